@@ -1,0 +1,38 @@
+import * as z from "zod";
+import { TRADE_TYPES } from "@/lib/domain/order";
+import { currencySchema, decimalText, instantSchema, momentSchema } from "./fields";
+import { pageSchema, pagingParams } from "./paging";
+import { defineRoute } from "./route-contract";
+
+export const deletedTransactionSchema = z.object({
+  id: z.string(),
+  portfolioId: z.string(),
+  type: z.enum(TRADE_TYPES),
+  ticker: z.string(),
+  quantity: decimalText,
+  amount: decimalText,
+  currency: currencySchema,
+  date: momentSchema,
+});
+
+const auditRecordSchema = z.object({
+  id: z.string(),
+  action: z.literal("TRANSACTION_DELETED"),
+  /** Who acted, and whose data it was. Null once that account is erased. */
+  actorId: z.string().nullable(),
+  subjectId: z.string().nullable(),
+  reason: z.string().nullable(),
+  detail: deletedTransactionSchema,
+  date: instantSchema,
+});
+export type AuditRecordResource = z.infer<typeof auditRecordSchema>;
+
+export const listAuditRecordsContract = defineRoute({
+  method: "GET",
+  path: "/audit-records",
+  summary: "List what admins have done, newest first",
+  access: "admin",
+  query: z.object(pagingParams(["date"], "desc")),
+  response: pageSchema(auditRecordSchema),
+});
+export type AuditQuery = z.infer<typeof listAuditRecordsContract.query>;

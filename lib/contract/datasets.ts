@@ -1,0 +1,159 @@
+import * as z from "zod";
+import { normalizePriceCurrency } from "@/lib/domain/currency";
+import { INSTRUMENT_KINDS } from "@/lib/domain/instrument";
+import {
+  daySchema,
+  decimalText,
+  instantSchema,
+  lineOfText,
+  linksSchema,
+  referenceSchema,
+} from "./fields";
+import { barSchema } from "./market";
+import { pageSchema, pagingParams } from "./paging";
+import { defineRoute } from "./route-contract";
+
+export const MAX_PRICE_FILE_BYTES = 50 * 1024 * 1024;
+
+const coverageSchema = z.object({ firstDate: daySchema, lastDate: daySchema });
+
+export const datasetSchema = z.object({
+  id: z.string(),
+  name: z.string(),
+  ownerId: z.string().nullable(),
+  published: z.boolean(),
+  /** The span of its bars; null while it has none. */
+  firstDate: daySchema.nullable(),
+  lastDate: daySchema.nullable(),
+  instruments: z.array(
+    coverageSchema.extend({
+      ticker: z.string(),
+      name: z.string(),
+      kind: z.enum(INSTRUMENT_KINDS),
+      currency: z.string(),
+      barCount: z.int(),
+    }),
+  ),
+  /** The currencies that it has euro rates for, and their span. */
+  rates: coverageSchema.extend({ currencies: z.array(z.string()) }).nullable(),
+  createdAt: instantSchema,
+  /** `files` and `delete` are among them for a caller who may change it. */
+  links: linksSchema,
+});
+export type DatasetResource = z.infer<typeof datasetSchema>;
+
+/** A price file needs `ticker` and `currency`; a file of ECB rates needs neither. */
+export const importOptionsSchema = z.strictObject({
+  ticker: z
+    .string()
+    .trim()
+    .toUpperCase()
+    .regex(/^\^?[A-Z0-9][A-Z0-9.=&_-]{0,19}$/, { error: "error.field.ticker" })
+    // The API would read such an ending as the format asked for.
+    .regex(/(?<!\.(JSON|XML|CSV))$/, { error: "error.field.ticker" })
+    .optional(),
+  currency: z
+    .string()
+    .trim()
+    .regex(/^[A-Za-z]{3}$/, { error: "error.field.currencyCode" })
+    .transform(normalizePriceCurrency)
+    .optional(),
+  name: lineOfText(100).optional(),
+  kind: z.enum(INSTRUMENT_KINDS).optional(),
+  dateOrder: z.enum(["DMY", "MDY"]).optional(),
+});
+export type ImportOptions = z.infer<typeof importOptionsSchema>;
+
+export const importResultSchema = coverageSchema.extend({
+  /** Null for a file of exchange rates. */
+  ticker: z.string().nullable(),
+  imported: z.int(),
+  skipped: z.int(),
+  /** In the caller's language. */
+  warnings: z.array(z.string()),
+  links: linksSchema,
+});
+export type ImportResult = z.infer<typeof importResultSchema>;
+
+const datasetNameSchema = z.strictObject({ name: lineOfText(80).min(1) });
+
+export const createDatasetContract = defineRoute({
+  method: "POST",
+  path: "/datasets",
+  summary: "Create an empty dataset",
+  access: "member",
+  body: datasetNameSchema,
+  response: datasetSchema,
+});
+export const listDatasetsContract = defineRoute({
+  method: "GET",
+  path: "/datasets",
+  summary: "List the datasets that the caller may use",
+  access: "member",
+  query: z.object(pagingParams(["createdAt", "name"], "desc")),
+  response: pageSchema(datasetSchema),
+});
+export const getDatasetContract = defineRoute({
+  method: "GET",
+  path: "/datasets/{id}",
+  summary: "Read a dataset and its coverage",
+  access: "member",
+  response: datasetSchema,
+});
+export const deleteDatasetContract = defineRoute({
+  method: "DELETE",
+  path: "/datasets/{id}",
+  summary: "Erase a dataset that no game uses",
+  access: "member",
+});
+export const importFileContract = defineRoute({
+  method: "POST",
+  path: "/datasets/{id}/files",
+  summary: "Import a file of prices or ECB rates",
+  access: "member",
+  upload: { maxBytes: MAX_PRICE_FILE_BYTES },
+  body: importOptionsSchema,
+  response: importResultSchema,
+});
+export const previewFileContract = defineRoute({
+  ...importFileContract,
+  path: "/datasets/{id}/previews",
+  summary: "Read a file as an import would, and store nothing",
+  response: coverageSchema.extend({
+    content: z.enum(["PRICES", "RATES"]),
+    /** Proposed from the options, the file's name and the built-in catalogue; null if unknown. */
+    ticker: z.string().nullable(),
+    name: z.string().nullable(),
+    currency: z.string().nullable(),
+    kind: z.enum(INSTRUMENT_KINDS).nullable(),
+    rowCount: z.int(),
+    skipped: z.int(),
+    warnings: z.array(z.string()),
+    /** At most 200 closes, evenly spread, for a small chart. Empty for rates. */
+    closes: z.array(z.object({ date: daySchema, close: decimalText })),
+  }),
+});
+export type FilePreview = z.infer<typeof previewFileContract.response>;
+
+export const getDatasetBarsContract = defineRoute({
+  method: "GET",
+  path: "/datasets/{id}/bars",
+  summary: "Read an instrument's bars, as stored",
+  access: "member",
+  query: z.object({ ticker: referenceSchema.toUpperCase() }),
+  response: z.object({
+    content: z.array(
+      barSchema.extend({
+        dividend: decimalText.nullable(),
+        /** Such as "7:1". */ split: z.string().nullable(),
+      }),
+    ),
+    links: linksSchema,
+  }),
+});
+export const deleteDatasetInstrumentContract = defineRoute({
+  method: "DELETE",
+  path: "/datasets/{id}/instruments/{ticker}",
+  summary: "Remove an instrument from a dataset that no game uses",
+  access: "member",
+});

@@ -1,0 +1,74 @@
+import * as z from "zod";
+import { CURRENCIES } from "@/lib/domain/currency";
+import { Decimal } from "@/lib/domain/decimal";
+import { violation } from "./violations";
+
+export const linkSchema = z.object({ rel: z.string(), href: z.string() });
+export type Link = z.infer<typeof linkSchema>;
+export const linksSchema = z.array(linkSchema);
+
+export const decimalText = z.string().regex(/^-?\d+(\.\d+)?$/);
+export const currencySchema = z.enum(CURRENCIES);
+
+/** On a game's clock: an instant in UTC, or a day where the feed knows only days. */
+export const momentSchema = z.union([z.iso.datetime(), z.iso.date()]);
+export const instantSchema = z.iso.datetime();
+
+const FIRST_DAY = "1800-01-01";
+const LAST_DAY = "2199-12-31";
+export const daySchema = z.iso
+  .date({ abort: true })
+  .refine((day) => day >= FIRST_DAY && day <= LAST_DAY, violation("day"));
+
+/** Any id or ticker sent by a caller. */
+export const referenceSchema = z.string().trim().min(1).max(64);
+
+/** One line that a user typed. */
+export function lineOfText(maxLength: number): z.ZodString {
+  return z
+    .string()
+    .trim()
+    .max(maxLength)
+    .regex(/^\P{Cc}*$/u, { error: "error.field.oneLine" });
+}
+
+interface DecimalLimits {
+  places: number;
+  max: string;
+  allowZero?: boolean;
+}
+
+const DECIMAL_SPELLING = /^[+-]?(\d{1,30}(\.\d{1,30})?|\.\d{1,30})([eE][+-]?\d{1,2})?$/;
+
+function faultOf(spelling: string, limits: DecimalLimits): ReturnType<typeof violation> | null {
+  if (!DECIMAL_SPELLING.test(spelling)) return violation("number");
+  const value = new Decimal(spelling);
+  if (value.lt(0) && limits.allowZero) return violation("notNegative");
+  if (value.lte(0) && !limits.allowZero) return violation("positive");
+  if (value.gt(limits.max)) return violation("atMost", { max: Number(limits.max) });
+  if (value.decimalPlaces() > limits.places) return violation("places", { max: limits.places });
+  return null;
+}
+
+/** A positive decimal, sent as a string or a JSON number, and parsed to plain digits. */
+export function decimalInput(limits: DecimalLimits): z.ZodType<string, string | number> {
+  return z
+    .union([z.string(), z.number()], {
+      error: (issue) => (issue.input === undefined ? "error.field.required" : "error.field.number"),
+    })
+    .transform((input, context) => {
+      const spelling = String(input).trim();
+      const fault = faultOf(spelling, limits);
+      if (!fault) return new Decimal(spelling).abs().toString();
+      context.addIssue({ code: "custom", ...fault });
+      return z.NEVER;
+    });
+}
+
+/** A whole number in a query string. */
+export function wholeNumberParam(min: number, max: number): z.ZodType<number, string | number> {
+  return z
+    .union([z.number(), z.string().regex(/^-?\d{1,15}$/, { error: "error.field.wholeNumber" })])
+    .transform(Number)
+    .pipe(z.int().min(min).max(max));
+}

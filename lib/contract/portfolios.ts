@@ -1,0 +1,147 @@
+import * as z from "zod";
+import { POSTING_KINDS } from "@/lib/domain/ledger";
+import { TRADE_TYPES } from "@/lib/domain/order";
+import { currencySchema, decimalText, linksSchema, momentSchema, referenceSchema } from "./fields";
+import { pageSchema, pagingParams } from "./paging";
+import { defineRoute } from "./route-contract";
+
+const positionSchema = z.object({
+  ticker: z.string(),
+  name: z.string(),
+  /** Negative for a short, as are its cost and value. */
+  quantity: decimalText,
+  /** The size of the position less what open orders have reserved. Never negative. */
+  availableQuantity: decimalText,
+  cost: decimalText,
+  price: decimalText,
+  priceCurrency: z.string(),
+  value: decimalText,
+  unrealizedProfit: decimalText,
+  unrealizedProfitPercent: decimalText,
+  stale: z.boolean(),
+});
+export type PositionResource = z.infer<typeof positionSchema>;
+
+export const portfolioSchema = z.object({
+  id: z.string(),
+  userId: z.string(),
+  gameId: z.string(),
+  currency: currencySchema,
+  startingCash: decimalText,
+  cash: decimalText,
+  reservedCash: decimalText,
+  buyingPower: decimalText,
+  equity: decimalText,
+  /** Equity less the cash paid in. */
+  profit: decimalText,
+  returnPercent: decimalText,
+  /** From sales, after fees; dividends are not in it. */
+  realizedProfit: decimalText,
+  positions: z.array(positionSchema),
+  /** How many portfolios the player had in this game before this one. */
+  resetCount: z.int(),
+  openDate: momentSchema,
+  /** Set once a reset has ended it; its figures are then those of that moment. */
+  closeDate: momentSchema.nullable(),
+  /** `trade` and `reset` are among them where the caller may. */
+  links: linksSchema,
+});
+export type PortfolioResource = z.infer<typeof portfolioSchema>;
+
+const statementLineSchema = z.object({
+  id: z.string(),
+  kind: z.enum(POSTING_KINDS),
+  /** Mends an earlier line after an admin's delete, and bears that line's date. */
+  correction: z.boolean(),
+  date: momentSchema,
+  ticker: z.string().nullable(),
+  type: z.enum(TRADE_TYPES).nullable(),
+  transactionId: z.string().nullable(),
+  /** What happened, in the caller's language. */
+  description: z.string(),
+  /** The signed changes in shares and cash. */
+  quantity: decimalText,
+  amount: decimalText,
+  /** The cash that it left. */
+  balance: decimalText,
+});
+export type StatementLine = z.infer<typeof statementLineSchema>;
+
+/** `id` is an industry or a currency, or CASH, FUND or OTHER. Shorts count against their slice. */
+const sliceSchema = z.object({ id: z.string(), value: decimalText, percent: decimalText });
+
+const performanceSchema = z.object({
+  portfolioId: z.string(),
+  currency: currencySchema,
+  benchmark: z.object({ id: z.string(), name: z.string(), returnPercent: decimalText }).nullable(),
+  /** Oldest first. `benchmark` is what the starting cash would be worth had it followed the index. */
+  curve: z.array(
+    z.object({ date: momentSchema, equity: decimalText, benchmark: decimalText.nullable() }),
+  ),
+  /** How many daily returns the statistics rest on. */
+  days: z.int(),
+  returnPercent: decimalText,
+  /** Yearly. Null with fewer than two daily returns. */
+  volatilityPercent: decimalText.nullable(),
+  /** Null with fewer than 20 daily returns, or no volatility. */
+  sharpeRatio: decimalText.nullable(),
+  /** The largest fall from a peak, as a positive number. */
+  maxDrawdownPercent: decimalText,
+  /** The four parts add up to `total`; `fees` is never positive. */
+  profit: z.object({
+    price: decimalText,
+    currency: decimalText,
+    dividends: decimalText,
+    fees: decimalText,
+    total: decimalText,
+  }),
+  allocation: z.object({ byIndustry: z.array(sliceSchema), byCurrency: z.array(sliceSchema) }),
+  links: linksSchema,
+});
+export type PerformanceResource = z.infer<typeof performanceSchema>;
+
+export const listPortfoliosContract = defineRoute({
+  method: "GET",
+  path: "/portfolios",
+  summary: "List the caller's portfolios",
+  access: "member",
+  query: z.object({
+    ...pagingParams(["createdAt"], "desc"),
+    game: referenceSchema.optional(),
+    user: referenceSchema.optional(),
+  }),
+  response: pageSchema(portfolioSchema),
+});
+export type PortfolioQuery = z.infer<typeof listPortfoliosContract.query>;
+
+export const getPortfolioContract = defineRoute({
+  method: "GET",
+  path: "/portfolios/{id}",
+  summary: "Read a portfolio at current prices",
+  access: "member",
+  response: portfolioSchema,
+});
+export const getStatementContract = defineRoute({
+  method: "GET",
+  path: "/portfolios/{id}/ledger",
+  summary: "List every movement of cash or shares, newest first",
+  access: "member",
+  query: z.object(pagingParams(["date"], "desc")),
+  response: pageSchema(statementLineSchema),
+});
+export type StatementQuery = z.infer<typeof getStatementContract.query>;
+
+export const getPerformanceContract = defineRoute({
+  method: "GET",
+  path: "/portfolios/{id}/performance",
+  summary: "Read the equity curve and its statistics",
+  access: "member",
+  response: performanceSchema,
+});
+export const resetPortfolioContract = defineRoute({
+  method: "POST",
+  path: "/portfolios/{id}/reset",
+  summary: "Close an open-game portfolio and start a new one",
+  access: "member",
+  response: portfolioSchema,
+});

@@ -1,0 +1,56 @@
+import type * as z from "zod";
+
+export type Method = "GET" | "POST" | "PUT" | "PATCH" | "DELETE";
+
+/** Who may call at all. Who may see or change a particular thing is its service's decision. */
+export type Access = "anyone" | "member" | "admin";
+
+export interface RouteContract {
+  method: Method;
+  /** Under /api, with parameters in braces: "/users/{id}". */
+  path: string;
+  summary: string;
+  access: Access;
+  query?: z.ZodType;
+  /** With `upload`, the form's other fields. */
+  body?: z.ZodType;
+  /** The body is a multipart form with a `file` of at most this size. */
+  upload?: { maxBytes: number };
+  /** Absent where the answer is empty or is not data. */
+  response?: z.ZodType;
+}
+
+export function defineRoute<const C extends RouteContract>(contract: C): C {
+  return contract;
+}
+
+type ParamNames<Path> = Path extends `${string}{${infer Name}}${infer Rest}`
+  ? Name | ParamNames<Rest>
+  : never;
+
+export type ParamsOf<C extends RouteContract> = Record<ParamNames<C["path"]>, string>;
+
+export type Parsed<C, Part extends "query" | "body" | "response"> =
+  C extends Record<Part, infer Schema extends z.ZodType> ? z.output<Schema> : undefined;
+
+export type Unparsed<C, Part extends "query" | "body"> =
+  C extends Record<Part, infer Schema extends z.ZodType> ? z.input<Schema> : undefined;
+
+type QueryValues = Readonly<Record<string, string | number | boolean | null | undefined>>;
+
+/** The address of a route. Links and the client both use it, so neither spells a path itself. */
+export function hrefOf<C extends RouteContract>(
+  contract: C,
+  params: ParamsOf<C>,
+  query: QueryValues = {},
+): string {
+  const values: Readonly<Record<string, string>> = params;
+  const path = contract.path.replace(/\{(\w+)\}/g, (_, name: string) =>
+    encodeURIComponent(values[name] ?? ""),
+  );
+  const search = new URLSearchParams();
+  for (const [name, value] of Object.entries(query)) {
+    if (value !== undefined && value !== null && value !== "") search.set(name, String(value));
+  }
+  return search.size > 0 ? `/api${path}?${search.toString()}` : `/api${path}`;
+}

@@ -1,0 +1,35 @@
+/** The currencies that a portfolio can be kept in. */
+export const CURRENCIES = [
+  "USD",
+  "EUR",
+  "GBP",
+  "JPY",
+  "CHF",
+  "CAD",
+  "AUD",
+  "INR",
+  "SGD",
+  "CNY",
+  "HKD",
+] as const;
+export type Currency = (typeof CURRENCIES)[number];
+
+/** What an instrument is quoted in: any ISO 4217 code, or a minor unit such as GBX (pence). */
+export type PriceCurrency = string;
+
+const MINOR_UNITS: Readonly<Record<string, string>> = { GBX: "GBP", ZAC: "ZAR", ILA: "ILS" };
+
+/** The ISO currency behind a quoting unit, and how many of the unit make one of it. */
+export function majorUnitOf(currency: PriceCurrency): { code: string; unitsPerMajor: number } {
+  const code = Object.hasOwn(MINOR_UNITS, currency) ? MINOR_UNITS[currency] : undefined;
+  return code ? { code, unitsPerMajor: 100 } : { code: currency, unitsPerMajor: 1 };
+}
+
+/** Providers tell pence from pounds by letter case alone, so this must run before upper-casing. */
+export function normalizePriceCurrency(spelling: string): PriceCurrency {
+  return spelling === "GBp" ? "GBX" : spelling.toUpperCase();
+}
+
+export function cashPlaces(currency: Currency): number {
+  return currency === "JPY" ? 0 : 2;
+}

@@ -1,0 +1,25 @@
+export const SECOND_MS = 1_000;
+export const MINUTE_MS = 60 * SECOND_MS;
+export const HOUR_MS = 60 * MINUTE_MS;
+export const DAY_MS = 24 * HOUR_MS;
+
+/** A calendar day such as "2008-09-12". It has no time zone, so it reads the same everywhere. */
+export type Day = string;
+
+export function dayOf(timeMs: number): Day {
+  return new Date(timeMs).toISOString().slice(0, 10);
+}
+
+export function startOfDay(day: Day): number {
+  return Date.parse(`${day}T00:00:00.000Z`);
+}
+
+/** A feed that knows only days stamps everything on a day with that day's last millisecond. */
+export function endOfDay(day: Day): number {
+  return startOfDay(day) + DAY_MS - 1;
+}
+
+/** A time on a game's clock, as the API writes it: a day for `endOfDay` stamps, else an instant. */
+export function momentText(timeMs: number): string {
+  return (timeMs + 1) % DAY_MS === 0 ? dayOf(timeMs) : new Date(timeMs).toISOString();
+}

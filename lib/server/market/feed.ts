@@ -1,0 +1,69 @@
+import type { FeedKind } from "@/lib/contract/feed-kind";
+import type { DecimalText } from "@/lib/domain/decimal";
+import type { Exchange, Instrument } from "@/lib/domain/instrument";
+import type {
+  Bar,
+  CorporateAction,
+  Interval,
+  PriceStep,
+  Quote,
+  RateLookup,
+} from "@/lib/domain/prices";
+
+/** Weeks and months are made from days, outside the feeds. */
+export type FeedInterval = Exclude<Interval, "WEEK" | "MONTH">;
+
+export interface BarRequest {
+  interval: FeedInterval;
+  /** Bars that begin within these bounds, both inclusive. */
+  fromMs?: number;
+  toMs?: number;
+  /** When more bars match, the latest are kept. */
+  limit: number;
+}
+
+/** The latest trading day so far. */
+export interface DaySummary {
+  last: DecimalText;
+  open: DecimalText;
+  high: DecimalText;
+  low: DecimalText;
+  /** Restated for a split on this day, so that a split is no fall. Null on a first day. */
+  previousClose: DecimalText | null;
+  timeMs: number;
+  stale: boolean;
+}
+
+/**
+ * A world of prices, seen at one moment. A feed is cheap to open and never moves, so one request
+ * sees one time throughout. It never answers about anything after `nowMs`, and all its prices are
+ * those of their day. Tickers are ids from `instruments`; unknown ones are left out of answers.
+ */
+export interface Feed {
+  /** A label for people and programs. Code outside the feeds must not branch on it. */
+  readonly source: FeedKind;
+  readonly nowMs: number;
+  /** Finest first; DAY is always there. */
+  readonly intervals: readonly FeedInterval[];
+  /** How long a DAY order lives, or null where it ends with a step that `closesDay`. */
+  readonly dayOrderLifeMs: number | null;
+  readonly exchanges: readonly Exchange[];
+  /** By ticker. Each has a price at or before `nowMs`. */
+  readonly instruments: ReadonlyMap<string, Instrument>;
+
+  quotes(tickers: readonly string[]): Promise<Map<string, Quote>>;
+  /** The quote that was current at an earlier time. */
+  quoteAt(ticker: string, timeMs: number): Promise<Quote | null>;
+  daySummaries(tickers: readonly string[]): Promise<Map<string, DaySummary>>;
+  /** Oldest first. The last bar may be unfinished, and then holds only what has happened. */
+  bars(ticker: string, request: BarRequest): Promise<Bar[]>;
+  /** A lookup that can answer for any pair among these currencies. */
+  rates(currencies: readonly string[]): Promise<RateLookup>;
+  /** Those after `afterMs`, oldest first; at one time a split comes before a dividend. */
+  corporateActions(tickers: readonly string[], afterMs: number): Promise<CorporateAction[]>;
+  /**
+   * Every price made after `afterMs`, oldest first, without gap or overlap. No step spans a
+   * corporate action.
+   */
+  priceSteps(tickers: readonly string[], afterMs: number): Promise<PriceStep[]>;
+}
