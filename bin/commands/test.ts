@@ -1,0 +1,87 @@
+import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import path from "node:path";
+import type * as z from "zod";
+import { ensureChromium } from "../check/install-chromium";
+import {
+  NO_TESTS,
+  playwrightTally,
+  type StageResult,
+  summarize,
+  type Tally,
+  vitestTally,
+} from "../check/tally";
+import { CommandError } from "../process/command-error";
+import { runTool, type Tool } from "../process/run-program";
+import { failOnSignals, onShutdown, shutDown } from "../process/shutdown";
+import { buildAppIfStale, generateClientIfStale } from "../setup/build-steps";
+import { envWithoutSettings } from "../setup/env-without-settings";
+
+type Result = Omit<StageResult, "name">;
+
+async function check(
+  tool: Tool,
+  args: string[],
+  extraEnv: Record<string, string> = {},
+): Promise<Result> {
+  const env = { ...envWithoutSettings(), ...extraEnv };
+  const { ok } = await runTool(tool, args, { env, visible: true });
+  return { ok, tests: NO_TESTS };
+}
+
+function readTally(report: string, schema: z.ZodType<Tally>): Tally {
+  return existsSync(report) ? schema.parse(JSON.parse(readFileSync(report, "utf8"))) : NO_TESTS;
+}
+
+async function build(): Promise<Result> {
+  await buildAppIfStale();
+  return { ok: true, tests: NO_TESTS };
+}
+
+async function vitest(report: string): Promise<Result> {
+  const reporters = ["--reporter=default", "--reporter=json", `--outputFile.json=${report}`];
+  const { ok } = await check("vitest", ["run", "--allowOnly=false", ...reporters]);
+  return { ok, tests: readTally(report, vitestTally) };
+}
+
+async function playwright(report: string): Promise<Result> {
+  const env = { CHROMIUM_PATH: await ensureChromium(), PLAYWRIGHT_JSON_OUTPUT_FILE: report };
+  const { ok } = await check("playwright", ["test", "--reporter=list,json"], env);
+  return { ok, tests: readTally(report, playwrightTally) };
+}
+
+async function runStage(name: string, work: () => Promise<Result>): Promise<StageResult> {
+  console.log(`\n== ${name}`);
+  try {
+    return { name, ...(await work()) };
+  } catch (error) {
+    if (!(error instanceof CommandError)) throw error;
+    console.error(error.message);
+    return { name, ok: false, tests: NO_TESTS };
+  }
+}
+
+/** Runs every check, also after one has failed, so that one run shows all that is wrong. */
+export async function run(): Promise<void> {
+  failOnSignals();
+  const reports = mkdtempSync(path.join(tmpdir(), "paperstreet-reports-"));
+  onShutdown(() => {
+    rmSync(reports, { recursive: true, force: true });
+  });
+  await generateClientIfStale();
+  const stages = [
+    await runStage("Prettier", () => check("prettier", ["--check", "."])),
+    await runStage("ESLint", () => check("eslint", ["--max-warnings=0", "."])),
+    await runStage("TypeScript", () => check("tsc", ["--noEmit"])),
+  ];
+  const built = await runStage("Build", build);
+  stages.push(built);
+  if (built.ok) {
+    stages.push(await runStage("Vitest", () => vitest(path.join(reports, "vitest.json"))));
+    stages.push(
+      await runStage("Playwright", () => playwright(path.join(reports, "playwright.json"))),
+    );
+  }
+  console.log(`\n${summarize(stages)}`);
+  await shutDown(stages.every(({ ok }) => ok) ? 0 : 1);
+}

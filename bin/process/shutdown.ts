@@ -1,0 +1,54 @@
+import { SettingsError } from "@/lib/server/runtime/settings";
+import { CommandError } from "./command-error";
+
+type Cleanup = () => void | Promise<void>;
+
+const PARENT_CHECK_MS = 1000;
+
+const cleanups: Cleanup[] = [];
+let stopping: Promise<never> | undefined;
+let signalExitCode = 0;
+
+/** Registers work for the end of the process. The last registered runs first. */
+export function onShutdown(cleanup: Cleanup): void {
+  cleanups.push(cleanup);
+}
+
+function report(failure: unknown): void {
+  const expected = failure instanceof CommandError || failure instanceof SettingsError;
+  console.error(expected ? failure.message : failure);
+}
+
+async function cleanUpAndExit(exitCode: number): Promise<never> {
+  for (let cleanup = cleanups.pop(); cleanup; cleanup = cleanups.pop()) {
+    try {
+      await cleanup();
+    } catch (error) {
+      report(error);
+    }
+  }
+  process.exit(exitCode);
+}
+
+/** Cleans up and exits. Only the first call counts: later failures are effects of the first. */
+export function shutDown(exitCode: number, failure?: unknown): Promise<never> {
+  if (stopping === undefined && failure !== undefined) report(failure);
+  return (stopping ??= Promise.resolve(exitCode).then(cleanUpAndExit));
+}
+
+/** For a command that has an end: being stopped before it is not a success. */
+export function failOnSignals(): void {
+  signalExitCode = 1;
+}
+
+/** Makes Ctrl-C, SIGTERM and a closed terminal stop everything that was started. */
+export function shutDownOnSignals(): void {
+  const stop = (): void => void shutDown(signalExitCode);
+  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) process.on(signal, stop);
+  // npm runs a script through a shell, which dies of a signal without passing it on.
+  if (process.env.npm_lifecycle_event === undefined) return;
+  const parent = process.ppid;
+  setInterval(() => {
+    if (process.ppid !== parent) stop();
+  }, PARENT_CHECK_MS).unref();
+}

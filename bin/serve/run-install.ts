@@ -1,0 +1,59 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { readSettings, type Settings } from "@/lib/server/runtime/settings";
+import { checkOwnDatabase } from "../postgres/connection-check";
+import { startEmbeddedDatabase } from "../postgres/embedded-database";
+import { probePort } from "../process/ports";
+import { onShutdown } from "../process/shutdown";
+import { PROJECT_ROOT } from "../project-root";
+import { buildAppIfStale, generateClientIfStale } from "../setup/build-steps";
+import { claimDataFolder } from "../setup/data-folder";
+import { migrate } from "../setup/migrate";
+import { addressesOf } from "./addresses";
+
+const CLOSE_DATABASE_MS = 3000;
+
+/** Finds what the operator must correct before any slow step has made them wait. */
+async function checkSurroundings({ port, host, dataDir, databaseUrl }: Settings): Promise<void> {
+  await probePort(port, host);
+  if (databaseUrl === null) await claimDataFolder(dataDir);
+  else await checkOwnDatabase(databaseUrl);
+}
+
+/** Answers the set-up token while there is no admin. */
+async function prepareDatabase(settings: Settings): Promise<string | null> {
+  const databaseUrl = settings.databaseUrl ?? (await startEmbeddedDatabase(settings.dataDir));
+  await migrate(databaseUrl);
+  process.env.DATABASE_URL = databaseUrl;
+  // Imported late: they need the generated client and the address above.
+  const { closeDatabase } = await import("@/lib/server/runtime/database");
+  const { prepareInstall } = await import("@/lib/server/runtime/prepare-install");
+  onShutdown(() => Promise.race([closeDatabase(), sleep(CLOSE_DATABASE_MS)]));
+  return (await prepareInstall()).setupToken;
+}
+
+function announce(settings: Settings, setupToken: string | null): void {
+  const { main, lan } = addressesOf(settings);
+  const lines = [`\nPaper Street is running at ${main}`];
+  lines.push(...lan.map((address) => `On your network: ${address}`));
+  if (setupToken !== null) {
+    lines.push(`Create the first admin with this one-time link: ${main}/setup?token=${setupToken}`);
+  }
+  console.log([...lines, "Press Ctrl-C to stop."].join("\n"));
+}
+
+/** Sets up whatever is missing, then serves until this process is told to stop. */
+export async function runInstall(mode: "production" | "development"): Promise<void> {
+  const settings = readSettings();
+  await checkSurroundings(settings);
+  Object.assign(process.env, { NODE_ENV: mode, DATA_DIR: settings.dataDir });
+  process.chdir(PROJECT_ROOT);
+
+  await generateClientIfStale();
+  // Before the build, so that a refused admin name or password is told without that wait.
+  const setupToken = await prepareDatabase(settings);
+  if (mode === "production") await buildAppIfStale();
+  // Imported late: Next.js and React read NODE_ENV as they load.
+  const { serveApp } = await import("./http-server");
+  await serveApp(settings, mode === "development");
+  announce(settings, setupToken);
+}

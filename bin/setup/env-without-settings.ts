@@ -1,0 +1,8 @@
+import { SETTING_NAMES } from "@/lib/server/runtime/settings";
+
+/** The environment for a build or a test, which must not find the operator's real install. */
+export function envWithoutSettings(): NodeJS.ProcessEnv {
+  const env = { ...process.env };
+  for (const name of [...SETTING_NAMES, "NODE_ENV"]) Reflect.deleteProperty(env, name);
+  return env;
+}

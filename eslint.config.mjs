@@ -1,0 +1,69 @@
+import js from "@eslint/js";
+import reactHooks from "eslint-plugin-react-hooks";
+import { defineConfig, globalIgnores } from "eslint/config";
+import globals from "globals";
+import tseslint from "typescript-eslint";
+import { importDirection } from "./bin/check/import-direction.mjs";
+
+const TESTS = ["**/*.test.{ts,tsx}", "e2e/**", "test/**"];
+const PURE = "lib/domain has no I/O, clock or chance: take the value as a parameter.";
+const IMPURE_GLOBALS = [
+  ...["console", "crypto", "document", "fetch", "globalThis", "localStorage", "navigator"],
+  ...["performance", "process", "setInterval", "setTimeout", "window"],
+];
+
+export default defineConfig(
+  globalIgnores([
+    ".next",
+    "lib/server/runtime/generated",
+    "next-env.d.ts",
+    "playwright-report",
+    "test-results",
+  ]),
+  js.configs.recommended,
+  tseslint.configs.strict,
+  {
+    languageOptions: { globals: globals.node },
+    rules: {
+      eqeqeq: ["error", "smart"],
+      "@typescript-eslint/no-unused-vars": [
+        "error",
+        { argsIgnorePattern: "^_", ignoreRestSiblings: true },
+      ],
+    },
+  },
+  {
+    files: ["{app,components,lib/client}/**/*.{ts,tsx}"],
+    extends: [reactHooks.configs.flat.recommended],
+  },
+  {
+    ignores: TESTS,
+    plugins: { paperstreet: { rules: { "import-direction": importDirection } } },
+    rules: { "paperstreet/import-direction": "error" },
+  },
+  {
+    files: ["**/*.{ts,tsx}"],
+    ignores: TESTS,
+    rules: { "@typescript-eslint/explicit-module-boundary-types": "error" },
+  },
+  {
+    files: ["lib/domain/**/*.ts"],
+    ignores: TESTS,
+    rules: {
+      "no-restricted-globals": [
+        "error",
+        ...IMPURE_GLOBALS.map((name) => ({ name, message: PURE })),
+      ],
+      "no-restricted-properties": [
+        "error",
+        { object: "Date", property: "now", message: PURE },
+        { object: "Math", property: "random", message: PURE },
+      ],
+      "no-restricted-syntax": [
+        "error",
+        { selector: "NewExpression[callee.name='Date'][arguments.length=0]", message: PURE },
+        { selector: "CallExpression[callee.name='Date']", message: PURE },
+      ],
+    },
+  },
+);

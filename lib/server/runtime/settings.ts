@@ -1,0 +1,89 @@
+import path from "node:path";
+import envPaths from "env-paths";
+import * as z from "zod";
+
+/** A setting that the operator must correct. The message is one sentence, shown as it is. */
+export class SettingsError extends Error {
+  override readonly name = "SettingsError";
+}
+
+export interface Settings {
+  port: number;
+  host: string;
+  /** An origin, with no trailing slash. */
+  publicUrl: string | null;
+  /** An absolute path. */
+  dataDir: string;
+  databaseUrl: string | null;
+  adminUsername: string | null;
+  adminPassword: string | null;
+  rateLimits: boolean;
+}
+
+type Environment = Readonly<Record<string, string | undefined>>;
+
+const PORT_RULE = "a whole number from 1 to 65535";
+const HOST_RULE = "a host name or an IP address, such as 127.0.0.1 or 0.0.0.0";
+const PUBLIC_URL_RULE = "an http or https address with no path, such as https://stocks.example.org";
+const DATABASE_URL_RULE = "an address such as postgresql://user:password@host:5432/database";
+
+function isOrigin(text: string): boolean {
+  const url = URL.parse(text);
+  return url !== null && /^https?:$/.test(url.protocol) && url.href === `${url.origin}/`;
+}
+
+const environmentSchema = z.object({
+  PORT: z
+    .string()
+    .regex(/^\d+$/, PORT_RULE)
+    .transform(Number)
+    .pipe(z.number(PORT_RULE).min(1, PORT_RULE).max(65_535, PORT_RULE))
+    .default(3000),
+  HOST: z.union([z.ipv6(), z.hostname()], HOST_RULE).default("127.0.0.1"),
+  PUBLIC_URL: z.string().refine(isOrigin, PUBLIC_URL_RULE).optional(),
+  DATA_DIR: z.string().optional(),
+  DATABASE_URL: z.url({ protocol: /^postgres(ql)?$/, error: DATABASE_URL_RULE }).optional(),
+  ADMIN_USERNAME: z.string().optional(),
+  ADMIN_PASSWORD: z.string().optional(),
+  RATE_LIMITS: z.enum(["on", "off"], "on or off").default("on"),
+});
+
+/** The name of every environment variable that is a setting. */
+export const SETTING_NAMES: readonly string[] = Object.keys(environmentSchema.shape);
+
+function defaultDataDir(): string {
+  // PostgreSQL refuses to run as root, and no other user can enter root's home.
+  if (process.getuid?.() === 0) return "/var/lib/paperstreet";
+  return envPaths("paperstreet", { suffix: "" }).data;
+}
+
+/** Reads the settings, taking an empty variable for an unset one. Throws a SettingsError. */
+export function readSettings(env: Environment = process.env): Settings {
+  const given = Object.fromEntries(Object.entries(env).filter(([, value]) => value !== ""));
+  const parsed = environmentSchema.safeParse(given);
+  if (!parsed.success) {
+    const [issue] = parsed.error.issues;
+    throw new SettingsError(`${String(issue?.path[0])} must be ${String(issue?.message)}.`);
+  }
+  const values = parsed.data;
+  if ((values.ADMIN_USERNAME === undefined) !== (values.ADMIN_PASSWORD === undefined)) {
+    throw new SettingsError("ADMIN_USERNAME and ADMIN_PASSWORD must be set together.");
+  }
+  return {
+    port: values.PORT,
+    host: values.HOST,
+    publicUrl: values.PUBLIC_URL === undefined ? null : new URL(values.PUBLIC_URL).origin,
+    dataDir: path.resolve(/* turbopackIgnore: true */ values.DATA_DIR ?? defaultDataDir()),
+    databaseUrl: values.DATABASE_URL ?? null,
+    adminUsername: values.ADMIN_USERNAME ?? null,
+    adminPassword: values.ADMIN_PASSWORD ?? null,
+    rateLimits: values.RATE_LIMITS === "on",
+  };
+}
+
+let current: Settings | undefined;
+
+/** This process's settings, read once. */
+export function settings(): Settings {
+  return (current ??= readSettings());
+}

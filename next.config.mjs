@@ -1,0 +1,26 @@
+import createNextIntlPlugin from "next-intl/plugin";
+
+const SECURITY_HEADERS = [
+  { key: "X-Content-Type-Options", value: "nosniff" },
+  { key: "X-Frame-Options", value: "DENY" },
+  { key: "Referrer-Policy", value: "same-origin" },
+];
+
+/** @type {import("next").NextConfig} */
+const config = {
+  // The server in bin/serve compresses everything but the API.
+  compress: false,
+  poweredByHeader: false,
+  devIndicators: false,
+  agentRules: false,
+  experimental: { agentUpgrade: false, mcpServer: false },
+  allowedDevOrigins: ["127.0.0.1"],
+  serverExternalPackages: ["@node-rs/argon2", "pg", "pino", "sharp"],
+  // Keeps a lockfile in some folder above from being taken for the project's.
+  turbopack: { root: import.meta.dirname },
+  // `npm test` runs tsc, and a first start need not wait for it.
+  typescript: { ignoreBuildErrors: true },
+  headers: () => Promise.resolve([{ source: "/:path*", headers: SECURITY_HEADERS }]),
+};
+
+export default createNextIntlPlugin("./app/i18n-request.ts")(config);

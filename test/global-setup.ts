@@ -1,0 +1,22 @@
+import { startInstall } from "./start-install";
+
+/**
+ * Gives Vitest's api project and Playwright a running product, named by TEST_SERVER_URL and
+ * DATABASE_URL, and answers its teardown. With TEST_SERVER_URL and TEST_DATABASE_URL set, the tests
+ * use that server instead.
+ */
+export default async function globalSetup(): Promise<() => Promise<void>> {
+  const { TEST_SERVER_URL, TEST_DATABASE_URL } = process.env;
+  if (TEST_SERVER_URL && TEST_DATABASE_URL) {
+    process.env.DATABASE_URL = TEST_DATABASE_URL;
+    return () => Promise.resolve();
+  }
+  const install = await startInstall({
+    env: { ADMIN_USERNAME: "headmaster", ADMIN_PASSWORD: "correct-horse-battery" },
+  });
+  process.env.TEST_SERVER_URL = install.url;
+  process.env.DATABASE_URL = install.databaseUrl;
+  return async () => {
+    await install.stop();
+  };
+}

@@ -1,0 +1,33 @@
+import { configDefaults, defineConfig } from "vitest/config";
+
+const NOT_TESTS = [...configDefaults.exclude, ".next/**", "e2e/**"];
+
+export default defineConfig({
+  resolve: { alias: { "@": import.meta.dirname } },
+  test: {
+    maxWorkers: 2,
+    testTimeout: 120_000,
+    hookTimeout: 180_000,
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: "unit",
+          include: ["**/*.test.{ts,tsx}"],
+          exclude: [...NOT_TESTS, "**/*.api.test.ts"],
+          // A unit test that strays into the database must not find the operator's.
+          env: { DATABASE_URL: "" },
+        },
+      },
+      {
+        extends: true,
+        test: {
+          name: "api",
+          include: ["**/*.api.test.ts"],
+          exclude: NOT_TESTS,
+          globalSetup: "test/global-setup.ts",
+        },
+      },
+    ],
+  },
+});
