@@ -1,0 +1,17 @@
+import { setImmediate } from "node:timers/promises";
+
+const SLICE_MS = 10;
+
+/** Lets other requests in while a long stretch of uncached history is being made. */
+export class Pacer {
+  private sliceStartMs = performance.now();
+
+  get isDue(): boolean {
+    return performance.now() - this.sliceStartMs > SLICE_MS;
+  }
+
+  async rest(): Promise<void> {
+    await setImmediate();
+    this.sliceStartMs = performance.now();
+  }
+}
