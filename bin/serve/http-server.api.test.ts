@@ -1,0 +1,28 @@
+import { expect, it } from "vitest";
+
+function get(path: string): Promise<Response> {
+  return fetch(`${process.env.TEST_SERVER_URL}${path}`, { headers: { "accept-encoding": "gzip" } });
+}
+
+it("compresses pages and scripts, and not the API", async () => {
+  const page = await get("/");
+  expect(page.headers.get("content-encoding")).toBe("gzip");
+
+  const scripts = [...(await page.text()).matchAll(/<script src="([^"]+)"/g)];
+  const answers = await Promise.all(scripts.map(([, source = ""]) => get(source)));
+  expect(answers.map(({ headers }) => headers.get("content-encoding"))).toContain("gzip");
+
+  const list = await get("/api/products/stocks?size=50");
+  expect(list.status).toBe(200);
+  expect(list.headers.get("content-encoding")).toBeNull();
+});
+
+it.each(["/", "/api/health"])("sends the security headers with %s", async (path) => {
+  const { headers } = await get(path);
+  expect(Object.fromEntries(headers)).toMatchObject({
+    "x-content-type-options": "nosniff",
+    "x-frame-options": "DENY",
+    "referrer-policy": "same-origin",
+  });
+  expect(headers.has("x-powered-by")).toBe(false);
+});

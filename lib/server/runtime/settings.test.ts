@@ -1,0 +1,61 @@
+import path from "node:path";
+import { expect, it } from "vitest";
+import { readSettings, SETTING_NAMES, SettingsError } from "./settings";
+
+it("has the documented defaults, also for empty variables", () => {
+  const defaults = readSettings({});
+  expect(defaults).toEqual({
+    port: 3000,
+    host: "127.0.0.1",
+    publicUrl: null,
+    dataDir: expect.stringContaining("paperstreet"),
+    databaseUrl: null,
+    adminUsername: null,
+    adminPassword: null,
+    rateLimits: true,
+  });
+  expect(readSettings(Object.fromEntries(SETTING_NAMES.map((name) => [name, ""])))).toEqual(
+    defaults,
+  );
+});
+
+it("reads every setting", () => {
+  const env = {
+    PORT: "8080",
+    HOST: "0.0.0.0",
+    PUBLIC_URL: "https://Stocks.example.org/",
+    DATA_DIR: "my data",
+    DATABASE_URL: "postgres://me:secret@db:5432/game?sslmode=require",
+    ADMIN_USERNAME: "principal",
+    ADMIN_PASSWORD: " spaces count ",
+    RATE_LIMITS: "off",
+  };
+  expect(readSettings(env)).toEqual({
+    port: 8080,
+    host: "0.0.0.0",
+    publicUrl: "https://stocks.example.org",
+    dataDir: path.join(process.cwd(), "my data"),
+    databaseUrl: env.DATABASE_URL,
+    adminUsername: "principal",
+    adminPassword: " spaces count ",
+    rateLimits: false,
+  });
+});
+
+it.each([
+  ["PORT", "0"],
+  ["PORT", "65536"],
+  ["PORT", "80.5"],
+  ["PORT", "http"],
+  ["HOST", "http://localhost"],
+  ["PUBLIC_URL", "stocks.example.org"],
+  ["PUBLIC_URL", "https://example.org/stocks"],
+  ["DATABASE_URL", "mysql://db/game"],
+  ["DATABASE_URL", "not an address"],
+  ["RATE_LIMITS", "false"],
+  ["ADMIN_USERNAME", "without-a-password"],
+])("refuses %s=%s in a sentence that names it", (name, value) => {
+  const read = () => readSettings({ [name]: value });
+  expect(read).toThrow(SettingsError);
+  expect(read).toThrow(new RegExp(`^${name} .*must be .*\\.$`));
+});
