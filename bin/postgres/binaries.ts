@@ -1,8 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
-import { chmod, cp, mkdir, mkdtemp, readdir, rename, rm } from "node:fs/promises";
+import { chmod, cp, mkdir, mkdtemp, readdir, rename, rm, symlink } from "node:fs/promises";
 import { createRequire } from "node:module";
 import path from "node:path";
-import { pathToFileURL } from "node:url";
 import * as z from "zod";
 import { causeOf, CommandError } from "../process/command-error";
 import { runProgram } from "../process/run-program";
@@ -10,6 +9,8 @@ import type { Account } from "./account";
 
 const SHARED_COPIES = "/var/cache/paperstreet";
 const OPEN_TO_READ = 0o755;
+
+const symlinksSchema = z.array(z.object({ source: z.string(), target: z.string() }));
 
 function findPackage(): string {
   const platform = `${process.platform === "win32" ? "windows" : process.platform}-${process.arch}`;
@@ -24,11 +25,18 @@ function findPackage(): string {
   }
 }
 
+function readJson(file: string): unknown {
+  return JSON.parse(readFileSync(file, "utf8"));
+}
+
 /** Does the work of the package's install script, which npm may have skipped. */
 async function restoreSymlinks(packageDir: string): Promise<void> {
-  const script = pathToFileURL(path.join(packageDir, "scripts", "hydrate-symlinks.js"));
-  const loaded = (await import(script.href)) as { hydrateSymlinks: () => Promise<void> };
-  await loaded.hydrateSymlinks();
+  const list = path.join(packageDir, "native", "pg-symlinks.json");
+  if (!existsSync(list)) return;
+  for (const { source, target } of symlinksSchema.parse(readJson(list))) {
+    const link = path.join(packageDir, target);
+    if (!existsSync(link)) await symlink(path.relative(path.dirname(target), source), link);
+  }
 }
 
 async function copyForAllUsers(source: string, target: string): Promise<void> {
@@ -49,7 +57,7 @@ async function copyForAllUsers(source: string, target: string): Promise<void> {
 }
 
 async function sharedCopy(packageDir: string): Promise<string> {
-  const manifest: unknown = JSON.parse(readFileSync(path.join(packageDir, "package.json"), "utf8"));
+  const manifest = readJson(path.join(packageDir, "package.json"));
   const { version } = z.object({ version: z.string() }).parse(manifest);
   const target = path.join(SHARED_COPIES, `postgresql-${version}`);
   if (existsSync(target)) return target;
