@@ -1,0 +1,40 @@
+import "@fontsource-variable/inter";
+import "./globals.css";
+import type { Metadata } from "next";
+import { cookies } from "next/headers";
+import { NextIntlClientProvider } from "next-intl";
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { Frame } from "@/components/frame/frame";
+import { GAME_COOKIE, rememberedGameOf, THEME_COOKIE, themeOf } from "@/lib/client/preferences";
+import { localeOf } from "@/lib/contract/language";
+import { currentVisitor } from "./current-visitor";
+
+export async function generateMetadata(): Promise<Metadata> {
+  const t = await getTranslations("frame");
+  return {
+    title: { default: "Paper Street", template: "%s · Paper Street" },
+    description: t("description"),
+  };
+}
+
+export default async function RootLayout({
+  children,
+}: {
+  children: ReactNode;
+}): Promise<ReactNode> {
+  const [{ user, language }, jar] = await Promise.all([currentVisitor(), cookies()]);
+  const theme = themeOf(jar.get(THEME_COOKIE)?.value);
+  const rememberedGameId = rememberedGameOf(jar.get(GAME_COOKIE)?.value, user?.id);
+  return (
+    <html lang={localeOf(language)} data-theme={theme}>
+      <body>
+        <NextIntlClientProvider>
+          <Frame user={user} theme={theme} rememberedGameId={rememberedGameId}>
+            {children}
+          </Frame>
+        </NextIntlClientProvider>
+      </body>
+    </html>
+  );
+}

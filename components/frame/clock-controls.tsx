@@ -1,0 +1,63 @@
+"use client";
+
+import { CalendarDays, StepForward } from "lucide-react";
+import dynamic from "next/dynamic";
+import { useTranslations } from "next-intl";
+import { useState, type ReactNode } from "react";
+import { toast } from "sonner";
+import { Button } from "@/components/ui/button";
+import { useMoveClock } from "@/lib/client/game-queries";
+import { hasLink } from "@/lib/client/links";
+import { useErrorText } from "@/lib/client/use-error-text";
+import type { GameResource } from "@/lib/contract/games";
+
+const ClockDateDialog = dynamic(
+  () => import("./clock-date-dialog").then((file) => file.ClockDateDialog),
+  { ssr: false },
+);
+
+const LONG_STEPS = [5, 20];
+
+/** Shows nothing to a caller who may not move the game's clock. */
+export function ClockControls({ game }: { game: GameResource }): ReactNode {
+  const t = useTranslations("frame.clock");
+  const errorText = useErrorText();
+  const move = useMoveClock(game.id);
+  const [isPickingDate, setPickingDate] = useState(false);
+  if (!hasLink(game, "clock") || game.clock.ended) return null;
+
+  const step = (advance: number) => ({
+    "aria-disabled": move.isPending,
+    onClick: () => {
+      if (move.isPending) return;
+      move.mutate({ advance }, { onError: (error) => toast.error(errorText(error)) });
+    },
+  });
+  return (
+    <div role="group" aria-label={t("move")} className="flex gap-1.5">
+      <Button size="sm" {...step(1)}>
+        <StepForward aria-hidden /> {t("nextDay")}
+      </Button>
+      {LONG_STEPS.map((days) => (
+        <Button
+          key={days}
+          size="sm"
+          aria-label={t("days", { days })}
+          title={t("days", { days })}
+          {...step(days)}
+        >
+          +{days}
+        </Button>
+      ))}
+      <Button
+        size="sm"
+        aria-label={t("toDate")}
+        title={t("toDate")}
+        onClick={() => setPickingDate(true)}
+      >
+        <CalendarDays aria-hidden />
+      </Button>
+      {isPickingDate && <ClockDateDialog game={game} onClose={() => setPickingDate(false)} />}
+    </div>
+  );
+}

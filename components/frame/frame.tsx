@@ -1,0 +1,51 @@
+"use client";
+
+import { useTranslations } from "next-intl";
+import { useCallback, type ReactNode } from "react";
+import { toast } from "sonner";
+import { Toaster } from "@/components/ui/toaster";
+import { CurrentGameProvider } from "@/lib/client/current-game";
+import { StreamProvider } from "@/lib/client/live-quotes";
+import type { Theme } from "@/lib/client/preferences";
+import { SessionProvider } from "@/lib/client/session";
+import type { UserResource } from "@/lib/contract/users";
+import { GameBar } from "./game-bar";
+import { TopBar } from "./top-bar";
+
+interface FrameProps {
+  user: UserResource | null;
+  theme: Theme;
+  rememberedGameId: string;
+  children: ReactNode;
+}
+
+export function Frame({ user, theme, rememberedGameId, children }: FrameProps): ReactNode {
+  const t = useTranslations("frame");
+  const expired = t("expired");
+  const sayExpired = useCallback(() => void toast.warning(expired), [expired]);
+  return (
+    <>
+      <SessionProvider user={user} onExpired={sayExpired}>
+        <CurrentGameProvider rememberedGameId={rememberedGameId}>
+          <StreamProvider>
+            <div className="flex min-h-dvh flex-col max-md:pb-14">
+              <a href="#content" className="floating fixed -top-20 left-2 px-4 py-2.5 focus:top-2">
+                {t("skip")}
+              </a>
+              <TopBar theme={theme} />
+              <GameBar />
+              <main
+                id="content"
+                className="mx-auto flex w-full max-w-7xl flex-1 flex-col gap-4 px-3 py-5 sm:px-6"
+              >
+                {children}
+              </main>
+              <footer className="px-4 pb-5 text-center text-xs text-muted">{t("footer")}</footer>
+            </div>
+          </StreamProvider>
+        </CurrentGameProvider>
+      </SessionProvider>
+      <Toaster />
+    </>
+  );
+}

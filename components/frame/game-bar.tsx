@@ -1,0 +1,41 @@
+"use client";
+
+import { Clock } from "lucide-react";
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { Badge } from "@/components/ui/badge";
+import { useGameId } from "@/lib/client/current-game";
+import { useFormat } from "@/lib/client/format";
+import { useGame } from "@/lib/client/game-queries";
+import { useSession } from "@/lib/client/session";
+import { ClockControls } from "./clock-controls";
+import { GameSwitcher } from "./game-switcher";
+import { SourceBadge } from "./source-badge";
+
+export function GameBar(): ReactNode {
+  const t = useTranslations("frame");
+  const format = useFormat();
+  const { user } = useSession();
+  const game = useGame(useGameId()).data;
+  return (
+    <section aria-label={t("currentGame")} className="border-b bg-surface">
+      <div className="mx-auto flex min-h-11 max-w-7xl flex-wrap items-center gap-x-3 gap-y-1.5 px-3 py-1.5 sm:px-6">
+        {user && <GameSwitcher game={game} />}
+        {game && (
+          <>
+            <SourceBadge source={game.feed} />
+            <p className="mr-auto flex items-center gap-1.5 text-[13px] text-muted tabular-nums">
+              <Clock aria-hidden className="size-3.5" />
+              <span className="sr-only">{t("clock.label")}</span>
+              <time dateTime={game.clock.date} aria-live={game.clock.running ? "off" : "polite"}>
+                {format.moment(game.clock.date)}
+              </time>
+              {game.clock.ended && <Badge>{t("clock.ended")}</Badge>}
+            </p>
+            <ClockControls game={game} />
+          </>
+        )}
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,39 @@
+"use client";
+
+import { ChartCandlestick, House, Trophy, Wallet } from "lucide-react";
+import { usePathname } from "next/navigation";
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { GameLink } from "./game-link";
+
+const PLACES = [
+  { name: "home", href: "/", Icon: House, pages: /^\/$/ },
+  { name: "markets", href: "/markets", Icon: ChartCandlestick, pages: /^\/(markets|stocks)/ },
+  { name: "portfolio", href: "/portfolio", Icon: Wallet, pages: /^\/(portfolio|transactions)/ },
+  { name: "games", href: "/games", Icon: Trophy, pages: /^\/games/ },
+];
+
+/** In the top bar on a wide screen, and under the thumb on a phone. */
+export function Navigation(): ReactNode {
+  const t = useTranslations("frame.nav");
+  const pathname = usePathname();
+  return (
+    <nav
+      aria-label={t("label")}
+      className="flex h-14 bg-surface max-md:fixed max-md:inset-x-0 max-md:bottom-0 max-md:border-t"
+    >
+      {PLACES.map(({ name, href, Icon, pages }) => (
+        <GameLink
+          key={name}
+          href={href}
+          prefetch
+          aria-current={pages.test(pathname) ? "page" : undefined}
+          className="flex items-center justify-center border-transparent font-medium text-muted -outline-offset-4 hover:text-ink aria-[current]:border-accent aria-[current]:text-accent max-md:flex-1 max-md:flex-col max-md:gap-0.5 max-md:border-t-2 max-md:text-[11px] md:border-b-2 md:px-3 md:pt-0.5"
+        >
+          <Icon aria-hidden className="size-5 md:hidden" />
+          {t(name)}
+        </GameLink>
+      ))}
+    </nav>
+  );
+}

@@ -1,0 +1,42 @@
+"use client";
+
+import { LockKeyhole } from "lucide-react";
+import { usePathname, useSearchParams } from "next/navigation";
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { ButtonLink } from "@/components/ui/button";
+import { EmptyState } from "@/components/ui/empty-state";
+import { useSession } from "@/lib/client/session";
+import type { UserResource } from "@/lib/contract/users";
+
+const AUTH_PAGES = ["/sign-in", "/sign-up", "/setup"];
+
+/** The addresses for signing in and up that lead back to this page. */
+export function useAuthPaths(): { signIn: string; signUp: string } {
+  const pathname = usePathname();
+  const search = useSearchParams();
+  const here = search.size > 0 ? `${pathname}?${search.toString()}` : pathname;
+  const next = AUTH_PAGES.includes(pathname) ? search.get("next") : here;
+  const query = next && next !== "/" ? `?next=${encodeURIComponent(next)}` : "";
+  return { signIn: `/sign-in${query}`, signUp: `/sign-up${query}` };
+}
+
+export function SignInPrompt(props: { title: string; page?: boolean }): ReactNode {
+  const t = useTranslations("frame");
+  const { signIn, signUp } = useAuthPaths();
+  return (
+    <EmptyState icon={LockKeyhole} text={t("signInText")} {...props}>
+      <ButtonLink variant="primary" href={signUp}>
+        {t("signUp")}
+      </ButtonLink>
+      <ButtonLink href={signIn}>{t("signIn")}</ButtonLink>
+    </EmptyState>
+  );
+}
+
+/** Asks a visitor to sign in instead of showing the page. */
+export function MembersOnly(props: { children: (user: UserResource) => ReactNode }): ReactNode {
+  const t = useTranslations("frame");
+  const { user } = useSession();
+  return user ? props.children(user) : <SignInPrompt page title={t("signInTitle")} />;
+}

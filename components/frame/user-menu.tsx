@@ -1,0 +1,107 @@
+"use client";
+
+import { Database, Languages, LogOut, Shield, UserRound } from "lucide-react";
+import { useRouter } from "next/navigation";
+import { useLocale, useTranslations } from "next-intl";
+import { useState, type ReactNode } from "react";
+import { toast } from "sonner";
+import { Avatar } from "@/components/ui/avatar";
+import { Button } from "@/components/ui/button";
+import { Menu, MenuChoices, MenuItem, MenuLink, MenuSeparator } from "@/components/ui/menu";
+import { api } from "@/lib/client/api";
+import { applyTheme, saveVisitorLocale, THEMES, type Theme } from "@/lib/client/preferences";
+import { useSession } from "@/lib/client/session";
+import { useErrorText } from "@/lib/client/use-error-text";
+import { LANGUAGES, localeOf } from "@/lib/contract/language";
+import { signOutContract, type UserResource } from "@/lib/contract/users";
+
+/** Kept outside the menu's content, which is unmounted while the menu is closed. */
+function useThemeChoices(initial: Theme): ReactNode {
+  const t = useTranslations("frame.theme");
+  const [theme, setTheme] = useState(initial);
+  return (
+    <MenuChoices
+      label={t("label")}
+      options={THEMES.map((value) => ({ value, label: t(value) }))}
+      value={theme}
+      onChange={(chosen) => {
+        setTheme(chosen);
+        applyTheme(chosen);
+      }}
+    />
+  );
+}
+
+export function VisitorMenu({ theme }: { theme: Theme }): ReactNode {
+  const t = useTranslations();
+  const router = useRouter();
+  const themeChoices = useThemeChoices(theme);
+  return (
+    <Menu
+      trigger={
+        <Button variant="ghost" size="icon" aria-label={t("frame.visitorMenu")}>
+          <Languages aria-hidden />
+        </Button>
+      }
+    >
+      <MenuChoices<string>
+        label={t("frame.language")}
+        options={LANGUAGES.map((language) => ({
+          value: localeOf(language),
+          label: <span lang={localeOf(language)}>{t(`common.language.${language}`)}</span>,
+        }))}
+        value={useLocale()}
+        onChange={(locale) => {
+          saveVisitorLocale(locale);
+          router.refresh();
+        }}
+      />
+      <MenuSeparator />
+      {themeChoices}
+    </Menu>
+  );
+}
+
+export function UserMenu({ user, theme }: { user: UserResource; theme: Theme }): ReactNode {
+  const t = useTranslations("frame");
+  const errorText = useErrorText();
+  const { restartAt } = useSession();
+  const themeChoices = useThemeChoices(theme);
+  const signOut = (): void => {
+    api(signOutContract, {}).then(
+      () => restartAt("/"),
+      (error: unknown) => toast.error(errorText(error)),
+    );
+  };
+  return (
+    <Menu
+      trigger={
+        <button type="button" aria-label={t("userMenu")} className="shrink-0 rounded-full">
+          <Avatar user={user} />
+        </button>
+      }
+    >
+      <div className="px-2.5 py-1.5">
+        <p className="truncate font-semibold">{user.fullName ?? user.id}</p>
+        {user.fullName && <p className="truncate text-xs text-muted">{user.id}</p>}
+      </div>
+      <MenuLink href="/account">
+        <UserRound aria-hidden /> {t("account")}
+      </MenuLink>
+      <MenuLink href="/datasets">
+        <Database aria-hidden /> {t("datasets")}
+      </MenuLink>
+      {user.role === "ADMIN" && (
+        <MenuLink href="/admin">
+          <Shield aria-hidden /> {t("admin")}
+        </MenuLink>
+      )}
+      <MenuSeparator />
+      {themeChoices}
+      <MenuSeparator />
+      <MenuItem onSelect={signOut}>
+        <LogOut aria-hidden /> {t("signOut")}
+      </MenuItem>
+    </Menu>
+  );
+}

@@ -1,0 +1,42 @@
+import clsx from "clsx";
+import { useId, type ReactNode } from "react";
+
+interface CardProps {
+  title?: ReactNode;
+  description?: ReactNode;
+  action?: ReactNode;
+  /** Lets a table run to the card's edges. */
+  flush?: boolean;
+  className?: string;
+  children: ReactNode;
+}
+
+export function Card({
+  title,
+  description,
+  action,
+  flush,
+  className,
+  children,
+}: CardProps): ReactNode {
+  const id = useId();
+  return (
+    <section
+      aria-labelledby={title ? id : undefined}
+      className={clsx("min-w-0 rounded-xl border bg-surface", className)}
+    >
+      {title && (
+        <div className="flex flex-wrap items-center justify-between gap-x-4 gap-y-2 px-4 pt-4 pb-3">
+          <div className="min-w-0">
+            <h2 id={id} className="text-[15px] font-semibold wrap-anywhere">
+              {title}
+            </h2>
+            {description && <p className="mt-0.5 text-[13px] text-muted">{description}</p>}
+          </div>
+          {action}
+        </div>
+      )}
+      <div className={clsx(!flush && "px-4 pb-4", !flush && !title && "pt-4")}>{children}</div>
+    </section>
+  );
+}

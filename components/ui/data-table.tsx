@@ -1,0 +1,106 @@
+"use client";
+
+import clsx from "clsx";
+import { ArrowDown, ArrowUp, ChevronsUpDown } from "lucide-react";
+import type { ReactNode } from "react";
+
+const SHOWN_FROM = {
+  sm: "max-sm:hidden",
+  md: "max-md:hidden",
+  lg: "max-lg:hidden",
+};
+
+export interface Column<Row> {
+  id: string;
+  header: ReactNode;
+  cell: (row: Row) => ReactNode;
+  /** Aligned right, in tabular figures, and sorted largest first. */
+  numeric?: boolean;
+  /** Takes the width that is left, and lets its content be cut short. */
+  grow?: boolean;
+  /** Left out on narrower screens. */
+  from?: keyof typeof SHOWN_FROM;
+  sortField?: string;
+}
+
+interface Sorting {
+  /** As the API spells it: "name,asc". */
+  sort?: string;
+  onSort?: (sort: string) => void;
+}
+
+interface DataTableProps<Row> extends Sorting {
+  label: string;
+  columns: Column<Row>[];
+  rows: readonly Row[];
+  rowKey: (row: Row) => string;
+}
+
+function cellClass<Row>({ numeric, grow, from }: Column<Row>): string {
+  return clsx(
+    "px-2 first:pl-4 last:pr-4 sm:px-3",
+    numeric ? "text-right tabular-nums" : "text-left",
+    grow ? "w-full max-w-0 min-w-24" : "whitespace-nowrap",
+    from && SHOWN_FROM[from],
+  );
+}
+
+function Head<Row>({ column, sort, onSort }: Sorting & { column: Column<Row> }): ReactNode {
+  const { sortField, numeric, header } = column;
+  const [field, direction = "asc"] = sort?.toLowerCase().split(",") ?? [];
+  const isSorted = sortField !== undefined && field === sortField.toLowerCase();
+  const isDescending = isSorted && direction === "desc";
+  const next = (isSorted ? !isDescending : numeric) ? "desc" : "asc";
+  const Arrow = isSorted ? (isDescending ? ArrowDown : ArrowUp) : ChevronsUpDown;
+  return (
+    <th
+      scope="col"
+      aria-sort={isSorted ? (isDescending ? "descending" : "ascending") : undefined}
+      className={clsx(cellClass(column), "h-9 text-xs font-medium text-muted")}
+    >
+      {sortField && onSort ? (
+        <button
+          type="button"
+          className={clsx(
+            "inline-flex h-7 items-center gap-1 hover:text-ink",
+            isSorted && "text-ink",
+          )}
+          onClick={() => onSort(`${sortField},${next}`)}
+        >
+          {header}
+          <Arrow aria-hidden className="size-3" />
+        </button>
+      ) : (
+        header
+      )}
+    </th>
+  );
+}
+
+export function DataTable<Row>(props: DataTableProps<Row>): ReactNode {
+  const { label, columns, rows, rowKey, sort, onSort } = props;
+  return (
+    <div className="relative overflow-x-auto">
+      <table aria-label={label} className="w-full">
+        <thead>
+          <tr>
+            {columns.map((column) => (
+              <Head key={column.id} column={column} sort={sort} onSort={onSort} />
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map((row) => (
+            <tr key={rowKey(row)} className="border-t hover:bg-subtle/50">
+              {columns.map((column) => (
+                <td key={column.id} className={clsx(cellClass(column), "h-11 py-1.5")}>
+                  {column.cell(row)}
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}

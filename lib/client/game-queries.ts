@@ -1,0 +1,48 @@
+import {
+  useMutation,
+  useQuery,
+  useQueryClient,
+  type UseMutationResult,
+  type UseQueryResult,
+} from "@tanstack/react-query";
+import {
+  getGameContract,
+  listGamesContract,
+  moveClockContract,
+  type ClockMove,
+  type ClockResource,
+  type GameResource,
+} from "@/lib/contract/games";
+import type { Page } from "@/lib/contract/paging";
+import type { Unparsed } from "@/lib/contract/route-contract";
+import { SECOND_MS } from "@/lib/domain/time";
+import { api } from "./api";
+import { contractQuery, type ContractQuery } from "./contract-query";
+
+const RUNNING_CLOCK_REFRESH_MS = 20 * SECOND_MS;
+
+export function gameQuery(id: string): ContractQuery<typeof getGameContract> {
+  return contractQuery(getGameContract, { params: { id } });
+}
+
+export function useGame(id: string): UseQueryResult<GameResource> {
+  return useQuery({
+    ...gameQuery(id),
+    refetchInterval: ({ state }) => (state.data?.clock.running ? RUNNING_CLOCK_REFRESH_MS : false),
+  });
+}
+
+export function useGames(
+  query: Unparsed<typeof listGamesContract, "query">,
+): UseQueryResult<Page<GameResource>> {
+  return useQuery(contractQuery(listGamesContract, { query }));
+}
+
+export function useMoveClock(id: string): UseMutationResult<ClockResource, Error, ClockMove> {
+  const client = useQueryClient();
+  return useMutation({
+    mutationFn: (body) => api(moveClockContract, { params: { id }, body }),
+    // A new day changes every price, value and order.
+    onSettled: () => client.invalidateQueries(),
+  });
+}

@@ -1,0 +1,73 @@
+"use client";
+
+import { useQueryClient } from "@tanstack/react-query";
+import {
+  createContext,
+  use,
+  useCallback,
+  useEffect,
+  useMemo,
+  useSyncExternalStore,
+  type ReactNode,
+} from "react";
+import type { GameResource } from "@/lib/contract/games";
+import type { IndexResource } from "@/lib/contract/market";
+import { useGameId } from "./current-game";
+import { dayOfMoment } from "./format";
+import { gameQuery, useGame } from "./game-queries";
+import { MarketStream, type LiveQuote } from "./market-stream";
+import { invalidateTrading } from "./portfolio-queries";
+
+const StreamContext = createContext<MarketStream | null>(null);
+
+export function StreamProvider({ children }: { children: ReactNode }): ReactNode {
+  const client = useQueryClient();
+  const gameId = useGameId();
+  const isReadable = useGame(gameId).data !== undefined;
+  const stream = useMemo(() => new MarketStream(gameId), [gameId]);
+
+  useEffect(() => {
+    if (!isReadable) return;
+    const rereadTrading = (): void => void invalidateTrading(client);
+    return stream.start({
+      order: rereadTrading,
+      portfolio: rereadTrading,
+      clock: ({ date, ended }) => {
+        const known = client.getQueryData<GameResource>(gameQuery(gameId).queryKey)?.clock;
+        const isSame = known?.ended === ended && dayOfMoment(known.date) === dayOfMoment(date);
+        if (!isSame) void client.invalidateQueries();
+      },
+    });
+  }, [client, gameId, isReadable, stream]);
+
+  return <StreamContext value={stream}>{children}</StreamContext>;
+}
+
+/** The newest streamed quote of a ticker, once one has come. */
+export function useLiveQuote(ticker: string): LiveQuote | undefined {
+  const stream = use(StreamContext);
+  if (!stream) throw new Error("useLiveQuote needs a StreamProvider.");
+  const subscribe = useCallback(
+    (onQuote: () => void) => stream.watch(ticker, onQuote),
+    [stream, ticker],
+  );
+  return useSyncExternalStore(
+    subscribe,
+    () => stream.quoteOf(ticker),
+    () => undefined,
+  );
+}
+
+/** A stock or index, with its prices kept up to date by the stream. */
+export function useLive<T extends IndexResource>(instrument: T): T {
+  const quote = useLiveQuote(instrument.id);
+  if (!quote || quote.date < instrument.lastUpdate) return instrument;
+  const { dailyLatestChange, dailyLatestChangePercent, previousClose, open, high, low } = quote;
+  return {
+    ...instrument,
+    ...{ dailyLatestChange, dailyLatestChangePercent, previousClose, open, high, low },
+    dailyLatestValue: quote.last,
+    lastUpdate: quote.date,
+    stale: quote.stale,
+  };
+}

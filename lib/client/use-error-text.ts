@@ -1,0 +1,14 @@
+import { useTranslations } from "next-intl";
+import { ApiRefusal, ApiUnreachable } from "./api-client";
+
+/** Puts any failure into a sentence in the page's language. */
+export function useErrorText(): (error: unknown) => string {
+  const t = useTranslations("common");
+  return (error) => {
+    if (!(error instanceof ApiRefusal)) {
+      return t(error instanceof ApiUnreachable ? "unreachable" : "crashText");
+    }
+    const { fields, error: cause } = error.info;
+    return fields.length > 0 ? fields.map(({ message }) => message).join(" ") : cause;
+  };
+}
