@@ -72,6 +72,15 @@ describe("a start that cannot work ends with one sentence", () => {
     );
   });
 
+  it.runIf(process.platform === "linux")(
+    "for a data folder that even root cannot make",
+    async () => {
+      expect(await refusal({ dataDir: "/proc/data" })).toMatch(
+        /^Cannot write to the data folder .*\.$/,
+      );
+    },
+  );
+
   it.skipIf(process.getuid?.() === 0)("for a read-only data folder", async () => {
     const dataDir = closedFolder();
     fs.chmodSync(dataDir, 0o500);

@@ -72,10 +72,10 @@ export async function run(): Promise<void> {
   const stages = [
     await runStage("Prettier", () => check("prettier", ["--check", "."])),
     await runStage("ESLint", () => check("eslint", ["--max-warnings=0", "."])),
-    await runStage("TypeScript", () => check("tsc", ["--noEmit"])),
   ];
   const built = await runStage("Build", build);
-  stages.push(built);
+  // After the build, which writes the types of routes and style sheets.
+  stages.push(built, await runStage("TypeScript", () => check("tsc", ["--noEmit"])));
   if (built.ok) {
     stages.push(await runStage("Vitest", () => vitest(path.join(reports, "vitest.json"))));
     stages.push(

@@ -15,7 +15,6 @@ const SYSTEM_CAUSES: Readonly<Record<string, string>> = {
   ENOSPC: "the disk is full",
   ENOENT: "it does not exist",
   ENOTDIR: "a part of the path is a file",
-  EEXIST: "it is a file",
   ECONNREFUSED: "the connection was refused",
   ENOTFOUND: "the host name is unknown",
 };
