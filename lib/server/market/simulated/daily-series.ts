@@ -25,8 +25,6 @@ interface Run {
   variances: Float64Array;
   /** By age. */
   events: Map<number, ShareEvent>;
-  /** The close at the end that lies away from the day of creation, where the next run goes on. */
-  outerClose: number;
 }
 
 interface Source {
@@ -38,6 +36,8 @@ interface Source {
 export class DailySeries {
   private readonly calendar: CompanyCalendar;
   private readonly runs = new LRUCache<number, Run>({ max: RUNS_KEPT });
+  /** Each run's close at its end away from `createdDay`, so that a dropped run is remade alone. */
+  private readonly outerCloses = new Map<number, number>();
 
   constructor(
     readonly name: string,
@@ -101,13 +101,20 @@ export class DailySeries {
   private run(index: number): Run {
     const known = this.runs.get(index);
     if (known) return known;
-    const inner = index < 0 ? index + 1 : index - 1;
-    const close = index === 0 || index === -1 ? this.recipe.level : this.run(inner).outerClose;
+    const close = this.innerClose(index);
     const run = this.mixDrivers(index);
-    if (index < 0) this.walkBackwards(run, index, close);
-    else this.walkForwards(run, index, close);
+    const outerClose =
+      index < 0 ? this.walkBackwards(run, index, close) : this.walkForwards(run, index, close);
+    this.outerCloses.set(index, outerClose);
     this.runs.set(index, run);
     return run;
+  }
+
+  private innerClose(index: number): number {
+    if (index === 0 || index === -1) return this.recipe.level;
+    const inner = index < 0 ? index + 1 : index - 1;
+    if (!this.outerCloses.has(inner)) this.run(inner);
+    return this.outerCloses.get(inner) ?? NaN;
   }
 
   private mixDrivers(index: number): Run {
@@ -122,10 +129,10 @@ export class DailySeries {
       }
     }
     const starts = new Float64Array(DAYS_PER_RUN);
-    return { starts, moves, variances, events: new Map(), outerClose: NaN };
+    return { starts, moves, variances, events: new Map() };
   }
 
-  private walkForwards(run: Run, index: number, closeBefore: number): void {
+  private walkForwards(run: Run, index: number, closeBefore: number): number {
     let price = closeBefore;
     for (let at = 0; at < DAYS_PER_RUN; at++) {
       const age = index * DAYS_PER_RUN + at;
@@ -137,10 +144,10 @@ export class DailySeries {
       run.starts[at] = price;
       price *= Math.exp(run.moves[at] ?? NaN);
     }
-    run.outerClose = price;
+    return price;
   }
 
-  private walkBackwards(run: Run, index: number, lastClose: number): void {
+  private walkBackwards(run: Run, index: number, lastClose: number): number {
     let price = lastClose;
     for (let at = DAYS_PER_RUN - 1; at >= 0; at--) {
       const age = index * DAYS_PER_RUN + at;
@@ -152,7 +159,7 @@ export class DailySeries {
         price = priceBefore(event, price);
       }
     }
-    run.outerClose = price;
+    return price;
   }
 }
 

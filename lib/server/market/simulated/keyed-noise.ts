@@ -1,4 +1,4 @@
-import { createCipheriv, createHmac, type Cipheriv } from "node:crypto";
+import { createCipheriv, createHmac, type Cipher } from "node:crypto";
 
 /** What numbers are drawn for. These codes go into the cipher, so they must never change. */
 export const PURPOSE = {
@@ -45,7 +45,7 @@ export function noiseAddress(
  * and a name. This is counter mode with the counters spelled out, so one cipher serves all reads.
  */
 export class KeyedNoise {
-  private readonly cipher: Cipheriv;
+  private readonly cipher: Cipher;
 
   constructor(secret: Buffer, name: string) {
     const key = createHmac("sha256", secret).update(name).digest();

@@ -3,8 +3,8 @@ import type { Exchange, InstrumentKind } from "@/lib/domain/instrument";
 import { LISTINGS } from "../catalogue/catalogue";
 import type { ExchangeListing, StockRow } from "../catalogue/listing";
 import { CURRENCY_LEVELS, type CurrencyRow } from "./currency-levels";
+import { DAYS_PER_YEAR } from "./ticks";
 
-const DAYS_PER_YEAR = 365;
 /** A year, dividends included. It is the same for every stock, so that no pick is a better bet. */
 const EXPECTED_RETURN = 0.09;
 /** For funds of bonds or gold. */

@@ -9,7 +9,7 @@ import { ohlcText, priceText } from "./price-text";
 import { simulatedBars } from "./simulated-bars";
 import { simulatedRates } from "./simulated-rates";
 import { simulatedSteps } from "./simulated-steps";
-import { dayOfTick, TICK_MS, tickAt, TICKS_PER_DAY } from "./ticks";
+import { dayOfTick, DAYS_PER_YEAR, TICK_MS, tickAt, TICKS_PER_DAY } from "./ticks";
 import { World } from "./world";
 
 export { TICK_MS };
@@ -43,6 +43,8 @@ export function openSimulatedFeed(
 
 class SimulatedFeed implements Feed {
   readonly source = "SIMULATED";
+  readonly nextQuoteMs: number;
+  readonly tradingDaysPerYear = DAYS_PER_YEAR;
   readonly intervals = INTERVALS;
   readonly dayOrderLifeMs = DAY_MS;
   readonly exchanges = EXCHANGES;
@@ -57,6 +59,7 @@ class SimulatedFeed implements Feed {
   ) {
     this.#world = world;
     this.nowTick = tickAt(nowMs);
+    this.nextQuoteMs = (this.nowTick + 1) * TICK_MS;
   }
 
   async quotes(tickers: readonly string[]): Promise<Map<string, Quote>> {
@@ -78,6 +81,15 @@ class SimulatedFeed implements Feed {
   async bars(ticker: string, request: BarRequest): Promise<Bar[]> {
     const series = this.#world.instrument(ticker);
     return series ? simulatedBars(this.#world, series, this.nowTick, request) : [];
+  }
+
+  async dayCloses(afterMs: number): Promise<number[]> {
+    const firstDay = Math.max(Math.floor((afterMs + 1) / DAY_MS), this.#world.firstDay);
+    const closes = [];
+    for (let timeMs = (firstDay + 1) * DAY_MS - 1; timeMs <= this.nowMs; timeMs += DAY_MS) {
+      closes.push(timeMs);
+    }
+    return closes;
   }
 
   async rates(): Promise<RateLookup> {

@@ -6,6 +6,7 @@ export const TICK_MS = 2_000;
 export const TICKS_PER_MINUTE = MINUTE_MS / TICK_MS;
 export const TICKS_PER_DAY = DAY_MS / TICK_MS;
 export const MINUTES_PER_DAY = DAY_MS / MINUTE_MS;
+export const DAYS_PER_YEAR = 365;
 
 export const INTERVAL_TICKS: Readonly<Record<FeedInterval, number>> = {
   MINUTE_1: TICKS_PER_MINUTE,
