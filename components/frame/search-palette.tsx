@@ -9,8 +9,8 @@ import { Dialog } from "@/components/ui/dialog";
 import { ErrorState } from "@/components/ui/query-state";
 import { useGamePath } from "@/lib/client/current-game";
 import { useFormat } from "@/lib/client/format";
-import { isStock, useIndices, useStocks } from "@/lib/client/market-queries";
-import { indexPath, stockPath } from "@/lib/client/page-paths";
+import { currencyOf, useIndices, useStocks } from "@/lib/client/market-queries";
+import { instrumentPath } from "@/lib/client/page-paths";
 import { useDebounced } from "@/lib/client/use-debounced";
 import type { IndexResource } from "@/lib/contract/market";
 
@@ -30,7 +30,7 @@ function Result({ found, onSelect }: { found: IndexResource; onSelect: () => voi
         <span className="text-xs text-muted">{found.id}</span>
       </span>
       <span className="text-right tabular-nums">
-        {format.price(found.dailyLatestValue, isStock(found) ? found.currency : undefined)}
+        {format.price(found.dailyLatestValue, currencyOf(found))}
         <Change percent={found.dailyLatestChangePercent} className="block text-xs" />
       </span>
     </Command.Item>
@@ -54,7 +54,7 @@ export function SearchPalette({ onClose }: { onClose: () => void }): ReactNode {
   const selected = results.find(({ id }) => id === chosenId) ?? best;
 
   const open = (found: IndexResource): void => {
-    router.push(inGame(isStock(found) ? stockPath(found.id) : indexPath(found.id)));
+    router.push(inGame(instrumentPath(found)));
     onClose();
   };
   const ordered = best ? [best, ...results.filter((found) => found !== best)] : [];

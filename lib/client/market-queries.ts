@@ -63,6 +63,11 @@ export function isStock(instrument: IndexResource): instrument is StockResource 
   return "kind" in instrument;
 }
 
+/** An index is counted in points, and has none. */
+export function currencyOf(instrument: IndexResource): string | undefined {
+  return isStock(instrument) ? instrument.currency : undefined;
+}
+
 export function useHistory(
   instrument: IndexResource,
   span: Omit<HistoryQuery, "game">,

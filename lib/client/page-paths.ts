@@ -1,9 +1,13 @@
+import type { IndexResource } from "@/lib/contract/market";
+import { isStock } from "./market-queries";
+
 export function stockPath(ticker: string): string {
   return `/stocks/${encodeURIComponent(ticker)}`;
 }
 
-export function indexPath(id: string): string {
-  return `/markets/indices/${encodeURIComponent(id)}`;
+export function instrumentPath(instrument: IndexResource): string {
+  const { id } = instrument;
+  return isStock(instrument) ? stockPath(id) : `/markets/indices/${encodeURIComponent(id)}`;
 }
 
 export function transactionPath(id: string): string {

@@ -1,6 +1,6 @@
 import { skipToken, useQuery, type QueryClient, type UseQueryResult } from "@tanstack/react-query";
 import type { GameResource } from "@/lib/contract/games";
-import { listOrdersContract } from "@/lib/contract/orders";
+import { getOrderContract, listOrdersContract } from "@/lib/contract/orders";
 import { getPortfolioContract, type PortfolioResource } from "@/lib/contract/portfolios";
 import { getTransactionContract, listTransactionsContract } from "@/lib/contract/transactions";
 import { SECOND_MS } from "@/lib/domain/time";
@@ -27,5 +27,6 @@ export function invalidateTrading(client: QueryClient): Promise<void> {
     listTransactionsContract,
     getTransactionContract,
     listOrdersContract,
+    getOrderContract,
   );
 }

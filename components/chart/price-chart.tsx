@@ -1,0 +1,125 @@
+"use client";
+
+import { ChartLine } from "lucide-react";
+import dynamic from "next/dynamic";
+import { useTranslations } from "next-intl";
+import { useMemo, useState, type ComponentProps, type ReactNode } from "react";
+import { EmptyState } from "@/components/ui/empty-state";
+import { QueryState } from "@/components/ui/query-state";
+import { Skeleton } from "@/components/ui/skeleton";
+import { useFormat } from "@/lib/client/format";
+import { useLive } from "@/lib/client/live-quotes";
+import { useHistory } from "@/lib/client/market-queries";
+import { useUrlState } from "@/lib/client/use-url-state";
+import type { GameResource } from "@/lib/contract/games";
+import type { IndexResource } from "@/lib/contract/market";
+import type { TransactionResource } from "@/lib/contract/transactions";
+import { CHART_DEFAULTS, ChartControls, ChartKey } from "./chart-controls";
+import { chartPoints, tradeMarks, type ChartPoint } from "./chart-points";
+import { chosenRange, rangesFor, spanOf } from "./chart-ranges";
+import { BarReadout, BarTable } from "./chart-readout";
+
+const LOADING = <Skeleton className="size-full" />;
+const ChartCanvas = dynamic(() => import("./chart-canvas").then((file) => file.ChartCanvas), {
+  ssr: false,
+  loading: () => LOADING,
+});
+
+type PlotProps = Omit<ComponentProps<typeof ChartCanvas>, "onPoint"> & { name: string };
+
+function Plot({ name, ...canvas }: PlotProps): ReactNode {
+  const t = useTranslations("stock.chart");
+  const format = useFormat();
+  const [pointed, setPointed] = useState<ChartPoint>();
+  const first = canvas.points[0]?.bar;
+  const last = canvas.points.at(-1)?.bar;
+  if (!first || !last)
+    return <EmptyState icon={ChartLine} title={t("emptyTitle")} text={t("emptyText")} />;
+  const summary = t("summary", {
+    name,
+    start: format.moment(first.date),
+    first: format.price(first.close),
+    end: format.moment(last.date),
+    last: format.price(last.close),
+  });
+  return (
+    <div role="img" aria-label={summary} className="relative size-full">
+      {pointed && <BarReadout bar={pointed.bar} />}
+      <ChartCanvas {...canvas} onPoint={setPointed} />
+    </div>
+  );
+}
+
+interface PriceChartProps {
+  game: GameResource;
+  instrument: IndexResource;
+  /** Marked on the chart. */
+  trades?: readonly TransactionResource[];
+  rangesOnly?: boolean;
+}
+
+export function PriceChart({
+  game,
+  instrument,
+  trades,
+  rangesOnly = false,
+}: PriceChartProps): ReactNode {
+  const t = useTranslations("stock.chart");
+  const [settings, setSettings] = useUrlState(CHART_DEFAULTS);
+  const [showsTable, setShowsTable] = useState(false);
+  const range = chosenRange(game.intervals, settings.range);
+  const { fromMs, fetchFrom } = spanOf(range, game.clock.date);
+  const history = useHistory(instrument, { i: range.interval, fd: fetchFrom }, game.clock.running);
+  const live = useLive(instrument);
+
+  const bars = history.data?.content;
+  const points = useMemo(() => chartPoints(bars ?? [], fromMs), [bars, fromMs]);
+  const marks = useMemo(() => tradeMarks(points, trades ?? []), [points, trades]);
+  const drawn = { candles: settings.chart === "candles", averages: settings.averages === "on" };
+  const isLive = game.clock.running && !live.stale && !history.isPlaceholderData;
+
+  return (
+    <div className="flex flex-col gap-3">
+      <ChartControls
+        ranges={rangesFor(game.intervals)}
+        settings={{ ...settings, range: range.id }}
+        onChange={setSettings}
+        rangesOnly={rangesOnly}
+      />
+      <div className="grid h-64 items-center sm:h-88" aria-busy={history.isPlaceholderData}>
+        <QueryState query={history} loading={LOADING}>
+          {() => (
+            <Plot
+              {...drawn}
+              name={instrument.name}
+              points={points}
+              marks={marks}
+              livePrice={isLive ? live.dailyLatestValue : undefined}
+              viewKey={`${range.id} ${fetchFrom} ${String(history.isPlaceholderData)}`}
+            />
+          )}
+        </QueryState>
+      </div>
+      <div className="flex flex-wrap items-center gap-x-4 gap-y-1 text-xs text-muted">
+        <ChartKey {...drawn} volume={points.some(({ bar }) => Number(bar.volume) > 0)} />
+        <button
+          type="button"
+          aria-expanded={showsTable}
+          className="link py-1"
+          onClick={() => setShowsTable(!showsTable)}
+        >
+          {t("asTable")}
+        </button>
+        <a
+          href="https://www.tradingview.com/"
+          target="_blank"
+          rel="noreferrer"
+          className="py-1 hover:underline sm:ml-auto"
+        >
+          Lightweight Charts™ © TradingView
+        </a>
+      </div>
+      {showsTable && points.length > 0 && <BarTable points={points} />}
+    </div>
+  );
+}

@@ -1,0 +1,30 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { InGame } from "@/components/frame/in-game";
+import { useSession } from "@/lib/client/session";
+import { MarketOverview } from "./market-overview";
+import { MemberWelcome } from "./member-welcome";
+import { Movers } from "./movers";
+import { VisitorWelcome } from "./visitor-welcome";
+
+export function HomeScreen(): ReactNode {
+  const { user } = useSession();
+  return (
+    <>
+      {!user && <VisitorWelcome />}
+      <InGame>
+        {(game) => (
+          <>
+            {user && <MemberWelcome user={user} game={game} />}
+            <MarketOverview game={game} />
+            <div className="grid grid-cols-1 gap-4 md:grid-cols-2">
+              <Movers game={game} side="risers" />
+              <Movers game={game} side="fallers" />
+            </div>
+          </>
+        )}
+      </InGame>
+    </>
+  );
+}

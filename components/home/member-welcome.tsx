@@ -1,0 +1,66 @@
+"use client";
+
+import { ArrowRight } from "lucide-react";
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { GameLink } from "@/components/frame/game-link";
+import { PortfolioSummary } from "@/components/portfolio/portfolio-summary";
+import { buttonClass } from "@/components/ui/button";
+import { Card } from "@/components/ui/card";
+import { PageHeader } from "@/components/ui/page-header";
+import { QueryState } from "@/components/ui/query-state";
+import { Skeleton } from "@/components/ui/skeleton";
+import { hasLink } from "@/lib/client/links";
+import { usePortfolio } from "@/lib/client/portfolio-queries";
+import type { GameResource } from "@/lib/contract/games";
+import type { UserResource } from "@/lib/contract/users";
+import { Steps } from "./steps";
+
+function FirstTrade(): ReactNode {
+  const t = useTranslations("home");
+  return (
+    <div className="mt-4 flex gap-x-8 gap-y-4 border-t pt-4 max-lg:flex-col lg:items-center">
+      <Steps names={["pick", "buy", "follow"]} className="grid flex-1 gap-4 md:grid-cols-3" />
+      <GameLink href="/markets" className={buttonClass({ variant: "primary" })}>
+        {t("firstTrade")} <ArrowRight aria-hidden />
+      </GameLink>
+    </div>
+  );
+}
+
+export function MemberWelcome({
+  user,
+  game,
+}: {
+  user: UserResource;
+  game: GameResource;
+}): ReactNode {
+  const t = useTranslations();
+  const query = usePortfolio(game);
+  return (
+    <>
+      <PageHeader title={t("home.hello", { name: user.fullName ?? user.id })} />
+      {game.portfolioId && (
+        <Card
+          title={t("home.portfolio")}
+          action={
+            <GameLink href="/portfolio" className="link">
+              {t("ticket.toPortfolio")}
+            </GameLink>
+          }
+        >
+          <QueryState query={query} loading={<Skeleton className="h-15" />}>
+            {(portfolio) => (
+              <>
+                <PortfolioSummary portfolio={portfolio} />
+                {hasLink(portfolio, "trade") &&
+                  portfolio.positions.length === 0 &&
+                  portfolio.buyingPower === portfolio.startingCash && <FirstTrade />}
+              </>
+            )}
+          </QueryState>
+        </Card>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,27 @@
+"use client";
+
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { ButtonLink } from "@/components/ui/button";
+import { Steps } from "./steps";
+
+export function VisitorWelcome(): ReactNode {
+  const t = useTranslations("home");
+  return (
+    <div className="grid items-center gap-x-16 gap-y-6 rounded-xl border bg-surface p-5 sm:p-8 lg:grid-cols-[3fr_2fr]">
+      <div>
+        <h1 className="text-2xl font-semibold tracking-tight text-balance sm:text-4xl">
+          {t("headline")}
+        </h1>
+        <p className="mt-3 max-w-xl text-base text-muted">{t("pitch")}</p>
+        <div className="mt-5 flex flex-wrap gap-2 max-sm:*:grow">
+          <ButtonLink variant="primary" href="/sign-up">
+            {t("start")}
+          </ButtonLink>
+          <ButtonLink href="/markets">{t("look")}</ButtonLink>
+        </div>
+      </div>
+      <Steps names={["join", "pick", "follow"]} className="flex flex-col gap-4" />
+    </div>
+  );
+}

@@ -1,0 +1,30 @@
+"use client";
+
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { Card } from "@/components/ui/card";
+import { Figure } from "@/components/ui/figures";
+import { Term } from "@/components/ui/term";
+import { useFormat } from "@/lib/client/format";
+import { useLive, useLiveQuote } from "@/lib/client/live-quotes";
+import { currencyOf, isStock } from "@/lib/client/market-queries";
+import type { IndexResource } from "@/lib/contract/market";
+
+export function DayFigures({ instrument }: { instrument: IndexResource }): ReactNode {
+  const t = useTranslations("stock");
+  const format = useFormat();
+  const { open, high, low, previousClose } = useLive(instrument);
+  const quote = useLiveQuote(instrument.id);
+  const sides = isStock(instrument) ? { bid: quote?.bid, ask: quote?.ask } : {};
+  return (
+    <Card title={t("day")}>
+      <dl className="grid grid-cols-2 gap-4 sm:grid-cols-[repeat(auto-fit,minmax(7rem,1fr))]">
+        {Object.entries({ previousClose, open, high, low, ...sides }).map(([name, price]) => (
+          <Figure key={name} label={<Term name={name} />}>
+            {price ? format.price(price, currencyOf(instrument)) : "–"}
+          </Figure>
+        ))}
+      </dl>
+    </Card>
+  );
+}

@@ -1,0 +1,90 @@
+"use client";
+
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { GameLink } from "@/components/frame/game-link";
+import { Badge } from "@/components/ui/badge";
+import { Change } from "@/components/ui/change";
+import type { Column } from "@/components/ui/data-table";
+import { Term } from "@/components/ui/term";
+import { useFormat } from "@/lib/client/format";
+import { useLive } from "@/lib/client/live-quotes";
+import { currencyOf } from "@/lib/client/market-queries";
+import { instrumentPath } from "@/lib/client/page-paths";
+import type { IndexResource } from "@/lib/contract/market";
+
+export function NameAndTicker({ name, detail }: { name: string; detail: string }): ReactNode {
+  return (
+    <>
+      <span className="block truncate font-medium group-hover:text-accent">{name}</span>{" "}
+      <span className="block truncate text-xs text-muted">{detail}</span>
+    </>
+  );
+}
+
+export function StaleBadge(): ReactNode {
+  return (
+    <Badge tone="warn">
+      <Term name="stale" />
+    </Badge>
+  );
+}
+
+function LivePrice({ of }: { of: IndexResource }): ReactNode {
+  const format = useFormat();
+  const { dailyLatestValue, stale } = useLive(of);
+  return (
+    <>
+      <span className="block">{format.price(dailyLatestValue, currencyOf(of))}</span>
+      {stale && <StaleBadge />}
+    </>
+  );
+}
+
+function LiveChange({ of, as }: { of: IndexResource; as: "amount" | "percent" }): ReactNode {
+  const live = useLive(of);
+  if (as === "amount") return <Change amount={live.dailyLatestChange} />;
+  return <Change percent={live.dailyLatestChangePercent} className="font-medium" />;
+}
+
+type InstrumentColumns = Record<"name" | "price" | "change" | "percent", Column<IndexResource>>;
+
+/** The columns that every table of stocks or indices is made from. */
+export function useInstrumentColumns(): InstrumentColumns {
+  const t = useTranslations("markets.columns");
+  return {
+    name: {
+      id: "name",
+      header: t("name"),
+      sortField: "name",
+      grow: true,
+      cell: (row) => (
+        <GameLink href={instrumentPath(row)} className="group block">
+          <NameAndTicker name={row.name} detail={row.id} />
+        </GameLink>
+      ),
+    },
+    price: {
+      id: "price",
+      header: t("price"),
+      sortField: "dailyLatestValue",
+      numeric: true,
+      cell: (row) => <LivePrice of={row} />,
+    },
+    change: {
+      id: "change",
+      header: t("change"),
+      sortField: "dailyLatestChange",
+      numeric: true,
+      from: "sm",
+      cell: (row) => <LiveChange of={row} as="amount" />,
+    },
+    percent: {
+      id: "percent",
+      header: t("percent"),
+      sortField: "dailyLatestChangePercent",
+      numeric: true,
+      cell: (row) => <LiveChange of={row} as="percent" />,
+    },
+  };
+}

@@ -1,0 +1,60 @@
+"use client";
+
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { SourceBadge } from "@/components/frame/source-badge";
+import { Change } from "@/components/ui/change";
+import { Term } from "@/components/ui/term";
+import { useFormat } from "@/lib/client/format";
+import { useLive } from "@/lib/client/live-quotes";
+import { currencyOf } from "@/lib/client/market-queries";
+import type { IndexResource } from "@/lib/contract/market";
+import { StaleBadge } from "./instrument-cells";
+
+interface QuoteHeaderProps {
+  instrument: IndexResource;
+  /** Shown after the ticker. */
+  facts: ReactNode;
+  action?: ReactNode;
+}
+
+export function QuoteHeader({ instrument, facts, action }: QuoteHeaderProps): ReactNode {
+  const t = useTranslations("stock");
+  const format = useFormat();
+  const live = useLive(instrument);
+  const currency = currencyOf(instrument);
+  return (
+    <div className="flex flex-wrap items-end justify-between gap-x-6 gap-y-3">
+      <div className="min-w-0">
+        <h1 className="text-2xl font-semibold tracking-tight wrap-anywhere">{instrument.name}</h1>
+        <p className="mt-0.5 text-[13px] text-muted">
+          <span className="font-medium text-ink">
+            <Term name="ticker">{instrument.id}</Term>
+          </span>{" "}
+          · {facts}
+        </p>
+        <div
+          role="group"
+          aria-label={t("quote")}
+          className="mt-2 flex flex-wrap items-baseline gap-x-3"
+        >
+          <span className="text-3xl font-semibold tracking-tight tabular-nums">
+            {format.price(live.dailyLatestValue, currency)}
+          </span>
+          <Change
+            amount={live.dailyLatestChange}
+            percent={live.dailyLatestChangePercent}
+            className="text-base font-medium"
+          />
+        </div>
+        <p className="mt-1.5 flex flex-wrap items-center gap-x-2 gap-y-1 text-xs text-muted tabular-nums">
+          <SourceBadge source={live.source} />
+          {live.stale && <StaleBadge />}
+          {format.moment(live.lastUpdate, "medium")}
+          {currency === "GBX" && <Term name="pence" />}
+        </p>
+      </div>
+      {action}
+    </div>
+  );
+}

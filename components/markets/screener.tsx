@@ -1,0 +1,92 @@
+"use client";
+
+import { SearchX } from "lucide-react";
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { Button } from "@/components/ui/button";
+import { Card } from "@/components/ui/card";
+import { DataTable, type Column } from "@/components/ui/data-table";
+import { EmptyState } from "@/components/ui/empty-state";
+import { Pagination } from "@/components/ui/pagination";
+import { QueryState } from "@/components/ui/query-state";
+import { SkeletonRows } from "@/components/ui/skeleton";
+import { useStocks } from "@/lib/client/market-queries";
+import { useUrlState, withoutBlanks } from "@/lib/client/use-url-state";
+import { listStocksContract, type StockResource } from "@/lib/contract/market";
+import { useInstrumentColumns } from "./instrument-cells";
+import { NO_FILTERS, ScreenerFilters } from "./screener-filters";
+
+const DEFAULTS = { ...NO_FILTERS, sort: "name,asc", page: "0" };
+const PAGE_SIZE = 20;
+
+function useScreenerColumns(): Column<StockResource>[] {
+  const t = useTranslations("markets");
+  const { name, price, change, percent } = useInstrumentColumns();
+  const muted = (text: string | null): ReactNode => <span className="pr-8 text-muted">{text}</span>;
+  return [
+    name,
+    {
+      id: "industry",
+      header: t("filters.industry"),
+      from: "md",
+      cell: ({ industryId, kind }) =>
+        muted(t(industryId ? `industry.${industryId}` : `kindOf.${kind}`)),
+    },
+    {
+      id: "exchange",
+      header: t("filters.exchange"),
+      from: "lg",
+      cell: (row) => muted(row.exchangeId),
+    },
+    price,
+    change,
+    percent,
+  ];
+}
+
+interface ScreenerProps {
+  title: string;
+  description?: ReactNode;
+  /** Only this index's members. */
+  index?: string;
+}
+
+export function Screener({ title, description, index }: ScreenerProps): ReactNode {
+  const t = useTranslations();
+  const [state, setState] = useUrlState(DEFAULTS, listStocksContract.query);
+  const query = useStocks({ ...withoutBlanks(state), index, size: PAGE_SIZE });
+  const columns = useScreenerColumns();
+  const isFiltered = Object.keys(withoutBlanks(state)).some((name) => name in NO_FILTERS);
+  return (
+    <Card flush title={title} description={description}>
+      <ScreenerFilters filters={state} onChange={setState} searchOnly={index !== undefined} />
+      <QueryState query={query} loading={<SkeletonRows count={12} />}>
+        {({ content, page }) => (
+          <>
+            {page.totalElements > 0 ? (
+              <DataTable
+                label={title}
+                columns={columns}
+                rows={content}
+                rowKey={({ id }) => id}
+                sort={state.sort}
+                onSort={(sort) => setState({ sort })}
+              />
+            ) : (
+              <EmptyState
+                icon={SearchX}
+                title={t("markets.noStocks")}
+                text={t(isFiltered ? "markets.noMatchText" : "markets.noStocksText")}
+              >
+                {isFiltered && (
+                  <Button onClick={() => setState(NO_FILTERS)}>{t("common.clearFilters")}</Button>
+                )}
+              </EmptyState>
+            )}
+            <Pagination page={page} onPage={(number) => setState({ page: number })} />
+          </>
+        )}
+      </QueryState>
+    </Card>
+  );
+}

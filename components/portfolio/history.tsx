@@ -1,0 +1,84 @@
+"use client";
+
+import { ReceiptText } from "lucide-react";
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { Button } from "@/components/ui/button";
+import { Card } from "@/components/ui/card";
+import { EmptyState } from "@/components/ui/empty-state";
+import { Field, Select } from "@/components/ui/field";
+import { Pagination } from "@/components/ui/pagination";
+import { QueryState } from "@/components/ui/query-state";
+import { SearchInput } from "@/components/ui/search-input";
+import { useTransactions } from "@/lib/client/transaction-queries";
+import { useUrlState, withoutBlanks } from "@/lib/client/use-url-state";
+import { listTransactionsContract } from "@/lib/contract/transactions";
+import { positionSignOf, TRADE_TYPES } from "@/lib/domain/order";
+import { TransactionTable } from "./transaction-table";
+
+const NO_FILTERS = { ticker: "", type: "" };
+const DEFAULTS = { ...NO_FILTERS, sort: "date,desc", page: "0" };
+
+export function History(props: { portfolioId: string; allowShort: boolean }): ReactNode {
+  const t = useTranslations();
+  const [state, setState] = useUrlState(DEFAULTS, listTransactionsContract.query);
+  const query = useTransactions({
+    ...withoutBlanks(state),
+    type: TRADE_TYPES.find((type) => type === state.type),
+    portfolio: props.portfolioId,
+  });
+  const types = TRADE_TYPES.filter((type) => props.allowShort || positionSignOf(type) === 1);
+  const isFiltered = state.ticker !== "" || state.type !== "";
+
+  const filters = (
+    <div role="search" className="grid grid-cols-2 gap-2 max-sm:w-full sm:w-96">
+      <SearchInput
+        label={t("glossary.ticker.term")}
+        value={state.ticker}
+        onChange={(ticker) => setState({ ticker })}
+      />
+      <Field hideLabel label={t("portfolio.type")}>
+        <Select value={state.type} onChange={({ target }) => setState({ type: target.value })}>
+          <option value="">{t("portfolio.allTypes")}</option>
+          {types.map((type) => (
+            <option key={type} value={type}>
+              {t(`common.tradeType.${type}`)}
+            </option>
+          ))}
+        </Select>
+      </Field>
+    </div>
+  );
+  const empty = isFiltered ? (
+    <EmptyState title={t("portfolio.noMatch")} text={t("portfolio.noMatchText")}>
+      <Button onClick={() => setState(NO_FILTERS)}>{t("common.clearFilters")}</Button>
+    </EmptyState>
+  ) : (
+    <EmptyState
+      icon={ReceiptText}
+      title={t("portfolio.noTrades")}
+      text={t("portfolio.noTradesText")}
+    />
+  );
+  return (
+    <Card flush title={t("portfolio.history")} action={filters}>
+      <QueryState query={query}>
+        {({ content, page }) => (
+          <>
+            {page.totalElements === 0 ? (
+              empty
+            ) : (
+              <TransactionTable
+                label={t("portfolio.history")}
+                rows={content}
+                sort={state.sort}
+                onSort={(sort) => setState({ sort })}
+              />
+            )}
+            <Pagination page={page} onPage={(number) => setState({ page: number })} />
+          </>
+        )}
+      </QueryState>
+    </Card>
+  );
+}

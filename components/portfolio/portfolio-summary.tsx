@@ -1,0 +1,40 @@
+"use client";
+
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { Change } from "@/components/ui/change";
+import { Figure } from "@/components/ui/figures";
+import { Term } from "@/components/ui/term";
+import { useFormat } from "@/lib/client/format";
+import type { PortfolioResource } from "@/lib/contract/portfolios";
+import { Decimal, sum } from "@/lib/domain/decimal";
+
+export function PortfolioSummary({ portfolio }: { portfolio: PortfolioResource }): ReactNode {
+  const t = useTranslations("portfolio");
+  const format = useFormat();
+  const { currency, equity, profit, returnPercent, cash, reservedCash, positions } = portfolio;
+  const invested = sum(positions.map(({ value }) => new Decimal(value))).toString();
+  return (
+    <dl className="grid grid-cols-2 items-center gap-4 max-lg:*:first:col-span-full sm:grid-cols-4 lg:grid-cols-[1.5fr_repeat(4,1fr)]">
+      <Figure strong label={<Term name="equity" />}>
+        {format.money(equity, currency)}
+      </Figure>
+      <Figure label={<Term name="profit" />}>
+        <Change amount={profit} currency={currency} />{" "}
+        <Change percent={returnPercent} className="inline-block text-[13px] font-normal" />
+      </Figure>
+      <Figure label={<Term name="realizedProfit" />}>
+        <Change amount={portfolio.realizedProfit} currency={currency} />
+      </Figure>
+      <Figure label={t("invested")}>{format.money(invested, currency)}</Figure>
+      <Figure label={<Term name="cash" />}>
+        {format.money(cash, currency)}
+        {!new Decimal(reservedCash).isZero() && (
+          <span className="block text-xs font-normal text-muted">
+            {t("reserved", { amount: format.money(reservedCash, currency) })}
+          </span>
+        )}
+      </Figure>
+    </dl>
+  );
+}

@@ -1,0 +1,83 @@
+"use client";
+
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { MembersOnly } from "@/components/frame/sign-in-prompt";
+import { SourceBadge } from "@/components/frame/source-badge";
+import { Receipt, useTradeHeadline } from "@/components/ticket/receipt";
+import { ButtonLink } from "@/components/ui/button";
+import { Card } from "@/components/ui/card";
+import { FigureRow } from "@/components/ui/figures";
+import { NotFoundState } from "@/components/ui/not-found-state";
+import { PageHeader } from "@/components/ui/page-header";
+import { QueryState } from "@/components/ui/query-state";
+import { Term } from "@/components/ui/term";
+import { pathInGame, useGamePath } from "@/lib/client/current-game";
+import { useFormat } from "@/lib/client/format";
+import { useGame } from "@/lib/client/game-queries";
+import { stockPath } from "@/lib/client/page-paths";
+import { useSession } from "@/lib/client/session";
+import { useTransaction } from "@/lib/client/transaction-queries";
+import { useGameName } from "@/lib/client/use-game-name";
+import type { TransactionResource } from "@/lib/contract/transactions";
+
+function TransactionDetails({ transaction }: { transaction: TransactionResource }): ReactNode {
+  const t = useTranslations("ticket");
+  const format = useFormat();
+  const headlineOf = useTradeHeadline();
+  const nameOf = useGameName();
+  const { id, basis, gameId, userId, ticker, note, priceCurrency } = transaction;
+  const isOwn = useSession().user?.id === userId;
+  // The trade's own game, which need not be the one in the bar above.
+  const game = useGame(gameId).data;
+  const prices =
+    basis.kind === "QUOTE"
+      ? { bid: basis.bid, ask: basis.ask }
+      : { open: basis.open, high: basis.high, low: basis.low, close: basis.close };
+  return (
+    <div className="mx-auto flex w-full max-w-lg flex-col gap-4">
+      <PageHeader title={headlineOf(transaction)} description={game && nameOf(game)} />
+      <Card title={t("receipt")} action={game && <SourceBadge source={game.feed} />}>
+        <Receipt transaction={transaction} />
+      </Card>
+      <Card title={t("details")}>
+        <dl>
+          {Object.entries<string>(prices).map(([name, price]) => (
+            <FigureRow key={name} label={<Term name={name} />}>
+              {format.exactPrice(price, priceCurrency)}
+            </FigureRow>
+          ))}
+          {!isOwn && <FigureRow label={t("player")}>{userId}</FigureRow>}
+          {note && <FigureRow label={t("note")}>{note}</FigureRow>}
+          <FigureRow label={t("reference")}>{id}</FigureRow>
+        </dl>
+      </Card>
+      <div className="flex flex-wrap gap-2 *:grow">
+        {isOwn && (
+          <ButtonLink href={pathInGame("/portfolio", gameId)}>{t("toPortfolio")}</ButtonLink>
+        )}
+        <ButtonLink href={pathInGame(stockPath(ticker), gameId)}>
+          {t("toStock", { ticker })}
+        </ButtonLink>
+      </div>
+    </div>
+  );
+}
+
+function TransactionById({ id }: { id: string }): ReactNode {
+  const t = useTranslations("ticket");
+  const inGame = useGamePath();
+  const back = { href: inGame("/portfolio"), label: t("toPortfolio") };
+  return (
+    <QueryState
+      query={useTransaction(id)}
+      notFound={<NotFoundState title={t("notFound")} text={t("notFoundText")} back={back} />}
+    >
+      {(transaction) => <TransactionDetails transaction={transaction} />}
+    </QueryState>
+  );
+}
+
+export function TransactionScreen({ id }: { id: string }): ReactNode {
+  return <MembersOnly>{() => <TransactionById id={id} />}</MembersOnly>;
+}

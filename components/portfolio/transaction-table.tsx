@@ -1,0 +1,62 @@
+"use client";
+
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { GameLink } from "@/components/frame/game-link";
+import { NameAndTicker } from "@/components/markets/instrument-cells";
+import { useTradeHeadline } from "@/components/ticket/receipt";
+import { DataTable, type Column } from "@/components/ui/data-table";
+import { SIGNED, useFormat } from "@/lib/client/format";
+import { transactionPath } from "@/lib/client/page-paths";
+import type { TransactionResource } from "@/lib/contract/transactions";
+
+interface TransactionTableProps {
+  label: string;
+  rows: readonly TransactionResource[];
+  sort?: string;
+  onSort?: (sort: string) => void;
+}
+
+export function TransactionTable(props: TransactionTableProps): ReactNode {
+  const t = useTranslations();
+  const format = useFormat();
+  const headlineOf = useTradeHeadline();
+  const columns: Column<TransactionResource>[] = [
+    {
+      id: "trade",
+      header: t("portfolio.tradeAndDate"),
+      sortField: "date",
+      grow: true,
+      cell: (row) => (
+        <GameLink href={transactionPath(row.id)} className="group block">
+          <NameAndTicker name={headlineOf(row)} detail={format.moment(row.date)} />
+        </GameLink>
+      ),
+    },
+    {
+      id: "price",
+      header: t("ticket.price"),
+      numeric: true,
+      from: "sm",
+      cell: ({ price, priceCurrency }) => format.price(price, priceCurrency),
+    },
+    {
+      id: "fee",
+      header: t("glossary.fee.term"),
+      numeric: true,
+      from: "md",
+      cell: ({ fee, currency }) => format.money(fee, currency),
+    },
+    {
+      id: "amount",
+      header: t("portfolio.cashChange"),
+      sortField: "amount",
+      numeric: true,
+      // Not coloured: paying for shares is no loss.
+      cell: ({ amount, currency }) => (
+        <span className="font-medium">{format.money(amount, currency, SIGNED)}</span>
+      ),
+    },
+  ];
+  return <DataTable {...props} columns={columns} rowKey={({ id }) => id} />;
+}

@@ -1,0 +1,38 @@
+"use client";
+
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { Card } from "@/components/ui/card";
+import { Change } from "@/components/ui/change";
+import { FigureRow } from "@/components/ui/figures";
+import { Term } from "@/components/ui/term";
+import { useFormat } from "@/lib/client/format";
+import { usePortfolio } from "@/lib/client/portfolio-queries";
+import type { GameResource } from "@/lib/contract/games";
+import { Decimal } from "@/lib/domain/decimal";
+
+/** Shows nothing to somebody who holds none of the stock. */
+export function PositionCard({ game, ticker }: { game: GameResource; ticker: string }): ReactNode {
+  const t = useTranslations();
+  const format = useFormat();
+  const portfolio = usePortfolio(game).data;
+  const position = portfolio?.positions.find((held) => held.ticker === ticker);
+  if (!portfolio || !position) return null;
+  const { currency } = portfolio;
+  const { quantity, cost, value, unrealizedProfit, unrealizedProfitPercent } = position;
+  return (
+    <Card title={t("stock.position")}>
+      <dl>
+        <FigureRow label={t("ticket.shares")}>{format.number(quantity)}</FigureRow>
+        <FigureRow label={t("stock.averageCost")}>
+          {format.price(new Decimal(cost).div(quantity).toString(), currency)}
+        </FigureRow>
+        <FigureRow label={<Term name="cost" />}>{format.money(cost, currency)}</FigureRow>
+        <FigureRow label={t("portfolio.value")}>{format.money(value, currency)}</FigureRow>
+        <FigureRow strong label={<Term name="unrealizedProfit" />}>
+          <Change amount={unrealizedProfit} currency={currency} percent={unrealizedProfitPercent} />
+        </FigureRow>
+      </dl>
+    </Card>
+  );
+}

@@ -1,0 +1,83 @@
+"use client";
+
+import { useTranslations } from "next-intl";
+import { useRef, type ReactNode } from "react";
+import { PriceChart } from "@/components/chart/price-chart";
+import { InGame } from "@/components/frame/in-game";
+import { DayFigures } from "@/components/markets/day-figures";
+import { InstrumentNotFound } from "@/components/markets/instrument-not-found";
+import { QuoteHeader } from "@/components/markets/quote-header";
+import { TradeTicket } from "@/components/ticket/trade-ticket";
+import { Button } from "@/components/ui/button";
+import { Card } from "@/components/ui/card";
+import { QueryState } from "@/components/ui/query-state";
+import { Term } from "@/components/ui/term";
+import { useExchanges, useStock } from "@/lib/client/market-queries";
+import { useTransactions } from "@/lib/client/transaction-queries";
+import type { GameResource } from "@/lib/contract/games";
+import type { StockResource } from "@/lib/contract/market";
+import { MAX_PAGE_SIZE } from "@/lib/contract/paging";
+import { OwnTrades } from "./own-trades";
+import { PositionCard } from "./position-card";
+
+function StockFacts({ stock }: { stock: StockResource }): ReactNode {
+  const t = useTranslations("markets");
+  const exchange = useExchanges().data?.content.find(({ id }) => id === stock.exchangeId);
+  return (
+    <>
+      <Term name={stock.kind === "FUND" ? "fund" : "stock"} />
+      {stock.industryId && ` · ${t(`industry.${stock.industryId}`)}`}
+      {exchange && ` · ${exchange.name}`}
+    </>
+  );
+}
+
+function StockDetails({ game, stock }: { game: GameResource; stock: StockResource }): ReactNode {
+  const t = useTranslations("stock");
+  const ticket = useRef<HTMLDivElement>(null);
+  const trades = useTransactions(
+    { portfolio: game.portfolioId ?? undefined, ticker: stock.id, size: MAX_PAGE_SIZE },
+    game.portfolioId !== null,
+  ).data?.content;
+
+  const goToTicket = (): void => {
+    ticket.current?.scrollIntoView();
+    ticket.current?.querySelector<HTMLElement>("[inputmode], a")?.focus({ preventScroll: true });
+  };
+  return (
+    <div className="grid grid-cols-1 items-start gap-4 lg:grid-cols-[minmax(0,1fr)_22rem] lg:grid-rows-[auto_auto_1fr]">
+      <QuoteHeader
+        instrument={stock}
+        facts={<StockFacts stock={stock} />}
+        action={
+          <Button variant="primary" className="max-sm:w-full lg:hidden" onClick={goToTicket}>
+            {t("buyOrSell")}
+          </Button>
+        }
+      />
+      <Card className="lg:col-start-1">
+        <PriceChart game={game} instrument={stock} trades={trades} />
+      </Card>
+      <div ref={ticket} className="flex flex-col gap-4 lg:col-start-2 lg:row-span-3 lg:row-start-1">
+        <TradeTicket game={game} stock={stock} />
+        <PositionCard game={game} ticker={stock.id} />
+      </div>
+      <div className="flex flex-col gap-4 lg:col-start-1">
+        <DayFigures instrument={stock} />
+        {trades && trades.length > 0 && <OwnTrades ticker={stock.id} trades={trades} />}
+      </div>
+    </div>
+  );
+}
+
+function StockInGame({ id, game }: { id: string; game: GameResource }): ReactNode {
+  return (
+    <QueryState query={useStock(id)} notFound={<InstrumentNotFound id={id} />}>
+      {(stock) => <StockDetails key={stock.id} game={game} stock={stock} />}
+    </QueryState>
+  );
+}
+
+export function StockScreen({ id }: { id: string }): ReactNode {
+  return <InGame>{(game) => <StockInGame id={id} game={game} />}</InGame>;
+}

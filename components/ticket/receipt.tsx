@@ -1,0 +1,29 @@
+"use client";
+
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { FigureRow } from "@/components/ui/figures";
+import { useFormat } from "@/lib/client/format";
+import type { TransactionResource } from "@/lib/contract/transactions";
+import { TradeFigures } from "./trade-figures";
+
+/** "Bought 100 AAPL". */
+export function useTradeHeadline(): (trade: TransactionResource) => string {
+  const t = useTranslations("ticket.done");
+  const format = useFormat();
+  return ({ type, quantity, ticker }) => t(type, { quantity: format.number(quantity), ticker });
+}
+
+export function Receipt({ transaction }: { transaction: TransactionResource }): ReactNode {
+  const t = useTranslations("ticket");
+  const format = useFormat();
+  return (
+    <>
+      <dl>
+        <FigureRow label={t("date")}>{format.moment(transaction.date, "medium")}</FigureRow>
+        <TradeFigures done trade={transaction} />
+      </dl>
+      <p className="mt-1 text-[13px] text-muted">{transaction.explanation}</p>
+    </>
+  );
+}

@@ -1,0 +1,76 @@
+"use client";
+
+import { CircleCheck, Hourglass } from "lucide-react";
+import { useTranslations } from "next-intl";
+import { useEffect, useRef, type ReactNode } from "react";
+import { GameLink } from "@/components/frame/game-link";
+import { Button, buttonClass } from "@/components/ui/button";
+import { QueryState } from "@/components/ui/query-state";
+import { useFormat } from "@/lib/client/format";
+import { useOrderNow, type TradeOutcome } from "@/lib/client/ticket-queries";
+import { useTransaction } from "@/lib/client/transaction-queries";
+import type { OrderResource } from "@/lib/contract/orders";
+import type { TransactionResource } from "@/lib/contract/transactions";
+import { Receipt, useTradeHeadline } from "./receipt";
+
+function Filled({ transaction }: { transaction: TransactionResource }): ReactNode {
+  const headlineOf = useTradeHeadline();
+  return (
+    <>
+      <h3 className="mb-2 flex items-center gap-2 text-base font-semibold">
+        <CircleCheck aria-hidden className="size-5 shrink-0 text-gain" />
+        {headlineOf(transaction)}
+      </h3>
+      <Receipt transaction={transaction} />
+    </>
+  );
+}
+
+function FilledLater({ transactionId }: { transactionId: string }): ReactNode {
+  return (
+    <QueryState query={useTransaction(transactionId)}>
+      {(transaction) => <Filled transaction={transaction} />}
+    </QueryState>
+  );
+}
+
+/** Turns into the receipt if the order fills while it is on screen. */
+function Waiting({ placed }: { placed: OrderResource }): ReactNode {
+  const t = useTranslations();
+  const format = useFormat();
+  const { status, type, quantity, ticker, reason, transactionId } = useOrderNow(placed);
+  if (transactionId) return <FilledLater transactionId={transactionId} />;
+  return (
+    <>
+      <h3 className="flex items-center gap-2 text-base font-semibold">
+        <Hourglass aria-hidden className="size-5 shrink-0 text-warn" />
+        {t(status === "OPEN" ? "ticket.waiting" : "ticket.notFilled")}
+      </h3>
+      <p className="mt-2 font-medium">
+        {t(`common.tradeType.${type}`)} · {format.number(quantity)} {ticker}
+      </p>
+      <p className="mt-1 text-muted">{reason}</p>
+    </>
+  );
+}
+
+export function TicketOutcome(props: { outcome: TradeOutcome; onDone: () => void }): ReactNode {
+  const { outcome, onDone } = props;
+  const t = useTranslations("ticket");
+  const summary = useRef<HTMLDivElement>(null);
+  // The button that had the focus has just gone.
+  useEffect(() => summary.current?.focus(), []);
+  return (
+    <>
+      <div ref={summary} tabIndex={-1} role="status" className="outline-none">
+        {"status" in outcome ? <Waiting placed={outcome} /> : <Filled transaction={outcome} />}
+      </div>
+      <div className="mt-4 flex flex-wrap gap-2 *:grow">
+        <GameLink href="/portfolio" className={buttonClass({ variant: "primary" })}>
+          {t("toPortfolio")}
+        </GameLink>
+        <Button onClick={onDone}>{t("again")}</Button>
+      </div>
+    </>
+  );
+}

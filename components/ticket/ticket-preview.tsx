@@ -1,0 +1,48 @@
+"use client";
+
+import clsx from "clsx";
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { FigureRow } from "@/components/ui/figures";
+import { Notice } from "@/components/ui/notice";
+import { Skeleton } from "@/components/ui/skeleton";
+import { useFormat } from "@/lib/client/format";
+import { useOrderPreview } from "@/lib/client/ticket-queries";
+import { useDebounced } from "@/lib/client/use-debounced";
+import { useErrorText } from "@/lib/client/use-error-text";
+import type { NewOrder } from "@/lib/contract/orders";
+import { TradeFigures } from "./trade-figures";
+
+interface TicketPreviewProps {
+  order: Pick<NewOrder, "type" | "quantity" | "ticker" | "portfolioId">;
+  isClockRunning: boolean;
+}
+
+export function TicketPreview({ order, isClockRunning }: TicketPreviewProps): ReactNode {
+  const t = useTranslations("ticket");
+  const format = useFormat();
+  const errorText = useErrorText();
+  const quantity = useDebounced(order.quantity);
+  const query = useOrderPreview({ ...order, quantity, kind: "MARKET" }, isClockRunning);
+  const preview = query.data;
+
+  if (query.isError) return <Notice tone="warn">{errorText(query.error)}</Notice>;
+  if (!preview) return <Skeleton className="h-44" />;
+  const isBehind = query.isPlaceholderData || quantity !== order.quantity;
+  return (
+    <div
+      role="group"
+      aria-label={t("preview")}
+      aria-busy={isBehind}
+      className="flex flex-col gap-3"
+    >
+      <dl className={clsx("rounded-lg bg-subtle/60 px-3 py-1.5", isBehind && "opacity-60")}>
+        <TradeFigures trade={{ ...preview, quantity }} />
+        <FigureRow label={t("cashAfter")}>
+          {format.money(preview.cashAfter, preview.currency)}
+        </FigureRow>
+      </dl>
+      <Notice>{preview.reason}</Notice>
+    </div>
+  );
+}

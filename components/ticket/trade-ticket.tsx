@@ -1,0 +1,59 @@
+"use client";
+
+import { Flag, UserRoundX } from "lucide-react";
+import { useTranslations } from "next-intl";
+import { useState, type ReactNode } from "react";
+import { SignInPrompt } from "@/components/frame/sign-in-prompt";
+import { Card } from "@/components/ui/card";
+import { EmptyState } from "@/components/ui/empty-state";
+import { QueryState } from "@/components/ui/query-state";
+import { hasLink } from "@/lib/client/links";
+import { usePortfolio } from "@/lib/client/portfolio-queries";
+import { useSession } from "@/lib/client/session";
+import type { TradeOutcome } from "@/lib/client/ticket-queries";
+import type { GameResource } from "@/lib/contract/games";
+import type { StockResource } from "@/lib/contract/market";
+import { TicketForm } from "./ticket-form";
+import { TicketOutcome } from "./ticket-outcome";
+
+interface TradeTicketProps {
+  game: GameResource;
+  stock: StockResource;
+}
+
+function TicketSteps({ game, stock }: TradeTicketProps): ReactNode {
+  const t = useTranslations("ticket");
+  const { user } = useSession();
+  const query = usePortfolio(game);
+  const [outcome, setOutcome] = useState<TradeOutcome | null>();
+
+  if (!user) return <SignInPrompt title={t("signInTitle")} />;
+  if (!game.portfolioId) {
+    return <EmptyState icon={UserRoundX} title={t("notPlayerTitle")} text={t("notPlayerText")} />;
+  }
+  if (outcome) return <TicketOutcome outcome={outcome} onDone={() => setOutcome(null)} />;
+  return (
+    <QueryState query={query}>
+      {(portfolio) =>
+        hasLink(portfolio, "trade") && !game.clock.ended ? (
+          <TicketForm
+            subject={{ game, stock, portfolio }}
+            takesFocus={outcome === null}
+            onTraded={setOutcome}
+          />
+        ) : (
+          <EmptyState icon={Flag} title={t("endedTitle")} text={t("endedText")} />
+        )
+      }
+    </QueryState>
+  );
+}
+
+export function TradeTicket(props: TradeTicketProps): ReactNode {
+  const t = useTranslations("ticket");
+  return (
+    <Card title={t("title")}>
+      <TicketSteps {...props} />
+    </Card>
+  );
+}

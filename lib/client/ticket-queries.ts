@@ -1,0 +1,102 @@
+import {
+  keepPreviousData,
+  useMutation,
+  useQuery,
+  useQueryClient,
+  type UseMutationResult,
+  type UseQueryResult,
+} from "@tanstack/react-query";
+import { useRef } from "react";
+import { getRateContract } from "@/lib/contract/market";
+import {
+  getOrderContract,
+  previewOrderContract,
+  type OrderPreview,
+  type OrderResource,
+} from "@/lib/contract/orders";
+import type { Unparsed } from "@/lib/contract/route-contract";
+import { tradeContract, type TransactionResource } from "@/lib/contract/transactions";
+import { majorUnitOf } from "@/lib/domain/currency";
+import { Decimal } from "@/lib/domain/decimal";
+import { SECOND_MS } from "@/lib/domain/time";
+import { api } from "./api";
+import { ApiRefusal } from "./api-client";
+import { contractQuery } from "./contract-query";
+import { useGameId } from "./current-game";
+import { invalidateTrading } from "./portfolio-queries";
+
+const PREVIEW_REFRESH_MS = 2 * SECOND_MS;
+const RATE_REFRESH_MS = 10 * SECOND_MS;
+
+export function useOrderPreview(
+  body: Unparsed<typeof previewOrderContract, "body">,
+  isClockRunning: boolean,
+): UseQueryResult<OrderPreview> {
+  return useQuery({
+    ...contractQuery(previewOrderContract, { body }),
+    placeholderData: keepPreviousData,
+    gcTime: 0,
+    refetchInterval: isClockRunning && PREVIEW_REFRESH_MS,
+  });
+}
+
+/** An order that was just placed, as it stands now. */
+export function useOrderNow(placed: OrderResource): OrderResource {
+  const query = contractQuery(getOrderContract, { params: { id: placed.id } });
+  return useQuery({ ...query, initialData: placed }).data;
+}
+
+/** What one unit of a price's currency, such as a penny, is in a portfolio's. */
+export function useUnitRate(
+  priceCurrency: string,
+  currency: string,
+  enabled: boolean,
+): { rate: Decimal | undefined; error: Error | null } {
+  const { code, unitsPerMajor } = majorUnitOf(priceCurrency);
+  const request = { params: { pair: code + currency }, query: { game: useGameId() } };
+  const { data, error } = useQuery({
+    ...contractQuery(getRateContract, request),
+    enabled: enabled && code !== currency,
+    refetchInterval: RATE_REFRESH_MS,
+  });
+  const majorRate = code === currency ? "1" : data?.rate;
+  return { rate: majorRate ? new Decimal(majorRate).div(unitsPerMajor) : undefined, error };
+}
+
+/** crypto.randomUUID is missing on plain HTTP. */
+function newIdempotencyKey(): string {
+  const bytes = crypto.getRandomValues(new Uint8Array(16));
+  return Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("");
+}
+
+/** The trade may have happened although no receipt came. */
+export function isOutcomeUnknown(error: unknown): boolean {
+  return !(error instanceof ApiRefusal) || error.info.status >= 500;
+}
+
+export type TradeOutcome = TransactionResource | OrderResource;
+
+export interface TradeAttempt {
+  /** What the player typed. An amount keeps this the same while its quantity follows the price. */
+  intent: string;
+  body: Unparsed<typeof tradeContract, "body">;
+}
+
+/** Repeating an attempt whose outcome is unknown sends the same request, so it trades only once. */
+export function useTrade(): UseMutationResult<TradeOutcome, Error, TradeAttempt> {
+  const client = useQueryClient();
+  const unsettled = useRef<(TradeAttempt & { idempotencyKey: string }) | null>(null);
+  return useMutation({
+    mutationFn: (attempt) => {
+      if (unsettled.current?.intent !== attempt.intent) {
+        unsettled.current = { ...attempt, idempotencyKey: newIdempotencyKey() };
+      }
+      const { body, idempotencyKey } = unsettled.current;
+      return api(tradeContract, { body, idempotencyKey });
+    },
+    onSettled: (_, error) => {
+      if (!error || !isOutcomeUnknown(error)) unsettled.current = null;
+      void invalidateTrading(client);
+    },
+  });
+}
