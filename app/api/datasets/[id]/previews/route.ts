@@ -1,0 +1,10 @@
+import { previewFileContract } from "@/lib/contract/datasets";
+import { previewFile } from "@/lib/server/datasets/preview-file";
+import { methods } from "@/lib/server/http/methods";
+import { route } from "@/lib/server/http/route";
+
+export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
+  route(previewFileContract, ({ caller, params, file, body, t }) =>
+    previewFile(caller, params.id, { file, options: body, t }),
+  ),
+);

@@ -1,0 +1,44 @@
+import type { Day } from "@/lib/domain/time";
+import { inTransaction, type Db } from "../runtime/database";
+import { inTurn } from "../runtime/in-turn";
+import { datasetNotFound } from "./dataset-access";
+
+export interface LockedDataset {
+  tx: Db;
+  id: string;
+  ownerId: string | null;
+  /** The furthest that the clock of a game on it has come. Null if it has no game. */
+  playedUntil: Day | null;
+}
+
+async function lockGames(tx: Db, datasetId: string): Promise<Day | null> {
+  const games = await tx.$queryRaw<{ day: Day | null }[]>`
+    SELECT to_char("clockDate", 'YYYY-MM-DD') AS day FROM "Game"
+    WHERE "datasetId" = ${datasetId} ORDER BY id FOR SHARE`;
+  return (
+    games
+      .flatMap(({ day }) => day ?? [])
+      .sort()
+      .at(-1) ?? null
+  );
+}
+
+/** Changes a dataset as one step, during which no game on it can begin or move its clock. */
+export function changeDataset<T>(
+  id: string,
+  change: (dataset: LockedDataset) => Promise<T>,
+): Promise<T> {
+  return inTurn(`dataset ${id}`, () =>
+    inTransaction(async (tx) => {
+      // Games first, as in every other transaction that locks both.
+      await lockGames(tx, id);
+      const [dataset] = await tx.$queryRaw<{ ownerId: string | null }[]>`
+        SELECT "ownerId" FROM "Dataset" WHERE id = ${id} FOR UPDATE`;
+      if (!dataset) throw datasetNotFound();
+      // Again, because a game may have begun in between.
+      const playedUntil = await lockGames(tx, id);
+      await tx.dataset.update({ where: { id }, data: { revision: { increment: 1 } } });
+      return change({ tx, id, ownerId: dataset.ownerId, playedUntil });
+    }),
+  );
+}

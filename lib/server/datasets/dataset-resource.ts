@@ -1,0 +1,69 @@
+import {
+  getDatasetContract,
+  importFileContract,
+  previewFileContract,
+  type DatasetResource,
+} from "@/lib/contract/datasets";
+import { hrefOf } from "@/lib/contract/route-contract";
+import { dayOf, type Day } from "@/lib/domain/time";
+import { isOwnerOrAdmin, type Caller } from "../accounts/caller";
+import { linksOf } from "../http/links";
+import { revisionCache } from "../market/replay/revision-cache";
+import { db } from "../runtime/database";
+import type { DatasetWithInstruments } from "./dataset-access";
+
+interface Span {
+  firstDate: Day;
+  lastDate: Day;
+}
+
+/** Remembered, because the ECB's history is some 200,000 rows to go through. */
+const rateSpansOf = revisionCache<(Span & { currency: string })[]>({
+  maxRows: 50_000,
+  rowsOf: (spans) => spans.length,
+  load: (datasetId) => db().$queryRaw`
+    SELECT currency,
+      to_char(min(date), 'YYYY-MM-DD') AS "firstDate", to_char(max(date), 'YYYY-MM-DD') AS "lastDate"
+    FROM "DatasetRate" WHERE "datasetId" = ${datasetId} GROUP BY currency ORDER BY currency`,
+});
+
+function wholeSpan(spans: readonly Span[]): Span | null {
+  const days = spans.flatMap(({ firstDate, lastDate }) => [firstDate, lastDate]).sort();
+  const [firstDate, lastDate] = [days[0], days.at(-1)];
+  return firstDate && lastDate ? { firstDate, lastDate } : null;
+}
+
+export async function toDatasetResource(
+  caller: Caller,
+  dataset: DatasetWithInstruments,
+): Promise<DatasetResource> {
+  const { id, name, ownerId, published } = dataset;
+  const instruments = dataset.instruments.map((instrument) => ({
+    ticker: instrument.ticker,
+    name: instrument.name,
+    kind: instrument.kind,
+    currency: instrument.currency,
+    barCount: instrument.barCount,
+    firstDate: dayOf(instrument.firstDate.getTime()),
+    lastDate: dayOf(instrument.lastDate.getTime()),
+  }));
+  const rateSpans = await rateSpansOf(dataset);
+  const rateSpan = wholeSpan(rateSpans);
+  const self = hrefOf(getDatasetContract, { id });
+  const mayChange = isOwnerOrAdmin(caller, ownerId);
+  return {
+    id,
+    name,
+    ownerId,
+    published,
+    ...(wholeSpan(instruments) ?? { firstDate: null, lastDate: null }),
+    instruments,
+    rates: rateSpan && { ...rateSpan, currencies: rateSpans.map(({ currency }) => currency) },
+    createdAt: dataset.createdAt.toISOString(),
+    links: linksOf(self, {
+      files: mayChange && hrefOf(importFileContract, { id }),
+      previews: mayChange && hrefOf(previewFileContract, { id }),
+      delete: mayChange && self,
+    }),
+  };
+}

@@ -1,0 +1,61 @@
+import type { DatasetResource, listDatasetsContract } from "@/lib/contract/datasets";
+import type { Parsed } from "@/lib/contract/route-contract";
+import type { Caller } from "../accounts/caller";
+import { ApiError } from "../http/api-error";
+import { rowsOfPage, type Slice } from "../http/paging";
+import { db, inTransaction } from "../runtime/database";
+import { newId } from "../runtime/new-id";
+import { getDatasetToChange, instrumentOf, readableBy, withInstruments } from "./dataset-access";
+import { changeDataset, type LockedDataset } from "./dataset-lock";
+import { toDatasetResource } from "./dataset-resource";
+import { lockQuota } from "./import-guards";
+import { MAX_DATASETS_A_USER } from "./limits";
+
+export async function createDataset(caller: Caller, name: string): Promise<DatasetResource> {
+  const ownerId = caller.id;
+  const dataset = await inTransaction(async (tx) => {
+    await lockQuota(tx, ownerId);
+    if ((await tx.dataset.count({ where: { ownerId } })) >= MAX_DATASETS_A_USER) {
+      throw new ApiError(409, "dataset.quota.datasets", { values: { max: MAX_DATASETS_A_USER } });
+    }
+    return tx.dataset.create({ data: { id: newId(), name, ownerId } });
+  });
+  return toDatasetResource(caller, { ...dataset, instruments: [] });
+}
+
+export async function listDatasets(
+  caller: Caller,
+  query: Parsed<typeof listDatasetsContract, "query">,
+): Promise<Slice<DatasetResource>> {
+  const where = readableBy(caller);
+  const { field, direction } = query.sort;
+  const orderBy = [{ [field]: direction }, { id: direction }];
+  const [datasets, total] = await Promise.all([
+    db().dataset.findMany({ where, orderBy, include: withInstruments, ...rowsOfPage(query) }),
+    db().dataset.count({ where }),
+  ]);
+  const items = [];
+  for (const dataset of datasets) items.push(await toDatasetResource(caller, dataset));
+  return { items, total };
+}
+
+async function checkUnused({ tx, id }: LockedDataset): Promise<void> {
+  const games = await tx.game.count({ where: { datasetId: id } });
+  if (games > 0) throw new ApiError(409, "dataset.in.use", { values: { games } });
+}
+
+export async function deleteDataset(caller: Caller, id: string): Promise<void> {
+  await getDatasetToChange(caller, id);
+  await changeDataset(id, async (dataset) => {
+    await checkUnused(dataset);
+    await dataset.tx.dataset.delete({ where: { id } });
+  });
+}
+
+export async function deleteInstrument(caller: Caller, id: string, ticker: string): Promise<void> {
+  const { key } = instrumentOf(await getDatasetToChange(caller, id), ticker);
+  await changeDataset(id, async (dataset) => {
+    await checkUnused(dataset);
+    await dataset.tx.datasetInstrument.deleteMany({ where: { key } });
+  });
+}

@@ -1,0 +1,12 @@
+/** The size of an upload is in the contract, because forms check it too. */
+export const MAX_ROWS_A_FILE = 2_000_000;
+export const MAX_CELLS_A_FILE = 12_000_000;
+export const MAX_RATES_A_FILE = 1_000_000;
+export const MAX_LINE_LENGTH = 10_000;
+export const MAX_ROW_WARNINGS = 50;
+
+export const MAX_ACTION_DAYS_AN_INSTRUMENT = 1_000;
+export const MAX_INSTRUMENTS_A_DATASET = 500;
+export const MAX_DATASETS_A_USER = 50;
+/** Bars and exchange rates together. */
+export const MAX_STORED_ROWS_A_USER = 5_000_000;
