@@ -4,6 +4,7 @@ import { Decimal, toFixedText, type DecimalText } from "./decimal";
 export const PRICE_PLACES = 6;
 export const RATE_PLACES = 12;
 export const QUANTITY_PLACES = 6;
+export const SMALLEST_PRICE = "0.000001";
 
 export function roundPrice(price: Decimal): Decimal {
   return price.toDecimalPlaces(PRICE_PLACES);

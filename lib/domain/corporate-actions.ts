@@ -1,0 +1,155 @@
+import { endOrder, openOrdersIn, positionIn, post, putOrder, type Book } from "./book";
+import { Decimal, ZERO } from "./decimal";
+import { inOrderOfEffect } from "./history";
+import type { Movement, PostingDetail } from "./ledger";
+import { currencyOf, rateOf, type MarketView } from "./market-view";
+import { QUANTITY_PLACES, roundAgainstTrader } from "./money";
+import { shareOfCost, type Position } from "./position";
+import type { CorporateAction, Dividend, SeriesEnd, Split } from "./prices";
+import { restatePrice } from "./restate";
+import { dayOf } from "./time";
+
+type Effect = Movement & { detail: PostingDetail };
+
+/** The shares that `quantity` becomes, cut towards zero to what the game can hold. */
+function sharesAfter(book: Book, quantity: Decimal, split: Split): Decimal {
+  const places = book.rules.allowFractions ? QUANTITY_PLACES : 0;
+  return quantity
+    .times(split.newShares)
+    .div(split.oldShares)
+    .toDecimalPlaces(places, Decimal.ROUND_DOWN);
+}
+
+function effectOfSplit(
+  book: Book,
+  { quantity, cost }: Position,
+  split: Split,
+  rate: Decimal,
+): Effect {
+  const { newShares, oldShares, previousClose } = split;
+  const kept = sharesAfter(book, quantity, split);
+  // Counted in 1/newShares of an old share, the leftover is exact even where it is a third.
+  const whole = quantity.times(newShares);
+  const leftover = whole.minus(kept.times(oldShares));
+  return {
+    cash: roundAgainstTrader(
+      leftover.times(previousClose).times(rate).div(newShares),
+      book.currency,
+    ),
+    quantity: kept.minus(quantity),
+    cost: shareOfCost(cost, leftover, whole, book.currency).neg(),
+    detail: {
+      newShares,
+      oldShares,
+      shares: leftover
+        .div(oldShares)
+        .neg()
+        .toDecimalPlaces(2 * QUANTITY_PLACES)
+        .toString(),
+      price: restatePrice(new Decimal(previousClose), split).toString(),
+    },
+  };
+}
+
+function effectOfDividend(
+  book: Book,
+  { quantity }: Position,
+  { perShare }: Dividend,
+  rate: Decimal,
+): Effect {
+  const cash = roundAgainstTrader(quantity.times(perShare).times(rate), book.currency);
+  return {
+    cash,
+    quantity: ZERO,
+    cost: ZERO,
+    detail: { shares: quantity.toString(), price: perShare },
+  };
+}
+
+function effectOfEnd(
+  book: Book,
+  { quantity, cost }: Position,
+  { lastPrice }: SeriesEnd,
+  rate: Decimal,
+): Effect {
+  return {
+    cash: roundAgainstTrader(quantity.times(lastPrice).times(rate), book.currency),
+    quantity: quantity.neg(),
+    cost: cost.neg(),
+    detail: { shares: quantity.neg().toString(), price: lastPrice },
+  };
+}
+
+function effectOf(book: Book, position: Position, action: CorporateAction, rate: Decimal): Effect {
+  switch (action.kind) {
+    case "SPLIT":
+      return effectOfSplit(book, position, action, rate);
+    case "DIVIDEND":
+      return effectOfDividend(book, position, action, rate);
+    case "SERIES_END":
+      return effectOfEnd(book, position, action, rate);
+  }
+}
+
+function restateOrders(book: Book, split: Split): void {
+  const restated = (price: Decimal | null): Decimal | null => price && restatePrice(price, split);
+  for (const order of openOrdersIn(book, split.ticker)) {
+    const quantity = sharesAfter(book, order.quantity, split);
+    if (quantity.isZero()) {
+      endOrder(book, order, "SPLIT_TO_NOTHING", split.timeMs);
+      continue;
+    }
+    putOrder(book, {
+      ...order,
+      quantity,
+      limitPrice: restated(order.limitPrice),
+      stopPrice: restated(order.stopPrice),
+      takeProfit: restated(order.takeProfit),
+      stopLoss: restated(order.stopLoss),
+    });
+  }
+}
+
+/** An instrument has at most one action of a kind on a day, however often it is reported. */
+function keyOf({ kind, ticker, timeMs }: CorporateAction): string {
+  return `${kind.toLowerCase()}:${ticker}:${dayOf(timeMs)}`;
+}
+
+/** Those within (afterMs, untilMs], each once, in the order in which they take effect. */
+export function actionsBetween(
+  reported: readonly CorporateAction[],
+  afterMs: number,
+  untilMs: number,
+): CorporateAction[] {
+  const once = new Map(reported.map((action) => [keyOf(action), action]));
+  return [...once.values()]
+    .filter(({ timeMs }) => timeMs > afterMs && timeMs <= untilMs)
+    .sort(inOrderOfEffect);
+}
+
+export function applyAction(book: Book, market: MarketView, action: CorporateAction): void {
+  const { kind, ticker, timeMs } = action;
+  const position = positionIn(book, ticker);
+  if (!position.quantity.isZero()) {
+    const rate = rateOf(market, ticker, book.currency, timeMs);
+    const effect = effectOf(book, position, action, rate);
+    const detail = {
+      ...effect.detail,
+      priceCurrency: currencyOf(market, ticker),
+      fxRate: rate.toString(),
+    };
+    post(book, {
+      ...effect,
+      kind,
+      eventKey: keyOf(action),
+      correction: false,
+      ticker,
+      timeMs,
+      detail,
+    });
+  }
+  if (action.kind === "SPLIT") restateOrders(book, action);
+  if (kind === "SERIES_END") {
+    for (const order of openOrdersIn(book, ticker)) endOrder(book, order, "SERIES_ENDED", timeMs);
+  }
+}

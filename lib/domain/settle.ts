@@ -1,0 +1,64 @@
+import { tickersOf, watchesPrices, type Book } from "./book";
+import { actionsBetween, applyAction } from "./corporate-actions";
+import { Decimal } from "./decimal";
+import { forceCoverIfDue } from "./forced-cover";
+import type { MarketView } from "./market-view";
+import type { CorporateAction, PriceStep } from "./prices";
+import { restatePrice } from "./restate";
+import { expireOrders, tryOrders } from "./try-orders";
+
+/** All that happened in the market since a book was last settled. */
+export interface Span {
+  /** With the last prices as they stood when the span began. */
+  market: MarketView;
+  steps: readonly PriceStep[];
+  actions: readonly CorporateAction[];
+  untilMs: number;
+}
+
+/**
+ * Lives a book through a span: splits, then dividends, then orders, then the margin check, step by
+ * step. The outcome is the same however the span is cut up, so catching up equals having been there.
+ */
+export function settle(book: Book, { steps, actions, untilMs, ...span }: Span): void {
+  const tickers = tickersOf(book);
+  const lastPrices = new Map<string, Decimal>();
+  for (const ticker of tickers) {
+    const price = span.market.lastPrices.get(ticker);
+    if (price) lastPrices.set(ticker, price);
+  }
+  const market = { ...span.market, lastPrices };
+  const pending = actionsBetween(actions, book.settledMs, untilMs).reverse();
+
+  function applyActionsUntil(timeMs: number): void {
+    for (let next = pending.at(-1); next && next.timeMs <= timeMs; next = pending.at(-1)) {
+      pending.pop();
+      applyAction(book, market, next);
+      const price = lastPrices.get(next.ticker);
+      if (price && next.kind === "SPLIT") lastPrices.set(next.ticker, restatePrice(price, next));
+    }
+  }
+
+  function markAt(step: PriceStep, moment: "open" | "close"): void {
+    for (const ticker of tickers) {
+      const prices = step.prices.get(ticker);
+      if (prices)
+        lastPrices.set(ticker, new Decimal(prices.bid[moment]).plus(prices.ask[moment]).div(2));
+    }
+  }
+
+  for (const step of steps) {
+    if (!watchesPrices(book)) break;
+    if (step.timeMs <= book.settledMs) continue;
+    applyActionsUntil(step.timeMs);
+    expireOrders(book, step.timeMs);
+    // Whether an order can be paid for must not depend on a close that is still to come.
+    markAt(step, "open");
+    tryOrders(book, market, step);
+    markAt(step, "close");
+    forceCoverIfDue(book, market, step.timeMs);
+  }
+  applyActionsUntil(untilMs);
+  expireOrders(book, untilMs);
+  book.settledMs = Math.max(book.settledMs, untilMs);
+}

@@ -1,0 +1,51 @@
+import { endOrder, putOrder, type Book, type FillBasis } from "./book";
+import { executeOrder, otherExitOf } from "./execute-order";
+import { attemptFill, sideFor } from "./fill-rules";
+import type { MarketView } from "./market-view";
+import type { FillRule, Order } from "./order";
+import type { Ohlc, PriceStep } from "./prices";
+
+/** A bar does not tell which exit it reached first, so the worse is assumed unless the open tells. */
+function yieldsToStopLoss(book: Book, order: Order, rule: FillRule, prices: Ohlc): boolean {
+  if (order.origin !== "TAKE_PROFIT" || rule === "BAR_GAP") return false;
+  const stopLoss = otherExitOf(book, order);
+  return stopLoss !== undefined && attemptFill(stopLoss, prices).match !== undefined;
+}
+
+function tryOrder(book: Book, market: MarketView, order: Order, step: PriceStep): void {
+  const { timeMs } = step;
+  const bothSides = step.prices.get(order.ticker);
+  if (!bothSides || step.startMs <= order.placedMs) return;
+  const prices = sideFor(order.type, bothSides);
+  const { match, change } = attemptFill(order, prices);
+  if (match && !yieldsToStopLoss(book, order, match.rule, prices)) {
+    const onQuote = step.kind === "QUOTE";
+    const { open, high, low, close } = prices;
+    const basis: FillBasis = onQuote
+      ? { kind: "QUOTE", timeMs, bid: bothSides.bid.close, ask: bothSides.ask.close }
+      : { kind: "BAR", timeMs, open, high, low, close };
+    const rule = onQuote ? "LATER_QUOTE" : match.rule;
+    const outcome = executeOrder(book, market, order, { price: match.price, rule, basis, timeMs });
+    if ("cause" in outcome) endOrder(book, order, outcome.cause, timeMs);
+  } else if (order.timeInForce === "DAY" && step.closesDay) {
+    endOrder(book, order, "DAY_ENDED", timeMs);
+  } else if (change) {
+    putOrder(book, { ...order, ...change });
+  }
+}
+
+/** Tries every open order on one step, oldest first. */
+export function tryOrders(book: Book, market: MarketView, step: PriceStep): void {
+  for (const id of [...book.openOrders.keys()]) {
+    // An earlier fill in this step may have changed or ended it.
+    const order = book.openOrders.get(id);
+    if (order) tryOrder(book, market, order, step);
+  }
+}
+
+export function expireOrders(book: Book, nowMs: number): void {
+  for (const order of [...book.openOrders.values()]) {
+    if (order.expiresMs !== null && order.expiresMs < nowMs)
+      endOrder(book, order, "DAY_ENDED", order.expiresMs);
+  }
+}

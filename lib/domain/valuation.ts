@@ -1,0 +1,24 @@
+import { positionIn, type Book } from "./book";
+import { sum, type Decimal } from "./decimal";
+import { lastPriceOf, rateOf, type MarketView } from "./market-view";
+import { positionValue } from "./trade-price";
+
+export function valueOf(book: Book, market: MarketView, ticker: string, atMs: number): Decimal {
+  const { quantity } = positionIn(book, ticker);
+  const rate = rateOf(market, ticker, book.currency, atMs);
+  return positionValue({ quantity, price: lastPriceOf(market, ticker), rate }, book.currency);
+}
+
+export function equityOf(book: Book, market: MarketView, atMs: number): Decimal {
+  const values = [...book.positions.keys()].map((ticker) => valueOf(book, market, ticker, atMs));
+  return book.cash.plus(sum(values));
+}
+
+export function shortedTickers(book: Book): string[] {
+  return [...book.positions].filter(([, { quantity }]) => quantity.lt(0)).map(([ticker]) => ticker);
+}
+
+/** What buying back every short would cost, as a positive amount. */
+export function sizeOfShorts(book: Book, market: MarketView, atMs: number): Decimal {
+  return sum(shortedTickers(book).map((ticker) => valueOf(book, market, ticker, atMs))).abs();
+}
