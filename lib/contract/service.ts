@@ -16,3 +16,8 @@ export const readyContract = defineRoute({
   access: "anyone",
   response: z.object({ status: z.literal("ok") }),
 });
+export const healthContract = defineRoute({
+  ...readyContract,
+  path: "/health",
+  summary: "200 while the server runs",
+});

@@ -310,7 +310,7 @@ CREATE TABLE "IdempotencyKey" (
     "userId" TEXT NOT NULL,
     "key" TEXT NOT NULL,
     "fingerprint" TEXT NOT NULL,
-    "outcome" JSONB NOT NULL,
+    "outcome" TEXT NOT NULL,
     "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
 
     CONSTRAINT "IdempotencyKey_pkey" PRIMARY KEY ("userId","key")

@@ -1,0 +1,24 @@
+import type { Language } from "@/lib/contract/language";
+import type { Role } from "@/lib/contract/users";
+
+/** The signed-in user behind a request. */
+export interface Caller {
+  id: string;
+  role: Role;
+  language: Language;
+  /** The sign-in that the request came with. */
+  tokenHash: string;
+}
+
+export function isAdmin(caller: Caller | null): boolean {
+  return caller?.role === "ADMIN";
+}
+
+/** Whether a username that was sent, in any letter case or as "me", is the caller's. */
+export function namesCaller(caller: Caller, sentId: string): boolean {
+  return ["me", caller.id.toLowerCase()].includes(sentId.toLowerCase());
+}
+
+export function isOwnerOrAdmin(caller: Caller | null, ownerId: string | null): boolean {
+  return caller !== null && (caller.id === ownerId || isAdmin(caller));
+}

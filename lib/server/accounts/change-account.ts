@@ -1,0 +1,56 @@
+import type { AccountChanges } from "@/lib/contract/users";
+import { violationAt } from "@/lib/contract/violations";
+import { invalid } from "../http/api-error";
+import { inTransaction } from "../runtime/database";
+import { getAccountToChange, withAccountDetails, type Account } from "./account";
+import type { Caller } from "./caller";
+import { slowedGuess } from "./guesses";
+import { hashPassword, isPassword } from "./passwords";
+import { refusingTaken } from "./taken";
+
+const FREE_GUESSES = 5;
+
+async function requireCurrentPassword(account: Account, typed: string | undefined): Promise<void> {
+  if (typed === undefined) throw invalid(violationAt("currentPassword", "currentPasswordNeeded"));
+  const counter = { name: `current password of ${account.id}`, freeGuesses: FREE_GUESSES };
+  if (await slowedGuess([counter], () => isPassword(typed, account.passwordHash))) return;
+  throw invalid(violationAt("currentPassword", "currentPasswordWrong"));
+}
+
+/** Changes the fields that are sent. The currency is for portfolios yet to open: no money moves. */
+export async function changeAccount(
+  caller: Caller,
+  sentId: string,
+  { password, currentPassword, ...details }: AccountChanges,
+): Promise<Account> {
+  const account = await getAccountToChange(caller, sentId);
+  const { email } = details;
+  if (email === null && account.email !== null) throw invalid(violationAt("email", "required"));
+  if (password !== undefined && caller.id === account.id) {
+    await requireCurrentPassword(account, currentPassword);
+  }
+  const passwordHash = password === undefined ? undefined : await hashPassword(password);
+  return refusingTaken({ email }, () =>
+    inTransaction(async (tx) => {
+      if (passwordHash) {
+        await tx.session.deleteMany({
+          where: { userId: account.id, tokenHash: { not: caller.tokenHash } },
+        });
+      }
+      return tx.user.update({
+        where: { id: account.id },
+        data: { ...details, lowerEmail: email?.toLowerCase(), passwordHash },
+        include: withAccountDetails,
+      });
+    }),
+  );
+}
+
+/** As a change, but a name that is left out is removed. */
+export function replaceAccount(
+  caller: Caller,
+  sentId: string,
+  details: AccountChanges,
+): Promise<Account> {
+  return changeAccount(caller, sentId, { ...details, fullName: details.fullName ?? null });
+}

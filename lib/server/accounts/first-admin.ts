@@ -1,0 +1,68 @@
+import { randomBytes } from "node:crypto";
+import type { Language } from "@/lib/contract/language";
+import { passwordSchema, usernameSchema, type SignUp } from "@/lib/contract/users";
+import { ApiError } from "../http/api-error";
+import { db } from "../runtime/database";
+import { INSTALL_ROW_ID } from "../runtime/install";
+import { settings, SettingsError } from "../runtime/settings";
+import type { Account } from "./account";
+import { signUp } from "./sign-up";
+
+async function hasAdmin(): Promise<boolean> {
+  return (await db().user.count({ where: { role: "ADMIN" } })) > 0;
+}
+
+async function createAdminFromSettings(id: string, password: string): Promise<void> {
+  if (!usernameSchema.safeParse(id).success) {
+    throw new SettingsError(
+      'ADMIN_USERNAME must be 3 to 30 letters, digits, "_" or "-", and no word such as "login".',
+    );
+  }
+  if (!passwordSchema.safeParse(password).success) {
+    throw new SettingsError("ADMIN_PASSWORD must be 8 to 200 characters long.");
+  }
+  try {
+    await signUp({ id, password, email: null }, { role: "ADMIN", language: "EN" });
+  } catch (error) {
+    if (!(error instanceof ApiError)) throw error;
+    // Another server may have made the admin just now. A player who has the name is not promoted.
+    if (!(await hasAdmin()))
+      throw new SettingsError(`ADMIN_USERNAME "${id}" is a player's name; choose another.`);
+  }
+}
+
+/** Returns the token of the set-up link, or null once there is an admin. */
+export async function prepareFirstAdmin(): Promise<string | null> {
+  const { adminUsername, adminPassword } = settings();
+  if (adminUsername && adminPassword && !(await hasAdmin())) {
+    await createAdminFromSettings(adminUsername, adminPassword);
+  }
+  const where = { id: INSTALL_ROW_ID };
+  if (await hasAdmin()) {
+    await db().install.update({ where, data: { setupToken: null } });
+    return null;
+  }
+  // A link printed by an earlier start, or by another server, keeps working.
+  await db().install.updateMany({
+    where: { setupToken: null },
+    data: { setupToken: randomBytes(24).toString("base64url") },
+  });
+  return (await db().install.findUniqueOrThrow({ where })).setupToken;
+}
+
+export function createFirstAdmin(
+  { token, ...form }: SignUp & { token: string },
+  language: Language,
+): Promise<Account> {
+  return signUp(form, {
+    role: "ADMIN",
+    language,
+    precondition: async (tx) => {
+      const used = await tx.install.updateMany({
+        where: { setupToken: token },
+        data: { setupToken: null },
+      });
+      if (used.count === 0) throw new ApiError(403, "setup.link.invalid");
+    },
+  });
+}

@@ -1,0 +1,49 @@
+import type { Parsed } from "@/lib/contract/route-contract";
+import { hrefOf } from "@/lib/contract/route-contract";
+import {
+  getPictureContract,
+  getUserContract,
+  type uploadPictureContract,
+} from "@/lib/contract/users";
+import { ApiError } from "../http/api-error";
+import { linksOf } from "../http/links";
+import { db } from "../runtime/database";
+import type { Picture } from "../runtime/generated/client";
+import { inTurn } from "../runtime/in-turn";
+import { newId } from "../runtime/new-id";
+import { isOwnerOrAdmin, type Caller } from "./caller";
+import { toPortrait } from "./portrait";
+
+export async function setPicture(
+  caller: Caller,
+  upload: Buffer,
+): Promise<Parsed<typeof uploadPictureContract, "response">> {
+  // One at a time, because a large picture takes hundreds of megabytes to decode.
+  const webp = new Uint8Array(await inTurn("portrait", () => toPortrait(upload)));
+  // A new id gives a new address, so no cache shows the old picture.
+  const id = newId();
+  const userId = caller.id;
+  await db().picture.upsert({
+    where: { userId },
+    create: { id, userId, webp },
+    update: { id, webp },
+  });
+  const self = hrefOf(getPictureContract, { id });
+  return {
+    id,
+    userId,
+    links: linksOf(self, { user: hrefOf(getUserContract, { id: userId }), delete: self }),
+  };
+}
+
+export async function getPicture(id: string): Promise<Picture> {
+  const picture = await db().picture.findUnique({ where: { id } });
+  if (!picture) throw new ApiError(404, "picture.not.found");
+  return picture;
+}
+
+export async function deletePicture(caller: Caller, id: string): Promise<void> {
+  const { userId } = await getPicture(id);
+  if (!isOwnerOrAdmin(caller, userId)) throw new ApiError(403, "user.not.yours");
+  await db().picture.deleteMany({ where: { id } });
+}

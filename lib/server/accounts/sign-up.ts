@@ -1,0 +1,44 @@
+import type { Language } from "@/lib/contract/language";
+import type { Role, SignUp } from "@/lib/contract/users";
+import { joinOpenGame } from "../games/open-game";
+import { inTransaction, type Db } from "../runtime/database";
+import { withAccountDetails, type Account } from "./account";
+import { hashPassword } from "./passwords";
+import { refusingTaken } from "./taken";
+
+interface Admission {
+  role: Role;
+  /** Used where the form names none. */
+  language: Language;
+  /** Runs first in the same transaction, and may refuse. */
+  precondition?: (tx: Db) => Promise<void>;
+}
+
+/** The account and its open-game portfolio come to be together, or not at all. */
+export async function signUp(
+  form: Omit<SignUp, "email"> & { email: string | null },
+  admission: Admission,
+): Promise<Account> {
+  const { id, email, fullName, language = admission.language, currency = "USD" } = form;
+  const passwordHash = await hashPassword(form.password);
+  return refusingTaken(form, () =>
+    inTransaction(async (tx) => {
+      await admission.precondition?.(tx);
+      await tx.user.create({
+        data: {
+          id,
+          lowerId: id.toLowerCase(),
+          email,
+          lowerEmail: email?.toLowerCase(),
+          fullName,
+          passwordHash,
+          language,
+          currency,
+          role: admission.role,
+        },
+      });
+      await joinOpenGame(tx, { id, currency });
+      return tx.user.findUniqueOrThrow({ where: { id }, include: withAccountDetails });
+    }),
+  );
+}

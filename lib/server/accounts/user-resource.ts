@@ -1,0 +1,46 @@
+import { getPortfolioContract } from "@/lib/contract/portfolios";
+import { hrefOf } from "@/lib/contract/route-contract";
+import { listTransactionsContract } from "@/lib/contract/transactions";
+import {
+  getPictureContract,
+  getUserContract,
+  userSchema,
+  type UserResource,
+} from "@/lib/contract/users";
+import { inView } from "@/lib/contract/views";
+import { Decimal } from "@/lib/domain/decimal";
+import { cashText } from "@/lib/domain/money";
+import { linksOf } from "../http/links";
+import type { Account } from "./account";
+import { isOwnerOrAdmin, type Caller } from "./caller";
+
+/** Without a viewer, as its owner sees it. */
+export function toUserResource(account: Account, viewer?: Caller): UserResource {
+  const { id, fullName, email, language, currency, role, picture } = account;
+  const [portfolio] = account.portfolios;
+  const mayChange = !viewer || isOwnerOrAdmin(viewer, id);
+  const self = hrefOf(getUserContract, { id });
+  const resource = {
+    id,
+    fullName,
+    profileImg: picture && hrefOf(getPictureContract, picture),
+    email,
+    language,
+    currency,
+    role,
+    balance: portfolio ? cashText(new Decimal(portfolio.cash.toFixed()), portfolio.currency) : null,
+    portfolioId: portfolio?.id ?? null,
+    links: linksOf(
+      self,
+      mayChange
+        ? {
+            portfolio: portfolio ? hrefOf(getPortfolioContract, { id: portfolio.id }) : null,
+            transactions: hrefOf(listTransactionsContract, {}, { user: id }),
+            edit: self,
+            delete: self,
+          }
+        : {},
+    ),
+  };
+  return inView(userSchema, resource, mayChange ? "private" : "member");
+}

@@ -1,0 +1,42 @@
+import type { ErrorInfo } from "@/lib/contract/error-info";
+import { isDatabaseUnreachable, isForeignKeyViolation } from "../runtime/database-errors";
+import { log } from "../runtime/log";
+import { ApiError, MAX_VIOLATIONS } from "./api-error";
+import { jsonResponse } from "./json-response";
+import type { Translator } from "./translator";
+
+const MAX_FIELD_NAME_LENGTH = 100;
+
+function asApiError(error: unknown, requestId: string): ApiError {
+  if (error instanceof ApiError) return error;
+  // What the request referred to was erased while it ran.
+  if (isForeignKeyViolation(error)) return new ApiError(409, "generic.conflict");
+  log.error({ err: error, requestId }, "request failed");
+  return isDatabaseUnreachable(error)
+    ? new ApiError(503, "generic.unavailable", { headers: { "retry-after": "5" } })
+    : new ApiError(500, "generic.internal");
+}
+
+function toErrorInfo(
+  { status, key, details }: ApiError,
+  t: Translator,
+  requestId: string,
+): ErrorInfo {
+  const i18nKey = `error.api.${key}` as const;
+  const message = t(i18nKey);
+  const fields = (details.violations ?? []).slice(0, MAX_VIOLATIONS).map((violation) => ({
+    field: violation.field.slice(0, MAX_FIELD_NAME_LENGTH),
+    message: t.find(violation.i18nKey, violation.values) ?? message,
+    i18nKey: violation.i18nKey,
+  }));
+  const listed = fields.map((at) => (at.field ? `[${at.field}] ${at.message}` : at.message));
+  const particular = details.values && t.find(`particular.${key}`, details.values);
+  const error = particular ?? (listed.length > 0 ? listed.join("; ") : message);
+  return { error, message, i18nKey, status, date: new Date().toISOString(), fields, requestId };
+}
+
+export function errorResponse(error: unknown, t: Translator, requestId: string): Response {
+  const refusal = asApiError(error, requestId);
+  const headers = new Headers({ "cache-control": "no-store", ...refusal.details.headers });
+  return jsonResponse(JSON.stringify(toErrorInfo(refusal, t, requestId)), refusal.status, headers);
+}

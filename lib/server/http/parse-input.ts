@@ -1,0 +1,69 @@
+import * as z from "zod";
+import type { RouteContract } from "@/lib/contract/route-contract";
+import { validate, violationAt, type Violation } from "@/lib/contract/violations";
+import { invalid, MAX_VIOLATIONS, unreadableBody } from "./api-error";
+import { readJson, readUpload, type UploadedFile } from "./read-body";
+
+const MAX_DEPTH = 32;
+/** PostgreSQL can store neither a NUL nor half of a surrogate pair. */
+const UNSTORABLE = /[\0\p{Surrogate}]/u;
+
+export interface ParsedInput {
+  query: unknown;
+  body: unknown;
+  file: UploadedFile | undefined;
+}
+
+function unstorableTexts(value: unknown, path: string[] = []): Violation[] {
+  if (path.length > MAX_DEPTH) throw unreadableBody();
+  if (typeof value === "string") {
+    return UNSTORABLE.test(value) ? [violationAt(path.join("."), "characters")] : [];
+  }
+  if (typeof value !== "object" || value === null) return [];
+  return Object.entries(value).flatMap(([name, inner]) => unstorableTexts(inner, [...path, name]));
+}
+
+function hasField(schema: z.core.$ZodType | undefined, name: string): boolean {
+  if (schema instanceof z.ZodUnion) return schema.options.some((option) => hasField(option, name));
+  return schema instanceof z.ZodObject && Object.hasOwn(schema.shape, name);
+}
+
+/** What GET returns, a write accepts: a field that only the answer has is read-only, and ignored. */
+function withoutReadOnlyFields(body: unknown, contract: RouteContract): unknown {
+  if (typeof body !== "object" || body === null || Array.isArray(body)) return body;
+  return Object.fromEntries(
+    Object.entries(body).filter(
+      ([name]) => hasField(contract.body, name) || !hasField(contract.response, name),
+    ),
+  );
+}
+
+function queryOf(url: URL): Record<string, string> {
+  const sent = Object.fromEntries([...url.searchParams].filter(([, value]) => value !== ""));
+  const { pn, ps } = sent;
+  return { ...(pn && { page: pn }), ...(ps && { size: ps }), ...sent };
+}
+
+/** Reads and checks all that a request sent, and refuses it with every violation at once. */
+export async function parseInput(
+  contract: RouteContract,
+  request: Request,
+  url: URL,
+  params: Readonly<Record<string, unknown>>,
+): Promise<ParsedInput> {
+  const violations = unstorableTexts(params);
+  const check = (schema: z.ZodType | undefined, input: unknown): unknown => {
+    if (!schema) return undefined;
+    violations.push(...unstorableTexts(input).slice(0, MAX_VIOLATIONS));
+    const result = validate(schema, input);
+    if (result.ok) return result.value;
+    violations.push(...result.violations.slice(0, MAX_VIOLATIONS));
+    return undefined;
+  };
+  const upload = contract.upload && (await readUpload(request, contract.upload.maxBytes));
+  const sent = upload ? upload.fields : contract.body && (await readJson(request));
+  const query = check(contract.query, queryOf(url));
+  const body = check(contract.body, upload ? sent : withoutReadOnlyFields(sent, contract));
+  if (violations.length > 0) throw invalid(...violations);
+  return { query, body, file: upload?.file };
+}

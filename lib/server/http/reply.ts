@@ -1,0 +1,26 @@
+import type { Link } from "@/lib/contract/fields";
+
+/** An answer with another status than 200. */
+export class Reply<T> {
+  constructor(
+    readonly status: 201 | 202,
+    readonly resource: T,
+    readonly location: string | undefined,
+  ) {}
+}
+
+/** An answer that is not data, such as a picture. */
+export class Bytes {
+  constructor(
+    readonly contentType: string,
+    readonly content: Uint8Array<ArrayBuffer>,
+  ) {}
+}
+
+export function created<T extends { links: Link[] }>(resource: T): Reply<T> {
+  return new Reply(201, resource, resource.links[0]?.href);
+}
+
+export function accepted<T extends { links: Link[] }>(resource: T): Reply<T> {
+  return new Reply(202, resource, resource.links[0]?.href);
+}

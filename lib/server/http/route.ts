@@ -1,0 +1,99 @@
+import type { Page, PageRequest } from "@/lib/contract/paging";
+import type { ParamsOf, Parsed, RouteContract } from "@/lib/contract/route-contract";
+import type { Caller } from "../accounts/caller";
+import { ApiError } from "./api-error";
+import { writeIfUnchanged } from "./entity-tag";
+import { toPage, type Slice } from "./paging";
+import { parseInput } from "./parse-input";
+import type { UploadedFile } from "./read-body";
+import { chooseRendering, render } from "./render";
+import type { Bytes, Reply } from "./reply";
+import { comesFromForeignPage } from "./same-origin";
+import type { Translator } from "./translator";
+
+/** A request whose sender and language are known. */
+export interface Exchange {
+  request: Request;
+  url: URL;
+  /** The values of the path's parameters, in order. */
+  pathValues: readonly unknown[];
+  caller: Caller | null;
+  t: Translator;
+}
+
+export interface RouteInput<C extends RouteContract> {
+  caller: C["access"] extends "anyone" ? Caller | null : Caller;
+  params: ParamsOf<C>;
+  query: Parsed<C, "query">;
+  body: Parsed<C, "body">;
+  file: C extends { upload: unknown } ? UploadedFile : undefined;
+  t: Translator;
+  request: Request;
+  setCookie: (cookie: string) => void;
+  /** Wraps one page of a list in its envelope. */
+  page: <Item>(slice: Slice<Item>) => Page<Item>;
+}
+
+// eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a handler that deletes returns nothing
+type NoData = void | Bytes | Response;
+type Result<C> = C extends { response: unknown }
+  ? Parsed<C, "response"> | Reply<Parsed<C, "response">>
+  : NoData;
+
+/** A route that replaces or changes a resource must say how to read it, for If-Match. */
+type ReadCurrent<C extends RouteContract> = C["method"] extends "PUT" | "PATCH"
+  ? [readCurrent: (input: RouteInput<C>) => Promise<Parsed<C, "response">>]
+  : [];
+
+export interface Route {
+  contract: RouteContract;
+  serve: (exchange: Exchange) => Promise<Response>;
+}
+
+function admit({ access, method }: RouteContract, { caller, request }: Exchange): void {
+  if (access !== "anyone" && !caller) throw new ApiError(401, "auth.required");
+  // Also without a cookie, or another site could sign a visitor in to its own account.
+  if (method !== "GET" && comesFromForeignPage(request.headers)) {
+    throw new ApiError(403, "auth.origin.foreign");
+  }
+  if (access === "admin" && caller?.role !== "ADMIN")
+    throw new ApiError(403, "auth.admin.required");
+}
+
+/** Gives a handler checked input, and turns what it returns into an HTTP answer. */
+export function route<C extends RouteContract>(
+  contract: C,
+  handler: (input: RouteInput<C>) => Result<C> | Promise<Result<C>>,
+  ...[readCurrent]: ReadCurrent<C>
+): Route {
+  // Next.js wants one name for each folder level, which /indices/{id} and /indices/{market}/{id} lack.
+  const paramNames = contract.path.match(/(?<=\{)\w+/g) ?? [];
+
+  async function serve(exchange: Exchange): Promise<Response> {
+    const { request, url, pathValues, caller, t } = exchange;
+    const params = Object.fromEntries(paramNames.map((name, place) => [name, pathValues[place]]));
+    admit(contract, exchange);
+    const rendering = contract.response && chooseRendering(request.headers, url);
+    const parsed = await parseInput(contract, request, url, params);
+    const headers = new Headers();
+    const input = {
+      ...parsed,
+      caller,
+      params,
+      t,
+      request,
+      setCookie: (cookie) => {
+        headers.append("set-cookie", cookie);
+      },
+      page: (slice) => toPage(slice, parsed.query as PageRequest, url),
+    } as RouteInput<C>;
+    const handle = async (): Promise<unknown> => handler(input);
+    const ifMatch = request.headers.get("if-match");
+    const result =
+      readCurrent && ifMatch
+        ? await writeIfUnchanged(ifMatch, () => readCurrent(input), handle)
+        : await handle();
+    return render(result, request, rendering, headers);
+  }
+  return { contract, serve };
+}

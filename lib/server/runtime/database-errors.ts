@@ -1,0 +1,26 @@
+const UNIQUE_VIOLATION = new Set(["23505", "P2002"]);
+const FOREIGN_KEY_VIOLATION = new Set(["23503", "P2003"]);
+const UNREACHABLE = new Set([
+  ...["ECONNREFUSED", "ECONNRESET", "EPIPE", "ETIMEDOUT"],
+  ...["57P01", "57P02", "57P03", "53300"],
+  ...["P1001", "P1002", "P1008", "P1017", "P2024", "P2028"],
+]);
+
+/** The driver and Prisma each put their own code on an error. */
+function hasCode(error: unknown, codes: ReadonlySet<string>): boolean {
+  return error instanceof Error && "code" in error && codes.has(String(error.code));
+}
+
+export function isUniqueViolation(error: unknown): boolean {
+  return hasCode(error, UNIQUE_VIOLATION);
+}
+
+export function isForeignKeyViolation(error: unknown): boolean {
+  return hasCode(error, FOREIGN_KEY_VIOLATION);
+}
+
+export function isDatabaseUnreachable(error: unknown): boolean {
+  // The driver gives no code when a connection drops or cannot be had in time.
+  const dropped = /^(Connection terminated|timeout exceeded when trying to connect)/;
+  return hasCode(error, UNREACHABLE) || (error instanceof Error && dropped.test(error.message));
+}

@@ -1,0 +1,82 @@
+import { PrismaPg } from "@prisma/adapter-pg";
+import pg from "pg";
+import { PrismaClient, type Prisma } from "./generated/client";
+import { log } from "./log";
+import { processWide } from "./process-wide";
+
+const CONNECTIONS_A_POOL = 10;
+const CONNECT_TIMEOUT_MS = 10_000;
+const TRANSACTION_LIMITS = { maxWait: CONNECT_TIMEOUT_MS, timeout: 300_000 };
+
+/** Prisma itself, or one of its transactions. */
+export type Db = Prisma.TransactionClient;
+
+export function connectionOptions(): pg.ClientConfig {
+  return {
+    // Read late: the launcher sets it once the embedded database is up.
+    connectionString: process.env.DATABASE_URL,
+    connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
+    // Prisma writes times without an offset, so the session must be in UTC.
+    options: "-c TimeZone=UTC",
+  };
+}
+
+/**
+ * Work that may wait for a lock has its own pool. In a shared one the waiters could take every
+ * connection, while the holder of the lock needs one more to read prices.
+ */
+type PoolName = "plain" | "locking";
+
+function pool(name: PoolName): pg.Pool {
+  return processWide(`${name} pool`, () => {
+    const created = new pg.Pool({ ...connectionOptions(), max: CONNECTIONS_A_POOL });
+    // Without a listener, losing an idle connection would end the process.
+    created.on("error", (error) => {
+      log.warn({ reason: error.message }, "lost an idle database connection");
+    });
+    return created;
+  });
+}
+
+const clients: Partial<Record<PoolName, PrismaClient>> = {};
+
+function client(name: PoolName): PrismaClient {
+  return (clients[name] ??= new PrismaClient({ adapter: new PrismaPg(pool(name)) }));
+}
+
+export function db(): PrismaClient {
+  return client("plain");
+}
+
+export function inTransaction<T>(work: (tx: Db) => Promise<T>): Promise<T> {
+  return client("locking").$transaction(work, TRANSACTION_LIMITS);
+}
+
+/** For several reads that must all be of one moment. */
+export function inSnapshot<T>(work: (tx: Db) => Promise<T>): Promise<T> {
+  return db().$transaction(work, { ...TRANSACTION_LIMITS, isolationLevel: "RepeatableRead" });
+}
+
+/** A named statement of a hot path. Its text must be constant: values go in as parameters. */
+export interface Statement {
+  name: string;
+  text: string;
+  takesLocks?: boolean;
+}
+
+/**
+ * Runs a statement within `tx` if there is one. Otherwise it goes straight to the driver, where it
+ * is planned once a connection. The two differ on NUMERIC and dates, so select those as text or JSON.
+ */
+export async function run<Row extends pg.QueryResultRow>(
+  { name, text, takesLocks }: Statement,
+  values: unknown[],
+  tx?: Db,
+): Promise<Row[]> {
+  if (tx) return tx.$queryRawUnsafe<Row[]>(text, ...values);
+  return (await pool(takesLocks ? "locking" : "plain").query<Row>({ name, text, values })).rows;
+}
+
+export async function closeDatabase(): Promise<void> {
+  await Promise.all([pool("plain").end(), pool("locking").end()]);
+}

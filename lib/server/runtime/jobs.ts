@@ -1,0 +1,30 @@
+import { HOUR_MS } from "@/lib/domain/time";
+import { forgetOldGuesses } from "../accounts/guesses";
+import { forgetExpiredSessions } from "../accounts/sessions";
+import { TICK_MS } from "../market/simulated/simulated-feed";
+import { forgetOldIdempotencyKeys } from "../trading/idempotency";
+import { settleDuePortfolios } from "../trading/settle-due";
+import { log } from "./log";
+import { processWide } from "./process-wide";
+
+/** Just after each multiple of the period, and never while the last run still goes on. */
+function repeat(periodMs: number, job: () => Promise<void>): void {
+  const runOnce = (): void => {
+    void job()
+      .catch((error: unknown) => {
+        log.warn({ reason: String(error), job: job.name }, "a job failed, and will run again");
+      })
+      .then(() => setTimeout(runOnce, periodMs - (Date.now() % periodMs) + 10).unref());
+  };
+  runOnce();
+}
+
+/** Each job finds its work in the database and is safe to run twice, so every server runs them all. */
+export function startJobs(): void {
+  processWide("jobs", () => {
+    repeat(TICK_MS, settleDuePortfolios);
+    for (const job of [forgetExpiredSessions, forgetOldGuesses, forgetOldIdempotencyKeys])
+      repeat(HOUR_MS, job);
+    return true;
+  });
+}

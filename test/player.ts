@@ -1,0 +1,74 @@
+import { randomBytes } from "node:crypto";
+
+export const PASSWORD = "a long enough password";
+
+/** A program that talks to the API and keeps its cookie, as a browser would. */
+export function visitor(serverUrl = process.env.TEST_SERVER_URL) {
+  let cookie = "";
+
+  async function send(method, path, body?, headers = {}) {
+    const raw = body === undefined || typeof body === "string" || body instanceof FormData;
+    const response = await fetch(`${serverUrl}/api${path.replace(/^\/api/, "")}`, {
+      method,
+      headers: {
+        ...(cookie && { cookie }),
+        ...(body !== undefined &&
+          !(body instanceof FormData) && { "content-type": "application/json" }),
+        ...headers,
+      },
+      body: raw ? body : JSON.stringify(body),
+    });
+    cookie = response.headers.getSetCookie()[0]?.split(";")[0] ?? cookie;
+    const bytes = Buffer.from(await response.arrayBuffer());
+    const isJson = bytes.length > 0 && response.headers.get("content-type")?.includes("json");
+    return {
+      status: response.status,
+      headers: response.headers,
+      bytes,
+      body: isJson ? JSON.parse(bytes.toString()) : undefined,
+    };
+  }
+
+  return {
+    send,
+    cookie: () => cookie,
+    get: (path, headers?) => send("GET", path, undefined, headers),
+    post: (path, body?, headers?) => send("POST", path, body, headers),
+    put: (path, body, headers?) => send("PUT", path, body, headers),
+    patch: (path, body, headers?) => send("PATCH", path, body, headers),
+    delete: (path, headers?) => send("DELETE", path, undefined, headers),
+    upload(path, { name, bytes }, fields = {}) {
+      const form = new FormData();
+      for (const [field, value] of Object.entries(fields)) form.set(field, String(value));
+      form.set("file", new Blob([bytes]), name);
+      return send("POST", path, form);
+    },
+  };
+}
+
+/** The body of an answer that set-up relies on. */
+export function succeeded(answer) {
+  if (answer.status >= 300) throw new Error(`${answer.status}: ${JSON.stringify(answer.body)}`);
+  return answer.body;
+}
+
+export function newUsername() {
+  return `u${randomBytes(6).toString("hex")}`;
+}
+
+/** A new, signed-in user; `id` and `portfolioId` are theirs. */
+export async function signUp(details = {}, serverUrl?) {
+  const client = visitor(serverUrl);
+  const name = newUsername();
+  const form = { id: name, email: `${name}@example.org`, password: PASSWORD, ...details };
+  const { id, portfolioId } = succeeded(await client.post("/users", form));
+  return { ...client, id, portfolioId };
+}
+
+export async function admin(serverUrl?) {
+  const client = visitor(serverUrl);
+  const { id } = succeeded(
+    await client.post("/users/login", { id: "headmaster", password: "correct-horse-battery" }),
+  );
+  return { ...client, id };
+}
