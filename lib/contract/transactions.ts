@@ -82,7 +82,7 @@ export const listTransactionsContract = defineRoute({
   summary: "List transactions, newest first",
   access: "member",
   query: z.object({
-    ...pagingParams(["date", "lastUpdate", "ticker", "quantity", "price", "amount"], "desc"),
+    ...pagingParams(["lastUpdate", "date", "ticker", "quantity", "price", "amount"], "desc"),
     user: referenceSchema.optional(),
     portfolio: referenceSchema.optional(),
     ticker: referenceSchema.toUpperCase().optional(),

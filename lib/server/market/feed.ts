@@ -43,6 +43,10 @@ export interface Feed {
   /** A label for people and programs. Code outside the feeds must not branch on it. */
   readonly source: FeedKind;
   readonly nowMs: number;
+  /** When the next quote is due, or null where prices move only with the game's clock. */
+  readonly nextQuoteMs: number | null;
+  /** For making daily figures yearly: 365 where it never closes, else 252. */
+  readonly tradingDaysPerYear: number;
   /** Finest first; DAY is always there. */
   readonly intervals: readonly FeedInterval[];
   /** How long a DAY order lives, or null where it ends with a step that `closesDay`. */
@@ -57,6 +61,8 @@ export interface Feed {
   daySummaries(tickers: readonly string[]): Promise<Map<string, DaySummary>>;
   /** Oldest first. The last bar may be unfinished, and then holds only what has happened. */
   bars(ticker: string, request: BarRequest): Promise<Bar[]>;
+  /** The `endOfDay` of each finished trading day after `afterMs`, oldest first. */
+  dayCloses(afterMs: number): Promise<number[]>;
   /** A lookup that can answer for any pair among these currencies. */
   rates(currencies: readonly string[]): Promise<RateLookup>;
   /** Those after `afterMs`, oldest first; at one time a split comes before a dividend. */

@@ -1,0 +1,13 @@
+import { deleteGameContract, getGameContract } from "@/lib/contract/games";
+import { getVisibleGame } from "@/lib/server/games/game";
+import { describeGame } from "@/lib/server/games/game-resource";
+import { deleteGame } from "@/lib/server/games/host-game";
+import { methods } from "@/lib/server/http/methods";
+import { route } from "@/lib/server/http/route";
+
+export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
+  route(getGameContract, async ({ caller, params, t }) =>
+    describeGame(await getVisibleGame(caller, params.id), caller, t),
+  ),
+  route(deleteGameContract, ({ caller, params }) => deleteGame(caller, params.id)),
+);

@@ -1,0 +1,12 @@
+import { healthContract } from "@/lib/contract/service";
+import { methods } from "@/lib/server/http/methods";
+import { route } from "@/lib/server/http/route";
+
+const ALIVE = { status: "ok" } as const;
+
+/** Outside the wrapper, which would look up the caller: this must do no other work. */
+export function GET(): Response {
+  return Response.json(ALIVE);
+}
+
+export const { POST, PUT, PATCH, DELETE, OPTIONS } = methods(route(healthContract, () => ALIVE));

@@ -1,0 +1,41 @@
+import {
+  changeUserContract,
+  deleteUserContract,
+  getUserContract,
+  replaceUserContract,
+  type UserResource,
+} from "@/lib/contract/users";
+import { getAccount } from "@/lib/server/accounts/account";
+import type { Caller } from "@/lib/server/accounts/caller";
+import { changeAccount, replaceAccount } from "@/lib/server/accounts/change-account";
+import { deleteAccount } from "@/lib/server/accounts/delete-account";
+import { toUserResource } from "@/lib/server/accounts/user-resource";
+import { methods } from "@/lib/server/http/methods";
+import { route } from "@/lib/server/http/route";
+
+async function readUser({
+  caller,
+  params,
+}: {
+  caller: Caller;
+  params: { id: string };
+}): Promise<UserResource> {
+  return toUserResource(await getAccount(caller, params.id), caller);
+}
+
+export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
+  route(getUserContract, readUser),
+  route(
+    replaceUserContract,
+    async ({ caller, params, body }) =>
+      toUserResource(await replaceAccount(caller, params.id, body)),
+    readUser,
+  ),
+  route(
+    changeUserContract,
+    async ({ caller, params, body }) =>
+      toUserResource(await changeAccount(caller, params.id, body)),
+    readUser,
+  ),
+  route(deleteUserContract, ({ caller, params }) => deleteAccount(caller, params.id)),
+);

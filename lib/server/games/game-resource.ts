@@ -1,0 +1,88 @@
+import {
+  getGameContract,
+  moveClockContract,
+  OPEN_GAME_ID,
+  type GameQuery,
+  type GameResource,
+} from "@/lib/contract/games";
+import { listIndicesContract, listStocksContract } from "@/lib/contract/market";
+import { getPortfolioContract } from "@/lib/contract/portfolios";
+import { hrefOf } from "@/lib/contract/route-contract";
+import { Decimal } from "@/lib/domain/decimal";
+import { cashText } from "@/lib/domain/money";
+import type { Caller } from "../accounts/caller";
+import { linksOf } from "../http/links";
+import { rowsOfPage, type Slice } from "../http/paging";
+import type { Translator } from "../http/translator";
+import { benchmarkOf } from "../market/benchmark";
+import { intervalsOf } from "../market/history";
+import { openFeed } from "../market/open-feed";
+import { db } from "../runtime/database";
+import { getGame, mayHost, type Game } from "./game";
+import { toClockResource } from "./game-clock";
+
+export async function describeGame(
+  game: Game,
+  caller: Caller | null,
+  t: Translator,
+): Promise<GameResource> {
+  const { id, currency, startingCash } = game;
+  const playing = { gameId: id, closedAt: null };
+  const [feed, playerCount, own] = await Promise.all([
+    openFeed(game),
+    db().portfolio.count({ where: playing }),
+    caller &&
+      db().portfolio.findFirst({
+        where: { ...playing, userId: caller.id },
+        select: { id: true, currency: true },
+      }),
+  ]);
+  const hosts = mayHost(caller, game);
+  const self = hrefOf(getGameContract, { id });
+  return {
+    id,
+    name: id === OPEN_GAME_ID ? t("game.open") : game.name,
+    feed: game.feed,
+    hostId: game.hostId,
+    currency,
+    startingCash: currency && startingCash && cashText(new Decimal(startingCash), currency),
+    datasetId: hosts ? (game.dataset?.id ?? null) : null,
+    joinCode: hosts ? game.joinCode : null,
+    startDate: game.startDate,
+    endDate: game.endDate,
+    commission: game.commission,
+    commissionPercent: game.commissionPercent,
+    execution: game.execution,
+    allowShort: game.allowShort,
+    allowFractions: game.allowFractions,
+    intervals: intervalsOf(feed),
+    benchmarkId: benchmarkOf(feed, own?.currency ?? currency)?.id ?? null,
+    playerCount,
+    portfolioId: own?.id ?? null,
+    clock: toClockResource(game),
+    links: linksOf(self, {
+      stocks: hrefOf(listStocksContract, {}, { game: id }),
+      indices: hrefOf(listIndicesContract, {}, { game: id }),
+      portfolio: own && hrefOf(getPortfolioContract, own),
+      clock: hosts && game.clockDate !== null && !game.ended && hrefOf(moveClockContract, { id }),
+      delete: hosts && self,
+    }),
+  };
+}
+
+export async function listOwnGames(
+  caller: Caller,
+  query: GameQuery,
+  t: Translator,
+): Promise<Slice<GameResource>> {
+  const where = { portfolios: { some: { userId: caller.id } } };
+  const orderBy = [{ [query.sort.field]: query.sort.direction }, { id: query.sort.direction }];
+  const [rows, total] = await Promise.all([
+    db().game.findMany({ where, orderBy, select: { id: true }, ...rowsOfPage(query) }),
+    db().game.count({ where }),
+  ]);
+  const items = await Promise.all(
+    rows.map(async ({ id }) => describeGame(await getGame(id), caller, t)),
+  );
+  return { items, total };
+}

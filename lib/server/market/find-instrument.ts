@@ -1,0 +1,30 @@
+import type { Instrument } from "@/lib/domain/instrument";
+import { ApiError } from "../http/api-error";
+import type { Feed } from "./feed";
+
+const MAX_ECHOED_LENGTH = 30;
+
+export function instrumentNotFound(sentId: string): ApiError {
+  return new ApiError(404, "instrument.not.found", {
+    values: { ticker: sentId.slice(0, MAX_ECHOED_LENGTH) },
+  });
+}
+
+export function getInstrument(feed: Feed, sentId: string): Instrument {
+  const instrument = feed.instruments.get(sentId.toUpperCase());
+  if (!instrument) throw instrumentNotFound(sentId);
+  return instrument;
+}
+
+export function getIndex(feed: Feed, sentId: string, sentMarketId?: string): Instrument {
+  const index = getInstrument(feed, sentId);
+  const inMarket = sentMarketId === undefined || sentMarketId.toUpperCase() === index.marketId;
+  if (index.kind !== "INDEX" || !inMarket) throw instrumentNotFound(sentId);
+  return index;
+}
+
+export function getStock(feed: Feed, sentId: string): Instrument {
+  const stock = getInstrument(feed, sentId);
+  if (stock.kind === "INDEX") throw instrumentNotFound(sentId);
+  return stock;
+}

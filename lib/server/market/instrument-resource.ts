@@ -1,0 +1,108 @@
+import {
+  getExchangeContract,
+  getIndexContract,
+  getIndexHistoryContract,
+  getIndustryContract,
+  getQuoteContract,
+  getStockContract,
+  getStockHistoryContract,
+  listStocksContract,
+  type IndexResource,
+  type StockResource,
+} from "@/lib/contract/market";
+import type { Instrument } from "@/lib/domain/instrument";
+import { momentText } from "@/lib/domain/time";
+import { linksOf } from "../http/links";
+import { dayFigures } from "./day-figures";
+import type { DaySummary, Feed } from "./feed";
+import { hrefInGame } from "./market-links";
+import type { GameMarket } from "./open-feed";
+
+export interface PricedInstrument {
+  instrument: Instrument;
+  day: DaySummary;
+}
+
+export async function withPrices(
+  feed: Feed,
+  instruments: readonly Instrument[],
+): Promise<PricedInstrument[]> {
+  const days = await feed.daySummaries(instruments.map(({ id }) => id));
+  return instruments.map((instrument) => {
+    const day = days.get(instrument.id);
+    if (!day) throw new Error(`The feed lists ${instrument.id} but has no price for it`);
+    return { instrument, day };
+  });
+}
+
+export async function withPrice(feed: Feed, instrument: Instrument): Promise<PricedInstrument> {
+  return (await withPrices(feed, [instrument]))[0] as PricedInstrument;
+}
+
+export function hrefOfInstrument(gameId: string, { id, kind }: Instrument): string {
+  return hrefInGame(gameId, kind === "INDEX" ? getIndexContract : getStockContract, { id });
+}
+
+export function hrefOfHistory(
+  gameId: string,
+  { id, kind, marketId }: Instrument,
+  query?: Record<string, string>,
+): string {
+  return kind === "INDEX"
+    ? hrefInGame(gameId, getIndexHistoryContract, { market: marketId, id }, query)
+    : hrefInGame(gameId, getStockHistoryContract, { id }, query);
+}
+
+function sharedFields(
+  { feed }: GameMarket,
+  { instrument, day }: PricedInstrument,
+): Omit<IndexResource, "links"> {
+  const { id, name, marketId, exchangeId } = instrument;
+  return {
+    id,
+    name,
+    marketId,
+    exchangeId,
+    dailyLatestValue: day.last,
+    ...dayFigures(day),
+    lastUpdate: momentText(day.timeMs),
+    stale: day.stale,
+    source: feed.source,
+  };
+}
+
+function sharedLinks(gameId: string, instrument: Instrument): Record<string, string | null> {
+  const { exchangeId } = instrument;
+  return {
+    histo: hrefOfHistory(gameId, instrument),
+    exchange: exchangeId && hrefInGame(gameId, getExchangeContract, { id: exchangeId }),
+  };
+}
+
+export function toIndexResource(market: GameMarket, priced: PricedInstrument): IndexResource {
+  const { gameId } = market;
+  const { instrument } = priced;
+  return {
+    ...sharedFields(market, priced),
+    links: linksOf(hrefOfInstrument(gameId, instrument), {
+      ...sharedLinks(gameId, instrument),
+      stocks: hrefInGame(gameId, listStocksContract, {}, { index: instrument.id }),
+    }),
+  };
+}
+
+export function toStockResource(market: GameMarket, priced: PricedInstrument): StockResource {
+  const { gameId } = market;
+  const { id, currency, industryId, kind } = priced.instrument;
+  return {
+    ...sharedFields(market, priced),
+    currency,
+    industryId,
+    kind: kind === "FUND" ? "FUND" : "STOCK",
+    links: linksOf(hrefOfInstrument(gameId, priced.instrument), {
+      ...sharedLinks(gameId, priced.instrument),
+      quote: hrefInGame(gameId, getQuoteContract, { id }),
+      industry: industryId && hrefInGame(gameId, getIndustryContract, { id: industryId }),
+    }),
+  };
+}

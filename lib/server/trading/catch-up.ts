@@ -1,0 +1,28 @@
+import { tickersOf, watchesPrices, type Book } from "@/lib/domain/book";
+import { settle } from "@/lib/domain/settle";
+import type { Feed } from "../market/feed";
+import { viewMarket } from "./view-market";
+
+function tickersOfAll(books: readonly Book[]): string[] {
+  return [...new Set(books.flatMap(tickersOf))];
+}
+
+/** Settles books that stand at one and the same time up to the feed's, reading the feed once for all. */
+export async function catchUp(feed: Feed, books: readonly Book[]): Promise<void> {
+  const afterMs = books[0]?.settledMs;
+  if (afterMs === undefined || afterMs >= feed.nowMs) return;
+  const tickers = tickersOfAll(books);
+  const watched = tickersOfAll(books.filter(watchesPrices));
+  const [actions, steps, quotesThen] = await Promise.all([
+    feed.corporateActions(tickers, afterMs),
+    watched.length > 0 ? feed.priceSteps(watched, afterMs) : [],
+    Promise.all(watched.map((ticker) => feed.quoteAt(ticker, afterMs))),
+  ]);
+  const market = await viewMarket(
+    feed,
+    tickers,
+    books.map(({ currency }) => currency),
+    quotesThen,
+  );
+  for (const book of books) settle(book, { market, steps, actions, untilMs: feed.nowMs });
+}

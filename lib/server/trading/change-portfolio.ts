@@ -1,0 +1,49 @@
+import { gameTimeMs } from "../games/game-clock";
+import { ApiError } from "../http/api-error";
+import type { Feed } from "../market/feed";
+import { openFeed } from "../market/open-feed";
+import { catchUp } from "./catch-up";
+import { hasUnsavedChanges, toChange, tryCommit, type Change } from "./commit";
+import { isInPlay, type Portfolio } from "./portfolio";
+
+/** Each lost race means that another change went through, so this many is a flood, not bad luck. */
+const MAX_ATTEMPTS = 50;
+
+export interface SettledPortfolio {
+  portfolio: Portfolio;
+  /** At the moment that the portfolio is settled to. */
+  feed: Feed;
+}
+
+/** Brings a portfolio up to date in memory. One that is out of play stays at its last moment. */
+export async function settled(portfolio: Portfolio): Promise<SettledPortfolio> {
+  const { game, book } = portfolio;
+  // Never before `settledMs`: the server that wrote it may have a clock ahead of ours.
+  const atMs = isInPlay(portfolio) ? Math.max(gameTimeMs(game), book.settledMs) : book.settledMs;
+  const feed = await openFeed(game, atMs);
+  await catchUp(feed, [book]);
+  return { portfolio, feed };
+}
+
+/**
+ * Reads, settles, works and writes, and starts again if anything else wrote in between. No lock is
+ * held meanwhile, and yet nothing can be spent twice or filled twice, on any number of servers.
+ */
+export async function changePortfolio<Result>(
+  load: () => Promise<Portfolio>,
+  work: (current: SettledPortfolio) => Promise<{ change: Change | null; result: Result }>,
+): Promise<Result> {
+  for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
+    const { change, result } = await work(await settled(await load()));
+    if (!change || (await tryCommit(change))) return result;
+  }
+  throw new ApiError(429, "portfolio.busy", { headers: { "retry-after": "1" } });
+}
+
+/** Reading stores whatever fell due meanwhile, so that every later list agrees with it. */
+export function readSettled(load: () => Promise<Portfolio>): Promise<SettledPortfolio> {
+  return changePortfolio(load, async (current) => ({
+    change: hasUnsavedChanges(current.portfolio) ? await toChange(current.portfolio) : null,
+    result: current,
+  }));
+}

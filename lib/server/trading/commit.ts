@@ -1,0 +1,107 @@
+import { watchesPrices } from "@/lib/domain/book";
+import { entriesOf } from "@/lib/domain/ledger";
+import { dayOf, endOfDay } from "@/lib/domain/time";
+import { quoteNamer } from "../market/quote-id";
+import { run, type Db } from "../runtime/database";
+import type { ServerEvent } from "../runtime/events";
+import { newId } from "../runtime/new-id";
+import type { IdempotencyRecord } from "./idempotency";
+import { toOrderRecord } from "./order-record";
+import { isInPlay, type Portfolio } from "./portfolio";
+import { recordOfFill, type TransactionRecord } from "./transaction-record";
+
+const COMMIT = {
+  name: "commit-portfolio-changes",
+  text: `SELECT bool_and(commit_portfolio_change(change)) AS committed
+         FROM jsonb_array_elements($1::text::jsonb) change`,
+  takesLocks: true,
+};
+
+/** The argument of the database function `commit_portfolio_change`. */
+export interface Change {
+  portfolioId: string;
+  version: number;
+  settledAt: Date;
+  dueAt: Date | null;
+  orders: object[];
+  transactions: TransactionRecord[];
+  postings: object[];
+  entries: object[];
+  events?: ServerEvent[];
+  idempotency?: IdempotencyRecord;
+}
+
+/** A stepped game is settled by its clock. Splits and dividends fall only at the start of a day. */
+function nextDue(portfolio: Portfolio): Date | null {
+  const { book, game } = portfolio;
+  if (game.clockDate !== null || !isInPlay(portfolio)) return null;
+  if (watchesPrices(book)) return new Date(book.settledMs);
+  return book.positions.size > 0 ? new Date(endOfDay(dayOf(book.settledMs)) + 1) : null;
+}
+
+/** Tells the owner what they did not just do themselves. */
+function eventsOf({ id, userId, book }: Portfolio, ownOrderId: string | undefined): ServerEvent[] {
+  const topic = `user:${userId}` as const;
+  const ended = [...book.unsaved.orders.values()].filter(
+    (order) => order.status !== "OPEN" && order.id !== ownOrderId,
+  );
+  const surprised = book.unsaved.postings.some(
+    ({ kind, correction }) => correction || !["TRADE", "DEPOSIT"].includes(kind),
+  );
+  const forced = [...book.unsaved.orders.values()].some((order) => order.origin === "FORCED_COVER");
+  return [
+    ...ended.map((order) => ({ topic, kind: "order", id: order.id }) as const),
+    ...(surprised || forced ? [{ topic, kind: "portfolio", id } as const] : []),
+  ];
+}
+
+export function hasUnsavedChanges({ book }: Portfolio): boolean {
+  return book.unsaved.postings.length > 0 || book.unsaved.orders.size > 0;
+}
+
+/** `ownOrderId` is the order that the request itself placed or cancelled. */
+export async function toChange(portfolio: Portfolio, ownOrderId?: string): Promise<Change> {
+  const { version, book } = portfolio;
+  const nameOf = await quoteNamer(portfolio.game.id);
+  const postings = book.unsaved.postings.map((posting) => ({ id: newId(), posting }));
+  const events = eventsOf(portfolio, ownOrderId);
+  return {
+    portfolioId: portfolio.id,
+    version,
+    settledAt: new Date(book.settledMs),
+    dueAt: nextDue(portfolio),
+    orders: [...book.unsaved.orders.values()].map(toOrderRecord),
+    transactions: book.unsaved.fills.map((fill) => recordOfFill(fill, nameOf)),
+    postings: postings.map(({ id, posting }) => {
+      const { kind, eventKey, ticker, detail, cashAfter, correction, timeMs } = posting;
+      return {
+        id,
+        kind,
+        eventKey,
+        ticker,
+        detail,
+        cashAfter,
+        revision: correction ? version : 0,
+        date: new Date(timeMs),
+      };
+    }),
+    entries: postings.flatMap(({ id, posting }) =>
+      entriesOf(posting).map((entry) => ({ ...entry, postingId: id, ticker: posting.ticker })),
+    ),
+    // Notifying makes commits queue behind one another, so an ordinary trade does without.
+    ...(events.length > 0 && { events }),
+  };
+}
+
+/** False if the portfolio has changed since it was read; nothing is then written. */
+export async function tryCommit(change: Change): Promise<boolean> {
+  const [row] = await run<{ committed: boolean }>(COMMIT, [JSON.stringify([change])]);
+  return row?.committed ?? false;
+}
+
+/** For portfolios that `tx` has locked or made, and which therefore cannot have changed. */
+export async function commitLocked(tx: Db, portfolios: readonly Portfolio[]): Promise<void> {
+  const changes = await Promise.all(portfolios.map((portfolio) => toChange(portfolio)));
+  const [row] = await run<{ committed: boolean | null }>(COMMIT, [JSON.stringify(changes)], tx);
+  if (row?.committed === false) throw new Error("A locked portfolio changed");
+}

@@ -1,0 +1,95 @@
+import type { AuditRecordResource } from "@/lib/contract/audit";
+import { endOrder, openOrdersIn, type Book } from "@/lib/domain/book";
+import { Decimal } from "@/lib/domain/decimal";
+import { historyOf } from "@/lib/domain/history";
+import type { Posting } from "@/lib/domain/ledger";
+import { cashText } from "@/lib/domain/money";
+import type { Order } from "@/lib/domain/order";
+import { dayOf, momentText } from "@/lib/domain/time";
+import { undoTrade } from "@/lib/domain/undo-trade";
+import { recordAudit } from "../accounts/audit";
+import type { Caller } from "../accounts/caller";
+import { ApiError } from "../http/api-error";
+import { db, inTransaction } from "../runtime/database";
+import type { Transaction } from "../runtime/generated/client";
+import { settled } from "./change-portfolio";
+import { commitLocked } from "./commit";
+import { lockPortfolio } from "./load-portfolio";
+import { toOrder } from "./order-record";
+import { readPostings, tickersIn } from "./read-ledger";
+import { transactionNotFound } from "./transactions";
+import { viewMarket } from "./view-market";
+
+const MAX_NAMED = 20;
+
+function blockedBy(trades: readonly Posting[]): ApiError {
+  const named = trades
+    .slice(0, MAX_NAMED)
+    .map(({ detail, quantity, ticker, timeMs }) =>
+      [
+        detail.type,
+        quantity.abs().toString(),
+        ticker,
+        dayOf(timeMs),
+        `(${detail.transactionId ?? ""})`,
+      ].join(" "),
+    );
+  return new ApiError(409, "transaction.delete.blocked", {
+    values: { count: trades.length, transactions: named.join("; ") },
+  });
+}
+
+function voidOrder(book: Book, order: Order): void {
+  const exits = openOrdersIn(book, order.ticker).filter(({ parentId }) => parentId === order.id);
+  for (const voided of [order, ...exits])
+    endOrder(book, voided, "TRANSACTION_DELETED", book.settledMs);
+}
+
+function auditDetail(row: Transaction, { currency }: Book): AuditRecordResource["detail"] {
+  const { id, portfolioId, type, ticker } = row;
+  return {
+    id,
+    portfolioId,
+    type,
+    ticker,
+    currency,
+    quantity: row.quantity.toFixed(),
+    amount: cashText(new Decimal(row.amount.toFixed()), currency),
+    date: momentText(row.date.getTime()),
+  };
+}
+
+/** The transaction goes; the ledger keeps it, together with the entries that undo it. */
+export async function deleteTransaction(
+  admin: Caller,
+  id: string,
+  reason: string | undefined,
+): Promise<void> {
+  const row = await db().transaction.findUnique({ where: { id }, include: { order: true } });
+  if (!row) throw transactionNotFound();
+  await inTransaction(async (tx) => {
+    const portfolio = await lockPortfolio(tx, row.portfolioId);
+    const deleted = await tx.transaction.deleteMany({ where: { id } });
+    if (!portfolio || deleted.count === 0) throw transactionNotFound();
+    const { feed } = await settled(portfolio);
+    const { book } = portfolio;
+    const history = historyOf([
+      ...(await readPostings(tx, portfolio.id)),
+      ...book.unsaved.postings,
+    ]);
+    const tickers = tickersIn(history);
+    const actions = await feed.corporateActions(tickers, portfolio.openedMs);
+    const market = await viewMarket(feed, tickers, [book.currency], []);
+    voidOrder(book, toOrder(row.order));
+    const inTheWay = undoTrade(book, market, { history, actions }, id);
+    if (inTheWay.length > 0) throw blockedBy(inTheWay);
+    await commitLocked(tx, [portfolio]);
+    await recordAudit(tx, {
+      action: "TRANSACTION_DELETED",
+      actorId: admin.id,
+      subjectId: portfolio.userId,
+      reason: reason ?? null,
+      detail: auditDetail(row, book),
+    });
+  });
+}

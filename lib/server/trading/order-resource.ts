@@ -1,0 +1,54 @@
+import { getStockContract } from "@/lib/contract/market";
+import { getOrderContract, type OrderResource } from "@/lib/contract/orders";
+import { getPortfolioContract } from "@/lib/contract/portfolios";
+import { hrefOf } from "@/lib/contract/route-contract";
+import { getTransactionContract } from "@/lib/contract/transactions";
+import { cashText } from "@/lib/domain/money";
+import type { Order } from "@/lib/domain/order";
+import { momentText } from "@/lib/domain/time";
+import { linksOf } from "../http/links";
+import { hrefInGame } from "../market/market-links";
+import { explainOrder } from "./explain-order";
+import type { Viewing } from "./owner";
+
+export function toOrderResource(
+  order: Order,
+  transactionId: string | null,
+  { owner, caller, t }: Viewing,
+): OrderResource {
+  const { id, type, kind, origin, parentId, ticker, timeInForce, status, note } = order;
+  const { userId, gameId, currency } = owner;
+  const self = hrefOf(getOrderContract, { id });
+  return {
+    id,
+    userId,
+    portfolioId: owner.id,
+    gameId,
+    type,
+    kind,
+    origin,
+    parentId,
+    ticker,
+    quantity: order.quantity.toString(),
+    limitPrice: order.limitPrice?.toString() ?? null,
+    stopPrice: order.stopPrice?.toString() ?? null,
+    trailPercent: order.trailPercent?.toString() ?? null,
+    takeProfit: order.takeProfit?.toString() ?? null,
+    stopLoss: order.stopLoss?.toString() ?? null,
+    timeInForce,
+    reservedCash: cashText(order.reservedCash, currency),
+    currency,
+    status,
+    ...explainOrder(order, t),
+    transactionId,
+    note,
+    date: momentText(order.placedMs),
+    endDate: order.endedMs === null ? null : momentText(order.endedMs),
+    links: linksOf(self, {
+      portfolio: hrefOf(getPortfolioContract, { id: owner.id }),
+      stock: hrefInGame(gameId, getStockContract, { id: ticker }),
+      transaction: transactionId && hrefOf(getTransactionContract, { id: transactionId }),
+      cancel: status === "OPEN" && origin !== "FORCED_COVER" && caller.id === userId && self,
+    }),
+  };
+}

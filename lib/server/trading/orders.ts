@@ -1,0 +1,69 @@
+import type { OrderQuery, OrderResource } from "@/lib/contract/orders";
+import { endOrder } from "@/lib/domain/book";
+import type { Caller } from "../accounts/caller";
+import { ApiError } from "../http/api-error";
+import { rowsOfPage, type Slice } from "../http/paging";
+import type { Translator } from "../http/translator";
+import { db } from "../runtime/database";
+import type { Prisma } from "../runtime/generated/client";
+import { changePortfolio } from "./change-portfolio";
+import { toChange } from "./commit";
+import { toOrder } from "./order-record";
+import { toOrderResource } from "./order-resource";
+import { withOwner } from "./owner";
+import { getPortfolioToPlay, listedFor, visibleTo } from "./portfolio-access";
+
+const include = { ...withOwner, transaction: { select: { id: true } } } as const;
+type Row = Prisma.OrderGetPayload<{ include: typeof include }>;
+
+function describe(row: Row, caller: Caller, t: Translator): OrderResource {
+  return toOrderResource(toOrder(row), row.transaction?.id ?? null, {
+    owner: row.portfolio,
+    caller,
+    t,
+  });
+}
+
+async function getVisibleRow(caller: Caller, id: string): Promise<Row> {
+  const row = await db().order.findFirst({ where: { id, portfolio: visibleTo(caller) }, include });
+  if (!row) throw new ApiError(404, "order.not.found");
+  return row;
+}
+
+export async function getOrder(caller: Caller, id: string, t: Translator): Promise<OrderResource> {
+  return describe(await getVisibleRow(caller, id), caller, t);
+}
+
+export async function listOrders(
+  caller: Caller,
+  query: OrderQuery,
+  t: Translator,
+): Promise<Slice<OrderResource>> {
+  const where: Prisma.OrderWhereInput = {
+    portfolio: listedFor(caller, query),
+    ticker: query.ticker,
+    status: query.status === "ENDED" ? { not: "OPEN" } : query.status,
+  };
+  const { field, direction } = query.sort;
+  const orderBy = [...(field === "ticker" ? [{ ticker: direction }] : []), { sequence: direction }];
+  const [rows, total] = await Promise.all([
+    db().order.findMany({ where, orderBy, include, ...rowsOfPage(query) }),
+    db().order.count({ where }),
+  ]);
+  return { items: rows.map((row) => describe(row, caller, t)), total };
+}
+
+/** The portfolio is settled first, so a cancel cannot undo a fill that an earlier price has earned. */
+export async function cancelOrder(caller: Caller, id: string): Promise<void> {
+  const { portfolioId, origin } = await getVisibleRow(caller, id);
+  const wasOpen = await changePortfolio(
+    () => getPortfolioToPlay(caller, { portfolioId }),
+    async ({ portfolio, feed }) => {
+      const order = portfolio.book.openOrders.get(id);
+      if (order && origin === "FORCED_COVER") throw new ApiError(409, "order.forced");
+      if (order) endOrder(portfolio.book, order, "CANCELLED_BY_PLAYER", feed.nowMs);
+      return { change: await toChange(portfolio, order?.id), result: order !== undefined };
+    },
+  );
+  if (!wasOpen) throw new ApiError(409, "order.not.open");
+}

@@ -1,0 +1,104 @@
+import type { NewOrder } from "@/lib/contract/orders";
+import { violationAt } from "@/lib/contract/violations";
+import { tickersOf } from "@/lib/domain/book";
+import { Decimal } from "@/lib/domain/decimal";
+import { sideFor } from "@/lib/domain/fill-rules";
+import type { MarketView } from "@/lib/domain/market-view";
+import { directionOf, type OrderTerms, type TradeType } from "@/lib/domain/order";
+import { placeOrder, type Placed } from "@/lib/domain/place-order";
+import type { Quote } from "@/lib/domain/prices";
+import { ApiError, invalid } from "../http/api-error";
+import type { Feed } from "../market/feed";
+import { getInstrument } from "../market/find-instrument";
+import { findQuote } from "../market/quote-id";
+import { currentQuote } from "../market/quotes";
+import { db } from "../runtime/database";
+import type { SettledPortfolio } from "./change-portfolio";
+import { refusalError } from "./refusal-error";
+import { viewMarketNow } from "./view-market";
+
+/** An order, or a trade, which names its instrument by `ticker` or by `quoteId`. */
+export type OrderRequest = Omit<NewOrder, "ticker"> & {
+  ticker?: string | null;
+  quoteId?: string | null;
+};
+
+function termsOf(request: OrderRequest, ticker: string): OrderTerms {
+  const level = (text: string | null | undefined): Decimal | null =>
+    text ? new Decimal(text) : null;
+  const { type, kind, timeInForce, note } = request;
+  return {
+    type,
+    kind,
+    timeInForce,
+    ticker,
+    quantity: new Decimal(request.quantity),
+    limitPrice: level(request.limitPrice),
+    stopPrice: level(request.stopPrice),
+    trailPercent: level(request.trailPercent),
+    takeProfit: level(request.takeProfit),
+    stopLoss: level(request.stopLoss),
+    quoteId: request.quoteId ?? null,
+    note: note === undefined || note === "" ? null : note,
+  };
+}
+
+async function claimQuote(
+  { portfolio, feed }: SettledPortfolio,
+  quoteId: string,
+  ticker?: string | null,
+): Promise<Quote> {
+  const quoted = await findQuote({ gameId: portfolio.game.id, feed }, quoteId);
+  if (!quoted) throw new ApiError(404, "trade.quote.unknown");
+  if (ticker && ticker.toUpperCase() !== quoted.ticker)
+    throw invalid(violationAt("ticker", "notTheQuotes"));
+  // A rival request that claims it after this check also changes the portfolio, so ours starts again.
+  const claims = await db().order.count({ where: { portfolioId: portfolio.id, quoteId } });
+  if (claims > 0) throw new ApiError(409, "trade.quote.used");
+  return quoted;
+}
+
+function requireNoWorse(type: TradeType, quoted: Quote, current: Quote): void {
+  const [then, now] = [sideFor(type, quoted), sideFor(type, current)];
+  if (new Decimal(now).minus(then).times(directionOf(type)).lte(0)) return;
+  throw new ApiError(409, "trade.quote.moved", {
+    values: { quoted: { decimal: then }, current: { decimal: now } },
+  });
+}
+
+async function requireStillTraded(feed: Feed, { ticker, stale, timeMs }: Quote): Promise<void> {
+  const since = stale ? await feed.corporateActions([ticker], timeMs) : [];
+  if (since.some(({ kind }) => kind === "SERIES_END")) {
+    throw new ApiError(422, "trade.series.ended", { values: { ticker } });
+  }
+}
+
+/** Places the order in the book in memory, at the feed's price, or throws the refusal. */
+export async function placeInBook(
+  current: SettledPortfolio,
+  request: OrderRequest,
+): Promise<Placed & { quote: Quote; market: MarketView }> {
+  const { feed } = current;
+  const { book } = current.portfolio;
+  const quoted = request.quoteId
+    ? await claimQuote(current, request.quoteId, request.ticker)
+    : null;
+  const instrument = getInstrument(feed, quoted?.ticker ?? request.ticker ?? "");
+  if (instrument.kind === "INDEX") throw new ApiError(422, "trade.index");
+  const quote = await currentQuote(feed, instrument);
+  await requireStillTraded(feed, quote);
+  if (quoted) requireNoWorse(request.type, quoted, quote);
+
+  const { market } = await viewMarketNow(feed, [instrument.id, ...tickersOf(book)], book.currency);
+  const terms = termsOf(request, instrument.id);
+  const outcome = placeOrder(book, market, {
+    terms,
+    quote,
+    nowMs: feed.nowMs,
+    dayOrderLifeMs: feed.dayOrderLifeMs,
+  });
+  if ("cause" in outcome) throw refusalError(outcome, instrument, book.currency);
+  // A quoted price is a promise about now; an order that waits could fill at any price.
+  if (quoted && !outcome.fill) throw new ApiError(409, "trade.quote.not.current");
+  return { ...outcome, quote, market };
+}

@@ -1,0 +1,57 @@
+import { EVERY_USER } from "@/lib/contract/transactions";
+import { isAdmin, isOwnerOrAdmin, namesCaller, type Caller } from "../accounts/caller";
+import { mayHost } from "../games/game";
+import { ApiError } from "../http/api-error";
+import type { Prisma } from "../runtime/generated/client";
+import { loadOpenGamePortfolio, loadPortfolio } from "./load-portfolio";
+import { isInPlay, type Portfolio } from "./portfolio";
+
+// A portfolio, with its orders and transactions, is seen by its owner, its game's host and admins,
+// and acted on by its owner alone.
+
+export function portfolioNotFound(): ApiError {
+  return new ApiError(404, "portfolio.not.found");
+}
+
+export async function getVisiblePortfolio(caller: Caller, id: string): Promise<Portfolio> {
+  const portfolio = await loadPortfolio(id);
+  if (portfolio && (isOwnerOrAdmin(caller, portfolio.userId) || mayHost(caller, portfolio.game)))
+    return portfolio;
+  throw portfolioNotFound();
+}
+
+export function visibleTo(caller: Caller): Pick<Prisma.PortfolioWhereInput, "OR"> {
+  return isAdmin(caller) ? {} : { OR: [{ userId: caller.id }, { game: { hostId: caller.id } }] };
+}
+
+/** The portfolios behind a list: the caller's own, unless `user` or `portfolio` names others in reach. */
+export function listedFor(
+  caller: Caller,
+  { user, portfolio }: { user?: string; portfolio?: string },
+): Omit<Prisma.PortfolioWhereInput, "userId"> & { userId?: string } {
+  const own = user === undefined ? portfolio === undefined : namesCaller(caller, user);
+  if (own) return { id: portfolio, userId: caller.id };
+  const named =
+    user === undefined || user === EVERY_USER ? {} : { user: { lowerId: user.toLowerCase() } };
+  return { id: portfolio, ...named, ...visibleTo(caller) };
+}
+
+export function requireToPlay(caller: Caller, portfolio: Portfolio): Portfolio {
+  if (portfolio.userId !== caller.id) throw new ApiError(403, "portfolio.not.yours");
+  if (!isInPlay(portfolio))
+    throw new ApiError(409, portfolio.game.ended ? "game.ended" : "portfolio.closed");
+  return portfolio;
+}
+
+/** Without an id, the caller's portfolio in the open game. */
+export async function getPortfolioToPlay(
+  caller: Caller,
+  { portfolioId, userId }: { portfolioId?: string | null; userId?: string | null },
+): Promise<Portfolio> {
+  if (userId && !namesCaller(caller, userId)) throw new ApiError(403, "portfolio.not.yours");
+  const portfolio = await (portfolioId
+    ? getVisiblePortfolio(caller, portfolioId)
+    : loadOpenGamePortfolio(caller.id));
+  if (!portfolio) throw portfolioNotFound();
+  return requireToPlay(caller, portfolio);
+}

@@ -1,0 +1,91 @@
+import { getGameContract, OPEN_GAME_ID } from "@/lib/contract/games";
+import { listOrdersContract } from "@/lib/contract/orders";
+import {
+  getPerformanceContract,
+  getPortfolioContract,
+  getStatementContract,
+  resetPortfolioContract,
+  type PortfolioResource,
+  type PositionResource,
+} from "@/lib/contract/portfolios";
+import { hrefOf } from "@/lib/contract/route-contract";
+import { listTransactionsContract, tradeContract } from "@/lib/contract/transactions";
+import { Decimal, percentText, sum } from "@/lib/domain/decimal";
+import { lastPriceOf } from "@/lib/domain/market-view";
+import { cashText } from "@/lib/domain/money";
+import { availableShares, buyingPower, reservedCash } from "@/lib/domain/reservations";
+import { momentText } from "@/lib/domain/time";
+import { valueOf } from "@/lib/domain/valuation";
+import type { Caller } from "../accounts/caller";
+import { linksOf } from "../http/links";
+import { getInstrument } from "../market/find-instrument";
+import type { SettledPortfolio } from "./change-portfolio";
+import { isInPlay, type Portfolio } from "./portfolio";
+import { viewMarketNow } from "./view-market";
+
+function linksFor(portfolio: Portfolio, caller: Caller): PortfolioResource["links"] {
+  const { id, game } = portfolio;
+  const plays = caller.id === portfolio.userId && isInPlay(portfolio);
+  return linksOf(hrefOf(getPortfolioContract, { id }), {
+    game: hrefOf(getGameContract, { id: game.id }),
+    transactions: hrefOf(listTransactionsContract, {}, { portfolio: id }),
+    orders: hrefOf(listOrdersContract, {}, { portfolio: id }),
+    ledger: hrefOf(getStatementContract, { id }),
+    performance: hrefOf(getPerformanceContract, { id }),
+    trade: plays && hrefOf(tradeContract, {}),
+    reset: plays && game.id === OPEN_GAME_ID && hrefOf(resetPortfolioContract, { id }),
+  });
+}
+
+export async function describePortfolio(
+  { portfolio, feed }: SettledPortfolio,
+  caller: Caller,
+): Promise<PortfolioResource> {
+  const { id, userId, book, startingCash, resetCount, closedMs } = portfolio;
+  const { currency } = book;
+  const money = (amount: Decimal): string => cashText(amount, currency);
+  const { market, quotes } = await viewMarketNow(feed, [...book.positions.keys()], currency);
+  const positions = [...book.positions].map(([ticker, { quantity, cost }]): PositionResource => {
+    const instrument = getInstrument(feed, ticker);
+    const value = valueOf(book, market, ticker, feed.nowMs);
+    return {
+      ticker,
+      name: instrument.name,
+      quantity: quantity.toString(),
+      availableQuantity: availableShares(
+        book,
+        ticker,
+        quantity.gt(0) ? "SELL" : "COVER",
+      ).toString(),
+      cost: money(cost),
+      price: lastPriceOf(market, ticker).toString(),
+      priceCurrency: instrument.currency,
+      value: money(value),
+      unrealizedProfit: money(value.minus(cost)),
+      unrealizedProfitPercent: percentText(value.minus(cost), cost.abs()),
+      stale: quotes.get(ticker)?.stale ?? true,
+    };
+  });
+  const equity = book.cash.plus(sum(positions.map(({ value }) => new Decimal(value))));
+  // Cash is paid in once, at the start, so the time-weighted return is the plain one.
+  const profit = equity.minus(startingCash);
+  return {
+    id,
+    userId,
+    gameId: portfolio.game.id,
+    currency,
+    startingCash: money(startingCash),
+    cash: money(book.cash),
+    reservedCash: money(reservedCash(book)),
+    buyingPower: money(buyingPower(book, market, feed.nowMs)),
+    equity: money(equity),
+    profit: money(profit),
+    returnPercent: percentText(profit, startingCash),
+    realizedProfit: money(book.realizedProfit),
+    positions,
+    resetCount,
+    openDate: momentText(portfolio.openedMs),
+    closeDate: closedMs === null ? null : momentText(closedMs),
+    links: linksFor(portfolio, caller),
+  };
+}

@@ -1,0 +1,21 @@
+import type { Book } from "@/lib/domain/book";
+import type { Decimal } from "@/lib/domain/decimal";
+import type { Game } from "../games/game";
+
+/** A portfolio as it was read, with its book ready to be changed. */
+export interface Portfolio {
+  id: string;
+  userId: string;
+  game: Game;
+  version: number;
+  resetCount: number;
+  startingCash: Decimal;
+  openedMs: number;
+  closedMs: number | null;
+  book: Book;
+}
+
+/** Neither reset nor in a game that has ended. */
+export function isInPlay({ closedMs, game }: Portfolio): boolean {
+  return closedMs === null && !game.ended;
+}

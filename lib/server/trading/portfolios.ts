@@ -1,0 +1,61 @@
+import { OPEN_GAME_ID } from "@/lib/contract/games";
+import type { PortfolioQuery, PortfolioResource } from "@/lib/contract/portfolios";
+import { endAllOrders } from "@/lib/domain/book";
+import type { Caller } from "../accounts/caller";
+import { joinOpenGame } from "../games/open-game";
+import { ApiError } from "../http/api-error";
+import { rowsOfPage, type Slice } from "../http/paging";
+import { db, inTransaction } from "../runtime/database";
+import { readSettled, settled } from "./change-portfolio";
+import { commitLocked } from "./commit";
+import { lockPortfolio } from "./load-portfolio";
+import {
+  getVisiblePortfolio,
+  listedFor,
+  portfolioNotFound,
+  requireToPlay,
+} from "./portfolio-access";
+import { describePortfolio } from "./portfolio-resource";
+
+const MAX_RESETS = 1_000;
+
+export async function getPortfolio(caller: Caller, id: string): Promise<PortfolioResource> {
+  return describePortfolio(await readSettled(() => getVisiblePortfolio(caller, id)), caller);
+}
+
+export async function listPortfolios(
+  caller: Caller,
+  query: PortfolioQuery,
+): Promise<Slice<PortfolioResource>> {
+  const where = { ...listedFor(caller, query), gameId: query.game };
+  // Ids begin with the time at which they were made.
+  const orderBy = { id: query.sort.direction };
+  const [rows, total] = await Promise.all([
+    db().portfolio.findMany({ where, orderBy, select: { id: true }, ...rowsOfPage(query) }),
+    db().portfolio.count({ where }),
+  ]);
+  return { items: await Promise.all(rows.map(({ id }) => getPortfolio(caller, id))), total };
+}
+
+/** The old portfolio stays as it stood; the new one opens in the user's present currency. */
+export async function resetPortfolio(caller: Caller, id: string): Promise<PortfolioResource> {
+  await getVisiblePortfolio(caller, id);
+  const newId = await inTransaction(async (tx) => {
+    const old = await lockPortfolio(tx, id);
+    if (!old) throw portfolioNotFound();
+    requireToPlay(caller, old);
+    if (old.game.id !== OPEN_GAME_ID) throw new ApiError(409, "portfolio.reset.open.only");
+    if (old.resetCount >= MAX_RESETS)
+      throw new ApiError(422, "portfolio.reset.too.many", { values: { max: MAX_RESETS } });
+    const { feed } = await settled(old);
+    endAllOrders(old.book, "PORTFOLIO_RESET", feed.nowMs);
+    await commitLocked(tx, [old]);
+    await tx.portfolio.update({
+      where: { id },
+      data: { closedAt: new Date(feed.nowMs), dueAt: null },
+    });
+    const user = await tx.user.findUniqueOrThrow({ where: { id: caller.id } });
+    return joinOpenGame(tx, user, old.resetCount + 1);
+  });
+  return getPortfolio(caller, newId);
+}

@@ -1,0 +1,38 @@
+import { Decimal, ZERO } from "@/lib/domain/decimal";
+import type { LedgerAccount, Posting, PostingDetail } from "@/lib/domain/ledger";
+import type { Db } from "../runtime/database";
+import type { Prisma } from "../runtime/generated/client";
+
+export const withEntries = { entries: true } as const;
+
+export function toPosting(row: Prisma.PostingGetPayload<{ include: typeof withEntries }>): Posting {
+  const entered = (account: LedgerAccount, column: "amount" | "quantity"): Decimal => {
+    const entry = row.entries.find((candidate) => candidate.account === account);
+    return entry ? new Decimal(entry[column].toFixed()) : ZERO;
+  };
+  const { kind, eventKey, ticker } = row;
+  return {
+    kind,
+    eventKey,
+    ticker,
+    correction: row.revision > 0,
+    timeMs: row.date.getTime(),
+    detail: row.detail as PostingDetail,
+    cash: entered("CASH", "amount"),
+    cost: entered("POSITION", "amount"),
+    quantity: entered("POSITION", "quantity"),
+  };
+}
+
+export async function readPostings(tx: Db, portfolioId: string): Promise<Posting[]> {
+  const rows = await tx.posting.findMany({
+    where: { portfolioId },
+    orderBy: { sequence: "asc" },
+    include: withEntries,
+  });
+  return rows.map(toPosting);
+}
+
+export function tickersIn(history: readonly Posting[]): string[] {
+  return [...new Set(history.flatMap(({ ticker }) => ticker ?? []))];
+}

@@ -1,0 +1,44 @@
+import { violationAt } from "@/lib/contract/violations";
+import type { Currency } from "@/lib/domain/currency";
+import type { Instrument } from "@/lib/domain/instrument";
+import { MAX_OPEN_ORDERS } from "@/lib/domain/order";
+import type { Refusal } from "@/lib/domain/refusal";
+import { ApiError, invalid } from "../http/api-error";
+
+export function refusalError(
+  refusal: Refusal,
+  instrument: Instrument,
+  currency: Currency,
+): ApiError {
+  const ticker = instrument.id;
+  switch (refusal.cause) {
+    case "FUNDS_INSUFFICIENT": {
+      const needed = { money: refusal.needed.toString(), currency };
+      const available = { money: refusal.available.toString(), currency };
+      return new ApiError(422, "trade.funds.insufficient", { values: { needed, available } });
+    }
+    case "SHARES_INSUFFICIENT": {
+      const needed = { decimal: refusal.needed.toString() };
+      const available = { decimal: refusal.available.toString() };
+      return new ApiError(422, "trade.shares.insufficient", {
+        values: { ticker, needed, available },
+      });
+    }
+    case "OPPOSITE_POSITION":
+      return new ApiError(422, "trade.position.opposite", { values: { ticker } });
+    case "SHORTING_OFF":
+      return new ApiError(422, "trade.short.not.allowed");
+    case "TOO_MANY_ORDERS":
+      return new ApiError(422, "order.too.many", { values: { max: MAX_OPEN_ORDERS } });
+    case "RATE_MISSING":
+      return new ApiError(422, "trade.rate.missing", {
+        values: { from: instrument.currency, to: currency },
+      });
+    case "WHOLE_SHARES_ONLY":
+      return invalid(violationAt("quantity", "wholeShares"));
+    case "EXIT_ON_WRONG_SIDE": {
+      const name = refusal.mustBe === "above" ? "aboveEntry" : "belowEntry";
+      return invalid(violationAt(refusal.exit, name, { price: refusal.price.toNumber() }));
+    }
+  }
+}

@@ -1,0 +1,89 @@
+import type { NewOrder, OrderPreview, OrderResource } from "@/lib/contract/orders";
+import type { NewTrade, TransactionResource } from "@/lib/contract/transactions";
+import { currencyOf, rateOf } from "@/lib/domain/market-view";
+import { cashText } from "@/lib/domain/money";
+import { expectedPrice } from "@/lib/domain/place-order";
+import { priceTrade } from "@/lib/domain/trade-price";
+import type { Caller } from "../accounts/caller";
+import type { Translator } from "../http/translator";
+import { inTurn } from "../runtime/in-turn";
+import { changePortfolio, settled } from "./change-portfolio";
+import { toChange } from "./commit";
+import { onceForKey } from "./idempotency";
+import { explainOrder } from "./explain-order";
+import { toOrderResource } from "./order-resource";
+import { ownerOf } from "./owner";
+import { placeInBook, type OrderRequest } from "./place-in-book";
+import { getPortfolioToPlay } from "./portfolio-access";
+import { toTransactionResource } from "./transaction-resource";
+
+export interface Submitter {
+  caller: Caller;
+  headers: Headers;
+  t: Translator;
+}
+
+interface Submitted {
+  order: OrderResource;
+  /** Set if it filled at once. */
+  transaction?: TransactionResource;
+}
+
+function submit(
+  route: string,
+  { caller, headers, t }: Submitter,
+  request: OrderRequest,
+): Promise<Submitted> {
+  return onceForKey({ userId: caller.id, headers, request: [route, request] }, (remember) =>
+    inTurn(`orders of ${caller.id}`, () =>
+      changePortfolio(
+        () => getPortfolioToPlay(caller, request),
+        async (current) => {
+          const { order } = await placeInBook(current, request);
+          const change = await toChange(current.portfolio, order.id);
+          const record = change.transactions.find(({ orderId }) => orderId === order.id);
+          const viewing = { owner: ownerOf(current.portfolio), caller, t };
+          const result = {
+            order: toOrderResource(order, record?.id ?? null, viewing),
+            transaction: record && toTransactionResource(record, viewing),
+          };
+          return { change: { ...change, idempotency: remember(result) }, result };
+        },
+      ),
+    ),
+  );
+}
+
+export async function submitOrder(submitter: Submitter, order: NewOrder): Promise<OrderResource> {
+  return (await submit("order", submitter, order)).order;
+}
+
+export function submitTrade(submitter: Submitter, trade: NewTrade): Promise<Submitted> {
+  return submit("trade", submitter, { ...trade, kind: "MARKET", timeInForce: "GTC" });
+}
+
+/** Goes through the very same steps as an order, and then stores nothing. */
+export async function previewOrder(
+  caller: Caller,
+  request: NewOrder,
+  t: Translator,
+): Promise<OrderPreview> {
+  const current = await settled(await getPortfolioToPlay(caller, request));
+  const { currency, rules, cash } = current.portfolio.book;
+  const { order, fill, quote, market } = await placeInBook(current, request);
+  const price = fill?.price ?? expectedPrice(order, quote);
+  const rate = rateOf(market, order.ticker, currency, current.feed.nowMs);
+  const { gross, fee, amount } = priceTrade({ ...order, price, rate }, currency, rules);
+  return {
+    price: price.toString(),
+    priceCurrency: currencyOf(market, order.ticker),
+    fxRate: rate.toString(),
+    currency,
+    gross: cashText(gross, currency),
+    fee: cashText(fee, currency),
+    amount: cashText(amount, currency),
+    cashAfter: cashText(cash.plus(amount), currency),
+    fillsAtOnce: fill !== undefined,
+    reason: fill ? null : explainOrder(order, t).reason,
+  };
+}

@@ -1,0 +1,60 @@
+import type { TransactionQuery, TransactionResource } from "@/lib/contract/transactions";
+import type { Caller } from "../accounts/caller";
+import { ApiError } from "../http/api-error";
+import { rowsOfPage, type Slice } from "../http/paging";
+import type { Translator } from "../http/translator";
+import { db } from "../runtime/database";
+import type { Prisma } from "../runtime/generated/client";
+import { withOwner } from "./owner";
+import { listedFor, visibleTo } from "./portfolio-access";
+import { recordOfRow } from "./transaction-record";
+import { toTransactionResource } from "./transaction-resource";
+
+type Row = Prisma.TransactionGetPayload<{ include: typeof withOwner }>;
+
+export function transactionNotFound(): ApiError {
+  return new ApiError(404, "transaction.not.found");
+}
+
+function describe(row: Row, caller: Caller, t: Translator): TransactionResource {
+  return toTransactionResource(recordOfRow(row), { owner: row.portfolio, caller, t });
+}
+
+export async function getTransaction(
+  caller: Caller,
+  id: string,
+  t: Translator,
+): Promise<TransactionResource> {
+  const row = await db().transaction.findFirst({
+    where: { id, portfolio: visibleTo(caller) },
+    include: withOwner,
+  });
+  if (!row) throw transactionNotFound();
+  return describe(row, caller, t);
+}
+
+export async function listTransactions(
+  caller: Caller,
+  query: TransactionQuery,
+  t: Translator,
+): Promise<Slice<TransactionResource>> {
+  const portfolio = listedFor(caller, query);
+  // Naming the user here too lets one index serve the commonest list.
+  const where: Prisma.TransactionWhereInput = {
+    portfolio,
+    userId: portfolio.userId,
+    ticker: query.ticker,
+    quoteId: query.quote,
+    type: query.type,
+  };
+  const { field, direction } = query.sort;
+  const orderBy = [
+    ...(field === "lastUpdate" ? [] : [{ [field]: direction }]),
+    { sequence: direction },
+  ];
+  const [rows, total] = await Promise.all([
+    db().transaction.findMany({ where, orderBy, include: withOwner, ...rowsOfPage(query) }),
+    db().transaction.count({ where }),
+  ]);
+  return { items: rows.map((row) => describe(row, caller, t)), total };
+}
