@@ -14,9 +14,8 @@ const HEADERS = {
 } as const;
 type Role = keyof typeof HEADERS;
 
-const FOREIGN_CURRENCIES = new Set(
-  Intl.supportedValuesOf("currency").filter((code) => code !== "EUR"),
-);
+/** Unlike `Intl.supportedValuesOf`, it knows the former currencies in the ECB's history too. */
+const CURRENCY_NAMES = new Intl.DisplayNames("en", { type: "currency", fallback: "none" });
 
 export interface Column {
   index: number;
@@ -50,13 +49,17 @@ function withRole(columns: Column[], role: Role): Column | undefined {
   );
 }
 
+function isForeignCurrency(code: string): boolean {
+  return /^[A-Z]{3}$/.test(code) && code !== "EUR" && CURRENCY_NAMES.of(code) !== undefined;
+}
+
 function asRateColumns(columns: Column[]): RateColumns | null {
   const date = withRole(columns, "date");
   const currencies = columns
     .filter((column) => column !== date)
     .map(({ index, name }) => ({ index, name: name.toUpperCase() }));
   if (!date || currencies.length === 0) return null;
-  if (!currencies.every(({ name }) => FOREIGN_CURRENCIES.has(name))) return null;
+  if (!currencies.every(({ name }) => isForeignCurrency(name))) return null;
   for (const { name } of currencies) only(currencies.filter((other) => other.name === name));
   return { content: "RATES", date, currencies };
 }
@@ -65,8 +68,9 @@ function asPriceColumns(columns: Column[], { header }: Table): PriceColumns {
   const required = (role: Role): Column => {
     const column = withRole(columns, role);
     if (column) return column;
-    const found = excerpt(header.cells.join(","));
-    if (/[;\t|]/.test(found)) throw unreadable("import.cause.separator");
+    const written = header.cells.join(",");
+    if (/[;\t|]/.test(written)) throw unreadable("import.cause.separator");
+    const found = excerpt(written);
     const name = role.charAt(0).toUpperCase() + role.slice(1);
     throw unreadable("import.cause.column.missing", { column: name, line: header.line, found });
   };
