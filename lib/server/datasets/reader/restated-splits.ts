@@ -9,7 +9,7 @@ const CLEAR_JUMP = Math.log(1.24);
 interface Evidence {
   splitDay: SplitDay;
   clear: boolean;
-  /** Positive where the night's move is nearer to no jump than to the split's. */
+  /** Positive where the night's move, up or down, is less than half the split's jump. */
   forRestated: number;
 }
 
@@ -28,7 +28,7 @@ function evidenceOf(days: readonly PriceDay[]): Evidence[] {
       );
       const verdict = {
         clear: Math.abs(due) >= CLEAR_JUMP,
-        forRestated: (seen - due) ** 2 - seen ** 2,
+        forRestated: (due / 2) ** 2 - seen ** 2,
       };
       for (const splitDay of pending) evidence.push({ splitDay, ...verdict });
       pending = [];
