@@ -42,7 +42,7 @@ function claimOf(order: Order): string {
 
 /**
  * The shares that a sale or a cover may take: those held, less those that other orders claim.
- * A forced cover claims none, because covering is always allowed.
+ * A forced cover claims none, because covering is always allowed, and no claim holds it up.
  */
 export function availableShares(
   book: Book,
@@ -51,6 +51,7 @@ export function availableShares(
   asker?: Order,
 ): Decimal {
   const held = Decimal.max(sizeOnSideOf(positionIn(book, ticker), type), 0);
+  if (asker?.origin === "FORCED_COVER") return held;
   const claims = new Map(
     openOrdersIn(book, ticker)
       .filter((order) => order.type === type && order.origin !== "FORCED_COVER")

@@ -12,10 +12,14 @@ function yieldsToStopLoss(book: Book, order: Order, rule: FillRule, prices: Ohlc
   return stopLoss !== undefined && attemptFill(stopLoss, prices).match !== undefined;
 }
 
+function couldFillIn(step: PriceStep, order: Order): boolean {
+  return step.prices.has(order.ticker) && step.startMs > order.placedMs;
+}
+
 function tryOrder(book: Book, market: MarketView, order: Order, step: PriceStep): void {
   const { timeMs } = step;
   const bothSides = step.prices.get(order.ticker);
-  if (!bothSides || step.startMs <= order.placedMs) return;
+  if (!bothSides || !couldFillIn(step, order)) return;
   const prices = sideFor(order.type, bothSides);
   const { match, change } = attemptFill(order, prices);
   if (match && !yieldsToStopLoss(book, order, match.rule, prices)) {
@@ -27,8 +31,6 @@ function tryOrder(book: Book, market: MarketView, order: Order, step: PriceStep)
     const rule = onQuote ? "LATER_QUOTE" : match.rule;
     const outcome = executeOrder(book, market, order, { price: match.price, rule, basis, timeMs });
     if ("cause" in outcome) endOrder(book, order, outcome.cause, timeMs);
-  } else if (order.timeInForce === "DAY" && step.closesDay) {
-    endOrder(book, order, "DAY_ENDED", timeMs);
   } else if (change) {
     putOrder(book, { ...order, ...change });
   }
@@ -40,6 +42,12 @@ export function tryOrders(book: Book, market: MarketView, step: PriceStep): void
     // An earlier fill in this step may have changed or ended it.
     const order = book.openOrders.get(id);
     if (order) tryOrder(book, market, order, step);
+  }
+  if (!step.closesDay) return;
+  // Only now: until the close, a DAY order's cash is not free for the others.
+  for (const order of [...book.openOrders.values()]) {
+    if (order.timeInForce === "DAY" && couldFillIn(step, order))
+      endOrder(book, order, "DAY_ENDED", step.timeMs);
   }
 }
 
