@@ -1,0 +1,14 @@
+import type { ReactNode } from "react";
+import { pageTitle } from "@/app/page-title";
+import { DeadSetupLink, SetupScreen } from "@/components/auth/setup-screen";
+import { isSetupToken } from "@/lib/server/accounts/first-admin";
+
+export const generateMetadata = pageTitle("auth.setup.title");
+
+export default async function SetupPage(props: {
+  searchParams: Promise<{ token?: unknown }>;
+}): Promise<ReactNode> {
+  const { token } = await props.searchParams;
+  const isOpen = typeof token === "string" && (await isSetupToken(token));
+  return isOpen ? <SetupScreen token={token} /> : <DeadSetupLink />;
+}

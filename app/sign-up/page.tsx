@@ -1,0 +1,16 @@
+import { redirect } from "next/navigation";
+import type { ReactNode } from "react";
+import { currentVisitor } from "@/app/current-visitor";
+import { pageTitle } from "@/app/page-title";
+import { SignUpScreen } from "@/components/auth/sign-up-screen";
+import { sameSitePath } from "@/lib/client/same-site-path";
+
+export const generateMetadata = pageTitle("auth.signUp.title");
+
+export default async function SignUpPage(props: {
+  searchParams: Promise<{ next?: unknown }>;
+}): Promise<ReactNode> {
+  const next = sameSitePath((await props.searchParams).next);
+  if ((await currentVisitor()).user) redirect(next);
+  return <SignUpScreen next={next} />;
+}

@@ -1,0 +1,29 @@
+"use client";
+
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { MembersOnly } from "@/components/frame/sign-in-prompt";
+import { PageHeader } from "@/components/ui/page-header";
+import { DeleteAccountCard } from "./delete-account-card";
+import { DetailsCard } from "./details-card";
+import { PasswordCard } from "./password-card";
+import { PictureCard } from "./picture-card";
+import { PreferencesCard } from "./preferences-card";
+
+export function AccountScreen(): ReactNode {
+  const t = useTranslations("account");
+  return (
+    <MembersOnly>
+      {(user) => (
+        <div className="mx-auto flex w-full max-w-3xl flex-col gap-4">
+          <PageHeader title={t("title")} description={t("signedInAs", { id: user.id })} />
+          <PictureCard user={user} />
+          <DetailsCard user={user} />
+          <PreferencesCard user={user} />
+          <PasswordCard userId={user.id} />
+          <DeleteAccountCard userId={user.id} />
+        </div>
+      )}
+    </MembersOnly>
+  );
+}

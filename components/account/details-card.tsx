@@ -1,0 +1,49 @@
+"use client";
+
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { toast } from "sonner";
+import { Button } from "@/components/ui/button";
+import { Card } from "@/components/ui/card";
+import { Field, Input } from "@/components/ui/field";
+import { Notice } from "@/components/ui/notice";
+import { useChangeAccount } from "@/lib/client/use-change-account";
+import { useContractForm } from "@/lib/client/use-contract-form";
+import { accountChangesSchema, type UserResource } from "@/lib/contract/users";
+
+export function DetailsCard({ user }: { user: UserResource }): ReactNode {
+  const t = useTranslations();
+  const changeAccount = useChangeAccount();
+  const { form, submit, errorOf, formError, isSubmitting } = useContractForm(accountChangesSchema, {
+    defaultValues: { fullName: user.fullName ?? "", email: user.email ?? "" },
+    // An admin made from the settings has no address, and need not give one.
+    toInput: (values) => ({ ...values, email: values.email || (user.email ? "" : null) }),
+    onSubmit: (body) => changeAccount(body).then(() => toast.success(t("account.saved"))),
+  });
+  return (
+    <Card title={t("account.details.title")}>
+      <form noValidate onSubmit={submit} className="flex flex-col gap-4">
+        <div className="grid gap-4 sm:grid-cols-2">
+          <Field
+            label={t("auth.fullName")}
+            hint={t("account.details.nameHint")}
+            error={errorOf("fullName")}
+          >
+            <Input autoComplete="name" {...form.register("fullName")} />
+          </Field>
+          <Field
+            label={t("auth.email")}
+            hint={t("account.details.emailHint")}
+            error={errorOf("email")}
+          >
+            <Input type="email" autoComplete="email" {...form.register("email")} />
+          </Field>
+        </div>
+        <Notice tone="error">{formError}</Notice>
+        <Button type="submit" busy={isSubmitting} className="sm:self-start">
+          {t("account.details.save")}
+        </Button>
+      </form>
+    </Card>
+  );
+}

@@ -1,0 +1,50 @@
+"use client";
+
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { toast } from "sonner";
+import { PasswordInput } from "@/components/auth/password-input";
+import { Button } from "@/components/ui/button";
+import { Card } from "@/components/ui/card";
+import { Field } from "@/components/ui/field";
+import { Notice } from "@/components/ui/notice";
+import { useChangeAccount } from "@/lib/client/use-change-account";
+import { useContractForm } from "@/lib/client/use-contract-form";
+import { accountChangesSchema } from "@/lib/contract/users";
+
+export function PasswordCard({ userId }: { userId: string }): ReactNode {
+  const t = useTranslations();
+  const changeAccount = useChangeAccount();
+  const { form, submit, errorOf, formError, isSubmitting } = useContractForm(accountChangesSchema, {
+    defaultValues: { currentPassword: "", password: "" },
+    onSubmit: async (body): Promise<void> => {
+      await changeAccount(body);
+      form.reset();
+      toast.success(t("account.password.changed"));
+    },
+  });
+  return (
+    <Card title={t("auth.password")} description={t("account.password.text")}>
+      <form noValidate method="post" onSubmit={submit} className="flex flex-col gap-4">
+        {/* Tells a password manager whose password this is. */}
+        <input hidden readOnly autoComplete="username" value={userId} />
+        <div className="grid gap-4 sm:grid-cols-2">
+          <Field label={t("account.password.current")} error={errorOf("currentPassword")}>
+            <PasswordInput autoComplete="current-password" {...form.register("currentPassword")} />
+          </Field>
+          <Field
+            label={t("account.password.new")}
+            hint={t("auth.passwordHint")}
+            error={errorOf("password")}
+          >
+            <PasswordInput autoComplete="new-password" {...form.register("password")} />
+          </Field>
+        </div>
+        <Notice tone="error">{formError}</Notice>
+        <Button type="submit" busy={isSubmitting} className="sm:self-start">
+          {t("account.password.change")}
+        </Button>
+      </form>
+    </Card>
+  );
+}

@@ -1,0 +1,79 @@
+"use client";
+
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { deleteColumn } from "@/components/datasets/delete-column";
+import { GameLink } from "@/components/frame/game-link";
+import { NameAndTicker } from "@/components/markets/instrument-cells";
+import { useTradeHeadline } from "@/components/ticket/receipt";
+import { DataTable, type Column } from "@/components/ui/data-table";
+import { SIGNED, useFormat } from "@/lib/client/format";
+import { hasLink } from "@/lib/client/links";
+import { transactionPath } from "@/lib/client/page-paths";
+import type { TransactionResource } from "@/lib/contract/transactions";
+
+interface AdminTransactionTableProps {
+  rows: readonly TransactionResource[];
+  sort?: string;
+  onSort?: (sort: string) => void;
+  onDelete: (transaction: TransactionResource) => void;
+}
+
+export function AdminTransactionTable({
+  onDelete,
+  ...table
+}: AdminTransactionTableProps): ReactNode {
+  const t = useTranslations("admin.transactions");
+  const format = useFormat();
+  const headlineOf = useTradeHeadline();
+  const columns: Column<TransactionResource>[] = [
+    {
+      id: "trade",
+      header: t("trade"),
+      sortField: "ticker",
+      grow: true,
+      cell: (row) => (
+        <GameLink href={transactionPath(row.id)} className="group block">
+          <NameAndTicker name={headlineOf(row)} detail={row.userId} />
+        </GameLink>
+      ),
+    },
+    {
+      id: "id",
+      header: t("id"),
+      from: "lg",
+      cell: ({ id }) => <span className="font-mono text-xs text-muted select-all">{id}</span>,
+    },
+    {
+      id: "made",
+      header: t("made"),
+      sortField: "lastUpdate",
+      numeric: true,
+      from: "sm",
+      cell: ({ lastUpdate }) => format.moment(lastUpdate),
+    },
+    {
+      id: "price",
+      header: t("price"),
+      numeric: true,
+      from: "md",
+      cell: ({ price, priceCurrency }) => format.price(price, priceCurrency),
+    },
+    {
+      id: "amount",
+      header: t("amount"),
+      sortField: "amount",
+      numeric: true,
+      cell: ({ amount, currency }) => (
+        <span className="font-medium">{format.money(amount, currency, SIGNED)}</span>
+      ),
+    },
+    deleteColumn({
+      header: t("delete"),
+      labelOf: (row) =>
+        hasLink(row, "delete") && t("deleteLabel", { trade: headlineOf(row), user: row.userId }),
+      onDelete,
+    }),
+  ];
+  return <DataTable {...table} label={t("title")} columns={columns} rowKey={({ id }) => id} />;
+}

@@ -1,0 +1,55 @@
+"use client";
+
+import Link from "next/link";
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { useAuthPaths } from "@/components/frame/sign-in-prompt";
+import { Button } from "@/components/ui/button";
+import { Field, Input } from "@/components/ui/field";
+import { Notice } from "@/components/ui/notice";
+import { api } from "@/lib/client/api";
+import { useSession } from "@/lib/client/session";
+import { useContractForm } from "@/lib/client/use-contract-form";
+import { signInContract } from "@/lib/contract/users";
+import { AuthCard } from "./auth-card";
+import { PasswordInput } from "./password-input";
+
+export function SignInScreen({ next }: { next: string }): ReactNode {
+  const t = useTranslations("auth");
+  const { restartAt } = useSession();
+  const paths = useAuthPaths();
+  const { form, submit, errorOf, formError, isSubmitting } = useContractForm(signInContract.body, {
+    // An empty default would wipe what the browser filled in before the scripts arrived.
+    defaultValues: { id: undefined, password: undefined },
+    onSubmit: (body) => api(signInContract, { body }).then(() => restartAt(next)),
+  });
+  const footer = (
+    <>
+      {t("signIn.noAccount")}{" "}
+      <Link href={paths.signUp} className="link">
+        {t("signUp.title")}
+      </Link>
+    </>
+  );
+  return (
+    <AuthCard title={t("signIn.title")} description={t("signIn.text")} footer={footer}>
+      <form noValidate method="post" onSubmit={submit} className="flex flex-col gap-4">
+        <Field label={t("username")} error={errorOf("id")}>
+          <Input
+            autoComplete="username"
+            autoCapitalize="none"
+            spellCheck={false}
+            {...form.register("id")}
+          />
+        </Field>
+        <Field label={t("password")} error={errorOf("password")}>
+          <PasswordInput autoComplete="current-password" {...form.register("password")} />
+        </Field>
+        <Notice tone="error">{formError}</Notice>
+        <Button type="submit" variant="primary" busy={isSubmitting}>
+          {t("signIn.title")}
+        </Button>
+      </form>
+    </AuthCard>
+  );
+}

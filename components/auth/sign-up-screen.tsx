@@ -1,0 +1,33 @@
+"use client";
+
+import Link from "next/link";
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { useAuthPaths } from "@/components/frame/sign-in-prompt";
+import { api } from "@/lib/client/api";
+import { useSession } from "@/lib/client/session";
+import { signUpContract } from "@/lib/contract/users";
+import { AuthCard } from "./auth-card";
+import { NewAccountForm } from "./new-account-form";
+
+export function SignUpScreen({ next }: { next: string }): ReactNode {
+  const t = useTranslations("auth");
+  const { restartAt } = useSession();
+  const paths = useAuthPaths();
+  const footer = (
+    <>
+      {t("signUp.hasAccount")}{" "}
+      <Link href={paths.signIn} className="link">
+        {t("signIn.title")}
+      </Link>
+    </>
+  );
+  return (
+    <AuthCard title={t("signUp.title")} description={t("signUp.text")} footer={footer}>
+      <NewAccountForm
+        submitLabel={t("signUp.submit")}
+        onSubmit={(body) => api(signUpContract, { body }).then(() => restartAt(next))}
+      />
+    </AuthCard>
+  );
+}

@@ -1,0 +1,142 @@
+"use client";
+
+import { useQueryClient } from "@tanstack/react-query";
+import { CalendarRange } from "lucide-react";
+import { useTranslations } from "next-intl";
+import { useState, type ReactNode } from "react";
+import { NameAndTicker } from "@/components/markets/instrument-cells";
+import { Card } from "@/components/ui/card";
+import { ConfirmDialog } from "@/components/ui/confirm-dialog";
+import { DataTable, type Column } from "@/components/ui/data-table";
+import { EmptyState } from "@/components/ui/empty-state";
+import { api } from "@/lib/client/api";
+import { fractionOf, wholeSpan, type Span } from "@/lib/client/dataset-coverage";
+import { invalidateDatasets } from "@/lib/client/dataset-queries";
+import { useFormat } from "@/lib/client/format";
+import { hasLink } from "@/lib/client/links";
+import { deleteDatasetInstrumentContract, type DatasetResource } from "@/lib/contract/datasets";
+import { deleteColumn } from "./delete-column";
+import { useSpanText } from "./use-span-text";
+
+/** An instrument's prices or, with no ticker, the exchange rates. */
+interface Series extends Span {
+  ticker?: string;
+  name: string;
+  detail: string;
+  barCount?: number;
+}
+
+function TimeLine({ span, whole }: { span: Span; whole: Span }): ReactNode {
+  const spanText = useSpanText();
+  // The gaps on either side give way, so that even a span of one day stays visible.
+  const [from, to] = [fractionOf(whole, span.firstDate), fractionOf(whole, span.lastDate)];
+  return (
+    <>
+      <span aria-hidden className="flex h-1.5 rounded-full bg-line">
+        <span style={{ flexGrow: from }} />
+        <span className="min-w-1.5 rounded-full bg-accent" style={{ flexGrow: to - from }} />
+        <span style={{ flexGrow: 1 - to }} />
+      </span>
+      <span className="mt-1 block text-xs text-muted tabular-nums">{spanText(span)}</span>
+    </>
+  );
+}
+
+function useSeries({ instruments, rates }: DatasetResource): Series[] {
+  const t = useTranslations("datasets");
+  const prices = instruments.map((row) => ({
+    ...row,
+    detail: [row.ticker, t(`kinds.${row.kind}`), row.currency].join(" · "),
+  }));
+  if (!rates) return prices;
+  const detail = t("coverage.currencies", { count: rates.currencies.length });
+  return [...prices, { ...rates, name: t("guide.rates"), detail }];
+}
+
+function CoverageTable(props: {
+  rows: Series[];
+  whole: Span;
+  onRemove: ((ticker: string | undefined) => void) | undefined;
+}): ReactNode {
+  const { rows, whole, onRemove } = props;
+  const t = useTranslations("datasets");
+  const format = useFormat();
+  const columns: Column<Series>[] = [
+    {
+      id: "name",
+      header: t("name"),
+      grow: true,
+      cell: (row) => (
+        <>
+          <NameAndTicker name={row.name} detail={row.detail} />
+          <div className="mt-1.5 sm:hidden">
+            <TimeLine span={row} whole={whole} />
+          </div>
+        </>
+      ),
+    },
+    {
+      id: "span",
+      header: t("coverage.period"),
+      from: "sm",
+      cell: (row) => (
+        <div className="w-56 pt-1.5 xl:w-80">
+          <TimeLine span={row} whole={whole} />
+        </div>
+      ),
+    },
+    {
+      id: "days",
+      header: t("coverage.days"),
+      numeric: true,
+      cell: ({ barCount }) => barCount !== undefined && format.number(barCount),
+    },
+  ];
+  const removal = deleteColumn<Series>({
+    header: t("remove.confirm"),
+    labelOf: ({ ticker }) => ticker !== undefined && t("remove.label", { ticker }),
+    onDelete: ({ ticker }) => onRemove?.(ticker),
+  });
+  return (
+    <DataTable
+      label={t("coverage.title")}
+      columns={onRemove ? [...columns, removal] : columns}
+      rows={rows}
+      rowKey={({ ticker }) => ticker ?? ""}
+    />
+  );
+}
+
+export function CoverageCard({ dataset }: { dataset: DatasetResource }): ReactNode {
+  const t = useTranslations("datasets");
+  const client = useQueryClient();
+  const [ticker, setTicker] = useState<string>();
+  const rows = useSeries(dataset);
+  const whole = wholeSpan(rows);
+  const onRemove = hasLink(dataset, "files") ? setTicker : undefined;
+  return (
+    <Card flush title={t("coverage.title")} description={whole && t("coverage.text")}>
+      {whole ? (
+        <CoverageTable rows={rows} whole={whole} onRemove={onRemove} />
+      ) : (
+        <EmptyState
+          icon={CalendarRange}
+          title={t("list.noPrices")}
+          text={t("coverage.emptyText")}
+        />
+      )}
+      {ticker && (
+        <ConfirmDialog
+          title={t("remove.question", { ticker })}
+          description={t("remove.text")}
+          confirmLabel={t("remove.confirm")}
+          onConfirm={async () => {
+            await api(deleteDatasetInstrumentContract, { params: { id: dataset.id, ticker } });
+            await invalidateDatasets(client);
+          }}
+          onClose={() => setTicker(undefined)}
+        />
+      )}
+    </Card>
+  );
+}

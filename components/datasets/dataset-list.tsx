@@ -1,0 +1,107 @@
+"use client";
+
+import { Database } from "lucide-react";
+import { useTranslations } from "next-intl";
+import { useState, type ReactNode } from "react";
+import { GameLink } from "@/components/frame/game-link";
+import { NameAndTicker } from "@/components/markets/instrument-cells";
+import { Card } from "@/components/ui/card";
+import { DataTable, type Column } from "@/components/ui/data-table";
+import { EmptyState } from "@/components/ui/empty-state";
+import { Pagination } from "@/components/ui/pagination";
+import { QueryState } from "@/components/ui/query-state";
+import { wholeSpan } from "@/lib/client/dataset-coverage";
+import { datasetPath, useDatasets } from "@/lib/client/dataset-queries";
+import { useFormat } from "@/lib/client/format";
+import { hasLink } from "@/lib/client/links";
+import { useSession } from "@/lib/client/session";
+import { useUrlState } from "@/lib/client/use-url-state";
+import { listDatasetsContract, type DatasetResource } from "@/lib/contract/datasets";
+import { deleteColumn } from "./delete-column";
+import { DeleteDatasetDialog } from "./delete-dataset-dialog";
+import { useSpanText } from "./use-span-text";
+
+const DEFAULTS = { sort: "createdAt,desc", page: "0" };
+
+function useColumns(onDelete: (dataset: DatasetResource) => void): Column<DatasetResource>[] {
+  const t = useTranslations("datasets");
+  const format = useFormat();
+  const spanText = useSpanText();
+  const { user } = useSession();
+  const detailOf = ({ instruments, ownerId }: DatasetResource): string => {
+    const span = wholeSpan(instruments);
+    const days = span ? spanText(span) : t("list.noPrices");
+    return ownerId && ownerId !== user?.id ? `${ownerId} · ${days}` : days;
+  };
+  return [
+    {
+      id: "name",
+      header: t("name"),
+      sortField: "name",
+      grow: true,
+      cell: (row) => (
+        <GameLink href={datasetPath(row.id)} className="group block">
+          <NameAndTicker name={row.name} detail={detailOf(row)} />
+        </GameLink>
+      ),
+    },
+    {
+      id: "instruments",
+      header: t("list.instruments"),
+      numeric: true,
+      from: "sm",
+      cell: ({ instruments }) => format.number(instruments.length),
+    },
+    {
+      id: "created",
+      header: t("list.created"),
+      sortField: "createdAt",
+      numeric: true,
+      from: "sm",
+      cell: ({ createdAt }) => format.moment(createdAt),
+    },
+    deleteColumn({
+      header: t("delete.confirm"),
+      labelOf: (row) => hasLink(row, "delete") && t("delete.label", { name: row.name }),
+      onDelete,
+    }),
+  ];
+}
+
+export function DatasetList(): ReactNode {
+  const t = useTranslations("datasets.list");
+  const [state, setState] = useUrlState(DEFAULTS, listDatasetsContract.query);
+  const query = useDatasets(state);
+  const [toDelete, setToDelete] = useState<DatasetResource | null>(null);
+  const columns = useColumns(setToDelete);
+  return (
+    <Card flush title={t("title")}>
+      <QueryState query={query}>
+        {({ content, page }) => (
+          <>
+            {page.totalElements === 0 ? (
+              <EmptyState icon={Database} title={t("empty")} text={t("emptyText")} />
+            ) : (
+              <DataTable
+                label={t("title")}
+                columns={columns}
+                rows={content}
+                rowKey={({ id }) => id}
+                sort={state.sort}
+                onSort={(sort) => setState({ sort })}
+              />
+            )}
+            <Pagination page={page} onPage={(number) => setState({ page: number })} />
+          </>
+        )}
+      </QueryState>
+      {toDelete && (
+        <DeleteDatasetDialog
+          dataset={toDelete}
+          onDeleted={() => void query.refetch()}
+          onClose={() => setToDelete(null)}
+        />
+      )}
+    </Card>
+  );
+}

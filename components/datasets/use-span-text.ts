@@ -1,0 +1,7 @@
+import { useFormat } from "@/lib/client/format";
+import type { Span } from "@/lib/client/dataset-coverage";
+
+export function useSpanText(): (span: Span) => string {
+  const format = useFormat();
+  return ({ firstDate, lastDate }) => `${format.moment(firstDate)} – ${format.moment(lastDate)}`;
+}

@@ -1,0 +1,43 @@
+"use client";
+
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { ProgressBar } from "@/components/datasets/progress-bar";
+import { ClockControls } from "@/components/frame/clock-controls";
+import { SourceBadge } from "@/components/frame/source-badge";
+import { Card } from "@/components/ui/card";
+import { fractionOf } from "@/lib/client/dataset-coverage";
+import { dayOfMoment, useFormat } from "@/lib/client/format";
+import { hasLink } from "@/lib/client/links";
+import type { GameResource } from "@/lib/contract/games";
+
+export function ClockCard({ game }: { game: GameResource }): ReactNode {
+  const t = useTranslations("games.clock");
+  const format = useFormat();
+  const { clock, startDate, endDate } = game;
+  const span = startDate && endDate ? { firstDate: startDate, lastDate: endDate } : null;
+  const mover = span ? (hasLink(game, "clock") ? "youMove" : "hostMoves") : "real";
+  return (
+    <Card
+      title={t("title")}
+      description={!clock.ended && t(mover)}
+      action={<SourceBadge source={game.feed} />}
+    >
+      <div className="flex flex-wrap items-center justify-between gap-3">
+        <time dateTime={clock.date} className="text-2xl font-semibold tracking-tight tabular-nums">
+          {format.moment(clock.date)}
+        </time>
+        <ClockControls game={game} />
+      </div>
+      {span && (
+        <div className="mt-4">
+          <ProgressBar label={t("progress")} fraction={fractionOf(span, dayOfMoment(clock.date))} />
+          <p className="mt-1.5 flex justify-between gap-4 text-xs text-muted tabular-nums">
+            <span>{t("start", { date: format.moment(span.firstDate) })}</span>
+            <span className="text-right">{t("end", { date: format.moment(span.lastDate) })}</span>
+          </p>
+        </div>
+      )}
+    </Card>
+  );
+}

@@ -1,0 +1,33 @@
+"use client";
+
+import { Plus } from "lucide-react";
+import { useSearchParams } from "next/navigation";
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { MembersOnly } from "@/components/frame/sign-in-prompt";
+import { ButtonLink } from "@/components/ui/button";
+import { PageHeader } from "@/components/ui/page-header";
+import { GameList } from "./game-list";
+import { JoinCard } from "./join-card";
+
+export function GamesScreen(): ReactNode {
+  const t = useTranslations("games");
+  const code = useSearchParams().get("code") ?? "";
+  return (
+    <MembersOnly>
+      {() => (
+        <>
+          <PageHeader title={t("title")} description={t("text")}>
+            <ButtonLink href="/games/new">
+              <Plus aria-hidden /> {t("new.title")}
+            </ButtonLink>
+          </PageHeader>
+          <div className="grid items-start gap-4 lg:grid-cols-[22rem_1fr]">
+            <JoinCard key={code} code={code} />
+            <GameList />
+          </div>
+        </>
+      )}
+    </MembersOnly>
+  );
+}

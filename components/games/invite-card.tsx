@@ -1,0 +1,52 @@
+"use client";
+
+import { Copy } from "lucide-react";
+import { useTranslations } from "next-intl";
+import { useRef, type ReactNode } from "react";
+import { toast } from "sonner";
+import { Button } from "@/components/ui/button";
+import { Card } from "@/components/ui/card";
+import { Field, Input } from "@/components/ui/field";
+
+const LOOPBACK_HOSTS = ["localhost", "127.0.0.1", "[::1]"];
+
+/** Leaves the text selected, so that it can be copied by hand if the browser refuses. */
+async function copyFrom(input: HTMLInputElement): Promise<boolean> {
+  input.select();
+  try {
+    await navigator.clipboard.writeText(input.value);
+    return true;
+  } catch {
+    // A page served over plain HTTP has no navigator.clipboard.
+    return document.execCommand("copy");
+  }
+}
+
+export function InviteCard({ code }: { code: string }): ReactNode {
+  const t = useTranslations("games.invite");
+  const linkInput = useRef<HTMLInputElement>(null);
+  const { origin, hostname } = window.location;
+  const half = Math.ceil(code.length / 2);
+  const copy = async (): Promise<void> => {
+    if (linkInput.current && (await copyFrom(linkInput.current))) toast.success(t("copied"));
+    else toast.warning(t("copyByHand"));
+  };
+  return (
+    <Card title={t("title")} description={t("text")}>
+      <figure aria-label={t("code")} className="mb-4 rounded-lg bg-subtle py-6 text-center">
+        <p className="text-4xl font-semibold tracking-widest select-all sm:text-6xl">
+          <span className="mr-[0.3em]">{code.slice(0, half)}</span>
+          {code.slice(half)}
+        </p>
+      </figure>
+      <Field label={t("link")} hint={LOOPBACK_HOSTS.includes(hostname) && t("loopback")}>
+        <div className="flex gap-2 max-sm:flex-col">
+          <Input ref={linkInput} readOnly value={`${origin}/games?code=${code}`} />
+          <Button onClick={() => void copy()}>
+            <Copy aria-hidden /> {t("copy")}
+          </Button>
+        </div>
+      </Field>
+    </Card>
+  );
+}

@@ -1,0 +1,40 @@
+"use client";
+
+import { useSearchParams } from "next/navigation";
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { MembersOnly } from "@/components/frame/sign-in-prompt";
+import { Card } from "@/components/ui/card";
+import { PageHeader } from "@/components/ui/page-header";
+import { QueryState } from "@/components/ui/query-state";
+import { playableSpan } from "@/lib/client/dataset-coverage";
+import { useDatasets } from "@/lib/client/dataset-queries";
+import { MAX_PAGE_SIZE } from "@/lib/contract/paging";
+import type { UserResource } from "@/lib/contract/users";
+import { NewGameForm } from "./new-game-form";
+
+function NewGame({ user }: { user: UserResource }): ReactNode {
+  const t = useTranslations("games.new");
+  const askedId = useSearchParams().get("dataset");
+  const query = useDatasets({ size: MAX_PAGE_SIZE });
+  return (
+    <div className="mx-auto flex w-full max-w-2xl flex-col gap-4">
+      <PageHeader title={t("title")} description={t("text")} />
+      <Card className="sm:p-2">
+        <QueryState query={query}>
+          {({ content }) => (
+            <NewGameForm
+              datasets={content.filter(playableSpan)}
+              askedId={askedId}
+              currency={user.currency ?? "USD"}
+            />
+          )}
+        </QueryState>
+      </Card>
+    </div>
+  );
+}
+
+export function NewGameScreen(): ReactNode {
+  return <MembersOnly>{(user) => <NewGame user={user} />}</MembersOnly>;
+}

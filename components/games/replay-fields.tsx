@@ -1,0 +1,74 @@
+"use client";
+
+import Link from "next/link";
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { useWatch } from "react-hook-form";
+import { useSpanText } from "@/components/datasets/use-span-text";
+import { Field, Input, Select } from "@/components/ui/field";
+import { Notice } from "@/components/ui/notice";
+import { currenciesWithoutRate, playableSpan } from "@/lib/client/dataset-coverage";
+import type { DatasetResource } from "@/lib/contract/datasets";
+import { replayValuesFor, type GameForm } from "./new-game-values";
+
+export function ReplayFields(props: { game: GameForm; datasets: DatasetResource[] }): ReactNode {
+  const { datasets } = props;
+  const { form, errorOf } = props.game;
+  const t = useTranslations("games.new");
+  const spanText = useSpanText();
+  const [datasetId, currency] = useWatch({
+    control: form.control,
+    name: ["datasetId", "currency"],
+  });
+  if (datasets.length === 0) {
+    return (
+      <Notice>
+        {t("noDataset")}{" "}
+        <Link href="/datasets" className="link">
+          {t("toDatasets")}
+        </Link>
+      </Notice>
+    );
+  }
+
+  const dataset = datasets.find(({ id }) => id === datasetId);
+  const span = dataset && playableSpan(dataset);
+  const unpayable = dataset ? currenciesWithoutRate(dataset, currency) : [];
+  const day = { type: "date", min: span?.firstDate, max: span?.lastDate };
+  const fillIn = (): void => {
+    const chosen = datasets.find(({ id }) => id === form.getValues("datasetId"));
+    const values = replayValuesFor(chosen, currency);
+    for (const name of ["startDate", "endDate", "currency"] as const) {
+      form.setValue(name, values[name], { shouldValidate: form.formState.isSubmitted });
+    }
+  };
+  return (
+    <>
+      <Field
+        label={t("dataset")}
+        hint={span && t("coverage", { span: spanText(span) })}
+        error={errorOf("datasetId")}
+      >
+        <Select {...form.register("datasetId", { onChange: fillIn })}>
+          <option value="">{t("chooseDataset")}</option>
+          {datasets.map(({ id, name }) => (
+            <option key={id} value={id}>
+              {name}
+            </option>
+          ))}
+        </Select>
+      </Field>
+      <div className="grid gap-4 sm:grid-cols-2">
+        <Field label={t("startDate")} hint={t("startHint")} error={errorOf("startDate")}>
+          <Input {...day} {...form.register("startDate", { deps: "endDate" })} />
+        </Field>
+        <Field label={t("endDate")} hint={t("endHint")} error={errorOf("endDate")}>
+          <Input {...day} {...form.register("endDate")} />
+        </Field>
+      </div>
+      {unpayable.length > 0 && (
+        <Notice tone="warn">{t("noRate", { currencies: unpayable.join(", "), currency })}</Notice>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,56 @@
+"use client";
+
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { GameLink } from "@/components/frame/game-link";
+import { Card } from "@/components/ui/card";
+import { datasetPath } from "@/lib/client/dataset-queries";
+import { useFormat } from "@/lib/client/format";
+import type { GameResource } from "@/lib/contract/games";
+
+function Rule(props: { label: string; hint: string; children: ReactNode }): ReactNode {
+  return (
+    <div className="grid grid-cols-[1fr_auto] gap-x-4 border-t px-4 py-2.5">
+      <dt className="font-medium">{props.label}</dt>
+      <dd className="text-right tabular-nums">{props.children}</dd>
+      <dd className="col-span-2 mt-0.5 text-[13px] text-muted">{props.hint}</dd>
+    </div>
+  );
+}
+
+export function RulesCard({ game }: { game: GameResource }): ReactNode {
+  const t = useTranslations("games.rules");
+  const format = useFormat();
+  const { currency, startingCash, commission, execution, datasetId } = game;
+  const explained = (name: string) => ({ label: t(name), hint: t(`${name}Hint`) });
+  const datasetLink = datasetId && (
+    <GameLink href={datasetPath(datasetId)} className="link text-[13px]">
+      {t("dataset")}
+    </GameLink>
+  );
+  return (
+    <Card flush title={t("title")} action={datasetLink}>
+      <dl>
+        {currency && startingCash && (
+          <Rule {...explained("startingCash")}>{format.money(startingCash, currency)}</Rule>
+        )}
+        <Rule {...explained("commission")}>
+          {currency ? format.money(commission, currency) : format.number(commission)}
+        </Rule>
+        <Rule {...explained("commissionPercent")}>
+          {format.percent(game.commissionPercent, {
+            minimumFractionDigits: 0,
+            maximumFractionDigits: 4,
+          })}
+        </Rule>
+        <Rule label={t("execution")} hint={t(`${execution}Hint`)}>
+          {t(execution)}
+        </Rule>
+        <Rule {...explained("allowShort")}>{t(game.allowShort ? "allowed" : "notAllowed")}</Rule>
+        <Rule {...explained("allowFractions")}>
+          {t(game.allowFractions ? "allowed" : "notAllowed")}
+        </Rule>
+      </dl>
+    </Card>
+  );
+}

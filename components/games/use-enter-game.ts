@@ -1,0 +1,19 @@
+import { useQueryClient } from "@tanstack/react-query";
+import { useRouter } from "next/navigation";
+import { invalidate } from "@/lib/client/contract-query";
+import { pathInGame } from "@/lib/client/current-game";
+import { listGamesContract } from "@/lib/contract/games";
+
+export function gamePath(id: string): string {
+  return `/games/${encodeURIComponent(id)}`;
+}
+
+/** Shows a game that was just joined or made, and makes it the current one. */
+export function useEnterGame(): (id: string) => void {
+  const client = useQueryClient();
+  const router = useRouter();
+  return (id) => {
+    void invalidate(client, listGamesContract);
+    router.push(pathInGame(gamePath(id), id));
+  };
+}

@@ -1,0 +1,14 @@
+import { useTranslations } from "next-intl";
+import { useSession } from "@/lib/client/session";
+import type { GameResource } from "@/lib/contract/games";
+
+/** "30 players · You are the host". */
+export function useGameSummary(): (game: GameResource) => string {
+  const t = useTranslations("games");
+  const { user } = useSession();
+  return ({ playerCount, hostId }) => {
+    const players = t("players", { count: playerCount });
+    if (hostId === null) return players;
+    return `${players} · ${hostId === user?.id ? t("youHost") : t("hostedBy", { id: hostId })}`;
+  };
+}

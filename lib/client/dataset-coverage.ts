@@ -1,0 +1,45 @@
+import type { DatasetResource } from "@/lib/contract/datasets";
+import { majorUnitOf } from "@/lib/domain/currency";
+import { startOfDay, type Day } from "@/lib/domain/time";
+
+type Coverage = Pick<DatasetResource, "instruments" | "rates">;
+
+export interface Span {
+  firstDate: Day;
+  lastDate: Day;
+}
+
+export function wholeSpan(spans: readonly Span[]): Span | null {
+  const days = spans.flatMap(({ firstDate, lastDate }) => [firstDate, lastDate]).sort();
+  const [firstDate, lastDate] = [days[0], days.at(-1)];
+  return firstDate && lastDate ? { firstDate, lastDate } : null;
+}
+
+/** How far into a span a day lies, from 0 to 1. */
+export function fractionOf(span: Span, day: Day): number {
+  const firstMs = startOfDay(span.firstDate);
+  const lengthMs = startOfDay(span.lastDate) - firstMs;
+  return lengthMs === 0 ? 0 : (startOfDay(day) - firstMs) / lengthMs;
+}
+
+function tradablesOf({ instruments }: Coverage): Coverage["instruments"] {
+  return instruments.filter(({ kind }) => kind !== "INDEX");
+}
+
+/** The days that a game can be played on, or null if there are not two. */
+export function playableSpan(dataset: Coverage): Span | null {
+  const span = wholeSpan(tradablesOf(dataset));
+  return span && span.firstDate < span.lastDate ? span : null;
+}
+
+export function tradedCurrencies(dataset: Coverage): string[] {
+  return [...new Set(tradablesOf(dataset).map(({ currency }) => majorUnitOf(currency).code))];
+}
+
+/** The currencies whose stocks cannot be paid for in `currency`, for want of a rate. */
+export function currenciesWithoutRate(dataset: Coverage, currency: string): string[] {
+  const rated = ["EUR", ...(dataset.rates?.currencies ?? [])];
+  return tradedCurrencies(dataset).filter(
+    (code) => code !== currency && !(rated.includes(code) && rated.includes(currency)),
+  );
+}
