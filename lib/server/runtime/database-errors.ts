@@ -6,9 +6,18 @@ const UNREACHABLE = new Set([
   ...["P1001", "P1002", "P1008", "P1017", "P2024", "P2028"],
 ]);
 
-/** The driver and Prisma each put their own code on an error. */
+interface CodedError {
+  code?: string;
+  meta?: { driverAdapterError?: { cause?: { originalCode?: string } } };
+}
+
+/** The driver gives PostgreSQL's code; Prisma gives its own, and wraps PostgreSQL's inside. */
 function hasCode(error: unknown, codes: ReadonlySet<string>): boolean {
-  return error instanceof Error && "code" in error && codes.has(String(error.code));
+  if (!(error instanceof Error)) return false;
+  const { code, meta } = error as CodedError;
+  return [code, meta?.driverAdapterError?.cause?.originalCode].some((found) =>
+    codes.has(found ?? ""),
+  );
 }
 
 export function isUniqueViolation(error: unknown): boolean {

@@ -34,6 +34,8 @@ function pool(name: PoolName): pg.Pool {
     created.on("error", (error) => {
       log.warn({ reason: error.message }, "lost an idle database connection");
     });
+    // The same goes for one that is lent out; its borrower learns of the loss from its next query.
+    created.on("connect", (connection) => connection.on("error", () => undefined));
     return created;
   });
 }
