@@ -17,7 +17,7 @@ const EURO_RATES = {
     FROM "DatasetRate" WHERE "datasetId" = $1 AND currency = $2 ORDER BY date`,
 };
 
-const euroRatesOf = revisionCache<readonly EuroRate[], string>({
+const euroRatesOf = revisionCache<readonly EuroRate[], [currency: string]>({
   maxRows: 300_000,
   rowsOf: (rates) => rates.length,
   load: (datasetId, currency) => run<EuroRate>(EURO_RATES, [datasetId, currency]),

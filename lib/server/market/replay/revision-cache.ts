@@ -8,27 +8,27 @@ export interface DatasetRevision {
 
 const MAX_ENTRIES = 5_000;
 
-interface CacheOptions<Part, Value> {
+interface CacheOptions<Part extends string[], Value> {
   /** The most rows that all entries together may hold. */
   maxRows: number;
   rowsOf: (value: Value) => number;
-  load: (datasetId: string, part: Part) => Promise<Value>;
+  load: (datasetId: string, ...part: Part) => Promise<Value>;
 }
 
 /** Remembers a part of a dataset. Callers that ask at the same moment share one query. */
-export function revisionCache<Value extends object, Part extends string | number | void = void>({
+export function revisionCache<Value extends object, Part extends string[] = []>({
   maxRows,
   rowsOf,
   load,
-}: CacheOptions<Part, Value>): (dataset: DatasetRevision, part: Part) => Promise<Value> {
+}: CacheOptions<Part, Value>): (dataset: DatasetRevision, ...part: Part) => Promise<Value> {
   const cache = new LRUCache<string, Value, { datasetId: string; part: Part }>({
     max: MAX_ENTRIES,
     maxSize: maxRows,
     sizeCalculation: (value) => rowsOf(value) + 1,
-    fetchMethod: (_key, _stale, { context }) => load(context.datasetId, context.part),
+    fetchMethod: (_key, _stale, { context }) => load(context.datasetId, ...context.part),
     // An entry that is pushed out while it loads must still reach those who wait for it.
     ignoreFetchAbort: true,
   });
-  return ({ id, revision }, part) =>
-    cache.forceFetch(`${id} ${revision} ${String(part)}`, { context: { datasetId: id, part } });
+  return ({ id, revision }, ...part) =>
+    cache.forceFetch(`${id} ${revision} ${part.join(" ")}`, { context: { datasetId: id, part } });
 }

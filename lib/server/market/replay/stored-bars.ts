@@ -1,5 +1,6 @@
 import type { DecimalText } from "@/lib/domain/decimal";
 import type { Ohlc } from "@/lib/domain/prices";
+import type { Day } from "@/lib/domain/time";
 import { run } from "../../runtime/database";
 import { endOfDaySql, type Timed } from "./day-search";
 import { revisionCache } from "./revision-cache";
@@ -31,14 +32,14 @@ const LATEST_BARS = {
 };
 
 /** Every bar of a ticker, oldest first, whatever a game's clock says. */
-export const seriesOf = revisionCache<readonly StoredBar[], string>({
+export const seriesOf = revisionCache<readonly StoredBar[], [ticker: string]>({
   maxRows: 500_000,
   rowsOf: (bars) => bars.length,
   load: (datasetId, ticker) => run<StoredBar>(SERIES, [datasetId, ticker]),
 });
 
 /** Each ticker's last two bars up to a day, so that a list of quotes loads no whole series. */
-export const latestBarsOf = revisionCache<ReadonlyMap<string, readonly StoredBar[]>, string>({
+export const latestBarsOf = revisionCache<ReadonlyMap<string, readonly StoredBar[]>, [day: Day]>({
   maxRows: 100_000,
   rowsOf: (byTicker) => byTicker.size * 2,
   load: async (datasetId, day) => {
