@@ -30,7 +30,7 @@ function TransactionDetails({ transaction }: { transaction: TransactionResource 
   const isOwn = useSession().user?.id === userId;
   // The trade's own game, which need not be the one in the bar above.
   const game = useGame(gameId).data;
-  const prices =
+  const prices: Record<string, string> =
     basis.kind === "QUOTE"
       ? { bid: basis.bid, ask: basis.ask }
       : { open: basis.open, high: basis.high, low: basis.low, close: basis.close };
@@ -42,7 +42,7 @@ function TransactionDetails({ transaction }: { transaction: TransactionResource 
       </Card>
       <Card title={t("details")}>
         <dl>
-          {Object.entries<string>(prices).map(([name, price]) => (
+          {Object.entries(prices).map(([name, price]) => (
             <FigureRow key={name} label={<Term name={name} />}>
               {format.exactPrice(price, priceCurrency)}
             </FigureRow>

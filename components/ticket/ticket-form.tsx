@@ -91,30 +91,26 @@ export function TicketForm({ subject, takesFocus, onTraded }: TicketFormProps): 
         value={type}
         onChange={(side) => change({ type: side })}
       />
-      <div className="grid grid-cols-1 justify-items-end gap-2">
-        <Segmented
-          size="sm"
-          className="w-full"
-          label={t("unit")}
-          options={UNITS.map((value) => ({ value, label: t(`units.${value}`) }))}
-          value={unit}
-          onChange={(chosen) => change({ unit: chosen, size: "" })}
+      <Segmented
+        size="sm"
+        label={t("unit")}
+        options={UNITS.map((value) => ({ value, label: t(`units.${value}`) }))}
+        value={unit}
+        onChange={(chosen) => change({ unit: chosen, size: "" })}
+      />
+      <Field
+        label={t(`size.${unit}`, { currency: portfolio.currency })}
+        error={showsFault ? fault : undefined}
+        hint={size === "" ? undefined : fault}
+      >
+        <DecimalInput
+          ref={sizeInput}
+          autoFocus={takesFocus}
+          placeholder="0"
+          value={size}
+          onChange={(typed) => change({ size: typed })}
         />
-        <Field
-          className="w-full"
-          label={t(`size.${unit}`, { currency: portfolio.currency })}
-          error={showsFault ? fault : undefined}
-          hint={size === "" ? undefined : fault}
-        >
-          <DecimalInput
-            ref={sizeInput}
-            autoFocus={takesFocus}
-            placeholder="0"
-            value={size}
-            onChange={(typed) => change({ size: typed })}
-          />
-        </Field>
-      </div>
+      </Field>
       <Available
         subject={subject}
         type={type}
