@@ -1,0 +1,150 @@
+import { beforeAll, describe, expect, test, vi } from "vitest";
+import { Account } from "@/test/model/account";
+import { predict, rulesExercised, type Command } from "@/test/model/command";
+import {
+  expectLedgerAddsUp,
+  expectProfitAddsUp,
+  expectSameState,
+  expectSameTrades,
+} from "@/test/model/comparisons";
+import { seededDice } from "@/test/model/dice";
+import { KINDS } from "@/test/model/order";
+import { startGame, uploadMarket, type ProductGame } from "@/test/model/product-game";
+import { randomCommand, randomTicket, withRandomExits } from "@/test/model/random-command";
+import { randomMarket, randomRules } from "@/test/model/random-world";
+import type { World } from "@/test/model/world";
+import { admin, signUp, succeeded } from "@/test/player";
+
+// Some two thousand requests, which a development server answers slowly.
+vi.setConfig({ testTimeout: 600_000 });
+
+const FIXED_SEEDS = ["31", "86", "177", "228", "282"];
+/** For a longer search: RANDOM_PLAY_SEEDS="$(seq 100 150)". */
+const MORE_SEEDS = process.env.RANDOM_PLAY_SEEDS?.match(/\w+/g) ?? [];
+const GAME_DAYS = 60;
+const LEAP_SEED = "129";
+const LEAP_DAYS = 250;
+
+const RULES_TO_EXERCISE = [
+  ...["BUY", "SELL", "SHORT", "COVER", ...KINDS].map((what) => `${what} filled`),
+  ...["TAKE_PROFIT", "STOP_LOSS", "FORCED_COVER"].map((origin) => `${origin} filled`),
+  ...["CANCELLED", "EXPIRED", "REJECTED"].map((status) => `order ${status}`),
+  ...["trade", "order", "cancel", "delete"].map((action) => `${action} accepted`),
+  ...["cash", "shares", "long and short", "no shorting", "fraction", "exit on the wrong side"]
+    .concat("series ended", "order ended", "cover is forced", "delete blocked")
+    .map((reason) => `refused: ${reason}`),
+  ...["split of a", "reverse split of a", "dividend on a"].flatMap((event) => [
+    `${event} long`,
+    `${event} short`,
+  ]),
+  "fraction sold after a split",
+  "order restated",
+  "forced cover overrode the player's",
+  "bar touched both exits",
+  "series ended while held",
+];
+
+/** A seed's world and its commands, which play the game to its end. */
+function script(seed: string): { world: World; commands: Command[]; exercised: string[] } {
+  const dice = seededDice(seed);
+  const world = { ...randomMarket(dice, GAME_DAYS), rules: randomRules(dice) };
+  const account = new Account(world);
+  const commands: Command[] = [];
+  while (!account.gameOver) {
+    commands.push(randomCommand(dice, account, `#${commands.length}`));
+    predict(account, commands.at(-1));
+  }
+  return { world, commands, exercised: rulesExercised(account) };
+}
+
+let administrator;
+
+beforeAll(async () => {
+  administrator = await admin();
+});
+
+async function expectSameHistory(game: ProductGame, account: Account): Promise<void> {
+  await expectSameTrades(game, account);
+  await expectProfitAddsUp(game, account);
+  await expectLedgerAddsUp(game, account);
+}
+
+describe("random play", () => {
+  test.concurrent.each([...FIXED_SEEDS, ...MORE_SEEDS])(
+    "agrees with the model, seed %s",
+    async (seed) => {
+      const { world, commands } = script(seed);
+      const player = await signUp();
+      const game = await startGame(player, await uploadMarket(player, world), world);
+      const account = new Account(world);
+      for (const command of commands) {
+        const statuses = predict(account, command);
+        const answer = await game.send(command, administrator);
+        try {
+          expect(statuses, JSON.stringify(answer.body)).toContain(answer.status);
+          await expectSameState(game, account);
+          if (answer.status === 204 || account.gameOver) await expectSameHistory(game, account);
+        } catch (error) {
+          const context = { seed, date: world.dates[account.day], rules: world.rules, command };
+          error.message += `\nAfter ${JSON.stringify(context)}`;
+          throw error;
+        }
+      }
+    },
+  );
+
+  test("the fixed seeds exercise every rule", () => {
+    const scripts = FIXED_SEEDS.map(script);
+    const exercised = scripts.flatMap((played) => played.exercised);
+    expect(RULES_TO_EXERCISE.filter((rule) => !exercised.includes(rule))).toEqual([]);
+    const choices = (rule: string) => new Set(scripts.map(({ world }) => world.rules[rule])).size;
+    expect(["currency", "execution", "allowFractions"].map(choices)).toEqual([4, 2, 2]);
+  });
+});
+
+/** All that a player can read of a game, without what differs between any two: ids and wall time. */
+async function readable(game: ProductGame): Promise<unknown> {
+  const { portfolio, orders, transactions, statement, performance } = game;
+  const all = await Promise.all(
+    [portfolio, orders, transactions, statement, performance].map((read) => read()),
+  );
+  const differs = /^(id|\w+Id|links|lastUpdate)$/;
+  return JSON.parse(JSON.stringify(all, (key, value) => (differs.test(key) ? undefined : value)));
+}
+
+test(`advancing ${LEAP_DAYS} days at once equals as many single steps`, async () => {
+  const dice = seededDice(LEAP_SEED);
+  const market = randomMarket(dice, LEAP_DAYS + 10);
+  const world = { ...market, rules: { ...randomRules(dice), allowShort: true } };
+  const account = new Account(world);
+  const player = await signUp();
+  const datasetId = await uploadMarket(player, world);
+  const leaping = await startGame(player, datasetId, world);
+  const stepping = await startGame(player, datasetId, world);
+
+  for (const [index, kind] of [...KINDS, ...KINDS, ...KINDS, ...KINDS].entries()) {
+    const ticket = withRandomExits(dice, account, randomTicket(dice, account, kind));
+    const command: Command = { action: "order", name: `#${index}`, ticket };
+    predict(account, command);
+    await Promise.all([leaping.send(command), stepping.send(command)]);
+  }
+  const leap: Command = { action: "advance", days: LEAP_DAYS };
+  predict(account, leap);
+  succeeded(await leaping.send(leap));
+  for (let day = 0; day < LEAP_DAYS; day++) {
+    succeeded(await stepping.send({ action: "advance", days: 1 }));
+  }
+
+  expect(await readable(leaping)).toEqual(await readable(stepping));
+  await expectSameState(leaping, account);
+  await expectSameHistory(leaping, account);
+  expect(rulesExercised(account)).toEqual(
+    expect.arrayContaining([
+      ...[...KINDS, "SHORT", "FORCED_COVER", "TAKE_PROFIT", "STOP_LOSS"].map(
+        (what) => `${what} filled`,
+      ),
+      ...["dividend on a short", "dividend on a long", "split of a long", "order restated"],
+      "series ended while held",
+    ]),
+  );
+});

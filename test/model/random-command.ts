@@ -1,0 +1,91 @@
+import type { Account } from "./account";
+import { buys, opens, sideOf, type TradeType } from "./books";
+import type { Command } from "./command";
+import type { Dice } from "./dice";
+import { exact, type Fraction } from "./fraction";
+import { KINDS, type Ticket } from "./order";
+import { hasEnded, lastPrice, rateOf, sessionOf, sharePlaces } from "./world";
+
+/** Mostly a type that suits the position, so that most orders are accepted. */
+function randomType(dice: Dice, { books, world }: Account, ticker: string): TradeType {
+  const side = books.held(ticker).sign;
+  if (dice.chance(0.1)) return dice.pick(["BUY", "SELL", "SHORT", "COVER"] as const);
+  if (side === 0) return world.rules.allowShort && dice.chance(0.5) ? "SHORT" : "BUY";
+  if (dice.chance(0.5)) return side > 0 ? "BUY" : "SHORT";
+  return side > 0 ? "SELL" : "COVER";
+}
+
+function randomQuantity(dice: Dice, account: Account, ticker: string, type: TradeType): Fraction {
+  const { world, day } = account;
+  const shareCost = lastPrice(world, ticker, day).times(rateOf(world, ticker, day));
+  const affordable = account
+    .buyingPower()
+    .over(shareCost)
+    .times(type === "SHORT" ? 2 : 1);
+  const most = opens(type) ? affordable : account.freeShares(ticker, type);
+  const parts = opens(type) ? [0.001, 0.05, 0.1, 0.2, 0.3, 0.5, 0.95, 1] : [0.01, 0.3, 0.5, 1, 1.1];
+  const places = dice.chance(0.03) ? 6 : sharePlaces(world);
+  const quantity = most.times(dice.pick(parts)).round(places, "down");
+  return quantity.above(0) ? quantity : exact(1);
+}
+
+function scaled(price: Fraction, factor: number): Fraction {
+  return price.times(exact(factor.toFixed(4))).round(4, "up");
+}
+
+/** At times exactly a price of today's or tomorrow's bar, where < and ≤ part ways. */
+function randomLevel(dice: Dice, { world, day }: Account, ticker: string): Fraction {
+  const price = lastPrice(world, ticker, day);
+  const { bar } = sessionOf(world, ticker, day + 1);
+  if (bar && dice.chance(0.35)) return dice.pick([price, bar.open, bar.high, bar.low]);
+  return scaled(price, dice.between(0.9, 1.1));
+}
+
+export function randomTicket(dice: Dice, account: Account, kind: Ticket["kind"]): Ticket {
+  const { world, day } = account;
+  const ticker = dice.pick(
+    Object.keys(world.series).filter((name) => !hasEnded(world, name, day) || dice.chance(0.15)),
+  );
+  const type = randomType(dice, account, ticker);
+  const quantity = randomQuantity(dice, account, ticker, type);
+  const ticket: Ticket = { type, ticker, quantity, kind, timeInForce: "GTC" };
+  if (kind === "LIMIT") ticket.limitPrice = randomLevel(dice, account, ticker);
+  if (kind === "STOP" || kind === "STOP_LIMIT") {
+    ticket.stopPrice = randomLevel(dice, account, ticker);
+  }
+  if (kind === "STOP_LIMIT") {
+    const room = dice.pick([-0.02, 0, 0.01, 0.05]);
+    ticket.limitPrice = scaled(ticket.stopPrice, buys(type) ? 1 + room : 1 - room);
+  }
+  if (kind === "TRAILING_STOP") ticket.trailPercent = exact(dice.between(1, 15).toFixed(2));
+  return ticket;
+}
+
+export function withRandomExits(dice: Dice, { world, day }: Account, ticket: Ticket): Ticket {
+  if (!opens(ticket.type) || dice.chance(0.5)) return ticket;
+  const entry = ticket.limitPrice ?? ticket.stopPrice ?? lastPrice(world, ticket.ticker, day);
+  const exit = (direction: number): Fraction | undefined => {
+    const distance = dice.pick([0, 0.01, 0.02, 0.02, 0.04, 0.04, 0.1, 0.2, 0.4]);
+    return dice.chance(0.85) ? scaled(entry, 1 + direction * distance) : undefined;
+  };
+  return { ...ticket, takeProfit: exit(sideOf(ticket.type)), stopLoss: exit(-sideOf(ticket.type)) };
+}
+
+/** `name` is for the order, if the command places one. */
+export function randomCommand(dice: Dice, account: Account, name: string): Command {
+  const { orders, trades } = account;
+  if (dice.chance(0.22)) return { action: "advance", days: dice.pick([1, 1, 1, 2, 3, 8]) };
+  if (trades.length > 0 && dice.chance(0.12)) {
+    return { action: "delete", name: dice.pick(trades.slice(dice.pick([0, -4]))).name };
+  }
+  const cancellable = dice.chance(0.15) ? orders : account.openOrders();
+  if (cancellable.length > 0 && dice.chance(0.12)) {
+    return { action: "cancel", name: dice.pick(cancellable).name };
+  }
+  if (dice.chance(0.3)) {
+    return { action: "trade", name, ticket: randomTicket(dice, account, "MARKET") };
+  }
+  const ticket = withRandomExits(dice, account, randomTicket(dice, account, dice.pick(KINDS)));
+  if (dice.chance(0.25)) ticket.timeInForce = "DAY";
+  return { action: "order", name, ticket };
+}
