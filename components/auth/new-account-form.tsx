@@ -49,7 +49,11 @@ export function NewAccountForm({ submitLabel, onSubmit }: NewAccountFormProps): 
         <CurrencySelect defaultValue={currency} {...form.register("currency")} />
       </Field>
       <Notice tone="error">{formError}</Notice>
-      <Button type="submit" variant="primary" busy={isSubmitting}>
+      <Button
+        type="submit"
+        variant="primary"
+        busy={isSubmitting || form.formState.isSubmitSuccessful}
+      >
         {submitLabel}
       </Button>
     </form>

@@ -46,7 +46,11 @@ export function SignInScreen({ next }: { next: string }): ReactNode {
           <PasswordInput autoComplete="current-password" {...form.register("password")} />
         </Field>
         <Notice tone="error">{formError}</Notice>
-        <Button type="submit" variant="primary" busy={isSubmitting}>
+        <Button
+          type="submit"
+          variant="primary"
+          busy={isSubmitting || form.formState.isSubmitSuccessful}
+        >
           {t("signIn.title")}
         </Button>
       </form>

@@ -20,8 +20,8 @@ function QueueSummary({ queue }: { queue: ImportQueue }): ReactNode {
   const imported = files.filter(({ stage }) => stage === "imported");
   const isWorking = files.some(({ stage }) => stage === "reading" || stage === "importing");
   return (
-    <div className="flex min-h-10 flex-wrap items-center gap-2">
-      <p role="status" className="mr-auto text-[13px] text-muted tabular-nums">
+    <div className="flex min-h-10 flex-wrap items-center gap-2 max-sm:*:grow">
+      <p role="status" className="mr-auto text-[13px] text-muted tabular-nums max-sm:w-full">
         {t("status", { done: imported.length, total: files.length })}
       </p>
       {imported.length > 0 && !isWorking && (

@@ -26,7 +26,7 @@ export function proposedFields(preview?: FilePreview): ImportFields {
     ticker: preview?.ticker ?? "",
     name: preview?.name ?? "",
     currency: preview?.currency ?? "",
-    kind: preview?.kind ?? "",
+    kind: preview?.kind ?? (preview?.content === "PRICES" ? "STOCK" : ""),
   };
 }
 

@@ -3,5 +3,6 @@ import type { Span } from "@/lib/client/dataset-coverage";
 
 export function useSpanText(): (span: Span) => string {
   const format = useFormat();
-  return ({ firstDate, lastDate }) => `${format.moment(firstDate)} – ${format.moment(lastDate)}`;
+  return ({ firstDate, lastDate }) =>
+    [...new Set([firstDate, lastDate])].map((day) => format.moment(day)).join(" – ");
 }

@@ -34,7 +34,7 @@ export function InviteCard({ code }: { code: string }): ReactNode {
   return (
     <Card title={t("title")} description={t("text")}>
       <figure aria-label={t("code")} className="mb-4 rounded-lg bg-subtle py-6 text-center">
-        <p className="text-4xl font-semibold tracking-widest select-all sm:text-6xl">
+        <p className="text-3xl font-semibold tracking-widest select-all sm:text-6xl">
           <span className="mr-[0.3em]">{code.slice(0, half)}</span>
           {code.slice(half)}
         </p>

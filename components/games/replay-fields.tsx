@@ -16,9 +16,9 @@ export function ReplayFields(props: { game: GameForm; datasets: DatasetResource[
   const { form, errorOf } = props.game;
   const t = useTranslations("games.new");
   const spanText = useSpanText();
-  const [datasetId, currency] = useWatch({
+  const [datasetId, currency, startDate] = useWatch({
     control: form.control,
-    name: ["datasetId", "currency"],
+    name: ["datasetId", "currency", "startDate"],
   });
   if (datasets.length === 0) {
     return (
@@ -33,7 +33,9 @@ export function ReplayFields(props: { game: GameForm; datasets: DatasetResource[
 
   const dataset = datasets.find(({ id }) => id === datasetId);
   const span = dataset && playableSpan(dataset);
-  const unpayable = dataset ? currenciesWithoutRate(dataset, currency) : [];
+  const unpayable = span
+    ? currenciesWithoutRate(dataset, currency, startDate || span.firstDate)
+    : [];
   const day = { type: "date", min: span?.firstDate, max: span?.lastDate };
   const fillIn = (): void => {
     const chosen = datasets.find(({ id }) => id === form.getValues("datasetId"));

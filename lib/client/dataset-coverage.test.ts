@@ -35,9 +35,18 @@ test("one day of prices is no game", () => {
 test("a foreign stock needs a euro rate for both currencies, and pence count as pounds", () => {
   const instruments = [instrument({}), instrument({ currency: "GBX" })];
   const rates = { ...YEAR, currencies: ["USD"] };
-  expect(currenciesWithoutRate({ instruments, rates: null }, "GBP")).toEqual(["USD"]);
-  expect(currenciesWithoutRate({ instruments, rates }, "EUR")).toEqual(["GBP"]);
-  expect(currenciesWithoutRate({ instruments, rates }, "CHF")).toEqual(["USD", "GBP"]);
+  expect(currenciesWithoutRate({ instruments, rates: null }, "GBP", "2020-06-01")).toEqual(["USD"]);
+  expect(currenciesWithoutRate({ instruments, rates }, "EUR", "2020-06-01")).toEqual(["GBP"]);
+  expect(currenciesWithoutRate({ instruments, rates }, "CHF", "2020-06-01")).toEqual([
+    "USD",
+    "GBP",
+  ]);
+});
+
+test("rates serve the days after their last, but none before their first", () => {
+  const dataset = { instruments: [instrument({})], rates: { ...YEAR, currencies: ["USD"] } };
+  expect(currenciesWithoutRate(dataset, "EUR", "2021-06-01")).toEqual([]);
+  expect(currenciesWithoutRate(dataset, "EUR", "2019-12-31")).toEqual(["USD"]);
 });
 
 test("a day's place in a span is in proportion, even in a span of one day", () => {

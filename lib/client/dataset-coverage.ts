@@ -36,9 +36,10 @@ export function tradedCurrencies(dataset: Coverage): string[] {
   return [...new Set(tradablesOf(dataset).map(({ currency }) => majorUnitOf(currency).code))];
 }
 
-/** The currencies whose stocks cannot be paid for in `currency`, for want of a rate. */
-export function currenciesWithoutRate(dataset: Coverage, currency: string): string[] {
-  const rated = ["EUR", ...(dataset.rates?.currencies ?? [])];
+/** The currencies whose stocks cannot be paid for in `currency` on `day`, for want of a rate. */
+export function currenciesWithoutRate(dataset: Coverage, currency: string, day: Day): string[] {
+  const { rates } = dataset;
+  const rated = rates && rates.firstDate <= day ? ["EUR", ...rates.currencies] : [];
   return tradedCurrencies(dataset).filter(
     (code) => code !== currency && !(rated.includes(code) && rated.includes(currency)),
   );
