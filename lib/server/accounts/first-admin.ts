@@ -66,3 +66,7 @@ export function createFirstAdmin(
     },
   });
 }
+
+export async function isSetupToken(token: string): Promise<boolean> {
+  return (await db().install.findUnique({ where: { id: INSTALL_ROW_ID } }))?.setupToken === token;
+}
