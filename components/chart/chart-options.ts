@@ -47,7 +47,8 @@ export function chartOptions(
       borderVisible: false,
       timeVisible: isIntraday,
       fixLeftEdge: true,
-      fixRightEdge: true,
+      // Room for the mark of a trade on the last bar.
+      rightOffsetPixels: 24,
       lockVisibleTimeRangeOnResize: true,
       minBarSpacing: 0.1,
       tickMarkFormatter: (time: UTCTimestamp, type: TickMarkType) => write(time, TICK_PARTS[type]),

@@ -30,7 +30,7 @@ const QUIET = { priceLineVisible: false, lastValueVisible: false };
 const FEW_POINTS = 5;
 
 function addPriceSeries(chart: IChartApi, look: DrawingLook): ISeriesApi<"Area" | "Candlestick"> {
-  const { accent, gain, loss } = look.colours;
+  const { accent, gain, loss, ink } = look.colours;
   const digits = {
     minimumFractionDigits: look.pricePlaces,
     maximumFractionDigits: look.pricePlaces,
@@ -44,6 +44,7 @@ function addPriceSeries(chart: IChartApi, look: DrawingLook): ISeriesApi<"Area" 
   if (look.candles) {
     return chart.addSeries(CandlestickSeries, {
       priceFormat,
+      priceLineColor: ink,
       // A rise is hollow and a fall is filled, so colour is not all that tells them apart.
       ...{ upColor: "transparent", borderUpColor: gain, wickUpColor: gain },
       ...{ downColor: loss, borderDownColor: loss, wickDownColor: loss },
@@ -51,6 +52,7 @@ function addPriceSeries(chart: IChartApi, look: DrawingLook): ISeriesApi<"Area" 
   }
   return chart.addSeries(AreaSeries, {
     priceFormat,
+    priceLineColor: ink,
     lineWidth: 2,
     lineColor: accent,
     topColor: faded(accent, 0.18),

@@ -15,7 +15,7 @@ export function PortfolioSummary({ portfolio }: { portfolio: PortfolioResource }
   const { currency, equity, profit, returnPercent, cash, reservedCash, positions } = portfolio;
   const invested = sum(positions.map(({ value }) => new Decimal(value))).toString();
   return (
-    <dl className="grid grid-cols-2 items-center gap-4 max-lg:*:first:col-span-full sm:grid-cols-4 lg:grid-cols-[1.5fr_repeat(4,1fr)]">
+    <dl className="grid grid-cols-2 gap-4 max-lg:*:first:col-span-full sm:grid-cols-4 lg:grid-cols-[1.5fr_repeat(4,1fr)]">
       <Figure strong label={<Term name="equity" />}>
         {format.money(equity, currency)}
       </Figure>

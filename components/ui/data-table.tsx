@@ -39,7 +39,7 @@ interface DataTableProps<Row> extends Sorting {
 function cellClass<Row>({ numeric, grow, from }: Column<Row>): string {
   return clsx(
     "px-2 first:pl-4 last:pr-4 sm:px-3",
-    numeric ? "text-right tabular-nums" : "text-left",
+    numeric ? "text-right tabular-nums @3xl:min-w-32" : "text-left",
     grow ? "w-full max-w-0 min-w-24" : "whitespace-nowrap",
     from && SHOWN_FROM[from],
   );
@@ -80,7 +80,7 @@ function Head<Row>({ column, sort, onSort }: Sorting & { column: Column<Row> }):
 export function DataTable<Row>(props: DataTableProps<Row>): ReactNode {
   const { label, columns, rows, rowKey, sort, onSort } = props;
   return (
-    <div className="relative overflow-x-auto">
+    <div className="@container relative overflow-x-auto">
       <table aria-label={label} className="w-full">
         <thead>
           <tr>
