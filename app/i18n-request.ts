@@ -15,6 +15,8 @@ const AREAS = [
   "glossary",
   "home",
   "markets",
+  "orders",
+  "performance",
   "portfolio",
   "stock",
   "ticket",

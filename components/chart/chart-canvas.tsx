@@ -6,10 +6,12 @@ import { glancePlaces, isDay } from "@/lib/client/format";
 import { useChartColours } from "./chart-colours";
 import type { ChartPoint, TradeMark } from "./chart-points";
 import { PriceDrawing } from "./price-drawing";
+import type { PriceLevel } from "./price-levels";
 
 interface ChartCanvasProps {
   points: readonly ChartPoint[];
   marks: readonly TradeMark[];
+  levels: readonly PriceLevel[];
   candles: boolean;
   averages: boolean;
   /** The price of the unfinished last bar, where the clock is running. */
@@ -20,8 +22,8 @@ interface ChartCanvasProps {
 }
 
 export function ChartCanvas(props: ChartCanvasProps): ReactNode {
-  const { points, marks, candles, averages, livePrice, viewKey, onPoint } = props;
-  const t = useTranslations("common.tradeType");
+  const { points, marks, levels, candles, averages, livePrice, viewKey, onPoint } = props;
+  const t = useTranslations();
   const locale = useLocale();
   const colours = useChartColours();
   const element = useRef<HTMLDivElement>(null);
@@ -43,7 +45,14 @@ export function ChartCanvas(props: ChartCanvasProps): ReactNode {
     return () => made.remove();
   }, [look, onPoint]);
   useEffect(() => drawing.current?.show(points), [look, points]);
-  useEffect(() => drawing.current?.mark(marks, (type) => t(type)), [look, marks, t]);
+  useEffect(
+    () => drawing.current?.mark(marks, (type) => t(`common.tradeType.${type}`)),
+    [look, marks, t],
+  );
+  useEffect(
+    () => drawing.current?.drawLevels(levels, (name) => t(`stock.chart.levels.${name}`)),
+    [look, levels, t],
+  );
   useEffect(() => drawing.current?.fit(), [look, viewKey]);
   useEffect(() => {
     if (livePrice) drawing.current?.follow(Number(livePrice));

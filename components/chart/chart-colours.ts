@@ -1,6 +1,6 @@
 import { useMemo, useSyncExternalStore } from "react";
 
-const NAMES = ["accent", "gain", "loss", "warn", "muted", "line", "ink"] as const;
+const NAMES = ["accent", "gain", "loss", "warn", "muted", "line", "ink", "surface"] as const;
 export type ChartColours = Record<(typeof NAMES)[number], string>;
 
 const DARK_DEVICE = "(prefers-color-scheme: dark)";

@@ -15,10 +15,13 @@ import type { GameResource } from "@/lib/contract/games";
 import type { IndexResource } from "@/lib/contract/market";
 import type { TransactionResource } from "@/lib/contract/transactions";
 import { CHART_DEFAULTS, ChartControls, ChartKey } from "./chart-controls";
+import { ChartCredit } from "./chart-credit";
 import { chartPoints, tradeMarks, type ChartPoint } from "./chart-points";
 import { chosenRange, rangesFor, spanOf } from "./chart-ranges";
 import { BarReadout, BarTable } from "./chart-readout";
+import type { PriceLevel } from "./price-levels";
 
+const NO_LEVELS: readonly PriceLevel[] = [];
 const LOADING = <Skeleton className="size-full" />;
 const ChartCanvas = dynamic(() => import("./chart-canvas").then((file) => file.ChartCanvas), {
   ssr: false,
@@ -42,8 +45,12 @@ function Plot({ name, ...canvas }: PlotProps): ReactNode {
     end: format.moment(last.date),
     last: format.price(last.close),
   });
+  const levels = canvas.levels.map(
+    ({ name, price }) => `${t(`levels.${name}`)} ${format.price(String(price))}`,
+  );
+  const lines = levels.length > 0 ? ` ${t("levelSummary", { levels: levels.join("; ") })}` : "";
   return (
-    <div role="img" aria-label={summary} className="relative size-full">
+    <div role="img" aria-label={summary + lines} className="relative size-full">
       {pointed && <BarReadout bar={pointed.bar} />}
       <ChartCanvas {...canvas} onPoint={setPointed} />
     </div>
@@ -55,6 +62,7 @@ interface PriceChartProps {
   instrument: IndexResource;
   /** Marked on the chart. */
   trades?: readonly TransactionResource[];
+  levels?: readonly PriceLevel[];
   rangesOnly?: boolean;
 }
 
@@ -62,6 +70,7 @@ export function PriceChart({
   game,
   instrument,
   trades,
+  levels = NO_LEVELS,
   rangesOnly = false,
 }: PriceChartProps): ReactNode {
   const t = useTranslations("stock.chart");
@@ -94,6 +103,7 @@ export function PriceChart({
               name={instrument.name}
               points={points}
               marks={marks}
+              levels={levels}
               livePrice={isLive ? live.dailyLatestValue : undefined}
               viewKey={`${range.id} ${fetchFrom} ${String(history.isPlaceholderData)}`}
             />
@@ -110,14 +120,7 @@ export function PriceChart({
         >
           {t("asTable")}
         </button>
-        <a
-          href="https://www.tradingview.com/"
-          target="_blank"
-          rel="noreferrer"
-          className="py-1 hover:underline sm:ml-auto"
-        >
-          Lightweight Charts™ © TradingView
-        </a>
+        <ChartCredit />
       </div>
       {showsTable && points.length > 0 && <BarTable points={points} />}
     </div>

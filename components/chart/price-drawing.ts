@@ -6,6 +6,7 @@ import {
   HistogramSeries,
   LineSeries,
   LineStyle,
+  type AutoscaleInfo,
   type IChartApi,
   type ISeriesApi,
   type ISeriesMarkersPluginApi,
@@ -15,6 +16,7 @@ import { directionOf, type TradeType } from "@/lib/domain/order";
 import { faded, type ChartColours } from "./chart-colours";
 import { chartOptions, chartTime } from "./chart-options";
 import type { ChartPoint, TradeMark } from "./chart-points";
+import type { PriceLevel } from "./price-levels";
 
 export interface DrawingLook {
   colours: ChartColours;
@@ -28,6 +30,23 @@ export interface DrawingLook {
 const QUIET = { priceLineVisible: false, lastValueVisible: false };
 /** With fewer points than this a line is hard to see, so each gets a dot. */
 const FEW_POINTS = 5;
+
+/** A level further than this share from the prices would squash them flat, so it is left off the scale. */
+const LEVEL_REACH = 0.25;
+
+function reaching(info: AutoscaleInfo | null, levels: readonly PriceLevel[]): AutoscaleInfo | null {
+  if (!info?.priceRange) return info;
+  const { minValue, maxValue } = info.priceRange;
+  const near = levels
+    .map(({ price }) => price)
+    .filter(
+      (price) => price >= minValue * (1 - LEVEL_REACH) && price <= maxValue * (1 + LEVEL_REACH),
+    );
+  return {
+    ...info,
+    priceRange: { minValue: Math.min(minValue, ...near), maxValue: Math.max(maxValue, ...near) },
+  };
+}
 
 function addPriceSeries(chart: IChartApi, look: DrawingLook): ISeriesApi<"Area" | "Candlestick"> {
   const { accent, gain, loss, ink } = look.colours;
@@ -60,7 +79,7 @@ function addPriceSeries(chart: IChartApi, look: DrawingLook): ISeriesApi<"Area" 
   });
 }
 
-/** A price chart on a canvas: prices, volume, moving averages and marked trades. */
+/** A price chart on a canvas: prices, volume, moving averages, marked trades and orders' levels. */
 export class PriceDrawing {
   private readonly chart: IChartApi;
   private readonly prices: ISeriesApi<"Area" | "Candlestick">;
@@ -151,6 +170,25 @@ export class PriceDrawing {
           : ({ position: "aboveBar", shape: "arrowDown", color: loss } as const)),
       })),
     );
+  }
+
+  drawLevels(levels: readonly PriceLevel[], labelOf: (name: PriceLevel["name"]) => string): void {
+    const { ink, warn, gain, loss, surface } = this.look.colours;
+    const colours = { limitPrice: ink, stopPrice: warn, takeProfit: gain, stopLoss: loss };
+    for (const line of this.prices.priceLines()) this.prices.removePriceLine(line);
+    for (const { name, price, isDraft } of levels) {
+      const lineStyle = isDraft ? LineStyle.Dashed : LineStyle.Solid;
+      this.prices.createPriceLine({
+        price,
+        lineStyle,
+        title: labelOf(name),
+        color: colours[name],
+        axisLabelTextColor: surface,
+      });
+    }
+    this.prices.applyOptions({
+      autoscaleInfoProvider: (base: () => AutoscaleInfo | null) => reaching(base(), levels),
+    });
   }
 
   fit(): void {

@@ -3,6 +3,7 @@
 import { useTranslations } from "next-intl";
 import { useCallback, type ReactNode } from "react";
 import { toast } from "sonner";
+import { OrderNotices } from "@/components/orders/order-notices";
 import { Toaster } from "@/components/ui/toaster";
 import { CurrentGameProvider } from "@/lib/client/current-game";
 import { StreamProvider } from "@/lib/client/live-quotes";
@@ -42,6 +43,7 @@ export function Frame({ user, theme, rememberedGameId, children }: FrameProps): 
               </main>
               <footer className="px-4 pb-5 text-center text-xs text-muted">{t("footer")}</footer>
             </div>
+            <OrderNotices />
           </StreamProvider>
         </CurrentGameProvider>
       </SessionProvider>

@@ -6,22 +6,74 @@ import type { ReactNode } from "react";
 import { GameLink } from "@/components/frame/game-link";
 import { InGame } from "@/components/frame/in-game";
 import { MembersOnly } from "@/components/frame/sign-in-prompt";
+import { OpenOrders } from "@/components/orders/open-orders";
+import { Breakdowns, PerformanceCard } from "@/components/performance/performance-cards";
 import { buttonClass, ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
+import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
 import { QueryState } from "@/components/ui/query-state";
 import { useFormat } from "@/lib/client/format";
+import { hasLink } from "@/lib/client/links";
+import { useOpenOrders } from "@/lib/client/order-queries";
 import { usePortfolio } from "@/lib/client/portfolio-queries";
+import { useUrlState } from "@/lib/client/use-url-state";
 import type { GameResource } from "@/lib/contract/games";
-import { History } from "./history";
+import type { PortfolioResource } from "@/lib/contract/portfolios";
 import { Holdings } from "./holdings";
 import { PortfolioSummary } from "./portfolio-summary";
+import { Records } from "./records";
+import { PortfolioPicker, ResetButton } from "./resets";
+
+interface PortfolioDetailsProps {
+  game: GameResource;
+  portfolio: PortfolioResource;
+  onPick: (id: string) => void;
+}
+
+function PortfolioDetails({ game, portfolio, onPick }: PortfolioDetailsProps): ReactNode {
+  const t = useTranslations("portfolio");
+  const format = useFormat();
+  const { startingCash, currency, openDate, closeDate, resetCount, positions } = portfolio;
+  const orders = useOpenOrders(portfolio.id);
+  const started = t("started", {
+    cash: format.money(startingCash, currency),
+    date: format.moment(openDate),
+  });
+  return (
+    <>
+      <PageHeader
+        title={t("title")}
+        description={
+          resetCount > 0 ? `${started} · ${t("reset.count", { count: resetCount })}` : started
+        }
+      >
+        {(resetCount > 0 || closeDate) && <PortfolioPicker shown={portfolio} onPick={onPick} />}
+        {hasLink(portfolio, "reset") && <ResetButton portfolio={portfolio} />}
+        {positions.length > 0 && hasLink(portfolio, "trade") && (
+          <GameLink href="/markets" className={buttonClass({})}>
+            {t("findStock")}
+          </GameLink>
+        )}
+      </PageHeader>
+      <Notice>{closeDate && t("reset.closed", { date: format.moment(closeDate) })}</Notice>
+      <Card title={t("summary")}>
+        <PortfolioSummary portfolio={portfolio} />
+      </Card>
+      <Holdings portfolio={portfolio} />
+      <OpenOrders orders={orders} />
+      <PerformanceCard portfolio={portfolio} />
+      <Breakdowns portfolio={portfolio} />
+      <Records portfolio={portfolio} allowShort={game.allowShort} />
+    </>
+  );
+}
 
 function PortfolioInGame({ game }: { game: GameResource }): ReactNode {
   const t = useTranslations();
-  const format = useFormat();
-  const query = usePortfolio(game);
+  const [state, setState] = useUrlState({ portfolio: "", page: "0" });
+  const query = usePortfolio({ ...game, portfolioId: state.portfolio || game.portfolioId });
   if (!game.portfolioId) {
     return (
       <EmptyState
@@ -34,30 +86,10 @@ function PortfolioInGame({ game }: { game: GameResource }): ReactNode {
       </EmptyState>
     );
   }
+  const pick = (id: string): void => setState({ portfolio: id });
   return (
     <QueryState query={query}>
-      {(portfolio) => (
-        <>
-          <PageHeader
-            title={t("portfolio.title")}
-            description={t("portfolio.started", {
-              cash: format.money(portfolio.startingCash, portfolio.currency),
-              date: format.moment(portfolio.openDate),
-            })}
-          >
-            {portfolio.positions.length > 0 && (
-              <GameLink href="/markets" className={buttonClass({})}>
-                {t("portfolio.findStock")}
-              </GameLink>
-            )}
-          </PageHeader>
-          <Card title={t("portfolio.summary")}>
-            <PortfolioSummary portfolio={portfolio} />
-          </Card>
-          <Holdings portfolio={portfolio} />
-          <History portfolioId={portfolio.id} allowShort={game.allowShort} />
-        </>
-      )}
+      {(portfolio) => <PortfolioDetails game={game} portfolio={portfolio} onPick={pick} />}
     </QueryState>
   );
 }

@@ -1,18 +1,22 @@
 "use client";
 
 import { useTranslations } from "next-intl";
-import { useRef, type ReactNode } from "react";
+import { useMemo, useRef, useState, type ReactNode } from "react";
 import { PriceChart } from "@/components/chart/price-chart";
+import { levelsOf } from "@/components/chart/price-levels";
 import { InGame } from "@/components/frame/in-game";
 import { DayFigures } from "@/components/markets/day-figures";
 import { InstrumentNotFound } from "@/components/markets/instrument-not-found";
 import { QuoteHeader } from "@/components/markets/quote-header";
+import { OpenOrders } from "@/components/orders/open-orders";
+import type { DraftTerms } from "@/components/ticket/ticket-draft";
 import { TradeTicket } from "@/components/ticket/trade-ticket";
 import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { QueryState } from "@/components/ui/query-state";
 import { Term } from "@/components/ui/term";
 import { useExchanges, useStock } from "@/lib/client/market-queries";
+import { useOpenOrders } from "@/lib/client/order-queries";
 import { useTransactions } from "@/lib/client/transaction-queries";
 import type { GameResource } from "@/lib/contract/games";
 import type { StockResource } from "@/lib/contract/market";
@@ -39,6 +43,19 @@ function StockDetails({ game, stock }: { game: GameResource; stock: StockResourc
     { portfolio: game.portfolioId ?? undefined, ticker: stock.id, size: MAX_PAGE_SIZE },
     game.portfolioId !== null,
   ).data?.content;
+  const allOrders = useOpenOrders(game.portfolioId);
+  const orders = useMemo(
+    () => allOrders?.filter(({ ticker }) => ticker === stock.id) ?? [],
+    [allOrders, stock.id],
+  );
+  const [draft, setDraft] = useState<DraftTerms | null>(null);
+  const levels = useMemo(
+    () => [
+      ...orders.flatMap((order) => levelsOf(order, false)),
+      ...(draft ? levelsOf(draft, true) : []),
+    ],
+    [orders, draft],
+  );
 
   const goToTicket = (): void => {
     ticket.current?.scrollIntoView();
@@ -56,13 +73,14 @@ function StockDetails({ game, stock }: { game: GameResource; stock: StockResourc
         }
       />
       <Card className="lg:col-start-1">
-        <PriceChart game={game} instrument={stock} trades={trades} />
+        <PriceChart game={game} instrument={stock} trades={trades} levels={levels} />
       </Card>
       <div ref={ticket} className="flex flex-col gap-4 lg:col-start-2 lg:row-span-3 lg:row-start-1">
-        <TradeTicket game={game} stock={stock} />
+        <TradeTicket game={game} stock={stock} onTerms={setDraft} />
         <PositionCard game={game} ticker={stock.id} />
       </div>
       <div className="flex flex-col gap-4 lg:col-start-1">
+        <OpenOrders orders={orders} />
         <DayFigures instrument={stock} />
         {trades && trades.length > 0 && <OwnTrades ticker={stock.id} trades={trades} />}
       </div>

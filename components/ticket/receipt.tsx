@@ -8,7 +8,9 @@ import type { TransactionResource } from "@/lib/contract/transactions";
 import { TradeFigures } from "./trade-figures";
 
 /** "Bought 100 AAPL". */
-export function useTradeHeadline(): (trade: TransactionResource) => string {
+export function useTradeHeadline(): (
+  trade: Pick<TransactionResource, "type" | "quantity" | "ticker">,
+) => string {
   const t = useTranslations("ticket.done");
   const format = useFormat();
   return ({ type, quantity, ticker }) => t(type, { quantity: format.number(quantity), ticker });

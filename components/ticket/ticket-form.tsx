@@ -1,96 +1,95 @@
 "use client";
 
+import { ChevronDown, ChevronUp } from "lucide-react";
 import { useTranslations } from "next-intl";
-import { useRef, useState, type ReactNode, type SyntheticEvent } from "react";
+import { useEffect, useRef, useState, type ReactNode, type SyntheticEvent } from "react";
 import { Button } from "@/components/ui/button";
 import { DecimalInput } from "@/components/ui/decimal-input";
 import { Field } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
 import { Segmented } from "@/components/ui/segmented";
 import { Term } from "@/components/ui/term";
-import { useFormat } from "@/lib/client/format";
+import { ApiRefusal } from "@/lib/client/api-client";
 import { isOutcomeUnknown, useTrade, type TradeOutcome } from "@/lib/client/ticket-queries";
 import { useErrorText } from "@/lib/client/use-error-text";
-import type { TradeType } from "@/lib/domain/order";
+import { positionSignOf, TRADE_TYPES } from "@/lib/domain/order";
+import { Available } from "./available";
+import { OrderOptions } from "./order-options";
+import {
+  EMPTY_DRAFT,
+  PLAIN_ORDER,
+  termsOf,
+  type DraftTerms,
+  type TicketDraft,
+} from "./ticket-draft";
 import { TicketPreview } from "./ticket-preview";
-import { useTicketQuantity, type TicketDraft, type TicketSubject } from "./use-ticket-quantity";
+import { useTicketOrder } from "./use-ticket-order";
+import type { TicketSubject } from "./use-ticket-quantity";
 
-const SIDES: TradeType[] = ["BUY", "SELL"];
 const UNITS = ["shares", "amount"] as const;
 
-interface AvailableProps {
-  subject: TicketSubject;
-  type: TradeType;
-  onSellAll: (quantity: string) => void;
-}
-
-function Available({ subject: { portfolio, stock }, type, onSellAll }: AvailableProps): ReactNode {
-  const t = useTranslations("ticket");
-  const format = useFormat();
-  const held =
-    portfolio.positions.find(({ ticker }) => ticker === stock.id)?.availableQuantity ?? "0";
-  return (
-    <div className="flex min-h-8 items-center justify-between gap-3 text-[13px]">
-      <span className="text-muted">
-        {type === "BUY" ? <Term name="buyingPower" /> : t("canSell")}
-      </span>
-      <span className="ml-auto font-medium tabular-nums">
-        {type === "BUY"
-          ? format.money(portfolio.buyingPower, portfolio.currency)
-          : format.number(held)}
-      </span>
-      {type === "SELL" && Number(held) > 0 && (
-        <Button size="sm" onClick={() => onSellAll(held)}>
-          {t("all")}
-        </Button>
-      )}
-    </div>
-  );
+function refusedFields(error: Error | null): Record<string, string> {
+  const fields = error instanceof ApiRefusal ? error.info.fields : [];
+  return Object.fromEntries(fields.map(({ field, message }) => [field, message]));
 }
 
 interface TicketFormProps {
   subject: TicketSubject;
   takesFocus: boolean;
+  /** Gets null when the form goes. */
+  onTerms: (terms: DraftTerms | null) => void;
   onTraded: (outcome: TradeOutcome) => void;
 }
 
-export function TicketForm({ subject, takesFocus, onTraded }: TicketFormProps): ReactNode {
+export function TicketForm({ subject, takesFocus, onTerms, onTraded }: TicketFormProps): ReactNode {
   const { game, stock, portfolio } = subject;
   const t = useTranslations("ticket");
   const errorText = useErrorText();
   const trade = useTrade();
   const sizeInput = useRef<HTMLInputElement>(null);
-  const [draft, setDraft] = useState<TicketDraft>({ type: "BUY", unit: "shares", size: "" });
-  const [showsFault, setShowsFault] = useState(false);
+  const [draft, setDraft] = useState(EMPTY_DRAFT);
+  const [showsOptions, setShowsOptions] = useState(false);
+  const [showsFaults, setShowsFaults] = useState(false);
   const { type, unit, size } = draft;
-  const { quantity, fault } = useTicketQuantity(subject, draft);
-  const body = quantity
-    ? { type, quantity, ticker: stock.id, portfolioId: portfolio.id }
-    : undefined;
+  const { order, faults } = useTicketOrder(subject, draft);
+  const refused = refusedFields(trade.error);
+  const shownFaults = showsFaults ? { ...faults, ...refused } : {};
+  const sides = TRADE_TYPES.filter((side) => game.allowShort || positionSignOf(side) === 1);
+
+  useEffect(() => {
+    onTerms(termsOf(draft));
+    return () => onTerms(null);
+  }, [draft, onTerms]);
 
   const change = (changes: Partial<TicketDraft>): void => {
     if (trade.isPending) return;
     setDraft({ ...draft, ...changes });
-    setShowsFault(false);
+    setShowsFaults(false);
     trade.reset();
+  };
+  // Nothing that is out of sight may be part of the order.
+  const toggleOptions = (): void => {
+    if (showsOptions) change(PLAIN_ORDER);
+    setShowsOptions(!showsOptions);
   };
   const submit = (event: SyntheticEvent): void => {
     event.preventDefault();
-    setShowsFault(true);
-    if (!body) sizeInput.current?.focus();
-    else if (!trade.isPending) {
-      trade.mutate({ intent: JSON.stringify(draft), body }, { onSuccess: onTraded });
-    }
+    setShowsFaults(true);
+    if (faults.quantity) sizeInput.current?.focus();
+    if (order && !trade.isPending)
+      trade.mutate({ intent: JSON.stringify(draft), order }, { onSuccess: onTraded });
   };
 
   return (
     <form noValidate onSubmit={submit} className="flex flex-col gap-3">
       <Segmented
         label={t("side")}
-        options={SIDES.map((value) => ({ value, label: t(`sides.${value}`) }))}
+        className={game.allowShort ? "*:px-1.5" : undefined}
+        options={sides.map((value) => ({ value, label: t(`sides.${value}`) }))}
         value={type}
         onChange={(side) => change({ type: side })}
       />
+      {positionSignOf(type) === -1 && <Notice>{t(`explained.${type}`)}</Notice>}
       <Segmented
         size="sm"
         label={t("unit")}
@@ -100,8 +99,8 @@ export function TicketForm({ subject, takesFocus, onTraded }: TicketFormProps): 
       />
       <Field
         label={t(`size.${unit}`, { currency: portfolio.currency })}
-        error={showsFault ? fault : undefined}
-        hint={size === "" ? undefined : fault}
+        error={shownFaults.quantity}
+        hint={size === "" ? undefined : faults.quantity}
       >
         <DecimalInput
           ref={sizeInput}
@@ -114,21 +113,43 @@ export function TicketForm({ subject, takesFocus, onTraded }: TicketFormProps): 
       <Available
         subject={subject}
         type={type}
-        onSellAll={(all) => change({ unit: "shares", size: all })}
+        onAll={(all) => change({ unit: "shares", size: all })}
       />
-      {trade.isError ? (
+      <div className="flex flex-wrap items-center justify-between gap-x-3 border-t pt-2 text-[13px]">
+        <span className="text-muted">{!showsOptions && <Term name="MARKET" />}</span>
+        <button
+          type="button"
+          aria-expanded={showsOptions}
+          className="link flex items-center gap-1 py-1"
+          onClick={toggleOptions}
+        >
+          {t(showsOptions ? "fewerOptions" : "moreOptions")}
+          {showsOptions ? (
+            <ChevronUp aria-hidden className="size-4" />
+          ) : (
+            <ChevronDown aria-hidden className="size-4" />
+          )}
+        </button>
+      </div>
+      {showsOptions && (
+        <OrderOptions
+          draft={draft}
+          priceCurrency={stock.currency}
+          faults={shownFaults}
+          onChange={change}
+        />
+      )}
+      {trade.isError && Object.keys(refused).length === 0 && (
         <Notice tone="error">
           {isOutcomeUnknown(trade.error) ? t("outcomeUnknown") : errorText(trade.error)}
         </Notice>
-      ) : (
-        body && <TicketPreview key={type} order={body} isClockRunning={game.clock.running} />
+      )}
+      {order && !trade.isError && (
+        <TicketPreview key={type} order={order} isClockRunning={game.clock.running} />
       )}
       <Button type="submit" variant="primary" busy={trade.isPending}>
         {t(`submit.${type}`, { ticker: stock.id })}
       </Button>
-      <p className="text-center text-xs text-muted">
-        <Term name="marketOrder" />
-      </p>
     </form>
   );
 }

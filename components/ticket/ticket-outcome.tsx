@@ -4,9 +4,9 @@ import { CircleCheck, Hourglass } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { useEffect, useRef, type ReactNode } from "react";
 import { GameLink } from "@/components/frame/game-link";
+import { useOrderHeadline } from "@/components/orders/use-order-headline";
 import { Button, buttonClass } from "@/components/ui/button";
 import { QueryState } from "@/components/ui/query-state";
-import { useFormat } from "@/lib/client/format";
 import { useOrderNow, type TradeOutcome } from "@/lib/client/ticket-queries";
 import { useTransaction } from "@/lib/client/transaction-queries";
 import type { OrderResource } from "@/lib/contract/orders";
@@ -37,8 +37,9 @@ function FilledLater({ transactionId }: { transactionId: string }): ReactNode {
 /** Turns into the receipt if the order fills while it is on screen. */
 function Waiting({ placed }: { placed: OrderResource }): ReactNode {
   const t = useTranslations();
-  const format = useFormat();
-  const { status, type, quantity, ticker, reason, transactionId } = useOrderNow(placed);
+  const headlineOf = useOrderHeadline();
+  const order = useOrderNow(placed);
+  const { status, reason, transactionId } = order;
   if (transactionId) return <FilledLater transactionId={transactionId} />;
   return (
     <>
@@ -46,9 +47,7 @@ function Waiting({ placed }: { placed: OrderResource }): ReactNode {
         <Hourglass aria-hidden className="size-5 shrink-0 text-warn" />
         {t(status === "OPEN" ? "ticket.waiting" : "ticket.notFilled")}
       </h3>
-      <p className="mt-2 font-medium">
-        {t(`common.tradeType.${type}`)} · {format.number(quantity)} {ticker}
-      </p>
+      <p className="mt-2 font-medium">{headlineOf(order)}</p>
       <p className="mt-1 text-muted">{reason}</p>
     </>
   );

@@ -14,7 +14,7 @@ import type { NewOrder } from "@/lib/contract/orders";
 import { TradeFigures } from "./trade-figures";
 
 interface TicketPreviewProps {
-  order: Pick<NewOrder, "type" | "quantity" | "ticker" | "portfolioId">;
+  order: NewOrder;
   isClockRunning: boolean;
 }
 
@@ -22,13 +22,17 @@ export function TicketPreview({ order, isClockRunning }: TicketPreviewProps): Re
   const t = useTranslations("ticket");
   const format = useFormat();
   const errorText = useErrorText();
-  const quantity = useDebounced(order.quantity);
-  const query = useOrderPreview({ ...order, quantity, kind: "MARKET" }, isClockRunning);
+  // As text, so that an order that is the same as before does not start the wait again.
+  const typed = JSON.stringify(order);
+  const settled = useDebounced(typed);
+  const previewed = JSON.parse(settled) as NewOrder;
+  const { quantity } = previewed;
+  const query = useOrderPreview(previewed, isClockRunning);
   const preview = query.data;
 
   if (query.isError) return <Notice tone="warn">{errorText(query.error)}</Notice>;
   if (!preview) return <Skeleton className="h-44" />;
-  const isBehind = query.isPlaceholderData || quantity !== order.quantity;
+  const isBehind = query.isPlaceholderData || settled !== typed;
   return (
     <div
       role="group"

@@ -13,15 +13,18 @@ import { useSession } from "@/lib/client/session";
 import type { TradeOutcome } from "@/lib/client/ticket-queries";
 import type { GameResource } from "@/lib/contract/games";
 import type { StockResource } from "@/lib/contract/market";
+import type { DraftTerms } from "./ticket-draft";
 import { TicketForm } from "./ticket-form";
 import { TicketOutcome } from "./ticket-outcome";
 
 interface TradeTicketProps {
   game: GameResource;
   stock: StockResource;
+  /** What is being typed, for the chart to draw; null while no form is open. */
+  onTerms: (terms: DraftTerms | null) => void;
 }
 
-function TicketSteps({ game, stock }: TradeTicketProps): ReactNode {
+function TicketSteps({ game, stock, onTerms }: TradeTicketProps): ReactNode {
   const t = useTranslations("ticket");
   const { user } = useSession();
   const query = usePortfolio(game);
@@ -39,6 +42,7 @@ function TicketSteps({ game, stock }: TradeTicketProps): ReactNode {
           <TicketForm
             subject={{ game, stock, portfolio }}
             takesFocus={outcome === null}
+            onTerms={onTerms}
             onTraded={setOutcome}
           />
         ) : (

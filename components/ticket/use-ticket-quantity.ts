@@ -9,8 +9,9 @@ import { tradeFields } from "@/lib/contract/orders";
 import type { PortfolioResource } from "@/lib/contract/portfolios";
 import { validate } from "@/lib/contract/violations";
 import type { DecimalText } from "@/lib/domain/decimal";
-import { directionOf, type TradeType } from "@/lib/domain/order";
+import { directionOf } from "@/lib/domain/order";
 import { quantityForAmount } from "./quantity-for-amount";
+import { termsOf, type TicketDraft } from "./ticket-draft";
 
 const amountSchema = decimalInput({ places: 2, max: "1000000000000" });
 
@@ -20,18 +21,12 @@ export interface TicketSubject {
   portfolio: PortfolioResource;
 }
 
-export interface TicketDraft {
-  type: TradeType;
-  unit: "shares" | "amount";
-  /** In `unit`, as plain digits. */
-  size: string;
-}
-
 /** The shares that a draft stands for, or what is wrong with it. Neither while a rate is loading. */
 export function useTicketQuantity(
   { game, stock, portfolio }: TicketSubject,
-  { type, unit, size }: TicketDraft,
+  draft: TicketDraft,
 ): { quantity?: DecimalText; fault?: string } {
+  const { type, unit, size } = draft;
   const t = useTranslations();
   const errorText = useErrorText();
   const quote = useLiveQuote(stock.id);
@@ -49,7 +44,9 @@ export function useTicketQuantity(
     return isRefused ? { fault: t("ticket.wholeShares") } : { quantity: checked.value };
   }
   if (!rate) return { fault: error ? errorText(error) : undefined };
-  const price = (directionOf(type) === 1 ? quote?.ask : quote?.bid) ?? stock.dailyLatestValue;
+  const { limitPrice, stopPrice } = termsOf(draft);
+  const current = (directionOf(type) === 1 ? quote?.ask : quote?.bid) ?? stock.dailyLatestValue;
+  const price = [limitPrice, stopPrice].find((level) => Number(level) > 0) ?? current;
   const quantity = quantityForAmount(type, checked.value, rate.times(price), game);
   return quantity.isZero()
     ? { fault: t("ticket.amountTooSmall") }

@@ -6,12 +6,15 @@ import {
   use,
   useCallback,
   useEffect,
+  useEffectEvent,
   useMemo,
   useSyncExternalStore,
   type ReactNode,
 } from "react";
 import type { GameResource } from "@/lib/contract/games";
 import type { IndexResource } from "@/lib/contract/market";
+import { listOrdersContract, type OrderResource } from "@/lib/contract/orders";
+import { invalidate } from "./contract-query";
 import { useGameId } from "./current-game";
 import { dayOfMoment } from "./format";
 import { gameQuery, useGame } from "./game-queries";
@@ -35,7 +38,8 @@ export function StreamProvider({ children }: { children: ReactNode }): ReactNode
       clock: ({ date, ended }) => {
         const known = client.getQueryData<GameResource>(gameQuery(gameId).queryKey)?.clock;
         const isSame = known?.ended === ended && dayOfMoment(known.date) === dayOfMoment(date);
-        if (!isSame) void client.invalidateQueries();
+        // It also comes on connecting, and an order may have ended while there was no connection.
+        void (isSame ? invalidate(client, listOrdersContract) : client.invalidateQueries());
       },
     });
   }, [client, gameId, isReadable, stream]);
@@ -43,10 +47,22 @@ export function StreamProvider({ children }: { children: ReactNode }): ReactNode
   return <StreamContext value={stream}>{children}</StreamContext>;
 }
 
+function useStream(): MarketStream {
+  const stream = use(StreamContext);
+  if (!stream) throw new Error("There is no StreamProvider.");
+  return stream;
+}
+
+/** Calls back for each of the user's waiting orders as it fills or ends. */
+export function useEndedOrders(onOrder: (order: OrderResource) => void): void {
+  const stream = useStream();
+  const tell = useEffectEvent(onOrder);
+  useEffect(() => stream.onOrder((order) => tell(order)), [stream]);
+}
+
 /** The newest streamed quote of a ticker, once one has come. */
 export function useLiveQuote(ticker: string): LiveQuote | undefined {
-  const stream = use(StreamContext);
-  if (!stream) throw new Error("useLiveQuote needs a StreamProvider.");
+  const stream = useStream();
   const subscribe = useCallback(
     (onQuote: () => void) => stream.watch(ticker, onQuote),
     [stream, ticker],

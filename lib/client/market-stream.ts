@@ -28,6 +28,7 @@ const LONGEST_RETRY_MS = 30 * SECOND_MS;
 export class MarketStream {
   private readonly watchers = new Map<string, Set<() => void>>();
   private readonly quotes = new Map<string, LiveQuote>();
+  private readonly orderListeners = new Set<StreamHandlers["order"]>();
   private handlers: StreamHandlers | null = null;
   private connection: { source: EventSource; address: string } | null = null;
   private timer: ReturnType<typeof setTimeout> | undefined;
@@ -58,6 +59,12 @@ export class MarketStream {
       if (watchers.size === 0) this.watchers.delete(ticker);
       this.syncAfter(GATHER_MS);
     };
+  }
+
+  /** Returns the way to stop. */
+  onOrder(listener: StreamHandlers["order"]): () => void {
+    this.orderListeners.add(listener);
+    return () => this.orderListeners.delete(listener);
   }
 
   quoteOf(ticker: string): LiveQuote | undefined {
@@ -99,7 +106,9 @@ export class MarketStream {
       for (const onQuote of this.watchers.get(quote.ticker) ?? []) onQuote();
     });
     on("clock", streamEventSchemas.clock, handlers.clock);
-    on("order", streamEventSchemas.order, handlers.order);
+    on("order", streamEventSchemas.order, (order) => {
+      for (const listener of [handlers.order, ...this.orderListeners]) listener(order);
+    });
     on("portfolio", streamEventSchemas.portfolio, handlers.portfolio);
     source.onopen = () => (this.retryMs = FIRST_RETRY_MS);
     // The browser's own retry gives up for good on an error status, such as a proxy's 502.

@@ -10,7 +10,9 @@ import { useRef } from "react";
 import { getRateContract } from "@/lib/contract/market";
 import {
   getOrderContract,
+  placeOrderContract,
   previewOrderContract,
+  type NewOrder,
   type OrderPreview,
   type OrderResource,
 } from "@/lib/contract/orders";
@@ -79,7 +81,15 @@ export type TradeOutcome = TransactionResource | OrderResource;
 export interface TradeAttempt {
   /** What the player typed. An amount keeps this the same while its quantity follows the price. */
   intent: string;
-  body: Unparsed<typeof tradeContract, "body">;
+  order: NewOrder;
+}
+
+/** A plain trade goes by its own route, which answers with the receipt at once. */
+function send(order: NewOrder, idempotencyKey: string): Promise<TradeOutcome> {
+  const { kind, takeProfit, stopLoss, type, quantity, ticker, portfolioId } = order;
+  return kind === "MARKET" && !takeProfit && !stopLoss
+    ? api(tradeContract, { body: { type, quantity, ticker, portfolioId }, idempotencyKey })
+    : api(placeOrderContract, { body: order, idempotencyKey });
 }
 
 /** Repeating an attempt whose outcome is unknown sends the same request, so it trades only once. */
@@ -91,8 +101,7 @@ export function useTrade(): UseMutationResult<TradeOutcome, Error, TradeAttempt>
       if (unsettled.current?.intent !== attempt.intent) {
         unsettled.current = { ...attempt, idempotencyKey: newIdempotencyKey() };
       }
-      const { body, idempotencyKey } = unsettled.current;
-      return api(tradeContract, { body, idempotencyKey });
+      return send(unsettled.current.order, unsettled.current.idempotencyKey);
     },
     onSettled: (_, error) => {
       if (!error || !isOutcomeUnknown(error)) unsettled.current = null;

@@ -1,7 +1,7 @@
 import { ONE, type Decimal } from "./decimal";
 
 /** Fewer returns than this make a Sharpe ratio noise. */
-const MIN_RETURNS_FOR_SHARPE = 20;
+export const MIN_RETURNS_FOR_SHARPE = 20;
 
 export interface EquityPoint {
   timeMs: number;

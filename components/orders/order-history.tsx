@@ -1,0 +1,35 @@
+"use client";
+
+import { ListChecks } from "lucide-react";
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { Card } from "@/components/ui/card";
+import { EmptyState } from "@/components/ui/empty-state";
+import { Pagination } from "@/components/ui/pagination";
+import { QueryState } from "@/components/ui/query-state";
+import { useOrders } from "@/lib/client/order-queries";
+import { useUrlState } from "@/lib/client/use-url-state";
+import { listOrdersContract } from "@/lib/contract/orders";
+import { OrderTable } from "./order-table";
+
+export function OrderHistory({ portfolioId }: { portfolioId: string }): ReactNode {
+  const t = useTranslations("orders");
+  const [state, setState] = useUrlState({ page: "0" }, listOrdersContract.query);
+  const query = useOrders({ ...state, portfolio: portfolioId, status: "ENDED" });
+  return (
+    <Card flush title={t("past")}>
+      <QueryState query={query}>
+        {({ content, page }) => (
+          <>
+            {page.totalElements === 0 ? (
+              <EmptyState icon={ListChecks} title={t("none")} text={t("noneText")} />
+            ) : (
+              <OrderTable label={t("past")} rows={content} />
+            )}
+            <Pagination page={page} onPage={(number) => setState({ page: number })} />
+          </>
+        )}
+      </QueryState>
+    </Card>
+  );
+}

@@ -1,0 +1,66 @@
+"use client";
+
+import { useRouter } from "next/navigation";
+import { useTranslations } from "next-intl";
+import { useEffect, useEffectEvent, useRef, type ReactNode } from "react";
+import { toast } from "sonner";
+import { useTradeHeadline } from "@/components/ticket/receipt";
+import { api } from "@/lib/client/api";
+import { pathInGame, useGameId } from "@/lib/client/current-game";
+import { useGame } from "@/lib/client/game-queries";
+import { useEndedOrders } from "@/lib/client/live-quotes";
+import { useOpenOrders } from "@/lib/client/order-queries";
+import { transactionPath } from "@/lib/client/page-paths";
+import { getOrderContract, type OrderResource } from "@/lib/contract/orders";
+import { useOrderHeadline } from "./use-order-headline";
+
+/** Long enough to read it and reach its button. */
+const SHOWN_MS = 15_000;
+/** The player did these themselves, or is told by the fill that caused them. */
+const UNREMARKABLE = ["CANCELLED_BY_PLAYER", "OTHER_EXIT_FILLED", "PORTFOLIO_RESET"];
+
+function useAnnounce(): (order: OrderResource) => void {
+  const t = useTranslations();
+  const router = useRouter();
+  const orderHeadlineOf = useOrderHeadline();
+  const tradeHeadlineOf = useTradeHeadline();
+  const told = useRef(new Set<string>());
+  return (order) => {
+    const { id, status, reason, reasonCode, origin, transactionId, gameId } = order;
+    if (status === "OPEN" || told.current.has(id) || UNREMARKABLE.includes(reasonCode)) return;
+    told.current.add(id);
+    if (!transactionId) {
+      const title = t("orders.notFilled", { order: orderHeadlineOf(order) });
+      toast.warning(title, { description: reason, duration: SHOWN_MS });
+      return;
+    }
+    toast.success(tradeHeadlineOf(order), {
+      description: origin === "PLAYER" ? t("orders.filled") : reason,
+      duration: SHOWN_MS,
+      action: {
+        label: t("ticket.receipt"),
+        onClick: () => router.push(pathInGame(transactionPath(transactionId), gameId)),
+      },
+    });
+  };
+}
+
+/** Says when a waiting order fills or ends, on whatever page the player is. */
+export function OrderNotices(): ReactNode {
+  const announce = useAnnounce();
+  useEndedOrders(announce);
+
+  // The stream is closed while the tab is hidden, so orders that left the list meanwhile count too.
+  const open = useOpenOrders(useGame(useGameId()).data?.portfolioId ?? null);
+  const wereOpen = useRef<readonly OrderResource[]>([]);
+  const lookUp = useEffectEvent((id: string) => {
+    api(getOrderContract, { params: { id } }).then(announce, () => undefined);
+  });
+  useEffect(() => {
+    if (!open) return;
+    const stillOpen = new Set(open.map(({ id }) => id));
+    for (const { id } of wereOpen.current) if (!stillOpen.has(id)) lookUp(id);
+    wereOpen.current = open;
+  }, [open]);
+  return null;
+}

@@ -1,0 +1,105 @@
+"use client";
+
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { toast } from "sonner";
+import { GameLink } from "@/components/frame/game-link";
+import { Badge } from "@/components/ui/badge";
+import { Button, buttonClass } from "@/components/ui/button";
+import { DataTable, type Column } from "@/components/ui/data-table";
+import { useFormat } from "@/lib/client/format";
+import { hasLink } from "@/lib/client/links";
+import { useCancelOrder } from "@/lib/client/order-queries";
+import { stockPath, transactionPath } from "@/lib/client/page-paths";
+import { useErrorText } from "@/lib/client/use-error-text";
+import type { OrderResource } from "@/lib/contract/orders";
+import { useOrderHeadline } from "./use-order-headline";
+
+const TONES = {
+  FILLED: "gain",
+  CANCELLED: "neutral",
+  EXPIRED: "neutral",
+  REJECTED: "loss",
+} as const;
+
+function OrderSummary({ order }: { order: OrderResource }): ReactNode {
+  const t = useTranslations();
+  const format = useFormat();
+  const headlineOf = useOrderHeadline();
+  const { status, origin, kind, takeProfit, stopLoss } = order;
+  const exits = Object.entries({ TAKE_PROFIT: takeProfit, STOP_LOSS: stopLoss }).flatMap(
+    ([name, price]) => (price ? [`${t(`glossary.${name}.term`)} ${format.number(price)}`] : []),
+  );
+  return (
+    <div className="py-1">
+      <div className="flex flex-wrap items-center gap-x-2 gap-y-1">
+        <GameLink href={stockPath(order.ticker)} className="font-medium hover:underline">
+          {headlineOf(order)}
+        </GameLink>
+        <Badge>{t(`glossary.${origin === "PLAYER" ? kind : origin}.term`)}</Badge>
+        {status !== "OPEN" && <Badge tone={TONES[status]}>{t(`orders.status.${status}`)}</Badge>}
+      </div>
+      <p className="mt-0.5 text-[13px] text-muted">{order.reason}</p>
+      {exits.length > 0 && <p className="text-[13px] text-muted">{exits.join(" · ")}</p>}
+    </div>
+  );
+}
+
+function OrderAction({ order }: { order: OrderResource }): ReactNode {
+  const t = useTranslations();
+  const headlineOf = useOrderHeadline();
+  const errorText = useErrorText();
+  const cancel = useCancelOrder();
+  if (order.transactionId) {
+    return (
+      <GameLink href={transactionPath(order.transactionId)} className={buttonClass({ size: "sm" })}>
+        {t("ticket.receipt")}
+      </GameLink>
+    );
+  }
+  if (!hasLink(order, "cancel")) return null;
+  // The row is gone by the time the answer is in, so the answer is told by a toast.
+  const cancelIt = (): void => {
+    cancel.mutateAsync(order.id).then(
+      () => toast.success(t("orders.cancelled", { order: headlineOf(order) })),
+      (error: unknown) => toast.error(errorText(error)),
+    );
+  };
+  return (
+    <Button
+      size="sm"
+      busy={cancel.isPending}
+      aria-label={t("orders.cancelNamed", { order: headlineOf(order) })}
+      onClick={cancelIt}
+    >
+      {t("orders.cancel")}
+    </Button>
+  );
+}
+
+export function OrderTable(props: { label: string; rows: readonly OrderResource[] }): ReactNode {
+  const t = useTranslations("orders");
+  const format = useFormat();
+  const columns: Column<OrderResource>[] = [
+    {
+      id: "order",
+      header: t("order"),
+      grow: true,
+      cell: (order) => <OrderSummary order={order} />,
+    },
+    {
+      id: "date",
+      header: t("placed"),
+      numeric: true,
+      from: "md",
+      cell: ({ date }) => format.moment(date),
+    },
+    {
+      id: "action",
+      header: <span className="sr-only">{t("action")}</span>,
+      numeric: true,
+      cell: (order) => <OrderAction order={order} />,
+    },
+  ];
+  return <DataTable {...props} columns={columns} rowKey={({ id }) => id} />;
+}

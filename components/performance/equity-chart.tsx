@@ -1,0 +1,55 @@
+"use client";
+
+import { ChartLine } from "lucide-react";
+import dynamic from "next/dynamic";
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { ChartCredit } from "@/components/chart/chart-credit";
+import { EmptyState } from "@/components/ui/empty-state";
+import { Skeleton } from "@/components/ui/skeleton";
+import { Term } from "@/components/ui/term";
+import { useFormat } from "@/lib/client/format";
+import type { PerformanceResource } from "@/lib/contract/portfolios";
+
+const EquityCanvas = dynamic(
+  () => import("@/components/chart/equity-canvas").then((file) => file.EquityCanvas),
+  {
+    ssr: false,
+    loading: () => <Skeleton className="size-full" />,
+  },
+);
+
+export function EquityChart({ performance }: { performance: PerformanceResource }): ReactNode {
+  const t = useTranslations("performance");
+  const format = useFormat();
+  const { curve, currency, benchmark } = performance;
+  const [first, last] = [curve[0], curve.at(-1)];
+  if (!first || !last || first === last)
+    return <EmptyState icon={ChartLine} title={t("noCurve")} text={t("noCurveText")} />;
+  const summary = t("curveSummary", {
+    start: format.moment(first.date),
+    first: format.money(first.equity, currency),
+    end: format.moment(last.date),
+    last: format.money(last.equity, currency),
+  });
+  return (
+    <div className="flex flex-col gap-3">
+      <div role="img" aria-label={summary} className="relative h-56 sm:h-72">
+        <EquityCanvas curve={curve} />
+      </div>
+      <div className="flex flex-wrap items-center gap-x-4 gap-y-1 text-xs text-muted">
+        <span className="flex items-center gap-1.5">
+          <span aria-hidden className="w-4 border-t-2 border-accent" />
+          {t("yourEquity", { currency })}
+        </span>
+        {benchmark && (
+          <span className="flex items-center gap-1.5">
+            <span aria-hidden className="w-4 border-t-2 border-dashed border-muted" />
+            <Term name="benchmark">{t("hadYouHeld", { index: benchmark.name })}</Term>
+          </span>
+        )}
+        <ChartCredit />
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,38 @@
+"use client";
+
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { Card } from "@/components/ui/card";
+import { Change } from "@/components/ui/change";
+import { FigureRow } from "@/components/ui/figures";
+import { Term } from "@/components/ui/term";
+import type { PerformanceResource } from "@/lib/contract/portfolios";
+
+const TERMS = {
+  price: "pricePart",
+  currency: "currencyPart",
+  dividends: "dividend",
+  fees: "fee",
+} as const;
+
+export function ProfitParts({
+  performance: { profit, currency },
+}: {
+  performance: PerformanceResource;
+}): ReactNode {
+  const t = useTranslations("performance");
+  return (
+    <Card title={t("profitParts")}>
+      <dl>
+        {(["price", "currency", "dividends", "fees"] as const).map((part) => (
+          <FigureRow key={part} label={<Term name={TERMS[part]}>{t(`parts.${part}`)}</Term>}>
+            <Change amount={profit[part]} currency={currency} />
+          </FigureRow>
+        ))}
+        <FigureRow strong label={t("parts.total")}>
+          <Change amount={profit.total} currency={currency} />
+        </FigureRow>
+      </dl>
+    </Card>
+  );
+}

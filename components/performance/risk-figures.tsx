@@ -1,0 +1,48 @@
+"use client";
+
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { Change } from "@/components/ui/change";
+import { FigureRow } from "@/components/ui/figures";
+import { Term } from "@/components/ui/term";
+import { useFormat } from "@/lib/client/format";
+import type { PerformanceResource } from "@/lib/contract/portfolios";
+import { MIN_RETURNS_FOR_SHARPE } from "@/lib/domain/returns";
+
+export function RiskFigures({ performance }: { performance: PerformanceResource }): ReactNode {
+  const t = useTranslations("performance");
+  const format = useFormat();
+  const { benchmark, volatilityPercent, sharpeRatio, days } = performance;
+  const tooEarly = <span className="text-muted">{t("notYet")}</span>;
+  return (
+    <div>
+      <dl>
+        <FigureRow label={<Term name="timeWeightedReturn">{t("yourReturn")}</Term>}>
+          <Change percent={performance.returnPercent} className="font-semibold" />
+        </FigureRow>
+        {benchmark && (
+          <FigureRow label={<Term name="benchmark">{benchmark.name}</Term>}>
+            <Change percent={benchmark.returnPercent} />
+          </FigureRow>
+        )}
+        <FigureRow label={<Term name="drawdown" />}>
+          {format.percent(performance.maxDrawdownPercent)}
+        </FigureRow>
+        <FigureRow label={<Term name="volatility" />}>
+          {volatilityPercent === null ? tooEarly : format.percent(volatilityPercent)}
+        </FigureRow>
+        <FigureRow label={<Term name="sharpeRatio" />}>
+          {sharpeRatio === null
+            ? tooEarly
+            : format.number(sharpeRatio, { minimumFractionDigits: 2 })}
+        </FigureRow>
+      </dl>
+      <p className="mt-2 text-[13px] text-muted">
+        {t(days < MIN_RETURNS_FOR_SHARPE ? "fewDays" : "restsOn", {
+          days,
+          needed: MIN_RETURNS_FOR_SHARPE,
+        })}
+      </p>
+    </div>
+  );
+}

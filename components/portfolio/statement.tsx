@@ -1,0 +1,71 @@
+"use client";
+
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { Card } from "@/components/ui/card";
+import { DataTable, type Column } from "@/components/ui/data-table";
+import { Pagination } from "@/components/ui/pagination";
+import { QueryState } from "@/components/ui/query-state";
+import { SIGNED, useFormat } from "@/lib/client/format";
+import { useStatement } from "@/lib/client/portfolio-queries";
+import { useUrlState } from "@/lib/client/use-url-state";
+import {
+  getStatementContract,
+  type PortfolioResource,
+  type StatementLine,
+} from "@/lib/contract/portfolios";
+
+export function Statement({
+  portfolio: { id, currency },
+}: {
+  portfolio: PortfolioResource;
+}): ReactNode {
+  const t = useTranslations("portfolio");
+  const format = useFormat();
+  const [state, setState] = useUrlState({ page: "0" }, getStatementContract.query);
+  const columns: Column<StatementLine>[] = [
+    {
+      id: "event",
+      header: t("event"),
+      grow: true,
+      cell: ({ description, date }) => (
+        <>
+          <span className="block">{description}</span>
+          <span className="block text-xs text-muted">{format.moment(date)}</span>
+        </>
+      ),
+    },
+    {
+      id: "amount",
+      header: t("cashChange"),
+      numeric: true,
+      cell: ({ amount }) => (
+        <span className="font-medium">{format.money(amount, currency, SIGNED)}</span>
+      ),
+    },
+    {
+      id: "balance",
+      header: t("balance"),
+      numeric: true,
+      from: "sm",
+      cell: ({ balance }) => format.money(balance, currency),
+    },
+  ];
+  return (
+    <Card flush title={t("statement")} description={t("statementText")}>
+      <QueryState query={useStatement(id, state.page)}>
+        {({ content, page }) => (
+          <>
+            <DataTable
+              label={t("statement")}
+              columns={columns}
+              rows={content}
+              rowKey={(line) => line.id}
+            />
+            <Pagination page={page} onPage={(number) => setState({ page: number })} />
+          </>
+        )}
+      </QueryState>
+    </Card>
+  );
+}

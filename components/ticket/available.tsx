@@ -1,0 +1,46 @@
+"use client";
+
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { Button } from "@/components/ui/button";
+import { Term } from "@/components/ui/term";
+import { useFormat } from "@/lib/client/format";
+import { opensPosition, positionSignOf, type TradeType } from "@/lib/domain/order";
+import type { TicketSubject } from "./use-ticket-quantity";
+
+interface AvailableProps {
+  subject: TicketSubject;
+  type: TradeType;
+  onAll: (quantity: string) => void;
+}
+
+/** The cash that a trade may spend, or the shares that it may close. */
+export function Available({
+  subject: { portfolio, stock },
+  type,
+  onAll,
+}: AvailableProps): ReactNode {
+  const t = useTranslations("ticket");
+  const format = useFormat();
+  const opens = opensPosition(type);
+  const held =
+    portfolio.positions.find(
+      ({ ticker, quantity }) =>
+        ticker === stock.id && Math.sign(Number(quantity)) === positionSignOf(type),
+    )?.availableQuantity ?? "0";
+  return (
+    <div className="flex min-h-8 items-center justify-between gap-3 text-[13px]">
+      <span className="text-muted">
+        {opens ? <Term name="buyingPower" /> : t(type === "SELL" ? "canSell" : "canCover")}
+      </span>
+      <span className="ml-auto font-medium tabular-nums">
+        {opens ? format.money(portfolio.buyingPower, portfolio.currency) : format.number(held)}
+      </span>
+      {!opens && Number(held) > 0 && (
+        <Button size="sm" onClick={() => onAll(held)}>
+          {t("all")}
+        </Button>
+      )}
+    </div>
+  );
+}

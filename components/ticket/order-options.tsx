@@ -1,0 +1,82 @@
+"use client";
+
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { DecimalInput } from "@/components/ui/decimal-input";
+import { Field, Select } from "@/components/ui/field";
+import { Term } from "@/components/ui/term";
+import { LEVELS_OF_KIND } from "@/lib/contract/orders";
+import {
+  opensPosition,
+  ORDER_KINDS,
+  TIMES_IN_FORCE,
+  type OrderKind,
+  type TimeInForce,
+} from "@/lib/domain/order";
+import { EXITS, type LevelField, type TicketDraft } from "./ticket-draft";
+
+interface OrderOptionsProps {
+  draft: TicketDraft;
+  priceCurrency: string;
+  faults: Partial<Record<string, string>>;
+  onChange: (changes: Partial<TicketDraft>) => void;
+}
+
+/** All that lies beyond a plain market order. */
+export function OrderOptions({
+  draft,
+  priceCurrency,
+  faults,
+  onChange,
+}: OrderOptionsProps): ReactNode {
+  const t = useTranslations();
+  const { kind, type, timeInForce } = draft;
+  const unit = priceCurrency === "GBX" ? t("glossary.pence.term") : priceCurrency;
+  const levelField = (field: LevelField): ReactNode => (
+    <Field key={field} label={t(`ticket.levels.${field}`, { unit })} error={faults[field]}>
+      <DecimalInput value={draft[field]} onChange={(typed) => onChange({ [field]: typed })} />
+    </Field>
+  );
+  return (
+    <div className="flex flex-col gap-3">
+      <Field label={t("ticket.kind")} hint={t(`glossary.${kind}.meaning`)}>
+        <Select
+          value={kind}
+          onChange={({ target }) => onChange({ kind: target.value as OrderKind })}
+        >
+          {ORDER_KINDS.map((value) => (
+            <option key={value} value={value}>
+              {t(`glossary.${value}.term`)}
+            </option>
+          ))}
+        </Select>
+      </Field>
+      {LEVELS_OF_KIND[kind].map(levelField)}
+      {kind !== "MARKET" && (
+        <Field label={t("ticket.timeInForce")}>
+          <Select
+            value={timeInForce}
+            onChange={({ target }) => onChange({ timeInForce: target.value as TimeInForce })}
+          >
+            {TIMES_IN_FORCE.toReversed().map((value) => (
+              <option key={value} value={value}>
+                {t(`ticket.lasts.${value}`)}
+              </option>
+            ))}
+          </Select>
+        </Field>
+      )}
+      {opensPosition(type) && (
+        <div className="flex flex-col gap-2">
+          <p className="text-[13px] text-muted">
+            {t.rich("ticket.exits", {
+              profit: (words) => <Term name="TAKE_PROFIT">{words}</Term>,
+              loss: (words) => <Term name="STOP_LOSS">{words}</Term>,
+            })}
+          </p>
+          <div className="grid grid-cols-2 gap-3">{EXITS.map(levelField)}</div>
+        </div>
+      )}
+    </div>
+  );
+}
