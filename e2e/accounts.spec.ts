@@ -70,7 +70,7 @@ test("a player signs out, and in again to the page that they asked for", async (
   await openPage(page, "/account");
   await page.getByRole("button", { name: "User menu" }).click();
   await page.getByRole("menuitem", { name: "Sign out" }).click();
-  await expect(page.getByRole("button", { name: "User menu" })).toBeHidden();
+  await expect(page.getByRole("banner").getByRole("link", { name: "Sign in" })).toBeVisible();
 
   await openPage(page, "/account");
   await page.getByRole("main").getByRole("link", { name: "Sign in" }).click();

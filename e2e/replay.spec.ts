@@ -154,5 +154,6 @@ test("a game goes before its dataset can", async ({ page }) => {
   await page.goto("/datasets");
   await page.getByRole("button", { name: "Delete Short-lived" }).click();
   await dialog.getByRole("button", { name: "Delete dataset" }).click();
+  await expect(dialog).toBeHidden();
   await expect(page.getByRole("link", { name: "Short-lived" })).toBeHidden();
 });
