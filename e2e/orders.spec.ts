@@ -76,11 +76,11 @@ test("a misplaced exit is refused at its field; a bracket then takes its profit,
   await expect(page.getByRole("region", { name: "Performance" })).toContainText(
     /\+0\.21%.*\+30\.00%/,
   );
-  await page.getByRole("radio", { name: "Statement" }).check();
+  await page.getByRole("radio", { name: "Statement" }).click();
   await expect(page.getByRole("table", { name: "Statement" })).toContainText(
     "Dividend of $1.00 a share on 10 X",
   );
-  await page.getByRole("radio", { name: "Orders" }).check();
+  await page.getByRole("radio", { name: "Orders" }).click();
   await expect(page.getByRole("table", { name: "Past orders" })).toContainText(
     "the other exit of this trade filled",
   );
@@ -97,7 +97,7 @@ test("a short is opened and covered, and a waiting cover can be cancelled", asyn
   await expect(ticketOf(page)).toContainText("You cancelled it.");
 
   await nextDay(page);
-  await expect(page.getByRole("region", { name: "Your position" })).toContainText("+$20.00");
+  await expect(page.getByRole("region", { name: "Your holding" })).toContainText("+$20.00");
   await ticketOf(page).getByRole("button", { name: "New trade" }).click();
   await sendTicket(page, "Cover", "X", "5");
   await expect(ticketOf(page)).toContainText(/Covered 5 X.*\$480\.00/);

@@ -3,8 +3,8 @@
 import { ImageOff } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { useState, type ReactNode } from "react";
-import { FileDrop } from "@/components/datasets/file-drop";
-import { ProgressBar } from "@/components/datasets/progress-bar";
+import { FileDrop } from "@/components/ui/file-drop";
+import { ProgressBar } from "@/components/ui/progress-bar";
 import { Avatar } from "@/components/ui/avatar";
 import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";

@@ -2,7 +2,7 @@
 
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { deleteColumn } from "@/components/datasets/delete-column";
+import { deleteColumn } from "@/components/ui/delete-column";
 import { GameLink } from "@/components/frame/game-link";
 import { NameAndTicker } from "@/components/markets/instrument-cells";
 import { useTradeHeadline } from "@/components/ticket/receipt";

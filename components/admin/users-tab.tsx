@@ -4,7 +4,7 @@ import { useQueryClient } from "@tanstack/react-query";
 import { useTranslations } from "next-intl";
 import { useState, type ReactNode } from "react";
 import { toast } from "sonner";
-import { deleteColumn } from "@/components/datasets/delete-column";
+import { deleteColumn } from "@/components/ui/delete-column";
 import { GameLink } from "@/components/frame/game-link";
 import { NameAndTicker } from "@/components/markets/instrument-cells";
 import { Avatar } from "@/components/ui/avatar";

@@ -15,7 +15,7 @@ import { invalidateDatasets } from "@/lib/client/dataset-queries";
 import { useFormat } from "@/lib/client/format";
 import { hasLink } from "@/lib/client/links";
 import { deleteDatasetInstrumentContract, type DatasetResource } from "@/lib/contract/datasets";
-import { deleteColumn } from "./delete-column";
+import { deleteColumn } from "@/components/ui/delete-column";
 import { useSpanText } from "./use-span-text";
 
 /** An instrument's prices or, with no ticker, the exchange rates. */

@@ -17,7 +17,7 @@ import { hasLink } from "@/lib/client/links";
 import { useSession } from "@/lib/client/session";
 import { useUrlState } from "@/lib/client/use-url-state";
 import { listDatasetsContract, type DatasetResource } from "@/lib/contract/datasets";
-import { deleteColumn } from "./delete-column";
+import { deleteColumn } from "@/components/ui/delete-column";
 import { DeleteDatasetDialog } from "./delete-dataset-dialog";
 import { useSpanText } from "./use-span-text";
 

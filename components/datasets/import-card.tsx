@@ -7,7 +7,7 @@ import { Card } from "@/components/ui/card";
 import { Notice } from "@/components/ui/notice";
 import { MEGABYTE } from "@/lib/client/use-size-fault";
 import { MAX_PRICE_FILE_BYTES, type DatasetResource } from "@/lib/contract/datasets";
-import { FileDrop } from "./file-drop";
+import { FileDrop } from "@/components/ui/file-drop";
 import { QueuedFileRow } from "./queued-file-row";
 import { useImportQueue, type ImportQueue } from "./use-import-queue";
 

@@ -7,7 +7,7 @@ import { Button } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
 import type { DatasetResource } from "@/lib/contract/datasets";
 import { ImportForm } from "./import-form";
-import { ProgressBar } from "./progress-bar";
+import { ProgressBar } from "@/components/ui/progress-bar";
 import type { DateOrder, QueuedFile } from "./queued-file";
 import { Sparkline } from "./sparkline";
 import type { ImportQueue } from "./use-import-queue";

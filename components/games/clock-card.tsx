@@ -2,7 +2,7 @@
 
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { ProgressBar } from "@/components/datasets/progress-bar";
+import { ProgressBar } from "@/components/ui/progress-bar";
 import { ClockControls } from "@/components/frame/clock-controls";
 import { SourceBadge } from "@/components/frame/source-badge";
 import { Card } from "@/components/ui/card";

@@ -69,7 +69,7 @@ test("a blocked delete names the transactions in the way, and changes nothing", 
   const before = await play.portfolio();
   const { status, body } = await (await admin()).delete(pathOf(buy));
   expect([status, body.i18nKey]).toEqual([409, "error.api.transaction.delete.blocked"]);
-  expect(body.error).toContain(`SELL 4 X 2020-01-01 (${sale.body.id})`);
+  expect(body.error).toContain(`Sold 4 X at $100.00 on Jan 1, 2020 (${sale.body.id})`);
   expect([await play.portfolio(), (await play.client.get(pathOf(buy))).body]).toEqual([
     before,
     buy.body,

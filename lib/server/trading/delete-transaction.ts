@@ -5,15 +5,17 @@ import { historyOf } from "@/lib/domain/history";
 import type { Posting } from "@/lib/domain/ledger";
 import { cashText } from "@/lib/domain/money";
 import type { Order } from "@/lib/domain/order";
-import { dayOf, momentText } from "@/lib/domain/time";
+import { momentText } from "@/lib/domain/time";
 import { undoTrade } from "@/lib/domain/undo-trade";
 import { recordAudit } from "../accounts/audit";
 import type { Caller } from "../accounts/caller";
 import { ApiError } from "../http/api-error";
+import type { Translator } from "../http/translator";
 import { db, inTransaction } from "../runtime/database";
 import type { Transaction } from "../runtime/generated/client";
 import { settled } from "./change-portfolio";
 import { commitLocked } from "./commit";
+import { describePosting } from "./describe-posting";
 import { lockPortfolio } from "./load-portfolio";
 import { toOrder } from "./order-record";
 import { readPostings, tickersIn } from "./read-ledger";
@@ -22,17 +24,15 @@ import { viewMarket } from "./view-market";
 
 const MAX_NAMED = 20;
 
-function blockedBy(trades: readonly Posting[]): ApiError {
+function blockedBy(trades: readonly Posting[], t: Translator): ApiError {
   const named = trades
     .slice(0, MAX_NAMED)
-    .map(({ detail, quantity, ticker, timeMs }) =>
-      [
-        detail.type,
-        quantity.abs().toString(),
-        ticker,
-        dayOf(timeMs),
-        `(${detail.transactionId ?? ""})`,
-      ].join(" "),
+    .map((trade) =>
+      t("transaction.named", {
+        trade: describePosting(trade, t),
+        date: { timeMs: trade.timeMs },
+        id: trade.detail.transactionId ?? "",
+      }),
     );
   return new ApiError(409, "transaction.delete.blocked", {
     values: { count: trades.length, transactions: named.join("; ") },
@@ -64,6 +64,7 @@ export async function deleteTransaction(
   admin: Caller,
   id: string,
   reason: string | undefined,
+  t: Translator,
 ): Promise<void> {
   const row = await db().transaction.findUnique({ where: { id }, include: { order: true } });
   if (!row) throw transactionNotFound();
@@ -82,7 +83,7 @@ export async function deleteTransaction(
     const market = await viewMarket(feed, tickers, [book.currency], []);
     voidOrder(book, toOrder(row.order));
     const inTheWay = undoTrade(book, market, { history, actions }, id);
-    if (inTheWay.length > 0) throw blockedBy(inTheWay);
+    if (inTheWay.length > 0) throw blockedBy(inTheWay, t);
     await commitLocked(tx, [portfolio]);
     await recordAudit(tx, {
       action: "TRANSACTION_DELETED",

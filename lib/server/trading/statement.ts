@@ -1,6 +1,5 @@
 import type { StatementLine, StatementQuery } from "@/lib/contract/portfolios";
 import { Decimal } from "@/lib/domain/decimal";
-import type { Posting } from "@/lib/domain/ledger";
 import { cashText } from "@/lib/domain/money";
 import { momentText } from "@/lib/domain/time";
 import type { Caller } from "../accounts/caller";
@@ -8,22 +7,9 @@ import { rowsOfPage, type Slice } from "../http/paging";
 import type { Translator } from "../http/translator";
 import { db } from "../runtime/database";
 import { readSettled } from "./change-portfolio";
+import { describePosting } from "./describe-posting";
 import { getVisiblePortfolio } from "./portfolio-access";
 import { toPosting, withEntries } from "./read-ledger";
-
-function descriptionOf({ kind, ticker, detail, correction }: Posting, t: Translator): string {
-  const shares = new Decimal(detail.shares ?? 0);
-  const event = t(`statement.${kind}`, {
-    ticker: ticker ?? "",
-    type: detail.type ?? "",
-    shares: { decimal: shares.abs().toDecimalPlaces(6).toString() },
-    sign: shares.isZero() ? "none" : shares.gt(0) ? "plus" : "minus",
-    price: { money: detail.price ?? "0", currency: detail.priceCurrency ?? "XXX" },
-    newShares: detail.newShares ?? 1,
-    oldShares: detail.oldShares ?? 1,
-  });
-  return correction ? t("statement.correction", { event }) : event;
-}
 
 /** In the order written, so that each line's balance follows from the line before. */
 export async function readStatement(
@@ -54,7 +40,7 @@ export async function readStatement(
       ticker,
       type: detail.type ?? null,
       transactionId: detail.transactionId ?? null,
-      description: descriptionOf(posting, t),
+      description: describePosting(posting, t),
       quantity: posting.quantity.toString(),
       amount: cashText(posting.cash, currency),
       balance: cashText(new Decimal(row.cashAfter.toFixed()), currency),

@@ -6,7 +6,7 @@ import { getTransaction } from "@/lib/server/trading/transactions";
 
 export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
   route(getTransactionContract, ({ caller, params, t }) => getTransaction(caller, params.id, t)),
-  route(deleteTransactionContract, ({ caller, params, query }) =>
-    deleteTransaction(caller, params.id, query.reason),
+  route(deleteTransactionContract, ({ caller, params, query, t }) =>
+    deleteTransaction(caller, params.id, query.reason, t),
   ),
 );
