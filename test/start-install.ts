@@ -45,7 +45,14 @@ export async function startInstall(options: InstallOptions = {}): Promise<Instal
     process.execPath,
     [path.join(PROJECT_ROOT, "bin/paperstreet.mjs"), "start"],
     {
-      env: { ...envWithoutSettings(), PORT: port, DATA_DIR: dataDir, ...options.env },
+      env: {
+        ...envWithoutSettings(),
+        PORT: port,
+        DATA_DIR: dataDir,
+        // Whatever a test turns on, it must never reach the real provider.
+        YAHOO_BASE_URL: `http://${LOOPBACK}:${port}/no-provider`,
+        ...options.env,
+      },
       stdio: ["ignore", "pipe", "pipe"],
     },
   );

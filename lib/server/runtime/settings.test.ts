@@ -13,6 +13,10 @@ it("has the documented defaults, also for empty variables", () => {
     adminUsername: null,
     adminPassword: null,
     rateLimits: true,
+    marketProvider: null,
+    yahooBaseUrl: "https://query2.finance.yahoo.com",
+    providerRequestsPerMinute: 60,
+    livePollSeconds: 30,
   });
   expect(readSettings(Object.fromEntries(SETTING_NAMES.map((name) => [name, ""])))).toEqual(
     defaults,
@@ -22,6 +26,10 @@ it("has the documented defaults, also for empty variables", () => {
 it("reads every setting", () => {
   const env = {
     PORT: "8080",
+    MARKET_PROVIDER: "yahoo",
+    YAHOO_BASE_URL: "http://127.0.0.1:8000/",
+    PROVIDER_REQUESTS_PER_MINUTE: "20",
+    LIVE_POLL_SECONDS: "120",
     HOST: "0.0.0.0",
     PUBLIC_URL: "https://Stocks.example.org/",
     DATA_DIR: "my data",
@@ -39,6 +47,10 @@ it("reads every setting", () => {
     adminUsername: "principal",
     adminPassword: " spaces count ",
     rateLimits: false,
+    marketProvider: "yahoo",
+    yahooBaseUrl: "http://127.0.0.1:8000",
+    providerRequestsPerMinute: 20,
+    livePollSeconds: 120,
   });
 });
 

@@ -18,11 +18,15 @@ export interface Settings {
   adminUsername: string | null;
   adminPassword: string | null;
   rateLimits: boolean;
+  /** Turns live prices on, whatever the admin page says. */
+  marketProvider: "yahoo" | null;
+  yahooBaseUrl: string;
+  providerRequestsPerMinute: number;
+  livePollSeconds: number;
 }
 
 type Environment = Readonly<Record<string, string | undefined>>;
 
-const PORT_RULE = "a whole number from 1 to 65535";
 const HOST_RULE = "a host name or an IP address, such as 127.0.0.1 or 0.0.0.0";
 const PUBLIC_URL_RULE = "an http or https address with no path, such as https://stocks.example.org";
 const DATABASE_URL_RULE = "an address such as postgresql://user:password@host:5432/database";
@@ -32,13 +36,17 @@ function isOrigin(text: string): boolean {
   return url !== null && /^https?:$/.test(url.protocol) && url.href === `${url.origin}/`;
 }
 
-const environmentSchema = z.object({
-  PORT: z
+function wholeNumber(min: number, max: number): z.ZodType<number, string> {
+  const rule = `a whole number from ${String(min)} to ${String(max)}`;
+  return z
     .string()
-    .regex(/^\d+$/, PORT_RULE)
+    .regex(/^\d+$/, rule)
     .transform(Number)
-    .pipe(z.number(PORT_RULE).min(1, PORT_RULE).max(65_535, PORT_RULE))
-    .default(3000),
+    .pipe(z.number(rule).min(min, rule).max(max, rule));
+}
+
+const environmentSchema = z.object({
+  PORT: wholeNumber(1, 65_535).default(3000),
   HOST: z.union([z.ipv6(), z.hostname()], HOST_RULE).default("127.0.0.1"),
   PUBLIC_URL: z.string().refine(isOrigin, PUBLIC_URL_RULE).optional(),
   DATA_DIR: z.string().optional(),
@@ -46,6 +54,12 @@ const environmentSchema = z.object({
   ADMIN_USERNAME: z.string().optional(),
   ADMIN_PASSWORD: z.string().optional(),
   RATE_LIMITS: z.enum(["on", "off"], "on or off").default("on"),
+  MARKET_PROVIDER: z.enum(["yahoo"], "yahoo, or unset").optional(),
+  YAHOO_BASE_URL: z
+    .url({ protocol: /^https?$/, error: "an http or https address" })
+    .default("https://query2.finance.yahoo.com"),
+  PROVIDER_REQUESTS_PER_MINUTE: wholeNumber(1, 6_000).default(60),
+  LIVE_POLL_SECONDS: wholeNumber(1, 900).default(30),
 });
 
 /** The name of every environment variable that is a setting. */
@@ -78,6 +92,10 @@ export function readSettings(env: Environment = process.env): Settings {
     adminUsername: values.ADMIN_USERNAME ?? null,
     adminPassword: values.ADMIN_PASSWORD ?? null,
     rateLimits: values.RATE_LIMITS === "on",
+    marketProvider: values.MARKET_PROVIDER ?? null,
+    yahooBaseUrl: values.YAHOO_BASE_URL.replace(/\/+$/, ""),
+    providerRequestsPerMinute: values.PROVIDER_REQUESTS_PER_MINUTE,
+    livePollSeconds: values.LIVE_POLL_SECONDS,
   };
 }
 

@@ -115,6 +115,7 @@ CREATE TABLE "Dataset" (
     "name" TEXT NOT NULL,
     "ownerId" TEXT,
     "published" BOOLEAN NOT NULL DEFAULT false,
+    "generated" BOOLEAN NOT NULL DEFAULT false,
     "revision" INTEGER NOT NULL DEFAULT 0,
     "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
 
@@ -171,6 +172,74 @@ CREATE TABLE "DatasetRate" (
 );
 
 -- CreateTable
+CREATE TABLE "DatasetDownload" (
+    "id" TEXT NOT NULL,
+    "datasetId" TEXT NOT NULL,
+    "fromDate" DATE NOT NULL,
+    "toDate" DATE NOT NULL,
+    "items" JSONB NOT NULL,
+    "dueAt" TIMESTAMPTZ(3),
+    "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "DatasetDownload_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "ProviderState" (
+    "id" INTEGER NOT NULL,
+    "chosen" TEXT,
+    "windowStart" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "windowCount" INTEGER NOT NULL DEFAULT 0,
+    "blockedUntil" TIMESTAMPTZ(3),
+    "failuresInARow" INTEGER NOT NULL DEFAULT 0,
+    "lastFailure" TEXT,
+    "lastFailureAt" TIMESTAMPTZ(3),
+    "lastSuccessAt" TIMESTAMPTZ(3),
+
+    CONSTRAINT "ProviderState_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "LiveLog" (
+    "id" INTEGER NOT NULL,
+    "writtenUntil" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "LiveLog_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "LiveTicker" (
+    "ticker" TEXT NOT NULL,
+    "state" JSONB,
+    "failure" TEXT,
+    "missingSince" TIMESTAMPTZ(3),
+    "nextPollAt" TIMESTAMPTZ(3) NOT NULL,
+    "wantedUntil" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "LiveTicker_pkey" PRIMARY KEY ("ticker")
+);
+
+-- CreateTable
+CREATE TABLE "LiveEvent" (
+    "knownAt" TIMESTAMPTZ(3) NOT NULL,
+    "ticker" TEXT NOT NULL,
+    "isAction" BOOLEAN NOT NULL,
+    "event" JSONB NOT NULL,
+
+    CONSTRAINT "LiveEvent_pkey" PRIMARY KEY ("knownAt")
+);
+
+-- CreateTable
+CREATE TABLE "LiveHistory" (
+    "ticker" TEXT NOT NULL,
+    "interval" TEXT NOT NULL,
+    "series" JSONB,
+    "nextFetchAt" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "LiveHistory_pkey" PRIMARY KEY ("ticker","interval")
+);
+
+-- CreateTable
 CREATE TABLE "Game" (
     "id" TEXT NOT NULL,
     "name" TEXT NOT NULL,
@@ -184,6 +253,7 @@ CREATE TABLE "Game" (
     "endDate" DATE,
     "clockDate" DATE,
     "ended" BOOLEAN NOT NULL DEFAULT false,
+    "landing" BOOLEAN NOT NULL DEFAULT false,
     "commission" DECIMAL NOT NULL DEFAULT 0,
     "commissionPercent" DECIMAL NOT NULL DEFAULT 0,
     "execution" "Execution" NOT NULL DEFAULT 'IMMEDIATE',
@@ -248,6 +318,7 @@ CREATE TABLE "Order" (
     "note" TEXT,
     "placedAt" TIMESTAMPTZ(3) NOT NULL,
     "expiresAt" TIMESTAMPTZ(3),
+    "cancelAt" TIMESTAMPTZ(3),
     "endedAt" TIMESTAMPTZ(3),
 
     CONSTRAINT "Order_pkey" PRIMARY KEY ("id")
@@ -338,6 +409,15 @@ CREATE INDEX "Dataset_ownerId_idx" ON "Dataset"("ownerId");
 CREATE UNIQUE INDEX "DatasetInstrument_datasetId_ticker_key" ON "DatasetInstrument"("datasetId", "ticker");
 
 -- CreateIndex
+CREATE INDEX "DatasetDownload_datasetId_idx" ON "DatasetDownload"("datasetId");
+
+-- CreateIndex
+CREATE INDEX "DatasetDownload_dueAt_idx" ON "DatasetDownload"("dueAt");
+
+-- CreateIndex
+CREATE INDEX "LiveEvent_ticker_isAction_knownAt_idx" ON "LiveEvent"("ticker", "isAction", "knownAt");
+
+-- CreateIndex
 CREATE UNIQUE INDEX "Game_joinCode_key" ON "Game"("joinCode");
 
 -- CreateIndex
@@ -408,6 +488,9 @@ ALTER TABLE "DatasetAction" ADD CONSTRAINT "DatasetAction_instrumentKey_fkey" FO
 
 -- AddForeignKey
 ALTER TABLE "DatasetRate" ADD CONSTRAINT "DatasetRate_datasetId_fkey" FOREIGN KEY ("datasetId") REFERENCES "Dataset"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "DatasetDownload" ADD CONSTRAINT "DatasetDownload_datasetId_fkey" FOREIGN KEY ("datasetId") REFERENCES "Dataset"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "Game" ADD CONSTRAINT "Game_hostId_fkey" FOREIGN KEY ("hostId") REFERENCES "User"("id") ON DELETE SET NULL ON UPDATE CASCADE;

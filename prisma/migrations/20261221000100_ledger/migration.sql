@@ -74,17 +74,20 @@ BEGIN
     INSERT INTO "Order" (
       id, "portfolioId", type, kind, origin, "parentId", ticker, quantity, "limitPrice",
       "stopPrice", "trailPercent", "takeProfit", "stopLoss", "timeInForce", triggered,
-      "reservedCash", status, "endReason", "quoteId", note, "placedAt", "expiresAt", "endedAt")
+      "reservedCash", status, "endReason", "quoteId", note, "placedAt", "expiresAt", "cancelAt",
+      "endedAt")
     SELECT
       id, portfolio_id, type, kind, origin, "parentId", ticker, quantity, "limitPrice",
       "stopPrice", "trailPercent", "takeProfit", "stopLoss", "timeInForce", triggered,
-      "reservedCash", status, "endReason", "quoteId", note, "placedAt", "expiresAt", "endedAt"
+      "reservedCash", status, "endReason", "quoteId", note, "placedAt", "expiresAt", "cancelAt",
+      "endedAt"
     FROM jsonb_populate_recordset(NULL::"Order", change->'orders')
     ON CONFLICT (id) DO UPDATE SET
       quantity = excluded.quantity, "limitPrice" = excluded."limitPrice",
       "stopPrice" = excluded."stopPrice", "takeProfit" = excluded."takeProfit",
       "stopLoss" = excluded."stopLoss", triggered = excluded.triggered,
       "reservedCash" = excluded."reservedCash", status = excluded.status,
+      "cancelAt" = excluded."cancelAt",
       "endReason" = excluded."endReason", "endedAt" = excluded."endedAt";
   END IF;
 
