@@ -19,6 +19,7 @@ import { useUrlState } from "@/lib/client/use-url-state";
 import { listDatasetsContract, type DatasetResource } from "@/lib/contract/datasets";
 import { deleteColumn } from "@/components/ui/delete-column";
 import { DeleteDatasetDialog } from "./delete-dataset-dialog";
+import { GenerateLink } from "./generate-link";
 import { useSpanText } from "./use-span-text";
 
 const DEFAULTS = { sort: "createdAt,desc", page: "0" };
@@ -28,10 +29,11 @@ function useColumns(onDelete: (dataset: DatasetResource) => void): Column<Datase
   const format = useFormat();
   const spanText = useSpanText();
   const { user } = useSession();
-  const detailOf = ({ instruments, ownerId }: DatasetResource): string => {
+  const detailOf = ({ instruments, ownerId, generated }: DatasetResource): string => {
     const span = wholeSpan(instruments);
     const days = span ? spanText(span) : t("list.noPrices");
-    return ownerId && ownerId !== user?.id ? `${ownerId} · ${days}` : days;
+    const parts = [generated && t("generate.label"), ownerId !== user?.id && ownerId, days];
+    return parts.filter(Boolean).join(" · ");
   };
   return [
     {
@@ -80,7 +82,9 @@ export function DatasetList(): ReactNode {
         {({ content, page }) => (
           <>
             {page.totalElements === 0 ? (
-              <EmptyState icon={Database} title={t("empty")} text={t("emptyText")} />
+              <EmptyState icon={Database} title={t("empty")} text={t("emptyText")}>
+                <GenerateLink />
+              </EmptyState>
             ) : (
               <DataTable
                 label={t("title")}

@@ -1,5 +1,6 @@
 "use client";
 
+import clsx from "clsx";
 import { Trophy } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { useTranslations } from "next-intl";
@@ -18,6 +19,7 @@ import type { DatasetResource } from "@/lib/contract/datasets";
 import { CoverageCard } from "./coverage-card";
 import { DeleteDatasetDialog } from "./delete-dataset-dialog";
 import { FileGuide } from "./file-guide";
+import { GeneratedNotice } from "./generated-notice";
 import { ImportCard } from "./import-card";
 
 function HostCard({ dataset }: { dataset: DatasetResource }): ReactNode {
@@ -59,12 +61,13 @@ function DatasetDetails({ dataset }: { dataset: DatasetResource }): ReactNode {
           </Button>
         )}
       </PageHeader>
+      <GeneratedNotice dataset={dataset} />
       <div className="grid items-start gap-4 lg:grid-cols-[1fr_22rem]">
         <div className="flex min-w-0 flex-col gap-4">
           {mayImport && <ImportCard dataset={dataset} />}
           <CoverageCard dataset={dataset} />
         </div>
-        <div className="flex min-w-0 flex-col gap-4">
+        <div className={clsx("flex min-w-0 flex-col gap-4", !mayImport && "max-lg:order-first")}>
           <HostCard dataset={dataset} />
           {mayImport && <FileGuide />}
         </div>

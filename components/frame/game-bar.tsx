@@ -23,7 +23,7 @@ export function GameBar(): ReactNode {
         {user && <GameSwitcher game={game} />}
         {game && (
           <>
-            <SourceBadge source={game.feed} />
+            <SourceBadge game={game} />
             <p className="mr-auto flex items-center gap-1.5 text-[13px] text-muted tabular-nums">
               <Clock aria-hidden className="size-3.5" />
               <span className="sr-only">{t("clock.label")}</span>

@@ -5,17 +5,23 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
 import { Term } from "@/components/ui/term";
-import type { FeedKind } from "@/lib/contract/feed-kind";
+import type { GameResource } from "@/lib/contract/games";
 
 const LOOKS = {
   SIMULATED: { Icon: FlaskConical, tone: "warn" },
+  SIMULATED_REPLAY: { Icon: FlaskConical, tone: "warn" },
   REPLAY: { Icon: History, tone: "accent" },
   LIVE: { Icon: Radio, tone: "gain" },
 } as const;
 
 /** Says where prices come from, so that nobody takes a simulated one for a real one. */
-export function SourceBadge({ source }: { source: FeedKind }): ReactNode {
+export function SourceBadge({
+  game,
+}: {
+  game: Pick<GameResource, "feed" | "simulated">;
+}): ReactNode {
   const t = useTranslations("glossary");
+  const source = game.feed === "REPLAY" && game.simulated ? "SIMULATED_REPLAY" : game.feed;
   const { Icon, tone } = LOOKS[source];
   return (
     <Badge tone={tone}>

@@ -21,7 +21,7 @@ export function ClockCard({ game }: { game: GameResource }): ReactNode {
     <Card
       title={t("title")}
       description={!clock.ended && t(mover)}
-      action={<SourceBadge source={game.feed} />}
+      action={<SourceBadge game={game} />}
     >
       <div className="flex flex-wrap items-center justify-between gap-3">
         <time dateTime={clock.date} className="text-2xl font-semibold tracking-tight tabular-nums">

@@ -47,7 +47,7 @@ function useColumns(): Column<GameResource>[] {
             <NameAndTicker name={nameOf(game)} detail={summaryOf(game)} />
           </GameLink>
           <div className="my-1 flex flex-wrap items-center gap-x-2 gap-y-1 text-xs text-muted sm:hidden">
-            <SourceBadge source={game.feed} /> <GameClock game={game} />
+            <SourceBadge game={game} /> <GameClock game={game} />
           </div>
         </>
       ),
@@ -56,7 +56,7 @@ function useColumns(): Column<GameResource>[] {
       id: "feed",
       header: t("prices"),
       from: "sm",
-      cell: ({ feed }) => <SourceBadge source={feed} />,
+      cell: (game) => <SourceBadge game={game} />,
     },
     {
       id: "clock",

@@ -38,11 +38,14 @@ interface NewGameFormProps {
 }
 
 function useGameForm({ datasets, askedId, currency }: NewGameFormProps): GameForm {
+  const t = useTranslations("games.new");
   const enter = useEnterGame();
   const asked = datasets.find(({ id }) => id === askedId);
   const defaultValues: GameValues = {
     ...USUAL_VALUES,
     ...replayValuesFor(asked, currency),
+    // Not the name of the dataset, which would tell the players its story.
+    ...(asked?.generated && { name: t("generatedName") }),
     feed: askedId ? "REPLAY" : "SIMULATED",
   };
   return useContractForm(newGameSchema, {

@@ -3,6 +3,7 @@ import type { ContractForm } from "@/lib/client/use-contract-form";
 import { withoutBlanks } from "@/lib/client/use-url-state";
 import type { DatasetResource } from "@/lib/contract/datasets";
 import type { NewGame } from "@/lib/contract/games";
+import { GENERATED_START_DATE } from "@/lib/contract/generated-datasets";
 import { CURRENCIES } from "@/lib/domain/currency";
 
 /** A new game as it is typed. */
@@ -22,7 +23,7 @@ export type GameValues = Record<
 export type GameForm = ContractForm<GameValues, NewGame>;
 type ReplayValues = Pick<GameValues, "datasetId" | "startDate" | "endDate" | "currency">;
 
-/** All the dataset's days and, if it has no rates, a currency that its stocks can be paid in. */
+/** The dataset's days to play and, if it has no rates, a currency that its stocks can be paid in. */
 export function replayValuesFor(
   dataset: DatasetResource | undefined,
   currency: string,
@@ -31,7 +32,7 @@ export function replayValuesFor(
   const payable = dataset && !dataset.rates ? tradedCurrencies(dataset) : [currency];
   return {
     datasetId: dataset?.id ?? "",
-    startDate: span?.firstDate ?? "",
+    startDate: dataset?.generated ? GENERATED_START_DATE : (span?.firstDate ?? ""),
     endDate: span?.lastDate ?? "",
     currency: payable.includes(currency)
       ? currency

@@ -1,9 +1,10 @@
 "use client";
 
-import Link from "next/link";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { useWatch } from "react-hook-form";
+import { GenerateLink } from "@/components/datasets/generate-link";
+import { GeneratedNotice } from "@/components/datasets/generated-notice";
 import { useSpanText } from "@/components/datasets/use-span-text";
 import { Field, Input, Select } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
@@ -23,10 +24,7 @@ export function ReplayFields(props: { game: GameForm; datasets: DatasetResource[
   if (datasets.length === 0) {
     return (
       <Notice>
-        {t("noDataset")}{" "}
-        <Link href="/datasets" className="link">
-          {t("toDatasets")}
-        </Link>
+        {t("noDataset")} <GenerateLink />
       </Notice>
     );
   }
@@ -60,6 +58,7 @@ export function ReplayFields(props: { game: GameForm; datasets: DatasetResource[
           ))}
         </Select>
       </Field>
+      {dataset && <GeneratedNotice dataset={dataset} />}
       <div className="grid gap-4 sm:grid-cols-2">
         <Field label={t("startDate")} hint={t("startHint")} error={errorOf("startDate")}>
           <Input {...day} {...form.register("startDate", { deps: "endDate" })} />

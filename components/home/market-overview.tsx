@@ -64,7 +64,7 @@ function ChartAndList({
             {shown.name}
           </GameLink>
         }
-        action={<SourceBadge source={shown.source} />}
+        action={<SourceBadge game={game} />}
       >
         <PriceChart key={shown.id} game={game} instrument={shown} rangesOnly />
       </Card>

@@ -5,7 +5,9 @@ import type { ReactNode } from "react";
 import { SourceBadge } from "@/components/frame/source-badge";
 import { Change } from "@/components/ui/change";
 import { Term } from "@/components/ui/term";
+import { useGameId } from "@/lib/client/current-game";
 import { useFormat } from "@/lib/client/format";
+import { useGame } from "@/lib/client/game-queries";
 import { useLive } from "@/lib/client/live-quotes";
 import { currencyOf } from "@/lib/client/market-queries";
 import type { IndexResource } from "@/lib/contract/market";
@@ -21,6 +23,7 @@ interface QuoteHeaderProps {
 export function QuoteHeader({ instrument, facts, action }: QuoteHeaderProps): ReactNode {
   const t = useTranslations("stock");
   const format = useFormat();
+  const game = useGame(useGameId()).data;
   const live = useLive(instrument);
   const currency = currencyOf(instrument);
   return (
@@ -48,7 +51,7 @@ export function QuoteHeader({ instrument, facts, action }: QuoteHeaderProps): Re
           />
         </div>
         <p className="mt-1.5 flex flex-wrap items-center gap-x-2 gap-y-1 text-xs text-muted tabular-nums">
-          <SourceBadge source={live.source} />
+          {game && <SourceBadge game={game} />}
           {live.stale && <StaleBadge />}
           {format.moment(live.lastUpdate, "medium")}
           {currency === "GBX" && <Term name="pence" />}

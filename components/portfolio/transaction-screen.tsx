@@ -37,7 +37,7 @@ function TransactionDetails({ transaction }: { transaction: TransactionResource 
   return (
     <div className="mx-auto flex w-full max-w-lg flex-col gap-4">
       <PageHeader title={headlineOf(transaction)} description={game && nameOf(game)} />
-      <Card title={t("receipt")} action={game && <SourceBadge source={game.feed} />}>
+      <Card title={t("receipt")} action={game && <SourceBadge game={game} />}>
         <Receipt transaction={transaction} />
       </Card>
       <Card title={t("details")}>

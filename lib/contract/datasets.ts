@@ -22,6 +22,8 @@ export const datasetSchema = z.object({
   name: z.string(),
   ownerId: z.string().nullable(),
   published: z.boolean(),
+  /** Its companies and prices are made up, and it takes no others. */
+  generated: z.boolean(),
   /** The span of its bars; null while it has none. */
   firstDate: daySchema.nullable(),
   lastDate: daySchema.nullable(),

@@ -31,6 +31,8 @@ export const gameSchema = z.object({
   id: z.string(),
   name: z.string(),
   feed: feedKindSchema,
+  /** Its prices are made up: it is on the simulated feed, or replays a generated dataset. */
+  simulated: z.boolean(),
   hostId: z.string().nullable(),
   /** Null in the open game, where each player's own currency decides both. */
   currency: currencySchema.nullable(),

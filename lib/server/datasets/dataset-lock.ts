@@ -7,6 +7,7 @@ export interface LockedDataset {
   tx: Db;
   id: string;
   ownerId: string | null;
+  generated: boolean;
   /** The furthest that the clock of a game on it has come. Null if it has no game. */
   playedUntil: Day | null;
 }
@@ -32,13 +33,13 @@ export function changeDataset<T>(
     inTransaction(async (tx) => {
       // Games first, as in every other transaction that locks both.
       await lockGames(tx, id);
-      const [dataset] = await tx.$queryRaw<{ ownerId: string | null }[]>`
-        SELECT "ownerId" FROM "Dataset" WHERE id = ${id} FOR UPDATE`;
+      const [dataset] = await tx.$queryRaw<Pick<LockedDataset, "ownerId" | "generated">[]>`
+        SELECT "ownerId", generated FROM "Dataset" WHERE id = ${id} FOR UPDATE`;
       if (!dataset) throw datasetNotFound();
       // Again, because a game may have begun in between.
       const playedUntil = await lockGames(tx, id);
       await tx.dataset.update({ where: { id }, data: { revision: { increment: 1 } } });
-      return change({ tx, id, ownerId: dataset.ownerId, playedUntil });
+      return change({ tx, id, ...dataset, playedUntil });
     }),
   );
 }

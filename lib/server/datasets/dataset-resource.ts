@@ -37,7 +37,7 @@ export async function toDatasetResource(
   caller: Caller,
   dataset: DatasetWithInstruments,
 ): Promise<DatasetResource> {
-  const { id, name, ownerId, published } = dataset;
+  const { id, name, ownerId, published, generated } = dataset;
   const instruments = dataset.instruments.map((instrument) => ({
     ticker: instrument.ticker,
     name: instrument.name,
@@ -56,13 +56,14 @@ export async function toDatasetResource(
     name,
     ownerId,
     published,
+    generated,
     ...(wholeSpan(instruments) ?? { firstDate: null, lastDate: null }),
     instruments,
     rates: rateSpan && { ...rateSpan, currencies: rateSpans.map(({ currency }) => currency) },
     createdAt: dataset.createdAt.toISOString(),
     links: linksOf(self, {
-      files: mayChange && hrefOf(importFileContract, { id }),
-      previews: mayChange && hrefOf(previewFileContract, { id }),
+      files: mayChange && !generated && hrefOf(importFileContract, { id }),
+      previews: mayChange && !generated && hrefOf(previewFileContract, { id }),
       delete: mayChange && self,
     }),
   };

@@ -3,7 +3,8 @@ import type { Parsed } from "@/lib/contract/route-contract";
 import type { Caller } from "../accounts/caller";
 import { ApiError } from "../http/api-error";
 import { rowsOfPage, type Slice } from "../http/paging";
-import { db, inTransaction } from "../runtime/database";
+import { db, inTransaction, type Db } from "../runtime/database";
+import type { Dataset } from "../runtime/generated/client";
 import { newId } from "../runtime/new-id";
 import { getDatasetToChange, instrumentOf, readableBy, withInstruments } from "./dataset-access";
 import { changeDataset, type LockedDataset } from "./dataset-lock";
@@ -11,15 +12,16 @@ import { toDatasetResource } from "./dataset-resource";
 import { lockQuota } from "./import-guards";
 import { MAX_DATASETS_A_USER } from "./limits";
 
+export async function insertDataset(tx: Db, ownerId: string, name: string): Promise<Dataset> {
+  await lockQuota(tx, ownerId);
+  if ((await tx.dataset.count({ where: { ownerId } })) >= MAX_DATASETS_A_USER) {
+    throw new ApiError(409, "dataset.quota.datasets", { values: { max: MAX_DATASETS_A_USER } });
+  }
+  return tx.dataset.create({ data: { id: newId(), name, ownerId } });
+}
+
 export async function createDataset(caller: Caller, name: string): Promise<DatasetResource> {
-  const ownerId = caller.id;
-  const dataset = await inTransaction(async (tx) => {
-    await lockQuota(tx, ownerId);
-    if ((await tx.dataset.count({ where: { ownerId } })) >= MAX_DATASETS_A_USER) {
-      throw new ApiError(409, "dataset.quota.datasets", { values: { max: MAX_DATASETS_A_USER } });
-    }
-    return tx.dataset.create({ data: { id: newId(), name, ownerId } });
-  });
+  const dataset = await inTransaction((tx) => insertDataset(tx, caller.id, name));
   return toDatasetResource(caller, { ...dataset, instruments: [] });
 }
 

@@ -9,6 +9,11 @@ export async function lockQuota(tx: Db, ownerId: string): Promise<void> {
   await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtext('dataset quota'), hashtext(${ownerId}))`;
 }
 
+/** Real and made-up prices must never meet, since one label speaks for the whole dataset. */
+export function checkNotGenerated({ generated }: { generated: boolean }): void {
+  if (generated) throw new ApiError(409, "dataset.generated");
+}
+
 /** Rows count against the dataset's owner, whoever imports them. */
 export async function checkRoomFor(
   { tx, id, ownerId }: LockedDataset,

@@ -34,7 +34,7 @@ export async function storedActions(tx: Db, instrumentKey: number): Promise<Map<
 export async function storeActions(
   tx: Db,
   instrumentKey: number,
-  days: readonly PriceDay[],
+  days: readonly Omit<PriceDay, "line">[],
 ): Promise<Day | null> {
   const actions = await storedActions(tx, instrumentKey);
   let firstChange: Day | null = null;

@@ -5,13 +5,12 @@ import type { Db } from "../runtime/database";
 import type { DatasetInstrument } from "../runtime/generated/client";
 import type { LockedDataset } from "./dataset-lock";
 import { describeInstrument } from "./describe-instrument";
-import { checkNotPlayed, checkRoomFor } from "./import-guards";
+import { checkNotGenerated, checkNotPlayed, checkRoomFor } from "./import-guards";
 import { MAX_INSTRUMENTS_A_DATASET } from "./limits";
-import type { DayBar } from "./reader/price-rows";
-import type { ReadFile } from "./reader/read-file";
+import type { DayBar, PriceDay } from "./reader/price-rows";
 import { storeActions } from "./store-actions";
 
-type PriceFile = Extract<ReadFile, { content: "PRICES" }>;
+type PriceFile = { firstDate: Day; lastDate: Day; days: readonly Omit<PriceDay, "line">[] };
 type DatedBar = DayBar & { day: Day };
 type PriceOptions = ImportOptions & { ticker: string; currency: string };
 
@@ -76,6 +75,7 @@ export async function storePrices(
   file: PriceFile,
   sent: PriceOptions,
 ): Promise<void> {
+  checkNotGenerated(dataset);
   const { tx, id: datasetId } = dataset;
   const { ticker, currency } = sent;
   const where = { datasetId_ticker: { datasetId, ticker } };

@@ -43,6 +43,7 @@ export async function describeGame(
     id,
     name: id === OPEN_GAME_ID ? t("game.open") : game.name,
     feed: game.feed,
+    simulated: game.dataset?.generated ?? game.feed === "SIMULATED",
     hostId: game.hostId,
     currency,
     startingCash: currency && startingCash && cashText(new Decimal(startingCash), currency),

@@ -13,7 +13,7 @@ export interface Game {
   name: string;
   feed: FeedKind;
   hostId: string | null;
-  dataset: { id: string; revision: number } | null;
+  dataset: { id: string; revision: number; generated: boolean } | null;
   joinCode: string | null;
   currency: Currency | null;
   startingCash: DecimalText | null;
@@ -34,7 +34,7 @@ export const GAME_JSON = `to_jsonb(g) || jsonb_build_object(
   'startingCash', g."startingCash"::text,
   'commission', g.commission::text,
   'commissionPercent', g."commissionPercent"::text,
-  'dataset', (SELECT jsonb_build_object('id', d.id, 'revision', d.revision)
+  'dataset', (SELECT jsonb_build_object('id', d.id, 'revision', d.revision, 'generated', d.generated)
               FROM "Dataset" d WHERE d.id = g."datasetId"))`;
 
 const FIND_GAME = {

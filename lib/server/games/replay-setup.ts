@@ -1,4 +1,5 @@
 import type { NewGame } from "@/lib/contract/games";
+import { GENERATED_START_DATE } from "@/lib/contract/generated-datasets";
 import { violationAt } from "@/lib/contract/violations";
 import { majorUnitOf } from "@/lib/domain/currency";
 import { dayOf, startOfDay } from "@/lib/domain/time";
@@ -28,7 +29,8 @@ export async function replaySetupFor(caller: Caller, form: NewGame): Promise<Rep
   if (!first || !last || first === last)
     throw invalid(violationAt("datasetId", "datasetUnplayable"));
 
-  const [from, to] = [form.startDate ?? first, form.endDate ?? last];
+  const usualStart = dataset.generated ? GENERATED_START_DATE : first;
+  const [from, to] = [form.startDate ?? usualStart, form.endDate ?? last];
   const outside = (field: string): Error =>
     invalid(violationAt(field, "outsideDataset", { first, last }));
   if (from >= last) throw outside("startDate");

@@ -1,5 +1,6 @@
 import { majorUnitOf } from "@/lib/domain/currency";
 import type { Exchange, Instrument, InstrumentKind, MarketId } from "@/lib/domain/instrument";
+import { inventedEntryOf } from "../../datasets/generate/invented-companies";
 import { CATALOGUE, EXCHANGES } from "../catalogue/catalogue";
 import type { StoredInstrument } from "./stored-instruments";
 
@@ -30,10 +31,11 @@ export function listingOf(listed: readonly StoredInstrument[]): Listing {
   const indexTickers = new Map(
     listed
       .filter(({ kind }) => kind === "INDEX")
-      .map(({ ticker, kind }) => [catalogueEntryOf(ticker, kind)?.id, ticker]),
+      .map(({ ticker, kind }) => [catalogueEntryOf(ticker, kind)?.id ?? ticker, ticker]),
   );
   const instruments = listed.map(({ ticker, name, kind, currency }): Instrument => {
-    const known = catalogueEntryOf(ticker, kind);
+    const known: Partial<Instrument> | undefined =
+      catalogueEntryOf(ticker, kind) ?? inventedEntryOf(ticker, name);
     return {
       id: ticker,
       name,
@@ -42,7 +44,7 @@ export function listingOf(listed: readonly StoredInstrument[]): Listing {
       marketId: known?.marketId ?? marketOfCurrency(currency),
       exchangeId: known?.exchangeId ?? null,
       industryId: known?.industryId ?? null,
-      indexIds: known?.indexIds.flatMap((id) => indexTickers.get(id) ?? []) ?? [],
+      indexIds: known?.indexIds?.flatMap((id) => indexTickers.get(id) ?? []) ?? [],
     };
   });
   const exchangeIds = new Set(instruments.map(({ exchangeId }) => exchangeId));

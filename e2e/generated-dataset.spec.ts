@@ -1,0 +1,35 @@
+import { expect, test } from "@playwright/test";
+import { clockOf, openPage } from "./fixtures/pages";
+import { trade } from "./fixtures/ticket";
+import { signUp } from "./fixtures/users";
+
+test("a new user generates a market and plays it, labelled as simulated", async ({ page }) => {
+  await signUp(page);
+  await openPage(page, "/games/new");
+  await page.getByRole("radio", { name: "Replay of the past" }).check();
+  await page.getByRole("link", { name: "Generate a simulated dataset" }).click();
+  await page.getByRole("radio", { name: "Bubble and crash" }).check();
+  await page.getByLabel("Prices in").selectOption("GBP");
+  await page.getByRole("button", { name: "Generate" }).click();
+
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText("Bubble and crash");
+  await expect(page.getByText("a computer made up these companies")).toBeVisible();
+  await expect(page.getByRole("table", { name: "Coverage" })).toContainText("QUIBIT · Stock · GBP");
+  await expect(page.getByLabel("Choose files")).toHaveCount(0);
+  await page.getByRole("link", { name: "Host a game on it" }).click();
+  await expect(page.getByLabel("Start date")).toHaveValue("2050-01-03");
+  await page.getByRole("button", { name: "Create game" }).click();
+  await expect(clockOf(page)).toHaveText("Jan 3, 2050");
+  await expect(page.getByRole("link", { name: "Equity £100,000.00" })).toBeVisible();
+
+  await trade(page, "Buy", "QUIBIT", "10");
+  const bar = page.getByRole("region", { name: "Current game" });
+  await bar.getByRole("button", { name: "+5 trading days" }).click();
+  await expect(clockOf(page)).toHaveText("Jan 10, 2050");
+
+  // One in the frame, and one under the quote.
+  await expect(page.getByRole("button", { name: "Simulated replay" })).toHaveCount(2);
+  await expect(page.getByText("Replayed prices")).toHaveCount(0);
+  await bar.getByRole("button", { name: "Simulated replay" }).click();
+  await expect(page.getByText("None of it ever happened.")).toBeVisible();
+});
