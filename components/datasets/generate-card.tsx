@@ -3,7 +3,8 @@
 import { Dices, Mountain, MoveRight, TrendingUp, type LucideIcon } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { useTranslations } from "next-intl";
-import { useId, type ComponentProps, type ReactNode } from "react";
+import { useId, type ReactNode } from "react";
+import type { UseFormRegisterReturn } from "react-hook-form";
 import { CurrencySelect } from "@/components/account/currency-select";
 import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
@@ -27,7 +28,7 @@ const ICONS: Record<Scenario, LucideIcon> = {
   SURPRISE: Dices,
 };
 
-function ScenarioChoice(props: ComponentProps<"input"> & { value: Scenario }): ReactNode {
+function ScenarioChoice(props: UseFormRegisterReturn & { value: Scenario }): ReactNode {
   const t = useTranslations(`datasets.generate.${props.value}`);
   const id = useId();
   const Icon = ICONS[props.value];
