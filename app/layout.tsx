@@ -7,7 +7,9 @@ import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { Frame } from "@/components/frame/frame";
 import { GAME_COOKIE, rememberedGameOf, THEME_COOKIE, themeOf } from "@/lib/client/preferences";
+import { OPEN_GAME_ID } from "@/lib/contract/games";
 import { localeOf } from "@/lib/contract/language";
+import { homeGameOf } from "@/lib/server/games/join-game";
 import { currentVisitor } from "./current-visitor";
 
 export async function generateMetadata(): Promise<Metadata> {
@@ -25,7 +27,9 @@ export default async function RootLayout({
 }): Promise<ReactNode> {
   const [{ user, language }, jar] = await Promise.all([currentVisitor(), cookies()]);
   const theme = themeOf(jar.get(THEME_COOKIE)?.value);
-  const rememberedGameId = rememberedGameOf(jar.get(GAME_COOKIE)?.value, user?.id);
+  const rememberedGameId =
+    rememberedGameOf(jar.get(GAME_COOKIE)?.value, user?.id) ??
+    (user ? await homeGameOf(user.id) : OPEN_GAME_ID);
   return (
     <html lang={localeOf(language)} data-theme={theme}>
       <body>

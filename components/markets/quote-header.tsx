@@ -3,6 +3,7 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { SourceBadge } from "@/components/frame/source-badge";
+import { Badge } from "@/components/ui/badge";
 import { Change } from "@/components/ui/change";
 import { Term } from "@/components/ui/term";
 import { useGameId } from "@/lib/client/current-game";
@@ -52,6 +53,11 @@ export function QuoteHeader({ instrument, facts, action }: QuoteHeaderProps): Re
         </div>
         <p className="mt-1.5 flex flex-wrap items-center gap-x-2 gap-y-1 text-xs text-muted tabular-nums">
           {game && <SourceBadge game={game} />}
+          {live.exchangeOpen !== null && (
+            <Badge tone={live.exchangeOpen ? "gain" : "neutral"}>
+              {t(live.exchangeOpen ? "exchangeOpen" : "exchangeClosed")}
+            </Badge>
+          )}
           {live.stale && <StaleBadge />}
           {format.moment(live.lastUpdate, "medium")}
           {currency === "GBX" && <Term name="pence" />}

@@ -61,7 +61,10 @@ function OrderAction({ order }: { order: OrderResource }): ReactNode {
   // The row is gone by the time the answer is in, so the answer is told by a toast.
   const cancelIt = (): void => {
     cancel.mutateAsync(order.id).then(
-      () => toast.success(t("orders.cancelled", { order: headlineOf(order) })),
+      (waiting) =>
+        waiting
+          ? toast.info(waiting.reason)
+          : toast.success(t("orders.cancelled", { order: headlineOf(order) })),
       (error: unknown) => toast.error(errorText(error)),
     );
   };

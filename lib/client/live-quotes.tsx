@@ -85,5 +85,6 @@ export function useLive<T extends IndexResource>(instrument: T): T {
     dailyLatestValue: quote.last,
     lastUpdate: quote.date,
     stale: quote.stale,
+    exchangeOpen: quote.exchangeOpen,
   };
 }

@@ -43,7 +43,7 @@ export function useOpenOrders(portfolioId: string | null): OrderResource[] | und
   }).data?.content;
 }
 
-export function useCancelOrder(): UseMutationResult<undefined, Error, string> {
+export function useCancelOrder(): UseMutationResult<OrderResource | undefined, Error, string> {
   const client = useQueryClient();
   return useMutation({
     mutationFn: (id) => api(cancelOrderContract, { params: { id } }),

@@ -1,5 +1,3 @@
-import { OPEN_GAME_ID } from "@/lib/contract/games";
-
 // These are cookies so that the server can draw the first page with them.
 export const THEME_COOKIE = "ps_theme";
 export const GAME_COOKIE = "ps_game";
@@ -31,7 +29,10 @@ export function rememberGame(userId: string, gameId: string): void {
 }
 
 /** The next user of a shared computer does not inherit the last one's game. */
-export function rememberedGameOf(cookie: string | undefined, userId: string | undefined): string {
+export function rememberedGameOf(
+  cookie: string | undefined,
+  userId: string | undefined,
+): string | undefined {
   const [owner, gameId] = cookie?.split(".") ?? [];
-  return gameId && owner === userId ? gameId : OPEN_GAME_ID;
+  return gameId && owner === userId ? gameId : undefined;
 }

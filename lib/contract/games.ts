@@ -37,7 +37,7 @@ export const gameSchema = z.object({
   /** Null in the open game, where each player's own currency decides both. */
   currency: currencySchema.nullable(),
   startingCash: decimalText.nullable(),
-  /** Shown to the host and admins only; null for others. */
+  /** Both are shown to the host and admins only, but for the code of the landing game. */
   datasetId: z.string().nullable(),
   joinCode: z.string().nullable(),
   startDate: daySchema.nullable(),
@@ -47,6 +47,8 @@ export const gameSchema = z.object({
   execution: executionSchema,
   allowShort: z.boolean(),
   allowFractions: z.boolean(),
+  /** Open to every member, and new users join it and land in it. Only an admin can make one. */
+  landing: z.boolean(),
   /** The bar sizes that its history routes offer. */
   intervals: z.array(z.enum(INTERVALS)),
   /** The index that results are compared with, if the game has one. */
@@ -74,6 +76,7 @@ export const newGameSchema = z
     execution: executionSchema.optional(),
     allowShort: z.boolean().default(false),
     allowFractions: z.boolean().default(false),
+    landing: z.boolean().default(false),
   })
   .refine(({ startDate, endDate }) => !startDate || !endDate || startDate < endDate, {
     path: ["endDate"],

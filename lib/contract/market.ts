@@ -43,6 +43,8 @@ export const indexSchema = z.object({
   low: decimalText,
   lastUpdate: momentSchema,
   stale: z.boolean(),
+  /** Null in a game whose prices keep no trading hours. */
+  exchangeOpen: z.boolean().nullable(),
   source: feedKindSchema,
   links: linksSchema,
 });

@@ -167,6 +167,7 @@ export const getOrderContract = defineRoute({
 export const cancelOrderContract = defineRoute({
   method: "DELETE",
   path: "/orders/{id}",
-  summary: "Cancel an open order",
+  summary: "Cancel an open order: 204, or 202 with the order while a delayed feed catches up",
   access: "member",
+  response: orderSchema.optional(),
 });

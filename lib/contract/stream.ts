@@ -18,6 +18,7 @@ export const streamEventSchemas = {
       open: true,
       high: true,
       low: true,
+      exchangeOpen: true,
     }).shape,
   ),
   /** The game's clock: once on connecting, then whenever its host moves it. */

@@ -5,7 +5,7 @@ import type { Movement, PostingDetail } from "./ledger";
 import { currencyOf, rateOf, type MarketView } from "./market-view";
 import { QUANTITY_PLACES, roundAgainstTrader } from "./money";
 import { shareOfCost, type Position } from "./position";
-import type { CorporateAction, Dividend, SeriesEnd, Split } from "./prices";
+import { knownAt, type CorporateAction, type Dividend, type SeriesEnd, type Split } from "./prices";
 import { restatePrice } from "./restate";
 import { dayOf } from "./time";
 
@@ -94,6 +94,8 @@ function effectOf(book: Book, position: Position, action: CorporateAction, rate:
 function restateOrders(book: Book, split: Split): void {
   const restated = (price: Decimal | null): Decimal | null => price && restatePrice(price, split);
   for (const order of openOrdersIn(book, split.ticker)) {
+    // One that was placed once the split was known is in the new shares already.
+    if (order.placedMs >= knownAt(split)) continue;
     const quantity = sharesAfter(book, order.quantity, split);
     if (quantity.isZero()) {
       endOrder(book, order, "SPLIT_TO_NOTHING", split.timeMs);
@@ -115,7 +117,7 @@ function keyOf({ kind, ticker, timeMs }: CorporateAction): string {
   return `${kind.toLowerCase()}:${ticker}:${dayOf(timeMs)}`;
 }
 
-/** Those within (afterMs, untilMs], each once, in the order in which they take effect. */
+/** Those that became known within (afterMs, untilMs], each once, in the order in which they take effect. */
 export function actionsBetween(
   reported: readonly CorporateAction[],
   afterMs: number,
@@ -123,8 +125,10 @@ export function actionsBetween(
 ): CorporateAction[] {
   const once = new Map(reported.map((action) => [keyOf(action), action]));
   return [...once.values()]
-    .filter(({ timeMs }) => timeMs > afterMs && timeMs <= untilMs)
-    .sort(inOrderOfEffect);
+    .filter((action) => knownAt(action) > afterMs && knownAt(action) <= untilMs)
+    .sort(
+      (a, b) => knownAt(a) - knownAt(b) || inOrderOfEffect(a, b) || (a.ticker < b.ticker ? -1 : 1),
+    );
 }
 
 export function applyAction(book: Book, market: MarketView, action: CorporateAction): void {

@@ -23,6 +23,7 @@ export function newOrder(id: string, terms: Essentials & Partial<Order>, placedM
     endReason: null,
     placedMs,
     expiresMs: null,
+    cancelMs: null,
     endedMs: null,
     ...terms,
   };

@@ -64,6 +64,8 @@ export interface Order extends OrderTerms {
   endReason: EndReason | null;
   placedMs: number;
   expiresMs: number | null;
+  /** When its owner cancelled it. A delayed feed may yet bring a price from before that. */
+  cancelMs: number | null;
   endedMs: number | null;
 }
 

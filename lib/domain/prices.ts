@@ -44,8 +44,19 @@ export interface Rate {
 /** The last rate at or before a time, or null. It knows minor units: GBX to GBP is 0.01. */
 export type RateLookup = (from: string, to: string, atMs: number) => Rate | null;
 
+interface Happening {
+  timeMs: number;
+  /** When a delayed feed learnt of it. Any other knows at once, and leaves this out. */
+  knownMs?: number;
+}
+
+/** Portfolios are settled in the order in which things became known. */
+export function knownAt({ knownMs, timeMs }: Happening): number {
+  return knownMs ?? timeMs;
+}
+
 /** One span of market time: a single quote, or a finished bar. Orders are tried step by step. */
-export interface PriceStep {
+export interface PriceStep extends Happening {
   kind: "QUOTE" | "BAR";
   /** An order placed at or after this time may not fill in the step. */
   startMs: number;
@@ -57,7 +68,7 @@ export interface PriceStep {
   prices: ReadonlyMap<string, { bid: Ohlc; ask: Ohlc }>;
 }
 
-interface ActionOn {
+interface ActionOn extends Happening {
   ticker: string;
   /** It takes effect before any trade or step whose time is this or later. */
   timeMs: number;

@@ -3,7 +3,7 @@ import { actionsBetween, applyAction } from "./corporate-actions";
 import { Decimal } from "./decimal";
 import { forceCoverIfDue } from "./forced-cover";
 import type { MarketView } from "./market-view";
-import type { CorporateAction, PriceStep } from "./prices";
+import { knownAt, type CorporateAction, type PriceStep } from "./prices";
 import { restatePrice } from "./restate";
 import { expireOrders, tryOrders } from "./try-orders";
 
@@ -31,7 +31,7 @@ export function settle(book: Book, { steps, actions, untilMs, ...span }: Span): 
   const pending = actionsBetween(actions, book.settledMs, untilMs).reverse();
 
   function applyActionsUntil(timeMs: number): void {
-    for (let next = pending.at(-1); next && next.timeMs <= timeMs; next = pending.at(-1)) {
+    for (let next = pending.at(-1); next && knownAt(next) <= timeMs; next = pending.at(-1)) {
       pending.pop();
       applyAction(book, market, next);
       const price = lastPrices.get(next.ticker);
@@ -49,8 +49,8 @@ export function settle(book: Book, { steps, actions, untilMs, ...span }: Span): 
 
   for (const step of steps) {
     if (!watchesPrices(book)) break;
-    if (step.timeMs <= book.settledMs) continue;
-    applyActionsUntil(step.timeMs);
+    if (knownAt(step) <= book.settledMs) continue;
+    applyActionsUntil(knownAt(step));
     expireOrders(book, step.timeMs);
     // Whether an order can be paid for must not depend on a close that is still to come.
     markAt(step, "open");

@@ -1,6 +1,6 @@
 import { endOrder, putOrder, type Book, type FillBasis } from "./book";
 import { executeOrder, otherExitOf } from "./execute-order";
-import { attemptFill, sideFor } from "./fill-rules";
+import { attemptFill, flatBar, sideFor } from "./fill-rules";
 import type { MarketView } from "./market-view";
 import type { FillRule, Order } from "./order";
 import type { Ohlc, PriceStep } from "./prices";
@@ -20,8 +20,17 @@ function tryOrder(book: Book, market: MarketView, order: Order, step: PriceStep)
   const { timeMs } = step;
   const bothSides = step.prices.get(order.ticker);
   if (!bothSides || !couldFillIn(step, order)) return;
+  const { cancelMs } = order;
+  if (cancelMs !== null && step.startMs > cancelMs) {
+    endOrder(book, order, "CANCELLED_BY_PLAYER", cancelMs);
+    return;
+  }
   const prices = sideFor(order.type, bothSides);
-  const { match, change } = attemptFill(order, prices);
+  // Of a bar in which the cancel fell, only the open surely came before it.
+  const { match, change } = attemptFill(
+    order,
+    cancelMs !== null && timeMs > cancelMs ? flatBar(prices.open) : prices,
+  );
   if (match && !yieldsToStopLoss(book, order, match.rule, prices)) {
     const onQuote = step.kind === "QUOTE";
     const { open, high, low, close } = prices;
@@ -55,5 +64,14 @@ export function expireOrders(book: Book, nowMs: number): void {
   for (const order of [...book.openOrders.values()]) {
     if (order.expiresMs !== null && order.expiresMs < nowMs)
       endOrder(book, order, "DAY_ENDED", order.expiresMs);
+  }
+}
+
+/** A cancel takes effect once every price from before it has been tried. */
+export function finishCancels(book: Book, completeUntilMs: (ticker: string) => number): void {
+  for (const order of [...book.openOrders.values()]) {
+    const { cancelMs, ticker } = order;
+    if (cancelMs !== null && completeUntilMs(ticker) >= cancelMs)
+      endOrder(book, order, "CANCELLED_BY_PLAYER", cancelMs);
   }
 }

@@ -14,8 +14,12 @@ export function equityOf(book: Book, market: MarketView, atMs: number): Decimal 
   return book.cash.plus(sum(values));
 }
 
+/** Sorted, so that nothing depends on whether the positions were loaded or built up in memory. */
 export function shortedTickers(book: Book): string[] {
-  return [...book.positions].filter(([, { quantity }]) => quantity.lt(0)).map(([ticker]) => ticker);
+  return [...book.positions]
+    .filter(([, { quantity }]) => quantity.lt(0))
+    .map(([ticker]) => ticker)
+    .sort();
 }
 
 /** What buying back every short would cost, as a positive amount. */

@@ -42,7 +42,7 @@ function tryOrder(account: Account, order: Order): void {
 function forceCovers(account: Account): void {
   const { books, day, world } = account;
   if (!books.equity(day).below(account.sizeOfShorts("close").times(0.3))) return;
-  for (const ticker of account.shorts()) {
+  for (const ticker of account.shorts().sort()) {
     const covers = account.openOrders(ticker).filter((order) => order.type === "COVER");
     if (covers.some((order) => order.origin === "FORCED_COVER")) continue;
     for (const cover of covers) cover.status = "CANCELLED";

@@ -1,5 +1,6 @@
 import type { Language } from "@/lib/contract/language";
 import type { Role, SignUp } from "@/lib/contract/users";
+import { joinLandingGame } from "../games/join-game";
 import { joinOpenGame } from "../games/open-game";
 import { inTransaction, type Db } from "../runtime/database";
 import { withAccountDetails, type Account } from "./account";
@@ -38,6 +39,7 @@ export async function signUp(
         },
       });
       await joinOpenGame(tx, { id, currency });
+      await joinLandingGame(tx, id);
       return tx.user.findUniqueOrThrow({ where: { id }, include: withAccountDetails });
     }),
   );

@@ -48,7 +48,7 @@ export async function describeGame(
     currency,
     startingCash: currency && startingCash && cashText(new Decimal(startingCash), currency),
     datasetId: hosts ? (game.dataset?.id ?? null) : null,
-    joinCode: hosts ? game.joinCode : null,
+    joinCode: hosts || game.landing ? game.joinCode : null,
     startDate: game.startDate,
     endDate: game.endDate,
     commission: game.commission,
@@ -56,6 +56,7 @@ export async function describeGame(
     execution: game.execution,
     allowShort: game.allowShort,
     allowFractions: game.allowFractions,
+    landing: game.landing,
     intervals: intervalsOf(feed),
     benchmarkId: benchmarkOf(feed, own?.currency ?? currency)?.id ?? null,
     playerCount,
@@ -76,7 +77,7 @@ export async function listOwnGames(
   query: GameQuery,
   t: Translator,
 ): Promise<Slice<GameResource>> {
-  const where = { portfolios: { some: { userId: caller.id } } };
+  const where = { OR: [{ portfolios: { some: { userId: caller.id } } }, { landing: true }] };
   const orderBy = [{ [query.sort.field]: query.sort.direction }, { id: query.sort.direction }];
   const [rows, total] = await Promise.all([
     db().game.findMany({ where, orderBy, select: { id: true }, ...rowsOfPage(query) }),

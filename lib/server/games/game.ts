@@ -22,6 +22,7 @@ export interface Game {
   /** Null where the game follows the wall clock. */
   clockDate: Day | null;
   ended: boolean;
+  landing: boolean;
   commission: DecimalText;
   commissionPercent: DecimalText;
   execution: TradingRules["execution"];
@@ -63,11 +64,11 @@ export async function getGame(id: string, tx?: Db): Promise<Game> {
   return (await findGame(id, "", tx)).game;
 }
 
-/** Anybody may look at the open game. Any other exists only for its players, its host and admins. */
+/** Anybody may look at the open game, and any member at the landing one. Any other exists only for its players, its host and admins. */
 export async function getVisibleGame(caller: Caller | null, id: string): Promise<Game> {
   if (!caller && id !== OPEN_GAME_ID) throw new ApiError(401, "auth.required");
   const { game, plays } = await findGame(id, caller?.id ?? "");
-  if (game.id === OPEN_GAME_ID || plays || mayHost(caller, game)) return game;
+  if (game.id === OPEN_GAME_ID || game.landing || plays || mayHost(caller, game)) return game;
   throw gameNotFound();
 }
 

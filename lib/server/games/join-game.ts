@@ -1,4 +1,4 @@
-import { getGameContract, type MembershipResource } from "@/lib/contract/games";
+import { getGameContract, OPEN_GAME_ID, type MembershipResource } from "@/lib/contract/games";
 import { getPortfolioContract } from "@/lib/contract/portfolios";
 import { hrefOf } from "@/lib/contract/route-contract";
 import { Decimal } from "@/lib/domain/decimal";
@@ -51,4 +51,18 @@ export async function joinGame(
     game: hrefOf(getGameContract, { id: gameId }),
   });
   return { gameId, userId: caller.id, portfolioId, links };
+}
+
+export async function joinLandingGame(tx: Db, userId: string): Promise<void> {
+  const game = await tx.game.findFirst({
+    where: { landing: true, ended: false },
+    select: { id: true },
+  });
+  if (game) await addPlayer(tx, game.id, userId);
+}
+
+/** Where a user lands until they choose another game. */
+export async function homeGameOf(userId: string): Promise<string> {
+  const where = { landing: true, ended: false, portfolios: { some: { userId } } };
+  return (await db().game.findFirst({ where, select: { id: true } }))?.id ?? OPEN_GAME_ID;
 }

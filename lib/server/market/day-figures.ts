@@ -4,11 +4,24 @@ import type { DaySummary } from "./feed";
 
 export type DayFigures = Pick<
   IndexResource,
-  "dailyLatestChange" | "dailyLatestChangePercent" | "previousClose" | "open" | "high" | "low"
+  | "dailyLatestChange"
+  | "dailyLatestChangePercent"
+  | "previousClose"
+  | "open"
+  | "high"
+  | "low"
+  | "exchangeOpen"
 >;
 
 /** On an instrument's first day the change is counted from its open. */
-export function dayFigures({ last, previousClose, open, high, low }: DaySummary): DayFigures {
+export function dayFigures({
+  last,
+  previousClose,
+  open,
+  high,
+  low,
+  exchangeOpen,
+}: DaySummary): DayFigures {
   const base = new Decimal(previousClose ?? open);
   const change = new Decimal(last).minus(base);
   return {
@@ -18,5 +31,6 @@ export function dayFigures({ last, previousClose, open, high, low }: DaySummary)
     open,
     high,
     low,
+    exchangeOpen: exchangeOpen ?? null,
   };
 }

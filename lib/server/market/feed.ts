@@ -32,6 +32,8 @@ export interface DaySummary {
   previousClose: DecimalText | null;
   timeMs: number;
   stale: boolean;
+  /** Left out by a feed that has no trading hours. */
+  exchangeOpen?: boolean;
 }
 
 /**
@@ -43,6 +45,8 @@ export interface Feed {
   /** A label for people and programs. Code outside the feeds must not branch on it. */
   readonly source: FeedKind;
   readonly nowMs: number;
+  /** Portfolios can be settled up to this time: `nowMs`, unless the feed is delayed. */
+  readonly knownUntilMs: number;
   /** When the next quote is due, or null where prices move only with the game's clock. */
   readonly nextQuoteMs: number | null;
   /** For making daily figures yearly: 365 where it never closes, else 252. */
@@ -52,9 +56,13 @@ export interface Feed {
   /** How long a DAY order lives, or null where it ends with a step that `closesDay`. */
   readonly dayOrderLifeMs: number | null;
   readonly exchanges: readonly Exchange[];
-  /** By ticker. Each has a price at or before `nowMs`. */
+  /** By ticker. A provider may have no price for one yet. */
   readonly instruments: ReadonlyMap<string, Instrument>;
 
+  /** An instrument that has a price. A feed with a provider may add it to `instruments` first. */
+  lookUp(ticker: string): Promise<Instrument | undefined>;
+  /** Every price of the ticker that was made up to this time is among the feed's steps. */
+  completeUntilMs(ticker: string): number;
   quotes(tickers: readonly string[]): Promise<Map<string, Quote>>;
   /** The quote that was current at an earlier time. */
   quoteAt(ticker: string, timeMs: number): Promise<Quote | null>;
@@ -65,11 +73,14 @@ export interface Feed {
   dayCloses(afterMs: number): Promise<number[]>;
   /** A lookup that can answer for any pair among these currencies. */
   rates(currencies: readonly string[]): Promise<RateLookup>;
-  /** Those after `afterMs`, oldest first; at one time a split comes before a dividend. */
+  /** Those that happened or became known after `afterMs`, oldest first; at one time a split comes before a dividend. */
   corporateActions(tickers: readonly string[], afterMs: number): Promise<CorporateAction[]>;
   /**
-   * Every price made after `afterMs`, oldest first, without gap or overlap. No step spans a
+   * Every price that became known after `afterMs`, oldest first, without gap or overlap. No step spans a
    * corporate action.
    */
   priceSteps(tickers: readonly string[], afterMs: number): Promise<PriceStep[]>;
 }
+
+/** A feed that knows its whole world at once, and so has no need of these. */
+export type PromptFeed = Omit<Feed, "knownUntilMs" | "lookUp" | "completeUntilMs">;

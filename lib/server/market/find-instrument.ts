@@ -16,15 +16,26 @@ export function getInstrument(feed: Feed, sentId: string): Instrument {
   return instrument;
 }
 
-export function getIndex(feed: Feed, sentId: string, sentMarketId?: string): Instrument {
-  const index = getInstrument(feed, sentId);
+/** For a ticker that a caller names: the feed may have to ask its provider. */
+export async function lookUpInstrument(feed: Feed, sentId: string): Promise<Instrument> {
+  const instrument = await feed.lookUp(sentId.toUpperCase());
+  if (!instrument) throw instrumentNotFound(sentId);
+  return instrument;
+}
+
+export async function getIndex(
+  feed: Feed,
+  sentId: string,
+  sentMarketId?: string,
+): Promise<Instrument> {
+  const index = await lookUpInstrument(feed, sentId);
   const inMarket = sentMarketId === undefined || sentMarketId.toUpperCase() === index.marketId;
   if (index.kind !== "INDEX" || !inMarket) throw instrumentNotFound(sentId);
   return index;
 }
 
-export function getStock(feed: Feed, sentId: string): Instrument {
-  const stock = getInstrument(feed, sentId);
+export async function getStock(feed: Feed, sentId: string): Promise<Instrument> {
+  const stock = await lookUpInstrument(feed, sentId);
   if (stock.kind === "INDEX") throw instrumentNotFound(sentId);
   return stock;
 }

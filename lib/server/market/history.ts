@@ -28,7 +28,7 @@ export async function splitsSince(
   afterMs: number,
 ): Promise<Split[]> {
   return (await feed.corporateActions(tickers, afterMs)).filter(
-    (action) => action.kind === "SPLIT",
+    (action): action is Split => action.kind === "SPLIT" && action.timeMs > afterMs,
   );
 }
 

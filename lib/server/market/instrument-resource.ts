@@ -15,6 +15,7 @@ import { momentText } from "@/lib/domain/time";
 import { linksOf } from "../http/links";
 import { dayFigures } from "./day-figures";
 import type { DaySummary, Feed } from "./feed";
+import { instrumentNotFound } from "./find-instrument";
 import { hrefInGame } from "./market-links";
 import type { GameMarket } from "./open-feed";
 
@@ -23,20 +24,22 @@ export interface PricedInstrument {
   day: DaySummary;
 }
 
+/** Leaves out those for which a provider has given no price yet. */
 export async function withPrices(
   feed: Feed,
   instruments: readonly Instrument[],
 ): Promise<PricedInstrument[]> {
   const days = await feed.daySummaries(instruments.map(({ id }) => id));
-  return instruments.map((instrument) => {
+  return instruments.flatMap((instrument) => {
     const day = days.get(instrument.id);
-    if (!day) throw new Error(`The feed lists ${instrument.id} but has no price for it`);
-    return { instrument, day };
+    return day ? [{ instrument, day }] : [];
   });
 }
 
 export async function withPrice(feed: Feed, instrument: Instrument): Promise<PricedInstrument> {
-  return (await withPrices(feed, [instrument]))[0] as PricedInstrument;
+  const [priced] = await withPrices(feed, [instrument]);
+  if (!priced) throw instrumentNotFound(instrument.id);
+  return priced;
 }
 
 export function hrefOfInstrument(gameId: string, { id, kind }: Instrument): string {

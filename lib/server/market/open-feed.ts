@@ -3,14 +3,24 @@ import type { Caller } from "../accounts/caller";
 import { getVisibleGame, type Game } from "../games/game";
 import { gameTimeMs } from "../games/game-clock";
 import { installSecrets } from "../runtime/install";
-import type { Feed } from "./feed";
+import type { Feed, PromptFeed } from "./feed";
+import { openLiveFeed } from "./live/live-feed";
 import { openReplayFeed } from "./replay/replay-feed";
 import { openSimulatedFeed } from "./simulated/simulated-feed";
 
+function withNoDelay(feed: PromptFeed): Feed {
+  return Object.assign(feed, {
+    knownUntilMs: feed.nowMs,
+    completeUntilMs: () => feed.nowMs,
+    lookUp: (ticker: string) => Promise.resolve(feed.instruments.get(ticker)),
+  });
+}
+
 /** The one place that knows which kind of feed a game has. */
 export async function openFeed(game: Game, atMs: number = gameTimeMs(game)): Promise<Feed> {
-  if (game.dataset) return openReplayFeed(game.dataset, dayOf(atMs));
-  return openSimulatedFeed((await installSecrets()).market, atMs);
+  if (game.feed === "LIVE") return openLiveFeed(atMs);
+  if (game.dataset) return withNoDelay(await openReplayFeed(game.dataset, dayOf(atMs)));
+  return withNoDelay(openSimulatedFeed((await installSecrets()).market, atMs));
 }
 
 /** A market as it is seen through one game. */

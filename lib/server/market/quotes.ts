@@ -38,7 +38,7 @@ export async function describeQuote(
   { gameId, feed }: GameMarket,
   sentId: string,
 ): Promise<QuoteResource> {
-  const stock = getStock(feed, sentId);
+  const stock = await getStock(feed, sentId);
   const quote = await currentQuote(feed, stock);
   const nameOf = await quoteNamer(gameId);
   return {

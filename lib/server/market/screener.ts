@@ -44,10 +44,15 @@ export async function screen(
   group: "indices" | "stocks",
   query: InstrumentQuery,
 ): Promise<Slice<PricedInstrument>> {
-  const matches = [...feed.instruments.values()].filter(
-    (instrument) =>
-      (instrument.kind === "INDEX") === (group === "indices") && passesFilters(instrument, query),
-  );
+  const findMatches = (): Instrument[] =>
+    [...feed.instruments.values()].filter(
+      (instrument) =>
+        (instrument.kind === "INDEX") === (group === "indices") && passesFilters(instrument, query),
+    );
+  // What matches nothing may be a ticker that the feed can still get. If it cannot, the list is empty.
+  if (query.q && findMatches().length === 0)
+    await feed.lookUp(query.q.toUpperCase()).catch(() => undefined);
+  const matches = findMatches();
   const { field, direction } = query.sort;
   const sign = direction === "asc" ? 1 : -1;
   if (field === "id" || field === "name") {

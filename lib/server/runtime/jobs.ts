@@ -1,6 +1,9 @@
-import { HOUR_MS } from "@/lib/domain/time";
+import { HOUR_MS, SECOND_MS } from "@/lib/domain/time";
 import { forgetOldGuesses } from "../accounts/guesses";
 import { forgetExpiredSessions } from "../accounts/sessions";
+import { forgetOldLivePrices } from "../market/live/live-log";
+import { forgetUnknownTickers } from "../market/live/live-tickers";
+import { pollDueTickers } from "../market/live/poll-due";
 import { TICK_MS } from "../market/simulated/simulated-feed";
 import { forgetOldIdempotencyKeys } from "../trading/idempotency";
 import { settleDuePortfolios } from "../trading/settle-due";
@@ -23,6 +26,8 @@ function repeat(periodMs: number, job: () => Promise<void>): void {
 export function startJobs(): void {
   processWide("jobs", () => {
     repeat(TICK_MS, settleDuePortfolios);
+    repeat(SECOND_MS, pollDueTickers);
+    for (const job of [forgetOldLivePrices, forgetUnknownTickers]) repeat(HOUR_MS, job);
     for (const job of [forgetExpiredSessions, forgetOldGuesses, forgetOldIdempotencyKeys])
       repeat(HOUR_MS, job);
     return true;

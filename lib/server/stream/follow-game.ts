@@ -25,6 +25,7 @@ function quoteSender(
   tickers: readonly string[],
 ): (game: Game) => Promise<void> {
   let timer: NodeJS.Timeout | undefined;
+  const sent = new Map<string, string>();
   stream.onClose(() => {
     clearTimeout(timer);
   });
@@ -32,8 +33,11 @@ function quoteSender(
     clearTimeout(timer);
     if (tickers.length === 0) return;
     const feed = await openFeed(game);
-    for (const quote of await quoteEvents({ gameId: game.id, feed }, tickers))
-      stream.send("quote", quote);
+    for (const quote of await quoteEvents({ gameId: game.id, feed }, tickers)) {
+      const text = JSON.stringify(quote);
+      if (sent.get(quote.ticker) !== text) stream.send("quote", quote);
+      sent.set(quote.ticker, text);
+    }
     if (feed.nextQuoteMs === null) return;
     // A timer may fire a millisecond early, which would send the same quote again.
     timer = setTimeout(

@@ -1,5 +1,6 @@
 import { tickersOf, watchesPrices, type Book } from "@/lib/domain/book";
 import { settle } from "@/lib/domain/settle";
+import { finishCancels } from "@/lib/domain/try-orders";
 import type { Feed } from "../market/feed";
 import { viewMarket } from "./view-market";
 
@@ -10,7 +11,7 @@ function tickersOfAll(books: readonly Book[]): string[] {
 /** Settles books that stand at one and the same time up to the feed's, reading the feed once for all. */
 export async function catchUp(feed: Feed, books: readonly Book[]): Promise<void> {
   const afterMs = books[0]?.settledMs;
-  if (afterMs === undefined || afterMs >= feed.nowMs) return;
+  if (afterMs === undefined || afterMs >= feed.knownUntilMs) return;
   const tickers = tickersOfAll(books);
   const watched = tickersOfAll(books.filter(watchesPrices));
   const [actions, steps, quotesThen] = await Promise.all([
@@ -24,5 +25,8 @@ export async function catchUp(feed: Feed, books: readonly Book[]): Promise<void>
     books.map(({ currency }) => currency),
     quotesThen,
   );
-  for (const book of books) settle(book, { market, steps, actions, untilMs: feed.nowMs });
+  for (const book of books) {
+    settle(book, { market, steps, actions, untilMs: feed.knownUntilMs });
+    finishCancels(book, (ticker) => feed.completeUntilMs(ticker));
+  }
 }

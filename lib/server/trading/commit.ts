@@ -1,6 +1,6 @@
 import { watchesPrices } from "@/lib/domain/book";
 import { entriesOf } from "@/lib/domain/ledger";
-import { dayOf, endOfDay } from "@/lib/domain/time";
+import { dayOf, endOfDay, MINUTE_MS } from "@/lib/domain/time";
 import { quoteNamer } from "../market/quote-id";
 import { run, type Db } from "../runtime/database";
 import type { ServerEvent } from "../runtime/events";
@@ -36,7 +36,9 @@ function nextDue(portfolio: Portfolio): Date | null {
   const { book, game } = portfolio;
   if (game.clockDate !== null || !isInPlay(portfolio)) return null;
   if (watchesPrices(book)) return new Date(book.settledMs);
-  return book.positions.size > 0 ? new Date(endOfDay(dayOf(book.settledMs)) + 1) : null;
+  // A delayed feed that has stopped would otherwise leave it due for ever.
+  const recentMs = Math.max(book.settledMs, Date.now() - MINUTE_MS);
+  return book.positions.size > 0 ? new Date(endOfDay(dayOf(recentMs)) + 1) : null;
 }
 
 /** Tells the owner what they did not just do themselves. */

@@ -14,6 +14,7 @@ export function explainOrder(order: Order, t: Translator): { reason: string; rea
   if (endReason) return { reasonCode: endReason, reason: t(`order.ended.${endReason}`) };
   if (order.status === "FILLED")
     return { reasonCode: "FILLED", reason: t(`order.filled.${origin}`) };
+  if (order.cancelMs !== null) return { reasonCode: "CANCELLING", reason: t("order.cancelling") };
   const wait = waitOf(order);
   const waiting = t(`order.waits.${wait}`, {
     side: directionOf(order.type) === 1 ? "buy" : "sell",

@@ -4,7 +4,7 @@ import type { Order as OrderRow } from "../runtime/generated/client";
 
 type DecimalColumn = "quantity" | "reservedCash";
 type LevelColumn = "limitPrice" | "stopPrice" | "trailPercent" | "takeProfit" | "stopLoss";
-type TimeColumn = "expiresAt" | "endedAt";
+type TimeColumn = "expiresAt" | "cancelAt" | "endedAt";
 type Numeric = string | { toFixed(): string };
 
 /** An order's row, as Prisma gives it or as JSON holds it. */
@@ -71,17 +71,25 @@ export function toOrder(record: OrderRecord): Order {
     endReason: record.endReason as EndReason | null,
     placedMs: new Date(record.placedAt).getTime(),
     expiresMs: time("expiresAt"),
+    cancelMs: time("cancelAt"),
     endedMs: time("endedAt"),
   };
 }
 
-export function toOrderRecord({ placedMs, expiresMs, endedMs, ...columns }: Order): OrderRecord {
+export function toOrderRecord({
+  placedMs,
+  expiresMs,
+  cancelMs,
+  endedMs,
+  ...columns
+}: Order): OrderRecord {
   const dateOf = (timeMs: number | null): Date | null =>
     timeMs === null ? null : new Date(timeMs);
   return {
     ...columns,
     placedAt: new Date(placedMs),
     expiresAt: dateOf(expiresMs),
+    cancelAt: dateOf(cancelMs),
     endedAt: dateOf(endedMs),
   };
 }

@@ -48,7 +48,12 @@ export function toOrderResource(
       portfolio: hrefOf(getPortfolioContract, { id: owner.id }),
       stock: hrefInGame(gameId, getStockContract, { id: ticker }),
       transaction: transactionId && hrefOf(getTransactionContract, { id: transactionId }),
-      cancel: status === "OPEN" && origin !== "FORCED_COVER" && caller.id === userId && self,
+      cancel:
+        status === "OPEN" &&
+        order.cancelMs === null &&
+        origin !== "FORCED_COVER" &&
+        caller.id === userId &&
+        self,
     }),
   };
 }

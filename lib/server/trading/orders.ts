@@ -1,5 +1,6 @@
 import type { OrderQuery, OrderResource } from "@/lib/contract/orders";
-import { endOrder } from "@/lib/domain/book";
+import { putOrder } from "@/lib/domain/book";
+import { finishCancels } from "@/lib/domain/try-orders";
 import type { Caller } from "../accounts/caller";
 import { ApiError } from "../http/api-error";
 import { rowsOfPage, type Slice } from "../http/paging";
@@ -10,7 +11,7 @@ import { changePortfolio } from "./change-portfolio";
 import { toChange } from "./commit";
 import { toOrder } from "./order-record";
 import { toOrderResource } from "./order-resource";
-import { withOwner } from "./owner";
+import { ownerOf, withOwner } from "./owner";
 import { getPortfolioToPlay, listedFor, visibleTo } from "./portfolio-access";
 
 const include = { ...withOwner, transaction: { select: { id: true } } } as const;
@@ -53,17 +54,30 @@ export async function listOrders(
   return { items: rows.map((row) => describe(row, caller, t)), total };
 }
 
-/** The portfolio is settled first, so a cancel cannot undo a fill that an earlier price has earned. */
-export async function cancelOrder(caller: Caller, id: string): Promise<void> {
+/**
+ * The portfolio is settled first, so a cancel cannot undo a fill that an earlier price has earned.
+ * Answers the order if it stays open until a delayed feed has caught up with the cancel.
+ */
+export async function cancelOrder(
+  caller: Caller,
+  id: string,
+  t: Translator,
+): Promise<OrderResource | undefined> {
   const { portfolioId, origin } = await getVisibleRow(caller, id);
-  const wasOpen = await changePortfolio(
+  const outcome = await changePortfolio(
     () => getPortfolioToPlay(caller, { portfolioId }),
     async ({ portfolio, feed }) => {
-      const order = portfolio.book.openOrders.get(id);
+      const { book } = portfolio;
+      const order = book.openOrders.get(id);
       if (order && origin === "FORCED_COVER") throw new ApiError(409, "order.forced");
-      if (order) endOrder(portfolio.book, order, "CANCELLED_BY_PLAYER", feed.nowMs);
-      return { change: await toChange(portfolio, order?.id), result: order !== undefined };
+      if (order) putOrder(book, { ...order, cancelMs: order.cancelMs ?? feed.nowMs });
+      finishCancels(book, (ticker) => feed.completeUntilMs(ticker));
+      const result = order && { waiting: book.openOrders.get(id), owner: ownerOf(portfolio) };
+      return { change: await toChange(portfolio, order?.id), result };
     },
   );
-  if (!wasOpen) throw new ApiError(409, "order.not.open");
+  if (!outcome) throw new ApiError(409, "order.not.open");
+  return (
+    outcome.waiting && toOrderResource(outcome.waiting, null, { owner: outcome.owner, caller, t })
+  );
 }

@@ -9,7 +9,7 @@ import { placeOrder, type Placed } from "@/lib/domain/place-order";
 import type { Quote } from "@/lib/domain/prices";
 import { ApiError, invalid } from "../http/api-error";
 import type { Feed } from "../market/feed";
-import { getInstrument } from "../market/find-instrument";
+import { lookUpInstrument } from "../market/find-instrument";
 import { findQuote } from "../market/quote-id";
 import { currentQuote } from "../market/quotes";
 import { db } from "../runtime/database";
@@ -83,7 +83,7 @@ export async function placeInBook(
   const quoted = request.quoteId
     ? await claimQuote(current, request.quoteId, request.ticker)
     : null;
-  const instrument = getInstrument(feed, quoted?.ticker ?? request.ticker ?? "");
+  const instrument = await lookUpInstrument(feed, quoted?.ticker ?? request.ticker ?? "");
   if (instrument.kind === "INDEX") throw new ApiError(422, "trade.index");
   const quote = await currentQuote(feed, instrument);
   await requireStillTraded(feed, quote);

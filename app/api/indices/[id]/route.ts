@@ -8,6 +8,9 @@ import { openMarket } from "@/lib/server/market/open-feed";
 export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
   route(getIndexContract, async ({ caller, params, query }) => {
     const market = await openMarket(caller, query.game);
-    return toIndexResource(market, await withPrice(market.feed, getIndex(market.feed, params.id)));
+    return toIndexResource(
+      market,
+      await withPrice(market.feed, await getIndex(market.feed, params.id)),
+    );
   }),
 );

@@ -1,7 +1,7 @@
 import type { Exchange, Instrument } from "@/lib/domain/instrument";
 import type { Bar, CorporateAction, Ohlc, PriceStep, Quote, RateLookup } from "@/lib/domain/prices";
 import { DAY_MS, endOfDay, type Day } from "@/lib/domain/time";
-import type { BarRequest, DaySummary, Feed } from "../feed";
+import type { BarRequest, DaySummary, PromptFeed } from "../feed";
 import { between, countUntil, lastUntil, type Timed } from "./day-search";
 import { listingOf } from "./replay-listing";
 import { replayRates } from "./replay-rates";
@@ -13,7 +13,7 @@ import { tradingCloses } from "./trading-calendar";
 const ACTION_ORDER: readonly CorporateAction["kind"][] = ["SPLIT", "DIVIDEND", "SERIES_END"];
 
 /** A dataset as it stood at the close of `day`. */
-export async function openReplayFeed(dataset: DatasetRevision, day: Day): Promise<Feed> {
+export async function openReplayFeed(dataset: DatasetRevision, day: Day): Promise<PromptFeed> {
   const [stored, closes] = await Promise.all([
     storedInstrumentsOf(dataset),
     tradingCloses(dataset),
@@ -37,7 +37,7 @@ function quoteOf({ ticker, splits }: StoredInstrument, bar: StoredBar, atMs: num
   };
 }
 
-class ReplayFeed implements Feed {
+class ReplayFeed implements PromptFeed {
   readonly source = "REPLAY";
   readonly nowMs: number;
   readonly nextQuoteMs = null;

@@ -1,21 +1,8 @@
-import { majorUnitOf } from "@/lib/domain/currency";
-import type { Exchange, Instrument, InstrumentKind, MarketId } from "@/lib/domain/instrument";
+import type { Exchange, Instrument, InstrumentKind } from "@/lib/domain/instrument";
 import { inventedEntryOf } from "../../datasets/generate/invented-companies";
 import { CATALOGUE, EXCHANGES } from "../catalogue/catalogue";
+import { marketOfCurrency } from "../catalogue/market-of-currency";
 import type { StoredInstrument } from "./stored-instruments";
-
-/** Any other currency is taken to be European. */
-const CURRENCIES_BY_MARKET: readonly (readonly [MarketId, string])[] = [
-  ["US", "USD"],
-  ["AMERICAS", "ARS BRL CAD CLP COP JMD MXN PEN UYU"],
-  ["ASIA_PACIFIC", "AUD BDT CNH CNY HKD IDR INR JPY KRW LKR MYR NZD PHP PKR SGD THB TWD VND"],
-  ["AFRICA_MIDDLE_EAST", "AED BHD EGP GHS ILS JOD KES KWD MAD NGN OMR QAR SAR TND ZAR"],
-];
-
-function marketOfCurrency(currency: string): MarketId {
-  const { code } = majorUnitOf(currency);
-  return CURRENCIES_BY_MARKET.find(([, codes]) => codes.split(" ").includes(code))?.[0] ?? "EUROPE";
-}
 
 /** What the catalogue knows of an imported ticker. An index may come without its "^". */
 export function catalogueEntryOf(ticker: string, kind?: InstrumentKind): Instrument | undefined {

@@ -2,7 +2,7 @@ import { LRUCache } from "lru-cache";
 import type { Bar, CorporateAction, PriceStep, Quote, RateLookup } from "@/lib/domain/prices";
 import { DAY_MS } from "@/lib/domain/time";
 import { CATALOGUE, EXCHANGES } from "../catalogue/catalogue";
-import type { BarRequest, DaySummary, Feed } from "../feed";
+import type { BarRequest, DaySummary, PromptFeed } from "../feed";
 import { priceAfter } from "./company-calendar";
 import type { DailySeries } from "./daily-series";
 import { ohlcText, priceText } from "./price-text";
@@ -25,7 +25,7 @@ const worlds = new LRUCache<string, World>({ max: 2 });
 export function openSimulatedFeed(
   { secret, createdMs, version }: { secret: Buffer; createdMs: number; version: number },
   nowMs: number,
-): Feed {
+): PromptFeed {
   if (version !== GENERATOR_VERSION) {
     throw new RangeError(
       `This market was made by generator version ${version}, but this program has only version ${GENERATOR_VERSION}.`,
@@ -41,7 +41,7 @@ export function openSimulatedFeed(
   return new SimulatedFeed(world, nowMs);
 }
 
-class SimulatedFeed implements Feed {
+class SimulatedFeed implements PromptFeed {
   readonly source = "SIMULATED";
   readonly nextQuoteMs: number;
   readonly tradingDaysPerYear = DAYS_PER_YEAR;

@@ -8,6 +8,9 @@ import { openMarket } from "@/lib/server/market/open-feed";
 export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
   route(getStockContract, async ({ caller, params, query }) => {
     const market = await openMarket(caller, query.game);
-    return toStockResource(market, await withPrice(market.feed, getStock(market.feed, params.id)));
+    return toStockResource(
+      market,
+      await withPrice(market.feed, await getStock(market.feed, params.id)),
+    );
   }),
 );

@@ -8,6 +8,6 @@ import { openMarket } from "@/lib/server/market/open-feed";
 export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
   route(getIndexHistoryContract, async ({ caller, params, query }) => {
     const market = await openMarket(caller, query.game);
-    return describeHistory(market, getIndex(market.feed, params.id, params.market), query);
+    return describeHistory(market, await getIndex(market.feed, params.id, params.market), query);
   }),
 );

@@ -8,6 +8,6 @@ import { openMarket } from "@/lib/server/market/open-feed";
 export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
   route(getStockHistoryContract, async ({ caller, params, query }) => {
     const market = await openMarket(caller, query.game);
-    return describeHistory(market, getStock(market.feed, params.id), query);
+    return describeHistory(market, await getStock(market.feed, params.id), query);
   }),
 );
