@@ -1,7 +1,7 @@
 // Prints the figures of docs/simulated-market.md: npx tsx lib/server/market/simulated/measure-speed.ts
 import { DAY_MS } from "@/lib/domain/time";
 import { CATALOGUE } from "../catalogue/catalogue";
-import type { Feed } from "../feed";
+import type { PromptFeed } from "../feed";
 import { GENERATOR_VERSION, openSimulatedFeed, TICK_MS } from "./simulated-feed";
 
 const createdMs = Date.parse("2026-01-05T23:00:00Z");
@@ -13,7 +13,7 @@ let nowMs = createdMs;
 async function measure(
   label: string,
   times: number,
-  ask: (feed: Feed) => Promise<unknown>,
+  ask: (feed: PromptFeed) => Promise<unknown>,
 ): Promise<void> {
   const before = process.cpuUsage();
   for (let turn = 0; turn < times; turn++) await ask(openSimulatedFeed(world, nowMs));
@@ -21,7 +21,7 @@ async function measure(
   process.stdout.write(`${label}: ${((user + system) / 1000 / times).toFixed(3)} ms\n`);
 }
 
-const yearOf = (ticker: string) => (feed: Feed) =>
+const yearOf = (ticker: string) => (feed: PromptFeed) =>
   feed.bars(ticker, { interval: "DAY", limit: 365 });
 
 await measure("all summaries, cold", 1, (feed) => feed.daySummaries(tickers));

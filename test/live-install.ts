@@ -1,0 +1,45 @@
+import { HOUR_MS, MINUTE_MS } from "@/lib/domain/time";
+import { signUp, succeeded } from "./player";
+import { playing } from "./replay";
+import { startInstall } from "./start-install";
+import { startYahooStandIn } from "./yahoo-stand-in";
+
+export const DELAY_MS = 15 * MINUTE_MS;
+
+/** A zone in which it is about noon, so that no test runs into the exchange's midnight. */
+function zoneAtNoon() {
+  const hoursWest = new Date().getUTCHours() - 12;
+  return `Etc/GMT${hoursWest < 0 ? "" : "+"}${hoursWest}`;
+}
+
+export function sessionAround(timeMs) {
+  return { startMs: timeMs - 3 * HOUR_MS, endMs: timeMs + 3 * HOUR_MS };
+}
+
+/** An install whose provider is a stand-in. */
+export async function startLiveInstall(settings = {}) {
+  const yahoo = await startYahooStandIn();
+  const env = {
+    MARKET_PROVIDER: "yahoo", YAHOO_BASE_URL: yahoo.url, LIVE_POLL_SECONDS: "1", PROVIDER_REQUESTS_PER_MINUTE: "6000",
+    ADMIN_USERNAME: "headmaster", ADMIN_PASSWORD: "correct-horse-battery", ...settings,
+  };
+  const install = await startInstall({ env });
+  return {
+    yahoo, install, env,
+    /** Lists a ticker whose exchange is open, and whose last price is a delay old. */
+    list(ticker, price, { lastMs = Date.now() - DELAY_MS, ...details } = {}) {
+      yahoo.list(ticker, { timeZone: zoneAtNoon(), session: sessionAround(lastMs), ...details });
+      yahoo.trade(ticker, lastMs, price);
+    },
+    async host(rules = {}) {
+      const host = await signUp({}, install.url);
+      const game = succeeded(await host.post("/games", { name: "Live", feed: "LIVE", currency: "USD", startingCash: "100000", ...rules }));
+      const stock = async (ticker, part = "") => host.get(`/products/stocks/${ticker}${part}${part.includes("?") ? "&" : "?"}game=${game.id}`);
+      return { ...playing(host, game.portfolioId), game, stock };
+    },
+    async stop() {
+      await install.stop();
+      await yahoo.stop();
+    },
+  };
+}
