@@ -20,12 +20,19 @@ export function sessionAround(timeMs) {
 export async function startLiveInstall(settings = {}) {
   const yahoo = await startYahooStandIn();
   const env = {
-    MARKET_PROVIDER: "yahoo", YAHOO_BASE_URL: yahoo.url, LIVE_POLL_SECONDS: "1", PROVIDER_REQUESTS_PER_MINUTE: "6000",
-    ADMIN_USERNAME: "headmaster", ADMIN_PASSWORD: "correct-horse-battery", ...settings,
+    MARKET_PROVIDER: "yahoo",
+    YAHOO_BASE_URL: yahoo.url,
+    LIVE_POLL_SECONDS: "1",
+    PROVIDER_REQUESTS_PER_MINUTE: "6000",
+    ADMIN_USERNAME: "headmaster",
+    ADMIN_PASSWORD: "correct-horse-battery",
+    ...settings,
   };
   const install = await startInstall({ env });
   return {
-    yahoo, install, env,
+    yahoo,
+    install,
+    env,
     /** Lists a ticker whose exchange is open, and whose last price is a delay old. */
     list(ticker, price, { lastMs = Date.now() - DELAY_MS, ...details } = {}) {
       yahoo.list(ticker, { timeZone: zoneAtNoon(), session: sessionAround(lastMs), ...details });
@@ -33,8 +40,19 @@ export async function startLiveInstall(settings = {}) {
     },
     async host(rules = {}) {
       const host = await signUp({}, install.url);
-      const game = succeeded(await host.post("/games", { name: "Live", feed: "LIVE", currency: "USD", startingCash: "100000", ...rules }));
-      const stock = async (ticker, part = "") => host.get(`/products/stocks/${ticker}${part}${part.includes("?") ? "&" : "?"}game=${game.id}`);
+      const game = succeeded(
+        await host.post("/games", {
+          name: "Live",
+          feed: "LIVE",
+          currency: "USD",
+          startingCash: "100000",
+          ...rules,
+        }),
+      );
+      const stock = async (ticker, part = "") =>
+        host.get(
+          `/products/stocks/${ticker}${part}${part.includes("?") ? "&" : "?"}game=${game.id}`,
+        );
       return { ...playing(host, game.portfolioId), game, stock };
     },
     async stop() {

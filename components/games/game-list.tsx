@@ -69,13 +69,15 @@ function useColumns(): Column<GameResource>[] {
       header: <span className="sr-only">{t("play")}</span>,
       numeric: true,
       cell: (game) => {
-        const action = t(game.clock.ended ? "view" : "play");
+        const { id, portfolioId, clock } = game;
+        const action = t(portfolioId ? (clock.ended ? "view" : "play") : "join.submit");
+        const href = portfolioId ? pathInGame(clock.ended ? "/portfolio" : "/", id) : gamePath(id);
         return (
           <ButtonLink
             size="sm"
             prefetch={false}
             aria-label={`${action}: ${nameOf(game)}`}
-            href={pathInGame(game.clock.ended ? "/portfolio" : "/", game.id)}
+            href={href}
           >
             {action}
           </ButtonLink>

@@ -21,6 +21,7 @@ import { SECOND_MS } from "@/lib/domain/time";
 import { ClockCard } from "./clock-card";
 import { DeleteGameButton } from "./delete-game-button";
 import { InviteCard } from "./invite-card";
+import { JoinCard } from "./join-card";
 import { RulesCard } from "./rules-card";
 import { useGameSummary } from "./use-game-summary";
 
@@ -45,7 +46,13 @@ function GameDetails({ game }: { game: GameResource }): ReactNode {
       {ended && <Notice>{t("endedText", { date: format.moment(date) })}</Notice>}
       <div className="grid items-start gap-4 lg:grid-cols-[1fr_26rem]">
         <div className="flex min-w-0 flex-col gap-4">
-          {game.joinCode && !ended && <InviteCard code={game.joinCode} />}
+          {game.joinCode &&
+            !ended &&
+            (game.portfolioId ? (
+              <InviteCard code={game.joinCode} />
+            ) : (
+              <JoinCard code={game.joinCode} />
+            ))}
           <ClockCard game={game} />
         </div>
         <RulesCard game={game} />

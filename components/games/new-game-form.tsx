@@ -1,24 +1,28 @@
 "use client";
 
+import { useQuery } from "@tanstack/react-query";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { useWatch } from "react-hook-form";
 import { CurrencySelect } from "@/components/account/currency-select";
 import { Button, ButtonLink } from "@/components/ui/button";
-import { Field, Input } from "@/components/ui/field";
+import { Checkbox, Field, Input } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
 import { Segmented } from "@/components/ui/segmented";
 import { api } from "@/lib/client/api";
+import { contractQuery } from "@/lib/client/contract-query";
+import { useSession } from "@/lib/client/session";
 import { useContractForm } from "@/lib/client/use-contract-form";
 import type { DatasetResource } from "@/lib/contract/datasets";
+import { FEED_KINDS } from "@/lib/contract/feed-kind";
 import { createGameContract, newGameSchema } from "@/lib/contract/games";
+import { getProviderContract } from "@/lib/contract/provider";
 import { AmountField } from "./amount-field";
 import { replayValuesFor, toNewGame, type GameForm, type GameValues } from "./new-game-values";
 import { ReplayFields } from "./replay-fields";
 import { RuleFields } from "./rule-fields";
 import { useEnterGame } from "./use-enter-game";
 
-const FEEDS = ["SIMULATED", "REPLAY"] as const;
 const USUAL_VALUES = {
   name: "",
   startingCash: "100000",
@@ -27,6 +31,7 @@ const USUAL_VALUES = {
   execution: "",
   allowShort: false,
   allowFractions: false,
+  landing: false,
 };
 
 interface NewGameFormProps {
@@ -60,6 +65,9 @@ export function NewGameForm(props: NewGameFormProps): ReactNode {
   const game = useGameForm(props);
   const { form, errorOf } = game;
   const feed = useWatch({ control: form.control, name: "feed" });
+  const isAdmin = useSession().user?.role === "ADMIN";
+  const hasProvider = useQuery(contractQuery(getProviderContract, {})).data?.on;
+  const feeds = FEED_KINDS.filter((kind) => kind !== "LIVE" || hasProvider);
   const lacksDataset = feed === "REPLAY" && props.datasets.length === 0;
   return (
     <form noValidate onSubmit={game.submit} className="flex flex-col gap-4">
@@ -71,7 +79,7 @@ export function NewGameForm(props: NewGameFormProps): ReactNode {
         <Segmented
           label={t("games.prices")}
           className="text-sm"
-          options={FEEDS.map((value) => ({ value, label: t(`games.new.${value}`) }))}
+          options={feeds.map((value) => ({ value, label: t(`games.new.${value}`) }))}
           value={feed}
           onChange={(value) => form.setValue("feed", value)}
         />
@@ -90,6 +98,13 @@ export function NewGameForm(props: NewGameFormProps): ReactNode {
         />
       </div>
       <RuleFields game={game} />
+      {isAdmin && (
+        <Checkbox
+          label={t("games.new.landing")}
+          hint={t("games.new.landingHint")}
+          {...form.register("landing")}
+        />
+      )}
       <Notice tone="error">{game.formError}</Notice>
       <div className="flex flex-wrap justify-end gap-2 max-sm:*:grow">
         <ButtonLink href="/games">{t("common.cancel")}</ButtonLink>

@@ -2,6 +2,7 @@ import { playableSpan, tradedCurrencies } from "@/lib/client/dataset-coverage";
 import type { ContractForm } from "@/lib/client/use-contract-form";
 import { withoutBlanks } from "@/lib/client/use-url-state";
 import type { DatasetResource } from "@/lib/contract/datasets";
+import type { FeedKind } from "@/lib/contract/feed-kind";
 import type { NewGame } from "@/lib/contract/games";
 import { GENERATED_START_DATE } from "@/lib/contract/generated-datasets";
 import { CURRENCIES } from "@/lib/domain/currency";
@@ -18,7 +19,7 @@ export type GameValues = Record<
   | "commissionPercent"
   | "execution",
   string
-> & { feed: "SIMULATED" | "REPLAY"; allowShort: boolean; allowFractions: boolean };
+> & { feed: FeedKind; allowShort: boolean; allowFractions: boolean; landing: boolean };
 
 export type GameForm = ContractForm<GameValues, NewGame>;
 type ReplayValues = Pick<GameValues, "datasetId" | "startDate" | "endDate" | "currency">;

@@ -14,7 +14,7 @@ const PERMISSIONS = ["allowShort", "allowFractions"] as const;
 export function RuleFields({ game }: { game: GameForm }): ReactNode {
   const t = useTranslations("games.rules");
   const { form, errorOf } = game;
-  const execution = useWatch({ control: form.control, name: "execution" });
+  const [execution, feed] = useWatch({ control: form.control, name: ["execution", "feed"] });
   const [isOpen, setOpen] = useState(false);
   // A fault must not stay folded away.
   if (!isOpen && FEES.some(errorOf)) setOpen(true);
@@ -39,16 +39,18 @@ export function RuleFields({ game }: { game: GameForm }): ReactNode {
             />
           ))}
         </div>
-        <Field label={t("execution")} hint={t(`${execution || "automatic"}Hint`)}>
-          <Select {...form.register("execution")}>
-            <option value="">{t("automatic")}</option>
-            {executionSchema.options.map((value) => (
-              <option key={value} value={value}>
-                {t(value)}
-              </option>
-            ))}
-          </Select>
-        </Field>
+        {feed !== "LIVE" && (
+          <Field label={t("execution")} hint={t(`${execution || "automatic"}Hint`)}>
+            <Select {...form.register("execution")}>
+              <option value="">{t("automatic")}</option>
+              {executionSchema.options.map((value) => (
+                <option key={value} value={value}>
+                  {t(value)}
+                </option>
+              ))}
+            </Select>
+          </Field>
+        )}
         {PERMISSIONS.map((name) => (
           <Checkbox key={name} label={t(name)} hint={t(`${name}Hint`)} {...form.register(name)} />
         ))}

@@ -2,7 +2,7 @@ import { useQueryClient } from "@tanstack/react-query";
 import { useRouter } from "next/navigation";
 import { invalidate } from "@/lib/client/contract-query";
 import { pathInGame } from "@/lib/client/current-game";
-import { listGamesContract } from "@/lib/contract/games";
+import { getGameContract, listGamesContract } from "@/lib/contract/games";
 
 export function gamePath(id: string): string {
   return `/games/${encodeURIComponent(id)}`;
@@ -13,7 +13,7 @@ export function useEnterGame(): (id: string) => void {
   const client = useQueryClient();
   const router = useRouter();
   return (id) => {
-    void invalidate(client, listGamesContract);
+    void invalidate(client, listGamesContract, getGameContract);
     router.push(pathInGame(gamePath(id), id));
   };
 }

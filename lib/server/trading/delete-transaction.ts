@@ -25,15 +25,13 @@ import { viewMarket } from "./view-market";
 const MAX_NAMED = 20;
 
 function blockedBy(trades: readonly Posting[], t: Translator): ApiError {
-  const named = trades
-    .slice(0, MAX_NAMED)
-    .map((trade) =>
-      t("transaction.named", {
-        trade: describePosting(trade, t),
-        date: { timeMs: trade.timeMs },
-        id: trade.detail.transactionId ?? "",
-      }),
-    );
+  const named = trades.slice(0, MAX_NAMED).map((trade) =>
+    t("transaction.named", {
+      trade: describePosting(trade, t),
+      date: { timeMs: trade.timeMs },
+      id: trade.detail.transactionId ?? "",
+    }),
+  );
   return new ApiError(409, "transaction.delete.blocked", {
     values: { count: trades.length, transactions: named.join("; ") },
   });

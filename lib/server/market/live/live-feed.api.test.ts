@@ -17,8 +17,15 @@ afterAll(() => live?.stop());
 const onInstall = (text, values?) => sql(text, values, live.install.databaseUrl);
 const soon = (read) => expect.poll(read, PATIENTLY);
 const lastOf = async (play, ticker) => (await play.stock(ticker, "/quote")).body.last;
-const fillsOf = async (play) => (await play.transactions()).map(({ type, price }) => `${type} ${price}`);
-const nextMinute = () => (Math.floor(Date.now() / MINUTE_MS) + 1) * MINUTE_MS;
+const fillsOf = async (play) =>
+  (await play.transactions()).map(({ type, price }) => `${type} ${price}`);
+const minutesAgo = (minutes) => (Math.floor(Date.now() / MINUTE_MS) - minutes) * MINUTE_MS;
+const pollNow = (ticker) =>
+  onInstall(`UPDATE "LiveTicker" SET "nextPollAt" = now() WHERE ticker = $1`, [ticker]);
+
+/** As if the order had been placed then, so that a test need not wait for whole minutes to pass. */
+const backdate = ({ body }, timeMs) =>
+  onInstall(`UPDATE "Order" SET "placedAt" = $2 WHERE id = $1`, [body.id, new Date(timeMs)]);
 
 /** The provider stamps in whole seconds, so this waits for one that is surely later than all before. */
 async function nextSecond() {
@@ -43,15 +50,28 @@ describe.concurrent("a working provider", () => {
     live.list("SHUT", 5, { lastMs: Date.now() - 12 * HOUR_MS });
     const play = await live.host({ execution: "IMMEDIATE" });
     expect(play.game.execution).toBe("NEXT_PRICE");
-    expect((await play.client.get(`/products/stocks?q=newco.l&game=${play.game.id}`)).body.content).toMatchObject([
+    expect(
+      (await play.client.get(`/products/stocks?q=newco.l&game=${play.game.id}`)).body.content,
+    ).toMatchObject([
       {
-        id: "NEWCO.L", name: "New Company", currency: "GBX", dailyLatestValue: "243.08", source: "LIVE",
-        lastUpdate: new Date(lastMs).toISOString(), exchangeOpen: true, stale: false,
+        id: "NEWCO.L",
+        name: "New Company",
+        currency: "GBX",
+        dailyLatestValue: "243.08",
+        source: "LIVE",
+        lastUpdate: new Date(lastMs).toISOString(),
+        exchangeOpen: true,
+        stale: false,
       },
     ]);
     expect((await play.stock("SHUT")).body).toMatchObject({ exchangeOpen: false, stale: false });
-    expect((await play.stock("NEWCO.L", "/histo?i=DAY")).body.content).toMatchObject([{ close: "243.08" }]);
-    expect([(await play.stock("NOSUCH")).status, (await play.trade("BUY", 1, "NOSUCH")).status]).toEqual([404, 404]);
+    expect((await play.stock("NEWCO.L", "/histo?i=DAY")).body.content).toMatchObject([
+      { close: "243.08" },
+    ]);
+    expect([
+      (await play.stock("NOSUCH")).status,
+      (await play.trade("BUY", 1, "NOSUCH")).status,
+    ]).toEqual([404, 404]);
     expect((await play.stock("..%2Fquote%3Fx")).status).toBe(404);
     expect((await play.client.get("/products/stocks/NEWCO.L")).status).toBe(404);
   });
@@ -73,7 +93,9 @@ describe.concurrent("a working provider", () => {
   test("a cancel that comes too late does not undo a price made before it; one in time holds", async () => {
     live.list("RACE", 100);
     const play = await live.host();
-    const buyAt = async (limitPrice) => (await play.order({ type: "BUY", kind: "LIMIT", ticker: "RACE", quantity: 1, limitPrice })).body;
+    const buyAt = async (limitPrice) =>
+      (await play.order({ type: "BUY", kind: "LIMIT", ticker: "RACE", quantity: 1, limitPrice }))
+        .body;
     const orders = [await buyAt(95), await buyAt(80)];
     const dipMs = await nextSecond();
     for (const { id } of orders) {
@@ -83,7 +105,10 @@ describe.concurrent("a working provider", () => {
     yahoo.trade("RACE", dipMs, 94);
     await soon(() => lastOf(play, "RACE")).toBe("94");
     yahoo.trade("RACE", await nextSecond(), 70);
-    const statuses = () => Promise.all(orders.map(async ({ id }) => (await play.client.get(`/orders/${id}`)).body.status));
+    const statuses = () =>
+      Promise.all(
+        orders.map(async ({ id }) => (await play.client.get(`/orders/${id}`)).body.status),
+      );
     await soon(statuses).toEqual(["FILLED", "CANCELLED"]);
     expect(await fillsOf(play)).toEqual(["BUY 94"]);
   });
@@ -91,10 +116,11 @@ describe.concurrent("a working provider", () => {
   test("a market order on a holiday fills at the next open, 103, not at the last close, 100", async () => {
     live.list("HOLIDAY", 100, { lastMs: Date.now() - 2 * DAY_MS });
     const play = await live.host();
-    expect((await play.trade("BUY", 1, "HOLIDAY")).status).toBe(202);
-    const openMs = nextMinute();
+    await backdate(await play.trade("BUY", 1, "HOLIDAY"), Date.now() - DAY_MS);
+    const openMs = minutesAgo(10);
     yahoo.trade("HOLIDAY", openMs, 103);
     yahoo.trade("HOLIDAY", openMs + 20_000, 104);
+    await pollNow("HOLIDAY");
     await soon(() => fillsOf(play)).toEqual(["BUY 103"]);
   });
 
@@ -103,7 +129,9 @@ describe.concurrent("a working provider", () => {
     const play = await live.host();
     const { id } = (await play.trade("BUY", 1, "NIGHT")).body;
     await soon(async () => (await play.client.delete(`/orders/${id}`)).status).toBe(204);
-    const [{ waitMs }] = await onInstall(`SELECT extract(epoch FROM "nextPollAt" - now()) * 1000 AS "waitMs" FROM "LiveTicker" WHERE ticker = 'NIGHT'`);
+    const [{ waitMs }] = await onInstall(
+      `SELECT extract(epoch FROM "nextPollAt" - now()) * 1000 AS "waitMs" FROM "LiveTicker" WHERE ticker = 'NIGHT'`,
+    );
     expect(Number(waitMs)).toBeGreaterThan(50 * MINUTE_MS);
   });
 
@@ -117,16 +145,17 @@ describe.concurrent("a working provider", () => {
     // 2,430.80 pounds at 187.5 yen.
     await soon(() => play.transactions()).toMatchObject([{ fxRate: "1.875", amount: "-455775" }]);
     const unknown = await live.host({ currency: "CHF" });
-    expect((await unknown.trade("BUY", 1, "PENCE.L")).body.i18nKey).toBe("error.api.trade.rate.missing");
+    expect((await unknown.trade("BUY", 1, "PENCE.L")).body.i18nKey).toBe(
+      "error.api.trade.rate.missing",
+    );
   });
 
   test("a split and a dividend reach a holding and its stop once, with no jump in equity", async () => {
     live.list("SPLIT", 1200, { lastMs: Date.now() - 2 * DAY_MS });
     const play = await live.host();
-    const { id } = (await play.trade("BUY", 5, "SPLIT")).body;
-    // As if it had been placed before yesterday's price.
-    await onInstall(`UPDATE "Order" SET "placedAt" = "placedAt" - interval '36 hours' WHERE id = $1`, [id]);
+    await backdate(await play.trade("BUY", 5, "SPLIT"), Date.now() - 1.5 * DAY_MS);
     yahoo.trade("SPLIT", Date.now() - DAY_MS, 1200);
+    await pollNow("SPLIT");
     await soon(() => fillsOf(play)).toEqual(["BUY 1200"]);
     await play.order({ type: "SELL", kind: "STOP", ticker: "SPLIT", quantity: 5, stopPrice: 1185 });
 
@@ -134,11 +163,18 @@ describe.concurrent("a working provider", () => {
     yahoo.split("SPLIT", openMs, 10, 1);
     yahoo.dividend("SPLIT", openMs, 0.5);
     yahoo.trade("SPLIT", openMs, 119.5);
+    await pollNow("SPLIT");
     await soon(() => lastOf(play, "SPLIT")).toBe("119.5");
     yahoo.trade("SPLIT", await nextSecond(), 120);
-    await onInstall(`UPDATE "LiveTicker" SET "nextPollAt" = now() WHERE ticker = 'SPLIT'`);
-    await soon(() => play.portfolio()).toMatchObject({ cash: "94025.00", equity: "100025.00", positions: [{ quantity: "50" }] });
-    expect((await play.client.get("/orders?status=OPEN")).body.content).toMatchObject([{ quantity: "50", stopPrice: "118.5" }]);
+    await pollNow("SPLIT");
+    await soon(() => play.portfolio()).toMatchObject({
+      cash: "94025.00",
+      equity: "100025.00",
+      positions: [{ quantity: "50" }],
+    });
+    expect((await play.client.get("/orders?status=OPEN")).body.content).toMatchObject([
+      { quantity: "50", stopPrice: "118.5" },
+    ]);
     expect((await play.stock("SPLIT")).body.previousClose).toBe("120");
     expect((await play.performance()).profit).toMatchObject({ price: "0.00", dividends: "25.00" });
   });
@@ -146,7 +182,16 @@ describe.concurrent("a working provider", () => {
   test("a DAY order ends when the exchange's day does", async () => {
     live.list("ONEDAY", 100);
     const play = await live.host();
-    const { id } = (await play.order({ type: "BUY", kind: "LIMIT", ticker: "ONEDAY", quantity: 1, limitPrice: 50, timeInForce: "DAY" })).body;
+    const { id } = (
+      await play.order({
+        type: "BUY",
+        kind: "LIMIT",
+        ticker: "ONEDAY",
+        quantity: 1,
+        limitPrice: 50,
+        timeInForce: "DAY",
+      })
+    ).body;
     const closeMs = await nextSecond();
     live.list("ONEDAY", 99, { lastMs: closeMs, session: sessionAround(closeMs + DAY_MS) });
     await soon(async () => (await play.client.get(`/orders/${id}`)).body.status).toBe("EXPIRED");
@@ -171,10 +216,13 @@ describe("a failing provider", () => {
     async (fault) => {
       yahoo.fail(fault, "FRAIL");
       await soon(position).toMatchObject({ price: "50", value: "500.00", stale: true });
-      for (const part of ["", "/quote", "/histo?i=DAY"]) expect((await play.stock("FRAIL", part)).status).toBe(200);
+      for (const part of ["", "/quote", "/histo?i=DAY"])
+        expect((await play.stock("FRAIL", part)).status).toBe(200);
       expect((await play.performance()).returnPercent).toBe("0.00");
       expect(await fillsOf(play)).toEqual(["BUY 50"]);
-      expect(JSON.stringify((await (await admin(live.install.url)).get("/provider")).body)).toContain("FRAIL");
+      expect(
+        JSON.stringify((await (await admin(live.install.url)).get("/provider")).body),
+      ).toContain("FRAIL");
     },
   );
 
@@ -188,24 +236,45 @@ describe("a failing provider", () => {
   test("after an outage an order fills at the price that it would have had", async () => {
     live.list("OUTAGE", 100);
     const buyer = await live.host();
-    await buyer.order({ type: "BUY", kind: "LIMIT", ticker: "OUTAGE", quantity: 1, limitPrice: 95 });
+    const order = await buyer.order({
+      type: "BUY",
+      kind: "LIMIT",
+      ticker: "OUTAGE",
+      quantity: 1,
+      limitPrice: 95,
+    });
     yahoo.fail("empty", "OUTAGE");
-    const startMs = nextMinute();
-    for (const [second, price] of [[0, 99], [20, 90], [40, 98], [70, 120]]) yahoo.trade("OUTAGE", startMs + second * 1000, price);
+    await backdate(order, minutesAgo(12));
+    await soon(async () => (await buyer.stock("OUTAGE")).body.stale).toBe(true);
+    const startMs = minutesAgo(10);
+    for (const [second, price] of [
+      [0, 99],
+      [20, 90],
+      [40, 98],
+      [70, 120],
+    ])
+      yahoo.trade("OUTAGE", startMs + second * 1000, price);
     yahoo.mend();
-    await soon(() => buyer.transactions()).toMatchObject([{ price: "95", fillRule: "BAR_LIMIT", basis: { low: "90" } }]);
+    await soon(() => buyer.transactions()).toMatchObject([
+      { price: "95", fillRule: "BAR_LIMIT", basis: { low: "90" } },
+    ]);
   });
 
   test("a ticker that has been unknown for ten trading days is closed at its last price", async () => {
     const holder = await holding("GONE", 10, 50);
     yahoo.fail("delisted", "GONE");
-    const age = () => onInstall(`UPDATE "LiveTicker" SET "missingSince" = now() - interval '15 days' WHERE ticker = 'GONE' AND "missingSince" IS NOT NULL`);
+    const age = () =>
+      onInstall(
+        `UPDATE "LiveTicker" SET "missingSince" = now() - interval '15 days' WHERE ticker = 'GONE' AND "missingSince" IS NOT NULL`,
+      );
     await soon(async () => {
       await age();
       return holder.portfolio();
     }).toMatchObject({ cash: "100000.00", positions: [] });
     expect((await holder.statement()).at(-1).kind).toBe("SERIES_END");
-    expect((await holder.trade("BUY", 1, "GONE")).body.i18nKey).toBe("error.api.trade.series.ended");
+    expect((await holder.trade("BUY", 1, "GONE")).body.i18nKey).toBe(
+      "error.api.trade.series.ended",
+    );
   });
 });
 
@@ -215,12 +284,18 @@ test("an admin's landing game is joined by new users, and open to earlier ones",
   expect((await earlier.post("/games", form)).status).toBe(403);
   const { id } = (await (await admin(live.install.url)).post("/games", form)).body;
   const later = await signUp({}, live.install.url);
-  expect((await later.get(`/portfolios?game=${id}`)).body.content).toMatchObject([{ cash: "5000.00" }]);
+  expect((await later.get(`/portfolios?game=${id}`)).body.content).toMatchObject([
+    { cash: "5000.00" },
+  ]);
   const seen = (await earlier.get("/games")).body.content.find((game) => game.id === id);
-  expect((await earlier.post(`/games/${id}/members`, { joinCode: seen.joinCode })).status).toBe(201);
+  expect((await earlier.post(`/games/${id}/members`, { joinCode: seen.joinCode })).status).toBe(
+    201,
+  );
 });
 
 test("without a provider there are no live games", async () => {
   const form = { name: "Live", feed: "LIVE", currency: "USD", startingCash: 1 };
-  expect((await (await signUp()).post("/games", form)).body.i18nKey).toBe("error.api.game.feed.off");
+  expect((await (await signUp()).post("/games", form)).body.i18nKey).toBe(
+    "error.api.game.feed.off",
+  );
 });

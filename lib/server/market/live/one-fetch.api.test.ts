@@ -19,7 +19,11 @@ test("200 viewers of one stock, on two servers, cause one fetch, and one more fo
   const { client, game } = await live.host();
   const servers = [live.install.url, second.url].map((url) => visitor(url));
   const viewAll = (path) =>
-    Promise.all(Array.from({ length: 200 }, (_, viewer) => servers[viewer % 2].get(path, { cookie: client.cookie() })));
+    Promise.all(
+      Array.from({ length: 200 }, (_, viewer) =>
+        servers[viewer % 2].get(path, { cookie: client.cookie() }),
+      ),
+    );
 
   const quotes = await viewAll(`/products/stocks/AAPL/quote?game=${game.id}`);
   expect(quotes.map(({ body }) => body.last)).toEqual(Array(200).fill("123.45"));

@@ -53,7 +53,9 @@ async function fetchPoll(ticker: string, before: LiveState | null): Promise<Poll
   const sinceMs = before?.timeMs ?? askedMs;
   const interval = logsBars && askedMs - sinceMs < LONGEST_MINUTE_GAP_MS ? "MINUTE_1" : "DAY";
   const fromMs = sinceMs - (interval === "DAY" ? DAY_LOOKBACK_MS : MINUTE_LOOKBACK_MS);
-  const series = await askProvider({ ticker, interval, fromMs }, logsBars ? "orders" : "viewers");
+  // Keeping known prices fresh must leave room for somebody who waits for a first one.
+  const priority = logsBars ? "orders" : before ? "downloads" : "viewers";
+  const series = await askProvider({ ticker, interval, fromMs }, priority);
   return {
     ticker,
     series,
