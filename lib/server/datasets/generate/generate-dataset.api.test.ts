@@ -130,11 +130,11 @@ describe("a game on it", () => {
 
   test("knows the companies' industries and their index", async () => {
     const { id } = await host();
-    expect((await owner.get(`/stocks/QUIBIT?game=${id}`)).body).toMatchObject({
+    expect((await owner.get(`/products/stocks/QUIBIT?game=${id}`)).body).toMatchObject({
       source: "REPLAY",
       industryId: "TECHNOLOGY",
     });
-    const members = succeeded(await owner.get(`/stocks?game=${id}&index=%5EPAPER`));
+    const members = succeeded(await owner.get(`/products/stocks?game=${id}&index=%5EPAPER`));
     expect(members.page.totalElements).toBe(24);
   });
 

@@ -15,7 +15,7 @@ const ROWS: readonly (readonly [ticker: string, name: string, industryId: Indust
   ["FLICKO", "Flickermoth Studios", "COMMUNICATION"],
   ["WOBBLE", "Wobblespoke Bicycles", "CONSUMER_DISCRETIONARY"],
   ["SNOOZE", "Snoozlebury Hotels", "CONSUMER_DISCRETIONARY"],
-  ["CRUMBL", "Crumblewhisk Bakeries", "CONSUMER_STAPLES"],
+  ["WHISKO", "Crumblewhisk Bakeries", "CONSUMER_STAPLES"],
   ["FIZZLE", "Fizzlebrook Drinks", "CONSUMER_STAPLES"],
   ["GLOOPO", "Gloopwell Oil", "ENERGY"],
   ["PUFFGA", "Puffgarble Gas", "ENERGY"],

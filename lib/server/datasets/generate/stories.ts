@@ -19,7 +19,7 @@ type Story = (dice: Dice) => Leg[];
 
 const CALM: Mood = { volatility: 0.12, maxSway: 0.045 };
 const NERVOUS: Mood = { volatility: 0.22, maxSway: 0.08 };
-const PANIC: Mood = { volatility: 0.45, maxSway: 0.08 };
+const PANIC: Mood = { volatility: 0.65, maxSway: 0.1 };
 
 function evenLegs(mood: Mood, factors: readonly number[]): Leg[] {
   const endOf = (leg: number): number => Math.round((leg * PLAYED_DAYS) / factors.length);
