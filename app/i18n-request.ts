@@ -18,6 +18,7 @@ const AREAS = [
   "orders",
   "performance",
   "portfolio",
+  "provider",
   "stock",
   "ticket",
 ];

@@ -9,6 +9,7 @@ import {
 } from "@/lib/contract/market";
 import { listOrdersContract } from "@/lib/contract/orders";
 import { listPortfoliosContract } from "@/lib/contract/portfolios";
+import { getProviderContract } from "@/lib/contract/provider";
 import { hrefOf } from "@/lib/contract/route-contract";
 import { readyContract, rootContract } from "@/lib/contract/service";
 import { listTransactionsContract } from "@/lib/contract/transactions";
@@ -32,6 +33,7 @@ export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
       transactions: hrefOf(listTransactionsContract, {}),
       games: hrefOf(listGamesContract, {}),
       datasets: hrefOf(listDatasetsContract, {}),
+      provider: hrefOf(getProviderContract, {}),
       ready: hrefOf(readyContract, {}),
     }),
   })),

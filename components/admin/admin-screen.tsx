@@ -10,10 +10,11 @@ import { EmptyState } from "@/components/ui/empty-state";
 import { PageHeader } from "@/components/ui/page-header";
 import { Segmented } from "@/components/ui/segmented";
 import { AuditTab } from "./audit-tab";
+import { ProviderTab } from "./provider-tab";
 import { TransactionsTab } from "./transactions-tab";
 import { UsersTab } from "./users-tab";
 
-const TABS = ["transactions", "users", "audit"] as const;
+const TABS = ["transactions", "users", "audit", "provider"] as const;
 
 function AdminTabs(): ReactNode {
   const t = useTranslations("admin");
@@ -33,6 +34,7 @@ function AdminTabs(): ReactNode {
       {tab === "transactions" && <TransactionsTab />}
       {tab === "users" && <UsersTab />}
       {tab === "audit" && <AuditTab />}
+      {tab === "provider" && <ProviderTab />}
     </>
   );
 }

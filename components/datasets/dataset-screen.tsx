@@ -18,6 +18,7 @@ import { hasLink } from "@/lib/client/links";
 import type { DatasetResource } from "@/lib/contract/datasets";
 import { CoverageCard } from "./coverage-card";
 import { DeleteDatasetDialog } from "./delete-dataset-dialog";
+import { DownloadCard } from "./download-card";
 import { FileGuide } from "./file-guide";
 import { GeneratedNotice } from "./generated-notice";
 import { ImportCard } from "./import-card";
@@ -65,6 +66,7 @@ function DatasetDetails({ dataset }: { dataset: DatasetResource }): ReactNode {
       <div className="grid items-start gap-4 lg:grid-cols-[1fr_22rem]">
         <div className="flex min-w-0 flex-col gap-4">
           {mayImport && <ImportCard dataset={dataset} />}
+          {mayImport && <DownloadCard datasetId={dataset.id} />}
           <CoverageCard dataset={dataset} />
         </div>
         <div className={clsx("flex min-w-0 flex-col gap-4", !mayImport && "max-lg:order-first")}>

@@ -4,6 +4,7 @@ import { forgetExpiredSessions } from "../accounts/sessions";
 import { forgetOldLivePrices } from "../market/live/live-log";
 import { forgetUnknownTickers } from "../market/live/live-tickers";
 import { pollDueTickers } from "../market/live/poll-due";
+import { DOWNLOAD_POLL_MS, runDueDownloads } from "../datasets/download/run-downloads";
 import { TICK_MS } from "../market/simulated/simulated-feed";
 import { forgetOldIdempotencyKeys } from "../trading/idempotency";
 import { settleDuePortfolios } from "../trading/settle-due";
@@ -30,6 +31,7 @@ export function startJobs(): void {
     for (const job of [forgetOldLivePrices, forgetUnknownTickers]) repeat(HOUR_MS, job);
     for (const job of [forgetExpiredSessions, forgetOldGuesses, forgetOldIdempotencyKeys])
       repeat(HOUR_MS, job);
+    repeat(DOWNLOAD_POLL_MS, runDueDownloads);
     return true;
   });
 }

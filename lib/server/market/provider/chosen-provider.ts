@@ -1,4 +1,5 @@
 import { PROVIDER_NAMES, type ProviderName } from "@/lib/contract/provider";
+import { ApiError } from "@/lib/server/http/api-error";
 import { db } from "@/lib/server/runtime/database";
 import { settings } from "@/lib/server/runtime/settings";
 import type { Provider } from "./provider";
@@ -18,4 +19,13 @@ export async function chosenProvider(): Promise<ProviderName | null> {
     select: { chosen: true },
   });
   return PROVIDER_NAMES.find((name) => name === row?.chosen) ?? null;
+}
+
+export async function chooseProvider(chosen: ProviderName | null): Promise<void> {
+  if (settings().marketProvider) throw new ApiError(409, "provider.set.by.environment");
+  await db().providerState.upsert({
+    where: { id: PROVIDER_ROW_ID },
+    create: { id: PROVIDER_ROW_ID, chosen },
+    update: { chosen },
+  });
 }

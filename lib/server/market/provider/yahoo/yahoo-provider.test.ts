@@ -69,7 +69,8 @@ describe.skipIf(!process.env.REAL_DATA_DIR)("the recordings", () => {
   test("the appended tick is no bar, and half cents survive", async () => {
     const file = "chart-AAPL-2024-10-02-to-2024-10-03-includePrePost-false-interval-1m";
     const { bars } = await play(file, "MINUTE_1");
-    expect(bars).toHaveLength(390);
+    // 391 rows, less the tick and one of nulls.
+    expect(bars).toHaveLength(389);
     expect(bars.at(-1)).toMatchObject({ startMs: at("2024-10-02T19:59Z"), close: "226.81" });
     expect(bars[2].open).toBe("225.965");
   });
