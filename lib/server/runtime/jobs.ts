@@ -1,10 +1,10 @@
 import { HOUR_MS, SECOND_MS } from "@/lib/domain/time";
 import { forgetOldGuesses } from "../accounts/guesses";
 import { forgetExpiredSessions } from "../accounts/sessions";
+import { DOWNLOAD_POLL_MS, runDueDownloads } from "../datasets/download/run-downloads";
 import { forgetOldLivePrices } from "../market/live/live-log";
 import { forgetUnknownTickers } from "../market/live/live-tickers";
 import { pollDueTickers } from "../market/live/poll-due";
-import { DOWNLOAD_POLL_MS, runDueDownloads } from "../datasets/download/run-downloads";
 import { TICK_MS } from "../market/simulated/simulated-feed";
 import { forgetOldIdempotencyKeys } from "../trading/idempotency";
 import { settleDuePortfolios } from "../trading/settle-due";
