@@ -25,7 +25,7 @@ function AdminTabs(): ReactNode {
       <PageHeader title={t("title")} />
       <Segmented
         label={t("section")}
-        className="max-sm:text-[13px] sm:self-start"
+        className="max-sm:text-[13px] sm:self-start max-sm:[&_label]:px-1.5"
         options={TABS.map((value) => ({ value, label: t(`${value}.title`) }))}
         value={tab}
         // A new address, because one tab's filters and page mean nothing in another.

@@ -2,6 +2,7 @@ import { normalizePriceCurrency } from "@/lib/domain/currency";
 import { Decimal, ONE } from "@/lib/domain/decimal";
 import type { Bar } from "@/lib/domain/prices";
 import { HOUR_MS, MINUTE_MS, SECOND_MS, type Day } from "@/lib/domain/time";
+import { inSlices } from "@/lib/server/datasets/reader/in-slices";
 import { splitRatioOf } from "@/lib/server/datasets/reader/split-ratio";
 import { ProviderError, type ProviderSeries, type SeriesRequest } from "../provider";
 import type { Chart } from "./chart-reply";
@@ -91,7 +92,10 @@ function nameOf({ meta }: Chart, ticker: string): string {
   return Array.from(name).slice(0, MAX_NAME_LENGTH).join("") || ticker;
 }
 
-export function seriesOf(chart: Chart, { ticker, interval }: SeriesRequest): ProviderSeries {
+export async function seriesOf(
+  chart: Chart,
+  { ticker, interval }: SeriesRequest,
+): Promise<ProviderSeries> {
   const { currency, exchangeTimezoneName: timeZone, instrumentType } = chart.meta;
   if (!currency || !/^[a-z]{3}$/i.test(currency) || !timeZone) throw new ProviderError("NO_PRICES");
   const kind = KINDS.get(instrumentType ?? "") ?? "OTHER";
@@ -107,6 +111,8 @@ export function seriesOf(chart: Chart, { ticker, interval }: SeriesRequest): Pro
   };
   const rows =
     interval === "DAY" ? dailyRows(chart, days) : intradayRows(chart, days, BAR_MS[interval]);
+  const bars: Bar[] = [];
+  await inSlices(rows, (row) => bars.push(...barOf(row, reading)));
   const hours = chart.meta.currentTradingPeriod?.regular;
   return {
     name: nameOf(chart, ticker),
@@ -118,7 +124,7 @@ export function seriesOf(chart: Chart, { ticker, interval }: SeriesRequest): Pro
       hours && hours.start < hours.end
         ? { startMs: hours.start * SECOND_MS, endMs: hours.end * SECOND_MS }
         : null,
-    bars: rows.flatMap((row) => barOf(row, reading)),
+    bars,
     splits,
     dividends: dividendsOf(chart, reading),
   };
