@@ -46,5 +46,5 @@ test("a new user lands in the admin's live game, and their order waits for a lat
 
   live.yahoo.fail("html");
   await expect(page.getByRole("button", { name: "Old price" }).first()).toBeVisible();
-  await expect(page.getByRole("group", { name: "Quote" })).toContainText("$201.50");
+  await expect(page.getByRole("group", { name: "Latest price" })).toContainText("$201.50");
 });

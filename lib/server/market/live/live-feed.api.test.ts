@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
+import { afterAll, afterEach, beforeAll, describe, expect, test, vi } from "vitest";
 import { DAY_MS, HOUR_MS, MINUTE_MS } from "@/lib/domain/time";
 import { DELAY_MS, sessionAround, startLiveInstall } from "@/test/live-install";
 import { admin, signUp } from "@/test/player";
@@ -15,7 +15,16 @@ beforeAll(async () => {
 afterAll(() => live?.stop());
 
 const onInstall = (text, values?) => sql(text, values, live.install.databaseUrl);
-const soon = (read) => expect.poll(read, PATIENTLY);
+
+/** As `expect.poll`, which works neither in hooks nor in concurrent tests. */
+function soon(read) {
+  const waiting = (matcher) => (expected) =>
+    vi.waitFor(async () => expect(await read())[matcher](expected), PATIENTLY);
+  return Object.fromEntries(
+    ["toBe", "toEqual", "toHaveLength", "toMatchObject"].map((name) => [name, waiting(name)]),
+  );
+}
+
 const lastOf = async (play, ticker) => (await play.stock(ticker, "/quote")).body.last;
 const fillsOf = async (play) =>
   (await play.transactions()).map(({ type, price }) => `${type} ${price}`);
