@@ -13,6 +13,7 @@ export default defineConfig({
   use: {
     // Each worker reads this file again, after the global set-up has named the server.
     baseURL: process.env.TEST_SERVER_URL,
+    actionTimeout: 30_000,
     screenshot: "only-on-failure",
     launchOptions: {
       executablePath: findChromium(),

@@ -17,7 +17,7 @@ export async function finishedSeries(
   { fromDay, toDay }: Omit<DownloadSpan, "datasetId">,
 ): Promise<ProviderSeries> {
   const fromMs = startOfDay(fromDay) - EARLIEST_DAY_START_MS;
-  const series = await askProvider({ ticker, interval: "DAY", fromMs }, "downloads");
+  const series = await askProvider({ ticker, interval: "DAY", fromMs }, "background");
   // Swedish writes "2021-07-20".
   const today = new Intl.DateTimeFormat("sv-SE", { timeZone: series.timeZone }).format(Date.now());
   const bars = series.bars.filter(({ startMs }) => {

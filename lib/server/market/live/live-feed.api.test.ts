@@ -229,9 +229,8 @@ describe("a failing provider", () => {
         expect((await play.stock("FRAIL", part)).status).toBe(200);
       expect((await play.performance()).returnPercent).toBe("0.00");
       expect(await fillsOf(play)).toEqual(["BUY 50"]);
-      expect(
-        JSON.stringify((await (await admin(live.install.url)).get("/provider")).body),
-      ).toContain("FRAIL");
+      const { health } = (await (await admin(live.install.url)).get("/provider")).body;
+      expect(health.failingTickers.map(({ ticker }) => ticker)).toContain("FRAIL");
     },
   );
 

@@ -54,7 +54,7 @@ async function fetchPoll(ticker: string, before: LiveState | null): Promise<Poll
   const interval = logsBars && askedMs - sinceMs < LONGEST_MINUTE_GAP_MS ? "MINUTE_1" : "DAY";
   const fromMs = sinceMs - (interval === "DAY" ? DAY_LOOKBACK_MS : MINUTE_LOOKBACK_MS);
   // Keeping known prices fresh must leave room for somebody who waits for a first one.
-  const priority = logsBars ? "orders" : before ? "downloads" : "viewers";
+  const priority = logsBars ? "orders" : before ? "background" : "viewers";
   const series = await askProvider({ ticker, interval, fromMs }, priority);
   return {
     ticker,

@@ -61,7 +61,7 @@ test("only an admin chooses and sees the health, and nothing is sent while it is
 });
 
 test("of 10 requests a minute, downloads stop at 5, viewers at 8 and orders at 10", async () => {
-  for (const [priority, total] of Object.entries({ downloads: 5, viewers: 8, orders: 10 })) {
+  for (const [priority, total] of Object.entries({ background: 5, viewers: 8, orders: 10 })) {
     await askAtOnce(20, priority);
     expect(yahoo.requests).toHaveLength(total);
   }
@@ -70,7 +70,7 @@ test("of 10 requests a minute, downloads stop at 5, viewers at 8 and orders at 1
   expect(await health()).toMatchObject({ requestsThisMinute: 10, requestsPerMinute: 10 });
 
   await sql(`UPDATE "ProviderState" SET "windowStart" = now() - interval '61s'`);
-  expect((await ask("downloads")).latest.price).toBe("50");
+  expect((await ask("background")).latest.price).toBe("50");
   expect((await health()).requestsThisMinute).toBe(1);
 });
 

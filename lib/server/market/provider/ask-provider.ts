@@ -4,7 +4,7 @@ import { ProviderError, type ProviderSeries, type SeriesRequest } from "./provid
 import { recordAnswer, recordFailure, takePermit } from "./provider-state";
 
 /** How full the minute's budget may be for each kind of request, so that orders always have room. */
-const BUDGET_SHARES = { orders: 1, viewers: 0.8, downloads: 0.5 };
+const BUDGET_SHARES = { orders: 1, viewers: 0.8, background: 0.5 };
 export type Priority = keyof typeof BUDGET_SHARES;
 
 export async function isProviderOn(): Promise<boolean> {
