@@ -157,3 +157,49 @@ test("a game goes before its dataset can", async ({ page }) => {
   await expect(dialog).toBeHidden();
   await expect(page.getByRole("link", { name: "Short-lived" })).toBeHidden();
 });
+
+test("a French Investing.com file is previewed, imported and traded", async ({ page }) => {
+  test.skip(!REAL_DATA_DIR, "REAL_DATA_DIR is not set");
+  await signUp(page);
+  await createDataset(page, "Paris");
+  const name = "investing-fr-Worldline.csv";
+  await page.getByLabel("Choose files").setInputFiles(path.join(REAL_DATA_DIR, "exports", name));
+  const file = page.getByRole("listitem", { name });
+  await expect(file).toContainText("1,652 rows · Jun 30, 2014 – Dec 10, 2020");
+  await expect(file.getByRole("img", { name: "Chart of the closing prices" })).toBeVisible();
+  await expect(file.getByLabel("What “Dernier” holds")).toHaveValue("close");
+  await expect(file.getByRole("cell", { name: "401,28K" })).toBeVisible();
+  await file.getByLabel("Ticker", { exact: true }).fill("WLN.PA");
+  await file.getByLabel("Currency", { exact: true }).fill("EUR");
+  await file.getByRole("button", { name: "Import" }).click();
+  await expect(file).toContainText("1,652 rows imported");
+
+  await page.getByRole("link", { name: "Host a game on it" }).click();
+  await page.getByLabel("Start date").fill("2020-12-08");
+  await page.getByLabel("Name", { exact: true }).fill("Worldline");
+  await page.getByLabel("Currency").selectOption("EUR");
+  await page.getByRole("button", { name: "Create game" }).click();
+  await expect(clockOf(page)).toHaveText("Dec 8, 2020");
+  await trade(page, "Buy", "WLN.PA", "100");
+  await stepClock(page, "Next day", "Dec 9, 2020");
+  // 100,000 + 100 × (73.22 − 74.60)
+  await expect(page.getByRole("link", { name: "Equity €99,862.00" })).toBeVisible();
+});
+
+test("unknown columns and an unclear decimal mark are asked about", async ({ page }) => {
+  await signUp(page);
+  await createDataset(page, "Budapest");
+  const buffer = Buffer.from("Nap;Papír;Záró\n2020-03-02;AAPL;1,250\n2020-03-02;ZZZZ;1,300\n");
+  await page.getByLabel("Choose files").setInputFiles({ ...SMALL_FILE, buffer });
+  await expect(page.getByText("No column is recognised as the close")).toBeVisible();
+  await page.getByLabel("What “Papír” holds").selectOption("Ticker");
+  await page.getByLabel("What “Záró” holds").selectOption("Close");
+  await page.getByRole("button", { name: "Use these columns" }).click();
+  await page.getByRole("button", { name: "A comma" }).click();
+  await expect(page.getByRole("list", { name: "2 instruments" })).toContainText("currency needed");
+  await page.getByLabel("Currency", { exact: true }).fill("HUF");
+  await page.getByRole("button", { name: "Import", exact: true }).click();
+  const coverage = page.getByRole("table", { name: "Coverage" });
+  await expect(coverage).toContainText("AAPL · Stock · USD");
+  await expect(coverage).toContainText("HUF");
+});

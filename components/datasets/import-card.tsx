@@ -52,7 +52,7 @@ export function ImportCard({ dataset }: { dataset: DatasetResource }): ReactNode
           multiple
           label={t("choose")}
           hint={t("hint", { megabytes: MAX_PRICE_FILE_BYTES / MEGABYTE })}
-          accept=".csv,.txt,.zip"
+          accept=".csv,.tsv,.txt,.xlsx,.zip"
           onFiles={add}
         />
         {leftOut > 0 && (

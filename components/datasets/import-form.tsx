@@ -5,7 +5,8 @@ import type { ChangeEvent, ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { Field, Input, Select } from "@/components/ui/field";
 import { INSTRUMENT_KINDS } from "@/lib/domain/instrument";
-import { faultsOf, type ImportFields, type QueuedFile } from "./queued-file";
+import { FileInstruments } from "./file-instruments";
+import { faultsOf, lacksCurrency, type ImportFields, type QueuedFile } from "./queued-file";
 import type { ImportQueue } from "./use-import-queue";
 
 interface ImportFormProps {
@@ -27,6 +28,20 @@ function InstrumentFields({ queued, queue }: ImportFormProps): ReactNode {
     onChange: ({ target }: ChangeEvent<HTMLInputElement | HTMLSelectElement>) =>
       queue.edit(queued, { [name]: target.value }),
   });
+  const currencyField = (
+    <Field label={t("auth.currency")} error={errorOf("currency")}>
+      <Input autoCapitalize="characters" spellCheck={false} {...control("currency")} />
+    </Field>
+  );
+  const { preview } = queued;
+  if (preview?.instruments.length) {
+    return (
+      <>
+        <FileInstruments instruments={preview.instruments} />
+        <div className="max-sm:col-span-2">{lacksCurrency(preview) && currencyField}</div>
+      </>
+    );
+  }
   return (
     <>
       <Field label={t("datasets.ticker")} error={errorOf("ticker")}>
@@ -35,9 +50,7 @@ function InstrumentFields({ queued, queue }: ImportFormProps): ReactNode {
       <Field label={t("datasets.name")} error={errorOf("name")}>
         <Input {...control("name")} />
       </Field>
-      <Field label={t("auth.currency")} error={errorOf("currency")}>
-        <Input autoCapitalize="characters" spellCheck={false} {...control("currency")} />
-      </Field>
+      {currencyField}
       <Field label={t("datasets.kind")}>
         <Select {...control("kind")}>
           {INSTRUMENT_KINDS.map((kind) => (

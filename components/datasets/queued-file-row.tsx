@@ -6,9 +6,11 @@ import type { ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
 import type { DatasetResource } from "@/lib/contract/datasets";
+import { FileColumns } from "./file-columns";
 import { ImportForm } from "./import-form";
 import { ProgressBar } from "@/components/ui/progress-bar";
-import type { DateOrder, QueuedFile } from "./queued-file";
+import type { QueuedFile } from "./queued-file";
+import { ReadingQuestion } from "./reading-question";
 import { Sparkline } from "./sparkline";
 import type { ImportQueue } from "./use-import-queue";
 import { useSpanText } from "./use-span-text";
@@ -23,8 +25,10 @@ function Summary({ queued: { stage, preview, result } }: { queued: QueuedFile })
   const t = useTranslations("datasets.import");
   const spanText = useSpanText();
   const read = result ?? preview;
+  const instrumentCount = read?.instruments.length ?? 0;
   if (!read) return t(stage === "reading" ? "reading" : "unread");
   return [
+    ...(instrumentCount > 1 ? [t("instruments", { count: instrumentCount })] : []),
     result
       ? t("imported", { count: result.imported })
       : t("rows", { count: preview?.rowCount ?? 0 }),
@@ -47,22 +51,6 @@ function Warnings({ warnings }: { warnings: string[] }): ReactNode {
         ))}
       </ul>
     </details>
-  );
-}
-
-function DateOrderChoice({ onChoose }: { onChoose: (order: DateOrder) => void }): ReactNode {
-  const t = useTranslations("datasets.import");
-  return (
-    <Notice tone="warn">
-      {t("ambiguous")}
-      <div className="mt-2 flex flex-wrap gap-2">
-        {(["DMY", "MDY"] as const).map((order) => (
-          <Button key={order} size="sm" onClick={() => onChoose(order)}>
-            {t(order)}
-          </Button>
-        ))}
-      </div>
-    </Notice>
   );
 }
 
@@ -100,15 +88,25 @@ export function QueuedFileRow({ queued, queue, dataset }: QueuedFileRowProps): R
           <X aria-hidden />
         </Button>
       </div>
-      {stage === "ambiguous" && <DateOrderChoice onChoose={(order) => queue.read(queued, order)} />}
+      {queued.question && <ReadingQuestion queued={queued} queue={queue} />}
+      {queued.layout && !result && (
+        <FileColumns
+          key={JSON.stringify(queued.layout.columns)}
+          layout={queued.layout}
+          disabled={stage === "reading" || stage === "importing"}
+          isOpen={queue.files.length === 1 || stage === "unread"}
+          isAsked={queued.question === "columns"}
+          onChoose={(columns) => queue.read(queued, { columns })}
+        />
+      )}
       {isEditable && <ImportForm queued={queued} queue={queue} />}
       {stage === "ready" && isKnown && <Notice>{t("known", { ticker })}</Notice>}
       <Warnings warnings={(result ?? preview)?.warnings ?? []} />
       {(stage === "reading" || stage === "importing") && (
         <ProgressBar label={t("uploading", { name: file.name })} fraction={queued.progress} />
       )}
-      <Notice tone="error">{queued.error}</Notice>
-      {stage === "unread" && (
+      {!queued.question && <Notice tone="error">{queued.error}</Notice>}
+      {stage === "unread" && !queued.question && (
         <Button size="sm" className="self-start" onClick={() => queue.read(queued)}>
           {t("retry")}
         </Button>

@@ -5,11 +5,16 @@ import { invalidateDatasets } from "@/lib/client/dataset-queries";
 import { uploadFile } from "@/lib/client/upload";
 import { useErrorText } from "@/lib/client/use-error-text";
 import { useSizeFault } from "@/lib/client/use-size-fault";
-import { importFileContract, previewFileContract } from "@/lib/contract/datasets";
+import {
+  getFileLayoutContract,
+  importFileContract,
+  previewFileContract,
+} from "@/lib/contract/datasets";
 import {
   faultsOf,
+  keptFields,
   proposedFields,
-  type DateOrder,
+  type Choices,
   type ImportFields,
   type QueuedFile,
 } from "./queued-file";
@@ -17,10 +22,18 @@ import {
 export interface ImportQueue {
   files: QueuedFile[];
   add: (files: File[]) => void;
-  read: (queued: QueuedFile, dateOrder?: DateOrder) => void;
+  /** With `choices` added to the earlier ones; without any, afresh. */
+  read: (queued: QueuedFile, choices?: Choices) => void;
   edit: (queued: QueuedFile, fields: Partial<ImportFields>) => void;
   store: (queued: QueuedFile) => void;
   dismiss: (queued: QueuedFile) => void;
+}
+
+function questionOf(failure: unknown): QueuedFile["question"] {
+  if (!isRefusal(failure, 422)) return undefined;
+  return (["dateOrder", "decimalMark", "columns"] as const).find((choice) =>
+    failure.info.fields.some(({ field }) => field === choice),
+  );
 }
 
 /** Previews files and imports them, one request at a time, so that many do not flood the server. */
@@ -47,29 +60,35 @@ export function useImportQueue(datasetId: string): ImportQueue {
     onProgress: (progress: number) => update(queued, { progress }),
   });
 
-  const read: ImportQueue["read"] = (queued, dateOrder) => {
+  const preview = async (queued: QueuedFile, choices: Choices): Promise<Partial<QueuedFile>> => {
+    try {
+      const read = await uploadFile(previewFileContract, uploadOf(queued, choices));
+      const fields = keptFields(queued, read);
+      return { stage: "ready", preview: read, layout: read.layout, fields };
+    } catch (failure) {
+      const question = questionOf(failure);
+      // The refusal says enough if the first rows cannot be shown either.
+      const layout =
+        queued.layout ??
+        (isRefusal(failure, 422)
+          ? await uploadFile(getFileLayoutContract, uploadOf(queued, {})).catch(() => undefined)
+          : undefined);
+      return { stage: "unread", preview: undefined, question, layout, error: errorText(failure) };
+    }
+  };
+
+  const read: ImportQueue["read"] = (queued, newChoices) => {
     const error = sizeFault(queued.file);
-    update(queued, { stage: error ? "unread" : "reading", progress: 0, dateOrder, error });
-    if (error) return;
-    inTurn(queued, () =>
-      uploadFile(previewFileContract, uploadOf(queued, { dateOrder })).then(
-        (preview) => update(queued, { stage: "ready", preview, fields: proposedFields(preview) }),
-        (failure: unknown) => {
-          const isAmbiguous =
-            isRefusal(failure, 422) && failure.info.i18nKey === "error.api.import.ambiguous";
-          update(
-            queued,
-            isAmbiguous ? { stage: "ambiguous" } : { stage: "unread", error: errorText(failure) },
-          );
-        },
-      ),
-    );
+    const choices = newChoices ? { ...queued.choices, ...newChoices } : {};
+    const stage = error ? "unread" : "reading";
+    update(queued, { stage, progress: 0, choices, question: undefined, error });
+    if (!error) inTurn(queued, async () => update(queued, await preview(queued, choices)));
   };
 
   const store: ImportQueue["store"] = (queued) => {
     if (faultsOf(queued).length > 0) return update(queued, { isChecked: true });
     update(queued, { stage: "importing", progress: 0, error: undefined });
-    const fields = { ...queued.fields, dateOrder: queued.dateOrder };
+    const fields = { ...queued.fields, ...queued.choices };
     inTurn(queued, () =>
       uploadFile(importFileContract, uploadOf(queued, fields)).then(
         (result) => {
@@ -93,6 +112,7 @@ export function useImportQueue(datasetId: string): ImportQueue {
           stage: "reading",
           progress: 0,
           fields: proposedFields(),
+          choices: {},
         };
       });
       setFiles((all) => [...all, ...added]);

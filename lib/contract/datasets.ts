@@ -44,7 +44,39 @@ export const datasetSchema = z.object({
 });
 export type DatasetResource = z.infer<typeof datasetSchema>;
 
-/** A price file needs `ticker` and `currency`; a file of ECB rates needs neither. */
+export const COLUMN_ROLES = [
+  "date",
+  "open",
+  "high",
+  "low",
+  "close",
+  "volume",
+  "dividend",
+  "split",
+  "ticker",
+  "currency",
+] as const;
+export type ColumnRole = (typeof COLUMN_ROLES)[number];
+export const DATE_ORDERS = ["DMY", "MDY", "YMD"] as const;
+export const DECIMAL_MARKS = ["POINT", "COMMA"] as const;
+
+/** JSON: for each role a column's header, its number from 1, or null for none. */
+const columnsSchema = z
+  .string()
+  .max(2_000)
+  .transform((text, context): unknown => {
+    try {
+      return JSON.parse(text);
+    } catch {
+      context.addIssue({ code: "custom", message: "error.field.columns" });
+      return z.NEVER;
+    }
+  })
+  .pipe(
+    z.partialRecord(z.enum(COLUMN_ROLES), z.union([z.string().min(1), z.int().min(1)]).nullable()),
+  );
+
+/** Prices need `ticker` and `currency`, unless the file names them. ECB rates need neither. */
 export const importOptionsSchema = z.strictObject({
   ticker: z
     .string()
@@ -62,20 +94,40 @@ export const importOptionsSchema = z.strictObject({
     .optional(),
   name: lineOfText(100).optional(),
   kind: z.enum(INSTRUMENT_KINDS).optional(),
-  dateOrder: z.enum(["DMY", "MDY"]).optional(),
+  dateOrder: z.enum(DATE_ORDERS).optional(),
+  decimalMark: z.enum(DECIMAL_MARKS).optional(),
+  columns: columnsSchema.optional(),
 });
 export type ImportOptions = z.infer<typeof importOptionsSchema>;
 
 export const importResultSchema = coverageSchema.extend({
-  /** Null for a file of exchange rates. */
+  /** Null for a file of exchange rates, or of several instruments. */
   ticker: z.string().nullable(),
   imported: z.int(),
   skipped: z.int(),
+  instruments: z.array(
+    coverageSchema.extend({
+      ticker: z.string(),
+      currency: z.string(),
+      imported: z.int(),
+      skipped: z.int(),
+    }),
+  ),
   /** In the caller's language. */
   warnings: z.array(z.string()),
   links: linksSchema,
 });
 export type ImportResult = z.infer<typeof importResultSchema>;
+
+const fileLayoutSchema = z.object({
+  /** The first 40. One without a role is ignored; one without a header has an empty name. */
+  columns: z.array(
+    z.object({ name: z.string(), role: z.enum([...COLUMN_ROLES, "rate"]).nullable() }),
+  ),
+  /** The first five rows of figures, as they are written. */
+  rows: z.array(z.object({ line: z.int(), cells: z.array(z.string()) })),
+});
+export type FileLayout = z.infer<typeof fileLayoutSchema>;
 
 const datasetNameSchema = z.strictObject({ name: lineOfText(80).min(1) });
 
@@ -131,9 +183,24 @@ export const previewFileContract = defineRoute({
     rowCount: z.int(),
     skipped: z.int(),
     warnings: z.array(z.string()),
-    /** At most 200 closes, evenly spread, for a small chart. Empty for rates. */
+    /** At most 200 closes, evenly spread, for a small chart. Of the first instrument. */
     closes: z.array(z.object({ date: daySchema, close: decimalText })),
+    layout: fileLayoutSchema,
+    /** Empty unless the file holds several. */
+    instruments: z.array(
+      coverageSchema.extend({
+        ticker: z.string(),
+        currency: z.string().nullable(),
+        rowCount: z.int(),
+      }),
+    ),
   }),
+});
+export const getFileLayoutContract = defineRoute({
+  ...importFileContract,
+  path: "/datasets/{id}/layouts",
+  summary: "Show a file's columns and first rows, even if its headers are unknown",
+  response: fileLayoutSchema,
 });
 export type FilePreview = z.infer<typeof previewFileContract.response>;
 

@@ -1,9 +1,11 @@
-import type { FilePreview } from "@/lib/contract/datasets";
+import type { FileLayout, FilePreview } from "@/lib/contract/datasets";
 import type { Caller } from "../accounts/caller";
 import { getDatasetToChange } from "./dataset-access";
 import { describeInstrument } from "./describe-instrument";
+import { nameSeries } from "./name-series";
 import { proposeCurrency, proposeTicker } from "./propose-ticker";
-import { readUpload, type Upload } from "./read-upload";
+import { readUpload, withReader, type Upload } from "./read-upload";
+import { readLayout } from "./reader/read-file";
 
 const MAX_CLOSES = 200;
 const UNKNOWN = { ticker: null, name: null, currency: null, kind: null };
@@ -22,21 +24,47 @@ export async function previewFile(
 ): Promise<FilePreview> {
   const { instruments } = await getDatasetToChange(caller, id);
   const { read, warnings } = await readUpload(upload);
-  const { content, firstDate, lastDate, rowCount, skipped } = read;
-  const summary = { content, firstDate, lastDate, rowCount, skipped, warnings };
+  const { content, firstDate, lastDate, rowCount, skipped, layout } = read;
+  const summary = {
+    content,
+    firstDate,
+    lastDate,
+    rowCount,
+    skipped,
+    warnings,
+    layout,
+    instruments: [],
+  };
   if (read.content === "RATES") return { ...summary, ...UNKNOWN, closes: [] };
 
-  const allCloses = read.days.flatMap(({ day, bar }) =>
+  const { options, file } = upload;
+  const all = nameSeries(read.series, options, instruments);
+  const [first] = all;
+  const allCloses = first?.days.flatMap(({ day, bar }) =>
     bar ? { date: day, close: bar.close } : [],
   );
-  const closes = evenlySpread(allCloses, MAX_CLOSES);
-  const { options, file } = upload;
-  const ticker = options.ticker ?? proposeTicker(file.name);
+  const closes = evenlySpread(allCloses ?? [], MAX_CLOSES);
+  if (all.length > 1) {
+    const listed = all.map(({ ticker = "", currency = null, firstDate, lastDate, rowCount }) => {
+      return { ticker, currency, firstDate, lastDate, rowCount };
+    });
+    return { ...summary, ...UNKNOWN, closes, instruments: listed };
+  }
+  const ticker = first?.ticker ?? proposeTicker(file.name);
   if (ticker === null) {
-    const { name = null, currency = null, kind = null } = options;
-    return { ...summary, ticker, name, currency, kind, closes };
+    const { name = null, kind = null } = options;
+    return { ...summary, ticker, name, currency: first?.currency ?? null, kind, closes };
   }
   const stored = instruments.find((instrument) => instrument.ticker === ticker);
-  const currency = options.currency ?? stored?.currency ?? proposeCurrency(ticker, file.name);
+  const currency = first?.currency ?? stored?.currency ?? proposeCurrency(ticker, file.name);
   return { ...summary, ticker, currency, ...describeInstrument(ticker, options, stored), closes };
+}
+
+export async function showFileLayout(
+  caller: Caller,
+  id: string,
+  { file, t }: Upload,
+): Promise<FileLayout> {
+  await getDatasetToChange(caller, id);
+  return withReader(t, () => readLayout(file.bytes));
 }

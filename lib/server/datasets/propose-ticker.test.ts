@@ -12,6 +12,9 @@ test.each([
   ["4063-T-1d-bad-div-fixed.csv", "4063.T", "JPY"],
   ["BRK-B.csv", "BRK-B", "USD"],
   ["msft.csv", "MSFT", "USD"],
+  ["HistoricalData_MSFT.xlsx", "MSFT", "USD"],
+  ["tsla_us_d.txt", "TSLA", "USD"],
+  ["download-ZZZZ-2020.csv", "ZZZZ", null],
   ["ZZZZ.csv", "ZZZZ", null],
 ])("%s proposes %s in %s", (fileName, ticker, currency) => {
   expect(proposeTicker(fileName)).toBe(ticker);

@@ -3,6 +3,7 @@ import { CATALOGUE } from "../market/catalogue/catalogue";
 
 /** Quandl's WIKI files are of US stocks only. */
 const WIKI_PREFIX = /^WIKI[-_]/i;
+const MAX_WORDS = 20;
 
 function suffixOf(ticker: string): string | undefined {
   return /\.([A-Z]+)$/.exec(ticker)?.[1];
@@ -16,18 +17,32 @@ const CURRENCY_BY_SUFFIX = new Map(
   }),
 );
 
-/** The ticker that a file's name begins with, or null if it does not look like one. */
-export function proposeTicker(fileName: string): string | null {
-  const stem = fileName.replace(/(\.(csv|txt|zip))+$/i, "").replace(WIKI_PREFIX, "");
-  const [written = "", next = ""] = stem.split(/[-_ (]/);
-  const first = written.toUpperCase();
-  const second = next.toUpperCase();
-  if (CATALOGUE.has(`${first}-${second}`)) return `${first}-${second}`;
+/** The ticker that a word of a file's name makes, perhaps together with the next. */
+function tickerAt(words: string[], at: number): string {
+  const [word = "", next = ""] = words.slice(at);
+  const first = word.toUpperCase();
+  const dashed = `${first}-${next.toUpperCase()}`;
+  if (CATALOGUE.has(dashed)) return dashed;
   // Some tools write the dot of 4063.T as a dash.
   const ticker = CURRENCY_BY_SUFFIX.has(next) ? `${first}.${next}` : first;
-  const known = [ticker, `^${ticker}`].find((id) => CATALOGUE.has(id));
-  if (known) return known;
-  return written === first && importOptionsSchema.safeParse({ ticker }).success ? ticker : null;
+  return !CATALOGUE.has(ticker) && CATALOGUE.has(`^${ticker}`) ? `^${ticker}` : ticker;
+}
+
+/** The word of a file's name that looks most like a ticker, or null if none does. */
+export function proposeTicker(fileName: string): string | null {
+  const stem = fileName.replace(/(\.(csv|tsv|txt|xlsx|zip))+$/i, "").replace(WIKI_PREFIX, "");
+  const words = stem.split(/[-_ ()]/, MAX_WORDS);
+  const [best] = words
+    .map((word, at) => {
+      const ticker = tickerAt(words, at);
+      const isCapitals = word === word.toUpperCase() && (at === 0 || /[A-Z].|.[A-Z]/.test(word));
+      // Short words, such as "de" or "all", are often tickers by chance.
+      const isKnown = CATALOGUE.has(ticker) && (isCapitals || at === 0 || word.length > 3);
+      return { ticker, score: Number(isCapitals) * (at === 0 ? 3 : 1) + Number(isKnown) * 2 };
+    })
+    .filter(({ ticker, score }) => score > 0 && importOptionsSchema.safeParse({ ticker }).success)
+    .sort((a, b) => b.score - a.score);
+  return best?.ticker ?? null;
 }
 
 export function proposeCurrency(ticker: string, fileName: string): string | null {

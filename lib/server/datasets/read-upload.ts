@@ -1,4 +1,5 @@
 import type { ImportOptions } from "@/lib/contract/datasets";
+import { violationAt } from "@/lib/contract/violations";
 import { ApiError } from "../http/api-error";
 import type { UploadedFile } from "../http/read-body";
 import type { Translator } from "../http/translator";
@@ -12,19 +13,28 @@ export interface Upload {
   t: Translator;
 }
 
-/** Reads a file, and puts what the reader has to say into the caller's language. */
+/** Runs the reader, and puts a refusal of its into the caller's language. */
+export async function withReader<Read>(t: Translator, read: () => Promise<Read>): Promise<Read> {
+  try {
+    // One at a time, because a large file takes hundreds of megabytes to read.
+    return await inTurn("price file", read);
+  } catch (error) {
+    if (!(error instanceof FileRefusal)) throw error;
+    throw new ApiError(error.kind === "too.large" ? 413 : 422, `import.${error.kind}`, {
+      values: { cause: t(error.key, error.values) },
+      violations: error.option && [violationAt(error.option, "required")],
+    });
+  }
+}
+
 export async function readUpload({
   file,
   options,
   t,
 }: Upload): Promise<{ read: ReadFile; warnings: string[] }> {
-  try {
-    // One at a time, because a large file takes hundreds of megabytes to read.
-    const read = await inTurn("price file", () => readFile(file.bytes, options.dateOrder));
-    return { read, warnings: read.warnings.map(({ key, values }) => t(key, values)) };
-  } catch (error) {
-    if (!(error instanceof FileRefusal)) throw error;
-    const values = { cause: t(error.key, error.values) };
-    throw new ApiError(error.kind === "too.large" ? 413 : 422, `import.${error.kind}`, { values });
-  }
+  const read = await withReader(t, () => readFile(file.bytes, options));
+  const warnings = read.warnings.map(({ key, values, ticker }) =>
+    ticker ? t("import.warning.of", { ticker, warning: t(key, values) }) : t(key, values),
+  );
+  return { read, warnings };
 }

@@ -1,32 +1,40 @@
-import { excerpt, unreadable } from "./findings";
-import type { Table } from "./table";
-
-/** In lower case and letters only. "Adj." columns match none: they are not prices of their day. */
-const HEADERS = {
-  date: ["date", "datetime"],
-  open: ["open"],
-  high: ["high"],
-  low: ["low"],
-  close: ["close"],
-  volume: ["volume"],
-  dividend: ["exdividend", "dividend", "dividends"],
-  split: ["splitratio", "stocksplits", "split", "splits"],
-} as const;
-type Role = keyof typeof HEADERS;
-
-/** Unlike `Intl.supportedValuesOf`, it knows the former currencies in the ECB's history too. */
-const CURRENCY_NAMES = new Intl.DisplayNames("en", { type: "currency", fallback: "none" });
+import type { ImportOptions } from "@/lib/contract/datasets";
+import {
+  columnsOf,
+  findDateColumn,
+  rolesByName,
+  rolesByPlace,
+  tickerOf,
+  withChoices,
+  type Roles,
+} from "./column-roles";
+import { isCurrencyCode } from "./currency-codes";
+import { excerpt, unclearColumns, unreadable, type FileRefusal } from "./findings";
+import type { Sections } from "./sections";
+import { findOnlyTicker, findSideBySide } from "./side-by-side";
+import { cellOf, type Row } from "./table";
 
 export interface Column {
   index: number;
+  /** Empty if it has no header. */
   name: string;
 }
 
-export interface PriceColumns extends Record<"date" | "open" | "high" | "low" | "close", Column> {
+type Optional = "open" | "high" | "low" | "volume" | "dividend" | "split";
+
+export interface SeriesColumns extends Partial<Record<Optional, Column>> {
+  close: Column;
+  /** If the header names it. */
+  ticker?: string;
+}
+
+export interface PriceColumns extends Pick<Roles, "time" | "ticker" | "currency"> {
   content: "PRICES";
-  volume?: Column;
-  dividend?: Column;
-  split?: Column;
+  date: Column;
+  /** Several where tickers stand side by side. */
+  series: SeriesColumns[];
+  /** The roles come from the columns' places alone. */
+  isAssumed?: boolean;
 }
 
 export interface RateColumns {
@@ -36,68 +44,80 @@ export interface RateColumns {
   currencies: Column[];
 }
 
-function only(columns: Column[]): Column | undefined {
-  const [first, second] = columns;
-  if (second) throw unreadable("import.cause.column.twice", { column: excerpt(second.name) });
-  return first;
-}
+export type Columns = PriceColumns | RateColumns;
 
-function withRole(columns: Column[], role: Role): Column | undefined {
-  const names: readonly string[] = HEADERS[role];
-  return only(
-    columns.filter(({ name }) => names.includes(name.toLowerCase().replace(/[\s_.-]/g, ""))),
-  );
-}
-
-function isForeignCurrency(code: string): boolean {
-  return /^[A-Z]{3}$/.test(code) && code !== "EUR" && CURRENCY_NAMES.of(code) !== undefined;
-}
-
-function asRateColumns(columns: Column[]): RateColumns | null {
-  const date = withRole(columns, "date");
+function asCurrencies(columns: Column[]): Column[] | undefined {
   const currencies = columns
-    .filter((column) => column !== date)
+    .filter(({ name }) => name)
     .map(({ index, name }) => ({ index, name: name.toUpperCase() }));
-  if (!date || currencies.length === 0) return null;
-  if (!currencies.every(({ name }) => isForeignCurrency(name))) return null;
-  for (const { name } of currencies) only(currencies.filter((other) => other.name === name));
-  return { content: "RATES", date, currencies };
+  const areForeign = currencies.every(({ name }) => name !== "EUR" && isCurrencyCode(name));
+  if (currencies.length === 0 || !areForeign) return undefined;
+  const seen = new Set<string>();
+  for (const { name } of currencies) {
+    if (seen.has(name)) throw unreadable("import.cause.column.twice", { column: name });
+    seen.add(name);
+  }
+  return currencies;
 }
 
-function asPriceColumns(columns: Column[], { header }: Table): PriceColumns {
-  const required = (role: Role): Column => {
-    const column = withRole(columns, role);
-    if (column) return column;
-    const written = header.cells.join(",");
-    if (/[;\t|]/.test(written)) throw unreadable("import.cause.separator");
-    const found = excerpt(written);
-    const name = role.charAt(0).toUpperCase() + role.slice(1);
-    throw unreadable("import.cause.column.missing", { column: name, line: header.line, found });
-  };
-  return {
-    content: "PRICES",
-    date: required("date"),
-    open: required("open"),
-    high: required("high"),
-    low: required("low"),
-    close: required("close"),
-    volume: withRole(columns, "volume"),
-    dividend: withRole(columns, "dividend"),
-    split: withRole(columns, "split"),
-  };
+/** A column such as "Name" holds the tickers if it changes, and looks like them. */
+function tellsSeriesApart(body: Row[], label: Column, date: Column): boolean {
+  const [first] = body;
+  const other =
+    first && body.find((row) => cellOf(row, label) !== cellOf(first, label) && cellOf(row, date));
+  return Boolean(other && [first, other].every((row) => tickerOf(cellOf(row, label))));
 }
 
-/** What the header says each column holds. */
-export function findColumns(table: Table): PriceColumns | RateColumns {
-  const named = table.header.cells
-    .map((name, index) => ({ index, name }))
-    .filter(({ name }) => name);
-  const columns = asRateColumns(named) ?? asPriceColumns(named, table);
-  // A stray comma shifts every cell after it into the wrong column.
-  const width = (named.at(-1)?.index ?? 0) + 1;
-  const tooWide = table.rows.find(
-    ({ cells }) => cells.findLastIndex((cell) => cell !== "") >= width,
-  );
-  if (tooWide) throw unreadable("import.cause.row.width", { line: tooWide.line });
-  return columns;
+/** What each column seems to hold, however incomplete that is. */
+export function findRoles(
+  sections: Sections,
+  choices: ImportOptions["columns"],
+): { roles: Roles; twice: Roles } {
+  const columns = columnsOf(sections);
+  const date = findDateColumn(columns, sections);
+  const others = columns.filter((column) => column !== date);
+  const { roles, twice } = sections.header
+    ? rolesByName(others)
+    : { roles: rolesByPlace(others, sections.body), twice: {} };
+  const { label, ticker } = roles;
+  const byLabel = !ticker && label && date && tellsSeriesApart(sections.body, label, date);
+  const found = { ...roles, date, ticker: byLabel ? label : ticker };
+  return { roles: withChoices(found, columns, choices), twice };
+}
+
+function missing(role: "date" | "close", { header }: Sections): FileRefusal {
+  if (!header) return unclearColumns("import.cause.column.order");
+  const found = excerpt(header.cells.join(", "));
+  return unclearColumns("import.cause.column.missing", { role, line: header.line, found });
+}
+
+/** What each column holds, by the user's choice, its header, or its place. */
+export function findColumns(sections: Sections, choices: ImportOptions["columns"]): Columns {
+  const { roles, twice } = findRoles(sections, choices);
+  const { date, time, ticker, currency, open, high, low, close, volume, dividend, split } = roles;
+  if (!date) throw missing("date", sections);
+  if (sections.header && !choices?.close) {
+    const others = columnsOf(sections).filter(({ index }) => index !== date.index);
+    const currencies = asCurrencies(others);
+    if (currencies) return { content: "RATES", date, currencies };
+    const series = findSideBySide(others, sections);
+    if (series) return { content: "PRICES", date, series };
+  }
+  if (!close) throw missing("close", sections);
+  for (const role of ["open", "high", "low", "close", "volume", "dividend", "split"] as const) {
+    const second = choices?.[role] === undefined && twice[role];
+    if (second) throw unclearColumns("import.cause.column.twice", { column: excerpt(second.name) });
+  }
+  const only = {
+    ticker: findOnlyTicker(sections),
+    open,
+    high,
+    low,
+    close,
+    volume,
+    dividend,
+    split,
+  };
+  const isAssumed = !sections.header && !choices?.close;
+  return { content: "PRICES", date, time, ticker, currency, series: [only], isAssumed };
 }

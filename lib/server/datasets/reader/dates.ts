@@ -1,72 +1,120 @@
 import type { ImportOptions } from "@/lib/contract/datasets";
 import { daySchema } from "@/lib/contract/fields";
-import type { Day } from "@/lib/domain/time";
+import { DAY_MS, dayOf, type Day } from "@/lib/domain/time";
 import type { Column } from "./columns";
-import { excerpt, FileRefusal, unreadable } from "./findings";
+import { writtenDateOf, type WrittenDate } from "./date-spellings";
+import { excerpt, FileRefusal, unreadable, type Finding } from "./findings";
 import { inSlices } from "./in-slices";
-import type { Row } from "./table";
+import { cellOf, type Row } from "./table";
 
 export type DateOrder = NonNullable<ImportOptions["dateOrder"]>;
 
-const MONTHS = [
-  ...["january", "february", "march", "april", "may", "june"],
-  ...["july", "august", "september", "october", "november", "december"],
-];
+/** The day that each text of the date column stands for. */
+export type Days = ReadonlyMap<string, Day>;
 
-/** Dropped, offset and all: the trading day is the one that is written. */
-const TIME = /[T ]\d{1,2}:\d\d(:\d\d(\.\d{1,9})?)?( ?[AP]M)?( ?(Z|UTC|[+-]\d\d(:?\d\d)?))?$/i;
-const YEAR_FIRST = /^(\d{4})[-/.](\d{1,2})[-/.](\d{1,2})$/;
-const YEAR_LAST = /^(\d{1,2})[-/.](\d{1,2})[-/.](\d{4})$/;
-const MONTH_NAMED = /^(\d{1,2})[ -]([a-z]{3,9})[ -](\d{4})$/i;
-
-function dateText({ cells }: Row, column: Column): string {
-  return (cells[column.index] ?? "").replace(TIME, "");
+interface Spelling extends WrittenDate {
+  line: number;
+  text: string;
 }
 
-function partsOf(text: string, order: DateOrder): (string | undefined)[] {
-  const yearFirst = YEAR_FIRST.exec(text);
-  if (yearFirst) return yearFirst.slice(1);
-  const [, first, second, year] = YEAR_LAST.exec(text) ?? [];
-  if (year) return order === "DMY" ? [year, second, first] : [year, first, second];
-  const [, day, name = "?", namedYear] = MONTH_NAMED.exec(text) ?? [];
-  return [
-    namedYear,
-    String(MONTHS.findIndex((month) => month.startsWith(name.toLowerCase())) + 1),
-    day,
-  ];
+const [SUNDAY, FRIDAY] = [0, 5];
+/** Midnight is at 10:00 UTC in the world's first time zone. */
+const FIRST_MIDNIGHT_UTC_HOUR = 10;
+
+/** Prices are of the past, so "68" is 1968 until 2067. */
+function fullYear(year: string): string {
+  if (year.length !== 2) return year;
+  return (2000 + Number(year) > new Date().getUTCFullYear() + 1 ? "19" : "20") + year;
 }
 
-export function readDay(row: Row, column: Column, order: DateOrder): Day {
-  const parts = partsOf(dateText(row, column), order);
-  const day = parts.map((part = "") => part.padStart(2, "0")).join("-");
-  if (daySchema.safeParse(day).success) return day;
-  throw unreadable("import.cause.date", {
-    line: row.line,
-    text: excerpt(row.cells[column.index] ?? ""),
-  });
+function dayIn({ parts, isOrderOpen }: WrittenDate, order: DateOrder): Day | undefined {
+  const part = (letter: string): string =>
+    parts[(isOrderOpen ? order : "YMD").indexOf(letter)] ?? "";
+  const day = [fullYear(part("Y")), part("M").padStart(2, "0"), part("D").padStart(2, "0")];
+  return daySchema.safeParse(day.join("-")).data;
+}
+
+function notADate({ line, text }: { line: number; text: string }): FileRefusal {
+  return unreadable("import.cause.date", { line, text: excerpt(text) });
+}
+
+/** How far the dates jump about from row to row. Infinite if some are no dates in that order. */
+function travelMs(open: Spelling[], order: DateOrder): number {
+  const times = open.slice(0, 1_000).map((spelling) => Date.parse(dayIn(spelling, order) ?? ""));
+  const travel = times.reduce((sum, time, at) => sum + Math.abs(time - (times[at - 1] ?? time)), 0);
+  return Number.isNaN(travel) ? Infinity : travel;
 }
 
 /** Whether 01/02/2024 is in January or February, decided once from the whole file. */
-export async function findDateOrder(
-  rows: Row[],
-  column: Column,
-  sent?: DateOrder,
-): Promise<DateOrder> {
-  const firstThat: Partial<Record<DateOrder | "either", { line: number; text: string }>> = {};
-  await inSlices(rows, (row) => {
-    const [text, first, second] = YEAR_LAST.exec(dateText(row, column)) ?? [];
-    if (!text || Number(first) === Number(second)) return;
-    const order = Number(first) > 12 ? "DMY" : Number(second) > 12 ? "MDY" : "either";
-    firstThat[order] ??= { line: row.line, text };
-  });
+function findOrder(open: Spelling[], sent: DateOrder | undefined): DateOrder {
+  if (sent === "YMD") return sent;
+  const firstThat: Partial<Record<"DMY" | "MDY" | "either", { line: number; text: string }>> = {};
+  for (const { parts, line, text } of open) {
+    const [first, second] = [Number(parts[0]), Number(parts[1])];
+    if (first === second) continue;
+    const order = first > 12 ? "DMY" : second > 12 ? "MDY" : "either";
+    firstThat[order] ??= { line, text: excerpt(text) };
+  }
   const { DMY, MDY, either } = firstThat;
   if (DMY && MDY) {
     throw unreadable("import.cause.date.mixed", { dayFirst: DMY.line, monthFirst: MDY.line });
   }
   const contradiction = sent && (sent === "DMY" ? MDY : DMY);
   if (contradiction) throw unreadable("import.cause.date.order", contradiction);
-  if (either && !(sent ?? DMY ?? MDY)) {
-    throw new FileRefusal("ambiguous", "import.cause.date.ambiguous", either);
+  if (sent) return sent;
+  const order = MDY ? "MDY" : "DMY";
+  const example = DMY ?? MDY ?? either;
+  if (example && travelMs(open, "YMD") < travelMs(open, order)) {
+    throw new FileRefusal("ambiguous", "import.cause.date.year", example, "dateOrder");
   }
-  return sent ?? (MDY ? "MDY" : "DMY");
+  if (either && !(DMY ?? MDY)) {
+    throw new FileRefusal("ambiguous", "import.cause.date.ambiguous", either, "dateOrder");
+  }
+  return order;
+}
+
+/** An eastern exchange's midnights, written in UTC, make a week from Sunday to Thursday. */
+function isDayBehind(spellings: Spelling[], days: Days): boolean {
+  if (!spellings.every(({ utcHour = 0 }) => utcHour >= FIRST_MIDNIGHT_UTC_HOUR)) return false;
+  const weekdays = new Set([...days.values()].map((day) => new Date(day).getUTCDay()));
+  return weekdays.has(SUNDAY) && Math.max(...weekdays) < FRIDAY;
+}
+
+export async function findDays(
+  rows: Row[],
+  column: Column,
+  sent: DateOrder | undefined,
+): Promise<{ days: Days; warnings: Finding[] }> {
+  const byText = new Map<string, Spelling>();
+  await inSlices(rows, (row) => {
+    const text = cellOf(row, column);
+    if (byText.has(text)) return;
+    const written = writtenDateOf(text);
+    if (!written) throw notADate({ line: row.line, text });
+    byText.set(text, { line: row.line, text, ...written });
+  });
+  const spellings = [...byText.values()];
+  const order = findOrder(
+    spellings.filter(({ isOrderOpen }) => isOrderOpen),
+    sent,
+  );
+  const days = new Map<string, Day>();
+  await inSlices(spellings, (spelling) => {
+    const day = dayIn(spelling, order);
+    if (!day) throw notADate(spelling);
+    days.set(spelling.text, day);
+  });
+  if (days.size > 0 && isDayBehind(spellings, days)) {
+    await inSlices(days, ([text, day]) => days.set(text, dayOf(Date.parse(day) + DAY_MS)));
+    return { days, warnings: [{ key: "import.warning.day.behind", values: {} }] };
+  }
+  const isUnix = spellings.some(({ isUnixTime }) => isUnixTime);
+  return { days, warnings: isUnix ? [{ key: "import.warning.unix.time", values: {} }] : [] };
+}
+
+export function readDay(row: Row, column: Column, { days }: { days: Days }): Day {
+  const text = cellOf(row, column);
+  const day = days.get(text);
+  if (!day) throw notADate({ line: row.line, text });
+  return day;
 }

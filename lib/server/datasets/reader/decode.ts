@@ -1,19 +1,51 @@
 import { isUtf8 } from "node:buffer";
 import { unreadable } from "./findings";
-import { isZip, unzipOnlyFile } from "./unzip";
+import { meaningOf } from "./header-names";
+import { monthOf } from "./month-names";
+import { plainText } from "./plain-words";
 
-function encodingOf(bytes: Buffer): string {
-  const mark = bytes.toString("hex", 0, 2);
-  if (mark === "fffe") return "utf-16le";
-  if (mark === "feff") return "utf-16be";
-  // Dates, numbers and known headers are ASCII, so they read the same in every Windows code page.
-  return isUtf8(bytes) ? "utf-8" : "windows-1252";
+const SAMPLE_BYTES = 32 * 1024;
+/** The commonest first. */
+const CODE_PAGES = ["windows-1252", "windows-1250", "macintosh"];
+/** How a workbook from before 2007, or one with a password, begins. */
+const OLD_OFFICE_MARK = "d0cf11e0";
+
+function textOf(bytes: Buffer, encoding: string): string {
+  const decoder = new TextDecoder(encoding);
+  // Without `stream`, some versions of Node take Windows-1252 for Latin-1, and lose the euro sign.
+  return decoder.decode(bytes, { stream: true }) + decoder.decode();
 }
 
-/** The text of an upload, without its byte-order mark. */
-export async function decode(upload: Buffer): Promise<string> {
-  const bytes = isZip(upload) ? await unzipOnlyFile(upload) : upload;
-  const text = new TextDecoder(encodingOf(bytes)).decode(bytes);
+/** Text that is mostly ASCII has a zero in every other byte. */
+function utf16Of(sample: Buffer): string | undefined {
+  const mark = sample.toString("hex", 0, 2);
+  const zerosAt = (parity: number): number =>
+    sample.filter((byte, at) => byte === 0 && at % 2 === parity).length;
+  if (mark === "fffe" || zerosAt(1) > sample.length * 0.4) return "utf-16le";
+  if (mark === "feff" || zerosAt(0) > sample.length * 0.4) return "utf-16be";
+  return undefined;
+}
+
+/** No file names its code page, so take the one in which most of its words make sense. */
+function codePageOf(sample: Buffer): string {
+  const scores = CODE_PAGES.map((codePage) => {
+    const words = new Set(textOf(sample, codePage).match(/[\p{L}\P{ASCII}]+/gu));
+    return [...words].filter(
+      (word) => /^[\p{L}€£]+$/u.test(word) && (/[€£]/.test(word) || isKnown(word)),
+    ).length;
+  });
+  return CODE_PAGES[scores.indexOf(Math.max(...scores))] ?? "windows-1252";
+}
+
+function isKnown(word: string): boolean {
+  return Boolean(meaningOf(word) ?? monthOf(plainText(word)));
+}
+
+/** The text of a file, without its byte-order mark. */
+export function decode(bytes: Buffer): string {
+  if (bytes.toString("hex", 0, 4) === OLD_OFFICE_MARK) throw unreadable("import.cause.not.text");
+  const sample = bytes.subarray(0, SAMPLE_BYTES);
+  const text = textOf(bytes, utf16Of(sample) ?? (isUtf8(bytes) ? "utf-8" : codePageOf(sample)));
   if (text.includes("\0")) throw unreadable("import.cause.not.text");
   return text;
 }

@@ -1,6 +1,5 @@
 import type { MessageKey } from "../../http/messages";
 import type { MessageValues } from "../../http/translator";
-import { MAX_ROW_WARNINGS } from "../limits";
 
 const MAX_EXCERPT_LENGTH = 40;
 
@@ -8,6 +7,8 @@ const MAX_EXCERPT_LENGTH = 40;
 export interface Finding {
   key: Extract<MessageKey, `import.${string}`>;
   values: MessageValues;
+  /** Which of a file's several instruments it is about. */
+  ticker?: string;
 }
 
 export class FileRefusal extends Error implements Finding {
@@ -17,6 +18,8 @@ export class FileRefusal extends Error implements Finding {
     readonly kind: "unreadable" | "ambiguous" | "too.large",
     readonly key: Finding["key"],
     readonly values: MessageValues = {},
+    /** The option that would settle it. */
+    readonly option?: "dateOrder" | "decimalMark" | "columns",
   ) {
     super(key);
   }
@@ -33,18 +36,6 @@ export function excerpt(text: string): string {
   return characters.length > MAX_EXCERPT_LENGTH ? `${shown}…` : shown;
 }
 
-/** Keeps the first warnings, and counts the rest. */
-export class Warnings {
-  private readonly kept: Finding[] = [];
-  private dropped = 0;
-
-  add(key: Finding["key"], values: MessageValues): void {
-    if (this.kept.length < MAX_ROW_WARNINGS) this.kept.push({ key, values });
-    else this.dropped += 1;
-  }
-
-  list(): Finding[] {
-    if (this.dropped === 0) return this.kept;
-    return [...this.kept, { key: "import.warning.more", values: { count: this.dropped } }];
-  }
+export function unclearColumns(key: Finding["key"], values?: MessageValues): FileRefusal {
+  return new FileRefusal("unreadable", key, values, "columns");
 }

@@ -1,24 +1,22 @@
 import { Decimal } from "@/lib/domain/decimal";
 import type { Column } from "./columns";
 import { excerpt, unreadable, type FileRefusal } from "./findings";
-import type { Row } from "./table";
-
-const BLANK = /^(|-|null|none|nan|#?n\/?a)$/i;
-const NUMBER = /^[+-]?(\d{1,30}(\.\d{0,40})?|\.\d{1,40})(e[+-]?\d{1,2})?$/i;
+import { isBlank, numberTextOf, type DecimalMark } from "./number-spellings";
+import { cellOf, type Row } from "./table";
 
 /** Keeps every product of quantity, price and rate within the precision of `Decimal`. */
 export const MAX_PRICE = new Decimal("1e12");
 export const MAX_VOLUME = new Decimal("1e18");
 
 export function badCell(
-  key: "import.cause.number" | "import.cause.range" | "import.cause.split",
-  { line, cells }: Row,
+  key: "import.cause.number" | "import.cause.range" | "import.cause.split" | "import.cause.ticker",
+  row: Row,
   column: Column,
 ): FileRefusal {
   return unreadable(key, {
-    line,
-    column: excerpt(column.name),
-    text: excerpt(cells[column.index] ?? ""),
+    line: row.line,
+    column: excerpt(column.name) || String(column.index + 1),
+    text: excerpt(cellOf(row, column)),
   });
 }
 
@@ -26,11 +24,16 @@ export function badCell(
 export function readNumber(
   row: Row,
   column: Column | undefined,
+  mark: DecimalMark,
   max: Decimal,
 ): Decimal | undefined {
-  const text = (column && row.cells[column.index]) ?? "";
-  if (!column || BLANK.test(text)) return undefined;
-  if (!NUMBER.test(text)) throw badCell("import.cause.number", row, column);
+  if (!column) return undefined;
+  const cell = cellOf(row, column);
+  const text = numberTextOf(cell, row.isNumeric?.[column.index] ? "POINT" : mark);
+  if (text === undefined) {
+    if (isBlank(cell)) return undefined;
+    throw badCell("import.cause.number", row, column);
+  }
   const value = new Decimal(text);
   if (value.gt(max)) throw badCell("import.cause.range", row, column);
   return value;
@@ -40,9 +43,10 @@ export function readNumber(
 export function readAmount(
   row: Row,
   column: Column | undefined,
+  mark: DecimalMark,
   max: Decimal,
 ): Decimal | undefined {
-  const value = readNumber(row, column, max);
+  const value = readNumber(row, column, mark, max);
   if (column && value?.lt(0)) throw badCell("import.cause.range", row, column);
   return value?.abs();
 }

@@ -3,13 +3,18 @@ import { Decimal, type DecimalText } from "@/lib/domain/decimal";
 import { roundPrice } from "@/lib/domain/money";
 import type { Ohlc } from "@/lib/domain/prices";
 import type { Day } from "@/lib/domain/time";
-import type { PriceColumns } from "./columns";
-import { readDay, type DateOrder } from "./dates";
-import { unreadable, type Warnings } from "./findings";
+import type { PriceColumns, SeriesColumns } from "./columns";
+import { readDay } from "./dates";
+import { unreadable, type FileRefusal } from "./findings";
 import { inSlices } from "./in-slices";
+import type { Notation } from "./notation";
+import type { DecimalMark } from "./number-spellings";
 import { badCell, MAX_PRICE, MAX_VOLUME, readAmount, readNumber } from "./numbers";
 import { splitRatioOf, type SplitRatio } from "./split-ratio";
-import type { Row } from "./table";
+import { cellOf, type Row } from "./table";
+import type { RowWarnings } from "./warnings";
+
+const WRITTEN_RATIO = /^([1-9]\d{0,5}) ?(?::|\/|-?for-?) ?([1-9]\d{0,5})$/;
 
 export interface DayBar extends Ohlc {
   volume: DecimalText;
@@ -24,42 +29,61 @@ export interface PriceDay {
   split: SplitRatio | null | undefined;
 }
 
-function readBar(row: Row, columns: PriceColumns, warnings: Warnings): DayBar | undefined {
-  const prices = [columns.open, columns.high, columns.low, columns.close].map((column) =>
-    readNumber(row, column, MAX_PRICE),
-  );
-  const [open, high, low, close] = prices;
+function readBar(
+  row: Row,
+  columns: SeriesColumns,
+  mark: DecimalMark,
+  warnings: RowWarnings,
+): DayBar | undefined {
   const { line } = row;
-  if (!open || !high || !low || !close) {
-    warnings.add("import.warning.no.prices", { line });
+  const close = readNumber(row, columns.close, mark, MAX_PRICE);
+  const others = [columns.open, columns.high, columns.low].map((column) => {
+    const price = readNumber(row, column, mark, MAX_PRICE);
+    // Vendors write 0 for a price that they lack.
+    return { price: price?.isZero() ? undefined : price, column };
+  });
+  if (!close) {
+    warnings.add("import.warning.no.prices", line);
     return undefined;
   }
-  const highest = Decimal.max(open, high, low, close);
-  const lowest = Decimal.min(open, high, low, close);
+  const [open = close, high, low] = others.map(({ price }) => price);
+  const prices = [open, high ?? close, low ?? close, close];
+  const highest = prices.reduce((a, b) => (b.gt(a) ? b : a));
+  const lowest = prices.reduce((a, b) => (b.lt(a) ? b : a));
   if (roundPrice(lowest).lte(0)) {
-    warnings.add("import.warning.not.positive", { line });
+    warnings.add("import.warning.not.positive", line);
     return undefined;
   }
-  if (roundPrice(highest).gt(roundPrice(high)) || roundPrice(lowest).lt(roundPrice(low))) {
-    warnings.add("import.warning.widened", { line });
-  }
+  if (others.some(({ price, column }) => column && !price))
+    warnings.add("import.warning.filled", line);
+  const differ = (a: Decimal | undefined, b: Decimal): boolean =>
+    a !== undefined && !a.eq(b) && !roundPrice(a).eq(roundPrice(b));
+  if (differ(high, highest) || differ(low, lowest)) warnings.add("import.warning.widened", line);
   return {
     open: open.toString(),
     high: highest.toString(),
     low: lowest.toString(),
     close: close.toString(),
-    volume: readAmount(row, columns.volume, MAX_VOLUME)?.toString() ?? "0",
+    volume: readAmount(row, columns.volume, mark, MAX_VOLUME)?.toString() ?? "0",
   };
 }
 
-function readDividend(row: Row, { dividend }: PriceColumns): PriceDay["dividend"] {
-  const perShare = readAmount(row, dividend, MAX_PRICE);
+function readDividend(
+  row: Row,
+  { dividend }: SeriesColumns,
+  mark: DecimalMark,
+): PriceDay["dividend"] {
+  const perShare = readAmount(row, dividend, mark, MAX_PRICE);
   return perShare && (roundPrice(perShare).isZero() ? null : perShare.toString());
 }
 
-function readSplit(row: Row, { split }: PriceColumns): PriceDay["split"] {
-  const value = readAmount(row, split, MAX_PRICE);
-  if (!split || !value) return undefined;
+function readSplit(row: Row, { split }: SeriesColumns, mark: DecimalMark): PriceDay["split"] {
+  if (!split) return undefined;
+  const [, newShares, oldShares = 1] = WRITTEN_RATIO.exec(cellOf(row, split)) ?? [];
+  const value = newShares
+    ? new Decimal(newShares).div(oldShares)
+    : readAmount(row, split, mark, MAX_PRICE);
+  if (!value) return undefined;
   if (value.isZero() || value.eq(1)) return null;
   const ratio = splitRatioOf(value);
   if (!ratio) throw badCell("import.cause.split", row, split);
@@ -67,11 +91,11 @@ function readSplit(row: Row, { split }: PriceColumns): PriceDay["split"] {
 }
 
 /** Two rows of one day may complete each other, but not disagree. */
-function merge(first: PriceDay, second: PriceDay): PriceDay {
+function merge(first: PriceDay, second: PriceDay, refusal: () => FileRefusal): PriceDay {
   const agreed = <Part>(a: Part, b: Part): Part => {
-    if (a === undefined || b === undefined || isDeepStrictEqual(a, b))
-      return a === undefined ? b : a;
-    throw unreadable("import.cause.day.twice", { line: second.line, firstLine: first.line });
+    if (a === undefined) return b;
+    if (b === undefined || isDeepStrictEqual(a, b)) return a;
+    throw refusal();
   };
   return {
     ...first,
@@ -81,27 +105,37 @@ function merge(first: PriceDay, second: PriceDay): PriceDay {
   };
 }
 
+function dayTwice(first: Row, second: Row, { date, time }: PriceColumns): FileRefusal {
+  const timesDiffer = [date, time].some(
+    (column) => column && cellOf(first, column) !== cellOf(second, column),
+  );
+  const lines = { firstLine: first.line, line: second.line };
+  return unreadable(timesDiffer ? "import.cause.intraday" : "import.cause.day.twice", lines);
+}
+
 /** One entry a day, oldest first, with every digit that the file gives. */
 export async function readPriceRows(
   rows: Row[],
   columns: PriceColumns,
-  order: DateOrder,
-  warnings: Warnings,
+  series: SeriesColumns,
+  notation: Notation,
+  warnings: RowWarnings,
 ): Promise<PriceDay[]> {
+  const { mark } = notation;
   const byDay = new Map<Day, PriceDay>();
   await inSlices(rows, (row) => {
     const read: PriceDay = {
-      day: readDay(row, columns.date, order),
+      day: readDay(row, columns.date, notation),
       line: row.line,
-      bar: readBar(row, columns, warnings),
-      dividend: readDividend(row, columns),
-      split: readSplit(row, columns),
+      bar: readBar(row, series, mark, warnings),
+      dividend: readDividend(row, series, mark),
+      split: readSplit(row, series, mark),
     };
     const earlier = byDay.get(read.day);
-    byDay.set(read.day, earlier ? merge(earlier, read) : read);
-    if (earlier?.bar && read.bar) {
-      warnings.add("import.warning.repeated", { line: row.line, firstLine: earlier.line });
-    }
+    const refusal = (): FileRefusal =>
+      dayTwice(rows.find(({ line }) => line === earlier?.line) ?? row, row, columns);
+    byDay.set(read.day, earlier ? merge(earlier, read, refusal) : read);
+    if (earlier?.bar && read.bar) warnings.add("import.warning.repeated", row.line);
   });
   return [...byDay.values()].sort((a, b) => (a.day < b.day ? -1 : 1));
 }

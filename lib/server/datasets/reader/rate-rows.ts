@@ -4,11 +4,13 @@ import { roundRate } from "@/lib/domain/money";
 import type { Day } from "@/lib/domain/time";
 import { MAX_RATES_A_FILE } from "../limits";
 import type { RateColumns } from "./columns";
-import { readDay, type DateOrder } from "./dates";
-import { FileRefusal, unreadable, type Warnings } from "./findings";
+import { readDay } from "./dates";
+import { FileRefusal, unreadable } from "./findings";
 import { inSlices } from "./in-slices";
 import { MAX_PRICE, readNumber } from "./numbers";
 import type { Row } from "./table";
+import type { Notation } from "./notation";
+import type { RowWarnings } from "./warnings";
 
 export interface RateDay {
   day: Day;
@@ -17,13 +19,18 @@ export interface RateDay {
   perEuro: Map<string, DecimalText>;
 }
 
-function readRates(row: Row, columns: RateColumns, warnings: Warnings): RateDay["perEuro"] {
+function readRates(
+  row: Row,
+  columns: RateColumns,
+  { mark }: Notation,
+  warnings: RowWarnings,
+): RateDay["perEuro"] {
   const perEuro = new Map<string, DecimalText>();
   for (const column of columns.currencies) {
-    const written = readNumber(row, column, MAX_PRICE);
+    const written = readNumber(row, column, mark, MAX_PRICE);
     const rate = written && roundRate(written);
     if (rate?.gt(0)) perEuro.set(column.name, rate.toString());
-    else if (rate) warnings.add("import.warning.rate", { line: row.line, currency: column.name });
+    else if (rate) warnings.add("import.warning.rate", row.line);
   }
   return perEuro;
 }
@@ -32,8 +39,8 @@ function readRates(row: Row, columns: RateColumns, warnings: Warnings): RateDay[
 export async function readRateRows(
   rows: Row[],
   columns: RateColumns,
-  order: DateOrder,
-  warnings: Warnings,
+  notation: Notation,
+  warnings: RowWarnings,
 ): Promise<RateDay[]> {
   if (rows.length * columns.currencies.length > MAX_RATES_A_FILE) {
     throw new FileRefusal("too.large", "import.cause.cells", { max: MAX_RATES_A_FILE });
@@ -41,13 +48,13 @@ export async function readRateRows(
   const byDay = new Map<Day, RateDay>();
   await inSlices(rows, (row) => {
     const { line } = row;
-    const day = readDay(row, columns.date, order);
-    const perEuro = readRates(row, columns, warnings);
+    const day = readDay(row, columns.date, notation);
+    const perEuro = readRates(row, columns, notation, warnings);
     const earlier = byDay.get(day);
-    if (perEuro.size === 0) warnings.add("import.warning.no.rates", { line });
+    if (perEuro.size === 0) warnings.add("import.warning.no.rates", line);
     else if (!earlier) byDay.set(day, { day, line, perEuro });
     else if (isDeepStrictEqual(earlier.perEuro, perEuro)) {
-      warnings.add("import.warning.repeated", { line, firstLine: earlier.line });
+      warnings.add("import.warning.repeated", line);
     } else throw unreadable("import.cause.day.twice", { line, firstLine: earlier.line });
   });
   return [...byDay.values()].sort((a, b) => (a.day < b.day ? -1 : 1));

@@ -1,14 +1,12 @@
 import { zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import { csvFile, priceFile } from "@/test/datasets";
-import { readFile } from "./read-file";
+import { cause, readOne as readFile, warning } from "@/test/price-files";
 
-const read = (rows, dateOrder?) => readFile(priceFile(rows).bytes, dateOrder);
+const read = (rows, dateOrder?) => readFile(priceFile(rows).bytes, { dateOrder });
 const readLines = (...lines) => readFile(csvFile(lines).bytes);
 const daysOf = (file) => file.days.map(({ day }) => day);
 const closesOf = (file) => file.days.map(({ bar }) => bar?.close);
-const cause = (name, values = {}) => ({ kind: "unreadable", key: `import.cause.${name}`, values });
-const warning = (name, values) => ({ key: `import.warning.${name}`, values });
 
 describe("text and table", () => {
   const text = "Date,Open,High,Low,Close\n2020-01-02,10,12,9,11\n";
@@ -43,11 +41,9 @@ describe("text and table", () => {
     ["no.rows", "Date,Open,High,Low,Close\n"],
     ["not.text", "\x89PNG\0\0"],
     ["not.csv", `${text}"2020-01-03,1,1,1,1\n`],
-    ["not.csv", "x".repeat(20_000)],
-    ["separator", text.replaceAll(",", ";")],
-    ["separator", text.replaceAll(",", "\t")],
+    ["not.csv", "x".repeat(200_000)],
     ["column.missing", text.replace("Close", "Adj Close")],
-    ["column.missing", "Date,IBM,JPM\n2020-01-02,130,140\n"],
+    ["column.missing", "Date,FOO,BAR\n2020-01-02,130,140\n"],
     ["column.twice", text.replace("Close", "Close,close")],
     ["row.width", `${text}2020-01-03,1,010,1012,1009,1011\n`],
     ["cut.off", "Date,Open,High,Low,Close,Volume\n2020-01-02,10,12,9,11,5\n2020-01-03,10,12,9,1"],
@@ -119,7 +115,7 @@ describe("dates", () => {
     await expect(read(["13/01/2020,5"], "MDY")).rejects.toMatchObject(cause("date.order"));
   });
 
-  test.each(["2021-02-29", "1799-12-31", "1/2/20", "13 Smarch 2020", "Total"])(
+  test.each(["2021-02-29", "1799-12-31", "1/2/202", "13 Smarch 2020", "Total"])(
     "refuses %s",
     async (text) => {
       await expect(read([`${text},5`])).rejects.toMatchObject(cause("date", { line: 2, text }));
@@ -156,21 +152,21 @@ describe("rows", () => {
       split: { newShares: 2, oldShares: 1 },
     });
     expect(file.warnings).toEqual([
-      warning("no.prices", { line: 4 }),
-      ...[5, 6, 7].map((line) => warning("not.positive", { line })),
+      warning("no.prices", { count: 1, lines: "4" }),
+      warning("not.positive", { count: 3, lines: "5–7" }),
     ]);
   });
 
-  test("gives fifty warnings and counts the rest", async () => {
-    const file = await read(["2020-01-01,5", ...Array(70).fill("2020-01-02,null")]);
-    expect(file.warnings).toHaveLength(51);
-    expect(file.warnings.at(-1)).toEqual(warning("more", { count: 20 }));
+  test("lists five hundred ranges of lines, and counts all", async () => {
+    const file = await read(["2020-01-01,5", ...Array(600).fill("2020-01-02,null\n")]);
+    const lines = `${Array.from({ length: 500 }, (_, at) => 3 + 2 * at).join(", ")}, …`;
+    expect(file.warnings).toEqual([warning("no.prices", { count: 600, lines })]);
   });
 
   test("widens the range to hold the open and the close", async () => {
     const file = await read(["2020-01-02,8,12,9,13"]);
     expect(file.days[0].bar).toMatchObject({ open: "8", high: "13", low: "8", close: "13" });
-    expect(file.warnings).toEqual([warning("widened", { line: 2 })]);
+    expect(file.warnings).toEqual([warning("widened", { count: 1, lines: "2" })]);
   });
 
   test("skips a repeated day, and refuses a contradicted one", async () => {
@@ -190,7 +186,7 @@ describe("rows", () => {
 
   test.each([
     ["number", "5,5,5,five"],
-    ["number", '5,5,5,"1,234"'],
+    ["number", '5,5,5,"1,23,4"'],
     ["number", "5,5,5,1e400"],
     ["range", "5,5,5,1e13"],
     ["range", "5,5,5,5,-1"],
@@ -262,8 +258,8 @@ describe("euro rates", () => {
       ["2008-01-03", { USD: "1.4753" }],
     ]);
     expect(file.warnings).toEqual([
-      warning("rate", { line: 3, currency: "CYP" }),
-      warning("no.rates", { line: 3 }),
+      warning("rate", { count: 1, lines: "3" }),
+      warning("no.rates", { count: 1, lines: "3" }),
     ]);
   });
 

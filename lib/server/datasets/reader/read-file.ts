@@ -1,64 +1,51 @@
-import { endOfDay, type Day } from "@/lib/domain/time";
-import { findColumns } from "./columns";
-import { findDateOrder, type DateOrder } from "./dates";
-import { decode } from "./decode";
-import { unreadable, Warnings, type Finding } from "./findings";
-import { readPriceRows, type PriceDay } from "./price-rows";
-import { toPricesOfTheirDay } from "./prices-of-their-day";
+import type { FileLayout, ImportOptions } from "@/lib/contract/datasets";
+import { checkAssumedOrder } from "./assumed-order";
+import { findColumns, type PriceColumns } from "./columns";
+import { findFigureRows } from "./figure-rows";
+import { excerpt, type Finding } from "./findings";
+import { layoutOf } from "./layout";
+import { findNotation } from "./notation";
+import { readPriceSeries, type PriceSeries } from "./price-series";
 import { readRateRows, type RateDay } from "./rate-rows";
-import { findRestatedSplits, type SplitDay } from "./restated-splits";
-import { splitText } from "./split-ratio";
-import { readTable } from "./table";
+import { readTable } from "./read-table";
+import { findSections } from "./sections";
+import { summaryOf, totalOf, type Summary } from "./summary";
+import { firstWarnings, RowWarnings } from "./warnings";
 
-/** Of the rows that gave a bar, or rates. */
-interface Summary {
-  firstDate: Day;
-  lastDate: Day;
-  rowCount: number;
-  skipped: number;
-}
-
-export type ReadFile = Summary & { warnings: Finding[] } & (
-    { content: "PRICES"; days: PriceDay[] } | { content: "RATES"; days: RateDay[] }
+export type ReadFile = Summary & { layout: FileLayout; warnings: Finding[] } & (
+    { content: "PRICES"; series: PriceSeries[] } | { content: "RATES"; days: RateDay[] }
   );
 
-function summaryOf(usable: readonly { day: Day }[], rowsInFile: number): Summary {
-  const first = usable[0];
-  const last = usable.at(-1);
-  if (!first || !last) throw unreadable("import.cause.no.rows");
-  const rowCount = usable.length;
-  return { firstDate: first.day, lastDate: last.day, rowCount, skipped: rowsInFile - rowCount };
-}
-
-function restatedWarnings(restated: readonly SplitDay[]): Finding[] {
-  const warnings = new Warnings();
-  for (const { day, split } of restated) {
-    warnings.add("import.warning.restated", {
-      ratio: splitText(split),
-      date: { timeMs: endOfDay(day) },
-    });
-  }
-  return warnings.list();
+function lackingPrices({ series }: PriceColumns): Finding[] {
+  const isWhole = series.every(({ open, high, low }) => open && high && low);
+  return isWhole ? [] : [{ key: "import.warning.close.only", values: {} }];
 }
 
 /** Reads a file of daily prices or of euro rates, stage by stage, or throws a `FileRefusal`. */
-export async function readFile(upload: Buffer, dateOrder?: DateOrder): Promise<ReadFile> {
-  const table = await readTable(await decode(upload));
-  const { rows } = table;
-  const columns = findColumns(table);
-  const order = await findDateOrder(rows, columns.date, dateOrder);
-  const warnings = new Warnings();
-  if (columns.content === "RATES") {
-    const days = await readRateRows(rows, columns, order, warnings);
-    return { content: "RATES", days, ...summaryOf(days, rows.length), warnings: warnings.list() };
+export async function readFile(upload: Buffer, options: ImportOptions = {}): Promise<ReadFile> {
+  const table = await readTable(upload);
+  const sections = findSections(table.rows);
+  const columns = findColumns(sections, options.columns);
+  const layout = layoutOf(sections, columns);
+  const { rows, warnings: notes } = await findFigureRows(table, sections, columns);
+  const notation = await findNotation({ ...table, rows }, columns, options);
+  const ofFile = [...notation.warnings, ...notes];
+  if (table.sheet) {
+    ofFile.push({ key: "import.warning.sheet", values: { name: excerpt(table.sheet) } });
   }
-  const asWritten = await readPriceRows(rows, columns, order, warnings);
-  const priced = asWritten.filter(({ bar }) => bar);
-  const restated = findRestatedSplits(asWritten);
-  return {
-    content: "PRICES",
-    ...summaryOf(priced, rows.length),
-    days: await toPricesOfTheirDay(asWritten, restated),
-    warnings: [...restatedWarnings(restated), ...warnings.list()],
-  };
+  if (columns.content === "RATES") {
+    const ofRows = new RowWarnings();
+    const days = await readRateRows(rows, columns, notation, ofRows);
+    const warnings = [...ofFile, ...ofRows.list()];
+    return { content: "RATES", days, ...summaryOf(days, rows.length), layout, warnings };
+  }
+  if (columns.isAssumed) ofFile.push(checkAssumedOrder(rows, columns, notation));
+  const read = await readPriceSeries(rows, columns, notation, options.ticker);
+  const warnings = firstWarnings([...ofFile, ...lackingPrices(columns), ...read.warnings]);
+  return { content: "PRICES", series: read.series, ...totalOf(read.series), layout, warnings };
+}
+
+/** The columns and first rows of any table, for the user to say what they hold. */
+export async function readLayout(upload: Buffer): Promise<FileLayout> {
+  return layoutOf(findSections((await readTable(upload)).rows));
 }

@@ -2,7 +2,7 @@ import { readdirSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { Decimal, sum } from "@/lib/domain/decimal";
 import { REAL_DATA_DIR, realFile } from "@/test/datasets";
-import { readFile } from "./read-file";
+import { readOne } from "@/test/price-files";
 
 /** Counted with Python's csv and decimal modules: bars, span, sum of closes, dividends, splits. */
 const UNADJUSTED = [
@@ -26,13 +26,14 @@ const UNADJUSTED = [
   ["WIKI-XOM", 4586, "2000-01-03", "2018-03-27", "330931.4751", 73, "2:1"],
 ];
 const WARNINGS = {
-  "BARC.L": ["widened", "widened"],
+  "BARC.L": ["widened"],
   "WIKI-AMZN": ["widened"],
-  "WIKI-KO": ["no.prices"],
+  // Its splits of 1965 and 1968 are not in the file.
+  "WIKI-KO": ["jump", "jump", "no.prices"],
 };
 const RESTATED = "4063-T-1d-bad-div-fixed";
 
-const read = (file) => readFile(realFile(file).bytes);
+const read = (file) => readOne(realFile(file).bytes);
 const on = (file, day) => file.days.find((entry) => entry.day === day);
 
 describe.skipIf(!REAL_DATA_DIR)("real files", () => {

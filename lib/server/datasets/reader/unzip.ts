@@ -5,7 +5,7 @@ import { FileRefusal, unreadable } from "./findings";
 
 /** Deflate packs at most about 1,000 to 1, so one chunk cannot unpack to more than 16 MB. */
 const CHUNK_BYTES = 16 * 1024;
-const MAX_ENTRIES = 20;
+const MAX_ENTRIES = 500;
 /** Folders, and what macOS adds to every archive. */
 const NOT_DATA = /\/$|^__MACOSX\/|(^|\/)\.DS_Store$/;
 
@@ -13,14 +13,15 @@ export function isZip(bytes: Buffer): boolean {
   return bytes.toString("latin1", 0, 4) === "PK\x03\x04";
 }
 
-/** The one file in a zip. Its size is counted as it unpacks, because the declared one may lie. */
-export async function unzipOnlyFile(zip: Buffer): Promise<Buffer> {
-  const parts: Uint8Array[] = [];
-  const seen = { entries: 0, files: 0, bytes: 0, whole: false };
+/** A zip's files by name. Their size is counted as they unpack, because the declared one may lie. */
+export async function unzipFiles(zip: Buffer): Promise<Map<string, Buffer>> {
+  const files = new Map<string, Buffer>();
+  const seen = { entries: 0, files: 0, bytes: 0 };
   const onEntry = (file: UnzipFile): void => {
     if (++seen.entries > MAX_ENTRIES) throw unreadable("import.cause.zip.contents");
     if (NOT_DATA.test(file.name)) return;
-    if (++seen.files > 1) throw unreadable("import.cause.zip.contents");
+    seen.files += 1;
+    const parts: Uint8Array[] = [];
     file.ondata = (error, part, final) => {
       if (error) throw error;
       seen.bytes += part.length;
@@ -29,7 +30,9 @@ export async function unzipOnlyFile(zip: Buffer): Promise<Buffer> {
         throw new FileRefusal("too.large", "import.cause.zip.size", { megabytes });
       }
       parts.push(part);
-      seen.whole = final && seen.bytes === (file.originalSize ?? seen.bytes);
+      if (!final) return;
+      const bytes = Buffer.concat(parts);
+      if (bytes.length === (file.originalSize ?? bytes.length)) files.set(file.name, bytes);
     };
     file.start();
   };
@@ -43,6 +46,6 @@ export async function unzipOnlyFile(zip: Buffer): Promise<Buffer> {
   } catch (error) {
     throw error instanceof FileRefusal ? error : unreadable("import.cause.zip.damaged");
   }
-  if (!seen.whole) throw unreadable("import.cause.zip.damaged");
-  return Buffer.concat(parts);
+  if (files.size === 0 || files.size < seen.files) throw unreadable("import.cause.zip.damaged");
+  return files;
 }
