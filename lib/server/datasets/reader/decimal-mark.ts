@@ -4,26 +4,26 @@ import { inSlices } from "./in-slices";
 import { numberTextOf, type DecimalMark } from "./number-spellings";
 import { cellOf, type Row, type Table } from "./table";
 
-/** Digits alone, which say nothing; or with a point that cannot be grouping thousands. */
-const PLAINLY_POINT = /^\d*(\.(\d\d?|\d{4,}))?$/;
+/** With a point that cannot be grouping thousands. */
+const PLAINLY_POINT = /^\d*\.(\d\d?|\d{4,})$/;
 
-interface Example {
-  line: number;
-  text: string;
-}
-type Evidence = Partial<Record<DecimalMark | "either" | "eitherInCount", Example>>;
+type Evidence = Partial<Record<DecimalMark | "either", { line: number; text: string }>>;
 
 export interface Figures {
-  all: Column[];
-  /** Those of them that count shares. */
-  counts: Column[];
+  prices: Column[];
+  volumes: Column[];
 }
 
-async function evidenceOf(rows: Row[], { all, counts }: Figures): Promise<Evidence> {
+export interface Marks {
+  mark: DecimalMark;
+  /** A spreadsheet may regroup the volumes, and leave prices that it took for text. */
+  volumeMark: DecimalMark;
+}
+
+async function evidenceOf(rows: Row[], columns: Column[]): Promise<Evidence> {
   const firstThat: Evidence = {};
-  const isCount = new Set(counts);
   const cells = function* (): Generator<[Row, Column]> {
-    for (const row of rows) for (const column of all) yield [row, column];
+    for (const row of rows) for (const column of columns) yield [row, column];
   };
   await inSlices(cells(), ([row, column]) => {
     const text = cellOf(row, column);
@@ -31,35 +31,39 @@ async function evidenceOf(rows: Row[], { all, counts }: Figures): Promise<Eviden
     if (firstThat.POINT && PLAINLY_POINT.test(text)) return;
     const [point, comma] = [numberTextOf(text, "POINT"), numberTextOf(text, "COMMA")];
     if (point === comma) return;
-    const either = isCount.has(column) && /\d$/.test(text) ? "eitherInCount" : "either";
-    firstThat[point && comma ? either : point ? "POINT" : "COMMA"] ??= {
-      line: row.line,
-      text: excerpt(text),
-    };
+    const fits = point && comma ? "either" : point ? "POINT" : "COMMA";
+    firstThat[fits] ??= { line: row.line, text: excerpt(text) };
   });
   return firstThat;
 }
 
+function provenBy({ POINT, COMMA }: Evidence): DecimalMark | undefined {
+  if (!POINT || !COMMA) return POINT ? "POINT" : COMMA && "COMMA";
+  const values = { pointLine: POINT.line, point: POINT.text, commaLine: COMMA.line };
+  throw unreadable("import.cause.decimal.mixed", { ...values, comma: COMMA.text });
+}
+
 /** Whether 1,234 is more than a thousand or less than two, decided once from the whole file. */
-export async function findDecimalMark(
+export async function findDecimalMarks(
   { rows, separator }: Pick<Table, "rows" | "separator">,
   figures: Figures,
-): Promise<{ mark: DecimalMark; warnings: Finding[] }> {
-  const { POINT, COMMA, either, eitherInCount } = await evidenceOf(rows, figures);
-  if (POINT && COMMA) {
-    const values = { pointLine: POINT.line, point: POINT.text, commaLine: COMMA.line };
-    throw unreadable("import.cause.decimal.mixed", { ...values, comma: COMMA.text });
-  }
-  if (POINT ?? COMMA) return { mark: POINT ? "POINT" : "COMMA", warnings: [] };
+  sent: DecimalMark | undefined,
+): Promise<Marks & { warnings: Finding[] }> {
+  const prices = sent ? {} : await evidenceOf(rows, figures.prices);
+  const volumes = await evidenceOf(rows, figures.volumes);
+  const ofVolumes = provenBy(volumes);
+  const mark = sent ?? provenBy(prices) ?? ofVolumes;
+  if (mark) return { mark, volumeMark: ofVolumes ?? mark, warnings: [] };
+  const { either } = prices;
   // Shares are whole, so a mark among them groups thousands.
-  if (!either) return { mark: eitherInCount?.text.includes(".") ? "COMMA" : "POINT", warnings: [] };
-  if (separator === "," && either.text.includes(".") && !eitherInCount?.text.includes(".")) {
-    return { mark: "POINT", warnings: [{ key: "import.warning.point", values: { ...either } }] };
+  const volumeMark = /\.\d{3}$/.test(volumes.either?.text ?? "") ? "COMMA" : "POINT";
+  if (!either) return { mark: volumeMark, volumeMark, warnings: [] };
+  if (separator === "," && either.text.includes(".") && volumeMark === "POINT") {
+    return {
+      mark: "POINT",
+      volumeMark,
+      warnings: [{ key: "import.warning.point", values: either }],
+    };
   }
-  throw new FileRefusal(
-    "ambiguous",
-    "import.cause.decimal.ambiguous",
-    { ...either },
-    "decimalMark",
-  );
+  throw new FileRefusal("ambiguous", "import.cause.decimal.ambiguous", either, "decimalMark");
 }

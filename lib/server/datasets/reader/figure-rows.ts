@@ -31,7 +31,7 @@ export async function findFigureRows(
   columns: Columns,
 ): Promise<{ rows: Row[]; warnings: Finding[] }> {
   const { header, body } = sections;
-  const figures = figuresOf(columns).all;
+  const figures = figuresOf(columns).prices;
   const width = columnsOf(sections).length;
   let lastDatedLine = 0;
   const isDated = (row: Row): boolean => writtenDateOf(cellOf(row, columns.date)) !== undefined;

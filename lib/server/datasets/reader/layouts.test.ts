@@ -176,7 +176,7 @@ describe("many tickers", () => {
 
   test("warnings name their ticker, and the first fifty are given", async () => {
     const empty = Array.from({ length: 70 }, (_, at) => `T${at},2020-01-02,null`);
-    const { warnings } = await readText([...LONG, ...empty]);
+    const { warnings } = await readText([...LONG.slice(0, 3), ...empty]);
     expect(warnings[1]).toEqual({ ...warning("no.series"), ticker: "T0" });
     expect(warnings.slice(50)).toEqual([warning("more", { count: 21 })]);
   });

@@ -105,6 +105,25 @@ describe("numbers", () => {
     );
   });
 
+  test("volumes may be grouped with the prices' decimal mark", async () => {
+    const file = await readText([
+      "Date;Close;Volume",
+      "2020-01-02;5.5;1.200",
+      "2020-01-03;5.5;1.200.000",
+    ]);
+    expect(file.days).toMatchObject([
+      { bar: { close: "5.5", volume: "1200" } },
+      { bar: { volume: "1200000" } },
+    ]);
+  });
+
+  test.each(["null", "NaN", "n/a", "--", "#N/A", "#DIV/0!"])(
+    "%s is a missing price",
+    async (written) => {
+      expect((await priced(["5", written])).skipped).toBe(1);
+    },
+  );
+
   test("marks that disagree are refused", async () => {
     await expect(priced(["1.5", "1,5"])).rejects.toMatchObject(cause("decimal.mixed"));
     await expect(priced(["1,5"], { decimalMark: "POINT" })).rejects.toMatchObject(cause("number"));

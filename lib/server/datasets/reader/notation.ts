@@ -1,25 +1,23 @@
 import type { ImportOptions } from "@/lib/contract/datasets";
 import type { Columns } from "./columns";
 import { findDays, type Days } from "./dates";
-import { findDecimalMark, type Figures } from "./decimal-mark";
+import { findDecimalMarks, type Figures, type Marks } from "./decimal-mark";
 import type { Finding } from "./findings";
-import type { DecimalMark } from "./number-spellings";
 import type { Table } from "./table";
 
 /** How a file writes its dates and numbers. */
-export interface Notation {
+export interface Notation extends Marks {
   days: Days;
-  mark: DecimalMark;
   warnings: Finding[];
 }
 
 export function figuresOf(columns: Columns): Figures {
-  if (columns.content === "RATES") return { all: columns.currencies, counts: [] };
+  if (columns.content === "RATES") return { prices: columns.currencies, volumes: [] };
   return {
-    all: columns.series.flatMap(({ open, high, low, close, volume, dividend, split }) =>
-      [open, high, low, close, volume, dividend, split].flatMap((column) => column ?? []),
+    prices: columns.series.flatMap(({ open, high, low, close, dividend, split }) =>
+      [open, high, low, close, dividend, split].flatMap((column) => column ?? []),
     ),
-    counts: columns.series.flatMap(({ volume }) => volume ?? []),
+    volumes: columns.series.flatMap(({ volume }) => volume ?? []),
   };
 }
 
@@ -29,8 +27,6 @@ export async function findNotation(
   { dateOrder, decimalMark }: ImportOptions,
 ): Promise<Notation> {
   const dates = await findDays(table.rows, columns.date, dateOrder);
-  const { mark, warnings } = decimalMark
-    ? { mark: decimalMark, warnings: [] }
-    : await findDecimalMark(table, figuresOf(columns));
-  return { days: dates.days, mark, warnings: [...dates.warnings, ...warnings] };
+  const marks = await findDecimalMarks(table, figuresOf(columns), decimalMark);
+  return { days: dates.days, ...marks, warnings: [...dates.warnings, ...marks.warnings] };
 }

@@ -5,6 +5,8 @@ import { isCurrencyCode } from "./currency-codes";
 export type DecimalMark = NonNullable<ImportOptions["decimalMark"]>;
 
 const BLANK = /^(\p{Sc}? ?[-–—]*|\.|null|nil|none|nan|#?n[/.]?[adv]\.?|k\. ?a\.)$/iu;
+/** A spreadsheet's formula that failed: #DIV/0!, #WERT!, #NAME? */
+const FORMULA_ERROR = /^#¡?[\p{L}/0]+[!?]$/u;
 const PLAIN = /^\d{1,30}(\.\d{1,40})?$/;
 const PARTS =
   /^([^\d.,]*(?:(?<=\p{L})\. ?)?)([\d.,](?:[\d.,\s'’`]*\d)?[.,]?)(?:e([+-]?\d{1,2}))?(\D*)$/iu;
@@ -32,7 +34,7 @@ function withoutCurrency(text: string): string {
 }
 
 export function isBlank(cell: string): boolean {
-  return BLANK.test(cell);
+  return BLANK.test(cell) || FORMULA_ERROR.test(cell);
 }
 
 /** What a cell says under a decimal mark, in a form that `Decimal` takes. Undefined if no number. */

@@ -32,7 +32,7 @@ export interface PriceDay {
 function readBar(
   row: Row,
   columns: SeriesColumns,
-  mark: DecimalMark,
+  { mark, volumeMark }: Notation,
   warnings: RowWarnings,
 ): DayBar | undefined {
   const { line } = row;
@@ -64,7 +64,7 @@ function readBar(
     high: highest.toString(),
     low: lowest.toString(),
     close: close.toString(),
-    volume: readAmount(row, columns.volume, mark, MAX_VOLUME)?.toString() ?? "0",
+    volume: readAmount(row, columns.volume, volumeMark, MAX_VOLUME)?.toString() ?? "0",
   };
 }
 
@@ -127,7 +127,7 @@ export async function readPriceRows(
     const read: PriceDay = {
       day: readDay(row, columns.date, notation),
       line: row.line,
-      bar: readBar(row, series, mark, warnings),
+      bar: readBar(row, series, notation, warnings),
       dividend: readDividend(row, series, mark),
       split: readSplit(row, series, mark),
     };

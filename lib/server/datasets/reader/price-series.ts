@@ -79,7 +79,9 @@ function currencyOf(rows: Row[], column: Column | undefined): string | undefined
   const written = first ? cellOf(first, column) : "";
   const code = normalizePriceCurrency(written);
   if (!first || !isCurrencyCode(code)) return undefined;
-  const other = rows.find((row) => ![written, ""].includes(cellOf(row, column)));
+  const other = rows.find(
+    (row) => ![code, ""].includes(normalizePriceCurrency(cellOf(row, column))),
+  );
   if (!other) return code;
   throw unreadable("import.cause.currency.mixed", { firstLine: first.line, line: other.line });
 }

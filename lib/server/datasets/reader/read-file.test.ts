@@ -158,7 +158,7 @@ describe("rows", () => {
   });
 
   test("lists five hundred ranges of lines, and counts all", async () => {
-    const file = await read(["2020-01-01,5", ...Array(600).fill("2020-01-02,null\n")]);
+    const file = await read(["2020-01-01,5", ...Array(600).fill("2020-01-02,,,,\n")]);
     const lines = `${Array.from({ length: 500 }, (_, at) => 3 + 2 * at).join(", ")}, …`;
     expect(file.warnings).toEqual([warning("no.prices", { count: 600, lines })]);
   });

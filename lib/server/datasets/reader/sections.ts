@@ -29,12 +29,14 @@ export function countRoles({ cells }: Row): number {
   return new Set(telling.flatMap((cell) => meaningOf(cell)?.role ?? [])).size;
 }
 
-/** A title may hold a date and a number too, but then the next row has no date in that place. */
+/** A title may hold a date and a number too, but then has no header above it and no date below. */
 function findFirstFigures(top: Row[]): number {
-  const inRun = top.findIndex(
-    ({ cells }, at) =>
-      holdsFigures(cells) && writtenDateOf(top[at + 1]?.cells[dateIndexIn(cells)] ?? ""),
-  );
+  const inRun = top.findIndex(({ cells }, at) => {
+    const [above = "", below = ""] = [at - 1, at + 1].map(
+      (row) => top[row]?.cells[dateIndexIn(cells)],
+    );
+    return holdsFigures(cells) && (meaningOf(above)?.role === "date" || writtenDateOf(below));
+  });
   return inRun >= 0 ? inRun : top.findLastIndex(({ cells }) => holdsFigures(cells));
 }
 
