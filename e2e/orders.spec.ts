@@ -59,7 +59,9 @@ test("a misplaced exit is refused at its field; a bracket then takes its profit,
   const takeProfit = ticketOf(page).getByRole("textbox", { name: "Take-profit" });
   await takeProfit.fill("99");
   await sendTicket(page, "Buy", "X", "10");
-  await expect(takeProfit).toHaveAccessibleDescription("This must be above the entry price of 100");
+  await expect(takeProfit).toHaveAccessibleDescription(
+    "The take-profit must be above the entry price of 100",
+  );
   await takeProfit.fill("110");
   await ticketOf(page).getByRole("textbox", { name: "Stop-loss" }).fill("90");
   await ticketOf(page).getByRole("button", { name: "Buy X" }).click();

@@ -1,6 +1,7 @@
 import { HOUR_MS, MINUTE_MS } from "@/lib/domain/time";
 import { signUp, succeeded } from "./player";
 import { playing } from "./replay";
+import { sql } from "./sql";
 import { startInstall } from "./start-install";
 import { startYahooStandIn } from "./yahoo-stand-in";
 
@@ -29,10 +30,17 @@ export async function startLiveInstall(settings = {}) {
     ...settings,
   };
   const install = await startInstall({ env });
+  const onInstall = (text, values?) => sql(text, values, install.databaseUrl);
   return {
     yahoo,
     install,
     env,
+    sql: onInstall,
+    pollNow: (ticker) =>
+      onInstall(`UPDATE "LiveTicker" SET "nextPollAt" = now() WHERE ticker = $1`, [ticker]),
+    /** As if the order had been placed then, so that a test need not wait for whole minutes to pass. */
+    backdate: ({ body }, timeMs) =>
+      onInstall(`UPDATE "Order" SET "placedAt" = $2 WHERE id = $1`, [body.id, new Date(timeMs)]),
     /** Lists a ticker whose exchange is open, and whose last price is a delay old. */
     list(ticker, price, { lastMs = Date.now() - DELAY_MS, ...details } = {}) {
       yahoo.list(ticker, { timeZone: zoneAtNoon(), session: sessionAround(lastMs), ...details });

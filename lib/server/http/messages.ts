@@ -4,38 +4,58 @@ import deProvider from "@/messages/de/api-provider.json";
 import deTrading from "@/messages/de/api-trading.json";
 import deApi from "@/messages/de/api.json";
 import deError from "@/messages/de/error.json";
+import deMarkets from "@/messages/de/markets.json";
 import enDatasets from "@/messages/en/api-datasets.json";
 import enProvider from "@/messages/en/api-provider.json";
 import enTrading from "@/messages/en/api-trading.json";
 import enApi from "@/messages/en/api.json";
 import enError from "@/messages/en/error.json";
+import enMarkets from "@/messages/en/markets.json";
 import esDatasets from "@/messages/es/api-datasets.json";
 import esProvider from "@/messages/es/api-provider.json";
 import esTrading from "@/messages/es/api-trading.json";
 import esApi from "@/messages/es/api.json";
 import esError from "@/messages/es/error.json";
+import esMarkets from "@/messages/es/markets.json";
 import frDatasets from "@/messages/fr/api-datasets.json";
 import frProvider from "@/messages/fr/api-provider.json";
 import frTrading from "@/messages/fr/api-trading.json";
 import frApi from "@/messages/fr/api.json";
 import frError from "@/messages/fr/error.json";
+import frMarkets from "@/messages/fr/markets.json";
 
 /** The files whose names begin with "api" hold whole keys, and never reach the browser. */
 export type MessageKey =
-  keyof typeof enApi | keyof typeof enTrading | keyof typeof enDatasets | keyof typeof enProvider;
+  | keyof typeof enApi
+  | keyof typeof enTrading
+  | keyof typeof enDatasets
+  | keyof typeof enProvider
+  | `market.${keyof typeof enMarkets.market}`
+  | `industry.${keyof typeof enMarkets.industry}`;
 
 type Texts = Readonly<Record<string, string>>;
 
-function gather(error: { field: Texts }, ...files: Texts[]): ReadonlyMap<string, string> {
+function under(prefix: string, texts: Texts): [string, string][] {
+  return Object.entries(texts).map(([name, text]) => [`${prefix}.${name}`, text]);
+}
+
+/** Violations and the names of markets and industries are the same as the screens show. */
+function gather(
+  error: { field: Texts },
+  names: { market: Texts; industry: Texts },
+  ...files: Texts[]
+): ReadonlyMap<string, string> {
   return new Map([
-    ...Object.entries(error.field).map(([name, text]) => [`error.field.${name}`, text] as const),
+    ...under("error.field", error.field),
+    ...under("market", names.market),
+    ...under("industry", names.industry),
     ...files.flatMap((file) => Object.entries(file)),
   ]);
 }
 
 export const MESSAGES: Readonly<Record<Language, ReadonlyMap<string, string>>> = {
-  EN: gather(enError, enApi, enTrading, enDatasets, enProvider),
-  FR: gather(frError, frApi, frTrading, frDatasets, frProvider),
-  ES: gather(esError, esApi, esTrading, esDatasets, esProvider),
-  DE: gather(deError, deApi, deTrading, deDatasets, deProvider),
+  EN: gather(enError, enMarkets, enApi, enTrading, enDatasets, enProvider),
+  FR: gather(frError, frMarkets, frApi, frTrading, frDatasets, frProvider),
+  ES: gather(esError, esMarkets, esApi, esTrading, esDatasets, esProvider),
+  DE: gather(deError, deMarkets, deApi, deTrading, deDatasets, deProvider),
 };

@@ -38,7 +38,9 @@ export function refusalError(
       return invalid(violationAt("quantity", "wholeShares"));
     case "EXIT_ON_WRONG_SIDE": {
       const name = refusal.mustBe === "above" ? "aboveEntry" : "belowEntry";
-      return invalid(violationAt(refusal.exit, name, { price: refusal.price.toNumber() }));
+      return invalid(
+        violationAt(refusal.exit, name, { exit: refusal.exit, price: refusal.price.toNumber() }),
+      );
     }
   }
 }

@@ -1,11 +1,8 @@
-import { setTimeout as sleep } from "node:timers/promises";
-import { afterAll, afterEach, beforeAll, describe, expect, test, vi } from "vitest";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { DAY_MS, HOUR_MS, MINUTE_MS } from "@/lib/domain/time";
 import { DELAY_MS, sessionAround, startLiveInstall } from "@/test/live-install";
+import { fillsOf, minutesAgo, nextSecond, soon } from "@/test/live-waits";
 import { admin, signUp } from "@/test/player";
-import { sql } from "@/test/sql";
-
-const PATIENTLY = { timeout: 60_000, interval: 200 };
 
 let live, yahoo;
 beforeAll(async () => {
@@ -14,43 +11,7 @@ beforeAll(async () => {
 });
 afterAll(() => live?.stop());
 
-const onInstall = (text, values?) => sql(text, values, live.install.databaseUrl);
-
-/** As `expect.poll`, which works neither in hooks nor in concurrent tests. */
-function soon(read) {
-  const waiting = (matcher) => (expected) =>
-    vi.waitFor(async () => expect(await read())[matcher](expected), PATIENTLY);
-  return Object.fromEntries(
-    ["toBe", "toEqual", "toHaveLength", "toMatchObject"].map((name) => [name, waiting(name)]),
-  );
-}
-
 const lastOf = async (play, ticker) => (await play.stock(ticker, "/quote")).body.last;
-const fillsOf = async (play) =>
-  (await play.transactions()).map(({ type, price }) => `${type} ${price}`);
-const minutesAgo = (minutes) => (Math.floor(Date.now() / MINUTE_MS) - minutes) * MINUTE_MS;
-const pollNow = (ticker) =>
-  onInstall(`UPDATE "LiveTicker" SET "nextPollAt" = now() WHERE ticker = $1`, [ticker]);
-
-/** As if the order had been placed then, so that a test need not wait for whole minutes to pass. */
-const backdate = ({ body }, timeMs) =>
-  onInstall(`UPDATE "Order" SET "placedAt" = $2 WHERE id = $1`, [body.id, new Date(timeMs)]);
-
-/** The provider stamps in whole seconds, so this waits for one that is surely later than all before. */
-async function nextSecond() {
-  const timeMs = (Math.floor(Date.now() / 1000) + 1) * 1000;
-  await sleep(timeMs - Date.now() + 5);
-  return timeMs;
-}
-
-async function holding(ticker, quantity, price, details = {}) {
-  live.list(ticker, price, details);
-  const play = await live.host();
-  await play.trade("BUY", quantity, ticker);
-  yahoo.trade(ticker, await nextSecond(), price);
-  await soon(() => fillsOf(play)).toHaveLength(1);
-  return play;
-}
 
 describe.concurrent("a working provider", () => {
   test("a ticker outside the catalogue is looked up, and shows the exchange's time and hours", async () => {
@@ -125,11 +86,11 @@ describe.concurrent("a working provider", () => {
   test("a market order on a holiday fills at the next open, 103, not at the last close, 100", async () => {
     live.list("HOLIDAY", 100, { lastMs: Date.now() - 2 * DAY_MS });
     const play = await live.host();
-    await backdate(await play.trade("BUY", 1, "HOLIDAY"), Date.now() - DAY_MS);
+    await live.backdate(await play.trade("BUY", 1, "HOLIDAY"), Date.now() - DAY_MS);
     const openMs = minutesAgo(10);
     yahoo.trade("HOLIDAY", openMs, 103);
     yahoo.trade("HOLIDAY", openMs + 20_000, 104);
-    await pollNow("HOLIDAY");
+    await live.pollNow("HOLIDAY");
     await soon(() => fillsOf(play)).toEqual(["BUY 103"]);
   });
 
@@ -138,7 +99,7 @@ describe.concurrent("a working provider", () => {
     const play = await live.host();
     const { id } = (await play.trade("BUY", 1, "NIGHT")).body;
     await soon(async () => (await play.client.delete(`/orders/${id}`)).status).toBe(204);
-    const [{ waitMs }] = await onInstall(
+    const [{ waitMs }] = await live.sql(
       `SELECT extract(epoch FROM "nextPollAt" - now()) * 1000 AS "waitMs" FROM "LiveTicker" WHERE ticker = 'NIGHT'`,
     );
     expect(Number(waitMs)).toBeGreaterThan(50 * MINUTE_MS);
@@ -162,9 +123,9 @@ describe.concurrent("a working provider", () => {
   test("a split and a dividend reach a holding and its stop once, with no jump in equity", async () => {
     live.list("SPLIT", 1200, { lastMs: Date.now() - 2 * DAY_MS });
     const play = await live.host();
-    await backdate(await play.trade("BUY", 5, "SPLIT"), Date.now() - 1.5 * DAY_MS);
+    await live.backdate(await play.trade("BUY", 5, "SPLIT"), Date.now() - 1.5 * DAY_MS);
     yahoo.trade("SPLIT", Date.now() - DAY_MS, 1200);
-    await pollNow("SPLIT");
+    await live.pollNow("SPLIT");
     await soon(() => fillsOf(play)).toEqual(["BUY 1200"]);
     await play.order({ type: "SELL", kind: "STOP", ticker: "SPLIT", quantity: 5, stopPrice: 1185 });
 
@@ -172,10 +133,10 @@ describe.concurrent("a working provider", () => {
     yahoo.split("SPLIT", openMs, 10, 1);
     yahoo.dividend("SPLIT", openMs, 0.5);
     yahoo.trade("SPLIT", openMs, 119.5);
-    await pollNow("SPLIT");
+    await live.pollNow("SPLIT");
     await soon(() => lastOf(play, "SPLIT")).toBe("119.5");
     yahoo.trade("SPLIT", await nextSecond(), 120);
-    await pollNow("SPLIT");
+    await live.pollNow("SPLIT");
     await soon(() => play.portfolio()).toMatchObject({
       cash: "94025.00",
       equity: "100025.00",
@@ -204,85 +165,6 @@ describe.concurrent("a working provider", () => {
     const closeMs = await nextSecond();
     live.list("ONEDAY", 99, { lastMs: closeMs, session: sessionAround(closeMs + DAY_MS) });
     await soon(async () => (await play.client.get(`/orders/${id}`)).body.status).toBe("EXPIRED");
-  });
-});
-
-describe("a failing provider", () => {
-  let play;
-  beforeAll(async () => {
-    play = await holding("FRAIL", 10, 50);
-    await play.order({ type: "SELL", kind: "STOP", ticker: "FRAIL", quantity: 10, stopPrice: 40 });
-  });
-  const position = async () => (await play.portfolio()).positions[0];
-  afterEach(async () => {
-    yahoo.mend();
-    await onInstall(`UPDATE "ProviderState" SET "blockedUntil" = NULL`);
-    await soon(position).toMatchObject({ value: "500.00", stale: false });
-  });
-
-  test.each(["hang", "429", "html", "500", "reset", "nulls", "empty", "delisted"])(
-    "%s: ten shares at 50 stay worth 500, stale, and their stop does not fill",
-    async (fault) => {
-      yahoo.fail(fault, "FRAIL");
-      await soon(position).toMatchObject({ price: "50", value: "500.00", stale: true });
-      for (const part of ["", "/quote", "/histo?i=DAY"])
-        expect((await play.stock("FRAIL", part)).status).toBe(200);
-      expect((await play.performance()).returnPercent).toBe("0.00");
-      expect(await fillsOf(play)).toEqual(["BUY 50"]);
-      const { health } = (await (await admin(live.install.url)).get("/provider")).body;
-      expect(health.failingTickers.map(({ ticker }) => ticker)).toContain("FRAIL");
-    },
-  );
-
-  test("a ticker that never had a price is a 503, and lists go on without it", async () => {
-    yahoo.fail("500");
-    expect((await play.stock("KO")).body.i18nKey).toBe("error.api.price.unavailable");
-    expect((await play.trade("BUY", 1, "KO")).status).toBe(503);
-    expect((await play.client.get(`/indices?game=${play.game.id}`)).body.content).toEqual([]);
-  });
-
-  test("after an outage an order fills at the price that it would have had", async () => {
-    live.list("OUTAGE", 100);
-    const buyer = await live.host();
-    const order = await buyer.order({
-      type: "BUY",
-      kind: "LIMIT",
-      ticker: "OUTAGE",
-      quantity: 1,
-      limitPrice: 95,
-    });
-    yahoo.fail("empty", "OUTAGE");
-    await backdate(order, minutesAgo(12));
-    await soon(async () => (await buyer.stock("OUTAGE")).body.stale).toBe(true);
-    const startMs = minutesAgo(10);
-    for (const [second, price] of [
-      [0, 99],
-      [20, 90],
-      [40, 98],
-      [70, 120],
-    ])
-      yahoo.trade("OUTAGE", startMs + second * 1000, price);
-    yahoo.mend();
-    await soon(() => buyer.transactions()).toMatchObject([
-      { price: "95", fillRule: "BAR_LIMIT", basis: { low: "90" } },
-    ]);
-  });
-
-  test("a ticker that has been unknown for ten trading days is closed at its last price", async () => {
-    const holder = await holding("GONE", 10, 50);
-    yahoo.fail("delisted", "GONE");
-    const age = () =>
-      onInstall(
-        `UPDATE "LiveTicker" SET "missingSince" = now() - interval '15 days' WHERE ticker = 'GONE' AND "missingSince" IS NOT NULL`,
-      );
-    await soon(async () => {
-      await age();
-      return holder.portfolio();
-    }).toMatchObject({ cash: "100000.00", positions: [] });
-    expect((await holder.statement()).at(-1).kind).toBe("SERIES_END");
-    expect((await holder.trade("BUY", 1, "GONE")).body.i18nKey).toBe(
-      "error.api.trade.series.ended",
-    );
   });
 });
 
