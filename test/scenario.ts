@@ -85,7 +85,7 @@ export function scenario({
       closesDay: true,
       prices: new Map(bar ? [["X", { bid: bar, ask: bar }]] : []),
     };
-    settle(book, { market, steps: [step], actions: reported, untilMs: nowMs });
+    Array.from(settle(book, { market, steps: [step], actions: reported, untilMs: nowMs }));
     stale = !bar;
     if (bar) market.lastPrices.set("X", new Decimal(bar.close));
   }

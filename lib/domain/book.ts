@@ -36,6 +36,8 @@ export interface Book {
   readonly positions: Map<string, Position>;
   /** By id, oldest first. */
   readonly openOrders: Map<string, Order>;
+  /** Stored trades that a late split or dividend may have to leave out. Only a delayed feed needs them. */
+  recentTrades: readonly Pick<Posting, "ticker" | "timeMs" | "quantity">[];
   /** Everything up to this game time has been applied. */
   settledMs: number;
   readonly unsaved: {
@@ -54,6 +56,7 @@ export function emptyBook(currency: Currency, rules: TradingRules, settledMs: nu
     realizedProfit: ZERO,
     positions: new Map(),
     openOrders: new Map(),
+    recentTrades: [],
     unsaved: { postings: [], fills: [], orders: new Map() },
   };
 }
@@ -127,5 +130,6 @@ export function watchesPrices(book: Book): boolean {
 
 export function tickersOf(book: Book): string[] {
   const ordered = [...book.openOrders.values()].map((order) => order.ticker);
-  return [...new Set([...book.positions.keys(), ...ordered])];
+  const traded = book.recentTrades.flatMap(({ ticker }) => ticker ?? []);
+  return [...new Set([...book.positions.keys(), ...ordered, ...traded])];
 }

@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { dividend, scenario, split } from "@/test/scenario";
 import { equityCurve } from "./equity-curve";
 
@@ -110,4 +110,36 @@ test("a later 1:50 split leaves an earlier value of 200 as it was, even on a day
   const past = { history: play.book.unsaved.postings, closes, splits: play.reported };
   const curve = equityCurve(play.book, play.market, past, timesMs);
   expect(curve.map(({ equity }) => equity.toFixed(2))).toEqual(["200.00", "200.00"]);
+});
+
+describe("reported a day late", () => {
+  /** Holds 10 from before the ex-date, and trades on it at the new price of 10. */
+  function tradedOnExDate(type, quantity) {
+    const play = scenario();
+    play.trade("BUY", 10);
+    const exMs = play.now() + 1;
+    play.day(10);
+    play.trade(type, quantity);
+    return {
+      play,
+      late: (action) => ({ actions: [{ ...action.actions[0], exMs, quotedFromMs: exMs }] }),
+    };
+  }
+
+  test("a split multiplies only the shares from before it, and no order placed on its prices", () => {
+    const { play, late } = tradedOnExDate("BUY", 1000);
+    play.place({ kind: "LIMIT", limitPrice: 9 });
+    play.day(10, late(split(10, 1)));
+    expect([play.shares(), play.equity()]).toEqual(["1100", "100000.00"]);
+    expect([...play.book.openOrders.values()][0].limitPrice.toString()).toBe("9");
+  });
+
+  test.each([
+    ["BUY", 1000, "89005.00"],
+    ["SELL", 10, "99105.00"],
+  ])("a dividend is paid on the ten shares, despite a %s since", (type, quantity, cash) => {
+    const { play, late } = tradedOnExDate(type, quantity);
+    play.day(10, late(dividend("0.5")));
+    expect(play.cash()).toBe(cash);
+  });
 });

@@ -1,5 +1,5 @@
 import { endOrder, openOrdersIn, positionIn, post, putOrder, type Book } from "./book";
-import { Decimal, ZERO } from "./decimal";
+import { Decimal, sum, ZERO } from "./decimal";
 import { inOrderOfEffect } from "./history";
 import type { Movement, PostingDetail } from "./ledger";
 import { currencyOf, rateOf, type MarketView } from "./market-view";
@@ -94,8 +94,8 @@ function effectOf(book: Book, position: Position, action: CorporateAction, rate:
 function restateOrders(book: Book, split: Split): void {
   const restated = (price: Decimal | null): Decimal | null => price && restatePrice(price, split);
   for (const order of openOrdersIn(book, split.ticker)) {
-    // One that was placed once the split was known is in the new shares already.
-    if (order.placedMs >= knownAt(split)) continue;
+    // One that was placed once prices showed the split is in the new shares already.
+    if (order.placedMs >= (split.quotedFromMs ?? knownAt(split))) continue;
     const quantity = sharesAfter(book, order.quantity, split);
     if (quantity.isZero()) {
       endOrder(book, order, "SPLIT_TO_NOTHING", split.timeMs);
@@ -131,9 +131,23 @@ export function actionsBetween(
     );
 }
 
+/** What was held at the close before the ex-date, however late the action is reported. */
+function entitledPosition(book: Book, { ticker, exMs }: CorporateAction): Position {
+  const held = positionIn(book, ticker);
+  if (exMs === undefined) return held;
+  const since = [
+    ...book.recentTrades,
+    ...book.unsaved.postings.filter(({ kind }) => kind === "TRADE"),
+  ].filter((trade) => trade.ticker === ticker && trade.timeMs >= exMs);
+  if (since.length === 0) return held;
+  // The cost is mixed with that of later trades by now, so a leftover fraction takes none of it.
+  return { quantity: held.quantity.minus(sum(since.map(({ quantity }) => quantity))), cost: ZERO };
+}
+
 export function applyAction(book: Book, market: MarketView, action: CorporateAction): void {
   const { kind, ticker, timeMs } = action;
-  const position = positionIn(book, ticker);
+  const held = positionIn(book, ticker);
+  const position = entitledPosition(book, action);
   if (!position.quantity.isZero()) {
     const rate = rateOf(market, ticker, book.currency, timeMs);
     const effect = effectOf(book, position, action, rate);
@@ -144,6 +158,7 @@ export function applyAction(book: Book, market: MarketView, action: CorporateAct
     };
     post(book, {
       ...effect,
+      cost: held.quantity.plus(effect.quantity).isZero() ? held.cost.neg() : effect.cost,
       kind,
       eventKey: keyOf(action),
       correction: false,

@@ -8,7 +8,7 @@ import {
   type Fill,
   type FillBasis,
 } from "./book";
-import { Decimal, ZERO } from "./decimal";
+import { Decimal, sum, ZERO } from "./decimal";
 import { currencyOf, rateOf, type MarketView } from "./market-view";
 import { roundCharge } from "./money";
 import { newOrder } from "./new-order";
@@ -42,7 +42,11 @@ export function findShortfall(
     return { cause: "OPPOSITE_POSITION" };
   }
   if (neededCash.lte(0)) return null;
-  const available = buyingPower(book, market, atMs).plus(order.reservedCash);
+  // On a delayed feed a fill is learnt late. Orders placed meanwhile must not be able to starve it.
+  const later = [...book.openOrders.values()].filter(({ placedMs }) => placedMs > atMs);
+  const available = sum([order, ...later].map(({ reservedCash }) => reservedCash)).plus(
+    buyingPower(book, market, atMs),
+  );
   if (neededCash.lte(available)) return null;
   return { cause: "FUNDS_INSUFFICIENT", needed: neededCash, available: Decimal.max(available, 0) };
 }

@@ -37,6 +37,7 @@ test.each([
   ["its limit", { kind: "STOP_LIMIT", stopPrice: 110, limitPrice: 120 }, "1205"],
   ["else its stop", { kind: "STOP", stopPrice: 110 }, "1105"],
   ["else the ask", {}, "1005"],
+  ["the ask if its stop is already passed", { kind: "STOP", stopPrice: "0.01" }, "1005"],
   ["and a short half of that", { type: "SHORT" }, "502.5"],
 ])("an open buy reserves cost and fee at %s", (_, terms, reserved) => {
   const play = scenario({ execution: "NEXT_PRICE", commission: 5 });

@@ -91,12 +91,9 @@ export function placeOrder(book: Book, market: MarketView, placing: Placing): Pl
     });
     return "cause" in fill ? fill : { order: fill.order, fill };
   }
-  const reservedCash = cashToReserve(
-    book,
-    order,
-    order.limitPrice ?? order.stopPrice ?? new Decimal(quote.ask),
-    rate,
-  );
+  // A level that the price has already passed says nothing of the cost: a buy stop at 0.01 is no bargain.
+  const level = order.limitPrice ?? order.stopPrice ?? new Decimal(quote.ask);
+  const reservedCash = cashToReserve(book, order, Decimal.max(level, match?.price ?? 0), rate);
   return (
     findShortfall(book, market, order, reservedCash, nowMs) ?? {
       order: putOrder(book, { ...order, ...(quoteIsCurrent && change), reservedCash }),

@@ -70,6 +70,8 @@ export interface PriceStep extends Happening {
 
 interface ActionOn extends Happening {
   ticker: string;
+  /** Where it may be reported after trades on its ex-date: when that day began at the exchange. */
+  exMs?: number;
   /** It takes effect before any trade or step whose time is this or later. */
   timeMs: number;
 }
@@ -81,6 +83,8 @@ export interface Split extends ActionOn {
   oldShares: number;
   /** The close before the ex-date, at the price of its day. */
   previousClose: DecimalText;
+  /** Since when players have seen prices in the new shares, if that was before it was known. */
+  quotedFromMs?: number;
 }
 
 export interface Dividend extends ActionOn {

@@ -132,3 +132,12 @@ describe("a short of 10 at 100, on cash of 560", () => {
     expect(play.fills().slice(1)).toEqual(["COVER 4 at 130", "COVER 6 at 130"]);
   });
 });
+
+test("an order placed after a price was made cannot starve the fill that the price had earned", () => {
+  const play = scenario({ cash: 1100, execution: "NEXT_PRICE" });
+  play.trade("BUY", 10);
+  const { order } = play.place({ kind: "LIMIT", quantity: 100, limitPrice: 1 });
+  play.book.openOrders.set(order.id, { ...order, placedMs: Infinity });
+  play.day(101);
+  expect(play.fills()).toEqual(["BUY 10 at 101"]);
+});

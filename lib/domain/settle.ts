@@ -19,8 +19,9 @@ export interface Span {
 /**
  * Lives a book through a span: splits, then dividends, then orders, then the margin check, step by
  * step. The outcome is the same however the span is cut up, so catching up equals having been there.
+ * It pauses after each step, so that a server can answer others during a long one.
  */
-export function settle(book: Book, { steps, actions, untilMs, ...span }: Span): void {
+export function* settle(book: Book, { steps, actions, untilMs, ...span }: Span): Generator<void> {
   const tickers = tickersOf(book);
   const lastPrices = new Map<string, Decimal>();
   for (const ticker of tickers) {
@@ -35,7 +36,8 @@ export function settle(book: Book, { steps, actions, untilMs, ...span }: Span): 
       pending.pop();
       applyAction(book, market, next);
       const price = lastPrices.get(next.ticker);
-      if (price && next.kind === "SPLIT") lastPrices.set(next.ticker, restatePrice(price, next));
+      if (price && next.kind === "SPLIT" && next.quotedFromMs === undefined)
+        lastPrices.set(next.ticker, restatePrice(price, next));
     }
   }
 
@@ -57,6 +59,7 @@ export function settle(book: Book, { steps, actions, untilMs, ...span }: Span): 
     tryOrders(book, market, step);
     markAt(step, "close");
     forceCoverIfDue(book, market, step.timeMs);
+    yield;
   }
   applyActionsUntil(untilMs);
   expireOrders(book, untilMs);

@@ -9,7 +9,9 @@ export type Refusals = Record<string, number>;
 
 function reservation({ books, world, day }: Account, order: Order, ask: Fraction): Fraction {
   if (!opens(order.type)) return ZERO;
-  const price = order.limitPrice ?? order.stopPrice ?? ask;
+  const level = order.limitPrice ?? order.stopPrice ?? ask;
+  const wouldFill = reachesStop(order, ask) && withinLimit(order, ask);
+  const price = wouldFill && ask.above(level) ? ask : level;
   const cost = books.priceDeal({ ...order, type: "BUY" }, price, day).amount.abs();
   return order.type === "BUY" ? cost : cost.over(2).round(cashPlaces(world), "up");
 }

@@ -1,5 +1,5 @@
 import type { ErrorInfo } from "@/lib/contract/error-info";
-import { isDatabaseUnreachable, isForeignKeyViolation } from "../runtime/database-errors";
+import { isDatabaseUnreachable, isLostRace } from "../runtime/database-errors";
 import { log } from "../runtime/log";
 import { ApiError, MAX_VIOLATIONS } from "./api-error";
 import { jsonResponse } from "./json-response";
@@ -9,8 +9,7 @@ const MAX_FIELD_NAME_LENGTH = 100;
 
 function asApiError(error: unknown, requestId: string): ApiError {
   if (error instanceof ApiError) return error;
-  // What the request referred to was erased while it ran.
-  if (isForeignKeyViolation(error)) return new ApiError(409, "generic.conflict");
+  if (isLostRace(error)) return new ApiError(409, "generic.conflict");
   log.error({ err: error, requestId }, "request failed");
   return isDatabaseUnreachable(error)
     ? new ApiError(503, "generic.unavailable", { headers: { "retry-after": "5" } })

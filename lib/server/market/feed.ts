@@ -47,6 +47,8 @@ export interface Feed {
   readonly nowMs: number;
   /** Portfolios can be settled up to this time: `nowMs`, unless the feed is delayed. */
   readonly knownUntilMs: number;
+  /** How long after its ex-date a split or dividend may still be reported. */
+  readonly latestReportMs: number;
   /** When the next quote is due, or null where prices move only with the game's clock. */
   readonly nextQuoteMs: number | null;
   /** For making daily figures yearly: 365 where it never closes, else 252. */
@@ -83,4 +85,7 @@ export interface Feed {
 }
 
 /** A feed that knows its whole world at once, and so has no need of these. */
-export type PromptFeed = Omit<Feed, "knownUntilMs" | "lookUp" | "completeUntilMs">;
+export type PromptFeed = Omit<
+  Feed,
+  "knownUntilMs" | "latestReportMs" | "lookUp" | "completeUntilMs"
+>;

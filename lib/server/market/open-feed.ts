@@ -11,6 +11,7 @@ import { openSimulatedFeed } from "./simulated/simulated-feed";
 function withNoDelay(feed: PromptFeed): Feed {
   return Object.assign(feed, {
     knownUntilMs: feed.nowMs,
+    latestReportMs: 0,
     completeUntilMs: () => feed.nowMs,
     lookUp: (ticker: string) => Promise.resolve(feed.instruments.get(ticker)),
   });

@@ -1,5 +1,5 @@
 const UNIQUE_VIOLATION = new Set(["23505", "P2002"]);
-const FOREIGN_KEY_VIOLATION = new Set(["23503", "P2003"]);
+const LOST_RACE = new Set(["23503", "P2003", "P2025", "40P01"]);
 const UNREACHABLE = new Set([
   ...["ECONNREFUSED", "ECONNRESET", "EPIPE", "ETIMEDOUT"],
   ...["57P01", "57P02", "57P03", "53300"],
@@ -24,8 +24,9 @@ export function isUniqueViolation(error: unknown): boolean {
   return hasCode(error, UNIQUE_VIOLATION);
 }
 
-export function isForeignKeyViolation(error: unknown): boolean {
-  return hasCode(error, FOREIGN_KEY_VIOLATION);
+/** What the work referred to was erased meanwhile, or the database broke a deadlock by ending it. */
+export function isLostRace(error: unknown): boolean {
+  return hasCode(error, LOST_RACE);
 }
 
 export function isDatabaseUnreachable(error: unknown): boolean {

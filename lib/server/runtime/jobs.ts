@@ -1,4 +1,4 @@
-import { HOUR_MS, SECOND_MS } from "@/lib/domain/time";
+import { HOUR_MS, MINUTE_MS, SECOND_MS } from "@/lib/domain/time";
 import { forgetOldGuesses } from "../accounts/guesses";
 import { forgetExpiredSessions } from "../accounts/sessions";
 import { DOWNLOAD_POLL_MS, runDueDownloads } from "../datasets/download/run-downloads";
@@ -28,7 +28,8 @@ export function startJobs(): void {
   processWide("jobs", () => {
     repeat(TICK_MS, settleDuePortfolios);
     repeat(SECOND_MS, pollDueTickers);
-    for (const job of [forgetOldLivePrices, forgetUnknownTickers]) repeat(HOUR_MS, job);
+    repeat(MINUTE_MS, forgetUnknownTickers);
+    repeat(HOUR_MS, forgetOldLivePrices);
     for (const job of [forgetExpiredSessions, forgetOldGuesses, forgetOldIdempotencyKeys])
       repeat(HOUR_MS, job);
     repeat(DOWNLOAD_POLL_MS, runDueDownloads);

@@ -2,6 +2,7 @@ import { tickersOf, watchesPrices, type Book } from "@/lib/domain/book";
 import { settle } from "@/lib/domain/settle";
 import { finishCancels } from "@/lib/domain/try-orders";
 import type { Feed } from "../market/feed";
+import { Pacer } from "../runtime/pacer";
 import { viewMarket } from "./view-market";
 
 function tickersOfAll(books: readonly Book[]): string[] {
@@ -25,8 +26,10 @@ export async function catchUp(feed: Feed, books: readonly Book[]): Promise<void>
     books.map(({ currency }) => currency),
     quotesThen,
   );
+  const pacer = new Pacer();
   for (const book of books) {
-    settle(book, { market, steps, actions, untilMs: feed.knownUntilMs });
+    const settling = settle(book, { market, steps, actions, untilMs: feed.knownUntilMs });
+    while (!settling.next().done) if (pacer.isDue) await pacer.rest();
     finishCancels(book, (ticker) => feed.completeUntilMs(ticker));
   }
 }

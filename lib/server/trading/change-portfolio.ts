@@ -5,6 +5,7 @@ import { openFeed } from "../market/open-feed";
 import { catchUp } from "./catch-up";
 import { hasUnsavedChanges, toChange, tryCommit, type Change } from "./commit";
 import { isInPlay, type Portfolio } from "./portfolio";
+import { tradesSince } from "./read-ledger";
 
 /** Each lost race means that another change went through, so this many is a flood, not bad luck. */
 const MAX_ATTEMPTS = 50;
@@ -21,6 +22,8 @@ export async function settled(portfolio: Portfolio): Promise<SettledPortfolio> {
   // Never before `settledMs`: the server that wrote it may have a clock ahead of ours.
   const atMs = isInPlay(portfolio) ? Math.max(gameTimeMs(game), book.settledMs) : book.settledMs;
   const feed = await openFeed(game, atMs);
+  if (feed.latestReportMs > 0)
+    book.recentTrades = await tradesSince(portfolio.id, book.settledMs - 2 * feed.latestReportMs);
   await catchUp(feed, [book]);
   return { portfolio, feed };
 }

@@ -1,6 +1,5 @@
 import type { NewOrder } from "@/lib/contract/orders";
 import { violationAt } from "@/lib/contract/violations";
-import { tickersOf } from "@/lib/domain/book";
 import { Decimal } from "@/lib/domain/decimal";
 import { sideFor } from "@/lib/domain/fill-rules";
 import type { MarketView } from "@/lib/domain/market-view";
@@ -89,7 +88,11 @@ export async function placeInBook(
   await requireStillTraded(feed, quote);
   if (quoted) requireNoWorse(request.type, quoted, quote);
 
-  const { market } = await viewMarketNow(feed, [instrument.id, ...tickersOf(book)], book.currency);
+  const { market } = await viewMarketNow(
+    feed,
+    [...new Set([instrument.id, ...book.positions.keys()])],
+    book.currency,
+  );
   const terms = termsOf(request, instrument.id);
   const outcome = placeOrder(book, market, {
     terms,

@@ -1,6 +1,8 @@
+import type { Book } from "@/lib/domain/book";
 import { Decimal, ZERO } from "@/lib/domain/decimal";
 import type { LedgerAccount, Posting, PostingDetail } from "@/lib/domain/ledger";
-import type { Db } from "../runtime/database";
+import { directionOf } from "@/lib/domain/order";
+import { db, type Db } from "../runtime/database";
 import type { Prisma } from "../runtime/generated/client";
 
 export const withEntries = { entries: true } as const;
@@ -35,4 +37,19 @@ export async function readPostings(tx: Db, portfolioId: string): Promise<Posting
 
 export function tickersIn(history: readonly Posting[]): string[] {
   return [...new Set(history.flatMap(({ ticker }) => ticker ?? []))];
+}
+
+export async function tradesSince(
+  portfolioId: string,
+  sinceMs: number,
+): Promise<Book["recentTrades"]> {
+  const rows = await db().transaction.findMany({
+    where: { portfolioId, date: { gte: new Date(sinceMs) } },
+    select: { ticker: true, type: true, quantity: true, date: true },
+  });
+  return rows.map(({ ticker, type, quantity, date }) => ({
+    ticker,
+    timeMs: date.getTime(),
+    quantity: new Decimal(quantity.toFixed()).times(directionOf(type)),
+  }));
 }

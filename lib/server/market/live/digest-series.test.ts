@@ -130,3 +130,32 @@ test.each([
 ])("an exchange that is %s at %s is polled after %i seconds", (_, time, seconds) => {
   expect(pollDelayMs(sessionOn("19"), at(time), 30_000)).toBe(seconds * 1000);
 });
+
+test("a dip in the rest of a minute that was first seen unfinished is logged", () => {
+  const first = poll(monday, "19T15:16", "19T15:01", "101", {
+    bars: [minute("19T15:01", "101 106 101 101")],
+  });
+  const { events } = poll(first.state, "19T15:17", "19T15:02", "103", {
+    bars: [minute("19T15:01", "101 106 90 102")],
+  });
+  expect(events[0]).toMatchObject({
+    kind: "BAR",
+    startMs: at("19T15:01") + 1,
+    prices: barOf("101 102 90 102"),
+  });
+});
+
+test("a split knows when its day began at the exchange, and since when its prices were on show", () => {
+  const series = {
+    bars: [minute("19T19:59", "104")],
+    splits: [{ day: "2021-07-20", newShares: 4, oldShares: 1 }],
+  };
+  const splitIn = ({ events }) => events.find(({ kind }) => kind === "SPLIT");
+  const prompt = splitIn(poll(monday, "20T13:46", "20T13:31", "26", series));
+  expect([prompt.exMs, prompt.quotedFromMs]).toEqual([at("20T04:00"), undefined]);
+  const unlisted = poll(monday, "20T13:46", "20T13:31", "26").state;
+  expect(splitIn(poll(unlisted, "20T15:00", "20T14:45", "26", series)).quotedFromMs).toBe(
+    at("20T13:46"),
+  );
+  expect(splitIn(poll(null, "20T15:00", "20T14:45", "26", series)).quotedFromMs).toBe(0);
+});

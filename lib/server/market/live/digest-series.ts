@@ -1,112 +1,15 @@
-import { Decimal } from "@/lib/domain/decimal";
-import { flatBar } from "@/lib/domain/fill-rules";
-import { inOrderOfEffect } from "@/lib/domain/history";
-import type { Bar, CorporateAction, Ohlc } from "@/lib/domain/prices";
-import { DAY_MS, dayOf, MINUTE_MS, startOfDay, type Day } from "@/lib/domain/time";
-import { ProviderError, type ProviderSeries } from "../provider/provider";
+import type { CorporateAction } from "@/lib/domain/prices";
+import { dayOf, MINUTE_MS, startOfDay, type Day } from "@/lib/domain/time";
+import { ProviderError } from "../provider/provider";
 import type { LiveState, LoggedEvent, LoggedPrice } from "./live-state";
+import { closeBefore, LATEST_REPORT_MS, newActions } from "./new-actions";
+import { newPrices, quoteAt, rangeOf } from "./new-prices";
+import type { Poll } from "./poll";
 import { completeUntil, hasDayEnded, localDay, pollDelayMs } from "./trading-hours";
 
-/** A split or dividend that is first reported later than this is a mended record, not news. */
-const LATEST_REPORT_MS = 5 * DAY_MS;
 /** Providers now and then give pounds for pence. No real move is this large. */
 const WILDEST_MOVE = 50;
 const POLLS_UNTIL_STALE = 4;
-
-export interface Poll {
-  ticker: string;
-  series: ProviderSeries;
-  interval: "MINUTE_1" | "DAY";
-  /** Whether orders or shorts need the prices that were made between two polls. */
-  logsBars: boolean;
-  askedMs: number;
-  pollMs: number;
-}
-
-type DatedBar = Bar & { day: Day };
-
-function closeBefore(day: Day, bars: readonly DatedBar[], before: LiveState | null): string | null {
-  const bar = bars.findLast((candidate) => candidate.day < day);
-  // The last quote of a day is its closing auction, which the last minute's bar may lack.
-  if (before && before.day < day && (!bar || bar.day <= before.day) && before.isDayClosed)
-    return before.prices.close;
-  if (before?.day === day && before.closeBefore) return before.closeBefore;
-  return bar?.close ?? (before && before.day < day ? before.prices.close : null);
-}
-
-/** An action counts once a price of its ex-date has come, so that the two never part. */
-function newActions(
-  { ticker, series }: Poll,
-  day: Day,
-  bars: readonly DatedBar[],
-  before: LiveState | null,
-): CorporateAction[] {
-  const splits = series.splits.flatMap(
-    ({ day: exDay, newShares, oldShares }): CorporateAction[] => {
-      const previousClose = closeBefore(exDay, bars, before);
-      return previousClose
-        ? [
-            {
-              kind: "SPLIT",
-              ticker,
-              timeMs: startOfDay(exDay),
-              newShares,
-              oldShares,
-              previousClose,
-            },
-          ]
-        : [];
-    },
-  );
-  const dividends = series.dividends.map(({ day: exDay, perShare }): CorporateAction => ({
-    kind: "DIVIDEND",
-    ticker,
-    timeMs: startOfDay(exDay),
-    perShare,
-  }));
-  const earliestMs = before ? startOfDay(before.day) - LATEST_REPORT_MS : -Infinity;
-  const isKnown = ({ kind, timeMs }: CorporateAction): boolean =>
-    before?.recentActions.some((known) => known.kind === kind && known.timeMs === timeMs) ?? false;
-  return [...splits, ...dividends]
-    .filter(
-      (action) =>
-        action.timeMs >= earliestMs && action.timeMs <= startOfDay(day) && !isKnown(action),
-    )
-    .sort(inOrderOfEffect);
-}
-
-function quoteAt(timeMs: number, price: string, closesDay: boolean): LoggedPrice {
-  return { kind: "QUOTE", startMs: timeMs, timeMs, closesDay, prices: flatBar(price) };
-}
-
-/** A bar that began before the last logged price would tell part of the past a second time. */
-function newPrices(
-  poll: Poll,
-  day: Day,
-  bars: readonly DatedBar[],
-  before: LiveState | null,
-): [Day, LoggedPrice][] {
-  const { latest } = poll.series;
-  if (before && latest.timeMs <= before.timeMs) return [];
-  const lengthMs = poll.interval === "DAY" ? DAY_MS : MINUTE_MS;
-  const missed =
-    before && poll.logsBars
-      ? bars.filter(({ startMs }) => startMs > before.timeMs && startMs <= latest.timeMs)
-      : [];
-  return [
-    ...missed.map(({ day: barDay, startMs, open, high, low, close }): [Day, LoggedPrice] => [
-      barDay,
-      {
-        kind: "BAR",
-        startMs,
-        timeMs: Math.min(startMs + lengthMs - 1, latest.timeMs),
-        closesDay: false,
-        prices: { open, high, low, close },
-      },
-    ]),
-    [day, quoteAt(latest.timeMs, latest.price, false)],
-  ];
-}
 
 /** In the exchange's order: a day's prices, its close, the next day's actions, then that day's prices. */
 function inSequence(
@@ -127,16 +30,6 @@ function inSequence(
     open = { day, timeMs: price.timeMs, price: price.prices.close };
   }
   return [...events, ...pending];
-}
-
-function pricesOfDay(last: string, bars: readonly Ohlc[]): Ohlc {
-  const all = [...bars, flatBar(last)];
-  return {
-    open: bars[0]?.open ?? last,
-    high: Decimal.max(...all.map(({ high }) => high)).toString(),
-    low: Decimal.min(...all.map(({ low }) => low)).toString(),
-    close: last,
-  };
 }
 
 function requireContinuity(
@@ -190,11 +83,17 @@ export function digestSeries(
     day,
     isDayClosed,
     completeUntilMs,
-    prices: pricesOfDay(latest.price, [
+    prices: rangeOf(latest.price, [
       ...(before?.day === day ? [before.prices] : []),
       ...bars.filter((bar) => bar.day === day),
     ]),
     timeMs: latest.timeMs,
+    lastBar: lags
+      ? before.lastBar
+      : poll.interval === "MINUTE_1"
+        ? (series.bars.at(-1) ?? null)
+        : null,
+    daySeenMs: before?.day === day ? before.daySeenMs : askedMs,
     closeBefore: closeBefore(day, bars, before),
     freshUntilMs:
       askedMs +

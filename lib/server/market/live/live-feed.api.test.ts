@@ -149,6 +149,19 @@ describe.concurrent("a working provider", () => {
     expect((await play.performance()).profit).toMatchObject({ price: "0.00", dividends: "25.00" });
   });
 
+  test("a dividend that is listed late is not paid on shares bought on its ex-date", async () => {
+    live.list("TARDY", 100);
+    const play = await live.host();
+    await play.trade("BUY", 10, "TARDY");
+    yahoo.trade("TARDY", await nextSecond(), 100);
+    await soon(() => fillsOf(play)).toHaveLength(1);
+    yahoo.dividend("TARDY", Date.now() - DELAY_MS, 5);
+    const logged = () => live.sql(`SELECT FROM "LiveEvent" WHERE ticker = 'TARDY' AND "isAction"`);
+    await soon(logged).toHaveLength(1);
+    yahoo.trade("TARDY", await nextSecond(), 101);
+    await soon(() => play.portfolio()).toMatchObject({ cash: "99000.00", equity: "100010.00" });
+  });
+
   test("a DAY order ends when the exchange's day does", async () => {
     live.list("ONEDAY", 100);
     const play = await live.host();

@@ -18,6 +18,7 @@ import {
   type LiveSnapshot,
   type LiveTicker,
 } from "./live-tickers";
+import { LATEST_REPORT_MS } from "./new-actions";
 import { fetchOnDemand } from "./on-demand";
 import { pollTicker } from "./poll-ticker";
 import { isOpen } from "./trading-hours";
@@ -50,6 +51,7 @@ class LiveFeed implements Feed {
   readonly intervals = ["MINUTE_1", "MINUTE_5", "MINUTE_30", "HOUR", "DAY"] as const;
   readonly dayOrderLifeMs = null;
   readonly exchanges = EXCHANGES;
+  readonly latestReportMs = LATEST_REPORT_MS;
   readonly nextQuoteMs: number;
   readonly knownUntilMs: number;
   instruments: ReadonlyMap<string, Instrument>;

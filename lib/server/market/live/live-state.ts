@@ -1,5 +1,5 @@
 import type { DecimalText } from "@/lib/domain/decimal";
-import type { CorporateAction, Ohlc } from "@/lib/domain/prices";
+import type { Bar, CorporateAction, Ohlc } from "@/lib/domain/prices";
 import type { Day } from "@/lib/domain/time";
 import type { ProviderSeries } from "../provider/provider";
 
@@ -13,6 +13,10 @@ export interface LiveState extends Pick<
   prices: Ohlc;
   /** The exchange's timestamp of the last price. */
   timeMs: number;
+  /** The last one-minute bar as it then stood, so that what it gains later can be told apart. */
+  lastBar: Bar | null;
+  /** When a price of `day` was first seen. */
+  daySeenMs: number;
   /** The close before `day`, at the price of its own day. */
   closeBefore: DecimalText | null;
   /** Whether the log already says that `day` has closed. */

@@ -2,12 +2,14 @@ import { DAY_MS, HOUR_MS, MINUTE_MS, SECOND_MS } from "@/lib/domain/time";
 import { db, inTransaction, type Db } from "../../runtime/database";
 import type { LiveTicker as Row, Prisma } from "../../runtime/generated/client";
 import { settings } from "../../runtime/settings";
+import { CATALOGUE } from "../catalogue/catalogue";
 import { askProvider } from "../provider/ask-provider";
 import { ProviderError } from "../provider/provider";
-import { digestSeries, type Poll } from "./digest-series";
+import { digestSeries } from "./digest-series";
 import { appendToLog } from "./live-log";
 import { isAction, type LiveState, type LoggedEvent } from "./live-state";
 import { dropLiveSnapshot } from "./live-tickers";
+import type { Poll } from "./poll";
 import { pollDelayMs } from "./trading-hours";
 
 /** Longer than a provider may take to answer. A server that dies leaves a ticker after this. */
@@ -24,10 +26,12 @@ const MAX_TICKERS = 5_000;
 /** Whoever moves `nextPollAt` on makes the poll, so one fetch serves all users and servers. */
 async function claim(ticker: string): Promise<Row | undefined> {
   const [now, leasedUntil] = [new Date(), new Date(Date.now() + LEASE_MS)];
+  const isAlwaysKept = CATALOGUE.has(ticker) || ticker.endsWith("=X");
   const [row] = await db().$queryRaw<Row[]>`
     INSERT INTO "LiveTicker" AS t (ticker, "nextPollAt", "wantedUntil")
     SELECT ${ticker}, ${leasedUntil}, ${new Date(Date.now() + MINUTE_MS)}
-    WHERE (SELECT count(*) FROM "LiveTicker" WHERE ticker <> ${ticker}) < ${MAX_TICKERS}
+    WHERE ${isAlwaysKept} OR EXISTS (SELECT FROM "LiveTicker" WHERE ticker = ${ticker})
+      OR (SELECT count(*) FROM "LiveTicker") < ${MAX_TICKERS}
     ON CONFLICT (ticker) DO UPDATE SET "nextPollAt" = excluded."nextPollAt" WHERE t."nextPollAt" <= ${now}
     RETURNING *`;
   return row;
@@ -47,7 +51,7 @@ async function isWatchedByPortfolios(ticker: string): Promise<boolean> {
   return watchers !== null;
 }
 
-async function fetchPoll(ticker: string, before: LiveState | null): Promise<Poll> {
+async function fetchPoll(ticker: string, before: LiveState | null, pollMs: number): Promise<Poll> {
   const logsBars = before !== null && (await isWatchedByPortfolios(ticker));
   const askedMs = Date.now();
   const sinceMs = before?.timeMs ?? askedMs;
@@ -62,7 +66,7 @@ async function fetchPoll(ticker: string, before: LiveState | null): Promise<Poll
     interval,
     logsBars,
     askedMs,
-    pollMs: settings().livePollSeconds * SECOND_MS,
+    pollMs,
   };
 }
 
@@ -125,12 +129,15 @@ async function storeFailure(
 }
 
 /** Polls a ticker if it is due and nobody else is at it. A provider's failure is stored, not thrown. */
-export async function pollTicker(ticker: string): Promise<void> {
+export async function pollTicker(
+  ticker: string,
+  pollMs = settings().livePollSeconds * SECOND_MS,
+): Promise<void> {
   const claimed = await claim(ticker);
   if (!claimed) return;
   const before = claimed.state as LiveState | null;
   try {
-    const poll = await fetchPoll(ticker, before);
+    const poll = await fetchPoll(ticker, before, pollMs);
     const { state, events } = digestSeries(poll, before);
     const nextPollAt = new Date(
       poll.askedMs + pollDelayMs(state.session, poll.askedMs, poll.pollMs),

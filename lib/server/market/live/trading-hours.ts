@@ -1,4 +1,4 @@
-import { DAY_MS, HOUR_MS, MINUTE_MS, type Day } from "@/lib/domain/time";
+import { DAY_MS, HOUR_MS, MINUTE_MS, startOfDay, type Day } from "@/lib/domain/time";
 import type { ProviderSeries } from "../provider/provider";
 
 /** No exchange's prices reach a provider later than this. */
@@ -62,4 +62,11 @@ export function hasDayEnded(
     completeUntilMs > session.endMs ||
     localDay(session.startMs, timeZone) > localDay(latest.timeMs, timeZone)
   );
+}
+
+export function localMidnight(day: Day, timeZone: string): number {
+  // Zones lie up to 14 hours ahead of UTC, in steps of a quarter of an hour.
+  let timeMs = startOfDay(day) - 14 * HOUR_MS;
+  while (localDay(timeMs, timeZone) < day) timeMs += 15 * MINUTE_MS;
+  return timeMs;
 }

@@ -2,7 +2,7 @@ import type { Bar } from "@/lib/domain/prices";
 import type { BarRequest } from "../feed";
 import type { DailySeries } from "./daily-series";
 import type { DayPath } from "./day-path";
-import { Pacer } from "./pacer";
+import { Pacer } from "../../runtime/pacer";
 import { ohlcText } from "./price-text";
 import { dayOfTick, INTERVAL_TICKS, TICK_MS, TICKS_PER_DAY, TICKS_PER_MINUTE } from "./ticks";
 import { wholeDayRange } from "./whole-day";

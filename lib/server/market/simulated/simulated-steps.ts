@@ -1,7 +1,7 @@
 import type { Ohlc, PriceStep } from "@/lib/domain/prices";
 import type { DailySeries } from "./daily-series";
 import type { PriceRange } from "./day-path";
-import { Pacer } from "./pacer";
+import { Pacer } from "../../runtime/pacer";
 import { ohlcText } from "./price-text";
 import { dayOfTick, INTERVAL_TICKS, TICK_MS, TICKS_PER_DAY, TICKS_PER_MINUTE } from "./ticks";
 import { wholeDayRange } from "./whole-day";

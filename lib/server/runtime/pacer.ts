@@ -2,7 +2,7 @@ import { setImmediate } from "node:timers/promises";
 
 const SLICE_MS = 10;
 
-/** Lets other requests in while a long stretch of uncached history is being made. */
+/** Lets other requests in during a long calculation. */
 export class Pacer {
   private sliceStartMs = performance.now();
 

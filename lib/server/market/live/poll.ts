@@ -1,0 +1,16 @@
+import type { Bar } from "@/lib/domain/prices";
+import type { Day } from "@/lib/domain/time";
+import type { ProviderSeries } from "../provider/provider";
+
+/** One answer of the provider, and how it was asked for. */
+export interface Poll {
+  ticker: string;
+  series: ProviderSeries;
+  interval: "MINUTE_1" | "DAY";
+  /** Whether orders or shorts need the prices that were made between two polls. */
+  logsBars: boolean;
+  askedMs: number;
+  pollMs: number;
+}
+
+export type DatedBar = Bar & { day: Day };
