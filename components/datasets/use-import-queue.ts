@@ -73,7 +73,8 @@ export function useImportQueue(datasetId: string): ImportQueue {
         (isRefusal(failure, 422)
           ? await uploadFile(getFileLayoutContract, uploadOf(queued, {})).catch(() => undefined)
           : undefined);
-      return { stage: "unread", preview: undefined, question, layout, error: errorText(failure) };
+      const error = isRefusal(failure, 422) ? failure.info.error : errorText(failure);
+      return { stage: "unread", preview: undefined, question, layout, error };
     }
   };
 

@@ -36,12 +36,12 @@ function readBar(
   warnings: RowWarnings,
 ): DayBar | undefined {
   const { line } = row;
-  const close = readNumber(row, columns.close, mark, MAX_PRICE);
   const others = [columns.open, columns.high, columns.low].map((column) => {
     const price = readNumber(row, column, mark, MAX_PRICE);
     // Vendors write 0 for a price that they lack.
     return { price: price?.isZero() ? undefined : price, column };
   });
+  const close = readNumber(row, columns.close, mark, MAX_PRICE);
   if (!close) {
     warnings.add("import.warning.no.prices", line);
     return undefined;
