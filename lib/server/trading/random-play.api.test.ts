@@ -1,4 +1,4 @@
-import { beforeAll, describe, expect, test, vi } from "vitest";
+import { beforeAll, describe, expect, test } from "vitest";
 import { Account } from "@/test/model/account";
 import { predict, rulesExercised, type Command } from "@/test/model/command";
 import {
@@ -15,14 +15,11 @@ import { randomMarket, randomRules } from "@/test/model/random-world";
 import type { World } from "@/test/model/world";
 import { admin, signUp, succeeded } from "@/test/player";
 
-// Some two thousand requests, which a development server answers slowly.
-vi.setConfig({ testTimeout: 600_000 });
-
 const FIXED_SEEDS = ["31", "86", "177", "228", "282"];
 /** For a longer search: RANDOM_PLAY_SEEDS="$(seq 100 150)". */
 const MORE_SEEDS = process.env.RANDOM_PLAY_SEEDS?.match(/\w+/g) ?? [];
 const GAME_DAYS = 60;
-const LEAP_SEED = "129";
+const LEAP_SEED = "6";
 const LEAP_DAYS = 250;
 
 const RULES_TO_EXERCISE = [
