@@ -12,7 +12,7 @@ import { getDatasetToChange } from "./dataset-access";
 import { changeDataset, type LockedDataset } from "./dataset-lock";
 import { checkRoomFor } from "./import-guards";
 import { nameSeries } from "./name-series";
-import { readUpload, type Upload } from "./read-upload";
+import { inTurnIfLarge, readUpload, type Upload } from "./read-upload";
 import type { PriceSeries } from "./reader/price-series";
 import type { Summary } from "./reader/summary";
 import { storePrices } from "./store-prices";
@@ -61,12 +61,7 @@ function currencyWarnings(
   });
 }
 
-/** Stores all of a file or nothing of it. */
-export async function importFile(
-  caller: Caller,
-  id: string,
-  upload: Upload,
-): Promise<ImportResult> {
+async function readAndStore(caller: Caller, id: string, upload: Upload): Promise<ImportResult> {
   const before = await getDatasetToChange(caller, id);
   const { read, warnings } = await readUpload(upload);
   const dataset = hrefOf(getDatasetContract, { id });
@@ -102,4 +97,9 @@ export async function importFile(
       dataset,
     }),
   };
+}
+
+/** Stores all of a file or nothing of it. */
+export function importFile(caller: Caller, id: string, upload: Upload): Promise<ImportResult> {
+  return inTurnIfLarge(upload, () => readAndStore(caller, id, upload));
 }

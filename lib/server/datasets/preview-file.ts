@@ -4,7 +4,7 @@ import { getDatasetToChange } from "./dataset-access";
 import { describeInstrument } from "./describe-instrument";
 import { nameSeries } from "./name-series";
 import { proposeCurrency, proposeTicker } from "./propose-ticker";
-import { readUpload, withReader, type Upload } from "./read-upload";
+import { inTurnIfLarge, readUpload, withReader, type Upload } from "./read-upload";
 import { readLayout } from "./reader/read-file";
 
 const MAX_CLOSES = 200;
@@ -23,7 +23,7 @@ export async function previewFile(
   upload: Upload,
 ): Promise<FilePreview> {
   const { instruments } = await getDatasetToChange(caller, id);
-  const { read, warnings } = await readUpload(upload);
+  const { read, warnings } = await inTurnIfLarge(upload, () => readUpload(upload));
   const { content, firstDate, lastDate, rowCount, skipped, layout } = read;
   const summary = {
     content,
@@ -63,8 +63,9 @@ export async function previewFile(
 export async function showFileLayout(
   caller: Caller,
   id: string,
-  { file, t }: Upload,
+  upload: Upload,
 ): Promise<FileLayout> {
   await getDatasetToChange(caller, id);
-  return withReader(t, () => readLayout(file.bytes));
+  const { file, t } = upload;
+  return inTurnIfLarge(upload, () => withReader(t, () => readLayout(file.bytes)));
 }

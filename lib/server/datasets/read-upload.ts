@@ -4,6 +4,7 @@ import { ApiError } from "../http/api-error";
 import type { UploadedFile } from "../http/read-body";
 import type { Translator } from "../http/translator";
 import { inTurn } from "../runtime/in-turn";
+import { LARGE_FILE_BYTES } from "./limits";
 import { FileRefusal } from "./reader/findings";
 import { readFile, type ReadFile } from "./reader/read-file";
 
@@ -11,6 +12,14 @@ export interface Upload {
   file: UploadedFile;
   options: ImportOptions;
   t: Translator;
+}
+
+/**
+ * What was read of a large file stays in memory until it is stored, so the next large one waits for
+ * all of `work`. Small files wait only for the reading.
+ */
+export function inTurnIfLarge<T>({ file }: Upload, work: () => Promise<T>): Promise<T> {
+  return file.bytes.length > LARGE_FILE_BYTES ? inTurn("large price file", work) : work();
 }
 
 /** Runs the reader, and puts a refusal of its into the caller's language. */

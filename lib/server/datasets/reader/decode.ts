@@ -12,6 +12,8 @@ const OLD_OFFICE_MARK = "d0cf11e0";
 
 function textOf(bytes: Buffer, encoding: string): string {
   const decoder = new TextDecoder(encoding);
+  // In one go, UTF-8 takes a fraction of the memory.
+  if (encoding === "utf-8") return decoder.decode(bytes);
   // Without `stream`, some versions of Node take Windows-1252 for Latin-1, and lose the euro sign.
   return decoder.decode(bytes, { stream: true }) + decoder.decode();
 }

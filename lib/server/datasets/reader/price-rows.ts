@@ -10,6 +10,7 @@ import { inSlices } from "./in-slices";
 import type { Notation } from "./notation";
 import type { DecimalMark } from "./number-spellings";
 import { badCell, MAX_PRICE, MAX_VOLUME, readAmount, readNumber } from "./numbers";
+import { readPlainBar } from "./plain-bar";
 import { splitRatioOf, type SplitRatio } from "./split-ratio";
 import { cellOf, type Row } from "./table";
 import type { RowWarnings } from "./warnings";
@@ -35,6 +36,8 @@ function readBar(
   { mark, volumeMark }: Notation,
   warnings: RowWarnings,
 ): DayBar | undefined {
+  const plain = mark === "POINT" && readPlainBar(row, columns);
+  if (plain) return plain;
   const { line } = row;
   const others = [columns.open, columns.high, columns.low].map((column) => {
     const price = readNumber(row, column, mark, MAX_PRICE);

@@ -4,6 +4,7 @@ import { combinedRatio, restatePrice } from "@/lib/domain/restate";
 import { unreadable } from "./findings";
 import { inSlices } from "./in-slices";
 import { MAX_PRICE, MAX_VOLUME } from "./numbers";
+import { isPlainBar } from "./plain-bar";
 import type { PriceDay } from "./price-rows";
 import type { SplitDay } from "./restated-splits";
 
@@ -11,6 +12,7 @@ type Ratio = ReturnType<typeof combinedRatio>;
 
 function undoRatio(entry: PriceDay, later: Ratio | null): PriceDay {
   const { bar, dividend, line } = entry;
+  if (!later && !dividend && bar && isPlainBar(bar)) return entry;
   const within = (value: Decimal, max: Decimal): DecimalText => {
     if (value.gt(max)) throw unreadable("import.cause.restated.range", { line });
     return value.toString();
