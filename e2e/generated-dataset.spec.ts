@@ -6,7 +6,7 @@ import { signUp } from "./fixtures/users";
 test("a new user generates a market and plays it, labelled as simulated", async ({ page }) => {
   await signUp(page);
   await openPage(page, "/games/new");
-  await page.getByRole("radio", { name: "Replay of the past" }).check();
+  await page.getByRole("radio", { name: "Replay" }).check();
   await page.getByRole("link", { name: "Generate a simulated dataset" }).click();
   await page.getByRole("radio", { name: "Bubble and crash" }).check();
   await page.getByLabel("Prices in").selectOption("GBP");
@@ -32,4 +32,13 @@ test("a new user generates a market and plays it, labelled as simulated", async 
   await expect(page.getByText("Replayed prices")).toHaveCount(0);
   await bar.getByRole("button", { name: "Simulated replay" }).click();
   await expect(page.getByText("None of it ever happened.")).toBeVisible();
+  await page.keyboard.press("Escape");
+
+  await bar.getByRole("button", { name: "Go to a date" }).click();
+  const dialog = page.getByRole("dialog", { name: "Go to a date" });
+  await expect(dialog.getByRole("button", { name: "Move the clock" })).toBeVisible();
+  await dialog.getByLabel("Date").fill("2055-01-01");
+  await expect(dialog).toContainText("This ends the game");
+  await dialog.getByRole("button", { name: "End the game" }).click();
+  await expect(clockOf(page)).toHaveText("Dec 30, 2050");
 });

@@ -37,6 +37,10 @@ test("a new user lands in the admin's live game, and their order waits for a lat
     /Whole school.*Live prices/,
   );
 
+  // The provider knows none of the first page's stocks.
+  await openPage(page, `${url}/markets`);
+  await expect(page.getByText("No prices here yet")).toBeVisible();
+
   await openPage(page, `${url}/stocks/AAPL`);
   await expect(page.getByText("Exchange open")).toBeVisible();
   await sendTicket(page, "Buy", "AAPL", "2");

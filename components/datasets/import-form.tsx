@@ -30,7 +30,12 @@ function InstrumentFields({ queued, queue }: ImportFormProps): ReactNode {
   });
   const currencyField = (
     <Field label={t("auth.currency")} error={errorOf("currency")}>
-      <Input autoCapitalize="characters" spellCheck={false} {...control("currency")} />
+      <Input
+        autoCapitalize="characters"
+        spellCheck={false}
+        placeholder={t("datasets.import.example", { value: "EUR" })}
+        {...control("currency")}
+      />
     </Field>
   );
   const { preview } = queued;
@@ -45,10 +50,15 @@ function InstrumentFields({ queued, queue }: ImportFormProps): ReactNode {
   return (
     <>
       <Field label={t("datasets.ticker")} error={errorOf("ticker")}>
-        <Input autoCapitalize="characters" spellCheck={false} {...control("ticker")} />
+        <Input
+          autoCapitalize="characters"
+          spellCheck={false}
+          placeholder={t("datasets.import.example", { value: "AAPL" })}
+          {...control("ticker")}
+        />
       </Field>
       <Field label={t("datasets.name")} error={errorOf("name")}>
-        <Input {...control("name")} />
+        <Input placeholder={t("datasets.import.optional")} {...control("name")} />
       </Field>
       {currencyField}
       <Field label={t("datasets.kind")}>

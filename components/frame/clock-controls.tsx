@@ -34,9 +34,9 @@ export function ClockControls({ game }: { game: GameResource }): ReactNode {
     },
   });
   return (
-    <div role="group" aria-label={t("move")} className="flex gap-1.5">
+    <div role="group" aria-label={t("move")} className="flex gap-1 sm:gap-1.5">
       <Button size="sm" {...step(1)}>
-        <StepForward aria-hidden /> {t("nextDay")}
+        <StepForward aria-hidden className="max-sm:hidden" /> {t("nextDay")}
       </Button>
       {LONG_STEPS.map((days) => (
         <Button

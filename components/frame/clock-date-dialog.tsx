@@ -2,12 +2,13 @@
 
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { useWatch } from "react-hook-form";
 import * as z from "zod";
 import { Button } from "@/components/ui/button";
 import { Dialog, DialogActions } from "@/components/ui/dialog";
 import { Field, Input } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
-import { dayOfMoment } from "@/lib/client/format";
+import { dayOfMoment, useFormat } from "@/lib/client/format";
 import { useMoveClock } from "@/lib/client/game-queries";
 import { useContractForm } from "@/lib/client/use-contract-form";
 import { daySchema } from "@/lib/contract/fields";
@@ -18,12 +19,16 @@ const targetSchema = z.object({ to: daySchema });
 export function ClockDateDialog(props: { game: GameResource; onClose: () => void }): ReactNode {
   const { game, onClose } = props;
   const t = useTranslations();
+  const format = useFormat();
   const move = useMoveClock(game.id);
   const today = dayOfMoment(game.clock.date);
   const { form, submit, errorOf, formError, isSubmitting } = useContractForm(targetSchema, {
     defaultValues: { to: today },
     onSubmit: (body) => move.mutateAsync(body).then(onClose),
   });
+  const to = useWatch({ control: form.control, name: "to" });
+  const { endDate } = game;
+  const endsGame = endDate !== null && to >= endDate;
   return (
     <Dialog
       title={t("frame.clock.toDate")}
@@ -31,14 +36,19 @@ export function ClockDateDialog(props: { game: GameResource; onClose: () => void
       onClose={onClose}
     >
       <form noValidate onSubmit={submit} className="flex flex-col gap-4">
-        <Field label={t("frame.clock.date")} error={errorOf("to")}>
-          <Input type="date" min={today} max={game.endDate ?? undefined} {...form.register("to")} />
+        <Field
+          label={t("frame.clock.date")}
+          hint={endDate && t("frame.clock.lastDay", { date: format.moment(endDate) })}
+          error={errorOf("to")}
+        >
+          <Input type="date" min={today} max={endDate ?? undefined} {...form.register("to")} />
         </Field>
+        <Notice tone="warn">{endsGame && t("frame.clock.endsGame")}</Notice>
         <Notice tone="error">{formError}</Notice>
         <DialogActions>
           <Button onClick={onClose}>{t("common.cancel")}</Button>
-          <Button type="submit" variant="primary" busy={isSubmitting}>
-            {t("frame.clock.move")}
+          <Button type="submit" variant={endsGame ? "danger" : "primary"} busy={isSubmitting}>
+            {t(endsGame ? "frame.clock.end" : "frame.clock.move")}
           </Button>
         </DialogActions>
       </form>

@@ -19,13 +19,15 @@ export function GameBar(): ReactNode {
   const game = useGame(useGameId()).data;
   return (
     <section aria-label={t("currentGame")} className="border-b bg-surface">
-      <div className="mx-auto flex min-h-11 max-w-7xl flex-wrap items-center gap-x-3 gap-y-1.5 px-3 py-1.5 sm:px-6">
-        {user && <GameSwitcher game={game} />}
+      <div className="mx-auto flex min-h-11 max-w-7xl flex-wrap items-center gap-x-2 gap-y-1.5 px-3 py-1.5 sm:gap-x-3 sm:px-6">
+        <div className="flex min-w-0 items-center gap-3">
+          {user && <GameSwitcher game={game} />}
+          {game && <SourceBadge game={game} />}
+        </div>
         {game && (
           <>
-            <SourceBadge game={game} />
             <p className="mr-auto flex items-center gap-1.5 text-[13px] text-muted tabular-nums">
-              <Clock aria-hidden className="size-3.5" />
+              <Clock aria-hidden className="size-3.5 max-sm:hidden" />
               <span className="sr-only">{t("clock.label")}</span>
               <time dateTime={game.clock.date} aria-live={game.clock.running ? "off" : "polite"}>
                 {format.moment(game.clock.date)}

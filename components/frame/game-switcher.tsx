@@ -29,7 +29,7 @@ export function GameSwitcher({ game }: { game: GameResource | undefined }): Reac
     <Menu
       align="start"
       trigger={
-        <Button variant="ghost" size="sm" className="-mx-2 max-w-40 sm:max-w-72">
+        <Button variant="ghost" size="sm" className="-mx-2 max-w-72 min-w-0 shrink!">
           <span className="sr-only">{t("frame.switchGame")}</span>
           <span className="truncate font-semibold">{game && nameOf(game)}</span>
           <ChevronDown aria-hidden className="text-muted" />

@@ -9,6 +9,7 @@ import { Dialog } from "@/components/ui/dialog";
 import { ErrorState } from "@/components/ui/query-state";
 import { useGamePath } from "@/lib/client/current-game";
 import { useFormat } from "@/lib/client/format";
+import { useIsLiveGame } from "@/lib/client/use-is-live-game";
 import { currencyOf, useIndices, useStocks } from "@/lib/client/market-queries";
 import { instrumentPath } from "@/lib/client/page-paths";
 import { useDebounced } from "@/lib/client/use-debounced";
@@ -41,6 +42,7 @@ export function SearchPalette({ onClose }: { onClose: () => void }): ReactNode {
   const t = useTranslations("frame.search");
   const router = useRouter();
   const inGame = useGamePath();
+  const noneKey = useIsLiveGame() ? "noneLive" : "none";
   const [typed, setTyped] = useState("");
   const [chosenId, setChosenId] = useState("");
   const q = useDebounced(typed.trim());
@@ -86,7 +88,7 @@ export function SearchPalette({ onClose }: { onClose: () => void }): ReactNode {
         <ErrorState error={stocks.error} onRetry={() => void stocks.refetch()} />
       ) : (
         <p role="status" className="py-8 text-center text-muted wrap-anywhere empty:p-0">
-          {results.length === 0 && (isCurrent ? t("none", { q }) : t("searching"))}
+          {results.length === 0 && (isCurrent ? t(noneKey, { q }) : t("searching"))}
         </p>
       )}
     </Dialog>

@@ -6,6 +6,7 @@ import { PriceChart } from "@/components/chart/price-chart";
 import { GameLink } from "@/components/frame/game-link";
 import { SourceBadge } from "@/components/frame/source-badge";
 import { NameAndTicker, useInstrumentColumns } from "@/components/markets/instrument-cells";
+import { NoLivePrices } from "@/components/markets/no-live-prices";
 import { Card } from "@/components/ui/card";
 import { DataTable } from "@/components/ui/data-table";
 import { EmptyState } from "@/components/ui/empty-state";
@@ -93,9 +94,18 @@ function ChartAndList({
 }
 
 function StockOverview({ game }: { game: GameResource }): ReactNode {
+  const query = useStocks({ size: MAX_LISTED });
   return (
-    <QueryState query={useStocks({ size: MAX_LISTED })} loading={LOADING}>
-      {({ content }) => <ChartAndList game={game} listed={content} />}
+    <QueryState query={query} loading={LOADING}>
+      {({ content }) =>
+        game.feed === "LIVE" && content.length === 0 ? (
+          <Card>
+            <NoLivePrices isBusy={query.isFetching} onRetry={() => void query.refetch()} />
+          </Card>
+        ) : (
+          <ChartAndList game={game} listed={content} />
+        )
+      }
     </QueryState>
   );
 }

@@ -4,13 +4,15 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { NotFoundState } from "@/components/ui/not-found-state";
 import { useGamePath } from "@/lib/client/current-game";
+import { useIsLiveGame } from "@/lib/client/use-is-live-game";
 
 export function InstrumentNotFound({ id }: { id: string }): ReactNode {
   const t = useTranslations("markets");
   const inGame = useGamePath();
+  const isLive = useIsLiveGame();
   return (
     <NotFoundState
-      title={t("notFound", { id })}
+      title={t(isLive ? "live.notFound" : "notFound", { id })}
       text={t("notFoundText")}
       back={{ href: inGame("/markets"), label: t("browse") }}
     />

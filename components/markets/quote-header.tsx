@@ -61,6 +61,7 @@ export function QuoteHeader({ instrument, facts, action }: QuoteHeaderProps): Re
           {live.stale && <StaleBadge />}
           {format.moment(live.lastUpdate, "medium")}
           {currency === "GBX" && <Term name="pence" />}
+          {(currency === "ZAC" || currency === "ILA") && <Term name={currency} />}
         </p>
       </div>
       {action}

@@ -44,6 +44,7 @@ export function ScreenerFilters({
       {names.map((name) => (
         <Field key={name} hideLabel label={t(`filters.${name}`)}>
           <Select
+            className="max-sm:px-1.5"
             value={filters[name]}
             onChange={({ target }) =>
               // An exchange belongs to one market, so it cannot outlast a change of market.

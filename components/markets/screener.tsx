@@ -10,10 +10,12 @@ import { EmptyState } from "@/components/ui/empty-state";
 import { Pagination } from "@/components/ui/pagination";
 import { QueryState } from "@/components/ui/query-state";
 import { SkeletonRows } from "@/components/ui/skeleton";
+import { useIsLiveGame } from "@/lib/client/use-is-live-game";
 import { useStocks } from "@/lib/client/market-queries";
 import { useUrlState, withoutBlanks } from "@/lib/client/use-url-state";
 import { listStocksContract, type StockResource } from "@/lib/contract/market";
 import { useInstrumentColumns } from "./instrument-cells";
+import { NoLivePrices } from "./no-live-prices";
 import { NO_FILTERS, ScreenerFilters } from "./screener-filters";
 
 const DEFAULTS = { ...NO_FILTERS, sort: "name,asc", page: "0" };
@@ -57,13 +59,17 @@ export function Screener({ title, description, index }: ScreenerProps): ReactNod
   const query = useStocks({ ...withoutBlanks(state), index, size: PAGE_SIZE });
   const columns = useScreenerColumns();
   const isFiltered = Object.keys(withoutBlanks(state)).some((name) => name in NO_FILTERS);
+  const isLive = useIsLiveGame();
+  const noMatchText = isLive ? "markets.live.noMatchText" : "markets.noMatchText";
   return (
-    <Card flush title={title} description={description}>
+    <Card flush title={title} description={description ?? (isLive && t("markets.live.listText"))}>
       <ScreenerFilters filters={state} onChange={setState} searchOnly={index !== undefined} />
       <QueryState query={query} loading={<SkeletonRows count={12} />}>
         {({ content, page }) => (
           <>
-            {page.totalElements > 0 ? (
+            {isLive && content.length === 0 && (page.totalElements > 0 || !isFiltered) ? (
+              <NoLivePrices isBusy={query.isFetching} onRetry={() => void query.refetch()} />
+            ) : page.totalElements > 0 ? (
               <DataTable
                 label={title}
                 columns={columns}
@@ -76,7 +82,7 @@ export function Screener({ title, description, index }: ScreenerProps): ReactNod
               <EmptyState
                 icon={SearchX}
                 title={t("markets.noStocks")}
-                text={t(isFiltered ? "markets.noMatchText" : "markets.noStocksText")}
+                text={t(isFiltered ? noMatchText : "markets.noStocksText")}
               >
                 {isFiltered && (
                   <Button onClick={() => setState(NO_FILTERS)}>{t("common.clearFilters")}</Button>

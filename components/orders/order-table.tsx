@@ -7,6 +7,7 @@ import { GameLink } from "@/components/frame/game-link";
 import { Badge } from "@/components/ui/badge";
 import { Button, buttonClass } from "@/components/ui/button";
 import { DataTable, type Column } from "@/components/ui/data-table";
+import { Term } from "@/components/ui/term";
 import { useFormat } from "@/lib/client/format";
 import { hasLink } from "@/lib/client/links";
 import { useCancelOrder } from "@/lib/client/order-queries";
@@ -36,7 +37,9 @@ function OrderSummary({ order }: { order: OrderResource }): ReactNode {
         <GameLink href={stockPath(order.ticker)} className="font-medium hover:underline">
           {headlineOf(order)}
         </GameLink>
-        <Badge>{t(`glossary.${origin === "PLAYER" ? kind : origin}.term`)}</Badge>
+        <Badge>
+          <Term name={origin === "PLAYER" ? kind : origin} />
+        </Badge>
         {status !== "OPEN" && <Badge tone={TONES[status]}>{t(`orders.status.${status}`)}</Badge>}
       </div>
       <p className="mt-0.5 text-[13px] text-muted">{order.reason}</p>

@@ -5,6 +5,7 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { GameLink } from "@/components/frame/game-link";
 import { NameAndTicker, StaleBadge } from "@/components/markets/instrument-cells";
+import { Badge } from "@/components/ui/badge";
 import { buttonClass } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { Change } from "@/components/ui/change";
@@ -24,9 +25,16 @@ function useHoldingColumns(currency: string): Column<PositionResource>[] {
       header: t("markets.columns.name"),
       grow: true,
       cell: ({ ticker, name, quantity }) => (
-        <GameLink href={stockPath(ticker)} className="group block">
-          <NameAndTicker name={name} detail={`${format.number(quantity)} × ${ticker}`} />
-        </GameLink>
+        <>
+          <GameLink href={stockPath(ticker)} className="group block">
+            <NameAndTicker name={name} detail={`${format.number(quantity)} × ${ticker}`} />
+          </GameLink>
+          {quantity.startsWith("-") && (
+            <Badge>
+              <Term name="short" />
+            </Badge>
+          )}
+        </>
       ),
     },
     {
