@@ -65,9 +65,9 @@ test("a misplaced exit is refused at its field; a bracket then takes its profit,
   await takeProfit.fill("110");
   await ticketOf(page).getByRole("textbox", { name: "Stop-loss" }).fill("90");
   await ticketOf(page).getByRole("button", { name: "Buy X" }).click();
-  await expect(page.getByRole("table", { name: "Waiting orders" }).getByRole("button")).toHaveCount(
-    2,
-  );
+  await expect(
+    page.getByRole("table", { name: "Waiting orders" }).getByRole("button", { name: "Cancel" }),
+  ).toHaveCount(2);
 
   await play.clock({ advance: 3 });
   await expect(noticesOf(page)).toContainText("the price reached your take-profit");
