@@ -1,8 +1,10 @@
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { DAY_MS, HOUR_MS, MINUTE_MS } from "@/lib/domain/time";
+import { REAL_DATA_DIR } from "@/test/datasets";
 import { DELAY_MS, sessionAround, startLiveInstall } from "@/test/live-install";
 import { fillsOf, minutesAgo, nextSecond, soon } from "@/test/live-waits";
 import { admin, signUp } from "@/test/player";
+import { readRecording } from "@/test/yahoo-stand-in-charts";
 
 let live, yahoo;
 beforeAll(async () => {
@@ -45,6 +47,27 @@ describe.concurrent("a working provider", () => {
     expect((await play.stock("..%2Fquote%3Fx")).status).toBe(404);
     expect((await play.client.get("/products/stocks/NEWCO.L")).status).toBe(404);
   });
+
+  test.skipIf(!REAL_DATA_DIR)(
+    "Yahoo's recorded answers: pence, an old price, and symbols that are gone",
+    async () => {
+      for (const file of ["chart-OCDO.L", "chart-BEKE", "historical-via-chart-SI"])
+        yahoo.play(`${file}-2020-01-01-to-2020-01-03.json`);
+      const [{ meta }] = readRecording("chart-OCDO.L-2020-01-01-to-2020-01-03.json").body.chart
+        .result;
+      const play = await live.host({ currency: "GBP" });
+      expect((await play.stock("OCDO.L", "/quote")).body).toMatchObject({
+        last: String(meta.regularMarketPrice),
+        currency: "GBX",
+        date: new Date(meta.regularMarketTime * 1000).toISOString(),
+        stale: true,
+      });
+      expect((await play.trade("BUY", 1, "OCDO.L")).status).toBe(202);
+      expect((await play.portfolio()).positions).toEqual([]);
+      for (const gone of ["BEKE", "SI"])
+        expect((await play.trade("BUY", 1, gone)).status).toBe(404);
+    },
+  );
 
   test("an order fills on no price that was made before it, however late that arrives", async () => {
     live.list("LATE", 100);
