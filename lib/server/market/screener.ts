@@ -61,7 +61,11 @@ export async function screen(
       Number(instrument.id === query.q?.toUpperCase());
     matches.sort((a, b) => exact(b) - exact(a) || sign * collator.compare(a[field], b[field]));
     const { items, total } = sliceOf(matches, query);
-    return { items: await withPrices(feed, items), total };
+    const priced = await withPrices(feed, items);
+    // Where a provider has left gaps, the list is of those that have a price, so that no page is hollow.
+    return priced.length === items.length
+      ? { items: priced, total }
+      : sliceOf(await withPrices(feed, matches), query);
   }
   const keyOf = PRICE_KEYS[field];
   const priced = await withPrices(feed, matches);

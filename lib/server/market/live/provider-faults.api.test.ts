@@ -51,6 +51,8 @@ describe("a failing provider", () => {
     expect((await play.stock("KO")).body.i18nKey).toBe("error.api.price.unavailable");
     expect((await play.trade("BUY", 1, "KO")).status).toBe(503);
     expect((await play.client.get(`/indices?game=${play.game.id}`)).body.content).toEqual([]);
+    const { content, page } = (await play.client.get(`/products/stocks?game=${play.game.id}`)).body;
+    expect([content.map(({ id }) => id), page.totalElements]).toEqual([["FRAIL"], 1]);
   });
 
   test("after an outage an order fills at the price that it would have had", async () => {
