@@ -6,8 +6,7 @@ import type { ReactNode } from "react";
 import { Card } from "@/components/ui/card";
 import { DataTable, type Column } from "@/components/ui/data-table";
 import { EmptyState } from "@/components/ui/empty-state";
-import { Pagination } from "@/components/ui/pagination";
-import { QueryState } from "@/components/ui/query-state";
+import { PagedList } from "@/components/ui/paged-list";
 import { ADMIN_PAGE_SIZE, useAuditRecords } from "@/lib/client/admin-queries";
 import { SIGNED, useFormat } from "@/lib/client/format";
 import { useUrlState } from "@/lib/client/use-url-state";
@@ -56,25 +55,22 @@ export function AuditTab(): ReactNode {
   ];
   return (
     <Card flush title={t("title")} description={t("text")}>
-      <QueryState query={query}>
-        {({ content, page }) => (
-          <>
-            {page.totalElements === 0 ? (
-              <EmptyState icon={ScrollText} title={t("empty")} text={t("emptyText")} />
-            ) : (
-              <DataTable
-                label={t("title")}
-                columns={columns}
-                rows={content}
-                rowKey={({ id }) => id}
-                sort={state.sort}
-                onSort={(sort) => setState({ sort })}
-              />
-            )}
-            <Pagination page={page} onPage={(number) => setState({ page: number })} />
-          </>
+      <PagedList
+        query={query}
+        empty={<EmptyState icon={ScrollText} title={t("empty")} text={t("emptyText")} />}
+        onPage={(number) => setState({ page: number })}
+      >
+        {(content) => (
+          <DataTable
+            label={t("title")}
+            columns={columns}
+            rows={content}
+            rowKey={({ id }) => id}
+            sort={state.sort}
+            onSort={(sort) => setState({ sort })}
+          />
         )}
-      </QueryState>
+      </PagedList>
     </Card>
   );
 }

@@ -7,7 +7,7 @@ import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Field, Select } from "@/components/ui/field";
-import { Pagination } from "@/components/ui/pagination";
+import { PagedList } from "@/components/ui/paged-list";
 import { QueryState } from "@/components/ui/query-state";
 import { SearchInput } from "@/components/ui/search-input";
 import { ADMIN_PAGE_SIZE } from "@/lib/client/admin-queries";
@@ -103,23 +103,16 @@ function Results({ state, setState, onDelete }: ResultProps): ReactNode {
       <EmptyState icon={ReceiptText} title={t("empty")} text={t("emptyText")} />
     );
   return (
-    <QueryState query={query}>
-      {({ content, page }) => (
-        <>
-          {page.totalElements === 0 ? (
-            empty
-          ) : (
-            <AdminTransactionTable
-              rows={content}
-              sort={sort}
-              onSort={(chosen) => setState({ sort: chosen })}
-              onDelete={onDelete}
-            />
-          )}
-          <Pagination page={page} onPage={(number) => setState({ page: number })} />
-        </>
+    <PagedList query={query} empty={empty} onPage={(number) => setState({ page: number })}>
+      {(content) => (
+        <AdminTransactionTable
+          rows={content}
+          sort={sort}
+          onSort={(chosen) => setState({ sort: chosen })}
+          onDelete={onDelete}
+        />
       )}
-    </QueryState>
+    </PagedList>
   );
 }
 

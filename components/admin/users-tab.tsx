@@ -14,8 +14,7 @@ import { Card } from "@/components/ui/card";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { DataTable, type Column } from "@/components/ui/data-table";
 import { EmptyState } from "@/components/ui/empty-state";
-import { Pagination } from "@/components/ui/pagination";
-import { QueryState } from "@/components/ui/query-state";
+import { PagedList } from "@/components/ui/paged-list";
 import { SearchInput } from "@/components/ui/search-input";
 import { ADMIN_PAGE_SIZE, useUsers } from "@/lib/client/admin-queries";
 import { api } from "@/lib/client/api";
@@ -104,27 +103,26 @@ export function UsersTab(): ReactNode {
   );
   return (
     <Card flush title={t("admin.users.title")} action={search}>
-      <QueryState query={query}>
-        {({ content, page }) => (
-          <>
-            {page.totalElements === 0 ? (
-              <EmptyState title={t("admin.users.noMatch")} text={t("admin.users.noMatchText")}>
-                <Button onClick={() => setState({ q: "" })}>{t("common.clearFilters")}</Button>
-              </EmptyState>
-            ) : (
-              <DataTable
-                label={t("admin.users.title")}
-                columns={columns}
-                rows={content}
-                rowKey={({ id }) => id}
-                sort={state.sort}
-                onSort={(sort) => setState({ sort })}
-              />
-            )}
-            <Pagination page={page} onPage={(number) => setState({ page: number })} />
-          </>
+      <PagedList
+        query={query}
+        empty={
+          <EmptyState title={t("admin.users.noMatch")} text={t("admin.users.noMatchText")}>
+            <Button onClick={() => setState({ q: "" })}>{t("common.clearFilters")}</Button>
+          </EmptyState>
+        }
+        onPage={(number) => setState({ page: number })}
+      >
+        {(content) => (
+          <DataTable
+            label={t("admin.users.title")}
+            columns={columns}
+            rows={content}
+            rowKey={({ id }) => id}
+            sort={state.sort}
+            onSort={(sort) => setState({ sort })}
+          />
         )}
-      </QueryState>
+      </PagedList>
       {toDelete && <DeleteUserDialog id={toDelete.id} onClose={() => setToDelete(null)} />}
     </Card>
   );

@@ -8,8 +8,7 @@ import { NameAndTicker } from "@/components/markets/instrument-cells";
 import { Card } from "@/components/ui/card";
 import { DataTable, type Column } from "@/components/ui/data-table";
 import { EmptyState } from "@/components/ui/empty-state";
-import { Pagination } from "@/components/ui/pagination";
-import { QueryState } from "@/components/ui/query-state";
+import { PagedList } from "@/components/ui/paged-list";
 import { wholeSpan } from "@/lib/client/dataset-coverage";
 import { datasetPath, useDatasets } from "@/lib/client/dataset-queries";
 import { useFormat } from "@/lib/client/format";
@@ -78,27 +77,26 @@ export function DatasetList(): ReactNode {
   const columns = useColumns(setToDelete);
   return (
     <Card flush title={t("title")}>
-      <QueryState query={query}>
-        {({ content, page }) => (
-          <>
-            {page.totalElements === 0 ? (
-              <EmptyState icon={Database} title={t("empty")} text={t("emptyText")}>
-                <GenerateLink />
-              </EmptyState>
-            ) : (
-              <DataTable
-                label={t("title")}
-                columns={columns}
-                rows={content}
-                rowKey={({ id }) => id}
-                sort={state.sort}
-                onSort={(sort) => setState({ sort })}
-              />
-            )}
-            <Pagination page={page} onPage={(number) => setState({ page: number })} />
-          </>
+      <PagedList
+        query={query}
+        empty={
+          <EmptyState icon={Database} title={t("empty")} text={t("emptyText")}>
+            <GenerateLink />
+          </EmptyState>
+        }
+        onPage={(number) => setState({ page: number })}
+      >
+        {(content) => (
+          <DataTable
+            label={t("title")}
+            columns={columns}
+            rows={content}
+            rowKey={({ id }) => id}
+            sort={state.sort}
+            onSort={(sort) => setState({ sort })}
+          />
         )}
-      </QueryState>
+      </PagedList>
       {toDelete && (
         <DeleteDatasetDialog
           dataset={toDelete}

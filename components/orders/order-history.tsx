@@ -5,8 +5,7 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
-import { Pagination } from "@/components/ui/pagination";
-import { QueryState } from "@/components/ui/query-state";
+import { PagedList } from "@/components/ui/paged-list";
 import { useOrders } from "@/lib/client/order-queries";
 import { useUrlState } from "@/lib/client/use-url-state";
 import { listOrdersContract } from "@/lib/contract/orders";
@@ -18,18 +17,13 @@ export function OrderHistory({ portfolioId }: { portfolioId: string }): ReactNod
   const query = useOrders({ ...state, portfolio: portfolioId, status: "ENDED" });
   return (
     <Card flush title={t("past")}>
-      <QueryState query={query}>
-        {({ content, page }) => (
-          <>
-            {page.totalElements === 0 ? (
-              <EmptyState icon={ListChecks} title={t("none")} text={t("noneText")} />
-            ) : (
-              <OrderTable label={t("past")} rows={content} />
-            )}
-            <Pagination page={page} onPage={(number) => setState({ page: number })} />
-          </>
-        )}
-      </QueryState>
+      <PagedList
+        query={query}
+        empty={<EmptyState icon={ListChecks} title={t("none")} text={t("noneText")} />}
+        onPage={(number) => setState({ page: number })}
+      >
+        {(content) => <OrderTable label={t("past")} rows={content} />}
+      </PagedList>
     </Card>
   );
 }

@@ -7,8 +7,7 @@ import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Field, Select } from "@/components/ui/field";
-import { Pagination } from "@/components/ui/pagination";
-import { QueryState } from "@/components/ui/query-state";
+import { PagedList } from "@/components/ui/paged-list";
 import { SearchInput } from "@/components/ui/search-input";
 import { useTransactions } from "@/lib/client/transaction-queries";
 import { useUrlState, withoutBlanks } from "@/lib/client/use-url-state";
@@ -62,23 +61,16 @@ export function History(props: { portfolioId: string; allowShort: boolean }): Re
   );
   return (
     <Card flush title={t("portfolio.history")} action={filters}>
-      <QueryState query={query}>
-        {({ content, page }) => (
-          <>
-            {page.totalElements === 0 ? (
-              empty
-            ) : (
-              <TransactionTable
-                label={t("portfolio.history")}
-                rows={content}
-                sort={state.sort}
-                onSort={(sort) => setState({ sort })}
-              />
-            )}
-            <Pagination page={page} onPage={(number) => setState({ page: number })} />
-          </>
+      <PagedList query={query} empty={empty} onPage={(number) => setState({ page: number })}>
+        {(content) => (
+          <TransactionTable
+            label={t("portfolio.history")}
+            rows={content}
+            sort={state.sort}
+            onSort={(sort) => setState({ sort })}
+          />
         )}
-      </QueryState>
+      </PagedList>
     </Card>
   );
 }
