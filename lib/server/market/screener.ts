@@ -15,16 +15,15 @@ function searchable(text: string): string {
     .toLowerCase();
 }
 
-function passesFilters(instrument: Instrument, query: InstrumentQuery): boolean {
-  const { market, exchange, industry, index, kind, q } = query;
+function passesFilters(instrument: Instrument, query: InstrumentQuery, text: string): boolean {
+  const { market, exchange, industry, index, kind } = query;
   return (
     (!market || instrument.marketId === market) &&
     (!exchange || instrument.exchangeId?.toUpperCase() === exchange) &&
     (!industry || instrument.industryId === industry) &&
     (!index || instrument.indexIds.includes(index)) &&
     (!kind || instrument.kind === kind) &&
-    (!q ||
-      [instrument.id, instrument.name].some((text) => searchable(text).includes(searchable(q))))
+    (!text || [instrument.id, instrument.name].some((name) => searchable(name).includes(text)))
   );
 }
 
@@ -44,15 +43,19 @@ export async function screen(
   group: "indices" | "stocks",
   query: InstrumentQuery,
 ): Promise<Slice<PricedInstrument>> {
+  const text = searchable(query.q ?? "");
   const findMatches = (): Instrument[] =>
     [...feed.instruments.values()].filter(
       (instrument) =>
-        (instrument.kind === "INDEX") === (group === "indices") && passesFilters(instrument, query),
+        (instrument.kind === "INDEX") === (group === "indices") &&
+        passesFilters(instrument, query, text),
     );
-  // What matches nothing may be a ticker that the feed can still get. If it cannot, the list is empty.
-  if (query.q && findMatches().length === 0)
+  let matches = findMatches();
+  if (query.q && matches.length === 0) {
+    // It may be a ticker that the feed can still get. If it cannot, the list stays empty.
     await feed.lookUp(query.q.toUpperCase()).catch(() => undefined);
-  const matches = findMatches();
+    matches = findMatches();
+  }
   const { field, direction } = query.sort;
   const sign = direction === "asc" ? 1 : -1;
   if (field === "id" || field === "name") {

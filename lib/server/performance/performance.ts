@@ -4,7 +4,7 @@ import {
   type PerformanceResource,
 } from "@/lib/contract/portfolios";
 import { hrefOf } from "@/lib/contract/route-contract";
-import { Decimal, ONE, percentText, sum, toFixedText } from "@/lib/domain/decimal";
+import { Decimal, ONE, percentText, sum, toFixedText, ZERO } from "@/lib/domain/decimal";
 import { equityCurve } from "@/lib/domain/equity-curve";
 import { historyOf } from "@/lib/domain/history";
 import type { Posting } from "@/lib/domain/ledger";
@@ -68,14 +68,10 @@ async function curveAt(
  * trades, so what those cost falls into the first return.
  */
 function growthOf(curve: readonly EquityPoint[], startingCash: Decimal): Decimal[] {
-  const [first, ...later] = curve.map((point, index) =>
-    index > 0 ? point : { ...point, paidIn: new Decimal(0) },
-  );
+  const [first, ...later] = curve;
   if (!first) return [];
-  return timeWeightedGrowth([
-    { ...first, equity: startingCash },
-    ...(later.length > 0 ? later : [first]),
-  ]);
+  const since = later.length > 0 ? later : [{ ...first, paidIn: ZERO }];
+  return timeWeightedGrowth([{ ...first, equity: startingCash }, ...since]);
 }
 
 function gainText(growth: Decimal | null | undefined): string {

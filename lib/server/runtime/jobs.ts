@@ -28,11 +28,12 @@ export function startJobs(): void {
   processWide("jobs", () => {
     repeat(TICK_MS, settleDuePortfolios);
     repeat(SECOND_MS, pollDueTickers);
+    repeat(DOWNLOAD_POLL_MS, runDueDownloads);
     repeat(MINUTE_MS, forgetUnknownTickers);
     repeat(HOUR_MS, forgetOldLivePrices);
-    for (const job of [forgetExpiredSessions, forgetOldGuesses, forgetOldIdempotencyKeys])
-      repeat(HOUR_MS, job);
-    repeat(DOWNLOAD_POLL_MS, runDueDownloads);
+    repeat(HOUR_MS, forgetExpiredSessions);
+    repeat(HOUR_MS, forgetOldGuesses);
+    repeat(HOUR_MS, forgetOldIdempotencyKeys);
     return true;
   });
 }

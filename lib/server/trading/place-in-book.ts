@@ -6,6 +6,7 @@ import type { MarketView } from "@/lib/domain/market-view";
 import { directionOf, type OrderTerms, type TradeType } from "@/lib/domain/order";
 import { placeOrder, type Placed } from "@/lib/domain/place-order";
 import type { Quote } from "@/lib/domain/prices";
+import { shortedTickers } from "@/lib/domain/valuation";
 import { ApiError, invalid } from "../http/api-error";
 import type { Feed } from "../market/feed";
 import { lookUpInstrument } from "../market/find-instrument";
@@ -14,7 +15,7 @@ import { currentQuote } from "../market/quotes";
 import { db } from "../runtime/database";
 import type { SettledPortfolio } from "./change-portfolio";
 import { refusalError } from "./refusal-error";
-import { viewMarketNow } from "./view-market";
+import { viewMarket } from "./view-market";
 
 /** An order, or a trade, which names its instrument by `ticker` or by `quoteId`. */
 export type OrderRequest = Omit<NewOrder, "ticker"> & {
@@ -88,11 +89,10 @@ export async function placeInBook(
   await requireStillTraded(feed, quote);
   if (quoted) requireNoWorse(request.type, quoted, quote);
 
-  const { market } = await viewMarketNow(
-    feed,
-    [...new Set([instrument.id, ...book.positions.keys()])],
-    book.currency,
-  );
+  // Of the other positions only shorts bear on an order, through the collateral that they lock.
+  const shorted = shortedTickers(book).filter((ticker) => ticker !== instrument.id);
+  const quotes = [quote, ...(await feed.quotes(shorted)).values()];
+  const market = await viewMarket(feed, [instrument.id, ...shorted], [book.currency], quotes);
   const terms = termsOf(request, instrument.id);
   const outcome = placeOrder(book, market, {
     terms,

@@ -1,4 +1,5 @@
 import { dayOf, HOUR_MS, startOfDay, type Day } from "@/lib/domain/time";
+import { localDay } from "../../market/live/trading-hours";
 import { askProvider } from "../../market/provider/ask-provider";
 import type { ProviderSeries } from "../../market/provider/provider";
 
@@ -19,7 +20,7 @@ export async function finishedSeries(
   const fromMs = startOfDay(fromDay) - EARLIEST_DAY_START_MS;
   const series = await askProvider({ ticker, interval: "DAY", fromMs }, "background");
   // Swedish writes "2021-07-20".
-  const today = new Intl.DateTimeFormat("sv-SE", { timeZone: series.timeZone }).format(Date.now());
+  const today = localDay(Date.now(), series.timeZone);
   const bars = series.bars.filter(({ startMs }) => {
     const day = dayOf(startMs);
     return day >= fromDay && day <= toDay && day < today;

@@ -2,7 +2,7 @@ import { Decimal } from "@/lib/domain/decimal";
 import type { Instrument } from "@/lib/domain/instrument";
 import type { Bar, CorporateAction, PriceStep, Quote, RateLookup } from "@/lib/domain/prices";
 import { restatePrice } from "@/lib/domain/restate";
-import { DAY_MS, dayOf, SECOND_MS, startOfDay } from "@/lib/domain/time";
+import { DAY_MS, dayOf, HOUR_MS, SECOND_MS, startOfDay } from "@/lib/domain/time";
 import { ApiError } from "../../http/api-error";
 import { EXCHANGES } from "../catalogue/catalogue";
 import type { BarRequest, DaySummary, Feed } from "../feed";
@@ -193,7 +193,7 @@ class LiveFeed implements Feed {
     timeMs: number,
     state: LiveState,
   ): Promise<string | undefined> {
-    if (state.timeMs <= timeMs || this.nowMs - timeMs < DAY_MS / 24) return undefined;
+    if (state.timeMs <= timeMs || this.nowMs - timeMs < HOUR_MS) return undefined;
     return (await historyOf(ticker, "DAY")).bars.findLast(
       ({ startMs }) => startMs + DAY_MS - 1 <= timeMs,
     )?.close;

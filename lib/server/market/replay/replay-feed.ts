@@ -1,3 +1,4 @@
+import { inOrderOfEffect } from "@/lib/domain/history";
 import type { Exchange, Instrument } from "@/lib/domain/instrument";
 import type { Bar, CorporateAction, Ohlc, PriceStep, Quote, RateLookup } from "@/lib/domain/prices";
 import { DAY_MS, endOfDay, type Day } from "@/lib/domain/time";
@@ -9,8 +10,6 @@ import type { DatasetRevision } from "./revision-cache";
 import { latestBarsOf, seriesOf, type StoredBar } from "./stored-bars";
 import { carryPrice, storedInstrumentsOf, type StoredInstrument } from "./stored-instruments";
 import { tradingCloses } from "./trading-calendar";
-
-const ACTION_ORDER: readonly CorporateAction["kind"][] = ["SPLIT", "DIVIDEND", "SERIES_END"];
 
 /** A dataset as it stood at the close of `day`. */
 export async function openReplayFeed(dataset: DatasetRevision, day: Day): Promise<PromptFeed> {
@@ -119,10 +118,7 @@ class ReplayFeed implements PromptFeed {
         ...between(instrument.actions, afterMs, this.nowMs),
         ...between(this.seriesEnd(instrument), afterMs, this.nowMs),
       ])
-      .sort(
-        (a, b) =>
-          a.timeMs - b.timeMs || ACTION_ORDER.indexOf(a.kind) - ACTION_ORDER.indexOf(b.kind),
-      );
+      .sort(inOrderOfEffect);
   }
 
   async priceSteps(tickers: readonly string[], afterMs: number): Promise<PriceStep[]> {
