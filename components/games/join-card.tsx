@@ -7,7 +7,7 @@ import { Card } from "@/components/ui/card";
 import { Field, Input } from "@/components/ui/field";
 import { api } from "@/lib/client/api";
 import { useContractForm } from "@/lib/client/use-contract-form";
-import { joinByCodeContract } from "@/lib/contract/games";
+import { joinByCodeContract } from "@/lib/contract/members";
 import { useEnterGame } from "./use-enter-game";
 
 export function JoinCard({ code }: { code: string }): ReactNode {

@@ -16,7 +16,14 @@ import { defineRoute } from "./route-contract";
 import { violation } from "./violations";
 
 export const OPEN_GAME_ID = "open";
+export const MAX_CASH = "1000000000000";
 export const MAX_ADVANCE_DAYS = 100_000;
+
+export const MIN_SECONDS_PER_DAY = 0.5;
+export const MAX_SECONDS_PER_DAY = 86_400;
+
+export const rankBySchema = z.enum(["RETURN", "SHARPE"]);
+export type RankBy = z.infer<typeof rankBySchema>;
 
 export const executionSchema = z.enum(["IMMEDIATE", "NEXT_PRICE"]);
 
@@ -24,6 +31,8 @@ export const clockSchema = z.object({
   date: momentSchema,
   running: z.boolean(),
   ended: z.boolean(),
+  /** The speed at which a replay runs, or would if resumed. Null on the wall clock. */
+  secondsPerDay: z.number().nullable(),
 });
 export type ClockResource = z.infer<typeof clockSchema>;
 
@@ -34,12 +43,14 @@ export const gameSchema = z.object({
   /** Its prices are made up: it is on the simulated feed, or replays a generated dataset. */
   simulated: z.boolean(),
   hostId: z.string().nullable(),
+  coHostIds: z.array(z.string()),
   /** Null in the open game, where each player's own currency decides both. */
   currency: currencySchema.nullable(),
   startingCash: decimalText.nullable(),
-  /** Both are shown to the host and admins only, but for the code of the landing game. */
+  /** Both are shown to hosts and admins only, but for the code of the landing game. */
   datasetId: z.string().nullable(),
   joinCode: z.string().nullable(),
+  /** In a blind game these and all its other dates are shifted. */
   startDate: daySchema.nullable(),
   endDate: daySchema.nullable(),
   commission: decimalText,
@@ -47,6 +58,17 @@ export const gameSchema = z.object({
   execution: executionSchema,
   allowShort: z.boolean(),
   allowFractions: z.boolean(),
+  /** The largest share of equity that a trade may leave in one instrument. */
+  maxPositionPercent: decimalText.nullable(),
+  requireNote: z.boolean(),
+  rankBy: rankBySchema,
+  blind: z.boolean(),
+  /** Any member but a pupil may find it, look at it and join it without a code. */
+  public: z.boolean(),
+  /** Whether players may join after its first day. */
+  allowLateJoin: z.boolean(),
+  /** Whether players see each other's portfolios. */
+  showHoldings: z.boolean(),
   /** Open to every member, and new users join it and land in it. Only an admin can make one. */
   landing: z.boolean(),
   /** The bar sizes that its history routes offer. */
@@ -57,17 +79,19 @@ export const gameSchema = z.object({
   /** The caller's. */
   portfolioId: z.string().nullable(),
   clock: clockSchema,
-  /** `clock` is among them for a caller who may move it, `delete` for one who may delete it. */
+  /** `join`, `clock`, `edit`, `members`, `end`, `copy` and `delete` are there for those who may. */
   links: linksSchema,
 });
 export type GameResource = z.infer<typeof gameSchema>;
 
+const gameNameSchema = lineOfText(80).min(1);
+
 export const newGameSchema = z
   .strictObject({
-    name: lineOfText(80).min(1),
+    name: gameNameSchema,
     feed: feedKindSchema,
     currency: currencySchema,
-    startingCash: decimalInput({ places: 2, max: "1000000000000" }),
+    startingCash: decimalInput({ places: 2, max: MAX_CASH }),
     datasetId: referenceSchema.nullish(),
     startDate: daySchema.nullish(),
     endDate: daySchema.nullish(),
@@ -76,33 +100,45 @@ export const newGameSchema = z
     execution: executionSchema.optional(),
     allowShort: z.boolean().default(false),
     allowFractions: z.boolean().default(false),
+    maxPositionPercent: decimalInput({ places: 2, max: "100" }).nullish(),
+    requireNote: z.boolean().default(false),
+    rankBy: rankBySchema.default("RETURN"),
+    blind: z.boolean().default(false),
+    public: z.boolean().default(false),
+    allowLateJoin: z.boolean().default(true),
+    showHoldings: z.boolean().default(false),
     landing: z.boolean().default(false),
   })
-  .refine(({ startDate, endDate }) => !startDate || !endDate || startDate < endDate, {
-    path: ["endDate"],
-    ...violation("notAfterStart"),
-  });
+  // A game on the wall clock may last one day; a replay must step at least once.
+  .refine(
+    ({ feed, startDate, endDate }) =>
+      !startDate || !endDate || startDate < endDate || (feed !== "REPLAY" && startDate === endDate),
+    { path: ["endDate"], ...violation("notAfterStart") },
+  );
 export type NewGame = z.infer<typeof newGameSchema>;
+
+/** The rules that bear on results are fixed, so that every trade was made under the same ones. */
+const gameChangesSchema = z
+  .strictObject({ name: gameNameSchema, allowLateJoin: z.boolean(), showHoldings: z.boolean() })
+  .partial();
+export type GameChanges = z.infer<typeof gameChangesSchema>;
 
 const clockMoveSchema = z
   .strictObject({
     advance: z.int().min(1).max(MAX_ADVANCE_DAYS).optional(),
     to: daySchema.optional(),
+    secondsPerDay: z.number().min(MIN_SECONDS_PER_DAY).max(MAX_SECONDS_PER_DAY).optional(),
+    running: z.boolean().optional(),
   })
-  .refine(({ advance, to }) => (advance === undefined) !== (to === undefined), {
-    path: ["advance"],
-    ...violation("exactlyOne", { options: "advance, to" }),
-  });
+  .refine(
+    ({ advance, to, secondsPerDay, running }) =>
+      [advance, to, secondsPerDay ?? running].filter((move) => move !== undefined).length === 1,
+    {
+      path: ["advance"],
+      ...violation("exactlyOne", { options: "advance, to, secondsPerDay, running" }),
+    },
+  );
 export type ClockMove = z.infer<typeof clockMoveSchema>;
-
-const joinSchema = z.strictObject({ joinCode: referenceSchema });
-const membershipSchema = z.object({
-  gameId: z.string(),
-  userId: z.string(),
-  portfolioId: z.string(),
-  links: linksSchema,
-});
-export type MembershipResource = z.infer<typeof membershipSchema>;
 
 export const createGameContract = defineRoute({
   method: "POST",
@@ -115,9 +151,12 @@ export const createGameContract = defineRoute({
 export const listGamesContract = defineRoute({
   method: "GET",
   path: "/games",
-  summary: "List the games that the caller plays in",
+  summary: "List the games that the caller plays in or hosts, or the public ones still open",
   access: "member",
-  query: z.object(pagingParams(["createdAt", "name"], "desc")),
+  query: z.object({
+    ...pagingParams(["createdAt", "name"], "desc"),
+    scope: z.enum(["MINE", "PUBLIC"]).default("MINE"),
+  }),
   response: pageSchema(gameSchema),
 });
 export type GameQuery = z.infer<typeof listGamesContract.query>;
@@ -135,23 +174,33 @@ export const deleteGameContract = defineRoute({
   summary: "Erase a game and its portfolios",
   access: "member",
 });
-export const joinGameContract = defineRoute({
-  method: "POST",
-  path: "/games/{id}/members",
-  summary: "Join a game",
+export const changeGameContract = defineRoute({
+  method: "PATCH",
+  path: "/games/{id}",
+  summary: "Rename a game, or change who may join and what players see",
   access: "member",
-  body: joinSchema,
-  response: membershipSchema,
+  body: gameChangesSchema,
+  response: gameSchema,
 });
-export const joinByCodeContract = defineRoute({
-  ...joinGameContract,
-  path: "/games/join",
-  summary: "Join the game that a code belongs to",
+export const endGameContract = defineRoute({
+  method: "POST",
+  path: "/games/{id}/end",
+  summary: "End a game now, and freeze its results",
+  access: "member",
+  response: gameSchema,
+});
+export const copyGameContract = defineRoute({
+  method: "POST",
+  path: "/games/{id}/copies",
+  summary: "Host a new game with the same rules, and no players yet",
+  access: "member",
+  body: z.strictObject({ name: gameNameSchema }),
+  response: gameSchema,
 });
 export const moveClockContract = defineRoute({
   method: "POST",
   path: "/games/{id}/clock",
-  summary: "Move a replay's clock forward",
+  summary: "Step a replay's clock forward, run it or pause it",
   access: "member",
   body: clockMoveSchema,
   response: clockSchema,

@@ -28,12 +28,15 @@ export const portfolioSchema = z.object({
   gameId: z.string(),
   currency: currencySchema,
   startingCash: decimalText,
+  /** The cash that hosts have added, less what they have removed. */
+  adjustedCash: decimalText,
   cash: decimalText,
   reservedCash: decimalText,
   buyingPower: decimalText,
   equity: decimalText,
   /** Equity less the cash paid in. */
   profit: decimalText,
+  /** Time-weighted, so that adjusted cash is no gain or loss. */
   returnPercent: decimalText,
   /** From sales, after fees; dividends are not in it. */
   realizedProfit: decimalText,
@@ -41,7 +44,7 @@ export const portfolioSchema = z.object({
   /** How many portfolios the player had in this game before this one. */
   resetCount: z.int(),
   openDate: momentSchema,
-  /** Set once a reset has ended it; its figures are then those of that moment. */
+  /** Set once a reset or the player's removal has ended it; its figures are then those of that moment. */
   closeDate: momentSchema.nullable(),
   /** `trade` and `reset` are among them where the caller may. */
   links: linksSchema,
@@ -74,7 +77,7 @@ const performanceSchema = z.object({
   portfolioId: z.string(),
   currency: currencySchema,
   benchmark: z.object({ id: z.string(), name: z.string(), returnPercent: decimalText }).nullable(),
-  /** Oldest first. `benchmark` is what the starting cash would be worth had it followed the index. */
+  /** Oldest first. `benchmark` is what the cash paid in would be worth had it followed the index. */
   curve: z.array(
     z.object({ date: momentSchema, equity: decimalText, benchmark: decimalText.nullable() }),
   ),

@@ -21,8 +21,10 @@ export const streamEventSchemas = {
       exchangeOpen: true,
     }).shape,
   ),
-  /** The game's clock: once on connecting, then whenever its host moves it. */
+  /** The game's clock: once on connecting, then whenever it steps, starts, pauses or ends. */
   clock: clockSchema,
+  /** The game's players, hosts or settings have changed, and it is worth reading again. */
+  game: z.object({ id: z.string() }),
   /** One of the caller's waiting orders, in any game, has filled, expired or been refused. */
   order: orderSchema,
   /** One of the caller's portfolios has changed without their doing, and is worth reading again. */

@@ -1,6 +1,6 @@
 import type { Currency } from "./currency";
 import { ZERO, type Decimal } from "./decimal";
-import { movesNothing, realizedProfitOf, type Posting } from "./ledger";
+import { movesNothing, realizedProfitOf, type Posting, type PostingDetail } from "./ledger";
 import { END_REASONS, type EndReason, type FillRule, type Order } from "./order";
 import { NO_POSITION, type Position } from "./position";
 import type { Ohlc } from "./prices";
@@ -10,6 +10,8 @@ export interface TradingRules extends Commission {
   execution: "IMMEDIATE" | "NEXT_PRICE";
   allowShort: boolean;
   allowFractions: boolean;
+  /** The largest share of equity that a trade may leave in one instrument. */
+  maxPositionPercent: Decimal | null;
 }
 
 export type FillBasis =
@@ -85,14 +87,21 @@ export function post(book: Book, posting: Posting): void {
   else book.positions.set(posting.ticker, position);
 }
 
-export function deposit(book: Book, amount: Decimal, eventKey: string, timeMs: number): void {
+/** A negative amount takes cash out. */
+export function deposit(
+  book: Book,
+  amount: Decimal,
+  eventKey: string,
+  timeMs: number,
+  detail: PostingDetail = {},
+): void {
   post(book, {
     kind: "DEPOSIT",
     eventKey,
     correction: false,
     ticker: null,
     timeMs,
-    detail: {},
+    detail,
     cash: amount,
     quantity: ZERO,
     cost: ZERO,

@@ -1,11 +1,15 @@
 import { emptyBook, post, type Book } from "./book";
-import { Decimal, ZERO } from "./decimal";
+import { Decimal } from "./decimal";
 import type { Posting } from "./ledger";
 import type { MarketView } from "./market-view";
 import type { Split } from "./prices";
 import { restatePrice } from "./restate";
-import type { EquityPoint } from "./returns";
 import { equityOf } from "./valuation";
+
+export interface EquityPoint {
+  timeMs: number;
+  equity: Decimal;
+}
 
 export interface Close {
   ticker: string;
@@ -50,12 +54,10 @@ export function equityCurve(
   }
 
   return timesMs.map((timeMs) => {
-    let paidIn = ZERO;
     for (let next = pending.at(-1); next && next.timeMs <= timeMs; next = pending.at(-1)) {
       pending.pop();
       take(next);
-      if ("eventKey" in next && next.kind === "DEPOSIT") paidIn = paidIn.plus(next.cash);
     }
-    return { timeMs, paidIn, equity: equityOf(book, { ...market, lastPrices }, timeMs) };
+    return { timeMs, equity: equityOf(book, { ...market, lastPrices }, timeMs) };
   });
 }

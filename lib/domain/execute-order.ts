@@ -14,6 +14,7 @@ import { roundCharge } from "./money";
 import { newOrder } from "./new-order";
 import { directionOf, opensPosition, type FillRule, type Order } from "./order";
 import { movementOfTrade, sizeOnSideOf } from "./position";
+import { breachOfCap } from "./position-cap";
 import type { Shortfall } from "./refusal";
 import { availableShares, buyingPower, dropUnbackedOrders, SHORT_COLLATERAL } from "./reservations";
 import { priceTrade, type PricedTrade } from "./trade-price";
@@ -131,7 +132,9 @@ export function executeOrder(
   const { price, timeMs } = execution;
   const rate = rateOf(market, order.ticker, book.currency, timeMs);
   const priced = priceTrade({ ...order, price, rate }, book.currency, book.rules);
-  const shortfall = findShortfall(book, market, order, cashNeededBy(book, order, priced), timeMs);
+  const shortfall =
+    findShortfall(book, market, order, cashNeededBy(book, order, priced), timeMs) ??
+    breachOfCap(book, market, order, price, timeMs);
   if (shortfall) return shortfall;
 
   const filled = putOrder(book, {

@@ -4,6 +4,9 @@ import type { TradeType } from "./order";
 export const POSTING_KINDS = ["DEPOSIT", "TRADE", "SPLIT", "DIVIDEND", "SERIES_END"] as const;
 export type PostingKind = (typeof POSTING_KINDS)[number];
 
+/** The event key of the starting cash. Any other deposit is a host's adjustment. */
+export const OPENING_KEY = "opening";
+
 /** The facts behind a posting that its entries do not show. Which are set depends on its kind. */
 export interface PostingDetail {
   transactionId?: string;
@@ -17,6 +20,8 @@ export interface PostingDetail {
   fee?: DecimalText;
   newShares?: number;
   oldShares?: number;
+  /** Why a host added or removed cash. */
+  reason?: string;
 }
 
 /** The changes that one event makes to a portfolio. */

@@ -5,6 +5,7 @@ import { attemptFill, flatBar, sideFor, trailingLevel } from "./fill-rules";
 import { findRate, type MarketView } from "./market-view";
 import { newOrder } from "./new-order";
 import { directionOf, MAX_OPEN_ORDERS, type Order, type OrderTerms } from "./order";
+import { breachOfCap } from "./position-cap";
 import type { Quote } from "./prices";
 import type { Refusal } from "./refusal";
 import { cashToReserve } from "./reservations";
@@ -95,7 +96,8 @@ export function placeOrder(book: Book, market: MarketView, placing: Placing): Pl
   const level = order.limitPrice ?? order.stopPrice ?? new Decimal(quote.ask);
   const reservedCash = cashToReserve(book, order, Decimal.max(level, match?.price ?? 0), rate);
   return (
-    findShortfall(book, market, order, reservedCash, nowMs) ?? {
+    findShortfall(book, market, order, reservedCash, nowMs) ??
+    breachOfCap(book, market, order, match?.price ?? expectedPrice(order, quote), nowMs) ?? {
       order: putOrder(book, { ...order, ...(quoteIsCurrent && change), reservedCash }),
     }
   );

@@ -3,7 +3,8 @@ import type { Decimal } from "./decimal";
 /** Why a portfolio cannot bear a trade. A waiting order can meet these again when it triggers. */
 export type Shortfall =
   | { cause: "FUNDS_INSUFFICIENT" | "SHARES_INSUFFICIENT"; needed: Decimal; available: Decimal }
-  | { cause: "OPPOSITE_POSITION" };
+  | { cause: "OPPOSITE_POSITION" }
+  | { cause: "POSITION_CAP"; percent: Decimal; size: Decimal; allowed: Decimal };
 
 /** Why an order cannot be placed. */
 export type Refusal =

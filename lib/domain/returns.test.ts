@@ -1,14 +1,19 @@
 import { expect, test } from "vitest";
 import { Decimal } from "./decimal";
-import { maxDrawdown, riskFigures, timeWeightedGrowth } from "./returns";
+import { baseAfterDeposit, maxDrawdown, riskFigures, timeWeightedGrowth } from "./returns";
 
 function growthOf(...points) {
-  const curve = points.map(([equity, paidIn = 0]) => ({
-    timeMs: 0,
-    equity: new Decimal(equity),
-    paidIn: new Decimal(paidIn),
-  }));
-  return timeWeightedGrowth(curve).map((growth) => growth.toFixed(6));
+  const curve = points.map(([equity], timeMs) => ({ timeMs, equity: new Decimal(equity) }));
+  const bases = [curve[0]];
+  points.forEach(([equity, paidIn], timeMs) => {
+    if (!paidIn) return;
+    const before = new Decimal(equity - paidIn);
+    bases.push({
+      timeMs,
+      equity: baseAfterDeposit(bases.at(-1).equity, before, new Decimal(paidIn)),
+    });
+  });
+  return timeWeightedGrowth(curve, bases).map((growth) => growth.toFixed(6));
 }
 
 test("cash paid in is no gain", () => {

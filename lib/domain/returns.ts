@@ -1,27 +1,35 @@
-import { ONE, type Decimal } from "./decimal";
+import type { EquityPoint } from "./equity-curve";
+import type { Decimal } from "./decimal";
 
 /** Fewer returns than this make a Sharpe ratio noise. */
 export const MIN_RETURNS_FOR_SHARPE = 20;
 
-export interface EquityPoint {
+/** The equity that stands for a return of 0%, from a time on. */
+export interface ReturnBase {
   timeMs: number;
   equity: Decimal;
-  /** Cash paid in (or out, if negative) since the point before. It is part of `equity`. */
-  paidIn: Decimal;
 }
 
-/** What 1 at the start has become at each point. Cash paid in or out is no gain or loss. */
-export function timeWeightedGrowth(points: readonly EquityPoint[]): Decimal[] {
-  let equityWorthOne: Decimal | undefined;
-  return points.map(({ equity, paidIn }) => {
-    if (!equityWorthOne) {
-      equityWorthOne = equity;
-      return ONE;
-    }
-    const growth = equity.minus(paidIn).div(equityWorthOne);
-    if (!paidIn.isZero() && growth.gt(0) && equity.gt(0)) equityWorthOne = equity.div(growth);
-    return growth;
-  });
+/**
+ * Cash that is paid in or out scales the base as it scales equity, so it is no gain or loss: the
+ * return is time-weighted. With no equity before or after there is no ratio, and the base stays.
+ */
+export function baseAfterDeposit(base: Decimal, equityBefore: Decimal, amount: Decimal): Decimal {
+  const equityAfter = equityBefore.plus(amount);
+  return equityBefore.gt(0) && equityAfter.gt(0) ? base.times(equityAfter).div(equityBefore) : base;
+}
+
+/** `bases` are oldest first, from the opening on. */
+export function baseAt(bases: readonly ReturnBase[], timeMs: number): Decimal | undefined {
+  return bases.findLast((base) => base.timeMs <= timeMs)?.equity;
+}
+
+/** What 1 at the start has become at each point. */
+export function timeWeightedGrowth(
+  points: readonly EquityPoint[],
+  bases: readonly ReturnBase[],
+): Decimal[] {
+  return points.map(({ timeMs, equity }) => equity.div(baseAt(bases, timeMs) ?? equity));
 }
 
 export interface RiskFigures {

@@ -25,6 +25,12 @@ function repeatTrade(book: Book, trade: Posting): boolean {
   return true;
 }
 
+function repeatDeposit(book: Book, deposit: Posting): boolean {
+  if (deposit.cash.lt(0) && book.cash.plus(deposit.cash).lt(0)) return false;
+  post(book, deposit);
+  return true;
+}
+
 /** Lives the portfolio's life again from the given deposits and trades. */
 function relive(
   { currency, rules, settledMs }: Book,
@@ -38,8 +44,8 @@ function relive(
     inOrderOfEffect,
   )) {
     if (!("eventKey" in event)) applyAction(book, market, event);
-    else if (event.kind !== "TRADE") post(book, event);
-    else if (!repeatTrade(book, event)) impossible.push(event);
+    else if (!(event.kind === "TRADE" ? repeatTrade : repeatDeposit)(book, event))
+      impossible.push(event);
   }
   return { postings: book.unsaved.postings, impossible };
 }

@@ -6,6 +6,8 @@ export interface Caller {
   id: string;
   role: Role;
   language: Language;
+  /** The account was made from a roster. */
+  pupil: boolean;
   /** The sign-in that the request came with. */
   tokenHash: string;
 }

@@ -26,7 +26,7 @@ async function sessionCookie(token: string, lifeMs: number): Promise<string> {
 
 const FIND_CALLER = {
   name: "find-caller",
-  text: `SELECT u.id, u.role, u.language, s."tokenHash"
+  text: `SELECT u.id, u.role, u.language, u.pupil, s."tokenHash"
          FROM "Session" s JOIN "User" u ON u.id = s."userId"
          WHERE s."tokenHash" = $1 AND s."expiresAt" > now()`,
 };

@@ -14,7 +14,7 @@ export interface LockedDataset {
 
 async function lockGames(tx: Db, datasetId: string): Promise<Day | null> {
   const games = await tx.$queryRaw<{ day: Day | null }[]>`
-    SELECT to_char("clockDate", 'YYYY-MM-DD') AS day FROM "Game"
+    SELECT to_char("clockDate" - "dayShift", 'YYYY-MM-DD') AS day FROM "Game"
     WHERE "datasetId" = ${datasetId} ORDER BY id FOR SHARE`;
   return (
     games

@@ -1,4 +1,6 @@
 import {
+  copyGameContract,
+  endGameContract,
   getGameContract,
   moveClockContract,
   OPEN_GAME_ID,
@@ -6,6 +8,7 @@ import {
   type GameResource,
 } from "@/lib/contract/games";
 import { listIndicesContract, listStocksContract } from "@/lib/contract/market";
+import { joinGameContract, listMembersContract } from "@/lib/contract/members";
 import { getPortfolioContract } from "@/lib/contract/portfolios";
 import { hrefOf } from "@/lib/contract/route-contract";
 import { Decimal } from "@/lib/domain/decimal";
@@ -18,8 +21,10 @@ import { benchmarkOf } from "../market/benchmark";
 import { intervalsOf } from "../market/history";
 import { openFeed } from "../market/open-feed";
 import { db } from "../runtime/database";
-import { getGame, mayHost, type Game } from "./game";
+import type { Prisma } from "../runtime/generated/client";
+import { getGame, hostedBy, isOpenTo, mayHost, mayOwn, type Game } from "./game";
 import { toClockResource } from "./game-clock";
+import { closedToJoiners } from "./join-game";
 
 export async function describeGame(
   game: Game,
@@ -38,6 +43,8 @@ export async function describeGame(
       }),
   ]);
   const hosts = mayHost(caller, game);
+  const mayJoin =
+    caller !== null && !own && isOpenTo(caller, game) && closedToJoiners(game) === null;
   const self = hrefOf(getGameContract, { id });
   return {
     id,
@@ -45,6 +52,7 @@ export async function describeGame(
     feed: game.feed,
     simulated: game.dataset?.generated ?? game.feed === "SIMULATED",
     hostId: game.hostId,
+    coHostIds: game.coHostIds,
     currency,
     startingCash: currency && startingCash && cashText(new Decimal(startingCash), currency),
     datasetId: hosts ? (game.dataset?.id ?? null) : null,
@@ -56,6 +64,13 @@ export async function describeGame(
     execution: game.execution,
     allowShort: game.allowShort,
     allowFractions: game.allowFractions,
+    maxPositionPercent: game.maxPositionPercent,
+    requireNote: game.requireNote,
+    rankBy: game.rankBy,
+    blind: game.blind,
+    public: game.public,
+    allowLateJoin: game.allowLateJoin,
+    showHoldings: game.showHoldings,
     landing: game.landing,
     intervals: intervalsOf(feed),
     benchmarkId: benchmarkOf(feed, own?.currency ?? currency)?.id ?? null,
@@ -67,17 +82,28 @@ export async function describeGame(
       indices: hrefOf(listIndicesContract, {}, { game: id }),
       portfolio: own && hrefOf(getPortfolioContract, own),
       clock: hosts && game.clockDate !== null && !game.ended && hrefOf(moveClockContract, { id }),
-      delete: hosts && self,
+      join: mayJoin && hrefOf(joinGameContract, { id }),
+      members: hosts && hrefOf(listMembersContract, { id }),
+      edit: hosts && self,
+      end: hosts && !game.ended && hrefOf(endGameContract, { id }),
+      copy: hosts && hrefOf(copyGameContract, { id }),
+      delete: mayOwn(caller, game) && self,
     }),
   };
 }
 
-export async function listOwnGames(
+function inScope(caller: Caller, scope: GameQuery["scope"]): Prisma.GameWhereInput {
+  if (scope === "PUBLIC") return { OR: caller.pupil ? [] : [{ public: true, ended: false }] };
+  const played = { portfolios: { some: { userId: caller.id, closedAt: null } } };
+  return { OR: [played, hostedBy(caller.id), ...(caller.pupil ? [] : [{ landing: true }])] };
+}
+
+export async function listGames(
   caller: Caller,
   query: GameQuery,
   t: Translator,
 ): Promise<Slice<GameResource>> {
-  const where = { OR: [{ portfolios: { some: { userId: caller.id } } }, { landing: true }] };
+  const where = inScope(caller, query.scope);
   const orderBy = [{ [query.sort.field]: query.sort.direction }, { id: query.sort.direction }];
   const [rows, total] = await Promise.all([
     db().game.findMany({ where, orderBy, select: { id: true }, ...rowsOfPage(query) }),

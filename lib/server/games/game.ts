@@ -1,33 +1,53 @@
 import type { FeedKind } from "@/lib/contract/feed-kind";
-import { OPEN_GAME_ID } from "@/lib/contract/games";
+import { OPEN_GAME_ID, type RankBy } from "@/lib/contract/games";
 import type { TradingRules } from "@/lib/domain/book";
 import type { Currency } from "@/lib/domain/currency";
 import { Decimal, type DecimalText } from "@/lib/domain/decimal";
 import type { Day } from "@/lib/domain/time";
 import { isOwnerOrAdmin, type Caller } from "../accounts/caller";
 import { ApiError } from "../http/api-error";
+import type { FinalPrices } from "../market/live/frozen-feed";
 import { run, type Db } from "../runtime/database";
+import type { Prisma } from "../runtime/generated/client";
 
 export interface Game {
   id: string;
   name: string;
   feed: FeedKind;
   hostId: string | null;
+  coHostIds: string[];
   dataset: { id: string; revision: number; generated: boolean } | null;
   joinCode: string | null;
   currency: Currency | null;
   startingCash: DecimalText | null;
+  /** In a blind game this and every other game time is the shifted one that players see. */
   startDate: Day | null;
   endDate: Day | null;
   /** Null where the game follows the wall clock. */
   clockDate: Day | null;
+  dayLengthMs: number;
+  /** When a running clock next steps, or a game on the wall clock ends. */
+  dueAt: string | null;
   ended: boolean;
+  /** When a game on the wall clock ended. */
+  endedAt: string | null;
+  finalPrices: FinalPrices | null;
   landing: boolean;
   commission: DecimalText;
   commissionPercent: DecimalText;
   execution: TradingRules["execution"];
   allowShort: boolean;
   allowFractions: boolean;
+  maxPositionPercent: DecimalText | null;
+  requireNote: boolean;
+  rankBy: RankBy;
+  public: boolean;
+  allowLateJoin: boolean;
+  showHoldings: boolean;
+  blind: boolean;
+  /** A real day plus this many days is the day that players see. Never shown before the end. */
+  dayShift: number;
+  createdAt: string;
 }
 
 /** The row `g` as a Game. Decimals go as text, because a JSON number would become a float. */
@@ -35,13 +55,16 @@ export const GAME_JSON = `to_jsonb(g) || jsonb_build_object(
   'startingCash', g."startingCash"::text,
   'commission', g.commission::text,
   'commissionPercent', g."commissionPercent"::text,
+  'maxPositionPercent', g."maxPositionPercent"::text,
+  'coHostIds', ARRAY(SELECT "userId" FROM "CoHost" WHERE "gameId" = g.id ORDER BY 1),
   'dataset', (SELECT jsonb_build_object('id', d.id, 'revision', d.revision, 'generated', d.generated)
               FROM "Dataset" d WHERE d.id = g."datasetId"))`;
 
 const FIND_GAME = {
   name: "find-game",
   text: `SELECT ${GAME_JSON} AS game,
-           EXISTS (SELECT FROM "Portfolio" WHERE "userId" = $2 AND "gameId" = g.id) AS plays
+           EXISTS (SELECT FROM "Portfolio"
+                   WHERE "userId" = $2 AND "gameId" = g.id AND "closedAt" IS NULL) AS plays
          FROM "Game" g WHERE g.id = $1`,
 };
 
@@ -64,16 +87,44 @@ export async function getGame(id: string, tx?: Db): Promise<Game> {
   return (await findGame(id, "", tx)).game;
 }
 
-/** Anybody may look at the open game, and any member at the landing one. Any other exists only for its players, its host and admins. */
+/** Its clock stands still, and nobody else joins, ends or changes it, until `tx` ends. */
+export async function lockGame(tx: Db, id: string): Promise<Game> {
+  await tx.$executeRaw`SELECT FROM "Game" WHERE id = ${id} FOR NO KEY UPDATE`;
+  return getGame(id, tx);
+}
+
+/** Pupils keep to the private games of their class. */
+export function isOpenTo(caller: Caller, game: Game): boolean {
+  return (game.public || game.landing) && !caller.pupil;
+}
+
+/** Anybody may look at the open game. A private one exists only for its players, its hosts and admins. */
 export async function getVisibleGame(caller: Caller | null, id: string): Promise<Game> {
-  if (!caller && id !== OPEN_GAME_ID) throw new ApiError(401, "auth.required");
-  const { game, plays } = await findGame(id, caller?.id ?? "");
-  if (game.id === OPEN_GAME_ID || game.landing || plays || mayHost(caller, game)) return game;
+  if (id === OPEN_GAME_ID) return getGame(id);
+  if (!caller) throw new ApiError(401, "auth.required");
+  const { game, plays } = await findGame(id, caller.id);
+  if (plays || isOpenTo(caller, game) || mayHost(caller, game)) return game;
   throw gameNotFound();
 }
 
-export function mayHost(caller: Caller | null, game: Pick<Game, "id" | "hostId">): boolean {
+/** Only its first host, or an admin, may delete a game or choose its co-hosts. */
+export function mayOwn(caller: Caller | null, game: Pick<Game, "id" | "hostId">): boolean {
   return game.id !== OPEN_GAME_ID && isOwnerOrAdmin(caller, game.hostId);
+}
+
+export function mayHost(caller: Caller | null, game: Game): boolean {
+  return mayOwn(caller, game) || (caller !== null && game.coHostIds.includes(caller.id));
+}
+
+/** The games that a user is host or co-host of. */
+export function hostedBy(userId: string): Prisma.GameWhereInput {
+  return { OR: [{ hostId: userId }, { coHosts: { some: { userId } } }] };
+}
+
+export async function getOwnedGame(caller: Caller, id: string): Promise<Game> {
+  const game = await getHostedGame(caller, id);
+  if (!mayOwn(caller, game)) throw new ApiError(403, "game.owner.required");
+  return game;
 }
 
 export async function getHostedGame(caller: Caller, id: string): Promise<Game> {
@@ -82,12 +133,23 @@ export async function getHostedGame(caller: Caller, id: string): Promise<Game> {
   return game;
 }
 
+/** Of a hosted game. In the open game each player's own currency decides both. */
+export function cashOf({ currency, startingCash }: Game): {
+  currency: Currency;
+  startingCash: DecimalText;
+} {
+  if (currency === null || startingCash === null)
+    throw new Error("A hosted game sets its own cash");
+  return { currency, startingCash };
+}
+
 export function rulesOf(game: Game): TradingRules {
   const { execution, allowShort, allowFractions } = game;
   return {
     execution,
     allowShort,
     allowFractions,
+    maxPositionPercent: game.maxPositionPercent ? new Decimal(game.maxPositionPercent) : null,
     commission: new Decimal(game.commission),
     commissionPercent: new Decimal(game.commissionPercent),
   };

@@ -1,42 +1,52 @@
-import type { NewGame } from "@/lib/contract/games";
+import type { GameChanges, NewGame } from "@/lib/contract/games";
 import { violationAt } from "@/lib/contract/violations";
-import { cashPlaces } from "@/lib/domain/currency";
-import { Decimal } from "@/lib/domain/decimal";
+import { dayOf, endOfDay, startOfDay } from "@/lib/domain/time";
 import { isAdmin, type Caller } from "../accounts/caller";
 import { ApiError, invalid } from "../http/api-error";
 import { isProviderOn } from "../market/provider/ask-provider";
 import { db, inTransaction } from "../runtime/database";
+import { publish } from "../runtime/events";
+import type { Prisma } from "../runtime/generated/client";
 import { newId } from "../runtime/new-id";
-import { getGame, getHostedGame, type Game } from "./game";
+import { getGame, getHostedGame, getOwnedGame, type Game } from "./game";
 import { newJoinCode } from "./join-code";
 import { addPlayer } from "./join-game";
-import { replaySetupFor, type ReplaySetup } from "./replay-setup";
+import { requireWholeMinorUnits } from "./minor-units";
+import { replaySetupFor } from "./replay-setup";
 
 const MAX_HOSTED_GAMES = 100;
 
-function requireWholeMinorUnits(form: NewGame): void {
-  const max = cashPlaces(form.currency);
-  const tooFine = (["startingCash", "commission"] as const).filter(
-    (field) => new Decimal(form[field]).decimalPlaces() > max,
-  );
-  if (tooFine.length > 0)
-    throw invalid(...tooFine.map((field) => violationAt(field, "places", { max })));
+/** What the feed adds to the form, or puts in its place. */
+type Setup = Partial<Prisma.GameUncheckedCreateInput>;
+
+function wallClockSetup({ startDate, endDate }: NewGame): Setup {
+  const today = dayOf(Date.now());
+  if (endDate && endDate < today) throw invalid(violationAt("endDate", "pastDay"));
+  return {
+    startDate: startDate ? new Date(startOfDay(startDate > today ? startDate : today)) : null,
+    endDate: endDate ? new Date(startOfDay(endDate)) : null,
+    dueAt: endDate ? new Date(endOfDay(endDate) + 1) : null,
+  };
 }
 
-async function setupFor(caller: Caller, form: NewGame): Promise<Partial<ReplaySetup>> {
+async function setupFor(caller: Caller, form: NewGame): Promise<Setup> {
   if (form.feed === "REPLAY") return replaySetupFor(caller, form);
-  const misplaced = (["datasetId", "startDate", "endDate"] as const).filter((field) => form[field]);
+  const misplaced = (["datasetId", "blind"] as const).filter((field) => form[field]);
   if (misplaced.length > 0)
     throw invalid(...misplaced.map((field) => violationAt(field, "replayOnly")));
-  if (form.feed !== "LIVE") return {};
+  if (form.feed !== "LIVE") return wallClockSetup(form);
   if (!(await isProviderOn())) throw new ApiError(422, "game.feed.off");
   // Its quotes are delayed, so a fill at the quote on screen would reward whoever has a faster one.
-  return { execution: "NEXT_PRICE" };
+  return { ...wallClockSetup(form), execution: "NEXT_PRICE" };
 }
 
 export async function createGame(caller: Caller, form: NewGame): Promise<Game> {
   if (form.landing && !isAdmin(caller)) throw new ApiError(403, "auth.admin.required");
-  requireWholeMinorUnits(form);
+  if (form.public && caller.pupil) throw new ApiError(403, "game.pupil.private.only");
+  requireWholeMinorUnits(form.currency, {
+    startingCash: form.startingCash,
+    commission: form.commission,
+  });
   const setup = await setupFor(caller, form);
   if ((await db().game.count({ where: { hostId: caller.id } })) >= MAX_HOSTED_GAMES) {
     throw new ApiError(422, "game.too.many", { values: { max: MAX_HOSTED_GAMES } });
@@ -53,7 +63,19 @@ export async function createGame(caller: Caller, form: NewGame): Promise<Game> {
   });
 }
 
-export async function deleteGame(caller: Caller, id: string): Promise<void> {
+export async function changeGame(caller: Caller, id: string, changes: GameChanges): Promise<Game> {
   await getHostedGame(caller, id);
-  await inTransaction((tx) => tx.game.deleteMany({ where: { id } }));
+  return inTransaction(async (tx) => {
+    await tx.game.update({ where: { id }, data: changes });
+    await publish(tx, { topic: `game:${id}`, kind: "game" });
+    return getGame(id, tx);
+  });
+}
+
+export async function deleteGame(caller: Caller, id: string): Promise<void> {
+  await getOwnedGame(caller, id);
+  await inTransaction(async (tx) => {
+    await tx.game.deleteMany({ where: { id } });
+    await publish(tx, { topic: `game:${id}`, kind: "game" });
+  });
 }

@@ -1,56 +1,99 @@
-import { getGameContract, OPEN_GAME_ID, type MembershipResource } from "@/lib/contract/games";
-import { getPortfolioContract } from "@/lib/contract/portfolios";
-import { hrefOf } from "@/lib/contract/route-contract";
+import { OPEN_GAME_ID } from "@/lib/contract/games";
 import { Decimal } from "@/lib/domain/decimal";
 import type { Caller } from "../accounts/caller";
-import { ApiError } from "../http/api-error";
-import { linksOf } from "../http/links";
+import { slowedGuess } from "../accounts/guesses";
+import { ApiError, type ErrorKey } from "../http/api-error";
 import { db, inTransaction, type Db } from "../runtime/database";
-import { isUniqueViolation } from "../runtime/database-errors";
+import { publish } from "../runtime/events";
 import { openPortfolio } from "../trading/open-portfolio";
-import { getGame } from "./game";
+import { cashOf, getVisibleGame, isOpenTo, lockGame, mayHost, type Game } from "./game";
+import { isOver, isPastFirstDay } from "./game-clock";
 import { normalizeJoinCode } from "./join-code";
 
-/** Returns the new portfolio's id. */
+const MAX_PLAYERS = 10_000;
+const FREE_CODE_GUESSES = 10;
+
+/** Why nobody can join it by themselves, or null. */
+export function closedToJoiners(game: Game): ErrorKey | null {
+  if (isOver(game)) return "game.ended";
+  return !game.allowLateJoin && isPastFirstDay(game) ? "game.join.late" : null;
+}
+
+/** For a host's own doing, so it also admits a latecomer, or one who was removed. Returns the portfolio's id. */
 export async function addPlayer(tx: Db, gameId: string, userId: string): Promise<string> {
   // The clock must stand still, or the portfolio could open on a day that is already over.
-  await tx.$executeRaw`SELECT FROM "Game" WHERE id = ${gameId} FOR SHARE`;
-  const game = await getGame(gameId, tx);
-  const { currency, startingCash } = game;
-  if (game.ended) throw new ApiError(409, "game.ended");
-  if (currency === null || startingCash === null)
-    throw new Error("A hosted game sets its own cash");
+  const game = await lockGame(tx, gameId);
+  if (isOver(game)) throw new ApiError(409, "game.ended");
+  const earlier = await tx.portfolio.findMany({
+    where: { gameId, userId },
+    select: { closedAt: true },
+  });
+  if (earlier.some(({ closedAt }) => closedAt === null))
+    throw new ApiError(409, "game.already.joined");
+  if (
+    !game.landing &&
+    (await tx.portfolio.count({ where: { gameId, closedAt: null } })) >= MAX_PLAYERS
+  ) {
+    throw new ApiError(409, "game.full", { values: { max: MAX_PLAYERS } });
+  }
+  const { currency, startingCash } = cashOf(game);
+  await publish(tx, { topic: `game:${gameId}`, kind: "game" });
   return openPortfolio(tx, game, {
     userId,
     currency,
     startingCash: new Decimal(startingCash),
-    resetCount: 0,
+    resetCount: earlier.length,
   });
 }
 
 /** A wrong code and an unknown game get one answer, so that an outsider learns nothing. */
-async function gameIdFor(typedCode: string, id: string | undefined): Promise<string> {
+async function gameIdFor(
+  caller: Caller,
+  typedCode: string,
+  id: string | undefined,
+): Promise<string> {
   const where = { id, joinCode: normalizeJoinCode(typedCode) };
   const game = await db().game.findFirst({ where, select: { id: true } });
+  const counter = { name: `join code of ${caller.id}`, freeGuesses: FREE_CODE_GUESSES };
+  await slowedGuess([counter], () => Promise.resolve(game !== null));
   if (!game) throw new ApiError(404, "game.code.unknown");
   return game.id;
 }
 
-export async function joinGame(
-  caller: Caller,
-  typedCode: string,
-  id?: string,
-): Promise<MembershipResource> {
-  const gameId = await gameIdFor(typedCode, id);
-  const portfolioId = await inTransaction((tx) => addPlayer(tx, gameId, caller.id)).catch(
-    (error: unknown) => {
-      throw isUniqueViolation(error) ? new ApiError(409, "game.already.joined") : error;
-    },
-  );
-  const links = linksOf(hrefOf(getPortfolioContract, { id: portfolioId }), {
-    game: hrefOf(getGameContract, { id: gameId }),
+async function admit(caller: Caller, gameId: string): Promise<string> {
+  await inTransaction(async (tx) => {
+    const game = await lockGame(tx, gameId);
+    if (caller.pupil && (game.public || game.landing))
+      throw new ApiError(403, "game.pupil.private.only");
+    const earlier = await tx.portfolio.findMany({
+      where: { gameId, userId: caller.id },
+      select: { closedAt: true },
+    });
+    if (earlier.some(({ closedAt }) => closedAt === null))
+      throw new ApiError(409, "game.already.joined");
+    if (!mayHost(caller, game)) {
+      if (earlier.length > 0) throw new ApiError(403, "game.join.removed");
+      const closed = closedToJoiners(game);
+      if (closed) throw new ApiError(409, closed);
+    }
+    await addPlayer(tx, gameId, caller.id);
   });
-  return { gameId, userId: caller.id, portfolioId, links };
+  return gameId;
+}
+
+/** Returns the game's id. */
+export async function joinByCode(caller: Caller, typedCode: string, id?: string): Promise<string> {
+  return admit(caller, await gameIdFor(caller, typedCode, id));
+}
+
+export async function joinWithoutCode(caller: Caller, id: string): Promise<string> {
+  const game = await getVisibleGame(caller, id);
+  if (!isOpenTo(caller, game) && !mayHost(caller, game)) {
+    throw caller.pupil && id === OPEN_GAME_ID
+      ? new ApiError(403, "game.pupil.private.only")
+      : new ApiError(409, "game.already.joined");
+  }
+  return admit(caller, id);
 }
 
 export async function joinLandingGame(tx: Db, userId: string): Promise<void> {
@@ -58,7 +101,7 @@ export async function joinLandingGame(tx: Db, userId: string): Promise<void> {
     where: { landing: true, ended: false },
     select: { id: true },
   });
-  if (game) await addPlayer(tx, game.id, userId);
+  if (game && !closedToJoiners(await lockGame(tx, game.id))) await addPlayer(tx, game.id, userId);
 }
 
 /** Where a user lands until they choose another game. */

@@ -1,55 +1,113 @@
 import type { ClockMove } from "@/lib/contract/games";
 import { violationAt } from "@/lib/contract/violations";
-import { endAllOrders } from "@/lib/domain/book";
-import { startOfDay, type Day } from "@/lib/domain/time";
+import { SECOND_MS, startOfDay } from "@/lib/domain/time";
 import type { Caller } from "../accounts/caller";
 import { ApiError, invalid } from "../http/api-error";
-import { openFeed } from "../market/open-feed";
 import { tradingCalendar } from "../market/replay/trading-calendar";
-import { inTransaction, type Db } from "../runtime/database";
+import { db, inTransaction, type Db } from "../runtime/database";
 import { publish } from "../runtime/events";
 import { inTurn } from "../runtime/in-turn";
-import { catchUp } from "../trading/catch-up";
-import { commitLocked } from "../trading/commit";
-import { lockPortfoliosOfGame } from "../trading/load-portfolio";
-import { getGame, getHostedGame, type Game } from "./game";
+import { log } from "../runtime/log";
+import { getGame, getHostedGame, lockGame, type Game } from "./game";
+import { shiftDay } from "./game-clock";
+import { finishGame, settlePlayers } from "./settle-game";
 
-/** The game as it stands after the move. It stops on its last day, and ends there. */
-async function moved(game: Game, move: ClockMove): Promise<Game & { clockDate: Day }> {
-  const { dataset, clockDate, endDate } = game;
+export const CLOCK_POLL_MS = 250;
+/** Each holds a connection, and trades need the others. */
+const MAX_MOVING_AT_ONCE = 6;
+
+type Replay = { [Field in "dataset" | "clockDate" | "endDate"]: NonNullable<Game[Field]> };
+
+function changeClock(id: string, change: (tx: Db, game: Game) => Promise<Game>): Promise<Game> {
+  return inTurn(`game ${id}`, () =>
+    inTransaction(async (tx) => change(tx, await lockGame(tx, id))),
+  );
+}
+
+function requireReplayInPlay({ dataset, clockDate, endDate, ended }: Game): Replay {
   if (!dataset || !clockDate || !endDate) throw new ApiError(409, "game.clock.fixed");
-  if (game.ended) throw new ApiError(409, "game.ended");
+  if (ended) throw new ApiError(409, "game.ended");
+  return { dataset, clockDate, endDate };
+}
+
+/** A running clock keeps its beat, but never hurries to make up for downtime or a slow step. */
+function nextBeat({ dueAt, dayLengthMs }: Game): Date | null {
+  if (dueAt === null) return null;
+  const now = Date.now();
+  return new Date(Math.max(Math.min(Date.parse(dueAt), now) + dayLengthMs, now + dayLengthMs / 2));
+}
+
+/** The clock stops on the game's last day, and the game ends there. */
+async function step(tx: Db, game: Game, move: Pick<ClockMove, "advance" | "to">): Promise<Game> {
+  const { id, dayShift } = game;
+  const { dataset, clockDate, endDate } = requireReplayInPlay(game);
   const { to = endDate, advance } = move;
   if (to < clockDate) throw invalid(violationAt("to", "clockBackwards", { date: clockDate }));
-  const ahead = (await tradingCalendar(dataset)).filter((day) => day > clockDate && day <= endDate);
-  const passed = ahead.filter((day) => day <= to).slice(0, advance);
-  return { ...game, clockDate: passed.at(-1) ?? clockDate, ended: passed.length === ahead.length };
+  const [realNow, realTo, realEnd] = [
+    shiftDay(clockDate, -dayShift),
+    shiftDay(to, -dayShift),
+    shiftDay(endDate, -dayShift),
+  ];
+  const ahead = (await tradingCalendar(dataset)).filter((day) => day > realNow && day <= realEnd);
+  const passed = ahead.filter((day) => day <= realTo).slice(0, advance);
+  const reached = new Date(startOfDay(shiftDay(passed.at(-1) ?? realNow, dayShift)));
+  await tx.game.update({ where: { id }, data: { clockDate: reached, dueAt: nextBeat(game) } });
+  const moved = await getGame(id, tx);
+  if (passed.length === ahead.length) return finishGame(tx, moved);
+  await settlePlayers(tx, moved);
+  return moved;
 }
 
-async function settlePlayers(tx: Db, game: Game): Promise<void> {
-  const portfolios = await lockPortfoliosOfGame(tx, game.id);
-  const feed = await openFeed(game);
-  const books = portfolios.map(({ book }) => book);
-  await catchUp(feed, books);
-  if (game.ended) for (const book of books) endAllOrders(book, "GAME_ENDED", feed.nowMs);
-  await commitLocked(tx, portfolios);
+async function setPace(
+  tx: Db,
+  game: Game,
+  { secondsPerDay, running = true }: ClockMove,
+): Promise<Game> {
+  const { id } = game;
+  requireReplayInPlay(game);
+  const dayLengthMs = secondsPerDay ? Math.round(secondsPerDay * SECOND_MS) : game.dayLengthMs;
+  const dueAt = running ? new Date(Date.now() + dayLengthMs) : null;
+  await tx.game.update({ where: { id }, data: { dayLengthMs, dueAt } });
+  await publish(tx, { topic: `game:${id}`, kind: "clock" });
+  return getGame(id, tx);
 }
 
-/**
- * The clock and every portfolio move in one transaction. That raises each portfolio's version, so
- * a trade priced on the old day is refused and priced again on the new one.
- */
 export async function moveClock(caller: Caller, id: string, move: ClockMove): Promise<Game> {
   await getHostedGame(caller, id);
-  return inTurn(`game ${id}`, () =>
-    inTransaction(async (tx) => {
-      await tx.$executeRaw`SELECT FROM "Game" WHERE id = ${id} FOR NO KEY UPDATE`;
-      const game = await moved(await getGame(id, tx), move);
-      const clockDate = new Date(startOfDay(game.clockDate));
-      await tx.game.update({ where: { id }, data: { clockDate, ended: game.ended } });
-      await settlePlayers(tx, game);
-      await publish(tx, { topic: `game:${id}`, kind: "clock" });
-      return game;
-    }),
-  );
+  const steps = move.advance !== undefined || move.to !== undefined;
+  return changeClock(id, (tx, game) => (steps ? step : setPace)(tx, game, move));
+}
+
+export async function endGame(caller: Caller, id: string): Promise<Game> {
+  await getHostedGame(caller, id);
+  return changeClock(id, (tx, game) => {
+    if (game.ended) throw new ApiError(409, "game.ended");
+    return finishGame(tx, game);
+  });
+}
+
+/** Asks again under the lock, since another server or a pause may have come first. */
+async function moveIfDue(tx: Db, game: Game): Promise<Game> {
+  if (game.dueAt === null || Date.parse(game.dueAt) > Date.now()) return game;
+  return game.clockDate === null ? finishGame(tx, game) : step(tx, game, { advance: 1 });
+}
+
+const moving = new Set<string>();
+
+/** Steps the running clocks, and ends the games whose last day is over. A slow game holds up no other. */
+export async function moveDueClocks(): Promise<void> {
+  const due = await db().game.findMany({
+    where: { dueAt: { lte: new Date() }, id: { notIn: [...moving] } },
+    orderBy: { dueAt: "asc" },
+    take: MAX_MOVING_AT_ONCE - moving.size,
+    select: { id: true },
+  });
+  for (const { id } of due) {
+    moving.add(id);
+    void changeClock(id, moveIfDue)
+      .catch((error: unknown) => {
+        log.warn({ err: error, gameId: id }, "could not move a clock");
+      })
+      .finally(() => moving.delete(id));
+  }
 }

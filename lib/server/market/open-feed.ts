@@ -4,6 +4,7 @@ import { getVisibleGame, type Game } from "../games/game";
 import { gameTimeMs } from "../games/game-clock";
 import { installSecrets } from "../runtime/install";
 import type { Feed, PromptFeed } from "./feed";
+import { freezeFeed } from "./live/frozen-feed";
 import { openLiveFeed } from "./live/live-feed";
 import { openReplayFeed } from "./replay/replay-feed";
 import { openSimulatedFeed } from "./simulated/simulated-feed";
@@ -19,7 +20,10 @@ function withNoDelay(feed: PromptFeed): Feed {
 
 /** The one place that knows which kind of feed a game has. */
 export async function openFeed(game: Game, atMs: number = gameTimeMs(game)): Promise<Feed> {
-  if (game.feed === "LIVE") return openLiveFeed(atMs);
+  if (game.feed === "LIVE") {
+    const live = await openLiveFeed(atMs);
+    return game.finalPrices ? freezeFeed(live, game.finalPrices) : live;
+  }
   if (game.dataset) return withNoDelay(await openReplayFeed(game.dataset, dayOf(atMs)));
   return withNoDelay(openSimulatedFeed((await installSecrets()).market, atMs));
 }

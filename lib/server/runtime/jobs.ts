@@ -8,6 +8,7 @@ import { pollDueTickers } from "../market/live/poll-due";
 import { TICK_MS } from "../market/simulated/simulated-feed";
 import { forgetOldIdempotencyKeys } from "../trading/idempotency";
 import { settleDuePortfolios } from "../trading/settle-due";
+import { CLOCK_POLL_MS, moveDueClocks } from "../games/move-clock";
 import { log } from "./log";
 import { processWide } from "./process-wide";
 
@@ -27,6 +28,7 @@ function repeat(periodMs: number, job: () => Promise<void>): void {
 export function startJobs(): void {
   processWide("jobs", () => {
     repeat(TICK_MS, settleDuePortfolios);
+    repeat(CLOCK_POLL_MS, moveDueClocks);
     repeat(SECOND_MS, pollDueTickers);
     repeat(DOWNLOAD_POLL_MS, runDueDownloads);
     repeat(MINUTE_MS, forgetUnknownTickers);

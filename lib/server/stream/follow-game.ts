@@ -73,7 +73,7 @@ export async function followGame(
   const followClock = async (): Promise<void> => {
     if (caller && !(await callerOf(request.headers))) throw new ApiError(401, "auth.required");
     const game = await getVisibleGame(caller, gameId);
-    const clock = JSON.stringify([game.clockDate, game.ended]);
+    const clock = JSON.stringify({ ...toClockResource(game), date: game.clockDate });
     if (clock === sentClock) return;
     sentClock = clock;
     stream.send("clock", toClockResource(game));
@@ -89,7 +89,9 @@ export async function followGame(
 
   stream.queue(async () => {
     stream.onClose(
-      await subscribe(`game:${gameId}`, () => {
+      await subscribe(`game:${gameId}`, ({ kind }) => {
+        // Also to one who has just been removed, whose screen then learns of it.
+        if (kind === "game") stream.send("game", { id: gameId });
         stream.queue(followClock);
       }),
     );

@@ -16,15 +16,19 @@ export interface SettledPortfolio {
   feed: Feed;
 }
 
+export async function settleTo(feed: Feed, { id, book }: Portfolio): Promise<void> {
+  if (feed.latestReportMs > 0)
+    book.recentTrades = await tradesSince(id, book.settledMs - 2 * feed.latestReportMs);
+  await catchUp(feed, [book]);
+}
+
 /** Brings a portfolio up to date in memory. One that is out of play stays at its last moment. */
 export async function settled(portfolio: Portfolio): Promise<SettledPortfolio> {
   const { game, book } = portfolio;
   // Never before `settledMs`: the server that wrote it may have a clock ahead of ours.
-  const atMs = isInPlay(portfolio) ? Math.max(gameTimeMs(game), book.settledMs) : book.settledMs;
+  const atMs = portfolio.closedMs ?? Math.max(gameTimeMs(game), book.settledMs);
   const feed = await openFeed(game, atMs);
-  if (feed.latestReportMs > 0)
-    book.recentTrades = await tradesSince(portfolio.id, book.settledMs - 2 * feed.latestReportMs);
-  await catchUp(feed, [book]);
+  if (isInPlay(portfolio)) await settleTo(feed, portfolio);
   return { portfolio, feed };
 }
 

@@ -1,5 +1,5 @@
 import { watchesPrices } from "@/lib/domain/book";
-import { entriesOf } from "@/lib/domain/ledger";
+import { entriesOf, OPENING_KEY } from "@/lib/domain/ledger";
 import { dayOf, endOfDay, MINUTE_MS } from "@/lib/domain/time";
 import { quoteNamer } from "../market/quote-id";
 import { run, type Db } from "../runtime/database";
@@ -48,7 +48,8 @@ function eventsOf({ id, userId, book }: Portfolio, ownOrderId: string | undefine
     (order) => order.status !== "OPEN" && order.id !== ownOrderId,
   );
   const surprised = book.unsaved.postings.some(
-    ({ kind, correction }) => correction || !["TRADE", "DEPOSIT"].includes(kind),
+    ({ kind, eventKey, correction }) =>
+      correction || (kind !== "TRADE" && eventKey !== OPENING_KEY),
   );
   const forced = [...book.unsaved.orders.values()].some((order) => order.origin === "FORCED_COVER");
   return [

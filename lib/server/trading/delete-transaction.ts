@@ -19,6 +19,7 @@ import { describePosting } from "./describe-posting";
 import { lockPortfolio } from "./load-portfolio";
 import { toOrder } from "./order-record";
 import { readPostings, tickersIn } from "./read-ledger";
+import { storeReturnBase } from "./return-bases";
 import { transactionNotFound } from "./transactions";
 import { viewMarket } from "./view-market";
 
@@ -29,7 +30,7 @@ function blockedBy(trades: readonly Posting[], t: Translator): ApiError {
     t("transaction.named", {
       trade: describePosting(trade, t),
       date: { timeMs: trade.timeMs },
-      id: trade.detail.transactionId ?? "",
+      id: trade.detail.transactionId ?? trade.eventKey,
     }),
   );
   return new ApiError(409, "transaction.delete.blocked", {
@@ -83,6 +84,7 @@ export async function deleteTransaction(
     const inTheWay = undoTrade(book, market, { history, actions }, id);
     if (inTheWay.length > 0) throw blockedBy(inTheWay, t);
     await commitLocked(tx, [portfolio]);
+    await storeReturnBase(tx, { portfolio, feed });
     await recordAudit(tx, {
       action: "TRANSACTION_DELETED",
       actorId: admin.id,

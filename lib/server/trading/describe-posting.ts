@@ -1,11 +1,15 @@
 import { Decimal } from "@/lib/domain/decimal";
-import type { Posting } from "@/lib/domain/ledger";
+import { OPENING_KEY, type Posting } from "@/lib/domain/ledger";
 import type { Translator } from "../http/translator";
 
-export function describePosting(
-  { kind, ticker, detail, correction }: Posting,
-  t: Translator,
-): string {
+function describeAdjustment({ cash, detail: { reason } }: Posting, t: Translator): string {
+  const event = t(cash.gt(0) ? "statement.cash.added" : "statement.cash.removed");
+  return reason ? t("statement.cash.reason", { event, reason }) : event;
+}
+
+export function describePosting(posting: Posting, t: Translator): string {
+  const { kind, eventKey, ticker, detail, correction } = posting;
+  if (kind === "DEPOSIT" && eventKey !== OPENING_KEY) return describeAdjustment(posting, t);
   const shares = new Decimal(detail.shares ?? 0);
   const event = t(`statement.${kind}`, {
     ticker: ticker ?? "",

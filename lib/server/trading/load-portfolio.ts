@@ -14,6 +14,8 @@ interface Row {
   resetCount: number;
   currency: Currency;
   startingCash: string;
+  adjustedCash: string;
+  returnBase: string | null;
   cash: string;
   realizedProfit: string;
   openedAt: Date;
@@ -28,6 +30,7 @@ interface Row {
 function selecting(name: string, condition: string): Statement {
   const text = `
     SELECT p.id, p."userId", p.version, p."resetCount", p.currency::text, p."startingCash"::text,
+      p."adjustedCash"::text, p."returnBase"::text,
       p.cash::text, p."realizedProfit"::text, p."openedAt", p."settledAt", p."closedAt",
       ${GAME_JSON} AS game,
       (SELECT jsonb_agg(jsonb_build_array(ticker, quantity::text, cost::text) ORDER BY ticker)
@@ -63,6 +66,8 @@ function toPortfolio(row: Row): Portfolio {
     resetCount,
     book,
     startingCash: new Decimal(row.startingCash),
+    adjustedCash: new Decimal(row.adjustedCash),
+    returnBase: new Decimal(row.returnBase ?? row.startingCash),
     openedMs: row.openedAt.getTime(),
     closedMs: row.closedAt?.getTime() ?? null,
   };
@@ -82,7 +87,12 @@ export async function lockPortfolio(tx: Db, id: string): Promise<Portfolio | und
   return loadPortfolio(id, tx);
 }
 
+/** Those of its present players. */
+export async function loadPortfoliosOfGame(gameId: string, tx?: Db): Promise<Portfolio[]> {
+  return (await run<Row>(BY_GAME, [gameId], tx)).map(toPortfolio);
+}
+
 export async function lockPortfoliosOfGame(tx: Db, gameId: string): Promise<Portfolio[]> {
   await tx.$executeRaw`SELECT FROM "Portfolio" WHERE "gameId" = ${gameId} ORDER BY id FOR NO KEY UPDATE`;
-  return (await run<Row>(BY_GAME, [gameId], tx)).map(toPortfolio);
+  return loadPortfoliosOfGame(gameId, tx);
 }

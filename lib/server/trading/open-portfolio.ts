@@ -1,6 +1,7 @@
 import { deposit, emptyBook } from "@/lib/domain/book";
 import type { Currency } from "@/lib/domain/currency";
-import type { Decimal } from "@/lib/domain/decimal";
+import { ZERO, type Decimal } from "@/lib/domain/decimal";
+import { OPENING_KEY } from "@/lib/domain/ledger";
 import { rulesOf, type Game } from "../games/game";
 import { gameTimeMs } from "../games/game-clock";
 import type { Db } from "../runtime/database";
@@ -30,7 +31,19 @@ export async function openPortfolio(tx: Db, game: Game, opening: Opening): Promi
     },
   });
   const book = emptyBook(opening.currency, rulesOf(game), openedMs);
-  deposit(book, opening.startingCash, "opening", openedMs);
-  await commitLocked(tx, [{ ...opening, id, game, version: 0, openedMs, closedMs: null, book }]);
+  deposit(book, opening.startingCash, OPENING_KEY, openedMs);
+  await commitLocked(tx, [
+    {
+      ...opening,
+      id,
+      game,
+      version: 0,
+      openedMs,
+      closedMs: null,
+      book,
+      adjustedCash: ZERO,
+      returnBase: opening.startingCash,
+    },
+  ]);
   return id;
 }

@@ -7,6 +7,9 @@ import { directionOf, type OrderTerms, type TradeType } from "@/lib/domain/order
 import { placeOrder, type Placed } from "@/lib/domain/place-order";
 import type { Quote } from "@/lib/domain/prices";
 import { shortedTickers } from "@/lib/domain/valuation";
+import { startOfDay } from "@/lib/domain/time";
+import type { Game } from "../games/game";
+import { hasBegun } from "../games/game-clock";
 import { ApiError, invalid } from "../http/api-error";
 import type { Feed } from "../market/feed";
 import { lookUpInstrument } from "../market/find-instrument";
@@ -73,6 +76,13 @@ async function requireStillTraded(feed: Feed, { ticker, stale, timeMs }: Quote):
   }
 }
 
+function requireBegun(game: Game): void {
+  if (hasBegun(game) || game.startDate === null) return;
+  throw new ApiError(409, "game.not.begun", {
+    values: { date: { timeMs: startOfDay(game.startDate) } },
+  });
+}
+
 /** Places the order in the book in memory, at the feed's price, or throws the refusal. */
 export async function placeInBook(
   current: SettledPortfolio,
@@ -80,6 +90,7 @@ export async function placeInBook(
 ): Promise<Placed & { quote: Quote; market: MarketView }> {
   const { feed } = current;
   const { book } = current.portfolio;
+  requireBegun(current.portfolio.game);
   const quoted = request.quoteId
     ? await claimQuote(current, request.quoteId, request.ticker)
     : null;
@@ -89,10 +100,12 @@ export async function placeInBook(
   await requireStillTraded(feed, quote);
   if (quoted) requireNoWorse(request.type, quoted, quote);
 
-  // Of the other positions only shorts bear on an order, through the collateral that they lock.
-  const shorted = shortedTickers(book).filter((ticker) => ticker !== instrument.id);
-  const quotes = [quote, ...(await feed.quotes(shorted)).values()];
-  const market = await viewMarket(feed, [instrument.id, ...shorted], [book.currency], quotes);
+  // Other positions bear on an order only through a short's collateral, or a cap on its share of equity.
+  const bearing = book.rules.maxPositionPercent ? [...book.positions.keys()] : shortedTickers(book);
+  const others = bearing.filter((ticker) => ticker !== instrument.id);
+  const quotes = [quote, ...(await feed.quotes(others)).values()];
+  const market = await viewMarket(feed, [instrument.id, ...others], [book.currency], quotes);
+
   const terms = termsOf(request, instrument.id);
   const outcome = placeOrder(book, market, {
     terms,

@@ -1,27 +1,50 @@
 import { EVERY_USER } from "@/lib/contract/transactions";
 import { isAdmin, isOwnerOrAdmin, namesCaller, type Caller } from "../accounts/caller";
-import { mayHost } from "../games/game";
+import { hostedBy, mayHost } from "../games/game";
+import { isOver } from "../games/game-clock";
 import { ApiError } from "../http/api-error";
+import { db } from "../runtime/database";
 import type { Prisma } from "../runtime/generated/client";
 import { loadOpenGamePortfolio, loadPortfolio } from "./load-portfolio";
-import { isInPlay, type Portfolio } from "./portfolio";
+import type { Portfolio } from "./portfolio";
 
-// A portfolio, with its orders and transactions, is seen by its owner, its game's host and admins,
-// and acted on by its owner alone.
+// A portfolio, with its orders and transactions, is seen by its owner, its game's hosts and admins,
+// and acted on by its owner alone. Where the game shows holdings, its other players see those and
+// the equity curve, but no orders, statement or reasons.
 
 export function portfolioNotFound(): ApiError {
   return new ApiError(404, "portfolio.not.found");
 }
 
+export function seesInFull(caller: Caller, { userId, game }: Portfolio): boolean {
+  return isOwnerOrAdmin(caller, userId) || mayHost(caller, game);
+}
+
 export async function getVisiblePortfolio(caller: Caller, id: string): Promise<Portfolio> {
   const portfolio = await loadPortfolio(id);
-  if (portfolio && (isOwnerOrAdmin(caller, portfolio.userId) || mayHost(caller, portfolio.game)))
+  if (portfolio && seesInFull(caller, portfolio)) return portfolio;
+  throw portfolioNotFound();
+}
+
+async function isShownTo(caller: Caller, { game, closedMs }: Portfolio): Promise<boolean> {
+  if (!game.showHoldings || closedMs !== null) return false;
+  return (
+    (await db().portfolio.count({
+      where: { userId: caller.id, gameId: game.id, closedAt: null },
+    })) > 0
+  );
+}
+
+/** For its holdings and its equity curve. */
+export async function getShownPortfolio(caller: Caller, id: string): Promise<Portfolio> {
+  const portfolio = await loadPortfolio(id);
+  if (portfolio && (seesInFull(caller, portfolio) || (await isShownTo(caller, portfolio))))
     return portfolio;
   throw portfolioNotFound();
 }
 
 export function visibleTo(caller: Caller): Pick<Prisma.PortfolioWhereInput, "OR"> {
-  return isAdmin(caller) ? {} : { OR: [{ userId: caller.id }, { game: { hostId: caller.id } }] };
+  return isAdmin(caller) ? {} : { OR: [{ userId: caller.id }, { game: hostedBy(caller.id) }] };
 }
 
 /** The portfolios behind a list: the caller's own, unless `user` or `portfolio` names others in reach. */
@@ -38,8 +61,8 @@ export function listedFor(
 
 export function requireToPlay(caller: Caller, portfolio: Portfolio): Portfolio {
   if (portfolio.userId !== caller.id) throw new ApiError(403, "portfolio.not.yours");
-  if (!isInPlay(portfolio))
-    throw new ApiError(409, portfolio.game.ended ? "game.ended" : "portfolio.closed");
+  if (isOver(portfolio.game)) throw new ApiError(409, "game.ended");
+  if (portfolio.closedMs !== null) throw new ApiError(409, "portfolio.closed");
   return portfolio;
 }
 

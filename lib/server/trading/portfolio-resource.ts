@@ -21,16 +21,18 @@ import { linksOf } from "../http/links";
 import { getInstrument } from "../market/find-instrument";
 import type { SettledPortfolio } from "./change-portfolio";
 import { isInPlay, type Portfolio } from "./portfolio";
+import { seesInFull } from "./portfolio-access";
 import { viewMarketNow } from "./view-market";
 
 function linksFor(portfolio: Portfolio, caller: Caller): PortfolioResource["links"] {
   const { id, game } = portfolio;
   const plays = caller.id === portfolio.userId && isInPlay(portfolio);
+  const inFull = seesInFull(caller, portfolio);
   return linksOf(hrefOf(getPortfolioContract, { id }), {
     game: hrefOf(getGameContract, { id: game.id }),
-    transactions: hrefOf(listTransactionsContract, {}, { portfolio: id }),
-    orders: hrefOf(listOrdersContract, {}, { portfolio: id }),
-    ledger: hrefOf(getStatementContract, { id }),
+    transactions: inFull && hrefOf(listTransactionsContract, {}, { portfolio: id }),
+    orders: inFull && hrefOf(listOrdersContract, {}, { portfolio: id }),
+    ledger: inFull && hrefOf(getStatementContract, { id }),
     performance: hrefOf(getPerformanceContract, { id }),
     trade: plays && hrefOf(tradeContract, {}),
     reset: plays && game.id === OPEN_GAME_ID && hrefOf(resetPortfolioContract, { id }),
@@ -41,7 +43,8 @@ export async function describePortfolio(
   { portfolio, feed }: SettledPortfolio,
   caller: Caller,
 ): Promise<PortfolioResource> {
-  const { id, userId, book, startingCash, resetCount, closedMs } = portfolio;
+  const { id, userId, book, startingCash, adjustedCash, returnBase, resetCount, closedMs } =
+    portfolio;
   const { currency } = book;
   const money = (amount: Decimal): string => cashText(amount, currency);
   const { market, quotes } = await viewMarketNow(feed, [...book.positions.keys()], currency);
@@ -67,20 +70,19 @@ export async function describePortfolio(
     };
   });
   const equity = book.cash.plus(sum(positions.map(({ value }) => new Decimal(value))));
-  // Cash is paid in once, at the start, so the time-weighted return is the plain one.
-  const profit = equity.minus(startingCash);
   return {
     id,
     userId,
     gameId: portfolio.game.id,
     currency,
     startingCash: money(startingCash),
+    adjustedCash: money(adjustedCash),
     cash: money(book.cash),
     reservedCash: money(reservedCash(book)),
     buyingPower: money(buyingPower(book, market, feed.nowMs)),
     equity: money(equity),
-    profit: money(profit),
-    returnPercent: percentText(profit, startingCash),
+    profit: money(equity.minus(startingCash).minus(adjustedCash)),
+    returnPercent: percentText(equity.minus(returnBase), returnBase),
     realizedProfit: money(book.realizedProfit),
     positions,
     resetCount,

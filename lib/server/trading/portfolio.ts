@@ -10,12 +10,16 @@ export interface Portfolio {
   version: number;
   resetCount: number;
   startingCash: Decimal;
+  /** The cash that hosts have added, less what they have removed. */
+  adjustedCash: Decimal;
+  /** The equity that stands for a return of 0%. */
+  returnBase: Decimal;
   openedMs: number;
   closedMs: number | null;
   book: Book;
 }
 
-/** Neither reset nor in a game that has ended. */
+/** Neither closed nor in a game that has ended. */
 export function isInPlay({ closedMs, game }: Portfolio): boolean {
   return closedMs === null && !game.ended;
 }

@@ -10,6 +10,7 @@ import { readSettled, settled } from "./change-portfolio";
 import { commitLocked } from "./commit";
 import { lockPortfolio } from "./load-portfolio";
 import {
+  getShownPortfolio,
   getVisiblePortfolio,
   listedFor,
   portfolioNotFound,
@@ -20,7 +21,7 @@ import { describePortfolio } from "./portfolio-resource";
 const MAX_RESETS = 1_000;
 
 export async function getPortfolio(caller: Caller, id: string): Promise<PortfolioResource> {
-  return describePortfolio(await readSettled(() => getVisiblePortfolio(caller, id)), caller);
+  return describePortfolio(await readSettled(() => getShownPortfolio(caller, id)), caller);
 }
 
 export async function listPortfolios(

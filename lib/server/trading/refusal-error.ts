@@ -26,6 +26,14 @@ export function refusalError(
     }
     case "OPPOSITE_POSITION":
       return new ApiError(422, "trade.position.opposite", { values: { ticker } });
+    case "POSITION_CAP": {
+      const percent = { decimal: refusal.percent.toString() };
+      const size = { money: refusal.size.toString(), currency };
+      const allowed = { money: refusal.allowed.toString(), currency };
+      return new ApiError(422, "trade.position.cap", {
+        values: { ticker, percent, size, allowed },
+      });
+    }
     case "SHORTING_OFF":
       return new ApiError(422, "trade.short.not.allowed");
     case "TOO_MANY_ORDERS":

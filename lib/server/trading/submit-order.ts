@@ -1,10 +1,14 @@
 import type { NewOrder, OrderPreview, OrderResource } from "@/lib/contract/orders";
 import type { NewTrade, TransactionResource } from "@/lib/contract/transactions";
 import { currencyOf, rateOf } from "@/lib/domain/market-view";
+import { violationAt } from "@/lib/contract/violations";
+import type { Order } from "@/lib/domain/order";
 import { cashText } from "@/lib/domain/money";
 import { expectedPrice } from "@/lib/domain/place-order";
 import { priceTrade } from "@/lib/domain/trade-price";
 import type { Caller } from "../accounts/caller";
+import type { Game } from "../games/game";
+import { ApiError } from "../http/api-error";
 import type { Translator } from "../http/translator";
 import { inTurn } from "../runtime/in-turn";
 import { changePortfolio, settled } from "./change-portfolio";
@@ -29,6 +33,14 @@ interface Submitted {
   transaction?: TransactionResource;
 }
 
+/** Not asked of a preview, which is shown while the reason is still being typed. */
+function requireNote(game: Game, { note }: Order): void {
+  if (!game.requireNote || note !== null) return;
+  throw new ApiError(422, "trade.note.required", {
+    violations: [violationAt("note", "noteRequired")],
+  });
+}
+
 function submit(
   route: string,
   { caller, headers, t }: Submitter,
@@ -40,6 +52,7 @@ function submit(
         () => getPortfolioToPlay(caller, request),
         async (current) => {
           const { order } = await placeInBook(current, request);
+          requireNote(current.portfolio.game, order);
           const change = await toChange(current.portfolio, order.id);
           const record = change.transactions.find(({ orderId }) => orderId === order.id);
           const viewing = { owner: ownerOf(current.portfolio), caller, t };

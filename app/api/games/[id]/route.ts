@@ -1,13 +1,20 @@
-import { deleteGameContract, getGameContract } from "@/lib/contract/games";
+import { changeGameContract, deleteGameContract, getGameContract } from "@/lib/contract/games";
 import { getVisibleGame } from "@/lib/server/games/game";
 import { describeGame } from "@/lib/server/games/game-resource";
-import { deleteGame } from "@/lib/server/games/host-game";
+import { changeGame, deleteGame } from "@/lib/server/games/host-game";
 import { methods } from "@/lib/server/http/methods";
 import { route } from "@/lib/server/http/route";
 
 export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
   route(getGameContract, async ({ caller, params, t }) =>
     describeGame(await getVisibleGame(caller, params.id), caller, t),
+  ),
+  route(
+    changeGameContract,
+    async ({ caller, params, body, t }) =>
+      describeGame(await changeGame(caller, params.id, body), caller, t),
+    async ({ caller, params, t }) =>
+      describeGame(await getVisibleGame(caller, params.id), caller, t),
   ),
   route(deleteGameContract, ({ caller, params }) => deleteGame(caller, params.id)),
 );

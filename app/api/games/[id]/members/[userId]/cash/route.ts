@@ -1,0 +1,10 @@
+import { adjustCashContract } from "@/lib/contract/members";
+import { adjustCash } from "@/lib/server/games/manage-members";
+import { methods } from "@/lib/server/http/methods";
+import { route } from "@/lib/server/http/route";
+
+export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
+  route(adjustCashContract, ({ caller, params, body }) =>
+    adjustCash(caller, params.id, params.userId, body),
+  ),
+);

@@ -1,0 +1,21 @@
+import {
+  changeMemberContract,
+  getMemberContract,
+  removeMemberContract,
+} from "@/lib/contract/members";
+import { removePlayer, setRole } from "@/lib/server/games/manage-members";
+import { getMember } from "@/lib/server/games/member-resource";
+import { methods } from "@/lib/server/http/methods";
+import { route } from "@/lib/server/http/route";
+
+export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
+  route(getMemberContract, ({ caller, params }) => getMember(caller, params.id, params.userId)),
+  route(
+    changeMemberContract,
+    ({ caller, params, body }) => setRole(caller, params.id, params.userId, body.role),
+    ({ caller, params }) => getMember(caller, params.id, params.userId),
+  ),
+  route(removeMemberContract, ({ caller, params }) =>
+    removePlayer(caller, params.id, params.userId),
+  ),
+);

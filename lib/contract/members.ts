@@ -1,0 +1,81 @@
+import * as z from "zod";
+import { decimalInput, lineOfText, linksSchema, momentSchema, referenceSchema } from "./fields";
+import { MAX_CASH } from "./games";
+import { pageSchema, pagingParams } from "./paging";
+import { defineRoute } from "./route-contract";
+
+const memberSchema = z.object({
+  gameId: z.string(),
+  userId: z.string(),
+  fullName: z.string().nullable(),
+  portfolioId: z.string(),
+  role: z.enum(["HOST", "CO_HOST", "PLAYER"]),
+  /** The account was made from a roster. */
+  pupil: z.boolean(),
+  joinDate: momentSchema,
+  /** `remove`, `cash`, `promote` and `demote` are there for those who may. */
+  links: linksSchema,
+});
+export type MemberResource = z.infer<typeof memberSchema>;
+
+const cashAdjustmentSchema = z.strictObject({
+  type: z.enum(["ADD", "REMOVE"]),
+  amount: decimalInput({ places: 2, max: MAX_CASH }),
+  /** Shown on the player's statement. */
+  reason: lineOfText(200).nullish(),
+});
+export type CashAdjustment = z.infer<typeof cashAdjustmentSchema>;
+
+export const joinGameContract = defineRoute({
+  method: "POST",
+  path: "/games/{id}/members",
+  summary: "Join a game; a public one needs no code",
+  access: "member",
+  body: z.strictObject({ joinCode: referenceSchema.nullish() }),
+  response: memberSchema,
+});
+export const joinByCodeContract = defineRoute({
+  ...joinGameContract,
+  path: "/games/join",
+  summary: "Join the game that a code belongs to",
+  body: z.strictObject({ joinCode: referenceSchema }),
+});
+export const listMembersContract = defineRoute({
+  method: "GET",
+  path: "/games/{id}/members",
+  summary: "List a game's players, for its hosts",
+  access: "member",
+  query: z.object(pagingParams(["userId", "fullName", "joinDate"])),
+  response: pageSchema(memberSchema),
+});
+export type MemberQuery = z.infer<typeof listMembersContract.query>;
+
+export const getMemberContract = defineRoute({
+  method: "GET",
+  path: "/games/{id}/members/{userId}",
+  summary: "Read a player's membership, as that player or a host",
+  access: "member",
+  response: memberSchema,
+});
+export const changeMemberContract = defineRoute({
+  method: "PATCH",
+  path: "/games/{id}/members/{userId}",
+  summary: "Make a player a co-host, or a player again",
+  access: "member",
+  body: z.strictObject({ role: z.enum(["CO_HOST", "PLAYER"]) }),
+  response: memberSchema,
+});
+export const removeMemberContract = defineRoute({
+  method: "DELETE",
+  path: "/games/{id}/members/{userId}",
+  summary: "Remove a player, who cannot join again by themselves",
+  access: "member",
+});
+export const adjustCashContract = defineRoute({
+  method: "POST",
+  path: "/games/{id}/members/{userId}/cash",
+  summary: "Add cash to a player's portfolio or remove some, which is no gain or loss",
+  access: "member",
+  body: cashAdjustmentSchema,
+  response: memberSchema,
+});

@@ -1,0 +1,41 @@
+import type { NewGame } from "@/lib/contract/games";
+import { DAY_MS, dayOf, startOfDay } from "@/lib/domain/time";
+import type { Caller } from "../accounts/caller";
+import { cashOf, getHostedGame, type Game } from "./game";
+import { shiftDay } from "./game-clock";
+import { createGame } from "./host-game";
+
+/** A replay covers the same real days. A game on the wall clock lasts as long, from today at the earliest. */
+function datesOf(game: Game): Pick<NewGame, "startDate" | "endDate"> {
+  const firstDay = game.startDate ?? dayOf(Date.parse(game.createdAt));
+  const daysSince = Math.max((startOfDay(dayOf(Date.now())) - startOfDay(firstDay)) / DAY_MS, 0);
+  const shift = game.clockDate === null ? daysSince : -game.dayShift;
+  return {
+    startDate: game.startDate && shiftDay(game.startDate, shift),
+    endDate: game.endDate && shiftDay(game.endDate, shift),
+  };
+}
+
+export async function copyGame(caller: Caller, id: string, name: string): Promise<Game> {
+  const game = await getHostedGame(caller, id);
+  return createGame(caller, {
+    name,
+    ...cashOf(game),
+    ...datesOf(game),
+    feed: game.feed,
+    datasetId: game.dataset?.id,
+    commission: game.commission,
+    commissionPercent: game.commissionPercent,
+    execution: game.execution,
+    allowShort: game.allowShort,
+    allowFractions: game.allowFractions,
+    maxPositionPercent: game.maxPositionPercent,
+    requireNote: game.requireNote,
+    rankBy: game.rankBy,
+    blind: game.blind,
+    public: game.public,
+    allowLateJoin: game.allowLateJoin,
+    showHoldings: game.showHoldings,
+    landing: false,
+  });
+}

@@ -1,0 +1,115 @@
+import type { CashAdjustment, MemberResource } from "@/lib/contract/members";
+import { deposit, endAllOrders } from "@/lib/domain/book";
+import { Decimal } from "@/lib/domain/decimal";
+import { buyingPower } from "@/lib/domain/reservations";
+import { equityOf } from "@/lib/domain/valuation";
+import type { Caller } from "../accounts/caller";
+import { ApiError } from "../http/api-error";
+import { inTransaction, type Db } from "../runtime/database";
+import { publish } from "../runtime/events";
+import { newId } from "../runtime/new-id";
+import { settled, type SettledPortfolio } from "../trading/change-portfolio";
+import { commitLocked } from "../trading/commit";
+import { lockPortfolio } from "../trading/load-portfolio";
+import { storeReturnBase } from "../trading/return-bases";
+import { viewMarketNow } from "../trading/view-market";
+import { getHostedGame, getOwnedGame, lockGame } from "./game";
+import { isOver } from "./game-clock";
+import { getMember, mayRemove } from "./member-resource";
+import { requireWholeMinorUnits } from "./minor-units";
+
+const MAX_CO_HOSTS = 20;
+const MAX_ADJUSTMENTS = 200;
+
+/** Works on a player's settled portfolio, while neither it nor the game's clock can move. */
+function withPlayer(
+  { gameId, portfolioId }: MemberResource,
+  work: (tx: Db, current: SettledPortfolio) => Promise<void>,
+): Promise<void> {
+  return inTransaction(async (tx) => {
+    if (isOver(await lockGame(tx, gameId))) throw new ApiError(409, "game.ended");
+    const portfolio = await lockPortfolio(tx, portfolioId);
+    if (portfolio?.closedMs !== null) throw new ApiError(404, "game.member.not.found");
+    await work(tx, await settled(portfolio));
+    await publish(tx, { topic: `game:${gameId}`, kind: "game" });
+  });
+}
+
+export async function setRole(
+  caller: Caller,
+  gameId: string,
+  sentId: string,
+  role: "CO_HOST" | "PLAYER",
+): Promise<MemberResource> {
+  await getOwnedGame(caller, gameId);
+  const { userId, role: present } = await getMember(caller, gameId, sentId);
+  if (present === "HOST") throw new ApiError(409, "game.host.stays");
+  await inTransaction(async (tx) => {
+    const others = (await lockGame(tx, gameId)).coHostIds.filter((id) => id !== userId);
+    await tx.coHost.deleteMany({ where: { gameId, userId } });
+    if (role === "CO_HOST") {
+      if (others.length >= MAX_CO_HOSTS)
+        throw new ApiError(409, "game.too.many.hosts", { values: { max: MAX_CO_HOSTS } });
+      await tx.coHost.create({ data: { gameId, userId } });
+    }
+    await publish(tx, { topic: `game:${gameId}`, kind: "game" });
+  });
+  return getMember(caller, gameId, userId);
+}
+
+/** The portfolio is closed and its ledger kept. A host who removes themselves goes on hosting. */
+export async function removePlayer(caller: Caller, gameId: string, sentId: string): Promise<void> {
+  const game = await getHostedGame(caller, gameId);
+  const member = await getMember(caller, gameId, sentId);
+  const { userId } = member;
+  if (!mayRemove(caller, game, userId)) throw new ApiError(403, "game.owner.required");
+  await withPlayer(member, async (tx, { portfolio, feed }) => {
+    endAllOrders(portfolio.book, "PLAYER_REMOVED", feed.nowMs);
+    await commitLocked(tx, [portfolio]);
+    await tx.portfolio.update({
+      where: { id: portfolio.id },
+      data: { closedAt: new Date(feed.nowMs), dueAt: null },
+    });
+    if (userId !== caller.id) await tx.coHost.deleteMany({ where: { gameId, userId } });
+  });
+}
+
+/** A return is a ratio of equities, so there must be some both before and after. */
+async function requireRoomFor(
+  { portfolio: { book }, feed }: SettledPortfolio,
+  change: Decimal,
+): Promise<void> {
+  const { market } = await viewMarketNow(feed, [...book.positions.keys()], book.currency);
+  const free = Decimal.max(buyingPower(book, market, feed.nowMs), 0);
+  if (change.neg().gt(free)) {
+    const available = { money: free.toString(), currency: book.currency };
+    throw new ApiError(422, "game.cash.insufficient", { values: { available } });
+  }
+  const equity = equityOf(book, market, feed.nowMs);
+  if (equity.lte(0) || equity.plus(change).lte(0)) throw new ApiError(422, "game.cash.no.equity");
+}
+
+export async function adjustCash(
+  caller: Caller,
+  gameId: string,
+  sentId: string,
+  { type, amount, reason }: CashAdjustment,
+): Promise<MemberResource> {
+  await getHostedGame(caller, gameId);
+  const member = await getMember(caller, gameId, sentId);
+  await withPlayer(member, async (tx, current) => {
+    const { portfolio, feed } = current;
+    requireWholeMinorUnits(portfolio.book.currency, { amount });
+    const deposits = await tx.posting.count({
+      where: { portfolioId: portfolio.id, kind: "DEPOSIT" },
+    });
+    if (deposits > MAX_ADJUSTMENTS)
+      throw new ApiError(409, "game.cash.too.often", { values: { max: MAX_ADJUSTMENTS } });
+    const change = new Decimal(amount).times(type === "ADD" ? 1 : -1);
+    await requireRoomFor(current, change);
+    deposit(portfolio.book, change, `adjustment:${newId()}`, feed.nowMs, reason ? { reason } : {});
+    await commitLocked(tx, [portfolio]);
+    await storeReturnBase(tx, current);
+  });
+  return member;
+}

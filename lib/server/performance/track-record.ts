@@ -1,0 +1,56 @@
+import { ONE, type Decimal } from "@/lib/domain/decimal";
+import { equityCurve, type EquityPoint } from "@/lib/domain/equity-curve";
+import { historyOf } from "@/lib/domain/history";
+import type { Posting } from "@/lib/domain/ledger";
+import type { MarketView } from "@/lib/domain/market-view";
+import { timeWeightedGrowth, type ReturnBase } from "@/lib/domain/returns";
+import { splitsSince } from "../market/history";
+import { inSnapshot } from "../runtime/database";
+import { settled, type SettledPortfolio } from "../trading/change-portfolio";
+import { loadPortfolio } from "../trading/load-portfolio";
+import { portfolioNotFound } from "../trading/portfolio-access";
+import { readPostings, tickersIn } from "../trading/read-ledger";
+import { returnBasesOf } from "../trading/return-bases";
+import { viewMarketNow } from "../trading/view-market";
+import { closesSince, timesSince, type Resolution } from "./price-record";
+
+/** A portfolio with all that has happened to it. */
+export interface TrackRecord extends SettledPortfolio {
+  history: Posting[];
+  bases: ReturnBase[];
+  market: MarketView;
+}
+
+/** For a caller whose right to it is already settled. */
+export async function readTrackRecord(id: string): Promise<TrackRecord> {
+  const [portfolio, postings] = await inSnapshot(
+    async (tx) => [await loadPortfolio(id, tx), await readPostings(tx, id)] as const,
+  );
+  if (!portfolio) throw portfolioNotFound();
+  const current = await settled(portfolio);
+  const history = historyOf([...postings, ...portfolio.book.unsaved.postings]);
+  const { market } = await viewMarketNow(current.feed, tickersIn(history), portfolio.book.currency);
+  return { ...current, history, market, bases: await returnBasesOf(current, history) };
+}
+
+export async function curveOf(
+  { portfolio, feed, history, market }: TrackRecord,
+  resolution: Resolution,
+): Promise<EquityPoint[]> {
+  const { openedMs, book } = portfolio;
+  const tickers = tickersIn(history);
+  const [timesMs, splits, closes] = await Promise.all([
+    timesSince(feed, openedMs, resolution),
+    splitsSince(feed, tickers, openedMs),
+    Promise.all(tickers.map((ticker) => closesSince(feed, ticker, openedMs, resolution))),
+  ]);
+  return equityCurve(book, market, { history, splits, closes: closes.flat() }, timesMs);
+}
+
+/**
+ * Starts from 1. In a replay the first point is already after the first day's trades, so what
+ * those cost falls into the first return.
+ */
+export function growthOf(curve: readonly EquityPoint[], bases: readonly ReturnBase[]): Decimal[] {
+  return [ONE, ...timeWeightedGrowth(curve.length > 1 ? curve.slice(1) : curve, bases)];
+}
