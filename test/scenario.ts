@@ -45,6 +45,7 @@ export function scenario({
       execution: "IMMEDIATE",
       allowShort: true,
       allowFractions: false,
+      maxPositionPercent: null,
       ...rules,
       commission: new Decimal(rules.commission ?? 0),
       commissionPercent: new Decimal(rules.commissionPercent ?? 0),

@@ -149,6 +149,7 @@ export const listOrdersContract = defineRoute({
     ...pagingParams(["date", "ticker"], "desc"),
     user: referenceSchema.optional(),
     portfolio: referenceSchema.optional(),
+    game: referenceSchema.optional(),
     ticker: referenceSchema.toUpperCase().optional(),
     /** ENDED stands for every status but OPEN. */
     status: z.enum([...ORDER_STATUSES, "ENDED"]).optional(),

@@ -85,6 +85,7 @@ export const listTransactionsContract = defineRoute({
     ...pagingParams(["lastUpdate", "date", "ticker", "quantity", "price", "amount"], "desc"),
     user: referenceSchema.optional(),
     portfolio: referenceSchema.optional(),
+    game: referenceSchema.optional(),
     ticker: referenceSchema.toUpperCase().optional(),
     quote: referenceSchema.optional(),
     type: z.enum(TRADE_TYPES).optional(),

@@ -111,6 +111,7 @@ describe("the clock", () => {
       date: "2020-01-08",
       running: false,
       ended: true,
+      secondsPerDay: 2,
     });
     const late = (await signUp()).post("/games/join", { joinCode: play.game.joinCode });
     for (const answer of [

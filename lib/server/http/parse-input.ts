@@ -1,7 +1,8 @@
-import * as z from "zod";
+import type * as z from "zod";
 import type { RouteContract } from "@/lib/contract/route-contract";
 import { validate, violationAt, type Violation } from "@/lib/contract/violations";
 import { invalid, MAX_VIOLATIONS, unreadableBody } from "./api-error";
+import { fieldsOf } from "./formats/schema-parts";
 import { readJson, readUpload, type UploadedFile } from "./read-body";
 
 const MAX_DEPTH = 32;
@@ -23,18 +24,12 @@ function unstorableTexts(value: unknown, path: string[] = []): Violation[] {
   return Object.entries(value).flatMap(([name, inner]) => unstorableTexts(inner, [...path, name]));
 }
 
-function hasField(schema: z.core.$ZodType | undefined, name: string): boolean {
-  if (schema instanceof z.ZodUnion) return schema.options.some((option) => hasField(option, name));
-  return schema instanceof z.ZodObject && Object.hasOwn(schema.shape, name);
-}
-
 /** What GET returns, a write accepts: a field that only the answer has is read-only, and ignored. */
 function withoutReadOnlyFields(body: unknown, contract: RouteContract): unknown {
   if (typeof body !== "object" || body === null || Array.isArray(body)) return body;
+  const [written, read] = [fieldsOf(contract.body), fieldsOf(contract.response)];
   return Object.fromEntries(
-    Object.entries(body).filter(
-      ([name]) => hasField(contract.body, name) || !hasField(contract.response, name),
-    ),
+    Object.entries(body).filter(([name]) => written.has(name) || !read.has(name)),
   );
 }
 

@@ -3,10 +3,12 @@ import type { ParamsOf, Parsed, RouteContract } from "@/lib/contract/route-contr
 import type { Caller } from "../accounts/caller";
 import { ApiError } from "./api-error";
 import { writeIfUnchanged } from "./entity-tag";
+import { chooseRendering } from "./formats/choose-rendering";
+import { download } from "./formats/download";
 import { toPage, type Slice } from "./paging";
 import { parseInput } from "./parse-input";
 import type { UploadedFile } from "./read-body";
-import { chooseRendering, render } from "./render";
+import { render } from "./render";
 import type { Bytes, Reply } from "./reply";
 import { comesFromForeignPage } from "./same-origin";
 import type { Translator } from "./translator";
@@ -73,20 +75,32 @@ export function route<C extends RouteContract>(
     const { request, url, pathValues, caller, t } = exchange;
     const params = Object.fromEntries(paramNames.map((name, place) => [name, pathValues[place]]));
     admit(contract, exchange);
-    const rendering = contract.response && chooseRendering(request.headers, url);
+    const rendering = contract.response && chooseRendering(contract.response, request, url);
     const parsed = await parseInput(contract, request, url, params);
     const headers = new Headers();
-    const input = {
-      ...parsed,
-      caller,
-      params,
-      t,
-      request,
-      setCookie: (cookie) => {
-        headers.append("set-cookie", cookie);
-      },
-      page: (slice) => toPage(slice, parsed.query as PageRequest, url),
-    } as RouteInput<C>;
+    const inputWith = (query: unknown): RouteInput<C> =>
+      ({
+        ...parsed,
+        query,
+        caller,
+        params,
+        t,
+        request,
+        setCookie: (cookie) => {
+          headers.append("set-cookie", cookie);
+        },
+        page: (slice) => toPage(slice, query as PageRequest, url),
+      }) as RouteInput<C>;
+    if (rendering?.download && rendering.csv) {
+      return download(
+        contract,
+        rendering.csv,
+        async (page) =>
+          (await handler(inputWith({ ...(parsed.query as object), ...page }))) as object,
+      );
+    }
+
+    const input = inputWith(parsed.query);
     const handle = async (): Promise<unknown> => handler(input);
     const ifMatch = request.headers.get("if-match");
     const result =

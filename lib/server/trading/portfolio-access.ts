@@ -50,13 +50,13 @@ export function visibleTo(caller: Caller): Pick<Prisma.PortfolioWhereInput, "OR"
 /** The portfolios behind a list: the caller's own, unless `user` or `portfolio` names others in reach. */
 export function listedFor(
   caller: Caller,
-  { user, portfolio }: { user?: string; portfolio?: string },
+  { user, portfolio, game }: { user?: string; portfolio?: string; game?: string },
 ): Omit<Prisma.PortfolioWhereInput, "userId"> & { userId?: string } {
   const own = user === undefined ? portfolio === undefined : namesCaller(caller, user);
-  if (own) return { id: portfolio, userId: caller.id };
+  if (own) return { id: portfolio, gameId: game, userId: caller.id };
   const named =
     user === undefined || user === EVERY_USER ? {} : { user: { lowerId: user.toLowerCase() } };
-  return { id: portfolio, ...named, ...visibleTo(caller) };
+  return { id: portfolio, gameId: game, ...named, ...visibleTo(caller) };
 }
 
 export function requireToPlay(caller: Caller, portfolio: Portfolio): Portfolio {

@@ -28,7 +28,7 @@ export async function listPortfolios(
   caller: Caller,
   query: PortfolioQuery,
 ): Promise<Slice<PortfolioResource>> {
-  const where = { ...listedFor(caller, query), gameId: query.game };
+  const where = listedFor(caller, query);
   // Ids begin with the time at which they were made.
   const orderBy = { id: query.sort.direction };
   const [rows, total] = await Promise.all([
