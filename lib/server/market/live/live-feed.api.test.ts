@@ -16,6 +16,20 @@ afterAll(() => live?.stop());
 const lastOf = async (play, ticker) => (await play.stock(ticker, "/quote")).body.last;
 
 describe.concurrent("a working provider", () => {
+  test("an ended game keeps its last prices while the market moves on", async () => {
+    live.list("FROZEN", 100);
+    const [play, other] = [await live.host(), await live.host()];
+    await play.trade("BUY", 10, "FROZEN");
+    yahoo.trade("FROZEN", await nextSecond(), 102);
+    await soon(() => fillsOf(play)).toEqual(["BUY 102"]);
+    expect((await play.client.post(`/games/${play.game.id}/end`)).body.clock.ended).toBe(true);
+    await lastOf(other, "FROZEN");
+    yahoo.trade("FROZEN", await nextSecond(), 150);
+    await soon(() => lastOf(other, "FROZEN")).toBe("150");
+    expect((await play.portfolio()).equity).toBe("100000.00");
+    expect((await play.performance()).returnPercent).toBe("0.00");
+  });
+
   test("a ticker outside the catalogue is looked up, and shows the exchange's time and hours", async () => {
     const lastMs = Math.floor((Date.now() - DELAY_MS) / 1000) * 1000;
     live.list("NEWCO.L", 243.08, { lastMs, currency: "GBp", name: "New Company" });
