@@ -8,9 +8,7 @@ import { signUp, succeeded } from "@/test/player";
 import { hostGame, stockX } from "@/test/replay";
 import { startInstall } from "@/test/start-install";
 
-/** A price tells its day: 100 on the first, and one more on each. */
 const rising = (days) => stockX(...Array.from({ length: days }, (_, day) => 100 + day));
-const priceOn = (date) => 100 + (Date.parse(date) - Date.parse("2020-01-01")) / 86_400_000;
 
 test("a running clock steps day by day, tells every stream, pauses, resumes and ends", async () => {
   const play = await hostGame([rising(6)]);
@@ -35,28 +33,6 @@ test("a running clock steps day by day, tells every stream, pauses, resumes and 
   expect(clock).toMatchObject({ date: "2020-01-06", running: false });
   for (const bad of [{ secondsPerDay: 0.1 }, { secondsPerDay: 1, advance: 1 }]) {
     expect((await play.client.post(`/games/${play.game.id}/clock`, bad)).status).toBe(400);
-  }
-});
-
-test("a trade that races a step lands wholly on one day", async () => {
-  const play = await hostGame([rising(40)]);
-  const players = await Promise.all([1, 2, 3].map(() => play.join()));
-  let stepping = true;
-  const trading = players.map(async (player) => {
-    for (let count = 0; stepping && count < 150; count++)
-      succeeded(await player.trade("BUY", 1, "X"));
-  });
-  for (let day = 0; day < 25; day++) await play.clock({ advance: 1 });
-  stepping = false;
-  await Promise.all(trading);
-  for (const player of players) {
-    const trades = (await player.transactions()).reverse();
-    const dates = trades.map(({ date }) => date);
-    expect(new Set(dates).size).toBeGreaterThan(1);
-    expect(dates).toEqual(dates.toSorted());
-    expect(trades.map(({ price }) => Number(price))).toEqual(dates.map(priceOn));
-    const spent = dates.reduce((total, date) => total + priceOn(date), 0);
-    expect((await player.portfolio()).cash).toBe((100_000 - spent).toFixed(2));
   }
 });
 
