@@ -18,7 +18,7 @@ export function GameBar(): ReactNode {
   const { user } = useSession();
   const game = useGame(useGameId()).data;
   return (
-    <section aria-label={t("currentGame")} className="border-b bg-surface">
+    <section aria-label={t("currentGame")} className="border-b bg-surface print:hidden">
       <div className="mx-auto flex min-h-11 max-w-7xl flex-wrap items-center gap-x-2 gap-y-1.5 px-3 py-1.5 sm:gap-x-3 sm:px-6">
         <div className="flex min-w-0 items-center gap-3">
           {user && <GameSwitcher game={game} />}

@@ -40,7 +40,7 @@ export function TopBar({ theme }: { theme: Theme }): ReactNode {
   const game = useGame(useGameId()).data;
   const { signIn, signUp } = useAuthPaths();
   return (
-    <header className="sticky top-0 z-30 border-b bg-surface">
+    <header className="sticky top-0 z-30 border-b bg-surface print:hidden">
       <div className="mx-auto flex h-14 max-w-7xl items-center gap-1.5 px-3 sm:gap-2 sm:px-6">
         <GameLink href="/" className="flex shrink-0 items-center gap-2 rounded-lg md:mr-3">
           <img src="/icon.svg" alt="" className="size-7" />

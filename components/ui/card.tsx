@@ -23,7 +23,7 @@ export function Card({
   return (
     <section
       aria-labelledby={title ? id : undefined}
-      className={clsx("min-w-0 rounded-xl border bg-surface", className)}
+      className={clsx("min-w-0 break-inside-avoid rounded-xl border bg-surface", className)}
     >
       {title && (
         <div className="flex flex-wrap items-center justify-between gap-x-4 gap-y-2 px-4 pt-4 pb-3">
