@@ -18,6 +18,7 @@ import type { Unparsed } from "@/lib/contract/route-contract";
 import { SECOND_MS } from "@/lib/domain/time";
 import { api } from "./api";
 import { contractQuery, type ContractQuery } from "./contract-query";
+import { reread } from "./reread";
 
 const RUNNING_CLOCK_REFRESH_MS = 20 * SECOND_MS;
 
@@ -42,7 +43,10 @@ export function useMoveClock(id: string): UseMutationResult<ClockResource, Error
   const client = useQueryClient();
   return useMutation({
     mutationFn: (body) => api(moveClockContract, { params: { id }, body }),
-    // A new day changes every price, value and order.
-    onSettled: () => client.invalidateQueries(),
+    onSettled: () => {
+      // A new day changes every price, value and order.
+      reread(client);
+      return client.refetchQueries({ queryKey: gameQuery(id).queryKey }, { cancelRefetch: false });
+    },
   });
 }

@@ -11,15 +11,15 @@ import {
   useSyncExternalStore,
   type ReactNode,
 } from "react";
-import type { GameResource } from "@/lib/contract/games";
+import { getGameContract, listGamesContract, type GameResource } from "@/lib/contract/games";
 import type { IndexResource } from "@/lib/contract/market";
 import { listOrdersContract, type OrderResource } from "@/lib/contract/orders";
-import { invalidate } from "./contract-query";
 import { useGameId } from "./current-game";
 import { dayOfMoment } from "./format";
 import { gameQuery, useGame } from "./game-queries";
 import { MarketStream, type LiveQuote } from "./market-stream";
 import { invalidateTrading } from "./portfolio-queries";
+import { reread } from "./reread";
 
 const StreamContext = createContext<MarketStream | null>(null);
 
@@ -32,14 +32,20 @@ export function StreamProvider({ children }: { children: ReactNode }): ReactNode
   useEffect(() => {
     if (!isReadable) return;
     const rereadTrading = (): void => void invalidateTrading(client);
+    const rereadGame = (): void => reread(client, listGamesContract.path);
+    let known = client.getQueryData<GameResource>(gameQuery(gameId).queryKey)?.clock;
     return stream.start({
       order: rereadTrading,
       portfolio: rereadTrading,
-      clock: ({ date, ended }) => {
-        const known = client.getQueryData<GameResource>(gameQuery(gameId).queryKey)?.clock;
-        const isSame = known?.ended === ended && dayOfMoment(known.date) === dayOfMoment(date);
-        // It also comes on connecting, and an order may have ended while there was no connection.
-        void (isSame ? invalidate(client, listOrdersContract) : client.invalidateQueries());
+      game: rereadGame,
+      clock: (clock) => {
+        const hasMoved =
+          known?.ended !== clock.ended || dayOfMoment(known.date) !== dayOfMoment(clock.date);
+        known = clock;
+        if (hasMoved) return reread(client);
+        // It has started or paused, or this is a new connection and an event may have been missed.
+        reread(client, getGameContract.path);
+        reread(client, listOrdersContract.path);
       },
     });
   }, [client, gameId, isReadable, stream]);

@@ -12,6 +12,7 @@ export type LiveQuote = StreamEvents["quote"];
 
 export interface StreamHandlers {
   clock: (clock: StreamEvents["clock"]) => void;
+  game: () => void;
   order: (order: StreamEvents["order"]) => void;
   portfolio: (portfolio: StreamEvents["portfolio"]) => void;
 }
@@ -106,6 +107,7 @@ export class MarketStream {
       for (const onQuote of this.watchers.get(quote.ticker) ?? []) onQuote();
     });
     on("clock", streamEventSchemas.clock, handlers.clock);
+    on("game", streamEventSchemas.game, handlers.game);
     on("order", streamEventSchemas.order, (order) => {
       for (const listener of [handlers.order, ...this.orderListeners]) listener(order);
     });

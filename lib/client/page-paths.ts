@@ -13,3 +13,8 @@ export function instrumentPath(instrument: IndexResource): string {
 export function transactionPath(id: string): string {
   return `/transactions/${encodeURIComponent(id)}`;
 }
+
+/** For the browser only: it names the address at which this page was opened. */
+export function joinAddress(code: string): string {
+  return `${window.location.origin}/join/${encodeURIComponent(code)}`;
+}
