@@ -19,6 +19,7 @@ const AREAS = [
   "performance",
   "portfolio",
   "provider",
+  "reveal",
   "stock",
   "ticket",
 ];

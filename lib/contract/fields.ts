@@ -14,8 +14,8 @@ export const currencySchema = z.enum(CURRENCIES);
 export const momentSchema = z.union([z.iso.datetime(), z.iso.date()]);
 export const instantSchema = z.iso.datetime();
 
-const FIRST_DAY = "1800-01-01";
-const LAST_DAY = "2199-12-31";
+export const FIRST_DAY = "1800-01-01";
+export const LAST_DAY = "2199-12-31";
 export const daySchema = z.iso
   .date({ abort: true })
   .refine((day) => day >= FIRST_DAY && day <= LAST_DAY, violation("day"));

@@ -1,4 +1,5 @@
 import { isAdmin, isOwnerOrAdmin, type Caller } from "../accounts/caller";
+import { hostedBy } from "../games/game";
 import { ApiError } from "../http/api-error";
 import { db } from "../runtime/database";
 import type { DatasetInstrument, Prisma } from "../runtime/generated/client";
@@ -13,14 +14,30 @@ export function datasetNotFound(): ApiError {
   return new ApiError(404, "dataset.not.found");
 }
 
-/** A dataset holds the future of its games, so it is hidden from whoever is playing one. */
-export function readableBy(caller: Caller): Prisma.DatasetWhereInput {
-  const notInPlay = {
-    games: { none: { ended: false, portfolios: { some: { userId: caller.id } } } },
-  };
-  return {
-    OR: [{ ownerId: caller.id }, isAdmin(caller) ? notInPlay : { ...notInPlay, published: true }],
-  };
+/** The unfinished replays that a user plays in, or was removed from, and does not host. */
+async function replaysPlayedBy(userId: string): Promise<{ id: string; blind: boolean }[]> {
+  const inPlay = { feed: "REPLAY", ended: false, portfolios: { some: { userId } } } as const;
+  // By id, since SQL's NOT would also drop a game whose host is null.
+  const hosted = await db().game.findMany({
+    where: { ...inPlay, ...hostedBy(userId) },
+    select: { id: true },
+  });
+  return db().game.findMany({
+    where: { ...inPlay, id: { notIn: hosted.map(({ id }) => id) } },
+    select: { id: true, blind: true },
+  });
+}
+
+/**
+ * A dataset holds the future of its games, so it is hidden from their players. A blind game hides
+ * them all, or the one that vanished would be the answer.
+ */
+export async function readableBy(caller: Caller): Promise<Prisma.DatasetWhereInput> {
+  const own = { ownerId: caller.id };
+  const replays = await replaysPlayedBy(caller.id);
+  if (replays.some(({ blind }) => blind)) return own;
+  const notInPlay = { games: { none: { id: { in: replays.map(({ id }) => id) } } } };
+  return { OR: [own, isAdmin(caller) ? notInPlay : { ...notInPlay, published: true }] };
 }
 
 /** A dataset that the caller may read and host games on. */
@@ -29,7 +46,7 @@ export async function getReadableDataset(
   id: string,
 ): Promise<DatasetWithInstruments> {
   const dataset = await db().dataset.findFirst({
-    where: { id, ...readableBy(caller) },
+    where: { id, ...(await readableBy(caller)) },
     include: withInstruments,
   });
   if (!dataset) throw datasetNotFound();

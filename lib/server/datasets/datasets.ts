@@ -29,7 +29,7 @@ export async function listDatasets(
   caller: Caller,
   query: Parsed<typeof listDatasetsContract, "query">,
 ): Promise<Slice<DatasetResource>> {
-  const where = readableBy(caller);
+  const where = await readableBy(caller);
   const { field, direction } = query.sort;
   const orderBy = [{ [field]: direction }, { id: direction }];
   const [datasets, total] = await Promise.all([

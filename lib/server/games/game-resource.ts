@@ -10,6 +10,7 @@ import {
 import { listIndicesContract, listStocksContract } from "@/lib/contract/market";
 import { joinGameContract, listMembersContract } from "@/lib/contract/members";
 import { getPortfolioContract } from "@/lib/contract/portfolios";
+import { getRevealContract } from "@/lib/contract/reveal";
 import { hrefOf } from "@/lib/contract/route-contract";
 import { Decimal } from "@/lib/domain/decimal";
 import { cashText } from "@/lib/domain/money";
@@ -25,6 +26,7 @@ import type { Prisma } from "../runtime/generated/client";
 import { getGame, hostedBy, isOpenTo, mayHost, mayOwn, type Game } from "./game";
 import { toClockResource } from "./game-clock";
 import { closedToJoiners } from "./join-game";
+import { maySeeReveal } from "./reveal";
 
 export async function describeGame(
   game: Game,
@@ -87,6 +89,7 @@ export async function describeGame(
       edit: hosts && self,
       end: hosts && !game.ended && hrefOf(endGameContract, { id }),
       copy: hosts && hrefOf(copyGameContract, { id }),
+      reveal: maySeeReveal(caller, game) && hrefOf(getRevealContract, { id }),
       delete: mayOwn(caller, game) && self,
     }),
   };

@@ -1,14 +1,27 @@
+import { randomBytes } from "node:crypto";
 import type { NewGame } from "@/lib/contract/games";
 import { GENERATED_START_DATE } from "@/lib/contract/generated-datasets";
 import { violationAt } from "@/lib/contract/violations";
-import { majorUnitOf } from "@/lib/domain/currency";
-import { dayOf, startOfDay } from "@/lib/domain/time";
+import { majorUnitOf, type Currency } from "@/lib/domain/currency";
+import { dayOf, startOfDay, type Day } from "@/lib/domain/time";
 import type { Caller } from "../accounts/caller";
 import { getReadableDataset } from "../datasets/dataset-access";
+import { Dice } from "../datasets/generate/dice";
 import { invalid } from "../http/api-error";
+import type { Disguise } from "../market/blind/disguise";
+import { drawDayShift, drawDisguise } from "../market/blind/draw-disguise";
+import { realInstrumentsOf } from "../market/blind/real-instruments";
 import { tradingCalendar } from "../market/replay/trading-calendar";
+import { shiftDay } from "./game-clock";
 
-export interface ReplaySetup {
+const SECRET_BYTES = 32;
+
+interface Secrets {
+  dayShift: number;
+  disguise?: { create: { masks: Disguise } };
+}
+
+export interface ReplaySetup extends Secrets {
   datasetId: string;
   startDate: Date;
   endDate: Date;
@@ -16,7 +29,20 @@ export interface ReplaySetup {
   execution: "IMMEDIATE" | "NEXT_PRICE";
 }
 
-/** Moves the dates inwards to trading days on which something can be traded. */
+async function drawSecrets(
+  datasetId: string,
+  firstDay: Day,
+  lastDay: Day,
+  currency: Currency,
+): Promise<Secrets> {
+  const dice = new Dice(randomBytes(SECRET_BYTES), "disguise");
+  const dayShift = drawDayShift(dice, firstDay, lastDay);
+  if (dayShift === null) throw invalid(violationAt("endDate", "tooLongToShift"));
+  const masks = drawDisguise(dice, await realInstrumentsOf(datasetId, firstDay, lastDay), currency);
+  return { dayShift, disguise: { create: { masks } } };
+}
+
+/** Moves the form's real dates inwards to days on which something can be traded, then shifts them if blind. */
 export async function replaySetupFor(caller: Caller, form: NewGame): Promise<ReplaySetup> {
   if (!form.datasetId) throw invalid(violationAt("datasetId", "required"));
   const dataset = await getReadableDataset(caller, form.datasetId);
@@ -44,12 +70,17 @@ export async function replaySetupFor(caller: Caller, form: NewGame): Promise<Rep
 
   // Markets close at different hours, so one's close would foretell another's.
   const currencies = new Set(tradable.map(({ currency }) => majorUnitOf(currency).code));
-  const startDate = new Date(startOfDay(startDay));
+  const secrets = form.blind
+    ? await drawSecrets(dataset.id, startDay, endDay, form.currency)
+    : { dayShift: 0 };
+  const shown = (day: Day): Date => new Date(startOfDay(shiftDay(day, secrets.dayShift)));
+  const startDate = shown(startDay);
   return {
+    ...secrets,
     datasetId: dataset.id,
     startDate,
     clockDate: startDate,
-    endDate: new Date(startOfDay(endDay)),
+    endDate: shown(endDay),
     execution: form.execution ?? (currencies.size > 1 ? "NEXT_PRICE" : "IMMEDIATE"),
   };
 }

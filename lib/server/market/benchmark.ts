@@ -12,10 +12,11 @@ const HOME_BENCHMARKS: Partial<Record<Currency, string>> = {
 
 /** The best-known index of a portfolio's currency; else the S&P 500; else whichever there is. */
 export function benchmarkOf(
-  { instruments }: Feed,
+  feed: Pick<Feed, "instruments" | "benchmark">,
   currency: Currency | null,
 ): Instrument | undefined {
-  const indices = [...instruments.values()].filter(({ kind }) => kind === "INDEX");
+  if (feed.benchmark) return feed.benchmark(currency);
+  const indices = [...feed.instruments.values()].filter(({ kind }) => kind === "INDEX");
   const withId = (id: string | undefined): Instrument | undefined =>
     indices.find((index) => index.id === id);
   const atHome = indices.find((index) => index.currency === currency);

@@ -1,4 +1,5 @@
 import type { FeedKind } from "@/lib/contract/feed-kind";
+import type { Currency } from "@/lib/domain/currency";
 import type { DecimalText } from "@/lib/domain/decimal";
 import type { Exchange, Instrument } from "@/lib/domain/instrument";
 import type {
@@ -61,6 +62,8 @@ export interface Feed {
   /** By ticker. A provider may have no price for one yet. */
   readonly instruments: ReadonlyMap<string, Instrument>;
 
+  /** Only where the tickers do not tell which index is which. Callers use `benchmarkOf`. */
+  benchmark?(currency: Currency | null): Instrument | undefined;
   /** An instrument that has a price. A feed with a provider may add it to `instruments` first. */
   lookUp(ticker: string): Promise<Instrument | undefined>;
   /** Every price of the ticker that was made up to this time is among the feed's steps. */

@@ -1,12 +1,15 @@
 import { dayOf } from "@/lib/domain/time";
 import type { Caller } from "../accounts/caller";
 import { getVisibleGame, type Game } from "../games/game";
-import { gameTimeMs } from "../games/game-clock";
+import { gameTimeMs, shiftDay } from "../games/game-clock";
 import { installSecrets } from "../runtime/install";
+import { BlindFeed } from "./blind/blind-feed";
+import { disguiseOf } from "./blind/disguise";
 import type { Feed, PromptFeed } from "./feed";
 import { freezeFeed } from "./live/frozen-feed";
 import { openLiveFeed } from "./live/live-feed";
 import { openReplayFeed } from "./replay/replay-feed";
+import type { DatasetRevision } from "./replay/revision-cache";
 import { openSimulatedFeed } from "./simulated/simulated-feed";
 
 function withNoDelay(feed: PromptFeed): Feed {
@@ -18,13 +21,21 @@ function withNoDelay(feed: PromptFeed): Feed {
   });
 }
 
+async function openReplay(game: Game, dataset: DatasetRevision, atMs: number): Promise<PromptFeed> {
+  const { dayShift, startDate, ended } = game;
+  const replay = await openReplayFeed(dataset, shiftDay(dayOf(atMs), -dayShift));
+  if (!game.blind) return replay;
+  if (startDate === null) throw new Error("A replay has a first day");
+  return new BlindFeed(replay, { ...(await disguiseOf(game.id)), dayShift, startDate, ended });
+}
+
 /** The one place that knows which kind of feed a game has. */
 export async function openFeed(game: Game, atMs: number = gameTimeMs(game)): Promise<Feed> {
   if (game.feed === "LIVE") {
     const live = await openLiveFeed(atMs);
     return game.finalPrices ? freezeFeed(live, game.finalPrices) : live;
   }
-  if (game.dataset) return withNoDelay(await openReplayFeed(game.dataset, dayOf(atMs)));
+  if (game.dataset) return withNoDelay(await openReplay(game, game.dataset, atMs));
   return withNoDelay(openSimulatedFeed((await installSecrets()).market, atMs));
 }
 

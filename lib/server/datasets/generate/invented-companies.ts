@@ -6,39 +6,53 @@ export interface Company {
   industryId: IndustryId;
 }
 
-/** Six letters are one more than an American ticker can have. */
-const ROWS: readonly (readonly [ticker: string, name: string, industryId: IndustryId])[] = [
-  ["QUIBIT", "Quibblebit Software", "TECHNOLOGY"],
-  ["ZIGGLE", "Zigglewick Chips", "TECHNOLOGY"],
-  ["BLIPPO", "Blippodrome Robotics", "TECHNOLOGY"],
-  ["NATTER", "Natterwhistle Telecom", "COMMUNICATION"],
-  ["FLICKO", "Flickermoth Studios", "COMMUNICATION"],
-  ["WOBBLE", "Wobblespoke Bicycles", "CONSUMER_DISCRETIONARY"],
-  ["SNOOZE", "Snoozlebury Hotels", "CONSUMER_DISCRETIONARY"],
-  ["WHISKO", "Crumblewhisk Bakeries", "CONSUMER_STAPLES"],
-  ["FIZZLE", "Fizzlebrook Drinks", "CONSUMER_STAPLES"],
-  ["GLOOPO", "Gloopwell Oil", "ENERGY"],
-  ["PUFFGA", "Puffgarble Gas", "ENERGY"],
-  ["PIGGLE", "Pigglevault Bank", "FINANCIALS"],
-  ["BROLLY", "Brollywick Insurance", "FINANCIALS"],
-  ["SNIFFL", "Snifflebane Medicines", "HEALTH_CARE"],
-  ["MENDLE", "Mendlewump Clinics", "HEALTH_CARE"],
-  ["CLANKO", "Clankerbolt Machines", "INDUSTRIALS"],
-  ["ZEPPLO", "Zepplewing Airships", "INDUSTRIALS"],
-  ["TRUNDL", "Trundlepuff Railways", "INDUSTRIALS"],
-  ["RUBBLE", "Rubblegrub Mining", "MATERIALS"],
-  ["SPLODG", "Splodgeworth Paints", "MATERIALS"],
-  ["TURRET", "Turretwiggle Towers", "REAL_ESTATE"],
-  ["NOOKLE", "Nooklenest Homes", "REAL_ESTATE"],
-  ["DRIZZL", "Drizzlespout Water", "UTILITIES"],
-  ["ZAPPLE", "Zapplecrank Power", "UTILITIES"],
+type Row = readonly [
+  ticker: string,
+  start: string,
+  end: string,
+  trade: string,
+  industry: IndustryId,
 ];
 
-export const COMPANIES: readonly Company[] = ROWS.map(([ticker, name, industryId]) => ({
-  ticker,
-  name,
-  industryId,
-}));
+/** Six letters are one more than an American ticker can have. */
+const ROWS: readonly Row[] = [
+  ["QUIBIT", "Quibble", "bit", "Software", "TECHNOLOGY"],
+  ["ZIGGLE", "Ziggle", "wick", "Chips", "TECHNOLOGY"],
+  ["BLIPPO", "Blippo", "drome", "Robotics", "TECHNOLOGY"],
+  ["NATTER", "Natter", "whistle", "Telecom", "COMMUNICATION"],
+  ["FLICKO", "Flicker", "moth", "Studios", "COMMUNICATION"],
+  ["WOBBLE", "Wobble", "spoke", "Bicycles", "CONSUMER_DISCRETIONARY"],
+  ["SNOOZE", "Snoozle", "bury", "Hotels", "CONSUMER_DISCRETIONARY"],
+  ["WHISKO", "Crumble", "whisk", "Bakeries", "CONSUMER_STAPLES"],
+  ["FIZZLE", "Fizzle", "brook", "Drinks", "CONSUMER_STAPLES"],
+  ["GLOOPO", "Gloop", "well", "Oil", "ENERGY"],
+  ["PUFFGA", "Puff", "garble", "Gas", "ENERGY"],
+  ["PIGGLE", "Piggle", "vault", "Bank", "FINANCIALS"],
+  ["BROLLY", "Brolly", "wick", "Insurance", "FINANCIALS"],
+  ["SNIFFL", "Sniffle", "bane", "Medicines", "HEALTH_CARE"],
+  ["MENDLE", "Mendle", "wump", "Clinics", "HEALTH_CARE"],
+  ["CLANKO", "Clanker", "bolt", "Machines", "INDUSTRIALS"],
+  ["ZEPPLO", "Zepple", "wing", "Airships", "INDUSTRIALS"],
+  ["TRUNDL", "Trundle", "puff", "Railways", "INDUSTRIALS"],
+  ["RUBBLE", "Rubble", "grub", "Mining", "MATERIALS"],
+  ["SPLODG", "Splodge", "worth", "Paints", "MATERIALS"],
+  ["TURRET", "Turret", "wiggle", "Towers", "REAL_ESTATE"],
+  ["NOOKLE", "Nookle", "nest", "Homes", "REAL_ESTATE"],
+  ["DRIZZL", "Drizzle", "spout", "Water", "UTILITIES"],
+  ["ZAPPLE", "Zapple", "crank", "Power", "UTILITIES"],
+];
+
+export const COMPANIES: readonly Company[] = ROWS.map(
+  ([ticker, start, end, trade, industryId]) => ({
+    ticker,
+    name: `${start}${end} ${trade}`,
+    industryId,
+  }),
+);
+/** The halves of their names, which blind games pair anew. */
+export const NAME_STARTS: readonly string[] = ROWS.map(([, start]) => start);
+export const NAME_ENDS: readonly string[] = ROWS.map(([, , end]) => end);
+
 export const INDEX = { ticker: "^PAPER", name: "Paperland 24" };
 export const FUND = { ticker: "PAPERF", name: "Paperland 24 Index Fund" };
 

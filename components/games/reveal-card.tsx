@@ -1,0 +1,106 @@
+"use client";
+
+import { useQuery } from "@tanstack/react-query";
+import { Eye, EyeOff } from "lucide-react";
+import { useTranslations } from "next-intl";
+import { useState, type ReactNode } from "react";
+import { Button } from "@/components/ui/button";
+import { Card } from "@/components/ui/card";
+import { DataTable, type Column } from "@/components/ui/data-table";
+import { Figure } from "@/components/ui/figures";
+import { Pagination } from "@/components/ui/pagination";
+import { QueryState } from "@/components/ui/query-state";
+import { contractQuery } from "@/lib/client/contract-query";
+import { useFormat } from "@/lib/client/format";
+import { hasLink } from "@/lib/client/links";
+import type { GameResource } from "@/lib/contract/games";
+import { getRevealContract, type RevealedInstrument } from "@/lib/contract/reveal";
+
+const PAGE_SIZE = 30;
+
+function Named({ ticker, name }: { ticker: string; name: string }): ReactNode {
+  return (
+    <div className="whitespace-normal wrap-anywhere">
+      <p className="font-medium">{ticker}</p>
+      {name !== ticker && <p className="text-[13px] text-muted">{name}</p>}
+    </div>
+  );
+}
+
+function RevealedInstruments({ rows }: { rows: RevealedInstrument[] }): ReactNode {
+  const t = useTranslations("reveal");
+  const format = useFormat();
+  const [number, setNumber] = useState(0);
+  const columns: Column<RevealedInstrument>[] = [
+    { id: "shown", header: t("shown"), cell: (row) => <Named {...row} /> },
+    {
+      id: "real",
+      header: t("real"),
+      cell: (row) => <Named ticker={row.realTicker} name={row.realName} />,
+    },
+    {
+      id: "factor",
+      header: t("factor"),
+      numeric: true,
+      cell: (row) => `× ${format.number(row.priceFactor, { maximumSignificantDigits: 4 })}`,
+    },
+  ];
+  const totalPages = Math.ceil(rows.length / PAGE_SIZE);
+  return (
+    <>
+      <DataTable
+        label={t("instruments")}
+        columns={columns}
+        rows={rows.slice(number * PAGE_SIZE, (number + 1) * PAGE_SIZE)}
+        rowKey={(row) => row.ticker}
+      />
+      <Pagination
+        page={{ number, size: PAGE_SIZE, totalPages, totalElements: rows.length }}
+        onPage={(page) => setNumber(Number(page))}
+      />
+    </>
+  );
+}
+
+function Reveal({ gameId }: { gameId: string }): ReactNode {
+  const t = useTranslations("reveal");
+  const format = useFormat();
+  const query = useQuery(contractQuery(getRevealContract, { params: { id: gameId } }));
+  return (
+    <QueryState query={query}>
+      {({ datasetName, firstDay, lastDay, instruments }) => (
+        <>
+          <dl className="flex flex-wrap gap-x-10 gap-y-3 px-4 pb-3">
+            <Figure label={t("dataset")}>{datasetName}</Figure>
+            <Figure label={t("firstDay")}>{format.moment(firstDay)}</Figure>
+            <Figure label={t("lastDay")}>{format.moment(lastDay)}</Figure>
+          </dl>
+          <RevealedInstruments rows={instruments} />
+        </>
+      )}
+    </QueryState>
+  );
+}
+
+/** Until the end a host must ask to see it, since the screen may be projected. */
+export function RevealCard({ game }: { game: GameResource }): ReactNode {
+  const t = useTranslations("reveal");
+  const [isPeeking, setIsPeeking] = useState(false);
+  if (!hasLink(game, "reveal")) return null;
+  const { ended } = game.clock;
+  const toggle = (
+    <Button size="sm" aria-expanded={isPeeking} onClick={() => setIsPeeking(!isPeeking)}>
+      {isPeeking ? <EyeOff aria-hidden /> : <Eye aria-hidden />} {t(isPeeking ? "hide" : "show")}
+    </Button>
+  );
+  return (
+    <Card
+      flush
+      title={t("title")}
+      description={t(ended ? "endedText" : "runningText")}
+      action={!ended && toggle}
+    >
+      {(ended || isPeeking) && <Reveal key={String(ended)} gameId={game.id} />}
+    </Card>
+  );
+}

@@ -1,0 +1,41 @@
+import { getGameContract } from "@/lib/contract/games";
+import { getRevealContract, type RevealResource } from "@/lib/contract/reveal";
+import { hrefOf } from "@/lib/contract/route-contract";
+import type { Caller } from "../accounts/caller";
+import { ApiError } from "../http/api-error";
+import { linksOf } from "../http/links";
+import { disguiseOf } from "../market/blind/disguise";
+import { db } from "../runtime/database";
+import { getVisibleGame, mayHost, type Game } from "./game";
+import { shiftDay } from "./game-clock";
+
+export function maySeeReveal(caller: Caller | null, game: Game): boolean {
+  return game.blind && (game.ended || mayHost(caller, game));
+}
+
+export async function getReveal(caller: Caller, id: string): Promise<RevealResource> {
+  const game = await getVisibleGame(caller, id);
+  const { blind, dataset, startDate, dayShift } = game;
+  const lastDate = game.ended ? game.clockDate : game.endDate;
+  if (!blind || !dataset || !startDate || !lastDate) throw new ApiError(404, "game.not.blind");
+  if (!maySeeReveal(caller, game)) throw new ApiError(403, "game.reveal.early");
+  const [{ masks }, real] = await Promise.all([
+    disguiseOf(id),
+    db().dataset.findUniqueOrThrow({
+      where: { id: dataset.id },
+      select: { name: true, instruments: { select: { ticker: true, name: true } } },
+    }),
+  ]);
+  const realNames = new Map(real.instruments.map(({ ticker, name }) => [ticker, name]));
+  return {
+    datasetName: real.name,
+    firstDay: shiftDay(startDate, -dayShift),
+    lastDay: shiftDay(lastDate, -dayShift),
+    dayShift,
+    instruments: masks.map(({ ticker, name, realTicker, priceFactor, volumeFactor }) => {
+      const realName = realNames.get(realTicker) ?? realTicker;
+      return { ticker, name, realTicker, realName, priceFactor, volumeFactor };
+    }),
+    links: linksOf(hrefOf(getRevealContract, { id }), { game: hrefOf(getGameContract, { id }) }),
+  };
+}
