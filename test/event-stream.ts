@@ -8,6 +8,12 @@ export async function openStream(client, query) {
   const reader = response.body.pipeThrough(new TextDecoderStream()).getReader();
   let unread = "";
 
+  async function readMore(awaited) {
+    const { done, value } = await reader.read();
+    if (done) throw new Error(`The stream ended before ${awaited}`);
+    unread += value;
+  }
+
   async function next(name) {
     for (;;) {
       const found = new RegExp(`event: ${name}\ndata: (.*)\n\n`).exec(unread);
@@ -15,11 +21,15 @@ export async function openStream(client, query) {
         unread = unread.slice(found.index + found[0].length);
         return JSON.parse(found[1]);
       }
-      const { done, value } = await reader.read();
-      if (done) throw new Error(`The stream ended before a ${name} event`);
-      unread += value;
+      await readMore(`a ${name} event`);
     }
   }
 
-  return { response, next, close: () => closing.abort() };
+  /** All that is unread, once it satisfies `isComplete`. */
+  async function textUntil(isComplete) {
+    while (!isComplete(unread)) await readMore("all its events");
+    return unread;
+  }
+
+  return { response, next, textUntil, close: () => closing.abort() };
 }

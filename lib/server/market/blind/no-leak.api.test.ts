@@ -1,0 +1,207 @@
+import { beforeAll, expect, test } from "vitest";
+import { createDataset } from "@/test/datasets";
+import { openStream } from "@/test/event-stream";
+import { admin, signUp, succeeded } from "@/test/player";
+import { playing } from "@/test/replay";
+import { sql } from "@/test/sql";
+import { walkApi, walkPages } from "@/test/walk-routes";
+
+// Figures too odd to turn up by chance. The clock stops on the 8th, and later prices leap.
+const SOURCES = [
+  {
+    ticker: "REALCO",
+    name: "Genuine Motors",
+    rows: [
+      "1985-03-04,6101.1937",
+      "1987-10-02,7402.1937",
+      "1987-10-05,7431.1937,7466.1937,7411.1937,7455.1937,918273645",
+      "1987-10-06,7460.1937,7490.1937,7420.1937,7480.1937,918273645,31.1937",
+      "1987-10-07,3741.1937,3760.1937,3700.1937,3720.1937,918273645,0,2",
+      "1987-10-08,3733.1937",
+      "1987-10-09,87654321",
+      "1987-10-12,87654321",
+    ],
+  },
+  {
+    ticker: "ECHTAG",
+    name: "Wahrhaft Werke",
+    currency: "EUR",
+    rows: ["05,811", "06,822", "07,833", "08,844"]
+      .map((row) => `1987-10-${row}.1937`)
+      .concat("1987-10-09,8765432"),
+  },
+  {
+    ticker: "^TRUTH",
+    name: "Veritable Average",
+    rows: ["05,321", "06,322", "07,323", "08,324"].map((row) => `1987-10-${row}.1937`),
+  },
+  { ticker: "LATECO", name: "Tardy Listing", rows: ["1987-10-09,5.1937", "1987-10-12,6.1937"] },
+  { rates: ["Date,USD,CYP", "1987-10-02,1.18731,0.58731", "1987-10-07,1.28731,N/A"] },
+];
+const REAL = [
+  /REALCO|ECHTAG|\^TRUTH|%5ETRUTH|LATECO|Genuine Motors|Wahrhaft|Veritable|Tardy|Black Monday/i,
+  /\b198[5-7]-\d\d|[ /]198[5-7]\b(?![-_])/,
+  /\b5[56]\d{10}\b/,
+  /\b\d{3,4}\.1937\b|\b31\.1937\b|918273645/,
+  /\b(1\.[12]8731|0\.58731|0\.84224\d*|0\.77681\d*)\b/,
+];
+
+let host, pupil, game, datasetId, reveal, tickerOf, fillers, today, streamed;
+
+async function joinAsPupil() {
+  const client = await signUp();
+  const { joinCode } = game;
+  const { portfolioId } = succeeded(await client.post(`/games/${game.id}/members`, { joinCode }));
+  return playing(client, portfolioId);
+}
+
+/** Trades and orders, then three days with the stream open. */
+async function play() {
+  const [stock, foreign] = [tickerOf.REALCO, tickerOf.ECHTAG];
+  const tickers = encodeURIComponent(Object.entries(tickerOf).flat().join());
+  const stream = await openStream(pupil.client, `game=${game.id}&tickers=${tickers}`);
+  succeeded(await pupil.trade("BUY", 11, stock));
+  succeeded(await playing(host, game.portfolioId).trade("BUY", 5, stock));
+  const order = async (terms) =>
+    succeeded(await pupil.order({ type: "BUY", quantity: 3, ...terms }));
+  succeeded(await pupil.trade("BUY", 7, foreign));
+  await order({ kind: "LIMIT", ticker: foreign, limitPrice: "1" });
+  await order({ kind: "LIMIT", ticker: stock, limitPrice: "1", timeInForce: "DAY" });
+  await order({ kind: "TRAILING_STOP", type: "SELL", ticker: stock, trailPercent: "30" });
+  today = succeeded(await host.post(`/games/${game.id}/clock`, { advance: 3 })).date;
+  streamed = await stream.textUntil((text) =>
+    [/event: order/, new RegExp(`event: quote\ndata: .*${today}`)].every((event) =>
+      event.test(text),
+    ),
+  );
+  stream.close();
+}
+
+beforeAll(async () => {
+  host = await admin();
+  datasetId = await createDataset(host, ...SOURCES);
+  await sql(`UPDATE "Dataset" SET published = true, name = 'Black Monday' WHERE id = $1`, [
+    datasetId,
+  ]);
+  game = succeeded(
+    await host.post("/games", {
+      ...{ name: "Lesson", feed: "REPLAY", currency: "USD", startingCash: "100000", datasetId },
+      ...{ blind: true, startDate: "1987-10-05", execution: "IMMEDIATE", showHoldings: true },
+    }),
+  );
+  reveal = succeeded(await host.get(`/games/${game.id}/reveal`));
+  tickerOf = Object.fromEntries(reveal.instruments.map((row) => [row.realTicker, row.ticker]));
+  pupil = await joinAsPupil();
+  await play();
+  const idsAt = async (path) => succeeded(await pupil.client.get(path)).content.map(({ id }) => id);
+  const users = [pupil.client.id, host.id];
+  fillers = {
+    games: [game.id],
+    members: users,
+    users,
+    portfolios: [pupil.portfolioId, game.portfolioId],
+    orders: await idsAt(`/orders?portfolio=${pupil.portfolioId}`),
+    transactions: (await pupil.transactions()).map(({ id }) => id),
+    stocks: [tickerOf.REALCO, tickerOf.ECHTAG],
+    indices: [tickerOf["^TRUTH"], "US"],
+    "{market}": [tickerOf["^TRUTH"]],
+    markets: ["US", "EUROPE"],
+    exchanges: ["NYSE"],
+    industries: ["ENERGY"],
+    "currency-exchanges": ["EURUSD", "USDEUR", "EURCYP"],
+    datasets: [datasetId],
+    downloads: ["any"],
+  };
+  return async () => {
+    await host.delete(`/games/${game.id}`);
+    await host.delete(`/datasets/${datasetId}`);
+  };
+});
+
+/** What a text shows that a player must not see. What the address itself holds may be echoed. */
+function leaksIn({ address, text }) {
+  const leaps = { REALCO: 87654321, ECHTAG: 8765432 };
+  const futurePrices = reveal.instruments
+    .filter(({ realTicker }) => realTicker in leaps)
+    .map(({ realTicker, priceFactor }) => Math.floor(leaps[realTicker] * priceFactor));
+  const patterns = [
+    ...REAL,
+    ...(address.includes(datasetId) ? [] : [new RegExp(datasetId)]),
+    new RegExp(`\\b(${futurePrices.join("|")})\\.\\d|${tickerOf.LATECO}`),
+    new RegExp(`dayShift|${reveal.instruments.map((row) => `\\b${row.priceFactor}\\b`).join("|")}`),
+  ];
+  const futureDays = (text.match(/\b21\d\d-\d\d-\d\d/g) ?? []).filter(
+    (day) => day > today && day !== game.endDate && !address.includes(day),
+  );
+  return [...patterns.flatMap((pattern) => pattern.exec(text)?.[0] ?? []), ...futureDays].map(
+    (found) => `${address}: ${found}`,
+  );
+}
+
+test("the game has all that could leak, and the search finds it where it is allowed", async () => {
+  const statement = JSON.stringify(await pupil.statement());
+  for (const kind of ["SPLIT", "DIVIDEND"]) expect(statement).toContain(kind);
+  for (const address of [`/games/${game.id}/reveal`, `/datasets/${datasetId}/bars?ticker=REALCO`]) {
+    const text = String((await host.get(address)).bytes);
+    expect(leaksIn({ address, text }).length).toBeGreaterThan(1);
+  }
+});
+
+test("no GET route, link or CSV shows anything real, or anything to come", async () => {
+  const inGame = `game=${game.id}`;
+  const queries = [inGame, `${inGame}&size=200&fd=1900-01-01&td=2199-12-31`];
+  // The open game's market is large, and is no part of this game.
+  const isMarket = /^\/api\/(markets|exchanges|industries|indices|products)/;
+  const follows = (href) => !isMarket.test(href) || href.includes(inGame);
+  const answers = await walkApi(pupil.client, fillers, queries, follows);
+  expect(answers.filter(({ status }) => status >= 500)).toEqual([]);
+  expect(answers.flatMap(leaksIn)).toEqual([]);
+  const read = answers.filter(({ status, text }) => status === 200 && text.includes(today));
+  expect(read.filter(({ text }) => text.includes("text/csv")).length).toBeGreaterThan(20);
+  expect(read.filter(({ text }) => text.includes("json")).length).toBeGreaterThan(20);
+});
+
+test("nor does any page", async () => {
+  const answers = await walkPages(pupil.client, fillers, `game=${game.id}`);
+  expect(answers.filter(({ status }) => status === 200).length).toBeGreaterThan(10);
+  expect(answers.flatMap(leaksIn)).toEqual([]);
+});
+
+test("nor does the stream", () => {
+  expect(streamed).toContain(tickerOf.REALCO);
+  expect(leaksIn({ address: "/stream", text: streamed })).toEqual([]);
+});
+
+test("a right guess is answered just as a wrong one is", async () => {
+  const { client } = pupil;
+  const inGame = `game=${game.id}`;
+  const answersTo = async (ticker, day, dataset) => {
+    const answers = await Promise.all([
+      ...["", "/quote", "/histo"].map((end) =>
+        client.get(`/products/stocks/${ticker}${end}?${inGame}`),
+      ),
+      client.get(`/products/stocks?${inGame}&q=${ticker}`),
+      client.get(`/products/stocks/${tickerOf.REALCO}/histo?${inGame}&fd=${day}&td=${day}`),
+      client.get(`/datasets/${dataset}/bars?ticker=${ticker}`),
+      pupil.trade("BUY", 1, ticker),
+      pupil.order({ type: "BUY", kind: "LIMIT", limitPrice: "1", quantity: 1, ticker }),
+    ]);
+    return answers.map(({ status, body }) => {
+      const shown = JSON.stringify([body.content, body.i18nKey, body.message, body.error]);
+      return [status, shown.replaceAll(ticker, "?")];
+    });
+  };
+  const wrong = await answersTo("WRONGO", "1999-10-05", "none");
+  expect(wrong.map(([status]) => status).slice(0, 6)).toEqual([404, 404, 404, 200, 200, 404]);
+  expect(await answersTo("REALCO", "1987-10-05", datasetId)).toEqual(wrong);
+  expect(await answersTo(tickerOf.LATECO, "1987-10-09", datasetId)).toEqual(wrong);
+});
+
+test("history goes back a year, and rates reach only the game's currencies", async () => {
+  const read = (path) => pupil.client.get(`${path}?game=${game.id}&fd=1900-01-01`);
+  expect((await read(`/products/stocks/${tickerOf.REALCO}/histo`)).body.content).toHaveLength(5);
+  expect((await read("/currency-exchanges/EURUSD")).status).toBe(200);
+  expect((await read("/currency-exchanges/EURCYP")).status).toBe(404);
+  expect((await read("/currency-exchanges/USDUSD")).body.rate).toBe("1");
+  expect((await read("/currency-exchanges/GBXGBP")).body.rate).toBe("0.01");
+});
