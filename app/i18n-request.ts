@@ -14,6 +14,7 @@ const AREAS = [
   "games",
   "glossary",
   "home",
+  "leaderboard",
   "markets",
   "orders",
   "performance",

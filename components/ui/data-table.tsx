@@ -34,6 +34,7 @@ interface DataTableProps<Row> extends Sorting {
   columns: Column<Row>[];
   rows: readonly Row[];
   rowKey: (row: Row) => string;
+  rowClass?: (row: Row) => string | false;
 }
 
 function cellClass<Row>({ numeric, grow, from }: Column<Row>): string {
@@ -78,7 +79,7 @@ function Head<Row>({ column, sort, onSort }: Sorting & { column: Column<Row> }):
 }
 
 export function DataTable<Row>(props: DataTableProps<Row>): ReactNode {
-  const { label, columns, rows, rowKey, sort, onSort } = props;
+  const { label, columns, rows, rowKey, rowClass, sort, onSort } = props;
   return (
     <div className="@container relative overflow-x-auto">
       <table aria-label={label} className="w-full">

@@ -7,6 +7,7 @@ import {
   type GameQuery,
   type GameResource,
 } from "@/lib/contract/games";
+import { getLeaderboardContract } from "@/lib/contract/leaderboard";
 import { listIndicesContract, listStocksContract } from "@/lib/contract/market";
 import { joinGameContract, listMembersContract } from "@/lib/contract/members";
 import { getPortfolioContract } from "@/lib/contract/portfolios";
@@ -23,7 +24,7 @@ import { intervalsOf } from "../market/history";
 import { openFeed } from "../market/open-feed";
 import { db } from "../runtime/database";
 import type { Prisma } from "../runtime/generated/client";
-import { getGame, hostedBy, isOpenTo, mayHost, mayOwn, type Game } from "./game";
+import { getGame, hostedBy, isOpenTo, mayHost, mayOwn, seesLeaderboard, type Game } from "./game";
 import { toClockResource } from "./game-clock";
 import { closedToJoiners } from "./join-game";
 import { maySeeReveal } from "./reveal";
@@ -83,6 +84,7 @@ export async function describeGame(
       stocks: hrefOf(listStocksContract, {}, { game: id }),
       indices: hrefOf(listIndicesContract, {}, { game: id }),
       portfolio: own && hrefOf(getPortfolioContract, own),
+      leaderboard: seesLeaderboard(caller, game) && hrefOf(getLeaderboardContract, { id }),
       clock: hosts && game.clockDate !== null && !game.ended && hrefOf(moveClockContract, { id }),
       join: mayJoin && hrefOf(joinGameContract, { id }),
       members: hosts && hrefOf(listMembersContract, { id }),

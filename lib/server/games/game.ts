@@ -107,6 +107,11 @@ export async function getVisibleGame(caller: Caller | null, id: string): Promise
   throw gameNotFound();
 }
 
+/** Of a game that the caller can see. The open game's players are not shown to visitors or pupils. */
+export function seesLeaderboard(caller: Caller | null, { id }: Game): boolean {
+  return caller !== null && !(caller.pupil && id === OPEN_GAME_ID);
+}
+
 /** Only its first host, or an admin, may delete a game or choose its co-hosts. */
 export function mayOwn(caller: Caller | null, game: Pick<Game, "id" | "hostId">): boolean {
   return game.id !== OPEN_GAME_ID && isOwnerOrAdmin(caller, game.hostId);

@@ -4,10 +4,10 @@ import {
   type PerformanceResource,
 } from "@/lib/contract/portfolios";
 import { hrefOf } from "@/lib/contract/route-contract";
-import { Decimal, ONE, percentText, sum, toFixedText } from "@/lib/domain/decimal";
+import { Decimal, ONE, percentText, sum } from "@/lib/domain/decimal";
 import { cashText } from "@/lib/domain/money";
 import { profitParts } from "@/lib/domain/profit-parts";
-import { baseAt, maxDrawdown, riskFigures } from "@/lib/domain/returns";
+import { baseAt, maxDrawdown } from "@/lib/domain/returns";
 import { momentText } from "@/lib/domain/time";
 import type { Caller } from "../accounts/caller";
 import { linksOf } from "../http/links";
@@ -15,16 +15,9 @@ import { benchmarkOf } from "../market/benchmark";
 import { getShownPortfolio } from "../trading/portfolio-access";
 import { allocationOf } from "./allocation";
 import { benchmarkGrowth } from "./benchmark-growth";
+import { gainText, statisticText } from "./figure-text";
 import { DAILY, resolutionFor } from "./price-record";
-import { curveOf, growthOf, readTrackRecord } from "./track-record";
-
-function gainText(growth: Decimal | null | undefined): string {
-  return percentText((growth ?? ONE).minus(1), ONE);
-}
-
-function statisticText(value: number | null, scale: number): string | null {
-  return value === null ? null : toFixedText(new Decimal(value).times(scale), 2);
-}
+import { curveOf, growthOf, readTrackRecord, riskOf } from "./track-record";
 
 export async function readPerformance(caller: Caller, id: string): Promise<PerformanceResource> {
   await getShownPortfolio(caller, id);
@@ -38,8 +31,7 @@ export async function readPerformance(caller: Caller, id: string): Promise<Perfo
   const daily = await curveOf(record, DAILY);
   const curve = resolution === DAILY ? daily : await curveOf(record, resolution);
   const growth = growthOf(curve, bases);
-  const dailyGrowth = daily.length > 1 ? growthOf(daily, bases) : [];
-  const risk = riskFigures(dailyGrowth.map(Number), feed.tradingDaysPerYear);
+  const risk = riskOf(daily, bases, feed);
   const index = benchmarkOf(feed, currency);
   const timesMs = curve.map(({ timeMs }) => timeMs);
   const indexGrowth = index

@@ -3,7 +3,13 @@ import { equityCurve, type EquityPoint } from "@/lib/domain/equity-curve";
 import { historyOf } from "@/lib/domain/history";
 import type { Posting } from "@/lib/domain/ledger";
 import type { MarketView } from "@/lib/domain/market-view";
-import { timeWeightedGrowth, type ReturnBase } from "@/lib/domain/returns";
+import {
+  riskFigures,
+  timeWeightedGrowth,
+  type ReturnBase,
+  type RiskFigures,
+} from "@/lib/domain/returns";
+import type { Feed } from "../market/feed";
 import { splitsSince } from "../market/history";
 import { inSnapshot } from "../runtime/database";
 import { settled, type SettledPortfolio } from "../trading/change-portfolio";
@@ -53,4 +59,13 @@ export async function curveOf(
  */
 export function growthOf(curve: readonly EquityPoint[], bases: readonly ReturnBase[]): Decimal[] {
   return [ONE, ...timeWeightedGrowth(curve.length > 1 ? curve.slice(1) : curve, bases)];
+}
+
+export function riskOf(
+  daily: readonly EquityPoint[],
+  bases: readonly ReturnBase[],
+  feed: Feed,
+): RiskFigures {
+  const growth = daily.length > 1 ? growthOf(daily, bases) : [];
+  return riskFigures(growth.map(Number), feed.tradingDaysPerYear);
 }

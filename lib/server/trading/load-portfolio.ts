@@ -43,6 +43,7 @@ function selecting(name: string, condition: string): Statement {
 }
 
 const BY_ID = selecting("portfolio-by-id", "p.id = $1");
+const BY_IDS = selecting("portfolios-by-ids", "p.id = ANY($1::text[])");
 const BY_PLAYER = selecting(
   "portfolio-by-player",
   `p."userId" = $1 AND p."gameId" = $2 AND p."closedAt" IS NULL`,
@@ -75,6 +76,10 @@ function toPortfolio(row: Row): Portfolio {
 
 export async function loadPortfolio(id: string, tx?: Db): Promise<Portfolio | undefined> {
   return (await run<Row>(BY_ID, [id], tx)).map(toPortfolio)[0];
+}
+
+export async function loadPortfolios(ids: readonly string[], tx: Db): Promise<Portfolio[]> {
+  return (await run<Row>(BY_IDS, [ids], tx)).map(toPortfolio);
 }
 
 export async function loadOpenGamePortfolio(userId: string): Promise<Portfolio | undefined> {

@@ -16,7 +16,10 @@ export function portfolioNotFound(): ApiError {
   return new ApiError(404, "portfolio.not.found");
 }
 
-export function seesInFull(caller: Caller, { userId, game }: Portfolio): boolean {
+export function seesInFull(
+  caller: Caller,
+  { userId, game }: Pick<Portfolio, "userId" | "game">,
+): boolean {
   return isOwnerOrAdmin(caller, userId) || mayHost(caller, game);
 }
 

@@ -1,0 +1,33 @@
+import type { LeaderboardResource, LeaderboardRow } from "@/lib/contract/leaderboard";
+
+export type BenchmarkLine = NonNullable<LeaderboardResource["benchmark"]>;
+export type BoardLine = LeaderboardRow | BenchmarkLine;
+
+export function isPlayer(line: BoardLine): line is LeaderboardRow {
+  return "userId" in line;
+}
+
+/** No username holds a space. */
+export function keyOf(line: BoardLine): string {
+  return isPlayer(line) ? line.userId : "the benchmark";
+}
+
+export function nameOf({ fullName, userId }: LeaderboardRow): string {
+  return fullName ?? userId;
+}
+
+type Board = Pick<LeaderboardResource, "content" | "page" | "own" | "benchmark">;
+
+/** A page's rows, with the benchmark and the reader's row among them, or before or after them. */
+export function boardLines({ content, page, own, benchmark }: Board): BoardLine[] {
+  const firstPlace = page.number * page.size;
+  const placed = content.map((line, index): [number, BoardLine] => [firstPlace + index, line]);
+  if (own && !content.some(({ userId }) => userId === own.userId)) {
+    // A tie can reach over several pages, and then the reader's row follows those shown.
+    const isBefore = own.rank < (content[0]?.rank ?? Infinity);
+    const place = isBefore ? own.rank - 1 : Math.max(own.rank - 1, firstPlace + content.length);
+    placed.push([place, own]);
+  }
+  if (benchmark) placed.push([benchmark.playersAbove - 0.5, benchmark]);
+  return placed.sort(([a], [b]) => a - b).map(([, line]) => line);
+}

@@ -1,0 +1,77 @@
+"use client";
+
+import { Presentation, Trophy } from "lucide-react";
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { ButtonLink } from "@/components/ui/button";
+import { Card } from "@/components/ui/card";
+import { DownloadLink } from "@/components/ui/download-link";
+import { EmptyState } from "@/components/ui/empty-state";
+import { Pagination } from "@/components/ui/pagination";
+import { QueryState } from "@/components/ui/query-state";
+import { pathInGame } from "@/lib/client/current-game";
+import { useLeaderboard } from "@/lib/client/leaderboard-queries";
+import { hasLink } from "@/lib/client/links";
+import { useUrlState } from "@/lib/client/use-url-state";
+import type { GameResource } from "@/lib/contract/games";
+import { getLeaderboardContract } from "@/lib/contract/leaderboard";
+import { hrefOf } from "@/lib/contract/route-contract";
+import { EVERY_USER, listTransactionsContract } from "@/lib/contract/transactions";
+import { MIN_RETURNS_FOR_SHARPE } from "@/lib/domain/returns";
+import { LeaderboardTable } from "./leaderboard-table";
+
+const PAGE_SIZE = 10;
+
+function HostActions({ id }: { id: string }): ReactNode {
+  const t = useTranslations("leaderboard");
+  const trades = { game: id, user: EVERY_USER, sort: "date,asc" };
+  return (
+    <div className="flex flex-wrap gap-1.5 print:hidden">
+      <ButtonLink size="sm" href={pathInGame(`/games/${id}/projector`, id)}>
+        <Presentation aria-hidden /> {t("projector.title")}
+      </ButtonLink>
+      <DownloadLink href={hrefOf(getLeaderboardContract, { id })}>
+        {t("standingsFile")}
+      </DownloadLink>
+      <DownloadLink href={hrefOf(listTransactionsContract, {}, trades)}>
+        {t("tradesFile")}
+      </DownloadLink>
+    </div>
+  );
+}
+
+function Leaderboard({ game }: { game: GameResource }): ReactNode {
+  const t = useTranslations("leaderboard");
+  // Under a name of its own, as other lists on the page have pages too.
+  const [state, setState] = useUrlState({ ranks: "0" });
+  const page = getLeaderboardContract.query.shape.page.safeParse(state.ranks).data ?? 0;
+  const query = useLeaderboard(game, { page: String(page), size: PAGE_SIZE });
+  const seconds = query.data?.maxAgeSeconds ?? 0;
+  const rule = t(`rankedBy.${game.rankBy}`, { days: MIN_RETURNS_FOR_SHARPE });
+  return (
+    <Card
+      flush
+      title={t("title")}
+      description={seconds > 0 && !game.clock.ended ? `${rule} ${t("age", { seconds })}` : rule}
+      action={hasLink(game, "members") && <HostActions id={game.id} />}
+    >
+      <QueryState query={query}>
+        {(board) =>
+          board.page.totalElements === 0 ? (
+            <EmptyState icon={Trophy} title={t("empty")} text={t("emptyText")} />
+          ) : (
+            <>
+              <LeaderboardTable board={board} gameId={game.id} />
+              <Pagination page={board.page} onPage={(ranks) => setState({ ranks })} />
+            </>
+          )
+        }
+      </QueryState>
+    </Card>
+  );
+}
+
+/** Shows nothing to a caller who may not see the game's players. */
+export function LeaderboardCard({ game }: { game: GameResource }): ReactNode {
+  return hasLink(game, "leaderboard") && <Leaderboard key={game.id} game={game} />;
+}

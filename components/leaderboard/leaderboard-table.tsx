@@ -1,0 +1,123 @@
+"use client";
+
+import { ChartLine } from "lucide-react";
+import Link from "next/link";
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { StaleBadge } from "@/components/markets/instrument-cells";
+import { Avatar } from "@/components/ui/avatar";
+import { Badge } from "@/components/ui/badge";
+import { Change } from "@/components/ui/change";
+import { DataTable, type Column } from "@/components/ui/data-table";
+import { Term } from "@/components/ui/term";
+import { pathInGame } from "@/lib/client/current-game";
+import { useFormat } from "@/lib/client/format";
+import type { LeaderboardResource, LeaderboardRow } from "@/lib/contract/leaderboard";
+import {
+  boardLines,
+  isPlayer,
+  keyOf,
+  nameOf,
+  type BenchmarkLine,
+  type BoardLine,
+} from "./board-lines";
+import { useBoardText } from "./use-board-text";
+
+function PlayerCell(props: { row: LeaderboardRow; isOwn: boolean; gameId: string }): ReactNode {
+  const { row, isOwn, gameId } = props;
+  const t = useTranslations("leaderboard");
+  const name = nameOf(row);
+  const path = isOwn ? "/portfolio" : row.portfolioId && `/portfolios/${row.portfolioId}`;
+  return (
+    <div className="flex items-center gap-2">
+      <span className="flex max-sm:hidden">
+        <Avatar user={{ ...row, id: row.userId }} />
+      </span>
+      <div className="flex min-w-0 flex-wrap items-center gap-x-2">
+        <span title={`${name} (${row.userId})`} className="truncate font-medium">
+          {path ? (
+            <Link href={pathInGame(path, gameId)} prefetch={false} className="link">
+              {name}
+            </Link>
+          ) : (
+            name
+          )}
+        </span>
+        {isOwn && <Badge tone="accent">{t("you")}</Badge>}
+        {row.host && <Badge>{t("host")}</Badge>}
+        {row.stale && <StaleBadge />}
+      </div>
+    </div>
+  );
+}
+
+function BenchmarkCell({ line }: { line: BenchmarkLine }): ReactNode {
+  const t = useTranslations("leaderboard");
+  return (
+    <div className="flex items-center gap-2 text-muted">
+      <ChartLine aria-hidden className="mx-2 size-4 shrink-0 max-sm:hidden" />
+      <span className="min-w-0 wrap-break-word">
+        <Term name="benchmark">{t("held", { name: useBoardText().benchmarkName(line) })}</Term>
+      </span>
+    </div>
+  );
+}
+
+export function LeaderboardTable(props: { board: LeaderboardResource; gameId: string }): ReactNode {
+  const { board, gameId } = props;
+  const t = useTranslations("leaderboard");
+  const format = useFormat();
+  const text = useBoardText();
+  const isOwn = (line: BoardLine): boolean => keyOf(line) === board.own?.userId;
+  const columns: Column<BoardLine>[] = [
+    {
+      id: "rank",
+      header: t("rank"),
+      cell: (line) =>
+        isPlayer(line) && (
+          <span className="font-semibold tabular-nums">{format.number(line.rank)}</span>
+        ),
+    },
+    {
+      id: "player",
+      header: t("player"),
+      grow: true,
+      cell: (line) =>
+        isPlayer(line) ? (
+          <PlayerCell row={line} isOwn={isOwn(line)} gameId={gameId} />
+        ) : (
+          <BenchmarkCell line={line} />
+        ),
+    },
+    {
+      id: "equity",
+      header: <Term name="equity" />,
+      numeric: true,
+      from: "sm",
+      cell: (line) => isPlayer(line) && format.money(line.equity, line.currency),
+    },
+    {
+      id: "return",
+      header: t("return"),
+      numeric: true,
+      cell: (line) => <Change percent={line.returnPercent} className="font-medium" />,
+    },
+  ];
+  if (board.rankBy === "SHARPE") {
+    columns.push({
+      id: "sharpe",
+      header: <Term name="sharpeRatio">{t("sharpe")}</Term>,
+      numeric: true,
+      cell: (line) => <span className="font-semibold">{text.sharpeRatio(line.sharpeRatio)}</span>,
+    });
+  }
+  return (
+    <DataTable
+      label={t("title")}
+      columns={columns}
+      rows={boardLines(board)}
+      rowKey={keyOf}
+      rowClass={(line) => (isOwn(line) ? "bg-accent-soft/40" : !isPlayer(line) && "bg-subtle/60")}
+    />
+  );
+}

@@ -1,0 +1,70 @@
+import * as z from "zod";
+import { currencySchema, decimalText, linksSchema, momentSchema } from "./fields";
+import { rankBySchema } from "./games";
+import { pageSchema, pagingParams } from "./paging";
+import { defineRoute } from "./route-contract";
+
+const leaderboardRowSchema = z.object({
+  /** Players whose figures read the same share one: 1, 2, 2, 4. */
+  rank: z.int(),
+  userId: z.string(),
+  fullName: z.string().nullable(),
+  equity: decimalText,
+  currency: currencySchema,
+  returnPercent: decimalText,
+  /** Null under 20 days or with no volatility, and while a game that ranks by return is on. */
+  sharpeRatio: decimalText.nullable(),
+  host: z.boolean(),
+  /** A holding is valued at an old price. */
+  stale: z.boolean(),
+  profileImg: z.string().nullable(),
+  /** Null unless the caller may open it. */
+  portfolioId: z.string().nullable(),
+});
+export type LeaderboardRow = z.infer<typeof leaderboardRowSchema>;
+
+const benchmarkFiguresSchema = z.object({
+  /** Null for the equal-weighted basket of stocks that stands in where a game has no index. */
+  index: z.object({ id: z.string(), name: z.string() }).nullable(),
+  returnPercent: decimalText,
+  sharpeRatio: decimalText.nullable(),
+});
+export type BenchmarkFigures = z.infer<typeof benchmarkFiguresSchema>;
+
+const leaderboardSchema = pageSchema(leaderboardRowSchema).extend({
+  rankBy: rankBySchema,
+  /** The game time of these figures. */
+  date: momentSchema,
+  /** How long ago they may have been worked out; 0 where they follow every change at once. */
+  maxAgeSeconds: z.int(),
+  /** The caller's row, whatever the page. */
+  own: leaderboardRowSchema.nullable(),
+  /** Bought at the game's start and held. Players who are level with it stand above it. */
+  benchmark: benchmarkFiguresSchema.extend({ playersAbove: z.int() }).nullable(),
+});
+export type LeaderboardResource = z.infer<typeof leaderboardSchema>;
+
+const benchmarkCurveSchema = z.object({
+  benchmark: benchmarkFiguresSchema.nullable(),
+  curve: z.array(z.object({ date: momentSchema, returnPercent: decimalText })),
+  links: linksSchema,
+});
+export type BenchmarkCurveResource = z.infer<typeof benchmarkCurveSchema>;
+
+export const getLeaderboardContract = defineRoute({
+  method: "GET",
+  path: "/games/{id}/leaderboard",
+  summary: "Rank a game's players, beside its benchmark",
+  access: "member",
+  query: z.object(pagingParams(["rank"])),
+  response: leaderboardSchema,
+});
+export type LeaderboardQuery = z.infer<typeof getLeaderboardContract.query>;
+
+export const getBenchmarkCurveContract = defineRoute({
+  method: "GET",
+  path: "/games/{id}/benchmark",
+  summary: "Read the return of a game's benchmark from its start until now",
+  access: "member",
+  response: benchmarkCurveSchema,
+});

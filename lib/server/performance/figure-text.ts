@@ -1,0 +1,10 @@
+import { Decimal, ONE, percentText, toFixedText } from "@/lib/domain/decimal";
+
+/** What 1 has become, as a gain in percent. */
+export function gainText(growth: Decimal | null | undefined): string {
+  return percentText((growth ?? ONE).minus(1), ONE);
+}
+
+export function statisticText(value: number | null, scale: number): string | null {
+  return value === null ? null : toFixedText(new Decimal(value).times(scale), 2);
+}
