@@ -47,7 +47,7 @@ test("from the printed link to a first trade and a game, over plain HTTP; all is
 
   await openPage(page, `${site}/games/new`);
   await page.getByLabel("Name", { exact: true }).fill("Club");
-  await page.getByText("Fees, timing, short selling, fractions").click();
+  await page.getByText("Fees, position cap, ranking, reasons, short selling").click();
   await page.getByLabel("Short selling").check();
   await page.getByRole("button", { name: "Create game" }).click();
   await expect(page.getByRole("region", { name: "Rules" })).toContainText(

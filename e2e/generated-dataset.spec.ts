@@ -6,6 +6,7 @@ import { signUp } from "./fixtures/users";
 test("a new user generates a market and plays it, labelled as simulated", async ({ page }) => {
   await signUp(page);
   await openPage(page, "/games/new");
+  await page.getByText("Prices, dates and money").click();
   await page.getByRole("radio", { name: "Replay" }).check();
   await page.getByRole("link", { name: "Generate a simulated dataset" }).click();
   await page.getByRole("radio", { name: "Bubble and crash" }).check();

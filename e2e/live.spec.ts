@@ -22,7 +22,8 @@ test("a new user lands in the admin's live game, and their order waits for a lat
   await adminPage.context().addCookies([{ name, value, url }]);
   await openPage(adminPage, `${url}/games/new`);
   await adminPage.getByLabel("Name", { exact: true }).fill("Whole school");
-  await adminPage.getByRole("radio", { name: "Live" }).check();
+  await adminPage.getByRole("radio", { name: "Club on live prices" }).check();
+  await adminPage.getByText("Who may join, and what they see").click();
   await adminPage.getByLabel("Make it everyone’s game").check();
   await adminPage.getByRole("button", { name: "Create game" }).click();
   await expect(adminPage.getByRole("heading", { level: 1 })).toHaveText("Whole school");

@@ -22,6 +22,7 @@ import { DownloadCard } from "./download-card";
 import { FileGuide } from "./file-guide";
 import { GeneratedNotice } from "./generated-notice";
 import { ImportCard } from "./import-card";
+import { PublishCard } from "./publish-card";
 
 function HostCard({ dataset }: { dataset: DatasetResource }): ReactNode {
   const t = useTranslations("datasets.host");
@@ -71,6 +72,7 @@ function DatasetDetails({ dataset }: { dataset: DatasetResource }): ReactNode {
         </div>
         <div className={clsx("flex min-w-0 flex-col gap-4", !mayImport && "max-lg:order-first")}>
           <HostCard dataset={dataset} />
+          {hasLink(dataset, "publish") && <PublishCard dataset={dataset} />}
           {mayImport && <FileGuide />}
         </div>
       </div>

@@ -3,11 +3,11 @@
 import { Dices, Mountain, MoveRight, TrendingUp, type LucideIcon } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { useTranslations } from "next-intl";
-import { useId, type ReactNode } from "react";
-import type { UseFormRegisterReturn } from "react-hook-form";
+import type { ReactNode } from "react";
 import { CurrencySelect } from "@/components/account/currency-select";
 import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
+import { ChoiceCard } from "@/components/ui/choice-card";
 import { Field } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
 import { api } from "@/lib/client/api";
@@ -28,32 +28,6 @@ const ICONS: Record<Scenario, LucideIcon> = {
   SURPRISE: Dices,
 };
 
-function ScenarioChoice(props: UseFormRegisterReturn & { value: Scenario }): ReactNode {
-  const t = useTranslations(`datasets.generate.${props.value}`);
-  const id = useId();
-  const Icon = ICONS[props.value];
-  return (
-    <label className="flex cursor-pointer items-start gap-3 rounded-lg border p-3 hover:border-edge has-checked:border-accent has-checked:bg-accent-soft">
-      <Icon aria-hidden className="mt-0.5 size-5 shrink-0 text-accent" />
-      <span className="min-w-0 flex-1">
-        <span id={`${id}-name`} className="block font-medium">
-          {t("name")}
-        </span>
-        <span id={`${id}-text`} className="block text-[13px] text-muted">
-          {t("text")}
-        </span>
-      </span>
-      <input
-        type="radio"
-        aria-labelledby={`${id}-name`}
-        aria-describedby={`${id}-text`}
-        className="mt-0.5 size-4 shrink-0 accent-accent"
-        {...props}
-      />
-    </label>
-  );
-}
-
 export function GenerateCard(): ReactNode {
   const t = useTranslations("datasets.generate");
   const router = useRouter();
@@ -69,7 +43,7 @@ export function GenerateCard(): ReactNode {
         <form noValidate onSubmit={submit} className="flex flex-col gap-3">
           <div role="radiogroup" aria-label={t("scenario")} className="grid gap-2 sm:grid-cols-2">
             {SCENARIOS.map((value) => (
-              <ScenarioChoice key={value} value={value} {...form.register("scenario")} />
+              <ChoiceCard key={value} value={value} icon={ICONS[value]} title={t(`${value}.name`)} text={t(`${value}.text`)} {...form.register("scenario")} />
             ))}
           </div>
           <Notice tone="error">{formError}</Notice>

@@ -10,6 +10,7 @@ import { useMoveClock } from "@/lib/client/game-queries";
 import { hasLink } from "@/lib/client/links";
 import { useErrorText } from "@/lib/client/use-error-text";
 import type { GameResource } from "@/lib/contract/games";
+import { RunControls } from "./run-controls";
 
 const ClockDateDialog = dynamic(
   () => import("./clock-date-dialog").then((file) => file.ClockDateDialog),
@@ -18,8 +19,14 @@ const ClockDateDialog = dynamic(
 
 const LONG_STEPS = [5, 20];
 
+interface ClockControlsProps {
+  game: GameResource;
+  /** Leaves out on a phone what would not fit beside the date. */
+  compact?: boolean;
+}
+
 /** Shows nothing to a caller who may not move the game's clock. */
-export function ClockControls({ game }: { game: GameResource }): ReactNode {
+export function ClockControls({ game, compact }: ClockControlsProps): ReactNode {
   const t = useTranslations("frame.clock");
   const errorText = useErrorText();
   const move = useMoveClock(game.id);
@@ -34,13 +41,15 @@ export function ClockControls({ game }: { game: GameResource }): ReactNode {
     },
   });
   return (
-    <div role="group" aria-label={t("move")} className="flex gap-1 sm:gap-1.5">
+    <div role="group" aria-label={t("move")} className="flex flex-wrap gap-1 sm:gap-1.5">
+      <RunControls game={game} compact={compact} />
       <Button size="sm" {...step(1)}>
         <StepForward aria-hidden className="max-sm:hidden" /> {t("nextDay")}
       </Button>
       {LONG_STEPS.map((days) => (
         <Button
           key={days}
+          className={compact ? "max-sm:hidden" : undefined}
           size="sm"
           aria-label={t("days", { days })}
           title={t("days", { days })}

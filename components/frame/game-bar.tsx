@@ -3,12 +3,14 @@
 import { Clock } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { Badge } from "@/components/ui/badge";
-import { useGameId } from "@/lib/client/current-game";
+import { PhaseBadge } from "@/components/games/phase-badge";
+import { isGameClosedToCaller, useGameId } from "@/lib/client/current-game";
 import { useFormat } from "@/lib/client/format";
 import { useGame } from "@/lib/client/game-queries";
+import { hasLink } from "@/lib/client/links";
 import { useSession } from "@/lib/client/session";
 import { ClockControls } from "./clock-controls";
+import { EndedBanner } from "./ended-banner";
 import { GameSwitcher } from "./game-switcher";
 import { SourceBadge } from "./source-badge";
 
@@ -16,28 +18,33 @@ export function GameBar(): ReactNode {
   const t = useTranslations("frame");
   const format = useFormat();
   const { user } = useSession();
-  const game = useGame(useGameId()).data;
+  const query = useGame(useGameId());
+  const game = isGameClosedToCaller(query.error) ? undefined : query.data;
   return (
-    <section aria-label={t("currentGame")} className="border-b bg-surface print:hidden">
-      <div className="mx-auto flex min-h-11 max-w-7xl flex-wrap items-center gap-x-2 gap-y-1.5 px-3 py-1.5 sm:gap-x-3 sm:px-6">
-        <div className="flex min-w-0 items-center gap-3">
-          {user && <GameSwitcher game={game} />}
-          {game && <SourceBadge game={game} />}
+    <>
+      <section aria-label={t("currentGame")} className="border-b bg-surface print:hidden">
+        <div className="mx-auto flex min-h-11 max-w-7xl flex-wrap items-center gap-x-2 gap-y-1.5 px-3 py-1.5 sm:gap-x-3 sm:px-6">
+          <div className="flex min-w-0 items-center gap-3">
+            {user && <GameSwitcher game={query.data} />}
+            {game && <SourceBadge game={game} />}
+          </div>
+          {game && (
+            <>
+              <p className="mr-auto flex items-center gap-1.5 text-[13px] text-muted tabular-nums">
+                <Clock aria-hidden className="size-3.5 max-sm:hidden" />
+                <span className="sr-only">{t("clock.label")}</span>
+                <time dateTime={game.clock.date} aria-live={game.clock.running ? "off" : "polite"}>
+                  {format.moment(game.clock.date)}
+                </time>
+                {/* A host reads the state off the controls. */}
+                {!hasLink(game, "clock") && <PhaseBadge game={game} />}
+              </p>
+              <ClockControls compact game={game} />
+            </>
+          )}
         </div>
-        {game && (
-          <>
-            <p className="mr-auto flex items-center gap-1.5 text-[13px] text-muted tabular-nums">
-              <Clock aria-hidden className="size-3.5 max-sm:hidden" />
-              <span className="sr-only">{t("clock.label")}</span>
-              <time dateTime={game.clock.date} aria-live={game.clock.running ? "off" : "polite"}>
-                {format.moment(game.clock.date)}
-              </time>
-              {game.clock.ended && <Badge>{t("clock.ended")}</Badge>}
-            </p>
-            <ClockControls game={game} />
-          </>
-        )}
-      </div>
-    </section>
+      </section>
+      {game && <EndedBanner game={game} />}
+    </>
   );
 }

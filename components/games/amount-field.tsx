@@ -8,7 +8,7 @@ import type { GameForm } from "./new-game-values";
 
 interface AmountFieldProps {
   game: GameForm;
-  name: "startingCash" | "commission" | "commissionPercent";
+  name: "startingCash" | "commission" | "commissionPercent" | "maxPositionPercent";
   label: string;
   hint: string;
 }

@@ -10,18 +10,28 @@ import { fractionOf } from "@/lib/client/dataset-coverage";
 import { dayOfMoment, useFormat } from "@/lib/client/format";
 import { hasLink } from "@/lib/client/links";
 import type { GameResource } from "@/lib/contract/games";
+import { PhaseBadge } from "./phase-badge";
 
 export function ClockCard({ game }: { game: GameResource }): ReactNode {
   const t = useTranslations("games.clock");
   const format = useFormat();
   const { clock, startDate, endDate } = game;
-  const span = startDate && endDate ? { firstDate: startDate, lastDate: endDate } : null;
-  const mover = span ? (hasLink(game, "clock") ? "youMove" : "hostMoves") : "real";
+  const span =
+    startDate && endDate && startDate < endDate
+      ? { firstDate: startDate, lastDate: endDate }
+      : null;
+  const mover =
+    game.feed === "REPLAY" ? (hasLink(game, "clock") ? "youMove" : "hostMoves") : "real";
   return (
     <Card
       title={t("title")}
       description={!clock.ended && t(mover)}
-      action={<SourceBadge game={game} />}
+      action={
+        <div className="flex gap-2">
+          <PhaseBadge game={game} />
+          <SourceBadge game={game} />
+        </div>
+      }
     >
       <div className="flex flex-wrap items-center justify-between gap-3">
         <time dateTime={clock.date} className="text-2xl font-semibold tracking-tight tabular-nums">
@@ -29,12 +39,19 @@ export function ClockCard({ game }: { game: GameResource }): ReactNode {
         </time>
         <ClockControls game={game} />
       </div>
-      {span && (
+      {(startDate ?? endDate) && (
         <div className="mt-4">
-          <ProgressBar label={t("progress")} fraction={fractionOf(span, dayOfMoment(clock.date))} />
+          {span && (
+            <ProgressBar
+              label={t("progress")}
+              fraction={fractionOf(span, dayOfMoment(clock.date))}
+            />
+          )}
           <p className="mt-1.5 flex justify-between gap-4 text-xs text-muted tabular-nums">
-            <span>{t("start", { date: format.moment(span.firstDate) })}</span>
-            <span className="text-right">{t("end", { date: format.moment(span.lastDate) })}</span>
+            <span>{startDate && t("start", { date: format.moment(startDate) })}</span>
+            <span className="text-right">
+              {endDate && t("end", { date: format.moment(endDate) })}
+            </span>
           </p>
         </div>
       )}

@@ -1,34 +1,59 @@
 "use client";
 
 import { Trophy } from "lucide-react";
+import Link from "next/link";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { GameLink } from "@/components/frame/game-link";
 import { SourceBadge } from "@/components/frame/source-badge";
 import { NameAndTicker } from "@/components/markets/instrument-cells";
-import { Badge } from "@/components/ui/badge";
 import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { DataTable, type Column } from "@/components/ui/data-table";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Pagination } from "@/components/ui/pagination";
 import { QueryState } from "@/components/ui/query-state";
+import { Segmented } from "@/components/ui/segmented";
 import { pathInGame } from "@/lib/client/current-game";
 import { useFormat } from "@/lib/client/format";
+import { phaseOf } from "@/lib/client/game-phase";
 import { useGames } from "@/lib/client/game-queries";
+import { hasLink } from "@/lib/client/links";
 import { useGameName } from "@/lib/client/use-game-name";
 import { useUrlState } from "@/lib/client/use-url-state";
-import { listGamesContract, type GameResource } from "@/lib/contract/games";
+import { listGamesContract, OPEN_GAME_ID, type GameResource } from "@/lib/contract/games";
+import { JoinButton } from "./join-button";
+import { PhaseBadge } from "./phase-badge";
 import { gamePath } from "./use-enter-game";
 import { useGameSummary } from "./use-game-summary";
 
-const DEFAULTS = { sort: "createdAt,desc", page: "0" };
+const DEFAULTS = { sort: "createdAt,desc", page: "0", scope: "MINE" };
+const SCOPES = ["MINE", "PUBLIC"];
 
-function GameClock({ game: { clock, startDate } }: { game: GameResource }): ReactNode {
+function GameClock({ game }: { game: GameResource }): ReactNode {
   const t = useTranslations("games");
   const format = useFormat();
-  if (clock.ended) return <Badge>{t("ended")}</Badge>;
-  return startDate ? format.moment(clock.date) : t("realTime");
+  const phase = phaseOf(game);
+  if (phase === "ended" || phase === "notBegun") return <PhaseBadge game={game} />;
+  return game.feed === "REPLAY" ? format.moment(game.clock.date) : t("realTime");
+}
+
+function GameAction({ game }: { game: GameResource }): ReactNode {
+  const t = useTranslations("games");
+  const nameOf = useGameName();
+  const { id, portfolioId, clock } = game;
+  if (hasLink(game, "join")) return <JoinButton size="sm" game={game} />;
+  if (!portfolioId) return null;
+  const action = t(clock.ended ? "view" : "play");
+  return (
+    <ButtonLink
+      size="sm"
+      prefetch={false}
+      aria-label={`${action}: ${nameOf(game)}`}
+      href={pathInGame(clock.ended ? `${gamePath(id)}/debrief` : "/", id)}
+    >
+      {action}
+    </ButtonLink>
+  );
 }
 
 function useColumns(): Column<GameResource>[] {
@@ -43,9 +68,13 @@ function useColumns(): Column<GameResource>[] {
       grow: true,
       cell: (game) => (
         <>
-          <GameLink href={gamePath(game.id)} className="group block">
+          <Link
+            prefetch={false}
+            href={pathInGame(gamePath(game.id), game.id)}
+            className="group block"
+          >
             <NameAndTicker name={nameOf(game)} detail={summaryOf(game)} />
-          </GameLink>
+          </Link>
           <div className="my-1 flex flex-wrap items-center gap-x-2 gap-y-1 text-xs text-muted sm:hidden">
             <SourceBadge game={game} /> <GameClock game={game} />
           </div>
@@ -68,21 +97,7 @@ function useColumns(): Column<GameResource>[] {
       id: "play",
       header: <span className="sr-only">{t("play")}</span>,
       numeric: true,
-      cell: (game) => {
-        const { id, portfolioId, clock } = game;
-        const action = t(portfolioId ? (clock.ended ? "view" : "play") : "join.submit");
-        const href = portfolioId ? pathInGame(clock.ended ? "/portfolio" : "/", id) : gamePath(id);
-        return (
-          <ButtonLink
-            size="sm"
-            prefetch={false}
-            aria-label={`${action}: ${nameOf(game)}`}
-            href={href}
-          >
-            {action}
-          </ButtonLink>
-        );
-      },
+      cell: (game) => <GameAction game={game} />,
     },
   ];
 }
@@ -91,23 +106,36 @@ export function GameList(): ReactNode {
   const t = useTranslations("games.list");
   const [state, setState] = useUrlState(DEFAULTS, listGamesContract.query);
   const columns = useColumns();
+  const isPublic = state.scope === "PUBLIC";
+  const title = t(isPublic ? "public" : "title");
+  const empty = isPublic ? "noPublic" : "empty";
+  const scopes = (
+    <Segmented
+      size="sm"
+      label={t("scope")}
+      options={SCOPES.map((value) => ({ value, label: t(value) }))}
+      value={state.scope}
+      onChange={(scope) => setState({ scope })}
+    />
+  );
   return (
-    <Card flush title={t("title")}>
-      <QueryState query={useGames(state)}>
+    <Card flush title={title} action={scopes}>
+      <QueryState query={useGames({ ...state, scope: isPublic ? "PUBLIC" : "MINE" })}>
         {({ content, page }) => (
           <>
-            <DataTable
-              label={t("title")}
-              columns={columns}
-              rows={content}
-              rowKey={({ id }) => id}
-              sort={state.sort}
-              onSort={(sort) => setState({ sort })}
-            />
-            {/* Everybody is in the open game. */}
-            {page.totalElements <= 1 && (
+            {content.length > 0 && (
+              <DataTable
+                label={title}
+                columns={columns}
+                rows={content}
+                rowKey={({ id }) => id}
+                sort={state.sort}
+                onSort={(sort) => setState({ sort })}
+              />
+            )}
+            {page.totalElements <= 1 && content.every(({ id }) => id === OPEN_GAME_ID) && (
               <div className="border-t">
-                <EmptyState icon={Trophy} title={t("empty")} text={t("emptyText")} />
+                <EmptyState icon={Trophy} title={t(empty)} text={t("emptyText")} />
               </div>
             )}
             <Pagination page={page} onPage={(number) => setState({ page: number })} />

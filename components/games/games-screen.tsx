@@ -1,7 +1,6 @@
 "use client";
 
 import { Plus } from "lucide-react";
-import { useSearchParams } from "next/navigation";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { MembersOnly } from "@/components/frame/sign-in-prompt";
@@ -12,7 +11,6 @@ import { JoinCard } from "./join-card";
 
 export function GamesScreen(): ReactNode {
   const t = useTranslations("games");
-  const code = useSearchParams().get("code") ?? "";
   return (
     <MembersOnly>
       {() => (
@@ -23,7 +21,7 @@ export function GamesScreen(): ReactNode {
             </ButtonLink>
           </PageHeader>
           <div className="grid items-start gap-4 lg:grid-cols-[22rem_1fr]">
-            <JoinCard key={code} code={code} />
+            <JoinCard />
             <GameList />
           </div>
         </>

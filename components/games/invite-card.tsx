@@ -7,6 +7,10 @@ import { toast } from "sonner";
 import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { Field, Input } from "@/components/ui/field";
+import { Notice } from "@/components/ui/notice";
+import { joinAddress } from "@/lib/client/page-paths";
+import type { GameResource } from "@/lib/contract/games";
+import { JoinQr } from "./join-qr";
 
 const LOOPBACK_HOSTS = ["localhost", "127.0.0.1", "[::1]"];
 
@@ -22,10 +26,12 @@ async function copyFrom(input: HTMLInputElement): Promise<boolean> {
   }
 }
 
-export function InviteCard({ code }: { code: string }): ReactNode {
+export function InviteCard({ game }: { game: GameResource }): ReactNode {
   const t = useTranslations("games.invite");
   const linkInput = useRef<HTMLInputElement>(null);
-  const { origin, hostname } = window.location;
+  const code = game.joinCode;
+  if (!code || game.clock.ended) return null;
+
   const half = Math.ceil(code.length / 2);
   const copy = async (): Promise<void> => {
     if (linkInput.current && (await copyFrom(linkInput.current))) toast.success(t("copied"));
@@ -33,20 +39,28 @@ export function InviteCard({ code }: { code: string }): ReactNode {
   };
   return (
     <Card title={t("title")} description={t("text")}>
-      <figure aria-label={t("code")} className="mb-4 rounded-lg bg-subtle py-6 text-center">
-        <p className="text-3xl font-semibold tracking-widest select-all sm:text-6xl">
-          <span className="mr-[0.3em]">{code.slice(0, half)}</span>
-          {code.slice(half)}
-        </p>
-      </figure>
-      <Field label={t("link")} hint={LOOPBACK_HOSTS.includes(hostname) && t("loopback")}>
-        <div className="flex gap-2 max-sm:flex-col">
-          <Input ref={linkInput} readOnly value={`${origin}/games?code=${code}`} />
-          <Button onClick={() => void copy()}>
-            <Copy aria-hidden /> {t("copy")}
-          </Button>
+      <div className="flex flex-col gap-4">
+        <div className="flex flex-wrap items-center justify-evenly gap-4 rounded-lg bg-subtle p-4">
+          <figure aria-label={t("code")}>
+            <p className="text-3xl font-semibold tracking-widest select-all sm:text-5xl">
+              <span className="mr-[0.3em]">{code.slice(0, half)}</span>
+              {code.slice(half)}
+            </p>
+          </figure>
+          <JoinQr game={game} />
         </div>
-      </Field>
+        <Field label={t("link")}>
+          <div className="flex gap-2 max-sm:flex-col">
+            <Input ref={linkInput} readOnly value={joinAddress(code)} />
+            <Button onClick={() => void copy()}>
+              <Copy aria-hidden /> {t("copy")}
+            </Button>
+          </div>
+        </Field>
+        <Notice tone="warn">
+          {LOOPBACK_HOSTS.includes(window.location.hostname) && t("loopback")}
+        </Notice>
+      </div>
     </Card>
   );
 }

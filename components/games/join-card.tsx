@@ -1,23 +1,38 @@
 "use client";
 
+import { useRouter } from "next/navigation";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { Field, Input } from "@/components/ui/field";
 import { api } from "@/lib/client/api";
+import { ApiRefusal } from "@/lib/client/api-client";
+import { joinAddress } from "@/lib/client/page-paths";
 import { useContractForm } from "@/lib/client/use-contract-form";
 import { joinByCodeContract } from "@/lib/contract/members";
 import { useEnterGame } from "./use-enter-game";
 
-export function JoinCard({ code }: { code: string }): ReactNode {
+const ALREADY_JOINED = "error.api.game.already.joined";
+
+export function JoinCard({ code = "" }: { code?: string }): ReactNode {
   const t = useTranslations("games.join");
+  const router = useRouter();
   const enter = useEnterGame();
+  const join = async (body: { joinCode: string }): Promise<void> => {
+    try {
+      enter((await api(joinByCodeContract, { body })).gameId);
+    } catch (error) {
+      if (!(error instanceof ApiRefusal) || error.info.i18nKey !== ALREADY_JOINED) throw error;
+      // The link's page knows which game it is, and leads into it.
+      router.push(joinAddress(body.joinCode));
+    }
+  };
   const { form, submit, errorOf, formError, isSubmitting } = useContractForm(
     joinByCodeContract.body,
     {
       defaultValues: { joinCode: code },
-      onSubmit: (body) => api(joinByCodeContract, { body }).then(({ gameId }) => enter(gameId)),
+      onSubmit: join,
     },
   );
   return (

@@ -1,120 +1,83 @@
 "use client";
 
 import { useQuery } from "@tanstack/react-query";
+import { CalendarRange, Radio, Shapes, TrendingDown } from "lucide-react";
 import { useTranslations } from "next-intl";
-import type { ReactNode } from "react";
+import { useState, type ReactNode } from "react";
 import { useWatch } from "react-hook-form";
-import { CurrencySelect } from "@/components/account/currency-select";
 import { Button, ButtonLink } from "@/components/ui/button";
-import { Checkbox, Field, Input } from "@/components/ui/field";
+import { ChoiceCard } from "@/components/ui/choice-card";
+import { Field, Input } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
-import { Segmented } from "@/components/ui/segmented";
-import { api } from "@/lib/client/api";
 import { contractQuery } from "@/lib/client/contract-query";
-import { useSession } from "@/lib/client/session";
-import { useContractForm } from "@/lib/client/use-contract-form";
-import type { DatasetResource } from "@/lib/contract/datasets";
 import { FEED_KINDS } from "@/lib/contract/feed-kind";
-import { createGameContract, newGameSchema } from "@/lib/contract/games";
 import { getProviderContract } from "@/lib/contract/provider";
-import { AmountField } from "./amount-field";
-import { replayValuesFor, toNewGame, type GameForm, type GameValues } from "./new-game-values";
-import { ReplayFields } from "./replay-fields";
+import { AccessFields } from "./access-fields";
+import { PRESETS, type Preset } from "./game-presets";
+import { MarketFields } from "./market-fields";
+import { withPreset } from "./new-game-values";
 import { RuleFields } from "./rule-fields";
-import { useEnterGame } from "./use-enter-game";
+import { useGameForm, type GameFormOptions } from "./use-game-form";
 
-const USUAL_VALUES = {
-  name: "",
-  startingCash: "100000",
-  commission: "0",
-  commissionPercent: "0",
-  execution: "",
-  allowShort: false,
-  allowFractions: false,
-  landing: false,
-};
+const CHOICES = [
+  { name: "crash", icon: TrendingDown },
+  { name: "term", icon: CalendarRange },
+  { name: "club", icon: Radio },
+  { name: "plain", icon: Shapes },
+] as const;
 
-interface NewGameFormProps {
-  /** Those that a game can be played on. */
-  datasets: DatasetResource[];
-  /** The dataset that the host came from. */
-  askedId: string | null;
-  currency: string;
-}
-
-function useGameForm({ datasets, askedId, currency }: NewGameFormProps): GameForm {
-  const t = useTranslations("games.new");
-  const enter = useEnterGame();
-  const asked = datasets.find(({ id }) => id === askedId);
-  const defaultValues: GameValues = {
-    ...USUAL_VALUES,
-    ...replayValuesFor(asked, currency),
-    // Not the name of the dataset, which would tell the players its story.
-    ...(asked?.generated && { name: t("generatedName") }),
-    feed: askedId ? "REPLAY" : "SIMULATED",
-  };
-  return useContractForm(newGameSchema, {
-    defaultValues,
-    toInput: toNewGame,
-    onSubmit: (body) => api(createGameContract, { body }).then(({ id }) => enter(id)),
-  });
-}
-
-export function NewGameForm(props: NewGameFormProps): ReactNode {
-  const t = useTranslations();
+export function NewGameForm(props: GameFormOptions): ReactNode {
+  const t = useTranslations("games");
+  const common = useTranslations("common");
   const game = useGameForm(props);
   const { form, errorOf } = game;
-  const feed = useWatch({ control: form.control, name: "feed" });
-  const isAdmin = useSession().user?.role === "ADMIN";
+  const [preset, setPreset] = useState<Preset>("plain");
+  const [feed, blind] = useWatch({ control: form.control, name: ["feed", "blind"] });
   const hasProvider = useQuery(contractQuery(getProviderContract, {})).data?.on;
   const feeds = FEED_KINDS.filter((kind) => kind !== "LIVE" || hasProvider);
-  const lacksDataset = feed === "REPLAY" && props.datasets.length === 0;
+
+  const choose = (chosen: Preset): void => {
+    const values = withPreset(form.getValues(), chosen, props.datasets);
+    const isUnnamed = ["", t(`presets.${preset}.gameName`)].includes(values.name);
+    form.reset({ ...values, ...(isUnnamed && { name: t(`presets.${chosen}.gameName`) }) });
+    setPreset(chosen);
+  };
   return (
     <form noValidate onSubmit={game.submit} className="flex flex-col gap-4">
-      <Field label={t("games.name")} error={errorOf("name")}>
-        <Input autoComplete="off" placeholder={t("games.new.example")} {...form.register("name")} />
+      <div role="radiogroup" aria-label={t("presets.label")} className="grid gap-2 sm:grid-cols-2 sm:*:last:odd:col-span-2">
+        {CHOICES.filter(({ name }) => feeds.includes(PRESETS[name].feed)).map(({ name, icon }) => (
+          <ChoiceCard
+            key={name}
+            name="preset"
+            icon={icon}
+            title={t(`presets.${name}.title`)}
+            text={t(`presets.${name}.text`)}
+            checked={name === preset}
+            onChange={() => choose(name)}
+          />
+        ))}
+      </div>
+      <Field
+        label={t("name")}
+        hint={feed === "REPLAY" && blind && t("new.blindName")}
+        error={errorOf("name")}
+      >
+        <Input autoComplete="off" placeholder={t("new.example")} {...form.register("name")} />
       </Field>
-      <div className="flex flex-col gap-1.5 text-[13px]">
-        <p className="font-medium">{t("games.prices")}</p>
-        <Segmented
-          label={t("games.prices")}
-          className="text-sm"
-          options={feeds.map((value) => ({ value, label: t(`games.new.${value}`) }))}
-          value={feed}
-          onChange={(value) => form.setValue("feed", value)}
-        />
-        <p className="text-muted">{t(`games.new.${feed}Text`)}</p>
+      <div className="flex flex-col gap-2">
+        <MarketFields game={game} feeds={feeds} datasets={props.datasets} />
+        <RuleFields game={game} />
+        <AccessFields game={game} />
       </div>
-      {feed === "REPLAY" && <ReplayFields game={game} datasets={props.datasets} />}
-      <div className="grid gap-4 sm:grid-cols-2">
-        <Field label={t("auth.currency")} hint={t("games.rules.currencyHint")}>
-          <CurrencySelect {...form.register("currency")} />
-        </Field>
-        <AmountField
-          game={game}
-          name="startingCash"
-          label={t("games.rules.startingCash")}
-          hint={t("games.rules.startingCashHint")}
-        />
-      </div>
-      <RuleFields game={game} />
-      {isAdmin && (
-        <Checkbox
-          label={t("games.new.landing")}
-          hint={t("games.new.landingHint")}
-          {...form.register("landing")}
-        />
-      )}
       <Notice tone="error">{game.formError}</Notice>
       <div className="flex flex-wrap justify-end gap-2 max-sm:*:grow">
-        <ButtonLink href="/games">{t("common.cancel")}</ButtonLink>
+        <ButtonLink href="/games">{common("cancel")}</ButtonLink>
         <Button
           type="submit"
           variant="primary"
-          disabled={lacksDataset}
           busy={game.isSubmitting || form.formState.isSubmitSuccessful}
         >
-          {t("games.new.submit")}
+          {t("new.submit")}
         </Button>
       </div>
     </form>

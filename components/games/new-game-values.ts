@@ -3,9 +3,13 @@ import type { ContractForm } from "@/lib/client/use-contract-form";
 import { withoutBlanks } from "@/lib/client/use-url-state";
 import type { DatasetResource } from "@/lib/contract/datasets";
 import type { FeedKind } from "@/lib/contract/feed-kind";
-import type { NewGame } from "@/lib/contract/games";
+import type { NewGame, RankBy } from "@/lib/contract/games";
 import { GENERATED_START_DATE } from "@/lib/contract/generated-datasets";
 import { CURRENCIES } from "@/lib/domain/currency";
+import { PRESETS, type Preset } from "./game-presets";
+
+/** In place of a dataset's id: a crash is generated when the game is made. */
+export const NEW_CRASH = "new-crash";
 
 /** A new game as it is typed. */
 export type GameValues = Record<
@@ -17,9 +21,21 @@ export type GameValues = Record<
   | "startingCash"
   | "commission"
   | "commissionPercent"
+  | "maxPositionPercent"
   | "execution",
   string
-> & { feed: FeedKind; allowShort: boolean; allowFractions: boolean; landing: boolean };
+> &
+  Record<
+    | "allowShort"
+    | "allowFractions"
+    | "requireNote"
+    | "blind"
+    | "public"
+    | "allowLateJoin"
+    | "showHoldings"
+    | "landing",
+    boolean
+  > & { feed: FeedKind; rankBy: RankBy };
 
 export type GameForm = ContractForm<GameValues, NewGame>;
 type ReplayValues = Pick<GameValues, "datasetId" | "startDate" | "endDate" | "currency">;
@@ -41,12 +57,28 @@ export function replayValuesFor(
   };
 }
 
+/** A replay's days mean nothing on the real clock, nor the reverse. */
+export function withFeed(
+  values: GameValues,
+  feed: FeedKind,
+  datasets: DatasetResource[],
+): GameValues {
+  if ((feed === "REPLAY") === (values.feed === "REPLAY")) return { ...values, feed };
+  if (feed !== "REPLAY") return { ...values, feed, startDate: "", endDate: "" };
+  const dataset = datasets.find(({ id }) => id === values.datasetId);
+  const datasetId = dataset?.id ?? NEW_CRASH;
+  return { ...values, ...replayValuesFor(dataset, values.currency), datasetId, feed };
+}
+
+export function withPreset(
+  values: GameValues,
+  preset: Preset,
+  datasets: DatasetResource[],
+): GameValues {
+  return { ...withFeed(values, PRESETS[preset].feed, datasets), ...PRESETS[preset] };
+}
+
 /** What is left blank is left to the server. */
-export function toNewGame(values: GameValues): unknown {
-  const { datasetId, startDate, endDate, ...rest } = values;
-  const replay = values.feed === "REPLAY" && {
-    datasetId,
-    ...withoutBlanks({ startDate, endDate }),
-  };
-  return { ...withoutBlanks(rest), ...replay };
+export function toNewGame({ datasetId, blind, ...rest }: GameValues): unknown {
+  return { ...withoutBlanks(rest), ...(rest.feed === "REPLAY" && { datasetId, blind }) };
 }

@@ -6,29 +6,22 @@ import { useWatch } from "react-hook-form";
 import { GenerateLink } from "@/components/datasets/generate-link";
 import { GeneratedNotice } from "@/components/datasets/generated-notice";
 import { useSpanText } from "@/components/datasets/use-span-text";
-import { Field, Input, Select } from "@/components/ui/field";
+import { Checkbox, Field, Input, Select } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
 import { currenciesWithoutRate, playableSpan } from "@/lib/client/dataset-coverage";
 import type { DatasetResource } from "@/lib/contract/datasets";
-import { replayValuesFor, type GameForm } from "./new-game-values";
+import { NEW_CRASH, replayValuesFor, type GameForm } from "./new-game-values";
 
 export function ReplayFields(props: { game: GameForm; datasets: DatasetResource[] }): ReactNode {
   const { datasets } = props;
   const { form, errorOf } = props.game;
   const t = useTranslations("games.new");
+  const rules = useTranslations("games.rules");
   const spanText = useSpanText();
   const [datasetId, currency, startDate] = useWatch({
     control: form.control,
     name: ["datasetId", "currency", "startDate"],
   });
-  if (datasets.length === 0) {
-    return (
-      <Notice>
-        {t("noDataset")} <GenerateLink />
-      </Notice>
-    );
-  }
-
   const dataset = datasets.find(({ id }) => id === datasetId);
   const span = dataset && playableSpan(dataset);
   const unpayable = span
@@ -46,11 +39,12 @@ export function ReplayFields(props: { game: GameForm; datasets: DatasetResource[
     <>
       <Field
         label={t("dataset")}
-        hint={span && t("coverage", { span: spanText(span) })}
+        hint={span ? t("coverage", { span: spanText(span) }) : <GenerateLink />}
         error={errorOf("datasetId")}
       >
         <Select {...form.register("datasetId", { onChange: fillIn })}>
           <option value="">{t("chooseDataset")}</option>
+          <option value={NEW_CRASH}>{t("newCrash")}</option>
           {datasets.map(({ id, name }) => (
             <option key={id} value={id}>
               {name}
@@ -59,17 +53,20 @@ export function ReplayFields(props: { game: GameForm; datasets: DatasetResource[
         </Select>
       </Field>
       {dataset && <GeneratedNotice dataset={dataset} />}
-      <div className="grid gap-4 sm:grid-cols-2">
-        <Field label={t("startDate")} hint={t("startHint")} error={errorOf("startDate")}>
-          <Input {...day} {...form.register("startDate", { deps: "endDate" })} />
-        </Field>
-        <Field label={t("endDate")} hint={t("endHint")} error={errorOf("endDate")}>
-          <Input {...day} {...form.register("endDate")} />
-        </Field>
-      </div>
+      {dataset && (
+        <div className="grid gap-4 sm:grid-cols-2">
+          <Field label={t("startDate")} hint={t("startHint")} error={errorOf("startDate")}>
+            <Input {...day} {...form.register("startDate", { deps: "endDate" })} />
+          </Field>
+          <Field label={t("endDate")} hint={t("endHint")} error={errorOf("endDate")}>
+            <Input {...day} {...form.register("endDate")} />
+          </Field>
+        </div>
+      )}
       {unpayable.length > 0 && (
         <Notice tone="warn">{t("noRate", { currencies: unpayable.join(", "), currency })}</Notice>
       )}
+      <Checkbox label={rules("blind")} hint={rules("blindHint")} {...form.register("blind")} />
     </>
   );
 }

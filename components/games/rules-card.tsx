@@ -8,6 +8,9 @@ import { datasetPath } from "@/lib/client/dataset-queries";
 import { useFormat } from "@/lib/client/format";
 import type { GameResource } from "@/lib/contract/games";
 
+/** Listed only where they are on. */
+const SWITCHES = ["requireNote", "blind", "public", "showHoldings"] as const;
+
 function Rule(props: { label: string; hint: string; children: ReactNode }): ReactNode {
   return (
     <div className="grid grid-cols-[1fr_auto] gap-x-4 border-t px-4 py-2.5">
@@ -34,6 +37,14 @@ export function RulesCard({ game }: { game: GameResource }): ReactNode {
         {currency && startingCash && (
           <Rule {...explained("startingCash")}>{format.money(startingCash, currency)}</Rule>
         )}
+        <Rule label={t("rankBy")} hint={t(`${game.rankBy}Hint`)}>
+          {t(game.rankBy)}
+        </Rule>
+        {game.maxPositionPercent && (
+          <Rule label={t("cap")} hint={t("capHint")}>
+            {format.percent(game.maxPositionPercent, { minimumFractionDigits: 0 })}
+          </Rule>
+        )}
         <Rule {...explained("commission")}>
           {currency ? format.money(commission, currency) : format.number(commission)}
         </Rule>
@@ -50,6 +61,12 @@ export function RulesCard({ game }: { game: GameResource }): ReactNode {
         <Rule {...explained("allowFractions")}>
           {t(game.allowFractions ? "allowed" : "notAllowed")}
         </Rule>
+        {SWITCHES.filter((name) => game[name]).map((name) => (
+          <Rule key={name} {...explained(name)}>
+            {t("yes")}
+          </Rule>
+        ))}
+        {!game.allowLateJoin && <Rule {...explained("allowLateJoin")}>{t("notAllowed")}</Rule>}
       </dl>
     </Card>
   );

@@ -43,6 +43,9 @@ function OrderSummary({ order }: { order: OrderResource }): ReactNode {
         {status !== "OPEN" && <Badge tone={TONES[status]}>{t(`orders.status.${status}`)}</Badge>}
       </div>
       <p className="mt-0.5 text-[13px] text-muted">{order.reason}</p>
+      {order.note && (
+        <q className="block text-[13px] whitespace-normal text-muted wrap-anywhere">{order.note}</q>
+      )}
       {exits.length > 0 && <p className="text-[13px] text-muted">{exits.join(" · ")}</p>}
     </div>
   );

@@ -5,7 +5,7 @@ import type { ReactNode } from "react";
 import { Change } from "@/components/ui/change";
 import { Figure } from "@/components/ui/figures";
 import { Term } from "@/components/ui/term";
-import { useFormat } from "@/lib/client/format";
+import { SIGNED, useFormat } from "@/lib/client/format";
 import type { PortfolioResource } from "@/lib/contract/portfolios";
 import { Decimal, sum } from "@/lib/domain/decimal";
 
@@ -32,6 +32,11 @@ export function PortfolioSummary({ portfolio }: { portfolio: PortfolioResource }
         {!new Decimal(reservedCash).isZero() && (
           <span className="block text-xs font-normal text-muted">
             {t("reserved", { amount: format.money(reservedCash, currency) })}
+          </span>
+        )}
+        {!new Decimal(portfolio.adjustedCash).isZero() && (
+          <span className="block text-xs font-normal text-muted">
+            {t("adjusted", { amount: format.money(portfolio.adjustedCash, currency, SIGNED) })}
           </span>
         )}
       </Figure>

@@ -26,7 +26,7 @@ function TransactionDetails({ transaction }: { transaction: TransactionResource 
   const format = useFormat();
   const headlineOf = useTradeHeadline();
   const nameOf = useGameName();
-  const { id, basis, gameId, userId, ticker, note, priceCurrency } = transaction;
+  const { id, basis, gameId, userId, ticker, priceCurrency } = transaction;
   const isOwn = useSession().user?.id === userId;
   // The trade's own game, which need not be the one in the bar above.
   const game = useGame(gameId).data;
@@ -48,7 +48,6 @@ function TransactionDetails({ transaction }: { transaction: TransactionResource 
             </FigureRow>
           ))}
           {!isOwn && <FigureRow label={t("player")}>{userId}</FigureRow>}
-          {note && <FigureRow label={t("note")}>{note}</FigureRow>}
           <FigureRow label={t("reference")}>{id}</FigureRow>
         </dl>
       </Card>

@@ -30,6 +30,7 @@ export function TransactionTable(props: TransactionTableProps): ReactNode {
       cell: (row) => (
         <GameLink href={transactionPath(row.id)} className="group block">
           <NameAndTicker name={headlineOf(row)} detail={format.moment(row.date)} />
+          {row.note && <q className="block truncate text-xs text-muted">{row.note}</q>}
         </GameLink>
       ),
     },

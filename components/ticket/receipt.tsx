@@ -24,6 +24,7 @@ export function Receipt({ transaction }: { transaction: TransactionResource }): 
       <dl>
         <FigureRow label={t("date")}>{format.moment(transaction.date, "medium")}</FigureRow>
         <TradeFigures done trade={transaction} />
+        {transaction.note && <FigureRow label={t("note")}>{transaction.note}</FigureRow>}
       </dl>
       <p className="mt-1 text-[13px] text-muted">{transaction.explanation}</p>
     </>

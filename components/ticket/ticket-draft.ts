@@ -17,6 +17,7 @@ export interface TicketDraft extends Record<LevelField, string> {
   size: string;
   kind: OrderKind;
   timeInForce: TimeInForce;
+  note: string;
 }
 
 export const PLAIN_ORDER = {
@@ -29,7 +30,13 @@ export const PLAIN_ORDER = {
   stopLoss: "",
 } as const satisfies Partial<TicketDraft>;
 
-export const EMPTY_DRAFT: TicketDraft = { type: "BUY", unit: "shares", size: "", ...PLAIN_ORDER };
+export const EMPTY_DRAFT: TicketDraft = {
+  type: "BUY",
+  unit: "shares",
+  size: "",
+  note: "",
+  ...PLAIN_ORDER,
+};
 
 /** The fields that this side and kind of order show. */
 export function levelFieldsOf({ type, kind }: TicketDraft): LevelField[] {

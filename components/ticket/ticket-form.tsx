@@ -12,9 +12,11 @@ import { Term } from "@/components/ui/term";
 import { ApiRefusal } from "@/lib/client/api-client";
 import { isOutcomeUnknown, useTrade, type TradeOutcome } from "@/lib/client/ticket-queries";
 import { useErrorText } from "@/lib/client/use-error-text";
-import { positionSignOf, TRADE_TYPES } from "@/lib/domain/order";
+import { opensPosition, positionSignOf, TRADE_TYPES } from "@/lib/domain/order";
 import { Available } from "./available";
+import { NoteField } from "./note-field";
 import { OrderOptions } from "./order-options";
+import { PositionCap } from "./position-cap";
 import {
   EMPTY_DRAFT,
   PLAIN_ORDER,
@@ -47,6 +49,7 @@ export function TicketForm({ subject, takesFocus, onTerms, onTraded }: TicketFor
   const errorText = useErrorText();
   const trade = useTrade();
   const sizeInput = useRef<HTMLInputElement>(null);
+  const noteInput = useRef<HTMLInputElement>(null);
   const [draft, setDraft] = useState(EMPTY_DRAFT);
   const [showsOptions, setShowsOptions] = useState(false);
   const [showsFaults, setShowsFaults] = useState(false);
@@ -76,7 +79,8 @@ export function TicketForm({ subject, takesFocus, onTerms, onTraded }: TicketFor
     event.preventDefault();
     setShowsFaults(true);
     if (faults.quantity) sizeInput.current?.focus();
-    if (order && !trade.isPending)
+    else if (faults.note) noteInput.current?.focus();
+    if (order && !faults.note && !trade.isPending)
       trade.mutate({ intent: JSON.stringify(draft), order }, { onSuccess: onTraded });
   };
 
@@ -114,6 +118,14 @@ export function TicketForm({ subject, takesFocus, onTerms, onTraded }: TicketFor
         subject={subject}
         type={type}
         onAll={(all) => change({ unit: "shares", size: all })}
+      />
+      {opensPosition(type) && <PositionCap {...subject} />}
+      <NoteField
+        ref={noteInput}
+        required={game.requireNote}
+        value={draft.note}
+        error={shownFaults.note}
+        onChange={(note) => change({ note })}
       />
       <div className="flex flex-wrap items-center justify-between gap-x-3 border-t pt-2 text-[13px]">
         <span className="text-muted">{!showsOptions && <Term name="MARKET" />}</span>

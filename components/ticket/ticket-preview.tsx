@@ -2,7 +2,7 @@
 
 import clsx from "clsx";
 import { useTranslations } from "next-intl";
-import type { ReactNode } from "react";
+import { useState, type ReactNode } from "react";
 import { FigureRow } from "@/components/ui/figures";
 import { Notice } from "@/components/ui/notice";
 import { Skeleton } from "@/components/ui/skeleton";
@@ -23,14 +23,20 @@ export function TicketPreview({ order, isClockRunning }: TicketPreviewProps): Re
   const format = useFormat();
   const errorText = useErrorText();
   // As text, so that an order that is the same as before does not start the wait again.
-  const typed = JSON.stringify(order);
+  const typed = JSON.stringify({ ...order, note: undefined });
   const settled = useDebounced(typed);
   const previewed = JSON.parse(settled) as NewOrder;
   const { quantity } = previewed;
   const query = useOrderPreview(previewed, isClockRunning);
   const preview = query.data;
 
-  if (query.isError) return <Notice tone="warn">{errorText(query.error)}</Notice>;
+  // A query forgets its error while it reads again, which a running clock makes it do every day.
+  const [lastError, setLastError] = useState(query.error);
+  if (query.error && query.error !== lastError) setLastError(query.error);
+
+  if (query.isError || query.errorUpdatedAt > query.dataUpdatedAt) {
+    return <Notice tone="warn">{errorText(lastError)}</Notice>;
+  }
   if (!preview) return <Skeleton className="h-44" />;
   const isBehind = query.isPlaceholderData || settled !== typed;
   return (

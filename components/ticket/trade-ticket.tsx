@@ -1,12 +1,14 @@
 "use client";
 
-import { Flag, UserRoundX } from "lucide-react";
+import { CalendarClock, Flag, UserRoundX } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { useState, type ReactNode } from "react";
 import { SignInPrompt } from "@/components/frame/sign-in-prompt";
 import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
 import { QueryState } from "@/components/ui/query-state";
+import { useFormat } from "@/lib/client/format";
+import { phaseOf } from "@/lib/client/game-phase";
 import { hasLink } from "@/lib/client/links";
 import { usePortfolio } from "@/lib/client/portfolio-queries";
 import { useSession } from "@/lib/client/session";
@@ -26,6 +28,7 @@ interface TradeTicketProps {
 
 function TicketSteps({ game, stock, onTerms }: TradeTicketProps): ReactNode {
   const t = useTranslations("ticket");
+  const format = useFormat();
   const { user } = useSession();
   const query = usePortfolio(game);
   const [outcome, setOutcome] = useState<TradeOutcome | null>();
@@ -33,6 +36,10 @@ function TicketSteps({ game, stock, onTerms }: TradeTicketProps): ReactNode {
   if (!user) return <SignInPrompt title={t("signInTitle")} />;
   if (!game.portfolioId) {
     return <EmptyState icon={UserRoundX} title={t("notPlayerTitle")} text={t("notPlayerText")} />;
+  }
+  if (game.startDate && phaseOf(game) === "notBegun") {
+    const text = t("notBegunText", { date: format.moment(game.startDate) });
+    return <EmptyState icon={CalendarClock} title={t("notBegunTitle")} text={text} />;
   }
   if (outcome) return <TicketOutcome outcome={outcome} onDone={() => setOutcome(null)} />;
   return (

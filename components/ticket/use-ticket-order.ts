@@ -5,7 +5,7 @@ import { termsOf, type TicketDraft } from "./ticket-draft";
 import { useTicketQuantity, type TicketSubject } from "./use-ticket-quantity";
 
 export interface TicketOrder {
-  /** Set once the draft is complete and sound. */
+  /** Set once the draft is sound and can be previewed, which needs no note. */
   order?: NewOrder;
   /** By field; the size's is under "quantity". */
   faults: Partial<Record<string, string>>;
@@ -17,14 +17,16 @@ export function useTicketOrder(subject: TicketSubject, draft: TicketDraft): Tick
   // Any sound quantity will do for checking the rest while the size is still missing.
   const checked = validate(newOrderSchema, {
     ...termsOf(draft),
+    note: draft.note.trim() || undefined,
     quantity: quantity ?? "1",
     ticker: subject.stock.id,
     portfolioId: subject.portfolio.id,
   });
-  if (checked.ok)
-    return { order: quantity ? checked.value : undefined, faults: { quantity: fault } };
+  const lacksNote = subject.game.requireNote && draft.note.trim() === "";
+  const own = { quantity: fault, note: lacksNote ? t("ticket.noteMissing") : undefined };
+  if (checked.ok) return { order: quantity ? checked.value : undefined, faults: own };
   const faults = checked.violations.map(
     ({ field, i18nKey, values }) => [field, t(i18nKey, values)] as const,
   );
-  return { faults: { quantity: fault, ...Object.fromEntries(faults) } };
+  return { faults: { ...own, ...Object.fromEntries(faults) } };
 }

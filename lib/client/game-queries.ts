@@ -2,6 +2,7 @@ import {
   useMutation,
   useQuery,
   useQueryClient,
+  type QueryClient,
   type UseMutationResult,
   type UseQueryResult,
 } from "@tanstack/react-query";
@@ -37,6 +38,11 @@ export function useGames(
   query: Unparsed<typeof listGamesContract, "query">,
 ): UseQueryResult<Page<GameResource>> {
   return useQuery(contractQuery(listGamesContract, { query }));
+}
+
+/** Reads again the games on screen, with their players and standings. */
+export function rereadGames(client: QueryClient): void {
+  reread(client, listGamesContract.path);
 }
 
 export function useMoveClock(id: string): UseMutationResult<ClockResource, Error, ClockMove> {

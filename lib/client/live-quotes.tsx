@@ -11,12 +11,12 @@ import {
   useSyncExternalStore,
   type ReactNode,
 } from "react";
-import { getGameContract, listGamesContract, type GameResource } from "@/lib/contract/games";
+import { getGameContract, type GameResource } from "@/lib/contract/games";
 import type { IndexResource } from "@/lib/contract/market";
 import { listOrdersContract, type OrderResource } from "@/lib/contract/orders";
 import { useGameId } from "./current-game";
 import { dayOfMoment } from "./format";
-import { gameQuery, useGame } from "./game-queries";
+import { gameQuery, rereadGames, useGame } from "./game-queries";
 import { MarketStream, type LiveQuote } from "./market-stream";
 import { invalidateTrading } from "./portfolio-queries";
 import { reread } from "./reread";
@@ -32,12 +32,11 @@ export function StreamProvider({ children }: { children: ReactNode }): ReactNode
   useEffect(() => {
     if (!isReadable) return;
     const rereadTrading = (): void => void invalidateTrading(client);
-    const rereadGame = (): void => reread(client, listGamesContract.path);
     let known = client.getQueryData<GameResource>(gameQuery(gameId).queryKey)?.clock;
     return stream.start({
       order: rereadTrading,
       portfolio: rereadTrading,
-      game: rereadGame,
+      game: () => rereadGames(client),
       clock: (clock) => {
         const hasMoved =
           known?.ended !== clock.ended || dayOfMoment(known.date) !== dayOfMoment(clock.date);

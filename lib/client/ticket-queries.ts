@@ -86,9 +86,9 @@ export interface TradeAttempt {
 
 /** A plain trade goes by its own route, which answers with the receipt at once. */
 function send(order: NewOrder, idempotencyKey: string): Promise<TradeOutcome> {
-  const { kind, takeProfit, stopLoss, type, quantity, ticker, portfolioId } = order;
+  const { kind, takeProfit, stopLoss, type, quantity, ticker, portfolioId, note } = order;
   return kind === "MARKET" && !takeProfit && !stopLoss
-    ? api(tradeContract, { body: { type, quantity, ticker, portfolioId }, idempotencyKey })
+    ? api(tradeContract, { body: { type, quantity, ticker, portfolioId, note }, idempotencyKey })
     : api(placeOrderContract, { body: order, idempotencyKey });
 }
 

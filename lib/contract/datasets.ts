@@ -39,7 +39,7 @@ export const datasetSchema = z.object({
   /** The currencies that it has euro rates for, and their span. */
   rates: coverageSchema.extend({ currencies: z.array(z.string()) }).nullable(),
   createdAt: instantSchema,
-  /** `files` and `delete` are among them for a caller who may change it. */
+  /** `files` and `delete` are among them for a caller who may change it, `publish` for an admin. */
   links: linksSchema,
 });
 export type DatasetResource = z.infer<typeof datasetSchema>;
@@ -152,6 +152,14 @@ export const getDatasetContract = defineRoute({
   path: "/datasets/{id}",
   summary: "Read a dataset and its coverage",
   access: "member",
+  response: datasetSchema,
+});
+export const changeDatasetContract = defineRoute({
+  method: "PATCH",
+  path: "/datasets/{id}",
+  summary: "Rename a dataset or, as an admin, publish or withdraw it",
+  access: "member",
+  body: datasetNameSchema.extend({ published: z.boolean() }).partial(),
   response: datasetSchema,
 });
 export const deleteDatasetContract = defineRoute({

@@ -6,7 +6,7 @@ import {
 } from "@/lib/contract/datasets";
 import { hrefOf } from "@/lib/contract/route-contract";
 import { dayOf, type Day } from "@/lib/domain/time";
-import { isOwnerOrAdmin, type Caller } from "../accounts/caller";
+import { isAdmin, isOwnerOrAdmin, type Caller } from "../accounts/caller";
 import { linksOf } from "../http/links";
 import { revisionCache } from "../market/replay/revision-cache";
 import { db } from "../runtime/database";
@@ -64,6 +64,7 @@ export async function toDatasetResource(
     links: linksOf(self, {
       files: mayChange && !generated && hrefOf(importFileContract, { id }),
       previews: mayChange && !generated && hrefOf(previewFileContract, { id }),
+      publish: isAdmin(caller) && self,
       delete: mayChange && self,
     }),
   };

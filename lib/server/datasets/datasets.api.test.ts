@@ -133,6 +133,25 @@ describe("access", () => {
     await owner.delete(`/datasets/${id}`);
   });
 
+  test("its owner renames it, and only an admin publishes or withdraws it", async () => {
+    const path = `/datasets/${await createDataset(owner, ACME)}`;
+    expect((await other.patch(path, { name: "Mine" })).status).toBe(404);
+    expect((await owner.patch(path, { name: "" })).status).toBe(400);
+    expect(succeeded(await owner.patch(path, { name: "Renamed" })).name).toBe("Renamed");
+    expect(await owner.patch(path, { name: "Lost", published: true })).toMatchObject(
+      refusal(403, "auth.admin.required"),
+    );
+    succeeded(await headmaster.patch(path, { published: true }));
+    expect(succeeded(await owner.patch(path, {})).published).toBe(true);
+    expect((await other.get(path)).body).toMatchObject({ name: "Renamed", published: true });
+    expect(await other.patch(path, { name: "Mine" })).toMatchObject(
+      refusal(403, "dataset.not.yours"),
+    );
+    succeeded(await headmaster.patch(path, { published: false }));
+    expect((await other.get(path)).status).toBe(404);
+    await owner.delete(path);
+  });
+
   test("a player cannot see the future until the game has ended", async () => {
     const id = await createDataset(owner, ACME);
     await publish(id);

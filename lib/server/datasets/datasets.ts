@@ -1,12 +1,22 @@
-import type { DatasetResource, listDatasetsContract } from "@/lib/contract/datasets";
+import type {
+  changeDatasetContract,
+  DatasetResource,
+  listDatasetsContract,
+} from "@/lib/contract/datasets";
 import type { Parsed } from "@/lib/contract/route-contract";
-import type { Caller } from "../accounts/caller";
+import { isAdmin, type Caller } from "../accounts/caller";
 import { ApiError } from "../http/api-error";
 import { rowsOfPage, type Slice } from "../http/paging";
 import { db, inTransaction, type Db } from "../runtime/database";
 import type { Dataset } from "../runtime/generated/client";
 import { newId } from "../runtime/new-id";
-import { getDatasetToChange, instrumentOf, readableBy, withInstruments } from "./dataset-access";
+import {
+  datasetNotFound,
+  getDatasetToChange,
+  instrumentOf,
+  readableBy,
+  withInstruments,
+} from "./dataset-access";
 import { changeDataset, type LockedDataset } from "./dataset-lock";
 import { toDatasetResource } from "./dataset-resource";
 import { lockQuota } from "./import-guards";
@@ -39,6 +49,22 @@ export async function listDatasets(
   const items = [];
   for (const dataset of datasets) items.push(await toDatasetResource(caller, dataset));
   return { items, total };
+}
+
+/** Games that were made on a withdrawn dataset go on. */
+export async function editDataset(
+  caller: Caller,
+  id: string,
+  changes: Parsed<typeof changeDatasetContract, "body">,
+): Promise<DatasetResource> {
+  const { instruments } = await getDatasetToChange(caller, id);
+  if (changes.published !== undefined && !isAdmin(caller)) {
+    throw new ApiError(403, "auth.admin.required");
+  }
+  await db().dataset.updateMany({ where: { id }, data: changes });
+  const dataset = await db().dataset.findUnique({ where: { id } });
+  if (!dataset) throw datasetNotFound();
+  return toDatasetResource(caller, { ...dataset, instruments });
 }
 
 async function checkUnused({ tx, id }: LockedDataset): Promise<void> {

@@ -86,6 +86,12 @@ export async function joinByCode(caller: Caller, typedCode: string, id?: string)
   return admit(caller, await gameIdFor(caller, typedCode, id));
 }
 
+/** The id of the user's own game with this code. It says nothing of any other game. */
+export async function gameJoinedWith(userId: string, typedCode: string): Promise<string | null> {
+  const where = { userId, closedAt: null, game: { joinCode: normalizeJoinCode(typedCode) } };
+  return (await db().portfolio.findFirst({ where, select: { gameId: true } }))?.gameId ?? null;
+}
+
 export async function joinWithoutCode(caller: Caller, id: string): Promise<string> {
   const game = await getVisibleGame(caller, id);
   if (!isOpenTo(caller, game) && !mayHost(caller, game)) {

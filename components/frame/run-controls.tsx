@@ -1,0 +1,66 @@
+"use client";
+
+import clsx from "clsx";
+import { Pause, Play } from "lucide-react";
+import { useFormatter, useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { toast } from "sonner";
+import { Button } from "@/components/ui/button";
+import { Menu, MenuChoices } from "@/components/ui/menu";
+import { useMoveClock } from "@/lib/client/game-queries";
+import { useErrorText } from "@/lib/client/use-error-text";
+import { MIN_SECONDS_PER_DAY, type ClockMove, type GameResource } from "@/lib/contract/games";
+
+const SECONDS_PER_DAY = [MIN_SECONDS_PER_DAY, 1, 2, 5, 10, 30, 60, 300, 3_600, 86_400];
+const UNITS = [
+  { unit: "hour", seconds: 3_600 },
+  { unit: "minute", seconds: 60 },
+];
+
+function useDurationText(): (seconds: number, unitDisplay: "narrow" | "long") => string {
+  const formatter = useFormatter();
+  return (total, unitDisplay) => {
+    const { unit = "second", seconds = 1 } = UNITS.find((of) => total % of.seconds === 0) ?? {};
+    return formatter.number(total / seconds, { style: "unit", unit, unitDisplay });
+  };
+}
+
+/** Runs or pauses a replay. Choosing a speed does neither. */
+export function RunControls({ game, compact }: { game: GameResource; compact?: boolean }): ReactNode {
+  const t = useTranslations("frame.clock");
+  const errorText = useErrorText();
+  const durationText = useDurationText();
+  const move = useMoveClock(game.id);
+  const { running, secondsPerDay } = game.clock;
+  if (secondsPerDay === null) return null;
+
+  const send = (body: ClockMove): void =>
+    move.mutate(body, { onError: (error) => toast.error(errorText(error)) });
+  const Icon = running ? Pause : Play;
+  return (
+    <>
+      <Button size="sm" variant="primary" onClick={() => send({ running: !running })}>
+        <Icon aria-hidden />
+        <span className={clsx(compact && "max-sm:sr-only")}>{t(running ? "pause" : "run")}</span>
+      </Button>
+      <Menu
+        trigger={
+          <Button size="sm" title={t("speed")}>
+            <span className="sr-only">{t("speed")} </span>
+            {durationText(secondsPerDay, "narrow")}
+          </Button>
+        }
+      >
+        <MenuChoices
+          label={t("speed")}
+          value={String(secondsPerDay)}
+          options={SECONDS_PER_DAY.map((seconds) => ({
+            value: String(seconds),
+            label: durationText(seconds, "long"),
+          }))}
+          onChange={(seconds) => send({ secondsPerDay: Number(seconds), running })}
+        />
+      </Menu>
+    </>
+  );
+}

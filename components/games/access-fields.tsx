@@ -1,0 +1,30 @@
+"use client";
+
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { Checkbox } from "@/components/ui/field";
+import { useSession } from "@/lib/client/session";
+import { Fold } from "./fold";
+import type { GameForm } from "./new-game-values";
+
+const SWITCHES = ["public", "allowLateJoin", "showHoldings"] as const;
+
+export function AccessFields({ game: { form, errorOf } }: { game: GameForm }): ReactNode {
+  const t = useTranslations("games");
+  const isAdmin = useSession().user?.role === "ADMIN";
+  return (
+    <Fold title={t("members.title")} summary={t("new.access")} needsAttention={SWITCHES.some(errorOf)}>
+      {SWITCHES.map((name) => (
+        <Checkbox
+          key={name}
+          label={t(`rules.${name}`)}
+          hint={t(`rules.${name}Hint`)}
+          {...form.register(name)}
+        />
+      ))}
+      {isAdmin && (
+        <Checkbox label={t("new.landing")} hint={t("new.landingHint")} {...form.register("landing")} />
+      )}
+    </Fold>
+  );
+}

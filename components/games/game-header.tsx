@@ -1,0 +1,57 @@
+"use client";
+
+import { ClipboardList, Play, Presentation, Users } from "lucide-react";
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { ButtonLink } from "@/components/ui/button";
+import { Notice } from "@/components/ui/notice";
+import { PageHeader } from "@/components/ui/page-header";
+import { pathInGame } from "@/lib/client/current-game";
+import { useFormat } from "@/lib/client/format";
+import { phaseOf } from "@/lib/client/game-phase";
+import { hasLink } from "@/lib/client/links";
+import { useGameName } from "@/lib/client/use-game-name";
+import type { GameResource } from "@/lib/contract/games";
+import { JoinButton } from "./join-button";
+import { gamePath } from "./use-enter-game";
+import { useGameSummary } from "./use-game-summary";
+
+/** A game's name, its other pages, and what state it is in. */
+export function GameHeader({ game }: { game: GameResource }): ReactNode {
+  const t = useTranslations("games");
+  const format = useFormat();
+  const nameOf = useGameName();
+  const summaryOf = useGameSummary();
+  const { id, clock, startDate, portfolioId } = game;
+  const { ended } = clock;
+  const page = (name: string) => ({ prefetch: false, href: pathInGame(`${gamePath(id)}/${name}`, id) });
+  return (
+    <>
+      <PageHeader title={nameOf(game)} description={summaryOf(game)}>
+        {hasLink(game, "members") && (
+          <ButtonLink {...page("pupils")}>
+            <Users aria-hidden /> {t("toPupils")}
+          </ButtonLink>
+        )}
+        <ButtonLink {...page("projector")}>
+          <Presentation aria-hidden /> {t("toProjector")}
+        </ButtonLink>
+        <ButtonLink variant={ended ? "primary" : "secondary"} {...page("debrief")}>
+          <ClipboardList aria-hidden /> {t("toDebrief")}
+        </ButtonLink>
+        {portfolioId && !ended && (
+          <ButtonLink variant="primary" href={pathInGame("/", id)}>
+            <Play aria-hidden /> {t("play")}
+          </ButtonLink>
+        )}
+        {hasLink(game, "join") && <JoinButton game={game} />}
+      </PageHeader>
+      {ended && <Notice>{t("endedText", { date: format.moment(clock.date) })}</Notice>}
+      {startDate && phaseOf(game) === "notBegun" && (
+        <Notice>{t("notBegunText", { date: format.moment(startDate) })}</Notice>
+      )}
+      {game.blind && !ended && <Notice>{t("blindText")}</Notice>}
+      {!portfolioId && !ended && <Notice>{t("lookingText")}</Notice>}
+    </>
+  );
+}

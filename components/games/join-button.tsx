@@ -1,0 +1,35 @@
+"use client";
+
+import { useMutation } from "@tanstack/react-query";
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { toast } from "sonner";
+import { Button } from "@/components/ui/button";
+import { api } from "@/lib/client/api";
+import { useErrorText } from "@/lib/client/use-error-text";
+import type { GameResource } from "@/lib/contract/games";
+import { joinGameContract } from "@/lib/contract/members";
+import { useEnterGame } from "./use-enter-game";
+
+/** For a game that the caller may join without a code. */
+export function JoinButton({ game, size }: { game: GameResource; size?: "sm" }): ReactNode {
+  const t = useTranslations("games.join");
+  const errorText = useErrorText();
+  const enter = useEnterGame();
+  const join = useMutation({
+    mutationFn: () => api(joinGameContract, { params: { id: game.id }, body: {} }),
+    onSuccess: () => enter(game.id),
+    onError: (error) => toast.error(errorText(error)),
+  });
+  return (
+    <Button
+      variant="primary"
+      size={size}
+      aria-label={`${t("submit")}: ${game.name}`}
+      busy={join.isPending}
+      onClick={() => join.mutate()}
+    >
+      {t("submit")}
+    </Button>
+  );
+}

@@ -1,0 +1,53 @@
+"use client";
+
+import { useQueryClient } from "@tanstack/react-query";
+import { useTranslations } from "next-intl";
+import { useState, type ReactNode } from "react";
+import { Button } from "@/components/ui/button";
+import { Card } from "@/components/ui/card";
+import { ConfirmDialog } from "@/components/ui/confirm-dialog";
+import { api } from "@/lib/client/api";
+import { hasLink } from "@/lib/client/links";
+import { reread } from "@/lib/client/reread";
+import { endGameContract, type GameResource } from "@/lib/contract/games";
+import { CopyDialog } from "./copy-dialog";
+import { DeleteGameButton } from "./delete-game-button";
+import { SettingsDialog } from "./settings-dialog";
+
+/** By the link that allows each. */
+const LABELS = { edit: "settings.title", copy: "copy.title", end: "end.confirm" };
+
+export function ManageCard({ game }: { game: GameResource }): ReactNode {
+  const t = useTranslations("games");
+  const client = useQueryClient();
+  const [dialog, setDialog] = useState<string | null>(null);
+  const actions = Object.entries(LABELS).filter(([rel]) => hasLink(game, rel));
+  if (actions.length === 0) return null;
+
+  const close = (): void => setDialog(null);
+  const end = (): Promise<void> =>
+    api(endGameContract, { params: { id: game.id } }).then(() => reread(client));
+  return (
+    <Card title={t("manage")}>
+      <div className="grid grid-cols-2 gap-2">
+        {actions.map(([rel, label]) => (
+          <Button key={rel} onClick={() => setDialog(rel)}>
+            {t(label)}
+          </Button>
+        ))}
+        {hasLink(game, "delete") && <DeleteGameButton game={game} />}
+      </div>
+      {dialog === "edit" && <SettingsDialog game={game} onClose={close} />}
+      {dialog === "copy" && <CopyDialog game={game} onClose={close} />}
+      {dialog === "end" && (
+        <ConfirmDialog
+          title={t("end.question", { name: game.name })}
+          description={t(game.blind ? "end.blindText" : "end.text")}
+          confirmLabel={t("end.confirm")}
+          onConfirm={end}
+          onClose={close}
+        />
+      )}
+    </Card>
+  );
+}

@@ -1,0 +1,76 @@
+"use client";
+
+import { keepPreviousData, useQuery } from "@tanstack/react-query";
+import { useTranslations } from "next-intl";
+import { useState, type ReactNode } from "react";
+import { NameAndTicker } from "@/components/markets/instrument-cells";
+import { Badge } from "@/components/ui/badge";
+import { Card } from "@/components/ui/card";
+import { DataTable, type Column } from "@/components/ui/data-table";
+import { EmptyState } from "@/components/ui/empty-state";
+import { PagedList } from "@/components/ui/paged-list";
+import { contractQuery } from "@/lib/client/contract-query";
+import { useFormat } from "@/lib/client/format";
+import type { GameResource } from "@/lib/contract/games";
+import { listMembersContract, type MemberResource } from "@/lib/contract/members";
+import { MemberMenu } from "./member-menu";
+
+export function MembersCard({ game: { id, currency } }: { game: GameResource }): ReactNode {
+  const t = useTranslations("games.members");
+  const format = useFormat();
+  const [view, setView] = useState({ sort: "userId,asc", page: "0" });
+  const query = useQuery({
+    ...contractQuery(listMembersContract, { params: { id }, query: view }),
+    placeholderData: keepPreviousData,
+  });
+  const columns: Column<MemberResource>[] = [
+    {
+      id: "player",
+      header: t("player"),
+      sortField: "userId",
+      grow: true,
+      cell: ({ fullName, userId }) => (
+        <NameAndTicker name={fullName ?? userId} detail={fullName ? userId : ""} />
+      ),
+    },
+    {
+      id: "role",
+      header: t("role"),
+      cell: ({ role }) => role !== "PLAYER" && <Badge tone="accent">{t(role)}</Badge>,
+    },
+    {
+      id: "joined",
+      header: t("joined"),
+      sortField: "joinDate",
+      numeric: true,
+      from: "sm",
+      cell: ({ joinDate }) => format.moment(joinDate),
+    },
+    {
+      id: "actions",
+      header: <span className="sr-only">{t("actions")}</span>,
+      numeric: true,
+      cell: (member) => currency && <MemberMenu member={member} currency={currency} />,
+    },
+  ];
+  return (
+    <Card flush title={t("title")}>
+      <PagedList
+        query={query}
+        empty={<EmptyState title={t("empty")} />}
+        onPage={(page) => setView({ ...view, page })}
+      >
+        {(members) => (
+          <DataTable
+            label={t("title")}
+            columns={columns}
+            rows={members}
+            rowKey={({ userId }) => userId}
+            sort={view.sort}
+            onSort={(sort) => setView({ sort, page: "0" })}
+          />
+        )}
+      </PagedList>
+    </Card>
+  );
+}

@@ -1,0 +1,17 @@
+"use client";
+
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { Badge } from "@/components/ui/badge";
+import { phaseOf } from "@/lib/client/game-phase";
+import type { GameResource } from "@/lib/contract/games";
+
+const TONES = { notBegun: "warn", running: "gain", paused: "neutral", ended: "neutral" } as const;
+
+/** Nothing for a game that simply follows the real clock. */
+export function PhaseBadge({ game }: { game: GameResource }): ReactNode {
+  const t = useTranslations("games.phase");
+  const phase = phaseOf(game);
+  if (phase === "running" && game.feed !== "REPLAY") return null;
+  return <Badge tone={TONES[phase]}>{t(phase)}</Badge>;
+}
