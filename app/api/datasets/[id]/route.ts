@@ -13,6 +13,11 @@ export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
   route(getDatasetContract, async ({ caller, params }) =>
     toDatasetResource(caller, await getReadableDataset(caller, params.id)),
   ),
-  route(changeDatasetContract, ({ caller, params, body }) => editDataset(caller, params.id, body)),
+  route(
+    changeDatasetContract,
+    ({ caller, params, body }) => editDataset(caller, params.id, body),
+    async ({ caller, params }) =>
+      toDatasetResource(caller, await getReadableDataset(caller, params.id)),
+  ),
   route(deleteDatasetContract, ({ caller, params }) => deleteDataset(caller, params.id)),
 );
