@@ -1,5 +1,6 @@
 "use client";
 
+import { usePathname } from "next/navigation";
 import { useTranslations } from "next-intl";
 import { useCallback, type ReactNode } from "react";
 import { toast } from "sonner";
@@ -20,15 +21,12 @@ interface FrameProps {
   children: ReactNode;
 }
 
-export function Frame({ user, theme, rememberedGameId, children }: FrameProps): ReactNode {
+const WHOLE_SCREEN_PAGE = /^\/games\/[^/]+\/projector$/;
+
+function Surround({ theme, children }: Pick<FrameProps, "theme" | "children">): ReactNode {
   const t = useTranslations("frame");
-  const expired = t("expired");
-  const sayExpired = useCallback(() => void toast.warning(expired), [expired]);
+  if (WHOLE_SCREEN_PAGE.test(usePathname())) return <main>{children}</main>;
   return (
-    <>
-      <SessionProvider user={user} onExpired={sayExpired}>
-        <CurrentGameProvider rememberedGameId={rememberedGameId}>
-          <StreamProvider>
             <div className="flex min-h-dvh flex-col max-md:pb-14 print:block print:min-h-0 print:pb-0">
               <a
                 href="#content"
@@ -48,6 +46,19 @@ export function Frame({ user, theme, rememberedGameId, children }: FrameProps): 
                 {t("footer")}
               </footer>
             </div>
+);
+}
+
+export function Frame({ user, theme, rememberedGameId, children }: FrameProps): ReactNode {
+  const t = useTranslations("frame");
+  const expired = t("expired");
+  const sayExpired = useCallback(() => void toast.warning(expired), [expired]);
+  return (
+    <>
+      <SessionProvider user={user} onExpired={sayExpired}>
+        <CurrentGameProvider rememberedGameId={rememberedGameId}>
+          <StreamProvider>
+<Surround theme={theme}>{children}</Surround>
             <OrderNotices />
           </StreamProvider>
         </CurrentGameProvider>

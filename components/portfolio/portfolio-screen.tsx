@@ -34,6 +34,7 @@ interface PortfolioDetailsProps {
 
 function PortfolioDetails({ game, portfolio, onPick }: PortfolioDetailsProps): ReactNode {
   const t = useTranslations("portfolio");
+  const tBoard = useTranslations("leaderboard");
   const format = useFormat();
   const { startingCash, currency, openDate, closeDate, resetCount, positions } = portfolio;
   const orders = useOpenOrders(portfolio.id);
@@ -50,6 +51,11 @@ function PortfolioDetails({ game, portfolio, onPick }: PortfolioDetailsProps): R
         }
       >
         {(resetCount > 0 || closeDate) && <PortfolioPicker shown={portfolio} onPick={onPick} />}
+        {hasLink(game, "leaderboard") && (
+          <GameLink href={`/games/${game.id}`} className={buttonClass({})}>
+            {tBoard("title")}
+          </GameLink>
+        )}
         {hasLink(portfolio, "reset") && <ResetButton portfolio={portfolio} />}
         {positions.length > 0 && hasLink(portfolio, "trade") && (
           <GameLink href="/markets" className={buttonClass({})}>

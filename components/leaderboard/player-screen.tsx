@@ -1,0 +1,73 @@
+"use client";
+
+import { useQuery } from "@tanstack/react-query";
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { InGame } from "@/components/frame/in-game";
+import { MembersOnly } from "@/components/frame/sign-in-prompt";
+import { Breakdowns, PerformanceCard } from "@/components/performance/performance-cards";
+import { Holdings } from "@/components/portfolio/holdings";
+import { PortfolioSummary } from "@/components/portfolio/portfolio-summary";
+import { Records } from "@/components/portfolio/records";
+import { ButtonLink } from "@/components/ui/button";
+import { Card } from "@/components/ui/card";
+import { NotFoundState } from "@/components/ui/not-found-state";
+import { PageHeader } from "@/components/ui/page-header";
+import { QueryState } from "@/components/ui/query-state";
+import { contractQuery } from "@/lib/client/contract-query";
+import { pathInGame } from "@/lib/client/current-game";
+import { useGame } from "@/lib/client/game-queries";
+import { hasLink } from "@/lib/client/links";
+import { usePortfolio } from "@/lib/client/portfolio-queries";
+import type { GameResource } from "@/lib/contract/games";
+import type { PortfolioResource } from "@/lib/contract/portfolios";
+import { getUserContract } from "@/lib/contract/users";
+
+function PlayerDetails({ portfolio }: { portfolio: PortfolioResource }): ReactNode {
+  const t = useTranslations();
+  const { userId, gameId } = portfolio;
+  const user = useQuery(contractQuery(getUserContract, { params: { id: userId } })).data;
+  const allowShort = useGame(gameId).data?.allowShort ?? false;
+  return (
+    <>
+      <PageHeader title={t("leaderboard.portfolio.title", { name: user?.fullName ?? userId })}>
+        <ButtonLink href={pathInGame(`/games/${gameId}`, gameId)}>{t("leaderboard.title")}</ButtonLink>
+      </PageHeader>
+      <Card title={t("portfolio.summary")}>
+        <PortfolioSummary portfolio={portfolio} />
+      </Card>
+      {portfolio.positions.length > 0 ? (
+        <Holdings portfolio={portfolio} />
+      ) : (
+        <Card title={t("portfolio.holdings")}>
+          <p className="text-muted">{t("leaderboard.portfolio.onlyCash")}</p>
+        </Card>
+      )}
+      <PerformanceCard portfolio={portfolio} />
+      <Breakdowns portfolio={portfolio} />
+      {hasLink(portfolio, "ledger") && <Records portfolio={portfolio} allowShort={allowShort} />}
+    </>
+  );
+}
+
+function PlayerInGame({ game, portfolioId }: { game: GameResource; portfolioId: string }): ReactNode {
+  const t = useTranslations("leaderboard");
+  const back = { href: `/games/${game.id}`, label: t("title") };
+  return (
+    <QueryState
+      query={usePortfolio({ ...game, portfolioId })}
+      notFound={<NotFoundState title={t("portfolio.missing")} text={t("portfolio.missingText")} back={back} />}
+    >
+      {(portfolio) => <PlayerDetails portfolio={portfolio} />}
+    </QueryState>
+  );
+}
+
+/** Another player's portfolio, to be read only. */
+export function PlayerScreen({ portfolioId }: { portfolioId: string }): ReactNode {
+  return (
+    <MembersOnly>
+      {() => <InGame>{(game) => <PlayerInGame game={game} portfolioId={portfolioId} />}</InGame>}
+    </MembersOnly>
+  );
+}

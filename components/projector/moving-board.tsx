@@ -1,0 +1,71 @@
+"use client";
+
+import clsx from "clsx";
+import { ChartLine } from "lucide-react";
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { boardLines, isPlayer, keyOf, nameOf, type BoardLine } from "@/components/leaderboard/board-lines";
+import { useBoardText } from "@/components/leaderboard/use-board-text";
+import { Change } from "@/components/ui/change";
+import type { LeaderboardResource } from "@/lib/contract/leaderboard";
+import { useGlide } from "./use-glide";
+
+/** With the benchmark, two columns of 18: as many as can be read from the back of a room. */
+export const MOST_PLAYERS_SHOWN = 35;
+const MOST_LINES_IN_ONE_COLUMN = 13;
+const FEWEST_ROWS = 8;
+
+function Line({ line, bySharpe }: { line: BoardLine; bySharpe: boolean }): ReactNode {
+  const text = useBoardText();
+  return (
+    <li
+      className={clsx(
+        "flex min-w-0 items-center gap-[0.5em] rounded-[0.3em] border px-[0.5em] leading-tight",
+        isPlayer(line) ? "bg-surface" : "border-dashed border-accent bg-accent-soft text-accent",
+      )}
+    >
+      <span className="flex w-[1.3em] shrink-0 justify-end font-bold tabular-nums">
+        {isPlayer(line) ? line.rank : <ChartLine aria-hidden className="size-[1em]" />}
+      </span>
+      <span className="flex-1 truncate font-medium">
+        {isPlayer(line) ? nameOf(line) : text.benchmarkName(line)}
+      </span>
+      <Change percent={line.returnPercent} className={bySharpe ? "text-[0.75em]" : "font-semibold"} />
+      {bySharpe && (
+        <span className="min-w-[2.6em] text-right font-semibold tabular-nums">
+          {text.sharpeRatio(line.sharpeRatio)}
+        </span>
+      )}
+    </li>
+  );
+}
+
+export function MovingBoard({ board }: { board: LeaderboardResource }): ReactNode {
+  const t = useTranslations("leaderboard");
+  const lines = boardLines({ ...board, own: null });
+  const list = useGlide<HTMLOListElement>(lines.map(keyOf).join());
+  const columns = lines.length > MOST_LINES_IN_ONE_COLUMN ? 2 : 1;
+  const rows = Math.max(Math.ceil(lines.length / columns), FEWEST_ROWS);
+  const hidden = board.page.totalElements - board.content.length;
+  return (
+    <>
+      <ol
+        ref={list}
+        aria-label={t("title")}
+        className="relative grid min-h-0 flex-1 auto-cols-fr grid-flow-col gap-x-[0.6em] gap-y-[0.15em]"
+        style={{
+          gridTemplateRows: `repeat(${String(rows)}, minmax(0, 1fr))`,
+          fontSize: `${String(Math.min(17 / rows, columns === 1 ? 1.6 : 1.1))}em`,
+        }}
+      >
+        {lines.map((line) => (
+          <Line key={keyOf(line)} line={line} bySharpe={board.rankBy === "SHARPE"} />
+        ))}
+      </ol>
+      <p className="flex justify-between gap-[1em] text-[0.75em] text-muted">
+        <span>{t(`projector.rankedBy.${board.rankBy}`)}</span>
+        {hidden > 0 && <span>{t("projector.more", { count: hidden })}</span>}
+      </p>
+    </>
+  );
+}

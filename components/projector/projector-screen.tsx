@@ -1,0 +1,117 @@
+"use client";
+
+import { Maximize, QrCode, X } from "lucide-react";
+import { useTranslations } from "next-intl";
+import { useState, type ReactNode } from "react";
+import { ClockControls } from "@/components/frame/clock-controls";
+import { InGame } from "@/components/frame/in-game";
+import { MembersOnly } from "@/components/frame/sign-in-prompt";
+import { SourceBadge } from "@/components/frame/source-badge";
+import { JoinQr } from "@/components/games/join-qr";
+import { Button, ButtonLink } from "@/components/ui/button";
+import { QueryState } from "@/components/ui/query-state";
+import { pathInGame } from "@/lib/client/current-game";
+import { dayOfMoment, useFormat } from "@/lib/client/format";
+import { useLeaderboard } from "@/lib/client/leaderboard-queries";
+import { useGameName } from "@/lib/client/use-game-name";
+import type { GameResource } from "@/lib/contract/games";
+import { BenchmarkPanel } from "./benchmark-panel";
+import { FinalResult } from "./final-result";
+import { MOST_PLAYERS_SHOWN, MovingBoard } from "./moving-board";
+
+function JoinPanel({ game }: { game: GameResource }): ReactNode {
+  const t = useTranslations("leaderboard.projector");
+  return (
+    <section
+      aria-label={t("showCode")}
+      className="flex flex-col items-center gap-[0.2em] rounded-[0.5em] border bg-surface p-[0.7em] text-center"
+    >
+      <h2 className="text-muted">{t("join")}</h2>
+      <p className="text-[2.2em] font-bold tracking-wider">{game.joinCode}</p>
+      <JoinQr game={game} className="w-[10em]" />
+      <p className="wrap-anywhere">{window.location.host}/games</p>
+    </section>
+  );
+}
+
+function toggleFullScreen(): void {
+  const change = document.fullscreenElement
+    ? document.exitFullscreen()
+    : document.documentElement.requestFullscreen();
+  // If the browser refuses, the view still fills its window.
+  change.catch(() => undefined);
+}
+
+function Header({ game, children }: { game: GameResource; children: ReactNode }): ReactNode {
+  const t = useTranslations("leaderboard.projector");
+  const format = useFormat();
+  const gameName = useGameName();
+  const named = (label: string) => ({ size: "sm", title: label, "aria-label": label }) as const;
+  return (
+    <header className="flex items-center justify-between gap-x-[1em] portrait:flex-wrap">
+      <time dateTime={game.clock.date} className="text-[2.6em] font-bold whitespace-nowrap tabular-nums">
+        {format.moment(game.clock.date)}
+      </time>
+      <div className="flex min-w-0 flex-col items-end gap-[0.3em] portrait:items-start">
+        <h1 className="max-w-full truncate text-[1.1em] font-semibold">{gameName(game)}</h1>
+        <div className="flex flex-wrap items-center gap-1.5 text-sm 2xl:[zoom:1.4]">
+          <span className="mr-1 flex [zoom:1.4]">
+            <SourceBadge game={game} />
+          </span>
+          <ClockControls game={game} />
+          {children}
+          {document.fullscreenEnabled && (
+            <Button {...named(t("fullScreen"))} onClick={toggleFullScreen}>
+              <Maximize aria-hidden />
+            </Button>
+          )}
+          <ButtonLink {...named(t("leave"))} href={pathInGame(`/games/${game.id}`, game.id)}>
+            <X aria-hidden />
+          </ButtonLink>
+        </div>
+      </div>
+    </header>
+  );
+}
+
+function Projector({ game }: { game: GameResource }): ReactNode {
+  const t = useTranslations("leaderboard.projector");
+  const query = useLeaderboard(game, { size: MOST_PLAYERS_SHOWN });
+  const [wantsCode, setWantsCode] = useState<boolean>();
+  const { date, ended } = game.clock;
+  const hasCode = game.joinCode !== null && !ended;
+  const isYoung = game.startDate === null || dayOfMoment(date) <= game.startDate;
+  const showsCode = hasCode && (wantsCode ?? isYoung);
+  // Every size is in ems of this one, so the view is the same on any projector.
+  return (
+    <div className="flex h-dvh flex-col gap-[0.6em] overflow-hidden p-[0.8em] text-[length:min(2.9dvh,1.65vw)] leading-tight portrait:text-[length:min(1.6dvh,3vw)]">
+      <Header game={game}>
+        {hasCode && (
+          <Button
+            size="sm"
+            title={t("showCode")}
+            aria-label={t("showCode")}
+            aria-pressed={showsCode}
+            onClick={() => setWantsCode(!showsCode)}
+          >
+            <QrCode aria-hidden />
+          </Button>
+        )}
+      </Header>
+      <div className="flex min-h-0 flex-1 gap-[0.8em] portrait:flex-col">
+        <div className="flex shrink-0 basis-1/3 flex-col gap-[0.6em] landscape:min-w-0">
+          {showsCode && <JoinPanel game={game} />}
+          {ended && query.data && <FinalResult board={query.data} />}
+          <BenchmarkPanel game={game} />
+        </div>
+        <div className="flex min-h-0 min-w-0 flex-1 flex-col gap-[0.3em]">
+          <QueryState query={query}>{(board) => <MovingBoard board={board} />}</QueryState>
+        </div>
+      </div>
+    </div>
+  );
+}
+
+export function ProjectorScreen(): ReactNode {
+  return <MembersOnly>{() => <InGame>{(game) => <Projector game={game} />}</InGame>}</MembersOnly>;
+}
