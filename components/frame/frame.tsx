@@ -27,26 +27,26 @@ function Surround({ theme, children }: Pick<FrameProps, "theme" | "children">): 
   const t = useTranslations("frame");
   if (WHOLE_SCREEN_PAGE.test(usePathname())) return <main>{children}</main>;
   return (
-            <div className="flex min-h-dvh flex-col max-md:pb-14 print:block print:min-h-0 print:pb-0">
-              <a
-                href="#content"
-                className="floating fixed -top-20 left-2 px-4 py-2.5 focus:top-2 print:hidden"
-              >
-                {t("skip")}
-              </a>
-              <TopBar theme={theme} />
-              <GameBar />
-              <main
-                id="content"
-                className="mx-auto flex w-full max-w-7xl flex-1 flex-col gap-4 px-3 py-5 sm:px-6 print:p-0"
-              >
-                {children}
-              </main>
-              <footer className="px-4 pb-5 text-center text-xs text-muted print:hidden">
-                {t("footer")}
-              </footer>
-            </div>
-);
+    <div className="flex min-h-dvh flex-col max-md:pb-14 print:block print:min-h-0 print:pb-0">
+      <a
+        href="#content"
+        className="floating fixed -top-20 left-2 px-4 py-2.5 focus:top-2 print:hidden"
+      >
+        {t("skip")}
+      </a>
+      <TopBar theme={theme} />
+      <GameBar />
+      <main
+        id="content"
+        className="mx-auto flex w-full max-w-7xl flex-1 flex-col gap-4 px-3 py-5 sm:px-6 print:p-0"
+      >
+        {children}
+      </main>
+      <footer className="px-4 pb-5 text-center text-xs text-muted print:hidden">
+        {t("footer")}
+      </footer>
+    </div>
+  );
 }
 
 export function Frame({ user, theme, rememberedGameId, children }: FrameProps): ReactNode {
@@ -58,7 +58,7 @@ export function Frame({ user, theme, rememberedGameId, children }: FrameProps): 
       <SessionProvider user={user} onExpired={sayExpired}>
         <CurrentGameProvider rememberedGameId={rememberedGameId}>
           <StreamProvider>
-<Surround theme={theme}>{children}</Surround>
+            <Surround theme={theme}>{children}</Surround>
             <OrderNotices />
           </StreamProvider>
         </CurrentGameProvider>

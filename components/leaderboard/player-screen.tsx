@@ -31,7 +31,9 @@ function PlayerDetails({ portfolio }: { portfolio: PortfolioResource }): ReactNo
   return (
     <>
       <PageHeader title={t("leaderboard.portfolio.title", { name: user?.fullName ?? userId })}>
-        <ButtonLink href={pathInGame(`/games/${gameId}`, gameId)}>{t("leaderboard.title")}</ButtonLink>
+        <ButtonLink href={pathInGame(`/games/${gameId}`, gameId)}>
+          {t("leaderboard.title")}
+        </ButtonLink>
       </PageHeader>
       <Card title={t("portfolio.summary")}>
         <PortfolioSummary portfolio={portfolio} />
@@ -50,13 +52,25 @@ function PlayerDetails({ portfolio }: { portfolio: PortfolioResource }): ReactNo
   );
 }
 
-function PlayerInGame({ game, portfolioId }: { game: GameResource; portfolioId: string }): ReactNode {
+function PlayerInGame({
+  game,
+  portfolioId,
+}: {
+  game: GameResource;
+  portfolioId: string;
+}): ReactNode {
   const t = useTranslations("leaderboard");
   const back = { href: `/games/${game.id}`, label: t("title") };
   return (
     <QueryState
       query={usePortfolio({ ...game, portfolioId })}
-      notFound={<NotFoundState title={t("portfolio.missing")} text={t("portfolio.missingText")} back={back} />}
+      notFound={
+        <NotFoundState
+          title={t("portfolio.missing")}
+          text={t("portfolio.missingText")}
+          back={back}
+        />
+      }
     >
       {(portfolio) => <PlayerDetails portfolio={portfolio} />}
     </QueryState>

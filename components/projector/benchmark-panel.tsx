@@ -63,7 +63,9 @@ export function BenchmarkPanel({ game }: { game: GameResource }): ReactNode {
       <div className="flex items-center justify-between gap-[0.5em]">
         <div className="min-w-0">
           <h2 className="line-clamp-2 font-semibold">{name}</h2>
-          <p className="text-[0.75em] text-muted">{t("since", { date: format.moment(curve[0].date) })}</p>
+          <p className="text-[0.75em] text-muted">
+            {t("since", { date: format.moment(curve[0].date) })}
+          </p>
         </div>
         <Change percent={benchmark.returnPercent} className="text-[1.6em] font-bold" />
       </div>

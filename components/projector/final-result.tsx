@@ -26,7 +26,9 @@ export function FinalResult({ board }: { board: LeaderboardResource }): ReactNod
               </p>
             ))}
       </div>
-      {benchmark && <p>{t("matched", { count: benchmark.playersAbove, total: page.totalElements })}</p>}
+      {benchmark && (
+        <p>{t("matched", { count: benchmark.playersAbove, total: page.totalElements })}</p>
+      )}
     </section>
   );
 }

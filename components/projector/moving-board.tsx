@@ -4,7 +4,13 @@ import clsx from "clsx";
 import { ChartLine } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { boardLines, isPlayer, keyOf, nameOf, type BoardLine } from "@/components/leaderboard/board-lines";
+import {
+  boardLines,
+  isPlayer,
+  keyOf,
+  nameOf,
+  type BoardLine,
+} from "@/components/leaderboard/board-lines";
 import { useBoardText } from "@/components/leaderboard/use-board-text";
 import { Change } from "@/components/ui/change";
 import type { LeaderboardResource } from "@/lib/contract/leaderboard";
@@ -30,7 +36,10 @@ function Line({ line, bySharpe }: { line: BoardLine; bySharpe: boolean }): React
       <span className="flex-1 truncate font-medium">
         {isPlayer(line) ? nameOf(line) : text.benchmarkName(line)}
       </span>
-      <Change percent={line.returnPercent} className={bySharpe ? "text-[0.75em]" : "font-semibold"} />
+      <Change
+        percent={line.returnPercent}
+        className={bySharpe ? "text-[0.75em]" : "font-semibold"}
+      />
       {bySharpe && (
         <span className="min-w-[2.6em] text-right font-semibold tabular-nums">
           {text.sharpeRatio(line.sharpeRatio)}

@@ -49,7 +49,10 @@ function Header({ game, children }: { game: GameResource; children: ReactNode })
   const named = (label: string) => ({ size: "sm", title: label, "aria-label": label }) as const;
   return (
     <header className="flex items-center justify-between gap-x-[1em] portrait:flex-wrap">
-      <time dateTime={game.clock.date} className="text-[2.6em] font-bold whitespace-nowrap tabular-nums">
+      <time
+        dateTime={game.clock.date}
+        className="text-[2.6em] font-bold whitespace-nowrap tabular-nums"
+      >
         {format.moment(game.clock.date)}
       </time>
       <div className="flex min-w-0 flex-col items-end gap-[0.3em] portrait:items-start">

@@ -127,7 +127,10 @@ test("with no index the benchmark is a basket, in which a split is no loss", asy
     { ...stockX(10, 9, 8, 8), ticker: "Y" },
   ]);
   await host.clock({ advance: 2 });
-  expect((await boardOf(host, host.game)).benchmark).toMatchObject({ index: null, returnPercent: "10.00" });
+  expect((await boardOf(host, host.game)).benchmark).toMatchObject({
+    index: null,
+    returnPercent: "10.00",
+  });
   const { curve } = succeeded(await host.client.get(`/games/${host.game.id}/benchmark`));
   expect(curve.map(({ returnPercent }) => returnPercent)).toEqual(["0.00", "5.00", "10.00"]);
 });
