@@ -177,3 +177,23 @@ test("dividends that are due on the wall clock count before they are stored", as
   // The price moves between the readings, by far less than a year's dividends.
   expect(Math.abs(Number(own.equity) - Number(before) - gain)).toBeLessThan(gain / 2);
 });
+
+test("a large game says how old its standings may be, and is exact once it has ended", async () => {
+  const host = await hostGame([stockX(100, 110, 110)]);
+  await sql(
+    `WITH made AS (
+       INSERT INTO "User" (id, "lowerId", "passwordHash", language, currency)
+       SELECT $2 || n, $2 || n, '', 'EN', 'USD' FROM generate_series(1, 600) n RETURNING id)
+     INSERT INTO "Portfolio" (id, "userId", "gameId", currency, "startingCash", "openedAt", "settledAt")
+     SELECT made.id, made.id, "gameId", currency, "startingCash", "openedAt", "settledAt"
+     FROM made, "Portfolio" p WHERE p.id = $1`,
+    [host.portfolioId, host.client.id],
+  );
+  const board = await boardOf(host, host.game, "?page=60");
+  expect(board).toMatchObject({ content: [{ rank: 2 }], own: { rank: 1 } });
+  expect(board.maxAgeSeconds).toBeGreaterThan(0);
+  await host.trade("BUY", 100, "X");
+  await host.clock({ advance: 1 });
+  succeeded(await host.client.post(`/games/${host.game.id}/end`));
+  expect((await boardOf(host, host.game)).own.equity).toBe("101000.00");
+});
