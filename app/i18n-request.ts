@@ -21,6 +21,7 @@ const AREAS = [
   "portfolio",
   "provider",
   "reveal",
+  "rosters",
   "stock",
   "ticket",
 ];

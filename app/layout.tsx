@@ -27,9 +27,10 @@ export default async function RootLayout({
 }): Promise<ReactNode> {
   const [{ user, language }, jar] = await Promise.all([currentVisitor(), cookies()]);
   const theme = themeOf(jar.get(THEME_COOKIE)?.value);
-  const rememberedGameId =
-    rememberedGameOf(jar.get(GAME_COOKIE)?.value, user?.id) ??
-    (user ? await homeGameOf(user.id) : OPEN_GAME_ID);
+  const lastGameId = rememberedGameOf(jar.get(GAME_COOKIE)?.value, user?.id);
+  // A pupil may look at the open game, but has nothing to come back to there.
+  const goesHome = user && (!lastGameId || (user.pupil && lastGameId === OPEN_GAME_ID));
+  const rememberedGameId = goesHome ? await homeGameOf(user) : (lastGameId ?? OPEN_GAME_ID);
   return (
     <html lang={localeOf(language)} data-theme={theme}>
       <body>

@@ -16,7 +16,7 @@ export function DetailsCard({ user }: { user: UserResource }): ReactNode {
   const changeAccount = useChangeAccount();
   const { form, submit, errorOf, formError, isSubmitting } = useContractForm(accountChangesSchema, {
     defaultValues: { fullName: user.fullName ?? "", email: user.email ?? "" },
-    // An admin made from the settings has no address, and need not give one.
+    // A pupil, or an admin made from the settings, has no address, and need not give one.
     toInput: (values) => ({ ...values, email: values.email || (user.email ? "" : null) }),
     onSubmit: (body) => changeAccount(body).then(() => toast.success(t("account.saved"))),
   });
@@ -33,7 +33,7 @@ export function DetailsCard({ user }: { user: UserResource }): ReactNode {
           </Field>
           <Field
             label={t("auth.email")}
-            hint={t("account.details.emailHint")}
+            hint={t(user.email ? "account.details.emailHint" : "account.details.noEmailHint")}
             error={errorOf("email")}
           >
             <Input type="email" autoComplete="email" {...form.register("email")} />

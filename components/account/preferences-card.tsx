@@ -46,7 +46,11 @@ export function PreferencesCard({ user }: { user: UserResource }): ReactNode {
         </Field>
         <Field
           label={t("auth.currency")}
-          hint={t("account.preferences.currencyHint")}
+          hint={t(
+            user.pupil
+              ? "account.preferences.pupilCurrencyHint"
+              : "account.preferences.currencyHint",
+          )}
           error={currency.error}
         >
           <CurrencySelect

@@ -14,24 +14,33 @@ import { listAuditRecordsContract, type AuditRecordResource } from "@/lib/contra
 
 const DEFAULTS = { sort: "date,desc", page: "0" };
 
-function AuditEvent({ record }: { record: AuditRecordResource }): ReactNode {
+function useDetailText({ action, detail }: AuditRecordResource): string {
   const t = useTranslations();
   const format = useFormat();
-  const { action, actorId, subjectId, reason, detail } = record;
-  const erased = t("admin.audit.erasedUser");
+  if (action === "ROLE_CHANGED") {
+    return `${t(`admin.users.${detail.from}`)} → ${t(`admin.users.${detail.to}`)}`;
+  }
   const { type, ticker, quantity, amount, currency, date } = detail;
-  const trade = [
+  return [
     t(`ticket.done.${type}`, { ticker, quantity: format.number(quantity) }),
     format.money(amount, currency, SIGNED),
     format.moment(date),
-  ];
+  ].join(" · ");
+}
+
+function AuditEvent({ record }: { record: AuditRecordResource }): ReactNode {
+  const t = useTranslations();
+  const format = useFormat();
+  const { action, actorId, subjectId, reason } = record;
+  const erased = t("admin.audit.erasedUser");
+  const detailText = useDetailText(record);
   return (
     <div className="py-1 wrap-anywhere">
       <p className="text-xs text-muted sm:hidden">{format.moment(record.date)}</p>
       <p className="font-medium">
         {t(`admin.audit.${action}`, { actor: actorId ?? erased, subject: subjectId ?? erased })}
       </p>
-      <p className="text-[13px] text-muted">{trade.join(" · ")}</p>
+      <p className="text-[13px] text-muted">{detailText}</p>
       {reason && <p className="text-[13px]">{t("admin.audit.reason", { reason })}</p>}
     </div>
   );

@@ -8,7 +8,6 @@ import { deleteColumn } from "@/components/ui/delete-column";
 import { GameLink } from "@/components/frame/game-link";
 import { NameAndTicker } from "@/components/markets/instrument-cells";
 import { Avatar } from "@/components/ui/avatar";
-import { Badge } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
@@ -21,6 +20,7 @@ import { api } from "@/lib/client/api";
 import { useSession } from "@/lib/client/session";
 import { useUrlState, withoutBlanks } from "@/lib/client/use-url-state";
 import { deleteUserContract, listUsersContract, type UserResource } from "@/lib/contract/users";
+import { RoleSelect } from "./role-select";
 
 const DEFAULTS = { q: "", sort: "id,asc", page: "0" };
 
@@ -55,9 +55,7 @@ function useColumns(onDelete: (user: UserResource) => void): Column<UserResource
     {
       id: "role",
       header: t("admin.users.role"),
-      cell: ({ role = "USER" }) => (
-        <Badge tone={role === "USER" ? "neutral" : "accent"}>{t(`admin.users.${role}`)}</Badge>
-      ),
+      cell: (user) => <RoleSelect user={user} />,
     },
     deleteColumn({
       header: t("admin.users.delete"),

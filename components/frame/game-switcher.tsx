@@ -8,6 +8,7 @@ import { Button } from "@/components/ui/button";
 import { Menu, MenuChoices, MenuLink, MenuSeparator } from "@/components/ui/menu";
 import { pathInGame } from "@/lib/client/current-game";
 import { useGames } from "@/lib/client/game-queries";
+import { useSession } from "@/lib/client/session";
 import { useGameName } from "@/lib/client/use-game-name";
 import { OPEN_GAME_ID, type GameResource } from "@/lib/contract/games";
 
@@ -23,7 +24,11 @@ export function GameSwitcher({ game }: { game: GameResource | undefined }): Reac
   const pathname = usePathname();
   const nameOf = useGameName();
   const hosted = useGames({ size: MAX_LISTED }).data?.content ?? [];
-  const games = [OPEN_GAME, ...hosted.filter(({ id }) => id !== OPEN_GAME_ID)];
+  const isPupil = useSession().user?.pupil;
+  const games = [
+    ...(isPupil ? [] : [OPEN_GAME]),
+    ...hosted.filter(({ id }) => id !== OPEN_GAME_ID),
+  ];
   const target = SHARED_PAGES.includes(pathname) ? pathname : "/";
   return (
     <Menu

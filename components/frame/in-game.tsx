@@ -27,7 +27,11 @@ export function InGame({ children }: { children: (game: GameResource) => ReactNo
     <NotFoundState
       title={t("gameMissingTitle")}
       text={t("gameMissingText")}
-      back={{ href: pathInGame("/", OPEN_GAME_ID), label: t("toOpenGame") }}
+      back={
+        user.pupil
+          ? { href: pathInGame("/games", OPEN_GAME_ID), label: t("moreGames") }
+          : { href: pathInGame("/", OPEN_GAME_ID), label: t("toOpenGame") }
+      }
     />
   );
 }

@@ -7,6 +7,7 @@ import { GameLink } from "@/components/frame/game-link";
 import { PortfolioSummary } from "@/components/portfolio/portfolio-summary";
 import { buttonClass } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
+import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
 import { QueryState } from "@/components/ui/query-state";
 import { Skeleton } from "@/components/ui/skeleton";
@@ -40,6 +41,14 @@ export function MemberWelcome({
   return (
     <>
       <PageHeader title={t("home.hello", { name: user.fullName ?? user.id })} />
+      {!game.portfolioId && (
+        <Notice>
+          {t("home.notPlaying")}{" "}
+          <GameLink href="/games" className="link">
+            {t("frame.moreGames")}
+          </GameLink>
+        </Notice>
+      )}
       {game.portfolioId && (
         <Card
           title={t("home.portfolio")}

@@ -65,6 +65,16 @@ export function Input({ className, ...rest }: ComponentProps<"input">): ReactNod
   return <input {...use(ControlContext)} className={clsx(CONTROL, className)} {...rest} />;
 }
 
+export function Textarea({ className, ...rest }: ComponentProps<"textarea">): ReactNode {
+  return (
+    <textarea
+      {...use(ControlContext)}
+      className={clsx(CONTROL, "min-h-40 py-2", className)}
+      {...rest}
+    />
+  );
+}
+
 export function Select({ className, ...rest }: ComponentProps<"select">): ReactNode {
   return (
     <select {...use(ControlContext)} className={clsx(CONTROL, "truncate", className)} {...rest} />

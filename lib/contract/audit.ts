@@ -3,6 +3,7 @@ import { TRADE_TYPES } from "@/lib/domain/order";
 import { currencySchema, decimalText, instantSchema, momentSchema } from "./fields";
 import { pageSchema, pagingParams } from "./paging";
 import { defineRoute } from "./route-contract";
+import { roleSchema } from "./users";
 
 export const deletedTransactionSchema = z.object({
   id: z.string(),
@@ -15,16 +16,25 @@ export const deletedTransactionSchema = z.object({
   date: momentSchema,
 });
 
-const auditRecordSchema = z.object({
+const anyRecordSchema = z.object({
   id: z.string(),
-  action: z.literal("TRANSACTION_DELETED"),
   /** Who acted, and whose data it was. Null once that account is erased. */
   actorId: z.string().nullable(),
   subjectId: z.string().nullable(),
   reason: z.string().nullable(),
-  detail: deletedTransactionSchema,
   date: instantSchema,
 });
+
+const auditRecordSchema = z.discriminatedUnion("action", [
+  anyRecordSchema.extend({
+    action: z.literal("TRANSACTION_DELETED"),
+    detail: deletedTransactionSchema,
+  }),
+  anyRecordSchema.extend({
+    action: z.literal("ROLE_CHANGED"),
+    detail: z.object({ from: roleSchema, to: roleSchema }),
+  }),
+]);
 export type AuditRecordResource = z.infer<typeof auditRecordSchema>;
 
 export const listAuditRecordsContract = defineRoute({

@@ -79,7 +79,7 @@ export const gameSchema = z.object({
   /** The caller's. */
   portfolioId: z.string().nullable(),
   clock: clockSchema,
-  /** `join`, `clock`, `edit`, `members`, `end`, `copy`, `reveal` and `delete` are there for those who may. */
+  /** `join`, `clock`, `edit`, `members`, `roster`, `end`, `copy`, `reveal` and `delete` are there for those who may. */
   links: linksSchema,
 });
 export type GameResource = z.infer<typeof gameSchema>;

@@ -36,6 +36,8 @@ export const userSchema = z.object({
   language: shownTo("private", languageSchema),
   currency: shownTo("private", currencySchema),
   role: shownTo("private", roleSchema),
+  /** Made from a roster, and so without a portfolio in the open game. */
+  pupil: shownTo("private", z.boolean()),
   /** The cash of the open-game portfolio, in that portfolio's currency. */
   balance: shownTo("private", decimalText.nullable()),
   portfolioId: shownTo("private", z.string().nullable()),
@@ -139,6 +141,15 @@ export const changeUserContract = defineRoute({
   summary: "Change some of an account's details",
   access: "member",
   body: accountChangesSchema,
+  response: userSchema,
+});
+
+export const setRoleContract = defineRoute({
+  method: "PUT",
+  path: "/users/{id}/role",
+  summary: "Make a user a player, a teacher or an admin",
+  access: "admin",
+  body: z.strictObject({ role: roleSchema }),
   response: userSchema,
 });
 

@@ -5,6 +5,7 @@ import { rowsOfPage, type Slice } from "../http/paging";
 import { db } from "../runtime/database";
 import type { Prisma } from "../runtime/generated/client";
 import { isAdmin, isOwnerOrAdmin, namesCaller, type Caller } from "./caller";
+import { usersVisibleTo } from "./visible-users";
 
 export const withAccountDetails = {
   picture: { select: { id: true } },
@@ -17,8 +18,10 @@ export const withAccountDetails = {
 export type Account = Prisma.UserGetPayload<{ include: typeof withAccountDetails }>;
 
 export async function getAccount(caller: Caller, sentId: string): Promise<Account> {
-  const lowerId = (namesCaller(caller, sentId) ? caller.id : sentId).toLowerCase();
-  const account = await db().user.findUnique({ where: { lowerId }, include: withAccountDetails });
+  const where = namesCaller(caller, sentId)
+    ? { id: caller.id }
+    : { lowerId: sentId.toLowerCase(), AND: usersVisibleTo(caller) };
+  const account = await db().user.findUnique({ where, include: withAccountDetails });
   if (!account) throw new ApiError(404, "user.not.found");
   return account;
 }
@@ -43,7 +46,7 @@ function matching(caller: Caller, text: string): Prisma.UserWhereInput {
 }
 
 export async function listAccounts(caller: Caller, query: UserQuery): Promise<Slice<Account>> {
-  const where = query.q ? matching(caller, query.q) : {};
+  const where = { AND: [usersVisibleTo(caller), query.q ? matching(caller, query.q) : {}] };
   const { field, direction } = query.sort;
   const orderBy = [
     ...(field === "fullName" ? [{ fullName: direction }] : []),

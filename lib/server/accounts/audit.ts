@@ -3,7 +3,8 @@ import { rowsOfPage, type Slice } from "../http/paging";
 import { db, type Db } from "../runtime/database";
 import { newId } from "../runtime/new-id";
 
-type Deed = Omit<AuditRecordResource, "id" | "date">;
+type DeedOf<Entry> = Entry extends unknown ? Omit<Entry, "id" | "date"> : never;
+type Deed = DeedOf<AuditRecordResource>;
 
 /** In the deed's own transaction, so that there is never one without the other. */
 export async function recordAudit(tx: Db, deed: Deed): Promise<void> {

@@ -16,6 +16,18 @@ export function isAdmin(caller: Caller | null): boolean {
   return caller?.role === "ADMIN";
 }
 
+export function mayTeach(caller: Caller | null): boolean {
+  return caller?.role === "TEACHER" || isAdmin(caller);
+}
+
+/** A teacher looks after the accounts that they made, for as long as they have the role. */
+export function looksAfter(
+  caller: Caller,
+  account: { pupil: boolean; createdById: string | null },
+): boolean {
+  return account.pupil && mayTeach(caller) && isOwnerOrAdmin(caller, account.createdById);
+}
+
 /** Whether a username that was sent, in any letter case or as "me", is the caller's. */
 export function namesCaller(caller: Caller, sentId: string): boolean {
   return ["me", caller.id.toLowerCase()].includes(sentId.toLowerCase());

@@ -1,16 +1,17 @@
 import { ApiError } from "../http/api-error";
 import { inTransaction } from "../runtime/database";
-import { getAccountToChange } from "./account";
-import type { Caller } from "./caller";
+import { getAccount } from "./account";
+import { isOwnerOrAdmin, looksAfter, type Caller } from "./caller";
+import { requireAnotherAdmin } from "./roles";
 
 /** Erases the account and all that is only its own. Games that others play in stay whole. */
 export async function deleteAccount(caller: Caller, sentId: string): Promise<void> {
-  const { id } = await getAccountToChange(caller, sentId);
+  const account = await getAccount(caller, sentId);
+  const { id } = account;
+  if (!isOwnerOrAdmin(caller, id) && !looksAfter(caller, account))
+    throw new ApiError(403, "user.not.yours");
   await inTransaction(async (tx) => {
-    // Locked, so that two admins cannot remove each other at the same moment.
-    const admins = await tx.$queryRaw<{ id: string }[]>`
-      SELECT id FROM "User" WHERE role = 'ADMIN' ORDER BY id FOR NO KEY UPDATE`;
-    if (admins.length === 1 && admins[0]?.id === id) throw new ApiError(409, "user.last.admin");
+    await requireAnotherAdmin(tx, id);
     // Games, then portfolios, then the user: the order in which a clock's step and a fill take them.
     await tx.$executeRaw`SELECT FROM "Game" WHERE "hostId" = ${id} ORDER BY id FOR NO KEY UPDATE`;
     await tx.$executeRaw`SELECT FROM "Portfolio" WHERE "userId" = ${id} ORDER BY id FOR UPDATE`;

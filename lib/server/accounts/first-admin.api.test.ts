@@ -26,6 +26,7 @@ test("the printed link makes one admin, and the last admin cannot be removed", a
   const boss = clients[race.findIndex(({ status }) => status === 201)];
   expect((await boss.get("/users/me")).body.role).toBe("ADMIN");
   expect((await boss.delete("/users/me")).body.i18nKey).toBe("error.api.user.last.admin");
+  expect((await boss.put("/users/me/role", { role: "TEACHER" })).status).toBe(409);
 
   await sql(`UPDATE "User" SET role = 'ADMIN' WHERE id = $1`, [player.id], install.databaseUrl);
   const leaving = await Promise.all([boss.delete("/users/me"), player.delete("/users/me")]);

@@ -13,6 +13,7 @@ import { inTurn } from "../runtime/in-turn";
 import { newId } from "../runtime/new-id";
 import { isOwnerOrAdmin, type Caller } from "./caller";
 import { toPortrait } from "./portrait";
+import { usersVisibleTo } from "./visible-users";
 
 export async function setPicture(
   caller: Caller,
@@ -36,14 +37,14 @@ export async function setPicture(
   };
 }
 
-export async function getPicture(id: string): Promise<Picture> {
-  const picture = await db().picture.findUnique({ where: { id } });
+export async function getPicture(caller: Caller, id: string): Promise<Picture> {
+  const picture = await db().picture.findUnique({ where: { id, user: usersVisibleTo(caller) } });
   if (!picture) throw new ApiError(404, "picture.not.found");
   return picture;
 }
 
 export async function deletePicture(caller: Caller, id: string): Promise<void> {
-  const { userId } = await getPicture(id);
+  const { userId } = await getPicture(caller, id);
   if (!isOwnerOrAdmin(caller, userId)) throw new ApiError(403, "user.not.yours");
   await db().picture.deleteMany({ where: { id } });
 }

@@ -16,10 +16,12 @@ export async function signIn(
   const lowerId = id.toLowerCase();
   const account = await db().user.findUnique({ where: { lowerId }, include: withAccountDetails });
   const address = headers.get(PEER_HEADER) ?? "";
+  // A new password starts new counts, so a reset also ends the wait.
+  const target = `${lowerId} ${account?.passwordHash ?? ""}`;
   const right = await slowedGuess(
     [
-      { name: `sign-in from ${address} as ${lowerId}`, freeGuesses: FREE_GUESSES_FROM_ONE_ADDRESS },
-      { name: `sign-in as ${lowerId}`, freeGuesses: FREE_GUESSES_FROM_ANYWHERE },
+      { name: `sign-in from ${address} as ${target}`, freeGuesses: FREE_GUESSES_FROM_ONE_ADDRESS },
+      { name: `sign-in as ${target}`, freeGuesses: FREE_GUESSES_FROM_ANYWHERE },
     ],
     () => isPassword(password, account?.passwordHash),
   );

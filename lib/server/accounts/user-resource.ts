@@ -16,7 +16,7 @@ import { isOwnerOrAdmin, type Caller } from "./caller";
 
 /** Without a viewer, as its owner sees it. */
 export function toUserResource(account: Account, viewer?: Caller): UserResource {
-  const { id, fullName, email, language, currency, role, picture } = account;
+  const { id, fullName, email, language, currency, role, pupil, picture } = account;
   const [portfolio] = account.portfolios;
   const mayChange = !viewer || isOwnerOrAdmin(viewer, id);
   const self = hrefOf(getUserContract, { id });
@@ -28,6 +28,7 @@ export function toUserResource(account: Account, viewer?: Caller): UserResource 
     language,
     currency,
     role,
+    pupil,
     balance: portfolio ? cashText(new Decimal(portfolio.cash.toFixed()), portfolio.currency) : null,
     portfolioId: portfolio?.id ?? null,
     links: linksOf(

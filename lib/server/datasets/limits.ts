@@ -1,14 +1,9 @@
 /** The size of an upload is in the contract, because forms check it too. */
-export const MAX_ROWS_A_FILE = 2_000_000;
-export const MAX_CELLS_A_FILE = 12_000_000;
 export const MAX_RATES_A_FILE = 1_000_000;
 /** Of larger uploads, a process works on one at a time. */
 export const LARGE_FILE_BYTES = 1_000_000;
-export const MAX_LINE_LENGTH = 100_000;
 /** No date, number or known header is longer. */
 export const MAX_CELL_LENGTH = 80;
-/** The rows in which the header and the first prices are looked for. */
-export const MAX_TOP_ROWS = 100;
 export const MAX_WARNINGS = 50;
 export const MAX_LINE_RANGES_A_WARNING = 500;
 

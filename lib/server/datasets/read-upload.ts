@@ -5,7 +5,7 @@ import type { UploadedFile } from "../http/read-body";
 import type { Translator } from "../http/translator";
 import { inTurn } from "../runtime/in-turn";
 import { LARGE_FILE_BYTES } from "./limits";
-import { FileRefusal } from "./reader/findings";
+import { FileRefusal } from "../tables/findings";
 import { readFile, type ReadFile } from "./reader/read-file";
 
 export interface Upload {

@@ -12,10 +12,11 @@ import { listIndicesContract, listStocksContract } from "@/lib/contract/market";
 import { joinGameContract, listMembersContract } from "@/lib/contract/members";
 import { getPortfolioContract } from "@/lib/contract/portfolios";
 import { getRevealContract } from "@/lib/contract/reveal";
+import { listPupilsContract } from "@/lib/contract/rosters";
 import { hrefOf } from "@/lib/contract/route-contract";
 import { Decimal } from "@/lib/domain/decimal";
 import { cashText } from "@/lib/domain/money";
-import type { Caller } from "../accounts/caller";
+import { mayTeach, type Caller } from "../accounts/caller";
 import { linksOf } from "../http/links";
 import { rowsOfPage, type Slice } from "../http/paging";
 import type { Translator } from "../http/translator";
@@ -24,7 +25,16 @@ import { intervalsOf } from "../market/history";
 import { openFeed } from "../market/open-feed";
 import { db } from "../runtime/database";
 import type { Prisma } from "../runtime/generated/client";
-import { getGame, hostedBy, isOpenTo, mayHost, mayOwn, seesLeaderboard, type Game } from "./game";
+import {
+  getGame,
+  hostedBy,
+  isOpenTo,
+  mayHost,
+  mayOwn,
+  seesLeaderboard,
+  takesPupils,
+  type Game,
+} from "./game";
 import { toClockResource } from "./game-clock";
 import { closedToJoiners } from "./join-game";
 import { maySeeReveal } from "./reveal";
@@ -88,6 +98,11 @@ export async function describeGame(
       clock: hosts && game.clockDate !== null && !game.ended && hrefOf(moveClockContract, { id }),
       join: mayJoin && hrefOf(joinGameContract, { id }),
       members: hosts && hrefOf(listMembersContract, { id }),
+      roster:
+        hosts &&
+        mayTeach(caller) &&
+        takesPupils(game) &&
+        hrefOf(listPupilsContract, {}, { game: id }),
       edit: hosts && self,
       end: hosts && !game.ended && hrefOf(endGameContract, { id }),
       copy: hosts && hrefOf(copyGameContract, { id }),

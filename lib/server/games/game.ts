@@ -93,6 +93,10 @@ export async function lockGame(tx: Db, id: string): Promise<Game> {
   return getGame(id, tx);
 }
 
+export function takesPupils(game: Game): boolean {
+  return game.id !== OPEN_GAME_ID && !game.public && !game.landing;
+}
+
 /** Pupils keep to the private games of their class. */
 export function isOpenTo(caller: Caller, game: Game): boolean {
   return (game.public || game.landing) && !caller.pupil;

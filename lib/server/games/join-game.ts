@@ -6,7 +6,15 @@ import { ApiError, type ErrorKey } from "../http/api-error";
 import { db, inTransaction, type Db } from "../runtime/database";
 import { publish } from "../runtime/events";
 import { openPortfolio } from "../trading/open-portfolio";
-import { cashOf, getVisibleGame, isOpenTo, lockGame, mayHost, type Game } from "./game";
+import {
+  cashOf,
+  getVisibleGame,
+  isOpenTo,
+  lockGame,
+  mayHost,
+  takesPupils,
+  type Game,
+} from "./game";
 import { isOver, isPastFirstDay } from "./game-clock";
 import { normalizeJoinCode } from "./join-code";
 
@@ -63,8 +71,7 @@ async function gameIdFor(
 async function admit(caller: Caller, gameId: string): Promise<string> {
   await inTransaction(async (tx) => {
     const game = await lockGame(tx, gameId);
-    if (caller.pupil && (game.public || game.landing))
-      throw new ApiError(403, "game.pupil.private.only");
+    if (caller.pupil && !takesPupils(game)) throw new ApiError(403, "game.pupil.private.only");
     const earlier = await tx.portfolio.findMany({
       where: { gameId, userId: caller.id },
       select: { closedAt: true },
@@ -110,8 +117,21 @@ export async function joinLandingGame(tx: Db, userId: string): Promise<void> {
   if (game && !closedToJoiners(await lockGame(tx, game.id))) await addPlayer(tx, game.id, userId);
 }
 
-/** Where a user lands until they choose another game. */
-export async function homeGameOf(userId: string): Promise<string> {
-  const where = { landing: true, ended: false, portfolios: { some: { userId } } };
-  return (await db().game.findFirst({ where, select: { id: true } }))?.id ?? OPEN_GAME_ID;
+/** Where a user lands until they choose another game. For a pupil it is their newest, a running one first. */
+export async function homeGameOf({
+  id: userId,
+  pupil,
+}: {
+  id: string;
+  pupil?: boolean;
+}): Promise<string> {
+  const game = await db().game.findFirst({
+    where: {
+      portfolios: { some: { userId, closedAt: null } },
+      ...(!pupil && { landing: true, ended: false }),
+    },
+    orderBy: [{ ended: "asc" }, { createdAt: "desc" }],
+    select: { id: true },
+  });
+  return game?.id ?? OPEN_GAME_ID;
 }

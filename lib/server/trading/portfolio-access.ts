@@ -78,6 +78,6 @@ export async function getPortfolioToPlay(
   const portfolio = await (portfolioId
     ? getVisiblePortfolio(caller, portfolioId)
     : loadOpenGamePortfolio(caller.id));
-  if (!portfolio) throw portfolioNotFound();
+  if (!portfolio) throw new ApiError(422, "portfolio.id.required");
   return requireToPlay(caller, portfolio);
 }

@@ -1,9 +1,9 @@
 import type { PriceColumns } from "./columns";
 import { readDay } from "./dates";
-import { unclearColumns, type Finding } from "./findings";
+import { unclearColumns, type Finding } from "../../tables/findings";
 import type { Notation } from "./notation";
 import { MAX_VOLUME, readNumber } from "./numbers";
-import { cellOf, type Row } from "./table";
+import { cellOf, type Row } from "../../tables/table";
 
 const MAX_SAMPLE_ROWS = 1_000;
 const MAX_SHARE_OUT_OF_RANGE = 0.1;

@@ -1,13 +1,13 @@
 import { COLUMN_ROLES, importOptionsSchema, type ImportOptions } from "@/lib/contract/datasets";
-import { MAX_TOP_ROWS } from "../limits";
+import { MAX_TOP_ROWS } from "../../tables/limits";
 import type { Column } from "./columns";
 import { writtenDateOf } from "./date-spellings";
-import { excerpt, unclearColumns } from "./findings";
+import { excerpt, unclearColumns } from "../../tables/findings";
 import { meaningOf, type HeaderRole } from "./header-names";
 import { isBlank, isNumber } from "./number-spellings";
-import { plainText } from "./plain-words";
+import { plainText } from "../../tables/plain-words";
 import type { Sections } from "./sections";
-import { cellOf, widthOf, type Row } from "./table";
+import { cellOf, widthOf, type Row } from "../../tables/table";
 
 export type Roles = Partial<Record<HeaderRole, Column>>;
 

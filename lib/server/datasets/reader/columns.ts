@@ -9,10 +9,10 @@ import {
   type Roles,
 } from "./column-roles";
 import { isCurrencyCode } from "./currency-codes";
-import { excerpt, unclearColumns, unreadable, type FileRefusal } from "./findings";
+import { excerpt, unclearColumns, unreadable, type FileRefusal } from "../../tables/findings";
 import type { Sections } from "./sections";
 import { findOnlyTicker, findSideBySide } from "./side-by-side";
-import { cellOf, type Row } from "./table";
+import { cellOf, type Row } from "../../tables/table";
 
 export interface Column {
   index: number;

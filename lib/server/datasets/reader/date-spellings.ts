@@ -1,7 +1,7 @@
 import { DAY_MS } from "@/lib/domain/time";
 import { MAX_CELL_LENGTH } from "../limits";
 import { isWeekdayName, monthOf } from "./month-names";
-import { plainText } from "./plain-words";
+import { plainText } from "../../tables/plain-words";
 
 /** 1970-01-01, as a spreadsheet counts days. */
 const UNIX_EPOCH_SERIAL = 25_569;

@@ -3,9 +3,9 @@ import { daySchema } from "@/lib/contract/fields";
 import { DAY_MS, dayOf, type Day } from "@/lib/domain/time";
 import type { Column } from "./columns";
 import { writtenDateOf, type WrittenDate } from "./date-spellings";
-import { excerpt, FileRefusal, unreadable, type Finding } from "./findings";
-import { inSlices } from "./in-slices";
-import { cellOf, type Row } from "./table";
+import { excerpt, FileRefusal, unreadable, type Finding } from "../../tables/findings";
+import { inSlices } from "../../runtime/in-slices";
+import { cellOf, type Row } from "../../tables/table";
 
 export type DateOrder = NonNullable<ImportOptions["dateOrder"]>;
 

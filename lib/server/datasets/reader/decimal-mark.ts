@@ -1,8 +1,8 @@
 import type { Column } from "./columns";
-import { excerpt, FileRefusal, unreadable, type Finding } from "./findings";
-import { inSlices } from "./in-slices";
+import { excerpt, FileRefusal, unreadable, type Finding } from "../../tables/findings";
+import { inSlices } from "../../runtime/in-slices";
 import { numberTextOf, type DecimalMark } from "./number-spellings";
-import { cellOf, type Row, type Table } from "./table";
+import { cellOf, type Row, type Table } from "../../tables/table";
 
 /** With a point that cannot be grouping thousands. */
 const PLAINLY_POINT = /^\d*\.(\d\d?|\d{4,})$/;

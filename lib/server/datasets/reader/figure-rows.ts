@@ -2,12 +2,12 @@ import { isDeepStrictEqual } from "node:util";
 import { columnsOf } from "./column-roles";
 import type { Columns } from "./columns";
 import { writtenDateOf } from "./date-spellings";
-import { unreadable, type Finding } from "./findings";
-import { inSlices } from "./in-slices";
+import { unreadable, type Finding } from "../../tables/findings";
+import { inSlices } from "../../runtime/in-slices";
 import { figuresOf } from "./notation";
 import { isNumber } from "./number-spellings";
 import { countRoles, type Sections } from "./sections";
-import { cellOf, widthOf, type Row, type Table } from "./table";
+import { cellOf, widthOf, type Row, type Table } from "../../tables/table";
 import { RowWarnings } from "./warnings";
 
 /** A download that broke off may end in half a number. */

@@ -1,7 +1,7 @@
 import type { ColumnRole } from "@/lib/contract/datasets";
 import { MAX_CELL_LENGTH } from "../limits";
 import { isCurrencyCode } from "./currency-codes";
-import { plainWords } from "./plain-words";
+import { plainWords } from "../../tables/plain-words";
 
 /** A `label` may be a ticker, or just a name. */
 export type HeaderRole = ColumnRole | "time" | "label";

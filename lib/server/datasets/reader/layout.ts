@@ -1,9 +1,9 @@
 import { COLUMN_ROLES, type FileLayout } from "@/lib/contract/datasets";
 import { columnsOf, type Roles } from "./column-roles";
 import { findRoles, type Columns } from "./columns";
-import { excerpt } from "./findings";
+import { excerpt } from "../../tables/findings";
 import type { Sections } from "./sections";
-import { cellOf } from "./table";
+import { cellOf } from "../../tables/table";
 
 const MAX_COLUMNS = 40;
 const MAX_ROWS = 5;

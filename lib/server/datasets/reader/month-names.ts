@@ -1,4 +1,4 @@
-import { plainWords } from "./plain-words";
+import { plainWords } from "../../tables/plain-words";
 
 const LANGUAGES = ["en", "fr", "de", "es", "it", "pt", "nl", "pl", "sv", "da", "nb", "fi"];
 /** Spellings that are not the beginning of any name that `Intl` gives. */

@@ -2,8 +2,8 @@ import type { ImportOptions } from "@/lib/contract/datasets";
 import type { Columns } from "./columns";
 import { findDays, type Days } from "./dates";
 import { findDecimalMarks, type Figures, type Marks } from "./decimal-mark";
-import type { Finding } from "./findings";
-import type { Table } from "./table";
+import type { Finding } from "../../tables/findings";
+import type { Table } from "../../tables/table";
 
 /** How a file writes its dates and numbers. */
 export interface Notation extends Marks {

@@ -1,8 +1,8 @@
 import { Decimal } from "@/lib/domain/decimal";
 import type { Column } from "./columns";
-import { excerpt, unreadable, type FileRefusal } from "./findings";
+import { excerpt, unreadable, type FileRefusal } from "../../tables/findings";
 import { isBlank, numberTextOf, type DecimalMark } from "./number-spellings";
-import { cellOf, type Row } from "./table";
+import { cellOf, type Row } from "../../tables/table";
 
 /** Keeps every product of quantity, price and rate within the precision of `Decimal`. */
 export const MAX_PRICE = new Decimal("1e12");

@@ -2,7 +2,7 @@ import type { DecimalText } from "@/lib/domain/decimal";
 import { PRICE_PLACES } from "@/lib/domain/money";
 import type { Column, SeriesColumns } from "./columns";
 import type { DayBar } from "./price-rows";
-import { cellOf, type Row } from "./table";
+import { cellOf, type Row } from "../../tables/table";
 
 /** Needs no rounding; and with 15 digits at most, floats put such prices in their exact order. */
 const PLAIN_PRICE = new RegExp(`^(?:0|[1-9]\\d{0,8})(?:\\.\\d{1,${PRICE_PLACES}})?$`);

@@ -5,14 +5,14 @@ import type { Ohlc } from "@/lib/domain/prices";
 import type { Day } from "@/lib/domain/time";
 import type { PriceColumns, SeriesColumns } from "./columns";
 import { readDay } from "./dates";
-import { unreadable, type FileRefusal } from "./findings";
-import { inSlices } from "./in-slices";
+import { unreadable, type FileRefusal } from "../../tables/findings";
+import { inSlices } from "../../runtime/in-slices";
 import type { Notation } from "./notation";
 import type { DecimalMark } from "./number-spellings";
 import { badCell, MAX_PRICE, MAX_VOLUME, readAmount, readNumber } from "./numbers";
 import { readPlainBar } from "./plain-bar";
 import { splitRatioOf, type SplitRatio } from "./split-ratio";
-import { cellOf, type Row } from "./table";
+import { cellOf, type Row } from "../../tables/table";
 import type { RowWarnings } from "./warnings";
 
 const WRITTEN_RATIO = /^([1-9]\d{0,5}) ?(?::|\/|-?for-?) ?([1-9]\d{0,5})$/;

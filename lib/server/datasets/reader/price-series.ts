@@ -1,12 +1,13 @@
 import { setImmediate } from "node:timers/promises";
 import { normalizePriceCurrency } from "@/lib/domain/currency";
 import { endOfDay } from "@/lib/domain/time";
-import { MAX_INSTRUMENTS_A_DATASET, MAX_ROWS_A_FILE } from "../limits";
+import { MAX_ROWS_A_FILE } from "../../tables/limits";
+import { MAX_INSTRUMENTS_A_DATASET } from "../limits";
 import { tickerOf } from "./column-roles";
 import type { Column, PriceColumns, SeriesColumns } from "./columns";
 import { isCurrencyCode } from "./currency-codes";
-import { excerpt, FileRefusal, unreadable, type Finding } from "./findings";
-import { inSlices } from "./in-slices";
+import { excerpt, FileRefusal, unreadable, type Finding } from "../../tables/findings";
+import { inSlices } from "../../runtime/in-slices";
 import type { Notation } from "./notation";
 import { badCell } from "./numbers";
 import { readPriceRows, type PriceDay } from "./price-rows";
@@ -14,7 +15,7 @@ import { toPricesOfTheirDay } from "./prices-of-their-day";
 import { findRestatedSplits, type SplitDay } from "./restated-splits";
 import { splitText } from "./split-ratio";
 import { summaryOf, type Summary } from "./summary";
-import { cellOf, type Row } from "./table";
+import { cellOf, type Row } from "../../tables/table";
 import { findUnlistedSplits } from "./unlisted-splits";
 import { RowWarnings } from "./warnings";
 

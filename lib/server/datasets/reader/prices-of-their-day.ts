@@ -1,8 +1,8 @@
 import { Decimal, type DecimalText } from "@/lib/domain/decimal";
 import { roundPrice } from "@/lib/domain/money";
 import { combinedRatio, restatePrice } from "@/lib/domain/restate";
-import { unreadable } from "./findings";
-import { inSlices } from "./in-slices";
+import { unreadable } from "../../tables/findings";
+import { inSlices } from "../../runtime/in-slices";
 import { MAX_PRICE, MAX_VOLUME } from "./numbers";
 import { isPlainBar } from "./plain-bar";
 import type { PriceDay } from "./price-rows";

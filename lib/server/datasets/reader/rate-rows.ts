@@ -5,10 +5,10 @@ import type { Day } from "@/lib/domain/time";
 import { MAX_RATES_A_FILE } from "../limits";
 import type { RateColumns } from "./columns";
 import { readDay } from "./dates";
-import { FileRefusal, unreadable } from "./findings";
-import { inSlices } from "./in-slices";
+import { FileRefusal, unreadable } from "../../tables/findings";
+import { inSlices } from "../../runtime/in-slices";
 import { MAX_PRICE, readNumber } from "./numbers";
-import type { Row } from "./table";
+import type { Row } from "../../tables/table";
 import type { Notation } from "./notation";
 import type { RowWarnings } from "./warnings";
 

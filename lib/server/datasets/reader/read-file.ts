@@ -2,12 +2,13 @@ import type { FileLayout, ImportOptions } from "@/lib/contract/datasets";
 import { checkAssumedOrder } from "./assumed-order";
 import { findColumns, type PriceColumns } from "./columns";
 import { findFigureRows } from "./figure-rows";
-import { excerpt, type Finding } from "./findings";
+import { excerpt, type Finding } from "../../tables/findings";
 import { layoutOf } from "./layout";
 import { findNotation } from "./notation";
 import { readPriceSeries, type PriceSeries } from "./price-series";
+import { PRICE_TABLE } from "./price-table";
 import { readRateRows, type RateDay } from "./rate-rows";
-import { readTable } from "./read-table";
+import { readTable } from "../../tables/read-table";
 import { findSections } from "./sections";
 import { summaryOf, totalOf, type Summary } from "./summary";
 import { firstWarnings, RowWarnings } from "./warnings";
@@ -23,7 +24,7 @@ function lackingPrices({ series }: PriceColumns): Finding[] {
 
 /** Reads a file of daily prices or of euro rates, stage by stage, or throws a `FileRefusal`. */
 export async function readFile(upload: Buffer, options: ImportOptions = {}): Promise<ReadFile> {
-  const table = await readTable(upload);
+  const table = await readTable(upload, PRICE_TABLE);
   const sections = findSections(table.rows);
   const columns = findColumns(sections, options.columns);
   const layout = layoutOf(sections, columns);
@@ -47,5 +48,5 @@ export async function readFile(upload: Buffer, options: ImportOptions = {}): Pro
 
 /** The columns and first rows of any table, for the user to say what they hold. */
 export async function readLayout(upload: Buffer): Promise<FileLayout> {
-  return layoutOf(findSections((await readTable(upload)).rows));
+  return layoutOf(findSections((await readTable(upload, PRICE_TABLE)).rows));
 }

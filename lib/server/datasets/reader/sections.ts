@@ -1,8 +1,8 @@
-import { MAX_TOP_ROWS } from "../limits";
+import { MAX_TOP_ROWS } from "../../tables/limits";
 import { writtenDateOf } from "./date-spellings";
 import { meaningOf } from "./header-names";
 import { isNumber } from "./number-spellings";
-import { widthOf, type Row } from "./table";
+import { widthOf, type Row } from "../../tables/table";
 
 /** A date is looked for no further right, nor is a header judged by more. */
 const MAX_TELLING_CELLS = 30;

@@ -3,7 +3,7 @@ import { rolesByName, tickerOf } from "./column-roles";
 import type { Column, SeriesColumns } from "./columns";
 import { meaningOf } from "./header-names";
 import type { Sections } from "./sections";
-import { cellOf, type Row } from "./table";
+import { cellOf, type Row } from "../../tables/table";
 
 /** A merged cell is written once, and is empty in the columns after. */
 function filledForward(texts: string[]): string[] {

@@ -1,5 +1,5 @@
 import type { Day } from "@/lib/domain/time";
-import { unreadable } from "./findings";
+import { unreadable } from "../../tables/findings";
 
 /** Of the rows that gave a bar, or rates. */
 export interface Summary {

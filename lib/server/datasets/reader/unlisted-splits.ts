@@ -1,5 +1,5 @@
 import { DAY_MS, endOfDay } from "@/lib/domain/time";
-import type { Finding } from "./findings";
+import type { Finding } from "../../tables/findings";
 import type { PriceDay } from "./price-rows";
 
 const MAX_JUMPS = 5;

@@ -1,5 +1,5 @@
 import { MAX_LINE_RANGES_A_WARNING, MAX_WARNINGS } from "../limits";
-import type { Finding } from "./findings";
+import type { Finding } from "../../tables/findings";
 
 interface Lines {
   count: number;

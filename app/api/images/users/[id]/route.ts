@@ -7,7 +7,8 @@ import { route } from "@/lib/server/http/route";
 export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
   route(
     getPictureContract,
-    async ({ params }) => new Bytes("image/webp", (await getPicture(params.id)).webp),
+    async ({ caller, params }) =>
+      new Bytes("image/webp", (await getPicture(caller, params.id)).webp),
   ),
   route(deletePictureContract, ({ caller, params }) => deletePicture(caller, params.id)),
 );

@@ -2,7 +2,7 @@ import { normalizePriceCurrency } from "@/lib/domain/currency";
 import { Decimal, ONE } from "@/lib/domain/decimal";
 import type { Bar } from "@/lib/domain/prices";
 import { HOUR_MS, MINUTE_MS, SECOND_MS, type Day } from "@/lib/domain/time";
-import { inSlices } from "@/lib/server/datasets/reader/in-slices";
+import { inSlices } from "@/lib/server/runtime/in-slices";
 import { splitRatioOf } from "@/lib/server/datasets/reader/split-ratio";
 import { ProviderError, type ProviderSeries, type SeriesRequest } from "../provider";
 import type { Chart } from "./chart-reply";

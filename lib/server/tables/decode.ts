@@ -1,8 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import { unreadable } from "./findings";
-import { meaningOf } from "./header-names";
-import { monthOf } from "./month-names";
-import { plainText } from "./plain-words";
+import type { TableSubject } from "./table";
 
 const SAMPLE_BYTES = 32 * 1024;
 /** The commonest first. */
@@ -29,25 +27,22 @@ function utf16Of(sample: Buffer): string | undefined {
 }
 
 /** No file names its code page, so take the one in which most of its words make sense. */
-function codePageOf(sample: Buffer): string {
+function codePageOf(sample: Buffer, { makesSense }: TableSubject): string {
   const scores = CODE_PAGES.map((codePage) => {
     const words = new Set(textOf(sample, codePage).match(/[\p{L}\P{ASCII}]+/gu));
-    return [...words].filter(
-      (word) => /^[\p{L}€£]+$/u.test(word) && (/[€£]/.test(word) || isKnown(word)),
-    ).length;
+    return [...words].filter(makesSense).length;
   });
   return CODE_PAGES[scores.indexOf(Math.max(...scores))] ?? "windows-1252";
 }
 
-function isKnown(word: string): boolean {
-  return Boolean(meaningOf(word) ?? monthOf(plainText(word)));
-}
-
 /** The text of a file, without its byte-order mark. */
-export function decode(bytes: Buffer): string {
+export function decode(bytes: Buffer, subject: TableSubject): string {
   if (bytes.toString("hex", 0, 4) === OLD_OFFICE_MARK) throw unreadable("import.cause.not.text");
   const sample = bytes.subarray(0, SAMPLE_BYTES);
-  const text = textOf(bytes, utf16Of(sample) ?? (isUtf8(bytes) ? "utf-8" : codePageOf(sample)));
+  const text = textOf(
+    bytes,
+    utf16Of(sample) ?? (isUtf8(bytes) ? "utf-8" : codePageOf(sample, subject)),
+  );
   if (text.includes("\0")) throw unreadable("import.cause.not.text");
   return text;
 }

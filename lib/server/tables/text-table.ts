@@ -2,16 +2,15 @@ import { pipeline } from "node:stream/promises";
 import { setImmediate } from "node:timers/promises";
 import { CsvError, parse, type Options } from "csv-parse";
 import { CsvError as SyncCsvError, parse as parseAtOnce } from "csv-parse/sync";
-import { MAX_CELLS_A_FILE, MAX_LINE_LENGTH, MAX_ROWS_A_FILE, MAX_TOP_ROWS } from "../limits";
+import { MAX_CELLS_A_FILE, MAX_LINE_LENGTH, MAX_ROWS_A_FILE, MAX_TOP_ROWS } from "./limits";
 import { FileRefusal, unreadable } from "./findings";
-import { inSlices } from "./in-slices";
-import { holdsFigures } from "./sections";
-import type { Row, Table } from "./table";
+import { inSlices } from "../runtime/in-slices";
+import type { Row, Table, TableSubject } from "./table";
 import { textPool } from "./text-pool";
 
 const CHUNK_BYTES = 32 * 1024;
 /** The comma last, because it may also stand within a number. */
-const SEPARATORS = ["\t", ";", "|", ","];
+export const SEPARATORS = ["\t", ";", "|", ","];
 const DECLARED_SEPARATOR = /^"?sep=([\t;|,])"?[\t;,]*(?=[\r\n])/i;
 /** One that may pass the parser's limit, at three bytes a character. */
 const LONG_LINE = new RegExp(`(?:^|[\\r\\n])[^\\r\\n]{${Math.floor(MAX_LINE_LENGTH / 3)}}`);
@@ -57,15 +56,16 @@ function cellsOf(line: string, delimiter: string): string[] {
   }
 }
 
-/** The one that makes most lines into a date and figures; failing that, into several cells. */
-function findSeparator(text: string): string {
+/** The one that makes most lines into typical rows; failing that, into several cells. */
+function findSeparator(text: string, subject: TableSubject): string {
   const lines = text.slice(0, 2 * MAX_LINE_LENGTH).split(/[\r\n]+/, MAX_TOP_ROWS);
-  const scores = SEPARATORS.map((separator) => {
+  const separators = subject.separatorsIn(lines);
+  const scores = separators.map((separator) => {
     const rows = lines.map((line) => cellsOf(line, separator)).filter(({ length }) => length > 1);
-    return rows.filter(holdsFigures).length * MAX_TOP_ROWS + rows.length;
+    return rows.filter(subject.isTypical).length * MAX_TOP_ROWS + rows.length;
   });
   const best = Math.max(...scores);
-  return (best > 0 && SEPARATORS[scores.indexOf(best)]) || ",";
+  return (best > 0 && separators[scores.indexOf(best)]) || separators.at(-1) || ",";
 }
 
 async function* chunksOf(text: string): AsyncGenerator<Buffer> {
@@ -117,9 +117,9 @@ async function parseRows(text: string, delimiter: string): Promise<Row[]> {
   return rows;
 }
 
-export async function readTextTable(text: string): Promise<Table> {
+export async function readTextTable(text: string, subject: TableSubject): Promise<Table> {
   const [declaration = "", declared] = DECLARED_SEPARATOR.exec(text) ?? [];
-  const separator = declared ?? findSeparator(text);
+  const separator = declared ?? findSeparator(text, subject);
   checkSize(text, separator);
   const readRows = text.includes('"') || LONG_LINE.test(text) ? parseRows : splitRows;
   const rows = await readRows(text.slice(declaration.length), separator);

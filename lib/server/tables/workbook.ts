@@ -1,10 +1,9 @@
 import { once } from "node:events";
 import { Worker } from "node:worker_threads";
-import { MAX_TOP_ROWS } from "../limits";
+import { MAX_TOP_ROWS } from "./limits";
 import { FileRefusal, unreadable } from "./findings";
-import { inSlices } from "./in-slices";
-import { holdsFigures } from "./sections";
-import type { Row, Table } from "./table";
+import { inSlices } from "../runtime/in-slices";
+import type { Row, Table, TableSubject } from "./table";
 
 const MAX_HEAP_MB = 512;
 const MAX_READING_MS = 60_000;
@@ -64,12 +63,15 @@ function textOf(value: Value): string {
   return written.replace(/^1899-12-3\d | 00:00:00$/, "");
 }
 
-/** The first sheet that holds dates and figures. */
-export async function readWorkbook(files: ReadonlyMap<string, Buffer>): Promise<Table> {
+/** The first sheet that holds a typical row. */
+export async function readWorkbook(
+  files: ReadonlyMap<string, Buffer>,
+  subject: TableSubject,
+): Promise<Table> {
   const sheets = (await readSheets(files)).filter(({ rows }) => rows.length > 0);
   const sheet =
     sheets.find(({ rows }) =>
-      rows.slice(0, MAX_TOP_ROWS).some(([, values]) => holdsFigures(values.map(textOf))),
+      rows.slice(0, MAX_TOP_ROWS).some(([, values]) => subject.isTypical(values.map(textOf))),
     ) ?? sheets[0];
   const rows: Row[] = [];
   await inSlices(sheet?.rows ?? [], ([line, values]) => {

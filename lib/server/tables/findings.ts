@@ -1,5 +1,5 @@
-import type { MessageKey } from "../../http/messages";
-import type { MessageValues } from "../../http/translator";
+import type { MessageKey } from "../http/messages";
+import type { MessageValues } from "../http/translator";
 
 const MAX_EXCERPT_LENGTH = 40;
 

@@ -1,22 +1,22 @@
 import { decode } from "./decode";
 import { unreadable } from "./findings";
-import { widthOf, type Table } from "./table";
+import { widthOf, type Table, type TableSubject } from "./table";
 import { readTextTable } from "./text-table";
 import { isZip, unzipFiles } from "./unzip";
 import { isWorkbook, readWorkbook } from "./workbook";
 
-async function readAnyTable(upload: Buffer): Promise<Table> {
-  if (!isZip(upload)) return readTextTable(decode(upload));
-  const files = await unzipFiles(upload);
-  if (isWorkbook(files)) return readWorkbook(files);
+async function readAnyTable(upload: Buffer, subject: TableSubject): Promise<Table> {
+  if (!isZip(upload)) return readTextTable(decode(upload, subject), subject);
+  const files = await unzipFiles(upload, subject.maxUnpackedBytes);
+  if (isWorkbook(files)) return readWorkbook(files, subject);
   const [only, ...more] = files.values();
   if (!only || more.length > 0 || isZip(only)) throw unreadable("import.cause.zip.contents");
-  return readTextTable(decode(only));
+  return readTextTable(decode(only, subject), subject);
 }
 
 /** The cells of a text file, of a zip that holds one, or of a workbook. */
-export async function readTable(upload: Buffer): Promise<Table> {
-  const table = await readAnyTable(upload);
+export async function readTable(upload: Buffer, subject: TableSubject): Promise<Table> {
+  const table = await readAnyTable(upload, subject);
   const { rows } = table;
   if (rows.length === 0) throw unreadable("import.cause.empty");
   if (rows.some((row) => widthOf(row) > 1)) return table;
@@ -24,5 +24,5 @@ export async function readTable(upload: Buffer): Promise<Table> {
   const lines = rows.map(
     ({ line, cells }, at) => "\n".repeat(line - (rows[at - 1]?.line ?? 1)) + (cells[0] ?? ""),
   );
-  return readTextTable(`${lines.join("")}\n`);
+  return readTextTable(`${lines.join("")}\n`, subject);
 }

@@ -1,5 +1,3 @@
-import type { Column } from "./columns";
-
 export interface Row {
   /** Counted from 1, as an editor does. */
   line: number;
@@ -19,7 +17,18 @@ export interface Table {
   sheet?: string;
 }
 
-export function cellOf({ cells }: Row, { index }: Column): string {
+/** What a file is expected to hold, which settles what its bytes leave open. */
+export interface TableSubject {
+  /** Whether a word came out right, which tells the code page. */
+  makesSense: (word: string) => boolean;
+  /** The separators that these first lines may have, the likeliest first. */
+  separatorsIn: (lines: string[]) => string[];
+  /** Whether a row is typical, which tells the separator and the sheet. */
+  isTypical: (cells: string[]) => boolean;
+  maxUnpackedBytes: number;
+}
+
+export function cellOf({ cells }: Row, { index }: { index: number }): string {
   return cells[index] ?? "";
 }
 

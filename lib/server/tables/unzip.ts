@@ -1,6 +1,5 @@
 import { setImmediate } from "node:timers/promises";
 import { Unzip, UnzipInflate, type UnzipFile } from "fflate";
-import { MAX_PRICE_FILE_BYTES } from "@/lib/contract/datasets";
 import { FileRefusal, unreadable } from "./findings";
 
 /** Deflate packs at most about 1,000 to 1, so one chunk cannot unpack to more than 16 MB. */
@@ -14,7 +13,7 @@ export function isZip(bytes: Buffer): boolean {
 }
 
 /** A zip's files by name. Their size is counted as they unpack, because the declared one may lie. */
-export async function unzipFiles(zip: Buffer): Promise<Map<string, Buffer>> {
+export async function unzipFiles(zip: Buffer, maxBytes: number): Promise<Map<string, Buffer>> {
   const files = new Map<string, Buffer>();
   const seen = { entries: 0, files: 0, bytes: 0 };
   const onEntry = (file: UnzipFile): void => {
@@ -25,8 +24,8 @@ export async function unzipFiles(zip: Buffer): Promise<Map<string, Buffer>> {
     file.ondata = (error, part, final) => {
       if (error) throw error;
       seen.bytes += part.length;
-      if (seen.bytes > MAX_PRICE_FILE_BYTES) {
-        const megabytes = MAX_PRICE_FILE_BYTES / 2 ** 20;
+      if (seen.bytes > maxBytes) {
+        const megabytes = maxBytes / 2 ** 20;
         throw new FileRefusal("too.large", "import.cause.zip.size", { megabytes });
       }
       parts.push(part);

@@ -1,0 +1,47 @@
+"use client";
+
+import { useQueryClient } from "@tanstack/react-query";
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { ConfirmDialog } from "@/components/ui/confirm-dialog";
+import { api } from "@/lib/client/api";
+import {
+  resetGamePasswordsContract,
+  resetPasswordContract,
+  type Slip,
+} from "@/lib/contract/rosters";
+import { deleteUserContract } from "@/lib/contract/users";
+
+export interface PupilAction {
+  kind: "reset" | "resetAll" | "delete";
+  /** Of the pupil, or with `resetAll` of the game. */
+  id: string;
+}
+
+export function PupilDialog({
+  action: { kind, id },
+  onSlips,
+  onClose,
+}: {
+  action: PupilAction;
+  onSlips: (slips: Slip[]) => void;
+  onClose: () => void;
+}): ReactNode {
+  const t = useTranslations(`rosters.${kind}`);
+  const client = useQueryClient();
+  const request = { params: { id } };
+  const deeds = {
+    reset: async () => onSlips([await api(resetPasswordContract, request)]),
+    resetAll: async () => onSlips((await api(resetGamePasswordsContract, request)).slips),
+    delete: () => api(deleteUserContract, request).then(() => client.invalidateQueries()),
+  };
+  return (
+    <ConfirmDialog
+      title={t("question", { id })}
+      description={t("consequence")}
+      confirmLabel={t("confirm")}
+      onConfirm={deeds[kind]}
+      onClose={onClose}
+    />
+  );
+}

@@ -1,0 +1,66 @@
+"use client";
+
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { MembersOnly } from "@/components/frame/sign-in-prompt";
+import { ButtonLink } from "@/components/ui/button";
+import { NotFoundState } from "@/components/ui/not-found-state";
+import { Notice } from "@/components/ui/notice";
+import { PageHeader } from "@/components/ui/page-header";
+import { QueryState } from "@/components/ui/query-state";
+import { pathInGame } from "@/lib/client/current-game";
+import { useGame } from "@/lib/client/game-queries";
+import { hasLink } from "@/lib/client/links";
+import type { GameResource } from "@/lib/contract/games";
+import { AddPupilsCard } from "./add-pupils-card";
+import { PupilList } from "./pupil-list";
+import { SlipSheet } from "./slip-sheet";
+import { useSlips } from "./use-slips";
+
+function whyNoRoster(game: GameResource): string {
+  if (!hasLink(game, "members")) return "hostsOnly";
+  return game.public || game.landing ? "privateOnly" : "askAdmin";
+}
+
+function PupilsOfGame({ game }: { game: GameResource }): ReactNode {
+  const t = useTranslations("rosters");
+  const [slips, setSlips] = useSlips(game.id);
+  if (slips.length > 0)
+    return <SlipSheet slips={slips} gameName={game.name} onDone={() => setSlips([])} />;
+  return (
+    <>
+      <PageHeader title={t("title")} description={game.name}>
+        <ButtonLink href={pathInGame(`/games/${game.id}`, game.id)}>{t("toGame")}</ButtonLink>
+      </PageHeader>
+      {hasLink(game, "roster") ? (
+        <div className="grid grid-cols-1 items-start gap-4 lg:grid-cols-2">
+          {game.clock.ended ? (
+            <Notice>{t("ended")}</Notice>
+          ) : (
+            <AddPupilsCard gameId={game.id} onSlips={setSlips} />
+          )}
+          <PupilList gameId={game.id} onSlips={setSlips} />
+        </div>
+      ) : (
+        <Notice>{t(whyNoRoster(game))}</Notice>
+      )}
+    </>
+  );
+}
+
+function PupilsById({ gameId }: { gameId: string }): ReactNode {
+  const t = useTranslations("games");
+  const back = { href: "/games", label: t("list.title") };
+  return (
+    <QueryState
+      query={useGame(gameId)}
+      notFound={<NotFoundState title={t("notFound")} text={t("notFoundText")} back={back} />}
+    >
+      {(game) => <PupilsOfGame game={game} />}
+    </QueryState>
+  );
+}
+
+export function PupilsScreen({ gameId }: { gameId: string }): ReactNode {
+  return <MembersOnly>{() => <PupilsById gameId={gameId} />}</MembersOnly>;
+}

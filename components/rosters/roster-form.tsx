@@ -1,0 +1,88 @@
+"use client";
+
+import { useMutation } from "@tanstack/react-query";
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { Button } from "@/components/ui/button";
+import { Field, Select, Textarea } from "@/components/ui/field";
+import { FileDrop } from "@/components/ui/file-drop";
+import { Notice } from "@/components/ui/notice";
+import { api } from "@/lib/client/api";
+import { useGames } from "@/lib/client/game-queries";
+import { hasLink } from "@/lib/client/links";
+import { uploadFile } from "@/lib/client/upload";
+import { useErrorText } from "@/lib/client/use-error-text";
+import { useSizeFault } from "@/lib/client/use-size-fault";
+import { MAX_PAGE_SIZE } from "@/lib/contract/paging";
+import {
+  copyRosterContract,
+  MAX_PUPILS_A_ROSTER,
+  readRosterContract,
+  type Roster,
+} from "@/lib/contract/rosters";
+
+interface RosterFormProps {
+  gameId: string;
+  text: string;
+  onText: (text: string) => void;
+  onRead: (roster: Roster) => void;
+}
+
+function OtherGames(props: { gameId: string; onChoose: (id: string) => void }): ReactNode {
+  const t = useTranslations("rosters.add");
+  const games = useGames({ size: MAX_PAGE_SIZE }).data?.content ?? [];
+  const others = games.filter((game) => game.id !== props.gameId && hasLink(game, "roster"));
+  if (others.length === 0) return null;
+  return (
+    <Field label={t("fromGame")}>
+      <Select value="" onChange={({ target }) => props.onChoose(target.value)}>
+        <option value="" disabled>
+          {t("chooseGame")}
+        </option>
+        {others.map(({ id, name }) => (
+          <option key={id} value={id}>
+            {name}
+          </option>
+        ))}
+      </Select>
+    </Field>
+  );
+}
+
+export function RosterForm({ gameId, text, onText, onRead }: RosterFormProps): ReactNode {
+  const t = useTranslations("rosters.add");
+  const errorText = useErrorText();
+  const sizeFaultOf = useSizeFault(readRosterContract);
+  const params = { id: gameId };
+  const read = useMutation({
+    mutationFn: (source: File | { fromGameId: string }) =>
+      source instanceof File
+        ? uploadFile(readRosterContract, { params, file: source })
+        : api(copyRosterContract, { params, body: source }),
+    onSuccess: onRead,
+  });
+  const sizeFault = read.variables instanceof File ? sizeFaultOf(read.variables) : undefined;
+  return (
+    <div className="flex flex-col gap-4">
+      <Field label={t("names")} hint={t("namesHint", { max: MAX_PUPILS_A_ROSTER })}>
+        <Textarea value={text} spellCheck={false} onChange={({ target }) => onText(target.value)} />
+      </Field>
+      <Button
+        variant="primary"
+        className="sm:self-start"
+        busy={read.isPending}
+        onClick={() => read.mutate(new File([text], "roster.txt"))}
+      >
+        {t("preview")}
+      </Button>
+      <Notice tone="error">{read.isError && (sizeFault ?? errorText(read.error))}</Notice>
+      <FileDrop
+        label={t("choose")}
+        hint={t("fileHint")}
+        accept=".csv,.tsv,.txt,.xlsx"
+        onFiles={([file]) => file && read.mutate(file)}
+      />
+      <OtherGames gameId={gameId} onChoose={(fromGameId) => read.mutate({ fromGameId })} />
+    </div>
+  );
+}

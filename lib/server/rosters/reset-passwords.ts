@@ -1,0 +1,37 @@
+import type { Slip } from "@/lib/contract/rosters";
+import { getAccount } from "../accounts/account";
+import { looksAfter, type Caller } from "../accounts/caller";
+import { ApiError } from "../http/api-error";
+import { db, inTransaction } from "../runtime/database";
+import { getClassGame, lookedAfterBy, playingIn } from "./roster-access";
+import { drawSlips, type SlipHolder } from "./slips";
+
+async function reset(pupils: SlipHolder[]): Promise<Slip[]> {
+  const drawn = await drawSlips(pupils);
+  await inTransaction(async (tx) => {
+    for (const { slip, passwordHash } of drawn) {
+      await tx.user.updateMany({ where: { id: slip.id }, data: { passwordHash } });
+    }
+    await tx.session.deleteMany({ where: { userId: { in: pupils.map(({ id }) => id) } } });
+  });
+  return drawn.map(({ slip }) => slip);
+}
+
+export async function resetPassword(caller: Caller, sentId: string): Promise<Slip> {
+  const account = await getAccount(caller, sentId);
+  const [slip] = looksAfter(caller, account) ? await reset([account]) : [];
+  if (!slip) throw new ApiError(403, "roster.pupil.not.yours");
+  return slip;
+}
+
+/** A colleague's pupils in the same game keep theirs. */
+export async function resetGamePasswords(caller: Caller, gameId: string): Promise<Slip[]> {
+  await getClassGame(caller, gameId);
+  const pupils = await db().user.findMany({
+    where: { ...lookedAfterBy(caller), ...playingIn(gameId) },
+    select: { id: true, fullName: true, language: true },
+    orderBy: [{ fullName: "asc" }, { lowerId: "asc" }],
+  });
+  if (pupils.length === 0) throw new ApiError(422, "roster.no.pupils");
+  return reset(pupils);
+}

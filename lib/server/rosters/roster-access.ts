@@ -1,0 +1,20 @@
+import { isAdmin, mayTeach, type Caller } from "../accounts/caller";
+import { getHostedGame, takesPupils, type Game } from "../games/game";
+import { ApiError } from "../http/api-error";
+import type { Prisma } from "../runtime/generated/client";
+
+export async function getClassGame(caller: Caller, id: string): Promise<Game> {
+  const game = await getHostedGame(caller, id);
+  if (!mayTeach(caller)) throw new ApiError(403, "roster.teacher.required");
+  if (!takesPupils(game)) throw new ApiError(409, "game.pupil.private.only");
+  return game;
+}
+
+/** For a caller who may teach. */
+export function lookedAfterBy(caller: Caller): Prisma.UserWhereInput {
+  return { pupil: true, ...(!isAdmin(caller) && { createdById: caller.id }) };
+}
+
+export function playingIn(gameId: string): Prisma.UserWhereInput {
+  return { portfolios: { some: { gameId, closedAt: null } } };
+}

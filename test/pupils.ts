@@ -1,0 +1,34 @@
+import { admin, newUsername, succeeded, visitor } from "./player";
+
+/** Gives a user of test/player.ts the teacher's role. */
+export async function makeTeacher(user, serverUrl?) {
+  succeeded(await (await admin(serverUrl)).put(`/users/${user.id}/role`, { role: "TEACHER" }));
+  return user;
+}
+
+/** The answer to a pasted roster. */
+export function previewRoster(teacher, gameId, lines: string[]) {
+  return teacher.upload(`/games/${gameId}/rosters`, {
+    name: "roster.txt",
+    bytes: lines.join("\n"),
+  });
+}
+
+/**
+ * Makes the host of a private game a teacher, and enrols new pupils of these names. Each is a
+ * signed-in client with `id`, `fullName`, `password` and their `portfolioId` in the game.
+ */
+export async function enrolPupils(host, gameId, names: string[], serverUrl?) {
+  await makeTeacher(host, serverUrl);
+  // Tests run side by side with the same names, so a previewed username could be gone.
+  const newPupils = names.map((fullName) => ({ id: newUsername(), fullName }));
+  const { slips } = succeeded(await host.post(`/games/${gameId}/pupils`, { newPupils }));
+  return Promise.all(
+    slips.map(async ({ id, fullName, password }) => {
+      const client = visitor(serverUrl);
+      succeeded(await client.post("/users/login", { id, password }));
+      const { portfolioId } = succeeded(await client.get(`/games/${gameId}`));
+      return { ...client, id, fullName, password, portfolioId };
+    }),
+  );
+}
