@@ -16,6 +16,8 @@ export const deletedTransactionSchema = z.object({
   date: momentSchema,
 });
 
+export type DeletedTransaction = z.infer<typeof deletedTransactionSchema>;
+
 const anyRecordSchema = z.object({
   id: z.string(),
   /** Who acted, and whose data it was. Null once that account is erased. */

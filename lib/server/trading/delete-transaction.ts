@@ -1,4 +1,4 @@
-import type { AuditRecordResource } from "@/lib/contract/audit";
+import type { DeletedTransaction } from "@/lib/contract/audit";
 import { endOrder, openOrdersIn, type Book } from "@/lib/domain/book";
 import { Decimal } from "@/lib/domain/decimal";
 import { historyOf } from "@/lib/domain/history";
@@ -44,7 +44,7 @@ function voidOrder(book: Book, order: Order): void {
     endOrder(book, voided, "TRANSACTION_DELETED", book.settledMs);
 }
 
-function auditDetail(row: Transaction, { currency }: Book): AuditRecordResource["detail"] {
+function auditDetail(row: Transaction, { currency }: Book): DeletedTransaction {
   const { id, portfolioId, type, ticker } = row;
   return {
     id,
