@@ -33,6 +33,7 @@ test.each(
 
 test("reads the encodings that spreadsheets save", async () => {
   const text = CLASS.join("\r\n");
+  expect(await namesIn([...Buffer.from(`${text}\r\n`), 0xe9])).toEqual(CLASS);
   expect(await namesIn(`\ufeff${text}`)).toEqual(CLASS);
   expect(await namesIn(Buffer.from(`\ufeff${text}`, "utf16le"))).toEqual(CLASS);
   expect(await namesIn(Buffer.from(text.replace("’", "\x92"), "latin1"))).toEqual(CLASS);

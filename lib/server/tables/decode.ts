@@ -26,6 +26,12 @@ function utf16Of(sample: Buffer): string | undefined {
   return undefined;
 }
 
+/** One stray byte must not garble every other accent. */
+function isMostlyUtf8(sample: Buffer): boolean {
+  const beyondAscii = sample.toString("utf8").match(/\P{ASCII}/gu) ?? [];
+  return beyondAscii.filter((character) => character === "\ufffd").length * 3 < beyondAscii.length;
+}
+
 /** No file names its code page, so take the one in which most of its words make sense. */
 function codePageOf(sample: Buffer, { makesSense }: TableSubject): string {
   const scores = CODE_PAGES.map((codePage) => {
@@ -41,7 +47,8 @@ export function decode(bytes: Buffer, subject: TableSubject): string {
   const sample = bytes.subarray(0, SAMPLE_BYTES);
   const text = textOf(
     bytes,
-    utf16Of(sample) ?? (isUtf8(bytes) ? "utf-8" : codePageOf(sample, subject)),
+    utf16Of(sample) ??
+      (isUtf8(bytes) || isMostlyUtf8(sample) ? "utf-8" : codePageOf(sample, subject)),
   );
   if (text.includes("\0")) throw unreadable("import.cause.not.text");
   return text;
