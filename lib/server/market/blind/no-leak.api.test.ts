@@ -1,7 +1,8 @@
 import { beforeAll, expect, test } from "vitest";
 import { createDataset } from "@/test/datasets";
 import { openStream } from "@/test/event-stream";
-import { admin, signUp, succeeded } from "@/test/player";
+import { signUp, succeeded } from "@/test/player";
+import { enrolPupils } from "@/test/pupils";
 import { playing } from "@/test/replay";
 import { sql } from "@/test/sql";
 import { walkApi, walkPages } from "@/test/walk-routes";
@@ -48,13 +49,6 @@ const REAL = [
 
 let host, pupil, game, datasetId, reveal, tickerOf, fillers, today, streamed;
 
-async function joinAsPupil() {
-  const client = await signUp();
-  const { joinCode } = game;
-  const { portfolioId } = succeeded(await client.post(`/games/${game.id}/members`, { joinCode }));
-  return playing(client, portfolioId);
-}
-
 /** Trades and orders, then three days with the stream open. */
 async function play() {
   const [stock, foreign] = [tickerOf.REALCO, tickerOf.ECHTAG];
@@ -78,7 +72,7 @@ async function play() {
 }
 
 beforeAll(async () => {
-  host = await admin();
+  host = await signUp();
   datasetId = await createDataset(host, ...SOURCES);
   await sql(`UPDATE "Dataset" SET published = true, name = 'Black Monday' WHERE id = $1`, [
     datasetId,
@@ -91,12 +85,14 @@ beforeAll(async () => {
   );
   reveal = succeeded(await host.get(`/games/${game.id}/reveal`));
   tickerOf = Object.fromEntries(reveal.instruments.map((row) => [row.realTicker, row.ticker]));
-  pupil = await joinAsPupil();
+  const [enrolled] = await enrolPupils(host, game.id, ["First Pupil"]);
+  pupil = playing(enrolled, enrolled.portfolioId);
   await play();
   const idsAt = async (path) => succeeded(await pupil.client.get(path)).content.map(({ id }) => id);
   const users = [pupil.client.id, host.id];
   fillers = {
     games: [game.id],
+    join: [game.joinCode],
     members: users,
     users,
     portfolios: [pupil.portfolioId, game.portfolioId],
