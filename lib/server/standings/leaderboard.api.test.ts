@@ -19,7 +19,7 @@ test("dollars, pence and a short are valued in the game's currency", async () =>
       { ...stockX(2000, 2600, 2600), ticker: "^GSPC" },
       { rates: ["Date,USD,GBP,", "2020-01-02,1.25,0.8,", "2020-01-01,1,0.5,"] },
     ],
-    { currency: "EUR", startingCash: 10000, allowShort: true },
+    { currency: "EUR", startingCash: 10000, allowShort: true, execution: "IMMEDIATE" },
   );
   const [pence, short] = [await host.join(), await host.join()];
   succeeded(await host.trade("BUY", 10, "X"));
