@@ -1,15 +1,13 @@
 "use client";
 
-import { Presentation, Trophy } from "lucide-react";
+import { Trophy } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { DownloadLink } from "@/components/ui/download-link";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Pagination } from "@/components/ui/pagination";
 import { QueryState } from "@/components/ui/query-state";
-import { pathInGame } from "@/lib/client/current-game";
 import { useLeaderboard } from "@/lib/client/leaderboard-queries";
 import { hasLink } from "@/lib/client/links";
 import { useUrlState } from "@/lib/client/use-url-state";
@@ -27,9 +25,6 @@ function HostActions({ id }: { id: string }): ReactNode {
   const trades = { game: id, user: EVERY_USER, sort: "date,asc" };
   return (
     <div className="flex flex-wrap gap-1.5 print:hidden">
-      <ButtonLink size="sm" href={pathInGame(`/games/${id}/projector`, id)}>
-        <Presentation aria-hidden /> {t("projector.title")}
-      </ButtonLink>
       <DownloadLink href={hrefOf(getLeaderboardContract, { id })}>
         {t("standingsFile")}
       </DownloadLink>
