@@ -1,0 +1,77 @@
+import { csvFile } from "../datasets";
+import { succeeded } from "../player";
+import { GAME_NAME } from "./world";
+
+const PLAYERS = "401 404 200 200 200 200";
+const hosts = (status) => `401 404 403 403 ${status} ${status}`;
+const game =
+  (rest = {}) =>
+  (world) => ({ id: world.gameId(), ...rest });
+const member =
+  (rest = {}) =>
+  (world) => ({ id: world.gameId(), userId: world.ownerId(), ...rest });
+const form = { name: GAME_NAME, currency: "USD", startingCash: 1 };
+
+/** An admin may ask too, but has made no pupil in it. */
+async function withPupil(world) {
+  await world.pupilId();
+  return { id: world.gameId() };
+}
+
+/** A blind game of the same people. */
+const blindGame = (world) => ({
+  id: world.once("blind", async () => {
+    const host = await world.host();
+    const { id, joinCode } = succeeded(
+      await host.post("/games", {
+        ...form,
+        feed: "REPLAY",
+        datasetId: await world.datasetId(),
+        blind: true,
+      }),
+    );
+    for (const client of [await world.player(), await world.owner()])
+      succeeded(await client.post("/games/join", { joinCode }));
+    return id;
+  }),
+});
+
+export const GAME_ROWS = {
+  "POST /games": [
+    "401 201 201 201 201 201",
+    () => ({ body: { ...form, name: "Another", feed: "SIMULATED" } }),
+  ],
+  "GET /games": ["401 200 200 200 200 200", () => ({ query: { scope: "PUBLIC", size: 200 } })],
+  "GET /games/{id}": [PLAYERS, game()],
+  "PATCH /games/{id}": [hosts(200), game({ body: { showHoldings: true } })],
+  "DELETE /games/{id}": [hosts(204), game()],
+  "POST /games/{id}/end": [hosts(200), game()],
+  "POST /games/{id}/copies": [hosts(201), game({ body: { name: "Copy" } })],
+  "POST /games/{id}/clock": [hosts(200), game({ body: { advance: 1 } })],
+  "GET /games/{id}/leaderboard": [PLAYERS, game()],
+  "GET /games/{id}/benchmark": [PLAYERS, game()],
+  "GET /games/{id}/debrief": [PLAYERS, game()],
+  "GET /games/{id}/reveal": [hosts(200), blindGame],
+  "POST /games/join": [
+    "401 201 409 409 409 201",
+    async (world) => ({ body: { joinCode: (await world.game()).joinCode } }),
+  ],
+  "POST /games/{id}/members": ["401 404 409 409 409 201", game({ body: {} })],
+  "GET /games/{id}/members": [hosts(200), game()],
+  "GET /games/{id}/members/{userId}": ["401 404 403 200 200 200", member()],
+  "PATCH /games/{id}/members/{userId}": [hosts(200), member({ body: { role: "CO_HOST" } })],
+  "DELETE /games/{id}/members/{userId}": [hosts(204), member()],
+  "POST /games/{id}/members/{userId}/cash": [
+    hosts(200),
+    member({ body: { type: "ADD", amount: 1 } }),
+  ],
+  "POST /games/{id}/rosters": [hosts(200), game({ file: csvFile(["Name", "Ana Silva"]) })],
+  "POST /games/{id}/rosters/copies": [
+    "401 404 403 403 200 422",
+    async (world) => ({ ...(await withPupil(world)), body: { fromGameId: await world.gameId() } }),
+  ],
+  "POST /games/{id}/pupils": [hosts(200), game({ body: {} })],
+  "POST /games/{id}/pupils/passwords": ["401 404 403 403 200 422", withPupil],
+  "GET /pupils": [hosts(200), (world) => ({ query: { game: world.gameId() } })],
+  "POST /pupils/{id}/password": [hosts(200), (world) => ({ id: world.pupilId() })],
+};
