@@ -28,8 +28,8 @@ export default async function RootLayout({
   const [{ user, language }, jar] = await Promise.all([currentVisitor(), cookies()]);
   const theme = themeOf(jar.get(THEME_COOKIE)?.value);
   const lastGameId = rememberedGameOf(jar.get(GAME_COOKIE)?.value, user?.id);
-  // A pupil may look at the open game, but has nothing to come back to there.
-  const goesHome = user && (!lastGameId || (user.pupil && lastGameId === OPEN_GAME_ID));
+  // A pupil belongs in today's lesson, whichever game they looked at last week.
+  const goesHome = user && (!lastGameId || user.pupil);
   const rememberedGameId = goesHome ? await homeGameOf(user) : (lastGameId ?? OPEN_GAME_ID);
   return (
     <html lang={localeOf(language)} data-theme={theme}>

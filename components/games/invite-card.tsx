@@ -9,10 +9,9 @@ import { Card } from "@/components/ui/card";
 import { Field, Input } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
 import { joinAddress } from "@/lib/client/page-paths";
+import { isLoopbackAddress } from "@/lib/client/loopback";
 import type { GameResource } from "@/lib/contract/games";
 import { JoinQr } from "./join-qr";
-
-const LOOPBACK_HOSTS = ["localhost", "127.0.0.1", "[::1]"];
 
 /** Leaves the text selected, so that it can be copied by hand if the browser refuses. */
 async function copyFrom(input: HTMLInputElement): Promise<boolean> {
@@ -57,9 +56,7 @@ export function InviteCard({ game }: { game: GameResource }): ReactNode {
             </Button>
           </div>
         </Field>
-        <Notice tone="warn">
-          {LOOPBACK_HOSTS.includes(window.location.hostname) && t("loopback")}
-        </Notice>
+        <Notice tone="warn">{isLoopbackAddress(window.location.origin) && t("loopback")}</Notice>
       </div>
     </Card>
   );

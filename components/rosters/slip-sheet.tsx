@@ -8,10 +8,9 @@ import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { Field, Input } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
+import { isLoopbackAddress } from "@/lib/client/loopback";
 import type { Slip } from "@/lib/contract/rosters";
 import { useLeaveWarning } from "./use-leave-warning";
-
-const LOOPBACK_ADDRESS = /^(https?:\/\/)?(localhost|127\.0\.0\.1|\[::1\])([:/]|$)/;
 
 function SignInSlip(props: { slip: Slip; gameName: string; address: string }): ReactNode {
   const { id, fullName, password, labels } = props.slip;
@@ -70,7 +69,7 @@ export function SlipSheet({
         <Notice tone="warn">{t("once")}</Notice>
         <Field
           label={t("address")}
-          hint={LOOPBACK_ADDRESS.test(address) && t("loopback")}
+          hint={isLoopbackAddress(address) && t("loopback")}
           className="max-w-xl"
         >
           <Input
