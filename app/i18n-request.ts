@@ -9,6 +9,7 @@ const AREAS = [
   "auth",
   "common",
   "datasets",
+  "debrief",
   "error",
   "frame",
   "games",

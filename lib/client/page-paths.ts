@@ -18,3 +18,11 @@ export function transactionPath(id: string): string {
 export function joinAddress(code: string): string {
   return `${window.location.origin}/join/${encodeURIComponent(code)}`;
 }
+
+export function debriefPath(portfolioId: string): string {
+  return `/portfolios/${encodeURIComponent(portfolioId)}/debrief`;
+}
+
+export function classDebriefPath(gameId: string): string {
+  return `/games/${encodeURIComponent(gameId)}/debrief`;
+}

@@ -1,0 +1,89 @@
+"use client";
+
+import Link from "next/link";
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { Card } from "@/components/ui/card";
+import { Change } from "@/components/ui/change";
+import { DataTable, type Column } from "@/components/ui/data-table";
+import { pathInGame } from "@/lib/client/current-game";
+import { useRealName } from "@/lib/client/debrief-queries";
+import { useFormat } from "@/lib/client/format";
+import { hasLink } from "@/lib/client/links";
+import { debriefPath } from "@/lib/client/page-paths";
+import type { ClassDebriefResource, DebriefRow } from "@/lib/contract/debrief";
+import type { GameResource } from "@/lib/contract/games";
+import { DecisionSummary } from "./decision";
+
+interface ClassProps {
+  debrief: ClassDebriefResource;
+  game: GameResource;
+}
+
+/** These lists may be longer than a sheet of paper. */
+const MAY_BREAK = "break-inside-auto!";
+
+function PlayerName({ row, gameId }: { row: DebriefRow; gameId: string }): ReactNode {
+  const name = row.fullName ?? row.userId;
+  if (!hasLink(row, "debrief")) return <span className="wrap-anywhere">{name}</span>;
+  return (
+    <Link prefetch={false} className="link wrap-anywhere" href={pathInGame(debriefPath(row.portfolioId), gameId)}>
+      {name}
+    </Link>
+  );
+}
+
+export function PlayerTable({ debrief, game }: ClassProps): ReactNode {
+  const t = useTranslations("debrief");
+  const format = useFormat();
+  const figure = (id: string, cell: Column<DebriefRow>["cell"], from?: "sm" | "lg"): Column<DebriefRow> => ({
+    id,
+    header: <span className="whitespace-normal">{t(`columns.${id}`)}</span>,
+    numeric: true,
+    cell,
+    from,
+  });
+  const columns: Column<DebriefRow>[] = [
+    { id: "rank", header: t("columns.rank"), cell: ({ rank }) => rank ?? "–" },
+    { id: "player", header: t("columns.player"), grow: true, cell: (row) => <PlayerName row={row} gameId={game.id} /> },
+    figure("return", (row) => <Change percent={row.returnPercent} />),
+    figure("luck", ({ luckPercentile }) =>
+      luckPercentile ? format.number(luckPercentile, { minimumFractionDigits: 1, maximumFractionDigits: 1 }) : "–",
+    ),
+    figure("untouched", (row) => <Change percent={row.untouchedPercent} />, "sm"),
+    figure("drawdown", (row) => format.percent(row.maxDrawdownPercent), "sm"),
+    figure("turnover", (row) => format.percent(row.turnoverPercent), "sm"),
+    figure("fees", (row) => format.money(row.fees, debrief.currency), "sm"),
+  ];
+  return (
+    <Card flush title={t("class.players")} className={`${MAY_BREAK} print:text-xs`}>
+      <DataTable label={t("class.players")} columns={columns} rows={debrief.players} rowKey={(row) => row.portfolioId} />
+    </Card>
+  );
+}
+
+export function PlayerDecisions({ debrief, game }: ClassProps): ReactNode {
+  const t = useTranslations("debrief.decisions");
+  const realNameOf = useRealName(game);
+  const rows = debrief.players.filter(({ best, worst }) => best ?? worst);
+  if (rows.length === 0) return null;
+  return (
+    <Card title={t("title")} description={t("text")} className={MAY_BREAK}>
+      <ul className="divide-y">
+        {rows.map((row) => (
+          <li key={row.portfolioId} className="grid break-inside-avoid gap-x-8 gap-y-2 py-3 first:pt-0 last:pb-0 sm:grid-cols-2">
+            <h3 className="col-span-full">
+              <PlayerName row={row} gameId={game.id} />
+            </h3>
+            {[row.best, row.worst].map(
+              (decision) =>
+                decision && (
+                  <DecisionSummary key={decision.transactionId} decision={decision} currency={debrief.currency} realName={realNameOf(decision.ticker)} />
+                ),
+            )}
+          </li>
+        ))}
+      </ul>
+    </Card>
+  );
+}

@@ -1,0 +1,145 @@
+"use client";
+
+import { useQuery } from "@tanstack/react-query";
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { MembersOnly } from "@/components/frame/sign-in-prompt";
+import { RevealCard } from "@/components/games/reveal-card";
+import { ButtonLink } from "@/components/ui/button";
+import { Card } from "@/components/ui/card";
+import { Figure } from "@/components/ui/figures";
+import { NotFoundState } from "@/components/ui/not-found-state";
+import { PageHeader } from "@/components/ui/page-header";
+import { QueryState } from "@/components/ui/query-state";
+import { Term } from "@/components/ui/term";
+import { contractQuery } from "@/lib/client/contract-query";
+import { pathInGame } from "@/lib/client/current-game";
+import { useDebrief, useRealName } from "@/lib/client/debrief-queries";
+import { SIGNED, useFormat } from "@/lib/client/format";
+import { useGame } from "@/lib/client/game-queries";
+import { hasLink } from "@/lib/client/links";
+import { classDebriefPath } from "@/lib/client/page-paths";
+import { useGameName } from "@/lib/client/use-game-name";
+import type { DebriefResource } from "@/lib/contract/debrief";
+import type { GameResource } from "@/lib/contract/games";
+import { getPortfolioContract } from "@/lib/contract/portfolios";
+import { ComparisonCard } from "./comparison-card";
+import { DecisionSummary } from "./decision";
+import { LuckCard } from "./luck-card";
+import { PrintButton } from "./print-button";
+import { SentencesCard } from "./sentences-card";
+import { useBenchmarkName } from "./use-benchmark-name";
+
+interface DebriefProps {
+  debrief: DebriefResource;
+  game: GameResource;
+}
+
+function Findings({ debrief }: { debrief: DebriefResource }): ReactNode {
+  const t = useTranslations("debrief");
+  const format = useFormat();
+  const values = {
+    name: useBenchmarkName(debrief.benchmark),
+    own: format.percent(debrief.returnPercent, SIGNED),
+    benchmark: format.percent(debrief.benchmark?.returnPercent ?? "0", SIGNED),
+    untouched: format.percent(debrief.untouchedPercent, SIGNED),
+    beaten: format.percent(debrief.luck?.percentile ?? "0", { minimumFractionDigits: 0, maximumFractionDigits: 1 }),
+    outcomes: debrief.luck?.outcomes ?? 0,
+    drawdown: format.percent(debrief.maxDrawdownPercent),
+    fees: format.money(debrief.fees, debrief.currency),
+    instruments: debrief.instruments,
+  };
+  const shown = debrief.findings.map((finding) => t(`findings.${finding}`, values));
+  return <SentencesCard shown={shown} notShown={t("limits")} />;
+}
+
+function Costs({ debrief }: { debrief: DebriefResource }): ReactNode {
+  const t = useTranslations("debrief");
+  const format = useFormat();
+  return (
+    <Card title={t("costs")}>
+      <dl className="grid grid-cols-2 gap-4 sm:grid-cols-4">
+        <Figure label={<Term name="drawdown" />}>{format.percent(debrief.maxDrawdownPercent)}</Figure>
+        <Figure label={<Term name="turnover" />}>{format.percent(debrief.turnoverPercent)}</Figure>
+        <Figure label={t("fees")}>{format.money(debrief.fees, debrief.currency)}</Figure>
+        <Figure label={t("trades")}>{format.number(debrief.trades)}</Figure>
+      </dl>
+    </Card>
+  );
+}
+
+function Decisions({ debrief, game }: DebriefProps): ReactNode {
+  const t = useTranslations("debrief.decisions");
+  const realNameOf = useRealName(game);
+  return (["best", "worst"] as const).map((side) => (
+    <Card key={side} title={t(side)} description={t(`${side}Text`)}>
+      {debrief[side].length === 0 && <p className="text-muted">{t("none")}</p>}
+      <ol className="divide-y">
+        {debrief[side].map((decision) => (
+          <li key={decision.transactionId} className="py-3 first:pt-0 last:pb-0">
+            <DecisionSummary decision={decision} currency={debrief.currency} realName={realNameOf(decision.ticker)} />
+          </li>
+        ))}
+      </ol>
+    </Card>
+  ));
+}
+
+function Debrief({ debrief, game }: DebriefProps): ReactNode {
+  const t = useTranslations("debrief");
+  const format = useFormat();
+  const nameOf = useGameName();
+  const span = `${format.moment(debrief.openDate)} – ${format.moment(debrief.date)}`;
+  const facts = [debrief.fullName ?? debrief.userId, nameOf(game), span];
+  return (
+    <>
+      <PageHeader title={t("title")} description={facts.join(" · ")}>
+        {hasLink(game, "debrief") && (
+          <ButtonLink href={pathInGame(classDebriefPath(game.id), game.id)}>{t("classTitle")}</ButtonLink>
+        )}
+        <PrintButton />
+      </PageHeader>
+      <Findings debrief={debrief} />
+      <div className="grid gap-4 lg:auto-cols-fr lg:grid-flow-col print:auto-cols-fr print:grid-flow-col">
+        {debrief.luck && <LuckCard luck={debrief.luck} returnPercent={debrief.returnPercent} />}
+        <ComparisonCard debrief={debrief} />
+      </div>
+      <Costs debrief={debrief} />
+      {debrief.trades > 0 && (
+        <div className="grid gap-4 md:grid-cols-2 print:grid-cols-2">
+          <Decisions debrief={debrief} game={game} />
+        </div>
+      )}
+      <RevealCard game={game} />
+    </>
+  );
+}
+
+function DebriefInGame({ id, game }: { id: string; game: GameResource }): ReactNode {
+  return (
+    <QueryState query={useDebrief(id, game)} notFound={<NotFoundState />}>
+      {(debrief) => <Debrief debrief={debrief} game={game} />}
+    </QueryState>
+  );
+}
+
+function DebriefOfPortfolio({ id, gameId }: { id: string; gameId: string }): ReactNode {
+  return (
+    <QueryState query={useGame(gameId)} notFound={<NotFoundState />}>
+      {(game) => <DebriefInGame id={id} game={game} />}
+    </QueryState>
+  );
+}
+
+function DebriefById({ id }: { id: string }): ReactNode {
+  const query = useQuery(contractQuery(getPortfolioContract, { params: { id } }));
+  return (
+    <QueryState query={query} notFound={<NotFoundState />}>
+      {({ gameId }) => <DebriefOfPortfolio id={id} gameId={gameId} />}
+    </QueryState>
+  );
+}
+
+export function DebriefScreen({ id }: { id: string }): ReactNode {
+  return <MembersOnly>{() => <DebriefById id={id} />}</MembersOnly>;
+}

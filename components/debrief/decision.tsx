@@ -1,0 +1,42 @@
+"use client";
+
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { Change } from "@/components/ui/change";
+import { useFormat } from "@/lib/client/format";
+import type { Decision } from "@/lib/contract/debrief";
+
+interface DecisionProps {
+  decision: Decision;
+  currency: string;
+  realName: string | undefined;
+}
+
+/** A trade, what has come of it, and the reason that was given at the time. */
+export function DecisionSummary({ decision, currency, realName }: DecisionProps): ReactNode {
+  const t = useTranslations("debrief.decisions");
+  const format = useFormat();
+  const { type, ticker, name, quantity, price, priceCurrency, date, gain, note } = decision;
+  const facts = [
+    name !== ticker && name,
+    format.moment(date),
+    format.price(price, priceCurrency),
+  ];
+  return (
+    <div className="min-w-0 wrap-anywhere">
+      <p className="flex justify-between gap-3 font-medium">
+        <span>
+          {t(type, { quantity: format.number(quantity), ticker })}
+          {realName && <span className="text-accent"> ({t("really", { name: realName })})</span>}
+        </span>
+        <Change amount={gain} currency={currency} className="whitespace-nowrap" />
+      </p>
+      <p className="text-[13px] text-muted">{facts.filter(Boolean).join(" · ")}</p>
+      {note ? (
+        <blockquote className="mt-1.5 border-l-2 border-edge pl-2.5 whitespace-pre-line">{note}</blockquote>
+      ) : (
+        <p className="mt-1.5 text-[13px] text-muted italic">{t("noReason")}</p>
+      )}
+    </div>
+  );
+}

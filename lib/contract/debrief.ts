@@ -1,0 +1,154 @@
+import * as z from "zod";
+import { FINDINGS } from "@/lib/domain/debrief/findings";
+import { TRADE_TYPES } from "@/lib/domain/order";
+import { currencySchema, decimalText, linksSchema, momentSchema } from "./fields";
+import { defineRoute } from "./route-contract";
+
+/** A larger game is debriefed on a seeded sample of this many players. */
+export const MAX_DEBRIEFED_PLAYERS = 200;
+
+const decisionSchema = z.object({
+  transactionId: z.string(),
+  date: momentSchema,
+  type: z.enum(TRADE_TYPES),
+  ticker: z.string(),
+  name: z.string(),
+  quantity: decimalText,
+  price: decimalText,
+  priceCurrency: z.string(),
+  /** How much better off the player is now than without this trade. */
+  gain: decimalText,
+  note: z.string().nullable(),
+});
+export type Decision = z.infer<typeof decisionSchema>;
+
+const luckSchema = z.object({
+  /** The share of the random portfolios that did worse, with ties counted half. */
+  percentile: decimalText,
+  portfolios: z.int(),
+  /** How many instruments they were drawn from, and how many different returns they had. */
+  instruments: z.int(),
+  outcomes: z.int(),
+  /** Their 5th, 50th and 95th percentiles of return. */
+  lowPercent: decimalText,
+  medianPercent: decimalText,
+  highPercent: decimalText,
+  /** Bins of equal width. The outer two also hold what lies beyond. */
+  histogram: z.object({
+    fromPercent: decimalText,
+    toPercent: decimalText,
+    counts: z.array(z.int()),
+  }),
+});
+export type LuckResource = z.infer<typeof luckSchema>;
+
+/** Without an index, `id` and `name` are null and it is a basket of equal parts. */
+const benchmarkSchema = z
+  .object({ id: z.string().nullable(), name: z.string().nullable(), returnPercent: decimalText })
+  .nullable();
+
+const figuresSchema = z.object({
+  portfolioId: z.string(),
+  userId: z.string(),
+  fullName: z.string().nullable(),
+  /** Time-weighted, like every return here. */
+  returnPercent: decimalText,
+  /** Had the player stopped after the day of their first trade. */
+  untouchedPercent: decimalText,
+  maxDrawdownPercent: decimalText,
+  /** All that was bought and sold, over the average equity. */
+  turnoverPercent: decimalText,
+  fees: decimalText,
+  trades: z.int(),
+  /** How many different ones were traded. */
+  instruments: z.int(),
+});
+export type DebriefFigures = z.infer<typeof figuresSchema>;
+
+const debriefSchema = z.object({
+  ...figuresSchema.shape,
+  gameId: z.string(),
+  currency: currencySchema,
+  openDate: momentSchema,
+  date: momentSchema,
+  benchmark: benchmarkSchema,
+  /** Null where there is nothing to say; the first finding then tells why. */
+  luck: luckSchema.nullable(),
+  /** Returns since the opening, oldest first, thinned to about 250 points. */
+  curve: z.array(
+    z.object({
+      date: momentSchema,
+      returnPercent: decimalText,
+      untouchedPercent: decimalText,
+      benchmarkPercent: decimalText.nullable(),
+    }),
+  ),
+  /** Up to three that gained and three that lost, the largest first. */
+  best: z.array(decisionSchema),
+  worst: z.array(decisionSchema),
+  findings: z.array(z.enum(FINDINGS)),
+  links: linksSchema,
+});
+export type DebriefResource = z.infer<typeof debriefSchema>;
+
+const playerRowSchema = z.object({
+  rank: z.int().nullable(),
+  ...figuresSchema.shape,
+  luckPercentile: decimalText.nullable(),
+  /** These two and the `debrief` link are for the player and the hosts alone. */
+  best: decisionSchema.nullable(),
+  worst: decisionSchema.nullable(),
+  links: linksSchema,
+});
+export type DebriefRow = z.infer<typeof playerRowSchema>;
+
+const classDebriefSchema = z.object({
+  gameId: z.string(),
+  currency: currencySchema,
+  date: momentSchema,
+  playerCount: z.int(),
+  /** How many players the figures rest on, and how many of those have traded. */
+  debriefed: z.int(),
+  traders: z.int(),
+  benchmark: benchmarkSchema,
+  /** Of those who have traded. Each is set against the benchmark over their own days. */
+  aheadOfBenchmark: z.int(),
+  tradingHelped: z.int(),
+  tradingHurt: z.int(),
+  medians: z
+    .object({
+      returnPercent: decimalText,
+      untouchedPercent: decimalText,
+      maxDrawdownPercent: decimalText,
+      turnoverPercent: decimalText,
+    })
+    .nullable(),
+  fees: decimalText,
+  luck: z.object({
+    /** How many have a luck percentile, and how many of those lie in each tenth. */
+    players: z.int(),
+    counts: z.array(z.int()),
+    /** Those above the 95th percentile, and how often chance alone gives at least as many. */
+    high: z.int(),
+    chancePercent: decimalText,
+  }),
+  /** By rank. Hosts see all; a player sees their own, or all where the game shows holdings. */
+  players: z.array(playerRowSchema),
+  links: linksSchema,
+});
+export type ClassDebriefResource = z.infer<typeof classDebriefSchema>;
+
+export const getDebriefContract = defineRoute({
+  method: "GET",
+  path: "/portfolios/{id}/debrief",
+  summary: "Compare a portfolio with the benchmark, with not trading and with chance",
+  access: "member",
+  response: debriefSchema,
+});
+export const getClassDebriefContract = defineRoute({
+  method: "GET",
+  path: "/games/{id}/debrief",
+  summary: "Read the debrief of all of a game's players",
+  access: "member",
+  response: classDebriefSchema,
+});

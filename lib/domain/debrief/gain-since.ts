@@ -1,0 +1,41 @@
+import type { Currency } from "../currency";
+import { ZERO, type Decimal } from "../decimal";
+import type { Posting } from "../ledger";
+import { lastPriceOf, rateOf, type MarketView } from "../market-view";
+import { roundCash } from "../money";
+import type { CorporateAction } from "../prices";
+
+export interface Hindsight {
+  currency: Currency;
+  market: MarketView;
+  /** Up to now, in the order of their effect. */
+  actions: readonly CorporateAction[];
+  nowMs: number;
+}
+
+/**
+ * How much better off a trade has left the player than not making it: its cash, fee included, plus
+ * what its shares have paid since and are worth now. A sale's shares count against it, so it gains
+ * when they fall. The gains of all trades add up to the portfolio's profit.
+ */
+export function gainSince(
+  trade: Pick<Posting, "cash" | "quantity" | "timeMs"> & { ticker: string },
+  { currency, market, actions, nowMs }: Hindsight,
+): Decimal {
+  const { ticker } = trade;
+  let { cash, quantity } = trade;
+  const worth = (price: Decimal | string, atMs: number): Decimal =>
+    quantity.times(price).times(rateOf(market, ticker, currency, atMs));
+  for (const action of actions) {
+    if (action.ticker !== ticker || (action.exMs ?? action.timeMs) <= trade.timeMs) continue;
+    if (action.kind === "SPLIT") {
+      quantity = quantity.times(action.newShares).div(action.oldShares);
+    } else if (action.kind === "DIVIDEND") {
+      cash = cash.plus(worth(action.perShare, action.timeMs));
+    } else {
+      cash = cash.plus(worth(action.lastPrice, action.timeMs));
+      quantity = ZERO;
+    }
+  }
+  return roundCash(cash.plus(worth(lastPriceOf(market, ticker), nowMs)), currency);
+}

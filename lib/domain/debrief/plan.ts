@@ -1,0 +1,90 @@
+import type { Posting } from "../ledger";
+import { opensPosition } from "../order";
+import { worthAt, type Moment, type ShareSeries } from "./share-series";
+
+export interface TradeMove extends Moment {
+  kind: "BUY" | "SHORT" | "REDUCE";
+  /** Which of the player's instruments, numbered as they were first traded. */
+  holding: number;
+  /** A buy's share of the cash, a short's of the equity, or a sale's or cover's of the position. */
+  share: number;
+  /** The price that the player got over the bar's: the spread, or a limit reached within the bar. */
+  slip: number;
+}
+
+/** Cash that a host added or removed, as a share of the equity. */
+interface DepositMove extends Moment {
+  kind: "DEPOSIT";
+  share: number;
+}
+
+/** All that a player did, apart from choosing the instruments. */
+export interface Plan {
+  startingCash: number;
+  moves: (TradeMove | DepositMove)[];
+  /** What they chose, by `holding`. */
+  chosen: ShareSeries[];
+  end: Moment;
+}
+
+export interface PlanSource {
+  /** From the opening deposit on. */
+  history: readonly Posting[];
+  timesMs: readonly number[];
+  seriesByTicker: ReadonlyMap<string, ShareSeries>;
+  /** The transactions that filled at a bar's open. */
+  filledAtOpen: ReadonlySet<string | undefined>;
+}
+
+function priceAt(series: ShareSeries | undefined, moment: Moment): number {
+  return series ? worthAt(series, moment) / (series.shares[moment.column] ?? 1) : 0;
+}
+
+/** Null if a trade has no price to be set against. */
+export function planOf(source: PlanSource): Plan | null {
+  const { history, timesMs, seriesByTicker, filledAtOpen } = source;
+  const [opening, ...later] = history;
+  const end: Moment = { column: timesMs.length - 1, side: "close" };
+  const plan: Plan = { startingCash: Number(opening?.cash), moves: [], chosen: [], end };
+  const held = new Map<string, number>();
+  let cash = plan.startingCash;
+  let column = 0;
+  const equityAt = (moment: Moment): number =>
+    [...held].reduce(
+      (total, [ticker, quantity]) => total + quantity * priceAt(seriesByTicker.get(ticker), moment),
+      cash,
+    );
+
+  function moveOf({ ticker, detail, ...posting }: Posting, moment: Moment): TradeMove | null {
+    const series = seriesByTicker.get(ticker ?? "");
+    if (!ticker || !detail.type || !series || worthAt(series, moment) === 0) return null;
+    if (!plan.chosen.includes(series)) plan.chosen.push(series);
+    const price = Number(detail.price) * Number(detail.fxRate);
+    const quantity = Number(posting.quantity);
+    const holding = plan.chosen.indexOf(series);
+    const trade = { ...moment, holding, slip: price / priceAt(series, moment) };
+    if (!opensPosition(detail.type))
+      return { ...trade, kind: "REDUCE", share: -quantity / (held.get(ticker) ?? -quantity) };
+    return quantity > 0
+      ? { ...trade, kind: "BUY", share: -Number(posting.cash) / cash }
+      : { ...trade, kind: "SHORT", share: (-quantity * price) / equityAt(moment) };
+  }
+
+  for (const posting of later) {
+    const { kind, ticker, timeMs, detail } = posting;
+    // The end of the trade's bar, not its start: a move that the player had seen must earn nothing.
+    while (column < end.column && (timesMs[column] ?? Infinity) < timeMs) column++;
+    const atOpen = timesMs[column] === timeMs && filledAtOpen.has(detail.transactionId);
+    const moment: Moment = { column, side: atOpen ? "open" : "close" };
+    if (kind === "TRADE") {
+      const move = moveOf(posting, moment);
+      if (!move) return null;
+      plan.moves.push(move);
+    } else if (kind === "DEPOSIT" && equityAt(moment) > 0) {
+      plan.moves.push({ ...moment, kind, share: Number(posting.cash) / equityAt(moment) });
+    }
+    cash += Number(posting.cash);
+    if (ticker) held.set(ticker, (held.get(ticker) ?? 0) + Number(posting.quantity));
+  }
+  return plan;
+}
