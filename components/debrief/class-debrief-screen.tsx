@@ -42,7 +42,9 @@ function ClassDebrief(props: { debrief: ClassDebriefResource; game: GameResource
   const { debrief, game } = props;
   const t = useTranslations("debrief");
   const format = useFormat();
-  const when = t(game.clock.ended ? "class.ended" : "class.soFar", { date: format.moment(debrief.date) });
+  const when = t(game.clock.ended ? "class.ended" : "class.soFar", {
+    date: format.moment(debrief.date),
+  });
   return (
     <>
       <PageHeader title={t("classTitle")} description={`${game.name} · ${when}`}>

@@ -28,7 +28,10 @@ export function ClassFindings({ debrief }: ClassProps): ReactNode {
     players: luck.players,
     high: luck.high,
     expected: (luck.players * UNUSUAL_PERCENT) / 100,
-    chance: format.percent(luck.chancePercent, { minimumFractionDigits: 0, maximumFractionDigits: 2 }),
+    chance: format.percent(luck.chancePercent, {
+      minimumFractionDigits: 0,
+      maximumFractionDigits: 2,
+    }),
     ahead: debrief.aheadOfBenchmark,
     helped: tradingHelped,
     hurt: tradingHurt,
@@ -84,9 +87,15 @@ export function ClassMedians({ debrief }: ClassProps): ReactNode {
             <Change percent={benchmark.returnPercent} />
           </FigureRow>
         )}
-        <FigureRow label={<Term name="drawdown" />}>{format.percent(medians.maxDrawdownPercent)}</FigureRow>
-        <FigureRow label={<Term name="turnover" />}>{format.percent(medians.turnoverPercent)}</FigureRow>
-        <FigureRow strong label={t("class.fees")}>{format.money(debrief.fees, debrief.currency)}</FigureRow>
+        <FigureRow label={<Term name="drawdown" />}>
+          {format.percent(medians.maxDrawdownPercent)}
+        </FigureRow>
+        <FigureRow label={<Term name="turnover" />}>
+          {format.percent(medians.turnoverPercent)}
+        </FigureRow>
+        <FigureRow strong label={t("class.fees")}>
+          {format.money(debrief.fees, debrief.currency)}
+        </FigureRow>
       </dl>
     </Card>
   );

@@ -27,7 +27,11 @@ function PlayerName({ row, gameId }: { row: DebriefRow; gameId: string }): React
   const name = row.fullName ?? row.userId;
   if (!hasLink(row, "debrief")) return <span className="wrap-anywhere">{name}</span>;
   return (
-    <Link prefetch={false} className="link wrap-anywhere" href={pathInGame(debriefPath(row.portfolioId), gameId)}>
+    <Link
+      prefetch={false}
+      className="link wrap-anywhere"
+      href={pathInGame(debriefPath(row.portfolioId), gameId)}
+    >
       {name}
     </Link>
   );
@@ -36,7 +40,11 @@ function PlayerName({ row, gameId }: { row: DebriefRow; gameId: string }): React
 export function PlayerTable({ debrief, game }: ClassProps): ReactNode {
   const t = useTranslations("debrief");
   const format = useFormat();
-  const figure = (id: string, cell: Column<DebriefRow>["cell"], from?: "sm" | "lg"): Column<DebriefRow> => ({
+  const figure = (
+    id: string,
+    cell: Column<DebriefRow>["cell"],
+    from?: "sm" | "lg",
+  ): Column<DebriefRow> => ({
     id,
     header: <span className="whitespace-normal">{t(`columns.${id}`)}</span>,
     numeric: true,
@@ -45,10 +53,17 @@ export function PlayerTable({ debrief, game }: ClassProps): ReactNode {
   });
   const columns: Column<DebriefRow>[] = [
     { id: "rank", header: t("columns.rank"), cell: ({ rank }) => rank ?? "–" },
-    { id: "player", header: t("columns.player"), grow: true, cell: (row) => <PlayerName row={row} gameId={game.id} /> },
+    {
+      id: "player",
+      header: t("columns.player"),
+      grow: true,
+      cell: (row) => <PlayerName row={row} gameId={game.id} />,
+    },
     figure("return", (row) => <Change percent={row.returnPercent} />),
     figure("luck", ({ luckPercentile }) =>
-      luckPercentile ? format.number(luckPercentile, { minimumFractionDigits: 1, maximumFractionDigits: 1 }) : "–",
+      luckPercentile
+        ? format.number(luckPercentile, { minimumFractionDigits: 1, maximumFractionDigits: 1 })
+        : "–",
     ),
     figure("untouched", (row) => <Change percent={row.untouchedPercent} />, "sm"),
     figure("drawdown", (row) => format.percent(row.maxDrawdownPercent), "sm"),
@@ -57,7 +72,12 @@ export function PlayerTable({ debrief, game }: ClassProps): ReactNode {
   ];
   return (
     <Card flush title={t("class.players")} className={`${MAY_BREAK} print:text-xs`}>
-      <DataTable label={t("class.players")} columns={columns} rows={debrief.players} rowKey={(row) => row.portfolioId} />
+      <DataTable
+        label={t("class.players")}
+        columns={columns}
+        rows={debrief.players}
+        rowKey={(row) => row.portfolioId}
+      />
     </Card>
   );
 }
@@ -71,14 +91,22 @@ export function PlayerDecisions({ debrief, game }: ClassProps): ReactNode {
     <Card title={t("title")} description={t("text")} className={MAY_BREAK}>
       <ul className="divide-y">
         {rows.map((row) => (
-          <li key={row.portfolioId} className="grid break-inside-avoid gap-x-8 gap-y-2 py-3 first:pt-0 last:pb-0 sm:grid-cols-2">
+          <li
+            key={row.portfolioId}
+            className="grid break-inside-avoid gap-x-8 gap-y-2 py-3 first:pt-0 last:pb-0 sm:grid-cols-2"
+          >
             <h3 className="col-span-full">
               <PlayerName row={row} gameId={game.id} />
             </h3>
             {[row.best, row.worst].map(
               (decision) =>
                 decision && (
-                  <DecisionSummary key={decision.transactionId} decision={decision} currency={debrief.currency} realName={realNameOf(decision.ticker)} />
+                  <DecisionSummary
+                    key={decision.transactionId}
+                    decision={decision}
+                    currency={debrief.currency}
+                    realName={realNameOf(decision.ticker)}
+                  />
                 ),
             )}
           </li>

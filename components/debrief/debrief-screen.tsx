@@ -43,7 +43,10 @@ function Findings({ debrief }: { debrief: DebriefResource }): ReactNode {
     own: format.percent(debrief.returnPercent, SIGNED),
     benchmark: format.percent(debrief.benchmark?.returnPercent ?? "0", SIGNED),
     untouched: format.percent(debrief.untouchedPercent, SIGNED),
-    beaten: format.percent(debrief.luck?.percentile ?? "0", { minimumFractionDigits: 0, maximumFractionDigits: 1 }),
+    beaten: format.percent(debrief.luck?.percentile ?? "0", {
+      minimumFractionDigits: 0,
+      maximumFractionDigits: 1,
+    }),
     outcomes: debrief.luck?.outcomes ?? 0,
     drawdown: format.percent(debrief.maxDrawdownPercent),
     fees: format.money(debrief.fees, debrief.currency),
@@ -59,7 +62,9 @@ function Costs({ debrief }: { debrief: DebriefResource }): ReactNode {
   return (
     <Card title={t("costs")}>
       <dl className="grid grid-cols-2 gap-4 sm:grid-cols-4">
-        <Figure label={<Term name="drawdown" />}>{format.percent(debrief.maxDrawdownPercent)}</Figure>
+        <Figure label={<Term name="drawdown" />}>
+          {format.percent(debrief.maxDrawdownPercent)}
+        </Figure>
         <Figure label={<Term name="turnover" />}>{format.percent(debrief.turnoverPercent)}</Figure>
         <Figure label={t("fees")}>{format.money(debrief.fees, debrief.currency)}</Figure>
         <Figure label={t("trades")}>{format.number(debrief.trades)}</Figure>
@@ -77,7 +82,11 @@ function Decisions({ debrief, game }: DebriefProps): ReactNode {
       <ol className="divide-y">
         {debrief[side].map((decision) => (
           <li key={decision.transactionId} className="py-3 first:pt-0 last:pb-0">
-            <DecisionSummary decision={decision} currency={debrief.currency} realName={realNameOf(decision.ticker)} />
+            <DecisionSummary
+              decision={decision}
+              currency={debrief.currency}
+              realName={realNameOf(decision.ticker)}
+            />
           </li>
         ))}
       </ol>
@@ -95,7 +104,9 @@ function Debrief({ debrief, game }: DebriefProps): ReactNode {
     <>
       <PageHeader title={t("title")} description={facts.join(" · ")}>
         {hasLink(game, "debrief") && (
-          <ButtonLink href={pathInGame(classDebriefPath(game.id), game.id)}>{t("classTitle")}</ButtonLink>
+          <ButtonLink href={pathInGame(classDebriefPath(game.id), game.id)}>
+            {t("classTitle")}
+          </ButtonLink>
         )}
         <PrintButton />
       </PageHeader>

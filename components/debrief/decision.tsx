@@ -17,11 +17,7 @@ export function DecisionSummary({ decision, currency, realName }: DecisionProps)
   const t = useTranslations("debrief.decisions");
   const format = useFormat();
   const { type, ticker, name, quantity, price, priceCurrency, date, gain, note } = decision;
-  const facts = [
-    name !== ticker && name,
-    format.moment(date),
-    format.price(price, priceCurrency),
-  ];
+  const facts = [name !== ticker && name, format.moment(date), format.price(price, priceCurrency)];
   return (
     <div className="min-w-0 wrap-anywhere">
       <p className="flex justify-between gap-3 font-medium">
@@ -33,7 +29,9 @@ export function DecisionSummary({ decision, currency, realName }: DecisionProps)
       </p>
       <p className="text-[13px] text-muted">{facts.filter(Boolean).join(" · ")}</p>
       {note ? (
-        <blockquote className="mt-1.5 border-l-2 border-edge pl-2.5 whitespace-pre-line">{note}</blockquote>
+        <blockquote className="mt-1.5 border-l-2 border-edge pl-2.5 whitespace-pre-line">
+          {note}
+        </blockquote>
       ) : (
         <p className="mt-1.5 text-[13px] text-muted italic">{t("noReason")}</p>
       )}

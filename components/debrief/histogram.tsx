@@ -31,7 +31,12 @@ export function Histogram(props: HistogramProps): ReactNode {
   const anchorAt = (at: number) => (at < 0.15 ? "start" : at > 0.85 ? "end" : "middle");
   return (
     <figure>
-      <svg role="img" aria-label={summary} height={HEIGHT + 20} className="w-full overflow-visible text-xs">
+      <svg
+        role="img"
+        aria-label={summary}
+        height={HEIGHT + 20}
+        className="w-full overflow-visible text-xs"
+      >
         {counts.map((count, bin) => (
           <g key={bin}>
             <rect
@@ -40,10 +45,17 @@ export function Histogram(props: HistogramProps): ReactNode {
               y={yOf(count)}
               height={HEIGHT - yOf(count)}
               rx={2}
-              className={clsx(marker && (bin + 0.5) * width > marker.at ? "fill-edge/50" : "fill-accent/60")}
+              className={clsx(
+                marker && (bin + 0.5) * width > marker.at ? "fill-edge/50" : "fill-accent/60",
+              )}
             />
             {expected !== undefined && count > 0 && (
-              <text x={percent((bin + 0.5) * width)} y={yOf(count) - 5} textAnchor="middle" className="fill-ink">
+              <text
+                x={percent((bin + 0.5) * width)}
+                y={yOf(count) - 5}
+                textAnchor="middle"
+                className="fill-ink"
+              >
                 {count}
               </text>
             )}
@@ -51,20 +63,44 @@ export function Histogram(props: HistogramProps): ReactNode {
         ))}
         <line x2="100%" y1={HEIGHT} y2={HEIGHT} className="stroke-edge" />
         {expected !== undefined && (
-          <line x2="100%" y1={yOf(expected)} y2={yOf(expected)} strokeDasharray="5 4" className="stroke-ink" />
+          <line
+            x2="100%"
+            y1={yOf(expected)}
+            y2={yOf(expected)}
+            strokeDasharray="5 4"
+            className="stroke-ink"
+          />
         )}
         {ticks.map((tick, place) => {
           const at = place / (ticks.length - 1);
           return (
-            <text key={place} x={percent(at)} y={HEIGHT + 16} textAnchor={anchorAt(at)} className="fill-muted">
+            <text
+              key={place}
+              x={percent(at)}
+              y={HEIGHT + 16}
+              textAnchor={anchorAt(at)}
+              className="fill-muted"
+            >
               {tick}
             </text>
           );
         })}
         {marker && (
           <>
-            <line x1={percent(marker.at)} x2={percent(marker.at)} y1={TOP - 8} y2={HEIGHT} strokeWidth={2} className="stroke-ink" />
-            <text x={percent(marker.at)} y={12} textAnchor={anchorAt(marker.at)} className="fill-ink text-[13px] font-semibold">
+            <line
+              x1={percent(marker.at)}
+              x2={percent(marker.at)}
+              y1={TOP - 8}
+              y2={HEIGHT}
+              strokeWidth={2}
+              className="stroke-ink"
+            />
+            <text
+              x={percent(marker.at)}
+              y={12}
+              textAnchor={anchorAt(marker.at)}
+              className="fill-ink text-[13px] font-semibold"
+            >
               {marker.label}
             </text>
           </>

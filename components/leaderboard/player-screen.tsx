@@ -18,6 +18,7 @@ import { contractQuery } from "@/lib/client/contract-query";
 import { pathInGame } from "@/lib/client/current-game";
 import { useGame } from "@/lib/client/game-queries";
 import { hasLink } from "@/lib/client/links";
+import { debriefPath } from "@/lib/client/page-paths";
 import { usePortfolio } from "@/lib/client/portfolio-queries";
 import type { GameResource } from "@/lib/contract/games";
 import type { PortfolioResource } from "@/lib/contract/portfolios";
@@ -34,6 +35,11 @@ function PlayerDetails({ portfolio }: { portfolio: PortfolioResource }): ReactNo
         <ButtonLink href={pathInGame(`/games/${gameId}`, gameId)}>
           {t("leaderboard.title")}
         </ButtonLink>
+        {hasLink(portfolio, "debrief") && (
+          <ButtonLink href={pathInGame(debriefPath(portfolio.id), gameId)}>
+            {t("debrief.title")}
+          </ButtonLink>
+        )}
       </PageHeader>
       <Card title={t("portfolio.summary")}>
         <PortfolioSummary portfolio={portfolio} />

@@ -17,6 +17,7 @@ import { QueryState } from "@/components/ui/query-state";
 import { useFormat } from "@/lib/client/format";
 import { hasLink } from "@/lib/client/links";
 import { useOpenOrders } from "@/lib/client/order-queries";
+import { debriefPath } from "@/lib/client/page-paths";
 import { usePortfolio } from "@/lib/client/portfolio-queries";
 import { useUrlState } from "@/lib/client/use-url-state";
 import type { GameResource } from "@/lib/contract/games";
@@ -51,6 +52,9 @@ function PortfolioDetails({ game, portfolio, onPick }: PortfolioDetailsProps): R
         }
       >
         {(resetCount > 0 || closeDate) && <PortfolioPicker shown={portfolio} onPick={onPick} />}
+        <GameLink href={debriefPath(portfolio.id)} className={buttonClass({})}>
+          {t("debrief")}
+        </GameLink>
         {hasLink(game, "leaderboard") && (
           <GameLink href={`/games/${game.id}`} className={buttonClass({})}>
             {tBoard("title")}

@@ -22,6 +22,14 @@ export function gameTimeMs(game: Game): number {
     : endOfDay(game.clockDate);
 }
 
+/** When trading in it could begin. */
+export function gameStartMs({ clockDate, startDate, createdAt }: Game): number {
+  if (startDate === null) return Date.parse(createdAt);
+  return clockDate === null
+    ? Math.max(Date.parse(createdAt), startOfDay(startDate))
+    : endOfDay(startDate);
+}
+
 export function hasBegun({ clockDate, startDate }: Game): boolean {
   return clockDate !== null || startDate === null || Date.now() >= startOfDay(startDate);
 }

@@ -1,3 +1,4 @@
+import { getClassDebriefContract } from "@/lib/contract/debrief";
 import {
   copyGameContract,
   endGameContract,
@@ -94,6 +95,7 @@ export async function describeGame(
       stocks: hrefOf(listStocksContract, {}, { game: id }),
       indices: hrefOf(listIndicesContract, {}, { game: id }),
       portfolio: own && hrefOf(getPortfolioContract, own),
+      debrief: id !== OPEN_GAME_ID && hrefOf(getClassDebriefContract, { id }),
       leaderboard: seesLeaderboard(caller, game) && hrefOf(getLeaderboardContract, { id }),
       clock: hosts && game.clockDate !== null && !game.ended && hrefOf(moveClockContract, { id }),
       join: mayJoin && hrefOf(joinGameContract, { id }),

@@ -58,6 +58,8 @@ export interface Feed {
   readonly intervals: readonly FeedInterval[];
   /** How long a DAY order lives, or null where it ends with a step that `closesDay`. */
   readonly dayOrderLifeMs: number | null;
+  /** Where each costs a request to a provider: of how many instruments one answer may read the bars. */
+  readonly maxHistories?: number;
   readonly exchanges: readonly Exchange[];
   /** By ticker. A provider may have no price for one yet. */
   readonly instruments: ReadonlyMap<string, Instrument>;

@@ -1,4 +1,5 @@
 import type { Close } from "@/lib/domain/equity-curve";
+import type { Bar } from "@/lib/domain/prices";
 import { DAY_MS, HOUR_MS, MINUTE_MS } from "@/lib/domain/time";
 import type { Feed, FeedInterval } from "../market/feed";
 
@@ -43,26 +44,33 @@ export async function timesSince(
   return [...new Set([openedMs, ...ends, feed.nowMs])];
 }
 
+/** From the bar in which `openedMs` falls. The last one ends now. */
+export async function barsSince(
+  feed: Feed,
+  ticker: string,
+  openedMs: number,
+  { interval, lengthMs }: Resolution,
+): Promise<(Bar & { endMs: number })[]> {
+  const fromMs = Math.floor(openedMs / lengthMs) * lengthMs;
+  const bars = await feed.bars(ticker, { interval, fromMs, limit: MAX_BARS });
+  return bars.map((bar) => ({ ...bar, endMs: Math.min(bar.startMs + lengthMs - 1, feed.nowMs) }));
+}
+
 /** An instrument's prices at the opening, at the end of each bar since, and now. */
 export async function closesSince(
   feed: Feed,
   ticker: string,
   openedMs: number,
-  { interval, lengthMs }: Resolution,
+  resolution: Resolution,
 ): Promise<Close[]> {
-  const fromMs = Math.floor(openedMs / lengthMs) * lengthMs;
   const [first, bars, latest] = await Promise.all([
     feed.quoteAt(ticker, openedMs),
-    feed.bars(ticker, { interval, fromMs, limit: MAX_BARS }),
+    barsSince(feed, ticker, openedMs, resolution),
     feed.quoteAt(ticker, feed.nowMs),
   ]);
   return [
     ...(first ? [{ ticker, timeMs: openedMs, price: first.last }] : []),
-    ...bars.map(({ startMs, close }) => ({
-      ticker,
-      timeMs: Math.min(startMs + lengthMs - 1, feed.nowMs),
-      price: close,
-    })),
+    ...bars.map(({ endMs, close }) => ({ ticker, timeMs: endMs, price: close })),
     ...(latest ? [{ ticker, timeMs: feed.nowMs, price: latest.last }] : []),
   ];
 }

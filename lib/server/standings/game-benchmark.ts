@@ -2,8 +2,8 @@ import { LRUCache } from "lru-cache";
 import type { BenchmarkCurveResource } from "@/lib/contract/leaderboard";
 import type { Currency } from "@/lib/domain/currency";
 import { riskFigures } from "@/lib/domain/returns";
-import { endOfDay, momentText, startOfDay } from "@/lib/domain/time";
-import type { Game } from "../games/game";
+import { momentText } from "@/lib/domain/time";
+import { gameStartMs } from "../games/game-clock";
 import { ApiError } from "../http/api-error";
 import { buyAndHold } from "../performance/buy-and-hold";
 import { gainText, statisticText } from "../performance/figure-text";
@@ -25,16 +25,9 @@ interface Request {
 const NONE: GameBenchmark = { benchmark: null, curve: [] };
 const MAX_POINTS = 200_000;
 
-function startMsOf({ clockDate, startDate, createdAt }: Game): number {
-  if (startDate === null) return Date.parse(createdAt);
-  return clockDate === null
-    ? Math.max(Date.parse(createdAt), startOfDay(startDate))
-    : endOfDay(startDate);
-}
-
 async function followBenchmark({ standings, currency, detail }: Request): Promise<GameBenchmark> {
   const { game, feed, rows } = standings;
-  const startMs = Math.min(startMsOf(game), feed.nowMs);
+  const startMs = Math.min(gameStartMs(game), feed.nowMs);
   const resolution = detail === "CURVE" ? resolutionFor(feed, startMs) : DAILY;
   const withSharpe = resolution === DAILY && hasSharpeRatios(game, rows.length);
   const timesMs =

@@ -1,3 +1,4 @@
+import { getDebriefContract } from "@/lib/contract/debrief";
 import { getGameContract, OPEN_GAME_ID } from "@/lib/contract/games";
 import { listOrdersContract } from "@/lib/contract/orders";
 import {
@@ -33,6 +34,7 @@ function linksFor(portfolio: Portfolio, caller: Caller): PortfolioResource["link
     transactions: inFull && hrefOf(listTransactionsContract, {}, { portfolio: id }),
     orders: inFull && hrefOf(listOrdersContract, {}, { portfolio: id }),
     ledger: inFull && hrefOf(getStatementContract, { id }),
+    debrief: inFull && hrefOf(getDebriefContract, { id }),
     performance: hrefOf(getPerformanceContract, { id }),
     trade: plays && hrefOf(tradeContract, {}),
     reset: plays && game.id === OPEN_GAME_ID && hrefOf(resetPortfolioContract, { id }),

@@ -50,6 +50,7 @@ class LiveFeed implements Feed {
   readonly tradingDaysPerYear = 252;
   readonly intervals = ["MINUTE_1", "MINUTE_5", "MINUTE_30", "HOUR", "DAY"] as const;
   readonly dayOrderLifeMs = null;
+  readonly maxHistories = 30;
   readonly exchanges = EXCHANGES;
   readonly latestReportMs = LATEST_REPORT_MS;
   readonly nextQuoteMs: number;

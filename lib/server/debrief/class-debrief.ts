@@ -1,0 +1,113 @@
+import { LRUCache } from "lru-cache";
+import {
+  getClassDebriefContract,
+  getDebriefContract,
+  MAX_DEBRIEFED_PLAYERS,
+  type ClassDebriefResource,
+  type DebriefResource,
+  type DebriefRow,
+} from "@/lib/contract/debrief";
+import { getGameContract, OPEN_GAME_ID } from "@/lib/contract/games";
+import { hrefOf } from "@/lib/contract/route-contract";
+import { seededSample } from "@/lib/domain/debrief/seeded-random";
+import { momentText, SECOND_MS } from "@/lib/domain/time";
+import type { Caller } from "../accounts/caller";
+import { cashOf, getVisibleGame } from "../games/game";
+import { toClockResource } from "../games/game-clock";
+import { ApiError } from "../http/api-error";
+import { linksOf } from "../http/links";
+import type { Standings } from "../standings/compute-standings";
+import { gameBenchmark } from "../standings/game-benchmark";
+import { standingsOf } from "../standings/standings";
+import { seesInFull } from "../trading/portfolio-access";
+import { classFiguresOf } from "./class-figures";
+import { debriefOf } from "./player-debrief";
+
+/** While the clock runs, a whole class asks again and again. */
+const SHARED_FOR_MS = 10 * SECOND_MS;
+const MAX_KEPT_PLAYERS = 5_000;
+
+interface Debriefed {
+  standings: Standings;
+  /** By rank. */
+  debriefs: DebriefResource[];
+}
+
+async function debriefAll(standings: Standings): Promise<Debriefed> {
+  const ids = standings.rows.map(({ portfolioId }) => portfolioId);
+  const sample = new Set(seededSample(ids, MAX_DEBRIEFED_PLAYERS, standings.game.id));
+  const debriefs = [];
+  for (const id of ids) if (sample.has(id)) debriefs.push({ ...(await debriefOf(id)), curve: [] });
+  return { standings, debriefs };
+}
+
+const kept = new LRUCache<string, Debriefed, Standings>({
+  maxSize: MAX_KEPT_PLAYERS,
+  sizeCalculation: ({ standings }) => Math.min(standings.rows.length + 1, MAX_KEPT_PLAYERS),
+  fetchMethod: (_key, _stale, { context }) => debriefAll(context),
+  ignoreFetchAbort: true,
+});
+
+function toRow(debrief: DebriefResource, rank: number | null, inFull: boolean): DebriefRow {
+  const {
+    portfolioId,
+    userId,
+    fullName,
+    returnPercent,
+    untouchedPercent,
+    maxDrawdownPercent,
+    turnoverPercent,
+    fees,
+    trades,
+    instruments,
+  } = debrief;
+  return {
+    ...{ rank, portfolioId, userId, fullName, returnPercent, untouchedPercent },
+    ...{ maxDrawdownPercent, turnoverPercent, fees, trades, instruments },
+    luckPercentile: debrief.luck?.percentile ?? null,
+    best: (inFull ? debrief.best[0] : null) ?? null,
+    worst: (inFull ? debrief.worst[0] : null) ?? null,
+    links: inFull
+      ? [{ rel: "debrief", href: hrefOf(getDebriefContract, { id: portfolioId }) }]
+      : [],
+  };
+}
+
+export async function readClassDebrief(caller: Caller, id: string): Promise<ClassDebriefResource> {
+  const game = await getVisibleGame(caller, id);
+  if (id === OPEN_GAME_ID) throw new ApiError(404, "game.debrief.none");
+  const latest = await standingsOf(game);
+  const { running } = toClockResource(game);
+  const { standings, debriefs } = await kept.forceFetch(
+    `${id} ${running ? "running" : (latest.fingerprint ?? "")}`,
+    {
+      context: latest,
+      ttl: running ? SHARED_FOR_MS : 0,
+    },
+  );
+  const { currency } = cashOf(game);
+  const { benchmark } = await gameBenchmark({ standings, currency, detail: "FIGURES" });
+  const seesAll = game.showHoldings && latest.byUserId.has(caller.id);
+  return {
+    gameId: id,
+    currency,
+    date: momentText(standings.feed.nowMs),
+    playerCount: standings.rows.length,
+    benchmark: benchmark && {
+      id: benchmark.index?.id ?? null,
+      name: benchmark.index?.name ?? null,
+      returnPercent: benchmark.returnPercent,
+    },
+    ...classFiguresOf(debriefs, currency),
+    players: debriefs.flatMap((debrief) => {
+      const { userId } = debrief;
+      const inFull = seesInFull(caller, { userId, game });
+      return inFull || seesAll
+        ? toRow(debrief, standings.byUserId.get(userId)?.rank ?? null, inFull)
+        : [];
+    }),
+    links: linksOf(hrefOf(getClassDebriefContract, { id }), {
+      game: hrefOf(getGameContract, { id }),
+    }),
+  };
+}
