@@ -21,7 +21,7 @@ export function AccountScreen(): ReactNode {
           <DetailsCard user={user} />
           <PreferencesCard user={user} />
           <PasswordCard userId={user.id} />
-          <DeleteAccountCard userId={user.id} />
+          {!user.pupil && <DeleteAccountCard userId={user.id} />}
         </div>
       )}
     </MembersOnly>

@@ -13,12 +13,14 @@ export function GamesScreen(): ReactNode {
   const t = useTranslations("games");
   return (
     <MembersOnly>
-      {() => (
+      {({ pupil }) => (
         <>
           <PageHeader title={t("title")} description={t("text")}>
-            <ButtonLink href="/games/new">
-              <Plus aria-hidden /> {t("new.title")}
-            </ButtonLink>
+            {!pupil && (
+              <ButtonLink href="/games/new">
+                <Plus aria-hidden /> {t("new.title")}
+              </ButtonLink>
+            )}
           </PageHeader>
           <div className="grid items-start gap-4 lg:grid-cols-[22rem_1fr]">
             <JoinCard />

@@ -12,7 +12,6 @@ const member =
   (world) => ({ id: world.gameId(), userId: world.ownerId(), ...rest });
 const form = { name: GAME_NAME, currency: "USD", startingCash: 1 };
 
-/** An admin may ask too, but has made no pupil in it. */
 async function withPupil(world) {
   await world.pupilId();
   return { id: world.gameId() };
@@ -67,11 +66,11 @@ export const GAME_ROWS = {
   ],
   "POST /games/{id}/rosters": [hosts(200), game({ file: csvFile(["Name", "Ana Silva"]) })],
   "POST /games/{id}/rosters/copies": [
-    "401 404 403 403 200 422",
+    hosts(200),
     async (world) => ({ ...(await withPupil(world)), body: { fromGameId: await world.gameId() } }),
   ],
   "POST /games/{id}/pupils": [hosts(200), game({ body: {} })],
-  "POST /games/{id}/pupils/passwords": ["401 404 403 403 200 422", withPupil],
+  "POST /games/{id}/pupils/passwords": [hosts(200), withPupil],
   "GET /pupils": [hosts(200), (world) => ({ query: { game: world.gameId() } })],
   "POST /pupils/{id}/password": [hosts(200), (world) => ({ id: world.pupilId() })],
 };

@@ -10,6 +10,7 @@ export async function deleteAccount(caller: Caller, sentId: string): Promise<voi
   const { id } = account;
   if (!isOwnerOrAdmin(caller, id) && !looksAfter(caller, account))
     throw new ApiError(403, "user.not.yours");
+  if (caller.pupil) throw new ApiError(403, "user.pupil.stays");
   await inTransaction(async (tx) => {
     await requireAnotherAdmin(tx, id);
     // Games, then portfolios, then the user: the order in which a clock's step and a fill take them.

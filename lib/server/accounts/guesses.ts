@@ -10,6 +10,8 @@ const MAX_WAIT_SECONDS = 900;
 export interface GuessCounter {
   name: string;
   freeGuesses: number;
+  /** Where a guesser may know one right answer among many, which must not clear the count. */
+  lasting?: boolean;
 }
 
 /** Counts the guess before it is judged, so that a burst of them cannot slip past the limit. */
@@ -46,7 +48,11 @@ export async function slowedGuess(
   const keyOf = (counter: GuessCounter): string => hash("sha256", counter.name);
   for (const counter of counters) await countGuess(keyOf(counter), counter.freeGuesses);
   if (!(await isRight())) return false;
-  await db().guess.deleteMany({ where: { key: { in: counters.map(keyOf) } } });
+  for (const counter of counters) {
+    const where = { key: keyOf(counter) };
+    if (counter.lasting) await db().guess.updateMany({ where, data: { count: { decrement: 1 } } });
+    else await db().guess.deleteMany({ where });
+  }
   return true;
 }
 

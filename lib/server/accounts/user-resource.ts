@@ -38,7 +38,7 @@ export function toUserResource(account: Account, viewer?: Caller): UserResource 
             portfolio: portfolio ? hrefOf(getPortfolioContract, { id: portfolio.id }) : null,
             transactions: hrefOf(listTransactionsContract, {}, { user: id }),
             edit: self,
-            delete: self,
+            delete: !(account.pupil && (viewer ?? account).id === id) && self,
           }
         : {},
     ),

@@ -15,7 +15,7 @@ const trade = async ({ client, portfolioId }, type, quantity, ticker, note?) =>
 describe("a debrief worked out by hand", () => {
   async function played() {
     const sources = [
-      stock("A", 100, 80, "60,60,60,60,1,2,2"),
+      stock("A", 100, 80, "50,50,50,50,1,2,2"),
       stock("B", 50, 50, 40),
       stock("^I", 200, 190, 210),
     ];
@@ -35,18 +35,18 @@ describe("a debrief worked out by hand", () => {
   test("for a player", async () => {
     const debrief = await debriefOf((await played()).player);
     // Cash 1,000 − 501 + 399 − 501 = 397, and 10 B at 40. Equity by day: 999, 897, 797.
-    // Untouched: cash 499, and A splits 2:1 and pays 2: 10 × 60 + 20 makes 1,119.
+    // Untouched: cash 499, and A splits 2:1 and pays 2: 10 × 50 + 20 makes 1,019.
     expect(debrief).toMatchObject({
       returnPercent: "-20.30",
-      untouchedPercent: "11.90",
+      untouchedPercent: "1.90",
       benchmark: { id: "^I", returnPercent: "5.00" },
       maxDrawdownPercent: "20.30",
       // 500 + 400 + 500 over 2,693 / 3.
       turnoverPercent: "155.96",
       fees: "3.00",
-      best: [{ type: "BUY", ticker: "A", gain: "119.00", note: "It is famous" }],
+      best: [{ type: "BUY", ticker: "A", gain: "19.00", note: "It is famous" }],
       worst: [
-        { type: "SELL", gain: "-221.00", note: "I panicked" },
+        { type: "SELL", gain: "-121.00", note: "I panicked" },
         { ticker: "B", gain: "-101.00", note: null },
       ],
       findings: ["FEW_OUTCOMES", "BEHIND_BENCHMARK", "TRADING_HURT", "FEW_BASKETS", "DEEP_FALL"],
@@ -126,6 +126,8 @@ test("a simulated game has a debrief from its first minutes, and the open game o
   const play = await hostGame([]);
   await trade(play, "BUY", 10, "AAPL");
   expect(await debriefOf(play)).toMatchObject({ trades: 1, benchmark: { id: "^GSPC" } });
-  expect((await debriefOf(play.client)).findings).toContain("NO_TRADES");
+  expect((await debriefOf({ ...play, portfolioId: play.client.portfolioId })).findings).toContain(
+    "NO_TRADES",
+  );
   expect((await play.client.get("/games/open/debrief")).status).toBe(404);
 });

@@ -107,7 +107,8 @@ export async function describeGame(
         hrefOf(listPupilsContract, {}, { game: id }),
       edit: hosts && self,
       end: hosts && !game.ended && hrefOf(endGameContract, { id }),
-      copy: hosts && hrefOf(copyGameContract, { id }),
+      // A co-host may have no right to the dataset.
+      copy: (game.dataset ? mayOwn(caller, game) : hosts) && hrefOf(copyGameContract, { id }),
       reveal: maySeeReveal(caller, game) && hrefOf(getRevealContract, { id }),
       delete: mayOwn(caller, game) && self,
     }),

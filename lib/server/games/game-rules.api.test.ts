@@ -62,7 +62,7 @@ test("a required reason is asked of trades and orders, and not of a preview", as
   const order = { type: "BUY", kind: "LIMIT", ticker: "X", limitPrice: 95, quantity: 1 };
   for (const refused of [
     await play.trade("BUY", 1, "X"),
-    await play.order({ ...order, note: " \n" }),
+    await play.order({ ...order, note: " \u200b\n" }),
   ]) {
     expect([keyOf(refused), refused.body.fields[0].field]).toEqual([
       "422 trade.note.required",

@@ -42,7 +42,7 @@ async function setupFor(caller: Caller, form: NewGame): Promise<Setup> {
 
 export async function createGame(caller: Caller, form: NewGame): Promise<Game> {
   if (form.landing && !isAdmin(caller)) throw new ApiError(403, "auth.admin.required");
-  if (form.public && caller.pupil) throw new ApiError(403, "game.pupil.private.only");
+  if (caller.pupil) throw new ApiError(403, "game.pupil.class.only");
   requireWholeMinorUnits(form.currency, {
     startingCash: form.startingCash,
     commission: form.commission,

@@ -62,16 +62,28 @@ async function gameIdFor(
 ): Promise<string> {
   const where = { id, joinCode: normalizeJoinCode(typedCode) };
   const game = await db().game.findFirst({ where, select: { id: true } });
-  const counter = { name: `join code of ${caller.id}`, freeGuesses: FREE_CODE_GUESSES };
+  const counter = {
+    name: `join code of ${caller.id}`,
+    freeGuesses: FREE_CODE_GUESSES,
+    lasting: true,
+  };
   await slowedGuess([counter], () => Promise.resolve(game !== null));
   if (!game) throw new ApiError(404, "game.code.unknown");
   return game.id;
 }
 
+/** Its players see a pupil's name, so a teacher must have the say over who they are. */
+async function isClassGame(tx: Db, game: Game): Promise<boolean> {
+  if (!takesPupils(game)) return false;
+  const id = { in: [...game.coHostIds, game.hostId ?? ""] };
+  return (await tx.user.count({ where: { id, role: { in: ["TEACHER", "ADMIN"] } } })) > 0;
+}
+
 async function admit(caller: Caller, gameId: string): Promise<string> {
   await inTransaction(async (tx) => {
     const game = await lockGame(tx, gameId);
-    if (caller.pupil && !takesPupils(game)) throw new ApiError(403, "game.pupil.private.only");
+    if (caller.pupil && !(await isClassGame(tx, game)))
+      throw new ApiError(403, "game.pupil.class.only");
     const earlier = await tx.portfolio.findMany({
       where: { gameId, userId: caller.id },
       select: { closedAt: true },
@@ -103,7 +115,7 @@ export async function joinWithoutCode(caller: Caller, id: string): Promise<strin
   const game = await getVisibleGame(caller, id);
   if (!isOpenTo(caller, game) && !mayHost(caller, game)) {
     throw caller.pupil && id === OPEN_GAME_ID
-      ? new ApiError(403, "game.pupil.private.only")
+      ? new ApiError(403, "game.pupil.class.only")
       : new ApiError(409, "game.already.joined");
   }
   return admit(caller, id);

@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { admin, succeeded } from "@/test/player";
+import { enrolPupils, makeTeacher } from "@/test/pupils";
 import { hostGame, stockX } from "@/test/replay";
 
 async function lesson(prices, settings = {}) {
@@ -83,6 +84,35 @@ test("a co-host runs the game, but cannot delete it, choose hosts or remove the 
   }
   succeeded(await host.client.patch(member, { role: "PLAYER" }));
   expect((await coHost.post(`${path}/clock`, { advance: 1 })).status).toBe(403);
+  succeeded(await host.client.patch(member, { role: "CO_HOST" }));
+  succeeded(await coHost.delete(member));
+  expect((await coHost.post(`${path}/clock`, { advance: 1 })).status).toBe(404);
+});
+
+test("one's own code does not clear the count of wrong ones", async () => {
+  const { client, game } = await hostGame([]);
+  const statuses = [];
+  for (let guess = 0; guess < 12; guess++) {
+    statuses.push((await client.post("/games/join", { joinCode: "WRONG" })).status);
+    await client.post("/games/join", { joinCode: game.joinCode });
+  }
+  expect([statuses[0], statuses.at(-1)]).toEqual([404, 429]);
+});
+
+test("a pupil joins only a teacher's game, hosts none, and cannot delete their account", async () => {
+  const [school, stranger] = [await hostGame([]), await hostGame([])];
+  const [pupil] = await enrolPupils(school.client, school.game.id, ["Ana Silva"]);
+  const form = { name: "Mine", feed: "SIMULATED", currency: "USD", startingCash: 1 };
+  const join = () => pupil.post("/games/join", { joinCode: stranger.game.joinCode });
+  for (const refused of [
+    await join(),
+    await pupil.post("/games", form),
+    await pupil.delete("/users/me"),
+  ]) {
+    expect(refused.status).toBe(403);
+  }
+  await makeTeacher(stranger.client);
+  expect((await join()).status).toBe(201);
 });
 
 test("a removed player is out for good, and their ledger is kept", async () => {
@@ -120,6 +150,7 @@ test("an ended game is frozen, and its copy starts afresh under the same rules",
     ...rules,
     startDate: "2020-01-02",
   });
+  const { id } = succeeded(await player.trade("BUY", 1, "X"));
   await host.clock({ advance: 1 });
   expect(succeeded(await host.client.post(`${path}/end`)).clock).toMatchObject({
     date: "2020-01-03",
@@ -128,6 +159,7 @@ test("an ended game is frozen, and its copy starts afresh under the same rules",
   for (const refused of [
     await player.trade("BUY", 1, "X"),
     await cash("ADD", 1),
+    await (await admin()).delete(`/actions/transactions/${id}`),
     await host.client.delete(member),
     await host.client.post(`${path}/clock`, { running: true }),
     await host.client.post(`${path}/end`),

@@ -57,7 +57,7 @@ export async function setRole(
   return getMember(caller, gameId, userId);
 }
 
-/** The portfolio is closed and its ledger kept. A host who removes themselves goes on hosting. */
+/** The portfolio is closed and its ledger kept. The first host goes on hosting; a co-host does not. */
 export async function removePlayer(caller: Caller, gameId: string, sentId: string): Promise<void> {
   const game = await getHostedGame(caller, gameId);
   const member = await getMember(caller, gameId, sentId);
@@ -70,7 +70,7 @@ export async function removePlayer(caller: Caller, gameId: string, sentId: strin
       where: { id: portfolio.id },
       data: { closedAt: new Date(feed.nowMs), dueAt: null },
     });
-    if (userId !== caller.id) await tx.coHost.deleteMany({ where: { gameId, userId } });
+    await tx.coHost.deleteMany({ where: { gameId, userId } });
   });
 }
 

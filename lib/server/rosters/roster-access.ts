@@ -6,7 +6,7 @@ import type { Prisma } from "../runtime/generated/client";
 export async function getClassGame(caller: Caller, id: string): Promise<Game> {
   const game = await getHostedGame(caller, id);
   if (!mayTeach(caller)) throw new ApiError(403, "roster.teacher.required");
-  if (!takesPupils(game)) throw new ApiError(409, "game.pupil.private.only");
+  if (!takesPupils(game)) throw new ApiError(409, "game.pupil.class.only");
   return game;
 }
 

@@ -41,7 +41,7 @@ test("a roster needs a teacher who hosts a private game", async () => {
     await (await makeTeacher(client)).post("/games", { ...GAME, public: true }),
   );
   expect(refusal(await client.post(`/games/${open.id}/pupils`, {}))).toBe(
-    "409 game.pupil.private.only",
+    "409 game.pupil.class.only",
   );
   expect(
     (await previewRoster(await makeTeacher(await signUp()), game.id, ["Zoé Roy"])).status,

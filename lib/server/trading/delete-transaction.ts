@@ -9,6 +9,7 @@ import { momentText } from "@/lib/domain/time";
 import { undoTrade } from "@/lib/domain/undo-trade";
 import { recordAudit } from "../accounts/audit";
 import type { Caller } from "../accounts/caller";
+import { isOver } from "../games/game-clock";
 import { ApiError } from "../http/api-error";
 import type { Translator } from "../http/translator";
 import { db, inTransaction } from "../runtime/database";
@@ -71,6 +72,7 @@ export async function deleteTransaction(
     const portfolio = await lockPortfolio(tx, row.portfolioId);
     const deleted = await tx.transaction.deleteMany({ where: { id } });
     if (!portfolio || deleted.count === 0) throw transactionNotFound();
+    if (isOver(portfolio.game)) throw new ApiError(409, "game.ended");
     const { feed } = await settled(portfolio);
     const { book } = portfolio;
     const history = historyOf([

@@ -35,7 +35,7 @@ interface Submitted {
 
 /** Not asked of a preview, which is shown while the reason is still being typed. */
 function requireNote(game: Game, { note }: Order): void {
-  if (!game.requireNote || note !== null) return;
+  if (!game.requireNote || /[\p{L}\p{N}]/u.test(note ?? "")) return;
   throw new ApiError(422, "trade.note.required", {
     violations: [violationAt("note", "noteRequired")],
   });
