@@ -60,7 +60,10 @@ async function playLesson(teacher: Page, browser: Browser) {
       .content[place];
     await openPage(page, `/stocks/${stock.id}`);
     if (place === 0) {
+      const refused = page.waitForResponse(/\/api\/(orders|actions\/transactions)$/);
       await buy(page, stock, 40_000, REASONS[place]);
+      expect((await refused).status()).toBe(422);
+      await expect(ticketOf(page).getByRole("button", { name: `Buy ${stock.id}` })).toBeEnabled();
       await expect(ticketOf(page)).toContainText("one position may be at most 25% of your equity");
       await expect(page.getByRole("link", { name: "Equity $100,000.00" })).toBeVisible();
     }
@@ -83,6 +86,7 @@ async function playLesson(teacher: Page, browser: Browser) {
   for (const { page } of pupils) await expect(clockOf(page)).toHaveText(pausedOn);
 
   await teacher.getByRole("link", { name: "Projector" }).first().click();
+  await expect(teacher.getByRole("link", { name: "Back to the game" })).toBeVisible();
   for (const name of PUPILS) await expect(teacher.getByText(name)).toBeVisible();
   await teacher.getByRole("link", { name: "Back to the game" }).click();
   expect((await pupils[0].page.request.get(`/api${gamePath}/reveal`)).status()).toBe(403);

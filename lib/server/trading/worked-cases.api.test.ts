@@ -18,6 +18,7 @@ describe.skipIf(!REAL_DATA_DIR)("on real prices", () => {
     expect(await play.clock({ advance: 11 })).toEqual({
       date: "2008-09-29",
       running: false,
+      secondsPerDay: 2,
       ended: false,
     });
     expect((await play.portfolio()).equity).toBe("95598.00");
