@@ -7,7 +7,6 @@ import { Card } from "@/components/ui/card";
 import { Change } from "@/components/ui/change";
 import { DataTable, type Column } from "@/components/ui/data-table";
 import { pathInGame } from "@/lib/client/current-game";
-import { useRealName } from "@/lib/client/debrief-queries";
 import { useFormat } from "@/lib/client/format";
 import { hasLink } from "@/lib/client/links";
 import { debriefPath } from "@/lib/client/page-paths";
@@ -84,7 +83,6 @@ export function PlayerTable({ debrief, game }: ClassProps): ReactNode {
 
 export function PlayerDecisions({ debrief, game }: ClassProps): ReactNode {
   const t = useTranslations("debrief.decisions");
-  const realNameOf = useRealName(game);
   const rows = debrief.players.filter(({ best, worst }) => best ?? worst);
   if (rows.length === 0) return null;
   return (
@@ -105,7 +103,6 @@ export function PlayerDecisions({ debrief, game }: ClassProps): ReactNode {
                     key={decision.transactionId}
                     decision={decision}
                     currency={debrief.currency}
-                    realName={realNameOf(decision.ticker)}
                   />
                 ),
             )}

@@ -68,7 +68,7 @@ export function ComparisonCard({ debrief }: { debrief: DebriefResource }): React
   const last = { ...debrief, benchmarkPercent: debrief.benchmark?.returnPercent };
   return (
     <Card title={t("title")}>
-      <dl>
+      <dl className="[&_dd]:shrink-0">
         {LINES.map((line) => {
           const percent = last[line.field];
           const label = (

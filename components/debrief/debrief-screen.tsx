@@ -14,7 +14,7 @@ import { QueryState } from "@/components/ui/query-state";
 import { Term } from "@/components/ui/term";
 import { contractQuery } from "@/lib/client/contract-query";
 import { pathInGame } from "@/lib/client/current-game";
-import { useDebrief, useRealName } from "@/lib/client/debrief-queries";
+import { useDebrief } from "@/lib/client/debrief-queries";
 import { SIGNED, useFormat } from "@/lib/client/format";
 import { useGame } from "@/lib/client/game-queries";
 import { hasLink } from "@/lib/client/links";
@@ -73,20 +73,15 @@ function Costs({ debrief }: { debrief: DebriefResource }): ReactNode {
   );
 }
 
-function Decisions({ debrief, game }: DebriefProps): ReactNode {
+function Decisions({ debrief }: { debrief: DebriefResource }): ReactNode {
   const t = useTranslations("debrief.decisions");
-  const realNameOf = useRealName(game);
   return (["best", "worst"] as const).map((side) => (
     <Card key={side} title={t(side)} description={t(`${side}Text`)}>
       {debrief[side].length === 0 && <p className="text-muted">{t("none")}</p>}
       <ol className="divide-y">
         {debrief[side].map((decision) => (
           <li key={decision.transactionId} className="py-3 first:pt-0 last:pb-0">
-            <DecisionSummary
-              decision={decision}
-              currency={debrief.currency}
-              realName={realNameOf(decision.ticker)}
-            />
+            <DecisionSummary decision={decision} currency={debrief.currency} />
           </li>
         ))}
       </ol>
@@ -118,7 +113,7 @@ function Debrief({ debrief, game }: DebriefProps): ReactNode {
       <Costs debrief={debrief} />
       {debrief.trades > 0 && (
         <div className="grid gap-4 md:grid-cols-2 print:grid-cols-2">
-          <Decisions debrief={debrief} game={game} />
+          <Decisions debrief={debrief} />
         </div>
       )}
       <RevealCard game={game} />

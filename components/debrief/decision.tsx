@@ -9,11 +9,10 @@ import type { Decision } from "@/lib/contract/debrief";
 interface DecisionProps {
   decision: Decision;
   currency: string;
-  realName: string | undefined;
 }
 
 /** A trade, what has come of it, and the reason that was given at the time. */
-export function DecisionSummary({ decision, currency, realName }: DecisionProps): ReactNode {
+export function DecisionSummary({ decision, currency }: DecisionProps): ReactNode {
   const t = useTranslations("debrief.decisions");
   const format = useFormat();
   const { type, ticker, name, quantity, price, priceCurrency, date, gain, note } = decision;
@@ -21,10 +20,7 @@ export function DecisionSummary({ decision, currency, realName }: DecisionProps)
   return (
     <div className="min-w-0 wrap-anywhere">
       <p className="flex justify-between gap-3 font-medium">
-        <span>
-          {t(type, { quantity: format.number(quantity), ticker })}
-          {realName && <span className="text-accent"> ({t("really", { name: realName })})</span>}
-        </span>
+        <span>{t(type, { quantity: format.number(quantity), ticker })}</span>
         <Change amount={gain} currency={currency} className="whitespace-nowrap" />
       </p>
       <p className="text-[13px] text-muted">{facts.filter(Boolean).join(" · ")}</p>

@@ -6,10 +6,8 @@ import {
   type DebriefResource,
 } from "@/lib/contract/debrief";
 import type { GameResource } from "@/lib/contract/games";
-import { getRevealContract } from "@/lib/contract/reveal";
 import { SECOND_MS } from "@/lib/domain/time";
 import { contractQuery, type ContractQuery } from "./contract-query";
-import { hasLink } from "./links";
 
 const RUNNING_REFRESH_MS = 15 * SECOND_MS;
 
@@ -38,15 +36,4 @@ export function useDebrief(id: string, game: GameResource): UseQueryResult<Debri
 
 export function useClassDebrief(game: GameResource): UseQueryResult<ClassDebriefResource> {
   return usePaced(contractQuery(getClassDebriefContract, { params: { id: game.id } }), game);
-}
-
-/** The real name behind a blind game's ticker. Not before the end: a host's screen may be projected. */
-export function useRealName(game: GameResource): (ticker: string) => string | undefined {
-  const enabled = game.clock.ended && hasLink(game, "reveal");
-  const { data } = useQuery({
-    ...contractQuery(getRevealContract, { params: { id: game.id } }),
-    enabled,
-  });
-  return (ticker) =>
-    enabled ? data?.instruments.find((real) => real.ticker === ticker)?.realName : undefined;
 }

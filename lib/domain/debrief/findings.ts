@@ -5,6 +5,7 @@ export const NO_LUCK_REASONS = [
   "NO_TRADES",
   "NO_TIME",
   "FEW_INSTRUMENTS",
+  "NO_DIFFERENCE",
   "NO_PRICES",
   "MANY_TRADES",
 ] as const;

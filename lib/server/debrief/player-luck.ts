@@ -64,7 +64,7 @@ export async function luckOf(
     if (pacer.isDue) await pacer.rest();
   }
   const own = ownReturn(plan, fees);
-  return [own, ...returns].every(Number.isFinite)
-    ? toResource(luckAmong(own, returns), pool.length)
-    : "NO_PRICES";
+  if (![own, ...returns].every(Number.isFinite)) return "NO_PRICES";
+  const luck = luckAmong(own, returns);
+  return luck.outcomes > 1 ? toResource(luck, pool.length) : "NO_DIFFERENCE";
 }
