@@ -8,9 +8,9 @@ export function hashPassword(password: string): Promise<string> {
 /** With no hash it works as long and fails, so that time does not tell which names exist. */
 export async function isPassword(
   password: string,
-  passwordHash: string | undefined,
+  passwordHash: string | null | undefined,
 ): Promise<boolean> {
-  if (passwordHash !== undefined) return verify(passwordHash, password.normalize("NFKC"));
+  if (passwordHash) return verify(passwordHash, password.normalize("NFKC"));
   await hashPassword(password);
   return false;
 }

@@ -11,6 +11,7 @@ import { settleDuePortfolios } from "../trading/settle-due";
 import { CLOCK_POLL_MS, moveDueClocks } from "../games/move-clock";
 import { log } from "./log";
 import { processWide } from "./process-wide";
+import { forgetOldRateWindows } from "./rate-limit";
 
 /** Just after each multiple of the period, and never while the last run still goes on. */
 function repeat(periodMs: number, job: () => Promise<void>): void {
@@ -35,6 +36,7 @@ export function startJobs(): void {
     repeat(HOUR_MS, forgetOldLivePrices);
     repeat(HOUR_MS, forgetExpiredSessions);
     repeat(HOUR_MS, forgetOldGuesses);
+    repeat(HOUR_MS, forgetOldRateWindows);
     repeat(HOUR_MS, forgetOldIdempotencyKeys);
     return true;
   });

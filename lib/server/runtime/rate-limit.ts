@@ -1,0 +1,44 @@
+import { SECOND_MS } from "@/lib/domain/time";
+import { ApiError, type ErrorKey } from "../http/api-error";
+import { db, run } from "./database";
+import { settings } from "./settings";
+
+export interface RateLimit {
+  name: string;
+  max: number;
+  windowMs: number;
+  /** Its message gets `max`, and the `seconds` to wait. */
+  refusal: ErrorKey;
+}
+
+const COUNT = {
+  name: "count-in-rate-window",
+  text: `
+    INSERT INTO "RateWindow" AS w VALUES ($1, 1, now() + $2::int * interval '1 millisecond')
+    ON CONFLICT (key) DO UPDATE SET
+      count = CASE WHEN w."endsAt" <= now() THEN 1 ELSE w.count + 1 END,
+      "endsAt" = CASE WHEN w."endsAt" <= now() THEN excluded."endsAt" ELSE w."endsAt" END
+    RETURNING count, (extract(epoch FROM "endsAt" - now()) * 1000)::int AS "waitMs"`,
+};
+
+/** Counts one deed of `who`, across all servers, and refuses it with a 429 if it is one too many. */
+export async function spend(
+  { name, max, windowMs, refusal }: RateLimit,
+  who: string,
+): Promise<void> {
+  if (!settings().rateLimits) return;
+  const [window] = await run<{ count: number; waitMs: number }>(COUNT, [
+    `${name} ${who}`,
+    windowMs,
+  ]);
+  if (!window || window.count <= max) return;
+  const seconds = Math.max(1, Math.ceil(window.waitMs / SECOND_MS));
+  throw new ApiError(429, refusal, {
+    values: { max, seconds },
+    headers: { "retry-after": String(seconds) },
+  });
+}
+
+export async function forgetOldRateWindows(): Promise<void> {
+  await db().rateWindow.deleteMany({ where: { endsAt: { lt: new Date() } } });
+}
