@@ -60,6 +60,13 @@ async function followOwnOrders(stream: EventStream, caller: Caller, t: Translato
   stream.onClose(stop);
 }
 
+/** In place, so that all that follows events for this caller goes on with the present role. */
+async function refreshCaller(caller: Caller, request: Request): Promise<void> {
+  const fresh = await callerOf(request.headers);
+  if (!fresh) throw new ApiError(401, "auth.required");
+  Object.assign(caller, fresh);
+}
+
 export async function followGame(
   { caller, request, t }: Follower,
   { game: gameId, tickers }: { game: string; tickers: readonly string[] },
@@ -71,7 +78,7 @@ export async function followGame(
 
   // Also run now and then: it ends the stream of one who has signed out, and mends a lost event.
   const followClock = async (): Promise<void> => {
-    if (caller && !(await callerOf(request.headers))) throw new ApiError(401, "auth.required");
+    if (caller) await refreshCaller(caller, request);
     const game = await getVisibleGame(caller, gameId);
     const clock = JSON.stringify({ ...toClockResource(game), date: game.clockDate });
     if (clock === sentClock) return;
@@ -87,6 +94,14 @@ export async function followGame(
     clearInterval(recheck);
   });
 
+  stream.queue(async () => {
+    if (!caller) return;
+    stream.onClose(
+      await subscribe(`user:${caller.id}`, ({ kind }) => {
+        if (kind === "access") stream.queue(followClock);
+      }),
+    );
+  });
   stream.queue(async () => {
     stream.onClose(
       await subscribe(`game:${gameId}`, ({ kind }) => {
