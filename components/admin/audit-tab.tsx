@@ -17,6 +17,7 @@ const DEFAULTS = { sort: "date,desc", page: "0" };
 function useDetailText({ action, detail }: AuditRecordResource): string {
   const t = useTranslations();
   const format = useFormat();
+  if (action === "COMMENT_REMOVED") return "";
   if (action === "ROLE_CHANGED") {
     return `${t(`admin.users.${detail.from}`)} → ${t(`admin.users.${detail.to}`)}`;
   }

@@ -36,6 +36,7 @@ const auditRecordSchema = z.discriminatedUnion("action", [
     action: z.literal("ROLE_CHANGED"),
     detail: z.object({ from: roleSchema, to: roleSchema }),
   }),
+  anyRecordSchema.extend({ action: z.literal("COMMENT_REMOVED"), detail: z.object({}) }),
 ]);
 export type AuditRecordResource = z.infer<typeof auditRecordSchema>;
 

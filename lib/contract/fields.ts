@@ -65,6 +65,11 @@ export function decimalInput(limits: DecimalLimits): z.ZodType<string, string | 
     });
 }
 
+/** Yes or no in a query string, where the bare name stands for yes. */
+export const flagParam = z
+  .union([z.boolean(), z.enum(["true", "false"])])
+  .transform((flag) => flag === true || flag === "true");
+
 /** A whole number in a query string. */
 export function wholeNumberParam(min: number, max: number): z.ZodType<number, string | number> {
   return z

@@ -69,6 +69,7 @@ export const gameSchema = z.object({
   allowLateJoin: z.boolean(),
   /** Whether players see each other's portfolios. */
   showHoldings: z.boolean(),
+  allowComments: z.boolean(),
   /** Open to every member, and new users join it and land in it. Only an admin can make one. */
   landing: z.boolean(),
   /** The bar sizes that its history routes offer. */
@@ -107,6 +108,7 @@ export const newGameSchema = z
     public: z.boolean().default(false),
     allowLateJoin: z.boolean().default(true),
     showHoldings: z.boolean().default(false),
+    allowComments: z.boolean().default(true),
     landing: z.boolean().default(false),
   })
   // A game on the wall clock may last one day; a replay must step at least once.
@@ -119,7 +121,12 @@ export type NewGame = z.infer<typeof newGameSchema>;
 
 /** The rules that bear on results are fixed, so that every trade was made under the same ones. */
 const gameChangesSchema = z
-  .strictObject({ name: gameNameSchema, allowLateJoin: z.boolean(), showHoldings: z.boolean() })
+  .strictObject({
+    name: gameNameSchema,
+    allowLateJoin: z.boolean(),
+    showHoldings: z.boolean(),
+    allowComments: z.boolean(),
+  })
   .partial();
 export type GameChanges = z.infer<typeof gameChangesSchema>;
 

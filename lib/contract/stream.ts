@@ -25,6 +25,11 @@ export const streamEventSchemas = {
   clock: clockSchema,
   /** The game's players, hosts or settings have changed, and it is worth reading again. */
   game: z.object({ id: z.string() }),
+  /**
+   * The feed has changed in this game, or in one that is open to all: the item `id` has been liked,
+   * commented on or deleted, or with null there may be new ones.
+   */
+  activity: z.object({ gameId: z.string(), id: z.string().nullable() }),
   /** One of the caller's waiting orders, in any game, has filled, expired or been refused. */
   order: orderSchema,
   /** One of the caller's portfolios has changed without their doing, and is worth reading again. */

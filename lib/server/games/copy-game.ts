@@ -36,6 +36,7 @@ export async function copyGame(caller: Caller, id: string, name: string): Promis
     public: game.public,
     allowLateJoin: game.allowLateJoin,
     showHoldings: game.showHoldings,
+    allowComments: game.allowComments,
     landing: false,
   });
 }

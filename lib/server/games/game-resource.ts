@@ -1,3 +1,4 @@
+import { listActivityContract } from "@/lib/contract/activity";
 import { getClassDebriefContract } from "@/lib/contract/debrief";
 import {
   copyGameContract,
@@ -85,6 +86,7 @@ export async function describeGame(
     public: game.public,
     allowLateJoin: game.allowLateJoin,
     showHoldings: game.showHoldings,
+    allowComments: game.allowComments,
     landing: game.landing,
     intervals: intervalsOf(feed),
     benchmarkId: benchmarkOf(feed, own?.currency ?? currency)?.id ?? null,
@@ -95,6 +97,7 @@ export async function describeGame(
       stocks: hrefOf(listStocksContract, {}, { game: id }),
       indices: hrefOf(listIndicesContract, {}, { game: id }),
       portfolio: own && hrefOf(getPortfolioContract, own),
+      feed: caller !== null && hrefOf(listActivityContract, {}, { game: id }),
       debrief: id !== OPEN_GAME_ID && hrefOf(getClassDebriefContract, { id }),
       leaderboard: seesLeaderboard(caller, game) && hrefOf(getLeaderboardContract, { id }),
       clock: hosts && game.clockDate !== null && !game.ended && hrefOf(moveClockContract, { id }),

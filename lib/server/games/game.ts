@@ -44,6 +44,7 @@ export interface Game {
   public: boolean;
   allowLateJoin: boolean;
   showHoldings: boolean;
+  allowComments: boolean;
   blind: boolean;
   /** A real day plus this many days is the day that players see. Never shown before the end. */
   dayShift: number;

@@ -1,8 +1,9 @@
 import type * as z from "zod";
+import { flagParam } from "@/lib/contract/fields";
 import type { RouteContract } from "@/lib/contract/route-contract";
 import { validate, violationAt, type Violation } from "@/lib/contract/violations";
 import { invalid, MAX_VIOLATIONS, unreadableBody } from "./api-error";
-import { fieldsOf } from "./formats/schema-parts";
+import { alternativesOf, fieldsOf } from "./formats/schema-parts";
 import { readJson, readUpload, type UploadedFile } from "./read-body";
 
 const MAX_DEPTH = 32;
@@ -33,8 +34,15 @@ function withoutReadOnlyFields(body: unknown, contract: RouteContract): unknown 
   );
 }
 
-function queryOf(url: URL): Record<string, string> {
-  const sent = Object.fromEntries([...url.searchParams].filter(([, value]) => value !== ""));
+function queryOf(url: URL, schema: z.ZodType | undefined): Record<string, string> {
+  const fields = fieldsOf(schema);
+  const isFlag = (name: string): boolean => alternativesOf(fields.get(name)).includes(flagParam);
+  const sent = Object.fromEntries(
+    [...url.searchParams].flatMap(([name, value]): [string, string][] => {
+      if (value !== "") return [[name, value]];
+      return isFlag(name) ? [[name, "true"]] : [];
+    }),
+  );
   const { pn, ps } = sent;
   return { ...(pn && { page: pn }), ...(ps && { size: ps }), ...sent };
 }
@@ -57,7 +65,7 @@ export async function parseInput(
   };
   const upload = contract.upload && (await readUpload(request, contract.upload.maxBytes));
   const sent = upload ? upload.fields : contract.body && (await readJson(request));
-  const query = check(contract.query, queryOf(url));
+  const query = check(contract.query, queryOf(url, contract.query));
   const body = check(contract.body, upload ? sent : withoutReadOnlyFields(sent, contract));
   if (violations.length > 0) throw invalid(...violations);
   return { query, body, file: upload?.file };

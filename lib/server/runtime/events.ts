@@ -10,6 +10,7 @@ const RECONNECT_DELAY_MS = 1_000;
 
 /** Events carry ids only. A listener reads the rest as its own user, so it learns nothing extra. */
 export type ServerEvent =
+  | { topic: "activity"; kind: "activity"; gameId: string; id: string | null; common: boolean }
   | { topic: `user:${string}`; kind: "access" }
   | { topic: `game:${string}`; kind: "clock" | "game" }
   | { topic: `user:${string}`; kind: "order" | "portfolio"; id: string };

@@ -67,6 +67,14 @@ async function refreshCaller(caller: Caller, request: Request): Promise<void> {
   Object.assign(caller, fresh);
 }
 
+async function followActivity(stream: EventStream, caller: Caller, gameId: string): Promise<void> {
+  const stop = await subscribe("activity", (event) => {
+    if (event.kind === "activity" && (event.common ? !caller.pupil : event.gameId === gameId))
+      stream.send("activity", { gameId: event.gameId, id: event.id });
+  });
+  stream.onClose(stop);
+}
+
 export async function followGame(
   { caller, request, t }: Follower,
   { game: gameId, tickers }: { game: string; tickers: readonly string[] },
@@ -111,6 +119,7 @@ export async function followGame(
       }),
     );
     if (caller) await followOwnOrders(stream, caller, t);
+    if (caller) await followActivity(stream, caller, gameId);
     await followClock();
   });
   return response;

@@ -41,8 +41,9 @@ export async function changePortfolio<Result>(
   work: (current: SettledPortfolio) => Promise<{ change: Change | null; result: Result }>,
 ): Promise<Result> {
   for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
-    const { change, result } = await work(await settled(await load()));
-    if (!change || (await tryCommit(change))) return result;
+    const current = await settled(await load());
+    const { change, result } = await work(current);
+    if (!change || (await tryCommit(change, current.portfolio.game))) return result;
   }
   throw new ApiError(429, "portfolio.busy", { headers: { "retry-after": "1" } });
 }

@@ -1,6 +1,8 @@
 import { watchesPrices } from "@/lib/domain/book";
 import { entriesOf, OPENING_KEY } from "@/lib/domain/ledger";
 import { dayOf, endOfDay, MINUTE_MS } from "@/lib/domain/time";
+import { announceActivity, announceTradeSoon } from "../community/announce-activity";
+import type { Game } from "../games/game";
 import { quoteNamer } from "../market/quote-id";
 import { run, type Db } from "../runtime/database";
 import type { ServerEvent } from "../runtime/events";
@@ -97,8 +99,9 @@ export async function toChange(portfolio: Portfolio, ownOrderId?: string): Promi
 }
 
 /** False if the portfolio has changed since it was read; nothing is then written. */
-export async function tryCommit(change: Change): Promise<boolean> {
+export async function tryCommit(change: Change, game: Game): Promise<boolean> {
   const [row] = await run<{ committed: boolean }>(COMMIT, [JSON.stringify([change])]);
+  if (row?.committed && change.transactions.length > 0) announceTradeSoon(game);
   return row?.committed ?? false;
 }
 
@@ -107,4 +110,9 @@ export async function commitLocked(tx: Db, portfolios: readonly Portfolio[]): Pr
   const changes = await Promise.all(portfolios.map((portfolio) => toChange(portfolio)));
   const [row] = await run<{ committed: boolean | null }>(COMMIT, [JSON.stringify(changes)], tx);
   if (row?.committed === false) throw new Error("A locked portfolio changed");
+  const news = portfolios.find(
+    ({ book }) =>
+      book.unsaved.postings[0]?.eventKey === OPENING_KEY || book.unsaved.fills.length > 0,
+  );
+  if (news) await announceActivity(tx, news.game);
 }

@@ -9,6 +9,7 @@ import { momentText } from "@/lib/domain/time";
 import { undoTrade } from "@/lib/domain/undo-trade";
 import { recordAudit } from "../accounts/audit";
 import type { Caller } from "../accounts/caller";
+import { announceActivity } from "../community/announce-activity";
 import { isOver } from "../games/game-clock";
 import { ApiError } from "../http/api-error";
 import type { Translator } from "../http/translator";
@@ -66,7 +67,10 @@ export async function deleteTransaction(
   reason: string | undefined,
   t: Translator,
 ): Promise<void> {
-  const row = await db().transaction.findUnique({ where: { id }, include: { order: true } });
+  const row = await db().transaction.findUnique({
+    where: { id },
+    include: { order: true, activity: true },
+  });
   if (!row) throw transactionNotFound();
   await inTransaction(async (tx) => {
     const portfolio = await lockPortfolio(tx, row.portfolioId);
@@ -87,6 +91,7 @@ export async function deleteTransaction(
     if (inTheWay.length > 0) throw blockedBy(inTheWay, t);
     await commitLocked(tx, [portfolio]);
     await storeReturnBase(tx, { portfolio, feed });
+    if (row.activity) await announceActivity(tx, portfolio.game, row.activity.id);
     await recordAudit(tx, {
       action: "TRANSACTION_DELETED",
       actorId: admin.id,

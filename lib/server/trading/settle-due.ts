@@ -20,7 +20,7 @@ async function settleOne(id: string): Promise<void> {
     !hasUnsavedChanges(portfolio) &&
     book.settledMs - storedMs < CHECKPOINT_MS;
   // Losing the race is fine: whoever won it has settled the portfolio too.
-  if (!idle) await tryCommit(await toChange(portfolio));
+  if (!idle) await tryCommit(await toChange(portfolio), portfolio.game);
 }
 
 /** Fills orders, pays dividends and forces covers in the games that follow the wall clock. */

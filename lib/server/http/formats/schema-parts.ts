@@ -3,7 +3,8 @@ import * as z from "zod";
 type Schema = z.core.$ZodType;
 
 /** The plain schemas that a value may match, without what only makes it optional or joins them. */
-export function alternativesOf(schema: Schema): Schema[] {
+export function alternativesOf(schema: Schema | undefined): Schema[] {
+  if (!schema) return [];
   if (schema instanceof z.ZodUnion) return schema.options.flatMap(alternativesOf);
   const wraps =
     schema instanceof z.ZodOptional ||
@@ -14,13 +15,11 @@ export function alternativesOf(schema: Schema): Schema[] {
 
 /** The fields of an object, or of all the objects that it may be. Empty for anything else. */
 export function fieldsOf(schema: Schema | undefined): Map<string, Schema> {
-  const objects = schema
-    ? alternativesOf(schema).filter((option) => option instanceof z.ZodObject)
-    : [];
+  const objects = alternativesOf(schema).filter((option) => option instanceof z.ZodObject);
   return new Map(objects.flatMap(({ shape }) => Object.entries<Schema>(shape)));
 }
 
 /** The schema of a list's items, or undefined if it is no list. */
 export function itemOf(schema: Schema | undefined): Schema | undefined {
-  return schema && alternativesOf(schema).find((option) => option instanceof z.ZodArray)?.element;
+  return alternativesOf(schema).find((option) => option instanceof z.ZodArray)?.element;
 }

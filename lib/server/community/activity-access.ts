@@ -1,0 +1,65 @@
+import { OPEN_GAME_ID } from "@/lib/contract/games";
+import { isAdmin, type Caller } from "../accounts/caller";
+import { hostedBy } from "../games/game";
+import { ApiError } from "../http/api-error";
+import { db } from "../runtime/database";
+import type { Prisma } from "../runtime/generated/client";
+
+/** An admin may look into any game, but private ones do not crowd their own feed. */
+export type Reach = "OWN_GAMES" | "ANY_GAME";
+
+async function gamesOf(caller: Caller): Promise<Record<"played" | "hosted" | "showing", string[]>> {
+  const playing = { portfolios: { some: { userId: caller.id, closedAt: null } } };
+  const [played, hosted] = await Promise.all([
+    db().game.findMany({ where: playing, select: { id: true, showHoldings: true } }),
+    db().game.findMany({ where: hostedBy(caller.id), select: { id: true } }),
+  ]);
+  const idsOf = (games: { id: string }[]): string[] => games.map(({ id }) => id);
+  return {
+    played: idsOf(played),
+    hosted: idsOf(hosted),
+    showing: idsOf(played.filter(({ id, showHoldings }) => showHoldings || id === OPEN_GAME_ID)),
+  };
+}
+
+/**
+ * A join is seen by whoever sees its game. A trade tells of a holding, so outside the open game it is
+ * seen by the trader, the hosts and, where the game shows holdings, its players.
+ */
+export async function activityVisibleTo(
+  caller: Caller,
+  reach: Reach,
+): Promise<Prisma.ActivityWhereInput> {
+  const current = [
+    { OR: [{ transactionId: null }, { user: { shareTrades: true } }] },
+    // A player who was removed takes their items along.
+    { OR: [{ gameId: OPEN_GAME_ID }, { portfolio: { closedAt: null } }] },
+  ];
+  if (reach === "ANY_GAME" && isAdmin(caller)) return { AND: current };
+  const { played, hosted, showing } = await gamesOf(caller);
+  const common = caller.pupil ? [] : [{ game: { OR: [{ public: true }, { landing: true }] } }];
+  const joins = { transactionId: null, OR: [{ gameId: { in: played } }, ...common] };
+  return {
+    AND: current,
+    OR: [{ userId: caller.id }, { gameId: { in: [...hosted, ...showing] } }, joins],
+  };
+}
+
+export function activityNotFound(): ApiError {
+  return new ApiError(404, "activity.not.found");
+}
+
+/** By its own id, or by its transaction's. */
+export async function getVisibleActivity(
+  caller: Caller,
+  id: string,
+): Promise<{ id: string; gameId: string }> {
+  const activity = await db().activity.findFirst({
+    where: {
+      AND: [{ OR: [{ id }, { transactionId: id }] }, await activityVisibleTo(caller, "ANY_GAME")],
+    },
+    select: { id: true, gameId: true },
+  });
+  if (!activity) throw activityNotFound();
+  return activity;
+}

@@ -1,0 +1,27 @@
+import type { Game } from "../games/game";
+import { db, type Db } from "../runtime/database";
+import { publish } from "../runtime/events";
+import { log } from "../runtime/log";
+import { OPEN_GAME_ID } from "@/lib/contract/games";
+
+const QUIET_MS = 500;
+
+/** Tells streams that a game's feed has changed: one item of it, or with no `id` the list. */
+export function announceActivity(tx: Db, game: Game, id: string | null = null): Promise<void> {
+  const common = game.id === OPEN_GAME_ID || game.public || game.landing;
+  return publish(tx, { topic: "activity", kind: "activity", gameId: game.id, id, common });
+}
+
+const waiting = new Set<string>();
+
+/** Notifying makes commits queue behind one another, so trades are told of afterwards, many at once. */
+export function announceTradeSoon(game: Game): void {
+  if (waiting.has(game.id)) return;
+  waiting.add(game.id);
+  setTimeout(() => {
+    waiting.delete(game.id);
+    announceActivity(db(), game).catch((error: unknown) => {
+      log.warn({ reason: String(error) }, "could not tell of a trade");
+    });
+  }, QUIET_MS).unref();
+}

@@ -1,0 +1,105 @@
+import {
+  getCommentContract,
+  type CommentResource,
+  type ReactionQuery,
+} from "@/lib/contract/activity";
+import { hrefOf } from "@/lib/contract/route-contract";
+import { DAY_MS, MINUTE_MS } from "@/lib/domain/time";
+import { recordAudit } from "../accounts/audit";
+import { isOwnerOrAdmin, type Caller } from "../accounts/caller";
+import { getGame, mayHost, type Game } from "../games/game";
+import { ApiError } from "../http/api-error";
+import { rowsOfPage, type Slice } from "../http/paging";
+import { db, inTransaction } from "../runtime/database";
+import type { Prisma } from "../runtime/generated/client";
+import { newId } from "../runtime/new-id";
+import { spend, type RateLimit } from "../runtime/rate-limit";
+import { getVisibleActivity } from "./activity-access";
+import { announceActivity } from "./announce-activity";
+import {
+  reactionFields,
+  reactionOrder,
+  reactionsListed,
+  reactionsVisibleTo,
+  withAuthor as include,
+} from "./reactions";
+
+const LIMITS: RateLimit[] = [
+  { name: "comments a minute", max: 10, windowMs: MINUTE_MS, refusal: "comment.flood" },
+  { name: "comments a day", max: 500, windowMs: DAY_MS, refusal: "comment.flood.daily" },
+];
+
+type Row = Prisma.CommentGetPayload<{ include: typeof include }>;
+
+function mayRemove(caller: Caller, { userId }: Row, game: Game | null): boolean {
+  return isOwnerOrAdmin(caller, userId) || (game !== null && mayHost(caller, game));
+}
+
+/** `game` is needed only for the comments of others. */
+function toCommentResource(row: Row, caller: Caller, game: Game | null): CommentResource {
+  const { links, ...fields } = reactionFields(
+    row,
+    hrefOf(getCommentContract, row),
+    mayRemove(caller, row, game),
+  );
+  return { ...fields, text: row.text, links };
+}
+
+async function getVisibleRow(caller: Caller, id: string): Promise<{ row: Row; game: Game }> {
+  const row = await db().comment.findFirst({
+    where: { id, ...(await reactionsVisibleTo(caller)) },
+    include,
+  });
+  if (!row) throw new ApiError(404, "comment.not.found");
+  return { row, game: await getGame(row.activity.gameId) };
+}
+
+export async function getComment(caller: Caller, id: string): Promise<CommentResource> {
+  const { row, game } = await getVisibleRow(caller, id);
+  return toCommentResource(row, caller, game);
+}
+
+export async function listComments(
+  caller: Caller,
+  query: ReactionQuery,
+): Promise<Slice<CommentResource>> {
+  const where = await reactionsListed(caller, query);
+  const [rows, total] = await Promise.all([
+    db().comment.findMany({ where, include, orderBy: reactionOrder(query), ...rowsOfPage(query) }),
+    db().comment.count({ where }),
+  ]);
+  const ofOther = rows.find(({ userId }) => userId !== caller.id);
+  const game = ofOther ? await getGame(ofOther.activity.gameId) : null;
+  return { items: rows.map((row) => toCommentResource(row, caller, game)), total };
+}
+
+export async function comment(
+  caller: Caller,
+  targetId: string,
+  text: string,
+): Promise<CommentResource> {
+  const { id: activityId, gameId } = await getVisibleActivity(caller, targetId);
+  const game = await getGame(gameId);
+  if (!game.allowComments) throw new ApiError(403, "comment.off");
+  for (const limit of LIMITS) await spend(limit, caller.id);
+  const row = await db().comment.create({
+    data: { id: newId(), activityId, userId: caller.id, text },
+    include,
+  });
+  await announceActivity(db(), game, activityId);
+  return toCommentResource(row, caller, game);
+}
+
+export async function deleteComment(caller: Caller, id: string): Promise<void> {
+  const { row, game } = await getVisibleRow(caller, id);
+  if (!mayRemove(caller, row, game)) throw new ApiError(403, "comment.not.yours");
+  await inTransaction(async (tx) => {
+    const { count } = await tx.comment.deleteMany({ where: { id } });
+    if (count > 0 && row.userId !== caller.id) {
+      // Without its text, which is what had to go.
+      const deed = { actorId: caller.id, subjectId: row.userId, reason: null, detail: {} };
+      await recordAudit(tx, { action: "COMMENT_REMOVED", ...deed });
+    }
+    await announceActivity(tx, game, row.activityId);
+  });
+}
