@@ -90,7 +90,13 @@ beforeAll(async () => {
   await play();
   const idsAt = async (path) => succeeded(await pupil.client.get(path)).content.map(({ id }) => id);
   const users = [pupil.client.id, host.id];
+  const feed = await idsAt(`/users/feed?game=${game.id}&size=3`);
+  const react = async (path, fields) =>
+    succeeded(await host.post(path, { targetActionId: feed[0], ...fields })).id;
   fillers = {
+    feed,
+    likes: [await react("/actions/likes", {})],
+    comments: [await react("/actions/comments", { text: "Why?" })],
     games: [game.id],
     join: [game.joinCode],
     members: users,
