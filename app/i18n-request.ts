@@ -18,6 +18,7 @@ const AREAS = [
   "leaderboard",
   "markets",
   "orders",
+  "people",
   "performance",
   "portfolio",
   "provider",

@@ -9,6 +9,7 @@ import { DetailsCard } from "./details-card";
 import { PasswordCard } from "./password-card";
 import { PictureCard } from "./picture-card";
 import { PreferencesCard } from "./preferences-card";
+import { PrivacyCard } from "./privacy-card";
 
 export function AccountScreen(): ReactNode {
   const t = useTranslations("account");
@@ -19,6 +20,7 @@ export function AccountScreen(): ReactNode {
           <PageHeader title={t("title")} description={t("signedInAs", { id: user.id })} />
           <PictureCard user={user} />
           <DetailsCard user={user} />
+          <PrivacyCard user={user} />
           <PreferencesCard user={user} />
           <PasswordCard userId={user.id} />
           {!user.pupil && <DeleteAccountCard userId={user.id} />}

@@ -9,13 +9,17 @@ import { Field, Input } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
 import { useChangeAccount } from "@/lib/client/use-change-account";
 import { useContractForm } from "@/lib/client/use-contract-form";
-import { accountChangesSchema, type UserResource } from "@/lib/contract/users";
+import { accountChangesSchema, MAX_HEADLINE_LENGTH, type UserResource } from "@/lib/contract/users";
 
 export function DetailsCard({ user }: { user: UserResource }): ReactNode {
   const t = useTranslations();
   const changeAccount = useChangeAccount();
   const { form, submit, errorOf, formError, isSubmitting } = useContractForm(accountChangesSchema, {
-    defaultValues: { fullName: user.fullName ?? "", email: user.email ?? "" },
+    defaultValues: {
+      fullName: user.fullName ?? "",
+      email: user.email ?? "",
+      headline: user.headline ?? "",
+    },
     // A pupil, or an admin made from the settings, has no address, and need not give one.
     toInput: (values) => ({ ...values, email: values.email || (user.email ? "" : null) }),
     onSubmit: (body) => changeAccount(body).then(() => toast.success(t("account.saved"))),
@@ -39,6 +43,13 @@ export function DetailsCard({ user }: { user: UserResource }): ReactNode {
             <Input type="email" autoComplete="email" {...form.register("email")} />
           </Field>
         </div>
+        <Field
+          label={t("account.details.headline")}
+          hint={t("account.details.headlineHint", { max: MAX_HEADLINE_LENGTH })}
+          error={errorOf("headline")}
+        >
+          <Input autoComplete="off" {...form.register("headline")} />
+        </Field>
         <Notice tone="error">{formError}</Notice>
         <Button type="submit" busy={isSubmitting} className="sm:self-start">
           {t("account.details.save")}

@@ -1,6 +1,6 @@
 "use client";
 
-import { Database, Languages, LogOut, Shield, UserRound } from "lucide-react";
+import { CircleUserRound, Database, Languages, LogOut, Shield, UserRound } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { useLocale, useTranslations } from "next-intl";
 import { useState, type ReactNode } from "react";
@@ -9,6 +9,7 @@ import { Avatar } from "@/components/ui/avatar";
 import { Button } from "@/components/ui/button";
 import { Menu, MenuChoices, MenuItem, MenuLink, MenuSeparator } from "@/components/ui/menu";
 import { api } from "@/lib/client/api";
+import { profilePath } from "@/lib/client/page-paths";
 import { applyTheme, saveVisitorLocale, THEMES, type Theme } from "@/lib/client/preferences";
 import { useSession } from "@/lib/client/session";
 import { useErrorText } from "@/lib/client/use-error-text";
@@ -85,6 +86,9 @@ export function UserMenu({ user, theme }: { user: UserResource; theme: Theme }):
         <p className="truncate font-semibold">{user.fullName ?? user.id}</p>
         {user.fullName && <p className="truncate text-xs text-muted">{user.id}</p>}
       </div>
+      <MenuLink href={profilePath(user.id)}>
+        <CircleUserRound aria-hidden /> {t("profile")}
+      </MenuLink>
       <MenuLink href="/account">
         <UserRound aria-hidden /> {t("account")}
       </MenuLink>

@@ -22,7 +22,7 @@ export function Avatar({ user, size = "sm", alt = "" }: AvatarProps): ReactNode 
       aria-hidden
       className={clsx(
         shape,
-        "grid place-items-center bg-accent-soft font-semibold text-accent uppercase",
+        "grid place-items-center overflow-hidden bg-accent-soft font-semibold text-accent uppercase",
       )}
     >
       {words.map(([initial]) => initial).join("")}

@@ -10,6 +10,10 @@ export function instrumentPath(instrument: IndexResource): string {
   return isStock(instrument) ? stockPath(id) : `/markets/indices/${encodeURIComponent(id)}`;
 }
 
+export function profilePath(userId: string): string {
+  return `/people/${encodeURIComponent(userId)}`;
+}
+
 export function transactionPath(id: string): string {
   return `/transactions/${encodeURIComponent(id)}`;
 }

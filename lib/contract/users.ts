@@ -12,6 +12,10 @@ export type Role = z.infer<typeof roleSchema>;
 export const MAX_PICTURE_BYTES = 10 * 1024 * 1024;
 export const MAX_PICTURE_PIXELS = 50_000_000;
 const MAX_PASSWORD_LENGTH = 200;
+export const MAX_HEADLINE_LENGTH = 140;
+
+export const RELATIONS = ["FOLLOWING", "FOLLOWERS"] as const;
+export type Relation = (typeof RELATIONS)[number];
 
 /** Words that are, or will be, routes under /users. */
 const ROUTE_WORDS = new Set(["me", "login", "logout", "feed"]);
@@ -23,18 +27,23 @@ export const usernameSchema = z
 export const passwordSchema = z.string().min(8).max(MAX_PASSWORD_LENGTH);
 const typedPasswordSchema = z.string().min(1).max(MAX_PASSWORD_LENGTH);
 const emailSchema = z.string().trim().max(254).pipe(z.email());
-const fullNameSchema = lineOfText(100)
-  .nullable()
-  .transform((name) => (name === "" ? null : name));
+const lineOrNull = (maxLength: number) =>
+  lineOfText(maxLength)
+    .nullable()
+    .transform((line) => (line === "" ? null : line));
+const fullNameSchema = lineOrNull(100);
 
 export const userSchema = z.object({
   id: z.string(),
   fullName: z.string().nullable(),
+  headline: z.string().nullable(),
   /** The picture's address. */
   profileImg: z.string().nullable(),
   email: shownTo("private", z.string().nullable()),
   language: shownTo("private", languageSchema),
   currency: shownTo("private", currencySchema),
+  /** Whether others see their trades in the activity feed. */
+  shareTrades: shownTo("private", z.boolean()),
   role: shownTo("private", roleSchema),
   /** Made from a roster, and so without a portfolio in the open game. */
   pupil: shownTo("private", z.boolean()),
@@ -59,6 +68,8 @@ const accountSchema = z.strictObject({
   /** Null is accepted only from an account that has no address. */
   email: emailSchema.nullable(),
   fullName: fullNameSchema.optional(),
+  headline: lineOrNull(MAX_HEADLINE_LENGTH).optional(),
+  shareTrades: z.boolean().optional(),
   language: languageSchema,
   currency: currencySchema,
   password: passwordSchema.optional(),
@@ -107,7 +118,12 @@ export const listUsersContract = defineRoute({
   path: "/users",
   summary: "List users",
   access: "member",
-  query: z.object({ ...pagingParams(["id", "fullName"]), q: lineOfText(100).optional() }),
+  query: z.object({
+    ...pagingParams(["id", "fullName"]),
+    q: lineOfText(100).optional(),
+    /** Only those whom the caller follows, or who follow the caller. */
+    relation: z.enum(RELATIONS).optional(),
+  }),
   response: pageSchema(userSchema),
 });
 export type UserQuery = z.infer<typeof listUsersContract.query>;

@@ -2,8 +2,9 @@ import { OPEN_GAME_ID } from "@/lib/contract/games";
 import type { UserQuery } from "@/lib/contract/users";
 import { ApiError } from "../http/api-error";
 import { rowsOfPage, type Slice } from "../http/paging";
+import { relatedTo, usersListedTo } from "../people/listed-users";
 import { db } from "../runtime/database";
-import type { Prisma } from "../runtime/generated/client";
+import type { Follow, Prisma } from "../runtime/generated/client";
 import { isAdmin, isOwnerOrAdmin, namesCaller, type Caller } from "./caller";
 import { usersVisibleTo } from "./visible-users";
 
@@ -15,13 +16,22 @@ export const withAccountDetails = {
   },
 } satisfies Prisma.UserInclude;
 
-export type Account = Prisma.UserGetPayload<{ include: typeof withAccountDetails }>;
+export type Account = Prisma.UserGetPayload<{ include: typeof withAccountDetails }> & {
+  /** Only the caller's own follow, where the account was read for a caller. */
+  followers?: Follow[];
+};
+
+export function withDetailsFor(
+  caller: Caller,
+): typeof withAccountDetails & { followers: { where: Prisma.FollowWhereInput } } {
+  return { ...withAccountDetails, followers: { where: { followerId: caller.id } } };
+}
 
 export async function getAccount(caller: Caller, sentId: string): Promise<Account> {
   const where = namesCaller(caller, sentId)
     ? { id: caller.id }
     : { lowerId: sentId.toLowerCase(), AND: usersVisibleTo(caller) };
-  const account = await db().user.findUnique({ where, include: withAccountDetails });
+  const account = await db().user.findUnique({ where, include: withDetailsFor(caller) });
   if (!account) throw new ApiError(404, "user.not.found");
   return account;
 }
@@ -32,28 +42,40 @@ export async function getAccountToChange(caller: Caller, sentId: string): Promis
   return account;
 }
 
-function matching(caller: Caller, text: string): Prisma.UserWhereInput {
-  // Prisma passes LIKE's wildcards through, and "_" is common in names.
-  const contains = text.toLowerCase().replace(/[\\%_]/g, "\\$&");
+/** Prisma passes LIKE's wildcards through, and "_" is common in names. */
+function containing(text: string): { contains: string } {
+  return { contains: text.replace(/[\\%_]/g, "\\$&") };
+}
+
+async function matching(caller: Caller, text: string): Promise<Prisma.UserWhereInput> {
+  // By the function that writes `plainName`, so that both sides lose the same accents.
+  const [row] = await db().$queryRaw<{ plain: string }[]>`SELECT plain_text(${text}) AS plain`;
+  const plain = containing(row?.plain ?? text);
   return {
     OR: [
-      { lowerId: { contains } },
-      { fullName: { contains, mode: "insensitive" } },
+      { lowerId: plain },
+      { plainName: plain },
       // Searching a field would reveal it.
-      ...(isAdmin(caller) ? [{ lowerEmail: { contains } }] : []),
+      ...(isAdmin(caller) ? [{ lowerEmail: containing(text.toLowerCase()) }] : []),
     ],
   };
 }
 
 export async function listAccounts(caller: Caller, query: UserQuery): Promise<Slice<Account>> {
-  const where = { AND: [usersVisibleTo(caller), query.q ? matching(caller, query.q) : {}] };
+  const where = {
+    AND: [
+      usersListedTo(caller),
+      query.relation ? relatedTo(caller.id, query.relation) : {},
+      query.q ? await matching(caller, query.q) : {},
+    ],
+  };
   const { field, direction } = query.sort;
   const orderBy = [
     ...(field === "fullName" ? [{ fullName: direction }] : []),
     { lowerId: direction },
   ];
   const [items, total] = await Promise.all([
-    db().user.findMany({ where, orderBy, include: withAccountDetails, ...rowsOfPage(query) }),
+    db().user.findMany({ where, orderBy, include: withDetailsFor(caller), ...rowsOfPage(query) }),
     db().user.count({ where }),
   ]);
   return { items, total };

@@ -122,8 +122,14 @@ describe("an account", () => {
     expect((await other.get(path)).body).toEqual({
       id: owner.id,
       fullName: "Owner",
+      headline: null,
       profileImg: null,
-      links: [{ rel: "self", href: `/api${path}` }],
+      links: [
+        { rel: "self", href: `/api${path}` },
+        { rel: "profile", href: `/api${path}/profile` },
+        { rel: "feed", href: `/api/users/feed?user=${owner.id}` },
+        { rel: "follow", href: `/api${path}/follow` },
+      ],
     });
     expect((await other.get(`${path}?fields=id,email`)).body).toEqual({ id: owner.id });
     expect((await other.get(`/users?q=${owner.id}@`)).body.content).toEqual([]);

@@ -2,7 +2,7 @@ import type { AccountChanges } from "@/lib/contract/users";
 import { violationAt } from "@/lib/contract/violations";
 import { invalid } from "../http/api-error";
 import { inTransaction } from "../runtime/database";
-import { getAccountToChange, withAccountDetails, type Account } from "./account";
+import { getAccountToChange, withDetailsFor, type Account } from "./account";
 import type { Caller } from "./caller";
 import { slowedGuess } from "./guesses";
 import { hashPassword, isPassword } from "./passwords";
@@ -40,17 +40,18 @@ export async function changeAccount(
       return tx.user.update({
         where: { id: account.id },
         data: { ...details, lowerEmail: email?.toLowerCase(), passwordHash },
-        include: withAccountDetails,
+        include: withDetailsFor(caller),
       });
     }),
   );
 }
 
-/** As a change, but a name that is left out is removed. */
+/** As a change, but a name or headline that is left out is removed. Sharing stays as it is. */
 export function replaceAccount(
   caller: Caller,
   sentId: string,
   details: AccountChanges,
 ): Promise<Account> {
-  return changeAccount(caller, sentId, { ...details, fullName: details.fullName ?? null });
+  const { fullName = null, headline = null } = details;
+  return changeAccount(caller, sentId, { ...details, fullName, headline });
 }

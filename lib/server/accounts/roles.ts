@@ -1,7 +1,7 @@
 import type { Role } from "@/lib/contract/users";
 import { ApiError } from "../http/api-error";
 import { inTransaction, type Db } from "../runtime/database";
-import { getAccount, withAccountDetails, type Account } from "./account";
+import { getAccount, withDetailsFor, type Account } from "./account";
 import { recordAudit } from "./audit";
 import type { Caller } from "./caller";
 
@@ -32,6 +32,6 @@ export async function setUserRole(caller: Caller, sentId: string, role: Role): P
         detail,
       });
     }
-    return tx.user.update({ where: { id }, data: { role }, include: withAccountDetails });
+    return tx.user.update({ where: { id }, data: { role }, include: withDetailsFor(caller) });
   });
 }

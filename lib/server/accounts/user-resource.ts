@@ -11,6 +11,7 @@ import { inView } from "@/lib/contract/views";
 import { Decimal } from "@/lib/domain/decimal";
 import { cashText } from "@/lib/domain/money";
 import { linksOf } from "../http/links";
+import { peopleLinks } from "../people/people-links";
 import type { Account } from "./account";
 import { isOwnerOrAdmin, type Caller } from "./caller";
 
@@ -23,25 +24,25 @@ export function toUserResource(account: Account, viewer?: Caller): UserResource 
   const resource = {
     id,
     fullName,
+    headline: account.headline,
     profileImg: picture && hrefOf(getPictureContract, picture),
     email,
     language,
     currency,
+    shareTrades: account.shareTrades,
     role,
     pupil,
     balance: portfolio ? cashText(new Decimal(portfolio.cash.toFixed()), portfolio.currency) : null,
     portfolioId: portfolio?.id ?? null,
-    links: linksOf(
-      self,
-      mayChange
-        ? {
-            portfolio: portfolio ? hrefOf(getPortfolioContract, { id: portfolio.id }) : null,
-            transactions: hrefOf(listTransactionsContract, {}, { user: id }),
-            edit: self,
-            delete: !(account.pupil && (viewer ?? account).id === id) && self,
-          }
-        : {},
-    ),
+    links: linksOf(self, {
+      ...peopleLinks(account, viewer),
+      ...(mayChange && {
+        portfolio: portfolio ? hrefOf(getPortfolioContract, { id: portfolio.id }) : null,
+        transactions: hrefOf(listTransactionsContract, {}, { user: id }),
+        edit: self,
+        delete: !(account.pupil && (viewer ?? account).id === id) && self,
+      }),
+    }),
   };
   return inView(userSchema, resource, mayChange ? "private" : "member");
 }

@@ -28,13 +28,13 @@ export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
   route(
     replaceUserContract,
     async ({ caller, params, body }) =>
-      toUserResource(await replaceAccount(caller, params.id, body)),
+      toUserResource(await replaceAccount(caller, params.id, body), caller),
     readUser,
   ),
   route(
     changeUserContract,
     async ({ caller, params, body }) =>
-      toUserResource(await changeAccount(caller, params.id, body)),
+      toUserResource(await changeAccount(caller, params.id, body), caller),
     readUser,
   ),
   route(deleteUserContract, ({ caller, params }) => deleteAccount(caller, params.id)),

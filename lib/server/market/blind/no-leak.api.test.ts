@@ -101,6 +101,7 @@ beforeAll(async () => {
     join: [game.joinCode],
     members: users,
     users,
+    people: users,
     portfolios: [pupil.portfolioId, game.portfolioId],
     orders: await idsAt(`/orders?portfolio=${pupil.portfolioId}`),
     transactions: (await pupil.transactions()).map(({ id }) => id),

@@ -9,7 +9,7 @@ export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
   route(
     setRoleContract,
     async ({ caller, params, body }) =>
-      toUserResource(await setUserRole(caller, params.id, body.role)),
-    async ({ caller, params }) => toUserResource(await getAccount(caller, params.id)),
+      toUserResource(await setUserRole(caller, params.id, body.role), caller),
+    async ({ caller, params }) => toUserResource(await getAccount(caller, params.id), caller),
   ),
 );

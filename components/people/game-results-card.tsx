@@ -1,0 +1,34 @@
+"use client";
+
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { GameLink } from "@/components/frame/game-link";
+import { Card } from "@/components/ui/card";
+import { Change } from "@/components/ui/change";
+import { useGameName } from "@/lib/client/use-game-name";
+import type { GameResult } from "@/lib/contract/people";
+
+export function GameResultsCard({ games }: { games: GameResult[] }): ReactNode {
+  const t = useTranslations("people");
+  const gameName = useGameName();
+  if (games.length === 0) return null;
+  return (
+    <Card flush title={t("games")}>
+      <ul className="divide-y border-t">
+        {games.map(({ gameId, name, ended, rank, players, returnPercent }) => (
+          <li key={gameId} className="flex items-center justify-between gap-4 px-4 py-2.5">
+            <GameLink href={`/games/${gameId}`} className="group min-w-0">
+              <p className="truncate font-medium group-hover:underline">
+                {gameName({ id: gameId, name })}
+              </p>
+              <p className="text-xs text-muted">
+                {t(ended ? "finalRank" : "rank", { rank, players })}
+              </p>
+            </GameLink>
+            <Change percent={returnPercent} className="shrink-0 font-medium" />
+          </li>
+        ))}
+      </ul>
+    </Card>
+  );
+}

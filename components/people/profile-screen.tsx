@@ -1,0 +1,32 @@
+"use client";
+
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { MembersOnly } from "@/components/frame/sign-in-prompt";
+import { NotFoundState } from "@/components/ui/not-found-state";
+import { QueryState } from "@/components/ui/query-state";
+import { useProfile } from "@/lib/client/people-queries";
+import type { UserResource } from "@/lib/contract/users";
+import { GameResultsCard } from "./game-results-card";
+import { ProfileCard } from "./profile-card";
+
+function Profile({ id, viewer }: { id: string; viewer: UserResource }): ReactNode {
+  const t = useTranslations("people");
+  return (
+    <QueryState
+      query={useProfile(id)}
+      notFound={<NotFoundState title={t("notFound")} text={t("notFoundText")} />}
+    >
+      {(profile) => (
+        <div className="mx-auto flex w-full max-w-3xl flex-col gap-4">
+          <ProfileCard profile={profile} isOwn={profile.id === viewer.id} />
+          <GameResultsCard games={profile.games} />
+        </div>
+      )}
+    </QueryState>
+  );
+}
+
+export function ProfileScreen({ id }: { id: string }): ReactNode {
+  return <MembersOnly>{(user) => <Profile id={id} viewer={user} />}</MembersOnly>;
+}

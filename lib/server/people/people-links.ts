@@ -1,0 +1,17 @@
+import { followContract, getProfileContract, unfollowContract } from "@/lib/contract/people";
+import { hrefOf } from "@/lib/contract/route-contract";
+import type { Account } from "../accounts/account";
+import type { Caller } from "../accounts/caller";
+
+/** Which of `follow` and `unfollow` is there tells whether the viewer follows the account. */
+export function peopleLinks(account: Account, viewer?: Caller): Record<string, string | false> {
+  const { id, disabled, followers = [] } = account;
+  const isOther = viewer !== undefined && viewer.id !== id;
+  const isFollowed = followers.length > 0;
+  return {
+    profile: hrefOf(getProfileContract, { id }),
+    feed: `/api/users/feed?user=${id}`,
+    follow: isOther && !isFollowed && !disabled && hrefOf(followContract, { id }),
+    unfollow: isOther && isFollowed && hrefOf(unfollowContract, { id }),
+  };
+}
