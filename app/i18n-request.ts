@@ -5,6 +5,7 @@ import { currentVisitor } from "./current-visitor";
 /** Each is a file in messages/<locale>/, and the namespace of its messages. */
 const AREAS = [
   "account",
+  "activity",
   "admin",
   "auth",
   "common",

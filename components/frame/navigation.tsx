@@ -1,6 +1,6 @@
 "use client";
 
-import { ChartCandlestick, House, Trophy, Wallet } from "lucide-react";
+import { ChartCandlestick, House, Trophy, Users, Wallet } from "lucide-react";
 import { usePathname } from "next/navigation";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
@@ -11,6 +11,7 @@ const PLACES = [
   { name: "markets", href: "/markets", Icon: ChartCandlestick, pages: /^\/(markets|stocks)/ },
   { name: "portfolio", href: "/portfolio", Icon: Wallet, pages: /^\/(portfolio|transactions)/ },
   { name: "games", href: "/games", Icon: Trophy, pages: /^\/games/ },
+  { name: "community", href: "/community", Icon: Users, pages: /^\/(community|people)/ },
 ];
 
 /** In the top bar on a wide screen, and under the thumb on a phone. */
@@ -28,7 +29,7 @@ export function Navigation(): ReactNode {
           href={href}
           prefetch
           aria-current={pages.test(pathname) ? "page" : undefined}
-          className="flex items-center justify-center border-transparent font-medium text-muted -outline-offset-4 hover:text-ink aria-[current]:border-accent aria-[current]:text-accent max-md:flex-1 max-md:flex-col max-md:gap-0.5 max-md:border-t-2 max-md:text-[11px] md:border-b-2 md:px-3 md:pt-0.5"
+          className="flex items-center justify-center border-transparent font-medium text-muted -outline-offset-4 hover:text-ink aria-[current]:border-accent aria-[current]:text-accent max-md:flex-1 max-md:flex-col max-md:gap-0.5 max-md:border-t-2 max-md:text-[11px] md:border-b-2 md:px-2 md:pt-0.5 lg:px-3"
         >
           <Icon aria-hidden className="size-5 md:hidden" />
           {t(name)}

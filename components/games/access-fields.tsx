@@ -7,7 +7,7 @@ import { useSession } from "@/lib/client/session";
 import { Fold } from "./fold";
 import type { GameForm } from "./new-game-values";
 
-const SWITCHES = ["public", "allowLateJoin", "showHoldings"] as const;
+const SWITCHES = ["public", "allowLateJoin", "showHoldings", "allowComments"] as const;
 
 export function AccessFields({ game: { form, errorOf } }: { game: GameForm }): ReactNode {
   const t = useTranslations("games");

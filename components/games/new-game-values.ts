@@ -33,6 +33,7 @@ export type GameValues = Record<
     | "public"
     | "allowLateJoin"
     | "showHoldings"
+    | "allowComments"
     | "landing",
     boolean
   > & { feed: FeedKind; rankBy: RankBy };

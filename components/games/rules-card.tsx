@@ -67,6 +67,7 @@ export function RulesCard({ game }: { game: GameResource }): ReactNode {
           </Rule>
         ))}
         {!game.allowLateJoin && <Rule {...explained("allowLateJoin")}>{t("notAllowed")}</Rule>}
+        {!game.allowComments && <Rule {...explained("allowComments")}>{t("notAllowed")}</Rule>}
       </dl>
     </Card>
   );

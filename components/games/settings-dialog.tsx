@@ -10,15 +10,15 @@ import { useContractForm } from "@/lib/client/use-contract-form";
 import { changeGameContract, type GameResource } from "@/lib/contract/games";
 import { FormDialog } from "./form-dialog";
 
-const SWITCHES = ["allowLateJoin", "showHoldings"] as const;
+const SWITCHES = ["allowLateJoin", "showHoldings", "allowComments"] as const;
 
 export function SettingsDialog(props: { game: GameResource; onClose: () => void }): ReactNode {
   const { game, onClose } = props;
-  const { id, name, allowLateJoin, showHoldings } = game;
+  const { id, name, allowLateJoin, showHoldings, allowComments } = game;
   const t = useTranslations("games");
   const client = useQueryClient();
   const state = useContractForm(changeGameContract.body, {
-    defaultValues: { name, allowLateJoin, showHoldings },
+    defaultValues: { name, allowLateJoin, showHoldings, allowComments },
     onSubmit: async (body) => {
       await api(changeGameContract, { params: { id }, body });
       rereadGames(client);
