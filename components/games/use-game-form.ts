@@ -32,6 +32,7 @@ export function useGameForm({ datasets, askedId, currency }: GameFormOptions): G
     startingCash: "100000",
     public: false,
     allowLateJoin: true,
+    allowComments: true,
     landing: false,
   };
   const crashIn = async (code: NewGame["currency"]): Promise<string> => {
