@@ -1,0 +1,57 @@
+"use client";
+
+import Link from "next/link";
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { GameLink } from "@/components/frame/game-link";
+import { SourceBadge } from "@/components/frame/source-badge";
+import { pathInGame, useGameId } from "@/lib/client/current-game";
+import { isDay, useFormat } from "@/lib/client/format";
+import { stockPath } from "@/lib/client/page-paths";
+import { useGameName } from "@/lib/client/use-game-name";
+import type { ActivityResource } from "@/lib/contract/activity";
+import { PersonLink } from "./person-link";
+
+function GameName({ item }: { item: ActivityResource }): ReactNode {
+  const gameName = useGameName();
+  return (
+    <GameLink href={`/games/${encodeURIComponent(item.gameId)}`} className="font-medium hover:underline">
+      <bdi>{gameName({ id: item.gameId, name: item.gameName })}</bdi>
+    </GameLink>
+  );
+}
+
+export function ActivitySentence({ item }: { item: ActivityResource }): ReactNode {
+  const t = useTranslations("activity.did");
+  const format = useFormat();
+  const { type, ticker, quantity, price, priceCurrency } = item;
+  const person = (): ReactNode => <PersonLink author={item} />;
+  if (!type || !ticker || !quantity || !price) {
+    return t.rich("JOIN", { person, game: () => <GameName item={item} /> });
+  }
+  return t.rich(type, {
+    person,
+    quantity: format.number(quantity),
+    price: format.price(price, priceCurrency ?? undefined),
+    stock: () => (
+      <Link prefetch={false} href={pathInGame(stockPath(ticker), item.gameId)} className="link">
+        {ticker}
+      </Link>
+    ),
+  });
+}
+
+/** When and where it happened. The frame already names the current game's price source. */
+export function ActivityPlace({ item }: { item: ActivityResource }): ReactNode {
+  const t = useTranslations("activity");
+  const format = useFormat();
+  const isElsewhere = useGameId() !== item.gameId;
+  return (
+    <div className="mt-0.5 flex flex-wrap items-center gap-x-3 gap-y-0.5 text-[13px] text-muted">
+      <time dateTime={item.createdAt}>{format.moment(item.createdAt)}</time>
+      {item.kind === "TRADE" && <GameName item={item} />}
+      {isDay(item.date) && <span>{t("gameDay", { day: format.moment(item.date) })}</span>}
+      {isElsewhere && <SourceBadge game={{ feed: item.source, simulated: item.simulated }} />}
+    </div>
+  );
+}

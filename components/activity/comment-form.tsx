@@ -1,0 +1,80 @@
+"use client";
+
+import { useMutation, useQueryClient } from "@tanstack/react-query";
+import { useTranslations } from "next-intl";
+import type { Dispatch, ReactNode, SetStateAction } from "react";
+import { Button } from "@/components/ui/button";
+import { Field, Textarea } from "@/components/ui/field";
+import { Notice } from "@/components/ui/notice";
+import { api } from "@/lib/client/api";
+import { rereadComments } from "@/lib/client/comment-queries";
+import { hasLink } from "@/lib/client/links";
+import { useErrorText } from "@/lib/client/use-error-text";
+import { commentContract, MAX_COMMENT_LENGTH, type ActivityResource } from "@/lib/contract/activity";
+
+const COUNTED_FROM_LENGTH = MAX_COMMENT_LENGTH - 200;
+
+interface CommentFormProps {
+  item: ActivityResource;
+  draft: string;
+  setDraft: Dispatch<SetStateAction<string>>;
+}
+
+export function CommentForm({ item, draft, setDraft }: CommentFormProps): ReactNode {
+  const t = useTranslations("activity.comments");
+  const errorText = useErrorText();
+  const client = useQueryClient();
+  const send = useMutation({
+    mutationFn: (text: string) => api(commentContract, { body: { targetActionId: item.id, text } }),
+    // Whatever was typed while it was on its way stays.
+    onSuccess: (_, sent) => setDraft((now) => (now.startsWith(sent) ? now.slice(sent.length) : now)),
+    onSettled: () => rereadComments(client),
+  });
+  const isAllowed = hasLink(item, "comment");
+  const offNote = <Notice>{!isAllowed && t("off")}</Notice>;
+  if (!isAllowed && draft === "") return offNote;
+
+  const { length } = draft.trim();
+  const counter = length >= COUNTED_FROM_LENGTH && (
+    <span className={length > MAX_COMMENT_LENGTH ? "font-medium text-loss" : undefined}>
+      {t("length", { length, max: MAX_COMMENT_LENGTH })}
+    </span>
+  );
+  return (
+    <>
+      <form
+        className="flex items-start gap-2"
+        onSubmit={(event) => {
+          event.preventDefault();
+          send.mutate(draft);
+        }}
+      >
+        <Field
+          hideLabel
+          label={t("label")}
+          hint={counter}
+          error={send.isError ? errorText(send.error) : undefined}
+          className="flex-1"
+        >
+          <Textarea
+            dir="auto"
+            placeholder={t("label")}
+            className="field-sizing-content h-auto! max-h-60 min-h-10!"
+            value={draft}
+            onChange={({ target }) => {
+              setDraft(target.value);
+              if (!send.isPending) send.reset();
+            }}
+          />
+        </Field>
+        <Button type="submit" variant="primary" busy={send.isPending} disabled={!isAllowed}>
+          {t("send")}
+        </Button>
+        <span role="status" className="sr-only">
+          {send.isSuccess && t("sent")}
+        </span>
+      </form>
+      {offNote}
+    </>
+  );
+}

@@ -1,0 +1,24 @@
+import type { ReactNode } from "react";
+import { GameLink } from "@/components/frame/game-link";
+import { Avatar } from "@/components/ui/avatar";
+import { personPath } from "@/lib/client/page-paths";
+import type { ActivityResource } from "@/lib/contract/activity";
+
+type Author = Pick<ActivityResource, "userId" | "fullName" | "profileImg">;
+
+export function nameOf({ fullName, userId }: Author): string {
+  return fullName ?? userId;
+}
+
+export function PersonLink({ author }: { author: Author }): ReactNode {
+  return (
+    <GameLink href={personPath(author.userId)} className="font-semibold text-ink hover:underline">
+      <bdi>{nameOf(author)}</bdi>
+    </GameLink>
+  );
+}
+
+export function PersonAvatar({ author }: { author: Author }): ReactNode {
+  const { userId, fullName, profileImg } = author;
+  return <Avatar user={{ id: userId, fullName, profileImg }} />;
+}
