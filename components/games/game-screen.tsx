@@ -3,6 +3,7 @@
 import { useQuery } from "@tanstack/react-query";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { ActivityCard } from "@/components/activity/activity-card";
 import { MembersOnly } from "@/components/frame/sign-in-prompt";
 import { LeaderboardCard } from "@/components/leaderboard/leaderboard-card";
 import { NotFoundState } from "@/components/ui/not-found-state";
@@ -34,6 +35,7 @@ function GameDetails({ game }: { game: GameResource }): ReactNode {
           <RevealCard game={game} />
           <InviteCard game={game} />
           {hasLink(game, "members") && <MembersCard game={game} />}
+          <ActivityCard gameId={game.id} />
         </div>
         <div className="flex min-w-0 flex-col gap-4">
           <ClockCard game={game} />

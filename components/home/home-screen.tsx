@@ -1,6 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
+import { ActivityCard } from "@/components/activity/activity-card";
 import { InGame } from "@/components/frame/in-game";
 import { useSession } from "@/lib/client/session";
 import { MarketOverview } from "./market-overview";
@@ -22,6 +23,7 @@ export function HomeScreen(): ReactNode {
               <Movers game={game} side="risers" />
               <Movers game={game} side="fallers" />
             </div>
+            {user && <ActivityCard gameId={game.id} />}
           </>
         )}
       </InGame>

@@ -7,7 +7,7 @@ import {
   type UseQueryResult,
 } from "@tanstack/react-query";
 import { useEffect, useRef } from "react";
-import { listActivityContract, type ActivityQuery } from "@/lib/contract/activity";
+import { listActivityContract, type ActivityQuery, type ActivityResource } from "@/lib/contract/activity";
 import { SECOND_MS } from "@/lib/domain/time";
 import { api } from "./api";
 import { useGameId } from "./current-game";
@@ -51,12 +51,12 @@ export interface Feed {
 }
 
 /** A live feed. While it is held its items are kept up to date, but new ones are only counted. */
-export function useFeed(filter: FeedFilter, options: { isShort: boolean; isHeld: boolean }): Feed {
-  const { isShort, isHeld } = options;
+export function useFeed(filter: FeedFilter, options: { isShort: boolean; isHeld: (items: ActivityResource[]) => boolean }): Feed {
+  const { isShort } = options;
   const client = useQueryClient();
   const queryKey = [listActivityContract.path, filter, { isShort }];
   const shown = (): FeedWindow | undefined => client.getQueryData(queryKey);
-  const reader = useRef({ isHeld, wantsNewer: false });
+  const reader = useRef({ isHeld: false, wantsNewer: false });
 
   const read = async (readPage: ReadFeedPage): Promise<FeedWindow> => {
     const size = isShort ? SHORT_SIZE : PAGE_SIZE;
@@ -80,6 +80,7 @@ export function useFeed(filter: FeedFilter, options: { isShort: boolean; isHeld:
     staleTime: 0,
   });
 
+  const isHeld = query.data !== undefined && query.data.items.length > 0 && options.isHeld(query.data.items);
   const hasNewer = Boolean(query.data?.newerCount);
   useEffect(() => {
     reader.current.isHeld = isHeld;

@@ -14,12 +14,16 @@ import {
 import { getGameContract, type GameResource } from "@/lib/contract/games";
 import type { IndexResource } from "@/lib/contract/market";
 import { listOrdersContract, type OrderResource } from "@/lib/contract/orders";
+import { SECOND_MS } from "@/lib/domain/time";
 import { useGameId } from "./current-game";
 import { dayOfMoment } from "./format";
 import { gameQuery, rereadGames, useGame } from "./game-queries";
-import { MarketStream, type LiveQuote } from "./market-stream";
+import { MarketStream, type ActivityChange, type LiveQuote } from "./market-stream";
+import { paced } from "./paced";
 import { invalidateTrading } from "./portfolio-queries";
 import { reread } from "./reread";
+
+const ACTIVITY_PACE_MS = 2 * SECOND_MS;
 
 const StreamContext = createContext<MarketStream | null>(null);
 
@@ -63,6 +67,26 @@ export function useEndedOrders(onOrder: (order: OrderResource) => void): void {
   const stream = useStream();
   const tell = useEffectEvent(onOrder);
   useEffect(() => stream.onOrder((order) => tell(order)), [stream]);
+}
+
+/** Calls back after the changes to the feed that matter: once for a whole class's burst of them. */
+export function useActivityChanges(
+  matters: (change: ActivityChange) => boolean,
+  onChange: () => void,
+): void {
+  const stream = useStream();
+  const doesMatter = useEffectEvent(matters);
+  const tell = useEffectEvent(onChange);
+  useEffect(() => {
+    const telling = paced(() => tell(), ACTIVITY_PACE_MS);
+    const stopListening = stream.onActivity((change) => {
+      if (doesMatter(change)) telling.request();
+    });
+    return () => {
+      stopListening();
+      telling.stop();
+    };
+  }, [stream]);
 }
 
 /** The newest streamed quote of a ticker, once one has come. */

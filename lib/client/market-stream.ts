@@ -9,6 +9,7 @@ import { SECOND_MS } from "@/lib/domain/time";
 import { addressOf } from "./api-client";
 
 export type LiveQuote = StreamEvents["quote"];
+export type ActivityChange = StreamEvents["activity"];
 
 export interface StreamHandlers {
   clock: (clock: StreamEvents["clock"]) => void;
@@ -30,6 +31,7 @@ export class MarketStream {
   private readonly watchers = new Map<string, Set<() => void>>();
   private readonly quotes = new Map<string, LiveQuote>();
   private readonly orderListeners = new Set<StreamHandlers["order"]>();
+  private readonly activityListeners = new Set<(change: ActivityChange) => void>();
   private handlers: StreamHandlers | null = null;
   private connection: { source: EventSource; address: string } | null = null;
   private timer: ReturnType<typeof setTimeout> | undefined;
@@ -66,6 +68,12 @@ export class MarketStream {
   onOrder(listener: StreamHandlers["order"]): () => void {
     this.orderListeners.add(listener);
     return () => this.orderListeners.delete(listener);
+  }
+
+  /** Returns the way to stop. */
+  onActivity(listener: (change: ActivityChange) => void): () => void {
+    this.activityListeners.add(listener);
+    return () => this.activityListeners.delete(listener);
   }
 
   quoteOf(ticker: string): LiveQuote | undefined {
@@ -112,6 +120,14 @@ export class MarketStream {
       for (const listener of [handlers.order, ...this.orderListeners]) listener(order);
     });
     on("portfolio", streamEventSchemas.portfolio, handlers.portfolio);
+    const tellActivity = (change: ActivityChange): void => {
+      for (const listener of this.activityListeners) listener(change);
+    };
+    on("activity", streamEventSchemas.activity, tellActivity);
+    // A new connection may have missed some, and a game's settings decide what its feed shows.
+    for (const name of ["open", "game"]) {
+      source.addEventListener(name, () => tellActivity({ gameId: this.gameId, id: null }));
+    }
     source.onopen = () => (this.retryMs = FIRST_RETRY_MS);
     // The browser's own retry gives up for good on an error status, such as a proxy's 502.
     source.onerror = () => {
