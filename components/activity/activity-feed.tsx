@@ -48,7 +48,10 @@ function FilteredFeed({ filter, isShort }: { filter: FeedFilter; isShort: boolea
     if (!isAtTop) list.current?.scrollIntoView();
   };
   const empty = (
-    <EmptyState title={t("empty")} text={t(filter.following ? "emptyFollowingText" : "emptyText")} />
+    <EmptyState
+      title={t("empty")}
+      text={t(filter.following ? "emptyFollowingText" : "emptyText")}
+    />
   );
   return (
     <div className="@container">
@@ -60,7 +63,12 @@ function FilteredFeed({ filter, isShort }: { filter: FeedFilter; isShort: boolea
             empty
           ) : (
             <>
-              <ol ref={list} tabIndex={-1} aria-label={t("title")} className="divide-y outline-none">
+              <ol
+                ref={list}
+                tabIndex={-1}
+                aria-label={t("title")}
+                className="divide-y outline-none"
+              >
                 {shown.items.map((item) => (
                   <li key={item.id}>
                     <ActivityItem
@@ -81,6 +89,9 @@ function FilteredFeed({ filter, isShort }: { filter: FeedFilter; isShort: boolea
 }
 
 /** A live feed, for a flush card. A short one has only the latest few items. */
-export function ActivityFeed({ short = false, ...filter }: FeedFilter & { short?: boolean }): ReactNode {
+export function ActivityFeed({
+  short = false,
+  ...filter
+}: FeedFilter & { short?: boolean }): ReactNode {
   return <FilteredFeed key={JSON.stringify(filter)} filter={filter} isShort={short} />;
 }

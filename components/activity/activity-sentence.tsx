@@ -15,7 +15,10 @@ import { PersonLink } from "./person-link";
 function GameName({ item }: { item: ActivityResource }): ReactNode {
   const gameName = useGameName();
   return (
-    <GameLink href={`/games/${encodeURIComponent(item.gameId)}`} className="font-medium hover:underline">
+    <GameLink
+      href={`/games/${encodeURIComponent(item.gameId)}`}
+      className="font-medium hover:underline"
+    >
       <bdi>{gameName({ id: item.gameId, name: item.gameName })}</bdi>
     </GameLink>
   );

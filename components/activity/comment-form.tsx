@@ -10,7 +10,11 @@ import { api } from "@/lib/client/api";
 import { rereadComments } from "@/lib/client/comment-queries";
 import { hasLink } from "@/lib/client/links";
 import { useErrorText } from "@/lib/client/use-error-text";
-import { commentContract, MAX_COMMENT_LENGTH, type ActivityResource } from "@/lib/contract/activity";
+import {
+  commentContract,
+  MAX_COMMENT_LENGTH,
+  type ActivityResource,
+} from "@/lib/contract/activity";
 
 const COUNTED_FROM_LENGTH = MAX_COMMENT_LENGTH - 200;
 
@@ -27,7 +31,8 @@ export function CommentForm({ item, draft, setDraft }: CommentFormProps): ReactN
   const send = useMutation({
     mutationFn: (text: string) => api(commentContract, { body: { targetActionId: item.id, text } }),
     // Whatever was typed while it was on its way stays.
-    onSuccess: (_, sent) => setDraft((now) => (now.startsWith(sent) ? now.slice(sent.length) : now)),
+    onSuccess: (_, sent) =>
+      setDraft((now) => (now.startsWith(sent) ? now.slice(sent.length) : now)),
     onSettled: () => rereadComments(client),
   });
   const isAllowed = hasLink(item, "comment");

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { GameLink } from "@/components/frame/game-link";
 import { Avatar } from "@/components/ui/avatar";
-import { personPath } from "@/lib/client/page-paths";
+import { profilePath } from "@/lib/client/page-paths";
 import type { ActivityResource } from "@/lib/contract/activity";
 
 type Author = Pick<ActivityResource, "userId" | "fullName" | "profileImg">;
@@ -12,7 +12,7 @@ export function nameOf({ fullName, userId }: Author): string {
 
 export function PersonLink({ author }: { author: Author }): ReactNode {
   return (
-    <GameLink href={personPath(author.userId)} className="font-semibold text-ink hover:underline">
+    <GameLink href={profilePath(author.userId)} className="font-semibold text-ink hover:underline">
       <bdi>{nameOf(author)}</bdi>
     </GameLink>
   );

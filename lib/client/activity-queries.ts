@@ -7,7 +7,11 @@ import {
   type UseQueryResult,
 } from "@tanstack/react-query";
 import { useEffect, useRef } from "react";
-import { listActivityContract, type ActivityQuery, type ActivityResource } from "@/lib/contract/activity";
+import {
+  listActivityContract,
+  type ActivityQuery,
+  type ActivityResource,
+} from "@/lib/contract/activity";
 import { SECOND_MS } from "@/lib/domain/time";
 import { api } from "./api";
 import { useGameId } from "./current-game";
@@ -51,7 +55,10 @@ export interface Feed {
 }
 
 /** A live feed. While it is held its items are kept up to date, but new ones are only counted. */
-export function useFeed(filter: FeedFilter, options: { isShort: boolean; isHeld: (items: ActivityResource[]) => boolean }): Feed {
+export function useFeed(
+  filter: FeedFilter,
+  options: { isShort: boolean; isHeld: (items: ActivityResource[]) => boolean },
+): Feed {
   const { isShort } = options;
   const client = useQueryClient();
   const queryKey = [listActivityContract.path, filter, { isShort }];
@@ -80,7 +87,8 @@ export function useFeed(filter: FeedFilter, options: { isShort: boolean; isHeld:
     staleTime: 0,
   });
 
-  const isHeld = query.data !== undefined && query.data.items.length > 0 && options.isHeld(query.data.items);
+  const isHeld =
+    query.data !== undefined && query.data.items.length > 0 && options.isHeld(query.data.items);
   const hasNewer = Boolean(query.data?.newerCount);
   useEffect(() => {
     reader.current.isHeld = isHeld;

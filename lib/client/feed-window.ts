@@ -32,7 +32,10 @@ async function readRun(
   }
 }
 
-export async function readNewest(readPage: ReadFeedPage, length: () => number): Promise<FeedWindow> {
+export async function readNewest(
+  readPage: ReadFeedPage,
+  length: () => number,
+): Promise<FeedWindow> {
   const { items, total } = await readRun(readPage, length);
   return { items, hasOlder: total > items.length, newerCount: 0 };
 }
