@@ -16,6 +16,7 @@ const AREAS = [
   "games",
   "glossary",
   "home",
+  "identity",
   "leaderboard",
   "markets",
   "orders",

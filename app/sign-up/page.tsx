@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { currentVisitor } from "@/app/current-visitor";
 import { pageTitle } from "@/app/page-title";
 import { SignUpScreen } from "@/components/auth/sign-up-screen";
-import { sameSitePath } from "@/lib/client/same-site-path";
+import { sameSitePath } from "@/lib/domain/same-site-path";
 
 export const generateMetadata = pageTitle("auth.signUp.title");
 

@@ -3,6 +3,7 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { MembersOnly } from "@/components/frame/sign-in-prompt";
+import { LinkCard } from "@/components/identity/link-card";
 import { PageHeader } from "@/components/ui/page-header";
 import { DeleteAccountCard } from "./delete-account-card";
 import { DetailsCard } from "./details-card";
@@ -22,6 +23,7 @@ export function AccountScreen(): ReactNode {
           <DetailsCard user={user} />
           <PrivacyCard user={user} />
           <PreferencesCard user={user} />
+          <LinkCard />
           <PasswordCard userId={user.id} />
           {!user.pupil && <DeleteAccountCard userId={user.id} />}
         </div>

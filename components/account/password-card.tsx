@@ -1,5 +1,6 @@
 "use client";
 
+import { useQueryClient } from "@tanstack/react-query";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { toast } from "sonner";
@@ -8,30 +9,45 @@ import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { Field } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
+import { invalidate } from "@/lib/client/contract-query";
+import { useIdentityLink } from "@/lib/client/identity-queries";
 import { useChangeAccount } from "@/lib/client/use-change-account";
 import { useContractForm } from "@/lib/client/use-contract-form";
+import { getIdentityLinkContract } from "@/lib/contract/identity";
 import { accountChangesSchema } from "@/lib/contract/users";
 
 export function PasswordCard({ userId }: { userId: string }): ReactNode {
   const t = useTranslations();
   const changeAccount = useChangeAccount();
+  const client = useQueryClient();
+  const hasPassword = useIdentityLink()?.hasPassword ?? true;
   const { form, submit, errorOf, formError, isSubmitting } = useContractForm(accountChangesSchema, {
     defaultValues: { currentPassword: "", password: "" },
+    toInput: (values) => (hasPassword ? values : { password: values.password }),
     onSubmit: async (body): Promise<void> => {
       await changeAccount(body);
       form.reset();
+      await invalidate(client, getIdentityLinkContract);
       toast.success(t("account.password.changed"));
     },
   });
   return (
-    <Card title={t("auth.password")} description={t("account.password.text")}>
+    <Card
+      title={t("auth.password")}
+      description={t(hasPassword ? "account.password.text" : "account.password.noneText")}
+    >
       <form noValidate method="post" onSubmit={submit} className="flex flex-col gap-4">
         {/* Tells a password manager whose password this is. */}
         <input hidden readOnly autoComplete="username" value={userId} />
         <div className="grid gap-4 sm:grid-cols-2">
-          <Field label={t("account.password.current")} error={errorOf("currentPassword")}>
-            <PasswordInput autoComplete="current-password" {...form.register("currentPassword")} />
-          </Field>
+          {hasPassword && (
+            <Field label={t("account.password.current")} error={errorOf("currentPassword")}>
+              <PasswordInput
+                autoComplete="current-password"
+                {...form.register("currentPassword")}
+              />
+            </Field>
+          )}
           <Field
             label={t("account.password.new")}
             hint={t("auth.passwordHint")}
@@ -42,7 +58,7 @@ export function PasswordCard({ userId }: { userId: string }): ReactNode {
         </div>
         <Notice tone="error">{formError}</Notice>
         <Button type="submit" busy={isSubmitting} className="sm:self-start">
-          {t("account.password.change")}
+          {t(hasPassword ? "account.password.change" : "account.password.set")}
         </Button>
       </form>
     </Card>

@@ -4,6 +4,7 @@ import Link from "next/link";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { useAuthPaths } from "@/components/frame/sign-in-prompt";
+import { ProviderSignIn } from "@/components/identity/provider-sign-in";
 import { Button } from "@/components/ui/button";
 import { Field, Input } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
@@ -33,6 +34,7 @@ export function SignInScreen({ next }: { next: string }): ReactNode {
   );
   return (
     <AuthCard title={t("signIn.title")} description={t("signIn.text")} footer={footer}>
+      <ProviderSignIn next={next} />
       <form noValidate method="post" onSubmit={submit} className="flex flex-col gap-4">
         <Field label={t("username")} error={errorOf("id")}>
           <Input

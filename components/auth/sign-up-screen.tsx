@@ -4,6 +4,7 @@ import Link from "next/link";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { useAuthPaths } from "@/components/frame/sign-in-prompt";
+import { ProviderSignIn } from "@/components/identity/provider-sign-in";
 import { api } from "@/lib/client/api";
 import { useSession } from "@/lib/client/session";
 import { signUpContract } from "@/lib/contract/users";
@@ -24,6 +25,7 @@ export function SignUpScreen({ next }: { next: string }): ReactNode {
   );
   return (
     <AuthCard title={t("signUp.title")} description={t("signUp.text")} footer={footer}>
+      <ProviderSignIn next={next} />
       <NewAccountForm
         submitLabel={t("signUp.submit")}
         onSubmit={(body) => api(signUpContract, { body }).then(() => restartAt(next))}

@@ -10,7 +10,12 @@ import { refusingTaken } from "./taken";
 
 const FREE_GUESSES = 5;
 
-async function requireCurrentPassword(account: Account, typed: string | undefined): Promise<void> {
+/** An account that signs in through the identity provider alone has none to ask for. */
+export async function requireCurrentPassword(
+  account: Account,
+  typed: string | undefined,
+): Promise<void> {
+  if (account.passwordHash === null) return;
   if (typed === undefined) throw invalid(violationAt("currentPassword", "currentPasswordNeeded"));
   const counter = { name: `current password of ${account.id}`, freeGuesses: FREE_GUESSES };
   if (await slowedGuess([counter], () => isPassword(typed, account.passwordHash))) return;

@@ -13,15 +13,17 @@ interface Admission {
   language: Language;
   /** Runs first in the same transaction, and may refuse. */
   precondition?: (tx: Db) => Promise<void>;
+  /** Runs once the user exists, in the same transaction, and may refuse. */
+  completion?: (tx: Db) => Promise<void>;
 }
 
 /** The account and its open-game portfolio come to be together, or not at all. */
 export async function signUp(
-  form: Omit<SignUp, "email"> & { email: string | null },
+  form: Omit<SignUp, "email" | "password"> & { email: string | null; password: string | null },
   admission: Admission,
 ): Promise<Account> {
   const { id, email, fullName, language = admission.language, currency = "USD" } = form;
-  const passwordHash = await hashPassword(form.password);
+  const passwordHash = form.password === null ? null : await hashPassword(form.password);
   return refusingTaken(form, () =>
     inTransaction(async (tx) => {
       await admission.precondition?.(tx);
@@ -38,6 +40,7 @@ export async function signUp(
           role: admission.role,
         },
       });
+      await admission.completion?.(tx);
       await joinOpenGame(tx, { id, currency });
       await joinLandingGame(tx, id);
       return tx.user.findUniqueOrThrow({ where: { id }, include: withAccountDetails });

@@ -1,6 +1,12 @@
 import path from "node:path";
 import envPaths from "env-paths";
 import * as z from "zod";
+import {
+  identityEnvironmentSchema,
+  identitySettingsFault,
+  identitySettingsOf,
+  type IdentitySettings,
+} from "./identity-settings";
 
 /** A setting that the operator must correct. The message is one sentence, shown as it is. */
 export class SettingsError extends Error {
@@ -17,6 +23,7 @@ export interface Settings {
   databaseUrl: string | null;
   adminUsername: string | null;
   adminPassword: string | null;
+  identity: IdentitySettings | null;
   rateLimits: boolean;
   /** Turns live prices on, whatever the admin page says. */
   marketProvider: "yahoo" | null;
@@ -53,6 +60,7 @@ const environmentSchema = z.object({
   DATABASE_URL: z.url({ protocol: /^postgres(ql)?$/, error: DATABASE_URL_RULE }).optional(),
   ADMIN_USERNAME: z.string().optional(),
   ADMIN_PASSWORD: z.string().optional(),
+  ...identityEnvironmentSchema.shape,
   RATE_LIMITS: z.enum(["on", "off"], "on or off").default("on"),
   MARKET_PROVIDER: z.enum(["yahoo"], "yahoo, or unset").optional(),
   YAHOO_BASE_URL: z
@@ -80,6 +88,8 @@ export function readSettings(env: Environment = process.env): Settings {
     throw new SettingsError(`${String(issue?.path[0])} must be ${String(issue?.message)}.`);
   }
   const values = parsed.data;
+  const identityFault = identitySettingsFault(values);
+  if (identityFault) throw new SettingsError(identityFault);
   if ((values.ADMIN_USERNAME === undefined) !== (values.ADMIN_PASSWORD === undefined)) {
     throw new SettingsError("ADMIN_USERNAME and ADMIN_PASSWORD must be set together.");
   }
@@ -91,6 +101,7 @@ export function readSettings(env: Environment = process.env): Settings {
     databaseUrl: values.DATABASE_URL ?? null,
     adminUsername: values.ADMIN_USERNAME ?? null,
     adminPassword: values.ADMIN_PASSWORD ?? null,
+    identity: identitySettingsOf(values),
     rateLimits: values.RATE_LIMITS === "on",
     marketProvider: values.MARKET_PROVIDER ?? null,
     yahooBaseUrl: values.YAHOO_BASE_URL.replace(/\/+$/, ""),
