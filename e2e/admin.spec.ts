@@ -72,7 +72,8 @@ test("an admin finds a user and deletes the account", async ({ page, admin }) =>
   await openPage(admin, "/admin?tab=users");
   await admin.getByRole("searchbox", { name: "Search by name" }).fill(player);
   await expect(admin).toHaveURL(`/admin?tab=users&q=${player}`);
-  await admin.getByRole("button", { name: `Delete ${player}` }).click();
+  await admin.getByRole("button", { name: `Manage ${player}` }).click();
+  await admin.getByRole("menuitem", { name: "Delete account" }).click();
   await admin.getByRole("dialog").getByRole("button", { name: "Delete account" }).click();
   await expect(admin.getByText("No user matches")).toBeVisible();
   expect((await page.request.get("/api/users/me")).status()).toBe(401);

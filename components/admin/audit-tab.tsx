@@ -3,47 +3,79 @@
 import { ScrollText } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { DataTable, type Column } from "@/components/ui/data-table";
 import { EmptyState } from "@/components/ui/empty-state";
+import { Field, Select } from "@/components/ui/field";
 import { PagedList } from "@/components/ui/paged-list";
+import { SearchInput } from "@/components/ui/search-input";
 import { ADMIN_PAGE_SIZE, useAuditRecords } from "@/lib/client/admin-queries";
-import { SIGNED, useFormat } from "@/lib/client/format";
-import { useUrlState } from "@/lib/client/use-url-state";
-import { listAuditRecordsContract, type AuditRecordResource } from "@/lib/contract/audit";
+import { useFormat } from "@/lib/client/format";
+import { useUrlState, withoutBlanks } from "@/lib/client/use-url-state";
+import {
+  AUDIT_ACTIONS,
+  listAuditRecordsContract,
+  type AuditRecordResource,
+} from "@/lib/contract/audit";
+import { useAuditDetail } from "./use-audit-detail";
 
-const DEFAULTS = { sort: "date,desc", page: "0" };
-
-function useDetailText({ action, detail }: AuditRecordResource): string {
-  const t = useTranslations();
-  const format = useFormat();
-  if (action === "COMMENT_REMOVED") return "";
-  if (action === "ROLE_CHANGED") {
-    return `${t(`admin.users.${detail.from}`)} → ${t(`admin.users.${detail.to}`)}`;
-  }
-  const { type, ticker, quantity, amount, currency, date } = detail;
-  return [
-    t(`ticket.done.${type}`, { ticker, quantity: format.number(quantity) }),
-    format.money(amount, currency, SIGNED),
-    format.moment(date),
-  ].join(" · ");
-}
+const NO_FILTERS = { action: "", user: "" };
+const DEFAULTS = { ...NO_FILTERS, sort: "date,desc", page: "0" };
 
 function AuditEvent({ record }: { record: AuditRecordResource }): ReactNode {
   const t = useTranslations();
   const format = useFormat();
   const { action, actorId, subjectId, reason } = record;
   const erased = t("admin.audit.erasedUser");
-  const detailText = useDetailText(record);
+  const detailText = useAuditDetail(record);
   return (
     <div className="py-1 wrap-anywhere">
       <p className="text-xs text-muted sm:hidden">{format.moment(record.date)}</p>
       <p className="font-medium">
         {t(`admin.audit.${action}`, { actor: actorId ?? erased, subject: subjectId ?? erased })}
       </p>
-      <p className="text-[13px] text-muted">{detailText}</p>
+      {detailText && <p className="text-[13px] text-muted">{detailText}</p>}
       {reason && <p className="text-[13px]">{t("admin.audit.reason", { reason })}</p>}
     </div>
+  );
+}
+
+function Filters({
+  state,
+  onChange,
+}: {
+  state: typeof NO_FILTERS;
+  onChange: (changes: Partial<typeof NO_FILTERS>) => void;
+}): ReactNode {
+  const t = useTranslations();
+  return (
+    <div role="search" className="grid gap-2 px-4 pb-3 sm:grid-cols-2 lg:grid-cols-4">
+      <SearchInput
+        label={t("auth.username")}
+        value={state.user}
+        onChange={(user) => onChange({ user })}
+      />
+      <Field hideLabel label={t("admin.audit.action")}>
+        <Select value={state.action} onChange={({ target }) => onChange({ action: target.value })}>
+          <option value="">{t("admin.audit.allActions")}</option>
+          {AUDIT_ACTIONS.map((action) => (
+            <option key={action} value={action}>
+              {t(`admin.audit.actions.${action}`)}
+            </option>
+          ))}
+        </Select>
+      </Field>
+    </div>
+  );
+}
+
+function NoMatch({ onClear }: { onClear: () => void }): ReactNode {
+  const t = useTranslations();
+  return (
+    <EmptyState title={t("admin.audit.noMatch")} text={t("admin.audit.noMatchText")}>
+      <Button onClick={onClear}>{t("common.clearFilters")}</Button>
+    </EmptyState>
   );
 }
 
@@ -51,7 +83,11 @@ export function AuditTab(): ReactNode {
   const t = useTranslations("admin.audit");
   const format = useFormat();
   const [state, setState] = useUrlState(DEFAULTS, listAuditRecordsContract.query);
-  const query = useAuditRecords({ ...state, size: ADMIN_PAGE_SIZE });
+  const query = useAuditRecords({
+    ...withoutBlanks(state),
+    action: AUDIT_ACTIONS.find((known) => known === state.action),
+    size: ADMIN_PAGE_SIZE,
+  });
   const columns: Column<AuditRecordResource>[] = [
     { id: "event", header: t("what"), grow: true, cell: (row) => <AuditEvent record={row} /> },
     {
@@ -65,9 +101,16 @@ export function AuditTab(): ReactNode {
   ];
   return (
     <Card flush title={t("title")} description={t("text")}>
+      <Filters state={state} onChange={setState} />
       <PagedList
         query={query}
-        empty={<EmptyState icon={ScrollText} title={t("empty")} text={t("emptyText")} />}
+        empty={
+          state.action || state.user ? (
+            <NoMatch onClear={() => setState(NO_FILTERS)} />
+          ) : (
+            <EmptyState icon={ScrollText} title={t("empty")} text={t("emptyText")} />
+          )
+        }
         onPage={(number) => setState({ page: number })}
       >
         {(content) => (

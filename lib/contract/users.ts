@@ -47,6 +47,8 @@ export const userSchema = z.object({
   role: shownTo("private", roleSchema),
   /** Made from a roster, and so without a portfolio in the open game. */
   pupil: shownTo("private", z.boolean()),
+  /** An admin has shut it out. */
+  disabled: shownTo("private", z.boolean()),
   /** The cash of the open-game portfolio, in that portfolio's currency. */
   balance: shownTo("private", decimalText.nullable()),
   portfolioId: shownTo("private", z.string().nullable()),
@@ -123,6 +125,9 @@ export const listUsersContract = defineRoute({
     q: lineOfText(100).optional(),
     /** Only those whom the caller follows, or who follow the caller. */
     relation: z.enum(RELATIONS).optional(),
+    /** This filter and the next are for admins. */
+    role: roleSchema.optional(),
+    disabled: z.enum(["true", "false"]).optional(),
   }),
   response: pageSchema(userSchema),
 });
@@ -168,6 +173,26 @@ export const setRoleContract = defineRoute({
   body: z.strictObject({ role: roleSchema }),
   response: userSchema,
 });
+
+export const setDisabledContract = defineRoute({
+  method: "PUT",
+  path: "/users/{id}/disabled",
+  summary: "Shut an account out, or let it back in",
+  access: "admin",
+  body: z.strictObject({ disabled: z.boolean() }),
+  response: userSchema,
+});
+
+export const exportUserContract = defineRoute({
+  method: "GET",
+  path: "/users/{id}/export",
+  summary: "Download all of a user's data, as one JSON file",
+  access: "member",
+});
+
+export function exportFileName(userId: string): string {
+  return `paper-street-${userId}.json`;
+}
 
 export const deleteUserContract = defineRoute({
   method: "DELETE",

@@ -9,7 +9,7 @@ export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
   route(
     chooseProviderContract,
     async ({ caller, body, t }) => {
-      await chooseProvider(body.name);
+      await chooseProvider(caller, body.name);
       return readProvider(caller, t);
     },
     ({ caller, t }) => readProvider(caller, t),

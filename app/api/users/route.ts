@@ -1,6 +1,7 @@
 import { listUsersContract, replaceOwnUserContract, signUpContract } from "@/lib/contract/users";
 import { getAccount, listAccounts } from "@/lib/server/accounts/account";
 import { replaceAccount } from "@/lib/server/accounts/change-account";
+import { requireSignUpOpen } from "@/lib/server/accounts/install-settings";
 import { startSession } from "@/lib/server/accounts/sessions";
 import { signUp } from "@/lib/server/accounts/sign-up";
 import { toUserResource } from "@/lib/server/accounts/user-resource";
@@ -14,6 +15,7 @@ export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
     page(mapSlice(await listAccounts(caller, query), (account) => toUserResource(account, caller))),
   ),
   route(signUpContract, async ({ body, t, setCookie }) => {
+    await requireSignUpOpen();
     const account = await signUp(body, { role: "USER", language: t.language });
     setCookie(await startSession(account.id));
     return created(toUserResource(account));

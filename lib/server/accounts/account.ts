@@ -61,12 +61,19 @@ async function matching(caller: Caller, text: string): Promise<Prisma.UserWhereI
   };
 }
 
+/** Filtering by a field would reveal it. */
+function adminFilters(caller: Caller, { role, disabled }: UserQuery): Prisma.UserWhereInput {
+  if ((role ?? disabled) && !isAdmin(caller)) throw new ApiError(403, "auth.admin.required");
+  return { role, ...(disabled && { disabled: disabled === "true" }) };
+}
+
 export async function listAccounts(caller: Caller, query: UserQuery): Promise<Slice<Account>> {
   const where = {
     AND: [
       usersListedTo(caller),
       query.relation ? relatedTo(caller.id, query.relation) : {},
       query.q ? await matching(caller, query.q) : {},
+      adminFilters(caller, query),
     ],
   };
   const { field, direction } = query.sort;

@@ -1,8 +1,10 @@
+import { AUDITED_FIELDS } from "@/lib/contract/audit";
 import type { AccountChanges } from "@/lib/contract/users";
 import { violationAt } from "@/lib/contract/violations";
 import { invalid } from "../http/api-error";
-import { inTransaction } from "../runtime/database";
+import { inTransaction, type Db } from "../runtime/database";
 import { getAccountToChange, withDetailsFor, type Account } from "./account";
+import { recordAudit } from "./audit";
 import type { Caller } from "./caller";
 import { slowedGuess } from "./guesses";
 import { hashPassword, isPassword } from "./passwords";
@@ -20,6 +22,21 @@ export async function requireCurrentPassword(
   const counter = { name: `current password of ${account.id}`, freeGuesses: FREE_GUESSES };
   if (await slowedGuess([counter], () => isPassword(typed, account.passwordHash))) return;
   throw invalid(violationAt("currentPassword", "currentPasswordWrong"));
+}
+
+async function auditChanges(
+  tx: Db,
+  admin: Caller,
+  account: Account,
+  sent: Readonly<Record<string, unknown>>,
+): Promise<void> {
+  const parties = { actorId: admin.id, subjectId: account.id };
+  const fields = AUDITED_FIELDS.filter(
+    (name) => sent[name] !== undefined && sent[name] !== account[name],
+  );
+  if (fields.length > 0)
+    await recordAudit(tx, { action: "DETAILS_CHANGED", ...parties, detail: { fields } });
+  if (sent.password !== undefined) await recordAudit(tx, { action: "PASSWORD_SET", ...parties });
 }
 
 /** Changes the fields that are sent. The currency is for portfolios yet to open: no money moves. */
@@ -42,6 +59,8 @@ export async function changeAccount(
           where: { userId: account.id, tokenHash: { not: caller.tokenHash } },
         });
       }
+      if (caller.id !== account.id)
+        await auditChanges(tx, caller, account, { ...details, password });
       return tx.user.update({
         where: { id: account.id },
         data: { ...details, lowerEmail: email?.toLowerCase(), passwordHash },

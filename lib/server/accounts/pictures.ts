@@ -7,10 +7,11 @@ import {
 } from "@/lib/contract/users";
 import { ApiError } from "../http/api-error";
 import { linksOf } from "../http/links";
-import { db } from "../runtime/database";
+import { db, inTransaction } from "../runtime/database";
 import type { Picture } from "../runtime/generated/client";
 import { inTurn } from "../runtime/in-turn";
 import { newId } from "../runtime/new-id";
+import { recordAudit } from "./audit";
 import { isOwnerOrAdmin, type Caller } from "./caller";
 import { toPortrait } from "./portrait";
 import { usersVisibleTo } from "./visible-users";
@@ -46,5 +47,14 @@ export async function getPicture(caller: Caller, id: string): Promise<Picture> {
 export async function deletePicture(caller: Caller, id: string): Promise<void> {
   const { userId } = await getPicture(caller, id);
   if (!isOwnerOrAdmin(caller, userId)) throw new ApiError(403, "user.not.yours");
-  await db().picture.deleteMany({ where: { id } });
+  await inTransaction(async (tx) => {
+    const { count } = await tx.picture.deleteMany({ where: { id } });
+    if (count === 0 || caller.id === userId) return;
+    await recordAudit(tx, {
+      action: "DETAILS_CHANGED",
+      actorId: caller.id,
+      subjectId: userId,
+      detail: { fields: ["picture"] },
+    });
+  });
 }

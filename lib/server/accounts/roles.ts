@@ -1,14 +1,15 @@
 import type { Role } from "@/lib/contract/users";
 import { ApiError } from "../http/api-error";
 import { inTransaction, type Db } from "../runtime/database";
+import { recheckAccess } from "./access";
 import { getAccount, withDetailsFor, type Account } from "./account";
 import { recordAudit } from "./audit";
 import type { Caller } from "./caller";
 
-/** Locks the admins, so that two of them cannot remove each other at the same moment. */
+/** Locks the enabled admins, so that two of them cannot remove each other at the same moment. */
 export async function requireAnotherAdmin(tx: Db, leavingId: string): Promise<void> {
   const admins = await tx.$queryRaw<{ id: string }[]>`
-    SELECT id FROM "User" WHERE role = 'ADMIN' ORDER BY id FOR NO KEY UPDATE`;
+    SELECT id FROM "User" WHERE role = 'ADMIN' AND NOT disabled ORDER BY id FOR NO KEY UPDATE`;
   if (admins.length === 1 && admins[0]?.id === leavingId)
     throw new ApiError(409, "user.last.admin");
 }
@@ -28,9 +29,9 @@ export async function setUserRole(caller: Caller, sentId: string, role: Role): P
         action: "ROLE_CHANGED",
         actorId: caller.id,
         subjectId: id,
-        reason: null,
         detail,
       });
+      await recheckAccess(tx, id);
     }
     return tx.user.update({ where: { id }, data: { role }, include: withDetailsFor(caller) });
   });

@@ -1,6 +1,7 @@
 import { hash, randomBytes } from "node:crypto";
 import { parse, serialize } from "cookie";
 import { DAY_MS, SECOND_MS } from "@/lib/domain/time";
+import { ApiError } from "../http/api-error";
 import { db, run } from "../runtime/database";
 import { installSecrets } from "../runtime/install";
 import { settings } from "../runtime/settings";
@@ -28,7 +29,7 @@ const FIND_CALLER = {
   name: "find-caller",
   text: `SELECT u.id, u.role, u.language, u.pupil, s."tokenHash"
          FROM "Session" s JOIN "User" u ON u.id = s."userId"
-         WHERE s."tokenHash" = $1 AND s."expiresAt" > now()`,
+         WHERE s."tokenHash" = $1 AND s."expiresAt" > now() AND NOT u.disabled`,
 };
 
 export async function callerOf(headers: Headers): Promise<Caller | null> {
@@ -42,6 +43,8 @@ export async function callerOf(headers: Headers): Promise<Caller | null> {
 
 /** Returns the cookie to set. */
 export async function startSession(userId: string): Promise<string> {
+  if (await db().user.count({ where: { id: userId, disabled: true } }))
+    throw new ApiError(403, "auth.account.disabled");
   const token = randomBytes(32).toString("base64url");
   const expiresAt = new Date(Date.now() + SESSION_LIFE_MS);
   await db().session.create({ data: { tokenHash: hash("sha256", token), userId, expiresAt } });

@@ -32,6 +32,7 @@ export function toUserResource(account: Account, viewer?: Caller): UserResource 
     shareTrades: account.shareTrades,
     role,
     pupil,
+    disabled: account.disabled,
     balance: portfolio ? cashText(new Decimal(portfolio.cash.toFixed()), portfolio.currency) : null,
     portfolioId: portfolio?.id ?? null,
     links: linksOf(self, {

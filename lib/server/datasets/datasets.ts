@@ -4,6 +4,7 @@ import type {
   listDatasetsContract,
 } from "@/lib/contract/datasets";
 import type { Parsed } from "@/lib/contract/route-contract";
+import { recordAudit } from "../accounts/audit";
 import { isAdmin, type Caller } from "../accounts/caller";
 import { ApiError } from "../http/api-error";
 import { rowsOfPage, type Slice } from "../http/paging";
@@ -57,11 +58,20 @@ export async function editDataset(
   id: string,
   changes: Parsed<typeof changeDatasetContract, "body">,
 ): Promise<DatasetResource> {
-  const { instruments } = await getDatasetToChange(caller, id);
+  const { instruments, published, ownerId, name } = await getDatasetToChange(caller, id);
   if (changes.published !== undefined && !isAdmin(caller)) {
     throw new ApiError(403, "auth.admin.required");
   }
-  await db().dataset.updateMany({ where: { id }, data: changes });
+  await inTransaction(async (tx) => {
+    await tx.dataset.updateMany({ where: { id }, data: changes });
+    if (changes.published !== !published) return;
+    await recordAudit(tx, {
+      action: published ? "DATASET_WITHDRAWN" : "DATASET_PUBLISHED",
+      actorId: caller.id,
+      subjectId: ownerId,
+      detail: { id, name: changes.name ?? name },
+    });
+  });
   const dataset = await db().dataset.findUnique({ where: { id } });
   if (!dataset) throw datasetNotFound();
   return toDatasetResource(caller, { ...dataset, instruments });

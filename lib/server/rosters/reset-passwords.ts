@@ -1,16 +1,19 @@
 import type { Slip } from "@/lib/contract/rosters";
 import { getAccount } from "../accounts/account";
-import { looksAfter, type Caller } from "../accounts/caller";
+import { recordAudit } from "../accounts/audit";
+import { isAdmin, looksAfter, type Caller } from "../accounts/caller";
 import { ApiError } from "../http/api-error";
 import { db, inTransaction } from "../runtime/database";
 import { getClassGame, lookedAfterBy, playingIn } from "./roster-access";
 import { drawSlips, type SlipHolder } from "./slips";
 
-async function reset(pupils: SlipHolder[]): Promise<Slip[]> {
+async function reset(caller: Caller, pupils: SlipHolder[]): Promise<Slip[]> {
   const drawn = await drawSlips(pupils);
   await inTransaction(async (tx) => {
     for (const { slip, passwordHash } of drawn) {
       await tx.user.updateMany({ where: { id: slip.id }, data: { passwordHash } });
+      if (isAdmin(caller))
+        await recordAudit(tx, { action: "PASSWORD_SET", actorId: caller.id, subjectId: slip.id });
     }
     await tx.session.deleteMany({ where: { userId: { in: pupils.map(({ id }) => id) } } });
   });
@@ -19,7 +22,7 @@ async function reset(pupils: SlipHolder[]): Promise<Slip[]> {
 
 export async function resetPassword(caller: Caller, sentId: string): Promise<Slip> {
   const account = await getAccount(caller, sentId);
-  const [slip] = looksAfter(caller, account) ? await reset([account]) : [];
+  const [slip] = looksAfter(caller, account) ? await reset(caller, [account]) : [];
   if (!slip) throw new ApiError(403, "roster.pupil.not.yours");
   return slip;
 }
@@ -33,5 +36,5 @@ export async function resetGamePasswords(caller: Caller, gameId: string): Promis
     orderBy: [{ fullName: "asc" }, { lowerId: "asc" }],
   });
   if (pupils.length === 0) throw new ApiError(422, "roster.no.pupils");
-  return reset(pupils);
+  return reset(caller, pupils);
 }

@@ -1,6 +1,6 @@
 import { SECOND_MS } from "@/lib/domain/time";
 import { ApiError, type ErrorKey } from "../http/api-error";
-import { db, run } from "./database";
+import { db, run, type Db } from "./database";
 import { settings } from "./settings";
 
 export interface RateLimit {
@@ -37,6 +37,11 @@ export async function spend(
     values: { max, seconds },
     headers: { "retry-after": String(seconds) },
   });
+}
+
+/** For an erased account, whose names would otherwise stay until their windows end. */
+export async function forgetDeedsOf(tx: Db, names: string[]): Promise<void> {
+  await tx.$executeRaw`DELETE FROM "RateWindow" WHERE substring(key FROM '[^ ]*$') = ANY(${names})`;
 }
 
 export async function forgetOldRateWindows(): Promise<void> {

@@ -49,7 +49,7 @@ test("a delete undoes a buy and its later split and dividend by new entries, and
   });
 
   const audited = (await boss.get("/audit-records?size=200")).body.content.filter(
-    ({ detail }) => detail.id === first.body.id,
+    ({ detail }) => detail?.id === first.body.id,
   );
   expect(audited).toMatchObject([
     {

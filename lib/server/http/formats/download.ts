@@ -1,6 +1,7 @@
 import type { Page, PageRequest } from "@/lib/contract/paging";
 import type { RouteContract } from "@/lib/contract/route-contract";
 import { ApiError } from "../api-error";
+import { streamOf } from "../stream-of";
 import { CSV_TYPE } from "./choose-rendering";
 import { csvHeader, csvRows, rowsIn, type CsvLayout } from "./csv";
 
@@ -59,18 +60,10 @@ export async function download(
   if ((pagingOf(first, layout)?.totalElements ?? 0) > MAX_ROWS) {
     throw new ApiError(422, "generic.download.too.long", { values: { max: MAX_ROWS } });
   }
-  const chunks = chunksOf(first, readPage, layout);
-  const body = new ReadableStream<Uint8Array>({
-    async pull(controller) {
-      const next = await chunks.next();
-      if (next.done) controller.close();
-      else controller.enqueue(next.value);
-    },
-  });
   const headers = {
     "content-type": `${CSV_TYPE}; charset=utf-8`,
     "content-disposition": `attachment; filename="${fileNameOf(contract, layout)}"`,
     "cache-control": "no-store",
   };
-  return new Response(body, { headers });
+  return new Response(streamOf(chunksOf(first, readPage, layout)), { headers });
 }

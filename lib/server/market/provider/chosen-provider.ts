@@ -1,6 +1,8 @@
 import { PROVIDER_NAMES, type ProviderName } from "@/lib/contract/provider";
+import { recordAudit } from "@/lib/server/accounts/audit";
+import type { Caller } from "@/lib/server/accounts/caller";
 import { ApiError } from "@/lib/server/http/api-error";
-import { db } from "@/lib/server/runtime/database";
+import { db, inTransaction } from "@/lib/server/runtime/database";
 import { settings } from "@/lib/server/runtime/settings";
 import type { Provider } from "./provider";
 import { PROVIDER_ROW_ID } from "./provider-state";
@@ -21,11 +23,19 @@ export async function chosenProvider(): Promise<ProviderName | null> {
   return PROVIDER_NAMES.find((name) => name === row?.chosen) ?? null;
 }
 
-export async function chooseProvider(chosen: ProviderName | null): Promise<void> {
+export async function chooseProvider(admin: Caller, chosen: ProviderName | null): Promise<void> {
   if (settings().marketProvider) throw new ApiError(409, "provider.set.by.environment");
-  await db().providerState.upsert({
-    where: { id: PROVIDER_ROW_ID },
-    create: { id: PROVIDER_ROW_ID, chosen },
-    update: { chosen },
+  if ((await chosenProvider()) === chosen) return;
+  await inTransaction(async (tx) => {
+    await tx.providerState.upsert({
+      where: { id: PROVIDER_ROW_ID },
+      create: { id: PROVIDER_ROW_ID, chosen },
+      update: { chosen },
+    });
+    await recordAudit(tx, {
+      action: "PROVIDER_CHANGED",
+      actorId: admin.id,
+      detail: { name: chosen },
+    });
   });
 }

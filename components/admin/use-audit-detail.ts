@@ -1,0 +1,31 @@
+import { useTranslations } from "next-intl";
+import { SIGNED, useFormat } from "@/lib/client/format";
+import type { AuditRecordResource } from "@/lib/contract/audit";
+
+/** The line under an audit record's sentence, where it has one. */
+export function useAuditDetail({ action, detail }: AuditRecordResource): string | null {
+  const t = useTranslations();
+  const format = useFormat();
+  if (!detail) return null;
+  switch (action) {
+    case "ROLE_CHANGED":
+      return `${t(`admin.users.${detail.from}`)} → ${t(`admin.users.${detail.to}`)}`;
+    case "DETAILS_CHANGED":
+      return detail.fields.map((field) => t(`admin.audit.fields.${field}`)).join(", ");
+    case "ACCOUNT_DELETED":
+      return t(`admin.users.${detail.role}`);
+    case "PROVIDER_CHANGED":
+      return t("admin.audit.provider", { name: detail.name ?? "none" });
+    case "DATASET_PUBLISHED":
+    case "DATASET_WITHDRAWN":
+      return detail.name;
+    case "TRANSACTION_DELETED": {
+      const { type, ticker, quantity, amount, currency, date } = detail;
+      return [
+        t(`ticket.done.${type}`, { ticker, quantity: format.number(quantity) }),
+        format.money(amount, currency, SIGNED),
+        format.moment(date),
+      ].join(" · ");
+    }
+  }
+}

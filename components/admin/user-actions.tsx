@@ -1,0 +1,93 @@
+"use client";
+
+import { useMutation, useQueryClient } from "@tanstack/react-query";
+import { Ellipsis } from "lucide-react";
+import { useTranslations } from "next-intl";
+import { useState, type ReactNode } from "react";
+import { toast } from "sonner";
+import { Button } from "@/components/ui/button";
+import { ConfirmDialog } from "@/components/ui/confirm-dialog";
+import { Menu, MenuItem, MenuLink, MenuSeparator } from "@/components/ui/menu";
+import { api } from "@/lib/client/api";
+import { invalidate } from "@/lib/client/contract-query";
+import { useDataExport } from "@/lib/client/use-data-export";
+import { useErrorText } from "@/lib/client/use-error-text";
+import { listAuditRecordsContract } from "@/lib/contract/audit";
+import {
+  deleteUserContract,
+  listUsersContract,
+  setDisabledContract,
+  type UserResource,
+} from "@/lib/contract/users";
+
+function DeleteUserDialog({ id, onClose }: { id: string; onClose: () => void }): ReactNode {
+  const t = useTranslations("admin.users");
+  const client = useQueryClient();
+  const erase = async (): Promise<void> => {
+    await api(deleteUserContract, { params: { id } });
+    toast.success(t("deleted", { id }));
+    await client.invalidateQueries();
+  };
+  return (
+    <ConfirmDialog
+      title={t("question", { id })}
+      description={t("consequence")}
+      confirmLabel={t("delete")}
+      onConfirm={erase}
+      onClose={onClose}
+    />
+  );
+}
+
+function useSetDisabled(id: string): (disabled: boolean) => Promise<void> {
+  const t = useTranslations("admin.users");
+  const client = useQueryClient();
+  return async (disabled) => {
+    await api(setDisabledContract, { params: { id }, body: { disabled } });
+    toast.success(t(disabled ? "nowDisabled" : "nowEnabled", { id }));
+    await invalidate(client, listUsersContract, listAuditRecordsContract);
+  };
+}
+
+export function UserActions({ user: { id, disabled } }: { user: UserResource }): ReactNode {
+  const t = useTranslations("admin.users");
+  const errorText = useErrorText();
+  const [dialog, setDialog] = useState<"disable" | "delete" | null>(null);
+  const close = (): void => setDialog(null);
+  const download = useDataExport(id);
+  const setDisabled = useSetDisabled(id);
+  const enable = useMutation({
+    mutationFn: () => setDisabled(false),
+    onError: (error) => toast.error(errorText(error)),
+  });
+  const trigger = (
+    <Button variant="ghost" size="icon" aria-label={t("manage", { id })}>
+      <Ellipsis aria-hidden />
+    </Button>
+  );
+  return (
+    <>
+      <Menu trigger={trigger}>
+        <MenuLink href={`/admin?tab=audit&user=${id}`}>{t("showAudit")}</MenuLink>
+        <MenuItem onSelect={() => download.mutate()}>{t("export")}</MenuItem>
+        <MenuSeparator />
+        {disabled ? (
+          <MenuItem onSelect={() => enable.mutate()}>{t("enable")}</MenuItem>
+        ) : (
+          <MenuItem onSelect={() => setDialog("disable")}>{t("disable")}</MenuItem>
+        )}
+        <MenuItem onSelect={() => setDialog("delete")}>{t("delete")}</MenuItem>
+      </Menu>
+      {dialog === "disable" && (
+        <ConfirmDialog
+          title={t("disableQuestion", { id })}
+          description={t("disableText")}
+          confirmLabel={t("disable")}
+          onConfirm={() => setDisabled(true)}
+          onClose={close}
+        />
+      )}
+      {dialog === "delete" && <DeleteUserDialog id={id} onClose={close} />}
+    </>
+  );
+}

@@ -1,0 +1,32 @@
+import { ApiError } from "../http/api-error";
+import { inTransaction } from "../runtime/database";
+import { recheckAccess } from "./access";
+import { getAccount, type Account } from "./account";
+import { recordAudit } from "./audit";
+import type { Caller } from "./caller";
+import { requireAnotherAdmin } from "./roles";
+
+/** A disabled account keeps its data, but nobody can act as it. */
+export async function setDisabled(
+  admin: Caller,
+  sentId: string,
+  disabled: boolean,
+): Promise<Account> {
+  const { id } = await getAccount(admin, sentId);
+  if (disabled && id === admin.id) throw new ApiError(409, "user.disable.self");
+  await inTransaction(async (tx) => {
+    if (disabled) await requireAnotherAdmin(tx, id);
+    const { count } = await tx.user.updateMany({
+      where: { id, disabled: !disabled },
+      data: { disabled },
+    });
+    if (count === 0) return;
+    // Also on enabling: a sign-in that raced the disabling must not come back to life.
+    await tx.session.deleteMany({ where: { userId: id } });
+    await tx.passwordReset.deleteMany({ where: { userId: id } });
+    await recheckAccess(tx, id);
+    const action = disabled ? "ACCOUNT_DISABLED" : "ACCOUNT_ENABLED";
+    await recordAudit(tx, { action, actorId: admin.id, subjectId: id });
+  });
+  return getAccount(admin, id);
+}

@@ -1,0 +1,11 @@
+const owner = (world) => ({ id: world.ownerId() });
+
+export const ADMIN_ROWS = {
+  "GET /settings": ["401 403 403 403 403 200"],
+  "PUT /settings": ["401 403 403 403 403 200", () => ({ body: { signUpOpen: true } })],
+  "PUT /users/{id}/disabled": [
+    "401 403 403 403 403 200",
+    (world) => ({ ...owner(world), body: { disabled: true } }),
+  ],
+  "GET /users/{id}/export": ["401 403 403 200 403 200", owner],
+};
