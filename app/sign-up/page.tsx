@@ -2,8 +2,10 @@ import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
 import { currentVisitor } from "@/app/current-visitor";
 import { pageTitle } from "@/app/page-title";
+import { SignUpClosed } from "@/components/auth/sign-up-closed";
 import { SignUpScreen } from "@/components/auth/sign-up-screen";
 import { sameSitePath } from "@/lib/domain/same-site-path";
+import { readInstallSettings } from "@/lib/server/accounts/install-settings";
 
 export const generateMetadata = pageTitle("auth.signUp.title");
 
@@ -12,5 +14,6 @@ export default async function SignUpPage(props: {
 }): Promise<ReactNode> {
   const next = sameSitePath((await props.searchParams).next);
   if ((await currentVisitor()).user) redirect(next);
-  return <SignUpScreen next={next} />;
+  const { signUpOpen } = await readInstallSettings();
+  return signUpOpen ? <SignUpScreen next={next} /> : <SignUpClosed />;
 }

@@ -11,6 +11,7 @@ import { Notice } from "@/components/ui/notice";
 import { api } from "@/lib/client/api";
 import { useSession } from "@/lib/client/session";
 import { useContractForm } from "@/lib/client/use-contract-form";
+import { useSignUpOpen } from "@/lib/client/use-sign-up-open";
 import { signInContract } from "@/lib/contract/users";
 import { AuthCard } from "./auth-card";
 import { PasswordInput } from "./password-input";
@@ -24,13 +25,15 @@ export function SignInScreen({ next }: { next: string }): ReactNode {
     defaultValues: { id: undefined, password: undefined },
     onSubmit: (body) => api(signInContract, { body }).then(() => restartAt(next)),
   });
-  const footer = (
+  const footer = useSignUpOpen() ? (
     <>
       {t("signIn.noAccount")}{" "}
       <Link href={paths.signUp} className="link">
         {t("signUp.title")}
       </Link>
     </>
+  ) : (
+    t("signUp.closedText")
   );
   return (
     <AuthCard title={t("signIn.title")} description={t("signIn.text")} footer={footer}>

@@ -7,6 +7,7 @@ import type { ReactNode } from "react";
 import { ButtonLink } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
 import { useSession } from "@/lib/client/session";
+import { useSignUpOpen } from "@/lib/client/use-sign-up-open";
 import type { UserResource } from "@/lib/contract/users";
 
 const AUTH_PAGES = ["/sign-in", "/sign-up", "/setup"];
@@ -22,14 +23,18 @@ export function useAuthPaths(): { signIn: string; signUp: string } {
 }
 
 export function SignInPrompt(props: { title: string; page?: boolean }): ReactNode {
-  const t = useTranslations("frame");
+  const t = useTranslations();
   const { signIn, signUp } = useAuthPaths();
+  const signUpOpen = useSignUpOpen();
+  const text = t(signUpOpen ? "frame.signInText" : "auth.signUp.closedText");
   return (
-    <EmptyState icon={LockKeyhole} text={t("signInText")} {...props}>
-      <ButtonLink variant="primary" href={signUp}>
-        {t("signUp")}
-      </ButtonLink>
-      <ButtonLink href={signIn}>{t("signIn")}</ButtonLink>
+    <EmptyState icon={LockKeyhole} text={text} {...props}>
+      {signUpOpen && (
+        <ButtonLink variant="primary" href={signUp}>
+          {t("frame.signUp")}
+        </ButtonLink>
+      )}
+      <ButtonLink href={signIn}>{t("frame.signIn")}</ButtonLink>
     </EmptyState>
   );
 }

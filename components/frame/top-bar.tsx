@@ -9,6 +9,7 @@ import { useGame } from "@/lib/client/game-queries";
 import { usePortfolio } from "@/lib/client/portfolio-queries";
 import type { Theme } from "@/lib/client/preferences";
 import { useSession } from "@/lib/client/session";
+import { useSignUpOpen } from "@/lib/client/use-sign-up-open";
 import type { GameResource } from "@/lib/contract/games";
 import { GameLink } from "./game-link";
 import { Navigation } from "./navigation";
@@ -39,6 +40,7 @@ export function TopBar({ theme }: { theme: Theme }): ReactNode {
   const { user } = useSession();
   const game = useGame(useGameId()).data;
   const { signIn, signUp } = useAuthPaths();
+  const signUpOpen = useSignUpOpen();
   return (
     <header className="sticky top-0 z-30 border-b bg-surface print:hidden">
       <div className="mx-auto flex h-14 max-w-7xl items-center gap-1.5 px-3 sm:gap-2 sm:px-6">
@@ -62,9 +64,11 @@ export function TopBar({ theme }: { theme: Theme }): ReactNode {
             <ButtonLink size="sm" href={signIn}>
               {t("signIn")}
             </ButtonLink>
-            <ButtonLink size="sm" variant="primary" href={signUp}>
-              {t("signUp")}
-            </ButtonLink>
+            {signUpOpen && (
+              <ButtonLink size="sm" variant="primary" href={signUp}>
+                {t("signUp")}
+              </ButtonLink>
+            )}
           </>
         )}
       </div>

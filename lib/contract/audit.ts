@@ -49,6 +49,7 @@ export const AUDITED_FIELDS = [
 
 const auditRecordSchema = z.discriminatedUnion("action", [
   recordOf("TRANSACTION_DELETED", deletedTransactionSchema),
+  recordOf("COMMENT_REMOVED", z.null()),
   recordOf("ROLE_CHANGED", z.object({ from: roleSchema, to: roleSchema })),
   recordOf("ACCOUNT_DISABLED", z.null()),
   recordOf("ACCOUNT_ENABLED", z.null()),

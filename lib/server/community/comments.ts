@@ -97,7 +97,7 @@ export async function deleteComment(caller: Caller, id: string): Promise<void> {
     const { count } = await tx.comment.deleteMany({ where: { id } });
     if (count > 0 && row.userId !== caller.id) {
       // Without its text, which is what had to go.
-      const deed = { actorId: caller.id, subjectId: row.userId, reason: null, detail: {} };
+      const deed = { actorId: caller.id, subjectId: row.userId };
       await recordAudit(tx, { action: "COMMENT_REMOVED", ...deed });
     }
     await announceActivity(tx, game, row.activityId);
