@@ -2,7 +2,9 @@
 
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { ActivityFeed } from "@/components/activity/activity-feed";
 import { MembersOnly } from "@/components/frame/sign-in-prompt";
+import { Card } from "@/components/ui/card";
 import { NotFoundState } from "@/components/ui/not-found-state";
 import { QueryState } from "@/components/ui/query-state";
 import { useProfile } from "@/lib/client/people-queries";
@@ -21,6 +23,13 @@ function Profile({ id, viewer }: { id: string; viewer: UserResource }): ReactNod
         <div className="mx-auto flex w-full max-w-3xl flex-col gap-4">
           <ProfileCard profile={profile} isOwn={profile.id === viewer.id} />
           <GameResultsCard games={profile.games} />
+          <Card
+            flush
+            title={t("activity")}
+            description={profile.id === viewer.id && !viewer.shareTrades && t("notSharing")}
+          >
+            <ActivityFeed user={profile.id} />
+          </Card>
         </div>
       )}
     </QueryState>

@@ -1,3 +1,4 @@
+import { listActivityContract } from "@/lib/contract/activity";
 import { followContract, getProfileContract, unfollowContract } from "@/lib/contract/people";
 import { hrefOf } from "@/lib/contract/route-contract";
 import type { Account } from "../accounts/account";
@@ -10,7 +11,7 @@ export function peopleLinks(account: Account, viewer?: Caller): Record<string, s
   const isFollowed = followers.length > 0;
   return {
     profile: hrefOf(getProfileContract, { id }),
-    feed: `/api/users/feed?user=${id}`,
+    feed: hrefOf(listActivityContract, {}, { user: id }),
     follow: isOther && !isFollowed && !disabled && hrefOf(followContract, { id }),
     unfollow: isOther && isFollowed && hrefOf(unfollowContract, { id }),
   };

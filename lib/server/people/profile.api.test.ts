@@ -90,8 +90,10 @@ test("a public game shows to every member but a pupil, who has and sees no open-
 test("the open-game return is the leaderboard's", async () => {
   const [user, fan] = await Promise.all([signUp(), signUp()]);
   const { content } = succeeded(await user.get("/products/stocks?market=US&size=1"));
+  // Most of the cash, so that the spread shows in the return.
+  const quantity = Math.floor(90_000 / content[0].dailyLatestValue);
   succeeded(
-    await user.post("/actions/transactions", { type: "BUY", ticker: content[0].id, quantity: 50 }),
+    await user.post("/actions/transactions", { type: "BUY", ticker: content[0].id, quantity }),
   );
   succeeded(await user.put(`/users/${fan.id}/follow`));
   await expect
