@@ -7,6 +7,7 @@ import { LinkCard } from "@/components/identity/link-card";
 import { PageHeader } from "@/components/ui/page-header";
 import { DeleteAccountCard } from "./delete-account-card";
 import { DetailsCard } from "./details-card";
+import { DevicesCard } from "./devices-card";
 import { ExportCard } from "./export-card";
 import { PasswordCard } from "./password-card";
 import { PictureCard } from "./picture-card";
@@ -26,6 +27,7 @@ export function AccountScreen(): ReactNode {
           <PreferencesCard user={user} />
           <LinkCard />
           <PasswordCard userId={user.id} />
+          <DevicesCard />
           <ExportCard userId={user.id} />
           {!user.pupil && <DeleteAccountCard userId={user.id} />}
         </div>

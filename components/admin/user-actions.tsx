@@ -19,6 +19,7 @@ import {
   setDisabledContract,
   type UserResource,
 } from "@/lib/contract/users";
+import { ResetLinkDialog } from "./reset-link-dialog";
 
 function DeleteUserDialog({ id, onClose }: { id: string; onClose: () => void }): ReactNode {
   const t = useTranslations("admin.users");
@@ -52,7 +53,7 @@ function useSetDisabled(id: string): (disabled: boolean) => Promise<void> {
 export function UserActions({ user: { id, disabled } }: { user: UserResource }): ReactNode {
   const t = useTranslations("admin.users");
   const errorText = useErrorText();
-  const [dialog, setDialog] = useState<"disable" | "delete" | null>(null);
+  const [dialog, setDialog] = useState<"reset" | "disable" | "delete" | null>(null);
   const close = (): void => setDialog(null);
   const download = useDataExport(id);
   const setDisabled = useSetDisabled(id);
@@ -70,6 +71,7 @@ export function UserActions({ user: { id, disabled } }: { user: UserResource }):
       <Menu trigger={trigger}>
         <MenuLink href={`/admin?tab=audit&user=${id}`}>{t("showAudit")}</MenuLink>
         <MenuItem onSelect={() => download.mutate()}>{t("export")}</MenuItem>
+        {!disabled && <MenuItem onSelect={() => setDialog("reset")}>{t("resetLink")}</MenuItem>}
         <MenuSeparator />
         {disabled ? (
           <MenuItem onSelect={() => enable.mutate()}>{t("enable")}</MenuItem>
@@ -87,6 +89,7 @@ export function UserActions({ user: { id, disabled } }: { user: UserResource }):
           onClose={close}
         />
       )}
+      {dialog === "reset" && <ResetLinkDialog id={id} onClose={close} />}
       {dialog === "delete" && <DeleteUserDialog id={id} onClose={close} />}
     </>
   );

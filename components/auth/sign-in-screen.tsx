@@ -50,6 +50,9 @@ export function SignInScreen({ next }: { next: string }): ReactNode {
         <Field label={t("password")} error={errorOf("password")}>
           <PasswordInput autoComplete="current-password" {...form.register("password")} />
         </Field>
+        <Link href="/forgot-password" className="link self-start text-[13px]">
+          {t("forgot.title")}
+        </Link>
         <Notice tone="error">{formError}</Notice>
         <Button
           type="submit"

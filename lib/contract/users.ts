@@ -26,7 +26,7 @@ export const usernameSchema = z
   .refine((id) => !ROUTE_WORDS.has(id.toLowerCase()), violation("usernameReserved"));
 export const passwordSchema = z.string().min(8).max(MAX_PASSWORD_LENGTH);
 const typedPasswordSchema = z.string().min(1).max(MAX_PASSWORD_LENGTH);
-const emailSchema = z.string().trim().max(254).pipe(z.email());
+export const emailSchema = z.string().trim().max(254).pipe(z.email());
 const lineOrNull = (maxLength: number) =>
   lineOfText(maxLength)
     .nullable()

@@ -7,9 +7,9 @@ import { created } from "@/lib/server/http/reply";
 import { route } from "@/lib/server/http/route";
 
 export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
-  route(createFirstAdminContract, async ({ body, t, setCookie }) => {
+  route(createFirstAdminContract, async ({ body, t, request, setCookie }) => {
     const account = await createFirstAdmin(body, t.language);
-    setCookie(await startSession(account.id));
+    setCookie(await startSession(account.id, request.headers));
     return created(toUserResource(account));
   }),
 );

@@ -14,10 +14,10 @@ export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
   route(listUsersContract, async ({ caller, query, page }) =>
     page(mapSlice(await listAccounts(caller, query), (account) => toUserResource(account, caller))),
   ),
-  route(signUpContract, async ({ body, t, setCookie }) => {
+  route(signUpContract, async ({ body, t, request, setCookie }) => {
     await requireSignUpOpen();
     const account = await signUp(body, { role: "USER", language: t.language });
-    setCookie(await startSession(account.id));
+    setCookie(await startSession(account.id, request.headers));
     return created(toUserResource(account));
   }),
   route(

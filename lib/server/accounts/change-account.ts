@@ -8,6 +8,7 @@ import { recordAudit } from "./audit";
 import type { Caller } from "./caller";
 import { slowedGuess } from "./guesses";
 import { hashPassword, isPassword } from "./passwords";
+import { endOtherSessions } from "./sessions";
 import { refusingTaken } from "./taken";
 
 const FREE_GUESSES = 5;
@@ -54,18 +55,15 @@ export async function changeAccount(
   const passwordHash = password === undefined ? undefined : await hashPassword(password);
   return refusingTaken({ email }, () =>
     inTransaction(async (tx) => {
-      if (passwordHash) {
-        await tx.session.deleteMany({
-          where: { userId: account.id, tokenHash: { not: caller.tokenHash } },
-        });
-      }
       if (caller.id !== account.id)
         await auditChanges(tx, caller, account, { ...details, password });
-      return tx.user.update({
+      const changed = await tx.user.update({
         where: { id: account.id },
         data: { ...details, lowerEmail: email?.toLowerCase(), passwordHash },
         include: withDetailsFor(caller),
       });
+      if (passwordHash) await endOtherSessions(tx, account.id, caller);
+      return changed;
     }),
   );
 }

@@ -1,13 +1,17 @@
 import { hash, randomBytes } from "node:crypto";
 import { parse, serialize } from "cookie";
+import { MAX_SESSIONS_A_USER } from "@/lib/contract/sessions";
 import { DAY_MS, SECOND_MS } from "@/lib/domain/time";
 import { ApiError } from "../http/api-error";
-import { db, run } from "../runtime/database";
+import { db, inTransaction, run, type Db } from "../runtime/database";
+import type { Prisma } from "../runtime/generated/client";
 import { installSecrets } from "../runtime/install";
 import { settings } from "../runtime/settings";
+import { recheckAccess } from "./access";
 import type { Caller } from "./caller";
 
 const SESSION_LIFE_MS = 30 * DAY_MS;
+const MAX_USER_AGENT_LENGTH = 300;
 const COOKIE_PREFIX = "ps_session_";
 
 /** Browsers share cookies between ports, so two installs on one machine need different names. */
@@ -27,9 +31,17 @@ async function sessionCookie(token: string, lifeMs: number): Promise<string> {
 
 const FIND_CALLER = {
   name: "find-caller",
-  text: `SELECT u.id, u.role, u.language, u.pupil, s."tokenHash"
+  text: `SELECT u.id, u.role, u.language, u.pupil, s."tokenHash",
+           s."lastSeenAt" < now() - interval '5 minutes' AS "isStale"
          FROM "Session" s JOIN "User" u ON u.id = s."userId"
          WHERE s."tokenHash" = $1 AND s."expiresAt" > now() AND NOT u.disabled`,
+};
+
+/** A row that is locked is being ended or marked already, and no request need wait for that. */
+const MARK_SEEN = {
+  name: "mark-session-seen",
+  text: `UPDATE "Session" SET "lastSeenAt" = now() WHERE "tokenHash" =
+         (SELECT "tokenHash" FROM "Session" WHERE "tokenHash" = $1 FOR UPDATE SKIP LOCKED)`,
 };
 
 export async function callerOf(headers: Headers): Promise<Caller | null> {
@@ -37,23 +49,57 @@ export async function callerOf(headers: Headers): Promise<Caller | null> {
   if (!cookies?.includes(COOKIE_PREFIX)) return null;
   const token = parse(cookies)[await cookieName()];
   if (!token) return null;
-  const [caller] = await run<Caller>(FIND_CALLER, [hash("sha256", token)]);
-  return caller ?? null;
+  const [found] = await run<Caller & { isStale: boolean }>(FIND_CALLER, [hash("sha256", token)]);
+  if (!found) return null;
+  const { isStale, ...caller } = found;
+  if (isStale) await run(MARK_SEEN, [caller.tokenHash]);
+  return caller;
+}
+
+/** Ends all of a user's sign-ins, or some, and with them their open streams. */
+export async function endSessions(
+  tx: Db,
+  userId: string,
+  which: Prisma.SessionWhereInput = {},
+): Promise<void> {
+  const { count } = await tx.session.deleteMany({ where: { ...which, userId } });
+  if (count > 0) await recheckAccess(tx, userId);
+}
+
+/** Spares the sign-in that the request came with. */
+export function endOtherSessions(tx: Db, userId: string, caller: Caller): Promise<void> {
+  return endSessions(tx, userId, { tokenHash: { not: caller.tokenHash } });
+}
+
+async function endSurplusSessions(userId: string): Promise<void> {
+  const surplus = await db().session.findMany({
+    where: { userId },
+    orderBy: { lastSeenAt: "desc" },
+    skip: MAX_SESSIONS_A_USER,
+    select: { id: true },
+  });
+  if (surplus.length === 0) return;
+  await inTransaction((tx) => endSessions(tx, userId, { id: { in: surplus.map(({ id }) => id) } }));
 }
 
 /** Returns the cookie to set. */
-export async function startSession(userId: string): Promise<string> {
+export async function startSession(userId: string, headers: Headers): Promise<string> {
   if (await db().user.count({ where: { id: userId, disabled: true } }))
     throw new ApiError(403, "auth.account.disabled");
   const token = randomBytes(32).toString("base64url");
   const expiresAt = new Date(Date.now() + SESSION_LIFE_MS);
-  await db().session.create({ data: { tokenHash: hash("sha256", token), userId, expiresAt } });
+  const userAgent = headers.get("user-agent")?.slice(0, MAX_USER_AGENT_LENGTH);
+  await db().session.create({
+    data: { tokenHash: hash("sha256", token), userId, expiresAt, userAgent },
+  });
+  await endSurplusSessions(userId);
   return sessionCookie(token, SESSION_LIFE_MS);
 }
 
 /** Returns the cookie that clears the browser's. */
 export async function endSession(caller: Caller | null): Promise<string> {
-  if (caller) await db().session.deleteMany({ where: { tokenHash: caller.tokenHash } });
+  if (caller)
+    await inTransaction((tx) => endSessions(tx, caller.id, { tokenHash: caller.tokenHash }));
   return sessionCookie("", 0);
 }
 

@@ -9,6 +9,6 @@ export async function signInOptions(): Promise<SignInOptions> {
   return {
     provider: identity && { name: identity.name },
     signUpOpen,
-    resetByMail: false,
+    resetByMail: settings().mail !== null,
   };
 }

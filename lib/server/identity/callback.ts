@@ -36,10 +36,10 @@ function failurePath(reason: IdentityFailure, caller: Caller | null, next = "/")
   return `${caller ? "/account" : "/sign-in"}?${query.toString()}`;
 }
 
-async function signIn(person: Person, next: string): Promise<Landing> {
+async function signIn(person: Person, next: string, headers: Headers): Promise<Landing> {
   const account = await accountOf(person);
   if (account?.disabled) throw new FlowFailure("disabled");
-  if (account) return { path: next, cookie: await startSession(account.id) };
+  if (account) return { path: next, cookie: await startSession(account.id, headers) };
   if (!(await admitsNewcomers())) throw new FlowFailure("closed");
   const path = `/sign-up/finish?${new URLSearchParams({ next }).toString()}`;
   return { path, cookie: await newcomerCookie.seal(person) };
@@ -53,7 +53,7 @@ async function finish(flow: Flow, caller: Caller | null, request: Request): Prom
   });
   const claims = await redeemCode(flow.challenge, new URL(request.url).search);
   const person = admittedPerson(claims, requireProvider());
-  if (!isLink || !caller) return signIn(person, flow.next);
+  if (!isLink || !caller) return signIn(person, flow.next, request.headers);
   await linkAccount(caller, person);
   return { path: flow.next };
 }

@@ -2,6 +2,7 @@ import type { Slip } from "@/lib/contract/rosters";
 import { getAccount } from "../accounts/account";
 import { recordAudit } from "../accounts/audit";
 import { isAdmin, looksAfter, type Caller } from "../accounts/caller";
+import { endSessions } from "../accounts/sessions";
 import { ApiError } from "../http/api-error";
 import { db, inTransaction } from "../runtime/database";
 import { getClassGame, lookedAfterBy, playingIn } from "./roster-access";
@@ -14,8 +15,8 @@ async function reset(caller: Caller, pupils: SlipHolder[]): Promise<Slip[]> {
       await tx.user.updateMany({ where: { id: slip.id }, data: { passwordHash } });
       if (isAdmin(caller))
         await recordAudit(tx, { action: "PASSWORD_SET", actorId: caller.id, subjectId: slip.id });
+      await endSessions(tx, slip.id);
     }
-    await tx.session.deleteMany({ where: { userId: { in: pupils.map(({ id }) => id) } } });
   });
   return drawn.map(({ slip }) => slip);
 }

@@ -1,5 +1,6 @@
 import { HOUR_MS, MINUTE_MS, SECOND_MS } from "@/lib/domain/time";
 import { forgetOldGuesses } from "../accounts/guesses";
+import { forgetExpiredResetLinks } from "../accounts/password-resets";
 import { forgetExpiredSessions } from "../accounts/sessions";
 import { DOWNLOAD_POLL_MS, runDueDownloads } from "../datasets/download/run-downloads";
 import { forgetOldLivePrices } from "../market/live/live-log";
@@ -35,6 +36,7 @@ export function startJobs(): void {
     repeat(MINUTE_MS, forgetUnknownTickers);
     repeat(HOUR_MS, forgetOldLivePrices);
     repeat(HOUR_MS, forgetExpiredSessions);
+    repeat(HOUR_MS, forgetExpiredResetLinks);
     repeat(HOUR_MS, forgetOldGuesses);
     repeat(HOUR_MS, forgetOldRateWindows);
     repeat(HOUR_MS, forgetOldIdempotencyKeys);

@@ -13,6 +13,7 @@ it("has the documented defaults, also for empty variables", () => {
     adminUsername: null,
     adminPassword: null,
     identity: null,
+    mail: null,
     rateLimits: true,
     marketProvider: null,
     yahooBaseUrl: "https://query2.finance.yahoo.com",
@@ -48,6 +49,7 @@ it("reads every setting", () => {
     adminUsername: "principal",
     adminPassword: " spaces count ",
     identity: null,
+    mail: null,
     rateLimits: false,
     marketProvider: "yahoo",
     yahooBaseUrl: "http://127.0.0.1:8000",
@@ -72,4 +74,19 @@ it.each([
   const read = () => readSettings({ [name]: value });
   expect(read).toThrow(SettingsError);
   expect(read).toThrow(new RegExp(`^${name} .*must be .*\\.$`));
+});
+
+it.each([
+  [{ PUBLIC_URL: "" }, "SMTP_URL needs PUBLIC_URL"],
+  [{ MAIL_FROM: "" }, "SMTP_URL and MAIL_FROM must be set together"],
+  [{ MAIL_FROM: "Paper Street" }, "MAIL_FROM must be one sender"],
+  [{ SMTP_URL: "mail.example.org:25" }, "SMTP_URL must be an address"],
+])("refuses mail settings with %o", (fault, message) => {
+  const env = {
+    PUBLIC_URL: "https://example.org",
+    SMTP_URL: "smtp://mail.example.org",
+    MAIL_FROM: "a@example.org",
+  };
+  expect(readSettings(env).mail).toEqual({ smtpUrl: env.SMTP_URL, from: env.MAIL_FROM });
+  expect(() => readSettings({ ...env, ...fault })).toThrow(message);
 });

@@ -13,6 +13,11 @@ export class SettingsError extends Error {
   override readonly name = "SettingsError";
 }
 
+export interface MailSettings {
+  smtpUrl: string;
+  from: string;
+}
+
 export interface Settings {
   port: number;
   host: string;
@@ -24,6 +29,7 @@ export interface Settings {
   adminUsername: string | null;
   adminPassword: string | null;
   identity: IdentitySettings | null;
+  mail: MailSettings | null;
   rateLimits: boolean;
   /** Turns live prices on, whatever the admin page says. */
   marketProvider: "yahoo" | null;
@@ -36,7 +42,14 @@ type Environment = Readonly<Record<string, string | undefined>>;
 
 const HOST_RULE = "a host name or an IP address, such as 127.0.0.1 or 0.0.0.0";
 const PUBLIC_URL_RULE = "an http or https address with no path, such as https://stocks.example.org";
+const SMTP_URL_RULE = "an address such as smtps://user:password@mail.example.org:465";
+const MAIL_FROM_RULE = "one sender, such as Paper Street <stocks@example.org>";
 const DATABASE_URL_RULE = "an address such as postgresql://user:password@host:5432/database";
+
+function isSender(text: string): boolean {
+  const address = /^[^<>,\p{Cc}]*<(.+)>$/u.exec(text)?.[1] ?? text;
+  return z.regexes.html5Email.test(address);
+}
 
 function isOrigin(text: string): boolean {
   const url = URL.parse(text);
@@ -61,6 +74,8 @@ const environmentSchema = z.object({
   ADMIN_USERNAME: z.string().optional(),
   ADMIN_PASSWORD: z.string().optional(),
   ...identityEnvironmentSchema.shape,
+  SMTP_URL: z.url({ protocol: /^smtps?$/, hostname: /./, error: SMTP_URL_RULE }).optional(),
+  MAIL_FROM: z.string().refine(isSender, MAIL_FROM_RULE).optional(),
   RATE_LIMITS: z.enum(["on", "off"], "on or off").default("on"),
   MARKET_PROVIDER: z.enum(["yahoo"], "yahoo, or unset").optional(),
   YAHOO_BASE_URL: z
@@ -77,6 +92,19 @@ function defaultDataDir(): string {
   // PostgreSQL refuses to run as root, and no other user can enter root's home.
   if (process.getuid?.() === 0) return "/var/lib/paperstreet";
   return envPaths("paperstreet", { suffix: "" }).data;
+}
+
+function mailSettings(values: z.output<typeof environmentSchema>): MailSettings | null {
+  const { SMTP_URL: smtpUrl, MAIL_FROM: from } = values;
+  if (smtpUrl === undefined && from === undefined) return null;
+  if (smtpUrl === undefined || from === undefined) {
+    throw new SettingsError("SMTP_URL and MAIL_FROM must be set together.");
+  }
+  // A request's Host header is its sender's to choose, so a link must not be built from it.
+  if (values.PUBLIC_URL === undefined) {
+    throw new SettingsError("SMTP_URL needs PUBLIC_URL, the address that links in mails lead to.");
+  }
+  return { smtpUrl, from };
 }
 
 /** Reads the settings, taking an empty variable for an unset one. Throws a SettingsError. */
@@ -102,6 +130,7 @@ export function readSettings(env: Environment = process.env): Settings {
     adminUsername: values.ADMIN_USERNAME ?? null,
     adminPassword: values.ADMIN_PASSWORD ?? null,
     identity: identitySettingsOf(values),
+    mail: mailSettings(values),
     rateLimits: values.RATE_LIMITS === "on",
     marketProvider: values.MARKET_PROVIDER ?? null,
     yahooBaseUrl: values.YAHOO_BASE_URL.replace(/\/+$/, ""),

@@ -10,7 +10,7 @@ export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
   route(getNewcomerContract, ({ request }) => getNewcomer(request.headers)),
   route(identitySignUpContract, async ({ body, request, t, setCookie }) => {
     const account = await signUpNewcomer(body, request.headers, t.language);
-    setCookie(await startSession(account.id));
+    setCookie(await startSession(account.id, request.headers));
     setCookie(await newcomerCookie.clear());
     return created(toUserResource(account));
   }),

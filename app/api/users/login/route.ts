@@ -8,7 +8,7 @@ import { route } from "@/lib/server/http/route";
 export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
   route(signInContract, async ({ body, request, setCookie }) => {
     const account = await signIn(body, request.headers);
-    setCookie(await startSession(account.id));
+    setCookie(await startSession(account.id, request.headers));
     return toUserResource(account);
   }),
 );

@@ -99,6 +99,7 @@ beforeAll(async () => {
     comments: [await react("/actions/comments", { text: "Why?" })],
     games: [game.id],
     join: [game.joinCode],
+    sessions: await idsAt("/sessions"),
     members: users,
     users,
     people: users,

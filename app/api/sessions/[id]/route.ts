@@ -1,0 +1,9 @@
+import { endSessionContract, getSessionContract } from "@/lib/contract/sessions";
+import { getDevice, signOutDevice } from "@/lib/server/accounts/devices";
+import { methods } from "@/lib/server/http/methods";
+import { route } from "@/lib/server/http/route";
+
+export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
+  route(getSessionContract, ({ caller, params }) => getDevice(caller, params.id)),
+  route(endSessionContract, ({ caller, params }) => signOutDevice(caller, params.id)),
+);

@@ -1,0 +1,11 @@
+import { endOtherSessionsContract, listSessionsContract } from "@/lib/contract/sessions";
+import { listDevices, signOutOtherDevices } from "@/lib/server/accounts/devices";
+import { methods } from "@/lib/server/http/methods";
+import { route } from "@/lib/server/http/route";
+
+export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
+  route(listSessionsContract, async ({ caller, query, page }) =>
+    page(await listDevices(caller, query)),
+  ),
+  route(endOtherSessionsContract, ({ caller }) => signOutOtherDevices(caller)),
+);

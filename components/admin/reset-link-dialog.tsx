@@ -1,0 +1,56 @@
+"use client";
+
+import { useMutation } from "@tanstack/react-query";
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { Button } from "@/components/ui/button";
+import { CopyField } from "@/components/ui/copy-field";
+import { Dialog, DialogActions } from "@/components/ui/dialog";
+import { Notice } from "@/components/ui/notice";
+import { api } from "@/lib/client/api";
+import { useFormat } from "@/lib/client/format";
+import { isLoopbackAddress } from "@/lib/client/loopback";
+import { useErrorText } from "@/lib/client/use-error-text";
+import { createResetLinkContract, type ResetLink } from "@/lib/contract/password-resets";
+
+function MadeLink({ link }: { link: ResetLink }): ReactNode {
+  const t = useTranslations("admin.resetLink");
+  const format = useFormat();
+  const { href, origin } = new URL(link.url, window.location.origin);
+  return (
+    <>
+      <CopyField
+        label={t("link")}
+        hint={t("until", { time: format.moment(link.expiresAt) })}
+        value={href}
+      />
+      <Notice tone="warn">{isLoopbackAddress(origin) && t("loopback")}</Notice>
+    </>
+  );
+}
+
+export function ResetLinkDialog({ id, onClose }: { id: string; onClose: () => void }): ReactNode {
+  const t = useTranslations();
+  const errorText = useErrorText();
+  const link = useMutation({ mutationFn: () => api(createResetLinkContract, { params: { id } }) });
+  return (
+    <Dialog
+      title={t("admin.resetLink.title", { id })}
+      description={t("admin.resetLink.text")}
+      onClose={onClose}
+    >
+      <div className="flex flex-col gap-4">
+        {link.data && <MadeLink link={link.data} />}
+        {link.isError && <Notice tone="error">{errorText(link.error)}</Notice>}
+        <DialogActions>
+          <Button onClick={onClose}>{t(link.data ? "common.close" : "common.cancel")}</Button>
+          {!link.data && (
+            <Button variant="primary" busy={link.isPending} onClick={() => link.mutate()}>
+              {t("admin.resetLink.create")}
+            </Button>
+          )}
+        </DialogActions>
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,40 @@
+"use client";
+
+import { Copy } from "lucide-react";
+import { useTranslations } from "next-intl";
+import { useRef, type ReactNode } from "react";
+import { toast } from "sonner";
+import { Button } from "./button";
+import { Field, Input } from "./field";
+
+/** Leaves the text selected, so that it can be copied by hand if the browser refuses. */
+async function copyFrom(input: HTMLInputElement): Promise<boolean> {
+  input.select();
+  try {
+    await navigator.clipboard.writeText(input.value);
+    return true;
+  } catch {
+    // A page served over plain HTTP has no navigator.clipboard.
+    return document.execCommand("copy");
+  }
+}
+
+/** A link to pass on, with a button that copies it. */
+export function CopyField(props: { label: string; hint?: string; value: string }): ReactNode {
+  const t = useTranslations("common.copyLink");
+  const input = useRef<HTMLInputElement>(null);
+  const copy = async (): Promise<void> => {
+    if (input.current && (await copyFrom(input.current))) toast.success(t("copied"));
+    else toast.warning(t("copyByHand"));
+  };
+  return (
+    <Field label={props.label} hint={props.hint}>
+      <div className="flex gap-2 max-sm:flex-col">
+        <Input ref={input} readOnly value={props.value} />
+        <Button onClick={() => void copy()}>
+          <Copy aria-hidden /> {t("copy")}
+        </Button>
+      </div>
+    </Field>
+  );
+}
