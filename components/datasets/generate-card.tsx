@@ -43,7 +43,14 @@ export function GenerateCard(): ReactNode {
         <form noValidate onSubmit={submit} className="flex flex-col gap-3">
           <div role="radiogroup" aria-label={t("scenario")} className="grid gap-2 sm:grid-cols-2">
             {SCENARIOS.map((value) => (
-              <ChoiceCard key={value} value={value} icon={ICONS[value]} title={t(`${value}.name`)} text={t(`${value}.text`)} {...form.register("scenario")} />
+              <ChoiceCard
+                key={value}
+                value={value}
+                icon={ICONS[value]}
+                title={t(`${value}.name`)}
+                text={t(`${value}.text`)}
+                {...form.register("scenario")}
+              />
             ))}
           </div>
           <Notice tone="error">{formError}</Notice>

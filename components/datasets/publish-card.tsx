@@ -11,12 +11,17 @@ import { invalidateDatasets } from "@/lib/client/dataset-queries";
 import { useErrorText } from "@/lib/client/use-error-text";
 import { changeDatasetContract, type DatasetResource } from "@/lib/contract/datasets";
 
-export function PublishCard({ dataset: { id, published } }: { dataset: DatasetResource }): ReactNode {
+export function PublishCard({
+  dataset: { id, published },
+}: {
+  dataset: DatasetResource;
+}): ReactNode {
   const t = useTranslations("datasets.publish");
   const errorText = useErrorText();
   const client = useQueryClient();
   const change = useMutation({
-    mutationFn: () => api(changeDatasetContract, { params: { id }, body: { published: !published } }),
+    mutationFn: () =>
+      api(changeDatasetContract, { params: { id }, body: { published: !published } }),
     onSuccess: () => invalidateDatasets(client),
   });
   return (

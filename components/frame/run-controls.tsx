@@ -26,7 +26,13 @@ function useDurationText(): (seconds: number, unitDisplay: "narrow" | "long") =>
 }
 
 /** Runs or pauses a replay. Choosing a speed does neither. */
-export function RunControls({ game, compact }: { game: GameResource; compact?: boolean }): ReactNode {
+export function RunControls({
+  game,
+  compact,
+}: {
+  game: GameResource;
+  compact?: boolean;
+}): ReactNode {
   const t = useTranslations("frame.clock");
   const errorText = useErrorText();
   const durationText = useDurationText();

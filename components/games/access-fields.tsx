@@ -13,7 +13,11 @@ export function AccessFields({ game: { form, errorOf } }: { game: GameForm }): R
   const t = useTranslations("games");
   const isAdmin = useSession().user?.role === "ADMIN";
   return (
-    <Fold title={t("members.title")} summary={t("new.access")} needsAttention={SWITCHES.some(errorOf)}>
+    <Fold
+      title={t("members.title")}
+      summary={t("new.access")}
+      needsAttention={SWITCHES.some(errorOf)}
+    >
       {SWITCHES.map((name) => (
         <Checkbox
           key={name}
@@ -23,7 +27,11 @@ export function AccessFields({ game: { form, errorOf } }: { game: GameForm }): R
         />
       ))}
       {isAdmin && (
-        <Checkbox label={t("new.landing")} hint={t("new.landingHint")} {...form.register("landing")} />
+        <Checkbox
+          label={t("new.landing")}
+          hint={t("new.landingHint")}
+          {...form.register("landing")}
+        />
       )}
     </Fold>
   );

@@ -24,7 +24,10 @@ export function GameHeader({ game }: { game: GameResource }): ReactNode {
   const summaryOf = useGameSummary();
   const { id, clock, startDate, portfolioId } = game;
   const { ended } = clock;
-  const page = (name: string) => ({ prefetch: false, href: pathInGame(`${gamePath(id)}/${name}`, id) });
+  const page = (name: string) => ({
+    prefetch: false,
+    href: pathInGame(`${gamePath(id)}/${name}`, id),
+  });
   return (
     <>
       <PageHeader title={nameOf(game)} description={summaryOf(game)}>

@@ -28,7 +28,8 @@ export function MemberMenu(props: { member: MemberResource; currency: string }):
   const params = { id: member.gameId, userId: member.userId };
   const name = member.fullName ?? member.userId;
   const setRole = useMutation({
-    mutationFn: (role: "CO_HOST" | "PLAYER") => api(changeMemberContract, { params, body: { role } }),
+    mutationFn: (role: "CO_HOST" | "PLAYER") =>
+      api(changeMemberContract, { params, body: { role } }),
     onSuccess: () => rereadGames(client),
     onError: (error) => toast.error(errorText(error)),
   });

@@ -44,7 +44,11 @@ export function NewGameForm(props: GameFormOptions): ReactNode {
   };
   return (
     <form noValidate onSubmit={game.submit} className="flex flex-col gap-4">
-      <div role="radiogroup" aria-label={t("presets.label")} className="grid gap-2 sm:grid-cols-2 sm:*:last:odd:col-span-2">
+      <div
+        role="radiogroup"
+        aria-label={t("presets.label")}
+        className="grid gap-2 sm:grid-cols-2 sm:*:last:odd:col-span-2"
+      >
         {CHOICES.filter(({ name }) => feeds.includes(PRESETS[name].feed)).map(({ name, icon }) => (
           <ChoiceCard
             key={name}

@@ -33,7 +33,11 @@ export function SettingsDialog(props: { game: GameResource; onClose: () => void 
       state={state}
       onClose={onClose}
     >
-      <Field label={t("name")} hint={game.blind && t("new.blindName")} error={state.errorOf("name")}>
+      <Field
+        label={t("name")}
+        hint={game.blind && t("new.blindName")}
+        error={state.errorOf("name")}
+      >
         <Input autoComplete="off" {...state.form.register("name")} />
       </Field>
       {SWITCHES.map((rule) => (

@@ -6,7 +6,13 @@ import type { DatasetResource } from "@/lib/contract/datasets";
 import { createGameContract, newGameSchema, type NewGame } from "@/lib/contract/games";
 import { generateDatasetContract } from "@/lib/contract/generated-datasets";
 import { PRESETS } from "./game-presets";
-import { NEW_CRASH, replayValuesFor, toNewGame, type GameForm, type GameValues } from "./new-game-values";
+import {
+  NEW_CRASH,
+  replayValuesFor,
+  toNewGame,
+  type GameForm,
+  type GameValues,
+} from "./new-game-values";
 import { useEnterGame } from "./use-enter-game";
 
 export interface GameFormOptions {
@@ -45,7 +51,8 @@ export function useGameForm({ datasets, askedId, currency }: GameFormOptions): G
     defaultValues,
     toInput: toNewGame,
     onSubmit: async (game) => {
-      const datasetId = game.datasetId === NEW_CRASH ? await crashIn(game.currency) : game.datasetId;
+      const datasetId =
+        game.datasetId === NEW_CRASH ? await crashIn(game.currency) : game.datasetId;
       enter((await api(createGameContract, { body: { ...game, datasetId } })).id);
     },
   });

@@ -18,7 +18,11 @@ export function NoteField({ required, error, onChange, ...input }: NoteFieldProp
   const [isAskedFor, setAskedFor] = useState(false);
   if (!required && !isAskedFor) {
     return (
-      <button type="button" className="link self-start py-1 text-[13px]" onClick={() => setAskedFor(true)}>
+      <button
+        type="button"
+        className="link self-start py-1 text-[13px]"
+        onClick={() => setAskedFor(true)}
+      >
         {t("addNote")}
       </button>
     );

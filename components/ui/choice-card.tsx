@@ -27,4 +27,3 @@ export function ChoiceCard({ icon: Icon, title, text, ...rest }: ChoiceCardProps
     </label>
   );
 }
-

@@ -92,7 +92,10 @@ export function DataTable<Row>(props: DataTableProps<Row>): ReactNode {
         </thead>
         <tbody>
           {rows.map((row) => (
-            <tr key={rowKey(row)} className="break-inside-avoid border-t hover:bg-subtle/50">
+            <tr
+              key={rowKey(row)}
+              className={clsx("break-inside-avoid border-t hover:bg-subtle/50", rowClass?.(row))}
+            >
               {columns.map((column) => (
                 <td key={column.id} className={clsx(cellClass(column), "h-11 py-1.5")}>
                   {column.cell(row)}
