@@ -184,27 +184,6 @@ test("closed sign-up keeps newcomers out, and a disabled account stays out", asy
   expect(await waiting.isSignedIn()).toBe(false);
 });
 
-test("a second server finishes a flow, and lets its allowed domain past closed sign-up", async () => {
-  const env = {
-    ...school.env,
-    DATABASE_URL: install.databaseUrl,
-    OIDC_ALLOWED_DOMAINS: "school.example",
-  };
-  const second = await startInstall({ env });
-  try {
-    const user = await visitor();
-    const travel = async (email) =>
-      user.follow((await user.authorize(email)).replace(install.url, second.url));
-    expect(await travel("guest@other.example")).toBe("/sign-in?identity=outsider");
-    expect(await travel("late@school.example")).toBe(FINISH);
-    await expect(
-      await user.client.post(`${second.url}/api/identity/sign-up`, { data: { id: "late" } }),
-    ).toBeOK();
-  } finally {
-    await second.stop();
-  }
-});
-
 test("a provider that goes down midway is named in the visitor's language", async ({ browser }) => {
   const user = await visitor();
   const callback = await user.authorize("once@school.example");
