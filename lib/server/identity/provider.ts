@@ -37,7 +37,7 @@ let discovery: { configuration: Promise<oidc.Configuration>; untilMs: number } |
 function discover(): Promise<oidc.Configuration> {
   if (discovery && discovery.untilMs > Date.now()) return discovery.configuration;
   const { issuer, clientId, clientSecret } = requireProvider();
-  // eslint-disable-next-line @typescript-eslint/no-deprecated -- the settings allow http on loopback only
+  // The settings allow http on loopback only.
   const plainHttp = issuer.startsWith("http:") ? [oidc.allowInsecureRequests] : [];
   const configuration = oidc.discovery(new URL(issuer), clientId, {}, secretAuth(clientSecret), {
     timeout: TIMEOUT_SECONDS,
