@@ -28,6 +28,7 @@ const AREAS = [
   "rosters",
   "stock",
   "ticket",
+  "watchlist",
 ];
 
 async function loadArea(locale: Locale, area: string): Promise<[string, object]> {

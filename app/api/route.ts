@@ -1,3 +1,4 @@
+import { listAlertsContract } from "@/lib/contract/alerts";
 import { listDatasetsContract } from "@/lib/contract/datasets";
 import { listGamesContract } from "@/lib/contract/games";
 import {
@@ -14,6 +15,7 @@ import { hrefOf } from "@/lib/contract/route-contract";
 import { readyContract, rootContract } from "@/lib/contract/service";
 import { listTransactionsContract } from "@/lib/contract/transactions";
 import { getUserContract, listUsersContract } from "@/lib/contract/users";
+import { listWatchedContract } from "@/lib/contract/watchlist";
 import { linksOf } from "@/lib/server/http/links";
 import { methods } from "@/lib/server/http/methods";
 import { route } from "@/lib/server/http/route";
@@ -31,6 +33,8 @@ export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
       portfolios: hrefOf(listPortfoliosContract, {}),
       orders: hrefOf(listOrdersContract, {}),
       transactions: hrefOf(listTransactionsContract, {}),
+      watchlist: hrefOf(listWatchedContract, {}),
+      alerts: hrefOf(listAlertsContract, {}),
       games: hrefOf(listGamesContract, {}),
       datasets: hrefOf(listDatasetsContract, {}),
       provider: hrefOf(getProviderContract, {}),

@@ -9,9 +9,9 @@ import type { DatasetResource } from "@/lib/contract/datasets";
 import { FileColumns } from "./file-columns";
 import { ImportForm } from "./import-form";
 import { ProgressBar } from "@/components/ui/progress-bar";
+import { Sparkline } from "@/components/ui/sparkline";
 import type { QueuedFile } from "./queued-file";
 import { ReadingQuestion } from "./reading-question";
-import { Sparkline } from "./sparkline";
 import type { ImportQueue } from "./use-import-queue";
 import { useSpanText } from "./use-span-text";
 
@@ -75,7 +75,11 @@ export function QueuedFileRow({ queued, queue, dataset }: QueuedFileRowProps): R
           </p>
         </div>
         {isEditable && preview && (
-          <Sparkline label={t("chart")} values={preview.closes.map(({ close }) => Number(close))} />
+          <Sparkline
+            className="h-9 w-full max-sm:order-last sm:w-40"
+            label={t("chart")}
+            values={preview.closes.map(({ close }) => Number(close))}
+          />
         )}
         <Button
           variant="ghost"

@@ -3,6 +3,7 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { ButtonLink } from "@/components/ui/button";
+import { AlertBell } from "@/components/watchlist/alert-bell";
 import { useGameId } from "@/lib/client/current-game";
 import { useFormat } from "@/lib/client/format";
 import { useGame } from "@/lib/client/game-queries";
@@ -55,6 +56,7 @@ export function TopBar({ theme }: { theme: Theme }): ReactNode {
         <SearchButton />
         {user ? (
           <>
+            <AlertBell />
             {game && <Equity game={game} />}
             <UserMenu user={user} theme={theme} />
           </>

@@ -3,6 +3,7 @@
 import type { ReactNode } from "react";
 import { ActivityCard } from "@/components/activity/activity-card";
 import { InGame } from "@/components/frame/in-game";
+import { WatchlistCard } from "@/components/watchlist/watchlist-card";
 import { useSession } from "@/lib/client/session";
 import { MarketOverview } from "./market-overview";
 import { MemberWelcome } from "./member-welcome";
@@ -18,6 +19,7 @@ export function HomeScreen(): ReactNode {
         {(game) => (
           <>
             {user && <MemberWelcome user={user} game={game} />}
+            {user && <WatchlistCard />}
             <MarketOverview game={game} />
             <div className="grid grid-cols-1 gap-4 md:grid-cols-2">
               <Movers game={game} side="risers" />

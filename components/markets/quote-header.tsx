@@ -6,6 +6,7 @@ import { SourceBadge } from "@/components/frame/source-badge";
 import { Badge } from "@/components/ui/badge";
 import { Change } from "@/components/ui/change";
 import { Term } from "@/components/ui/term";
+import { WatchActions } from "@/components/watchlist/watch-actions";
 import { useGameId } from "@/lib/client/current-game";
 import { useFormat } from "@/lib/client/format";
 import { useGame } from "@/lib/client/game-queries";
@@ -64,7 +65,10 @@ export function QuoteHeader({ instrument, facts, action }: QuoteHeaderProps): Re
           {(currency === "ZAC" || currency === "ILA") && <Term name={currency} />}
         </p>
       </div>
-      {action}
+      <div className="flex flex-wrap gap-2 empty:hidden max-sm:w-full max-sm:*:grow print:hidden">
+        {game && <WatchActions game={game} instrument={instrument} />}
+        {action}
+      </div>
     </div>
   );
 }

@@ -11,6 +11,7 @@ import {
   useSyncExternalStore,
   type ReactNode,
 } from "react";
+import { listAlertsContract } from "@/lib/contract/alerts";
 import { getGameContract, type GameResource } from "@/lib/contract/games";
 import type { IndexResource } from "@/lib/contract/market";
 import { listOrdersContract, type OrderResource } from "@/lib/contract/orders";
@@ -38,6 +39,7 @@ export function StreamProvider({ children }: { children: ReactNode }): ReactNode
     const rereadTrading = (): void => void invalidateTrading(client);
     let known = client.getQueryData<GameResource>(gameQuery(gameId).queryKey)?.clock;
     return stream.start({
+      alert: () => reread(client, listAlertsContract.path),
       order: rereadTrading,
       portfolio: rereadTrading,
       game: () => rereadGames(client),
@@ -49,6 +51,7 @@ export function StreamProvider({ children }: { children: ReactNode }): ReactNode
         // It has started or paused, or this is a new connection and an event may have been missed.
         reread(client, getGameContract.path);
         reread(client, listOrdersContract.path);
+        reread(client, listAlertsContract.path);
       },
     });
   }, [client, gameId, isReadable, stream]);

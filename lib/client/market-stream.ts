@@ -12,6 +12,7 @@ export type LiveQuote = StreamEvents["quote"];
 export type ActivityChange = StreamEvents["activity"];
 
 export interface StreamHandlers {
+  alert: () => void;
   clock: (clock: StreamEvents["clock"]) => void;
   game: () => void;
   order: (order: StreamEvents["order"]) => void;
@@ -114,6 +115,7 @@ export class MarketStream {
       this.quotes.set(quote.ticker, quote);
       for (const onQuote of this.watchers.get(quote.ticker) ?? []) onQuote();
     });
+    on("alert", streamEventSchemas.alert, handlers.alert);
     on("clock", streamEventSchemas.clock, handlers.clock);
     on("game", streamEventSchemas.game, handlers.game);
     on("order", streamEventSchemas.order, (order) => {

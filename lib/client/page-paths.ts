@@ -5,9 +5,13 @@ export function stockPath(ticker: string): string {
   return `/stocks/${encodeURIComponent(ticker)}`;
 }
 
+export function indexPath(ticker: string): string {
+  return `/markets/indices/${encodeURIComponent(ticker)}`;
+}
+
 export function instrumentPath(instrument: IndexResource): string {
   const { id } = instrument;
-  return isStock(instrument) ? stockPath(id) : `/markets/indices/${encodeURIComponent(id)}`;
+  return isStock(instrument) ? stockPath(id) : indexPath(id);
 }
 
 export function profilePath(userId: string): string {

@@ -21,7 +21,7 @@ import { pageSchema, pagingParams } from "./paging";
 import { defineRoute } from "./route-contract";
 import { violation } from "./violations";
 
-const priceInput = decimalInput({ places: PRICE_PLACES, max: "1000000000" });
+export const priceInput = decimalInput({ places: PRICE_PLACES, max: "1000000000" });
 
 /** What a trade and an order both take. */
 export const tradeFields = {

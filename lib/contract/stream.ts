@@ -34,6 +34,8 @@ export const streamEventSchemas = {
   order: orderSchema,
   /** One of the caller's portfolios has changed without their doing, and is worth reading again. */
   portfolio: z.object({ id: z.string() }),
+  /** One of the caller's price alerts, in any game, has fired. */
+  alert: z.object({ id: z.string() }),
 };
 export type StreamEvents = {
   [Name in keyof typeof streamEventSchemas]: z.infer<(typeof streamEventSchemas)[Name]>;

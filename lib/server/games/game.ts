@@ -77,15 +77,15 @@ async function findGame(
   id: string,
   userId: string,
   tx?: Db,
-): Promise<{ game: Game; plays: boolean }> {
-  const [found] = await run<{ game: Game; plays: boolean }>(FIND_GAME, [id, userId], tx);
-  if (!found) throw gameNotFound();
-  return found;
+): Promise<{ game: Game; plays: boolean } | undefined> {
+  return (await run<{ game: Game; plays: boolean }>(FIND_GAME, [id, userId], tx))[0];
 }
 
 /** For a caller whose right to it is already settled. */
 export async function getGame(id: string, tx?: Db): Promise<Game> {
-  return (await findGame(id, "", tx)).game;
+  const found = await findGame(id, "", tx);
+  if (!found) throw gameNotFound();
+  return found.game;
 }
 
 /** Its clock stands still, and nobody else joins, ends or changes it, until `tx` ends. */
@@ -104,12 +104,21 @@ export function isOpenTo(caller: Caller, game: Game): boolean {
 }
 
 /** Anybody may look at the open game. A private one exists only for its players, its hosts and admins. */
+export async function findVisibleGame(caller: Caller, id: string): Promise<Game | null> {
+  const found = await findGame(id, caller.id);
+  if (!found) return null;
+  const { game, plays } = found;
+  return id === OPEN_GAME_ID || plays || isOpenTo(caller, game) || mayHost(caller, game)
+    ? game
+    : null;
+}
+
 export async function getVisibleGame(caller: Caller | null, id: string): Promise<Game> {
   if (id === OPEN_GAME_ID) return getGame(id);
   if (!caller) throw new ApiError(401, "auth.required");
-  const { game, plays } = await findGame(id, caller.id);
-  if (plays || isOpenTo(caller, game) || mayHost(caller, game)) return game;
-  throw gameNotFound();
+  const game = await findVisibleGame(caller, id);
+  if (!game) throw gameNotFound();
+  return game;
 }
 
 /** Of a game that the caller can see. The open game's players are not shown to visitors or pupils. */

@@ -8,6 +8,7 @@ import { db, inTransaction, type Db } from "../runtime/database";
 import { publish } from "../runtime/events";
 import { inTurn } from "../runtime/in-turn";
 import { log } from "../runtime/log";
+import { checkAlertsOf } from "../watchlist/check-alerts";
 import { getGame, getHostedGame, lockGame, type Game } from "./game";
 import { shiftDay } from "./game-clock";
 import { finishGame, settlePlayers } from "./settle-game";
@@ -18,10 +19,16 @@ const MAX_MOVING_AT_ONCE = 6;
 
 type Replay = { [Field in "dataset" | "clockDate" | "endDate"]: NonNullable<Game[Field]> };
 
-function changeClock(id: string, change: (tx: Db, game: Game) => Promise<Game>): Promise<Game> {
-  return inTurn(`game ${id}`, () =>
+async function changeClock(
+  id: string,
+  change: (tx: Db, game: Game) => Promise<Game>,
+): Promise<Game> {
+  const game = await inTurn(`game ${id}`, () =>
     inTransaction(async (tx) => change(tx, await lockGame(tx, id))),
   );
+  // Outside the lock, which holds up every trade in the game.
+  await checkAlertsOf(id);
+  return game;
 }
 
 function requireReplayInPlay({ dataset, clockDate, endDate, ended }: Game): Replay {

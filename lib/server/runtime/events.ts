@@ -13,7 +13,7 @@ export type ServerEvent =
   | { topic: "activity"; kind: "activity"; gameId: string; id: string | null; common: boolean }
   | { topic: `user:${string}`; kind: "access" }
   | { topic: `game:${string}`; kind: "clock" | "game" }
-  | { topic: `user:${string}`; kind: "order" | "portfolio"; id: string };
+  | { topic: `user:${string}`; kind: "alert" | "order" | "portfolio"; id: string };
 
 /** Reaches every server, once the transaction commits. */
 export async function publish(tx: Db, event: ServerEvent): Promise<void> {

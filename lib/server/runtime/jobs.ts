@@ -10,6 +10,7 @@ import { TICK_MS } from "../market/simulated/simulated-feed";
 import { forgetOldIdempotencyKeys } from "../trading/idempotency";
 import { settleDuePortfolios } from "../trading/settle-due";
 import { CLOCK_POLL_MS, moveDueClocks } from "../games/move-clock";
+import { checkDueAlerts } from "../watchlist/check-alerts";
 import { log } from "./log";
 import { processWide } from "./process-wide";
 import { forgetOldRateWindows } from "./rate-limit";
@@ -30,6 +31,7 @@ function repeat(periodMs: number, job: () => Promise<void>): void {
 export function startJobs(): void {
   processWide("jobs", () => {
     repeat(TICK_MS, settleDuePortfolios);
+    repeat(TICK_MS, checkDueAlerts);
     repeat(CLOCK_POLL_MS, moveDueClocks);
     repeat(SECOND_MS, pollDueTickers);
     repeat(DOWNLOAD_POLL_MS, runDueDownloads);

@@ -51,6 +51,7 @@ function quoteSender(
 
 async function followOwnOrders(stream: EventStream, caller: Caller, t: Translator): Promise<void> {
   const stop = await subscribe(`user:${caller.id}`, (event) => {
+    if (event.kind === "alert") stream.send("alert", { id: event.id });
     if (event.kind === "portfolio") stream.send("portfolio", { id: event.id });
     if (event.kind !== "order") return;
     stream.queue(async () => {

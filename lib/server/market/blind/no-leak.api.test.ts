@@ -62,6 +62,13 @@ async function play() {
   await order({ kind: "LIMIT", ticker: foreign, limitPrice: "1" });
   await order({ kind: "LIMIT", ticker: stock, limitPrice: "1", timeInForce: "DAY" });
   await order({ kind: "TRAILING_STOP", type: "SELL", ticker: stock, trailPercent: "30" });
+  const watched = { ticker: stock, gameId: game.id };
+  succeeded(await pupil.client.post("/watchlist", watched));
+  const { bid } = succeeded(
+    await pupil.client.get(`/products/stocks/${stock}/quote?game=${game.id}`),
+  );
+  for (const price of [(bid * 1.001).toFixed(4), "900000000"])
+    succeeded(await pupil.client.post("/alerts", { ...watched, direction: "ABOVE", price }));
   today = succeeded(await host.post(`/games/${game.id}/clock`, { advance: 3 })).date;
   streamed = await stream.textUntil((text) =>
     [/event: order/, new RegExp(`event: quote\ndata: .*${today}`)].every((event) =>
@@ -105,6 +112,8 @@ beforeAll(async () => {
     people: users,
     portfolios: [pupil.portfolioId, game.portfolioId],
     orders: await idsAt(`/orders?portfolio=${pupil.portfolioId}`),
+    watchlist: await idsAt(`/watchlist?game=${game.id}`),
+    alerts: await idsAt("/alerts"),
     transactions: (await pupil.transactions()).map(({ id }) => id),
     stocks: [tickerOf.REALCO, tickerOf.ECHTAG],
     indices: [tickerOf["^TRUTH"], "US"],

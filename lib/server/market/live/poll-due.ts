@@ -14,7 +14,7 @@ function pollIntervalMs(tradingTickers: number): number {
   return Math.max(livePollSeconds * SECOND_MS, Math.ceil(fairMs));
 }
 
-/** Only what is ordered, held or on a screen. Orders come first, then whatever has waited longest. */
+/** Only what is ordered, held, awaited by an alert or on a screen. Orders come first, then whatever has waited longest. */
 export async function pollDueTickers(): Promise<void> {
   if (!(await isProviderOn())) return;
   const now = new Date();
@@ -22,9 +22,12 @@ export async function pollDueTickers(): Promise<void> {
     WITH live AS (SELECT p.id FROM "Portfolio" p JOIN "Game" g ON g.id = p."gameId" WHERE g.feed = 'LIVE'),
       ordered AS (SELECT ticker FROM "Order" WHERE status = 'OPEN' AND "portfolioId" IN (TABLE live)),
       held AS (SELECT ticker FROM "Position" WHERE "portfolioId" IN (TABLE live)),
+      awaited AS (SELECT ticker FROM "PriceAlert" a JOIN "Game" g ON g.id = a."gameId"
+                  WHERE a."triggeredAt" IS NULL AND g.feed = 'LIVE' AND NOT g.ended),
       wanted AS (
         SELECT * FROM "LiveTicker" WHERE state IS NOT NULL
-          AND ("wantedUntil" > ${now} OR ticker IN (TABLE ordered) OR ticker IN (TABLE held)))
+          AND ("wantedUntil" > ${now} OR ticker IN (TABLE ordered) OR ticker IN (TABLE held)
+            OR ticker IN (TABLE awaited)))
     SELECT ticker,
       (SELECT count(*)::int FROM wanted WHERE (state->>'completeUntilMs')::numeric < ${now.getTime()}) AS trading
     FROM wanted WHERE "nextPollAt" <= ${now}

@@ -1,10 +1,18 @@
+import clsx from "clsx";
 import type { ReactNode } from "react";
 
 const WIDTH = 200;
 const HEIGHT = 40;
 
-/** The shape of a series, to tell at a glance that a file was read aright. */
-export function Sparkline({ values, label }: { values: number[]; label: string }): ReactNode {
+interface SparklineProps {
+  values: number[];
+  label: string;
+  /** Gives it its size. */
+  className: string;
+}
+
+/** The shape of a series, at a glance. */
+export function Sparkline({ values, label, className }: SparklineProps): ReactNode {
   if (values.length < 2) return null;
   const low = Math.min(...values);
   const range = Math.max(...values) - low || 1;
@@ -18,7 +26,7 @@ export function Sparkline({ values, label }: { values: number[]; label: string }
       aria-label={label}
       viewBox={`0 0 ${WIDTH} ${HEIGHT}`}
       preserveAspectRatio="none"
-      className="h-9 w-full shrink-0 overflow-visible max-sm:order-last sm:w-40"
+      className={clsx("shrink-0 overflow-visible", className)}
     >
       <polyline
         points={points.join(" ")}

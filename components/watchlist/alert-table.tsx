@@ -1,0 +1,77 @@
+"use client";
+
+import Link from "next/link";
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { NameAndTicker } from "@/components/markets/instrument-cells";
+import { Badge } from "@/components/ui/badge";
+import { DataTable, type Column } from "@/components/ui/data-table";
+import { deleteColumn } from "@/components/ui/delete-column";
+import { useDeleteAlert } from "@/lib/client/alert-queries";
+import { pathInGame } from "@/lib/client/current-game";
+import { useFormat } from "@/lib/client/format";
+import { indexPath, stockPath } from "@/lib/client/page-paths";
+import { useGameName } from "@/lib/client/use-game-name";
+import type { AlertResource } from "@/lib/contract/alerts";
+import { useAlertText } from "./use-alert-text";
+import { useFailureToast } from "./use-failure-toast";
+
+function InstrumentLink({ alert }: { alert: AlertResource }): ReactNode {
+  const { kind, ticker, name, gameId, gameName } = alert;
+  const game = useGameName()({ id: gameId, name: gameName });
+  const path = (kind === "INDEX" ? indexPath : stockPath)(ticker);
+  return (
+    <Link prefetch={false} href={pathInGame(path, gameId)} className="group block">
+      <NameAndTicker name={name} detail={`${ticker} · ${game}`} />
+    </Link>
+  );
+}
+
+function Condition({ alert, isNew }: { alert: AlertResource; isNew: boolean }): ReactNode {
+  const t = useTranslations("watchlist.alerts");
+  const format = useFormat();
+  const { waitsFor } = useAlertText();
+  const { status, triggeredAt } = alert;
+  return (
+    <div className="w-36 whitespace-normal sm:w-72">
+      <span className="font-medium tabular-nums">{waitsFor(alert)}</span>{" "}
+      {isNew && <Badge tone="accent">{t("new")}</Badge>}{" "}
+      <span className="block text-xs text-muted">
+        {t(`status.${status}`, { date: format.moment(triggeredAt ?? alert.setAt) })}
+      </span>
+    </div>
+  );
+}
+
+interface AlertTableProps {
+  label: string;
+  alerts: readonly AlertResource[];
+  newIds: ReadonlySet<string>;
+}
+
+export function AlertTable({ label, alerts, newIds }: AlertTableProps): ReactNode {
+  const t = useTranslations("watchlist.alerts");
+  const markets = useTranslations("markets.columns");
+  const { waitsFor } = useAlertText();
+  const remove = useDeleteAlert();
+  const orToast = useFailureToast();
+  const columns: Column<AlertResource>[] = [
+    {
+      id: "name",
+      header: markets("name"),
+      grow: true,
+      cell: (alert) => <InstrumentLink alert={alert} />,
+    },
+    {
+      id: "condition",
+      header: t("condition"),
+      cell: (alert) => <Condition alert={alert} isNew={newIds.has(alert.id)} />,
+    },
+    deleteColumn({
+      header: t("delete"),
+      labelOf: (alert) => t("deleteOne", { ticker: alert.ticker, condition: waitsFor(alert) }),
+      onDelete: ({ id }) => remove.mutate(id, orToast),
+    }),
+  ];
+  return <DataTable label={label} columns={columns} rows={alerts} rowKey={({ id }) => id} />;
+}

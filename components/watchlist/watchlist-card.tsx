@@ -1,0 +1,85 @@
+"use client";
+
+import { Star } from "lucide-react";
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { GameLink } from "@/components/frame/game-link";
+import { useInstrumentColumns } from "@/components/markets/instrument-cells";
+import { buttonClass } from "@/components/ui/button";
+import { Card } from "@/components/ui/card";
+import { DataTable, type Column } from "@/components/ui/data-table";
+import { deleteColumn } from "@/components/ui/delete-column";
+import { EmptyState } from "@/components/ui/empty-state";
+import { QueryState } from "@/components/ui/query-state";
+import { Sparkline } from "@/components/ui/sparkline";
+import { useLive } from "@/lib/client/live-quotes";
+import { useStopWatching, useWatchlist } from "@/lib/client/watchlist-queries";
+import { SPARKLINE_DAYS, type WatchedResource } from "@/lib/contract/watchlist";
+import { useFailureToast } from "./use-failure-toast";
+
+/** Its last point follows the price. */
+function Trend({ item: { ticker, closes, instrument } }: { item: WatchedResource }): ReactNode {
+  const t = useTranslations("watchlist");
+  const values = [...closes.slice(0, -1), useLive(instrument).dailyLatestValue].map(Number);
+  return (
+    <Sparkline values={values} label={t("trendOf", { ticker })} className="h-7 w-12 sm:w-40" />
+  );
+}
+
+function useColumns(): Column<WatchedResource>[] {
+  const t = useTranslations("watchlist");
+  const { name, price, percent } = useInstrumentColumns();
+  const stop = useStopWatching();
+  const orToast = useFailureToast();
+  return [
+    { ...name, cell: ({ instrument }) => name.cell(instrument) },
+    {
+      id: "trend",
+      header: t("days", { count: SPARKLINE_DAYS }),
+      cell: (item) => <Trend item={item} />,
+    },
+    {
+      ...price,
+      cell: ({ instrument }) => (
+        <>
+          {price.cell(instrument)} <span className="block text-xs">{percent.cell(instrument)}</span>
+        </>
+      ),
+    },
+    {
+      ...deleteColumn<WatchedResource>({
+        header: t("remove"),
+        labelOf: ({ ticker }) => t("removeOne", { ticker }),
+        onDelete: ({ id }) => stop.mutate(id, orToast),
+      }),
+      from: "sm",
+    },
+  ];
+}
+
+export function WatchlistCard(): ReactNode {
+  const t = useTranslations("watchlist");
+  const columns = useColumns();
+  return (
+    <Card flush title={t("title")}>
+      <QueryState query={useWatchlist()}>
+        {({ content }) =>
+          content.length > 0 ? (
+            <DataTable
+              label={t("title")}
+              columns={columns}
+              rows={content}
+              rowKey={({ id }) => id}
+            />
+          ) : (
+            <EmptyState icon={Star} title={t("none")} text={t("noneText")}>
+              <GameLink href="/markets" className={buttonClass({})}>
+                {t("find")}
+              </GameLink>
+            </EmptyState>
+          )
+        }
+      </QueryState>
+    </Card>
+  );
+}

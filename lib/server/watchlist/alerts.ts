@@ -1,0 +1,104 @@
+import {
+  MAX_ALERTS,
+  type AlertQuery,
+  type AlertResource,
+  type NewAlert,
+} from "@/lib/contract/alerts";
+import { Decimal } from "@/lib/domain/decimal";
+import { isMet } from "@/lib/domain/price-alert";
+import type { Caller } from "../accounts/caller";
+import { findVisibleGame, getVisibleGame, type Game } from "../games/game";
+import { isOver } from "../games/game-clock";
+import { ApiError } from "../http/api-error";
+import { sliceOf, type Slice } from "../http/paging";
+import type { Feed } from "../market/feed";
+import { lookUpInstrument } from "../market/find-instrument";
+import { openFeed } from "../market/open-feed";
+import { currentQuote } from "../market/quotes";
+import { db, inTransaction } from "../runtime/database";
+import type { PriceAlert } from "../runtime/generated/client";
+import { newId } from "../runtime/new-id";
+import { statusOf, toAlertResource } from "./alert-resource";
+import { lockListsOf } from "./lock-lists";
+
+interface AlertInGame {
+  alert: PriceAlert;
+  game: Game;
+}
+
+export async function setAlert(caller: Caller, sent: NewAlert): Promise<AlertResource> {
+  const { gameId, direction, price } = sent;
+  const game = await getVisibleGame(caller, gameId);
+  if (isOver(game)) throw new ApiError(409, "game.ended");
+  const feed = await openFeed(game);
+  const { ticker, last } = await currentQuote(feed, await lookUpInstrument(feed, sent.ticker));
+  if (isMet({ direction, price: new Decimal(price) }, new Decimal(last)))
+    throw new ApiError(409, "alert.already.met", { values: { ticker, direction } });
+
+  const list = { userId: caller.id, gameId };
+  const times = { setAt: new Date(feed.nowMs), checkedAt: new Date(feed.knownUntilMs) };
+  const alert = await inTransaction(async (tx) => {
+    await lockListsOf(tx, caller.id);
+    if ((await tx.priceAlert.count({ where: list })) >= MAX_ALERTS)
+      throw new ApiError(409, "alert.too.many", { values: { max: MAX_ALERTS } });
+    return tx.priceAlert.create({
+      data: { id: newId(), ...list, ticker, direction, price, ...times },
+    });
+  });
+  return toAlertResource(alert, game, feed);
+}
+
+function hasStatus({ alert, game }: AlertInGame, wanted: AlertQuery["status"]): boolean {
+  const status = statusOf(alert, game);
+  if (wanted === "UNSEEN") return status === "TRIGGERED" && !alert.seen;
+  return wanted === undefined || wanted === status;
+}
+
+export async function listAlerts(caller: Caller, query: AlertQuery): Promise<Slice<AlertResource>> {
+  const { game: gameId, ticker, status, sort } = query;
+  const alerts = await db().priceAlert.findMany({
+    where: { userId: caller.id, gameId, ticker },
+    orderBy: [{ [sort.field]: sort.direction }, { id: "asc" }],
+  });
+  const games = new Map<string, Game | null>();
+  for (const id of new Set(alerts.map((alert) => alert.gameId)))
+    games.set(id, await findVisibleGame(caller, id));
+  const matching = alerts.flatMap((alert) => {
+    const game = games.get(alert.gameId);
+    return game && hasStatus({ alert, game }, status) ? [{ alert, game }] : [];
+  });
+
+  const { items, total } = sliceOf(matching, query);
+  const feeds = new Map<Game, Feed>();
+  const resources = [];
+  for (const { alert, game } of items) {
+    const feed = feeds.get(game) ?? (await openFeed(game));
+    feeds.set(game, feed);
+    resources.push(toAlertResource(alert, game, feed));
+  }
+  return { items: resources, total };
+}
+
+async function getOwnAlert(caller: Caller, id: string): Promise<AlertInGame> {
+  const alert = await db().priceAlert.findUnique({ where: { id, userId: caller.id } });
+  const game = alert && (await findVisibleGame(caller, alert.gameId));
+  if (!game) throw new ApiError(404, "alert.not.found");
+  return { alert, game };
+}
+
+export async function getAlert(caller: Caller, id: string): Promise<AlertResource> {
+  const { alert, game } = await getOwnAlert(caller, id);
+  return toAlertResource(alert, game, await openFeed(game));
+}
+
+export async function markAlert(caller: Caller, id: string, seen: boolean): Promise<AlertResource> {
+  const { alert } = await getOwnAlert(caller, id);
+  if (!alert.triggeredAt) throw new ApiError(409, "alert.not.triggered");
+  await db().priceAlert.updateMany({ where: { id }, data: { seen } });
+  return getAlert(caller, id);
+}
+
+export async function deleteAlert(caller: Caller, id: string): Promise<void> {
+  await getOwnAlert(caller, id);
+  await db().priceAlert.deleteMany({ where: { id } });
+}
