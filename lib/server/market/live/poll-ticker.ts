@@ -51,8 +51,17 @@ async function isWatchedByPortfolios(ticker: string): Promise<boolean> {
   return watchers !== null;
 }
 
+async function isAwaitedByAlerts(ticker: string): Promise<boolean> {
+  const alert = await db().priceAlert.findFirst({
+    where: { ticker, triggeredAt: null, game: { feed: "LIVE", ended: false } },
+    select: { id: true },
+  });
+  return alert !== null;
+}
+
 async function fetchPoll(ticker: string, before: LiveState | null, pollMs: number): Promise<Poll> {
-  const logsBars = before !== null && (await isWatchedByPortfolios(ticker));
+  const logsBars =
+    before !== null && ((await isWatchedByPortfolios(ticker)) || (await isAwaitedByAlerts(ticker)));
   const askedMs = Date.now();
   const sinceMs = before?.timeMs ?? askedMs;
   const interval = logsBars && askedMs - sinceMs < LONGEST_MINUTE_GAP_MS ? "MINUTE_1" : "DAY";

@@ -7,7 +7,7 @@ export interface Poll {
   ticker: string;
   series: ProviderSeries;
   interval: "MINUTE_1" | "DAY";
-  /** Whether orders or shorts need the prices that were made between two polls. */
+  /** Whether orders, shorts or alerts need the prices that were made between two polls. */
   logsBars: boolean;
   askedMs: number;
   pollMs: number;
