@@ -19,6 +19,7 @@ export function Toaster(): ReactNode {
     <Sonner
       style={COLOURS}
       duration={SHOWN_MS}
+      toastOptions={{ classNames: { description: "text-muted!" } }}
       containerAriaLabel={t("notifications")}
       mobileOffset={{ bottom: 72 }}
     />

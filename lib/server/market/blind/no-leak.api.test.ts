@@ -34,7 +34,8 @@ const SOURCES = [
   {
     ticker: "^TRUTH",
     name: "Veritable Average",
-    rows: ["05,321", "06,322", "07,323", "08,324"].map((row) => `1987-10-${row}.1937`),
+    // A move of exactly 1 would be shown as the price factor.
+    rows: ["05,321", "06,328", "07,335", "08,342"].map((row) => `1987-10-${row}.1937`),
   },
   { ticker: "LATECO", name: "Tardy Listing", rows: ["1987-10-09,5.1937", "1987-10-12,6.1937"] },
   { rates: ["Date,USD,CYP", "1987-10-02,1.18731,0.58731", "1987-10-07,1.28731,N/A"] },
