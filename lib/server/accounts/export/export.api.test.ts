@@ -1,0 +1,139 @@
+import { beforeAll, expect, test } from "vitest";
+import { busyUser } from "@/test/busy-user";
+import { createDataset } from "@/test/datasets";
+import { admin, signUp, succeeded } from "@/test/player";
+import { hostGame, stockX } from "@/test/replay";
+import { sql } from "@/test/sql";
+
+/** Each column that names a user, and where the export has its rows. */
+const EXPORTED_IN = {
+  "Activity.userId": "activity",
+  "AuditRecord.actorId": "auditedDeeds",
+  "AuditRecord.subjectId": "auditRecords",
+  "CoHost.userId": "coHostedGames",
+  "Comment.userId": "comments",
+  "Dataset.ownerId": "datasets",
+  "Follow.followedId": "followers",
+  "Follow.followerId": "following",
+  "Game.hostId": "hostedGames",
+  "IdempotencyKey.userId": "idempotencyKeys",
+  "Identity.userId": "identities",
+  "Like.userId": "likes",
+  "PasswordReset.userId": "passwordResets",
+  "Picture.userId": "picture",
+  "Portfolio.userId": "portfolios",
+  "PriceAlert.userId": "alerts",
+  "Session.userId": "devices",
+  "User.createdById": "pupils",
+  "WatchedInstrument.userId": "watchlist",
+};
+
+let busy, answer;
+
+beforeAll(async () => {
+  busy = await busyUser();
+  const { user, pupil } = busy;
+  const other = await hostGame([]);
+  succeeded(await user.post("/games/join", { joinCode: other.game.joinCode }));
+  succeeded(
+    await other.client.patch(`/games/${other.game.id}/members/${user.id}`, { role: "CO_HOST" }),
+  );
+  succeeded(await user.delete(`/users/${pupil.id}`));
+  const newPupils = [{ id: `${user.id}-p`, fullName: "Another pupil" }];
+  succeeded(await user.post(`/games/${busy.game.id}/pupils`, { newPupils }));
+  answer = await user.get("/users/me/export");
+});
+
+test("every foreign key to a user has its rows in the export", async () => {
+  const keys = await sql(`
+    SELECT own.table_name AS "table", own.column_name AS "column"
+    FROM information_schema.referential_constraints r
+    JOIN information_schema.key_column_usage own USING (constraint_schema, constraint_name)
+    JOIN information_schema.table_constraints target
+      ON (target.constraint_schema, target.constraint_name) = (r.unique_constraint_schema, r.unique_constraint_name)
+    WHERE target.table_name = 'User' AND r.constraint_schema = current_schema`);
+  expect(keys.map(({ table, column }) => `${table}.${column}`).sort()).toEqual(
+    Object.keys(EXPORTED_IN).sort(),
+  );
+  const lists = { ...answer.body, picture: [answer.body.account.picture] };
+  for (const { table, column } of keys) {
+    const stored = await sql(`SELECT FROM "${table}" WHERE "${column}" = $1`, [busy.user.id]);
+    const name = EXPORTED_IN[`${table}.${column}`];
+    expect(stored.length, name).toBeGreaterThan(0);
+    expect(lists[name], name).toHaveLength(stored.length);
+  }
+});
+
+test("it holds the user's own figures and words", async () => {
+  const { user, texts, game } = busy;
+  const { account, portfolios, transactions, ledger, orders, alerts, datasetInstruments } =
+    answer.body;
+  expect(answer.headers.get("content-disposition")).toContain(`paper-street-${user.id}.json`);
+  expect(account).toMatchObject({
+    id: user.id,
+    fullName: texts.fullName,
+    headline: texts.headline,
+  });
+  const { bytes } = await user.get(`/images/users/${busy.pictureId}`);
+  expect(account.picture).toBe(`data:image/webp;base64,${bytes.toString("base64")}`);
+  expect(portfolios.find((portfolio) => portfolio.game.id === game.id)).toMatchObject({
+    cash: "99700",
+    positions: [{ ticker: "X", quantity: "3", cost: "300" }],
+  });
+  expect(transactions).toMatchObject([{ quantity: "3", price: "100", note: texts.note }]);
+  expect(orders).toHaveLength(2);
+  const cash = ledger
+    .filter(({ portfolioId }) => portfolioId === game.portfolioId)
+    .map(({ entries }) => entries.find((entry) => entry.account === "CASH").amount);
+  expect(cash).toEqual(["100000", "-300", "-100", "100"]);
+  expect(alerts[0].price).toBe("0.00000001");
+  expect(answer.body.comments[0].text).toBe(texts.comment);
+  expect((await user.get(datasetInstruments[0].pricesAt)).body.content).toHaveLength(200);
+});
+
+test("it holds no secret, and nothing private of others", async () => {
+  const { user, friend, texts, game } = busy;
+  const [hashes] = await sql(
+    `SELECT "passwordHash", "tokenHash" FROM "User" u JOIN "Session" ON "userId" = u.id WHERE u.id = $1`,
+    [user.id],
+  );
+  const others = [
+    `${friend.client.id}@`,
+    friend.portfolioId,
+    "The friend's words",
+    "Another pupil",
+  ];
+  const forbidden = [...Object.values(hashes), texts.resetHash, game.joinCode, ...others];
+  expect(forbidden.filter((text) => answer.bytes.includes(text))).toEqual([]);
+});
+
+test("a blind game's secrets stay out, even of its host's", async () => {
+  const { client } = await hostGame([stockX(100, 101, 102)], { blind: true });
+  const { body, bytes } = await client.get("/users/me/export");
+  expect(body.hostedGames).toMatchObject([{ blind: true, datasetId: null }]);
+  expect(JSON.stringify([body.hostedGames, body.portfolios, body.ledger])).not.toContain("2020-");
+  expect(String(bytes)).not.toMatch(/dayShift|masks/);
+});
+
+test("a long list comes whole, and an admin's download is audited", async () => {
+  const [user, boss] = [await signUp(), await admin()];
+  await sql(
+    `INSERT INTO "DatasetRate" SELECT $1, 'USD', '2000-01-01'::date + n, n FROM generate_series(1, 2000) n`,
+    [await createDataset(user, stockX(1, 2))],
+  );
+  const { datasetRates } = succeeded(await boss.get(`/users/${user.id}/export`));
+  expect(datasetRates.map(({ perEuro }) => perEuro)).toEqual(
+    Array.from({ length: 2000 }, (_, at) => String(at + 1)),
+  );
+  expect((await boss.get(`/audit-records?user=${user.id}`)).body.content).toMatchObject([
+    { action: "DATA_EXPORTED", actorId: boss.id },
+  ]);
+});
+
+test("the eleventh download in a row is refused", async () => {
+  const user = await signUp();
+  for (let count = 0; count < 10; count++) succeeded(await user.get("/users/me/export"));
+  const { status, body, headers } = await user.get("/users/me/export");
+  expect([status, body.i18nKey]).toEqual([429, "error.api.user.export.too.often"]);
+  expect(Number(headers.get("retry-after"))).toBeGreaterThan(0);
+});

@@ -1,0 +1,70 @@
+import { pictureFile } from "./permissions/world";
+import { admin, newUsername, succeeded } from "./player";
+import { enrolPupils } from "./pupils";
+import { hostGame, stockX } from "./replay";
+import { sql } from "./sql";
+
+async function react(client, gameId, authorId, text) {
+  const [{ id: targetActionId }] = await sql(
+    `SELECT id FROM "Activity" WHERE "gameId" = $1 AND "userId" = $2 ORDER BY sequence DESC`,
+    [gameId, authorId],
+  );
+  succeeded(await client.post("/actions/likes", { targetActionId }));
+  succeeded(await client.post("/actions/comments", { targetActionId, text }));
+}
+
+/** What only an identity provider, a mail or a moving price would otherwise bring about. */
+async function storeTheRest(id, gameId, { subject, resetHash }) {
+  await sql(`INSERT INTO "Identity" VALUES ('https://issuer.example', $2, $1)`, [id, subject]);
+  await sql(
+    `INSERT INTO "PasswordReset" ("userId", "tokenHash", "expiresAt") VALUES ($1, $2, now() + '1 hour')`,
+    [id, resetHash],
+  );
+  await sql(`INSERT INTO "WatchedInstrument" VALUES ($1, $1, $2, 'X')`, [id, gameId]);
+  await sql(
+    `INSERT INTO "PriceAlert" VALUES ($1, $1, $2, 'X', 'BELOW', 0.00000001, '2020-01-01')`,
+    [id, gameId],
+  );
+}
+
+/**
+ * A teacher who has a row in every table that names a user. They host a replay of X at 100, 110,
+ * 120…, and hold 3 shares; `friend` plays in it and holds 10. `texts` are theirs alone.
+ */
+export async function busyUser(settings = {}) {
+  const names = [
+    "fullName",
+    "headline",
+    "note",
+    "comment",
+    "reason",
+    "subject",
+    "resetHash",
+    "key",
+  ];
+  const texts = Object.fromEntries(names.map((name) => [name, newUsername()]));
+  const prices = Array.from({ length: 200 }, (_, day) => 100 + 10 * day);
+  const play = await hostGame([stockX(...prices)], {
+    execution: "IMMEDIATE",
+    showHoldings: true,
+    ...settings,
+  });
+  const { client: user, game, portfolioId } = play;
+  const friend = await play.join();
+  const [pupil] = await enrolPupils(user, game.id, ["A pupil"]);
+  succeeded(await user.patch("/users/me", { fullName: texts.fullName, headline: texts.headline }));
+  const picture = succeeded(await user.upload("/images/users", await pictureFile()));
+  const buy = { type: "BUY", ticker: "X", quantity: 3, portfolioId, note: texts.note };
+  succeeded(await user.post("/actions/transactions", buy, { "idempotency-key": texts.key }));
+  const mistake = succeeded(await play.trade("BUY", 1, "X"));
+  succeeded(
+    await (await admin()).delete(`/actions/transactions/${mistake.id}?reason=${texts.reason}`),
+  );
+  succeeded(await friend.trade("BUY", 10, "X"));
+  await react(user, game.id, friend.client.id, texts.comment);
+  await react(friend.client, game.id, user.id, "The friend's words");
+  succeeded(await user.put(`/users/${friend.client.id}/follow`));
+  succeeded(await friend.client.put(`/users/${user.id}/follow`));
+  await storeTheRest(user.id, game.id, texts);
+  return { play, user, game, friend, pupil, texts, pictureId: picture.id, mistakeId: mistake.id };
+}
