@@ -22,7 +22,8 @@ async function storeTheRest(id, gameId, { subject, resetHash }) {
   );
   await sql(`INSERT INTO "WatchedInstrument" VALUES ($1, $1, $2, 'X')`, [id, gameId]);
   await sql(
-    `INSERT INTO "PriceAlert" VALUES ($1, $1, $2, 'X', 'BELOW', 0.00000001, '2020-01-01')`,
+    `INSERT INTO "PriceAlert" (id, "userId", "gameId", ticker, direction, price, "checkedAt", "setAt")
+     VALUES ($1, $1, $2, 'X', 'BELOW', 0.00000001, '2020-01-01', '2020-01-01')`,
     [id, gameId],
   );
 }

@@ -11,7 +11,7 @@ import { requireAnotherAdmin } from "./roles";
 /** Erases the account and all that is only its own. Games that others play in stay whole. */
 export async function deleteAccount(caller: Caller, sentId: string): Promise<void> {
   const account = await getAccount(caller, sentId);
-  const { id, lowerId, lowerEmail, role } = account;
+  const { id, role } = account;
   if (!isOwnerOrAdmin(caller, id) && !looksAfter(caller, account))
     throw new ApiError(403, "user.not.yours");
   if (caller.pupil) throw new ApiError(403, "user.pupil.stays");
@@ -29,7 +29,7 @@ export async function deleteAccount(caller: Caller, sentId: string): Promise<voi
     const found = await tx.$executeRaw`SELECT FROM "User" WHERE id = ${id} FOR UPDATE`;
     if (found === 0) throw new ApiError(404, "user.not.found");
     await eraseFromAudit(tx, id);
-    await forgetDeedsOf(tx, [id, lowerId, lowerEmail ?? id]);
+    await forgetDeedsOf(tx, id);
     await tx.user.delete({ where: { id } });
     await recheckAccess(tx, id);
     if (caller.id !== id)

@@ -23,7 +23,6 @@ export async function setDisabled(
     if (count === 0) return;
     // Also on enabling: a sign-in that raced the disabling must not come back to life.
     await tx.session.deleteMany({ where: { userId: id } });
-    await tx.passwordReset.deleteMany({ where: { userId: id } });
     await recheckAccess(tx, id);
     const action = disabled ? "ACCOUNT_DISABLED" : "ACCOUNT_ENABLED";
     await recordAudit(tx, { action, actorId: admin.id, subjectId: id });

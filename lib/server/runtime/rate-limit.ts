@@ -39,9 +39,9 @@ export async function spend(
   });
 }
 
-/** For an erased account, whose names would otherwise stay until their windows end. */
-export async function forgetDeedsOf(tx: Db, names: string[]): Promise<void> {
-  await tx.$executeRaw`DELETE FROM "RateWindow" WHERE substring(key FROM '[^ ]*$') = ANY(${names})`;
+/** For an erased account, whose name would otherwise stay until its windows end. */
+export async function forgetDeedsOf(tx: Db, userId: string): Promise<void> {
+  await tx.$executeRaw`DELETE FROM "RateWindow" WHERE substring(key FROM '[^ ]*$') = ${userId}`;
 }
 
 export async function forgetOldRateWindows(): Promise<void> {
