@@ -1,8 +1,9 @@
 "use client";
 
 import { useTranslations } from "next-intl";
-import type { ReactNode } from "react";
+import { useState, type ReactNode } from "react";
 import { toast } from "sonner";
+import { PasswordInput } from "@/components/auth/password-input";
 import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { Field, Input } from "@/components/ui/field";
@@ -19,11 +20,23 @@ export function DetailsCard({ user }: { user: UserResource }): ReactNode {
       fullName: user.fullName ?? "",
       email: user.email ?? "",
       headline: user.headline ?? "",
+      currentPassword: "",
     },
     // A pupil, or an admin made from the settings, has no address, and need not give one.
-    toInput: (values) => ({ ...values, email: values.email || (user.email ? "" : null) }),
-    onSubmit: (body) => changeAccount(body).then(() => toast.success(t("account.saved"))),
+    toInput: (values) => ({
+      ...values,
+      email: values.email || (user.email ? "" : null),
+      currentPassword: values.currentPassword || undefined,
+    }),
+    onSubmit: async (body) => {
+      await changeAccount(body);
+      form.setValue("currentPassword", "");
+      toast.success(t("account.saved"));
+    },
   });
+  // The server says when a new address needs it. It then stays, though typing clears the error.
+  const [asksPassword, setAsksPassword] = useState(false);
+  if (!asksPassword && errorOf("currentPassword")) setAsksPassword(true);
   return (
     <Card title={t("account.details.title")}>
       <form noValidate onSubmit={submit} className="flex flex-col gap-4">
@@ -50,6 +63,11 @@ export function DetailsCard({ user }: { user: UserResource }): ReactNode {
         >
           <Input autoComplete="off" {...form.register("headline")} />
         </Field>
+        {asksPassword && (
+          <Field label={t("account.password.current")} error={errorOf("currentPassword")}>
+            <PasswordInput autoComplete="current-password" {...form.register("currentPassword")} />
+          </Field>
+        )}
         <Notice tone="error">{formError}</Notice>
         <Button type="submit" busy={isSubmitting} className="sm:self-start">
           {t("account.details.save")}

@@ -3,6 +3,7 @@ import type { AccountChanges } from "@/lib/contract/users";
 import { violationAt } from "@/lib/contract/violations";
 import { invalid } from "../http/api-error";
 import { inTransaction, type Db } from "../runtime/database";
+import { settings } from "../runtime/settings";
 import { getAccountToChange, withDetailsFor, type Account } from "./account";
 import { recordAudit } from "./audit";
 import type { Caller } from "./caller";
@@ -49,7 +50,10 @@ export async function changeAccount(
   const account = await getAccountToChange(caller, sentId);
   const { email } = details;
   if (email === null && account.email !== null) throw invalid(violationAt("email", "required"));
-  if (password !== undefined && caller.id === account.id) {
+  // Where reset links are mailed, a new address is as good as a new password.
+  const movesMail =
+    settings().mail !== null && Boolean(email) && email?.toLowerCase() !== account.lowerEmail;
+  if ((password !== undefined || movesMail) && caller.id === account.id) {
     await requireCurrentPassword(account, currentPassword);
   }
   const passwordHash = password === undefined ? undefined : await hashPassword(password);
