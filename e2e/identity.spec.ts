@@ -55,7 +55,7 @@ test("the first sign-in asks three things, and the second nothing", async ({ pag
   await openPage(page, `${install.url}/sign-up?next=/account`);
   await logInAtSchool(page, "Continue with School ID", "first@school.example");
   await page.getByLabel("Username").fill("early");
-  await page.getByLabel("Language").selectOption("EN");
+  await page.getByLabel("Language", { exact: true }).selectOption("EN");
   await page.getByLabel("Currency").selectOption("CHF");
   await page.getByRole("button", { name: "Create my account" }).click();
   await expect(page.getByLabel("Username")).toHaveAttribute("aria-invalid", "true");

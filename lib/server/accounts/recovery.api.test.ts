@@ -117,6 +117,14 @@ describe("by mail", () => {
   });
 });
 
+test("where links are mailed, a new address needs the current password", async () => {
+  const user = await newUser();
+  const email = `${newUsername()}@example.org`;
+  expect((await user.patch("/users/me", { email: user.email.toUpperCase() })).status).toBe(200);
+  expect((await user.patch("/users/me", { email })).body.fields[0].field).toBe("currentPassword");
+  expect((await user.patch("/users/me", { email, currentPassword: PASSWORD })).status).toBe(200);
+});
+
 describe("on the command line", { timeout: 120_000 }, () => {
   const passwordIn = ({ stdout }) => /^Password: (\S+)$/m.exec(stdout)?.[1];
 
@@ -159,12 +167,4 @@ describe("on the command line", { timeout: 120_000 }, () => {
     install = await startInstall({ dataDir });
     expect((await signIn(user.id, passwordIn(reset))).status).toBe(200);
   });
-});
-
-test("where links are mailed, a new address needs the current password", async () => {
-  const user = await newUser();
-  const email = `${newUsername()}@example.org`;
-  expect((await user.patch("/users/me", { email: user.email.toUpperCase() })).status).toBe(200);
-  expect((await user.patch("/users/me", { email })).body.fields[0].field).toBe("currentPassword");
-  expect((await user.patch("/users/me", { email, currentPassword: PASSWORD })).status).toBe(200);
 });
