@@ -1,4 +1,6 @@
-const modules = import.meta.glob(["../lib/contract/*.ts", "!**/*.test.ts"], { eager: true });
+const modules = import.meta.glob(["../lib/contract/*.ts", "!**/*.test.ts", "!**/routes.ts"], {
+  eager: true,
+});
 
 /** Every route's contract, found by looking, so that a new route cannot be left out of a test. */
 export const ALL_CONTRACTS = Object.values(modules)

@@ -1,0 +1,158 @@
+// Every route's contract and nothing else. A name without its "Contract" is the operation's id.
+
+export {
+  commentContract,
+  deleteCommentContract,
+  getActivityContract,
+  getCommentContract,
+  getLikeContract,
+  likeContract,
+  listActivityContract,
+  listCommentsContract,
+  listLikesContract,
+  unlikeContract,
+} from "./activity";
+export {
+  deleteAlertContract,
+  getAlertContract,
+  listAlertsContract,
+  markAlertContract,
+  setAlertContract,
+} from "./alerts";
+export { listAuditRecordsContract } from "./audit";
+export {
+  changeDatasetContract,
+  createDatasetContract,
+  deleteDatasetContract,
+  deleteDatasetInstrumentContract,
+  getDatasetBarsContract,
+  getDatasetContract,
+  getFileLayoutContract,
+  importFileContract,
+  listDatasetsContract,
+  previewFileContract,
+} from "./datasets";
+export { getClassDebriefContract, getDebriefContract } from "./debrief";
+export {
+  deleteDownloadContract,
+  getDownloadContract,
+  listDownloadsContract,
+  startDownloadContract,
+} from "./downloads";
+export {
+  changeGameContract,
+  copyGameContract,
+  createGameContract,
+  deleteGameContract,
+  endGameContract,
+  getGameContract,
+  listGamesContract,
+  moveClockContract,
+} from "./games";
+export { generateDatasetContract } from "./generated-datasets";
+export {
+  getIdentityLinkContract,
+  getNewcomerContract,
+  identityCallbackContract,
+  identitySignUpContract,
+  startIdentityLinkContract,
+  startIdentitySignInContract,
+  unlinkIdentityContract,
+} from "./identity";
+export { getInstallSettingsContract, replaceInstallSettingsContract } from "./install-settings";
+export { getBenchmarkCurveContract, getLeaderboardContract } from "./leaderboard";
+export {
+  getExchangeContract,
+  getIndexContract,
+  getIndexHistoryContract,
+  getIndustryContract,
+  getMarketContract,
+  getQuoteContract,
+  getRateContract,
+  getStockContract,
+  getStockHistoryContract,
+  listExchangesContract,
+  listIndicesContract,
+  listIndustriesContract,
+  listMarketsContract,
+  listStocksContract,
+} from "./market";
+export {
+  adjustCashContract,
+  changeMemberContract,
+  getMemberContract,
+  joinByCodeContract,
+  joinGameContract,
+  listMembersContract,
+  removeMemberContract,
+} from "./members";
+export {
+  cancelOrderContract,
+  getOrderContract,
+  listOrdersContract,
+  placeOrderContract,
+  previewOrderContract,
+} from "./orders";
+export {
+  completeResetContract,
+  createResetLinkContract,
+  previewResetContract,
+  requestResetContract,
+} from "./password-resets";
+export { followContract, getProfileContract, unfollowContract } from "./people";
+export {
+  getPerformanceContract,
+  getPortfolioContract,
+  getStatementContract,
+  listPortfoliosContract,
+  resetPortfolioContract,
+} from "./portfolios";
+export { chooseProviderContract, getProviderContract } from "./provider";
+export { getRevealContract } from "./reveal";
+export {
+  copyRosterContract,
+  enrolPupilsContract,
+  listPupilsContract,
+  readRosterContract,
+  resetGamePasswordsContract,
+  resetPasswordContract,
+} from "./rosters";
+export { healthContract, readyContract, rootContract } from "./service";
+export {
+  endOtherSessionsContract,
+  endSessionContract,
+  getSessionContract,
+  listSessionsContract,
+} from "./sessions";
+export { signInOptionsContract } from "./sign-in-options";
+export { streamContract } from "./stream";
+export {
+  deleteTransactionContract,
+  getTransactionContract,
+  listTransactionsContract,
+  tradeContract,
+} from "./transactions";
+export {
+  changeUserContract,
+  createFirstAdminContract,
+  deletePictureContract,
+  deleteUserContract,
+  exportUserContract,
+  getPictureContract,
+  getUserContract,
+  listUsersContract,
+  replaceOwnUserContract,
+  replaceUserContract,
+  setDisabledContract,
+  setRoleContract,
+  signInContract,
+  signOutContract,
+  signUpContract,
+  uploadPictureContract,
+} from "./users";
+export {
+  getWatchedContract,
+  listWatchedContract,
+  unwatchContract,
+  watchContract,
+} from "./watchlist";
