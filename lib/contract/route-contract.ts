@@ -18,6 +18,10 @@ export interface RouteContract {
   upload?: { maxBytes: number };
   /** Absent where the answer is empty or is not data. */
   response?: z.ZodType;
+  /** Takes and gives JSON alone, for data whose shape no other format can hold. */
+  jsonOnly?: boolean;
+  /** Fields of the answer that change without a write, such as "clock.date". If-Match ignores them. */
+  volatile?: readonly string[];
 }
 
 export function defineRoute<const C extends RouteContract>(contract: C): C {

@@ -1,16 +1,44 @@
 import { hash } from "node:crypto";
+import type { RouteContract } from "@/lib/contract/route-contract";
 import { inTransaction } from "../runtime/database";
 import { inTurn } from "../runtime/in-turn";
 import { ApiError } from "./api-error";
 
-export function entityTagOf(content: string | Uint8Array): string {
-  return `"${hash("sha256", content, "base64url").slice(0, 27)}"`;
+function digestOf(content: string | Uint8Array): string {
+  return hash("sha256", content, "base64url").slice(0, 22);
+}
+
+function without(value: unknown, [name = "", ...below]: string[]): unknown {
+  if (typeof value !== "object" || value === null || !(name in value)) return value;
+  const inner = (value as Record<string, unknown>)[name];
+  return { ...value, [name]: below.length > 0 ? without(inner, below) : undefined };
+}
+
+/** The state of a resource, the same in every format and whatever its volatile fields hold. Unquoted. */
+export function stableTagOf(
+  { volatile = [] }: Pick<RouteContract, "volatile">,
+  resource: unknown,
+): string {
+  const stable = volatile.reduce((rest, field) => without(rest, field.split(".")), resource);
+  return digestOf(JSON.stringify(stable));
+}
+
+/** "state.content": a cache compares all of it, so it never mixes formats; If-Match only the state. */
+export function entityTagOf(content: string | Uint8Array, stableTag?: string): string {
+  return stableTag ? `"${stableTag}.${digestOf(content)}"` : `"${digestOf(content)}"`;
 }
 
 /** A proxy that compresses marks our tags as weak, so that mark is ignored. */
+function tagsIn(header: string | null): string[] {
+  return header?.split(",").map((entry) => entry.trim().replace(/^W\//, "")) ?? [];
+}
+
 export function listsTag(header: string | null, tag: string): boolean {
-  const listed = header?.split(",").map((entry) => entry.trim().replace(/^W\//, "")) ?? [];
-  return listed.includes(tag) || listed.includes("*");
+  return tagsIn(header).some((listed) => listed === "*" || listed === tag);
+}
+
+function listsState(header: string, stableTag: string): boolean {
+  return tagsIn(header).some((listed) => listed === "*" || listed.startsWith(`"${stableTag}.`));
 }
 
 /**
@@ -19,13 +47,13 @@ export function listsTag(header: string | null, tag: string): boolean {
  */
 export function writeIfUnchanged<T>(
   ifMatch: string,
-  readCurrent: () => Promise<unknown>,
+  readStableTag: () => Promise<string>,
   write: () => Promise<T>,
 ): Promise<T> {
   return inTurn("if-match", () =>
     inTransaction(async (tx) => {
       await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtext('if-match'))`;
-      if (listsTag(ifMatch, entityTagOf(JSON.stringify(await readCurrent())))) return write();
+      if (listsState(ifMatch, await readStableTag())) return write();
       throw new ApiError(412, "generic.precondition.failed");
     }),
   );

@@ -3,7 +3,7 @@ import { flagParam } from "@/lib/contract/fields";
 import type { RouteContract } from "@/lib/contract/route-contract";
 import { validate, violationAt, type Violation } from "@/lib/contract/violations";
 import { invalid, MAX_VIOLATIONS, unreadableBody } from "./api-error";
-import { alternativesOf, fieldsOf } from "./formats/schema-parts";
+import { alternativesOf, fieldsOf, itemOf } from "./formats/schema-parts";
 import { readJson, readUpload, type UploadedFile } from "./read-body";
 
 const MAX_DEPTH = 32;
@@ -34,7 +34,7 @@ function withoutReadOnlyFields(body: unknown, contract: RouteContract): unknown 
   );
 }
 
-function queryOf(url: URL, schema: z.ZodType | undefined): Record<string, string> {
+function queryOf(url: URL, schema: z.ZodType | undefined): Record<string, unknown> {
   const fields = fieldsOf(schema);
   const isFlag = (name: string): boolean => alternativesOf(fields.get(name)).includes(flagParam);
   const sent = Object.fromEntries(
@@ -43,8 +43,16 @@ function queryOf(url: URL, schema: z.ZodType | undefined): Record<string, string
       return isFlag(name) ? [[name, "true"]] : [];
     }),
   );
+  const lists = Object.keys(sent)
+    .filter((name) => itemOf(fields.get(name)))
+    .map((name) => [name, url.searchParams.getAll(name).filter(Boolean)] as const);
   const { pn, ps } = sent;
-  return { ...(pn && { page: pn }), ...(ps && { size: ps }), ...sent };
+  return {
+    ...(pn && { page: pn }),
+    ...(ps && { size: ps }),
+    ...sent,
+    ...Object.fromEntries(lists),
+  };
 }
 
 /** Reads and checks all that a request sent, and refuses it with every violation at once. */

@@ -1,4 +1,5 @@
-import { entityTagOf, listsTag } from "./entity-tag";
+import type { RouteContract } from "@/lib/contract/route-contract";
+import { entityTagOf, listsTag, stableTagOf } from "./entity-tag";
 import { CSV_TYPE, type Rendering } from "./formats/choose-rendering";
 import { csvHeader, csvRows, rowsIn } from "./formats/csv";
 import { jsonResponse } from "./json-response";
@@ -13,14 +14,21 @@ function narrow(resource: object, fields: string[]): object {
 }
 
 /** Tags the answer, and says whether the caller already has it. */
-function isCached(request: Request, content: string | Uint8Array, headers: Headers): boolean {
-  const tag = entityTagOf(content);
+function isCached(request: Request, tag: string, headers: Headers): boolean {
   headers.set("etag", tag);
   const reads = request.method === "GET" || request.method === "HEAD";
   return reads && listsTag(request.headers.get("if-none-match"), tag);
 }
 
+function textOf(resource: object, rendering: Rendering | undefined): string {
+  const csv = rendering?.csv;
+  if (csv) return csvHeader(csv) + csvRows(rowsIn(resource, csv), csv);
+  const shown = rendering?.fields ? narrow(resource, rendering.fields) : resource;
+  return JSON.stringify(shown, null, rendering?.pretty ? 2 : 0);
+}
+
 export function render(
+  contract: RouteContract,
   result: unknown,
   request: Request,
   rendering: Rendering | undefined,
@@ -30,7 +38,7 @@ export function render(
   headers.set("cache-control", "private, no-cache");
   if (result === undefined) return new Response(null, { status: 204, headers });
   if (result instanceof Bytes) {
-    if (isCached(request, result.content, headers))
+    if (isCached(request, entityTagOf(result.content), headers))
       return new Response(null, { status: 304, headers });
     headers.set("content-type", result.contentType);
     return new Response(result.content, { headers });
@@ -39,17 +47,11 @@ export function render(
   const reply = result instanceof Reply ? (result as Reply<object>) : undefined;
   const resource = reply?.resource ?? (result as object);
   if (reply?.location) headers.set("location", reply.location);
-  // The tag is that of the whole resource, so that any reading of it serves for If-Match.
-  const whole = JSON.stringify(resource);
-  if (isCached(request, whole, headers)) return new Response(null, { status: 304, headers });
+  const text = textOf(resource, rendering);
+  const tag = entityTagOf(text, stableTagOf(contract, resource));
+  if (isCached(request, tag, headers)) return new Response(null, { status: 304, headers });
   const status = reply?.status ?? 200;
-  if (rendering?.csv) {
-    const { csv } = rendering;
-    headers.set("content-type", `${CSV_TYPE}; charset=utf-8`);
-    return new Response(csvHeader(csv) + csvRows(rowsIn(resource, csv), csv), { status, headers });
-  }
-  const shown = rendering?.fields ? narrow(resource, rendering.fields) : resource;
-  const indent = rendering?.pretty ? 2 : 0;
-  const json = shown === resource && indent === 0 ? whole : JSON.stringify(shown, null, indent);
-  return jsonResponse(json, status, headers);
+  if (!rendering?.csv) return jsonResponse(text, status, headers);
+  headers.set("content-type", `${CSV_TYPE}; charset=utf-8`);
+  return new Response(text, { status, headers });
 }

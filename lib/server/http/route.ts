@@ -2,7 +2,7 @@ import type { Page, PageRequest } from "@/lib/contract/paging";
 import type { ParamsOf, Parsed, RouteContract } from "@/lib/contract/route-contract";
 import type { Caller } from "../accounts/caller";
 import { ApiError } from "./api-error";
-import { writeIfUnchanged } from "./entity-tag";
+import { stableTagOf, writeIfUnchanged } from "./entity-tag";
 import { chooseRendering } from "./formats/choose-rendering";
 import { download } from "./formats/download";
 import { toPage, type Slice } from "./paging";
@@ -75,7 +75,7 @@ export function route<C extends RouteContract>(
     const { request, url, pathValues, caller, t } = exchange;
     const params = Object.fromEntries(paramNames.map((name, place) => [name, pathValues[place]]));
     admit(contract, exchange);
-    const rendering = contract.response && chooseRendering(contract.response, request, url);
+    const rendering = chooseRendering(contract, request, url);
     const parsed = await parseInput(contract, request, url, params);
     const headers = new Headers();
     const inputWith = (query: unknown): RouteInput<C> =>
@@ -105,9 +105,13 @@ export function route<C extends RouteContract>(
     const ifMatch = request.headers.get("if-match");
     const result =
       readCurrent && ifMatch
-        ? await writeIfUnchanged(ifMatch, () => readCurrent(input), handle)
+        ? await writeIfUnchanged(
+            ifMatch,
+            async () => stableTagOf(contract, await readCurrent(input)),
+            handle,
+          )
         : await handle();
-    return render(result, request, rendering, headers);
+    return render(contract, result, request, rendering, headers);
   }
   return { contract, serve };
 }

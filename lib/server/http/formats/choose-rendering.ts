@@ -1,5 +1,5 @@
 import Negotiator from "negotiator";
-import type * as z from "zod";
+import type { RouteContract } from "@/lib/contract/route-contract";
 import { FORMAT_HEADER } from "../../runtime/gateway-headers";
 import { ApiError } from "../api-error";
 import { csvLayoutOf, type CsvLayout } from "./csv";
@@ -30,13 +30,15 @@ function mediaTypeFor(headers: Headers, download: boolean): string | undefined {
 
 /** Runs before the handler, so that a request whose answer cannot be sent changes nothing. */
 export function chooseRendering(
-  response: z.ZodType,
+  { response, jsonOnly }: RouteContract,
   request: Request,
   { searchParams }: URL,
-): Rendering {
+): Rendering | undefined {
+  if (!response) return undefined;
   const download = searchParams.has("download") && ["GET", "HEAD"].includes(request.method);
   const mediaType = mediaTypeFor(request.headers, download);
-  if (!mediaType) throw new ApiError(406, "generic.not.acceptable");
+  if (!mediaType || (jsonOnly && mediaType === CSV_TYPE))
+    throw new ApiError(406, "generic.not.acceptable");
   const listed = searchParams.get("fields");
   const fields = listed ? listed.split(",").map((name) => name.trim()) : null;
   return {
