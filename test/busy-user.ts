@@ -42,6 +42,7 @@ export async function busyUser(settings = {}) {
     "subject",
     "resetHash",
     "key",
+    "tokenName",
   ];
   const texts = Object.fromEntries(names.map((name) => [name, newUsername()]));
   const prices = Array.from({ length: 200 }, (_, day) => 100 + 10 * day);
@@ -66,6 +67,7 @@ export async function busyUser(settings = {}) {
   await react(friend.client, game.id, user.id, "The friend's words");
   succeeded(await user.put(`/users/${friend.client.id}/follow`));
   succeeded(await friend.client.put(`/users/${user.id}/follow`));
+  succeeded(await user.post("/tokens", { name: texts.tokenName, scope: "READ" }));
   await storeTheRest(user.id, game.id, texts);
   return { play, user, game, friend, pupil, texts, pictureId: picture.id, mistakeId: mistake.id };
 }

@@ -60,6 +60,7 @@ export const setAlertContract = defineRoute({
   path: "/alerts",
   summary: "Set a price alert",
   access: "member",
+  tokenScope: "TRADE",
   body: newAlertSchema,
   response: alertSchema,
 });
@@ -75,6 +76,7 @@ export const markAlertContract = defineRoute({
   path: "/alerts/{id}",
   summary: "Mark an alert that has fired as seen, or as unseen",
   access: "member",
+  tokenScope: "TRADE",
   body: z.strictObject({ seen: z.boolean() }),
   response: alertSchema,
 });
@@ -83,4 +85,5 @@ export const deleteAlertContract = defineRoute({
   path: "/alerts/{id}",
   summary: "Delete a price alert",
   access: "member",
+  tokenScope: "TRADE",
 });

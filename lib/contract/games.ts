@@ -152,6 +152,7 @@ export const createGameContract = defineRoute({
   path: "/games",
   summary: "Host a game, and join it",
   access: "member",
+  tokenScope: "TRADE",
   body: newGameSchema,
   response: gameSchema,
 });
@@ -209,6 +210,7 @@ export const moveClockContract = defineRoute({
   path: "/games/{id}/clock",
   summary: "Step a replay's clock forward, run it or pause it",
   access: "member",
+  tokenScope: "TRADE",
   body: clockMoveSchema,
   response: clockSchema,
 });

@@ -39,6 +39,7 @@ export const identityCallbackContract = defineRoute({
   path: "/identity/callback",
   summary: "Where the identity provider sends the browser back to; redirects to a page",
   access: "anyone",
+  tokenScope: "NONE",
 });
 
 export const getNewcomerContract = defineRoute({
@@ -46,6 +47,7 @@ export const getNewcomerContract = defineRoute({
   path: "/identity/sign-up",
   summary: "What the identity provider said of a visitor who has no account yet",
   access: "anyone",
+  tokenScope: "NONE",
   response: z.object({
     fullName: z.string().nullable(),
     /** The address that the account will get. */
@@ -71,6 +73,7 @@ export const getIdentityLinkContract = defineRoute({
   path: "/identity/link",
   summary: "The ways in which the caller can sign in",
   access: "member",
+  tokenScope: "NONE",
   response: z.object({ linked: z.boolean(), hasPassword: z.boolean() }),
 });
 export type IdentityLink = z.infer<typeof getIdentityLinkContract.response>;

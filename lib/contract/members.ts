@@ -31,6 +31,7 @@ export const joinGameContract = defineRoute({
   path: "/games/{id}/members",
   summary: "Join a game; a public one needs no code",
   access: "member",
+  tokenScope: "TRADE",
   body: z.strictObject({ joinCode: referenceSchema.nullish() }),
   response: memberSchema,
 });

@@ -129,6 +129,7 @@ export const placeOrderContract = defineRoute({
   path: "/orders",
   summary: "Place an order",
   access: "member",
+  tokenScope: "TRADE",
   body: newOrderSchema,
   response: orderSchema,
 });
@@ -137,6 +138,7 @@ export const previewOrderContract = defineRoute({
   path: "/orders/previews",
   summary: "Price an order, or be refused as it would be, without placing it",
   access: "member",
+  tokenScope: "READ",
   body: newOrderSchema,
   response: orderPreviewSchema,
 });
@@ -170,5 +172,6 @@ export const cancelOrderContract = defineRoute({
   path: "/orders/{id}",
   summary: "Cancel an open order: 204, or 202 with the order while a delayed feed catches up",
   access: "member",
+  tokenScope: "TRADE",
   response: orderSchema.optional(),
 });

@@ -111,6 +111,7 @@ export const listPupilsContract = defineRoute({
   path: "/pupils",
   summary: "List the pupils whose accounts the caller made, or with `game` those in a hosted game",
   access: "member",
+  tokenScope: "NONE",
   query: z.object({ ...pagingParams(["fullName", "id"]), game: referenceSchema.optional() }),
   response: pageSchema(pupilSchema),
 });

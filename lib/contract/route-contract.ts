@@ -5,12 +5,18 @@ export type Method = "GET" | "POST" | "PUT" | "PATCH" | "DELETE";
 /** Who may call at all. Who may see or change a particular thing is its service's decision. */
 export type Access = "anyone" | "member" | "admin";
 
+/** What a personal token is for. TRADE includes READ. */
+export const TOKEN_SCOPES = ["READ", "TRADE"] as const;
+export type TokenScope = (typeof TOKEN_SCOPES)[number];
+
 export interface RouteContract {
   method: Method;
   /** Under /api, with parameters in braces: "/users/{id}". */
   path: string;
   summary: string;
   access: Access;
+  /** The least scope with which a token may call it, where not the default of `scopeNeededFor`. */
+  tokenScope?: TokenScope | "NONE";
   query?: z.ZodType;
   /** With `upload`, the form's other fields. */
   body?: z.ZodType;
@@ -26,6 +32,12 @@ export interface RouteContract {
 
 export function defineRoute<const C extends RouteContract>(contract: C): C {
   return contract;
+}
+
+/** Unless its contract says otherwise, a token may read a route but not write to it. */
+export function scopeNeededFor({ method, access, tokenScope }: RouteContract): TokenScope | "NONE" {
+  if (access === "admin") return "NONE";
+  return tokenScope ?? (method === "GET" ? "READ" : "NONE");
 }
 
 type ParamNames<Path> = Path extends `${string}{${infer Name}}${infer Rest}`

@@ -25,6 +25,7 @@ export const listSessionsContract = defineRoute({
   path: "/sessions",
   summary: "List the caller's signed-in devices, this one first",
   access: "member",
+  tokenScope: "NONE",
   query: z.object(pagingParams(["lastSeenAt", "createdAt"], "desc")),
   response: pageSchema(sessionSchema),
 });
@@ -35,6 +36,7 @@ export const getSessionContract = defineRoute({
   path: "/sessions/{id}",
   summary: "Read one of the caller's signed-in devices",
   access: "member",
+  tokenScope: "NONE",
   response: sessionSchema,
 });
 

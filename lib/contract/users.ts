@@ -188,6 +188,7 @@ export const exportUserContract = defineRoute({
   path: "/users/{id}/export",
   summary: "Download all of a user's data, as one JSON file",
   access: "member",
+  tokenScope: "NONE",
 });
 
 export function exportFileName(userId: string): string {

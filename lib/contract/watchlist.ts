@@ -44,6 +44,7 @@ export const watchContract = defineRoute({
   path: "/watchlist",
   summary: "Watch a stock, fund or index",
   access: "member",
+  tokenScope: "TRADE",
   body: newWatchedSchema,
   response: watchedSchema,
 });
@@ -59,4 +60,5 @@ export const unwatchContract = defineRoute({
   path: "/watchlist/{id}",
   summary: "Stop watching",
   access: "member",
+  tokenScope: "TRADE",
 });

@@ -1,4 +1,5 @@
 import type { Language } from "@/lib/contract/language";
+import type { TokenScope } from "@/lib/contract/route-contract";
 import type { Role } from "@/lib/contract/users";
 
 /** The signed-in user behind a request. */
@@ -8,8 +9,10 @@ export interface Caller {
   language: Language;
   /** The account was made from a roster. */
   pupil: boolean;
-  /** The sign-in that the request came with. */
+  /** The sign-in or the personal token that the request came with. */
   tokenHash: string;
+  /** Only with a personal token. */
+  tokenScope?: TokenScope;
 }
 
 export function isAdmin(caller: Caller | null): boolean {

@@ -11,6 +11,7 @@ import { slowedGuess } from "./guesses";
 import { hashPassword, isPassword } from "./passwords";
 import { endOtherSessions } from "./sessions";
 import { refusingTaken } from "./taken";
+import { revokeTokens } from "./tokens";
 
 const FREE_GUESSES = 5;
 
@@ -66,7 +67,11 @@ export async function changeAccount(
         data: { ...details, lowerEmail: email?.toLowerCase(), passwordHash },
         include: withDetailsFor(caller),
       });
-      if (passwordHash) await endOtherSessions(tx, account.id, caller);
+      if (passwordHash) {
+        await endOtherSessions(tx, account.id, caller);
+        // Whoever knew the old password could have made one.
+        await revokeTokens(tx, account.id);
+      }
       return changed;
     }),
   );

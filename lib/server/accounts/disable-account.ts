@@ -5,6 +5,7 @@ import { getAccount, type Account } from "./account";
 import { recordAudit } from "./audit";
 import type { Caller } from "./caller";
 import { requireAnotherAdmin } from "./roles";
+import { revokeTokens } from "./tokens";
 
 /** A disabled account keeps its data, but nobody can act as it. */
 export async function setDisabled(
@@ -23,6 +24,7 @@ export async function setDisabled(
     if (count === 0) return;
     // Also on enabling: a sign-in that raced the disabling must not come back to life.
     await tx.session.deleteMany({ where: { userId: id } });
+    await revokeTokens(tx, id);
     await recheckAccess(tx, id);
     const action = disabled ? "ACCOUNT_DISABLED" : "ACCOUNT_ENABLED";
     await recordAudit(tx, { action, actorId: admin.id, subjectId: id });

@@ -3,14 +3,14 @@ import { languageOf, type Language } from "@/lib/contract/language";
 import type { UserResource } from "@/lib/contract/users";
 import { acceptedLanguage } from "../http/request-language";
 import { getAccount } from "./account";
-import { callerOf } from "./sessions";
+import { cookieCaller } from "./sessions";
 import { toUserResource } from "./user-resource";
 
 /** Who is asking for a page, and in which language to draw it. */
 export async function pageVisitor(
   headers: Headers,
 ): Promise<{ user: UserResource | null; language: Language }> {
-  const caller = await callerOf(headers);
+  const caller = await cookieCaller(headers);
   if (caller)
     return { user: toUserResource(await getAccount(caller, "me")), language: caller.language };
   const chosen = languageOf(parse(headers.get("cookie") ?? "").ps_lang);

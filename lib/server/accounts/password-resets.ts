@@ -9,6 +9,7 @@ import { recordAudit } from "./audit";
 import type { Caller } from "./caller";
 import { hashPassword } from "./passwords";
 import { endSessions } from "./sessions";
+import { revokeTokens } from "./tokens";
 
 // A trigger removes a user's links when the password or the address changes, or the account is
 // disabled. All who make or use a link lock the user first, so they take turns with that trigger.
@@ -59,7 +60,7 @@ export async function ownerOfResetToken(token: string, tx: Db = db()): Promise<s
   return link.userId;
 }
 
-/** Also signs every device out. */
+/** Also signs every device out, and revokes every token. */
 export async function replacePassword(tx: Db, id: string, passwordHash: string): Promise<Account> {
   const account = await tx.user.update({
     where: { id },
@@ -67,6 +68,7 @@ export async function replacePassword(tx: Db, id: string, passwordHash: string):
     include: withAccountDetails,
   });
   await endSessions(tx, id);
+  await revokeTokens(tx, id);
   return account;
 }
 

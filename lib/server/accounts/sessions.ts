@@ -3,12 +3,14 @@ import { parse, serialize } from "cookie";
 import { MAX_SESSIONS_A_USER } from "@/lib/contract/sessions";
 import { DAY_MS, SECOND_MS } from "@/lib/domain/time";
 import { ApiError } from "../http/api-error";
+import { bearerTokenOf } from "../http/bearer";
 import { db, inTransaction, run, type Db } from "../runtime/database";
 import type { Prisma } from "../runtime/generated/client";
 import { installSecrets } from "../runtime/install";
 import { settings } from "../runtime/settings";
 import { recheckAccess } from "./access";
 import type { Caller } from "./caller";
+import { tokenCaller } from "./token-caller";
 
 const SESSION_LIFE_MS = 30 * DAY_MS;
 const MAX_USER_AGENT_LENGTH = 300;
@@ -44,7 +46,7 @@ const MARK_SEEN = {
          (SELECT "tokenHash" FROM "Session" WHERE "tokenHash" = $1 FOR UPDATE SKIP LOCKED)`,
 };
 
-export async function callerOf(headers: Headers): Promise<Caller | null> {
+export async function cookieCaller(headers: Headers): Promise<Caller | null> {
   const cookies = headers.get("cookie");
   if (!cookies?.includes(COOKIE_PREFIX)) return null;
   const token = parse(cookies)[await cookieName()];
@@ -54,6 +56,12 @@ export async function callerOf(headers: Headers): Promise<Caller | null> {
   const { isStale, ...caller } = found;
   if (isStale) await run(MARK_SEEN, [caller.tokenHash]);
   return caller;
+}
+
+/** A token that is sent decides alone: a bad one is refused, whatever cookie comes with it. */
+export function callerOf(headers: Headers): Promise<Caller | null> {
+  const token = bearerTokenOf(headers);
+  return token === null ? cookieCaller(headers) : tokenCaller(token);
 }
 
 /** Ends all of a user's sign-ins, or some, and with them their open streams. */

@@ -1,7 +1,7 @@
 import type { Page, PageRequest } from "@/lib/contract/paging";
 import type { ParamsOf, Parsed, RouteContract } from "@/lib/contract/route-contract";
 import type { Caller } from "../accounts/caller";
-import { ApiError } from "./api-error";
+import { admit } from "./admit";
 import { stableTagOf, writeIfUnchanged } from "./entity-tag";
 import { chooseRendering } from "./formats/choose-rendering";
 import { download } from "./formats/download";
@@ -10,7 +10,6 @@ import { parseInput } from "./parse-input";
 import type { UploadedFile } from "./read-body";
 import { render } from "./render";
 import type { Bytes, Reply } from "./reply";
-import { comesFromForeignPage } from "./same-origin";
 import type { Translator } from "./translator";
 
 /** A request whose sender and language are known. */
@@ -52,16 +51,6 @@ export interface Route {
   serve: (exchange: Exchange) => Promise<Response>;
 }
 
-function admit({ access, method }: RouteContract, { caller, request }: Exchange): void {
-  if (access !== "anyone" && !caller) throw new ApiError(401, "auth.required");
-  // Also without a cookie, or another site could sign a visitor in to its own account.
-  if (method !== "GET" && comesFromForeignPage(request.headers)) {
-    throw new ApiError(403, "auth.origin.foreign");
-  }
-  if (access === "admin" && caller?.role !== "ADMIN")
-    throw new ApiError(403, "auth.admin.required");
-}
-
 /** Gives a handler checked input, and turns what it returns into an HTTP answer. */
 export function route<C extends RouteContract>(
   contract: C,
@@ -74,7 +63,7 @@ export function route<C extends RouteContract>(
   async function serve(exchange: Exchange): Promise<Response> {
     const { request, url, pathValues, caller, t } = exchange;
     const params = Object.fromEntries(paramNames.map((name, place) => [name, pathValues[place]]));
-    admit(contract, exchange);
+    admit(contract, caller, request.headers);
     const rendering = chooseRendering(contract, request, url);
     const parsed = await parseInput(contract, request, url, params);
     const headers = new Headers();

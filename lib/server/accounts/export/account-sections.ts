@@ -9,6 +9,13 @@ export const ACCOUNT_SECTIONS: Record<string, Section> = {
       orderBy: [{ createdAt: "asc" }, { id: "asc" }],
       ...rows,
     }),
+  tokens: ({ userId }, rows) =>
+    db().personalToken.findMany({
+      where: { userId },
+      select: columns("id", "name", "scope", "createdAt", "lastUsedAt"),
+      orderBy: [{ createdAt: "asc" }, { id: "asc" }],
+      ...rows,
+    }),
   identities: ({ userId }, rows) =>
     db().identity.findMany({
       where: { userId },

@@ -20,6 +20,7 @@ const EXPORTED_IN = {
   "Identity.userId": "identities",
   "Like.userId": "likes",
   "PasswordReset.userId": "passwordResets",
+  "PersonalToken.userId": "tokens",
   "Picture.userId": "picture",
   "Portfolio.userId": "portfolios",
   "PriceAlert.userId": "alerts",
@@ -94,7 +95,8 @@ test("it holds the user's own figures and words", async () => {
 test("it holds no secret, and nothing private of others", async () => {
   const { user, friend, texts, game } = busy;
   const [hashes] = await sql(
-    `SELECT "passwordHash", "tokenHash" FROM "User" u JOIN "Session" ON "userId" = u.id WHERE u.id = $1`,
+    `SELECT "passwordHash", s."tokenHash", t."tokenHash" AS "personalHash" FROM "User" u
+     JOIN "Session" s ON s."userId" = u.id JOIN "PersonalToken" t ON t."userId" = u.id WHERE u.id = $1`,
     [user.id],
   );
   const others = [

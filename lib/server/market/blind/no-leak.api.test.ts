@@ -108,6 +108,7 @@ beforeAll(async () => {
     games: [game.id],
     join: [game.joinCode],
     sessions: await idsAt("/sessions"),
+    tokens: [succeeded(await pupil.client.post("/tokens", { name: "A bot", scope: "READ" })).id],
     members: users,
     users,
     people: users,
