@@ -129,6 +129,7 @@ export const placeOrderContract = defineRoute({
   path: "/orders",
   summary: "Place an order",
   access: "member",
+  idempotent: true,
   tokenScope: "TRADE",
   body: newOrderSchema,
   response: orderSchema,

@@ -17,6 +17,8 @@ export interface RouteContract {
   access: Access;
   /** The least scope with which a token may call it, where not the default of `scopeNeededFor`. */
   tokenScope?: TokenScope | "NONE";
+  /** The write honours `Idempotency-Key`, so that it is safe to repeat under one key. */
+  idempotent?: true;
   query?: z.ZodType;
   /** With `upload`, the form's other fields. */
   body?: z.ZodType;

@@ -73,6 +73,7 @@ export const tradeContract = defineRoute({
   path: "/actions/transactions",
   summary: "Trade at the current price: 201 with the transaction, or 202 with the waiting order",
   access: "member",
+  idempotent: true,
   tokenScope: "TRADE",
   body: newTradeSchema,
   response: z.union([transactionSchema, orderSchema]),
