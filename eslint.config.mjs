@@ -15,6 +15,7 @@ const IMPURE_GLOBALS = [
 export default defineConfig(
   globalIgnores([
     ".next",
+    "dist",
     "lib/server/runtime/generated",
     "next-env.d.ts",
     "playwright-report",

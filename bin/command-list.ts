@@ -33,6 +33,12 @@ export const COMMANDS: readonly Command[] = [
     load: () => import("./commands/test"),
   },
   {
+    name: "build-client",
+    operands: [],
+    summary: "Build paperstreet/client without starting a server",
+    load: () => import("./commands/build-client"),
+  },
+  {
     name: "admin create",
     operands: ["username"],
     summary: "Create an admin, and print a generated password",

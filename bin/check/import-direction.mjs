@@ -4,6 +4,12 @@ import path from "node:path";
 const ROOT = path.resolve(import.meta.dirname, "..", "..");
 const SHARED = ["lib/contract", "lib/domain", "messages"];
 const DATABASE_FILES = ["lib/server/runtime/database", "lib/server/runtime/generated"];
+/** A page loads only the contracts that it uses. */
+const EVERY_CONTRACT = [
+  "lib/api-client/index",
+  "lib/api-client/create-client",
+  "lib/contract/routes",
+];
 
 /** @param {string} name */
 const isDatabasePackage = (name) => /^(pg|prisma|@prisma)(\/|$)/.test(name);
@@ -25,12 +31,27 @@ const LAYERS = [
   },
   {
     folder: "app",
-    uses: ["components", "lib/client", "lib/server", ...SHARED],
-    refusesFiles: DATABASE_FILES,
+    uses: ["components", "lib/client", "lib/api-client", "lib/server", ...SHARED],
+    refusesFiles: [...DATABASE_FILES, ...EVERY_CONTRACT],
     refusesPackage: isDatabasePackage,
   },
-  { folder: "components", uses: ["lib/client", ...SHARED], refusesPackage: isServerPackage },
-  { folder: "lib/client", uses: SHARED, refusesPackage: isServerPackage },
+  {
+    folder: "components",
+    uses: ["lib/client", "lib/api-client", ...SHARED],
+    refusesFiles: EVERY_CONTRACT,
+    refusesPackage: isServerPackage,
+  },
+  {
+    folder: "lib/client",
+    uses: ["lib/api-client", ...SHARED],
+    refusesFiles: EVERY_CONTRACT,
+    refusesPackage: isServerPackage,
+  },
+  {
+    folder: "lib/api-client",
+    uses: ["lib/contract", "lib/domain"],
+    refusesPackage: (name) => !["zod", "eventsource-parser"].includes(name),
+  },
   { folder: "lib/contract", uses: SHARED, refusesPackage: isServerPackage },
   { folder: "lib/domain", uses: [], refusesPackage: (name) => name !== "decimal.js" },
   { folder: "lib/server", uses: SHARED },

@@ -14,7 +14,11 @@ import {
 import { CommandError } from "../process/command-error";
 import { runTool, type Tool } from "../process/run-program";
 import { failOnSignals, onShutdown, shutDown } from "../process/shutdown";
-import { buildAppIfStale, generateClientIfStale } from "../setup/build-steps";
+import {
+  buildApiClientIfStale,
+  buildAppIfStale,
+  generateClientIfStale,
+} from "../setup/build-steps";
 import { envWithoutSettings } from "../setup/env-without-settings";
 
 type Result = Omit<StageResult, "name">;
@@ -34,6 +38,7 @@ function readTally(report: string, schema: z.ZodType<Tally>): Tally {
 }
 
 async function build(): Promise<Result> {
+  await buildApiClientIfStale();
   await buildAppIfStale();
   return { ok: true, tests: NO_TESTS };
 }

@@ -5,7 +5,11 @@ import { startEmbeddedDatabase } from "../postgres/embedded-database";
 import { probePort } from "../process/ports";
 import { onShutdown } from "../process/shutdown";
 import { PROJECT_ROOT } from "../project-root";
-import { buildAppIfStale, generateClientIfStale } from "../setup/build-steps";
+import {
+  buildApiClientIfStale,
+  buildAppIfStale,
+  generateClientIfStale,
+} from "../setup/build-steps";
 import { claimDataFolder } from "../setup/data-folder";
 import { migrate } from "../setup/migrate";
 import { addressesOf } from "./addresses";
@@ -51,6 +55,7 @@ export async function runInstall(mode: "production" | "development"): Promise<vo
   await generateClientIfStale();
   // Before the build, so that a refused admin name or password is told without that wait.
   const setupToken = await prepareDatabase(settings);
+  await buildApiClientIfStale();
   if (mode === "production") await buildAppIfStale();
   // Imported late: Next.js and React read NODE_ENV as they load.
   const { serveApp } = await import("./http-server");

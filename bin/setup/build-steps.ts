@@ -4,6 +4,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { tryLockFolder } from "../process/folder-lock";
 import { type Outcome, requireSuccess, runTool } from "../process/run-program";
 import { PROJECT_ROOT } from "../project-root";
+import { bundleClient, CLIENT_FOLDER } from "./bundle-client";
 import { envWithoutSettings } from "./env-without-settings";
 import { sourceHash } from "./source-hash";
 
@@ -13,6 +14,10 @@ const APP_SOURCES = [
   ...CLIENT_SOURCES,
   ...["app", "components", "lib", "messages", "public", "instrumentation.ts"],
   ...["next.config.mjs", "postcss.config.mjs", "tsconfig.json"],
+];
+const API_CLIENT_SOURCES = [
+  ...["lib/api-client", "lib/contract", "lib/domain"],
+  ...["bin/setup/bundle-client.ts", "package.json", "tsconfig.json"],
 ];
 
 interface BuildStep {
@@ -59,6 +64,17 @@ export function generateClientIfStale(): Promise<void> {
     progress: "Generating the database client...",
     failure: "The database client could not be generated; the cause is above.",
     run: () => runTool("prisma", ["generate"]),
+  });
+}
+
+/** Builds "paperstreet/client" if a source has changed since it was last built. */
+export function buildApiClientIfStale(): Promise<void> {
+  return runIfStale({
+    sources: API_CLIENT_SOURCES,
+    output: CLIENT_FOLDER,
+    progress: "Building the API client...",
+    failure: "The API client could not be built; the cause is above.",
+    run: bundleClient,
   });
 }
 

@@ -4,7 +4,7 @@ import { useTranslations } from "next-intl";
 import { useEffect, useState } from "react";
 import { toast } from "sonner";
 import { api } from "@/lib/client/api";
-import { ApiRefusal } from "@/lib/client/api-client";
+import { ApiRefusal } from "@/lib/api-client/errors";
 import { uploadFile } from "@/lib/client/upload";
 import { useErrorText } from "@/lib/client/use-error-text";
 import { useSizeFault } from "@/lib/client/use-size-fault";

@@ -32,7 +32,7 @@ export interface ImportQueue {
 function questionOf(failure: unknown): QueuedFile["question"] {
   if (!isRefusal(failure, 422)) return undefined;
   return (["dateOrder", "decimalMark", "columns"] as const).find((choice) =>
-    failure.info.fields.some(({ field }) => field === choice),
+    failure.fields.some(({ field }) => field === choice),
   );
 }
 
@@ -73,7 +73,7 @@ export function useImportQueue(datasetId: string): ImportQueue {
         (isRefusal(failure, 422)
           ? await uploadFile(getFileLayoutContract, uploadOf(queued, {})).catch(() => undefined)
           : undefined);
-      const error = isRefusal(failure, 422) ? failure.info.error : errorText(failure);
+      const error = isRefusal(failure, 422) ? failure.error : errorText(failure);
       return { stage: "unread", preview: undefined, question, layout, error };
     }
   };

@@ -7,7 +7,7 @@ import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { Field, Input } from "@/components/ui/field";
 import { api } from "@/lib/client/api";
-import { ApiRefusal } from "@/lib/client/api-client";
+import { ApiRefusal } from "@/lib/api-client/errors";
 import { joinAddress } from "@/lib/client/page-paths";
 import { useContractForm } from "@/lib/client/use-contract-form";
 import { joinByCodeContract } from "@/lib/contract/members";
@@ -23,7 +23,7 @@ export function JoinCard({ code = "" }: { code?: string }): ReactNode {
     try {
       enter((await api(joinByCodeContract, { body })).gameId);
     } catch (error) {
-      if (!(error instanceof ApiRefusal) || error.info.i18nKey !== ALREADY_JOINED) throw error;
+      if (!(error instanceof ApiRefusal) || error.i18nKey !== ALREADY_JOINED) throw error;
       // The link's page knows which game it is, and leads into it.
       router.push(joinAddress(body.joinCode));
     }

@@ -9,8 +9,8 @@ import { Field } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
 import { Segmented } from "@/components/ui/segmented";
 import { Term } from "@/components/ui/term";
-import { ApiRefusal } from "@/lib/client/api-client";
-import { isOutcomeUnknown, useTrade, type TradeOutcome } from "@/lib/client/ticket-queries";
+import { ApiRefusal, isOutcomeUnknown } from "@/lib/api-client/errors";
+import { useTrade, type TradeOutcome } from "@/lib/client/ticket-queries";
 import { useErrorText } from "@/lib/client/use-error-text";
 import { opensPosition, positionSignOf, TRADE_TYPES } from "@/lib/domain/order";
 import { Available } from "./available";
@@ -31,7 +31,7 @@ import type { TicketSubject } from "./use-ticket-quantity";
 const UNITS = ["shares", "amount"] as const;
 
 function refusedFields(error: Error | null): Record<string, string> {
-  const fields = error instanceof ApiRefusal ? error.info.fields : [];
+  const fields = error instanceof ApiRefusal ? error.fields : [];
   return Object.fromEntries(fields.map(({ field, message }) => [field, message]));
 }
 

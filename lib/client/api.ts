@@ -1,4 +1,6 @@
-import { ApiRefusal, createApiClient, type ApiCall } from "./api-client";
+import { createCall, type ApiCall } from "@/lib/api-client/call";
+import { ApiRefusal } from "@/lib/api-client/errors";
+import type { ClientOptions } from "@/lib/api-client/request";
 
 const signedOutListeners = new Set<() => void>();
 
@@ -9,7 +11,7 @@ export function onSignedOutAnswer(listener: () => void): () => void {
 }
 
 export function isRefusal(error: unknown, ...statuses: number[]): error is ApiRefusal {
-  return error instanceof ApiRefusal && statuses.includes(error.info.status);
+  return error instanceof ApiRefusal && statuses.includes(error.status);
 }
 
 export async function noticingSignOut<T>(answer: Promise<T>): Promise<T> {
@@ -21,9 +23,14 @@ export async function noticingSignOut<T>(answer: Promise<T>): Promise<T> {
   }
 }
 
-const call = createApiClient({
+/** react-query repeats reads, and a player decides whether to send a trade again or to stop waiting. */
+export const BROWSER_OPTIONS: ClientOptions = {
   headers: () => ({ "accept-language": document.documentElement.lang }),
-});
+  retries: 0,
+  timeoutMs: 0,
+};
+
+const call = createCall(BROWSER_OPTIONS);
 
 /** The browser's client, which asks for answers in the page's language. */
 export const api: ApiCall = (contract, request) => noticingSignOut(call(contract, request));

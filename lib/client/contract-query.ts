@@ -1,14 +1,16 @@
 import { QueryClient } from "@tanstack/react-query";
-import type { Parsed, RouteContract } from "@/lib/contract/route-contract";
+import { ApiRefusal } from "@/lib/api-client/errors";
+import type { Answer } from "@/lib/api-client/read-answer";
+import type { ApiRequest } from "@/lib/api-client/request";
+import type { RouteContract } from "@/lib/contract/route-contract";
 import { SECOND_MS } from "@/lib/domain/time";
 import { api } from "./api";
-import { ApiRefusal, type ApiRequest } from "./api-client";
 
 const MAX_RETRIES = 2;
 
 export interface ContractQuery<C extends RouteContract> {
   queryKey: readonly unknown[];
-  queryFn: (context: { signal: AbortSignal }) => Promise<Parsed<C, "response">>;
+  queryFn: (context: { signal: AbortSignal }) => Promise<Answer<C>>;
 }
 
 /** The key and the fetch of a GET route. The key comes from the route, so nobody spells one. */

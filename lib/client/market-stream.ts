@@ -1,12 +1,8 @@
-import type * as z from "zod";
-import {
-  MAX_STREAM_TICKERS,
-  streamContract,
-  streamEventSchemas,
-  type StreamEvents,
-} from "@/lib/contract/stream";
-import { SECOND_MS } from "@/lib/domain/time";
-import { addressOf } from "./api-client";
+import { ApiRefusal } from "@/lib/api-client/errors";
+import { followStream, type StreamEvent } from "@/lib/api-client/follow-stream";
+import { LONGEST_DELAY_MS } from "@/lib/api-client/retry-delay";
+import { MAX_STREAM_TICKERS, type StreamEvents } from "@/lib/contract/stream";
+import { BROWSER_OPTIONS } from "./api";
 
 export type LiveQuote = StreamEvents["quote"];
 export type ActivityChange = StreamEvents["activity"];
@@ -21,8 +17,6 @@ export interface StreamHandlers {
 
 /** Long enough for a whole table's rows to ask for their tickers before one connection is made. */
 const GATHER_MS = 100;
-const FIRST_RETRY_MS = SECOND_MS;
-const LONGEST_RETRY_MS = 30 * SECOND_MS;
 
 /**
  * A tab's one connection to a game's stream, for whatever tickers are on screen. It is closed
@@ -34,9 +28,8 @@ export class MarketStream {
   private readonly orderListeners = new Set<StreamHandlers["order"]>();
   private readonly activityListeners = new Set<(change: ActivityChange) => void>();
   private handlers: StreamHandlers | null = null;
-  private connection: { source: EventSource; address: string } | null = null;
+  private connection: { closing: AbortController; tickers: string } | null = null;
   private timer: ReturnType<typeof setTimeout> | undefined;
-  private retryMs = FIRST_RETRY_MS;
 
   constructor(private readonly gameId: string) {}
 
@@ -91,51 +84,46 @@ export class MarketStream {
       if (!this.watchers.has(ticker)) this.quotes.delete(ticker);
     }
     const tickers = [...this.watchers.keys()].slice(0, MAX_STREAM_TICKERS).sort().join(",");
-    const address = addressOf(streamContract, { query: { game: this.gameId, tickers } });
     const handlers = document.hidden ? null : this.handlers;
-    if (handlers && this.connection?.address === address) return;
+    if (handlers && this.connection?.tickers === tickers) return;
     this.disconnect();
-    if (handlers) this.connect(address, handlers);
+    if (handlers) void this.connect(tickers, handlers);
   }
 
   private disconnect(): void {
-    this.connection?.source.close();
+    this.connection?.closing.abort();
     this.connection = null;
   }
 
-  private connect(address: string, handlers: StreamHandlers): void {
-    const source = new EventSource(address);
-    this.connection = { source, address };
-    const on = <T>(name: keyof StreamEvents, schema: z.ZodType<T>, handle: (data: T) => void) => {
-      source.addEventListener(name, (event: MessageEvent<string>) => {
-        handle(schema.parse(JSON.parse(event.data)));
-      });
-    };
-    on("quote", streamEventSchemas.quote, (quote) => {
-      this.quotes.set(quote.ticker, quote);
-      for (const onQuote of this.watchers.get(quote.ticker) ?? []) onQuote();
-    });
-    on("alert", streamEventSchemas.alert, handlers.alert);
-    on("clock", streamEventSchemas.clock, handlers.clock);
-    on("game", streamEventSchemas.game, handlers.game);
-    on("order", streamEventSchemas.order, (order) => {
-      for (const listener of [handlers.order, ...this.orderListeners]) listener(order);
-    });
-    on("portfolio", streamEventSchemas.portfolio, handlers.portfolio);
-    const tellActivity = (change: ActivityChange): void => {
-      for (const listener of this.activityListeners) listener(change);
-    };
-    on("activity", streamEventSchemas.activity, tellActivity);
-    // A new connection may have missed some, and a game's settings decide what its feed shows.
-    for (const name of ["open", "game"]) {
-      source.addEventListener(name, () => tellActivity({ gameId: this.gameId, id: null }));
-    }
-    source.onopen = () => (this.retryMs = FIRST_RETRY_MS);
-    // The browser's own retry gives up for good on an error status, such as a proxy's 502.
-    source.onerror = () => {
+  private async connect(tickers: string, handlers: StreamHandlers): Promise<void> {
+    const closing = new AbortController();
+    this.connection = { closing, tickers };
+    const request = { query: { game: this.gameId, tickers }, signal: closing.signal };
+    try {
+      for await (const event of followStream(BROWSER_OPTIONS, request)) this.tell(event, handlers);
+    } catch (error) {
+      if (!(error instanceof ApiRefusal)) console.warn(error);
+      // A page stays open for long enough that a refusal can end, as by a sign-in in another tab.
       this.disconnect();
-      this.syncAfter(this.retryMs);
-      this.retryMs = Math.min(2 * this.retryMs, LONGEST_RETRY_MS);
-    };
+      this.syncAfter(LONGEST_DELAY_MS);
+    }
+  }
+
+  private tell({ type, data }: StreamEvent, handlers: StreamHandlers): void {
+    if (type === "quote") {
+      this.quotes.set(data.ticker, data);
+      for (const onQuote of this.watchers.get(data.ticker) ?? []) onQuote();
+    }
+    if (type === "alert" || type === "game") handlers[type]();
+    if (type === "clock") handlers.clock(data);
+    if (type === "portfolio") handlers.portfolio(data);
+    if (type === "order") {
+      for (const listener of [handlers.order, ...this.orderListeners]) listener(data);
+    }
+    // A new connection may have missed some, and a game's settings decide what its feed shows.
+    if (type === "activity" || type === "open" || type === "game") {
+      const change = type === "activity" ? data : { gameId: this.gameId, id: null };
+      for (const listener of this.activityListeners) listener(change);
+    }
   }
 }

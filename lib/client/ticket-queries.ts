@@ -7,6 +7,8 @@ import {
   type UseQueryResult,
 } from "@tanstack/react-query";
 import { useRef } from "react";
+import { isOutcomeUnknown } from "@/lib/api-client/errors";
+import { newIdempotencyKey } from "@/lib/api-client/idempotency-key";
 import { getRateContract } from "@/lib/contract/market";
 import {
   getOrderContract,
@@ -22,7 +24,6 @@ import { majorUnitOf } from "@/lib/domain/currency";
 import { Decimal } from "@/lib/domain/decimal";
 import { SECOND_MS } from "@/lib/domain/time";
 import { api } from "./api";
-import { ApiRefusal } from "./api-client";
 import { contractQuery } from "./contract-query";
 import { useGameId } from "./current-game";
 import { invalidateTrading } from "./portfolio-queries";
@@ -63,17 +64,6 @@ export function useUnitRate(
   });
   const majorRate = code === currency ? "1" : data?.rate;
   return { rate: majorRate ? new Decimal(majorRate).div(unitsPerMajor) : undefined, error };
-}
-
-/** crypto.randomUUID is missing on plain HTTP. */
-function newIdempotencyKey(): string {
-  const bytes = crypto.getRandomValues(new Uint8Array(16));
-  return Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("");
-}
-
-/** The trade may have happened although no receipt came. */
-export function isOutcomeUnknown(error: unknown): boolean {
-  return !(error instanceof ApiRefusal) || error.info.status >= 500;
 }
 
 export type TradeOutcome = TransactionResource | OrderResource;

@@ -1,6 +1,6 @@
+import { callRoute } from "@/lib/api-client/call";
 import type { ParamsOf, Parsed, RouteContract } from "@/lib/contract/route-contract";
-import { noticingSignOut } from "./api";
-import { addressOf, ApiUnreachable, readAnswer } from "./api-client";
+import { BROWSER_OPTIONS, noticingSignOut } from "./api";
 
 export interface Upload<C extends RouteContract> {
   params?: ParamsOf<C>;
@@ -11,37 +11,31 @@ export interface Upload<C extends RouteContract> {
   onProgress?: (fraction: number) => void;
 }
 
-/** Uses XMLHttpRequest because fetch cannot report an upload's progress. */
-function send(
-  contract: RouteContract,
+/** Stands in for fetch, which cannot report an upload's progress. */
+async function sendWithProgress(
   address: string,
-  form: FormData,
+  { method = "POST", headers, body }: RequestInit,
   onProgress?: (fraction: number) => void,
-): Promise<XMLHttpRequest> {
-  return new Promise((resolve, reject) => {
-    const request = new XMLHttpRequest();
-    request.open(contract.method, address);
-    request.setRequestHeader("accept", "application/json");
-    request.setRequestHeader("accept-language", document.documentElement.lang);
+): Promise<Response> {
+  const request = new XMLHttpRequest();
+  await new Promise((resolve, reject) => {
+    request.open(method, address);
+    new Headers(headers).forEach((value, name) => request.setRequestHeader(name, value));
     request.upload.onprogress = ({ loaded, total }) => {
       if (total > 0) onProgress?.(loaded / total);
     };
-    request.onload = () => resolve(request);
-    request.onerror = request.onabort = (event) => reject(new ApiUnreachable(event));
-    request.send(form);
+    request.onload = resolve;
+    request.onerror = request.onabort = reject;
+    request.send(body as FormData);
   });
+  return new Response(request.responseText || null, { status: request.status });
 }
 
 export function uploadFile<C extends RouteContract>(
   contract: C,
-  { params, file, fields = {}, onProgress }: Upload<C>,
+  { params, file, fields, onProgress }: Upload<C>,
 ): Promise<Parsed<C, "response">> {
-  const form = new FormData();
-  for (const [name, value] of Object.entries(fields)) if (value) form.set(name, value);
-  form.set("file", file);
-  return noticingSignOut(
-    send(contract, addressOf(contract, { params }), form, onProgress).then((request) =>
-      readAnswer(contract, request.status, request.responseText),
-    ),
-  );
+  const fetch = (address: string, init: RequestInit) => sendWithProgress(address, init, onProgress);
+  const answer = callRoute({ ...BROWSER_OPTIONS, fetch }, contract, { params, file, body: fields });
+  return noticingSignOut(answer as Promise<Parsed<C, "response">>);
 }

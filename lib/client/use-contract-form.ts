@@ -10,7 +10,7 @@ import {
 } from "react-hook-form";
 import type * as z from "zod";
 import { validate } from "@/lib/contract/violations";
-import { ApiRefusal } from "./api-client";
+import { ApiRefusal } from "@/lib/api-client/errors";
 import { useErrorText } from "./use-error-text";
 
 interface ContractFormOptions<Values extends FieldValues, Body> {
@@ -59,7 +59,7 @@ export function useContractForm<S extends z.ZodType<FieldValues>, Values extends
   });
 
   const showFailure = (error: unknown): void => {
-    const fields = error instanceof ApiRefusal ? error.info.fields : [];
+    const fields = error instanceof ApiRefusal ? error.fields : [];
     const shown = fields.filter(({ field }) => isShown(field));
     shown.forEach(({ field, message }, index) => {
       form.setError(field as Path<Values>, { message }, { shouldFocus: index === 0 });

@@ -1,5 +1,5 @@
 import { useTranslations } from "next-intl";
-import { ApiRefusal, ApiUnreachable } from "./api-client";
+import { ApiRefusal, ApiUnreachable } from "@/lib/api-client/errors";
 
 /** Puts any failure into a sentence in the page's language. */
 export function useErrorText(): (error: unknown) => string {
@@ -8,7 +8,7 @@ export function useErrorText(): (error: unknown) => string {
     if (!(error instanceof ApiRefusal)) {
       return t(error instanceof ApiUnreachable ? "unreachable" : "crashText");
     }
-    const { fields, error: cause } = error.info;
+    const { fields, error: cause } = error;
     return fields.length > 0 ? fields.map(({ message }) => message).join(" ") : cause;
   };
 }

@@ -1,0 +1,5 @@
+import { buildApiClientIfStale } from "../setup/build-steps";
+
+export function run(): Promise<void> {
+  return buildApiClientIfStale();
+}
