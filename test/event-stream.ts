@@ -2,7 +2,7 @@
 export async function openStream(client, query) {
   const closing = new AbortController();
   const response = await fetch(`${process.env.TEST_SERVER_URL}/api/stream?${query}`, {
-    headers: { cookie: client.cookie() },
+    headers: { cookie: client.cookie(), ...client.headers },
     signal: closing.signal,
   });
   const reader = response.body.pipeThrough(new TextDecoderStream()).getReader();

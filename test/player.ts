@@ -3,7 +3,7 @@ import { randomBytes } from "node:crypto";
 export const PASSWORD = "a long enough password";
 
 /** A program that talks to the API and keeps its cookie, as a browser would. */
-export function visitor(serverUrl = process.env.TEST_SERVER_URL) {
+export function visitor(serverUrl = process.env.TEST_SERVER_URL, constantHeaders = {}) {
   let cookie = "";
 
   async function send(method, path, body?, headers = {}) {
@@ -14,6 +14,7 @@ export function visitor(serverUrl = process.env.TEST_SERVER_URL) {
         ...(cookie && { cookie }),
         ...(body !== undefined &&
           !(body instanceof FormData) && { "content-type": "application/json" }),
+        ...constantHeaders,
         ...headers,
       },
       body: raw ? body : JSON.stringify(body),

@@ -13,6 +13,7 @@ import { PasswordCard } from "./password-card";
 import { PictureCard } from "./picture-card";
 import { PreferencesCard } from "./preferences-card";
 import { PrivacyCard } from "./privacy-card";
+import { TokensCard } from "./tokens-card";
 
 export function AccountScreen(): ReactNode {
   const t = useTranslations("account");
@@ -28,6 +29,7 @@ export function AccountScreen(): ReactNode {
           <LinkCard />
           <PasswordCard userId={user.id} />
           <DevicesCard />
+          <TokensCard />
           <ExportCard userId={user.id} />
           {!user.pupil && <DeleteAccountCard userId={user.id} />}
         </div>

@@ -19,9 +19,18 @@ async function copyFrom(input: HTMLInputElement): Promise<boolean> {
   }
 }
 
-/** A link to pass on, with a button that copies it. */
-export function CopyField(props: { label: string; hint?: string; value: string }): ReactNode {
-  const t = useTranslations("common.copyLink");
+interface CopyFieldProps {
+  label: string;
+  hint?: string;
+  value: string;
+  /** What the button calls the value. */
+  of?: "Link" | "Token";
+  autoFocus?: boolean;
+}
+
+/** A value to pass on, with a button that copies it. */
+export function CopyField(props: CopyFieldProps): ReactNode {
+  const t = useTranslations(`common.copy${props.of ?? "Link"}`);
   const input = useRef<HTMLInputElement>(null);
   const copy = async (): Promise<void> => {
     if (input.current && (await copyFrom(input.current))) toast.success(t("copied"));
@@ -31,7 +40,7 @@ export function CopyField(props: { label: string; hint?: string; value: string }
     <Field label={props.label} hint={props.hint}>
       <div className="flex gap-2 max-sm:flex-col">
         <Input ref={input} readOnly value={props.value} />
-        <Button onClick={() => void copy()}>
+        <Button autoFocus={props.autoFocus} onClick={() => void copy()}>
           <Copy aria-hidden /> {t("copy")}
         </Button>
       </div>

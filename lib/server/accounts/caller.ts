@@ -1,5 +1,5 @@
 import type { Language } from "@/lib/contract/language";
-import type { TokenScope } from "@/lib/contract/route-contract";
+import { scopeNeededFor, type RouteContract, type TokenScope } from "@/lib/contract/route-contract";
 import type { Role } from "@/lib/contract/users";
 
 /** The signed-in user behind a request. */
@@ -17,6 +17,13 @@ export interface Caller {
 
 export function isAdmin(caller: Caller | null): boolean {
   return caller?.role === "ADMIN";
+}
+
+/** Whether the caller's token, if they came with one, reaches a route. */
+export function mayCall(caller: Caller | null | undefined, contract: RouteContract): boolean {
+  const held = caller?.tokenScope;
+  const needed = scopeNeededFor(contract);
+  return held === undefined || needed === "READ" || needed === held;
 }
 
 export function mayTeach(caller: Caller | null): boolean {

@@ -2,6 +2,8 @@ import { getPortfolioContract } from "@/lib/contract/portfolios";
 import { hrefOf } from "@/lib/contract/route-contract";
 import { listTransactionsContract } from "@/lib/contract/transactions";
 import {
+  changeUserContract,
+  deleteUserContract,
   getPictureContract,
   getUserContract,
   userSchema,
@@ -13,7 +15,7 @@ import { cashText } from "@/lib/domain/money";
 import { linksOf } from "../http/links";
 import { peopleLinks } from "../people/people-links";
 import type { Account } from "./account";
-import { isOwnerOrAdmin, type Caller } from "./caller";
+import { isOwnerOrAdmin, mayCall, type Caller } from "./caller";
 
 /** Without a viewer, as its owner sees it. */
 export function toUserResource(account: Account, viewer?: Caller): UserResource {
@@ -40,8 +42,11 @@ export function toUserResource(account: Account, viewer?: Caller): UserResource 
       ...(mayChange && {
         portfolio: portfolio ? hrefOf(getPortfolioContract, { id: portfolio.id }) : null,
         transactions: hrefOf(listTransactionsContract, {}, { user: id }),
-        edit: self,
-        delete: !(account.pupil && (viewer ?? account).id === id) && self,
+        edit: mayCall(viewer, changeUserContract) && self,
+        delete:
+          mayCall(viewer, deleteUserContract) &&
+          !(account.pupil && (viewer ?? account).id === id) &&
+          self,
       }),
     }),
   };

@@ -13,7 +13,7 @@ import { getStockContract } from "@/lib/contract/market";
 import { hrefOf } from "@/lib/contract/route-contract";
 import { getUserContract } from "@/lib/contract/users";
 import { momentText } from "@/lib/domain/time";
-import { namesCaller, type Caller } from "../accounts/caller";
+import { mayCall, namesCaller, type Caller } from "../accounts/caller";
 import { getVisibleGame } from "../games/game";
 import { linksOf } from "../http/links";
 import { rowsOfPage, type Slice } from "../http/paging";
@@ -69,7 +69,12 @@ async function reactionsTo(ids: string[], caller: Caller): Promise<(id: string) 
   };
 }
 
-function toActivityResource(row: Row, reactions: Reactions, t: Translator): ActivityResource {
+function toActivityResource(
+  row: Row,
+  reactions: Reactions,
+  caller: Caller,
+  t: Translator,
+): ActivityResource {
   const { id, gameId, game, transaction: trade } = row;
   const { likeId } = reactions;
   const target = { targetActionId: id };
@@ -96,9 +101,10 @@ function toActivityResource(row: Row, reactions: Reactions, t: Translator): Acti
       stock: trade && hrefInGame(gameId, getStockContract, { id: trade.ticker }),
       likes: hrefOf(listLikesContract, {}, target),
       comments: hrefOf(listCommentsContract, {}, target),
-      like: !likeId && hrefOf(likeContract, {}),
-      unlike: likeId && hrefOf(unlikeContract, { id: likeId }),
-      comment: game.allowComments && hrefOf(commentContract, {}),
+      like: mayCall(caller, likeContract) && !likeId && hrefOf(likeContract, {}),
+      unlike: mayCall(caller, unlikeContract) && likeId && hrefOf(unlikeContract, { id: likeId }),
+      comment:
+        mayCall(caller, commentContract) && game.allowComments && hrefOf(commentContract, {}),
     }),
   };
 }
@@ -108,7 +114,7 @@ async function describe(rows: Row[], caller: Caller, t: Translator): Promise<Act
     rows.map(({ id }) => id),
     caller,
   );
-  return rows.map((row) => toActivityResource(row, reactionsOf(row.id), t));
+  return rows.map((row) => toActivityResource(row, reactionsOf(row.id), caller, t));
 }
 
 function filtersOf(

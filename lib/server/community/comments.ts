@@ -1,4 +1,5 @@
 import {
+  deleteCommentContract,
   getCommentContract,
   type CommentResource,
   type ReactionQuery,
@@ -6,7 +7,7 @@ import {
 import { hrefOf } from "@/lib/contract/route-contract";
 import { DAY_MS, MINUTE_MS } from "@/lib/domain/time";
 import { recordAudit } from "../accounts/audit";
-import { isOwnerOrAdmin, type Caller } from "../accounts/caller";
+import { isOwnerOrAdmin, mayCall, type Caller } from "../accounts/caller";
 import { getGame, mayHost, type Game } from "../games/game";
 import { ApiError } from "../http/api-error";
 import { rowsOfPage, type Slice } from "../http/paging";
@@ -40,7 +41,7 @@ function toCommentResource(row: Row, caller: Caller, game: Game | null): Comment
   const { links, ...fields } = reactionFields(
     row,
     hrefOf(getCommentContract, row),
-    mayRemove(caller, row, game),
+    mayCall(caller, deleteCommentContract) && mayRemove(caller, row, game),
   );
   return { ...fields, text: row.text, links };
 }

@@ -1,7 +1,12 @@
-import { getLikeContract, type LikeResource, type ReactionQuery } from "@/lib/contract/activity";
+import {
+  getLikeContract,
+  unlikeContract,
+  type LikeResource,
+  type ReactionQuery,
+} from "@/lib/contract/activity";
 import { hrefOf } from "@/lib/contract/route-contract";
 import { MINUTE_MS } from "@/lib/domain/time";
-import type { Caller } from "../accounts/caller";
+import { mayCall, type Caller } from "../accounts/caller";
 import { getGame } from "../games/game";
 import { ApiError } from "../http/api-error";
 import { rowsOfPage, type Slice } from "../http/paging";
@@ -25,7 +30,11 @@ const LIKES: RateLimit = { name: "likes", max: 60, windowMs: MINUTE_MS, refusal:
 type Row = Prisma.LikeGetPayload<{ include: typeof include }>;
 
 function toLikeResource(row: Row, caller: Caller): LikeResource {
-  return reactionFields(row, hrefOf(getLikeContract, row), row.userId === caller.id);
+  return reactionFields(
+    row,
+    hrefOf(getLikeContract, row),
+    row.userId === caller.id && mayCall(caller, unlikeContract),
+  );
 }
 
 async function getVisibleRow(caller: Caller, id: string): Promise<Row> {

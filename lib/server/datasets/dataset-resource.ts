@@ -1,4 +1,5 @@
 import {
+  deleteDatasetContract,
   getDatasetContract,
   importFileContract,
   previewFileContract,
@@ -6,7 +7,7 @@ import {
 } from "@/lib/contract/datasets";
 import { hrefOf } from "@/lib/contract/route-contract";
 import { dayOf, type Day } from "@/lib/domain/time";
-import { isAdmin, isOwnerOrAdmin, type Caller } from "../accounts/caller";
+import { isAdmin, isOwnerOrAdmin, mayCall, type Caller } from "../accounts/caller";
 import { linksOf } from "../http/links";
 import { revisionCache } from "../market/replay/revision-cache";
 import { db } from "../runtime/database";
@@ -62,10 +63,18 @@ export async function toDatasetResource(
     rates: rateSpan && { ...rateSpan, currencies: rateSpans.map(({ currency }) => currency) },
     createdAt: dataset.createdAt.toISOString(),
     links: linksOf(self, {
-      files: mayChange && !generated && hrefOf(importFileContract, { id }),
-      previews: mayChange && !generated && hrefOf(previewFileContract, { id }),
+      files:
+        mayCall(caller, importFileContract) &&
+        mayChange &&
+        !generated &&
+        hrefOf(importFileContract, { id }),
+      previews:
+        mayCall(caller, previewFileContract) &&
+        mayChange &&
+        !generated &&
+        hrefOf(previewFileContract, { id }),
       publish: isAdmin(caller) && self,
-      delete: mayChange && self,
+      delete: mayCall(caller, deleteDatasetContract) && mayChange && self,
     }),
   };
 }

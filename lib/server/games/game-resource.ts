@@ -1,7 +1,9 @@
 import { listActivityContract } from "@/lib/contract/activity";
 import { getClassDebriefContract } from "@/lib/contract/debrief";
 import {
+  changeGameContract,
   copyGameContract,
+  deleteGameContract,
   endGameContract,
   getGameContract,
   moveClockContract,
@@ -18,7 +20,7 @@ import { listPupilsContract } from "@/lib/contract/rosters";
 import { hrefOf } from "@/lib/contract/route-contract";
 import { Decimal } from "@/lib/domain/decimal";
 import { cashText } from "@/lib/domain/money";
-import { mayTeach, type Caller } from "../accounts/caller";
+import { mayCall, mayTeach, type Caller } from "../accounts/caller";
 import { linksOf } from "../http/links";
 import { rowsOfPage, type Slice } from "../http/paging";
 import type { Translator } from "../http/translator";
@@ -100,20 +102,29 @@ export async function describeGame(
       feed: caller !== null && hrefOf(listActivityContract, {}, { game: id }),
       debrief: id !== OPEN_GAME_ID && hrefOf(getClassDebriefContract, { id }),
       leaderboard: seesLeaderboard(caller, game) && hrefOf(getLeaderboardContract, { id }),
-      clock: hosts && game.clockDate !== null && !game.ended && hrefOf(moveClockContract, { id }),
-      join: mayJoin && hrefOf(joinGameContract, { id }),
+      clock:
+        mayCall(caller, moveClockContract) &&
+        hosts &&
+        game.clockDate !== null &&
+        !game.ended &&
+        hrefOf(moveClockContract, { id }),
+      join: mayCall(caller, joinGameContract) && mayJoin && hrefOf(joinGameContract, { id }),
       members: hosts && hrefOf(listMembersContract, { id }),
       roster:
         hosts &&
         mayTeach(caller) &&
         takesPupils(game) &&
         hrefOf(listPupilsContract, {}, { game: id }),
-      edit: hosts && self,
-      end: hosts && !game.ended && hrefOf(endGameContract, { id }),
+      edit: mayCall(caller, changeGameContract) && hosts && self,
+      end:
+        mayCall(caller, endGameContract) && hosts && !game.ended && hrefOf(endGameContract, { id }),
       // A co-host may have no right to the dataset.
-      copy: (game.dataset ? mayOwn(caller, game) : hosts) && hrefOf(copyGameContract, { id }),
+      copy:
+        mayCall(caller, copyGameContract) &&
+        (game.dataset ? mayOwn(caller, game) : hosts) &&
+        hrefOf(copyGameContract, { id }),
       reveal: maySeeReveal(caller, game) && hrefOf(getRevealContract, { id }),
-      delete: mayOwn(caller, game) && self,
+      delete: mayCall(caller, deleteGameContract) && mayOwn(caller, game) && self,
     }),
   };
 }

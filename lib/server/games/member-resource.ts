@@ -1,14 +1,16 @@
 import { getGameContract } from "@/lib/contract/games";
 import {
   adjustCashContract,
+  changeMemberContract,
   getMemberContract,
+  removeMemberContract,
   type MemberQuery,
   type MemberResource,
 } from "@/lib/contract/members";
 import { getPortfolioContract } from "@/lib/contract/portfolios";
 import { hrefOf } from "@/lib/contract/route-contract";
 import { momentText } from "@/lib/domain/time";
-import { namesCaller, type Caller } from "../accounts/caller";
+import { mayCall, namesCaller, type Caller } from "../accounts/caller";
 import { ApiError } from "../http/api-error";
 import { linksOf } from "../http/links";
 import { rowsOfPage, type Slice } from "../http/paging";
@@ -51,10 +53,20 @@ function toMemberResource(caller: Caller, game: Game, row: Row): MemberResource 
     links: linksOf(self, {
       game: hrefOf(getGameContract, { id: game.id }),
       portfolio: hrefOf(getPortfolioContract, row),
-      cash: !game.ended && mayHost(caller, game) && hrefOf(adjustCashContract, params),
-      remove: !game.ended && mayRemove(caller, game, userId) && self,
-      promote: role === "PLAYER" && mayOwn(caller, game) && self,
-      demote: role === "CO_HOST" && mayOwn(caller, game) && self,
+      cash:
+        mayCall(caller, adjustCashContract) &&
+        !game.ended &&
+        mayHost(caller, game) &&
+        hrefOf(adjustCashContract, params),
+      remove:
+        mayCall(caller, removeMemberContract) &&
+        !game.ended &&
+        mayRemove(caller, game, userId) &&
+        self,
+      promote:
+        mayCall(caller, changeMemberContract) && role === "PLAYER" && mayOwn(caller, game) && self,
+      demote:
+        mayCall(caller, changeMemberContract) && role === "CO_HOST" && mayOwn(caller, game) && self,
     }),
   };
 }

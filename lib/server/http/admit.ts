@@ -1,24 +1,23 @@
 import { scopeNeededFor, type RouteContract } from "@/lib/contract/route-contract";
-import { isAdmin, type Caller } from "../accounts/caller";
+import { isAdmin, mayCall, type Caller } from "../accounts/caller";
 import { ApiError } from "./api-error";
 import { challenge } from "./bearer";
 import { comesFromForeignPage } from "./same-origin";
 
-/** Whether the caller may use a route at all: signed in, an admin, or with a token that reaches it. */
+function outOfScope(contract: RouteContract): ApiError {
+  const error = "insufficient_scope";
+  return scopeNeededFor(contract) === "TRADE"
+    ? new ApiError(403, "auth.token.trade.required", {
+        headers: challenge({ error, scope: "TRADE" }),
+      })
+    : new ApiError(403, "auth.token.not.accepted", { headers: challenge({ error }) });
+}
+
+/** Refuses a caller who may not use the route at all: for want of a sign-in, a scope or a role. */
 export function requireAccess(contract: RouteContract, caller: Caller | null): void {
   if (contract.access !== "anyone" && !caller)
     throw new ApiError(401, "auth.required", { headers: challenge() });
-  if (caller?.tokenScope) {
-    const needed = scopeNeededFor(contract);
-    if (needed === "NONE")
-      throw new ApiError(403, "auth.token.not.accepted", {
-        headers: challenge({ error: "insufficient_scope" }),
-      });
-    if (needed === "TRADE" && caller.tokenScope !== "TRADE")
-      throw new ApiError(403, "auth.token.trade.required", {
-        headers: challenge({ error: "insufficient_scope", scope: needed }),
-      });
-  }
+  if (!mayCall(caller, contract)) throw outOfScope(contract);
   if (contract.access === "admin" && !isAdmin(caller))
     throw new ApiError(403, "auth.admin.required");
 }

@@ -2,7 +2,7 @@ import { listActivityContract } from "@/lib/contract/activity";
 import { followContract, getProfileContract, unfollowContract } from "@/lib/contract/people";
 import { hrefOf } from "@/lib/contract/route-contract";
 import type { Account } from "../accounts/account";
-import type { Caller } from "../accounts/caller";
+import { mayCall, type Caller } from "../accounts/caller";
 
 /** Which of `follow` and `unfollow` is there tells whether the viewer follows the account. */
 export function peopleLinks(account: Account, viewer?: Caller): Record<string, string | false> {
@@ -12,7 +12,16 @@ export function peopleLinks(account: Account, viewer?: Caller): Record<string, s
   return {
     profile: hrefOf(getProfileContract, { id }),
     feed: hrefOf(listActivityContract, {}, { user: id }),
-    follow: isOther && !isFollowed && !disabled && hrefOf(followContract, { id }),
-    unfollow: isOther && isFollowed && hrefOf(unfollowContract, { id }),
+    follow:
+      mayCall(viewer, followContract) &&
+      isOther &&
+      !isFollowed &&
+      !disabled &&
+      hrefOf(followContract, { id }),
+    unfollow:
+      mayCall(viewer, unfollowContract) &&
+      isOther &&
+      isFollowed &&
+      hrefOf(unfollowContract, { id }),
   };
 }

@@ -1,11 +1,12 @@
 import { getStockContract } from "@/lib/contract/market";
-import { getOrderContract, type OrderResource } from "@/lib/contract/orders";
+import { cancelOrderContract, getOrderContract, type OrderResource } from "@/lib/contract/orders";
 import { getPortfolioContract } from "@/lib/contract/portfolios";
 import { hrefOf } from "@/lib/contract/route-contract";
 import { getTransactionContract } from "@/lib/contract/transactions";
 import { cashText } from "@/lib/domain/money";
 import type { Order } from "@/lib/domain/order";
 import { momentText } from "@/lib/domain/time";
+import { mayCall } from "../accounts/caller";
 import { linksOf } from "../http/links";
 import { hrefInGame } from "../market/market-links";
 import { explainOrder } from "./explain-order";
@@ -49,6 +50,7 @@ export function toOrderResource(
       stock: hrefInGame(gameId, getStockContract, { id: ticker }),
       transaction: transactionId && hrefOf(getTransactionContract, { id: transactionId }),
       cancel:
+        mayCall(caller, cancelOrderContract) &&
         status === "OPEN" &&
         order.cancelMs === null &&
         origin !== "FORCED_COVER" &&

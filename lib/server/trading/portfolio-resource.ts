@@ -17,7 +17,7 @@ import { cashText } from "@/lib/domain/money";
 import { availableShares, buyingPower, reservedCash } from "@/lib/domain/reservations";
 import { momentText } from "@/lib/domain/time";
 import { valueOf } from "@/lib/domain/valuation";
-import type { Caller } from "../accounts/caller";
+import { mayCall, type Caller } from "../accounts/caller";
 import { linksOf } from "../http/links";
 import { getInstrument } from "../market/find-instrument";
 import type { SettledPortfolio } from "./change-portfolio";
@@ -36,8 +36,12 @@ function linksFor(portfolio: Portfolio, caller: Caller): PortfolioResource["link
     ledger: inFull && hrefOf(getStatementContract, { id }),
     debrief: inFull && hrefOf(getDebriefContract, { id }),
     performance: hrefOf(getPerformanceContract, { id }),
-    trade: plays && hrefOf(tradeContract, {}),
-    reset: plays && game.id === OPEN_GAME_ID && hrefOf(resetPortfolioContract, { id }),
+    trade: mayCall(caller, tradeContract) && plays && hrefOf(tradeContract, {}),
+    reset:
+      mayCall(caller, resetPortfolioContract) &&
+      plays &&
+      game.id === OPEN_GAME_ID &&
+      hrefOf(resetPortfolioContract, { id }),
   });
 }
 

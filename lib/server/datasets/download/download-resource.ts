@@ -1,7 +1,12 @@
 import { getDatasetContract } from "@/lib/contract/datasets";
-import { getDownloadContract, type DownloadResource } from "@/lib/contract/downloads";
+import {
+  deleteDownloadContract,
+  getDownloadContract,
+  type DownloadResource,
+} from "@/lib/contract/downloads";
 import { hrefOf } from "@/lib/contract/route-contract";
 import { dayOf } from "@/lib/domain/time";
+import { mayCall, type Caller } from "../../accounts/caller";
 import { linksOf } from "../../http/links";
 import type { Translator } from "../../http/translator";
 import type { DatasetDownload } from "../../runtime/generated/client";
@@ -16,7 +21,11 @@ function causeOf(fault: string, t: Translator): string {
   );
 }
 
-export function toDownloadResource(download: DatasetDownload, t: Translator): DownloadResource {
+export function toDownloadResource(
+  download: DatasetDownload,
+  caller: Caller,
+  t: Translator,
+): DownloadResource {
   const { id, datasetId } = download;
   const self = hrefOf(getDownloadContract, { id: datasetId, downloadId: id });
   return {
@@ -36,6 +45,9 @@ export function toDownloadResource(download: DatasetDownload, t: Translator): Do
         cause: fault && causeOf(fault, t),
       })),
     createdAt: download.createdAt.toISOString(),
-    links: linksOf(self, { dataset: hrefOf(getDatasetContract, { id: datasetId }), delete: self }),
+    links: linksOf(self, {
+      dataset: hrefOf(getDatasetContract, { id: datasetId }),
+      delete: mayCall(caller, deleteDownloadContract) && self,
+    }),
   };
 }

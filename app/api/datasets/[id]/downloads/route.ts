@@ -9,10 +9,12 @@ import { route } from "@/lib/server/http/route";
 export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
   route(listDownloadsContract, async ({ caller, params, query, page, t }) =>
     page(
-      mapSlice(await listDownloads(caller, params.id, query), (row) => toDownloadResource(row, t)),
+      mapSlice(await listDownloads(caller, params.id, query), (row) =>
+        toDownloadResource(row, caller, t),
+      ),
     ),
   ),
   route(startDownloadContract, async ({ caller, params, body, t }) =>
-    accepted(toDownloadResource(await startDownload(caller, params.id, body), t)),
+    accepted(toDownloadResource(await startDownload(caller, params.id, body), caller, t)),
   ),
 );

@@ -6,7 +6,7 @@ import { route } from "@/lib/server/http/route";
 
 export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
   route(getDownloadContract, async ({ caller, params, t }) =>
-    toDownloadResource(await getDownload(caller, params.id, params.downloadId), t),
+    toDownloadResource(await getDownload(caller, params.id, params.downloadId), caller, t),
   ),
   route(deleteDownloadContract, ({ caller, params }) =>
     deleteDownload(caller, params.id, params.downloadId),
