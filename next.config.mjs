@@ -15,7 +15,7 @@ const config = {
   agentRules: false,
   experimental: { agentUpgrade: false, mcpServer: false },
   allowedDevOrigins: ["127.0.0.1"],
-  serverExternalPackages: ["@node-rs/argon2", "pg", "pino", "sharp"],
+  serverExternalPackages: ["@node-rs/argon2", "pg", "pino", "sharp", "swagger-ui-dist"],
   // Keeps a lockfile in some folder above from being taken for the project's.
   turbopack: { root: import.meta.dirname },
   // `npm test` runs tsc, and a first start need not wait for it.

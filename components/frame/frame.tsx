@@ -10,6 +10,8 @@ import { CurrentGameProvider } from "@/lib/client/current-game";
 import { StreamProvider } from "@/lib/client/live-quotes";
 import type { Theme } from "@/lib/client/preferences";
 import { SessionProvider } from "@/lib/client/session";
+import { hrefOf } from "@/lib/contract/route-contract";
+import { getDocsContract } from "@/lib/contract/service";
 import type { UserResource } from "@/lib/contract/users";
 import { GameBar } from "./game-bar";
 import { TopBar } from "./top-bar";
@@ -43,7 +45,10 @@ function Surround({ theme, children }: Pick<FrameProps, "theme" | "children">): 
         {children}
       </main>
       <footer className="px-4 pb-5 text-center text-xs text-muted print:hidden">
-        {t("footer")}
+        {t("footer")}{" "}
+        <a href={hrefOf(getDocsContract, {})} className="underline">
+          {t("api")}
+        </a>
       </footer>
     </div>
   );

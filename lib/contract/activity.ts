@@ -103,6 +103,7 @@ export const likeContract = defineRoute({
   access: "member",
   body: z.strictObject(target),
   response: likeSchema,
+  statuses: [201],
 });
 export const listLikesContract = defineRoute({
   method: "GET",
@@ -133,6 +134,7 @@ export const commentContract = defineRoute({
   access: "member",
   body: z.strictObject({ ...target, text: z.string().trim().min(1).max(MAX_COMMENT_LENGTH) }),
   response: commentSchema,
+  statuses: [201],
 });
 export const listCommentsContract = defineRoute({
   method: "GET",

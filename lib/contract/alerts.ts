@@ -63,6 +63,7 @@ export const setAlertContract = defineRoute({
   tokenScope: "TRADE",
   body: newAlertSchema,
   response: alertSchema,
+  statuses: [201],
 });
 export const getAlertContract = defineRoute({
   method: "GET",

@@ -138,6 +138,7 @@ export const createDatasetContract = defineRoute({
   access: "member",
   body: datasetNameSchema,
   response: datasetSchema,
+  statuses: [201],
 });
 export const listDatasetsContract = defineRoute({
   method: "GET",
@@ -176,6 +177,7 @@ export const importFileContract = defineRoute({
   upload: { maxBytes: MAX_PRICE_FILE_BYTES },
   body: importOptionsSchema,
   response: importResultSchema,
+  statuses: [201],
 });
 export const previewFileContract = defineRoute({
   ...importFileContract,
@@ -203,12 +205,14 @@ export const previewFileContract = defineRoute({
       }),
     ),
   }),
+  statuses: [200],
 });
 export const getFileLayoutContract = defineRoute({
   ...importFileContract,
   path: "/datasets/{id}/layouts",
   summary: "Show a file's columns and first rows, even if its headers are unknown",
   response: fileLayoutSchema,
+  statuses: [200],
 });
 export type FilePreview = z.infer<typeof previewFileContract.response>;
 

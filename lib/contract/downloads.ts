@@ -21,7 +21,8 @@ const tickersSchema = z
     );
     if (ticker) context.addIssue({ code: "custom", ...violation("notATicker", { ticker }) });
     return [...new Set(tickers)];
-  });
+  })
+  .meta({ minItems: 1, maxItems: MAX_TICKERS_A_DOWNLOAD });
 
 const newDownloadSchema = z
   .strictObject({ tickers: tickersSchema, fromDate: daySchema, toDate: daySchema })
@@ -63,6 +64,7 @@ export const startDownloadContract = defineRoute({
   access: "member",
   body: newDownloadSchema,
   response: downloadSchema,
+  statuses: [202],
 });
 export const listDownloadsContract = defineRoute({
   method: "GET",

@@ -62,6 +62,12 @@ export function decimalInput(limits: DecimalLimits): z.ZodType<string, string | 
       if (!fault) return new Decimal(spelling).abs().toString();
       context.addIssue({ code: "custom", ...fault });
       return z.NEVER;
+    })
+    .meta({
+      description: `A decimal of at most ${String(limits.places)} places`,
+      pattern: DECIMAL_SPELLING.source,
+      [limits.allowZero ? "minimum" : "exclusiveMinimum"]: 0,
+      maximum: Number(limits.max),
     });
 }
 

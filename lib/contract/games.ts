@@ -155,6 +155,7 @@ export const createGameContract = defineRoute({
   tokenScope: "TRADE",
   body: newGameSchema,
   response: gameSchema,
+  statuses: [201],
 });
 export const listGamesContract = defineRoute({
   method: "GET",
@@ -204,6 +205,7 @@ export const copyGameContract = defineRoute({
   access: "member",
   body: z.strictObject({ name: gameNameSchema }),
   response: gameSchema,
+  statuses: [201],
 });
 export const moveClockContract = defineRoute({
   method: "POST",

@@ -23,5 +23,6 @@ export const generateDatasetContract = defineRoute({
     seed: z.union([z.int(), lineOfText(100).min(1)]).optional(),
   }),
   response: datasetSchema,
+  statuses: [201],
 });
 export type GenerateRequest = z.infer<typeof generateDatasetContract.body>;

@@ -40,6 +40,7 @@ export const identityCallbackContract = defineRoute({
   summary: "Where the identity provider sends the browser back to; redirects to a page",
   access: "anyone",
   tokenScope: "NONE",
+  statuses: [303],
 });
 
 export const getNewcomerContract = defineRoute({
@@ -65,6 +66,7 @@ export const identitySignUpContract = defineRoute({
   access: "anyone",
   body: signUpSchema.pick({ id: true, language: true, currency: true }),
   response: userSchema,
+  statuses: [201],
 });
 export type IdentitySignUp = z.infer<typeof identitySignUpContract.body>;
 

@@ -34,6 +34,7 @@ export const joinGameContract = defineRoute({
   tokenScope: "TRADE",
   body: z.strictObject({ joinCode: referenceSchema.nullish() }),
   response: memberSchema,
+  statuses: [201],
 });
 export const joinByCodeContract = defineRoute({
   ...joinGameContract,

@@ -133,6 +133,7 @@ export const placeOrderContract = defineRoute({
   tokenScope: "TRADE",
   body: newOrderSchema,
   response: orderSchema,
+  statuses: [201],
 });
 export const previewOrderContract = defineRoute({
   method: "POST",
@@ -175,4 +176,5 @@ export const cancelOrderContract = defineRoute({
   access: "member",
   tokenScope: "TRADE",
   response: orderSchema.optional(),
+  statuses: [202, 204],
 });

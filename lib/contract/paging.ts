@@ -40,7 +40,9 @@ export function pagingParams<const Field extends string>(
   return {
     page: wholeNumberParam(0, MAX_PAGE).default(0),
     size: wholeNumberParam(1, MAX_PAGE_SIZE).default(DEFAULT_PAGE_SIZE),
-    sort: sort.default({ field: fields[0], direction: defaultDirection }),
+    sort: sort
+      .meta({ enum: fields.flatMap((field) => [field, `${field},asc`, `${field},desc`]) })
+      .default({ field: fields[0], direction: defaultDirection }),
   };
 }
 

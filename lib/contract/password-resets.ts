@@ -12,6 +12,7 @@ export const requestResetContract = defineRoute({
   access: "anyone",
   body: z.strictObject({ email: emailSchema }),
   response: z.object({}),
+  statuses: [202],
 });
 
 /** A POST, so that the token is in no address. */

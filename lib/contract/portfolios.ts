@@ -147,4 +147,5 @@ export const resetPortfolioContract = defineRoute({
   summary: "Close an open-game portfolio and start a new one",
   access: "member",
   response: portfolioSchema,
+  statuses: [201],
 });

@@ -26,6 +26,13 @@ export interface RouteContract {
   upload?: { maxBytes: number };
   /** Absent where the answer is empty or is not data. */
   response?: z.ZodType;
+  /** Of an answer that is not data, such as a picture. */
+  mediaType?: string;
+  /**
+   * On success; by default 200, or 204 where there is no answer. A `response` that is a union has
+   * an option for each, in order.
+   */
+  statuses?: readonly (200 | 201 | 202 | 204 | 303)[];
   /** Takes and gives JSON alone, for data whose shape no other format can hold. */
   jsonOnly?: boolean;
   /** Fields of the answer that change without a write, such as "clock.date". If-Match ignores them. */

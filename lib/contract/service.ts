@@ -21,3 +21,26 @@ export const healthContract = defineRoute({
   path: "/health",
   summary: "200 while the server runs",
 });
+
+export const getOpenApiContract = defineRoute({
+  method: "GET",
+  path: "/openapi",
+  summary: "Describe the API, as OpenAPI 3.1",
+  access: "anyone",
+  response: z.looseObject({ openapi: z.string() }),
+  jsonOnly: true,
+});
+export const getDocsContract = defineRoute({
+  method: "GET",
+  path: "/docs",
+  summary: "Show a page on which to read and try the API",
+  access: "anyone",
+  mediaType: "text/html",
+});
+export const getDocsFileContract = defineRoute({
+  method: "GET",
+  path: "/docs/{name}",
+  summary: "Read a script or style sheet of that page",
+  access: "anyone",
+  mediaType: "text/*",
+});

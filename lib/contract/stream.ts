@@ -65,4 +65,5 @@ export const streamContract = defineRoute({
         violation("tooMany", { max: MAX_STREAM_TICKERS }),
       ),
   }),
+  mediaType: "text/event-stream",
 });

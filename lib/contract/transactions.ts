@@ -77,6 +77,7 @@ export const tradeContract = defineRoute({
   tokenScope: "TRADE",
   body: newTradeSchema,
   response: z.union([transactionSchema, orderSchema]),
+  statuses: [201, 202],
 });
 export const listTransactionsContract = defineRoute({
   method: "GET",

@@ -87,6 +87,7 @@ export const signUpContract = defineRoute({
   access: "anyone",
   body: signUpSchema,
   response: userSchema,
+  statuses: [201],
 });
 
 export const signInContract = defineRoute({
@@ -113,6 +114,7 @@ export const createFirstAdminContract = defineRoute({
   access: "anyone",
   body: signUpSchema.extend({ token: z.string().min(1).max(200) }),
   response: userSchema,
+  statuses: [201],
 });
 
 export const listUsersContract = defineRoute({
@@ -189,6 +191,7 @@ export const exportUserContract = defineRoute({
   summary: "Download all of a user's data, as one JSON file",
   access: "member",
   tokenScope: "NONE",
+  mediaType: "application/json",
 });
 
 export function exportFileName(userId: string): string {
@@ -209,6 +212,7 @@ export const uploadPictureContract = defineRoute({
   access: "member",
   upload: { maxBytes: MAX_PICTURE_BYTES },
   response: z.object({ id: z.string(), userId: z.string(), links: linksSchema }),
+  statuses: [201],
 });
 
 export const getPictureContract = defineRoute({
@@ -216,6 +220,7 @@ export const getPictureContract = defineRoute({
   path: "/images/users/{id}",
   summary: "Read a picture, as WebP",
   access: "member",
+  mediaType: "image/webp",
 });
 
 export const deletePictureContract = defineRoute({

@@ -47,6 +47,7 @@ export const watchContract = defineRoute({
   tokenScope: "TRADE",
   body: newWatchedSchema,
   response: watchedSchema,
+  statuses: [201],
 });
 export const getWatchedContract = defineRoute({
   method: "GET",

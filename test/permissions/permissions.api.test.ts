@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { successStatusesOf } from "@/lib/server/openapi/responses";
 import { ALL_CONTRACTS } from "../all-contracts";
 import { nameOf, requestIn, ROWS, send, statusesOf } from "./requests";
 import { GAME_NAME, newWorld, ROLES } from "./world";
@@ -29,6 +30,10 @@ test.each(ALL_CONTRACTS.map((contract) => [nameOf(contract), contract]))(
   "%s",
   async (_, contract) => {
     const expected = statusesOf(contract);
+    const successes = expected.filter((status) => status < 400);
+    expect(successStatusesOf(contract), "the documented statuses").toEqual(
+      expect.arrayContaining(successes),
+    );
     const got = [];
     for (const [place, role] of ROLES.entries()) {
       // What changes something gets a world of its own.

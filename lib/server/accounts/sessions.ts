@@ -17,7 +17,7 @@ const MAX_USER_AGENT_LENGTH = 300;
 const COOKIE_PREFIX = "ps_session_";
 
 /** Browsers share cookies between ports, so two installs on one machine need different names. */
-async function cookieName(): Promise<string> {
+export async function cookieName(): Promise<string> {
   return COOKIE_PREFIX + (await installSecrets()).market.createdMs.toString(36);
 }
 

@@ -4,6 +4,7 @@ import { listTransactionsContract } from "@/lib/contract/transactions";
 import {
   changeUserContract,
   deleteUserContract,
+  exportUserContract,
   getPictureContract,
   getUserContract,
   userSchema,
@@ -23,11 +24,12 @@ export function toUserResource(account: Account, viewer?: Caller): UserResource 
   const [portfolio] = account.portfolios;
   const mayChange = !viewer || isOwnerOrAdmin(viewer, id);
   const self = hrefOf(getUserContract, { id });
+  const profileImg = picture && hrefOf(getPictureContract, picture);
   const resource = {
     id,
     fullName,
     headline: account.headline,
-    profileImg: picture && hrefOf(getPictureContract, picture),
+    profileImg,
     email,
     language,
     currency,
@@ -39,9 +41,11 @@ export function toUserResource(account: Account, viewer?: Caller): UserResource 
     portfolioId: portfolio?.id ?? null,
     links: linksOf(self, {
       ...peopleLinks(account, viewer),
+      picture: profileImg,
       ...(mayChange && {
         portfolio: portfolio ? hrefOf(getPortfolioContract, { id: portfolio.id }) : null,
         transactions: hrefOf(listTransactionsContract, {}, { user: id }),
+        export: mayCall(viewer, exportUserContract) && hrefOf(exportUserContract, { id }),
         edit: mayCall(viewer, changeUserContract) && self,
         delete:
           mayCall(viewer, deleteUserContract) &&

@@ -1,10 +1,12 @@
 import {
   deleteDatasetContract,
+  getDatasetBarsContract,
   getDatasetContract,
   importFileContract,
   previewFileContract,
   type DatasetResource,
 } from "@/lib/contract/datasets";
+import { listDownloadsContract } from "@/lib/contract/downloads";
 import { hrefOf } from "@/lib/contract/route-contract";
 import { dayOf, type Day } from "@/lib/domain/time";
 import { isAdmin, isOwnerOrAdmin, mayCall, type Caller } from "../accounts/caller";
@@ -52,6 +54,10 @@ export async function toDatasetResource(
   const rateSpan = wholeSpan(rateSpans);
   const self = hrefOf(getDatasetContract, { id });
   const mayChange = isOwnerOrAdmin(caller, ownerId);
+  const bars = instruments.map(({ ticker }) => ({
+    rel: "bars",
+    href: hrefOf(getDatasetBarsContract, { id }, { ticker }),
+  }));
   return {
     id,
     name,
@@ -73,8 +79,9 @@ export async function toDatasetResource(
         mayChange &&
         !generated &&
         hrefOf(previewFileContract, { id }),
+      downloads: mayChange && !generated && hrefOf(listDownloadsContract, { id }),
       publish: isAdmin(caller) && self,
       delete: mayCall(caller, deleteDatasetContract) && mayChange && self,
-    }),
+    }).concat(bars),
   };
 }

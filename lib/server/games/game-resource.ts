@@ -11,7 +11,7 @@ import {
   type GameQuery,
   type GameResource,
 } from "@/lib/contract/games";
-import { getLeaderboardContract } from "@/lib/contract/leaderboard";
+import { getBenchmarkCurveContract, getLeaderboardContract } from "@/lib/contract/leaderboard";
 import { listIndicesContract, listStocksContract } from "@/lib/contract/market";
 import { joinGameContract, listMembersContract } from "@/lib/contract/members";
 import { getPortfolioContract } from "@/lib/contract/portfolios";
@@ -102,6 +102,7 @@ export async function describeGame(
       feed: caller !== null && hrefOf(listActivityContract, {}, { game: id }),
       debrief: id !== OPEN_GAME_ID && hrefOf(getClassDebriefContract, { id }),
       leaderboard: seesLeaderboard(caller, game) && hrefOf(getLeaderboardContract, { id }),
+      benchmark: seesLeaderboard(caller, game) && hrefOf(getBenchmarkCurveContract, { id }),
       clock:
         mayCall(caller, moveClockContract) &&
         hosts &&

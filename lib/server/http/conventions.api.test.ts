@@ -23,7 +23,8 @@ test("health and readiness answer, and the root links to what exists", async () 
   expect((await anyone.get("/ready")).body).toEqual({ status: "ok" });
   const { links } = (await anyone.get("")).body;
   expect(links[0]).toEqual({ rel: "self", href: "/api" });
-  for (const { href } of links) expect((await player.get(href)).status, href).toBe(200);
+  // One is a stream, which never ends.
+  for (const { href } of links) expect((await player.send("HEAD", href)).status, href).toBe(200);
 });
 
 describe("every failure is an ErrorInfo", () => {

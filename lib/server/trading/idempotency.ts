@@ -6,7 +6,7 @@ import { db } from "../runtime/database";
 import { isUniqueViolation } from "../runtime/database-errors";
 
 const HEADER = "Idempotency-Key";
-const MAX_KEY_LENGTH = 255;
+export const MAX_KEY_LENGTH = 255;
 const KEY_LIFE_MS = 7 * DAY_MS;
 
 type Outcome =

@@ -103,6 +103,7 @@ beforeAll(async () => {
     succeeded(await host.post(path, { targetActionId: feed[0], ...fields })).id;
   fillers = {
     feed,
+    docs: ["start.js"],
     likes: [await react("/actions/likes", {})],
     comments: [await react("/actions/comments", { text: "Why?" })],
     games: [game.id],

@@ -1,0 +1,48 @@
+import * as z from "zod";
+import { fieldsOf } from "../http/formats/schema-parts";
+import { inputSchemaOf, type JsonSchema } from "./json-schema";
+import { OPERATIONS, refTo, typeNameOf, type Operation, type Part } from "./operations";
+
+/** For the first things that one tries: an example made from the schema has every field at once. */
+const EXAMPLES: Readonly<Record<string, object>> = {
+  signUp: { id: "bot", email: "bot@example.org", password: "long enough" },
+  signIn: { id: "bot", password: "long enough" },
+  trade: { type: "BUY", ticker: "AAPL", quantity: "10" },
+  placeOrder: { type: "BUY", kind: "LIMIT", ticker: "AAPL", quantity: "10", limitPrice: "50" },
+  previewOrder: { type: "BUY", kind: "MARKET", ticker: "AAPL", quantity: "10" },
+  createGame: { name: "Club", feed: "SIMULATED", currency: "EUR", startingCash: "10000" },
+  moveClock: { advance: 5 },
+};
+
+function bodyNameOf(operation: Operation): string {
+  return `${typeNameOf(operation)}Body`;
+}
+
+function bodySchemaOf({ id, body, upload, response }: Operation): JsonSchema {
+  const schema = inputSchemaOf(body ?? z.object({}));
+  const { properties, required = [] } = schema;
+  if (upload) {
+    const description = `At most ${String(upload.maxBytes / 2 ** 20)} MB`;
+    const file: JsonSchema = { type: "string", format: "binary", description };
+    return { ...schema, properties: { file, ...properties }, required: ["file", ...required] };
+  }
+  // What GET returns, a write accepts.
+  for (const name of fieldsOf(response).keys())
+    if (properties) properties[name] ??= { readOnly: true };
+  const example = EXAMPLES[id];
+  return example ? { ...schema, examples: [example] } : schema;
+}
+
+export function bodySchemas(): Record<string, JsonSchema> {
+  const writes = OPERATIONS.filter(({ body, upload }) => body ?? upload);
+  return Object.fromEntries(writes.map((write) => [bodyNameOf(write), bodySchemaOf(write)]));
+}
+
+export function requestBodyOf(operation: Operation): Part | undefined {
+  const { body, upload, jsonOnly } = operation;
+  if (!body && !upload) return undefined;
+  const schema = refTo("schemas", bodyNameOf(operation));
+  if (upload) return { required: true, content: { "multipart/form-data": { schema } } };
+  const others = { "application/xml": { schema }, "application/x-www-form-urlencoded": { schema } };
+  return { required: true, content: { "application/json": { schema }, ...(!jsonOnly && others) } };
+}
