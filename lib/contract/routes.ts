@@ -117,7 +117,14 @@ export {
   resetGamePasswordsContract,
   resetPasswordContract,
 } from "./rosters";
-export { healthContract, readyContract, rootContract } from "./service";
+export {
+  getDocsContract,
+  getDocsFileContract,
+  getOpenApiContract,
+  healthContract,
+  readyContract,
+  rootContract,
+} from "./service";
 export {
   endOtherSessionsContract,
   endSessionContract,
@@ -126,6 +133,12 @@ export {
 } from "./sessions";
 export { signInOptionsContract } from "./sign-in-options";
 export { streamContract } from "./stream";
+export {
+  createTokenContract,
+  getTokenContract,
+  listTokensContract,
+  revokeTokenContract,
+} from "./tokens";
 export {
   deleteTransactionContract,
   getTransactionContract,

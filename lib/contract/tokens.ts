@@ -31,6 +31,7 @@ export type NewToken = z.infer<typeof newTokenSchema>;
 
 export const createTokenContract = defineRoute({
   method: "POST",
+  statuses: [201],
   path: "/tokens",
   summary: "Create a personal token, which is shown only in this answer",
   access: "member",

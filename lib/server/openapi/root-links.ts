@@ -1,19 +1,19 @@
 import type { Link } from "@/lib/contract/fields";
 import { hrefOf } from "@/lib/contract/route-contract";
 import * as routes from "@/lib/contract/routes";
-import type { Caller } from "../accounts/caller";
+import { isAdmin, type Caller } from "../accounts/caller";
 import { linksOf } from "../http/links";
 import { OPEN_API_HREF } from "./docs-page";
 
 /** Every GET route is one of these, or is linked from what they lead to. */
 export function rootLinks(caller: Caller | null): Link[] {
-  const isAdmin = caller?.role === "ADMIN";
   return linksOf(hrefOf(routes.rootContract, {}), {
     openapi: OPEN_API_HREF,
     docs: hrefOf(routes.getDocsContract, {}),
     me: hrefOf(routes.getUserContract, { id: "me" }),
     users: hrefOf(routes.listUsersContract, {}),
     sessions: hrefOf(routes.listSessionsContract, {}),
+    tokens: hrefOf(routes.listTokensContract, {}),
     signInOptions: hrefOf(routes.signInOptionsContract, {}),
     identity: hrefOf(routes.getIdentityLinkContract, {}),
     markets: hrefOf(routes.listMarketsContract, {}),
@@ -35,8 +35,8 @@ export function rootLinks(caller: Caller | null): Link[] {
     likes: hrefOf(routes.listLikesContract, {}),
     comments: hrefOf(routes.listCommentsContract, {}),
     provider: hrefOf(routes.getProviderContract, {}),
-    settings: isAdmin && hrefOf(routes.getInstallSettingsContract, {}),
-    auditRecords: isAdmin && hrefOf(routes.listAuditRecordsContract, {}),
+    settings: isAdmin(caller) && hrefOf(routes.getInstallSettingsContract, {}),
+    auditRecords: isAdmin(caller) && hrefOf(routes.listAuditRecordsContract, {}),
     health: hrefOf(routes.healthContract, {}),
     ready: hrefOf(routes.readyContract, {}),
   });

@@ -26,6 +26,7 @@ async function busyHost(world) {
     post("/orders", { ...terms, kind: "LIMIT", limitPrice: 1 }),
     post("/actions/likes", { targetActionId }),
     post("/actions/comments", { targetActionId, text: "Cheap" }),
+    post("/tokens", { name: "Bot", scope: "READ" }),
     post("/watchlist", { ticker: "AAPL" }),
     post("/alerts", { ...watched, direction: "ABOVE", price: 500 }),
   ]);

@@ -34,15 +34,20 @@ function columnsOf(schema: z.core.$ZodType | undefined, above: string[] = []): C
   });
 }
 
+/** The fields of an answer that can be taken for its rows. */
+export function tablesOf(response: z.ZodType): string[] {
+  return [...fieldsOf(response)]
+    .filter(([name, field]) => name !== "links" && fieldsOf(itemOf(field)).size > 0)
+    .map(([name]) => name);
+}
+
 export function csvLayoutOf(
   response: z.ZodType,
   search: URLSearchParams,
   fields: readonly string[] | null,
 ): CsvLayout {
   const own = fieldsOf(response);
-  const tables = [...own]
-    .filter(([name, field]) => name !== "links" && fieldsOf(itemOf(field)).size > 0)
-    .map(([name]) => name);
+  const tables = tablesOf(response);
   const table = search.get("table") ?? (tables.includes("content") ? "content" : null);
   if (table !== null && !tables.includes(table)) {
     throw invalid(
