@@ -147,6 +147,9 @@ const clockMoveSchema = z
   );
 export type ClockMove = z.infer<typeof clockMoveSchema>;
 
+/** On the wall clock, the date is the present moment. */
+const answersGame = { response: gameSchema, volatile: ["clock.date"] };
+
 export const createGameContract = defineRoute({
   method: "POST",
   path: "/games",
@@ -154,7 +157,7 @@ export const createGameContract = defineRoute({
   access: "member",
   tokenScope: "TRADE",
   body: newGameSchema,
-  response: gameSchema,
+  ...answersGame,
   statuses: [201],
 });
 export const listGamesContract = defineRoute({
@@ -175,7 +178,7 @@ export const getGameContract = defineRoute({
   path: "/games/{id}",
   summary: "Read a game",
   access: "anyone",
-  response: gameSchema,
+  ...answersGame,
 });
 export const deleteGameContract = defineRoute({
   method: "DELETE",
@@ -189,14 +192,14 @@ export const changeGameContract = defineRoute({
   summary: "Rename a game, or change who may join and what players see",
   access: "member",
   body: gameChangesSchema,
-  response: gameSchema,
+  ...answersGame,
 });
 export const endGameContract = defineRoute({
   method: "POST",
   path: "/games/{id}/end",
   summary: "End a game now, and freeze its results",
   access: "member",
-  response: gameSchema,
+  ...answersGame,
 });
 export const copyGameContract = defineRoute({
   method: "POST",
@@ -204,7 +207,7 @@ export const copyGameContract = defineRoute({
   summary: "Host a new game with the same rules, and no players yet",
   access: "member",
   body: z.strictObject({ name: gameNameSchema }),
-  response: gameSchema,
+  ...answersGame,
   statuses: [201],
 });
 export const moveClockContract = defineRoute({

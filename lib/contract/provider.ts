@@ -39,6 +39,7 @@ export const getProviderContract = defineRoute({
   summary: "Read which provider of real prices is on and, as an admin, its health",
   access: "member",
   response: providerSchema,
+  volatile: ["health"],
 });
 export const chooseProviderContract = defineRoute({
   method: "PUT",
@@ -47,4 +48,5 @@ export const chooseProviderContract = defineRoute({
   access: "admin",
   body: z.strictObject({ name: nameSchema }),
   response: providerSchema,
+  volatile: ["health"],
 });

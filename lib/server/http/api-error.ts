@@ -13,6 +13,8 @@ export const MAX_VIOLATIONS = 100;
 export interface ErrorDetails {
   /** For the particular cause: the message "particular.<key>", where there is one. */
   values?: MessageValues;
+  /** The particular cause, where one key has several. */
+  cause?: { key: MessageKey; values?: MessageValues };
   violations?: Violation[];
   headers?: Record<string, string>;
 }
@@ -34,6 +36,14 @@ export function invalid(...violations: Violation[]): ApiError {
   return new ApiError(400, "generic.provided.request.parameters.not.valid", { violations });
 }
 
-export function unreadableBody(): ApiError {
-  return new ApiError(400, "generic.provided.request.body.not.valid");
+export function unreadableBody(key?: MessageKey, values?: MessageValues): ApiError {
+  return new ApiError(400, "generic.provided.request.body.not.valid", {
+    cause: key && { key, values },
+  });
+}
+
+export function unsupportedType(...expected: string[]): ApiError {
+  return new ApiError(415, "generic.media.type.unsupported", {
+    values: { expected: expected.join(", ") },
+  });
 }

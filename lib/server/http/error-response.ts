@@ -2,7 +2,9 @@ import type { ErrorInfo } from "@/lib/contract/error-info";
 import { isDatabaseUnreachable, isLostRace } from "../runtime/database-errors";
 import { log } from "../runtime/log";
 import { ApiError, MAX_VIOLATIONS } from "./api-error";
-import { jsonResponse } from "./json-response";
+import type { Rendering } from "./formats/choose-rendering";
+import { documentOf } from "./formats/document";
+import { textResponse } from "./text-response";
 import type { Translator } from "./translator";
 
 const MAX_FIELD_NAME_LENGTH = 100;
@@ -29,13 +31,22 @@ function toErrorInfo(
     i18nKey: violation.i18nKey,
   }));
   const listed = fields.map((at) => (at.field ? `[${at.field}] ${at.message}` : at.message));
-  const particular = details.values && t.find(`particular.${key}`, details.values);
+  const { cause, values } = details;
+  const particular = cause
+    ? t(cause.key, cause.values)
+    : values && t.find(`particular.${key}`, values);
   const error = particular ?? (listed.length > 0 ? listed.join("; ") : message);
   return { error, message, i18nKey, status, date: new Date().toISOString(), fields, requestId };
 }
 
-export function errorResponse(error: unknown, t: Translator, requestId: string): Response {
+export function errorResponse(
+  error: unknown,
+  t: Translator,
+  requestId: string,
+  rendering: Rendering,
+): Response {
   const refusal = asApiError(error, requestId);
   const headers = new Headers({ "cache-control": "no-store", ...refusal.details.headers });
-  return jsonResponse(JSON.stringify(toErrorInfo(refusal, t, requestId)), refusal.status, headers);
+  const text = documentOf("errorInfo", toErrorInfo(refusal, t, requestId), rendering);
+  return textResponse(text, rendering.mediaType, refusal.status, headers);
 }

@@ -6,6 +6,7 @@ import { METHOD_HEADER } from "../runtime/gateway-headers";
 import { newId } from "../runtime/new-id";
 import { ApiError } from "./api-error";
 import { errorResponse } from "./error-response";
+import { chooseErrorRendering } from "./formats/choose-rendering";
 import { acceptedLanguage } from "./request-language";
 import type { Exchange, Route } from "./route";
 import { translatorFor, type Translator } from "./translator";
@@ -35,7 +36,12 @@ export function everyMethod(serve: (exchange: Exchange) => Promise<Response>): H
       const pathValues = Object.values((await context.params) ?? {});
       response = await serve({ request, url, pathValues, caller, t: translator(caller) });
     } catch (error) {
-      response = errorResponse(error, translator(caller), requestId);
+      response = errorResponse(
+        error,
+        translator(caller),
+        requestId,
+        chooseErrorRendering(request, url),
+      );
     }
     response.headers.set("x-request-id", requestId);
     if (request.method !== "HEAD") return response;

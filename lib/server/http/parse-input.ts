@@ -2,13 +2,13 @@ import type * as z from "zod";
 import { flagParam } from "@/lib/contract/fields";
 import type { RouteContract } from "@/lib/contract/route-contract";
 import { validate, violationAt, type Violation } from "@/lib/contract/violations";
-import { invalid, MAX_VIOLATIONS, unreadableBody } from "./api-error";
+import { invalid, MAX_VIOLATIONS } from "./api-error";
 import { alternativesOf, fieldsOf, itemOf } from "./formats/schema-parts";
-import { readJson, readUpload, type UploadedFile } from "./read-body";
+import { readBody, readUpload, type UploadedFile } from "./read-body";
 
-const MAX_DEPTH = 32;
 /** PostgreSQL can store neither a NUL nor half of a surrogate pair. */
 const UNSTORABLE = /[\0\p{Surrogate}]/u;
+const FLAG_OPTIONS = alternativesOf(flagParam);
 
 export interface ParsedInput {
   query: unknown;
@@ -17,7 +17,6 @@ export interface ParsedInput {
 }
 
 function unstorableTexts(value: unknown, path: string[] = []): Violation[] {
-  if (path.length > MAX_DEPTH) throw unreadableBody();
   if (typeof value === "string") {
     return UNSTORABLE.test(value) ? [violationAt(path.join("."), "characters")] : [];
   }
@@ -36,7 +35,8 @@ function withoutReadOnlyFields(body: unknown, contract: RouteContract): unknown 
 
 function queryOf(url: URL, schema: z.ZodType | undefined): Record<string, unknown> {
   const fields = fieldsOf(schema);
-  const isFlag = (name: string): boolean => alternativesOf(fields.get(name)).includes(flagParam);
+  const isFlag = (name: string): boolean =>
+    alternativesOf(fields.get(name)).some((option) => FLAG_OPTIONS.includes(option));
   const sent = Object.fromEntries(
     [...url.searchParams].flatMap(([name, value]): [string, string][] => {
       if (value !== "") return [[name, value]];
@@ -72,7 +72,7 @@ export async function parseInput(
     return undefined;
   };
   const upload = contract.upload && (await readUpload(request, contract.upload.maxBytes));
-  const sent = upload ? upload.fields : contract.body && (await readJson(request));
+  const sent = upload ? upload.fields : await readBody(request, contract);
   const query = check(contract.query, queryOf(url, contract.query));
   const body = check(contract.body, upload ? sent : withoutReadOnlyFields(sent, contract));
   if (violations.length > 0) throw invalid(...violations);

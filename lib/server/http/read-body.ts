@@ -1,7 +1,15 @@
-import { ApiError, invalid, unreadableBody } from "./api-error";
+import type { RouteContract } from "@/lib/contract/route-contract";
 import { violationAt } from "@/lib/contract/violations";
+import { ApiError, invalid, unreadableBody, unsupportedType } from "./api-error";
+import { readCsvBody } from "./formats/bodies/csv-body";
+import { readFormBody } from "./formats/bodies/form-body";
+import { readJsonBody } from "./formats/bodies/json-body";
+import { MAX_BODY_BYTES } from "./formats/bodies/limits";
+import { typedBySchema } from "./formats/bodies/typed-by-schema";
+import { readXmlBody } from "./formats/bodies/xml-body";
+import { CSV_TYPE, FORM_TYPE, isXmlType, JSON_TYPE, XML_TYPE } from "./formats/media-types";
 
-const MAX_JSON_BYTES = 1024 * 1024;
+const UPLOAD_TYPE = "multipart/form-data";
 /** Room for a form's boundaries and its other fields, beside the file. */
 const FORM_OVERHEAD_BYTES = 64 * 1024;
 
@@ -40,33 +48,41 @@ async function readBytes(
   return Buffer.concat(chunks);
 }
 
-function requireMediaType(request: Request, expected: string): string {
-  const header = request.headers.get("content-type") ?? "";
-  if (header.split(";")[0]?.trim().toLowerCase() === expected) return header;
-  throw new ApiError(415, "generic.media.type.unsupported", { values: { expected } });
+function contentTypeOf({ headers }: Request): { header: string; type?: string; charset?: string } {
+  const header = headers.get("content-type") ?? "";
+  const charset = /;\s*charset="?([^\s";]+)/i.exec(header)?.[1];
+  return { header, type: header.split(";")[0]?.trim().toLowerCase(), charset };
 }
 
-export async function readJson(request: Request): Promise<unknown> {
-  const bytes = await readBytes(request, MAX_JSON_BYTES, tooLarge(MAX_JSON_BYTES));
+/** The values that the same body would have in JSON, not yet checked. */
+export async function readBody(
+  request: Request,
+  { body, jsonOnly }: RouteContract,
+): Promise<unknown> {
+  if (!body) return undefined;
+  const bytes = await readBytes(request, MAX_BODY_BYTES, tooLarge(MAX_BODY_BYTES));
   if (bytes.length === 0) throw unreadableBody();
-  requireMediaType(request, "application/json");
-  try {
-    return JSON.parse(new TextDecoder("utf-8", { fatal: true }).decode(bytes));
-  } catch {
-    throw unreadableBody();
-  }
+  const { type, charset } = contentTypeOf(request);
+  if (type === JSON_TYPE) return readJsonBody(bytes);
+  if (jsonOnly) throw unsupportedType(JSON_TYPE);
+  if (isXmlType(type)) return typedBySchema(readXmlBody(bytes, charset), body);
+  if (type === FORM_TYPE)
+    return typedBySchema(readFormBody(bytes, charset), body, { blankIsNone: true });
+  if (type === CSV_TYPE) return readCsvBody(bytes, body, charset);
+  throw unsupportedType(JSON_TYPE, XML_TYPE, FORM_TYPE, CSV_TYPE);
 }
 
 export async function readUpload(
   request: Request,
   maxBytes: number,
 ): Promise<{ file: UploadedFile; fields: Record<string, unknown> }> {
-  const contentType = requireMediaType(request, "multipart/form-data");
+  const { header, type } = contentTypeOf(request);
+  if (type !== UPLOAD_TYPE) throw unsupportedType(UPLOAD_TYPE);
   const refusal = new ApiError(413, "generic.file.too.large", {
     values: { megabytes: maxBytes / 2 ** 20 },
   });
   const bytes = await readBytes(request, maxBytes + FORM_OVERHEAD_BYTES, refusal);
-  const form = await new Response(bytes, { headers: { "content-type": contentType } })
+  const form = await new Response(bytes, { headers: { "content-type": header } })
     .formData()
     .catch(() => Promise.reject(unreadableBody()));
   const [file, ...moreFiles] = form.getAll("file");

@@ -1,9 +1,10 @@
 import type { RouteContract } from "@/lib/contract/route-contract";
 import { entityTagOf, listsTag, stableTagOf } from "./entity-tag";
-import { CSV_TYPE, type Rendering } from "./formats/choose-rendering";
+import { PLAIN_JSON, type Rendering } from "./formats/choose-rendering";
 import { csvHeader, csvRows, rowsIn } from "./formats/csv";
-import { jsonResponse } from "./json-response";
+import { documentOf } from "./formats/document";
 import { Bytes, Reply } from "./reply";
+import { textResponse } from "./text-response";
 
 /** Of a list, it narrows the items and keeps the envelope. */
 function narrow(resource: object, fields: string[]): object {
@@ -20,19 +21,18 @@ function isCached(request: Request, tag: string, headers: Headers): boolean {
   return reads && listsTag(request.headers.get("if-none-match"), tag);
 }
 
-function textOf(resource: object, rendering: Rendering | undefined): string {
-  const csv = rendering?.csv;
+function textOf(resource: object, rendering: Rendering): string {
+  const { csv, fields } = rendering;
   if (csv) return csvHeader(csv) + csvRows(rowsIn(resource, csv), csv);
-  const shown = rendering?.fields ? narrow(resource, rendering.fields) : resource;
-  return JSON.stringify(shown, null, rendering?.pretty ? 2 : 0);
+  return documentOf("response", fields ? narrow(resource, fields) : resource, rendering);
 }
 
 export function render(
   contract: RouteContract,
   result: unknown,
   request: Request,
-  rendering: Rendering | undefined,
   headers: Headers,
+  rendering = PLAIN_JSON,
 ): Response {
   if (result instanceof Response) return result;
   headers.set("cache-control", "private, no-cache");
@@ -48,10 +48,7 @@ export function render(
   const resource = reply?.resource ?? (result as object);
   if (reply?.location) headers.set("location", reply.location);
   const text = textOf(resource, rendering);
-  const tag = entityTagOf(text, stableTagOf(contract, resource));
+  const tag = entityTagOf(rendering.mediaType + text, stableTagOf(contract, resource));
   if (isCached(request, tag, headers)) return new Response(null, { status: 304, headers });
-  const status = reply?.status ?? 200;
-  if (!rendering?.csv) return jsonResponse(text, status, headers);
-  headers.set("content-type", `${CSV_TYPE}; charset=utf-8`);
-  return new Response(text, { status, headers });
+  return textResponse(text, rendering.mediaType, reply?.status ?? 200, headers);
 }

@@ -100,7 +100,7 @@ export function route<C extends RouteContract>(
             handle,
           )
         : await handle();
-    return render(contract, result, request, rendering, headers);
+    return render(contract, result, request, headers, rendering);
   }
   return { contract, serve };
 }

@@ -1,8 +1,15 @@
 import { settings } from "../runtime/settings";
 
-/** A browser names the page that sent a write; a program names none. */
+/**
+ * A browser names the page that sent a write; a program names none. Any site can make a browser
+ * post a form, so each of the three headers that may give it away is heeded.
+ */
 export function comesFromForeignPage(headers: Headers): boolean {
-  const origin = headers.get("origin");
-  if (origin === null || origin === settings().publicUrl) return false;
-  return URL.parse(origin)?.host !== headers.get("host");
+  // "same-site" includes another port of this host, and another subdomain of the school.
+  const site = headers.get("sec-fetch-site");
+  if (site === "cross-site" || site === "same-site") return true;
+  const sender = headers.get("origin") ?? headers.get("referer");
+  if (sender === null) return false;
+  const page = URL.parse(sender);
+  return !page || (page.origin !== settings().publicUrl && page.host !== headers.get("host"));
 }

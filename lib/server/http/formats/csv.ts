@@ -82,6 +82,11 @@ function cellOf(row: object, { path, numeric }: Column, semicolons: boolean): st
   return FORMULA_START.test(text) ? `'${text}` : text;
 }
 
+/** Undoes what `cellOf` did, so that a file which was downloaded can be sent back. */
+export function withoutFormulaGuard(cell: string): string {
+  return cell.startsWith("'") && FORMULA_START.test(cell.slice(1)) ? cell.slice(1) : cell;
+}
+
 function linesOf(cells: string[][], { semicolons }: CsvLayout): string {
   // Either delimiter is quoted, or a spreadsheet set to the other could find a formula within a text.
   return stringify(cells, {

@@ -2,8 +2,8 @@ import type { Page, PageRequest } from "@/lib/contract/paging";
 import type { RouteContract } from "@/lib/contract/route-contract";
 import { ApiError } from "../api-error";
 import { streamOf } from "../stream-of";
-import { CSV_TYPE } from "./choose-rendering";
 import { csvHeader, csvRows, rowsIn, type CsvLayout } from "./csv";
+import { CSV_TYPE } from "./media-types";
 
 const ROWS_AT_A_TIME = 2_000;
 /** As many as a sheet of Excel holds, under its header. */

@@ -1,11 +1,12 @@
 import * as z from "zod";
 
-type Schema = z.core.$ZodType;
+export type Schema = z.core.$ZodType;
 
-/** The plain schemas that a value may match, without what only makes it optional or joins them. */
+/** The plain schemas that a value may match, without what makes it optional, joins or transforms them. */
 export function alternativesOf(schema: Schema | undefined): Schema[] {
   if (!schema) return [];
   if (schema instanceof z.ZodUnion) return schema.options.flatMap(alternativesOf);
+  if (schema instanceof z.ZodPipe) return alternativesOf(schema.in);
   const wraps =
     schema instanceof z.ZodOptional ||
     schema instanceof z.ZodNullable ||
