@@ -105,6 +105,7 @@ describe("every format gives the values that JSON would", () => {
     [XML, Buffer.from("\ufeff<a><name>é, €</name></a>", "utf16le")],
     [`${FORM}; charset=windows-1252`, "name=%E9,+%80"],
     [CSV, 'name\n"é, €"'],
+    [`${CSV}; charset=iso-8859-15`, Buffer.from('name\n"\xe9, \xa4"', "latin1")],
   ])("accents, case %#", async (type, body) => {
     expect(await read(changeGameContract, type, body)).toEqual({ name: "é, €" });
   });
@@ -125,6 +126,13 @@ test.each([
   [changeGameContract, XML, "<a><name>&b;</name></a>", "xml.malformed"],
   [changeGameContract, XML, "<a/><a/>", "xml.malformed"],
   [changeGameContract, XML, '<a><name type="number">1</name></a>', "name text"],
+  [changeGameContract, CSV, Buffer.from("name\n\xc8\xe2\xe0\xed", "latin1"), "csv.encoding"],
+  [
+    changeGameContract,
+    CSV,
+    Buffer.from([...Buffer.from("name\nÉléonore Noël Zo"), 0xeb]),
+    "csv.encoding",
+  ],
   [changeGameContract, CSV, "name\na\nb", "csv.one.row"],
   [changeGameContract, CSV, "name\na, b", "csv.stray.cell"],
   [changeGameContract, CSV, "name,Name\na,b", "csv.twice"],

@@ -1,3 +1,4 @@
+import { isUtf8 } from "node:buffer";
 import { decode } from "../../../tables/decode";
 import { FileRefusal } from "../../../tables/findings";
 import { MAX_TOP_ROWS } from "../../../tables/limits";
@@ -7,6 +8,9 @@ import { readTextTable, SEPARATORS } from "../../../tables/text-table";
 import { unreadableBody } from "../../api-error";
 import { bodyText } from "./body-text";
 import { MAX_BODY_BYTES, MAX_CSV_COLUMNS, MAX_CSV_ROWS } from "./limits";
+
+/** A lost byte, or another script read as Latin: a long run or a whole word without a plain letter. */
+const GARBLED = /\ufffd|\P{ASCII}{5}|(?<![\p{L}\P{ASCII}])\P{ASCII}{4}(?!\p{L})/u;
 
 export interface HeadedTable {
   header: string[];
@@ -26,6 +30,18 @@ function subjectOf(isColumn: IsColumn): TableSubject {
     isTypical: (cells) => cells.slice(0, MAX_CSV_COLUMNS).some(isColumn),
     maxUnpackedBytes: MAX_BODY_BYTES,
   };
+}
+
+/** A body has no preview in which a wrong guess at its encoding would show, so that is refused. */
+function textOf(bytes: Buffer, charset: string | undefined, subject: TableSubject): string {
+  // Clients add "charset=utf-8" unasked, whatever the file is in.
+  if (charset !== undefined && !/^utf-?(8|16)$/i.test(charset)) return bodyText(bytes, charset);
+  const text = decode(bytes, subject);
+  const isUtf16 = bytes.includes(0);
+  if (isUtf16 || isUtf8(bytes)) return text;
+  const at = text.split(/\r\n?|\n/).findIndex((line) => GARBLED.test(line));
+  if (at < 0) return text;
+  throw unreadableBody("body.cause.csv.encoding", { line: at + 1 });
 }
 
 /** Anything else above the header may be data, as after sorting a sheet, and must not be dropped. */
@@ -53,9 +69,7 @@ export async function readHeadedTable(
 ): Promise<HeadedTable | undefined> {
   const subject = subjectOf(isColumn);
   try {
-    // Clients add "charset=utf-8" unasked, whatever the file is in.
-    const isDeclared = charset !== undefined && !/^utf-?(8|16)$/i.test(charset);
-    const text = isDeclared ? bodyText(bytes, charset) : decode(bytes, subject);
+    const text = textOf(bytes, charset, subject);
     // `readTable` splits a lone column again, which would cut up a text that holds a comma.
     const table = await readTextTable(text, subject);
     const isUnsplit = table.rows.every((row) => widthOf(row) === 1);
