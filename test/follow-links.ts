@@ -37,7 +37,7 @@ export async function followLinks(client, document) {
 
   /** Another test may erase a thing between the answer that links to it and the visit. */
   async function isStillLinked({ href, from }) {
-    return linksIn((await client.get(from)).body).some((link) => link.href === href);
+    return linksIn((await client.send("GET", from)).body).some((link) => link.href === href);
   }
 
   const queue = [{ rel: "self", href: "/api", from: "/api" }];

@@ -15,6 +15,7 @@ const DESCRIPTION = `A stock market game with virtual money. [\`GET /api\`](/api
   the open game is \`open\`. Other ids are opaque.
 - Money, prices, rates and quantities are decimal strings. A JSON number is accepted on input.
 - \`Accept\`, or the suffix \`.json\`, \`.xml\` or \`.csv\` on a path, picks the format.
+  In XML, a list's element holds an \`item\` for each of its values.
 - Every path also answers OPTIONS, and HEAD where it has GET.`;
 
 const WHO = { anyone: "Needs no sign-in.", member: "Needs a sign-in.", admin: "For admins." };

@@ -14,12 +14,24 @@ const EXAMPLES: Readonly<Record<string, object>> = {
   moveClock: { advance: 5 },
 };
 
+const CSV_BODY: JsonSchema = {
+  type: "string",
+  description: "A header of field names, then one row, or a row for each item of the body's list",
+};
+
 function bodyNameOf(operation: Operation): string {
   return `${typeNameOf(operation)}Body`;
 }
 
-function bodySchemaOf({ id, body, upload, response }: Operation): JsonSchema {
-  const schema = inputSchemaOf(body ?? z.object({}));
+/** A schema that holds itself refers to its own `$defs`, as if it were the whole document. */
+function rootedAt(name: string, schema: JsonSchema): JsonSchema {
+  const json = JSON.stringify(schema).replaceAll('"$ref":"#', `$&/components/schemas/${name}`);
+  return JSON.parse(json) as JsonSchema;
+}
+
+function bodySchemaOf(operation: Operation): JsonSchema {
+  const { id, body, upload, response } = operation;
+  const schema = rootedAt(bodyNameOf(operation), inputSchemaOf(body ?? z.object({})));
   const { properties, required = [] } = schema;
   if (upload) {
     const description = `At most ${String(upload.maxBytes / 2 ** 20)} MB`;
@@ -43,6 +55,10 @@ export function requestBodyOf(operation: Operation): Part | undefined {
   if (!body && !upload) return undefined;
   const schema = refTo("schemas", bodyNameOf(operation));
   if (upload) return { required: true, content: { "multipart/form-data": { schema } } };
-  const others = { "application/xml": { schema }, "application/x-www-form-urlencoded": { schema } };
+  const others = {
+    "application/xml": { schema: { ...schema, xml: { name: "request" } } },
+    "application/x-www-form-urlencoded": { schema },
+    "text/csv": { schema: CSV_BODY },
+  };
   return { required: true, content: { "application/json": { schema }, ...(!jsonOnly && others) } };
 }

@@ -13,11 +13,15 @@ const SUCCESSES = {
 };
 const TEXT = { schema: { type: "string" } };
 
+function asXml(schema: Part, rootName: string): Part {
+  return { schema: { ...schema, xml: { name: rootName } } };
+}
+
 function failure(description: string): Part {
   const schema = refTo("schemas", "ErrorInfo");
   return {
     description,
-    content: { "application/json": { schema }, "application/xml": { schema } },
+    content: { "application/json": { schema }, "application/xml": asXml(schema, "errorInfo") },
   };
 }
 
@@ -48,7 +52,7 @@ function contentOf(operation: Operation, place: number): Part | undefined {
   const answer = answersOf(operation)[place];
   if (!answer) return undefined;
   const schema = refToAnswer(answer);
-  const others = { "application/xml": { schema }, "text/csv": TEXT };
+  const others = { "application/xml": asXml(schema, "response"), "text/csv": TEXT };
   return {
     "application/json": { schema },
     "application/pretty+json": { schema },

@@ -1,43 +1,50 @@
 import type { Link } from "@/lib/contract/fields";
-import { hrefOf } from "@/lib/contract/route-contract";
+import { hrefOf, type ParamsOf, type RouteContract } from "@/lib/contract/route-contract";
 import * as routes from "@/lib/contract/routes";
-import { isAdmin, type Caller } from "../accounts/caller";
+import { isAdmin, mayCall, type Caller } from "../accounts/caller";
 import { linksOf } from "../http/links";
 import { OPEN_API_HREF } from "./docs-page";
 
-/** Every GET route is one of these, or is linked from what they lead to. */
+/**
+ * Every GET route is one of these, or is linked from what they lead to. A visitor also sees those
+ * that need a sign-in.
+ */
 export function rootLinks(caller: Caller | null): Link[] {
+  const to = <C extends RouteContract>(contract: C, params: ParamsOf<C>): string | false =>
+    mayCall(caller, contract) &&
+    (contract.access !== "admin" || isAdmin(caller)) &&
+    hrefOf(contract, params);
   return linksOf(hrefOf(routes.rootContract, {}), {
     openapi: OPEN_API_HREF,
-    docs: hrefOf(routes.getDocsContract, {}),
-    me: hrefOf(routes.getUserContract, { id: "me" }),
-    users: hrefOf(routes.listUsersContract, {}),
-    sessions: hrefOf(routes.listSessionsContract, {}),
-    tokens: hrefOf(routes.listTokensContract, {}),
-    signInOptions: hrefOf(routes.signInOptionsContract, {}),
-    identity: hrefOf(routes.getIdentityLinkContract, {}),
-    markets: hrefOf(routes.listMarketsContract, {}),
-    exchanges: hrefOf(routes.listExchangesContract, {}),
-    industries: hrefOf(routes.listIndustriesContract, {}),
-    indices: hrefOf(routes.listIndicesContract, {}),
-    stocks: hrefOf(routes.listStocksContract, {}),
-    eurusd: hrefOf(routes.getRateContract, { pair: "EURUSD" }),
-    stream: hrefOf(routes.streamContract, {}),
-    portfolios: hrefOf(routes.listPortfoliosContract, {}),
-    orders: hrefOf(routes.listOrdersContract, {}),
-    transactions: hrefOf(routes.listTransactionsContract, {}),
-    watchlist: hrefOf(routes.listWatchedContract, {}),
-    alerts: hrefOf(routes.listAlertsContract, {}),
-    games: hrefOf(routes.listGamesContract, {}),
-    datasets: hrefOf(routes.listDatasetsContract, {}),
-    pupils: hrefOf(routes.listPupilsContract, {}),
-    feed: hrefOf(routes.listActivityContract, {}),
-    likes: hrefOf(routes.listLikesContract, {}),
-    comments: hrefOf(routes.listCommentsContract, {}),
-    provider: hrefOf(routes.getProviderContract, {}),
-    settings: isAdmin(caller) && hrefOf(routes.getInstallSettingsContract, {}),
-    auditRecords: isAdmin(caller) && hrefOf(routes.listAuditRecordsContract, {}),
-    health: hrefOf(routes.healthContract, {}),
-    ready: hrefOf(routes.readyContract, {}),
+    docs: to(routes.getDocsContract, {}),
+    me: to(routes.getUserContract, { id: "me" }),
+    users: to(routes.listUsersContract, {}),
+    sessions: to(routes.listSessionsContract, {}),
+    tokens: to(routes.listTokensContract, {}),
+    signInOptions: to(routes.signInOptionsContract, {}),
+    identity: to(routes.getIdentityLinkContract, {}),
+    markets: to(routes.listMarketsContract, {}),
+    exchanges: to(routes.listExchangesContract, {}),
+    industries: to(routes.listIndustriesContract, {}),
+    indices: to(routes.listIndicesContract, {}),
+    stocks: to(routes.listStocksContract, {}),
+    eurusd: to(routes.getRateContract, { pair: "EURUSD" }),
+    stream: to(routes.streamContract, {}),
+    portfolios: to(routes.listPortfoliosContract, {}),
+    orders: to(routes.listOrdersContract, {}),
+    transactions: to(routes.listTransactionsContract, {}),
+    watchlist: to(routes.listWatchedContract, {}),
+    alerts: to(routes.listAlertsContract, {}),
+    games: to(routes.listGamesContract, {}),
+    datasets: to(routes.listDatasetsContract, {}),
+    pupils: to(routes.listPupilsContract, {}),
+    feed: to(routes.listActivityContract, {}),
+    likes: to(routes.listLikesContract, {}),
+    comments: to(routes.listCommentsContract, {}),
+    provider: to(routes.getProviderContract, {}),
+    settings: to(routes.getInstallSettingsContract, {}),
+    auditRecords: to(routes.listAuditRecordsContract, {}),
+    health: to(routes.healthContract, {}),
+    ready: to(routes.readyContract, {}),
   });
 }

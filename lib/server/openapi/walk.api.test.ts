@@ -26,7 +26,6 @@ async function busyHost(world) {
     post("/orders", { ...terms, kind: "LIMIT", limitPrice: 1 }),
     post("/actions/likes", { targetActionId }),
     post("/actions/comments", { targetActionId, text: "Cheap" }),
-    post("/tokens", { name: "Bot", scope: "READ" }),
     post("/watchlist", { ticker: "AAPL" }),
     post("/alerts", { ...watched, direction: "ABOVE", price: 500 }),
   ]);
@@ -38,6 +37,9 @@ test("links alone lead to every GET route, and each answer is as the document sa
   const world = newWorld();
   const blind = await hostGame([stockX(10, 11, 12)], { blind: true });
   const clients = [await busyHost(world), await world.owner(), blind.client, await world.admin()];
+  const { token } = succeeded(await clients[0].post("/tokens", { name: "Bot", scope: "READ" }));
+  const headers = { authorization: `Bearer ${token}` };
+  clients.push({ send: (method, href) => visitor().send(method, href, undefined, headers) });
   const { links } = succeeded(await visitor().get("/api"));
   const document = succeeded(await visitor().get(links.find(({ rel }) => rel === "openapi").href));
 
