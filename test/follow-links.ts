@@ -8,7 +8,7 @@ const WRITES = ["join"];
 
 function linksIn(value) {
   if (typeof value !== "object" || value === null) return [];
-  return value.rel && value.href ? [value] : Object.values(value).flatMap(linksIn);
+  return typeof value.href === "string" ? [value] : Object.values(value).flatMap(linksIn);
 }
 
 /** As OpenAPI has it, /users/feed comes before /users/{id}. */

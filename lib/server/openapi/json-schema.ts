@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { flagParam } from "@/lib/contract/fields";
+import { decimalText, flagParam } from "@/lib/contract/fields";
 import type { Sort } from "@/lib/contract/paging";
 
 export type JsonSchema = z.core.JSONSchema.BaseSchema;
@@ -10,7 +10,10 @@ interface Converted {
 }
 
 /** Drops what only makes noise, and respells what tools without Unicode patterns would misread. */
-export function tidy({ jsonSchema: json }: Converted): void {
+export function tidy({ zodSchema: schema, jsonSchema: json }: Converted): void {
+  // An example made from a decimal's pattern has dozens of digits.
+  if (schema === decimalText) json.examples = ["12.50"];
+  if (json.pattern && json.maximum) json.examples = ["1"];
   if (json.format) delete json.pattern;
   if (json.minimum === Number.MIN_SAFE_INTEGER) delete json.minimum;
   if (json.maximum === Number.MAX_SAFE_INTEGER) delete json.maximum;
