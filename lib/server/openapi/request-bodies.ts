@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { CSV_TYPE, FORM_TYPE, JSON_TYPE, XML_TYPE } from "../http/formats/media-types";
 import { fieldsOf } from "../http/formats/schema-parts";
 import { inputSchemaOf, type JsonSchema } from "./json-schema";
 import { OPERATIONS, refTo, typeNameOf, type Operation, type Part } from "./operations";
@@ -56,9 +57,9 @@ export function requestBodyOf(operation: Operation): Part | undefined {
   const schema = refTo("schemas", bodyNameOf(operation));
   if (upload) return { required: true, content: { "multipart/form-data": { schema } } };
   const others = {
-    "application/xml": { schema: { ...schema, xml: { name: "request" } } },
-    "application/x-www-form-urlencoded": { schema },
-    "text/csv": { schema: CSV_BODY },
+    [XML_TYPE]: { schema: { ...schema, xml: { name: "request" } } },
+    [FORM_TYPE]: { schema },
+    [CSV_TYPE]: { schema: CSV_BODY },
   };
-  return { required: true, content: { "application/json": { schema }, ...(!jsonOnly && others) } };
+  return { required: true, content: { [JSON_TYPE]: { schema }, ...(!jsonOnly && others) } };
 }

@@ -1,5 +1,6 @@
 import type { RouteContract } from "@/lib/contract/route-contract";
 import { streamEventSchemas } from "@/lib/contract/stream";
+import { CSV_TYPE, JSON_TYPE, PRETTY_TYPE, XML_TYPE } from "../http/formats/media-types";
 import { answersOf, refToAnswer } from "./answer-schemas";
 import { refTo, type Operation, type Part } from "./operations";
 import { isCacheable, isConditional } from "./parameters";
@@ -21,7 +22,7 @@ function failure(description: string): Part {
   const schema = refTo("schemas", "ErrorInfo");
   return {
     description,
-    content: { "application/json": { schema }, "application/xml": asXml(schema, "errorInfo") },
+    content: { [JSON_TYPE]: { schema }, [XML_TYPE]: asXml(schema, "errorInfo") },
   };
 }
 
@@ -52,10 +53,10 @@ function contentOf(operation: Operation, place: number): Part | undefined {
   const answer = answersOf(operation)[place];
   if (!answer) return undefined;
   const schema = refToAnswer(answer);
-  const others = { "application/xml": asXml(schema, "response"), "text/csv": TEXT };
+  const others = { [XML_TYPE]: asXml(schema, "response"), [CSV_TYPE]: TEXT };
   return {
-    "application/json": { schema },
-    "application/pretty+json": { schema },
+    [JSON_TYPE]: { schema },
+    [PRETTY_TYPE]: { schema },
     ...(!jsonOnly && others),
   };
 }
