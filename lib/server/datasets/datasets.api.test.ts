@@ -128,7 +128,10 @@ describe("access", () => {
     const id = await createDataset(owner, ACME);
     await publish(id);
     expect(await statuses(other, id)).toEqual([200, 200, 403, 403, 403, 403]);
-    expect((await other.get(`/datasets/${id}`)).body.links.map(({ rel }) => rel)).toEqual(["self"]);
+    expect((await other.get(`/datasets/${id}`)).body.links.map(({ rel }) => rel)).toEqual([
+      "self",
+      "bars",
+    ]);
     expect(await listedIds(other)).toContain(id);
     await owner.delete(`/datasets/${id}`);
   });

@@ -144,7 +144,9 @@ function leaksIn({ address, text }) {
     ...REAL,
     ...(address.includes(datasetId) ? [] : [new RegExp(datasetId)]),
     new RegExp(`\\b(${futurePrices.join("|")})\\.\\d|${tickerOf.LATECO}`),
-    new RegExp(`dayShift|${reveal.instruments.map((row) => `\\b${row.priceFactor}\\b`).join("|")}`),
+    // The API's description names every field of every route.
+    ...(address.startsWith("/api/openapi") ? [] : [/dayShift/]),
+    new RegExp(`${reveal.instruments.map((row) => `\\b${row.priceFactor}\\b`).join("|")}`),
   ];
   const futureDays = (text.match(/\b21\d\d-\d\d-\d\d/g) ?? []).filter(
     (day) => day > today && day !== game.endDate && !address.includes(day),
