@@ -1,11 +1,12 @@
 import { scopeNeededFor } from "@/lib/contract/route-contract";
-import { version } from "@/package.json";
 import { answerSchemas } from "./answer-schemas";
 import { OPERATIONS, type Operation, type Part } from "./operations";
 import { parametersOf, SHARED_PARAMETERS } from "./parameters";
 import { bodySchemas, requestBodyOf } from "./request-bodies";
 import { responsesOf, SHARED_RESPONSES } from "./responses";
 import { TAG_LIST, tagOf } from "./tags";
+
+const API_VERSION = "1";
 
 const DESCRIPTION = `A stock market game with virtual money. [\`GET /api\`](/api) links to everything.
 
@@ -64,7 +65,7 @@ export function openApiDocument(cookieName: string): Part & { openapi: string } 
     openapi: "3.1.0",
     info: {
       title: "Paper Street",
-      version,
+      version: API_VERSION,
       description: DESCRIPTION,
       license: { name: "MIT", identifier: "MIT" },
     },
