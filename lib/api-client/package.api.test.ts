@@ -71,7 +71,7 @@ test("the declarations accept a right program and refuse each wrong line", async
     'for await (const { type, data } of client.stream()) if (type === "clock") data.bid;',
   ];
   fs.writeFileSync(path.join(project, "consumer.mts"), [...right, ...wrong].join("\n"));
-  const options = ["--noEmit", "--strict", "--module", "nodenext", "--pretty", "false"];
+  const options = ["--noEmit", "--strict", "--module", "nodenext", "--skipDefaultLibCheck"];
   const { output } = await runTool("tsc", [...options, "consumer.mts"], { cwd: project });
   const places = [...output.matchAll(/^(\S+\(\d+),\d+\): error/gm)].map((match) => match[1]);
   expect(places, output).toEqual(wrong.map((_, at) => `consumer.mts(${right.length + at + 1}`));

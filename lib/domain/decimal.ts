@@ -1,4 +1,4 @@
-import DecimalJs from "decimal.js";
+import { Decimal as DecimalJs } from "decimal.js";
 
 /**
  * 60 digits hold the largest product that the limits allow (quantity × price × rate) exactly, so
