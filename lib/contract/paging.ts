@@ -46,7 +46,7 @@ export function pagingParams<const Field extends string>(
   };
 }
 
-const pageInfoSchema = z.object({
+export const pageInfoSchema = z.object({
   size: z.int(),
   totalElements: z.int(),
   totalPages: z.int(),

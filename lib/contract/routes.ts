@@ -51,6 +51,14 @@ export {
 } from "./games";
 export { generateDatasetContract } from "./generated-datasets";
 export {
+  changeObjectContract,
+  createObjectsContract,
+  deleteObjectContract,
+  findObjectsContract,
+  getObjectContract,
+  setFieldContract,
+} from "./graph";
+export {
   getIdentityLinkContract,
   getNewcomerContract,
   identityCallbackContract,

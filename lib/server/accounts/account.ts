@@ -87,3 +87,20 @@ export async function listAccounts(caller: Caller, query: UserQuery): Promise<Sl
   ]);
   return { items, total };
 }
+
+/** Without `ids`, those that the list of users would show. */
+export function findAccounts(
+  caller: Caller,
+  ids: readonly string[] | undefined,
+  take: number,
+): Promise<Account[]> {
+  const where = ids
+    ? { lowerId: { in: ids.map((id) => id.toLowerCase()) }, AND: usersVisibleTo(caller) }
+    : usersListedTo(caller);
+  return db().user.findMany({
+    where,
+    take,
+    orderBy: { lowerId: "asc" },
+    include: withDetailsFor(caller),
+  });
+}

@@ -50,13 +50,17 @@ export function activityNotFound(): ApiError {
 }
 
 /** By its own id, or by its transaction's. */
+export function namedBy(id: string): Prisma.ActivityWhereInput {
+  return { OR: [{ id }, { transactionId: id }] };
+}
+
 export async function getVisibleActivity(
   caller: Caller,
   id: string,
 ): Promise<{ id: string; gameId: string }> {
   const activity = await db().activity.findFirst({
     where: {
-      AND: [{ OR: [{ id }, { transactionId: id }] }, await activityVisibleTo(caller, "ANY_GAME")],
+      AND: [namedBy(id), await activityVisibleTo(caller, "ANY_GAME")],
     },
     select: { id: true, gameId: true },
   });

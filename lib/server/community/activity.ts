@@ -21,7 +21,7 @@ import type { Translator } from "../http/translator";
 import { hrefInGame } from "../market/market-links";
 import { db } from "../runtime/database";
 import type { Prisma } from "../runtime/generated/client";
-import { activityNotFound, activityVisibleTo, getVisibleActivity } from "./activity-access";
+import { activityNotFound, activityVisibleTo, namedBy } from "./activity-access";
 import { asAuthor, authorFields } from "./author";
 
 /** Counting a school's million trades for each page would cost more than the page. */
@@ -149,17 +149,27 @@ export async function listActivity(
   return { items: await describe(rows, caller, t), total };
 }
 
-export async function getActivity(
+/** Newest first. */
+export async function findActivity(
   caller: Caller,
-  sentId: string,
+  wanted: Prisma.ActivityWhereInput,
+  take: number,
   t: Translator,
-): Promise<ActivityResource> {
-  const { id } = await getVisibleActivity(caller, sentId);
-  const [item] = await describe(
-    await db().activity.findMany({ where: { id }, include }),
+): Promise<ActivityResource[]> {
+  const where = { AND: [wanted, await activityVisibleTo(caller, "ANY_GAME")] };
+  return describe(
+    await db().activity.findMany({ where, take, include, orderBy: { sequence: "desc" } }),
     caller,
     t,
   );
+}
+
+export async function getActivity(
+  caller: Caller,
+  id: string,
+  t: Translator,
+): Promise<ActivityResource> {
+  const [item] = await findActivity(caller, namedBy(id), 1, t);
   if (!item) throw activityNotFound();
   return item;
 }

@@ -8,7 +8,7 @@ import { hrefOf } from "@/lib/contract/route-contract";
 import { DAY_MS, MINUTE_MS } from "@/lib/domain/time";
 import { recordAudit } from "../accounts/audit";
 import { isOwnerOrAdmin, mayCall, type Caller } from "../accounts/caller";
-import { getGame, mayHost, type Game } from "../games/game";
+import { getGame, getGames, mayHost, type Game } from "../games/game";
 import { ApiError } from "../http/api-error";
 import { rowsOfPage, type Slice } from "../http/paging";
 import { db, inTransaction } from "../runtime/database";
@@ -36,7 +36,6 @@ function mayRemove(caller: Caller, { userId }: Row, game: Game | null): boolean 
   return isOwnerOrAdmin(caller, userId) || (game !== null && mayHost(caller, game));
 }
 
-/** `game` is needed only for the comments of others. */
 function toCommentResource(row: Row, caller: Caller, game: Game | null): CommentResource {
   const { links, ...fields } = reactionFields(
     row,
@@ -44,6 +43,13 @@ function toCommentResource(row: Row, caller: Caller, game: Game | null): Comment
     mayCall(caller, deleteCommentContract) && mayRemove(caller, row, game),
   );
   return { ...fields, text: row.text, links };
+}
+
+async function describe(rows: readonly Row[], caller: Caller): Promise<CommentResource[]> {
+  const games = await getGames([...new Set(rows.map(({ activity }) => activity.gameId))]);
+  return rows.map((row) =>
+    toCommentResource(row, caller, games.find(({ id }) => id === row.activity.gameId) ?? null),
+  );
 }
 
 async function getVisibleRow(caller: Caller, id: string): Promise<{ row: Row; game: Game }> {
@@ -69,9 +75,20 @@ export async function listComments(
     db().comment.findMany({ where, include, orderBy: reactionOrder(query), ...rowsOfPage(query) }),
     db().comment.count({ where }),
   ]);
-  const ofOther = rows.find(({ userId }) => userId !== caller.id);
-  const game = ofOther ? await getGame(ofOther.activity.gameId) : null;
-  return { items: rows.map((row) => toCommentResource(row, caller, game)), total };
+  return { items: await describe(rows, caller), total };
+}
+
+/** Newest first. */
+export async function findComments(
+  caller: Caller,
+  wanted: Prisma.CommentWhereInput,
+  take: number,
+): Promise<CommentResource[]> {
+  const where = { AND: wanted, ...(await reactionsVisibleTo(caller)) };
+  return describe(
+    await db().comment.findMany({ where, take, include, orderBy: { id: "desc" } }),
+    caller,
+  );
 }
 
 export async function comment(

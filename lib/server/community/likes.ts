@@ -62,6 +62,17 @@ export async function listLikes(
   return { items: rows.map((row) => toLikeResource(row, caller)), total };
 }
 
+/** Newest first. */
+export async function findLikes(
+  caller: Caller,
+  wanted: Prisma.LikeWhereInput,
+  take: number,
+): Promise<LikeResource[]> {
+  const where = { AND: wanted, ...(await reactionsVisibleTo(caller)) };
+  const rows = await db().like.findMany({ where, take, include, orderBy: { id: "desc" } });
+  return rows.map((row) => toLikeResource(row, caller));
+}
+
 export async function like(caller: Caller, targetId: string): Promise<LikeResource> {
   const { id: activityId, gameId } = await getVisibleActivity(caller, targetId);
   await spend(LIKES, caller.id);

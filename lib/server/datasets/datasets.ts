@@ -9,7 +9,7 @@ import { isAdmin, type Caller } from "../accounts/caller";
 import { ApiError } from "../http/api-error";
 import { rowsOfPage, type Slice } from "../http/paging";
 import { db, inTransaction, type Db } from "../runtime/database";
-import type { Dataset } from "../runtime/generated/client";
+import type { Dataset, Prisma } from "../runtime/generated/client";
 import { newId } from "../runtime/new-id";
 import {
   datasetNotFound,
@@ -50,6 +50,22 @@ export async function listDatasets(
   const items = [];
   for (const dataset of datasets) items.push(await toDatasetResource(caller, dataset));
   return { items, total };
+}
+
+/** Newest first. */
+export async function findDatasets(
+  caller: Caller,
+  wanted: Prisma.DatasetWhereInput,
+  take: number,
+): Promise<DatasetResource[]> {
+  const where = { AND: wanted, ...(await readableBy(caller)) };
+  const datasets = await db().dataset.findMany({
+    where,
+    take,
+    include: withInstruments,
+    orderBy: { id: "desc" },
+  });
+  return Promise.all(datasets.map((dataset) => toDatasetResource(caller, dataset)));
 }
 
 /** Games that were made on a withdrawn dataset go on. */

@@ -18,6 +18,7 @@ import { getPortfolioContract } from "@/lib/contract/portfolios";
 import { getRevealContract } from "@/lib/contract/reveal";
 import { listPupilsContract } from "@/lib/contract/rosters";
 import { hrefOf } from "@/lib/contract/route-contract";
+import type { Currency } from "@/lib/domain/currency";
 import { Decimal } from "@/lib/domain/decimal";
 import { cashText } from "@/lib/domain/money";
 import { mayCall, mayTeach, type Caller } from "../accounts/caller";
@@ -30,7 +31,7 @@ import { openFeed } from "../market/open-feed";
 import { db } from "../runtime/database";
 import type { Prisma } from "../runtime/generated/client";
 import {
-  getGame,
+  findVisibleGames,
   hostedBy,
   isOpenTo,
   mayHost,
@@ -43,22 +44,39 @@ import { toClockResource } from "./game-clock";
 import { closedToJoiners } from "./join-game";
 import { maySeeReveal } from "./reveal";
 
-export async function describeGame(
+interface Players {
+  playerCount: number;
+  own: { id: string; currency: Currency } | null;
+}
+
+async function playersOf(
+  games: readonly Game[],
+  caller: Caller | null,
+): Promise<(game: Game) => Players> {
+  const where = { gameId: { in: games.map(({ id }) => id) }, closedAt: null };
+  const [counts, own] = await Promise.all([
+    db().portfolio.groupBy({ by: "gameId", where, _count: true }),
+    caller
+      ? db().portfolio.findMany({
+          where: { ...where, userId: caller.id },
+          select: { id: true, gameId: true, currency: true },
+        })
+      : [],
+  ]);
+  return ({ id }) => ({
+    playerCount: counts.find(({ gameId }) => gameId === id)?._count ?? 0,
+    own: own.find(({ gameId }) => gameId === id) ?? null,
+  });
+}
+
+async function toGameResource(
   game: Game,
+  { playerCount, own }: Players,
   caller: Caller | null,
   t: Translator,
 ): Promise<GameResource> {
   const { id, currency, startingCash } = game;
-  const playing = { gameId: id, closedAt: null };
-  const [feed, playerCount, own] = await Promise.all([
-    openFeed(game),
-    db().portfolio.count({ where: playing }),
-    caller &&
-      db().portfolio.findFirst({
-        where: { ...playing, userId: caller.id },
-        select: { id: true, currency: true },
-      }),
-  ]);
+  const feed = await openFeed(game);
   const hosts = mayHost(caller, game);
   const mayJoin =
     caller !== null && !own && isOpenTo(caller, game) && closedToJoiners(game) === null;
@@ -130,6 +148,27 @@ export async function describeGame(
   };
 }
 
+export async function describeGame(
+  game: Game,
+  caller: Caller | null,
+  t: Translator,
+): Promise<GameResource> {
+  return toGameResource(game, (await playersOf([game], caller))(game), caller, t);
+}
+
+/** In the order of `ids`. */
+async function describeVisible(
+  caller: Caller,
+  ids: readonly string[],
+  t: Translator,
+): Promise<GameResource[]> {
+  const games = (await findVisibleGames(caller, ids)).sort(
+    (a, b) => ids.indexOf(a.id) - ids.indexOf(b.id),
+  );
+  const playersIn = await playersOf(games, caller);
+  return Promise.all(games.map((game) => toGameResource(game, playersIn(game), caller, t)));
+}
+
 function inScope(caller: Caller, scope: GameQuery["scope"]): Prisma.GameWhereInput {
   if (scope === "PUBLIC") return { OR: caller.pupil ? [] : [{ public: true, ended: false }] };
   const played = { portfolios: { some: { userId: caller.id, closedAt: null } } };
@@ -147,8 +186,34 @@ export async function listGames(
     db().game.findMany({ where, orderBy, select: { id: true }, ...rowsOfPage(query) }),
     db().game.count({ where }),
   ]);
-  const items = await Promise.all(
-    rows.map(async ({ id }) => describeGame(await getGame(id), caller, t)),
+  return {
+    items: await describeVisible(
+      caller,
+      rows.map(({ id }) => id),
+      t,
+    ),
+    total,
+  };
+}
+
+/** Without `ids`, those of the caller's two lists. */
+export async function findGames(
+  caller: Caller,
+  ids: readonly string[] | undefined,
+  take: number,
+  t: Translator,
+): Promise<GameResource[]> {
+  if (ids) return describeVisible(caller, ids, t);
+  const where = { OR: [inScope(caller, "MINE"), inScope(caller, "PUBLIC")] };
+  const rows = await db().game.findMany({
+    where,
+    take,
+    orderBy: { createdAt: "desc" },
+    select: { id: true },
+  });
+  return describeVisible(
+    caller,
+    rows.map(({ id }) => id),
+    t,
   );
-  return { items, total };
 }

@@ -61,31 +61,27 @@ export const GAME_JSON = `to_jsonb(g) || jsonb_build_object(
   'dataset', (SELECT jsonb_build_object('id', d.id, 'revision', d.revision, 'generated', d.generated)
               FROM "Dataset" d WHERE d.id = g."datasetId"))`;
 
-const FIND_GAME = {
-  name: "find-game",
+const FIND_GAMES = {
+  name: "find-games",
   text: `SELECT ${GAME_JSON} AS game,
            EXISTS (SELECT FROM "Portfolio"
                    WHERE "userId" = $2 AND "gameId" = g.id AND "closedAt" IS NULL) AS plays
-         FROM "Game" g WHERE g.id = $1`,
+         FROM "Game" g WHERE g.id = ANY($1::text[])`,
 };
 
 export function gameNotFound(): ApiError {
   return new ApiError(404, "game.not.found");
 }
 
-async function findGame(
-  id: string,
-  userId: string,
-  tx?: Db,
-): Promise<{ game: Game; plays: boolean } | undefined> {
-  return (await run<{ game: Game; plays: boolean }>(FIND_GAME, [id, userId], tx))[0];
+/** For a caller whose right to them is already settled. */
+export async function getGames(ids: readonly string[], tx?: Db): Promise<Game[]> {
+  return (await run<{ game: Game }>(FIND_GAMES, [ids, ""], tx)).map(({ game }) => game);
 }
 
-/** For a caller whose right to it is already settled. */
 export async function getGame(id: string, tx?: Db): Promise<Game> {
-  const found = await findGame(id, "", tx);
-  if (!found) throw gameNotFound();
-  return found.game;
+  const [game] = await getGames([id], tx);
+  if (!game) throw gameNotFound();
+  return game;
 }
 
 /** Its clock stands still, and nobody else joins, ends or changes it, until `tx` ends. */
@@ -104,13 +100,17 @@ export function isOpenTo(caller: Caller, game: Game): boolean {
 }
 
 /** Anybody may look at the open game. A private one exists only for its players, its hosts and admins. */
+export async function findVisibleGames(caller: Caller, ids: readonly string[]): Promise<Game[]> {
+  return (await run<{ game: Game; plays: boolean }>(FIND_GAMES, [ids, caller.id]))
+    .filter(
+      ({ game, plays }) =>
+        game.id === OPEN_GAME_ID || plays || isOpenTo(caller, game) || mayHost(caller, game),
+    )
+    .map(({ game }) => game);
+}
+
 export async function findVisibleGame(caller: Caller, id: string): Promise<Game | null> {
-  const found = await findGame(id, caller.id);
-  if (!found) return null;
-  const { game, plays } = found;
-  return id === OPEN_GAME_ID || plays || isOpenTo(caller, game) || mayHost(caller, game)
-    ? game
-    : null;
+  return (await findVisibleGames(caller, [id]))[0] ?? null;
 }
 
 export async function getVisibleGame(caller: Caller | null, id: string): Promise<Game> {

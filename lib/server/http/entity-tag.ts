@@ -1,3 +1,4 @@
+import { AsyncLocalStorage } from "node:async_hooks";
 import { hash } from "node:crypto";
 import type { RouteContract } from "@/lib/contract/route-contract";
 import { inTransaction } from "../runtime/database";
@@ -41,20 +42,34 @@ function listsState(header: string, stableTag: string): boolean {
   return tagsIn(header).some((listed) => listed === "*" || listed.startsWith(`"${stableTag}.`));
 }
 
+const holdsLock = new AsyncLocalStorage<true>();
+
 /**
- * Writes only if the resource is still as the caller read it. Conditional writes are rare, so they
- * all take one lock; that makes the check and the write one step, on any number of servers.
+ * Conditional writes are rare, so they all take one lock; that makes the check and the write one
+ * step, on any number of servers. A request with two conditions takes it once.
  */
+export function writeOnlyIf<T>(
+  isUnchanged: () => Promise<boolean>,
+  write: () => Promise<T>,
+): Promise<T> {
+  async function checkAndWrite(): Promise<T> {
+    if (await isUnchanged()) return write();
+    throw new ApiError(412, "generic.precondition.failed");
+  }
+  if (holdsLock.getStore()) return checkAndWrite();
+  return inTurn("if-match", () =>
+    inTransaction(async (tx) => {
+      await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtext('if-match'))`;
+      return holdsLock.run(true, checkAndWrite);
+    }),
+  );
+}
+
+/** Writes only if the resource is still as the caller read it. */
 export function writeIfUnchanged<T>(
   ifMatch: string,
   readStableTag: () => Promise<string>,
   write: () => Promise<T>,
 ): Promise<T> {
-  return inTurn("if-match", () =>
-    inTransaction(async (tx) => {
-      await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtext('if-match'))`;
-      if (listsState(ifMatch, await readStableTag())) return write();
-      throw new ApiError(412, "generic.precondition.failed");
-    }),
-  );
+  return writeOnlyIf(async () => listsState(ifMatch, await readStableTag()), write);
 }

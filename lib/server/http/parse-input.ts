@@ -7,7 +7,7 @@ import { alternativesOf, fieldsOf, itemOf } from "./formats/schema-parts";
 import { readBody, readUpload, type UploadedFile } from "./read-body";
 
 /** PostgreSQL can store neither a NUL nor half of a surrogate pair. */
-const UNSTORABLE = /[\0\p{Surrogate}]/u;
+export const UNSTORABLE = /[\0\p{Surrogate}]/u;
 const FLAG_OPTIONS = alternativesOf(flagParam);
 
 export interface ParsedInput {
@@ -25,7 +25,7 @@ function unstorableTexts(value: unknown, path: string[] = []): Violation[] {
 }
 
 /** What GET returns, a write accepts: a field that only the answer has is read-only, and ignored. */
-function withoutReadOnlyFields(body: unknown, contract: RouteContract): unknown {
+export function withoutReadOnlyFields(body: unknown, contract: RouteContract): unknown {
   if (typeof body !== "object" || body === null || Array.isArray(body)) return body;
   const [written, read] = [fieldsOf(contract.body), fieldsOf(contract.response)];
   return Object.fromEntries(

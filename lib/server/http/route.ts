@@ -30,6 +30,7 @@ export interface RouteInput<C extends RouteContract> {
   file: C extends { upload: unknown } ? UploadedFile : undefined;
   t: Translator;
   request: Request;
+  url: URL;
   setCookie: (cookie: string) => void;
   /** Wraps one page of a list in its envelope. */
   page: <Item>(slice: Slice<Item>) => Page<Item>;
@@ -75,6 +76,7 @@ export function route<C extends RouteContract>(
         params,
         t,
         request,
+        url,
         setCookie: (cookie) => {
           headers.append("set-cookie", cookie);
         },

@@ -1,7 +1,8 @@
 import { dayOf } from "@/lib/domain/time";
 import type { Caller } from "../accounts/caller";
-import { getVisibleGame, type Game } from "../games/game";
+import { findVisibleGames, getVisibleGame, type Game } from "../games/game";
 import { gameTimeMs, shiftDay } from "../games/game-clock";
+import { keptOutsideBatch, outsideBatch } from "../runtime/batch";
 import { installSecrets } from "../runtime/install";
 import { BlindFeed } from "./blind/blind-feed";
 import { disguiseOf } from "./blind/disguise";
@@ -32,7 +33,7 @@ async function openReplay(game: Game, dataset: DatasetRevision, atMs: number): P
 /** The one place that knows which kind of feed a game has. */
 export async function openFeed(game: Game, atMs: number = gameTimeMs(game)): Promise<Feed> {
   if (game.feed === "LIVE") {
-    const live = await openLiveFeed(atMs);
+    const live = keptOutsideBatch(await outsideBatch(() => openLiveFeed(atMs)));
     return game.finalPrices ? freezeFeed(live, game.finalPrices) : live;
   }
   if (game.dataset) return withNoDelay(await openReplay(game, game.dataset, atMs));
@@ -47,4 +48,19 @@ export interface GameMarket {
 
 export async function openMarket(caller: Caller | null, gameId: string): Promise<GameMarket> {
   return { gameId, feed: await openFeed(await getVisibleGame(caller, gameId)) };
+}
+
+/** By game, for those of them that the caller may see. */
+export async function openMarkets(
+  caller: Caller,
+  gameIds: readonly string[],
+): Promise<Map<string, GameMarket & { game: Game }>> {
+  const games = await findVisibleGames(caller, gameIds);
+  return new Map(
+    await Promise.all(
+      games.map(
+        async (game) => [game.id, { game, gameId: game.id, feed: await openFeed(game) }] as const,
+      ),
+    ),
+  );
 }

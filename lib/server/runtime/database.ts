@@ -1,5 +1,6 @@
 import { PrismaPg } from "@prisma/adapter-pg";
 import pg from "pg";
+import { batchTransaction } from "./batch";
 import { PrismaClient, type Prisma } from "./generated/client";
 import { log } from "./log";
 import { processWide } from "./process-wide";
@@ -46,17 +47,21 @@ function client(name: PoolName): PrismaClient {
   return (clients[name] ??= new PrismaClient({ adapter: new PrismaPg(pool(name)) }));
 }
 
-export function db(): PrismaClient {
-  return client("plain");
+export function db(): Db {
+  return batchTransaction() ?? client("plain");
 }
 
 export function inTransaction<T>(work: (tx: Db) => Promise<T>): Promise<T> {
-  return client("locking").$transaction(work, TRANSACTION_LIMITS);
+  const batch = batchTransaction();
+  return batch ? work(batch) : client("locking").$transaction(work, TRANSACTION_LIMITS);
 }
 
 /** For several reads that must all be of one moment. */
 export function inSnapshot<T>(work: (tx: Db) => Promise<T>): Promise<T> {
-  return db().$transaction(work, { ...TRANSACTION_LIMITS, isolationLevel: "RepeatableRead" });
+  return client("plain").$transaction(work, {
+    ...TRANSACTION_LIMITS,
+    isolationLevel: "RepeatableRead",
+  });
 }
 
 /** A named statement of a hot path. Its text must be constant: values go in as parameters. */
@@ -73,7 +78,7 @@ export interface Statement {
 export async function run<Row extends pg.QueryResultRow>(
   { name, text, takesLocks }: Statement,
   values: unknown[],
-  tx?: Db,
+  tx: Db | undefined = batchTransaction(),
 ): Promise<Row[]> {
   if (tx) return tx.$queryRawUnsafe<Row[]>(text, ...values);
   return (await pool(takesLocks ? "locking" : "plain").query<Row>({ name, text, values })).rows;

@@ -35,6 +35,18 @@ export async function getOrder(caller: Caller, id: string, t: Translator): Promi
   return describe(await getVisibleRow(caller, id), caller, t);
 }
 
+/** Newest first. */
+export async function findOrders(
+  caller: Caller,
+  wanted: Prisma.OrderWhereInput,
+  take: number,
+  t: Translator,
+): Promise<OrderResource[]> {
+  const where = { AND: wanted, portfolio: visibleTo(caller) };
+  const rows = await db().order.findMany({ where, take, include, orderBy: { sequence: "desc" } });
+  return rows.map((row) => describe(row, caller, t));
+}
+
 export async function listOrders(
   caller: Caller,
   query: OrderQuery,

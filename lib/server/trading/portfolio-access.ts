@@ -29,21 +29,28 @@ export async function getVisiblePortfolio(caller: Caller, id: string): Promise<P
   throw portfolioNotFound();
 }
 
-async function isShownTo(caller: Caller, { game, closedMs }: Portfolio): Promise<boolean> {
-  if (!game.showHoldings || closedMs !== null) return false;
-  return (
-    (await db().portfolio.count({
-      where: { userId: caller.id, gameId: game.id, closedAt: null },
-    })) > 0
-  );
+/** Other players' portfolios, in games that show holdings. */
+export function shownAsPeerTo(caller: Caller): Prisma.PortfolioWhereInput {
+  const portfolios = { some: { userId: caller.id, closedAt: null } };
+  return { closedAt: null, game: { showHoldings: true, portfolios } };
 }
 
 /** For its holdings and its equity curve. */
 export async function getShownPortfolio(caller: Caller, id: string): Promise<Portfolio> {
   const portfolio = await loadPortfolio(id);
-  if (portfolio && (seesInFull(caller, portfolio) || (await isShownTo(caller, portfolio))))
+  const where = { id, ...shownAsPeerTo(caller) };
+  if (portfolio && (seesInFull(caller, portfolio) || (await db().portfolio.count({ where })) > 0))
     return portfolio;
   throw portfolioNotFound();
+}
+
+export async function ownPortfolioIdIn(caller: Caller, gameId: string): Promise<string> {
+  const own = await db().portfolio.findFirst({
+    where: { userId: caller.id, gameId, closedAt: null },
+    select: { id: true },
+  });
+  if (!own) throw portfolioNotFound();
+  return own.id;
 }
 
 export function visibleTo(caller: Caller): Pick<Prisma.PortfolioWhereInput, "OR"> {

@@ -6,15 +6,19 @@ import { joinOpenGame } from "../games/open-game";
 import { ApiError } from "../http/api-error";
 import { rowsOfPage, type Slice } from "../http/paging";
 import { db, inTransaction } from "../runtime/database";
+import type { Prisma } from "../runtime/generated/client";
+import { Pacer } from "../runtime/pacer";
 import { readSettled, settled } from "./change-portfolio";
 import { commitLocked } from "./commit";
-import { lockPortfolio } from "./load-portfolio";
+import { loadPortfolios, lockPortfolio } from "./load-portfolio";
 import {
   getShownPortfolio,
   getVisiblePortfolio,
   listedFor,
   portfolioNotFound,
   requireToPlay,
+  shownAsPeerTo,
+  visibleTo,
 } from "./portfolio-access";
 import { describePortfolio } from "./portfolio-resource";
 
@@ -36,6 +40,33 @@ export async function listPortfolios(
     db().portfolio.count({ where }),
   ]);
   return { items: await Promise.all(rows.map(({ id }) => getPortfolio(caller, id))), total };
+}
+
+/** Newest first, settled in memory only. */
+export async function findPortfolios(
+  caller: Caller,
+  wanted: Prisma.PortfolioWhereInput,
+  take: number,
+): Promise<PortfolioResource[]> {
+  const own = visibleTo(caller).OR;
+  const where = { AND: wanted, OR: own && [...own, shownAsPeerTo(caller)] };
+  const rows = await db().portfolio.findMany({
+    where,
+    take,
+    orderBy: { id: "desc" },
+    select: { id: true },
+  });
+  const portfolios = await loadPortfolios(
+    rows.map(({ id }) => id),
+    db(),
+  );
+  const pacer = new Pacer();
+  const found = [];
+  for (const portfolio of portfolios.sort((a, b) => (a.id < b.id ? 1 : -1))) {
+    found.push(await describePortfolio(await settled(portfolio), caller));
+    if (pacer.isDue) await pacer.rest();
+  }
+  return found;
 }
 
 /** The old portfolio stays as it stood; the new one opens in the user's present currency. */

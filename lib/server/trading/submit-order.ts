@@ -13,7 +13,7 @@ import type { Translator } from "../http/translator";
 import { inTurn } from "../runtime/in-turn";
 import { changePortfolio, settled } from "./change-portfolio";
 import { toChange } from "./commit";
-import { onceForKey } from "./idempotency";
+import { onceForKey, type Remember } from "./idempotency";
 import { explainOrder } from "./explain-order";
 import { toOrderResource } from "./order-resource";
 import { ownerOf } from "./owner";
@@ -41,30 +41,43 @@ function requireNote(game: Game, { note }: Order): void {
   });
 }
 
-function submit(
-  route: string,
-  { caller, headers, t }: Submitter,
+/** For a caller who already has their turn. */
+export function placeAndCommit(
+  { caller, t }: Omit<Submitter, "headers">,
   request: OrderRequest,
+  remember?: Remember,
 ): Promise<Submitted> {
-  return onceForKey({ userId: caller.id, headers, request: [route, request] }, (remember) =>
-    inTurn(`orders of ${caller.id}`, () =>
-      changePortfolio(
-        () => getPortfolioToPlay(caller, request),
-        async (current) => {
-          const { order } = await placeInBook(current, request);
-          requireNote(current.portfolio.game, order);
-          const change = await toChange(current.portfolio, order.id);
-          const record = change.transactions.find(({ orderId }) => orderId === order.id);
-          const viewing = { owner: ownerOf(current.portfolio), caller, t };
-          const result = {
-            order: toOrderResource(order, record?.id ?? null, viewing),
-            transaction: record && toTransactionResource(record, viewing),
-          };
-          return { change: { ...change, idempotency: remember(result) }, result };
-        },
-      ),
-    ),
+  return changePortfolio(
+    () => getPortfolioToPlay(caller, request),
+    async (current) => {
+      const { order } = await placeInBook(current, request);
+      requireNote(current.portfolio.game, order);
+      const change = await toChange(current.portfolio, order.id);
+      const record = change.transactions.find(({ orderId }) => orderId === order.id);
+      const viewing = { owner: ownerOf(current.portfolio), caller, t };
+      const result = {
+        order: toOrderResource(order, record?.id ?? null, viewing),
+        transaction: record && toTransactionResource(record, viewing),
+      };
+      return { change: { ...change, idempotency: remember?.(result) }, result };
+    },
   );
+}
+
+/** One user's orders go one after another, which spares them from racing each other. */
+export function inOrderTurn<T>(caller: Caller, work: () => Promise<T>): Promise<T> {
+  return inTurn(`orders of ${caller.id}`, work);
+}
+
+function submit(route: string, submitter: Submitter, request: OrderRequest): Promise<Submitted> {
+  const { caller, headers } = submitter;
+  return onceForKey({ userId: caller.id, headers, request: [route, request] }, (remember) =>
+    inOrderTurn(caller, () => placeAndCommit(submitter, request, remember)),
+  );
+}
+
+export function asMarketOrder(trade: NewTrade): OrderRequest {
+  return { ...trade, kind: "MARKET", timeInForce: "GTC" };
 }
 
 export async function submitOrder(submitter: Submitter, order: NewOrder): Promise<OrderResource> {
@@ -72,7 +85,7 @@ export async function submitOrder(submitter: Submitter, order: NewOrder): Promis
 }
 
 export function submitTrade(submitter: Submitter, trade: NewTrade): Promise<Submitted> {
-  return submit("trade", submitter, { ...trade, kind: "MARKET", timeInForce: "GTC" });
+  return submit("trade", submitter, asMarketOrder(trade));
 }
 
 /** Goes through the very same steps as an order, and then stores nothing. */

@@ -33,6 +33,23 @@ export async function getTransaction(
   return describe(row, caller, t);
 }
 
+/** Newest first. */
+export async function findTransactions(
+  caller: Caller,
+  wanted: Prisma.TransactionWhereInput,
+  take: number,
+  t: Translator,
+): Promise<TransactionResource[]> {
+  const where = { AND: wanted, portfolio: visibleTo(caller) };
+  const rows = await db().transaction.findMany({
+    where,
+    take,
+    include: withOwner,
+    orderBy: { sequence: "desc" },
+  });
+  return rows.map((row) => describe(row, caller, t));
+}
+
 export async function listTransactions(
   caller: Caller,
   query: TransactionQuery,

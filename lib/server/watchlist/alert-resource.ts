@@ -7,7 +7,7 @@ import type { Feed } from "../market/feed";
 import { hrefOfInstrument } from "../market/instrument-resource";
 import type { PriceAlert } from "../runtime/generated/client";
 
-export function statusOf({ triggeredAt }: PriceAlert, game: Game): AlertResource["status"] {
+function statusOf({ triggeredAt }: PriceAlert, game: Game): AlertResource["status"] {
   if (triggeredAt) return "TRIGGERED";
   return game.ended ? "EXPIRED" : "WAITING";
 }

@@ -11,14 +11,13 @@ import { findVisibleGame, getVisibleGame, type Game } from "../games/game";
 import { isOver } from "../games/game-clock";
 import { ApiError } from "../http/api-error";
 import { sliceOf, type Slice } from "../http/paging";
-import type { Feed } from "../market/feed";
 import { lookUpInstrument } from "../market/find-instrument";
-import { openFeed } from "../market/open-feed";
+import { openFeed, openMarkets } from "../market/open-feed";
 import { currentQuote } from "../market/quotes";
 import { db, inTransaction } from "../runtime/database";
-import type { PriceAlert } from "../runtime/generated/client";
+import type { PriceAlert, Prisma } from "../runtime/generated/client";
 import { newId } from "../runtime/new-id";
-import { statusOf, toAlertResource } from "./alert-resource";
+import { toAlertResource } from "./alert-resource";
 import { lockListsOf } from "./lock-lists";
 
 interface AlertInGame {
@@ -48,9 +47,16 @@ export async function setAlert(caller: Caller, sent: NewAlert): Promise<AlertRes
   return toAlertResource(alert, game, feed);
 }
 
-function hasStatus({ alert, game }: AlertInGame, wanted: AlertQuery["status"]): boolean {
-  const status = statusOf(alert, game);
-  if (wanted === "UNSEEN") return status === "TRIGGERED" && !alert.seen;
+async function describe(caller: Caller, alerts: readonly PriceAlert[]): Promise<AlertResource[]> {
+  const markets = await openMarkets(caller, [...new Set(alerts.map(({ gameId }) => gameId))]);
+  return alerts.flatMap((alert) => {
+    const market = markets.get(alert.gameId);
+    return market ? toAlertResource(alert, market.game, market.feed) : [];
+  });
+}
+
+function hasStatus({ status, seen }: AlertResource, wanted: AlertQuery["status"]): boolean {
+  if (wanted === "UNSEEN") return status === "TRIGGERED" && !seen;
   return wanted === undefined || wanted === status;
 }
 
@@ -60,23 +66,20 @@ export async function listAlerts(caller: Caller, query: AlertQuery): Promise<Sli
     where: { userId: caller.id, gameId, ticker },
     orderBy: [{ [sort.field]: sort.direction }, { id: "asc" }],
   });
-  const games = new Map<string, Game | null>();
-  for (const id of new Set(alerts.map((alert) => alert.gameId)))
-    games.set(id, await findVisibleGame(caller, id));
-  const matching = alerts.flatMap((alert) => {
-    const game = games.get(alert.gameId);
-    return game && hasStatus({ alert, game }, status) ? [{ alert, game }] : [];
-  });
+  return sliceOf(
+    (await describe(caller, alerts)).filter((alert) => hasStatus(alert, status)),
+    query,
+  );
+}
 
-  const { items, total } = sliceOf(matching, query);
-  const feeds = new Map<Game, Feed>();
-  const resources = [];
-  for (const { alert, game } of items) {
-    const feed = feeds.get(game) ?? (await openFeed(game));
-    feeds.set(game, feed);
-    resources.push(toAlertResource(alert, game, feed));
-  }
-  return { items: resources, total };
+/** Newest first. */
+export async function findAlerts(
+  caller: Caller,
+  wanted: Prisma.PriceAlertWhereInput,
+  take: number,
+): Promise<AlertResource[]> {
+  const where = { AND: wanted, userId: caller.id };
+  return describe(caller, await db().priceAlert.findMany({ where, take, orderBy: { id: "desc" } }));
 }
 
 async function getOwnAlert(caller: Caller, id: string): Promise<AlertInGame> {

@@ -24,8 +24,9 @@ import {
   withPrices,
   type PricedInstrument,
 } from "../market/instrument-resource";
-import { openFeed, openMarket, type GameMarket } from "../market/open-feed";
+import { openFeed, openMarket, openMarkets, type GameMarket } from "../market/open-feed";
 import { db, inTransaction } from "../runtime/database";
+import type { Prisma } from "../runtime/generated/client";
 import { newId } from "../runtime/new-id";
 import { lockListsOf } from "./lock-lists";
 
@@ -75,6 +76,29 @@ export async function listWatched(
   );
   const described = items.map(({ id, priced }) => toWatchedResource(market, id, priced));
   return { items: await Promise.all(described), total };
+}
+
+/** Newest first. */
+export async function findWatched(
+  caller: Caller,
+  wanted: Prisma.WatchedInstrumentWhereInput,
+  take: number,
+): Promise<WatchedResource[]> {
+  const rows = await db().watchedInstrument.findMany({
+    where: { AND: wanted, userId: caller.id },
+    take,
+    orderBy: { id: "desc" },
+  });
+  const markets = await openMarkets(caller, [...new Set(rows.map(({ gameId }) => gameId))]);
+  const found = [];
+  for (const { id, gameId, ticker } of rows) {
+    const market = markets.get(gameId);
+    const instrument = market?.feed.instruments.get(ticker);
+    if (!market || !instrument) continue;
+    for (const priced of await withPrices(market.feed, [instrument]))
+      found.push(await toWatchedResource(market, id, priced));
+  }
+  return found;
 }
 
 export async function watch(caller: Caller, sent: NewWatched): Promise<WatchedResource> {

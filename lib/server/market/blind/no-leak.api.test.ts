@@ -104,6 +104,7 @@ beforeAll(async () => {
   fillers = {
     feed,
     docs: ["start.js"],
+    data: [game.id, pupil.portfolioId, datasetId, `stock:${tickerOf.REALCO}@${game.id}`],
     likes: [await react("/actions/likes", {})],
     comments: [await react("/actions/comments", { text: "Why?" })],
     games: [game.id],
@@ -167,7 +168,10 @@ test("the game has all that could leak, and the search finds it where it is allo
 
 test("no GET route, link or CSV shows anything real, or anything to come", async () => {
   const inGame = `game=${game.id}`;
-  const queries = [inGame, `${inGame}&size=200&fd=1900-01-01&td=2199-12-31`];
+  const queries = [
+    inGame,
+    `${inGame}&size=200&fd=1900-01-01&td=2199-12-31&expand=2&like=$.transaction`,
+  ];
   // The open game's market is large, and is no part of this game.
   const isMarket = /^\/api\/(markets|exchanges|industries|indices|products)/;
   const follows = (href) => !isMarket.test(href) || href.includes(inGame);

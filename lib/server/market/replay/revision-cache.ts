@@ -1,4 +1,5 @@
 import { LRUCache } from "lru-cache";
+import { outsideBatch } from "../../runtime/batch";
 
 /** Whatever was read from one revision of a dataset stays true of that revision. */
 export interface DatasetRevision {
@@ -25,7 +26,8 @@ export function revisionCache<Value extends object, Part extends string[] = []>(
     max: MAX_ENTRIES,
     maxSize: maxRows,
     sizeCalculation: (value) => rowsOf(value) + 1,
-    fetchMethod: (_key, _stale, { context }) => load(context.datasetId, ...context.part),
+    fetchMethod: (_key, _stale, { context }) =>
+      outsideBatch(() => load(context.datasetId, ...context.part)),
     // An entry that is pushed out while it loads must still reach those who wait for it.
     ignoreFetchAbort: true,
   });

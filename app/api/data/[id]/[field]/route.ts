@@ -1,0 +1,16 @@
+import { setFieldContract } from "@/lib/contract/graph";
+import { setField } from "@/lib/server/graph/change-object";
+import { readAlone } from "@/lib/server/graph/read-graph";
+import { methods } from "@/lib/server/http/methods";
+import { route } from "@/lib/server/http/route";
+
+export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
+  route(
+    setFieldContract,
+    async (input) => {
+      await setField(input, input.params.id, input.params.field, input.body);
+      return readAlone(input);
+    },
+    readAlone,
+  ),
+);

@@ -1,0 +1,24 @@
+import {
+  changeObjectContract,
+  deleteObjectContract,
+  getObjectContract,
+} from "@/lib/contract/graph";
+import { changeObject, deleteObject } from "@/lib/server/graph/change-object";
+import { readAlone, readObject } from "@/lib/server/graph/read-graph";
+import { methods } from "@/lib/server/http/methods";
+import { route } from "@/lib/server/http/route";
+
+export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
+  route(getObjectContract, ({ params, query, url, ...reader }) =>
+    readObject(reader, params.id, { ...query, url }),
+  ),
+  route(
+    changeObjectContract,
+    async (input) => {
+      await changeObject(input, input.params.id, input.body);
+      return readAlone(input);
+    },
+    readAlone,
+  ),
+  route(deleteObjectContract, ({ params, ...reader }) => deleteObject(reader, params.id)),
+);
