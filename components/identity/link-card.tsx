@@ -14,7 +14,11 @@ import { invalidate } from "@/lib/client/contract-query";
 import { useIdentityLink, useIdentityProviderName } from "@/lib/client/identity-queries";
 import { useContractForm } from "@/lib/client/use-contract-form";
 import { useErrorText } from "@/lib/client/use-error-text";
-import { getIdentityLinkContract, startIdentityLinkContract, unlinkIdentityContract } from "@/lib/contract/identity";
+import {
+  getIdentityLinkContract,
+  startIdentityLinkContract,
+  unlinkIdentityContract,
+} from "@/lib/contract/identity";
 import { FailureNotice } from "./failure-notice";
 
 interface ActionProps {

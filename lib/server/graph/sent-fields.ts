@@ -23,7 +23,7 @@ export function flatFieldsOf(type: GraphTypeName, sent: SentObject): Validated<S
     if (typeof id !== "string" || (named && named.type !== wanted))
       return { ok: false, violations: [violationAt(name, "reference", { type: wanted })] };
     fields[field] = named?.key ?? id;
-    if (named?.gameId && id.includes("@")) fields.gameId ??= named.gameId;
+    if (named?.gameId && id.includes("@") && "game" in references) fields.gameId ??= named.gameId;
   }
   return { ok: true, value: fields };
 }

@@ -1,4 +1,8 @@
-import { getIdentityLinkContract, startIdentityLinkContract, unlinkIdentityContract } from "@/lib/contract/identity";
+import {
+  getIdentityLinkContract,
+  startIdentityLinkContract,
+  unlinkIdentityContract,
+} from "@/lib/contract/identity";
 import { methods } from "@/lib/server/http/methods";
 import { route } from "@/lib/server/http/route";
 import { startLink } from "@/lib/server/identity/departure";
