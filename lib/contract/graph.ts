@@ -77,6 +77,8 @@ const tooMany = violation("tooMany", { max: MAX_OBJECTS_A_WRITE });
 export const createObjectsContract = defineRoute({
   ...graphRoute,
   method: "POST",
+  idempotent: true,
+  statuses: [201],
   tokenScope: "TRADE",
   path: "/data",
   summary: "Create several objects in order, all or none",

@@ -61,7 +61,9 @@ export type Parsed<C, Part extends "query" | "body" | "response"> =
 export type Unparsed<C, Part extends "query" | "body"> =
   C extends Record<Part, infer Schema extends z.ZodType> ? z.input<Schema> : undefined;
 
-type QueryValues = Readonly<Record<string, string | number | boolean | null | undefined>>;
+type QueryValues = Readonly<
+  Record<string, string | number | boolean | readonly string[] | null | undefined>
+>;
 
 /** The address of a route. Links and the client both use it, so neither spells a path itself. */
 export function hrefOf<C extends RouteContract>(
@@ -75,7 +77,8 @@ export function hrefOf<C extends RouteContract>(
   );
   const search = new URLSearchParams();
   for (const [name, value] of Object.entries(query)) {
-    if (value !== undefined && value !== null && value !== "") search.set(name, String(value));
+    if (value === undefined || value === null || value === "") continue;
+    for (const each of [value].flat()) search.append(name, String(each));
   }
   return search.size > 0 ? `/api${path}?${search.toString()}` : `/api${path}`;
 }

@@ -162,10 +162,9 @@ export async function createObjects(
   );
   const id = Object.values(made);
   const url = new URL(
-    hrefOf(findObjectsContract, {}, { expand: reading.expand || null }),
+    hrefOf(findObjectsContract, {}, { id, expand: reading.expand || null }),
     reading.url,
   );
-  for (const each of id) url.searchParams.append("id", each);
   const named = Object.entries(made).filter(([name]) => TEMPORARY_ID.test(name));
   return {
     "@ids": Object.fromEntries(named),
