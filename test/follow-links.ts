@@ -1,5 +1,3 @@
-import { schemaChecker } from "./schema-checker";
-
 /** Other tests fill the same server, so a walk takes a few of each kind of link and turns no page. */
 const VISITS_A_KIND = 2;
 const PAGING = ["first", "prev", "next", "last"];
@@ -20,11 +18,10 @@ function pathOf(document, href) {
 }
 
 /**
- * Follows links from GET /api, and checks each answer against the OpenAPI document. Resolves to the
- * document's paths that answered 200, and to all that was wrong.
+ * Follows links from GET /api, and checks each answer with the OpenAPI document's `schemaChecker`.
+ * Resolves to the document's paths that answered 200, and to all that was wrong.
  */
-export async function followLinks(client, document) {
-  const faultsOf = schemaChecker(document);
+export async function followLinks(client, document, faultsOf) {
   const [reached, seen, visits, faults] = [new Set(), new Set(), new Map(), []];
 
   function faultsOfAnswer({ responses }, { status, headers, body }) {

@@ -41,6 +41,9 @@ export function rootLinks(caller: Caller | null): Link[] {
     feed: to(routes.listActivityContract, {}),
     likes: to(routes.listLikesContract, {}),
     comments: to(routes.listCommentsContract, {}),
+    // Examples, as the graph has no list of everything.
+    data: hrefOf(routes.findObjectsContract, {}, { id: "stock:AAPL" }),
+    object: to(routes.getObjectContract, { id: "stock:AAPL" }),
     provider: to(routes.getProviderContract, {}),
     settings: to(routes.getInstallSettingsContract, {}),
     auditRecords: to(routes.listAuditRecordsContract, {}),

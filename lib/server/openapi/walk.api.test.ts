@@ -3,6 +3,7 @@ import { followLinks } from "../../../test/follow-links";
 import { newWorld } from "../../../test/permissions/world";
 import { succeeded, visitor } from "../../../test/player";
 import { stockX, hostGame } from "../../../test/replay";
+import { schemaChecker } from "../../../test/schema-checker";
 
 /** GET routes to which no answer can link, and why. */
 const UNLINKED = {
@@ -43,12 +44,10 @@ test("links alone lead to every GET route, and each answer is as the document sa
   const { links } = succeeded(await visitor().get("/api"));
   const document = succeeded(await visitor().get(links.find(({ rel }) => rel === "openapi").href));
 
-  const reached = new Set();
-  for (const client of clients) {
-    const walk = await followLinks(client, document);
-    expect(walk.faults).toEqual([]);
-    for (const path of walk.reached) reached.add(path);
-  }
+  const faultsOf = schemaChecker(document);
+  const walks = await Promise.all(clients.map((client) => followLinks(client, document, faultsOf)));
+  expect(walks.flatMap(({ faults }) => faults)).toEqual([]);
+  const reached = new Set(walks.flatMap((walk) => [...walk.reached]));
   const unreached = Object.keys(document.paths).filter(
     (path) => document.paths[path].get && !reached.has(path),
   );
