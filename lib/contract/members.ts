@@ -64,7 +64,7 @@ export const changeMemberContract = defineRoute({
   path: "/games/{id}/members/{userId}",
   summary: "Make a player a co-host, or a player again",
   access: "member",
-  body: z.strictObject({ role: z.enum(["CO_HOST", "PLAYER"]) }),
+  body: z.strictObject({ role: memberSchema.shape.role }),
   response: memberSchema,
 });
 export const removeMemberContract = defineRoute({

@@ -75,11 +75,14 @@ export async function editDataset(
   changes: Parsed<typeof changeDatasetContract, "body">,
 ): Promise<DatasetResource> {
   const { instruments, published, ownerId, name } = await getDatasetToChange(caller, id);
-  if (changes.published !== undefined && !isAdmin(caller)) {
+  if (changes.published === !published && !isAdmin(caller)) {
     throw new ApiError(403, "auth.admin.required");
   }
   await inTransaction(async (tx) => {
-    await tx.dataset.updateMany({ where: { id }, data: changes });
+    await tx.dataset.updateMany({
+      where: { id },
+      data: isAdmin(caller) ? changes : { name: changes.name },
+    });
     if (changes.published !== !published) return;
     await recordAudit(tx, {
       action: published ? "DATASET_WITHDRAWN" : "DATASET_PUBLISHED",

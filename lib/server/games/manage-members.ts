@@ -39,11 +39,13 @@ export async function setRole(
   caller: Caller,
   gameId: string,
   sentId: string,
-  role: "CO_HOST" | "PLAYER",
+  role: MemberResource["role"],
 ): Promise<MemberResource> {
   await getOwnedGame(caller, gameId);
-  const { userId, role: present } = await getMember(caller, gameId, sentId);
-  if (present === "HOST") throw new ApiError(409, "game.host.stays");
+  const member = await getMember(caller, gameId, sentId);
+  const { userId, role: present } = member;
+  if (role === "HOST" && present === "HOST") return member;
+  if (role === "HOST" || present === "HOST") throw new ApiError(409, "game.host.stays");
   await inTransaction(async (tx) => {
     const others = (await lockGame(tx, gameId)).coHostIds.filter((id) => id !== userId);
     await tx.coHost.deleteMany({ where: { gameId, userId } });

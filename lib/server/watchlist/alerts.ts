@@ -96,7 +96,7 @@ export async function getAlert(caller: Caller, id: string): Promise<AlertResourc
 
 export async function markAlert(caller: Caller, id: string, seen: boolean): Promise<AlertResource> {
   const { alert } = await getOwnAlert(caller, id);
-  if (!alert.triggeredAt) throw new ApiError(409, "alert.not.triggered");
+  if (seen && !alert.triggeredAt) throw new ApiError(409, "alert.not.triggered");
   await db().priceAlert.updateMany({ where: { id }, data: { seen } });
   return getAlert(caller, id);
 }

@@ -102,6 +102,20 @@ describe("GET then PUT or PATCH changes nothing", () => {
     expect(writes.sort()).toEqual([...Object.keys(STATES), "PUT /users"].sort());
   });
 
+  test("also for an alert that still waits", async () => {
+    const { client, game } = replay;
+    const terms = { ticker: "X", gameId: game.id, direction: "ABOVE", price: "99" };
+    const alert = succeeded(await client.post("/alerts", terms));
+    expect(succeeded(await client.patch(`/alerts/${alert.id}`, alert))).toEqual(alert);
+  });
+
+  test("also for the host's membership, whose role nobody else can be given", async () => {
+    const [host, members] = [await world.host(), `/games/${await world.gameId()}/members`];
+    const own = succeeded(await host.get(`${members}/${host.id}`));
+    expect(succeeded(await host.patch(`${members}/${host.id}`, own))).toEqual(own);
+    expect((await host.patch(`${members}/${await world.ownerId()}`, own)).status).toBe(409);
+  });
+
   test.each(Object.entries(STATES))("%s", async (route, prepare) => {
     await fc.assert(
       fc.asyncProperty(named, fc.boolean(), async (text, flag) => {
