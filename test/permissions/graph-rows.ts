@@ -1,4 +1,6 @@
-const HOSTS = (status) => `401 404 403 403 ${status} ${status}`;
+import { WATCHLIST_ROWS } from "./watchlist-rows";
+
+const [OWNER_ONLY, alert] = WATCHLIST_ROWS["GET /alerts/{id}"];
 
 export const GRAPH_ROWS = {
   "GET /data": [
@@ -22,10 +24,10 @@ export const GRAPH_ROWS = {
       },
     }),
   ],
-  "PATCH /data/{id}": [HOSTS(200), (world) => ({ id: world.gameId(), body: { name: "Renamed" } })],
+  "PATCH /data/{id}": [OWNER_ONLY, (world) => ({ ...alert(world), body: { seen: false } })],
   "PATCH /data/{id}/{field}": [
-    HOSTS(200),
-    (world) => ({ id: world.gameId(), field: "name", body: { "@value": "Renamed" } }),
+    OWNER_ONLY,
+    (world) => ({ ...alert(world), field: "seen", body: { "@value": false } }),
   ],
-  "DELETE /data/{id}": [HOSTS(204), (world) => ({ id: world.gameId() })],
+  "DELETE /data/{id}": ["401 404 404 204 403 403", (world) => ({ id: world.orderId() })],
 };
