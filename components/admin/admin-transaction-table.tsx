@@ -7,6 +7,7 @@ import { GameLink } from "@/components/frame/game-link";
 import { NameAndTicker } from "@/components/markets/instrument-cells";
 import { useTradeHeadline } from "@/components/ticket/receipt";
 import { DataTable, type Column } from "@/components/ui/data-table";
+import type { Downloadable } from "@/components/ui/download-link";
 import { SIGNED, useFormat } from "@/lib/client/format";
 import { hasLink } from "@/lib/client/links";
 import { transactionPath } from "@/lib/client/page-paths";
@@ -14,6 +15,7 @@ import type { TransactionResource } from "@/lib/contract/transactions";
 
 interface AdminTransactionTableProps {
   rows: readonly TransactionResource[];
+  download: Downloadable;
   sort?: string;
   onSort?: (sort: string) => void;
   onDelete: (transaction: TransactionResource) => void;

@@ -113,11 +113,12 @@ export function AuditTab(): ReactNode {
         }
         onPage={(number) => setState({ page: number })}
       >
-        {(content) => (
+        {(content, download) => (
           <DataTable
             label={t("title")}
             columns={columns}
             rows={content}
+            download={download}
             rowKey={({ id }) => id}
             sort={state.sort}
             onSort={(sort) => setState({ sort })}

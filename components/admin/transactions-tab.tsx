@@ -5,6 +5,7 @@ import { useTranslations } from "next-intl";
 import { useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
+import { downloadOf } from "@/components/ui/download-link";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Field, Select } from "@/components/ui/field";
 import { PagedList } from "@/components/ui/paged-list";
@@ -82,7 +83,13 @@ function NoMatch({ setState }: Pick<Address, "setState">): ReactNode {
 function ResultById({ state, setState, onDelete }: ResultProps): ReactNode {
   return (
     <QueryState query={useTransaction(state.id)} notFound={<NoMatch setState={setState} />}>
-      {(transaction) => <AdminTransactionTable rows={[transaction]} onDelete={onDelete} />}
+      {(transaction) => (
+        <AdminTransactionTable
+          rows={[transaction]}
+          download={downloadOf(transaction)}
+          onDelete={onDelete}
+        />
+      )}
     </QueryState>
   );
 }
@@ -104,9 +111,10 @@ function Results({ state, setState, onDelete }: ResultProps): ReactNode {
     );
   return (
     <PagedList query={query} empty={empty} onPage={(number) => setState({ page: number })}>
-      {(content) => (
+      {(content, download) => (
         <AdminTransactionTable
           rows={content}
+          download={download}
           sort={sort}
           onSort={(chosen) => setState({ sort: chosen })}
           onDelete={onDelete}

@@ -62,7 +62,12 @@ export function UserActions({ user: { id, disabled } }: { user: UserResource }):
     onError: (error) => toast.error(errorText(error)),
   });
   const trigger = (
-    <Button variant="ghost" size="icon" aria-label={t("manage", { id })}>
+    <Button
+      variant="ghost"
+      size="icon"
+      className="-mx-2 align-middle"
+      aria-label={t("manage", { id })}
+    >
       <Ellipsis aria-hidden />
     </Button>
   );

@@ -3,7 +3,6 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { GameLink } from "@/components/frame/game-link";
-import { NameAndTicker } from "@/components/markets/instrument-cells";
 import { Avatar } from "@/components/ui/avatar";
 import { Badge } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
@@ -37,9 +36,15 @@ function useColumns(): Column<UserResource>[] {
           title={t("admin.users.showTransactions")}
           className="group flex items-center gap-2.5"
         >
-          <Avatar user={user} />
+          <span className="flex max-sm:hidden">
+            <Avatar user={user} />
+          </span>
           <span className="min-w-0">
-            <NameAndTicker name={user.id} detail={user.fullName ?? ""} />
+            {/* Never cut short: the usernames of a class often differ only at the end. */}
+            <span className="block font-medium wrap-anywhere group-hover:text-accent">
+              {user.id}
+            </span>{" "}
+            <span className="block truncate text-xs text-muted">{user.fullName}</span>
             {user.disabled && <Badge tone="warn">{t("admin.users.disabled")}</Badge>}
           </span>
         </GameLink>
@@ -89,11 +94,12 @@ export function UsersTab(): ReactNode {
           }
           onPage={(number) => setState({ page: number })}
         >
-          {(content) => (
+          {(content, download) => (
             <DataTable
               label={t("admin.users.title")}
               columns={columns}
               rows={content}
+              download={download}
               rowKey={({ id }) => id}
               sort={state.sort}
               onSort={(sort) => setState({ sort })}

@@ -1,7 +1,8 @@
 import type { BarResource } from "@/lib/contract/market";
 import type { TransactionResource } from "@/lib/contract/transactions";
+import { movingAverage } from "@/lib/domain/moving-average";
 import type { TradeType } from "@/lib/domain/order";
-import { AVERAGE_LENGTHS } from "./chart-ranges";
+import { AVERAGE_LENGTHS } from "@/lib/domain/chart-ranges";
 
 export interface ChartPoint {
   bar: BarResource;
@@ -18,15 +19,12 @@ export interface TradeMark {
 /** The bars from `fromMs` on. The earlier ones only feed the averages. */
 export function chartPoints(bars: readonly BarResource[], fromMs: number): ChartPoint[] {
   const closes = bars.map(({ close }) => Number(close));
-  const averageAt = (index: number, length: number): number | null => {
-    if (index + 1 < length) return null;
-    return closes.slice(index + 1 - length, index + 1).reduce((sum, close) => sum + close) / length;
-  };
+  const lines = AVERAGE_LENGTHS.map((length) => movingAverage(closes, length));
   return bars
     .map((bar, index) => ({
       bar,
       startMs: Date.parse(bar.date),
-      averages: AVERAGE_LENGTHS.map((length) => averageAt(index, length)),
+      averages: lines.map((line) => line[index] ?? null),
     }))
     .filter(({ startMs }) => startMs >= fromMs);
 }

@@ -3,9 +3,11 @@
 import { useTranslations } from "next-intl";
 import { useState, type ReactNode } from "react";
 import { DataTable, type Column } from "@/components/ui/data-table";
+import { downloadOf, type Downloadable } from "@/components/ui/download-link";
 import { Pagination } from "@/components/ui/pagination";
 import { useFormat } from "@/lib/client/format";
-import type { BarResource } from "@/lib/contract/market";
+import type { BarResource, HistoryResource } from "@/lib/contract/market";
+import { dayOf } from "@/lib/domain/time";
 import type { ChartPoint } from "./chart-points";
 
 const PRICES = ["open", "high", "low", "close"] as const;
@@ -33,8 +35,22 @@ export function BarReadout({ bar }: { bar: BarResource }): ReactNode {
   );
 }
 
+/** The history was read from further back, for the averages. */
+function shownPartOf(history: HistoryResource, points: readonly ChartPoint[]): Downloadable {
+  const [path = "", query] = downloadOf(history).href.split("?");
+  const search = new URLSearchParams(query);
+  if (points[0]) search.set("fd", dayOf(points[0].startMs));
+  return { href: `${path}?${search.toString()}` };
+}
+
 /** The chart as text, newest first. */
-export function BarTable({ points }: { points: readonly ChartPoint[] }): ReactNode {
+export function BarTable({
+  history,
+  points,
+}: {
+  history: HistoryResource;
+  points: readonly ChartPoint[];
+}): ReactNode {
   const t = useTranslations("stock.bar");
   const format = useFormat();
   const [chosenPage, setPage] = useState(0);
@@ -63,6 +79,7 @@ export function BarTable({ points }: { points: readonly ChartPoint[] }): ReactNo
         label={t("table")}
         columns={columns}
         rows={points.toReversed().slice(number * ROWS_PER_PAGE, (number + 1) * ROWS_PER_PAGE)}
+        download={shownPartOf(history, points)}
         rowKey={({ bar }) => bar.date}
       />
       <Pagination

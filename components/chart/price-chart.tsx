@@ -17,7 +17,7 @@ import type { TransactionResource } from "@/lib/contract/transactions";
 import { CHART_DEFAULTS, ChartControls, ChartKey } from "./chart-controls";
 import { ChartCredit } from "./chart-credit";
 import { chartPoints, tradeMarks, type ChartPoint } from "./chart-points";
-import { chosenRange, rangesFor, spanOf } from "./chart-ranges";
+import { chosenRange, rangesFor, spanOf } from "@/lib/domain/chart-ranges";
 import { BarReadout, BarTable } from "./chart-readout";
 import type { PriceLevel } from "./price-levels";
 
@@ -122,7 +122,9 @@ export function PriceChart({
         </button>
         <ChartCredit />
       </div>
-      {showsTable && points.length > 0 && <BarTable points={points} />}
+      {showsTable && history.data && points.length > 0 && (
+        <BarTable history={history.data} points={points} />
+      )}
     </div>
   );
 }

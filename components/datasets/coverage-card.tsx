@@ -8,6 +8,7 @@ import { NameAndTicker } from "@/components/markets/instrument-cells";
 import { Card } from "@/components/ui/card";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { DataTable, type Column } from "@/components/ui/data-table";
+import { downloadOf, type Downloadable } from "@/components/ui/download-link";
 import { EmptyState } from "@/components/ui/empty-state";
 import { api } from "@/lib/client/api";
 import { fractionOf, wholeSpan, type Span } from "@/lib/client/dataset-coverage";
@@ -56,9 +57,10 @@ function useSeries({ instruments, rates }: DatasetResource): Series[] {
 function CoverageTable(props: {
   rows: Series[];
   whole: Span;
+  download: Downloadable;
   onRemove: ((ticker: string | undefined) => void) | undefined;
 }): ReactNode {
-  const { rows, whole, onRemove } = props;
+  const { rows, whole, download, onRemove } = props;
   const t = useTranslations("datasets");
   const format = useFormat();
   const columns: Column<Series>[] = [
@@ -102,6 +104,7 @@ function CoverageTable(props: {
       label={t("coverage.title")}
       columns={onRemove ? [...columns, removal] : columns}
       rows={rows}
+      download={download}
       rowKey={({ ticker }) => ticker ?? ""}
     />
   );
@@ -117,7 +120,12 @@ export function CoverageCard({ dataset }: { dataset: DatasetResource }): ReactNo
   return (
     <Card flush title={t("coverage.title")} description={whole && t("coverage.text")}>
       {whole ? (
-        <CoverageTable rows={rows} whole={whole} onRemove={onRemove} />
+        <CoverageTable
+          rows={rows}
+          whole={whole}
+          download={downloadOf(dataset, "instruments")}
+          onRemove={onRemove}
+        />
       ) : (
         <EmptyState
           icon={CalendarRange}

@@ -6,6 +6,7 @@ import type { ReactNode } from "react";
 import { Card } from "@/components/ui/card";
 import { Change } from "@/components/ui/change";
 import { DataTable, type Column } from "@/components/ui/data-table";
+import { downloadOf } from "@/components/ui/download-link";
 import { pathInGame } from "@/lib/client/current-game";
 import { useFormat } from "@/lib/client/format";
 import { hasLink } from "@/lib/client/links";
@@ -75,6 +76,7 @@ export function PlayerTable({ debrief, game }: ClassProps): ReactNode {
         label={t("class.players")}
         columns={columns}
         rows={debrief.players}
+        download={downloadOf(debrief, "players")}
         rowKey={(row) => row.portfolioId}
       />
     </Card>

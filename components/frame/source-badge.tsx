@@ -5,6 +5,7 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
 import { Term } from "@/components/ui/term";
+import { priceSourceOf } from "@/lib/contract/feed-kind";
 import type { GameResource } from "@/lib/contract/games";
 
 const LOOKS = {
@@ -21,7 +22,7 @@ export function SourceBadge({
   game: Pick<GameResource, "feed" | "simulated">;
 }): ReactNode {
   const t = useTranslations("glossary");
-  const source = game.feed === "REPLAY" && game.simulated ? "SIMULATED_REPLAY" : game.feed;
+  const source = priceSourceOf(game);
   const { Icon, tone } = LOOKS[source];
   return (
     <Badge tone={tone}>

@@ -9,6 +9,7 @@ import { NameAndTicker } from "@/components/markets/instrument-cells";
 import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { DataTable, type Column } from "@/components/ui/data-table";
+import { downloadOf } from "@/components/ui/download-link";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Pagination } from "@/components/ui/pagination";
 import { QueryState } from "@/components/ui/query-state";
@@ -121,13 +122,14 @@ export function GameList(): ReactNode {
   return (
     <Card flush title={title} action={scopes}>
       <QueryState query={useGames({ ...state, scope: isPublic ? "PUBLIC" : "MINE" })}>
-        {({ content, page }) => (
+        {({ content, page, links }) => (
           <>
             {content.length > 0 && (
               <DataTable
                 label={title}
                 columns={columns}
                 rows={content}
+                download={downloadOf({ links })}
                 rowKey={({ id }) => id}
                 sort={state.sort}
                 onSort={(sort) => setState({ sort })}

@@ -60,11 +60,12 @@ export function MembersCard({ game: { id, currency } }: { game: GameResource }):
         empty={<EmptyState title={t("empty")} />}
         onPage={(page) => setView({ ...view, page })}
       >
-        {(members) => (
+        {(members, download) => (
           <DataTable
             label={t("title")}
             columns={columns}
             rows={members}
+            download={download}
             rowKey={({ userId }) => userId}
             sort={view.sort}
             onSort={(sort) => setView({ sort, page: "0" })}

@@ -7,6 +7,7 @@ import { useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { DataTable, type Column } from "@/components/ui/data-table";
+import { downloadOf, type Downloadable } from "@/components/ui/download-link";
 import { Figure } from "@/components/ui/figures";
 import { Pagination } from "@/components/ui/pagination";
 import { QueryState } from "@/components/ui/query-state";
@@ -27,7 +28,13 @@ function Named({ ticker, name }: { ticker: string; name: string }): ReactNode {
   );
 }
 
-function RevealedInstruments({ rows }: { rows: RevealedInstrument[] }): ReactNode {
+function RevealedInstruments({
+  rows,
+  download,
+}: {
+  rows: RevealedInstrument[];
+  download: Downloadable;
+}): ReactNode {
   const t = useTranslations("reveal");
   const format = useFormat();
   const [number, setNumber] = useState(0);
@@ -52,6 +59,7 @@ function RevealedInstruments({ rows }: { rows: RevealedInstrument[] }): ReactNod
         label={t("instruments")}
         columns={columns}
         rows={rows.slice(number * PAGE_SIZE, (number + 1) * PAGE_SIZE)}
+        download={download}
         rowKey={(row) => row.ticker}
       />
       <Pagination
@@ -68,14 +76,14 @@ function Reveal({ gameId }: { gameId: string }): ReactNode {
   const query = useQuery(contractQuery(getRevealContract, { params: { id: gameId } }));
   return (
     <QueryState query={query}>
-      {({ datasetName, firstDay, lastDay, instruments }) => (
+      {({ datasetName, firstDay, lastDay, instruments, links }) => (
         <>
           <dl className="flex flex-wrap gap-x-10 gap-y-3 px-4 pb-3">
             <Figure label={t("dataset")}>{datasetName}</Figure>
             <Figure label={t("firstDay")}>{format.moment(firstDay)}</Figure>
             <Figure label={t("lastDay")}>{format.moment(lastDay)}</Figure>
           </dl>
-          <RevealedInstruments rows={instruments} />
+          <RevealedInstruments rows={instruments} download={downloadOf({ links }, "instruments")} />
         </>
       )}
     </QueryState>

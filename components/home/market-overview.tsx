@@ -17,7 +17,8 @@ import { isStock, useIndices, useStocks } from "@/lib/client/market-queries";
 import { instrumentPath } from "@/lib/client/page-paths";
 import { useUrlState } from "@/lib/client/use-url-state";
 import type { GameResource } from "@/lib/contract/games";
-import type { IndexResource } from "@/lib/contract/market";
+import { listIndicesContract, listStocksContract, type IndexResource } from "@/lib/contract/market";
+import { hrefOf } from "@/lib/contract/route-contract";
 
 const MAX_LISTED = 9;
 /** The best known come first, where a game has them. */
@@ -47,6 +48,7 @@ function ChartAndList({
   const shown = listed.find(({ id }) => id === show) ?? listed[0];
   if (!shown) return <EmptyState title={t("markets.noStocks")} text={t("markets.noStocksText")} />;
   const view = isStock(shown) ? "stocks" : "indices";
+  const list = isStock(shown) ? listStocksContract : listIndicesContract;
   const chooser = (row: IndexResource): ReactNode => (
     <button
       type="button"
@@ -86,6 +88,7 @@ function ChartAndList({
             percent,
           ]}
           rows={listed}
+          download={{ href: hrefOf(list, {}, { game: game.id }) }}
           rowKey={({ id }) => id}
         />
       </Card>

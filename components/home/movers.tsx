@@ -7,6 +7,7 @@ import { GameLink } from "@/components/frame/game-link";
 import { useInstrumentColumns } from "@/components/markets/instrument-cells";
 import { Card } from "@/components/ui/card";
 import { DataTable } from "@/components/ui/data-table";
+import { downloadOf } from "@/components/ui/download-link";
 import { EmptyState } from "@/components/ui/empty-state";
 import { QueryState } from "@/components/ui/query-state";
 import { useStocks } from "@/lib/client/market-queries";
@@ -42,7 +43,7 @@ export function Movers({
       }
     >
       <QueryState query={query}>
-        {({ content }) => {
+        {({ content, links }) => {
           const rows = content.filter((row) => Math.sign(Number(row.dailyLatestChange)) === sign);
           if (rows.length === 0)
             return <EmptyState icon={icon} title={t(`${side}.none`)} text={t("noMoversText")} />;
@@ -51,6 +52,7 @@ export function Movers({
               label={t(`${side}.title`)}
               columns={[name, price, percent]}
               rows={rows}
+              download={downloadOf({ links })}
               rowKey={({ id }) => id}
             />
           );

@@ -9,6 +9,7 @@ import { Avatar } from "@/components/ui/avatar";
 import { Badge } from "@/components/ui/badge";
 import { Change } from "@/components/ui/change";
 import { DataTable, type Column } from "@/components/ui/data-table";
+import { downloadOf } from "@/components/ui/download-link";
 import { Term } from "@/components/ui/term";
 import { pathInGame } from "@/lib/client/current-game";
 import { useFormat } from "@/lib/client/format";
@@ -116,6 +117,7 @@ export function LeaderboardTable(props: { board: LeaderboardResource; gameId: st
       label={t("title")}
       columns={columns}
       rows={boardLines(board)}
+      download={downloadOf(board)}
       rowKey={keyOf}
       rowClass={(line) => (isOwn(line) ? "bg-accent-soft/40" : !isPlayer(line) && "bg-subtle/60")}
     />

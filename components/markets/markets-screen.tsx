@@ -10,8 +10,11 @@ import { EmptyState } from "@/components/ui/empty-state";
 import { PageHeader } from "@/components/ui/page-header";
 import { QueryState } from "@/components/ui/query-state";
 import { Segmented } from "@/components/ui/segmented";
+import { useGameId } from "@/lib/client/current-game";
 import { useIndices } from "@/lib/client/market-queries";
 import { useUrlState } from "@/lib/client/use-url-state";
+import { listIndicesContract } from "@/lib/contract/market";
+import { hrefOf } from "@/lib/contract/route-contract";
 import { MARKETS } from "@/lib/domain/instrument";
 import { useInstrumentColumns } from "./instrument-cells";
 import { Screener } from "./screener";
@@ -20,6 +23,7 @@ const VIEWS = ["stocks", "indices"];
 
 function IndicesByMarket({ onStocks }: { onStocks: () => void }): ReactNode {
   const t = useTranslations("markets");
+  const game = useGameId();
   const { name, price, change, percent } = useInstrumentColumns();
   return (
     <QueryState query={useIndices()}>
@@ -38,6 +42,7 @@ function IndicesByMarket({ onStocks }: { onStocks: () => void }): ReactNode {
                   label={t(`market.${id}`)}
                   columns={[name, { ...price, header: t("columns.points") }, change, percent]}
                   rows={content.filter(({ marketId }) => marketId === id)}
+                  download={{ href: hrefOf(listIndicesContract, {}, { game, market: id }) }}
                   rowKey={(index) => index.id}
                 />
               </Card>

@@ -6,6 +6,7 @@ import type { ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { DataTable, type Column } from "@/components/ui/data-table";
+import { downloadOf } from "@/components/ui/download-link";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Pagination } from "@/components/ui/pagination";
 import { QueryState } from "@/components/ui/query-state";
@@ -65,7 +66,7 @@ export function Screener({ title, description, index }: ScreenerProps): ReactNod
     <Card flush title={title} description={description ?? (isLive && t("markets.live.listText"))}>
       <ScreenerFilters filters={state} onChange={setState} searchOnly={index !== undefined} />
       <QueryState query={query} loading={<SkeletonRows count={12} />}>
-        {({ content, page }) => (
+        {({ content, page, links }) => (
           <>
             {isLive && content.length === 0 && (page.totalElements > 0 || !isFiltered) ? (
               <NoLivePrices isBusy={query.isFetching} onRetry={() => void query.refetch()} />
@@ -74,6 +75,7 @@ export function Screener({ title, description, index }: ScreenerProps): ReactNod
                 label={title}
                 columns={columns}
                 rows={content}
+                download={downloadOf({ links })}
                 rowKey={({ id }) => id}
                 sort={state.sort}
                 onSort={(sort) => setState({ sort })}

@@ -22,7 +22,7 @@ export function OrderHistory({ portfolioId }: { portfolioId: string }): ReactNod
         empty={<EmptyState icon={ListChecks} title={t("none")} text={t("noneText")} />}
         onPage={(number) => setState({ page: number })}
       >
-        {(content) => <OrderTable label={t("past")} rows={content} />}
+        {(content, download) => <OrderTable label={t("past")} rows={content} download={download} />}
       </PagedList>
     </Card>
   );

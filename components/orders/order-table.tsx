@@ -7,6 +7,7 @@ import { GameLink } from "@/components/frame/game-link";
 import { Badge } from "@/components/ui/badge";
 import { Button, buttonClass } from "@/components/ui/button";
 import { DataTable, type Column } from "@/components/ui/data-table";
+import type { Downloadable } from "@/components/ui/download-link";
 import { Term } from "@/components/ui/term";
 import { useFormat } from "@/lib/client/format";
 import { hasLink } from "@/lib/client/links";
@@ -86,7 +87,11 @@ function OrderAction({ order }: { order: OrderResource }): ReactNode {
   );
 }
 
-export function OrderTable(props: { label: string; rows: readonly OrderResource[] }): ReactNode {
+export function OrderTable(props: {
+  label: string;
+  rows: readonly OrderResource[];
+  download: Downloadable;
+}): ReactNode {
   const t = useTranslations("orders");
   const format = useFormat();
   const columns: Column<OrderResource>[] = [

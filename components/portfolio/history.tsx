@@ -62,10 +62,11 @@ export function History(props: { portfolioId: string; allowShort: boolean }): Re
   return (
     <Card flush title={t("portfolio.history")} action={filters}>
       <PagedList query={query} empty={empty} onPage={(number) => setState({ page: number })}>
-        {(content) => (
+        {(content, download) => (
           <TransactionTable
             label={t("portfolio.history")}
             rows={content}
+            download={download}
             sort={state.sort}
             onSort={(sort) => setState({ sort })}
           />

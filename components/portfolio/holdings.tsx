@@ -10,6 +10,7 @@ import { buttonClass } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { Change } from "@/components/ui/change";
 import { DataTable, type Column } from "@/components/ui/data-table";
+import { downloadOf } from "@/components/ui/download-link";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Term } from "@/components/ui/term";
 import { useFormat } from "@/lib/client/format";
@@ -86,6 +87,7 @@ export function Holdings({ portfolio }: { portfolio: PortfolioResource }): React
           label={t("holdings")}
           columns={columns}
           rows={portfolio.positions}
+          download={downloadOf(portfolio, "positions")}
           rowKey={({ ticker }) => ticker}
         />
       ) : (

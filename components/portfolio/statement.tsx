@@ -4,6 +4,7 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Card } from "@/components/ui/card";
 import { DataTable, type Column } from "@/components/ui/data-table";
+import { downloadOf } from "@/components/ui/download-link";
 import { Pagination } from "@/components/ui/pagination";
 import { QueryState } from "@/components/ui/query-state";
 import { SIGNED, useFormat } from "@/lib/client/format";
@@ -54,12 +55,13 @@ export function Statement({
   return (
     <Card flush title={t("statement")} description={t("statementText")}>
       <QueryState query={useStatement(id, state.page)}>
-        {({ content, page }) => (
+        {({ content, page, links }) => (
           <>
             <DataTable
               label={t("statement")}
               columns={columns}
               rows={content}
+              download={downloadOf({ links })}
               rowKey={(line) => line.id}
             />
             <Pagination page={page} onPage={(number) => setState({ page: number })} />

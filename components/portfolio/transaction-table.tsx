@@ -6,6 +6,7 @@ import { GameLink } from "@/components/frame/game-link";
 import { NameAndTicker } from "@/components/markets/instrument-cells";
 import { useTradeHeadline } from "@/components/ticket/receipt";
 import { DataTable, type Column } from "@/components/ui/data-table";
+import type { Downloadable } from "@/components/ui/download-link";
 import { SIGNED, useFormat } from "@/lib/client/format";
 import { transactionPath } from "@/lib/client/page-paths";
 import type { TransactionResource } from "@/lib/contract/transactions";
@@ -13,6 +14,7 @@ import type { TransactionResource } from "@/lib/contract/transactions";
 interface TransactionTableProps {
   label: string;
   rows: readonly TransactionResource[];
+  download: Downloadable;
   sort?: string;
   onSort?: (sort: string) => void;
 }

@@ -84,12 +84,13 @@ export function PupilList({
         empty={<EmptyState icon={UsersRound} title={t("list.empty")} text={t("list.emptyText")} />}
         onPage={(number) => setShown({ scope, page: number })}
       >
-        {(pupils) => (
+        {(pupils, download) => (
           <>
             <DataTable
               label={t("list.title")}
               columns={columns}
               rows={pupils}
+              download={download}
               rowKey={({ id }) => id}
             />
             {game && pupils.some((pupil) => hasLink(pupil, "password")) && (

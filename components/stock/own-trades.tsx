@@ -5,12 +5,14 @@ import type { ReactNode } from "react";
 import { GameLink } from "@/components/frame/game-link";
 import { TransactionTable } from "@/components/portfolio/transaction-table";
 import { Card } from "@/components/ui/card";
-import type { TransactionResource } from "@/lib/contract/transactions";
+import { hrefOf } from "@/lib/contract/route-contract";
+import { listTransactionsContract, type TransactionResource } from "@/lib/contract/transactions";
 
 const MAX_SHOWN = 5;
 
 export function OwnTrades(props: { ticker: string; trades: TransactionResource[] }): ReactNode {
   const t = useTranslations("stock");
+  const filters = { portfolio: props.trades[0]?.portfolioId, ticker: props.ticker };
   return (
     <Card
       flush
@@ -21,7 +23,11 @@ export function OwnTrades(props: { ticker: string; trades: TransactionResource[]
         </GameLink>
       }
     >
-      <TransactionTable label={t("trades")} rows={props.trades.slice(0, MAX_SHOWN)} />
+      <TransactionTable
+        label={t("trades")}
+        rows={props.trades.slice(0, MAX_SHOWN)}
+        download={{ href: hrefOf(listTransactionsContract, {}, filters) }}
+      />
     </Card>
   );
 }

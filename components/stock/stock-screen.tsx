@@ -80,7 +80,7 @@ function StockDetails({ game, stock }: { game: GameResource; stock: StockResourc
         <PositionCard game={game} ticker={stock.id} />
       </div>
       <div className="flex flex-col gap-4 lg:col-start-1">
-        <OpenOrders orders={orders} />
+        <OpenOrders orders={orders} ticker={stock.id} />
         <DayFigures instrument={stock} />
         {trades && trades.length > 0 && <OwnTrades ticker={stock.id} trades={trades} />}
       </div>

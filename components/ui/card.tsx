@@ -1,5 +1,10 @@
+"use client";
+
 import clsx from "clsx";
-import { useId, type ReactNode } from "react";
+import { createContext, useId, useMemo, useState, type ReactNode } from "react";
+
+/** The place beside a flush card's title, where its table puts the download. Null where there is none. */
+export const TitleSlot = createContext<{ element: HTMLElement | null } | null>(null);
 
 interface CardProps {
   title?: ReactNode;
@@ -20,6 +25,8 @@ export function Card({
   children,
 }: CardProps): ReactNode {
   const id = useId();
+  const [element, setElement] = useState<HTMLElement | null>(null);
+  const slot = useMemo(() => ({ element }), [element]);
   return (
     <section
       aria-labelledby={title ? id : undefined}
@@ -28,15 +35,20 @@ export function Card({
       {title && (
         <div className="flex flex-wrap items-center justify-between gap-x-4 gap-y-2 px-4 pt-4 pb-3">
           <div className="min-w-0">
-            <h2 id={id} className="text-[15px] font-semibold wrap-anywhere">
-              {title}
-            </h2>
+            <div className="flex items-center gap-1">
+              <h2 id={id} className="text-[15px] font-semibold wrap-anywhere">
+                {title}
+              </h2>
+              {flush && <div ref={setElement} className="-my-2 flex empty:hidden" />}
+            </div>
             {description && <p className="mt-0.5 text-[13px] text-muted">{description}</p>}
           </div>
           {action}
         </div>
       )}
-      <div className={clsx(!flush && "px-4 pb-4", !flush && !title && "pt-4")}>{children}</div>
+      <div className={clsx(!flush && "px-4 pb-4", !flush && !title && "pt-4")}>
+        <TitleSlot value={flush && title ? slot : null}>{children}</TitleSlot>
+      </div>
     </section>
   );
 }

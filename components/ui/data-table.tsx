@@ -2,7 +2,10 @@
 
 import clsx from "clsx";
 import { ArrowDown, ArrowUp, ChevronsUpDown } from "lucide-react";
-import type { ReactNode } from "react";
+import { use, type ReactNode } from "react";
+import { createPortal } from "react-dom";
+import { TitleSlot } from "./card";
+import { DownloadLink, type Downloadable } from "./download-link";
 
 const SHOWN_FROM = {
   sm: "max-sm:hidden",
@@ -33,6 +36,8 @@ interface DataTableProps<Row> extends Sorting {
   label: string;
   columns: Column<Row>[];
   rows: readonly Row[];
+  /** Where the whole list is, of which `rows` may be one page. */
+  download: Downloadable;
   rowKey: (row: Row) => string;
   rowClass?: (row: Row) => string | false;
 }
@@ -78,8 +83,15 @@ function Head<Row>({ column, sort, onSort }: Sorting & { column: Column<Row> }):
   );
 }
 
+function TableDownload({ label, download }: { label: string; download: Downloadable }): ReactNode {
+  const slot = use(TitleSlot);
+  const link = <DownloadLink {...download} description={label} />;
+  if (slot) return slot.element && createPortal(link, slot.element);
+  return <div className="flex justify-end border-t px-2 py-0.5 print:hidden">{link}</div>;
+}
+
 export function DataTable<Row>(props: DataTableProps<Row>): ReactNode {
-  const { label, columns, rows, rowKey, rowClass, sort, onSort } = props;
+  const { label, columns, rows, download, rowKey, rowClass, sort, onSort } = props;
   return (
     <div className="@container relative overflow-x-auto">
       <table aria-label={label} className="w-full">
@@ -105,6 +117,7 @@ export function DataTable<Row>(props: DataTableProps<Row>): ReactNode {
           ))}
         </tbody>
       </table>
+      <TableDownload label={label} download={download} />
     </div>
   );
 }

@@ -3,6 +3,7 @@
 import type { UseQueryResult } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import type { Page } from "@/lib/contract/paging";
+import { downloadOf, type Downloadable } from "./download-link";
 import { Pagination } from "./pagination";
 import { QueryState } from "./query-state";
 
@@ -11,7 +12,7 @@ interface PagedListProps<Item> {
   /** Shown when the whole list is empty, not just this page. */
   empty: ReactNode;
   onPage: (page: string) => void;
-  children: (items: Item[]) => ReactNode;
+  children: (items: Item[], download: Downloadable) => ReactNode;
 }
 
 export function PagedList<Item>({
@@ -22,9 +23,9 @@ export function PagedList<Item>({
 }: PagedListProps<Item>): ReactNode {
   return (
     <QueryState query={query}>
-      {({ content, page }) => (
+      {({ content, page, links }) => (
         <>
-          {page.totalElements === 0 ? empty : children(content)}
+          {page.totalElements === 0 ? empty : children(content, downloadOf({ links }))}
           <Pagination page={page} onPage={onPage} />
         </>
       )}

@@ -7,6 +7,7 @@ import { NameAndTicker } from "@/components/markets/instrument-cells";
 import { Badge } from "@/components/ui/badge";
 import { DataTable, type Column } from "@/components/ui/data-table";
 import { deleteColumn } from "@/components/ui/delete-column";
+import type { Downloadable } from "@/components/ui/download-link";
 import { useDeleteAlert } from "@/lib/client/alert-queries";
 import { pathInGame } from "@/lib/client/current-game";
 import { useFormat } from "@/lib/client/format";
@@ -45,11 +46,12 @@ function Condition({ alert, isNew }: { alert: AlertResource; isNew: boolean }): 
 
 interface AlertTableProps {
   label: string;
+  download: Downloadable;
   alerts: readonly AlertResource[];
   newIds: ReadonlySet<string>;
 }
 
-export function AlertTable({ label, alerts, newIds }: AlertTableProps): ReactNode {
+export function AlertTable({ label, alerts, download, newIds }: AlertTableProps): ReactNode {
   const t = useTranslations("watchlist.alerts");
   const markets = useTranslations("markets.columns");
   const { waitsFor } = useAlertText();
@@ -73,5 +75,13 @@ export function AlertTable({ label, alerts, newIds }: AlertTableProps): ReactNod
       onDelete: ({ id }) => remove.mutate(id, orToast),
     }),
   ];
-  return <DataTable label={label} columns={columns} rows={alerts} rowKey={({ id }) => id} />;
+  return (
+    <DataTable
+      label={label}
+      columns={columns}
+      rows={alerts}
+      download={download}
+      rowKey={({ id }) => id}
+    />
+  );
 }

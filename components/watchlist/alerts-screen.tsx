@@ -51,11 +51,12 @@ function OwnAlerts(): ReactNode {
       <PageHeader title={t("alerts.title")} description={t("alerts.text")} />
       <Card flush>
         <PagedList query={query} empty={empty} onPage={(to) => change({ page: to })}>
-          {(alerts) => (
+          {(alerts, download) => (
             <AlertTable
               label={t("alerts.title")}
               alerts={[...alerts].sort((a, b) => rankOf(a) - rankOf(b))}
               newIds={newIds}
+              download={download}
             />
           )}
         </PagedList>

@@ -9,6 +9,7 @@ import { buttonClass } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { DataTable, type Column } from "@/components/ui/data-table";
 import { deleteColumn } from "@/components/ui/delete-column";
+import { downloadOf } from "@/components/ui/download-link";
 import { EmptyState } from "@/components/ui/empty-state";
 import { QueryState } from "@/components/ui/query-state";
 import { Sparkline } from "@/components/ui/sparkline";
@@ -63,12 +64,13 @@ export function WatchlistCard(): ReactNode {
   return (
     <Card flush title={t("title")}>
       <QueryState query={useWatchlist()}>
-        {({ content }) =>
+        {({ content, links }) =>
           content.length > 0 ? (
             <DataTable
               label={t("title")}
               columns={columns}
               rows={content}
+              download={downloadOf({ links })}
               rowKey={({ id }) => id}
             />
           ) : (

@@ -94,7 +94,7 @@ const historySchema = z.object({
 });
 export type HistoryResource = z.infer<typeof historySchema>;
 
-const historyQuery = gameQuery
+export const historyQuery = gameQuery
   .extend({ fd: daySchema.optional(), td: daySchema.optional(), i: z.enum(INTERVALS).optional() })
   .refine(({ fd, td }) => !fd || !td || fd <= td, { path: ["td"], ...violation("beforeStart") });
 export type HistoryQuery = z.infer<typeof historyQuery>;

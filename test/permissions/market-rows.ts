@@ -18,6 +18,8 @@ export const MARKET_ROWS = {
   "GET /products/stocks/{id}": inGame({ id: "X" }),
   "GET /products/stocks/{id}/quote": inGame({ id: "X" }),
   "GET /products/stocks/{id}/histo": inGame({ id: "X" }),
+  "GET /charts/stocks/{id}": inGame({ id: "X" }),
+  "GET /charts/indices/{id}": inGame({ id: "^I" }),
   "GET /currency-exchanges/{pair}": inGame({ pair: "USDUSD" }),
   "GET /stream": inGame(),
 };

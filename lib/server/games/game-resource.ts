@@ -30,16 +30,7 @@ import { intervalsOf } from "../market/history";
 import { openFeed } from "../market/open-feed";
 import { db } from "../runtime/database";
 import type { Prisma } from "../runtime/generated/client";
-import {
-  findVisibleGames,
-  hostedBy,
-  isOpenTo,
-  mayHost,
-  mayOwn,
-  seesLeaderboard,
-  takesPupils,
-  type Game,
-} from "./game";
+import { findVisibleGames, hasSimulatedPrices, hostedBy, isOpenTo, mayHost, mayOwn, seesLeaderboard, takesPupils, type Game } from "./game";
 import { toClockResource } from "./game-clock";
 import { closedToJoiners } from "./join-game";
 import { maySeeReveal } from "./reveal";
@@ -85,7 +76,7 @@ async function toGameResource(
     id,
     name: id === OPEN_GAME_ID ? t("game.open") : game.name,
     feed: game.feed,
-    simulated: game.dataset?.generated ?? game.feed === "SIMULATED",
+    simulated: hasSimulatedPrices(game),
     hostId: game.hostId,
     coHostIds: game.coHostIds,
     currency,

@@ -173,3 +173,7 @@ export function rulesOf(game: Game): TradingRules {
     commissionPercent: new Decimal(game.commissionPercent),
   };
 }
+
+export function hasSimulatedPrices(game: Game): boolean {
+  return game.dataset?.generated ?? game.feed === "SIMULATED";
+}

@@ -38,6 +38,7 @@ export function render(
   headers.set("cache-control", "private, no-cache");
   if (result === undefined) return new Response(null, { status: 204, headers });
   if (result instanceof Bytes) {
+    for (const [name, value] of Object.entries(result.headers)) headers.set(name, value);
     if (isCached(request, entityTagOf(result.content), headers))
       return new Response(null, { status: 304, headers });
     headers.set("content-type", result.contentType);

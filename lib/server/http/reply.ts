@@ -14,6 +14,7 @@ export class Bytes {
   constructor(
     readonly contentType: string,
     readonly content: Uint8Array<ArrayBuffer>,
+    readonly headers: Readonly<Record<string, string>> = {},
   ) {}
 }
 

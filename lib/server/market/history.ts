@@ -7,7 +7,7 @@ import {
 import { violationAt } from "@/lib/contract/violations";
 import type { Instrument } from "@/lib/domain/instrument";
 import { mergeBars } from "@/lib/domain/merge-bars";
-import type { Bar, Interval, Split } from "@/lib/domain/prices";
+import { INTERVALS, type Bar, type Interval, type Split } from "@/lib/domain/prices";
 import { restateBars } from "@/lib/domain/restate";
 import { dayOf, endOfDay, momentText, startOfDay } from "@/lib/domain/time";
 import { invalid } from "../http/api-error";
@@ -22,6 +22,16 @@ export function intervalsOf(feed: Feed): Interval[] {
   return [...feed.intervals, "WEEK", "MONTH"];
 }
 
+export function requireInterval(feed: Feed, interval: Interval): void {
+  const offered = intervalsOf(feed);
+  if (!offered.includes(interval))
+    throw invalid(violationAt("i", "oneOf", { options: offered.join(", ") }));
+}
+
+export function isIntraday(interval: Interval): boolean {
+  return INTERVALS.indexOf(interval) < INTERVALS.indexOf("DAY");
+}
+
 export async function splitsSince(
   feed: Feed,
   tickers: readonly string[],
@@ -32,17 +42,17 @@ export async function splitsSince(
   );
 }
 
-async function restatedBars(
+/** The latest `count` bars within the bounds, in the shares of the feed's own day. */
+export async function restatedBars(
   feed: Feed,
   ticker: string,
   interval: Interval,
-  { fd, td }: HistoryQuery,
+  { fromMs, toMs, count }: { fromMs?: number; toMs?: number; count: number },
 ): Promise<{ bars: Bar[]; splits: Split[] }> {
-  const count = fd ? MAX_HISTORY_BARS : DEFAULT_HISTORY_BARS;
   const merged = interval === "WEEK" || interval === "MONTH";
   const asTraded = await feed.bars(ticker, {
-    fromMs: fd === undefined ? undefined : startOfDay(fd),
-    toMs: td === undefined ? undefined : endOfDay(td),
+    fromMs,
+    toMs,
     // One period more than is shown, so that the limit cuts no shown period short.
     ...(merged
       ? { interval: "DAY", limit: (count + 1) * MOST_DAYS_IN[interval] }
@@ -58,12 +68,15 @@ export async function describeHistory(
   instrument: Instrument,
   query: HistoryQuery,
 ): Promise<HistoryResource> {
-  const offered = intervalsOf(feed);
-  const interval = query.i ?? (offered.includes("MINUTE_30") ? "MINUTE_30" : "DAY");
-  if (!offered.includes(interval))
-    throw invalid(violationAt("i", "oneOf", { options: offered.join(", ") }));
-  const { bars, splits } = await restatedBars(feed, instrument.id, interval, query);
-  const intraday = offered.indexOf(interval) < offered.indexOf("DAY");
+  const { fd, td } = query;
+  const interval = query.i ?? (feed.intervals.includes("MINUTE_30") ? "MINUTE_30" : "DAY");
+  requireInterval(feed, interval);
+  const { bars, splits } = await restatedBars(feed, instrument.id, interval, {
+    fromMs: fd === undefined ? undefined : startOfDay(fd),
+    toMs: td === undefined ? undefined : endOfDay(td),
+    count: fd ? MAX_HISTORY_BARS : DEFAULT_HISTORY_BARS,
+  });
+  const intraday = isIntraday(interval);
   return {
     id: instrument.id,
     interval,
@@ -81,11 +94,8 @@ export async function describeHistory(
       newShares,
       oldShares,
     })),
-    links: linksOf(
-      hrefOfHistory(gameId, instrument, { i: interval, fd: query.fd ?? "", td: query.td ?? "" }),
-      {
-        instrument: hrefOfInstrument(gameId, instrument),
-      },
-    ),
+    links: linksOf(hrefOfHistory(gameId, instrument, { i: interval, fd: fd ?? "", td: td ?? "" }), {
+      instrument: hrefOfInstrument(gameId, instrument),
+    }),
   };
 }

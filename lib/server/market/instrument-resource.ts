@@ -1,3 +1,4 @@
+import { getIndexChartContract, getStockChartContract } from "@/lib/contract/charts";
 import {
   getExchangeContract,
   getIndexContract,
@@ -75,9 +76,12 @@ function sharedFields(
 }
 
 function sharedLinks(gameId: string, instrument: Instrument): Record<string, string | null> {
-  const { exchangeId } = instrument;
+  const { id, kind, exchangeId } = instrument;
   return {
     histo: hrefOfHistory(gameId, instrument),
+    chart: hrefInGame(gameId, kind === "INDEX" ? getIndexChartContract : getStockChartContract, {
+      id,
+    }),
     exchange: exchangeId && hrefInGame(gameId, getExchangeContract, { id: exchangeId }),
   };
 }

@@ -17,7 +17,12 @@ export function alternativesOf(schema: Schema | undefined): Schema[] {
 /** The fields of an object, or of all the objects that it may be. Empty for anything else. */
 export function fieldsOf(schema: Schema | undefined): Map<string, Schema> {
   const objects = alternativesOf(schema).filter((option) => option instanceof z.ZodObject);
-  return new Map(objects.flatMap(({ shape }) => Object.entries<Schema>(shape)));
+  const fields = new Map<string, Schema>();
+  for (const [name, field] of objects.flatMap(({ shape }) => Object.entries<Schema>(shape))) {
+    const known = fields.get(name) ?? field;
+    fields.set(name, known === field ? field : z.union([known, field]));
+  }
+  return fields;
 }
 
 /** The schema of a list's items, or undefined if it is no list. */

@@ -1,5 +1,5 @@
-import type { Interval } from "@/lib/domain/prices";
-import { DAY_MS, dayOf, HOUR_MS, MINUTE_MS, type Day } from "@/lib/domain/time";
+import type { Interval } from "./prices";
+import { DAY_MS, dayOf, HOUR_MS, MINUTE_MS, type Day } from "./time";
 
 /** In bars. */
 export const AVERAGE_LENGTHS = [20, 50] as const;
@@ -11,7 +11,7 @@ export interface ChartRange {
   barMs: number;
 }
 
-const HALF_YEAR: ChartRange = { id: "6M", days: 183, interval: "DAY", barMs: DAY_MS };
+export const HALF_YEAR: ChartRange = { id: "6M", days: 183, interval: "DAY", barMs: DAY_MS };
 const RANGES: readonly ChartRange[] = [
   { id: "1D", days: 1, interval: "MINUTE_5", barMs: 5 * MINUTE_MS },
   { id: "1W", days: 7, interval: "MINUTE_30", barMs: 30 * MINUTE_MS },
@@ -20,6 +20,8 @@ const RANGES: readonly ChartRange[] = [
   { id: "1Y", days: 366, interval: "DAY", barMs: DAY_MS },
   { id: "5Y", days: 1827, interval: "WEEK", barMs: 7 * DAY_MS },
 ];
+
+export const CHART_RANGE_IDS = RANGES.map(({ id }) => id);
 
 /** Calendar time for each bar's time, with room for weekends and holidays. */
 const CLOSED_DAYS_FACTOR = 1.6;

@@ -1,0 +1,32 @@
+import type { ChartQuery } from "@/lib/contract/charts";
+import { priceSourceOf } from "@/lib/contract/feed-kind";
+import type { Instrument } from "@/lib/domain/instrument";
+import type { Caller } from "../accounts/caller";
+import { getVisibleGame, hasSimulatedPrices } from "../games/game";
+import { Bytes } from "../http/reply";
+import type { Translator } from "../http/translator";
+import type { Feed } from "../market/feed";
+import { openFeed } from "../market/open-feed";
+import { readChartSeries } from "./chart-series";
+import { drawChart } from "./draw-chart";
+
+const HEADERS = {
+  // Opened by itself, an SVG is a document of this origin, in which a script would run.
+  "content-security-policy": "default-src 'none'; sandbox",
+  vary: "Accept-Language",
+};
+
+export async function chartPicture(
+  caller: Caller | null,
+  findInstrument: (feed: Feed) => Promise<Instrument>,
+  query: ChartQuery,
+  t: Translator,
+): Promise<Bytes> {
+  const game = await getVisibleGame(caller, query.game);
+  const feed = await openFeed(game);
+  const instrument = await findInstrument(feed);
+  const series = await readChartSeries(feed, instrument, query);
+  const source = priceSourceOf({ feed: game.feed, simulated: hasSimulatedPrices(game) });
+  const svg = drawChart({ ...series, instrument, source }, query, t);
+  return new Bytes("image/svg+xml; charset=utf-8", new TextEncoder().encode(svg), HEADERS);
+}
