@@ -30,7 +30,17 @@ import { intervalsOf } from "../market/history";
 import { openFeed } from "../market/open-feed";
 import { db } from "../runtime/database";
 import type { Prisma } from "../runtime/generated/client";
-import { findVisibleGames, hasSimulatedPrices, hostedBy, isOpenTo, mayHost, mayOwn, seesLeaderboard, takesPupils, type Game } from "./game";
+import {
+  findVisibleGames,
+  hasSimulatedPrices,
+  hostedBy,
+  isOpenTo,
+  mayHost,
+  mayOwn,
+  seesLeaderboard,
+  takesPupils,
+  type Game,
+} from "./game";
 import { toClockResource } from "./game-clock";
 import { closedToJoiners } from "./join-game";
 import { maySeeReveal } from "./reveal";

@@ -183,6 +183,17 @@ test("no GET route, link or CSV shows anything real, or anything to come", async
   expect(read.filter(({ text }) => text.includes("json")).length).toBeGreaterThan(20);
 });
 
+test("nor does a chart, which writes its figures for people", async () => {
+  const address = `/charts/stocks/${tickerOf.REALCO}?game=${game.id}&fd=1900-01-01&td=2199-12-31&i=DAY&averages=2`;
+  const text = String((await pupil.client.get(address)).bytes);
+  expect(text).toContain(`, ${today.slice(0, 4)}`);
+  // The five days of the last year, and none of the two to come.
+  expect(/class="price" points="([^"]*)"/.exec(text)[1].split(" ")).toHaveLength(5);
+  // No day before them feeds the average.
+  expect(/class="average" points="([^"]*)"/.exec(text)[1].split(" ")).toHaveLength(4);
+  expect(leaksIn({ address, text })).toEqual([]);
+});
+
 test("nor does any page", async () => {
   const answers = await walkPages(pupil.client, fillers, `game=${game.id}`);
   expect(answers.filter(({ status }) => status === 200).length).toBeGreaterThan(10);
@@ -205,6 +216,7 @@ test("a right guess is answered just as a wrong one is", async () => {
       client.get(`/products/stocks?${inGame}&q=${ticker}`),
       client.get(`/products/stocks/${tickerOf.REALCO}/histo?${inGame}&fd=${day}&td=${day}`),
       client.get(`/datasets/${dataset}/bars?ticker=${ticker}`),
+      client.get(`/charts/stocks/${ticker}?${inGame}`),
       pupil.trade("BUY", 1, ticker),
       pupil.order({ type: "BUY", kind: "LIMIT", limitPrice: "1", quantity: 1, ticker }),
     ]);
