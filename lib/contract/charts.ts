@@ -33,7 +33,12 @@ const chartQuery = historyQuery
   .refine(({ range, fd }) => !range || !fd, { path: ["range"], ...violation("rangeOrStart") });
 export type ChartQuery = z.infer<typeof chartQuery>;
 
-const draw = { method: "GET", access: "anyone", query: chartQuery } as const;
+const draw = {
+  method: "GET",
+  access: "anyone",
+  query: chartQuery,
+  mediaType: "image/svg+xml",
+} as const;
 
 export const getStockChartContract = defineRoute({
   ...draw,

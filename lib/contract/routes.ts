@@ -20,6 +20,7 @@ export {
   setAlertContract,
 } from "./alerts";
 export { listAuditRecordsContract } from "./audit";
+export { getIndexChartContract, getStockChartContract } from "./charts";
 export {
   changeDatasetContract,
   createDatasetContract,

@@ -17,7 +17,7 @@ const READ_PATHS = `
   /portfolios/{id}/debrief /portfolios/{id}/ledger /portfolios/{id}/performance /products/stocks
   /products/stocks/{id} /products/stocks/{id}/histo /products/stocks/{id}/quote /provider /ready
   /sign-in-options /stream /users /users/feed /users/feed/{id} /users/{id} /users/{id}/profile
-  /watchlist /watchlist/{id} /data /data/{id}`;
+  /watchlist /watchlist/{id} /data /data/{id} /charts/stocks/{id} /charts/indices/{id}`;
 // They begin with a space, which makes the empty path of the API's root one of them.
 const READ = [...READ_PATHS.split(/\s+/).map((path) => `GET ${path}`), "POST /orders/previews"];
 const TRADE = [
