@@ -15,12 +15,15 @@ import { log } from "./log";
 import { processWide } from "./process-wide";
 import { forgetOldRateWindows } from "./rate-limit";
 
-/** Just after each multiple of the period, and never while the last run still goes on. */
-function repeat(periodMs: number, job: () => Promise<void>): void {
+/**
+ * Just after each multiple of the period, and never while the last run still goes on.
+ * `name` is for the log, as the build strips a function's own.
+ */
+function repeat(periodMs: number, name: string, job: () => Promise<void>): void {
   const runOnce = (): void => {
     void job()
       .catch((error: unknown) => {
-        log.warn({ reason: String(error), job: job.name }, "a job failed, and will run again");
+        log.warn({ reason: String(error), job: name }, "a job failed, and will run again");
       })
       .then(() => setTimeout(runOnce, periodMs - (Date.now() % periodMs) + 10).unref());
   };
@@ -30,18 +33,18 @@ function repeat(periodMs: number, job: () => Promise<void>): void {
 /** Each job finds its work in the database and is safe to run twice, so every server runs them all. */
 export function startJobs(): void {
   processWide("jobs", () => {
-    repeat(TICK_MS, settleDuePortfolios);
-    repeat(TICK_MS, checkDueAlerts);
-    repeat(CLOCK_POLL_MS, moveDueClocks);
-    repeat(SECOND_MS, pollDueTickers);
-    repeat(DOWNLOAD_POLL_MS, runDueDownloads);
-    repeat(MINUTE_MS, forgetUnknownTickers);
-    repeat(HOUR_MS, forgetOldLivePrices);
-    repeat(HOUR_MS, forgetExpiredSessions);
-    repeat(HOUR_MS, forgetExpiredResetLinks);
-    repeat(HOUR_MS, forgetOldGuesses);
-    repeat(HOUR_MS, forgetOldRateWindows);
-    repeat(HOUR_MS, forgetOldIdempotencyKeys);
+    repeat(TICK_MS, "settleDuePortfolios", settleDuePortfolios);
+    repeat(TICK_MS, "checkDueAlerts", checkDueAlerts);
+    repeat(CLOCK_POLL_MS, "moveDueClocks", moveDueClocks);
+    repeat(SECOND_MS, "pollDueTickers", pollDueTickers);
+    repeat(DOWNLOAD_POLL_MS, "runDueDownloads", runDueDownloads);
+    repeat(MINUTE_MS, "forgetUnknownTickers", forgetUnknownTickers);
+    repeat(HOUR_MS, "forgetOldLivePrices", forgetOldLivePrices);
+    repeat(HOUR_MS, "forgetExpiredSessions", forgetExpiredSessions);
+    repeat(HOUR_MS, "forgetExpiredResetLinks", forgetExpiredResetLinks);
+    repeat(HOUR_MS, "forgetOldGuesses", forgetOldGuesses);
+    repeat(HOUR_MS, "forgetOldRateWindows", forgetOldRateWindows);
+    repeat(HOUR_MS, "forgetOldIdempotencyKeys", forgetOldIdempotencyKeys);
     return true;
   });
 }
