@@ -21,6 +21,15 @@ export const TEXTS = [
   ...['{"__proto__":"date"}', '{"date":"Date","close":"Date"}', "0".repeat(24), "-0", "1e99"],
 ];
 
+export const JSON_PATHS = [
+  ...["$", "$..*", "$[0]", "$[?@.__proto__]", "$[?(@['@type'] == 'constructor')]", "$[?"],
+  ...["user", "order", "stock"].flatMap((type) =>
+    ["", " && @.id == '\\u0000'", " && @.quantity > 1e999", " && @.date < null", " && !@.toString"]
+      .map((more) => `$[?(@['@type'] == '${type}'${more})]`)
+      .flatMap((path) => [path, `${path}.portfolio`, `${path}.constructor`]),
+  ),
+];
+
 export function nested(depth: number, wrap = (inner) => [inner]) {
   return Array.from({ length: depth }).reduce(wrap, 1);
 }

@@ -4,8 +4,16 @@ import { TEXTS } from "./edge-values";
 
 const asText = (value) => (typeof value === "string" ? value : JSON.stringify(value));
 const entriesOf = (body) => Object.entries(body ?? {}).filter(([, value]) => value !== undefined);
-export const asForm = (body) =>
-  new URLSearchParams(entriesOf(body).map(([name, value]) => [name, asText(value)])).toString();
+/** A list is its name repeated. */
+export function asForm(body): string {
+  const pairs = entriesOf(body).flatMap(([name, value]) =>
+    [value]
+      .flat()
+      .slice(0, 300)
+      .map((item) => [name, asText(item)]),
+  );
+  return new URLSearchParams(pairs).toString();
+}
 
 function asXml(value): string {
   if (Array.isArray(value)) return value.map((item) => `<item>${asXml(item)}</item>`).join("");

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import * as z from "zod";
 import { alternativesOf, fieldsOf } from "@/lib/server/http/formats/schema-parts";
-import { DAYS, MISFITS, NUMBERS, TEXTS } from "./edge-values";
+import { DAYS, JSON_PATHS, MISFITS, NUMBERS, TEXTS } from "./edge-values";
 
 const SORTS = ["date", "createdAt", "name", "id", "ticker", "rank"];
 
@@ -64,7 +64,10 @@ export function anyValues(known: string[]): fc.Arbitrary<unknown> {
 /** `start` with up to `maxChanges` fields changed, as long as the schema accepts the whole. */
 export function validObjects(schema, start, known: string[], maxChanges = 4) {
   const changes = [...fieldsOf(schema)].map(([name, field]) =>
-    fc.tuple(fc.constant(name), validValues(field, known)),
+    fc.tuple(
+      fc.constant(name),
+      name === "like" ? fc.constantFrom(...JSON_PATHS) : validValues(field, known),
+    ),
   );
   if (changes.length === 0) return fc.constant(start);
   const accepts = (value) => schema.safeParse(value).success;
@@ -83,13 +86,29 @@ export function validObjects(schema, start, known: string[], maxChanges = 4) {
     });
 }
 
+/** `value` with something else in one place, at any depth. */
+function alteredWithin(value, known: string[]): fc.Arbitrary<unknown> {
+  const keys = typeof value === "object" && value !== null ? Object.keys(value) : [];
+  if (keys.length === 0) return anyValues(known);
+  return fc
+    .constantFrom(...keys)
+    .chain((key) =>
+      alteredWithin(value[key], known).map((inner) =>
+        Object.assign(structuredClone(value), { [key]: inner }),
+      ),
+    );
+}
+
 /** `start` with a field that is missing, unknown or of any value. */
 export function brokenObjects(schema, start, known: string[]) {
   const own = [...fieldsOf(schema).keys()];
   const foreign = fc.constantFrom("links", "id", "", "a.b", "0", ...TEXTS.slice(0, 5));
   const names =
     own.length > 0 ? fc.oneof({ arbitrary: fc.constantFrom(...own), weight: 4 }, foreign) : foreign;
-  return fc
+  const broken = fc
     .tuple(names, fc.option(anyValues(known), { nil: undefined }))
     .map(([name, value]) => ({ ...start, [name]: value }));
+  return Object.keys(start ?? {}).length > 0
+    ? fc.oneof(broken, alteredWithin(start, known))
+    : broken;
 }
