@@ -17,7 +17,8 @@ function faultOfFailure({ status, mediaType, text, body }): string | undefined {
   const texts = [info.error, info.message, ...info.fields.map(({ message }) => message)];
   if (texts.some((message) => message === "" || RAW_KEY.test(message))) return "a raw message key";
   // A violation with no message of its own falls back on the general one.
-  if (info.fields.some(({ message }) => message === info.message)) return "an unworded violation";
+  const violations = info.fields.filter(({ i18nKey }) => i18nKey !== info.i18nKey);
+  if (violations.some(({ message }) => message === info.message)) return "an unworded violation";
   return undefined;
 }
 
