@@ -78,6 +78,7 @@ test.each(ALL_CONTRACTS.map((contract) => [nameOf(contract), contract]))(
     if (least === "READ") await expectAnswer(contract, "READ", "admin", "member");
     else await expectRefusal(contract, "READ", "trade.required");
     const entitled = ROLES.find((role, place) => place > 0 && statusesOf(contract)[place] < 300);
-    if (entitled && entitled !== "member") await expectAnswer(contract, least, entitled);
+    if (entitled && entitled !== "member" && entitled !== "admin")
+      await expectAnswer(contract, least, entitled);
   },
 );

@@ -120,8 +120,12 @@ test("links offer only the actions within the scope", async () => {
     }
     return rels;
   };
-  expect(await withheld("TRADE")).toEqual(["edit delete", "edit end copy delete", ""]);
-  expect(await withheld("READ")).toEqual(["edit delete", "clock edit end copy delete", "trade"]);
+  expect(await withheld("TRADE")).toEqual(["export edit delete", "edit end copy delete", ""]);
+  expect(await withheld("READ")).toEqual([
+    "export edit delete",
+    "clock edit end copy delete",
+    "trade",
+  ]);
 });
 
 test("revoking one token, or signing out, leaves the others", async () => {
