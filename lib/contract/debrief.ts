@@ -63,7 +63,6 @@ const figuresSchema = z.object({
   /** How many different ones were traded. */
   instruments: z.int(),
 });
-export type DebriefFigures = z.infer<typeof figuresSchema>;
 
 const debriefSchema = z.object({
   ...figuresSchema.shape,

@@ -1,6 +1,7 @@
 import type { NewGame } from "@/lib/contract/games";
 import { DAY_MS, dayOf, startOfDay } from "@/lib/domain/time";
 import type { Caller } from "../accounts/caller";
+import { chosenRulesOf } from "./chosen-rules";
 import { cashOf, getHostedGame, type Game } from "./game";
 import { shiftDay } from "./game-clock";
 import { createGame } from "./host-game";
@@ -24,19 +25,7 @@ export async function copyGame(caller: Caller, id: string, name: string): Promis
     ...datesOf(game),
     feed: game.feed,
     datasetId: game.dataset?.id,
-    commission: game.commission,
-    commissionPercent: game.commissionPercent,
-    execution: game.execution,
-    allowShort: game.allowShort,
-    allowFractions: game.allowFractions,
-    maxPositionPercent: game.maxPositionPercent,
-    requireNote: game.requireNote,
-    rankBy: game.rankBy,
-    blind: game.blind,
-    public: game.public,
-    allowLateJoin: game.allowLateJoin,
-    showHoldings: game.showHoldings,
-    allowComments: game.allowComments,
+    ...chosenRulesOf(game),
     landing: false,
   });
 }

@@ -30,6 +30,7 @@ import { intervalsOf } from "../market/history";
 import { openFeed } from "../market/open-feed";
 import { db } from "../runtime/database";
 import type { Prisma } from "../runtime/generated/client";
+import { chosenRulesOf } from "./chosen-rules";
 import {
   findVisibleGames,
   hasSimulatedPrices,
@@ -95,19 +96,7 @@ async function toGameResource(
     joinCode: hosts || game.landing ? game.joinCode : null,
     startDate: game.startDate,
     endDate: game.endDate,
-    commission: game.commission,
-    commissionPercent: game.commissionPercent,
-    execution: game.execution,
-    allowShort: game.allowShort,
-    allowFractions: game.allowFractions,
-    maxPositionPercent: game.maxPositionPercent,
-    requireNote: game.requireNote,
-    rankBy: game.rankBy,
-    blind: game.blind,
-    public: game.public,
-    allowLateJoin: game.allowLateJoin,
-    showHoldings: game.showHoldings,
-    allowComments: game.allowComments,
+    ...chosenRulesOf(game),
     landing: game.landing,
     intervals: intervalsOf(feed),
     benchmarkId: benchmarkOf(feed, own?.currency ?? currency)?.id ?? null,

@@ -1,0 +1,13 @@
+import type { Game } from "./game";
+
+const RULES = [
+  ...["commission", "commissionPercent", "execution", "allowShort", "allowFractions"],
+  ...["maxPositionPercent", "requireNote", "rankBy", "blind"],
+  ...["public", "allowLateJoin", "showHoldings", "allowComments"],
+] as const;
+type ChosenRules = Pick<Game, (typeof RULES)[number]>;
+
+/** What its host chose, which players are shown and a copy keeps. */
+export function chosenRulesOf(game: Game): ChosenRules {
+  return Object.fromEntries(RULES.map((rule) => [rule, game[rule]])) as ChosenRules;
+}
