@@ -46,6 +46,10 @@ async function buy(page: Page, { id, dailyLatestValue }, dollars: number, reason
 
 /** From the hosting form on. Answers the teacher's view of the reveal. */
 async function playLesson(teacher: Page, browser: Browser) {
+  // With a fee no trade can come out exactly even, so each is a best or a worst decision.
+  const fee = teacher.getByLabel("Fixed fee");
+  if (!(await fee.isVisible())) await teacher.getByText("Fees, position cap").click();
+  await fee.fill("0.01");
   await teacher.getByRole("button", { name: "Create game" }).click();
   await expect(teacher.getByRole("img", { name: "QR code to join" })).toBeVisible();
   const gamePath = new URL(teacher.url()).pathname;

@@ -116,7 +116,10 @@ function Debrief({ debrief, game }: DebriefProps): ReactNode {
           <Decisions debrief={debrief} />
         </div>
       )}
-      <RevealCard game={game} />
+      {/* It is the same for all, and would double each pupil's sheets. */}
+      <div className="empty:hidden print:hidden">
+        <RevealCard game={game} />
+      </div>
     </>
   );
 }
