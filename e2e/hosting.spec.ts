@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { expect, test } from "@playwright/test";
 import { clockOf, openPage } from "./fixtures/pages";
 import { newUsername, PASSWORD, signUp } from "./fixtures/users";
@@ -35,6 +36,11 @@ test("a host invites by link, shares the hosting, adjusts cash, removes and copi
   await manage("Make co-host");
   const clock = guest.getByRole("region", { name: "Clock" });
   const firstDay = await clockOf(page).innerText();
+  // The speed travels slowly, and "Run" must not overtake it.
+  await guest.route("**/clock", async (route) => {
+    if (route.request().postDataJSON().secondsPerDay) await sleep(400);
+    await route.continue();
+  });
   await clock.getByRole("button", { name: "Length of a day" }).click();
   await guest.getByRole("menuitemradio", { name: "0.5 seconds" }).click();
   await clock.getByRole("button", { name: "Run" }).click();

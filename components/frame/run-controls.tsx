@@ -42,6 +42,7 @@ export function RunControls({
 
   const send = (body: ClockMove): void =>
     move.mutate(body, { onError: (error) => toast.error(errorText(error)) });
+  const willRun = (move.isPending ? move.variables.running : undefined) ?? running;
   const Icon = running ? Pause : Play;
   return (
     <>
@@ -64,7 +65,7 @@ export function RunControls({
             value: String(seconds),
             label: durationText(seconds, "long"),
           }))}
-          onChange={(seconds) => send({ secondsPerDay: Number(seconds), running })}
+          onChange={(seconds) => send({ secondsPerDay: Number(seconds), running: willRun })}
         />
       </Menu>
     </>

@@ -48,6 +48,8 @@ export function rereadGames(client: QueryClient): void {
 export function useMoveClock(id: string): UseMutationResult<ClockResource, Error, ClockMove> {
   const client = useQueryClient();
   return useMutation({
+    // In order, or a speed chosen while paused could overtake the "Run" that follows it.
+    scope: { id: `clock ${id}` },
     mutationFn: (body) => api(moveClockContract, { params: { id }, body }),
     onSettled: () => {
       // A new day changes every price, value and order.
