@@ -39,6 +39,13 @@ export const COMMANDS: readonly Command[] = [
     load: () => import("./commands/build-client"),
   },
   {
+    name: "verify",
+    operands: [],
+    summary: "Rebuild every balance and position from the ledger, and fail on any difference",
+    details: WHICH_DATABASE,
+    load: () => import("./commands/verify"),
+  },
+  {
     name: "admin create",
     operands: ["username"],
     summary: "Create an admin, and print a generated password",

@@ -61,12 +61,13 @@ async function requireSameVersion(): Promise<void> {
  * Does a command's work on an install's database, whether its server runs or not, and ends the
  * process. `work` must import server code itself: that needs the generated client.
  */
-export async function withDatabase(work: () => Promise<void>): Promise<never> {
+export async function withDatabase(work: (databaseUrl: string) => Promise<void>): Promise<never> {
   failOnSignals();
-  process.env.DATABASE_URL = await reach(readSettings());
+  const databaseUrl = await reach(readSettings());
+  process.env.DATABASE_URL = databaseUrl;
   await generateClientIfStale();
   onShutdown((await import("@/lib/server/runtime/database")).closeDatabase);
   await requireSameVersion();
-  await work();
+  await work(databaseUrl);
   return shutDown(0);
 }

@@ -1,0 +1,31 @@
+import type pg from "pg";
+import type { LedgerCheck } from "./ledger-checks";
+
+const ROWS_A_FETCH = 1000;
+
+interface Difference {
+  portfolio: string | null;
+  userId: string | null;
+  what: string;
+}
+
+/** A sentence for each difference, however many there are. The client must be in a transaction. */
+export async function* findDifferences(
+  client: pg.Client,
+  { query }: LedgerCheck,
+): AsyncGenerator<string> {
+  // A cursor is otherwise planned for its first rows, and a sound ledger gives none.
+  await client.query(`SET LOCAL cursor_tuple_fraction = 1; SET LOCAL work_mem = '64MB';
+    DECLARE differences NO SCROLL CURSOR FOR
+    SELECT portfolio, what, (SELECT "userId" FROM "Portfolio" WHERE id = portfolio)
+    FROM (${query}) found ORDER BY portfolio, what`);
+  for (;;) {
+    const { rows } = await client.query<Difference>(`FETCH ${ROWS_A_FETCH} FROM differences`);
+    for (const { portfolio, userId, what } of rows) {
+      const place = portfolio === null ? "No portfolio" : `Portfolio ${portfolio}`;
+      yield `${place}${userId === null ? "" : ` of ${userId}`}: ${what}.`;
+    }
+    if (rows.length < ROWS_A_FETCH) break;
+  }
+  await client.query("CLOSE differences");
+}
