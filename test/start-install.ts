@@ -21,6 +21,7 @@ export interface Install {
   url: string;
   databaseUrl: string;
   dataDir: string;
+  pid: number;
   /** Everything printed so far. */
   output: () => string;
   /** Signals the server and answers its exit code. */
@@ -78,5 +79,12 @@ export async function startInstall(options: InstallOptions = {}): Promise<Instal
   if (!isServing) throw new StartFailure(await stop(), output);
 
   const databaseUrl = options.env?.DATABASE_URL ?? String(readSavedUrl(dataDir));
-  return { url: `http://${LOOPBACK}:${port}`, databaseUrl, dataDir, output: () => output, stop };
+  return {
+    url: `http://${LOOPBACK}:${port}`,
+    pid: Number(server.pid),
+    databaseUrl,
+    dataDir,
+    output: () => output,
+    stop,
+  };
 }
