@@ -1,9 +1,9 @@
 import { expect, it } from "vitest";
-import { FORMAT_HEADER, METHOD_HEADER, PEER_HEADER } from "@/lib/server/runtime/gateway-headers";
+import { FORMAT_HEADER, METHOD_HEADER } from "@/lib/server/runtime/gateway-headers";
 import { adaptRequest } from "./gateway";
 
 function adapt(method: string, url: string, headers: Record<string, string> = {}) {
-  const request = { method, url, headers, socket: { remoteAddress: "192.0.2.7" } };
+  const request = { method, url, headers };
   adaptRequest(request);
   return request;
 }
@@ -34,6 +34,6 @@ it("passes an unusual method on as OPTIONS, for the API only", () => {
 });
 
 it.each(["/api/health", "/markets"])("drops the client's own gateway headers on %s", (url) => {
-  const sent = { [PEER_HEADER]: "192.0.2.99", [METHOD_HEADER]: "PUT", [FORMAT_HEADER]: "xml" };
-  expect(adapt("GET", url, sent).headers).toEqual({ [PEER_HEADER]: "192.0.2.7" });
+  const sent = { [METHOD_HEADER]: "PUT", [FORMAT_HEADER]: "xml" };
+  expect(adapt("GET", url, sent).headers).toEqual({});
 });

@@ -1,13 +1,11 @@
 import type { IncomingMessage } from "node:http";
-import { FORMAT_HEADER, METHOD_HEADER, PEER_HEADER } from "@/lib/server/runtime/gateway-headers";
+import { FORMAT_HEADER, METHOD_HEADER } from "@/lib/server/runtime/gateway-headers";
 
 const NEXT_METHODS = new Set(["GET", "HEAD", "POST", "PUT", "PATCH", "DELETE", "OPTIONS"]);
 const FORMAT_SUFFIX = /^(?<bare>\/api(?:\/.*[^/])?)\.(?<format>json|xml|csv)$/;
 const UNREADABLE_PATH = "/api/-/unreadable-path";
 
-type GatewayRequest = Pick<IncomingMessage, "url" | "method" | "headers"> & {
-  socket: { remoteAddress?: string | undefined };
-};
+type GatewayRequest = Pick<IncomingMessage, "url" | "method" | "headers">;
 
 /** Whether a request's URL is `/api` or lies under it. */
 export function isApiUrl(url = ""): boolean {
@@ -29,7 +27,6 @@ function isDecodable(path: string): boolean {
  */
 export function adaptRequest(request: GatewayRequest): void {
   const { headers, url = "/", method = "GET" } = request;
-  headers[PEER_HEADER] = request.socket.remoteAddress ?? "";
   Reflect.deleteProperty(headers, METHOD_HEADER);
   Reflect.deleteProperty(headers, FORMAT_HEADER);
 

@@ -8,6 +8,7 @@ import { listen } from "../process/ports";
 import { onShutdown } from "../process/shutdown";
 import { PROJECT_ROOT } from "../project-root";
 import { adaptRequest, isApiUrl } from "./gateway";
+import { proxyHeaderFilter } from "./proxy-headers";
 
 /** How long requests in progress get to finish. An event stream never does, and is then cut. */
 const DRAIN_MS = 2000;
@@ -22,14 +23,17 @@ type Middleware = (
 ) => void;
 
 /** Serves the app until this process ends. */
-export async function serveApp({ port, host }: Settings, dev: boolean): Promise<void> {
+export async function serveApp(settings: Settings, dev: boolean): Promise<void> {
+  const { port, host } = settings;
   const server = http.createServer({ keepAliveTimeout: KEEP_ALIVE_MS });
   const app = next({ dev, dir: PROJECT_ROOT, port, hostname: host, httpServer: server });
   await app.prepare();
   const handle = app.getRequestHandler();
   const compress = compression() as Middleware;
+  const filterProxyHeaders = proxyHeaderFilter(settings.trustedProxies);
 
   server.on("request", (request, response) => {
+    filterProxyHeaders(request.headers, request.socket.remoteAddress);
     adaptRequest(request);
     const answer = (): void => {
       handle(request, response).catch((error: unknown) => {

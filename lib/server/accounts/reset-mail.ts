@@ -2,9 +2,9 @@ import { hash } from "node:crypto";
 import type { Language } from "@/lib/contract/language";
 import { HOUR_MS } from "@/lib/domain/time";
 import { ApiError } from "../http/api-error";
+import { clientAddressOf } from "../http/sender";
 import { translatorFor } from "../http/translator";
 import { inTransaction } from "../runtime/database";
-import { PEER_HEADER } from "../runtime/gateway-headers";
 import { log } from "../runtime/log";
 import { sendMail, type Mail } from "../runtime/mail";
 import { spend, type RateLimit } from "../runtime/rate-limit";
@@ -55,7 +55,7 @@ export async function requestResetMail(email: string, headers: Headers): Promise
   const { mail: server } = settings();
   if (!server) throw new ApiError(409, "reset.mail.off");
   const lowerEmail = email.toLowerCase();
-  await spend(FROM_ONE_SENDER, headers.get(PEER_HEADER) ?? "");
+  await spend(FROM_ONE_SENDER, clientAddressOf(headers));
   await spend(FOR_ONE_ADDRESS, hash("sha256", lowerEmail));
   setImmediate(() => {
     composeMail(lowerEmail)

@@ -7,7 +7,6 @@ import { bearerTokenOf } from "../http/bearer";
 import { db, inTransaction, run, type Db } from "../runtime/database";
 import type { Prisma } from "../runtime/generated/client";
 import { installSecrets } from "../runtime/install";
-import { settings } from "../runtime/settings";
 import { recheckAccess } from "./access";
 import type { Caller } from "./caller";
 import { tokenCaller } from "./token-caller";
@@ -26,7 +25,6 @@ async function sessionCookie(token: string, lifeMs: number): Promise<string> {
     path: "/",
     httpOnly: true,
     sameSite: "lax",
-    secure: settings().publicUrl?.startsWith("https:") ?? false,
     maxAge: lifeMs / SECOND_MS,
   });
 }

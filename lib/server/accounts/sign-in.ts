@@ -1,6 +1,6 @@
 import { ApiError } from "../http/api-error";
+import { clientAddressOf } from "../http/sender";
 import { db } from "../runtime/database";
-import { PEER_HEADER } from "../runtime/gateway-headers";
 import { slowedGuess } from "./guesses";
 import { isPassword } from "./passwords";
 import { withAccountDetails, type Account } from "./account";
@@ -15,7 +15,7 @@ export async function signIn(
 ): Promise<Account> {
   const lowerId = id.toLowerCase();
   const account = await db().user.findUnique({ where: { lowerId }, include: withAccountDetails });
-  const address = headers.get(PEER_HEADER) ?? "";
+  const address = clientAddressOf(headers);
   // A new password starts new counts, so a reset also ends the wait.
   const target = `${lowerId} ${account?.passwordHash ?? ""}`;
   const right = await slowedGuess(

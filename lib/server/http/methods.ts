@@ -9,6 +9,7 @@ import { errorResponse } from "./error-response";
 import { chooseErrorRendering } from "./formats/choose-rendering";
 import { acceptedLanguage } from "./request-language";
 import type { Exchange, Route } from "./route";
+import { secureCookies } from "./secure-cookies";
 import { translatorFor, type Translator } from "./translator";
 
 type NextHandler = (
@@ -44,6 +45,7 @@ export function everyMethod(serve: (exchange: Exchange) => Promise<Response>): H
       );
     }
     response.headers.set("x-request-id", requestId);
+    secureCookies(response.headers, request.headers);
     if (request.method !== "HEAD") return response;
     await response.body?.cancel();
     return new Response(null, response);

@@ -3,7 +3,7 @@ import { SECOND_MS } from "@/lib/domain/time";
 import type { Caller } from "../accounts/caller";
 import { startSession } from "../accounts/sessions";
 import { ApiError } from "../http/api-error";
-import { PEER_HEADER } from "../runtime/gateway-headers";
+import { clientAddressOf } from "../http/sender";
 import { spend, type RateLimit } from "../runtime/rate-limit";
 import { flowCookie, type Flow } from "./departure";
 import { FlowFailure } from "./failure";
@@ -48,7 +48,7 @@ async function signIn(person: Person, next: string, headers: Headers): Promise<L
 async function finish(flow: Flow, caller: Caller | null, request: Request): Promise<Landing> {
   const isLink = flow.linkingTokenHash !== undefined;
   if (isLink && flow.linkingTokenHash !== caller?.tokenHash) throw new FlowFailure("expired");
-  await spend(RETURNS, request.headers.get(PEER_HEADER) ?? "").catch((error: unknown) => {
+  await spend(RETURNS, clientAddressOf(request.headers)).catch((error: unknown) => {
     throw error instanceof ApiError ? new FlowFailure("busy") : error;
   });
   const claims = await redeemCode(flow.challenge, new URL(request.url).search);

@@ -4,6 +4,7 @@ import { sameSitePath } from "@/lib/domain/same-site-path";
 import { getAccount } from "../accounts/account";
 import type { Caller } from "../accounts/caller";
 import { requireCurrentPassword } from "../accounts/change-account";
+import { isHttps } from "../http/sender";
 import { settings } from "../runtime/settings";
 import { authorizationUrl, newChallenge, requireProvider, type Challenge } from "./provider";
 import { sealedCookie } from "./sealed-cookie";
@@ -24,8 +25,9 @@ interface Departure {
 export const flowCookie = sealedCookie<Flow>("flow");
 
 async function depart(headers: Headers, aim: Omit<Flow, "challenge">): Promise<Departure> {
+  const scheme = isHttps(headers) ? "https" : "http";
   // A forged Host gains nothing: the provider returns only to addresses registered with it.
-  const origin = settings().publicUrl ?? `http://${headers.get("host") ?? ""}`;
+  const origin = settings().publicUrl ?? `${scheme}://${headers.get("host") ?? ""}`;
   const challenge = newChallenge(origin + hrefOf(identityCallbackContract, {}));
   const url = await authorizationUrl(challenge, aim.linkingTokenHash !== undefined);
   return { url, cookie: await flowCookie.seal({ challenge, ...aim }) };

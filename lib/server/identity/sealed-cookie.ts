@@ -2,7 +2,6 @@ import { createHmac } from "node:crypto";
 import { parse, serialize } from "cookie";
 import { EncryptJWT, jwtDecrypt } from "jose";
 import { installSecrets } from "../runtime/install";
-import { settings } from "../runtime/settings";
 
 const LIFE_SECONDS = 15 * 60;
 
@@ -30,7 +29,6 @@ export function sealedCookie<Content>(purpose: string): SealedCookie<Content> {
       path: "/api/identity",
       httpOnly: true,
       sameSite: "lax",
-      secure: settings().publicUrl?.startsWith("https:") ?? false,
       maxAge,
     });
   return {

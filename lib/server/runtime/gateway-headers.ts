@@ -1,8 +1,11 @@
 // The HTTP server in front of Next.js sets or removes these on every request, so a client cannot
 // forge them.
 
-/** The address of the socket's other end, which a route handler cannot otherwise see. */
-export const PEER_HEADER = "x-paperstreet-peer";
+/** The client's IPv4 address or IPv6 /64: the socket's other end, or what a trusted proxy says. */
+export const CLIENT_HEADER = "x-paperstreet-client";
+
+/** A trusted proxy's id for the request, or a new one. */
+export const REQUEST_ID_HEADER = "x-request-id";
 
 /** The real method of an API request that arrives as OPTIONS because Next.js would refuse it. */
 export const METHOD_HEADER = "x-paperstreet-method";

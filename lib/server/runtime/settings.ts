@@ -18,11 +18,17 @@ export interface MailSettings {
   from: string;
 }
 
+const LOG_LEVELS = ["debug", "info", "warn", "error", "silent"] as const;
+
 export interface Settings {
   port: number;
   host: string;
   /** An origin, with no trailing slash. */
   publicUrl: string | null;
+  /** Addresses and CIDR ranges. */
+  trustedProxies: string[];
+  /** Null leaves it to the log, which is quieter on a terminal. */
+  logLevel: (typeof LOG_LEVELS)[number] | null;
   /** An absolute path. */
   dataDir: string;
   databaseUrl: string | null;
@@ -42,6 +48,7 @@ type Environment = Readonly<Record<string, string | undefined>>;
 
 const HOST_RULE = "a host name or an IP address, such as 127.0.0.1 or 0.0.0.0";
 const PUBLIC_URL_RULE = "an http or https address with no path, such as https://stocks.example.org";
+const PROXIES_RULE = "IP addresses or CIDR ranges with commas, such as 127.0.0.1,10.0.0.0/8";
 const SMTP_URL_RULE = "an address such as smtps://user:password@mail.example.org:465";
 const MAIL_FROM_RULE = "one sender, such as Paper Street <stocks@example.org>";
 const DATABASE_URL_RULE = "an address such as postgresql://user:password@host:5432/database";
@@ -54,6 +61,10 @@ function isSender(text: string): boolean {
 function isOrigin(text: string): boolean {
   const url = URL.parse(text);
   return url !== null && /^https?:$/.test(url.protocol) && url.href === `${url.origin}/`;
+}
+
+function isAddressOrRange(text: string): boolean {
+  return z.union([z.ipv4(), z.ipv6(), z.cidrv4(), z.cidrv6()]).safeParse(text).success;
 }
 
 function wholeNumber(min: number, max: number): z.ZodType<number, string> {
@@ -69,6 +80,12 @@ const environmentSchema = z.object({
   PORT: wholeNumber(1, 65_535).default(3000),
   HOST: z.union([z.ipv6(), z.hostname()], HOST_RULE).default("127.0.0.1"),
   PUBLIC_URL: z.string().refine(isOrigin, PUBLIC_URL_RULE).optional(),
+  TRUSTED_PROXIES: z
+    .string()
+    .transform((list) => list.split(",").map((entry) => entry.trim()))
+    .refine((entries) => entries.every(isAddressOrRange), PROXIES_RULE)
+    .default([]),
+  LOG_LEVEL: z.enum(LOG_LEVELS, "debug, info, warn, error or silent").optional(),
   DATA_DIR: z.string().optional(),
   DATABASE_URL: z.url({ protocol: /^postgres(ql)?$/, error: DATABASE_URL_RULE }).optional(),
   ADMIN_USERNAME: z.string().optional(),
@@ -125,6 +142,8 @@ export function readSettings(env: Environment = process.env): Settings {
     port: values.PORT,
     host: values.HOST,
     publicUrl: values.PUBLIC_URL === undefined ? null : new URL(values.PUBLIC_URL).origin,
+    trustedProxies: values.TRUSTED_PROXIES,
+    logLevel: values.LOG_LEVEL ?? null,
     dataDir: path.resolve(/* turbopackIgnore: true */ values.DATA_DIR ?? defaultDataDir()),
     databaseUrl: values.DATABASE_URL ?? null,
     adminUsername: values.ADMIN_USERNAME ?? null,
