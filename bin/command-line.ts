@@ -1,49 +1,97 @@
 import { parseArgs } from "node:util";
-import { COMMANDS, type Command } from "./command-list";
+import { COMMANDS, type Command, type Option, type Options } from "./command-list";
 import { CommandError } from "./process/command-error";
 
 const SETTINGS_NOTE = "Settings are environment variables: see docs/operations.md.";
 
-function usageOf({ name, operands }: Command): string {
+function spell({ name, value }: Option): string {
+  return value === undefined ? `--${name}` : `--${name} <${value}>`;
+}
+
+function synopsisOf({ name, operands }: Command): string {
   return [name, ...operands.map((operand) => `<${operand}>`)].join(" ");
 }
 
+function usageOf(command: Command): string {
+  const { options = [] } = command;
+  const required = options.filter((option) => option.required).map(spell);
+  const others = options.length > required.length ? ["[options]"] : [];
+  return ["Usage: paperstreet", synopsisOf(command), ...required, ...others].join(" ");
+}
+
+function tableOf(rows: readonly (readonly [string, string])[]): string {
+  const width = Math.max(...rows.map(([term]) => term.length));
+  return rows.map(([term, meaning]) => `  ${term.padEnd(width)}  ${meaning}`).join("\n");
+}
+
 function helpOf(command: Command): string {
-  const { summary, details } = command;
-  const parts = [`Usage: paperstreet ${usageOf(command)}`, `${summary}.`, details, SETTINGS_NOTE];
-  return parts.filter(Boolean).join("\n\n");
+  const { summary, details, options = [] } = command;
+  const table = tableOf(options.map((option) => [spell(option), option.summary]));
+  return [usageOf(command), `${summary}.`, table, details, SETTINGS_NOTE]
+    .filter(Boolean)
+    .join("\n\n");
 }
 
 function overviewOf(commands: readonly Command[]): string {
-  const width = Math.max(...commands.map((command) => usageOf(command).length));
-  const lines = commands.map(
-    (command) => `  ${usageOf(command).padEnd(width)}  ${command.summary}`,
-  );
-  return ["Usage: paperstreet [command] [--help]", lines.join("\n"), SETTINGS_NOTE].join("\n\n");
+  const table = tableOf(commands.map((command) => [synopsisOf(command), command.summary]));
+  return ["Usage: paperstreet [command] [--help]", table, SETTINGS_NOTE].join("\n\n");
 }
 
 function unknown(text: string): CommandError {
   return new CommandError(`"${text}" is not known here; try paperstreet --help.`);
 }
 
-function split(args: readonly string[]): { words: string[]; wantsHelp: boolean } {
-  const { tokens, positionals, values } = parseArgs({
+interface GivenOption {
+  name: string;
+  rawName: string;
+  value?: string;
+  inlineValue?: boolean;
+}
+
+function split(args: readonly string[]): { words: string[]; given: GivenOption[] } {
+  // The command is not known yet, so an option of any command takes its value.
+  const withValue = COMMANDS.flatMap(({ options = [] }) => options).filter(({ value }) => value);
+  const { tokens, positionals } = parseArgs({
     args: [...args],
-    options: { help: { type: "boolean", short: "h" } },
+    options: {
+      ...Object.fromEntries(withValue.map(({ name }) => [name, { type: "string" } as const])),
+      help: { type: "boolean", short: "h" },
+    },
     strict: false,
     tokens: true,
   });
-  for (const token of tokens) {
-    if (token.kind === "option" && token.name !== "help") throw unknown(token.rawName);
+  return { words: positionals, given: tokens.filter((token) => token.kind === "option") };
+}
+
+function readOptions(command: Command, given: readonly GivenOption[]): Options {
+  const options = new Map<string, string>();
+  for (const { name, rawName, value = "", inlineValue } of given) {
+    const option = command.options?.find((candidate) => candidate.name === name);
+    if (!option) throw unknown(rawName);
+    const tookNextOption = !inlineValue && value.startsWith("--");
+    if (tookNextOption || (value === "") !== (option.value === undefined) || options.has(name)) {
+      throw new CommandError(`Write ${rawName} once, as "${spell(option)}".`);
+    }
+    options.set(name, value);
   }
-  return { words: positionals, wantsHelp: values.help !== undefined };
+  return options;
+}
+
+function isComplete(command: Command, operands: readonly string[], options: Options): boolean {
+  const surplus = operands.length - command.operands.length;
+  return (
+    (surplus === 0 || (surplus > 0 && command.operands.some((name) => name.endsWith("...")))) &&
+    !operands.includes("") &&
+    !command.options?.some(({ name, required }) => required && !options.has(name))
+  );
 }
 
 /** What the arguments ask for. Throws a CommandError. */
 export function readCommandLine(
   args: readonly string[],
-): { help: string } | { command: Command; operands: string[] } {
-  const { words, wantsHelp } = split(args);
+): { help: string } | { command: Command; operands: string[]; options: Options } {
+  const { words, given } = split(args);
+  const wantsHelp = given.some(({ name }) => name === "help");
   if (words.length === 0 && wantsHelp) return { help: overviewOf(COMMANDS) };
   const [first = "start", second] = words;
   const command = COMMANDS.find(({ name }) => [first, `${first} ${second ?? ""}`].includes(name));
@@ -55,9 +103,8 @@ export function readCommandLine(
   }
   if (wantsHelp) return { help: helpOf(command) };
   const operands = words.slice(command.name.split(" ").length);
+  const options = readOptions(command, given);
   // A surplus word is not repeated: it may be a password.
-  if (operands.length !== command.operands.length) {
-    throw new CommandError(`Usage: paperstreet ${usageOf(command)}`);
-  }
-  return { command, operands };
+  if (!isComplete(command, operands, options)) throw new CommandError(usageOf(command));
+  return { command, operands, options };
 }

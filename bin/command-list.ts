@@ -1,13 +1,25 @@
+export interface Option {
+  name: string;
+  /** What its value is called in the help. Without it, the option is a flag. */
+  value?: string;
+  required?: boolean;
+  summary: string;
+}
+
+/** The options that were given, by name. A flag's value is empty. */
+export type Options = ReadonlyMap<string, string>;
+
 export interface Command {
   /** One word, or a group and a word. */
   name: string;
-  /** The names of its arguments, all of which are required. */
+  /** The names of its arguments, all of which are required. A last one that ends in "..." may repeat. */
   operands: readonly string[];
+  options?: readonly Option[];
   summary: string;
   /** What its own help adds to the summary. */
   details?: string;
   /** Loaded on demand, so that one command does not pay for another's imports. */
-  load: () => Promise<{ run: (...operands: string[]) => Promise<void> }>;
+  load: () => Promise<{ run: (operands: readonly string[], options: Options) => Promise<void> }>;
 }
 
 const WHICH_DATABASE = `Run it with the server's DATA_DIR or DATABASE_URL, as the user that runs the server.
@@ -37,6 +49,68 @@ export const COMMANDS: readonly Command[] = [
     operands: [],
     summary: "Build paperstreet/client without starting a server",
     load: () => import("./commands/build-client"),
+  },
+  {
+    name: "import",
+    operands: ["path..."],
+    options: [
+      {
+        name: "dataset",
+        value: "name",
+        required: true,
+        summary: "Its name or id. It is created if it is missing",
+      },
+      {
+        name: "owner",
+        value: "username",
+        summary: "Whose dataset. A new one is otherwise the first admin's",
+      },
+      {
+        name: "ticker",
+        value: "ticker",
+        summary: "For one file. Otherwise from the file or its name",
+      },
+      {
+        name: "currency",
+        value: "code",
+        summary: "Such as USD, or GBX for pence. Otherwise from the file or the ticker",
+      },
+      { name: "name", value: "text", summary: "For one file: the instrument's name" },
+      { name: "kind", value: "kind", summary: "STOCK, FUND or INDEX" },
+      {
+        name: "date-order",
+        value: "order",
+        summary: "DMY, MDY or YMD, where a file does not tell",
+      },
+      {
+        name: "decimal-mark",
+        value: "mark",
+        summary: "POINT or COMMA, where a file does not tell",
+      },
+      { name: "columns", value: "json", summary: 'Such as {"close": "Last", "open": 2}' },
+      { name: "publish", summary: "Let everybody use the dataset, if no file fails" },
+    ],
+    summary: "Import files of prices or ECB rates, or folders of them, into a dataset",
+    details: `Each file is stored whole or not at all. After a bad one it goes on, and fails at the end.\n\n${WHICH_DATABASE}`,
+    load: () => import("./commands/import"),
+  },
+  {
+    name: "backup",
+    operands: ["file"],
+    options: [{ name: "force", summary: "Replace the file if it exists" }],
+    summary: "Write all data, secrets and pictures included, to one file",
+    details: WHICH_DATABASE,
+    load: () => import("./commands/backup"),
+  },
+  {
+    name: "restore",
+    operands: ["file"],
+    summary: "Load a backup into a new data folder or an empty database",
+    details: `It overwrites nothing. To go back to a backup, stop the server, and then:
+  embedded database  rename the folder "postgres" in DATA_DIR to "postgres.old"
+  your own           create an empty database, and name it in DATABASE_URL
+Then restore, and start the server with the same settings.`,
+    load: () => import("./commands/restore"),
   },
   {
     name: "verify",

@@ -9,7 +9,7 @@ export async function main(args: readonly string[]): Promise<void> {
   try {
     const asked = readCommandLine(args);
     if ("help" in asked) console.log(asked.help);
-    else await (await asked.command.load()).run(...asked.operands);
+    else await (await asked.command.load()).run(asked.operands, asked.options);
   } catch (error) {
     await shutDown(1, error);
   }

@@ -3,7 +3,7 @@ import { withDatabase } from "../postgres/with-database";
 import { CommandError } from "../process/command-error";
 
 /** Creates an admin, and prints the password. */
-export function run(username: string): Promise<void> {
+export function run([username = ""]: readonly string[]): Promise<void> {
   if (!usernameSchema.safeParse(username).success) {
     throw new CommandError(
       'A username is 3 to 30 letters, digits, "_" or "-", and no word such as "login".',

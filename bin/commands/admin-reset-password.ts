@@ -2,7 +2,7 @@ import { withDatabase } from "../postgres/with-database";
 import { CommandError } from "../process/command-error";
 
 /** Gives a user a new password, and prints it. */
-export function run(username: string): Promise<void> {
+export function run([username = ""]: readonly string[]): Promise<void> {
   return withDatabase(async () => {
     const recovery = await import("@/lib/server/accounts/operator-recovery");
     const user = await recovery.findUserByName(username);

@@ -2,9 +2,10 @@ import type pg from "pg";
 import { findDifferences } from "../ledger/find-differences";
 import { LEDGER_CHECKS } from "../ledger/ledger-checks";
 import { beginSnapshot, withConnection } from "../postgres/connection";
-import { withDatabase } from "../postgres/with-database";
-import { CommandError } from "../process/command-error";
+import { reachCurrentDatabase } from "../postgres/with-database";
+import { CommandError, explained } from "../process/command-error";
 import { counted, startProgress } from "../process/progress";
+import { shutDown } from "../process/shutdown";
 
 async function describeLedger(client: pg.Client): Promise<string> {
   const count = async (table: string): Promise<string> => {
@@ -34,6 +35,9 @@ async function verify(client: pg.Client): Promise<void> {
 }
 
 /** Compares all that is derived from the ledger with the ledger, and fails if anything differs. */
-export function run(): Promise<void> {
-  return withDatabase((databaseUrl) => withConnection(databaseUrl, verify));
+export async function run(): Promise<void> {
+  await withConnection(await reachCurrentDatabase(), verify).catch(
+    explained((cause) => `The check could not be finished (${cause}).`),
+  );
+  await shutDown(0);
 }

@@ -24,3 +24,10 @@ export function causeOf(error: unknown): string {
   const known = SYSTEM_CAUSES[errorCode(error) ?? ""];
   return known ?? (error instanceof Error ? error.message : String(error));
 }
+
+/** For `catch`: sets any failure into a sentence, unless it is a CommandError already. */
+export function explained(sentence: (cause: string) => string): (error: unknown) => never {
+  return (error) => {
+    throw error instanceof CommandError ? error : new CommandError(sentence(causeOf(error)));
+  };
+}

@@ -26,7 +26,7 @@ async function checkSurroundings({ port, host, dataDir, databaseUrl }: Settings)
 /** Answers the set-up token while there is no admin. */
 async function prepareDatabase(settings: Settings): Promise<string | null> {
   const databaseUrl = settings.databaseUrl ?? (await startEmbeddedDatabase(settings.dataDir));
-  await migrate(databaseUrl);
+  await migrate(databaseUrl, settings.databaseUrl === null ? settings.dataDir : null);
   process.env.DATABASE_URL = databaseUrl;
   // Imported late: they need the generated client and the address above.
   const { closeDatabase } = await import("@/lib/server/runtime/database");

@@ -11,7 +11,7 @@ import { linksOf } from "../http/links";
 import { getDatasetToChange } from "./dataset-access";
 import { changeDataset, type LockedDataset } from "./dataset-lock";
 import { checkRoomFor } from "./import-guards";
-import { nameSeries } from "./name-series";
+import { nameSeries, proposeNames } from "./name-series";
 import { inTurnIfLarge, readUpload, type Upload } from "./read-upload";
 import type { PriceSeries } from "./reader/price-series";
 import type { Summary } from "./reader/summary";
@@ -70,8 +70,11 @@ async function readAndStore(caller: Caller, id: string, upload: Upload): Promise
     const links = linksOf(dataset, { dataset });
     return { ticker: null, ...countsOf(read), instruments: [], warnings, links };
   }
-  const { options } = upload;
-  const all = nameSeries(read.series, options, before.instruments).map(requireNames);
+  const { options, file, takesProposals } = upload;
+  const proposes = takesProposals && read.series.length === 1;
+  const all = nameSeries(read.series, options, before.instruments)
+    .map((series) => (proposes ? proposeNames(series, file.name, before.instruments) : series))
+    .map(requireNames);
   const ticker = all.length === 1 ? (all[0]?.ticker ?? null) : null;
   const described = { kind: options.kind, name: ticker ? options.name : undefined };
   await changeDataset(id, async (locked) => {

@@ -1,5 +1,5 @@
 import type { ImportOptions } from "@/lib/contract/datasets";
-import { proposeCurrency } from "./propose-ticker";
+import { proposeCurrency, proposeTicker } from "./propose-ticker";
 import type { PriceSeries } from "./reader/price-series";
 
 type Stored = readonly { ticker: string; currency: string }[];
@@ -24,4 +24,15 @@ export function nameSeries(
       proposeCurrency(series.ticker ?? "", "");
     return { ...series, currency: known ?? sent.currency };
   });
+}
+
+/** Fills in what a file's one series lacks, from the file's name, the dataset and the catalogue. */
+export function proposeNames(series: PriceSeries, fileName: string, stored: Stored): PriceSeries {
+  const ticker = series.ticker ?? proposeTicker(fileName);
+  if (ticker === null) return series;
+  const currency =
+    series.currency ??
+    stored.find((instrument) => instrument.ticker === ticker)?.currency ??
+    proposeCurrency(ticker, fileName);
+  return { ...series, ticker, currency: currency ?? undefined };
 }

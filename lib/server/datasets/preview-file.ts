@@ -2,8 +2,7 @@ import type { FileLayout, FilePreview } from "@/lib/contract/datasets";
 import type { Caller } from "../accounts/caller";
 import { getDatasetToChange } from "./dataset-access";
 import { describeInstrument } from "./describe-instrument";
-import { nameSeries } from "./name-series";
-import { proposeCurrency, proposeTicker } from "./propose-ticker";
+import { nameSeries, proposeNames } from "./name-series";
 import { inTurnIfLarge, readUpload, withReader, type Upload } from "./read-upload";
 import { readLayout } from "./reader/read-file";
 
@@ -50,13 +49,14 @@ export async function previewFile(
     });
     return { ...summary, ...UNKNOWN, closes, instruments: listed };
   }
-  const ticker = first?.ticker ?? proposeTicker(file.name);
+  const { ticker = null, currency = null } = first
+    ? proposeNames(first, file.name, instruments)
+    : {};
   if (ticker === null) {
     const { name = null, kind = null } = options;
-    return { ...summary, ticker, name, currency: first?.currency ?? null, kind, closes };
+    return { ...summary, ticker, name, currency, kind, closes };
   }
   const stored = instruments.find((instrument) => instrument.ticker === ticker);
-  const currency = first?.currency ?? stored?.currency ?? proposeCurrency(ticker, file.name);
   return { ...summary, ticker, currency, ...describeInstrument(ticker, options, stored), closes };
 }
 

@@ -12,6 +12,8 @@ export interface Upload {
   file: UploadedFile;
   options: ImportOptions;
   t: Translator;
+  /** What a preview would propose is taken, where nobody is there to confirm it. */
+  takesProposals?: boolean;
 }
 
 /**

@@ -18,7 +18,7 @@ function asApiError(error: unknown, requestId: string): ApiError {
     : new ApiError(500, "generic.internal");
 }
 
-function toErrorInfo(
+export function toErrorInfo(
   { status, key, details }: ApiError,
   t: Translator,
   requestId: string,
