@@ -1,0 +1,47 @@
+import { writeFileSync } from "node:fs";
+import path from "node:path";
+import { expect, test } from "vitest";
+import { newUsername, signUp, succeeded } from "@/test/player";
+import { runCommand } from "@/test/run-command";
+import { scratchFolder } from "@/test/scratch-folder";
+
+const FILES = {
+  "AAPL.csv": "Date,Close\n2020-01-02,10\n2020-01-03,0\n2020-01-06,11\n",
+  "MSFT.csv": "Date,Close\n01/02/2020,20\n02/02/2020,21\n",
+  "my prices.csv": "Date,Close\n2020-01-02,30\n",
+  "rates.csv": "Date,USD,JPY\n2020-01-02,1.1,120\n",
+  "notes.md": "Not a price file",
+};
+
+const runImport = (...args) =>
+  runCommand(["import", ...args], { DATABASE_URL: process.env.DATABASE_URL });
+
+test("a folder is imported past its bad files, which options then settle", async () => {
+  const [folder, owner, name] = [scratchFolder(), await signUp(), newUsername()];
+  for (const [file, text] of Object.entries(FILES)) writeFileSync(path.join(folder, file), text);
+  const own = async () =>
+    succeeded(await owner.get("/datasets")).content.filter(({ ownerId }) => ownerId === owner.id);
+
+  const first = await runImport(folder, "gone.csv", "--dataset", name, "--owner", owner.id, "--publish");
+  expect(first.stdout).toMatch(/AAPL in USD, 2 rows from 2020-01-02 to 2020-01-06, 1 skipped.\n +Warn/);
+  expect(first.stdout).toContain("rates.csv: exchange rates");
+  expect(first.stderr).toMatch(/MSFT.csv: Line 2.* Add --date-order\.\n/);
+  expect(first.stderr).toMatch(/prices.csv: .* Add --ticker and --currency\.\n/);
+  expect(first.stderr).toMatch(/gone.csv: .*does not exist.*\nImported 2 of 5 files/);
+  expect(first.exitCode).toBe(1);
+  expect(await own()).toMatchObject([{ name, published: false, rates: { lastDate: "2020-01-02" } }]);
+
+  const options = "--ticker zz --currency chf --kind fund --date-order dmy --publish".split(" ");
+  const [second, nothing] = await Promise.all([
+    runImport(path.join(folder, "MSFT.csv"), "--dataset", name, ...options),
+    runImport(path.join(folder, "notes.md"), "--dataset", "Empty", "--owner", owner.id),
+  ]);
+  expect([second.exitCode, nothing.exitCode]).toEqual([0, 1]);
+  const datasets = await own();
+  expect(datasets).toMatchObject([{ name, published: true }]);
+  expect(datasets[0].instruments).toMatchObject([
+    { ticker: "AAPL", barCount: 2 },
+    { ticker: "ZZ", currency: "CHF", kind: "FUND", firstDate: "2020-02-01" },
+  ]);
+  succeeded(await owner.delete(`/datasets/${datasets[0].id}`));
+});
