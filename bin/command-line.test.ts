@@ -19,7 +19,10 @@ test.each([
   ["admin", /admin create.*admin reset-password/s],
   ["admin create --help", /^Usage: paperstreet admin create <username>\n.*DATA_DIR/s],
   ["-h admin reset-password", /^Usage: paperstreet admin reset-password <username>\n/],
-  ["import --help", /^Usage: paperstreet import <path...> --dataset <name> .*--date-order <order>/s],
+  [
+    "import --help",
+    /^Usage: paperstreet import <path...> --dataset <name> .*--date-order <order>/s,
+  ],
 ])("'%s' gives help", (line, help) => {
   expect(read(line).help).toMatch(help);
 });

@@ -51,7 +51,8 @@ export async function contentsOf(url) {
     triggers: "SELECT pg_get_triggerdef(oid), tgenabled FROM pg_trigger WHERE NOT tgisinternal",
   };
   const columns = Object.entries(sources).map(
-    ([name, source]) => `ARRAY(SELECT to_jsonb(t)::text FROM (${source}) t ORDER BY 1) AS "${name}"`,
+    ([name, source]) =>
+      `ARRAY(SELECT to_jsonb(t)::text FROM (${source}) t ORDER BY 1) AS "${name}"`,
   );
   return (await sql(`SELECT ${columns.join(", ")}`, [], url))[0];
 }

@@ -41,7 +41,9 @@ test("the first release's file restores, and its ledger is sound", async () => {
 
 test("a flipped bit, a cut or an addition is found, wherever it is", async () => {
   const file = path.join(scratchFolder(), "damaged.backup");
-  const places = [...BYTES.keys()].filter((at) => at < 60 || at > BYTES.length - 45 || at % 97 === 0);
+  const places = [...BYTES.keys()].filter(
+    (at) => at < 60 || at > BYTES.length - 45 || at % 97 === 0,
+  );
   const damaged = places.flatMap((at) => [
     BYTES.subarray(0, at),
     BYTES.map((byte, index) => (index === at ? byte ^ 1 : byte)),

@@ -17,7 +17,11 @@ let busy;
 
 beforeAll(async () => {
   source = await startInstall({
-    env: { ADMIN_USERNAME: "headmaster", ADMIN_PASSWORD: "correct-horse-battery", RATE_LIMITS: "off" },
+    env: {
+      ADMIN_USERNAME: "headmaster",
+      ADMIN_PASSWORD: "correct-horse-battery",
+      RATE_LIMITS: "off",
+    },
   });
   vi.stubEnv("TEST_SERVER_URL", source.url);
   vi.stubEnv("DATABASE_URL", source.databaseUrl);
@@ -66,7 +70,9 @@ test("a backup made during trading serves from an external database", async () =
   const { content: bars } = succeeded(await user.get(history));
   expect(bars.length).toBeGreaterThan(30);
   expect(succeeded(await sameBrowser.get(history)).content).toEqual(bars);
-  succeeded(await sameBrowser.post("/actions/transactions", { ...BUY, portfolioId: play.portfolioId }));
+  succeeded(
+    await sameBrowser.post("/actions/transactions", { ...BUY, portfolioId: play.portfolioId }),
+  );
   await signUp({}, copy.url);
   expect(await succeeds(["verify"], env)).toContain(`, ${restored.length + 1} transactions`);
 });

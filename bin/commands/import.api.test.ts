@@ -22,14 +22,26 @@ test("a folder is imported past its bad files, which options then settle", async
   const own = async () =>
     succeeded(await owner.get("/datasets")).content.filter(({ ownerId }) => ownerId === owner.id);
 
-  const first = await runImport(folder, "gone.csv", "--dataset", name, "--owner", owner.id, "--publish");
-  expect(first.stdout).toMatch(/AAPL in USD, 2 rows from 2020-01-02 to 2020-01-06, 1 skipped.\n +Warn/);
+  const first = await runImport(
+    folder,
+    "gone.csv",
+    "--dataset",
+    name,
+    "--owner",
+    owner.id,
+    "--publish",
+  );
+  expect(first.stdout).toMatch(
+    /AAPL in USD, 2 rows from 2020-01-02 to 2020-01-06, 1 skipped.\n +Warn/,
+  );
   expect(first.stdout).toContain("rates.csv: exchange rates");
   expect(first.stderr).toMatch(/MSFT.csv: Line 2.* Add --date-order\.\n/);
   expect(first.stderr).toMatch(/prices.csv: .* Add --ticker and --currency\.\n/);
   expect(first.stderr).toMatch(/gone.csv: .*does not exist.*\nImported 2 of 5 files/);
   expect(first.exitCode).toBe(1);
-  expect(await own()).toMatchObject([{ name, published: false, rates: { lastDate: "2020-01-02" } }]);
+  expect(await own()).toMatchObject([
+    { name, published: false, rates: { lastDate: "2020-01-02" } },
+  ]);
 
   const options = "--ticker zz --currency chf --kind fund --date-order dmy --publish".split(" ");
   const [second, nothing] = await Promise.all([
