@@ -36,6 +36,12 @@ export default defineConfig(
   {
     files: ["{app,components,lib/client}/**/*.{ts,tsx}"],
     extends: [reactHooks.configs.flat.recommended],
+    rules: {
+      "@typescript-eslint/no-restricted-imports": [
+        "error",
+        { name: "sonner", allowTypeImports: true, message: "Use lib/client/toast.ts." },
+      ],
+    },
   },
   {
     ignores: TESTS,

@@ -1,3 +1,4 @@
+import path from "node:path";
 import createNextIntlPlugin from "next-intl/plugin";
 
 const SECURITY_HEADERS = [
@@ -13,11 +14,26 @@ const config = {
   poweredByHeader: false,
   devIndicators: false,
   agentRules: false,
-  experimental: { agentUpgrade: false, mcpServer: false },
+  experimental: {
+    agentUpgrade: false,
+    mcpServer: false,
+    // Fewer and larger scripts compress better.
+    turbopackMinifyBeforeChunking: false,
+    turbopackChunking: { minChunkSize: 150_000, maxMergeChunkSize: 400_000 },
+  },
   allowedDevOrigins: ["127.0.0.1"],
   serverExternalPackages: ["@node-rs/argon2", "pg", "pino", "sharp", "swagger-ui-dist"],
-  // Keeps a lockfile in some folder above from being taken for the project's.
-  turbopack: { root: import.meta.dirname },
+  turbopack: {
+    // Keeps a lockfile in some folder above from being taken for the project's.
+    root: import.meta.dirname,
+    resolveAlias: { "use-intl/format-message": "./app/_bundling/format-message.ts" },
+    rules: {
+      "schemas.js": {
+        condition: { all: ["browser", { path: /zod\/v4\/classic\/schemas\.js$/ }] },
+        loaders: [path.join(import.meta.dirname, "app/_bundling/zod-without-json-schema.cjs")],
+      },
+    },
+  },
   // `npm test` runs tsc, and a first start need not wait for it.
   typescript: { ignoreBuildErrors: true },
   headers: () => Promise.resolve([{ source: "/:path*", headers: SECURITY_HEADERS }]),

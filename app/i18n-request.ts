@@ -1,5 +1,6 @@
 import { getRequestConfig } from "next-intl/server";
 import { localeOf, type Locale } from "@/lib/contract/language";
+import { compileMessages, type Messages } from "./_bundling/compile-messages";
 import { currentVisitor } from "./current-visitor";
 
 /** Each is a file in messages/<locale>/, and the namespace of its messages. */
@@ -32,13 +33,20 @@ const AREAS = [
 ];
 
 async function loadArea(locale: Locale, area: string): Promise<[string, object]> {
-  const file = (await import(`../messages/${locale}/${area}.json`)) as { default: object };
-  return [area, file.default];
+  const file = (await import(`../messages/${locale}/${area}.json`)) as { default: Messages };
+  return [area, compileMessages(file.default)];
+}
+
+const catalogues: Partial<Record<Locale, Record<string, object>>> = {};
+
+async function catalogueOf(locale: Locale): Promise<Record<string, object>> {
+  return (catalogues[locale] ??= Object.fromEntries(
+    await Promise.all(AREAS.map((area) => loadArea(locale, area))),
+  ));
 }
 
 export default getRequestConfig(async () => {
   const locale = localeOf((await currentVisitor()).language);
-  const areas = await Promise.all(AREAS.map((area) => loadArea(locale, area)));
   // Times are formatted in the browser, in its own zone: next-intl only needs some zone named.
-  return { locale, timeZone: "UTC", messages: Object.fromEntries(areas) };
+  return { locale, timeZone: "UTC", messages: await catalogueOf(locale) };
 });

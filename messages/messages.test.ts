@@ -2,6 +2,8 @@ import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { IntlMessageFormat } from "intl-messageformat";
 import { describe, expect, test } from "vitest";
+import { compileMessages } from "@/app/_bundling/compile-messages";
+import formatMessage from "@/app/_bundling/format-message";
 
 const ROOT = path.join(import.meta.dirname, "..");
 
@@ -52,6 +54,27 @@ describe.each(["fr", "es", "de"])("%s", (locale) => {
       expect(argumentsOf(message, locale), key).toEqual(argumentsOf(english.get(key), "en"));
     }
   });
+});
+
+test.each(["en", "fr", "es", "de"])("%s reads the same precompiled as parsed", (locale) => {
+  const formatters = {
+    getNumberFormat: (...options) => new Intl.NumberFormat(...options),
+    getPluralRules: (...options) => new Intl.PluralRules(...options),
+  };
+  const messages = messagesOf(locale);
+  const compiled = compileMessages(Object.fromEntries(messages));
+  for (const [key, message] of messages) {
+    const parsed = new IntlMessageFormat(message, locale);
+    const names = namesIn(parsed.getAst());
+    const tag = (parts) => `[${parts.join("")}]`;
+    for (const number of [0, 1, 2, 1234.5678]) {
+      const values = Object.fromEntries(
+        names.map((name) => [name, message.includes(`<${name}>`) ? tag : number]),
+      );
+      const text = formatMessage(key, compiled[key], values, { locale, formatters });
+      expect(text, key).toBe(parsed.format(values));
+    }
+  }
 });
 
 test("every violation that the code names has a message", () => {

@@ -11,6 +11,8 @@ const SCRIPT = /static\/[\w/.~-]+\.js/g;
 /** Only browsers that lack modules load it. */
 const POLYFILL = /<script[^>]*noModule[^>]*>/gi;
 
+export const MAX_SCRIPT_KILOBYTES = 260;
+
 export interface PageWeight {
   page: string;
   scriptKilobytes: number;
@@ -54,6 +56,6 @@ export async function* measurePageWeight(
     measured: `\`${page}\`; its HTML is ${figure(htmlKilobytes)} kB more`,
     value: scriptKilobytes,
     unit: "kB",
-    target: { atMost: 260 },
+    target: { atMost: MAX_SCRIPT_KILOBYTES },
   };
 }

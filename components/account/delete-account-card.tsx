@@ -2,12 +2,12 @@
 
 import { useTranslations } from "next-intl";
 import { useState, type ReactNode } from "react";
-import { toast } from "sonner";
 import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { api } from "@/lib/client/api";
 import { useSession } from "@/lib/client/session";
+import { toast } from "@/lib/client/toast";
 import { deleteUserContract } from "@/lib/contract/users";
 
 export function DeleteAccountCard({ userId }: { userId: string }): ReactNode {

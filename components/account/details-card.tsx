@@ -2,12 +2,12 @@
 
 import { useTranslations } from "next-intl";
 import { useState, type ReactNode } from "react";
-import { toast } from "sonner";
 import { PasswordInput } from "@/components/auth/password-input";
 import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { Field, Input } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
+import { toast } from "@/lib/client/toast";
 import { useChangeAccount } from "@/lib/client/use-change-account";
 import { useContractForm } from "@/lib/client/use-contract-form";
 import { accountChangesSchema, MAX_HEADLINE_LENGTH, type UserResource } from "@/lib/contract/users";

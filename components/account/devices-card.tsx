@@ -3,7 +3,6 @@
 import { useMutation, useQuery, useQueryClient } from "@tanstack/react-query";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { toast } from "sonner";
 import { Badge } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
@@ -11,6 +10,7 @@ import { QueryState } from "@/components/ui/query-state";
 import { api } from "@/lib/client/api";
 import { contractQuery, invalidate } from "@/lib/client/contract-query";
 import { useFormat } from "@/lib/client/format";
+import { toast } from "@/lib/client/toast";
 import { useErrorText } from "@/lib/client/use-error-text";
 import {
   endOtherSessionsContract,

@@ -3,7 +3,6 @@
 import { useQueryClient } from "@tanstack/react-query";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { toast } from "sonner";
 import { PasswordInput } from "@/components/auth/password-input";
 import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
@@ -11,6 +10,7 @@ import { Field } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
 import { invalidate } from "@/lib/client/contract-query";
 import { useIdentityLink } from "@/lib/client/identity-queries";
+import { toast } from "@/lib/client/toast";
 import { useChangeAccount } from "@/lib/client/use-change-account";
 import { useContractForm } from "@/lib/client/use-contract-form";
 import { getIdentityLinkContract } from "@/lib/contract/identity";

@@ -3,9 +3,9 @@
 import { useMutation } from "@tanstack/react-query";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { toast } from "sonner";
 import { Card } from "@/components/ui/card";
 import { Field, Select } from "@/components/ui/field";
+import { toast } from "@/lib/client/toast";
 import { useChangeAccount } from "@/lib/client/use-change-account";
 import { useErrorText } from "@/lib/client/use-error-text";
 import { LANGUAGES, localeOf } from "@/lib/contract/language";

@@ -3,10 +3,10 @@
 import { useMutation } from "@tanstack/react-query";
 import { useTranslations } from "next-intl";
 import { useState, type ReactNode } from "react";
-import { toast } from "sonner";
 import { Card } from "@/components/ui/card";
 import { Checkbox } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
+import { toast } from "@/lib/client/toast";
 import { useChangeAccount } from "@/lib/client/use-change-account";
 import { useErrorText } from "@/lib/client/use-error-text";
 import type { UserResource } from "@/lib/contract/users";

@@ -3,22 +3,24 @@
 import { useQuery, useQueryClient } from "@tanstack/react-query";
 import { useTranslations } from "next-intl";
 import { useState, type ReactNode } from "react";
-import { toast } from "sonner";
 import { Badge } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
+import { lazyDialog } from "@/components/ui/lazy-dialog";
 import { QueryState } from "@/components/ui/query-state";
 import { api } from "@/lib/client/api";
 import { contractQuery, invalidate } from "@/lib/client/contract-query";
 import { useFormat } from "@/lib/client/format";
+import { toast } from "@/lib/client/toast";
 import {
   listTokensContract,
   MAX_TOKENS_A_USER,
   revokeTokenContract,
   type TokenResource,
 } from "@/lib/contract/tokens";
-import { NewTokenDialog } from "./new-token-dialog";
+
+const NewTokenDialog = lazyDialog(async () => (await import("./new-token-dialog")).NewTokenDialog);
 
 function Token({ token }: { token: TokenResource }): ReactNode {
   const t = useTranslations("account.tokens");
@@ -67,7 +69,7 @@ export function TokensCard(): ReactNode {
   const [isCreating, setCreating] = useState(false);
   const query = useQuery(contractQuery(listTokensContract, { query: { size: MAX_TOKENS_A_USER } }));
   const create = (
-    <Button size="sm" onClick={() => setCreating(true)}>
+    <Button size="sm" {...NewTokenDialog.prefetch} onClick={() => setCreating(true)}>
       {t("new")}
     </Button>
   );

@@ -5,7 +5,7 @@ import type { ReactNode } from "react";
 import { deleteColumn } from "@/components/ui/delete-column";
 import { GameLink } from "@/components/frame/game-link";
 import { NameAndTicker } from "@/components/markets/instrument-cells";
-import { useTradeHeadline } from "@/components/ticket/receipt";
+import { useTradeHeadline } from "@/components/ticket/use-trade-headline";
 import { DataTable, type Column } from "@/components/ui/data-table";
 import type { Downloadable } from "@/components/ui/download-link";
 import { SIGNED, useFormat } from "@/lib/client/format";

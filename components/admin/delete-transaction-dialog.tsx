@@ -3,8 +3,7 @@
 import { useQueryClient } from "@tanstack/react-query";
 import { useTranslations } from "next-intl";
 import { useState, type ReactNode } from "react";
-import { toast } from "sonner";
-import { useTradeHeadline } from "@/components/ticket/receipt";
+import { useTradeHeadline } from "@/components/ticket/use-trade-headline";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { Field, Input } from "@/components/ui/field";
 import { FigureRow } from "@/components/ui/figures";
@@ -12,6 +11,7 @@ import { api } from "@/lib/client/api";
 import { invalidate } from "@/lib/client/contract-query";
 import { SIGNED, useFormat } from "@/lib/client/format";
 import { invalidateTrading } from "@/lib/client/portfolio-queries";
+import { toast } from "@/lib/client/toast";
 import { listAuditRecordsContract } from "@/lib/contract/audit";
 import { deleteTransactionContract, type TransactionResource } from "@/lib/contract/transactions";
 import { listUsersContract } from "@/lib/contract/users";

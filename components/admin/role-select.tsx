@@ -3,12 +3,12 @@
 import { useMutation, useQueryClient } from "@tanstack/react-query";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { toast } from "sonner";
 import { Badge } from "@/components/ui/badge";
 import { Select } from "@/components/ui/field";
 import { api } from "@/lib/client/api";
 import { invalidate } from "@/lib/client/contract-query";
 import { useSession } from "@/lib/client/session";
+import { toast } from "@/lib/client/toast";
 import { useErrorText } from "@/lib/client/use-error-text";
 import { listAuditRecordsContract } from "@/lib/contract/audit";
 import {

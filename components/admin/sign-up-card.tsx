@@ -3,12 +3,12 @@
 import { useMutation, useQuery, useQueryClient } from "@tanstack/react-query";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { toast } from "sonner";
 import { Card } from "@/components/ui/card";
 import { Checkbox } from "@/components/ui/field";
 import { QueryState } from "@/components/ui/query-state";
 import { api } from "@/lib/client/api";
 import { contractQuery, invalidate } from "@/lib/client/contract-query";
+import { toast } from "@/lib/client/toast";
 import { useErrorText } from "@/lib/client/use-error-text";
 import { listAuditRecordsContract } from "@/lib/contract/audit";
 import {

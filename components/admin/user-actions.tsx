@@ -4,12 +4,13 @@ import { useMutation, useQueryClient } from "@tanstack/react-query";
 import { Ellipsis } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { useState, type ReactNode } from "react";
-import { toast } from "sonner";
 import { Button } from "@/components/ui/button";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
+import { lazyDialog } from "@/components/ui/lazy-dialog";
 import { Menu, MenuItem, MenuLink, MenuSeparator } from "@/components/ui/menu";
 import { api } from "@/lib/client/api";
 import { invalidate } from "@/lib/client/contract-query";
+import { toast } from "@/lib/client/toast";
 import { useDataExport } from "@/lib/client/use-data-export";
 import { useErrorText } from "@/lib/client/use-error-text";
 import { listAuditRecordsContract } from "@/lib/contract/audit";
@@ -19,7 +20,10 @@ import {
   setDisabledContract,
   type UserResource,
 } from "@/lib/contract/users";
-import { ResetLinkDialog } from "./reset-link-dialog";
+
+const ResetLinkDialog = lazyDialog(
+  async () => (await import("./reset-link-dialog")).ResetLinkDialog,
+);
 
 function DeleteUserDialog({ id, onClose }: { id: string; onClose: () => void }): ReactNode {
   const t = useTranslations("admin.users");

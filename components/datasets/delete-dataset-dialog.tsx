@@ -2,9 +2,9 @@
 
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { toast } from "sonner";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { api } from "@/lib/client/api";
+import { toast } from "@/lib/client/toast";
 import { deleteDatasetContract, type DatasetResource } from "@/lib/contract/datasets";
 
 interface DeleteDatasetDialogProps {

@@ -1,20 +1,19 @@
 "use client";
 
 import { CalendarDays, StepForward } from "lucide-react";
-import dynamic from "next/dynamic";
 import { useTranslations } from "next-intl";
 import { useState, type ReactNode } from "react";
-import { toast } from "sonner";
 import { Button } from "@/components/ui/button";
+import { lazyDialog } from "@/components/ui/lazy-dialog";
 import { useMoveClock } from "@/lib/client/game-queries";
 import { hasLink } from "@/lib/client/links";
+import { toast } from "@/lib/client/toast";
 import { useErrorText } from "@/lib/client/use-error-text";
 import type { GameResource } from "@/lib/contract/games";
 import { RunControls } from "./run-controls";
 
-const ClockDateDialog = dynamic(
-  () => import("./clock-date-dialog").then((file) => file.ClockDateDialog),
-  { ssr: false },
+const ClockDateDialog = lazyDialog(
+  async () => (await import("./clock-date-dialog")).ClockDateDialog,
 );
 
 const LONG_STEPS = [5, 20];
@@ -62,6 +61,7 @@ export function ClockControls({ game, compact }: ClockControlsProps): ReactNode 
         size="sm"
         aria-label={t("toDate")}
         title={t("toDate")}
+        {...ClockDateDialog.prefetch}
         onClick={() => setPickingDate(true)}
       >
         <CalendarDays aria-hidden />

@@ -3,13 +3,13 @@
 import { usePathname } from "next/navigation";
 import { useTranslations } from "next-intl";
 import { useCallback, type ReactNode } from "react";
-import { toast } from "sonner";
 import { OrderNotices } from "@/components/orders/order-notices";
 import { Toaster } from "@/components/ui/toaster";
 import { CurrentGameProvider } from "@/lib/client/current-game";
 import { StreamProvider } from "@/lib/client/live-quotes";
 import type { Theme } from "@/lib/client/preferences";
 import { SessionProvider } from "@/lib/client/session";
+import { toast } from "@/lib/client/toast";
 import { hrefOf } from "@/lib/contract/route-contract";
 import { getDocsContract } from "@/lib/contract/service";
 import type { UserResource } from "@/lib/contract/users";

@@ -4,10 +4,10 @@ import clsx from "clsx";
 import { Pause, Play } from "lucide-react";
 import { useFormatter, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { toast } from "sonner";
 import { Button } from "@/components/ui/button";
 import { Menu, MenuChoices } from "@/components/ui/menu";
 import { useMoveClock } from "@/lib/client/game-queries";
+import { toast } from "@/lib/client/toast";
 import { useErrorText } from "@/lib/client/use-error-text";
 import { MIN_SECONDS_PER_DAY, type ClockMove, type GameResource } from "@/lib/contract/games";
 

@@ -1,21 +1,52 @@
 "use client";
 
 import { Search } from "lucide-react";
-import dynamic from "next/dynamic";
 import { useTranslations } from "next-intl";
-import { useEffect, useState, type ReactNode } from "react";
+import { useEffect, useLayoutEffect, useState, type ReactNode } from "react";
+import { DialogVeil } from "@/components/ui/lazy-dialog";
+import { onDemand, useOnDemand } from "@/lib/client/on-demand";
 
-const loadPalette = () => import("./search-palette").then((file) => file.SearchPalette);
-const SearchPalette = dynamic(loadPalette, { ssr: false });
-
-/** Fetched soon after the page, so that the letters typed right after "/" are not lost. */
-const PRELOAD_DELAY_MS = 1_500;
+const palette = onDemand(() => import("./search-palette"));
 
 function isSearchKey({ key, ctrlKey, metaKey, target }: KeyboardEvent): boolean {
   if (ctrlKey || metaKey) return key === "k";
   const isTyping =
     target instanceof Element && target.closest("input:not([type=radio]), textarea, select");
   return key === "/" && !isTyping;
+}
+
+/** What is typed or pasted while there is no field yet to take it. */
+function useTypedAhead(isListening: boolean): string {
+  const [typed, setTyped] = useState("");
+  // A layout effect leaves no moment in which both this and the field, or neither, take a key.
+  useLayoutEffect(() => {
+    if (!isListening) return;
+    const onKey = (event: KeyboardEvent): void => {
+      const { key, ctrlKey, metaKey } = event;
+      if (ctrlKey || metaKey || (key.length > 1 && key !== "Backspace")) return;
+      event.preventDefault();
+      setTyped((text) => (key === "Backspace" ? text.slice(0, -1) : text + key));
+    };
+    const onPaste = (event: ClipboardEvent): void => {
+      const pasted = event.clipboardData?.getData("text") ?? "";
+      event.preventDefault();
+      setTyped((text) => text + pasted);
+    };
+    document.addEventListener("keydown", onKey);
+    document.addEventListener("paste", onPaste);
+    return () => {
+      document.removeEventListener("keydown", onKey);
+      document.removeEventListener("paste", onPaste);
+    };
+  }, [isListening]);
+  return typed;
+}
+
+function OpenSearch({ onClose }: { onClose: () => void }): ReactNode {
+  const loaded = useOnDemand(palette, true, onClose);
+  const typedAhead = useTypedAhead(!loaded);
+  if (!loaded) return <DialogVeil onClose={onClose} />;
+  return <loaded.SearchPalette typedAhead={typedAhead} onClose={onClose} />;
 }
 
 export function SearchButton(): ReactNode {
@@ -28,13 +59,8 @@ export function SearchButton(): ReactNode {
       event.preventDefault();
       setOpen(true);
     };
-    // A failure here is met again, and shown, when the palette is opened.
-    const timer = setTimeout(() => void loadPalette().catch(() => null), PRELOAD_DELAY_MS);
     document.addEventListener("keydown", onKey);
-    return () => {
-      clearTimeout(timer);
-      document.removeEventListener("keydown", onKey);
-    };
+    return () => document.removeEventListener("keydown", onKey);
   }, []);
 
   return (
@@ -43,6 +69,7 @@ export function SearchButton(): ReactNode {
         type="button"
         aria-keyshortcuts="/ Control+K"
         className="flex h-9 shrink-0 items-center gap-2 rounded-lg px-2.5 hover:bg-subtle lg:w-64 lg:bg-subtle lg:text-muted"
+        {...palette.prefetch}
         onClick={() => setOpen(true)}
       >
         <Search aria-hidden className="size-4" />
@@ -54,7 +81,7 @@ export function SearchButton(): ReactNode {
           /
         </kbd>
       </button>
-      {isOpen && <SearchPalette onClose={() => setOpen(false)} />}
+      {isOpen && <OpenSearch onClose={() => setOpen(false)} />}
     </>
   );
 }

@@ -17,6 +17,7 @@ import type { IndexResource } from "@/lib/contract/market";
 
 const MAX_STOCKS = 7;
 const MAX_INDICES = 3;
+const MAX_LENGTH = 100;
 
 function Result({ found, onSelect }: { found: IndexResource; onSelect: () => void }): ReactNode {
   const format = useFormat();
@@ -38,12 +39,13 @@ function Result({ found, onSelect }: { found: IndexResource; onSelect: () => voi
   );
 }
 
-export function SearchPalette({ onClose }: { onClose: () => void }): ReactNode {
+export function SearchPalette(props: { typedAhead: string; onClose: () => void }): ReactNode {
+  const { typedAhead, onClose } = props;
   const t = useTranslations("frame.search");
   const router = useRouter();
   const inGame = useGamePath();
   const noneKey = useIsLiveGame() ? "noneLive" : "none";
-  const [typed, setTyped] = useState("");
+  const [typed, setTyped] = useState(typedAhead.slice(0, MAX_LENGTH));
   const [chosenId, setChosenId] = useState("");
   const q = useDebounced(typed.trim());
   const stocks = useStocks({ q, size: MAX_STOCKS });
@@ -69,12 +71,14 @@ export function SearchPalette({ onClose }: { onClose: () => void }): ReactNode {
         onValueChange={setChosenId}
       >
         <Command.Input
+          // The dialog would focus it too, but select what was typed ahead.
+          autoFocus
           value={typed}
           onValueChange={(text) => {
             setTyped(text);
             setChosenId("");
           }}
-          maxLength={100}
+          maxLength={MAX_LENGTH}
           placeholder={t("hint")}
           className="h-11 w-full rounded-lg border border-edge px-3 text-base -outline-offset-1 placeholder:text-muted"
         />

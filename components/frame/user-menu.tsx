@@ -4,7 +4,6 @@ import { CircleUserRound, Database, Languages, LogOut, Shield, UserRound } from 
 import { useRouter } from "next/navigation";
 import { useLocale, useTranslations } from "next-intl";
 import { useState, type ReactNode } from "react";
-import { toast } from "sonner";
 import { Avatar } from "@/components/ui/avatar";
 import { Button } from "@/components/ui/button";
 import { Menu, MenuChoices, MenuItem, MenuLink, MenuSeparator } from "@/components/ui/menu";
@@ -12,6 +11,7 @@ import { api } from "@/lib/client/api";
 import { profilePath } from "@/lib/client/page-paths";
 import { applyTheme, saveVisitorLocale, THEMES, type Theme } from "@/lib/client/preferences";
 import { useSession } from "@/lib/client/session";
+import { toast } from "@/lib/client/toast";
 import { useErrorText } from "@/lib/client/use-error-text";
 import { LANGUAGES, localeOf } from "@/lib/contract/language";
 import { signOutContract, type UserResource } from "@/lib/contract/users";

@@ -4,12 +4,12 @@ import { useQueryClient } from "@tanstack/react-query";
 import { useRouter } from "next/navigation";
 import { useTranslations } from "next-intl";
 import { useState, type ReactNode } from "react";
-import { toast } from "sonner";
 import { Button } from "@/components/ui/button";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { api } from "@/lib/client/api";
 import { invalidate } from "@/lib/client/contract-query";
 import { pathInGame, useGameId } from "@/lib/client/current-game";
+import { toast } from "@/lib/client/toast";
 import {
   deleteGameContract,
   listGamesContract,

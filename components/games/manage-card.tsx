@@ -6,22 +6,28 @@ import { useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
+import { lazyDialog } from "@/components/ui/lazy-dialog";
 import { api } from "@/lib/client/api";
 import { hasLink } from "@/lib/client/links";
 import { reread } from "@/lib/client/reread";
 import { endGameContract, type GameResource } from "@/lib/contract/games";
-import { CopyDialog } from "./copy-dialog";
 import { DeleteGameButton } from "./delete-game-button";
-import { SettingsDialog } from "./settings-dialog";
+
+const CopyDialog = lazyDialog(async () => (await import("./copy-dialog")).CopyDialog);
+const SettingsDialog = lazyDialog(async () => (await import("./settings-dialog")).SettingsDialog);
 
 /** By the link that allows each. */
-const LABELS = { edit: "settings.title", copy: "copy.title", end: "end.confirm" };
+const ACTIONS = {
+  edit: { label: "settings.title", prefetch: SettingsDialog.prefetch },
+  copy: { label: "copy.title", prefetch: CopyDialog.prefetch },
+  end: { label: "end.confirm", prefetch: ConfirmDialog.prefetch },
+};
 
 export function ManageCard({ game }: { game: GameResource }): ReactNode {
   const t = useTranslations("games");
   const client = useQueryClient();
   const [dialog, setDialog] = useState<string | null>(null);
-  const actions = Object.entries(LABELS).filter(([rel]) => hasLink(game, rel));
+  const actions = Object.entries(ACTIONS).filter(([rel]) => hasLink(game, rel));
   if (actions.length === 0) return null;
 
   const close = (): void => setDialog(null);
@@ -30,8 +36,8 @@ export function ManageCard({ game }: { game: GameResource }): ReactNode {
   return (
     <Card title={t("manage")}>
       <div className="grid grid-cols-2 gap-2">
-        {actions.map(([rel, label]) => (
-          <Button key={rel} onClick={() => setDialog(rel)}>
+        {actions.map(([rel, { label, prefetch }]) => (
+          <Button key={rel} {...prefetch} onClick={() => setDialog(rel)}>
             {t(label)}
           </Button>
         ))}

@@ -4,20 +4,22 @@ import { useMutation, useQueryClient } from "@tanstack/react-query";
 import { Ellipsis } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { useState, type ReactNode } from "react";
-import { toast } from "sonner";
 import { Button } from "@/components/ui/button";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
+import { lazyDialog } from "@/components/ui/lazy-dialog";
 import { Menu, MenuItem } from "@/components/ui/menu";
 import { api } from "@/lib/client/api";
 import { rereadGames } from "@/lib/client/game-queries";
 import { hasLink } from "@/lib/client/links";
+import { toast } from "@/lib/client/toast";
 import { useErrorText } from "@/lib/client/use-error-text";
 import {
   changeMemberContract,
   removeMemberContract,
   type MemberResource,
 } from "@/lib/contract/members";
-import { CashDialog } from "./cash-dialog";
+
+const CashDialog = lazyDialog(async () => (await import("./cash-dialog")).CashDialog);
 
 export function MemberMenu(props: { member: MemberResource; currency: string }): ReactNode {
   const { member } = props;
@@ -52,7 +54,7 @@ export function MemberMenu(props: { member: MemberResource; currency: string }):
         }
       >
         {actions.map(([rel, act]) => (
-          <MenuItem key={rel} onSelect={act}>
+          <MenuItem key={rel} {...(rel === "cash" && CashDialog.prefetch)} onSelect={act}>
             {t(rel)}
           </MenuItem>
         ))}

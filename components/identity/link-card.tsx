@@ -3,7 +3,6 @@
 import { useMutation, useQueryClient } from "@tanstack/react-query";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { toast } from "sonner";
 import { PasswordInput } from "@/components/auth/password-input";
 import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
@@ -12,6 +11,7 @@ import { Notice } from "@/components/ui/notice";
 import { api } from "@/lib/client/api";
 import { invalidate } from "@/lib/client/contract-query";
 import { useIdentityLink, useIdentityProviderName } from "@/lib/client/identity-queries";
+import { toast } from "@/lib/client/toast";
 import { useContractForm } from "@/lib/client/use-contract-form";
 import { useErrorText } from "@/lib/client/use-error-text";
 import {

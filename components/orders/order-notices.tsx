@@ -3,14 +3,14 @@
 import { useRouter } from "next/navigation";
 import { useTranslations } from "next-intl";
 import { useEffect, useEffectEvent, useRef, type ReactNode } from "react";
-import { toast } from "sonner";
-import { useTradeHeadline } from "@/components/ticket/receipt";
+import { useTradeHeadline } from "@/components/ticket/use-trade-headline";
 import { api } from "@/lib/client/api";
 import { pathInGame, useGameId } from "@/lib/client/current-game";
 import { useGame } from "@/lib/client/game-queries";
 import { useEndedOrders } from "@/lib/client/live-quotes";
 import { useOpenOrders } from "@/lib/client/order-queries";
 import { transactionPath } from "@/lib/client/page-paths";
+import { toast } from "@/lib/client/toast";
 import { getOrderContract, type OrderResource } from "@/lib/contract/orders";
 import { useOrderHeadline } from "./use-order-headline";
 

@@ -2,7 +2,6 @@
 
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { toast } from "sonner";
 import { GameLink } from "@/components/frame/game-link";
 import { Badge } from "@/components/ui/badge";
 import { Button, buttonClass } from "@/components/ui/button";
@@ -13,6 +12,7 @@ import { useFormat } from "@/lib/client/format";
 import { hasLink } from "@/lib/client/links";
 import { useCancelOrder } from "@/lib/client/order-queries";
 import { stockPath, transactionPath } from "@/lib/client/page-paths";
+import { toast } from "@/lib/client/toast";
 import { useErrorText } from "@/lib/client/use-error-text";
 import type { OrderResource } from "@/lib/contract/orders";
 import { useOrderHeadline } from "./use-order-headline";

@@ -3,10 +3,10 @@
 import { UserMinus, UserPlus } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { toast } from "sonner";
 import { Button } from "@/components/ui/button";
 import { hasLink } from "@/lib/client/links";
 import { useSetFollowing } from "@/lib/client/people-queries";
+import { toast } from "@/lib/client/toast";
 import { useErrorText } from "@/lib/client/use-error-text";
 import type { UserResource } from "@/lib/contract/users";
 

@@ -4,7 +4,7 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { GameLink } from "@/components/frame/game-link";
 import { NameAndTicker } from "@/components/markets/instrument-cells";
-import { useTradeHeadline } from "@/components/ticket/receipt";
+import { useTradeHeadline } from "@/components/ticket/use-trade-headline";
 import { DataTable, type Column } from "@/components/ui/data-table";
 import type { Downloadable } from "@/components/ui/download-link";
 import { SIGNED, useFormat } from "@/lib/client/format";

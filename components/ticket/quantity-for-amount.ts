@@ -1,6 +1,6 @@
 import type { GameResource } from "@/lib/contract/games";
 import { Decimal, type DecimalText } from "@/lib/domain/decimal";
-import { QUANTITY_PLACES } from "@/lib/domain/money";
+import { QUANTITY_PLACES } from "@/lib/domain/decimal-text";
 import { directionOf, type TradeType } from "@/lib/domain/order";
 
 type Rules = Pick<GameResource, "commission" | "commissionPercent" | "allowFractions">;

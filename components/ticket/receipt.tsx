@@ -7,15 +7,6 @@ import { useFormat } from "@/lib/client/format";
 import type { TransactionResource } from "@/lib/contract/transactions";
 import { TradeFigures } from "./trade-figures";
 
-/** "Bought 100 AAPL". */
-export function useTradeHeadline(): (
-  trade: Pick<TransactionResource, "type" | "quantity" | "ticker">,
-) => string {
-  const t = useTranslations("ticket.done");
-  const format = useFormat();
-  return ({ type, quantity, ticker }) => t(type, { quantity: format.number(quantity), ticker });
-}
-
 export function Receipt({ transaction }: { transaction: TransactionResource }): ReactNode {
   const t = useTranslations("ticket");
   const format = useFormat();

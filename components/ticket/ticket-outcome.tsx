@@ -11,7 +11,8 @@ import { useOrderNow, type TradeOutcome } from "@/lib/client/ticket-queries";
 import { useTransaction } from "@/lib/client/transaction-queries";
 import type { OrderResource } from "@/lib/contract/orders";
 import type { TransactionResource } from "@/lib/contract/transactions";
-import { Receipt, useTradeHeadline } from "./receipt";
+import { Receipt } from "./receipt";
+import { useTradeHeadline } from "./use-trade-headline";
 
 function Filled({ transaction }: { transaction: TransactionResource }): ReactNode {
   const headlineOf = useTradeHeadline();

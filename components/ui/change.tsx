@@ -3,7 +3,8 @@
 import clsx from "clsx";
 import type { ReactNode } from "react";
 import { SIGNED, useFormat } from "@/lib/client/format";
-import { Decimal, type DecimalText } from "@/lib/domain/decimal";
+import type { DecimalText } from "@/lib/domain/decimal";
+import { compareDecimals } from "@/lib/domain/decimal-text";
 
 interface ChangeProps {
   amount?: DecimalText;
@@ -16,9 +17,9 @@ interface ChangeProps {
 /** A gain or loss, told by its sign as well as its colour. */
 export function Change({ amount, currency, percent, className }: ChangeProps): ReactNode {
   const format = useFormat();
-  const sign = new Decimal(amount ?? percent ?? 0).comparedTo(0);
+  const sign = compareDecimals(amount ?? percent ?? "0", "0");
   const colour = sign > 0 ? "text-gain" : sign < 0 ? "text-loss" : "text-muted";
-  const places = amount && new Decimal(amount).abs().lt("0.01") ? 4 : 2;
+  const places = amount && compareDecimals(amount.replace(/^-/, ""), "0.01") < 0 ? 4 : 2;
   const amountText =
     amount &&
     (currency

@@ -1,41 +1,6 @@
 "use client";
 
-import { useMutation } from "@tanstack/react-query";
-import { useTranslations } from "next-intl";
-import type { ReactNode } from "react";
-import { useErrorText } from "@/lib/client/use-error-text";
-import { Button } from "./button";
-import { Dialog, DialogActions } from "./dialog";
-import { Notice } from "./notice";
-
-interface ConfirmDialogProps {
-  title: string;
-  description: ReactNode;
-  confirmLabel: string;
-  /** The dialog closes when this succeeds, and shows the reason when it fails. */
-  onConfirm: () => Promise<unknown>;
-  onClose: () => void;
-  children?: ReactNode;
-}
+import { lazyDialog } from "./lazy-dialog";
 
 /** Asks before something that cannot be undone. */
-export function ConfirmDialog(props: ConfirmDialogProps): ReactNode {
-  const { title, description, confirmLabel, onConfirm, onClose, children } = props;
-  const t = useTranslations("common");
-  const errorText = useErrorText();
-  const action = useMutation({ mutationFn: onConfirm, onSuccess: onClose });
-  return (
-    <Dialog title={title} description={description} onClose={onClose}>
-      <div className="flex flex-col gap-4">
-        {children}
-        {action.isError && <Notice tone="error">{errorText(action.error)}</Notice>}
-        <DialogActions>
-          <Button onClick={onClose}>{t("cancel")}</Button>
-          <Button variant="danger" busy={action.isPending} onClick={() => action.mutate()}>
-            {confirmLabel}
-          </Button>
-        </DialogActions>
-      </div>
-    </Dialog>
-  );
-}
+export const ConfirmDialog = lazyDialog(async () => (await import("./confirmation")).Confirmation);

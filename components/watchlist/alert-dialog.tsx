@@ -3,7 +3,6 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Controller } from "react-hook-form";
-import { toast } from "sonner";
 import { Button } from "@/components/ui/button";
 import { DecimalInput } from "@/components/ui/decimal-input";
 import { Dialog, DialogActions } from "@/components/ui/dialog";
@@ -14,10 +13,11 @@ import { useSetAlert } from "@/lib/client/alert-queries";
 import { useFormat } from "@/lib/client/format";
 import { useLive } from "@/lib/client/live-quotes";
 import { currencyOf } from "@/lib/client/market-queries";
+import { toast } from "@/lib/client/toast";
 import { useContractForm } from "@/lib/client/use-contract-form";
 import { newAlertSchema } from "@/lib/contract/alerts";
 import type { IndexResource } from "@/lib/contract/market";
-import { ALERT_DIRECTIONS } from "@/lib/domain/price-alert";
+import { ALERT_DIRECTIONS } from "@/lib/domain/alert-direction";
 
 interface AlertDialogProps {
   gameId: string;

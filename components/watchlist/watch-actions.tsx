@@ -5,12 +5,14 @@ import { BellPlus, Star } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
+import { lazyDialog } from "@/components/ui/lazy-dialog";
 import { useSession } from "@/lib/client/session";
 import { useStartWatching, useStopWatching, useWatchlist } from "@/lib/client/watchlist-queries";
 import type { GameResource } from "@/lib/contract/games";
 import type { IndexResource } from "@/lib/contract/market";
-import { AlertDialog } from "./alert-dialog";
 import { useFailureToast } from "./use-failure-toast";
+
+const AlertDialog = lazyDialog(async () => (await import("./alert-dialog")).AlertDialog);
 
 function WatchButton({ ticker }: { ticker: string }): ReactNode {
   const t = useTranslations("watchlist");
@@ -40,7 +42,7 @@ export function WatchActions(props: { game: GameResource; instrument: IndexResou
     <>
       <WatchButton ticker={instrument.id} />
       {!game.clock.ended && (
-        <Button onClick={() => setIsSetting(true)}>
+        <Button {...AlertDialog.prefetch} onClick={() => setIsSetting(true)}>
           <BellPlus aria-hidden /> {t("set")}
         </Button>
       )}

@@ -1,8 +1,8 @@
 import { useLocale } from "next-intl";
 import { useMemo } from "react";
 import { majorUnitOf } from "@/lib/domain/currency";
-import { Decimal, type DecimalText } from "@/lib/domain/decimal";
-import { PRICE_PLACES, QUANTITY_PLACES, RATE_PLACES } from "@/lib/domain/money";
+import type { DecimalText } from "@/lib/domain/decimal";
+import { plainDigits, PRICE_PLACES, QUANTITY_PLACES, RATE_PLACES } from "@/lib/domain/decimal-text";
 import type { Day } from "@/lib/domain/time";
 
 type Options = Intl.NumberFormatOptions;
@@ -70,7 +70,7 @@ export function createFormat(locale: string): Format {
       write(value, { maximumFractionDigits: QUANTITY_PLACES, ...options }),
     rate: (rate) => write(rate, { maximumFractionDigits: RATE_PLACES }),
     percent: (percent, options) =>
-      write(new Decimal(percent).div(100).toString(), {
+      write(plainDigits(percent, -2), {
         style: "percent",
         minimumFractionDigits: 2,
         ...options,

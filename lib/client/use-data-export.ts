@@ -1,5 +1,5 @@
 import { useMutation, type UseMutationResult } from "@tanstack/react-query";
-import { toast } from "sonner";
+import { toast } from "./toast";
 import { exportFileName, exportUserContract } from "@/lib/contract/users";
 import { MINUTE_MS } from "@/lib/domain/time";
 import { api } from "./api";

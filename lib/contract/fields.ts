@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { CURRENCIES } from "@/lib/domain/currency";
-import { Decimal } from "@/lib/domain/decimal";
+import { compareDecimals, placesOf, plainDigits } from "@/lib/domain/decimal-text";
 import { violation } from "./violations";
 
 export const linkSchema = z.object({ rel: z.string(), href: z.string() });
@@ -42,11 +42,12 @@ const DECIMAL_SPELLING = /^[+-]?(\d{1,30}(\.\d{1,30})?|\.\d{1,30})([eE][+-]?\d{1
 
 function faultOf(spelling: string, limits: DecimalLimits): ReturnType<typeof violation> | null {
   if (!DECIMAL_SPELLING.test(spelling)) return violation("number");
-  const value = new Decimal(spelling);
-  if (value.lt(0) && limits.allowZero) return violation("notNegative");
-  if (value.lte(0) && !limits.allowZero) return violation("positive");
-  if (value.gt(limits.max)) return violation("atMost", { max: Number(limits.max) });
-  if (value.decimalPlaces() > limits.places) return violation("places", { max: limits.places });
+  const sign = compareDecimals(spelling, "0");
+  if (sign < 0 && limits.allowZero) return violation("notNegative");
+  if (sign <= 0 && !limits.allowZero) return violation("positive");
+  if (compareDecimals(spelling, limits.max) > 0)
+    return violation("atMost", { max: Number(limits.max) });
+  if (placesOf(spelling) > limits.places) return violation("places", { max: limits.places });
   return null;
 }
 
@@ -59,7 +60,7 @@ export function decimalInput(limits: DecimalLimits): z.ZodType<string, string | 
     .transform((input, context) => {
       const spelling = String(input).trim();
       const fault = faultOf(spelling, limits);
-      if (!fault) return new Decimal(spelling).abs().toString();
+      if (!fault) return plainDigits(spelling);
       context.addIssue({ code: "custom", ...fault });
       return z.NEVER;
     })

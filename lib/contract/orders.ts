@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { PRICE_PLACES, QUANTITY_PLACES } from "@/lib/domain/money";
+import { PRICE_PLACES, QUANTITY_PLACES } from "@/lib/domain/decimal-text";
 import {
   opensPosition,
   ORDER_KINDS,

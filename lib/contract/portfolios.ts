@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { POSTING_KINDS } from "@/lib/domain/ledger";
+import { POSTING_KINDS } from "@/lib/domain/posting-kind";
 import { TRADE_TYPES } from "@/lib/domain/order";
 import { currencySchema, decimalText, linksSchema, momentSchema, referenceSchema } from "./fields";
 import { pageSchema, pagingParams } from "./paging";

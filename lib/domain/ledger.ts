@@ -1,8 +1,6 @@
 import { ZERO, type Decimal, type DecimalText } from "./decimal";
 import type { TradeType } from "./order";
-
-export const POSTING_KINDS = ["DEPOSIT", "TRADE", "SPLIT", "DIVIDEND", "SERIES_END"] as const;
-export type PostingKind = (typeof POSTING_KINDS)[number];
+import type { PostingKind } from "./posting-kind";
 
 /** The event key of the starting cash. Any other deposit is a host's adjustment. */
 export const OPENING_KEY = "opening";

@@ -1,9 +1,7 @@
 import { cashPlaces, type Currency } from "./currency";
 import { Decimal, toFixedText, type DecimalText } from "./decimal";
+import { PRICE_PLACES, RATE_PLACES } from "./decimal-text";
 
-export const PRICE_PLACES = 6;
-export const RATE_PLACES = 12;
-export const QUANTITY_PLACES = 6;
 export const SMALLEST_PRICE = "0.000001";
 
 export function roundPrice(price: Decimal): Decimal {

@@ -1,9 +1,7 @@
+import type { AlertDirection } from "./alert-direction";
 import { Decimal } from "./decimal";
 import { knownAt, type Ohlc, type PriceStep, type Split } from "./prices";
 import { restatePrice } from "./restate";
-
-export const ALERT_DIRECTIONS = ["ABOVE", "BELOW"] as const;
-export type AlertDirection = (typeof ALERT_DIRECTIONS)[number];
 
 export interface WaitingAlert {
   direction: AlertDirection;

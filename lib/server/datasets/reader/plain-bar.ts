@@ -1,5 +1,5 @@
 import type { DecimalText } from "@/lib/domain/decimal";
-import { PRICE_PLACES } from "@/lib/domain/money";
+import { PRICE_PLACES } from "@/lib/domain/decimal-text";
 import type { Column, SeriesColumns } from "./columns";
 import type { DayBar } from "./price-rows";
 import { cellOf, type Row } from "../../tables/table";

@@ -1,5 +1,6 @@
 import { Decimal, type DecimalText } from "@/lib/domain/decimal";
-import { PRICE_PLACES, roundRate, SMALLEST_PRICE } from "@/lib/domain/money";
+import { PRICE_PLACES } from "@/lib/domain/decimal-text";
+import { roundRate, SMALLEST_PRICE } from "@/lib/domain/money";
 
 const MIN_PRICE_PLACES = 2;
 const MIN_PRICE_DIGITS = 4;

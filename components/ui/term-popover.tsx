@@ -1,0 +1,26 @@
+"use client";
+
+import { useTranslations } from "next-intl";
+import { Popover } from "radix-ui";
+import type { ReactNode } from "react";
+
+/** Takes the place of a term's button at its first press, so it starts open. */
+export function TermPopover({ name, trigger }: { name: string; trigger: ReactNode }): ReactNode {
+  const t = useTranslations(`glossary.${name}`);
+  return (
+    <Popover.Root defaultOpen>
+      <Popover.Trigger asChild>{trigger}</Popover.Trigger>
+      <Popover.Portal>
+        <Popover.Content
+          aria-label={t("term")}
+          sideOffset={4}
+          collisionPadding={12}
+          className="floating max-w-72 p-3 text-[13px] leading-5 outline-none"
+        >
+          <p className="font-semibold">{t("term")}</p>
+          <p className="text-muted">{t("meaning")}</p>
+        </Popover.Content>
+      </Popover.Portal>
+    </Popover.Root>
+  );
+}

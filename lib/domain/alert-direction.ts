@@ -1,0 +1,2 @@
+export const ALERT_DIRECTIONS = ["ABOVE", "BELOW"] as const;
+export type AlertDirection = (typeof ALERT_DIRECTIONS)[number];
