@@ -11,6 +11,8 @@ const SECURITY_HEADERS = [
 const config = {
   // The server in bin/serve compresses everything but the API.
   compress: false,
+  // The hash of the sources, so that servers that were built apart can serve one another's pages.
+  generateBuildId: () => process.env.PAPERSTREET_BUILD_ID ?? null,
   poweredByHeader: false,
   devIndicators: false,
   agentRules: false,

@@ -1,11 +1,12 @@
 import { existsSync } from "node:fs";
-import { chmod, lchown, mkdir, readdir, rename, rm, stat } from "node:fs/promises";
+import { chmod, lchown, mkdtemp, readdir, rename, rm, stat } from "node:fs/promises";
 import path from "node:path";
 import { requireSuccess, runProgram } from "../process/run-program";
 import type { Account } from "./account";
 
 /** The name of both the role and its database. */
 export const DATABASE_NAME = "paperstreet";
+const DRAFT_SUFFIX = ".new-";
 
 /** PostgreSQL's files, and what is needed to run its programs on them. */
 export interface Cluster {
@@ -65,14 +66,21 @@ export async function handOver({ folder, account }: Cluster): Promise<void> {
   }
 }
 
-/** Creates the cluster unless it exists, and answers whether it did. */
-export async function createIfMissing(cluster: Cluster): Promise<boolean> {
-  if (existsSync(cluster.folder)) return false;
+/** One that a killed start's initdb still writes to may resist, and goes at the next start. */
+async function removeDrafts(folder: string): Promise<void> {
+  const parent = path.dirname(folder);
+  for (const name of await readdir(parent)) {
+    if (!name.startsWith(path.basename(folder) + DRAFT_SUFFIX)) continue;
+    await rm(path.join(parent, name), { recursive: true, force: true }).catch(() => undefined);
+  }
+}
+
+export async function createIfMissing(cluster: Cluster): Promise<void> {
+  await removeDrafts(cluster.folder);
+  if (existsSync(cluster.folder)) return;
   console.log("Creating the database...");
-  // Made under another name, so that an interrupted first start leaves no half-made cluster.
-  const draft = { ...cluster, folder: `${cluster.folder}.new` };
-  await rm(draft.folder, { recursive: true, force: true });
-  await mkdir(draft.folder);
+  // Under a name of its own: a killed first start leaves a half-made cluster, and initdb at work on it.
+  const draft = { ...cluster, folder: await mkdtemp(cluster.folder + DRAFT_SUFFIX) };
   await handOver(draft);
   await runOn(draft, [
     "initdb",
@@ -83,7 +91,6 @@ export async function createIfMissing(cluster: Cluster): Promise<boolean> {
   ]);
   await runOffline(draft, `CREATE DATABASE ${DATABASE_NAME}`);
   await rename(draft.folder, cluster.folder);
-  return true;
 }
 
 /** Sets the role's password, which must be hexadecimal, on a stopped cluster. */

@@ -10,6 +10,8 @@ export async function readMajorVersion(databaseUrl: string): Promise<number> {
     connectionString: databaseUrl,
     connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
   });
+  // Without a listener, a server that dies just now would end this process.
+  client.on("error", () => undefined);
   try {
     await client.connect();
     const { rows } = await client.query<{ major: number }>(

@@ -1,71 +1,64 @@
-import { spawn } from "node:child_process";
 import { randomBytes } from "node:crypto";
-import { closeSync, openSync } from "node:fs";
+import { existsSync, renameSync } from "node:fs";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
+import { log } from "@/lib/server/runtime/log";
 import { causeOf, CommandError } from "../process/command-error";
-import { folderName } from "../process/folder-lock";
 import { freePort, LOOPBACK } from "../process/ports";
-import { onShutdown, shutDown } from "../process/shutdown";
+import { isShuttingDown, onShutdown } from "../process/shutdown";
 import { postgresAccount } from "./account";
 import { findBinaries } from "./binaries";
-import {
-  type Cluster,
-  createIfMissing,
-  DATABASE_NAME,
-  handOver,
-  launchOptions,
-  setPassword,
-} from "./cluster";
-import { readMajorVersion } from "./connection-check";
-import { clearLeftoverServer, stopServer } from "./leftover-server";
-import { readSavedUrl, saveUrl } from "./saved-url";
+import { type Cluster, createIfMissing, DATABASE_NAME, handOver, setPassword } from "./cluster";
+import { clearLeftoverServer } from "./leftover-server";
+import { forgetSavedUrl, readSavedUrl, saveUrl } from "./saved-url";
+import { type ServerProcess, spawnServer } from "./server-process";
 
-const READY_TIMEOUT_MS = 120_000;
-const READY_RETRY_MS = 100;
+const FIRST_RESTART_DELAY_MS = 250;
+const LONGEST_RESTART_DELAY_MS = 30_000;
+/** A server that has run this long was sound, and the delays begin anew. */
+const SOUND_RUN_MS = 60_000;
 
-function spawnServer(cluster: Cluster, port: number, logFile: string): void {
-  const parameters = {
-    // On the command line, this tells the server from any other process.
-    cluster_name: folderName(cluster.folder),
-    listen_addresses: LOOPBACK,
-    port,
-    unix_socket_directories: "",
-    timezone: "UTC",
-    log_checkpoints: "off",
-  };
-  const args = Object.entries(parameters).flatMap(([name, value]) => ["-c", `${name}=${value}`]);
-  const log = openSync(logFile, "w", 0o600);
-  // Detached, it does not get the terminal's Ctrl-C, and so outlasts the requests that use it.
-  const server = spawn(path.join(cluster.binaries, "postgres"), args, {
-    ...launchOptions(cluster),
-    detached: true,
-    stdio: ["ignore", log, log],
-  });
-  closeSync(log);
-  let running = true;
-  const onEnd = (): void => {
-    running = false;
-    void shutDown(1, new CommandError(`The database has stopped; ${logFile} says why.`));
-  };
-  server.on("error", onEnd).on("exit", onEnd);
-  onShutdown(async () => {
-    // Just after its start there is no process id file yet for pg_ctl to read.
-    if (running) await stopServer(cluster).catch(() => server.kill("SIGINT"));
-  });
-}
+/** PostgreSQL on one data folder, over as many runs as it takes. */
+class EmbeddedDatabase {
+  url = "";
+  private server: ServerProcess | undefined;
+  private readonly logFile: string;
 
-async function waitUntilReady(url: string, logFile: string): Promise<void> {
-  const deadlineMs = Date.now() + READY_TIMEOUT_MS;
-  for (;;) {
-    try {
-      await readMajorVersion(url);
-      return;
-    } catch (error) {
-      if (Date.now() > deadlineMs) {
-        throw new CommandError(`The database does not answer (${causeOf(error)}); see ${logFile}.`);
-      }
-      await sleep(READY_RETRY_MS);
+  constructor(
+    private readonly cluster: Cluster,
+    private readonly dataDir: string,
+    private readonly password: string,
+  ) {
+    this.logFile = path.join(dataDir, "postgres.log");
+    if (existsSync(this.logFile)) renameSync(this.logFile, `${this.logFile}.1`);
+    onShutdown(() => this.server?.stop());
+  }
+
+  /** On the port of the last run, unless another program has taken it. */
+  async start(): Promise<void> {
+    const port = await freePort(Number(readSavedUrl(this.dataDir)?.port ?? 0));
+    if (isShuttingDown()) throw new CommandError("Paper Street is stopping.");
+    const url = `postgresql://${DATABASE_NAME}:${this.password}@${LOOPBACK}:${port}/${DATABASE_NAME}`;
+    if (readSavedUrl(this.dataDir)?.href !== url) saveUrl(this.dataDir, url);
+    if (process.env.DATABASE_URL === this.url) process.env.DATABASE_URL = url;
+    this.url = url;
+    this.server = spawnServer(this.cluster, url, this.logFile);
+    await this.server.untilReady();
+  }
+
+  async restartWheneverItEnds(): Promise<void> {
+    let failure: string | undefined;
+    for (let delayMs = FIRST_RESTART_DELAY_MS; ; delayMs *= 2) {
+      const startMs = performance.now();
+      const reason = failure ?? (await this.server?.ended);
+      if (isShuttingDown()) return;
+      if (performance.now() - startMs > SOUND_RUN_MS) delayMs = FIRST_RESTART_DELAY_MS;
+      delayMs = Math.min(delayMs, LONGEST_RESTART_DELAY_MS);
+      log.error({ reason, delayMs, see: this.logFile }, "PostgreSQL has stopped, and will restart");
+      await sleep(delayMs);
+      failure = await clearLeftoverServer(this.cluster)
+        .then(() => this.start())
+        .then(() => undefined, causeOf);
     }
   }
 }
@@ -75,20 +68,18 @@ export async function startEmbeddedDatabase(dataDir: string): Promise<string> {
   const account = postgresAccount();
   const folder = path.join(dataDir, "postgres");
   const cluster = { folder, account, binaries: await findBinaries(account) };
-  const isNew = await createIfMissing(cluster);
+  // First, or a start that is killed halfway would leave an old password beside a new cluster.
+  if (!existsSync(folder)) forgetSavedUrl(dataDir);
+  await createIfMissing(cluster);
   await handOver(cluster);
   await clearLeftoverServer(cluster);
 
   console.log("Starting the database...");
-  const saved = isNew ? null : readSavedUrl(dataDir);
+  const saved = readSavedUrl(dataDir);
   const password = saved?.password ?? randomBytes(24).toString("hex");
   if (saved === null) await setPassword(cluster, password);
-  const port = await freePort(Number(saved?.port ?? 0));
-  const url = `postgresql://${DATABASE_NAME}:${password}@${LOOPBACK}:${port}/${DATABASE_NAME}`;
-  saveUrl(dataDir, url);
-
-  const logFile = path.join(dataDir, "postgres.log");
-  spawnServer(cluster, port, logFile);
-  await waitUntilReady(url, logFile);
-  return url;
+  const database = new EmbeddedDatabase(cluster, dataDir, password);
+  await database.start();
+  void database.restartWheneverItEnds();
+  return database.url;
 }

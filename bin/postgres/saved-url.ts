@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
 
 const FILE_NAME = "database-url";
@@ -14,4 +14,8 @@ export function saveUrl(dataDir: string, url: string): void {
   const file = path.join(dataDir, FILE_NAME);
   writeFileSync(`${file}.new`, `${url}\n`, { mode: 0o600, flush: true });
   renameSync(`${file}.new`, file);
+}
+
+export function forgetSavedUrl(dataDir: string): void {
+  rmSync(path.join(dataDir, FILE_NAME), { force: true });
 }

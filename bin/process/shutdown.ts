@@ -36,6 +36,10 @@ export function shutDown(exitCode: number, failure?: unknown): Promise<never> {
   return (stopping ??= Promise.resolve(exitCode).then(cleanUpAndExit));
 }
 
+export function isShuttingDown(): boolean {
+  return stopping !== undefined;
+}
+
 /** For a command that has an end: being stopped before it is not a success. */
 export function failOnSignals(): void {
   signalExitCode = 1;

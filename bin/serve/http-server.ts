@@ -9,6 +9,7 @@ import { onShutdown } from "../process/shutdown";
 import { PROJECT_ROOT } from "../project-root";
 import { adaptRequest, isApiUrl } from "./gateway";
 import { proxyHeaderFilter } from "./proxy-headers";
+import { unlessOutage } from "./outage-page";
 
 /** How long requests in progress get to finish. An event stream never does, and is then cut. */
 const DRAIN_MS = 2000;
@@ -43,7 +44,7 @@ export async function serveApp(settings: Settings, dev: boolean): Promise<void> 
     };
     // Compressing costs the API's small answers much of their speed, and would hold back its streams.
     if (isApiUrl(request.url)) answer();
-    else compress(request, response, answer);
+    else void unlessOutage(request, response, () => compress(request, response, answer));
   });
 
   await listen(server, port, host);

@@ -26,7 +26,7 @@ interface BuildStep {
   output: string;
   progress: string;
   failure: string;
-  run: () => Promise<Outcome>;
+  run: (sourceHash: string) => Promise<Outcome>;
 }
 
 /** Two installs may start from one clone at once, and only one may write its build. */
@@ -49,7 +49,7 @@ async function runIfStale(step: BuildStep): Promise<void> {
   try {
     if (isFresh()) return;
     console.log(step.progress);
-    requireSuccess(await step.run(), step.failure);
+    requireSuccess(await step.run(hash), step.failure);
     writeFileSync(stamp, hash);
   } finally {
     release();
@@ -85,7 +85,13 @@ export function buildAppIfStale(): Promise<void> {
     output: ".next",
     progress: "Building the app (a minute or two)...",
     failure: "The app could not be built; the cause is above.",
-    run: () =>
-      runTool("next", ["build"], { env: { ...envWithoutSettings(), NODE_ENV: "production" } }),
+    run: (hash) =>
+      runTool("next", ["build"], {
+        env: {
+          ...envWithoutSettings(),
+          NODE_ENV: "production",
+          PAPERSTREET_BUILD_ID: hash.slice(0, 20),
+        },
+      }),
   });
 }

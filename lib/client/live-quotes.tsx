@@ -42,6 +42,7 @@ export function StreamProvider({ children }: { children: ReactNode }): ReactNode
       alert: () => reread(client, listAlertsContract.path),
       order: rereadTrading,
       portfolio: rereadTrading,
+      gap: () => reread(client),
       game: () => rereadGames(client),
       clock: (clock) => {
         const hasMoved =

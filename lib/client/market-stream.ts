@@ -11,6 +11,8 @@ export interface StreamHandlers {
   alert: () => void;
   clock: (clock: StreamEvents["clock"]) => void;
   game: () => void;
+  /** The connection was lost, and with it any event of that time. */
+  gap: () => void;
   order: (order: StreamEvents["order"]) => void;
   portfolio: (portfolio: StreamEvents["portfolio"]) => void;
 }
@@ -100,7 +102,11 @@ export class MarketStream {
     this.connection = { closing, tickers };
     const request = { query: { game: this.gameId, tickers }, signal: closing.signal };
     try {
-      for await (const event of followStream(BROWSER_OPTIONS, request)) this.tell(event, handlers);
+      let connections = 0;
+      for await (const event of followStream(BROWSER_OPTIONS, request)) {
+        if (event.type === "open" && ++connections > 1) handlers.gap();
+        this.tell(event, handlers);
+      }
     } catch (error) {
       if (!(error instanceof ApiRefusal)) console.warn(error);
       // A page stays open for long enough that a refusal can end, as by a sign-in in another tab.

@@ -2,14 +2,20 @@ import { randomBytes } from "node:crypto";
 import type { Language } from "@/lib/contract/language";
 import { passwordSchema, usernameSchema, type SignUp } from "@/lib/contract/users";
 import { ApiError } from "../http/api-error";
-import { db } from "../runtime/database";
+import { db, type Db } from "../runtime/database";
 import { INSTALL_ROW_ID } from "../runtime/install";
 import { settings, SettingsError } from "../runtime/settings";
 import type { Account } from "./account";
 import { signUp } from "./sign-up";
 
-async function hasAdmin(): Promise<boolean> {
-  return (await db().user.count({ where: { role: "ADMIN" } })) > 0;
+async function hasAdmin(tx: Db = db()): Promise<boolean> {
+  return (await tx.user.count({ where: { role: "ADMIN" } })) > 0;
+}
+
+/** The install's row is locked first, so of servers that start together only one gets through. */
+async function claimFirstAdmin(tx: Db): Promise<void> {
+  await tx.install.update({ where: { id: INSTALL_ROW_ID }, data: { setupToken: null } });
+  if (await hasAdmin(tx)) throw new ApiError(409, "generic.conflict");
 }
 
 async function createAdminFromSettings(id: string, password: string): Promise<void> {
@@ -22,7 +28,10 @@ async function createAdminFromSettings(id: string, password: string): Promise<vo
     throw new SettingsError("ADMIN_PASSWORD must be 8 to 200 characters long.");
   }
   try {
-    await signUp({ id, password, email: null }, { role: "ADMIN", language: "EN" });
+    await signUp(
+      { id, password, email: null },
+      { role: "ADMIN", language: "EN", precondition: claimFirstAdmin },
+    );
   } catch (error) {
     if (!(error instanceof ApiError)) throw error;
     // Another server may have made the admin just now. A player who has the name is not promoted.

@@ -1,7 +1,6 @@
-import { parse } from "cookie";
-import { languageOf, type Language } from "@/lib/contract/language";
+import type { Language } from "@/lib/contract/language";
 import type { UserResource } from "@/lib/contract/users";
-import { acceptedLanguage } from "../http/request-language";
+import { anonymousLanguage } from "../http/request-language";
 import { getAccount } from "./account";
 import { cookieCaller } from "./sessions";
 import { toUserResource } from "./user-resource";
@@ -13,6 +12,5 @@ export async function pageVisitor(
   const caller = await cookieCaller(headers);
   if (caller)
     return { user: toUserResource(await getAccount(caller, "me")), language: caller.language };
-  const chosen = languageOf(parse(headers.get("cookie") ?? "").ps_lang);
-  return { user: null, language: chosen ?? acceptedLanguage(headers) };
+  return { user: null, language: anonymousLanguage(headers) };
 }

@@ -1,7 +1,7 @@
 import type { Game } from "../games/game";
 import { db, type Db } from "../runtime/database";
 import { publish } from "../runtime/events";
-import { log } from "../runtime/log";
+import { logFailure } from "../runtime/log-failure";
 import { OPEN_GAME_ID } from "@/lib/contract/games";
 
 const QUIET_MS = 500;
@@ -21,7 +21,7 @@ export function announceTradeSoon(game: Game): void {
   setTimeout(() => {
     waiting.delete(game.id);
     announceActivity(db(), game).catch((error: unknown) => {
-      log.warn({ reason: String(error) }, "could not tell of a trade");
+      logFailure(error, "could not tell of a trade");
     });
   }, QUIET_MS).unref();
 }

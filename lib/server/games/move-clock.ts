@@ -7,7 +7,7 @@ import { tradingCalendar } from "../market/replay/trading-calendar";
 import { db, inTransaction, type Db } from "../runtime/database";
 import { publish } from "../runtime/events";
 import { inTurn } from "../runtime/in-turn";
-import { log } from "../runtime/log";
+import { logFailure } from "../runtime/log-failure";
 import { checkAlertsOf } from "../watchlist/check-alerts";
 import { getGame, getHostedGame, lockGame, type Game } from "./game";
 import { shiftDay } from "./game-clock";
@@ -113,7 +113,7 @@ export async function moveDueClocks(): Promise<void> {
     moving.add(id);
     void changeClock(id, moveIfDue)
       .catch((error: unknown) => {
-        log.warn({ err: error, gameId: id }, "could not move a clock");
+        logFailure(error, "could not move a clock", { gameId: id });
       })
       .finally(() => moving.delete(id));
   }

@@ -1,6 +1,7 @@
 import type { ErrorInfo } from "@/lib/contract/error-info";
 import { isDatabaseUnreachable, isLostRace } from "../runtime/database-errors";
-import { log } from "../runtime/log";
+import { logFailure } from "../runtime/log-failure";
+import { databaseUnavailable } from "../runtime/readiness";
 import { ApiError, MAX_VIOLATIONS } from "./api-error";
 import type { Rendering } from "./formats/choose-rendering";
 import { documentOf } from "./formats/document";
@@ -12,9 +13,9 @@ const MAX_FIELD_NAME_LENGTH = 100;
 function asApiError(error: unknown, requestId: string): ApiError {
   if (error instanceof ApiError) return error;
   if (isLostRace(error)) return new ApiError(409, "generic.conflict");
-  log.error({ err: error, requestId }, "request failed");
+  logFailure(error, "request failed", { requestId });
   return isDatabaseUnreachable(error)
-    ? new ApiError(503, "generic.unavailable", { headers: { "retry-after": "5" } })
+    ? databaseUnavailable()
     : new ApiError(500, "generic.internal");
 }
 

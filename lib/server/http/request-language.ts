@@ -1,3 +1,4 @@
+import { parse } from "cookie";
 import Negotiator from "negotiator";
 import { languageOf, type Language } from "@/lib/contract/language";
 
@@ -7,4 +8,9 @@ export function acceptedLanguage(headers: Headers): Language {
   if (!header) return "EN";
   const tags = new Negotiator({ headers: { "accept-language": header } }).languages();
   return tags.map(languageOf).find((language) => language !== undefined) ?? "EN";
+}
+
+/** A page's language for one who is not known: their choice in this browser, else the browser's own. */
+export function anonymousLanguage(headers: Headers): Language {
+  return languageOf(parse(headers.get("cookie") ?? "").ps_lang) ?? acceptedLanguage(headers);
 }

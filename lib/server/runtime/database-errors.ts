@@ -2,22 +2,26 @@ const UNIQUE_VIOLATION = new Set(["23505", "P2002"]);
 const LOST_RACE = new Set(["23503", "P2003", "P2025", "40P01"]);
 const UNREACHABLE = new Set([
   ...["ECONNREFUSED", "ECONNRESET", "EPIPE", "ETIMEDOUT"],
-  ...["57P01", "57P02", "57P03", "53300"],
-  ...["P1001", "P1002", "P1008", "P1017", "P2024", "P2028"],
+  ...["EHOSTUNREACH", "ENETUNREACH", "ENOTFOUND", "EAI_AGAIN"],
+  // Stopping, crashed, starting up, full, cut off, or a standby since a failover.
+  ...["57P01", "57P02", "57P03", "53300", "08000", "08003", "08006", "25006"],
+  ...["P1001", "P1002", "P1008", "P1017", "P2024", "P2028", "P2037"],
+  ...["DatabaseNotReachable", "ConnectionClosed", "SocketTimeout"],
 ]);
 
 interface CodedError {
   code?: string;
-  meta?: { driverAdapterError?: { cause?: { originalCode?: string } } };
+  cause?: { originalCode?: string; kind?: string };
+  meta?: { driverAdapterError?: CodedError };
 }
 
 /** The driver gives PostgreSQL's code; Prisma gives its own, and wraps PostgreSQL's inside. */
 function hasCode(error: unknown, codes: ReadonlySet<string>): boolean {
   if (!(error instanceof Error)) return false;
-  const { code, meta } = error as CodedError;
-  return [code, meta?.driverAdapterError?.cause?.originalCode].some((found) =>
-    codes.has(found ?? ""),
-  );
+  const { code, meta, cause } = error as CodedError;
+  // A failed COMMIT comes as the adapter's error, unwrapped.
+  const inner = meta?.driverAdapterError?.cause ?? cause;
+  return [code, inner?.originalCode, inner?.kind].some((found) => codes.has(found ?? ""));
 }
 
 export function isUniqueViolation(error: unknown): boolean {
@@ -31,6 +35,7 @@ export function isLostRace(error: unknown): boolean {
 
 export function isDatabaseUnreachable(error: unknown): boolean {
   // The driver gives no code when a connection drops or cannot be had in time.
-  const dropped = /^(Connection terminated|timeout exceeded when trying to connect)/;
+  const dropped =
+    /^(Connection terminated|timeout exceeded when trying to connect|Client .* is not queryable)/;
   return hasCode(error, UNREACHABLE) || (error instanceof Error && dropped.test(error.message));
 }

@@ -1,13 +1,21 @@
 import { PrismaPg } from "@prisma/adapter-pg";
 import pg from "pg";
 import { batchTransaction } from "./batch";
+import { newPoolSocket } from "./database-outage";
 import { PrismaClient, type Prisma } from "./generated/client";
-import { log } from "./log";
 import { processWide } from "./process-wide";
 
 const CONNECTIONS_A_POOL = 10;
 const CONNECT_TIMEOUT_MS = 10_000;
 const TRANSACTION_LIMITS = { maxWait: CONNECT_TIMEOUT_MS, timeout: 300_000 };
+const KEEP_ALIVE_MS = 10_000;
+const SESSION_SETTINGS = [
+  // Prisma writes times without an offset.
+  "TimeZone=UTC",
+  // PostgreSQL would otherwise hold the locks of a server whose machine has died for two hours.
+  ...["tcp_keepalives_idle=10", "tcp_keepalives_interval=5", "tcp_keepalives_count=3"],
+  "tcp_user_timeout=60000",
+];
 
 /** Prisma itself, or one of its transactions. */
 export type Db = Prisma.TransactionClient;
@@ -17,9 +25,17 @@ export function connectionOptions(): pg.ClientConfig {
     // Read late: the launcher sets it once the embedded database is up.
     connectionString: process.env.DATABASE_URL,
     connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
-    // Prisma writes times without an offset, so the session must be in UTC.
-    options: "-c TimeZone=UTC",
+    keepAlive: true,
+    keepAliveInitialDelayMillis: KEEP_ALIVE_MS,
+    options: SESSION_SETTINGS.map((setting) => `-c ${setting}`).join(" "),
   };
+}
+
+/** Reads the address anew, as a restarted embedded database may be on another port. */
+class PooledClient extends pg.Client {
+  constructor() {
+    super({ ...connectionOptions(), stream: newPoolSocket });
+  }
 }
 
 /**
@@ -30,11 +46,13 @@ type PoolName = "plain" | "locking";
 
 function pool(name: PoolName): pg.Pool {
   return processWide(`${name} pool`, () => {
-    const created = new pg.Pool({ ...connectionOptions(), max: CONNECTIONS_A_POOL });
-    // Without a listener, losing an idle connection would end the process.
-    created.on("error", (error) => {
-      log.warn({ reason: error.message }, "lost an idle database connection");
+    const created = new pg.Pool({
+      Client: PooledClient,
+      max: CONNECTIONS_A_POOL,
+      connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
     });
+    // Without a listener, losing an idle connection would end the process.
+    created.on("error", () => undefined);
     // The same goes for one that is lent out; its borrower learns of the loss from its next query.
     created.on("connect", (connection) => connection.on("error", () => undefined));
     return created;
@@ -82,6 +100,10 @@ export async function run<Row extends pg.QueryResultRow>(
 ): Promise<Row[]> {
   if (tx) return tx.$queryRawUnsafe<Row[]>(text, ...values);
   return (await pool(takesLocks ? "locking" : "plain").query<Row>({ name, text, values })).rows;
+}
+
+export function isDatabaseClosed(): boolean {
+  return pool("plain").ending;
 }
 
 export async function closeDatabase(): Promise<void> {

@@ -1,12 +1,12 @@
 import { EventEmitter } from "node:events";
-import pg from "pg";
-import { connectionOptions, type Db } from "./database";
-import { log } from "./log";
+import type pg from "pg";
+import type { Db } from "./database";
+import { watchDatabase } from "./database-watch";
 import { processWide } from "./process-wide";
 
 /** Also named in the database function that commits a portfolio's change. */
 const CHANNEL = "paperstreet";
-const RECONNECT_DELAY_MS = 1_000;
+const GAP = Symbol("gap");
 
 /** Events carry ids only. A listener reads the rest as its own user, so it learns nothing extra. */
 export type ServerEvent =
@@ -20,23 +20,31 @@ export async function publish(tx: Db, event: ServerEvent): Promise<void> {
   await tx.$executeRaw`SELECT pg_notify(${CHANNEL}, ${JSON.stringify(event)})`;
 }
 
-function listen(emitter: EventEmitter): Promise<void> {
-  const client = new pg.Client(connectionOptions());
-  client.on("notification", ({ payload = "" }) => {
-    const event = JSON.parse(payload) as ServerEvent;
-    emitter.emit(event.topic, event);
+function hub(): { emitter: EventEmitter; listening: Promise<void> } {
+  return processWide("events", () => {
+    const emitter = new EventEmitter().setMaxListeners(0);
+    const tell = ({ payload = "" }: pg.Notification): void => {
+      const event = JSON.parse(payload) as ServerEvent;
+      emitter.emit(event.topic, event);
+    };
+    const listening = watchDatabase({
+      setUp: (client) => client.on("notification", tell).query(`LISTEN ${CHANNEL}`),
+      onGap: () => emitter.emit(GAP),
+    });
+    return { emitter, listening };
   });
-  const failed = (error: unknown): void => {
-    log.warn({ reason: String(error) }, "lost the event connection");
-  };
-  client.on("error", failed);
-  client.once("end", () => {
-    setTimeout(() => void listen(emitter), RECONNECT_DELAY_MS).unref();
-  });
-  return client
-    .connect()
-    .then(() => client.query(`LISTEN ${CHANNEL}`))
-    .then(() => undefined, failed);
+}
+
+/** Opens the connection that brings events, and by which an outage is noticed. */
+export function startListening(): void {
+  hub();
+}
+
+/** Calls back when events may have been missed, until the function that it returns is called. */
+export function onEventGap(listener: () => void): () => void {
+  const { emitter } = hub();
+  emitter.on(GAP, listener);
+  return () => emitter.off(GAP, listener);
 }
 
 /** Resolves, once events are flowing, to the function that stops them. */
@@ -44,10 +52,7 @@ export async function subscribe(
   topic: ServerEvent["topic"],
   listener: (event: ServerEvent) => void,
 ): Promise<() => void> {
-  const { emitter, listening } = processWide("events", () => {
-    const created = new EventEmitter().setMaxListeners(0);
-    return { emitter: created, listening: listen(created) };
-  });
+  const { emitter, listening } = hub();
   await listening;
   emitter.on(topic, listener);
   return () => emitter.off(topic, listener);

@@ -11,7 +11,9 @@ import { forgetOldIdempotencyKeys } from "../trading/idempotency";
 import { settleDuePortfolios } from "../trading/settle-due";
 import { CLOCK_POLL_MS, moveDueClocks } from "../games/move-clock";
 import { checkDueAlerts } from "../watchlist/check-alerts";
-import { log } from "./log";
+import { isDatabaseAway } from "./database-outage";
+import { startListening } from "./events";
+import { logFailure } from "./log-failure";
 import { processWide } from "./process-wide";
 import { forgetOldRateWindows } from "./rate-limit";
 
@@ -21,9 +23,9 @@ import { forgetOldRateWindows } from "./rate-limit";
  */
 function repeat(periodMs: number, name: string, job: () => Promise<void>): void {
   const runOnce = (): void => {
-    void job()
+    void (isDatabaseAway() ? Promise.resolve() : job())
       .catch((error: unknown) => {
-        log.warn({ reason: String(error), job: name }, "a job failed, and will run again");
+        logFailure(error, "a job failed, and will run again", { job: name });
       })
       .then(() => setTimeout(runOnce, periodMs - (Date.now() % periodMs) + 10).unref());
   };
@@ -32,6 +34,7 @@ function repeat(periodMs: number, name: string, job: () => Promise<void>): void 
 
 /** Each job finds its work in the database and is safe to run twice, so every server runs them all. */
 export function startJobs(): void {
+  startListening();
   processWide("jobs", () => {
     repeat(TICK_MS, "settleDuePortfolios", settleDuePortfolios);
     repeat(TICK_MS, "checkDueAlerts", checkDueAlerts);

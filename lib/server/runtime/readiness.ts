@@ -1,8 +1,21 @@
 import { ApiError } from "../http/api-error";
 import { run } from "./database";
 
-export async function requireDatabase(): Promise<void> {
-  await run({ name: "ready", text: "SELECT 1" }, []).catch(() => {
-    throw new ApiError(503, "generic.unavailable");
+export const RETRY_AFTER_SECONDS = 5;
+
+export function databaseUnavailable(): ApiError {
+  return new ApiError(503, "generic.unavailable", {
+    headers: { "retry-after": String(RETRY_AFTER_SECONDS) },
   });
+}
+
+export function databaseAnswers(): Promise<boolean> {
+  return run({ name: "ready", text: "SELECT 1" }, []).then(
+    () => true,
+    () => false,
+  );
+}
+
+export async function requireDatabase(): Promise<void> {
+  if (!(await databaseAnswers())) throw databaseUnavailable();
 }

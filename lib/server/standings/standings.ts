@@ -1,7 +1,7 @@
 import { LRUCache } from "lru-cache";
 import { SECOND_MS } from "@/lib/domain/time";
 import type { Game } from "../games/game";
-import { log } from "../runtime/log";
+import { logFailure } from "../runtime/log-failure";
 import { processWide } from "../runtime/process-wide";
 import { computeStandings, type Standings } from "./compute-standings";
 import { fingerprintOf, SMALL_GAME_PLAYERS } from "./read-players";
@@ -73,7 +73,7 @@ function refreshInBackground(slot: Slot): void {
   slot.isRefreshing = true;
   void slot
     .refresh()
-    .catch((error: unknown) => log.error({ err: error }, "The standings could not be refreshed"))
+    .catch((error: unknown) => logFailure(error, "The standings could not be refreshed"))
     .finally(() => (slot.isRefreshing = false));
 }
 

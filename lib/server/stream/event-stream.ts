@@ -1,6 +1,7 @@
 import type { StreamEvents } from "@/lib/contract/stream";
 import { ApiError } from "../http/api-error";
-import { log } from "../runtime/log";
+import { onEventGap } from "../runtime/events";
+import { logFailure } from "../runtime/log-failure";
 
 /** A reader this far behind has stalled; it will reconnect and get the present state. */
 const MAX_UNREAD_BYTES = 1024 * 1024;
@@ -39,6 +40,8 @@ export function openEventStream(signal: AbortSignal): { stream: EventStream; res
     new ByteLengthQueuingStrategy({ highWaterMark: MAX_UNREAD_BYTES }),
   );
   onClose(() => controller?.close());
+  // Its reader then connects again, which is the sign to read afresh what it shows.
+  onClose(onEventGap(close));
   if (signal.aborted) close();
   signal.addEventListener("abort", close);
 
@@ -61,7 +64,7 @@ export function openEventStream(signal: AbortSignal): { stream: EventStream; res
       last = last
         .then(() => (closing.signal.aborted ? undefined : work()))
         .catch((error: unknown) => {
-          if (!(error instanceof ApiError)) log.warn({ err: error }, "closed a stream");
+          if (!(error instanceof ApiError)) logFailure(error, "closed a stream");
           close();
         });
     },

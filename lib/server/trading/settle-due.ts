@@ -1,7 +1,7 @@
 import { watchesPrices } from "@/lib/domain/book";
 import { MINUTE_MS } from "@/lib/domain/time";
 import { db } from "../runtime/database";
-import { log } from "../runtime/log";
+import { logFailure } from "../runtime/log-failure";
 import { settled } from "./change-portfolio";
 import { hasUnsavedChanges, toChange, tryCommit } from "./commit";
 import { loadPortfolio } from "./load-portfolio";
@@ -31,7 +31,7 @@ export async function settleDuePortfolios(): Promise<void> {
   });
   for (const { id } of due) {
     await settleOne(id).catch((error: unknown) => {
-      log.error({ err: error, portfolioId: id }, "could not settle a portfolio");
+      logFailure(error, "could not settle a portfolio", { portfolioId: id });
     });
   }
 }

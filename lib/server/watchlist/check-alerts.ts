@@ -15,7 +15,7 @@ import type { Feed } from "../market/feed";
 import { openFeed } from "../market/open-feed";
 import { db, inTransaction } from "../runtime/database";
 import { publish } from "../runtime/events";
-import { log } from "../runtime/log";
+import { logFailure } from "../runtime/log-failure";
 import { Pacer } from "../runtime/pacer";
 
 /** Prices that fired nothing can be gone through again, so progress alone is seldom written. */
@@ -127,7 +127,7 @@ async function checkGame(gameId: string): Promise<void> {
 /** Brings a game's alerts up to its clock. It never throws: the job tries again. */
 export async function checkAlertsOf(gameId: string): Promise<void> {
   await checkGame(gameId).catch((error: unknown) => {
-    log.error({ err: error, gameId }, "could not check price alerts");
+    logFailure(error, "could not check price alerts", { gameId });
   });
 }
 

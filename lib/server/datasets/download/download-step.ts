@@ -1,7 +1,8 @@
 import { SECOND_MS } from "@/lib/domain/time";
 import { ApiError } from "../../http/api-error";
 import { ProviderError } from "../../market/provider/provider";
-import { log } from "../../runtime/log";
+import { isDatabaseUnreachable } from "../../runtime/database-errors";
+import { logFailure } from "../../runtime/log-failure";
 import { DownloadError, withRatesFor, type DownloadItem } from "./download-items";
 import { downloadPrices } from "./download-prices";
 import { downloadRates } from "./download-rates";
@@ -22,8 +23,10 @@ interface Setback {
 function setbackOf(error: unknown, { content }: DownloadItem): Setback {
   if (error instanceof DownloadError) return { fault: error.fault };
   if (error instanceof ApiError) return { fault: error.key };
+  if (isDatabaseUnreachable(error))
+    return { fault: "generic.unavailable", waitMs: UNEXPECTED_WAIT_MS };
   if (!(error instanceof ProviderError)) {
-    log.error({ err: error }, "a download failed");
+    logFailure(error, "a download failed");
     return { fault: "generic.internal", waitMs: UNEXPECTED_WAIT_MS, isATry: true };
   }
   const { fault, retryAfterMs: waitMs = 0 } = error;

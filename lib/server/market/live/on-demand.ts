@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { SECOND_MS } from "@/lib/domain/time";
-import { log } from "../../runtime/log";
+import { logFailure } from "../../runtime/log-failure";
 import { processWide } from "../../runtime/process-wide";
 
 /** A request waits no longer for the provider. The fetch goes on, and serves the next one. */
@@ -21,7 +21,7 @@ export async function fetchOnDemand(
   const fetchAndWait = async (): Promise<void> => {
     const deadlineMs = Date.now() + LONGEST_WAIT_MS;
     const fetching = fetch().catch((error: unknown) =>
-      log.error({ err: error, key }, "a live fetch failed"),
+      logFailure(error, "a live fetch failed", { key }),
     );
     await Promise.race([fetching, sleep(LONGEST_WAIT_MS, undefined, { ref: false })]);
     while (Date.now() < deadlineMs && !(await isThere())) await sleep(LOOK_AGAIN_MS);
