@@ -5,15 +5,20 @@ import { tmpdir } from "node:os";
 import path from "node:path";
 import pg from "pg";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
+import { killPostgres } from "@/test/faults/own-postgres";
 import {
   type Install,
   type InstallOptions,
   StartFailure,
   startInstall,
 } from "@/test/start-install";
+import { readSavedUrl } from "../postgres/saved-url";
 import { freePort, LOOPBACK, probePort } from "../process/ports";
 
 const ADMIN = { ADMIN_USERNAME: "principal", ADMIN_PASSWORD: "a-long-enough-password" };
+const PATIENTLY = { timeout: 60_000, interval: 100 };
+const BUSY_FOR_A_MINUTE = `DO $$ BEGIN
+  WHILE clock_timestamp() < now() + interval '1 minute' LOOP END LOOP; END $$`;
 const SETUP_LINK = /http:\/\/127\.0\.0\.1:\d+\/setup\?token=\S{16,}/;
 
 /** Only its owner can enter it, as with /root, and its name has a space. */
@@ -37,7 +42,7 @@ async function refusal(options: InstallOptions): Promise<string> {
 }
 
 async function query({ databaseUrl }: { databaseUrl: string }, sql: string): Promise<unknown[]> {
-  const client = new pg.Client(databaseUrl);
+  const client = new pg.Client(databaseUrl).on("error", () => undefined);
   await client.connect();
   return client
     .query(sql)
@@ -150,28 +155,46 @@ describe("an install", () => {
     expect(after.output()).not.toMatch(/Creating|Building|Generating|Installing/);
   });
 
-  it("starts again after being killed, though its database ran on", async () => {
+  it("needs no hand after SIGKILL for itself, its database or both", async () => {
     const dataDir = closedFolder();
-    const killed = await start({ dataDir });
-    await killed.stop("SIGKILL");
-    await query(killed, "CREATE TABLE note AS SELECT 1 AS id");
-
-    const after = await start({ dataDir });
-    expect(await query(after, "SELECT id FROM note")).toEqual([{ id: 1 }]);
-    expect(await readyStatus(after)).toBe(200);
-  });
-
-  it("ends when its database dies, and then spares a program that got its process id", async () => {
-    const dataDir = closedFolder();
-    const crashed = await start({ dataDir });
     const pidFile = path.join(dataDir, "postgres/postmaster.pid");
-    const pidRecord = fs.readFileSync(pidFile, "utf8");
-    process.kill(postgresPid(crashed), "SIGQUIT");
-    await vi.waitUntil(() => crashed.output().includes("The database has stopped"), 60_000);
-    expect(await crashed.stop()).toBe(1);
+    // As a start leaves it that is killed while it creates the database.
+    fs.mkdirSync(path.join(dataDir, "postgres.new-killed/base"), { recursive: true });
+    await (await start({ dataDir })).stop("SIGKILL");
+    expect(fs.readdirSync(dataDir)).not.toContain("postgres.new-killed");
 
-    // A signal to this process would end the test.
+    const install = await start({ dataDir });
+    expect(install.output()).toContain("Stopping the database that an earlier run left behind");
+    await query(install, "CREATE TABLE note AS SELECT 1 AS id");
+    const pidRecord = fs.readFileSync(pidFile, "utf8");
+    const servesAgain = (url: string) =>
+      vi.waitFor(async () => {
+        expect(await query({ databaseUrl: url }, "SELECT id FROM note")).toEqual([{ id: 1 }]);
+        expect(await readyStatus(install)).toBe(200);
+      }, PATIENTLY);
+
+    // A backend that only computes never notices that its server is gone.
+    const busy = query(install, BUSY_FOR_A_MINUTE).catch(() => "killed");
+    const running = `SELECT FROM pg_stat_activity WHERE query LIKE 'DO %'`;
+    await vi.waitUntil(async () => (await query(install, running)).length > 0, PATIENTLY);
+    process.kill(postgresPid(install), "SIGKILL");
+    expect(await busy).toBe("killed");
+    await servesAgain(install.databaseUrl);
+
+    await killPostgres(dataDir);
+    const occupant = net.createServer((socket) => socket.destroy());
+    onTestFinished(() => void occupant.close());
+    const port = Number(new URL(install.databaseUrl).port);
+    await vi.waitFor(() => once(occupant.listen(port, LOOPBACK), "listening"), { interval: 5 });
+    await vi.waitUntil(() => String(readSavedUrl(dataDir)) !== install.databaseUrl, PATIENTLY);
+    await servesAgain(String(readSavedUrl(dataDir)));
+
+    await install.stop("SIGKILL");
+    await killPostgres(dataDir);
+    // The recorded id is now this process's, and a signal to it would end the test.
     fs.writeFileSync(pidFile, pidRecord.replace(/^\d+/, String(process.pid)));
-    expect(await readyStatus(await start({ dataDir }))).toBe(200);
+    expect(await query(await start({ dataDir }), "SELECT id FROM note")).toEqual([{ id: 1 }]);
+    const oldLog = fs.readFileSync(path.join(dataDir, "postgres.log.1"), "utf8");
+    expect(oldLog.match(/ready to accept connections/g)).toHaveLength(3);
   });
 });

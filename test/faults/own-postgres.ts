@@ -1,0 +1,48 @@
+import { mkdtemp, rm } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import path from "node:path";
+import { postgresAccount } from "@/bin/postgres/account";
+import { findBinaries } from "@/bin/postgres/binaries";
+import { createIfMissing, DATABASE_NAME, setPassword } from "@/bin/postgres/cluster";
+import { processesOfCluster } from "@/bin/postgres/cluster-processes";
+import { clearLeftoverServer } from "@/bin/postgres/leftover-server";
+import { spawnServer } from "@/bin/postgres/server-process";
+import { freePort, LOOPBACK } from "@/bin/process/ports";
+
+/** SIGKILL for every process of the PostgreSQL in a data folder. */
+export async function killPostgres(dataDir: string) {
+  for (const pid of await processesOfCluster(path.join(dataDir, "postgres"))) {
+    try {
+      process.kill(pid, "SIGKILL");
+    } catch (error) {
+      if (error.code !== "ESRCH") throw error;
+    }
+  }
+}
+
+/** An empty PostgreSQL that no install owns, and that only the test starts again. */
+export async function startOwnPostgres() {
+  const dataDir = await mkdtemp(path.join(tmpdir(), "paperstreet test-"));
+  const account = postgresAccount();
+  const binaries = await findBinaries(account, dataDir);
+  const cluster = { folder: path.join(dataDir, "postgres"), account, binaries };
+  await createIfMissing(cluster);
+  await setPassword(cluster, "abc123");
+  const url = `postgresql://${DATABASE_NAME}:abc123@${LOOPBACK}:${await freePort()}/${DATABASE_NAME}`;
+  let server;
+  async function start() {
+    await clearLeftoverServer(cluster);
+    server = spawnServer(cluster, url, path.join(dataDir, "postgres.log"));
+    await server.untilReady();
+  }
+  await start();
+  return {
+    url,
+    start,
+    kill: () => killPostgres(dataDir),
+    async stop() {
+      await server.stop();
+      await rm(dataDir, { recursive: true, force: true });
+    },
+  };
+}
