@@ -49,6 +49,8 @@ export function failOnSignals(): void {
 export function shutDownOnSignals(): void {
   const stop = (): void => void shutDown(signalExitCode);
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) process.on(signal, stop);
+  // When whoever read the output has gone, a failed write must not end this process before its clean-up.
+  for (const output of [process.stdout, process.stderr]) output.on("error", () => undefined);
   // npm runs a script through a shell, which dies of a signal without passing it on.
   if (process.env.npm_lifecycle_event === undefined) return;
   const parent = process.ppid;

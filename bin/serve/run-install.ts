@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { closeLog } from "@/lib/server/runtime/close-log";
 import { readSettings, type Settings } from "@/lib/server/runtime/settings";
 import { checkOwnDatabase } from "../postgres/connection-check";
 import { startEmbeddedDatabase } from "../postgres/embedded-database";
@@ -48,6 +49,7 @@ function announce(settings: Settings, setupToken: string | null): void {
 /** Sets up whatever is missing, then serves until this process is told to stop. */
 export async function runInstall(mode: "production" | "development"): Promise<void> {
   const settings = readSettings();
+  onShutdown(closeLog);
   await checkSurroundings(settings);
   Object.assign(process.env, { NODE_ENV: mode, DATA_DIR: settings.dataDir });
   process.chdir(PROJECT_ROOT);
