@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { afterAll, beforeAll, expect, onTestFinished, test, vi } from "vitest";
+import { DAY_MS, dayOf } from "@/lib/domain/time";
 import { busyUser } from "@/test/busy-user";
 import { PASSWORD, signUp, succeeded, visitor } from "@/test/player";
 import { runCommand } from "@/test/run-command";
@@ -66,7 +67,8 @@ test("a backup made during trading serves from an external database", async () =
   const picture = await user.get(`/images/users/${pictureId}`);
   expect(picture.status).toBe(200);
   expect((await sameBrowser.get(`/images/users/${pictureId}`)).bytes).toEqual(picture.bytes);
-  const history = "/products/stocks/AAPL/histo?fd=2024-01-01&td=2024-03-01";
+  const [from, to] = [90, 30].map((daysAgo) => dayOf(Date.now() - daysAgo * DAY_MS));
+  const history = `/products/stocks/AAPL/histo?fd=${from}&td=${to}`;
   const { content: bars } = succeeded(await user.get(history));
   expect(bars.length).toBeGreaterThan(30);
   expect(succeeded(await sameBrowser.get(history)).content).toEqual(bars);
