@@ -1,4 +1,6 @@
+import { existsSync } from "node:fs";
 import { lstat, stat } from "node:fs/promises";
+import path from "node:path";
 import { backUp } from "../backup/back-up";
 import type { Options } from "../command-list";
 import { reachDatabase } from "../postgres/with-database";
@@ -7,6 +9,8 @@ import { megabytes } from "../process/progress";
 import { shutDown } from "../process/shutdown";
 
 async function checkPlace(file: string, mayReplace: boolean): Promise<void> {
+  const folder = path.dirname(file);
+  if (!existsSync(folder)) throw new CommandError(`There is no folder ${folder}.`);
   const present = await lstat(file).catch(() => null);
   if (present === null) return;
   if (!present.isFile()) throw new CommandError(`${file} is no plain file; name a new file.`);
