@@ -20,8 +20,12 @@ import { sectionsOf, type Sections } from "./sections";
 
 // A name from the file is only ever compared with the catalogue's, and its rows only go to COPY.
 
+export async function isEmpty(client: pg.Client): Promise<boolean> {
+  return (await listTables(client)).length + (await appliedMigrations(client)).length === 0;
+}
+
 async function requireEmpty(client: pg.Client): Promise<void> {
-  if ((await listTables(client)).length + (await appliedMigrations(client)).length === 0) return;
+  if (await isEmpty(client)) return;
   throw new CommandError(
     "The database is not empty, and a restore overwrites nothing; create a new one, restore with DATABASE_URL naming it, and give the servers that address.",
   );

@@ -3,7 +3,8 @@ import { rm, writeFile } from "node:fs/promises";
 import path from "node:path";
 import { readSettings } from "@/lib/server/runtime/settings";
 import { inspectBackup } from "../backup/read-manifest";
-import { restore } from "../backup/restore";
+import { isEmpty, restore } from "../backup/restore";
+import { withConnection } from "../postgres/connection";
 import { checkOwnDatabase } from "../postgres/connection-check";
 import { startEmbeddedDatabase } from "../postgres/embedded-database";
 import { CommandError } from "../process/command-error";
@@ -14,14 +15,16 @@ async function restoreEmbedded(dataDir: string, file: string): Promise<string[]>
   const cluster = path.join(dataDir, "postgres");
   // Marks a database that an interrupted restore made. Any other is not even started: it may be broken.
   const marker = path.join(dataDir, "restoring");
-  if (existsSync(cluster) && !existsSync(marker)) {
-    throw new CommandError(
-      `${dataDir} holds a database, and a restore overwrites nothing; stop the server, rename ${cluster} to postgres.old, and run this again.`,
-    );
-  }
+  const occupied = new CommandError(
+    `${dataDir} holds a database, and a restore overwrites nothing; stop the server, rename ${cluster} to postgres.old, and run this again.`,
+  );
+  if (existsSync(cluster) && !existsSync(marker)) throw occupied;
   await claimDataFolder(dataDir);
   await writeFile(marker, "");
-  const leftOut = await restore(await startEmbeddedDatabase(dataDir), file);
+  const databaseUrl = await startEmbeddedDatabase(dataDir);
+  // A server may have been started on it since the interruption.
+  if (!(await withConnection(databaseUrl, isEmpty))) throw occupied;
+  const leftOut = await restore(databaseUrl, file);
   await rm(marker);
   return leftOut;
 }
