@@ -26,8 +26,9 @@ const config = {
   allowedDevOrigins: ["127.0.0.1"],
   serverExternalPackages: ["@node-rs/argon2", "pg", "pino", "sharp", "swagger-ui-dist"],
   turbopack: {
-    // Keeps a lockfile in some folder above from being taken for the project's.
-    root: import.meta.dirname,
+    // Keeps a lockfile in some folder above from being taken for the project's. An installed
+    // package is built in a copy, which needs a wider root: see bin/setup/build-in-copy.ts.
+    root: process.env.PAPERSTREET_BUILD_ROOT ?? import.meta.dirname,
     resolveAlias: { "use-intl/format-message": "./app/_bundling/format-message.ts" },
     rules: {
       "schemas.js": {

@@ -1,6 +1,6 @@
 import { configDefaults, defineConfig } from "vitest/config";
 
-const NOT_TESTS = [...configDefaults.exclude, ".next/**", "e2e/**"];
+const NOT_TESTS = [...configDefaults.exclude, ".next/**", "e2e/**", "test/install/**"];
 
 export default defineConfig({
   resolve: { alias: { "@": import.meta.dirname } },

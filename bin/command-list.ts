@@ -1,3 +1,5 @@
+import { requireClone } from "./setup/require-clone";
+
 export interface Option {
   name: string;
   /** What its value is called in the help. Without it, the option is a flag. */
@@ -36,13 +38,25 @@ export const COMMANDS: readonly Command[] = [
     name: "dev",
     operands: [],
     summary: "Serve the sources and reload on change",
-    load: () => import("./commands/dev"),
+    load: () => {
+      requireClone("dev");
+      return import("./commands/dev");
+    },
   },
   {
     name: "test",
     operands: [],
     summary: "Set up what is missing and run every check",
-    load: () => import("./commands/test"),
+    load: () => {
+      requireClone("test");
+      return import("./commands/test");
+    },
+  },
+  {
+    name: "build",
+    operands: [],
+    summary: "Build what is missing, without a database or a server",
+    load: () => import("./commands/build"),
   },
   {
     name: "build-client",

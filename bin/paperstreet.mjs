@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 // Runs before any dependency is installed, so it is plain JavaScript on Node's own modules.
 import { spawnSync } from "node:child_process";
+import { register as registerHook } from "node:module";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { dependenciesAreStale } from "./setup/stale-dependencies.mjs";
@@ -21,7 +22,8 @@ if (major < 20 || (major === 20 && minor < 19)) {
   fail(`Paper Street needs Node.js 20.19 or later, and this is ${process.versions.node}.`);
 }
 
-if (dependenciesAreStale(root)) {
+// npm runs "prepare" as part of an install, which must not start another.
+if (process.env.npm_lifecycle_event !== "prepare" && dependenciesAreStale(root)) {
   console.log("Installing dependencies...");
   // Without --include=dev, NODE_ENV=production would leave out what `npm test` needs.
   const install = spawnSync("npm ci --include=dev --no-audit --no-fund --loglevel=error", {
@@ -35,5 +37,8 @@ if (dependenciesAreStale(root)) {
 
 const { register } = await import("tsx/esm/api");
 register({ tsconfig: path.join(root, "tsconfig.json") });
+if (root.split(path.sep).includes("node_modules")) {
+  registerHook("./setup/alias-hook.mjs", import.meta.url);
+}
 const { main } = await import("./main.js");
 await main(process.argv.slice(2));

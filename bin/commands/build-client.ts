@@ -1,5 +1,7 @@
+import { failOnSignals } from "../process/shutdown";
 import { buildApiClientIfStale } from "../setup/build-steps";
 
 export function run(): Promise<void> {
+  failOnSignals();
   return buildApiClientIfStale();
 }

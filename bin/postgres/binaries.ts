@@ -30,24 +30,25 @@ function readJson(file: string): unknown {
 }
 
 /** Does the work of the package's install script, which npm may have skipped. */
-async function restoreSymlinks(packageDir: string): Promise<void> {
-  const list = path.join(packageDir, "native", "pg-symlinks.json");
+async function restoreSymlinks(nativeDir: string): Promise<void> {
+  const list = path.join(nativeDir, "pg-symlinks.json");
   if (!existsSync(list)) return;
   for (const { source, target } of symlinksSchema.parse(readJson(list))) {
-    const link = path.join(packageDir, target);
+    const link = path.join(nativeDir, path.relative("native", target));
     if (!existsSync(link)) await symlink(path.relative(path.dirname(target), source), link);
   }
 }
 
 async function copyForAllUsers(source: string, target: string): Promise<void> {
-  await mkdir(SHARED_COPIES, { recursive: true });
-  await chmod(SHARED_COPIES, OPEN_TO_READ);
+  await mkdir(path.dirname(target), { recursive: true });
+  await chmod(path.dirname(target), OPEN_TO_READ);
   const draft = await mkdtemp(`${target}-`);
   try {
     await cp(source, draft, { recursive: true, verbatimSymlinks: true });
     for (const entry of ["", ...(await readdir(draft, { recursive: true }))]) {
       await chmod(path.join(draft, entry), OPEN_TO_READ);
     }
+    await restoreSymlinks(draft);
     await rename(draft, target);
   } catch (error) {
     await rm(draft, { recursive: true, force: true });
@@ -56,25 +57,37 @@ async function copyForAllUsers(source: string, target: string): Promise<void> {
   }
 }
 
-async function sharedCopy(packageDir: string): Promise<string> {
+async function copyInto(copies: string, packageDir: string): Promise<string> {
   const manifest = readJson(path.join(packageDir, "package.json"));
   const { version } = z.object({ version: z.string() }).parse(manifest);
-  const target = path.join(SHARED_COPIES, `postgresql-${version}`);
+  const target = path.join(copies, `postgresql-${version}`);
   if (existsSync(target)) return target;
   await copyForAllUsers(path.join(packageDir, "native"), target).catch((error: unknown) => {
     throw new CommandError(
-      `Cannot copy PostgreSQL to ${SHARED_COPIES} (${causeOf(error)}); run as an ordinary user, or set DATABASE_URL.`,
+      `Cannot copy PostgreSQL to ${copies} (${causeOf(error)}); run as an ordinary user who can write to DATA_DIR, or set DATABASE_URL.`,
     );
   });
   return target;
 }
 
-/** The folder of `postgres` and `initdb`: a copy, when the account cannot reach the project. */
-export async function findBinaries(account: Account): Promise<string> {
+async function runsInPlace(nativeDir: string, account: Account): Promise<boolean> {
+  try {
+    await restoreSymlinks(nativeDir);
+  } catch {
+    return false;
+  }
+  if (account === null) return true;
+  return (await runProgram(path.join(nativeDir, "bin", "postgres"), ["--version"], account)).ok;
+}
+
+/**
+ * The folder of `postgres` and `initdb`. It is a copy when the account cannot reach the project, or
+ * when the package lacks its links and is read-only.
+ */
+export async function findBinaries(account: Account, dataDir: string): Promise<string> {
   const packageDir = findPackage();
-  await restoreSymlinks(packageDir);
-  const binaries = path.join(packageDir, "native", "bin");
-  if (account === null) return binaries;
-  const trial = await runProgram(path.join(binaries, "postgres"), ["--version"], account);
-  return trial.ok ? binaries : path.join(await sharedCopy(packageDir), "bin");
+  const nativeDir = path.join(packageDir, "native");
+  if (await runsInPlace(nativeDir, account)) return path.join(nativeDir, "bin");
+  const copies = account === null ? path.join(dataDir, "programs") : SHARED_COPIES;
+  return path.join(await copyInto(copies, packageDir), "bin");
 }

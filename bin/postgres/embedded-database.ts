@@ -67,7 +67,7 @@ class EmbeddedDatabase {
 export async function startEmbeddedDatabase(dataDir: string): Promise<string> {
   const account = postgresAccount();
   const folder = path.join(dataDir, "postgres");
-  const cluster = { folder, account, binaries: await findBinaries(account) };
+  const cluster = { folder, account, binaries: await findBinaries(account, dataDir) };
   // First, or a start that is killed halfway would leave an old password beside a new cluster.
   if (!existsSync(folder)) forgetSavedUrl(dataDir);
   await createIfMissing(cluster);

@@ -1,6 +1,7 @@
 import { spawn, type SpawnOptions } from "node:child_process";
 import path from "node:path";
 import { PROJECT_ROOT } from "../project-root";
+import { findDependency } from "../setup/find-dependency";
 import { CommandError } from "./command-error";
 import { onShutdown } from "./shutdown";
 
@@ -53,13 +54,13 @@ export function runProgram(
 }
 
 const TOOL_SCRIPTS = {
-  eslint: "eslint/bin/eslint.js",
-  next: "next/dist/bin/next",
-  playwright: "@playwright/test/cli.js",
-  prettier: "prettier/bin/prettier.cjs",
-  prisma: "prisma/build/index.js",
-  tsc: "typescript/bin/tsc",
-  vitest: "vitest/vitest.mjs",
+  eslint: ["eslint", "bin/eslint.js"],
+  next: ["next", "dist/bin/next"],
+  playwright: ["@playwright/test", "cli.js"],
+  prettier: ["prettier", "bin/prettier.cjs"],
+  prisma: ["prisma", "build/index.js"],
+  tsc: ["typescript", "bin/tsc"],
+  vitest: ["vitest", "vitest.mjs"],
 } as const;
 
 export type Tool = keyof typeof TOOL_SCRIPTS;
@@ -70,7 +71,8 @@ export function runTool(
   args: readonly string[],
   options?: RunOptions,
 ): Promise<Outcome> {
-  const script = path.join(PROJECT_ROOT, "node_modules", TOOL_SCRIPTS[tool]);
+  const [dependency, file] = TOOL_SCRIPTS[tool];
+  const script = path.join(findDependency(dependency), file);
   return runProgram(process.execPath, [script, ...args], options);
 }
 

@@ -1,15 +1,22 @@
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { hash } from "node:crypto";
+import { accessSync, constants, readFileSync } from "node:fs";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
+import * as z from "zod";
+import { causeOf, CommandError } from "../process/command-error";
 import { tryLockFolder } from "../process/folder-lock";
 import { type Outcome, requireSuccess, runTool } from "../process/run-program";
 import { PROJECT_ROOT } from "../project-root";
+import { buildInCopy, mustBuildInCopy } from "./build-in-copy";
+import { bearsStamp, type Stamp, stampOf, writeStamp } from "./build-stamp";
 import { bundleClient, CLIENT_FOLDER } from "./bundle-client";
 import { envWithoutSettings } from "./env-without-settings";
-import { sourceHash } from "./source-hash";
+import { findDependency } from "./find-dependency";
+import { makeBuildPortable } from "./portable-build";
 
 const LOCK_RETRY_MS = 500;
-const CLIENT_SOURCES = ["package-lock.json", "prisma.config.ts", "prisma/schema.prisma"];
+const APP_FOLDER = ".next";
+const CLIENT_SOURCES = ["prisma.config.ts", "prisma/schema.prisma"];
 const APP_SOURCES = [
   ...CLIENT_SOURCES,
   ...["app", "components", "lib", "messages", "public", "instrumentation.ts"],
@@ -22,11 +29,13 @@ const API_CLIENT_SOURCES = [
 
 interface BuildStep {
   sources: readonly string[];
+  /** The packages whose exact versions the output needs. package.json pins them. */
+  runsOn: readonly string[];
   /** The folder that the step fills. The hash of its sources is kept there, and goes with it. */
   output: string;
   progress: string;
   failure: string;
-  run: (sourceHash: string) => Promise<Outcome>;
+  run: (stamp: Stamp) => Promise<Outcome>;
 }
 
 /** Two installs may start from one clone at once, and only one may write its build. */
@@ -40,30 +49,63 @@ async function waitForProjectLock(): Promise<() => void> {
   return release;
 }
 
+function versionOf(dependency: string): string {
+  const manifest = readFileSync(path.join(findDependency(dependency), "package.json"), "utf8");
+  return z.object({ version: z.string() }).parse(JSON.parse(manifest)).version;
+}
+
+function requireWritableProject(): void {
+  try {
+    accessSync(PROJECT_ROOT, constants.W_OK);
+  } catch (error) {
+    throw new CommandError(
+      `Paper Street is not built yet, and cannot write to ${PROJECT_ROOT} (${causeOf(error)}); run "npx paperstreet build" as the folder's owner.`,
+    );
+  }
+}
+
 async function runIfStale(step: BuildStep): Promise<void> {
-  const stamp = path.join(PROJECT_ROOT, step.output, ".source-hash");
-  const hash = sourceHash(PROJECT_ROOT, step.sources);
-  const isFresh = (): boolean => existsSync(stamp) && readFileSync(stamp, "utf8") === hash;
-  if (isFresh()) return;
+  const output = path.join(PROJECT_ROOT, step.output);
+  const stamp = stampOf(PROJECT_ROOT, step.sources, step.runsOn.map(versionOf));
+  if (bearsStamp(output, stamp)) return;
+  requireWritableProject();
   const release = await waitForProjectLock();
   try {
-    if (isFresh()) return;
+    if (bearsStamp(output, stamp)) return;
     console.log(step.progress);
-    requireSuccess(await step.run(hash), step.failure);
-    writeFileSync(stamp, hash);
+    requireSuccess(await step.run(stamp), step.failure);
+    writeStamp(output, stamp);
   } finally {
     release();
   }
+}
+
+function generateClient(): Promise<Outcome> {
+  // Prisma downloads its schema engine unless it is named one, though generating has no use for it.
+  const env = { ...process.env, PRISMA_SCHEMA_ENGINE_BINARY: process.execPath };
+  return runTool("prisma", ["generate"], { env });
+}
+
+async function buildApp(stamp: Stamp): Promise<Outcome> {
+  const env = {
+    ...envWithoutSettings(),
+    NODE_ENV: "production" as const,
+    PAPERSTREET_BUILD_ID: hash("sha256", JSON.stringify(stamp)).slice(0, 20),
+  };
+  const outcome = await runTool("next", ["build"], { env });
+  if (outcome.ok) makeBuildPortable(path.join(PROJECT_ROOT, APP_FOLDER));
+  return outcome;
 }
 
 /** Runs `prisma generate` if the schema has changed since it last ran. */
 export function generateClientIfStale(): Promise<void> {
   return runIfStale({
     sources: CLIENT_SOURCES,
+    runsOn: ["@prisma/client"],
     output: "lib/server/runtime/generated",
     progress: "Generating the database client...",
     failure: "The database client could not be generated; the cause is above.",
-    run: () => runTool("prisma", ["generate"]),
+    run: generateClient,
   });
 }
 
@@ -71,10 +113,11 @@ export function generateClientIfStale(): Promise<void> {
 export function buildApiClientIfStale(): Promise<void> {
   return runIfStale({
     sources: API_CLIENT_SOURCES,
+    runsOn: [],
     output: CLIENT_FOLDER,
     progress: "Building the API client...",
     failure: "The API client could not be built; the cause is above.",
-    run: bundleClient,
+    run: () => (mustBuildInCopy() ? buildInCopy("build-client", CLIENT_FOLDER) : bundleClient()),
   });
 }
 
@@ -82,16 +125,10 @@ export function buildApiClientIfStale(): Promise<void> {
 export function buildAppIfStale(): Promise<void> {
   return runIfStale({
     sources: APP_SOURCES,
-    output: ".next",
+    runsOn: ["@prisma/client", "next", "react", "react-dom"],
+    output: APP_FOLDER,
     progress: "Building the app (a minute or two)...",
     failure: "The app could not be built; the cause is above.",
-    run: (hash) =>
-      runTool("next", ["build"], {
-        env: {
-          ...envWithoutSettings(),
-          NODE_ENV: "production",
-          PAPERSTREET_BUILD_ID: hash.slice(0, 20),
-        },
-      }),
+    run: (stamp) => (mustBuildInCopy() ? buildInCopy("build", APP_FOLDER) : buildApp(stamp)),
   });
 }

@@ -2,6 +2,7 @@ import fs from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { beforeEach, describe, expect, it } from "vitest";
+import { bearsStamp, stampOf, writeStamp } from "./build-stamp";
 import { sourceHash } from "./source-hash";
 import { dependenciesAreStale } from "./stale-dependencies.mjs";
 
@@ -54,5 +55,27 @@ describe("the source hash", () => {
     for (const file of ["a.ts", "a.test.ts", "a.api.test.ts", "generated/b.ts"])
       write(`lib/${file}`, 1);
     expect(hash()).toBe(before);
+  });
+});
+
+describe("a build", () => {
+  const isFresh = (version = "16.0.0") => bearsStamp(root, stampOf(root, ["lib"], [version]));
+  beforeEach(() => {
+    write("lib/a.ts", 1);
+    write("package-lock.json", 1);
+    writeStamp(root, stampOf(root, ["lib"], ["16.0.0"]));
+  });
+
+  it("goes stale in a clone when the lockfile changes", () => {
+    expect(isFresh()).toBe(true);
+    write("package-lock.json", 2);
+    expect(isFresh()).toBe(false);
+  });
+
+  it("holds in a package, but not for another framework version or other sources", () => {
+    fs.rmSync(path.join(root, "package-lock.json"));
+    expect([isFresh(), isFresh("16.0.1")]).toEqual([true, false]);
+    write("lib/a.ts", 2);
+    expect(isFresh()).toBe(false);
   });
 });

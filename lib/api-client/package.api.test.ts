@@ -20,7 +20,8 @@ const installed = path.join(project, "node_modules", "paperstreet");
 
 // A bot writer's project: the packed copy, and none of its dependencies but the client's.
 beforeAll(async () => {
-  await run("npm", ["pack", "--offline", "--pack-destination", project], { cwd: PROJECT_ROOT });
+  const options = ["--offline", "--ignore-scripts", "--silent"];
+  await run("npm", ["pack", ...options, "--pack-destination", project], { cwd: PROJECT_ROOT });
   const [tarball] = fs.readdirSync(project);
   fs.mkdirSync(installed, { recursive: true });
   await run("tar", ["-xzf", tarball, "-C", installed, "--strip-components=1"], { cwd: project });
