@@ -1,12 +1,11 @@
 import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import manifest from "../../package.json" with { type: "json" };
 import { type Outcome, runProgram } from "../process/run-program";
 import { onShutdown } from "../process/shutdown";
 import { PROJECT_ROOT } from "../project-root";
 import { STAMP_FILE } from "./build-stamp";
-import { findDependency } from "./find-dependency";
+import { dependencyFolders, packageNames } from "./find-dependency";
 
 /** Compilers take what lies under node_modules for finished code, and will not build it. */
 export function mustBuildInCopy(): boolean {
@@ -17,10 +16,13 @@ export function mustBuildInCopy(): boolean {
 function copyPackage(copy: string): void {
   const skipped = ["node_modules", ".next"].map((name) => path.join(PROJECT_ROOT, name));
   fs.cpSync(PROJECT_ROOT, copy, { recursive: true, filter: (from) => !skipped.includes(from) });
-  for (const name of Object.keys(manifest.dependencies)) {
-    const link = path.join(copy, "node_modules", name);
-    fs.mkdirSync(path.dirname(link), { recursive: true });
-    fs.symlinkSync(findDependency(name), link, "junction");
+  for (const folder of dependencyFolders()) {
+    for (const name of packageNames(folder)) {
+      const link = path.join(copy, "node_modules", name);
+      if (fs.lstatSync(link, { throwIfNoEntry: false })) continue;
+      fs.mkdirSync(path.dirname(link), { recursive: true });
+      fs.symlinkSync(path.join(folder, name), link, "junction");
+    }
   }
 }
 

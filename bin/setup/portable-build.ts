@@ -1,15 +1,8 @@
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
+import { packageNames } from "./find-dependency";
 
 const HASH_SUFFIX = /-[0-9a-f]{16}$/;
-
-function linkNames(folder: string): string[] {
-  return readdirSync(folder).flatMap((name) =>
-    name.startsWith("@")
-      ? readdirSync(path.join(folder, name)).map((inner) => `${name}/${inner}`)
-      : [name],
-  );
-}
 
 /**
  * Turbopack imports an external package by a name such as `pg-587764f78a6c7a9c`, through a link in
@@ -18,7 +11,7 @@ function linkNames(folder: string): string[] {
 export function makeBuildPortable(buildFolder: string): void {
   const links = path.join(buildFolder, "node_modules");
   if (!existsSync(links)) return;
-  const names = linkNames(links);
+  const names = packageNames(links);
   const server = path.join(buildFolder, "server");
   for (const entry of readdirSync(server, { recursive: true, withFileTypes: true })) {
     if (!entry.isFile() || !entry.name.endsWith(".js")) continue;
