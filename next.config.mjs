@@ -1,12 +1,6 @@
 import path from "node:path";
 import createNextIntlPlugin from "next-intl/plugin";
 
-const SECURITY_HEADERS = [
-  { key: "X-Content-Type-Options", value: "nosniff" },
-  { key: "X-Frame-Options", value: "DENY" },
-  { key: "Referrer-Policy", value: "same-origin" },
-];
-
 /** @type {import("next").NextConfig} */
 const config = {
   // The server in bin/serve compresses everything but the API.
@@ -24,7 +18,7 @@ const config = {
     turbopackChunking: { minChunkSize: 150_000, maxMergeChunkSize: 400_000 },
   },
   allowedDevOrigins: ["127.0.0.1"],
-  serverExternalPackages: ["@node-rs/argon2", "pg", "pino", "sharp", "swagger-ui-dist"],
+  serverExternalPackages: ["@node-rs/argon2", "pg", "pino", "prom-client", "sharp", "swagger-ui-dist"],
   turbopack: {
     // Keeps a lockfile in some folder above from being taken for the project's. An installed
     // package is built in a copy, which needs a wider root: see bin/setup/build-in-copy.ts.
@@ -39,7 +33,6 @@ const config = {
   },
   // `npm test` runs tsc, and a first start need not wait for it.
   typescript: { ignoreBuildErrors: true },
-  headers: () => Promise.resolve([{ source: "/:path*", headers: SECURITY_HEADERS }]),
 };
 
 export default createNextIntlPlugin("./app/i18n-request.ts")(config);

@@ -1,6 +1,7 @@
-import { expect, test, type Page } from "@playwright/test";
+import { expect, type Page } from "@playwright/test";
 import sharp from "sharp";
 import { openPage } from "./fixtures/pages";
+import { test } from "./fixtures/test";
 import { newUsername, PASSWORD, signUp } from "./fixtures/users";
 
 async function signInByForm(page: Page, id: string, password: string): Promise<void> {

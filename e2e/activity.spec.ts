@@ -1,6 +1,7 @@
-import { expect, test, type Page } from "@playwright/test";
+import { expect, type Page } from "@playwright/test";
 import { signUp, succeeded } from "@/test/player";
 import { openPage } from "./fixtures/pages";
+import { test } from "./fixtures/test";
 import { sendTicket } from "./fixtures/ticket";
 import { signInAs } from "./fixtures/users";
 

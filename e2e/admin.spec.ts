@@ -1,5 +1,6 @@
-import { expect, test as base, type Locator, type Page } from "@playwright/test";
+import { expect, type Locator, type Page } from "@playwright/test";
 import { openPage } from "./fixtures/pages";
+import { test as base } from "./fixtures/test";
 import { post, signInAsAdmin, signUp } from "./fixtures/users";
 
 /** `page` is a player's browser, and `admin` another one. */

@@ -1,4 +1,5 @@
-import { expect, test } from "@playwright/test";
+import { expect } from "@playwright/test";
+import { test } from "./fixtures/test";
 import { signUp } from "./fixtures/users";
 
 test("the API's page places an order, and asks no other host", async ({ page, baseURL }) => {

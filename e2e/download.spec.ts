@@ -1,7 +1,8 @@
-import { expect, test } from "@playwright/test";
+import { expect } from "@playwright/test";
 import { startInstall } from "@/test/start-install";
 import { startYahooStandIn } from "@/test/yahoo-stand-in";
 import { openPage } from "./fixtures/pages";
+import { test } from "./fixtures/test";
 
 const ADMIN = { id: "headmaster", password: "correct-horse-battery" };
 

@@ -1,10 +1,11 @@
 import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import { expect, test } from "@playwright/test";
+import { expect } from "@playwright/test";
 import config from "@/playwright.config";
 import { startInstall } from "@/test/start-install";
 import { openPage } from "./fixtures/pages";
+import { test } from "./fixtures/test";
 import { sendTicket, ticketOf } from "./fixtures/ticket";
 import { PASSWORD } from "./fixtures/users";
 

@@ -1,4 +1,5 @@
-import { expect, test } from "@playwright/test";
+import { expect } from "@playwright/test";
+import { test } from "./fixtures/test";
 import { post, signUp } from "./fixtures/users";
 
 test("a visitor's language and theme outlast a reload", async ({ page }) => {

@@ -1,5 +1,6 @@
-import { expect, test } from "@playwright/test";
+import { expect } from "@playwright/test";
 import { clockOf, openPage } from "./fixtures/pages";
+import { test } from "./fixtures/test";
 import { trade } from "./fixtures/ticket";
 import { signUp } from "./fixtures/users";
 

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { expect, test } from "@playwright/test";
+import { expect } from "@playwright/test";
 import { clockOf, openPage } from "./fixtures/pages";
+import { test } from "./fixtures/test";
 import { newUsername, PASSWORD, signUp } from "./fixtures/users";
 
 test("a host invites by link, shares the hosting, adjusts cash, removes and copies", async ({

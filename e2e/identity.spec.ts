@@ -1,10 +1,11 @@
-import { expect, test } from "@playwright/test";
+import { expect } from "@playwright/test";
 import { freePort, LOOPBACK } from "@/bin/process/ports";
 import { schoolProvider } from "@/test/school-provider";
 import { sql } from "@/test/sql";
 import { startInstall } from "@/test/start-install";
 import { flowVisitor } from "./fixtures/identity";
 import { openPage } from "./fixtures/pages";
+import { test } from "./fixtures/test";
 import { PASSWORD } from "./fixtures/users";
 
 const FINISH = "/sign-up/finish?next=%2F";

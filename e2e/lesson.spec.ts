@@ -1,8 +1,9 @@
-import { expect, test, type Browser, type Page } from "@playwright/test";
+import { expect, type Browser, type Page } from "@playwright/test";
 import { createDataset, REAL_DATA_DIR } from "@/test/datasets";
 import { signUp } from "@/test/player";
 import { makeTeacher } from "@/test/pupils";
 import { clockOf, openPage } from "./fixtures/pages";
+import { test } from "./fixtures/test";
 import { ticketOf } from "./fixtures/ticket";
 import { signInAs } from "./fixtures/users";
 

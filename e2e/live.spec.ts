@@ -1,7 +1,8 @@
-import { expect, test } from "@playwright/test";
+import { expect } from "@playwright/test";
 import { startLiveInstall } from "@/test/live-install";
 import { admin } from "@/test/player";
 import { openPage } from "./fixtures/pages";
+import { test } from "./fixtures/test";
 import { sendTicket, ticketOf } from "./fixtures/ticket";
 import { PASSWORD } from "./fixtures/users";
 

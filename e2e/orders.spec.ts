@@ -1,6 +1,7 @@
-import { expect, test } from "@playwright/test";
+import { expect } from "@playwright/test";
 import { hostGame, stockX } from "@/test/replay";
 import { openPage } from "./fixtures/pages";
+import { test } from "./fixtures/test";
 import { sendTicket, ticketOf, trade } from "./fixtures/ticket";
 import { signInAs, signUp } from "./fixtures/users";
 

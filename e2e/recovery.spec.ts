@@ -1,4 +1,5 @@
-import { expect, test } from "@playwright/test";
+import { expect } from "@playwright/test";
+import { test } from "./fixtures/test";
 import { PASSWORD, post, signInAsAdmin, signUp } from "./fixtures/users";
 
 test("an admin's link lets a user back in, who then signs another device out", async ({

@@ -1,6 +1,7 @@
 import path from "node:path";
-import { expect, test, type Page } from "@playwright/test";
+import { expect, type Page } from "@playwright/test";
 import { clockOf, openPage } from "./fixtures/pages";
+import { test } from "./fixtures/test";
 import { trade } from "./fixtures/ticket";
 import { signUp } from "./fixtures/users";
 

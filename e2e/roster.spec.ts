@@ -1,7 +1,8 @@
-import { expect, test, type Page } from "@playwright/test";
+import { expect, type Page } from "@playwright/test";
 import { makeTeacher } from "@/test/pupils";
 import { hostGame } from "@/test/replay";
 import { openPage } from "./fixtures/pages";
+import { test } from "./fixtures/test";
 import { post, signInAs } from "./fixtures/users";
 
 async function visitEveryScreen(page: Page): Promise<void> {

@@ -1,8 +1,9 @@
 import { readFile } from "node:fs/promises";
-import { expect, test, type Page } from "@playwright/test";
+import { expect, type Page } from "@playwright/test";
 import { admin, succeeded } from "@/test/player";
 import { hostGame, stockX } from "@/test/replay";
 import { openPage } from "./fixtures/pages";
+import { test } from "./fixtures/test";
 import { signInAs } from "./fixtures/users";
 
 const DOWNLOAD = { name: "Download CSV", exact: true };

@@ -1,8 +1,9 @@
-import { expect, test } from "@playwright/test";
+import { expect } from "@playwright/test";
 import { createDataset } from "@/test/datasets";
 import { signUp, succeeded } from "@/test/player";
 import { startInstall } from "@/test/start-install";
 import { clockOf, openPage } from "./fixtures/pages";
+import { test } from "./fixtures/test";
 import { sendTicket, ticketOf } from "./fixtures/ticket";
 import { signInAs } from "./fixtures/users";
 

@@ -1,4 +1,5 @@
-import { expect, test, type Locator, type Page } from "@playwright/test";
+import { expect, type Locator, type Page } from "@playwright/test";
+import { test } from "./fixtures/test";
 import { sendTicket, ticketOf, trade } from "./fixtures/ticket";
 import { post, signUp } from "./fixtures/users";
 

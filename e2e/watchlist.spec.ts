@@ -1,6 +1,7 @@
-import { expect, test } from "@playwright/test";
+import { expect } from "@playwright/test";
 import { hostGame, stockX } from "@/test/replay";
 import { openPage } from "./fixtures/pages";
+import { test } from "./fixtures/test";
 import { signInAs } from "./fixtures/users";
 
 test("a starred stock shows at home, and its alert arrives with no reload", async ({ page }) => {

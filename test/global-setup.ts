@@ -12,7 +12,12 @@ export default async function globalSetup(): Promise<() => Promise<void>> {
     return () => Promise.resolve();
   }
   const install = await startInstall({
-    env: { ADMIN_USERNAME: "headmaster", ADMIN_PASSWORD: "correct-horse-battery" },
+    env: {
+      ADMIN_USERNAME: "headmaster",
+      ADMIN_PASSWORD: "correct-horse-battery",
+      // Limits stay on, and each new user signs up from an address of their own.
+      TRUSTED_PROXIES: "127.0.0.1",
+    },
   });
   process.env.TEST_SERVER_URL = install.url;
   process.env.DATABASE_URL = install.databaseUrl;

@@ -1,9 +1,17 @@
 import { randomBytes } from "node:crypto";
+import { setTimeout as sleep } from "node:timers/promises";
 
 export const PASSWORD = "a long enough password";
 
-/** A program that talks to the API and keeps its cookie, as a browser would. */
-export function visitor(serverUrl = process.env.TEST_SERVER_URL, constantHeaders = {}) {
+/**
+ * A program that talks to the API and keeps its cookie, as a browser would. While `patient`, it
+ * waits out the limit on writes.
+ */
+export function visitor(
+  serverUrl = process.env.TEST_SERVER_URL,
+  constantHeaders = {},
+  { patient = true } = {},
+) {
   let cookie = "";
 
   async function send(method, path, body?, headers = {}) {
@@ -22,12 +30,12 @@ export function visitor(serverUrl = process.env.TEST_SERVER_URL, constantHeaders
     cookie = response.headers.getSetCookie()[0]?.split(";")[0] ?? cookie;
     const bytes = Buffer.from(await response.arrayBuffer());
     const isJson = bytes.length > 0 && response.headers.get("content-type")?.includes("json");
-    return {
-      status: response.status,
-      headers: response.headers,
-      bytes,
-      body: isJson ? JSON.parse(bytes.toString()) : undefined,
-    };
+    const answer = isJson ? JSON.parse(bytes.toString()) : undefined;
+    if (patient && answer?.i18nKey === "error.api.limit.writes") {
+      await sleep(Number(response.headers.get("retry-after")) * 1000);
+      return send(method, path, body, headers);
+    }
+    return { status: response.status, headers: response.headers, bytes, body: answer };
   }
 
   return {
@@ -57,12 +65,18 @@ export function newUsername() {
   return `u${randomBytes(6).toString("hex")}`;
 }
 
+/** The header by which a request comes from a network that nothing else has used. */
+export function fromNewAddress() {
+  const [a, b] = [randomBytes(2), randomBytes(2)].map((part) => part.toString("hex"));
+  return { "x-forwarded-for": `2001:db8:${a}:${b}::1` };
+}
+
 /** A new, signed-in user; `id` and `portfolioId` are theirs. */
 export async function signUp(details = {}, serverUrl?) {
   const client = visitor(serverUrl);
   const name = newUsername();
   const form = { id: name, email: `${name}@example.org`, password: PASSWORD, ...details };
-  const { id, portfolioId } = succeeded(await client.post("/users", form));
+  const { id, portfolioId } = succeeded(await client.post("/users", form, fromNewAddress()));
   return { ...client, id, portfolioId };
 }
 

@@ -1,7 +1,7 @@
 import type { IncomingMessage } from "node:http";
 import { FORMAT_HEADER, METHOD_HEADER } from "@/lib/server/runtime/gateway-headers";
 
-const NEXT_METHODS = new Set(["GET", "HEAD", "POST", "PUT", "PATCH", "DELETE", "OPTIONS"]);
+export const NEXT_METHODS = new Set(["GET", "HEAD", "POST", "PUT", "PATCH", "DELETE", "OPTIONS"]);
 const FORMAT_SUFFIX = /^(?<bare>\/api(?:\/.*[^/])?)\.(?<format>json|xml|csv)$/;
 const UNREADABLE_PATH = "/api/-/unreadable-path";
 

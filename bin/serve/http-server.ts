@@ -3,13 +3,20 @@ import http from "node:http";
 import { setTimeout as sleep } from "node:timers/promises";
 import compression from "compression";
 import next from "next";
+import { REQUEST_ID_HEADER } from "@/lib/server/runtime/gateway-headers";
+import { log } from "@/lib/server/runtime/log";
+import { measureProcess } from "@/lib/server/runtime/metrics";
 import type { Settings } from "@/lib/server/runtime/settings";
 import { listen } from "../process/ports";
 import { onShutdown } from "../process/shutdown";
 import { PROJECT_ROOT } from "../project-root";
 import { adaptRequest, isApiUrl } from "./gateway";
+import { logConsoleErrors } from "./log-console-errors";
+import { observeRequest } from "./observe-request";
+import { pageRouteFinder } from "./page-routes";
 import { proxyHeaderFilter } from "./proxy-headers";
 import { unlessOutage } from "./outage-page";
+import { setSecurityHeaders } from "./security-headers";
 
 /** How long requests in progress get to finish. An event stream never does, and is then cut. */
 const DRAIN_MS = 2000;
@@ -32,18 +39,27 @@ export async function serveApp(settings: Settings, dev: boolean): Promise<void> 
   const handle = app.getRequestHandler();
   const compress = compression() as Middleware;
   const filterProxyHeaders = proxyHeaderFilter(settings.trustedProxies);
+  const pageRouteOf = pageRouteFinder();
+  measureProcess();
+  if (!dev) logConsoleErrors();
 
   server.on("request", (request, response) => {
     filterProxyHeaders(request.headers, request.socket.remoteAddress);
     adaptRequest(request);
+    setSecurityHeaders(request, response, settings, dev);
+    const { url = "/", method } = request;
+    const isApi = isApiUrl(url);
+    // A probe asks all day long, and the benchmark takes this route for its baseline.
+    const isProbe = url === "/api/health" && method === "GET";
+    if (!isProbe) observeRequest(request, response, isApi ? undefined : pageRouteOf(url));
     const answer = (): void => {
       handle(request, response).catch((error: unknown) => {
-        console.error(error);
+        log.error({ err: error, requestId: request.headers[REQUEST_ID_HEADER] }, "request failed");
         response.destroy();
       });
     };
     // Compressing costs the API's small answers much of their speed, and would hold back its streams.
-    if (isApiUrl(request.url)) answer();
+    if (isApi) answer();
     else void unlessOutage(request, response, () => compress(request, response, answer));
   });
 

@@ -19,7 +19,15 @@ const APP_FOLDER = ".next";
 const CLIENT_SOURCES = ["prisma.config.ts", "prisma/schema.prisma"];
 const APP_SOURCES = [
   ...CLIENT_SOURCES,
-  ...["app", "components", "lib", "messages", "public", "instrumentation.ts"],
+  ...[
+    "app",
+    "components",
+    "lib",
+    "messages",
+    "public",
+    "instrumentation.ts",
+    "instrumentation-client.ts",
+  ],
   ...["next.config.mjs", "postcss.config.mjs", "tsconfig.json"],
 ];
 const API_CLIENT_SOURCES = [

@@ -43,10 +43,9 @@ export function defineRoute<const C extends RouteContract>(contract: C): C {
   return contract;
 }
 
-/** Unless its contract says otherwise, a token may read a route but not write to it. */
+/** Unless its contract says otherwise, a token may read, but not write or use an admin's route. */
 export function scopeNeededFor({ method, access, tokenScope }: RouteContract): TokenScope | "NONE" {
-  if (access === "admin") return "NONE";
-  return tokenScope ?? (method === "GET" ? "READ" : "NONE");
+  return tokenScope ?? (method === "GET" && access !== "admin" ? "READ" : "NONE");
 }
 
 type ParamNames<Path> = Path extends `${string}{${infer Name}}${infer Rest}`

@@ -129,6 +129,7 @@ export {
 export {
   getDocsContract,
   getDocsFileContract,
+  getMetricsContract,
   getOpenApiContract,
   healthContract,
   readyContract,

@@ -22,6 +22,15 @@ export const healthContract = defineRoute({
   summary: "200 while the server runs",
 });
 
+export const getMetricsContract = defineRoute({
+  method: "GET",
+  path: "/metrics",
+  summary: "Read this server's metrics, in Prometheus's text format",
+  access: "admin",
+  tokenScope: "READ",
+  mediaType: "text/plain",
+});
+
 export const getOpenApiContract = defineRoute({
   method: "GET",
   path: "/openapi",

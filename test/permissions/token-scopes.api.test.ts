@@ -67,6 +67,11 @@ test("the lists name only routes that exist", () => {
 test.each(ALL_CONTRACTS.map((contract) => [nameOf(contract), contract]))(
   "%s",
   async (name, contract) => {
+    if (name === "GET /metrics") {
+      // The one route for which the role of a token's owner counts.
+      for (const role of ["admin", "host"]) await expectAnswer(contract, "READ", role);
+      return;
+    }
     if (!READ.includes(name) && !TRADE.includes(name)) {
       await expectRefusal(contract, "READ", "not.accepted");
       await expectRefusal(contract, "TRADE", "not.accepted");

@@ -4,6 +4,7 @@ import { replaceAccount } from "@/lib/server/accounts/change-account";
 import { requireSignUpOpen } from "@/lib/server/accounts/install-settings";
 import { startSession } from "@/lib/server/accounts/sessions";
 import { signUp } from "@/lib/server/accounts/sign-up";
+import { countSignUp } from "@/lib/server/accounts/sign-up-limit";
 import { toUserResource } from "@/lib/server/accounts/user-resource";
 import { methods } from "@/lib/server/http/methods";
 import { mapSlice } from "@/lib/server/http/paging";
@@ -16,6 +17,7 @@ export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
   ),
   route(signUpContract, async ({ body, t, request, setCookie }) => {
     await requireSignUpOpen();
+    await countSignUp(request.headers);
     const account = await signUp(body, { role: "USER", language: t.language });
     setCookie(await startSession(account.id, request.headers));
     return created(toUserResource(account));

@@ -13,6 +13,8 @@ export interface Caller {
   tokenHash: string;
   /** Only with a personal token. */
   tokenScope?: TokenScope;
+  /** Only with a personal token. It opens the admin's routes that take tokens, and nothing else. */
+  ownerIsAdmin?: boolean;
 }
 
 export function isAdmin(caller: Caller | null): boolean {

@@ -1,7 +1,7 @@
 import { hash } from "node:crypto";
-import { DAY_MS, SECOND_MS } from "@/lib/domain/time";
-import { ApiError } from "../http/api-error";
+import { DAY_MS } from "@/lib/domain/time";
 import { db } from "../runtime/database";
+import { tooMany } from "../runtime/rate-limit";
 import { settings } from "../runtime/settings";
 
 const MAX_WAIT_SECONDS = 900;
@@ -28,11 +28,7 @@ async function countGuess(key: string, freeGuesses: number): Promise<void> {
   if (counted > 0) return;
   const guess = await db().guess.findUnique({ where: { key } });
   const waitMs = (guess?.blockedUntil.getTime() ?? 0) - Date.now();
-  const seconds = Math.max(1, Math.ceil(waitMs / SECOND_MS));
-  throw new ApiError(429, "auth.too.many.guesses", {
-    values: { seconds },
-    headers: { "retry-after": String(seconds) },
-  });
+  throw tooMany("auth.too.many.guesses", waitMs);
 }
 
 /**

@@ -7,6 +7,7 @@ import type { Caller } from "./caller";
 const FIND_TOKEN_CALLER = {
   name: "find-token-caller",
   text: `SELECT u.id, u.language, u.pupil, t."tokenHash", t.scope AS "tokenScope",
+           u.role = 'ADMIN' AS "ownerIsAdmin",
            coalesce(t."lastUsedAt" < now() - interval '5 minutes', true) AS "isStale"
          FROM "PersonalToken" t JOIN "User" u ON u.id = t."userId"
          WHERE t."tokenHash" = $1 AND NOT u.disabled`,

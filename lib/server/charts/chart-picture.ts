@@ -10,11 +10,7 @@ import { openFeed } from "../market/open-feed";
 import { readChartSeries } from "./chart-series";
 import { drawChart } from "./draw-chart";
 
-const HEADERS = {
-  // Opened by itself, an SVG is a document of this origin, in which a script would run.
-  "content-security-policy": "default-src 'none'; sandbox",
-  vary: "Accept-Language",
-};
+const HEADERS = { vary: "Accept-Language" };
 
 export async function chartPicture(
   caller: Caller | null,

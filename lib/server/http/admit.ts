@@ -18,7 +18,7 @@ export function requireAccess(contract: RouteContract, caller: Caller | null): v
   if (contract.access !== "anyone" && !caller)
     throw new ApiError(401, "auth.required", { headers: challenge() });
   if (!mayCall(caller, contract)) throw outOfScope(contract);
-  if (contract.access === "admin" && !isAdmin(caller))
+  if (contract.access === "admin" && !isAdmin(caller) && !caller?.ownerIsAdmin)
     throw new ApiError(403, "auth.admin.required");
 }
 

@@ -2,8 +2,8 @@ import { languageOf } from "@/lib/contract/language";
 import type { Method } from "@/lib/contract/route-contract";
 import type { Caller } from "../accounts/caller";
 import { callerOf } from "../accounts/sessions";
-import { METHOD_HEADER } from "../runtime/gateway-headers";
-import { newId } from "../runtime/new-id";
+import { METHOD_HEADER, REQUEST_ID_HEADER } from "../runtime/gateway-headers";
+import { openRequestOf } from "../runtime/open-requests";
 import { ApiError } from "./api-error";
 import { errorResponse } from "./error-response";
 import { chooseErrorRendering } from "./formats/choose-rendering";
@@ -11,6 +11,7 @@ import { acceptedLanguage } from "./request-language";
 import type { Exchange, Route } from "./route";
 import { secureCookies } from "./secure-cookies";
 import { translatorFor, type Translator } from "./translator";
+import { serveWrite } from "./write-limits";
 
 type NextHandler = (
   request: Request,
@@ -19,10 +20,14 @@ type NextHandler = (
 
 export type Handlers = Record<Method | "HEAD" | "OPTIONS", NextHandler>;
 
-/** Answers every method with `serve`, and every failure with an ErrorInfo. */
-export function everyMethod(serve: (exchange: Exchange) => Promise<Response>): Handlers {
+/** Answers every method with `serve`, and every failure with an ErrorInfo. `pattern` is for the log. */
+export function everyMethod(
+  serve: (exchange: Exchange) => Promise<Response>,
+  pattern?: string,
+): Handlers {
   const handle: NextHandler = async (request, context) => {
-    const requestId = newId();
+    const open = openRequestOf(request.headers) ?? {};
+    open.route = pattern;
     const url = new URL(request.url);
     const translator = (caller: Caller | null): Translator =>
       translatorFor(
@@ -34,17 +39,17 @@ export function everyMethod(serve: (exchange: Exchange) => Promise<Response>): H
     let response: Response;
     try {
       caller = await callerOf(request.headers);
+      open.userId = caller?.id;
       const pathValues = Object.values((await context.params) ?? {});
       response = await serve({ request, url, pathValues, caller, t: translator(caller) });
     } catch (error) {
       response = errorResponse(
         error,
         translator(caller),
-        requestId,
+        request.headers.get(REQUEST_ID_HEADER) ?? "",
         chooseErrorRendering(request, url),
       );
     }
-    response.headers.set("x-request-id", requestId);
     secureCookies(response.headers, request.headers);
     if (request.method !== "HEAD") return response;
     await response.body?.cancel();
@@ -70,14 +75,15 @@ export function methods(...routes: Route[]): Handlers {
   const read = byMethod.get("GET");
   if (read) byMethod.set("HEAD", read);
   const allow = [...byMethod.keys(), "OPTIONS"].join(", ");
-  return everyMethod(async (exchange) => {
+  const serve = async (exchange: Exchange): Promise<Response> => {
     const method = exchange.request.headers.get(METHOD_HEADER) ?? exchange.request.method;
     if (method === "OPTIONS") return new Response(null, { status: 204, headers: { allow } });
     const route = byMethod.get(method);
-    if (route) return route.serve(exchange);
+    if (route) return route === read ? route.serve(exchange) : serveWrite(route, exchange);
     throw new ApiError(405, "generic.method.not.allowed", {
       values: { allow },
       headers: { allow },
     });
-  });
+  };
+  return everyMethod(serve, routes[0] && `/api${routes[0].contract.path}`);
 }

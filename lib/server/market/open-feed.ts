@@ -33,7 +33,7 @@ async function openReplay(game: Game, dataset: DatasetRevision, atMs: number): P
 /** The one place that knows which kind of feed a game has. */
 export async function openFeed(game: Game, atMs: number = gameTimeMs(game)): Promise<Feed> {
   if (game.feed === "LIVE") {
-    const live = keptOutsideBatch(await outsideBatch(() => openLiveFeed(atMs)));
+    const live = keptOutsideBatch(await outsideBatch(() => openLiveFeed(atMs, game.id)));
     return game.finalPrices ? freezeFeed(live, game.finalPrices) : live;
   }
   if (game.dataset) return withNoDelay(await openReplay(game, game.dataset, atMs));

@@ -15,7 +15,6 @@ const PAGE = `<!doctype html>
   <head>
     <meta charset="utf-8">
     <meta name="viewport" content="width=device-width, initial-scale=1">
-    <meta http-equiv="Content-Security-Policy" content="default-src 'self'; img-src 'self' data: blob:">
     <title>API · Paper Street</title>
     <link rel="icon" href="/icon.svg">
     <link rel="stylesheet" href="${hrefOfFile("swagger-ui.css")}">

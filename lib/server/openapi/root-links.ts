@@ -17,6 +17,7 @@ export function rootLinks(caller: Caller | null): Link[] {
   return linksOf(hrefOf(routes.rootContract, {}), {
     openapi: OPEN_API_HREF,
     docs: to(routes.getDocsContract, {}),
+    metrics: to(routes.getMetricsContract, {}),
     me: to(routes.getUserContract, { id: "me" }),
     users: to(routes.listUsersContract, {}),
     sessions: to(routes.listSessionsContract, {}),

@@ -106,6 +106,15 @@ export function isDatabaseClosed(): boolean {
   return pool("plain").ending;
 }
 
+export function poolUse(): Record<PoolName, Record<"busy" | "idle" | "waiting", number>> {
+  const countsOf = ({ totalCount, idleCount, waitingCount }: pg.Pool) => ({
+    busy: totalCount - idleCount,
+    idle: idleCount,
+    waiting: waitingCount,
+  });
+  return { plain: countsOf(pool("plain")), locking: countsOf(pool("locking")) };
+}
+
 export async function closeDatabase(): Promise<void> {
   await Promise.all([pool("plain").end(), pool("locking").end()]);
 }

@@ -14,6 +14,7 @@ import { checkDueAlerts } from "../watchlist/check-alerts";
 import { isDatabaseAway } from "./database-outage";
 import { startListening } from "./events";
 import { logFailure } from "./log-failure";
+import { metrics } from "./metrics";
 import { processWide } from "./process-wide";
 import { forgetOldRateWindows } from "./rate-limit";
 
@@ -22,9 +23,12 @@ import { forgetOldRateWindows } from "./rate-limit";
  * `name` is for the log, as the build strips a function's own.
  */
 function repeat(periodMs: number, name: string, job: () => Promise<void>): void {
+  metrics.jobFailures.inc({ name }, 0);
   const runOnce = (): void => {
+    metrics.jobRuns.inc({ name });
     void (isDatabaseAway() ? Promise.resolve() : job())
       .catch((error: unknown) => {
+        metrics.jobFailures.inc({ name });
         logFailure(error, "a job failed, and will run again", { job: name });
       })
       .then(() => setTimeout(runOnce, periodMs - (Date.now() % periodMs) + 10).unref());

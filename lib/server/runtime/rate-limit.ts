@@ -21,6 +21,15 @@ const COUNT = {
     RETURNING count, (extract(epoch FROM "endsAt" - now()) * 1000)::int AS "waitMs"`,
 };
 
+/** A 429 with Retry-After. Its message gets `max`, and the `seconds` to wait. */
+export function tooMany(refusal: ErrorKey, waitMs: number, max = 0): ApiError {
+  const seconds = Math.max(1, Math.ceil(waitMs / SECOND_MS));
+  return new ApiError(429, refusal, {
+    values: { max, seconds },
+    headers: { "retry-after": String(seconds) },
+  });
+}
+
 /** Counts one deed of `who`, across all servers, and refuses it with a 429 if it is one too many. */
 export async function spend(
   { name, max, windowMs, refusal }: RateLimit,
@@ -32,11 +41,7 @@ export async function spend(
     windowMs,
   ]);
   if (!window || window.count <= max) return;
-  const seconds = Math.max(1, Math.ceil(window.waitMs / SECOND_MS));
-  throw new ApiError(429, refusal, {
-    values: { max, seconds },
-    headers: { "retry-after": String(seconds) },
-  });
+  throw tooMany(refusal, window.waitMs, max);
 }
 
 /** For an erased account, whose name would otherwise stay until its windows end. */

@@ -6,6 +6,7 @@ import type { Game } from "../games/game";
 import { quoteNamer } from "../market/quote-id";
 import { run, type Db } from "../runtime/database";
 import type { ServerEvent } from "../runtime/events";
+import { metrics } from "../runtime/metrics";
 import { newId } from "../runtime/new-id";
 import type { IdempotencyRecord } from "./idempotency";
 import { toOrderRecord } from "./order-record";
@@ -102,6 +103,7 @@ export async function toChange(portfolio: Portfolio, ownOrderId?: string): Promi
 export async function tryCommit(change: Change, game: Game): Promise<boolean> {
   const [row] = await run<{ committed: boolean }>(COMMIT, [JSON.stringify([change])]);
   if (row?.committed && change.transactions.length > 0) announceTradeSoon(game);
+  if (row?.committed) metrics.trades.inc(change.transactions.length);
   return row?.committed ?? false;
 }
 
@@ -110,6 +112,7 @@ export async function commitLocked(tx: Db, portfolios: readonly Portfolio[]): Pr
   const changes = await Promise.all(portfolios.map((portfolio) => toChange(portfolio)));
   const [row] = await run<{ committed: boolean | null }>(COMMIT, [JSON.stringify(changes)], tx);
   if (row?.committed === false) throw new Error("A locked portfolio changed");
+  metrics.trades.inc(changes.reduce((sum, { transactions }) => sum + transactions.length, 0));
   const news = portfolios.find(
     ({ book }) =>
       book.unsaved.postings[0]?.eventKey === OPENING_KEY || book.unsaved.fills.length > 0,

@@ -1,9 +1,11 @@
 import { randomBytes } from "node:crypto";
 import type { DatasetResource } from "@/lib/contract/datasets";
 import type { GenerateRequest } from "@/lib/contract/generated-datasets";
+import { MINUTE_MS } from "@/lib/domain/time";
 import type { Caller } from "../../accounts/caller";
 import type { Translator } from "../../http/translator";
 import { inTransaction } from "../../runtime/database";
+import { spend, type RateLimit } from "../../runtime/rate-limit";
 import { withInstruments } from "../dataset-access";
 import type { LockedDataset } from "../dataset-lock";
 import { toDatasetResource } from "../dataset-resource";
@@ -13,6 +15,13 @@ import { storePrices } from "../store-prices";
 import { generateMarket } from "./generate-market";
 import { DAYS, SPAN } from "./generated-days";
 
+const GENERATIONS: RateLimit = {
+  name: "generated datasets",
+  max: 30,
+  windowMs: 10 * MINUTE_MS,
+  refusal: "limit.generated.datasets",
+};
+
 const SECRET_BYTES = 32;
 
 /** Neither the seed nor the story is kept, so nothing but the prices can give a surprise away. */
@@ -21,6 +30,7 @@ export async function generateDataset(
   { name, scenario, currency, seed }: GenerateRequest,
   t: Translator,
 ): Promise<DatasetResource> {
+  await spend(GENERATIONS, caller.id);
   const secret = seed === undefined ? randomBytes(SECRET_BYTES) : Buffer.from(String(seed));
   const market = generateMarket(secret, scenario);
   const title = name ?? t(`dataset.generated.${scenario}`);

@@ -2,9 +2,10 @@ import { Decimal } from "@/lib/domain/decimal";
 import type { Instrument } from "@/lib/domain/instrument";
 import type { Bar, CorporateAction, PriceStep, Quote, RateLookup } from "@/lib/domain/prices";
 import { restatePrice } from "@/lib/domain/restate";
-import { DAY_MS, dayOf, HOUR_MS, SECOND_MS, startOfDay } from "@/lib/domain/time";
+import { DAY_MS, dayOf, HOUR_MS, MINUTE_MS, SECOND_MS, startOfDay } from "@/lib/domain/time";
 import { ApiError } from "../../http/api-error";
-import { EXCHANGES } from "../catalogue/catalogue";
+import { spend, type RateLimit } from "../../runtime/rate-limit";
+import { CATALOGUE, EXCHANGES } from "../catalogue/catalogue";
 import type { BarRequest, DaySummary, Feed } from "../feed";
 import { historyOf, storedSplits } from "./live-history";
 import { listingOf, TICKER_SPELLING } from "./live-listing";
@@ -28,9 +29,16 @@ const MOST_ON_A_SCREEN = 50;
 /** Longer than any run of holidays. */
 const OLDEST_FRESH_PRICE_MS = 10 * DAY_MS;
 const LOOK_AGAIN_MS = 2 * SECOND_MS;
+/** Each costs the provider a request from the budget that all games share. */
+const NEW_TICKERS: RateLimit = {
+  name: "new tickers in",
+  max: 30,
+  windowMs: MINUTE_MS,
+  refusal: "limit.new.tickers",
+};
 
-export async function openLiveFeed(nowMs: number): Promise<Feed> {
-  return new LiveFeed(nowMs, await liveSnapshot());
+export async function openLiveFeed(nowMs: number, gameId: string): Promise<Feed> {
+  return new LiveFeed(nowMs, await liveSnapshot(), gameId);
 }
 
 /** One that is being polled, or that is failing, is served as it stands. */
@@ -62,6 +70,7 @@ class LiveFeed implements Feed {
   constructor(
     readonly nowMs: number,
     private readonly opened: LiveSnapshot,
+    private readonly gameId: string,
   ) {
     this.nextQuoteMs = nowMs + LOOK_AGAIN_MS;
     this.knownUntilMs = opened.writtenUntilMs;
@@ -71,6 +80,7 @@ class LiveFeed implements Feed {
 
   async lookUp(ticker: string): Promise<Instrument | undefined> {
     if (!TICKER_SPELLING.test(ticker)) return undefined;
+    if (!this.tickers.has(ticker) && !CATALOGUE.has(ticker)) await spend(NEW_TICKERS, this.gameId);
     if ((await this.statesOf([ticker])).has(ticker)) return this.instruments.get(ticker);
     const failure = this.tickers.get(ticker)?.failure;
     if (failure === "UNKNOWN_TICKER" || failure === "NO_PRICES") return undefined;

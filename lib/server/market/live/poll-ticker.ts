@@ -4,7 +4,7 @@ import type { LiveTicker as Row, Prisma } from "../../runtime/generated/client";
 import { settings } from "../../runtime/settings";
 import { CATALOGUE } from "../catalogue/catalogue";
 import { askProvider } from "../provider/ask-provider";
-import { ProviderError } from "../provider/provider";
+import { ProviderError, rateTickerOf } from "../provider/provider";
 import { digestSeries } from "./digest-series";
 import { appendToLog } from "./live-log";
 import { isAction, type LiveState, type LoggedEvent } from "./live-state";
@@ -22,11 +22,15 @@ const DAY_LOOKBACK_MS = 14 * DAY_MS;
 /** Ten trading days. */
 const DELISTED_MS = 14 * DAY_MS;
 const MAX_TICKERS = 5_000;
+/** Portfolios cannot be valued without these, so they are kept beyond that limit. */
+const RATE_TICKERS = new Set(
+  Intl.supportedValuesOf("currency").map((code) => rateTickerOf(code).ticker),
+);
 
 /** Whoever moves `nextPollAt` on makes the poll, so one fetch serves all users and servers. */
 async function claim(ticker: string): Promise<Row | undefined> {
   const [now, leasedUntil] = [new Date(), new Date(Date.now() + LEASE_MS)];
-  const isAlwaysKept = CATALOGUE.has(ticker) || ticker.endsWith("=X");
+  const isAlwaysKept = CATALOGUE.has(ticker) || RATE_TICKERS.has(ticker);
   const [row] = await db().$queryRaw<Row[]>`
     INSERT INTO "LiveTicker" AS t (ticker, "nextPollAt", "wantedUntil")
     SELECT ${ticker}, ${leasedUntil}, ${new Date(Date.now() + MINUTE_MS)}

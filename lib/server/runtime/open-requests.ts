@@ -1,0 +1,23 @@
+import { REQUEST_ID_HEADER } from "./gateway-headers";
+import { processWide } from "./process-wide";
+
+/** What the app tells the HTTP server about a request, for its log line and its metrics. */
+export interface OpenRequest {
+  /** The pattern, never the path: a path may hold a join code. */
+  route?: string;
+  userId?: string;
+  /** Runs once the answer is complete or its connection is lost. */
+  onEnd?: () => void;
+}
+
+/** By request id. The HTTP server adds and removes them. */
+export const openRequests = processWide("open requests", () => new Map<string, OpenRequest>());
+
+/** Undefined once the client has gone. */
+export function openRequestOf(headers: Headers): OpenRequest | undefined {
+  return openRequests.get(headers.get(REQUEST_ID_HEADER) ?? "");
+}
+
+export function noteRequest(headers: Headers, facts: OpenRequest): void {
+  Object.assign(openRequestOf(headers) ?? {}, facts);
+}
