@@ -9,6 +9,7 @@ import { measurePageWeight } from "./measures/page-weight";
 import { measureReplayDay } from "./measures/replay-day";
 import { measureRequests } from "./measures/requests";
 import { measureStreams } from "./measures/streams";
+import { measureTradeStatements } from "./measures/trade-statements";
 import { openSchool, type School } from "./seed/school";
 
 const PARTS = ["requests", "replay", "import", "streams", "pages"] as const;
@@ -61,6 +62,7 @@ async function run({ parts, users, minutes }: Options): Promise<number> {
   const tenth = parts.includes("requests") ? await seedSchool(Math.round(users / 10)) : undefined;
   async function* findings(): AsyncGenerator<Finding> {
     if (tenth) yield* measureRequests(school, tenth);
+    if (tenth) yield* measureTradeStatements(school);
     // Before the import, whose garbage would count as the streams' memory.
     if (parts.includes("streams")) yield* measureStreams(school, minutes);
     if (parts.includes("replay")) yield* measureReplayDay(school);

@@ -3,7 +3,7 @@ import { actionsBetween, applyAction } from "./corporate-actions";
 import { Decimal } from "./decimal";
 import { forceCoverIfDue } from "./forced-cover";
 import type { MarketView } from "./market-view";
-import { knownAt, type CorporateAction, type PriceStep } from "./prices";
+import { knownAt, type CorporateAction, type Ohlc, type PriceStep } from "./prices";
 import { restatePrice } from "./restate";
 import { expireOrders, tryOrders } from "./try-orders";
 
@@ -14,6 +14,22 @@ export interface Span {
   steps: readonly PriceStep[];
   actions: readonly CorporateAction[];
   untilMs: number;
+}
+
+type Mids = Record<"open" | "close", Decimal>;
+
+/** All the books of a replay meet the same prices. */
+const knownMids = new WeakMap<object, Mids>();
+
+function midsOf(prices: Record<"bid" | "ask", Ohlc>): Mids {
+  let mids = knownMids.get(prices);
+  if (!mids) {
+    const midAt = (moment: keyof Mids): Decimal =>
+      new Decimal(prices.bid[moment]).plus(prices.ask[moment]).div(2);
+    mids = { open: midAt("open"), close: midAt("close") };
+    knownMids.set(prices, mids);
+  }
+  return mids;
 }
 
 /**
@@ -44,8 +60,7 @@ export function* settle(book: Book, { steps, actions, untilMs, ...span }: Span):
   function markAt(step: PriceStep, moment: "open" | "close"): void {
     for (const ticker of tickers) {
       const prices = step.prices.get(ticker);
-      if (prices)
-        lastPrices.set(ticker, new Decimal(prices.bid[moment]).plus(prices.ask[moment]).div(2));
+      if (prices) lastPrices.set(ticker, midsOf(prices)[moment]);
     }
   }
 

@@ -29,7 +29,7 @@ async function sessionCookie(token: string, lifeMs: number): Promise<string> {
   });
 }
 
-const FIND_CALLER = {
+export const FIND_CALLER = {
   name: "find-caller",
   text: `SELECT u.id, u.role, u.language, u.pupil, s."tokenHash",
            s."lastSeenAt" < now() - interval '5 minutes' AS "isStale"

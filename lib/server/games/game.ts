@@ -51,15 +51,16 @@ export interface Game {
   createdAt: string;
 }
 
-/** The row `g` as a Game. Decimals go as text, because a JSON number would become a float. */
-export const GAME_JSON = `to_jsonb(g) || jsonb_build_object(
-  'startingCash', g."startingCash"::text,
-  'commission', g.commission::text,
-  'commissionPercent', g."commissionPercent"::text,
-  'maxPositionPercent', g."maxPositionPercent"::text,
-  'coHostIds', ARRAY(SELECT "userId" FROM "CoHost" WHERE "gameId" = g.id ORDER BY 1),
-  'dataset', (SELECT jsonb_build_object('id', d.id, 'revision', d.revision, 'generated', d.generated)
-              FROM "Dataset" d WHERE d.id = g."datasetId"))`;
+/**
+ * The row `g` as a Game. Decimals are repeated as text, because a JSON number would become a float;
+ * of two equal keys, JSON.parse keeps the later.
+ */
+export const GAME_JSON = `(SELECT row_to_json(game) FROM (
+  SELECT g.*, g."startingCash"::text, g.commission::text, g."commissionPercent"::text,
+    g."maxPositionPercent"::text,
+    ARRAY(SELECT "userId" FROM "CoHost" WHERE "gameId" = g.id ORDER BY 1) AS "coHostIds",
+    (SELECT json_build_object('id', d.id, 'revision', d.revision, 'generated', d.generated)
+     FROM "Dataset" d WHERE d.id = g."datasetId") AS dataset) game)`;
 
 const FIND_GAMES = {
   name: "find-games",

@@ -5,7 +5,7 @@ import { newPoolSocket } from "./database-outage";
 import { PrismaClient, type Prisma } from "./generated/client";
 import { processWide } from "./process-wide";
 
-const CONNECTIONS_A_POOL = 10;
+export const CONNECTIONS_A_POOL = 10;
 const CONNECT_TIMEOUT_MS = 10_000;
 const TRANSACTION_LIMITS = { maxWait: CONNECT_TIMEOUT_MS, timeout: 300_000 };
 const KEEP_ALIVE_MS = 10_000;

@@ -8,7 +8,7 @@ import { forgetUnknownTickers } from "../market/live/live-tickers";
 import { pollDueTickers } from "../market/live/poll-due";
 import { TICK_MS } from "../market/simulated/simulated-feed";
 import { forgetOldIdempotencyKeys } from "../trading/idempotency";
-import { settleDuePortfolios } from "../trading/settle-due";
+import { settleDueHolders, settleDueWatchers } from "../trading/settle-due";
 import { CLOCK_POLL_MS, moveDueClocks } from "../games/move-clock";
 import { checkDueAlerts } from "../watchlist/check-alerts";
 import { isDatabaseAway } from "./database-outage";
@@ -40,7 +40,8 @@ function repeat(periodMs: number, name: string, job: () => Promise<void>): void 
 export function startJobs(): void {
   startListening();
   processWide("jobs", () => {
-    repeat(TICK_MS, "settleDuePortfolios", settleDuePortfolios);
+    repeat(TICK_MS, "settleDueWatchers", settleDueWatchers);
+    repeat(TICK_MS, "settleDueHolders", settleDueHolders);
     repeat(TICK_MS, "checkDueAlerts", checkDueAlerts);
     repeat(CLOCK_POLL_MS, "moveDueClocks", moveDueClocks);
     repeat(SECOND_MS, "pollDueTickers", pollDueTickers);

@@ -4,7 +4,7 @@ import { dayOf, endOfDay, MINUTE_MS } from "@/lib/domain/time";
 import { announceActivity, announceTradeSoon } from "../community/announce-activity";
 import type { Game } from "../games/game";
 import { quoteNamer } from "../market/quote-id";
-import { run, type Db } from "../runtime/database";
+import type { Db } from "../runtime/database";
 import type { ServerEvent } from "../runtime/events";
 import { metrics } from "../runtime/metrics";
 import { newId } from "../runtime/new-id";
@@ -12,15 +12,9 @@ import type { IdempotencyRecord } from "./idempotency";
 import { toOrderRecord } from "./order-record";
 import { isInPlay, type Portfolio } from "./portfolio";
 import { recordOfFill, type TransactionRecord } from "./transaction-record";
+import { writeChanges, writeWithOthers } from "./write-changes";
 
-const COMMIT = {
-  name: "commit-portfolio-changes",
-  text: `SELECT bool_and(commit_portfolio_change(change)) AS committed
-         FROM jsonb_array_elements($1::text::jsonb) change`,
-  takesLocks: true,
-};
-
-/** The argument of the database function `commit_portfolio_change`. */
+/** An item of the argument of the database function `commit_portfolio_change`. */
 export interface Change {
   portfolioId: string;
   version: number;
@@ -101,17 +95,17 @@ export async function toChange(portfolio: Portfolio, ownOrderId?: string): Promi
 
 /** False if the portfolio has changed since it was read; nothing is then written. */
 export async function tryCommit(change: Change, game: Game): Promise<boolean> {
-  const [row] = await run<{ committed: boolean }>(COMMIT, [JSON.stringify([change])]);
-  if (row?.committed && change.transactions.length > 0) announceTradeSoon(game);
-  if (row?.committed) metrics.trades.inc(change.transactions.length);
-  return row?.committed ?? false;
+  if (!(await writeWithOthers(change))) return false;
+  if (change.transactions.length > 0) announceTradeSoon(game);
+  metrics.trades.inc(change.transactions.length);
+  return true;
 }
 
 /** For portfolios that `tx` has locked or made, and which therefore cannot have changed. */
 export async function commitLocked(tx: Db, portfolios: readonly Portfolio[]): Promise<void> {
   const changes = await Promise.all(portfolios.map((portfolio) => toChange(portfolio)));
-  const [row] = await run<{ committed: boolean | null }>(COMMIT, [JSON.stringify(changes)], tx);
-  if (row?.committed === false) throw new Error("A locked portfolio changed");
+  const written = await writeChanges(changes, { waits: true }, tx);
+  if (written.size < changes.length) throw new Error("A locked portfolio changed");
   metrics.trades.inc(changes.reduce((sum, { transactions }) => sum + transactions.length, 0));
   const news = portfolios.find(
     ({ book }) =>

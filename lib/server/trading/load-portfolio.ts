@@ -1,10 +1,10 @@
 import { OPEN_GAME_ID } from "@/lib/contract/games";
-import { emptyBook } from "@/lib/domain/book";
+import { emptyBook, type TradingRules } from "@/lib/domain/book";
 import type { Currency } from "@/lib/domain/currency";
 import { Decimal } from "@/lib/domain/decimal";
 import { GAME_JSON, rulesOf, type Game } from "../games/game";
 import { run, type Db, type Statement } from "../runtime/database";
-import { ORDER_JSON, toOrder, type OrderRecord } from "./order-record";
+import { ORDER_COLUMNS, toOrder, type OrderRecord } from "./order-record";
 import type { Portfolio } from "./portfolio";
 
 interface Row {
@@ -21,44 +21,53 @@ interface Row {
   openedAt: Date;
   settledAt: Date;
   closedAt: Date | null;
-  game: Game;
-  positions: [ticker: string, quantity: string, cost: string][] | null;
-  orders: OrderRecord[] | null;
+  gameId: string;
+  /** In only one row of each game. */
+  game: Game | null;
+  positions: [ticker: string, quantity: string, cost: string][];
+  orders: OrderRecord[];
 }
 
 /** One statement, so that the game's clock and the whole portfolio are of the same moment. */
-function selecting(name: string, condition: string): Statement {
+function selecting(name: string, condition: string, game = GAME_JSON): Statement {
   const text = `
     SELECT p.id, p."userId", p.version, p."resetCount", p.currency::text, p."startingCash"::text,
       p."adjustedCash"::text, p."returnBase"::text,
       p.cash::text, p."realizedProfit"::text, p."openedAt", p."settledAt", p."closedAt",
-      ${GAME_JSON} AS game,
-      (SELECT jsonb_agg(jsonb_build_array(ticker, quantity::text, cost::text) ORDER BY ticker)
-       FROM "Position" WHERE "portfolioId" = p.id) AS positions,
-      (SELECT jsonb_agg(${ORDER_JSON} ORDER BY o.sequence)
-       FROM "Order" o WHERE o."portfolioId" = p.id AND o.status = 'OPEN') AS orders
+      p."gameId", ${game} AS game,
+      to_json(ARRAY(SELECT ARRAY[ticker, quantity::text, cost::text]
+                    FROM "Position" WHERE "portfolioId" = p.id ORDER BY ticker)) AS positions,
+      to_json(ARRAY(SELECT open FROM (
+        SELECT ${ORDER_COLUMNS} FROM "Order" o
+        WHERE o."portfolioId" = p.id AND o.status = 'OPEN' ORDER BY o.sequence) open)) AS orders
     FROM "Portfolio" p JOIN "Game" g ON g.id = p."gameId"
     WHERE ${condition}`;
   return { name, text };
 }
 
+const EACH_GAME_ONCE = `CASE WHEN row_number() OVER (PARTITION BY g.id) = 1 THEN ${GAME_JSON} END`;
+
 const BY_ID = selecting("portfolio-by-id", "p.id = $1");
-const BY_IDS = selecting("portfolios-by-ids", "p.id = ANY($1::text[])");
-const BY_PLAYER = selecting(
+const BY_IDS = selecting("portfolios-by-ids", "p.id = ANY($1::text[])", EACH_GAME_ONCE);
+export const BY_PLAYER = selecting(
   "portfolio-by-player",
   `p."userId" = $1 AND p."gameId" = $2 AND p."closedAt" IS NULL`,
 );
-const BY_GAME = selecting("portfolios-by-game", `p."gameId" = $1 AND p."closedAt" IS NULL`);
+const BY_GAME = selecting(
+  "portfolios-by-game",
+  `p."gameId" = $1 AND p."closedAt" IS NULL`,
+  EACH_GAME_ONCE,
+);
 
-function toPortfolio(row: Row): Portfolio {
-  const { id, userId, game, version, resetCount } = row;
-  const book = emptyBook(row.currency, rulesOf(game), row.settledAt.getTime());
+function toPortfolio(row: Row, game: Game, rules: TradingRules): Portfolio {
+  const { id, userId, version, resetCount } = row;
+  const book = emptyBook(row.currency, rules, row.settledAt.getTime());
   book.cash = new Decimal(row.cash);
   book.realizedProfit = new Decimal(row.realizedProfit);
-  for (const [ticker, quantity, cost] of row.positions ?? []) {
+  for (const [ticker, quantity, cost] of row.positions) {
     book.positions.set(ticker, { quantity: new Decimal(quantity), cost: new Decimal(cost) });
   }
-  for (const order of row.orders ?? []) book.openOrders.set(order.id, toOrder(order));
+  for (const order of row.orders) book.openOrders.set(order.id, toOrder(order));
   return {
     id,
     userId,
@@ -74,16 +83,27 @@ function toPortfolio(row: Row): Portfolio {
   };
 }
 
-export async function loadPortfolio(id: string, tx?: Db): Promise<Portfolio | undefined> {
-  return (await run<Row>(BY_ID, [id], tx)).map(toPortfolio)[0];
+async function load(statement: Statement, values: unknown[], tx?: Db): Promise<Portfolio[]> {
+  const rows = await run<Row>(statement, values, tx);
+  const games = new Map<string, [Game, TradingRules]>();
+  for (const { game } of rows) if (game) games.set(game.id, [game, rulesOf(game)]);
+  return rows.map((row) => {
+    const played = games.get(row.gameId);
+    if (!played) throw new Error("A portfolio was read without its game");
+    return toPortfolio(row, ...played);
+  });
 }
 
-export async function loadPortfolios(ids: readonly string[], tx: Db): Promise<Portfolio[]> {
-  return (await run<Row>(BY_IDS, [ids], tx)).map(toPortfolio);
+export async function loadPortfolio(id: string, tx?: Db): Promise<Portfolio | undefined> {
+  return (await load(BY_ID, [id], tx))[0];
+}
+
+export function loadPortfolios(ids: readonly string[], tx?: Db): Promise<Portfolio[]> {
+  return load(BY_IDS, [ids], tx);
 }
 
 export async function loadOpenGamePortfolio(userId: string): Promise<Portfolio | undefined> {
-  return (await run<Row>(BY_PLAYER, [userId, OPEN_GAME_ID])).map(toPortfolio)[0];
+  return (await load(BY_PLAYER, [userId, OPEN_GAME_ID]))[0];
 }
 
 /** Nothing else can change it until `tx` ends. */
@@ -93,8 +113,8 @@ export async function lockPortfolio(tx: Db, id: string): Promise<Portfolio | und
 }
 
 /** Those of its present players. */
-export async function loadPortfoliosOfGame(gameId: string, tx?: Db): Promise<Portfolio[]> {
-  return (await run<Row>(BY_GAME, [gameId], tx)).map(toPortfolio);
+export function loadPortfoliosOfGame(gameId: string, tx?: Db): Promise<Portfolio[]> {
+  return load(BY_GAME, [gameId], tx);
 }
 
 export async function lockPortfoliosOfGame(tx: Db, gameId: string): Promise<Portfolio[]> {

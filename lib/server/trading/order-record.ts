@@ -16,12 +16,11 @@ export type OrderRecord = Omit<
   Record<LevelColumn, Numeric | null> &
   Record<TimeColumn, Date | string | null> & { placedAt: Date | string };
 
-/** The row `o` as an OrderRecord. Decimals go as text, because a JSON number would become a float. */
-export const ORDER_JSON = `to_jsonb(o) || jsonb_build_object(
-  'quantity', o.quantity::text, 'reservedCash', o."reservedCash"::text,
-  'limitPrice', o."limitPrice"::text, 'stopPrice', o."stopPrice"::text,
-  'trailPercent', o."trailPercent"::text, 'takeProfit', o."takeProfit"::text,
-  'stopLoss', o."stopLoss"::text)`;
+/** Of the row `o`, for an OrderRecord. Decimals go as text, because a JSON number would become a float. */
+export const ORDER_COLUMNS = `o.id, o.type, o.kind, o.origin, o."parentId", o.ticker,
+  o.quantity::text, o."reservedCash"::text, o."limitPrice"::text, o."stopPrice"::text,
+  o."trailPercent"::text, o."takeProfit"::text, o."stopLoss"::text, o."timeInForce", o.triggered,
+  o.status, o."endReason", o."quoteId", o.note, o."placedAt", o."expiresAt", o."cancelAt", o."endedAt"`;
 
 function exact(value: Numeric): Decimal {
   return new Decimal(typeof value === "string" ? value : value.toFixed());

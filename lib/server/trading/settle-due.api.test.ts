@@ -34,13 +34,13 @@ const fillsOf = ({ portfolioId }) =>
   ]);
 
 /** Leaves a portfolio as it would be had every server stopped at `timeMs`, just after its orders were placed. */
-async function rewind({ portfolioId }, timeMs, orderChanges = "") {
+async function rewind({ portfolioId }, timeMs, orderChanges = "", dueMs = timeMs) {
   await sql(
     `WITH orders AS (
        UPDATE "Order" SET "placedAt" = $2, "expiresAt" = "expiresAt" - ("placedAt" - $2) ${orderChanges}
        WHERE "portfolioId" = $1 AND status = 'OPEN')
-     UPDATE "Portfolio" SET "settledAt" = $2, "dueAt" = $2, version = version + 1 WHERE id = $1`,
-    [portfolioId, new Date(timeMs)],
+     UPDATE "Portfolio" SET "settledAt" = $2, "dueAt" = $3, version = version + 1 WHERE id = $1`,
+    [portfolioId, new Date(timeMs), new Date(dueMs)],
   );
 }
 
@@ -146,7 +146,7 @@ test("a simulated dividend is paid unprompted, and once", async () => {
   );
   const play = await hostGame([], { startingCash: 10_000_000 });
   await play.trade("BUY", 100, dividend.ticker);
-  await rewind(play, dividend.timeMs - 1);
+  await rewind(play, dividend.timeMs - 1, "", dividend.timeMs);
   const paid = () =>
     sql(`SELECT FROM "Posting" WHERE "portfolioId" = $1 AND kind = 'DIVIDEND'`, [play.portfolioId]);
   await expect.poll(paid, PATIENTLY).toHaveLength(1);
