@@ -1,4 +1,5 @@
-import { expect, test, type Page } from "@playwright/test";
+import { expect, type Page } from "@playwright/test";
+import { test } from "./fixtures/test";
 import { signUp } from "./fixtures/users";
 
 const SCRIPTS = "**/_next/static/**/*.js";

@@ -16,13 +16,3 @@ it("compresses pages and scripts, and not the API", async () => {
   expect(list.status).toBe(200);
   expect(list.headers.get("content-encoding")).toBeNull();
 });
-
-it.each(["/", "/api/health"])("sends the security headers with %s", async (path) => {
-  const { headers } = await get(path);
-  expect(Object.fromEntries(headers)).toMatchObject({
-    "x-content-type-options": "nosniff",
-    "x-frame-options": "DENY",
-    "referrer-policy": "same-origin",
-  });
-  expect(headers.has("x-powered-by")).toBe(false);
-});

@@ -11,7 +11,8 @@ import { NEXT_METHODS } from "./gateway";
 const CLIENT_LEFT = 499;
 
 function levelOf(method: string, status: number): "debug" | "info" | "error" {
-  if (status >= 500) return "error";
+  // A 502 or 503 is an outage elsewhere, which is logged once and not for each request.
+  if (status === 500) return "error";
   const succeededOrLeft = status < 400 || status === CLIENT_LEFT;
   return succeededOrLeft && (method === "GET" || method === "HEAD") ? "debug" : "info";
 }

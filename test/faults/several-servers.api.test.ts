@@ -1,3 +1,4 @@
+import { hash } from "node:crypto";
 import { readdirSync } from "node:fs";
 import pg from "pg";
 import sharp from "sharp";
@@ -291,7 +292,15 @@ test("a silent database gets a 503 and a page that says so, and silent connectio
   ]);
   answers.forEach(expectUnavailable);
   expect([page.status, page.headers.get("retry-after")]).toEqual([503, "5"]);
-  expect(await page.text()).toContain("<h1>Paper Street ist gleich wieder da</h1>");
+  const html = await page.text();
+  expect(html).toContain("<h1>Paper Street ist gleich wieder da</h1>");
+  const styleHash = hash("sha256", /<style>(.*)<\/style>/s.exec(html)[1], "base64");
+  expect(Object.fromEntries(page.headers)).toMatchObject({
+    "content-security-policy": `default-src 'none'; img-src 'self'; style-src 'sha256-${styleHash}'; frame-ancestors 'none'`,
+    "x-content-type-options": "nosniff",
+    "x-frame-options": "DENY",
+    "x-request-id": expect.any(String),
+  });
   expect((await visitor(hung.url).get("/health")).status).toBe(200);
   await Promise.all(streams.map(untilClosed));
 

@@ -49,7 +49,7 @@ function noteReach(failure: Error | null): void {
   if (isDatabaseAway() === (failure !== null)) return;
   setDatabaseAway(failure !== null);
   if (failure) log.error({ reason: String(failure) }, "the database is away");
-  else log.info("the database is back");
+  else log.warn("the database is back");
 }
 
 /** The life of one connection. Answers whether it came to be. */

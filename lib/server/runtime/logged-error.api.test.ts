@@ -5,6 +5,11 @@ import { loggedError } from "./logged-error";
 const SECRET = "hush-hush";
 const direct = (text) => run({ name: text.slice(0, 60), text }, [SECRET]);
 const NULL_COUNT = `INSERT INTO "RateWindow" VALUES ($1, NULL, now())`;
+const failCheck = () =>
+  db().$transaction([
+    db().$executeRaw`CREATE TEMP TABLE checked (value text CHECK (value = '')) ON COMMIT DROP`,
+    db().$executeRaw`INSERT INTO checked VALUES (${SECRET})`,
+  ]);
 
 afterAll(closeDatabase);
 
@@ -12,7 +17,7 @@ test.each([
   ["a value of the wrong type", "22P02", () => direct("SELECT $1::text::int")],
   ["a row that is refused", "23502", () => direct(NULL_COUNT)],
   ["Prisma's raw value", "22P02", () => db().$queryRaw`SELECT ${SECRET}::text::int`],
-  ["Prisma's raw row", "23502", () => db().$executeRawUnsafe(NULL_COUNT, SECRET)],
+  ["Prisma's raw row", "23514", failCheck],
   ["Prisma's arguments", undefined, () => db().session.create({ data: { tokenHash: SECRET } })],
   ["broken JSON", undefined, async () => JSON.parse(SECRET)],
 ])("the error of %s is logged without the value", async (_, code, fail) => {
