@@ -40,6 +40,7 @@ export async function storeActions(
   let firstChange: Day | null = null;
   for (const { day, dividend, split } of days) {
     const old = actions.get(day) ?? NONE;
+    if (old === NONE && !dividend && !split) continue;
     const merged = {
       dividend: dividend === undefined ? old.dividend : dividend,
       split: split === undefined ? old.split : split,

@@ -1,17 +1,16 @@
 import type { ImportOptions } from "@/lib/contract/datasets";
 import { dayOf, type Day } from "@/lib/domain/time";
 import { ApiError } from "../http/api-error";
-import type { Db } from "../runtime/database";
 import type { DatasetInstrument } from "../runtime/generated/client";
 import type { LockedDataset } from "./dataset-lock";
 import { describeInstrument } from "./describe-instrument";
 import { checkNotGenerated, checkNotPlayed, checkRoomFor } from "./import-guards";
 import { MAX_INSTRUMENTS_A_DATASET } from "./limits";
-import type { DayBar, PriceDay } from "./reader/price-rows";
+import type { PriceDay } from "./reader/price-rows";
 import { storeActions } from "./store-actions";
+import { countNewBars, hasBar, insertBars, upsertBars } from "./store-bars";
 
 type PriceFile = { firstDate: Day; lastDate: Day; days: readonly Omit<PriceDay, "line">[] };
-type DatedBar = DayBar & { day: Day };
 type PriceOptions = ImportOptions & { ticker: string; currency: string };
 
 async function checkRoomForInstrument({ tx, id }: LockedDataset): Promise<void> {
@@ -42,33 +41,6 @@ function checkFitsGames(
   }
 }
 
-async function countNewBars(tx: Db, key: number, bars: readonly DatedBar[]): Promise<number> {
-  const [found] = await tx.$queryRaw<{ count: number }[]>`
-    SELECT count(*)::int FROM "DatasetBar"
-    WHERE "instrumentKey" = ${key} AND date = ANY (${bars.map(({ day }) => day)}::text[]::date[])`;
-  return bars.length - (found?.count ?? 0);
-}
-
-/** Resolves to the first day that was added or changed. */
-async function upsertBars(tx: Db, key: number, bars: readonly DatedBar[]): Promise<Day | null> {
-  const all = (field: keyof DatedBar): string[] => bars.map((bar) => bar[field]);
-  const [changed] = await tx.$queryRaw<{ first: Day | null }[]>`
-    WITH changed AS (
-      INSERT INTO "DatasetBar" AS old ("instrumentKey", date, open, high, low, close, volume)
-      SELECT ${key}::int, * FROM unnest(
-        ${all("day")}::text[]::date[], ${all("open")}::text[]::numeric[],
-        ${all("high")}::text[]::numeric[], ${all("low")}::text[]::numeric[],
-        ${all("close")}::text[]::numeric[], ${all("volume")}::text[]::numeric[])
-      ON CONFLICT ("instrumentKey", date) DO UPDATE
-      SET open = excluded.open, high = excluded.high, low = excluded.low,
-        close = excluded.close, volume = excluded.volume
-      WHERE old IS DISTINCT FROM excluded
-      RETURNING date
-    )
-    SELECT to_char(min(date), 'YYYY-MM-DD') AS first FROM changed`;
-  return changed?.first ?? null;
-}
-
 /** Merges a file into an instrument's series, day by day. */
 export async function storePrices(
   dataset: LockedDataset,
@@ -83,7 +55,7 @@ export async function storePrices(
   if (stored) checkFitsGames(dataset, stored, sent, file);
   else await checkRoomForInstrument(dataset);
 
-  const bars = file.days.flatMap(({ day, bar }) => (bar ? { day, ...bar } : []));
+  const bars = file.days.filter(hasBar);
   const newBars = stored ? await countNewBars(tx, stored.key, bars) : bars.length;
   await checkRoomFor(dataset, newBars);
 
@@ -101,6 +73,7 @@ export async function storePrices(
     create: { datasetId, ticker, ...data },
     update: data,
   });
-  const changes = [await upsertBars(tx, key, bars), await storeActions(tx, key, file.days)];
+  const storeBars = newBars === bars.length ? insertBars : upsertBars;
+  const changes = [await storeBars(tx, key, bars), await storeActions(tx, key, file.days)];
   if (stored) for (const firstChange of changes) checkNotPlayed(dataset, ticker, firstChange);
 }

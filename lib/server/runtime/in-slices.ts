@@ -6,10 +6,11 @@ const ITEMS_A_SLICE = 1_000;
 export async function inSlices<Item>(
   items: Iterable<Item>,
   visit: (item: Item) => void,
+  itemsASlice = ITEMS_A_SLICE,
 ): Promise<void> {
   let count = 0;
   for (const item of items) {
     visit(item);
-    if (++count % ITEMS_A_SLICE === 0) await setImmediate();
+    if (++count % itemsASlice === 0) await setImmediate();
   }
 }

@@ -4,7 +4,7 @@ import { CsvError, parse, type Options } from "csv-parse";
 import { CsvError as SyncCsvError, parse as parseAtOnce } from "csv-parse/sync";
 import { MAX_CELLS_A_FILE, MAX_LINE_LENGTH, MAX_ROWS_A_FILE, MAX_TOP_ROWS } from "./limits";
 import { FileRefusal, unreadable } from "./findings";
-import { inSlices } from "../runtime/in-slices";
+import { isSplittable, splitRows } from "./split-rows";
 import type { Row, Table, TableSubject } from "./table";
 import { textPool } from "./text-pool";
 
@@ -12,8 +12,6 @@ const CHUNK_BYTES = 32 * 1024;
 /** The comma last, because it may also stand within a number. */
 export const SEPARATORS = ["\t", ";", "|", ","];
 const DECLARED_SEPARATOR = /^"?sep=([\t;|,])"?[\t;,]*(?=[\r\n])/i;
-/** One that may pass the parser's limit, at three bytes a character. */
-const LONG_LINE = new RegExp(`(?:^|[\\r\\n])[^\\r\\n]{${Math.floor(MAX_LINE_LENGTH / 3)}}`);
 const LENIENT: Options = {
   record_delimiter: ["\r\n", "\n", "\r"],
   relax_column_count: true,
@@ -76,35 +74,15 @@ async function* chunksOf(text: string): AsyncGenerator<Buffer> {
   }
 }
 
-function rowCollector(): { rows: Row[]; add: (record: string[], line: number) => void } {
+export async function parseRows(text: string, delimiter: string): Promise<Row[]> {
   const rows: Row[] = [];
-  const pooled = textPool();
-  const add = (record: string[], line: number): void => {
-    const cells = record.map((cell) => pooled(cleaned(cell)));
-    if (cells.some((cell) => cell !== "")) rows.push({ line, cells });
-  };
-  return { rows, add };
-}
-
-function* linesOf(text: string): Generator<string> {
-  for (const [, line = ""] of text.matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g)) yield line;
-}
-
-/** Without quotes, each line is a row and each separator ends a cell, which is far quicker to read. */
-async function splitRows(text: string, separator: string): Promise<Row[]> {
-  const { rows, add } = rowCollector();
-  let line = 0;
-  await inSlices(linesOf(text), (record) => add(record.split(separator), ++line));
-  return rows;
-}
-
-async function parseRows(text: string, delimiter: string): Promise<Row[]> {
-  const { rows, add } = rowCollector();
+  const pooled = textPool(text.length);
   const parser = parse({
     ...LENIENT,
     delimiter,
     on_record: (record, { lines }) => {
-      add(record, lines);
+      const cells = record.map(cleaned).map((cell) => pooled(cell, 0, cell.length));
+      if (cells.some((cell) => cell !== "")) rows.push({ line: lines, cells });
       return null;
     },
   });
@@ -121,7 +99,7 @@ export async function readTextTable(text: string, subject: TableSubject): Promis
   const [declaration = "", declared] = DECLARED_SEPARATOR.exec(text) ?? [];
   const separator = declared ?? findSeparator(text, subject);
   checkSize(text, separator);
-  const readRows = text.includes('"') || LONG_LINE.test(text) ? parseRows : splitRows;
+  const readRows = isSplittable(text) ? splitRows : parseRows;
   const rows = await readRows(text.slice(declaration.length), separator);
   return { rows, separator, endsAbruptly: !/[\r\n]\s*$/.test(text.slice(-100)) };
 }

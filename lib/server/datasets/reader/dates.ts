@@ -34,6 +34,11 @@ function dayIn({ parts, isOrderOpen }: WrittenDate, order: DateOrder): Day | und
   return daySchema.safeParse(day.join("-")).data;
 }
 
+/** Whether a text is a day as it will be stored, which leaves nothing to work out. */
+function isPlainDay(text: string): boolean {
+  return text.length === 10 && text[4] === "-" && daySchema.safeParse(text).success;
+}
+
 function notADate({ line, text }: { line: number; text: string }): FileRefusal {
   return unreadable("import.cause.date", { line, text: excerpt(text) });
 }
@@ -75,6 +80,8 @@ function findOrder(open: Spelling[], sent: DateOrder | undefined): DateOrder {
 
 /** An eastern exchange's midnights, written in UTC, make a week from Sunday to Thursday. */
 function isDayBehind(spellings: Spelling[], days: Days): boolean {
+  const hasPlainDays = days.size > spellings.length;
+  if (hasPlainDays) return false;
   if (!spellings.every(({ utcHour = 0 }) => utcHour >= FIRST_MIDNIGHT_UTC_HOUR)) return false;
   const weekdays = new Set([...days.values()].map((day) => new Date(day).getUTCDay()));
   return weekdays.has(SUNDAY) && Math.max(...weekdays) < FRIDAY;
@@ -86,9 +93,14 @@ export async function findDays(
   sent: DateOrder | undefined,
 ): Promise<{ days: Days; warnings: Finding[] }> {
   const byText = new Map<string, Spelling>();
+  const days = new Map<string, Day>();
   await inSlices(rows, (row) => {
     const text = cellOf(row, column);
-    if (byText.has(text)) return;
+    if (days.has(text) || byText.has(text)) return;
+    if (isPlainDay(text)) {
+      days.set(text, text);
+      return;
+    }
     const written = writtenDateOf(text);
     if (!written) throw notADate({ line: row.line, text });
     byText.set(text, { line: row.line, text, ...written });
@@ -98,7 +110,6 @@ export async function findDays(
     spellings.filter(({ isOrderOpen }) => isOrderOpen),
     sent,
   );
-  const days = new Map<string, Day>();
   await inSlices(spellings, (spelling) => {
     const day = dayIn(spelling, order);
     if (!day) throw notADate(spelling);

@@ -4,8 +4,9 @@ import { inSlices } from "../../runtime/in-slices";
 import { numberTextOf, type DecimalMark } from "./number-spellings";
 import { cellOf, type Row, type Table } from "../../tables/table";
 
-/** With a point that cannot be grouping thousands. */
-const PLAINLY_POINT = /^\d*\.(\d\d?|\d{4,})$/;
+const CELLS_A_SLICE = 5_000;
+/** Neither can speak against its own mark, so they tell nothing new once that is proven. */
+const [ONE_POINT, ONE_COMMA] = [/^\d*\.\d+$/, /^\d*,\d+$/];
 
 type Evidence = Partial<Record<DecimalMark | "either", { line: number; text: string }>>;
 
@@ -22,18 +23,20 @@ export interface Marks {
 
 async function evidenceOf(rows: Row[], columns: Column[]): Promise<Evidence> {
   const firstThat: Evidence = {};
-  const cells = function* (): Generator<[Row, Column]> {
-    for (const row of rows) for (const column of columns) yield [row, column];
-  };
-  await inSlices(cells(), ([row, column]) => {
+  const weigh = (row: Row, column: Column): void => {
     const text = cellOf(row, column);
+    if (firstThat.POINT && ONE_POINT.test(text)) return;
+    if (firstThat.COMMA && ONE_COMMA.test(text)) return;
     if (row.isNumeric?.[column.index] || !/[.,]/.test(text)) return;
-    if (firstThat.POINT && PLAINLY_POINT.test(text)) return;
     const [point, comma] = [numberTextOf(text, "POINT"), numberTextOf(text, "COMMA")];
     if (point === comma) return;
     const fits = point && comma ? "either" : point ? "POINT" : "COMMA";
     firstThat[fits] ??= { line: row.line, text: excerpt(text) };
-  });
+  };
+  const weighRow = (row: Row): void => {
+    for (const column of columns) weigh(row, column);
+  };
+  await inSlices(rows, weighRow, Math.ceil(CELLS_A_SLICE / (columns.length || 1)));
   return firstThat;
 }
 

@@ -1,28 +1,49 @@
 import type { DecimalText } from "@/lib/domain/decimal";
 import { PRICE_PLACES } from "@/lib/domain/decimal-text";
-import type { Column, SeriesColumns } from "./columns";
+import type { SeriesColumns } from "./columns";
 import type { DayBar } from "./price-rows";
 import { cellOf, type Row } from "../../tables/table";
 
-/** Needs no rounding; and with 15 digits at most, floats put such prices in their exact order. */
-const PLAIN_PRICE = new RegExp(`^(?:0|[1-9]\\d{0,8})(?:\\.\\d{1,${PRICE_PLACES}})?$`);
-const PLAIN_VOLUME = /^(?:0|[1-9]\d{0,14})$/;
+const [ZERO, POINT] = [48, 46];
+/** Whole numbers of so many digits are exact in a `number`. */
+const MAX_DIGITS = 15;
 
-/** Whether a bar is already as it will be stored. */
-export function isPlainBar({ open, high, low, close, volume }: DayBar): boolean {
-  return (
-    PLAIN_VOLUME.test(volume) && [open, high, low, close].every((text) => PLAIN_PRICE.test(text))
-  );
+/**
+ * A figure in units of its last allowed decimal place, if it is written as it will be stored, but for
+ * zeros at its end. Otherwise NaN, which fails every comparison.
+ */
+function unitsOf(text: string, places: number): number {
+  let units = 0;
+  let wholeDigits = text.length;
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code >= ZERO && code <= ZERO + 9) units = units * 10 + (code - ZERO);
+    else if (code === POINT && wholeDigits === text.length && at < text.length - 1)
+      wholeDigits = at;
+    else return NaN;
+  }
+  const decimals = Math.max(0, text.length - wholeDigits - 1);
+  if (wholeDigits === 0 || wholeDigits > MAX_DIGITS - places || decimals > places) return NaN;
+  if (wholeDigits > 1 && text.charCodeAt(0) === ZERO) return NaN;
+  for (let place = decimals; place < places; place++) units *= 10;
+  return units;
 }
 
-function isInOrder({ open, high, low, close }: DayBar): boolean {
-  const [lowest, highest] = [Number(low), Number(high)];
-  const isWithin = (text: string): boolean => lowest <= Number(text) && Number(text) <= highest;
-  return lowest > 0 && isWithin(open) && isWithin(close);
+/** Whether a bar needs no rounding, and its low and high enclose its other prices. */
+export function isPlainBar({ open, high, low, close, volume }: DayBar): boolean {
+  const lowest = unitsOf(low, PRICE_PLACES);
+  const highest = unitsOf(high, PRICE_PLACES);
+  const first = unitsOf(open, PRICE_PLACES);
+  const last = unitsOf(close, PRICE_PLACES);
+  const isEnclosed = lowest <= Math.min(first, last) && Math.max(first, last) <= highest;
+  return lowest > 0 && isEnclosed && unitsOf(volume, 0) >= 0;
 }
 
 function withoutLastZeros(text: string): DecimalText {
-  return text.endsWith("0") && text.includes(".") ? text.replace(/\.?0+$/, "") : text;
+  let end = text.length;
+  while (text.charCodeAt(end - 1) === ZERO) end -= 1;
+  if (end === text.length || !text.includes(".")) return text;
+  return text.slice(0, text.charCodeAt(end - 1) === POINT ? end - 1 : end);
 }
 
 /**
@@ -31,17 +52,17 @@ function withoutLastZeros(text: string): DecimalText {
  */
 export function readPlainBar(row: Row, columns: SeriesColumns): DayBar | undefined {
   const close = cellOf(row, columns.close);
-  const orClose = (column: Column | undefined): string => (column ? cellOf(row, column) : close);
   const bar = {
-    open: orClose(columns.open),
-    high: orClose(columns.high),
-    low: orClose(columns.low),
+    open: columns.open ? cellOf(row, columns.open) : close,
+    high: columns.high ? cellOf(row, columns.high) : close,
+    low: columns.low ? cellOf(row, columns.low) : close,
     close,
     volume: columns.volume ? cellOf(row, columns.volume) : "0",
   };
-  if (!isPlainBar(bar) || !isInOrder(bar)) return undefined;
-  for (const price of ["open", "high", "low", "close"] as const) {
-    bar[price] = withoutLastZeros(bar[price]);
-  }
+  if (!isPlainBar(bar)) return undefined;
+  bar.open = withoutLastZeros(bar.open);
+  bar.high = withoutLastZeros(bar.high);
+  bar.low = withoutLastZeros(bar.low);
+  bar.close = withoutLastZeros(close);
   return bar;
 }

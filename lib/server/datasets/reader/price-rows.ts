@@ -5,6 +5,7 @@ import type { Ohlc } from "@/lib/domain/prices";
 import type { Day } from "@/lib/domain/time";
 import type { PriceColumns, SeriesColumns } from "./columns";
 import { readDay } from "./dates";
+import type { Marks } from "./decimal-mark";
 import { unreadable, type FileRefusal } from "../../tables/findings";
 import { inSlices } from "../../runtime/in-slices";
 import type { Notation } from "./notation";
@@ -30,14 +31,12 @@ export interface PriceDay {
   split: SplitRatio | null | undefined;
 }
 
-function readBar(
+export function readAnyBar(
   row: Row,
   columns: SeriesColumns,
-  { mark, volumeMark }: Notation,
+  { mark, volumeMark }: Marks,
   warnings: RowWarnings,
 ): DayBar | undefined {
-  const plain = mark === "POINT" && readPlainBar(row, columns);
-  if (plain) return plain;
   const { line } = row;
   const others = [columns.open, columns.high, columns.low].map((column) => {
     const price = readNumber(row, column, mark, MAX_PRICE);
@@ -127,18 +126,23 @@ export async function readPriceRows(
   const { mark } = notation;
   const byDay = new Map<Day, PriceDay>();
   await inSlices(rows, (row) => {
+    const plain = mark === "POINT" ? readPlainBar(row, series) : undefined;
     const read: PriceDay = {
       day: readDay(row, columns.date, notation),
       line: row.line,
-      bar: readBar(row, series, notation, warnings),
+      bar: plain ?? readAnyBar(row, series, notation, warnings),
       dividend: readDividend(row, series, mark),
       split: readSplit(row, series, mark),
     };
     const earlier = byDay.get(read.day);
+    if (!earlier) {
+      byDay.set(read.day, read);
+      return;
+    }
     const refusal = (): FileRefusal =>
-      dayTwice(rows.find(({ line }) => line === earlier?.line) ?? row, row, columns);
-    byDay.set(read.day, earlier ? merge(earlier, read, refusal) : read);
-    if (earlier?.bar && read.bar) warnings.add("import.warning.repeated", row.line);
+      dayTwice(rows.find(({ line }) => line === earlier.line) ?? row, row, columns);
+    byDay.set(read.day, merge(earlier, read, refusal));
+    if (earlier.bar && read.bar) warnings.add("import.warning.repeated", row.line);
   });
   return [...byDay.values()].sort((a, b) => (a.day < b.day ? -1 : 1));
 }

@@ -43,6 +43,7 @@ function evidenceOf(days: readonly PriceDay[]): Evidence[] {
  * A large split speaks for itself; a small one goes with the file as a whole.
  */
 export function findRestatedSplits(days: readonly PriceDay[]): SplitDay[] {
+  if (!days.some(({ split }) => split)) return [];
   const evidence = evidenceOf(days);
   const whole = evidence.reduce((sum, { forRestated }) => sum + forRestated, 0);
   return evidence
