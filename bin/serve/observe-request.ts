@@ -27,7 +27,8 @@ export function observeRequest(
   const given = headers[REQUEST_ID_HEADER];
   const requestId = typeof given === "string" && !openRequests.has(given) ? given : newId();
   const method = METHOD_HEADER in headers || !NEXT_METHODS.has(seenMethod) ? "OTHER" : seenMethod;
-  const open: OpenRequest = { route: pageRoute, userId: undefined, onEnd: undefined };
+  const cut = (): void => void response.destroy();
+  const open: OpenRequest = { route: pageRoute, userId: undefined, onEnd: undefined, cut };
   headers[REQUEST_ID_HEADER] = requestId;
   response.setHeader(REQUEST_ID_HEADER, requestId);
   openRequests.set(requestId, open);

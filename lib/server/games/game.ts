@@ -70,6 +70,12 @@ const FIND_GAMES = {
          FROM "Game" g WHERE g.id = ANY($1::text[])`,
 };
 
+const FIND_PLAYERS = {
+  name: "find-players-among",
+  text: `SELECT "userId" FROM "Portfolio"
+         WHERE "gameId" = $1 AND "userId" = ANY($2::text[]) AND "closedAt" IS NULL`,
+};
+
 export function gameNotFound(): ApiError {
   return new ApiError(404, "game.not.found");
 }
@@ -101,13 +107,23 @@ export function isOpenTo(caller: Caller, game: Game): boolean {
 }
 
 /** Anybody may look at the open game. A private one exists only for its players, its hosts and admins. */
+function seesWithoutPlaying(caller: Caller, game: Game): boolean {
+  return game.id === OPEN_GAME_ID || isOpenTo(caller, game) || mayHost(caller, game);
+}
+
 export async function findVisibleGames(caller: Caller, ids: readonly string[]): Promise<Game[]> {
   return (await run<{ game: Game; plays: boolean }>(FIND_GAMES, [ids, caller.id]))
-    .filter(
-      ({ game, plays }) =>
-        game.id === OPEN_GAME_ID || plays || isOpenTo(caller, game) || mayHost(caller, game),
-    )
+    .filter(({ game, plays }) => plays || seesWithoutPlaying(caller, game))
     .map(({ game }) => game);
+}
+
+/** Those of many callers who may not see the game, in one statement at most. */
+export async function findOutsiders(game: Game, callers: readonly Caller[]): Promise<Set<Caller>> {
+  const mustPlay = callers.filter((caller) => !seesWithoutPlaying(caller, game));
+  if (mustPlay.length === 0) return new Set();
+  const rows = await run<{ userId: string }>(FIND_PLAYERS, [game.id, mustPlay.map(({ id }) => id)]);
+  const players = new Set(rows.map(({ userId }) => userId));
+  return new Set(mustPlay.filter(({ id }) => !players.has(id)));
 }
 
 export async function findVisibleGame(caller: Caller, id: string): Promise<Game | null> {

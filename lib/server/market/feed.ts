@@ -11,6 +11,9 @@ import type {
   RateLookup,
 } from "@/lib/domain/prices";
 
+/** More tickers than this in one question are a search through the market, not a screenful. */
+export const MOST_ON_A_SCREEN = 50;
+
 /** Weeks and months are made from days, outside the feeds. */
 export type FeedInterval = Exclude<Interval, "WEEK" | "MONTH">;
 

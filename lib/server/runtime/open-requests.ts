@@ -8,6 +8,8 @@ export interface OpenRequest {
   userId?: string;
   /** Runs once the answer is complete or its connection is lost. */
   onEnd?: () => void;
+  /** Set by the HTTP server: drops the connection, with all that is still unsent. */
+  cut?: () => void;
 }
 
 /** By request id. The HTTP server adds and removes them. */

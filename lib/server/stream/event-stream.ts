@@ -1,23 +1,37 @@
 import type { StreamEvents } from "@/lib/contract/stream";
+import { SECOND_MS } from "@/lib/domain/time";
 import { ApiError } from "../http/api-error";
 import { onEventGap } from "../runtime/events";
 import { logFailure } from "../runtime/log-failure";
+import { openRequestOf } from "../runtime/open-requests";
 
 /** A reader this far behind has stalled; it will reconnect and get the present state. */
-const MAX_UNREAD_BYTES = 1024 * 1024;
-const RECONNECT_DELAY_MS = 2_000;
+const MAX_UNREAD_BYTES = 128 * 1024;
+const RECONNECT_DELAY_MS = 2 * SECOND_MS;
+/** Proxies close a connection that stays quiet. */
+const MAX_QUIET_MS = 20 * SECOND_MS;
 
 export interface EventStream {
-  send<Name extends keyof StreamEvents>(name: Name, data: StreamEvents[Name]): void;
-  /** Keeps proxies from closing a quiet connection. */
-  keepAlive(): void;
+  /** Takes the `eventText` of any number of events, and sends them as one chunk. */
+  write(text: string): void;
   /** Runs work after all earlier work. If it fails, the stream closes. */
   queue(work: () => Promise<void>): void;
+  close(): void;
   onClose(cleanUp: () => void): void;
 }
 
+export function eventText<Name extends keyof StreamEvents>(
+  name: Name,
+  data: StreamEvents[Name],
+): string {
+  return `event: ${name}\ndata: ${JSON.stringify(data)}\n\n`;
+}
+
 /** An answer of server-sent events, and the means to write to it. */
-export function openEventStream(signal: AbortSignal): { stream: EventStream; response: Response } {
+export function openEventStream({ signal, headers }: Request): {
+  stream: EventStream;
+  response: Response;
+} {
   const closing = new AbortController();
   const close = (): void => {
     closing.abort();
@@ -39,41 +53,47 @@ export function openEventStream(signal: AbortSignal): { stream: EventStream; res
     },
     new ByteLengthQueuingStrategy({ highWaterMark: MAX_UNREAD_BYTES }),
   );
-  onClose(() => controller?.close());
+  const keepAlive = setInterval(() => {
+    write(":\n\n");
+  }, MAX_QUIET_MS);
+  onClose(() => {
+    clearInterval(keepAlive);
+    controller?.close();
+  });
   // Its reader then connects again, which is the sign to read afresh what it shows.
   onClose(onEventGap(close));
   if (signal.aborted) close();
   signal.addEventListener("abort", close);
 
   function write(text: string): void {
-    if (closing.signal.aborted || !controller) return;
-    controller.enqueue(Buffer.from(text));
-    if ((controller.desiredSize ?? 0) <= 0) close();
+    if (text === "" || closing.signal.aborted || !controller) return;
+    if ((controller.desiredSize ?? 0) > 0) {
+      controller.enqueue(Buffer.from(text));
+      keepAlive.refresh();
+    } else {
+      close();
+      // Closing alone would keep the backlog and the connection until all of it had been read.
+      openRequestOf(headers)?.cut?.();
+    }
   }
 
   let last = Promise.resolve();
-  const stream: EventStream = {
-    onClose,
-    send: (name, data) => {
-      write(`event: ${name}\ndata: ${JSON.stringify(data)}\n\n`);
-    },
-    keepAlive: () => {
-      write(":\n\n");
-    },
-    queue: (work) => {
-      last = last
-        .then(() => (closing.signal.aborted ? undefined : work()))
-        .catch((error: unknown) => {
-          if (!(error instanceof ApiError)) logFailure(error, "closed a stream");
-          close();
-        });
-    },
-  };
+  function queue(work: () => Promise<void>): void {
+    last = last
+      .then(() => (closing.signal.aborted ? undefined : work()))
+      .catch((error: unknown) => {
+        if (!(error instanceof ApiError)) logFailure(error, "closed a stream");
+        close();
+      });
+  }
+
   write(`retry: ${String(RECONNECT_DELAY_MS)}\n\n`);
-  const headers = {
-    "content-type": "text/event-stream; charset=utf-8",
-    "cache-control": "no-store, no-transform",
-    "x-accel-buffering": "no",
-  };
-  return { stream, response: new Response(body, { headers }) };
+  const response = new Response(body, {
+    headers: {
+      "content-type": "text/event-stream; charset=utf-8",
+      "cache-control": "no-store, no-transform",
+      "x-accel-buffering": "no",
+    },
+  });
+  return { stream: { write, queue, close, onClose }, response };
 }

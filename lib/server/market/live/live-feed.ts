@@ -6,7 +6,7 @@ import { DAY_MS, dayOf, HOUR_MS, MINUTE_MS, SECOND_MS, startOfDay } from "@/lib/
 import { ApiError } from "../../http/api-error";
 import { spend, type RateLimit } from "../../runtime/rate-limit";
 import { CATALOGUE, EXCHANGES } from "../catalogue/catalogue";
-import type { BarRequest, DaySummary, Feed } from "../feed";
+import { MOST_ON_A_SCREEN, type BarRequest, type DaySummary, type Feed } from "../feed";
 import { historyOf, storedSplits } from "./live-history";
 import { listingOf, TICKER_SPELLING } from "./live-listing";
 import { lastLoggedPrice, loggedActions, loggedSteps } from "./live-log";
@@ -24,8 +24,6 @@ import { fetchOnDemand } from "./on-demand";
 import { pollTicker } from "./poll-ticker";
 import { isOpen } from "./trading-hours";
 
-/** More tickers than this in one question are a search through the market, not a screenful. */
-const MOST_ON_A_SCREEN = 50;
 /** Longer than any run of holidays. */
 const OLDEST_FRESH_PRICE_MS = 10 * DAY_MS;
 const LOOK_AGAIN_MS = 2 * SECOND_MS;

@@ -1,0 +1,27 @@
+import { expect, test } from "vitest";
+import { openStream } from "@/test/event-stream";
+import { succeeded } from "@/test/player";
+import { hostGame, stockX } from "@/test/replay";
+
+test("streams that share a game end one by one: on removal, then with the game", async () => {
+  const play = await hostGame([stockX(100, 101, 102)]);
+  const path = `/games/${play.game.id}`;
+  const [stays, goes] = [(await play.join()).client, (await play.join()).client];
+  const query = `game=${play.game.id}&tickers=X`;
+  const removed = await openStream(goes, query);
+  expect((await removed.next("quote")).last).toBe("100");
+  await play.clock({ advance: 1 });
+  expect((await removed.next("quote")).last).toBe("101");
+  const kept = await openStream(stays, query);
+  expect((await kept.next("clock")).date).toBe("2020-01-02");
+  expect((await kept.next("quote")).last).toBe("101");
+
+  succeeded(await play.client.delete(`${path}/members/${goes.id}`));
+  await play.clock({ advance: 1 });
+  await removed.next("game");
+  await expect(removed.next("quote")).rejects.toThrow("The stream ended");
+  expect((await kept.next("quote")).last).toBe("102");
+
+  succeeded(await play.client.delete(path));
+  await expect(kept.next("none")).rejects.toThrow("The stream ended");
+});
