@@ -6,7 +6,8 @@ import { processWide } from "./process-wide";
 
 /** Also named in the database function that commits a portfolio's change. */
 const CHANNEL = "paperstreet";
-const GAP = Symbol("gap");
+/** Registered, as each copy of this module must name the same event on the one emitter. */
+const GAP = Symbol.for("paperstreet.gap");
 
 /** Events carry ids only. A listener reads the rest as its own user, so it learns nothing extra. */
 export type ServerEvent =
