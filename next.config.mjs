@@ -18,7 +18,14 @@ const config = {
     turbopackChunking: { minChunkSize: 150_000, maxMergeChunkSize: 400_000 },
   },
   allowedDevOrigins: ["127.0.0.1"],
-  serverExternalPackages: ["@node-rs/argon2", "pg", "pino", "prom-client", "sharp", "swagger-ui-dist"],
+  serverExternalPackages: [
+    "@node-rs/argon2",
+    "pg",
+    "pino",
+    "prom-client",
+    "sharp",
+    "swagger-ui-dist",
+  ],
   turbopack: {
     // Keeps a lockfile in some folder above from being taken for the project's. An installed
     // package is built in a copy, which needs a wider root: see bin/setup/build-in-copy.ts.
