@@ -64,20 +64,30 @@ type QueryValues = Readonly<
   Record<string, string | number | boolean | readonly string[] | null | undefined>
 >;
 
+/** Its fixed parts at the even places, and the names of its parameters between them. */
+const pathParts = new Map<string, string[]>();
+
+function pathOf({ path }: RouteContract, params: Readonly<Record<string, string>>): string {
+  let parts = pathParts.get(path);
+  if (!parts) pathParts.set(path, (parts = path.split(/\{(\w+)\}/)));
+  return parts.reduce(
+    (text, part, place) => text + (place % 2 ? encodeURIComponent(params[part] ?? "") : part),
+    "/api",
+  );
+}
+
 /** The address of a route. Links and the client both use it, so neither spells a path itself. */
 export function hrefOf<C extends RouteContract>(
   contract: C,
   params: ParamsOf<C>,
   query: QueryValues = {},
 ): string {
-  const values: Readonly<Record<string, string>> = params;
-  const path = contract.path.replace(/\{(\w+)\}/g, (_, name: string) =>
-    encodeURIComponent(values[name] ?? ""),
-  );
-  const search = new URLSearchParams();
+  const path = pathOf(contract, params);
+  let search: URLSearchParams | undefined;
   for (const [name, value] of Object.entries(query)) {
     if (value === undefined || value === null || value === "") continue;
-    for (const each of [value].flat()) search.append(name, String(each));
+    for (const each of [value].flat())
+      (search ??= new URLSearchParams()).append(name, String(each));
   }
-  return search.size > 0 ? `/api${path}?${search.toString()}` : `/api${path}`;
+  return search ? `${path}?${search.toString()}` : path;
 }

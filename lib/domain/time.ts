@@ -6,8 +6,17 @@ export const DAY_MS = 24 * HOUR_MS;
 /** A calendar day such as "2008-09-12". It has no time zone, so it reads the same everywhere. */
 export type Day = string;
 
+const MAX_DAYS_KEPT = 20_000;
+/** Spelling its days anew would be the largest cost of a history. */
+const spelledDays = new Map<number, Day>();
+
 export function dayOf(timeMs: number): Day {
-  return new Date(timeMs).toISOString().slice(0, 10);
+  const number = Math.floor(timeMs / DAY_MS);
+  let day = spelledDays.get(number);
+  if (day !== undefined) return day;
+  if (spelledDays.size >= MAX_DAYS_KEPT) spelledDays.clear();
+  spelledDays.set(number, (day = new Date(number * DAY_MS).toISOString().slice(0, 10)));
+  return day;
 }
 
 export function startOfDay(day: Day): number {

@@ -4,11 +4,13 @@ import { MAX_SESSIONS_A_USER } from "@/lib/contract/sessions";
 import { DAY_MS, SECOND_MS } from "@/lib/domain/time";
 import { ApiError } from "../http/api-error";
 import { bearerTokenOf } from "../http/bearer";
-import { db, inTransaction, run, type Db } from "../runtime/database";
+import { db, inTransaction, type Db } from "../runtime/database";
+import { ANY_KEY } from "../runtime/gathered";
 import type { Prisma } from "../runtime/generated/client";
 import { installSecrets } from "../runtime/install";
 import { recheckAccess } from "./access";
 import type { Caller } from "./caller";
+import { callerFinder } from "./caller-finder";
 import { tokenCaller } from "./token-caller";
 
 const SESSION_LIFE_MS = 30 * DAY_MS;
@@ -29,31 +31,29 @@ async function sessionCookie(token: string, lifeMs: number): Promise<string> {
   });
 }
 
-export const FIND_CALLER = {
-  name: "find-caller",
+export const FIND_CALLERS = {
+  name: "find-callers",
   text: `SELECT u.id, u.role, u.language, u.pupil, s."tokenHash",
            s."lastSeenAt" < now() - interval '5 minutes' AS "isStale"
          FROM "Session" s JOIN "User" u ON u.id = s."userId"
-         WHERE s."tokenHash" = $1 AND s."expiresAt" > now() AND NOT u.disabled`,
+         WHERE s."tokenHash" = ${ANY_KEY} AND s."expiresAt" > now() AND NOT u.disabled`,
 };
 
 /** A row that is locked is being ended or marked already, and no request need wait for that. */
 const MARK_SEEN = {
   name: "mark-session-seen",
-  text: `UPDATE "Session" SET "lastSeenAt" = now() WHERE "tokenHash" =
-         (SELECT "tokenHash" FROM "Session" WHERE "tokenHash" = $1 FOR UPDATE SKIP LOCKED)`,
+  text: `UPDATE "Session" SET "lastSeenAt" = now() WHERE "tokenHash" IN
+         (SELECT "tokenHash" FROM "Session" WHERE "tokenHash" = ${ANY_KEY} FOR UPDATE SKIP LOCKED)`,
 };
+
+const findCaller = callerFinder<Caller>(FIND_CALLERS, MARK_SEEN);
 
 export async function cookieCaller(headers: Headers): Promise<Caller | null> {
   const cookies = headers.get("cookie");
   if (!cookies?.includes(COOKIE_PREFIX)) return null;
   const token = parse(cookies)[await cookieName()];
   if (!token) return null;
-  const [found] = await run<Caller & { isStale: boolean }>(FIND_CALLER, [hash("sha256", token)]);
-  if (!found) return null;
-  const { isStale, ...caller } = found;
-  if (isStale) await run(MARK_SEEN, [caller.tokenHash]);
-  return caller;
+  return (await findCaller(token)) ?? null;
 }
 
 /** A token that is sent decides alone: a bad one is refused, whatever cookie comes with it. */

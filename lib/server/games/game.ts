@@ -8,6 +8,7 @@ import { isOwnerOrAdmin, type Caller } from "../accounts/caller";
 import { ApiError } from "../http/api-error";
 import type { FinalPrices } from "../market/live/frozen-feed";
 import { run, type Db } from "../runtime/database";
+import { ANY_KEY } from "../runtime/gathered";
 import type { Prisma } from "../runtime/generated/client";
 
 export interface Game {
@@ -67,7 +68,7 @@ const FIND_GAMES = {
   text: `SELECT ${GAME_JSON} AS game,
            EXISTS (SELECT FROM "Portfolio"
                    WHERE "userId" = $2 AND "gameId" = g.id AND "closedAt" IS NULL) AS plays
-         FROM "Game" g WHERE g.id = ANY($1::text[])`,
+         FROM "Game" g WHERE g.id = ${ANY_KEY}`,
 };
 
 const FIND_PLAYERS = {
@@ -130,8 +131,11 @@ export async function findVisibleGame(caller: Caller, id: string): Promise<Game 
   return (await findVisibleGames(caller, [id]))[0] ?? null;
 }
 
+/** Nobody hosts it, so it never changes. */
+let openGame: Game | undefined;
+
 export async function getVisibleGame(caller: Caller | null, id: string): Promise<Game> {
-  if (id === OPEN_GAME_ID) return getGame(id);
+  if (id === OPEN_GAME_ID) return (openGame ??= await getGame(id));
   if (!caller) throw new ApiError(401, "auth.required");
   const game = await findVisibleGame(caller, id);
   if (!game) throw gameNotFound();

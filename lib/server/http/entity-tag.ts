@@ -19,7 +19,10 @@ function without(value: unknown, [name = "", ...below]: string[]): unknown {
 export function stableTagOf(
   { volatile = [] }: Pick<RouteContract, "volatile">,
   resource: unknown,
+  /** Spares writing it a second time. */
+  plainJson?: string,
 ): string {
+  if (plainJson !== undefined && volatile.length === 0) return digestOf(plainJson);
   const stable = volatile.reduce((rest, field) => without(rest, field.split(".")), resource);
   return digestOf(JSON.stringify(stable));
 }

@@ -26,9 +26,9 @@ function tooLarge(maxBytes: number): ApiError {
 async function readBytes(
   request: Request,
   maxBytes: number,
-  refusal: ApiError,
+  refusal: () => ApiError,
 ): Promise<Buffer<ArrayBuffer>> {
-  if (Number(request.headers.get("content-length")) > maxBytes) throw refusal;
+  if (Number(request.headers.get("content-length")) > maxBytes) throw refusal();
   const chunks: Uint8Array[] = [];
   let size = 0;
   const reader = request.body?.getReader();
@@ -38,10 +38,8 @@ async function readBytes(
     size += value.byteLength;
     if (size > maxBytes) {
       // The rest stays unread, so the connection cannot carry another request.
-      throw new ApiError(413, refusal.key, {
-        ...refusal.details,
-        headers: { connection: "close" },
-      });
+      const { key, details } = refusal();
+      throw new ApiError(413, key, { ...details, headers: { connection: "close" } });
     }
     chunks.push(value);
   }
@@ -60,7 +58,7 @@ export async function readBody(
   { body, jsonOnly }: RouteContract,
 ): Promise<unknown> {
   if (!body) return undefined;
-  const bytes = await readBytes(request, MAX_BODY_BYTES, tooLarge(MAX_BODY_BYTES));
+  const bytes = await readBytes(request, MAX_BODY_BYTES, () => tooLarge(MAX_BODY_BYTES));
   if (bytes.length === 0) throw unreadableBody();
   const { type, charset } = contentTypeOf(request);
   if (type === JSON_TYPE) return readJsonBody(bytes);
@@ -78,9 +76,10 @@ export async function readUpload(
 ): Promise<{ file: UploadedFile; fields: Record<string, unknown> }> {
   const { header, type } = contentTypeOf(request);
   if (type !== UPLOAD_TYPE) throw unsupportedType(UPLOAD_TYPE);
-  const refusal = new ApiError(413, "generic.file.too.large", {
-    values: { megabytes: maxBytes / 2 ** 20 },
-  });
+  const refusal = (): ApiError =>
+    new ApiError(413, "generic.file.too.large", {
+      values: { megabytes: maxBytes / 2 ** 20 },
+    });
   const bytes = await readBytes(request, maxBytes + FORM_OVERHEAD_BYTES, refusal);
   const form = await new Response(bytes, { headers: { "content-type": header } })
     .formData()
@@ -89,7 +88,7 @@ export async function readUpload(
   if (file === undefined || typeof file === "string" || moreFiles.length > 0) {
     throw invalid(violationAt("file", "oneFile"));
   }
-  if (file.size > maxBytes) throw refusal;
+  if (file.size > maxBytes) throw refusal();
   // A browser's form sends its blank fields too.
   const fields = [...form].filter(([name, value]) => name !== "file" && value !== "");
   return {

@@ -3,6 +3,7 @@ import { entityTagOf, listsTag, stableTagOf } from "./entity-tag";
 import { PLAIN_JSON, type Rendering } from "./formats/choose-rendering";
 import { csvHeader, csvRows, rowsIn } from "./formats/csv";
 import { documentOf } from "./formats/document";
+import { JSON_TYPE } from "./formats/media-types";
 import { Bytes, Reply } from "./reply";
 import { textResponse } from "./text-response";
 
@@ -49,7 +50,9 @@ export function render(
   const resource = reply?.resource ?? (result as object);
   if (reply?.location) headers.set("location", reply.location);
   const text = textOf(resource, rendering);
-  const tag = entityTagOf(rendering.mediaType + text, stableTagOf(contract, resource));
+  const isPlainJson = rendering.mediaType === JSON_TYPE && !rendering.pretty && !rendering.fields;
+  const stableTag = stableTagOf(contract, resource, isPlainJson ? text : undefined);
+  const tag = entityTagOf(rendering.mediaType + text, stableTag);
   if (isCached(request, tag, headers)) return new Response(null, { status: 304, headers });
   return textResponse(text, rendering.mediaType, reply?.status ?? 200, headers);
 }

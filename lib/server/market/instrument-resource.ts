@@ -31,10 +31,9 @@ export async function withPrices(
   instruments: readonly Instrument[],
 ): Promise<PricedInstrument[]> {
   const days = await feed.daySummaries(instruments.map(({ id }) => id));
-  return instruments.flatMap((instrument) => {
-    const day = days.get(instrument.id);
-    return day ? [{ instrument, day }] : [];
-  });
+  return instruments
+    .map((instrument) => ({ instrument, day: days.get(instrument.id) }))
+    .filter((priced): priced is PricedInstrument => priced.day !== undefined);
 }
 
 export async function withPrice(feed: Feed, instrument: Instrument): Promise<PricedInstrument> {

@@ -1,6 +1,6 @@
 import type { InstrumentQuery } from "@/lib/contract/market";
 import type { Instrument } from "@/lib/domain/instrument";
-import { sliceOf, type Slice } from "../http/paging";
+import { mapSlice, sliceOf, type Slice } from "../http/paging";
 import type { DaySummary, Feed } from "./feed";
 import { withPrices, type PricedInstrument } from "./instrument-resource";
 
@@ -27,6 +27,19 @@ function passesFilters(instrument: Instrument, query: InstrumentQuery, text: str
   );
 }
 
+/** A listing never changes, and collating it costs more than all the rest of a page. */
+const collated = new WeakMap<Feed["instruments"], Map<string, Instrument[]>>();
+
+function inOrderOf({ instruments }: Feed, field: "id" | "name", sign: number): Instrument[] {
+  const orders = collated.get(instruments) ?? new Map<string, Instrument[]>();
+  const key = `${field} ${String(sign)}`;
+  const sorted =
+    orders.get(key) ??
+    [...instruments.values()].sort((a, b) => sign * collator.compare(a[field], b[field]));
+  collated.set(instruments, orders.set(key, sorted));
+  return sorted;
+}
+
 function baseOf(day: DaySummary): number {
   return Number(day.previousClose ?? day.open);
 }
@@ -44,8 +57,11 @@ export async function screen(
   query: InstrumentQuery,
 ): Promise<Slice<PricedInstrument>> {
   const text = searchable(query.q ?? "");
+  const { field, direction } = query.sort;
+  const sign = direction === "asc" ? 1 : -1;
+  const isByText = field === "id" || field === "name";
   const findMatches = (): Instrument[] =>
-    [...feed.instruments.values()].filter(
+    (isByText ? inOrderOf(feed, field, sign) : [...feed.instruments.values()]).filter(
       (instrument) =>
         (instrument.kind === "INDEX") === (group === "indices") &&
         passesFilters(instrument, query, text),
@@ -56,13 +72,11 @@ export async function screen(
     await feed.lookUp(query.q.toUpperCase()).catch(() => undefined);
     matches = findMatches();
   }
-  const { field, direction } = query.sort;
-  const sign = direction === "asc" ? 1 : -1;
-  if (field === "id" || field === "name") {
+  if (isByText) {
     // Whoever types a whole ticker wants that one first, however many names hold the letter.
-    const exact = (instrument: Instrument): number =>
-      Number(instrument.id === query.q?.toUpperCase());
-    matches.sort((a, b) => exact(b) - exact(a) || sign * collator.compare(a[field], b[field]));
+    const typed = query.q?.toUpperCase();
+    const exact = matches.findIndex(({ id }) => id === typed);
+    if (exact > 0) matches.unshift(...matches.splice(exact, 1));
     const { items, total } = sliceOf(matches, query);
     const priced = await withPrices(feed, items);
     // Where a provider has left gaps, the list is of those that have a price, so that no page is hollow.
@@ -71,9 +85,10 @@ export async function screen(
       : sliceOf(await withPrices(feed, matches), query);
   }
   const keyOf = PRICE_KEYS[field];
-  const priced = await withPrices(feed, matches);
-  return sliceOf(
-    priced.sort((a, b) => sign * (keyOf(a.day) - keyOf(b.day))),
-    query,
-  );
+  const keyed = (await withPrices(feed, matches)).map((priced) => ({
+    priced,
+    key: sign * keyOf(priced.day),
+  }));
+  keyed.sort((a, b) => a.key - b.key);
+  return mapSlice(sliceOf(keyed, query), ({ priced }) => priced);
 }

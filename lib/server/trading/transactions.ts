@@ -1,12 +1,13 @@
 import type { TransactionQuery, TransactionResource } from "@/lib/contract/transactions";
 import type { Caller } from "../accounts/caller";
 import { ApiError } from "../http/api-error";
-import { rowsOfPage, type Slice } from "../http/paging";
+import { mapSlice, type Slice } from "../http/paging";
 import type { Translator } from "../http/translator";
 import { db } from "../runtime/database";
 import type { Prisma } from "../runtime/generated/client";
 import { withOwner } from "./owner";
-import { listedFor, visibleTo } from "./portfolio-access";
+import { pageOfTransactions } from "./page-of-transactions";
+import { visibleTo } from "./portfolio-access";
 import { recordOfRow } from "./transaction-record";
 import { toTransactionResource } from "./transaction-resource";
 
@@ -55,23 +56,7 @@ export async function listTransactions(
   query: TransactionQuery,
   t: Translator,
 ): Promise<Slice<TransactionResource>> {
-  const portfolio = listedFor(caller, query);
-  // Naming the user here too lets one index serve the commonest list.
-  const where: Prisma.TransactionWhereInput = {
-    portfolio,
-    userId: portfolio.userId,
-    ticker: query.ticker,
-    quoteId: query.quote,
-    type: query.type,
-  };
-  const { field, direction } = query.sort;
-  const orderBy = [
-    ...(field === "lastUpdate" ? [] : [{ [field]: direction }]),
-    { sequence: direction },
-  ];
-  const [rows, total] = await Promise.all([
-    db().transaction.findMany({ where, orderBy, include: withOwner, ...rowsOfPage(query) }),
-    db().transaction.count({ where }),
-  ]);
-  return { items: rows.map((row) => describe(row, caller, t)), total };
+  return mapSlice(await pageOfTransactions(caller, query), (record) =>
+    toTransactionResource(record, { owner: record.owner, caller, t }),
+  );
 }

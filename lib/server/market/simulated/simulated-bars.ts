@@ -22,12 +22,13 @@ export async function simulatedBars(
 
   const bars: Bar[] = [];
   const pacer = new Pacer();
+  const barOfDay = world.dayBars(series, (day) => finishedDayBar(world, series, day));
   for (let tick = first * size; tick < endTick;) {
     const day = dayOfTick(tick);
     const dayTick = day * TICKS_PER_DAY;
     const stop = Math.min(dayTick + TICKS_PER_DAY, endTick);
     if (interval === "DAY" && stop - tick === TICKS_PER_DAY) {
-      bars.push(finishedDayBar(world, series, day));
+      bars.push(barOfDay(day));
     } else {
       const path = world.path(series, day);
       const [from, end] = [tick - dayTick, stop - dayTick];
@@ -43,16 +44,11 @@ export async function simulatedBars(
 }
 
 function finishedDayBar(world: World, series: DailySeries, day: number): Bar {
-  const key = `${series.name} ${day}`;
-  const known = world.dayBars.get(key);
-  if (known) return known;
-  const bar = Object.freeze({
+  return Object.freeze({
     startMs: day * TICKS_PER_DAY * TICK_MS,
     ...ohlcText(series.recipe, wholeDayRange(world, series, day)),
     volume: String(series.volume(series.outline(day))),
   });
-  world.dayBars.set(key, bar);
-  return bar;
 }
 
 function pathBar(

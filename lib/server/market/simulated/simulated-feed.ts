@@ -116,15 +116,20 @@ class SimulatedFeed implements PromptFeed {
   }
 
   private quote(series: DailySeries, tick: number): Quote {
+    const known = this.#world.quotes.get(series.name);
+    if (known?.timeMs === tick * TICK_MS) return known;
+
     const price = this.#world.price(series, tick);
-    return {
+    const quote = Object.freeze({
       ticker: series.name,
       bid: priceText(series.recipe, price, "bid"),
       ask: priceText(series.recipe, price, "ask"),
       last: priceText(series.recipe, price),
       timeMs: tick * TICK_MS,
       stale: false,
-    };
+    });
+    if (tick === this.nowTick) this.#world.quotes.set(series.name, quote);
+    return quote;
   }
 
   private summary(series: DailySeries): DaySummary {

@@ -11,10 +11,15 @@ export function simulatedRates(world: World, nowTick: number): RateLookup {
   return (from, to, atMs) => {
     const tick = world.pricedTick(Math.min(tickAt(atMs), nowTick));
     if (tick === null) return null;
+    const key = `${from} ${to} ${tick}`;
+    const known = world.rates.get(key);
+    if (known) return known;
     const fromUnits = unitsPerDollar(world, from, tick);
     const toUnits = unitsPerDollar(world, to, tick);
     if (!fromUnits || !toUnits) return null;
-    return { rate: roundRate(toUnits.div(fromUnits)).toString(), timeMs: tick * TICK_MS };
+    const rate = { rate: roundRate(toUnits.div(fromUnits)).toString(), timeMs: tick * TICK_MS };
+    world.rates.set(key, Object.freeze(rate));
+    return rate;
   };
 }
 

@@ -1,5 +1,5 @@
 import { LRUCache } from "lru-cache";
-import type { Bar } from "@/lib/domain/prices";
+import type { Bar, Quote, Rate } from "@/lib/domain/prices";
 import type { DaySummary } from "../feed";
 import { DailySeries } from "./daily-series";
 import { DayPath } from "./day-path";
@@ -12,18 +12,22 @@ const DAILY_HISTORY_DAYS = 5 * 366;
 const INTRADAY_HISTORY_DAYS = 30;
 /** About 50 KB each: the whole catalogue's today, and some hundreds of days for charts. */
 const DAY_PATHS_KEPT = 800;
-/** About 300 bytes each. */
-const DAY_BARS_KEPT = 100_000;
+const DAYS_A_BLOCK = 64;
+/** About 20 KB each: more than a year of the whole catalogue. */
+const BAR_BLOCKS_KEPT = 2_500;
+const RATES_KEPT = 2_000;
 
 /** One install's market through all of time, with its caches. It knows no clock. */
 export class World {
   readonly firstDay: number;
   /** Before this tick there are only daily bars. */
   readonly firstIntradayTick: number;
-  /** Finished days, by series name and day. */
-  readonly dayBars = new LRUCache<string, Bar>({ max: DAY_BARS_KEPT });
   /** The one last asked for, by series name. */
   readonly summaries = new Map<string, DaySummary>();
+  readonly quotes = new Map<string, Quote>();
+  /** By pair and tick. */
+  readonly rates = new LRUCache<string, Rate>({ max: RATES_KEPT });
+  private readonly barBlocks = new LRUCache<string, Bar[]>({ max: BAR_BLOCKS_KEPT });
   private readonly paths = new LRUCache<string, DayPath>({ max: DAY_PATHS_KEPT });
   private readonly drivers = new Map<string, Driver>();
   private readonly series = new Map<Recipe, DailySeries>();
@@ -42,7 +46,9 @@ export class World {
 
   /** Each known ticker once, in the order given. A series' name is its ticker. */
   instruments(tickers: readonly string[]): DailySeries[] {
-    return [...new Set(tickers)].flatMap((ticker) => this.instrument(ticker) ?? []);
+    return [...new Set(tickers)]
+      .map((ticker) => this.instrument(ticker))
+      .filter((series) => series !== null);
   }
 
   currency(code: string): DailySeries | null {
@@ -54,6 +60,20 @@ export class World {
     let path = this.paths.get(key);
     if (!path) this.paths.set(key, (path = new DayPath(series, day)));
     return path;
+  }
+
+  /** Gives finished days' bars, each made once. They are kept in blocks, as charts read them in runs. */
+  dayBars(series: DailySeries, make: (day: number) => Bar): (day: number) => Bar {
+    let blockDay = NaN;
+    let block: Bar[] = [];
+    return (day) => {
+      const first = DAYS_A_BLOCK * Math.floor(day / DAYS_A_BLOCK);
+      if (first !== blockDay) {
+        const key = `${series.name} ${(blockDay = first)}`;
+        this.barBlocks.set(key, (block = this.barBlocks.get(key) ?? new Array<Bar>(DAYS_A_BLOCK)));
+      }
+      return (block[day - first] ??= make(day));
+    };
   }
 
   /** The latest tick with a price, at or before the given one. Early days have only a close. */

@@ -1,0 +1,38 @@
+import { batchTransaction } from "./batch";
+
+const MAX_KEYS = 100;
+
+interface Round<Value> {
+  keys: string[];
+  found: Promise<ReadonlyMap<string, Value>>;
+}
+
+/**
+ * Answers the look-ups of one turn of the event loop with one statement, as a busy server's round
+ * trips cost more than its rows. The statement is sent after they were asked, so nothing is stale.
+ */
+export function gathered<Value>(
+  findAll: (keys: string[]) => Promise<ReadonlyMap<string, Value>>,
+): (key: string) => Promise<Value | undefined> {
+  let open: Round<Value> | undefined;
+
+  function openRound(): Round<Value> {
+    const keys: string[] = [];
+    const found = new Promise(setImmediate).then(() => {
+      if (open?.keys === keys) open = undefined;
+      return findAll(keys);
+    });
+    return { keys, found };
+  }
+
+  return async (key) => {
+    // A batch must see its own writes, and nobody else may.
+    if (batchTransaction()) return (await findAll([key])).get(key);
+    if (!open || open.keys.length >= MAX_KEYS) open = openRound();
+    open.keys.push(key);
+    return (await open.found).get(key);
+  };
+}
+
+/** The keys in `$1`. The subquery hides their number, or PostgreSQL would plan anew at each call. */
+export const ANY_KEY = "ANY((SELECT $1::text[])::text[])";
