@@ -1,8 +1,7 @@
 import { hash, randomUUID } from "node:crypto";
 import pg from "pg";
-import { OPEN_GAME_ID } from "@/lib/contract/games";
 import { SECOND_MS } from "@/lib/domain/time";
-import { FIND_CALLER } from "@/lib/server/accounts/sessions";
+import { FIND_CALLERS } from "@/lib/server/accounts/sessions";
 import {
   closeDatabase,
   connectionOptions,
@@ -11,7 +10,7 @@ import {
 import { settled } from "@/lib/server/trading/change-portfolio";
 import { toChange } from "@/lib/server/trading/commit";
 import type { IdempotencyRecord } from "@/lib/server/trading/idempotency";
-import { BY_PLAYER, loadOpenGamePortfolio } from "@/lib/server/trading/load-portfolio";
+import { BY_OPEN_GAME_PLAYERS, loadOpenGamePortfolio } from "@/lib/server/trading/load-portfolio";
 import { placeInBook } from "@/lib/server/trading/place-in-book";
 import { asMarketOrder } from "@/lib/server/trading/submit-order";
 import { COMMIT } from "@/lib/server/trading/write-changes";
@@ -68,7 +67,7 @@ async function prepare(
   };
 }
 
-/** Takes trades from a queue that all connections share, and commits `groupSize` at a time. */
+/** Takes trades from a queue that all connections share, `groupSize` to a statement. */
 async function send(
   connection: pg.Client,
   queue: PreparedTrade[],
@@ -76,12 +75,12 @@ async function send(
 ): Promise<void> {
   while (queue.length > 0) {
     const group = queue.splice(-groupSize);
-    for (const { tokenHash, userId } of group) {
-      const caller = await connection.query({ ...FIND_CALLER, values: [tokenHash] });
-      const loaded = await connection.query({ ...BY_PLAYER, values: [userId, OPEN_GAME_ID] });
-      if (caller.rowCount !== 1 || loaded.rowCount !== 1)
-        throw new Error(`${userId} was not found`);
-    }
+    const hashes = group.map(({ tokenHash }) => tokenHash);
+    const userIds = group.map(({ userId }) => userId);
+    const callers = await connection.query({ ...FIND_CALLERS, values: [hashes] });
+    const loaded = await connection.query({ ...BY_OPEN_GAME_PLAYERS, values: [userIds] });
+    if (callers.rowCount !== group.length || loaded.rowCount !== group.length)
+      throw new Error("A player was not found");
     const changes = `[${group.map(({ change }) => change).join()}]`;
     const written = await connection.query({ ...COMMIT, values: [changes, false] });
     if (written.rowCount !== group.length) throw new Error("A trade was not stored");
@@ -117,7 +116,7 @@ export async function* measureTradeStatements(school: School): AsyncGenerator<Fi
       const rates: number[] = [];
       while (rates.length < ROUNDS) rates.push(await rateOf(TRADES_A_ROUND, groupSize));
       yield {
-        work: `A trade's statements alone, ${figure(groupSize)} to a commit`,
+        work: `A trade's statements alone, ${figure(groupSize)} at a time`,
         measured: `${figure(CONNECTIONS_A_POOL)} connections; rounds of ${rates.map(figure).join("; ")}`,
         value: median(rates),
         unit: "trades/s",

@@ -18,6 +18,7 @@ export type DecimalText = string;
 
 export const ZERO: Decimal = new Decimal(0);
 export const ONE: Decimal = new Decimal(1);
+const HUNDREDTH: Decimal = new Decimal("0.01");
 
 export function sum(values: Iterable<Decimal>): Decimal {
   let total = ZERO;
@@ -32,5 +33,8 @@ export function toFixedText(value: Decimal, places: number): DecimalText {
 
 /** `part` as a percentage of `whole`, to two places. */
 export function percentText(part: Decimal, whole: Decimal): DecimalText {
-  return toFixedText(whole.isZero() ? ZERO : part.div(whole).times(100), 2);
+  if (whole.isZero()) return "0.00";
+  // Rounding first makes the division come out even, where it would run on for 60 digits.
+  const hundredths = part.times(10_000).toNearest(whole.abs()).div(whole);
+  return toFixedText(hundredths.times(HUNDREDTH), 2);
 }

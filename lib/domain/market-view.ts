@@ -1,6 +1,6 @@
 import type { Currency } from "./currency";
 import { Decimal } from "./decimal";
-import type { RateLookup } from "./prices";
+import type { Rate, RateLookup } from "./prices";
 
 /** What the rules need to know of the world outside a portfolio. */
 export interface MarketView {
@@ -25,6 +25,9 @@ export function lastPriceOf(market: MarketView, ticker: string): Decimal {
   return known(market.lastPrices.get(ticker), `a price for ${ticker}`);
 }
 
+/** A leaderboard asks for the same few rates for each of its positions. */
+const parsedRates = new WeakMap<Rate, Decimal>();
+
 export function findRate(
   market: MarketView,
   ticker: string,
@@ -32,7 +35,10 @@ export function findRate(
   atMs: number,
 ): Decimal | null {
   const found = market.rates(currencyOf(market, ticker), to, atMs);
-  return found && new Decimal(found.rate);
+  if (!found) return null;
+  let rate = parsedRates.get(found);
+  if (!rate) parsedRates.set(found, (rate = new Decimal(found.rate)));
+  return rate;
 }
 
 /** For what is held or ordered: it had a rate then, and the last earlier rate always serves. */

@@ -31,20 +31,32 @@ export function splitsAfterBar(splits: readonly Split[], barStartMs: number): Sp
   );
 }
 
+function restateBar(bar: Bar, splits: readonly Split[]): Bar {
+  const ratio = combinedRatio(splits);
+  const price = (text: string): string => restatePrice(new Decimal(text), ratio).toString();
+  return {
+    startMs: bar.startMs,
+    open: price(bar.open),
+    high: price(bar.high),
+    low: price(bar.low),
+    close: price(bar.close),
+    volume: new Decimal(bar.volume).times(ratio.newShares).div(ratio.oldShares).toFixed(0),
+  };
+}
+
+/** For bars that their feed keeps and has frozen: a year of them takes over a thousand divisions. */
+const lastRestated = new WeakMap<Bar, { ratios: string; restated: Bar }>();
+
 /** Bars as a chart needs them: all in today's shares, so that a split is no cliff. */
 export function restateBars(bars: readonly Bar[], splits: readonly Split[]): Bar[] {
   return bars.map((bar) => {
     const later = splitsAfterBar(splits, bar.startMs);
     if (later.length === 0) return bar;
-    const ratio = combinedRatio(later);
-    const price = (text: string): string => restatePrice(new Decimal(text), ratio).toString();
-    return {
-      startMs: bar.startMs,
-      open: price(bar.open),
-      high: price(bar.high),
-      low: price(bar.low),
-      close: price(bar.close),
-      volume: new Decimal(bar.volume).times(ratio.newShares).div(ratio.oldShares).toFixed(0),
-    };
+    if (!Object.isFrozen(bar)) return restateBar(bar, later);
+    const ratios = later.map(({ newShares, oldShares }) => `${newShares}:${oldShares}`).join();
+    let last = lastRestated.get(bar);
+    if (last?.ratios !== ratios)
+      lastRestated.set(bar, (last = { ratios, restated: Object.freeze(restateBar(bar, later)) }));
+    return last.restated;
   });
 }

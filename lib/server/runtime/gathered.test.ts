@@ -36,3 +36,9 @@ test("a batch's look-up is kept apart from the others", async () => {
   await Promise.all([find("a"), inBatch({}, () => find("own")), find("b")]);
   expect(calls).toEqual([["own"], ["a", "b"]]);
 });
+
+test("a key that PostgreSQL would refuse is not found, and spoils no other", async () => {
+  const { calls, find } = lengths();
+  expect(await Promise.all([find("a\0"), find("ab")])).toEqual([undefined, 2]);
+  expect(calls).toEqual([["ab"]]);
+});

@@ -26,6 +26,8 @@ export function gathered<Value>(
   }
 
   return async (key) => {
+    // PostgreSQL stores no such text, and would refuse the keys of the others along with it.
+    if (key.includes("\0")) return undefined;
     // A batch must see its own writes, and nobody else may.
     if (batchTransaction()) return (await findAll([key])).get(key);
     if (!open || open.keys.length >= MAX_KEYS) open = openRound();

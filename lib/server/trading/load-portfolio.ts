@@ -4,6 +4,7 @@ import type { Currency } from "@/lib/domain/currency";
 import { Decimal } from "@/lib/domain/decimal";
 import { GAME_JSON, rulesOf, type Game } from "../games/game";
 import { run, type Db, type Statement } from "../runtime/database";
+import { ANY_KEY, gathered } from "../runtime/gathered";
 import { ORDER_COLUMNS, toOrder, type OrderRecord } from "./order-record";
 import type { Portfolio } from "./portfolio";
 
@@ -29,12 +30,13 @@ interface Row {
 }
 
 /** One statement, so that the game's clock and the whole portfolio are of the same moment. */
-function selecting(name: string, condition: string, game = GAME_JSON): Statement {
+function selecting(name: string, condition: string): Statement {
   const text = `
     SELECT p.id, p."userId", p.version, p."resetCount", p.currency::text, p."startingCash"::text,
       p."adjustedCash"::text, p."returnBase"::text,
       p.cash::text, p."realizedProfit"::text, p."openedAt", p."settledAt", p."closedAt",
-      p."gameId", ${game} AS game,
+      p."gameId",
+      CASE WHEN row_number() OVER (PARTITION BY g.id) = 1 THEN ${GAME_JSON} END AS game,
       to_json(ARRAY(SELECT ARRAY[ticker, quantity::text, cost::text]
                     FROM "Position" WHERE "portfolioId" = p.id ORDER BY ticker)) AS positions,
       to_json(ARRAY(SELECT open FROM (
@@ -45,19 +47,12 @@ function selecting(name: string, condition: string, game = GAME_JSON): Statement
   return { name, text };
 }
 
-const EACH_GAME_ONCE = `CASE WHEN row_number() OVER (PARTITION BY g.id) = 1 THEN ${GAME_JSON} END`;
-
-const BY_ID = selecting("portfolio-by-id", "p.id = $1");
-const BY_IDS = selecting("portfolios-by-ids", "p.id = ANY($1::text[])", EACH_GAME_ONCE);
-export const BY_PLAYER = selecting(
-  "portfolio-by-player",
-  `p."userId" = $1 AND p."gameId" = $2 AND p."closedAt" IS NULL`,
+const BY_IDS = selecting("portfolios-by-ids", `p.id = ${ANY_KEY}`);
+export const BY_OPEN_GAME_PLAYERS = selecting(
+  "portfolios-by-open-game-players",
+  `p."userId" = ${ANY_KEY} AND p."gameId" = '${OPEN_GAME_ID}' AND p."closedAt" IS NULL`,
 );
-const BY_GAME = selecting(
-  "portfolios-by-game",
-  `p."gameId" = $1 AND p."closedAt" IS NULL`,
-  EACH_GAME_ONCE,
-);
+const BY_GAME = selecting("portfolios-by-game", `p."gameId" = $1 AND p."closedAt" IS NULL`);
 
 function toPortfolio(row: Row, game: Game, rules: TradingRules): Portfolio {
   const { id, userId, version, resetCount } = row;
@@ -83,19 +78,40 @@ function toPortfolio(row: Row, game: Game, rules: TradingRules): Portfolio {
   };
 }
 
-async function load(statement: Statement, values: unknown[], tx?: Db): Promise<Portfolio[]> {
+/** Each call of a maker gives a new copy, since those who load a portfolio go on to change it. */
+async function read(
+  statement: Statement,
+  values: unknown[],
+  tx?: Db,
+): Promise<{ row: Row; make: () => Portfolio }[]> {
   const rows = await run<Row>(statement, values, tx);
   const games = new Map<string, [Game, TradingRules]>();
   for (const { game } of rows) if (game) games.set(game.id, [game, rulesOf(game)]);
   return rows.map((row) => {
     const played = games.get(row.gameId);
     if (!played) throw new Error("A portfolio was read without its game");
-    return toPortfolio(row, ...played);
+    return { row, make: () => toPortfolio(row, ...played) };
   });
 }
 
+async function load(statement: Statement, values: unknown[], tx?: Db): Promise<Portfolio[]> {
+  return (await read(statement, values, tx)).map(({ make }) => make());
+}
+
+function finder(
+  statement: Statement,
+  key: "id" | "userId",
+): (key: string) => Promise<(() => Portfolio) | undefined> {
+  return gathered(
+    async (keys) => new Map((await read(statement, [keys])).map(({ row, make }) => [row[key], make])),
+  );
+}
+
+const findById = finder(BY_IDS, "id");
+const findByOpenGamePlayer = finder(BY_OPEN_GAME_PLAYERS, "userId");
+
 export async function loadPortfolio(id: string, tx?: Db): Promise<Portfolio | undefined> {
-  return (await load(BY_ID, [id], tx))[0];
+  return tx ? (await loadPortfolios([id], tx))[0] : (await findById(id))?.();
 }
 
 export function loadPortfolios(ids: readonly string[], tx?: Db): Promise<Portfolio[]> {
@@ -103,7 +119,7 @@ export function loadPortfolios(ids: readonly string[], tx?: Db): Promise<Portfol
 }
 
 export async function loadOpenGamePortfolio(userId: string): Promise<Portfolio | undefined> {
-  return (await load(BY_PLAYER, [userId, OPEN_GAME_ID]))[0];
+  return (await findByOpenGamePlayer(userId))?.();
 }
 
 /** Nothing else can change it until `tx` ends. */
