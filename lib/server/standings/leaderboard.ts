@@ -38,7 +38,13 @@ function currencyFor(caller: Caller, { game, byUserId }: Standings): Currency {
 function toRow(standing: Standing, game: Game, mayOpen: boolean): LeaderboardRow {
   const { rank, userId, fullName, equity, currency, returnPercent, sharpeRatio } = standing;
   return {
-    rank, userId, fullName, equity, currency, returnPercent, sharpeRatio,
+    rank,
+    userId,
+    fullName,
+    equity,
+    currency,
+    returnPercent,
+    sharpeRatio,
     host: userId === game.hostId || game.coHostIds.includes(userId),
     stale: standing.stale,
     profileImg: standing.pictureId && hrefOf(getPictureContract, { id: standing.pictureId }),

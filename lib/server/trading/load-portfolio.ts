@@ -103,7 +103,8 @@ function finder(
   key: "id" | "userId",
 ): (key: string) => Promise<(() => Portfolio) | undefined> {
   return gathered(
-    async (keys) => new Map((await read(statement, [keys])).map(({ row, make }) => [row[key], make])),
+    async (keys) =>
+      new Map((await read(statement, [keys])).map(({ row, make }) => [row[key], make])),
   );
 }
 
