@@ -54,7 +54,12 @@ function noteReach(failure: Error | null): void {
 
 /** The life of one connection. Answers whether it came to be. */
 async function holdConnection({ setUp }: Watcher, onConnected: () => void): Promise<boolean> {
-  const client = new pg.Client({ ...connectionOptions(), application_name: "paperstreet watch" });
+  const client = new pg.Client({
+    ...connectionOptions(),
+    application_name: "paperstreet watch",
+    // The driver's limit counts time, and would call a slow start an outage. `unlessSilent` is the limit.
+    connectionTimeoutMillis: 0,
+  });
   client.on("error", () => undefined);
   let isConnected = false;
   try {
