@@ -12,7 +12,7 @@ import {
   vitestTally,
 } from "../check/tally";
 import { CommandError } from "../process/command-error";
-import { runTool, type Tool } from "../process/run-program";
+import { runTool, type Outcome, type Tool } from "../process/run-program";
 import { failOnSignals, onShutdown, shutDown } from "../process/shutdown";
 import {
   buildApiClientIfStale,
@@ -23,14 +23,24 @@ import { envWithoutSettings } from "../setup/env-without-settings";
 
 type Result = Omit<StageResult, "name">;
 
-async function check(
-  tool: Tool,
-  args: string[],
-  extraEnv: Record<string, string> = {},
-): Promise<Result> {
-  const env = { ...envWithoutSettings(), ...extraEnv };
-  const { ok } = await runTool(tool, args, { env, visible: true });
-  return { ok, tests: NO_TESTS };
+const SOURCE_CHECKS: [name: string, tool: Tool, args: string[]][] = [
+  ["TypeScript", "tsc", ["--noEmit"]],
+  ["ESLint", "eslint", ["--max-warnings=0", "."]],
+  ["Prettier", "prettier", ["--check", "."]],
+];
+
+/** Keeps their output for later, as they run beside the tests. */
+async function checkSources(): Promise<(StageResult & Outcome)[]> {
+  const stages = [];
+  for (const [name, tool, args] of SOURCE_CHECKS) {
+    const outcome = await runTool(tool, args, { env: envWithoutSettings() });
+    stages.push({ name, tests: NO_TESTS, ...outcome });
+  }
+  return stages;
+}
+
+function runTests(tool: Tool, args: string[], env: Record<string, string> = {}): Promise<Outcome> {
+  return runTool(tool, args, { env: { ...envWithoutSettings(), ...env }, visible: true });
 }
 
 function readTally(report: string, schema: z.ZodType<Tally>): Tally {
@@ -45,13 +55,13 @@ async function build(): Promise<Result> {
 
 async function vitest(report: string): Promise<Result> {
   const reporters = ["--reporter=default", "--reporter=json", `--outputFile.json=${report}`];
-  const { ok } = await check("vitest", ["run", "--allowOnly=false", ...reporters]);
+  const { ok } = await runTests("vitest", ["run", "--allowOnly=false", ...reporters]);
   return { ok, tests: readTally(report, vitestTally) };
 }
 
 async function playwright(report: string): Promise<Result> {
   const env = { CHROMIUM_PATH: await ensureChromium(), PLAYWRIGHT_JSON_OUTPUT_FILE: report };
-  const { ok } = await check("playwright", ["test", "--reporter=list,json"], env);
+  const { ok } = await runTests("playwright", ["test", "--reporter=list,json"], env);
   return { ok, tests: readTally(report, playwrightTally) };
 }
 
@@ -74,18 +84,19 @@ export async function run(): Promise<void> {
     rmSync(reports, { recursive: true, force: true });
   });
   await generateClientIfStale();
-  const stages = [
-    await runStage("Prettier", () => check("prettier", ["--check", "."])),
-    await runStage("ESLint", () => check("eslint", ["--max-warnings=0", "."])),
-  ];
   const built = await runStage("Build", build);
   // After the build, which writes the types of routes and style sheets.
-  stages.push(built, await runStage("TypeScript", () => check("tsc", ["--noEmit"])));
+  const sourceChecks = checkSources();
+  const stages = [built];
   if (built.ok) {
     stages.push(await runStage("Vitest", () => vitest(path.join(reports, "vitest.json"))));
     stages.push(
       await runStage("Playwright", () => playwright(path.join(reports, "playwright.json"))),
     );
+  }
+  for (const stage of await sourceChecks) {
+    if (!stage.ok) console.log(`\n== ${stage.name}\n${stage.output}`);
+    stages.push(stage);
   }
   console.log(`\n${summarize(stages)}`);
   await shutDown(stages.every(({ ok }) => ok) ? 0 : 1);
