@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { setFlagsFromString } from "node:v8";
 import { closeLog } from "@/lib/server/runtime/close-log";
 import { readSettings, type Settings } from "@/lib/server/runtime/settings";
 import { checkOwnDatabase } from "../postgres/connection-check";
@@ -16,6 +17,8 @@ import { migrate } from "../setup/migrate";
 import { addressesOf } from "./addresses";
 
 const CLOSE_DATABASE_MS = 3000;
+/** Left alone on a large machine, V8 lets garbage grow to three times what is in use. */
+const HEAP_GROWTH = "--heap-growing-percent=50";
 
 /** Finds what the operator must correct before any slow step has made them wait. */
 async function checkSurroundings({ port, host, dataDir, databaseUrl }: Settings): Promise<void> {
@@ -49,6 +52,7 @@ function announce(settings: Settings, setupToken: string | null): void {
 /** Sets up whatever is missing, then serves until this process is told to stop. */
 export async function runInstall(mode: "production" | "development"): Promise<void> {
   const settings = readSettings();
+  setFlagsFromString(HEAP_GROWTH);
   onShutdown(closeLog);
   await checkSurroundings(settings);
   Object.assign(process.env, { NODE_ENV: mode, DATA_DIR: settings.dataDir });
