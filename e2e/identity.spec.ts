@@ -1,5 +1,6 @@
 import { expect } from "@playwright/test";
 import { freePort, LOOPBACK } from "@/bin/process/ports";
+import { admin, succeeded } from "@/test/player";
 import { schoolProvider } from "@/test/school-provider";
 import { sql } from "@/test/sql";
 import { startInstall } from "@/test/start-install";
@@ -9,6 +10,7 @@ import { test } from "./fixtures/test";
 import { PASSWORD } from "./fixtures/users";
 
 const FINISH = "/sign-up/finish?next=%2F";
+const FIRST_ADMIN = { ADMIN_USERNAME: "headmaster", ADMIN_PASSWORD: "correct-horse-battery" };
 const LINK = ["link", { currentPassword: PASSWORD }] as const;
 
 test.describe.configure({ mode: "serial" });
@@ -16,7 +18,7 @@ let school, install;
 test.beforeAll(async () => {
   const PORT = String(await freePort());
   school = await schoolProvider(`http://${LOOPBACK}:${PORT}/api/identity/callback`);
-  install = await startInstall({ env: { PORT, ...school.env } });
+  install = await startInstall({ env: { PORT, ...FIRST_ADMIN, ...school.env } });
 });
 test.afterAll(() => Promise.all([school?.stop(), install?.stop()]));
 
@@ -169,6 +171,36 @@ test("a link needs the password, a free identity, and the sign-in that began it"
   await user.post("/users/login", { id: "early", password: PASSWORD });
   expect(await user.follow(callback)).toBe("/account?identity=expired");
   expect(await change(`SELECT FROM "Identity" WHERE "userId" IN ('linker', 'early')`)).toEqual([]);
+});
+
+test("a new password removes a link, but not the one that the account was made with", async () => {
+  const boss = await admin(install.url);
+  const password = "another long password";
+  const ways = {
+    changed: async (user, id) =>
+      expect(
+        await user.client.patch(`/api/users/${id}`, {
+          data: { password, currentPassword: PASSWORD },
+        }),
+      ).toBeOK(),
+    reset: async (user, id) => {
+      const { url } = succeeded(await boss.post(`/users/${id}/reset-link`));
+      const token = url.split("#")[1];
+      await expect(await user.post("/password-resets/completions", { token, password })).toBeOK();
+    },
+  };
+  for (const [way, setPassword] of Object.entries(ways)) {
+    const victim = await withPassword(`victim-${way}`);
+    const intruder = `intruder-${way}@school.example`;
+    await victim.travel(intruder, ...LINK);
+    expect((await victim.read("/identity/link")).linked).toBe(true);
+    await setPassword(victim, `victim-${way}`);
+    expect(await (await visitor()).travel(intruder)).toBe(FINISH);
+
+    const founder = await fromProvider(`founder-${way}`);
+    await setPassword(founder, `founder-${way}`);
+    expect(await founder.read("/identity/link")).toEqual({ linked: true, hasPassword: true });
+  }
 });
 
 test("closed sign-up keeps newcomers out, and a disabled account stays out", async () => {

@@ -20,7 +20,7 @@ export function PasswordCard({ userId }: { userId: string }): ReactNode {
   const t = useTranslations();
   const changeAccount = useChangeAccount();
   const client = useQueryClient();
-  const hasPassword = useIdentityLink()?.hasPassword ?? true;
+  const { hasPassword = true, linked = false } = useIdentityLink() ?? {};
   const { form, submit, errorOf, formError, isSubmitting } = useContractForm(accountChangesSchema, {
     defaultValues: { currentPassword: "", password: "" },
     toInput: (values) => (hasPassword ? values : { password: values.password }),
@@ -56,6 +56,9 @@ export function PasswordCard({ userId }: { userId: string }): ReactNode {
             <PasswordInput autoComplete="new-password" {...form.register("password")} />
           </Field>
         </div>
+        {linked && hasPassword && (
+          <p className="text-[13px] text-muted">{t("account.password.relink")}</p>
+        )}
         <Notice tone="error">{formError}</Notice>
         <Button type="submit" busy={isSubmitting} className="sm:self-start">
           {t(hasPassword ? "account.password.change" : "account.password.set")}

@@ -11,7 +11,7 @@ import { slowedGuess } from "./guesses";
 import { hashPassword, isPassword } from "./passwords";
 import { endOtherSessions } from "./sessions";
 import { refusingTaken } from "./taken";
-import { revokeTokens } from "./tokens";
+import { revokeCredentials } from "./revoke-credentials";
 
 const FREE_GUESSES = 5;
 
@@ -69,8 +69,7 @@ export async function changeAccount(
       });
       if (passwordHash) {
         await endOtherSessions(tx, account.id, caller);
-        // Whoever knew the old password could have made one.
-        await revokeTokens(tx, account.id);
+        await revokeCredentials(tx, account.id);
       }
       return changed;
     }),

@@ -9,7 +9,7 @@ import { recordAudit } from "./audit";
 import type { Caller } from "./caller";
 import { hashPassword } from "./passwords";
 import { endSessions } from "./sessions";
-import { revokeTokens } from "./tokens";
+import { revokeCredentials } from "./revoke-credentials";
 
 // A trigger removes a user's links when the password or the address changes, or the account is
 // disabled. All who make or use a link lock the user first, so they take turns with that trigger.
@@ -60,7 +60,7 @@ export async function ownerOfResetToken(token: string, tx: Db = db()): Promise<s
   return link.userId;
 }
 
-/** Also signs every device out, and revokes every token. */
+/** Also signs every device out, and revokes what the old password could have added. */
 export async function replacePassword(tx: Db, id: string, passwordHash: string): Promise<Account> {
   const account = await tx.user.update({
     where: { id },
@@ -68,7 +68,7 @@ export async function replacePassword(tx: Db, id: string, passwordHash: string):
     include: withAccountDetails,
   });
   await endSessions(tx, id);
-  await revokeTokens(tx, id);
+  await revokeCredentials(tx, id);
   return account;
 }
 

@@ -18,8 +18,13 @@ export async function accountOf({
 }
 
 /** False if the person or the account already has a link. */
-export async function addLink(tx: Db, person: Person, userId: string): Promise<boolean> {
-  const data = { issuer: person.issuer, subject: person.subject, userId };
+export async function addLink(
+  tx: Db,
+  person: Person,
+  userId: string,
+  createdAt?: Date,
+): Promise<boolean> {
+  const data = { issuer: person.issuer, subject: person.subject, userId, createdAt };
   return (await tx.identity.createMany({ data, skipDuplicates: true })).count > 0;
 }
 

@@ -49,7 +49,10 @@ export async function signUpNewcomer(
       role: "USER",
       language,
       completion: async (tx) => {
-        if (!(await addLink(tx, person, form.id))) throw new ApiError(409, "identity.has.account");
+        // Being as old as the account, this link outlasts a new password.
+        const { createdAt } = await tx.user.findUniqueOrThrow({ where: { id: form.id } });
+        if (!(await addLink(tx, person, form.id, createdAt)))
+          throw new ApiError(409, "identity.has.account");
       },
     },
   );

@@ -3,7 +3,7 @@ import { getAccount } from "../accounts/account";
 import { recordAudit } from "../accounts/audit";
 import { isAdmin, looksAfter, type Caller } from "../accounts/caller";
 import { endSessions } from "../accounts/sessions";
-import { revokeTokens } from "../accounts/tokens";
+import { revokeCredentials } from "../accounts/revoke-credentials";
 import { ApiError } from "../http/api-error";
 import { db, inTransaction } from "../runtime/database";
 import { getClassGame, lookedAfterBy, playingIn } from "./roster-access";
@@ -17,7 +17,7 @@ async function reset(caller: Caller, pupils: SlipHolder[]): Promise<Slip[]> {
       if (isAdmin(caller))
         await recordAudit(tx, { action: "PASSWORD_SET", actorId: caller.id, subjectId: slip.id });
       await endSessions(tx, slip.id);
-      await revokeTokens(tx, slip.id);
+      await revokeCredentials(tx, slip.id);
     }
   });
   return drawn.map(({ slip }) => slip);
