@@ -9,6 +9,15 @@ function linksIn(value) {
   return typeof value.href === "string" ? [value] : Object.values(value).flatMap(linksIn);
 }
 
+function faultsOfLinks(value) {
+  if (typeof value !== "object" || value === null) return [];
+  const links = Array.isArray(value.links) ? value.links : [];
+  return [
+    ...(links.length > 0 && links[0].rel !== "self" ? [`the first link is ${links[0].rel}`] : []),
+    ...Object.values(value).flatMap(faultsOfLinks),
+  ];
+}
+
 /** As OpenAPI has it, /users/feed comes before /users/{id}. */
 function pathOf(document, href) {
   const sent = href.replace(/(\.json)?(\?.*)?$/, "");
@@ -29,6 +38,7 @@ export async function followLinks(client, document, faultsOf) {
     const { content } = document.components.responses[listed.$ref?.split("/").at(-1)] ?? listed;
     const type = headers.get("content-type").split(";")[0];
     if (!content[type]) return [`${type} is not documented`];
+    if (listed.headers?.ETag && !headers.has("etag")) return ["the documented ETag is missing"];
     return content[type].schema?.$ref ? faultsOf(content[type].schema, body) : [];
   }
 
@@ -52,7 +62,8 @@ export async function followLinks(client, document, faultsOf) {
 
     // A stream never ends, and its head says enough.
     const answer = await client.send(path === "/api/stream" ? "HEAD" : "GET", href);
-    faults.push(...faultsOfAnswer(read, answer).map((fault) => `${href}: ${fault}`));
+    const found = [...faultsOfAnswer(read, answer), ...faultsOfLinks(answer.body)];
+    faults.push(...found.map((fault) => `${href}: ${fault}`));
     if (answer.status === 200) reached.add(path);
     else if (answer.status !== 404 || (await isStillLinked(link)))
       faults.push(`${from} links to ${href}, which answers ${answer.status}`);

@@ -16,7 +16,7 @@ function Verdict({ health }: { health: ProviderHealth }): ReactNode {
   if (lastFailure?.ongoing) {
     return (
       <Notice tone="error">
-        {lastFailure.cause}{" "}
+        {lastFailure.reason}{" "}
         {blockedUntil && t("blocked", { time: format.moment(blockedUntil, "medium") })} {t("stale")}
       </Notice>
     );
@@ -41,7 +41,7 @@ export function ProviderHealthCard({ health }: { health: ProviderHealth }): Reac
           <FigureRow label={t("lastFailure")}>
             {when(lastFailure?.date)}
             {lastFailure?.ongoing === false && (
-              <p className="text-[13px] text-muted">{lastFailure.cause}</p>
+              <p className="text-[13px] text-muted">{lastFailure.reason}</p>
             )}
           </FigureRow>
         </dl>

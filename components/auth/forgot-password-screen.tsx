@@ -8,19 +8,19 @@ import { Field, Input } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
 import { api } from "@/lib/client/api";
 import { useContractForm } from "@/lib/client/use-contract-form";
-import { requestResetContract } from "@/lib/contract/password-resets";
+import { requestPasswordResetContract } from "@/lib/contract/password-resets";
 import { AuthCard } from "./auth-card";
 
 function RequestForm(): ReactNode {
   const t = useTranslations("auth");
   const [sentTo, setSentTo] = useState<string>();
   const { form, submit, errorOf, formError, isSubmitting } = useContractForm(
-    requestResetContract.body,
+    requestPasswordResetContract.body,
     {
       defaultValues: { email: undefined },
       onSubmit: async (body) => {
         setSentTo(undefined);
-        await api(requestResetContract, { body });
+        await api(requestPasswordResetContract, { body });
         setSentTo(body.email);
       },
     },

@@ -14,7 +14,10 @@ import { contractQuery } from "@/lib/client/contract-query";
 import { useSession } from "@/lib/client/session";
 import { toast } from "@/lib/client/toast";
 import { useContractForm } from "@/lib/client/use-contract-form";
-import { completeResetContract, previewResetContract } from "@/lib/contract/password-resets";
+import {
+  completePasswordResetContract,
+  previewPasswordResetContract,
+} from "@/lib/contract/password-resets";
 import { AuthCard } from "./auth-card";
 import { PasswordInput } from "./password-input";
 
@@ -27,12 +30,12 @@ function NewPasswordForm({ token, userId }: { token: string; userId: string }): 
   const t = useTranslations();
   const { restartAt } = useSession();
   const { form, submit, errorOf, formError, isSubmitting } = useContractForm(
-    completeResetContract.body,
+    completePasswordResetContract.body,
     {
       defaultValues: { password: "" },
       toInput: (values) => ({ ...values, token }),
       onSubmit: async (body) => {
-        await api(completeResetContract, { body });
+        await api(completePasswordResetContract, { body });
         toast.success(t("account.password.changed"));
         restartAt("/");
       },
@@ -72,7 +75,7 @@ export function ResetPasswordScreen(): ReactNode {
     () => null,
   );
   const query = useQuery({
-    ...contractQuery(previewResetContract, { body: { token: token ?? "" } }),
+    ...contractQuery(previewPasswordResetContract, { body: { token: token ?? "" } }),
     enabled: Boolean(token),
     staleTime: Infinity,
   });

@@ -46,7 +46,7 @@ function Running({ download }: { download: DownloadResource }): ReactNode {
       </div>
       <ProgressBar label={t("progress")} fraction={done / items.length} />
       <p className="text-[13px] text-muted">
-        {next?.cause} {t("carriesOn")}
+        {next?.reason} {t("carriesOn")}
       </p>
       <Notice tone="error">{stop.isError && errorText(stop.error)}</Notice>
     </>

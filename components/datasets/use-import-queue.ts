@@ -6,7 +6,7 @@ import { uploadFile } from "@/lib/client/upload";
 import { useErrorText } from "@/lib/client/use-error-text";
 import { useSizeFault } from "@/lib/client/use-size-fault";
 import {
-  getFileLayoutContract,
+  previewFileLayoutContract,
   importFileContract,
   previewFileContract,
 } from "@/lib/contract/datasets";
@@ -71,7 +71,7 @@ export function useImportQueue(datasetId: string): ImportQueue {
       const layout =
         queued.layout ??
         (isRefusal(failure, 422)
-          ? await uploadFile(getFileLayoutContract, uploadOf(queued, {})).catch(() => undefined)
+          ? await uploadFile(previewFileLayoutContract, uploadOf(queued, {})).catch(() => undefined)
           : undefined);
       const error = isRefusal(failure, 422) ? failure.error : errorText(failure);
       return { stage: "unread", preview: undefined, question, layout, error };

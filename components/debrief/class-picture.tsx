@@ -20,14 +20,15 @@ interface ClassProps {
 export function ClassFindings({ debrief }: ClassProps): ReactNode {
   const t = useTranslations("debrief.class");
   const format = useFormat();
-  const { luck, traders, benchmark, tradingHelped, tradingHurt, debriefed, playerCount } = debrief;
+  const { luck, benchmark, tradingHelped, tradingHurt, playerCount } = debrief;
+  const { traderCount: traders, debriefedCount: debriefed } = debrief;
   const values = {
     traders,
     debriefed,
     playerCount,
-    players: luck.players,
+    players: luck.playerCount,
     high: luck.high,
-    expected: (luck.players * UNUSUAL_PERCENT) / 100,
+    expected: (luck.playerCount * UNUSUAL_PERCENT) / 100,
     chance: format.percent(luck.chancePercent, {
       minimumFractionDigits: 0,
       maximumFractionDigits: 2,
@@ -41,8 +42,8 @@ export function ClassFindings({ debrief }: ClassProps): ReactNode {
   const keys = [
     debriefed < playerCount && "sample",
     traders === 0 && "noTrades",
-    traders > 0 && luck.players === 0 && "noLuck",
-    luck.players > 0 && "high",
+    traders > 0 && luck.playerCount === 0 && "noLuck",
+    luck.playerCount > 0 && "high",
     luck.high > 0 && (isRare ? "rare" : "usual"),
     traders > 0 && benchmark !== null && "benchmark",
     tradingHelped + tradingHurt > 0 && "trading",
@@ -53,7 +54,7 @@ export function ClassFindings({ debrief }: ClassProps): ReactNode {
 
 export function ClassLuck({ debrief: { luck } }: ClassProps): ReactNode {
   const t = useTranslations("debrief.class");
-  if (luck.players === 0) return null;
+  if (luck.playerCount === 0) return null;
   return (
     <Card title={t("luck")} description={t("luckText")}>
       <Histogram
@@ -61,7 +62,7 @@ export function ClassLuck({ debrief: { luck } }: ClassProps): ReactNode {
         caption={t("luckCaption")}
         counts={luck.counts}
         ticks={["0", "20", "40", "60", "80", "100"]}
-        expected={luck.players / luck.counts.length}
+        expected={luck.playerCount / luck.counts.length}
       />
     </Card>
   );

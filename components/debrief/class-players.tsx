@@ -25,7 +25,7 @@ const MAY_BREAK = "break-inside-auto!";
 
 function PlayerName({ row, gameId }: { row: DebriefRow; gameId: string }): ReactNode {
   const name = row.fullName ?? row.userId;
-  if (!hasLink(row, "debrief")) return <span className="wrap-anywhere">{name}</span>;
+  if (!hasLink(row, "self")) return <span className="wrap-anywhere">{name}</span>;
   return (
     <Link
       prefetch={false}

@@ -47,10 +47,10 @@ function Findings({ debrief }: { debrief: DebriefResource }): ReactNode {
       minimumFractionDigits: 0,
       maximumFractionDigits: 1,
     }),
-    outcomes: debrief.luck?.outcomes ?? 0,
+    outcomes: debrief.luck?.outcomeCount ?? 0,
     drawdown: format.percent(debrief.maxDrawdownPercent),
     fees: format.money(debrief.fees, debrief.currency),
-    instruments: debrief.instruments,
+    instruments: debrief.instrumentCount,
   };
   const shown = debrief.findings.map((finding) => t(`findings.${finding}`, values));
   return <SentencesCard shown={shown} notShown={t("limits")} />;
@@ -67,7 +67,7 @@ function Costs({ debrief }: { debrief: DebriefResource }): ReactNode {
         </Figure>
         <Figure label={<Term name="turnover" />}>{format.percent(debrief.turnoverPercent)}</Figure>
         <Figure label={t("fees")}>{format.money(debrief.fees, debrief.currency)}</Figure>
-        <Figure label={t("trades")}>{format.number(debrief.trades)}</Figure>
+        <Figure label={t("trades")}>{format.number(debrief.tradeCount)}</Figure>
       </dl>
     </Card>
   );
@@ -111,7 +111,7 @@ function Debrief({ debrief, game }: DebriefProps): ReactNode {
         <ComparisonCard debrief={debrief} />
       </div>
       <Costs debrief={debrief} />
-      {debrief.trades > 0 && (
+      {debrief.tradeCount > 0 && (
         <div className="grid gap-4 md:grid-cols-2 print:grid-cols-2">
           <Decisions debrief={debrief} />
         </div>

@@ -20,8 +20,8 @@ export function LuckCard(props: { luck: LuckResource; returnPercent: string }): 
   const digits = { ...SIGNED, minimumFractionDigits: places, maximumFractionDigits: places };
   const at = span > 0 ? (Number(returnPercent) - from) / span : 0;
   const values = {
-    portfolios: luck.portfolios,
-    instruments: luck.instruments,
+    portfolios: luck.portfolioCount,
+    instruments: luck.instrumentCount,
     own: format.percent(returnPercent, SIGNED),
     low: format.percent(luck.lowPercent, SIGNED),
     median: format.percent(luck.medianPercent, SIGNED),

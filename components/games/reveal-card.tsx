@@ -76,12 +76,12 @@ function Reveal({ gameId }: { gameId: string }): ReactNode {
   const query = useQuery(contractQuery(getRevealContract, { params: { id: gameId } }));
   return (
     <QueryState query={query}>
-      {({ datasetName, firstDay, lastDay, instruments, links }) => (
+      {({ datasetName, realStartDate, realEndDate, instruments, links }) => (
         <>
           <dl className="flex flex-wrap gap-x-10 gap-y-3 px-4 pb-3">
             <Figure label={t("dataset")}>{datasetName}</Figure>
-            <Figure label={t("firstDay")}>{format.moment(firstDay)}</Figure>
-            <Figure label={t("lastDay")}>{format.moment(lastDay)}</Figure>
+            <Figure label={t("firstDay")}>{format.moment(realStartDate)}</Figure>
+            <Figure label={t("lastDay")}>{format.moment(realEndDate)}</Figure>
           </dl>
           <RevealedInstruments rows={instruments} download={downloadOf({ links }, "instruments")} />
         </>

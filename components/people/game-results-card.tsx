@@ -15,14 +15,14 @@ export function GameResultsCard({ games }: { games: GameResult[] }): ReactNode {
   return (
     <Card flush title={t("games")}>
       <ul className="divide-y border-t">
-        {games.map(({ gameId, name, ended, rank, players, returnPercent }) => (
+        {games.map(({ gameId, gameName: name, ended, rank, playerCount, returnPercent }) => (
           <li key={gameId} className="flex items-center justify-between gap-4 px-4 py-2.5">
             <GameLink href={`/games/${gameId}`} className="group min-w-0">
               <p className="truncate font-medium group-hover:underline">
                 {gameName({ id: gameId, name })}
               </p>
               <p className="text-xs text-muted">
-                {t(ended ? "finalRank" : "rank", { rank, players })}
+                {t(ended ? "finalRank" : "rank", { rank, players: playerCount })}
               </p>
             </GameLink>
             <Change percent={returnPercent} className="shrink-0 font-medium" />

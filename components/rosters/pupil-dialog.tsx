@@ -7,7 +7,7 @@ import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { api } from "@/lib/client/api";
 import {
   resetGamePasswordsContract,
-  resetPasswordContract,
+  resetPupilPasswordContract,
   type Slip,
 } from "@/lib/contract/rosters";
 import { deleteUserContract } from "@/lib/contract/users";
@@ -31,7 +31,7 @@ export function PupilDialog({
   const client = useQueryClient();
   const request = { params: { id } };
   const deeds = {
-    reset: async () => onSlips([await api(resetPasswordContract, request)]),
+    reset: async () => onSlips([await api(resetPupilPasswordContract, request)]),
     resetAll: async () => onSlips((await api(resetGamePasswordsContract, request)).slips),
     delete: () => api(deleteUserContract, request).then(() => client.invalidateQueries()),
   };

@@ -15,9 +15,9 @@ import { useErrorText } from "@/lib/client/use-error-text";
 import { useSizeFault } from "@/lib/client/use-size-fault";
 import { MAX_PAGE_SIZE } from "@/lib/contract/paging";
 import {
-  copyRosterContract,
+  previewRosterCopyContract,
   MAX_PUPILS_A_ROSTER,
-  readRosterContract,
+  previewRosterContract,
   type Roster,
 } from "@/lib/contract/rosters";
 
@@ -52,13 +52,13 @@ function OtherGames(props: { gameId: string; onChoose: (id: string) => void }): 
 export function RosterForm({ gameId, text, onText, onRead }: RosterFormProps): ReactNode {
   const t = useTranslations("rosters.add");
   const errorText = useErrorText();
-  const sizeFaultOf = useSizeFault(readRosterContract);
+  const sizeFaultOf = useSizeFault(previewRosterContract);
   const params = { id: gameId };
   const read = useMutation({
     mutationFn: (source: File | { fromGameId: string }) =>
       source instanceof File
-        ? uploadFile(readRosterContract, { params, file: source })
-        : api(copyRosterContract, { params, body: source }),
+        ? uploadFile(previewRosterContract, { params, file: source })
+        : api(previewRosterCopyContract, { params, body: source }),
     onSuccess: onRead,
   });
   const sizeFault = read.variables instanceof File ? sizeFaultOf(read.variables) : undefined;

@@ -9,8 +9,8 @@ import {
 import {
   deleteAlertContract,
   listAlertsContract,
-  markAlertContract,
-  setAlertContract,
+  changeAlertContract,
+  createAlertContract,
   type AlertResource,
   type NewAlert,
 } from "@/lib/contract/alerts";
@@ -44,12 +44,12 @@ function useAlertChange<Input>(
 }
 
 export function useSetAlert(): UseMutationResult<unknown, Error, NewAlert> {
-  return useAlertChange((body) => api(setAlertContract, { body }));
+  return useAlertChange((body) => api(createAlertContract, { body }));
 }
 
 export function useMarkAlertsSeen(): UseMutationResult<unknown, Error, string[]> {
   return useAlertChange(async (ids) => {
-    for (const id of ids) await api(markAlertContract, { params: { id }, body: { seen: true } });
+    for (const id of ids) await api(changeAlertContract, { params: { id }, body: { seen: true } });
   });
 }
 

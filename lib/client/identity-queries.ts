@@ -1,11 +1,11 @@
 import { useQuery } from "@tanstack/react-query";
 import { getIdentityLinkContract, type IdentityLink } from "@/lib/contract/identity";
-import { signInOptionsContract } from "@/lib/contract/sign-in-options";
+import { getSignInOptionsContract } from "@/lib/contract/sign-in-options";
 import { contractQuery } from "./contract-query";
 
 /** Undefined where the install has no identity provider, and until that is known. */
 export function useIdentityProviderName(): string | undefined {
-  return useQuery(contractQuery(signInOptionsContract, {})).data?.provider?.name;
+  return useQuery(contractQuery(getSignInOptionsContract, {})).data?.provider?.name;
 }
 
 export function useIdentityLink(): IdentityLink | undefined {

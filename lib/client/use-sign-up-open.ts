@@ -1,5 +1,5 @@
 import { useQuery } from "@tanstack/react-query";
-import { signInOptionsContract } from "@/lib/contract/sign-in-options";
+import { getSignInOptionsContract } from "@/lib/contract/sign-in-options";
 import { contractQuery } from "./contract-query";
 import { useSession } from "./session";
 
@@ -7,6 +7,6 @@ import { useSession } from "./session";
 export function useSignUpOpen(): boolean {
   const enabled = !useSession().user;
   return (
-    useQuery({ ...contractQuery(signInOptionsContract, {}), enabled }).data?.signUpOpen ?? true
+    useQuery({ ...contractQuery(getSignInOptionsContract, {}), enabled }).data?.signUpOpen ?? true
   );
 }

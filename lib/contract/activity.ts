@@ -8,10 +8,10 @@ import {
   linksSchema,
   momentSchema,
   referenceSchema,
-  wholeNumberParam,
 } from "./fields";
 import { pageSchema, pagingParams } from "./paging";
 import { defineRoute } from "./route-contract";
+import { violation } from "./violations";
 
 export const MAX_COMMENT_LENGTH = 2_000;
 
@@ -63,6 +63,13 @@ export type LikeResource = z.infer<typeof likeSchema>;
 export const commentSchema = likeSchema.extend({ text: z.string() });
 export type CommentResource = z.infer<typeof commentSchema>;
 
+/** Text, as `cursor` is, so that no caller depends on its being a number. */
+const cursorParam = referenceSchema.transform((cursor, context) => {
+  if (/^\d{1,15}$/.test(cursor)) return Number(cursor);
+  context.addIssue({ code: "custom", ...violation("invalid") });
+  return z.NEVER;
+});
+
 export const listActivityContract = defineRoute({
   method: "GET",
   path: "/users/feed",
@@ -74,7 +81,7 @@ export const listActivityContract = defineRoute({
     user: referenceSchema.optional(),
     following: flagParam.optional(),
     kind: z.enum(["JOIN", "TRADE"]).optional(),
-    before: wholeNumberParam(0, Number.MAX_SAFE_INTEGER).optional(),
+    before: cursorParam.optional(),
   }),
   response: pageSchema(activitySchema),
 });

@@ -55,7 +55,7 @@ export const listAlertsContract = defineRoute({
 });
 export type AlertQuery = z.infer<typeof listAlertsContract.query>;
 
-export const setAlertContract = defineRoute({
+export const createAlertContract = defineRoute({
   method: "POST",
   path: "/alerts",
   summary: "Set a price alert",
@@ -72,7 +72,7 @@ export const getAlertContract = defineRoute({
   access: "member",
   response: alertSchema,
 });
-export const markAlertContract = defineRoute({
+export const changeAlertContract = defineRoute({
   method: "PATCH",
   path: "/alerts/{id}",
   summary: "Mark an alert that has fired as seen, or as unseen",

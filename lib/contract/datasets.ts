@@ -207,7 +207,7 @@ export const previewFileContract = defineRoute({
   }),
   statuses: [200],
 });
-export const getFileLayoutContract = defineRoute({
+export const previewFileLayoutContract = defineRoute({
   ...importFileContract,
   path: "/datasets/{id}/layouts",
   summary: "Show a file's columns and first rows, even if its headers are unknown",

@@ -25,10 +25,10 @@ export type Decision = z.infer<typeof decisionSchema>;
 const luckSchema = z.object({
   /** The share of the random portfolios that did worse, with ties counted half. */
   percentile: decimalText,
-  portfolios: z.int(),
+  portfolioCount: z.int(),
   /** How many instruments they were drawn from, and how many different returns they had. */
-  instruments: z.int(),
-  outcomes: z.int(),
+  instrumentCount: z.int(),
+  outcomeCount: z.int(),
   /** Their 5th, 50th and 95th percentiles of return. */
   lowPercent: decimalText,
   medianPercent: decimalText,
@@ -59,9 +59,9 @@ const figuresSchema = z.object({
   /** All that was bought and sold, over the average equity. */
   turnoverPercent: decimalText,
   fees: decimalText,
-  trades: z.int(),
+  tradeCount: z.int(),
   /** How many different ones were traded. */
-  instruments: z.int(),
+  instrumentCount: z.int(),
 });
 
 const debriefSchema = z.object({
@@ -94,7 +94,7 @@ const playerRowSchema = z.object({
   rank: z.int().nullable(),
   ...figuresSchema.shape,
   luckPercentile: decimalText.nullable(),
-  /** These two and the `debrief` link are for the player and the hosts alone. */
+  /** These two and the link to the whole debrief are for the player and the hosts alone. */
   best: decisionSchema.nullable(),
   worst: decisionSchema.nullable(),
   links: linksSchema,
@@ -107,8 +107,8 @@ const classDebriefSchema = z.object({
   date: momentSchema,
   playerCount: z.int(),
   /** How many players the figures rest on, and how many of those have traded. */
-  debriefed: z.int(),
-  traders: z.int(),
+  debriefedCount: z.int(),
+  traderCount: z.int(),
   benchmark: benchmarkSchema,
   /** Of those who have traded. Each is set against the benchmark over their own days. */
   aheadOfBenchmark: z.int(),
@@ -125,7 +125,7 @@ const classDebriefSchema = z.object({
   fees: decimalText,
   luck: z.object({
     /** How many have a luck percentile, and how many of those lie in each tenth. */
-    players: z.int(),
+    playerCount: z.int(),
     counts: z.array(z.int()),
     /** Those above the 95th percentile, and how often chance alone gives at least as many. */
     high: z.int(),

@@ -48,8 +48,8 @@ const downloadSchema = z.object({
       /** How many days the provider had within the dates. */
       dayCount: z.int(),
       /** Why it failed or is waiting, as a code and in the caller's language. */
-      fault: z.string().nullable(),
-      cause: z.string().nullable(),
+      reasonCode: z.string().nullable(),
+      reason: z.string().nullable(),
     }),
   ),
   createdAt: instantSchema,

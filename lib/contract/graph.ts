@@ -105,7 +105,7 @@ export const changeObjectContract = defineRoute({
   summary: "Merge fields into an object; with `@hash`, only if it is unchanged",
   body: z.looseObject({ "@hash": z.string().optional() }),
 });
-export const setFieldContract = defineRoute({
+export const setObjectFieldContract = defineRoute({
   ...graphRoute,
   method: "PATCH",
   tokenScope: "TRADE",

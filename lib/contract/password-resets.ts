@@ -5,7 +5,7 @@ import { emailSchema, passwordSchema, userSchema } from "./users";
 
 const tokenSchema = z.string().min(1).max(200);
 
-export const requestResetContract = defineRoute({
+export const requestPasswordResetContract = defineRoute({
   method: "POST",
   path: "/password-resets",
   summary: "Mail a reset link to the account with this address, if there is one",
@@ -16,7 +16,7 @@ export const requestResetContract = defineRoute({
 });
 
 /** A POST, so that the token is in no address. */
-export const previewResetContract = defineRoute({
+export const previewPasswordResetContract = defineRoute({
   method: "POST",
   path: "/password-resets/previews",
   summary: "Say whose a reset link is, without using it up",
@@ -25,7 +25,7 @@ export const previewResetContract = defineRoute({
   response: z.object({ userId: z.string() }),
 });
 
-export const completeResetContract = defineRoute({
+export const completePasswordResetContract = defineRoute({
   method: "POST",
   path: "/password-resets/completions",
   summary: "Set a new password with a reset link's token, and sign in",

@@ -9,11 +9,11 @@ export const MAX_PROFILE_GAMES = 10;
 /** A user's place on a game's leaderboard. */
 const gameResultSchema = z.object({
   gameId: z.string(),
-  name: z.string(),
+  gameName: z.string(),
   ended: z.boolean(),
   returnPercent: decimalText,
   rank: z.int(),
-  players: z.int(),
+  playerCount: z.int(),
 });
 export type GameResult = z.infer<typeof gameResultSchema>;
 

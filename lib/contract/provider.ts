@@ -6,8 +6,8 @@ export const PROVIDER_NAMES = ["yahoo"] as const;
 export type ProviderName = (typeof PROVIDER_NAMES)[number];
 
 const nameSchema = z.enum(PROVIDER_NAMES).nullable();
-/** `cause` is `fault` in the caller's language. */
-const failureSchema = z.object({ fault: z.string(), cause: z.string() });
+/** `reason` is `reasonCode` in the caller's language. */
+const failureSchema = z.object({ reasonCode: z.string(), reason: z.string() });
 
 const healthSchema = z.object({
   /** MARKET_PROVIDER is set, so an admin cannot choose. */

@@ -16,9 +16,9 @@ export type RevealedInstrument = z.infer<typeof revealedInstrumentSchema>;
 
 const revealSchema = z.object({
   datasetName: z.string(),
-  /** Real days. The last is the one on which the game ended, or is due to. */
-  firstDay: daySchema,
-  lastDay: daySchema,
+  /** The last is the day on which the game ended, or is due to. */
+  realStartDate: daySchema,
+  realEndDate: daySchema,
   /** A real day plus this many days is the day in the game. */
   dayShift: z.int(),
   instruments: z.array(revealedInstrumentSchema),

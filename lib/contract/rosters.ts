@@ -71,7 +71,7 @@ const pupilSchema = z.object({
 });
 export type PupilResource = z.infer<typeof pupilSchema>;
 
-export const readRosterContract = defineRoute({
+export const previewRosterContract = defineRoute({
   method: "POST",
   path: "/games/{id}/rosters",
   summary: "Preview the names in a file, with their usernames; nothing is stored",
@@ -80,7 +80,7 @@ export const readRosterContract = defineRoute({
   response: rosterSchema,
 });
 
-export const copyRosterContract = defineRoute({
+export const previewRosterCopyContract = defineRoute({
   method: "POST",
   path: "/games/{id}/rosters/copies",
   summary: "Preview the caller's pupils in another game as a roster; nothing is stored",
@@ -96,6 +96,7 @@ export const enrolPupilsContract = defineRoute({
   access: "member",
   body: enrolmentSchema,
   response: z.object({ slips: z.array(slipSchema), joinedCount: z.int() }),
+  statuses: [201],
 });
 
 export const resetGamePasswordsContract = defineRoute({
@@ -117,7 +118,7 @@ export const listPupilsContract = defineRoute({
 });
 export type PupilQuery = z.infer<typeof listPupilsContract.query>;
 
-export const resetPasswordContract = defineRoute({
+export const resetPupilPasswordContract = defineRoute({
   method: "POST",
   path: "/pupils/{id}/password",
   summary: "Give a pupil a new password, and sign them out",

@@ -35,6 +35,8 @@ export interface RouteContract {
   statuses?: readonly (200 | 201 | 202 | 204 | 303)[];
   /** Takes and gives JSON alone, for data whose shape no other format can hold. */
   jsonOnly?: boolean;
+  /** Answered outside the route wrapper: plain JSON, whatever is asked for, and no ETag. */
+  bare?: true;
   /** Fields of the answer that change without a write, such as "clock.date". If-Match ignores them. */
   volatile?: readonly string[];
 }

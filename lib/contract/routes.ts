@@ -13,11 +13,11 @@ export {
   unlikeContract,
 } from "./activity";
 export {
+  changeAlertContract,
+  createAlertContract,
   deleteAlertContract,
   getAlertContract,
   listAlertsContract,
-  markAlertContract,
-  setAlertContract,
 } from "./alerts";
 export { listAuditRecordsContract } from "./audit";
 export { getIndexChartContract, getStockChartContract } from "./charts";
@@ -28,10 +28,10 @@ export {
   deleteDatasetInstrumentContract,
   getDatasetBarsContract,
   getDatasetContract,
-  getFileLayoutContract,
   importFileContract,
   listDatasetsContract,
   previewFileContract,
+  previewFileLayoutContract,
 } from "./datasets";
 export { getClassDebriefContract, getDebriefContract } from "./debrief";
 export {
@@ -57,7 +57,7 @@ export {
   deleteObjectContract,
   findObjectsContract,
   getObjectContract,
-  setFieldContract,
+  setObjectFieldContract,
 } from "./graph";
 export {
   getIdentityLinkContract,
@@ -103,10 +103,10 @@ export {
   previewOrderContract,
 } from "./orders";
 export {
-  completeResetContract,
+  completePasswordResetContract,
   createResetLinkContract,
-  previewResetContract,
-  requestResetContract,
+  previewPasswordResetContract,
+  requestPasswordResetContract,
 } from "./password-resets";
 export { followContract, getProfileContract, unfollowContract } from "./people";
 export {
@@ -119,21 +119,21 @@ export {
 export { chooseProviderContract, getProviderContract } from "./provider";
 export { getRevealContract } from "./reveal";
 export {
-  copyRosterContract,
   enrolPupilsContract,
   listPupilsContract,
-  readRosterContract,
+  previewRosterContract,
+  previewRosterCopyContract,
   resetGamePasswordsContract,
-  resetPasswordContract,
+  resetPupilPasswordContract,
 } from "./rosters";
 export {
   getDocsContract,
   getDocsFileContract,
+  getHealthContract,
   getMetricsContract,
   getOpenApiContract,
-  healthContract,
-  readyContract,
-  rootContract,
+  getReadinessContract,
+  getRootContract,
 } from "./service";
 export {
   endOtherSessionsContract,
@@ -141,7 +141,7 @@ export {
   getSessionContract,
   listSessionsContract,
 } from "./sessions";
-export { signInOptionsContract } from "./sign-in-options";
+export { getSignInOptionsContract } from "./sign-in-options";
 export { streamContract } from "./stream";
 export {
   createTokenContract,

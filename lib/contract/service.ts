@@ -2,24 +2,26 @@ import * as z from "zod";
 import { linksSchema } from "./fields";
 import { defineRoute } from "./route-contract";
 
-export const rootContract = defineRoute({
+export const getRootContract = defineRoute({
   method: "GET",
   path: "",
   summary: "Links to everything",
   access: "anyone",
   response: z.object({ links: linksSchema }),
 });
-export const readyContract = defineRoute({
+export const getReadinessContract = defineRoute({
   method: "GET",
   path: "/ready",
   summary: "200 once the database answers, else 503",
   access: "anyone",
   response: z.object({ status: z.literal("ok") }),
 });
-export const healthContract = defineRoute({
-  ...readyContract,
+export const getHealthContract = defineRoute({
+  ...getReadinessContract,
   path: "/health",
   summary: "200 while the server runs",
+  jsonOnly: true,
+  bare: true,
 });
 
 export const getMetricsContract = defineRoute({

@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { defineRoute } from "./route-contract";
 
-export const signInOptionsContract = defineRoute({
+export const getSignInOptionsContract = defineRoute({
   method: "GET",
   path: "/sign-in-options",
   summary: "The ways to sign in and up that this install offers",
@@ -13,4 +13,4 @@ export const signInOptionsContract = defineRoute({
     resetByMail: z.boolean(),
   }),
 });
-export type SignInOptions = z.infer<typeof signInOptionsContract.response>;
+export type SignInOptions = z.infer<typeof getSignInOptionsContract.response>;

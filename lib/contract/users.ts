@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { currencySchema, decimalText, lineOfText, linksSchema } from "./fields";
+import { currencySchema, decimalText, flagParam, lineOfText, linksSchema } from "./fields";
 import { languageSchema } from "./language";
 import { pageSchema, pagingParams } from "./paging";
 import { defineRoute } from "./route-contract";
@@ -129,7 +129,7 @@ export const listUsersContract = defineRoute({
     relation: z.enum(RELATIONS).optional(),
     /** This filter and the next are for admins. */
     role: roleSchema.optional(),
-    disabled: z.enum(["true", "false"]).optional(),
+    disabled: flagParam.optional(),
   }),
   response: pageSchema(userSchema),
 });

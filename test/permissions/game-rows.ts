@@ -69,7 +69,7 @@ export const GAME_ROWS = {
     hosts(200),
     async (world) => ({ ...(await withPupil(world)), body: { fromGameId: await world.gameId() } }),
   ],
-  "POST /games/{id}/pupils": [hosts(200), game({ body: {} })],
+  "POST /games/{id}/pupils": [hosts(201), game({ body: {} })],
   "POST /games/{id}/pupils/passwords": [hosts(200), withPupil],
   "GET /pupils": [hosts(200), (world) => ({ query: { game: world.gameId() } })],
   "POST /pupils/{id}/password": [hosts(200), (world) => ({ id: world.pupilId() })],

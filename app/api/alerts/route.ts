@@ -1,4 +1,4 @@
-import { listAlertsContract, setAlertContract } from "@/lib/contract/alerts";
+import { listAlertsContract, createAlertContract } from "@/lib/contract/alerts";
 import { methods } from "@/lib/server/http/methods";
 import { created } from "@/lib/server/http/reply";
 import { route } from "@/lib/server/http/route";
@@ -8,5 +8,5 @@ export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
   route(listAlertsContract, async ({ caller, query, page }) =>
     page(await listAlerts(caller, query)),
   ),
-  route(setAlertContract, async ({ caller, body }) => created(await setAlert(caller, body))),
+  route(createAlertContract, async ({ caller, body }) => created(await setAlert(caller, body))),
 );

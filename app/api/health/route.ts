@@ -1,4 +1,4 @@
-import { healthContract } from "@/lib/contract/service";
+import { getHealthContract } from "@/lib/contract/service";
 import { methods } from "@/lib/server/http/methods";
 import { route } from "@/lib/server/http/route";
 
@@ -9,4 +9,4 @@ export function GET(): Response {
   return Response.json(ALIVE);
 }
 
-export const { POST, PUT, PATCH, DELETE, OPTIONS } = methods(route(healthContract, () => ALIVE));
+export const { POST, PUT, PATCH, DELETE, OPTIONS } = methods(route(getHealthContract, () => ALIVE));

@@ -63,8 +63,9 @@ async function matching(caller: Caller, text: string): Promise<Prisma.UserWhereI
 
 /** Filtering by a field would reveal it. */
 function adminFilters(caller: Caller, { role, disabled }: UserQuery): Prisma.UserWhereInput {
-  if ((role ?? disabled) && !isAdmin(caller)) throw new ApiError(403, "auth.admin.required");
-  return { role, ...(disabled && { disabled: disabled === "true" }) };
+  if ((role ?? disabled) !== undefined && !isAdmin(caller))
+    throw new ApiError(403, "auth.admin.required");
+  return { role, disabled };
 }
 
 export async function listAccounts(caller: Caller, query: UserQuery): Promise<Slice<Account>> {

@@ -58,6 +58,7 @@ test("only admins filter users by role and by being disabled", async () => {
     succeeded(await boss.get(`/users?q=${fullName}&${filter}`)).content.map(({ id }) => id);
   expect(await found("role=TEACHER")).toEqual([teacher.id]);
   expect(await found("disabled=true")).toEqual([barred.id]);
+  expect(await found("disabled")).toEqual([barred.id]);
   expect(await found("role=USER&disabled=false")).toEqual([player.id]);
   for (const filter of ["role=ADMIN", "disabled=false"])
     expect((await player.get(`/users?${filter}`)).status).toBe(403);

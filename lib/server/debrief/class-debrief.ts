@@ -58,18 +58,16 @@ function toRow(debrief: DebriefResource, rank: number | null, inFull: boolean): 
     maxDrawdownPercent,
     turnoverPercent,
     fees,
-    trades,
-    instruments,
+    tradeCount,
+    instrumentCount,
   } = debrief;
   return {
     ...{ rank, portfolioId, userId, fullName, returnPercent, untouchedPercent },
-    ...{ maxDrawdownPercent, turnoverPercent, fees, trades, instruments },
+    ...{ maxDrawdownPercent, turnoverPercent, fees, tradeCount, instrumentCount },
     luckPercentile: debrief.luck?.percentile ?? null,
     best: (inFull ? debrief.best[0] : null) ?? null,
     worst: (inFull ? debrief.worst[0] : null) ?? null,
-    links: inFull
-      ? [{ rel: "debrief", href: hrefOf(getDebriefContract, { id: portfolioId }) }]
-      : [],
+    links: inFull ? linksOf(hrefOf(getDebriefContract, { id: portfolioId }), {}) : [],
   };
 }
 

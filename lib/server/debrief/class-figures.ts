@@ -31,21 +31,21 @@ export function classFiguresOf(
   debriefs: readonly DebriefResource[],
   currency: Currency,
 ): ClassFigures {
-  const traders = debriefs.filter(({ trades }) => trades > 0);
+  const traders = debriefs.filter(({ tradeCount }) => tradeCount > 0);
   const percentiles = debriefs.flatMap(({ luck }) => (luck ? Number(luck.percentile) : []));
   const high = percentiles.filter(isUnusuallyHigh).length;
   const found = (finding: DebriefResource["findings"][number]): number =>
     traders.filter(({ findings }) => findings.includes(finding)).length;
   return {
-    debriefed: debriefs.length,
-    traders: traders.length,
+    debriefedCount: debriefs.length,
+    traderCount: traders.length,
     aheadOfBenchmark: found("AHEAD_OF_BENCHMARK"),
     tradingHelped: found("TRADING_HELPED"),
     tradingHurt: found("TRADING_HURT"),
     medians: mediansOf(traders),
     fees: cashText(sum(debriefs.map(({ fees }) => new Decimal(fees))), currency),
     luck: {
-      players: percentiles.length,
+      playerCount: percentiles.length,
       counts: countInBins(percentiles, { from: 0, to: 100, bins: 10 }),
       high,
       chancePercent: floatText(100 * chanceOfAtLeast(high, percentiles.length)),

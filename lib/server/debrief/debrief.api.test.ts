@@ -52,7 +52,11 @@ describe("a debrief worked out by hand", () => {
       findings: ["FEW_OUTCOMES", "BEHIND_BENCHMARK", "TRADING_HURT", "FEW_BASKETS", "DEEP_FALL"],
     });
     // The only other plan is B then A, which does better; about half the draws tie with the player.
-    expect(debrief.luck).toMatchObject({ portfolios: 1000, outcomes: 2, lowPercent: "-20.30" });
+    expect(debrief.luck).toMatchObject({
+      portfolioCount: 1000,
+      outcomeCount: 2,
+      lowPercent: "-20.30",
+    });
     expect(Math.abs(debrief.luck.percentile - 25)).toBeLessThan(5);
   });
 
@@ -62,7 +66,7 @@ describe("a debrief worked out by hand", () => {
     const forHost = succeeded(await host.client.get(path));
     expect(forHost).toMatchObject({
       playerCount: 3,
-      traders: 2,
+      traderCount: 2,
       aheadOfBenchmark: 0,
       tradingHurt: 1,
       fees: "4.00",
@@ -125,7 +129,7 @@ test("random pickers get uniform luck percentiles, and foresight lands at the to
 test("a simulated game has a debrief from its first minutes, and the open game one for each player", async () => {
   const play = await hostGame([]);
   await trade(play, "BUY", 10, "AAPL");
-  expect(await debriefOf(play)).toMatchObject({ trades: 1, benchmark: { id: "^GSPC" } });
+  expect(await debriefOf(play)).toMatchObject({ tradeCount: 1, benchmark: { id: "^GSPC" } });
   expect((await debriefOf({ ...play, portfolioId: play.client.portfolioId })).findings).toContain(
     "NO_TRADES",
   );

@@ -53,12 +53,15 @@ export async function debriefOf(id: string): Promise<DebriefResource> {
     ...compared,
     turnoverPercent: percentText(dealt, averageEquity.abs()),
     fees: cashText(fees, currency),
-    trades: trades.length,
-    instruments: tickers.length,
+    tradeCount: trades.length,
+    instrumentCount: tickers.length,
     luck: typeof luck === "string" ? null : luck,
     ...decisionsOf(record, hindsight, new Map(stored.map((trade) => [trade.id, trade.note]))),
     findings: findingsOf({
-      luck: typeof luck === "string" ? luck : { ...luck, percentile: Number(luck.percentile) },
+      luck:
+        typeof luck === "string"
+          ? luck
+          : { percentile: Number(luck.percentile), outcomes: luck.outcomeCount },
       instruments: tickers.length,
       own: Number(compared.returnPercent),
       benchmark: compared.benchmark && Number(compared.benchmark.returnPercent),

@@ -15,13 +15,13 @@ const MIN_INSTRUMENTS = 2;
 
 function toResource(
   { percentile, outcomes, low, median, high, histogram }: Luck,
-  instruments: number,
+  instrumentCount: number,
 ): LuckResource {
   return {
     percentile: floatText(percentile),
-    portfolios: RANDOM_PORTFOLIOS,
-    instruments,
-    outcomes,
+    portfolioCount: RANDOM_PORTFOLIOS,
+    instrumentCount,
+    outcomeCount: outcomes,
     lowPercent: floatText(low * 100),
     medianPercent: floatText(median * 100),
     highPercent: floatText(high * 100),

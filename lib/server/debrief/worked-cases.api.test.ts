@@ -55,7 +55,7 @@ test("a debrief's figures, through a dividend, a split and a series' end", async
     ],
     // In the first place AAA, BBB and CCC gain 100, 0 and −500; in the second 220, −200 and −100.
     // Of the six pairs, two make −100.
-    luck: { portfolios: 1000, instruments: 3, outcomes: 5 },
+    luck: { portfolioCount: 1000, instrumentCount: 3, outcomeCount: 5 },
     findings: ["FEW_OUTCOMES", "BEHIND_BENCHMARK", "TRADING_HURT", "FEW_BASKETS"],
   });
   // A curve starts from 0, so the first day's fees fall into its first step.
@@ -113,7 +113,7 @@ test.each([false, true])(
       best: { note: "My secret" },
     });
     const seen = await classOf(other, host.game);
-    expect(seen).toMatchObject({ playerCount: 3, traders: 1, aheadOfBenchmark: 1 });
+    expect(seen).toMatchObject({ playerCount: 3, traderCount: 1, aheadOfBenchmark: 1 });
     expect(seen.players).toHaveLength(showHoldings ? 3 : 1);
     expect(JSON.stringify(seen)).not.toMatch(/My secret|BBB/);
     expect((await other.client.get(`/portfolios/${buyer.portfolioId}/debrief`)).status).toBe(404);

@@ -29,8 +29,8 @@ export async function getReveal(caller: Caller, id: string): Promise<RevealResou
   const realNames = new Map(real.instruments.map(({ ticker, name }) => [ticker, name]));
   return {
     datasetName: real.name,
-    firstDay: shiftDay(startDate, -dayShift),
-    lastDay: shiftDay(lastDate, -dayShift),
+    realStartDate: shiftDay(startDate, -dayShift),
+    realEndDate: shiftDay(lastDate, -dayShift),
     dayShift,
     instruments: masks.map(({ ticker, name, realTicker, priceFactor, volumeFactor }) => {
       const realName = realNames.get(realTicker) ?? realTicker;

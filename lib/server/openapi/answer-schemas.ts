@@ -28,9 +28,9 @@ const NAMED: Readonly<Record<string, Schema>> = {
   LeaderboardRow: routes.getLeaderboardContract.response.shape.content.element,
   StatementLine: routes.getStatementContract.response.shape.content.element,
   Pupil: routes.listPupilsContract.response.shape.content.element,
-  Slip: routes.resetPasswordContract.response,
-  Roster: routes.readRosterContract.response,
-  Status: routes.readyContract.response,
+  Slip: routes.resetPupilPasswordContract.response,
+  Roster: routes.previewRosterContract.response,
+  Status: routes.getReadinessContract.response,
 };
 
 /** The answer for each of an operation's statuses that has one, in order. */
@@ -74,7 +74,12 @@ export function answerSchemas(): Record<string, JsonSchema> {
   for (const [schema, id] of NAMES) registry.add(schema, { id });
   const { schemas } = z.toJSONSchema(registry, {
     uri: (id) => `#/components/schemas/${id}`,
-    override: tidy,
+    override(converted) {
+      tidy(converted);
+      // A later release may add fields, which a client made from this document must accept.
+      if (converted.jsonSchema.additionalProperties === false)
+        delete converted.jsonSchema.additionalProperties;
+    },
   });
   for (const schema of Object.values(schemas)) {
     delete schema.$schema;

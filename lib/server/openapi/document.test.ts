@@ -34,6 +34,8 @@ test("query parameters have their real types, limits and defaults", () => {
     sort: { enum: ["createdAt", "createdAt,asc", "createdAt,desc"], default: "createdAt,desc" },
     following: { type: "boolean" },
   });
+  expect(parametersOf("GET /users").disabled).toEqual({ type: "boolean" });
+  expect(parametersOf("GET /users/feed").before.type).toBe("string");
   expect(parametersOf("GET /products/stocks").market.enum).toContain("EUROPE");
   expect(parametersOf("GET /portfolios/{id}").table.enum).toEqual(["positions"]);
   // Swagger UI reads patterns without the Unicode flag.
@@ -47,6 +49,7 @@ test("the wrapper's parameters are where they work", () => {
   expect(namesOf("PATCH /games/{id}")).toEqual(["id", "If-Match", "fields", "pretty", "lang"]);
   expect(namesOf("DELETE /games/{id}")).toEqual(["id", "lang"]);
   expect(namesOf("GET /orders")).toContain("download");
+  expect(namesOf("GET /health")).toEqual([]);
 });
 
 test.each([
@@ -88,10 +91,32 @@ test("each status has its own answer, and what is not data its media type", () =
   ]);
 });
 
+test("an answer's schema leaves room for later fields, but the tests' checker does not", () => {
+  const answers = Object.entries(document.components.schemas).filter(
+    ([name]) => !name.endsWith("Body"),
+  );
+  expect(JSON.stringify(answers)).not.toContain('"additionalProperties":false');
+  expect(faultsOf(ref("Link"), { rel: "self", href: "/api" })).toEqual([]);
+  expect(faultsOf(ref("Link"), { rel: "self", href: "/api", secret: 1 })).toHaveLength(1);
+});
+
+test("a count is not named like a list", () => {
+  const typesByName = new Map();
+  JSON.stringify(document.components.schemas, (_name, part) => {
+    for (const [name, { type }] of Object.entries<{ type }>(part?.properties ?? {}))
+      typesByName.set(name, [...(typesByName.get(name) ?? []), type]);
+    return part;
+  });
+  const both = [...typesByName].filter(
+    ([, types]) => types.includes("integer") && types.includes("array"),
+  );
+  expect(both.map(([name]) => name)).toEqual([]);
+});
+
 test("security says who may call, and with which token", () => {
   const cookie = { cookie: [] };
   expect(at("GET /markets").security).toEqual([{}, cookie, { token: ["READ"] }]);
   expect(at("POST /orders").security).toEqual([cookie, { token: ["TRADE"] }]);
   expect(at("PATCH /users/{id}").security).toEqual([cookie]);
-  expect(at("GET /settings").security).toEqual([cookie]);
+  expect(at("GET /settings")).toMatchObject({ security: [cookie], "x-access": "admin" });
 });

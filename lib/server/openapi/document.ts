@@ -17,6 +17,7 @@ const DESCRIPTION = `A stock market game with virtual money. [\`GET /api\`](/api
 - Money, prices, rates and quantities are decimal strings. A JSON number is accepted on input.
 - \`Accept\`, or the suffix \`.json\`, \`.xml\` or \`.csv\` on a path, picks the format.
   In XML, a list's element holds an \`item\` for each of its values.
+- A later release may add routes, fields, enum values and events. Ignore those that you do not know.
 - Every path also answers OPTIONS, and HEAD where it has GET.`;
 
 const WHO = { anyone: "Needs no sign-in.", member: "Needs a sign-in.", admin: "For admins." };
@@ -34,6 +35,8 @@ function describe(operation: Operation): Part {
     tags: [tagOf(operation)],
     summary,
     description: `${WHO[access]} ${TOKENS[scope]}`,
+    // `security` cannot tell a member from an admin.
+    "x-access": access,
     security: [
       ...(access === "anyone" ? [{}] : []),
       { cookie: [] },

@@ -77,8 +77,9 @@ const MEANINGS: Readonly<Record<string, string>> = {
   before: "The `cursor` of an item, for those that follow it",
 };
 
-export function isCacheable({ method, response, mediaType }: Operation): boolean {
-  return method === "GET" && (response !== undefined || mediaType?.startsWith("image/") === true);
+export function isCacheable({ method, response, mediaType, bare }: Operation): boolean {
+  if (method !== "GET" || bare) return false;
+  return response !== undefined || mediaType?.startsWith("image/") === true;
 }
 
 export function isConditional({ method }: Operation): boolean {
@@ -109,6 +110,7 @@ function tableParameter({ response, jsonOnly, method }: Operation): Part[] {
 }
 
 function wrapperParameters(operation: Operation): Part[] {
+  if (operation.bare) return [];
   const { method, query, response, jsonOnly, idempotent } = operation;
   const readsTable = response && !jsonOnly && method === "GET";
   const applies: Record<(typeof WRAPPER_PARAMETERS)[number]["name"], unknown> = {

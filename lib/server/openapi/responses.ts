@@ -41,7 +41,7 @@ export function successStatusesOf(contract: RouteContract): NonNullable<RouteCon
 }
 
 function contentOf(operation: Operation, place: number): Part | undefined {
-  const { mediaType, jsonOnly } = operation;
+  const { mediaType, jsonOnly, bare } = operation;
   if (mediaType === "text/event-stream") {
     const events = Object.entries(streamEventSchemas).map(
       ([name, schema]) => [name, refToAnswer(schema)] as const,
@@ -56,7 +56,7 @@ function contentOf(operation: Operation, place: number): Part | undefined {
   const others = { [XML_TYPE]: asXml(schema, "response"), [CSV_TYPE]: TEXT };
   return {
     [JSON_TYPE]: { schema },
-    [PRETTY_TYPE]: { schema },
+    ...(!bare && { [PRETTY_TYPE]: { schema } }),
     ...(!jsonOnly && others),
   };
 }

@@ -14,7 +14,7 @@ export function rootLinks(caller: Caller | null): Link[] {
     mayCall(caller, contract) &&
     (contract.access !== "admin" || isAdmin(caller)) &&
     hrefOf(contract, params);
-  return linksOf(hrefOf(routes.rootContract, {}), {
+  return linksOf(hrefOf(routes.getRootContract, {}), {
     openapi: OPEN_API_HREF,
     docs: to(routes.getDocsContract, {}),
     metrics: to(routes.getMetricsContract, {}),
@@ -22,7 +22,7 @@ export function rootLinks(caller: Caller | null): Link[] {
     users: to(routes.listUsersContract, {}),
     sessions: to(routes.listSessionsContract, {}),
     tokens: to(routes.listTokensContract, {}),
-    signInOptions: to(routes.signInOptionsContract, {}),
+    signInOptions: to(routes.getSignInOptionsContract, {}),
     identity: to(routes.getIdentityLinkContract, {}),
     markets: to(routes.listMarketsContract, {}),
     exchanges: to(routes.listExchangesContract, {}),
@@ -48,7 +48,7 @@ export function rootLinks(caller: Caller | null): Link[] {
     provider: to(routes.getProviderContract, {}),
     settings: to(routes.getInstallSettingsContract, {}),
     auditRecords: to(routes.listAuditRecordsContract, {}),
-    health: to(routes.healthContract, {}),
-    ready: to(routes.readyContract, {}),
+    health: to(routes.getHealthContract, {}),
+    ready: to(routes.getReadinessContract, {}),
   });
 }

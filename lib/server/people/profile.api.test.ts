@@ -58,11 +58,11 @@ test("a private game's return shows only to the people in it", async () => {
   // 500 shares gain 10 each: 5,000 on 100,000.
   const result = {
     gameId: lesson.game.id,
-    name: "Lesson",
+    gameName: "Lesson",
     ended: false,
     returnPercent: "5.00",
     rank: 1,
-    players: 2,
+    playerCount: 2,
   };
   expect((await profileOf(lesson.client, id)).games).toContainEqual(result);
   expect((await profileOf(player.client, "me")).games).toContainEqual(result);

@@ -44,7 +44,14 @@ async function resultIn(caller: Caller, userId: string, gameId: string): Promise
   if (!standing) return [];
   const { returnPercent, rank } = standing;
   return [
-    { gameId, name: game.name, ended: game.ended, returnPercent, rank, players: rows.length },
+    {
+      gameId,
+      gameName: game.name,
+      ended: game.ended,
+      returnPercent,
+      rank,
+      playerCount: rows.length,
+    },
   ];
 }
 

@@ -1,4 +1,8 @@
-import { resetPasswordContract, type PupilQuery, type PupilResource } from "@/lib/contract/rosters";
+import {
+  resetPupilPasswordContract,
+  type PupilQuery,
+  type PupilResource,
+} from "@/lib/contract/rosters";
 import { hrefOf } from "@/lib/contract/route-contract";
 import { getUserContract } from "@/lib/contract/users";
 import { looksAfter, type Caller } from "../accounts/caller";
@@ -24,7 +28,7 @@ export async function listPupils(caller: Caller, query: PupilQuery): Promise<Sli
   const items = rows.map((row) => {
     const { id, fullName } = row;
     const self = hrefOf(getUserContract, { id });
-    const actions = { password: hrefOf(resetPasswordContract, { id }), delete: self };
+    const actions = { password: hrefOf(resetPupilPasswordContract, { id }), delete: self };
     return { id, fullName, links: linksOf(self, looksAfter(caller, row) ? actions : {}) };
   });
   return { items, total };

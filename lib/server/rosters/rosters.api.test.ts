@@ -117,10 +117,9 @@ test("a repeated roster finds the accounts, for a removed pupil and for a second
     { id: ben.id, plays: false },
     null,
   ]);
-  expect((await teacher.post(`${path}/pupils`, { existingIds: [zoe.id, ben.id] })).body).toEqual({
-    slips: [],
-    joinedCount: 1,
-  });
+  const again = await teacher.post(`${path}/pupils`, { existingIds: [zoe.id, ben.id] });
+  expect([again.status, again.body]).toEqual([201, { slips: [], joinedCount: 1 }]);
+  expect((await teacher.get(again.headers.get("location"))).body.content).toHaveLength(2);
   const second = succeeded(await teacher.post("/games", GAME));
   const copy = succeeded(
     await teacher.post(`/games/${second.id}/rosters/copies`, { fromGameId: game.id }),

@@ -1,4 +1,4 @@
-import { completeResetContract } from "@/lib/contract/password-resets";
+import { completePasswordResetContract } from "@/lib/contract/password-resets";
 import { completeReset } from "@/lib/server/accounts/password-resets";
 import { startSession } from "@/lib/server/accounts/sessions";
 import { toUserResource } from "@/lib/server/accounts/user-resource";
@@ -6,7 +6,7 @@ import { methods } from "@/lib/server/http/methods";
 import { route } from "@/lib/server/http/route";
 
 export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
-  route(completeResetContract, async ({ body, request, setCookie }) => {
+  route(completePasswordResetContract, async ({ body, request, setCookie }) => {
     const account = await completeReset(body.token, body.password);
     setCookie(await startSession(account.id, request.headers));
     return toUserResource(account);

@@ -41,8 +41,8 @@ export function toDownloadResource(
         ticker,
         status,
         dayCount,
-        fault,
-        cause: fault && causeOf(fault, t),
+        reasonCode: fault,
+        reason: fault && causeOf(fault, t),
       })),
     createdAt: download.createdAt.toISOString(),
     links: linksOf(self, {

@@ -44,7 +44,7 @@ const outcomes = ({ items }, kind = "PRICES") =>
   Object.fromEntries(
     items
       .filter(({ content }) => content === kind)
-      .map((item) => [item.ticker, item.fault ?? item.status]),
+      .map((item) => [item.ticker, item.reasonCode ?? item.status]),
   );
 
 async function newDataset(...sources) {
@@ -111,7 +111,7 @@ test("a delisted ticker is reported, and a 429 in the middle is waited out", asy
     CCC: "STORED",
     DDD: "STORED",
   });
-  expect(download.items[1].cause).toContain("no longer listed");
+  expect(download.items[1].reason).toContain("no longer listed");
   expect(["AAA", "BBB", "CCC"].map(requestsFor)).toEqual([1, 1, 2]);
   expect((await dataset.bars("CCC")).map(({ close }) => close)).toEqual(["11", "12", "13"]);
   expect(outcomes(download, "RATES").USD).toBe("NO_RATES");
@@ -194,7 +194,7 @@ test("a download waits for the budget without using up tries, and resumes from i
   const started = succeeded(await dataset.start(["AAA"]));
   await vi.waitFor(async () => {
     const { body } = await dataset.owner.get(started.links[0].href);
-    expect(body.items[0]).toMatchObject({ status: "WAITING", fault: "OVER_BUDGET" });
+    expect(body.items[0]).toMatchObject({ status: "WAITING", reasonCode: "OVER_BUDGET" });
   }, PATIENCE);
   await query(`DELETE FROM "ProviderState"; UPDATE "DatasetDownload" SET "dueAt" = now()`);
   expect(outcomes(await dataset.finished(started))).toEqual({ AAA: "STORED" });

@@ -1,8 +1,8 @@
 import {
   deleteAlertContract,
   getAlertContract,
-  markAlertContract,
-  setAlertContract,
+  changeAlertContract,
+  createAlertContract,
 } from "@/lib/contract/alerts";
 import { getWatchedContract, unwatchContract, watchContract } from "@/lib/contract/watchlist";
 import { deleteAlert, findAlerts, markAlert, setAlert } from "../../watchlist/alerts";
@@ -31,9 +31,9 @@ export const alert: GraphType = {
   contract: getAlertContract,
   find: ({ caller }, { id, gameId }, take) =>
     findAlerts(caller, { id: oneOf(id), gameId: oneOf(gameId) }, take),
-  create: creating(setAlertContract, async ({ caller }, body) =>
+  create: creating(createAlertContract, async ({ caller }, body) =>
     referenceTo({ type: "alert", key: (await setAlert(caller, body)).id }),
   ),
-  change: changing(markAlertContract, ({ caller }, id, { seen }) => markAlert(caller, id, seen)),
+  change: changing(changeAlertContract, ({ caller }, id, { seen }) => markAlert(caller, id, seen)),
   remove: { contract: deleteAlertContract, act: ({ caller }, id) => deleteAlert(caller, id) },
 };

@@ -69,8 +69,8 @@ test("the end reveals to players what the host could always see", async () => {
   const early = await revealOf(lesson);
   expect(early).toMatchObject({
     datasetName: "History",
-    firstDay: "2008-09-15",
-    lastDay: "2008-09-19",
+    realStartDate: "2008-09-15",
+    realEndDate: "2008-09-19",
   });
   expect(Date.parse(game.startDate) - Date.parse("2008-09-15")).toBe(early.dayShift * 86_400_000);
   expect((await client.get(`/games/${game.id}/reveal`)).status).toBe(403);
@@ -78,7 +78,7 @@ test("the end reveals to players what the host could always see", async () => {
 
   await lesson.clock({ advance: 1 });
   succeeded(await lesson.client.post(`/games/${game.id}/end`));
-  expect(await revealOf({ client, game })).toEqual({ ...early, lastDay: "2008-09-16" });
+  expect(await revealOf({ client, game })).toEqual({ ...early, realEndDate: "2008-09-16" });
   expect(await rels()).toContain("reveal");
   const apple = (await stocksOf(client, game)).find(({ id }) => id === early.masks.AAPL.ticker);
   expect(apple.name).toMatch(/^Apple.* \(AAPL\)$/);
@@ -97,7 +97,7 @@ test("a copy plays the same days in a new disguise", async () => {
   const { client } = lesson;
   const game = succeeded(await client.post(`/games/${lesson.game.id}/copies`, { name: "Again" }));
   const [first, second] = [await revealOf(lesson), await revealOf({ client, game })];
-  expect(second).toMatchObject({ firstDay: "2008-09-15", lastDay: "2008-09-19" });
+  expect(second).toMatchObject({ realStartDate: "2008-09-15", realEndDate: "2008-09-19" });
   expect(second.masks.AAPL).not.toEqual(first.masks.AAPL);
 });
 

@@ -88,7 +88,7 @@ test("a failure makes everyone wait, twice as long each time, until a success", 
   expect(yahoo.requests).toHaveLength(3);
   expect(await health()).toMatchObject({
     blockedUntil: expect.any(String),
-    lastFailure: { cause: expect.stringContaining("not price data"), ongoing: true },
+    lastFailure: { reason: expect.stringContaining("not price data"), ongoing: true },
   });
 
   yahoo.mend();
@@ -128,6 +128,10 @@ test("the admin sees tickers that had a price and now fail, and not mistyped one
       ('GONE', '{}'::jsonb, 'UNKNOWN_TICKER'), ('TYPO', NULL, 'UNKNOWN_TICKER'), ('FINE', '{}', NULL)
     ) AS given`);
   expect((await health()).failingTickers).toEqual([
-    { ticker: "GONE", fault: "UNKNOWN_TICKER", cause: expect.stringContaining("no longer listed") },
+    {
+      ticker: "GONE",
+      reasonCode: "UNKNOWN_TICKER",
+      reason: expect.stringContaining("no longer listed"),
+    },
   ]);
 });

@@ -23,9 +23,9 @@ async function healthOf(t: Translator): Promise<ProviderHealth> {
     orderBy: { ticker: "asc" },
     take: MAX_FAILING_TICKERS,
   });
-  const explain = (fault: string): { fault: string; cause: string } => ({
-    fault,
-    cause: t.find(`provider.cause.${fault}`) ?? fault,
+  const explain = (fault: string): { reasonCode: string; reason: string } => ({
+    reasonCode: fault,
+    reason: t.find(`provider.cause.${fault}`) ?? fault,
   });
   const nowMs = Date.now();
   const isThisMinute = state && state.windowStart.getTime() + BUDGET_WINDOW_MS > nowMs;

@@ -1,4 +1,4 @@
-import { setFieldContract } from "@/lib/contract/graph";
+import { setObjectFieldContract } from "@/lib/contract/graph";
 import { setField } from "@/lib/server/graph/change-object";
 import { readAlone } from "@/lib/server/graph/read-graph";
 import { methods } from "@/lib/server/http/methods";
@@ -6,7 +6,7 @@ import { route } from "@/lib/server/http/route";
 
 export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
   route(
-    setFieldContract,
+    setObjectFieldContract,
     async (input) => {
       await setField(input, input.params.id, input.params.field, input.body);
       return readAlone(input);

@@ -1,10 +1,10 @@
-import { getFileLayoutContract } from "@/lib/contract/datasets";
+import { previewFileLayoutContract } from "@/lib/contract/datasets";
 import { showFileLayout } from "@/lib/server/datasets/preview-file";
 import { methods } from "@/lib/server/http/methods";
 import { route } from "@/lib/server/http/route";
 
 export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
-  route(getFileLayoutContract, ({ caller, params, file, body, t }) =>
+  route(previewFileLayoutContract, ({ caller, params, file, body, t }) =>
     showFileLayout(caller, params.id, { file, options: body, t }),
   ),
 );

@@ -1,8 +1,8 @@
-import { resetPasswordContract } from "@/lib/contract/rosters";
+import { resetPupilPasswordContract } from "@/lib/contract/rosters";
 import { methods } from "@/lib/server/http/methods";
 import { route } from "@/lib/server/http/route";
 import { resetPassword } from "@/lib/server/rosters/reset-passwords";
 
 export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
-  route(resetPasswordContract, ({ caller, params }) => resetPassword(caller, params.id)),
+  route(resetPupilPasswordContract, ({ caller, params }) => resetPassword(caller, params.id)),
 );
