@@ -1,5 +1,5 @@
 import { OPEN_GAME_ID } from "@/lib/contract/games";
-import { hostedBy } from "../games/game";
+import { hostedBy, playedBy } from "../games/game-access";
 import type { Prisma } from "../runtime/generated/client";
 import { isAdmin, type Caller } from "./caller";
 
@@ -7,7 +7,7 @@ function sharingAGameWith(userId: string): Prisma.UserWhereInput[] {
   const game = {
     // No pupil is in it, and everybody else is.
     id: { not: OPEN_GAME_ID },
-    OR: [{ portfolios: { some: { userId, closedAt: null } } }, hostedBy(userId)],
+    OR: [playedBy(userId), hostedBy(userId)],
   };
   return [
     { portfolios: { some: { closedAt: null, game } } },

@@ -1,6 +1,6 @@
 import { OPEN_GAME_ID } from "@/lib/contract/games";
 import { isAdmin, type Caller } from "../accounts/caller";
-import { hostedBy } from "../games/game";
+import { hostedBy, openTo, playedBy } from "../games/game-access";
 import { ApiError } from "../http/api-error";
 import { db } from "../runtime/database";
 import type { Prisma } from "../runtime/generated/client";
@@ -9,9 +9,8 @@ import type { Prisma } from "../runtime/generated/client";
 export type Reach = "OWN_GAMES" | "ANY_GAME";
 
 async function gamesOf(caller: Caller): Promise<Record<"played" | "hosted" | "showing", string[]>> {
-  const playing = { portfolios: { some: { userId: caller.id, closedAt: null } } };
   const [played, hosted] = await Promise.all([
-    db().game.findMany({ where: playing, select: { id: true, showHoldings: true } }),
+    db().game.findMany({ where: playedBy(caller.id), select: { id: true, showHoldings: true } }),
     db().game.findMany({ where: hostedBy(caller.id), select: { id: true } }),
   ]);
   const idsOf = (games: { id: string }[]): string[] => games.map(({ id }) => id);
@@ -37,7 +36,7 @@ export async function activityVisibleTo(
   ];
   if (reach === "ANY_GAME" && isAdmin(caller)) return { AND: current };
   const { played, hosted, showing } = await gamesOf(caller);
-  const common = caller.pupil ? [] : [{ game: { OR: [{ public: true }, { landing: true }] } }];
+  const common = openTo(caller).map((game) => ({ game }));
   const joins = { transactionId: null, OR: [{ gameId: { in: played } }, ...common] };
   return {
     AND: current,

@@ -8,13 +8,14 @@ import {
   type ActivityQuery,
   type ActivityResource,
 } from "@/lib/contract/activity";
-import { getGameContract, OPEN_GAME_ID } from "@/lib/contract/games";
+import { getGameContract } from "@/lib/contract/games";
 import { getStockContract } from "@/lib/contract/market";
 import { hrefOf } from "@/lib/contract/route-contract";
 import { getUserContract } from "@/lib/contract/users";
 import { momentText } from "@/lib/domain/time";
 import { mayCall, namesCaller, type Caller } from "../accounts/caller";
-import { getVisibleGame } from "../games/game";
+import { gameNameOf, hasSimulatedPrices } from "../games/game";
+import { getVisibleGame } from "../games/game-access";
 import { linksOf } from "../http/links";
 import { rowsOfPage, type Slice } from "../http/paging";
 import type { Translator } from "../http/translator";
@@ -31,6 +32,7 @@ const include = {
   user: asAuthor,
   game: {
     select: {
+      id: true,
       name: true,
       feed: true,
       allowComments: true,
@@ -83,9 +85,9 @@ function toActivityResource(
     kind: trade ? "TRADE" : "JOIN",
     ...authorFields(row.user),
     gameId,
-    gameName: gameId === OPEN_GAME_ID ? t("game.open") : game.name,
+    gameName: gameNameOf(game, t),
     source: game.feed,
-    simulated: game.dataset?.generated ?? game.feed === "SIMULATED",
+    simulated: hasSimulatedPrices(game),
     type: trade?.type ?? null,
     ticker: trade?.ticker ?? null,
     quantity: trade?.quantity.toFixed() ?? null,

@@ -1,14 +1,14 @@
 import type { Game } from "../games/game";
+import { isPrivate } from "../games/game-access";
 import { db, type Db } from "../runtime/database";
 import { publish } from "../runtime/events";
 import { logFailure } from "../runtime/log-failure";
-import { OPEN_GAME_ID } from "@/lib/contract/games";
 
 const QUIET_MS = 500;
 
 /** Tells streams that a game's feed has changed: one item of it, or with no `id` the list. */
 export function announceActivity(tx: Db, game: Game, id: string | null = null): Promise<void> {
-  const common = game.id === OPEN_GAME_ID || game.public || game.landing;
+  const common = !isPrivate(game);
   return publish(tx, { topic: "activity", kind: "activity", gameId: game.id, id, common });
 }
 

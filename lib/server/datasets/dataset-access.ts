@@ -1,5 +1,5 @@
 import { isAdmin, isOwnerOrAdmin, type Caller } from "../accounts/caller";
-import { hostedBy } from "../games/game";
+import { hostedBy } from "../games/game-access";
 import { ApiError } from "../http/api-error";
 import { db } from "../runtime/database";
 import type { DatasetInstrument, Prisma } from "../runtime/generated/client";

@@ -2,7 +2,8 @@ import type { NewGame } from "@/lib/contract/games";
 import { DAY_MS, dayOf, startOfDay } from "@/lib/domain/time";
 import type { Caller } from "../accounts/caller";
 import { chosenRulesOf } from "./chosen-rules";
-import { cashOf, getHostedGame, type Game } from "./game";
+import { cashOf, type Game } from "./game";
+import { getHostedGame } from "./game-access";
 import { shiftDay } from "./game-clock";
 import { createGame } from "./host-game";
 

@@ -31,17 +31,8 @@ import { openFeed } from "../market/open-feed";
 import { db } from "../runtime/database";
 import type { Prisma } from "../runtime/generated/client";
 import { chosenRulesOf } from "./chosen-rules";
-import {
-  findVisibleGames,
-  hasSimulatedPrices,
-  hostedBy,
-  isOpenTo,
-  mayHost,
-  mayOwn,
-  seesLeaderboard,
-  takesPupils,
-  type Game,
-} from "./game";
+import { gameNameOf, hasSimulatedPrices, type Game } from "./game";
+import { findVisibleGames, hostedBy, isOpenTo, isPrivate, mayHost, mayOwn, playedBy, seesLeaderboard } from "./game-access";
 import { toClockResource } from "./game-clock";
 import { closedToJoiners } from "./join-game";
 import { maySeeReveal } from "./reveal";
@@ -85,7 +76,7 @@ async function toGameResource(
   const self = hrefOf(getGameContract, { id });
   return {
     id,
-    name: id === OPEN_GAME_ID ? t("game.open") : game.name,
+    name: gameNameOf(game, t),
     feed: game.feed,
     simulated: hasSimulatedPrices(game),
     hostId: game.hostId,
@@ -122,7 +113,7 @@ async function toGameResource(
       roster:
         hosts &&
         mayTeach(caller) &&
-        takesPupils(game) &&
+        isPrivate(game) &&
         hrefOf(listPupilsContract, {}, { game: id }),
       edit: mayCall(caller, changeGameContract) && hosts && self,
       end:
@@ -161,8 +152,8 @@ async function describeVisible(
 
 function inScope(caller: Caller, scope: GameQuery["scope"]): Prisma.GameWhereInput {
   if (scope === "PUBLIC") return { OR: caller.pupil ? [] : [{ public: true, ended: false }] };
-  const played = { portfolios: { some: { userId: caller.id, closedAt: null } } };
-  return { OR: [played, hostedBy(caller.id), ...(caller.pupil ? [] : [{ landing: true }])] };
+  const landing = caller.pupil ? [] : [{ landing: true }];
+  return { OR: [playedBy(caller.id), hostedBy(caller.id), ...landing] };
 }
 
 export async function listGames(

@@ -8,7 +8,8 @@ import { db, inTransaction } from "../runtime/database";
 import { publish } from "../runtime/events";
 import type { Prisma } from "../runtime/generated/client";
 import { newId } from "../runtime/new-id";
-import { getGame, getHostedGame, getOwnedGame, type Game } from "./game";
+import { getGame, type Game } from "./game";
+import { getHostedGame, getOwnedGame } from "./game-access";
 import { newJoinCode } from "./join-code";
 import { addPlayer } from "./join-game";
 import { requireWholeMinorUnits } from "./minor-units";
@@ -58,8 +59,9 @@ export async function createGame(caller: Caller, form: NewGame): Promise<Game> {
     await tx.game.create({
       data: { ...form, ...setup, id, hostId: caller.id, joinCode: newJoinCode() },
     });
-    await addPlayer(tx, id, caller.id);
-    return getGame(id, tx);
+    const game = await getGame(id, tx);
+    await addPlayer(tx, game, caller.id);
+    return game;
   });
 }
 

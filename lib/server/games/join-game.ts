@@ -6,15 +6,8 @@ import { ApiError, type ErrorKey } from "../http/api-error";
 import { db, inTransaction, type Db } from "../runtime/database";
 import { publish } from "../runtime/events";
 import { openPortfolio } from "../trading/open-portfolio";
-import {
-  cashOf,
-  getVisibleGame,
-  isOpenTo,
-  lockGame,
-  mayHost,
-  takesPupils,
-  type Game,
-} from "./game";
+import { cashOf, lockGame, type Game } from "./game";
+import { getVisibleGame, isOpenTo, isPrivate, mayHost, playedBy } from "./game-access";
 import { isOver, isPastFirstDay } from "./game-clock";
 import { normalizeJoinCode } from "./join-code";
 
@@ -27,17 +20,21 @@ export function closedToJoiners(game: Game): ErrorKey | null {
   return !game.allowLateJoin && isPastFirstDay(game) ? "game.join.late" : null;
 }
 
-/** For a host's own doing, so it also admits a latecomer, or one who was removed. Returns the portfolio's id. */
-export async function addPlayer(tx: Db, gameId: string, userId: string): Promise<string> {
-  // The clock must stand still, or the portfolio could open on a day that is already over.
-  const game = await lockGame(tx, gameId);
-  if (isOver(game)) throw new ApiError(409, "game.ended");
+/** How many closed portfolios the user has in it. Refuses one who still plays. */
+async function countEarlier(tx: Db, gameId: string, userId: string): Promise<number> {
   const earlier = await tx.portfolio.findMany({
     where: { gameId, userId },
     select: { closedAt: true },
   });
   if (earlier.some(({ closedAt }) => closedAt === null))
     throw new ApiError(409, "game.already.joined");
+  return earlier.length;
+}
+
+/** `tx` must have locked or made the game, or the portfolio could open on a day that is already over. */
+async function seat(tx: Db, game: Game, userId: string, resetCount: number): Promise<void> {
+  const gameId = game.id;
+  if (isOver(game)) throw new ApiError(409, "game.ended");
   if (
     !game.landing &&
     (await tx.portfolio.count({ where: { gameId, closedAt: null } })) >= MAX_PLAYERS
@@ -46,12 +43,17 @@ export async function addPlayer(tx: Db, gameId: string, userId: string): Promise
   }
   const { currency, startingCash } = cashOf(game);
   await publish(tx, { topic: `game:${gameId}`, kind: "game" });
-  return openPortfolio(tx, game, {
+  await openPortfolio(tx, game, {
     userId,
     currency,
     startingCash: new Decimal(startingCash),
-    resetCount: earlier.length,
+    resetCount,
   });
+}
+
+/** For a host's own doing, so it also admits a latecomer, or one who was removed. */
+export async function addPlayer(tx: Db, lockedGame: Game, userId: string): Promise<void> {
+  await seat(tx, lockedGame, userId, await countEarlier(tx, lockedGame.id, userId));
 }
 
 /** A wrong code and an unknown game get one answer, so that an outsider learns nothing. */
@@ -74,7 +76,7 @@ async function gameIdFor(
 
 /** Its players see a pupil's name, so a teacher must have the say over who they are. */
 async function isClassGame(tx: Db, game: Game): Promise<boolean> {
-  if (!takesPupils(game)) return false;
+  if (!isPrivate(game)) return false;
   const id = { in: [...game.coHostIds, game.hostId ?? ""] };
   return (await tx.user.count({ where: { id, role: { in: ["TEACHER", "ADMIN"] } } })) > 0;
 }
@@ -84,18 +86,13 @@ async function admit(caller: Caller, gameId: string): Promise<string> {
     const game = await lockGame(tx, gameId);
     if (caller.pupil && !(await isClassGame(tx, game)))
       throw new ApiError(403, "game.pupil.class.only");
-    const earlier = await tx.portfolio.findMany({
-      where: { gameId, userId: caller.id },
-      select: { closedAt: true },
-    });
-    if (earlier.some(({ closedAt }) => closedAt === null))
-      throw new ApiError(409, "game.already.joined");
+    const earlierCount = await countEarlier(tx, gameId, caller.id);
     if (!mayHost(caller, game)) {
-      if (earlier.length > 0) throw new ApiError(403, "game.join.removed");
+      if (earlierCount > 0) throw new ApiError(403, "game.join.removed");
       const closed = closedToJoiners(game);
       if (closed) throw new ApiError(409, closed);
     }
-    await addPlayer(tx, gameId, caller.id);
+    await seat(tx, game, caller.id, earlierCount);
   });
   return gameId;
 }
@@ -122,11 +119,12 @@ export async function joinWithoutCode(caller: Caller, id: string): Promise<strin
 }
 
 export async function joinLandingGame(tx: Db, userId: string): Promise<void> {
-  const game = await tx.game.findFirst({
+  const landing = await tx.game.findFirst({
     where: { landing: true, ended: false },
     select: { id: true },
   });
-  if (game && !closedToJoiners(await lockGame(tx, game.id))) await addPlayer(tx, game.id, userId);
+  const game = landing && (await lockGame(tx, landing.id));
+  if (game && !closedToJoiners(game)) await addPlayer(tx, game, userId);
 }
 
 /** Where a user lands until they choose another game. For a pupil it is their newest, a running one first. */
@@ -139,7 +137,7 @@ export async function homeGameOf({
 }): Promise<string> {
   const game = await db().game.findFirst({
     where: {
-      portfolios: { some: { userId, closedAt: null } },
+      ...playedBy(userId),
       ...(!pupil && { landing: true, ended: false }),
     },
     orderBy: [{ ended: "asc" }, { createdAt: "desc" }],

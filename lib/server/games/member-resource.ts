@@ -16,7 +16,8 @@ import { linksOf } from "../http/links";
 import { rowsOfPage, type Slice } from "../http/paging";
 import { db } from "../runtime/database";
 import type { Prisma } from "../runtime/generated/client";
-import { getHostedGame, getVisibleGame, mayHost, mayOwn, type Game } from "./game";
+import type { Game } from "./game";
+import { getHostedGame, getVisibleGame, mayHost, mayOwn } from "./game-access";
 
 const select = {
   id: true,

@@ -9,7 +9,8 @@ import { publish } from "../runtime/events";
 import { inTurn } from "../runtime/in-turn";
 import { logFailure } from "../runtime/log-failure";
 import { checkAlertsOf } from "../watchlist/check-alerts";
-import { getGame, getHostedGame, lockGame, type Game } from "./game";
+import { getGame, lockGame, type Game } from "./game";
+import { getHostedGame } from "./game-access";
 import { shiftDay } from "./game-clock";
 import { finishGame, settlePlayers } from "./settle-game";
 

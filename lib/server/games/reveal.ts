@@ -6,7 +6,8 @@ import { ApiError } from "../http/api-error";
 import { linksOf } from "../http/links";
 import { disguiseOf } from "../market/blind/disguise";
 import { db } from "../runtime/database";
-import { getVisibleGame, mayHost, type Game } from "./game";
+import type { Game } from "./game";
+import { getVisibleGame, mayHost } from "./game-access";
 import { shiftDay } from "./game-clock";
 
 export function maySeeReveal(caller: Caller | null, game: Game): boolean {

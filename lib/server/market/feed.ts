@@ -63,6 +63,8 @@ export interface Feed {
   readonly dayOrderLifeMs: number | null;
   /** Where each costs a request to a provider: of how many instruments one answer may read the bars. */
   readonly maxHistories?: number;
+  /** Opened at an earlier time, it still gives its latest quotes, so a game that ends must keep its own. */
+  readonly forgetsQuotes?: boolean;
   readonly exchanges: readonly Exchange[];
   /** By ticker. A provider may have no price for one yet. */
   readonly instruments: ReadonlyMap<string, Instrument>;

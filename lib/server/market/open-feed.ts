@@ -1,13 +1,14 @@
 import { dayOf } from "@/lib/domain/time";
 import type { Caller } from "../accounts/caller";
-import { findVisibleGames, getVisibleGame, type Game } from "../games/game";
+import type { Game } from "../games/game";
+import { findVisibleGames, getVisibleGame } from "../games/game-access";
 import { gameTimeMs, shiftDay } from "../games/game-clock";
 import { keptOutsideBatch, outsideBatch } from "../runtime/batch";
 import { installSecrets } from "../runtime/install";
 import { BlindFeed } from "./blind/blind-feed";
 import { disguiseOf } from "./blind/disguise";
 import type { Feed, PromptFeed } from "./feed";
-import { freezeFeed } from "./live/frozen-feed";
+import { freezeFeed } from "./frozen-feed";
 import { openLiveFeed } from "./live/live-feed";
 import { openReplayFeed } from "./replay/replay-feed";
 import type { DatasetRevision } from "./replay/revision-cache";

@@ -10,7 +10,8 @@ import { getUserContract, type Relation } from "@/lib/contract/users";
 import type { Account } from "../accounts/account";
 import type { Caller } from "../accounts/caller";
 import { toUserResource } from "../accounts/user-resource";
-import { getGame, hostedBy, seesLeaderboard } from "../games/game";
+import { getGame } from "../games/game";
+import { hostedBy, openTo, playedBy, seesLeaderboard } from "../games/game-access";
 import { linksOf } from "../http/links";
 import { db } from "../runtime/database";
 import { standingsOf } from "../standings/standings";
@@ -20,13 +21,12 @@ import { peopleLinks } from "./people-links";
 
 /** A private game shows only to its own people: here an admin is a member like any other. */
 async function gameIdsToShow(caller: Caller, account: Account): Promise<string[]> {
-  const played = { portfolios: { some: { userId: caller.id, closedAt: null } } };
-  const openToCaller = caller.pupil ? [] : [{ public: true }, { landing: true }];
+  const shown = [playedBy(caller.id), hostedBy(caller.id), ...openTo(caller)];
   const portfolios = await db().portfolio.findMany({
     where: {
       userId: account.id,
       closedAt: null,
-      game: { id: { not: OPEN_GAME_ID }, OR: [played, hostedBy(caller.id), ...openToCaller] },
+      game: { id: { not: OPEN_GAME_ID }, OR: shown },
     },
     orderBy: [{ game: { createdAt: "desc" } }, { gameId: "asc" }],
     take: MAX_PROFILE_GAMES,

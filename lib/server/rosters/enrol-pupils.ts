@@ -63,11 +63,11 @@ export async function enrolPupils(
     createdById: caller.id,
   }));
   return inTransaction(async (tx) => {
-    await lockGame(tx, gameId);
+    const game = await lockGame(tx, gameId);
     const newcomers = await findNewcomers(tx, caller, gameId, existingIds);
     await createAccounts(tx, caller, accounts);
     const joining = [...accounts.map(({ id }) => id), ...newcomers];
-    for (const id of joining) await addPlayer(tx, gameId, id);
+    for (const id of joining) await addPlayer(tx, game, id);
     return { slips: drawn.map(({ slip }) => slip), joinedCount: joining.length };
   });
 }

@@ -6,7 +6,7 @@ import {
 import { hrefOf } from "@/lib/contract/route-contract";
 import { getUserContract } from "@/lib/contract/users";
 import { looksAfter, type Caller } from "../accounts/caller";
-import { getHostedGame } from "../games/game";
+import { getHostedGame } from "../games/game-access";
 import { linksOf } from "../http/links";
 import { rowsOfPage, type Slice } from "../http/paging";
 import { db } from "../runtime/database";

@@ -1,12 +1,13 @@
 import { isAdmin, mayTeach, type Caller } from "../accounts/caller";
-import { getHostedGame, takesPupils, type Game } from "../games/game";
+import type { Game } from "../games/game";
+import { getHostedGame, isPrivate } from "../games/game-access";
 import { ApiError } from "../http/api-error";
 import type { Prisma } from "../runtime/generated/client";
 
 export async function getClassGame(caller: Caller, id: string): Promise<Game> {
   const game = await getHostedGame(caller, id);
   if (!mayTeach(caller)) throw new ApiError(403, "roster.teacher.required");
-  if (!takesPupils(game)) throw new ApiError(409, "game.pupil.class.only");
+  if (!isPrivate(game)) throw new ApiError(409, "game.pupil.class.only");
   return game;
 }
 

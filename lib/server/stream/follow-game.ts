@@ -1,7 +1,7 @@
 import { MINUTE_MS } from "@/lib/domain/time";
 import type { Caller } from "../accounts/caller";
 import { callerOf } from "../accounts/sessions";
-import { getVisibleGame } from "../games/game";
+import { getVisibleGame } from "../games/game-access";
 import { ApiError } from "../http/api-error";
 import type { Translator } from "../http/translator";
 import { subscribe } from "../runtime/events";

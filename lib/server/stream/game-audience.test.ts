@@ -13,7 +13,8 @@ vi.mock("../runtime/events", () => ({
     return () => listeners.delete(listener);
   },
 }));
-vi.mock("../games/game", () => ({ getGame: vi.fn(), findOutsiders: async () => new Set() }));
+vi.mock("../games/game", () => ({ getGame: vi.fn() }));
+vi.mock("../games/game-access", () => ({ findOutsiders: async () => new Set() }));
 vi.mock("../market/open-feed", () => ({ openFeed: vi.fn() }));
 vi.mock("../market/quotes", () => ({ quoteEvents: vi.fn() }));
 

@@ -1,6 +1,7 @@
 import { SECOND_MS } from "@/lib/domain/time";
 import type { Caller } from "../accounts/caller";
-import { findOutsiders, getGame, type Game } from "../games/game";
+import { getGame, type Game } from "../games/game";
+import { findOutsiders } from "../games/game-access";
 import { isOver, toClockResource } from "../games/game-clock";
 import { openFeed } from "../market/open-feed";
 import { subscribe } from "../runtime/events";

@@ -134,7 +134,6 @@ export function loadPortfoliosOfGame(gameId: string, tx?: Db): Promise<Portfolio
   return load(BY_GAME, [gameId], tx);
 }
 
-export async function lockPortfoliosOfGame(tx: Db, gameId: string): Promise<Portfolio[]> {
+export async function lockPortfoliosOfGame(tx: Db, gameId: string): Promise<void> {
   await tx.$executeRaw`SELECT FROM "Portfolio" WHERE "gameId" = ${gameId} ORDER BY id FOR NO KEY UPDATE`;
-  return loadPortfoliosOfGame(gameId, tx);
 }

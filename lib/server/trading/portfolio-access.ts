@@ -1,6 +1,6 @@
 import { EVERY_USER } from "@/lib/contract/transactions";
 import { isAdmin, isOwnerOrAdmin, namesCaller, type Caller } from "../accounts/caller";
-import { hostedBy, mayHost } from "../games/game";
+import { hostedBy, mayHost, playedBy } from "../games/game-access";
 import { isOver } from "../games/game-clock";
 import { ApiError } from "../http/api-error";
 import { db } from "../runtime/database";
@@ -31,8 +31,7 @@ export async function getVisiblePortfolio(caller: Caller, id: string): Promise<P
 
 /** Other players' portfolios, in games that show holdings. */
 export function shownAsPeerTo(caller: Caller): Prisma.PortfolioWhereInput {
-  const portfolios = { some: { userId: caller.id, closedAt: null } };
-  return { closedAt: null, game: { showHoldings: true, portfolios } };
+  return { closedAt: null, game: { showHoldings: true, ...playedBy(caller.id) } };
 }
 
 /** For its holdings and its equity curve. */

@@ -7,7 +7,8 @@ import {
 import { Decimal } from "@/lib/domain/decimal";
 import { isMet } from "@/lib/domain/price-alert";
 import type { Caller } from "../accounts/caller";
-import { findVisibleGame, getVisibleGame, type Game } from "../games/game";
+import type { Game } from "../games/game";
+import { findVisibleGame, getVisibleGame } from "../games/game-access";
 import { isOver } from "../games/game-clock";
 import { ApiError } from "../http/api-error";
 import { sliceOf, type Slice } from "../http/paging";

@@ -9,7 +9,8 @@ import {
 } from "@/lib/contract/watchlist";
 import { restateBars } from "@/lib/domain/restate";
 import type { Caller } from "../accounts/caller";
-import { findVisibleGame, type Game } from "../games/game";
+import type { Game } from "../games/game";
+import { findVisibleGame } from "../games/game-access";
 import { ApiError } from "../http/api-error";
 import { linksOf } from "../http/links";
 import { sliceOf, type Slice } from "../http/paging";

@@ -1,5 +1,5 @@
 import { changeGameContract, deleteGameContract, getGameContract } from "@/lib/contract/games";
-import { getVisibleGame } from "@/lib/server/games/game";
+import { getVisibleGame } from "@/lib/server/games/game-access";
 import { describeGame } from "@/lib/server/games/game-resource";
 import { changeGame, deleteGame } from "@/lib/server/games/host-game";
 import { methods } from "@/lib/server/http/methods";

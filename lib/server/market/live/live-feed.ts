@@ -57,6 +57,7 @@ class LiveFeed implements Feed {
   readonly intervals = ["MINUTE_1", "MINUTE_5", "MINUTE_30", "HOUR", "DAY"] as const;
   readonly dayOrderLifeMs = null;
   readonly maxHistories = 30;
+  readonly forgetsQuotes = true;
   readonly exchanges = EXCHANGES;
   readonly latestReportMs = LATEST_REPORT_MS;
   readonly nextQuoteMs: number;

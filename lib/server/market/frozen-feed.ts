@@ -1,6 +1,6 @@
 import type { Currency } from "@/lib/domain/currency";
 import { knownAt, type Quote, type Rate } from "@/lib/domain/prices";
-import type { Feed } from "../feed";
+import type { Feed } from "./feed";
 
 /** What valued a game's portfolios at its end. Rates are by currency, into the game's own. */
 export interface FinalPrices {
