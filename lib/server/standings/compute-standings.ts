@@ -37,7 +37,7 @@ export interface Standings {
   byUserId: ReadonlyMap<string, Standing>;
 }
 
-/** Every player asks for the same few pairs at the same times. */
+/** Every position asks for one of a few rates, which not every feed keeps. */
 function remembering(rates: RateLookup): RateLookup {
   const found = new Map<string, ReturnType<RateLookup>>();
   return (from, to, atMs) => {

@@ -1,6 +1,6 @@
+import { crossRate } from "@/lib/domain/cross-rate";
 import { majorUnitOf } from "@/lib/domain/currency";
-import { Decimal, type DecimalText } from "@/lib/domain/decimal";
-import { roundRate } from "@/lib/domain/money";
+import { Decimal, ONE, type DecimalText } from "@/lib/domain/decimal";
 import type { RateLookup } from "@/lib/domain/prices";
 import { run } from "../../runtime/database";
 import { endOfDaySql, lastUntil, type Timed } from "./day-search";
@@ -23,7 +23,7 @@ const euroRatesOf = revisionCache<readonly EuroRate[], [currency: string]>({
   load: (datasetId, currency) => run<EuroRate>(EURO_RATES, [datasetId, currency]),
 });
 
-/** Every rate is a quotient of two prices of the euro, rounded once. */
+/** The anchor is the euro, as in the ECB's files. */
 export async function replayRates(
   dataset: DatasetRevision,
   currencies: readonly string[],
@@ -38,20 +38,10 @@ export async function replayRates(
   );
   return (from, to, atMs) => {
     const timeMs = Math.min(atMs, nowMs);
-    const source = majorUnitOf(from);
-    const target = majorUnitOf(to);
-    const euroRate = (code: string): EuroRate | undefined =>
-      code === "EUR" || source.code === target.code
-        ? { perEuro: "1", timeMs }
-        : lastUntil(ratesByCode.get(code) ?? [], timeMs);
-    const fromRate = euroRate(source.code);
-    const toRate = euroRate(target.code);
-    if (!fromRate || !toRate) return null;
-    const fromUnits = new Decimal(fromRate.perEuro).times(source.unitsPerMajor);
-    const toUnits = new Decimal(toRate.perEuro).times(target.unitsPerMajor);
-    const rate = roundRate(toUnits.div(fromUnits));
-    // A rate that rounds to nothing would make shares free.
-    if (rate.isZero()) return null;
-    return { rate: rate.toString(), timeMs: Math.min(fromRate.timeMs, toRate.timeMs) };
+    return crossRate(from, to, timeMs, (code) => {
+      if (code === "EUR") return { units: ONE, timeMs };
+      const last = lastUntil(ratesByCode.get(code) ?? [], timeMs);
+      return last && { units: new Decimal(last.perEuro), timeMs: last.timeMs };
+    });
   };
 }
