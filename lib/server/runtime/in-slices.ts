@@ -1,16 +1,15 @@
-import { setImmediate } from "node:timers/promises";
+import { Pacer } from "./pacer";
 
-const ITEMS_A_SLICE = 1_000;
+/** One for all lists, so that many short ones in a row are paced as one long one is. */
+const pacer = new Pacer();
 
-/** Lets the server answer other requests while a long list is worked through. */
+/** Lets the server answer other requests while a list is worked through. */
 export async function inSlices<Item>(
   items: Iterable<Item>,
   visit: (item: Item) => void,
-  itemsASlice = ITEMS_A_SLICE,
 ): Promise<void> {
-  let count = 0;
   for (const item of items) {
     visit(item);
-    if (++count % itemsASlice === 0) await setImmediate();
+    if (pacer.isDue) await pacer.rest();
   }
 }

@@ -4,7 +4,6 @@ import { inSlices } from "../../runtime/in-slices";
 import { numberTextOf, type DecimalMark } from "./number-spellings";
 import { cellOf, type Row, type Table } from "../../tables/table";
 
-const CELLS_A_SLICE = 5_000;
 /** Neither can speak against its own mark, so they tell nothing new once that is proven. */
 const [ONE_POINT, ONE_COMMA] = [/^\d*\.\d+$/, /^\d*,\d+$/];
 
@@ -33,10 +32,9 @@ async function evidenceOf(rows: Row[], columns: Column[]): Promise<Evidence> {
     const fits = point && comma ? "either" : point ? "POINT" : "COMMA";
     firstThat[fits] ??= { line: row.line, text: excerpt(text) };
   };
-  const weighRow = (row: Row): void => {
+  await inSlices(rows, (row) => {
     for (const column of columns) weigh(row, column);
-  };
-  await inSlices(rows, weighRow, Math.ceil(CELLS_A_SLICE / (columns.length || 1)));
+  });
   return firstThat;
 }
 
