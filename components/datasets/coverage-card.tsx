@@ -11,12 +11,13 @@ import { DataTable, type Column } from "@/components/ui/data-table";
 import { downloadOf, type Downloadable } from "@/components/ui/download-link";
 import { EmptyState } from "@/components/ui/empty-state";
 import { api } from "@/lib/client/api";
-import { fractionOf, wholeSpan, type Span } from "@/lib/client/dataset-coverage";
+import { fractionOf } from "@/lib/client/dataset-coverage";
 import { invalidateDatasets } from "@/lib/client/dataset-queries";
 import { useFormat } from "@/lib/client/format";
 import { hasLink } from "@/lib/client/links";
 import { deleteDatasetInstrumentContract, type DatasetResource } from "@/lib/contract/datasets";
 import { deleteColumn } from "@/components/ui/delete-column";
+import { wholeSpan, type Span } from "@/lib/domain/day-span";
 import { useSpanText } from "./use-span-text";
 
 /** An instrument's prices or, with no ticker, the exchange rates. */

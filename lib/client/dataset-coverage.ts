@@ -1,19 +1,9 @@
 import type { DatasetResource } from "@/lib/contract/datasets";
 import { majorUnitOf } from "@/lib/domain/currency";
+import { wholeSpan, type Span } from "@/lib/domain/day-span";
 import { startOfDay, type Day } from "@/lib/domain/time";
 
 type Coverage = Pick<DatasetResource, "instruments" | "rates">;
-
-export interface Span {
-  firstDate: Day;
-  lastDate: Day;
-}
-
-export function wholeSpan(spans: readonly Span[]): Span | null {
-  const days = spans.flatMap(({ firstDate, lastDate }) => [firstDate, lastDate]).sort();
-  const [firstDate, lastDate] = [days[0], days.at(-1)];
-  return firstDate && lastDate ? { firstDate, lastDate } : null;
-}
 
 /** How far into a span a day lies, from 0 to 1. */
 export function fractionOf(span: Span, day: Day): number {

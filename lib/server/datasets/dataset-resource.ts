@@ -8,17 +8,13 @@ import {
 } from "@/lib/contract/datasets";
 import { listDownloadsContract } from "@/lib/contract/downloads";
 import { hrefOf } from "@/lib/contract/route-contract";
-import { dayOf, type Day } from "@/lib/domain/time";
+import { wholeSpan, type Span } from "@/lib/domain/day-span";
+import { dayOf } from "@/lib/domain/time";
 import { isAdmin, isOwnerOrAdmin, mayCall, type Caller } from "../accounts/caller";
 import { linksOf } from "../http/links";
 import { revisionCache } from "../market/replay/revision-cache";
 import { db } from "../runtime/database";
 import type { DatasetWithInstruments } from "./dataset-access";
-
-interface Span {
-  firstDate: Day;
-  lastDate: Day;
-}
 
 /** Remembered, because the ECB's history is some 200,000 rows to go through. */
 const rateSpansOf = revisionCache<(Span & { currency: string })[]>({
@@ -29,12 +25,6 @@ const rateSpansOf = revisionCache<(Span & { currency: string })[]>({
       to_char(min(date), 'YYYY-MM-DD') AS "firstDate", to_char(max(date), 'YYYY-MM-DD') AS "lastDate"
     FROM "DatasetRate" WHERE "datasetId" = ${datasetId} GROUP BY currency ORDER BY currency`,
 });
-
-function wholeSpan(spans: readonly Span[]): Span | null {
-  const days = spans.flatMap(({ firstDate, lastDate }) => [firstDate, lastDate]).sort();
-  const [firstDate, lastDate] = [days[0], days.at(-1)];
-  return firstDate && lastDate ? { firstDate, lastDate } : null;
-}
 
 export async function toDatasetResource(
   caller: Caller,
