@@ -2,7 +2,7 @@
 
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import { useTranslations } from "next-intl";
-import { useState, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import { NameAndTicker } from "@/components/markets/instrument-cells";
 import { Badge } from "@/components/ui/badge";
 import { Card } from "@/components/ui/card";
@@ -11,14 +11,17 @@ import { EmptyState } from "@/components/ui/empty-state";
 import { PagedList } from "@/components/ui/paged-list";
 import { contractQuery } from "@/lib/client/contract-query";
 import { useFormat } from "@/lib/client/format";
+import { useUrlState } from "@/lib/client/use-url-state";
 import type { GameResource } from "@/lib/contract/games";
 import { listMembersContract, type MemberResource } from "@/lib/contract/members";
 import { MemberMenu } from "./member-menu";
 
+const DEFAULTS = { sort: "userId,asc", page: "0" };
+
 export function MembersCard({ game: { id, currency } }: { game: GameResource }): ReactNode {
   const t = useTranslations("games.members");
   const format = useFormat();
-  const [view, setView] = useState({ sort: "userId,asc", page: "0" });
+  const [view, setView] = useUrlState(DEFAULTS, listMembersContract.query);
   const query = useQuery({
     ...contractQuery(listMembersContract, { params: { id }, query: view }),
     placeholderData: keepPreviousData,
@@ -58,7 +61,7 @@ export function MembersCard({ game: { id, currency } }: { game: GameResource }):
       <PagedList
         query={query}
         empty={<EmptyState title={t("empty")} />}
-        onPage={(page) => setView({ ...view, page })}
+        onPage={(page) => setView({ page })}
       >
         {(members, download) => (
           <DataTable
@@ -68,7 +71,7 @@ export function MembersCard({ game: { id, currency } }: { game: GameResource }):
             download={download}
             rowKey={({ userId }) => userId}
             sort={view.sort}
-            onSort={(sort) => setView({ sort, page: "0" })}
+            onSort={(sort) => setView({ sort })}
           />
         )}
       </PagedList>

@@ -14,11 +14,13 @@ import { PagedList } from "@/components/ui/paged-list";
 import { Segmented } from "@/components/ui/segmented";
 import { contractQuery } from "@/lib/client/contract-query";
 import { hasLink } from "@/lib/client/links";
+import { useUrlState } from "@/lib/client/use-url-state";
 import { listPupilsContract, type PupilResource, type Slip } from "@/lib/contract/rosters";
 import { PupilDialog, type PupilAction } from "./pupil-dialog";
 
 const PAGE_SIZE = 40;
 const SCOPES = ["game", "all"] as const;
+const DEFAULTS = { scope: "game", page: "0" };
 
 function useColumns(onAction: (action: PupilAction) => void): Column<PupilResource>[] {
   const t = useTranslations("rosters");
@@ -61,7 +63,8 @@ export function PupilList({
   onSlips: (slips: Slip[]) => void;
 }): ReactNode {
   const t = useTranslations("rosters");
-  const [{ scope, page }, setShown] = useState({ scope: "game", page: "0" });
+  const [{ scope: asked, page }, setShown] = useUrlState(DEFAULTS, listPupilsContract.query);
+  const scope = SCOPES.find((name) => name === asked) ?? "game";
   const [action, setAction] = useState<PupilAction | null>(null);
   const game = scope === "game" ? gameId : undefined;
   const query = useQuery(
@@ -74,7 +77,7 @@ export function PupilList({
       label={t("list.scope")}
       options={SCOPES.map((value) => ({ value, label: t(`list.${value}`) }))}
       value={scope}
-      onChange={(chosen) => setShown({ scope: chosen, page: "0" })}
+      onChange={(chosen) => setShown({ scope: chosen })}
     />
   );
   return (
@@ -82,7 +85,7 @@ export function PupilList({
       <PagedList
         query={query}
         empty={<EmptyState icon={UsersRound} title={t("list.empty")} text={t("list.emptyText")} />}
-        onPage={(number) => setShown({ scope, page: number })}
+        onPage={(number) => setShown({ page: number })}
       >
         {(pupils, download) => (
           <>
