@@ -1,10 +1,9 @@
 import { expect } from "@playwright/test";
+import { ADMIN, ADMIN_ENV } from "@/test/admin-account";
 import { startInstall } from "@/test/start-install";
 import { startYahooStandIn } from "@/test/yahoo-stand-in";
 import { openPage } from "./fixtures/pages";
 import { test } from "./fixtures/test";
-
-const ADMIN = { id: "headmaster", password: "correct-horse-battery" };
 
 let yahoo, install;
 test.afterEach(async () => {
@@ -22,7 +21,7 @@ test("an admin turns on live prices, downloads, and sees the progress and what f
   }
   yahoo.fail("429", "GS", { times: 1, retryAfter: 4 });
   install = await startInstall({
-    env: { ADMIN_USERNAME: ADMIN.id, ADMIN_PASSWORD: ADMIN.password, YAHOO_BASE_URL: yahoo.url },
+    env: { ...ADMIN_ENV, YAHOO_BASE_URL: yahoo.url },
   });
   await page.request.post(`${install.url}/api/users/login`, { data: ADMIN });
   const created = await page.request.post(`${install.url}/api/datasets`, {

@@ -1,3 +1,4 @@
+import { ADMIN_ENV } from "./admin-account";
 import { startInstall } from "./start-install";
 
 /**
@@ -13,8 +14,7 @@ export default async function globalSetup(): Promise<() => Promise<void>> {
   }
   const install = await startInstall({
     env: {
-      ADMIN_USERNAME: "headmaster",
-      ADMIN_PASSWORD: "correct-horse-battery",
+      ...ADMIN_ENV,
       // Limits stay on, and each new user signs up from an address of their own.
       TRUSTED_PROXIES: "127.0.0.1",
     },

@@ -1,4 +1,5 @@
 import { HOUR_MS, MINUTE_MS } from "@/lib/domain/time";
+import { ADMIN_ENV } from "./admin-account";
 import { signUp, succeeded } from "./player";
 import { playing } from "./replay";
 import { sql } from "./sql";
@@ -25,8 +26,7 @@ export async function startLiveInstall(settings = {}) {
     YAHOO_BASE_URL: yahoo.url,
     LIVE_POLL_SECONDS: "1",
     PROVIDER_REQUESTS_PER_MINUTE: "6000",
-    ADMIN_USERNAME: "headmaster",
-    ADMIN_PASSWORD: "correct-horse-battery",
+    ...ADMIN_ENV,
     ...settings,
   };
   const install = await startInstall({ env });

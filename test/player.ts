@@ -1,5 +1,6 @@
 import { randomBytes } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
+import { ADMIN } from "./admin-account";
 
 export const PASSWORD = "a long enough password";
 
@@ -83,7 +84,7 @@ export async function signUp(details = {}, serverUrl?) {
 export async function admin(serverUrl?) {
   const client = visitor(serverUrl);
   const { id } = succeeded(
-    await client.post("/users/login", { id: "headmaster", password: "correct-horse-battery" }),
+    await client.post("/users/login", ADMIN),
   );
   return { ...client, id };
 }

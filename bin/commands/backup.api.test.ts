@@ -2,6 +2,7 @@ import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "
 import path from "node:path";
 import { afterAll, beforeAll, expect, onTestFinished, test, vi } from "vitest";
 import { DAY_MS, dayOf } from "@/lib/domain/time";
+import { ADMIN_ENV } from "@/test/admin-account";
 import { busyUser } from "@/test/busy-user";
 import { PASSWORD, signUp, succeeded, visitor } from "@/test/player";
 import { runCommand } from "@/test/run-command";
@@ -19,8 +20,7 @@ let busy;
 beforeAll(async () => {
   source = await startInstall({
     env: {
-      ADMIN_USERNAME: "headmaster",
-      ADMIN_PASSWORD: "correct-horse-battery",
+      ...ADMIN_ENV,
       RATE_LIMITS: "off",
     },
   });

@@ -1,4 +1,5 @@
 import { afterAll, beforeAll, expect, test, vi } from "vitest";
+import { ADMIN, ADMIN_ENV } from "@/test/admin-account";
 import { openStream } from "@/test/event-stream";
 import { admin, PASSWORD, signUp, succeeded, visitor } from "@/test/player";
 import { hostGame } from "@/test/replay";
@@ -6,13 +7,12 @@ import { sql } from "@/test/sql";
 import { startInstall } from "@/test/start-install";
 import { withToken } from "@/test/tokens";
 
-const ADMIN_PASSWORD = "correct-horse-battery";
 const PATIENTLY = { timeout: 20_000 };
 
 let install, head, scraper;
 beforeAll(async () => {
   install = await startInstall({
-    env: { ADMIN_USERNAME: "headmaster", ADMIN_PASSWORD, LOG_LEVEL: "debug" },
+    env: { ...ADMIN_ENV, LOG_LEVEL: "debug" },
   });
   vi.stubEnv("TEST_SERVER_URL", install.url);
   vi.stubEnv("DATABASE_URL", install.databaseUrl);
@@ -96,7 +96,7 @@ test("neither the log nor the metrics hold a cookie, token, password, code or li
 
   const told = install.output() + Object.keys(await scrape()).join();
   const cookies = [head, play.client].map((user) => user.cookie().split("=")[1]);
-  const secrets = [...cookies, scraper.token, PASSWORD, ADMIN_PASSWORD, joinCode, resetToken];
+  const secrets = [...cookies, scraper.token, PASSWORD, ADMIN.password, joinCode, resetToken];
   for (const secret of [...secrets, "set-up-secret", "provider-secret", "wrong-field"])
     expect(told).not.toContain(secret);
   expect(told).toContain('route="/join/{code}"');

@@ -1,6 +1,7 @@
 import { hash } from "node:crypto";
 import fc from "fast-check";
 import { afterAll, beforeAll, expect, test, vi } from "vitest";
+import { ADMIN_ENV } from "../admin-account";
 import { ALL_CONTRACTS } from "../all-contracts";
 import { nameOf, requestIn, statusesOf } from "../permissions/requests";
 import { newWorld, ROLES } from "../permissions/world";
@@ -29,8 +30,7 @@ let install;
 let known: string[];
 
 beforeAll(async () => {
-  const admin = { ADMIN_USERNAME: "headmaster", ADMIN_PASSWORD: "correct-horse-battery" };
-  install = await startInstall({ env: { ...admin, RATE_LIMITS: "off" } });
+  install = await startInstall({ env: { ...ADMIN_ENV, RATE_LIMITS: "off" } });
   vi.stubEnv("TEST_SERVER_URL", install.url);
   vi.stubEnv("DATABASE_URL", install.databaseUrl);
   const parts = ["gameId", "ownerId", "portfolioId", "datasetId", "transactionId", "orderId"];

@@ -1,4 +1,5 @@
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { ADMIN } from "@/test/admin-account";
 import { createDataset } from "@/test/datasets";
 import { openStream } from "@/test/event-stream";
 import { pictureFile } from "@/test/permissions/world";
@@ -102,7 +103,7 @@ describe("on an install of its own", () => {
     const [, token] = /\/setup\?token=(\S+)/.exec(install.output());
     const host = await signUp({}, install.url);
     await sql(`UPDATE "Install" SET "signUpOpen" = false`, [], install.databaseUrl);
-    const first = { ...form("headmaster"), password: "correct-horse-battery", token };
+    const first = { ...form(ADMIN.id), password: ADMIN.password, token };
     succeeded(await visitor(install.url).post("/setup", first));
     boss = await admin(install.url);
     for (const signUpOpen of [true, false, false])

@@ -1,4 +1,5 @@
 import { afterAll, afterEach, beforeAll, expect, test, vi } from "vitest";
+import { ADMIN_ENV } from "@/test/admin-account";
 import { createDataset, REAL_DATA_DIR } from "@/test/datasets";
 import { admin, signUp, succeeded } from "@/test/player";
 import { playing } from "@/test/replay";
@@ -19,8 +20,7 @@ beforeAll(async () => {
   }
   install = await startInstall({
     env: {
-      ADMIN_USERNAME: "headmaster",
-      ADMIN_PASSWORD: "correct-horse-battery",
+      ...ADMIN_ENV,
       MARKET_PROVIDER: "yahoo",
       YAHOO_BASE_URL: yahoo.url,
       PROVIDER_REQUESTS_PER_MINUTE: "6000",

@@ -1,5 +1,6 @@
 import { afterAll, beforeAll, beforeEach, expect, test, vi } from "vitest";
 import { closeDatabase } from "@/lib/server/runtime/database";
+import { ADMIN_ENV } from "@/test/admin-account";
 import { admin, signUp, visitor } from "@/test/player";
 import { sql } from "@/test/sql";
 import { startInstall } from "@/test/start-install";
@@ -15,7 +16,7 @@ beforeAll(async () => {
   yahoo.trade("ACME", Date.parse("2020-01-06T15:00Z"), 50);
   const env = { YAHOO_BASE_URL: yahoo.url, PROVIDER_REQUESTS_PER_MINUTE: "10" };
   install = await startInstall({
-    env: { ...env, ADMIN_USERNAME: "headmaster", ADMIN_PASSWORD: "correct-horse-battery" },
+    env: { ...env, ...ADMIN_ENV },
   });
   const own = { ...env, DATABASE_URL: install.databaseUrl, MARKET_PROVIDER: "" };
   for (const [name, value] of Object.entries(own)) vi.stubEnv(name, value);
