@@ -49,7 +49,7 @@ async function playModel(url: string, model: number): Promise<Member & { portfol
   return { ...member, portfolioId };
 }
 
-export async function seed(url: string, sql: pg.Client, users: number): Promise<Player[]> {
+async function seed(url: string, sql: pg.Client, users: number): Promise<Player[]> {
   const models = await Promise.all(
     Array.from({ length: MODELS }, (_, model) => playModel(url, model)),
   );

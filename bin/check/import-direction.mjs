@@ -56,6 +56,7 @@ const LAYERS = [
   { folder: "lib/domain", uses: [], refusesPackage: (name) => name !== "decimal.js" },
   { folder: "lib/server", uses: SHARED },
   { folder: "bin", uses: ["lib/server", ...SHARED] },
+  { folder: "bench", uses: ["bin", "lib/api-client", "lib/server", "test", ...SHARED] },
 ];
 
 /**

@@ -27,6 +27,9 @@ describe("the project's ESLint configuration", () => {
     ["lib/contract/a.ts", 'export type B = import("@/lib/server/b").B;'],
     ["lib/server/a.ts", 'import "@/lib/client/b";'],
     ["lib/server/a.ts", 'import "@/test/start-install";'],
+    ["bin/a.ts", 'import "@/bench/load";'],
+    ["bench/a.ts", 'import "@/components/b";'],
+    ["bench/a.ts", 'import "../lib/client/api";'],
     ["lib/domain/a.ts", 'import "../contract/b";'],
     ["lib/domain/a.ts", 'import "fs";'],
     ["lib/domain/a.ts", 'import "react";'],
@@ -43,6 +46,7 @@ describe("the project's ESLint configuration", () => {
     ["app/api/a/route.ts", 'import "@/lib/server/trading/a"; import "@/lib/contract/a";'],
     ["components/a.tsx", 'import "@/lib/client/a"; import "@/lib/domain/a"; import "react";'],
     ["lib/server/a.ts", 'import "./runtime/database"; import "pg";'],
+    ["bench/a.ts", 'import "@/test/start-install"; import "@/lib/server/a"; import "@/bin/a";'],
     ["lib/domain/a.ts", 'import "decimal.js"; import "./b"; export const a = new Date(0);'],
     ["lib/domain/a.test.ts", 'import "node:fs"; import "@/lib/server/a"; Date.now();'],
   ])("allows in %s: %s", async (file, code) => {
