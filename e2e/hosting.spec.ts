@@ -29,6 +29,12 @@ test("a host invites by link, shares the hosting, adjusts cash, removes and copi
   await openPage(guest, link);
   await expect(guest.getByRole("heading", { level: 1 })).toHaveText("Class 10B");
 
+  const players = page.getByRole("table", { name: "Players" });
+  await players.getByRole("button", { name: "Joined" }).click();
+  await page.reload();
+  const joined = players.getByRole("columnheader", { name: "Joined" });
+  await expect(joined).toHaveAttribute("aria-sort", "descending");
+
   const manage = async (action: string): Promise<void> => {
     await page.getByRole("button", { name: `Manage ${id}` }).click();
     await page.getByRole("menuitem", { name: action }).click();

@@ -33,6 +33,10 @@ test("a pasted roster gives slips, and a pupil can use every screen", async ({ p
   await page.getByRole("button", { name: "Done" }).click();
   await page.getByRole("button", { name: "Close without printing" }).click();
   await expect(page.getByRole("table", { name: "Accounts" })).toContainText(id);
+  await page.getByRole("radio", { name: "All of mine" }).click();
+  await expect(page).toHaveURL(/scope=all/);
+  await page.reload();
+  await expect(page.getByRole("radio", { name: "All of mine" })).toBeChecked();
 
   await post(page, "/users/login", { id, password });
   await visitEveryScreen(page);
