@@ -83,8 +83,6 @@ export async function signUp(details = {}, serverUrl?) {
 
 export async function admin(serverUrl?) {
   const client = visitor(serverUrl);
-  const { id } = succeeded(
-    await client.post("/users/login", ADMIN),
-  );
+  const { id } = succeeded(await client.post("/users/login", ADMIN));
   return { ...client, id };
 }

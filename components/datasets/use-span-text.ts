@@ -1,5 +1,5 @@
 import { useFormat } from "@/lib/client/format";
-import type { Span } from "@/lib/client/dataset-coverage";
+import type { Span } from "@/lib/domain/day-span";
 
 export function useSpanText(): (span: Span) => string {
   const format = useFormat();

@@ -32,7 +32,16 @@ import { db } from "../runtime/database";
 import type { Prisma } from "../runtime/generated/client";
 import { chosenRulesOf } from "./chosen-rules";
 import { gameNameOf, hasSimulatedPrices, type Game } from "./game";
-import { findVisibleGames, hostedBy, isOpenTo, isPrivate, mayHost, mayOwn, playedBy, seesLeaderboard } from "./game-access";
+import {
+  findVisibleGames,
+  hostedBy,
+  isOpenTo,
+  isPrivate,
+  mayHost,
+  mayOwn,
+  playedBy,
+  seesLeaderboard,
+} from "./game-access";
 import { toClockResource } from "./game-clock";
 import { closedToJoiners } from "./join-game";
 import { maySeeReveal } from "./reveal";

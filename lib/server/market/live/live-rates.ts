@@ -34,9 +34,7 @@ export async function liveRates(
   const codes = [...new Set(currencies.map((currency) => majorUnitOf(currency).code))];
   const foreign = codes.length > 1 ? codes.filter((code) => code !== "USD") : [];
   const states = await statesOf(foreign.map((code) => rateTickerOf(code).ticker));
-  const prices = new Map<string, DollarPrice>([
-    ["USD", (atMs) => ({ units: ONE, timeMs: atMs })],
-  ]);
+  const prices = new Map<string, DollarPrice>([["USD", (atMs) => ({ units: ONE, timeMs: atMs })]]);
   for (const code of foreign) {
     const state = states.get(rateTickerOf(code).ticker);
     if (state) prices.set(code, await dollarPriceOf(code, state));
