@@ -1,7 +1,7 @@
 import autocannon from "autocannon";
 import { percentile } from "./statistics";
 
-export const CONNECTIONS = 32;
+const CONNECTIONS = 32;
 
 export type LoadRequest = Pick<autocannon.Request, "method" | "path" | "headers" | "body">;
 

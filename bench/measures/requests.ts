@@ -8,7 +8,7 @@ const WARM_UP_SECONDS = 4;
 const ROUND_SECONDS = 4;
 const ROUNDS = 3;
 
-export function baselineOf({ install }: School): Promise<Load> {
+function baselineOf({ install }: School): Promise<Load> {
   return applyLoad(install.url, ROUND_SECONDS, () => ({ path: "/api/health" }));
 }
 

@@ -5,7 +5,7 @@ import { DAY_MS } from "./time";
 export type Period = "WEEK" | "MONTH";
 
 /** Weeks begin on Monday. */
-export function startOfPeriod(timeMs: number, period: Period): number {
+function startOfPeriod(timeMs: number, period: Period): number {
   const date = new Date(timeMs);
   if (period === "MONTH") return Date.UTC(date.getUTCFullYear(), date.getUTCMonth());
   return (Math.floor(timeMs / DAY_MS) - ((date.getUTCDay() + 6) % 7)) * DAY_MS;

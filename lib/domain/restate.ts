@@ -25,7 +25,7 @@ export function combinedRatio(splits: readonly Ratio[]): {
 }
 
 /** Bars of a split's own day are already in the new shares. */
-export function splitsAfterBar(splits: readonly Split[], barStartMs: number): Split[] {
+function splitsAfterBar(splits: readonly Split[], barStartMs: number): Split[] {
   return splits.filter(
     ({ timeMs }) => Math.floor(timeMs / DAY_MS) > Math.floor(barStartMs / DAY_MS),
   );

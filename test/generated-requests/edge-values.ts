@@ -30,7 +30,7 @@ export const JSON_PATHS = [
   ),
 ];
 
-export function nested(depth: number, wrap = (inner) => [inner]) {
+function nested(depth: number, wrap = (inner) => [inner]) {
   return Array.from({ length: depth }).reduce(wrap, 1);
 }
 

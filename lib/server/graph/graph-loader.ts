@@ -8,9 +8,9 @@ import type { Match, Reader } from "./graph-type";
 import { TYPES } from "./types/all-types";
 
 /** How many one request may go through, whether or not they end up in its answer. */
-export const MAX_OBJECTS_READ = 10_000;
+const MAX_OBJECTS_READ = 10_000;
 
-export function objectNotFound(): ApiError {
+function objectNotFound(): ApiError {
   return new ApiError(404, "data.not.found");
 }
 

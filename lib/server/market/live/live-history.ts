@@ -12,7 +12,7 @@ import { pollDelayMs } from "./trading-hours";
 const RETRY_MS = MINUTE_MS / 2;
 
 /** How far back each interval reaches, and how long a fetch of it serves while the exchange trades. */
-export const HISTORY_SPANS: Readonly<Record<FeedInterval, { days: number; lifeMs: number }>> = {
+const HISTORY_SPANS: Readonly<Record<FeedInterval, { days: number; lifeMs: number }>> = {
   MINUTE_1: { days: 6, lifeMs: 2 * MINUTE_MS },
   MINUTE_5: { days: 30, lifeMs: 5 * MINUTE_MS },
   MINUTE_30: { days: 55, lifeMs: 15 * MINUTE_MS },
