@@ -1,5 +1,6 @@
 import { expect } from "@playwright/test";
 import { freePort, LOOPBACK } from "@/bin/process/ports";
+import { ADMIN_ENV } from "@/test/admin-account";
 import { admin, succeeded } from "@/test/player";
 import { schoolProvider } from "@/test/school-provider";
 import { sql } from "@/test/sql";
@@ -10,7 +11,6 @@ import { test } from "./fixtures/test";
 import { PASSWORD } from "./fixtures/users";
 
 const FINISH = "/sign-up/finish?next=%2F";
-const FIRST_ADMIN = { ADMIN_USERNAME: "headmaster", ADMIN_PASSWORD: "correct-horse-battery" };
 const LINK = ["link", { currentPassword: PASSWORD }] as const;
 
 test.describe.configure({ mode: "serial" });
@@ -18,7 +18,7 @@ let school, install;
 test.beforeAll(async () => {
   const PORT = String(await freePort());
   school = await schoolProvider(`http://${LOOPBACK}:${PORT}/api/identity/callback`);
-  install = await startInstall({ env: { PORT, ...FIRST_ADMIN, ...school.env } });
+  install = await startInstall({ env: { PORT, ...ADMIN_ENV, ...school.env } });
 });
 test.afterAll(() => Promise.all([school?.stop(), install?.stop()]));
 
