@@ -1,5 +1,8 @@
 import { Pacer } from "./pacer";
 
+/** Reading the clock costs about as much as a cheap visit. */
+const ITEMS_A_CLOCK_READING = 16;
+
 /** One for all lists, so that many short ones in a row are paced as one long one is. */
 const pacer = new Pacer();
 
@@ -8,8 +11,9 @@ export async function inSlices<Item>(
   items: Iterable<Item>,
   visit: (item: Item) => void,
 ): Promise<void> {
+  let count = 0;
   for (const item of items) {
     visit(item);
-    if (pacer.isDue) await pacer.rest();
+    if (count++ % ITEMS_A_CLOCK_READING === 0 && pacer.isDue) await pacer.rest();
   }
 }
