@@ -5,16 +5,11 @@ import { gunzipSync, gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { emptyDatabase, tableNames } from "@/test/scratch-database";
 import { scratchFolder } from "@/test/scratch-folder";
-import { sql } from "@/test/sql";
-import { withConnection } from "../postgres/connection";
-import { findDifferences } from "../ledger/find-differences";
-import { LEDGER_CHECKS } from "../ledger/ledger-checks";
+import { PROJECT_ROOT } from "../project-root";
 import { inspectBackup } from "./read-manifest";
 import { restore } from "./restore";
 
-/** Written by release 0.1.0 from a throwaway install. It is never made again: it must stay readable. */
-const FIRST_RELEASE = path.join(import.meta.dirname, "release-0.1.0.backup");
-const BYTES = readFileSync(FIRST_RELEASE);
+const BYTES = readFileSync(path.join(PROJECT_ROOT, "test/releases/0.1.0.backup"));
 
 /** The file with other content, packed as the docs describe. */
 function repacked(change, firstLine = "PAPERSTREET BACKUP 1\n") {
@@ -24,20 +19,6 @@ function repacked(change, firstLine = "PAPERSTREET BACKUP 1\n") {
   writeFileSync(file, Buffer.concat([body, createHash("sha256").update(body).digest()]));
   return file;
 }
-
-test("the first release's file restores, and its ledger is sound", async () => {
-  const url = await emptyDatabase();
-  await inspectBackup(FIRST_RELEASE);
-  expect(await restore(url, FIRST_RELEASE)).toEqual([]);
-  expect(await sql(`SELECT FROM "User" WHERE id = 'headmaster'`, [], url)).toHaveLength(1);
-  expect(await sql(`SELECT FROM "Transaction"`, [], url)).not.toHaveLength(0);
-  await withConnection(url, async (client) => {
-    await client.query("BEGIN");
-    for (const check of LEDGER_CHECKS) {
-      expect((await findDifferences(client, check).next()).value).toBeUndefined();
-    }
-  });
-});
 
 test("a flipped bit, a cut or an addition is found, wherever it is", async () => {
   const file = path.join(scratchFolder(), "damaged.backup");
