@@ -16,6 +16,7 @@ test.each([
 
 test.each([
   ["--help", /start .*admin create <username>/s],
+  ["--version", /^\d+\.\d+\.\d+$/],
   ["admin", /admin create.*admin reset-password/s],
   ["admin create --help", /^Usage: paperstreet admin create <username>\n.*DATA_DIR/s],
   ["-h admin reset-password", /^Usage: paperstreet admin reset-password <username>\n/],

@@ -1,6 +1,9 @@
+import { readFileSync } from "node:fs";
+import path from "node:path";
 import { parseArgs } from "node:util";
 import { COMMANDS, type Command, type Option, type Options } from "./command-list";
 import { CommandError } from "./process/command-error";
+import { PROJECT_ROOT } from "./project-root";
 
 const SETTINGS_NOTE = "Settings are environment variables: see docs/operations.md.";
 
@@ -34,7 +37,12 @@ function helpOf(command: Command): string {
 
 function overviewOf(commands: readonly Command[]): string {
   const table = tableOf(commands.map((command) => [synopsisOf(command), command.summary]));
-  return ["Usage: paperstreet [command] [--help]", table, SETTINGS_NOTE].join("\n\n");
+  return ["Usage: paperstreet [command] [--help] [--version]", table, SETTINGS_NOTE].join("\n\n");
+}
+
+function ownVersion(): string {
+  const manifest = readFileSync(path.join(PROJECT_ROOT, "package.json"), "utf8");
+  return (JSON.parse(manifest) as { version: string }).version;
 }
 
 function unknown(text: string): CommandError {
@@ -93,6 +101,7 @@ export function readCommandLine(
   const { words, given } = split(args);
   const wantsHelp = given.some(({ name }) => name === "help");
   if (words.length === 0 && wantsHelp) return { help: overviewOf(COMMANDS) };
+  if (given.some(({ name }) => name === "version")) return { help: ownVersion() };
   const [first = "start", second] = words;
   const command = COMMANDS.find(({ name }) => [first, `${first} ${second ?? ""}`].includes(name));
   if (!command) {

@@ -16,7 +16,7 @@ async function reachEmbedded(dataDir: string): Promise<string> {
   // Making one here would hide a wrong DATA_DIR.
   if (!existsSync(path.join(dataDir, "postgres"))) {
     throw new CommandError(
-      `This user finds no install in ${dataDir}; set DATA_DIR or DATABASE_URL as for the server, or run npm start first.`,
+      `This user finds no install in ${dataDir}; set DATA_DIR or DATABASE_URL as for the server, or start the server first.`,
     );
   }
   if ((await tryLockFolder(dataDir)) !== null) return startEmbeddedDatabase(dataDir);
@@ -45,7 +45,7 @@ export async function reachDatabase(): Promise<string> {
 export async function reachCurrentDatabase(): Promise<string> {
   const databaseUrl = await reachDatabase();
   if (pendingAfter(await withConnection(databaseUrl, appliedMigrations)).length > 0) {
-    throw new CommandError("The database is not set up for this version; run npm start first.");
+    throw new CommandError("The database is not set up for this version; start the server first.");
   }
   return databaseUrl;
 }
