@@ -35,6 +35,15 @@ export const COMMANDS: readonly Command[] = [
     load: () => import("./commands/start"),
   },
   {
+    name: "demo",
+    operands: [],
+    summary: "Serve a throwaway install, with an example class in the middle of a replay",
+    details: `It prints two links, which sign you in as the game's host or as a player.
+Its data is in a temporary folder, and is erased when it stops.
+Of the settings it reads only HOST and PORT (3300, or a free one if that is taken).`,
+    load: () => import("./commands/demo"),
+  },
+  {
     name: "dev",
     operands: [],
     summary: "Serve the sources and reload on change",

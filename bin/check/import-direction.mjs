@@ -55,7 +55,7 @@ const LAYERS = [
   { folder: "lib/contract", uses: SHARED, refusesPackage: isServerPackage },
   { folder: "lib/domain", uses: [], refusesPackage: (name) => name !== "decimal.js" },
   { folder: "lib/server", uses: SHARED },
-  { folder: "bin", uses: ["lib/server", ...SHARED] },
+  { folder: "bin", uses: ["lib/server", "lib/api-client", ...SHARED] },
   { folder: "bench", uses: ["bin", "lib/api-client", "lib/server", "test", ...SHARED] },
 ];
 

@@ -37,7 +37,7 @@ export async function probePort(port: number, host: string): Promise<number> {
   return address.port;
 }
 
-/** A free loopback port: the preferred one if possible. */
-export function freePort(preferred = 0): Promise<number> {
-  return probePort(preferred, LOOPBACK).catch(() => probePort(0, LOOPBACK));
+/** A free port: the preferred one if possible. */
+export function freePort(preferred = 0, host = LOOPBACK): Promise<number> {
+  return probePort(preferred, host).catch(() => probePort(0, host));
 }

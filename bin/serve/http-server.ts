@@ -30,8 +30,15 @@ type Middleware = (
   proceed: () => void,
 ) => void;
 
+/** Sees each request before the app does, and says whether it has taken it. */
+export type Interceptor = (request: http.IncomingMessage, response: http.ServerResponse) => boolean;
+
 /** Serves the app until this process ends. */
-export async function serveApp(settings: Settings, dev: boolean): Promise<void> {
+export async function serveApp(
+  settings: Settings,
+  dev: boolean,
+  intercept?: Interceptor,
+): Promise<void> {
   const { port, host } = settings;
   const server = http.createServer({ keepAliveTimeout: KEEP_ALIVE_MS });
   const app = next({ dev, dir: PROJECT_ROOT, port, hostname: host, httpServer: server });
@@ -47,6 +54,7 @@ export async function serveApp(settings: Settings, dev: boolean): Promise<void> 
     filterProxyHeaders(request.headers, request.socket.remoteAddress);
     adaptRequest(request);
     setSecurityHeaders(request, response, settings, dev);
+    if (intercept?.(request, response)) return;
     const { url = "/", method } = request;
     const isApi = isApiUrl(url);
     // A probe asks all day long, and the benchmark takes this route for its baseline.

@@ -15,6 +15,9 @@ import {
 import { claimDataFolder } from "../setup/data-folder";
 import { migrate } from "../setup/migrate";
 import { addressesOf } from "./addresses";
+import type { Interceptor } from "./http-server";
+
+type Mode = "production" | "development";
 
 const CLOSE_DATABASE_MS = 3000;
 /** Left alone on a large machine, V8 lets garbage grow to three times what is in use. */
@@ -50,12 +53,17 @@ function announce(settings: Settings, setupToken: string | null): void {
 }
 
 /** Sets up whatever is missing, then serves until this process is told to stop. */
-export async function runInstall(mode: "production" | "development"): Promise<void> {
+export async function serveInstall(
+  mode: Mode,
+  intercept?: Interceptor,
+): Promise<{ settings: Settings; setupToken: string | null }> {
   const settings = readSettings();
   setFlagsFromString(HEAP_GROWTH);
   onShutdown(closeLog);
   await checkSurroundings(settings);
   Object.assign(process.env, { NODE_ENV: mode, DATA_DIR: settings.dataDir });
+  // An operator cannot act on one, such as pg's about the queries that Prisma queues in a transaction.
+  if (mode === "production") process.noDeprecation = true;
   process.chdir(PROJECT_ROOT);
 
   await generateClientIfStale();
@@ -65,6 +73,12 @@ export async function runInstall(mode: "production" | "development"): Promise<vo
   if (mode === "production") await buildAppIfStale();
   // Imported late: Next.js and React read NODE_ENV as they load.
   const { serveApp } = await import("./http-server");
-  await serveApp(settings, mode === "development");
+  await serveApp(settings, mode === "development", intercept);
+  return { settings, setupToken };
+}
+
+/** Serves, and tells the operator where. */
+export async function runInstall(mode: Mode): Promise<void> {
+  const { settings, setupToken } = await serveInstall(mode);
   announce(settings, setupToken);
 }
