@@ -121,7 +121,7 @@ export const STRATEGIES: readonly Strategy[] = [
       onBuy: "Are you sure? What if it falls?",
       onSale: "Do you know something? Should I sell too?",
     },
-    decide: (now) => {
+    decide: (now: Situation): Move | undefined => {
       const change = changeOf(now.indexFund);
       return change < 0
         ? close(
