@@ -47,7 +47,7 @@ Of the settings it reads only HOST and PORT (3300, or a free one if that is take
     name: "dev",
     operands: [],
     summary: "Serve the sources and reload on change",
-    load: () => {
+    load: (): ReturnType<Command["load"]> => {
       requireClone("dev");
       return import("./commands/dev");
     },
@@ -56,7 +56,7 @@ Of the settings it reads only HOST and PORT (3300, or a free one if that is take
     name: "test",
     operands: [],
     summary: "Set up what is missing and run every check",
-    load: () => {
+    load: (): ReturnType<Command["load"]> => {
       requireClone("test");
       return import("./commands/test");
     },

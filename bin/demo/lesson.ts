@@ -13,7 +13,7 @@ const CHANCE_TO_TRADE = 0.7;
 const CHANCE_TO_COMMENT = 0.6;
 const NEWEST_TRADES = 3;
 
-/** The host may remove a player or turn comments off, and the clock may move under an order. */
+/** The host may remove a player, turn comments off or delete the game at any moment. */
 function shrugOffRefusal(error: unknown): undefined {
   if (!(error instanceof ApiRefusal) || error.status >= 500) throw error;
 }
@@ -47,7 +47,10 @@ export class Lesson {
       try {
         const date = await this.today();
         if (date === null) return true;
-        if (date !== playedDate) await this.trade(CHANCE_TO_TRADE).then(() => this.react());
+        if (date !== playedDate)
+          await this.trade(CHANCE_TO_TRADE)
+            .then(() => this.react())
+            .catch(shrugOffRefusal);
         playedDate = date;
       } catch (error) {
         this.report(error);

@@ -2,6 +2,7 @@
 import path from "node:path";
 import sharp from "sharp";
 import manifest from "@/package.json";
+import { ADMIN_ENV } from "../admin-account";
 import { createDataset } from "../datasets";
 import { admin, PASSWORD, signUp, succeeded, visitor } from "../player";
 import { playing, stockX } from "../replay";
@@ -87,9 +88,7 @@ async function fill(url) {
   await playRunningGame(url, teacher, player, datasetId);
 }
 
-const install = await startInstall({
-  env: { ADMIN_USERNAME: "headmaster", ADMIN_PASSWORD: "correct-horse-battery" },
-});
+const install = await startInstall({ env: ADMIN_ENV });
 try {
   await fill(install.url);
   const file = path.join(import.meta.dirname, `${manifest.version}.backup`);
