@@ -74,7 +74,7 @@ describe("a read", () => {
     ["a 429 with a date gone by", refusal(429, "Mon, 01 Jan 2001 00:00:00 GMT"), [0]],
   ])("is repeated after %s", async (_, failure, waits) => {
     const { client, sent, delays } = answered(failure, ok);
-    expect(await settled(client.health())).toEqual({ status: "ok" });
+    expect(await settled(client.getHealth())).toEqual({ status: "ok" });
     expect(delays).toEqual(waits);
     expect(sent[1].address).toBe("http://127.0.0.1/api/health");
   });
@@ -83,14 +83,14 @@ describe("a read", () => {
     "is not repeated after %s %s",
     async (...answer) => {
       const { client, sent } = answered(refusal(...answer), ok);
-      expect(await settled(client.health())).toMatchObject({ status: answer[0], i18nKey: "k" });
+      expect(await settled(client.getHealth())).toMatchObject({ status: answer[0], i18nKey: "k" });
       expect(sent).toHaveLength(1);
     },
   );
 
   test("is given up after five attempts, ever further apart", async () => {
     const { client, delays } = answered(lost);
-    expect(await settled(client.health())).toBeInstanceOf(ApiUnreachable);
+    expect(await settled(client.getHealth())).toBeInstanceOf(ApiUnreachable);
     expect(delays).toEqual([1000, 2000, 4000, 8000]);
   });
 
@@ -98,7 +98,7 @@ describe("a read", () => {
     const { client, sent } = answered(failure);
     const stop = new AbortController();
     setTimeout(() => stop.abort("enough"), 10);
-    expect(await settled(client.health({ signal: stop.signal }))).toBe("enough");
+    expect(await settled(client.getHealth({ signal: stop.signal }))).toBe("enough");
     expect(sent).toHaveLength(1);
   });
 });

@@ -45,7 +45,7 @@ test("plain Node finds the client and package.json, in the clone and in a packed
     import { createClient } from "paperstreet/client";
     const { bin } = createRequire(import.meta.url)("paperstreet/package.json");
     const client = createClient({ baseUrl: process.env.TEST_SERVER_URL });
-    console.log(bin.paperstreet, (await client.health()).status);`;
+    console.log(bin.paperstreet, (await client.getHealth()).status);`;
   for (const cwd of [PROJECT_ROOT, project]) {
     const { stdout } = await run(process.execPath, ["--input-type=module", "-e", program], { cwd });
     expect(stdout).toBe("bin/paperstreet.mjs ok\n");

@@ -60,7 +60,6 @@ export type ColumnRole = (typeof COLUMN_ROLES)[number];
 export const DATE_ORDERS = ["DMY", "MDY", "YMD"] as const;
 export const DECIMAL_MARKS = ["POINT", "COMMA"] as const;
 
-/** JSON: for each role a column's header, its number from 1, or null for none. */
 const columnsSchema = z
   .string()
   .max(2_000)
@@ -74,7 +73,11 @@ const columnsSchema = z
   })
   .pipe(
     z.partialRecord(z.enum(COLUMN_ROLES), z.union([z.string().min(1), z.int().min(1)]).nullable()),
-  );
+  )
+  .meta({
+    description:
+      "JSON: for each role, such as `close`, a column's header, its number from 1, or null for none",
+  });
 
 /** Prices need `ticker` and `currency`, unless the file names them. ECB rates need neither. */
 export const importOptionsSchema = z.strictObject({

@@ -13,6 +13,15 @@ const EXAMPLES: Readonly<Record<string, object>> = {
   previewOrder: { type: "BUY", kind: "MARKET", ticker: "AAPL", quantity: "10" },
   createGame: { name: "Club", feed: "SIMULATED", currency: "EUR", startingCash: "10000" },
   moveClock: { advance: 5 },
+  changeGame: { name: "Investing club" },
+  changeUser: { fullName: "A bot" },
+  createToken: { name: "Bot", scope: "TRADE" },
+  generateDataset: { scenario: "BUBBLE" },
+  watch: { ticker: "AAPL" },
+  createAlert: { ticker: "AAPL", direction: "BELOW", price: "50" },
+  createObjects: {
+    "@list": [{ "@type": "order", type: "BUY", kind: "MARKET", ticker: "KO", quantity: "1" }],
+  },
 };
 
 const CSV_BODY: JsonSchema = {

@@ -58,7 +58,11 @@ test("only an admin is shown the links to the admin's routes", async () => {
   const world = newWorld();
   const relsOf = async (client) => succeeded(await client.get("/api")).links.map(({ rel }) => rel);
   const [members, admins] = [await relsOf(await world.member()), await relsOf(await world.admin())];
-  expect(admins.filter((rel) => !members.includes(rel))).toEqual(["settings", "auditRecords"]);
+  expect(admins.filter((rel) => !members.includes(rel))).toEqual([
+    "metrics",
+    "settings",
+    "auditRecords",
+  ]);
 });
 
 test("the docs serve no other file of their package", async () => {
