@@ -13,7 +13,7 @@ import { BUNDLE_OPTIONS } from "@/bin/setup/bundle-client";
 import { succeeded } from "@/test/player";
 import { hostGame, stockX } from "@/test/replay";
 
-const PACKAGES = ["decimal.js", "eventsource-parser", "zod"];
+const PACKAGES = ["eventsource-parser", "zod"];
 const run = promisify(execFile);
 const project = fs.mkdtempSync(path.join(tmpdir(), "paperstreet-bot-"));
 const installed = path.join(project, "node_modules", "paperstreet");
