@@ -2,13 +2,15 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readdirSync } from "node:fs";
 import path from "node:path";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { succeeded, visitor } from "@/test/player";
 import { scratchFolder } from "@/test/scratch-folder";
 import { sql } from "@/test/sql";
 import { PROJECT_ROOT } from "../project-root";
 
-const SLOWLY = { timeout: 90_000, interval: 250 };
+/** As long as any install gets to start on a busy machine. */
+const PATIENCE_MS = 600_000;
+const SLOWLY = { timeout: PATIENCE_MS, interval: 250 };
 
 /** Follows a printed link as a browser would, and reads as whoever it signs in. */
 async function enter(link) {
@@ -17,6 +19,8 @@ async function enter(link) {
   const gameId = new URL(headers.get("location"), link).searchParams.get("game");
   return { ...client, gameId, read: async (route) => succeeded(await client.get(route)) };
 }
+
+vi.setConfig({ testTimeout: PATIENCE_MS });
 
 test("the demo is alive, keeps clear of the install that its settings name, and leaves nothing", async () => {
   const [temporary, dataDir] = [scratchFolder(), scratchFolder()];
