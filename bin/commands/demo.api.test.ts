@@ -57,7 +57,8 @@ test("the demo is alive, keeps clear of the install that its settings name, and 
   const trades = `/actions/transactions?game=${host.gameId}&user=*&size=200`;
   const { content: past, page } = await host.read(trades);
   expect(new Set(past.map(({ userId }) => userId)).size).toBe(9);
-  expect(past.filter(({ note, fillRule }) => !note && !fillRule.includes("STOP"))).toEqual([]);
+  const isStopLoss = ({ userId, type }) => userId === "example-stops" && type === "SELL";
+  expect(past.filter((trade) => !trade.note && !isStopLoss(trade))).toEqual([]);
   const { content: feed } = await player.read(`/users/feed?game=${host.gameId}`);
   expect(feed.some(({ likeCount, commentCount }) => likeCount > 0 && commentCount > 0)).toBe(true);
   await player.read(`${game}/debrief`);
