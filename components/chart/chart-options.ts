@@ -42,7 +42,7 @@ export function chartOptions(
     },
     grid: { vertLines: { visible: false }, horzLines: { color: faded(colours.line, 0.7) } },
     crosshair: { vertLine: crosshairLine, horzLine: crosshairLine },
-    rightPriceScale: { borderVisible: false },
+    rightPriceScale: { borderVisible: false, entireTextOnly: true },
     timeScale: {
       borderVisible: false,
       timeVisible: isIntraday,

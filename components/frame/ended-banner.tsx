@@ -8,11 +8,12 @@ import { gamePath } from "@/components/games/use-enter-game";
 import type { GameResource } from "@/lib/contract/games";
 import { GameLink } from "./game-link";
 
-/** Tells of the end wherever a player is. The game's own pages say it in their own way. */
+/** Tells of the end wherever a player is. The game's own pages and debriefs say it in their own way. */
 export function EndedBanner({ game }: { game: GameResource }): ReactNode {
   const t = useTranslations("games");
   const path = gamePath(game.id);
-  const isOwnPage = usePathname().startsWith(path);
+  const pathname = usePathname();
+  const isOwnPage = pathname.startsWith(path) || pathname.endsWith("/debrief");
   if (!game.clock.ended || isOwnPage) return null;
   return (
     <p role="status" className="border-b bg-accent-soft px-3 py-2.5 text-center print:hidden">

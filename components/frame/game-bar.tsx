@@ -1,5 +1,6 @@
 "use client";
 
+import clsx from "clsx";
 import { Clock } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
@@ -23,7 +24,13 @@ export function GameBar(): ReactNode {
   return (
     <>
       <section aria-label={t("currentGame")} className="border-b bg-surface print:hidden">
-        <div className="mx-auto flex min-h-11 max-w-7xl flex-wrap items-center gap-x-2 gap-y-1.5 px-3 py-1.5 sm:gap-x-3 sm:px-6">
+        {/* On a phone a member's bar has two rows before the game has loaded, so the page stays put. */}
+        <div
+          className={clsx(
+            "mx-auto flex min-h-11 max-w-7xl flex-wrap items-center gap-x-2 px-3 py-1.5 sm:gap-x-3 sm:gap-y-1.5 sm:px-6",
+            user && "max-sm:min-h-19 max-sm:content-start max-sm:*:min-h-8 max-sm:*:first:w-full",
+          )}
+        >
           <div className="flex min-w-0 items-center gap-3">
             {user && <GameSwitcher game={query.data} />}
             {game && <SourceBadge game={game} />}

@@ -58,7 +58,7 @@ export function MemberWelcome({
             </GameLink>
           }
         >
-          <QueryState query={query} loading={<Skeleton className="h-15" />}>
+          <QueryState query={query} loading={<Skeleton className="h-49 sm:h-31 lg:h-15" />}>
             {(portfolio) => (
               <>
                 <PortfolioSummary portfolio={portfolio} />

@@ -8,6 +8,7 @@ import { DownloadLink } from "@/components/ui/download-link";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Pagination } from "@/components/ui/pagination";
 import { QueryState } from "@/components/ui/query-state";
+import { SkeletonRows } from "@/components/ui/skeleton";
 import { useLeaderboard } from "@/lib/client/leaderboard-queries";
 import { hasLink } from "@/lib/client/links";
 import { useUrlState } from "@/lib/client/use-url-state";
@@ -50,7 +51,10 @@ function Leaderboard({ game }: { game: GameResource }): ReactNode {
       description={seconds > 0 && !game.clock.ended ? `${rule} ${t("age", { seconds })}` : rule}
       action={hasLink(game, "members") && <HostActions id={game.id} />}
     >
-      <QueryState query={query}>
+      <QueryState
+        query={query}
+        loading={<SkeletonRows count={Math.min(game.playerCount, PAGE_SIZE) + 1} />}
+      >
         {(board) =>
           board.page.totalElements === 0 ? (
             <EmptyState icon={Trophy} title={t("empty")} text={t("emptyText")} />

@@ -32,9 +32,13 @@ export function EquityChart({ performance }: { performance: PerformanceResource 
     end: format.moment(last.date),
     last: format.money(last.equity, currency),
   });
+  const comparison =
+    benchmark && last.benchmark
+      ? ` ${t("hadYouHeld", { index: benchmark.name })}: ${format.money(last.benchmark, currency)}.`
+      : "";
   return (
     <div className="flex flex-col gap-3">
-      <div role="img" aria-label={summary} className="relative h-56 sm:h-72">
+      <div role="img" aria-label={summary + comparison} className="relative h-56 sm:h-72">
         <EquityCanvas curve={curve} />
       </div>
       <div className="flex flex-wrap items-center gap-x-4 gap-y-1 text-xs text-muted">

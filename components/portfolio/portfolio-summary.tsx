@@ -20,7 +20,7 @@ export function PortfolioSummary({ portfolio }: { portfolio: PortfolioResource }
         {format.money(equity, currency)}
       </Figure>
       <Figure label={<Term name="profit" />}>
-        <Change amount={profit} currency={currency} />{" "}
+        <Change amount={profit} currency={currency} className="mr-1" />{" "}
         <Change percent={returnPercent} className="inline-block text-[13px] font-normal" />
       </Figure>
       <Figure label={<Term name="realizedProfit" />}>

@@ -61,7 +61,7 @@ function Header({ game, children }: { game: GameResource; children: ReactNode })
           <span className="mr-1 flex [zoom:1.4]">
             <SourceBadge game={game} />
           </span>
-          <ClockControls game={game} />
+          <ClockControls compact game={game} />
           {children}
           {document.fullscreenEnabled && (
             <Button {...named(t("fullScreen"))} onClick={toggleFullScreen}>

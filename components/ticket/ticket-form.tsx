@@ -14,6 +14,7 @@ import { useTrade, type TradeOutcome } from "@/lib/client/ticket-queries";
 import { useErrorText } from "@/lib/client/use-error-text";
 import { opensPosition, positionSignOf, TRADE_TYPES } from "@/lib/domain/order";
 import { Available } from "./available";
+import { BlankPreview, PREVIEW_PLACE } from "./blank-preview";
 import { NoteField } from "./note-field";
 import { OrderOptions } from "./order-options";
 import { PositionCap } from "./position-cap";
@@ -151,17 +152,24 @@ export function TicketForm({ subject, takesFocus, onTerms, onTraded }: TicketFor
           onChange={change}
         />
       )}
-      {trade.isError && Object.keys(refused).length === 0 && (
-        <Notice tone="error">
-          {isOutcomeUnknown(trade.error) ? t("outcomeUnknown") : errorText(trade.error)}
-        </Notice>
-      )}
-      {order && !trade.isError && (
-        <TicketPreview key={type} order={order} isClockRunning={game.clock.running} />
-      )}
-      <Button type="submit" variant="primary" busy={trade.isPending}>
-        {t(`submit.${type}`, { ticker: stock.id })}
-      </Button>
+      <div className="grid grid-cols-1 gap-3">
+        <div className="contents">
+          <BlankPreview subject={subject} type={type} />
+          {trade.isError && Object.keys(refused).length === 0 && (
+            <div className={PREVIEW_PLACE}>
+              <Notice tone="error">
+                {isOutcomeUnknown(trade.error) ? t("outcomeUnknown") : errorText(trade.error)}
+              </Notice>
+            </div>
+          )}
+          {order && !trade.isError && (
+            <TicketPreview key={type} order={order} isClockRunning={game.clock.running} />
+          )}
+        </div>
+        <Button type="submit" variant="primary" className="row-start-2" busy={trade.isPending}>
+          {t(`submit.${type}`, { ticker: stock.id })}
+        </Button>
+      </div>
     </form>
   );
 }

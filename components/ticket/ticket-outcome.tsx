@@ -49,7 +49,10 @@ function Waiting({ placed }: { placed: OrderResource }): ReactNode {
         {t(status === "OPEN" ? "ticket.waiting" : "ticket.notFilled")}
       </h3>
       <p className="mt-2 font-medium">{headlineOf(order)}</p>
-      <p className="mt-1 text-muted">{reason}</p>
+      {/* A trailing stop's level moves with the price. */}
+      <p aria-live="off" className="mt-1 text-muted">
+        {reason}
+      </p>
     </>
   );
 }

@@ -5,12 +5,12 @@ import { useTranslations } from "next-intl";
 import { useState, type ReactNode } from "react";
 import { FigureRow } from "@/components/ui/figures";
 import { Notice } from "@/components/ui/notice";
-import { Skeleton } from "@/components/ui/skeleton";
 import { useFormat } from "@/lib/client/format";
 import { useOrderPreview } from "@/lib/client/ticket-queries";
 import { useDebounced } from "@/lib/client/use-debounced";
 import { useErrorText } from "@/lib/client/use-error-text";
 import type { NewOrder } from "@/lib/contract/orders";
+import { PREVIEW_BOX, PREVIEW_PLACE } from "./blank-preview";
 import { TradeFigures } from "./trade-figures";
 
 interface TicketPreviewProps {
@@ -18,6 +18,17 @@ interface TicketPreviewProps {
   isClockRunning: boolean;
 }
 
+/** Read out once, since its figures may then change with every price. */
+function Remark({ tone, text }: { tone: "info" | "warn"; text: string | null }): ReactNode {
+  const [firstText] = useState(text);
+  return (
+    <Notice tone={tone} quiet={text !== firstText}>
+      {text}
+    </Notice>
+  );
+}
+
+/** In the ticket's grid: its figures cover the blank preview, and its remark goes under the button. */
 export function TicketPreview({ order, isClockRunning }: TicketPreviewProps): ReactNode {
   const t = useTranslations("ticket");
   const format = useFormat();
@@ -35,24 +46,27 @@ export function TicketPreview({ order, isClockRunning }: TicketPreviewProps): Re
   if (query.error && query.error !== lastError) setLastError(query.error);
 
   if (query.isError || query.errorUpdatedAt > query.dataUpdatedAt) {
-    return <Notice tone="warn">{errorText(lastError)}</Notice>;
+    return (
+      <div className={PREVIEW_PLACE}>
+        <Remark key={settled} tone="warn" text={errorText(lastError)} />
+      </div>
+    );
   }
-  if (!preview) return <Skeleton className="h-44" />;
+  if (!preview) return null;
   const isBehind = query.isPlaceholderData || settled !== typed;
   return (
-    <div
-      role="group"
-      aria-label={t("preview")}
-      aria-busy={isBehind}
-      className="flex flex-col gap-3"
-    >
-      <dl className={clsx("rounded-lg bg-subtle/60 px-3 py-1.5", isBehind && "opacity-60")}>
+    <div role="group" aria-label={t("preview")} aria-busy={isBehind} className="contents">
+      <dl className={clsx(PREVIEW_BOX, isBehind && "text-muted")}>
         <TradeFigures trade={{ ...preview, quantity }} />
         <FigureRow label={t("cashAfter")}>
           {format.money(preview.cashAfter, preview.currency)}
         </FigureRow>
       </dl>
-      <Notice>{preview.reason}</Notice>
+      <Remark
+        key={query.isPlaceholderData ? "earlier" : settled}
+        tone="info"
+        text={preview.reason}
+      />
     </div>
   );
 }

@@ -59,7 +59,7 @@ export function Field({
 
 // Phones zoom in on a control whose text is under 16 px.
 const CONTROL =
-  "h-10 w-full min-w-0 rounded-lg border border-edge bg-surface px-3 text-base placeholder:text-muted focus-visible:-outline-offset-1 disabled:opacity-60 aria-invalid:border-loss sm:text-sm";
+  "h-10 w-full min-w-0 rounded-lg border border-edge bg-surface px-3 text-base text-ellipsis placeholder:text-muted focus-visible:-outline-offset-1 disabled:opacity-60 aria-invalid:border-loss sm:text-sm";
 
 export function Input({ className, ...rest }: ComponentProps<"input">): ReactNode {
   return <input {...use(ControlContext)} className={clsx(CONTROL, className)} {...rest} />;
@@ -77,7 +77,11 @@ export function Textarea({ className, ...rest }: ComponentProps<"textarea">): Re
 
 export function Select({ className, ...rest }: ComponentProps<"select">): ReactNode {
   return (
-    <select {...use(ControlContext)} className={clsx(CONTROL, "truncate", className)} {...rest} />
+    <select
+      {...use(ControlContext)}
+      className={clsx(CONTROL, "truncate select-arrow pr-7", className)}
+      {...rest}
+    />
   );
 }
 

@@ -14,7 +14,11 @@ export function PageHeader({ title, description, children }: PageHeaderProps): R
         <h1 className="text-2xl font-semibold tracking-tight wrap-anywhere">{title}</h1>
         {description && <p className="mt-1 text-muted">{description}</p>}
       </div>
-      {children && <div className="flex flex-wrap gap-2 print:hidden">{children}</div>}
+      {children && (
+        <div className="flex flex-wrap gap-2 max-sm:grow max-sm:*:grow print:hidden">
+          {children}
+        </div>
+      )}
     </div>
   );
 }

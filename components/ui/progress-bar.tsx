@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 
 export function ProgressBar({ label, fraction }: { label: string; fraction: number }): ReactNode {
-  const percent = Math.round(fraction * 100);
+  const percent = Math.round(100 * Math.min(Math.max(fraction || 0, 0), 1));
   return (
     <div
       role="progressbar"

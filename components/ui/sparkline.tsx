@@ -1,5 +1,7 @@
 import clsx from "clsx";
+import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { useFormat } from "@/lib/client/format";
 
 const WIDTH = 200;
 const HEIGHT = 40;
@@ -11,9 +13,12 @@ interface SparklineProps {
   className: string;
 }
 
-/** The shape of a series, at a glance. */
+/** The shape of a series of prices, at a glance. */
 export function Sparkline({ values, label, className }: SparklineProps): ReactNode {
+  const t = useTranslations("common");
+  const format = useFormat();
   if (values.length < 2) return null;
+  const priceAt = (at: number): string => format.price(String(values.at(at)));
   const low = Math.min(...values);
   const range = Math.max(...values) - low || 1;
   const points = values.map((value, at) => [
@@ -23,7 +28,7 @@ export function Sparkline({ values, label, className }: SparklineProps): ReactNo
   return (
     <svg
       role="img"
-      aria-label={label}
+      aria-label={t("trend", { label, first: priceAt(0), last: priceAt(-1) })}
       viewBox={`0 0 ${WIDTH} ${HEIGHT}`}
       preserveAspectRatio="none"
       className={clsx("shrink-0 overflow-visible", className)}

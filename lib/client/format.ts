@@ -50,7 +50,7 @@ export function createFormat(locale: string): Format {
   };
   const price: Format["price"] = (value, currency, options) => {
     const digits = {
-      minimumFractionDigits: currency === "JPY" ? 0 : 2,
+      minimumFractionDigits: currency === "JPY" || currency === "KRW" ? 0 : 2,
       maximumFractionDigits: glancePlaces(value),
       ...options,
     };

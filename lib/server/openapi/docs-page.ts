@@ -18,6 +18,7 @@ const PAGE = `<!doctype html>
     <title>API · Paper Street</title>
     <link rel="icon" href="/icon.svg">
     <link rel="stylesheet" href="${hrefOfFile("swagger-ui.css")}">
+    <link rel="stylesheet" href="${hrefOfFile("contrast.css")}">
     <script defer src="${hrefOfFile("swagger-ui-bundle.js")}"></script>
     <script defer src="${hrefOfFile("start.js")}"></script>
   </head>
@@ -41,10 +42,20 @@ SwaggerUIBundle({
 });
 `;
 
+/** Swagger UI's light colours fall short of WCAG's 4.5:1. */
+const CONTRAST_STYLE = `
+html:not(.dark-mode) .swagger-ui .info .title small { background: #565f70; }
+html:not(.dark-mode) .swagger-ui .info .title small.version-stamp { background: #08743f; }
+html:not(.dark-mode) .swagger-ui .info a { color: #2450d8; }
+html:not(.dark-mode) .swagger-ui .btn.authorize { color: #08743f; border-color: #08743f; }
+html:not(.dark-mode) .swagger-ui .btn.authorize svg { fill: #08743f; }
+`;
+
+const STYLE_TYPE = "text/css; charset=utf-8";
 const SCRIPT_TYPE = "text/javascript; charset=utf-8";
 const TYPE_OF_PACKAGED_FILE = new Map([
   ["swagger-ui-bundle.js", SCRIPT_TYPE],
-  ["swagger-ui.css", "text/css; charset=utf-8"],
+  ["swagger-ui.css", STYLE_TYPE],
 ]);
 
 export function docsPage(): Bytes {
@@ -53,6 +64,7 @@ export function docsPage(): Bytes {
 
 export async function docsFile(name: string): Promise<Bytes> {
   if (name === "start.js") return new Bytes(SCRIPT_TYPE, Buffer.from(START_SCRIPT));
+  if (name === "contrast.css") return new Bytes(STYLE_TYPE, Buffer.from(CONTRAST_STYLE));
   const type = TYPE_OF_PACKAGED_FILE.get(name);
   if (!type) throw new ApiError(404, "generic.not.found");
   const file = path.join(/* turbopackIgnore: true */ swaggerFolder(), name);
