@@ -5,6 +5,7 @@ import { expect } from "@playwright/test";
 import config from "@/playwright.config";
 import { startInstall } from "@/test/start-install";
 import { openPage } from "./fixtures/pages";
+import { screenFaults } from "./fixtures/screen-faults";
 import { test } from "./fixtures/test";
 import { sendTicket, ticketOf } from "./fixtures/ticket";
 import { PASSWORD } from "./fixtures/users";
@@ -39,6 +40,7 @@ test("from the printed link to a first trade and a game, over plain HTTP; all is
   await page.getByLabel("Username").fill("teacher");
   await page.getByLabel("Email").fill("teacher@example.org");
   await page.getByLabel("Password", { exact: true }).fill(PASSWORD);
+  expect(await screenFaults(page)).toEqual([]);
   await page.getByRole("button", { name: "Create the admin account" }).click();
   await expect(page.getByRole("link", { name: "Equity $100,000.00" })).toBeVisible();
 

@@ -7,6 +7,7 @@ import { sql } from "@/test/sql";
 import { startInstall } from "@/test/start-install";
 import { flowVisitor } from "./fixtures/identity";
 import { openPage } from "./fixtures/pages";
+import { screenFaults } from "./fixtures/screen-faults";
 import { test } from "./fixtures/test";
 import { PASSWORD } from "./fixtures/users";
 
@@ -62,6 +63,7 @@ test("the first sign-in asks three things, and the second nothing", async ({ pag
   await page.getByLabel("Currency").selectOption("CHF");
   await page.getByRole("button", { name: "Create my account" }).click();
   await expect(page.getByLabel("Username")).toHaveAttribute("aria-invalid", "true");
+  expect(await screenFaults(page)).toEqual([]);
   await page.getByLabel("Username").fill("first");
   await page.getByRole("button", { name: "Create my account" }).click();
   await expect(page.getByText("Linked. You can sign in with School ID.")).toBeVisible();
