@@ -50,7 +50,7 @@ export function ActivityPlace({ item }: { item: ActivityResource }): ReactNode {
   const format = useFormat();
   const isElsewhere = useGameId() !== item.gameId;
   return (
-    <div className="mt-0.5 flex flex-wrap items-center gap-x-3 gap-y-0.5 text-[13px] text-muted">
+    <div className="flex flex-wrap items-center gap-x-3 text-[13px] leading-6 text-muted">
       <time dateTime={item.createdAt}>{format.moment(item.createdAt)}</time>
       {item.kind === "TRADE" && <GameName item={item} />}
       {isDay(item.date) && <span>{t("gameDay", { day: format.moment(item.date) })}</span>}
