@@ -32,7 +32,7 @@ export default async function RootLayout({
   const goesHome = user && (!lastGameId || user.pupil);
   const rememberedGameId = goesHome ? await homeGameOf(user) : (lastGameId ?? OPEN_GAME_ID);
   return (
-    <html lang={localeOf(language)} data-theme={theme}>
+    <html lang={localeOf(language)} data-theme={theme} data-user={user?.id}>
       <body>
         <NextIntlClientProvider>
           <Frame user={user} theme={theme} rememberedGameId={rememberedGameId}>

@@ -54,7 +54,11 @@ test("a sign-in that has ended says so", async ({ page }) => {
   await page.goto("/portfolio");
   await expect(page.getByText("No trades yet")).toBeVisible();
   await page.context().clearCookies();
-  await page.getByRole("combobox", { name: "Type of trade" }).selectOption("Sell");
-  await expect(page.getByText("Your sign-in has ended")).toBeVisible();
-  await expect(page.getByRole("heading", { name: "Sign in to see this page" })).toBeVisible();
+  await page.evaluate(() =>
+    document.dispatchEvent(new Event("visibilitychange", { bubbles: true })),
+  );
+  await expect(page.getByRole("dialog", { name: "Your sign-in has ended" })).toBeVisible();
+  await page.getByRole("link", { name: "Use another account" }).click();
+  await expect(page.getByLabel("Username")).toBeVisible();
+  await expect(page.getByText("$100,000.00")).toHaveCount(0);
 });

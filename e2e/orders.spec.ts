@@ -33,7 +33,7 @@ test("a limit order waits, fills when the clock moves, and leaves a notice, a re
   await ticketOf(page).getByRole("textbox", { name: "Limit price" }).fill("95");
   await expect(page.getByRole("img", { name: /Lines mark: Limit 95\.00/ })).toBeVisible();
   await sendTicket(page, "Buy", "X", "10");
-  await expect(ticketOf(page)).toContainText("Waiting for a price of 95 or lower.");
+  await expect(ticketOf(page)).toContainText("Waiting for a price of $95.00 or lower.");
 
   await page.getByRole("link", { name: "View portfolio" }).click();
   await expect(page.getByRole("table", { name: "Waiting orders" })).toContainText("Buy 10 X");

@@ -65,7 +65,11 @@ export function DetailsCard({ user }: { user: UserResource }): ReactNode {
         </Field>
         {asksPassword && (
           <Field label={t("account.password.current")} error={errorOf("currentPassword")}>
-            <PasswordInput autoComplete="current-password" {...form.register("currentPassword")} />
+            <PasswordInput
+              autoFocus
+              autoComplete="current-password"
+              {...form.register("currentPassword")}
+            />
           </Field>
         )}
         <Notice tone="error">{formError}</Notice>

@@ -3,7 +3,7 @@ import { useRouter } from "next/navigation";
 import { useTranslations } from "next-intl";
 import { useEffect, useState } from "react";
 import { api } from "@/lib/client/api";
-import { ApiRefusal } from "@/lib/api-client/errors";
+import { isOutcomeUnknown, wasTurnedAway } from "@/lib/api-client/errors";
 import { toast } from "@/lib/client/toast";
 import { uploadFile } from "@/lib/client/upload";
 import { useErrorText } from "@/lib/client/use-error-text";
@@ -47,7 +47,7 @@ export function usePicture(): Picture {
       uploadFile(uploadPictureContract, { file, onProgress: setProgress }).catch(
         (failure: unknown) => {
           // A picture that only failed to arrive stays, to be sent again.
-          if (failure instanceof ApiRefusal) setDraft(null);
+          if (!isOutcomeUnknown(failure) && !wasTurnedAway(failure)) setDraft(null);
           throw failure;
         },
       ),

@@ -2,17 +2,17 @@
 
 import { usePathname } from "next/navigation";
 import { useTranslations } from "next-intl";
-import { useCallback, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import { OrderNotices } from "@/components/orders/order-notices";
 import { Toaster } from "@/components/ui/toaster";
 import { CurrentGameProvider } from "@/lib/client/current-game";
 import { StreamProvider } from "@/lib/client/live-quotes";
 import type { Theme } from "@/lib/client/preferences";
 import { SessionProvider } from "@/lib/client/session";
-import { toast } from "@/lib/client/toast";
 import { hrefOf } from "@/lib/contract/route-contract";
 import { getDocsContract } from "@/lib/contract/service";
 import type { UserResource } from "@/lib/contract/users";
+import { EndedSignIn } from "./ended-sign-in";
 import { GameBar } from "./game-bar";
 import { TopBar } from "./top-bar";
 
@@ -55,18 +55,16 @@ function Surround({ theme, children }: Pick<FrameProps, "theme" | "children">): 
 }
 
 export function Frame({ user, theme, rememberedGameId, children }: FrameProps): ReactNode {
-  const t = useTranslations("frame");
-  const expired = t("expired");
-  const sayExpired = useCallback(() => void toast.warning(expired), [expired]);
   return (
     <>
-      <SessionProvider user={user} onExpired={sayExpired}>
+      <SessionProvider user={user}>
         <CurrentGameProvider rememberedGameId={rememberedGameId}>
           <StreamProvider>
             <Surround theme={theme}>{children}</Surround>
             <OrderNotices />
           </StreamProvider>
         </CurrentGameProvider>
+        <EndedSignIn />
       </SessionProvider>
       <Toaster />
     </>

@@ -11,8 +11,13 @@ import { api } from "@/lib/client/api";
 import { rereadGames } from "@/lib/client/game-queries";
 import { toast } from "@/lib/client/toast";
 import { useContractForm } from "@/lib/client/use-contract-form";
+import { useRepeatableWrite } from "@/lib/client/use-repeatable-write";
 import { withoutBlanks } from "@/lib/client/use-url-state";
-import { adjustCashContract, type MemberResource } from "@/lib/contract/members";
+import {
+  adjustCashContract,
+  type CashAdjustment,
+  type MemberResource,
+} from "@/lib/contract/members";
 import { FormDialog } from "./form-dialog";
 
 interface CashDialogProps {
@@ -25,11 +30,14 @@ export function CashDialog({ member, currency, onClose }: CashDialogProps): Reac
   const t = useTranslations("games.cash");
   const client = useQueryClient();
   const { gameId: id, userId } = member;
+  const sendOnce = useRepeatableWrite((body: CashAdjustment, idempotencyKey) =>
+    api(adjustCashContract, { params: { id, userId }, body, idempotencyKey }),
+  );
   const state = useContractForm(adjustCashContract.body, {
     defaultValues: { type: "ADD", amount: "", reason: "" },
     toInput: withoutBlanks,
     onSubmit: async (body) => {
-      await api(adjustCashContract, { params: { id, userId }, body });
+      await sendOnce(JSON.stringify(body), body);
       toast.success(t("done"));
       rereadGames(client);
       onClose();

@@ -54,7 +54,7 @@ export function GameHeader({ game }: { game: GameResource }): ReactNode {
         <Notice>{t("notBegunText", { date: format.moment(startDate) })}</Notice>
       )}
       {game.blind && !ended && <Notice>{t("blindText")}</Notice>}
-      {!portfolioId && !ended && <Notice>{t("lookingText")}</Notice>}
+      {!portfolioId && !ended && !hasLink(game, "members") && <Notice>{t("lookingText")}</Notice>}
     </>
   );
 }

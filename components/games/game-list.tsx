@@ -42,8 +42,9 @@ function GameAction({ game }: { game: GameResource }): ReactNode {
   const t = useTranslations("games");
   const nameOf = useGameName();
   const { id, portfolioId, clock } = game;
-  if (hasLink(game, "join")) return <JoinButton size="sm" game={game} />;
-  if (!portfolioId) return null;
+  const hosts = hasLink(game, "members");
+  if (hasLink(game, "join") && !hosts) return <JoinButton size="sm" game={game} />;
+  if (!portfolioId && !(hosts && clock.ended)) return null;
   const action = t(clock.ended ? "view" : "play");
   return (
     <ButtonLink

@@ -12,13 +12,17 @@ const PLAIN = {
   rankBy: "RETURN",
   blind: false,
   showHoldings: false,
+  hostPlays: true,
 } as const;
+
+/** A teacher can look behind a disguise, and in a crash would win by never trading. */
+const LESSON = { ...PLAIN, hostPlays: false, maxPositionPercent: "25" } as const;
 
 /** Each sets the same fields, so that nothing of one is left in the next. */
 export const PRESETS = {
   plain: PLAIN,
-  crash: { ...PLAIN, feed: "REPLAY", blind: true, maxPositionPercent: "25", requireNote: true },
-  term: { ...PLAIN, rankBy: "SHARPE", maxPositionPercent: "25", commission: "5" },
+  crash: { ...LESSON, feed: "REPLAY", blind: true, requireNote: true },
+  term: { ...LESSON, rankBy: "SHARPE", commission: "5" },
   club: { ...PLAIN, feed: "LIVE", allowFractions: true, showHoldings: true },
 } as const satisfies Record<string, Pick<GameValues, keyof typeof PLAIN>>;
 

@@ -5,6 +5,7 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { api } from "@/lib/client/api";
+import { hasLink } from "@/lib/client/links";
 import { toast } from "@/lib/client/toast";
 import { useErrorText } from "@/lib/client/use-error-text";
 import type { GameResource } from "@/lib/contract/games";
@@ -21,15 +22,17 @@ export function JoinButton({ game, size }: { game: GameResource; size?: "sm" }):
     onSuccess: () => enter(game.id),
     onError: (error) => toast.error(errorText(error)),
   });
+  const isHost = hasLink(game, "members");
+  const label = t(isHost ? "asHost" : "submit");
   return (
     <Button
-      variant="primary"
+      variant={isHost ? "secondary" : "primary"}
       size={size}
-      aria-label={`${t("submit")}: ${game.name}`}
+      aria-label={`${label}: ${game.name}`}
       busy={join.isPending}
       onClick={() => join.mutate()}
     >
-      {t("submit")}
+      {label}
     </Button>
   );
 }

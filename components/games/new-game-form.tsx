@@ -7,7 +7,7 @@ import { useState, type ReactNode } from "react";
 import { useWatch } from "react-hook-form";
 import { Button, ButtonLink } from "@/components/ui/button";
 import { ChoiceCard } from "@/components/ui/choice-card";
-import { Field, Input } from "@/components/ui/field";
+import { Checkbox, Field, Input } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
 import { contractQuery } from "@/lib/client/contract-query";
 import { FEED_KINDS } from "@/lib/contract/feed-kind";
@@ -68,6 +68,11 @@ export function NewGameForm(props: GameFormOptions): ReactNode {
       >
         <Input autoComplete="off" placeholder={t("new.example")} {...form.register("name")} />
       </Field>
+      <Checkbox
+        label={t("new.hostPlays")}
+        hint={t("new.hostPlaysHint")}
+        {...form.register("hostPlays")}
+      />
       <div className="flex flex-col gap-2">
         <MarketFields game={game} feeds={feeds} datasets={props.datasets} />
         <RuleFields game={game} />

@@ -34,7 +34,8 @@ export type GameValues = Record<
     | "allowLateJoin"
     | "showHoldings"
     | "allowComments"
-    | "landing",
+    | "landing"
+    | "hostPlays",
     boolean
   > & { feed: FeedKind; rankBy: RankBy };
 

@@ -60,8 +60,9 @@ export function RosterPreview({
     onSuccess: ({ slips, joinedCount }) => {
       onEnrolled(slips);
       toast.success(t("joined", { count: joinedCount }));
-      return invalidate(client, listPupilsContract);
     },
+    // The accounts may exist although the answer was lost. Their list offers new slips.
+    onSettled: () => void invalidate(client, listPupilsContract),
   });
   return (
     <div className="flex flex-col gap-4">

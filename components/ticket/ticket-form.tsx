@@ -20,6 +20,7 @@ import { OrderOptions } from "./order-options";
 import { PositionCap } from "./position-cap";
 import {
   EMPTY_DRAFT,
+  levelFieldsOf,
   PLAIN_ORDER,
   termsOf,
   type DraftTerms,
@@ -31,9 +32,15 @@ import type { TicketSubject } from "./use-ticket-quantity";
 
 const UNITS = ["shares", "amount"] as const;
 
-function refusedFields(error: Error | null): Record<string, string> {
+/** Only the fields that are on screen: a refusal of any other is told in a notice. */
+function refusedFields(error: Error | null, draft: TicketDraft): Record<string, string> {
+  const shown = ["quantity", "note", ...levelFieldsOf(draft)];
   const fields = error instanceof ApiRefusal ? error.fields : [];
-  return Object.fromEntries(fields.map(({ field, message }) => [field, message]));
+  return Object.fromEntries(
+    fields
+      .filter(({ field }) => shown.includes(field))
+      .map(({ field, message }) => [field, message]),
+  );
 }
 
 interface TicketFormProps {
@@ -56,7 +63,7 @@ export function TicketForm({ subject, takesFocus, onTerms, onTraded }: TicketFor
   const [showsFaults, setShowsFaults] = useState(false);
   const { type, unit, size } = draft;
   const { order, faults } = useTicketOrder(subject, draft);
-  const refused = refusedFields(trade.error);
+  const refused = refusedFields(trade.error, draft);
   const shownFaults = showsFaults ? { ...faults, ...refused } : {};
   const sides = TRADE_TYPES.filter((side) => game.allowShort || positionSignOf(side) === 1);
 

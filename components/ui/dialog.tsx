@@ -10,7 +10,8 @@ import { buttonClass } from "./button";
 interface DialogProps {
   title: string;
   description?: ReactNode;
-  onClose: () => void;
+  /** Without it the dialog cannot be dismissed, and hides the page. */
+  onClose?: () => void;
   wide?: boolean;
   children: ReactNode;
 }
@@ -22,7 +23,12 @@ export function Dialog({ title, description, onClose, wide, children }: DialogPr
   return (
     <Radix.Root open onOpenChange={onClose}>
       <Radix.Portal>
-        <Radix.Overlay className="fixed inset-0 z-40 grid items-start justify-items-center overflow-y-auto bg-veil p-3 sm:pt-[10vh]">
+        <Radix.Overlay
+          className={clsx(
+            "fixed inset-0 z-40 grid items-start justify-items-center overflow-y-auto p-3 sm:pt-[10vh]",
+            onClose ? "bg-veil" : "bg-subtle",
+          )}
+        >
           <Radix.Content
             {...(description ? {} : { "aria-describedby": undefined })}
             className={clsx(
@@ -38,16 +44,18 @@ export function Dialog({ title, description, onClose, wide, children }: DialogPr
               <Radix.Description className="mt-1 text-muted">{description}</Radix.Description>
             )}
             <div className="mt-4">{children}</div>
-            <Radix.Close
-              aria-label={t("close")}
-              className={buttonClass({
-                variant: "ghost",
-                size: "icon",
-                className: "absolute top-3 right-3",
-              })}
-            >
-              <X aria-hidden />
-            </Radix.Close>
+            {onClose && (
+              <Radix.Close
+                aria-label={t("close")}
+                className={buttonClass({
+                  variant: "ghost",
+                  size: "icon",
+                  className: "absolute top-3 right-3",
+                })}
+              >
+                <X aria-hidden />
+              </Radix.Close>
+            )}
           </Radix.Content>
         </Radix.Overlay>
       </Radix.Portal>

@@ -1,28 +1,20 @@
 import type { RouteContract } from "@/lib/contract/route-contract";
 import { SECOND_MS } from "@/lib/domain/time";
-import { ApiUnreachable, isApiFailure, isOutcomeUnknown, type ApiFailure } from "./errors";
-import { newIdempotencyKey } from "./idempotency-key";
-import { answersWithFile, readAnswer, type Answer } from "./read-answer";
 import {
-  addressOf,
-  formOf,
-  headersOf,
-  type AnyRequest,
-  type ApiRequest,
-  type ClientOptions,
-} from "./request";
+  ApiUnreachable,
+  isApiFailure,
+  isOutcomeUnknown,
+  wasTurnedAway,
+  type ApiFailure,
+} from "./errors";
+import { newIdempotencyKey } from "./idempotency-key";
+import { answersWithFile, readAnswer } from "./read-answer";
+import { addressOf, formOf, headersOf, type AnyRequest, type ClientOptions } from "./request";
 import { retryAfterMs, retryDelayMs } from "./retry-delay";
 import { Deadline, pause } from "./waiting";
 
 const DEFAULT_RETRIES = 4;
 const DEFAULT_TIMEOUT_MS = 30 * SECOND_MS;
-/** These are given before the key is looked up, so they say nothing of an earlier attempt. */
-const TURNED_AWAY = [401, 403, 429];
-
-export type ApiCall = <C extends RouteContract>(
-  contract: C,
-  request: ApiRequest<C>,
-) => Promise<Answer<C>>;
 
 type Attempt = { answer: unknown } | { failure: ApiFailure; askedMs: number | undefined };
 
@@ -88,7 +80,7 @@ export async function callRoute(
     const { failure, askedMs } = outcome;
     const delayMs = failures < retries ? retryDelayMs(failure.status, askedMs, failures) : null;
     if (delayMs === null) {
-      const misleads = mayHaveActed && TURNED_AWAY.includes(failure.status ?? 0);
+      const misleads = mayHaveActed && wasTurnedAway(failure);
       throw misleads ? new ApiUnreachable(failure) : failure;
     }
     mayHaveActed ||= !isRead && isOutcomeUnknown(failure);
@@ -96,10 +88,4 @@ export async function callRoute(
     await pause(delayMs, request.signal);
     request.signal?.throwIfAborted();
   }
-}
-
-/** Calls any contract that it is handed, and so imports none: a page loads only those that it uses. */
-export function createCall(options: ClientOptions): ApiCall {
-  return <C extends RouteContract>(contract: C, request: ApiRequest<C>) =>
-    callRoute(options, contract, request) as Promise<Answer<C>>;
 }

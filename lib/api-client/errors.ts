@@ -50,3 +50,8 @@ export function isApiFailure(error: unknown): error is ApiFailure {
 export function isOutcomeUnknown(error: unknown): boolean {
   return !(error instanceof ApiRefusal) || error.status >= 500;
 }
+
+/** Refused before the request itself was looked at, which says nothing of it or of an earlier attempt. */
+export function wasTurnedAway(error: unknown): boolean {
+  return error instanceof ApiRefusal && [401, 403, 429].includes(error.status);
+}

@@ -3,7 +3,7 @@
 import { useSearchParams } from "next/navigation";
 import { createContext, use, useEffect, useState, type ReactNode } from "react";
 import { OPEN_GAME_ID } from "@/lib/contract/games";
-import { isRefusal } from "./api";
+import { isRefusal, isSignInEnded } from "./api";
 import { useGame } from "./game-queries";
 import { rememberGame } from "./preferences";
 import { useSession } from "./session";
@@ -27,7 +27,7 @@ export function useGamePath(): (path: string) => string {
 }
 
 export function isGameClosedToCaller(error: unknown): boolean {
-  return isRefusal(error, 400, 401, 403, 404);
+  return isRefusal(error, 400, 401, 403, 404) && !isSignInEnded(error);
 }
 
 export function CurrentGameProvider(props: {

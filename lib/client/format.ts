@@ -1,6 +1,6 @@
 import { useLocale } from "next-intl";
 import { useMemo } from "react";
-import { majorUnitOf } from "@/lib/domain/currency";
+import { minorUnitSuffix } from "@/lib/domain/currency";
 import type { DecimalText } from "@/lib/domain/decimal";
 import { plainDigits, PRICE_PLACES, QUANTITY_PLACES, RATE_PLACES } from "@/lib/domain/decimal-text";
 import type { Day } from "@/lib/domain/time";
@@ -55,10 +55,9 @@ export function createFormat(locale: string): Format {
       ...options,
     };
     if (!currency) return write(value, digits);
-    if (majorUnitOf(currency).unitsPerMajor === 1) {
-      return write(value, { style: "currency", currency, ...digits });
-    }
-    return write(value, digits) + (currency === "GBX" ? "p" : `\u00a0${currency}`);
+    const suffix = minorUnitSuffix(currency);
+    if (suffix) return write(value, digits) + suffix;
+    return write(value, { style: "currency", currency, ...digits });
   };
   return {
     price,

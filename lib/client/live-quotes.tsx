@@ -23,6 +23,7 @@ import { MarketStream, type ActivityChange, type LiveQuote } from "./market-stre
 import { paced } from "./paced";
 import { invalidateTrading } from "./portfolio-queries";
 import { reread } from "./reread";
+import { useSession } from "./session";
 
 const ACTIVITY_PACE_MS = 2 * SECOND_MS;
 
@@ -31,7 +32,8 @@ const StreamContext = createContext<MarketStream | null>(null);
 export function StreamProvider({ children }: { children: ReactNode }): ReactNode {
   const client = useQueryClient();
   const gameId = useGameId();
-  const isReadable = useGame(gameId).data !== undefined;
+  const { hasEnded } = useSession();
+  const isReadable = useGame(gameId).data !== undefined && !hasEnded;
   const stream = useMemo(() => new MarketStream(gameId), [gameId]);
 
   useEffect(() => {

@@ -2,7 +2,7 @@ import { ApiRefusal } from "@/lib/api-client/errors";
 import { followStream, type StreamEvent } from "@/lib/api-client/follow-stream";
 import { LONGEST_DELAY_MS } from "@/lib/api-client/retry-delay";
 import { MAX_STREAM_TICKERS, type StreamEvents } from "@/lib/contract/stream";
-import { BROWSER_OPTIONS } from "./api";
+import { BROWSER_OPTIONS, noticeEndedSignIn } from "./api";
 
 export type LiveQuote = StreamEvents["quote"];
 export type ActivityChange = StreamEvents["activity"];
@@ -109,7 +109,8 @@ export class MarketStream {
       }
     } catch (error) {
       if (!(error instanceof ApiRefusal)) console.warn(error);
-      // A page stays open for long enough that a refusal can end, as by a sign-in in another tab.
+      noticeEndedSignIn(error);
+      // A page stays open for long enough that a refusal can end, as when a host admits the user again.
       this.disconnect();
       this.syncAfter(LONGEST_DELAY_MS);
     }

@@ -5,11 +5,15 @@ import { useRouter } from "next/navigation";
 import { useLocale } from "next-intl";
 import { createContext, use, useEffect, useRef, useState, type ReactNode } from "react";
 import type { UserResource } from "@/lib/contract/users";
-import { onSignedOutAnswer } from "./api";
 import { createQueryClient } from "./contract-query";
+import { useSignInWatch } from "./use-sign-in-watch";
 
 interface Session {
   user: UserResource | null;
+  /** The sign-in ended without the user's doing. The page stays theirs, with all that they typed. */
+  hasEnded: boolean;
+  /** Call once the same user has signed in again. */
+  resume: () => void;
   /** Call after signing in, up or out: goes to `path` as the new user, with an empty cache. */
   restartAt: (path: string) => void;
 }
@@ -34,52 +38,46 @@ function RefetchOnNewLocale(): null {
   return null;
 }
 
+function RefetchOnResume(): null {
+  const client = useQueryClient();
+  const { hasEnded } = useSession();
+  const hadEnded = useRef(false);
+  useEffect(() => {
+    if (hadEnded.current && !hasEnded) void client.invalidateQueries();
+    hadEnded.current = hasEnded;
+  }, [client, hasEnded]);
+  return null;
+}
+
 function QueryCache({ children }: { children: ReactNode }): ReactNode {
   const [client] = useState(createQueryClient);
   return (
     <QueryClientProvider client={client}>
       <RefetchOnNewLocale />
+      <RefetchOnResume />
       {children}
     </QueryClientProvider>
   );
 }
 
-interface SessionProviderProps {
+export function SessionProvider(props: {
   user: UserResource | null;
-  /** The sign-in ended without the user's doing. */
-  onExpired: () => void;
   children: ReactNode;
-}
-
-export function SessionProvider({ user, onExpired, children }: SessionProviderProps): ReactNode {
+}): ReactNode {
+  const { user, children } = props;
   const router = useRouter();
-  const userId = user?.id;
-  const mayExpire = useRef(false);
-
-  useEffect(() => {
-    if (mayExpire.current && userId === undefined) onExpired();
-    mayExpire.current = userId !== undefined;
-  }, [userId, onExpired]);
-
-  useEffect(
-    () =>
-      onSignedOutAnswer(() => {
-        // The layout then says whether anybody is still signed in.
-        if (mayExpire.current) router.refresh();
-      }),
-    [router],
-  );
+  const { hasEnded, resume, stopWatching } = useSignInWatch(user?.id);
 
   const restartAt = (path: string): void => {
-    mayExpire.current = false;
+    stopWatching();
     router.replace(path);
     router.refresh();
   };
 
   // The key gives each user a new cache and new screens, so nothing of the last one is left.
   return (
-    <SessionContext value={{ user, restartAt }}>
-      <QueryCache key={userId}>{children}</QueryCache>
+    <SessionContext value={{ user, hasEnded, resume, restartAt }}>
+      <QueryCache key={user?.id}>{children}</QueryCache>
     </SessionContext>
   );
 }

@@ -6,9 +6,6 @@ import {
   type UseMutationResult,
   type UseQueryResult,
 } from "@tanstack/react-query";
-import { useRef } from "react";
-import { isOutcomeUnknown } from "@/lib/api-client/errors";
-import { newIdempotencyKey } from "@/lib/api-client/idempotency-key";
 import { getRateContract } from "@/lib/contract/market";
 import {
   getOrderContract,
@@ -27,6 +24,7 @@ import { api } from "./api";
 import { contractQuery } from "./contract-query";
 import { useGameId } from "./current-game";
 import { invalidateTrading } from "./portfolio-queries";
+import { useRepeatableWrite } from "./use-repeatable-write";
 
 const PREVIEW_REFRESH_MS = 2 * SECOND_MS;
 const RATE_REFRESH_MS = 10 * SECOND_MS;
@@ -82,20 +80,11 @@ function send(order: NewOrder, idempotencyKey: string): Promise<TradeOutcome> {
     : api(placeOrderContract, { body: order, idempotencyKey });
 }
 
-/** Repeating an attempt whose outcome is unknown sends the same request, so it trades only once. */
 export function useTrade(): UseMutationResult<TradeOutcome, Error, TradeAttempt> {
   const client = useQueryClient();
-  const unsettled = useRef<(TradeAttempt & { idempotencyKey: string }) | null>(null);
+  const sendOnce = useRepeatableWrite(send);
   return useMutation({
-    mutationFn: (attempt) => {
-      if (unsettled.current?.intent !== attempt.intent) {
-        unsettled.current = { ...attempt, idempotencyKey: newIdempotencyKey() };
-      }
-      return send(unsettled.current.order, unsettled.current.idempotencyKey);
-    },
-    onSettled: (_, error) => {
-      if (!error || !isOutcomeUnknown(error)) unsettled.current = null;
-      void invalidateTrading(client);
-    },
+    mutationFn: ({ intent, order }) => sendOnce(intent, order),
+    onSettled: () => void invalidateTrading(client),
   });
 }

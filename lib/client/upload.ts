@@ -1,6 +1,6 @@
 import { callRoute } from "@/lib/api-client/call";
 import type { ParamsOf, Parsed, RouteContract } from "@/lib/contract/route-contract";
-import { BROWSER_OPTIONS, noticingSignOut } from "./api";
+import { BROWSER_OPTIONS, noticeEndedSignIn } from "./api";
 
 export interface Upload<C extends RouteContract> {
   params?: ParamsOf<C>;
@@ -37,5 +37,6 @@ export function uploadFile<C extends RouteContract>(
 ): Promise<Parsed<C, "response">> {
   const fetch = (address: string, init: RequestInit) => sendWithProgress(address, init, onProgress);
   const answer = callRoute({ ...BROWSER_OPTIONS, fetch }, contract, { params, file, body: fields });
-  return noticingSignOut(answer as Promise<Parsed<C, "response">>);
+  answer.catch(noticeEndedSignIn);
+  return answer as Promise<Parsed<C, "response">>;
 }

@@ -110,6 +110,7 @@ export const newGameSchema = z
     showHoldings: z.boolean().default(false),
     allowComments: z.boolean().default(true),
     landing: z.boolean().default(false),
+    hostPlays: z.boolean().default(true),
   })
   // A game on the wall clock may last one day; a replay must step at least once.
   .refine(

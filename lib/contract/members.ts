@@ -78,6 +78,7 @@ export const adjustCashContract = defineRoute({
   path: "/games/{id}/members/{userId}/cash",
   summary: "Add cash to a player's portfolio or remove some, which is no gain or loss",
   access: "member",
+  idempotent: true,
   body: cashAdjustmentSchema,
   response: memberSchema,
 });

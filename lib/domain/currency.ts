@@ -25,6 +25,12 @@ export function majorUnitOf(currency: PriceCurrency): { code: string; unitsPerMa
   return code ? { code, unitsPerMajor: 100 } : { code: currency, unitsPerMajor: 1 };
 }
 
+/** What follows a price in a minor unit, for which Intl has no sign. Undefined for any other currency. */
+export function minorUnitSuffix(currency: PriceCurrency): string | undefined {
+  if (majorUnitOf(currency).unitsPerMajor === 1) return undefined;
+  return currency === "GBX" ? "p" : `\u00a0${currency}`;
+}
+
 /** Providers tell pence from pounds by letter case alone, so this must run before upper-casing. */
 export function normalizePriceCurrency(spelling: string): PriceCurrency {
   return spelling === "GBp" ? "GBX" : spelling.toUpperCase();

@@ -1,6 +1,7 @@
 import type { NewGame } from "@/lib/contract/games";
 import { DAY_MS, dayOf, startOfDay } from "@/lib/domain/time";
 import type { Caller } from "../accounts/caller";
+import { db } from "../runtime/database";
 import { chosenRulesOf } from "./chosen-rules";
 import { cashOf, type Game } from "./game";
 import { getHostedGame } from "./game-access";
@@ -20,6 +21,8 @@ function datesOf(game: Game): Pick<NewGame, "startDate" | "endDate"> {
 
 export async function copyGame(caller: Caller, id: string, name: string): Promise<Game> {
   const game = await getHostedGame(caller, id);
+  const hostPlays =
+    (await db().portfolio.count({ where: { gameId: id, userId: caller.id, closedAt: null } })) > 0;
   return createGame(caller, {
     name,
     ...cashOf(game),
@@ -28,5 +31,6 @@ export async function copyGame(caller: Caller, id: string, name: string): Promis
     datasetId: game.dataset?.id,
     ...chosenRulesOf(game),
     landing: false,
+    hostPlays,
   });
 }

@@ -42,7 +42,7 @@ import {
   playedBy,
   seesLeaderboard,
 } from "./game-access";
-import { toClockResource } from "./game-clock";
+import { isOver, toClockResource } from "./game-clock";
 import { closedToJoiners } from "./join-game";
 import { maySeeReveal } from "./reveal";
 
@@ -81,7 +81,11 @@ async function toGameResource(
   const feed = await openFeed(game);
   const hosts = mayHost(caller, game);
   const mayJoin =
-    caller !== null && !own && isOpenTo(caller, game) && closedToJoiners(game) === null;
+    caller !== null &&
+    !own &&
+    (caller.id === game.hostId
+      ? !isOver(game)
+      : isOpenTo(caller, game) && closedToJoiners(game) === null);
   const self = hrefOf(getGameContract, { id });
   return {
     id,

@@ -53,14 +53,15 @@ export async function createGame(caller: Caller, form: NewGame): Promise<Game> {
     throw new ApiError(422, "game.too.many", { values: { max: MAX_HOSTED_GAMES } });
   }
   const id = newId();
+  const { hostPlays, ...settings } = form;
   return inTransaction(async (tx) => {
     if (form.landing)
       await tx.game.updateMany({ where: { landing: true }, data: { landing: false } });
     await tx.game.create({
-      data: { ...form, ...setup, id, hostId: caller.id, joinCode: newJoinCode() },
+      data: { ...settings, ...setup, id, hostId: caller.id, joinCode: newJoinCode() },
     });
     const game = await getGame(id, tx);
-    await addPlayer(tx, game, caller.id);
+    if (hostPlays) await addPlayer(tx, game, caller.id);
     return game;
   });
 }

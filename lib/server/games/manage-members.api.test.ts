@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { admin, succeeded } from "@/test/player";
+import { admin, signUp, succeeded } from "@/test/player";
 import { enrolPupils, makeTeacher } from "@/test/pupils";
 import { hostGame, stockX } from "@/test/replay";
 
@@ -175,4 +175,18 @@ test("an ended game is frozen, and its copy starts afresh under the same rules",
     clock: { date: "2020-01-02", ended: false },
   });
   expect(copy.joinCode).not.toBe(host.game.joinCode);
+});
+
+test("a host who does not play is not ranked, in a copy either, and can join later", async () => {
+  const host = await signUp();
+  const settings = { name: "10B", feed: "SIMULATED", currency: "USD", startingCash: 1000 };
+  const game = succeeded(await host.post("/games", { ...settings, hostPlays: false }));
+  const path = `/games/${game.id}`;
+  expect(game).toMatchObject({ portfolioId: null, playerCount: 0 });
+  expect(succeeded(await host.get(`${path}/leaderboard`)).content).toEqual([]);
+  expect(succeeded(await host.post(`${path}/copies`, { name: "10C" })).portfolioId).toBeNull();
+
+  expect(game.links.map(({ rel }) => rel)).toContain("join");
+  succeeded(await host.post(`${path}/members`, {}));
+  expect(succeeded(await host.post(`${path}/copies`, { name: "10D" })).playerCount).toBe(1);
 });

@@ -10,6 +10,7 @@ import { publish } from "../runtime/events";
 import { newId } from "../runtime/new-id";
 import { settled, type SettledPortfolio } from "../trading/change-portfolio";
 import { commitLocked } from "../trading/commit";
+import type { Remember } from "../trading/idempotency";
 import { lockPortfolio } from "../trading/load-portfolio";
 import { storeReturnBase } from "../trading/return-bases";
 import { viewMarketNow } from "../trading/view-market";
@@ -97,6 +98,7 @@ export async function adjustCash(
   gameId: string,
   sentId: string,
   { type, amount, reason }: CashAdjustment,
+  remember: Remember,
 ): Promise<MemberResource> {
   await getHostedGame(caller, gameId);
   const member = await getMember(caller, gameId, sentId);
@@ -113,6 +115,8 @@ export async function adjustCash(
     deposit(portfolio.book, change, `adjustment:${newId()}`, feed.nowMs, reason ? { reason } : {});
     await commitLocked(tx, [portfolio]);
     await storeReturnBase(tx, current);
+    const record = remember(member);
+    if (record) await tx.idempotencyKey.create({ data: { userId: caller.id, ...record } });
   });
   return member;
 }

@@ -1,3 +1,4 @@
+import { EXPECTED_USER_HEADER } from "@/lib/contract/expected-user";
 import { scopeNeededFor, type RouteContract } from "@/lib/contract/route-contract";
 import { isAdmin, mayCall, type Caller } from "../accounts/caller";
 import { ApiError } from "./api-error";
@@ -23,6 +24,9 @@ export function requireAccess(contract: RouteContract, caller: Caller | null): v
 }
 
 export function admit(contract: RouteContract, caller: Caller | null, headers: Headers): void {
+  const expectedId = headers.get(EXPECTED_USER_HEADER);
+  if (expectedId && expectedId.toLowerCase() !== caller?.id.toLowerCase())
+    throw new ApiError(401, "auth.ended", { headers: challenge() });
   requireAccess(contract, caller);
   // A browser adds no token by itself. A visitor is checked too, or another site could sign them in
   // to its own account.

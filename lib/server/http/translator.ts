@@ -1,5 +1,6 @@
 import { IntlMessageFormat } from "intl-messageformat";
 import { localeOf, type Language } from "@/lib/contract/language";
+import { minorUnitSuffix } from "@/lib/domain/currency";
 import type { DecimalText } from "@/lib/domain/decimal";
 import { momentText } from "@/lib/domain/time";
 import { MESSAGES, type MessageKey } from "./messages";
@@ -39,6 +40,8 @@ function createTranslator(language: Language): Translator {
     // Intl takes a numeric string as it is, without passing through a float.
     if ("decimal" in value) return decimal.format(value.decimal as `${number}`);
     const { money, currency } = value;
+    const suffix = minorUnitSuffix(currency);
+    if (suffix) return decimal.format(money as `${number}`) + suffix;
     const options = { style: "currency", currency, maximumFractionDigits: 6 } as const;
     return new Intl.NumberFormat(locale, options).format(money as `${number}`);
   }

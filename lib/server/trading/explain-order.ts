@@ -1,5 +1,7 @@
+import type { PriceCurrency } from "@/lib/domain/currency";
+import type { Decimal } from "@/lib/domain/decimal";
 import { directionOf, type Order, type OrderKind, type OrderOrigin } from "@/lib/domain/order";
-import type { Translator } from "../http/translator";
+import type { MessageValue, Translator } from "../http/translator";
 
 type Wait = OrderKind | Exclude<OrderOrigin, "PLAYER"> | "TRIGGERED";
 
@@ -8,8 +10,17 @@ function waitOf({ kind, origin, triggered }: Order): Wait {
   return kind === "STOP_LIMIT" && triggered ? "TRIGGERED" : kind;
 }
 
+function levelOf(price: Decimal | null, currency: PriceCurrency | undefined): MessageValue {
+  const digits = price?.toString() ?? "0";
+  return currency ? { money: digits, currency } : { decimal: digits };
+}
+
 /** What an order waits for, or why it ended. */
-export function explainOrder(order: Order, t: Translator): { reason: string; reasonCode: string } {
+export function explainOrder(
+  order: Order,
+  priceCurrency: PriceCurrency | undefined,
+  t: Translator,
+): { reason: string; reasonCode: string } {
   const { endReason, origin } = order;
   if (endReason) return { reasonCode: endReason, reason: t(`order.ended.${endReason}`) };
   if (order.status === "FILLED")
@@ -18,8 +29,8 @@ export function explainOrder(order: Order, t: Translator): { reason: string; rea
   const wait = waitOf(order);
   const waiting = t(`order.waits.${wait}`, {
     side: directionOf(order.type) === 1 ? "buy" : "sell",
-    limit: { decimal: order.limitPrice?.toString() ?? "0" },
-    stop: { decimal: order.stopPrice?.toString() ?? "0" },
+    limit: levelOf(order.limitPrice, priceCurrency),
+    stop: levelOf(order.stopPrice, priceCurrency),
     trail: { decimal: order.trailPercent?.toString() ?? "0" },
   });
   const reason = order.timeInForce === "DAY" ? `${waiting} ${t("order.waits.oneDay")}` : waiting;

@@ -9,13 +9,16 @@ import { momentText } from "@/lib/domain/time";
 import { mayCall } from "../accounts/caller";
 import { linksOf } from "../http/links";
 import { hrefInGame } from "../market/market-links";
+import type { Feed } from "../market/feed";
 import { explainOrder } from "./explain-order";
 import type { Viewing } from "./owner";
 
+/** `feed` gives the currency of the prices that an open order waits for. */
 export function toOrderResource(
   order: Order,
   transactionId: string | null,
   { owner, caller, t }: Viewing,
+  feed: Feed | undefined,
 ): OrderResource {
   const { id, type, kind, origin, parentId, ticker, timeInForce, status, note } = order;
   const { userId, gameId, currency } = owner;
@@ -40,7 +43,7 @@ export function toOrderResource(
     reservedCash: cashText(order.reservedCash, currency),
     currency,
     status,
-    ...explainOrder(order, t),
+    ...explainOrder(order, feed?.instruments.get(ticker)?.currency, t),
     transactionId,
     note,
     date: momentText(order.placedMs),

@@ -21,7 +21,7 @@ test("a limit order says what it waits for, reserves its cost, and fills with a 
   const order = orderSchema.strict().parse(placed.body);
   expect([placed.status, order]).toMatchObject([
     201,
-    { status: "OPEN", reason: "Waiting for a price of 95 or lower.", reservedCash: "952.00" },
+    { status: "OPEN", reason: "Waiting for a price of $95.00 or lower.", reservedCash: "952.00" },
   ]);
   expect(await play.portfolio()).toMatchObject({ cash: "100000.00", buyingPower: "99048.00" });
 

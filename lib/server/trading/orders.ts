@@ -5,6 +5,7 @@ import type { Caller } from "../accounts/caller";
 import { ApiError } from "../http/api-error";
 import { rowsOfPage, type Slice } from "../http/paging";
 import type { Translator } from "../http/translator";
+import { openMarkets } from "../market/open-feed";
 import { db } from "../runtime/database";
 import type { Prisma } from "../runtime/generated/client";
 import { changePortfolio } from "./change-portfolio";
@@ -17,12 +18,21 @@ import { getPortfolioToPlay, listedFor, visibleTo } from "./portfolio-access";
 const include = { ...withOwner, transaction: { select: { id: true } } } as const;
 type Row = Prisma.OrderGetPayload<{ include: typeof include }>;
 
-function describe(row: Row, caller: Caller, t: Translator): OrderResource {
-  return toOrderResource(toOrder(row), row.transaction?.id ?? null, {
-    owner: row.portfolio,
-    caller,
-    t,
-  });
+/** Only an open order names a price, so only its game's feed is opened. */
+async function describerOf(
+  rows: Row[],
+  caller: Caller,
+  t: Translator,
+): Promise<(row: Row) => OrderResource> {
+  const gameIds = new Set(
+    rows.flatMap((row) => (row.status === "OPEN" ? row.portfolio.gameId : [])),
+  );
+  const markets = gameIds.size > 0 ? await openMarkets(caller, [...gameIds]) : undefined;
+  return (row) => {
+    const owner = row.portfolio;
+    const feed = markets?.get(owner.gameId)?.feed;
+    return toOrderResource(toOrder(row), row.transaction?.id ?? null, { owner, caller, t }, feed);
+  };
 }
 
 async function getVisibleRow(caller: Caller, id: string): Promise<Row> {
@@ -32,7 +42,8 @@ async function getVisibleRow(caller: Caller, id: string): Promise<Row> {
 }
 
 export async function getOrder(caller: Caller, id: string, t: Translator): Promise<OrderResource> {
-  return describe(await getVisibleRow(caller, id), caller, t);
+  const row = await getVisibleRow(caller, id);
+  return (await describerOf([row], caller, t))(row);
 }
 
 /** Newest first. */
@@ -44,7 +55,7 @@ export async function findOrders(
 ): Promise<OrderResource[]> {
   const where = { AND: wanted, portfolio: visibleTo(caller) };
   const rows = await db().order.findMany({ where, take, include, orderBy: { sequence: "desc" } });
-  return rows.map((row) => describe(row, caller, t));
+  return rows.map(await describerOf(rows, caller, t));
 }
 
 export async function listOrders(
@@ -63,7 +74,7 @@ export async function listOrders(
     db().order.findMany({ where, orderBy, include, ...rowsOfPage(query) }),
     db().order.count({ where }),
   ]);
-  return { items: rows.map((row) => describe(row, caller, t)), total };
+  return { items: rows.map(await describerOf(rows, caller, t)), total };
 }
 
 /**
@@ -84,12 +95,11 @@ export async function cancelOrder(
       if (order && origin === "FORCED_COVER") throw new ApiError(409, "order.forced");
       if (order) putOrder(book, { ...order, cancelMs: order.cancelMs ?? feed.nowMs });
       finishCancels(book, (ticker) => feed.completeUntilMs(ticker));
-      const result = order && { waiting: book.openOrders.get(id), owner: ownerOf(portfolio) };
+      const result = order && { waiting: book.openOrders.get(id), owner: ownerOf(portfolio), feed };
       return { change: await toChange(portfolio, order?.id), result };
     },
   );
   if (!outcome) throw new ApiError(409, "order.not.open");
-  return (
-    outcome.waiting && toOrderResource(outcome.waiting, null, { owner: outcome.owner, caller, t })
-  );
+  const { waiting, owner, feed } = outcome;
+  return waiting && toOrderResource(waiting, null, { owner, caller, t }, feed);
 }

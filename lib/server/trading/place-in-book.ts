@@ -61,11 +61,11 @@ async function claimQuote(
   return quoted;
 }
 
-function requireNoWorse(type: TradeType, quoted: Quote, current: Quote): void {
+function requireNoWorse(type: TradeType, quoted: Quote, current: Quote, currency: string): void {
   const [then, now] = [sideFor(type, quoted), sideFor(type, current)];
   if (new Decimal(now).minus(then).times(directionOf(type)).lte(0)) return;
   throw new ApiError(409, "trade.quote.moved", {
-    values: { quoted: { decimal: then }, current: { decimal: now } },
+    values: { quoted: { money: then, currency }, current: { money: now, currency } },
   });
 }
 
@@ -98,7 +98,7 @@ export async function placeInBook(
   if (instrument.kind === "INDEX") throw new ApiError(422, "trade.index");
   const quote = await currentQuote(feed, instrument);
   await requireStillTraded(feed, quote);
-  if (quoted) requireNoWorse(request.type, quoted, quote);
+  if (quoted) requireNoWorse(request.type, quoted, quote, instrument.currency);
 
   // Other positions bear on an order only through a short's collateral, or a cap on its share of equity.
   const bearing = book.rules.maxPositionPercent ? [...book.positions.keys()] : shortedTickers(book);

@@ -56,7 +56,7 @@ export function placeAndCommit(
       const record = change.transactions.find(({ orderId }) => orderId === order.id);
       const viewing = { owner: ownerOf(current.portfolio), caller, t };
       const result = {
-        order: toOrderResource(order, record?.id ?? null, viewing),
+        order: toOrderResource(order, record?.id ?? null, viewing, current.feed),
         transaction: record && toTransactionResource(record, viewing),
       };
       return { change: { ...change, idempotency: remember?.(result) }, result };
@@ -99,10 +99,11 @@ export async function previewOrder(
   const { order, fill, quote, market } = await placeInBook(current, request);
   const price = fill?.price ?? expectedPrice(order, quote);
   const rate = rateOf(market, order.ticker, currency, current.feed.nowMs);
+  const priceCurrency = currencyOf(market, order.ticker);
   const { gross, fee, amount } = priceTrade({ ...order, price, rate }, currency, rules);
   return {
     price: price.toString(),
-    priceCurrency: currencyOf(market, order.ticker),
+    priceCurrency,
     fxRate: rate.toString(),
     currency,
     gross: cashText(gross, currency),
@@ -110,6 +111,6 @@ export async function previewOrder(
     amount: cashText(amount, currency),
     cashAfter: cashText(cash.plus(amount), currency),
     fillsAtOnce: fill !== undefined,
-    reason: fill ? null : explainOrder(order, t).reason,
+    reason: fill ? null : explainOrder(order, priceCurrency, t).reason,
   };
 }
