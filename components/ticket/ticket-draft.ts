@@ -39,7 +39,7 @@ export const EMPTY_DRAFT: TicketDraft = {
 };
 
 /** The fields that this side and kind of order show. */
-function levelFieldsOf({ type, kind }: TicketDraft): LevelField[] {
+export function levelFieldsOf({ type, kind }: TicketDraft): LevelField[] {
   return [...LEVELS_OF_KIND[kind], ...(opensPosition(type) ? EXITS : [])];
 }
 
