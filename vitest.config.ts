@@ -5,7 +5,8 @@ const NOT_TESTS = [...configDefaults.exclude, ".next/**", "e2e/**", "test/instal
 export default defineConfig({
   resolve: { alias: { "@": import.meta.dirname } },
   test: {
-    maxWorkers: 2,
+    // More than a small machine has cores, since many tests wait for a poll or a restart.
+    maxWorkers: 4,
     testTimeout: 120_000,
     hookTimeout: 180_000,
     projects: [

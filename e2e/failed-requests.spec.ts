@@ -101,9 +101,9 @@ test("a dialog in a private game outlives the sign-in, and adds cash once", asyn
 test("a page never acts as whoever signed in on another tab", async ({ page }) => {
   const id = await signUp(page);
   await openPage(page, "/account");
-  await page.getByLabel("Email").fill(`new-${id}@example.org`);
+  await page.getByRole("textbox", { name: "Email" }).fill(`new-${id}@example.org`);
   await signUp(page);
-  await page.getByLabel("Email").press("Enter");
+  await page.getByRole("textbox", { name: "Email" }).press("Enter");
   await expect(signInDialog(page)).toBeVisible();
 
   await post(page, "/users/login", { id, password: PASSWORD });

@@ -2,7 +2,14 @@ import { accessSync, constants, statSync } from "node:fs";
 import path from "node:path";
 import { CommandError } from "../process/command-error";
 
-const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
+/** The headless shell comes first: it runs the tests in three quarters of the time. */
+const NAMES = [
+  "chromium-headless-shell",
+  "chromium",
+  "chromium-browser",
+  "google-chrome",
+  "google-chrome-stable",
+];
 
 function isProgram(file: string): boolean {
   try {

@@ -9,7 +9,10 @@ const PACKAGES_TIMEOUT_MS = 600_000;
 
 /** Each package manager's calls, in order. */
 const SYSTEM_INSTALLS: Readonly<Record<string, string[][]>> = {
-  "apt-get": [["update"], ["install", "--yes", "--no-install-recommends", "chromium"]],
+  "apt-get": [
+    ["update"],
+    ["install", "--yes", "--no-install-recommends", "chromium-headless-shell"],
+  ],
   dnf: [["install", "--assumeyes", "chromium"]],
   zypper: [["--non-interactive", "install", "chromium"]],
   pacman: [["--sync", "--noconfirm", "chromium"]],

@@ -14,6 +14,7 @@ import { succeeded } from "@/test/player";
 import { hostGame, stockX } from "@/test/replay";
 
 const PACKAGES = ["eventsource-parser", "zod"];
+const NAMED_IN_TYPES = ["decimal.js"];
 const run = promisify(execFile);
 const project = fs.mkdtempSync(path.join(tmpdir(), "paperstreet-bot-"));
 const installed = path.join(project, "node_modules", "paperstreet");
@@ -25,7 +26,7 @@ beforeAll(async () => {
   const [tarball] = fs.readdirSync(project);
   fs.mkdirSync(installed, { recursive: true });
   await run("tar", ["-xzf", tarball, "-C", installed, "--strip-components=1"], { cwd: project });
-  for (const name of PACKAGES) {
+  for (const name of [...PACKAGES, ...NAMED_IN_TYPES]) {
     const [from, to] = [PROJECT_ROOT, project].map((root) => path.join(root, "node_modules", name));
     fs.symlinkSync(from, to, "junction");
   }
