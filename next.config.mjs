@@ -13,6 +13,8 @@ const config = {
   experimental: {
     agentUpgrade: false,
     mcpServer: false,
+    // Loading every route at once holds up the first request for a second.
+    preloadEntriesOnStart: false,
     // Fewer and larger scripts compress better.
     turbopackMinifyBeforeChunking: false,
     turbopackChunking: { minChunkSize: 150_000, maxMergeChunkSize: 400_000 },

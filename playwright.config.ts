@@ -14,6 +14,8 @@ export default defineConfig({
     // Each worker reads this file again, after the global set-up has named the server.
     baseURL: process.env.TEST_SERVER_URL,
     actionTimeout: 30_000,
+    // Drawing motion without a graphics card takes a core. The test of motion turns it on.
+    reducedMotion: "reduce",
     screenshot: "only-on-failure",
     launchOptions: {
       executablePath: findChromium(),

@@ -109,10 +109,6 @@ test("a page never acts as whoever signed in on another tab", async ({ page }) =
   await post(page, "/users/login", { id, password: PASSWORD });
   await page.evaluate(() => window.dispatchEvent(new Event("focus")));
   await page.getByRole("button", { name: "Save changes" }).click();
-  const form = page.getByRole("region", { name: "Name and email" });
-  await expect(form.getByLabel("Current password")).toBeFocused();
-  await form.getByLabel("Current password").fill(PASSWORD);
-  await page.getByRole("button", { name: "Save changes" }).click();
   await expect(page.getByText("Saved", { exact: true })).toBeVisible();
   const me = await (await page.request.get("/api/users/me")).json();
   expect(me).toMatchObject({ id, email: `new-${id}@example.org` });

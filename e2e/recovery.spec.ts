@@ -1,4 +1,8 @@
 import { expect } from "@playwright/test";
+import { freePort, LOOPBACK } from "@/bin/process/ports";
+import { startMailServer } from "@/test/mail-server";
+import { startInstall } from "@/test/start-install";
+import { openPage } from "./fixtures/pages";
 import { test } from "./fixtures/test";
 import { PASSWORD, post, signInAsAdmin, signUp } from "./fixtures/users";
 
@@ -35,4 +39,30 @@ test("an admin's link lets a user back in, who then signs another device out", a
   await devices.getByRole("button", { name: /^Sign out/ }).click();
   await expect(devices).toHaveText([/This device/]);
   expect((await request.get("/api/users/me")).status()).toBe(401);
+});
+
+test("where links are mailed, a new address asks for the password", async ({ browser }) => {
+  const smtp = await startMailServer();
+  const PORT = String(await freePort());
+  const baseURL = `http://${LOOPBACK}:${PORT}`;
+  const env = { PORT, PUBLIC_URL: baseURL, SMTP_URL: smtp.url, MAIL_FROM: "stocks@example.org" };
+  const install = await startInstall({ env });
+  const page = await browser.newPage({ baseURL });
+  try {
+    const id = await signUp(page);
+    await openPage(page, "/account");
+    const form = page.getByRole("region", { name: "Name and email" });
+    await form.getByRole("textbox", { name: "Email" }).fill(`new-${id}@example.org`);
+    await form.getByRole("button", { name: "Save changes" }).click();
+    await expect(form.getByLabel("Current password")).toBeFocused();
+    await page.keyboard.type(PASSWORD);
+    await page.keyboard.press("Enter");
+    await expect(page.getByText("Saved", { exact: true })).toBeVisible();
+    const me = await (await page.request.get("/api/users/me")).json();
+    expect(me.email).toBe(`new-${id}@example.org`);
+  } finally {
+    await page.close();
+    await install.stop();
+    await smtp.stop();
+  }
 });

@@ -53,8 +53,7 @@ test("every page is in the list of screens", () => {
 for (const look of LOOKS) {
   const { locale, colorScheme, viewport } = look;
   test.describe(() => {
-    // Without motion, no colour is measured halfway through a transition.
-    test.use({ ...look, reducedMotion: "reduce" });
+    test.use(look);
     test(`every screen is sound: ${locale}, ${colorScheme}, ${viewport.width} px`, async ({
       page,
     }) => {

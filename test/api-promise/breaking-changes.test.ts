@@ -3,7 +3,15 @@ import { breakingChanges } from "./breaking-changes";
 import { presentDocument } from "./snapshots";
 
 // Each case edits a copy of the real document, so that the comparison meets the forms that it uses.
-const DOCUMENT = presentDocument();
+const WHOLE = JSON.parse(presentDocument());
+const EDITED_PATHS =
+  /^\/api\/(orders|health|markets|stream|data\/|actions\/transactions|watchlist|games\/.*pupils)/;
+const DOCUMENT = JSON.stringify({
+  ...WHOLE,
+  paths: Object.fromEntries(
+    Object.entries(WHOLE.paths).filter(([path]) => EDITED_PATHS.test(path)),
+  ),
+});
 
 /** The parts of a document that the cases edit. */
 function partsOf({ paths, components: { schemas } }) {
