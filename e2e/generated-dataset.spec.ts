@@ -36,6 +36,12 @@ test("a new user generates a market and plays it, labelled as simulated", async 
   await expect(page.getByText("None of it ever happened.")).toBeVisible();
   await page.keyboard.press("Escape");
 
+  await bar.getByRole("button", { name: "Switch game" }).click();
+  await expect(page.getByRole("menuitemradio", { checked: true })).toContainText(
+    "Simulated replay",
+  );
+  await page.keyboard.press("Escape");
+
   await bar.getByRole("button", { name: "Go to a date" }).click();
   const dialog = page.getByRole("dialog", { name: "Go to a date" });
   await expect(dialog.getByRole("button", { name: "Move the clock" })).toBeVisible();

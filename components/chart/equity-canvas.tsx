@@ -54,7 +54,7 @@ export function EquityCanvas({ curve }: { curve: Curve }): ReactNode {
     const benchmark = chart.addSeries(LineSeries, {
       ...shared,
       color: colours.muted,
-      lineWidth: 1,
+      lineWidth: 2,
       lineStyle: LineStyle.Dashed,
     });
     const equity = chart.addSeries(AreaSeries, {

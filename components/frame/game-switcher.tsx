@@ -10,10 +10,11 @@ import { pathInGame } from "@/lib/client/current-game";
 import { useGames } from "@/lib/client/game-queries";
 import { useSession } from "@/lib/client/session";
 import { useGameName } from "@/lib/client/use-game-name";
+import { priceSourceOf } from "@/lib/contract/feed-kind";
 import { OPEN_GAME_ID, type GameResource } from "@/lib/contract/games";
 
 const MAX_LISTED = 20;
-const OPEN_GAME = { id: OPEN_GAME_ID, name: "", feed: "SIMULATED" } as const;
+const OPEN_GAME = { id: OPEN_GAME_ID, name: "", feed: "SIMULATED", simulated: true } as const;
 
 /** The pages that exist in every game. From any other, a switch leads home. */
 const SHARED_PAGES = ["/markets", "/portfolio"];
@@ -50,7 +51,9 @@ export function GameSwitcher({ game }: { game: GameResource | undefined }): Reac
           label: (
             <>
               <span className="block truncate font-medium">{nameOf(listed)}</span>
-              <span className="text-xs text-muted">{t(`glossary.${listed.feed}.term`)}</span>
+              <span className="text-xs text-muted">
+                {t(`glossary.${priceSourceOf(listed)}.term`)}
+              </span>
             </>
           ),
         }))}

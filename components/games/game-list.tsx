@@ -35,7 +35,7 @@ function GameClock({ game }: { game: GameResource }): ReactNode {
   const format = useFormat();
   const phase = phaseOf(game);
   if (phase === "ended" || phase === "notBegun") return <PhaseBadge game={game} />;
-  return game.feed === "REPLAY" ? format.moment(game.clock.date) : t("realTime");
+  return game.feed === "REPLAY" ? format.moment(game.clock.date) : t("today");
 }
 
 function GameAction({ game }: { game: GameResource }): ReactNode {

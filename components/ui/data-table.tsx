@@ -2,6 +2,7 @@
 
 import clsx from "clsx";
 import { ArrowDown, ArrowUp, ChevronsUpDown } from "lucide-react";
+import { useTranslations } from "next-intl";
 import { use, type ReactNode } from "react";
 import { createPortal } from "react-dom";
 import { TitleSlot } from "./card";
@@ -85,9 +86,14 @@ function Head<Row>({ column, sort, onSort }: Sorting & { column: Column<Row> }):
 
 function TableDownload({ label, download }: { label: string; download: Downloadable }): ReactNode {
   const slot = use(TitleSlot);
-  const link = <DownloadLink {...download} description={label} />;
-  if (slot) return slot.element && createPortal(link, slot.element);
-  return <div className="flex justify-end border-t px-2 py-0.5 print:hidden">{link}</div>;
+  const t = useTranslations("common");
+  const link = { ...download, description: label };
+  if (slot) return slot.element && createPortal(<DownloadLink {...link} />, slot.element);
+  return (
+    <div className="flex justify-end border-t p-2 print:hidden">
+      <DownloadLink {...link}>{t("download")}</DownloadLink>
+    </div>
+  );
 }
 
 export function DataTable<Row>(props: DataTableProps<Row>): ReactNode {
