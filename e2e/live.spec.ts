@@ -46,7 +46,7 @@ test("a new user lands in the admin's live game, and their order waits for a lat
   await openPage(page, `${url}/stocks/AAPL`);
   await expect(page.getByText("Exchange open")).toBeVisible();
   await sendTicket(page, "Buy", "AAPL", "2");
-  await expect(ticketOf(page)).toContainText("Waiting for the next price");
+  await expect(ticketOf(page)).toContainText(/Your order is waiting.*Waiting for the next price/);
   live.yahoo.trade("AAPL", Date.now() + 1000, 201.5);
   await expect(ticketOf(page)).toContainText(/Bought 2 AAPL.*\$403\.00/);
 
