@@ -10,6 +10,8 @@ import { envWithoutSettings } from "@/bin/setup/env-without-settings";
 /** Long enough for a production build on a slow machine. */
 const START_TIMEOUT_MS = 600_000;
 const READY_LINE = "Press Ctrl-C to stop.";
+/** Optimizing Prisma's WebAssembly takes a fifth of a start, which a short-lived server never earns back. */
+const OPTIMIZE_LATE = "--wasm-tiering-budget=2000000000";
 
 export interface InstallOptions {
   env?: Record<string, string>;
@@ -44,7 +46,7 @@ export async function startInstall(options: InstallOptions = {}): Promise<Instal
   const port = options.env?.PORT ?? String(await freePort());
   const server = spawn(
     process.execPath,
-    [path.join(PROJECT_ROOT, "bin/paperstreet.mjs"), "start"],
+    [OPTIMIZE_LATE, path.join(PROJECT_ROOT, "bin/paperstreet.mjs"), "start"],
     {
       env: {
         ...envWithoutSettings(),
