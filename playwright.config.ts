@@ -26,6 +26,8 @@ export default defineConfig({
         "--disable-background-networking",
         "--disable-component-update",
         "--disable-sync",
+        // A test's page closes before optimizing its scripts would pay.
+        "--js-flags=--no-opt --no-maglev",
       ],
     },
   },

@@ -1,4 +1,5 @@
 import { configDefaults, defineConfig } from "vitest/config";
+import { SHORT_LIVED_FLAGS } from "./test/short-lived-node";
 
 const NOT_TESTS = [...configDefaults.exclude, ".next/**", "e2e/**", "test/install/**"];
 
@@ -27,6 +28,7 @@ export default defineConfig({
           include: ["**/*.api.test.ts"],
           exclude: NOT_TESTS,
           globalSetup: "test/global-setup.ts",
+          execArgv: SHORT_LIVED_FLAGS,
         },
       },
     ],

@@ -13,6 +13,7 @@ export default async function globalSetup(): Promise<() => Promise<void>> {
     return () => Promise.resolve();
   }
   const install = await startInstall({
+    isBusy: true,
     env: {
       ...ADMIN_ENV,
       // Limits stay on, and each new user signs up from an address of their own.

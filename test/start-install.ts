@@ -6,17 +6,18 @@ import { readSavedUrl } from "@/bin/postgres/saved-url";
 import { freePort, LOOPBACK } from "@/bin/process/ports";
 import { PROJECT_ROOT } from "@/bin/project-root";
 import { envWithoutSettings } from "@/bin/setup/env-without-settings";
+import { SHORT_LIVED_FLAGS } from "./short-lived-node";
 
 /** Long enough for a production build on a slow machine. */
 const START_TIMEOUT_MS = 600_000;
 const READY_LINE = "Press Ctrl-C to stop.";
-/** Optimizing Prisma's WebAssembly takes a fifth of a start, which a short-lived server never earns back. */
-const OPTIMIZE_LATE = "--wasm-tiering-budget=2000000000";
 
 export interface InstallOptions {
   env?: Record<string, string>;
   /** A folder of the caller's, which is kept. Without it, a temporary one that `stop` removes. */
   dataDir?: string;
+  /** For a server that works hard or is measured: Node runs just as under `npm start`. */
+  isBusy?: boolean;
 }
 
 export interface Install {
@@ -46,7 +47,11 @@ export async function startInstall(options: InstallOptions = {}): Promise<Instal
   const port = options.env?.PORT ?? String(await freePort());
   const server = spawn(
     process.execPath,
-    [OPTIMIZE_LATE, path.join(PROJECT_ROOT, "bin/paperstreet.mjs"), "start"],
+    [
+      ...(options.isBusy ? [] : SHORT_LIVED_FLAGS),
+      path.join(PROJECT_ROOT, "bin/paperstreet.mjs"),
+      "start",
+    ],
     {
       env: {
         ...envWithoutSettings(),

@@ -77,7 +77,7 @@ async function seed(url: string, sql: pg.Client, users: number): Promise<Player[
 
 /** A throwaway install of the production build, in which each user has 100 transactions. */
 export async function openSchool(users: number): Promise<School> {
-  const install = await startInstall({ env: { RATE_LIMITS: "off" } });
+  const install = await startInstall({ isBusy: true, env: { RATE_LIMITS: "off" } });
   const sql = new pg.Client(install.databaseUrl);
   const close = async (): Promise<void> => {
     await sql.end();

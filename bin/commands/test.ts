@@ -26,7 +26,7 @@ type Result = Omit<StageResult, "name">;
 const SOURCE_CHECKS: [name: string, tool: Tool, args: string[]][] = [
   ["TypeScript", "tsc", ["--noEmit"]],
   ["ESLint", "eslint", ["--max-warnings=0", "."]],
-  ["Prettier", "prettier", ["--check", "."]],
+  ["Prettier", "prettier", ["--check", "--cache", "."]],
 ];
 
 /** Keeps their output for later, as they run beside the tests. */

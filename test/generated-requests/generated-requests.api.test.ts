@@ -30,7 +30,7 @@ let install;
 let known: string[];
 
 beforeAll(async () => {
-  install = await startInstall({ env: { ...ADMIN_ENV, RATE_LIMITS: "off" } });
+  install = await startInstall({ isBusy: true, env: { ...ADMIN_ENV, RATE_LIMITS: "off" } });
   vi.stubEnv("TEST_SERVER_URL", install.url);
   vi.stubEnv("DATABASE_URL", install.databaseUrl);
   const parts = ["gameId", "ownerId", "portfolioId", "datasetId", "transactionId", "orderId"];
