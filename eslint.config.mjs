@@ -1,3 +1,5 @@
+import { hash } from "node:crypto";
+import { readFileSync } from "node:fs";
 import js from "@eslint/js";
 import reactHooks from "eslint-plugin-react-hooks";
 import { defineConfig, globalIgnores } from "eslint/config";
@@ -5,6 +7,11 @@ import globals from "globals";
 import tseslint from "typescript-eslint";
 import { importDirection } from "./bin/check/import-direction.mjs";
 
+/** Makes ESLint's cache forget its results when the rule changes. */
+const OWN_RULES_VERSION = hash(
+  "sha256",
+  readFileSync(new URL("bin/check/import-direction.mjs", import.meta.url)),
+);
 const TESTS = ["**/*.test.{ts,tsx}", "e2e/**", "test/**"];
 const PURE = "lib/domain has no I/O, clock or chance: take the value as a parameter.";
 const IMPURE_GLOBALS = [
@@ -45,7 +52,12 @@ export default defineConfig(
   },
   {
     ignores: TESTS,
-    plugins: { paperstreet: { rules: { "import-direction": importDirection } } },
+    plugins: {
+      paperstreet: {
+        meta: { name: "paperstreet", version: OWN_RULES_VERSION },
+        rules: { "import-direction": importDirection },
+      },
+    },
     rules: { "paperstreet/import-direction": "error" },
   },
   {

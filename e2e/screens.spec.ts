@@ -50,6 +50,15 @@ test("every page is in the list of screens", () => {
   expect(pages.filter((page) => !listed.map(shapeOf).includes(page))).toEqual([]);
 });
 
+test("axe finds faint text in a page, and a nameless button in a dialog", async ({ page }) => {
+  await page.setContent(`<html lang="en"><title>A page</title><p style="color: #eee">Faint</p>`);
+  expect(await screenFaults(page)).toEqual([expect.stringContaining("axe color-contrast")]);
+  await page.evaluate(() => {
+    document.body.innerHTML = `<div role="dialog" aria-label="A dialog"><button></button></div>`;
+  });
+  expect(await screenFaults(page)).toContainEqual(expect.stringContaining("axe button-name"));
+});
+
 for (const look of LOOKS) {
   const { locale, colorScheme, viewport } = look;
   test.describe(() => {

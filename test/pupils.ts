@@ -1,8 +1,17 @@
 import { admin, newUsername, succeeded, visitor } from "./player";
 
+/** By server, since a sign-in costs more than the change of role. */
+const admins = new Map();
+
 /** Gives a user of test/player.ts the teacher's role. */
-export async function makeTeacher(user, serverUrl?) {
-  succeeded(await (await admin(serverUrl)).put(`/users/${user.id}/role`, { role: "TEACHER" }));
+export async function makeTeacher(user, serverUrl = process.env.TEST_SERVER_URL) {
+  const promote = (client) => client?.put(`/users/${user.id}/role`, { role: "TEACHER" });
+  let answer = await promote(admins.get(serverUrl));
+  if (!answer || answer.status === 401) {
+    admins.set(serverUrl, await admin(serverUrl));
+    answer = await promote(admins.get(serverUrl));
+  }
+  succeeded(answer);
   return user;
 }
 

@@ -25,7 +25,11 @@ type Result = Omit<StageResult, "name">;
 
 const SOURCE_CHECKS: [name: string, tool: Tool, args: string[]][] = [
   ["TypeScript", "tsc", ["--noEmit"]],
-  ["ESLint", "eslint", ["--max-warnings=0", "."]],
+  [
+    "ESLint",
+    "eslint",
+    ["--max-warnings=0", "--cache", "--cache-location=node_modules/.cache/eslint/", "."],
+  ],
   ["Prettier", "prettier", ["--check", "--cache", "."]],
 ];
 
