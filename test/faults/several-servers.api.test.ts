@@ -1,5 +1,6 @@
 import { hash } from "node:crypto";
 import { readdirSync } from "node:fs";
+import { setTimeout as sleep } from "node:timers/promises";
 import pg from "pg";
 import sharp from "sharp";
 import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
@@ -15,6 +16,7 @@ import { startTwoServers } from "./two-servers";
 
 const PATIENTLY = { timeout: 60_000, interval: 50 };
 const DAY_LENGTH_MS = 500;
+const LOOKS_AT_GATE = 20;
 
 let school, database, servers;
 beforeAll(async () => {
@@ -174,10 +176,18 @@ async function strikeInMidTrade(server, strike) {
   const gate = new pg.Client(database.url);
   await gate.connect();
   try {
-    await gate.query(`BEGIN; LOCK "IdempotencyKey" IN EXCLUSIVE MODE`);
     const waiting = `pg_locks JOIN pg_stat_activity USING (pid)
       WHERE NOT granted AND relation = '"IdempotencyKey"'::regclass AND application_name = $1`;
-    await until(() => count(waiting, [server.name]));
+    // All traders may be caught at the other server. Then they are let go, and caught anew.
+    await until(async () => {
+      await gate.query(`BEGIN; LOCK "IdempotencyKey" IN EXCLUSIVE MODE`);
+      for (let look = 0; look < LOOKS_AT_GATE; look += 1) {
+        if (await count(waiting, [server.name])) return true;
+        await sleep(PATIENTLY.interval);
+      }
+      await gate.query("ROLLBACK");
+      return false;
+    });
     await strike();
   } finally {
     await gate.end();
