@@ -4,14 +4,23 @@ import { LOOPBACK } from "@/bin/process/ports";
 
 /** A loopback relay in front of a test's PostgreSQL, which can go silent without closing anything. */
 export async function startDatabaseProxy(databaseUrl: string, applicationName: string) {
-  const links = new Set<{ isSilent: boolean; close: () => void }>();
+  const links = new Set<{ isSilent: boolean; isListening: boolean; close: () => void }>();
   let isHung = false;
   const server = net.createServer({ noDelay: true }, (near) => {
     const port = Number(new URL(databaseUrl).port);
     const far = net.connect({ port, host: LOOPBACK, noDelay: true });
-    const link = { isSilent: isHung, close: () => [near, far].forEach((end) => end.destroy()) };
+    const link = {
+      isSilent: isHung,
+      isListening: false,
+      close: () => [near, far].forEach((end) => end.destroy()),
+    };
     links.add(link);
-    near.on("data", (bytes) => link.isSilent || far.write(bytes));
+    let hasSentListen = false;
+    near.on("data", (bytes) => {
+      link.isListening = hasSentListen;
+      hasSentListen ||= bytes.includes("LISTEN ");
+      if (!link.isSilent) far.write(bytes);
+    });
     far.on("data", (bytes) => link.isSilent || near.write(bytes));
     near.on("error", () => undefined).on("close", () => far.end(() => links.delete(link)));
     far.on("error", () => undefined).on("close", () => link.isSilent || near.end());
@@ -27,6 +36,8 @@ export async function startDatabaseProxy(databaseUrl: string, applicationName: s
     url: url.href,
     silenceOpenConnections,
     cutOpenConnections,
+    /** Whether the server has a working connection for events, and has sent a heartbeat on it. */
+    carriesEvents: () => [...links].some((link) => link.isListening && !link.isSilent),
     /** New connections are silent too. */
     hang() {
       isHung = true;

@@ -33,6 +33,11 @@ const via = ({ url }, user) => visitor(url, { cookie: user.cookie() });
 const until = (condition) => vi.waitUntil(condition, PATIENTLY);
 const untilReady = ({ url }) =>
   until(async () => (await visitor(url).get("/ready")).status === 200);
+/** A server is ready before it listens again, and ends its streams once more when it does. */
+async function untilRecovered() {
+  await Promise.all(servers.map(untilReady));
+  await until(() => servers.every(({ proxy }) => proxy.carriesEvents()));
+}
 const count = async (from, values?) =>
   (await sql(`SELECT count(*)::int FROM ${from}`, values))[0].count;
 
@@ -249,7 +254,7 @@ test("after SIGKILL for a server and then the database, every trade is there onc
   for (const { url } of servers) expectUnavailable(await visitor(url).get("/ready"));
 
   await database.start();
-  await Promise.all(servers.map(untilReady));
+  await untilRecovered();
   const dayOfReturn = await play.day();
   await traders.untilMore(60);
   const users = await traders.finish();
@@ -315,7 +320,7 @@ test("a silent database gets a 503 and a page that says so, and silent connectio
   await Promise.all(streams.map(untilClosed));
 
   hung.proxy.mend();
-  await Promise.all(servers.map(untilReady));
+  await untilRecovered();
   expect(
     hung
       .output()
