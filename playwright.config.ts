@@ -4,7 +4,7 @@ import { findChromium } from "./bin/check/find-chromium";
 export default defineConfig({
   testDir: "e2e",
   globalSetup: "./test/global-setup.ts",
-  workers: 3,
+  workers: 2,
   retries: 0,
   forbidOnly: true,
   reporter: "list",

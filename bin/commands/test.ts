@@ -24,7 +24,7 @@ import { envWithoutSettings } from "../setup/env-without-settings";
 type Result = Omit<StageResult, "name">;
 
 const SOURCE_CHECKS: [name: string, tool: Tool, args: string[]][] = [
-  ["TypeScript", "tsc", ["--noEmit"]],
+  ["TypeScript", "nativeTsc", ["--noEmit"]],
   [
     "ESLint",
     "eslint",

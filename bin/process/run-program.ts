@@ -60,6 +60,8 @@ const TOOL_SCRIPTS = {
   prettier: ["prettier", "bin/prettier.cjs"],
   prisma: ["prisma", "build/index.js"],
   tsc: ["typescript", "bin/tsc"],
+  // TypeScript 7 checks in a fraction of the time, but typescript-eslint still needs 6.
+  nativeTsc: ["typescript-native", "bin/tsc"],
   vitest: ["vitest", "vitest.mjs"],
 } as const;
 
