@@ -70,7 +70,11 @@ export async function serveInstall(
   // Before the build, so that a refused admin name or password is told without that wait.
   const setupToken = await prepareDatabase(settings);
   await buildApiClientIfStale();
-  if (mode === "production") await buildAppIfStale();
+  if (mode === "production") {
+    await buildAppIfStale();
+    // tsx turned them on. Node would parse and keep every chunk's map, though Next.js maps no stack.
+    process.setSourceMapsEnabled(false);
+  }
   // Imported late: Next.js and React read NODE_ENV as they load.
   const { serveApp } = await import("./http-server");
   await serveApp(settings, mode === "development", intercept);
