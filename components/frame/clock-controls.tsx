@@ -45,27 +45,29 @@ export function ClockControls({ game, compact }: ClockControlsProps): ReactNode 
       <Button size="sm" {...step(1)}>
         <StepForward aria-hidden className="max-sm:hidden" /> {t("nextDay")}
       </Button>
-      {LONG_STEPS.map((days) => (
+      <div className="flex gap-[inherit]">
+        {LONG_STEPS.map((days) => (
+          <Button
+            key={days}
+            className={compact ? "max-sm:hidden" : undefined}
+            size="sm"
+            aria-label={t("days", { days })}
+            title={t("days", { days })}
+            {...step(days)}
+          >
+            +{days}
+          </Button>
+        ))}
         <Button
-          key={days}
-          className={compact ? "max-sm:hidden" : undefined}
           size="sm"
-          aria-label={t("days", { days })}
-          title={t("days", { days })}
-          {...step(days)}
+          aria-label={t("toDate")}
+          title={t("toDate")}
+          {...ClockDateDialog.prefetch}
+          onClick={() => setPickingDate(true)}
         >
-          +{days}
+          <CalendarDays aria-hidden />
         </Button>
-      ))}
-      <Button
-        size="sm"
-        aria-label={t("toDate")}
-        title={t("toDate")}
-        {...ClockDateDialog.prefetch}
-        onClick={() => setPickingDate(true)}
-      >
-        <CalendarDays aria-hidden />
-      </Button>
+      </div>
       {isPickingDate && <ClockDateDialog game={game} onClose={() => setPickingDate(false)} />}
     </div>
   );

@@ -21,7 +21,7 @@ const PAGE_SIZE = 30;
 
 function Named({ ticker, name }: { ticker: string; name: string }): ReactNode {
   return (
-    <div className="whitespace-normal wrap-anywhere">
+    <div className="min-w-23 whitespace-normal wrap-anywhere">
       <p className="font-medium">{ticker}</p>
       {name !== ticker && <p className="text-[13px] text-muted">{name}</p>}
     </div>

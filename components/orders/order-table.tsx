@@ -29,6 +29,7 @@ function OrderSummary({ order }: { order: OrderResource }): ReactNode {
   const format = useFormat();
   const headlineOf = useOrderHeadline();
   const { status, origin, kind, takeProfit, stopLoss } = order;
+  const badgeSaysAll = status === "FILLED" && origin === "PLAYER";
   const exits = Object.entries({ TAKE_PROFIT: takeProfit, STOP_LOSS: stopLoss }).flatMap(
     ([name, price]) => (price ? [`${t(`glossary.${name}.term`)} ${format.number(price)}`] : []),
   );
@@ -43,7 +44,7 @@ function OrderSummary({ order }: { order: OrderResource }): ReactNode {
         </Badge>
         {status !== "OPEN" && <Badge tone={TONES[status]}>{t(`orders.status.${status}`)}</Badge>}
       </div>
-      <p className="mt-0.5 text-[13px] text-muted">{order.reason}</p>
+      {!badgeSaysAll && <p className="mt-0.5 text-[13px] text-muted">{order.reason}</p>}
       {order.note && (
         <q className="block text-[13px] whitespace-normal text-muted wrap-anywhere">{order.note}</q>
       )}

@@ -62,15 +62,17 @@ function Header({ game, children }: { game: GameResource; children: ReactNode })
             <SourceBadge game={game} />
           </span>
           <ClockControls compact game={game} />
-          {children}
-          {document.fullscreenEnabled && (
-            <Button {...named(t("fullScreen"))} onClick={toggleFullScreen}>
-              <Maximize aria-hidden />
-            </Button>
-          )}
-          <ButtonLink {...named(t("leave"))} href={pathInGame(`/games/${game.id}`, game.id)}>
-            <X aria-hidden />
-          </ButtonLink>
+          <div className="flex gap-[inherit]">
+            {children}
+            {document.fullscreenEnabled && (
+              <Button {...named(t("fullScreen"))} onClick={toggleFullScreen}>
+                <Maximize aria-hidden />
+              </Button>
+            )}
+            <ButtonLink {...named(t("leave"))} href={pathInGame(`/games/${game.id}`, game.id)}>
+              <X aria-hidden />
+            </ButtonLink>
+          </div>
         </div>
       </div>
     </header>
