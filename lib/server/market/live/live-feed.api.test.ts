@@ -62,6 +62,17 @@ describe.concurrent("a working provider", () => {
     expect((await play.client.get("/products/stocks/NEWCO.L")).status).toBe(404);
   });
 
+  test("a game looks up 30 new tickers a minute, which holds up no known one and no other game", async () => {
+    for (const ticker of ["THIRTIETH", "TOOMANY"]) live.list(ticker, 7);
+    const [play, other] = [await live.host(), await live.host()];
+    const text = `INSERT INTO "RateWindow" VALUES ($1, 29, now() + interval '1 minute')`;
+    await live.sql(text, [`new tickers in ${play.game.id}`]);
+    expect(await lastOf(play, "THIRTIETH")).toBe("7");
+    const { status, body } = await play.stock("TOOMANY");
+    expect([status, body.i18nKey]).toEqual([429, "error.api.limit.new.tickers"]);
+    expect([await lastOf(play, "THIRTIETH"), await lastOf(other, "TOOMANY")]).toEqual(["7", "7"]);
+  });
+
   test.skipIf(!REAL_DATA_DIR)(
     "Yahoo's recorded answers: pence, an old price, and symbols that are gone",
     async () => {
