@@ -1,5 +1,5 @@
 import { configDefaults, defineConfig } from "vitest/config";
-import { SHORT_LIVED_FLAGS } from "./test/short-lived-node";
+import { SHORT_LIVED_FLAGS } from "./test/short-lived-node.ts";
 
 const NOT_TESTS = [...configDefaults.exclude, ".next/**", "e2e/**", "test/install/**"];
 

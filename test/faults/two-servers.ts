@@ -14,14 +14,15 @@ async function startServer(databaseUrl: string, name: string) {
     PROVIDER_REQUESTS_PER_MINUTE: "6000",
     LIVE_POLL_SECONDS: "900",
   };
-  let install = await startInstall({ isBusy: true, env });
+  const start = (more = {}) => startInstall({ isBusy: true, env: { ...env, ...more } });
+  let install = await start();
   const { url } = install;
   return {
     ...{ name, url, proxy, yahoo },
     output: () => install.output(),
     kill: () => install.stop("SIGKILL"),
     async restart() {
-      install = await startInstall({ isBusy: true, env: { ...env, PORT: new URL(url).port } });
+      install = await start({ PORT: new URL(url).port });
     },
     async stop() {
       await install.stop();
