@@ -14,6 +14,8 @@ export function Badge(props: { tone?: keyof typeof TONES; children: ReactNode })
     <span
       className={clsx(
         "inline-flex items-center gap-1 rounded-md px-1.5 py-0.5 text-xs font-medium whitespace-nowrap [&_svg]:size-3.5",
+        // A term's touch target is taller than the badge, and must not overlap the next line's.
+        "has-[button]:my-0.5",
         TONES[props.tone ?? "neutral"],
       )}
     >
