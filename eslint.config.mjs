@@ -23,7 +23,7 @@ export default defineConfig(
   globalIgnores([
     ".next",
     "dist",
-    "lib/server/runtime/generated",
+    "lib/server/1-runtime/generated",
     "next-env.d.ts",
     "playwright-report",
     "test-results",

@@ -1,7 +1,7 @@
 import { headers } from "next/headers";
 import { cache } from "react";
-import { pageVisitor } from "@/lib/server/accounts/page-visitor";
-import { noteRequest } from "@/lib/server/runtime/open-requests";
+import { noteRequest } from "@/lib/server/1-runtime/requests/open-requests";
+import { pageVisitor } from "@/lib/server/7-features/accounts/page-visitor";
 
 /** Looked up once for each request, however many parts of the page ask. */
 export const currentVisitor = cache(async () => {

@@ -6,10 +6,15 @@ import { NextIntlClientProvider } from "next-intl";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { Frame } from "@/components/frame/frame";
-import { GAME_COOKIE, rememberedGameOf, THEME_COOKIE, themeOf } from "@/lib/client/preferences";
+import {
+  GAME_COOKIE,
+  rememberedGameOf,
+  THEME_COOKIE,
+  themeOf,
+} from "@/lib/client/browser/preferences";
 import { OPEN_GAME_ID } from "@/lib/contract/games";
 import { localeOf } from "@/lib/contract/language";
-import { homeGameOf } from "@/lib/server/games/join-game";
+import { homeGameOf } from "@/lib/server/7-features/hosting/join-game";
 import { currentVisitor } from "./current-visitor";
 
 export async function generateMetadata(): Promise<Metadata> {

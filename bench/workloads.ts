@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { DAY_MS, dayOf } from "@/lib/domain/time";
+import { DAY_MS, dayOf } from "@/lib/domain/time/time";
 import { inRotation, itemAt } from "./in-rotation";
 import type { LoadRequest } from "./load";
 import { STOCKS, type Player } from "./seed/school";

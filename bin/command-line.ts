@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import { parseArgs } from "node:util";
-import { COMMANDS, type Command, type Option, type Options } from "./command-list";
+import type { Command, Option, Options } from "./command";
+import { COMMANDS } from "./command-list";
 import { CommandError } from "./process/command-error";
 import { PROJECT_ROOT } from "./project-root";
 

@@ -1,4 +1,4 @@
-import { HOUR_MS, MINUTE_MS } from "@/lib/domain/time";
+import { HOUR_MS, MINUTE_MS } from "@/lib/domain/time/time";
 import { ADMIN_ENV } from "./admin-account";
 import { signUp, succeeded } from "./player";
 import { playing } from "./replay";

@@ -1,5 +1,5 @@
 import { strToU8, zipSync } from "fflate";
-import { readFile } from "@/lib/server/datasets/reader/read-file";
+import { readFile } from "@/lib/server/4-prices/datasets/reader/read-file";
 
 export const cause = (name, values = {}) => ({
   kind: "unreadable",

@@ -1,10 +1,10 @@
-import { deposit, emptyBook } from "@/lib/domain/book";
-import { Decimal } from "@/lib/domain/decimal";
-import { newOrder } from "@/lib/domain/new-order";
-import { placeOrder } from "@/lib/domain/place-order";
-import { settle } from "@/lib/domain/settle";
-import { DAY_MS } from "@/lib/domain/time";
-import { equityOf, valueOf } from "@/lib/domain/valuation";
+import { deposit, emptyBook } from "@/lib/domain/ledger/book";
+import { equityOf, valueOf } from "@/lib/domain/ledger/valuation";
+import { Decimal } from "@/lib/domain/money/decimal";
+import { newOrder } from "@/lib/domain/orders/new-order";
+import { DAY_MS } from "@/lib/domain/time/time";
+import { placeOrder } from "@/lib/domain/trading/place-order";
+import { settle } from "@/lib/domain/trading/settle";
 
 const DECIMAL_TERMS = [
   "quantity",

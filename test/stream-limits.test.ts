@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { CLIENT_HEADER, REQUEST_ID_HEADER } from "@/lib/server/runtime/gateway-headers";
-import { openRequests } from "@/lib/server/runtime/open-requests";
-import { admitStream } from "@/lib/server/stream/stream-limits";
+import { CLIENT_HEADER, REQUEST_ID_HEADER } from "@/lib/server/1-runtime/requests/gateway-headers";
+import { openRequests } from "@/lib/server/1-runtime/requests/open-requests";
+import { admitStream } from "@/lib/server/8-wire/stream/stream-limits";
 
 /** Admits visitors until one is refused, without the cost of their sockets. */
 function fill(address) {

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { pageTitle } from "@/app/page-title";
 import { ForgotPasswordScreen } from "@/components/auth/forgot-password-screen";
-import { settings } from "@/lib/server/runtime/settings";
+import { settings } from "@/lib/server/1-runtime/process/settings";
 
 export const generateMetadata = pageTitle("auth.forgot.title");
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { pageTitle } from "@/app/page-title";
 import { DeadSetupLink, SetupScreen } from "@/components/auth/setup-screen";
-import { isSetupToken } from "@/lib/server/accounts/first-admin";
+import { isSetupToken } from "@/lib/server/7-features/accounts/first-admin";
 
 export const generateMetadata = pageTitle("auth.setup.title");
 

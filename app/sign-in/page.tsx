@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { currentVisitor } from "@/app/current-visitor";
 import { pageTitle } from "@/app/page-title";
 import { SignInScreen } from "@/components/auth/sign-in-screen";
-import { sameSitePath } from "@/lib/domain/same-site-path";
+import { sameSitePath } from "@/lib/contract/same-site-path";
 
 export const generateMetadata = pageTitle("auth.signIn.title");
 

@@ -4,8 +4,8 @@ import { currentVisitor } from "@/app/current-visitor";
 import { pageTitle } from "@/app/page-title";
 import { SignUpClosed } from "@/components/auth/sign-up-closed";
 import { SignUpScreen } from "@/components/auth/sign-up-screen";
-import { sameSitePath } from "@/lib/domain/same-site-path";
-import { readInstallSettings } from "@/lib/server/accounts/install-settings";
+import { sameSitePath } from "@/lib/contract/same-site-path";
+import { readInstallSettings } from "@/lib/server/7-features/accounts/install-settings";
 
 export const generateMetadata = pageTitle("auth.signUp.title");
 

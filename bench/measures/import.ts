@@ -1,7 +1,7 @@
 import { Readable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import { from as copyFrom } from "pg-copy-streams";
-import { DAY_MS, dayOf } from "@/lib/domain/time";
+import { DAY_MS, dayOf } from "@/lib/domain/time/time";
 import { figure, type Finding } from "../finding";
 import { itemAt } from "../in-rotation";
 import { clientOf } from "../seed/members";

@@ -1,4 +1,4 @@
-import { Decimal } from "@/lib/domain/decimal";
+import { Decimal } from "@/lib/domain/money/decimal";
 import { figure, type Finding } from "../finding";
 import { itemAt } from "../in-rotation";
 import { copyPortfolios } from "../seed/copy-portfolios";

@@ -1,19 +1,19 @@
 import { hash, randomUUID } from "node:crypto";
 import pg from "pg";
-import { SECOND_MS } from "@/lib/domain/time";
-import { FIND_CALLERS } from "@/lib/server/accounts/sessions";
+import { SECOND_MS } from "@/lib/domain/time/time";
 import {
   closeDatabase,
   connectionOptions,
   CONNECTIONS_A_POOL,
-} from "@/lib/server/runtime/database";
-import { settled } from "@/lib/server/trading/change-portfolio";
-import { toChange } from "@/lib/server/trading/commit";
-import type { IdempotencyRecord } from "@/lib/server/trading/idempotency";
-import { BY_OPEN_GAME_PLAYERS, loadOpenGamePortfolio } from "@/lib/server/trading/load-portfolio";
-import { placeInBook } from "@/lib/server/trading/place-in-book";
-import { asMarketOrder } from "@/lib/server/trading/submit-order";
-import { COMMIT } from "@/lib/server/trading/write-changes";
+} from "@/lib/server/1-runtime/database/database";
+import { FIND_CALLERS } from "@/lib/server/2-callers/sessions";
+import { settled } from "@/lib/server/5-trading/change-portfolio";
+import { toChange } from "@/lib/server/5-trading/commit";
+import type { IdempotencyRecord } from "@/lib/server/5-trading/idempotency";
+import { BY_OPEN_GAME_PLAYERS, loadOpenGamePortfolio } from "@/lib/server/5-trading/load-portfolio";
+import { placeInBook } from "@/lib/server/5-trading/place-in-book";
+import { asMarketOrder } from "@/lib/server/5-trading/submit-order";
+import { COMMIT } from "@/lib/server/5-trading/write-changes";
 import { figure, type Finding } from "../finding";
 import { inRotation, itemAt } from "../in-rotation";
 import type { Player, School } from "../seed/school";

@@ -1,5 +1,5 @@
 import pg from "pg";
-import { CATALOGUE } from "@/lib/server/market/catalogue/catalogue";
+import { CATALOGUE } from "@/lib/server/4-prices/catalogue/catalogue";
 import { startInstall, type Install } from "@/test/start-install";
 import { itemAt } from "../in-rotation";
 import { copyPortfolios } from "./copy-portfolios";

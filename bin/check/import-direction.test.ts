@@ -11,15 +11,15 @@ async function brokenRules(filePath: string, code: string): Promise<(string | nu
 
 describe("the project's ESLint configuration", () => {
   it.each([
-    ["components/a.tsx", 'import "@/lib/server/runtime/log";'],
-    ["components/ui/a.tsx", 'import "../../lib/server/runtime/log";'],
+    ["components/a.tsx", 'import "@/lib/server/1-runtime/log/log";'],
+    ["components/ui/a.tsx", 'import "@/lib/server/1-runtime/log/log";'],
     ["components/a.tsx", 'import "@/lib/client/../server/runtime/log";'],
     ["components/a.tsx", 'import "@/app/layout";'],
     ["components/a.tsx", 'import "node:fs";'],
     ["lib/client/a.ts", 'export * from "../server/runtime/log";'],
     ["lib/client/a.ts", 'export { b } from "@/components/b";'],
     ["lib/client/a.ts", 'import "@/lib/api-client/create-client";'],
-    ["lib/api-client/a.ts", 'import "@/lib/client/api";'],
+    ["lib/api-client/a.ts", 'import "@/lib/client/api/api";'],
     ["lib/api-client/a.ts", 'import "../server/runtime/log";'],
     ["lib/api-client/a.ts", 'import "react";'],
     ["lib/api-client/a.ts", 'import "next/headers";'],
@@ -33,7 +33,7 @@ describe("the project's ESLint configuration", () => {
     ["lib/domain/a.ts", 'import "../contract/b";'],
     ["lib/domain/a.ts", 'import "fs";'],
     ["lib/domain/a.ts", 'import "react";'],
-    ["app/api/a/route.ts", 'import "@/lib/server/runtime/database";'],
+    ["app/api/a/route.ts", 'import "@/lib/server/1-runtime/database/database";'],
     ["app/api/a/route.ts", 'import "../../../lib/server/runtime/generated/client";'],
     ["app/api/a/route.ts", 'import "@prisma/client";'],
     ["app/api/a/route.ts", 'import "pg";'],

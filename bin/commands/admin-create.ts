@@ -10,7 +10,7 @@ export function run([username = ""]: readonly string[]): Promise<void> {
     );
   }
   return withDatabase(async () => {
-    const recovery = await import("@/lib/server/accounts/operator-recovery");
+    const recovery = await import("@/lib/server/7-features/accounts/operator-recovery");
     const taken = await recovery.findUserByName(username);
     if (taken) {
       throw new CommandError(

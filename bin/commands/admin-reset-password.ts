@@ -4,7 +4,7 @@ import { CommandError } from "../process/command-error";
 /** Gives a user a new password, and prints it. */
 export function run([username = ""]: readonly string[]): Promise<void> {
   return withDatabase(async () => {
-    const recovery = await import("@/lib/server/accounts/operator-recovery");
+    const recovery = await import("@/lib/server/7-features/accounts/operator-recovery");
     const user = await recovery.findUserByName(username);
     if (!user) throw new CommandError(`There is no user "${username}".`);
     if (user.disabled) {

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { afterAll, beforeAll, expect, onTestFinished, test, vi } from "vitest";
-import { DAY_MS, dayOf } from "@/lib/domain/time";
+import { DAY_MS, dayOf } from "@/lib/domain/time/time";
 import { ADMIN_ENV } from "@/test/admin-account";
 import { busyUser } from "@/test/busy-user";
 import { PASSWORD, signUp, succeeded, visitor } from "@/test/player";

@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { lstat, stat } from "node:fs/promises";
 import path from "node:path";
 import { backUp } from "../backup/back-up";
-import type { Options } from "../command-list";
+import type { Options } from "../command";
 import { reachDatabase } from "../postgres/with-database";
 import { CommandError, explained } from "../process/command-error";
 import { megabytes } from "../process/progress";

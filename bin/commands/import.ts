@@ -1,4 +1,4 @@
-import type { Options } from "../command-list";
+import type { Options } from "../command";
 import { readRequest } from "../import/read-request";
 import { withDatabase } from "../postgres/with-database";
 

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { rm, writeFile } from "node:fs/promises";
 import path from "node:path";
-import { readSettings } from "@/lib/server/runtime/settings";
+import { readSettings } from "@/lib/server/1-runtime/process/settings";
 import { inspectBackup } from "../backup/read-manifest";
 import { isEmpty, restore } from "../backup/restore";
 import { withConnection } from "../postgres/connection";

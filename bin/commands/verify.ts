@@ -1,6 +1,6 @@
 import type pg from "pg";
-import { findDifferences } from "../ledger/find-differences";
-import { LEDGER_CHECKS } from "../ledger/ledger-checks";
+import { findDifferences } from "@/lib/server/5-trading/verify/find-differences";
+import { LEDGER_CHECKS } from "@/lib/server/5-trading/verify/ledger-checks";
 import { beginSnapshot, withConnection } from "../postgres/connection";
 import { reachCurrentDatabase } from "../postgres/with-database";
 import { CommandError, explained } from "../process/command-error";

@@ -1,5 +1,5 @@
 import { randomBytes } from "node:crypto";
-import type { Interceptor } from "../serve/http-server";
+import type { Interceptor } from "@/lib/server/8-wire/server/http-server";
 import type { Account } from "./account";
 
 /** Unguessable links that sign a browser in. Only the demo's server has them. */

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { ApiRefusal } from "@/lib/api-client/errors";
 import { MAX_PAGE_SIZE } from "@/lib/contract/paging";
-import { Dice } from "@/lib/server/datasets/generate/dice";
+import { Dice } from "@/lib/server/4-prices/invented/dice";
 import type { ExampleClass, ExamplePlayer } from "./example-class";
 import { anyOf, type Situation } from "./moves";
 

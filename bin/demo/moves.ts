@@ -1,7 +1,7 @@
 import type { StockResource } from "@/lib/contract/market";
 import type { PortfolioResource, PositionResource } from "@/lib/contract/portfolios";
-import type { TradeType } from "@/lib/domain/order";
-import type { Dice } from "@/lib/server/datasets/generate/dice";
+import type { TradeType } from "@/lib/domain/orders/order";
+import type { Dice } from "@/lib/server/4-prices/invented/dice";
 
 // Floats will do here: they only choose an order, and the server prices it.
 

@@ -1,7 +1,7 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import { readSettings, SETTING_NAMES } from "@/lib/server/runtime/settings";
+import { readSettings, SETTING_NAMES } from "@/lib/server/1-runtime/process/settings";
 import { causeOf, CommandError } from "../process/command-error";
 import { freePort } from "../process/ports";
 import { onShutdown } from "../process/shutdown";

@@ -1,8 +1,8 @@
-import type { Caller } from "@/lib/server/accounts/caller";
-import { insertDataset } from "@/lib/server/datasets/datasets";
-import { findDatasetsCalled, findOwner } from "@/lib/server/datasets/operator-import";
-import { inTransaction } from "@/lib/server/runtime/database";
-import type { Dataset } from "@/lib/server/runtime/generated/client";
+import { inTransaction } from "@/lib/server/1-runtime/database/database";
+import type { Dataset } from "@/lib/server/1-runtime/generated/client";
+import type { Caller } from "@/lib/server/2-callers/caller";
+import { insertDataset } from "@/lib/server/4-prices/datasets/datasets";
+import { findDatasetsCalled, findOwner } from "@/lib/server/4-prices/datasets/operator-import";
 import { CommandError } from "../process/command-error";
 import type { ImportRequest } from "./read-request";
 

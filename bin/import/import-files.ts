@@ -1,12 +1,12 @@
 import { readFile, stat } from "node:fs/promises";
 import path from "node:path";
 import { MAX_PRICE_FILE_BYTES, type ImportResult } from "@/lib/contract/datasets";
-import { deleteDataset } from "@/lib/server/datasets/datasets";
-import { importFile } from "@/lib/server/datasets/import-file";
-import { publishAsOperator } from "@/lib/server/datasets/operator-import";
-import { ApiError } from "@/lib/server/http/api-error";
-import { toErrorInfo } from "@/lib/server/http/error-response";
-import { translatorFor } from "@/lib/server/http/translator";
+import { ApiError } from "@/lib/server/1-runtime/answers/api-error";
+import { translatorFor } from "@/lib/server/1-runtime/answers/translator";
+import { deleteDataset } from "@/lib/server/4-prices/datasets/datasets";
+import { importFile } from "@/lib/server/4-prices/datasets/import-file";
+import { publishAsOperator } from "@/lib/server/4-prices/datasets/operator-import";
+import { toErrorInfo } from "@/lib/server/8-wire/http/error-response";
 import { causeOf, CommandError } from "../process/command-error";
 import { counted, startProgress } from "../process/progress";
 import { chooseDataset, type Target } from "./choose-dataset";

@@ -4,8 +4,8 @@ import {
   type ImportOptions,
 } from "@/lib/contract/datasets";
 import { validate, type Validated } from "@/lib/contract/violations";
-import { translatorFor } from "@/lib/server/http/translator";
-import type { Options } from "../command-list";
+import { translatorFor } from "@/lib/server/1-runtime/answers/translator";
+import type { Options } from "../command";
 import { CommandError } from "../process/command-error";
 import { listFiles } from "./list-files";
 

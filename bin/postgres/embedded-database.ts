@@ -2,7 +2,7 @@ import { randomBytes } from "node:crypto";
 import { existsSync, renameSync } from "node:fs";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { log } from "@/lib/server/runtime/log";
+import { log } from "@/lib/server/1-runtime/log/log";
 import { causeOf, CommandError } from "../process/command-error";
 import { freePort, LOOPBACK } from "../process/ports";
 import { isShuttingDown, onShutdown } from "../process/shutdown";

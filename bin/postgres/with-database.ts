@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
-import { readSettings } from "@/lib/server/runtime/settings";
+import { readSettings } from "@/lib/server/1-runtime/process/settings";
 import { causeOf, CommandError } from "../process/command-error";
 import { tryLockFolder } from "../process/folder-lock";
 import { failOnSignals, onShutdown, shutDown } from "../process/shutdown";
@@ -57,7 +57,7 @@ export async function reachCurrentDatabase(): Promise<string> {
 export async function withDatabase(work: () => Promise<void>): Promise<never> {
   process.env.DATABASE_URL = await reachCurrentDatabase();
   await generateClientIfStale();
-  onShutdown((await import("@/lib/server/runtime/database")).closeDatabase);
+  onShutdown((await import("@/lib/server/1-runtime/database/database")).closeDatabase);
   await work();
   return shutDown(0);
 }

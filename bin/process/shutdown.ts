@@ -1,4 +1,4 @@
-import { SettingsError } from "@/lib/server/runtime/settings";
+import { SettingsError } from "@/lib/server/1-runtime/process/settings";
 import { CommandError } from "./command-error";
 
 type Cleanup = () => void | Promise<void>;

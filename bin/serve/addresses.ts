@@ -1,6 +1,6 @@
 import { isIPv6 } from "node:net";
 import { networkInterfaces } from "node:os";
-import type { Settings } from "@/lib/server/runtime/settings";
+import type { Settings } from "@/lib/server/1-runtime/process/settings";
 import { LOOPBACK } from "../process/ports";
 
 interface Addresses {

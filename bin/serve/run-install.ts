@@ -1,7 +1,8 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { setFlagsFromString } from "node:v8";
-import { closeLog } from "@/lib/server/runtime/close-log";
-import { readSettings, type Settings } from "@/lib/server/runtime/settings";
+import { closeLog } from "@/lib/server/1-runtime/log/close-log";
+import { readSettings, type Settings } from "@/lib/server/1-runtime/process/settings";
+import type { Interceptor } from "@/lib/server/8-wire/server/http-server";
 import { checkOwnDatabase } from "../postgres/connection-check";
 import { startEmbeddedDatabase } from "../postgres/embedded-database";
 import { probePort } from "../process/ports";
@@ -15,7 +16,6 @@ import {
 import { claimDataFolder } from "../setup/data-folder";
 import { migrate } from "../setup/migrate";
 import { addressesOf } from "./addresses";
-import type { Interceptor } from "./http-server";
 
 type Mode = "production" | "development";
 
@@ -36,8 +36,8 @@ async function prepareDatabase(settings: Settings): Promise<string | null> {
   await migrate(databaseUrl, settings.databaseUrl === null ? settings.dataDir : null);
   process.env.DATABASE_URL = databaseUrl;
   // Imported late: they need the generated client and the address above.
-  const { closeDatabase } = await import("@/lib/server/runtime/database");
-  const { prepareInstall } = await import("@/lib/server/runtime/prepare-install");
+  const { closeDatabase } = await import("@/lib/server/1-runtime/database/database");
+  const { prepareInstall } = await import("@/lib/server/9-root/prepare-install");
   onShutdown(() => Promise.race([closeDatabase(), sleep(CLOSE_DATABASE_MS)]));
   return (await prepareInstall()).setupToken;
 }
@@ -76,7 +76,7 @@ export async function serveInstall(
     process.setSourceMapsEnabled(false);
   }
   // Imported late: Next.js and React read NODE_ENV as they load.
-  const { serveApp } = await import("./http-server");
+  const { serveApp } = await import("@/lib/server/8-wire/server/http-server");
   await serveApp(settings, mode === "development", intercept);
   return { settings, setupToken };
 }

@@ -110,7 +110,7 @@ export function generateClientIfStale(): Promise<void> {
   return runIfStale({
     sources: CLIENT_SOURCES,
     runsOn: ["@prisma/client"],
-    output: "lib/server/runtime/generated",
+    output: "lib/server/1-runtime/generated",
     progress: "Generating the database client...",
     failure: "The database client could not be generated; the cause is above.",
     run: generateClient,

@@ -1,4 +1,4 @@
-import { SETTING_NAMES } from "@/lib/server/runtime/settings";
+import { SETTING_NAMES } from "@/lib/server/1-runtime/process/settings";
 
 /** The environment for a build or a test, which must not find the operator's real install. */
 export function envWithoutSettings(): NodeJS.ProcessEnv {

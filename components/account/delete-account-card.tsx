@@ -5,9 +5,9 @@ import { useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
-import { api } from "@/lib/client/api";
-import { useSession } from "@/lib/client/session";
-import { toast } from "@/lib/client/toast";
+import { useSession } from "@/lib/client/account/session";
+import { api } from "@/lib/client/api/api";
+import { toast } from "@/lib/client/browser/toast";
 import { deleteUserContract } from "@/lib/contract/users";
 
 export function DeleteAccountCard({ userId }: { userId: string }): ReactNode {

@@ -7,9 +7,9 @@ import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { Field, Input } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
-import { toast } from "@/lib/client/toast";
-import { useChangeAccount } from "@/lib/client/use-change-account";
-import { useContractForm } from "@/lib/client/use-contract-form";
+import { useChangeAccount } from "@/lib/client/account/use-change-account";
+import { toast } from "@/lib/client/browser/toast";
+import { useContractForm } from "@/lib/client/forms/use-contract-form";
 import { accountChangesSchema, MAX_HEADLINE_LENGTH, type UserResource } from "@/lib/contract/users";
 
 export function DetailsCard({ user }: { user: UserResource }): ReactNode {

@@ -7,11 +7,11 @@ import { Badge } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { QueryState } from "@/components/ui/query-state";
-import { api } from "@/lib/client/api";
-import { contractQuery, invalidate } from "@/lib/client/contract-query";
-import { useFormat } from "@/lib/client/format";
-import { toast } from "@/lib/client/toast";
-import { useErrorText } from "@/lib/client/use-error-text";
+import { api } from "@/lib/client/api/api";
+import { contractQuery, invalidate } from "@/lib/client/api/contract-query";
+import { useErrorText } from "@/lib/client/api/use-error-text";
+import { useFormat } from "@/lib/client/browser/format";
+import { toast } from "@/lib/client/browser/toast";
 import {
   endOtherSessionsContract,
   endSessionContract,

@@ -5,7 +5,7 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
-import { useDataExport } from "@/lib/client/use-data-export";
+import { useDataExport } from "@/lib/client/account/use-data-export";
 
 export function ExportCard({ userId }: { userId: string }): ReactNode {
   const t = useTranslations("account.export");

@@ -8,11 +8,11 @@ import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { Field } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
-import { invalidate } from "@/lib/client/contract-query";
-import { useIdentityLink } from "@/lib/client/identity-queries";
-import { toast } from "@/lib/client/toast";
-import { useChangeAccount } from "@/lib/client/use-change-account";
-import { useContractForm } from "@/lib/client/use-contract-form";
+import { useIdentityLink } from "@/lib/client/account/identity-queries";
+import { useChangeAccount } from "@/lib/client/account/use-change-account";
+import { invalidate } from "@/lib/client/api/contract-query";
+import { toast } from "@/lib/client/browser/toast";
+import { useContractForm } from "@/lib/client/forms/use-contract-form";
 import { getIdentityLinkContract } from "@/lib/contract/identity";
 import { accountChangesSchema } from "@/lib/contract/users";
 

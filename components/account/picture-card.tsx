@@ -3,13 +3,13 @@
 import { ImageOff } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { useState, type ReactNode } from "react";
-import { FileDrop } from "@/components/ui/file-drop";
-import { ProgressBar } from "@/components/ui/progress-bar";
 import { Avatar } from "@/components/ui/avatar";
 import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
+import { FileDrop } from "@/components/ui/file-drop";
 import { Notice } from "@/components/ui/notice";
-import { MEGABYTE } from "@/lib/client/use-size-fault";
+import { ProgressBar } from "@/components/ui/progress-bar";
+import { MEGABYTE } from "@/lib/client/forms/use-size-fault";
 import { MAX_PICTURE_BYTES, type UserResource } from "@/lib/contract/users";
 import { usePicture } from "./use-picture";
 

@@ -6,9 +6,9 @@ import { useState, type ReactNode } from "react";
 import { Card } from "@/components/ui/card";
 import { Checkbox } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
-import { toast } from "@/lib/client/toast";
-import { useChangeAccount } from "@/lib/client/use-change-account";
-import { useErrorText } from "@/lib/client/use-error-text";
+import { useChangeAccount } from "@/lib/client/account/use-change-account";
+import { useErrorText } from "@/lib/client/api/use-error-text";
+import { toast } from "@/lib/client/browser/toast";
 import type { UserResource } from "@/lib/contract/users";
 
 export function PrivacyCard({ user }: { user: UserResource }): ReactNode {

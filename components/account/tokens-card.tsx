@@ -9,10 +9,10 @@ import { Card } from "@/components/ui/card";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { lazyDialog } from "@/components/ui/lazy-dialog";
 import { QueryState } from "@/components/ui/query-state";
-import { api } from "@/lib/client/api";
-import { contractQuery, invalidate } from "@/lib/client/contract-query";
-import { useFormat } from "@/lib/client/format";
-import { toast } from "@/lib/client/toast";
+import { api } from "@/lib/client/api/api";
+import { contractQuery, invalidate } from "@/lib/client/api/contract-query";
+import { useFormat } from "@/lib/client/browser/format";
+import { toast } from "@/lib/client/browser/toast";
 import {
   listTokensContract,
   MAX_TOKENS_A_USER,

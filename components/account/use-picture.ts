@@ -1,13 +1,13 @@
 import { useMutation } from "@tanstack/react-query";
-import { useRouter } from "next/navigation";
 import { useTranslations } from "next-intl";
+import { useRouter } from "next/navigation";
 import { useEffect, useState } from "react";
-import { api } from "@/lib/client/api";
 import { isOutcomeUnknown, wasTurnedAway } from "@/lib/api-client/errors";
-import { toast } from "@/lib/client/toast";
-import { uploadFile } from "@/lib/client/upload";
-import { useErrorText } from "@/lib/client/use-error-text";
-import { useSizeFault } from "@/lib/client/use-size-fault";
+import { api } from "@/lib/client/api/api";
+import { uploadFile } from "@/lib/client/api/upload";
+import { useErrorText } from "@/lib/client/api/use-error-text";
+import { toast } from "@/lib/client/browser/toast";
+import { useSizeFault } from "@/lib/client/forms/use-size-fault";
 import { deletePictureContract, uploadPictureContract } from "@/lib/contract/users";
 
 interface Picture {

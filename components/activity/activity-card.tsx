@@ -1,10 +1,10 @@
 "use client";
 
-import Link from "next/link";
 import { useTranslations } from "next-intl";
+import Link from "next/link";
 import type { ReactNode } from "react";
 import { Card } from "@/components/ui/card";
-import { pathInGame } from "@/lib/client/current-game";
+import { pathInGame } from "@/lib/client/games/current-game";
 import { ActivityFeed } from "./activity-feed";
 
 /** The latest of a game's activity. */

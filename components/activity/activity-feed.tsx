@@ -6,7 +6,7 @@ import { useRef, useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
 import { QueryState } from "@/components/ui/query-state";
-import { useFeed, type FeedFilter } from "@/lib/client/activity-queries";
+import { useFeed, type FeedFilter } from "@/lib/client/community/activity-queries";
 import { ActivityItem } from "./activity-item";
 import { FeedEnd } from "./feed-end";
 import { useIsWithin } from "./use-is-within";

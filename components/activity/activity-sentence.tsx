@@ -1,14 +1,14 @@
 "use client";
 
-import Link from "next/link";
 import { useTranslations } from "next-intl";
+import Link from "next/link";
 import type { ReactNode } from "react";
 import { GameLink } from "@/components/frame/game-link";
 import { SourceBadge } from "@/components/frame/source-badge";
-import { pathInGame, useGameId } from "@/lib/client/current-game";
-import { isDay, useFormat } from "@/lib/client/format";
-import { stockPath } from "@/lib/client/page-paths";
-import { useGameName } from "@/lib/client/use-game-name";
+import { isDay, useFormat } from "@/lib/client/browser/format";
+import { pathInGame, useGameId } from "@/lib/client/games/current-game";
+import { useGameName } from "@/lib/client/games/use-game-name";
+import { stockPath } from "@/lib/client/market/page-paths";
 import type { ActivityResource } from "@/lib/contract/activity";
 import { PersonLink } from "./person-link";
 

@@ -6,10 +6,10 @@ import type { Dispatch, ReactNode, SetStateAction } from "react";
 import { Button } from "@/components/ui/button";
 import { Field, Textarea } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
-import { api } from "@/lib/client/api";
-import { rereadComments } from "@/lib/client/comment-queries";
-import { hasLink } from "@/lib/client/links";
-import { useErrorText } from "@/lib/client/use-error-text";
+import { api } from "@/lib/client/api/api";
+import { hasLink } from "@/lib/client/api/links";
+import { useErrorText } from "@/lib/client/api/use-error-text";
+import { rereadComments } from "@/lib/client/community/comment-queries";
 import {
   commentContract,
   MAX_COMMENT_LENGTH,

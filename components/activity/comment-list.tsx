@@ -9,11 +9,11 @@ import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { Notice } from "@/components/ui/notice";
 import { QueryState } from "@/components/ui/query-state";
 import { Skeleton } from "@/components/ui/skeleton";
-import { api } from "@/lib/client/api";
-import { rereadComments, useComments } from "@/lib/client/comment-queries";
-import { useFormat } from "@/lib/client/format";
-import { hasLink } from "@/lib/client/links";
-import { useErrorText } from "@/lib/client/use-error-text";
+import { api } from "@/lib/client/api/api";
+import { hasLink } from "@/lib/client/api/links";
+import { useErrorText } from "@/lib/client/api/use-error-text";
+import { useFormat } from "@/lib/client/browser/format";
+import { rereadComments, useComments } from "@/lib/client/community/comment-queries";
 import {
   deleteCommentContract,
   type ActivityResource,

@@ -1,7 +1,7 @@
 "use client";
 
-import { useSearchParams } from "next/navigation";
 import { useTranslations } from "next-intl";
+import { useSearchParams } from "next/navigation";
 import type { ReactNode } from "react";
 import { InGame } from "@/components/frame/in-game";
 import { MembersOnly } from "@/components/frame/sign-in-prompt";
@@ -9,8 +9,8 @@ import { PeopleList } from "@/components/people/people-list";
 import { Card } from "@/components/ui/card";
 import { PageHeader } from "@/components/ui/page-header";
 import { Segmented } from "@/components/ui/segmented";
-import { useGamePath } from "@/lib/client/current-game";
-import { useUrlState } from "@/lib/client/use-url-state";
+import { useUrlState } from "@/lib/client/browser/use-url-state";
+import { useGamePath } from "@/lib/client/games/current-game";
 import { ActivityFeed } from "./activity-feed";
 
 const SCOPES = ["game", "everyone", "following"] as const;

@@ -4,9 +4,9 @@ import { useTranslations } from "next-intl";
 import { useEffect, useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
-import type { Feed } from "@/lib/client/activity-queries";
-import { MAX_FEED_ITEMS, type FeedWindow } from "@/lib/client/feed-window";
-import { useErrorText } from "@/lib/client/use-error-text";
+import { useErrorText } from "@/lib/client/api/use-error-text";
+import type { Feed } from "@/lib/client/community/activity-queries";
+import { MAX_FEED_ITEMS, type FeedWindow } from "@/lib/client/community/feed-window";
 import { useIsWithin } from "./use-is-within";
 
 const NEAR_THE_END = "0px 0px 400px 0px";

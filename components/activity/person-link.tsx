@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { GameLink } from "@/components/frame/game-link";
 import { Avatar } from "@/components/ui/avatar";
-import { profilePath } from "@/lib/client/page-paths";
+import { profilePath } from "@/lib/client/market/page-paths";
 import type { ActivityResource } from "@/lib/contract/activity";
 
 type Author = Pick<ActivityResource, "userId" | "fullName" | "profileImg">;

@@ -2,15 +2,15 @@
 
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { deleteColumn } from "@/components/ui/delete-column";
 import { GameLink } from "@/components/frame/game-link";
 import { NameAndTicker } from "@/components/markets/instrument-cells";
 import { useTradeHeadline } from "@/components/ticket/use-trade-headline";
 import { DataTable, type Column } from "@/components/ui/data-table";
+import { deleteColumn } from "@/components/ui/delete-column";
 import type { Downloadable } from "@/components/ui/download-link";
-import { SIGNED, useFormat } from "@/lib/client/format";
-import { hasLink } from "@/lib/client/links";
-import { transactionPath } from "@/lib/client/page-paths";
+import { hasLink } from "@/lib/client/api/links";
+import { SIGNED, useFormat } from "@/lib/client/browser/format";
+import { transactionPath } from "@/lib/client/market/page-paths";
 import type { TransactionResource } from "@/lib/contract/transactions";
 
 interface AdminTransactionTableProps {

@@ -10,9 +10,9 @@ import { EmptyState } from "@/components/ui/empty-state";
 import { Field, Select } from "@/components/ui/field";
 import { PagedList } from "@/components/ui/paged-list";
 import { SearchInput } from "@/components/ui/search-input";
-import { ADMIN_PAGE_SIZE, useAuditRecords } from "@/lib/client/admin-queries";
-import { useFormat } from "@/lib/client/format";
-import { useUrlState, withoutBlanks } from "@/lib/client/use-url-state";
+import { ADMIN_PAGE_SIZE, useAuditRecords } from "@/lib/client/account/admin-queries";
+import { useFormat } from "@/lib/client/browser/format";
+import { useUrlState, withoutBlanks } from "@/lib/client/browser/use-url-state";
 import {
   AUDIT_ACTIONS,
   listAuditRecordsContract,

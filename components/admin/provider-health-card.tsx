@@ -6,7 +6,7 @@ import { Card } from "@/components/ui/card";
 import { CauseList } from "@/components/ui/cause-list";
 import { FigureRow } from "@/components/ui/figures";
 import { Notice } from "@/components/ui/notice";
-import { useFormat } from "@/lib/client/format";
+import { useFormat } from "@/lib/client/browser/format";
 import type { ProviderHealth } from "@/lib/contract/provider";
 
 function Verdict({ health }: { health: ProviderHealth }): ReactNode {

@@ -8,9 +8,9 @@ import { Button, ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { Notice } from "@/components/ui/notice";
 import { QueryState } from "@/components/ui/query-state";
-import { api } from "@/lib/client/api";
-import { contractQuery, invalidate } from "@/lib/client/contract-query";
-import { useErrorText } from "@/lib/client/use-error-text";
+import { api } from "@/lib/client/api/api";
+import { contractQuery, invalidate } from "@/lib/client/api/contract-query";
+import { useErrorText } from "@/lib/client/api/use-error-text";
 import {
   chooseProviderContract,
   getProviderContract,
@@ -18,7 +18,7 @@ import {
   type ProviderName,
   type ProviderResource,
 } from "@/lib/contract/provider";
-import { SECOND_MS } from "@/lib/domain/time";
+import { SECOND_MS } from "@/lib/domain/time/time";
 import { ProviderHealthCard } from "./provider-health-card";
 
 const REFRESH_MS = 5 * SECOND_MS;

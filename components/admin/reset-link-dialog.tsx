@@ -7,10 +7,10 @@ import { Button } from "@/components/ui/button";
 import { CopyField } from "@/components/ui/copy-field";
 import { Dialog, DialogActions } from "@/components/ui/dialog";
 import { Notice } from "@/components/ui/notice";
-import { api } from "@/lib/client/api";
-import { useFormat } from "@/lib/client/format";
-import { isLoopbackAddress } from "@/lib/client/loopback";
-import { useErrorText } from "@/lib/client/use-error-text";
+import { api } from "@/lib/client/api/api";
+import { useErrorText } from "@/lib/client/api/use-error-text";
+import { useFormat } from "@/lib/client/browser/format";
+import { isLoopbackAddress } from "@/lib/client/browser/loopback";
 import { createResetLinkContract, type ResetLink } from "@/lib/contract/password-resets";
 
 function MadeLink({ link }: { link: ResetLink }): ReactNode {

@@ -5,11 +5,11 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
 import { Select } from "@/components/ui/field";
-import { api } from "@/lib/client/api";
-import { invalidate } from "@/lib/client/contract-query";
-import { useSession } from "@/lib/client/session";
-import { toast } from "@/lib/client/toast";
-import { useErrorText } from "@/lib/client/use-error-text";
+import { useSession } from "@/lib/client/account/session";
+import { api } from "@/lib/client/api/api";
+import { invalidate } from "@/lib/client/api/contract-query";
+import { useErrorText } from "@/lib/client/api/use-error-text";
+import { toast } from "@/lib/client/browser/toast";
 import { listAuditRecordsContract } from "@/lib/contract/audit";
 import {
   listUsersContract,

@@ -6,10 +6,10 @@ import type { ReactNode } from "react";
 import { Card } from "@/components/ui/card";
 import { Checkbox } from "@/components/ui/field";
 import { QueryState } from "@/components/ui/query-state";
-import { api } from "@/lib/client/api";
-import { contractQuery, invalidate } from "@/lib/client/contract-query";
-import { toast } from "@/lib/client/toast";
-import { useErrorText } from "@/lib/client/use-error-text";
+import { api } from "@/lib/client/api/api";
+import { contractQuery, invalidate } from "@/lib/client/api/contract-query";
+import { useErrorText } from "@/lib/client/api/use-error-text";
+import { toast } from "@/lib/client/browser/toast";
 import { listAuditRecordsContract } from "@/lib/contract/audit";
 import {
   getInstallSettingsContract,

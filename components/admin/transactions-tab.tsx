@@ -11,15 +11,15 @@ import { Field, Select } from "@/components/ui/field";
 import { PagedList } from "@/components/ui/paged-list";
 import { QueryState } from "@/components/ui/query-state";
 import { SearchInput } from "@/components/ui/search-input";
-import { ADMIN_PAGE_SIZE } from "@/lib/client/admin-queries";
-import { useTransaction, useTransactions } from "@/lib/client/transaction-queries";
-import { useUrlState, withoutBlanks } from "@/lib/client/use-url-state";
+import { ADMIN_PAGE_SIZE } from "@/lib/client/account/admin-queries";
+import { useUrlState, withoutBlanks } from "@/lib/client/browser/use-url-state";
+import { useTransaction, useTransactions } from "@/lib/client/trading/transaction-queries";
 import {
   EVERY_USER,
   listTransactionsContract,
   type TransactionResource,
 } from "@/lib/contract/transactions";
-import { TRADE_TYPES } from "@/lib/domain/order";
+import { TRADE_TYPES } from "@/lib/domain/orders/order";
 import { AdminTransactionTable } from "./admin-transaction-table";
 import { DeleteTransactionDialog } from "./delete-transaction-dialog";
 

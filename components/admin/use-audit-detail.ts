@@ -1,5 +1,5 @@
 import { useTranslations } from "next-intl";
-import { SIGNED, useFormat } from "@/lib/client/format";
+import { SIGNED, useFormat } from "@/lib/client/browser/format";
 import type { AuditRecordResource } from "@/lib/contract/audit";
 
 /** The line under an audit record's sentence, where it has one. */

@@ -8,11 +8,11 @@ import { Button } from "@/components/ui/button";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { lazyDialog } from "@/components/ui/lazy-dialog";
 import { Menu, MenuItem, MenuLink, MenuSeparator } from "@/components/ui/menu";
-import { api } from "@/lib/client/api";
-import { invalidate } from "@/lib/client/contract-query";
-import { toast } from "@/lib/client/toast";
-import { useDataExport } from "@/lib/client/use-data-export";
-import { useErrorText } from "@/lib/client/use-error-text";
+import { useDataExport } from "@/lib/client/account/use-data-export";
+import { api } from "@/lib/client/api/api";
+import { invalidate } from "@/lib/client/api/contract-query";
+import { useErrorText } from "@/lib/client/api/use-error-text";
+import { toast } from "@/lib/client/browser/toast";
 import { listAuditRecordsContract } from "@/lib/contract/audit";
 import {
   deleteUserContract,

@@ -1,13 +1,13 @@
 "use client";
 
-import Link from "next/link";
 import { useTranslations } from "next-intl";
+import Link from "next/link";
 import { useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { Field, Input } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
-import { api } from "@/lib/client/api";
-import { useContractForm } from "@/lib/client/use-contract-form";
+import { api } from "@/lib/client/api/api";
+import { useContractForm } from "@/lib/client/forms/use-contract-form";
 import { requestPasswordResetContract } from "@/lib/contract/password-resets";
 import { AuthCard } from "./auth-card";
 

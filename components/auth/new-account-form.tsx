@@ -6,7 +6,7 @@ import { CurrencySelect } from "@/components/account/currency-select";
 import { Button } from "@/components/ui/button";
 import { Field, Input } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
-import { useContractForm } from "@/lib/client/use-contract-form";
+import { useContractForm } from "@/lib/client/forms/use-contract-form";
 import { languageOf } from "@/lib/contract/language";
 import { signUpSchema, type SignUp } from "@/lib/contract/users";
 import { PasswordInput } from "./password-input";

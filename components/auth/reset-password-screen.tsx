@@ -9,11 +9,11 @@ import { EmptyState } from "@/components/ui/empty-state";
 import { Field } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
 import { QueryState } from "@/components/ui/query-state";
-import { api, isRefusal } from "@/lib/client/api";
-import { contractQuery } from "@/lib/client/contract-query";
-import { useSession } from "@/lib/client/session";
-import { toast } from "@/lib/client/toast";
-import { useContractForm } from "@/lib/client/use-contract-form";
+import { useSession } from "@/lib/client/account/session";
+import { api, isRefusal } from "@/lib/client/api/api";
+import { contractQuery } from "@/lib/client/api/contract-query";
+import { toast } from "@/lib/client/browser/toast";
+import { useContractForm } from "@/lib/client/forms/use-contract-form";
 import {
   completePasswordResetContract,
   previewPasswordResetContract,

@@ -1,17 +1,17 @@
 "use client";
 
-import Link from "next/link";
 import { useTranslations } from "next-intl";
+import Link from "next/link";
 import type { ReactNode } from "react";
 import { useAuthPaths } from "@/components/frame/sign-in-prompt";
 import { ProviderSignIn } from "@/components/identity/provider-sign-in";
 import { Button } from "@/components/ui/button";
 import { Field, Input } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
-import { api } from "@/lib/client/api";
-import { useSession } from "@/lib/client/session";
-import { useContractForm } from "@/lib/client/use-contract-form";
-import { useSignUpOpen } from "@/lib/client/use-sign-up-open";
+import { useSession } from "@/lib/client/account/session";
+import { useSignUpOpen } from "@/lib/client/account/use-sign-up-open";
+import { api } from "@/lib/client/api/api";
+import { useContractForm } from "@/lib/client/forms/use-contract-form";
 import { signInContract } from "@/lib/contract/users";
 import { AuthCard } from "./auth-card";
 import { PasswordInput } from "./password-input";

@@ -1,12 +1,12 @@
 "use client";
 
-import Link from "next/link";
 import { useTranslations } from "next-intl";
+import Link from "next/link";
 import type { ReactNode } from "react";
 import { useAuthPaths } from "@/components/frame/sign-in-prompt";
 import { ProviderSignIn } from "@/components/identity/provider-sign-in";
-import { api } from "@/lib/client/api";
-import { useSession } from "@/lib/client/session";
+import { useSession } from "@/lib/client/account/session";
+import { api } from "@/lib/client/api/api";
 import { signUpContract } from "@/lib/contract/users";
 import { AuthCard } from "./auth-card";
 import { NewAccountForm } from "./new-account-form";

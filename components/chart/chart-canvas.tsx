@@ -2,7 +2,7 @@
 
 import { useLocale, useTranslations } from "next-intl";
 import { useEffect, useMemo, useRef, type ReactNode } from "react";
-import { glancePlaces, isDay } from "@/lib/client/format";
+import { glancePlaces, isDay } from "@/lib/client/browser/format";
 import { useChartColours } from "./chart-colours";
 import type { ChartPoint, TradeMark } from "./chart-points";
 import { PriceDrawing } from "./price-drawing";

@@ -5,7 +5,7 @@ import type { ReactNode } from "react";
 import { Checkbox } from "@/components/ui/field";
 import { Segmented } from "@/components/ui/segmented";
 import { Term } from "@/components/ui/term";
-import { AVERAGE_LENGTHS, type ChartRange } from "@/lib/domain/chart-ranges";
+import { AVERAGE_LENGTHS, type ChartRange } from "@/lib/domain/prices/chart-ranges";
 
 export const CHART_DEFAULTS = { range: "", chart: "line", averages: "off" };
 export type ChartSettings = typeof CHART_DEFAULTS;

@@ -4,7 +4,7 @@ import {
   type DeepPartial,
   type UTCTimestamp,
 } from "lightweight-charts";
-import { SECOND_MS } from "@/lib/domain/time";
+import { SECOND_MS } from "@/lib/domain/time/time";
 import { faded, type ChartColours } from "./chart-colours";
 
 export function chartTime(timeMs: number): UTCTimestamp {

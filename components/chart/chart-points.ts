@@ -1,8 +1,8 @@
 import type { BarResource } from "@/lib/contract/market";
 import type { TransactionResource } from "@/lib/contract/transactions";
-import { movingAverage } from "@/lib/domain/moving-average";
-import type { TradeType } from "@/lib/domain/order";
-import { AVERAGE_LENGTHS } from "@/lib/domain/chart-ranges";
+import type { TradeType } from "@/lib/domain/orders/order";
+import { AVERAGE_LENGTHS } from "@/lib/domain/prices/chart-ranges";
+import { movingAverage } from "@/lib/domain/prices/moving-average";
 
 export interface ChartPoint {
   bar: BarResource;

@@ -5,9 +5,9 @@ import { useState, type ReactNode } from "react";
 import { DataTable, type Column } from "@/components/ui/data-table";
 import { downloadOf, type Downloadable } from "@/components/ui/download-link";
 import { Pagination } from "@/components/ui/pagination";
-import { useFormat } from "@/lib/client/format";
+import { useFormat } from "@/lib/client/browser/format";
 import type { BarResource, HistoryResource } from "@/lib/contract/market";
-import { dayOf } from "@/lib/domain/time";
+import { dayOf } from "@/lib/domain/time/time";
 import type { ChartPoint } from "./chart-points";
 
 const PRICES = ["open", "high", "low", "close"] as const;

@@ -3,9 +3,9 @@
 import { AreaSeries, createChart, LineSeries, LineStyle, type LineData } from "lightweight-charts";
 import { useLocale } from "next-intl";
 import { useEffect, useRef, type ReactNode } from "react";
-import { isDay } from "@/lib/client/format";
+import { isDay } from "@/lib/client/browser/format";
 import type { PerformanceResource } from "@/lib/contract/portfolios";
-import { DAY_MS, endOfDay, SECOND_MS } from "@/lib/domain/time";
+import { DAY_MS, endOfDay, SECOND_MS } from "@/lib/domain/time/time";
 import { faded, useChartColours } from "./chart-colours";
 import { chartOptions, chartTime } from "./chart-options";
 

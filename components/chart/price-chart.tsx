@@ -1,23 +1,23 @@
 "use client";
 
 import { ChartLine } from "lucide-react";
-import dynamic from "next/dynamic";
 import { useTranslations } from "next-intl";
+import dynamic from "next/dynamic";
 import { useMemo, useState, type ComponentProps, type ReactNode } from "react";
 import { EmptyState } from "@/components/ui/empty-state";
 import { QueryState } from "@/components/ui/query-state";
 import { Skeleton } from "@/components/ui/skeleton";
-import { useFormat } from "@/lib/client/format";
-import { useLive } from "@/lib/client/live-quotes";
-import { useHistory } from "@/lib/client/market-queries";
-import { useUrlState } from "@/lib/client/use-url-state";
+import { useFormat } from "@/lib/client/browser/format";
+import { useUrlState } from "@/lib/client/browser/use-url-state";
+import { useHistory } from "@/lib/client/market/market-queries";
+import { useLive } from "@/lib/client/stream/live-quotes";
 import type { GameResource } from "@/lib/contract/games";
 import type { IndexResource } from "@/lib/contract/market";
 import type { TransactionResource } from "@/lib/contract/transactions";
+import { chosenRange, rangesFor, spanOf } from "@/lib/domain/prices/chart-ranges";
 import { CHART_DEFAULTS, ChartControls, ChartKey } from "./chart-controls";
 import { ChartCredit } from "./chart-credit";
 import { chartPoints, tradeMarks, type ChartPoint } from "./chart-points";
-import { chosenRange, rangesFor, spanOf } from "@/lib/domain/chart-ranges";
 import { BarReadout, BarTable } from "./chart-readout";
 import type { PriceLevel } from "./price-levels";
 

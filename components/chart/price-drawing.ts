@@ -12,7 +12,7 @@ import {
   type ISeriesMarkersPluginApi,
   type Time,
 } from "lightweight-charts";
-import { directionOf, type TradeType } from "@/lib/domain/order";
+import { directionOf, type TradeType } from "@/lib/domain/orders/order";
 import { faded, type ChartColours } from "./chart-colours";
 import { chartOptions, chartTime } from "./chart-options";
 import type { ChartPoint, TradeMark } from "./chart-points";

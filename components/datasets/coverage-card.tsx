@@ -8,16 +8,16 @@ import { NameAndTicker } from "@/components/markets/instrument-cells";
 import { Card } from "@/components/ui/card";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { DataTable, type Column } from "@/components/ui/data-table";
+import { deleteColumn } from "@/components/ui/delete-column";
 import { downloadOf, type Downloadable } from "@/components/ui/download-link";
 import { EmptyState } from "@/components/ui/empty-state";
-import { api } from "@/lib/client/api";
-import { fractionOf } from "@/lib/client/dataset-coverage";
-import { invalidateDatasets } from "@/lib/client/dataset-queries";
-import { useFormat } from "@/lib/client/format";
-import { hasLink } from "@/lib/client/links";
+import { api } from "@/lib/client/api/api";
+import { hasLink } from "@/lib/client/api/links";
+import { useFormat } from "@/lib/client/browser/format";
+import { fractionOf } from "@/lib/client/datasets/dataset-coverage";
+import { invalidateDatasets } from "@/lib/client/datasets/dataset-queries";
 import { deleteDatasetInstrumentContract, type DatasetResource } from "@/lib/contract/datasets";
-import { deleteColumn } from "@/components/ui/delete-column";
-import { wholeSpan, type Span } from "@/lib/domain/day-span";
+import { wholeSpan, type Span } from "@/lib/domain/time/day-span";
 import { useSpanText } from "./use-span-text";
 
 /** An instrument's prices or, with no ticker, the exchange rates. */

@@ -2,8 +2,8 @@
 
 import clsx from "clsx";
 import { Trophy } from "lucide-react";
-import { useRouter } from "next/navigation";
 import { useTranslations } from "next-intl";
+import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
 import { MembersOnly } from "@/components/frame/sign-in-prompt";
 import { Button, ButtonLink } from "@/components/ui/button";
@@ -12,9 +12,9 @@ import { NotFoundState } from "@/components/ui/not-found-state";
 import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
 import { QueryState } from "@/components/ui/query-state";
-import { playableSpan, tradedCurrencies } from "@/lib/client/dataset-coverage";
-import { useDataset } from "@/lib/client/dataset-queries";
-import { hasLink } from "@/lib/client/links";
+import { hasLink } from "@/lib/client/api/links";
+import { playableSpan, tradedCurrencies } from "@/lib/client/datasets/dataset-coverage";
+import { useDataset } from "@/lib/client/datasets/dataset-queries";
 import type { DatasetResource } from "@/lib/contract/datasets";
 import { CoverageCard } from "./coverage-card";
 import { DeleteDatasetDialog } from "./delete-dataset-dialog";

@@ -3,8 +3,8 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
-import { api } from "@/lib/client/api";
-import { toast } from "@/lib/client/toast";
+import { api } from "@/lib/client/api/api";
+import { toast } from "@/lib/client/browser/toast";
 import { deleteDatasetContract, type DatasetResource } from "@/lib/contract/datasets";
 
 interface DeleteDatasetDialogProps {

@@ -7,9 +7,9 @@ import type { ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { Field, Input } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
-import { api } from "@/lib/client/api";
-import { invalidate } from "@/lib/client/contract-query";
-import { useContractForm } from "@/lib/client/use-contract-form";
+import { api } from "@/lib/client/api/api";
+import { invalidate } from "@/lib/client/api/contract-query";
+import { useContractForm } from "@/lib/client/forms/use-contract-form";
 import {
   listDownloadsContract,
   MAX_TICKERS_A_DOWNLOAD,

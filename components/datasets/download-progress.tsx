@@ -7,10 +7,10 @@ import { Button } from "@/components/ui/button";
 import { CauseList } from "@/components/ui/cause-list";
 import { Notice } from "@/components/ui/notice";
 import { ProgressBar } from "@/components/ui/progress-bar";
-import { api } from "@/lib/client/api";
-import { invalidate } from "@/lib/client/contract-query";
-import { invalidateDatasets } from "@/lib/client/dataset-queries";
-import { useErrorText } from "@/lib/client/use-error-text";
+import { api } from "@/lib/client/api/api";
+import { invalidate } from "@/lib/client/api/contract-query";
+import { useErrorText } from "@/lib/client/api/use-error-text";
+import { invalidateDatasets } from "@/lib/client/datasets/dataset-queries";
 import {
   deleteDownloadContract,
   listDownloadsContract,

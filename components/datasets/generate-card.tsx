@@ -1,8 +1,8 @@
 "use client";
 
 import { Dices, Mountain, MoveRight, TrendingUp, type LucideIcon } from "lucide-react";
-import { useRouter } from "next/navigation";
 import { useTranslations } from "next-intl";
+import { useRouter } from "next/navigation";
 import type { ReactNode } from "react";
 import { CurrencySelect } from "@/components/account/currency-select";
 import { Button } from "@/components/ui/button";
@@ -10,10 +10,10 @@ import { Card } from "@/components/ui/card";
 import { ChoiceCard } from "@/components/ui/choice-card";
 import { Field } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
-import { api } from "@/lib/client/api";
-import { datasetPath } from "@/lib/client/dataset-queries";
-import { useSession } from "@/lib/client/session";
-import { useContractForm } from "@/lib/client/use-contract-form";
+import { useSession } from "@/lib/client/account/session";
+import { api } from "@/lib/client/api/api";
+import { datasetPath } from "@/lib/client/datasets/dataset-queries";
+import { useContractForm } from "@/lib/client/forms/use-contract-form";
 import {
   generateDatasetContract,
   SCENARIOS,

@@ -4,10 +4,10 @@ import { useTranslations } from "next-intl";
 import { useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
-import { Notice } from "@/components/ui/notice";
-import { MEGABYTE } from "@/lib/client/use-size-fault";
-import { MAX_PRICE_FILE_BYTES, type DatasetResource } from "@/lib/contract/datasets";
 import { FileDrop } from "@/components/ui/file-drop";
+import { Notice } from "@/components/ui/notice";
+import { MEGABYTE } from "@/lib/client/forms/use-size-fault";
+import { MAX_PRICE_FILE_BYTES, type DatasetResource } from "@/lib/contract/datasets";
 import { QueuedFileRow } from "./queued-file-row";
 import { useImportQueue, type ImportQueue } from "./use-import-queue";
 

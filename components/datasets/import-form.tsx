@@ -4,7 +4,7 @@ import { useTranslations } from "next-intl";
 import type { ChangeEvent, ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { Field, Input, Select } from "@/components/ui/field";
-import { INSTRUMENT_KINDS } from "@/lib/domain/instrument";
+import { INSTRUMENT_KINDS } from "@/lib/domain/prices/instrument";
 import { FileInstruments } from "./file-instruments";
 import { faultsOf, lacksCurrency, type ImportFields, type QueuedFile } from "./queued-file";
 import type { ImportQueue } from "./use-import-queue";

@@ -1,14 +1,14 @@
 "use client";
 
-import { useRouter } from "next/navigation";
 import { useTranslations } from "next-intl";
+import { useRouter } from "next/navigation";
 import type { ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { Field, Input } from "@/components/ui/field";
-import { api } from "@/lib/client/api";
-import { datasetPath } from "@/lib/client/dataset-queries";
-import { useContractForm } from "@/lib/client/use-contract-form";
+import { api } from "@/lib/client/api/api";
+import { datasetPath } from "@/lib/client/datasets/dataset-queries";
+import { useContractForm } from "@/lib/client/forms/use-contract-form";
 import { createDatasetContract } from "@/lib/contract/datasets";
 
 export function NewDatasetCard(): ReactNode {

@@ -6,9 +6,9 @@ import type { ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { Notice } from "@/components/ui/notice";
-import { api } from "@/lib/client/api";
-import { invalidateDatasets } from "@/lib/client/dataset-queries";
-import { useErrorText } from "@/lib/client/use-error-text";
+import { api } from "@/lib/client/api/api";
+import { useErrorText } from "@/lib/client/api/use-error-text";
+import { invalidateDatasets } from "@/lib/client/datasets/dataset-queries";
 import { changeDatasetContract, type DatasetResource } from "@/lib/contract/datasets";
 
 export function PublishCard({

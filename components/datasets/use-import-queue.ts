@@ -1,10 +1,10 @@
 import { useQueryClient } from "@tanstack/react-query";
 import { useRef, useState } from "react";
-import { isRefusal } from "@/lib/client/api";
-import { invalidateDatasets } from "@/lib/client/dataset-queries";
-import { uploadFile } from "@/lib/client/upload";
-import { useErrorText } from "@/lib/client/use-error-text";
-import { useSizeFault } from "@/lib/client/use-size-fault";
+import { isRefusal } from "@/lib/client/api/api";
+import { uploadFile } from "@/lib/client/api/upload";
+import { useErrorText } from "@/lib/client/api/use-error-text";
+import { invalidateDatasets } from "@/lib/client/datasets/dataset-queries";
+import { useSizeFault } from "@/lib/client/forms/use-size-fault";
 import {
   previewFileLayoutContract,
   importFileContract,
@@ -48,7 +48,7 @@ export function useImportQueue(datasetId: string): ImportQueue {
 
   const update = ({ key }: QueuedFile, changes: Partial<QueuedFile>): void =>
     setFiles((all) => all.map((one) => (one.key === key ? { ...one, ...changes } : one)));
-  const inTurn = ({ key }: QueuedFile, step: () => Promise<void>): void => {
+  const withMutex = ({ key }: QueuedFile, step: () => Promise<void>): void => {
     lastTurn.current = lastTurn.current.then(() =>
       dismissed.current.has(key) ? undefined : step(),
     );
@@ -83,14 +83,14 @@ export function useImportQueue(datasetId: string): ImportQueue {
     const choices = newChoices ? { ...queued.choices, ...newChoices } : {};
     const stage = error ? "unread" : "reading";
     update(queued, { stage, progress: 0, choices, question: undefined, error });
-    if (!error) inTurn(queued, async () => update(queued, await preview(queued, choices)));
+    if (!error) withMutex(queued, async () => update(queued, await preview(queued, choices)));
   };
 
   const store: ImportQueue["store"] = (queued) => {
     if (faultsOf(queued).length > 0) return update(queued, { isChecked: true });
     update(queued, { stage: "importing", progress: 0, error: undefined });
     const fields = { ...queued.fields, ...queued.choices };
-    inTurn(queued, () =>
+    withMutex(queued, () =>
       uploadFile(importFileContract, uploadOf(queued, fields)).then(
         (result) => {
           update(queued, { stage: "imported", result });

@@ -1,5 +1,5 @@
-import { useFormat } from "@/lib/client/format";
-import type { Span } from "@/lib/domain/day-span";
+import { useFormat } from "@/lib/client/browser/format";
+import type { Span } from "@/lib/domain/time/day-span";
 
 export function useSpanText(): (span: Span) => string {
   const format = useFormat();

@@ -6,7 +6,7 @@ import { Card } from "@/components/ui/card";
 import { Change } from "@/components/ui/change";
 import { FigureRow } from "@/components/ui/figures";
 import { Term } from "@/components/ui/term";
-import { useFormat } from "@/lib/client/format";
+import { useFormat } from "@/lib/client/browser/format";
 import type { ClassDebriefResource } from "@/lib/contract/debrief";
 import { UNUSUAL_PERCENT } from "@/lib/domain/debrief/luck";
 import { Histogram } from "./histogram";

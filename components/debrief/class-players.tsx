@@ -1,16 +1,16 @@
 "use client";
 
-import Link from "next/link";
 import { useTranslations } from "next-intl";
+import Link from "next/link";
 import type { ReactNode } from "react";
 import { Card } from "@/components/ui/card";
 import { Change } from "@/components/ui/change";
 import { DataTable, type Column } from "@/components/ui/data-table";
 import { downloadOf } from "@/components/ui/download-link";
-import { pathInGame } from "@/lib/client/current-game";
-import { useFormat } from "@/lib/client/format";
-import { hasLink } from "@/lib/client/links";
-import { debriefPath } from "@/lib/client/page-paths";
+import { hasLink } from "@/lib/client/api/links";
+import { useFormat } from "@/lib/client/browser/format";
+import { pathInGame } from "@/lib/client/games/current-game";
+import { debriefPath } from "@/lib/client/market/page-paths";
 import type { ClassDebriefResource, DebriefRow } from "@/lib/contract/debrief";
 import type { GameResource } from "@/lib/contract/games";
 import { DecisionSummary } from "./decision";

@@ -5,7 +5,7 @@ import type { ReactNode } from "react";
 import { Card } from "@/components/ui/card";
 import { Change } from "@/components/ui/change";
 import { FigureRow } from "@/components/ui/figures";
-import { SIGNED, useFormat } from "@/lib/client/format";
+import { SIGNED, useFormat } from "@/lib/client/browser/format";
 import type { DebriefResource } from "@/lib/contract/debrief";
 import { useBenchmarkName } from "./use-benchmark-name";
 

@@ -3,7 +3,7 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Change } from "@/components/ui/change";
-import { useFormat } from "@/lib/client/format";
+import { useFormat } from "@/lib/client/browser/format";
 import type { Decision } from "@/lib/contract/debrief";
 
 interface DecisionProps {

@@ -4,7 +4,7 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Card } from "@/components/ui/card";
 import { Figure } from "@/components/ui/figures";
-import { SIGNED, useFormat } from "@/lib/client/format";
+import { SIGNED, useFormat } from "@/lib/client/browser/format";
 import type { LuckResource } from "@/lib/contract/debrief";
 import { Histogram } from "./histogram";
 

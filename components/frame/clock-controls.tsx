@@ -5,10 +5,10 @@ import { useTranslations } from "next-intl";
 import { useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { lazyDialog } from "@/components/ui/lazy-dialog";
-import { useMoveClock } from "@/lib/client/game-queries";
-import { hasLink } from "@/lib/client/links";
-import { toast } from "@/lib/client/toast";
-import { useErrorText } from "@/lib/client/use-error-text";
+import { hasLink } from "@/lib/client/api/links";
+import { useErrorText } from "@/lib/client/api/use-error-text";
+import { toast } from "@/lib/client/browser/toast";
+import { useMoveClock } from "@/lib/client/games/game-queries";
 import type { GameResource } from "@/lib/contract/games";
 import { RunControls } from "./run-controls";
 

@@ -8,9 +8,9 @@ import { Button } from "@/components/ui/button";
 import { Dialog, DialogActions } from "@/components/ui/dialog";
 import { Field, Input } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
-import { dayOfMoment, useFormat } from "@/lib/client/format";
-import { useMoveClock } from "@/lib/client/game-queries";
-import { useContractForm } from "@/lib/client/use-contract-form";
+import { dayOfMoment, useFormat } from "@/lib/client/browser/format";
+import { useContractForm } from "@/lib/client/forms/use-contract-form";
+import { useMoveClock } from "@/lib/client/games/game-queries";
 import { daySchema } from "@/lib/contract/fields";
 import type { GameResource } from "@/lib/contract/games";
 

@@ -2,7 +2,7 @@
 
 import type { ReactNode } from "react";
 import { lazyDialog } from "@/components/ui/lazy-dialog";
-import { useSession } from "@/lib/client/session";
+import { useSession } from "@/lib/client/account/session";
 
 const SignInAgainDialog = lazyDialog(
   async () => (await import("@/components/auth/sign-in-again-dialog")).SignInAgainDialog,

@@ -1,14 +1,14 @@
 "use client";
 
-import { usePathname } from "next/navigation";
 import { useTranslations } from "next-intl";
+import { usePathname } from "next/navigation";
 import type { ReactNode } from "react";
 import { OrderNotices } from "@/components/orders/order-notices";
 import { Toaster } from "@/components/ui/toaster";
-import { CurrentGameProvider } from "@/lib/client/current-game";
-import { StreamProvider } from "@/lib/client/live-quotes";
-import type { Theme } from "@/lib/client/preferences";
-import { SessionProvider } from "@/lib/client/session";
+import { SessionProvider } from "@/lib/client/account/session";
+import type { Theme } from "@/lib/client/browser/preferences";
+import { CurrentGameProvider } from "@/lib/client/games/current-game";
+import { StreamProvider } from "@/lib/client/stream/live-quotes";
 import { hrefOf } from "@/lib/contract/route-contract";
 import { getDocsContract } from "@/lib/contract/service";
 import type { UserResource } from "@/lib/contract/users";

@@ -1,15 +1,15 @@
 "use client";
 
 import { ChevronDown, Plus } from "lucide-react";
-import { usePathname, useRouter } from "next/navigation";
 import { useTranslations } from "next-intl";
+import { usePathname, useRouter } from "next/navigation";
 import type { ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { Menu, MenuChoices, MenuLink, MenuSeparator } from "@/components/ui/menu";
-import { pathInGame } from "@/lib/client/current-game";
-import { useGames } from "@/lib/client/game-queries";
-import { useSession } from "@/lib/client/session";
-import { useGameName } from "@/lib/client/use-game-name";
+import { useSession } from "@/lib/client/account/session";
+import { pathInGame } from "@/lib/client/games/current-game";
+import { useGames } from "@/lib/client/games/game-queries";
+import { useGameName } from "@/lib/client/games/use-game-name";
 import { priceSourceOf } from "@/lib/contract/feed-kind";
 import { OPEN_GAME_ID, type GameResource } from "@/lib/contract/games";
 

@@ -4,9 +4,9 @@ import { useTranslations } from "next-intl";
 import { Fragment, type ReactNode } from "react";
 import { NotFoundState } from "@/components/ui/not-found-state";
 import { QueryState } from "@/components/ui/query-state";
-import { isGameClosedToCaller, pathInGame, useGameId } from "@/lib/client/current-game";
-import { useGame } from "@/lib/client/game-queries";
-import { useSession } from "@/lib/client/session";
+import { useSession } from "@/lib/client/account/session";
+import { isGameClosedToCaller, pathInGame, useGameId } from "@/lib/client/games/current-game";
+import { useGame } from "@/lib/client/games/game-queries";
 import { OPEN_GAME_ID, type GameResource } from "@/lib/contract/games";
 import { SignInPrompt } from "./sign-in-prompt";
 

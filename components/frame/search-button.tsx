@@ -4,7 +4,7 @@ import { Search } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { useEffect, useLayoutEffect, useState, type ReactNode } from "react";
 import { DialogVeil } from "@/components/ui/lazy-dialog";
-import { onDemand, useOnDemand } from "@/lib/client/on-demand";
+import { onDemand, useOnDemand } from "@/lib/client/browser/on-demand";
 
 const palette = onDemand(() => import("./search-palette"));
 

@@ -1,18 +1,18 @@
 "use client";
 
 import { Command } from "cmdk";
-import { useRouter } from "next/navigation";
 import { useTranslations } from "next-intl";
+import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
 import { Change } from "@/components/ui/change";
 import { Dialog } from "@/components/ui/dialog";
 import { ErrorState } from "@/components/ui/query-state";
-import { useGamePath } from "@/lib/client/current-game";
-import { useFormat } from "@/lib/client/format";
-import { useIsLiveGame } from "@/lib/client/use-is-live-game";
-import { currencyOf, useIndices, useStocks } from "@/lib/client/market-queries";
-import { instrumentPath } from "@/lib/client/page-paths";
-import { useDebounced } from "@/lib/client/use-debounced";
+import { useFormat } from "@/lib/client/browser/format";
+import { useDebounced } from "@/lib/client/browser/use-debounced";
+import { useGamePath } from "@/lib/client/games/current-game";
+import { useIsLiveGame } from "@/lib/client/games/use-is-live-game";
+import { currencyOf, useIndices, useStocks } from "@/lib/client/market/market-queries";
+import { instrumentPath } from "@/lib/client/market/page-paths";
 import type { IndexResource } from "@/lib/contract/market";
 
 const MAX_STOCKS = 7;

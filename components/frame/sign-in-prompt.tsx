@@ -1,13 +1,13 @@
 "use client";
 
 import { LockKeyhole } from "lucide-react";
-import { usePathname, useSearchParams } from "next/navigation";
 import { useTranslations } from "next-intl";
+import { usePathname, useSearchParams } from "next/navigation";
 import type { ReactNode } from "react";
 import { ButtonLink } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
-import { useSession } from "@/lib/client/session";
-import { useSignUpOpen } from "@/lib/client/use-sign-up-open";
+import { useSession } from "@/lib/client/account/session";
+import { useSignUpOpen } from "@/lib/client/account/use-sign-up-open";
 import type { UserResource } from "@/lib/contract/users";
 
 const AUTH_PAGES = ["/sign-in", "/sign-up", "/setup"];

@@ -1,18 +1,23 @@
 "use client";
 
 import { CircleUserRound, Database, Languages, LogOut, Shield, UserRound } from "lucide-react";
-import { useRouter } from "next/navigation";
 import { useLocale, useTranslations } from "next-intl";
+import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
 import { Avatar } from "@/components/ui/avatar";
 import { Button } from "@/components/ui/button";
 import { Menu, MenuChoices, MenuItem, MenuLink, MenuSeparator } from "@/components/ui/menu";
-import { api } from "@/lib/client/api";
-import { profilePath } from "@/lib/client/page-paths";
-import { applyTheme, saveVisitorLocale, THEMES, type Theme } from "@/lib/client/preferences";
-import { useSession } from "@/lib/client/session";
-import { toast } from "@/lib/client/toast";
-import { useErrorText } from "@/lib/client/use-error-text";
+import { useSession } from "@/lib/client/account/session";
+import { api } from "@/lib/client/api/api";
+import { useErrorText } from "@/lib/client/api/use-error-text";
+import {
+  applyTheme,
+  saveVisitorLocale,
+  THEMES,
+  type Theme,
+} from "@/lib/client/browser/preferences";
+import { toast } from "@/lib/client/browser/toast";
+import { profilePath } from "@/lib/client/market/page-paths";
 import { LANGUAGES, localeOf } from "@/lib/contract/language";
 import { signOutContract, type UserResource } from "@/lib/contract/users";
 

@@ -3,7 +3,7 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Checkbox } from "@/components/ui/field";
-import { useSession } from "@/lib/client/session";
+import { useSession } from "@/lib/client/account/session";
 import { Fold } from "./fold";
 import type { GameForm } from "./new-game-values";
 

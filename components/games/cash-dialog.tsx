@@ -7,12 +7,12 @@ import { Controller } from "react-hook-form";
 import { DecimalInput } from "@/components/ui/decimal-input";
 import { Field, Input } from "@/components/ui/field";
 import { Segmented } from "@/components/ui/segmented";
-import { api } from "@/lib/client/api";
-import { rereadGames } from "@/lib/client/game-queries";
-import { toast } from "@/lib/client/toast";
-import { useContractForm } from "@/lib/client/use-contract-form";
-import { useRepeatableWrite } from "@/lib/client/use-repeatable-write";
-import { withoutBlanks } from "@/lib/client/use-url-state";
+import { api } from "@/lib/client/api/api";
+import { useRepeatableWrite } from "@/lib/client/api/use-repeatable-write";
+import { toast } from "@/lib/client/browser/toast";
+import { withoutBlanks } from "@/lib/client/browser/use-url-state";
+import { useContractForm } from "@/lib/client/forms/use-contract-form";
+import { rereadGames } from "@/lib/client/games/game-queries";
 import {
   adjustCashContract,
   type CashAdjustment,

@@ -2,13 +2,13 @@
 
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { ProgressBar } from "@/components/ui/progress-bar";
 import { ClockControls } from "@/components/frame/clock-controls";
 import { SourceBadge } from "@/components/frame/source-badge";
 import { Card } from "@/components/ui/card";
-import { fractionOf } from "@/lib/client/dataset-coverage";
-import { dayOfMoment, useFormat } from "@/lib/client/format";
-import { hasLink } from "@/lib/client/links";
+import { ProgressBar } from "@/components/ui/progress-bar";
+import { hasLink } from "@/lib/client/api/links";
+import { dayOfMoment, useFormat } from "@/lib/client/browser/format";
+import { fractionOf } from "@/lib/client/datasets/dataset-coverage";
 import type { GameResource } from "@/lib/contract/games";
 import { PhaseBadge } from "./phase-badge";
 

@@ -3,8 +3,8 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Field, Input } from "@/components/ui/field";
-import { api } from "@/lib/client/api";
-import { useContractForm } from "@/lib/client/use-contract-form";
+import { api } from "@/lib/client/api/api";
+import { useContractForm } from "@/lib/client/forms/use-contract-form";
 import { copyGameContract, type GameResource } from "@/lib/contract/games";
 import { FormDialog } from "./form-dialog";
 import { useEnterGame } from "./use-enter-game";

@@ -1,15 +1,15 @@
 "use client";
 
 import { useQueryClient } from "@tanstack/react-query";
-import { useRouter } from "next/navigation";
 import { useTranslations } from "next-intl";
+import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
-import { api } from "@/lib/client/api";
-import { invalidate } from "@/lib/client/contract-query";
-import { pathInGame, useGameId } from "@/lib/client/current-game";
-import { toast } from "@/lib/client/toast";
+import { api } from "@/lib/client/api/api";
+import { invalidate } from "@/lib/client/api/contract-query";
+import { toast } from "@/lib/client/browser/toast";
+import { pathInGame, useGameId } from "@/lib/client/games/current-game";
 import {
   deleteGameContract,
   listGamesContract,

@@ -6,7 +6,7 @@ import type { FieldValues } from "react-hook-form";
 import { Button } from "@/components/ui/button";
 import { Dialog, DialogActions } from "@/components/ui/dialog";
 import { Notice } from "@/components/ui/notice";
-import type { ContractForm } from "@/lib/client/use-contract-form";
+import type { ContractForm } from "@/lib/client/forms/use-contract-form";
 
 interface FormDialogProps {
   title: string;

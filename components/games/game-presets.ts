@@ -1,4 +1,4 @@
-import type { GameValues } from "./new-game-values";
+import type { GameValues } from "./game-values";
 
 const PLAIN = {
   feed: "SIMULATED",

@@ -5,8 +5,8 @@ import type { ReactNode } from "react";
 import { Card } from "@/components/ui/card";
 import { CopyField } from "@/components/ui/copy-field";
 import { Notice } from "@/components/ui/notice";
-import { joinAddress } from "@/lib/client/page-paths";
-import { isLoopbackAddress } from "@/lib/client/loopback";
+import { isLoopbackAddress } from "@/lib/client/browser/loopback";
+import { joinAddress } from "@/lib/client/market/page-paths";
 import type { GameResource } from "@/lib/contract/games";
 import { JoinQr } from "./join-qr";
 

@@ -1,15 +1,15 @@
 "use client";
 
-import { useRouter } from "next/navigation";
 import { useTranslations } from "next-intl";
+import { useRouter } from "next/navigation";
 import type { ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { Field, Input } from "@/components/ui/field";
-import { api } from "@/lib/client/api";
 import { ApiRefusal } from "@/lib/api-client/errors";
-import { joinAddress } from "@/lib/client/page-paths";
-import { useContractForm } from "@/lib/client/use-contract-form";
+import { api } from "@/lib/client/api/api";
+import { useContractForm } from "@/lib/client/forms/use-contract-form";
+import { joinAddress } from "@/lib/client/market/page-paths";
 import { joinByCodeContract } from "@/lib/contract/members";
 import { useEnterGame } from "./use-enter-game";
 

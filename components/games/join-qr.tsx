@@ -1,10 +1,10 @@
 "use client";
 
 import clsx from "clsx";
-import dynamic from "next/dynamic";
 import { useTranslations } from "next-intl";
+import dynamic from "next/dynamic";
 import type { ReactNode } from "react";
-import { joinAddress } from "@/lib/client/page-paths";
+import { joinAddress } from "@/lib/client/market/page-paths";
 import type { GameResource } from "@/lib/contract/games";
 
 const QrCode = dynamic(() => import("./qr-code").then((file) => file.QrCode), { ssr: false });

@@ -4,7 +4,7 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { SignInPrompt } from "@/components/frame/sign-in-prompt";
 import { PageHeader } from "@/components/ui/page-header";
-import { useSession } from "@/lib/client/session";
+import { useSession } from "@/lib/client/account/session";
 import { JoinCard } from "./join-card";
 
 export function JoinScreen({ code }: { code: string }): ReactNode {

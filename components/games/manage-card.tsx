@@ -7,9 +7,9 @@ import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { lazyDialog } from "@/components/ui/lazy-dialog";
-import { api } from "@/lib/client/api";
-import { hasLink } from "@/lib/client/links";
-import { reread } from "@/lib/client/reread";
+import { api } from "@/lib/client/api/api";
+import { hasLink } from "@/lib/client/api/links";
+import { reread } from "@/lib/client/api/reread";
 import { endGameContract, type GameResource } from "@/lib/contract/games";
 import { DeleteGameButton } from "./delete-game-button";
 

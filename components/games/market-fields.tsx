@@ -6,7 +6,7 @@ import { useWatch } from "react-hook-form";
 import { CurrencySelect } from "@/components/account/currency-select";
 import { Field, Input } from "@/components/ui/field";
 import { Segmented } from "@/components/ui/segmented";
-import { useFormat } from "@/lib/client/format";
+import { useFormat } from "@/lib/client/browser/format";
 import type { DatasetResource } from "@/lib/contract/datasets";
 import type { FeedKind } from "@/lib/contract/feed-kind";
 import { AmountField } from "./amount-field";

@@ -9,7 +9,7 @@ import { Button, ButtonLink } from "@/components/ui/button";
 import { ChoiceCard } from "@/components/ui/choice-card";
 import { Checkbox, Field, Input } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
-import { contractQuery } from "@/lib/client/contract-query";
+import { contractQuery } from "@/lib/client/api/contract-query";
 import { FEED_KINDS } from "@/lib/contract/feed-kind";
 import { getProviderContract } from "@/lib/contract/provider";
 import { AccessFields } from "./access-fields";

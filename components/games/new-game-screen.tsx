@@ -1,14 +1,14 @@
 "use client";
 
-import { useSearchParams } from "next/navigation";
 import { useTranslations } from "next-intl";
+import { useSearchParams } from "next/navigation";
 import type { ReactNode } from "react";
 import { MembersOnly } from "@/components/frame/sign-in-prompt";
 import { Card } from "@/components/ui/card";
 import { PageHeader } from "@/components/ui/page-header";
 import { QueryState } from "@/components/ui/query-state";
-import { playableSpan } from "@/lib/client/dataset-coverage";
-import { useDatasets } from "@/lib/client/dataset-queries";
+import { playableSpan } from "@/lib/client/datasets/dataset-coverage";
+import { useDatasets } from "@/lib/client/datasets/dataset-queries";
 import { MAX_PAGE_SIZE } from "@/lib/contract/paging";
 import type { UserResource } from "@/lib/contract/users";
 import { NewGameForm } from "./new-game-form";

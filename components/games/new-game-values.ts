@@ -1,43 +1,16 @@
-import { playableSpan, tradedCurrencies } from "@/lib/client/dataset-coverage";
-import type { ContractForm } from "@/lib/client/use-contract-form";
-import { withoutBlanks } from "@/lib/client/use-url-state";
+import { withoutBlanks } from "@/lib/client/browser/use-url-state";
+import { playableSpan, tradedCurrencies } from "@/lib/client/datasets/dataset-coverage";
+import type { ContractForm } from "@/lib/client/forms/use-contract-form";
 import type { DatasetResource } from "@/lib/contract/datasets";
 import type { FeedKind } from "@/lib/contract/feed-kind";
-import type { NewGame, RankBy } from "@/lib/contract/games";
+import type { NewGame } from "@/lib/contract/games";
 import { GENERATED_START_DATE } from "@/lib/contract/generated-datasets";
-import { CURRENCIES } from "@/lib/domain/currency";
+import { CURRENCIES } from "@/lib/domain/money/currency";
 import { PRESETS, type Preset } from "./game-presets";
+import type { GameValues } from "./game-values";
 
 /** In place of a dataset's id: a crash is generated when the game is made. */
 export const NEW_CRASH = "new-crash";
-
-/** A new game as it is typed. */
-export type GameValues = Record<
-  | "name"
-  | "datasetId"
-  | "startDate"
-  | "endDate"
-  | "currency"
-  | "startingCash"
-  | "commission"
-  | "commissionPercent"
-  | "maxPositionPercent"
-  | "execution",
-  string
-> &
-  Record<
-    | "allowShort"
-    | "allowFractions"
-    | "requireNote"
-    | "blind"
-    | "public"
-    | "allowLateJoin"
-    | "showHoldings"
-    | "allowComments"
-    | "landing"
-    | "hostPlays",
-    boolean
-  > & { feed: FeedKind; rankBy: RankBy };
 
 export type GameForm = ContractForm<GameValues, NewGame>;
 type ReplayValues = Pick<GameValues, "datasetId" | "startDate" | "endDate" | "currency">;

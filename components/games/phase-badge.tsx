@@ -3,7 +3,7 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
-import { phaseOf } from "@/lib/client/game-phase";
+import { phaseOf } from "@/lib/client/games/game-phase";
 import type { GameResource } from "@/lib/contract/games";
 
 const TONES = { notBegun: "warn", running: "gain", paused: "neutral", ended: "neutral" } as const;

@@ -8,7 +8,7 @@ import { GeneratedNotice } from "@/components/datasets/generated-notice";
 import { useSpanText } from "@/components/datasets/use-span-text";
 import { Checkbox, Field, Input, Select } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
-import { currenciesWithoutRate, playableSpan } from "@/lib/client/dataset-coverage";
+import { currenciesWithoutRate, playableSpan } from "@/lib/client/datasets/dataset-coverage";
 import type { DatasetResource } from "@/lib/contract/datasets";
 import { NEW_CRASH, replayValuesFor, type GameForm } from "./new-game-values";
 

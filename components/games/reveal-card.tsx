@@ -11,9 +11,9 @@ import { downloadOf, type Downloadable } from "@/components/ui/download-link";
 import { Figure } from "@/components/ui/figures";
 import { Pagination } from "@/components/ui/pagination";
 import { QueryState } from "@/components/ui/query-state";
-import { contractQuery } from "@/lib/client/contract-query";
-import { useFormat } from "@/lib/client/format";
-import { hasLink } from "@/lib/client/links";
+import { contractQuery } from "@/lib/client/api/contract-query";
+import { hasLink } from "@/lib/client/api/links";
+import { useFormat } from "@/lib/client/browser/format";
 import type { GameResource } from "@/lib/contract/games";
 import { getRevealContract, type RevealedInstrument } from "@/lib/contract/reveal";
 

@@ -4,8 +4,8 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { GameLink } from "@/components/frame/game-link";
 import { Card } from "@/components/ui/card";
-import { datasetPath } from "@/lib/client/dataset-queries";
-import { useFormat } from "@/lib/client/format";
+import { useFormat } from "@/lib/client/browser/format";
+import { datasetPath } from "@/lib/client/datasets/dataset-queries";
 import type { GameResource } from "@/lib/contract/games";
 
 /** Listed only where they are on. */

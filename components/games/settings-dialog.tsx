@@ -4,9 +4,9 @@ import { useQueryClient } from "@tanstack/react-query";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Checkbox, Field, Input } from "@/components/ui/field";
-import { api } from "@/lib/client/api";
-import { rereadGames } from "@/lib/client/game-queries";
-import { useContractForm } from "@/lib/client/use-contract-form";
+import { api } from "@/lib/client/api/api";
+import { useContractForm } from "@/lib/client/forms/use-contract-form";
+import { rereadGames } from "@/lib/client/games/game-queries";
 import { changeGameContract, type GameResource } from "@/lib/contract/games";
 import { FormDialog } from "./form-dialog";
 

@@ -1,7 +1,7 @@
 import { useQueryClient } from "@tanstack/react-query";
 import { useRouter } from "next/navigation";
-import { invalidate } from "@/lib/client/contract-query";
-import { pathInGame } from "@/lib/client/current-game";
+import { invalidate } from "@/lib/client/api/contract-query";
+import { pathInGame } from "@/lib/client/games/current-game";
 import { getGameContract, listGamesContract } from "@/lib/contract/games";
 
 export function gamePath(id: string): string {

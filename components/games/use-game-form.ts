@@ -1,18 +1,13 @@
 import { useTranslations } from "next-intl";
 import { useState } from "react";
-import { api } from "@/lib/client/api";
-import { useContractForm } from "@/lib/client/use-contract-form";
+import { api } from "@/lib/client/api/api";
+import { useContractForm } from "@/lib/client/forms/use-contract-form";
 import type { DatasetResource } from "@/lib/contract/datasets";
 import { createGameContract, newGameSchema, type NewGame } from "@/lib/contract/games";
 import { generateDatasetContract } from "@/lib/contract/generated-datasets";
 import { PRESETS } from "./game-presets";
-import {
-  NEW_CRASH,
-  replayValuesFor,
-  toNewGame,
-  type GameForm,
-  type GameValues,
-} from "./new-game-values";
+import type { GameValues } from "./game-values";
+import { NEW_CRASH, replayValuesFor, toNewGame, type GameForm } from "./new-game-values";
 import { useEnterGame } from "./use-enter-game";
 
 export interface GameFormOptions {

@@ -1,5 +1,5 @@
 import { useTranslations } from "next-intl";
-import { useSession } from "@/lib/client/session";
+import { useSession } from "@/lib/client/account/session";
 import type { GameResource } from "@/lib/contract/games";
 
 /** "30 players · You are the host". */

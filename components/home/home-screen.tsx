@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import { ActivityCard } from "@/components/activity/activity-card";
 import { InGame } from "@/components/frame/in-game";
 import { WatchlistCard } from "@/components/watchlist/watchlist-card";
-import { useSession } from "@/lib/client/session";
+import { useSession } from "@/lib/client/account/session";
 import { MarketOverview } from "./market-overview";
 import { MemberWelcome } from "./member-welcome";
 import { Movers } from "./movers";

@@ -10,9 +10,9 @@ import { DataTable } from "@/components/ui/data-table";
 import { downloadOf } from "@/components/ui/download-link";
 import { EmptyState } from "@/components/ui/empty-state";
 import { QueryState } from "@/components/ui/query-state";
-import { useStocks } from "@/lib/client/market-queries";
+import { useStocks } from "@/lib/client/market/market-queries";
 import type { GameResource } from "@/lib/contract/games";
-import { SECOND_MS } from "@/lib/domain/time";
+import { SECOND_MS } from "@/lib/domain/time/time";
 
 const SIDES = {
   risers: { sign: 1, sort: "dailyLatestChangePercent,desc", icon: TrendingUp },

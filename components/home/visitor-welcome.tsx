@@ -3,7 +3,7 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { ButtonLink } from "@/components/ui/button";
-import { useSignUpOpen } from "@/lib/client/use-sign-up-open";
+import { useSignUpOpen } from "@/lib/client/account/use-sign-up-open";
 import { Steps } from "./steps";
 
 export function VisitorWelcome(): ReactNode {

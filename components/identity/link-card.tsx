@@ -8,12 +8,12 @@ import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { Field } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
-import { api } from "@/lib/client/api";
-import { invalidate } from "@/lib/client/contract-query";
-import { useIdentityLink, useIdentityProviderName } from "@/lib/client/identity-queries";
-import { toast } from "@/lib/client/toast";
-import { useContractForm } from "@/lib/client/use-contract-form";
-import { useErrorText } from "@/lib/client/use-error-text";
+import { useIdentityLink, useIdentityProviderName } from "@/lib/client/account/identity-queries";
+import { api } from "@/lib/client/api/api";
+import { invalidate } from "@/lib/client/api/contract-query";
+import { useErrorText } from "@/lib/client/api/use-error-text";
+import { toast } from "@/lib/client/browser/toast";
+import { useContractForm } from "@/lib/client/forms/use-contract-form";
 import {
   getIdentityLinkContract,
   startIdentityLinkContract,

@@ -1,8 +1,8 @@
 "use client";
 
 import { useQuery } from "@tanstack/react-query";
-import Link from "next/link";
 import { useLocale, useTranslations } from "next-intl";
+import Link from "next/link";
 import type { ReactNode } from "react";
 import { CurrencySelect } from "@/components/account/currency-select";
 import { AuthCard } from "@/components/auth/auth-card";
@@ -10,10 +10,10 @@ import { Button } from "@/components/ui/button";
 import { Field, Input, Select } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
 import { QueryState } from "@/components/ui/query-state";
-import { api } from "@/lib/client/api";
-import { contractQuery } from "@/lib/client/contract-query";
-import { useSession } from "@/lib/client/session";
-import { useContractForm } from "@/lib/client/use-contract-form";
+import { useSession } from "@/lib/client/account/session";
+import { api } from "@/lib/client/api/api";
+import { contractQuery } from "@/lib/client/api/contract-query";
+import { useContractForm } from "@/lib/client/forms/use-contract-form";
 import {
   getNewcomerContract,
   identitySignUpContract,

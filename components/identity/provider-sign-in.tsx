@@ -6,9 +6,9 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
-import { api } from "@/lib/client/api";
-import { useIdentityProviderName } from "@/lib/client/identity-queries";
-import { useErrorText } from "@/lib/client/use-error-text";
+import { useIdentityProviderName } from "@/lib/client/account/identity-queries";
+import { api } from "@/lib/client/api/api";
+import { useErrorText } from "@/lib/client/api/use-error-text";
 import { MAX_NEXT_LENGTH, startIdentitySignInContract } from "@/lib/contract/identity";
 import { FailureNotice } from "./failure-notice";
 

@@ -9,14 +9,14 @@ import { EmptyState } from "@/components/ui/empty-state";
 import { Pagination } from "@/components/ui/pagination";
 import { QueryState } from "@/components/ui/query-state";
 import { SkeletonRows } from "@/components/ui/skeleton";
-import { useLeaderboard } from "@/lib/client/leaderboard-queries";
-import { hasLink } from "@/lib/client/links";
-import { useUrlState } from "@/lib/client/use-url-state";
+import { hasLink } from "@/lib/client/api/links";
+import { useUrlState } from "@/lib/client/browser/use-url-state";
+import { useLeaderboard } from "@/lib/client/results/leaderboard-queries";
 import type { GameResource } from "@/lib/contract/games";
 import { getLeaderboardContract } from "@/lib/contract/leaderboard";
 import { hrefOf } from "@/lib/contract/route-contract";
 import { EVERY_USER, listTransactionsContract } from "@/lib/contract/transactions";
-import { MIN_RETURNS_FOR_SHARPE } from "@/lib/domain/returns";
+import { MIN_RETURNS_FOR_SHARPE } from "@/lib/domain/results/returns";
 import { LeaderboardTable } from "./leaderboard-table";
 
 const PAGE_SIZE = 10;

@@ -1,8 +1,8 @@
 "use client";
 
 import { ChartLine } from "lucide-react";
-import Link from "next/link";
 import { useTranslations } from "next-intl";
+import Link from "next/link";
 import type { ReactNode } from "react";
 import { StaleBadge } from "@/components/markets/instrument-cells";
 import { Avatar } from "@/components/ui/avatar";
@@ -11,8 +11,8 @@ import { Change } from "@/components/ui/change";
 import { DataTable, type Column } from "@/components/ui/data-table";
 import { downloadOf } from "@/components/ui/download-link";
 import { Term } from "@/components/ui/term";
-import { pathInGame } from "@/lib/client/current-game";
-import { useFormat } from "@/lib/client/format";
+import { useFormat } from "@/lib/client/browser/format";
+import { pathInGame } from "@/lib/client/games/current-game";
 import type { LeaderboardResource, LeaderboardRow } from "@/lib/contract/leaderboard";
 import {
   boardLines,

@@ -5,9 +5,9 @@ import type { ReactNode } from "react";
 import { Card } from "@/components/ui/card";
 import { Figure } from "@/components/ui/figures";
 import { Term } from "@/components/ui/term";
-import { useFormat } from "@/lib/client/format";
-import { useLive, useLiveQuote } from "@/lib/client/live-quotes";
-import { currencyOf, isStock } from "@/lib/client/market-queries";
+import { useFormat } from "@/lib/client/browser/format";
+import { currencyOf, isStock } from "@/lib/client/market/market-queries";
+import { useLive, useLiveQuote } from "@/lib/client/stream/live-quotes";
 import type { IndexResource } from "@/lib/contract/market";
 
 export function DayFigures({ instrument }: { instrument: IndexResource }): ReactNode {

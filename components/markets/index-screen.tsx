@@ -7,7 +7,7 @@ import { InGame } from "@/components/frame/in-game";
 import { Card } from "@/components/ui/card";
 import { QueryState } from "@/components/ui/query-state";
 import { Term } from "@/components/ui/term";
-import { useIndex } from "@/lib/client/market-queries";
+import { useIndex } from "@/lib/client/market/market-queries";
 import type { GameResource } from "@/lib/contract/games";
 import { DayFigures } from "./day-figures";
 import { InstrumentNotFound } from "./instrument-not-found";

@@ -7,10 +7,10 @@ import { Badge } from "@/components/ui/badge";
 import { Change } from "@/components/ui/change";
 import type { Column } from "@/components/ui/data-table";
 import { Term } from "@/components/ui/term";
-import { useFormat } from "@/lib/client/format";
-import { useLive } from "@/lib/client/live-quotes";
-import { currencyOf } from "@/lib/client/market-queries";
-import { instrumentPath } from "@/lib/client/page-paths";
+import { useFormat } from "@/lib/client/browser/format";
+import { currencyOf } from "@/lib/client/market/market-queries";
+import { instrumentPath } from "@/lib/client/market/page-paths";
+import { useLive } from "@/lib/client/stream/live-quotes";
 import type { IndexResource } from "@/lib/contract/market";
 
 export function NameAndTicker({ name, detail }: { name: string; detail: string }): ReactNode {

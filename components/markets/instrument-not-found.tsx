@@ -3,8 +3,8 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { NotFoundState } from "@/components/ui/not-found-state";
-import { useGamePath } from "@/lib/client/current-game";
-import { useIsLiveGame } from "@/lib/client/use-is-live-game";
+import { useGamePath } from "@/lib/client/games/current-game";
+import { useIsLiveGame } from "@/lib/client/games/use-is-live-game";
 
 export function InstrumentNotFound({ id }: { id: string }): ReactNode {
   const t = useTranslations("markets");

@@ -10,12 +10,12 @@ import { EmptyState } from "@/components/ui/empty-state";
 import { PageHeader } from "@/components/ui/page-header";
 import { QueryState } from "@/components/ui/query-state";
 import { Segmented } from "@/components/ui/segmented";
-import { useGameId } from "@/lib/client/current-game";
-import { useIndices } from "@/lib/client/market-queries";
-import { useUrlState } from "@/lib/client/use-url-state";
+import { useUrlState } from "@/lib/client/browser/use-url-state";
+import { useGameId } from "@/lib/client/games/current-game";
+import { useIndices } from "@/lib/client/market/market-queries";
 import { listIndicesContract } from "@/lib/contract/market";
 import { hrefOf } from "@/lib/contract/route-contract";
-import { MARKETS } from "@/lib/domain/instrument";
+import { MARKETS } from "@/lib/domain/prices/instrument";
 import { useInstrumentColumns } from "./instrument-cells";
 import { Screener } from "./screener";
 

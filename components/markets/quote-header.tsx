@@ -7,11 +7,11 @@ import { Badge } from "@/components/ui/badge";
 import { Change } from "@/components/ui/change";
 import { Term } from "@/components/ui/term";
 import { WatchActions } from "@/components/watchlist/watch-actions";
-import { useGameId } from "@/lib/client/current-game";
-import { useFormat } from "@/lib/client/format";
-import { useGame } from "@/lib/client/game-queries";
-import { useLive } from "@/lib/client/live-quotes";
-import { currencyOf } from "@/lib/client/market-queries";
+import { useFormat } from "@/lib/client/browser/format";
+import { useGameId } from "@/lib/client/games/current-game";
+import { useGame } from "@/lib/client/games/game-queries";
+import { currencyOf } from "@/lib/client/market/market-queries";
+import { useLive } from "@/lib/client/stream/live-quotes";
 import type { IndexResource } from "@/lib/contract/market";
 import { StaleBadge } from "./instrument-cells";
 

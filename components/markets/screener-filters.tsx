@@ -4,9 +4,9 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Field, Select } from "@/components/ui/field";
 import { SearchInput } from "@/components/ui/search-input";
-import { useExchanges } from "@/lib/client/market-queries";
+import { useExchanges } from "@/lib/client/market/market-queries";
 import { stockSchema } from "@/lib/contract/market";
-import { INDUSTRIES, MARKETS } from "@/lib/domain/instrument";
+import { INDUSTRIES, MARKETS } from "@/lib/domain/prices/instrument";
 
 export const NO_FILTERS = { q: "", market: "", exchange: "", industry: "", kind: "" };
 type Filters = typeof NO_FILTERS;

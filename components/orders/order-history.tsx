@@ -6,8 +6,8 @@ import type { ReactNode } from "react";
 import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
 import { PagedList } from "@/components/ui/paged-list";
-import { useOrders } from "@/lib/client/order-queries";
-import { useUrlState } from "@/lib/client/use-url-state";
+import { useUrlState } from "@/lib/client/browser/use-url-state";
+import { useOrders } from "@/lib/client/trading/order-queries";
 import { listOrdersContract } from "@/lib/contract/orders";
 import { OrderTable } from "./order-table";
 

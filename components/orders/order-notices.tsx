@@ -1,16 +1,16 @@
 "use client";
 
-import { useRouter } from "next/navigation";
 import { useTranslations } from "next-intl";
+import { useRouter } from "next/navigation";
 import { useEffect, useEffectEvent, useRef, type ReactNode } from "react";
 import { useTradeHeadline } from "@/components/ticket/use-trade-headline";
-import { api } from "@/lib/client/api";
-import { pathInGame, useGameId } from "@/lib/client/current-game";
-import { useGame } from "@/lib/client/game-queries";
-import { useEndedOrders } from "@/lib/client/live-quotes";
-import { useOpenOrders } from "@/lib/client/order-queries";
-import { transactionPath } from "@/lib/client/page-paths";
-import { toast } from "@/lib/client/toast";
+import { api } from "@/lib/client/api/api";
+import { toast } from "@/lib/client/browser/toast";
+import { pathInGame, useGameId } from "@/lib/client/games/current-game";
+import { useGame } from "@/lib/client/games/game-queries";
+import { transactionPath } from "@/lib/client/market/page-paths";
+import { useEndedOrders } from "@/lib/client/stream/live-quotes";
+import { useOpenOrders } from "@/lib/client/trading/order-queries";
 import { getOrderContract, type OrderResource } from "@/lib/contract/orders";
 import { useOrderHeadline } from "./use-order-headline";
 

@@ -8,12 +8,12 @@ import { Button, buttonClass } from "@/components/ui/button";
 import { DataTable, type Column } from "@/components/ui/data-table";
 import type { Downloadable } from "@/components/ui/download-link";
 import { Term } from "@/components/ui/term";
-import { useFormat } from "@/lib/client/format";
-import { hasLink } from "@/lib/client/links";
-import { useCancelOrder } from "@/lib/client/order-queries";
-import { stockPath, transactionPath } from "@/lib/client/page-paths";
-import { toast } from "@/lib/client/toast";
-import { useErrorText } from "@/lib/client/use-error-text";
+import { hasLink } from "@/lib/client/api/links";
+import { useErrorText } from "@/lib/client/api/use-error-text";
+import { useFormat } from "@/lib/client/browser/format";
+import { toast } from "@/lib/client/browser/toast";
+import { stockPath, transactionPath } from "@/lib/client/market/page-paths";
+import { useCancelOrder } from "@/lib/client/trading/order-queries";
 import type { OrderResource } from "@/lib/contract/orders";
 import { useOrderHeadline } from "./use-order-headline";
 

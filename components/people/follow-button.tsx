@@ -4,10 +4,10 @@ import { UserMinus, UserPlus } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Button } from "@/components/ui/button";
-import { hasLink } from "@/lib/client/links";
-import { useSetFollowing } from "@/lib/client/people-queries";
-import { toast } from "@/lib/client/toast";
-import { useErrorText } from "@/lib/client/use-error-text";
+import { hasLink } from "@/lib/client/api/links";
+import { useErrorText } from "@/lib/client/api/use-error-text";
+import { toast } from "@/lib/client/browser/toast";
+import { useSetFollowing } from "@/lib/client/community/people-queries";
 import type { UserResource } from "@/lib/contract/users";
 
 interface FollowButtonProps {

@@ -5,7 +5,7 @@ import type { ReactNode } from "react";
 import { GameLink } from "@/components/frame/game-link";
 import { Card } from "@/components/ui/card";
 import { Change } from "@/components/ui/change";
-import { useGameName } from "@/lib/client/use-game-name";
+import { useGameName } from "@/lib/client/games/use-game-name";
 import type { GameResult } from "@/lib/contract/people";
 
 export function GameResultsCard({ games }: { games: GameResult[] }): ReactNode {

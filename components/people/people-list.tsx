@@ -11,9 +11,9 @@ import { EmptyState } from "@/components/ui/empty-state";
 import { PagedList } from "@/components/ui/paged-list";
 import { SearchInput } from "@/components/ui/search-input";
 import { Segmented } from "@/components/ui/segmented";
-import { useUsers } from "@/lib/client/admin-queries";
-import { profilePath } from "@/lib/client/page-paths";
-import { useUrlState } from "@/lib/client/use-url-state";
+import { useUsers } from "@/lib/client/account/admin-queries";
+import { useUrlState } from "@/lib/client/browser/use-url-state";
+import { profilePath } from "@/lib/client/market/page-paths";
 import { listUsersContract, RELATIONS, type UserResource } from "@/lib/contract/users";
 import { FollowButton } from "./follow-button";
 

@@ -8,8 +8,8 @@ import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { Change } from "@/components/ui/change";
 import { Figure } from "@/components/ui/figures";
-import { useGamePath } from "@/lib/client/current-game";
-import { useFormat } from "@/lib/client/format";
+import { useFormat } from "@/lib/client/browser/format";
+import { useGamePath } from "@/lib/client/games/current-game";
 import type { ProfileResource } from "@/lib/contract/people";
 import { FollowButton } from "./follow-button";
 

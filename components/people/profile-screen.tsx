@@ -7,7 +7,7 @@ import { MembersOnly } from "@/components/frame/sign-in-prompt";
 import { Card } from "@/components/ui/card";
 import { NotFoundState } from "@/components/ui/not-found-state";
 import { QueryState } from "@/components/ui/query-state";
-import { useProfile } from "@/lib/client/people-queries";
+import { useProfile } from "@/lib/client/community/people-queries";
 import type { UserResource } from "@/lib/contract/users";
 import { GameResultsCard } from "./game-results-card";
 import { ProfileCard } from "./profile-card";

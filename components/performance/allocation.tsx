@@ -4,7 +4,7 @@ import clsx from "clsx";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Card } from "@/components/ui/card";
-import { useFormat } from "@/lib/client/format";
+import { useFormat } from "@/lib/client/browser/format";
 import type { PerformanceResource } from "@/lib/contract/portfolios";
 
 interface AllocationProps {

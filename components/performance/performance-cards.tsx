@@ -5,7 +5,7 @@ import type { ReactNode } from "react";
 import { Card } from "@/components/ui/card";
 import { QueryState } from "@/components/ui/query-state";
 import { Skeleton } from "@/components/ui/skeleton";
-import { usePerformance } from "@/lib/client/portfolio-queries";
+import { usePerformance } from "@/lib/client/trading/portfolio-queries";
 import type { PerformanceResource, PortfolioResource } from "@/lib/contract/portfolios";
 import { Allocation } from "./allocation";
 import { EquityChart } from "./equity-chart";

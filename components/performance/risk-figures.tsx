@@ -5,9 +5,9 @@ import type { ReactNode } from "react";
 import { Change } from "@/components/ui/change";
 import { FigureRow } from "@/components/ui/figures";
 import { Term } from "@/components/ui/term";
-import { useFormat } from "@/lib/client/format";
+import { useFormat } from "@/lib/client/browser/format";
 import type { PerformanceResource } from "@/lib/contract/portfolios";
-import { MIN_RETURNS_FOR_SHARPE } from "@/lib/domain/returns";
+import { MIN_RETURNS_FOR_SHARPE } from "@/lib/domain/results/returns";
 
 export function RiskFigures({ performance }: { performance: PerformanceResource }): ReactNode {
   const t = useTranslations("performance");

@@ -9,10 +9,10 @@ import { EmptyState } from "@/components/ui/empty-state";
 import { Field, Select } from "@/components/ui/field";
 import { PagedList } from "@/components/ui/paged-list";
 import { SearchInput } from "@/components/ui/search-input";
-import { useTransactions } from "@/lib/client/transaction-queries";
-import { useUrlState, withoutBlanks } from "@/lib/client/use-url-state";
+import { useUrlState, withoutBlanks } from "@/lib/client/browser/use-url-state";
+import { useTransactions } from "@/lib/client/trading/transaction-queries";
 import { listTransactionsContract } from "@/lib/contract/transactions";
-import { positionSignOf, TRADE_TYPES } from "@/lib/domain/order";
+import { positionSignOf, TRADE_TYPES } from "@/lib/domain/orders/order";
 import { TransactionTable } from "./transaction-table";
 
 const NO_FILTERS = { ticker: "", type: "" };

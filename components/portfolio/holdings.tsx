@@ -13,8 +13,8 @@ import { DataTable, type Column } from "@/components/ui/data-table";
 import { downloadOf } from "@/components/ui/download-link";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Term } from "@/components/ui/term";
-import { useFormat } from "@/lib/client/format";
-import { stockPath } from "@/lib/client/page-paths";
+import { useFormat } from "@/lib/client/browser/format";
+import { stockPath } from "@/lib/client/market/page-paths";
 import type { PortfolioResource, PositionResource } from "@/lib/contract/portfolios";
 
 function useHoldingColumns(currency: string): Column<PositionResource>[] {

@@ -5,9 +5,9 @@ import type { ReactNode } from "react";
 import { Change } from "@/components/ui/change";
 import { Figure } from "@/components/ui/figures";
 import { Term } from "@/components/ui/term";
-import { SIGNED, useFormat } from "@/lib/client/format";
+import { SIGNED, useFormat } from "@/lib/client/browser/format";
 import type { PortfolioResource } from "@/lib/contract/portfolios";
-import { Decimal, sum } from "@/lib/domain/decimal";
+import { Decimal, sum } from "@/lib/domain/money/decimal";
 
 export function PortfolioSummary({ portfolio }: { portfolio: PortfolioResource }): ReactNode {
   const t = useTranslations("portfolio");

@@ -4,7 +4,7 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { OrderHistory } from "@/components/orders/order-history";
 import { Segmented } from "@/components/ui/segmented";
-import { useUrlState } from "@/lib/client/use-url-state";
+import { useUrlState } from "@/lib/client/browser/use-url-state";
 import type { PortfolioResource } from "@/lib/contract/portfolios";
 import { History } from "./history";
 import { Statement } from "./statement";

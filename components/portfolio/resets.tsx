@@ -6,8 +6,8 @@ import { useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { Field, Select } from "@/components/ui/field";
-import { useFormat, SIGNED } from "@/lib/client/format";
-import { usePortfoliosIn, useResetPortfolio } from "@/lib/client/portfolio-queries";
+import { useFormat, SIGNED } from "@/lib/client/browser/format";
+import { usePortfoliosIn, useResetPortfolio } from "@/lib/client/trading/portfolio-queries";
 import type { PortfolioResource } from "@/lib/contract/portfolios";
 
 export function ResetButton({ portfolio }: { portfolio: PortfolioResource }): ReactNode {

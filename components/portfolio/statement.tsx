@@ -7,9 +7,9 @@ import { DataTable, type Column } from "@/components/ui/data-table";
 import { downloadOf } from "@/components/ui/download-link";
 import { Pagination } from "@/components/ui/pagination";
 import { QueryState } from "@/components/ui/query-state";
-import { SIGNED, useFormat } from "@/lib/client/format";
-import { useStatement } from "@/lib/client/portfolio-queries";
-import { useUrlState } from "@/lib/client/use-url-state";
+import { SIGNED, useFormat } from "@/lib/client/browser/format";
+import { useUrlState } from "@/lib/client/browser/use-url-state";
+import { useStatement } from "@/lib/client/trading/portfolio-queries";
 import {
   getStatementContract,
   type PortfolioResource,

@@ -13,13 +13,13 @@ import { NotFoundState } from "@/components/ui/not-found-state";
 import { PageHeader } from "@/components/ui/page-header";
 import { QueryState } from "@/components/ui/query-state";
 import { Term } from "@/components/ui/term";
-import { pathInGame, useGamePath } from "@/lib/client/current-game";
-import { useFormat } from "@/lib/client/format";
-import { useGame } from "@/lib/client/game-queries";
-import { stockPath } from "@/lib/client/page-paths";
-import { useSession } from "@/lib/client/session";
-import { useTransaction } from "@/lib/client/transaction-queries";
-import { useGameName } from "@/lib/client/use-game-name";
+import { useSession } from "@/lib/client/account/session";
+import { useFormat } from "@/lib/client/browser/format";
+import { pathInGame, useGamePath } from "@/lib/client/games/current-game";
+import { useGame } from "@/lib/client/games/game-queries";
+import { useGameName } from "@/lib/client/games/use-game-name";
+import { stockPath } from "@/lib/client/market/page-paths";
+import { useTransaction } from "@/lib/client/trading/transaction-queries";
 import type { TransactionResource } from "@/lib/contract/transactions";
 
 function TransactionDetails({ transaction }: { transaction: TransactionResource }): ReactNode {

@@ -7,8 +7,8 @@ import { NameAndTicker } from "@/components/markets/instrument-cells";
 import { useTradeHeadline } from "@/components/ticket/use-trade-headline";
 import { DataTable, type Column } from "@/components/ui/data-table";
 import type { Downloadable } from "@/components/ui/download-link";
-import { SIGNED, useFormat } from "@/lib/client/format";
-import { transactionPath } from "@/lib/client/page-paths";
+import { SIGNED, useFormat } from "@/lib/client/browser/format";
+import { transactionPath } from "@/lib/client/market/page-paths";
 import type { TransactionResource } from "@/lib/contract/transactions";
 
 interface TransactionTableProps {

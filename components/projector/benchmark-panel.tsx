@@ -4,8 +4,8 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { useBoardText } from "@/components/leaderboard/use-board-text";
 import { Change } from "@/components/ui/change";
-import { SIGNED, useFormat } from "@/lib/client/format";
-import { useBenchmarkCurve } from "@/lib/client/leaderboard-queries";
+import { SIGNED, useFormat } from "@/lib/client/browser/format";
+import { useBenchmarkCurve } from "@/lib/client/results/leaderboard-queries";
 import type { GameResource } from "@/lib/contract/games";
 
 /** The first days are drawn on a scale that leaves room, so that a small move looks small. */

@@ -4,7 +4,7 @@ import { useQueryClient } from "@tanstack/react-query";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
-import { api } from "@/lib/client/api";
+import { api } from "@/lib/client/api/api";
 import {
   resetGamePasswordsContract,
   resetPupilPasswordContract,
@@ -30,7 +30,7 @@ export function PupilDialog({
   const t = useTranslations(`rosters.${kind}`);
   const client = useQueryClient();
   const request = { params: { id } };
-  const deeds = {
+  const actions = {
     reset: async () => onSlips([await api(resetPupilPasswordContract, request)]),
     resetAll: async () => onSlips((await api(resetGamePasswordsContract, request)).slips),
     delete: () => api(deleteUserContract, request).then(() => client.invalidateQueries()),
@@ -40,7 +40,7 @@ export function PupilDialog({
       title={t("question", { id })}
       description={t("consequence")}
       confirmLabel={t("confirm")}
-      onConfirm={deeds[kind]}
+      onConfirm={actions[kind]}
       onClose={onClose}
     />
   );

@@ -12,9 +12,9 @@ import { deleteColumn } from "@/components/ui/delete-column";
 import { EmptyState } from "@/components/ui/empty-state";
 import { PagedList } from "@/components/ui/paged-list";
 import { Segmented } from "@/components/ui/segmented";
-import { contractQuery } from "@/lib/client/contract-query";
-import { hasLink } from "@/lib/client/links";
-import { useUrlState } from "@/lib/client/use-url-state";
+import { contractQuery } from "@/lib/client/api/contract-query";
+import { hasLink } from "@/lib/client/api/links";
+import { useUrlState } from "@/lib/client/browser/use-url-state";
 import { listPupilsContract, type PupilResource, type Slip } from "@/lib/contract/rosters";
 import { PupilDialog, type PupilAction } from "./pupil-dialog";
 

@@ -7,12 +7,12 @@ import { Button } from "@/components/ui/button";
 import { Field, Select, Textarea } from "@/components/ui/field";
 import { FileDrop } from "@/components/ui/file-drop";
 import { Notice } from "@/components/ui/notice";
-import { api } from "@/lib/client/api";
-import { useGames } from "@/lib/client/game-queries";
-import { hasLink } from "@/lib/client/links";
-import { uploadFile } from "@/lib/client/upload";
-import { useErrorText } from "@/lib/client/use-error-text";
-import { useSizeFault } from "@/lib/client/use-size-fault";
+import { api } from "@/lib/client/api/api";
+import { hasLink } from "@/lib/client/api/links";
+import { uploadFile } from "@/lib/client/api/upload";
+import { useErrorText } from "@/lib/client/api/use-error-text";
+import { useSizeFault } from "@/lib/client/forms/use-size-fault";
+import { useGames } from "@/lib/client/games/game-queries";
 import { MAX_PAGE_SIZE } from "@/lib/contract/paging";
 import {
   previewRosterCopyContract,

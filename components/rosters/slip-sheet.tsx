@@ -8,7 +8,7 @@ import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { Field, Input } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
-import { isLoopbackAddress } from "@/lib/client/loopback";
+import { isLoopbackAddress } from "@/lib/client/browser/loopback";
 import type { Slip } from "@/lib/contract/rosters";
 import { useLeaveWarning } from "./use-leave-warning";
 

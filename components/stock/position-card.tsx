@@ -6,10 +6,10 @@ import { Card } from "@/components/ui/card";
 import { Change } from "@/components/ui/change";
 import { FigureRow } from "@/components/ui/figures";
 import { Term } from "@/components/ui/term";
-import { useFormat } from "@/lib/client/format";
-import { usePortfolio } from "@/lib/client/portfolio-queries";
+import { useFormat } from "@/lib/client/browser/format";
+import { usePortfolio } from "@/lib/client/trading/portfolio-queries";
 import type { GameResource } from "@/lib/contract/games";
-import { Decimal } from "@/lib/domain/decimal";
+import { Decimal } from "@/lib/domain/money/decimal";
 
 /** Shows nothing to somebody who holds none of the stock. */
 export function PositionCard({ game, ticker }: { game: GameResource; ticker: string }): ReactNode {

@@ -4,8 +4,8 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { Term } from "@/components/ui/term";
-import { useFormat } from "@/lib/client/format";
-import { opensPosition, positionSignOf, type TradeType } from "@/lib/domain/order";
+import { useFormat } from "@/lib/client/browser/format";
+import { opensPosition, positionSignOf, type TradeType } from "@/lib/domain/orders/order";
 import type { TicketSubject } from "./use-ticket-quantity";
 
 interface AvailableProps {

@@ -4,8 +4,8 @@ import clsx from "clsx";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { FigureRow } from "@/components/ui/figures";
-import { majorUnitOf } from "@/lib/domain/currency";
-import type { TradeType } from "@/lib/domain/order";
+import { majorUnitOf } from "@/lib/domain/money/currency";
+import type { TradeType } from "@/lib/domain/orders/order";
 import type { TicketSubject } from "./use-ticket-quantity";
 
 /** The cell of the ticket's grid that the figures share with what is said in their place. */

@@ -12,7 +12,7 @@ import {
   TIMES_IN_FORCE,
   type OrderKind,
   type TimeInForce,
-} from "@/lib/domain/order";
+} from "@/lib/domain/orders/order";
 import { EXITS, type LevelField, type TicketDraft } from "./ticket-draft";
 
 interface OrderOptionsProps {

@@ -2,9 +2,9 @@
 
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { useFormat } from "@/lib/client/format";
-import { Decimal } from "@/lib/domain/decimal";
-import { roundAgainstTrader } from "@/lib/domain/money";
+import { useFormat } from "@/lib/client/browser/format";
+import { Decimal } from "@/lib/domain/money/decimal";
+import { roundAgainstTrader } from "@/lib/domain/money/money";
 import type { TicketSubject } from "./use-ticket-quantity";
 
 /** A guide at the last price. The preview and the trade are checked at their own. */

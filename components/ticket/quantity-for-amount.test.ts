@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { Decimal } from "@/lib/domain/decimal";
+import { Decimal } from "@/lib/domain/money/decimal";
 import { quantityForAmount } from "./quantity-for-amount";
 
 const FREE = { commission: "0", commissionPercent: "0", allowFractions: false };

@@ -1,7 +1,7 @@
 import type { GameResource } from "@/lib/contract/games";
-import { Decimal, type DecimalText } from "@/lib/domain/decimal";
-import { QUANTITY_PLACES } from "@/lib/domain/decimal-text";
-import { directionOf, type TradeType } from "@/lib/domain/order";
+import { Decimal, type DecimalText } from "@/lib/domain/money/decimal";
+import { QUANTITY_PLACES } from "@/lib/domain/money/decimal-text";
+import { directionOf, type TradeType } from "@/lib/domain/orders/order";
 
 type Rules = Pick<GameResource, "commission" | "commissionPercent" | "allowFractions">;
 

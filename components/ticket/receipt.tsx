@@ -3,7 +3,7 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { FigureRow } from "@/components/ui/figures";
-import { useFormat } from "@/lib/client/format";
+import { useFormat } from "@/lib/client/browser/format";
 import type { TransactionResource } from "@/lib/contract/transactions";
 import { TradeFigures } from "./trade-figures";
 

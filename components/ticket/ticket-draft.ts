@@ -4,7 +4,7 @@ import {
   type OrderKind,
   type TimeInForce,
   type TradeType,
-} from "@/lib/domain/order";
+} from "@/lib/domain/orders/order";
 
 export const EXITS = ["takeProfit", "stopLoss"] as const;
 export type LevelField = "limitPrice" | "stopPrice" | "trailPercent" | (typeof EXITS)[number];

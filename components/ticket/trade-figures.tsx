@@ -4,10 +4,10 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { FigureRow } from "@/components/ui/figures";
 import { Term } from "@/components/ui/term";
-import { useFormat } from "@/lib/client/format";
+import { useFormat } from "@/lib/client/browser/format";
 import type { TransactionResource } from "@/lib/contract/transactions";
-import { majorUnitOf } from "@/lib/domain/currency";
-import { Decimal } from "@/lib/domain/decimal";
+import { majorUnitOf } from "@/lib/domain/money/currency";
+import { Decimal } from "@/lib/domain/money/decimal";
 
 type PricedTrade = Pick<
   TransactionResource,

@@ -1,15 +1,15 @@
 import { useTranslations } from "next-intl";
-import { useLiveQuote } from "@/lib/client/live-quotes";
-import { useUnitRate } from "@/lib/client/ticket-queries";
-import { useErrorText } from "@/lib/client/use-error-text";
+import { useErrorText } from "@/lib/client/api/use-error-text";
+import { useLiveQuote } from "@/lib/client/stream/live-quotes";
+import { useUnitRate } from "@/lib/client/trading/ticket-queries";
 import { decimalInput } from "@/lib/contract/fields";
 import type { GameResource } from "@/lib/contract/games";
 import type { StockResource } from "@/lib/contract/market";
 import { tradeFields } from "@/lib/contract/orders";
 import type { PortfolioResource } from "@/lib/contract/portfolios";
 import { validate } from "@/lib/contract/violations";
-import type { DecimalText } from "@/lib/domain/decimal";
-import { directionOf } from "@/lib/domain/order";
+import type { DecimalText } from "@/lib/domain/money/decimal";
+import { directionOf } from "@/lib/domain/orders/order";
 import { quantityForAmount } from "./quantity-for-amount";
 import { termsOf, type TicketDraft } from "./ticket-draft";
 

@@ -1,5 +1,5 @@
 import { useTranslations } from "next-intl";
-import { useFormat } from "@/lib/client/format";
+import { useFormat } from "@/lib/client/browser/format";
 import type { TransactionResource } from "@/lib/contract/transactions";
 
 /** "Bought 100 AAPL". */

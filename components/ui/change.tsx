@@ -2,9 +2,9 @@
 
 import clsx from "clsx";
 import type { ReactNode } from "react";
-import { SIGNED, useFormat } from "@/lib/client/format";
-import type { DecimalText } from "@/lib/domain/decimal";
-import { compareDecimals } from "@/lib/domain/decimal-text";
+import { SIGNED, useFormat } from "@/lib/client/browser/format";
+import type { DecimalText } from "@/lib/domain/money/decimal";
+import { compareDecimals } from "@/lib/domain/money/decimal-text";
 
 interface ChangeProps {
   amount?: DecimalText;

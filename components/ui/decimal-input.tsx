@@ -2,7 +2,7 @@
 
 import { useLocale, useTranslations } from "next-intl";
 import { useState, type ComponentProps, type ReactNode } from "react";
-import { readTypedDecimal, spellDecimal } from "@/lib/client/typed-decimal";
+import { readTypedDecimal, spellDecimal } from "@/lib/client/forms/typed-decimal";
 import { Input } from "./field";
 
 /** The value while the text is no number. Every decimal schema refuses it. */

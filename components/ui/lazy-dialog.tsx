@@ -2,7 +2,7 @@
 
 import { useEffect, type ComponentType, type ReactNode } from "react";
 import { createPortal } from "react-dom";
-import { onDemand, useOnDemand, type OnDemand } from "@/lib/client/on-demand";
+import { onDemand, useOnDemand, type OnDemand } from "@/lib/client/browser/on-demand";
 
 interface Closable {
   onClose: () => void;

@@ -14,7 +14,7 @@ import {
   type ReactElement,
   type ReactNode,
 } from "react";
-import { onDemand, useOnDemand } from "@/lib/client/on-demand";
+import { onDemand, useOnDemand } from "@/lib/client/browser/on-demand";
 
 const ITEM =
   "flex min-h-9 cursor-pointer items-center gap-2.5 rounded-lg px-2.5 py-1.5 -outline-offset-2 data-highlighted:bg-subtle [&>svg]:size-4 [&>svg]:shrink-0 [&>svg]:text-muted";

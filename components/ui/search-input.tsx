@@ -2,7 +2,7 @@
 
 import { Search } from "lucide-react";
 import { useEffect, useRef, useState, type ReactNode } from "react";
-import { TYPING_PAUSE_MS } from "@/lib/client/use-debounced";
+import { TYPING_PAUSE_MS } from "@/lib/client/browser/use-debounced";
 import { Field, Input } from "./field";
 
 interface SearchInputProps {

@@ -2,7 +2,7 @@
 
 import { useTranslations } from "next-intl";
 import { cloneElement, useState, type ReactNode } from "react";
-import { onDemand, useOnDemand } from "@/lib/client/on-demand";
+import { onDemand, useOnDemand } from "@/lib/client/browser/on-demand";
 
 const popover = onDemand(() => import("./term-popover"));
 

@@ -2,7 +2,7 @@
 
 import { useTranslations } from "next-intl";
 import type { CSSProperties, ReactNode } from "react";
-import { TOAST_SHOWN_MS, useToasts } from "@/lib/client/toast";
+import { TOAST_SHOWN_MS, useToasts } from "@/lib/client/browser/toast";
 
 const COLOURS = {
   "--normal-bg": "var(--color-surface)",

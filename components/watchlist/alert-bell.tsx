@@ -1,15 +1,15 @@
 "use client";
 
 import { Bell } from "lucide-react";
-import { useRouter } from "next/navigation";
 import { useTranslations } from "next-intl";
+import { useRouter } from "next/navigation";
 import { useEffect, useEffectEvent, useRef, type ReactNode } from "react";
 import { GameLink } from "@/components/frame/game-link";
 import { buttonClass } from "@/components/ui/button";
-import { useUnseenAlerts } from "@/lib/client/alert-queries";
-import { useGamePath } from "@/lib/client/current-game";
-import { toast } from "@/lib/client/toast";
-import { useGameName } from "@/lib/client/use-game-name";
+import { toast } from "@/lib/client/browser/toast";
+import { useGamePath } from "@/lib/client/games/current-game";
+import { useGameName } from "@/lib/client/games/use-game-name";
+import { useUnseenAlerts } from "@/lib/client/market/alert-queries";
 import type { AlertResource } from "@/lib/contract/alerts";
 import { useAlertText } from "./use-alert-text";
 

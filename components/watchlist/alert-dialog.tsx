@@ -9,15 +9,15 @@ import { Dialog, DialogActions } from "@/components/ui/dialog";
 import { Field } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
 import { Segmented } from "@/components/ui/segmented";
-import { useSetAlert } from "@/lib/client/alert-queries";
-import { useFormat } from "@/lib/client/format";
-import { useLive } from "@/lib/client/live-quotes";
-import { currencyOf } from "@/lib/client/market-queries";
-import { toast } from "@/lib/client/toast";
-import { useContractForm } from "@/lib/client/use-contract-form";
+import { useFormat } from "@/lib/client/browser/format";
+import { toast } from "@/lib/client/browser/toast";
+import { useContractForm } from "@/lib/client/forms/use-contract-form";
+import { useSetAlert } from "@/lib/client/market/alert-queries";
+import { currencyOf } from "@/lib/client/market/market-queries";
+import { useLive } from "@/lib/client/stream/live-quotes";
 import { newAlertSchema } from "@/lib/contract/alerts";
 import type { IndexResource } from "@/lib/contract/market";
-import { ALERT_DIRECTIONS } from "@/lib/domain/alert-direction";
+import { ALERT_DIRECTIONS } from "@/lib/domain/alerts/alert-direction";
 
 interface AlertDialogProps {
   gameId: string;

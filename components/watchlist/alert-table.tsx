@@ -1,18 +1,18 @@
 "use client";
 
-import Link from "next/link";
 import { useTranslations } from "next-intl";
+import Link from "next/link";
 import type { ReactNode } from "react";
 import { NameAndTicker } from "@/components/markets/instrument-cells";
 import { Badge } from "@/components/ui/badge";
 import { DataTable, type Column } from "@/components/ui/data-table";
 import { deleteColumn } from "@/components/ui/delete-column";
 import type { Downloadable } from "@/components/ui/download-link";
-import { useDeleteAlert } from "@/lib/client/alert-queries";
-import { pathInGame } from "@/lib/client/current-game";
-import { useFormat } from "@/lib/client/format";
-import { indexPath, stockPath } from "@/lib/client/page-paths";
-import { useGameName } from "@/lib/client/use-game-name";
+import { useFormat } from "@/lib/client/browser/format";
+import { pathInGame } from "@/lib/client/games/current-game";
+import { useGameName } from "@/lib/client/games/use-game-name";
+import { useDeleteAlert } from "@/lib/client/market/alert-queries";
+import { indexPath, stockPath } from "@/lib/client/market/page-paths";
 import type { AlertResource } from "@/lib/contract/alerts";
 import { useAlertText } from "./use-alert-text";
 import { useFailureToast } from "./use-failure-toast";

@@ -1,7 +1,7 @@
 import { useTranslations } from "next-intl";
-import { useFormat } from "@/lib/client/format";
+import { useFormat } from "@/lib/client/browser/format";
 import type { AlertResource } from "@/lib/contract/alerts";
-import { PRICE_PLACES } from "@/lib/domain/decimal-text";
+import { PRICE_PLACES } from "@/lib/domain/money/decimal-text";
 
 /** `waitsFor` reads "At or above $120.00", and `reached` "AAPL rose to $121.50". */
 export function useAlertText(): Record<"waitsFor" | "reached", (alert: AlertResource) => string> {

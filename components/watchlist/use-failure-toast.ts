@@ -1,5 +1,5 @@
-import { toast } from "@/lib/client/toast";
-import { useErrorText } from "@/lib/client/use-error-text";
+import { useErrorText } from "@/lib/client/api/use-error-text";
+import { toast } from "@/lib/client/browser/toast";
 
 /** Options for a change that is made by one press, and so has no form to show a refusal in. */
 export function useFailureToast(): { onError: (error: Error) => void } {

@@ -6,8 +6,12 @@ import { useTranslations } from "next-intl";
 import { useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { lazyDialog } from "@/components/ui/lazy-dialog";
-import { useSession } from "@/lib/client/session";
-import { useStartWatching, useStopWatching, useWatchlist } from "@/lib/client/watchlist-queries";
+import { useSession } from "@/lib/client/account/session";
+import {
+  useStartWatching,
+  useStopWatching,
+  useWatchlist,
+} from "@/lib/client/market/watchlist-queries";
 import type { GameResource } from "@/lib/contract/games";
 import type { IndexResource } from "@/lib/contract/market";
 import { useFailureToast } from "./use-failure-toast";

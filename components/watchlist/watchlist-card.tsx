@@ -13,8 +13,8 @@ import { downloadOf } from "@/components/ui/download-link";
 import { EmptyState } from "@/components/ui/empty-state";
 import { QueryState } from "@/components/ui/query-state";
 import { Sparkline } from "@/components/ui/sparkline";
-import { useLive } from "@/lib/client/live-quotes";
-import { useStopWatching, useWatchlist } from "@/lib/client/watchlist-queries";
+import { useStopWatching, useWatchlist } from "@/lib/client/market/watchlist-queries";
+import { useLive } from "@/lib/client/stream/live-quotes";
 import { SPARKLINE_DAYS, type WatchedResource } from "@/lib/contract/watchlist";
 import { useFailureToast } from "./use-failure-toast";
 

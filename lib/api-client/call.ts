@@ -1,5 +1,5 @@
 import type { RouteContract } from "@/lib/contract/route-contract";
-import { SECOND_MS } from "@/lib/domain/time";
+import { SECOND_MS } from "@/lib/domain/time/time";
 import {
   ApiUnreachable,
   isApiFailure,

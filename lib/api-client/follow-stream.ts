@@ -1,6 +1,6 @@
 import { createParser, type EventSourceMessage } from "eventsource-parser";
 import { streamContract, streamEventSchemas, type StreamEvents } from "@/lib/contract/stream";
-import { MINUTE_MS } from "@/lib/domain/time";
+import { MINUTE_MS } from "@/lib/domain/time/time";
 import { ApiUnreachable, isApiFailure } from "./errors";
 import { readJson, readRefusal } from "./read-answer";
 import { addressOf, headersOf, type ApiRequest, type ClientOptions } from "./request";

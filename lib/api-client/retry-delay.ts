@@ -1,4 +1,4 @@
-import { SECOND_MS } from "@/lib/domain/time";
+import { SECOND_MS } from "@/lib/domain/time/time";
 
 const FIRST_DELAY_MS = SECOND_MS;
 export const LONGEST_DELAY_MS = 30 * SECOND_MS;

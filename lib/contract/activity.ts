@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { TRADE_TYPES } from "@/lib/domain/order";
+import { TRADE_TYPES } from "@/lib/domain/orders/order";
 import { feedKindSchema } from "./feed-kind";
 import {
   decimalText,

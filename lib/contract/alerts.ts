@@ -1,6 +1,6 @@
 import * as z from "zod";
-import { INSTRUMENT_KINDS } from "@/lib/domain/instrument";
-import { ALERT_DIRECTIONS } from "@/lib/domain/alert-direction";
+import { ALERT_DIRECTIONS } from "@/lib/domain/alerts/alert-direction";
+import { INSTRUMENT_KINDS } from "@/lib/domain/prices/instrument";
 import { decimalText, linksSchema, momentSchema, referenceSchema } from "./fields";
 import { priceInput } from "./orders";
 import { pageSchema, pagingParams } from "./paging";

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { TRADE_TYPES } from "@/lib/domain/order";
+import { TRADE_TYPES } from "@/lib/domain/orders/order";
 import { currencySchema, decimalText, instantSchema, lineOfText, momentSchema } from "./fields";
 import { pageSchema, pagingParams } from "./paging";
 import { PROVIDER_NAMES } from "./provider";

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { CHART_RANGE_IDS } from "@/lib/domain/chart-ranges";
+import { CHART_RANGE_IDS } from "@/lib/domain/prices/chart-ranges";
 import { referenceSchema, wholeNumberParam } from "./fields";
 import { historyQuery } from "./market";
 import { defineRoute } from "./route-contract";

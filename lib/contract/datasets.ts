@@ -1,6 +1,6 @@
 import * as z from "zod";
-import { normalizePriceCurrency } from "@/lib/domain/currency";
-import { INSTRUMENT_KINDS } from "@/lib/domain/instrument";
+import { normalizePriceCurrency } from "@/lib/domain/money/currency";
+import { INSTRUMENT_KINDS } from "@/lib/domain/prices/instrument";
 import {
   daySchema,
   decimalText,

@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { FINDINGS } from "@/lib/domain/debrief/findings";
-import { TRADE_TYPES } from "@/lib/domain/order";
+import { TRADE_TYPES } from "@/lib/domain/orders/order";
 import { currencySchema, decimalText, linksSchema, momentSchema } from "./fields";
 import { defineRoute } from "./route-contract";
 

@@ -1,6 +1,6 @@
 import * as z from "zod";
-import { CURRENCIES } from "@/lib/domain/currency";
-import { compareDecimals, placesOf, plainDigits } from "@/lib/domain/decimal-text";
+import { CURRENCIES } from "@/lib/domain/money/currency";
+import { compareDecimals, placesOf, plainDigits } from "@/lib/domain/money/decimal-text";
 import { violation } from "./violations";
 
 export const linkSchema = z.object({ rel: z.string(), href: z.string() });

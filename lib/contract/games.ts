@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { INTERVALS } from "@/lib/domain/prices";
+import { INTERVALS } from "@/lib/domain/prices/prices";
 import { feedKindSchema } from "./feed-kind";
 import {
   currencySchema,

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import type { Day } from "@/lib/domain/time";
+import type { Day } from "@/lib/domain/time/time";
 import { datasetSchema } from "./datasets";
 import { currencySchema, lineOfText } from "./fields";
 import { defineRoute } from "./route-contract";

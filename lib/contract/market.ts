@@ -1,6 +1,6 @@
 import * as z from "zod";
-import { INDUSTRIES, INSTRUMENT_KINDS, MARKETS } from "@/lib/domain/instrument";
-import { INTERVALS } from "@/lib/domain/prices";
+import { INDUSTRIES, INSTRUMENT_KINDS, MARKETS } from "@/lib/domain/prices/instrument";
+import { INTERVALS } from "@/lib/domain/prices/prices";
 import { feedKindSchema } from "./feed-kind";
 import {
   daySchema,

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { PRICE_PLACES, QUANTITY_PLACES } from "@/lib/domain/decimal-text";
+import { PRICE_PLACES, QUANTITY_PLACES } from "@/lib/domain/money/decimal-text";
 import {
   opensPosition,
   ORDER_KINDS,
@@ -8,7 +8,7 @@ import {
   TIMES_IN_FORCE,
   TRADE_TYPES,
   type OrderKind,
-} from "@/lib/domain/order";
+} from "@/lib/domain/orders/order";
 import {
   currencySchema,
   decimalInput,

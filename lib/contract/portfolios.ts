@@ -1,6 +1,6 @@
 import * as z from "zod";
-import { POSTING_KINDS } from "@/lib/domain/posting-kind";
-import { TRADE_TYPES } from "@/lib/domain/order";
+import { POSTING_KINDS } from "@/lib/domain/ledger/posting-kind";
+import { TRADE_TYPES } from "@/lib/domain/orders/order";
 import { currencySchema, decimalText, linksSchema, momentSchema, referenceSchema } from "./fields";
 import { pageSchema, pagingParams } from "./paging";
 import { defineRoute } from "./route-contract";

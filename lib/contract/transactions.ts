@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { FILL_RULES, TRADE_TYPES } from "@/lib/domain/order";
+import { FILL_RULES, TRADE_TYPES } from "@/lib/domain/orders/order";
 import {
   currencySchema,
   decimalText,

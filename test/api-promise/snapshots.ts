@@ -1,5 +1,5 @@
 import path from "node:path";
-import { openApiDocument } from "@/lib/server/openapi/document";
+import { openApiDocument } from "@/lib/server/8-wire/openapi/document";
 import manifest from "@/package.json";
 
 export const SNAPSHOT_FOLDER = path.join(import.meta.dirname, "releases");

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { fieldsOf, itemOf } from "@/lib/server/http/formats/schema-parts";
+import { fieldsOf, itemOf } from "@/lib/server/8-wire/http/formats/schema-parts";
 import { TEXTS } from "./edge-values";
 
 const asText = (value) => (typeof value === "string" ? value : JSON.stringify(value));

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import * as z from "zod";
-import { alternativesOf, fieldsOf } from "@/lib/server/http/formats/schema-parts";
+import { alternativesOf, fieldsOf } from "@/lib/server/8-wire/http/formats/schema-parts";
 import { DAYS, JSON_PATHS, MISFITS, NUMBERS, TEXTS } from "./edge-values";
 
 const SORTS = ["date", "createdAt", "name", "id", "ticker", "rank"];

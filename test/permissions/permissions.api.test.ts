@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { successStatusesOf } from "@/lib/server/openapi/responses";
+import { successStatusesOf } from "@/lib/server/8-wire/openapi/responses";
 import { ALL_CONTRACTS } from "../all-contracts";
 import { nameOf, requestIn, ROWS, send, statusesOf } from "./requests";
 import { GAME_NAME, newWorld, ROLES } from "./world";

@@ -1,8 +1,8 @@
 import { listAlertsContract, createAlertContract } from "@/lib/contract/alerts";
-import { methods } from "@/lib/server/http/methods";
-import { created } from "@/lib/server/http/reply";
-import { route } from "@/lib/server/http/route";
-import { listAlerts, setAlert } from "@/lib/server/watchlist/alerts";
+import { created } from "@/lib/server/1-runtime/answers/reply";
+import { listAlerts, setAlert } from "@/lib/server/7-features/watchlist/alerts";
+import { methods } from "@/lib/server/8-wire/http/methods";
+import { route } from "@/lib/server/8-wire/http/route";
 
 export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
   route(listAlertsContract, async ({ caller, query, page }) =>

@@ -1,9 +1,9 @@
 import { createObjectsContract, findObjectsContract } from "@/lib/contract/graph";
-import { createObjects } from "@/lib/server/graph/create-objects";
-import { readObjects } from "@/lib/server/graph/read-graph";
-import { methods } from "@/lib/server/http/methods";
-import { created } from "@/lib/server/http/reply";
-import { route } from "@/lib/server/http/route";
+import { created } from "@/lib/server/1-runtime/answers/reply";
+import { createObjects } from "@/lib/server/8-wire/graph/create-objects";
+import { readObjects } from "@/lib/server/8-wire/graph/read-graph";
+import { methods } from "@/lib/server/8-wire/http/methods";
+import { route } from "@/lib/server/8-wire/http/route";
 
 export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
   route(findObjectsContract, ({ query, url, ...reader }) =>

@@ -1,8 +1,8 @@
 import { createDatasetContract, listDatasetsContract } from "@/lib/contract/datasets";
-import { createDataset, listDatasets } from "@/lib/server/datasets/datasets";
-import { methods } from "@/lib/server/http/methods";
-import { created } from "@/lib/server/http/reply";
-import { route } from "@/lib/server/http/route";
+import { created } from "@/lib/server/1-runtime/answers/reply";
+import { createDataset, listDatasets } from "@/lib/server/4-prices/datasets/datasets";
+import { methods } from "@/lib/server/8-wire/http/methods";
+import { route } from "@/lib/server/8-wire/http/route";
 
 export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
   route(listDatasetsContract, async ({ caller, query, page }) =>

@@ -1,9 +1,9 @@
 import { createGameContract, listGamesContract } from "@/lib/contract/games";
-import { describeGame, listGames } from "@/lib/server/games/game-resource";
-import { createGame } from "@/lib/server/games/host-game";
-import { methods } from "@/lib/server/http/methods";
-import { created } from "@/lib/server/http/reply";
-import { route } from "@/lib/server/http/route";
+import { created } from "@/lib/server/1-runtime/answers/reply";
+import { describeGame, listGames } from "@/lib/server/7-features/hosting/game-resource";
+import { createGame } from "@/lib/server/7-features/hosting/host-game";
+import { methods } from "@/lib/server/8-wire/http/methods";
+import { route } from "@/lib/server/8-wire/http/route";
 
 export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
   route(listGamesContract, async ({ caller, query, page, t }) =>

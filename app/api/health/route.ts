@@ -1,6 +1,6 @@
 import { getHealthContract } from "@/lib/contract/service";
-import { methods } from "@/lib/server/http/methods";
-import { route } from "@/lib/server/http/route";
+import { methods } from "@/lib/server/8-wire/http/methods";
+import { route } from "@/lib/server/8-wire/http/route";
 
 const ALIVE = { status: "ok" } as const;
 

@@ -1,8 +1,8 @@
 import { listIndustriesContract } from "@/lib/contract/market";
-import { methods } from "@/lib/server/http/methods";
-import { route } from "@/lib/server/http/route";
-import { industriesOf, sliceOfNamed } from "@/lib/server/market/directory";
-import { openMarket } from "@/lib/server/market/open-feed";
+import { industriesOf, sliceOfNamed } from "@/lib/server/4-prices/market/directory";
+import { openMarket } from "@/lib/server/4-prices/market/open-feed";
+import { methods } from "@/lib/server/8-wire/http/methods";
+import { route } from "@/lib/server/8-wire/http/route";
 
 export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
   route(listIndustriesContract, async ({ caller, query, page, t }) =>

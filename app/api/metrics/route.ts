@@ -1,8 +1,8 @@
 import { getMetricsContract } from "@/lib/contract/service";
-import { methods } from "@/lib/server/http/methods";
-import { Bytes } from "@/lib/server/http/reply";
-import { route } from "@/lib/server/http/route";
-import { metrics } from "@/lib/server/runtime/metrics";
+import { Bytes } from "@/lib/server/1-runtime/answers/reply";
+import { metrics } from "@/lib/server/1-runtime/monitoring/metrics";
+import { methods } from "@/lib/server/8-wire/http/methods";
+import { route } from "@/lib/server/8-wire/http/route";
 
 export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
   route(getMetricsContract, async () => {

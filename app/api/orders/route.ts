@@ -1,9 +1,9 @@
 import { listOrdersContract, placeOrderContract } from "@/lib/contract/orders";
-import { methods } from "@/lib/server/http/methods";
-import { created } from "@/lib/server/http/reply";
-import { route } from "@/lib/server/http/route";
-import { listOrders } from "@/lib/server/trading/orders";
-import { submitOrder } from "@/lib/server/trading/submit-order";
+import { created } from "@/lib/server/1-runtime/answers/reply";
+import { listOrders } from "@/lib/server/5-trading/orders";
+import { submitOrder } from "@/lib/server/5-trading/submit-order";
+import { methods } from "@/lib/server/8-wire/http/methods";
+import { route } from "@/lib/server/8-wire/http/route";
 
 export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
   route(listOrdersContract, async ({ caller, query, page, t }) =>

@@ -1,8 +1,8 @@
 import { requestPasswordResetContract } from "@/lib/contract/password-resets";
-import { requestResetMail } from "@/lib/server/accounts/reset-mail";
-import { Reply } from "@/lib/server/http/reply";
-import { methods } from "@/lib/server/http/methods";
-import { route } from "@/lib/server/http/route";
+import { Reply } from "@/lib/server/1-runtime/answers/reply";
+import { requestResetMail } from "@/lib/server/7-features/accounts/reset-mail";
+import { methods } from "@/lib/server/8-wire/http/methods";
+import { route } from "@/lib/server/8-wire/http/route";
 
 export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
   route(requestPasswordResetContract, async ({ body, request }) => {

@@ -1,7 +1,7 @@
 import { listPortfoliosContract } from "@/lib/contract/portfolios";
-import { methods } from "@/lib/server/http/methods";
-import { route } from "@/lib/server/http/route";
-import { listPortfolios } from "@/lib/server/trading/portfolios";
+import { listPortfolios } from "@/lib/server/5-trading/portfolios";
+import { methods } from "@/lib/server/8-wire/http/methods";
+import { route } from "@/lib/server/8-wire/http/route";
 
 export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
   route(listPortfoliosContract, async ({ caller, query, page }) =>

@@ -1,8 +1,8 @@
 import { chooseProviderContract, getProviderContract } from "@/lib/contract/provider";
-import { methods } from "@/lib/server/http/methods";
-import { route } from "@/lib/server/http/route";
-import { chooseProvider } from "@/lib/server/market/provider/chosen-provider";
-import { readProvider } from "@/lib/server/market/provider/provider-resource";
+import { chooseProvider } from "@/lib/server/4-prices/provider/chosen-provider";
+import { readProvider } from "@/lib/server/4-prices/provider/provider-resource";
+import { methods } from "@/lib/server/8-wire/http/methods";
+import { route } from "@/lib/server/8-wire/http/route";
 
 export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
   route(getProviderContract, ({ caller, t }) => readProvider(caller, t)),

@@ -1,7 +1,7 @@
 import { getReadinessContract } from "@/lib/contract/service";
-import { methods } from "@/lib/server/http/methods";
-import { route } from "@/lib/server/http/route";
-import { requireDatabase } from "@/lib/server/runtime/readiness";
+import { requireDatabase } from "@/lib/server/1-runtime/monitoring/readiness";
+import { methods } from "@/lib/server/8-wire/http/methods";
+import { route } from "@/lib/server/8-wire/http/route";
 
 export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
   route(getReadinessContract, async () => {

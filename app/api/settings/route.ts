@@ -5,9 +5,9 @@ import {
 import {
   readInstallSettings,
   replaceInstallSettings,
-} from "@/lib/server/accounts/install-settings";
-import { methods } from "@/lib/server/http/methods";
-import { route } from "@/lib/server/http/route";
+} from "@/lib/server/7-features/accounts/install-settings";
+import { methods } from "@/lib/server/8-wire/http/methods";
+import { route } from "@/lib/server/8-wire/http/route";
 
 export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
   route(getInstallSettingsContract, readInstallSettings),

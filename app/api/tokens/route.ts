@@ -1,8 +1,8 @@
 import { createTokenContract, listTokensContract } from "@/lib/contract/tokens";
-import { createToken, listTokens } from "@/lib/server/accounts/tokens";
-import { methods } from "@/lib/server/http/methods";
-import { created } from "@/lib/server/http/reply";
-import { route } from "@/lib/server/http/route";
+import { created } from "@/lib/server/1-runtime/answers/reply";
+import { createToken, listTokens } from "@/lib/server/7-features/accounts/tokens";
+import { methods } from "@/lib/server/8-wire/http/methods";
+import { route } from "@/lib/server/8-wire/http/route";
 
 export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
   route(listTokensContract, async ({ caller, query, page }) =>

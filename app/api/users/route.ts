@@ -1,15 +1,15 @@
 import { listUsersContract, replaceOwnUserContract, signUpContract } from "@/lib/contract/users";
-import { getAccount, listAccounts } from "@/lib/server/accounts/account";
-import { replaceAccount } from "@/lib/server/accounts/change-account";
-import { requireSignUpOpen } from "@/lib/server/accounts/install-settings";
-import { startSession } from "@/lib/server/accounts/sessions";
-import { signUp } from "@/lib/server/accounts/sign-up";
-import { countSignUp } from "@/lib/server/accounts/sign-up-limit";
-import { toUserResource } from "@/lib/server/accounts/user-resource";
-import { methods } from "@/lib/server/http/methods";
-import { mapSlice } from "@/lib/server/http/paging";
-import { created } from "@/lib/server/http/reply";
-import { route } from "@/lib/server/http/route";
+import { mapSlice } from "@/lib/server/1-runtime/answers/paging";
+import { created } from "@/lib/server/1-runtime/answers/reply";
+import { startSession } from "@/lib/server/2-callers/sessions";
+import { getAccount, listAccounts } from "@/lib/server/7-features/accounts/account";
+import { replaceAccount } from "@/lib/server/7-features/accounts/change-account";
+import { requireSignUpOpen } from "@/lib/server/7-features/accounts/install-settings";
+import { signUp } from "@/lib/server/7-features/accounts/sign-up";
+import { countSignUp } from "@/lib/server/7-features/accounts/sign-up-limit";
+import { toUserResource } from "@/lib/server/7-features/accounts/user-resource";
+import { methods } from "@/lib/server/8-wire/http/methods";
+import { route } from "@/lib/server/8-wire/http/route";
 
 export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
   route(listUsersContract, async ({ caller, query, page }) =>

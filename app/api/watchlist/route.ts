@@ -1,8 +1,8 @@
 import { listWatchedContract, watchContract } from "@/lib/contract/watchlist";
-import { methods } from "@/lib/server/http/methods";
-import { created } from "@/lib/server/http/reply";
-import { route } from "@/lib/server/http/route";
-import { listWatched, watch } from "@/lib/server/watchlist/watchlist";
+import { created } from "@/lib/server/1-runtime/answers/reply";
+import { listWatched, watch } from "@/lib/server/7-features/watchlist/watchlist";
+import { methods } from "@/lib/server/8-wire/http/methods";
+import { route } from "@/lib/server/8-wire/http/route";
 
 export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
   route(listWatchedContract, async ({ caller, query, page }) =>

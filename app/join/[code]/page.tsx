@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { currentVisitor } from "@/app/current-visitor";
 import { pageTitle } from "@/app/page-title";
 import { JoinScreen } from "@/components/games/join-screen";
-import { gameJoinedWith } from "@/lib/server/games/join-game";
+import { gameJoinedWith } from "@/lib/server/7-features/hosting/join-game";
 
 export const generateMetadata = pageTitle("games.join.title");
 

@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { currentVisitor } from "@/app/current-visitor";
 import { pageTitle } from "@/app/page-title";
 import { NewcomerScreen } from "@/components/identity/newcomer-screen";
-import { sameSitePath } from "@/lib/domain/same-site-path";
+import { sameSitePath } from "@/lib/contract/same-site-path";
 
 export const generateMetadata = pageTitle("identity.finish.title");
 

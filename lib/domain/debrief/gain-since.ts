@@ -1,9 +1,9 @@
-import type { Currency } from "../currency";
-import { ZERO, type Decimal } from "../decimal";
-import type { Posting } from "../ledger";
-import { lastPriceOf, rateOf, type MarketView } from "../market-view";
-import { roundCash } from "../money";
-import type { CorporateAction } from "../prices";
+import type { Posting } from "../ledger/ledger";
+import type { Currency } from "../money/currency";
+import { ZERO, type Decimal } from "../money/decimal";
+import { roundCash } from "../money/money";
+import { lastPriceOf, rateOf, type MarketView } from "../prices/market-view";
+import type { CorporateAction } from "../prices/prices";
 
 export interface Hindsight {
   currency: Currency;

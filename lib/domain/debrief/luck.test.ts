@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { distanceFromUniform } from "@/test/uniformity";
-import { Decimal } from "../decimal";
+import { Decimal } from "../money/decimal";
 import { ownReturn, randomReturns } from "./follow-plan";
 import { chanceOfAtLeast, luckAmong, RANDOM_PORTFOLIOS } from "./luck";
 import { planOf } from "./plan";

@@ -1,5 +1,5 @@
-import type { Posting } from "../ledger";
-import { opensPosition } from "../order";
+import type { Posting } from "../ledger/ledger";
+import { opensPosition } from "../orders/order";
 import { worthAt, type Moment, type ShareSeries } from "./share-series";
 
 export interface TradeMove extends Moment {

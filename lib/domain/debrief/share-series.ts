@@ -1,4 +1,4 @@
-import type { CorporateAction } from "../prices";
+import type { CorporateAction } from "../prices/prices";
 
 /**
  * What one share, held from the first of some times on, is at each of them, in the portfolio's

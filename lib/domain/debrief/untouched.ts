@@ -1,8 +1,8 @@
-import { emptyBook, post, type Book } from "../book";
-import { applyAction } from "../corporate-actions";
-import { inOrderOfEffect } from "../history";
-import type { Posting } from "../ledger";
-import { dayOf, endOfDay } from "../time";
+import { emptyBook, post, type Book } from "../ledger/book";
+import { inOrderOfEffect } from "../ledger/history";
+import type { Posting } from "../ledger/ledger";
+import { dayOf, endOfDay } from "../time/time";
+import { applyAction } from "../trading/corporate-actions";
 import type { Hindsight } from "./gain-since";
 
 /**

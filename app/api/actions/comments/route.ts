@@ -1,8 +1,8 @@
 import { commentContract, listCommentsContract } from "@/lib/contract/activity";
-import { comment, listComments } from "@/lib/server/community/comments";
-import { methods } from "@/lib/server/http/methods";
-import { created } from "@/lib/server/http/reply";
-import { route } from "@/lib/server/http/route";
+import { created } from "@/lib/server/1-runtime/answers/reply";
+import { comment, listComments } from "@/lib/server/7-features/community/comments";
+import { methods } from "@/lib/server/8-wire/http/methods";
+import { route } from "@/lib/server/8-wire/http/route";
 
 export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
   route(listCommentsContract, async ({ caller, query, page }) =>

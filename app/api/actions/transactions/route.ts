@@ -1,9 +1,9 @@
 import { listTransactionsContract, tradeContract } from "@/lib/contract/transactions";
-import { methods } from "@/lib/server/http/methods";
-import { accepted, created } from "@/lib/server/http/reply";
-import { route } from "@/lib/server/http/route";
-import { submitTrade } from "@/lib/server/trading/submit-order";
-import { listTransactions } from "@/lib/server/trading/transactions";
+import { accepted, created } from "@/lib/server/1-runtime/answers/reply";
+import { submitTrade } from "@/lib/server/5-trading/submit-order";
+import { listTransactions } from "@/lib/server/5-trading/transactions";
+import { methods } from "@/lib/server/8-wire/http/methods";
+import { route } from "@/lib/server/8-wire/http/route";
 
 export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
   route(listTransactionsContract, async ({ caller, query, page, t }) =>

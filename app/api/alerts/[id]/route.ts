@@ -1,7 +1,7 @@
 import { deleteAlertContract, getAlertContract, changeAlertContract } from "@/lib/contract/alerts";
-import { methods } from "@/lib/server/http/methods";
-import { route } from "@/lib/server/http/route";
-import { deleteAlert, getAlert, markAlert } from "@/lib/server/watchlist/alerts";
+import { deleteAlert, getAlert, markAlert } from "@/lib/server/7-features/watchlist/alerts";
+import { methods } from "@/lib/server/8-wire/http/methods";
+import { route } from "@/lib/server/8-wire/http/route";
 
 export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
   route(getAlertContract, ({ caller, params }) => getAlert(caller, params.id)),

@@ -1,8 +1,8 @@
 import { getRateContract } from "@/lib/contract/market";
-import { methods } from "@/lib/server/http/methods";
-import { route } from "@/lib/server/http/route";
-import { describeRate } from "@/lib/server/market/exchange-rate";
-import { openMarket } from "@/lib/server/market/open-feed";
+import { describeRate } from "@/lib/server/4-prices/market/exchange-rate";
+import { openMarket } from "@/lib/server/4-prices/market/open-feed";
+import { methods } from "@/lib/server/8-wire/http/methods";
+import { route } from "@/lib/server/8-wire/http/route";
 
 export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
   route(getRateContract, async ({ caller, params, query }) =>

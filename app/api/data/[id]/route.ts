@@ -3,10 +3,10 @@ import {
   deleteObjectContract,
   getObjectContract,
 } from "@/lib/contract/graph";
-import { changeObject, deleteObject } from "@/lib/server/graph/change-object";
-import { readAlone, readObject } from "@/lib/server/graph/read-graph";
-import { methods } from "@/lib/server/http/methods";
-import { route } from "@/lib/server/http/route";
+import { changeObject, deleteObject } from "@/lib/server/8-wire/graph/change-object";
+import { readAlone, readObject } from "@/lib/server/8-wire/graph/read-graph";
+import { methods } from "@/lib/server/8-wire/http/methods";
+import { route } from "@/lib/server/8-wire/http/route";
 
 export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
   route(getObjectContract, ({ params, query, url, ...reader }) =>

@@ -3,11 +3,11 @@ import {
   deleteDatasetContract,
   getDatasetContract,
 } from "@/lib/contract/datasets";
-import { getReadableDataset } from "@/lib/server/datasets/dataset-access";
-import { toDatasetResource } from "@/lib/server/datasets/dataset-resource";
-import { deleteDataset, editDataset } from "@/lib/server/datasets/datasets";
-import { methods } from "@/lib/server/http/methods";
-import { route } from "@/lib/server/http/route";
+import { getReadableDataset } from "@/lib/server/4-prices/datasets/dataset-access";
+import { toDatasetResource } from "@/lib/server/4-prices/datasets/dataset-resource";
+import { deleteDataset, editDataset } from "@/lib/server/4-prices/datasets/datasets";
+import { methods } from "@/lib/server/8-wire/http/methods";
+import { route } from "@/lib/server/8-wire/http/route";
 
 export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
   route(getDatasetContract, async ({ caller, params }) =>

@@ -1,8 +1,8 @@
 import { generateDatasetContract } from "@/lib/contract/generated-datasets";
-import { generateDataset } from "@/lib/server/datasets/generate/generate-dataset";
-import { methods } from "@/lib/server/http/methods";
-import { created } from "@/lib/server/http/reply";
-import { route } from "@/lib/server/http/route";
+import { created } from "@/lib/server/1-runtime/answers/reply";
+import { generateDataset } from "@/lib/server/4-prices/datasets/generate/generate-dataset";
+import { methods } from "@/lib/server/8-wire/http/methods";
+import { route } from "@/lib/server/8-wire/http/route";
 
 export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
   route(generateDatasetContract, async ({ caller, body, t }) =>

@@ -1,9 +1,9 @@
 import { changeGameContract, deleteGameContract, getGameContract } from "@/lib/contract/games";
-import { getVisibleGame } from "@/lib/server/games/game-access";
-import { describeGame } from "@/lib/server/games/game-resource";
-import { changeGame, deleteGame } from "@/lib/server/games/host-game";
-import { methods } from "@/lib/server/http/methods";
-import { route } from "@/lib/server/http/route";
+import { getVisibleGame } from "@/lib/server/3-games/game-access";
+import { describeGame } from "@/lib/server/7-features/hosting/game-resource";
+import { changeGame, deleteGame } from "@/lib/server/7-features/hosting/host-game";
+import { methods } from "@/lib/server/8-wire/http/methods";
+import { route } from "@/lib/server/8-wire/http/route";
 
 export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
   route(getGameContract, async ({ caller, params, t }) =>

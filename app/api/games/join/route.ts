@@ -1,9 +1,9 @@
 import { joinByCodeContract } from "@/lib/contract/members";
-import { joinByCode } from "@/lib/server/games/join-game";
-import { getMember } from "@/lib/server/games/member-resource";
-import { methods } from "@/lib/server/http/methods";
-import { created } from "@/lib/server/http/reply";
-import { route } from "@/lib/server/http/route";
+import { created } from "@/lib/server/1-runtime/answers/reply";
+import { joinByCode } from "@/lib/server/7-features/hosting/join-game";
+import { getMember } from "@/lib/server/7-features/hosting/member-resource";
+import { methods } from "@/lib/server/8-wire/http/methods";
+import { route } from "@/lib/server/8-wire/http/route";
 
 export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
   route(joinByCodeContract, async ({ caller, body }) =>

@@ -3,10 +3,10 @@ import {
   startIdentityLinkContract,
   unlinkIdentityContract,
 } from "@/lib/contract/identity";
-import { methods } from "@/lib/server/http/methods";
-import { route } from "@/lib/server/http/route";
-import { startLink } from "@/lib/server/identity/departure";
-import { getLink, unlinkAccount } from "@/lib/server/identity/link";
+import { startLink } from "@/lib/server/7-features/identity/departure";
+import { getLink, unlinkAccount } from "@/lib/server/7-features/identity/link";
+import { methods } from "@/lib/server/8-wire/http/methods";
+import { route } from "@/lib/server/8-wire/http/route";
 
 export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
   route(getIdentityLinkContract, ({ caller }) => getLink(caller)),

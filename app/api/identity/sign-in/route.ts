@@ -1,7 +1,7 @@
 import { startIdentitySignInContract } from "@/lib/contract/identity";
-import { methods } from "@/lib/server/http/methods";
-import { route } from "@/lib/server/http/route";
-import { startSignIn } from "@/lib/server/identity/departure";
+import { startSignIn } from "@/lib/server/7-features/identity/departure";
+import { methods } from "@/lib/server/8-wire/http/methods";
+import { route } from "@/lib/server/8-wire/http/route";
 
 export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
   route(startIdentitySignInContract, async ({ body, request, setCookie }) => {

@@ -1,10 +1,14 @@
 import { getNewcomerContract, identitySignUpContract } from "@/lib/contract/identity";
-import { startSession } from "@/lib/server/accounts/sessions";
-import { toUserResource } from "@/lib/server/accounts/user-resource";
-import { created } from "@/lib/server/http/reply";
-import { methods } from "@/lib/server/http/methods";
-import { route } from "@/lib/server/http/route";
-import { getNewcomer, newcomerCookie, signUpNewcomer } from "@/lib/server/identity/newcomer";
+import { created } from "@/lib/server/1-runtime/answers/reply";
+import { startSession } from "@/lib/server/2-callers/sessions";
+import { toUserResource } from "@/lib/server/7-features/accounts/user-resource";
+import {
+  getNewcomer,
+  newcomerCookie,
+  signUpNewcomer,
+} from "@/lib/server/7-features/identity/newcomer";
+import { methods } from "@/lib/server/8-wire/http/methods";
+import { route } from "@/lib/server/8-wire/http/route";
 
 export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
   route(getNewcomerContract, ({ request }) => getNewcomer(request.headers)),

@@ -1,9 +1,9 @@
 import { getIndexContract } from "@/lib/contract/market";
-import { methods } from "@/lib/server/http/methods";
-import { route } from "@/lib/server/http/route";
-import { getIndex } from "@/lib/server/market/find-instrument";
-import { toIndexResource, withPrice } from "@/lib/server/market/instrument-resource";
-import { openMarket } from "@/lib/server/market/open-feed";
+import { getIndex } from "@/lib/server/4-prices/feed/find-instrument";
+import { toIndexResource, withPrice } from "@/lib/server/4-prices/market/instrument-resource";
+import { openMarket } from "@/lib/server/4-prices/market/open-feed";
+import { methods } from "@/lib/server/8-wire/http/methods";
+import { route } from "@/lib/server/8-wire/http/route";
 
 export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
   route(getIndexContract, async ({ caller, params, query }) => {

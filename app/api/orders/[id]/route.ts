@@ -1,8 +1,8 @@
 import { cancelOrderContract, getOrderContract } from "@/lib/contract/orders";
-import { methods } from "@/lib/server/http/methods";
-import { accepted } from "@/lib/server/http/reply";
-import { route } from "@/lib/server/http/route";
-import { cancelOrder, getOrder } from "@/lib/server/trading/orders";
+import { accepted } from "@/lib/server/1-runtime/answers/reply";
+import { cancelOrder, getOrder } from "@/lib/server/5-trading/orders";
+import { methods } from "@/lib/server/8-wire/http/methods";
+import { route } from "@/lib/server/8-wire/http/route";
 
 export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
   route(getOrderContract, ({ caller, params, t }) => getOrder(caller, params.id, t)),

@@ -1,7 +1,7 @@
 import { getPortfolioContract } from "@/lib/contract/portfolios";
-import { methods } from "@/lib/server/http/methods";
-import { route } from "@/lib/server/http/route";
-import { getPortfolio } from "@/lib/server/trading/portfolios";
+import { getPortfolio } from "@/lib/server/5-trading/portfolios";
+import { methods } from "@/lib/server/8-wire/http/methods";
+import { route } from "@/lib/server/8-wire/http/route";
 
 export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
   route(getPortfolioContract, ({ caller, params }) => getPortfolio(caller, params.id)),

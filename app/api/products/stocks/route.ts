@@ -1,10 +1,10 @@
 import { listStocksContract } from "@/lib/contract/market";
-import { methods } from "@/lib/server/http/methods";
-import { mapSlice } from "@/lib/server/http/paging";
-import { route } from "@/lib/server/http/route";
-import { toStockResource } from "@/lib/server/market/instrument-resource";
-import { openMarket } from "@/lib/server/market/open-feed";
-import { screen } from "@/lib/server/market/screener";
+import { mapSlice } from "@/lib/server/1-runtime/answers/paging";
+import { toStockResource } from "@/lib/server/4-prices/market/instrument-resource";
+import { openMarket } from "@/lib/server/4-prices/market/open-feed";
+import { screen } from "@/lib/server/4-prices/market/screener";
+import { methods } from "@/lib/server/8-wire/http/methods";
+import { route } from "@/lib/server/8-wire/http/route";
 
 export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
   route(listStocksContract, async ({ caller, query, page }) => {

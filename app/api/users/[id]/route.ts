@@ -5,13 +5,13 @@ import {
   replaceUserContract,
   type UserResource,
 } from "@/lib/contract/users";
-import { getAccount } from "@/lib/server/accounts/account";
-import type { Caller } from "@/lib/server/accounts/caller";
-import { changeAccount, replaceAccount } from "@/lib/server/accounts/change-account";
-import { deleteAccount } from "@/lib/server/accounts/delete-account";
-import { toUserResource } from "@/lib/server/accounts/user-resource";
-import { methods } from "@/lib/server/http/methods";
-import { route } from "@/lib/server/http/route";
+import type { Caller } from "@/lib/server/2-callers/caller";
+import { getAccount } from "@/lib/server/7-features/accounts/account";
+import { changeAccount, replaceAccount } from "@/lib/server/7-features/accounts/change-account";
+import { deleteAccount } from "@/lib/server/7-features/accounts/delete-account";
+import { toUserResource } from "@/lib/server/7-features/accounts/user-resource";
+import { methods } from "@/lib/server/8-wire/http/methods";
+import { route } from "@/lib/server/8-wire/http/route";
 
 async function readUser({
   caller,

@@ -1,7 +1,7 @@
 import { listActivityContract } from "@/lib/contract/activity";
-import { listActivity } from "@/lib/server/community/activity";
-import { methods } from "@/lib/server/http/methods";
-import { route } from "@/lib/server/http/route";
+import { listActivity } from "@/lib/server/7-features/community/activity";
+import { methods } from "@/lib/server/8-wire/http/methods";
+import { route } from "@/lib/server/8-wire/http/route";
 
 export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
   route(listActivityContract, async ({ caller, query, page, t }) =>

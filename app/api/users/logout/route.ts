@@ -1,7 +1,7 @@
 import { signOutContract } from "@/lib/contract/users";
-import { endSession } from "@/lib/server/accounts/sessions";
-import { methods } from "@/lib/server/http/methods";
-import { route } from "@/lib/server/http/route";
+import { endSession } from "@/lib/server/2-callers/sessions";
+import { methods } from "@/lib/server/8-wire/http/methods";
+import { route } from "@/lib/server/8-wire/http/route";
 
 export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
   route(signOutContract, async ({ caller, setCookie }) => {

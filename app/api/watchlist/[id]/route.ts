@@ -1,7 +1,7 @@
 import { getWatchedContract, unwatchContract } from "@/lib/contract/watchlist";
-import { methods } from "@/lib/server/http/methods";
-import { route } from "@/lib/server/http/route";
-import { getWatched, unwatch } from "@/lib/server/watchlist/watchlist";
+import { getWatched, unwatch } from "@/lib/server/7-features/watchlist/watchlist";
+import { methods } from "@/lib/server/8-wire/http/methods";
+import { route } from "@/lib/server/8-wire/http/route";
 
 export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
   route(getWatchedContract, ({ caller, params }) => getWatched(caller, params.id)),

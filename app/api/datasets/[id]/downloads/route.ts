@@ -1,10 +1,10 @@
 import { listDownloadsContract, startDownloadContract } from "@/lib/contract/downloads";
-import { toDownloadResource } from "@/lib/server/datasets/download/download-resource";
-import { listDownloads, startDownload } from "@/lib/server/datasets/download/downloads";
-import { methods } from "@/lib/server/http/methods";
-import { mapSlice } from "@/lib/server/http/paging";
-import { accepted } from "@/lib/server/http/reply";
-import { route } from "@/lib/server/http/route";
+import { mapSlice } from "@/lib/server/1-runtime/answers/paging";
+import { accepted } from "@/lib/server/1-runtime/answers/reply";
+import { toDownloadResource } from "@/lib/server/4-prices/datasets/download/download-resource";
+import { listDownloads, startDownload } from "@/lib/server/4-prices/datasets/download/downloads";
+import { methods } from "@/lib/server/8-wire/http/methods";
+import { route } from "@/lib/server/8-wire/http/route";
 
 export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
   route(listDownloadsContract, async ({ caller, params, query, page, t }) =>

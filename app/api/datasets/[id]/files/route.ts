@@ -1,8 +1,8 @@
 import { importFileContract } from "@/lib/contract/datasets";
-import { importFile } from "@/lib/server/datasets/import-file";
-import { methods } from "@/lib/server/http/methods";
-import { created } from "@/lib/server/http/reply";
-import { route } from "@/lib/server/http/route";
+import { created } from "@/lib/server/1-runtime/answers/reply";
+import { importFile } from "@/lib/server/4-prices/datasets/import-file";
+import { methods } from "@/lib/server/8-wire/http/methods";
+import { route } from "@/lib/server/8-wire/http/route";
 
 export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
   route(importFileContract, async ({ caller, params, file, body, t }) =>

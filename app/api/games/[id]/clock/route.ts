@@ -1,8 +1,8 @@
 import { moveClockContract } from "@/lib/contract/games";
-import { toClockResource } from "@/lib/server/games/game-clock";
-import { moveClock } from "@/lib/server/games/move-clock";
-import { methods } from "@/lib/server/http/methods";
-import { route } from "@/lib/server/http/route";
+import { toClockResource } from "@/lib/server/3-games/game-clock";
+import { moveClock } from "@/lib/server/7-features/hosting/move-clock";
+import { methods } from "@/lib/server/8-wire/http/methods";
+import { route } from "@/lib/server/8-wire/http/route";
 
 export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
   route(moveClockContract, async ({ caller, params, body }) =>

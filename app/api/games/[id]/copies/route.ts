@@ -1,9 +1,9 @@
 import { copyGameContract } from "@/lib/contract/games";
-import { copyGame } from "@/lib/server/games/copy-game";
-import { describeGame } from "@/lib/server/games/game-resource";
-import { methods } from "@/lib/server/http/methods";
-import { created } from "@/lib/server/http/reply";
-import { route } from "@/lib/server/http/route";
+import { created } from "@/lib/server/1-runtime/answers/reply";
+import { copyGame } from "@/lib/server/7-features/hosting/copy-game";
+import { describeGame } from "@/lib/server/7-features/hosting/game-resource";
+import { methods } from "@/lib/server/8-wire/http/methods";
+import { route } from "@/lib/server/8-wire/http/route";
 
 export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
   route(copyGameContract, async ({ caller, params, body, t }) =>

@@ -1,7 +1,7 @@
 import { getClassDebriefContract } from "@/lib/contract/debrief";
-import { readClassDebrief } from "@/lib/server/debrief/class-debrief";
-import { methods } from "@/lib/server/http/methods";
-import { route } from "@/lib/server/http/route";
+import { readClassDebrief } from "@/lib/server/6-results/debrief/class-debrief";
+import { methods } from "@/lib/server/8-wire/http/methods";
+import { route } from "@/lib/server/8-wire/http/route";
 
 export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
   route(getClassDebriefContract, ({ caller, params }) => readClassDebrief(caller, params.id)),

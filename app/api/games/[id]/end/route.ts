@@ -1,8 +1,8 @@
 import { endGameContract } from "@/lib/contract/games";
-import { describeGame } from "@/lib/server/games/game-resource";
-import { endGame } from "@/lib/server/games/move-clock";
-import { methods } from "@/lib/server/http/methods";
-import { route } from "@/lib/server/http/route";
+import { describeGame } from "@/lib/server/7-features/hosting/game-resource";
+import { endGame } from "@/lib/server/7-features/hosting/move-clock";
+import { methods } from "@/lib/server/8-wire/http/methods";
+import { route } from "@/lib/server/8-wire/http/route";
 
 export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
   route(endGameContract, async ({ caller, params, t }) =>

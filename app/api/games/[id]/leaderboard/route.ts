@@ -1,7 +1,7 @@
 import { getLeaderboardContract } from "@/lib/contract/leaderboard";
-import { methods } from "@/lib/server/http/methods";
-import { route } from "@/lib/server/http/route";
-import { readLeaderboard } from "@/lib/server/standings/leaderboard";
+import { readLeaderboard } from "@/lib/server/6-results/standings/leaderboard";
+import { methods } from "@/lib/server/8-wire/http/methods";
+import { route } from "@/lib/server/8-wire/http/route";
 
 export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
   route(getLeaderboardContract, async ({ caller, params, query, page }) => {

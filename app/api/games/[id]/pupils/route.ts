@@ -1,9 +1,9 @@
 import { enrolPupilsContract, listPupilsContract } from "@/lib/contract/rosters";
 import { hrefOf } from "@/lib/contract/route-contract";
-import { methods } from "@/lib/server/http/methods";
-import { Reply } from "@/lib/server/http/reply";
-import { route } from "@/lib/server/http/route";
-import { enrolPupils } from "@/lib/server/rosters/enrol-pupils";
+import { Reply } from "@/lib/server/1-runtime/answers/reply";
+import { enrolPupils } from "@/lib/server/7-features/rosters/enrol-pupils";
+import { methods } from "@/lib/server/8-wire/http/methods";
+import { route } from "@/lib/server/8-wire/http/route";
 
 export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
   route(enrolPupilsContract, async ({ caller, params, body }) => {

@@ -1,8 +1,8 @@
 import { deletePictureContract, getPictureContract } from "@/lib/contract/users";
-import { deletePicture, getPicture } from "@/lib/server/accounts/pictures";
-import { methods } from "@/lib/server/http/methods";
-import { Bytes } from "@/lib/server/http/reply";
-import { route } from "@/lib/server/http/route";
+import { Bytes } from "@/lib/server/1-runtime/answers/reply";
+import { deletePicture, getPicture } from "@/lib/server/7-features/accounts/pictures";
+import { methods } from "@/lib/server/8-wire/http/methods";
+import { route } from "@/lib/server/8-wire/http/route";
 
 export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
   route(

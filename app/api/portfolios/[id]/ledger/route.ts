@@ -1,7 +1,7 @@
 import { getStatementContract } from "@/lib/contract/portfolios";
-import { methods } from "@/lib/server/http/methods";
-import { route } from "@/lib/server/http/route";
-import { readStatement } from "@/lib/server/trading/statement";
+import { readStatement } from "@/lib/server/5-trading/statement";
+import { methods } from "@/lib/server/8-wire/http/methods";
+import { route } from "@/lib/server/8-wire/http/route";
 
 export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
   route(getStatementContract, async ({ caller, params, query, page, t }) =>

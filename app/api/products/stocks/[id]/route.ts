@@ -1,9 +1,9 @@
 import { getStockContract } from "@/lib/contract/market";
-import { methods } from "@/lib/server/http/methods";
-import { route } from "@/lib/server/http/route";
-import { getStock } from "@/lib/server/market/find-instrument";
-import { toStockResource, withPrice } from "@/lib/server/market/instrument-resource";
-import { openMarket } from "@/lib/server/market/open-feed";
+import { getStock } from "@/lib/server/4-prices/feed/find-instrument";
+import { toStockResource, withPrice } from "@/lib/server/4-prices/market/instrument-resource";
+import { openMarket } from "@/lib/server/4-prices/market/open-feed";
+import { methods } from "@/lib/server/8-wire/http/methods";
+import { route } from "@/lib/server/8-wire/http/route";
 
 export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
   route(getStockContract, async ({ caller, params, query }) => {

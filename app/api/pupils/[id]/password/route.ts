@@ -1,7 +1,7 @@
 import { resetPupilPasswordContract } from "@/lib/contract/rosters";
-import { methods } from "@/lib/server/http/methods";
-import { route } from "@/lib/server/http/route";
-import { resetPassword } from "@/lib/server/rosters/reset-passwords";
+import { resetPassword } from "@/lib/server/7-features/rosters/reset-passwords";
+import { methods } from "@/lib/server/8-wire/http/methods";
+import { route } from "@/lib/server/8-wire/http/route";
 
 export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
   route(resetPupilPasswordContract, ({ caller, params }) => resetPassword(caller, params.id)),

@@ -1,9 +1,9 @@
 import { setDisabledContract } from "@/lib/contract/users";
-import { getAccount } from "@/lib/server/accounts/account";
-import { setDisabled } from "@/lib/server/accounts/disable-account";
-import { toUserResource } from "@/lib/server/accounts/user-resource";
-import { methods } from "@/lib/server/http/methods";
-import { route } from "@/lib/server/http/route";
+import { getAccount } from "@/lib/server/7-features/accounts/account";
+import { setDisabled } from "@/lib/server/7-features/accounts/disable-account";
+import { toUserResource } from "@/lib/server/7-features/accounts/user-resource";
+import { methods } from "@/lib/server/8-wire/http/methods";
+import { route } from "@/lib/server/8-wire/http/route";
 
 export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
   route(

@@ -1,9 +1,9 @@
 import { followContract, unfollowContract } from "@/lib/contract/people";
-import { getAccount } from "@/lib/server/accounts/account";
-import { toUserResource } from "@/lib/server/accounts/user-resource";
-import { methods } from "@/lib/server/http/methods";
-import { route } from "@/lib/server/http/route";
-import { follow, unfollow } from "@/lib/server/people/follow";
+import { getAccount } from "@/lib/server/7-features/accounts/account";
+import { toUserResource } from "@/lib/server/7-features/accounts/user-resource";
+import { follow, unfollow } from "@/lib/server/7-features/people/follow";
+import { methods } from "@/lib/server/8-wire/http/methods";
+import { route } from "@/lib/server/8-wire/http/route";
 
 export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
   route(

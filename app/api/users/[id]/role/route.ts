@@ -1,9 +1,9 @@
 import { setRoleContract } from "@/lib/contract/users";
-import { getAccount } from "@/lib/server/accounts/account";
-import { setUserRole } from "@/lib/server/accounts/roles";
-import { toUserResource } from "@/lib/server/accounts/user-resource";
-import { methods } from "@/lib/server/http/methods";
-import { route } from "@/lib/server/http/route";
+import { getAccount } from "@/lib/server/7-features/accounts/account";
+import { setUserRole } from "@/lib/server/7-features/accounts/roles";
+import { toUserResource } from "@/lib/server/7-features/accounts/user-resource";
+import { methods } from "@/lib/server/8-wire/http/methods";
+import { route } from "@/lib/server/8-wire/http/route";
 
 export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
   route(

@@ -1,8 +1,8 @@
 import { deleteDownloadContract, getDownloadContract } from "@/lib/contract/downloads";
-import { toDownloadResource } from "@/lib/server/datasets/download/download-resource";
-import { deleteDownload, getDownload } from "@/lib/server/datasets/download/downloads";
-import { methods } from "@/lib/server/http/methods";
-import { route } from "@/lib/server/http/route";
+import { toDownloadResource } from "@/lib/server/4-prices/datasets/download/download-resource";
+import { deleteDownload, getDownload } from "@/lib/server/4-prices/datasets/download/downloads";
+import { methods } from "@/lib/server/8-wire/http/methods";
+import { route } from "@/lib/server/8-wire/http/route";
 
 export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
   route(getDownloadContract, async ({ caller, params, t }) =>

@@ -3,10 +3,10 @@ import {
   getMemberContract,
   removeMemberContract,
 } from "@/lib/contract/members";
-import { removePlayer, setRole } from "@/lib/server/games/manage-members";
-import { getMember } from "@/lib/server/games/member-resource";
-import { methods } from "@/lib/server/http/methods";
-import { route } from "@/lib/server/http/route";
+import { removePlayer, setRole } from "@/lib/server/7-features/hosting/manage-members";
+import { getMember } from "@/lib/server/7-features/hosting/member-resource";
+import { methods } from "@/lib/server/8-wire/http/methods";
+import { route } from "@/lib/server/8-wire/http/route";
 
 export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
   route(getMemberContract, ({ caller, params }) => getMember(caller, params.id, params.userId)),

@@ -1,7 +1,7 @@
 import { resetGamePasswordsContract } from "@/lib/contract/rosters";
-import { methods } from "@/lib/server/http/methods";
-import { route } from "@/lib/server/http/route";
-import { resetGamePasswords } from "@/lib/server/rosters/reset-passwords";
+import { resetGamePasswords } from "@/lib/server/7-features/rosters/reset-passwords";
+import { methods } from "@/lib/server/8-wire/http/methods";
+import { route } from "@/lib/server/8-wire/http/route";
 
 export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
   route(resetGamePasswordsContract, async ({ caller, params }) => ({

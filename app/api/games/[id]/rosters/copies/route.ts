@@ -1,7 +1,7 @@
 import { previewRosterCopyContract } from "@/lib/contract/rosters";
-import { methods } from "@/lib/server/http/methods";
-import { route } from "@/lib/server/http/route";
-import { previewCopy } from "@/lib/server/rosters/preview-roster";
+import { previewCopy } from "@/lib/server/7-features/rosters/preview-roster";
+import { methods } from "@/lib/server/8-wire/http/methods";
+import { route } from "@/lib/server/8-wire/http/route";
 
 export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
   route(previewRosterCopyContract, ({ caller, params, body }) =>

@@ -1,9 +1,9 @@
 import { getIndexHistoryContract } from "@/lib/contract/market";
-import { methods } from "@/lib/server/http/methods";
-import { route } from "@/lib/server/http/route";
-import { getIndex } from "@/lib/server/market/find-instrument";
-import { describeHistory } from "@/lib/server/market/history";
-import { openMarket } from "@/lib/server/market/open-feed";
+import { getIndex } from "@/lib/server/4-prices/feed/find-instrument";
+import { describeHistory } from "@/lib/server/4-prices/market/history";
+import { openMarket } from "@/lib/server/4-prices/market/open-feed";
+import { methods } from "@/lib/server/8-wire/http/methods";
+import { route } from "@/lib/server/8-wire/http/route";
 
 export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
   route(getIndexHistoryContract, async ({ caller, params, query }) => {

@@ -1,8 +1,8 @@
 import { getQuoteContract } from "@/lib/contract/market";
-import { methods } from "@/lib/server/http/methods";
-import { route } from "@/lib/server/http/route";
-import { openMarket } from "@/lib/server/market/open-feed";
-import { describeQuote } from "@/lib/server/market/quotes";
+import { openMarket } from "@/lib/server/4-prices/market/open-feed";
+import { describeQuote } from "@/lib/server/4-prices/market/quotes";
+import { methods } from "@/lib/server/8-wire/http/methods";
+import { route } from "@/lib/server/8-wire/http/route";
 
 export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
   route(getQuoteContract, async ({ caller, params, query }) =>

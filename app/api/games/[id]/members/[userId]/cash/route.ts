@@ -1,8 +1,8 @@
 import { adjustCashContract } from "@/lib/contract/members";
-import { adjustCash } from "@/lib/server/games/manage-members";
-import { methods } from "@/lib/server/http/methods";
-import { route } from "@/lib/server/http/route";
-import { onceForKey } from "@/lib/server/trading/idempotency";
+import { onceForKey } from "@/lib/server/5-trading/idempotency";
+import { adjustCash } from "@/lib/server/7-features/hosting/manage-members";
+import { methods } from "@/lib/server/8-wire/http/methods";
+import { route } from "@/lib/server/8-wire/http/route";
 
 export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
   route(adjustCashContract, ({ caller, params, body, request: { headers } }) =>

@@ -1,0 +1,23 @@
+export interface Option {
+  name: string;
+  /** What its value is called in the help. Without it, the option is a flag. */
+  value?: string;
+  required?: boolean;
+  summary: string;
+}
+
+/** The options that were given, by name. A flag's value is empty. */
+export type Options = ReadonlyMap<string, string>;
+
+export interface Command {
+  /** One word, or a group and a word. */
+  name: string;
+  /** The names of its arguments, all of which are required. A last one that ends in "..." may repeat. */
+  operands: readonly string[];
+  options?: readonly Option[];
+  summary: string;
+  /** What its own help adds to the summary. */
+  details?: string;
+  /** Loaded on demand, so that one command does not pay for another's imports. */
+  load: () => Promise<{ run: (operands: readonly string[], options: Options) => Promise<void> }>;
+}

@@ -1,0 +1,30 @@
+import type { FeedKind } from "@/lib/contract/feed-kind";
+import type { RankBy } from "@/lib/contract/games";
+
+/** A new game as it is typed. */
+export type GameValues = Record<
+  | "name"
+  | "datasetId"
+  | "startDate"
+  | "endDate"
+  | "currency"
+  | "startingCash"
+  | "commission"
+  | "commissionPercent"
+  | "maxPositionPercent"
+  | "execution",
+  string
+> &
+  Record<
+    | "allowShort"
+    | "allowFractions"
+    | "requireNote"
+    | "blind"
+    | "public"
+    | "allowLateJoin"
+    | "showHoldings"
+    | "allowComments"
+    | "landing"
+    | "hostPlays",
+    boolean
+  > & { feed: FeedKind; rankBy: RankBy };

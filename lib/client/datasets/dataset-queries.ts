@@ -1,0 +1,37 @@
+import {
+  keepPreviousData,
+  useQuery,
+  type QueryClient,
+  type UseQueryResult,
+} from "@tanstack/react-query";
+import {
+  getDatasetContract,
+  listDatasetsContract,
+  type DatasetResource,
+} from "@/lib/contract/datasets";
+import type { Page } from "@/lib/contract/paging";
+import type { Unparsed } from "@/lib/contract/route-contract";
+import { contractQuery, invalidate } from "../api/contract-query";
+
+export function datasetPath(id: string): string {
+  return `/datasets/${encodeURIComponent(id)}`;
+}
+
+export function useDatasets(
+  query: Unparsed<typeof listDatasetsContract, "query">,
+): UseQueryResult<Page<DatasetResource>> {
+  return useQuery({
+    ...contractQuery(listDatasetsContract, { query }),
+    placeholderData: keepPreviousData,
+    // A new game's form takes its first values from this list, so it must not be an old one.
+    gcTime: 0,
+  });
+}
+
+export function useDataset(id: string): UseQueryResult<DatasetResource> {
+  return useQuery(contractQuery(getDatasetContract, { params: { id } }));
+}
+
+export function invalidateDatasets(client: QueryClient): Promise<void> {
+  return invalidate(client, listDatasetsContract, getDatasetContract);
+}

@@ -1,0 +1,10 @@
+import type { GameResource } from "@/lib/contract/games";
+import { dayOfMoment } from "../browser/format";
+
+export type GamePhase = "notBegun" | "running" | "paused" | "ended";
+
+export function phaseOf({ clock, startDate }: GameResource): GamePhase {
+  if (clock.ended) return "ended";
+  if (startDate !== null && dayOfMoment(clock.date) < startDate) return "notBegun";
+  return clock.running ? "running" : "paused";
+}

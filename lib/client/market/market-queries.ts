@@ -1,0 +1,85 @@
+import { keepPreviousData, useQuery, type UseQueryResult } from "@tanstack/react-query";
+import {
+  getIndexContract,
+  getIndexHistoryContract,
+  getStockContract,
+  getStockHistoryContract,
+  listExchangesContract,
+  listIndicesContract,
+  listStocksContract,
+  type ExchangeResource,
+  type HistoryQuery,
+  type HistoryResource,
+  type IndexResource,
+  type StockResource,
+} from "@/lib/contract/market";
+import { MAX_PAGE_SIZE, type Page } from "@/lib/contract/paging";
+import type { Unparsed } from "@/lib/contract/route-contract";
+import { MINUTE_MS } from "@/lib/domain/time/time";
+import { contractQuery } from "../api/contract-query";
+import { useGameId } from "../games/current-game";
+
+type StockFilters = Omit<Unparsed<typeof listStocksContract, "query">, "game">;
+
+export function useStocks(
+  filters: StockFilters,
+  refetchInterval: number | false = false,
+): UseQueryResult<Page<StockResource>> {
+  const game = useGameId();
+  return useQuery({
+    ...contractQuery(listStocksContract, { query: { ...filters, game } }),
+    placeholderData: keepPreviousData,
+    refetchInterval,
+  });
+}
+
+export function useStock(id: string): UseQueryResult<StockResource> {
+  const game = useGameId();
+  return useQuery(contractQuery(getStockContract, { params: { id }, query: { game } }));
+}
+
+export function useIndices(q?: string): UseQueryResult<Page<IndexResource>> {
+  const game = useGameId();
+  return useQuery({
+    ...contractQuery(listIndicesContract, { query: { game, q, size: MAX_PAGE_SIZE } }),
+    placeholderData: keepPreviousData,
+  });
+}
+
+export function useIndex(id: string): UseQueryResult<IndexResource> {
+  const game = useGameId();
+  return useQuery(contractQuery(getIndexContract, { params: { id }, query: { game } }));
+}
+
+export function useExchanges(): UseQueryResult<Page<ExchangeResource>> {
+  const game = useGameId();
+  return useQuery({
+    ...contractQuery(listExchangesContract, { query: { game, size: MAX_PAGE_SIZE, sort: "name" } }),
+    staleTime: Infinity,
+  });
+}
+
+export function isStock(instrument: IndexResource): instrument is StockResource {
+  return "kind" in instrument;
+}
+
+/** An index is counted in points, and has none. */
+export function currencyOf(instrument: IndexResource): string | undefined {
+  return isStock(instrument) ? instrument.currency : undefined;
+}
+
+export function useHistory(
+  instrument: IndexResource,
+  span: Omit<HistoryQuery, "game">,
+  isClockRunning: boolean,
+): UseQueryResult<HistoryResource> {
+  const query = { ...span, game: useGameId() };
+  const { id, marketId: market } = instrument;
+  return useQuery({
+    ...(isStock(instrument)
+      ? contractQuery(getStockHistoryContract, { params: { id }, query })
+      : contractQuery(getIndexHistoryContract, { params: { id, market }, query })),
+    placeholderData: keepPreviousData,
+    refetchInterval: isClockRunning && MINUTE_MS,
+  });
+}

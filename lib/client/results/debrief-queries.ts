@@ -1,0 +1,39 @@
+import { keepPreviousData, useQuery, type UseQueryResult } from "@tanstack/react-query";
+import {
+  getClassDebriefContract,
+  getDebriefContract,
+  type ClassDebriefResource,
+  type DebriefResource,
+} from "@/lib/contract/debrief";
+import type { GameResource } from "@/lib/contract/games";
+import { SECOND_MS } from "@/lib/domain/time/time";
+import { contractQuery, type ContractQuery } from "../api/contract-query";
+
+const RUNNING_REFRESH_MS = 15 * SECOND_MS;
+
+type DebriefContract = typeof getDebriefContract | typeof getClassDebriefContract;
+
+/** A debrief is costly, so it follows a running clock at its own pace and not day by day. */
+function usePaced<Data>(
+  query: Pick<ContractQuery<DebriefContract>, "queryKey"> & {
+    queryFn: (context: { signal: AbortSignal }) => Promise<Data>;
+  },
+  { clock }: GameResource,
+): UseQueryResult<Data> {
+  return useQuery({
+    queryKey: [...query.queryKey, clock.running || clock.date, clock.ended],
+    queryFn: query.queryFn,
+    staleTime: clock.running ? "static" : 0,
+    gcTime: 0,
+    refetchInterval: clock.running && RUNNING_REFRESH_MS,
+    placeholderData: keepPreviousData,
+  });
+}
+
+export function useDebrief(id: string, game: GameResource): UseQueryResult<DebriefResource> {
+  return usePaced(contractQuery(getDebriefContract, { params: { id } }), game);
+}
+
+export function useClassDebrief(game: GameResource): UseQueryResult<ClassDebriefResource> {
+  return usePaced(contractQuery(getClassDebriefContract, { params: { id: game.id } }), game);
+}

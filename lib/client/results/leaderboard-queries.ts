@@ -1,0 +1,34 @@
+import { keepPreviousData, useQuery, type UseQueryResult } from "@tanstack/react-query";
+import type { GameResource } from "@/lib/contract/games";
+import {
+  getBenchmarkCurveContract,
+  getLeaderboardContract,
+  type BenchmarkCurveResource,
+  type LeaderboardResource,
+} from "@/lib/contract/leaderboard";
+import { SECOND_MS } from "@/lib/domain/time/time";
+import { contractQuery } from "../api/contract-query";
+
+/** The stream tells of the clock, but not of other players' trades. */
+const REFRESH_MS = 5 * SECOND_MS;
+
+export function useLeaderboard(
+  { id, clock }: GameResource,
+  query: { page?: string; size: number },
+): UseQueryResult<LeaderboardResource> {
+  return useQuery({
+    ...contractQuery(getLeaderboardContract, { params: { id }, query }),
+    placeholderData: keepPreviousData,
+    refetchInterval: !clock.ended && REFRESH_MS,
+  });
+}
+
+export function useBenchmarkCurve({
+  id,
+  clock,
+}: GameResource): UseQueryResult<BenchmarkCurveResource> {
+  return useQuery({
+    ...contractQuery(getBenchmarkCurveContract, { params: { id } }),
+    refetchInterval: clock.running && REFRESH_MS,
+  });
+}

@@ -1,0 +1,136 @@
+import { ApiRefusal } from "@/lib/api-client/errors";
+import { followStream, type StreamEvent } from "@/lib/api-client/follow-stream";
+import { LONGEST_DELAY_MS } from "@/lib/api-client/retry-delay";
+import { MAX_STREAM_TICKERS, type StreamEvents } from "@/lib/contract/stream";
+import { BROWSER_OPTIONS, noticeEndedSignIn } from "../api/api";
+
+export type LiveQuote = StreamEvents["quote"];
+export type ActivityChange = StreamEvents["activity"];
+
+export interface StreamHandlers {
+  alert: () => void;
+  clock: (clock: StreamEvents["clock"]) => void;
+  game: () => void;
+  /** The connection was lost, and with it any event of that time. */
+  gap: () => void;
+  order: (order: StreamEvents["order"]) => void;
+  portfolio: (portfolio: StreamEvents["portfolio"]) => void;
+}
+
+/** Long enough for a whole table's rows to ask for their tickers before one connection is made. */
+const GATHER_MS = 100;
+
+/**
+ * A tab's one connection to a game's stream, for whatever tickers are on screen. It is closed
+ * while the tab is hidden, because HTTP/1.1 gives all tabs six connections between them.
+ */
+export class MarketStream {
+  private readonly watchers = new Map<string, Set<() => void>>();
+  private readonly quotes = new Map<string, LiveQuote>();
+  private readonly orderListeners = new Set<StreamHandlers["order"]>();
+  private readonly activityListeners = new Set<(change: ActivityChange) => void>();
+  private handlers: StreamHandlers | null = null;
+  private connection: { closing: AbortController; tickers: string } | null = null;
+  private timer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(private readonly gameId: string) {}
+
+  /** Returns the way to stop. */
+  start(handlers: StreamHandlers): () => void {
+    const sync = (): void => this.sync();
+    this.handlers = handlers;
+    document.addEventListener("visibilitychange", sync);
+    this.syncAfter(GATHER_MS);
+    return () => {
+      document.removeEventListener("visibilitychange", sync);
+      this.handlers = null;
+      this.sync();
+    };
+  }
+
+  /** Returns the way to stop. */
+  watch(ticker: string, onQuote: () => void): () => void {
+    const watchers = this.watchers.get(ticker) ?? new Set();
+    this.watchers.set(ticker, watchers.add(onQuote));
+    this.syncAfter(GATHER_MS);
+    return () => {
+      watchers.delete(onQuote);
+      if (watchers.size === 0) this.watchers.delete(ticker);
+      this.syncAfter(GATHER_MS);
+    };
+  }
+
+  /** Returns the way to stop. */
+  onOrder(listener: StreamHandlers["order"]): () => void {
+    this.orderListeners.add(listener);
+    return () => this.orderListeners.delete(listener);
+  }
+
+  /** Returns the way to stop. */
+  onActivity(listener: (change: ActivityChange) => void): () => void {
+    this.activityListeners.add(listener);
+    return () => this.activityListeners.delete(listener);
+  }
+
+  quoteOf(ticker: string): LiveQuote | undefined {
+    return this.quotes.get(ticker);
+  }
+
+  private syncAfter(delayMs: number): void {
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => this.sync(), delayMs);
+  }
+
+  private sync(): void {
+    for (const ticker of this.quotes.keys()) {
+      if (!this.watchers.has(ticker)) this.quotes.delete(ticker);
+    }
+    const tickers = [...this.watchers.keys()].slice(0, MAX_STREAM_TICKERS).sort().join(",");
+    const handlers = document.hidden ? null : this.handlers;
+    if (handlers && this.connection?.tickers === tickers) return;
+    this.disconnect();
+    if (handlers) void this.connect(tickers, handlers);
+  }
+
+  private disconnect(): void {
+    this.connection?.closing.abort();
+    this.connection = null;
+  }
+
+  private async connect(tickers: string, handlers: StreamHandlers): Promise<void> {
+    const closing = new AbortController();
+    this.connection = { closing, tickers };
+    const request = { query: { game: this.gameId, tickers }, signal: closing.signal };
+    try {
+      let connections = 0;
+      for await (const event of followStream(BROWSER_OPTIONS, request)) {
+        if (event.type === "open" && ++connections > 1) handlers.gap();
+        this.tell(event, handlers);
+      }
+    } catch (error) {
+      if (!(error instanceof ApiRefusal)) console.warn(error);
+      noticeEndedSignIn(error);
+      // A page stays open for long enough that a refusal can end, as when a host admits the user again.
+      this.disconnect();
+      this.syncAfter(LONGEST_DELAY_MS);
+    }
+  }
+
+  private tell({ type, data }: StreamEvent, handlers: StreamHandlers): void {
+    if (type === "quote") {
+      this.quotes.set(data.ticker, data);
+      for (const onQuote of this.watchers.get(data.ticker) ?? []) onQuote();
+    }
+    if (type === "alert" || type === "game") handlers[type]();
+    if (type === "clock") handlers.clock(data);
+    if (type === "portfolio") handlers.portfolio(data);
+    if (type === "order") {
+      for (const listener of [handlers.order, ...this.orderListeners]) listener(data);
+    }
+    // A new connection may have missed some, and a game's settings decide what its feed shows.
+    if (type === "activity" || type === "open" || type === "game") {
+      const change = type === "activity" ? data : { gameId: this.gameId, id: null };
+      for (const listener of this.activityListeners) listener(change);
+    }
+  }
+}

@@ -1,0 +1,53 @@
+import {
+  keepPreviousData,
+  useMutation,
+  useQuery,
+  useQueryClient,
+  type UseMutationResult,
+  type UseQueryResult,
+} from "@tanstack/react-query";
+import { cancelOrderContract, listOrdersContract, type OrderResource } from "@/lib/contract/orders";
+import { MAX_PAGE_SIZE, type Page } from "@/lib/contract/paging";
+import type { Unparsed } from "@/lib/contract/route-contract";
+import { SECOND_MS } from "@/lib/domain/time/time";
+import { api } from "../api/api";
+import { contractQuery } from "../api/contract-query";
+import { invalidateTrading } from "./portfolio-queries";
+
+const TRAILING_REFRESH_MS = 5 * SECOND_MS;
+
+export function useOrders(
+  query: Unparsed<typeof listOrdersContract, "query">,
+): UseQueryResult<Page<OrderResource>> {
+  return useQuery({
+    ...contractQuery(listOrdersContract, { query }),
+    placeholderData: keepPreviousData,
+  });
+}
+
+/** The open orders of one portfolio; none while there is no portfolio. */
+export function useOpenOrders(portfolioId: string | null): OrderResource[] | undefined {
+  const query = {
+    portfolio: portfolioId ?? undefined,
+    status: "OPEN",
+    size: MAX_PAGE_SIZE,
+  } as const;
+  return useQuery({
+    ...contractQuery(listOrdersContract, { query }),
+    enabled: portfolioId !== null,
+    // A trailing stop's level moves with no event to say so.
+    refetchInterval: ({ state }) =>
+      state.data?.content.some(({ kind }) => kind === "TRAILING_STOP")
+        ? TRAILING_REFRESH_MS
+        : false,
+  }).data?.content;
+}
+
+export function useCancelOrder(): UseMutationResult<OrderResource | undefined, Error, string> {
+  const client = useQueryClient();
+  return useMutation({
+    mutationFn: (id) => api(cancelOrderContract, { params: { id } }),
+    // Also after a refusal: the order may have filled just before.
+    onSettled: () => invalidateTrading(client),
+  });
+}

@@ -1,0 +1,85 @@
+import {
+  keepPreviousData,
+  skipToken,
+  useQuery,
+  useQueryClient,
+  type QueryClient,
+  type UseQueryResult,
+} from "@tanstack/react-query";
+import { getGameContract, type GameResource } from "@/lib/contract/games";
+import { getOrderContract, listOrdersContract } from "@/lib/contract/orders";
+import { MAX_PAGE_SIZE, type Page } from "@/lib/contract/paging";
+import {
+  getPerformanceContract,
+  getPortfolioContract,
+  getStatementContract,
+  listPortfoliosContract,
+  resetPortfolioContract,
+  type PerformanceResource,
+  type PortfolioResource,
+  type StatementLine,
+} from "@/lib/contract/portfolios";
+import { getTransactionContract, listTransactionsContract } from "@/lib/contract/transactions";
+import { MINUTE_MS, SECOND_MS } from "@/lib/domain/time/time";
+import { api } from "../api/api";
+import { contractQuery, invalidate } from "../api/contract-query";
+import { isDay } from "../browser/format";
+
+const RUNNING_VALUE_REFRESH_MS = 5 * SECOND_MS;
+
+/** The caller's portfolio in a game. It stays pending for a caller who has none. */
+export function usePortfolio(game: GameResource): UseQueryResult<PortfolioResource> {
+  const query = contractQuery(getPortfolioContract, { params: { id: game.portfolioId ?? "" } });
+  return useQuery({
+    queryKey: query.queryKey,
+    queryFn: game.portfolioId ? query.queryFn : skipToken,
+    refetchInterval: ({ state }) =>
+      game.clock.running && state.data?.positions.length !== 0 ? RUNNING_VALUE_REFRESH_MS : false,
+  });
+}
+
+export function usePerformance({
+  id,
+  openDate,
+  closeDate,
+}: PortfolioResource): UseQueryResult<PerformanceResource> {
+  const followsWallClock = !isDay(openDate) && closeDate === null;
+  return useQuery({
+    ...contractQuery(getPerformanceContract, { params: { id } }),
+    refetchInterval: followsWallClock && MINUTE_MS / 4,
+  });
+}
+
+export function useStatement(id: string, page: string): UseQueryResult<Page<StatementLine>> {
+  return useQuery({
+    ...contractQuery(getStatementContract, { params: { id }, query: { page } }),
+    placeholderData: keepPreviousData,
+  });
+}
+
+export function usePortfoliosIn(game: string): UseQueryResult<Page<PortfolioResource>> {
+  return useQuery(contractQuery(listPortfoliosContract, { query: { game, size: MAX_PAGE_SIZE } }));
+}
+
+export function useResetPortfolio(): (id: string) => Promise<void> {
+  const client = useQueryClient();
+  return async (id) => {
+    await api(resetPortfolioContract, { params: { id } });
+    await invalidate(client, getGameContract, listPortfoliosContract);
+    await invalidateTrading(client);
+  };
+}
+
+/** Reads again all that a trade, or its undoing, changes. */
+export function invalidateTrading(client: QueryClient): Promise<void> {
+  return invalidate(
+    client,
+    getPortfolioContract,
+    getPerformanceContract,
+    getStatementContract,
+    listTransactionsContract,
+    getTransactionContract,
+    listOrdersContract,
+    getOrderContract,
+  );
+}

@@ -1,0 +1,144 @@
+import type { Currency } from "../money/currency";
+import { ZERO, type Decimal } from "../money/decimal";
+import { END_REASONS, type EndReason, type FillRule, type Order } from "../orders/order";
+import type { Commission, PricedTrade } from "../orders/trade-price";
+import type { Ohlc } from "../prices/prices";
+import { movesNothing, realizedProfitOf, type Posting, type PostingDetail } from "./ledger";
+import { NO_POSITION, type Position } from "./position";
+
+export interface TradingRules extends Commission {
+  execution: "IMMEDIATE" | "NEXT_PRICE";
+  allowShort: boolean;
+  allowFractions: boolean;
+  /** The largest share of equity that a trade may leave in one instrument. */
+  maxPositionPercent: Decimal | null;
+}
+
+export type FillBasis =
+  | { kind: "QUOTE"; timeMs: number; bid: string; ask: string }
+  | ({ kind: "BAR"; timeMs: number } & Ohlc);
+
+export interface Fill extends PricedTrade {
+  transactionId: string;
+  order: Order;
+  price: Decimal;
+  priceCurrency: string;
+  rate: Decimal;
+  rule: FillRule;
+  basis: FillBasis;
+  timeMs: number;
+}
+
+/** A portfolio in memory. The rules change it, and it remembers what must then be stored. */
+export interface Book {
+  readonly currency: Currency;
+  readonly rules: TradingRules;
+  cash: Decimal;
+  realizedProfit: Decimal;
+  readonly positions: Map<string, Position>;
+  /** By id, oldest first. */
+  readonly openOrders: Map<string, Order>;
+  /** Stored trades that a late split or dividend may have to leave out. Only a delayed feed needs them. */
+  recentTrades: readonly Pick<Posting, "ticker" | "timeMs" | "quantity">[];
+  /** Everything up to this game time has been applied. */
+  settledMs: number;
+  readonly unsaved: {
+    postings: (Posting & { cashAfter: Decimal })[];
+    fills: Fill[];
+    orders: Map<string, Order>;
+  };
+}
+
+export function emptyBook(currency: Currency, rules: TradingRules, settledMs: number): Book {
+  return {
+    currency,
+    rules,
+    settledMs,
+    cash: ZERO,
+    realizedProfit: ZERO,
+    positions: new Map(),
+    openOrders: new Map(),
+    recentTrades: [],
+    unsaved: { postings: [], fills: [], orders: new Map() },
+  };
+}
+
+export function positionIn(book: Book, ticker: string): Position {
+  return book.positions.get(ticker) ?? NO_POSITION;
+}
+
+export function openOrdersIn(book: Book, ticker: string): Order[] {
+  return [...book.openOrders.values()].filter((order) => order.ticker === ticker);
+}
+
+/** The only way that cash or shares move. */
+export function post(book: Book, posting: Posting): void {
+  if (movesNothing(posting)) return;
+  book.cash = book.cash.plus(posting.cash);
+  book.realizedProfit = book.realizedProfit.plus(realizedProfitOf(posting));
+  book.unsaved.postings.push({ ...posting, cashAfter: book.cash });
+  if (posting.ticker === null) return;
+  const held = positionIn(book, posting.ticker);
+  const position = {
+    quantity: held.quantity.plus(posting.quantity),
+    cost: held.cost.plus(posting.cost),
+  };
+  if (position.quantity.isZero() && position.cost.isZero()) book.positions.delete(posting.ticker);
+  else book.positions.set(posting.ticker, position);
+}
+
+/** A negative amount takes cash out. */
+export function deposit(
+  book: Book,
+  amount: Decimal,
+  eventKey: string,
+  timeMs: number,
+  detail: PostingDetail = {},
+): void {
+  post(book, {
+    kind: "DEPOSIT",
+    eventKey,
+    correction: false,
+    ticker: null,
+    timeMs,
+    detail,
+    cash: amount,
+    quantity: ZERO,
+    cost: ZERO,
+  });
+}
+
+/** Adds an order, or replaces it by its new state. */
+export function putOrder(book: Book, order: Order): Order {
+  book.unsaved.orders.set(order.id, order);
+  if (order.status === "OPEN") book.openOrders.set(order.id, order);
+  else book.openOrders.delete(order.id);
+  return order;
+}
+
+export function endOrder(book: Book, order: Order, endReason: EndReason, endedMs: number): void {
+  putOrder(book, {
+    ...order,
+    status: END_REASONS[endReason],
+    endReason,
+    endedMs,
+    reservedCash: ZERO,
+  });
+}
+
+export function endAllOrders(book: Book, endReason: EndReason, endedMs: number): void {
+  for (const order of [...book.openOrders.values()]) endOrder(book, order, endReason, endedMs);
+}
+
+/** Whether prices alone can change it: it has orders that may fill, or shorts that may be forced. */
+export function watchesPrices(book: Book): boolean {
+  return (
+    book.openOrders.size > 0 || [...book.positions.values()].some(({ quantity }) => quantity.lt(0))
+  );
+}
+
+export function tickersOf(book: Book): string[] {
+  const ordered = [...book.openOrders.values()].map((order) => order.ticker);
+  const traded = book.recentTrades.flatMap(({ ticker }) => ticker ?? []);
+  return [...new Set([...book.positions.keys(), ...ordered, ...traded])];
+}

@@ -1,0 +1,76 @@
+import { ZERO, type Decimal, type DecimalText } from "../money/decimal";
+import type { TradeType } from "../orders/order";
+import type { PostingKind } from "./posting-kind";
+
+/** The event key of the starting cash. Any other deposit is a host's adjustment. */
+export const OPENING_KEY = "opening";
+
+/** The facts behind a posting that its entries do not show. Which are set depends on its kind. */
+export interface PostingDetail {
+  transactionId?: string;
+  type?: TradeType;
+  /** The shares traded, sold as a fraction, or paid a dividend. Signed like a position's change. */
+  shares?: DecimalText;
+  /** For each of those shares, in `priceCurrency`. */
+  price?: DecimalText;
+  priceCurrency?: string;
+  fxRate?: DecimalText;
+  fee?: DecimalText;
+  newShares?: number;
+  oldShares?: number;
+  /** Why a host added or removed cash. */
+  reason?: string;
+}
+
+/** The changes that one event makes to a portfolio. */
+export interface Movement {
+  cash: Decimal;
+  quantity: Decimal;
+  cost: Decimal;
+}
+
+export interface Posting extends Movement {
+  kind: PostingKind;
+  /** Names what happened, so that it cannot be posted twice. */
+  eventKey: string;
+  /** It mends the earlier posting with the same key. */
+  correction: boolean;
+  ticker: string | null;
+  timeMs: number;
+  detail: PostingDetail;
+}
+
+export type LedgerAccount = "CASH" | "POSITION" | "MARKET" | "DIVIDENDS" | "CAPITAL";
+
+export interface LedgerEntry {
+  account: LedgerAccount;
+  amount: Decimal;
+  quantity: Decimal;
+}
+
+/** The outside party of each kind. What MARKET has lost is the portfolio's realised profit. */
+const COUNTERPARTY: Readonly<Record<PostingKind, LedgerAccount>> = {
+  DEPOSIT: "CAPITAL",
+  TRADE: "MARKET",
+  SPLIT: "MARKET",
+  SERIES_END: "MARKET",
+  DIVIDEND: "DIVIDENDS",
+};
+
+/** The balanced entries of a posting: the counterparty gives whatever the portfolio gets. */
+export function entriesOf({ kind, cash, cost, quantity }: Posting): LedgerEntry[] {
+  const entries: LedgerEntry[] = [
+    { account: "CASH", amount: cash, quantity: ZERO },
+    { account: "POSITION", amount: cost, quantity },
+    { account: COUNTERPARTY[kind], amount: cash.plus(cost).neg(), quantity: quantity.neg() },
+  ];
+  return entries.filter((entry) => !entry.amount.isZero() || !entry.quantity.isZero());
+}
+
+export function realizedProfitOf({ kind, cash, cost }: Posting): Decimal {
+  return COUNTERPARTY[kind] === "MARKET" ? cash.plus(cost) : ZERO;
+}
+
+export function movesNothing({ cash, quantity, cost }: Movement): boolean {
+  return cash.isZero() && quantity.isZero() && cost.isZero();
+}

@@ -1,0 +1,97 @@
+import type { Decimal } from "../money/decimal";
+
+export const TRADE_TYPES = ["BUY", "SELL", "SHORT", "COVER"] as const;
+export type TradeType = (typeof TRADE_TYPES)[number];
+
+export const ORDER_KINDS = ["MARKET", "LIMIT", "STOP", "STOP_LIMIT", "TRAILING_STOP"] as const;
+export type OrderKind = (typeof ORDER_KINDS)[number];
+
+export const ORDER_STATUSES = ["OPEN", "FILLED", "CANCELLED", "EXPIRED", "REJECTED"] as const;
+export type OrderStatus = (typeof ORDER_STATUSES)[number];
+
+export const ORDER_ORIGINS = ["PLAYER", "TAKE_PROFIT", "STOP_LOSS", "FORCED_COVER"] as const;
+export type OrderOrigin = (typeof ORDER_ORIGINS)[number];
+
+export const TIMES_IN_FORCE = ["DAY", "GTC"] as const;
+export type TimeInForce = (typeof TIMES_IN_FORCE)[number];
+
+/** Why an order ended unfilled, and the status that each cause leaves. */
+export const END_REASONS = {
+  CANCELLED_BY_PLAYER: "CANCELLED",
+  OTHER_EXIT_FILLED: "CANCELLED",
+  POSITION_CLOSED: "CANCELLED",
+  COVER_FORCED: "CANCELLED",
+  SPLIT_TO_NOTHING: "CANCELLED",
+  SERIES_ENDED: "CANCELLED",
+  PORTFOLIO_RESET: "CANCELLED",
+  PLAYER_REMOVED: "CANCELLED",
+  TRANSACTION_DELETED: "CANCELLED",
+  DAY_ENDED: "EXPIRED",
+  GAME_ENDED: "EXPIRED",
+  FUNDS_INSUFFICIENT: "REJECTED",
+  SHARES_INSUFFICIENT: "REJECTED",
+  OPPOSITE_POSITION: "REJECTED",
+  POSITION_CAP: "REJECTED",
+} as const satisfies Record<string, OrderStatus>;
+export type EndReason = keyof typeof END_REASONS;
+
+export const MAX_OPEN_ORDERS = 200;
+
+/** What a player asks for. */
+export interface OrderTerms {
+  type: TradeType;
+  kind: OrderKind;
+  ticker: string;
+  quantity: Decimal;
+  limitPrice: Decimal | null;
+  /** For a trailing stop, its present level. */
+  stopPrice: Decimal | null;
+  trailPercent: Decimal | null;
+  takeProfit: Decimal | null;
+  stopLoss: Decimal | null;
+  timeInForce: TimeInForce;
+  quoteId: string | null;
+  note: string | null;
+}
+
+export interface Order extends OrderTerms {
+  id: string;
+  origin: OrderOrigin;
+  /** For a bracket's exit, the order that opened it. */
+  parentId: string | null;
+  /** A stop-limit order whose stop was reached, and which now waits as a limit order. */
+  triggered: boolean;
+  reservedCash: Decimal;
+  status: OrderStatus;
+  endReason: EndReason | null;
+  placedMs: number;
+  expiresMs: number | null;
+  /** When its owner cancelled it. A delayed feed may yet bring a price from before that. */
+  cancelMs: number | null;
+  endedMs: number | null;
+}
+
+/** 1 for a trade that takes shares in and pays the ask; -1 for one that gives them and gets the bid. */
+export function directionOf(type: TradeType): 1 | -1 {
+  return type === "BUY" || type === "COVER" ? 1 : -1;
+}
+
+export function opensPosition(type: TradeType): boolean {
+  return type === "BUY" || type === "SHORT";
+}
+
+/** 1 for a trade in a long position, -1 for one in a short position. */
+export function positionSignOf(type: TradeType): 1 | -1 {
+  return type === "BUY" || type === "SELL" ? 1 : -1;
+}
+
+/** The rule that set a fill's price. */
+export const FILL_RULES = [
+  "CURRENT_QUOTE",
+  "LATER_QUOTE",
+  "BAR_OPEN",
+  "BAR_GAP",
+  "BAR_LIMIT",
+  "BAR_STOP",
+] as const;
+export type FillRule = (typeof FILL_RULES)[number];

@@ -1,0 +1,33 @@
+import { majorUnitOf, type PriceCurrency } from "../money/currency";
+import { ONE, type Decimal } from "../money/decimal";
+import { roundRate } from "../money/money";
+import type { Rate } from "./prices";
+
+/** What a feed's anchor currency, such as the US dollar, costs in another, and when that was fixed. */
+export interface AnchorPrice {
+  units: Decimal;
+  timeMs: number;
+}
+
+/**
+ * The quotient of two prices of one anchor, rounded once, so that cross rates agree. It is as old
+ * as the older of them. `priceIn` is asked by ISO code, and not at all between pence and pounds.
+ */
+export function crossRate(
+  from: PriceCurrency,
+  to: PriceCurrency,
+  atMs: number,
+  priceIn: (code: string) => AnchorPrice | undefined,
+): Rate | null {
+  const [source, target] = [majorUnitOf(from), majorUnitOf(to)];
+  const [paid, got] = [source, target].map(({ code }) =>
+    source.code === target.code ? { units: ONE, timeMs: atMs } : priceIn(code),
+  );
+  if (!paid || !got) return null;
+  const rate = roundRate(
+    got.units.times(target.unitsPerMajor).div(paid.units.times(source.unitsPerMajor)),
+  );
+  // A rate that rounds to nothing would make shares free.
+  if (rate.isZero()) return null;
+  return { rate: rate.toString(), timeMs: Math.min(paid.timeMs, got.timeMs) };
+}

@@ -1,0 +1,47 @@
+import type { Currency } from "../money/currency";
+import { Decimal } from "../money/decimal";
+import type { Rate, RateLookup } from "./prices";
+
+/** What the rules need to know of the world outside a portfolio. */
+export interface MarketView {
+  /** By ticker, what each is quoted in. */
+  readonly currencies: ReadonlyMap<string, string>;
+  readonly rates: RateLookup;
+  /** By ticker, the last price known at the time being worked on. */
+  readonly lastPrices: ReadonlyMap<string, Decimal>;
+  readonly newId: () => string;
+}
+
+function known<T>(value: T | null | undefined, what: string): T {
+  if (value === null || value === undefined) throw new Error(`The market view lacks ${what}`);
+  return value;
+}
+
+export function currencyOf(market: MarketView, ticker: string): string {
+  return known(market.currencies.get(ticker), `the currency of ${ticker}`);
+}
+
+export function lastPriceOf(market: MarketView, ticker: string): Decimal {
+  return known(market.lastPrices.get(ticker), `a price for ${ticker}`);
+}
+
+/** A leaderboard asks for the same few rates for each of its positions. */
+const parsedRates = new WeakMap<Rate, Decimal>();
+
+export function findRate(
+  market: MarketView,
+  ticker: string,
+  to: Currency,
+  atMs: number,
+): Decimal | null {
+  const found = market.rates(currencyOf(market, ticker), to, atMs);
+  if (!found) return null;
+  let rate = parsedRates.get(found);
+  if (!rate) parsedRates.set(found, (rate = new Decimal(found.rate)));
+  return rate;
+}
+
+/** For what is held or ordered: it had a rate then, and the last earlier rate always serves. */
+export function rateOf(market: MarketView, ticker: string, to: Currency, atMs: number): Decimal {
+  return known(findRate(market, ticker, to, atMs), `a rate for ${ticker}`);
+}

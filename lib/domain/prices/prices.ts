@@ -1,0 +1,101 @@
+import type { DecimalText } from "../money/decimal";
+
+export const INTERVALS = [
+  "MINUTE_1",
+  "MINUTE_5",
+  "MINUTE_30",
+  "HOUR",
+  "DAY",
+  "WEEK",
+  "MONTH",
+] as const;
+export type Interval = (typeof INTERVALS)[number];
+
+export interface Ohlc {
+  open: DecimalText;
+  high: DecimalText;
+  low: DecimalText;
+  close: DecimalText;
+}
+
+export interface Bar extends Ohlc {
+  /** When the bar begins. A daily bar begins at `startOfDay` of its trading day. */
+  startMs: number;
+  volume: DecimalText;
+}
+
+export interface Quote {
+  ticker: string;
+  bid: DecimalText;
+  ask: DecimalText;
+  last: DecimalText;
+  /** When the price was made. */
+  timeMs: number;
+  /** The feed has no fresh price, so this is the last one known, restated for splits since. */
+  stale: boolean;
+}
+
+/** What one unit of a currency costs in another, to 12 places, and when that was fixed. */
+export interface Rate {
+  rate: DecimalText;
+  timeMs: number;
+}
+
+/** The last rate at or before a time, or null. It knows minor units: GBX to GBP is 0.01. */
+export type RateLookup = (from: string, to: string, atMs: number) => Rate | null;
+
+interface Happening {
+  timeMs: number;
+  /** When a delayed feed learnt of it. Any other knows at once, and leaves this out. */
+  knownMs?: number;
+}
+
+/** Portfolios are settled in the order in which things became known. */
+export function knownAt({ knownMs, timeMs }: Happening): number {
+  return knownMs ?? timeMs;
+}
+
+/** One span of market time: a single quote, or a finished bar. Orders are tried step by step. */
+export interface PriceStep extends Happening {
+  kind: "QUOTE" | "BAR";
+  /** An order placed at or after this time may not fill in the step. */
+  startMs: number;
+  /** The time given to whatever happens in the step. */
+  timeMs: number;
+  /** The step ends a trading day, and with it the DAY orders that could have filled. */
+  closesDay: boolean;
+  /** By ticker, for those that traded in the step. A quote has four equal prices on each side. */
+  prices: ReadonlyMap<string, { bid: Ohlc; ask: Ohlc }>;
+}
+
+interface ActionOn extends Happening {
+  ticker: string;
+  /** Where it may be reported after trades on its ex-date: when that day began at the exchange. */
+  exMs?: number;
+  /** It takes effect before any trade or step whose time is this or later. */
+  timeMs: number;
+}
+
+/** `newShares` for every `oldShares`: 7 and 1 for a 7:1 split, 1 and 10 for a reverse one. */
+export interface Split extends ActionOn {
+  kind: "SPLIT";
+  newShares: number;
+  oldShares: number;
+  /** The close before the ex-date, at the price of its day. */
+  previousClose: DecimalText;
+  /** Since when players have seen prices in the new shares, if that was before it was known. */
+  quotedFromMs?: number;
+}
+
+export interface Dividend extends ActionOn {
+  kind: "DIVIDEND";
+  /** In the instrument's currency, for each share after that day's split. */
+  perShare: DecimalText;
+}
+
+export interface SeriesEnd extends ActionOn {
+  kind: "SERIES_END";
+  lastPrice: DecimalText;
+}
+
+export type CorporateAction = Split | Dividend | SeriesEnd;

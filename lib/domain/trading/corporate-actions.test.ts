@@ -1,0 +1,145 @@
+import { describe, expect, test } from "vitest";
+import { dividend, scenario, split } from "@/test/scenario";
+import { equityCurve } from "../results/equity-curve";
+
+test("a split that is reported twice, and again on every later day, is applied once", () => {
+  const play = scenario();
+  play.trade("BUY", 10);
+  play.day(50, { actions: [...split(2, 1).actions, ...split(2, 1).actions] });
+  play.day(50);
+  expect([play.shares(), play.cost()]).toEqual(["20", "1000.00"]);
+});
+
+test.each([false, true])(
+  "119 shares split 3:1 and later 1:3 are 119 (fractions: %s)",
+  (allowFractions) => {
+    const play = scenario({ price: 90, allowFractions });
+    play.trade("BUY", 119);
+    play.day(30, split(3, 1));
+    play.day(90, split(1, 3));
+    expect([play.shares(), play.equity()]).toEqual(["119", "100000.00"]);
+  },
+);
+
+test("a third of a share left over is sold for exactly what it was worth", () => {
+  const play = scenario({ price: 10 });
+  play.trade("BUY", 100);
+  play.day(30, split(1, 3));
+  expect([play.shares(), play.cost(), play.cash()]).toEqual(["33", "990.00", "99010.00"]);
+});
+
+test("a short's leftover fraction is bought back, rounded up", () => {
+  const play = scenario({ price: "10.001" });
+  play.trade("SHORT", 5);
+  play.day(20, split(1, 2));
+  // 50.00 came in; one old share goes back at 10.001.
+  expect([play.shares(), play.cost(), play.cash()]).toEqual(["-2", "-40.00", "100039.99"]);
+});
+
+test("a game with fractions keeps them", () => {
+  const play = scenario({ allowFractions: true });
+  play.trade("BUY", 5);
+  play.day(200, split(1, 2));
+  expect([play.shares(), play.cash()]).toEqual(["2.5", "99500.00"]);
+});
+
+test("a split restates a stop, and does not trigger it", () => {
+  const play = scenario({ price: 1200 });
+  play.trade("BUY", 5);
+  play.place({ type: "SELL", kind: "STOP", quantity: 5, stopPrice: 1185 });
+  play.day("119.50 121 119 120", split(10, 1));
+  const [stop] = play.book.openOrders.values();
+  expect([play.shares(), stop.quantity.toString(), stop.stopPrice.toString()]).toEqual([
+    "50",
+    "50",
+    "118.5",
+  ]);
+});
+
+test("an order that a reverse split leaves below one share is cancelled", () => {
+  const play = scenario();
+  play.place({ kind: "LIMIT", quantity: 5, limitPrice: 50 });
+  play.day(1000, split(1, 10));
+  expect(play.fates()).toEqual(["SPLIT_TO_NOTHING"]);
+});
+
+test("a dividend goes to those who held at the previous close, rounded down", () => {
+  const play = scenario({ price: 10, execution: "NEXT_PRICE" });
+  play.trade("BUY", 12);
+  play.day(10);
+  play.trade("BUY", 24);
+  play.day(10, dividend("0.0969"));
+  // 12 × 0.0969 = 1.1628
+  expect([play.shares(), play.cash()]).toEqual(["36", "99641.16"]);
+});
+
+test("a short pays a dividend, rounded up", () => {
+  const play = scenario({ price: 10 });
+  play.trade("SHORT", 12);
+  play.day(10, dividend("0.0969"));
+  expect(play.cash()).toBe("100118.83");
+});
+
+test("a dividend is paid on the shares after the same day's split, whichever is reported first", () => {
+  const play = scenario();
+  play.trade("BUY", 10);
+  play.day(49, { actions: [...dividend("1").actions, ...split(2, 1).actions] });
+  expect(play.cash()).toBe("99020.00");
+});
+
+test("an ended series is closed at its last price, and its orders are cancelled", () => {
+  const play = scenario({ commission: 5 });
+  play.trade("BUY", 10);
+  play.place({ type: "SELL", kind: "LIMIT", quantity: 10, limitPrice: 200 });
+  play.day(40);
+  play.day(null, { actions: [{ kind: "SERIES_END", lastPrice: "40" }] });
+  expect([play.shares(), play.cash(), play.fates().at(-1)]).toEqual([
+    "0",
+    "99395.00",
+    "SERIES_ENDED",
+  ]);
+});
+
+test("a later 1:50 split leaves an earlier value of 200 as it was, even on a day without a price", () => {
+  const play = scenario({ cash: 200, price: 2 });
+  play.trade("BUY", 100);
+  const timesMs = [play.now()];
+  play.day(null, split(1, 50));
+  timesMs.push(play.now());
+  const closes = [{ ticker: "X", timeMs: timesMs[0], price: "2" }];
+  const past = { history: play.book.unsaved.postings, closes, splits: play.reported };
+  const curve = equityCurve(play.book, play.market, past, timesMs);
+  expect(curve.map(({ equity }) => equity.toFixed(2))).toEqual(["200.00", "200.00"]);
+});
+
+describe("reported a day late", () => {
+  /** Holds 10 from before the ex-date, and trades on it at the new price of 10. */
+  function tradedOnExDate(type, quantity) {
+    const play = scenario();
+    play.trade("BUY", 10);
+    const exMs = play.now() + 1;
+    play.day(10);
+    play.trade(type, quantity);
+    return {
+      play,
+      late: (action) => ({ actions: [{ ...action.actions[0], exMs, quotedFromMs: exMs }] }),
+    };
+  }
+
+  test("a split multiplies only the shares from before it, and no order placed on its prices", () => {
+    const { play, late } = tradedOnExDate("BUY", 1000);
+    play.place({ kind: "LIMIT", limitPrice: 9 });
+    play.day(10, late(split(10, 1)));
+    expect([play.shares(), play.equity()]).toEqual(["1100", "100000.00"]);
+    expect([...play.book.openOrders.values()][0].limitPrice.toString()).toBe("9");
+  });
+
+  test.each([
+    ["BUY", 1000, "89005.00"],
+    ["SELL", 10, "99105.00"],
+  ])("a dividend is paid on the ten shares, despite a %s since", (type, quantity, cash) => {
+    const { play, late } = tradedOnExDate(type, quantity);
+    play.day(10, late(dividend("0.5")));
+    expect(play.cash()).toBe(cash);
+  });
+});

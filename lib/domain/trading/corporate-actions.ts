@@ -1,0 +1,181 @@
+import { endOrder, openOrdersIn, positionIn, post, putOrder, type Book } from "../ledger/book";
+import { inOrderOfEffect } from "../ledger/history";
+import type { Movement, PostingDetail } from "../ledger/ledger";
+import { shareOfCost, type Position } from "../ledger/position";
+import { Decimal, sum, ZERO } from "../money/decimal";
+import { QUANTITY_PLACES } from "../money/decimal-text";
+import { roundAgainstTrader } from "../money/money";
+import { currencyOf, rateOf, type MarketView } from "../prices/market-view";
+import {
+  knownAt,
+  type CorporateAction,
+  type Dividend,
+  type SeriesEnd,
+  type Split,
+} from "../prices/prices";
+import { restatePrice } from "../prices/restate";
+import { dayOf } from "../time/time";
+
+type Effect = Movement & { detail: PostingDetail };
+
+/** The shares that `quantity` becomes, cut towards zero to what the game can hold. */
+function sharesAfter(book: Book, quantity: Decimal, split: Split): Decimal {
+  const places = book.rules.allowFractions ? QUANTITY_PLACES : 0;
+  return quantity
+    .times(split.newShares)
+    .div(split.oldShares)
+    .toDecimalPlaces(places, Decimal.ROUND_DOWN);
+}
+
+function effectOfSplit(
+  book: Book,
+  { quantity, cost }: Position,
+  split: Split,
+  rate: Decimal,
+): Effect {
+  const { newShares, oldShares, previousClose } = split;
+  const kept = sharesAfter(book, quantity, split);
+  // Counted in 1/newShares of an old share, the leftover is exact even where it is a third.
+  const whole = quantity.times(newShares);
+  const leftover = whole.minus(kept.times(oldShares));
+  return {
+    cash: roundAgainstTrader(
+      leftover.times(previousClose).times(rate).div(newShares),
+      book.currency,
+    ),
+    quantity: kept.minus(quantity),
+    cost: shareOfCost(cost, leftover, whole, book.currency).neg(),
+    detail: {
+      newShares,
+      oldShares,
+      shares: leftover
+        .div(oldShares)
+        .neg()
+        .toDecimalPlaces(2 * QUANTITY_PLACES)
+        .toString(),
+      price: restatePrice(new Decimal(previousClose), split).toString(),
+    },
+  };
+}
+
+function effectOfDividend(
+  book: Book,
+  { quantity }: Position,
+  { perShare }: Dividend,
+  rate: Decimal,
+): Effect {
+  const cash = roundAgainstTrader(quantity.times(perShare).times(rate), book.currency);
+  return {
+    cash,
+    quantity: ZERO,
+    cost: ZERO,
+    detail: { shares: quantity.toString(), price: perShare },
+  };
+}
+
+function effectOfEnd(
+  book: Book,
+  { quantity, cost }: Position,
+  { lastPrice }: SeriesEnd,
+  rate: Decimal,
+): Effect {
+  return {
+    cash: roundAgainstTrader(quantity.times(lastPrice).times(rate), book.currency),
+    quantity: quantity.neg(),
+    cost: cost.neg(),
+    detail: { shares: quantity.neg().toString(), price: lastPrice },
+  };
+}
+
+function effectOf(book: Book, position: Position, action: CorporateAction, rate: Decimal): Effect {
+  switch (action.kind) {
+    case "SPLIT":
+      return effectOfSplit(book, position, action, rate);
+    case "DIVIDEND":
+      return effectOfDividend(book, position, action, rate);
+    case "SERIES_END":
+      return effectOfEnd(book, position, action, rate);
+  }
+}
+
+function restateOrders(book: Book, split: Split): void {
+  const restated = (price: Decimal | null): Decimal | null => price && restatePrice(price, split);
+  for (const order of openOrdersIn(book, split.ticker)) {
+    // One that was placed once prices showed the split is in the new shares already.
+    if (order.placedMs >= (split.quotedFromMs ?? knownAt(split))) continue;
+    const quantity = sharesAfter(book, order.quantity, split);
+    if (quantity.isZero()) {
+      endOrder(book, order, "SPLIT_TO_NOTHING", split.timeMs);
+      continue;
+    }
+    putOrder(book, {
+      ...order,
+      quantity,
+      limitPrice: restated(order.limitPrice),
+      stopPrice: restated(order.stopPrice),
+      takeProfit: restated(order.takeProfit),
+      stopLoss: restated(order.stopLoss),
+    });
+  }
+}
+
+/** An instrument has at most one action of a kind on a day, however often it is reported. */
+function keyOf({ kind, ticker, timeMs }: CorporateAction): string {
+  return `${kind.toLowerCase()}:${ticker}:${dayOf(timeMs)}`;
+}
+
+/** Those that became known within (afterMs, untilMs], each once, in the order in which they take effect. */
+export function actionsBetween(
+  reported: readonly CorporateAction[],
+  afterMs: number,
+  untilMs: number,
+): CorporateAction[] {
+  const once = new Map(reported.map((action) => [keyOf(action), action]));
+  return [...once.values()]
+    .filter((action) => knownAt(action) > afterMs && knownAt(action) <= untilMs)
+    .sort(
+      (a, b) => knownAt(a) - knownAt(b) || inOrderOfEffect(a, b) || (a.ticker < b.ticker ? -1 : 1),
+    );
+}
+
+/** What was held at the close before the ex-date, however late the action is reported. */
+function entitledPosition(book: Book, { ticker, exMs }: CorporateAction): Position {
+  const held = positionIn(book, ticker);
+  if (exMs === undefined) return held;
+  const since = [
+    ...book.recentTrades,
+    ...book.unsaved.postings.filter(({ kind }) => kind === "TRADE"),
+  ].filter((trade) => trade.ticker === ticker && trade.timeMs >= exMs);
+  if (since.length === 0) return held;
+  // The cost is mixed with that of later trades by now, so a leftover fraction takes none of it.
+  return { quantity: held.quantity.minus(sum(since.map(({ quantity }) => quantity))), cost: ZERO };
+}
+
+export function applyAction(book: Book, market: MarketView, action: CorporateAction): void {
+  const { kind, ticker, timeMs } = action;
+  const held = positionIn(book, ticker);
+  const position = entitledPosition(book, action);
+  if (!position.quantity.isZero()) {
+    const rate = rateOf(market, ticker, book.currency, timeMs);
+    const effect = effectOf(book, position, action, rate);
+    const detail = {
+      ...effect.detail,
+      priceCurrency: currencyOf(market, ticker),
+      fxRate: rate.toString(),
+    };
+    post(book, {
+      ...effect,
+      cost: held.quantity.plus(effect.quantity).isZero() ? held.cost.neg() : effect.cost,
+      kind,
+      eventKey: keyOf(action),
+      correction: false,
+      ticker,
+      timeMs,
+      detail,
+    });
+  }
+  if (action.kind === "SPLIT") restateOrders(book, action);
+  if (kind === "SERIES_END") {
+    for (const order of openOrdersIn(book, ticker)) endOrder(book, order, "SERIES_ENDED", timeMs);
+  }
+}

@@ -1,0 +1,161 @@
+import {
+  endOrder,
+  openOrdersIn,
+  positionIn,
+  post,
+  putOrder,
+  type Book,
+  type Fill,
+  type FillBasis,
+} from "../ledger/book";
+import { movementOfTrade, sizeOnSideOf } from "../ledger/position";
+import { Decimal, sum, ZERO } from "../money/decimal";
+import { roundCharge } from "../money/money";
+import { newOrder } from "../orders/new-order";
+import { directionOf, opensPosition, type FillRule, type Order } from "../orders/order";
+import type { Shortfall } from "../orders/refusal";
+import { priceTrade, type PricedTrade } from "../orders/trade-price";
+import { currencyOf, rateOf, type MarketView } from "../prices/market-view";
+import { breachOfCap } from "./position-cap";
+import { availableShares, buyingPower, dropUnbackedOrders, SHORT_COLLATERAL } from "./reservations";
+
+export interface Execution {
+  price: Decimal;
+  rule: FillRule;
+  basis: FillBasis;
+  timeMs: number;
+}
+
+/** Whether the shares are there, and the cash: `neededCash` beyond what the order has reserved. */
+export function findShortfall(
+  book: Book,
+  market: MarketView,
+  order: Order,
+  neededCash: Decimal,
+  atMs: number,
+): Shortfall | null {
+  const { type, ticker, quantity } = order;
+  if (!opensPosition(type)) {
+    const available = availableShares(book, ticker, type, order);
+    if (quantity.gt(available))
+      return { cause: "SHARES_INSUFFICIENT", needed: quantity, available };
+  } else if (sizeOnSideOf(positionIn(book, ticker), type).lt(0)) {
+    return { cause: "OPPOSITE_POSITION" };
+  }
+  if (neededCash.lte(0)) return null;
+  // On a delayed feed a fill is learnt late. Orders placed meanwhile must not be able to starve it.
+  const later = [...book.openOrders.values()].filter(({ placedMs }) => placedMs > atMs);
+  const available = sum([order, ...later].map(({ reservedCash }) => reservedCash)).plus(
+    buyingPower(book, market, atMs),
+  );
+  if (neededCash.lte(available)) return null;
+  return { cause: "FUNDS_INSUFFICIENT", needed: neededCash, available: Decimal.max(available, 0) };
+}
+
+/** A sale needs cash only where its fee is more than it brings in. A cover is always allowed. */
+function cashNeededBy(book: Book, { type }: Order, { gross, amount }: PricedTrade): Decimal {
+  if (type === "COVER") return ZERO;
+  const collateral =
+    type === "SHORT" ? roundCharge(gross.times(SHORT_COLLATERAL), book.currency) : ZERO;
+  return collateral.minus(amount);
+}
+
+function startExits(book: Book, market: MarketView, entry: Order, atMs: number): void {
+  const terms = {
+    type: entry.type === "BUY" ? "SELL" : "COVER",
+    ticker: entry.ticker,
+    quantity: entry.quantity,
+    parentId: entry.id,
+  } as const;
+  if (entry.takeProfit) {
+    const exit = {
+      ...terms,
+      kind: "LIMIT",
+      origin: "TAKE_PROFIT",
+      limitPrice: entry.takeProfit,
+    } as const;
+    putOrder(book, newOrder(market.newId(), exit, atMs));
+  }
+  if (entry.stopLoss) {
+    const exit = {
+      ...terms,
+      kind: "STOP",
+      origin: "STOP_LOSS",
+      stopPrice: entry.stopLoss,
+    } as const;
+    putOrder(book, newOrder(market.newId(), exit, atMs));
+  }
+}
+
+export function otherExitOf(book: Book, { id, parentId, ticker }: Order): Order | undefined {
+  if (parentId === null) return undefined;
+  return openOrdersIn(book, ticker).find((other) => other.parentId === parentId && other.id !== id);
+}
+
+export function tradeKey(transactionId: string): string {
+  return `trade:${transactionId}`;
+}
+
+function postFill(book: Book, fill: Fill): void {
+  const { type, ticker, quantity } = fill.order;
+  post(book, {
+    ...movementOfTrade(
+      positionIn(book, ticker),
+      { type, quantity, amount: fill.amount },
+      book.currency,
+    ),
+    kind: "TRADE",
+    eventKey: tradeKey(fill.transactionId),
+    correction: false,
+    ticker,
+    timeMs: fill.timeMs,
+    detail: {
+      transactionId: fill.transactionId,
+      type,
+      shares: quantity.times(directionOf(type)).toString(),
+      price: fill.price.toString(),
+      priceCurrency: fill.priceCurrency,
+      fxRate: fill.rate.toString(),
+      fee: fill.fee.toString(),
+    },
+  });
+  book.unsaved.fills.push(fill);
+}
+
+/** Fills an order at a price that its rule has set, or says why not and changes nothing. */
+export function executeOrder(
+  book: Book,
+  market: MarketView,
+  order: Order,
+  execution: Execution,
+): Fill | Shortfall {
+  const { price, timeMs } = execution;
+  const rate = rateOf(market, order.ticker, book.currency, timeMs);
+  const priced = priceTrade({ ...order, price, rate }, book.currency, book.rules);
+  const shortfall =
+    findShortfall(book, market, order, cashNeededBy(book, order, priced), timeMs) ??
+    breachOfCap(book, market, order, price, timeMs);
+  if (shortfall) return shortfall;
+
+  const filled = putOrder(book, {
+    ...order,
+    status: "FILLED",
+    endedMs: timeMs,
+    reservedCash: ZERO,
+  });
+  const priceCurrency = currencyOf(market, order.ticker);
+  const fill = {
+    ...execution,
+    ...priced,
+    transactionId: market.newId(),
+    order: filled,
+    rate,
+    priceCurrency,
+  };
+  postFill(book, fill);
+  const otherExit = otherExitOf(book, order);
+  if (otherExit) endOrder(book, otherExit, "OTHER_EXIT_FILLED", timeMs);
+  dropUnbackedOrders(book, order.ticker, timeMs);
+  startExits(book, market, order, timeMs);
+  return fill;
+}

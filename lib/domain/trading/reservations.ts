@@ -1,0 +1,76 @@
+import { endOrder, openOrdersIn, positionIn, putOrder, type Book } from "../ledger/book";
+import { sizeOnSideOf } from "../ledger/position";
+import { sizeOfShorts } from "../ledger/valuation";
+import { Decimal, sum, ZERO } from "../money/decimal";
+import { roundCharge } from "../money/money";
+import { opensPosition, type Order, type TradeType } from "../orders/order";
+import { priceTrade } from "../orders/trade-price";
+import type { MarketView } from "../prices/market-view";
+
+/** A short's proceeds stay locked, and half as much again. */
+export const SHORT_COLLATERAL = new Decimal("1.5");
+
+/** An open buy sets aside its cost and fee at `price`; an open short half of that. */
+export function cashToReserve(
+  book: Book,
+  { type, quantity }: Pick<Order, "type" | "quantity">,
+  price: Decimal,
+  rate: Decimal,
+): Decimal {
+  if (!opensPosition(type)) return ZERO;
+  const cost = priceTrade(
+    { type: "BUY", quantity, price, rate },
+    book.currency,
+    book.rules,
+  ).amount.neg();
+  return type === "BUY" ? cost : roundCharge(cost.div(2), book.currency);
+}
+
+export function reservedCash(book: Book): Decimal {
+  return sum([...book.openOrders.values()].map((order) => order.reservedCash));
+}
+
+export function buyingPower(book: Book, market: MarketView, atMs: number): Decimal {
+  const collateral = sizeOfShorts(book, market, atMs).times(SHORT_COLLATERAL);
+  return book.cash.minus(reservedCash(book)).minus(roundCharge(collateral, book.currency));
+}
+
+/** A bracket's two exits make one claim on the same shares. */
+function claimOf(order: Order): string {
+  return order.parentId ?? order.id;
+}
+
+/**
+ * The shares that a sale or a cover may take: those held, less those that other orders claim.
+ * A forced cover claims none, because covering is always allowed, and no claim holds it up.
+ */
+export function availableShares(
+  book: Book,
+  ticker: string,
+  type: TradeType,
+  asker?: Order,
+): Decimal {
+  const held = Decimal.max(sizeOnSideOf(positionIn(book, ticker), type), 0);
+  if (asker?.origin === "FORCED_COVER") return held;
+  const claims = new Map(
+    openOrdersIn(book, ticker)
+      .filter((order) => order.type === type && order.origin !== "FORCED_COVER")
+      .map((order) => [claimOf(order), order.quantity]),
+  );
+  if (asker) claims.delete(claimOf(asker));
+  return held.minus(sum(claims.values()));
+}
+
+/** After a position has shrunk, ends the newest orders whose shares are gone. */
+export function dropUnbackedOrders(book: Book, ticker: string, atMs: number): void {
+  for (const order of openOrdersIn(book, ticker).reverse()) {
+    if (opensPosition(order.type)) continue;
+    const held = sizeOnSideOf(positionIn(book, ticker), order.type);
+    const forced = order.origin === "FORCED_COVER";
+    if (forced ? held.lte(0) : availableShares(book, ticker, order.type).lt(0)) {
+      endOrder(book, order, "POSITION_CLOSED", atMs);
+    } else if (forced && !held.eq(order.quantity)) {
+      putOrder(book, { ...order, quantity: held });
+    }
+  }
+}

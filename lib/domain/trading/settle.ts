@@ -1,0 +1,82 @@
+import { tickersOf, watchesPrices, type Book } from "../ledger/book";
+import { Decimal } from "../money/decimal";
+import type { MarketView } from "../prices/market-view";
+import { knownAt, type CorporateAction, type Ohlc, type PriceStep } from "../prices/prices";
+import { restatePrice } from "../prices/restate";
+import { actionsBetween, applyAction } from "./corporate-actions";
+import { forceCoverIfDue } from "./forced-cover";
+import { expireOrders, tryOrders } from "./try-orders";
+
+/** All that happened in the market since a book was last settled. */
+export interface Span {
+  /** With the last prices as they stood when the span began. */
+  market: MarketView;
+  steps: readonly PriceStep[];
+  actions: readonly CorporateAction[];
+  untilMs: number;
+}
+
+type Mids = Record<"open" | "close", Decimal>;
+
+/** All the books of a replay meet the same prices. */
+const knownMids = new WeakMap<object, Mids>();
+
+function midsOf(prices: Record<"bid" | "ask", Ohlc>): Mids {
+  let mids = knownMids.get(prices);
+  if (!mids) {
+    const midAt = (moment: keyof Mids): Decimal =>
+      new Decimal(prices.bid[moment]).plus(prices.ask[moment]).div(2);
+    mids = { open: midAt("open"), close: midAt("close") };
+    knownMids.set(prices, mids);
+  }
+  return mids;
+}
+
+/**
+ * Lives a book through a span: splits, then dividends, then orders, then the margin check, step by
+ * step. The outcome is the same however the span is cut up, so catching up equals having been there.
+ * It pauses after each step, so that a server can answer others during a long one.
+ */
+export function* settle(book: Book, { steps, actions, untilMs, ...span }: Span): Generator<void> {
+  const tickers = tickersOf(book);
+  const lastPrices = new Map<string, Decimal>();
+  for (const ticker of tickers) {
+    const price = span.market.lastPrices.get(ticker);
+    if (price) lastPrices.set(ticker, price);
+  }
+  const market = { ...span.market, lastPrices };
+  const pending = actionsBetween(actions, book.settledMs, untilMs).reverse();
+
+  function applyActionsUntil(timeMs: number): void {
+    for (let next = pending.at(-1); next && knownAt(next) <= timeMs; next = pending.at(-1)) {
+      pending.pop();
+      applyAction(book, market, next);
+      const price = lastPrices.get(next.ticker);
+      if (price && next.kind === "SPLIT" && next.quotedFromMs === undefined)
+        lastPrices.set(next.ticker, restatePrice(price, next));
+    }
+  }
+
+  function markAt(step: PriceStep, moment: "open" | "close"): void {
+    for (const ticker of tickers) {
+      const prices = step.prices.get(ticker);
+      if (prices) lastPrices.set(ticker, midsOf(prices)[moment]);
+    }
+  }
+
+  for (const step of steps) {
+    if (!watchesPrices(book)) break;
+    if (knownAt(step) <= book.settledMs) continue;
+    applyActionsUntil(knownAt(step));
+    expireOrders(book, step.timeMs);
+    // Whether an order can be paid for must not depend on a close that is still to come.
+    markAt(step, "open");
+    tryOrders(book, market, step);
+    markAt(step, "close");
+    forceCoverIfDue(book, market, step.timeMs);
+    yield;
+  }
+  applyActionsUntil(untilMs);
+  expireOrders(book, untilMs);
+  book.settledMs = Math.max(book.settledMs, untilMs);
+}

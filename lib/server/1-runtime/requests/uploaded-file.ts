@@ -1,0 +1,4 @@
+export interface UploadedFile {
+  name: string;
+  bytes: Buffer;
+}

@@ -1,0 +1,133 @@
+import type { FeedKind } from "@/lib/contract/feed-kind";
+import { OPEN_GAME_ID, type RankBy } from "@/lib/contract/games";
+import type { TradingRules } from "@/lib/domain/ledger/book";
+import type { Currency } from "@/lib/domain/money/currency";
+import { Decimal, type DecimalText } from "@/lib/domain/money/decimal";
+import type { Day } from "@/lib/domain/time/time";
+import { ApiError } from "@/lib/server/1-runtime/answers/api-error";
+import type { Translator } from "@/lib/server/1-runtime/answers/translator";
+import { ANY_KEY } from "@/lib/server/1-runtime/database/batch-loader";
+import { run, type Db } from "@/lib/server/1-runtime/database/database";
+import type { FinalPrices } from "./final-prices";
+
+export interface Game {
+  id: string;
+  name: string;
+  feed: FeedKind;
+  hostId: string | null;
+  coHostIds: string[];
+  dataset: { id: string; revision: number; generated: boolean } | null;
+  joinCode: string | null;
+  currency: Currency | null;
+  startingCash: DecimalText | null;
+  /** In a blind game this and every other game time is the shifted one that players see. */
+  startDate: Day | null;
+  endDate: Day | null;
+  /** Null where the game follows the wall clock. */
+  clockDate: Day | null;
+  dayLengthMs: number;
+  /** When a running clock next steps, or a game on the wall clock ends. */
+  dueAt: string | null;
+  ended: boolean;
+  /** When a game on the wall clock ended. */
+  endedAt: string | null;
+  finalPrices: FinalPrices | null;
+  landing: boolean;
+  commission: DecimalText;
+  commissionPercent: DecimalText;
+  execution: TradingRules["execution"];
+  allowShort: boolean;
+  allowFractions: boolean;
+  maxPositionPercent: DecimalText | null;
+  requireNote: boolean;
+  rankBy: RankBy;
+  public: boolean;
+  allowLateJoin: boolean;
+  showHoldings: boolean;
+  allowComments: boolean;
+  blind: boolean;
+  /** A real day plus this many days is the day that players see. Never shown before the end. */
+  dayShift: number;
+  createdAt: string;
+}
+
+/**
+ * The row `g` as a Game. Decimals are repeated as text, because a JSON number would become a float;
+ * of two equal keys, JSON.parse keeps the later.
+ */
+export const GAME_JSON = `(SELECT row_to_json(game) FROM (
+  SELECT g.*, g."startingCash"::text, g.commission::text, g."commissionPercent"::text,
+    g."maxPositionPercent"::text,
+    ARRAY(SELECT "userId" FROM "CoHost" WHERE "gameId" = g.id ORDER BY 1) AS "coHostIds",
+    (SELECT json_build_object('id', d.id, 'revision', d.revision, 'generated', d.generated)
+     FROM "Dataset" d WHERE d.id = g."datasetId") AS dataset) game)`;
+
+const FIND_GAMES = {
+  name: "find-games",
+  text: `SELECT ${GAME_JSON} AS game,
+           EXISTS (SELECT FROM "Portfolio"
+                   WHERE "userId" = $2 AND "gameId" = g.id AND "closedAt" IS NULL) AS plays
+         FROM "Game" g WHERE g.id = ${ANY_KEY}`,
+};
+
+export function gameNotFound(): ApiError {
+  return new ApiError(404, "game.not.found");
+}
+
+/** Each with whether the user plays in it. */
+export function getGamesFor(
+  userId: string,
+  ids: readonly string[],
+): Promise<{ game: Game; plays: boolean }[]> {
+  return run(FIND_GAMES, [ids, userId]);
+}
+
+/** For a caller whose right to them is already settled. */
+export async function getGames(ids: readonly string[], tx?: Db): Promise<Game[]> {
+  return (await run<{ game: Game }>(FIND_GAMES, [ids, ""], tx)).map(({ game }) => game);
+}
+
+export async function getGame(id: string, tx?: Db): Promise<Game> {
+  const [game] = await getGames([id], tx);
+  if (!game) throw gameNotFound();
+  return game;
+}
+
+/** Its clock stands still, and nobody else joins, ends or changes it, until `tx` ends. */
+export async function lockGame(tx: Db, id: string): Promise<Game> {
+  await tx.$executeRaw`SELECT FROM "Game" WHERE id = ${id} FOR NO KEY UPDATE`;
+  return getGame(id, tx);
+}
+
+/** Of a hosted game. In the open game each player's own currency decides both. */
+export function cashOf({ currency, startingCash }: Game): {
+  currency: Currency;
+  startingCash: DecimalText;
+} {
+  if (currency === null || startingCash === null)
+    throw new Error("A hosted game sets its own cash");
+  return { currency, startingCash };
+}
+
+export function rulesOf(game: Game): TradingRules {
+  const { execution, allowShort, allowFractions } = game;
+  return {
+    execution,
+    allowShort,
+    allowFractions,
+    maxPositionPercent: game.maxPositionPercent ? new Decimal(game.maxPositionPercent) : null,
+    commission: new Decimal(game.commission),
+    commissionPercent: new Decimal(game.commissionPercent),
+  };
+}
+
+export function hasSimulatedPrices(game: {
+  feed: FeedKind;
+  dataset: { generated: boolean } | null;
+}): boolean {
+  return game.dataset?.generated ?? game.feed === "SIMULATED";
+}
+
+export function gameNameOf({ id, name }: Pick<Game, "id" | "name">, t: Translator): string {
+  return id === OPEN_GAME_ID ? t("game.open") : name;
+}

@@ -1,0 +1,39 @@
+import type { Exchange, Instrument } from "@/lib/domain/prices/instrument";
+import { AFRICA_MIDDLE_EAST_LISTINGS } from "./africa-middle-east";
+import { AMERICAS_LISTINGS } from "./americas";
+import { ASIA_PACIFIC_LISTINGS } from "./asia-pacific";
+import { EUROPE_LISTINGS } from "./europe";
+import type { ExchangeListing } from "./listing";
+import { US_LISTINGS } from "./us";
+
+export const LISTINGS: readonly ExchangeListing[] = [
+  ...US_LISTINGS,
+  ...AMERICAS_LISTINGS,
+  ...EUROPE_LISTINGS,
+  ...ASIA_PACIFIC_LISTINGS,
+  ...AFRICA_MIDDLE_EAST_LISTINGS,
+];
+
+export const EXCHANGES: readonly Exchange[] = LISTINGS.map(({ exchange }) => exchange);
+
+/** By ticker, spelled as Yahoo Finance does. */
+export const CATALOGUE: ReadonlyMap<string, Instrument> = new Map(
+  LISTINGS.flatMap(instrumentsOf).map((instrument) => [instrument.id, instrument]),
+);
+
+function instrumentsOf({ exchange, indices, funds, stocks }: ExchangeListing): Instrument[] {
+  const { currency, marketId, id: exchangeId } = exchange;
+  const listed = { currency, marketId, exchangeId, industryId: null, indexIds: [] };
+  return [
+    ...indices.map(([id, name]): Instrument => ({ ...listed, id, name, kind: "INDEX" })),
+    ...funds.map(([id, name]): Instrument => ({ ...listed, id, name, kind: "FUND" })),
+    ...stocks.map(([id, name, industryId, , , , ...indexIds]): Instrument => ({
+      ...listed,
+      id,
+      name,
+      kind: "STOCK",
+      industryId,
+      indexIds,
+    })),
+  ];
+}

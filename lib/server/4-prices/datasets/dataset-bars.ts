@@ -1,0 +1,30 @@
+import { getDatasetBarsContract, getDatasetContract } from "@/lib/contract/datasets";
+import { hrefOf, type Parsed } from "@/lib/contract/route-contract";
+import { splitText } from "@/lib/domain/prices/split-ratio";
+import { dayOf } from "@/lib/domain/time/time";
+import { linksOf } from "@/lib/server/1-runtime/answers/links";
+import { db } from "@/lib/server/1-runtime/database/database";
+import type { Caller } from "@/lib/server/2-callers/caller";
+import { seriesOf } from "../replay/stored-bars";
+import { getReadableDataset, instrumentOf } from "./dataset-access";
+import { storedActions } from "./store-actions";
+
+export async function getDatasetBars(
+  caller: Caller,
+  id: string,
+  sentTicker: string,
+): Promise<Parsed<typeof getDatasetBarsContract, "response">> {
+  const dataset = await getReadableDataset(caller, id);
+  const { key, ticker } = instrumentOf(dataset, sentTicker);
+  const [bars, actions] = await Promise.all([seriesOf(dataset, ticker), storedActions(db(), key)]);
+  return {
+    content: bars.map(({ timeMs, ...figures }) => {
+      const date = dayOf(timeMs);
+      const { dividend = null, split } = actions.get(date) ?? {};
+      return { date, ...figures, dividend, split: split ? splitText(split) : null };
+    }),
+    links: linksOf(hrefOf(getDatasetBarsContract, { id }, { ticker }), {
+      dataset: hrefOf(getDatasetContract, { id }),
+    }),
+  };
+}

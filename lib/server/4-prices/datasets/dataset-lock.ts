@@ -1,0 +1,45 @@
+import type { Day } from "@/lib/domain/time/time";
+import { withMutex } from "@/lib/server/1-runtime/concurrency/mutex";
+import { inTransaction, type Db } from "@/lib/server/1-runtime/database/database";
+import { datasetNotFound } from "./dataset-access";
+
+export interface LockedDataset {
+  tx: Db;
+  id: string;
+  ownerId: string | null;
+  generated: boolean;
+  /** The furthest that the clock of a game on it has come. Null if it has no game. */
+  playedUntil: Day | null;
+}
+
+async function lockGames(tx: Db, datasetId: string): Promise<Day | null> {
+  const games = await tx.$queryRaw<{ day: Day | null }[]>`
+    SELECT to_char("clockDate" - "dayShift", 'YYYY-MM-DD') AS day FROM "Game"
+    WHERE "datasetId" = ${datasetId} ORDER BY id FOR SHARE`;
+  return (
+    games
+      .flatMap(({ day }) => day ?? [])
+      .sort()
+      .at(-1) ?? null
+  );
+}
+
+/** Changes a dataset as one step, during which no game on it can begin or move its clock. */
+export function changeDataset<T>(
+  id: string,
+  change: (dataset: LockedDataset) => Promise<T>,
+): Promise<T> {
+  return withMutex(`dataset ${id}`, () =>
+    inTransaction(async (tx) => {
+      // Games first, as in every other transaction that locks both.
+      await lockGames(tx, id);
+      const [dataset] = await tx.$queryRaw<Pick<LockedDataset, "ownerId" | "generated">[]>`
+        SELECT "ownerId", generated FROM "Dataset" WHERE id = ${id} FOR UPDATE`;
+      if (!dataset) throw datasetNotFound();
+      // Again, because a game may have begun in between.
+      const playedUntil = await lockGames(tx, id);
+      await tx.dataset.update({ where: { id }, data: { revision: { increment: 1 } } });
+      return change({ tx, id, ...dataset, playedUntil });
+    }),
+  );
+}

@@ -1,0 +1,48 @@
+import { endOfDay, type Day } from "@/lib/domain/time/time";
+import { ApiError } from "@/lib/server/1-runtime/answers/api-error";
+import type { Db } from "@/lib/server/1-runtime/database/database";
+import type { LockedDataset } from "./dataset-lock";
+import { MAX_STORED_ROWS_A_USER } from "./limits";
+
+/** Held to the end of the transaction, so that two requests cannot both take the last room. */
+export async function lockQuota(tx: Db, ownerId: string): Promise<void> {
+  await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtext('dataset quota'), hashtext(${ownerId}))`;
+}
+
+/** Real and made-up prices must never meet, since one label speaks for the whole dataset. */
+export function checkNotGenerated({ generated }: { generated: boolean }): void {
+  if (generated) throw new ApiError(409, "dataset.generated");
+}
+
+/** Rows count against the dataset's owner, whoever imports them. */
+export async function checkRoomFor(
+  { tx, id, ownerId }: LockedDataset,
+  newRows: number,
+): Promise<void> {
+  if (newRows === 0) return;
+  if (ownerId !== null) await lockQuota(tx, ownerId);
+  const where = { dataset: ownerId === null ? { id } : { ownerId } };
+  const bars = await tx.datasetInstrument.aggregate({ where, _sum: { barCount: true } });
+  const stored = (bars._sum.barCount ?? 0) + (await tx.datasetRate.count({ where }));
+  if (stored + newRows > MAX_STORED_ROWS_A_USER) {
+    throw new ApiError(409, "dataset.quota.rows", {
+      values: { max: MAX_STORED_ROWS_A_USER, stored, newRows },
+    });
+  }
+}
+
+/** What a game has played must stay as it was, or its trades would rest on prices that never were. */
+export function checkNotPlayed(
+  { playedUntil }: LockedDataset,
+  series: string,
+  firstChange: Day | null,
+): void {
+  if (playedUntil === null || firstChange === null || firstChange > playedUntil) return;
+  throw new ApiError(409, "import.days.played", {
+    values: {
+      series,
+      date: { timeMs: endOfDay(firstChange) },
+      clock: { timeMs: endOfDay(playedUntil) },
+    },
+  });
+}

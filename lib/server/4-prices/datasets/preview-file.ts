@@ -1,0 +1,71 @@
+import type { FileLayout, FilePreview } from "@/lib/contract/datasets";
+import type { Caller } from "@/lib/server/2-callers/caller";
+import { getDatasetToChange } from "./dataset-access";
+import { describeInstrument } from "./describe-instrument";
+import { nameSeries, proposeNames } from "./name-series";
+import { inTurnIfLarge, readUpload, withReader, type Upload } from "./read-upload";
+import { readLayout } from "./reader/read-file";
+
+const MAX_CLOSES = 200;
+const UNKNOWN = { ticker: null, name: null, currency: null, kind: null };
+
+/** The first and the last are always among them. */
+function evenlySpread<Item>(items: Item[], count: number): Item[] {
+  if (items.length <= count) return items;
+  const step = (items.length - 1) / (count - 1);
+  return Array.from({ length: count }).flatMap((_, at) => items[Math.round(at * step)] ?? []);
+}
+
+export async function previewFile(
+  caller: Caller,
+  id: string,
+  upload: Upload,
+): Promise<FilePreview> {
+  const { instruments } = await getDatasetToChange(caller, id);
+  const { read, warnings } = await inTurnIfLarge(upload, () => readUpload(upload));
+  const { content, firstDate, lastDate, rowCount, skipped, layout } = read;
+  const summary = {
+    content,
+    firstDate,
+    lastDate,
+    rowCount,
+    skipped,
+    warnings,
+    layout,
+    instruments: [],
+  };
+  if (read.content === "RATES") return { ...summary, ...UNKNOWN, closes: [] };
+
+  const { options, file } = upload;
+  const all = nameSeries(read.series, options, instruments);
+  const [first] = all;
+  const allCloses = first?.days.flatMap(({ day, bar }) =>
+    bar ? { date: day, close: bar.close } : [],
+  );
+  const closes = evenlySpread(allCloses ?? [], MAX_CLOSES);
+  if (all.length > 1) {
+    const listed = all.map(({ ticker = "", currency = null, firstDate, lastDate, rowCount }) => {
+      return { ticker, currency, firstDate, lastDate, rowCount };
+    });
+    return { ...summary, ...UNKNOWN, closes, instruments: listed };
+  }
+  const { ticker = null, currency = null } = first
+    ? proposeNames(first, file.name, instruments)
+    : {};
+  if (ticker === null) {
+    const { name = null, kind = null } = options;
+    return { ...summary, ticker, name, currency, kind, closes };
+  }
+  const stored = instruments.find((instrument) => instrument.ticker === ticker);
+  return { ...summary, ticker, currency, ...describeInstrument(ticker, options, stored), closes };
+}
+
+export async function showFileLayout(
+  caller: Caller,
+  id: string,
+  upload: Upload,
+): Promise<FileLayout> {
+  await getDatasetToChange(caller, id);
+  const { file, t } = upload;
+  return inTurnIfLarge(upload, () => withReader(t, () => readLayout(file.bytes)));
+}

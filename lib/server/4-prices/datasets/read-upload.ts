@@ -1,0 +1,51 @@
+import type { ImportOptions } from "@/lib/contract/datasets";
+import { violationAt } from "@/lib/contract/violations";
+import { ApiError } from "@/lib/server/1-runtime/answers/api-error";
+import type { Translator } from "@/lib/server/1-runtime/answers/translator";
+import { withMutex } from "@/lib/server/1-runtime/concurrency/mutex";
+import type { UploadedFile } from "@/lib/server/1-runtime/requests/uploaded-file";
+import { FileRefusal } from "@/lib/server/1-runtime/tables/findings";
+import { LARGE_FILE_BYTES } from "./limits";
+import { readFile, type ReadFile } from "./reader/read-file";
+
+export interface Upload {
+  file: UploadedFile;
+  options: ImportOptions;
+  t: Translator;
+  /** What a preview would propose is taken, where nobody is there to confirm it. */
+  takesProposals?: boolean;
+}
+
+/**
+ * What was read of a large file stays in memory until it is stored, so the next large one waits for
+ * all of `work`. Small files wait only for the reading.
+ */
+export function inTurnIfLarge<T>({ file }: Upload, work: () => Promise<T>): Promise<T> {
+  return file.bytes.length > LARGE_FILE_BYTES ? withMutex("large price file", work) : work();
+}
+
+/** Runs the reader, and puts a refusal of its into the caller's language. */
+export async function withReader<Read>(t: Translator, read: () => Promise<Read>): Promise<Read> {
+  try {
+    // One at a time, because a large file takes hundreds of megabytes to read.
+    return await withMutex("price file", read);
+  } catch (error) {
+    if (!(error instanceof FileRefusal)) throw error;
+    throw new ApiError(error.kind === "too.large" ? 413 : 422, `import.${error.kind}`, {
+      values: { cause: t(error.key, error.values) },
+      violations: error.option && [violationAt(error.option, "required")],
+    });
+  }
+}
+
+export async function readUpload({
+  file,
+  options,
+  t,
+}: Upload): Promise<{ read: ReadFile; warnings: string[] }> {
+  const read = await withReader(t, () => readFile(file.bytes, options));
+  const warnings = read.warnings.map(({ key, values, ticker }) =>
+    ticker ? t("import.warning.of", { ticker, warning: t(key, values) }) : t(key, values),
+  );
+  return { read, warnings };
+}

@@ -1,0 +1,136 @@
+import { isDeepStrictEqual } from "node:util";
+import { Decimal } from "@/lib/domain/money/decimal";
+import { roundPrice } from "@/lib/domain/money/money";
+import { splitRatioOf } from "@/lib/domain/prices/split-ratio";
+import type { Day } from "@/lib/domain/time/time";
+import { inSlices } from "@/lib/server/1-runtime/concurrency/in-slices";
+import { unreadable, type FileRefusal } from "@/lib/server/1-runtime/tables/findings";
+import { cellOf, type Row } from "@/lib/server/1-runtime/tables/table";
+import type { SeriesColumns } from "./column";
+import type { PriceColumns } from "./columns";
+import { readDay } from "./dates";
+import type { Marks } from "./decimal-mark";
+import type { Notation } from "./notation";
+import type { DecimalMark } from "./number-spellings";
+import { badCell, MAX_PRICE, MAX_VOLUME, readAmount, readNumber } from "./numbers";
+import { readPlainBar } from "./plain-bar";
+import type { DayBar, PriceDay } from "./price-day";
+import type { RowWarnings } from "./warnings";
+
+const WRITTEN_RATIO = /^([1-9]\d{0,5}) ?(?::|\/|-?for-?) ?([1-9]\d{0,5})$/;
+
+export function readAnyBar(
+  row: Row,
+  columns: SeriesColumns,
+  { mark, volumeMark }: Marks,
+  warnings: RowWarnings,
+): DayBar | undefined {
+  const { line } = row;
+  const others = [columns.open, columns.high, columns.low].map((column) => {
+    const price = readNumber(row, column, mark, MAX_PRICE);
+    // Vendors write 0 for a price that they lack.
+    return { price: price?.isZero() ? undefined : price, column };
+  });
+  const close = readNumber(row, columns.close, mark, MAX_PRICE);
+  if (!close) {
+    warnings.add("import.warning.no.prices", line);
+    return undefined;
+  }
+  const [open = close, high, low] = others.map(({ price }) => price);
+  const prices = [open, high ?? close, low ?? close, close];
+  const highest = prices.reduce((a, b) => (b.gt(a) ? b : a));
+  const lowest = prices.reduce((a, b) => (b.lt(a) ? b : a));
+  if (roundPrice(lowest).lte(0)) {
+    warnings.add("import.warning.not.positive", line);
+    return undefined;
+  }
+  if (others.some(({ price, column }) => column && !price))
+    warnings.add("import.warning.filled", line);
+  const differ = (a: Decimal | undefined, b: Decimal): boolean =>
+    a !== undefined && !a.eq(b) && !roundPrice(a).eq(roundPrice(b));
+  if (differ(high, highest) || differ(low, lowest)) warnings.add("import.warning.widened", line);
+  return {
+    open: open.toString(),
+    high: highest.toString(),
+    low: lowest.toString(),
+    close: close.toString(),
+    volume: readAmount(row, columns.volume, volumeMark, MAX_VOLUME)?.toString() ?? "0",
+  };
+}
+
+function readDividend(
+  row: Row,
+  { dividend }: SeriesColumns,
+  mark: DecimalMark,
+): PriceDay["dividend"] {
+  const perShare = readAmount(row, dividend, mark, MAX_PRICE);
+  return perShare && (roundPrice(perShare).isZero() ? null : perShare.toString());
+}
+
+function readSplit(row: Row, { split }: SeriesColumns, mark: DecimalMark): PriceDay["split"] {
+  if (!split) return undefined;
+  const [, newShares, oldShares = 1] = WRITTEN_RATIO.exec(cellOf(row, split)) ?? [];
+  const value = newShares
+    ? new Decimal(newShares).div(oldShares)
+    : readAmount(row, split, mark, MAX_PRICE);
+  if (!value) return undefined;
+  if (value.isZero() || value.eq(1)) return null;
+  const ratio = splitRatioOf(value);
+  if (!ratio) throw badCell("import.cause.split", row, split);
+  return ratio.newShares === ratio.oldShares ? null : ratio;
+}
+
+/** Two rows of one day may complete each other, but not disagree. */
+function merge(first: PriceDay, second: PriceDay, refusal: () => FileRefusal): PriceDay {
+  const agreed = <Part>(a: Part, b: Part): Part => {
+    if (a === undefined) return b;
+    if (b === undefined || isDeepStrictEqual(a, b)) return a;
+    throw refusal();
+  };
+  return {
+    ...first,
+    bar: agreed(first.bar, second.bar),
+    dividend: agreed(first.dividend, second.dividend),
+    split: agreed(first.split, second.split),
+  };
+}
+
+function dayTwice(first: Row, second: Row, { date, time }: PriceColumns): FileRefusal {
+  const timesDiffer = [date, time].some(
+    (column) => column && cellOf(first, column) !== cellOf(second, column),
+  );
+  const lines = { firstLine: first.line, line: second.line };
+  return unreadable(timesDiffer ? "import.cause.intraday" : "import.cause.day.twice", lines);
+}
+
+/** One entry a day, oldest first, with every digit that the file gives. */
+export async function readPriceRows(
+  rows: Row[],
+  columns: PriceColumns,
+  series: SeriesColumns,
+  notation: Notation,
+  warnings: RowWarnings,
+): Promise<PriceDay[]> {
+  const { mark } = notation;
+  const byDay = new Map<Day, PriceDay>();
+  await inSlices(rows, (row) => {
+    const plain = mark === "POINT" ? readPlainBar(row, series) : undefined;
+    const read: PriceDay = {
+      day: readDay(row, columns.date, notation),
+      line: row.line,
+      bar: plain ?? readAnyBar(row, series, notation, warnings),
+      dividend: readDividend(row, series, mark),
+      split: readSplit(row, series, mark),
+    };
+    const earlier = byDay.get(read.day);
+    if (!earlier) {
+      byDay.set(read.day, read);
+      return;
+    }
+    const refusal = (): FileRefusal =>
+      dayTwice(rows.find(({ line }) => line === earlier.line) ?? row, row, columns);
+    byDay.set(read.day, merge(earlier, read, refusal));
+    if (earlier.bar && read.bar) warnings.add("import.warning.repeated", row.line);
+  });
+  return [...byDay.values()].sort((a, b) => (a.day < b.day ? -1 : 1));
+}

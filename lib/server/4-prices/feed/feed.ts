@@ -1,0 +1,101 @@
+import type { FeedKind } from "@/lib/contract/feed-kind";
+import type { Currency } from "@/lib/domain/money/currency";
+import type { DecimalText } from "@/lib/domain/money/decimal";
+import type { Exchange, Instrument } from "@/lib/domain/prices/instrument";
+import type {
+  Bar,
+  CorporateAction,
+  Interval,
+  PriceStep,
+  Quote,
+  RateLookup,
+} from "@/lib/domain/prices/prices";
+
+/** More tickers than this in one question are a search through the market, not a screenful. */
+export const MOST_ON_A_SCREEN = 50;
+
+/** Weeks and months are made from days, outside the feeds. */
+export type FeedInterval = Exclude<Interval, "WEEK" | "MONTH">;
+
+export interface BarRequest {
+  interval: FeedInterval;
+  /** Bars that begin within these bounds, both inclusive. */
+  fromMs?: number;
+  toMs?: number;
+  /** When more bars match, the latest are kept. */
+  limit: number;
+}
+
+/** The latest trading day so far. */
+export interface DaySummary {
+  last: DecimalText;
+  open: DecimalText;
+  high: DecimalText;
+  low: DecimalText;
+  /** Restated for a split on this day, so that a split is no fall. Null on a first day. */
+  previousClose: DecimalText | null;
+  timeMs: number;
+  stale: boolean;
+  /** Left out by a feed that has no trading hours. */
+  exchangeOpen?: boolean;
+}
+
+/**
+ * A world of prices, seen at one moment. A feed is cheap to open and never moves, so one request
+ * sees one time throughout. It never answers about anything after `nowMs`, and all its prices are
+ * those of their day. Tickers are ids from `instruments`; unknown ones are left out of answers.
+ */
+export interface Feed {
+  /** A label for people and programs. Code outside the feeds must not branch on it. */
+  readonly source: FeedKind;
+  readonly nowMs: number;
+  /** Portfolios can be settled up to this time: `nowMs`, unless the feed is delayed. */
+  readonly knownUntilMs: number;
+  /** How long after its ex-date a split or dividend may still be reported. */
+  readonly latestReportMs: number;
+  /** When the next quote is due, or null where prices move only with the game's clock. */
+  readonly nextQuoteMs: number | null;
+  /** For making daily figures yearly: 365 where it never closes, else 252. */
+  readonly tradingDaysPerYear: number;
+  /** Finest first; DAY is always there. */
+  readonly intervals: readonly FeedInterval[];
+  /** How long a DAY order lives, or null where it ends with a step that `closesDay`. */
+  readonly dayOrderLifeMs: number | null;
+  /** Where each costs a request to a provider: of how many instruments one answer may read the bars. */
+  readonly maxHistories?: number;
+  /** Opened at an earlier time, it still gives its latest quotes, so a game that ends must keep its own. */
+  readonly forgetsQuotes?: boolean;
+  readonly exchanges: readonly Exchange[];
+  /** By ticker. A provider may have no price for one yet. */
+  readonly instruments: ReadonlyMap<string, Instrument>;
+
+  /** Only where the tickers do not tell which index is which. Callers use `benchmarkOf`. */
+  benchmark?(currency: Currency | null): Instrument | undefined;
+  /** An instrument that has a price. A feed with a provider may add it to `instruments` first. */
+  lookUp(ticker: string): Promise<Instrument | undefined>;
+  /** Every price of the ticker that was made up to this time is among the feed's steps. */
+  completeUntilMs(ticker: string): number;
+  quotes(tickers: readonly string[]): Promise<Map<string, Quote>>;
+  /** The quote that was current at an earlier time. */
+  quoteAt(ticker: string, timeMs: number): Promise<Quote | null>;
+  daySummaries(tickers: readonly string[]): Promise<Map<string, DaySummary>>;
+  /** Oldest first. The last bar may be unfinished, and then holds only what has happened. */
+  bars(ticker: string, request: BarRequest): Promise<Bar[]>;
+  /** The `endOfDay` of each finished trading day after `afterMs`, oldest first. */
+  dayCloses(afterMs: number): Promise<number[]>;
+  /** A lookup that can answer for any pair among these currencies. */
+  rates(currencies: readonly string[]): Promise<RateLookup>;
+  /** Those that happened or became known after `afterMs`, oldest first; at one time a split comes before a dividend. */
+  corporateActions(tickers: readonly string[], afterMs: number): Promise<CorporateAction[]>;
+  /**
+   * Every price that became known after `afterMs`, oldest first, without gap or overlap. No step spans a
+   * corporate action.
+   */
+  priceSteps(tickers: readonly string[], afterMs: number): Promise<PriceStep[]>;
+}
+
+/** A feed that knows its whole world at once, and so has no need of these. */
+export type PromptFeed = Omit<
+  Feed,
+  "knownUntilMs" | "latestReportMs" | "lookUp" | "completeUntilMs"
+>;

@@ -1,0 +1,113 @@
+import { LRUCache } from "lru-cache";
+import type { Bar, Split } from "@/lib/domain/prices/prices";
+import { DAY_MS, HOUR_MS, MINUTE_MS, startOfDay } from "@/lib/domain/time/time";
+import { db } from "@/lib/server/1-runtime/database/database";
+import type { FeedInterval } from "../feed/feed";
+import { ProviderError, type ProviderSeries } from "../feed/provider";
+import { askProvider } from "../provider/ask-provider";
+import { fetchOnDemand } from "./on-demand";
+import { LEASE_MS } from "./poll-ticker";
+import { pollDelayMs } from "./trading-hours";
+
+const RETRY_MS = MINUTE_MS / 2;
+
+/** How far back each interval reaches, and how long a fetch of it serves while the exchange trades. */
+const HISTORY_SPANS: Readonly<Record<FeedInterval, { days: number; lifeMs: number }>> = {
+  MINUTE_1: { days: 6, lifeMs: 2 * MINUTE_MS },
+  MINUTE_5: { days: 30, lifeMs: 5 * MINUTE_MS },
+  MINUTE_30: { days: 55, lifeMs: 15 * MINUTE_MS },
+  HOUR: { days: 365, lifeMs: 30 * MINUTE_MS },
+  DAY: { days: 3_660, lifeMs: HOUR_MS },
+};
+
+export interface StoredHistory {
+  bars: Bar[];
+  splits: Split[];
+}
+
+const NO_HISTORY: StoredHistory = { bars: [], splits: [] };
+
+function toHistory(ticker: string, { bars, splits }: ProviderSeries): StoredHistory {
+  return {
+    bars,
+    splits: splits.flatMap(({ day, newShares, oldShares }): Split[] => {
+      const timeMs = startOfDay(day);
+      const previousClose = bars.findLast(({ startMs }) => startMs < timeMs)?.close;
+      // Known "since ever": it restates charts, and never reaches a portfolio.
+      return previousClose
+        ? [{ kind: "SPLIT", ticker, timeMs, knownMs: 0, newShares, oldShares, previousClose }]
+        : [];
+    }),
+  };
+}
+
+async function refresh(ticker: string, interval: FeedInterval): Promise<void> {
+  const nowMs = Date.now();
+  const claimed = await db().$executeRaw`
+    INSERT INTO "LiveHistory" AS h (ticker, interval, "nextFetchAt") VALUES (${ticker}, ${interval}, ${new Date(nowMs + LEASE_MS)})
+    ON CONFLICT (ticker, interval) DO UPDATE SET "nextFetchAt" = excluded."nextFetchAt" WHERE h."nextFetchAt" <= ${new Date(nowMs)}`;
+  if (claimed === 0) return;
+  const { days, lifeMs } = HISTORY_SPANS[interval];
+  const where = { ticker_interval: { ticker, interval } };
+  try {
+    const series = await askProvider(
+      { ticker, interval, fromMs: nowMs - days * DAY_MS },
+      "viewers",
+    );
+    const nextFetchAt = new Date(nowMs + pollDelayMs(series.session, nowMs, lifeMs));
+    await db().liveHistory.update({
+      where,
+      data: { series: toHistory(ticker, series) as object, nextFetchAt },
+    });
+  } catch (error) {
+    if (!(error instanceof ProviderError)) throw error;
+    await db().liveHistory.update({
+      where,
+      data: { nextFetchAt: new Date(Date.now() + RETRY_MS) },
+    });
+  }
+}
+
+const cached = new LRUCache<string, StoredHistory>({
+  maxSize: 500_000,
+  sizeCalculation: ({ bars }) => bars.length + 1,
+  ttl: MINUTE_MS,
+});
+
+/** When the provider fails, whatever was fetched last; at worst no bars. */
+export async function historyOf(ticker: string, interval: FeedInterval): Promise<StoredHistory> {
+  const key = `${ticker} ${interval}`;
+  const known = cached.get(key);
+  if (known) return known;
+  const read = async (): Promise<{ history: StoredHistory | null; lifeMs: number }> => {
+    const row = await db().liveHistory.findUnique({
+      where: { ticker_interval: { ticker, interval } },
+    });
+    return {
+      history: (row?.series ?? null) as StoredHistory | null,
+      lifeMs: (row?.nextFetchAt.getTime() ?? 0) - Date.now(),
+    };
+  };
+  // Nothing stored and more than a lease to wait means that the last try failed.
+  const isSettled = ({ history, lifeMs }: Awaited<ReturnType<typeof read>>): boolean =>
+    lifeMs > (history ? 0 : LEASE_MS);
+  let stored = await read();
+  if (!isSettled(stored)) {
+    await fetchOnDemand(
+      key,
+      () => refresh(ticker, interval),
+      async () => isSettled(await read()),
+    );
+    stored = await read();
+  }
+  if (stored.history) cached.set(key, stored.history);
+  return stored.history ?? NO_HISTORY;
+}
+
+/** Of whichever intervals have been fetched, without asking the provider. */
+export async function storedSplits(ticker: string): Promise<Split[]> {
+  const rows = await db().$queryRaw<{ split: Split }[]>`
+    SELECT DISTINCT ON (split->'timeMs') split FROM "LiveHistory", jsonb_array_elements(series->'splits') split
+    WHERE ticker = ${ticker} ORDER BY split->'timeMs'`;
+  return rows.map(({ split }) => split);
+}

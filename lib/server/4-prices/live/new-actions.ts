@@ -1,0 +1,70 @@
+import { inOrderOfEffect } from "@/lib/domain/ledger/history";
+import type { CorporateAction } from "@/lib/domain/prices/prices";
+import { DAY_MS, startOfDay, type Day } from "@/lib/domain/time/time";
+import type { LiveState } from "./live-state";
+import type { DatedBar, Poll } from "./poll";
+import { localMidnight } from "./trading-hours";
+
+/** A split or dividend that is first reported later than this is a mended record, not news. */
+export const LATEST_REPORT_MS = 5 * DAY_MS;
+
+export function closeBefore(
+  day: Day,
+  bars: readonly DatedBar[],
+  before: LiveState | null,
+): string | null {
+  const bar = bars.findLast((candidate) => candidate.day < day);
+  // The last quote of a day is its closing auction, which the last minute's bar may lack.
+  if (before && before.day < day && (!bar || bar.day <= before.day) && before.isDayClosed)
+    return before.prices.close;
+  if (before?.day === day && before.closeBefore) return before.closeBefore;
+  return bar?.close ?? (before && before.day < day ? before.prices.close : null);
+}
+
+/** Since when orders are in a split's new shares already. Undefined if no price has shown it yet. */
+function quotedFrom(
+  exDay: Day,
+  exMs: number,
+  { logsBars }: Poll,
+  before: LiveState | null,
+): number | undefined {
+  if (!before || !logsBars) return 0;
+  if (before.day < exDay) return undefined;
+  return before.day === exDay ? before.daySeenMs : exMs + DAY_MS / 2;
+}
+
+/** An action counts once a price of its ex-date has come, so that the two never part. */
+export function newActions(
+  poll: Poll,
+  day: Day,
+  bars: readonly DatedBar[],
+  before: LiveState | null,
+): CorporateAction[] {
+  const { ticker, series } = poll;
+  const on = (exDay: Day): { ticker: string; timeMs: number; exMs: number } => ({
+    ticker,
+    timeMs: startOfDay(exDay),
+    exMs: localMidnight(exDay, series.timeZone),
+  });
+  const splits = series.splits.flatMap(({ day: exDay, ...ratio }): CorporateAction[] => {
+    const previousClose = closeBefore(exDay, bars, before);
+    const quotedFromMs = quotedFrom(exDay, on(exDay).exMs, poll, before);
+    return previousClose
+      ? [{ kind: "SPLIT", ...on(exDay), ...ratio, previousClose, quotedFromMs }]
+      : [];
+  });
+  const dividends = series.dividends.map(({ day: exDay, perShare }): CorporateAction => ({
+    kind: "DIVIDEND",
+    ...on(exDay),
+    perShare,
+  }));
+  const earliestMs = before ? startOfDay(before.day) - LATEST_REPORT_MS : -Infinity;
+  const isKnown = ({ kind, timeMs }: CorporateAction): boolean =>
+    before?.recentActions.some((known) => known.kind === kind && known.timeMs === timeMs) ?? false;
+  return [...splits, ...dividends]
+    .filter(
+      (action) =>
+        action.timeMs >= earliestMs && action.timeMs <= startOfDay(day) && !isKnown(action),
+    )
+    .sort(inOrderOfEffect);
+}

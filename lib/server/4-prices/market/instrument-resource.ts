@@ -1,0 +1,114 @@
+import { getIndexChartContract, getStockChartContract } from "@/lib/contract/charts";
+import {
+  getExchangeContract,
+  getIndexContract,
+  getIndexHistoryContract,
+  getIndustryContract,
+  getQuoteContract,
+  getStockContract,
+  getStockHistoryContract,
+  listStocksContract,
+  type IndexResource,
+  type StockResource,
+} from "@/lib/contract/market";
+import type { Instrument } from "@/lib/domain/prices/instrument";
+import { momentText } from "@/lib/domain/time/time";
+import { linksOf } from "@/lib/server/1-runtime/answers/links";
+import type { DaySummary, Feed } from "../feed/feed";
+import { instrumentNotFound } from "../feed/find-instrument";
+import { dayFigures } from "./day-figures";
+import { hrefInGame } from "./market-links";
+import type { GameMarket } from "./open-feed";
+
+export interface PricedInstrument {
+  instrument: Instrument;
+  day: DaySummary;
+}
+
+/** Leaves out those for which a provider has given no price yet. */
+export async function withPrices(
+  feed: Feed,
+  instruments: readonly Instrument[],
+): Promise<PricedInstrument[]> {
+  const days = await feed.daySummaries(instruments.map(({ id }) => id));
+  return instruments
+    .map((instrument) => ({ instrument, day: days.get(instrument.id) }))
+    .filter((priced): priced is PricedInstrument => priced.day !== undefined);
+}
+
+export async function withPrice(feed: Feed, instrument: Instrument): Promise<PricedInstrument> {
+  const [priced] = await withPrices(feed, [instrument]);
+  if (!priced) throw instrumentNotFound(instrument.id);
+  return priced;
+}
+
+export function hrefOfInstrument(gameId: string, { id, kind }: Instrument): string {
+  return hrefInGame(gameId, kind === "INDEX" ? getIndexContract : getStockContract, { id });
+}
+
+export function hrefOfHistory(
+  gameId: string,
+  { id, kind, marketId }: Instrument,
+  query?: Record<string, string>,
+): string {
+  return kind === "INDEX"
+    ? hrefInGame(gameId, getIndexHistoryContract, { market: marketId, id }, query)
+    : hrefInGame(gameId, getStockHistoryContract, { id }, query);
+}
+
+function sharedFields(
+  { feed }: GameMarket,
+  { instrument, day }: PricedInstrument,
+): Omit<IndexResource, "links"> {
+  const { id, name, marketId, exchangeId } = instrument;
+  return {
+    id,
+    name,
+    marketId,
+    exchangeId,
+    dailyLatestValue: day.last,
+    ...dayFigures(day),
+    lastUpdate: momentText(day.timeMs),
+    stale: day.stale,
+    source: feed.source,
+  };
+}
+
+function sharedLinks(gameId: string, instrument: Instrument): Record<string, string | null> {
+  const { id, kind, exchangeId } = instrument;
+  return {
+    histo: hrefOfHistory(gameId, instrument),
+    chart: hrefInGame(gameId, kind === "INDEX" ? getIndexChartContract : getStockChartContract, {
+      id,
+    }),
+    exchange: exchangeId && hrefInGame(gameId, getExchangeContract, { id: exchangeId }),
+  };
+}
+
+export function toIndexResource(market: GameMarket, priced: PricedInstrument): IndexResource {
+  const { gameId } = market;
+  const { instrument } = priced;
+  return {
+    ...sharedFields(market, priced),
+    links: linksOf(hrefOfInstrument(gameId, instrument), {
+      ...sharedLinks(gameId, instrument),
+      stocks: hrefInGame(gameId, listStocksContract, {}, { index: instrument.id }),
+    }),
+  };
+}
+
+export function toStockResource(market: GameMarket, priced: PricedInstrument): StockResource {
+  const { gameId } = market;
+  const { id, currency, industryId, kind } = priced.instrument;
+  return {
+    ...sharedFields(market, priced),
+    currency,
+    industryId,
+    kind: kind === "FUND" ? "FUND" : "STOCK",
+    links: linksOf(hrefOfInstrument(gameId, priced.instrument), {
+      ...sharedLinks(gameId, priced.instrument),
+      quote: hrefInGame(gameId, getQuoteContract, { id }),
+      industry: industryId && hrefInGame(gameId, getIndustryContract, { id: industryId }),
+    }),
+  };
+}

@@ -1,0 +1,72 @@
+import { dayOf } from "@/lib/domain/time/time";
+import {
+  keptOutsideAmbientTransaction,
+  outsideAmbientTransaction,
+} from "@/lib/server/1-runtime/database/ambient-transaction";
+import { installSecrets } from "@/lib/server/1-runtime/database/install";
+import type { Caller } from "@/lib/server/2-callers/caller";
+import type { Game } from "@/lib/server/3-games/game";
+import { findVisibleGames, getVisibleGame } from "@/lib/server/3-games/game-access";
+import { gameTimeMs, shiftDay } from "@/lib/server/3-games/game-clock";
+import { BlindFeed } from "../blind/blind-feed";
+import { disguiseOf } from "../blind/disguise";
+import type { Feed, PromptFeed } from "../feed/feed";
+import { freezeFeed } from "../feed/frozen-feed";
+import { openLiveFeed } from "../live/live-feed";
+import { openReplayFeed } from "../replay/replay-feed";
+import type { DatasetRevision } from "../replay/revision-cache";
+import { openSimulatedFeed } from "../simulated/simulated-feed";
+
+function withNoDelay(feed: PromptFeed): Feed {
+  return Object.assign(feed, {
+    knownUntilMs: feed.nowMs,
+    latestReportMs: 0,
+    completeUntilMs: () => feed.nowMs,
+    lookUp: (ticker: string) => Promise.resolve(feed.instruments.get(ticker)),
+  });
+}
+
+async function openReplay(game: Game, dataset: DatasetRevision, atMs: number): Promise<PromptFeed> {
+  const { dayShift, startDate, ended } = game;
+  const replay = await openReplayFeed(dataset, shiftDay(dayOf(atMs), -dayShift));
+  if (!game.blind) return replay;
+  if (startDate === null) throw new Error("A replay has a first day");
+  return new BlindFeed(replay, { ...(await disguiseOf(game.id)), dayShift, startDate, ended });
+}
+
+/** The one place that knows which kind of feed a game has. */
+export async function openFeed(game: Game, atMs: number = gameTimeMs(game)): Promise<Feed> {
+  if (game.feed === "LIVE") {
+    const live = keptOutsideAmbientTransaction(
+      await outsideAmbientTransaction(() => openLiveFeed(atMs, game.id)),
+    );
+    return game.finalPrices ? freezeFeed(live, game.finalPrices) : live;
+  }
+  if (game.dataset) return withNoDelay(await openReplay(game, game.dataset, atMs));
+  return withNoDelay(openSimulatedFeed((await installSecrets()).market, atMs));
+}
+
+/** A market as it is seen through one game. */
+export interface GameMarket {
+  gameId: string;
+  feed: Feed;
+}
+
+export async function openMarket(caller: Caller | null, gameId: string): Promise<GameMarket> {
+  return { gameId, feed: await openFeed(await getVisibleGame(caller, gameId)) };
+}
+
+/** By game, for those of them that the caller may see. */
+export async function openMarkets(
+  caller: Caller,
+  gameIds: readonly string[],
+): Promise<Map<string, GameMarket & { game: Game }>> {
+  const games = await findVisibleGames(caller, gameIds);
+  return new Map(
+    await Promise.all(
+      games.map(
+        async (game) => [game.id, { game, gameId: game.id, feed: await openFeed(game) }] as const,
+      ),
+    ),
+  );
+}

@@ -1,0 +1,100 @@
+import { SECOND_MS } from "@/lib/domain/time/time";
+import type { FeedInterval } from "../../feed/feed";
+import { ProviderError, type Provider, type SeriesRequest } from "../../feed/provider";
+import { chartReply, type Chart } from "./chart-reply";
+import { seriesOf } from "./chart-series";
+
+const TIMEOUT_MS = 8 * SECOND_MS;
+/** A century of daily bars is about 3 MB. */
+const MAX_BODY_BYTES = 8 * 1024 * 1024;
+/** Yahoo refuses a client that names none, or names only its HTTP library. */
+const USER_AGENT = "Mozilla/5.0 (compatible; PaperStreet)";
+const REFUSING_STATUSES = [401, 403, 429];
+const INTERVAL_NAMES: Record<FeedInterval, string> = {
+  MINUTE_1: "1m",
+  MINUTE_5: "5m",
+  MINUTE_30: "30m",
+  HOUR: "1h",
+  DAY: "1d",
+};
+
+function chartUrl(baseUrl: string, { ticker, interval, fromMs }: SeriesRequest): string {
+  const query = new URLSearchParams({
+    interval: INTERVAL_NAMES[interval],
+    period1: String(Math.floor(fromMs / SECOND_MS)),
+    period2: String(Math.floor(Date.now() / SECOND_MS) + 1),
+    events: "div,split",
+    includePrePost: "false",
+  });
+  return `${baseUrl}/v8/finance/chart/${encodeURIComponent(ticker)}?${query.toString()}`;
+}
+
+/** The header holds seconds or a date. */
+function retryAfterMs(response: Response): number | undefined {
+  const text = response.headers.get("retry-after") ?? "";
+  const waitMs = /^\d+$/.test(text) ? Number(text) * SECOND_MS : Date.parse(text) - Date.now();
+  return waitMs > 0 ? waitMs : undefined;
+}
+
+async function boundedText(response: Response): Promise<string> {
+  const reader = response.body?.getReader();
+  const chunks: Uint8Array[] = [];
+  let bytes = 0;
+  for (let part = await reader?.read(); part && !part.done; part = await reader?.read()) {
+    bytes += part.value.length;
+    if (bytes > MAX_BODY_BYTES) {
+      await reader?.cancel();
+      throw new ProviderError("UNREADABLE");
+    }
+    chunks.push(part.value);
+  }
+  return Buffer.concat(chunks).toString();
+}
+
+async function exchange(url: string, timeoutMs: number): Promise<[Response, string]> {
+  const signal = AbortSignal.timeout(timeoutMs);
+  try {
+    const response = await fetch(url, {
+      signal,
+      redirect: "manual",
+      cache: "no-store",
+      headers: { accept: "application/json", "user-agent": USER_AGENT },
+    });
+    return [response, await boundedText(response)];
+  } catch (error) {
+    if (error instanceof ProviderError) throw error;
+    throw new ProviderError(signal.aborted ? "TIMEOUT" : "UNREACHABLE");
+  }
+}
+
+function parsed(text: string): ReturnType<typeof chartReply.parse> {
+  try {
+    return chartReply.parse(JSON.parse(text));
+  } catch {
+    throw new ProviderError("UNREADABLE");
+  }
+}
+
+function chartIn(response: Response, text: string): Chart {
+  const { status } = response;
+  if (REFUSING_STATUSES.includes(status))
+    throw new ProviderError("THROTTLED", retryAfterMs(response));
+  if (status >= 500) throw new ProviderError("UNREACHABLE", retryAfterMs(response));
+  // Only Yahoo's own JSON speaks of the ticker: a proxy's 404 page must not delist anything.
+  const { result, error } = parsed(text).chart;
+  if (status === 404 && error?.code === "Not Found") throw new ProviderError("UNKNOWN_TICKER");
+  const [chart] = result ?? [];
+  if (status !== 200 || !chart) throw new ProviderError("NO_PRICES");
+  return chart;
+}
+
+export function yahooProvider(baseUrl: string, timeoutMs = TIMEOUT_MS): Provider {
+  return {
+    async series(request) {
+      // As a path segment, "." or ".." would lead away from the endpoint.
+      if (/^\.*$/.test(request.ticker)) throw new ProviderError("UNKNOWN_TICKER");
+      const [response, text] = await exchange(chartUrl(baseUrl, request), timeoutMs);
+      return seriesOf(chartIn(response, text), request);
+    },
+  };
+}

@@ -1,0 +1,183 @@
+import { inOrderOfEffect } from "@/lib/domain/ledger/history";
+import type { Exchange, Instrument } from "@/lib/domain/prices/instrument";
+import type {
+  Bar,
+  CorporateAction,
+  Ohlc,
+  PriceStep,
+  Quote,
+  RateLookup,
+} from "@/lib/domain/prices/prices";
+import { DAY_MS, endOfDay, type Day } from "@/lib/domain/time/time";
+import type { BarRequest, DaySummary, PromptFeed } from "../feed/feed";
+import { between, countUntil, lastUntil, type Timed } from "./day-search";
+import { listingOf } from "./replay-listing";
+import { replayRates } from "./replay-rates";
+import type { DatasetRevision } from "./revision-cache";
+import { latestBarsOf, seriesOf, type StoredBar } from "./stored-bars";
+import { carryPrice, storedInstrumentsOf, type StoredInstrument } from "./stored-instruments";
+import { tradingCloses } from "./trading-calendar";
+
+/** A dataset as it stood at the close of `day`. */
+export async function openReplayFeed(dataset: DatasetRevision, day: Day): Promise<PromptFeed> {
+  const [stored, closes] = await Promise.all([
+    storedInstrumentsOf(dataset),
+    tradingCloses(dataset),
+  ]);
+  return new ReplayFeed({ id: dataset.id, revision: dataset.revision }, day, stored, closes);
+}
+
+function startOf({ timeMs }: Timed): number {
+  return timeMs + 1 - DAY_MS;
+}
+
+function quoteOf({ ticker, splits }: StoredInstrument, bar: StoredBar, atMs: number): Quote {
+  const last = carryPrice(bar.close, splits, bar.timeMs, atMs);
+  return {
+    ticker,
+    bid: last,
+    ask: last,
+    last,
+    timeMs: bar.timeMs,
+    stale: atMs - bar.timeMs >= DAY_MS,
+  };
+}
+
+class ReplayFeed implements PromptFeed {
+  readonly source = "REPLAY";
+  readonly nowMs: number;
+  readonly nextQuoteMs = null;
+  readonly tradingDaysPerYear = 252;
+  readonly intervals = ["DAY"] as const;
+  readonly dayOrderLifeMs = null;
+  readonly exchanges: readonly Exchange[];
+  readonly instruments: ReadonlyMap<string, Instrument>;
+  /** Truly private, so that logging or serializing a feed cannot show the future. */
+  readonly #stored: ReadonlyMap<string, StoredInstrument>;
+  readonly #closes: readonly Timed[];
+
+  constructor(
+    private readonly dataset: DatasetRevision,
+    private readonly day: Day,
+    stored: ReadonlyMap<string, StoredInstrument>,
+    closes: readonly Timed[],
+  ) {
+    this.nowMs = endOfDay(day);
+    this.#stored = stored;
+    this.#closes = closes;
+    const listing = listingOf([...stored.values()].filter(({ firstMs }) => firstMs <= this.nowMs));
+    this.instruments = listing.instruments;
+    this.exchanges = listing.exchanges;
+  }
+
+  quotes(tickers: readonly string[]): Promise<Map<string, Quote>> {
+    return this.fromLatestBars(tickers, (instrument, bar) => quoteOf(instrument, bar, this.nowMs));
+  }
+
+  async quoteAt(ticker: string, timeMs: number): Promise<Quote | null> {
+    if (timeMs >= this.nowMs) return (await this.quotes([ticker])).get(ticker) ?? null;
+    const [instrument] = this.listed([ticker]);
+    const bar = instrument && lastUntil(await seriesOf(this.dataset, ticker), timeMs);
+    return instrument && bar ? quoteOf(instrument, bar, timeMs) : null;
+  }
+
+  daySummaries(tickers: readonly string[]): Promise<Map<string, DaySummary>> {
+    return this.fromLatestBars(tickers, (instrument, bar, previous) => {
+      const { last, timeMs, stale } = quoteOf(instrument, bar, this.nowMs);
+      const carried = (made: StoredBar, price: keyof Ohlc): string =>
+        carryPrice(made[price], instrument.splits, made.timeMs, this.nowMs);
+      return {
+        last,
+        open: carried(bar, "open"),
+        high: carried(bar, "high"),
+        low: carried(bar, "low"),
+        previousClose: previous ? carried(previous, "close") : null,
+        timeMs,
+        stale,
+      };
+    });
+  }
+
+  async bars(ticker: string, request: BarRequest): Promise<Bar[]> {
+    const { interval, fromMs = -Infinity, toMs = Infinity, limit } = request;
+    if (interval !== "DAY" || !this.instruments.has(ticker)) return [];
+    const series = await seriesOf(this.dataset, ticker);
+    // The bounds are on a bar's beginning, and stored bars are stamped with their end.
+    const first = countUntil(series, fromMs + DAY_MS - 2);
+    const end = countUntil(series, Math.min(toMs + DAY_MS - 1, this.nowMs));
+    return series.slice(Math.max(first, end - limit), end).map((bar) => {
+      const { open, high, low, close, volume } = bar;
+      return { startMs: startOf(bar), open, high, low, close, volume };
+    });
+  }
+
+  async dayCloses(afterMs: number): Promise<number[]> {
+    return between(this.#closes, afterMs, this.nowMs).map(({ timeMs }) => timeMs);
+  }
+
+  rates(currencies: readonly string[]): Promise<RateLookup> {
+    return replayRates(this.dataset, currencies, this.nowMs);
+  }
+
+  async corporateActions(tickers: readonly string[], afterMs: number): Promise<CorporateAction[]> {
+    return this.listed(tickers)
+      .flatMap((instrument) => [
+        ...between(instrument.actions, afterMs, this.nowMs),
+        ...between(this.seriesEnd(instrument), afterMs, this.nowMs),
+      ])
+      .sort(inOrderOfEffect);
+  }
+
+  async priceSteps(tickers: readonly string[], afterMs: number): Promise<PriceStep[]> {
+    const steps = between(this.#closes, afterMs, this.nowMs).map((close) => ({
+      kind: "BAR" as const,
+      startMs: startOf(close),
+      timeMs: close.timeMs,
+      closesDay: true,
+      prices: new Map<string, { bid: Ohlc; ask: Ohlc }>(),
+    }));
+    if (steps.length === 0) return steps;
+    const stepAt = new Map(steps.map((step) => [step.timeMs, step]));
+    for (const { ticker } of this.listed(tickers)) {
+      const series = await seriesOf(this.dataset, ticker);
+      for (const { timeMs, open, high, low, close } of between(series, afterMs, this.nowMs)) {
+        const prices = { open, high, low, close };
+        stepAt.get(timeMs)?.prices.set(ticker, { bid: prices, ask: prices });
+      }
+    }
+    return steps;
+  }
+
+  private listed(tickers: readonly string[]): StoredInstrument[] {
+    return [...new Set(tickers)]
+      .filter((ticker) => this.instruments.has(ticker))
+      .flatMap((ticker) => this.#stored.get(ticker) ?? []);
+  }
+
+  private async fromLatestBars<Answer>(
+    tickers: readonly string[],
+    answer: (instrument: StoredInstrument, bar: StoredBar, previous?: StoredBar) => Answer,
+  ): Promise<Map<string, Answer>> {
+    const latest = await latestBarsOf(this.dataset, this.day);
+    const answers = new Map<string, Answer>();
+    for (const instrument of this.listed(tickers)) {
+      const [bar, previous] = latest.get(instrument.ticker)?.toReversed() ?? [];
+      if (bar) answers.set(instrument.ticker, answer(instrument, bar, previous));
+    }
+    return answers;
+  }
+
+  /** A series ends on the first trading day without it, so its last day gives nothing away. */
+  private seriesEnd({
+    ticker,
+    kind,
+    lastMs,
+    lastClose,
+    splits,
+  }: StoredInstrument): CorporateAction[] {
+    const end = this.#closes[countUntil(this.#closes, lastMs)];
+    if (!end || kind === "INDEX") return [];
+    const lastPrice = carryPrice(lastClose, splits, lastMs, end.timeMs);
+    return [{ kind: "SERIES_END", ticker, timeMs: end.timeMs, lastPrice }];
+  }
+}

@@ -1,0 +1,100 @@
+import { watchesPrices } from "@/lib/domain/ledger/book";
+import { entriesOf, OPENING_KEY } from "@/lib/domain/ledger/ledger";
+import { dayOf, endOfDay, MINUTE_MS } from "@/lib/domain/time/time";
+import type { Db } from "@/lib/server/1-runtime/database/database";
+import type { ServerEvent } from "@/lib/server/1-runtime/database/events";
+import { metrics } from "@/lib/server/1-runtime/monitoring/metrics";
+import { newId } from "@/lib/server/1-runtime/process/new-id";
+import { announceActivity, announceTradeSoon } from "@/lib/server/3-games/announce-activity";
+import type { Game } from "@/lib/server/3-games/game";
+import { quoteNamer } from "@/lib/server/4-prices/market/quote-id";
+import { toOrderRecord } from "./order-record";
+import { isInPlay, type Portfolio } from "./portfolio";
+import { recordOfFill } from "./transaction-record";
+import { type Change, writeChanges, groupCommit } from "./write-changes";
+
+/** A stepped game is settled by its clock. Splits and dividends fall only at the start of a day. */
+function nextDue(portfolio: Portfolio): Date | null {
+  const { book, game } = portfolio;
+  if (game.clockDate !== null || !isInPlay(portfolio)) return null;
+  if (watchesPrices(book)) return new Date(book.settledMs);
+  // A delayed feed that has stopped would otherwise leave it due for ever.
+  const recentMs = Math.max(book.settledMs, Date.now() - MINUTE_MS);
+  return book.positions.size > 0 ? new Date(endOfDay(dayOf(recentMs)) + 1) : null;
+}
+
+/** Tells the owner what they did not just do themselves. */
+function eventsOf({ id, userId, book }: Portfolio, ownOrderId: string | undefined): ServerEvent[] {
+  const topic = `user:${userId}` as const;
+  const ended = [...book.unsaved.orders.values()].filter(
+    (order) => order.status !== "OPEN" && order.id !== ownOrderId,
+  );
+  const surprised = book.unsaved.postings.some(
+    ({ kind, eventKey, correction }) =>
+      correction || (kind !== "TRADE" && eventKey !== OPENING_KEY),
+  );
+  const forced = [...book.unsaved.orders.values()].some((order) => order.origin === "FORCED_COVER");
+  return [
+    ...ended.map((order) => ({ topic, kind: "order", id: order.id }) as const),
+    ...(surprised || forced ? [{ topic, kind: "portfolio", id } as const] : []),
+  ];
+}
+
+export function hasUnsavedChanges({ book }: Portfolio): boolean {
+  return book.unsaved.postings.length > 0 || book.unsaved.orders.size > 0;
+}
+
+/** `ownOrderId` is the order that the request itself placed or cancelled. */
+export async function toChange(portfolio: Portfolio, ownOrderId?: string): Promise<Change> {
+  const { version, book } = portfolio;
+  const nameOf = await quoteNamer(portfolio.game.id);
+  const postings = book.unsaved.postings.map((posting) => ({ id: newId(), posting }));
+  const events = eventsOf(portfolio, ownOrderId);
+  return {
+    portfolioId: portfolio.id,
+    version,
+    settledAt: new Date(book.settledMs),
+    dueAt: nextDue(portfolio),
+    orders: [...book.unsaved.orders.values()].map(toOrderRecord),
+    transactions: book.unsaved.fills.map((fill) => recordOfFill(fill, nameOf)),
+    postings: postings.map(({ id, posting }) => {
+      const { kind, eventKey, ticker, detail, cashAfter, correction, timeMs } = posting;
+      return {
+        id,
+        kind,
+        eventKey,
+        ticker,
+        detail,
+        cashAfter,
+        revision: correction ? version : 0,
+        date: new Date(timeMs),
+      };
+    }),
+    entries: postings.flatMap(({ id, posting }) =>
+      entriesOf(posting).map((entry) => ({ ...entry, postingId: id, ticker: posting.ticker })),
+    ),
+    // Notifying makes commits queue behind one another, so an ordinary trade does without.
+    ...(events.length > 0 && { events }),
+  };
+}
+
+/** False if the portfolio has changed since it was read; nothing is then written. */
+export async function tryCommit(change: Change, game: Game): Promise<boolean> {
+  if (!(await groupCommit(change))) return false;
+  if (change.transactions.length > 0) announceTradeSoon(game);
+  metrics.trades.inc(change.transactions.length);
+  return true;
+}
+
+/** For portfolios that `tx` has locked or made, and which therefore cannot have changed. */
+export async function commitLocked(tx: Db, portfolios: readonly Portfolio[]): Promise<void> {
+  const changes = await Promise.all(portfolios.map((portfolio) => toChange(portfolio)));
+  const written = await writeChanges(changes, { waits: true }, tx);
+  if (written.size < changes.length) throw new Error("A locked portfolio changed");
+  metrics.trades.inc(changes.reduce((sum, { transactions }) => sum + transactions.length, 0));
+  const news = portfolios.find(
+    ({ book }) =>
+      book.unsaved.postings[0]?.eventKey === OPENING_KEY || book.unsaved.fills.length > 0,
+  );
+  if (news) await announceActivity(tx, news.game);
+}

@@ -1,0 +1,24 @@
+import { OPENING_KEY, type Posting } from "@/lib/domain/ledger/ledger";
+import { Decimal } from "@/lib/domain/money/decimal";
+import type { Translator } from "@/lib/server/1-runtime/answers/translator";
+
+function describeAdjustment({ cash, detail: { reason } }: Posting, t: Translator): string {
+  const event = t(cash.gt(0) ? "statement.cash.added" : "statement.cash.removed");
+  return reason ? t("statement.cash.reason", { event, reason }) : event;
+}
+
+export function describePosting(posting: Posting, t: Translator): string {
+  const { kind, eventKey, ticker, detail, correction } = posting;
+  if (kind === "DEPOSIT" && eventKey !== OPENING_KEY) return describeAdjustment(posting, t);
+  const shares = new Decimal(detail.shares ?? 0);
+  const event = t(`statement.${kind}`, {
+    ticker: ticker ?? "",
+    type: detail.type ?? "",
+    shares: { decimal: shares.abs().toDecimalPlaces(6).toString() },
+    sign: shares.isZero() ? "none" : shares.gt(0) ? "plus" : "minus",
+    price: { money: detail.price ?? "0", currency: detail.priceCurrency ?? "XXX" },
+    newShares: detail.newShares ?? 1,
+    oldShares: detail.oldShares ?? 1,
+  });
+  return correction ? t("statement.correction", { event }) : event;
+}

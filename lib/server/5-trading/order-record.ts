@@ -1,0 +1,94 @@
+import { Decimal } from "@/lib/domain/money/decimal";
+import type { EndReason, Order } from "@/lib/domain/orders/order";
+import type { Order as OrderRow } from "@/lib/server/1-runtime/generated/client";
+
+type DecimalColumn = "quantity" | "reservedCash";
+type LevelColumn = "limitPrice" | "stopPrice" | "trailPercent" | "takeProfit" | "stopLoss";
+type TimeColumn = "expiresAt" | "cancelAt" | "endedAt";
+type Numeric = string | { toFixed(): string };
+
+/** An order's row, as Prisma gives it or as JSON holds it. */
+export type OrderRecord = Omit<
+  OrderRow,
+  DecimalColumn | LevelColumn | TimeColumn | "placedAt" | "sequence" | "portfolioId"
+> &
+  Record<DecimalColumn, Numeric> &
+  Record<LevelColumn, Numeric | null> &
+  Record<TimeColumn, Date | string | null> & { placedAt: Date | string };
+
+/** Of the row `o`, for an OrderRecord. Decimals go as text, because a JSON number would become a float. */
+export const ORDER_COLUMNS = `o.id, o.type, o.kind, o.origin, o."parentId", o.ticker,
+  o.quantity::text, o."reservedCash"::text, o."limitPrice"::text, o."stopPrice"::text,
+  o."trailPercent"::text, o."takeProfit"::text, o."stopLoss"::text, o."timeInForce", o.triggered,
+  o.status, o."endReason", o."quoteId", o.note, o."placedAt", o."expiresAt", o."cancelAt", o."endedAt"`;
+
+function exact(value: Numeric): Decimal {
+  return new Decimal(typeof value === "string" ? value : value.toFixed());
+}
+
+export function toOrder(record: OrderRecord): Order {
+  const {
+    id,
+    type,
+    kind,
+    origin,
+    parentId,
+    ticker,
+    timeInForce,
+    triggered,
+    status,
+    quoteId,
+    note,
+  } = record;
+  const level = (column: LevelColumn): Decimal | null => {
+    const value = record[column];
+    return value === null ? null : exact(value);
+  };
+  const time = (column: TimeColumn): number | null => {
+    const value = record[column];
+    return value === null ? null : new Date(value).getTime();
+  };
+  return {
+    id,
+    type,
+    kind,
+    origin,
+    parentId,
+    ticker,
+    timeInForce,
+    triggered,
+    status,
+    quoteId,
+    note,
+    quantity: exact(record.quantity),
+    reservedCash: exact(record.reservedCash),
+    limitPrice: level("limitPrice"),
+    stopPrice: level("stopPrice"),
+    trailPercent: level("trailPercent"),
+    takeProfit: level("takeProfit"),
+    stopLoss: level("stopLoss"),
+    endReason: record.endReason as EndReason | null,
+    placedMs: new Date(record.placedAt).getTime(),
+    expiresMs: time("expiresAt"),
+    cancelMs: time("cancelAt"),
+    endedMs: time("endedAt"),
+  };
+}
+
+export function toOrderRecord({
+  placedMs,
+  expiresMs,
+  cancelMs,
+  endedMs,
+  ...columns
+}: Order): OrderRecord {
+  const dateOf = (timeMs: number | null): Date | null =>
+    timeMs === null ? null : new Date(timeMs);
+  return {
+    ...columns,
+    placedAt: new Date(placedMs),
+    expiresAt: dateOf(expiresMs),
+    cancelAt: dateOf(cancelMs),
+    endedAt: dateOf(endedMs),
+  };
+}

@@ -1,0 +1,64 @@
+import { getStockContract } from "@/lib/contract/market";
+import { cancelOrderContract, getOrderContract, type OrderResource } from "@/lib/contract/orders";
+import { getPortfolioContract } from "@/lib/contract/portfolios";
+import { hrefOf } from "@/lib/contract/route-contract";
+import { getTransactionContract } from "@/lib/contract/transactions";
+import { cashText } from "@/lib/domain/money/money";
+import type { Order } from "@/lib/domain/orders/order";
+import { momentText } from "@/lib/domain/time/time";
+import { linksOf } from "@/lib/server/1-runtime/answers/links";
+import { mayCall } from "@/lib/server/2-callers/caller";
+import type { Feed } from "@/lib/server/4-prices/feed/feed";
+import { hrefInGame } from "@/lib/server/4-prices/market/market-links";
+import { explainOrder } from "./explain-order";
+import type { Viewing } from "./owner";
+
+/** `feed` gives the currency of the prices that an open order waits for. */
+export function toOrderResource(
+  order: Order,
+  transactionId: string | null,
+  { owner, caller, t }: Viewing,
+  feed: Feed | undefined,
+): OrderResource {
+  const { id, type, kind, origin, parentId, ticker, timeInForce, status, note } = order;
+  const { userId, gameId, currency } = owner;
+  const self = hrefOf(getOrderContract, { id });
+  return {
+    id,
+    userId,
+    portfolioId: owner.id,
+    gameId,
+    type,
+    kind,
+    origin,
+    parentId,
+    ticker,
+    quantity: order.quantity.toString(),
+    limitPrice: order.limitPrice?.toString() ?? null,
+    stopPrice: order.stopPrice?.toString() ?? null,
+    trailPercent: order.trailPercent?.toString() ?? null,
+    takeProfit: order.takeProfit?.toString() ?? null,
+    stopLoss: order.stopLoss?.toString() ?? null,
+    timeInForce,
+    reservedCash: cashText(order.reservedCash, currency),
+    currency,
+    status,
+    ...explainOrder(order, feed?.instruments.get(ticker)?.currency, t),
+    transactionId,
+    note,
+    date: momentText(order.placedMs),
+    endDate: order.endedMs === null ? null : momentText(order.endedMs),
+    links: linksOf(self, {
+      portfolio: hrefOf(getPortfolioContract, { id: owner.id }),
+      stock: hrefInGame(gameId, getStockContract, { id: ticker }),
+      transaction: transactionId && hrefOf(getTransactionContract, { id: transactionId }),
+      cancel:
+        mayCall(caller, cancelOrderContract) &&
+        status === "OPEN" &&
+        order.cancelMs === null &&
+        origin !== "FORCED_COVER" &&
+        caller.id === userId &&
+        self,
+    }),
+  };
+}

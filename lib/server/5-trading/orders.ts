@@ -1,0 +1,105 @@
+import type { OrderQuery, OrderResource } from "@/lib/contract/orders";
+import { putOrder } from "@/lib/domain/ledger/book";
+import { finishCancels } from "@/lib/domain/trading/try-orders";
+import { ApiError } from "@/lib/server/1-runtime/answers/api-error";
+import { rowsOfPage, type Slice } from "@/lib/server/1-runtime/answers/paging";
+import type { Translator } from "@/lib/server/1-runtime/answers/translator";
+import { db } from "@/lib/server/1-runtime/database/database";
+import type { Prisma } from "@/lib/server/1-runtime/generated/client";
+import type { Caller } from "@/lib/server/2-callers/caller";
+import { openMarkets } from "@/lib/server/4-prices/market/open-feed";
+import { changePortfolio } from "./change-portfolio";
+import { toChange } from "./commit";
+import { toOrder } from "./order-record";
+import { toOrderResource } from "./order-resource";
+import { ownerOf, withOwner } from "./owner";
+import { getPortfolioToPlay, listedFor, visibleTo } from "./portfolio-access";
+
+const include = { ...withOwner, transaction: { select: { id: true } } } as const;
+type Row = Prisma.OrderGetPayload<{ include: typeof include }>;
+
+/** Only an open order names a price, so only its game's feed is opened. */
+async function describerOf(
+  rows: Row[],
+  caller: Caller,
+  t: Translator,
+): Promise<(row: Row) => OrderResource> {
+  const gameIds = new Set(
+    rows.flatMap((row) => (row.status === "OPEN" ? row.portfolio.gameId : [])),
+  );
+  const markets = gameIds.size > 0 ? await openMarkets(caller, [...gameIds]) : undefined;
+  return (row) => {
+    const owner = row.portfolio;
+    const feed = markets?.get(owner.gameId)?.feed;
+    return toOrderResource(toOrder(row), row.transaction?.id ?? null, { owner, caller, t }, feed);
+  };
+}
+
+async function getVisibleRow(caller: Caller, id: string): Promise<Row> {
+  const row = await db().order.findFirst({ where: { id, portfolio: visibleTo(caller) }, include });
+  if (!row) throw new ApiError(404, "order.not.found");
+  return row;
+}
+
+export async function getOrder(caller: Caller, id: string, t: Translator): Promise<OrderResource> {
+  const row = await getVisibleRow(caller, id);
+  return (await describerOf([row], caller, t))(row);
+}
+
+/** Newest first. */
+export async function findOrders(
+  caller: Caller,
+  wanted: Prisma.OrderWhereInput,
+  take: number,
+  t: Translator,
+): Promise<OrderResource[]> {
+  const where = { AND: wanted, portfolio: visibleTo(caller) };
+  const rows = await db().order.findMany({ where, take, include, orderBy: { sequence: "desc" } });
+  return rows.map(await describerOf(rows, caller, t));
+}
+
+export async function listOrders(
+  caller: Caller,
+  query: OrderQuery,
+  t: Translator,
+): Promise<Slice<OrderResource>> {
+  const where: Prisma.OrderWhereInput = {
+    portfolio: listedFor(caller, query),
+    ticker: query.ticker,
+    status: query.status === "ENDED" ? { not: "OPEN" } : query.status,
+  };
+  const { field, direction } = query.sort;
+  const orderBy = [...(field === "ticker" ? [{ ticker: direction }] : []), { sequence: direction }];
+  const [rows, total] = await Promise.all([
+    db().order.findMany({ where, orderBy, include, ...rowsOfPage(query) }),
+    db().order.count({ where }),
+  ]);
+  return { items: rows.map(await describerOf(rows, caller, t)), total };
+}
+
+/**
+ * The portfolio is settled first, so a cancel cannot undo a fill that an earlier price has earned.
+ * Answers the order if it stays open until a delayed feed has caught up with the cancel.
+ */
+export async function cancelOrder(
+  caller: Caller,
+  id: string,
+  t: Translator,
+): Promise<OrderResource | undefined> {
+  const { portfolioId, origin } = await getVisibleRow(caller, id);
+  const outcome = await changePortfolio(
+    () => getPortfolioToPlay(caller, { portfolioId }),
+    async ({ portfolio, feed }) => {
+      const { book } = portfolio;
+      const order = book.openOrders.get(id);
+      if (order && origin === "FORCED_COVER") throw new ApiError(409, "order.forced");
+      if (order) putOrder(book, { ...order, cancelMs: order.cancelMs ?? feed.nowMs });
+      finishCancels(book, (ticker) => feed.completeUntilMs(ticker));
+      const result = order && { waiting: book.openOrders.get(id), owner: ownerOf(portfolio), feed };
+      return { change: await toChange(portfolio, order?.id), result };
+    },
+  );
+  if (!outcome) throw new ApiError(409, "order.not.open");
+  const { waiting, owner, feed } = outcome;
+  return waiting && toOrderResource(waiting, null, { owner, caller, t }, feed);
+}

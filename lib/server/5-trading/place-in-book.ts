@@ -1,0 +1,120 @@
+import type { NewOrder } from "@/lib/contract/orders";
+import { violationAt } from "@/lib/contract/violations";
+import { shortedTickers } from "@/lib/domain/ledger/valuation";
+import { Decimal } from "@/lib/domain/money/decimal";
+import { sideFor } from "@/lib/domain/orders/fill-rules";
+import { directionOf, type OrderTerms, type TradeType } from "@/lib/domain/orders/order";
+import type { MarketView } from "@/lib/domain/prices/market-view";
+import type { Quote } from "@/lib/domain/prices/prices";
+import { startOfDay } from "@/lib/domain/time/time";
+import { placeOrder, type Placed } from "@/lib/domain/trading/place-order";
+import { ApiError, invalid } from "@/lib/server/1-runtime/answers/api-error";
+import { db } from "@/lib/server/1-runtime/database/database";
+import type { Game } from "@/lib/server/3-games/game";
+import { hasBegun } from "@/lib/server/3-games/game-clock";
+import type { Feed } from "@/lib/server/4-prices/feed/feed";
+import { lookUpInstrument } from "@/lib/server/4-prices/feed/find-instrument";
+import { findQuote } from "@/lib/server/4-prices/market/quote-id";
+import { currentQuote } from "@/lib/server/4-prices/market/quotes";
+import type { SettledPortfolio } from "./change-portfolio";
+import { refusalError } from "./refusal-error";
+import { viewMarket } from "./view-market";
+
+/** An order, or a trade, which names its instrument by `ticker` or by `quoteId`. */
+export type OrderRequest = Omit<NewOrder, "ticker"> & {
+  ticker?: string | null;
+  quoteId?: string | null;
+};
+
+function termsOf(request: OrderRequest, ticker: string): OrderTerms {
+  const level = (text: string | null | undefined): Decimal | null =>
+    text ? new Decimal(text) : null;
+  const { type, kind, timeInForce, note } = request;
+  return {
+    type,
+    kind,
+    timeInForce,
+    ticker,
+    quantity: new Decimal(request.quantity),
+    limitPrice: level(request.limitPrice),
+    stopPrice: level(request.stopPrice),
+    trailPercent: level(request.trailPercent),
+    takeProfit: level(request.takeProfit),
+    stopLoss: level(request.stopLoss),
+    quoteId: request.quoteId ?? null,
+    note: note === undefined || note === "" ? null : note,
+  };
+}
+
+async function claimQuote(
+  { portfolio, feed }: SettledPortfolio,
+  quoteId: string,
+  ticker?: string | null,
+): Promise<Quote> {
+  const quoted = await findQuote({ gameId: portfolio.game.id, feed }, quoteId);
+  if (!quoted) throw new ApiError(404, "trade.quote.unknown");
+  if (ticker && ticker.toUpperCase() !== quoted.ticker)
+    throw invalid(violationAt("ticker", "notTheQuotes"));
+  // A rival request that claims it after this check also changes the portfolio, so ours starts again.
+  const claims = await db().order.count({ where: { portfolioId: portfolio.id, quoteId } });
+  if (claims > 0) throw new ApiError(409, "trade.quote.used");
+  return quoted;
+}
+
+function requireNoWorse(type: TradeType, quoted: Quote, current: Quote, currency: string): void {
+  const [then, now] = [sideFor(type, quoted), sideFor(type, current)];
+  if (new Decimal(now).minus(then).times(directionOf(type)).lte(0)) return;
+  throw new ApiError(409, "trade.quote.moved", {
+    values: { quoted: { money: then, currency }, current: { money: now, currency } },
+  });
+}
+
+async function requireStillTraded(feed: Feed, { ticker, stale, timeMs }: Quote): Promise<void> {
+  const since = stale ? await feed.corporateActions([ticker], timeMs) : [];
+  if (since.some(({ kind }) => kind === "SERIES_END")) {
+    throw new ApiError(422, "trade.series.ended", { values: { ticker } });
+  }
+}
+
+function requireBegun(game: Game): void {
+  if (hasBegun(game) || game.startDate === null) return;
+  throw new ApiError(409, "game.not.begun", {
+    values: { date: { timeMs: startOfDay(game.startDate) } },
+  });
+}
+
+/** Places the order in the book in memory, at the feed's price, or throws the refusal. */
+export async function placeInBook(
+  current: SettledPortfolio,
+  request: OrderRequest,
+): Promise<Placed & { quote: Quote; market: MarketView }> {
+  const { feed } = current;
+  const { book } = current.portfolio;
+  requireBegun(current.portfolio.game);
+  const quoted = request.quoteId
+    ? await claimQuote(current, request.quoteId, request.ticker)
+    : null;
+  const instrument = await lookUpInstrument(feed, quoted?.ticker ?? request.ticker ?? "");
+  if (instrument.kind === "INDEX") throw new ApiError(422, "trade.index");
+  const quote = await currentQuote(feed, instrument);
+  await requireStillTraded(feed, quote);
+  if (quoted) requireNoWorse(request.type, quoted, quote, instrument.currency);
+
+  // Other positions bear on an order only through a short's collateral, or a cap on its share of equity.
+  const bearing = book.rules.maxPositionPercent ? [...book.positions.keys()] : shortedTickers(book);
+  const others = bearing.filter((ticker) => ticker !== instrument.id);
+  const quotes = [quote, ...(await feed.quotes(others)).values()];
+  const market = await viewMarket(feed, [instrument.id, ...others], [book.currency], quotes);
+
+  const terms = termsOf(request, instrument.id);
+  const outcome = placeOrder(book, market, {
+    terms,
+    quote,
+    nowMs: feed.nowMs,
+    dayOrderLifeMs: feed.dayOrderLifeMs,
+  });
+  if ("cause" in outcome) throw refusalError(outcome, instrument, book.currency);
+  // A quoted price is a promise about now; an order that waits could fill at any price.
+  if (quoted && !outcome.fill) throw new ApiError(409, "trade.quote.not.current");
+  return { ...outcome, quote, market };
+}

@@ -1,0 +1,99 @@
+import { getDebriefContract } from "@/lib/contract/debrief";
+import { getGameContract, OPEN_GAME_ID } from "@/lib/contract/games";
+import { listOrdersContract } from "@/lib/contract/orders";
+import {
+  getPerformanceContract,
+  getPortfolioContract,
+  getStatementContract,
+  resetPortfolioContract,
+  type PortfolioResource,
+  type PositionResource,
+} from "@/lib/contract/portfolios";
+import { hrefOf } from "@/lib/contract/route-contract";
+import { listTransactionsContract, tradeContract } from "@/lib/contract/transactions";
+import { valueOf } from "@/lib/domain/ledger/valuation";
+import { Decimal, percentText, sum } from "@/lib/domain/money/decimal";
+import { cashText } from "@/lib/domain/money/money";
+import { lastPriceOf } from "@/lib/domain/prices/market-view";
+import { momentText } from "@/lib/domain/time/time";
+import { availableShares, buyingPower, reservedCash } from "@/lib/domain/trading/reservations";
+import { linksOf } from "@/lib/server/1-runtime/answers/links";
+import { mayCall, type Caller } from "@/lib/server/2-callers/caller";
+import { getInstrument } from "@/lib/server/4-prices/feed/find-instrument";
+import type { SettledPortfolio } from "./change-portfolio";
+import { isInPlay, type Portfolio } from "./portfolio";
+import { seesInFull } from "./portfolio-access";
+import { viewMarketNow } from "./view-market";
+
+function linksFor(portfolio: Portfolio, caller: Caller): PortfolioResource["links"] {
+  const { id, game } = portfolio;
+  const plays = caller.id === portfolio.userId && isInPlay(portfolio);
+  const inFull = seesInFull(caller, portfolio);
+  return linksOf(hrefOf(getPortfolioContract, { id }), {
+    game: hrefOf(getGameContract, { id: game.id }),
+    transactions: inFull && hrefOf(listTransactionsContract, {}, { portfolio: id }),
+    orders: inFull && hrefOf(listOrdersContract, {}, { portfolio: id }),
+    ledger: inFull && hrefOf(getStatementContract, { id }),
+    debrief: inFull && hrefOf(getDebriefContract, { id }),
+    performance: hrefOf(getPerformanceContract, { id }),
+    trade: mayCall(caller, tradeContract) && plays && hrefOf(tradeContract, {}),
+    reset:
+      mayCall(caller, resetPortfolioContract) &&
+      plays &&
+      game.id === OPEN_GAME_ID &&
+      hrefOf(resetPortfolioContract, { id }),
+  });
+}
+
+export async function describePortfolio(
+  { portfolio, feed }: SettledPortfolio,
+  caller: Caller,
+): Promise<PortfolioResource> {
+  const { id, userId, book, startingCash, adjustedCash, returnBase, resetCount, closedMs } =
+    portfolio;
+  const { currency } = book;
+  const money = (amount: Decimal): string => cashText(amount, currency);
+  const { market, quotes } = await viewMarketNow(feed, [...book.positions.keys()], currency);
+  const positions = [...book.positions].map(([ticker, { quantity, cost }]): PositionResource => {
+    const instrument = getInstrument(feed, ticker);
+    const value = valueOf(book, market, ticker, feed.nowMs);
+    return {
+      ticker,
+      name: instrument.name,
+      quantity: quantity.toString(),
+      availableQuantity: availableShares(
+        book,
+        ticker,
+        quantity.gt(0) ? "SELL" : "COVER",
+      ).toString(),
+      cost: money(cost),
+      price: lastPriceOf(market, ticker).toString(),
+      priceCurrency: instrument.currency,
+      value: money(value),
+      unrealizedProfit: money(value.minus(cost)),
+      unrealizedProfitPercent: percentText(value.minus(cost), cost.abs()),
+      stale: quotes.get(ticker)?.stale ?? true,
+    };
+  });
+  const equity = book.cash.plus(sum(positions.map(({ value }) => new Decimal(value))));
+  return {
+    id,
+    userId,
+    gameId: portfolio.game.id,
+    currency,
+    startingCash: money(startingCash),
+    adjustedCash: money(adjustedCash),
+    cash: money(book.cash),
+    reservedCash: money(reservedCash(book)),
+    buyingPower: money(buyingPower(book, market, feed.nowMs)),
+    equity: money(equity),
+    profit: money(equity.minus(startingCash).minus(adjustedCash)),
+    returnPercent: percentText(equity.minus(returnBase), returnBase),
+    realizedProfit: money(book.realizedProfit),
+    positions,
+    resetCount,
+    openDate: momentText(portfolio.openedMs),
+    closeDate: closedMs === null ? null : momentText(closedMs),
+    links: linksFor(portfolio, caller),
+  };
+}

@@ -1,0 +1,54 @@
+import { violationAt } from "@/lib/contract/violations";
+import type { Currency } from "@/lib/domain/money/currency";
+import { MAX_OPEN_ORDERS } from "@/lib/domain/orders/order";
+import type { Refusal } from "@/lib/domain/orders/refusal";
+import type { Instrument } from "@/lib/domain/prices/instrument";
+import { ApiError, invalid } from "@/lib/server/1-runtime/answers/api-error";
+
+export function refusalError(
+  refusal: Refusal,
+  instrument: Instrument,
+  currency: Currency,
+): ApiError {
+  const ticker = instrument.id;
+  switch (refusal.cause) {
+    case "FUNDS_INSUFFICIENT": {
+      const needed = { money: refusal.needed.toString(), currency };
+      const available = { money: refusal.available.toString(), currency };
+      return new ApiError(422, "trade.funds.insufficient", { values: { needed, available } });
+    }
+    case "SHARES_INSUFFICIENT": {
+      const needed = { decimal: refusal.needed.toString() };
+      const available = { decimal: refusal.available.toString() };
+      return new ApiError(422, "trade.shares.insufficient", {
+        values: { ticker, needed, available },
+      });
+    }
+    case "OPPOSITE_POSITION":
+      return new ApiError(422, "trade.position.opposite", { values: { ticker } });
+    case "POSITION_CAP": {
+      const percent = { decimal: refusal.percent.toString() };
+      const size = { money: refusal.size.toString(), currency };
+      const allowed = { money: refusal.allowed.toString(), currency };
+      return new ApiError(422, "trade.position.cap", {
+        values: { ticker, percent, size, allowed },
+      });
+    }
+    case "SHORTING_OFF":
+      return new ApiError(422, "trade.short.not.allowed");
+    case "TOO_MANY_ORDERS":
+      return new ApiError(422, "order.too.many", { values: { max: MAX_OPEN_ORDERS } });
+    case "RATE_MISSING":
+      return new ApiError(422, "trade.rate.missing", {
+        values: { from: instrument.currency, to: currency },
+      });
+    case "WHOLE_SHARES_ONLY":
+      return invalid(violationAt("quantity", "wholeShares"));
+    case "EXIT_ON_WRONG_SIDE": {
+      const name = refusal.mustBe === "above" ? "aboveEntry" : "belowEntry";
+      return invalid(
+        violationAt(refusal.exit, name, { exit: refusal.exit, price: refusal.price.toNumber() }),
+      );
+    }
+  }
+}

@@ -1,0 +1,60 @@
+import type { Fill, FillBasis } from "@/lib/domain/ledger/book";
+import type { DecimalText } from "@/lib/domain/money/decimal";
+import type { FillRule, TradeType } from "@/lib/domain/orders/order";
+import type { Transaction as TransactionRow } from "@/lib/server/1-runtime/generated/client";
+import type { QuoteNamer } from "@/lib/server/4-prices/market/quote-id";
+
+/** A transaction's own columns, with its decimals as text. */
+export interface TransactionRecord extends Record<
+  "quantity" | "price" | "fxRate" | "fee" | "amount",
+  DecimalText
+> {
+  id: string;
+  orderId: string;
+  type: TradeType;
+  ticker: string;
+  priceCurrency: string;
+  quoteId: string | null;
+  fillRule: FillRule;
+  basis: FillBasis;
+  note: string | null;
+  date: Date;
+  createdAt: Date;
+}
+
+export function recordOfFill(fill: Fill, nameOf: QuoteNamer): TransactionRecord {
+  const { order, basis } = fill;
+  const { type, ticker, note } = order;
+  return {
+    id: fill.transactionId,
+    orderId: order.id,
+    type,
+    ticker,
+    note,
+    basis,
+    quantity: order.quantity.toString(),
+    price: fill.price.toString(),
+    priceCurrency: fill.priceCurrency,
+    fxRate: fill.rate.toString(),
+    fee: fill.fee.toString(),
+    amount: fill.amount.toString(),
+    quoteId:
+      order.quoteId ?? (basis.kind === "QUOTE" ? nameOf({ ticker, timeMs: basis.timeMs }) : null),
+    fillRule: fill.rule,
+    date: new Date(fill.timeMs),
+    createdAt: new Date(),
+  };
+}
+
+export function recordOfRow(row: TransactionRow): TransactionRecord {
+  return {
+    ...row,
+    quantity: row.quantity.toFixed(),
+    price: row.price.toFixed(),
+    fxRate: row.fxRate.toFixed(),
+    fee: row.fee.toFixed(),
+    amount: row.amount.toFixed(),
+    fillRule: row.fillRule as FillRule,
+    basis: row.basis as FillBasis,
+  };
+}

@@ -1,0 +1,32 @@
+import type { Currency } from "@/lib/domain/money/currency";
+import { Decimal } from "@/lib/domain/money/decimal";
+import type { MarketView } from "@/lib/domain/prices/market-view";
+import type { Quote } from "@/lib/domain/prices/prices";
+import { newId } from "@/lib/server/1-runtime/process/new-id";
+import type { Feed } from "@/lib/server/4-prices/feed/feed";
+import { getInstrument } from "@/lib/server/4-prices/feed/find-instrument";
+
+/** Gathers what the rules will ask about these tickers, since they cannot wait for an answer. */
+export async function viewMarket(
+  feed: Feed,
+  tickers: readonly string[],
+  portfolioCurrencies: readonly Currency[],
+  quotes: Iterable<Quote | null>,
+): Promise<MarketView> {
+  const currencies = new Map(
+    tickers.map((ticker) => [ticker, getInstrument(feed, ticker).currency]),
+  );
+  const lastPrices = new Map<string, Decimal>();
+  for (const quote of quotes) if (quote) lastPrices.set(quote.ticker, new Decimal(quote.last));
+  const rates = await feed.rates([...new Set([...portfolioCurrencies, ...currencies.values()])]);
+  return { currencies, lastPrices, rates, newId };
+}
+
+export async function viewMarketNow(
+  feed: Feed,
+  tickers: readonly string[],
+  currency: Currency,
+): Promise<{ market: MarketView; quotes: Map<string, Quote> }> {
+  const quotes = await feed.quotes(tickers);
+  return { market: await viewMarket(feed, tickers, [currency], quotes.values()), quotes };
+}

@@ -1,0 +1,122 @@
+import { SECOND_MS } from "@/lib/domain/time/time";
+import { ambientTransaction } from "@/lib/server/1-runtime/database/ambient-transaction";
+import { run, type Db } from "@/lib/server/1-runtime/database/database";
+import type { ServerEvent } from "@/lib/server/1-runtime/database/events";
+import { processWide } from "@/lib/server/1-runtime/process/process-wide";
+import type { IdempotencyRecord } from "./idempotency";
+import type { TransactionRecord } from "./transaction-record";
+
+/** An item of the argument of the database function `commit_portfolio_change`. */
+export interface Change {
+  portfolioId: string;
+  version: number;
+  settledAt: Date;
+  dueAt: Date | null;
+  orders: object[];
+  transactions: TransactionRecord[];
+  postings: object[];
+  entries: object[];
+  events?: ServerEvent[];
+  idempotency?: IdempotencyRecord;
+}
+
+export const COMMIT = {
+  name: "commit-portfolio-changes",
+  text: `SELECT unnest(commit_portfolio_change($1::text::jsonb, $2::boolean)) AS id`,
+  takesLocks: true,
+};
+
+const MAX_GROUP_SIZE = 100;
+/** After this long a group is taken to be held up, and the next one goes without waiting for it. */
+const PATIENCE_MS = SECOND_MS / 20;
+/** SQLSTATE classes: bad data, a broken constraint, a deadlock, a size limit, and a trigger's error. */
+const ROLLED_BACK = /^(22|23|40|54|P0)...$/;
+
+/** At most one change a portfolio. Answers the ids of those written. */
+export async function writeChanges(
+  changes: readonly Change[],
+  { waits }: { waits: boolean },
+  tx?: Db,
+): Promise<Set<string>> {
+  const rows = await run<{ id: string }>(COMMIT, [JSON.stringify(changes), waits], tx);
+  return new Set(rows.map(({ id }) => id));
+}
+
+async function writeAlone(change: Change): Promise<boolean> {
+  return (await writeChanges([change], { waits: true })).size > 0;
+}
+
+interface Waiting {
+  change: Change;
+  resolve: (written: boolean) => void;
+  reject: (error: unknown) => void;
+}
+
+/** After a lost connection, by contrast, nobody knows whether the changes were stored. */
+function wasRolledBack(error: unknown): boolean {
+  return (
+    error instanceof Error &&
+    "severity" in error &&
+    "code" in error &&
+    ROLLED_BACK.test(String(error.code))
+  );
+}
+
+/** Whoever is left out, for a lock or for another's fault, gets their own answer by going alone. */
+async function writeGroup(group: readonly Waiting[]): Promise<void> {
+  let written = new Set<string>();
+  try {
+    written = await writeChanges(
+      group.map(({ change }) => change),
+      { waits: false },
+    );
+  } catch (error) {
+    if (group.length === 1 || !wasRolledBack(error)) {
+      for (const { reject } of group) reject(error);
+      return;
+    }
+  }
+  for (const { change, resolve, reject } of group) {
+    if (written.has(change.portfolioId)) resolve(true);
+    else writeAlone(change).then(resolve, reject);
+  }
+}
+
+interface Queue {
+  /** By portfolio, oldest first. */
+  waiting: Map<string, Waiting>;
+  isDraining: boolean;
+}
+
+async function drain(queue: Queue): Promise<void> {
+  queue.isDraining = true;
+  while (queue.waiting.size > 0) {
+    const group = [...queue.waiting.values()].slice(0, MAX_GROUP_SIZE);
+    for (const { change } of group) queue.waiting.delete(change.portfolioId);
+    await new Promise((goOn) => {
+      const timer = setTimeout(goOn, PATIENCE_MS);
+      void writeGroup(group)
+        .then(goOn)
+        .finally(() => {
+          clearTimeout(timer);
+        });
+    });
+  }
+  queue.isDraining = false;
+}
+
+/**
+ * A change goes at once if no other is being written. Those that gather meanwhile share the next
+ * statement and its flush to disk. Resolves once it is durable, or to false if it was out of date.
+ */
+export function groupCommit(change: Change): Promise<boolean> {
+  const queue = processWide("changes to write", (): Queue => ({
+    waiting: new Map(),
+    isDraining: false,
+  }));
+  if (ambientTransaction() || queue.waiting.has(change.portfolioId)) return writeAlone(change);
+  return new Promise((resolve, reject) => {
+    queue.waiting.set(change.portfolioId, { change, resolve, reject });
+    if (!queue.isDraining) void drain(queue);
+  });
+}

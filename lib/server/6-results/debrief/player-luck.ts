@@ -1,0 +1,70 @@
+import type { LuckResource } from "@/lib/contract/debrief";
+import type { NoLuckReason } from "@/lib/domain/debrief/findings";
+import { ownReturn, randomReturns } from "@/lib/domain/debrief/follow-plan";
+import { luckAmong, RANDOM_PORTFOLIOS, type Luck } from "@/lib/domain/debrief/luck";
+import { planOf } from "@/lib/domain/debrief/plan";
+import type { ShareSeries } from "@/lib/domain/debrief/share-series";
+import { Pacer } from "@/lib/server/1-runtime/concurrency/pacer";
+import { tickersIn } from "@/lib/server/5-trading/read-ledger";
+import { floatText } from "../performance/figure-text";
+import type { TrackRecord } from "../performance/track-record";
+import { priceMatrixOf } from "./price-matrix";
+
+const MAX_TRADES = 2_000;
+const MIN_INSTRUMENTS = 2;
+
+function toResource(
+  { percentile, outcomes, low, median, high, histogram }: Luck,
+  instrumentCount: number,
+): LuckResource {
+  return {
+    percentile: floatText(percentile),
+    portfolioCount: RANDOM_PORTFOLIOS,
+    instrumentCount,
+    outcomeCount: outcomes,
+    lowPercent: floatText(low * 100),
+    medianPercent: floatText(median * 100),
+    highPercent: floatText(high * 100),
+    histogram: {
+      fromPercent: floatText(histogram.from * 100),
+      toPercent: floatText(histogram.to * 100),
+      counts: histogram.counts,
+    },
+  };
+}
+
+/** Where the player stands among portfolios that made the same moves in instruments drawn at random. */
+export async function luckOf(
+  record: TrackRecord,
+  filledAtOpen: ReadonlySet<string>,
+): Promise<LuckResource | NoLuckReason> {
+  const { history, portfolio } = record;
+  const trades = history.filter(({ kind }) => kind === "TRADE").length;
+  if (trades === 0) return "NO_TRADES";
+  if (trades > MAX_TRADES) return "MANY_TRADES";
+  const { timesMs, pool, seriesOf } = await priceMatrixOf(record);
+  const seriesByTicker = new Map<string, ShareSeries>();
+  for (const ticker of tickersIn(history)) {
+    const series = await seriesOf(ticker);
+    if (series) seriesByTicker.set(ticker, series);
+  }
+  const plan = planOf({ history, timesMs, seriesByTicker, filledAtOpen });
+  const first = plan?.moves.find(({ kind }) => kind !== "DEPOSIT");
+  if (!plan || !first) return "NO_PRICES";
+  if (first.column === plan.end.column && first.side === "close") return "NO_TIME";
+  if (pool.length < MIN_INSTRUMENTS) return "FEW_INSTRUMENTS";
+
+  const { commission, commissionPercent } = portfolio.book.rules;
+  const fees = { flat: Number(commission), share: Number(commissionPercent) / 100 };
+  const returnOf = randomReturns(plan, fees, pool);
+  const pacer = new Pacer();
+  const returns: number[] = [];
+  for (let draw = 0; draw < RANDOM_PORTFOLIOS; draw++) {
+    returns.push(returnOf(`${portfolio.id} ${String(draw)}`));
+    if (pacer.isDue) await pacer.rest();
+  }
+  const own = ownReturn(plan, fees);
+  if (![own, ...returns].every(Number.isFinite)) return "NO_PRICES";
+  const luck = luckAmong(own, returns);
+  return luck.outcomes > 1 ? toResource(luck, pool.length) : "NO_DIFFERENCE";
+}

@@ -1,0 +1,112 @@
+import { LRUCache } from "lru-cache";
+import { seededSample } from "@/lib/domain/debrief/seeded-random";
+import { shareSeriesOf, type ShareSeries } from "@/lib/domain/debrief/share-series";
+import type { Currency } from "@/lib/domain/money/currency";
+import { SECOND_MS } from "@/lib/domain/time/time";
+import { ApiError } from "@/lib/server/1-runtime/answers/api-error";
+import { Pacer } from "@/lib/server/1-runtime/concurrency/pacer";
+import { gameStartMs } from "@/lib/server/3-games/game-clock";
+import type { Feed } from "@/lib/server/4-prices/feed/feed";
+import { getInstrument } from "@/lib/server/4-prices/feed/find-instrument";
+import type { SettledPortfolio } from "@/lib/server/5-trading/change-portfolio";
+import { barsSince, resolutionFor, timesSince, type Resolution } from "../performance/price-record";
+
+const POOL_SIZES = { least: 30, most: 500 };
+/** Instruments times bars, at 32 bytes each. */
+const MAX_CELLS = 1_000_000;
+const MAX_CACHED_CELLS = 4 * MAX_CELLS;
+/** A class on the wall clock shares one matrix for this long. */
+const SHARED_FOR_MS = 10 * SECOND_MS;
+
+interface Span {
+  feed: Feed;
+  currency: Currency;
+  startMs: number;
+  resolution: Resolution;
+  timesMs: number[];
+}
+
+/** What each instrument was worth at each bar of a game. */
+export interface PriceMatrix {
+  timesMs: readonly number[];
+  /** What random portfolios draw from: every instrument, or a seeded sample where they are many. */
+  pool: ShareSeries[];
+  /** Null where its prices cannot be had. */
+  seriesOf: (ticker: string) => Promise<ShareSeries | null>;
+}
+
+async function readSeries(
+  { feed, currency, startMs, resolution, timesMs }: Span,
+  ticker: string,
+): Promise<ShareSeries | null> {
+  const first = await feed.quoteAt(ticker, startMs);
+  const reported = await feed.corporateActions(
+    [ticker],
+    first?.stale ? Math.min(first.timeMs, startMs) : startMs,
+  );
+  if (reported.some(({ kind, timeMs }) => kind === "SERIES_END" && timeMs <= startMs)) return null;
+  const own = getInstrument(feed, ticker).currency;
+  const rateOf = await feed.rates([own, currency]);
+  const bars = (await barsSince(feed, ticker, startMs, resolution)).map(
+    ({ endMs, open, close }) => ({ endMs, open: Number(open), close: Number(close) }),
+  );
+  const opening = first
+    ? [{ endMs: startMs, open: Number(first.last), close: Number(first.last) }]
+    : [];
+  return shareSeriesOf(timesMs, {
+    bars: [...opening, ...bars],
+    actions: reported.filter(({ timeMs }) => timeMs > startMs),
+    rates: timesMs.map((timeMs) => Number(rateOf(own, currency, timeMs)?.rate ?? 0)),
+  });
+}
+
+async function readMatrix(
+  { portfolio, feed }: SettledPortfolio,
+  startMs: number,
+): Promise<PriceMatrix> {
+  const resolution = resolutionFor(feed, startMs);
+  const timesMs = await timesSince(feed, startMs, resolution);
+  const span = { feed, currency: portfolio.book.currency, startMs, resolution, timesMs };
+  const read = new Map<string, ShareSeries | null>();
+  async function seriesOf(ticker: string): Promise<ShareSeries | null> {
+    if (read.has(ticker)) return read.get(ticker) ?? null;
+    const series = await readSeries(span, ticker).catch((error: unknown) => {
+      if (error instanceof ApiError) return null;
+      throw error;
+    });
+    read.set(ticker, series);
+    return series;
+  }
+
+  const tradable = [...feed.instruments.values()]
+    .filter(({ kind }) => kind !== "INDEX")
+    .map(({ id }) => id);
+  const fitting = Math.max(Math.floor(MAX_CELLS / timesMs.length), POOL_SIZES.least);
+  const size = Math.min(fitting, feed.maxHistories ?? POOL_SIZES.most);
+  const pacer = new Pacer();
+  const pool: ShareSeries[] = [];
+  for (const ticker of seededSample(tradable, size, portfolio.game.id)) {
+    const series = await seriesOf(ticker);
+    if (series) pool.push(series);
+    if (pacer.isDue) await pacer.rest();
+  }
+  return { timesMs, pool, seriesOf };
+}
+
+const matrices = new LRUCache<string, PriceMatrix, { current: SettledPortfolio; startMs: number }>({
+  max: 100,
+  maxSize: MAX_CACHED_CELLS,
+  sizeCalculation: ({ pool, timesMs }) => pool.length * timesMs.length + 1,
+  fetchMethod: (_key, _stale, { context }) => readMatrix(context.current, context.startMs),
+  ignoreFetchAbort: true,
+});
+
+/** From the game's start, so that its players share it; in the open game, from the portfolio's. */
+export function priceMatrixOf(current: SettledPortfolio): Promise<PriceMatrix> {
+  const { game, book, openedMs } = current.portfolio;
+  const { nowMs, nextQuoteMs } = current.feed;
+  const startMs = game.currency === null ? openedMs : Math.min(gameStartMs(game), nowMs);
+  const moment = nextQuoteMs === null || game.ended ? nowMs : Math.floor(nowMs / SHARED_FOR_MS);
+  const key = [game.id, game.dataset?.revision, book.currency, startMs, moment].join(" ");
+  return matrices.forceFetch(key, { context: { current, startMs } });
+}

@@ -1,0 +1,95 @@
+import {
+  getBenchmarkCurveContract,
+  getLeaderboardContract,
+  type BenchmarkCurveResource,
+  type LeaderboardQuery,
+  type LeaderboardResource,
+  type LeaderboardRow,
+} from "@/lib/contract/leaderboard";
+import { hrefOf } from "@/lib/contract/route-contract";
+import { getPictureContract } from "@/lib/contract/users";
+import type { Currency } from "@/lib/domain/money/currency";
+import { momentText, SECOND_MS } from "@/lib/domain/time/time";
+import { linksOf } from "@/lib/server/1-runtime/answers/links";
+import { mapSlice, sliceOf, type Slice } from "@/lib/server/1-runtime/answers/paging";
+import type { Caller } from "@/lib/server/2-callers/caller";
+import { gameNotFound, type Game } from "@/lib/server/3-games/game";
+import { getVisibleGame, seesLeaderboard } from "@/lib/server/3-games/game-access";
+import { seesInFull } from "@/lib/server/5-trading/portfolio-access";
+import type { Standing, Standings } from "./compute-standings";
+import { gameBenchmark } from "./game-benchmark";
+import { countAbove } from "./ranking";
+import { standingsOf } from "./standings";
+
+type Leaderboard = Omit<LeaderboardResource, "content" | "page" | "links"> & {
+  rows: Slice<LeaderboardRow>;
+};
+
+async function getRankedGame(caller: Caller, id: string): Promise<Game> {
+  const game = await getVisibleGame(caller, id);
+  if (!seesLeaderboard(caller, game)) throw gameNotFound();
+  return game;
+}
+
+/** In the open game each player is compared with the index of their own currency. */
+function currencyFor(caller: Caller, { game, byUserId }: Standings): Currency {
+  return game.currency ?? byUserId.get(caller.id)?.currency ?? "USD";
+}
+
+function toRow(standing: Standing, game: Game, mayOpen: boolean): LeaderboardRow {
+  const { rank, userId, fullName, equity, currency, returnPercent, sharpeRatio } = standing;
+  return {
+    rank,
+    userId,
+    fullName,
+    equity,
+    currency,
+    returnPercent,
+    sharpeRatio,
+    host: userId === game.hostId || game.coHostIds.includes(userId),
+    stale: standing.stale,
+    profileImg: standing.pictureId && hrefOf(getPictureContract, { id: standing.pictureId }),
+    portfolioId: mayOpen ? standing.portfolioId : null,
+  };
+}
+
+export async function readLeaderboard(
+  caller: Caller,
+  gameId: string,
+  query: LeaderboardQuery,
+): Promise<Leaderboard> {
+  const game = await getRankedGame(caller, gameId);
+  const standings = await standingsOf(game);
+  const { rows, byUserId, feed, maxAgeMs } = standings;
+  const currency = currencyFor(caller, standings);
+  const { benchmark } = await gameBenchmark({ standings, currency, detail: "FIGURES" });
+  const own = byUserId.get(caller.id);
+  const seesHoldings = game.showHoldings && own !== undefined;
+  const show = (row: Standing): LeaderboardRow =>
+    toRow(row, game, seesHoldings || seesInFull(caller, { userId: row.userId, game }));
+  return {
+    rows: mapSlice(sliceOf(query.sort.direction === "asc" ? rows : rows.toReversed(), query), show),
+    rankBy: game.rankBy,
+    date: momentText(feed.nowMs),
+    maxAgeSeconds: Math.ceil(maxAgeMs / SECOND_MS),
+    own: own ? show(own) : null,
+    benchmark: benchmark && {
+      ...benchmark,
+      playersAbove: countAbove(rows, benchmark, game.rankBy),
+    },
+  };
+}
+
+export async function readBenchmarkCurve(
+  caller: Caller,
+  id: string,
+): Promise<BenchmarkCurveResource> {
+  const standings = await standingsOf(await getRankedGame(caller, id));
+  const currency = currencyFor(caller, standings);
+  return {
+    ...(await gameBenchmark({ standings, currency, detail: "CURVE" })),
+    links: linksOf(hrefOf(getBenchmarkCurveContract, { id }), {
+      leaderboard: hrefOf(getLeaderboardContract, { id }),
+    }),
+  };
+}

@@ -1,0 +1,48 @@
+import type { RankBy } from "@/lib/contract/games";
+import type { DecimalText } from "@/lib/domain/money/decimal";
+
+/** As they are shown, so that two figures that read the same are a tie. */
+export interface Figures {
+  returnPercent: DecimalText;
+  sharpeRatio: DecimalText | null;
+}
+
+/** The figure that ranks, and the one that orders a tie. */
+type Score = readonly [number, number];
+
+function scoreOf({ returnPercent, sharpeRatio }: Figures, rankBy: RankBy): Score {
+  const gain = Number(returnPercent);
+  return [rankBy === "RETURN" ? gain : Number(sharpeRatio ?? -Number.MAX_VALUE), gain];
+}
+
+function bestFirst(a: Score, b: Score): number {
+  return b[0] - a[0] || b[1] - a[1];
+}
+
+/** Best first. A tie is ordered by return and then by username, so that rows do not swap for nothing. */
+export function ranked<Row extends Figures & { userId: string }>(
+  rows: readonly Row[],
+  rankBy: RankBy,
+): (Row & { rank: number })[] {
+  const sorted = rows
+    .map((row) => ({ row, score: scoreOf(row, rankBy), name: row.userId.toLowerCase() }))
+    .sort((a, b) => bestFirst(a.score, b.score) || (a.name < b.name ? -1 : 1));
+  let rank = 0;
+  return sorted.map(({ row, score }, place) => {
+    if (score[0] !== sorted[place - 1]?.score[0]) rank = place + 1;
+    return { rank, ...row };
+  });
+}
+
+/** How many of the ranked rows are ahead of these figures, or level with them. */
+export function countAbove(rows: readonly Figures[], figures: Figures, rankBy: RankBy): number {
+  const score = scoreOf(figures, rankBy);
+  let [low, high] = [0, rows.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    const row = rows[middle];
+    if (row && bestFirst(scoreOf(row, rankBy), score) <= 0) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

@@ -1,0 +1,85 @@
+import type { Posting } from "@/lib/domain/ledger/ledger";
+import { inSnapshot, run, type Db } from "@/lib/server/1-runtime/database/database";
+import { getGame, type Game } from "@/lib/server/3-games/game";
+import { loadPortfolios } from "@/lib/server/5-trading/load-portfolio";
+import type { Portfolio } from "@/lib/server/5-trading/portfolio";
+import { toPosting, withEntries } from "@/lib/server/5-trading/read-ledger";
+
+/** Up to this many players, standings follow every change at once. */
+export const SMALL_GAME_PLAYERS = 500;
+/** Rows are parsed in one go, so a larger batch would hold up other requests. */
+const PORTFOLIOS_AT_A_TIME = 200;
+
+const PLAYERS_OF_GAME = `
+  FROM "Portfolio" p JOIN "User" u ON u.id = p."userId" LEFT JOIN "Picture" i ON i."userId" = u.id
+  WHERE p."gameId" = $1 AND p."closedAt" IS NULL`;
+
+const PLAYERS = {
+  name: "standings-players",
+  text: `SELECT p.id, u."fullName", i.id AS "pictureId" ${PLAYERS_OF_GAME}`,
+};
+
+const FINGERPRINT = {
+  name: "standings-fingerprint",
+  text: `
+    SELECT concat_ws(' ', g."clockDate", g.ended, d.revision,
+      (SELECT sum(hashtextextended(ROW(p.id, p.version, p."returnBase", u."fullName", i.id)::text, 0))
+       ${PLAYERS_OF_GAME})) AS fingerprint
+    FROM "Game" g LEFT JOIN "Dataset" d ON d.id = g."datasetId" WHERE g.id = $1`,
+};
+
+interface PlayerRow {
+  id: string;
+  fullName: string | null;
+  pictureId: string | null;
+}
+
+export interface Player extends Omit<PlayerRow, "id"> {
+  portfolio: Portfolio;
+  /** Empty unless the game's standings have Sharpe ratios. */
+  postings: Posting[];
+}
+
+/** Changes with each trade, join, removal, cash adjustment, new name or picture, and step. */
+export async function fingerprintOf(gameId: string, tx?: Db): Promise<string | undefined> {
+  return (await run<{ fingerprint: string }>(FINGERPRINT, [gameId], tx))[0]?.fingerprint;
+}
+
+/** They cost a valuation for every day, so a game that ranks by return has them only at its end. */
+export function hasSharpeRatios(game: Game, playerCount: number): boolean {
+  return game.rankBy === "SHARPE" || (game.ended && playerCount <= SMALL_GAME_PLAYERS);
+}
+
+async function readBatch(tx: Db, rows: PlayerRow[], withLedgers: boolean): Promise<Player[]> {
+  const ids = rows.map(({ id }) => id);
+  const portfolios = new Map((await loadPortfolios(ids, tx)).map((found) => [found.id, found]));
+  const ledgers = new Map(ids.map((id): [string, Posting[]] => [id, []]));
+  if (withLedgers) {
+    const postings = await tx.posting.findMany({
+      where: { portfolioId: { in: ids } },
+      orderBy: { sequence: "asc" },
+      include: withEntries,
+    });
+    for (const posting of postings) ledgers.get(posting.portfolioId)?.push(toPosting(posting));
+  }
+  return rows.flatMap(({ id, ...user }) => {
+    const portfolio = portfolios.get(id);
+    return portfolio ? { ...user, portfolio, postings: ledgers.get(id) ?? [] } : [];
+  });
+}
+
+/** A game and its present players, all as of one moment. */
+export function readPlayers(
+  gameId: string,
+): Promise<{ game: Game; players: Player[]; fingerprint: string | undefined }> {
+  return inSnapshot(async (tx) => {
+    const game = await getGame(gameId, tx);
+    const rows = await run<PlayerRow>(PLAYERS, [gameId], tx);
+    const players: Player[] = [];
+    for (let from = 0; from < rows.length; from += PORTFOLIOS_AT_A_TIME) {
+      const batch = rows.slice(from, from + PORTFOLIOS_AT_A_TIME);
+      players.push(...(await readBatch(tx, batch, hasSharpeRatios(game, rows.length))));
+    }
+    return { game, players, fingerprint: await fingerprintOf(gameId, tx) };
+  });
+}

@@ -1,0 +1,110 @@
+import { db } from "@/lib/server/1-runtime/database/database";
+import { columns, type Section } from "./section";
+
+export const TRADING_SECTIONS: Record<string, Section> = {
+  portfolios: ({ userId }, rows) =>
+    db().portfolio.findMany({
+      where: { userId },
+      select: {
+        ...columns(
+          "id",
+          "resetCount",
+          "currency",
+          "startingCash",
+          "cash",
+          "realizedProfit",
+          "adjustedCash",
+          "openedAt",
+          "settledAt",
+          "closedAt",
+        ),
+        game: { select: columns("id", "name", "feed") },
+        positions: { select: columns("ticker", "quantity", "cost"), orderBy: { ticker: "asc" } },
+      },
+      orderBy: [{ gameId: "asc" }, { resetCount: "asc" }],
+      ...rows,
+    }),
+  orders: ({ userId }, rows) =>
+    db().order.findMany({
+      where: { portfolio: { userId } },
+      select: columns(
+        "id",
+        "portfolioId",
+        "type",
+        "kind",
+        "origin",
+        "parentId",
+        "ticker",
+        "quantity",
+        "limitPrice",
+        "stopPrice",
+        "trailPercent",
+        "takeProfit",
+        "stopLoss",
+        "timeInForce",
+        "triggered",
+        "reservedCash",
+        "status",
+        "endReason",
+        "note",
+        "placedAt",
+        "expiresAt",
+        "cancelAt",
+        "endedAt",
+      ),
+      orderBy: { sequence: "asc" },
+      ...rows,
+    }),
+  transactions: ({ userId }, rows) =>
+    db().transaction.findMany({
+      where: { userId },
+      select: columns(
+        "id",
+        "portfolioId",
+        "orderId",
+        "type",
+        "ticker",
+        "quantity",
+        "price",
+        "priceCurrency",
+        "fxRate",
+        "fee",
+        "amount",
+        "quoteId",
+        "fillRule",
+        "basis",
+        "note",
+        "date",
+        "createdAt",
+      ),
+      orderBy: { sequence: "asc" },
+      ...rows,
+    }),
+  ledger: ({ userId }, rows) =>
+    db().posting.findMany({
+      where: { portfolio: { userId } },
+      select: {
+        ...columns(
+          "id",
+          "portfolioId",
+          "kind",
+          "revision",
+          "ticker",
+          "detail",
+          "cashAfter",
+          "date",
+          "createdAt",
+        ),
+        entries: { select: columns("account", "amount", "quantity"), orderBy: { account: "asc" } },
+      },
+      orderBy: { sequence: "asc" },
+      ...rows,
+    }),
+  idempotencyKeys: ({ userId }, rows) =>
+    db().idempotencyKey.findMany({
+      where: { userId },
+      select: columns("key", "createdAt"),
+      orderBy: [{ createdAt: "asc" }, { key: "asc" }],
+      ...rows,
+    }),
+};

@@ -1,0 +1,68 @@
+import { OPEN_GAME_ID } from "@/lib/contract/games";
+import { ApiError } from "@/lib/server/1-runtime/answers/api-error";
+import { db } from "@/lib/server/1-runtime/database/database";
+import type { Prisma } from "@/lib/server/1-runtime/generated/client";
+import { isAdmin, type Caller } from "@/lib/server/2-callers/caller";
+import { hostedBy, openTo, playedBy } from "@/lib/server/3-games/game-access";
+
+/** An admin may look into any game, but private ones do not crowd their own feed. */
+export type Reach = "OWN_GAMES" | "ANY_GAME";
+
+async function gamesOf(caller: Caller): Promise<Record<"played" | "hosted" | "showing", string[]>> {
+  const [played, hosted] = await Promise.all([
+    db().game.findMany({ where: playedBy(caller.id), select: { id: true, showHoldings: true } }),
+    db().game.findMany({ where: hostedBy(caller.id), select: { id: true } }),
+  ]);
+  const idsOf = (games: { id: string }[]): string[] => games.map(({ id }) => id);
+  return {
+    played: idsOf(played),
+    hosted: idsOf(hosted),
+    showing: idsOf(played.filter(({ id, showHoldings }) => showHoldings || id === OPEN_GAME_ID)),
+  };
+}
+
+/**
+ * A join is seen by whoever sees its game. A trade tells of a holding, so outside the open game it is
+ * seen by the trader, the hosts and, where the game shows holdings, its players.
+ */
+export async function activityVisibleTo(
+  caller: Caller,
+  reach: Reach,
+): Promise<Prisma.ActivityWhereInput> {
+  const current = [
+    { OR: [{ transactionId: null }, { user: { shareTrades: true } }] },
+    // A player who was removed takes their items along.
+    { OR: [{ gameId: OPEN_GAME_ID }, { portfolio: { closedAt: null } }] },
+  ];
+  if (reach === "ANY_GAME" && isAdmin(caller)) return { AND: current };
+  const { played, hosted, showing } = await gamesOf(caller);
+  const common = openTo(caller).map((game) => ({ game }));
+  const joins = { transactionId: null, OR: [{ gameId: { in: played } }, ...common] };
+  return {
+    AND: current,
+    OR: [{ userId: caller.id }, { gameId: { in: [...hosted, ...showing] } }, joins],
+  };
+}
+
+export function activityNotFound(): ApiError {
+  return new ApiError(404, "activity.not.found");
+}
+
+/** By its own id, or by its transaction's. */
+export function namedBy(id: string): Prisma.ActivityWhereInput {
+  return { OR: [{ id }, { transactionId: id }] };
+}
+
+export async function getVisibleActivity(
+  caller: Caller,
+  id: string,
+): Promise<{ id: string; gameId: string }> {
+  const activity = await db().activity.findFirst({
+    where: {
+      AND: [namedBy(id), await activityVisibleTo(caller, "ANY_GAME")],
+    },
+    select: { id: true, gameId: true },
+  });
+  if (!activity) throw activityNotFound();
+  return activity;
+}

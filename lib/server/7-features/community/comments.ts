@@ -1,0 +1,124 @@
+import {
+  deleteCommentContract,
+  getCommentContract,
+  type CommentResource,
+  type ReactionQuery,
+} from "@/lib/contract/activity";
+import { hrefOf } from "@/lib/contract/route-contract";
+import { DAY_MS, MINUTE_MS } from "@/lib/domain/time/time";
+import { ApiError } from "@/lib/server/1-runtime/answers/api-error";
+import { rowsOfPage, type Slice } from "@/lib/server/1-runtime/answers/paging";
+import { db, inTransaction } from "@/lib/server/1-runtime/database/database";
+import type { Prisma } from "@/lib/server/1-runtime/generated/client";
+import { enforceRateLimit, type RateLimit } from "@/lib/server/1-runtime/limits/rate-limit";
+import { newId } from "@/lib/server/1-runtime/process/new-id";
+import { recordAudit } from "@/lib/server/2-callers/audit";
+import { isOwnerOrAdmin, mayCall, type Caller } from "@/lib/server/2-callers/caller";
+import { announceActivity } from "@/lib/server/3-games/announce-activity";
+import { getGame, getGames, type Game } from "@/lib/server/3-games/game";
+import { mayHost } from "@/lib/server/3-games/game-access";
+import { getVisibleActivity } from "./activity-access";
+import {
+  reactionFields,
+  reactionOrder,
+  reactionsListed,
+  reactionsVisibleTo,
+  withAuthor as include,
+} from "./reactions";
+
+const LIMITS: RateLimit[] = [
+  { name: "comments a minute", max: 10, windowMs: MINUTE_MS, refusal: "comment.flood" },
+  { name: "comments a day", max: 500, windowMs: DAY_MS, refusal: "comment.flood.daily" },
+];
+
+type Row = Prisma.CommentGetPayload<{ include: typeof include }>;
+
+function mayRemove(caller: Caller, { userId }: Row, game: Game | null): boolean {
+  return isOwnerOrAdmin(caller, userId) || (game !== null && mayHost(caller, game));
+}
+
+function toCommentResource(row: Row, caller: Caller, game: Game | null): CommentResource {
+  const { links, ...fields } = reactionFields(
+    row,
+    hrefOf(getCommentContract, row),
+    mayCall(caller, deleteCommentContract) && mayRemove(caller, row, game),
+  );
+  return { ...fields, text: row.text, links };
+}
+
+async function describe(rows: readonly Row[], caller: Caller): Promise<CommentResource[]> {
+  const games = await getGames([...new Set(rows.map(({ activity }) => activity.gameId))]);
+  return rows.map((row) =>
+    toCommentResource(row, caller, games.find(({ id }) => id === row.activity.gameId) ?? null),
+  );
+}
+
+async function getVisibleRow(caller: Caller, id: string): Promise<{ row: Row; game: Game }> {
+  const row = await db().comment.findFirst({
+    where: { id, ...(await reactionsVisibleTo(caller)) },
+    include,
+  });
+  if (!row) throw new ApiError(404, "comment.not.found");
+  return { row, game: await getGame(row.activity.gameId) };
+}
+
+export async function getComment(caller: Caller, id: string): Promise<CommentResource> {
+  const { row, game } = await getVisibleRow(caller, id);
+  return toCommentResource(row, caller, game);
+}
+
+export async function listComments(
+  caller: Caller,
+  query: ReactionQuery,
+): Promise<Slice<CommentResource>> {
+  const where = await reactionsListed(caller, query);
+  const [rows, total] = await Promise.all([
+    db().comment.findMany({ where, include, orderBy: reactionOrder(query), ...rowsOfPage(query) }),
+    db().comment.count({ where }),
+  ]);
+  return { items: await describe(rows, caller), total };
+}
+
+/** Newest first. */
+export async function findComments(
+  caller: Caller,
+  wanted: Prisma.CommentWhereInput,
+  take: number,
+): Promise<CommentResource[]> {
+  const where = { AND: wanted, ...(await reactionsVisibleTo(caller)) };
+  return describe(
+    await db().comment.findMany({ where, take, include, orderBy: { id: "desc" } }),
+    caller,
+  );
+}
+
+export async function comment(
+  caller: Caller,
+  targetId: string,
+  text: string,
+): Promise<CommentResource> {
+  const { id: activityId, gameId } = await getVisibleActivity(caller, targetId);
+  const game = await getGame(gameId);
+  if (!game.allowComments) throw new ApiError(403, "comment.off");
+  for (const limit of LIMITS) await enforceRateLimit(limit, caller.id);
+  const row = await db().comment.create({
+    data: { id: newId(), activityId, userId: caller.id, text },
+    include,
+  });
+  await announceActivity(db(), game, activityId);
+  return toCommentResource(row, caller, game);
+}
+
+export async function deleteComment(caller: Caller, id: string): Promise<void> {
+  const { row, game } = await getVisibleRow(caller, id);
+  if (!mayRemove(caller, row, game)) throw new ApiError(403, "comment.not.yours");
+  await inTransaction(async (tx) => {
+    const { count } = await tx.comment.deleteMany({ where: { id } });
+    if (count > 0 && row.userId !== caller.id) {
+      // Without its text, which is what had to go.
+      const parties = { actorId: caller.id, subjectId: row.userId };
+      await recordAudit(tx, { action: "COMMENT_REMOVED", ...parties });
+    }
+    await announceActivity(tx, game, row.activityId);
+  });
+}

@@ -1,0 +1,36 @@
+import type { NewGame } from "@/lib/contract/games";
+import { DAY_MS, dayOf, startOfDay } from "@/lib/domain/time/time";
+import { db } from "@/lib/server/1-runtime/database/database";
+import type { Caller } from "@/lib/server/2-callers/caller";
+import { chosenRulesOf } from "@/lib/server/3-games/chosen-rules";
+import { cashOf, type Game } from "@/lib/server/3-games/game";
+import { getHostedGame } from "@/lib/server/3-games/game-access";
+import { shiftDay } from "@/lib/server/3-games/game-clock";
+import { createGame } from "./host-game";
+
+/** A replay covers the same real days. A game on the wall clock lasts as long, from today at the earliest. */
+function datesOf(game: Game): Pick<NewGame, "startDate" | "endDate"> {
+  const firstDay = game.startDate ?? dayOf(Date.parse(game.createdAt));
+  const daysSince = Math.max((startOfDay(dayOf(Date.now())) - startOfDay(firstDay)) / DAY_MS, 0);
+  const shift = game.clockDate === null ? daysSince : -game.dayShift;
+  return {
+    startDate: game.startDate && shiftDay(game.startDate, shift),
+    endDate: game.endDate && shiftDay(game.endDate, shift),
+  };
+}
+
+export async function copyGame(caller: Caller, id: string, name: string): Promise<Game> {
+  const game = await getHostedGame(caller, id);
+  const hostPlays =
+    (await db().portfolio.count({ where: { gameId: id, userId: caller.id, closedAt: null } })) > 0;
+  return createGame(caller, {
+    name,
+    ...cashOf(game),
+    ...datesOf(game),
+    feed: game.feed,
+    datasetId: game.dataset?.id,
+    ...chosenRulesOf(game),
+    landing: false,
+    hostPlays,
+  });
+}

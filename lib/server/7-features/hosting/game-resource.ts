@@ -1,0 +1,213 @@
+import { listActivityContract } from "@/lib/contract/activity";
+import { getClassDebriefContract } from "@/lib/contract/debrief";
+import {
+  changeGameContract,
+  copyGameContract,
+  deleteGameContract,
+  endGameContract,
+  getGameContract,
+  moveClockContract,
+  OPEN_GAME_ID,
+  type GameQuery,
+  type GameResource,
+} from "@/lib/contract/games";
+import { getBenchmarkCurveContract, getLeaderboardContract } from "@/lib/contract/leaderboard";
+import { listIndicesContract, listStocksContract } from "@/lib/contract/market";
+import { joinGameContract, listMembersContract } from "@/lib/contract/members";
+import { getPortfolioContract } from "@/lib/contract/portfolios";
+import { getRevealContract } from "@/lib/contract/reveal";
+import { listPupilsContract } from "@/lib/contract/rosters";
+import { hrefOf } from "@/lib/contract/route-contract";
+import type { Currency } from "@/lib/domain/money/currency";
+import { Decimal } from "@/lib/domain/money/decimal";
+import { cashText } from "@/lib/domain/money/money";
+import { linksOf } from "@/lib/server/1-runtime/answers/links";
+import { rowsOfPage, type Slice } from "@/lib/server/1-runtime/answers/paging";
+import type { Translator } from "@/lib/server/1-runtime/answers/translator";
+import { db } from "@/lib/server/1-runtime/database/database";
+import type { Prisma } from "@/lib/server/1-runtime/generated/client";
+import { mayCall, mayTeach, type Caller } from "@/lib/server/2-callers/caller";
+import { chosenRulesOf } from "@/lib/server/3-games/chosen-rules";
+import { gameNameOf, hasSimulatedPrices, type Game } from "@/lib/server/3-games/game";
+import {
+  findVisibleGames,
+  hostedBy,
+  isOpenTo,
+  isPrivate,
+  mayHost,
+  mayOwn,
+  playedBy,
+  seesLeaderboard,
+} from "@/lib/server/3-games/game-access";
+import { isOver, toClockResource } from "@/lib/server/3-games/game-clock";
+import { benchmarkOf } from "@/lib/server/4-prices/feed/benchmark";
+import { intervalsOf } from "@/lib/server/4-prices/market/history";
+import { openFeed } from "@/lib/server/4-prices/market/open-feed";
+import { closedToJoiners } from "./join-game";
+import { maySeeReveal } from "./reveal";
+
+interface Players {
+  playerCount: number;
+  own: { id: string; currency: Currency } | null;
+}
+
+async function playersOf(
+  games: readonly Game[],
+  caller: Caller | null,
+): Promise<(game: Game) => Players> {
+  const where = { gameId: { in: games.map(({ id }) => id) }, closedAt: null };
+  const [counts, own] = await Promise.all([
+    db().portfolio.groupBy({ by: "gameId", where, _count: true }),
+    caller
+      ? db().portfolio.findMany({
+          where: { ...where, userId: caller.id },
+          select: { id: true, gameId: true, currency: true },
+        })
+      : [],
+  ]);
+  return ({ id }) => ({
+    playerCount: counts.find(({ gameId }) => gameId === id)?._count ?? 0,
+    own: own.find(({ gameId }) => gameId === id) ?? null,
+  });
+}
+
+async function toGameResource(
+  game: Game,
+  { playerCount, own }: Players,
+  caller: Caller | null,
+  t: Translator,
+): Promise<GameResource> {
+  const { id, currency, startingCash } = game;
+  const feed = await openFeed(game);
+  const hosts = mayHost(caller, game);
+  const mayJoin =
+    caller !== null &&
+    !own &&
+    (caller.id === game.hostId
+      ? !isOver(game)
+      : isOpenTo(caller, game) && closedToJoiners(game) === null);
+  const self = hrefOf(getGameContract, { id });
+  return {
+    id,
+    name: gameNameOf(game, t),
+    feed: game.feed,
+    simulated: hasSimulatedPrices(game),
+    hostId: game.hostId,
+    coHostIds: game.coHostIds,
+    currency,
+    startingCash: currency && startingCash && cashText(new Decimal(startingCash), currency),
+    datasetId: hosts ? (game.dataset?.id ?? null) : null,
+    joinCode: hosts || game.landing ? game.joinCode : null,
+    startDate: game.startDate,
+    endDate: game.endDate,
+    ...chosenRulesOf(game),
+    landing: game.landing,
+    intervals: intervalsOf(feed),
+    benchmarkId: benchmarkOf(feed, own?.currency ?? currency)?.id ?? null,
+    playerCount,
+    portfolioId: own?.id ?? null,
+    clock: toClockResource(game),
+    links: linksOf(self, {
+      stocks: hrefOf(listStocksContract, {}, { game: id }),
+      indices: hrefOf(listIndicesContract, {}, { game: id }),
+      portfolio: own && hrefOf(getPortfolioContract, own),
+      feed: caller !== null && hrefOf(listActivityContract, {}, { game: id }),
+      debrief: id !== OPEN_GAME_ID && hrefOf(getClassDebriefContract, { id }),
+      leaderboard: seesLeaderboard(caller, game) && hrefOf(getLeaderboardContract, { id }),
+      benchmark: seesLeaderboard(caller, game) && hrefOf(getBenchmarkCurveContract, { id }),
+      clock:
+        mayCall(caller, moveClockContract) &&
+        hosts &&
+        game.clockDate !== null &&
+        !game.ended &&
+        hrefOf(moveClockContract, { id }),
+      join: mayCall(caller, joinGameContract) && mayJoin && hrefOf(joinGameContract, { id }),
+      members: hosts && hrefOf(listMembersContract, { id }),
+      roster:
+        hosts &&
+        mayTeach(caller) &&
+        isPrivate(game) &&
+        hrefOf(listPupilsContract, {}, { game: id }),
+      edit: mayCall(caller, changeGameContract) && hosts && self,
+      end:
+        mayCall(caller, endGameContract) && hosts && !game.ended && hrefOf(endGameContract, { id }),
+      // A co-host may have no right to the dataset.
+      copy:
+        mayCall(caller, copyGameContract) &&
+        (game.dataset ? mayOwn(caller, game) : hosts) &&
+        hrefOf(copyGameContract, { id }),
+      reveal: maySeeReveal(caller, game) && hrefOf(getRevealContract, { id }),
+      delete: mayCall(caller, deleteGameContract) && mayOwn(caller, game) && self,
+    }),
+  };
+}
+
+export async function describeGame(
+  game: Game,
+  caller: Caller | null,
+  t: Translator,
+): Promise<GameResource> {
+  return toGameResource(game, (await playersOf([game], caller))(game), caller, t);
+}
+
+/** In the order of `ids`. */
+async function describeVisible(
+  caller: Caller,
+  ids: readonly string[],
+  t: Translator,
+): Promise<GameResource[]> {
+  const games = (await findVisibleGames(caller, ids)).sort(
+    (a, b) => ids.indexOf(a.id) - ids.indexOf(b.id),
+  );
+  const playersIn = await playersOf(games, caller);
+  return Promise.all(games.map((game) => toGameResource(game, playersIn(game), caller, t)));
+}
+
+function inScope(caller: Caller, scope: GameQuery["scope"]): Prisma.GameWhereInput {
+  if (scope === "PUBLIC") return { OR: caller.pupil ? [] : [{ public: true, ended: false }] };
+  const landing = caller.pupil ? [] : [{ landing: true }];
+  return { OR: [playedBy(caller.id), hostedBy(caller.id), ...landing] };
+}
+
+export async function listGames(
+  caller: Caller,
+  query: GameQuery,
+  t: Translator,
+): Promise<Slice<GameResource>> {
+  const where = inScope(caller, query.scope);
+  const orderBy = [{ [query.sort.field]: query.sort.direction }, { id: query.sort.direction }];
+  const [rows, total] = await Promise.all([
+    db().game.findMany({ where, orderBy, select: { id: true }, ...rowsOfPage(query) }),
+    db().game.count({ where }),
+  ]);
+  return {
+    items: await describeVisible(
+      caller,
+      rows.map(({ id }) => id),
+      t,
+    ),
+    total,
+  };
+}
+
+/** Without `ids`, those of the caller's two lists. */
+export async function findGames(
+  caller: Caller,
+  ids: readonly string[] | undefined,
+  take: number,
+  t: Translator,
+): Promise<GameResource[]> {
+  if (ids) return describeVisible(caller, ids, t);
+  const where = { OR: [inScope(caller, "MINE"), inScope(caller, "PUBLIC")] };
+  const rows = await db().game.findMany({
+    where,
+    take,
+    orderBy: { createdAt: "desc" },
+    select: { id: true },
+  });
+  return describeVisible(
+    caller,
+    rows.map(({ id }) => id),
+    t,
+  );
+}

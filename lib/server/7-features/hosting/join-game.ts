@@ -1,0 +1,153 @@
+import { OPEN_GAME_ID } from "@/lib/contract/games";
+import { Decimal } from "@/lib/domain/money/decimal";
+import { ApiError, type ErrorKey } from "@/lib/server/1-runtime/answers/api-error";
+import { db, inTransaction, type Db } from "@/lib/server/1-runtime/database/database";
+import { publish } from "@/lib/server/1-runtime/database/events";
+import type { Caller } from "@/lib/server/2-callers/caller";
+import { slowedGuess } from "@/lib/server/2-callers/guesses";
+import { cashOf, lockGame, type Game } from "@/lib/server/3-games/game";
+import {
+  getVisibleGame,
+  isOpenTo,
+  isPrivate,
+  mayHost,
+  playedBy,
+} from "@/lib/server/3-games/game-access";
+import { isOver, isPastFirstDay } from "@/lib/server/3-games/game-clock";
+import { openPortfolio } from "@/lib/server/5-trading/open-portfolio";
+import { normalizeJoinCode } from "./join-code";
+
+const MAX_PLAYERS = 10_000;
+const FREE_CODE_GUESSES = 10;
+
+/** Why nobody can join it by themselves, or null. */
+export function closedToJoiners(game: Game): ErrorKey | null {
+  if (isOver(game)) return "game.ended";
+  return !game.allowLateJoin && isPastFirstDay(game) ? "game.join.late" : null;
+}
+
+/** How many closed portfolios the user has in it. Refuses one who still plays. */
+async function countEarlier(tx: Db, gameId: string, userId: string): Promise<number> {
+  const earlier = await tx.portfolio.findMany({
+    where: { gameId, userId },
+    select: { closedAt: true },
+  });
+  if (earlier.some(({ closedAt }) => closedAt === null))
+    throw new ApiError(409, "game.already.joined");
+  return earlier.length;
+}
+
+/** `tx` must have locked or made the game, or the portfolio could open on a day that is already over. */
+async function seat(tx: Db, game: Game, userId: string, resetCount: number): Promise<void> {
+  const gameId = game.id;
+  if (isOver(game)) throw new ApiError(409, "game.ended");
+  if (
+    !game.landing &&
+    (await tx.portfolio.count({ where: { gameId, closedAt: null } })) >= MAX_PLAYERS
+  ) {
+    throw new ApiError(409, "game.full", { values: { max: MAX_PLAYERS } });
+  }
+  const { currency, startingCash } = cashOf(game);
+  await publish(tx, { topic: `game:${gameId}`, kind: "game" });
+  await openPortfolio(tx, game, {
+    userId,
+    currency,
+    startingCash: new Decimal(startingCash),
+    resetCount,
+  });
+}
+
+/** For a host's own doing, so it also admits a latecomer, or one who was removed. */
+export async function addPlayer(tx: Db, lockedGame: Game, userId: string): Promise<void> {
+  await seat(tx, lockedGame, userId, await countEarlier(tx, lockedGame.id, userId));
+}
+
+/** A wrong code and an unknown game get one answer, so that an outsider learns nothing. */
+async function gameIdFor(
+  caller: Caller,
+  typedCode: string,
+  id: string | undefined,
+): Promise<string> {
+  const where = { id, joinCode: normalizeJoinCode(typedCode) };
+  const game = await db().game.findFirst({ where, select: { id: true } });
+  const counter = {
+    name: `join code of ${caller.id}`,
+    freeGuesses: FREE_CODE_GUESSES,
+    lasting: true,
+  };
+  await slowedGuess([counter], () => Promise.resolve(game !== null));
+  if (!game) throw new ApiError(404, "game.code.unknown");
+  return game.id;
+}
+
+/** Its players see a pupil's name, so a teacher must have the say over who they are. */
+async function isClassGame(tx: Db, game: Game): Promise<boolean> {
+  if (!isPrivate(game)) return false;
+  const id = { in: [...game.coHostIds, game.hostId ?? ""] };
+  return (await tx.user.count({ where: { id, role: { in: ["TEACHER", "ADMIN"] } } })) > 0;
+}
+
+async function admit(caller: Caller, gameId: string): Promise<string> {
+  await inTransaction(async (tx) => {
+    const game = await lockGame(tx, gameId);
+    if (caller.pupil && !(await isClassGame(tx, game)))
+      throw new ApiError(403, "game.pupil.class.only");
+    const earlierCount = await countEarlier(tx, gameId, caller.id);
+    if (!mayHost(caller, game)) {
+      if (earlierCount > 0) throw new ApiError(403, "game.join.removed");
+      const closed = closedToJoiners(game);
+      if (closed) throw new ApiError(409, closed);
+    }
+    await seat(tx, game, caller.id, earlierCount);
+  });
+  return gameId;
+}
+
+/** Returns the game's id. */
+export async function joinByCode(caller: Caller, typedCode: string, id?: string): Promise<string> {
+  return admit(caller, await gameIdFor(caller, typedCode, id));
+}
+
+/** The id of the user's own game with this code. It says nothing of any other game. */
+export async function gameJoinedWith(userId: string, typedCode: string): Promise<string | null> {
+  const where = { userId, closedAt: null, game: { joinCode: normalizeJoinCode(typedCode) } };
+  return (await db().portfolio.findFirst({ where, select: { gameId: true } }))?.gameId ?? null;
+}
+
+export async function joinWithoutCode(caller: Caller, id: string): Promise<string> {
+  const game = await getVisibleGame(caller, id);
+  if (!isOpenTo(caller, game) && !mayHost(caller, game)) {
+    throw caller.pupil && id === OPEN_GAME_ID
+      ? new ApiError(403, "game.pupil.class.only")
+      : new ApiError(409, "game.already.joined");
+  }
+  return admit(caller, id);
+}
+
+export async function joinLandingGame(tx: Db, userId: string): Promise<void> {
+  const landing = await tx.game.findFirst({
+    where: { landing: true, ended: false },
+    select: { id: true },
+  });
+  const game = landing && (await lockGame(tx, landing.id));
+  if (game && !closedToJoiners(game)) await addPlayer(tx, game, userId);
+}
+
+/** Where a user lands until they choose another game. For a pupil it is their newest, a running one first. */
+export async function homeGameOf({
+  id: userId,
+  pupil,
+}: {
+  id: string;
+  pupil?: boolean;
+}): Promise<string> {
+  const game = await db().game.findFirst({
+    where: {
+      ...playedBy(userId),
+      ...(!pupil && { landing: true, ended: false }),
+    },
+    orderBy: [{ ended: "asc" }, { createdAt: "desc" }],
+    select: { id: true },
+  });
+  return game?.id ?? OPEN_GAME_ID;
+}

@@ -1,0 +1,122 @@
+import type { CashAdjustment, MemberResource } from "@/lib/contract/members";
+import { deposit, endAllOrders } from "@/lib/domain/ledger/book";
+import { equityOf } from "@/lib/domain/ledger/valuation";
+import { Decimal } from "@/lib/domain/money/decimal";
+import { buyingPower } from "@/lib/domain/trading/reservations";
+import { ApiError } from "@/lib/server/1-runtime/answers/api-error";
+import { inTransaction, type Db } from "@/lib/server/1-runtime/database/database";
+import { publish } from "@/lib/server/1-runtime/database/events";
+import { newId } from "@/lib/server/1-runtime/process/new-id";
+import type { Caller } from "@/lib/server/2-callers/caller";
+import { lockGame } from "@/lib/server/3-games/game";
+import { getHostedGame, getOwnedGame } from "@/lib/server/3-games/game-access";
+import { isOver } from "@/lib/server/3-games/game-clock";
+import { requireWholeMinorUnits } from "@/lib/server/3-games/minor-units";
+import { settled, type SettledPortfolio } from "@/lib/server/5-trading/change-portfolio";
+import { commitLocked } from "@/lib/server/5-trading/commit";
+import type { Remember } from "@/lib/server/5-trading/idempotency";
+import { lockPortfolio } from "@/lib/server/5-trading/load-portfolio";
+import { storeReturnBase } from "@/lib/server/5-trading/return-bases";
+import { viewMarketNow } from "@/lib/server/5-trading/view-market";
+import { getMember, mayRemove } from "./member-resource";
+
+const MAX_CO_HOSTS = 20;
+const MAX_ADJUSTMENTS = 200;
+
+/** Works on a player's settled portfolio, while neither it nor the game's clock can move. */
+function withPlayer(
+  { gameId, portfolioId }: MemberResource,
+  work: (tx: Db, current: SettledPortfolio) => Promise<void>,
+): Promise<void> {
+  return inTransaction(async (tx) => {
+    if (isOver(await lockGame(tx, gameId))) throw new ApiError(409, "game.ended");
+    const portfolio = await lockPortfolio(tx, portfolioId);
+    if (portfolio?.closedMs !== null) throw new ApiError(404, "game.member.not.found");
+    await work(tx, await settled(portfolio));
+    await publish(tx, { topic: `game:${gameId}`, kind: "game" });
+  });
+}
+
+export async function setRole(
+  caller: Caller,
+  gameId: string,
+  sentId: string,
+  role: MemberResource["role"],
+): Promise<MemberResource> {
+  await getOwnedGame(caller, gameId);
+  const member = await getMember(caller, gameId, sentId);
+  const { userId, role: present } = member;
+  if (role === "HOST" && present === "HOST") return member;
+  if (role === "HOST" || present === "HOST") throw new ApiError(409, "game.host.stays");
+  await inTransaction(async (tx) => {
+    const others = (await lockGame(tx, gameId)).coHostIds.filter((id) => id !== userId);
+    await tx.coHost.deleteMany({ where: { gameId, userId } });
+    if (role === "CO_HOST") {
+      if (others.length >= MAX_CO_HOSTS)
+        throw new ApiError(409, "game.too.many.hosts", { values: { max: MAX_CO_HOSTS } });
+      await tx.coHost.create({ data: { gameId, userId } });
+    }
+    await publish(tx, { topic: `game:${gameId}`, kind: "game" });
+  });
+  return getMember(caller, gameId, userId);
+}
+
+/** The portfolio is closed and its ledger kept. The first host goes on hosting; a co-host does not. */
+export async function removePlayer(caller: Caller, gameId: string, sentId: string): Promise<void> {
+  const game = await getHostedGame(caller, gameId);
+  const member = await getMember(caller, gameId, sentId);
+  const { userId } = member;
+  if (!mayRemove(caller, game, userId)) throw new ApiError(403, "game.owner.required");
+  await withPlayer(member, async (tx, { portfolio, feed }) => {
+    endAllOrders(portfolio.book, "PLAYER_REMOVED", feed.nowMs);
+    await commitLocked(tx, [portfolio]);
+    await tx.portfolio.update({
+      where: { id: portfolio.id },
+      data: { closedAt: new Date(feed.nowMs), dueAt: null },
+    });
+    await tx.coHost.deleteMany({ where: { gameId, userId } });
+  });
+}
+
+/** A return is a ratio of equities, so there must be some both before and after. */
+async function requireRoomFor(
+  { portfolio: { book }, feed }: SettledPortfolio,
+  change: Decimal,
+): Promise<void> {
+  const { market } = await viewMarketNow(feed, [...book.positions.keys()], book.currency);
+  const free = Decimal.max(buyingPower(book, market, feed.nowMs), 0);
+  if (change.neg().gt(free)) {
+    const available = { money: free.toString(), currency: book.currency };
+    throw new ApiError(422, "game.cash.insufficient", { values: { available } });
+  }
+  const equity = equityOf(book, market, feed.nowMs);
+  if (equity.lte(0) || equity.plus(change).lte(0)) throw new ApiError(422, "game.cash.no.equity");
+}
+
+export async function adjustCash(
+  caller: Caller,
+  gameId: string,
+  sentId: string,
+  { type, amount, reason }: CashAdjustment,
+  remember: Remember,
+): Promise<MemberResource> {
+  await getHostedGame(caller, gameId);
+  const member = await getMember(caller, gameId, sentId);
+  await withPlayer(member, async (tx, current) => {
+    const { portfolio, feed } = current;
+    requireWholeMinorUnits(portfolio.book.currency, { amount });
+    const deposits = await tx.posting.count({
+      where: { portfolioId: portfolio.id, kind: "DEPOSIT" },
+    });
+    if (deposits > MAX_ADJUSTMENTS)
+      throw new ApiError(409, "game.cash.too.often", { values: { max: MAX_ADJUSTMENTS } });
+    const change = new Decimal(amount).times(type === "ADD" ? 1 : -1);
+    await requireRoomFor(current, change);
+    deposit(portfolio.book, change, `adjustment:${newId()}`, feed.nowMs, reason ? { reason } : {});
+    await commitLocked(tx, [portfolio]);
+    await storeReturnBase(tx, current);
+    const record = remember(member);
+    if (record) await tx.idempotencyKey.create({ data: { userId: caller.id, ...record } });
+  });
+  return member;
+}

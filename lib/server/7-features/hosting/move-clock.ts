@@ -1,0 +1,121 @@
+import type { ClockMove } from "@/lib/contract/games";
+import { violationAt } from "@/lib/contract/violations";
+import { SECOND_MS, startOfDay } from "@/lib/domain/time/time";
+import { ApiError, invalid } from "@/lib/server/1-runtime/answers/api-error";
+import { withMutex } from "@/lib/server/1-runtime/concurrency/mutex";
+import { db, inTransaction, type Db } from "@/lib/server/1-runtime/database/database";
+import { publish } from "@/lib/server/1-runtime/database/events";
+import { logFailure } from "@/lib/server/1-runtime/monitoring/log-failure";
+import type { Caller } from "@/lib/server/2-callers/caller";
+import { getGame, lockGame, type Game } from "@/lib/server/3-games/game";
+import { getHostedGame } from "@/lib/server/3-games/game-access";
+import { shiftDay } from "@/lib/server/3-games/game-clock";
+import { tradingCalendar } from "@/lib/server/4-prices/replay/trading-calendar";
+import { checkAlertsOf } from "../watchlist/check-alerts";
+import { finishGame, settlePlayers } from "./settle-game";
+
+export const CLOCK_POLL_MS = 250;
+/** Each holds a connection, and trades need the others. */
+const MAX_MOVING_AT_ONCE = 6;
+
+type Replay = { [Field in "dataset" | "clockDate" | "endDate"]: NonNullable<Game[Field]> };
+
+async function changeClock(
+  id: string,
+  change: (tx: Db, game: Game) => Promise<Game>,
+): Promise<Game> {
+  const game = await withMutex(`game ${id}`, () =>
+    inTransaction(async (tx) => change(tx, await lockGame(tx, id))),
+  );
+  // Outside the lock, which holds up every trade in the game.
+  await checkAlertsOf(id);
+  return game;
+}
+
+function requireReplayInPlay({ dataset, clockDate, endDate, ended }: Game): Replay {
+  if (!dataset || !clockDate || !endDate) throw new ApiError(409, "game.clock.fixed");
+  if (ended) throw new ApiError(409, "game.ended");
+  return { dataset, clockDate, endDate };
+}
+
+/** A running clock keeps its beat, but never hurries to make up for downtime or a slow step. */
+function nextBeat({ dueAt, dayLengthMs }: Game): Date | null {
+  if (dueAt === null) return null;
+  const now = Date.now();
+  return new Date(Math.max(Math.min(Date.parse(dueAt), now) + dayLengthMs, now + dayLengthMs / 2));
+}
+
+/** The clock stops on the game's last day, and the game ends there. */
+async function step(tx: Db, game: Game, move: Pick<ClockMove, "advance" | "to">): Promise<Game> {
+  const { id, dayShift } = game;
+  const { dataset, clockDate, endDate } = requireReplayInPlay(game);
+  const { to = endDate, advance } = move;
+  if (to < clockDate) throw invalid(violationAt("to", "clockBackwards", { date: clockDate }));
+  const [realNow, realTo, realEnd] = [
+    shiftDay(clockDate, -dayShift),
+    shiftDay(to, -dayShift),
+    shiftDay(endDate, -dayShift),
+  ];
+  const ahead = (await tradingCalendar(dataset)).filter((day) => day > realNow && day <= realEnd);
+  const passed = ahead.filter((day) => day <= realTo).slice(0, advance);
+  const reached = new Date(startOfDay(shiftDay(passed.at(-1) ?? realNow, dayShift)));
+  await tx.game.update({ where: { id }, data: { clockDate: reached, dueAt: nextBeat(game) } });
+  const moved = await getGame(id, tx);
+  if (passed.length === ahead.length) return finishGame(tx, moved);
+  await settlePlayers(tx, moved);
+  return moved;
+}
+
+async function setPace(
+  tx: Db,
+  game: Game,
+  { secondsPerDay, running = true }: ClockMove,
+): Promise<Game> {
+  const { id } = game;
+  requireReplayInPlay(game);
+  const dayLengthMs = secondsPerDay ? Math.round(secondsPerDay * SECOND_MS) : game.dayLengthMs;
+  const dueAt = running ? new Date(Date.now() + dayLengthMs) : null;
+  await tx.game.update({ where: { id }, data: { dayLengthMs, dueAt } });
+  await publish(tx, { topic: `game:${id}`, kind: "clock" });
+  return getGame(id, tx);
+}
+
+export async function moveClock(caller: Caller, id: string, move: ClockMove): Promise<Game> {
+  await getHostedGame(caller, id);
+  const steps = move.advance !== undefined || move.to !== undefined;
+  return changeClock(id, (tx, game) => (steps ? step : setPace)(tx, game, move));
+}
+
+export async function endGame(caller: Caller, id: string): Promise<Game> {
+  await getHostedGame(caller, id);
+  return changeClock(id, (tx, game) => {
+    if (game.ended) throw new ApiError(409, "game.ended");
+    return finishGame(tx, game);
+  });
+}
+
+/** Asks again under the lock, since another server or a pause may have come first. */
+async function moveIfDue(tx: Db, game: Game): Promise<Game> {
+  if (game.dueAt === null || Date.parse(game.dueAt) > Date.now()) return game;
+  return game.clockDate === null ? finishGame(tx, game) : step(tx, game, { advance: 1 });
+}
+
+const moving = new Set<string>();
+
+/** Steps the running clocks, and ends the games whose last day is over. A slow game holds up no other. */
+export async function moveDueClocks(): Promise<void> {
+  const due = await db().game.findMany({
+    where: { dueAt: { lte: new Date() }, id: { notIn: [...moving] } },
+    orderBy: { dueAt: "asc" },
+    take: MAX_MOVING_AT_ONCE - moving.size,
+    select: { id: true },
+  });
+  for (const { id } of due) {
+    moving.add(id);
+    void changeClock(id, moveIfDue)
+      .catch((error: unknown) => {
+        logFailure(error, "could not move a clock", { gameId: id });
+      })
+      .finally(() => moving.delete(id));
+  }
+}

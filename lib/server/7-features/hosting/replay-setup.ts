@@ -1,0 +1,86 @@
+import { randomBytes } from "node:crypto";
+import type { NewGame } from "@/lib/contract/games";
+import { GENERATED_START_DATE } from "@/lib/contract/generated-datasets";
+import { violationAt } from "@/lib/contract/violations";
+import { majorUnitOf, type Currency } from "@/lib/domain/money/currency";
+import { dayOf, startOfDay, type Day } from "@/lib/domain/time/time";
+import { invalid } from "@/lib/server/1-runtime/answers/api-error";
+import type { Caller } from "@/lib/server/2-callers/caller";
+import { shiftDay } from "@/lib/server/3-games/game-clock";
+import type { Disguise } from "@/lib/server/4-prices/blind/disguise";
+import { drawDayShift, drawDisguise } from "@/lib/server/4-prices/blind/draw-disguise";
+import { realInstrumentsOf } from "@/lib/server/4-prices/blind/real-instruments";
+import { getReadableDataset } from "@/lib/server/4-prices/datasets/dataset-access";
+import { Dice } from "@/lib/server/4-prices/invented/dice";
+import { tradingCalendar } from "@/lib/server/4-prices/replay/trading-calendar";
+
+const SECRET_BYTES = 32;
+
+interface Secrets {
+  dayShift: number;
+  disguise?: { create: { masks: Disguise } };
+}
+
+export interface ReplaySetup extends Secrets {
+  datasetId: string;
+  startDate: Date;
+  endDate: Date;
+  clockDate: Date;
+  execution: "IMMEDIATE" | "NEXT_PRICE";
+}
+
+async function drawSecrets(
+  datasetId: string,
+  firstDay: Day,
+  lastDay: Day,
+  currency: Currency,
+): Promise<Secrets> {
+  const dice = new Dice(randomBytes(SECRET_BYTES), "disguise");
+  const dayShift = drawDayShift(dice, firstDay, lastDay);
+  if (dayShift === null) throw invalid(violationAt("endDate", "tooLongToShift"));
+  const masks = drawDisguise(dice, await realInstrumentsOf(datasetId, firstDay, lastDay), currency);
+  return { dayShift, disguise: { create: { masks } } };
+}
+
+/** Moves the form's real dates inwards to days on which something can be traded, then shifts them if blind. */
+export async function replaySetupFor(caller: Caller, form: NewGame): Promise<ReplaySetup> {
+  if (!form.datasetId) throw invalid(violationAt("datasetId", "required"));
+  const dataset = await getReadableDataset(caller, form.datasetId);
+  const tradable = dataset.instruments.filter(({ kind }) => kind !== "INDEX");
+  const [first] = tradable.map(({ firstDate }) => dayOf(firstDate.getTime())).sort();
+  const last = tradable
+    .map(({ lastDate }) => dayOf(lastDate.getTime()))
+    .sort()
+    .at(-1);
+  if (!first || !last || first === last)
+    throw invalid(violationAt("datasetId", "datasetUnplayable"));
+
+  const usualStart = dataset.generated ? GENERATED_START_DATE : first;
+  const [from, to] = [form.startDate ?? usualStart, form.endDate ?? last];
+  const outside = (field: string): Error =>
+    invalid(violationAt(field, "outsideDataset", { first, last }));
+  if (from >= last) throw outside("startDate");
+  if (to <= first) throw outside("endDate");
+  const days = (await tradingCalendar(dataset)).filter(
+    (day) => day >= from && day >= first && day <= to && day <= last,
+  );
+  const [startDay, endDay] = [days[0], days.at(-1)];
+  if (!startDay || !endDay || startDay === endDay)
+    throw invalid(violationAt("endDate", "tooFewDays"));
+
+  // Markets close at different hours, so one's close would foretell another's.
+  const currencies = new Set(tradable.map(({ currency }) => majorUnitOf(currency).code));
+  const secrets = form.blind
+    ? await drawSecrets(dataset.id, startDay, endDay, form.currency)
+    : { dayShift: 0 };
+  const shown = (day: Day): Date => new Date(startOfDay(shiftDay(day, secrets.dayShift)));
+  const startDate = shown(startDay);
+  return {
+    ...secrets,
+    datasetId: dataset.id,
+    startDate,
+    clockDate: startDate,
+    endDate: shown(endDay),
+    execution: form.execution ?? (currencies.size > 1 ? "NEXT_PRICE" : "IMMEDIATE"),
+  };
+}

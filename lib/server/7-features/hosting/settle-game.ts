@@ -1,0 +1,62 @@
+import { endAllOrders, tickersOf, type Book } from "@/lib/domain/ledger/book";
+import type { Db } from "@/lib/server/1-runtime/database/database";
+import { publish } from "@/lib/server/1-runtime/database/events";
+import type { Prisma } from "@/lib/server/1-runtime/generated/client";
+import { cashOf, getGame, type Game } from "@/lib/server/3-games/game";
+import { gameTimeMs } from "@/lib/server/3-games/game-clock";
+import { benchmarkOf } from "@/lib/server/4-prices/feed/benchmark";
+import type { Feed } from "@/lib/server/4-prices/feed/feed";
+import { finalPricesOf } from "@/lib/server/4-prices/feed/frozen-feed";
+import { openFeed } from "@/lib/server/4-prices/market/open-feed";
+import { catchUp } from "@/lib/server/5-trading/catch-up";
+import { settleTo } from "@/lib/server/5-trading/change-portfolio";
+import { commitLocked } from "@/lib/server/5-trading/commit";
+import { loadPortfoliosOfGame, lockPortfoliosOfGame } from "@/lib/server/5-trading/load-portfolio";
+
+async function keepFinalPrices(tx: Db, game: Game, feed: Feed, books: Book[]): Promise<void> {
+  const { currency } = cashOf(game);
+  const tickers = new Set(books.flatMap(tickersOf));
+  const benchmark = benchmarkOf(feed, currency);
+  if (benchmark) tickers.add(benchmark.id);
+  const finalPrices = await finalPricesOf(feed, [...tickers], currency);
+  await tx.game.update({
+    where: { id: game.id },
+    data: { finalPrices: finalPrices as object as Prisma.InputJsonObject },
+  });
+}
+
+async function settleLockedPlayers(tx: Db, game: Game): Promise<void> {
+  const portfolios = await loadPortfoliosOfGame(game.id, tx);
+  const feed = await openFeed(game);
+  const books = portfolios.map(({ book }) => book);
+  // A replay's portfolios all stand at one time, and share one reading of the feed.
+  if (game.clockDate !== null) await catchUp(feed, books);
+  else for (const portfolio of portfolios) await settleTo(feed, portfolio);
+  if (game.ended) for (const book of books) endAllOrders(book, "GAME_ENDED", feed.nowMs);
+  await commitLocked(tx, portfolios);
+  await publish(tx, { topic: `game:${game.id}`, kind: "clock" });
+  if (game.ended && feed.forgetsQuotes) await keepFinalPrices(tx, game, feed, books);
+}
+
+/**
+ * Settles every portfolio to the game's new time, within the transaction that set it. That raises
+ * each portfolio's version, so a racing trade is refused and priced again on the new day.
+ */
+export async function settlePlayers(tx: Db, game: Game): Promise<void> {
+  await lockPortfoliosOfGame(tx, game.id);
+  await settleLockedPlayers(tx, game);
+}
+
+/** Freezes a game that `tx` has locked, as it stands. */
+export async function finishGame(tx: Db, game: Game): Promise<Game> {
+  const { id } = game;
+  // First, so that no trade can be made after the time at which it ends.
+  await lockPortfoliosOfGame(tx, id);
+  const endedAt = game.clockDate === null ? new Date(gameTimeMs(game)) : null;
+  await tx.game.update({
+    where: { id },
+    data: { ended: true, endedAt, dueAt: null, landing: false },
+  });
+  await settleLockedPlayers(tx, await getGame(id, tx));
+  return getGame(id, tx);
+}

@@ -1,0 +1,89 @@
+import { languageOf } from "@/lib/contract/language";
+import type { Method } from "@/lib/contract/route-contract";
+import { ApiError } from "@/lib/server/1-runtime/answers/api-error";
+import { translatorFor, type Translator } from "@/lib/server/1-runtime/answers/translator";
+import { METHOD_HEADER, REQUEST_ID_HEADER } from "@/lib/server/1-runtime/requests/gateway-headers";
+import { openRequestOf } from "@/lib/server/1-runtime/requests/open-requests";
+import { acceptedLanguage } from "@/lib/server/1-runtime/requests/request-language";
+import type { Caller } from "@/lib/server/2-callers/caller";
+import { callerOf } from "@/lib/server/2-callers/sessions";
+import { errorResponse } from "./error-response";
+import { chooseErrorRendering } from "./formats/choose-rendering";
+import type { RequestContext, Route } from "./route";
+import { secureCookies } from "./secure-cookies";
+import { serveWrite } from "./write-limits";
+
+type NextHandler = (
+  request: Request,
+  context: { params: Promise<Record<string, unknown> | undefined> },
+) => Promise<Response>;
+
+export type Handlers = Record<Method | "HEAD" | "OPTIONS", NextHandler>;
+
+/** Answers every method with `serve`, and every failure with an ErrorInfo. `pattern` is for the log. */
+export function everyMethod(
+  serve: (context: RequestContext) => Promise<Response>,
+  pattern?: string,
+): Handlers {
+  const handle: NextHandler = async (request, { params }) => {
+    const open = openRequestOf(request.headers) ?? {};
+    open.route = pattern;
+    const url = new URL(request.url);
+    const translator = (caller: Caller | null): Translator =>
+      translatorFor(
+        languageOf(url.searchParams.get("lang")) ??
+          caller?.language ??
+          acceptedLanguage(request.headers),
+      );
+    let caller: Caller | null = null;
+    let response: Response;
+    try {
+      caller = await callerOf(request.headers);
+      open.userId = caller?.id;
+      const pathValues = Object.values((await params) ?? {});
+      response = await serve({ request, url, pathValues, caller, t: translator(caller) });
+    } catch (error) {
+      response = errorResponse(
+        error,
+        translator(caller),
+        request.headers.get(REQUEST_ID_HEADER) ?? "",
+        chooseErrorRendering(request, url),
+      );
+    }
+    secureCookies(response.headers, request.headers);
+    if (request.method !== "HEAD") return response;
+    await response.body?.cancel();
+    return new Response(null, response);
+  };
+  return {
+    GET: handle,
+    HEAD: handle,
+    POST: handle,
+    PUT: handle,
+    PATCH: handle,
+    DELETE: handle,
+    OPTIONS: handle,
+  };
+}
+
+/**
+ * The handlers of one path. A route file exports them all, because Next.js would answer a missing
+ * method itself, with no `Allow` and no ErrorInfo.
+ */
+export function methods(...routes: Route[]): Handlers {
+  const byMethod = new Map<string, Route>(routes.map((route) => [route.contract.method, route]));
+  const read = byMethod.get("GET");
+  if (read) byMethod.set("HEAD", read);
+  const allow = [...byMethod.keys(), "OPTIONS"].join(", ");
+  const serve = async (context: RequestContext): Promise<Response> => {
+    const method = context.request.headers.get(METHOD_HEADER) ?? context.request.method;
+    if (method === "OPTIONS") return new Response(null, { status: 204, headers: { allow } });
+    const route = byMethod.get(method);
+    if (route) return route === read ? route.serve(context) : serveWrite(route, context);
+    throw new ApiError(405, "generic.method.not.allowed", {
+      values: { allow },
+      headers: { allow },
+    });
+  };
+  return everyMethod(serve, routes[0] && `/api${routes[0].contract.path}`);
+}

@@ -1,0 +1,81 @@
+import type * as z from "zod";
+import { flagParam } from "@/lib/contract/fields";
+import type { RouteContract } from "@/lib/contract/route-contract";
+import { validate, violationAt, type Violation } from "@/lib/contract/violations";
+import { invalid, MAX_VIOLATIONS } from "@/lib/server/1-runtime/answers/api-error";
+import type { UploadedFile } from "@/lib/server/1-runtime/requests/uploaded-file";
+import { alternativesOf, fieldsOf, itemOf } from "./formats/schema-parts";
+import { readBody, readUpload } from "./read-body";
+
+/** PostgreSQL can store neither a NUL nor half of a surrogate pair. */
+export const UNSTORABLE = /[\0\p{Surrogate}]/u;
+const FLAG_OPTIONS = alternativesOf(flagParam);
+
+export interface ParsedInput {
+  query: unknown;
+  body: unknown;
+  file: UploadedFile | undefined;
+}
+
+function unstorableTexts(value: unknown, path: string[] = []): Violation[] {
+  if (typeof value === "string") {
+    return UNSTORABLE.test(value) ? [violationAt(path.join("."), "characters")] : [];
+  }
+  if (typeof value !== "object" || value === null) return [];
+  return Object.entries(value).flatMap(([name, inner]) => unstorableTexts(inner, [...path, name]));
+}
+
+/** What GET returns, a write accepts: a field that only the answer has is read-only, and ignored. */
+export function withoutReadOnlyFields(body: unknown, contract: RouteContract): unknown {
+  if (typeof body !== "object" || body === null || Array.isArray(body)) return body;
+  const [written, read] = [fieldsOf(contract.body), fieldsOf(contract.response)];
+  return Object.fromEntries(
+    Object.entries(body).filter(([name]) => written.has(name) || !read.has(name)),
+  );
+}
+
+function queryOf(url: URL, schema: z.ZodType | undefined): Record<string, unknown> {
+  const fields = fieldsOf(schema);
+  const isFlag = (name: string): boolean =>
+    alternativesOf(fields.get(name)).some((option) => FLAG_OPTIONS.includes(option));
+  const sent = Object.fromEntries(
+    [...url.searchParams].flatMap(([name, value]): [string, string][] => {
+      if (value !== "") return [[name, value]];
+      return isFlag(name) ? [[name, "true"]] : [];
+    }),
+  );
+  const lists = Object.keys(sent)
+    .filter((name) => itemOf(fields.get(name)))
+    .map((name) => [name, url.searchParams.getAll(name).filter(Boolean)] as const);
+  const { pn, ps } = sent;
+  return {
+    ...(pn && { page: pn }),
+    ...(ps && { size: ps }),
+    ...sent,
+    ...Object.fromEntries(lists),
+  };
+}
+
+/** Reads and checks all that a request sent, and refuses it with every violation at once. */
+export async function parseInput(
+  contract: RouteContract,
+  request: Request,
+  url: URL,
+  params: Readonly<Record<string, unknown>>,
+): Promise<ParsedInput> {
+  const violations = unstorableTexts(params);
+  const check = (schema: z.ZodType | undefined, input: unknown): unknown => {
+    if (!schema) return undefined;
+    violations.push(...unstorableTexts(input).slice(0, MAX_VIOLATIONS));
+    const result = validate(schema, input);
+    if (result.ok) return result.value;
+    violations.push(...result.violations.slice(0, MAX_VIOLATIONS));
+    return undefined;
+  };
+  const upload = contract.upload && (await readUpload(request, contract.upload.maxBytes));
+  const sent = upload ? upload.fields : await readBody(request, contract);
+  const query = check(contract.query, queryOf(url, contract.query));
+  const body = check(contract.body, upload ? sent : withoutReadOnlyFields(sent, contract));
+  if (violations.length > 0) throw invalid(...violations);
+  return { query, body, file: upload?.file };
+}

@@ -1,0 +1,71 @@
+import { expect, test } from "vitest";
+import { followLinks } from "@/test/follow-links";
+import { newWorld } from "@/test/permissions/world";
+import { succeeded, visitor } from "@/test/player";
+import { stockX, hostGame } from "@/test/replay";
+import { schemaChecker } from "@/test/schema-checker";
+
+/** GET routes to which no answer can link, and why. */
+const UNLINKED = {
+  "/api/identity/callback": "only the identity provider sends a browser there",
+  "/api/identity/sign-up": "it exists only in the middle of a first sign-in with that provider",
+  "/api/docs/{name}": "the page at /api/docs loads these",
+};
+
+/** A teacher with a dataset, a class, and one of everything that a player can have. */
+async function busyHost(world) {
+  const [host, game] = await Promise.all([world.host(), world.game()]);
+  const post = async (path, body) => succeeded(await host.post(path, body));
+  const terms = { type: "BUY", ticker: "X", quantity: 1, portfolioId: game.portfolioId };
+  const { id: targetActionId } = await post("/actions/transactions", terms);
+  const watched = { ticker: "X", gameId: game.id };
+  await Promise.all([
+    world.pupilId(),
+    world.downloadId(),
+    world.pictureId(),
+    world.transactionId(),
+    post("/orders", { ...terms, kind: "LIMIT", limitPrice: 1 }),
+    post("/actions/likes", { targetActionId }),
+    post("/actions/comments", { targetActionId, text: "Cheap" }),
+    post("/watchlist", { ticker: "AAPL" }),
+    post("/alerts", { ...watched, direction: "ABOVE", price: 500 }),
+  ]);
+  await post(`/games/${game.id}/clock`, { advance: 1 });
+  return host;
+}
+
+test("links alone lead to every GET route, and each answer is as the document says", async () => {
+  const world = newWorld();
+  const blind = await hostGame([stockX(10, 11, 12)], { blind: true });
+  const clients = [await busyHost(world), await world.owner(), blind.client, await world.admin()];
+  const { token } = succeeded(await clients[0].post("/tokens", { name: "Bot", scope: "READ" }));
+  const headers = { authorization: `Bearer ${token}` };
+  clients.push({ send: (method, href) => visitor().send(method, href, undefined, headers) });
+  const { links } = succeeded(await visitor().get("/api"));
+  const document = succeeded(await visitor().get(links.find(({ rel }) => rel === "openapi").href));
+
+  const faultsOf = schemaChecker(document);
+  const walks = await Promise.all(clients.map((client) => followLinks(client, document, faultsOf)));
+  expect(walks.flatMap(({ faults }) => faults)).toEqual([]);
+  const reached = new Set(walks.flatMap((walk) => [...walk.reached]));
+  const unreached = Object.keys(document.paths).filter(
+    (path) => document.paths[path].get && !reached.has(path),
+  );
+  expect(unreached.sort()).toEqual(Object.keys(UNLINKED).sort());
+});
+
+test("only an admin is shown the links to the admin's routes", async () => {
+  const world = newWorld();
+  const relsOf = async (client) => succeeded(await client.get("/api")).links.map(({ rel }) => rel);
+  const [members, admins] = [await relsOf(await world.member()), await relsOf(await world.admin())];
+  expect(admins.filter((rel) => !members.includes(rel))).toEqual([
+    "metrics",
+    "settings",
+    "auditRecords",
+  ]);
+});
+
+test("the docs serve no other file of their package", async () => {
+  for (const name of ["package.json.json", "index.html", "..%2Fzod%2Findex.js", "constructor"])
+    expect((await visitor().get(`/docs/${name}`)).status, name).toBe(404);
+});

@@ -1,0 +1,139 @@
+import { SECOND_MS } from "@/lib/domain/time/time";
+import { subscribe } from "@/lib/server/1-runtime/database/events";
+import type { Caller } from "@/lib/server/2-callers/caller";
+import { getGame, type Game } from "@/lib/server/3-games/game";
+import { findOutsiders } from "@/lib/server/3-games/game-access";
+import { isOver, toClockResource } from "@/lib/server/3-games/game-clock";
+import { openFeed } from "@/lib/server/4-prices/market/open-feed";
+import { eventText, type EventStream } from "./event-stream";
+import { shareQuotes, type QuoteTexts } from "./shared-quotes";
+
+/** For what changes with no event, such as which game is the landing game. */
+const REREAD_MS = 20 * SECOND_MS;
+
+/** A game at one moment, which is the same for all who may see it. */
+interface Scene {
+  game: Game;
+  /** Leaves out the wall clock's time, whose passing is no news. */
+  clockState: string;
+  quoteTexts: QuoteTexts;
+}
+
+interface Viewer {
+  stream: EventStream;
+  caller: Caller | null;
+  tickers: readonly string[];
+  sentClock?: string;
+  sentQuotes: string[];
+}
+
+/** Writes, as one chunk, what the viewer has not had yet. */
+async function sendNews(viewer: Viewer, { game, clockState, quoteTexts }: Scene): Promise<void> {
+  const texts = await quoteTexts(viewer.tickers);
+  const quotes = viewer.tickers.map((ticker) => texts.get(ticker) ?? "");
+  const newQuotes = quotes.filter((text, place) => text !== viewer.sentQuotes[place]);
+  const clock = clockState === viewer.sentClock ? "" : eventText("clock", toClockResource(game));
+  viewer.stream.write(clock + newQuotes.join(""));
+  viewer.sentClock = clockState;
+  viewer.sentQuotes = quotes;
+}
+
+function show(viewer: Viewer, scene: Promise<Scene>): void {
+  viewer.stream.queue(async () => sendNews(viewer, await scene));
+}
+
+/** Each stream meets a scene's failure in its turn, and closes. */
+const leaveToStreams = (): void => undefined;
+
+const audiences = new Map<string, Audience>();
+
+/** This server's streams of one game. It reads the game and its quotes once for all of them. */
+class Audience {
+  private readonly viewers = new Set<Viewer>();
+  private readonly subscribed: Promise<() => void>;
+  private readonly rereadTimer: NodeJS.Timeout;
+  private quoteTimer: NodeJS.Timeout | undefined;
+  private isRereadWaiting = false;
+  /** Each follows the one before, so that no stream goes back in time. */
+  private scene: Promise<Scene>;
+
+  constructor(private readonly gameId: string) {
+    this.subscribed = subscribe(`game:${gameId}`, ({ kind }) => {
+      // Also to one who has just been removed, whose screen then learns of it.
+      if (kind === "game") this.writeToAll(eventText("game", { id: gameId }));
+      this.reread();
+    });
+    this.rereadTimer = setInterval(() => this.reread(), REREAD_MS);
+    this.scene = this.subscribed.then(async () => this.sceneOf(await getGame(gameId)));
+    this.scene.catch(leaveToStreams);
+  }
+
+  add(viewer: Viewer): void {
+    this.viewers.add(viewer);
+    show(viewer, this.scene);
+    viewer.stream.onClose(() => {
+      this.viewers.delete(viewer);
+      if (this.viewers.size === 0) this.disband();
+    });
+  }
+
+  private disband(): void {
+    audiences.delete(this.gameId);
+    clearInterval(this.rereadTimer);
+    clearTimeout(this.quoteTimer);
+    void this.subscribed.then((stop) => stop());
+  }
+
+  private writeToAll(text: string): void {
+    for (const { stream } of this.viewers) stream.write(text);
+  }
+
+  private reread(): void {
+    if (this.isRereadWaiting) return;
+    this.isRereadWaiting = true;
+    this.showNext(async () => {
+      this.isRereadWaiting = false;
+      const game = await getGame(this.gameId);
+      const callers = [...this.viewers].flatMap(({ caller }) => caller ?? []);
+      const outsiders = await findOutsiders(game, callers);
+      for (const { caller, stream } of this.viewers)
+        if (caller && outsiders.has(caller)) stream.close();
+      return this.sceneOf(game);
+    });
+  }
+
+  private showNext(next: (last: Scene) => Promise<Scene>): void {
+    this.scene = this.scene.then(next);
+    this.scene.catch(leaveToStreams);
+    for (const viewer of this.viewers) show(viewer, this.scene);
+  }
+
+  /** Also sets the timer for the scene after it. */
+  private async sceneOf(game: Game): Promise<Scene> {
+    const feed = await openFeed(game);
+    clearTimeout(this.quoteTimer);
+    if (feed.nextQuoteMs !== null && !isOver(game) && this.viewers.size > 0) {
+      // A timer may fire a millisecond early, which would find the same quotes again.
+      this.quoteTimer = setTimeout(
+        () => this.showNext((last) => this.sceneOf(last.game)),
+        feed.nextQuoteMs - Date.now() + 2,
+      );
+    }
+    return {
+      game,
+      clockState: JSON.stringify({ ...toClockResource(game), date: game.clockDate }),
+      quoteTexts: shareQuotes({ gameId: game.id, feed }),
+    };
+  }
+}
+
+/** Sends a game's clock, quotes and changes, until the stream closes or the game shuts the caller out. */
+export function joinAudience(
+  stream: EventStream,
+  caller: Caller | null,
+  { game: gameId, tickers }: { game: string; tickers: readonly string[] },
+): void {
+  const audience = audiences.get(gameId) ?? new Audience(gameId);
+  audiences.set(gameId, audience);
+  audience.add({ stream, caller, tickers, sentQuotes: [] });
+}

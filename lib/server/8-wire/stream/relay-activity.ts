@@ -1,0 +1,49 @@
+import { subscribe, type ServerEvent } from "@/lib/server/1-runtime/database/events";
+import type { Caller } from "@/lib/server/2-callers/caller";
+import { eventText, type EventStream } from "./event-stream";
+
+/** So one game's activity costs at most 1,000 writes a second, and a class hardly waits. */
+const REST_MS_A_STREAM = 1;
+
+type Activity = Extract<ServerEvent, { kind: "activity" }>;
+
+const listeners = new Set<{ stream: EventStream; caller: Caller; gameId: string }>();
+/** For each feed that was told of a moment ago, the events that have come since. */
+const resting = new Map<string, Set<string>>();
+let subscribed: Promise<unknown> | undefined;
+
+/** Returns how many streams were told. */
+function tell({ common, gameId }: Activity, text: string): number {
+  const hearers = [...listeners].filter((one) =>
+    common ? !one.caller.pupil : one.gameId === gameId,
+  );
+  for (const { stream } of hearers) stream.write(text);
+  return hearers.length;
+}
+
+function relay(activity: Activity, text: string): void {
+  const feed = `${activity.gameId} ${String(activity.common)}`;
+  if (resting.get(feed)?.add(text)) return;
+  const gathered = new Set<string>();
+  resting.set(feed, gathered);
+  const restMs = tell(activity, text) * REST_MS_A_STREAM;
+  setTimeout(() => {
+    resting.delete(feed);
+    if (gathered.size > 0) relay(activity, [...gathered].join(""));
+  }, restMs);
+}
+
+/** Tells a stream of changes in its game's feed, and in those that are open to its caller. */
+export async function relayActivity(
+  stream: EventStream,
+  caller: Caller,
+  gameId: string,
+): Promise<void> {
+  const listener = { stream, caller, gameId };
+  listeners.add(listener);
+  stream.onClose(() => listeners.delete(listener));
+  await (subscribed ??= subscribe("activity", (event) => {
+    if (event.kind === "activity")
+      relay(event, eventText("activity", { gameId: event.gameId, id: event.id }));
+  }));
+}

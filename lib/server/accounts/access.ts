@@ -1,7 +1,0 @@
-import type { Db } from "../runtime/database";
-import { publish } from "../runtime/events";
-
-/** Once the transaction commits, each stream of the user looks its caller up again, or closes. */
-export async function recheckAccess(tx: Db, userId: string): Promise<void> {
-  await publish(tx, { topic: `user:${userId}`, kind: "access" });
-}

@@ -1,6 +1,0 @@
-import type { Db } from "../runtime/database";
-
-/** Until `tx` ends nothing else is added to the user's watchlists or alerts, so a count holds. */
-export async function lockListsOf(tx: Db, userId: string): Promise<void> {
-  await tx.$executeRaw`SELECT FROM "User" WHERE id = ${userId} FOR NO KEY UPDATE`;
-}
