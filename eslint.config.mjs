@@ -6,14 +6,18 @@ import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
 import tseslint from "typescript-eslint";
 import { importDirection } from "./bin/check/import-direction.mjs";
+import { noCycles } from "./bin/check/no-cycles.mjs";
 
-/** Makes ESLint's cache forget its results when the rule changes. */
+/** Makes ESLint's cache forget its results when a rule changes. */
 const OWN_RULES_VERSION = hash(
   "sha256",
-  readFileSync(new URL("bin/check/import-direction.mjs", import.meta.url)),
+  ["import-direction", "import-graph", "no-cycles"]
+    .map((name) => readFileSync(new URL(`bin/check/${name}.mjs`, import.meta.url)))
+    .join(),
 );
 const TESTS = ["**/*.test.{ts,tsx}", "e2e/**", "test/**"];
 const PURE = "lib/domain has no I/O, clock or chance: take the value as a parameter.";
+const ONE_CLOCK = "Read the time from 1-runtime/process/clock.ts, which tests can move.";
 const IMPURE_GLOBALS = [
   ...["console", "crypto", "document", "fetch", "globalThis", "localStorage", "navigator"],
   ...["performance", "process", "setInterval", "setTimeout", "window"],
@@ -55,15 +59,29 @@ export default defineConfig(
     plugins: {
       paperstreet: {
         meta: { name: "paperstreet", version: OWN_RULES_VERSION },
-        rules: { "import-direction": importDirection },
+        rules: { "import-direction": importDirection, "no-cycles": noCycles },
       },
     },
-    rules: { "paperstreet/import-direction": "error" },
+    rules: { "paperstreet/import-direction": "error", "paperstreet/no-cycles": "error" },
   },
   {
     files: ["**/*.{ts,tsx}"],
     ignores: TESTS,
     rules: { "@typescript-eslint/explicit-module-boundary-types": "error" },
+  },
+  {
+    files: ["lib/server/**/*.ts", "app/api/**/*.ts"],
+    ignores: [...TESTS, "lib/server/1-runtime/process/clock.ts"],
+    rules: {
+      "no-restricted-properties": [
+        "error",
+        { object: "Date", property: "now", message: ONE_CLOCK },
+      ],
+      "no-restricted-syntax": [
+        "error",
+        { selector: "NewExpression[callee.name='Date'][arguments.length=0]", message: ONE_CLOCK },
+      ],
+    },
   },
   {
     files: ["lib/domain/**/*.ts"],

@@ -3,7 +3,9 @@ import createNextIntlPlugin from "next-intl/plugin";
 
 /** @type {import("next").NextConfig} */
 const config = {
-  // The server in bin/serve compresses everything but the API.
+  // Our own server runs the route.ts files in production, so the build leaves them out.
+  ...(process.env.NODE_ENV === "production" && { pageExtensions: ["tsx"] }),
+  // Our own server compresses everything but the API.
   compress: false,
   // The hash of the sources, so that servers that were built apart can serve one another's pages.
   generateBuildId: () => process.env.PAPERSTREET_BUILD_ID ?? null,
@@ -13,13 +15,14 @@ const config = {
   experimental: {
     agentUpgrade: false,
     mcpServer: false,
-    // Loading every route at once holds up the first request for a second.
+    // Loading every page at once holds up the first request for a second.
     preloadEntriesOnStart: false,
     // Fewer and larger scripts compress better.
     turbopackMinifyBeforeChunking: false,
     turbopackChunking: { minChunkSize: 150_000, maxMergeChunkSize: 400_000 },
   },
   allowedDevOrigins: ["127.0.0.1"],
+  // For the API in development.
   serverExternalPackages: [
     "@node-rs/argon2",
     "pg",

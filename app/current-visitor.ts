@@ -1,12 +1,11 @@
 import { headers } from "next/headers";
 import { cache } from "react";
-import { noteRequest } from "@/lib/server/1-runtime/requests/open-requests";
-import { pageVisitor } from "@/lib/server/7-features/accounts/page-visitor";
+import { pageServices } from "./page-services";
 
 /** Looked up once for each request, however many parts of the page ask. */
 export const currentVisitor = cache(async () => {
   const sent = await headers();
-  const visitor = await pageVisitor(sent);
-  noteRequest(sent, { userId: visitor.user?.id });
+  const visitor = await pageServices().pageVisitor(sent);
+  pageServices().noteRequest(sent, { userId: visitor.user?.id });
   return visitor;
 });

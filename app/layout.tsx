@@ -1,3 +1,4 @@
+import { pageServices } from "./page-services";
 import "@fontsource-variable/inter";
 import "./globals.css";
 import type { Metadata } from "next";
@@ -35,7 +36,9 @@ export default async function RootLayout({
   const lastGameId = rememberedGameOf(jar.get(GAME_COOKIE)?.value, user?.id);
   // A pupil belongs in today's lesson, whichever game they looked at last week.
   const goesHome = user && (!lastGameId || user.pupil);
-  const rememberedGameId = goesHome ? await homeGameOf(user) : (lastGameId ?? OPEN_GAME_ID);
+  const rememberedGameId = goesHome
+    ? await pageServices().homeGameOf(user)
+    : (lastGameId ?? OPEN_GAME_ID);
   return (
     <html lang={localeOf(language)} data-theme={theme} data-user={user?.id}>
       <body>

@@ -1,9 +1,25 @@
 import { isBuiltin } from "node:module";
-import path from "node:path";
+import { fromRoot, targetOf } from "./import-graph.mjs";
 
-const ROOT = path.resolve(import.meta.dirname, "..", "..");
 const SHARED = ["lib/contract", "lib/domain", "messages"];
-const DATABASE_FILES = ["lib/server/runtime/database", "lib/server/runtime/generated"];
+/** From the bottom. Each may import those before it. */
+const SERVER_LAYERS = [
+  "1-runtime",
+  "2-callers",
+  "3-games",
+  "4-prices",
+  "5-trading",
+  "6-results",
+  "7-features",
+  "8-wire",
+  "9-root",
+].map((name) => `lib/server/${name}`);
+const DATABASE_FILES = ["lib/server/1-runtime/database", "lib/server/1-runtime/generated"];
+/** Anything more would load a second copy of the server. The build's stamp lists them too. */
+const SERVER_FILES_OF_PAGES = [
+  "lib/server/1-runtime/process/process-wide",
+  "lib/server/1-runtime/requests/gateway-headers",
+];
 /** A page loads only the contracts that it uses. */
 const EVERY_CONTRACT = [
   "lib/api-client/index",
@@ -18,21 +34,22 @@ const isServerPackage = (name) => isBuiltin(name) || isDatabasePackage(name);
 
 /**
  * A file belongs to the first layer whose folder holds it. It may import from that folder and from
- * those in `uses`.
+ * those in `uses`, and only types from those in `usesTypes`.
  *
- * @type {{ folder: string, uses: string[], refusesFiles?: string[], refusesPackage?: (name: string) => boolean }[]}
+ * @type {{ folder: string, uses: string[], usesTypes?: string[], refusesFiles?: string[], refusesPackage?: (name: string) => boolean }[]}
  */
 const LAYERS = [
   {
     folder: "app/api",
-    uses: ["lib/server", ...SHARED],
+    uses: [...SERVER_LAYERS.slice(0, -1), ...SHARED],
     refusesFiles: DATABASE_FILES,
     refusesPackage: isDatabasePackage,
   },
   {
     folder: "app",
-    uses: ["components", "lib/client", "lib/api-client", "lib/server", ...SHARED],
-    refusesFiles: [...DATABASE_FILES, ...EVERY_CONTRACT],
+    uses: ["components", "lib/client", "lib/api-client", ...SERVER_FILES_OF_PAGES, ...SHARED],
+    usesTypes: ["lib/server/9-root/page-services"],
+    refusesFiles: [...EVERY_CONTRACT, "app/api"],
     refusesPackage: isDatabasePackage,
   },
   {
@@ -54,7 +71,14 @@ const LAYERS = [
   },
   { folder: "lib/contract", uses: SHARED, refusesPackage: isServerPackage },
   { folder: "lib/domain", uses: [], refusesPackage: (name) => name !== "decimal.js" },
-  { folder: "lib/server", uses: SHARED },
+  ...SERVER_LAYERS.map((folder, place) => ({
+    folder,
+    uses: [...SERVER_LAYERS.slice(0, place), ...SHARED],
+    refusesPackage: (/** @type {string} */ name) =>
+      /^next(\/|$)/.test(name) && !folder.endsWith("wire"),
+  })),
+  // What is in no layer can use none, and no layer can use it.
+  { folder: "lib/server", uses: SHARED, refusesFiles: SERVER_LAYERS },
   { folder: "bin", uses: ["lib/server", "lib/api-client", ...SHARED] },
   { folder: "bench", uses: ["bin", "lib/api-client", "lib/server", "test", ...SHARED] },
 ];
@@ -67,25 +91,19 @@ function isIn(file, place) {
   return file === place || file.startsWith(`${place}/`) || file.startsWith(`${place}.`);
 }
 
-/** @param {string} absolute */
-function fromRoot(absolute) {
-  return path.relative(ROOT, absolute).split(path.sep).join("/");
-}
-
 /**
  * @param {(typeof LAYERS)[number]} layer
  * @param {string} importer
  * @param {string} specifier
+ * @param {boolean} isType
  */
-function allows(layer, importer, specifier) {
-  const isAlias = specifier.startsWith("@/");
-  if (!isAlias && !/^[./]/.test(specifier)) return layer.refusesPackage?.(specifier) !== true;
-  const target = fromRoot(
-    isAlias ? path.join(ROOT, specifier.slice(2)) : path.resolve(path.dirname(importer), specifier),
-  );
+function allows(layer, importer, specifier, isType) {
+  const target = targetOf(importer, specifier);
+  if (target === undefined) return layer.refusesPackage?.(specifier) !== true;
   /** @param {string} place */
   const holdsTarget = (place) => isIn(target, place);
-  return [layer.folder, ...layer.uses].some(holdsTarget) && !layer.refusesFiles?.some(holdsTarget);
+  const usable = [layer.folder, ...layer.uses, ...((isType && layer.usesTypes) || [])];
+  return usable.some(holdsTarget) && !layer.refusesFiles?.some(holdsTarget);
 }
 
 /**
@@ -100,12 +118,14 @@ export const importDirection = {
     messages: { refused: '{{layer}} may not import "{{specifier}}"; see docs/architecture.md.' },
   },
   create(context) {
-    const layer = LAYERS.find(({ folder }) => isIn(fromRoot(context.filename), folder));
+    const file = fromRoot(context.filename);
+    const layer = LAYERS.find(({ folder }) => isIn(file, folder));
     if (layer === undefined) return {};
-    /** @param {import("estree").Literal} node */
+    /** @param {import("estree").Literal & import("eslint").Rule.NodeParentExtension} node */
     const check = (node) => {
       const specifier = String(node.value);
-      if (allows(layer, context.filename, specifier)) return;
+      const isType = "importKind" in node.parent && node.parent.importKind === "type";
+      if (allows(layer, file, specifier, isType)) return;
       context.report({ node, messageId: "refused", data: { layer: layer.folder, specifier } });
     };
     return { "Literal.source": check };

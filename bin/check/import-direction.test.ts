@@ -13,14 +13,14 @@ describe("the project's ESLint configuration", () => {
   it.each([
     ["components/a.tsx", 'import "@/lib/server/1-runtime/log/log";'],
     ["components/ui/a.tsx", 'import "@/lib/server/1-runtime/log/log";'],
-    ["components/a.tsx", 'import "@/lib/client/../server/runtime/log";'],
+    ["components/a.tsx", 'import "@/lib/client/../server/1-runtime/log/log";'],
     ["components/a.tsx", 'import "@/app/layout";'],
     ["components/a.tsx", 'import "node:fs";'],
-    ["lib/client/a.ts", 'export * from "../server/runtime/log";'],
+    ["lib/client/a.ts", 'export * from "../server/1-runtime/log/log";'],
     ["lib/client/a.ts", 'export { b } from "@/components/b";'],
     ["lib/client/a.ts", 'import "@/lib/api-client/create-client";'],
     ["lib/api-client/a.ts", 'import "@/lib/client/api/api";'],
-    ["lib/api-client/a.ts", 'import "../server/runtime/log";'],
+    ["lib/api-client/a.ts", 'import "../server/1-runtime/log/log";'],
     ["lib/api-client/a.ts", 'import "react";'],
     ["lib/api-client/a.ts", 'import "next/headers";'],
     ["lib/contract/a.ts", 'await import("@/lib/client/b");'],
@@ -34,23 +34,59 @@ describe("the project's ESLint configuration", () => {
     ["lib/domain/a.ts", 'import "fs";'],
     ["lib/domain/a.ts", 'import "react";'],
     ["app/api/a/route.ts", 'import "@/lib/server/1-runtime/database/database";'],
-    ["app/api/a/route.ts", 'import "../../../lib/server/runtime/generated/client";'],
+    ["app/api/a/route.ts", 'import "../../../lib/server/1-runtime/generated/client";'],
     ["app/api/a/route.ts", 'import "@prisma/client";'],
     ["app/api/a/route.ts", 'import "pg";'],
+    ["app/api/a/route.ts", 'import "@/lib/server/9-root/a";'],
+    ["app/a.tsx", 'import "@/lib/server/7-features/a";'],
+    ["app/a.tsx", 'import "@/lib/server/9-root/page-services";'],
+    ["lib/server/1-runtime/log/a.ts", 'import "../../2-callers/a";'],
+    ["lib/server/3-games/a.ts", 'export type { B } from "@/lib/server/5-trading/b";'],
+    ["lib/server/5-trading/a.ts", 'import "next/headers";'],
+    ["lib/server/5-trading/a.ts", 'import "../unlayered/a";'],
+    ["lib/server/unlayered/a.ts", 'import "../1-runtime/a";'],
   ])("refuses in %s: %s", async (file, code) => {
     expect(await brokenRules(file, code)).toEqual(["paperstreet/import-direction"]);
   });
 
   it.each([
-    ["app/page.tsx", 'import "@/components/a"; import "@/lib/server/a"; import "./a.css";'],
-    ["app/api/a/route.ts", 'import "@/lib/server/trading/a"; import "@/lib/contract/a";'],
+    ["app/page.tsx", 'import "@/components/a"; import "./a.css";'],
+    ["app/api/a/route.ts", 'import "@/lib/server/5-trading/a"; import "@/lib/contract/a";'],
     ["components/a.tsx", 'import "@/lib/client/a"; import "@/lib/domain/a"; import "react";'],
-    ["lib/server/a.ts", 'import "./runtime/database"; import "pg";'],
+    ["lib/server/2-callers/a.ts", 'import "../1-runtime/database/database"; import "pg";'],
+    [
+      "app/a.tsx",
+      'import type { PageServices } from "@/lib/server/9-root/page-services"; export type A = PageServices;',
+    ],
     ["bench/a.ts", 'import "@/test/start-install"; import "@/lib/server/a"; import "@/bin/a";'],
     ["lib/domain/a.ts", 'import "decimal.js"; import "./b"; export const a = new Date(0);'],
     ["lib/domain/a.test.ts", 'import "node:fs"; import "@/lib/server/a"; Date.now();'],
   ])("allows in %s: %s", async (file, code) => {
     expect(await brokenRules(file, code)).toEqual([]);
+  });
+
+  it.each([
+    ["files", "lib/server/5-trading/portfolio.ts", 'import "./submit-order";'],
+    [
+      "files, by a type",
+      "components/games/game-values.ts",
+      'export type { Preset } from "./game-presets";',
+    ],
+    ["folders of a layer", "lib/server/4-prices/feed/a.ts", 'import "../market/quotes";'],
+    [
+      "a folder and its subfolder",
+      "lib/server/4-prices/datasets/reader/a.ts",
+      'import "../limits";',
+    ],
+    ["folders of the domain", "lib/domain/money/a.ts", 'import "../ledger/book";'],
+  ])("refuses a cycle between %s", async (_what, file, code) => {
+    expect(await brokenRules(file, code)).toEqual(["paperstreet/no-cycles"]);
+  });
+
+  it.each(["Date.now()", "new Date()"])("keeps %s out of lib/server", async (expression) => {
+    expect(await brokenRules("lib/server/3-games/a.ts", `export const a = ${expression};`)).toEqual(
+      [expect.stringMatching(/^no-restricted-/)],
+    );
   });
 
   it.each(["Date.now()", "new Date()", "Math.random()", 'fetch("/")', "process.env"])(

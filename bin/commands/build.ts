@@ -1,5 +1,6 @@
 import { failOnSignals } from "../process/shutdown";
 import {
+  buildServerIfStale,
   buildApiClientIfStale,
   buildAppIfStale,
   generateClientIfStale,
@@ -10,5 +11,6 @@ export async function run(): Promise<void> {
   failOnSignals();
   await generateClientIfStale();
   await buildApiClientIfStale();
+  await buildServerIfStale();
   await buildAppIfStale();
 }

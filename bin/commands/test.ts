@@ -15,6 +15,7 @@ import { CommandError } from "../process/command-error";
 import { runTool, type Outcome, type Tool } from "../process/run-program";
 import { failOnSignals, onShutdown, shutDown } from "../process/shutdown";
 import {
+  buildServerIfStale,
   buildApiClientIfStale,
   buildAppIfStale,
   generateClientIfStale,
@@ -53,6 +54,7 @@ function readTally(report: string, schema: z.ZodType<Tally>): Tally {
 
 async function build(): Promise<Result> {
   await buildApiClientIfStale();
+  await buildServerIfStale();
   await buildAppIfStale();
   return { ok: true, tests: NO_TESTS };
 }

@@ -1,4 +1,3 @@
-import { SettingsError } from "@/lib/server/1-runtime/process/settings";
 import { CommandError } from "./command-error";
 
 type Cleanup = () => void | Promise<void>;
@@ -15,7 +14,10 @@ export function onShutdown(cleanup: Cleanup): void {
 }
 
 function report(failure: unknown): void {
-  const expected = failure instanceof CommandError || failure instanceof SettingsError;
+  // By name, since the server's bundle has its own copy of the class.
+  const expected =
+    failure instanceof CommandError ||
+    (failure instanceof Error && failure.name === "SettingsError");
   console.error(expected ? failure.message : failure);
 }
 

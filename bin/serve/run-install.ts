@@ -5,14 +5,16 @@ import { readSettings, type Settings } from "@/lib/server/1-runtime/process/sett
 import type { Interceptor } from "@/lib/server/8-wire/server/http-server";
 import { checkOwnDatabase } from "../postgres/connection-check";
 import { startEmbeddedDatabase } from "../postgres/embedded-database";
-import { probePort } from "../process/ports";
+import { listen, probePort } from "../process/ports";
 import { onShutdown } from "../process/shutdown";
 import { PROJECT_ROOT } from "../project-root";
 import {
+  buildServerIfStale,
   buildApiClientIfStale,
   buildAppIfStale,
   generateClientIfStale,
 } from "../setup/build-steps";
+import { loadServerBundle, type ServerBundle } from "../setup/bundle-server";
 import { claimDataFolder } from "../setup/data-folder";
 import { migrate } from "../setup/migrate";
 import { addressesOf } from "./addresses";
@@ -30,16 +32,21 @@ async function checkSurroundings({ port, host, dataDir, databaseUrl }: Settings)
   else await checkOwnDatabase(databaseUrl);
 }
 
-/** Answers the set-up token while there is no admin. */
-async function prepareDatabase(settings: Settings): Promise<string | null> {
+async function prepareDatabase(settings: Settings): Promise<void> {
   const databaseUrl = settings.databaseUrl ?? (await startEmbeddedDatabase(settings.dataDir));
   await migrate(databaseUrl, settings.databaseUrl === null ? settings.dataDir : null);
   process.env.DATABASE_URL = databaseUrl;
-  // Imported late: they need the generated client and the address above.
-  const { closeDatabase } = await import("@/lib/server/1-runtime/database/database");
-  const { prepareInstall } = await import("@/lib/server/9-root/prepare-install");
-  onShutdown(() => Promise.race([closeDatabase(), sleep(CLOSE_DATABASE_MS)]));
-  return (await prepareInstall()).setupToken;
+}
+
+/** Loaded late, as it needs the generated client. In development Next.js loads the routes. */
+async function loadServer(
+  mode: Mode,
+): Promise<Omit<ServerBundle, "routeFiles"> & Partial<ServerBundle>> {
+  if (mode === "development") return import("@/lib/server/9-root/server");
+  await buildServerIfStale();
+  // tsx turned them on. Node would search every file for a map, and keep those of Next.js.
+  process.setSourceMapsEnabled(false);
+  return loadServerBundle();
 }
 
 function announce(settings: Settings, setupToken: string | null): void {
@@ -67,17 +74,21 @@ export async function serveInstall(
   process.chdir(PROJECT_ROOT);
 
   await generateClientIfStale();
-  // Before the build, so that a refused admin name or password is told without that wait.
-  const setupToken = await prepareDatabase(settings);
+  await prepareDatabase(settings);
+  const { prepareInstall, closeDatabase, createServer, routeFiles } = await loadServer(mode);
+  onShutdown(() => Promise.race([closeDatabase(), sleep(CLOSE_DATABASE_MS)]));
+  // Before the pages are built, so that a refused admin name or password is told without that wait.
+  const { setupToken } = await prepareInstall();
   await buildApiClientIfStale();
-  if (mode === "production") {
-    await buildAppIfStale();
-    // tsx turned them on. Node would parse and keep every chunk's map, though Next.js maps no stack.
-    process.setSourceMapsEnabled(false);
-  }
-  // Imported late: Next.js and React read NODE_ENV as they load.
-  const { serveApp } = await import("@/lib/server/8-wire/server/http-server");
-  await serveApp(settings, mode === "development", intercept);
+  if (mode === "production") await buildAppIfStale();
+  const { server, close } = await createServer({
+    settings,
+    routeFiles,
+    pagesDir: PROJECT_ROOT,
+    intercept,
+  });
+  await listen(server, settings.port, settings.host);
+  onShutdown(close);
   return { settings, setupToken };
 }
 

@@ -10,25 +10,28 @@ import { PROJECT_ROOT } from "../project-root";
 import { buildInCopy, mustBuildInCopy } from "./build-in-copy";
 import { bearsStamp, type Stamp, stampOf, writeStamp } from "./build-stamp";
 import { bundleClient, CLIENT_FOLDER } from "./bundle-client";
+import { bundleServer, SERVER_FOLDER } from "./bundle-server";
 import { envWithoutSettings } from "./env-without-settings";
 import { findDependency } from "./find-dependency";
-import { makeBuildPortable } from "./portable-build";
 
 const LOCK_RETRY_MS = 500;
 const APP_FOLDER = ".next";
 const CLIENT_SOURCES = ["prisma.config.ts", "prisma/schema.prisma"];
-const APP_SOURCES = [
+const SHARED_SOURCES = ["lib/contract", "lib/domain", "messages", "tsconfig.json"];
+const SERVER_SOURCES = [
   ...CLIENT_SOURCES,
+  ...SHARED_SOURCES,
+  ...["app/api", "lib/server", "bin/setup/bundle-server.ts"],
+];
+/** Of lib/server, pages load only the two files here; the linter holds them to that. */
+const APP_SOURCES = [
+  ...SHARED_SOURCES,
+  ...["app", "components", "lib/api-client", "lib/client", "public"],
   ...[
-    "app",
-    "components",
-    "lib",
-    "messages",
-    "public",
-    "instrumentation.ts",
-    "instrumentation-client.ts",
+    "lib/server/1-runtime/process/process-wide.ts",
+    "lib/server/1-runtime/requests/gateway-headers.ts",
   ],
-  ...["next.config.mjs", "postcss.config.mjs", "tsconfig.json"],
+  ...["instrumentation.tsx", "instrumentation-client.ts", "next.config.mjs", "postcss.config.mjs"],
 ];
 const API_CLIENT_SOURCES = [
   ...["lib/api-client", "lib/contract", "lib/domain"],
@@ -94,15 +97,13 @@ function generateClient(): Promise<Outcome> {
   return runTool("prisma", ["generate"], { env });
 }
 
-async function buildApp(stamp: Stamp): Promise<Outcome> {
+function buildApp(stamp: Stamp): Promise<Outcome> {
   const env = {
     ...envWithoutSettings(),
     NODE_ENV: "production" as const,
     PAPERSTREET_BUILD_ID: hash("sha256", JSON.stringify(stamp)).slice(0, 20),
   };
-  const outcome = await runTool("next", ["build"], { env });
-  if (outcome.ok) makeBuildPortable(path.join(PROJECT_ROOT, APP_FOLDER));
-  return outcome;
+  return runTool("next", ["build"], { env });
 }
 
 /** Runs `prisma generate` if the schema has changed since it last ran. */
@@ -129,11 +130,23 @@ export function buildApiClientIfStale(): Promise<void> {
   });
 }
 
+/** Bundles the server and the API if a source has changed since they were last bundled. */
+export function buildServerIfStale(): Promise<void> {
+  return runIfStale({
+    sources: SERVER_SOURCES,
+    runsOn: ["@prisma/client"],
+    output: SERVER_FOLDER,
+    progress: "Building the server...",
+    failure: "The server could not be built; the cause is above.",
+    run: bundleServer,
+  });
+}
+
 /** Runs `next build` if a source has changed since it last ran. */
 export function buildAppIfStale(): Promise<void> {
   return runIfStale({
     sources: APP_SOURCES,
-    runsOn: ["@prisma/client", "next", "react", "react-dom"],
+    runsOn: ["next", "react", "react-dom"],
     output: APP_FOLDER,
     progress: "Building the app (a minute or two)...",
     failure: "The app could not be built; the cause is above.",

@@ -29,7 +29,7 @@ function StockFacts({ stock }: { stock: StockResource }): ReactNode {
   const exchange = useExchanges().data?.content.find(({ id }) => id === stock.exchangeId);
   return (
     <>
-      <Term name={stock.kind === "FUND" ? "fund" : "stock"} />
+      <Term name={({ STOCK: "stock", FUND: "fund" } as const)[stock.kind]} />
       {stock.industryId && ` · ${t(`industry.${stock.industryId}`)}`}
       {exchange && ` · ${exchange.name}`}
     </>

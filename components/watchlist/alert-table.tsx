@@ -14,13 +14,14 @@ import { useGameName } from "@/lib/client/games/use-game-name";
 import { useDeleteAlert } from "@/lib/client/market/alert-queries";
 import { indexPath, stockPath } from "@/lib/client/market/page-paths";
 import type { AlertResource } from "@/lib/contract/alerts";
+import { groupOf } from "@/lib/domain/prices/instrument";
 import { useAlertText } from "./use-alert-text";
 import { useFailureToast } from "./use-failure-toast";
 
 function InstrumentLink({ alert }: { alert: AlertResource }): ReactNode {
   const { kind, ticker, name, gameId, gameName } = alert;
   const game = useGameName()({ id: gameId, name: gameName });
-  const path = (kind === "INDEX" ? indexPath : stockPath)(ticker);
+  const path = { indices: indexPath, stocks: stockPath }[groupOf({ kind })](ticker);
   return (
     <Link prefetch={false} href={pathInGame(path, gameId)} className="group block">
       <NameAndTicker name={name} detail={`${ticker} · ${game}`} />

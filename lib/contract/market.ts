@@ -53,7 +53,7 @@ export type IndexResource = z.infer<typeof indexSchema>;
 export const stockSchema = indexSchema.extend({
   currency: z.string(),
   industryId: z.enum(INDUSTRIES).nullable(),
-  kind: z.enum(INSTRUMENT_KINDS).exclude(["INDEX"]),
+  kind: z.enum(INSTRUMENT_KINDS).extract(["STOCK", "FUND"]),
 });
 export type StockResource = z.infer<typeof stockSchema>;
 

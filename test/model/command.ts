@@ -8,7 +8,7 @@ export type Command =
   | { action: "cancel" | "delete"; name: string }
   | { action: "advance"; days: number };
 
-function carryOut(account: Account, command: Command): Refusals {
+function attempt(account: Account, command: Command): Refusals {
   switch (command.action) {
     case "trade":
     case "order":
@@ -23,12 +23,18 @@ function carryOut(account: Account, command: Command): Refusals {
   }
 }
 
+/** Applies a command to the model, and answers why it is refused. */
+export function carryOut(account: Account, command: Command): Refusals {
+  const refusals = attempt(account, command);
+  for (const reason of Object.keys(refusals)) account.seen.add(`refused: ${reason}`);
+  if (Object.keys(refusals).length === 0) account.seen.add(`${command.action} accepted`);
+  return refusals;
+}
+
 /** Applies a command to the model, and answers the HTTP statuses that the product may give. */
 export function predict(account: Account, command: Command): number[] {
   const refusals = carryOut(account, command);
-  for (const reason of Object.keys(refusals)) account.seen.add(`refused: ${reason}`);
   if (Object.keys(refusals).length > 0) return Object.values(refusals);
-  account.seen.add(`${command.action} accepted`);
   if (command.action === "trade") return [account.orders.at(-1).status === "FILLED" ? 201 : 202];
   return [{ order: 201, cancel: 204, delete: 204, advance: 200 }[command.action]];
 }

@@ -9,4 +9,6 @@ export function GET(): Response {
   return Response.json(ALIVE);
 }
 
+export const HEAD = GET;
+
 export const { POST, PUT, PATCH, DELETE, OPTIONS } = methods(route(getHealthContract, () => ALIVE));

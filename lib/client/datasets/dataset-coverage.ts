@@ -1,5 +1,6 @@
 import type { DatasetResource } from "@/lib/contract/datasets";
 import { majorUnitOf } from "@/lib/domain/money/currency";
+import { isTradable } from "@/lib/domain/prices/instrument";
 import { wholeSpan, type Span } from "@/lib/domain/time/day-span";
 import { startOfDay, type Day } from "@/lib/domain/time/time";
 
@@ -13,7 +14,7 @@ export function fractionOf(span: Span, day: Day): number {
 }
 
 function tradablesOf({ instruments }: Coverage): Coverage["instruments"] {
-  return instruments.filter(({ kind }) => kind !== "INDEX");
+  return instruments.filter(isTradable);
 }
 
 /** The days that a game can be played on, or null if there are not two. */

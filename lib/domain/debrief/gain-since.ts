@@ -4,6 +4,7 @@ import { ZERO, type Decimal } from "../money/decimal";
 import { roundCash } from "../money/money";
 import { lastPriceOf, rateOf, type MarketView } from "../prices/market-view";
 import type { CorporateAction } from "../prices/prices";
+import { worthOf } from "../prices/worth";
 
 export interface Hindsight {
   currency: Currency;
@@ -25,16 +26,22 @@ export function gainSince(
   const { ticker } = trade;
   let { cash, quantity } = trade;
   const worth = (price: Decimal | string, atMs: number): Decimal =>
-    quantity.times(price).times(rateOf(market, ticker, currency, atMs));
+    worthOf({ quantity, price, rate: rateOf(market, ticker, currency, atMs) });
   for (const action of actions) {
     if (action.ticker !== ticker || (action.exMs ?? action.timeMs) <= trade.timeMs) continue;
-    if (action.kind === "SPLIT") {
-      quantity = quantity.times(action.newShares).div(action.oldShares);
-    } else if (action.kind === "DIVIDEND") {
-      cash = cash.plus(worth(action.perShare, action.timeMs));
-    } else {
-      cash = cash.plus(worth(action.lastPrice, action.timeMs));
-      quantity = ZERO;
+    switch (action.kind) {
+      case "SPLIT":
+        quantity = quantity.times(action.newShares).div(action.oldShares);
+        break;
+      case "DIVIDEND":
+        cash = cash.plus(worth(action.perShare, action.timeMs));
+        break;
+      case "SERIES_END":
+        cash = cash.plus(worth(action.lastPrice, action.timeMs));
+        quantity = ZERO;
+        break;
+      default:
+        action satisfies never;
     }
   }
   return roundCash(cash.plus(worth(lastPriceOf(market, ticker), nowMs)), currency);

@@ -1,4 +1,5 @@
 import type { Posting } from "../ledger/ledger";
+import { causeOf } from "../ledger/posting-kind";
 import { opensPosition } from "../orders/order";
 import { worthAt, type Moment, type ShareSeries } from "./share-series";
 
@@ -71,17 +72,22 @@ export function planOf(source: PlanSource): Plan | null {
   }
 
   for (const posting of later) {
-    const { kind, ticker, timeMs, detail } = posting;
+    const { ticker, timeMs, detail } = posting;
+    const cause = causeOf(posting);
     // The end of the trade's bar, not its start: a move that the player had seen must earn nothing.
     while (column < end.column && (timesMs[column] ?? Infinity) < timeMs) column++;
     const atOpen = timesMs[column] === timeMs && filledAtOpen.has(detail.transactionId);
     const moment: Moment = { column, side: atOpen ? "open" : "close" };
-    if (kind === "TRADE") {
+    if (cause === "TRADE") {
       const move = moveOf(posting, moment);
       if (!move) return null;
       plan.moves.push(move);
-    } else if (kind === "DEPOSIT" && equityAt(moment) > 0) {
-      plan.moves.push({ ...moment, kind, share: Number(posting.cash) / equityAt(moment) });
+    } else if (cause === "TRANSFER") {
+      const equity = equityAt(moment);
+      if (equity > 0)
+        plan.moves.push({ ...moment, kind: "DEPOSIT", share: Number(posting.cash) / equity });
+    } else {
+      cause satisfies "HOLDINGS";
     }
     cash += Number(posting.cash);
     if (ticker) held.set(ticker, (held.get(ticker) ?? 0) + Number(posting.quantity));

@@ -45,11 +45,19 @@ export function shareSeriesOf(
     const rate = rates[column] ?? 0;
     while ((pendingActions.at(-1)?.timeMs ?? Infinity) <= timeMs) {
       const action = pendingActions.pop();
-      if (action?.kind === "SPLIT") shares *= action.newShares / action.oldShares;
-      if (action?.kind === "DIVIDEND" && !ended) paid += shares * Number(action.perShare) * rate;
-      if (action?.kind === "SERIES_END") {
-        paid += shares * Number(action.lastPrice) * rate;
-        ended = true;
+      switch (action?.kind) {
+        case "SPLIT":
+          shares *= action.newShares / action.oldShares;
+          break;
+        case "DIVIDEND":
+          if (!ended) paid += shares * Number(action.perShare) * rate;
+          break;
+        case "SERIES_END":
+          paid += shares * Number(action.lastPrice) * rate;
+          ended = true;
+          break;
+        default:
+          action satisfies undefined;
       }
     }
     let bar;

@@ -1,9 +1,16 @@
-import { emptyBook, post, type Book } from "../ledger/book";
-import { inOrderOfEffect } from "../ledger/history";
+import type { Book } from "../ledger/book";
 import type { Posting } from "../ledger/ledger";
+import { causeOf, type PostingCause } from "../ledger/posting-kind";
 import { dayOf, endOfDay } from "../time/time";
-import { applyAction } from "../trading/corporate-actions";
+import { HistoryWalk } from "../trading/history-walk";
 import type { Hindsight } from "./gain-since";
+
+/** Whether it is posted as it was even after the player has stopped. */
+const GOES_ON: Readonly<Record<PostingCause, boolean>> = {
+  TRANSFER: true,
+  TRADE: false,
+  HOLDINGS: false,
+};
 
 /**
  * The book of a player who stopped at the end of the day of their first trade, with its history in
@@ -11,21 +18,16 @@ import type { Hindsight } from "./gain-since";
  * player who did stop then.
  */
 export function untouchedBook(
-  { currency, rules }: Book,
+  book: Book,
   history: readonly Posting[],
   { market, actions }: Hindsight,
 ): Book | null {
-  const tradesMs = history.filter(({ kind }) => kind === "TRADE").map(({ timeMs }) => timeMs);
+  const tradesMs = history
+    .filter((posting) => causeOf(posting) === "TRADE")
+    .map(({ timeMs }) => timeMs);
   const stopMs = endOfDay(dayOf(tradesMs[0] ?? 0));
   if (tradesMs.every((timeMs) => timeMs <= stopMs)) return null;
-  const book = emptyBook(currency, rules, 0);
-  const events = [
-    ...history.filter(({ kind, timeMs }) => timeMs <= stopMs || kind === "DEPOSIT"),
-    ...actions.filter(({ timeMs }) => timeMs > stopMs),
-  ];
-  for (const event of events.sort(inOrderOfEffect)) {
-    if ("eventKey" in event) post(book, event);
-    else applyAction(book, market, event);
-  }
-  return book;
+  const kept = history.filter((posting) => posting.timeMs <= stopMs || GOES_ON[causeOf(posting)]);
+  const later = actions.filter(({ timeMs }) => timeMs > stopMs);
+  return new HistoryWalk(book, kept, { market, actions: later }).bookAt();
 }

@@ -130,13 +130,6 @@ export function endAllOrders(book: Book, endReason: EndReason, endedMs: number):
   for (const order of [...book.openOrders.values()]) endOrder(book, order, endReason, endedMs);
 }
 
-/** Whether prices alone can change it: it has orders that may fill, or shorts that may be forced. */
-export function watchesPrices(book: Book): boolean {
-  return (
-    book.openOrders.size > 0 || [...book.positions.values()].some(({ quantity }) => quantity.lt(0))
-  );
-}
-
 export function tickersOf(book: Book): string[] {
   const ordered = [...book.openOrders.values()].map((order) => order.ticker);
   const traded = book.recentTrades.flatMap(({ ticker }) => ticker ?? []);

@@ -1,13 +1,11 @@
 import { movesNothing, type Posting } from "./ledger";
-
-/** Splits come first in their moment, then dividends, then what the player did. */
-const RANK = { SPLIT: 0, DIVIDEND: 1, SERIES_END: 2, DEPOSIT: 3, TRADE: 3 } as const;
+import { POSTING_TRAITS } from "./posting-kind";
 
 export function inOrderOfEffect(
   a: Pick<Posting, "timeMs" | "kind">,
   b: Pick<Posting, "timeMs" | "kind">,
 ): number {
-  return a.timeMs - b.timeMs || RANK[a.kind] - RANK[b.kind];
+  return a.timeMs - b.timeMs || POSTING_TRAITS[a.kind].rank - POSTING_TRAITS[b.kind].rank;
 }
 
 /**

@@ -1,6 +1,6 @@
 import { ZERO, type Decimal, type DecimalText } from "../money/decimal";
 import type { TradeType } from "../orders/order";
-import type { PostingKind } from "./posting-kind";
+import { POSTING_TRAITS, type LedgerAccount, type PostingKind } from "./posting-kind";
 
 /** The event key of the starting cash. Any other deposit is a host's adjustment. */
 export const OPENING_KEY = "opening";
@@ -40,35 +40,28 @@ export interface Posting extends Movement {
   detail: PostingDetail;
 }
 
-export type LedgerAccount = "CASH" | "POSITION" | "MARKET" | "DIVIDENDS" | "CAPITAL";
-
 export interface LedgerEntry {
   account: LedgerAccount;
   amount: Decimal;
   quantity: Decimal;
 }
 
-/** The outside party of each kind. What MARKET has lost is the portfolio's realised profit. */
-const COUNTERPARTY: Readonly<Record<PostingKind, LedgerAccount>> = {
-  DEPOSIT: "CAPITAL",
-  TRADE: "MARKET",
-  SPLIT: "MARKET",
-  SERIES_END: "MARKET",
-  DIVIDEND: "DIVIDENDS",
-};
-
 /** The balanced entries of a posting: the counterparty gives whatever the portfolio gets. */
 export function entriesOf({ kind, cash, cost, quantity }: Posting): LedgerEntry[] {
   const entries: LedgerEntry[] = [
     { account: "CASH", amount: cash, quantity: ZERO },
     { account: "POSITION", amount: cost, quantity },
-    { account: COUNTERPARTY[kind], amount: cash.plus(cost).neg(), quantity: quantity.neg() },
+    {
+      account: POSTING_TRAITS[kind].counterparty,
+      amount: cash.plus(cost).neg(),
+      quantity: quantity.neg(),
+    },
   ];
   return entries.filter((entry) => !entry.amount.isZero() || !entry.quantity.isZero());
 }
 
 export function realizedProfitOf({ kind, cash, cost }: Posting): Decimal {
-  return COUNTERPARTY[kind] === "MARKET" ? cash.plus(cost) : ZERO;
+  return POSTING_TRAITS[kind].counterparty === "MARKET" ? cash.plus(cost) : ZERO;
 }
 
 export function movesNothing({ cash, quantity, cost }: Movement): boolean {

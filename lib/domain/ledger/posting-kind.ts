@@ -1,2 +1,33 @@
 export const POSTING_KINDS = ["DEPOSIT", "TRADE", "SPLIT", "DIVIDEND", "SERIES_END"] as const;
 export type PostingKind = (typeof POSTING_KINDS)[number];
+
+export type LedgerAccount = "CASH" | "POSITION" | "MARKET" | "DIVIDENDS" | "CAPITAL";
+
+/**
+ * TRANSFER is cash from outside, which is no gain or loss. TRADE is the player's decision. HOLDINGS
+ * follows from what was held, so a changed history works it out again.
+ */
+export type PostingCause = "TRANSFER" | "TRADE" | "HOLDINGS";
+
+interface PostingTraits {
+  cause: PostingCause;
+  /** What MARKET has lost is the portfolio's realised profit. */
+  counterparty: LedgerAccount;
+  /** Within one moment, the lower takes effect first. */
+  rank: number;
+  /** Where its cash counts in the parts of profit. */
+  profit: "dealing" | "dividends" | "none";
+}
+
+/** Code that treats kinds differently asks here, so a new kind does not compile until it has a row. */
+export const POSTING_TRAITS: Readonly<Record<PostingKind, PostingTraits>> = {
+  SPLIT: { cause: "HOLDINGS", counterparty: "MARKET", rank: 0, profit: "dealing" },
+  DIVIDEND: { cause: "HOLDINGS", counterparty: "DIVIDENDS", rank: 1, profit: "dividends" },
+  SERIES_END: { cause: "HOLDINGS", counterparty: "MARKET", rank: 2, profit: "dealing" },
+  DEPOSIT: { cause: "TRANSFER", counterparty: "CAPITAL", rank: 3, profit: "none" },
+  TRADE: { cause: "TRADE", counterparty: "MARKET", rank: 3, profit: "dealing" },
+};
+
+export function causeOf({ kind }: { kind: PostingKind }): PostingCause {
+  return POSTING_TRAITS[kind].cause;
+}

@@ -16,10 +16,10 @@ export function equityOf(book: Book, market: MarketView, atMs: number): Decimal 
 
 /** Sorted, so that nothing depends on whether the positions were loaded or built up in memory. */
 export function shortedTickers(book: Book): string[] {
-  return [...book.positions]
-    .filter(([, { quantity }]) => quantity.lt(0))
-    .map(([ticker]) => ticker)
-    .sort();
+  const shorted: string[] = [];
+  for (const [ticker, { quantity }] of book.positions)
+    if (quantity.isNegative() && !quantity.isZero()) shorted.push(ticker);
+  return shorted.sort();
 }
 
 /** What buying back every short would cost, as a positive amount. */

@@ -1,6 +1,7 @@
 import type { Currency } from "../money/currency";
 import type { Decimal } from "../money/decimal";
 import { roundAgainstTrader, roundCash, roundCharge } from "../money/money";
+import { worthOf, type Holding } from "../prices/worth";
 import { directionOf, type TradeType } from "./order";
 
 export interface Commission {
@@ -17,20 +18,16 @@ export interface PricedTrade {
 
 /** The gross amount is rounded once, against the trader, so a round trip never gains. */
 export function priceTrade(
-  trade: { type: TradeType; quantity: Decimal; price: Decimal; rate: Decimal },
+  trade: Holding & { type: TradeType },
   currency: Currency,
   { commission, commissionPercent }: Commission,
 ): PricedTrade {
-  const exact = trade.quantity.times(trade.price).times(trade.rate);
-  const cashChange = roundAgainstTrader(exact.times(-directionOf(trade.type)), currency);
+  const cashChange = roundAgainstTrader(worthOf(trade).times(-directionOf(trade.type)), currency);
   const gross = cashChange.abs();
   const fee = roundCharge(commission.plus(gross.times(commissionPercent).div(100)), currency);
   return { gross, fee, amount: cashChange.minus(fee) };
 }
 
-export function positionValue(
-  holding: { quantity: Decimal; price: Decimal; rate: Decimal },
-  currency: Currency,
-): Decimal {
-  return roundCash(holding.quantity.times(holding.price).times(holding.rate), currency);
+export function positionValue(holding: Holding, currency: Currency): Decimal {
+  return roundCash(worthOf(holding), currency);
 }

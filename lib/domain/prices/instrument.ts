@@ -21,6 +21,33 @@ export type IndustryId = (typeof INDUSTRIES)[number];
 export const INSTRUMENT_KINDS = ["STOCK", "FUND", "INDEX"] as const;
 export type InstrumentKind = (typeof INSTRUMENT_KINDS)[number];
 
+/** The API's routes, and the pages, under which an instrument is found. */
+export type InstrumentGroup = "stocks" | "indices";
+
+interface InstrumentTraits {
+  group: InstrumentGroup;
+  tradable: boolean;
+  /** Its level is a number of points, not a sum of money. */
+  inPoints: boolean;
+  /** It can split, and pay dividends. */
+  hasShares: boolean;
+}
+
+/** Code that treats kinds differently asks here, so a new kind does not compile until it has a row. */
+export const INSTRUMENT_TRAITS: Readonly<Record<InstrumentKind, InstrumentTraits>> = {
+  STOCK: { group: "stocks", tradable: true, inPoints: false, hasShares: true },
+  FUND: { group: "stocks", tradable: true, inPoints: false, hasShares: true },
+  INDEX: { group: "indices", tradable: false, inPoints: true, hasShares: false },
+};
+
+export function isTradable({ kind }: { kind: InstrumentKind }): boolean {
+  return INSTRUMENT_TRAITS[kind].tradable;
+}
+
+export function groupOf({ kind }: { kind: InstrumentKind }): InstrumentGroup {
+  return INSTRUMENT_TRAITS[kind].group;
+}
+
 export interface Exchange {
   id: string;
   name: string;

@@ -1,10 +1,11 @@
-import { emptyBook, post, type Book } from "../ledger/book";
+import type { Book } from "../ledger/book";
 import type { Posting } from "../ledger/ledger";
 import { equityOf } from "../ledger/valuation";
 import { Decimal } from "../money/decimal";
 import type { MarketView } from "../prices/market-view";
 import type { Split } from "../prices/prices";
 import { restatePrice } from "../prices/restate";
+import { HistoryWalk } from "../trading/history-walk";
 
 export interface EquityPoint {
   timeMs: number;
@@ -17,10 +18,10 @@ export interface Close {
   price: string;
 }
 
-/** At one time a split comes first, then the trades, and the close has the last word on price. */
-function rankOf(event: Split | Posting | Close): number {
-  if (!("kind" in event)) return 2;
-  return "eventKey" in event ? 1 : 0;
+function tradedPrices(history: readonly Posting[]): Close[] {
+  return history.flatMap(({ kind, ticker, timeMs, detail: { price } }) =>
+    kind === "TRADE" && ticker && price ? { ticker, timeMs, price } : [],
+  );
 }
 
 /**
@@ -28,29 +29,22 @@ function rankOf(event: Split | Posting | Close): number {
  * is stored, so a later split cannot change it and an admin's delete cannot leave it wrong.
  */
 export function equityCurve(
-  { currency, rules }: Book,
+  book: Book,
   market: MarketView,
   past: { history: readonly Posting[]; closes: readonly Close[]; splits: readonly Split[] },
   timesMs: readonly number[],
 ): EquityPoint[] {
-  const book = emptyBook(currency, rules, 0);
+  const walk = new HistoryWalk(book, past.history);
   const lastPrices = new Map<string, Decimal>();
-  const pending = [...past.splits, ...past.history, ...past.closes]
-    .sort((a, b) => a.timeMs - b.timeMs || rankOf(a) - rankOf(b))
+  // The sort is stable: at one time a split comes first, then the trades, and the close last.
+  const pending = [...past.splits, ...tradedPrices(past.history), ...past.closes]
+    .sort((a, b) => a.timeMs - b.timeMs)
     .reverse();
 
-  function take(event: Split | Posting | Close): void {
-    if (!("kind" in event)) {
-      lastPrices.set(event.ticker, new Decimal(event.price));
-    } else if ("eventKey" in event) {
-      post(book, event);
-      const { ticker, kind, detail } = event;
-      if (kind === "TRADE" && ticker && detail.price)
-        lastPrices.set(ticker, new Decimal(detail.price));
-    } else {
-      const price = lastPrices.get(event.ticker);
-      if (price) lastPrices.set(event.ticker, restatePrice(price, event));
-    }
+  function take(event: Split | Close): void {
+    const last = lastPrices.get(event.ticker);
+    if ("price" in event) lastPrices.set(event.ticker, new Decimal(event.price));
+    else if (last) lastPrices.set(event.ticker, restatePrice(last, event));
   }
 
   return timesMs.map((timeMs) => {
@@ -58,6 +52,6 @@ export function equityCurve(
       pending.pop();
       take(next);
     }
-    return { timeMs, equity: equityOf(book, { ...market, lastPrices }, timeMs) };
+    return { timeMs, equity: equityOf(walk.bookAt(timeMs), { ...market, lastPrices }, timeMs) };
   });
 }

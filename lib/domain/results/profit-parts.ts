@@ -1,5 +1,6 @@
 import type { Book } from "../ledger/book";
 import type { Posting } from "../ledger/ledger";
+import { POSTING_TRAITS } from "../ledger/posting-kind";
 import { valueOf } from "../ledger/valuation";
 import { Decimal, sum, ZERO } from "../money/decimal";
 import { roundCash } from "../money/money";
@@ -78,7 +79,9 @@ export function profitParts(
   history: readonly Posting[],
   atMs: number,
 ): ProfitParts {
-  const dealings = history.filter(({ kind }) => kind !== "DEPOSIT" && kind !== "DIVIDEND");
+  const counted = { dealing: [] as Posting[], dividends: [] as Posting[], none: [] as Posting[] };
+  for (const posting of history) counted[POSTING_TRAITS[posting.kind].profit].push(posting);
+  const dealings = counted.dealing;
   const feesPaid = sum(dealings.map(({ detail }) => new Decimal(detail.fee ?? 0)));
   const held = sum([...book.positions.keys()].map((ticker) => valueOf(book, market, ticker, atMs)));
   const currency = currencyProfit(book, market, dealings, atMs);
@@ -88,7 +91,7 @@ export function profitParts(
       .plus(held)
       .minus(currency),
     currency,
-    dividends: sum(history.filter(({ kind }) => kind === "DIVIDEND").map(({ cash }) => cash)),
+    dividends: sum(counted.dividends.map(({ cash }) => cash)),
     fees: feesPaid.neg(),
   };
 }

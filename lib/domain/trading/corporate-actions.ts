@@ -14,6 +14,7 @@ import {
   type Split,
 } from "../prices/prices";
 import { restatePrice } from "../prices/restate";
+import { worthOf } from "../prices/worth";
 import { dayOf } from "../time/time";
 
 type Effect = Movement & { detail: PostingDetail };
@@ -40,7 +41,7 @@ function effectOfSplit(
   const leftover = whole.minus(kept.times(oldShares));
   return {
     cash: roundAgainstTrader(
-      leftover.times(previousClose).times(rate).div(newShares),
+      worthOf({ quantity: leftover, price: previousClose, rate }).div(newShares),
       book.currency,
     ),
     quantity: kept.minus(quantity),
@@ -64,7 +65,7 @@ function effectOfDividend(
   { perShare }: Dividend,
   rate: Decimal,
 ): Effect {
-  const cash = roundAgainstTrader(quantity.times(perShare).times(rate), book.currency);
+  const cash = roundAgainstTrader(worthOf({ quantity, price: perShare, rate }), book.currency);
   return {
     cash,
     quantity: ZERO,
@@ -80,7 +81,7 @@ function effectOfEnd(
   rate: Decimal,
 ): Effect {
   return {
-    cash: roundAgainstTrader(quantity.times(lastPrice).times(rate), book.currency),
+    cash: roundAgainstTrader(worthOf({ quantity, price: lastPrice, rate }), book.currency),
     quantity: quantity.neg(),
     cost: cost.neg(),
     detail: { shares: quantity.neg().toString(), price: lastPrice },

@@ -10,14 +10,13 @@ import {
 } from "../ledger/book";
 import { movementOfTrade, sizeOnSideOf } from "../ledger/position";
 import { Decimal, sum, ZERO } from "../money/decimal";
-import { roundCharge } from "../money/money";
 import { newOrder } from "../orders/new-order";
 import { directionOf, opensPosition, type FillRule, type Order } from "../orders/order";
 import type { Shortfall } from "../orders/refusal";
 import { priceTrade, type PricedTrade } from "../orders/trade-price";
 import { currencyOf, rateOf, type MarketView } from "../prices/market-view";
 import { breachOfCap } from "./position-cap";
-import { availableShares, buyingPower, dropUnbackedOrders, SHORT_COLLATERAL } from "./reservations";
+import { shortCollateral, availableShares, buyingPower, dropUnbackedOrders } from "./reservations";
 
 export interface Execution {
   price: Decimal;
@@ -55,8 +54,7 @@ export function findShortfall(
 /** A sale needs cash only where its fee is more than it brings in. A cover is always allowed. */
 function cashNeededBy(book: Book, { type }: Order, { gross, amount }: PricedTrade): Decimal {
   if (type === "COVER") return ZERO;
-  const collateral =
-    type === "SHORT" ? roundCharge(gross.times(SHORT_COLLATERAL), book.currency) : ZERO;
+  const collateral = type === "SHORT" ? shortCollateral(gross, book.currency) : ZERO;
   return collateral.minus(amount);
 }
 

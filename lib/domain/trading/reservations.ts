@@ -1,16 +1,23 @@
 import { endOrder, openOrdersIn, positionIn, putOrder, type Book } from "../ledger/book";
 import { sizeOnSideOf } from "../ledger/position";
 import { sizeOfShorts } from "../ledger/valuation";
+import type { Currency } from "../money/currency";
 import { Decimal, sum, ZERO } from "../money/decimal";
 import { roundCharge } from "../money/money";
 import { opensPosition, type Order, type TradeType } from "../orders/order";
 import { priceTrade } from "../orders/trade-price";
 import type { MarketView } from "../prices/market-view";
 
-/** A short's proceeds stay locked, and half as much again. */
-export const SHORT_COLLATERAL = new Decimal("1.5");
+/** The share of a short's size that the player must put up, beside its proceeds. */
+const SHORT_MARGIN = new Decimal("0.5");
+const SHORT_COLLATERAL = SHORT_MARGIN.plus(1);
 
-/** An open buy sets aside its cost and fee at `price`; an open short half of that. */
+/** The cash that shorts of this size lock: their proceeds and the margin. */
+export function shortCollateral(size: Decimal, currency: Currency): Decimal {
+  return roundCharge(size.times(SHORT_COLLATERAL), currency);
+}
+
+/** An open buy sets aside its cost and fee at `price`; an open short the margin on that. */
 export function cashToReserve(
   book: Book,
   { type, quantity }: Pick<Order, "type" | "quantity">,
@@ -23,7 +30,7 @@ export function cashToReserve(
     book.currency,
     book.rules,
   ).amount.neg();
-  return type === "BUY" ? cost : roundCharge(cost.div(2), book.currency);
+  return type === "BUY" ? cost : roundCharge(cost.times(SHORT_MARGIN), book.currency);
 }
 
 export function reservedCash(book: Book): Decimal {
@@ -31,8 +38,8 @@ export function reservedCash(book: Book): Decimal {
 }
 
 export function buyingPower(book: Book, market: MarketView, atMs: number): Decimal {
-  const collateral = sizeOfShorts(book, market, atMs).times(SHORT_COLLATERAL);
-  return book.cash.minus(reservedCash(book)).minus(roundCharge(collateral, book.currency));
+  const collateral = shortCollateral(sizeOfShorts(book, market, atMs), book.currency);
+  return book.cash.minus(reservedCash(book)).minus(collateral);
 }
 
 /** A bracket's two exits make one claim on the same shares. */

@@ -1,10 +1,11 @@
-import { tickersOf, watchesPrices, type Book } from "../ledger/book";
+import { tickersOf, type Book } from "../ledger/book";
 import { Decimal } from "../money/decimal";
 import type { MarketView } from "../prices/market-view";
 import { knownAt, type CorporateAction, type Ohlc, type PriceStep } from "../prices/prices";
 import { restatePrice } from "../prices/restate";
 import { actionsBetween, applyAction } from "./corporate-actions";
 import { forceCoverIfDue } from "./forced-cover";
+import { watchesPrices } from "./settling-need";
 import { expireOrders, tryOrders } from "./try-orders";
 
 /** All that happened in the market since a book was last settled. */

@@ -1,54 +1,40 @@
-import { emptyBook, positionIn, post, type Book } from "../ledger/book";
-import { historyOf, inOrderOfEffect } from "../ledger/history";
+import { positionIn, post, type Book } from "../ledger/book";
+import { historyOf } from "../ledger/history";
 import type { Posting } from "../ledger/ledger";
 import { movementOfTrade, sizeOnSideOf } from "../ledger/position";
+import { causeOf, type PostingCause } from "../ledger/posting-kind";
 import { opensPosition } from "../orders/order";
 import type { MarketView } from "../prices/market-view";
 import type { CorporateAction } from "../prices/prices";
-import { actionsBetween, applyAction } from "./corporate-actions";
+import { actionsBetween } from "./corporate-actions";
 import { tradeKey } from "./execute-order";
+import { HistoryWalk, type WhatIf } from "./history-walk";
 import { dropUnbackedOrders } from "./reservations";
 
-/** Makes a past trade again at its own price, or answers false if the cash or shares are not there. */
-function repeatTrade(book: Book, trade: Posting): boolean {
+function overdraws(book: Book, { cash }: Posting): boolean {
+  return cash.lt(0) && book.cash.plus(cash).lt(0);
+}
+
+/** A past trade at its own price, or null if the cash or the shares are not there. */
+function repeatTrade(book: Book, trade: Posting): Posting | null {
   const { type } = trade.detail;
   if (!type || trade.ticker === null) throw new Error(`${trade.eventKey} is no trade`);
   const position = positionIn(book, trade.ticker);
   const quantity = trade.quantity.abs();
   const lacksShares = sizeOnSideOf(position, type).lt(opensPosition(type) ? 0 : quantity);
-  const lacksCash = type !== "COVER" && trade.cash.lt(0) && book.cash.plus(trade.cash).lt(0);
-  if (lacksShares || lacksCash) return false;
-  post(book, {
+  if (lacksShares || (type !== "COVER" && overdraws(book, trade))) return null;
+  return {
     ...trade,
     ...movementOfTrade(position, { type, quantity, amount: trade.cash }, book.currency),
-  });
-  return true;
+  };
 }
 
-function repeatDeposit(book: Book, deposit: Posting): boolean {
-  if (deposit.cash.lt(0) && book.cash.plus(deposit.cash).lt(0)) return false;
-  post(book, deposit);
-  return true;
-}
-
-/** Lives the portfolio's life again from the given deposits and trades. */
-function relive(
-  { currency, rules, settledMs }: Book,
-  market: MarketView,
-  deeds: readonly Posting[],
-  actions: readonly CorporateAction[],
-): { postings: Posting[]; impossible: Posting[] } {
-  const book = emptyBook(currency, rules, settledMs);
-  const impossible: Posting[] = [];
-  for (const event of [...actionsBetween(actions, -Infinity, settledMs), ...deeds].sort(
-    inOrderOfEffect,
-  )) {
-    if (!("eventKey" in event)) applyAction(book, market, event);
-    else if (!(event.kind === "TRADE" ? repeatTrade : repeatDeposit)(book, event))
-      impossible.push(event);
-  }
-  return { postings: book.unsaved.postings, impossible };
-}
+/** How each is made again in a changed history. The walk works out anew what follows from holdings. */
+const REPEAT: Readonly<Record<PostingCause, WhatIf["repost"]>> = {
+  TRADE: repeatTrade,
+  TRANSFER: (book, transfer) => (overdraws(book, transfer) ? null : transfer),
+  HOLDINGS: undefined,
+};
 
 function reversalOf(posting: Posting): Posting {
   return {
@@ -69,11 +55,18 @@ export function undoTrade(
   past: { history: readonly Posting[]; actions: readonly CorporateAction[] },
   transactionId: string,
 ): Posting[] {
-  const deeds = past.history.filter(
-    ({ kind, eventKey }) =>
-      kind === "DEPOSIT" || (kind === "TRADE" && eventKey !== tradeKey(transactionId)),
-  );
-  const { postings, impossible } = relive(book, market, deeds, past.actions);
+  const impossible: Posting[] = [];
+  const kept = past.history.filter(({ eventKey }) => eventKey !== tradeKey(transactionId));
+  const walk = new HistoryWalk(book, kept, {
+    market,
+    actions: actionsBetween(past.actions, -Infinity, book.settledMs),
+    repost(walked, posting) {
+      const repeated = REPEAT[causeOf(posting)]?.(walked, posting);
+      if (repeated === null) impossible.push(posting);
+      return repeated ?? null;
+    },
+  });
+  const { postings } = walk.bookAt().unsaved;
   if (impossible.length > 0) return impossible;
   const corrections = historyOf([...past.history.map(reversalOf), ...postings]);
   for (const correction of corrections) post(book, { ...correction, correction: true });

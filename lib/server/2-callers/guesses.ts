@@ -2,6 +2,7 @@ import { hash } from "node:crypto";
 import { DAY_MS } from "@/lib/domain/time/time";
 import { db } from "@/lib/server/1-runtime/database/database";
 import { tooMany } from "@/lib/server/1-runtime/limits/rate-limit";
+import { clock } from "@/lib/server/1-runtime/process/clock";
 import { settings } from "@/lib/server/1-runtime/process/settings";
 
 const MAX_WAIT_SECONDS = 900;
@@ -27,7 +28,7 @@ async function countGuess(key: string, freeGuesses: number): Promise<void> {
     WHERE g."blockedUntil" <= clock_timestamp()`;
   if (counted > 0) return;
   const guess = await db().guess.findUnique({ where: { key } });
-  const waitMs = (guess?.blockedUntil.getTime() ?? 0) - Date.now();
+  const waitMs = (guess?.blockedUntil.getTime() ?? 0) - clock.nowMs();
   throw tooMany("auth.too.many.guesses", waitMs);
 }
 
@@ -53,5 +54,7 @@ export async function slowedGuess(
 }
 
 export async function forgetOldGuesses(): Promise<void> {
-  await db().guess.deleteMany({ where: { blockedUntil: { lt: new Date(Date.now() - DAY_MS) } } });
+  await db().guess.deleteMany({
+    where: { blockedUntil: { lt: new Date(clock.nowMs() - DAY_MS) } },
+  });
 }

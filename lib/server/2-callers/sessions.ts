@@ -7,6 +7,7 @@ import { ANY_KEY } from "@/lib/server/1-runtime/database/batch-loader";
 import { db, inTransaction, type Db } from "@/lib/server/1-runtime/database/database";
 import { installSecrets } from "@/lib/server/1-runtime/database/install";
 import type { Prisma } from "@/lib/server/1-runtime/generated/client";
+import { clock } from "@/lib/server/1-runtime/process/clock";
 import { bearerTokenOf } from "@/lib/server/1-runtime/requests/bearer";
 import { recheckAccess } from "./access";
 import type { Caller } from "./caller";
@@ -93,7 +94,7 @@ export async function startSession(userId: string, headers: Headers): Promise<st
   if (await db().user.count({ where: { id: userId, disabled: true } }))
     throw new ApiError(403, "auth.account.disabled");
   const token = randomBytes(32).toString("base64url");
-  const expiresAt = new Date(Date.now() + SESSION_LIFE_MS);
+  const expiresAt = new Date(clock.nowMs() + SESSION_LIFE_MS);
   const userAgent = headers.get("user-agent")?.slice(0, MAX_USER_AGENT_LENGTH);
   await db().session.create({
     data: { tokenHash: hash("sha256", token), userId, expiresAt, userAgent },
@@ -110,5 +111,5 @@ export async function endSession(caller: Caller | null): Promise<string> {
 }
 
 export async function forgetExpiredSessions(): Promise<void> {
-  await db().session.deleteMany({ where: { expiresAt: { lt: new Date() } } });
+  await db().session.deleteMany({ where: { expiresAt: { lt: clock.now() } } });
 }

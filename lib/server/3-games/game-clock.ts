@@ -8,6 +8,7 @@ import {
   startOfDay,
   type Day,
 } from "@/lib/domain/time/time";
+import { clock } from "@/lib/server/1-runtime/process/clock";
 import type { Game } from "./game";
 
 /** When a game on the wall clock ends or has ended. Its days are those of UTC. */
@@ -18,7 +19,7 @@ function lastMomentMs({ endedAt, endDate }: Game): number {
 
 export function gameTimeMs(game: Game): number {
   return game.clockDate === null
-    ? Math.min(Date.now(), lastMomentMs(game))
+    ? Math.min(clock.nowMs(), lastMomentMs(game))
     : endOfDay(game.clockDate);
 }
 
@@ -31,12 +32,12 @@ export function gameStartMs({ clockDate, startDate, createdAt }: Game): number {
 }
 
 export function hasBegun({ clockDate, startDate }: Game): boolean {
-  return clockDate !== null || startDate === null || Date.now() >= startOfDay(startDate);
+  return clockDate !== null || startDate === null || clock.nowMs() >= startOfDay(startDate);
 }
 
 /** True from its last moment on, which may be a second before it is marked as ended. */
 export function isOver(game: Game): boolean {
-  return game.ended || (game.clockDate === null && Date.now() > lastMomentMs(game));
+  return game.ended || (game.clockDate === null && clock.nowMs() > lastMomentMs(game));
 }
 
 export function isPastFirstDay(game: Game): boolean {

@@ -1,5 +1,6 @@
-import { tickersOf, watchesPrices, type Book } from "@/lib/domain/ledger/book";
+import { tickersOf, type Book } from "@/lib/domain/ledger/book";
 import { settle } from "@/lib/domain/trading/settle";
+import { watchesPrices } from "@/lib/domain/trading/settling-need";
 import { finishCancels } from "@/lib/domain/trading/try-orders";
 import { Pacer } from "@/lib/server/1-runtime/concurrency/pacer";
 import type { Feed } from "@/lib/server/4-prices/feed/feed";

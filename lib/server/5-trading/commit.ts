@@ -1,9 +1,10 @@
-import { watchesPrices } from "@/lib/domain/ledger/book";
 import { entriesOf, OPENING_KEY } from "@/lib/domain/ledger/ledger";
 import { dayOf, endOfDay, MINUTE_MS } from "@/lib/domain/time/time";
+import { settlingNeedOf } from "@/lib/domain/trading/settling-need";
 import type { Db } from "@/lib/server/1-runtime/database/database";
 import type { ServerEvent } from "@/lib/server/1-runtime/database/events";
 import { metrics } from "@/lib/server/1-runtime/monitoring/metrics";
+import { clock } from "@/lib/server/1-runtime/process/clock";
 import { newId } from "@/lib/server/1-runtime/process/new-id";
 import { announceActivity, announceTradeSoon } from "@/lib/server/3-games/announce-activity";
 import type { Game } from "@/lib/server/3-games/game";
@@ -17,10 +18,17 @@ import { type Change, writeChanges, groupCommit } from "./write-changes";
 function nextDue(portfolio: Portfolio): Date | null {
   const { book, game } = portfolio;
   if (game.clockDate !== null || !isInPlay(portfolio)) return null;
-  if (watchesPrices(book)) return new Date(book.settledMs);
-  // A delayed feed that has stopped would otherwise leave it due for ever.
-  const recentMs = Math.max(book.settledMs, Date.now() - MINUTE_MS);
-  return book.positions.size > 0 ? new Date(endOfDay(dayOf(recentMs)) + 1) : null;
+  switch (settlingNeedOf(book)) {
+    case "PRICES":
+      return new Date(book.settledMs);
+    case "ACTIONS": {
+      // A delayed feed that has stopped would otherwise leave it due for ever.
+      const recentMs = Math.max(book.settledMs, clock.nowMs() - MINUTE_MS);
+      return new Date(endOfDay(dayOf(recentMs)) + 1);
+    }
+    case "NONE":
+      return null;
+  }
 }
 
 /** Tells the owner what they did not just do themselves. */

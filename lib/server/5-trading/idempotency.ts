@@ -9,6 +9,7 @@ import {
 } from "@/lib/server/1-runtime/answers/api-error";
 import { db } from "@/lib/server/1-runtime/database/database";
 import { isUniqueViolation } from "@/lib/server/1-runtime/database/database-errors";
+import { clock } from "@/lib/server/1-runtime/process/clock";
 
 const HEADER = "Idempotency-Key";
 export const MAX_KEY_LENGTH = 255;
@@ -78,6 +79,6 @@ export async function onceForKey<Answer>(
 
 export async function forgetOldIdempotencyKeys(): Promise<void> {
   await db().idempotencyKey.deleteMany({
-    where: { createdAt: { lt: new Date(Date.now() - KEY_LIFE_MS) } },
+    where: { createdAt: { lt: new Date(clock.nowMs() - KEY_LIFE_MS) } },
   });
 }

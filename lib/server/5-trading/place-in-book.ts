@@ -4,6 +4,7 @@ import { shortedTickers } from "@/lib/domain/ledger/valuation";
 import { Decimal } from "@/lib/domain/money/decimal";
 import { sideFor } from "@/lib/domain/orders/fill-rules";
 import { directionOf, type OrderTerms, type TradeType } from "@/lib/domain/orders/order";
+import { isTradable } from "@/lib/domain/prices/instrument";
 import type { MarketView } from "@/lib/domain/prices/market-view";
 import type { Quote } from "@/lib/domain/prices/prices";
 import { startOfDay } from "@/lib/domain/time/time";
@@ -95,7 +96,7 @@ export async function placeInBook(
     ? await claimQuote(current, request.quoteId, request.ticker)
     : null;
   const instrument = await lookUpInstrument(feed, quoted?.ticker ?? request.ticker ?? "");
-  if (instrument.kind === "INDEX") throw new ApiError(422, "trade.index");
+  if (!isTradable(instrument)) throw new ApiError(422, "trade.index");
   const quote = await currentQuote(feed, instrument);
   await requireStillTraded(feed, quote);
   if (quoted) requireNoWorse(request.type, quoted, quote, instrument.currency);

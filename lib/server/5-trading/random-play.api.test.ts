@@ -10,9 +10,9 @@ import {
 import { seededDice } from "@/test/model/dice";
 import { KINDS } from "@/test/model/order";
 import { startGame, uploadMarket, type ProductGame } from "@/test/model/product-game";
-import { randomCommand, randomTicket, withRandomExits } from "@/test/model/random-command";
+import { randomTicket, withRandomExits } from "@/test/model/random-command";
 import { randomMarket, randomRules } from "@/test/model/random-world";
-import type { World } from "@/test/model/world";
+import { RULES_TO_EXERCISE, script } from "@/test/model/script";
 import { admin, signUp, succeeded } from "@/test/player";
 
 const FIXED_SEEDS = ["31", "86", "177", "228", "282"];
@@ -21,38 +21,6 @@ const MORE_SEEDS = process.env.RANDOM_PLAY_SEEDS?.match(/\w+/g) ?? [];
 const GAME_DAYS = 60;
 const LEAP_SEED = "6";
 const LEAP_DAYS = 250;
-
-const RULES_TO_EXERCISE = [
-  ...["BUY", "SELL", "SHORT", "COVER", ...KINDS].map((what) => `${what} filled`),
-  ...["TAKE_PROFIT", "STOP_LOSS", "FORCED_COVER"].map((origin) => `${origin} filled`),
-  ...["CANCELLED", "EXPIRED", "REJECTED"].map((status) => `order ${status}`),
-  ...["trade", "order", "cancel", "delete"].map((action) => `${action} accepted`),
-  ...["cash", "shares", "long and short", "no shorting", "fraction", "exit on the wrong side"]
-    .concat("series ended", "order ended", "cover is forced", "delete blocked")
-    .map((reason) => `refused: ${reason}`),
-  ...["split of a", "reverse split of a", "dividend on a"].flatMap((event) => [
-    `${event} long`,
-    `${event} short`,
-  ]),
-  "fraction sold after a split",
-  "order restated",
-  "forced cover overrode the player's",
-  "bar touched both exits",
-  "series ended while held",
-];
-
-/** A seed's world and its commands, which play the game to its end. */
-function script(seed: string): { world: World; commands: Command[]; exercised: string[] } {
-  const dice = seededDice(seed);
-  const world = { ...randomMarket(dice, GAME_DAYS), rules: randomRules(dice) };
-  const account = new Account(world);
-  const commands: Command[] = [];
-  while (!account.gameOver) {
-    commands.push(randomCommand(dice, account, `#${commands.length}`));
-    predict(account, commands.at(-1));
-  }
-  return { world, commands, exercised: rulesExercised(account) };
-}
 
 let administrator;
 
@@ -70,7 +38,7 @@ describe("random play", () => {
   test.concurrent.each([...FIXED_SEEDS, ...MORE_SEEDS])(
     "agrees with the model, seed %s",
     async (seed) => {
-      const { world, commands } = script(seed);
+      const { world, commands } = script(seed, GAME_DAYS);
       const player = await signUp();
       const game = await startGame(player, await uploadMarket(player, world), world);
       const account = new Account(world);
@@ -91,7 +59,7 @@ describe("random play", () => {
   );
 
   test("the fixed seeds exercise every rule", () => {
-    const scripts = FIXED_SEEDS.map(script);
+    const scripts = FIXED_SEEDS.map((seed) => script(seed, GAME_DAYS));
     const exercised = scripts.flatMap((played) => played.exercised);
     expect(RULES_TO_EXERCISE.filter((rule) => !exercised.includes(rule))).toEqual([]);
     const choices = (rule: string) => new Set(scripts.map(({ world }) => world.rules[rule])).size;

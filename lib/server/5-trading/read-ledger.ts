@@ -1,5 +1,6 @@
 import type { Book } from "@/lib/domain/ledger/book";
-import type { LedgerAccount, Posting, PostingDetail } from "@/lib/domain/ledger/ledger";
+import type { Posting, PostingDetail } from "@/lib/domain/ledger/ledger";
+import type { LedgerAccount } from "@/lib/domain/ledger/posting-kind";
 import { Decimal, ZERO } from "@/lib/domain/money/decimal";
 import { directionOf } from "@/lib/domain/orders/order";
 import { db, type Db } from "@/lib/server/1-runtime/database/database";

@@ -1,14 +1,20 @@
-import { emptyBook, post, type Book } from "@/lib/domain/ledger/book";
+import type { Book } from "@/lib/domain/ledger/book";
 import { historyOf } from "@/lib/domain/ledger/history";
 import type { Posting } from "@/lib/domain/ledger/ledger";
+import { causeOf } from "@/lib/domain/ledger/posting-kind";
 import { equityOf } from "@/lib/domain/ledger/valuation";
 import { sum, type Decimal } from "@/lib/domain/money/decimal";
 import { baseAfterDeposit, type ReturnBase } from "@/lib/domain/results/returns";
+import { HistoryWalk } from "@/lib/domain/trading/history-walk";
 import type { Db } from "@/lib/server/1-runtime/database/database";
 import type { Feed } from "@/lib/server/4-prices/feed/feed";
 import type { SettledPortfolio } from "./change-portfolio";
 import { readPostings } from "./read-ledger";
 import { viewMarket } from "./view-market";
+
+function isTransfer(posting: Posting): boolean {
+  return causeOf(posting) === "TRANSFER";
+}
 
 async function equityAt(feed: Feed, book: Book, timeMs: number): Promise<Decimal> {
   const tickers = [...book.positions.keys()];
@@ -21,19 +27,16 @@ export async function returnBasesOf(
   { portfolio, feed }: SettledPortfolio,
   history: readonly Posting[],
 ): Promise<ReturnBase[]> {
-  const book = emptyBook(portfolio.book.currency, portfolio.book.rules, 0);
+  const walk = new HistoryWalk(portfolio.book, history);
   const bases: ReturnBase[] = [];
-  for (const posting of history.slice(
-    0,
-    history.findLastIndex(({ kind }) => kind === "DEPOSIT") + 1,
-  )) {
-    const { kind, timeMs, cash } = posting;
+  for (const posting of walk.postingsUntil(history.findLast(isTransfer)?.timeMs ?? -Infinity)) {
+    if (!isTransfer(posting)) continue;
+    const { timeMs, cash } = posting;
     const base = bases.at(-1)?.equity;
-    if (kind === "DEPOSIT") {
-      const equity = base ? baseAfterDeposit(base, await equityAt(feed, book, timeMs), cash) : cash;
-      bases.push({ timeMs, equity });
-    }
-    post(book, posting);
+    const equity = base
+      ? baseAfterDeposit(base, await equityAt(feed, walk.book, timeMs), cash)
+      : cash;
+    bases.push({ timeMs, equity });
   }
   return bases;
 }
@@ -42,7 +45,7 @@ export async function returnBasesOf(
 export async function storeReturnBase(tx: Db, current: SettledPortfolio): Promise<void> {
   const { id, startingCash } = current.portfolio;
   const history = historyOf(await readPostings(tx, id));
-  const deposits = history.filter(({ kind }) => kind === "DEPOSIT");
+  const deposits = history.filter(isTransfer);
   if (deposits.length < 2) return;
   const data = {
     adjustedCash: sum(deposits.map(({ cash }) => cash))

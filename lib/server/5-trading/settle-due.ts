@@ -1,9 +1,10 @@
-import { watchesPrices } from "@/lib/domain/ledger/book";
 import { MINUTE_MS } from "@/lib/domain/time/time";
+import { watchesPrices } from "@/lib/domain/trading/settling-need";
 import { Pacer } from "@/lib/server/1-runtime/concurrency/pacer";
 import { run } from "@/lib/server/1-runtime/database/database";
 import { isDatabaseAway } from "@/lib/server/1-runtime/database/database-outage";
 import { logFailure } from "@/lib/server/1-runtime/monitoring/log-failure";
+import { clock } from "@/lib/server/1-runtime/process/clock";
 import { settled } from "./change-portfolio";
 import { hasUnsavedChanges, toChange, tryCommit } from "./commit";
 import { loadPortfolio, loadPortfolios } from "./load-portfolio";
@@ -64,10 +65,10 @@ async function settleEach(due: readonly { id: string }[]): Promise<void> {
 
 /** Fills orders and forces covers in the games that follow the wall clock. */
 export async function settleDueWatchers(): Promise<void> {
-  await settleEach(await run(DUE_WATCHERS, [new Date()]));
+  await settleEach(await run(DUE_WATCHERS, [clock.now()]));
 }
 
 /** Applies the day's splits and dividends to the others. As a job of its own, it delays no order. */
 export async function settleDueHolders(): Promise<void> {
-  await settleEach(await run(DUE_HOLDERS, [new Date()]));
+  await settleEach(await run(DUE_HOLDERS, [clock.now()]));
 }

@@ -2,6 +2,7 @@ import type { Fill, FillBasis } from "@/lib/domain/ledger/book";
 import type { DecimalText } from "@/lib/domain/money/decimal";
 import type { FillRule, TradeType } from "@/lib/domain/orders/order";
 import type { Transaction as TransactionRow } from "@/lib/server/1-runtime/generated/client";
+import { clock } from "@/lib/server/1-runtime/process/clock";
 import type { QuoteNamer } from "@/lib/server/4-prices/market/quote-id";
 
 /** A transaction's own columns, with its decimals as text. */
@@ -42,7 +43,7 @@ export function recordOfFill(fill: Fill, nameOf: QuoteNamer): TransactionRecord 
       order.quoteId ?? (basis.kind === "QUOTE" ? nameOf({ ticker, timeMs: basis.timeMs }) : null),
     fillRule: fill.rule,
     date: new Date(fill.timeMs),
-    createdAt: new Date(),
+    createdAt: clock.now(),
   };
 }
 

@@ -2,7 +2,6 @@ import { SECOND_MS } from "@/lib/domain/time/time";
 import { ambientTransaction } from "@/lib/server/1-runtime/database/ambient-transaction";
 import { run, type Db } from "@/lib/server/1-runtime/database/database";
 import type { ServerEvent } from "@/lib/server/1-runtime/database/events";
-import { processWide } from "@/lib/server/1-runtime/process/process-wide";
 import type { IdempotencyRecord } from "./idempotency";
 import type { TransactionRecord } from "./transaction-record";
 
@@ -82,17 +81,15 @@ async function writeGroup(group: readonly Waiting[]): Promise<void> {
   }
 }
 
-interface Queue {
-  /** By portfolio, oldest first. */
-  waiting: Map<string, Waiting>;
-  isDraining: boolean;
-}
+/** By portfolio, oldest first. */
+const waiting = new Map<string, Waiting>();
+let isDraining = false;
 
-async function drain(queue: Queue): Promise<void> {
-  queue.isDraining = true;
-  while (queue.waiting.size > 0) {
-    const group = [...queue.waiting.values()].slice(0, MAX_GROUP_SIZE);
-    for (const { change } of group) queue.waiting.delete(change.portfolioId);
+async function drain(): Promise<void> {
+  isDraining = true;
+  while (waiting.size > 0) {
+    const group = [...waiting.values()].slice(0, MAX_GROUP_SIZE);
+    for (const { change } of group) waiting.delete(change.portfolioId);
     await new Promise((goOn) => {
       const timer = setTimeout(goOn, PATIENCE_MS);
       void writeGroup(group)
@@ -102,7 +99,7 @@ async function drain(queue: Queue): Promise<void> {
         });
     });
   }
-  queue.isDraining = false;
+  isDraining = false;
 }
 
 /**
@@ -110,13 +107,9 @@ async function drain(queue: Queue): Promise<void> {
  * statement and its flush to disk. Resolves once it is durable, or to false if it was out of date.
  */
 export function groupCommit(change: Change): Promise<boolean> {
-  const queue = processWide("changes to write", (): Queue => ({
-    waiting: new Map(),
-    isDraining: false,
-  }));
-  if (ambientTransaction() || queue.waiting.has(change.portfolioId)) return writeAlone(change);
+  if (ambientTransaction() || waiting.has(change.portfolioId)) return writeAlone(change);
   return new Promise((resolve, reject) => {
-    queue.waiting.set(change.portfolioId, { change, resolve, reject });
-    if (!queue.isDraining) void drain(queue);
+    waiting.set(change.portfolioId, { change, resolve, reject });
+    if (!isDraining) void drain();
   });
 }

@@ -4,7 +4,7 @@ import { startListening } from "@/lib/server/1-runtime/database/events";
 import { forgetOldRateWindows } from "@/lib/server/1-runtime/limits/rate-limit";
 import { logFailure } from "@/lib/server/1-runtime/monitoring/log-failure";
 import { metrics } from "@/lib/server/1-runtime/monitoring/metrics";
-import { processWide } from "@/lib/server/1-runtime/process/process-wide";
+import { clock } from "@/lib/server/1-runtime/process/clock";
 import { forgetOldGuesses } from "@/lib/server/2-callers/guesses";
 import { forgetExpiredSessions } from "@/lib/server/2-callers/sessions";
 import {
@@ -34,7 +34,7 @@ function repeat(periodMs: number, name: string, job: () => Promise<void>): void 
         metrics.jobFailures.inc({ name });
         logFailure(error, "a job failed, and will run again", { job: name });
       })
-      .then(() => setTimeout(runOnce, periodMs - (Date.now() % periodMs) + 10).unref());
+      .then(() => setTimeout(runOnce, periodMs - (clock.nowMs() % periodMs) + 10).unref());
   };
   runOnce();
 }
@@ -42,20 +42,17 @@ function repeat(periodMs: number, name: string, job: () => Promise<void>): void 
 /** Each job finds its work in the database and is safe to run twice, so every server runs them all. */
 export function startJobs(): void {
   startListening();
-  processWide("jobs", () => {
-    repeat(TICK_MS, "settleDueWatchers", settleDueWatchers);
-    repeat(TICK_MS, "settleDueHolders", settleDueHolders);
-    repeat(TICK_MS, "checkDueAlerts", checkDueAlerts);
-    repeat(CLOCK_POLL_MS, "moveDueClocks", moveDueClocks);
-    repeat(SECOND_MS, "pollDueTickers", pollDueTickers);
-    repeat(DOWNLOAD_POLL_MS, "runDueDownloads", runDueDownloads);
-    repeat(MINUTE_MS, "forgetUnknownTickers", forgetUnknownTickers);
-    repeat(HOUR_MS, "forgetOldLivePrices", forgetOldLivePrices);
-    repeat(HOUR_MS, "forgetExpiredSessions", forgetExpiredSessions);
-    repeat(HOUR_MS, "forgetExpiredResetLinks", forgetExpiredResetLinks);
-    repeat(HOUR_MS, "forgetOldGuesses", forgetOldGuesses);
-    repeat(HOUR_MS, "forgetOldRateWindows", forgetOldRateWindows);
-    repeat(HOUR_MS, "forgetOldIdempotencyKeys", forgetOldIdempotencyKeys);
-    return true;
-  });
+  repeat(TICK_MS, "settleDueWatchers", settleDueWatchers);
+  repeat(TICK_MS, "settleDueHolders", settleDueHolders);
+  repeat(TICK_MS, "checkDueAlerts", checkDueAlerts);
+  repeat(CLOCK_POLL_MS, "moveDueClocks", moveDueClocks);
+  repeat(SECOND_MS, "pollDueTickers", pollDueTickers);
+  repeat(DOWNLOAD_POLL_MS, "runDueDownloads", runDueDownloads);
+  repeat(MINUTE_MS, "forgetUnknownTickers", forgetUnknownTickers);
+  repeat(HOUR_MS, "forgetOldLivePrices", forgetOldLivePrices);
+  repeat(HOUR_MS, "forgetExpiredSessions", forgetExpiredSessions);
+  repeat(HOUR_MS, "forgetExpiredResetLinks", forgetExpiredResetLinks);
+  repeat(HOUR_MS, "forgetOldGuesses", forgetOldGuesses);
+  repeat(HOUR_MS, "forgetOldRateWindows", forgetOldRateWindows);
+  repeat(HOUR_MS, "forgetOldIdempotencyKeys", forgetOldIdempotencyKeys);
 }

@@ -1,6 +1,7 @@
 import { SECOND_MS } from "@/lib/domain/time/time";
 import { ApiError, type ErrorKey } from "../answers/api-error";
 import { db, run, type Db } from "../database/database";
+import { clock } from "../process/clock";
 import { settings } from "../process/settings";
 
 export interface RateLimit {
@@ -50,5 +51,5 @@ export async function eraseRateWindowsOf(tx: Db, userId: string): Promise<void> 
 }
 
 export async function forgetOldRateWindows(): Promise<void> {
-  await db().rateWindow.deleteMany({ where: { endsAt: { lt: new Date() } } });
+  await db().rateWindow.deleteMany({ where: { endsAt: { lt: clock.now() } } });
 }

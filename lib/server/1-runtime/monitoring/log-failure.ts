@@ -3,19 +3,18 @@ import { isDatabaseClosed } from "../database/database";
 import { isDatabaseUnreachable } from "../database/database-errors";
 import { isDatabaseAway } from "../database/database-outage";
 import { log } from "../log/log";
-import { processWide } from "../process/process-wide";
 
 const QUIET_MS = 10 * SECOND_MS;
 
-const lastLogged = processWide("unreachable database logged", () => ({ atMs: -Infinity }));
+let lastLoggedMs = -Infinity;
 
 /** Logs an error. A lost database fails everything at once, so that is told only now and then. */
 export function logFailure(error: unknown, message: string, context: object = {}): void {
   if (isDatabaseClosed()) return;
   if (!isDatabaseUnreachable(error)) {
     log.error({ err: error, ...context }, message);
-  } else if (!isDatabaseAway() && performance.now() - lastLogged.atMs > QUIET_MS) {
-    lastLogged.atMs = performance.now();
+  } else if (!isDatabaseAway() && performance.now() - lastLoggedMs > QUIET_MS) {
+    lastLoggedMs = performance.now();
     log.warn({ reason: String(error), ...context }, message);
   }
 }

@@ -1,4 +1,5 @@
 import { randomInt } from "node:crypto";
+import { clock } from "./clock";
 
 const RADIX = 36;
 const PART_LENGTH = 8;
@@ -11,6 +12,6 @@ function randomPart(): string {
 
 /** 24 characters: the time first, so that new rows stay close in an index, then 82 random bits. */
 export function newId(): string {
-  const time = (Date.now() % RADIX ** PART_LENGTH).toString(RADIX).padStart(PART_LENGTH, "0");
+  const time = (clock.nowMs() % RADIX ** PART_LENGTH).toString(RADIX).padStart(PART_LENGTH, "0");
   return time + randomPart() + randomPart();
 }

@@ -1,6 +1,7 @@
 /**
- * Next loads a module once for routes, once for pages and once for start-up, and again on each
- * edit in development. What holds a connection or a timer must exist once a process all the same.
+ * One value for every copy of a module. The launcher has its own copy of the log, and in development
+ * Next.js loads the routes apart from the server, and again on each edit. Only what holds a
+ * connection, or passes between the copies, needs this: a cache does not.
  */
 export function processWide<T>(name: string, create: () => T): T {
   const key = Symbol.for(`paperstreet.${name}`);

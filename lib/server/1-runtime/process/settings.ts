@@ -144,7 +144,7 @@ export function readSettings(env: Environment = process.env): Settings {
     publicUrl: values.PUBLIC_URL === undefined ? null : new URL(values.PUBLIC_URL).origin,
     trustedProxies: values.TRUSTED_PROXIES,
     logLevel: values.LOG_LEVEL ?? null,
-    dataDir: path.resolve(/* turbopackIgnore: true */ values.DATA_DIR ?? defaultDataDir()),
+    dataDir: path.resolve(values.DATA_DIR ?? defaultDataDir()),
     databaseUrl: values.DATABASE_URL ?? null,
     adminUsername: values.ADMIN_USERNAME ?? null,
     adminPassword: values.ADMIN_PASSWORD ?? null,

@@ -1,7 +1,7 @@
 import { FIRST_DAY, LAST_DAY } from "@/lib/contract/fields";
 import { majorUnitOf, type Currency } from "@/lib/domain/money/currency";
 import { Decimal, type DecimalText } from "@/lib/domain/money/decimal";
-import type { InstrumentKind } from "@/lib/domain/prices/instrument";
+import { INSTRUMENT_TRAITS, type InstrumentKind } from "@/lib/domain/prices/instrument";
 import { DAY_MS, startOfDay, type Day } from "@/lib/domain/time/time";
 import type { Dice } from "../invented/dice";
 import { HISTORY_DAYS, type Disguise, type Mask } from "./disguise";
@@ -88,7 +88,11 @@ export function drawDisguise(
   const masks = shown.map(({ ticker, kind, price, usualVolume }): Mask => ({
     ...invent(kind),
     realTicker: ticker,
-    priceFactor: drawFactor(dice, price, kind === "INDEX" ? INDEX_LEVELS : SHARE_PRICES),
+    priceFactor: drawFactor(
+      dice,
+      price,
+      INSTRUMENT_TRAITS[kind].inPoints ? INDEX_LEVELS : SHARE_PRICES,
+    ),
     volumeFactor: drawFactor(dice, usualVolume ?? String(VOLUMES[0]), VOLUMES),
   }));
   return {

@@ -1,6 +1,6 @@
 import type { PriceSource } from "@/lib/contract/feed-kind";
 import { localeOf } from "@/lib/contract/language";
-import type { Instrument } from "@/lib/domain/prices/instrument";
+import { INSTRUMENT_TRAITS, type Instrument } from "@/lib/domain/prices/instrument";
 import type { Translator } from "@/lib/server/1-runtime/answers/translator";
 import type { ChartSeries } from "./chart-series";
 
@@ -32,7 +32,7 @@ export function chartWords(chart: Chart, t: Translator): ChartWords {
     return { title, description, source, period: "", price: "", change: "", hasFallen: false };
   }
 
-  const unit = instrument.kind === "INDEX" ? "" : `\u00a0${instrument.currency}`;
+  const unit = INSTRUMENT_TRAITS[instrument.kind].inPoints ? "" : `\u00a0${instrument.currency}`;
   const priceText = (price: number): string => {
     const digits = price < 1 ? { maximumSignificantDigits: 4 } : { maximumFractionDigits: 2 };
     return price.toLocaleString(locale, { minimumFractionDigits: 2, ...digits }) + unit;

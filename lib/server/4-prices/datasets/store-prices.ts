@@ -1,4 +1,5 @@
 import type { ImportOptions } from "@/lib/contract/datasets";
+import { isTradable } from "@/lib/domain/prices/instrument";
 import { dayOf, type Day } from "@/lib/domain/time/time";
 import { ApiError } from "@/lib/server/1-runtime/answers/api-error";
 import type { DatasetInstrument } from "@/lib/server/1-runtime/generated/client";
@@ -36,7 +37,7 @@ function checkFitsGames(
   }
   // Its holders have been paid out, which later bars would make untrue.
   const lastDate = dayOf(stored.lastDate.getTime());
-  if (kind !== "INDEX" && lastDate < playedUntil && file.lastDate > playedUntil) {
+  if (isTradable({ kind }) && lastDate < playedUntil && file.lastDate > playedUntil) {
     throw new ApiError(409, "import.series.ended");
   }
 }

@@ -1,4 +1,4 @@
-import type { Instrument } from "@/lib/domain/prices/instrument";
+import { groupOf, type Instrument } from "@/lib/domain/prices/instrument";
 import { ApiError } from "@/lib/server/1-runtime/answers/api-error";
 import type { Feed } from "./feed";
 
@@ -30,12 +30,12 @@ export async function getIndex(
 ): Promise<Instrument> {
   const index = await lookUpInstrument(feed, sentId);
   const inMarket = sentMarketId === undefined || sentMarketId.toUpperCase() === index.marketId;
-  if (index.kind !== "INDEX" || !inMarket) throw instrumentNotFound(sentId);
+  if (groupOf(index) !== "indices" || !inMarket) throw instrumentNotFound(sentId);
   return index;
 }
 
 export async function getStock(feed: Feed, sentId: string): Promise<Instrument> {
   const stock = await lookUpInstrument(feed, sentId);
-  if (stock.kind === "INDEX") throw instrumentNotFound(sentId);
+  if (groupOf(stock) !== "stocks") throw instrumentNotFound(sentId);
   return stock;
 }

@@ -2,6 +2,7 @@ import { LRUCache } from "lru-cache";
 import type { Bar, Split } from "@/lib/domain/prices/prices";
 import { DAY_MS, HOUR_MS, MINUTE_MS, startOfDay } from "@/lib/domain/time/time";
 import { db } from "@/lib/server/1-runtime/database/database";
+import { clock } from "@/lib/server/1-runtime/process/clock";
 import type { FeedInterval } from "../feed/feed";
 import { ProviderError, type ProviderSeries } from "../feed/provider";
 import { askProvider } from "../provider/ask-provider";
@@ -42,7 +43,7 @@ function toHistory(ticker: string, { bars, splits }: ProviderSeries): StoredHist
 }
 
 async function refresh(ticker: string, interval: FeedInterval): Promise<void> {
-  const nowMs = Date.now();
+  const nowMs = clock.nowMs();
   const claimed = await db().$executeRaw`
     INSERT INTO "LiveHistory" AS h (ticker, interval, "nextFetchAt") VALUES (${ticker}, ${interval}, ${new Date(nowMs + LEASE_MS)})
     ON CONFLICT (ticker, interval) DO UPDATE SET "nextFetchAt" = excluded."nextFetchAt" WHERE h."nextFetchAt" <= ${new Date(nowMs)}`;
@@ -63,7 +64,7 @@ async function refresh(ticker: string, interval: FeedInterval): Promise<void> {
     if (!(error instanceof ProviderError)) throw error;
     await db().liveHistory.update({
       where,
-      data: { nextFetchAt: new Date(Date.now() + RETRY_MS) },
+      data: { nextFetchAt: new Date(clock.nowMs() + RETRY_MS) },
     });
   }
 }
@@ -85,7 +86,7 @@ export async function historyOf(ticker: string, interval: FeedInterval): Promise
     });
     return {
       history: (row?.series ?? null) as StoredHistory | null,
-      lifeMs: (row?.nextFetchAt.getTime() ?? 0) - Date.now(),
+      lifeMs: (row?.nextFetchAt.getTime() ?? 0) - clock.nowMs(),
     };
   };
   // Nothing stored and more than a lease to wait means that the last try failed.

@@ -2,6 +2,7 @@ import type { CorporateAction, PriceStep } from "@/lib/domain/prices/prices";
 import { DAY_MS } from "@/lib/domain/time/time";
 import { db, type Db } from "@/lib/server/1-runtime/database/database";
 import type { Prisma } from "@/lib/server/1-runtime/generated/client";
+import { clock } from "@/lib/server/1-runtime/process/clock";
 import { isAction, type LoggedEvent, type LoggedPrice } from "./live-state";
 
 // Live prices arrive late, and each exchange's by another delay. The log puts them in one order,
@@ -17,7 +18,7 @@ export async function appendToLog(
 ): Promise<void> {
   const places = events.length + 1;
   const [log] = await tx.$queryRaw<{ writtenUntil: Date }[]>`
-    INSERT INTO "LiveLog" AS log VALUES (1, ${new Date(Date.now() + places)})
+    INSERT INTO "LiveLog" AS log VALUES (1, ${new Date(clock.nowMs() + places)})
     ON CONFLICT (id) DO UPDATE SET "writtenUntil" =
       greatest(log."writtenUntil" + ${places}::int * interval '1 millisecond', excluded."writtenUntil")
     RETURNING "writtenUntil"`;
@@ -90,7 +91,7 @@ export async function lastLoggedPrice(
 /** Splits and dividends stay for good, as do prices that an order or a short has yet to meet. */
 export async function forgetOldLivePrices(): Promise<void> {
   await db().$executeRaw`
-    DELETE FROM "LiveEvent" WHERE NOT "isAction" AND "knownAt" < least(${new Date(Date.now() - KEPT_MS)}, (
+    DELETE FROM "LiveEvent" WHERE NOT "isAction" AND "knownAt" < least(${new Date(clock.nowMs() - KEPT_MS)}, (
       SELECT min(p."settledAt") FROM "Portfolio" p JOIN "Game" g ON g.id = p."gameId"
       WHERE g.feed = 'LIVE' AND p."dueAt" <= now()))`;
 }

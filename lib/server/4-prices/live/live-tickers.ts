@@ -1,7 +1,7 @@
 import { LRUCache } from "lru-cache";
 import { MINUTE_MS, SECOND_MS } from "@/lib/domain/time/time";
 import { db, run } from "@/lib/server/1-runtime/database/database";
-import { processWide } from "@/lib/server/1-runtime/process/process-wide";
+import { clock } from "@/lib/server/1-runtime/process/clock";
 import type { ProviderFault } from "../feed/provider";
 import type { LiveState } from "./live-state";
 
@@ -39,15 +39,12 @@ async function readSnapshot(): Promise<LiveSnapshot> {
   };
 }
 
-const latest = processWide(
-  "live snapshot",
-  (): { snapshot?: Promise<LiveSnapshot>; readMs: number } => ({ readMs: 0 }),
-);
+const latest: { snapshot?: Promise<LiveSnapshot>; readMs: number } = { readMs: 0 };
 
 /** Shared by all requests for a second. An old one is safe: it only knows less. */
 export function liveSnapshot(): Promise<LiveSnapshot> {
-  if (!latest.snapshot || Date.now() - latest.readMs > SNAPSHOT_LIFE_MS) {
-    latest.readMs = Date.now();
+  if (!latest.snapshot || clock.nowMs() - latest.readMs > SNAPSHOT_LIFE_MS) {
+    latest.readMs = clock.nowMs();
     latest.snapshot = readSnapshot();
   }
   return latest.snapshot;
@@ -66,7 +63,7 @@ export async function markWanted(tickers: readonly string[]): Promise<void> {
   for (const ticker of due) lastWanted.set(ticker, true);
   // Rows that a poll has locked are skipped: a request must not wait, or deadlock, for this.
   await db().$executeRaw`
-    UPDATE "LiveTicker" SET "wantedUntil" = ${new Date(Date.now() + WANTED_FOR_MS)} WHERE ticker IN (
+    UPDATE "LiveTicker" SET "wantedUntil" = ${new Date(clock.nowMs() + WANTED_FOR_MS)} WHERE ticker IN (
       SELECT ticker FROM "LiveTicker" WHERE ticker = ANY(${due}) FOR NO KEY UPDATE SKIP LOCKED)`;
 }
 

@@ -1,5 +1,6 @@
 import { MINUTE_MS, SECOND_MS } from "@/lib/domain/time/time";
 import { db } from "@/lib/server/1-runtime/database/database";
+import { clock } from "@/lib/server/1-runtime/process/clock";
 import { settings } from "@/lib/server/1-runtime/process/settings";
 import { isProviderOn } from "../provider/ask-provider";
 import { pollTicker } from "./poll-ticker";
@@ -17,7 +18,7 @@ function pollIntervalMs(tradingTickers: number): number {
 /** Only what is ordered, held, awaited by an alert or on a screen. Orders come first, then whatever has waited longest. */
 export async function pollDueTickers(): Promise<void> {
   if (!(await isProviderOn())) return;
-  const now = new Date();
+  const now = clock.now();
   const due = await db().$queryRaw<{ ticker: string; trading: number }[]>`
     WITH live AS (SELECT p.id FROM "Portfolio" p JOIN "Game" g ON g.id = p."gameId" WHERE g.feed = 'LIVE'),
       ordered AS (SELECT ticker FROM "Order" WHERE status = 'OPEN' AND "portfolioId" IN (TABLE live)),

@@ -1,6 +1,7 @@
 import { DAY_MS, HOUR_MS, MINUTE_MS, SECOND_MS } from "@/lib/domain/time/time";
 import { db, inTransaction, type Db } from "@/lib/server/1-runtime/database/database";
 import type { LiveTicker as Row, Prisma } from "@/lib/server/1-runtime/generated/client";
+import { clock } from "@/lib/server/1-runtime/process/clock";
 import { settings } from "@/lib/server/1-runtime/process/settings";
 import { CATALOGUE } from "../catalogue/catalogue";
 import { ProviderError, rateTickerOf } from "../feed/provider";
@@ -29,11 +30,11 @@ const RATE_TICKERS = new Set(
 
 /** Whoever moves `nextPollAt` on makes the poll, so one fetch serves all users and servers. */
 async function claim(ticker: string): Promise<Row | undefined> {
-  const [now, leasedUntil] = [new Date(), new Date(Date.now() + LEASE_MS)];
+  const [now, leasedUntil] = [clock.now(), new Date(clock.nowMs() + LEASE_MS)];
   const isAlwaysKept = CATALOGUE.has(ticker) || RATE_TICKERS.has(ticker);
   const [row] = await db().$queryRaw<Row[]>`
     INSERT INTO "LiveTicker" AS t (ticker, "nextPollAt", "wantedUntil")
-    SELECT ${ticker}, ${leasedUntil}, ${new Date(Date.now() + MINUTE_MS)}
+    SELECT ${ticker}, ${leasedUntil}, ${new Date(clock.nowMs() + MINUTE_MS)}
     WHERE ${isAlwaysKept} OR EXISTS (SELECT FROM "LiveTicker" WHERE ticker = ${ticker})
       OR (SELECT count(*) FROM "LiveTicker") < ${MAX_TICKERS}
     ON CONFLICT (ticker) DO UPDATE SET "nextPollAt" = excluded."nextPollAt" WHERE t."nextPollAt" <= ${now}
@@ -66,7 +67,7 @@ async function isAwaitedByAlerts(ticker: string): Promise<boolean> {
 async function fetchPoll(ticker: string, before: LiveState | null, pollMs: number): Promise<Poll> {
   const logsBars =
     before !== null && ((await isWatchedByPortfolios(ticker)) || (await isAwaitedByAlerts(ticker)));
-  const askedMs = Date.now();
+  const askedMs = clock.nowMs();
   const sinceMs = before?.timeMs ?? askedMs;
   const interval = logsBars && askedMs - sinceMs < LONGEST_MINUTE_GAP_MS ? "MINUTE_1" : "DAY";
   const fromMs = sinceMs - (interval === "DAY" ? DAY_LOOKBACK_MS : MINUTE_LOOKBACK_MS);
@@ -117,7 +118,7 @@ async function storeFailure(
   before: LiveState | null,
   { fault, retryAfterMs }: ProviderError,
 ): Promise<void> {
-  const nowMs = Date.now();
+  const nowMs = clock.nowMs();
   const pollMs = settings().livePollSeconds * SECOND_MS;
   if (fault !== "UNKNOWN_TICKER") {
     const failure = fault === "OVER_BUDGET" && before ? claimed.failure : fault;

@@ -11,7 +11,7 @@ import {
   type IndexResource,
   type StockResource,
 } from "@/lib/contract/market";
-import type { Instrument } from "@/lib/domain/prices/instrument";
+import { groupOf, type InstrumentGroup, type Instrument } from "@/lib/domain/prices/instrument";
 import { momentText } from "@/lib/domain/time/time";
 import { linksOf } from "@/lib/server/1-runtime/answers/links";
 import type { DaySummary, Feed } from "../feed/feed";
@@ -42,8 +42,21 @@ export async function withPrice(feed: Feed, instrument: Instrument): Promise<Pri
   return priced;
 }
 
+const ROUTES = {
+  stocks: {
+    self: getStockContract,
+    history: getStockHistoryContract,
+    chart: getStockChartContract,
+  },
+  indices: {
+    self: getIndexContract,
+    history: getIndexHistoryContract,
+    chart: getIndexChartContract,
+  },
+} satisfies Record<InstrumentGroup, unknown>;
+
 export function hrefOfInstrument(gameId: string, { id, kind }: Instrument): string {
-  return hrefInGame(gameId, kind === "INDEX" ? getIndexContract : getStockContract, { id });
+  return hrefInGame(gameId, ROUTES[groupOf({ kind })].self, { id });
 }
 
 export function hrefOfHistory(
@@ -51,9 +64,8 @@ export function hrefOfHistory(
   { id, kind, marketId }: Instrument,
   query?: Record<string, string>,
 ): string {
-  return kind === "INDEX"
-    ? hrefInGame(gameId, getIndexHistoryContract, { market: marketId, id }, query)
-    : hrefInGame(gameId, getStockHistoryContract, { id }, query);
+  const params = { market: marketId, id };
+  return hrefInGame(gameId, ROUTES[groupOf({ kind })].history, params, query);
 }
 
 function sharedFields(
@@ -78,9 +90,7 @@ function sharedLinks(gameId: string, instrument: Instrument): Record<string, str
   const { id, kind, exchangeId } = instrument;
   return {
     histo: hrefOfHistory(gameId, instrument),
-    chart: hrefInGame(gameId, kind === "INDEX" ? getIndexChartContract : getStockChartContract, {
-      id,
-    }),
+    chart: hrefInGame(gameId, ROUTES[groupOf({ kind })].chart, { id }),
     exchange: exchangeId && hrefInGame(gameId, getExchangeContract, { id: exchangeId }),
   };
 }
@@ -100,11 +110,12 @@ export function toIndexResource(market: GameMarket, priced: PricedInstrument): I
 export function toStockResource(market: GameMarket, priced: PricedInstrument): StockResource {
   const { gameId } = market;
   const { id, currency, industryId, kind } = priced.instrument;
+  if (kind === "INDEX") throw new Error(`${id} is no stock`);
   return {
     ...sharedFields(market, priced),
     currency,
     industryId,
-    kind: kind === "FUND" ? "FUND" : "STOCK",
+    kind,
     links: linksOf(hrefOfInstrument(gameId, priced.instrument), {
       ...sharedLinks(gameId, priced.instrument),
       quote: hrefInGame(gameId, getQuoteContract, { id }),
@@ -112,3 +123,8 @@ export function toStockResource(market: GameMarket, priced: PricedInstrument): S
     }),
   };
 }
+
+export const RESOURCE_OF = { stocks: toStockResource, indices: toIndexResource } satisfies Record<
+  InstrumentGroup,
+  unknown
+>;

@@ -1,5 +1,5 @@
 import type { InstrumentQuery } from "@/lib/contract/market";
-import type { Instrument } from "@/lib/domain/prices/instrument";
+import { groupOf, type InstrumentGroup, type Instrument } from "@/lib/domain/prices/instrument";
 import { mapSlice, sliceOf, type Slice } from "@/lib/server/1-runtime/answers/paging";
 import type { DaySummary, Feed } from "../feed/feed";
 import { withPrices, type PricedInstrument } from "./instrument-resource";
@@ -53,7 +53,7 @@ const PRICE_KEYS = {
 
 export async function screen(
   feed: Feed,
-  group: "indices" | "stocks",
+  group: InstrumentGroup,
   query: InstrumentQuery,
 ): Promise<Slice<PricedInstrument>> {
   const text = searchable(query.q ?? "");
@@ -62,9 +62,7 @@ export async function screen(
   const isByText = field === "id" || field === "name";
   const findMatches = (): Instrument[] =>
     (isByText ? inOrderOf(feed, field, sign) : [...feed.instruments.values()]).filter(
-      (instrument) =>
-        (instrument.kind === "INDEX") === (group === "indices") &&
-        passesFilters(instrument, query, text),
+      (instrument) => groupOf(instrument) === group && passesFilters(instrument, query, text),
     );
   let matches = findMatches();
   if (query.q && matches.length === 0) {

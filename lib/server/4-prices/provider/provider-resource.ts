@@ -8,6 +8,7 @@ import { linksOf } from "@/lib/server/1-runtime/answers/links";
 import type { Translator } from "@/lib/server/1-runtime/answers/translator";
 import { db } from "@/lib/server/1-runtime/database/database";
 import { Prisma } from "@/lib/server/1-runtime/generated/client";
+import { clock } from "@/lib/server/1-runtime/process/clock";
 import { settings } from "@/lib/server/1-runtime/process/settings";
 import { isAdmin, type Caller } from "@/lib/server/2-callers/caller";
 import { chosenProvider } from "./chosen-provider";
@@ -27,7 +28,7 @@ async function healthOf(t: Translator): Promise<ProviderHealth> {
     reasonCode: fault,
     reason: t.find(`provider.cause.${fault}`) ?? fault,
   });
-  const nowMs = Date.now();
+  const nowMs = clock.nowMs();
   const isThisMinute = state && state.windowStart.getTime() + BUDGET_WINDOW_MS > nowMs;
   const isBlocked = state?.blockedUntil && state.blockedUntil.getTime() > nowMs;
   return {

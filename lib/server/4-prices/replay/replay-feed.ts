@@ -1,5 +1,5 @@
 import { inOrderOfEffect } from "@/lib/domain/ledger/history";
-import type { Exchange, Instrument } from "@/lib/domain/prices/instrument";
+import { isTradable, type Exchange, type Instrument } from "@/lib/domain/prices/instrument";
 import type {
   Bar,
   CorporateAction,
@@ -176,7 +176,7 @@ class ReplayFeed implements PromptFeed {
     splits,
   }: StoredInstrument): CorporateAction[] {
     const end = this.#closes[countUntil(this.#closes, lastMs)];
-    if (!end || kind === "INDEX") return [];
+    if (!end || !isTradable({ kind })) return [];
     const lastPrice = carryPrice(lastClose, splits, lastMs, end.timeMs);
     return [{ kind: "SERIES_END", ticker, timeMs: end.timeMs, lastPrice }];
   }

@@ -1,4 +1,5 @@
 import type { DecimalText } from "@/lib/domain/money/decimal";
+import { INSTRUMENT_TRAITS } from "@/lib/domain/prices/instrument";
 import type { Split } from "@/lib/domain/prices/prices";
 import { noiseAddress, PURPOSE, uniformAt, type KeyedNoise } from "./keyed-noise";
 import type { Recipe } from "./recipes";
@@ -52,7 +53,8 @@ export class CompanyCalendar {
   }
 
   private falls(age: number, dayOfQuarter: number): boolean {
-    const hasShares = this.recipe.kind === "STOCK" || this.recipe.kind === "FUND";
+    const { kind } = this.recipe;
+    const hasShares = kind !== "CURRENCY" && INSTRUMENT_TRAITS[kind].hasShares;
     return hasShares && (age - this.phase - dayOfQuarter) % QUARTER_DAYS === 0;
   }
 

@@ -8,6 +8,12 @@ type Quoting = Pick<Recipe, "kind" | "places">;
 
 const POWERS_OF_TEN = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7];
 const HALF_SPREAD = 0.0001;
+const HAS_SPREAD: Readonly<Record<Recipe["kind"], boolean>> = {
+  STOCK: true,
+  FUND: true,
+  INDEX: false,
+  CURRENCY: true,
+};
 /** In units of the last decimal place. It leaves room for a bid above zero. */
 const LOWEST_UNITS = 2;
 
@@ -19,7 +25,7 @@ const LOWEST_UNITS = 2;
 export function priceText(recipe: Quoting, price: number, side: Side = "last"): DecimalText {
   const scale = POWERS_OF_TEN[recipe.places] ?? NaN;
   let units = Math.max(LOWEST_UNITS, Math.round(price * scale));
-  if (side !== "last" && recipe.kind !== "INDEX") {
+  if (side !== "last" && HAS_SPREAD[recipe.kind]) {
     const halfSpread = Math.max(1, Math.round(units * HALF_SPREAD));
     units += side === "ask" ? halfSpread : -halfSpread;
   }

@@ -2,6 +2,7 @@ import { LRUCache } from "lru-cache";
 import { seededSample } from "@/lib/domain/debrief/seeded-random";
 import { shareSeriesOf, type ShareSeries } from "@/lib/domain/debrief/share-series";
 import type { Currency } from "@/lib/domain/money/currency";
+import { isTradable } from "@/lib/domain/prices/instrument";
 import { SECOND_MS } from "@/lib/domain/time/time";
 import { ApiError } from "@/lib/server/1-runtime/answers/api-error";
 import { Pacer } from "@/lib/server/1-runtime/concurrency/pacer";
@@ -78,9 +79,7 @@ async function readMatrix(
     return series;
   }
 
-  const tradable = [...feed.instruments.values()]
-    .filter(({ kind }) => kind !== "INDEX")
-    .map(({ id }) => id);
+  const tradable = [...feed.instruments.values()].filter(isTradable).map(({ id }) => id);
   const fitting = Math.max(Math.floor(MAX_CELLS / timesMs.length), POOL_SIZES.least);
   const size = Math.min(fitting, feed.maxHistories ?? POOL_SIZES.most);
   const pacer = new Pacer();

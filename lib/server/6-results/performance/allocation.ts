@@ -34,7 +34,8 @@ export function allocationOf(book: Book, market: MarketView, feed: Feed): Alloca
   for (const ticker of book.positions.keys()) {
     const { kind, industryId, currency } = getInstrument(feed, ticker);
     const value = valueOf(book, market, ticker, feed.nowMs);
-    byIndustry.push([kind === "FUND" ? "FUND" : (industryId ?? "OTHER"), value]);
+    const industry = industryId ?? "OTHER";
+    byIndustry.push([{ STOCK: industry, INDEX: industry, FUND: "FUND" }[kind], value]);
     byCurrency.push([majorUnitOf(currency).code, value]);
   }
   return { byIndustry: slicesOf(byIndustry, book), byCurrency: slicesOf(byCurrency, book) };

@@ -1,6 +1,6 @@
 import type { Currency } from "@/lib/domain/money/currency";
 import { Decimal } from "@/lib/domain/money/decimal";
-import type { Instrument } from "@/lib/domain/prices/instrument";
+import { INSTRUMENT_TRAITS, type Instrument } from "@/lib/domain/prices/instrument";
 import type { Close } from "@/lib/domain/results/equity-curve";
 import type { Feed } from "@/lib/server/4-prices/feed/feed";
 import { splitsSince } from "@/lib/server/4-prices/market/history";
@@ -18,7 +18,9 @@ export async function benchmarkGrowth(
 ): Promise<(Decimal | null)[]> {
   const startMs = timesMs[0] ?? feed.nowMs;
   const pending = (await closesSince(feed, index.id, startMs, resolution)).reverse();
-  const splits = index.kind === "INDEX" ? [] : await splitsSince(feed, [index.id], startMs);
+  const splits = INSTRUMENT_TRAITS[index.kind].hasShares
+    ? await splitsSince(feed, [index.id], startMs)
+    : [];
   const rates = await feed.rates([index.currency, currency]);
   const countedIn = rates(index.currency, currency, startMs) ? currency : index.currency;
   let level: Close | undefined;

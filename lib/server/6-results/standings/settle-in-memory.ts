@@ -1,4 +1,5 @@
-import { tickersOf, watchesPrices } from "@/lib/domain/ledger/book";
+import { tickersOf } from "@/lib/domain/ledger/book";
+import { settlingNeedOf } from "@/lib/domain/trading/settling-need";
 import { Pacer } from "@/lib/server/1-runtime/concurrency/pacer";
 import { run } from "@/lib/server/1-runtime/database/database";
 import type { Feed } from "@/lib/server/4-prices/feed/feed";
@@ -21,6 +22,16 @@ async function latelyTraded(feed: Feed, gameId: string): Promise<Map<string, str
   return new Map(rows.map(({ id, tickers }) => [id, tickers]));
 }
 
+function mayHaveChanged({ book }: Portfolio, metAnAction: boolean): boolean {
+  switch (settlingNeedOf(book)) {
+    case "PRICES":
+      return true;
+    case "ACTIONS":
+    case "NONE":
+      return metAnAction;
+  }
+}
+
 /**
  * Applies what the background job has not yet stored. One reading of splits and dividends tells
  * which few portfolios can have changed, and the rest are left as they are.
@@ -36,8 +47,7 @@ export async function settleInMemory(
     .map((portfolio) => ({
       portfolio,
       tickers: [...tickersOf(portfolio.book), ...(traded.get(portfolio.id) ?? [])],
-    }))
-    .filter(({ tickers }) => tickers.length > 0);
+    }));
   if (behind.length === 0) return;
 
   const actions = await feed.corporateActions(
@@ -49,8 +59,8 @@ export async function settleInMemory(
   for (const { portfolio, tickers } of behind) {
     // On a delayed feed an action's own time does not say when it became known.
     const afterMs = feed.latestReportMs > 0 ? -Infinity : portfolio.book.settledMs;
-    const isTouched = tickers.some((ticker) => (lastActionMs.get(ticker) ?? -Infinity) > afterMs);
-    if (isTouched || watchesPrices(portfolio.book)) await settleTo(feed, portfolio);
+    const metAnAction = tickers.some((ticker) => (lastActionMs.get(ticker) ?? -Infinity) > afterMs);
+    if (mayHaveChanged(portfolio, metAnAction)) await settleTo(feed, portfolio);
     if (pacer.isDue) await pacer.rest();
   }
 }

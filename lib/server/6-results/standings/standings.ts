@@ -2,7 +2,7 @@ import { LRUCache } from "lru-cache";
 import { SECOND_MS } from "@/lib/domain/time/time";
 import { singleFlight } from "@/lib/server/1-runtime/concurrency/single-flight";
 import { logFailure } from "@/lib/server/1-runtime/monitoring/log-failure";
-import { processWide } from "@/lib/server/1-runtime/process/process-wide";
+import { clock } from "@/lib/server/1-runtime/process/clock";
 import type { Game } from "@/lib/server/3-games/game";
 import { computeStandings, type Standings } from "./compute-standings";
 import { fingerprintOf, SMALL_GAME_PLAYERS } from "./read-players";
@@ -28,19 +28,15 @@ interface Slot {
   refresh: () => Promise<KeptStandings>;
 }
 
-const slots = processWide(
-  "standings",
-  () =>
-    new LRUCache<string, { slot: Slot }>({
-      max: MAX_GAMES,
-      maxSize: MAX_ROWS,
-      sizeCalculation: ({ slot }) => Math.min((slot.kept?.rows.length ?? 0) + 1, MAX_ROWS),
-    }),
-);
+const slots = new LRUCache<string, { slot: Slot }>({
+  max: MAX_GAMES,
+  maxSize: MAX_ROWS,
+  sizeCalculation: ({ slot }) => Math.min((slot.kept?.rows.length ?? 0) + 1, MAX_ROWS),
+});
 
 function pricesHaveMoved({ game, feed }: Standings): boolean {
   if (game.ended || game.clockDate !== null) return false;
-  return Date.now() >= Math.min(feed.nextQuoteMs ?? Infinity, feed.nowMs + PRICES_LAST_MS);
+  return clock.nowMs() >= Math.min(feed.nextQuoteMs ?? Infinity, feed.nowMs + PRICES_LAST_MS);
 }
 
 async function currentStandings(gameId: string, kept?: KeptStandings): Promise<KeptStandings> {

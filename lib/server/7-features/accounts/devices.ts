@@ -10,6 +10,7 @@ import { linksOf } from "@/lib/server/1-runtime/answers/links";
 import { mapSlice, sliceOf, type Slice } from "@/lib/server/1-runtime/answers/paging";
 import { db, inTransaction } from "@/lib/server/1-runtime/database/database";
 import type { Prisma, Session } from "@/lib/server/1-runtime/generated/client";
+import { clock } from "@/lib/server/1-runtime/process/clock";
 import type { Caller } from "@/lib/server/2-callers/caller";
 import { endOtherSessions, endSessions } from "@/lib/server/2-callers/sessions";
 
@@ -36,7 +37,7 @@ function toResource(session: Session, caller: Caller): SessionResource {
 }
 
 function liveSessionsOf(caller: Caller): Prisma.SessionWhereInput {
-  return { userId: caller.id, expiresAt: { gt: new Date() } };
+  return { userId: caller.id, expiresAt: { gt: clock.now() } };
 }
 
 export async function listDevices(

@@ -3,6 +3,7 @@ import type { ResetLink } from "@/lib/contract/password-resets";
 import { HOUR_MS } from "@/lib/domain/time/time";
 import { ApiError } from "@/lib/server/1-runtime/answers/api-error";
 import { db, inTransaction, type Db } from "@/lib/server/1-runtime/database/database";
+import { clock } from "@/lib/server/1-runtime/process/clock";
 import { settings } from "@/lib/server/1-runtime/process/settings";
 import { recordAudit } from "@/lib/server/2-callers/audit";
 import type { Caller } from "@/lib/server/2-callers/caller";
@@ -19,7 +20,7 @@ const LINK_LIFE_MS = HOUR_MS;
 /** `tx` must hold the user's lock. */
 export async function issueResetLink(tx: Db, userId: string): Promise<ResetLink> {
   const token = randomBytes(32).toString("base64url");
-  const expiresAt = new Date(Date.now() + LINK_LIFE_MS);
+  const expiresAt = new Date(clock.nowMs() + LINK_LIFE_MS);
   await tx.passwordReset.create({ data: { tokenHash: hash("sha256", token), userId, expiresAt } });
   return {
     // Browsers send what follows "#" to no server, so it is in no access log and no Referer.
@@ -54,7 +55,7 @@ export async function createResetLink(caller: Caller, sentId: string): Promise<R
 
 export async function ownerOfResetToken(token: string, tx: Db = db()): Promise<string> {
   const link = await tx.passwordReset.findUnique({
-    where: { tokenHash: hash("sha256", token), expiresAt: { gt: new Date() } },
+    where: { tokenHash: hash("sha256", token), expiresAt: { gt: clock.now() } },
   });
   if (!link) throw new ApiError(403, "reset.link.invalid");
   return link.userId;
@@ -85,5 +86,5 @@ export async function completeReset(token: string, password: string): Promise<Ac
 }
 
 export async function forgetExpiredResetLinks(): Promise<void> {
-  await db().passwordReset.deleteMany({ where: { expiresAt: { lt: new Date() } } });
+  await db().passwordReset.deleteMany({ where: { expiresAt: { lt: clock.now() } } });
 }

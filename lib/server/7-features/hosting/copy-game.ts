@@ -1,6 +1,7 @@
 import type { NewGame } from "@/lib/contract/games";
 import { DAY_MS, dayOf, startOfDay } from "@/lib/domain/time/time";
 import { db } from "@/lib/server/1-runtime/database/database";
+import { clock } from "@/lib/server/1-runtime/process/clock";
 import type { Caller } from "@/lib/server/2-callers/caller";
 import { chosenRulesOf } from "@/lib/server/3-games/chosen-rules";
 import { cashOf, type Game } from "@/lib/server/3-games/game";
@@ -11,7 +12,7 @@ import { createGame } from "./host-game";
 /** A replay covers the same real days. A game on the wall clock lasts as long, from today at the earliest. */
 function datesOf(game: Game): Pick<NewGame, "startDate" | "endDate"> {
   const firstDay = game.startDate ?? dayOf(Date.parse(game.createdAt));
-  const daysSince = Math.max((startOfDay(dayOf(Date.now())) - startOfDay(firstDay)) / DAY_MS, 0);
+  const daysSince = Math.max((startOfDay(dayOf(clock.nowMs())) - startOfDay(firstDay)) / DAY_MS, 0);
   const shift = game.clockDate === null ? daysSince : -game.dayShift;
   return {
     startDate: game.startDate && shiftDay(game.startDate, shift),

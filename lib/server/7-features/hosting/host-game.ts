@@ -5,6 +5,7 @@ import { ApiError, invalid } from "@/lib/server/1-runtime/answers/api-error";
 import { db, inTransaction } from "@/lib/server/1-runtime/database/database";
 import { publish } from "@/lib/server/1-runtime/database/events";
 import type { Prisma } from "@/lib/server/1-runtime/generated/client";
+import { clock } from "@/lib/server/1-runtime/process/clock";
 import { newId } from "@/lib/server/1-runtime/process/new-id";
 import { isAdmin, type Caller } from "@/lib/server/2-callers/caller";
 import { getGame, type Game } from "@/lib/server/3-games/game";
@@ -21,7 +22,7 @@ const MAX_HOSTED_GAMES = 100;
 type Setup = Partial<Prisma.GameUncheckedCreateInput>;
 
 function wallClockSetup({ startDate, endDate }: NewGame): Setup {
-  const today = dayOf(Date.now());
+  const today = dayOf(clock.nowMs());
   if (endDate && endDate < today) throw invalid(violationAt("endDate", "pastDay"));
   return {
     startDate: startDate ? new Date(startOfDay(startDate > today ? startDate : today)) : null,

@@ -6,6 +6,7 @@ import { withMutex } from "@/lib/server/1-runtime/concurrency/mutex";
 import { db, inTransaction, type Db } from "@/lib/server/1-runtime/database/database";
 import { publish } from "@/lib/server/1-runtime/database/events";
 import { logFailure } from "@/lib/server/1-runtime/monitoring/log-failure";
+import { clock } from "@/lib/server/1-runtime/process/clock";
 import type { Caller } from "@/lib/server/2-callers/caller";
 import { getGame, lockGame, type Game } from "@/lib/server/3-games/game";
 import { getHostedGame } from "@/lib/server/3-games/game-access";
@@ -41,7 +42,7 @@ function requireReplayInPlay({ dataset, clockDate, endDate, ended }: Game): Repl
 /** A running clock keeps its beat, but never hurries to make up for downtime or a slow step. */
 function nextBeat({ dueAt, dayLengthMs }: Game): Date | null {
   if (dueAt === null) return null;
-  const now = Date.now();
+  const now = clock.nowMs();
   return new Date(Math.max(Math.min(Date.parse(dueAt), now) + dayLengthMs, now + dayLengthMs / 2));
 }
 
@@ -74,7 +75,7 @@ async function setPace(
   const { id } = game;
   requireReplayInPlay(game);
   const dayLengthMs = secondsPerDay ? Math.round(secondsPerDay * SECOND_MS) : game.dayLengthMs;
-  const dueAt = running ? new Date(Date.now() + dayLengthMs) : null;
+  const dueAt = running ? new Date(clock.nowMs() + dayLengthMs) : null;
   await tx.game.update({ where: { id }, data: { dayLengthMs, dueAt } });
   await publish(tx, { topic: `game:${id}`, kind: "clock" });
   return getGame(id, tx);
@@ -96,7 +97,7 @@ export async function endGame(caller: Caller, id: string): Promise<Game> {
 
 /** Asks again under the lock, since another server or a pause may have come first. */
 async function moveIfDue(tx: Db, game: Game): Promise<Game> {
-  if (game.dueAt === null || Date.parse(game.dueAt) > Date.now()) return game;
+  if (game.dueAt === null || Date.parse(game.dueAt) > clock.nowMs()) return game;
   return game.clockDate === null ? finishGame(tx, game) : step(tx, game, { advance: 1 });
 }
 
@@ -105,7 +106,7 @@ const moving = new Set<string>();
 /** Steps the running clocks, and ends the games whose last day is over. A slow game holds up no other. */
 export async function moveDueClocks(): Promise<void> {
   const due = await db().game.findMany({
-    where: { dueAt: { lte: new Date() }, id: { notIn: [...moving] } },
+    where: { dueAt: { lte: clock.now() }, id: { notIn: [...moving] } },
     orderBy: { dueAt: "asc" },
     take: MAX_MOVING_AT_ONCE - moving.size,
     select: { id: true },

@@ -3,6 +3,7 @@ import type { NewGame } from "@/lib/contract/games";
 import { GENERATED_START_DATE } from "@/lib/contract/generated-datasets";
 import { violationAt } from "@/lib/contract/violations";
 import { majorUnitOf, type Currency } from "@/lib/domain/money/currency";
+import { isTradable } from "@/lib/domain/prices/instrument";
 import { dayOf, startOfDay, type Day } from "@/lib/domain/time/time";
 import { invalid } from "@/lib/server/1-runtime/answers/api-error";
 import type { Caller } from "@/lib/server/2-callers/caller";
@@ -46,7 +47,7 @@ async function drawSecrets(
 export async function replaySetupFor(caller: Caller, form: NewGame): Promise<ReplaySetup> {
   if (!form.datasetId) throw invalid(violationAt("datasetId", "required"));
   const dataset = await getReadableDataset(caller, form.datasetId);
-  const tradable = dataset.instruments.filter(({ kind }) => kind !== "INDEX");
+  const tradable = dataset.instruments.filter(isTradable);
   const [first] = tradable.map(({ firstDate }) => dayOf(firstDate.getTime())).sort();
   const last = tradable
     .map(({ lastDate }) => dayOf(lastDate.getTime()))

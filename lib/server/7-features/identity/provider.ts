@@ -2,6 +2,7 @@ import * as oidc from "openid-client";
 import { SECOND_MS } from "@/lib/domain/time/time";
 import { ApiError } from "@/lib/server/1-runtime/answers/api-error";
 import { log } from "@/lib/server/1-runtime/log/log";
+import { clock } from "@/lib/server/1-runtime/process/clock";
 import type { IdentitySettings } from "@/lib/server/1-runtime/process/identity-settings";
 import { settings } from "@/lib/server/1-runtime/process/settings";
 import { FlowFailure } from "./failure";
@@ -35,7 +36,7 @@ function secretAuth(secret: string): oidc.ClientAuth {
 let discovery: { configuration: Promise<oidc.Configuration>; untilMs: number } | undefined;
 
 function discover(): Promise<oidc.Configuration> {
-  if (discovery && discovery.untilMs > Date.now()) return discovery.configuration;
+  if (discovery && discovery.untilMs > clock.nowMs()) return discovery.configuration;
   const { issuer, clientId, clientSecret } = requireProvider();
   // The settings allow http on loopback only.
   const plainHttp = issuer.startsWith("http:") ? [oidc.allowInsecureRequests] : [];
@@ -43,7 +44,7 @@ function discover(): Promise<oidc.Configuration> {
     timeout: TIMEOUT_SECONDS,
     execute: [oidc.enableNonRepudiationChecks, ...plainHttp],
   });
-  discovery = { configuration, untilMs: Date.now() + DISCOVERY_LIFE_MS };
+  discovery = { configuration, untilMs: clock.nowMs() + DISCOVERY_LIFE_MS };
   configuration.catch(() => (discovery = undefined));
   return configuration;
 }

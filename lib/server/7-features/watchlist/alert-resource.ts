@@ -1,5 +1,6 @@
 import { getAlertContract, type AlertResource } from "@/lib/contract/alerts";
 import { hrefOf } from "@/lib/contract/route-contract";
+import { INSTRUMENT_TRAITS } from "@/lib/domain/prices/instrument";
 import { momentText } from "@/lib/domain/time/time";
 import { linksOf } from "@/lib/server/1-runtime/answers/links";
 import type { PriceAlert } from "@/lib/server/1-runtime/generated/client";
@@ -22,7 +23,8 @@ export function toAlertResource(alert: PriceAlert, game: Game, feed: Feed): Aler
     ticker,
     name: instrument?.name ?? ticker,
     kind: instrument?.kind ?? "STOCK",
-    currency: instrument && instrument.kind !== "INDEX" ? instrument.currency : null,
+    currency:
+      instrument && !INSTRUMENT_TRAITS[instrument.kind].inPoints ? instrument.currency : null,
     direction,
     price: alert.price.toFixed(),
     status: statusOf(alert, game),

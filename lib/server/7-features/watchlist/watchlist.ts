@@ -7,6 +7,7 @@ import {
   type WatchedResource,
   type WatchlistQuery,
 } from "@/lib/contract/watchlist";
+import { groupOf } from "@/lib/domain/prices/instrument";
 import { restateBars } from "@/lib/domain/prices/restate";
 import { ApiError } from "@/lib/server/1-runtime/answers/api-error";
 import { linksOf } from "@/lib/server/1-runtime/answers/links";
@@ -21,9 +22,8 @@ import type { Feed } from "@/lib/server/4-prices/feed/feed";
 import { lookUpInstrument } from "@/lib/server/4-prices/feed/find-instrument";
 import { splitsSince } from "@/lib/server/4-prices/market/history";
 import {
+  RESOURCE_OF,
   hrefOfInstrument,
-  toIndexResource,
-  toStockResource,
   withPrice,
   withPrices,
   type PricedInstrument,
@@ -53,7 +53,7 @@ async function toWatchedResource(
     id,
     gameId,
     ticker: instrument.id,
-    instrument: (instrument.kind === "INDEX" ? toIndexResource : toStockResource)(market, priced),
+    instrument: RESOURCE_OF[groupOf(instrument)](market, priced),
     closes: await recentCloses(feed, instrument.id),
     links: linksOf(hrefOf(getWatchedContract, { id }), {
       instrument: hrefOfInstrument(gameId, instrument),

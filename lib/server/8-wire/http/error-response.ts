@@ -4,6 +4,7 @@ import type { Translator } from "@/lib/server/1-runtime/answers/translator";
 import { isDatabaseUnreachable, isLostRace } from "@/lib/server/1-runtime/database/database-errors";
 import { logFailure } from "@/lib/server/1-runtime/monitoring/log-failure";
 import { databaseUnavailable } from "@/lib/server/1-runtime/monitoring/readiness";
+import { clock } from "@/lib/server/1-runtime/process/clock";
 import type { Rendering } from "./formats/choose-rendering";
 import { documentOf } from "./formats/document";
 import { textResponse } from "./text-response";
@@ -37,7 +38,7 @@ export function toErrorInfo(
     ? t(cause.key, cause.values)
     : values && t.find(`particular.${key}`, values);
   const error = particular ?? (listed.length > 0 ? listed.join("; ") : message);
-  return { error, message, i18nKey, status, date: new Date().toISOString(), fields, requestId };
+  return { error, message, i18nKey, status, date: clock.now().toISOString(), fields, requestId };
 }
 
 export function errorResponse(

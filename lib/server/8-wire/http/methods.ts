@@ -1,8 +1,7 @@
 import { languageOf } from "@/lib/contract/language";
-import type { Method } from "@/lib/contract/route-contract";
 import { ApiError } from "@/lib/server/1-runtime/answers/api-error";
 import { translatorFor, type Translator } from "@/lib/server/1-runtime/answers/translator";
-import { METHOD_HEADER, REQUEST_ID_HEADER } from "@/lib/server/1-runtime/requests/gateway-headers";
+import { REQUEST_ID_HEADER } from "@/lib/server/1-runtime/requests/gateway-headers";
 import { openRequestOf } from "@/lib/server/1-runtime/requests/open-requests";
 import { acceptedLanguage } from "@/lib/server/1-runtime/requests/request-language";
 import type { Caller } from "@/lib/server/2-callers/caller";
@@ -13,19 +12,25 @@ import type { RequestContext, Route } from "./route";
 import { secureCookies } from "./secure-cookies";
 import { serveWrite } from "./write-limits";
 
-type NextHandler = (
+type Handler = (
   request: Request,
   context: { params: Promise<Record<string, unknown> | undefined> },
 ) => Promise<Response>;
 
-export type Handlers = Record<Method | "HEAD" | "OPTIONS", NextHandler>;
+const ROUTE_METHODS = ["GET", "HEAD", "POST", "PUT", "PATCH", "DELETE", "OPTIONS"] as const;
+type RouteMethod = (typeof ROUTE_METHODS)[number];
+export type Handlers = Record<RouteMethod, Handler>;
+
+export function isRouteMethod(method: string): method is RouteMethod {
+  return (ROUTE_METHODS as readonly string[]).includes(method);
+}
 
 /** Answers every method with `serve`, and every failure with an ErrorInfo. `pattern` is for the log. */
 export function everyMethod(
   serve: (context: RequestContext) => Promise<Response>,
   pattern?: string,
 ): Handlers {
-  const handle: NextHandler = async (request, { params }) => {
+  const handle: Handler = async (request, { params }) => {
     const open = openRequestOf(request.headers) ?? {};
     open.route = pattern;
     const url = new URL(request.url);
@@ -67,8 +72,8 @@ export function everyMethod(
 }
 
 /**
- * The handlers of one path. A route file exports them all, because Next.js would answer a missing
- * method itself, with no `Allow` and no ErrorInfo.
+ * The handlers of one path. A route file exports them all, so that a method which the path lacks is
+ * answered with `Allow` and an ErrorInfo.
  */
 export function methods(...routes: Route[]): Handlers {
   const byMethod = new Map<string, Route>(routes.map((route) => [route.contract.method, route]));
@@ -76,7 +81,7 @@ export function methods(...routes: Route[]): Handlers {
   if (read) byMethod.set("HEAD", read);
   const allow = [...byMethod.keys(), "OPTIONS"].join(", ");
   const serve = async (context: RequestContext): Promise<Response> => {
-    const method = context.request.headers.get(METHOD_HEADER) ?? context.request.method;
+    const { method } = context.request;
     if (method === "OPTIONS") return new Response(null, { status: 204, headers: { allow } });
     const route = byMethod.get(method);
     if (route) return route === read ? route.serve(context) : serveWrite(route, context);

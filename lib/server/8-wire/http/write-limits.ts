@@ -6,7 +6,6 @@ import {
   type RateLimit,
 } from "@/lib/server/1-runtime/limits/rate-limit";
 import { TokenBuckets } from "@/lib/server/1-runtime/limits/token-buckets";
-import { processWide } from "@/lib/server/1-runtime/process/process-wide";
 import { settings } from "@/lib/server/1-runtime/process/settings";
 import { clientAddressOf } from "@/lib/server/1-runtime/requests/sender";
 import type { RequestContext, Route } from "./route";
@@ -25,8 +24,8 @@ const UPLOAD_BYTES_A_USER = 128 * 2 ** 20;
 const UPLOAD_BYTES_A_SERVER = 512 * 2 ** 20;
 const UPLOAD_RETRY_MS = 10 * SECOND_MS;
 
-const writes = processWide("writes", () => new TokenBuckets(WRITES_AT_ONCE, WRITES_A_SECOND));
-const uploadBytes = processWide("upload bytes", () => new Quotas());
+const writes = new TokenBuckets(WRITES_AT_ONCE, WRITES_A_SECOND);
+const uploadBytes = new Quotas();
 
 async function serveUpload(
   route: Route,

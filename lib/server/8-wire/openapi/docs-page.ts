@@ -67,6 +67,6 @@ export async function docsFile(name: string): Promise<Bytes> {
   if (name === "contrast.css") return new Bytes(STYLE_TYPE, Buffer.from(CONTRAST_STYLE));
   const type = TYPE_OF_PACKAGED_FILE.get(name);
   if (!type) throw new ApiError(404, "generic.not.found");
-  const file = path.join(/* turbopackIgnore: true */ swaggerFolder(), name);
+  const file = path.join(swaggerFolder(), name);
   return new Bytes(type, await readFile(file));
 }

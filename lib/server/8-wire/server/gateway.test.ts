@@ -1,9 +1,9 @@
 import { expect, it } from "vitest";
-import { FORMAT_HEADER, METHOD_HEADER } from "@/lib/server/1-runtime/requests/gateway-headers";
+import { FORMAT_HEADER } from "@/lib/server/1-runtime/requests/gateway-headers";
 import { adaptRequest } from "./gateway";
 
-function adapt(method: string, url: string, headers: Record<string, string> = {}) {
-  const request = { method, url, headers };
+function adapt(url: string, headers: Record<string, string> = {}) {
+  const request = { url, headers };
   adaptRequest(request);
   return request;
 }
@@ -17,23 +17,18 @@ it.each([
   ["/api/users/.json", "/api/users/.json", undefined],
   ["/api/users/%E0%A4%A?lang=de", "/api/-/unreadable-path?lang=de", undefined],
   ["/api/users?q=%", "/api/users?q=%", undefined],
+  ["/api/users/%2e%2E/markets.xml?a=/../", "/api/markets?a=/../", "xml"],
+  ["/api/../markets", "/markets", undefined],
+  ["/api/users/..json", "/api/-/unreadable-path", "json"],
+  ["http://school.example/api/markets?size=1", "/api/markets?size=1", undefined],
   ["/apiary/%.json", "/apiary/%.json", undefined],
   ["/manifest.json", "/manifest.json", undefined],
 ])("passes %s on as %s", (given, url, format) => {
-  const request = adapt("GET", given);
+  const request = adapt(given);
   expect([request.url, request.headers[FORMAT_HEADER]]).toEqual([url, format]);
 });
 
-it("passes an unusual method on as OPTIONS, for the API only", () => {
-  expect(adapt("TRACE", "/api/health")).toMatchObject({
-    method: "OPTIONS",
-    headers: { [METHOD_HEADER]: "TRACE" },
-  });
-  expect(adapt("PATCH", "/api/health").method).toBe("PATCH");
-  expect(adapt("TRACE", "/markets").method).toBe("TRACE");
-});
-
 it.each(["/api/health", "/markets"])("drops the client's own gateway headers on %s", (url) => {
-  const sent = { [METHOD_HEADER]: "PUT", [FORMAT_HEADER]: "xml" };
-  expect(adapt("GET", url, sent).headers).toEqual({});
+  const sent = { [FORMAT_HEADER]: "xml" };
+  expect(adapt(url, sent).headers).toEqual({});
 });

@@ -1,21 +1,13 @@
 import { once } from "node:events";
 import http from "node:http";
 import { setTimeout as sleep } from "node:timers/promises";
-import compression from "compression";
-import next from "next";
-import { listen } from "@/bin/process/ports";
-import { onShutdown } from "@/bin/process/shutdown";
-import { PROJECT_ROOT } from "@/bin/project-root";
-import { log } from "@/lib/server/1-runtime/log/log";
-import { measureProcess } from "@/lib/server/1-runtime/monitoring/metrics";
 import type { Settings } from "@/lib/server/1-runtime/process/settings";
-import { REQUEST_ID_HEADER } from "@/lib/server/1-runtime/requests/gateway-headers";
-import { adaptRequest, isApiUrl } from "./gateway";
-import { logConsoleErrors } from "./log-console-errors";
+import { apiListener } from "./api-listener";
+import { adaptRequest, isApiUrl, isUntidy } from "./gateway";
 import { observeRequest } from "./observe-request";
-import { unlessOutage } from "./outage-page";
-import { pageRouteFinder } from "./page-routes";
+import { startPages } from "./pages";
 import { proxyHeaderFilter } from "./proxy-headers";
+import type { RouteFiles } from "./route-table";
 import { setSecurityHeaders } from "./security-headers";
 
 /** How long requests in progress get to finish. An event stream never does, and is then cut. */
@@ -23,32 +15,31 @@ const DRAIN_MS = 2000;
 /** Longer than the minute for which proxies commonly keep an idle connection. */
 const KEEP_ALIVE_MS = 65_000;
 
-/** `compression` is typed for Express, but uses only what Node's own request and response have. */
-type Middleware = (
-  request: http.IncomingMessage,
-  response: http.ServerResponse,
-  proceed: () => void,
-) => void;
-
 /** Sees each request before the app does, and says whether it has taken it. */
 export type Interceptor = (request: http.IncomingMessage, response: http.ServerResponse) => boolean;
 
-/** Serves the app until this process ends. */
-export async function serveApp(
-  settings: Settings,
-  dev: boolean,
-  intercept?: Interceptor,
-): Promise<void> {
-  const { port, host } = settings;
+export interface ServerOptions {
+  settings: Settings;
+  /** Without them this is the development server, in which Next.js loads the routes. */
+  routeFiles?: RouteFiles;
+  /** The project's folder. Without it there are no pages, and Next.js is not loaded. */
+  pagesDir?: string;
+  intercept?: Interceptor;
+}
+
+export interface HttpServer {
+  /** Not yet listening. */
+  server: http.Server;
+  close: () => Promise<void>;
+}
+
+export async function createHttpServer(options: ServerOptions): Promise<HttpServer> {
+  const { settings, routeFiles, pagesDir, intercept } = options;
+  const dev = routeFiles === undefined;
   const server = http.createServer({ keepAliveTimeout: KEEP_ALIVE_MS });
-  const app = next({ dev, dir: PROJECT_ROOT, port, hostname: host, httpServer: server });
-  await app.prepare();
-  const handle = app.getRequestHandler();
-  const compress = compression() as Middleware;
+  const serveApi = routeFiles && apiListener(routeFiles);
+  const pages = pagesDir ? await startPages(server, settings, { dir: pagesDir, dev }) : undefined;
   const filterProxyHeaders = proxyHeaderFilter(settings.trustedProxies);
-  const pageRouteOf = pageRouteFinder();
-  measureProcess();
-  if (!dev) logConsoleErrors();
 
   server.on("request", (request, response) => {
     filterProxyHeaders(request.headers, request.socket.remoteAddress);
@@ -57,24 +48,18 @@ export async function serveApp(
     if (intercept?.(request, response)) return;
     const { url = "/", method } = request;
     const isApi = isApiUrl(url);
-    // A probe asks all day long, and the benchmark takes this route for its baseline.
+    // A probe asks all day long.
     const isProbe = url === "/api/health" && method === "GET";
-    if (!isProbe) observeRequest(request, response, isApi ? undefined : pageRouteOf(url));
-    const answer = (): void => {
-      handle(request, response).catch((error: unknown) => {
-        log.error({ err: error, requestId: request.headers[REQUEST_ID_HEADER] }, "request failed");
-        response.destroy();
-      });
-    };
-    // Compressing costs the API's small answers much of their speed, and would hold back its streams.
-    if (isApi) answer();
-    else void unlessOutage(request, response, () => compress(request, response, answer));
+    if (!isProbe) observeRequest(request, response, isApi ? undefined : pages?.routeOf(url));
+    if (serveApi && isApi && !isUntidy(url)) serveApi(request, response);
+    else if (pages) pages.serve(request, response);
+    else response.writeHead(404).end();
   });
 
-  await listen(server, port, host);
-  onShutdown(async () => {
+  async function close(): Promise<void> {
     await Promise.race([once(server.close(), "close"), sleep(DRAIN_MS)]);
     server.closeAllConnections();
-    await Promise.race([app.close(), sleep(DRAIN_MS)]);
-  });
+    await Promise.race([pages?.close(), sleep(DRAIN_MS)]);
+  }
+  return { server, close };
 }

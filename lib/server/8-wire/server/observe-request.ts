@@ -3,9 +3,9 @@ import { SECOND_MS } from "@/lib/domain/time/time";
 import { log } from "@/lib/server/1-runtime/log/log";
 import { metrics } from "@/lib/server/1-runtime/monitoring/metrics";
 import { newId } from "@/lib/server/1-runtime/process/new-id";
-import { METHOD_HEADER, REQUEST_ID_HEADER } from "@/lib/server/1-runtime/requests/gateway-headers";
+import { REQUEST_ID_HEADER } from "@/lib/server/1-runtime/requests/gateway-headers";
 import { openRequests, type OpenRequest } from "@/lib/server/1-runtime/requests/open-requests";
-import { NEXT_METHODS } from "./gateway";
+import { isRouteMethod } from "../http/methods";
 
 /** nginx's status for a client that left before the answer began. */
 const CLIENT_LEFT = 499;
@@ -26,7 +26,7 @@ export function observeRequest(
   const startMs = performance.now();
   const given = headers[REQUEST_ID_HEADER];
   const requestId = typeof given === "string" && !openRequests.has(given) ? given : newId();
-  const method = METHOD_HEADER in headers || !NEXT_METHODS.has(seenMethod) ? "OTHER" : seenMethod;
+  const method = isRouteMethod(seenMethod) ? seenMethod : "OTHER";
   const cut = (): void => void response.destroy();
   const open: OpenRequest = { route: pageRoute, userId: undefined, onEnd: undefined, cut };
   headers[REQUEST_ID_HEADER] = requestId;

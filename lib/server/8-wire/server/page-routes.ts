@@ -1,10 +1,9 @@
 import { readdirSync } from "node:fs";
 import path from "node:path";
-import { PROJECT_ROOT } from "@/bin/project-root";
 
 /** Returns the function that gives a path's page, such as "/join/{code}". */
-export function pageRouteFinder(): (url: string) => string | undefined {
-  const pages = readdirSync(path.join(PROJECT_ROOT, "app"), { recursive: true, encoding: "utf8" })
+export function pageRouteFinder(projectDir: string): (url: string) => string | undefined {
+  const pages = readdirSync(path.join(projectDir, "app"), { recursive: true, encoding: "utf8" })
     .map((file) => `/${file.replaceAll(path.sep, "/")}`)
     .filter((file) => file.endsWith("/page.tsx"))
     .map((file) => file.replace(/\/\(.*?\)|\/page\.tsx$/g, "").replace(/\[(\w+)\]/g, "{$1}") || "/")

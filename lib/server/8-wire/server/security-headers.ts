@@ -36,7 +36,6 @@ function setDocumentHeaders(response: ServerResponse, policy: string): void {
   response.setHeader("cross-origin-opener-policy", "same-origin");
 }
 
-/** Next.js leaves a header that is set here as it is, whatever a route answers. */
 export function setSecurityHeaders(
   { url = "/", headers }: IncomingMessage,
   response: ServerResponse,

@@ -1,5 +1,6 @@
 import { SECOND_MS } from "@/lib/domain/time/time";
 import { subscribe } from "@/lib/server/1-runtime/database/events";
+import { clock } from "@/lib/server/1-runtime/process/clock";
 import type { Caller } from "@/lib/server/2-callers/caller";
 import { getGame, type Game } from "@/lib/server/3-games/game";
 import { findOutsiders } from "@/lib/server/3-games/game-access";
@@ -32,8 +33,8 @@ async function sendNews(viewer: Viewer, { game, clockState, quoteTexts }: Scene)
   const texts = await quoteTexts(viewer.tickers);
   const quotes = viewer.tickers.map((ticker) => texts.get(ticker) ?? "");
   const newQuotes = quotes.filter((text, place) => text !== viewer.sentQuotes[place]);
-  const clock = clockState === viewer.sentClock ? "" : eventText("clock", toClockResource(game));
-  viewer.stream.write(clock + newQuotes.join(""));
+  const newClock = clockState === viewer.sentClock ? "" : eventText("clock", toClockResource(game));
+  viewer.stream.write(newClock + newQuotes.join(""));
   viewer.sentClock = clockState;
   viewer.sentQuotes = quotes;
 }
@@ -116,7 +117,7 @@ class Audience {
       // A timer may fire a millisecond early, which would find the same quotes again.
       this.quoteTimer = setTimeout(
         () => this.showNext((last) => this.sceneOf(last.game)),
-        feed.nextQuoteMs - Date.now() + 2,
+        feed.nextQuoteMs - clock.nowMs() + 2,
       );
     }
     return {

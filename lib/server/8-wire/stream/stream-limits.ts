@@ -2,7 +2,6 @@ import { SECOND_MS } from "@/lib/domain/time/time";
 import { Quotas } from "@/lib/server/1-runtime/limits/quotas";
 import { tooMany } from "@/lib/server/1-runtime/limits/rate-limit";
 import { metrics } from "@/lib/server/1-runtime/monitoring/metrics";
-import { processWide } from "@/lib/server/1-runtime/process/process-wide";
 import { settings } from "@/lib/server/1-runtime/process/settings";
 import { openRequestOf } from "@/lib/server/1-runtime/requests/open-requests";
 import { clientAddressOf } from "@/lib/server/1-runtime/requests/sender";
@@ -14,7 +13,7 @@ const STREAMS_AN_ADDRESS = 2_000;
 const STREAMS_A_SERVER = 5_000;
 const RETRY_MS = 30 * SECOND_MS;
 
-const streams = processWide("stream quotas", () => new Quotas());
+const streams = new Quotas();
 
 /** Counts a stream until its answer ends, or refuses it. Visitors count by their address alone. */
 export function admitStream(caller: Caller | null, headers: Headers): void {

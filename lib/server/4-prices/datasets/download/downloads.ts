@@ -3,6 +3,7 @@ import { ApiError } from "@/lib/server/1-runtime/answers/api-error";
 import { sliceOf, type Slice } from "@/lib/server/1-runtime/answers/paging";
 import { db, inTransaction, type Db } from "@/lib/server/1-runtime/database/database";
 import type { DatasetDownload } from "@/lib/server/1-runtime/generated/client";
+import { clock } from "@/lib/server/1-runtime/process/clock";
 import { newId } from "@/lib/server/1-runtime/process/new-id";
 import type { Caller } from "@/lib/server/2-callers/caller";
 import { isProviderOn } from "../../provider/ask-provider";
@@ -55,7 +56,7 @@ export async function startDownload(
         fromDate: new Date(fromDate),
         toDate: new Date(toDate),
         items: itemsFor(tickers),
-        dueAt: new Date(),
+        dueAt: clock.now(),
       },
     });
   });

@@ -1,4 +1,5 @@
 import { dayOf, HOUR_MS, startOfDay, type Day } from "@/lib/domain/time/time";
+import { clock } from "@/lib/server/1-runtime/process/clock";
 import type { ProviderSeries } from "../../feed/provider";
 import { localDay } from "../../live/trading-hours";
 import { askProvider } from "../../provider/ask-provider";
@@ -20,7 +21,7 @@ export async function finishedSeries(
   const fromMs = startOfDay(fromDay) - EARLIEST_DAY_START_MS;
   const series = await askProvider({ ticker, interval: "DAY", fromMs }, "background");
   // Swedish writes "2021-07-20".
-  const today = localDay(Date.now(), series.timeZone);
+  const today = localDay(clock.nowMs(), series.timeZone);
   const bars = series.bars.filter(({ startMs }) => {
     const day = dayOf(startMs);
     return day >= fromDay && day <= toDay && day < today;

@@ -2,6 +2,7 @@ import type { ImportOptions } from "@/lib/contract/datasets";
 import { daySchema } from "@/lib/contract/fields";
 import { DAY_MS, dayOf, type Day } from "@/lib/domain/time/time";
 import { inSlices } from "@/lib/server/1-runtime/concurrency/in-slices";
+import { clock } from "@/lib/server/1-runtime/process/clock";
 import {
   excerpt,
   FileRefusal,
@@ -29,7 +30,7 @@ const FIRST_MIDNIGHT_UTC_HOUR = 10;
 /** Prices are of the past, so "68" is 1968 until 2067. */
 function fullYear(year: string): string {
   if (year.length !== 2) return year;
-  return (2000 + Number(year) > new Date().getUTCFullYear() + 1 ? "19" : "20") + year;
+  return (2000 + Number(year) > clock.now().getUTCFullYear() + 1 ? "19" : "20") + year;
 }
 
 function dayIn({ parts, isOrderOpen }: WrittenDate, order: DateOrder): Day | undefined {

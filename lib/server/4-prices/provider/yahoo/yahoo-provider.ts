@@ -1,4 +1,5 @@
 import { SECOND_MS } from "@/lib/domain/time/time";
+import { clock } from "@/lib/server/1-runtime/process/clock";
 import type { FeedInterval } from "../../feed/feed";
 import { ProviderError, type Provider, type SeriesRequest } from "../../feed/provider";
 import { chartReply, type Chart } from "./chart-reply";
@@ -22,7 +23,7 @@ function chartUrl(baseUrl: string, { ticker, interval, fromMs }: SeriesRequest):
   const query = new URLSearchParams({
     interval: INTERVAL_NAMES[interval],
     period1: String(Math.floor(fromMs / SECOND_MS)),
-    period2: String(Math.floor(Date.now() / SECOND_MS) + 1),
+    period2: String(Math.floor(clock.nowMs() / SECOND_MS) + 1),
     events: "div,split",
     includePrePost: "false",
   });
@@ -32,7 +33,7 @@ function chartUrl(baseUrl: string, { ticker, interval, fromMs }: SeriesRequest):
 /** The header holds seconds or a date. */
 function retryAfterMs(response: Response): number | undefined {
   const text = response.headers.get("retry-after") ?? "";
-  const waitMs = /^\d+$/.test(text) ? Number(text) * SECOND_MS : Date.parse(text) - Date.now();
+  const waitMs = /^\d+$/.test(text) ? Number(text) * SECOND_MS : Date.parse(text) - clock.nowMs();
   return waitMs > 0 ? waitMs : undefined;
 }
 

@@ -4,6 +4,7 @@ import { streamOf } from "@/lib/server/1-runtime/answers/stream-of";
 import { db } from "@/lib/server/1-runtime/database/database";
 import { Prisma } from "@/lib/server/1-runtime/generated/client";
 import { enforceRateLimit, type RateLimit } from "@/lib/server/1-runtime/limits/rate-limit";
+import { clock } from "@/lib/server/1-runtime/process/clock";
 import { recordAudit } from "@/lib/server/2-callers/audit";
 import type { Caller } from "@/lib/server/2-callers/caller";
 import { readableBy } from "@/lib/server/4-prices/datasets/dataset-access";
@@ -59,7 +60,7 @@ async function* rowsOf(section: Section, owner: Owner): AsyncGenerator<string> {
 
 /** No transaction spans it, or a slow receiver would hold a connection to the database. */
 async function* documentOf(account: object, owner: Owner): AsyncGenerator<Uint8Array> {
-  const exportedAt = new Date().toISOString();
+  const exportedAt = clock.now().toISOString();
   yield Buffer.from(`{"exportedAt": "${exportedAt}",\n"account": ${JSON.stringify(account)}`);
   for (const [name, section] of Object.entries(SECTIONS)) {
     yield Buffer.from(`,\n"${name}": [`);

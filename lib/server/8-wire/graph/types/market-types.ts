@@ -7,13 +7,10 @@ import {
   getStockContract,
 } from "@/lib/contract/market";
 import type { RouteContract } from "@/lib/contract/route-contract";
+import { groupOf, type InstrumentGroup } from "@/lib/domain/prices/instrument";
 import type { Translator } from "@/lib/server/1-runtime/answers/translator";
 import { exchangesOf, industriesOf, marketsOf } from "@/lib/server/4-prices/market/directory";
-import {
-  toIndexResource,
-  toStockResource,
-  withPrices,
-} from "@/lib/server/4-prices/market/instrument-resource";
+import { RESOURCE_OF, withPrices } from "@/lib/server/4-prices/market/instrument-resource";
 import { openMarket, openMarkets, type GameMarket } from "@/lib/server/4-prices/market/open-feed";
 import type { GraphType, Match, Resource } from "./graph-type";
 
@@ -29,8 +26,8 @@ function named<Item extends { id: string }>(all: Iterable<Item>, { id }: Match):
 }
 
 /** Those of the open game, unless the match names others. */
-function instruments(isIndex: boolean): Pick<GraphType, "keys" | "find"> {
-  const describe = isIndex ? toIndexResource : toStockResource;
+function instruments(group: InstrumentGroup): Pick<GraphType, "keys" | "find"> {
+  const describe = RESOURCE_OF[group];
   return {
     keys: ["id", "gameId"],
     async find({ caller }, match, take) {
@@ -38,7 +35,7 @@ function instruments(isIndex: boolean): Pick<GraphType, "keys" | "find"> {
       for (const market of (await openMarkets(caller, match.gameId ?? [OPEN_GAME_ID])).values()) {
         const { feed, gameId } = market;
         const listed = named(feed.instruments.values(), match).filter(
-          ({ kind }) => (kind === "INDEX") === isIndex,
+          (instrument) => groupOf(instrument) === group,
         );
         for (const priced of await withPrices(feed, listed.slice(0, take - found.length)))
           found.push({ ...describe(market, priced), gameId });
@@ -61,12 +58,12 @@ function directory(
 }
 
 export const stock: GraphType = {
-  ...instruments(false),
+  ...instruments("stocks"),
   contract: getStockContract,
   references: { ...LISTING, industry: { type: "industry", field: "industryId" } },
 };
 export const index: GraphType = {
-  ...instruments(true),
+  ...instruments("indices"),
   contract: getIndexContract,
   references: LISTING,
 };

@@ -1,0 +1,14 @@
+import type { Decimal, DecimalText } from "../money/decimal";
+
+export interface Holding {
+  quantity: Decimal;
+  /** For each unit, in the instrument's currency. */
+  price: Decimal | DecimalText;
+  /** From that currency into the portfolio's. */
+  rate: Decimal;
+}
+
+/** Exact, and signed like the quantity. Each rule rounds it in its own way. */
+export function worthOf({ quantity, price, rate }: Holding): Decimal {
+  return quantity.times(price).times(rate);
+}

@@ -1,0 +1,52 @@
+import { emptyBook, post, type Book } from "../ledger/book";
+import { inOrderOfEffect } from "../ledger/history";
+import type { Posting } from "../ledger/ledger";
+import type { MarketView } from "../prices/market-view";
+import type { CorporateAction } from "../prices/prices";
+import { applyAction } from "./corporate-actions";
+
+/** How a history differs from the one that was posted. */
+export interface WhatIf {
+  market: MarketView;
+  /** Their effect is worked out anew, from what the walk's book holds by then. */
+  actions: readonly CorporateAction[];
+  /** What to post in a posting's place, or null for nothing. */
+  repost?: (book: Book, posting: Posting) => Posting | null;
+}
+
+/** Builds a portfolio's book again from nothing, in the order in which things took effect. */
+export class HistoryWalk {
+  readonly book: Book;
+  /** The next comes last. */
+  private readonly pending: (Posting | CorporateAction)[];
+
+  constructor(
+    { currency, rules }: Pick<Book, "currency" | "rules">,
+    postings: readonly Posting[],
+    private readonly whatIf?: WhatIf,
+  ) {
+    this.book = emptyBook(currency, rules, 0);
+    this.pending = [...(whatIf?.actions ?? []), ...postings].sort(inOrderOfEffect).reverse();
+  }
+
+  /** Walks on through `untilMs`, and pauses at each posting while the book is still without it. */
+  *postingsUntil(untilMs: number): Generator<Posting> {
+    const { book, pending, whatIf } = this;
+    for (let next = pending.at(-1); next && next.timeMs <= untilMs; next = pending.at(-1)) {
+      pending.pop();
+      if ("eventKey" in next) {
+        yield next;
+        const posting = whatIf?.repost ? whatIf.repost(book, next) : next;
+        if (posting) post(book, posting);
+      } else if (whatIf) {
+        applyAction(book, whatIf.market, next);
+      }
+    }
+  }
+
+  /** The book as it stood at `timeMs`, with its history in `unsaved.postings`. */
+  bookAt(timeMs = Infinity): Book {
+    Array.from(this.postingsUntil(timeMs));
+    return this.book;
+  }
+}

@@ -1,0 +1,40 @@
+import type { IncomingMessage, RequestListener } from "node:http";
+import { getRequestListener } from "@hono/node-server";
+import { isRouteMethod } from "../http/methods";
+import { pathOf } from "./gateway";
+import { routeFinder, type RouteFiles } from "./route-table";
+
+/** The adapter reads `rawHeaders` too, which still hold what the gateway has removed as forged. */
+function restateRawHeaders(request: IncomingMessage): void {
+  const raw: string[] = [];
+  for (const name in request.headers) raw.push(name, String(request.headers[name]));
+  request.rawHeaders = raw;
+}
+
+/**
+ * Calls the exports of the files in `app/api`, as Next.js does in development. The adapter replaces
+ * the global Request and Response with ones that make no stream until one is asked for.
+ */
+export function apiListener(files: RouteFiles): RequestListener {
+  const findRoute = routeFinder(files);
+  const listener = getRequestListener(
+    (request, { incoming }) => {
+      const match = findRoute(pathOf(incoming.url));
+      if (!match) throw new Error("app/api has no route for unknown paths");
+      const { method } = request;
+      // Each export answers a method that its path lacks with a 405.
+      const handler = match.handlers[isRouteMethod(method) ? method : "OPTIONS"];
+      return handler(request, { params: Promise.resolve(match.params) });
+    },
+    {
+      // For HTTP/1.0, which load balancers' probes send with no Host.
+      hostname: "localhost",
+      // It would cut off a large upload that was refused, before its sender had read why.
+      autoCleanupIncoming: false,
+    },
+  );
+  return (request, response) => {
+    restateRawHeaders(request);
+    void listener(request, response);
+  };
+}

@@ -1,0 +1,185 @@
+import {
+  deposit,
+  emptyBook,
+  endAllOrders,
+  endOrder,
+  openOrdersIn,
+  putOrder,
+} from "@/lib/domain/ledger/book";
+import { historyOf } from "@/lib/domain/ledger/history";
+import { OPENING_KEY } from "@/lib/domain/ledger/ledger";
+import { Decimal } from "@/lib/domain/money/decimal";
+import { DAY_MS, endOfDay } from "@/lib/domain/time/time";
+import { placeOrder } from "@/lib/domain/trading/place-order";
+import { settle } from "@/lib/domain/trading/settle";
+import { finishCancels } from "@/lib/domain/trading/try-orders";
+import { undoTrade } from "@/lib/domain/trading/undo-trade";
+import type { Command } from "./command";
+import type { Ticket } from "./order";
+import { hasEnded, lastPrice, rateOf, sessionOf, type World } from "./world";
+
+const LEVELS = ["limitPrice", "stopPrice", "trailPercent", "takeProfit", "stopLoss"];
+
+/** The model's words for the domain's refusals. */
+const REASONS = {
+  WHOLE_SHARES_ONLY: "fraction",
+  EXIT_ON_WRONG_SIDE: "exit on the wrong side",
+  SHORTING_OFF: "no shorting",
+  OPPOSITE_POSITION: "long and short",
+  SHARES_INSUFFICIENT: "shares",
+  FUNDS_INSUFFICIENT: "cash",
+};
+
+const decimal = (value): Decimal => new Decimal(String(value));
+
+function actionsOf(world: World, ticker: string, day: number, timeMs: number) {
+  const { split, dividend } = sessionOf(world, ticker, day);
+  const before = () => String(lastPrice(world, ticker, day - 1));
+  const ratio = split && { newShares: Number(split.top), oldShares: Number(split.bottom) };
+  return [
+    split && { kind: "SPLIT", ...ratio, previousClose: before() },
+    dividend && { kind: "DIVIDEND", perShare: String(dividend) },
+    day === world.series[ticker].sessions.length && { kind: "SERIES_END", lastPrice: before() },
+  ].flatMap((action) => (action ? { ...action, ticker, timeMs } : []));
+}
+
+/**
+ * The domain's rules on a model's world, with no server and no database. The world stands in for the
+ * feed, and this for the services, which random-play.api.test.ts covers.
+ */
+export class DomainGame {
+  readonly book;
+  readonly timesMs: number[];
+  readonly actions = [];
+  market;
+  private day = 0;
+  private ids = 0;
+  private readonly tickers: string[];
+  private readonly rates = new Map();
+
+  constructor(private readonly world: World) {
+    const { currency, startingCash, commission, commissionPercent, ...rules } = world.rules;
+    const fees = { commission: decimal(commission), commissionPercent: decimal(commissionPercent) };
+    this.timesMs = world.dates.map(endOfDay);
+    this.tickers = Object.keys(world.series);
+    this.book = emptyBook(currency, { ...rules, ...fees, maxPositionPercent: null }, this.nowMs);
+    deposit(this.book, decimal(startingCash), OPENING_KEY, this.nowMs);
+    this.market = this.viewMarket();
+  }
+
+  get nowMs(): number {
+    return this.timesMs[this.day];
+  }
+
+  /** Answers why it was refused, in the model's words. */
+  send(command: Command): string | undefined {
+    switch (command.action) {
+      case "trade":
+      case "order":
+        return this.place(command.name, command.ticket);
+      case "cancel":
+        return this.cancel(this.orderNamed(command.name));
+      case "delete":
+        return this.undo(this.orderNamed(command.name));
+      case "advance":
+        return void this.advance(command.days);
+    }
+  }
+
+  /** As the model names it. */
+  nameOf({ origin, note, parentId, ticker, placedMs }): string {
+    if (origin === "PLAYER") return note;
+    if (origin === "FORCED_COVER")
+      return `${origin} ${ticker} ${this.world.dates[this.timesMs.indexOf(placedMs)]}`;
+    return `${this.book.unsaved.orders.get(parentId).note} ${origin}`;
+  }
+
+  private orderNamed(name: string) {
+    return [...this.book.unsaved.orders.values()].find((order) => this.nameOf(order) === name);
+  }
+
+  private rateAt(currency: string, timeMs: number) {
+    const key = `${currency} ${timeMs}`;
+    if (!this.rates.has(key)) {
+      const ticker = this.tickers.find((one) => this.world.series[one].currency === currency);
+      const rate = rateOf(this.world, ticker, this.timesMs.indexOf(timeMs));
+      this.rates.set(key, { rate: String(rate), timeMs });
+    }
+    return this.rates.get(key);
+  }
+
+  private viewMarket() {
+    const byTicker = (value) => new Map(this.tickers.map((ticker) => [ticker, value(ticker)]));
+    return {
+      currencies: byTicker((ticker) => this.world.series[ticker].currency),
+      lastPrices: byTicker((ticker) => decimal(lastPrice(this.world, ticker, this.day))),
+      rates: (from, _to, timeMs) => this.rateAt(from, timeMs),
+      newId: () => String(++this.ids),
+    };
+  }
+
+  private place(note: string, ticket: Ticket): string | undefined {
+    const { world, day, nowMs } = this;
+    const { ticker } = ticket;
+    if (hasEnded(world, ticker, day)) return "series ended";
+    const last = this.market.lastPrices.get(ticker).toString();
+    const stale = !sessionOf(world, ticker, day).bar;
+    const levels = Object.fromEntries(
+      LEVELS.map((name) => [name, ticket[name] ? decimal(ticket[name]) : null]),
+    );
+    const outcome = placeOrder(this.book, this.market, {
+      terms: { ...ticket, ...levels, quantity: decimal(ticket.quantity), quoteId: null, note },
+      quote: { ticker, bid: last, ask: last, last, timeMs: nowMs, stale },
+      nowMs,
+      dayOrderLifeMs: null,
+    });
+    return "cause" in outcome ? (REASONS[outcome.cause] ?? outcome.cause) : undefined;
+  }
+
+  private cancel(order): string | undefined {
+    if (order.status !== "OPEN") return "order ended";
+    if (order.origin === "FORCED_COVER") return "cover is forced";
+    putOrder(this.book, { ...order, cancelMs: this.nowMs });
+    finishCancels(this.book, () => this.nowMs);
+  }
+
+  private undo(order): string | undefined {
+    const { book, nowMs, actions } = this;
+    const { fills, postings, orders } = book.unsaved;
+    const fill = fills.find((one) => one.order.id === order.id);
+    // The server rolls its transaction back instead.
+    const trial = {
+      ...book,
+      positions: new Map(book.positions),
+      openOrders: new Map(book.openOrders),
+      unsaved: { fills, postings: [...postings], orders: new Map(orders) },
+    };
+    const exits = openOrdersIn(book, order.ticker).filter(({ parentId }) => parentId === order.id);
+    for (const voided of [order, ...exits]) endOrder(trial, voided, "TRANSACTION_DELETED", nowMs);
+    const past = { history: historyOf(postings), actions };
+    if (undoTrade(trial, this.market, past, fill.transactionId).length > 0) return "delete blocked";
+    Object.assign(book, trial);
+    fills.splice(fills.indexOf(fill), 1);
+  }
+
+  private advance(days: number): void {
+    const { world, book, market, actions } = this;
+    const lastDay = world.dates.length - 1;
+    const steps = [];
+    while (steps.length < days && this.day < lastDay) {
+      const day = ++this.day;
+      const timeMs = this.nowMs;
+      const prices = new Map();
+      for (const ticker of this.tickers) {
+        actions.push(...actionsOf(world, ticker, day, timeMs));
+        const { bar } = sessionOf(world, ticker, day);
+        const texts = bar && JSON.parse(JSON.stringify(bar));
+        if (bar) prices.set(ticker, { bid: texts, ask: texts });
+      }
+      steps.push({ kind: "BAR", startMs: timeMs + 1 - DAY_MS, timeMs, closesDay: true, prices });
+    }
+    Array.from(settle(book, { market, steps, actions, untilMs: this.nowMs }));
+    if (this.day === lastDay) endAllOrders(book, "GAME_ENDED", this.nowMs);
+    this.market = this.viewMarket();
+  }
+}
