@@ -28,6 +28,8 @@ export default defineConfig({
           include: ["**/*.api.test.ts"],
           exclude: NOT_TESTS,
           globalSetup: "test/global-setup.ts",
+          // Node loads the server's bundle as it is.
+          server: { deps: { external: [/\/dist\/server\//] } },
           execArgv: SHORT_LIVED_FLAGS,
         },
       },

@@ -6,7 +6,7 @@ import { STOCKS, type Player } from "./seed/school";
 
 export interface Workload {
   name: string;
-  /** The least share of the baseline's rate. */
+  /** The least share of the plain server's rate. */
   target: number;
   request: (player: Player, turn: number) => LoadRequest;
 }
@@ -24,7 +24,7 @@ export function tradeOf({ tickers }: Player, turn: number): { ticker: string; qu
 
 export const TRADING: Workload = {
   name: "Trade",
-  target: 0.3,
+  target: 0.04,
   request: (player, turn) => ({
     method: "POST",
     path: "/api/actions/transactions",
@@ -35,34 +35,34 @@ export const TRADING: Workload = {
 
 /** Trades come last, as they add to the data. */
 export const WORKLOADS: readonly Workload[] = [
-  { name: "Quote", target: 0.5, request: (_, turn) => ({ path: `${stockPath(turn)}/quote` }) },
+  { name: "Quote", target: 0.18, request: (_, turn) => ({ path: `${stockPath(turn)}/quote` }) },
   {
     name: "Stock list",
-    target: 0.5,
+    target: 0.1,
     request: (_, turn) => ({
       path: `/api/products/stocks?page=${String(turn % 10)}&sort=${itemAt(SORTS, turn)}`,
     }),
   },
   {
     name: "A year of daily history",
-    target: 0.5,
+    target: 0.1,
     request: (_, turn) => ({
       path: `${stockPath(turn)}/histo?i=DAY&fd=${dayOf(Date.now() - 365 * DAY_MS)}`,
     }),
   },
   {
     name: "Portfolio of 20 positions",
-    target: 0.3,
+    target: 0.05,
     request: ({ portfolioId }) => ({ path: `/api/portfolios/${portfolioId}` }),
   },
   {
     name: "A page of transactions",
-    target: 0.3,
+    target: 0.05,
     request: (_, turn) => ({ path: `/api/actions/transactions?page=${String(turn % 7)}` }),
   },
   {
     name: "Leaderboard",
-    target: 0.3,
+    target: 0.05,
     request: (_, turn) => ({ path: `/api/games/open/leaderboard?page=${String(turn % 100)}` }),
   },
   TRADING,

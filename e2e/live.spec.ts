@@ -1,6 +1,7 @@
 import { expect } from "@playwright/test";
 import { startLiveInstall } from "@/test/live-install";
 import { admin } from "@/test/player";
+import { startInstall } from "@/test/start-install";
 import { openPage } from "./fixtures/pages";
 import { test } from "./fixtures/test";
 import { sendTicket, ticketOf } from "./fixtures/ticket";
@@ -8,7 +9,7 @@ import { PASSWORD } from "./fixtures/users";
 
 let live;
 test.beforeAll(async () => {
-  live = await startLiveInstall();
+  live = await startLiveInstall(startInstall);
 });
 test.afterAll(() => live?.stop());
 

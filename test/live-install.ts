@@ -1,16 +1,16 @@
 import { HOUR_MS, MINUTE_MS } from "@/lib/domain/time/time";
+import { clock } from "@/lib/server/1-runtime/process/clock";
 import { ADMIN_ENV } from "./admin-account";
 import { signUp, succeeded } from "./player";
 import { playing } from "./replay";
 import { sql } from "./sql";
-import { startInstall } from "./start-install";
 import { startYahooStandIn } from "./yahoo-stand-in";
 
 export const DELAY_MS = 15 * MINUTE_MS;
 
 /** A zone in which it is about noon, so that no test runs into the exchange's midnight. */
 function zoneAtNoon() {
-  const hoursWest = new Date().getUTCHours() - 12;
+  const hoursWest = clock.now().getUTCHours() - 12;
   return `Etc/GMT${hoursWest < 0 ? "" : "+"}${hoursWest}`;
 }
 
@@ -18,8 +18,8 @@ export function sessionAround(timeMs) {
   return { startMs: timeMs - 3 * HOUR_MS, endMs: timeMs + 3 * HOUR_MS };
 }
 
-/** An install whose provider is a stand-in. */
-export async function startLiveInstall(settings = {}) {
+/** An install whose provider is a stand-in. `start` is `startApi`, or for pages `startInstall`. */
+export async function startLiveInstall(start, settings = {}) {
   const yahoo = await startYahooStandIn();
   const env = {
     MARKET_PROVIDER: "yahoo",
@@ -29,7 +29,7 @@ export async function startLiveInstall(settings = {}) {
     ...ADMIN_ENV,
     ...settings,
   };
-  const install = await startInstall({ env });
+  const install = await start({ env });
   const onInstall = (text, values?) => sql(text, values, install.databaseUrl);
   return {
     yahoo,
@@ -42,7 +42,7 @@ export async function startLiveInstall(settings = {}) {
     backdate: ({ body }, timeMs) =>
       onInstall(`UPDATE "Order" SET "placedAt" = $2 WHERE id = $1`, [body.id, new Date(timeMs)]),
     /** Lists a ticker whose exchange is open, and whose last price is a delay old. */
-    list(ticker, price, { lastMs = Date.now() - DELAY_MS, ...details } = {}) {
+    list(ticker, price, { lastMs = clock.nowMs() - DELAY_MS, ...details } = {}) {
       yahoo.list(ticker, { timeZone: zoneAtNoon(), session: sessionAround(lastMs), ...details });
       yahoo.trade(ticker, lastMs, price);
     },

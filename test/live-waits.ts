@@ -1,13 +1,12 @@
-import { setTimeout as sleep } from "node:timers/promises";
-import { expect, vi } from "vitest";
+import { expect } from "vitest";
 import { MINUTE_MS } from "@/lib/domain/time/time";
+import { clock } from "@/lib/server/1-runtime/process/clock";
+import { eventually, passTime } from "./api-in-process";
 
-const PATIENTLY = { timeout: 60_000, interval: 200 };
-
-/** As `expect.poll`, which works neither in hooks nor in concurrent tests. */
+/** As `expect.poll`, on the server's time. */
 export function soon(read) {
   const waiting = (matcher) => (expected) =>
-    vi.waitFor(async () => expect(await read())[matcher](expected), PATIENTLY);
+    eventually(async () => expect(await read())[matcher](expected));
   return Object.fromEntries(
     ["toBe", "toEqual", "toHaveLength", "toMatchObject"].map((name) => [name, waiting(name)]),
   );
@@ -16,11 +15,12 @@ export function soon(read) {
 export const fillsOf = async (play) =>
   (await play.transactions()).map(({ type, price }) => `${type} ${price}`);
 
-export const minutesAgo = (minutes) => (Math.floor(Date.now() / MINUTE_MS) - minutes) * MINUTE_MS;
+export const minutesAgo = (minutes) =>
+  (Math.floor(clock.nowMs() / MINUTE_MS) - minutes) * MINUTE_MS;
 
-/** The provider stamps in whole seconds, so this waits for one that is surely later than all before. */
+/** The provider stamps in whole seconds, so this moves on to one that is surely later than all before. */
 export async function nextSecond() {
-  const timeMs = (Math.floor(Date.now() / 1000) + 1) * 1000;
-  await sleep(timeMs - Date.now() + 5);
+  const timeMs = (Math.floor(clock.nowMs() / 1000) + 1) * 1000;
+  await passTime(timeMs - clock.nowMs() + 5);
   return timeMs;
 }

@@ -6,17 +6,27 @@ import { sql } from "./sql";
 
 const SHARED_URL = process.env.DATABASE_URL;
 
-/** The address of a new database for this test, as its owner, who is no superuser. */
-export async function emptyDatabase() {
+/** A new database on the shared PostgreSQL. Its address is that of its owner, who is no superuser. */
+export async function createDatabase() {
   const name = `scratch_${randomBytes(6).toString("hex")}`;
   await sql(`CREATE ROLE ${name} LOGIN PASSWORD '${name}'`, [], SHARED_URL);
   await sql(`CREATE DATABASE ${name} OWNER ${name}`, [], SHARED_URL);
-  onTestFinished(async () => {
-    await sql(`DROP DATABASE ${name} WITH (FORCE)`, [], SHARED_URL);
-    await sql(`DROP ROLE ${name}`, [], SHARED_URL);
-  });
   const parts = { username: name, password: name, pathname: name };
-  return Object.assign(new URL(SHARED_URL), parts).href;
+  return {
+    name,
+    url: Object.assign(new URL(SHARED_URL), parts).href,
+    async drop() {
+      await sql(`DROP DATABASE ${name} WITH (FORCE)`, [], SHARED_URL);
+      await sql(`DROP ROLE ${name}`, [], SHARED_URL);
+    },
+  };
+}
+
+/** The address of a new database for this test. */
+export async function emptyDatabase() {
+  const { url, drop } = await createDatabase();
+  onTestFinished(drop);
+  return url;
 }
 
 /** One from before users had a `plainName`, with the user "elder". */

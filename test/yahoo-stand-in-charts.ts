@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
+import { clock } from "@/lib/server/1-runtime/process/clock";
 
 const DAY_MS = 86_400_000;
 const BAR_MS = { "1m": 60_000, "5m": 300_000, "30m": 1_800_000, "1h": 3_600_000 };
@@ -80,7 +81,7 @@ function barsOf(trades, interval, timeZone) {
 }
 
 function metaOf({ ticker, currency, name, instrumentType, timeZone, session }, last) {
-  const midnightMs = Date.now() - (Date.now() % DAY_MS);
+  const midnightMs = clock.nowMs() - (clock.nowMs() % DAY_MS);
   const { startMs, endMs } = session ?? { startMs: midnightMs, endMs: midnightMs + DAY_MS };
   return {
     symbol: ticker,
@@ -96,7 +97,7 @@ function metaOf({ ticker, currency, name, instrumentType, timeZone, session }, l
 
 /** Trades and splits scripted for a later time stay hidden until it comes. */
 export function scriptedAnswer(script, query) {
-  const hasCome = ({ timeMs }) => timeMs <= Date.now();
+  const hasCome = ({ timeMs }) => timeMs <= clock.nowMs();
   const factorAt = (timeMs) =>
     script.splits
       .filter((split) => hasCome(split) && split.timeMs > timeMs)

@@ -1,5 +1,6 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
+import { clock } from "@/lib/server/1-runtime/process/clock";
 import {
   chartAnswer,
   readRecording,
@@ -38,7 +39,7 @@ const FAULTS = {
     status: 200,
     body: "<!DOCTYPE html><html><body>Will be right back</body></html>",
   }),
-  nulls: (answer) => withoutPrices(answer, [Math.floor(Date.now() / 60_000) * 60]),
+  nulls: (answer) => withoutPrices(answer, [Math.floor(clock.nowMs() / 60_000) * 60]),
   empty: (answer) => withoutPrices(answer, undefined),
   delisted: () => NOT_FOUND,
 };

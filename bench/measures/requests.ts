@@ -1,3 +1,4 @@
+import { startBaseline, type Baseline } from "../baseline";
 import { figure, type Finding } from "../finding";
 import { applyLoad, type Load } from "../load";
 import type { School } from "../seed/school";
@@ -8,12 +9,12 @@ const WARM_UP_SECONDS = 4;
 const ROUND_SECONDS = 4;
 const ROUNDS = 3;
 
-function baselineOf({ install }: School): Promise<Load> {
-  return applyLoad(install.url, ROUND_SECONDS, () => ({ path: "/api/health" }));
-}
-
 /** The three loads take turns, so that a slow spell of the machine falls on all of them. */
-async function compare(workload: Workload, full: School, tenth: School): Promise<Finding[]> {
+async function compare(
+  workload: Workload,
+  plain: Baseline,
+  [full, tenth]: [School, School],
+): Promise<Finding[]> {
   const loadOn = ({ install, players }: School): ((seconds: number) => Promise<Load>) => {
     const next = requestsOf(workload, players);
     return (seconds) => applyLoad(install.url, seconds, next);
@@ -24,7 +25,11 @@ async function compare(workload: Workload, full: School, tenth: School): Promise
   const rounds: Record<"bare" | "large" | "small", Load>[] = [];
   while (rounds.length < ROUNDS) {
     const large = await loadFull(ROUND_SECONDS);
-    rounds.push({ large, bare: await baselineOf(full), small: await loadTenth(ROUND_SECONDS) });
+    rounds.push({
+      large,
+      bare: await plain.measure(ROUND_SECONDS),
+      small: await loadTenth(ROUND_SECONDS),
+    });
   }
   const middle = (load: "bare" | "large" | "small", of: keyof Load): number =>
     median(rounds.map((round) => round[load][of]));
@@ -33,7 +38,7 @@ async function compare(workload: Workload, full: School, tenth: School): Promise
   return [
     {
       work: workload.name,
-      measured: `${figure(rate)}/s; baseline ${figure(baseline)}/s`,
+      measured: `${figure(rate)}/s; plain ${figure(baseline)}/s`,
       value: rate / baseline,
       unit: "×",
       target: { atLeast: workload.target },
@@ -48,7 +53,27 @@ async function compare(workload: Workload, full: School, tenth: School): Promise
   ];
 }
 
+/** If the plain server is kept busy, the generator can send more than any server here can answer. */
+async function checkGenerator(plain: Baseline): Promise<Finding> {
+  await plain.measure(WARM_UP_SECONDS);
+  const { perSecond, serverBusy, generatorBusy } = await plain.measure(ROUND_SECONDS);
+  return {
+    work: "The plain server is busy",
+    measured: `${figure(perSecond)}/s; the load generator takes ${figure(100 * generatorBusy)}% of a core`,
+    value: 100 * serverBusy,
+    unit: "%",
+    target: { atLeast: 90 },
+  };
+}
+
 export async function* measureRequests(full: School, tenth: School): AsyncGenerator<Finding> {
-  await baselineOf(full);
-  for (const workload of WORKLOADS) yield* await compare(workload, full, tenth);
+  // As in real use: once Next.js has drawn a page, Node tracks the context of every promise.
+  for (const { install } of [full, tenth]) await (await fetch(install.url)).text();
+  const plain = await startBaseline();
+  try {
+    yield await checkGenerator(plain);
+    for (const workload of WORKLOADS) yield* await compare(workload, plain, [full, tenth]);
+  } finally {
+    plain.stop();
+  }
 }

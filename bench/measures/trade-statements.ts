@@ -38,10 +38,10 @@ interface PreparedTrade {
 /** What a trade through the API stores with its key, so that ours are of the true size. */
 async function sampleRecord({ install, sql, players }: School): Promise<IdempotencyRecord> {
   const { path, method, headers, body } = requestsOf(TRADING, players)();
-  const response = await fetch(`${install.url}${String(path)}`, {
+  const response = await fetch(`${install.url}${path}`, {
     method,
-    headers: headers as Record<string, string>,
-    body: String(body),
+    headers,
+    body,
   });
   if (!response.ok) throw new Error(`Could not trade: ${await response.text()}`);
   const { rows } = await sql.query<IdempotencyRecord>(

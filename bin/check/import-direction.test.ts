@@ -19,7 +19,7 @@ describe("the project's ESLint configuration", () => {
     ["lib/client/a.ts", 'export * from "../server/1-runtime/log/log";'],
     ["lib/client/a.ts", 'export { b } from "@/components/b";'],
     ["lib/client/a.ts", 'import "@/lib/api-client/create-client";'],
-    ["lib/api-client/a.ts", 'import "@/lib/client/api/api";'],
+    ["lib/api-client/a.ts", 'import "@/lib/client/b";'],
     ["lib/api-client/a.ts", 'import "../server/1-runtime/log/log";'],
     ["lib/api-client/a.ts", 'import "react";'],
     ["lib/api-client/a.ts", 'import "next/headers";'],

@@ -14,8 +14,8 @@ import {
   buildAppIfStale,
   generateClientIfStale,
 } from "../setup/build-steps";
-import { loadServerBundle, type ServerBundle } from "../setup/bundle-server";
 import { claimDataFolder } from "../setup/data-folder";
+import { loadServerBundle, type ServerBundle } from "../setup/load-server-bundle";
 import { migrate } from "../setup/migrate";
 import { addressesOf } from "./addresses";
 
@@ -75,7 +75,8 @@ export async function serveInstall(
 
   await generateClientIfStale();
   await prepareDatabase(settings);
-  const { prepareInstall, closeDatabase, createServer, routeFiles } = await loadServer(mode);
+  const { prepareInstall, closeDatabase, createServer, startJobs, routeFiles } =
+    await loadServer(mode);
   onShutdown(() => Promise.race([closeDatabase(), sleep(CLOSE_DATABASE_MS)]));
   // Before the pages are built, so that a refused admin name or password is told without that wait.
   const { setupToken } = await prepareInstall();
@@ -87,6 +88,7 @@ export async function serveInstall(
     pagesDir: PROJECT_ROOT,
     intercept,
   });
+  startJobs();
   await listen(server, settings.port, settings.host);
   onShutdown(close);
   return { settings, setupToken };

@@ -10,9 +10,10 @@ import { PROJECT_ROOT } from "../project-root";
 import { buildInCopy, mustBuildInCopy } from "./build-in-copy";
 import { bearsStamp, type Stamp, stampOf, writeStamp } from "./build-stamp";
 import { bundleClient, CLIENT_FOLDER } from "./bundle-client";
-import { bundleServer, SERVER_FOLDER } from "./bundle-server";
+import { bundleServer } from "./bundle-server";
 import { envWithoutSettings } from "./env-without-settings";
 import { findDependency } from "./find-dependency";
+import { SERVER_FOLDER } from "./load-server-bundle";
 
 const LOCK_RETRY_MS = 500;
 const APP_FOLDER = ".next";

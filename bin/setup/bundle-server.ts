@@ -1,14 +1,9 @@
 import { readdirSync, rmSync } from "node:fs";
 import path from "node:path";
-import { pathToFileURL } from "node:url";
 import { build, type Plugin } from "esbuild";
-import type { RouteFiles } from "@/lib/server/8-wire/server/route-table";
-import type * as Root from "@/lib/server/9-root/server";
 import type { Outcome } from "../process/run-program";
 import { PROJECT_ROOT } from "../project-root";
-
-export const SERVER_FOLDER = "dist/server";
-const BUNDLE_FILE = path.join(PROJECT_ROOT, SERVER_FOLDER, "index.mjs");
+import { BUNDLE_FILE } from "./load-server-bundle";
 
 /**
  * Packages that read their own files, or that the launcher shares with the server. The others are
@@ -26,8 +21,6 @@ const UNBUNDLED = [
 /** Bundled CommonJS packages still ask for Node's own modules in this way. */
 const REQUIRE = `import { createRequire as requireFrom } from "node:module";
 const require = requireFrom(import.meta.url);`;
-
-export type ServerBundle = typeof Root & { routeFiles: RouteFiles };
 
 /** esbuild ignores tsconfig's paths under node_modules, where an installed package lies. */
 const projectAlias: Plugin = {
@@ -81,8 +74,4 @@ export async function bundleServer(): Promise<Outcome> {
   } catch (error) {
     return { ok: false, output: String(error) };
   }
-}
-
-export function loadServerBundle(): Promise<ServerBundle> {
-  return import(pathToFileURL(BUNDLE_FILE).href) as Promise<ServerBundle>;
 }

@@ -21,15 +21,34 @@ import { forgetExpiredResetLinks } from "@/lib/server/7-features/accounts/passwo
 import { CLOCK_POLL_MS, moveDueClocks } from "@/lib/server/7-features/hosting/move-clock";
 import { checkDueAlerts } from "@/lib/server/7-features/watchlist/check-alerts";
 
-/**
- * Just after each multiple of the period, and never while the last run still goes on.
- * `name` is for the log, as the build strips a function's own.
- */
-function repeat(periodMs: number, name: string, job: () => Promise<void>): void {
+export interface Job {
+  periodMs: number;
+  run: () => Promise<void>;
+}
+
+/** Each finds its work in the database and is safe to run twice, so every server runs them all. */
+export const JOBS: Readonly<Record<string, Job>> = {
+  settleDueWatchers: { periodMs: TICK_MS, run: settleDueWatchers },
+  settleDueHolders: { periodMs: TICK_MS, run: settleDueHolders },
+  checkDueAlerts: { periodMs: TICK_MS, run: checkDueAlerts },
+  moveDueClocks: { periodMs: CLOCK_POLL_MS, run: moveDueClocks },
+  pollDueTickers: { periodMs: SECOND_MS, run: pollDueTickers },
+  runDueDownloads: { periodMs: DOWNLOAD_POLL_MS, run: runDueDownloads },
+  forgetUnknownTickers: { periodMs: MINUTE_MS, run: forgetUnknownTickers },
+  forgetOldLivePrices: { periodMs: HOUR_MS, run: forgetOldLivePrices },
+  forgetExpiredSessions: { periodMs: HOUR_MS, run: forgetExpiredSessions },
+  forgetExpiredResetLinks: { periodMs: HOUR_MS, run: forgetExpiredResetLinks },
+  forgetOldGuesses: { periodMs: HOUR_MS, run: forgetOldGuesses },
+  forgetOldRateWindows: { periodMs: HOUR_MS, run: forgetOldRateWindows },
+  forgetOldIdempotencyKeys: { periodMs: HOUR_MS, run: forgetOldIdempotencyKeys },
+};
+
+/** Just after each multiple of the period, and never while the last run still goes on. */
+function repeat(name: string, { periodMs, run }: Job): void {
   metrics.jobFailures.inc({ name }, 0);
   const runOnce = (): void => {
     metrics.jobRuns.inc({ name });
-    void (isDatabaseAway() ? Promise.resolve() : job())
+    void (isDatabaseAway() ? Promise.resolve() : run())
       .catch((error: unknown) => {
         metrics.jobFailures.inc({ name });
         logFailure(error, "a job failed, and will run again", { job: name });
@@ -39,20 +58,7 @@ function repeat(periodMs: number, name: string, job: () => Promise<void>): void 
   runOnce();
 }
 
-/** Each job finds its work in the database and is safe to run twice, so every server runs them all. */
 export function startJobs(): void {
   startListening();
-  repeat(TICK_MS, "settleDueWatchers", settleDueWatchers);
-  repeat(TICK_MS, "settleDueHolders", settleDueHolders);
-  repeat(TICK_MS, "checkDueAlerts", checkDueAlerts);
-  repeat(CLOCK_POLL_MS, "moveDueClocks", moveDueClocks);
-  repeat(SECOND_MS, "pollDueTickers", pollDueTickers);
-  repeat(DOWNLOAD_POLL_MS, "runDueDownloads", runDueDownloads);
-  repeat(MINUTE_MS, "forgetUnknownTickers", forgetUnknownTickers);
-  repeat(HOUR_MS, "forgetOldLivePrices", forgetOldLivePrices);
-  repeat(HOUR_MS, "forgetExpiredSessions", forgetExpiredSessions);
-  repeat(HOUR_MS, "forgetExpiredResetLinks", forgetExpiredResetLinks);
-  repeat(HOUR_MS, "forgetOldGuesses", forgetOldGuesses);
-  repeat(HOUR_MS, "forgetOldRateWindows", forgetOldRateWindows);
-  repeat(HOUR_MS, "forgetOldIdempotencyKeys", forgetOldIdempotencyKeys);
+  for (const [name, job] of Object.entries(JOBS)) repeat(name, job);
 }

@@ -5,17 +5,16 @@ import {
   type HttpServer,
   type ServerOptions,
 } from "@/lib/server/8-wire/server/http-server";
-import { startJobs } from "./jobs";
 import { PAGE_SERVICES } from "./page-services";
 
 export { closeDatabase } from "@/lib/server/1-runtime/database/database";
+export { JOBS, startJobs } from "./jobs";
 export { prepareInstall } from "./prepare-install";
 
-/** Combines the routes, the pages and the jobs, on a database that `prepareInstall` has seen. */
+/** Combines the routes and the pages, on a database that `prepareInstall` has seen. */
 export async function createServer(options: ServerOptions): Promise<HttpServer> {
   processWide("page services", () => PAGE_SERVICES);
   const httpServer = await createHttpServer(options);
   measureProcess();
-  startJobs();
   return httpServer;
 }

@@ -1,5 +1,7 @@
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { DAY_MS, HOUR_MS, MINUTE_MS } from "@/lib/domain/time/time";
+import { clock } from "@/lib/server/1-runtime/process/clock";
+import { startApi } from "@/test/api-in-process";
 import { REAL_DATA_DIR } from "@/test/datasets";
 import { DELAY_MS, sessionAround, startLiveInstall } from "@/test/live-install";
 import { fillsOf, minutesAgo, nextSecond, soon } from "@/test/live-waits";
@@ -8,14 +10,14 @@ import { readRecording } from "@/test/yahoo-stand-in-charts";
 
 let live, yahoo;
 beforeAll(async () => {
-  live = await startLiveInstall();
+  live = await startLiveInstall(startApi);
   yahoo = live.yahoo;
 });
 afterAll(() => live?.stop());
 
 const lastOf = async (play, ticker) => (await play.stock(ticker, "/quote")).body.last;
 
-describe.concurrent("a working provider", () => {
+describe("a working provider", () => {
   test("an ended game keeps its last prices while the market moves on", async () => {
     live.list("FROZEN", 100);
     const [play, other] = [await live.host(), await live.host()];
@@ -31,9 +33,9 @@ describe.concurrent("a working provider", () => {
   });
 
   test("a ticker outside the catalogue is looked up, and shows the exchange's time and hours", async () => {
-    const lastMs = Math.floor((Date.now() - DELAY_MS) / 1000) * 1000;
+    const lastMs = Math.floor((clock.nowMs() - DELAY_MS) / 1000) * 1000;
     live.list("NEWCO.L", 243.08, { lastMs, currency: "GBp", name: "New Company" });
-    live.list("SHUT", 5, { lastMs: Date.now() - 12 * HOUR_MS });
+    live.list("SHUT", 5, { lastMs: clock.nowMs() - 12 * HOUR_MS });
     const play = await live.host({ execution: "IMMEDIATE" });
     expect(play.game.execution).toBe("NEXT_PRICE");
     expect(
@@ -97,7 +99,7 @@ describe.concurrent("a working provider", () => {
   test("an order fills on no price that was made before it, however late that arrives", async () => {
     live.list("LATE", 100);
     const play = await live.host();
-    const beforeMs = Date.now() - 2000;
+    const beforeMs = clock.nowMs() - 2000;
     expect((await play.trade("BUY", 1, "LATE")).status).toBe(202);
     yahoo.trade("LATE", beforeMs, 90);
     await soon(() => lastOf(play, "LATE")).toBe("90");
@@ -132,9 +134,9 @@ describe.concurrent("a working provider", () => {
   });
 
   test("a market order on a holiday fills at the next open, 103, not at the last close, 100", async () => {
-    live.list("HOLIDAY", 100, { lastMs: Date.now() - 2 * DAY_MS });
+    live.list("HOLIDAY", 100, { lastMs: clock.nowMs() - 2 * DAY_MS });
     const play = await live.host();
-    await live.backdate(await play.trade("BUY", 1, "HOLIDAY"), Date.now() - DAY_MS);
+    await live.backdate(await play.trade("BUY", 1, "HOLIDAY"), clock.nowMs() - DAY_MS);
     const openMs = minutesAgo(10);
     yahoo.trade("HOLIDAY", openMs, 103);
     yahoo.trade("HOLIDAY", openMs + 20_000, 104);
@@ -143,7 +145,7 @@ describe.concurrent("a working provider", () => {
   });
 
   test("while the exchange is shut a cancel is immediate, and it is seldom asked", async () => {
-    live.list("NIGHT", 100, { lastMs: Date.now() - 12 * HOUR_MS });
+    live.list("NIGHT", 100, { lastMs: clock.nowMs() - 12 * HOUR_MS });
     const play = await live.host();
     const { id } = (await play.trade("BUY", 1, "NIGHT")).body;
     await soon(async () => (await play.client.delete(`/orders/${id}`)).status).toBe(204);
@@ -169,10 +171,10 @@ describe.concurrent("a working provider", () => {
   });
 
   test("a split and a dividend reach a holding and its stop once, with no jump in equity", async () => {
-    live.list("SPLIT", 1200, { lastMs: Date.now() - 2 * DAY_MS });
+    live.list("SPLIT", 1200, { lastMs: clock.nowMs() - 2 * DAY_MS });
     const play = await live.host();
-    await live.backdate(await play.trade("BUY", 5, "SPLIT"), Date.now() - 1.5 * DAY_MS);
-    yahoo.trade("SPLIT", Date.now() - DAY_MS, 1200);
+    await live.backdate(await play.trade("BUY", 5, "SPLIT"), clock.nowMs() - 1.5 * DAY_MS);
+    yahoo.trade("SPLIT", clock.nowMs() - DAY_MS, 1200);
     await live.pollNow("SPLIT");
     await soon(() => fillsOf(play)).toEqual(["BUY 1200"]);
     await play.order({ type: "SELL", kind: "STOP", ticker: "SPLIT", quantity: 5, stopPrice: 1185 });
@@ -203,7 +205,7 @@ describe.concurrent("a working provider", () => {
     await play.trade("BUY", 10, "TARDY");
     yahoo.trade("TARDY", await nextSecond(), 100);
     await soon(() => fillsOf(play)).toHaveLength(1);
-    yahoo.dividend("TARDY", Date.now() - DELAY_MS, 5);
+    yahoo.dividend("TARDY", clock.nowMs() - DELAY_MS, 5);
     const logged = () => live.sql(`SELECT FROM "LiveEvent" WHERE ticker = 'TARDY' AND "isAction"`);
     await soon(logged).toHaveLength(1);
     yahoo.trade("TARDY", await nextSecond(), 101);

@@ -1,11 +1,12 @@
 import { afterAll, beforeAll, expect, test } from "vitest";
+import { startApi } from "@/test/api-in-process";
 import { startLiveInstall } from "@/test/live-install";
 import { visitor } from "@/test/player";
 import { startInstall } from "@/test/start-install";
 
 let live, second;
 beforeAll(async () => {
-  live = await startLiveInstall({ LIVE_POLL_SECONDS: "900" });
+  live = await startLiveInstall(startApi, { LIVE_POLL_SECONDS: "900" });
   second = await startInstall({ env: { ...live.env, DATABASE_URL: live.install.databaseUrl } });
 });
 afterAll(async () => {

@@ -1,11 +1,12 @@
 import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
+import { startApi } from "@/test/api-in-process";
 import { startLiveInstall } from "@/test/live-install";
 import { fillsOf, minutesAgo, nextSecond, soon } from "@/test/live-waits";
 import { admin } from "@/test/player";
 
 let live, yahoo;
 beforeAll(async () => {
-  live = await startLiveInstall();
+  live = await startLiveInstall(startApi);
   yahoo = live.yahoo;
 });
 afterAll(() => live?.stop());

@@ -1,21 +1,20 @@
 import { afterAll, beforeAll, beforeEach, expect, test, vi } from "vitest";
-import { closeDatabase } from "@/lib/server/1-runtime/database/database";
 import { ADMIN_ENV } from "@/test/admin-account";
+import { startApi } from "@/test/api-in-process";
 import { admin, signUp, visitor } from "@/test/player";
 import { sql } from "@/test/sql";
-import { startInstall } from "@/test/start-install";
 import { startYahooStandIn } from "@/test/yahoo-stand-in";
 import { ProviderError } from "../feed/provider";
 import { askProvider } from "./ask-provider";
 import { recordAnswer, recordFailure, takePermit } from "./provider-state";
 
-// This process is a second server on the install's database.
+// The modules that this file imports are a second server on the API's database.
 let yahoo, install, boss;
 beforeAll(async () => {
   yahoo = await startYahooStandIn();
   yahoo.trade("ACME", Date.parse("2020-01-06T15:00Z"), 50);
   const env = { YAHOO_BASE_URL: yahoo.url, PROVIDER_REQUESTS_PER_MINUTE: "10" };
-  install = await startInstall({
+  install = await startApi({
     env: { ...env, ...ADMIN_ENV },
   });
   const own = { ...env, DATABASE_URL: install.databaseUrl, MARKET_PROVIDER: "" };
@@ -30,7 +29,6 @@ beforeEach(async () => {
   await boss.put("/provider", { name: "yahoo" });
 });
 afterAll(async () => {
-  await closeDatabase();
   vi.unstubAllEnvs();
   await install?.stop();
   await yahoo.stop();

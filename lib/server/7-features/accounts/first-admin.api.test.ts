@@ -1,16 +1,16 @@
 import { afterAll, beforeAll, expect, test } from "vitest";
+import { startApi } from "@/test/api-in-process";
 import { PASSWORD, signUp, visitor } from "@/test/player";
 import { sql } from "@/test/sql";
-import { startInstall } from "@/test/start-install";
 
 let install;
 beforeAll(async () => {
-  install = await startInstall();
+  install = await startApi();
 });
 afterAll(() => install?.stop());
 
-test("the printed link makes one admin, and the last admin cannot be removed", async () => {
-  const [, token] = /\/setup\?token=(\S+)/.exec(install.output());
+test("the set-up link makes one admin, and the last admin cannot be removed", async () => {
+  const token = install.setupToken;
   const clients = [visitor(install.url), visitor(install.url)];
   const form = (id) => ({ id, email: `${id}@example.org`, password: PASSWORD, token });
   expect((await clients[0].post("/setup", { ...form("early"), token: "guess" })).status).toBe(403);

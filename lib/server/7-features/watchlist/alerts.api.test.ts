@@ -1,5 +1,7 @@
 import { expect, test } from "vitest";
 import { HOUR_MS, MINUTE_MS } from "@/lib/domain/time/time";
+import { clock } from "@/lib/server/1-runtime/process/clock";
+import { startApi } from "@/test/api-in-process";
 import { openStream } from "@/test/event-stream";
 import { startLiveInstall } from "@/test/live-install";
 import { minutesAgo, nextSecond, soon } from "@/test/live-waits";
@@ -116,17 +118,20 @@ test("after downtime the job finds the minute in which a simulated price got the
      WHERE id IN ($1, $2)`,
     [reached.id, missed.id, new Date(Date.parse(bars[0].date) - 1), peak.high],
   );
-  await soon(async () => (await read(reached)).status).toBe("TRIGGERED");
+  await expect
+    .poll(async () => (await read(reached)).status, { timeout: 60_000 })
+    .toBe("TRIGGERED");
   const { triggeredAt, triggerPrice } = await read(reached);
   expect(Number(triggerPrice)).toBe(Number(peak.high));
   expect(Math.floor(Date.parse(triggeredAt) / MINUTE_MS) * MINUTE_MS).toBe(Date.parse(peak.date));
   expect((await read(missed)).status).toBe("WAITING");
 });
 
+// The last test here, as it takes over this process's settings and clock.
 test("on the live feed it keeps its ticker polled, and meets only prices made after it", async ({
   onTestFinished,
 }) => {
-  const live = await startLiveInstall();
+  const live = await startLiveInstall(startApi);
   onTestFinished(() => live.stop());
   live.list("LATE", 100);
   live.list("SPIKE", 100, { lastMs: minutesAgo(15) });
@@ -137,7 +142,7 @@ test("on the live feed it keeps its ticker polled, and meets only prices made af
   // Nobody looks at SPIKE, and its high comes and goes between two polls.
   await live.sql(`UPDATE "PriceAlert" SET "setAt" = $2 WHERE id = $1`, [
     touched.id,
-    new Date(Date.now() - HOUR_MS),
+    new Date(clock.nowMs() - HOUR_MS),
   ]);
   await live.sql(`UPDATE "LiveTicker" SET "wantedUntil" = '2000-01-01' WHERE ticker = 'SPIKE'`);
   live.yahoo.trade("SPIKE", minutesAgo(13), 115);

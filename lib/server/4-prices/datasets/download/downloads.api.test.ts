@@ -1,13 +1,13 @@
-import { afterAll, afterEach, beforeAll, expect, test, vi } from "vitest";
+import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
+import { clock } from "@/lib/server/1-runtime/process/clock";
 import { ADMIN_ENV } from "@/test/admin-account";
+import { startApi, eventually } from "@/test/api-in-process";
 import { createDataset, REAL_DATA_DIR } from "@/test/datasets";
 import { admin, signUp, succeeded } from "@/test/player";
 import { playing } from "@/test/replay";
 import { sql } from "@/test/sql";
-import { startInstall } from "@/test/start-install";
 import { startYahooStandIn } from "@/test/yahoo-stand-in";
 
-const PATIENCE = { timeout: 60_000, interval: 100 };
 const JANUARY = { fromDate: "2020-01-06", toDate: "2020-01-08" };
 const at = (day) => Date.parse(`${day}T15:00Z`);
 
@@ -18,7 +18,7 @@ beforeAll(async () => {
     for (const ticker of ["AAA", "BBB", "CCC", "DDD"])
       yahoo.trade(ticker, at(`2020-01-${day}`), 10 + index);
   }
-  install = await startInstall({
+  install = await startApi({
     env: {
       ...ADMIN_ENV,
       MARKET_PROVIDER: "yahoo",
@@ -53,11 +53,11 @@ async function newDataset(...sources) {
   const start = (tickers, dates = JANUARY) =>
     owner.post(`/datasets/${id}/downloads`, { tickers, ...dates });
   const finished = ({ links }) =>
-    vi.waitFor(async () => {
+    eventually(async () => {
       const { body } = await owner.get(links[0].href);
       expect(body.status).toBe("FINISHED");
       return body;
-    }, PATIENCE);
+    });
   return {
     owner,
     id,
@@ -69,8 +69,9 @@ async function newDataset(...sources) {
     async host(settings = {}) {
       const form = { name: "Lesson", feed: "REPLAY", currency: "USD", startingCash: "100000" };
       const game = succeeded(await owner.post("/games", { ...form, datasetId: id, ...settings }));
-      const clock = async (move) => succeeded(await owner.post(`/games/${game.id}/clock`, move));
-      return { ...playing(owner, game.portfolioId), clock };
+      const moveClock = async (move) =>
+        succeeded(await owner.post(`/games/${game.id}/clock`, move));
+      return { ...playing(owner, game.portfolioId), clock: moveClock };
     },
   };
 }
@@ -123,9 +124,9 @@ test("dividends are those of their day, and today is left out", async () => {
   yahoo.dividend("PAYS", at("2020-01-07"), 1);
   yahoo.split("PAYS", at("2022-01-07"), 3, 1);
   // A zone in which it is about noon, so that the day cannot end during the test.
-  const hours = new Date().getUTCHours() - 12;
+  const hours = clock.now().getUTCHours() - 12;
   yahoo.list("PAYS", { timeZone: `Etc/GMT${hours < 0 ? "" : "+"}${hours}` });
-  yahoo.trade("PAYS", Date.now(), 40);
+  yahoo.trade("PAYS", clock.nowMs(), 40);
   const dataset = await newDataset();
   await dataset.download(["PAYS"], { fromDate: "2020-01-01", toDate: "2199-01-01" });
   expect(await dataset.bars("PAYS")).toMatchObject([
@@ -178,10 +179,10 @@ test("a ticker has three tries, and after three such tickers the rest are not as
   const dataset = await newDataset();
   const started = succeeded(await dataset.start(["AAA", "BBB", "CCC", "DDD"]));
   // Keeps the back-off from growing to minutes.
-  await vi.waitFor(async () => {
+  await eventually(async () => {
     await query(`UPDATE "ProviderState" SET "failuresInARow" = 0`);
     expect(yahoo.requests).toHaveLength(9);
-  }, PATIENCE);
+  });
   expect(Object.values(outcomes(await dataset.finished(started)))).toEqual(
     Array(4).fill("UNREACHABLE"),
   );
@@ -192,10 +193,10 @@ test("a download waits for the budget without using up tries, and resumes from i
   await query(`INSERT INTO "ProviderState" (id, "windowCount") VALUES (1, 3000)`);
   const dataset = await newDataset();
   const started = succeeded(await dataset.start(["AAA"]));
-  await vi.waitFor(async () => {
+  await eventually(async () => {
     const { body } = await dataset.owner.get(started.links[0].href);
     expect(body.items[0]).toMatchObject({ status: "WAITING", reasonCode: "OVER_BUDGET" });
-  }, PATIENCE);
+  });
   await query(`DELETE FROM "ProviderState"; UPDATE "DatasetDownload" SET "dueAt" = now()`);
   expect(outcomes(await dataset.finished(started))).toEqual({ AAA: "STORED" });
 });
