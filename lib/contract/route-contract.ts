@@ -86,9 +86,10 @@ export function hrefOf<C extends RouteContract>(
 ): string {
   const path = pathOf(contract, params);
   let search: URLSearchParams | undefined;
-  for (const [name, value] of Object.entries(query)) {
+  for (const name in query) {
+    const value = query[name];
     if (value === undefined || value === null || value === "") continue;
-    for (const each of [value].flat())
+    for (const each of typeof value === "object" ? value : [value])
       (search ??= new URLSearchParams()).append(name, String(each));
   }
   return search ? `${path}?${search.toString()}` : path;

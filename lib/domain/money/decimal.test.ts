@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Decimal, percentText } from "./decimal";
+import { toFixedText, Decimal, percentText } from "./decimal";
 
 test.each([
   ["1", "3", "33.33"],
@@ -24,5 +24,21 @@ test("a percentage is never more than half a hundredth from the true one", () =>
       expect(2n * (error < 0n ? -error : error)).toBeLessThanOrEqual(whole);
     }),
     { seed: 8 },
+  );
+});
+
+test("the quick texts equal those of decimal.js's own arithmetic", () => {
+  const decimals = fc
+    .tuple(fc.bigInt({ min: -(10n ** 15n), max: 10n ** 15n }), fc.nat(18))
+    .map(([digits, places]) => new Decimal(`${digits}e-${places}`));
+  fc.assert(
+    fc.property(decimals, decimals, fc.nat(6), (part, whole, places) => {
+      expect(toFixedText(part, places)).toBe(part.toDecimalPlaces(places).toFixed(places));
+      fc.pre(!whole.isZero());
+      expect(percentText(part, whole)).toBe(
+        part.times(100).div(whole).toDecimalPlaces(2).toFixed(2),
+      );
+    }),
+    { seed: 8, numRuns: 2000 },
   );
 });

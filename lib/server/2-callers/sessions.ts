@@ -18,9 +18,12 @@ const SESSION_LIFE_MS = 30 * DAY_MS;
 const MAX_USER_AGENT_LENGTH = 300;
 const COOKIE_PREFIX = "ps_session_";
 
+let knownCookieName: string | undefined;
+
 /** Browsers share cookies between ports, so two installs on one machine need different names. */
 export async function cookieName(): Promise<string> {
-  return COOKIE_PREFIX + (await installSecrets()).market.createdMs.toString(36);
+  return (knownCookieName ??=
+    COOKIE_PREFIX + (await installSecrets()).market.createdMs.toString(36));
 }
 
 async function sessionCookie(token: string, lifeMs: number): Promise<string> {
@@ -52,7 +55,7 @@ const findCaller = callerFinder<Caller>(FIND_CALLERS, MARK_SEEN);
 export async function cookieCaller(headers: Headers): Promise<Caller | null> {
   const cookies = headers.get("cookie");
   if (!cookies?.includes(COOKIE_PREFIX)) return null;
-  const token = parse(cookies)[await cookieName()];
+  const token = parse(cookies)[knownCookieName ?? (await cookieName())];
   if (!token) return null;
   return (await findCaller(token)) ?? null;
 }

@@ -1,5 +1,6 @@
 import { hash } from "node:crypto";
 import type { TransactionQuery } from "@/lib/contract/transactions";
+import { SECOND_MS } from "@/lib/domain/time/time";
 import { rowsOfPage, type Slice } from "@/lib/server/1-runtime/answers/paging";
 import { db, run } from "@/lib/server/1-runtime/database/database";
 import type { Caller } from "@/lib/server/2-callers/caller";
@@ -8,9 +9,9 @@ import { listedFor } from "./portfolio-access";
 import type { TransactionRecord } from "./transaction-record";
 
 type Row = Omit<TransactionRecord, "date" | "createdAt"> & {
-  date: string;
-  createdAt: string;
-  owner: Owner;
+  portfolioId: string;
+  date: number;
+  createdAt: number;
 };
 
 /** Its SQL, with `?` for the value. Without a value it is left out. */
@@ -25,14 +26,10 @@ const SORT_COLUMNS: Record<TransactionQuery["sort"]["field"], string[]> = {
   amount: ["amount", "sequence"],
 };
 
-const ROW_JSON = `json_build_object(
-  'id', t.id, 'orderId', t."orderId", 'type', t.type, 'ticker', t.ticker, 'quoteId', t."quoteId",
-  'quantity', trim_scale(t.quantity)::text, 'price', trim_scale(t.price)::text,
-  'fxRate', trim_scale(t."fxRate")::text, 'fee', t.fee::text, 'amount', t.amount::text,
-  'priceCurrency', t."priceCurrency", 'fillRule', t."fillRule", 'basis', t.basis, 'note', t.note,
-  'date', t.date, 'createdAt', t."createdAt",
-  'owner', (SELECT json_build_object('id', id, 'userId', "userId", 'gameId', "gameId", 'currency', currency)
-            FROM "Portfolio" WHERE id = t."portfolioId"))`;
+const COLUMNS = `id, "portfolioId", "orderId", type, ticker, "quoteId", "priceCurrency", "fillRule",
+  basis, note, trim_scale(quantity)::text AS quantity, trim_scale(price)::text AS price,
+  trim_scale("fxRate")::text AS "fxRate", fee::text, amount::text,
+  date_part('epoch', date) AS date, date_part('epoch', "createdAt") AS "createdAt"`;
 
 async function reachOf(caller: Caller, query: TransactionQuery): Promise<Condition> {
   const where = listedFor(caller, query);
@@ -58,22 +55,29 @@ export async function pageOfTransactions(
     ] satisfies Condition[]
   ).filter(([, value]) => value !== undefined);
   const where = conditions.map(([sql], place) => sql.replace("?", () => `$${String(place + 3)}`));
-  const from = `FROM "Transaction" WHERE ${["true", ...where].join(" AND ")}`;
+  const from = `FROM "Transaction" page WHERE ${["true", ...where].join(" AND ")}`;
   const direction = query.sort.direction === "asc" ? "ASC" : "DESC";
-  const order = SORT_COLUMNS[query.sort.field].map((column) => `${column} ${direction}`).join();
+  const order = SORT_COLUMNS[query.sort.field]
+    .map((column) => `page.${column} ${direction}`)
+    .join();
+  // `to_json` of a row costs half as much as `json_build_object`, which looks up each value's type.
   const text = `
+    WITH page AS (SELECT * ${from} ORDER BY ${order} LIMIT $1::float8 OFFSET $2::float8)
     SELECT (SELECT count(*)::float8 ${from}) AS total,
-      (SELECT json_agg(${ROW_JSON} ORDER BY ${order})
-       FROM (SELECT * ${from} ORDER BY ${order} LIMIT $1::float8 OFFSET $2::float8) t) AS rows`;
+      to_json(ARRAY(SELECT t FROM (SELECT ${COLUMNS} FROM page ORDER BY ${order}) t)) AS rows,
+      to_json(ARRAY(SELECT p FROM (SELECT id, "userId", "gameId", currency FROM "Portfolio"
+        WHERE id = ANY(ARRAY(SELECT DISTINCT "portfolioId" FROM page))) p)) AS owners`;
   const { take, skip } = rowsOfPage(query);
-  const [found] = await run<{ total: number; rows: Row[] | null }>(
+  const [found] = await run<{ total: number; rows: Row[]; owners: Owner[] }>(
     { name: `transactions-${hash("sha1", from + order)}`, text },
     [take, skip, ...conditions.map(([, value]) => value)],
   );
-  const items = (found?.rows ?? []).map((row) => ({
-    ...row,
-    date: new Date(row.date),
-    createdAt: new Date(row.createdAt),
-  }));
+  const owners = new Map(found?.owners.map((owner) => [owner.id, owner]));
+  const dateOf = (seconds: number): Date => new Date(Math.round(seconds * SECOND_MS));
+  const items = (found?.rows ?? []).map((row) => {
+    const owner = owners.get(row.portfolioId);
+    if (!owner) throw new Error("A transaction was read without its portfolio");
+    return Object.assign(row, { date: dateOf(row.date), createdAt: dateOf(row.createdAt), owner });
+  });
   return { items, total: found?.total ?? 0 };
 }

@@ -12,7 +12,7 @@ import {
 import { hrefOf } from "@/lib/contract/route-contract";
 import { listTransactionsContract, tradeContract } from "@/lib/contract/transactions";
 import { valueOf } from "@/lib/domain/ledger/valuation";
-import { Decimal, percentText, sum } from "@/lib/domain/money/decimal";
+import { ZERO, type Decimal, percentText } from "@/lib/domain/money/decimal";
 import { cashText } from "@/lib/domain/money/money";
 import { lastPriceOf } from "@/lib/domain/prices/market-view";
 import { momentText } from "@/lib/domain/time/time";
@@ -54,9 +54,12 @@ export async function describePortfolio(
   const { currency } = book;
   const money = (amount: Decimal): string => cashText(amount, currency);
   const { market, quotes } = await viewMarketNow(feed, [...book.positions.keys()], currency);
+  let equity = book.cash;
   const positions = [...book.positions].map(([ticker, { quantity, cost }]): PositionResource => {
     const instrument = getInstrument(feed, ticker);
     const value = valueOf(book, market, ticker, feed.nowMs);
+    const profit = value.minus(cost);
+    equity = equity.plus(value);
     return {
       ticker,
       name: instrument.name,
@@ -64,18 +67,17 @@ export async function describePortfolio(
       availableQuantity: availableShares(
         book,
         ticker,
-        quantity.gt(0) ? "SELL" : "COVER",
+        quantity.gt(ZERO) ? "SELL" : "COVER",
       ).toString(),
       cost: money(cost),
       price: lastPriceOf(market, ticker).toString(),
       priceCurrency: instrument.currency,
       value: money(value),
-      unrealizedProfit: money(value.minus(cost)),
-      unrealizedProfitPercent: percentText(value.minus(cost), cost.abs()),
+      unrealizedProfit: money(profit),
+      unrealizedProfitPercent: percentText(profit, cost.abs()),
       stale: quotes.get(ticker)?.stale ?? true,
     };
   });
-  const equity = book.cash.plus(sum(positions.map(({ value }) => new Decimal(value))));
   return {
     id,
     userId,

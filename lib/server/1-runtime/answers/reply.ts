@@ -18,6 +18,17 @@ export class Bytes {
   ) {}
 }
 
+/**
+ * A resource that is the same for every caller who gets this far with the same address, for as long
+ * as `version` stays the same. It is then made and written out once. Null is for one that may differ.
+ */
+export class Cacheable<T> {
+  constructor(
+    readonly version: string | null,
+    readonly make: () => Promise<T>,
+  ) {}
+}
+
 export function created<T extends { links: Link[] }>(resource: T): Reply<T> {
   return new Reply(201, resource, resource.links[0]?.href);
 }

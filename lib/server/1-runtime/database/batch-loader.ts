@@ -25,14 +25,15 @@ export function batchLoader<Value>(
     return { keys, found };
   }
 
-  return async (key) => {
+  return (key) => {
     // PostgreSQL stores no such text, and would refuse the keys of the others along with it.
-    if (key.includes("\0")) return undefined;
+    if (key.includes("\0")) return Promise.resolve(undefined);
+    const pick = (found: ReadonlyMap<string, Value>): Value | undefined => found.get(key);
     // A transaction must see its own writes, and nobody else may.
-    if (ambientTransaction()) return (await findAll([key])).get(key);
+    if (ambientTransaction()) return findAll([key]).then(pick);
     if (!open || open.keys.length >= MAX_KEYS) open = openBatch();
     open.keys.push(key);
-    return (await open.found).get(key);
+    return open.found.then(pick);
   };
 }
 

@@ -6,7 +6,7 @@ export function hrefInGame<C extends RouteContract>(
   gameId: string,
   contract: C,
   params: ParamsOf<C>,
-  filters: Record<string, string> = {},
+  filters?: Record<string, string>,
 ): string {
-  return hrefOf(contract, params, { ...filters, game: gameId === OPEN_GAME_ID ? null : gameId });
+  return hrefOf(contract, params, gameId === OPEN_GAME_ID ? filters : { ...filters, game: gameId });
 }

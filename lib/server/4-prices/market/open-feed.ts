@@ -1,4 +1,5 @@
 import { dayOf } from "@/lib/domain/time/time";
+import { Cacheable } from "@/lib/server/1-runtime/answers/reply";
 import {
   keptOutsideAmbientTransaction,
   outsideAmbientTransaction,
@@ -16,6 +17,7 @@ import { openLiveFeed } from "../live/live-feed";
 import { openReplayFeed } from "../replay/replay-feed";
 import type { DatasetRevision } from "../replay/revision-cache";
 import { openSimulatedFeed } from "../simulated/simulated-feed";
+import { tickAt } from "../simulated/ticks";
 
 function withNoDelay(feed: PromptFeed): Feed {
   return Object.assign(feed, {
@@ -54,6 +56,31 @@ export interface GameMarket {
 
 export async function openMarket(caller: Caller | null, gameId: string): Promise<GameMarket> {
   return { gameId, feed: await openFeed(await getVisibleGame(caller, gameId)) };
+}
+
+/** While it stays the same, so does all that the game's feed answers. The live feed has none. */
+function feedVersionOf({ feed, dataset, ended }: Game, atMs: number): string | null {
+  switch (feed) {
+    case "LIVE":
+      return null;
+    case "REPLAY":
+      return `${String(dataset?.revision)} ${String(atMs)} ${String(ended)}`;
+    case "SIMULATED":
+      return String(tickAt(atMs));
+  }
+}
+
+/** For a route whose address names the game, and whose answer is the same for all who may see that. */
+export async function marketAnswer<Resource>(
+  caller: Caller | null,
+  gameId: string,
+  describe: (market: GameMarket) => Promise<Resource>,
+): Promise<Cacheable<Resource>> {
+  const game = await getVisibleGame(caller, gameId);
+  const atMs = gameTimeMs(game);
+  return new Cacheable(feedVersionOf(game, atMs), async () =>
+    describe({ gameId, feed: await openFeed(game, atMs) }),
+  );
 }
 
 /** By game, for those of them that the caller may see. */

@@ -5,7 +5,7 @@ import { ApiError } from "@/lib/server/1-runtime/answers/api-error";
 import { withMutex } from "@/lib/server/1-runtime/concurrency/mutex";
 import { inTransaction } from "@/lib/server/1-runtime/database/database";
 
-function digestOf(content: string | Uint8Array): string {
+export function digestOf(content: string | Uint8Array): string {
   return hash("sha256", content, "base64url").slice(0, 22);
 }
 
@@ -20,16 +20,11 @@ export function stableTagOf(
   { volatile = [] }: Pick<RouteContract, "volatile">,
   resource: unknown,
   /** Spares writing it a second time. */
-  plainJson?: string,
+  plainJson?: Uint8Array,
 ): string {
   if (plainJson !== undefined && volatile.length === 0) return digestOf(plainJson);
   const stable = volatile.reduce((rest, field) => without(rest, field.split(".")), resource);
   return digestOf(JSON.stringify(stable));
-}
-
-/** "state.content": a cache compares all of it, so it never mixes formats; If-Match only the state. */
-export function entityTagOf(content: string | Uint8Array, stableTag?: string): string {
-  return stableTag ? `"${stableTag}.${digestOf(content)}"` : `"${digestOf(content)}"`;
 }
 
 /** A proxy that compresses marks our tags as weak, so that mark is ignored. */

@@ -7,7 +7,7 @@ import { databaseUnavailable } from "@/lib/server/1-runtime/monitoring/readiness
 import { clock } from "@/lib/server/1-runtime/process/clock";
 import type { Rendering } from "./formats/choose-rendering";
 import { documentOf } from "./formats/document";
-import { textResponse } from "./text-response";
+import { utf8Type } from "./formats/media-types";
 
 const MAX_FIELD_NAME_LENGTH = 100;
 
@@ -48,7 +48,12 @@ export function errorResponse(
   rendering: Rendering,
 ): Response {
   const refusal = asApiError(error, requestId);
-  const headers = new Headers({ "cache-control": "no-store", ...refusal.details.headers });
   const text = documentOf("errorInfo", toErrorInfo(refusal, t, requestId), rendering);
-  return textResponse(text, rendering.mediaType, refusal.status, headers);
+  const headers = {
+    "cache-control": "no-store",
+    ...refusal.details.headers,
+    "content-type": utf8Type(rendering.mediaType),
+    "content-length": String(Buffer.byteLength(text)),
+  };
+  return new Response(text, { status: refusal.status, headers });
 }

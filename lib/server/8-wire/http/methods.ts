@@ -12,10 +12,8 @@ import type { RequestContext, Route } from "./route";
 import { secureCookies } from "./secure-cookies";
 import { serveWrite } from "./write-limits";
 
-type Handler = (
-  request: Request,
-  context: { params: Promise<Record<string, unknown> | undefined> },
-) => Promise<Response>;
+type Params = Record<string, unknown> | undefined;
+type Handler = (request: Request, context: { params: Promise<Params> }) => Promise<Response>;
 
 const ROUTE_METHODS = ["GET", "HEAD", "POST", "PUT", "PATCH", "DELETE", "OPTIONS"] as const;
 type RouteMethod = (typeof ROUTE_METHODS)[number];
@@ -27,7 +25,7 @@ export function isRouteMethod(method: string): method is RouteMethod {
 
 /** Answers every method with `serve`, and every failure with an ErrorInfo. `pattern` is for the log. */
 export function everyMethod(
-  serve: (context: RequestContext) => Promise<Response>,
+  serve: (context: RequestContext) => Response | Promise<Response>,
   pattern?: string,
 ): Handlers {
   const handle: Handler = async (request, { params }) => {
@@ -36,7 +34,7 @@ export function everyMethod(
     const url = new URL(request.url);
     const translator = (caller: Caller | null): Translator =>
       translatorFor(
-        languageOf(url.searchParams.get("lang")) ??
+        languageOf(url.search && url.searchParams.get("lang")) ??
           caller?.language ??
           acceptedLanguage(request.headers),
       );
@@ -55,7 +53,7 @@ export function everyMethod(
         chooseErrorRendering(request, url),
       );
     }
-    secureCookies(response.headers, request.headers);
+    secureCookies(response, request.headers);
     if (request.method !== "HEAD") return response;
     await response.body?.cancel();
     return new Response(null, response);
@@ -80,7 +78,7 @@ export function methods(...routes: Route[]): Handlers {
   const read = byMethod.get("GET");
   if (read) byMethod.set("HEAD", read);
   const allow = [...byMethod.keys(), "OPTIONS"].join(", ");
-  const serve = async (context: RequestContext): Promise<Response> => {
+  const serve = (context: RequestContext): Response | Promise<Response> => {
     const { method } = context.request;
     if (method === "OPTIONS") return new Response(null, { status: 204, headers: { allow } });
     const route = byMethod.get(method);

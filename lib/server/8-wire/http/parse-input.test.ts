@@ -6,6 +6,7 @@ import { enrolPupilsContract } from "@/lib/contract/rosters";
 import { tradeContract } from "@/lib/contract/transactions";
 import { changeUserContract } from "@/lib/contract/users";
 import { parseInput } from "./parse-input";
+import { NOTHING_SENT, readSent } from "./read-body";
 
 const [JSON_TYPE, XML, CSV] = ["application/json", "application/xml", "text/csv"];
 const FORM = "application/x-www-form-urlencoded";
@@ -16,7 +17,7 @@ async function read(contract, type, body) {
   const url = new URL("http://localhost/api");
   const request = new Request(url, { method: "POST", headers: { "content-type": type }, body });
   try {
-    return (await parseInput(contract, request, url, {})).body;
+    return parseInput(contract, url, {}, await readSent(contract, request)).body;
   } catch (error) {
     const { cause, violations } = error.details;
     const faults = violations?.map(({ field, i18nKey }) => `${field} ${i18nKey.split(".")[2]}`);
@@ -186,7 +187,7 @@ test("a list in a query collects its repeats", async () => {
   const contract = { query: z.object({ id: z.array(z.string()).optional() }) };
   const idsIn = async (search) => {
     const url = new URL(`http://localhost/api?${search}`);
-    return (await parseInput(contract, new Request(url), url, {})).query.id;
+    return parseInput(contract, url, {}, NOTHING_SENT).query.id;
   };
   expect(await Promise.all(["id=a&id=b", "id=a", "id="].map(idsIn))).toEqual([
     ["a", "b"],

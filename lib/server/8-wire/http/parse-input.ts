@@ -3,19 +3,12 @@ import { flagParam } from "@/lib/contract/fields";
 import type { RouteContract } from "@/lib/contract/route-contract";
 import { validate, violationAt, type Violation } from "@/lib/contract/violations";
 import { invalid, MAX_VIOLATIONS } from "@/lib/server/1-runtime/answers/api-error";
-import type { UploadedFile } from "@/lib/server/1-runtime/requests/uploaded-file";
 import { alternativesOf, fieldsOf, itemOf } from "./formats/schema-parts";
-import { readBody, readUpload } from "./read-body";
+import type { Sent } from "./read-body";
 
 /** PostgreSQL can store neither a NUL nor half of a surrogate pair. */
 export const UNSTORABLE = /[\0\p{Surrogate}]/u;
 const FLAG_OPTIONS = alternativesOf(flagParam);
-
-export interface ParsedInput {
-  query: unknown;
-  body: unknown;
-  file: UploadedFile | undefined;
-}
 
 function unstorableTexts(value: unknown, path: string[] = []): Violation[] {
   if (typeof value === "string") {
@@ -35,6 +28,7 @@ export function withoutReadOnlyFields(body: unknown, contract: RouteContract): u
 }
 
 function queryOf(url: URL, schema: z.ZodType | undefined): Record<string, unknown> {
+  if (url.search === "") return {};
   const fields = fieldsOf(schema);
   const isFlag = (name: string): boolean =>
     alternativesOf(fields.get(name)).some((option) => FLAG_OPTIONS.includes(option));
@@ -56,13 +50,13 @@ function queryOf(url: URL, schema: z.ZodType | undefined): Record<string, unknow
   };
 }
 
-/** Reads and checks all that a request sent, and refuses it with every violation at once. */
-export async function parseInput(
+/** Checks all that a request sent, and refuses it with every violation at once. */
+export function parseInput(
   contract: RouteContract,
-  request: Request,
   url: URL,
   params: Readonly<Record<string, unknown>>,
-): Promise<ParsedInput> {
+  { fields, file }: Sent,
+): { query: unknown; body: unknown } {
   const violations = unstorableTexts(params);
   const check = (schema: z.ZodType | undefined, input: unknown): unknown => {
     if (!schema) return undefined;
@@ -72,10 +66,8 @@ export async function parseInput(
     violations.push(...result.violations.slice(0, MAX_VIOLATIONS));
     return undefined;
   };
-  const upload = contract.upload && (await readUpload(request, contract.upload.maxBytes));
-  const sent = upload ? upload.fields : await readBody(request, contract);
   const query = check(contract.query, queryOf(url, contract.query));
-  const body = check(contract.body, upload ? sent : withoutReadOnlyFields(sent, contract));
+  const body = check(contract.body, file ? fields : withoutReadOnlyFields(fields, contract));
   if (violations.length > 0) throw invalid(...violations);
-  return { query, body, file: upload?.file };
+  return { query, body };
 }

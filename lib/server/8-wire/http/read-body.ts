@@ -19,6 +19,14 @@ const UPLOAD_TYPE = "multipart/form-data";
 /** Room for a form's boundaries and its other fields, beside the file. */
 const FORM_OVERHEAD_BYTES = 64 * 1024;
 
+/** What a request's body holds, not yet checked. */
+export interface Sent {
+  fields: unknown;
+  file?: UploadedFile;
+}
+
+export const NOTHING_SENT: Sent = { fields: undefined };
+
 function tooLarge(maxBytes: number): ApiError {
   return new ApiError(413, "generic.body.too.large", { values: { megabytes: maxBytes / 2 ** 20 } });
 }
@@ -29,7 +37,13 @@ async function readBytes(
   maxBytes: number,
   refusal: () => ApiError,
 ): Promise<Buffer<ArrayBuffer>> {
-  if (Number(request.headers.get("content-length")) > maxBytes) throw refusal();
+  const declared = request.headers.get("content-length");
+  if (Number(declared) > maxBytes) throw refusal();
+  // Node ends a body at its declared length, and a small one needs no stream.
+  if (declared !== null && Number(declared) <= MAX_BODY_BYTES) {
+    const whole = await request.arrayBuffer().catch(() => Promise.reject(unreadableBody()));
+    return Buffer.from(whole);
+  }
   const chunks: Uint8Array[] = [];
   let size = 0;
   const reader = request.body?.getReader();
@@ -54,10 +68,7 @@ function contentTypeOf({ headers }: Request): { header: string; type?: string; c
 }
 
 /** The values that the same body would have in JSON, not yet checked. */
-export async function readBody(
-  request: Request,
-  { body, jsonOnly }: RouteContract,
-): Promise<unknown> {
+async function readBody(request: Request, { body, jsonOnly }: RouteContract): Promise<unknown> {
   if (!body) return undefined;
   const bytes = await readBytes(request, MAX_BODY_BYTES, () => tooLarge(MAX_BODY_BYTES));
   if (bytes.length === 0) throw unreadableBody();
@@ -71,10 +82,7 @@ export async function readBody(
   throw unsupportedType(JSON_TYPE, XML_TYPE, FORM_TYPE, CSV_TYPE);
 }
 
-export async function readUpload(
-  request: Request,
-  maxBytes: number,
-): Promise<{ file: UploadedFile; fields: Record<string, unknown> }> {
+async function readUpload(request: Request, maxBytes: number): Promise<Sent> {
   const { header, type } = contentTypeOf(request);
   if (type !== UPLOAD_TYPE) throw unsupportedType(UPLOAD_TYPE);
   const refusal = (): ApiError =>
@@ -96,4 +104,11 @@ export async function readUpload(
     file: { name: file.name, bytes: Buffer.from(await file.arrayBuffer()) },
     fields: Object.fromEntries(fields),
   };
+}
+
+export async function readSent(contract: RouteContract, request: Request): Promise<Sent> {
+  const { upload } = contract;
+  return upload
+    ? readUpload(request, upload.maxBytes)
+    : { fields: await readBody(request, contract) };
 }

@@ -1,11 +1,20 @@
 import type { RouteContract } from "@/lib/contract/route-contract";
 import { Bytes, Reply } from "@/lib/server/1-runtime/answers/reply";
-import { entityTagOf, listsTag, stableTagOf } from "./entity-tag";
+import { digestOf, listsTag, stableTagOf } from "./entity-tag";
 import { PLAIN_JSON, type Rendering } from "./formats/choose-rendering";
 import { csvHeader, csvRows, rowsIn } from "./formats/csv";
 import { documentOf } from "./formats/document";
-import { JSON_TYPE } from "./formats/media-types";
-import { textResponse } from "./text-response";
+import { JSON_TYPE, utf8Type } from "./formats/media-types";
+
+const CACHE_CONTROL = "private, no-cache";
+
+/** A resource in one format. */
+export interface Representation {
+  content: Buffer<ArrayBuffer>;
+  mediaType: string;
+  /** "state.variant": a cache compares all of it, so it never mixes formats; If-Match only the state. */
+  tag: string;
+}
 
 /** Of a list, it narrows the items and keeps the envelope. */
 function narrow(resource: object, fields: string[]): object {
@@ -15,44 +24,74 @@ function narrow(resource: object, fields: string[]): object {
   return Object.fromEntries(Object.entries(resource).filter(([name]) => fields.includes(name)));
 }
 
-/** Tags the answer, and says whether the caller already has it. */
-function isCached(request: Request, tag: string, headers: Headers): boolean {
-  headers.set("etag", tag);
-  const reads = request.method === "GET" || request.method === "HEAD";
-  return reads && listsTag(request.headers.get("if-none-match"), tag);
-}
-
 function textOf(resource: object, rendering: Rendering): string {
   const { csv, fields } = rendering;
   if (csv) return csvHeader(csv) + csvRows(rowsIn(resource, csv), csv);
   return documentOf("response", fields ? narrow(resource, fields) : resource, rendering);
 }
 
+export function represent(
+  contract: RouteContract,
+  resource: object,
+  rendering = PLAIN_JSON,
+): Representation {
+  const { mediaType } = rendering;
+  // Encoded once, for the digest, the length and the socket.
+  const content = Buffer.from(textOf(resource, rendering));
+  const isPlainJson = mediaType === JSON_TYPE && !rendering.pretty && !rendering.fields;
+  const stableTag = stableTagOf(contract, resource, isPlainJson ? content : undefined);
+  // Where the state's tag is the digest of these very bytes, a second digest would add nothing.
+  const isState = isPlainJson && !contract.volatile?.length;
+  const variant = isState ? "json" : digestOf(digestOf(content) + mediaType);
+  return { content, mediaType, tag: `"${stableTag}.${variant}"` };
+}
+
+function callerHas(tag: string, { method, headers }: Request): boolean {
+  return (method === "GET" || method === "HEAD") && listsTag(headers.get("if-none-match"), tag);
+}
+
+/** The headers are a plain object, which costs a tenth of a `Headers`. */
+export function respond(
+  { content, mediaType, tag }: Representation,
+  request: Request,
+  reply?: Reply<object>,
+): Response {
+  const headers: Record<string, string> = {
+    "cache-control": CACHE_CONTROL,
+    vary: "Accept, Accept-Language",
+    etag: tag,
+  };
+  if (reply?.location) headers.location = reply.location;
+  if (callerHas(tag, request)) return new Response(null, { status: 304, headers });
+  headers["content-type"] = utf8Type(mediaType);
+  headers["content-length"] = String(content.length);
+  return new Response(content, { status: reply?.status ?? 200, headers });
+}
+
+function respondWithBytes(
+  { content, contentType, headers: own }: Bytes,
+  request: Request,
+): Response {
+  const headers = { "cache-control": CACHE_CONTROL, ...own, etag: `"${digestOf(content)}"` };
+  if (callerHas(headers.etag, request)) return new Response(null, { status: 304, headers });
+  return new Response(content, { headers: { ...headers, "content-type": contentType } });
+}
+
+/** The answer to whatever a handler returns. */
 export function render(
   contract: RouteContract,
   result: unknown,
   request: Request,
-  headers: Headers,
-  rendering = PLAIN_JSON,
+  rendering?: Rendering,
 ): Response {
+  if (result === undefined)
+    return new Response(null, { status: 204, headers: { "cache-control": CACHE_CONTROL } });
+  if (result instanceof Bytes) return respondWithBytes(result, request);
   if (result instanceof Response) return result;
-  headers.set("cache-control", "private, no-cache");
-  if (result === undefined) return new Response(null, { status: 204, headers });
-  if (result instanceof Bytes) {
-    for (const [name, value] of Object.entries(result.headers)) headers.set(name, value);
-    if (isCached(request, entityTagOf(result.content), headers))
-      return new Response(null, { status: 304, headers });
-    headers.set("content-type", result.contentType);
-    return new Response(result.content, { headers });
-  }
-  headers.set("vary", "Accept, Accept-Language");
   const reply = result instanceof Reply ? (result as Reply<object>) : undefined;
-  const resource = reply?.resource ?? (result as object);
-  if (reply?.location) headers.set("location", reply.location);
-  const text = textOf(resource, rendering);
-  const isPlainJson = rendering.mediaType === JSON_TYPE && !rendering.pretty && !rendering.fields;
-  const stableTag = stableTagOf(contract, resource, isPlainJson ? text : undefined);
-  const tag = entityTagOf(rendering.mediaType + text, stableTag);
-  if (isCached(request, tag, headers)) return new Response(null, { status: 304, headers });
-  return textResponse(text, rendering.mediaType, reply?.status ?? 200, headers);
+  return respond(
+    represent(contract, reply?.resource ?? (result as object), rendering),
+    request,
+    reply,
+  );
 }

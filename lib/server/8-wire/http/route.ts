@@ -1,15 +1,17 @@
 import type { Page, PageRequest } from "@/lib/contract/paging";
 import type { ParamsOf, Parsed, RouteContract } from "@/lib/contract/route-contract";
 import { toPage, type Slice } from "@/lib/server/1-runtime/answers/paging";
-import type { Bytes, Reply } from "@/lib/server/1-runtime/answers/reply";
+import { Cacheable, type Bytes, type Reply } from "@/lib/server/1-runtime/answers/reply";
 import type { Translator } from "@/lib/server/1-runtime/answers/translator";
 import type { UploadedFile } from "@/lib/server/1-runtime/requests/uploaded-file";
 import type { Caller } from "@/lib/server/2-callers/caller";
 import { admit } from "./admit";
+import { renderCacheable } from "./answer-cache";
 import { stableTagOf, writeIfUnchanged } from "./entity-tag";
 import { chooseRendering } from "./formats/choose-rendering";
 import { download } from "./formats/download";
 import { parseInput } from "./parse-input";
+import { NOTHING_SENT, readSent } from "./read-body";
 import { render } from "./render";
 
 /** A request whose sender and language are known. */
@@ -39,7 +41,7 @@ export interface RouteInput<C extends RouteContract> {
 // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a handler that deletes returns nothing
 type NoData = void | Bytes | Response;
 type Result<C> = C extends { response: unknown }
-  ? Parsed<C, "response"> | Reply<Parsed<C, "response">>
+  ? Parsed<C, "response"> | Reply<Parsed<C, "response">> | Cacheable<Parsed<C, "response">>
   : NoData;
 
 /** A route that replaces or changes a resource must say how to read it, for If-Match. */
@@ -50,6 +52,10 @@ type ReadCurrent<C extends RouteContract> = C["method"] extends "PUT" | "PATCH"
 export interface Route {
   contract: RouteContract;
   serve: (context: RequestContext) => Promise<Response>;
+}
+
+async function resourceOf(result: unknown): Promise<object> {
+  return (result instanceof Cacheable ? result.make() : result) as object;
 }
 
 /** Gives a handler checked input, and turns what it returns into an HTTP answer. */
@@ -63,46 +69,49 @@ export function route<C extends RouteContract>(
 
   async function serve(context: RequestContext): Promise<Response> {
     const { request, url, pathValues, caller, t } = context;
-    const params = Object.fromEntries(paramNames.map((name, place) => [name, pathValues[place]]));
+    const params: Record<string, unknown> = {};
+    for (const [place, name] of paramNames.entries()) params[name] = pathValues[place];
     admit(contract, caller, request.headers);
     const rendering = chooseRendering(contract, request, url);
-    const parsed = await parseInput(contract, request, url, params);
-    const headers = new Headers();
-    const inputWith = (query: unknown): RouteInput<C> =>
-      ({
-        ...parsed,
+    const sent =
+      contract.body || contract.upload ? await readSent(contract, request) : NOTHING_SENT;
+    const { query, body } = parseInput(contract, url, params, sent);
+    const cookies: string[] = [];
+    const setCookie = (cookie: string): void => void cookies.push(cookie);
+    const inputWith = (query: unknown): RouteInput<C> => {
+      const page: RouteInput<C>["page"] = (slice) => toPage(slice, query as PageRequest, url);
+      return {
         query,
+        body,
+        file: sent.file,
         caller,
         params,
         t,
         request,
         url,
-        setCookie: (cookie) => {
-          headers.append("set-cookie", cookie);
-        },
-        page: (slice) => toPage(slice, query as PageRequest, url),
-      }) as RouteInput<C>;
+        setCookie,
+        page,
+      } as RouteInput<C>;
+    };
     if (rendering?.download && rendering.csv) {
-      return download(
-        contract,
-        rendering.csv,
-        async (page) =>
-          (await handler(inputWith({ ...(parsed.query as object), ...page }))) as object,
+      return download(contract, rendering.csv, async (page) =>
+        resourceOf(await handler(inputWith({ ...(query as object), ...page }))),
       );
     }
 
-    const input = inputWith(parsed.query);
-    const handle = async (): Promise<unknown> => handler(input);
-    const ifMatch = request.headers.get("if-match");
-    const result =
-      readCurrent && ifMatch
-        ? await writeIfUnchanged(
-            ifMatch,
-            async () => stableTagOf(contract, await readCurrent(input)),
-            handle,
-          )
-        : await handle();
-    return render(contract, result, request, headers, rendering);
+    const input = inputWith(query);
+    const ifMatch = readCurrent && request.headers.get("if-match");
+    const result: unknown = await (ifMatch
+      ? writeIfUnchanged(
+          ifMatch,
+          async () => stableTagOf(contract, await readCurrent(input)),
+          async () => handler(input),
+        )
+      : handler(input));
+    if (result instanceof Cacheable) return renderCacheable(contract, result, context, rendering);
+    const response = render(contract, result, request, rendering);
+    for (const cookie of cookies) response.headers.append("set-cookie", cookie);
+    return response;
   }
   return { contract, serve };
 }

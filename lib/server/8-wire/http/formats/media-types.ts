@@ -8,3 +8,7 @@ export const FORM_TYPE = "application/x-www-form-urlencoded";
 export function isXmlType(mediaType: string | undefined): boolean {
   return mediaType === XML_TYPE || mediaType === TEXT_XML_TYPE;
 }
+
+export function utf8Type(mediaType: string): string {
+  return `${mediaType}; charset=utf-8`;
+}
