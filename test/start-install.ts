@@ -73,10 +73,13 @@ export async function startInstall(options: InstallOptions = {}): Promise<Instal
   };
 
   let output = "";
+  let isReady = false;
   const isServing = await new Promise<boolean>((resolve) => {
     const keep = (chunk: string): void => {
       output += chunk;
-      if (output.includes(READY_LINE)) resolve(true);
+      // Searching on would copy a busy server's whole log for each line of it.
+      isReady ||= output.includes(READY_LINE);
+      if (isReady) resolve(true);
     };
     server.stdout.setEncoding("utf8").on("data", keep);
     server.stderr.setEncoding("utf8").on("data", keep);

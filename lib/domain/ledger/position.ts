@@ -14,7 +14,7 @@ export const NO_POSITION: Position = { quantity: ZERO, cost: ZERO };
 
 /** The shares held on the side that a trade deals in. Negative if they are on the other side. */
 export function sizeOnSideOf(position: Position, type: TradeType): Decimal {
-  return position.quantity.times(positionSignOf(type));
+  return positionSignOf(type) === 1 ? position.quantity : position.quantity.neg();
 }
 
 /** The cost that goes with `part` of `whole`. All of it goes with the last share: the ratio is 1. */

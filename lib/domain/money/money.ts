@@ -13,7 +13,8 @@ export function roundRate(rate: Decimal): Decimal {
 }
 
 export function roundCash(amount: Decimal, currency: Currency): Decimal {
-  return amount.toDecimalPlaces(cashPlaces(currency));
+  const places = cashPlaces(currency);
+  return amount.decimalPlaces() > places ? amount.toDecimalPlaces(places) : amount;
 }
 
 /**

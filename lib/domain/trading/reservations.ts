@@ -57,8 +57,9 @@ export function availableShares(
   type: TradeType,
   asker?: Order,
 ): Decimal {
-  const held = Decimal.max(sizeOnSideOf(positionIn(book, ticker), type), 0);
-  if (asker?.origin === "FORCED_COVER") return held;
+  const size = sizeOnSideOf(positionIn(book, ticker), type);
+  const held = size.isNegative() ? ZERO : size;
+  if (asker?.origin === "FORCED_COVER" || book.openOrders.size === 0) return held;
   const claims = new Map(
     openOrdersIn(book, ticker)
       .filter((order) => order.type === type && order.origin !== "FORCED_COVER")

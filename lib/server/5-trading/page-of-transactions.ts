@@ -2,6 +2,7 @@ import { hash } from "node:crypto";
 import type { TransactionQuery } from "@/lib/contract/transactions";
 import { SECOND_MS } from "@/lib/domain/time/time";
 import { rowsOfPage, type Slice } from "@/lib/server/1-runtime/answers/paging";
+import { batchLoader } from "@/lib/server/1-runtime/database/batch-loader";
 import { db, run } from "@/lib/server/1-runtime/database/database";
 import type { Caller } from "@/lib/server/2-callers/caller";
 import type { Owner } from "./owner";
@@ -14,7 +15,9 @@ type Row = Omit<TransactionRecord, "date" | "createdAt"> & {
   createdAt: number;
 };
 
-/** Its SQL, with `?` for the value. Without a value it is left out. */
+type Listed = Slice<TransactionRecord & { owner: Owner }>;
+
+/** Its SQL, with `?` for the value as text. Without a value it is left out. */
 type Condition = [sql: string, value: unknown];
 
 const SORT_COLUMNS: Record<TransactionQuery["sort"]["field"], string[]> = {
@@ -38,14 +41,51 @@ async function reachOf(caller: Caller, query: TransactionQuery): Promise<Conditi
     return [`"userId" = ?`, userId];
   const ids = (await db().portfolio.findMany({ where, select: { id: true } })).map(({ id }) => id);
   // Only an equality lets the index give the order.
-  return ids.length === 1 ? [`"portfolioId" = ?`, ids[0]] : [`"portfolioId" = ANY(?::text[])`, ids];
+  return ids.length === 1
+    ? [`"portfolioId" = ?`, ids[0]]
+    : [`"portfolioId" = ANY(ARRAY(SELECT jsonb_array_elements_text(?::jsonb)))`, ids];
 }
 
-/** The rows and their number in one statement, which is the most that this busy list can afford. */
-export async function pageOfTransactions(
-  caller: Caller,
-  query: TransactionQuery,
-): Promise<Slice<TransactionRecord & { owner: Owner }>> {
+function toListed({
+  total,
+  rows,
+  owners,
+}: {
+  total: number;
+  rows: Row[];
+  owners: Owner[];
+}): Listed {
+  const ownersById = new Map(owners.map((owner) => [owner.id, owner]));
+  const dateOf = (seconds: number): Date => new Date(Math.round(seconds * SECOND_MS));
+  const items = rows.map((row) => {
+    const owner = ownersById.get(row.portfolioId);
+    if (!owner) throw new Error("A transaction was read without its portfolio");
+    return Object.assign(row, { date: dateOf(row.date), createdAt: dateOf(row.createdAt), owner });
+  });
+  return { items, total };
+}
+
+/** A key is the JSON of a page's size, its offset, and the values of the conditions. */
+function pageLoader(from: string, order: string): (key: string) => Promise<Listed | undefined> {
+  const text = `
+    SELECT key, found.* FROM unnest((SELECT $1::text[])) key, LATERAL (SELECT key::jsonb AS v OFFSET 0) asked, LATERAL (
+      WITH page AS (SELECT * ${from} ORDER BY ${order} LIMIT (v->>0)::float8 OFFSET (v->>1)::float8)
+      SELECT (SELECT count(*)::float8 ${from}) AS total,
+        to_json(ARRAY(SELECT t FROM (SELECT ${COLUMNS} FROM page ORDER BY ${order}) t)) AS rows,
+        to_json(ARRAY(SELECT p FROM (SELECT id, "userId", "gameId", currency FROM "Portfolio"
+          WHERE id = ANY(ARRAY(SELECT DISTINCT "portfolioId" FROM page))) p)) AS owners) found`;
+  const statement = { name: `transactions-${hash("sha1", text)}`, text };
+  return batchLoader(async (keys) => {
+    const pages = await run<{ key: string } & Parameters<typeof toListed>[0]>(statement, [keys]);
+    return new Map(pages.map((page) => [page.key, toListed(page)]));
+  });
+}
+
+/** One for each choice of filters and sort, of which there are a few hundred. */
+const loaders = new Map<string, ReturnType<typeof pageLoader>>();
+
+/** A page's rows and their number, in one statement with the like pages that others are asking for. */
+export async function pageOfTransactions(caller: Caller, query: TransactionQuery): Promise<Listed> {
   const conditions = (
     [
       await reachOf(caller, query),
@@ -54,30 +94,15 @@ export async function pageOfTransactions(
       ["type::text = ?", query.type],
     ] satisfies Condition[]
   ).filter(([, value]) => value !== undefined);
-  const where = conditions.map(([sql], place) => sql.replace("?", () => `$${String(place + 3)}`));
+  const where = conditions.map(([sql], place) => sql.replace("?", `(v->>${String(place + 2)})`));
   const from = `FROM "Transaction" page WHERE ${["true", ...where].join(" AND ")}`;
   const direction = query.sort.direction === "asc" ? "ASC" : "DESC";
   const order = SORT_COLUMNS[query.sort.field]
     .map((column) => `page.${column} ${direction}`)
     .join();
-  // `to_json` of a row costs half as much as `json_build_object`, which looks up each value's type.
-  const text = `
-    WITH page AS (SELECT * ${from} ORDER BY ${order} LIMIT $1::float8 OFFSET $2::float8)
-    SELECT (SELECT count(*)::float8 ${from}) AS total,
-      to_json(ARRAY(SELECT t FROM (SELECT ${COLUMNS} FROM page ORDER BY ${order}) t)) AS rows,
-      to_json(ARRAY(SELECT p FROM (SELECT id, "userId", "gameId", currency FROM "Portfolio"
-        WHERE id = ANY(ARRAY(SELECT DISTINCT "portfolioId" FROM page))) p)) AS owners`;
+  const load = loaders.get(from + order) ?? pageLoader(from, order);
+  loaders.set(from + order, load);
   const { take, skip } = rowsOfPage(query);
-  const [found] = await run<{ total: number; rows: Row[]; owners: Owner[] }>(
-    { name: `transactions-${hash("sha1", from + order)}`, text },
-    [take, skip, ...conditions.map(([, value]) => value)],
-  );
-  const owners = new Map(found?.owners.map((owner) => [owner.id, owner]));
-  const dateOf = (seconds: number): Date => new Date(Math.round(seconds * SECOND_MS));
-  const items = (found?.rows ?? []).map((row) => {
-    const owner = owners.get(row.portfolioId);
-    if (!owner) throw new Error("A transaction was read without its portfolio");
-    return Object.assign(row, { date: dateOf(row.date), createdAt: dateOf(row.createdAt), owner });
-  });
-  return { items, total: found?.total ?? 0 };
+  const key = JSON.stringify([take, skip, ...conditions.map(([, value]) => value)]);
+  return (await load(key)) ?? { items: [], total: 0 };
 }

@@ -6,6 +6,15 @@ import { newId } from "@/lib/server/1-runtime/process/new-id";
 import type { Feed } from "@/lib/server/4-prices/feed/feed";
 import { getInstrument } from "@/lib/server/4-prices/feed/find-instrument";
 
+/** A feed that keeps its quotes gives every portfolio the same ones. */
+const parsedLasts = new WeakMap<Quote, Decimal>();
+
+function lastOf(quote: Quote): Decimal {
+  let last = parsedLasts.get(quote);
+  if (!last) parsedLasts.set(quote, (last = new Decimal(quote.last)));
+  return last;
+}
+
 /** Gathers what the rules will ask about these tickers, since they cannot wait for an answer. */
 export async function viewMarket(
   feed: Feed,
@@ -17,7 +26,7 @@ export async function viewMarket(
     tickers.map((ticker) => [ticker, getInstrument(feed, ticker).currency]),
   );
   const lastPrices = new Map<string, Decimal>();
-  for (const quote of quotes) if (quote) lastPrices.set(quote.ticker, new Decimal(quote.last));
+  for (const quote of quotes) if (quote) lastPrices.set(quote.ticker, lastOf(quote));
   const rates = await feed.rates([...new Set([...portfolioCurrencies, ...currencies.values()])]);
   return { currencies, lastPrices, rates, newId };
 }
