@@ -32,6 +32,7 @@ Of the settings it reads only HOST and PORT (3300, or a free one if that is take
   {
     name: "test",
     operands: [],
+    options: [{ name: "quick", summary: "Leave out the browser, and the tests that are slow" }],
     summary: "Set up what is missing and run every check",
     load: (): ReturnType<Command["load"]> => {
       requireClone("test");

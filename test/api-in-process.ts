@@ -35,8 +35,7 @@ export async function startApi({ env = {} } = {}) {
     YAHOO_BASE_URL: `http://${LOOPBACK}:1/no-provider`,
     ...env,
   });
-  const { prepareInstall, createServer, closeDatabase, routeFiles, JOBS } =
-    await loadServerBundle();
+  const { prepareInstall, createServer, closeDatabase, routeFiles, JOBS } = loadServerBundle();
   const { setupToken } = await prepareInstall();
   const { server, close } = await createServer({ settings: readSettings(), routeFiles });
   await listen(server, 0, LOOPBACK);

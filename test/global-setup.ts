@@ -2,7 +2,7 @@ import { ADMIN_ENV } from "./admin-account";
 import { startInstall } from "./start-install";
 
 /**
- * Gives Vitest's api project and Playwright a running product, named by TEST_SERVER_URL and
+ * Gives Vitest's api projects and Playwright a running product, named by TEST_SERVER_URL and
  * DATABASE_URL, and answers its teardown. With TEST_SERVER_URL and TEST_DATABASE_URL set, the tests
  * use that server instead.
  */
@@ -21,7 +21,8 @@ export default async function globalSetup(): Promise<() => Promise<void>> {
     },
   });
   process.env.TEST_SERVER_URL = install.url;
-  process.env.DATABASE_URL = install.databaseUrl;
+  // A second project then finds this server, and starts none.
+  process.env.TEST_DATABASE_URL = process.env.DATABASE_URL = install.databaseUrl;
   return async () => {
     await install.stop();
   };

@@ -11,6 +11,7 @@ import {
   type Tally,
   vitestTally,
 } from "../check/tally";
+import type { Options } from "../command";
 import { CommandError } from "../process/command-error";
 import { runTool, type Outcome, type Tool } from "../process/run-program";
 import { failOnSignals, onShutdown, shutDown } from "../process/shutdown";
@@ -59,9 +60,10 @@ async function build(): Promise<Result> {
   return { ok: true, tests: NO_TESTS };
 }
 
-async function vitest(report: string): Promise<Result> {
+async function vitest(report: string, isQuick: boolean): Promise<Result> {
   const reporters = ["--reporter=default", "--reporter=json", `--outputFile.json=${report}`];
-  const { ok } = await runTests("vitest", ["run", "--allowOnly=false", ...reporters]);
+  const mode = isQuick ? ["--mode=quick"] : [];
+  const { ok } = await runTests("vitest", ["run", "--allowOnly=false", ...mode, ...reporters]);
   return { ok, tests: readTally(report, vitestTally) };
 }
 
@@ -83,7 +85,8 @@ async function runStage(name: string, work: () => Promise<Result>): Promise<Stag
 }
 
 /** Runs every check, also after one has failed, so that one run shows all that is wrong. */
-export async function run(): Promise<void> {
+export async function run(_operands: readonly string[], options: Options): Promise<void> {
+  const isQuick = options.has("quick");
   failOnSignals();
   const reports = mkdtempSync(path.join(tmpdir(), "paperstreet-reports-"));
   onShutdown(() => {
@@ -95,10 +98,11 @@ export async function run(): Promise<void> {
   const sourceChecks = checkSources();
   const stages = [built];
   if (built.ok) {
-    stages.push(await runStage("Vitest", () => vitest(path.join(reports, "vitest.json"))));
-    stages.push(
-      await runStage("Playwright", () => playwright(path.join(reports, "playwright.json"))),
-    );
+    stages.push(await runStage("Vitest", () => vitest(path.join(reports, "vitest.json"), isQuick)));
+    if (!isQuick)
+      stages.push(
+        await runStage("Playwright", () => playwright(path.join(reports, "playwright.json"))),
+      );
   }
   for (const stage of await sourceChecks) {
     if (!stage.ok) console.log(`\n== ${stage.name}\n${stage.output}`);

@@ -18,9 +18,6 @@ const UNBUNDLED = [
   "sharp",
   "swagger-ui-dist",
 ];
-/** Bundled CommonJS packages still ask for Node's own modules in this way. */
-const REQUIRE = `import { createRequire as requireFrom } from "node:module";
-const require = requireFrom(import.meta.url);`;
 
 /** esbuild ignores tsconfig's paths under node_modules, where an installed package lies. */
 const projectAlias: Plugin = {
@@ -64,8 +61,13 @@ export async function bundleServer(): Promise<Outcome> {
       bundle: true,
       external: UNBUNDLED,
       plugins: [projectAlias],
-      banner: { js: REQUIRE },
-      format: "esm",
+      format: "cjs",
+      // Prisma's generated client asks for it.
+      define: { "import.meta.url": "__bundleUrl" },
+      banner: {
+        js: `"use strict";\nconst __bundleUrl = require("node:url").pathToFileURL(__filename).href;`,
+      },
+      supported: { "dynamic-import": false },
       platform: "node",
       target: "node20",
       logLevel: "silent",

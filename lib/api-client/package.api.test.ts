@@ -1,3 +1,4 @@
+// Slow: it packs the project, and compiles programs against it.
 import { execFile, spawn } from "node:child_process";
 import { once } from "node:events";
 import * as fs from "node:fs";

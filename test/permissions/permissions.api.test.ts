@@ -1,3 +1,4 @@
+// Slow: it makes a world for each write that succeeds.
 import { expect, test } from "vitest";
 import { successStatusesOf } from "@/lib/server/8-wire/openapi/responses";
 import { ALL_CONTRACTS } from "../all-contracts";

@@ -1,3 +1,4 @@
+// Slow: it plays thousands of games.
 import { expect, test } from "vitest";
 import type { Account } from "@/test/model/account";
 import { carryOut, rulesExercised } from "@/test/model/command";

@@ -1,3 +1,4 @@
+// Slow: it reads the whole state after each of hundreds of commands.
 import { beforeAll, describe, expect, test } from "vitest";
 import { Account } from "@/test/model/account";
 import { predict, rulesExercised, type Command } from "@/test/model/command";

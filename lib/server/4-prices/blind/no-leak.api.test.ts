@@ -1,3 +1,4 @@
+// Slow: it asks every route in every format.
 import { beforeAll, expect, test } from "vitest";
 import { createDataset } from "@/test/datasets";
 import { openStream } from "@/test/event-stream";

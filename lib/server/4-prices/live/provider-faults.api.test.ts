@@ -1,3 +1,4 @@
+// Slow: a provider that hangs has to time out.
 import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
 import { startApi } from "@/test/api-in-process";
 import { startLiveInstall } from "@/test/live-install";

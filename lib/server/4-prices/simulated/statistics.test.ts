@@ -1,3 +1,4 @@
+// Slow: it generates years of prices.
 import { describe, expect, it } from "vitest";
 import { DAY_MS, HOUR_MS, MINUTE_MS } from "@/lib/domain/time/time";
 import { CATALOGUE } from "../catalogue/catalogue";

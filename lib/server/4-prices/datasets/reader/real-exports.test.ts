@@ -1,3 +1,4 @@
+// Slow: it reads every real export.
 import { parse } from "csv-parse/sync";
 import { describe, expect, test } from "vitest";
 import { REAL_DATA_DIR, realFile } from "@/test/datasets";
