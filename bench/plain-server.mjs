@@ -6,7 +6,9 @@ import http from "node:http";
 const BODY = JSON.stringify({ status: "ok" });
 const HEADERS = { "content-type": "application/json", "content-length": BODY.length };
 
-const server = http.createServer((_request, response) => response.writeHead(200, HEADERS).end(BODY));
+const server = http.createServer((_request, response) =>
+  response.writeHead(200, HEADERS).end(BODY),
+);
 server.listen(0, "127.0.0.1", () => process.send?.(server.address()));
 
 let last = performance.eventLoopUtilization();

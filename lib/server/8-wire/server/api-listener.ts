@@ -4,6 +4,9 @@ import { isRouteMethod } from "../http/methods";
 import { pathOf } from "./gateway";
 import { routeFinder, type RouteFiles } from "./route-table";
 
+/** Of every Request's URL. The adapter would take it from Host, and refuse a probe that sends none. */
+const ORIGIN = "http://localhost";
+
 /** The adapter reads `rawHeaders` too, which still hold what the gateway has removed as forged. */
 function restateRawHeaders(request: IncomingMessage): void {
   const raw: string[] = [];
@@ -19,7 +22,7 @@ export function apiListener(files: RouteFiles): RequestListener {
   const findRoute = routeFinder(files);
   const listener = getRequestListener(
     (request, { incoming }) => {
-      const match = findRoute(pathOf(incoming.url));
+      const match = findRoute(pathOf(incoming.url).slice(ORIGIN.length));
       if (!match) throw new Error("app/api has no route for unknown paths");
       const { method } = request;
       // Each export answers a method that its path lacks with a 405.
@@ -27,14 +30,13 @@ export function apiListener(files: RouteFiles): RequestListener {
       return handler(request, { params: Promise.resolve(match.params) });
     },
     {
-      // For HTTP/1.0, which load balancers' probes send with no Host.
-      hostname: "localhost",
       // It would cut off a large upload that was refused, before its sender had read why.
       autoCleanupIncoming: false,
     },
   );
   return (request, response) => {
     restateRawHeaders(request);
+    request.url = ORIGIN + String(request.url);
     void listener(request, response);
   };
 }

@@ -24,12 +24,12 @@ function tell({ common, gameId }: Activity, text: string): number {
 function relay(activity: Activity, text: string): void {
   const feed = `${activity.gameId} ${String(activity.common)}`;
   if (resting.get(feed)?.add(text)) return;
-  const gathered = new Set<string>();
-  resting.set(feed, gathered);
+  const combined = new Set<string>();
+  resting.set(feed, combined);
   const restMs = tell(activity, text) * REST_MS_A_STREAM;
   setTimeout(() => {
     resting.delete(feed);
-    if (gathered.size > 0) relay(activity, [...gathered].join(""));
+    if (combined.size > 0) relay(activity, [...combined].join(""));
   }, restMs);
 }
 
