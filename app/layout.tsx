@@ -15,7 +15,6 @@ import {
 } from "@/lib/client/browser/preferences";
 import { OPEN_GAME_ID } from "@/lib/contract/games";
 import { localeOf } from "@/lib/contract/language";
-import { homeGameOf } from "@/lib/server/7-features/hosting/join-game";
 import { currentVisitor } from "./current-visitor";
 
 export async function generateMetadata(): Promise<Metadata> {
