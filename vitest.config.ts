@@ -5,7 +5,8 @@ import { SHORT_LIVED_FLAGS } from "./test/short-lived-node.ts";
 
 const ROOT = import.meta.dirname;
 /** Such a file changes its process, and gets one of its own. The others share, which spares their imports. */
-const CHANGES_PROCESS = /\bvi\.(mock|stub|useFake)|\bstartApi\b|\bcloseDatabase\b/;
+const CHANGES_PROCESS =
+  /\bvi\.(mock|doMock|resetModules|stub|useFake|setSystemTime)|\bstartApi\b|\bcloseDatabase\b/;
 /** Left out by `npm run test:quick`: those that start a program, and those that say why they are slow. */
 const SLOW = /\b(startInstall|startTwoServers|runCommand|spawn)\b|^\/\/ Slow: /m;
 

@@ -1,5 +1,5 @@
 import { hash } from "node:crypto";
-import { accessSync, constants, readFileSync } from "node:fs";
+import { readdirSync, accessSync, constants, readFileSync } from "node:fs";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import * as z from "zod";
@@ -27,7 +27,11 @@ const SERVER_SOURCES = [
 /** Of lib/server, pages load only the two files here; the linter holds them to that. */
 const APP_SOURCES = [
   ...SHARED_SOURCES,
-  ...["app", "components", "lib/api-client", "lib/client", "public"],
+  ...readdirSync(path.join(PROJECT_ROOT, "app"))
+    .filter((name) => name !== "api" && !name.startsWith("."))
+    .sort()
+    .map((name) => `app/${name}`),
+  ...["components", "lib/api-client", "lib/client", "public"],
   ...[
     "lib/server/1-runtime/process/process-wide.ts",
     "lib/server/1-runtime/requests/gateway-headers.ts",

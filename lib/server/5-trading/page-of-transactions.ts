@@ -20,6 +20,9 @@ type Listed = Slice<TransactionRecord & { owner: Owner }>;
 /** Its SQL, with `?` for the value as text. Without a value it is left out. */
 type Condition = [sql: string, value: unknown];
 
+/** A page that reaches further, such as part of a download, would hold up the others of its batch. */
+const MAX_BATCHED_ROWS = 500;
+
 const SORT_COLUMNS: Record<TransactionQuery["sort"]["field"], string[]> = {
   lastUpdate: ["sequence"],
   date: ["date", "sequence"],
@@ -66,7 +69,9 @@ function toListed({
 }
 
 /** A key is the JSON of a page's size, its offset, and the values of the conditions. */
-function pageLoader(from: string, order: string): (key: string) => Promise<Listed | undefined> {
+type LoadPage = (key: string) => Promise<Listed | undefined>;
+
+function pageLoader(from: string, order: string): Record<"alone" | "batched", LoadPage> {
   const text = `
     SELECT key, found.* FROM unnest((SELECT $1::text[])) key, LATERAL (SELECT key::jsonb AS v OFFSET 0) asked, LATERAL (
       WITH page AS (SELECT * ${from} ORDER BY ${order} LIMIT (v->>0)::float8 OFFSET (v->>1)::float8)
@@ -75,10 +80,14 @@ function pageLoader(from: string, order: string): (key: string) => Promise<Liste
         to_json(ARRAY(SELECT p FROM (SELECT id, "userId", "gameId", currency FROM "Portfolio"
           WHERE id = ANY(ARRAY(SELECT DISTINCT "portfolioId" FROM page))) p)) AS owners) found`;
   const statement = { name: `transactions-${hash("sha1", text)}`, text };
-  return batchLoader(async (keys) => {
+  async function findAll(keys: string[]): Promise<Map<string, Listed>> {
     const pages = await run<{ key: string } & Parameters<typeof toListed>[0]>(statement, [keys]);
     return new Map(pages.map((page) => [page.key, toListed(page)]));
-  });
+  }
+  return {
+    alone: async (key) => (await findAll([key])).get(key),
+    batched: batchLoader((keys) => findAll([...new Set(keys)])),
+  };
 }
 
 /** One for each choice of filters and sort, of which there are a few hundred. */
@@ -100,9 +109,10 @@ export async function pageOfTransactions(caller: Caller, query: TransactionQuery
   const order = SORT_COLUMNS[query.sort.field]
     .map((column) => `page.${column} ${direction}`)
     .join();
-  const load = loaders.get(from + order) ?? pageLoader(from, order);
-  loaders.set(from + order, load);
+  const loader = loaders.get(from + order) ?? pageLoader(from, order);
+  loaders.set(from + order, loader);
   const { take, skip } = rowsOfPage(query);
   const key = JSON.stringify([take, skip, ...conditions.map(([, value]) => value)]);
+  const load = skip + take <= MAX_BATCHED_ROWS ? loader.batched : loader.alone;
   return (await load(key)) ?? { items: [], total: 0 };
 }

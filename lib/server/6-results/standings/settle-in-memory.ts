@@ -47,7 +47,10 @@ export async function settleInMemory(
     .map((portfolio) => ({
       portfolio,
       tickers: [...tickersOf(portfolio.book), ...(traded.get(portfolio.id) ?? [])],
-    }));
+    }))
+    .filter(
+      ({ portfolio, tickers }) => tickers.length > 0 || settlingNeedOf(portfolio.book) !== "NONE",
+    );
   if (behind.length === 0) return;
 
   const actions = await feed.corporateActions(

@@ -1,5 +1,6 @@
 import type { IncomingMessage, RequestListener } from "node:http";
 import { getRequestListener } from "@hono/node-server";
+import { logFailure } from "@/lib/server/1-runtime/monitoring/log-failure";
 import { isRouteMethod } from "../http/methods";
 import { pathOf } from "./gateway";
 import { routeFinder, type RouteFiles } from "./route-table";
@@ -32,6 +33,11 @@ export function apiListener(files: RouteFiles): RequestListener {
     {
       // It would cut off a large upload that was refused, before its sender had read why.
       autoCleanupIncoming: false,
+      // The route wrapper answers every failure but its own.
+      errorHandler(error) {
+        logFailure(error, "request failed");
+        return new Response(null, { status: 500 });
+      },
     },
   );
   return (request, response) => {
