@@ -33,7 +33,7 @@ export function toFixedText(value: Decimal, places: number): DecimalText {
   return lacking === 0 ? text : `${text}${lacking === places ? "." : ""}${"0".repeat(lacking)}`;
 }
 
-/** `part` as a percentage of `whole`, half-even to two places. Whole numbers divide five times as fast. */
+/** `part` as a percentage of `whole`, half-even to two places. Whole numbers divide three times as fast. */
 export function percentText(part: Decimal, whole: Decimal): DecimalText {
   if (whole.isZero()) return "0.00";
   if (!part.isFinite() || !whole.isFinite()) return toFixedText(part.div(whole), 2);

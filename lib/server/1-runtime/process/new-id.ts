@@ -6,7 +6,7 @@ const PART_LENGTH = 8;
 
 const HALF = RADIX ** (PART_LENGTH / 2);
 
-/** In halves, as V8 spells a small integer ten times as fast as a large one. */
+/** In halves, as V8 spells a small integer much faster than a large one. */
 function spell(part: number): string {
   const half = (value: number): string =>
     (value | 0).toString(RADIX).padStart(PART_LENGTH / 2, "0");

@@ -50,7 +50,7 @@ function callerHas(tag: string, { method, headers }: Request): boolean {
   return (method === "GET" || method === "HEAD") && listsTag(headers.get("if-none-match"), tag);
 }
 
-/** The headers are a plain object, which costs a tenth of a `Headers`. */
+/** The headers are a plain object, which the adapter passes to Node as it is. */
 export function respond(
   { content, mediaType, tag }: Representation,
   request: Request,

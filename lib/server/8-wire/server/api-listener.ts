@@ -28,7 +28,7 @@ export function apiListener(files: RouteFiles): RequestListener {
       const { method } = request;
       // Each export answers a method that its path lacks with a 405.
       const handler = match.handlers[isRouteMethod(method) ? method : "OPTIONS"];
-      return handler(request, { params: Promise.resolve(match.params) });
+      return handler(request, { params: Promise.resolve(Object.fromEntries(match.params)) });
     },
     {
       // It would cut off a large upload that was refused, before its sender had read why.

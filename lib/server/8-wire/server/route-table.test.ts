@@ -24,7 +24,7 @@ test.each([
   ["/api/indices/US/%5EGSPC", "api/[...unknown]", {}],
   ["/api/constructor", "api/[...unknown]", {}],
 ])("%s is served by %s", (path, handlers, params) => {
-  expect(find(path)).toEqual({ handlers, params });
+  expect(find(path)).toEqual({ handlers, params: Object.entries(params) });
 });
 
 test("two names for one level are refused, as Next.js refuses them in development", () => {

@@ -6,7 +6,7 @@ export type RouteFiles = Readonly<Record<string, Handlers>>;
 export interface RouteMatch {
   handlers: Handlers;
   /** Decoded, in the order of the path. */
-  params: Record<string, string>;
+  params: [name: string, value: string][];
 }
 
 interface Folder {
@@ -32,21 +32,18 @@ function subfolder(parent: Folder, name: string): Folder {
   return parent.dynamic.folder;
 }
 
-function search(
-  folder: Folder,
-  segments: string[],
-  params: RouteMatch["params"],
-): RouteMatch | undefined {
-  const [segment, ...below] = segments;
-  if (segment === undefined) return folder.handlers && { handlers: folder.handlers, params };
-  const { named, dynamic, rest } = folder;
+/** From the segment at `depth` on. Parameters are gathered on the way back, so a dead end costs none. */
+function search(folder: Folder, segments: string[], depth: number): RouteMatch | undefined {
+  const { handlers, named, dynamic, rest } = folder;
+  const segment = segments[depth];
+  if (segment === undefined) return handlers && { handlers, params: [] };
   const exact = named.get(segment);
-  return (
-    (exact && search(exact, below, params)) ??
-    (dynamic &&
-      search(dynamic.folder, below, { ...params, [dynamic.param]: decodeURIComponent(segment) })) ??
-    (rest && search(rest, [], params))
-  );
+  const byName = exact && search(exact, segments, depth + 1);
+  if (byName) return byName;
+  const byParam = dynamic && search(dynamic.folder, segments, depth + 1);
+  if (!byParam) return rest && search(rest, segments, segments.length);
+  byParam.params.unshift([dynamic.param, decodeURIComponent(segment)]);
+  return byParam;
 }
 
 /** Finds a path's file as Next.js does: at each level a name first, then `[id]`, then `[...rest]`. */
@@ -54,5 +51,5 @@ export function routeFinder(files: RouteFiles): (path: string) => RouteMatch | u
   const root: Folder = { named: new Map() };
   for (const [folder, handlers] of Object.entries(files))
     folder.split("/").reduce(subfolder, root).handlers = handlers;
-  return (path) => search(root, path.slice(1).split("/"), {});
+  return (path) => search(root, path.split("/"), 1);
 }
