@@ -12,7 +12,7 @@ async function brokenRules(filePath: string, code: string): Promise<(string | nu
 describe("the project's ESLint configuration", () => {
   it.each([
     ["components/a.tsx", 'import "@/lib/server/1-runtime/log/log";'],
-    ["components/ui/a.tsx", 'import "@/lib/server/1-runtime/log/log";'],
+    ["components/ui/a.tsx", 'import "../../lib/server/1-runtime/log/log";'],
     ["components/a.tsx", 'import "@/lib/client/../server/1-runtime/log/log";'],
     ["components/a.tsx", 'import "@/app/layout";'],
     ["components/a.tsx", 'import "node:fs";'],
