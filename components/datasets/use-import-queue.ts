@@ -48,7 +48,7 @@ export function useImportQueue(datasetId: string): ImportQueue {
 
   const update = ({ key }: QueuedFile, changes: Partial<QueuedFile>): void =>
     setFiles((all) => all.map((one) => (one.key === key ? { ...one, ...changes } : one)));
-  const withMutex = ({ key }: QueuedFile, step: () => Promise<void>): void => {
+  const enqueue = ({ key }: QueuedFile, step: () => Promise<void>): void => {
     lastTurn.current = lastTurn.current.then(() =>
       dismissed.current.has(key) ? undefined : step(),
     );
@@ -83,14 +83,14 @@ export function useImportQueue(datasetId: string): ImportQueue {
     const choices = newChoices ? { ...queued.choices, ...newChoices } : {};
     const stage = error ? "unread" : "reading";
     update(queued, { stage, progress: 0, choices, question: undefined, error });
-    if (!error) withMutex(queued, async () => update(queued, await preview(queued, choices)));
+    if (!error) enqueue(queued, async () => update(queued, await preview(queued, choices)));
   };
 
   const store: ImportQueue["store"] = (queued) => {
     if (faultsOf(queued).length > 0) return update(queued, { isChecked: true });
     update(queued, { stage: "importing", progress: 0, error: undefined });
     const fields = { ...queued.fields, ...queued.choices };
-    withMutex(queued, () =>
+    enqueue(queued, () =>
       uploadFile(importFileContract, uploadOf(queued, fields)).then(
         (result) => {
           update(queued, { stage: "imported", result });

@@ -20,7 +20,7 @@ export interface Upload {
  * What was read of a large file stays in memory until it is stored, so the next large one waits for
  * all of `work`. Small files wait only for the reading.
  */
-export function inTurnIfLarge<T>({ file }: Upload, work: () => Promise<T>): Promise<T> {
+export function withMutexIfLarge<T>({ file }: Upload, work: () => Promise<T>): Promise<T> {
   return file.bytes.length > LARGE_FILE_BYTES ? withMutex("large price file", work) : work();
 }
 
