@@ -11,8 +11,8 @@ import { noCycles } from "./bin/check/no-cycles.mjs";
 /** Makes ESLint's cache forget its results when a rule changes. */
 const OWN_RULES_VERSION = hash(
   "sha256",
-  ["import-direction", "import-graph", "no-cycles"]
-    .map((name) => readFileSync(new URL(`bin/check/${name}.mjs`, import.meta.url)))
+  ["check/import-direction", "check/import-graph", "check/no-cycles", "setup/server-files-of-pages"]
+    .map((name) => readFileSync(new URL(`bin/${name}.mjs`, import.meta.url)))
     .join(),
 );
 const TESTS = ["**/*.test.{ts,tsx}", "e2e/**", "test/**"];

@@ -1,4 +1,5 @@
 import { isBuiltin } from "node:module";
+import { SERVER_FILES_OF_PAGES } from "../setup/server-files-of-pages.mjs";
 import { fromRoot, targetOf } from "./import-graph.mjs";
 
 const SHARED = ["lib/contract", "lib/domain", "messages"];
@@ -15,11 +16,6 @@ const SERVER_LAYERS = [
   "9-root",
 ].map((name) => `lib/server/${name}`);
 const DATABASE_FILES = ["lib/server/1-runtime/database", "lib/server/1-runtime/generated"];
-/** Anything more would load a second copy of the server. The build's stamp lists them too. */
-const SERVER_FILES_OF_PAGES = [
-  "lib/server/1-runtime/process/process-wide",
-  "lib/server/1-runtime/requests/gateway-headers",
-];
 /** A page loads only the contracts that it uses. */
 const EVERY_CONTRACT = [
   "lib/api-client/index",

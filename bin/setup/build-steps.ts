@@ -14,6 +14,7 @@ import { bundleServer } from "./bundle-server";
 import { envWithoutSettings } from "./env-without-settings";
 import { findDependency } from "./find-dependency";
 import { SERVER_FOLDER } from "./load-server-bundle";
+import { SERVER_FILES_OF_PAGES } from "./server-files-of-pages.mjs";
 
 const LOCK_RETRY_MS = 500;
 const APP_FOLDER = ".next";
@@ -24,7 +25,6 @@ const SERVER_SOURCES = [
   ...SHARED_SOURCES,
   ...["app/api", "lib/server", "bin/setup/bundle-server.ts"],
 ];
-/** Of lib/server, pages load only the two files here; the linter holds them to that. */
 const APP_SOURCES = [
   ...SHARED_SOURCES,
   ...readdirSync(path.join(PROJECT_ROOT, "app"))
@@ -32,10 +32,7 @@ const APP_SOURCES = [
     .sort()
     .map((name) => `app/${name}`),
   ...["components", "lib/api-client", "lib/client", "public"],
-  ...[
-    "lib/server/1-runtime/process/process-wide.ts",
-    "lib/server/1-runtime/requests/gateway-headers.ts",
-  ],
+  ...SERVER_FILES_OF_PAGES.map((file) => `${file}.ts`),
   ...["instrumentation.tsx", "instrumentation-client.ts", "next.config.mjs", "postcss.config.mjs"],
 ];
 const API_CLIENT_SOURCES = [
