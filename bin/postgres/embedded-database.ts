@@ -3,12 +3,14 @@ import { existsSync, renameSync } from "node:fs";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { log } from "@/lib/server/1-runtime/log/log";
+import { watchDiskOf } from "@/lib/server/1-runtime/monitoring/disk-space";
 import { causeOf, CommandError } from "../process/command-error";
 import { freePort, LOOPBACK } from "../process/ports";
 import { isShuttingDown, onShutdown } from "../process/shutdown";
 import { postgresAccount } from "./account";
 import { findBinaries } from "./binaries";
 import { type Cluster, createIfMissing, DATABASE_NAME, handOver, setPassword } from "./cluster";
+import { requireRoom } from "./disk-room";
 import { clearLeftoverServer } from "./leftover-server";
 import { forgetSavedUrl, readSavedUrl, saveUrl } from "./saved-url";
 import { type ServerProcess, spawnServer } from "./server-process";
@@ -65,6 +67,8 @@ class EmbeddedDatabase {
 
 /** Runs PostgreSQL on a claimed data folder until this process ends, and answers its address. */
 export async function startEmbeddedDatabase(dataDir: string): Promise<string> {
+  requireRoom(dataDir);
+  watchDiskOf(dataDir);
   const account = postgresAccount();
   const folder = path.join(dataDir, "postgres");
   const cluster = { folder, account, binaries: await findBinaries(account, dataDir) };

@@ -7,6 +7,7 @@ import { folderName } from "../process/folder-lock";
 import { LOOPBACK } from "../process/ports";
 import { type Cluster, launchOptions } from "./cluster";
 import { readMajorVersion } from "./connection-check";
+import { requireRoom } from "./disk-room";
 import { stopServer } from "./leftover-server";
 
 const READY_TIMEOUT_MS = 120_000;
@@ -44,12 +45,14 @@ async function waitUntilReady(url: string, logFile: string, runs: () => boolean)
     } catch (error) {
       // Recovery from a crash takes as long as it takes.
       if (errorCode(error) === STARTING_UP) deadlineMs = Date.now() + READY_TIMEOUT_MS;
+      else requireRoom(path.dirname(logFile));
       if (Date.now() > deadlineMs) {
         throw new CommandError(`The database does not answer (${causeOf(error)}); see ${logFile}.`);
       }
       await sleep(READY_RETRY_MS);
     }
   }
+  requireRoom(path.dirname(logFile));
   throw new CommandError(`The database does not start; ${logFile} says why.`);
 }
 

@@ -1,11 +1,11 @@
 import { getReadinessContract } from "@/lib/contract/service";
-import { requireDatabase } from "@/lib/server/1-runtime/monitoring/readiness";
+import { requireReadiness } from "@/lib/server/1-runtime/monitoring/readiness";
 import { methods } from "@/lib/server/8-wire/http/methods";
 import { route } from "@/lib/server/8-wire/http/route";
 
 export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
   route(getReadinessContract, async () => {
-    await requireDatabase();
+    await requireReadiness();
     return { status: "ok" as const };
   }),
 );

@@ -17,3 +17,12 @@ export async function inSlices<Item>(
     if (count++ % ITEMS_A_CLOCK_READING === 0 && pacer.isDue) await pacer.rest();
   }
 }
+
+/** Runs a calculation that yields wherever it may be interrupted. */
+export async function finishInSlices<Result>(work: Generator<unknown, Result>): Promise<Result> {
+  for (;;) {
+    const step = work.next();
+    if (step.done) return step.value;
+    if (pacer.isDue) await pacer.rest();
+  }
+}

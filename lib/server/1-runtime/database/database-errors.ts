@@ -1,5 +1,6 @@
 const UNIQUE_VIOLATION = new Set(["23505", "P2002"]);
 const LOST_RACE = new Set(["23503", "P2003", "P2025", "40P01"]);
+const OUT_OF_SPACE = new Set(["53100", "ENOSPC"]);
 const UNREACHABLE = new Set([
   ...["ECONNREFUSED", "ECONNRESET", "EPIPE", "ETIMEDOUT"],
   ...["EHOSTUNREACH", "ENETUNREACH", "ENOTFOUND", "EAI_AGAIN"],
@@ -31,6 +32,16 @@ export function isUniqueViolation(error: unknown): boolean {
 /** What the work referred to was erased meanwhile, or the database broke a deadlock by ending it. */
 export function isLostRace(error: unknown): boolean {
   return hasCode(error, LOST_RACE);
+}
+
+export function isOutOfSpace(error: unknown): boolean {
+  return hasCode(error, OUT_OF_SPACE);
+}
+
+/** Every connection was in use for as long as the work could wait. */
+export function isPoolExhausted(error: unknown): boolean {
+  const waited = /timeout exceeded when trying to connect|Unable to start a transaction in/;
+  return error instanceof Error && waited.test(error.message);
 }
 
 export function isDatabaseUnreachable(error: unknown): boolean {

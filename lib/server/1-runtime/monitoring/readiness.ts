@@ -1,12 +1,29 @@
 import { ApiError } from "../answers/api-error";
 import { run } from "../database/database";
+import { isDatabaseUnreachable, isOutOfSpace, isPoolExhausted } from "../database/database-errors";
+import { isDatabaseAway } from "../database/database-outage";
+import { serverBusy } from "../limits/heavy-work";
+import { isDiskFull } from "./disk-space";
 
 export const RETRY_AFTER_SECONDS = 5;
 
-export function databaseUnavailable(): ApiError {
+function databaseUnavailable(): ApiError {
   return new ApiError(503, "generic.unavailable", {
     headers: { "retry-after": String(RETRY_AFTER_SECONDS) },
   });
+}
+
+function diskFull(): ApiError {
+  return new ApiError(507, "generic.disk.full");
+}
+
+/** What to answer when the database could not do the work, or null if the fault lies elsewhere. */
+export function outageBehind(error: unknown): ApiError | null {
+  if (isOutOfSpace(error)) return diskFull();
+  if (!isDatabaseUnreachable(error)) return null;
+  if (isPoolExhausted(error) && !isDatabaseAway()) return serverBusy();
+  // PostgreSQL stops when it cannot write its log.
+  return isDiskFull() ? diskFull() : databaseUnavailable();
 }
 
 export function databaseAnswers(): Promise<boolean> {
@@ -16,6 +33,7 @@ export function databaseAnswers(): Promise<boolean> {
   );
 }
 
-export async function requireDatabase(): Promise<void> {
+export async function requireReadiness(): Promise<void> {
+  if (isDiskFull()) throw diskFull();
   if (!(await databaseAnswers())) throw databaseUnavailable();
 }

@@ -4,6 +4,7 @@ import { inSlices } from "../concurrency/in-slices";
 import { FileRefusal, unreadable } from "./findings";
 import { MAX_TOP_ROWS } from "./limits";
 import type { Row, Table, TableSubject } from "./table";
+import { spansTooManyCells } from "./workbook-span";
 
 const MAX_HEAP_MB = 512;
 const MAX_READING_MS = 60_000;
@@ -33,7 +34,12 @@ export function isWorkbook(files: ReadonlyMap<string, Buffer>): boolean {
   return files.has("xl/workbook.xml");
 }
 
+function tooLarge(): FileRefusal {
+  return new FileRefusal("too.large", "import.cause.workbook.size");
+}
+
 async function readSheets(files: ReadonlyMap<string, Buffer>): Promise<Sheet[]> {
+  if (await spansTooManyCells(files)) throw tooLarge();
   const worker = new Worker(READ_SHEETS, {
     eval: true,
     execArgv: [],
@@ -48,7 +54,7 @@ async function readSheets(files: ReadonlyMap<string, Buffer>): Promise<Sheet[]> 
     const { code } = error as { code?: string };
     if (code === "MODULE_NOT_FOUND") throw error;
     throw code === "ERR_WORKER_OUT_OF_MEMORY" || code === "ABORT_ERR"
-      ? new FileRefusal("too.large", "import.cause.workbook.size")
+      ? tooLarge()
       : unreadable("import.cause.workbook");
   } finally {
     await worker.terminate();

@@ -12,7 +12,7 @@ import { getDatasetToChange } from "./dataset-access";
 import { changeDataset, type LockedDataset } from "./dataset-lock";
 import { checkRoomFor } from "./import-guards";
 import { nameSeries, proposeNames } from "./name-series";
-import { withMutexIfLarge, readUpload, type Upload } from "./read-upload";
+import { inTurn, readUpload, type Upload } from "./read-upload";
 import type { PriceSeries } from "./reader/price-series";
 import type { Summary } from "./reader/summary";
 import { storePrices } from "./store-prices";
@@ -104,5 +104,5 @@ async function readAndStore(caller: Caller, id: string, upload: Upload): Promise
 
 /** Stores all of a file or nothing of it. */
 export function importFile(caller: Caller, id: string, upload: Upload): Promise<ImportResult> {
-  return withMutexIfLarge(upload, () => readAndStore(caller, id, upload));
+  return inTurn(caller, upload, () => readAndStore(caller, id, upload));
 }

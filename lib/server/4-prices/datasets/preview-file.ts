@@ -3,7 +3,7 @@ import type { Caller } from "@/lib/server/2-callers/caller";
 import { getDatasetToChange } from "./dataset-access";
 import { describeInstrument } from "./describe-instrument";
 import { nameSeries, proposeNames } from "./name-series";
-import { withMutexIfLarge, readUpload, withReader, type Upload } from "./read-upload";
+import { inTurn, readUpload, withReader, type Upload } from "./read-upload";
 import { readLayout } from "./reader/read-file";
 
 const MAX_CLOSES = 200;
@@ -22,7 +22,7 @@ export async function previewFile(
   upload: Upload,
 ): Promise<FilePreview> {
   const { instruments } = await getDatasetToChange(caller, id);
-  const { read, warnings } = await withMutexIfLarge(upload, () => readUpload(upload));
+  const { read, warnings } = await inTurn(caller, upload, () => readUpload(upload));
   const { content, firstDate, lastDate, rowCount, skipped, layout } = read;
   const summary = {
     content,
@@ -67,5 +67,5 @@ export async function showFileLayout(
 ): Promise<FileLayout> {
   await getDatasetToChange(caller, id);
   const { file, t } = upload;
-  return withMutexIfLarge(upload, () => withReader(t, () => readLayout(file.bytes)));
+  return inTurn(caller, upload, () => withReader(t, () => readLayout(file.bytes)));
 }

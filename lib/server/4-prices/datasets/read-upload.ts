@@ -3,8 +3,10 @@ import { violationAt } from "@/lib/contract/violations";
 import { ApiError } from "@/lib/server/1-runtime/answers/api-error";
 import type { Translator } from "@/lib/server/1-runtime/answers/translator";
 import { withMutex } from "@/lib/server/1-runtime/concurrency/mutex";
+import { heavyWork } from "@/lib/server/1-runtime/limits/heavy-work";
 import type { UploadedFile } from "@/lib/server/1-runtime/requests/uploaded-file";
 import { FileRefusal } from "@/lib/server/1-runtime/tables/findings";
+import type { Caller } from "@/lib/server/2-callers/caller";
 import { LARGE_FILE_BYTES } from "./limits";
 import { readFile, type ReadFile } from "./reader/read-file";
 
@@ -16,19 +18,16 @@ export interface Upload {
   takesProposals?: boolean;
 }
 
-/**
- * What was read of a large file stays in memory until it is stored, so the next large one waits for
- * all of `work`. Small files wait only for the reading.
- */
-export function withMutexIfLarge<T>({ file }: Upload, work: () => Promise<T>): Promise<T> {
-  return file.bytes.length > LARGE_FILE_BYTES ? withMutex("large price file", work) : work();
+/** What is read of a large file takes hundreds of megabytes until it is stored, so they go singly. */
+export function inTurn<T>(caller: Caller, { file }: Upload, work: () => Promise<T>): Promise<T> {
+  const queued = (): Promise<T> => heavyWork(caller.id, work);
+  return file.bytes.length > LARGE_FILE_BYTES ? withMutex("large price file", queued) : queued();
 }
 
 /** Runs the reader, and puts a refusal of its into the caller's language. */
 export async function withReader<Read>(t: Translator, read: () => Promise<Read>): Promise<Read> {
   try {
-    // One at a time, because a large file takes hundreds of megabytes to read.
-    return await withMutex("price file", read);
+    return await read();
   } catch (error) {
     if (!(error instanceof FileRefusal)) throw error;
     throw new ApiError(error.kind === "too.large" ? 413 : 422, `import.${error.kind}`, {

@@ -1,9 +1,9 @@
 import type { Roster, RosterEntry } from "@/lib/contract/rosters";
 import { ApiError } from "@/lib/server/1-runtime/answers/api-error";
 import type { Translator } from "@/lib/server/1-runtime/answers/translator";
-import { withMutex } from "@/lib/server/1-runtime/concurrency/mutex";
 import { db } from "@/lib/server/1-runtime/database/database";
 import type { Prisma } from "@/lib/server/1-runtime/generated/client";
+import { heavyWork } from "@/lib/server/1-runtime/limits/heavy-work";
 import { FileRefusal } from "@/lib/server/1-runtime/tables/findings";
 import type { Caller } from "@/lib/server/2-callers/caller";
 import { readRoster, type ListedPupil, type ReadRoster } from "./read-roster";
@@ -66,8 +66,7 @@ async function toEntries(
 
 async function readOrRefuse(upload: Buffer, t: Translator): Promise<ReadRoster> {
   try {
-    // One at a time, because a workbook is read in a thread of its own.
-    return await withMutex("roster", () => readRoster(upload));
+    return await readRoster(upload);
   } catch (error) {
     if (!(error instanceof FileRefusal)) throw error;
     const values = { cause: t(error.key, error.values) };
@@ -82,7 +81,7 @@ export async function previewRoster(
   t: Translator,
 ): Promise<Roster> {
   await getClassGame(caller, gameId);
-  const { pupils, ...notes } = await readOrRefuse(upload, t);
+  const { pupils, ...notes } = await heavyWork(caller.id, () => readOrRefuse(upload, t));
   // Also those of a colleague who play here already, or a co-host would make them twice.
   const known = { pupil: true, OR: [{ createdById: caller.id }, playingIn(gameId)] };
   const accounts = recognisePupils(pupils, await findAccounts(known, gameId));

@@ -1,9 +1,9 @@
 import type { ErrorInfo } from "@/lib/contract/error-info";
 import { ApiError, MAX_VIOLATIONS } from "@/lib/server/1-runtime/answers/api-error";
 import type { Translator } from "@/lib/server/1-runtime/answers/translator";
-import { isDatabaseUnreachable, isLostRace } from "@/lib/server/1-runtime/database/database-errors";
+import { isLostRace } from "@/lib/server/1-runtime/database/database-errors";
 import { logFailure } from "@/lib/server/1-runtime/monitoring/log-failure";
-import { databaseUnavailable } from "@/lib/server/1-runtime/monitoring/readiness";
+import { outageBehind } from "@/lib/server/1-runtime/monitoring/readiness";
 import { clock } from "@/lib/server/1-runtime/process/clock";
 import type { Rendering } from "./formats/choose-rendering";
 import { documentOf } from "./formats/document";
@@ -15,9 +15,7 @@ function asApiError(error: unknown, requestId: string): ApiError {
   if (error instanceof ApiError) return error;
   if (isLostRace(error)) return new ApiError(409, "generic.conflict");
   logFailure(error, "request failed", { requestId });
-  return isDatabaseUnreachable(error)
-    ? databaseUnavailable()
-    : new ApiError(500, "generic.internal");
+  return outageBehind(error) ?? new ApiError(500, "generic.internal");
 }
 
 export function toErrorInfo(

@@ -2,6 +2,7 @@ import { hash } from "node:crypto";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { localeOf } from "@/lib/contract/language";
 import { translatorFor } from "@/lib/server/1-runtime/answers/translator";
+import { isDiskFull } from "@/lib/server/1-runtime/monitoring/disk-space";
 import { databaseAnswers, RETRY_AFTER_SECONDS } from "@/lib/server/1-runtime/monitoring/readiness";
 import { anonymousLanguage } from "@/lib/server/1-runtime/requests/request-language";
 
@@ -26,7 +27,7 @@ function outagePage({ headers }: IncomingMessage): string {
 <link rel="icon" href="/icon.svg">
 <title>${t("outage.title")}</title>
 <style>${STYLE}</style>
-<main><h1>${t("outage.title")}</h1><p>${t("outage.text")}</p></main>
+<main><h1>${t("outage.title")}</h1><p>${t(isDiskFull() ? "error.api.generic.disk.full" : "outage.text")}</p></main>
 </html>`;
 }
 

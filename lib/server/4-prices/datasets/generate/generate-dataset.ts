@@ -4,6 +4,7 @@ import type { GenerateRequest } from "@/lib/contract/generated-datasets";
 import { MINUTE_MS } from "@/lib/domain/time/time";
 import type { Translator } from "@/lib/server/1-runtime/answers/translator";
 import { inTransaction } from "@/lib/server/1-runtime/database/database";
+import { heavyWork } from "@/lib/server/1-runtime/limits/heavy-work";
 import { enforceRateLimit, type RateLimit } from "@/lib/server/1-runtime/limits/rate-limit";
 import type { Caller } from "@/lib/server/2-callers/caller";
 import { withInstruments } from "../dataset-access";
@@ -25,12 +26,11 @@ const GENERATIONS: RateLimit = {
 const SECRET_BYTES = 32;
 
 /** Neither the seed nor the story is kept, so nothing but the prices can give a surprise away. */
-export async function generateDataset(
+async function generate(
   caller: Caller,
   { name, scenario, currency, seed }: GenerateRequest,
   t: Translator,
 ): Promise<DatasetResource> {
-  await enforceRateLimit(GENERATIONS, caller.id);
   const secret = seed === undefined ? randomBytes(SECRET_BYTES) : Buffer.from(String(seed));
   const market = generateMarket(secret, scenario);
   const title = name ?? t(`dataset.generated.${scenario}`);
@@ -49,4 +49,13 @@ export async function generateDataset(
     });
   });
   return toDatasetResource(caller, dataset);
+}
+
+export async function generateDataset(
+  caller: Caller,
+  request: GenerateRequest,
+  t: Translator,
+): Promise<DatasetResource> {
+  await enforceRateLimit(GENERATIONS, caller.id);
+  return heavyWork(caller.id, () => generate(caller, request, t));
 }

@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { spansTooManyCells } from "@/lib/server/1-runtime/tables/workbook-span";
 import { cause, readOne, readText, warning, workbook } from "@/test/price-files";
 import { readLayout } from "./read-file";
 
@@ -220,4 +221,28 @@ describe("a workbook", () => {
       key: "import.cause.zip.size",
     });
   }, 30_000);
+
+  test.each([
+    ["the last cell of a sheet", '<row r="1048576"><c r="XFD1048576"><v>1</v></c></row>'],
+    [
+      "a far column and a far row",
+      '<row r="1"><c t="n" r="XFD1"><v>1</v></c></row><row r="800"><c r="A800"><v>1</v></c></row>',
+    ],
+    ["a row beyond any sheet", '<row r="900000000"/>'],
+  ])("with %s is too large, without being read", async (_, rows) => {
+    const files = new Map([
+      ["sheet", Buffer.from(`<worksheet><sheetData>${rows}</sheetData></worksheet>`)],
+    ]);
+    expect(await spansTooManyCells(files)).toBe(true);
+    await expect(readOne(workbook(String(files.get("sheet"))))).rejects.toMatchObject({
+      kind: "too.large",
+      key: "import.cause.workbook.size",
+    });
+  });
+
+  test("may have formatting out to its last cell", async () => {
+    const rows =
+      '<row r="1"><c r="A1"><v>1</v></c></row><row r="1048576"><c r="XFD1048576" s="1"/></row>';
+    expect(await spansTooManyCells(new Map([["sheet", Buffer.from(rows)]]))).toBe(false);
+  });
 });
