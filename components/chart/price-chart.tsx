@@ -9,6 +9,7 @@ import { QueryState } from "@/components/ui/query-state";
 import { Skeleton } from "@/components/ui/skeleton";
 import { useFormat } from "@/lib/client/browser/format";
 import { useUrlState } from "@/lib/client/browser/use-url-state";
+import { runsOnWallClock } from "@/lib/client/games/game-phase";
 import { useHistory } from "@/lib/client/market/market-queries";
 import { useLive } from "@/lib/client/stream/live-quotes";
 import type { GameResource } from "@/lib/contract/games";
@@ -20,6 +21,7 @@ import { ChartCredit } from "./chart-credit";
 import { chartPoints, tradeMarks, type ChartPoint } from "./chart-points";
 import { BarReadout, BarTable } from "./chart-readout";
 import type { PriceLevel } from "./price-levels";
+import { useSteadyStart } from "./use-steady-start";
 
 const NO_LEVELS: readonly PriceLevel[] = [];
 const LOADING = <Skeleton className="size-full" />;
@@ -78,7 +80,8 @@ export function PriceChart({
   const [showsTable, setShowsTable] = useState(false);
   const range = chosenRange(game.intervals, settings.range);
   const { fromMs, fetchFrom } = spanOf(range, game.clock.date);
-  const history = useHistory(instrument, { i: range.interval, fd: fetchFrom }, game.clock.running);
+  const span = { i: range.interval, fd: useSteadyStart(range, fetchFrom) };
+  const history = useHistory(instrument, span, runsOnWallClock(game));
   const live = useLive(instrument);
 
   const bars = history.data?.content;

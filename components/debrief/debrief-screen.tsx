@@ -12,7 +12,7 @@ import { NotFoundState } from "@/components/ui/not-found-state";
 import { PageHeader } from "@/components/ui/page-header";
 import { QueryState } from "@/components/ui/query-state";
 import { Term } from "@/components/ui/term";
-import { contractQuery } from "@/lib/client/api/contract-query";
+import { pushedQuery } from "@/lib/client/api/contract-query";
 import { hasLink } from "@/lib/client/api/links";
 import { SIGNED, useFormat } from "@/lib/client/browser/format";
 import { pathInGame } from "@/lib/client/games/current-game";
@@ -141,7 +141,7 @@ function DebriefOfPortfolio({ id, gameId }: { id: string; gameId: string }): Rea
 }
 
 function DebriefById({ id }: { id: string }): ReactNode {
-  const query = useQuery(contractQuery(getPortfolioContract, { params: { id } }));
+  const query = useQuery(pushedQuery(getPortfolioContract, { params: { id } }));
   return (
     <QueryState query={query} notFound={<NotFoundState />}>
       {({ gameId }) => <DebriefOfPortfolio id={id} gameId={gameId} />}

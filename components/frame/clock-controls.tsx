@@ -8,7 +8,7 @@ import { lazyDialog } from "@/components/ui/lazy-dialog";
 import { hasLink } from "@/lib/client/api/links";
 import { useErrorText } from "@/lib/client/api/use-error-text";
 import { toast } from "@/lib/client/browser/toast";
-import { useMoveClock } from "@/lib/client/games/game-queries";
+import { useMoveClock } from "@/lib/client/stream/use-move-clock";
 import type { GameResource } from "@/lib/contract/games";
 import { RunControls } from "./run-controls";
 

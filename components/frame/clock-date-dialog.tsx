@@ -10,7 +10,7 @@ import { Field, Input } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
 import { dayOfMoment, useFormat } from "@/lib/client/browser/format";
 import { useContractForm } from "@/lib/client/forms/use-contract-form";
-import { useMoveClock } from "@/lib/client/games/game-queries";
+import { useMoveClock } from "@/lib/client/stream/use-move-clock";
 import { daySchema } from "@/lib/contract/fields";
 import type { GameResource } from "@/lib/contract/games";
 

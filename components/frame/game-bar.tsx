@@ -10,6 +10,7 @@ import { hasLink } from "@/lib/client/api/links";
 import { useFormat } from "@/lib/client/browser/format";
 import { isGameClosedToCaller, useGameId } from "@/lib/client/games/current-game";
 import { useGame } from "@/lib/client/games/game-queries";
+import { CatchingUpBanner } from "./catching-up-banner";
 import { ClockControls } from "./clock-controls";
 import { EndedBanner } from "./ended-banner";
 import { GameSwitcher } from "./game-switcher";
@@ -51,6 +52,7 @@ export function GameBar(): ReactNode {
           )}
         </div>
       </section>
+      {game?.catchingUp && <CatchingUpBanner />}
       {game && <EndedBanner game={game} />}
     </>
   );

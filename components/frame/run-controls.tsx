@@ -8,7 +8,7 @@ import { Button } from "@/components/ui/button";
 import { Menu, MenuChoices } from "@/components/ui/menu";
 import { useErrorText } from "@/lib/client/api/use-error-text";
 import { toast } from "@/lib/client/browser/toast";
-import { useMoveClock } from "@/lib/client/games/game-queries";
+import { useMoveClock } from "@/lib/client/stream/use-move-clock";
 import { MIN_SECONDS_PER_DAY, type ClockMove, type GameResource } from "@/lib/contract/games";
 
 const SECONDS_PER_DAY = [MIN_SECONDS_PER_DAY, 1, 2, 5, 10, 30, 60, 300, 3_600, 86_400];

@@ -9,7 +9,7 @@ import { Card } from "@/components/ui/card";
 import { DataTable, type Column } from "@/components/ui/data-table";
 import { EmptyState } from "@/components/ui/empty-state";
 import { PagedList } from "@/components/ui/paged-list";
-import { contractQuery } from "@/lib/client/api/contract-query";
+import { contractQuery, SAME_EACH_DAY } from "@/lib/client/api/contract-query";
 import { useFormat } from "@/lib/client/browser/format";
 import { useUrlState } from "@/lib/client/browser/use-url-state";
 import type { GameResource } from "@/lib/contract/games";
@@ -23,7 +23,7 @@ export function MembersCard({ game: { id, currency } }: { game: GameResource }):
   const format = useFormat();
   const [view, setView] = useUrlState(DEFAULTS, listMembersContract.query);
   const query = useQuery({
-    ...contractQuery(listMembersContract, { params: { id }, query: view }),
+    ...contractQuery(listMembersContract, { params: { id }, query: view }, SAME_EACH_DAY),
     placeholderData: keepPreviousData,
   });
   const columns: Column<MemberResource>[] = [

@@ -10,6 +10,7 @@ import { DataTable } from "@/components/ui/data-table";
 import { downloadOf } from "@/components/ui/download-link";
 import { EmptyState } from "@/components/ui/empty-state";
 import { QueryState } from "@/components/ui/query-state";
+import { runsOnWallClock } from "@/lib/client/games/game-phase";
 import { useStocks } from "@/lib/client/market/market-queries";
 import type { GameResource } from "@/lib/contract/games";
 import { SECOND_MS } from "@/lib/domain/time/time";
@@ -31,7 +32,7 @@ export function Movers({
   const t = useTranslations("home");
   const { name, price, percent } = useInstrumentColumns();
   const { sign, sort, icon } = SIDES[side];
-  const query = useStocks({ sort, size: COUNT }, game.clock.running && RERANK_MS);
+  const query = useStocks({ sort, size: COUNT }, runsOnWallClock(game) && RERANK_MS);
   return (
     <Card
       flush

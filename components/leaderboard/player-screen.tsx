@@ -14,7 +14,7 @@ import { Card } from "@/components/ui/card";
 import { NotFoundState } from "@/components/ui/not-found-state";
 import { PageHeader } from "@/components/ui/page-header";
 import { QueryState } from "@/components/ui/query-state";
-import { contractQuery } from "@/lib/client/api/contract-query";
+import { contractQuery, SAME_EACH_DAY } from "@/lib/client/api/contract-query";
 import { hasLink } from "@/lib/client/api/links";
 import { pathInGame } from "@/lib/client/games/current-game";
 import { useGame } from "@/lib/client/games/game-queries";
@@ -27,7 +27,9 @@ import { getUserContract } from "@/lib/contract/users";
 function PlayerDetails({ portfolio }: { portfolio: PortfolioResource }): ReactNode {
   const t = useTranslations();
   const { userId, gameId } = portfolio;
-  const user = useQuery(contractQuery(getUserContract, { params: { id: userId } })).data;
+  const user = useQuery(
+    contractQuery(getUserContract, { params: { id: userId } }, SAME_EACH_DAY),
+  ).data;
   const allowShort = useGame(gameId).data?.allowShort ?? false;
   return (
     <>

@@ -2,7 +2,7 @@
 
 import { useTranslations } from "next-intl";
 import { useRouter } from "next/navigation";
-import { useEffect, useEffectEvent, useRef, type ReactNode } from "react";
+import { useEffect, useEffectEvent, useRef, type ReactNode, type RefObject } from "react";
 import { useTradeHeadline } from "@/components/ticket/use-trade-headline";
 import { api } from "@/lib/client/api/api";
 import { toast } from "@/lib/client/browser/toast";
@@ -19,16 +19,17 @@ const SHOWN_MS = 15_000;
 /** The player did these themselves, or is told by the fill that caused them. */
 const UNREMARKABLE = ["CANCELLED_BY_PLAYER", "OTHER_EXIT_FILLED", "PORTFOLIO_RESET"];
 
-function useAnnounce(): (order: OrderResource) => void {
+/** `told` holds the ids of the ended orders that it has met. */
+function useAnnounce(told: RefObject<Set<string>>): (order: OrderResource) => void {
   const t = useTranslations();
   const router = useRouter();
   const orderHeadlineOf = useOrderHeadline();
   const tradeHeadlineOf = useTradeHeadline();
-  const told = useRef(new Set<string>());
   return (order) => {
     const { id, status, reason, reasonCode, origin, transactionId, gameId } = order;
-    if (status === "OPEN" || told.current.has(id) || UNREMARKABLE.includes(reasonCode)) return;
+    if (status === "OPEN" || told.current.has(id)) return;
     told.current.add(id);
+    if (UNREMARKABLE.includes(reasonCode)) return;
     if (!transactionId) {
       const title = t("orders.notFilled", { order: orderHeadlineOf(order) });
       toast.warning(title, { description: reason, duration: SHOWN_MS });
@@ -47,13 +48,15 @@ function useAnnounce(): (order: OrderResource) => void {
 
 /** Says when a waiting order fills or ends, on whatever page the player is. */
 export function OrderNotices(): ReactNode {
-  const announce = useAnnounce();
+  const told = useRef(new Set<string>());
+  const announce = useAnnounce(told);
   useEndedOrders(announce);
 
   // The stream is closed while the tab is hidden, so orders that left the list meanwhile count too.
   const open = useOpenOrders(useGame(useGameId()).data?.portfolioId ?? null);
   const wereOpen = useRef<readonly OrderResource[]>([]);
   const lookUp = useEffectEvent((id: string) => {
+    if (told.current.has(id)) return;
     api(getOrderContract, { params: { id } }).then(announce, () => undefined);
   });
   useEffect(() => {

@@ -11,6 +11,7 @@ import { Segmented } from "@/components/ui/segmented";
 import { Term } from "@/components/ui/term";
 import { ApiRefusal, isOutcomeUnknown } from "@/lib/api-client/errors";
 import { useErrorText } from "@/lib/client/api/use-error-text";
+import { runsOnWallClock } from "@/lib/client/games/game-phase";
 import { useTrade, type TradeOutcome } from "@/lib/client/trading/ticket-queries";
 import { opensPosition, positionSignOf, TRADE_TYPES } from "@/lib/domain/orders/order";
 import { Available } from "./available";
@@ -170,7 +171,7 @@ export function TicketForm({ subject, takesFocus, onTerms, onTraded }: TicketFor
             </div>
           )}
           {order && !trade.isError && (
-            <TicketPreview key={type} order={order} isClockRunning={game.clock.running} />
+            <TicketPreview key={type} order={order} pricesMove={runsOnWallClock(game)} />
           )}
         </div>
         <Button type="submit" variant="primary" className="row-start-2" busy={trade.isPending}>

@@ -15,7 +15,7 @@ import { TradeFigures } from "./trade-figures";
 
 interface TicketPreviewProps {
   order: NewOrder;
-  isClockRunning: boolean;
+  pricesMove: boolean;
 }
 
 /** Read out once, since its figures may then change with every price. */
@@ -29,7 +29,7 @@ function Remark({ tone, text }: { tone: "info" | "warn"; text: string | null }):
 }
 
 /** In the ticket's grid: its figures cover the blank preview, and its remark goes under the button. */
-export function TicketPreview({ order, isClockRunning }: TicketPreviewProps): ReactNode {
+export function TicketPreview({ order, pricesMove }: TicketPreviewProps): ReactNode {
   const t = useTranslations("ticket");
   const format = useFormat();
   const errorText = useErrorText();
@@ -38,7 +38,7 @@ export function TicketPreview({ order, isClockRunning }: TicketPreviewProps): Re
   const settled = useDebounced(typed);
   const previewed = JSON.parse(settled) as NewOrder;
   const { quantity } = previewed;
-  const query = useOrderPreview(previewed, isClockRunning);
+  const query = useOrderPreview(previewed, pricesMove);
   const preview = query.data;
 
   // A query forgets its error while it reads again, which a running clock makes it do every day.

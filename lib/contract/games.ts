@@ -80,6 +80,8 @@ export const gameSchema = z.object({
   /** The caller's. */
   portfolioId: z.string().nullable(),
   clock: clockSchema,
+  /** Its waiting orders are being tried on the prices of a time in which no server ran. */
+  catchingUp: z.boolean(),
   /** `join`, `clock`, `edit`, `members`, `roster`, `end`, `copy`, `reveal` and `delete` are there for those who may. */
   links: linksSchema,
 });
@@ -149,7 +151,7 @@ const clockMoveSchema = z
 export type ClockMove = z.infer<typeof clockMoveSchema>;
 
 /** On the wall clock, the date is the present moment. */
-const answersGame = { response: gameSchema, volatile: ["clock.date"] };
+const answersGame = { response: gameSchema, volatile: ["clock.date", "catchingUp"] };
 
 export const createGameContract = defineRoute({
   method: "POST",

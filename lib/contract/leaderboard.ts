@@ -37,6 +37,8 @@ const leaderboardSchema = pageSchema(leaderboardRowSchema).extend({
   date: momentSchema,
   /** How long ago they may have been worked out; 0 where they follow every change at once. */
   maxAgeSeconds: z.int(),
+  /** While the game catches up, the figures leave out what waiting orders did in the meantime. */
+  catchingUp: z.boolean(),
   /** The caller's row, whatever the page. */
   own: leaderboardRowSchema.nullable(),
   /** Bought at the game's start and held. Players who are level with it stand above it. */

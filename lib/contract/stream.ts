@@ -6,6 +6,8 @@ import { defineRoute } from "./route-contract";
 import { violation } from "./violations";
 
 export const MAX_STREAM_TICKERS = 250;
+export const MAX_STREAM_VIEWS = 16;
+const MAX_VIEW_LENGTH = 1_000;
 
 /** The data of each server-sent event, by the event's name. */
 export const streamEventSchemas = {
@@ -23,6 +25,16 @@ export const streamEventSchemas = {
   ),
   /** The game's clock: once on connecting, then whenever it steps, starts, pauses or ends. */
   clock: clockSchema,
+  /**
+   * In a replay, the new answers of the `view=` addresses: just before each step's `clock`, and the
+   * caller's own again after an `order` or `portfolio`. Null stands for one that must be fetched. A
+   * `curve`, or a history's `content`, holds only the points from the day that the stream last told.
+   */
+  views: z.object({
+    /** How long they took to make. A read that ended since then may be newer. */
+    ageMs: z.int(),
+    answers: z.record(z.string(), z.record(z.string(), z.unknown()).nullable()),
+  }),
   /** The game's players, hosts or settings have changed, and it is worth reading again. */
   game: z.object({ id: z.string() }),
   /**
@@ -64,6 +76,7 @@ export const streamContract = defineRoute({
         (list) => list.length <= MAX_STREAM_TICKERS,
         violation("tooMany", { max: MAX_STREAM_TICKERS }),
       ),
+    view: z.array(z.string().max(MAX_VIEW_LENGTH)).max(MAX_STREAM_VIEWS).default([]),
   }),
   mediaType: "text/event-stream",
 });

@@ -1,19 +1,11 @@
 import { listIndicesContract } from "@/lib/contract/market";
-import { mapSlice } from "@/lib/server/1-runtime/answers/paging";
-import { toIndexResource } from "@/lib/server/4-prices/market/instrument-resource";
+import { listIndices } from "@/lib/server/4-prices/market/instruments";
 import { marketAnswer } from "@/lib/server/4-prices/market/open-feed";
-import { screen } from "@/lib/server/4-prices/market/screener";
 import { methods } from "@/lib/server/8-wire/http/methods";
 import { route } from "@/lib/server/8-wire/http/route";
 
 export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
   route(listIndicesContract, ({ caller, query, page }) =>
-    marketAnswer(caller, query.game, async (market) =>
-      page(
-        mapSlice(await screen(market.feed, "indices", query), (priced) =>
-          toIndexResource(market, priced),
-        ),
-      ),
-    ),
+    marketAnswer(caller, query.game, async (market) => page(await listIndices(market, query))),
   ),
 );

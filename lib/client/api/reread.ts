@@ -17,13 +17,17 @@ async function rereadOne(client: QueryClient, query: Query): Promise<void> {
 }
 
 /**
- * Reads again what is on screen from the routes under a path. However fast the calls come, a query
- * has one request at a time and none is cancelled, so a slow one still shows answers.
+ * Reads again those on screen, and the others when they next are. However fast the calls come, a
+ * query has one request at a time and none is cancelled, so a slow one still shows answers.
  */
-export function reread(client: QueryClient, pathPrefix = ""): void {
-  const predicate = ({ queryKey }: Query): boolean => String(queryKey[0]).startsWith(pathPrefix);
+export function rereadWhere(client: QueryClient, predicate: (query: Query) => boolean): void {
   void client.invalidateQueries({ predicate, refetchType: "none" });
   for (const query of client.getQueryCache().findAll({ predicate, type: "active" })) {
     void rereadOne(client, query);
   }
+}
+
+/** Reads again the routes under a path. */
+export function reread(client: QueryClient, pathPrefix = ""): void {
+  rereadWhere(client, ({ queryKey }) => String(queryKey[0]).startsWith(pathPrefix));
 }

@@ -6,7 +6,7 @@ afterEach(() => void vi.useRealTimers());
 
 test("a burst of thirty runs once at its start and once after it", () => {
   const run = vi.fn();
-  const { request } = paced(run, 2_000);
+  const { request } = paced(run, () => 2_000);
   for (let pupil = 0; pupil < 30; pupil++) request();
   expect(run).toHaveBeenCalledTimes(1);
   vi.advanceTimersByTime(60_000);
@@ -17,7 +17,7 @@ test("a burst of thirty runs once at its start and once after it", () => {
 
 test("nothing runs after the stop", () => {
   const run = vi.fn();
-  const { request, stop } = paced(run, 2_000);
+  const { request, stop } = paced(run, () => 2_000);
   request();
   request();
   stop();

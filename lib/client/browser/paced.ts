@@ -4,7 +4,7 @@ export interface Paced {
 }
 
 /** Runs at once, and then at most once an interval. The last request is never lost. */
-export function paced(run: () => void, intervalMs: number): Paced {
+export function paced(run: () => void, intervalMs: () => number): Paced {
   let timer: ReturnType<typeof setTimeout> | undefined;
   let isOwed = false;
   const request = (): void => {
@@ -13,7 +13,7 @@ export function paced(run: () => void, intervalMs: number): Paced {
     timer = setTimeout(() => {
       timer = undefined;
       if (isOwed) request();
-    }, intervalMs);
+    }, intervalMs());
     run();
   };
   return { request, stop: () => clearTimeout(timer) };

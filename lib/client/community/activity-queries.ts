@@ -14,6 +14,7 @@ import {
 } from "@/lib/contract/activity";
 import { SECOND_MS } from "@/lib/domain/time/time";
 import { api } from "../api/api";
+import { SAME_EACH_DAY } from "../api/contract-query";
 import { reread } from "../api/reread";
 import { useGameId } from "../games/current-game";
 import { useActivityChanges } from "../stream/live-quotes";
@@ -82,6 +83,7 @@ export function useFeed(
   };
   const query = useQuery({
     queryKey,
+    meta: SAME_EACH_DAY,
     queryFn: ({ signal }) => read(pagesOf(filter, signal)),
     refetchInterval: useRefreshMs(filter),
     staleTime: 0,

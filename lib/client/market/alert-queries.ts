@@ -17,13 +17,14 @@ import {
 import { MAX_PAGE_SIZE, type Page } from "@/lib/contract/paging";
 import type { Unparsed } from "@/lib/contract/route-contract";
 import { api } from "../api/api";
-import { contractQuery, invalidate } from "../api/contract-query";
+import { contractQuery, invalidate, SAME_EACH_DAY } from "../api/contract-query";
 
 export function useAlerts(
   query: Unparsed<typeof listAlertsContract, "query">,
 ): UseQueryResult<Page<AlertResource>> {
   return useQuery({
-    ...contractQuery(listAlertsContract, { query }),
+    // A split restates a waiting alert, with no event to say so.
+    ...contractQuery(listAlertsContract, { query }, query.status === "UNSEEN" ? SAME_EACH_DAY : {}),
     placeholderData: keepPreviousData,
   });
 }

@@ -16,7 +16,7 @@ import {
 import { MAX_PAGE_SIZE, type Page } from "@/lib/contract/paging";
 import type { Unparsed } from "@/lib/contract/route-contract";
 import { MINUTE_MS } from "@/lib/domain/time/time";
-import { contractQuery } from "../api/contract-query";
+import { contractQuery, pushedQuery, SAME_EACH_DAY } from "../api/contract-query";
 import { useGameId } from "../games/current-game";
 
 type StockFilters = Omit<Unparsed<typeof listStocksContract, "query">, "game">;
@@ -27,7 +27,7 @@ export function useStocks(
 ): UseQueryResult<Page<StockResource>> {
   const game = useGameId();
   return useQuery({
-    ...contractQuery(listStocksContract, { query: { ...filters, game } }),
+    ...pushedQuery(listStocksContract, { query: { ...filters, game } }),
     placeholderData: keepPreviousData,
     refetchInterval,
   });
@@ -35,26 +35,30 @@ export function useStocks(
 
 export function useStock(id: string): UseQueryResult<StockResource> {
   const game = useGameId();
-  return useQuery(contractQuery(getStockContract, { params: { id }, query: { game } }));
+  return useQuery(pushedQuery(getStockContract, { params: { id }, query: { game } }));
 }
 
 export function useIndices(q?: string): UseQueryResult<Page<IndexResource>> {
   const game = useGameId();
   return useQuery({
-    ...contractQuery(listIndicesContract, { query: { game, q, size: MAX_PAGE_SIZE } }),
+    ...pushedQuery(listIndicesContract, { query: { game, q, size: MAX_PAGE_SIZE } }),
     placeholderData: keepPreviousData,
   });
 }
 
 export function useIndex(id: string): UseQueryResult<IndexResource> {
   const game = useGameId();
-  return useQuery(contractQuery(getIndexContract, { params: { id }, query: { game } }));
+  return useQuery(pushedQuery(getIndexContract, { params: { id }, query: { game } }));
 }
 
 export function useExchanges(): UseQueryResult<Page<ExchangeResource>> {
   const game = useGameId();
   return useQuery({
-    ...contractQuery(listExchangesContract, { query: { game, size: MAX_PAGE_SIZE, sort: "name" } }),
+    ...contractQuery(
+      listExchangesContract,
+      { query: { game, size: MAX_PAGE_SIZE, sort: "name" } },
+      SAME_EACH_DAY,
+    ),
     staleTime: Infinity,
   });
 }
@@ -71,15 +75,15 @@ export function currencyOf(instrument: IndexResource): string | undefined {
 export function useHistory(
   instrument: IndexResource,
   span: Omit<HistoryQuery, "game">,
-  isClockRunning: boolean,
+  pricesMove: boolean,
 ): UseQueryResult<HistoryResource> {
   const query = { ...span, game: useGameId() };
   const { id, marketId: market } = instrument;
   return useQuery({
     ...(isStock(instrument)
-      ? contractQuery(getStockHistoryContract, { params: { id }, query })
-      : contractQuery(getIndexHistoryContract, { params: { id, market }, query })),
+      ? pushedQuery(getStockHistoryContract, { params: { id }, query }, "content")
+      : pushedQuery(getIndexHistoryContract, { params: { id, market }, query }, "content")),
     placeholderData: keepPreviousData,
-    refetchInterval: isClockRunning && MINUTE_MS,
+    refetchInterval: pricesMove && MINUTE_MS,
   });
 }

@@ -14,13 +14,18 @@ import {
   type WatchedResource,
 } from "@/lib/contract/watchlist";
 import { api } from "../api/api";
-import { contractQuery, invalidate } from "../api/contract-query";
+import { contractQuery, invalidate, pushedQuery, SAME_EACH_DAY } from "../api/contract-query";
 import { useGameId } from "../games/current-game";
 
 /** The current game's whole watchlist, or only the item of one ticker. */
 export function useWatchlist(ticker?: string): UseQueryResult<Page<WatchedResource>> {
   const query = { game: useGameId(), ticker, size: MAX_WATCHED };
-  return useQuery(contractQuery(listWatchedContract, { query }));
+  // Of one ticker, a page wants to know only whether it is listed.
+  return useQuery(
+    ticker
+      ? contractQuery(listWatchedContract, { query }, SAME_EACH_DAY)
+      : pushedQuery(listWatchedContract, { query }),
+  );
 }
 
 /** Takes a ticker. */

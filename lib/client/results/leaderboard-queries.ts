@@ -7,7 +7,8 @@ import {
   type LeaderboardResource,
 } from "@/lib/contract/leaderboard";
 import { SECOND_MS } from "@/lib/domain/time/time";
-import { contractQuery } from "../api/contract-query";
+import { pushedQuery } from "../api/contract-query";
+import { runsOnWallClock } from "../games/game-phase";
 
 /** The stream tells of the clock, but not of other players' trades. */
 const REFRESH_MS = 5 * SECOND_MS;
@@ -17,18 +18,15 @@ export function useLeaderboard(
   query: { page?: string; size: number },
 ): UseQueryResult<LeaderboardResource> {
   return useQuery({
-    ...contractQuery(getLeaderboardContract, { params: { id }, query }),
+    ...pushedQuery(getLeaderboardContract, { params: { id }, query }),
     placeholderData: keepPreviousData,
     refetchInterval: !clock.ended && REFRESH_MS,
   });
 }
 
-export function useBenchmarkCurve({
-  id,
-  clock,
-}: GameResource): UseQueryResult<BenchmarkCurveResource> {
+export function useBenchmarkCurve(game: GameResource): UseQueryResult<BenchmarkCurveResource> {
   return useQuery({
-    ...contractQuery(getBenchmarkCurveContract, { params: { id } }),
-    refetchInterval: clock.running && REFRESH_MS,
+    ...pushedQuery(getBenchmarkCurveContract, { params: { id: game.id } }, "curve"),
+    refetchInterval: runsOnWallClock(game) && REFRESH_MS,
   });
 }

@@ -11,58 +11,63 @@ import {
   useSyncExternalStore,
   type ReactNode,
 } from "react";
-import { listAlertsContract } from "@/lib/contract/alerts";
-import { getGameContract, type GameResource } from "@/lib/contract/games";
+import type { ClockResource } from "@/lib/contract/games";
 import type { IndexResource } from "@/lib/contract/market";
-import { listOrdersContract, type OrderResource } from "@/lib/contract/orders";
+import type { OrderResource } from "@/lib/contract/orders";
 import { SECOND_MS } from "@/lib/domain/time/time";
 import { useSession } from "../account/session";
-import { reread } from "../api/reread";
-import { dayOfMoment } from "../browser/format";
 import { paced } from "../browser/paced";
 import { useGameId } from "../games/current-game";
-import { gameQuery, rereadGames, useGame } from "../games/game-queries";
-import { invalidateTrading } from "../trading/portfolio-queries";
+import { useGame } from "../games/game-queries";
 import { MarketStream, type ActivityChange, type LiveQuote } from "./market-stream";
+import { viewsOnScreen } from "./new-day";
+import { streamHandlers } from "./stream-handlers";
 
-const ACTIVITY_PACE_MS = 2 * SECOND_MS;
+/** While a replay runs, a class trades all the time. */
+const ACTIVITY_PACE_MS = { running: 10 * SECOND_MS, otherwise: 2 * SECOND_MS };
 
 const StreamContext = createContext<MarketStream | null>(null);
+/** Apart from the game, so that a table's cells are not all drawn again at each change of that. */
+const IsReplayContext = createContext(false);
+
+function isReplay(clock: ClockResource | undefined): boolean {
+  return clock !== undefined && clock.secondsPerDay !== null;
+}
 
 export function StreamProvider({ children }: { children: ReactNode }): ReactNode {
   const client = useQueryClient();
   const gameId = useGameId();
   const { hasEnded } = useSession();
-  const isReadable = useGame(gameId).data !== undefined && !hasEnded;
+  const clock = useGame(gameId).data?.clock;
+  const isReadable = clock !== undefined && !hasEnded;
+  const hasDaysToCome = isReplay(clock) && !clock?.ended;
   const stream = useMemo(() => new MarketStream(gameId), [gameId]);
 
   useEffect(() => {
-    if (!isReadable) return;
-    const rereadTrading = (): void => void invalidateTrading(client);
-    let known = client.getQueryData<GameResource>(gameQuery(gameId).queryKey)?.clock;
-    return stream.start({
-      alert: () => reread(client, listAlertsContract.path),
-      order: rereadTrading,
-      portfolio: rereadTrading,
-      gap: () => reread(client),
-      game: () => rereadGames(client),
-      clock: (clock) => {
-        const hasMoved =
-          known?.ended !== clock.ended || dayOfMoment(known.date) !== dayOfMoment(clock.date);
-        known = clock;
-        if (hasMoved) return reread(client);
-        // It has started or paused, or this is a new connection and an event may have been missed.
-        reread(client, getGameContract.path);
-        reread(client, listOrdersContract.path);
-        reread(client, listAlertsContract.path);
-      },
-    });
+    if (isReadable) return stream.start(streamHandlers(client, gameId));
   }, [client, gameId, isReadable, stream]);
 
-  return <StreamContext value={stream}>{children}</StreamContext>;
+  useEffect(() => {
+    if (!hasDaysToCome) return;
+    const follow = (): void => stream.setViews(viewsOnScreen(client));
+    follow();
+    const stop = client.getQueryCache().subscribe(({ type }) => {
+      if (type !== "observerResultsUpdated") follow();
+    });
+    return () => {
+      stop();
+      stream.setViews([]);
+    };
+  }, [client, hasDaysToCome, stream]);
+
+  return (
+    <StreamContext value={stream}>
+      <IsReplayContext value={isReplay(clock)}>{children}</IsReplayContext>
+    </StreamContext>
+  );
 }
 
-function useStream(): MarketStream {
+export function useStream(): MarketStream {
   const stream = use(StreamContext);
   if (!stream) throw new Error("There is no StreamProvider.");
   return stream;
@@ -83,8 +88,15 @@ export function useActivityChanges(
   const stream = useStream();
   const doesMatter = useEffectEvent(matters);
   const tell = useEffectEvent(onChange);
+  const clock = useGame(useGameId()).data?.clock;
+  const paceMs = useEffectEvent(
+    () => ACTIVITY_PACE_MS[isReplay(clock) && clock?.running ? "running" : "otherwise"],
+  );
   useEffect(() => {
-    const telling = paced(() => tell(), ACTIVITY_PACE_MS);
+    const telling = paced(
+      () => tell(),
+      () => paceMs(),
+    );
     const stopListening = stream.onActivity((change) => {
       if (doesMatter(change)) telling.request();
     });
@@ -96,22 +108,22 @@ export function useActivityChanges(
 }
 
 /** The newest streamed quote of a ticker, once one has come. */
-export function useLiveQuote(ticker: string): LiveQuote | undefined {
+export function useLiveQuote(ticker: string | null): LiveQuote | undefined {
   const stream = useStream();
   const subscribe = useCallback(
-    (onQuote: () => void) => stream.watch(ticker, onQuote),
+    (onQuote: () => void) => (ticker === null ? () => undefined : stream.watch(ticker, onQuote)),
     [stream, ticker],
   );
   return useSyncExternalStore(
     subscribe,
-    () => stream.quoteOf(ticker),
+    () => (ticker === null ? undefined : stream.quoteOf(ticker)),
     () => undefined,
   );
 }
 
-/** A stock or index, with its prices kept up to date by the stream. */
+/** A stock or index, with its prices kept up to date. A replay's come anew with each day's answers. */
 export function useLive<T extends IndexResource>(instrument: T): T {
-  const quote = useLiveQuote(instrument.id);
+  const quote = useLiveQuote(use(IsReplayContext) ? null : instrument.id);
   if (!quote || quote.date < instrument.lastUpdate) return instrument;
   const { dailyLatestChange, dailyLatestChangePercent, previousClose, open, high, low } = quote;
   return {

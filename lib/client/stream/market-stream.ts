@@ -9,12 +9,23 @@ export type ActivityChange = StreamEvents["activity"];
 
 export interface StreamHandlers {
   alert: () => void;
-  clock: (clock: StreamEvents["clock"]) => void;
+  /** `views` are the addresses whose answers this connection sends. */
+  clock: (clock: StreamEvents["clock"], on: { isFirst: boolean; views: readonly string[] }) => void;
   game: () => void;
   /** The connection was lost, and with it any event of that time. */
   gap: () => void;
-  order: (order: StreamEvents["order"]) => void;
-  portfolio: (portfolio: StreamEvents["portfolio"]) => void;
+  /** An order has ended, or a portfolio has changed. */
+  trading: (views: readonly string[]) => void;
+  views: (event: StreamEvents["views"]) => void;
+}
+
+type OrderListener = (order: StreamEvents["order"]) => void;
+
+interface Connection {
+  closing: AbortController;
+  tickers: string;
+  views: readonly string[];
+  hasToldClock: boolean;
 }
 
 /** Long enough for a whole table's rows to ask for their tickers before one connection is made. */
@@ -27,10 +38,11 @@ const GATHER_MS = 100;
 export class MarketStream {
   private readonly watchers = new Map<string, Set<() => void>>();
   private readonly quotes = new Map<string, LiveQuote>();
-  private readonly orderListeners = new Set<StreamHandlers["order"]>();
+  private readonly orderListeners = new Set<OrderListener>();
   private readonly activityListeners = new Set<(change: ActivityChange) => void>();
   private handlers: StreamHandlers | null = null;
-  private connection: { closing: AbortController; tickers: string } | null = null;
+  private connection: Connection | null = null;
+  private views: readonly string[] = [];
   private timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(private readonly gameId: string) {}
@@ -61,7 +73,7 @@ export class MarketStream {
   }
 
   /** Returns the way to stop. */
-  onOrder(listener: StreamHandlers["order"]): () => void {
+  onOrder(listener: OrderListener): () => void {
     this.orderListeners.add(listener);
     return () => this.orderListeners.delete(listener);
   }
@@ -70,6 +82,18 @@ export class MarketStream {
   onActivity(listener: (change: ActivityChange) => void): () => void {
     this.activityListeners.add(listener);
     return () => this.activityListeners.delete(listener);
+  }
+
+  /** Takes the addresses whose answers are wanted on each new day of a replay. */
+  setViews(views: readonly string[]): void {
+    if (views.join() === this.views.join()) return;
+    this.views = views;
+    this.syncAfter(GATHER_MS);
+  }
+
+  /** Whether a move of this game's clock would be heard of. */
+  tellsOf(gameId: string): boolean {
+    return gameId === this.gameId && this.connection?.hasToldClock === true;
   }
 
   quoteOf(ticker: string): LiveQuote | undefined {
@@ -87,7 +111,9 @@ export class MarketStream {
     }
     const tickers = [...this.watchers.keys()].slice(0, MAX_STREAM_TICKERS).sort().join(",");
     const handlers = document.hidden ? null : this.handlers;
-    if (handlers && this.connection?.tickers === tickers) return;
+    const { connection, views } = this;
+    if (handlers && connection?.tickers === tickers && connection.views.join() === views.join())
+      return;
     this.disconnect();
     if (handlers) void this.connect(tickers, handlers);
   }
@@ -98,14 +124,17 @@ export class MarketStream {
   }
 
   private async connect(tickers: string, handlers: StreamHandlers): Promise<void> {
-    const closing = new AbortController();
-    this.connection = { closing, tickers };
-    const request = { query: { game: this.gameId, tickers }, signal: closing.signal };
+    const { views } = this;
+    const connection = { closing: new AbortController(), tickers, views, hasToldClock: false };
+    this.connection = connection;
+    const query = { game: this.gameId, tickers, view: [...views] };
+    const request = { query, signal: connection.closing.signal };
+    const options = { ...BROWSER_OPTIONS, onRetry: () => void (connection.hasToldClock = false) };
     try {
       let connections = 0;
-      for await (const event of followStream(BROWSER_OPTIONS, request)) {
+      for await (const event of followStream(options, request)) {
         if (event.type === "open" && ++connections > 1) handlers.gap();
-        this.tell(event, handlers);
+        this.tell(event, handlers, connection);
       }
     } catch (error) {
       if (!(error instanceof ApiRefusal)) console.warn(error);
@@ -116,17 +145,24 @@ export class MarketStream {
     }
   }
 
-  private tell({ type, data }: StreamEvent, handlers: StreamHandlers): void {
+  private tell(
+    { type, data }: StreamEvent,
+    handlers: StreamHandlers,
+    connection: Connection,
+  ): void {
+    const { views, hasToldClock } = connection;
     if (type === "quote") {
       this.quotes.set(data.ticker, data);
       for (const onQuote of this.watchers.get(data.ticker) ?? []) onQuote();
     }
     if (type === "alert" || type === "game") handlers[type]();
-    if (type === "clock") handlers.clock(data);
-    if (type === "portfolio") handlers.portfolio(data);
-    if (type === "order") {
-      for (const listener of [handlers.order, ...this.orderListeners]) listener(data);
+    if (type === "views") handlers.views(data);
+    if (type === "clock") {
+      connection.hasToldClock = true;
+      handlers.clock(data, { isFirst: !hasToldClock, views });
     }
+    if (type === "order" || type === "portfolio") handlers.trading(views);
+    if (type === "order") for (const listener of this.orderListeners) listener(data);
     // A new connection may have missed some, and a game's settings decide what its feed shows.
     if (type === "activity" || type === "open" || type === "game") {
       const change = type === "activity" ? data : { gameId: this.gameId, id: null };

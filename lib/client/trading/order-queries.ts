@@ -11,7 +11,7 @@ import { MAX_PAGE_SIZE, type Page } from "@/lib/contract/paging";
 import type { Unparsed } from "@/lib/contract/route-contract";
 import { SECOND_MS } from "@/lib/domain/time/time";
 import { api } from "../api/api";
-import { contractQuery } from "../api/contract-query";
+import { contractQuery, pushedQuery, SAME_EACH_DAY } from "../api/contract-query";
 import { invalidateTrading } from "./portfolio-queries";
 
 const TRAILING_REFRESH_MS = 5 * SECOND_MS;
@@ -20,7 +20,7 @@ export function useOrders(
   query: Unparsed<typeof listOrdersContract, "query">,
 ): UseQueryResult<Page<OrderResource>> {
   return useQuery({
-    ...contractQuery(listOrdersContract, { query }),
+    ...contractQuery(listOrdersContract, { query }, query.status === "ENDED" ? SAME_EACH_DAY : {}),
     placeholderData: keepPreviousData,
   });
 }
@@ -33,7 +33,7 @@ export function useOpenOrders(portfolioId: string | null): OrderResource[] | und
     size: MAX_PAGE_SIZE,
   } as const;
   return useQuery({
-    ...contractQuery(listOrdersContract, { query }),
+    ...pushedQuery(listOrdersContract, { query }),
     enabled: portfolioId !== null,
     // A trailing stop's level moves with no event to say so.
     refetchInterval: ({ state }) =>

@@ -3,6 +3,7 @@ import {
   skipToken,
   useQuery,
   useQueryClient,
+  type Query,
   type QueryClient,
   type UseQueryResult,
 } from "@tanstack/react-query";
@@ -22,19 +23,22 @@ import {
 import { getTransactionContract, listTransactionsContract } from "@/lib/contract/transactions";
 import { MINUTE_MS, SECOND_MS } from "@/lib/domain/time/time";
 import { api } from "../api/api";
-import { contractQuery, invalidate } from "../api/contract-query";
+import { contractQuery, invalidate, pushedQuery, SAME_EACH_DAY } from "../api/contract-query";
 import { isDay } from "../browser/format";
+import { runsOnWallClock } from "../games/game-phase";
 
 const RUNNING_VALUE_REFRESH_MS = 5 * SECOND_MS;
 
 /** The caller's portfolio in a game. It stays pending for a caller who has none. */
 export function usePortfolio(game: GameResource): UseQueryResult<PortfolioResource> {
-  const query = contractQuery(getPortfolioContract, { params: { id: game.portfolioId ?? "" } });
+  const query = pushedQuery(getPortfolioContract, { params: { id: game.portfolioId ?? "" } });
   return useQuery({
-    queryKey: query.queryKey,
+    ...query,
     queryFn: game.portfolioId ? query.queryFn : skipToken,
     refetchInterval: ({ state }) =>
-      game.clock.running && state.data?.positions.length !== 0 ? RUNNING_VALUE_REFRESH_MS : false,
+      runsOnWallClock(game) && state.data?.positions.length !== 0
+        ? RUNNING_VALUE_REFRESH_MS
+        : false,
   });
 }
 
@@ -45,14 +49,14 @@ export function usePerformance({
 }: PortfolioResource): UseQueryResult<PerformanceResource> {
   const followsWallClock = !isDay(openDate) && closeDate === null;
   return useQuery({
-    ...contractQuery(getPerformanceContract, { params: { id } }),
+    ...pushedQuery(getPerformanceContract, { params: { id } }, "curve"),
     refetchInterval: followsWallClock && MINUTE_MS / 4,
   });
 }
 
 export function useStatement(id: string, page: string): UseQueryResult<Page<StatementLine>> {
   return useQuery({
-    ...contractQuery(getStatementContract, { params: { id }, query: { page } }),
+    ...contractQuery(getStatementContract, { params: { id }, query: { page } }, SAME_EACH_DAY),
     placeholderData: keepPreviousData,
   });
 }
@@ -70,16 +74,21 @@ export function useResetPortfolio(): (id: string) => Promise<void> {
   };
 }
 
-/** Reads again all that a trade, or its undoing, changes. */
+/** All that a trade, or its undoing, changes. */
+const TRADING = [
+  getPortfolioContract,
+  getPerformanceContract,
+  getStatementContract,
+  listTransactionsContract,
+  getTransactionContract,
+  listOrdersContract,
+  getOrderContract,
+];
+
+export function isTradingQuery({ queryKey }: Query): boolean {
+  return TRADING.some(({ path }) => path === queryKey[0]);
+}
+
 export function invalidateTrading(client: QueryClient): Promise<void> {
-  return invalidate(
-    client,
-    getPortfolioContract,
-    getPerformanceContract,
-    getStatementContract,
-    listTransactionsContract,
-    getTransactionContract,
-    listOrdersContract,
-    getOrderContract,
-  );
+  return invalidate(client, ...TRADING);
 }

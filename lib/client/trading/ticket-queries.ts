@@ -21,7 +21,7 @@ import { majorUnitOf } from "@/lib/domain/money/currency";
 import { Decimal } from "@/lib/domain/money/decimal";
 import { SECOND_MS } from "@/lib/domain/time/time";
 import { api } from "../api/api";
-import { contractQuery } from "../api/contract-query";
+import { contractQuery, pushedQuery } from "../api/contract-query";
 import { useRepeatableWrite } from "../api/use-repeatable-write";
 import { useGameId } from "../games/current-game";
 import { invalidateTrading } from "./portfolio-queries";
@@ -31,13 +31,13 @@ const RATE_REFRESH_MS = 10 * SECOND_MS;
 
 export function useOrderPreview(
   body: Unparsed<typeof previewOrderContract, "body">,
-  isClockRunning: boolean,
+  pricesMove: boolean,
 ): UseQueryResult<OrderPreview> {
   return useQuery({
     ...contractQuery(previewOrderContract, { body }),
     placeholderData: keepPreviousData,
     gcTime: 0,
-    refetchInterval: isClockRunning && PREVIEW_REFRESH_MS,
+    refetchInterval: pricesMove && PREVIEW_REFRESH_MS,
   });
 }
 
@@ -56,7 +56,7 @@ export function useUnitRate(
   const { code, unitsPerMajor } = majorUnitOf(priceCurrency);
   const request = { params: { pair: code + currency }, query: { game: useGameId() } };
   const { data, error } = useQuery({
-    ...contractQuery(getRateContract, request),
+    ...pushedQuery(getRateContract, request),
     enabled: enabled && code !== currency,
     refetchInterval: RATE_REFRESH_MS,
   });

@@ -6,19 +6,19 @@ import {
   listTransactionsContract,
   type TransactionResource,
 } from "@/lib/contract/transactions";
-import { contractQuery } from "../api/contract-query";
+import { contractQuery, SAME_EACH_DAY } from "../api/contract-query";
 
 export function useTransactions(
   query: Unparsed<typeof listTransactionsContract, "query">,
   enabled = true,
 ): UseQueryResult<Page<TransactionResource>> {
   return useQuery({
-    ...contractQuery(listTransactionsContract, { query }),
+    ...contractQuery(listTransactionsContract, { query }, SAME_EACH_DAY),
     placeholderData: keepPreviousData,
     enabled,
   });
 }
 
 export function useTransaction(id: string): UseQueryResult<TransactionResource> {
-  return useQuery(contractQuery(getTransactionContract, { params: { id } }));
+  return useQuery(contractQuery(getTransactionContract, { params: { id } }, SAME_EACH_DAY));
 }

@@ -15,13 +15,13 @@ const GOES_ON: Readonly<Record<PostingCause, boolean>> = {
 /**
  * The book of a player who stopped at the end of the day of their first trade, with its history in
  * `unsaved.postings`. Splits, dividends, series ends and the host's cash still come. Null for a
- * player who did stop then.
+ * player who did stop then. It pauses after each split or dividend.
  */
-export function untouchedBook(
+export function* untouchedBook(
   book: Book,
   history: readonly Posting[],
   { market, actions }: Hindsight,
-): Book | null {
+): Generator<unknown, Book | null> {
   const tradesMs = history
     .filter((posting) => causeOf(posting) === "TRADE")
     .map(({ timeMs }) => timeMs);
@@ -29,5 +29,7 @@ export function untouchedBook(
   if (tradesMs.every((timeMs) => timeMs <= stopMs)) return null;
   const kept = history.filter((posting) => posting.timeMs <= stopMs || GOES_ON[causeOf(posting)]);
   const later = actions.filter(({ timeMs }) => timeMs > stopMs);
-  return new HistoryWalk(book, kept, { market, actions: later }).bookAt();
+  const walk = new HistoryWalk(book, kept, { market, actions: later });
+  for (const { timeMs } of later) yield walk.bookAt(timeMs);
+  return walk.bookAt();
 }

@@ -77,3 +77,11 @@ export function attemptFill(order: Order, prices: Ohlc): Attempt {
 export function flatBar(price: string): Ohlc {
   return { open: price, high: price, low: price, close: price };
 }
+
+/** False if no bar between these prices' low and high can fill the order or change it. */
+export function isInReach(order: Order, { low, high }: Ohlc): boolean {
+  return [low, high].some((price) => {
+    const { match, change } = attemptFill(order, flatBar(price));
+    return match ?? change;
+  });
+}

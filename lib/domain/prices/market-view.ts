@@ -8,7 +8,7 @@ export interface MarketView {
   readonly currencies: ReadonlyMap<string, string>;
   readonly rates: RateLookup;
   /** By ticker, the last price known at the time being worked on. */
-  readonly lastPrices: ReadonlyMap<string, Decimal>;
+  readonly lastPrices: Pick<ReadonlyMap<string, Decimal>, "get">;
   readonly newId: () => string;
 }
 

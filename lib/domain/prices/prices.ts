@@ -55,6 +55,16 @@ export function knownAt({ knownMs, timeMs }: Happening): number {
   return knownMs ?? timeMs;
 }
 
+export interface BidAndAsk {
+  bid: Ohlc;
+  ask: Ohlc;
+}
+
+export interface StepPrices extends BidAndAsk {
+  /** Where a step's prices are costly to work out: those of a longer span, which holds the step. */
+  within?: BidAndAsk;
+}
+
 /** One span of market time: a single quote, or a finished bar. Orders are tried step by step. */
 export interface PriceStep extends Happening {
   kind: "QUOTE" | "BAR";
@@ -65,7 +75,7 @@ export interface PriceStep extends Happening {
   /** The step ends a trading day, and with it the DAY orders that could have filled. */
   closesDay: boolean;
   /** By ticker, for those that traded in the step. A quote has four equal prices on each side. */
-  prices: ReadonlyMap<string, { bid: Ohlc; ask: Ohlc }>;
+  prices: ReadonlyMap<string, StepPrices>;
 }
 
 interface ActionOn extends Happening {

@@ -29,12 +29,11 @@ function gainFromRate({ localCost, cost }: Stake, localAmount: Decimal, rate: De
   return localAmount.times(rate.minus(cost.div(localCost)));
 }
 
-function currencyProfit(
-  book: Book,
-  market: MarketView,
-  dealings: readonly Posting[],
-  atMs: number,
-): Decimal {
+/** What is still held, and what exchange rates gained on the rest. */
+function stakesOf(dealings: readonly Posting[]): {
+  stakes: Map<string | null, Stake>;
+  gain: Decimal;
+} {
   const stakes = new Map<string | null, Stake>();
   let gain = ZERO;
   for (const { ticker, detail, quantity: change } of dealings) {
@@ -59,17 +58,41 @@ function currencyProfit(
       cost: stake.cost.times(kept),
     });
   }
-  for (const [ticker, { quantity }] of book.positions) {
-    const local = quantity.times(lastPriceOf(market, ticker));
-    gain = gain.plus(
-      gainFromRate(
-        stakes.get(ticker) ?? NO_STAKE,
-        local,
-        rateOf(market, ticker, book.currency, atMs),
-      ),
-    );
-  }
-  return roundCash(gain, book.currency);
+  return { stakes, gain };
+}
+
+interface Totals extends ReturnType<typeof stakesOf> {
+  postingCount: number;
+  dealt: Decimal;
+  feesPaid: Decimal;
+  dividends: Decimal;
+}
+
+/** Prices change far more often than a history does. */
+const knownTotals = new WeakMap<readonly Posting[], Totals>();
+
+function totalsOf(history: readonly Posting[]): Totals {
+  const counted = { dealing: [] as Posting[], dividends: [] as Posting[], none: [] as Posting[] };
+  for (const posting of history) counted[POSTING_TRAITS[posting.kind].profit].push(posting);
+  const { dealing, dividends } = counted;
+  return {
+    ...stakesOf(dealing),
+    postingCount: history.length,
+    dealt: sum(dealing.map(({ cash }) => cash)),
+    feesPaid: sum(dealing.map(({ detail }) => new Decimal(detail.fee ?? 0))),
+    dividends: sum(dividends.map(({ cash }) => cash)),
+  };
+}
+
+function currencyProfit(book: Book, market: MarketView, totals: Totals, atMs: number): Decimal {
+  const gains = [...book.positions].map(([ticker, { quantity }]) =>
+    gainFromRate(
+      totals.stakes.get(ticker) ?? NO_STAKE,
+      quantity.times(lastPriceOf(market, ticker)),
+      rateOf(market, ticker, book.currency, atMs),
+    ),
+  );
+  return roundCash(sum([totals.gain, ...gains]), book.currency);
 }
 
 /** Price is what dealing gained before fees, less what exchange rates did; so it bears the rounding. */
@@ -79,19 +102,16 @@ export function profitParts(
   history: readonly Posting[],
   atMs: number,
 ): ProfitParts {
-  const counted = { dealing: [] as Posting[], dividends: [] as Posting[], none: [] as Posting[] };
-  for (const posting of history) counted[POSTING_TRAITS[posting.kind].profit].push(posting);
-  const dealings = counted.dealing;
-  const feesPaid = sum(dealings.map(({ detail }) => new Decimal(detail.fee ?? 0)));
+  const known = knownTotals.get(history);
+  const totals = known?.postingCount === history.length ? known : totalsOf(history);
+  knownTotals.set(history, totals);
+  const { dealt, feesPaid, dividends } = totals;
   const held = sum([...book.positions.keys()].map((ticker) => valueOf(book, market, ticker, atMs)));
-  const currency = currencyProfit(book, market, dealings, atMs);
+  const currency = currencyProfit(book, market, totals, atMs);
   return {
-    price: sum(dealings.map(({ cash }) => cash))
-      .plus(feesPaid)
-      .plus(held)
-      .minus(currency),
+    price: dealt.plus(feesPaid).plus(held).minus(currency),
     currency,
-    dividends: sum(counted.dividends.map(({ cash }) => cash)),
+    dividends,
     fees: feesPaid.neg(),
   };
 }

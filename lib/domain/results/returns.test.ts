@@ -1,6 +1,8 @@
 import { expect, test } from "vitest";
 import { Decimal } from "../money/decimal";
-import { baseAfterDeposit, maxDrawdown, riskFigures, timeWeightedGrowth } from "./returns";
+import { baseAfterDeposit, EMPTY_TALLY, growthAt, riskFigures, tallied } from "./returns";
+
+const tallyOf = (growth) => growth.reduce(tallied, EMPTY_TALLY);
 
 function growthOf(...points) {
   const curve = points.map(([equity], timeMs) => ({ timeMs, equity: new Decimal(equity) }));
@@ -13,7 +15,7 @@ function growthOf(...points) {
       equity: baseAfterDeposit(bases.at(-1).equity, before, new Decimal(paidIn)),
     });
   });
-  return timeWeightedGrowth(curve, bases).map((growth) => growth.toFixed(6));
+  return curve.map((point) => growthAt(point, bases).toFixed(6));
 }
 
 test("cash paid in is no gain", () => {
@@ -25,15 +27,15 @@ test("cash paid in is no gain", () => {
 test("volatility and Sharpe ratio are made yearly from the sample deviation", () => {
   // Twenty returns of +2% and 0% in turn: mean 0.01, deviation 0.01 × √(20/19).
   const growth = Array.from({ length: 21 }, (_, day) => 1.02 ** Math.ceil(day / 2));
-  const { days, volatility, sharpeRatio } = riskFigures(growth, 252);
+  const { days, volatility, sharpeRatio } = riskFigures(tallyOf(growth), 252);
   expect(days).toBe(20);
   expect(volatility).toBeCloseTo(0.162869, 6);
   expect(sharpeRatio).toBeCloseTo(15.472556, 5);
 });
 
 test("there is no Sharpe ratio with under 20 returns or no volatility", () => {
-  expect(riskFigures([1, 1.1, 1, 1.2], 252).sharpeRatio).toBeNull();
-  expect(riskFigures(Array(30).fill(1), 252)).toEqual({
+  expect(riskFigures(tallyOf([1, 1.1, 1, 1.2]), 252).sharpeRatio).toBeNull();
+  expect(riskFigures(tallyOf(Array(30).fill(1)), 252)).toEqual({
     days: 29,
     volatility: 0,
     sharpeRatio: null,
@@ -41,6 +43,6 @@ test("there is no Sharpe ratio with under 20 returns or no volatility", () => {
 });
 
 test("the largest drawdown is from a peak to a later low", () => {
-  expect(maxDrawdown([1, 0.9, 2, 1.5, 1.8, 1.2, 3])).toBeCloseTo(0.4, 12);
-  expect(maxDrawdown([1, 1.1])).toBe(0);
+  expect(tallyOf([1, 0.9, 2, 1.5, 1.8, 1.2, 3]).maxDrawdown).toBeCloseTo(0.4, 12);
+  expect(tallyOf([1, 1.1]).maxDrawdown).toBe(0);
 });

@@ -24,12 +24,42 @@ export function baseAt(bases: readonly ReturnBase[], timeMs: number): Decimal | 
   return bases.findLast((base) => base.timeMs <= timeMs)?.equity;
 }
 
-/** What 1 at the start has become at each point. */
-export function timeWeightedGrowth(
-  points: readonly EquityPoint[],
-  bases: readonly ReturnBase[],
-): Decimal[] {
-  return points.map(({ timeMs, equity }) => equity.div(baseAt(bases, timeMs) ?? equity));
+/** What 1 at the start has become at a point. */
+export function growthAt({ timeMs, equity }: EquityPoint, bases: readonly ReturnBase[]): Decimal {
+  return equity.div(baseAt(bases, timeMs) ?? equity);
+}
+
+/** Running totals of a series of growths, so that one more day needs none of the earlier ones. */
+export interface GrowthTally {
+  last: number;
+  /** Of the returns, by Welford's method: their number, mean, and squared distances from the mean. */
+  days: number;
+  mean: number;
+  squares: number;
+  peak: number;
+  /** The largest fall from an earlier peak, as a share of that peak. */
+  maxDrawdown: number;
+}
+
+export const EMPTY_TALLY: GrowthTally = {
+  last: 0,
+  days: 0,
+  mean: 0,
+  squares: 0,
+  peak: 0,
+  maxDrawdown: 0,
+};
+
+export function tallied(tally: GrowthTally, growth: number): GrowthTally {
+  const peak = Math.max(tally.peak, growth);
+  const maxDrawdown = Math.max(tally.maxDrawdown, 1 - growth / peak);
+  // A return on nothing, or on a debt, has no meaning.
+  if (tally.last <= 0) return { ...tally, last: growth, peak, maxDrawdown };
+  const value = growth / tally.last - 1;
+  const days = tally.days + 1;
+  const mean = tally.mean + (value - tally.mean) / days;
+  const squares = tally.squares + (value - tally.mean) * (value - mean);
+  return { last: growth, days, mean, squares, peak, maxDrawdown };
 }
 
 export interface RiskFigures {
@@ -40,18 +70,12 @@ export interface RiskFigures {
 }
 
 /** Yearly figures from the sample deviation of daily returns, with no risk-free rate. */
-export function riskFigures(dailyGrowth: readonly number[], daysPerYear: number): RiskFigures {
-  // A return on nothing, or on a debt, has no meaning.
-  const returns = dailyGrowth.flatMap((growth, index) => {
-    const before = dailyGrowth[index - 1];
-    return before !== undefined && before > 0 ? [growth / before - 1] : [];
-  });
-  const days = returns.length;
+export function riskFigures(
+  { days, mean, squares }: GrowthTally,
+  daysPerYear: number,
+): RiskFigures {
   if (days < 2) return { days, volatility: null, sharpeRatio: null };
-  const mean = returns.reduce((total, value) => total + value, 0) / days;
-  const deviation = Math.sqrt(
-    returns.reduce((total, value) => total + (value - mean) ** 2, 0) / (days - 1),
-  );
+  const deviation = Math.sqrt(squares / (days - 1));
   const yearly = Math.sqrt(daysPerYear);
   const meaningful = days >= MIN_RETURNS_FOR_SHARPE && deviation > 1e-12;
   return {
@@ -59,15 +83,4 @@ export function riskFigures(dailyGrowth: readonly number[], daysPerYear: number)
     volatility: deviation * yearly,
     sharpeRatio: meaningful ? (mean / deviation) * yearly : null,
   };
-}
-
-/** The largest fall from an earlier peak, as a share of that peak. */
-export function maxDrawdown(growth: readonly number[]): number {
-  let peak = 0;
-  let largest = 0;
-  for (const value of growth) {
-    peak = Math.max(peak, value);
-    largest = Math.max(largest, 1 - value / peak);
-  }
-  return largest;
 }

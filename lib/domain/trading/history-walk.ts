@@ -1,9 +1,16 @@
 import { emptyBook, post, type Book } from "../ledger/book";
 import { inOrderOfEffect } from "../ledger/history";
 import type { Posting } from "../ledger/ledger";
+import type { Position } from "../ledger/position";
+import type { Decimal } from "../money/decimal";
 import type { MarketView } from "../prices/market-view";
 import type { CorporateAction } from "../prices/prices";
 import { applyAction } from "./corporate-actions";
+
+export interface Holdings {
+  cash: Decimal;
+  positions: ReadonlyMap<string, Position>;
+}
 
 /** How a history differs from the one that was posted. */
 export interface WhatIf {
@@ -27,6 +34,17 @@ export class HistoryWalk {
   ) {
     this.book = emptyBook(currency, rules, 0);
     this.pending = [...(whatIf?.actions ?? []), ...postings].sort(inOrderOfEffect).reverse();
+  }
+
+  /** Starts from what was held before the first of `postings`. */
+  static onFrom(
+    start: Pick<Book, "currency" | "rules"> & Partial<Holdings>,
+    postings: readonly Posting[],
+  ): HistoryWalk {
+    const walk = new HistoryWalk(start, postings);
+    walk.book.cash = start.cash ?? walk.book.cash;
+    for (const [ticker, held] of start.positions ?? []) walk.book.positions.set(ticker, held);
+    return walk;
   }
 
   /** Walks on through `untilMs`, and pauses at each posting while the book is still without it. */

@@ -23,7 +23,9 @@ export function breachOfCap(
   const percent = rules.maxPositionPercent;
   if (!percent || !opensPosition(type)) return null;
   const rate = rateOf(market, ticker, currency, atMs);
-  const lastPrices = new Map(market.lastPrices).set(ticker, price);
+  const lastPrices = {
+    get: (held: string) => (held === ticker ? price : market.lastPrices.get(held)),
+  };
   const { fee } = priceTrade({ type, quantity, price, rate }, currency, rules);
   const equity = Decimal.max(equityOf(book, { ...market, lastPrices }, atMs).minus(fee), 0);
   const allowed = roundAgainstTrader(equity.times(percent).div(100), currency);

@@ -1,7 +1,7 @@
 import { tickersOf, type Book } from "../ledger/book";
 import { Decimal } from "../money/decimal";
 import type { MarketView } from "../prices/market-view";
-import { knownAt, type CorporateAction, type Ohlc, type PriceStep } from "../prices/prices";
+import { knownAt, type BidAndAsk, type CorporateAction, type PriceStep } from "../prices/prices";
 import { restatePrice } from "../prices/restate";
 import { actionsBetween, applyAction } from "./corporate-actions";
 import { forceCoverIfDue } from "./forced-cover";
@@ -17,20 +17,15 @@ export interface Span {
   untilMs: number;
 }
 
-type Mids = Record<"open" | "close", Decimal>;
+type Moment = "open" | "close";
 
 /** All the books of a replay meet the same prices. */
-const knownMids = new WeakMap<object, Mids>();
+const knownMids = new WeakMap<BidAndAsk, Partial<Record<Moment, Decimal>>>();
 
-function midsOf(prices: Record<"bid" | "ask", Ohlc>): Mids {
-  let mids = knownMids.get(prices);
-  if (!mids) {
-    const midAt = (moment: keyof Mids): Decimal =>
-      new Decimal(prices.bid[moment]).plus(prices.ask[moment]).div(2);
-    mids = { open: midAt("open"), close: midAt("close") };
-    knownMids.set(prices, mids);
-  }
-  return mids;
+function midOf(prices: BidAndAsk, moment: Moment): Decimal {
+  const mids = knownMids.get(prices) ?? {};
+  knownMids.set(prices, mids);
+  return (mids[moment] ??= new Decimal(prices.bid[moment]).plus(prices.ask[moment]).div(2));
 }
 
 /**
@@ -40,11 +35,11 @@ function midsOf(prices: Record<"bid" | "ask", Ohlc>): Mids {
  */
 export function* settle(book: Book, { steps, actions, untilMs, ...span }: Span): Generator<void> {
   const tickers = tickersOf(book);
-  const lastPrices = new Map<string, Decimal>();
-  for (const ticker of tickers) {
-    const price = span.market.lastPrices.get(ticker);
-    if (price) lastPrices.set(ticker, price);
-  }
+  // Worked out only when asked for: most steps fill nothing, and most books have no shorts.
+  const marks = new Map<string, () => Decimal>();
+  const lastPrices = {
+    get: (ticker: string) => marks.get(ticker)?.() ?? span.market.lastPrices.get(ticker),
+  };
   const market = { ...span.market, lastPrices };
   const pending = actionsBetween(actions, book.settledMs, untilMs).reverse();
 
@@ -52,16 +47,17 @@ export function* settle(book: Book, { steps, actions, untilMs, ...span }: Span):
     for (let next = pending.at(-1); next && knownAt(next) <= timeMs; next = pending.at(-1)) {
       pending.pop();
       applyAction(book, market, next);
+      if (next.kind !== "SPLIT" || next.quotedFromMs !== undefined) continue;
       const price = lastPrices.get(next.ticker);
-      if (price && next.kind === "SPLIT" && next.quotedFromMs === undefined)
-        lastPrices.set(next.ticker, restatePrice(price, next));
+      const restated = price && restatePrice(price, next);
+      if (restated) marks.set(next.ticker, () => restated);
     }
   }
 
-  function markAt(step: PriceStep, moment: "open" | "close"): void {
+  function markAt(step: PriceStep, moment: Moment): void {
     for (const ticker of tickers) {
       const prices = step.prices.get(ticker);
-      if (prices) lastPrices.set(ticker, midsOf(prices)[moment]);
+      if (prices) marks.set(ticker, () => midOf(prices, moment));
     }
   }
 

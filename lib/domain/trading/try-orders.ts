@@ -1,8 +1,8 @@
 import { endOrder, putOrder, type Book, type FillBasis } from "../ledger/book";
-import { attemptFill, flatBar, sideFor } from "../orders/fill-rules";
+import { attemptFill, flatBar, isInReach, sideFor } from "../orders/fill-rules";
 import type { FillRule, Order } from "../orders/order";
 import type { MarketView } from "../prices/market-view";
-import type { Ohlc, PriceStep } from "../prices/prices";
+import type { BidAndAsk, Ohlc, PriceStep } from "../prices/prices";
 import { executeOrder, otherExitOf } from "./execute-order";
 
 /** A bar does not tell which exit it reached first, so the worse is assumed unless the open tells. */
@@ -16,6 +16,9 @@ function couldFillIn(step: PriceStep, order: Order): boolean {
   return step.prices.has(order.ticker) && step.startMs > order.placedMs;
 }
 
+/** The span in which each order was last found to be out of reach. A changed order is a new object. */
+const idleWithin = new WeakMap<Order, BidAndAsk>();
+
 function tryOrder(book: Book, market: MarketView, order: Order, step: PriceStep): void {
   const { timeMs } = step;
   const bothSides = step.prices.get(order.ticker);
@@ -23,6 +26,12 @@ function tryOrder(book: Book, market: MarketView, order: Order, step: PriceStep)
   const { cancelMs } = order;
   if (cancelMs !== null && step.startMs > cancelMs) {
     endOrder(book, order, "CANCELLED_BY_PLAYER", cancelMs);
+    return;
+  }
+  const { within } = bothSides;
+  if (within && idleWithin.get(order) === within) return;
+  if (within && !isInReach(order, sideFor(order.type, within))) {
+    idleWithin.set(order, within);
     return;
   }
   const prices = sideFor(order.type, bothSides);

@@ -1,21 +1,36 @@
 import { tickersOf, type Book } from "@/lib/domain/ledger/book";
+import { MINUTE_MS } from "@/lib/domain/time/time";
 import { settle } from "@/lib/domain/trading/settle";
 import { watchesPrices } from "@/lib/domain/trading/settling-need";
 import { finishCancels } from "@/lib/domain/trading/try-orders";
-import { Pacer } from "@/lib/server/1-runtime/concurrency/pacer";
+import { finishInSlices } from "@/lib/server/1-runtime/concurrency/in-slices";
 import type { Feed } from "@/lib/server/4-prices/feed/feed";
 import { viewMarket } from "./view-market";
+
+/** Further behind than this, a portfolio has missed prices because no server ran. */
+export const FAR_BEHIND_MS = 5 * MINUTE_MS;
+
+export function isFarBehind(book: Book, nowMs: number): boolean {
+  return watchesPrices(book) && nowMs - book.settledMs > FAR_BEHIND_MS;
+}
 
 function tickersOfAll(books: readonly Book[]): string[] {
   return [...new Set(books.flatMap(tickersOf))];
 }
 
-/** Settles books that stand at one and the same time up to the feed's, reading the feed once for all. */
-export async function catchUp(feed: Feed, books: readonly Book[]): Promise<void> {
+/**
+ * Settles books that stand at one and the same time up to the feed's, reading the feed once for all.
+ * `actionsOnly` tries no order and forces no cover, so its books serve only as an estimate.
+ */
+export async function catchUp(
+  feed: Feed,
+  books: readonly Book[],
+  { actionsOnly = false } = {},
+): Promise<void> {
   const afterMs = books[0]?.settledMs;
   if (afterMs === undefined || afterMs >= feed.knownUntilMs) return;
   const tickers = tickersOfAll(books);
-  const watched = tickersOfAll(books.filter(watchesPrices));
+  const watched = actionsOnly ? [] : tickersOfAll(books.filter(watchesPrices));
   const [actions, steps, quotesThen] = await Promise.all([
     feed.corporateActions(tickers, afterMs),
     watched.length > 0 ? feed.priceSteps(watched, afterMs) : [],
@@ -27,10 +42,8 @@ export async function catchUp(feed: Feed, books: readonly Book[]): Promise<void>
     books.map(({ currency }) => currency),
     quotesThen,
   );
-  const pacer = new Pacer();
   for (const book of books) {
-    const settling = settle(book, { market, steps, actions, untilMs: feed.knownUntilMs });
-    while (!settling.next().done) if (pacer.isDue) await pacer.rest();
+    await finishInSlices(settle(book, { market, steps, actions, untilMs: feed.knownUntilMs }));
     finishCancels(book, (ticker) => feed.completeUntilMs(ticker));
   }
 }

@@ -2,7 +2,7 @@ import { ApiError } from "@/lib/server/1-runtime/answers/api-error";
 import { gameTimeMs } from "@/lib/server/3-games/game-clock";
 import type { Feed } from "@/lib/server/4-prices/feed/feed";
 import { openFeed } from "@/lib/server/4-prices/market/open-feed";
-import { catchUp } from "./catch-up";
+import { catchUp, isFarBehind } from "./catch-up";
 import { hasUnsavedChanges, toChange, tryCommit } from "./commit";
 import { isInPlay, type Portfolio } from "./portfolio";
 import { tradesSince } from "./read-ledger";
@@ -49,10 +49,21 @@ export async function changePortfolio<Result>(
   throw new ApiError(429, "portfolio.busy", { headers: { "retry-after": "1" } });
 }
 
-/** Reading stores whatever fell due meanwhile, so that every later list agrees with it. */
+/**
+ * Reading stores whatever fell due meanwhile, so that every later list agrees with it, and a long
+ * catching up, so that it is done once.
+ */
 export function readSettled(load: () => Promise<Portfolio>): Promise<SettledPortfolio> {
-  return changePortfolio(load, async (current) => ({
-    change: hasUnsavedChanges(current.portfolio) ? await toChange(current.portfolio) : null,
-    result: current,
-  }));
+  let wasFarBehind = false;
+  return changePortfolio(
+    async () => {
+      const portfolio = await load();
+      wasFarBehind = isInPlay(portfolio) && isFarBehind(portfolio.book, gameTimeMs(portfolio.game));
+      return portfolio;
+    },
+    async (current) => {
+      const isWorthStoring = wasFarBehind || hasUnsavedChanges(current.portfolio);
+      return { change: isWorthStoring ? await toChange(current.portfolio) : null, result: current };
+    },
+  );
 }

@@ -88,18 +88,35 @@ export async function toChange(portfolio: Portfolio, ownOrderId?: string): Promi
 
 /** False if the portfolio has changed since it was read; nothing is then written. */
 export async function tryCommit(change: Change, game: Game): Promise<boolean> {
-  if (!(await groupCommit(change))) return false;
+  // A replay's step locks all its portfolios at once.
+  const lockName = game.clockDate === null ? change.portfolioId : game.id;
+  if (!(await groupCommit(change, lockName))) return false;
   if (change.transactions.length > 0) announceTradeSoon(game);
   metrics.trades.inc(change.transactions.length);
   return true;
 }
 
+/** A statement's text is made in one go, so a larger one would hold up other requests. */
+const POSTINGS_A_STATEMENT = 1_000;
+
+function* inStatements(portfolios: readonly Portfolio[]): Generator<Portfolio[]> {
+  let [first, postings] = [0, 0];
+  for (const [place, { book }] of portfolios.entries()) {
+    postings += book.unsaved.postings.length;
+    if (postings < POSTINGS_A_STATEMENT && place < portfolios.length - 1) continue;
+    yield portfolios.slice(first, place + 1);
+    [first, postings] = [place + 1, 0];
+  }
+}
+
 /** For portfolios that `tx` has locked or made, and which therefore cannot have changed. */
 export async function commitLocked(tx: Db, portfolios: readonly Portfolio[]): Promise<void> {
-  const changes = await Promise.all(portfolios.map((portfolio) => toChange(portfolio)));
-  const written = await writeChanges(changes, { waits: true }, tx);
-  if (written.size < changes.length) throw new Error("A locked portfolio changed");
-  metrics.trades.inc(changes.reduce((sum, { transactions }) => sum + transactions.length, 0));
+  for (const group of inStatements(portfolios)) {
+    const changes = await Promise.all(group.map((portfolio) => toChange(portfolio)));
+    const written = await writeChanges(changes, { waits: true }, tx);
+    if (written.size < changes.length) throw new Error("A locked portfolio changed");
+    metrics.trades.inc(changes.reduce((sum, { transactions }) => sum + transactions.length, 0));
+  }
   const news = portfolios.find(
     ({ book }) =>
       book.unsaved.postings[0]?.eventKey === OPENING_KEY || book.unsaved.fills.length > 0,

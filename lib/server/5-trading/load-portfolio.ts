@@ -12,6 +12,7 @@ interface Row {
   id: string;
   userId: string;
   version: number;
+  lastPosting: number;
   resetCount: number;
   currency: Currency;
   startingCash: string;
@@ -36,6 +37,7 @@ function selecting(name: string, condition: string): Statement {
       p."adjustedCash"::text, p."returnBase"::text,
       p.cash::text, p."realizedProfit"::text, p."openedAt", p."settledAt", p."closedAt",
       p."gameId",
+      (SELECT coalesce(max(sequence), 0)::float8 FROM "Posting" WHERE "portfolioId" = p.id) AS "lastPosting",
       CASE WHEN row_number() OVER (PARTITION BY g.id) = 1 THEN ${GAME_JSON} END AS game,
       to_json(ARRAY(SELECT ARRAY[ticker, quantity::text, cost::text]
                     FROM "Position" WHERE "portfolioId" = p.id ORDER BY ticker)) AS positions,
@@ -55,7 +57,7 @@ export const BY_OPEN_GAME_PLAYERS = selecting(
 const BY_GAME = selecting("portfolios-by-game", `p."gameId" = $1 AND p."closedAt" IS NULL`);
 
 function toPortfolio(row: Row, game: Game, rules: TradingRules): Portfolio {
-  const { id, userId, version, resetCount } = row;
+  const { id, userId, version, lastPosting, resetCount } = row;
   const book = emptyBook(row.currency, rules, row.settledAt.getTime());
   book.cash = new Decimal(row.cash);
   book.realizedProfit = new Decimal(row.realizedProfit);
@@ -68,6 +70,7 @@ function toPortfolio(row: Row, game: Game, rules: TradingRules): Portfolio {
     userId,
     game,
     version,
+    lastPosting,
     resetCount,
     book,
     startingCash: new Decimal(row.startingCash),

@@ -42,6 +42,7 @@ export async function openPortfolio(tx: Db, game: Game, opening: Opening): Promi
       closedMs: null,
       book,
       adjustedCash: ZERO,
+      lastPosting: 0,
       returnBase: opening.startingCash,
     },
   ]);

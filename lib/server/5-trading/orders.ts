@@ -2,18 +2,18 @@ import type { OrderQuery, OrderResource } from "@/lib/contract/orders";
 import { putOrder } from "@/lib/domain/ledger/book";
 import { finishCancels } from "@/lib/domain/trading/try-orders";
 import { ApiError } from "@/lib/server/1-runtime/answers/api-error";
-import { rowsOfPage, type Slice } from "@/lib/server/1-runtime/answers/paging";
+import { mapSlice, rowsOfPage, sliceOf, type Slice } from "@/lib/server/1-runtime/answers/paging";
 import type { Translator } from "@/lib/server/1-runtime/answers/translator";
 import { db } from "@/lib/server/1-runtime/database/database";
 import type { Prisma } from "@/lib/server/1-runtime/generated/client";
 import type { Caller } from "@/lib/server/2-callers/caller";
 import { openMarkets } from "@/lib/server/4-prices/market/open-feed";
-import { changePortfolio } from "./change-portfolio";
+import { changePortfolio, type SettledPortfolio } from "./change-portfolio";
 import { toChange } from "./commit";
 import { toOrder } from "./order-record";
 import { toOrderResource } from "./order-resource";
 import { ownerOf, withOwner } from "./owner";
-import { getPortfolioToPlay, listedFor, visibleTo } from "./portfolio-access";
+import { getPortfolioToPlay, listedFor, seesInFull, visibleTo } from "./portfolio-access";
 
 const include = { ...withOwner, transaction: { select: { id: true } } } as const;
 type Row = Prisma.OrderGetPayload<{ include: typeof include }>;
@@ -75,6 +75,23 @@ export async function listOrders(
     db().order.count({ where }),
   ]);
   return { items: rows.map(await describerOf(rows, caller, t)), total };
+}
+
+/** As `listOrders`, but from a portfolio in memory. Null for a query that it cannot answer so. */
+export function listOpenOrders(
+  caller: Caller,
+  { portfolio, feed }: SettledPortfolio,
+  query: OrderQuery,
+  t: Translator,
+): Slice<OrderResource> | null {
+  const { status, sort, user, game, ticker } = query;
+  const isPlain = status === "OPEN" && sort.field === "date" && !user && !game && !ticker;
+  if (!isPlain || !seesInFull(caller, portfolio)) return null;
+  const orders = [...portfolio.book.openOrders.values()];
+  const viewing = { owner: ownerOf(portfolio), caller, t };
+  return mapSlice(sliceOf(sort.direction === "asc" ? orders : orders.reverse(), query), (order) =>
+    toOrderResource(order, null, viewing, feed),
+  );
 }
 
 /**

@@ -8,6 +8,8 @@ export interface Portfolio {
   userId: string;
   game: Game;
   version: number;
+  /** The `sequence` of its latest stored posting. */
+  lastPosting: number;
   resetCount: number;
   startingCash: Decimal;
   /** The cash that hosts have added, less what they have removed. */

@@ -5,7 +5,7 @@ import { causeOf } from "@/lib/domain/ledger/posting-kind";
 import { equityOf } from "@/lib/domain/ledger/valuation";
 import { sum, type Decimal } from "@/lib/domain/money/decimal";
 import { baseAfterDeposit, type ReturnBase } from "@/lib/domain/results/returns";
-import { HistoryWalk } from "@/lib/domain/trading/history-walk";
+import { HistoryWalk, type Holdings } from "@/lib/domain/trading/history-walk";
 import type { Db } from "@/lib/server/1-runtime/database/database";
 import type { Feed } from "@/lib/server/4-prices/feed/feed";
 import type { SettledPortfolio } from "./change-portfolio";
@@ -22,14 +22,18 @@ async function equityAt(feed: Feed, book: Book, timeMs: number): Promise<Decimal
   return equityOf(book, await viewMarket(feed, tickers, [book.currency], quotes), timeMs);
 }
 
-/** The base of the return from the opening on, and after each adjustment of cash, from the ledger. */
+/** `earlier` with the base of the return after each deposit in `history`, which goes on from `start`. */
 export async function returnBasesOf(
-  { portfolio, feed }: SettledPortfolio,
+  feed: Feed,
+  start: Pick<Book, "currency" | "rules"> & Partial<Holdings>,
   history: readonly Posting[],
-): Promise<ReturnBase[]> {
-  const walk = new HistoryWalk(portfolio.book, history);
-  const bases: ReturnBase[] = [];
-  for (const posting of walk.postingsUntil(history.findLast(isTransfer)?.timeMs ?? -Infinity)) {
+  earlier: readonly ReturnBase[] = [],
+): Promise<readonly ReturnBase[]> {
+  const lastTransfer = history.findLast(isTransfer);
+  if (!lastTransfer) return earlier;
+  const walk = HistoryWalk.onFrom(start, history);
+  const bases = [...earlier];
+  for (const posting of walk.postingsUntil(lastTransfer.timeMs)) {
     if (!isTransfer(posting)) continue;
     const { timeMs, cash } = posting;
     const base = bases.at(-1)?.equity;
@@ -43,15 +47,17 @@ export async function returnBasesOf(
 
 /** Keeps the latest base on the portfolio's row, so that a return needs no reading of the ledger. */
 export async function storeReturnBase(tx: Db, current: SettledPortfolio): Promise<void> {
-  const { id, startingCash } = current.portfolio;
+  const { id, book, startingCash } = current.portfolio;
   const history = historyOf(await readPostings(tx, id));
   const deposits = history.filter(isTransfer);
   if (deposits.length < 2) return;
+  const { currency, rules } = book;
+  const bases = await returnBasesOf(current.feed, { currency, rules }, history);
   const data = {
     adjustedCash: sum(deposits.map(({ cash }) => cash))
       .minus(startingCash)
       .toString(),
-    returnBase: (await returnBasesOf(current, history)).at(-1)?.equity.toString(),
+    returnBase: bases.at(-1)?.equity.toString(),
   };
   await tx.portfolio.update({ where: { id }, data });
 }

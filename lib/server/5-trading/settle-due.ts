@@ -5,6 +5,7 @@ import { run } from "@/lib/server/1-runtime/database/database";
 import { isDatabaseAway } from "@/lib/server/1-runtime/database/database-outage";
 import { logFailure } from "@/lib/server/1-runtime/monitoring/log-failure";
 import { clock } from "@/lib/server/1-runtime/process/clock";
+import { FAR_BEHIND_MS } from "./catch-up";
 import { settled } from "./change-portfolio";
 import { hasUnsavedChanges, toChange, tryCommit } from "./commit";
 import { loadPortfolio, loadPortfolios } from "./load-portfolio";
@@ -19,7 +20,7 @@ const MAX_HOLDERS_A_RUN = 200;
 // A portfolio that watches prices is due from the moment it is settled to; a mere holder, later.
 const DUE_WATCHERS = {
   name: "due-watchers",
-  text: `SELECT id FROM "Portfolio" WHERE "dueAt" <= $1 AND "dueAt" <= "settledAt"`,
+  text: `SELECT id FROM "Portfolio" WHERE "dueAt" <= $1 AND "dueAt" >= $2 AND "dueAt" <= "settledAt"`,
 };
 
 /** At random, so that several servers share the work, and those that keep failing block no others. */
@@ -43,7 +44,7 @@ async function settleOne(portfolio: Portfolio | undefined): Promise<void> {
 }
 
 /** One after another, which leaves the other connections to requests. */
-async function settleEach(due: readonly { id: string }[]): Promise<void> {
+export async function settleEach(due: readonly { id: string }[]): Promise<void> {
   const pacer = new Pacer();
   for (let start = 0; start < due.length; start += LOADED_AT_ONCE) {
     const ids = due.slice(start, start + LOADED_AT_ONCE).map(({ id }) => id);
@@ -63,9 +64,10 @@ async function settleEach(due: readonly { id: string }[]): Promise<void> {
   }
 }
 
-/** Fills orders and forces covers in the games that follow the wall clock. */
+/** Fills orders and forces covers in the games that follow the wall clock, unless far behind. */
 export async function settleDueWatchers(): Promise<void> {
-  await settleEach(await run(DUE_WATCHERS, [clock.now()]));
+  const farBehind = new Date(clock.nowMs() - FAR_BEHIND_MS);
+  await settleEach(await run(DUE_WATCHERS, [clock.now(), farBehind]));
 }
 
 /** Applies the day's splits and dividends to the others. As a job of its own, it delays no order. */

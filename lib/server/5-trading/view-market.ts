@@ -1,7 +1,7 @@
 import type { Currency } from "@/lib/domain/money/currency";
 import { Decimal } from "@/lib/domain/money/decimal";
 import type { MarketView } from "@/lib/domain/prices/market-view";
-import type { Quote } from "@/lib/domain/prices/prices";
+import type { Quote, RateLookup } from "@/lib/domain/prices/prices";
 import { newId } from "@/lib/server/1-runtime/process/new-id";
 import type { Feed } from "@/lib/server/4-prices/feed/feed";
 import { getInstrument } from "@/lib/server/4-prices/feed/find-instrument";
@@ -13,6 +13,17 @@ function lastOf(quote: Quote): Decimal {
   let last = parsedLasts.get(quote);
   if (!last) parsedLasts.set(quote, (last = new Decimal(quote.last)));
   return last;
+}
+
+/** All positions in a currency ask for the same rate in a row, and not every feed keeps them. */
+function remembering(rates: RateLookup): RateLookup {
+  const latest = new Map<string, { atMs: number; rate: ReturnType<RateLookup> }>();
+  return (from, to, atMs) => {
+    let found = latest.get(from + to);
+    if (found?.atMs !== atMs)
+      latest.set(from + to, (found = { atMs, rate: rates(from, to, atMs) }));
+    return found.rate;
+  };
 }
 
 /** Gathers what the rules will ask about these tickers, since they cannot wait for an answer. */
@@ -28,7 +39,7 @@ export async function viewMarket(
   const lastPrices = new Map<string, Decimal>();
   for (const quote of quotes) if (quote) lastPrices.set(quote.ticker, lastOf(quote));
   const rates = await feed.rates([...new Set([...portfolioCurrencies, ...currencies.values()])]);
-  return { currencies, lastPrices, rates, newId };
+  return { currencies, lastPrices, rates: remembering(rates), newId };
 }
 
 export async function viewMarketNow(

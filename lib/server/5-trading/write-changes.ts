@@ -1,4 +1,5 @@
 import { SECOND_MS } from "@/lib/domain/time/time";
+import { withMutex } from "@/lib/server/1-runtime/concurrency/mutex";
 import { ambientTransaction } from "@/lib/server/1-runtime/database/ambient-transaction";
 import { run, type Db } from "@/lib/server/1-runtime/database/database";
 import type { ServerEvent } from "@/lib/server/1-runtime/database/events";
@@ -45,8 +46,14 @@ async function writeAlone(change: Change): Promise<boolean> {
   return (await writeChanges([change], { waits: true })).size > 0;
 }
 
+/** Those who would wait for the same lock take one connection between them. */
+function writeInLine(change: Change, lockName: string): Promise<boolean> {
+  return withMutex(`write ${lockName}`, () => writeAlone(change));
+}
+
 interface Waiting {
   change: Change;
+  lockName: string;
   resolve: (written: boolean) => void;
   reject: (error: unknown) => void;
 }
@@ -75,9 +82,9 @@ async function writeGroup(group: readonly Waiting[]): Promise<void> {
       return;
     }
   }
-  for (const { change, resolve, reject } of group) {
+  for (const { change, lockName, resolve, reject } of group) {
     if (written.has(change.portfolioId)) resolve(true);
-    else writeAlone(change).then(resolve, reject);
+    else writeInLine(change, lockName).then(resolve, reject);
   }
 }
 
@@ -106,10 +113,11 @@ async function drain(): Promise<void> {
  * A change goes at once if no other is being written. Those that gather meanwhile share the next
  * statement and its flush to disk. Resolves once it is durable, or to false if it was out of date.
  */
-export function groupCommit(change: Change): Promise<boolean> {
-  if (ambientTransaction() || waiting.has(change.portfolioId)) return writeAlone(change);
+export function groupCommit(change: Change, lockName: string): Promise<boolean> {
+  if (ambientTransaction()) return writeAlone(change);
+  if (waiting.has(change.portfolioId)) return writeInLine(change, lockName);
   return new Promise((resolve, reject) => {
-    waiting.set(change.portfolioId, { change, resolve, reject });
+    waiting.set(change.portfolioId, { change, lockName, resolve, reject });
     if (!isDraining) void drain();
   });
 }

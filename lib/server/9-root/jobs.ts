@@ -15,6 +15,7 @@ import { forgetOldLivePrices } from "@/lib/server/4-prices/live/live-log";
 import { forgetUnknownTickers } from "@/lib/server/4-prices/live/live-tickers";
 import { pollDueTickers } from "@/lib/server/4-prices/live/poll-due";
 import { TICK_MS } from "@/lib/server/4-prices/simulated/simulated-feed";
+import { catchUpGames } from "@/lib/server/5-trading/catch-up-game";
 import { forgetOldIdempotencyKeys } from "@/lib/server/5-trading/idempotency";
 import { settleDueHolders, settleDueWatchers } from "@/lib/server/5-trading/settle-due";
 import { forgetExpiredResetLinks } from "@/lib/server/7-features/accounts/password-resets";
@@ -28,6 +29,7 @@ export interface Job {
 
 /** Each finds its work in the database and is safe to run twice, so every server runs them all. */
 export const JOBS: Readonly<Record<string, Job>> = {
+  catchUpGames: { periodMs: TICK_MS, run: catchUpGames },
   settleDueWatchers: { periodMs: TICK_MS, run: settleDueWatchers },
   settleDueHolders: { periodMs: TICK_MS, run: settleDueHolders },
   checkDueAlerts: { periodMs: TICK_MS, run: checkDueAlerts },

@@ -6,6 +6,11 @@ const ITEMS_A_CLOCK_READING = 16;
 /** One for all lists, so that many short ones in a row are paced as one long one is. */
 const pacer = new Pacer();
 
+/** For one of many short pieces of work, which would add up if they all ran in one turn. */
+export async function restIfDue(): Promise<void> {
+  if (pacer.isDue) await pacer.rest();
+}
+
 /** Lets the server answer other requests while a list is worked through. */
 export async function inSlices<Item>(
   items: Iterable<Item>,
@@ -22,7 +27,7 @@ export async function inSlices<Item>(
 export async function finishInSlices<Result>(work: Generator<unknown, Result>): Promise<Result> {
   for (;;) {
     const step = work.next();
-    if (step.done) return step.value;
     if (pacer.isDue) await pacer.rest();
+    if (step.done) return step.value;
   }
 }

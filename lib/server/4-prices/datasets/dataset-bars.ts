@@ -5,7 +5,8 @@ import { dayOf } from "@/lib/domain/time/time";
 import { linksOf } from "@/lib/server/1-runtime/answers/links";
 import { db } from "@/lib/server/1-runtime/database/database";
 import type { Caller } from "@/lib/server/2-callers/caller";
-import { seriesOf } from "../replay/stored-bars";
+import { barsBetween } from "../replay/stored-bars";
+import { storedInstrumentsOf } from "../replay/stored-instruments";
 import { getReadableDataset, instrumentOf } from "./dataset-access";
 import { storedActions } from "./store-actions";
 
@@ -16,7 +17,9 @@ export async function getDatasetBars(
 ): Promise<Parsed<typeof getDatasetBarsContract, "response">> {
   const dataset = await getReadableDataset(caller, id);
   const { key, ticker } = instrumentOf(dataset, sentTicker);
-  const [bars, actions] = await Promise.all([seriesOf(dataset, ticker), storedActions(db(), key)]);
+  const series = (await storedInstrumentsOf(dataset)).get(ticker);
+  const bars = series ? await barsBetween(dataset, series) : [];
+  const actions = await storedActions(db(), key);
   return {
     content: bars.map(({ timeMs, ...figures }) => {
       const date = dayOf(timeMs);

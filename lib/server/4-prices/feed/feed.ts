@@ -26,6 +26,8 @@ export interface BarRequest {
   limit: number;
 }
 
+export type BareBar = Pick<Bar, "startMs" | "close"> & Partial<Bar>;
+
 /** The latest trading day so far. */
 export interface DaySummary {
   last: DecimalText;
@@ -81,6 +83,8 @@ export interface Feed {
   daySummaries(tickers: readonly string[]): Promise<Map<string, DaySummary>>;
   /** Oldest first. The last bar may be unfinished, and then holds only what has happened. */
   bars(ticker: string, request: BarRequest): Promise<Bar[]>;
+  /** Where a whole bar is costly: `bars` with only what is needed to value holdings and fills. */
+  bareBars?(ticker: string, request: BarRequest): Promise<BareBar[]>;
   /** The `endOfDay` of each finished trading day after `afterMs`, oldest first. */
   dayCloses(afterMs: number): Promise<number[]>;
   /** A lookup that can answer for any pair among these currencies. */

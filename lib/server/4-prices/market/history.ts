@@ -9,7 +9,7 @@ import type { Instrument } from "@/lib/domain/prices/instrument";
 import { mergeBars } from "@/lib/domain/prices/merge-bars";
 import { INTERVALS, type Bar, type Interval, type Split } from "@/lib/domain/prices/prices";
 import { restateBars } from "@/lib/domain/prices/restate";
-import { dayOf, endOfDay, momentText, startOfDay } from "@/lib/domain/time/time";
+import { DAY_MS, dayOf, endOfDay, momentText, startOfDay } from "@/lib/domain/time/time";
 import { invalid } from "@/lib/server/1-runtime/answers/api-error";
 import { linksOf } from "@/lib/server/1-runtime/answers/links";
 import type { Feed } from "../feed/feed";
@@ -36,9 +36,11 @@ export async function splitsSince(
   feed: Feed,
   tickers: readonly string[],
   afterMs: number,
+  untilMs = Infinity,
 ): Promise<Split[]> {
   return (await feed.corporateActions(tickers, afterMs)).filter(
-    (action): action is Split => action.kind === "SPLIT" && action.timeMs > afterMs,
+    (action): action is Split =>
+      action.kind === "SPLIT" && action.timeMs > afterMs && action.timeMs <= untilMs,
   );
 }
 
@@ -67,6 +69,7 @@ export async function describeHistory(
   { gameId, feed }: GameMarket,
   instrument: Instrument,
   query: HistoryQuery,
+  count = query.fd ? MAX_HISTORY_BARS : DEFAULT_HISTORY_BARS,
 ): Promise<HistoryResource> {
   const { fd, td } = query;
   const interval = query.i ?? (feed.intervals.includes("MINUTE_30") ? "MINUTE_30" : "DAY");
@@ -74,7 +77,7 @@ export async function describeHistory(
   const { bars, splits } = await restatedBars(feed, instrument.id, interval, {
     fromMs: fd === undefined ? undefined : startOfDay(fd),
     toMs: td === undefined ? undefined : endOfDay(td),
-    count: fd ? MAX_HISTORY_BARS : DEFAULT_HISTORY_BARS,
+    count,
   });
   const intraday = isIntraday(interval);
   return {
@@ -98,4 +101,20 @@ export async function describeHistory(
       instrument: hrefOfInstrument(gameId, instrument),
     }),
   };
+}
+
+/** The bars from the one that was last at `sinceMs` on. Null after a split, which restates them all. */
+export async function historyTail(
+  market: GameMarket,
+  instrument: Instrument,
+  query: HistoryQuery,
+  sinceMs: number,
+): Promise<Pick<HistoryResource, "content"> | null> {
+  const { feed } = market;
+  const count = Math.ceil((feed.nowMs - sinceMs) / DAY_MS) + 1;
+  if (count > MAX_HISTORY_BARS || (await splitsSince(feed, [instrument.id], sinceMs)).length > 0)
+    return null;
+  const { content } = await describeHistory(market, instrument, query, count);
+  const held = content.findLastIndex(({ date }) => date <= dayOf(sinceMs));
+  return { content: content.slice(Math.max(held, 0)) };
 }

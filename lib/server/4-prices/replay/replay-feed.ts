@@ -9,12 +9,13 @@ import type {
   RateLookup,
 } from "@/lib/domain/prices/prices";
 import { DAY_MS, endOfDay, type Day } from "@/lib/domain/time/time";
+import { inSlices } from "@/lib/server/1-runtime/concurrency/in-slices";
 import type { BarRequest, DaySummary, PromptFeed } from "../feed/feed";
-import { between, countUntil, lastUntil, type Timed } from "./day-search";
-import { listingOf } from "./replay-listing";
+import { between, countUntil, type Timed } from "./day-search";
+import { listingAt } from "./replay-listing";
 import { replayRates } from "./replay-rates";
 import type { DatasetRevision } from "./revision-cache";
-import { latestBarsOf, seriesOf, type StoredBar } from "./stored-bars";
+import { barsBetween, lastBarUntil, latestBarsOf, type StoredBar } from "./stored-bars";
 import { carryPrice, storedInstrumentsOf, type StoredInstrument } from "./stored-instruments";
 import { tradingCloses } from "./trading-calendar";
 
@@ -65,7 +66,7 @@ class ReplayFeed implements PromptFeed {
     this.nowMs = endOfDay(day);
     this.#stored = stored;
     this.#closes = closes;
-    const listing = listingOf([...stored.values()].filter(({ firstMs }) => firstMs <= this.nowMs));
+    const listing = listingAt(stored, this.nowMs);
     this.instruments = listing.instruments;
     this.exchanges = listing.exchanges;
   }
@@ -77,7 +78,7 @@ class ReplayFeed implements PromptFeed {
   async quoteAt(ticker: string, timeMs: number): Promise<Quote | null> {
     if (timeMs >= this.nowMs) return (await this.quotes([ticker])).get(ticker) ?? null;
     const [instrument] = this.listed([ticker]);
-    const bar = instrument && lastUntil(await seriesOf(this.dataset, ticker), timeMs);
+    const bar = instrument && (await lastBarUntil(this.dataset, instrument, timeMs));
     return instrument && bar ? quoteOf(instrument, bar, timeMs) : null;
   }
 
@@ -100,12 +101,11 @@ class ReplayFeed implements PromptFeed {
 
   async bars(ticker: string, request: BarRequest): Promise<Bar[]> {
     const { interval, fromMs = -Infinity, toMs = Infinity, limit } = request;
-    if (interval !== "DAY" || !this.instruments.has(ticker)) return [];
-    const series = await seriesOf(this.dataset, ticker);
+    const [instrument] = this.listed([ticker]);
+    if (interval !== "DAY" || !instrument) return [];
     // The bounds are on a bar's beginning, and stored bars are stamped with their end.
-    const first = countUntil(series, fromMs + DAY_MS - 2);
-    const end = countUntil(series, Math.min(toMs + DAY_MS - 1, this.nowMs));
-    return series.slice(Math.max(first, end - limit), end).map((bar) => {
+    const span = { afterMs: fromMs + DAY_MS - 2, untilMs: Math.min(toMs + DAY_MS - 1, this.nowMs) };
+    return (await barsBetween(this.dataset, instrument, { ...span, limit })).map((bar) => {
       const { open, high, low, close, volume } = bar;
       return { startMs: startOf(bar), open, high, low, close, volume };
     });
@@ -138,12 +138,12 @@ class ReplayFeed implements PromptFeed {
     }));
     if (steps.length === 0) return steps;
     const stepAt = new Map(steps.map((step) => [step.timeMs, step]));
-    for (const { ticker } of this.listed(tickers)) {
-      const series = await seriesOf(this.dataset, ticker);
-      for (const { timeMs, open, high, low, close } of between(series, afterMs, this.nowMs)) {
+    for (const instrument of this.listed(tickers)) {
+      const bars = await barsBetween(this.dataset, instrument, { afterMs, untilMs: this.nowMs });
+      await inSlices(bars, ({ timeMs, open, high, low, close }) => {
         const prices = { open, high, low, close };
-        stepAt.get(timeMs)?.prices.set(ticker, { bid: prices, ask: prices });
-      }
+        stepAt.get(timeMs)?.prices.set(instrument.ticker, { bid: prices, ask: prices });
+      });
     }
     return steps;
   }

@@ -1,3 +1,4 @@
+import { LRUCache } from "lru-cache";
 import type { Exchange, Instrument, InstrumentKind } from "@/lib/domain/prices/instrument";
 import { CATALOGUE, EXCHANGES } from "../catalogue/catalogue";
 import { marketOfCurrency } from "../catalogue/market-of-currency";
@@ -39,4 +40,17 @@ export function listingOf(listed: readonly StoredInstrument[]): Listing {
     instruments: new Map(instruments.map((instrument) => [instrument.id, instrument])),
     exchanges: EXCHANGES.filter(({ id }) => exchangeIds.has(id)),
   };
+}
+
+/** For each revision of a dataset, by how many instruments are listed, which only grows with time. */
+const listings = new WeakMap<object, LRUCache<number, Listing>>();
+const LISTINGS_A_DATASET = 20;
+
+/** Of the instruments that have had a price by then. */
+export function listingAt(stored: ReadonlyMap<string, StoredInstrument>, timeMs: number): Listing {
+  const listed = [...stored.values()].filter(({ firstMs }) => firstMs <= timeMs);
+  const known = listings.get(stored) ?? new LRUCache({ max: LISTINGS_A_DATASET });
+  const listing = known.get(listed.length) ?? listingOf(listed);
+  listings.set(stored, known.set(listed.length, listing));
+  return listing;
 }

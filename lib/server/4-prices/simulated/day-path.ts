@@ -49,6 +49,8 @@ export class DayPath {
   }
 
   price(tick: number): number {
+    if ((tick + 1) % TICKS_PER_MINUTE === 0)
+      return this.toPrice(this.edges[(tick + 1) / TICKS_PER_MINUTE] ?? NaN);
     const ticks = this.ticksOf(Math.floor(tick / TICKS_PER_MINUTE));
     return this.toPrice(ticks[tick % TICKS_PER_MINUTE] ?? NaN);
   }

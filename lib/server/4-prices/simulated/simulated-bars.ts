@@ -1,23 +1,50 @@
 import type { Bar } from "@/lib/domain/prices/prices";
 import { Pacer } from "@/lib/server/1-runtime/concurrency/pacer";
-import type { BarRequest } from "../feed/feed";
+import type { BareBar, BarRequest } from "../feed/feed";
 import type { DailySeries } from "./daily-series";
 import type { DayPath } from "./day-path";
-import { ohlcText } from "./price-text";
+import { ohlcText, priceText } from "./price-text";
 import { dayOfTick, INTERVAL_TICKS, TICK_MS, TICKS_PER_DAY, TICKS_PER_MINUTE } from "./ticks";
 import { wholeDayRange } from "./whole-day";
 import type { World } from "./world";
+
+/** The numbers of the first and the last bar that a request is for. */
+function boundsOf(
+  world: World,
+  nowTick: number,
+  { interval, fromMs = -Infinity, toMs = Infinity, limit }: BarRequest,
+): { first: number; last: number } {
+  const size = INTERVAL_TICKS[interval];
+  const earliest = interval === "DAY" ? world.firstDay * TICKS_PER_DAY : world.firstIntradayTick;
+  const last = Math.floor(Math.min(nowTick, toMs / TICK_MS) / size);
+  const first = Math.max(earliest / size, Math.ceil(fromMs / TICK_MS / size), last - limit + 1);
+  return { first, last };
+}
+
+/** A close is known without its day's ticks. No order fills at the open of a day's bar here. */
+export function simulatedDayCloses(
+  world: World,
+  series: DailySeries,
+  nowTick: number,
+  request: BarRequest,
+): BareBar[] {
+  const { first, last } = boundsOf(world, nowTick, request);
+  return Array.from({ length: last - first + 1 }, (_, at) => {
+    const startTick = (first + at) * TICKS_PER_DAY;
+    const price = world.price(series, Math.min(startTick + TICKS_PER_DAY - 1, nowTick));
+    return { startMs: startTick * TICK_MS, close: priceText(series.recipe, price) };
+  });
+}
 
 export async function simulatedBars(
   world: World,
   series: DailySeries,
   nowTick: number,
-  { interval, fromMs = -Infinity, toMs = Infinity, limit }: BarRequest,
+  request: BarRequest,
 ): Promise<Bar[]> {
+  const { interval } = request;
   const size = INTERVAL_TICKS[interval];
-  const earliest = interval === "DAY" ? world.firstDay * TICKS_PER_DAY : world.firstIntradayTick;
-  const last = Math.floor(Math.min(nowTick, toMs / TICK_MS) / size);
-  const first = Math.max(earliest / size, Math.ceil(fromMs / TICK_MS / size), last - limit + 1);
+  const { first, last } = boundsOf(world, nowTick, request);
   const endTick = Math.min((last + 1) * size, nowTick + 1);
 
   const bars: Bar[] = [];

@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import { inspect } from "node:util";
 import { afterEach, describe, expect, it, vi } from "vitest";
 import { DAY_MS, endOfDay, HOUR_MS } from "@/lib/domain/time/time";
+import { workedOut } from "@/test/price-steps";
 import { CATALOGUE } from "../catalogue/catalogue";
 import { US_LISTINGS } from "../catalogue/us";
 import type { Feed } from "../feed/feed";
@@ -28,7 +29,7 @@ const QUESTIONS: ((feed: Feed) => Promise<unknown>)[] = [
   (feed) => feed.bars("AAPL", { interval: "MINUTE_1", limit: 1000 }),
   (feed) => feed.bars("^FCHI", { interval: "HOUR", limit: 40 }),
   (feed) => feed.corporateActions(SAMPLE, 0),
-  (feed) => feed.priceSteps(SAMPLE, feed.nowMs - HOUR_MS),
+  async (feed) => (await feed.priceSteps(SAMPLE, feed.nowMs - HOUR_MS)).map(workedOut),
   async (feed) => (await feed.rates(["GBX", "JPY"]))("GBX", "JPY", feed.nowMs),
 ];
 

@@ -8,11 +8,11 @@ import type {
 } from "@/lib/domain/prices/prices";
 import { DAY_MS } from "@/lib/domain/time/time";
 import { CATALOGUE, EXCHANGES } from "../catalogue/catalogue";
-import type { BarRequest, DaySummary, PromptFeed } from "../feed/feed";
+import type { BareBar, BarRequest, DaySummary, PromptFeed } from "../feed/feed";
 import { priceAfter } from "./company-calendar";
 import type { DailySeries } from "./daily-series";
 import { ohlcText, priceText } from "./price-text";
-import { simulatedBars } from "./simulated-bars";
+import { simulatedBars, simulatedDayCloses } from "./simulated-bars";
 import { simulatedRates } from "./simulated-rates";
 import { simulatedSteps } from "./simulated-steps";
 import { dayOfTick, DAYS_PER_YEAR, TICK_MS, tickAt, TICKS_PER_DAY } from "./ticks";
@@ -87,6 +87,12 @@ class SimulatedFeed implements PromptFeed {
   async bars(ticker: string, request: BarRequest): Promise<Bar[]> {
     const series = this.#world.instrument(ticker);
     return series ? simulatedBars(this.#world, series, this.nowTick, request) : [];
+  }
+
+  async bareBars(ticker: string, request: BarRequest): Promise<BareBar[]> {
+    const series = this.#world.instrument(ticker);
+    if (!series || request.interval !== "DAY") return this.bars(ticker, request);
+    return simulatedDayCloses(this.#world, series, this.nowTick, request);
   }
 
   async dayCloses(afterMs: number): Promise<number[]> {

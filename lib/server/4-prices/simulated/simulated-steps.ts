@@ -1,10 +1,8 @@
-import type { Ohlc, PriceStep } from "@/lib/domain/prices/prices";
+import type { PriceStep, StepPrices } from "@/lib/domain/prices/prices";
 import { Pacer } from "@/lib/server/1-runtime/concurrency/pacer";
 import type { DailySeries } from "./daily-series";
-import type { PriceRange } from "./day-path";
-import { ohlcText } from "./price-text";
+import { BarPrices, tickPrices } from "./span-prices";
 import { dayOfTick, INTERVAL_TICKS, TICK_MS, TICKS_PER_DAY, TICKS_PER_MINUTE } from "./ticks";
-import { wholeDayRange } from "./whole-day";
 import type { World } from "./world";
 
 /** A gap of up to this many ticks is told tick by tick. */
@@ -21,15 +19,16 @@ export async function simulatedSteps(
 ): Promise<PriceStep[]> {
   const spans = [
     ...tile(firstTickAfter(world, afterTick), nowTick + 1, world.firstIntradayTick),
-  ].map((span) => ({ ...span, prices: new Map<string, { bid: Ohlc; ask: Ohlc }>() }));
+  ].map((span) => ({ ...span, prices: new Map<string, StepPrices>() }));
   const pacer = new Pacer();
   for (const series of instruments) {
-    for (const { tick, size, prices } of spans) {
-      const range = rangeOf(world, series, tick, size);
-      const bid = ohlcText(series.recipe, range, "bid");
-      prices.set(series.name, { bid, ask: ohlcText(series.recipe, range, "ask") });
-      if (pacer.isDue) await pacer.rest();
-    }
+    const source = { world, series, nowTick };
+    for (const { tick, size, prices } of spans)
+      prices.set(
+        series.name,
+        size === 1 ? tickPrices(source, tick) : new BarPrices(source, tick, size),
+      );
+    if (pacer.isDue) await pacer.rest();
   }
   return spans.map(({ tick, size, prices }) => ({
     kind: size === 1 ? "QUOTE" : "BAR",
@@ -61,15 +60,4 @@ function* tile(
     yield { tick, size };
     tick += size;
   }
-}
-
-function rangeOf(world: World, series: DailySeries, tick: number, size: number): PriceRange {
-  if (size === 1) {
-    const price = world.price(series, tick);
-    return { open: price, high: price, low: price, close: price };
-  }
-  const day = dayOfTick(tick);
-  if (size === TICKS_PER_DAY) return wholeDayRange(world, series, day);
-  const from = tick - day * TICKS_PER_DAY;
-  return world.path(series, day).range(from, from + size);
 }

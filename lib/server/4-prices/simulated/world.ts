@@ -1,5 +1,5 @@
 import { LRUCache } from "lru-cache";
-import type { Bar, Quote, Rate } from "@/lib/domain/prices/prices";
+import type { Bar, BidAndAsk, Quote, Rate } from "@/lib/domain/prices/prices";
 import type { DaySummary } from "../feed/feed";
 import { DailySeries } from "./daily-series";
 import { DayPath } from "./day-path";
@@ -16,6 +16,8 @@ const DAYS_A_BLOCK = 64;
 /** About 20 KB each: more than a year of the whole catalogue. */
 const BAR_BLOCKS_KEPT = 2_500;
 const RATES_KEPT = 2_000;
+/** About 500 bytes each: half a year of the whole catalogue. */
+const DAY_PRICES_KEPT = 50_000;
 
 /** One install's market through all of time, with its caches. It knows no clock. */
 export class World {
@@ -27,6 +29,8 @@ export class World {
   readonly quotes = new Map<string, Quote>();
   /** By pair and tick. */
   readonly rates = new LRUCache<string, Rate>({ max: RATES_KEPT });
+  /** Of finished days, by series name and day. */
+  readonly dayPrices = new LRUCache<string, BidAndAsk>({ max: DAY_PRICES_KEPT });
   private readonly barBlocks = new LRUCache<string, Bar[]>({ max: BAR_BLOCKS_KEPT });
   private readonly paths = new LRUCache<string, DayPath>({ max: DAY_PATHS_KEPT });
   private readonly drivers = new Map<string, Driver>();

@@ -17,6 +17,7 @@ import type { Caller } from "@/lib/server/2-callers/caller";
 import { cashOf } from "@/lib/server/3-games/game";
 import { getVisibleGame } from "@/lib/server/3-games/game-access";
 import { toClockResource } from "@/lib/server/3-games/game-clock";
+import { loadPortfolios } from "@/lib/server/5-trading/load-portfolio";
 import { seesInFull } from "@/lib/server/5-trading/portfolio-access";
 import type { Standings } from "../standings/compute-standings";
 import { gameBenchmark } from "../standings/game-benchmark";
@@ -34,15 +35,25 @@ interface Debriefed {
   debriefs: DebriefResource[];
 }
 
-async function debriefAll(standings: Standings): Promise<Debriefed> {
+interface Request {
+  caller: Caller;
+  standings: Standings;
+}
+
+/** Each player's waits its own turn, so a large class holds up nobody for long. */
+async function debriefAll({ caller, standings }: Request): Promise<Debriefed> {
   const ids = standings.rows.map(({ portfolioId }) => portfolioId);
-  const sample = new Set(seededSample(ids, MAX_DEBRIEFED_PLAYERS, standings.game.id));
+  const sample = await loadPortfolios(seededSample(ids, MAX_DEBRIEFED_PLAYERS, standings.game.id));
+  const portfolios = new Map(sample.map((portfolio) => [portfolio.id, portfolio]));
   const debriefs = [];
-  for (const id of ids) if (sample.has(id)) debriefs.push({ ...(await debriefOf(id)), curve: [] });
+  for (const { portfolioId, fullName } of standings.rows) {
+    const portfolio = portfolios.get(portfolioId);
+    if (portfolio) debriefs.push({ ...(await debriefOf(caller, portfolio)), fullName, curve: [] });
+  }
   return { standings, debriefs };
 }
 
-const kept = new LRUCache<string, Debriefed, Standings>({
+const kept = new LRUCache<string, Debriefed, Request>({
   maxSize: MAX_KEPT_PLAYERS,
   sizeCalculation: ({ standings }) => Math.min(standings.rows.length + 1, MAX_KEPT_PLAYERS),
   fetchMethod: (_key, _stale, { context }) => debriefAll(context),
@@ -80,12 +91,12 @@ export async function readClassDebrief(caller: Caller, id: string): Promise<Clas
   const { standings, debriefs } = await kept.forceFetch(
     `${id} ${running ? "running" : (latest.fingerprint ?? "")}`,
     {
-      context: latest,
+      context: { caller, standings: latest },
       ttl: running ? SHARED_FOR_MS : 0,
     },
   );
   const { currency } = cashOf(game);
-  const { benchmark } = await gameBenchmark({ standings, currency, detail: "FIGURES" });
+  const { benchmark } = await gameBenchmark({ standings, currency });
   const seesAll = game.showHoldings && latest.byUserId.has(caller.id);
   return {
     gameId: id,

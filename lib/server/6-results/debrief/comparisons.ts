@@ -1,15 +1,15 @@
 import type { DebriefResource } from "@/lib/contract/debrief";
 import type { Hindsight } from "@/lib/domain/debrief/gain-since";
 import { untouchedBook } from "@/lib/domain/debrief/untouched";
-import { Decimal, ONE, percentText, sum } from "@/lib/domain/money/decimal";
-import { maxDrawdown } from "@/lib/domain/results/returns";
+import { ONE, percentText, type Decimal } from "@/lib/domain/money/decimal";
 import { momentText } from "@/lib/domain/time/time";
 import { ApiError } from "@/lib/server/1-runtime/answers/api-error";
-import { returnBasesOf } from "@/lib/server/5-trading/return-bases";
+import { finishInSlices } from "@/lib/server/1-runtime/concurrency/in-slices";
 import { buyAndHold } from "../performance/buy-and-hold";
 import { gainText } from "../performance/figure-text";
 import { resolutionFor, type Resolution } from "../performance/price-record";
-import { curveOf, growthOf, type TrackRecord } from "../performance/track-record";
+import { growthOf, maxDrawdownOf, trackOf, type Track } from "../performance/track";
+import type { TrackRecord } from "../performance/track-record";
 
 const MAX_CURVE_POINTS = 250;
 
@@ -21,17 +21,16 @@ type Comparisons = Pick<
 };
 
 /** Null for a player who did stop after their first day. */
-async function untouchedGrowth(
+async function untouchedTrack(
   record: TrackRecord,
   hindsight: Hindsight,
   resolution: Resolution,
-): Promise<Decimal[] | null> {
-  const history = untouchedBook(record.portfolio.book, record.history, hindsight)?.unsaved.postings;
-  if (!history) return null;
-  return growthOf(
-    await curveOf({ ...record, history }, resolution),
-    await returnBasesOf(record, history),
-  );
+): Promise<Track | null> {
+  const { portfolio, history } = record;
+  const book = await finishInSlices(untouchedBook(portfolio.book, history.postings, hindsight));
+  if (!book) return null;
+  const whatIf = { name: "untouched", postings: book.unsaved.postings };
+  return trackOf(record, { resolution, whatIf, askedBy: null });
 }
 
 /** The player's growth beside the benchmark's, and beside that of having stopped after the first day. */
@@ -39,28 +38,28 @@ export async function comparisonsOf(
   record: TrackRecord,
   hindsight: Hindsight,
 ): Promise<Comparisons> {
-  const { portfolio, feed, bases } = record;
-  const resolution = resolutionFor(feed, portfolio.openedMs);
-  const points = await curveOf(record, resolution);
-  const growth = growthOf(points, bases);
-  const untouched = (await untouchedGrowth(record, hindsight, resolution)) ?? growth;
-  const timesMs = points.map(({ timeMs }) => timeMs);
-  const held = await buyAndHold(feed, hindsight.currency, { timesMs, resolution }).catch(
+  const { portfolio, feed } = record;
+  const { game, openedMs: startMs } = portfolio;
+  const { currency } = hindsight;
+  const resolution = resolutionFor(feed, startMs);
+  const own = await trackOf(record, { resolution, askedBy: null });
+  const untouched = (await untouchedTrack(record, hindsight, resolution)) ?? own;
+  const held = await buyAndHold({ game, feed, currency, startMs, resolution, askedBy: null }).catch(
     (error: unknown) => {
       // The rest can be said while a provider has no history of the index.
       if (error instanceof ApiError) return null;
       throw error;
     },
   );
-  const stride = Math.ceil(points.length / MAX_CURVE_POINTS);
-  const shown = [...timesMs.entries()].filter(
-    ([point]) => point % stride === 0 || point === timesMs.length - 1,
+  const stride = Math.ceil(own.pointCount / MAX_CURVE_POINTS);
+  const shown = [...own.timesMs.entries()].filter(
+    ([point]) => point % stride === 0 || point === own.pointCount - 1,
   );
   return {
-    returnPercent: gainText(growth.at(-1)),
-    untouchedPercent: gainText(untouched.at(-1)),
-    maxDrawdownPercent: percentText(new Decimal(maxDrawdown(growth.map(Number))), ONE),
-    averageEquity: sum(points.map(({ equity }) => equity)).div(points.length),
+    returnPercent: gainText(own.growth),
+    untouchedPercent: gainText(untouched.growth),
+    maxDrawdownPercent: percentText(maxDrawdownOf(own), ONE),
+    averageEquity: own.equitySum.div(own.pointCount),
     benchmark: held?.growth.at(-1)
       ? {
           id: held.index?.id ?? null,
@@ -70,8 +69,8 @@ export async function comparisonsOf(
       : null,
     curve: shown.map(([point, timeMs]) => ({
       date: momentText(timeMs),
-      returnPercent: gainText(growth[point]),
-      untouchedPercent: gainText(untouched[point]),
+      returnPercent: gainText(growthOf(own, point)),
+      untouchedPercent: gainText(growthOf(untouched, point)),
       benchmarkPercent: held?.growth[point] ? gainText(held.growth[point]) : null,
     })),
   };

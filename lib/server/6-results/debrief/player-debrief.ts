@@ -1,3 +1,4 @@
+import { LRUCache } from "lru-cache";
 import { getDebriefContract, type DebriefResource } from "@/lib/contract/debrief";
 import { getPortfolioContract } from "@/lib/contract/portfolios";
 import { hrefOf } from "@/lib/contract/route-contract";
@@ -7,29 +8,35 @@ import { cashText } from "@/lib/domain/money/money";
 import { momentText } from "@/lib/domain/time/time";
 import { linksOf } from "@/lib/server/1-runtime/answers/links";
 import { db } from "@/lib/server/1-runtime/database/database";
+import { heavyWork } from "@/lib/server/1-runtime/limits/heavy-work";
 import type { Caller } from "@/lib/server/2-callers/caller";
+import { settled, type SettledPortfolio } from "@/lib/server/5-trading/change-portfolio";
+import type { Portfolio } from "@/lib/server/5-trading/portfolio";
 import { getVisiblePortfolio } from "@/lib/server/5-trading/portfolio-access";
-import { tickersIn } from "@/lib/server/5-trading/read-ledger";
-import { readTrackRecord } from "../performance/track-record";
+import { trackRecordOf } from "../performance/track-record";
 import { comparisonsOf } from "./comparisons";
 import { decisionsOf } from "./decisions";
 import { luckOf } from "./player-luck";
 
 const RULES_AT_OPEN = ["BAR_OPEN", "BAR_GAP"];
 
-/** For a caller whose right to it is already settled. */
-export async function debriefOf(id: string): Promise<DebriefResource> {
-  const record = await readTrackRecord(id);
-  const { portfolio, feed, history, market } = record;
+/** About 30 kB each. */
+const MAX_KEPT = 1_000;
+
+type Debrief = Omit<DebriefResource, "fullName">;
+
+async function workOut(current: SettledPortfolio): Promise<Debrief> {
+  const record = await trackRecordOf(current);
+  const { portfolio, feed, market } = record;
+  const { postings: history, tickers } = record.history;
   const {
+    id,
     userId,
     game,
     book: { currency },
   } = portfolio;
-  const tickers = tickersIn(history);
-  const [actions, user, stored] = await Promise.all([
+  const [actions, stored] = await Promise.all([
     feed.corporateActions(tickers, portfolio.openedMs),
-    db().user.findUnique({ where: { id: userId }, select: { fullName: true } }),
     db().transaction.findMany({
       where: { portfolioId: id },
       select: { id: true, note: true, fillRule: true },
@@ -45,7 +52,6 @@ export async function debriefOf(id: string): Promise<DebriefResource> {
   return {
     portfolioId: id,
     userId,
-    fullName: user?.fullName ?? null,
     gameId: game.id,
     currency,
     openDate: momentText(portfolio.openedMs),
@@ -56,7 +62,11 @@ export async function debriefOf(id: string): Promise<DebriefResource> {
     tradeCount: trades.length,
     instrumentCount: tickers.length,
     luck: typeof luck === "string" ? null : luck,
-    ...decisionsOf(record, hindsight, new Map(stored.map((trade) => [trade.id, trade.note]))),
+    ...(await decisionsOf(
+      record,
+      hindsight,
+      new Map(stored.map((trade) => [trade.id, trade.note])),
+    )),
     findings: findingsOf({
       luck:
         typeof luck === "string"
@@ -75,7 +85,28 @@ export async function debriefOf(id: string): Promise<DebriefResource> {
   };
 }
 
+/** By portfolio. While a game stands still, one player's trade leaves the others' as they were. */
+const kept = new LRUCache<string, { state: string; debrief: Debrief }>({ max: MAX_KEPT });
+
+/** For a caller whose right to it is already settled. */
+export async function debriefOf(caller: Caller, portfolio: Portfolio): Promise<Debrief> {
+  const current = await settled(portfolio);
+  const { id, version, game } = portfolio;
+  const state = [version, current.feed.nowMs, game.dataset?.revision, game.ended].join(" ");
+  const known = (): Debrief | undefined => {
+    const found = kept.get(id);
+    return found?.state === state ? found.debrief : undefined;
+  };
+  // Asked again in its turn, as the class's debrief may have made it meanwhile.
+  const debrief = known() ?? (await heavyWork(caller.id, async () => known() ?? workOut(current)));
+  kept.set(id, { state, debrief });
+  return debrief;
+}
+
 export async function readDebrief(caller: Caller, id: string): Promise<DebriefResource> {
-  await getVisiblePortfolio(caller, id);
-  return debriefOf(id);
+  const portfolio = await getVisiblePortfolio(caller, id);
+  const where = { id: portfolio.userId };
+  const user = await db().user.findUnique({ where, select: { fullName: true } });
+  const { portfolioId, userId, ...rest } = await debriefOf(caller, portfolio);
+  return { portfolioId, userId, fullName: user?.fullName ?? null, ...rest };
 }

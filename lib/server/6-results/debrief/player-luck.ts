@@ -5,7 +5,6 @@ import { luckAmong, RANDOM_PORTFOLIOS, type Luck } from "@/lib/domain/debrief/lu
 import { planOf } from "@/lib/domain/debrief/plan";
 import type { ShareSeries } from "@/lib/domain/debrief/share-series";
 import { Pacer } from "@/lib/server/1-runtime/concurrency/pacer";
-import { tickersIn } from "@/lib/server/5-trading/read-ledger";
 import { floatText } from "../performance/figure-text";
 import type { TrackRecord } from "../performance/track-record";
 import { priceMatrixOf } from "./price-matrix";
@@ -38,15 +37,18 @@ export async function luckOf(
   record: TrackRecord,
   filledAtOpen: ReadonlySet<string>,
 ): Promise<LuckResource | NoLuckReason> {
-  const { history, portfolio } = record;
+  const { portfolio } = record;
+  const { postings: history, tickers } = record.history;
   const trades = history.filter(({ kind }) => kind === "TRADE").length;
   if (trades === 0) return "NO_TRADES";
   if (trades > MAX_TRADES) return "MANY_TRADES";
   const { timesMs, pool, seriesOf } = await priceMatrixOf(record);
+  const pacer = new Pacer();
   const seriesByTicker = new Map<string, ShareSeries>();
-  for (const ticker of tickersIn(history)) {
+  for (const ticker of tickers) {
     const series = await seriesOf(ticker);
     if (series) seriesByTicker.set(ticker, series);
+    if (pacer.isDue) await pacer.rest();
   }
   const plan = planOf({ history, timesMs, seriesByTicker, filledAtOpen });
   const first = plan?.moves.find(({ kind }) => kind !== "DEPOSIT");
@@ -57,7 +59,6 @@ export async function luckOf(
   const { commission, commissionPercent } = portfolio.book.rules;
   const fees = { flat: Number(commission), share: Number(commissionPercent) / 100 };
   const returnOf = randomReturns(plan, fees, pool);
-  const pacer = new Pacer();
   const returns: number[] = [];
   for (let draw = 0; draw < RANDOM_PORTFOLIOS; draw++) {
     returns.push(returnOf(`${portfolio.id} ${String(draw)}`));

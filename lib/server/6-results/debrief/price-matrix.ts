@@ -1,16 +1,15 @@
 import { LRUCache } from "lru-cache";
 import { seededSample } from "@/lib/domain/debrief/seeded-random";
 import { shareSeriesOf, type ShareSeries } from "@/lib/domain/debrief/share-series";
-import type { Currency } from "@/lib/domain/money/currency";
 import { isTradable } from "@/lib/domain/prices/instrument";
 import { SECOND_MS } from "@/lib/domain/time/time";
 import { ApiError } from "@/lib/server/1-runtime/answers/api-error";
+import { inSlices } from "@/lib/server/1-runtime/concurrency/in-slices";
 import { Pacer } from "@/lib/server/1-runtime/concurrency/pacer";
 import { gameStartMs } from "@/lib/server/3-games/game-clock";
-import type { Feed } from "@/lib/server/4-prices/feed/feed";
 import { getInstrument } from "@/lib/server/4-prices/feed/find-instrument";
 import type { SettledPortfolio } from "@/lib/server/5-trading/change-portfolio";
-import { barsSince, resolutionFor, timesSince, type Resolution } from "../performance/price-record";
+import { barsIn, resolutionFor, timesOf, type Timeline } from "../performance/price-record";
 
 const POOL_SIZES = { least: 30, most: 500 };
 /** Instruments times bars, at 32 bytes each. */
@@ -19,12 +18,10 @@ const MAX_CACHED_CELLS = 4 * MAX_CELLS;
 /** A class on the wall clock shares one matrix for this long. */
 const SHARED_FOR_MS = 10 * SECOND_MS;
 
-interface Span {
-  feed: Feed;
-  currency: Currency;
-  startMs: number;
-  resolution: Resolution;
+interface Columns extends Timeline {
   timesMs: number[];
+  /** Into the portfolio's currency at each time. */
+  ratesOf: (currency: string) => Promise<number[]>;
 }
 
 /** What each instrument was worth at each bar of a game. */
@@ -36,20 +33,16 @@ export interface PriceMatrix {
   seriesOf: (ticker: string) => Promise<ShareSeries | null>;
 }
 
-async function readSeries(
-  { feed, currency, startMs, resolution, timesMs }: Span,
-  ticker: string,
-): Promise<ShareSeries | null> {
+async function readSeries(columns: Columns, ticker: string): Promise<ShareSeries | null> {
+  const { feed, startMs, timesMs, ratesOf } = columns;
   const first = await feed.quoteAt(ticker, startMs);
   const reported = await feed.corporateActions(
     [ticker],
     first?.stale ? Math.min(first.timeMs, startMs) : startMs,
   );
   if (reported.some(({ kind, timeMs }) => kind === "SERIES_END" && timeMs <= startMs)) return null;
-  const own = getInstrument(feed, ticker).currency;
-  const rateOf = await feed.rates([own, currency]);
-  const bars = (await barsSince(feed, ticker, startMs, resolution)).map(
-    ({ endMs, open, close }) => ({ endMs, open: Number(open), close: Number(close) }),
+  const bars = (await barsIn(columns, ticker, { fromMs: startMs, untilMs: feed.nowMs })).map(
+    ({ endMs, open, close }) => ({ endMs, open: Number(open ?? close), close: Number(close) }),
   );
   const opening = first
     ? [{ endMs: startMs, open: Number(first.last), close: Number(first.last) }]
@@ -57,7 +50,7 @@ async function readSeries(
   return shareSeriesOf(timesMs, {
     bars: [...opening, ...bars],
     actions: reported.filter(({ timeMs }) => timeMs > startMs),
-    rates: timesMs.map((timeMs) => Number(rateOf(own, currency, timeMs)?.rate ?? 0)),
+    rates: await ratesOf(getInstrument(feed, ticker).currency),
   });
 }
 
@@ -65,13 +58,26 @@ async function readMatrix(
   { portfolio, feed }: SettledPortfolio,
   startMs: number,
 ): Promise<PriceMatrix> {
-  const resolution = resolutionFor(feed, startMs);
-  const timesMs = await timesSince(feed, startMs, resolution);
-  const span = { feed, currency: portfolio.book.currency, startMs, resolution, timesMs };
+  const timeline = { feed, startMs, resolution: resolutionFor(feed, startMs) };
+  const timesMs = await timesOf(timeline);
+  const { currency } = portfolio.book;
+  const knownRates = new Map<string, number[]>();
+  async function ratesOf(own: string): Promise<number[]> {
+    const known = knownRates.get(own);
+    if (known) return known;
+    const rateOf = await feed.rates([own, currency]);
+    const rates: number[] = [];
+    await inSlices(timesMs, (timeMs) =>
+      rates.push(Number(rateOf(own, currency, timeMs)?.rate ?? 0)),
+    );
+    knownRates.set(own, rates);
+    return rates;
+  }
+  const columns = { ...timeline, timesMs, ratesOf };
   const read = new Map<string, ShareSeries | null>();
   async function seriesOf(ticker: string): Promise<ShareSeries | null> {
     if (read.has(ticker)) return read.get(ticker) ?? null;
-    const series = await readSeries(span, ticker).catch((error: unknown) => {
+    const series = await readSeries(columns, ticker).catch((error: unknown) => {
       if (error instanceof ApiError) return null;
       throw error;
     });

@@ -1,22 +1,41 @@
 import type { Currency } from "@/lib/domain/money/currency";
 import { ONE, sum, type Decimal } from "@/lib/domain/money/decimal";
 import type { Instrument } from "@/lib/domain/prices/instrument";
+import { EMPTY_TALLY, tallied, type GrowthTally } from "@/lib/domain/results/returns";
 import { Pacer } from "@/lib/server/1-runtime/concurrency/pacer";
+import type { Game } from "@/lib/server/3-games/game";
 import { benchmarkOf } from "@/lib/server/4-prices/feed/benchmark";
-import type { Feed } from "@/lib/server/4-prices/feed/feed";
-import { benchmarkGrowth } from "./benchmark-growth";
-import type { Resolution } from "./price-record";
+import { followOn, type Followed } from "./benchmark-growth";
+import { keptWalks } from "./kept-walk";
+import type { Span, Timeline } from "./price-record";
 
 const MAX_BASKET_STOCKS = 100;
+/** About 150 bytes each, which a walk's two checkpoints share. */
+const MAX_KEPT_POINTS = 600_000;
 
 export interface BuyAndHold {
   /** Null for the basket. */
   index: Instrument | null;
-  /** What 1 at the first time has become at each; null before an index's first level. */
-  growth: (Decimal | null)[];
+  timesMs: readonly number[];
+  /** What 1 at the first time has become at each; null while nothing has had a price. */
+  growth: readonly (Decimal | null)[];
+  tally: GrowthTally;
+  parts: readonly Followed[];
 }
 
-async function basketAt(feed: Feed, startMs: number): Promise<Instrument[]> {
+interface Request extends Timeline {
+  game: Game;
+  currency: Currency;
+  /** As in `Walk`. */
+  askedBy: string | null;
+}
+
+const walkHolding = keptWalks<BuyAndHold>({
+  maxSize: MAX_KEPT_POINTS,
+  sizeOf: ({ timesMs, parts }) => timesMs.length + 3 * parts.length,
+});
+
+async function basketAt({ feed, startMs }: Timeline): Promise<Instrument[]> {
   const basket: Instrument[] = [];
   for (const stock of [...feed.instruments.values()].sort((a, b) => (a.id < b.id ? -1 : 1))) {
     if (basket.length === MAX_BASKET_STOCKS) break;
@@ -25,27 +44,52 @@ async function basketAt(feed: Feed, startMs: number): Promise<Instrument[]> {
   return basket;
 }
 
-/**
- * Holding the game's index or, where it has none, equal amounts of the stocks that had a price at
- * the first time. Like an index, the basket counts splits and leaves out dividends.
- */
-export async function buyAndHold(
-  feed: Feed,
-  currency: Currency,
-  span: { timesMs: readonly number[]; resolution: Resolution },
-): Promise<BuyAndHold | null> {
-  const index = benchmarkOf(feed, currency);
-  if (index) return { index, growth: await benchmarkGrowth(feed, index, currency, span) };
-
+async function advance(
+  request: Request,
+  held: BuyAndHold,
+  timesMs: readonly number[],
+  span: Span,
+): Promise<BuyAndHold> {
   const pacer = new Pacer();
-  const parts: BuyAndHold["growth"][] = [];
-  for (const stock of await basketAt(feed, span.timesMs[0] ?? feed.nowMs)) {
-    parts.push(await benchmarkGrowth(feed, stock, currency, span));
+  const parts: Awaited<ReturnType<typeof followOn>>[] = [];
+  for (const part of held.parts) {
+    parts.push(await followOn(request, part, timesMs, span));
     if (pacer.isDue) await pacer.rest();
   }
-  if (parts.length === 0) return null;
-  const growth = span.timesMs.map((_, point) =>
-    sum(parts.map((part) => part[point] ?? ONE)).div(parts.length),
+  const growth = timesMs.map((_, point) =>
+    held.index || parts.length === 0
+      ? (parts[0]?.growth[point] ?? null)
+      : sum(parts.map((part) => part.growth[point] ?? ONE)).div(parts.length),
   );
-  return { index: null, growth };
+  return {
+    index: held.index,
+    timesMs: held.timesMs.concat(timesMs),
+    growth: held.growth.concat(growth),
+    tally: growth.flatMap((value) => (value ? Number(value) : [])).reduce(tallied, held.tally),
+    parts: parts.map(({ followed }) => followed),
+  };
+}
+
+/**
+ * Holding the game's index or, where it has none, equal amounts of the stocks that had a price at
+ * the start. Like an index, the basket counts splits and leaves out dividends. All who began at one
+ * time share it.
+ */
+export async function buyAndHold(request: Request): Promise<BuyAndHold> {
+  const { game, feed, currency, askedBy } = request;
+  const index = benchmarkOf(feed, currency) ?? null;
+  const held = await walkHolding(request, {
+    key: [game.id, game.dataset?.revision, currency, index?.id].join(" "),
+    width: index ? 1 : Math.min(feed.instruments.size, MAX_BASKET_STOCKS),
+    unfinishedFromMs: Infinity,
+    askedBy,
+    start: async () => {
+      const instruments = index ? [index] : await basketAt(request);
+      const parts = instruments.map((instrument) => ({ instrument, splits: [] }));
+      return { index, timesMs: [], growth: [], tally: EMPTY_TALLY, parts };
+    },
+    advance: (soFar, timesMs, span) => advance(request, soFar, timesMs, span),
+  });
+  // Not the kept one, since a blind game's end gives its index its real name.
+  return { ...held, index };
 }

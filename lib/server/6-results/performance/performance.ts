@@ -7,57 +7,61 @@ import { hrefOf } from "@/lib/contract/route-contract";
 import { Decimal, ONE, percentText, sum } from "@/lib/domain/money/decimal";
 import { cashText } from "@/lib/domain/money/money";
 import { profitParts } from "@/lib/domain/results/profit-parts";
-import { baseAt, maxDrawdown } from "@/lib/domain/results/returns";
+import { baseAt, riskFigures } from "@/lib/domain/results/returns";
 import { momentText } from "@/lib/domain/time/time";
 import { linksOf } from "@/lib/server/1-runtime/answers/links";
 import type { Caller } from "@/lib/server/2-callers/caller";
 import { benchmarkOf } from "@/lib/server/4-prices/feed/benchmark";
+import { settled, type SettledPortfolio } from "@/lib/server/5-trading/change-portfolio";
 import { getShownPortfolio } from "@/lib/server/5-trading/portfolio-access";
 import { allocationOf } from "./allocation";
-import { benchmarkGrowth } from "./benchmark-growth";
+import { buyAndHold } from "./buy-and-hold";
 import { gainText, statisticText } from "./figure-text";
-import { DAILY, resolutionFor } from "./price-record";
-import { curveOf, growthOf, readTrackRecord, riskOf } from "./track-record";
+import { DAILY, pointsFrom, resolutionFor } from "./price-record";
+import { maxDrawdownOf, trackOf } from "./track";
+import { trackRecordOf } from "./track-record";
 
-export async function readPerformance(caller: Caller, id: string): Promise<PerformanceResource> {
-  await getShownPortfolio(caller, id);
-  const record = await readTrackRecord(id);
-  const { portfolio, feed, history, market, bases } = record;
-  const { book, startingCash } = portfolio;
+/** The curve is left out before `fromMs`, for a reader who has that part. */
+export async function describePerformance(
+  caller: Caller,
+  current: SettledPortfolio,
+  fromMs = -Infinity,
+): Promise<PerformanceResource> {
+  const record = await trackRecordOf(current);
+  const { portfolio, feed, history, market } = record;
+  const { id, game, book, startingCash, openedMs: startMs } = portfolio;
   const { currency } = book;
   const money = (amount: Decimal): string => cashText(amount, currency);
 
-  const resolution = resolutionFor(feed, portfolio.openedMs);
-  const daily = await curveOf(record, DAILY);
-  const curve = resolution === DAILY ? daily : await curveOf(record, resolution);
-  const growth = growthOf(curve, bases);
-  const risk = riskOf(daily, bases, feed);
-  const index = benchmarkOf(feed, currency);
-  const timesMs = curve.map(({ timeMs }) => timeMs);
-  const indexGrowth = index
-    ? await benchmarkGrowth(feed, index, currency, { timesMs, resolution })
-    : [];
-  const parts = profitParts(book, market, history, feed.nowMs);
+  const askedBy = caller.id;
+  const resolution = resolutionFor(feed, startMs);
+  const daily = await trackOf(record, { resolution: DAILY, askedBy });
+  const track = resolution === DAILY ? daily : await trackOf(record, { resolution, askedBy });
+  const risk = riskFigures(daily.tally, feed.tradingDaysPerYear);
+  const held =
+    benchmarkOf(feed, currency) &&
+    (await buyAndHold({ game, feed, currency, startMs, resolution, askedBy }));
+  const curve = await pointsFrom(track.timesMs, fromMs, (timeMs, point) => {
+    const followed = held?.growth[point]?.times(baseAt(track.bases, timeMs) ?? startingCash);
+    return {
+      date: momentText(timeMs),
+      equity: money(new Decimal(track.equities[point] ?? 0)),
+      benchmark: followed ? money(followed) : null,
+    };
+  });
+  const parts = profitParts(book, market, history.postings, feed.nowMs);
   return {
     portfolioId: id,
     currency,
-    benchmark: index
-      ? { id: index.id, name: index.name, returnPercent: gainText(indexGrowth.at(-1)) }
+    benchmark: held?.index
+      ? { id: held.index.id, name: held.index.name, returnPercent: gainText(held.growth.at(-1)) }
       : null,
-    curve: curve.map(({ timeMs, equity }, point) => {
-      const base = baseAt(bases, timeMs) ?? startingCash;
-      const followed = indexGrowth[point]?.times(base);
-      return {
-        date: momentText(timeMs),
-        equity: money(equity),
-        benchmark: followed ? money(followed) : null,
-      };
-    }),
+    curve,
     days: risk.days,
-    returnPercent: gainText(growth.at(-1)),
+    returnPercent: gainText(track.growth),
     volatilityPercent: statisticText(risk.volatility, 100),
     sharpeRatio: statisticText(risk.sharpeRatio, 1),
-    maxDrawdownPercent: percentText(new Decimal(maxDrawdown(growth.map(Number))), ONE),
+    maxDrawdownPercent: percentText(maxDrawdownOf(track), ONE),
     profit: {
       price: money(parts.price),
       currency: money(parts.currency),
@@ -70,4 +74,8 @@ export async function readPerformance(caller: Caller, id: string): Promise<Perfo
       portfolio: hrefOf(getPortfolioContract, { id }),
     }),
   };
+}
+
+export async function readPerformance(caller: Caller, id: string): Promise<PerformanceResource> {
+  return describePerformance(caller, await settled(await getShownPortfolio(caller, id)));
 }

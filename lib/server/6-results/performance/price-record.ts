@@ -1,7 +1,7 @@
-import type { Bar } from "@/lib/domain/prices/prices";
 import type { Close } from "@/lib/domain/results/equity-curve";
 import { DAY_MS, HOUR_MS, MINUTE_MS } from "@/lib/domain/time/time";
-import type { Feed, FeedInterval } from "@/lib/server/4-prices/feed/feed";
+import { inSlices } from "@/lib/server/1-runtime/concurrency/in-slices";
+import type { BareBar, Feed, FeedInterval } from "@/lib/server/4-prices/feed/feed";
 
 /** More days than any dataset can hold. */
 const MAX_BARS = 150_000;
@@ -9,6 +9,19 @@ const MAX_BARS = 150_000;
 export interface Resolution {
   interval: FeedInterval;
   lengthMs: number;
+}
+
+/** The points of a curve: its start, the end of each finished bar since, and the feed's time. */
+export interface Timeline {
+  feed: Feed;
+  startMs: number;
+  resolution: Resolution;
+}
+
+/** Both bounds are inside. */
+export interface Span {
+  fromMs: number;
+  untilMs: number;
 }
 
 export const DAILY: Resolution = { interval: "DAY", lengthMs: DAY_MS };
@@ -27,49 +40,59 @@ export function resolutionFor(feed: Feed, openedMs: number): Resolution {
   return fits ?? DAILY;
 }
 
-/** The opening, the end of each finished bar since, and now. */
-export async function timesSince(
-  feed: Feed,
-  openedMs: number,
-  { lengthMs }: Resolution,
+/** A timeline's points from `fromMs` on, which is its start or just after one of them. */
+export async function timesOf(
+  { feed, startMs, resolution: { lengthMs } }: Timeline,
+  fromMs = startMs,
 ): Promise<number[]> {
-  const firstEndMs = (Math.floor(openedMs / lengthMs) + 1) * lengthMs - 1;
+  const firstEndMs = (Math.floor(fromMs / lengthMs) + 1) * lengthMs - 1;
   const ends =
     lengthMs === DAY_MS
-      ? await feed.dayCloses(openedMs)
+      ? await feed.dayCloses(Math.max(startMs, fromMs - 1))
       : Array.from(
           { length: Math.ceil((feed.nowMs - firstEndMs) / lengthMs) },
           (_, bar) => firstEndMs + bar * lengthMs,
         );
-  return [...new Set([openedMs, ...ends, feed.nowMs])];
+  return [...new Set([...(fromMs === startMs ? [startMs] : []), ...ends, feed.nowMs])];
 }
 
-/** From the bar in which `openedMs` falls. The last one ends now. */
-export async function barsSince(
-  feed: Feed,
-  ticker: string,
-  openedMs: number,
-  { interval, lengthMs }: Resolution,
-): Promise<(Bar & { endMs: number })[]> {
-  const fromMs = Math.floor(openedMs / lengthMs) * lengthMs;
-  const bars = await feed.bars(ticker, { interval, fromMs, limit: MAX_BARS });
-  return bars.map((bar) => ({ ...bar, endMs: Math.min(bar.startMs + lengthMs - 1, feed.nowMs) }));
+/** Describes a curve's last points without going through the earlier ones. */
+export async function pointsFrom<Point>(
+  timesMs: readonly number[],
+  fromMs: number,
+  describe: (timeMs: number, point: number) => Point,
+): Promise<Point[]> {
+  const first = timesMs.findLastIndex((timeMs) => timeMs < fromMs) + 1;
+  const points: Point[] = [];
+  await inSlices(timesMs.slice(first), (timeMs) =>
+    points.push(describe(timeMs, first + points.length)),
+  );
+  return points;
 }
 
-/** An instrument's prices at the opening, at the end of each bar since, and now. */
-export async function closesSince(
-  feed: Feed,
+/** Those that end within the span. An unfinished one ends now. */
+export async function barsIn(
+  { feed, resolution: { interval, lengthMs } }: Timeline,
   ticker: string,
-  openedMs: number,
-  resolution: Resolution,
-): Promise<Close[]> {
+  span: Span,
+): Promise<(BareBar & { endMs: number })[]> {
+  const fromMs = Math.floor(span.fromMs / lengthMs) * lengthMs;
+  const request = { interval, fromMs, toMs: span.untilMs, limit: MAX_BARS };
+  return (await (feed.bareBars?.(ticker, request) ?? feed.bars(ticker, request)))
+    .map((bar) => ({ ...bar, endMs: Math.min(bar.startMs + lengthMs - 1, feed.nowMs) }))
+    .filter(({ endMs }) => endMs <= span.untilMs);
+}
+
+/** An instrument's prices at those of a timeline's points that lie within the span. */
+export async function closesIn(timeline: Timeline, ticker: string, span: Span): Promise<Close[]> {
+  const { feed, startMs } = timeline;
   const [first, bars, latest] = await Promise.all([
-    feed.quoteAt(ticker, openedMs),
-    barsSince(feed, ticker, openedMs, resolution),
-    feed.quoteAt(ticker, feed.nowMs),
+    span.fromMs <= startMs ? feed.quoteAt(ticker, startMs) : null,
+    barsIn(timeline, ticker, span),
+    span.untilMs >= feed.nowMs ? feed.quoteAt(ticker, feed.nowMs) : null,
   ]);
   return [
-    ...(first ? [{ ticker, timeMs: openedMs, price: first.last }] : []),
+    ...(first ? [{ ticker, timeMs: startMs, price: first.last }] : []),
     ...bars.map(({ endMs, close }) => ({ ticker, timeMs: endMs, price: close })),
     ...(latest ? [{ ticker, timeMs: feed.nowMs, price: latest.last }] : []),
   ];

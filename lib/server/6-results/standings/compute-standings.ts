@@ -3,18 +3,21 @@ import type { Currency } from "@/lib/domain/money/currency";
 import { percentText, type DecimalText } from "@/lib/domain/money/decimal";
 import { cashText } from "@/lib/domain/money/money";
 import type { MarketView } from "@/lib/domain/prices/market-view";
-import type { Quote, RateLookup } from "@/lib/domain/prices/prices";
+import type { Quote } from "@/lib/domain/prices/prices";
 import { Pacer } from "@/lib/server/1-runtime/concurrency/pacer";
 import type { Game } from "@/lib/server/3-games/game";
 import { gameTimeMs } from "@/lib/server/3-games/game-clock";
 import type { Feed } from "@/lib/server/4-prices/feed/feed";
 import { openFeed } from "@/lib/server/4-prices/market/open-feed";
-import { tickersIn } from "@/lib/server/5-trading/read-ledger";
+import { isFarBehind } from "@/lib/server/5-trading/catch-up";
+import { catchUpBriefly, isCatchingUp } from "@/lib/server/5-trading/catch-up-game";
+import { historyOfPortfolio, type History } from "@/lib/server/5-trading/kept-history";
+import type { Portfolio } from "@/lib/server/5-trading/portfolio";
 import { viewMarket } from "@/lib/server/5-trading/view-market";
 import { ranked, type Figures } from "./ranking";
-import { hasSharpeRatios, readPlayers, type Player } from "./read-players";
+import { hasSharpeRatios, readPlayers } from "./read-players";
 import { settleInMemory } from "./settle-in-memory";
-import { sharpeRatiosOf } from "./sharpe-ratios";
+import { sharpeRatioOf } from "./sharpe-ratios";
 
 export interface Standing extends Figures {
   rank: number;
@@ -32,54 +35,67 @@ export interface Standings {
   game: Game;
   feed: Feed;
   fingerprint: string | undefined;
+  /** Some waiting orders have not yet met the prices of a time in which no server ran. */
+  catchingUp: boolean;
   /** Best first. */
   rows: readonly Standing[];
   byUserId: ReadonlyMap<string, Standing>;
 }
 
-/** Every position asks for one of a few rates, which not every feed keeps. */
-function remembering(rates: RateLookup): RateLookup {
-  const found = new Map<string, ReturnType<RateLookup>>();
-  return (from, to, atMs) => {
-    const key = `${from} ${to} ${String(atMs)}`;
-    const rate = found.get(key) ?? rates(from, to, atMs);
-    found.set(key, rate);
-    return rate;
-  };
+const HISTORIES_AT_A_TIME = 100;
+
+/** By portfolio id. */
+async function historiesOf(portfolios: readonly Portfolio[]): Promise<Map<string, History>> {
+  const histories = new Map<string, History>();
+  for (let from = 0; from < portfolios.length; from += HISTORIES_AT_A_TIME) {
+    const batch = portfolios.slice(from, from + HISTORIES_AT_A_TIME);
+    await Promise.all(
+      batch.map(async (one) => histories.set(one.id, await historyOfPortfolio(one))),
+    );
+  }
+  return histories;
 }
 
 async function viewMarketOfAll(
   feed: Feed,
-  players: readonly Player[],
+  portfolios: readonly Portfolio[],
+  histories: ReadonlyMap<string, History>,
 ): Promise<{ market: MarketView; quotes: Map<string, Quote> }> {
-  const everHeld = players.flatMap(({ portfolio: { book }, postings }) => [
-    ...book.positions.keys(),
-    ...tickersIn([...postings, ...book.unsaved.postings]),
-  ]);
+  const everHeld = portfolios.flatMap(
+    ({ id, book }) => histories.get(id)?.tickers ?? [...book.positions.keys()],
+  );
   const tickers = [...new Set(everHeld)];
-  const currencies = [...new Set(players.map(({ portfolio }) => portfolio.book.currency))];
+  const currencies = [...new Set(portfolios.map(({ book }) => book.currency))];
   const quotes = await feed.quotes(tickers);
-  const market = await viewMarket(feed, tickers, currencies, quotes.values());
-  return { market: { ...market, rates: remembering(market.rates) }, quotes };
+  return { market: await viewMarket(feed, tickers, currencies, quotes.values()), quotes };
+}
+
+async function readCaughtUpPlayers(gameId: string): ReturnType<typeof readPlayers> {
+  const read = await readPlayers(gameId);
+  const { game, players } = read;
+  const nowMs = gameTimeMs(game);
+  if (!players.some(({ portfolio }) => isFarBehind(portfolio.book, nowMs))) return read;
+  await catchUpBriefly(gameId);
+  return readPlayers(gameId);
 }
 
 export async function computeStandings(gameId: string): Promise<Standings> {
-  const { game, players, fingerprint } = await readPlayers(gameId);
+  const { game, players, fingerprint } = await readCaughtUpPlayers(gameId);
+  const catchingUp = isCatchingUp(gameId);
   const portfolios = players.map(({ portfolio }) => portfolio);
   // Never before a `settledMs`: the server that wrote it may have a clock ahead of ours.
   const atMs = portfolios.reduce((ms, { book }) => Math.max(ms, book.settledMs), gameTimeMs(game));
   const feed = await openFeed(game, atMs);
-  if (!game.ended) await settleInMemory(feed, gameId, portfolios);
-  const { market, quotes } = await viewMarketOfAll(feed, players);
-  const sharpeRatios = hasSharpeRatios(game, players.length)
-    ? await sharpeRatiosOf(players, feed, market)
-    : null;
+  if (!game.ended) await settleInMemory(feed, gameId, portfolios, { isCatchingUp: catchingUp });
+  const histories = await historiesOf(hasSharpeRatios(game, players.length) ? portfolios : []);
+  const { market, quotes } = await viewMarketOfAll(feed, portfolios, histories);
 
   const pacer = new Pacer();
   const unranked: Omit<Standing, "rank">[] = [];
   for (const { portfolio, fullName, pictureId } of players) {
     const { id, userId, book, returnBase } = portfolio;
     const equity = equityOf(book, market, feed.nowMs);
+    const history = histories.get(id);
     unranked.push({
       userId,
       portfolioId: id,
@@ -88,11 +104,12 @@ export async function computeStandings(gameId: string): Promise<Standings> {
       currency: book.currency,
       equity: cashText(equity, book.currency),
       returnPercent: percentText(equity.minus(returnBase), returnBase),
-      sharpeRatio: sharpeRatios?.get(id) ?? null,
+      sharpeRatio: history ? await sharpeRatioOf({ portfolio, feed, history, market }) : null,
       stale: [...book.positions.keys()].some((ticker) => quotes.get(ticker)?.stale ?? true),
     });
     if (pacer.isDue) await pacer.rest();
   }
   const rows = ranked(unranked, game.rankBy);
-  return { game, feed, fingerprint, rows, byUserId: new Map(rows.map((row) => [row.userId, row])) };
+  const byUserId = new Map(rows.map((row) => [row.userId, row]));
+  return { game, feed, fingerprint, catchingUp, rows, byUserId };
 }

@@ -62,7 +62,7 @@ export async function readLeaderboard(
   const standings = await standingsOf(game);
   const { rows, byUserId, feed, maxAgeMs } = standings;
   const currency = currencyFor(caller, standings);
-  const { benchmark } = await gameBenchmark({ standings, currency, detail: "FIGURES" });
+  const { benchmark } = await gameBenchmark({ standings, currency });
   const own = byUserId.get(caller.id);
   const seesHoldings = game.showHoldings && own !== undefined;
   const show = (row: Standing): LeaderboardRow =>
@@ -72,6 +72,7 @@ export async function readLeaderboard(
     rankBy: game.rankBy,
     date: momentText(feed.nowMs),
     maxAgeSeconds: Math.ceil(maxAgeMs / SECOND_MS),
+    catchingUp: standings.catchingUp,
     own: own ? show(own) : null,
     benchmark: benchmark && {
       ...benchmark,
@@ -83,11 +84,12 @@ export async function readLeaderboard(
 export async function readBenchmarkCurve(
   caller: Caller,
   id: string,
+  curveFromMs = -Infinity,
 ): Promise<BenchmarkCurveResource> {
   const standings = await standingsOf(await getRankedGame(caller, id));
   const currency = currencyFor(caller, standings);
   return {
-    ...(await gameBenchmark({ standings, currency, detail: "CURVE" })),
+    ...(await gameBenchmark({ standings, currency, curveFromMs })),
     links: linksOf(hrefOf(getBenchmarkCurveContract, { id }), {
       leaderboard: hrefOf(getLeaderboardContract, { id }),
     }),

@@ -1,9 +1,7 @@
-import type { Posting } from "@/lib/domain/ledger/ledger";
 import { inSnapshot, run, type Db } from "@/lib/server/1-runtime/database/database";
 import { getGame, type Game } from "@/lib/server/3-games/game";
 import { loadPortfolios } from "@/lib/server/5-trading/load-portfolio";
 import type { Portfolio } from "@/lib/server/5-trading/portfolio";
-import { toPosting, withEntries } from "@/lib/server/5-trading/read-ledger";
 
 /** Up to this many players, standings follow every change at once. */
 export const SMALL_GAME_PLAYERS = 500;
@@ -36,8 +34,6 @@ interface PlayerRow {
 
 export interface Player extends Omit<PlayerRow, "id"> {
   portfolio: Portfolio;
-  /** Empty unless the game's standings have Sharpe ratios. */
-  postings: Posting[];
 }
 
 /** Changes with each trade, join, removal, cash adjustment, new name or picture, and step. */
@@ -50,21 +46,12 @@ export function hasSharpeRatios(game: Game, playerCount: number): boolean {
   return game.rankBy === "SHARPE" || (game.ended && playerCount <= SMALL_GAME_PLAYERS);
 }
 
-async function readBatch(tx: Db, rows: PlayerRow[], withLedgers: boolean): Promise<Player[]> {
+async function readBatch(tx: Db, rows: PlayerRow[]): Promise<Player[]> {
   const ids = rows.map(({ id }) => id);
   const portfolios = new Map((await loadPortfolios(ids, tx)).map((found) => [found.id, found]));
-  const ledgers = new Map(ids.map((id): [string, Posting[]] => [id, []]));
-  if (withLedgers) {
-    const postings = await tx.posting.findMany({
-      where: { portfolioId: { in: ids } },
-      orderBy: { sequence: "asc" },
-      include: withEntries,
-    });
-    for (const posting of postings) ledgers.get(posting.portfolioId)?.push(toPosting(posting));
-  }
   return rows.flatMap(({ id, ...user }) => {
     const portfolio = portfolios.get(id);
-    return portfolio ? { ...user, portfolio, postings: ledgers.get(id) ?? [] } : [];
+    return portfolio ? { ...user, portfolio } : [];
   });
 }
 
@@ -78,7 +65,7 @@ export function readPlayers(
     const players: Player[] = [];
     for (let from = 0; from < rows.length; from += PORTFOLIOS_AT_A_TIME) {
       const batch = rows.slice(from, from + PORTFOLIOS_AT_A_TIME);
-      players.push(...(await readBatch(tx, batch, hasSharpeRatios(game, rows.length))));
+      players.push(...(await readBatch(tx, batch)));
     }
     return { game, players, fingerprint: await fingerprintOf(gameId, tx) };
   });

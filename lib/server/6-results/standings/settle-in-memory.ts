@@ -3,6 +3,7 @@ import { settlingNeedOf } from "@/lib/domain/trading/settling-need";
 import { Pacer } from "@/lib/server/1-runtime/concurrency/pacer";
 import { run } from "@/lib/server/1-runtime/database/database";
 import type { Feed } from "@/lib/server/4-prices/feed/feed";
+import { catchUp, isFarBehind } from "@/lib/server/5-trading/catch-up";
 import { settleTo } from "@/lib/server/5-trading/change-portfolio";
 import type { Portfolio } from "@/lib/server/5-trading/portfolio";
 
@@ -34,12 +35,14 @@ function mayHaveChanged({ book }: Portfolio, metAnAction: boolean): boolean {
 
 /**
  * Applies what the background job has not yet stored. One reading of splits and dividends tells
- * which few portfolios can have changed, and the rest are left as they are.
+ * which few portfolios can have changed, and the rest are left as they are. While the game catches
+ * up, those far behind get only their splits and dividends.
  */
 export async function settleInMemory(
   feed: Feed,
   gameId: string,
   portfolios: readonly Portfolio[],
+  { isCatchingUp }: { isCatchingUp: boolean },
 ): Promise<void> {
   const traded = await latelyTraded(feed, gameId);
   const behind = portfolios
@@ -63,7 +66,9 @@ export async function settleInMemory(
     // On a delayed feed an action's own time does not say when it became known.
     const afterMs = feed.latestReportMs > 0 ? -Infinity : portfolio.book.settledMs;
     const metAnAction = tickers.some((ticker) => (lastActionMs.get(ticker) ?? -Infinity) > afterMs);
-    if (mayHaveChanged(portfolio, metAnAction)) await settleTo(feed, portfolio);
+    if (isCatchingUp && isFarBehind(portfolio.book, feed.knownUntilMs))
+      await catchUp(feed, [portfolio.book], { actionsOnly: true });
+    else if (mayHaveChanged(portfolio, metAnAction)) await settleTo(feed, portfolio);
     if (pacer.isDue) await pacer.rest();
   }
 }

@@ -34,7 +34,8 @@ const slots = new LRUCache<string, { slot: Slot }>({
   sizeCalculation: ({ slot }) => Math.min((slot.kept?.rows.length ?? 0) + 1, MAX_ROWS),
 });
 
-function pricesHaveMoved({ game, feed }: Standings): boolean {
+function pricesHaveMoved({ game, feed, catchingUp }: Standings): boolean {
+  if (catchingUp) return true;
   if (game.ended || game.clockDate !== null) return false;
   return clock.nowMs() >= Math.min(feed.nextQuoteMs ?? Infinity, feed.nowMs + PRICES_LAST_MS);
 }

@@ -43,6 +43,7 @@ import { isOver, toClockResource } from "@/lib/server/3-games/game-clock";
 import { benchmarkOf } from "@/lib/server/4-prices/feed/benchmark";
 import { intervalsOf } from "@/lib/server/4-prices/market/history";
 import { openFeed } from "@/lib/server/4-prices/market/open-feed";
+import { isCatchingUp } from "@/lib/server/5-trading/catch-up-game";
 import { closedToJoiners } from "./join-game";
 import { maySeeReveal } from "./reveal";
 
@@ -107,6 +108,7 @@ async function toGameResource(
     playerCount,
     portfolioId: own?.id ?? null,
     clock: toClockResource(game),
+    catchingUp: isCatchingUp(id),
     links: linksOf(self, {
       stocks: hrefOf(listStocksContract, {}, { game: id }),
       indices: hrefOf(listIndicesContract, {}, { game: id }),

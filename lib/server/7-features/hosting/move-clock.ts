@@ -1,10 +1,13 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import type { ClockMove } from "@/lib/contract/games";
 import { violationAt } from "@/lib/contract/violations";
 import { SECOND_MS, startOfDay } from "@/lib/domain/time/time";
 import { ApiError, invalid } from "@/lib/server/1-runtime/answers/api-error";
+import { FairQueue } from "@/lib/server/1-runtime/concurrency/fair-queue";
 import { withMutex } from "@/lib/server/1-runtime/concurrency/mutex";
 import { db, inTransaction, type Db } from "@/lib/server/1-runtime/database/database";
 import { publish } from "@/lib/server/1-runtime/database/events";
+import { heavyWork } from "@/lib/server/1-runtime/limits/heavy-work";
 import { logFailure } from "@/lib/server/1-runtime/monitoring/log-failure";
 import { clock } from "@/lib/server/1-runtime/process/clock";
 import type { Caller } from "@/lib/server/2-callers/caller";
@@ -16,18 +19,24 @@ import { checkAlertsOf } from "../watchlist/check-alerts";
 import { finishGame, settlePlayers } from "./settle-game";
 
 export const CLOCK_POLL_MS = 250;
-/** Each holds a connection, and trades need the others. */
-const MAX_MOVING_AT_ONCE = 6;
+/** A longer move is heavy work. */
+const MAX_LIGHT_DAYS = 20;
+const MAX_DUE_A_POLL = 500;
+
+/** Each holds a connection, and heavy work and trades need the others. */
+const steps = new FairQueue({ inAll: 4, anOwner: 2 });
 
 type Replay = { [Field in "dataset" | "clockDate" | "endDate"]: NonNullable<Game[Field]> };
 
+/** With a host, it waits for that host's turn among the steps. */
 async function changeClock(
   id: string,
   change: (tx: Db, game: Game) => Promise<Game>,
+  hostId?: string,
 ): Promise<Game> {
-  const game = await withMutex(`game ${id}`, () =>
-    inTransaction(async (tx) => change(tx, await lockGame(tx, id))),
-  );
+  const locked = (): Promise<Game> =>
+    inTransaction(async (tx) => change(tx, await lockGame(tx, id)));
+  const game = await withMutex(`game ${id}`, () => (hostId ? steps.run(hostId, locked) : locked()));
   // Outside the lock, which holds up every trade in the game.
   await checkAlertsOf(id);
   return game;
@@ -83,16 +92,24 @@ async function setPace(
 
 export async function moveClock(caller: Caller, id: string, move: ClockMove): Promise<Game> {
   await getHostedGame(caller, id);
-  const steps = move.advance !== undefined || move.to !== undefined;
-  return changeClock(id, (tx, game) => (steps ? step : setPace)(tx, game, move));
+  const { to, advance = to === undefined ? 0 : Infinity } = move;
+  if (advance === 0) return changeClock(id, (tx, game) => setPace(tx, game, move));
+  const stepOn = (tx: Db, game: Game): Promise<Game> => step(tx, game, move);
+  return advance > MAX_LIGHT_DAYS
+    ? heavyWork(caller.id, () => changeClock(id, stepOn))
+    : changeClock(id, stepOn, caller.id);
 }
 
 export async function endGame(caller: Caller, id: string): Promise<Game> {
   await getHostedGame(caller, id);
-  return changeClock(id, (tx, game) => {
-    if (game.ended) throw new ApiError(409, "game.ended");
-    return finishGame(tx, game);
-  });
+  return changeClock(
+    id,
+    (tx, game) => {
+      if (game.ended) throw new ApiError(409, "game.ended");
+      return finishGame(tx, game);
+    },
+    caller.id,
+  );
 }
 
 /** Asks again under the lock, since another server or a pause may have come first. */
@@ -103,17 +120,27 @@ async function moveIfDue(tx: Db, game: Game): Promise<Game> {
 
 const moving = new Set<string>();
 
-/** Steps the running clocks, and ends the games whose last day is over. A slow game holds up no other. */
+async function moveWhenDue(id: string, hostId: string | null, dueAt: Date | null): Promise<void> {
+  const waitMs = Number(dueAt) - clock.nowMs();
+  // A timer may fire a millisecond early.
+  if (waitMs > 0) await sleep(waitMs + 2, undefined, { ref: false });
+  await changeClock(id, moveIfDue, hostId ?? id);
+}
+
+/**
+ * Steps the running clocks, and ends the games whose last day is over. Those that fall due before the
+ * next poll get a timer, so that they keep their beat. A slow game holds up no other.
+ */
 export async function moveDueClocks(): Promise<void> {
   const due = await db().game.findMany({
-    where: { dueAt: { lte: clock.now() }, id: { notIn: [...moving] } },
+    where: { dueAt: { lte: new Date(clock.nowMs() + CLOCK_POLL_MS) }, id: { notIn: [...moving] } },
     orderBy: { dueAt: "asc" },
-    take: MAX_MOVING_AT_ONCE - moving.size,
-    select: { id: true },
+    take: MAX_DUE_A_POLL,
+    select: { id: true, hostId: true, dueAt: true },
   });
-  for (const { id } of due) {
+  for (const { id, hostId, dueAt } of due) {
     moving.add(id);
-    void changeClock(id, moveIfDue)
+    void moveWhenDue(id, hostId, dueAt)
       .catch((error: unknown) => {
         logFailure(error, "could not move a clock", { gameId: id });
       })

@@ -1,4 +1,5 @@
 import { endAllOrders, tickersOf, type Book } from "@/lib/domain/ledger/book";
+import { DAY_MS } from "@/lib/domain/time/time";
 import type { Db } from "@/lib/server/1-runtime/database/database";
 import { publish } from "@/lib/server/1-runtime/database/events";
 import type { Prisma } from "@/lib/server/1-runtime/generated/client";
@@ -12,6 +13,7 @@ import { catchUp } from "@/lib/server/5-trading/catch-up";
 import { settleTo } from "@/lib/server/5-trading/change-portfolio";
 import { commitLocked } from "@/lib/server/5-trading/commit";
 import { loadPortfoliosOfGame, lockPortfoliosOfGame } from "@/lib/server/5-trading/load-portfolio";
+import type { Portfolio } from "@/lib/server/5-trading/portfolio";
 
 async function keepFinalPrices(tx: Db, game: Game, feed: Feed, books: Book[]): Promise<void> {
   const { currency } = cashOf(game);
@@ -25,8 +27,29 @@ async function keepFinalPrices(tx: Db, game: Game, feed: Feed, books: Book[]): P
   });
 }
 
+/** Bounds the prices and the postings that a long jump has in memory. */
+const STRETCH_MS = 64 * DAY_MS;
+const MAX_UNSAVED_POSTINGS = 2_000;
+
+/** A replay's portfolios, settled up to the last stretch before its new day. */
+async function nearlySettled(tx: Db, game: Game): Promise<Portfolio[]> {
+  let portfolios = await loadPortfoliosOfGame(game.id, tx);
+  const fromMs = portfolios[0]?.book.settledMs ?? Infinity;
+  for (let atMs = fromMs + STRETCH_MS; atMs < gameTimeMs(game); atMs += STRETCH_MS) {
+    const books = portfolios.map(({ book }) => book);
+    await catchUp(await openFeed(game, atMs), books);
+    const unsaved = books.reduce((count, { unsaved }) => count + unsaved.postings.length, 0);
+    if (unsaved <= MAX_UNSAVED_POSTINGS) continue;
+    await commitLocked(tx, portfolios);
+    portfolios = await loadPortfoliosOfGame(game.id, tx);
+  }
+  return portfolios;
+}
+
 async function settleLockedPlayers(tx: Db, game: Game): Promise<void> {
-  const portfolios = await loadPortfoliosOfGame(game.id, tx);
+  const portfolios = await (game.clockDate === null
+    ? loadPortfoliosOfGame(game.id, tx)
+    : nearlySettled(tx, game));
   const feed = await openFeed(game);
   const books = portfolios.map(({ book }) => book);
   // A replay's portfolios all stand at one time, and share one reading of the feed.

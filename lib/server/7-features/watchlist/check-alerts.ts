@@ -6,9 +6,10 @@ import {
   type WaitingAlert,
 } from "@/lib/domain/alerts/price-alert";
 import { Decimal } from "@/lib/domain/money/decimal";
-import type { Split } from "@/lib/domain/prices/prices";
+import type { PriceStep, Split } from "@/lib/domain/prices/prices";
 import { MINUTE_MS } from "@/lib/domain/time/time";
 import { actionsBetween } from "@/lib/domain/trading/corporate-actions";
+import { inSlices } from "@/lib/server/1-runtime/concurrency/in-slices";
 import { Pacer } from "@/lib/server/1-runtime/concurrency/pacer";
 import { db, inTransaction } from "@/lib/server/1-runtime/database/database";
 import { publish } from "@/lib/server/1-runtime/database/events";
@@ -45,11 +46,18 @@ async function waitingAlerts(gameId: string, beforeMs: number): Promise<Waiting[
   }));
 }
 
+/** A feed may work out a step's prices only now. */
+async function movesIn(ticker: string, steps: readonly PriceStep[]): Promise<Move[]> {
+  const moves: Move[] = [];
+  await inSlices(steps, (step) => moves.push(...movesOf(ticker, [step])));
+  return moves;
+}
+
 /** After downtime, a bar read for an older alert may hold prices from both sides of this one's start. */
 async function movesFor(feed: Feed, alert: Waiting, shared: Move[]): Promise<Move[]> {
   const { ticker, setMs, checkedMs } = alert;
   if (!shared.some(({ startMs, timeMs }) => startMs <= setMs && setMs < timeMs)) return shared;
-  return movesOf(ticker, await feed.priceSteps([ticker], checkedMs));
+  return movesIn(ticker, await feed.priceSteps([ticker], checkedMs));
 }
 
 /** `alerts` come with the one checked longest ago first, and share one reading of the feed. */
@@ -68,7 +76,7 @@ async function follow(feed: Feed, alerts: readonly Waiting[]): Promise<Checked[]
   const checked = [];
   for (const alert of alerts) {
     const { ticker } = alert;
-    const shared = moves.get(ticker) ?? movesOf(ticker, steps);
+    const shared = moves.get(ticker) ?? (await movesIn(ticker, steps));
     moves.set(ticker, shared);
     const ownSplits = splits.filter((split) => split.ticker === ticker);
     checked.push({ alert, ...followAlert(alert, await movesFor(feed, alert, shared), ownSplits) });

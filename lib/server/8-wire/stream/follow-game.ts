@@ -1,3 +1,5 @@
+import type { Parsed } from "@/lib/contract/route-contract";
+import type { streamContract } from "@/lib/contract/stream";
 import { MINUTE_MS } from "@/lib/domain/time/time";
 import { ApiError } from "@/lib/server/1-runtime/answers/api-error";
 import type { Translator } from "@/lib/server/1-runtime/answers/translator";
@@ -9,6 +11,7 @@ import { getOrder } from "@/lib/server/5-trading/orders";
 import { eventText, openEventStream, type EventStream } from "./event-stream";
 import { joinAudience } from "./game-audience";
 import { relayActivity } from "./relay-activity";
+import { parseViews } from "./views";
 
 /** No event tells that a sign-in has expired. Checking also marks it as in use. */
 const RECHECK_MS = MINUTE_MS;
@@ -23,6 +26,7 @@ async function followCaller(
   stream: EventStream,
   { caller, request, t }: Follower<Caller>,
   gameId: string,
+  onOwnNews: () => void,
 ): Promise<void> {
   async function checkAccess(): Promise<void> {
     const fresh = await callerOf(request.headers);
@@ -32,6 +36,7 @@ async function followCaller(
   }
   async function sendOrder(id: string): Promise<void> {
     stream.write(eventText("order", await getOrder(caller, id, t)));
+    onOwnNews();
   }
 
   const recheck = setInterval(() => stream.queue(checkAccess), RECHECK_MS);
@@ -41,6 +46,7 @@ async function followCaller(
     if (event.kind === "order") stream.queue(() => sendOrder(event.id));
     if (event.kind === "alert" || event.kind === "portfolio")
       stream.write(eventText(event.kind, { id: event.id }));
+    if (event.kind === "portfolio") onOwnNews();
   });
   stream.onClose(stop);
   await relayActivity(stream, caller, gameId);
@@ -50,11 +56,12 @@ async function followCaller(
 
 export async function followGame(
   { caller, request, t }: Follower,
-  query: { game: string; tickers: readonly string[] },
+  { game, tickers, view }: Parsed<typeof streamContract, "query">,
 ): Promise<Response> {
-  await getVisibleGame(caller, query.game);
+  await getVisibleGame(caller, game);
+  const views = parseViews(view, game);
   const { stream, response } = openEventStream(request);
-  if (caller) stream.queue(() => followCaller(stream, { caller, request, t }, query.game));
-  joinAudience(stream, caller, query);
+  if (caller) stream.queue(() => followCaller(stream, { caller, request, t }, game, onOwnNews));
+  const onOwnNews = joinAudience(stream, game, { caller, t, tickers, views });
   return response;
 }

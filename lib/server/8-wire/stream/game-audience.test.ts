@@ -36,7 +36,7 @@ function join(...tickers) {
   const { stream } = openEventStream(new Request("http://localhost/"));
   const chunks = [];
   const write = (text) => text && chunks.push(text.match(/clock|[A-Z]+(?=","last)/g).join(" "));
-  joinAudience({ ...stream, write }, null, { game: "g", tickers });
+  joinAudience({ ...stream, write }, "g", { caller: null, tickers, views: [] });
   onTestFinished(stream.close);
   return { chunks, close: stream.close };
 }

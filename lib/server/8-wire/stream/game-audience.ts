@@ -1,4 +1,5 @@
-import { SECOND_MS } from "@/lib/domain/time/time";
+import { endOfDay, SECOND_MS } from "@/lib/domain/time/time";
+import type { Translator } from "@/lib/server/1-runtime/answers/translator";
 import { subscribe } from "@/lib/server/1-runtime/database/events";
 import { clock } from "@/lib/server/1-runtime/process/clock";
 import type { Caller } from "@/lib/server/2-callers/caller";
@@ -8,39 +9,60 @@ import { isOver, toClockResource } from "@/lib/server/3-games/game-clock";
 import { openFeed } from "@/lib/server/4-prices/market/open-feed";
 import { eventText, type EventStream } from "./event-stream";
 import { shareQuotes, type QuoteTexts } from "./shared-quotes";
+import { viewsEvent, type Day, type View } from "./views";
 
 /** For what changes with no event, such as which game is the landing game. */
 const REREAD_MS = 20 * SECOND_MS;
 
 /** A game at one moment, which is the same for all who may see it. */
-interface Scene {
+interface Scene extends Day {
   game: Game;
   /** Leaves out the wall clock's time, whose passing is no news. */
   clockState: string;
   quoteTexts: QuoteTexts;
 }
 
-interface Viewer {
-  stream: EventStream;
+export interface Wishes {
   caller: Caller | null;
+  t: Translator;
   tickers: readonly string[];
+  views: readonly View[];
+}
+
+interface Viewer extends Wishes {
+  stream: EventStream;
   sentClock?: string;
+  sentDay?: string | null;
   sentQuotes: string[];
+  /** One of the caller's portfolios has changed since their views were last sent. */
+  hasOwnNews: boolean;
+  isWaiting: boolean;
+}
+
+function viewsFor(viewer: Viewer, scene: Scene): Promise<string> | string {
+  const { caller, t, sentDay, hasOwnNews } = viewer;
+  const { clockDate } = scene.game;
+  viewer.sentDay = clockDate;
+  viewer.hasOwnNews = false;
+  if (!caller || !clockDate) return "";
+  const sinceDay = sentDay ?? clockDate;
+  const due = viewer.views.filter(
+    ({ route }) => sinceDay !== clockDate || (hasOwnNews && !route.isShared),
+  );
+  return due.length > 0 ? viewsEvent(due, { caller, t, sinceMs: endOfDay(sinceDay) }, scene) : "";
 }
 
 /** Writes, as one chunk, what the viewer has not had yet. */
-async function sendNews(viewer: Viewer, { game, clockState, quoteTexts }: Scene): Promise<void> {
+async function sendNews(viewer: Viewer, scene: Scene): Promise<void> {
+  const { game, clockState, quoteTexts } = scene;
+  const views = await viewsFor(viewer, scene);
   const texts = await quoteTexts(viewer.tickers);
   const quotes = viewer.tickers.map((ticker) => texts.get(ticker) ?? "");
   const newQuotes = quotes.filter((text, place) => text !== viewer.sentQuotes[place]);
   const newClock = clockState === viewer.sentClock ? "" : eventText("clock", toClockResource(game));
-  viewer.stream.write(newClock + newQuotes.join(""));
+  viewer.stream.write(views + newClock + newQuotes.join(""));
   viewer.sentClock = clockState;
   viewer.sentQuotes = quotes;
-}
-
-function show(viewer: Viewer, scene: Promise<Scene>): void {
-  viewer.stream.queue(async () => sendNews(viewer, await scene));
 }
 
 /** Each stream meets a scene's failure in its turn, and closes. */
@@ -71,10 +93,20 @@ class Audience {
 
   add(viewer: Viewer): void {
     this.viewers.add(viewer);
-    show(viewer, this.scene);
+    this.show(viewer);
     viewer.stream.onClose(() => {
       this.viewers.delete(viewer);
       if (this.viewers.size === 0) this.disband();
+    });
+  }
+
+  /** A viewer who is still busy with one scene skips to the latest. */
+  show(viewer: Viewer): void {
+    if (viewer.isWaiting) return;
+    viewer.isWaiting = true;
+    viewer.stream.queue(async () => {
+      viewer.isWaiting = false;
+      await sendNews(viewer, await this.scene);
     });
   }
 
@@ -106,7 +138,7 @@ class Audience {
   private showNext(next: (last: Scene) => Promise<Scene>): void {
     this.scene = this.scene.then(next);
     this.scene.catch(leaveToStreams);
-    for (const viewer of this.viewers) show(viewer, this.scene);
+    for (const viewer of this.viewers) this.show(viewer);
   }
 
   /** Also sets the timer for the scene after it. */
@@ -120,21 +152,28 @@ class Audience {
         feed.nextQuoteMs - clock.nowMs() + 2,
       );
     }
+    const market = { gameId: game.id, feed };
     return {
       game,
+      market,
+      sharedAnswers: new Map(),
       clockState: JSON.stringify({ ...toClockResource(game), date: game.clockDate }),
-      quoteTexts: shareQuotes({ gameId: game.id, feed }),
+      quoteTexts: shareQuotes(market),
     };
   }
 }
 
-/** Sends a game's clock, quotes and changes, until the stream closes or the game shuts the caller out. */
-export function joinAudience(
-  stream: EventStream,
-  caller: Caller | null,
-  { game: gameId, tickers }: { game: string; tickers: readonly string[] },
-): void {
+/**
+ * Sends a game's clock, quotes and changes, until the stream closes or the game shuts the caller out.
+ * Returns the way to tell it that one of the caller's portfolios has changed.
+ */
+export function joinAudience(stream: EventStream, gameId: string, wishes: Wishes): () => void {
   const audience = audiences.get(gameId) ?? new Audience(gameId);
   audiences.set(gameId, audience);
-  audience.add({ stream, caller, tickers, sentQuotes: [] });
+  const viewer: Viewer = { ...wishes, stream, sentQuotes: [], hasOwnNews: false, isWaiting: false };
+  audience.add(viewer);
+  return () => {
+    viewer.hasOwnNews = true;
+    audience.show(viewer);
+  };
 }

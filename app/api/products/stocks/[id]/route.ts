@@ -1,14 +1,11 @@
 import { getStockContract } from "@/lib/contract/market";
-import { getStock } from "@/lib/server/4-prices/feed/find-instrument";
-import { toStockResource, withPrice } from "@/lib/server/4-prices/market/instrument-resource";
+import { describeStock } from "@/lib/server/4-prices/market/instruments";
 import { marketAnswer } from "@/lib/server/4-prices/market/open-feed";
 import { methods } from "@/lib/server/8-wire/http/methods";
 import { route } from "@/lib/server/8-wire/http/route";
 
 export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
   route(getStockContract, ({ caller, params, query }) =>
-    marketAnswer(caller, query.game, async (market) =>
-      toStockResource(market, await withPrice(market.feed, await getStock(market.feed, params.id))),
-    ),
+    marketAnswer(caller, query.game, (market) => describeStock(market, params.id)),
   ),
 );

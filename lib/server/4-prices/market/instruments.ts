@@ -1,0 +1,34 @@
+import type { IndexResource, StockResource } from "@/lib/contract/market";
+import { mapSlice, type Slice } from "@/lib/server/1-runtime/answers/paging";
+import { getIndex, getStock } from "../feed/find-instrument";
+import { toIndexResource, toStockResource, withPrice } from "./instrument-resource";
+import type { GameMarket } from "./open-feed";
+import { screen } from "./screener";
+
+type Filters = Parameters<typeof screen>[2];
+
+export async function listStocks(
+  market: GameMarket,
+  query: Filters,
+): Promise<Slice<StockResource>> {
+  return mapSlice(await screen(market.feed, "stocks", query), (one) =>
+    toStockResource(market, one),
+  );
+}
+
+export async function listIndices(
+  market: GameMarket,
+  query: Filters,
+): Promise<Slice<IndexResource>> {
+  return mapSlice(await screen(market.feed, "indices", query), (one) =>
+    toIndexResource(market, one),
+  );
+}
+
+export async function describeStock(market: GameMarket, id: string): Promise<StockResource> {
+  return toStockResource(market, await withPrice(market.feed, await getStock(market.feed, id)));
+}
+
+export async function describeIndex(market: GameMarket, id: string): Promise<IndexResource> {
+  return toIndexResource(market, await withPrice(market.feed, await getIndex(market.feed, id)));
+}

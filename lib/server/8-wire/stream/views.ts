@@ -1,0 +1,109 @@
+import type { PageRequest } from "@/lib/contract/paging";
+import { violationAt } from "@/lib/contract/violations";
+import { ApiError, invalid } from "@/lib/server/1-runtime/answers/api-error";
+import { toPage } from "@/lib/server/1-runtime/answers/paging";
+import type { Translator } from "@/lib/server/1-runtime/answers/translator";
+import { restIfDue } from "@/lib/server/1-runtime/concurrency/in-slices";
+import type { Caller } from "@/lib/server/2-callers/caller";
+import type { GameMarket } from "@/lib/server/4-prices/market/open-feed";
+import { settled, type SettledPortfolio } from "@/lib/server/5-trading/change-portfolio";
+import { getShownPortfolio } from "@/lib/server/5-trading/portfolio-access";
+import { parseInput } from "../http/parse-input";
+import { NOTHING_SENT } from "../http/read-body";
+import { PUSHED_ROUTES, type PushedRoute, type ViewInput } from "./pushed-routes";
+
+/** For one event. The typed client takes up to 1 MiB. */
+const MAX_ANSWERS_LENGTH = 256 * 1024;
+
+/** An address whose answer a stream's reader shows, and wants again on each new day. */
+export interface View {
+  address: string;
+  route: PushedRoute;
+  input: Pick<ViewInput, "params" | "query" | "page">;
+}
+
+/** A game's new day, with the answers that its streams share. */
+export interface Day {
+  market: GameMarket;
+  sharedAnswers: Map<string, Promise<string>>;
+}
+
+const PATTERNS = PUSHED_ROUTES.map((route) => ({
+  route,
+  pattern: new RegExp(`^/api${route.contract.path.replace(/\{(\w+)\}/g, "(?<$1>[^/]+)")}$`),
+}));
+
+function parseView(address: string, gameId: string): View | undefined {
+  const url = new URL(address, "http://view");
+  for (const { route, pattern } of PATTERNS) {
+    const match = pattern.exec(url.pathname);
+    if (!match) continue;
+    const params = Object.fromEntries(
+      Object.entries(match.groups ?? {}).map(([name, value]) => [name, decodeURIComponent(value)]),
+    );
+    const { query } = parseInput(route.contract, url, params, NOTHING_SENT);
+    // A shared answer is checked against nobody, so it must be of the game that the stream was let into.
+    if (route.isShared && (query as { game?: string }).game !== gameId) return undefined;
+    const page: ViewInput["page"] = (slice) => toPage(slice, query as PageRequest, url);
+    return { address, route, input: { params, query, page } as View["input"] };
+  }
+  return undefined;
+}
+
+export function parseViews(addresses: readonly string[], gameId: string): View[] {
+  return [...new Set(addresses)].map((address) => {
+    try {
+      const view = parseView(address, gameId);
+      if (view) return view;
+    } catch (error) {
+      if (!(error instanceof ApiError || error instanceof URIError || error instanceof TypeError))
+        throw error;
+    }
+    throw invalid(violationAt("view", "notPushed", { address }));
+  });
+}
+
+async function answerText({ route }: View, input: ViewInput): Promise<string> {
+  try {
+    return JSON.stringify(await route.answer(input));
+  } catch (error) {
+    // The reader then asks the route, which says why.
+    if (error instanceof ApiError) return "null";
+    throw error;
+  }
+}
+
+/** The text of a `views` event. */
+export async function viewsEvent(
+  views: readonly View[],
+  { caller, t, sinceMs }: { caller: Caller; t: Translator; sinceMs: number },
+  { market, sharedAnswers }: Day,
+): Promise<string> {
+  const startMs = performance.now();
+  const portfolios = new Map<string, Promise<SettledPortfolio>>();
+  function portfolio(id: string): Promise<SettledPortfolio> {
+    const read = portfolios.get(id) ?? getShownPortfolio(caller, id).then(settled);
+    portfolios.set(id, read);
+    return read;
+  }
+  function textOf(view: View): Promise<string> {
+    const input = { ...view.input, caller, t, market, sinceMs, portfolio };
+    if (!view.route.isShared) return answerText(view, input);
+    const key = `${String(sinceMs)} ${view.address}`;
+    const text = sharedAnswers.get(key) ?? answerText(view, input);
+    sharedAnswers.set(key, text);
+    return text;
+  }
+
+  const answers: string[] = [];
+  let room = MAX_ANSWERS_LENGTH;
+  for (const view of views) {
+    const text = await textOf(view);
+    const fits = text.length <= room;
+    if (fits) room -= text.length;
+    answers.push(`${JSON.stringify(view.address)}:${fits ? text : "null"}`);
+    await restIfDue();
+  }
+  const ageMs = String(Math.ceil(performance.now() - startMs));
+  return `event: views\ndata: {"ageMs":${ageMs},"answers":{${answers.join(",")}}}\n\n`;
+}
