@@ -4,15 +4,29 @@ import * as z from "zod";
 import { failOnSignals, onShutdown, shutDown, shutDownOnSignals } from "@/bin/process/shutdown";
 import { figure, isMissed, rowOf, TABLE_HEAD, type Finding } from "./finding";
 import { itemAt } from "./in-rotation";
+import { measureCatchingUp } from "./measures/catching-up";
 import { measureImport } from "./measures/import";
+import { measureLesson } from "./measures/lesson";
 import { measurePageWeight } from "./measures/page-weight";
 import { measureReplayDay } from "./measures/replay-day";
 import { measureRequests } from "./measures/requests";
+import { measureStalls } from "./measures/stalls";
 import { measureStreams } from "./measures/streams";
 import { measureTradeStatements } from "./measures/trade-statements";
+import { measureYears } from "./measures/years";
 import { openSchool, type School } from "./seed/school";
 
-const PARTS = ["requests", "replay", "import", "streams", "pages"] as const;
+const PARTS = [
+  "lesson",
+  "years",
+  "catching-up",
+  "stalls",
+  "requests",
+  "replay",
+  "import",
+  "streams",
+  "pages",
+] as const;
 const USAGE = `npm run bench -- [part...] [--users 10000] [--minutes 10]
 Parts: ${PARTS.join(", ")}. All of them by default.`;
 
@@ -65,6 +79,10 @@ async function run({ parts, users, minutes }: Options): Promise<number> {
     if (tenth) yield* measureTradeStatements(school);
     // Before the import, whose garbage would count as the streams' memory.
     if (parts.includes("streams")) yield* measureStreams(school, minutes);
+    if (parts.includes("lesson")) yield* measureLesson(school);
+    if (parts.includes("years")) yield* measureYears(school);
+    if (parts.includes("catching-up")) yield* measureCatchingUp();
+    if (parts.includes("stalls")) yield* measureStalls(school);
     if (parts.includes("replay")) yield* measureReplayDay(school);
     if (parts.includes("import")) yield* measureImport(school);
     if (parts.includes("pages"))

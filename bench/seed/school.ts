@@ -76,8 +76,8 @@ async function seed(url: string, sql: pg.Client, users: number): Promise<Player[
 }
 
 /** A throwaway install of the production build, in which each user has 100 transactions. */
-export async function openSchool(users: number): Promise<School> {
-  const install = await startInstall({ isBusy: true, env: { RATE_LIMITS: "off" } });
+export async function openSchool(users: number, env: Record<string, string> = {}): Promise<School> {
+  const install = await startInstall({ isBusy: true, env: { RATE_LIMITS: "off", ...env } });
   const sql = new pg.Client(install.databaseUrl);
   const close = async (): Promise<void> => {
     await sql.end();

@@ -5,7 +5,7 @@ import { tmpdir } from "node:os";
 import path from "node:path";
 import pg from "pg";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
-import { killPostgres } from "@/test/faults/own-postgres";
+import { killPostgres } from "@/test/faults/kill-postgres";
 import {
   type Install,
   type InstallOptions,

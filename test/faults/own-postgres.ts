@@ -4,21 +4,10 @@ import path from "node:path";
 import { postgresAccount } from "@/bin/postgres/account";
 import { findBinaries } from "@/bin/postgres/binaries";
 import { createIfMissing, DATABASE_NAME, setPassword } from "@/bin/postgres/cluster";
-import { processesOfCluster } from "@/bin/postgres/cluster-processes";
 import { clearLeftoverServer } from "@/bin/postgres/leftover-server";
 import { spawnServer } from "@/bin/postgres/server-process";
 import { freePort, LOOPBACK } from "@/bin/process/ports";
-
-/** SIGKILL for every process of the PostgreSQL in a data folder. */
-export async function killPostgres(dataDir: string) {
-  for (const pid of await processesOfCluster(path.join(dataDir, "postgres"))) {
-    try {
-      process.kill(pid, "SIGKILL");
-    } catch (error) {
-      if (error.code !== "ESRCH") throw error;
-    }
-  }
-}
+import { killPostgres } from "./kill-postgres";
 
 /** An empty PostgreSQL that no install owns, and that only the test starts again. */
 export async function startOwnPostgres() {

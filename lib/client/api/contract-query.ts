@@ -9,7 +9,6 @@ import { api } from "./api";
 const MAX_RETRIES = 2;
 
 /** What a replay's next day does to a query. With none of these, it is read again. */
-// eslint-disable-next-line @typescript-eslint/consistent-type-definitions -- `meta` takes no interface
 export type OnNewDay = {
   /** Time alone does not change it: an event tells when it does. */
   staysTheSame?: true;

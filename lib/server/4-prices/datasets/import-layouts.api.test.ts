@@ -1,8 +1,8 @@
 import { beforeAll, describe, expect, test } from "vitest";
 import { createDataset, csvFile, REAL_DATA_DIR } from "@/test/datasets";
 import { signUp, succeeded } from "@/test/player";
-import { workbook } from "@/test/price-files";
 import { hostGame } from "@/test/replay";
+import { workbook } from "@/test/workbook";
 
 const ACME = { ticker: "ACME", currency: "USD" };
 const MANY = ["Ticker,Date,Close", "ZZZZ,2020-01-02,1", "BARC.L,2020-01-02,2", "ZZZZ,2020-01-03,1"];

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { workbook } from "@/test/price-files";
+import { workbook } from "@/test/workbook";
 import { readRoster } from "./read-roster";
 import { recognisePupils } from "./recognise-pupils";
 import { claimUsername, stemOf } from "./usernames";

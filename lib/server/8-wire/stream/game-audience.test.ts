@@ -6,6 +6,7 @@ import { openEventStream } from "./event-stream";
 import { joinAudience } from "./game-audience";
 
 const { listeners } = vi.hoisted(() => ({ listeners: new Set() }));
+vi.mock("./views", () => ({}));
 vi.mock("@/lib/server/1-runtime/database/events", () => ({
   onEventGap: () => () => undefined,
   subscribe: async (_topic, listener) => {

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { spansTooManyCells } from "@/lib/server/1-runtime/tables/workbook-span";
-import { cause, readOne, readText, warning, workbook } from "@/test/price-files";
+import { cause, readOne, readText, warning } from "@/test/price-files";
+import { workbook } from "@/test/workbook";
 import { readLayout } from "./read-file";
 
 const BAR = { open: "10", high: "12", low: "9", close: "11", volume: "500" };

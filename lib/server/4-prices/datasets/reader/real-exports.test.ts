@@ -2,7 +2,8 @@
 import { parse } from "csv-parse/sync";
 import { describe, expect, test } from "vitest";
 import { REAL_DATA_DIR, realFile } from "@/test/datasets";
-import { readOne, workbook } from "@/test/price-files";
+import { readOne } from "@/test/price-files";
+import { workbook } from "@/test/workbook";
 
 const EXPECTED = REAL_DATA_DIR
   ? JSON.parse(realFile("exports/expected.json").bytes.toString())

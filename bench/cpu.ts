@@ -1,0 +1,12 @@
+import { readFileSync } from "node:fs";
+
+/** Linux counts in hundredths of a second. */
+const MS_A_TICK = 10;
+
+/** The CPU time that a process has used so far, in all its threads. */
+export function cpuMsOf(pid: number): number {
+  const fields = readFileSync(`/proc/${String(pid)}/stat`, "utf8")
+    .split(") ")[1]
+    ?.split(" ");
+  return (Number(fields?.[11]) + Number(fields?.[12])) * MS_A_TICK;
+}
