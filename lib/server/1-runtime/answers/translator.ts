@@ -24,6 +24,7 @@ export interface Translator {
 function createTranslator(language: Language): Translator {
   const locale = localeOf(language);
   const compiled = new Map<string, IntlMessageFormat>();
+  const currencies = new Map<string, Intl.NumberFormat>();
   const decimal = new Intl.NumberFormat(locale, { maximumFractionDigits: 12 });
   const day = new Intl.DateTimeFormat(locale, { dateStyle: "medium", timeZone: "UTC" });
   const instant = new Intl.DateTimeFormat(locale, {
@@ -43,7 +44,9 @@ function createTranslator(language: Language): Translator {
     const suffix = minorUnitSuffix(currency);
     if (suffix) return decimal.format(money as `${number}`) + suffix;
     const options = { style: "currency", currency, maximumFractionDigits: 6 } as const;
-    return new Intl.NumberFormat(locale, options).format(money as `${number}`);
+    const inCurrency = currencies.get(currency) ?? new Intl.NumberFormat(locale, options);
+    currencies.set(currency, inCurrency);
+    return inCurrency.format(money as `${number}`);
   }
 
   function find(key: string, values: MessageValues = {}): string | undefined {

@@ -19,16 +19,16 @@ import { seesInFull } from "@/lib/server/5-trading/portfolio-access";
 import type { Standing, Standings } from "./compute-standings";
 import { gameBenchmark } from "./game-benchmark";
 import { countAbove } from "./ranking";
-import { standingsOf } from "./standings";
+import { standingsOf, type KeptStandings } from "./standings";
 
 type Leaderboard = Omit<LeaderboardResource, "content" | "page" | "links"> & {
   rows: Slice<LeaderboardRow>;
 };
 
-async function getRankedGame(caller: Caller, id: string): Promise<Game> {
-  const game = await getVisibleGame(caller, id);
+/** Of a game that the caller can see. */
+export async function standingsFor(caller: Caller, game: Game): Promise<KeptStandings> {
   if (!seesLeaderboard(caller, game)) throw gameNotFound();
-  return game;
+  return standingsOf(game);
 }
 
 /** In the open game each player is compared with the index of their own currency. */
@@ -53,13 +53,12 @@ function toRow(standing: Standing, game: Game, mayOpen: boolean): LeaderboardRow
   };
 }
 
-export async function readLeaderboard(
+export async function describeLeaderboard(
   caller: Caller,
-  gameId: string,
+  game: Game,
+  standings: KeptStandings,
   query: LeaderboardQuery,
 ): Promise<Leaderboard> {
-  const game = await getRankedGame(caller, gameId);
-  const standings = await standingsOf(game);
   const { rows, byUserId, feed, maxAgeMs } = standings;
   const currency = currencyFor(caller, standings);
   const { benchmark } = await gameBenchmark({ standings, currency });
@@ -81,12 +80,21 @@ export async function readLeaderboard(
   };
 }
 
-export async function readBenchmarkCurve(
+export async function readLeaderboard(
   caller: Caller,
-  id: string,
+  gameId: string,
+  query: LeaderboardQuery,
+): Promise<Leaderboard> {
+  const game = await getVisibleGame(caller, gameId);
+  return describeLeaderboard(caller, game, await standingsFor(caller, game), query);
+}
+
+export async function describeBenchmarkCurve(
+  caller: Caller,
+  standings: Standings,
   curveFromMs = -Infinity,
 ): Promise<BenchmarkCurveResource> {
-  const standings = await standingsOf(await getRankedGame(caller, id));
+  const { id } = standings.game;
   const currency = currencyFor(caller, standings);
   return {
     ...(await gameBenchmark({ standings, currency, curveFromMs })),
@@ -94,4 +102,14 @@ export async function readBenchmarkCurve(
       leaderboard: hrefOf(getLeaderboardContract, { id }),
     }),
   };
+}
+
+export async function readBenchmarkCurve(
+  caller: Caller,
+  id: string,
+): Promise<BenchmarkCurveResource> {
+  return describeBenchmarkCurve(
+    caller,
+    await standingsFor(caller, await getVisibleGame(caller, id)),
+  );
 }

@@ -12,7 +12,8 @@ import { restateBars } from "@/lib/domain/prices/restate";
 import { ApiError } from "@/lib/server/1-runtime/answers/api-error";
 import { linksOf } from "@/lib/server/1-runtime/answers/links";
 import { sliceOf, type Slice } from "@/lib/server/1-runtime/answers/paging";
-import { db, inTransaction } from "@/lib/server/1-runtime/database/database";
+import { batchLoader } from "@/lib/server/1-runtime/database/batch-loader";
+import { db, inTransaction, run } from "@/lib/server/1-runtime/database/database";
 import type { Prisma } from "@/lib/server/1-runtime/generated/client";
 import { newId } from "@/lib/server/1-runtime/process/new-id";
 import type { Caller } from "@/lib/server/2-callers/caller";
@@ -36,10 +37,20 @@ import {
 } from "@/lib/server/4-prices/market/open-feed";
 import { lockListsOf } from "./lock-lists";
 
-async function recentCloses(feed: Feed, ticker: string): Promise<string[]> {
+async function readCloses(feed: Feed, ticker: string): Promise<string[]> {
   const bars = await feed.bars(ticker, { interval: "DAY", limit: SPARKLINE_DAYS });
   const splits = bars[0] ? await splitsSince(feed, [ticker], bars[0].startMs) : [];
   return restateBars(bars, splits).map(({ close }) => close);
+}
+
+/** The streams of a game share one feed, and a class watches the same few stocks. */
+const knownCloses = new WeakMap<Feed, Map<string, Promise<string[]>>>();
+
+function recentCloses(feed: Feed, ticker: string): Promise<string[]> {
+  const known = knownCloses.get(feed) ?? new Map<string, Promise<string[]>>();
+  const closes = known.get(ticker) ?? readCloses(feed, ticker);
+  knownCloses.set(feed, known.set(ticker, closes));
+  return closes;
 }
 
 async function toWatchedResource(
@@ -61,16 +72,49 @@ async function toWatchedResource(
   };
 }
 
+interface WatchedRow {
+  key: string;
+  id: string;
+  ticker: string;
+}
+
+/** Each key is a game's id and a user's, with a space between. */
+const WATCHED = {
+  name: "watched-by-players",
+  text: `SELECT key, w.id, w.ticker FROM unnest($1::text[]) key JOIN "WatchedInstrument" w
+           ON w."gameId" = split_part(key, ' ', 1) AND w."userId" = split_part(key, ' ', 2)
+         ORDER BY w."createdAt", w.id`,
+};
+
+const findRows = batchLoader(async (keys) => {
+  const lists = new Map(keys.map((key): [string, WatchedRow[]] => [key, []]));
+  for (const row of await run<WatchedRow>(WATCHED, [[...lists.keys()]]))
+    lists.get(row.key)?.push(row);
+  return lists;
+});
+
+/** Oldest first. */
+export async function watchedRows(caller: Caller, gameId: string): Promise<readonly WatchedRow[]> {
+  return (await findRows(`${gameId} ${caller.id}`)) ?? [];
+}
+
 export async function listWatched(
   caller: Caller,
   query: WatchlistQuery,
 ): Promise<Slice<WatchedResource>> {
-  const { game: gameId, ticker, sort } = query;
-  const market = await openMarket(caller, gameId);
-  const rows = await db().watchedInstrument.findMany({
-    where: { userId: caller.id, gameId, ticker },
-    orderBy: [{ [sort.field]: sort.direction }, { id: "asc" }],
-  });
+  const market = await openMarket(caller, query.game);
+  return describeWatched(market, await watchedRows(caller, market.gameId), query);
+}
+
+export async function describeWatched(
+  market: GameMarket,
+  all: readonly WatchedRow[],
+  query: WatchlistQuery,
+): Promise<Slice<WatchedResource>> {
+  const { field, direction } = query.sort;
+  const rows = all.filter(({ ticker }) => ticker === (query.ticker ?? ticker));
+  if (field === "ticker") rows.sort((a, b) => (a.ticker < b.ticker ? -1 : 1));
+  if (direction === "desc") rows.reverse();
   const instruments = rows.flatMap((row) => market.feed.instruments.get(row.ticker) ?? []);
   const prices = await withPrices(market.feed, instruments);
   const { items, total } = sliceOf(

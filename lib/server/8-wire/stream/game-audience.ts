@@ -16,7 +16,6 @@ const REREAD_MS = 20 * SECOND_MS;
 
 /** A game at one moment, which is the same for all who may see it. */
 interface Scene extends Day {
-  game: Game;
   /** Leaves out the wall clock's time, whose passing is no news. */
   clockState: string;
   quoteTexts: QuoteTexts;
@@ -47,7 +46,7 @@ function viewsFor(viewer: Viewer, scene: Scene): Promise<string> | string {
   if (!caller || !clockDate) return "";
   const sinceDay = sentDay ?? clockDate;
   const due = viewer.views.filter(
-    ({ route }) => sinceDay !== clockDate || (hasOwnNews && !route.isShared),
+    ({ route }) => sinceDay !== clockDate || (hasOwnNews && route.subject === "PORTFOLIO"),
   );
   return due.length > 0 ? viewsEvent(due, { caller, t, sinceMs: endOfDay(sinceDay) }, scene) : "";
 }

@@ -14,6 +14,7 @@ import { getPerformanceContract, getPortfolioContract } from "@/lib/contract/por
 import type { RouteContract } from "@/lib/contract/route-contract";
 import { listWatchedContract } from "@/lib/contract/watchlist";
 import type { Instrument } from "@/lib/domain/prices/instrument";
+import type { Game } from "@/lib/server/3-games/game";
 import { getIndex, getStock } from "@/lib/server/4-prices/feed/find-instrument";
 import { describeRate } from "@/lib/server/4-prices/market/exchange-rate";
 import { historyTail } from "@/lib/server/4-prices/market/history";
@@ -28,8 +29,12 @@ import type { SettledPortfolio } from "@/lib/server/5-trading/change-portfolio";
 import { listOpenOrders } from "@/lib/server/5-trading/orders";
 import { describePortfolio } from "@/lib/server/5-trading/portfolio-resource";
 import { describePerformance } from "@/lib/server/6-results/performance/performance";
-import { readBenchmarkCurve, readLeaderboard } from "@/lib/server/6-results/standings/leaderboard";
-import { listWatched } from "@/lib/server/7-features/watchlist/watchlist";
+import {
+  describeBenchmarkCurve,
+  describeLeaderboard,
+  standingsFor,
+} from "@/lib/server/6-results/standings/leaderboard";
+import { describeWatched, watchedRows } from "@/lib/server/7-features/watchlist/watchlist";
 import type { RouteInput } from "../http/route";
 
 export type ViewInput<C extends RouteContract = RouteContract> = Pick<
@@ -37,6 +42,7 @@ export type ViewInput<C extends RouteContract = RouteContract> = Pick<
   "caller" | "params" | "query" | "page" | "t"
 > & {
   /** The stream's game, on its new day. */
+  game: Game;
   market: GameMarket;
   /** The close of the last day that the reader has. */
   sinceMs: number;
@@ -44,22 +50,38 @@ export type ViewInput<C extends RouteContract = RouteContract> = Pick<
   portfolio: (id: string) => Promise<SettledPortfolio>;
 };
 
-export interface PushedRoute {
-  contract: RouteContract;
-  /** Its answer is the same for all who may see the game, and so is worked out once. */
-  isShared: boolean;
+/**
+ * MARKET is the same for all who may see the game, and is worked out once. GAME is the caller's own
+ * view of it. PORTFOLIO changes between days too.
+ */
+type Subject = "MARKET" | "GAME" | "PORTFOLIO";
+
+interface Steps<C extends RouteContract, Read> {
+  /** All streams of a game do this in one turn of the event loop, and so share statements. */
+  read: (input: ViewInput<C>) => Promise<Read>;
   /** Null where the reader must ask the route itself. */
-  answer: (input: ViewInput) => Promise<object | null>;
+  answer: (input: ViewInput<C>, read: Read) => Promise<object | null> | object | null;
 }
 
-function own<C extends RouteContract>(
+export interface PushedRoute extends Steps<RouteContract, unknown> {
+  contract: RouteContract;
+  subject: Subject;
+}
+
+function pushed<C extends RouteContract, Read>(
+  subject: Subject,
+  contract: C,
+  steps: Steps<C, Read>,
+): PushedRoute {
+  return { subject, contract, ...(steps as unknown as Steps<RouteContract, unknown>) };
+}
+
+function shared<C extends RouteContract>(
   contract: C,
   answer: (input: ViewInput<C>) => Promise<object | null>,
 ): PushedRoute {
-  return { contract, answer: answer as PushedRoute["answer"], isShared: false };
+  return pushed("MARKET", contract, { read: () => Promise.resolve(), answer });
 }
-
-const shared: typeof own = (contract, answer) => ({ ...own(contract, answer), isShared: true });
 
 function tailOf(
   { market, query, sinceMs }: { market: GameMarket; query: HistoryQuery; sinceMs: number },
@@ -85,25 +107,35 @@ export const PUSHED_ROUTES: readonly PushedRoute[] = [
   shared(getIndexHistoryContract, async (input) =>
     tailOf(input, await getIndex(input.market.feed, input.params.id, input.params.market)),
   ),
-  own(getPortfolioContract, async ({ caller, params, portfolio }) =>
-    describePortfolio(await portfolio(params.id), caller),
-  ),
-  own(getPerformanceContract, async ({ caller, params, portfolio, sinceMs }) =>
-    describePerformance(caller, await portfolio(params.id), sinceMs),
-  ),
-  own(listOrdersContract, async ({ caller, query, portfolio, page, t }) => {
-    const open =
-      query.portfolio && listOpenOrders(caller, await portfolio(query.portfolio), query, t);
-    return open ? page(open) : null;
+  pushed("GAME", listWatchedContract, {
+    read: ({ caller, game }) => watchedRows(caller, game.id),
+    answer: async ({ market, query, page }, rows) =>
+      page(await describeWatched(market, rows, query)),
   }),
-  own(listWatchedContract, async ({ caller, query, page }) =>
-    page(await listWatched(caller, query)),
-  ),
-  own(getLeaderboardContract, async ({ caller, params, query, page }) => {
-    const { rows, ...rest } = await readLeaderboard(caller, params.id, query);
-    return { ...page(rows), ...rest };
+  pushed("GAME", getLeaderboardContract, {
+    read: ({ caller, game }) => standingsFor(caller, game),
+    answer: async ({ caller, game, query, page }, standings) => {
+      const { rows, ...rest } = await describeLeaderboard(caller, game, standings, query);
+      return { ...page(rows), ...rest };
+    },
   }),
-  own(getBenchmarkCurveContract, ({ caller, params, sinceMs }) =>
-    readBenchmarkCurve(caller, params.id, sinceMs),
-  ),
+  pushed("GAME", getBenchmarkCurveContract, {
+    read: ({ caller, game }) => standingsFor(caller, game),
+    answer: ({ caller, sinceMs }, standings) => describeBenchmarkCurve(caller, standings, sinceMs),
+  }),
+  pushed("PORTFOLIO", getPortfolioContract, {
+    read: ({ params, portfolio }) => portfolio(params.id),
+    answer: ({ caller }, current) => describePortfolio(current, caller),
+  }),
+  pushed("PORTFOLIO", getPerformanceContract, {
+    read: ({ params, portfolio }) => portfolio(params.id),
+    answer: ({ caller, sinceMs }, current) => describePerformance(caller, current, sinceMs),
+  }),
+  pushed("PORTFOLIO", listOrdersContract, {
+    read: ({ query, portfolio }) => portfolio(query.portfolio ?? ""),
+    answer: ({ caller, query, page, t }, current) => {
+      const open = listOpenOrders(caller, current, query, t);
+      return open && page(open);
+    },
+  }),
 ];

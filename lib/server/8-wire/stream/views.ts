@@ -4,7 +4,9 @@ import { ApiError, invalid } from "@/lib/server/1-runtime/answers/api-error";
 import { toPage } from "@/lib/server/1-runtime/answers/paging";
 import type { Translator } from "@/lib/server/1-runtime/answers/translator";
 import { restIfDue } from "@/lib/server/1-runtime/concurrency/in-slices";
+import { withMutex } from "@/lib/server/1-runtime/concurrency/mutex";
 import type { Caller } from "@/lib/server/2-callers/caller";
+import type { Game } from "@/lib/server/3-games/game";
 import type { GameMarket } from "@/lib/server/4-prices/market/open-feed";
 import { settled, type SettledPortfolio } from "@/lib/server/5-trading/change-portfolio";
 import { getShownPortfolio } from "@/lib/server/5-trading/portfolio-access";
@@ -24,6 +26,7 @@ export interface View {
 
 /** A game's new day, with the answers that its streams share. */
 export interface Day {
+  game: Game;
   market: GameMarket;
   sharedAnswers: Map<string, Promise<string>>;
 }
@@ -42,8 +45,9 @@ function parseView(address: string, gameId: string): View | undefined {
       Object.entries(match.groups ?? {}).map(([name, value]) => [name, decodeURIComponent(value)]),
     );
     const { query } = parseInput(route.contract, url, params, NOTHING_SENT);
-    // A shared answer is checked against nobody, so it must be of the game that the stream was let into.
-    if (route.isShared && (query as { game?: string }).game !== gameId) return undefined;
+    // Only a portfolio is checked again. All else must be of the game that the stream was let into.
+    const named = (query as { game?: string } | undefined)?.game ?? params.id;
+    if (route.subject !== "PORTFOLIO" && named !== gameId) return undefined;
     const page: ViewInput["page"] = (slice) => toPage(slice, query as PageRequest, url);
     return { address, route, input: { params, query, page } as View["input"] };
   }
@@ -65,7 +69,13 @@ export function parseViews(addresses: readonly string[], gameId: string): View[]
 
 async function answerText({ route }: View, input: ViewInput): Promise<string> {
   try {
-    return JSON.stringify(await route.answer(input));
+    const read = await route.read(input);
+    // One at a time for each owner, however many streams and views are open.
+    const owner = route.subject === "MARKET" ? input.game : input.caller;
+    return await withMutex(`views ${owner.id}`, async () => {
+      await restIfDue();
+      return JSON.stringify(await route.answer(input, read));
+    });
   } catch (error) {
     // The reader then asks the route, which says why.
     if (error instanceof ApiError) return "null";
@@ -77,7 +87,7 @@ async function answerText({ route }: View, input: ViewInput): Promise<string> {
 export async function viewsEvent(
   views: readonly View[],
   { caller, t, sinceMs }: { caller: Caller; t: Translator; sinceMs: number },
-  { market, sharedAnswers }: Day,
+  { game, market, sharedAnswers }: Day,
 ): Promise<string> {
   const startMs = performance.now();
   const portfolios = new Map<string, Promise<SettledPortfolio>>();
@@ -87,23 +97,22 @@ export async function viewsEvent(
     return read;
   }
   function textOf(view: View): Promise<string> {
-    const input = { ...view.input, caller, t, market, sinceMs, portfolio };
-    if (!view.route.isShared) return answerText(view, input);
+    const input = { ...view.input, caller, t, game, market, sinceMs, portfolio };
+    if (view.route.subject !== "MARKET") return answerText(view, input);
     const key = `${String(sinceMs)} ${view.address}`;
     const text = sharedAnswers.get(key) ?? answerText(view, input);
     sharedAnswers.set(key, text);
     return text;
   }
 
-  const answers: string[] = [];
+  const texts = await Promise.all(views.map(textOf));
   let room = MAX_ANSWERS_LENGTH;
-  for (const view of views) {
-    const text = await textOf(view);
+  const answers = views.map(({ address }, place) => {
+    const text = texts[place] ?? "null";
     const fits = text.length <= room;
     if (fits) room -= text.length;
-    answers.push(`${JSON.stringify(view.address)}:${fits ? text : "null"}`);
-    await restIfDue();
-  }
+    return `${JSON.stringify(address)}:${fits ? text : "null"}`;
+  });
   const ageMs = String(Math.ceil(performance.now() - startMs));
   return `event: views\ndata: {"ageMs":${ageMs},"answers":{${answers.join(",")}}}\n\n`;
 }
