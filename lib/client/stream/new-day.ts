@@ -24,7 +24,7 @@ export function viewsOnScreen(client: QueryClient): string[] {
 }
 
 /** Undefined where days lie between the held points and the new ones. */
-export function withTail(held: Answer, sent: Answer, field: string): Answer | undefined {
+function withTail(held: Answer, sent: Answer, field: string): Answer | undefined {
   const [points, tail] = [held[field], sent[field]] as { date: string }[][];
   const first = tail?.[0];
   if (!points || !first) return undefined;

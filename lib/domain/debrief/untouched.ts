@@ -29,6 +29,7 @@ export function* untouchedBook(
   if (tradesMs.every((timeMs) => timeMs <= stopMs)) return null;
   const kept = history.filter((posting) => posting.timeMs <= stopMs || GOES_ON[causeOf(posting)]);
   const later = actions.filter(({ timeMs }) => timeMs > stopMs);
+  yield;
   const walk = new HistoryWalk(book, kept, { market, actions: later });
   for (const { timeMs } of later) yield walk.bookAt(timeMs);
   return walk.bookAt();

@@ -1,4 +1,5 @@
 import { statfsSync } from "node:fs";
+import { clock } from "../process/clock";
 import { processWide } from "../process/process-wide";
 
 /** PostgreSQL writes its log in files of 16 MiB, and stops when it cannot make the next. */
@@ -26,10 +27,10 @@ export function watchDiskOf(folder: string): void {
 }
 
 export function noteWriteRefusedForSpace(): void {
-  state.refusedMs = performance.now();
+  state.refusedMs = clock.nowMs();
 }
 
 export function isDiskFull(): boolean {
-  if (performance.now() - state.refusedMs < REFUSAL_COUNTS_MS) return true;
+  if (clock.nowMs() - state.refusedMs < REFUSAL_COUNTS_MS) return true;
   return state.folder !== undefined && lacksRoom(state.folder);
 }

@@ -7,6 +7,7 @@ import { Decimal, percentText, sum } from "@/lib/domain/money/decimal";
 import { cashText } from "@/lib/domain/money/money";
 import { momentText } from "@/lib/domain/time/time";
 import { linksOf } from "@/lib/server/1-runtime/answers/links";
+import { restIfDue } from "@/lib/server/1-runtime/concurrency/in-slices";
 import { db } from "@/lib/server/1-runtime/database/database";
 import { heavyWork } from "@/lib/server/1-runtime/limits/heavy-work";
 import type { Caller } from "@/lib/server/2-callers/caller";
@@ -35,6 +36,7 @@ async function workOut(current: SettledPortfolio): Promise<Debrief> {
     game,
     book: { currency },
   } = portfolio;
+  await restIfDue();
   const [actions, stored] = await Promise.all([
     feed.corporateActions(tickers, portfolio.openedMs),
     db().transaction.findMany({
@@ -42,6 +44,7 @@ async function workOut(current: SettledPortfolio): Promise<Debrief> {
       select: { id: true, note: true, fillRule: true },
     }),
   ]);
+  await restIfDue();
   const hindsight = { currency, market, actions, nowMs: feed.nowMs };
   const { averageEquity, ...compared } = await comparisonsOf(record, hindsight);
   const atOpen = stored.filter(({ fillRule }) => RULES_AT_OPEN.includes(fillRule));

@@ -51,6 +51,7 @@ export async function luckOf(
     if (pacer.isDue) await pacer.rest();
   }
   const plan = planOf({ history, timesMs, seriesByTicker, filledAtOpen });
+  if (pacer.isDue) await pacer.rest();
   const first = plan?.moves.find(({ kind }) => kind !== "DEPOSIT");
   if (!plan || !first) return "NO_PRICES";
   if (first.column === plan.end.column && first.side === "close") return "NO_TIME";

@@ -74,15 +74,14 @@ async function readMatrix(
     return rates;
   }
   const columns = { ...timeline, timesMs, ratesOf };
-  const read = new Map<string, ShareSeries | null>();
+  // Only the pool's, since the cache weighs a matrix by those.
+  const pooled = new Map<string, ShareSeries | null>();
   async function seriesOf(ticker: string): Promise<ShareSeries | null> {
-    if (read.has(ticker)) return read.get(ticker) ?? null;
-    const series = await readSeries(columns, ticker).catch((error: unknown) => {
+    if (pooled.has(ticker)) return pooled.get(ticker) ?? null;
+    return readSeries(columns, ticker).catch((error: unknown) => {
       if (error instanceof ApiError) return null;
       throw error;
     });
-    read.set(ticker, series);
-    return series;
   }
 
   const tradable = [...feed.instruments.values()].filter(isTradable).map(({ id }) => id);
@@ -92,6 +91,7 @@ async function readMatrix(
   const pool: ShareSeries[] = [];
   for (const ticker of seededSample(tradable, size, portfolio.game.id)) {
     const series = await seriesOf(ticker);
+    pooled.set(ticker, series);
     if (series) pool.push(series);
     if (pacer.isDue) await pacer.rest();
   }

@@ -9,7 +9,7 @@ import {
   type GrowthTally,
   type ReturnBase,
 } from "@/lib/domain/results/returns";
-import { finishInSlices, inSlices } from "@/lib/server/1-runtime/concurrency/in-slices";
+import { finishInSlices, inSlices, restIfDue } from "@/lib/server/1-runtime/concurrency/in-slices";
 import { splitsSince } from "@/lib/server/4-prices/market/history";
 import { countUntil } from "@/lib/server/4-prices/replay/day-search";
 import { tickersIn } from "@/lib/server/5-trading/read-ledger";
@@ -92,6 +92,7 @@ export function trackOf(record: TrackRecord, request: TrackRequest): Promise<Tra
     const happened = postings.slice(track.postingCount, countUntil(postings, span.untilMs));
     const tickers = new Set([...start.positions.keys(), ...tickersIn(happened)]);
     splits ??= await splitsSince(feed, history.tickers, Math.max(openedMs, span.fromMs - 1));
+    await restIfDue();
     const stretch = {
       history: happened,
       closes: await closesOfAll(timeline, tickers, span),

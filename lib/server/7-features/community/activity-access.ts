@@ -1,22 +1,31 @@
 import { OPEN_GAME_ID } from "@/lib/contract/games";
 import { ApiError } from "@/lib/server/1-runtime/answers/api-error";
-import { db } from "@/lib/server/1-runtime/database/database";
+import { db, run } from "@/lib/server/1-runtime/database/database";
 import type { Prisma } from "@/lib/server/1-runtime/generated/client";
 import { isAdmin, type Caller } from "@/lib/server/2-callers/caller";
-import { hostedBy, openTo, playedBy } from "@/lib/server/3-games/game-access";
+import { openTo } from "@/lib/server/3-games/game-access";
 
 /** An admin may look into any game, but private ones do not crowd their own feed. */
 export type Reach = "OWN_GAMES" | "ANY_GAME";
 
+const OWN_GAMES = {
+  name: "activity-own-games",
+  text: `
+    SELECT g.id, true AS plays, g."showHoldings" FROM "Portfolio" p JOIN "Game" g ON g.id = p."gameId"
+    WHERE p."userId" = $1 AND p."closedAt" IS NULL
+    UNION ALL SELECT id, false, false FROM "Game" WHERE "hostId" = $1
+    UNION ALL SELECT "gameId", false, false FROM "CoHost" WHERE "userId" = $1`,
+};
+
 async function gamesOf(caller: Caller): Promise<Record<"played" | "hosted" | "showing", string[]>> {
-  const [played, hosted] = await Promise.all([
-    db().game.findMany({ where: playedBy(caller.id), select: { id: true, showHoldings: true } }),
-    db().game.findMany({ where: hostedBy(caller.id), select: { id: true } }),
+  const rows = await run<{ id: string; plays: boolean; showHoldings: boolean }>(OWN_GAMES, [
+    caller.id,
   ]);
+  const played = rows.filter(({ plays }) => plays);
   const idsOf = (games: { id: string }[]): string[] => games.map(({ id }) => id);
   return {
     played: idsOf(played),
-    hosted: idsOf(hosted),
+    hosted: idsOf(rows.filter(({ plays }) => !plays)),
     showing: idsOf(played.filter(({ id, showHoldings }) => showHoldings || id === OPEN_GAME_ID)),
   };
 }

@@ -23,62 +23,17 @@ import { gameNameOf, hasSimulatedPrices } from "@/lib/server/3-games/game";
 import { getVisibleGame } from "@/lib/server/3-games/game-access";
 import { hrefInGame } from "@/lib/server/4-prices/market/market-links";
 import { activityNotFound, activityVisibleTo, namedBy } from "./activity-access";
-import { asAuthor, authorFields } from "./author";
+import { activityRows, type ActivityRow } from "./activity-rows";
+import { authorFields } from "./author";
 
 /** Counting a school's million trades for each page would cost more than the page. */
 const MAX_COUNTED = 2_000;
 
-const include = {
-  user: asAuthor,
-  game: {
-    select: {
-      id: true,
-      name: true,
-      feed: true,
-      allowComments: true,
-      dataset: { select: { generated: true } },
-    },
-  },
-  portfolio: { select: { openedAt: true } },
-  transaction: {
-    select: {
-      type: true,
-      ticker: true,
-      quantity: true,
-      price: true,
-      priceCurrency: true,
-      date: true,
-    },
-  },
-} satisfies Prisma.ActivityInclude;
-type Row = Prisma.ActivityGetPayload<{ include: typeof include }>;
-type Reactions = Pick<ActivityResource, "likeCount" | "likeId" | "commentCount">;
+const select = { id: true } as const;
 
-async function reactionsTo(ids: string[], caller: Caller): Promise<(id: string) => Reactions> {
-  const where = { activityId: { in: ids } };
-  const [likes, comments, own] = await Promise.all([
-    db().like.groupBy({ by: "activityId", where, _count: true }),
-    db().comment.groupBy({ by: "activityId", where, _count: true }),
-    db().like.findMany({ where: { ...where, userId: caller.id } }),
-  ]);
-  return (id) => {
-    const isOfIt = ({ activityId }: { activityId: string }): boolean => activityId === id;
-    return {
-      likeCount: likes.find(isOfIt)?._count ?? 0,
-      likeId: own.find(isOfIt)?.id ?? null,
-      commentCount: comments.find(isOfIt)?._count ?? 0,
-    };
-  };
-}
-
-function toActivityResource(
-  row: Row,
-  reactions: Reactions,
-  caller: Caller,
-  t: Translator,
-): ActivityResource {
-  const { id, gameId, game, transaction: trade } = row;
-  const { likeId } = reactions;
+function toActivityResource(row: ActivityRow, caller: Caller, t: Translator): ActivityResource {
+  const { id, game, trade, likeCount, likeId, commentCount, cursor } = row;
+  const gameId = game.id;
   const target = { targetActionId: id };
   return {
     id,
@@ -90,15 +45,14 @@ function toActivityResource(
     simulated: hasSimulatedPrices(game),
     type: trade?.type ?? null,
     ticker: trade?.ticker ?? null,
-    quantity: trade?.quantity.toFixed() ?? null,
-    price: trade?.price.toFixed() ?? null,
+    quantity: trade?.quantity ?? null,
+    price: trade?.price ?? null,
     priceCurrency: trade?.priceCurrency ?? null,
-    date: momentText((trade?.date ?? row.portfolio.openedAt).getTime()),
-    createdAt: row.createdAt.toISOString(),
-    ...reactions,
-    cursor: String(row.sequence),
+    date: momentText(row.timeMs),
+    createdAt: new Date(row.createdMs).toISOString(),
+    ...{ likeCount, likeId, commentCount, cursor },
     links: linksOf(hrefOf(getActivityContract, { id }), {
-      user: hrefOf(getUserContract, { id: row.userId }),
+      user: hrefOf(getUserContract, { id: row.user.id }),
       game: hrefOf(getGameContract, { id: gameId }),
       stock: trade && hrefInGame(gameId, getStockContract, { id: trade.ticker }),
       likes: hrefOf(listLikesContract, {}, target),
@@ -111,12 +65,12 @@ function toActivityResource(
   };
 }
 
-async function describe(rows: Row[], caller: Caller, t: Translator): Promise<ActivityResource[]> {
-  const reactionsOf = await reactionsTo(
-    rows.map(({ id }) => id),
-    caller,
-  );
-  return rows.map((row) => toActivityResource(row, reactionsOf(row.id), caller, t));
+async function describe(
+  items: { id: string }[],
+  caller: Caller,
+  t: Translator,
+): Promise<ActivityResource[]> {
+  return (await activityRows(items, caller)).map((row) => toActivityResource(row, caller, t));
 }
 
 function filtersOf(
@@ -145,7 +99,7 @@ export async function listActivity(
   const orderBy = { sequence: query.sort.direction };
   const { skip, take } = rowsOfPage(query);
   const [rows, total] = await Promise.all([
-    db().activity.findMany({ where, orderBy, include, skip, take }),
+    db().activity.findMany({ where, orderBy, select, skip, take }),
     db().activity.count({ where, orderBy, take: Math.max(MAX_COUNTED, skip + take + 1) }),
   ]);
   return { items: await describe(rows, caller, t), total };
@@ -160,7 +114,7 @@ export async function findActivity(
 ): Promise<ActivityResource[]> {
   const where = { AND: [wanted, await activityVisibleTo(caller, "ANY_GAME")] };
   return describe(
-    await db().activity.findMany({ where, take, include, orderBy: { sequence: "desc" } }),
+    await db().activity.findMany({ where, take, select, orderBy: { sequence: "desc" } }),
     caller,
     t,
   );
