@@ -6,16 +6,22 @@ import { onNewDayOf } from "../api/contract-query";
 import { reread } from "../api/reread";
 import { dayOfMoment } from "../browser/format";
 import { gameQuery, rereadGames } from "../games/game-queries";
-import { invalidateTrading, isTradingQuery } from "../trading/portfolio-queries";
+import { isTradingQuery } from "../trading/portfolio-queries";
 import type { StreamHandlers } from "./market-stream";
 import { rereadUnpushed, showClock, showViews } from "./new-day";
+
+/** One day may fill several orders and pay a dividend, each with an event of its own. */
+const GATHER_MS = 150;
 
 /** Keeps the page's queries up with a game's events. */
 export function streamHandlers(client: QueryClient, gameId: string): StreamHandlers {
   let known = client.getQueryData<GameResource>(gameQuery(gameId).queryKey)?.clock;
+  let gathering: ReturnType<typeof setTimeout> | undefined;
   const rereadTrading = (views: readonly string[]): void => {
-    if (views.length > 0) rereadUnpushed(client, views, isTradingQuery);
-    else void invalidateTrading(client);
+    gathering ??= setTimeout(() => {
+      gathering = undefined;
+      rereadUnpushed(client, views, isTradingQuery);
+    }, GATHER_MS);
   };
   return {
     alert: () => reread(client, listAlertsContract.path),
