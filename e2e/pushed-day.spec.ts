@@ -58,9 +58,12 @@ function watchRequests(page: Page) {
   };
 }
 
-/** With the charts' own words for their first and last points. */
+/** With the charts' own words for their points, and without what the wall clock or other tests change. */
 const shownOn = async (page: Page) =>
-  (await page.getByRole("main").ariaSnapshot()).replace(/\d+ (second|minute)s? ago|now/g, "");
+  (await page.getByRole("main").ariaSnapshot()).replace(
+    /\d+ (second|minute)s? ago|now|\d+ players/g,
+    "",
+  );
 
 test("a day costs each page at most one GET, and leaves it as a reload would", async ({ page }) => {
   const { teacher, pupil, game, portfolioId, step } = await openLesson();
@@ -80,6 +83,7 @@ test("a day costs each page at most one GET, and leaves it as a reload would", a
     `/games/${game.id}`,
     `/games/${game.id}/projector`,
     `/portfolios/${portfolioId}`,
+    `/portfolios/${portfolioId}?view=statement`,
   ];
   for (const [user, paths] of [
     [pupil, pupilsPages],
@@ -87,7 +91,7 @@ test("a day costs each page at most one GET, and leaves it as a reload would", a
   ]) {
     await signInAs(page, user);
     for (const path of paths) {
-      await openPage(page, `${path}?game=${game.id}`);
+      await openPage(page, `${path}${path.includes("?") ? "&" : "?"}game=${game.id}`);
       await settled();
       for (let tick = 0; tick < TICKS; tick++) {
         const date = await step();

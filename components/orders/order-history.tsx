@@ -7,14 +7,14 @@ import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
 import { PagedList } from "@/components/ui/paged-list";
 import { useUrlState } from "@/lib/client/browser/use-url-state";
-import { useOrders } from "@/lib/client/trading/order-queries";
+import { useEndedOrderList } from "@/lib/client/trading/order-queries";
 import { listOrdersContract } from "@/lib/contract/orders";
 import { OrderTable } from "./order-table";
 
 export function OrderHistory({ portfolioId }: { portfolioId: string }): ReactNode {
   const t = useTranslations("orders");
   const [state, setState] = useUrlState({ page: "0" }, listOrdersContract.query);
-  const query = useOrders({ ...state, portfolio: portfolioId, status: "ENDED" });
+  const query = useEndedOrderList({ ...state, portfolio: portfolioId });
   return (
     <Card flush title={t("past")}>
       <PagedList

@@ -11,16 +11,18 @@ import { MAX_PAGE_SIZE, type Page } from "@/lib/contract/paging";
 import type { Unparsed } from "@/lib/contract/route-contract";
 import { SECOND_MS } from "@/lib/domain/time/time";
 import { api } from "../api/api";
-import { contractQuery, pushedQuery, SAME_EACH_DAY } from "../api/contract-query";
+import { contractQuery, pushedQuery } from "../api/contract-query";
 import { invalidateTrading } from "./portfolio-queries";
+import { useRecordsOnNewDay } from "./use-records-on-new-day";
 
 const TRAILING_REFRESH_MS = 5 * SECOND_MS;
 
-export function useOrders(
-  query: Unparsed<typeof listOrdersContract, "query">,
+export function useEndedOrderList(
+  filters: Unparsed<typeof listOrdersContract, "query">,
 ): UseQueryResult<Page<OrderResource>> {
+  const query = { ...filters, status: "ENDED" } as const;
   return useQuery({
-    ...contractQuery(listOrdersContract, { query }, query.status === "ENDED" ? SAME_EACH_DAY : {}),
+    ...contractQuery(listOrdersContract, { query }, useRecordsOnNewDay(query.portfolio)),
     placeholderData: keepPreviousData,
   });
 }

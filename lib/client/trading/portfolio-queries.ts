@@ -23,9 +23,10 @@ import {
 import { getTransactionContract, listTransactionsContract } from "@/lib/contract/transactions";
 import { MINUTE_MS, SECOND_MS } from "@/lib/domain/time/time";
 import { api } from "../api/api";
-import { contractQuery, invalidate, pushedQuery, SAME_EACH_DAY } from "../api/contract-query";
+import { contractQuery, invalidate, pushedQuery } from "../api/contract-query";
 import { isDay } from "../browser/format";
 import { runsOnWallClock } from "../games/game-phase";
+import { useRecordsOnNewDay } from "./use-records-on-new-day";
 
 const RUNNING_VALUE_REFRESH_MS = 5 * SECOND_MS;
 
@@ -56,7 +57,11 @@ export function usePerformance({
 
 export function useStatement(id: string, page: string): UseQueryResult<Page<StatementLine>> {
   return useQuery({
-    ...contractQuery(getStatementContract, { params: { id }, query: { page } }, SAME_EACH_DAY),
+    ...contractQuery(
+      getStatementContract,
+      { params: { id }, query: { page } },
+      useRecordsOnNewDay(id),
+    ),
     placeholderData: keepPreviousData,
   });
 }

@@ -7,13 +7,14 @@ import {
   type TransactionResource,
 } from "@/lib/contract/transactions";
 import { contractQuery, SAME_EACH_DAY } from "../api/contract-query";
+import { useRecordsOnNewDay } from "./use-records-on-new-day";
 
 export function useTransactions(
   query: Unparsed<typeof listTransactionsContract, "query">,
   enabled = true,
 ): UseQueryResult<Page<TransactionResource>> {
   return useQuery({
-    ...contractQuery(listTransactionsContract, { query }, SAME_EACH_DAY),
+    ...contractQuery(listTransactionsContract, { query }, useRecordsOnNewDay(query.portfolio)),
     placeholderData: keepPreviousData,
     enabled,
   });

@@ -93,10 +93,9 @@ export async function getGame(id: string, tx?: Db): Promise<Game> {
   return game;
 }
 
-/** Its clock stands still, and nobody else joins, ends or changes it, until `tx` ends. */
-export async function lockGame(tx: Db, id: string): Promise<Game> {
-  await tx.$executeRaw`SELECT FROM "Game" WHERE id = ${id} FOR NO KEY UPDATE`;
-  return getGame(id, tx);
+/** Work for a whole game waits in a line of its host's, apart from what the host asks for alone. */
+export function sharedLineOf({ id, hostId }: Game): string {
+  return `games of ${hostId ?? id}`;
 }
 
 /** Of a hosted game. In the open game each player's own currency decides both. */

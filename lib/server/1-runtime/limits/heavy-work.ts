@@ -16,15 +16,19 @@ export function serverBusy(): ApiError {
   return new ApiError(503, "generic.busy", { headers: { "retry-after": String(RETRY_SECONDS) } });
 }
 
+export function isBusy({ key }: ApiError): boolean {
+  return key === "generic.busy" || key === "limit.heavy.work";
+}
+
 /**
  * For work that may take seconds. It must yield as it goes. Call this before taking a mutex or a
  * connection, and never from other heavy work: whoever waits here must hold nothing that others need.
  */
-export async function heavyWork<T>(userId: string, work: () => Promise<T>): Promise<T> {
+export async function heavyWork<T>(owner: string, work: () => Promise<T>): Promise<T> {
   if (settings().rateLimits) {
-    if (queue.waiting(userId) >= MAX_WAITING_A_USER)
+    if (queue.waiting(owner) >= MAX_WAITING_A_USER)
       throw tooMany("limit.heavy.work", RETRY_SECONDS * SECOND_MS);
     if (queue.waiting() >= MAX_WAITING) throw serverBusy();
   }
-  return queue.run(userId, work);
+  return queue.run(owner, work);
 }

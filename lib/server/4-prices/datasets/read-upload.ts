@@ -20,8 +20,8 @@ export interface Upload {
 
 /** What is read of a large file takes hundreds of megabytes until it is stored, so they go singly. */
 export function inTurn<T>(caller: Caller, { file }: Upload, work: () => Promise<T>): Promise<T> {
-  const queued = (): Promise<T> => heavyWork(caller.id, work);
-  return file.bytes.length > LARGE_FILE_BYTES ? withMutex("large price file", queued) : queued();
+  const isLarge = file.bytes.length > LARGE_FILE_BYTES;
+  return heavyWork(caller.id, isLarge ? () => withMutex("large price file", work) : work);
 }
 
 /** Runs the reader, and puts a refusal of its into the caller's language. */

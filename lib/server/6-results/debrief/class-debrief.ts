@@ -14,7 +14,7 @@ import { momentText, SECOND_MS } from "@/lib/domain/time/time";
 import { ApiError } from "@/lib/server/1-runtime/answers/api-error";
 import { linksOf } from "@/lib/server/1-runtime/answers/links";
 import type { Caller } from "@/lib/server/2-callers/caller";
-import { cashOf } from "@/lib/server/3-games/game";
+import { cashOf, sharedLineOf } from "@/lib/server/3-games/game";
 import { getVisibleGame } from "@/lib/server/3-games/game-access";
 import { toClockResource } from "@/lib/server/3-games/game-clock";
 import { loadPortfolios } from "@/lib/server/5-trading/load-portfolio";
@@ -35,25 +35,25 @@ interface Debriefed {
   debriefs: DebriefResource[];
 }
 
-interface Request {
-  caller: Caller;
-  standings: Standings;
-}
-
 /** Each player's waits its own turn, so a large class holds up nobody for long. */
-async function debriefAll({ caller, standings }: Request): Promise<Debriefed> {
+async function debriefAll(standings: Standings): Promise<Debriefed> {
   const ids = standings.rows.map(({ portfolioId }) => portfolioId);
   const sample = await loadPortfolios(seededSample(ids, MAX_DEBRIEFED_PLAYERS, standings.game.id));
   const portfolios = new Map(sample.map((portfolio) => [portfolio.id, portfolio]));
   const debriefs = [];
   for (const { portfolioId, fullName } of standings.rows) {
     const portfolio = portfolios.get(portfolioId);
-    if (portfolio) debriefs.push({ ...(await debriefOf(caller, portfolio)), fullName, curve: [] });
+    if (portfolio)
+      debriefs.push({
+        ...(await debriefOf(portfolio, sharedLineOf(portfolio.game))),
+        fullName,
+        curve: [],
+      });
   }
   return { standings, debriefs };
 }
 
-const kept = new LRUCache<string, Debriefed, Request>({
+const kept = new LRUCache<string, Debriefed, Standings>({
   maxSize: MAX_KEPT_PLAYERS,
   sizeCalculation: ({ standings }) => Math.min(standings.rows.length + 1, MAX_KEPT_PLAYERS),
   fetchMethod: (_key, _stale, { context }) => debriefAll(context),
@@ -91,7 +91,7 @@ export async function readClassDebrief(caller: Caller, id: string): Promise<Clas
   const { standings, debriefs } = await kept.forceFetch(
     `${id} ${running ? "running" : (latest.fingerprint ?? "")}`,
     {
-      context: { caller, standings: latest },
+      context: latest,
       ttl: running ? SHARED_FOR_MS : 0,
     },
   );

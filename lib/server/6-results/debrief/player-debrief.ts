@@ -92,7 +92,7 @@ async function workOut(current: SettledPortfolio): Promise<Debrief> {
 const kept = new LRUCache<string, { state: string; debrief: Debrief }>({ max: MAX_KEPT });
 
 /** For a caller whose right to it is already settled. */
-export async function debriefOf(caller: Caller, portfolio: Portfolio): Promise<Debrief> {
+export async function debriefOf(portfolio: Portfolio, askedBy: string): Promise<Debrief> {
   const current = await settled(portfolio);
   const { id, version, game } = portfolio;
   const state = [version, current.feed.nowMs, game.dataset?.revision, game.ended].join(" ");
@@ -101,8 +101,9 @@ export async function debriefOf(caller: Caller, portfolio: Portfolio): Promise<D
     return found?.state === state ? found.debrief : undefined;
   };
   // Asked again in its turn, as the class's debrief may have made it meanwhile.
-  const debrief = known() ?? (await heavyWork(caller.id, async () => known() ?? workOut(current)));
-  kept.set(id, { state, debrief });
+  const debrief = known() ?? (await heavyWork(askedBy, async () => known() ?? workOut(current)));
+  // A provider that had no history of the index may have it next time.
+  if (current.feed.latestReportMs === 0) kept.set(id, { state, debrief });
   return debrief;
 }
 
@@ -110,6 +111,6 @@ export async function readDebrief(caller: Caller, id: string): Promise<DebriefRe
   const portfolio = await getVisiblePortfolio(caller, id);
   const where = { id: portfolio.userId };
   const user = await db().user.findUnique({ where, select: { fullName: true } });
-  const { portfolioId, userId, ...rest } = await debriefOf(caller, portfolio);
+  const { portfolioId, userId, ...rest } = await debriefOf(portfolio, caller.id);
   return { portfolioId, userId, fullName: user?.fullName ?? null, ...rest };
 }

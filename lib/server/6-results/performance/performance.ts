@@ -12,22 +12,21 @@ import { momentText } from "@/lib/domain/time/time";
 import { linksOf } from "@/lib/server/1-runtime/answers/links";
 import type { Caller } from "@/lib/server/2-callers/caller";
 import { benchmarkOf } from "@/lib/server/4-prices/feed/benchmark";
-import { settled, type SettledPortfolio } from "@/lib/server/5-trading/change-portfolio";
+import { settled } from "@/lib/server/5-trading/change-portfolio";
 import { getShownPortfolio } from "@/lib/server/5-trading/portfolio-access";
 import { allocationOf } from "./allocation";
 import { buyAndHold } from "./buy-and-hold";
 import { gainText, statisticText } from "./figure-text";
 import { DAILY, pointsFrom, resolutionFor } from "./price-record";
 import { maxDrawdownOf, trackOf } from "./track";
-import { trackRecordOf } from "./track-record";
+import { trackRecordOf, type TrackRecord } from "./track-record";
 
 /** The curve is left out before `fromMs`, for a reader who has that part. */
 export async function describePerformance(
   caller: Caller,
-  current: SettledPortfolio,
+  record: TrackRecord,
   fromMs = -Infinity,
 ): Promise<PerformanceResource> {
-  const record = await trackRecordOf(current);
   const { portfolio, feed, history, market } = record;
   const { id, game, book, startingCash, openedMs: startMs } = portfolio;
   const { currency } = book;
@@ -77,5 +76,6 @@ export async function describePerformance(
 }
 
 export async function readPerformance(caller: Caller, id: string): Promise<PerformanceResource> {
-  return describePerformance(caller, await settled(await getShownPortfolio(caller, id)));
+  const current = await settled(await getShownPortfolio(caller, id));
+  return describePerformance(caller, await trackRecordOf(current));
 }

@@ -3,6 +3,8 @@ import type { Currency } from "@/lib/domain/money/currency";
 import { riskFigures } from "@/lib/domain/results/returns";
 import { momentText } from "@/lib/domain/time/time";
 import { ApiError } from "@/lib/server/1-runtime/answers/api-error";
+import { isBusy } from "@/lib/server/1-runtime/limits/heavy-work";
+import { sharedLineOf } from "@/lib/server/3-games/game";
 import { gameStartMs } from "@/lib/server/3-games/game-clock";
 import { buyAndHold } from "../performance/buy-and-hold";
 import { gainText, statisticText } from "../performance/figure-text";
@@ -26,7 +28,7 @@ async function followBenchmark(request: Request): Promise<GameBenchmark> {
   const { game, feed, rows } = standings;
   const startMs = Math.min(gameStartMs(game), feed.nowMs);
   const resolution = curveFromMs < Infinity ? resolutionFor(feed, startMs) : DAILY;
-  const askedBy = game.hostId ?? game.id;
+  const askedBy = sharedLineOf(game);
   const held = await buyAndHold({ game, feed, currency, startMs, resolution, askedBy });
   const { index, timesMs, growth, tally } = held;
   if (!growth.at(-1)) return NONE;
@@ -60,7 +62,7 @@ export async function gameBenchmark(request: Request): Promise<GameBenchmark> {
   } catch (error) {
     answers.delete(key);
     // The players can be ranked even while a provider has no history of the index.
-    if (error instanceof ApiError) return NONE;
+    if (error instanceof ApiError && !isBusy(error)) return NONE;
     throw error;
   }
 }

@@ -1,6 +1,7 @@
 import { LRUCache } from "lru-cache";
 import { MIN_RETURNS_FOR_SHARPE, riskFigures } from "@/lib/domain/results/returns";
 import { DAY_MS } from "@/lib/domain/time/time";
+import { sharedLineOf } from "@/lib/server/3-games/game";
 import { statisticText } from "../performance/figure-text";
 import { DAILY } from "../performance/price-record";
 import { trackOf } from "../performance/track";
@@ -17,7 +18,7 @@ export async function sharpeRatioOf(record: TrackRecord): Promise<string | null>
   const state = [version, feed.nowMs, game.dataset?.revision].join(" ");
   const ratio = known.get(id);
   if (ratio?.state === state) return ratio.text;
-  const askedBy = game.hostId ?? game.id;
+  const askedBy = sharedLineOf(game);
   const { tally } = await trackOf(record, { resolution: DAILY, figuresOnly: true, askedBy });
   const text = statisticText(riskFigures(tally, feed.tradingDaysPerYear).sharpeRatio, 1);
   known.set(id, { state, text });

@@ -10,6 +10,7 @@ import { newId } from "@/lib/server/1-runtime/process/new-id";
 import { isAdmin, type Caller } from "@/lib/server/2-callers/caller";
 import { getGame, type Game } from "@/lib/server/3-games/game";
 import { getHostedGame, getOwnedGame } from "@/lib/server/3-games/game-access";
+import { withLockedGame } from "@/lib/server/3-games/lock-game";
 import { requireWholeMinorUnits } from "@/lib/server/3-games/minor-units";
 import { isProviderOn } from "@/lib/server/4-prices/provider/ask-provider";
 import { newJoinCode } from "./join-code";
@@ -69,7 +70,7 @@ export async function createGame(caller: Caller, form: NewGame): Promise<Game> {
 
 export async function changeGame(caller: Caller, id: string, changes: GameChanges): Promise<Game> {
   await getHostedGame(caller, id);
-  return inTransaction(async (tx) => {
+  return withLockedGame(id, async (tx) => {
     await tx.game.update({ where: { id }, data: changes });
     await publish(tx, { topic: `game:${id}`, kind: "game" });
     return getGame(id, tx);
@@ -78,7 +79,7 @@ export async function changeGame(caller: Caller, id: string, changes: GameChange
 
 export async function deleteGame(caller: Caller, id: string): Promise<void> {
   await getOwnedGame(caller, id);
-  await inTransaction(async (tx) => {
+  await withLockedGame(id, async (tx) => {
     await tx.game.deleteMany({ where: { id } });
     await publish(tx, { topic: `game:${id}`, kind: "game" });
   });

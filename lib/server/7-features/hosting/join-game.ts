@@ -1,11 +1,11 @@
 import { OPEN_GAME_ID } from "@/lib/contract/games";
 import { Decimal } from "@/lib/domain/money/decimal";
 import { ApiError, type ErrorKey } from "@/lib/server/1-runtime/answers/api-error";
-import { db, inTransaction, type Db } from "@/lib/server/1-runtime/database/database";
+import { db, type Db } from "@/lib/server/1-runtime/database/database";
 import { publish } from "@/lib/server/1-runtime/database/events";
 import type { Caller } from "@/lib/server/2-callers/caller";
 import { slowedGuess } from "@/lib/server/2-callers/guesses";
-import { cashOf, lockGame, type Game } from "@/lib/server/3-games/game";
+import { cashOf, type Game } from "@/lib/server/3-games/game";
 import {
   getVisibleGame,
   isOpenTo,
@@ -14,6 +14,7 @@ import {
   playedBy,
 } from "@/lib/server/3-games/game-access";
 import { isOver, isPastFirstDay } from "@/lib/server/3-games/game-clock";
+import { lockGame, withLockedGame } from "@/lib/server/3-games/lock-game";
 import { openPortfolio } from "@/lib/server/5-trading/open-portfolio";
 import { normalizeJoinCode } from "./join-code";
 
@@ -88,8 +89,7 @@ async function isClassGame(tx: Db, game: Game): Promise<boolean> {
 }
 
 async function admit(caller: Caller, gameId: string): Promise<string> {
-  await inTransaction(async (tx) => {
-    const game = await lockGame(tx, gameId);
+  await withLockedGame(gameId, async (tx, game) => {
     if (caller.pupil && !(await isClassGame(tx, game)))
       throw new ApiError(403, "game.pupil.class.only");
     const earlierCount = await countEarlier(tx, gameId, caller.id);

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { expect, test, vi } from "vitest";
 import { withConnection } from "@/bin/postgres/connection";
 import { signUp, succeeded } from "@/test/player";
@@ -22,7 +23,7 @@ test("a jump that is stored in parts pays each dividend once, and fills an order
   }
 });
 
-test("a host's jumps and a class's trades, all held up, leave the others their connections", async () => {
+test("a host's jumps and changes and a class's trades, all held up, leave the others their connections", async () => {
   const play = await hostGame([stockX(...Array(800).fill(10))]);
   const pupils = await Promise.all(Array.from({ length: 11 }, () => play.join()));
   const [bystander, neighbour] = [await signUp(), await hostGame([stockX(...Array(40).fill(10))])];
@@ -39,12 +40,16 @@ test("a host's jumps and a class's trades, all held up, leave the others their c
     ]);
     expect(answers[0].body.message).toContain("busy");
 
+    const rename = (name) => play.client.patch(`/games/${play.game.id}`, { name });
+    const renames = [..."abcdefghijkl"].map(rename);
+    await sleep(300);
     expect((await playing(bystander).trade("BUY", 1, "KO")).status).toBe(201);
     expect((await neighbour.clock({ advance: 30 })).date).toBe("2020-01-31");
     await client.query("COMMIT");
-    return { trades, jumps };
+    return { trades, jumps, renames };
   });
   await Promise.all(waiting.jumps);
   expect(answers.filter(({ status }) => status === 200)).toHaveLength(21);
+  for (const rename of waiting.renames) expect((await rename).status).toBe(200);
   for (const trade of waiting.trades) expect((await trade).status).toBe(201);
 });

@@ -4,13 +4,13 @@ import { equityOf } from "@/lib/domain/ledger/valuation";
 import { Decimal } from "@/lib/domain/money/decimal";
 import { buyingPower } from "@/lib/domain/trading/reservations";
 import { ApiError } from "@/lib/server/1-runtime/answers/api-error";
-import { inTransaction, type Db } from "@/lib/server/1-runtime/database/database";
+import { type Db } from "@/lib/server/1-runtime/database/database";
 import { publish } from "@/lib/server/1-runtime/database/events";
 import { newId } from "@/lib/server/1-runtime/process/new-id";
 import type { Caller } from "@/lib/server/2-callers/caller";
-import { lockGame } from "@/lib/server/3-games/game";
 import { getHostedGame, getOwnedGame } from "@/lib/server/3-games/game-access";
 import { isOver } from "@/lib/server/3-games/game-clock";
+import { withLockedGame } from "@/lib/server/3-games/lock-game";
 import { requireWholeMinorUnits } from "@/lib/server/3-games/minor-units";
 import { settled, type SettledPortfolio } from "@/lib/server/5-trading/change-portfolio";
 import { commitLocked } from "@/lib/server/5-trading/commit";
@@ -28,8 +28,8 @@ function withPlayer(
   { gameId, portfolioId }: MemberResource,
   work: (tx: Db, current: SettledPortfolio) => Promise<void>,
 ): Promise<void> {
-  return inTransaction(async (tx) => {
-    if (isOver(await lockGame(tx, gameId))) throw new ApiError(409, "game.ended");
+  return withLockedGame(gameId, async (tx, game) => {
+    if (isOver(game)) throw new ApiError(409, "game.ended");
     const portfolio = await lockPortfolio(tx, portfolioId);
     if (portfolio?.closedMs !== null) throw new ApiError(404, "game.member.not.found");
     await work(tx, await settled(portfolio));
@@ -48,8 +48,8 @@ export async function setRole(
   const { userId, role: present } = member;
   if (role === "HOST" && present === "HOST") return member;
   if (role === "HOST" || present === "HOST") throw new ApiError(409, "game.host.stays");
-  await inTransaction(async (tx) => {
-    const others = (await lockGame(tx, gameId)).coHostIds.filter((id) => id !== userId);
+  await withLockedGame(gameId, async (tx, { coHostIds }) => {
+    const others = coHostIds.filter((id) => id !== userId);
     await tx.coHost.deleteMany({ where: { gameId, userId } });
     if (role === "CO_HOST") {
       if (others.length >= MAX_CO_HOSTS)

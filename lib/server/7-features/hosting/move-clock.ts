@@ -4,16 +4,16 @@ import { violationAt } from "@/lib/contract/violations";
 import { SECOND_MS, startOfDay } from "@/lib/domain/time/time";
 import { ApiError, invalid } from "@/lib/server/1-runtime/answers/api-error";
 import { FairQueue } from "@/lib/server/1-runtime/concurrency/fair-queue";
-import { withMutex } from "@/lib/server/1-runtime/concurrency/mutex";
-import { db, inTransaction, type Db } from "@/lib/server/1-runtime/database/database";
+import { db, type Db } from "@/lib/server/1-runtime/database/database";
 import { publish } from "@/lib/server/1-runtime/database/events";
 import { heavyWork } from "@/lib/server/1-runtime/limits/heavy-work";
 import { logFailure } from "@/lib/server/1-runtime/monitoring/log-failure";
 import { clock } from "@/lib/server/1-runtime/process/clock";
 import type { Caller } from "@/lib/server/2-callers/caller";
-import { getGame, lockGame, type Game } from "@/lib/server/3-games/game";
+import { getGame, type Game } from "@/lib/server/3-games/game";
 import { getHostedGame } from "@/lib/server/3-games/game-access";
 import { shiftDay } from "@/lib/server/3-games/game-clock";
+import { withLockedGame } from "@/lib/server/3-games/lock-game";
 import { tradingCalendar } from "@/lib/server/4-prices/replay/trading-calendar";
 import { checkAlertsOf } from "../watchlist/check-alerts";
 import { finishGame, settlePlayers } from "./settle-game";
@@ -34,9 +34,9 @@ async function changeClock(
   change: (tx: Db, game: Game) => Promise<Game>,
   hostId?: string,
 ): Promise<Game> {
-  const locked = (): Promise<Game> =>
-    inTransaction(async (tx) => change(tx, await lockGame(tx, id)));
-  const game = await withMutex(`game ${id}`, () => (hostId ? steps.run(hostId, locked) : locked()));
+  const game = await withLockedGame(id, change, (attempt) =>
+    hostId ? steps.run(hostId, attempt) : attempt(),
+  );
   // Outside the lock, which holds up every trade in the game.
   await checkAlertsOf(id);
   return game;

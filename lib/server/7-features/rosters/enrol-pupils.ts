@@ -1,9 +1,10 @@
 import { MAX_PUPILS_A_TEACHER, type Enrolment, type Slip } from "@/lib/contract/rosters";
 import { ApiError } from "@/lib/server/1-runtime/answers/api-error";
-import { inTransaction, type Db } from "@/lib/server/1-runtime/database/database";
+import { type Db } from "@/lib/server/1-runtime/database/database";
 import type { Prisma } from "@/lib/server/1-runtime/generated/client";
 import type { Caller } from "@/lib/server/2-callers/caller";
-import { cashOf, lockGame } from "@/lib/server/3-games/game";
+import { cashOf } from "@/lib/server/3-games/game";
+import { withLockedGame } from "@/lib/server/3-games/lock-game";
 import { addPlayer } from "../hosting/join-game";
 import { getClassGame, lookedAfterBy } from "./roster-access";
 import { drawSlips } from "./slips";
@@ -62,8 +63,7 @@ export async function enrolPupils(
     pupil: true,
     createdById: caller.id,
   }));
-  return inTransaction(async (tx) => {
-    const game = await lockGame(tx, gameId);
+  return withLockedGame(gameId, async (tx, game) => {
     const newcomers = await findNewcomers(tx, caller, gameId, existingIds);
     await createAccounts(tx, caller, accounts);
     const joining = [...accounts.map(({ id }) => id), ...newcomers];

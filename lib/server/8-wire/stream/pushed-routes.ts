@@ -29,6 +29,7 @@ import type { SettledPortfolio } from "@/lib/server/5-trading/change-portfolio";
 import { listOpenOrders } from "@/lib/server/5-trading/orders";
 import { describePortfolio } from "@/lib/server/5-trading/portfolio-resource";
 import { describePerformance } from "@/lib/server/6-results/performance/performance";
+import { trackRecordOf } from "@/lib/server/6-results/performance/track-record";
 import {
   describeBenchmarkCurve,
   describeLeaderboard,
@@ -59,6 +60,8 @@ type Subject = "MARKET" | "GAME" | "PORTFOLIO";
 interface Steps<C extends RouteContract, Read> {
   /** All streams of a game do this in one turn of the event loop, and so share statements. */
   read: (input: ViewInput<C>) => Promise<Read>;
+  /** Rises when the earlier part of a curve changes, which the reader must then fetch again. */
+  revisionOf?: (read: Read) => number;
   /** Null where the reader must ask the route itself. */
   answer: (input: ViewInput<C>, read: Read) => Promise<object | null> | object | null;
 }
@@ -128,8 +131,9 @@ export const PUSHED_ROUTES: readonly PushedRoute[] = [
     answer: ({ caller }, current) => describePortfolio(current, caller),
   }),
   pushed("PORTFOLIO", getPerformanceContract, {
-    read: ({ params, portfolio }) => portfolio(params.id),
-    answer: ({ caller, sinceMs }, current) => describePerformance(caller, current, sinceMs),
+    read: async ({ params, portfolio }) => trackRecordOf(await portfolio(params.id)),
+    revisionOf: ({ history }) => history.corrections,
+    answer: ({ caller, sinceMs }, record) => describePerformance(caller, record, sinceMs),
   }),
   pushed("PORTFOLIO", listOrdersContract, {
     read: ({ query, portfolio }) => portfolio(query.portfolio ?? ""),

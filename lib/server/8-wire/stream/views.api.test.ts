@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test } from "vitest";
 import { openStream } from "@/test/event-stream";
-import { succeeded } from "@/test/player";
+import { admin, succeeded } from "@/test/player";
 import { hostGame, stockX } from "@/test/replay";
 import { PUSHED_ROUTES } from "./pushed-routes";
 
@@ -66,6 +66,18 @@ test("a host's gift sends the portfolio again, and nothing of the market", async
   expect((await stream.next("views")).answers).toEqual({
     [own]: expect.objectContaining({ cash: "100005.00" }),
   });
+});
+
+test("a backdated correction makes the reader fetch the whole curve, once", async () => {
+  const play = await hostGame([stockX(100, 101, 102, 103)]);
+  const { id } = succeeded(await play.trade("BUY", 10, "X"));
+  await play.clock({ advance: 1 });
+  const view = `/api/portfolios/${play.portfolioId}/performance`;
+  const stream = await follow(play.client, play.game, [view]);
+  succeeded(await (await admin()).delete(`/actions/transactions/${id}`));
+  expect((await stream.next("views")).answers).toEqual({ [view]: null });
+  await play.clock({ advance: 1 });
+  expect((await stream.next("views")).answers[view].curve).toHaveLength(2);
 });
 
 test("what the reader may not see, and a history after a split, are sent as null", async () => {

@@ -22,6 +22,8 @@ export interface View {
   address: string;
   route: PushedRoute;
   input: Pick<ViewInput, "params" | "query" | "page">;
+  /** The route's `revisionOf` at the last answer. */
+  revision: number;
 }
 
 /** A game's new day, with the answers that its streams share. */
@@ -49,7 +51,7 @@ function parseView(address: string, gameId: string): View | undefined {
     const named = (query as { game?: string } | undefined)?.game ?? params.id;
     if (route.subject !== "PORTFOLIO" && named !== gameId) return undefined;
     const page: ViewInput["page"] = (slice) => toPage(slice, query as PageRequest, url);
-    return { address, route, input: { params, query, page } as View["input"] };
+    return { address, route, revision: 0, input: { params, query, page } as View["input"] };
   }
   return undefined;
 }
@@ -67,27 +69,37 @@ export function parseViews(addresses: readonly string[], gameId: string): View[]
   });
 }
 
-async function answerText({ route }: View, input: ViewInput): Promise<string> {
-  try {
-    const read = await route.read(input);
-    // One at a time for each owner, however many streams and views are open.
-    const owner = route.subject === "MARKET" ? input.game : input.caller;
-    return await withMutex(`views ${owner.id}`, async () => {
-      await restIfDue();
-      return JSON.stringify(await route.answer(input, read));
-    });
-  } catch (error) {
-    // The reader then asks the route, which says why.
-    if (error instanceof ApiError) return "null";
-    throw error;
+/** The reader then asks the route, which says why. */
+function asNull(error: unknown): string {
+  if (error instanceof ApiError) return "null";
+  throw error;
+}
+
+async function answerText(view: View, input: ViewInput, day: Day): Promise<string> {
+  const { route, address } = view;
+  const shared = route.subject === "MARKET" ? day.sharedAnswers : undefined;
+  const key = `${String(input.sinceMs)} ${address}`;
+  const read = await route.read(input);
+  const revision = route.revisionOf?.(read) ?? 0;
+  if (revision !== view.revision) {
+    view.revision = revision;
+    return "null";
   }
+  const work = async (): Promise<string> => JSON.stringify(await route.answer(input, read));
+  // One at a time for each user, however many streams are open. Whoever's turn comes first works for all.
+  return withMutex(`views ${input.caller.id}`, async () => {
+    if (!shared?.has(key)) await restIfDue();
+    const text = shared?.get(key) ?? work();
+    shared?.set(key, text);
+    return text;
+  });
 }
 
 /** The text of a `views` event. */
 export async function viewsEvent(
   views: readonly View[],
   { caller, t, sinceMs }: { caller: Caller; t: Translator; sinceMs: number },
-  { game, market, sharedAnswers }: Day,
+  day: Day,
 ): Promise<string> {
   const startMs = performance.now();
   const portfolios = new Map<string, Promise<SettledPortfolio>>();
@@ -96,16 +108,11 @@ export async function viewsEvent(
     portfolios.set(id, read);
     return read;
   }
-  function textOf(view: View): Promise<string> {
-    const input = { ...view.input, caller, t, game, market, sinceMs, portfolio };
-    if (view.route.subject !== "MARKET") return answerText(view, input);
-    const key = `${String(sinceMs)} ${view.address}`;
-    const text = sharedAnswers.get(key) ?? answerText(view, input);
-    sharedAnswers.set(key, text);
-    return text;
-  }
-
-  const texts = await Promise.all(views.map(textOf));
+  const { game, market } = day;
+  const common = { caller, t, game, market, sinceMs, portfolio };
+  const texts = await Promise.all(
+    views.map((view) => answerText(view, { ...view.input, ...common }, day).catch(asNull)),
+  );
   let room = MAX_ANSWERS_LENGTH;
   const answers = views.map(({ address }, place) => {
     const text = texts[place] ?? "null";
