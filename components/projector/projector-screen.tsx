@@ -3,6 +3,7 @@
 import { Maximize, QrCode, X } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { useState, type ReactNode } from "react";
+import { CatchingUpBanner } from "@/components/frame/catching-up-banner";
 import { ClockControls } from "@/components/frame/clock-controls";
 import { InGame } from "@/components/frame/in-game";
 import { MembersOnly } from "@/components/frame/sign-in-prompt";
@@ -103,6 +104,7 @@ function Projector({ game }: { game: GameResource }): ReactNode {
           </Button>
         )}
       </Header>
+      {game.catchingUp && <CatchingUpBanner />}
       <div className="flex min-h-0 flex-1 gap-[0.8em] portrait:flex-col">
         <div className="flex shrink-0 basis-1/3 flex-col gap-[0.6em] landscape:min-w-0">
           {showsCode && <JoinPanel game={game} />}

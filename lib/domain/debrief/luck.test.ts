@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { finished } from "@/test/finished";
 import { distanceFromUniform } from "@/test/uniformity";
 import { Decimal } from "../money/decimal";
 import { ownReturn, randomReturns } from "./follow-plan";
@@ -64,7 +65,7 @@ function newPlayer() {
 }
 
 function percentileOf({ history, cash, held }, seed) {
-  const plan = planOf({ history, timesMs, seriesByTicker, filledAtOpen: new Set() });
+  const plan = finished(planOf({ history, timesMs, seriesByTicker, filledAtOpen: new Set() }));
   const equity = [...held].reduce(
     (total, [stock, quantity]) => total + quantity * prices[stock].at(-1),
     cash,

@@ -41,8 +41,8 @@ function priceAt(series: ShareSeries | undefined, moment: Moment): number {
   return series ? worthAt(series, moment) / (series.shares[moment.column] ?? 1) : 0;
 }
 
-/** Null if a trade has no price to be set against. */
-export function planOf(source: PlanSource): Plan | null {
+/** Null if a trade has no price to be set against. It pauses after each posting. */
+export function* planOf(source: PlanSource): Generator<void, Plan | null> {
   const { history, timesMs, seriesByTicker, filledAtOpen } = source;
   const [opening, ...later] = history;
   const end: Moment = { column: timesMs.length - 1, side: "close" };
@@ -91,6 +91,7 @@ export function planOf(source: PlanSource): Plan | null {
     }
     cash += Number(posting.cash);
     if (ticker) held.set(ticker, (held.get(ticker) ?? 0) + Number(posting.quantity));
+    yield;
   }
   return plan;
 }

@@ -1,12 +1,13 @@
 import { expect, test } from "vitest";
+import { finished } from "@/test/finished";
 import { dividend, scenario, split } from "@/test/scenario";
-import { profitParts } from "./profit-parts";
+import { profitParts, profitTotalsOf } from "./profit-parts";
 
 function partsOf(play) {
   const { price, currency, dividends, fees } = profitParts(
     play.book,
     play.market,
-    play.book.unsaved.postings,
+    finished(profitTotalsOf(play.book.unsaved.postings)),
     play.now(),
   );
   return [price, currency, dividends, fees].map((part) => part.toFixed(2));

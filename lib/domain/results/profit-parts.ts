@@ -29,62 +29,68 @@ function gainFromRate({ localCost, cost }: Stake, localAmount: Decimal, rate: De
   return localAmount.times(rate.minus(cost.div(localCost)));
 }
 
-/** What is still held, and what exchange rates gained on the rest. */
-function stakesOf(dealings: readonly Posting[]): {
+/** All that a history says of profit, whatever today's prices are. */
+export interface ProfitTotals {
   stakes: Map<string | null, Stake>;
-  gain: Decimal;
-} {
-  const stakes = new Map<string | null, Stake>();
-  let gain = ZERO;
-  for (const { ticker, detail, quantity: change } of dealings) {
-    const stake = stakes.get(ticker) ?? NO_STAKE;
-    const shares = new Decimal(detail.shares ?? 0);
-    const local = shares.times(detail.price ?? 0);
-    const rate = new Decimal(detail.fxRate ?? 0);
-    const quantity = stake.quantity.plus(change);
-    if (detail.type && opensPosition(detail.type)) {
-      stakes.set(ticker, {
-        quantity,
-        localCost: stake.localCost.plus(local),
-        cost: stake.cost.plus(local.times(rate)),
-      });
-      continue;
-    }
-    gain = gain.plus(gainFromRate(stake, local.neg(), rate));
-    const kept = quantity.isZero() ? ZERO : quantity.div(quantity.minus(shares));
-    stakes.set(ticker, {
-      quantity,
-      localCost: stake.localCost.times(kept),
-      cost: stake.cost.times(kept),
-    });
-  }
-  return { stakes, gain };
-}
-
-interface Totals extends ReturnType<typeof stakesOf> {
-  postingCount: number;
+  /** What exchange rates gained on positions since closed. */
+  fromRates: Decimal;
   dealt: Decimal;
   feesPaid: Decimal;
   dividends: Decimal;
 }
 
-/** Prices change far more often than a history does. */
-const knownTotals = new WeakMap<readonly Posting[], Totals>();
-
-function totalsOf(history: readonly Posting[]): Totals {
-  const counted = { dealing: [] as Posting[], dividends: [] as Posting[], none: [] as Posting[] };
-  for (const posting of history) counted[POSTING_TRAITS[posting.kind].profit].push(posting);
-  const { dealing, dividends } = counted;
-  return {
-    ...stakesOf(dealing),
-    postingCount: history.length,
-    dealt: sum(dealing.map(({ cash }) => cash)),
-    feesPaid: sum(dealing.map(({ detail }) => new Decimal(detail.fee ?? 0))),
-    dividends: sum(dividends.map(({ cash }) => cash)),
-  };
+function addDealing(
+  totals: ProfitTotals,
+  { ticker, detail, cash, quantity: change }: Posting,
+): void {
+  totals.dealt = totals.dealt.plus(cash);
+  totals.feesPaid = totals.feesPaid.plus(detail.fee ?? 0);
+  const stake = totals.stakes.get(ticker) ?? NO_STAKE;
+  const shares = new Decimal(detail.shares ?? 0);
+  const local = shares.times(detail.price ?? 0);
+  const rate = new Decimal(detail.fxRate ?? 0);
+  const quantity = stake.quantity.plus(change);
+  if (detail.type && opensPosition(detail.type)) {
+    totals.stakes.set(ticker, {
+      quantity,
+      localCost: stake.localCost.plus(local),
+      cost: stake.cost.plus(local.times(rate)),
+    });
+    return;
+  }
+  totals.fromRates = totals.fromRates.plus(gainFromRate(stake, local.neg(), rate));
+  const kept = quantity.isZero() ? ZERO : quantity.div(quantity.minus(shares));
+  totals.stakes.set(ticker, {
+    quantity,
+    localCost: stake.localCost.times(kept),
+    cost: stake.cost.times(kept),
+  });
 }
 
-function currencyProfit(book: Book, market: MarketView, totals: Totals, atMs: number): Decimal {
+/** It pauses after each posting. */
+export function* profitTotalsOf(history: readonly Posting[]): Generator<void, ProfitTotals> {
+  const totals: ProfitTotals = {
+    stakes: new Map(),
+    fromRates: ZERO,
+    dealt: ZERO,
+    feesPaid: ZERO,
+    dividends: ZERO,
+  };
+  for (const posting of history) {
+    const { profit } = POSTING_TRAITS[posting.kind];
+    if (profit === "dealing") addDealing(totals, posting);
+    if (profit === "dividends") totals.dividends = totals.dividends.plus(posting.cash);
+    yield;
+  }
+  return totals;
+}
+
+function currencyProfit(
+  book: Book,
+  market: MarketView,
+  totals: ProfitTotals,
+  atMs: number,
+): Decimal {
   const gains = [...book.positions].map(([ticker, { quantity }]) =>
     gainFromRate(
       totals.stakes.get(ticker) ?? NO_STAKE,
@@ -92,19 +98,16 @@ function currencyProfit(book: Book, market: MarketView, totals: Totals, atMs: nu
       rateOf(market, ticker, book.currency, atMs),
     ),
   );
-  return roundCash(sum([totals.gain, ...gains]), book.currency);
+  return roundCash(sum([totals.fromRates, ...gains]), book.currency);
 }
 
 /** Price is what dealing gained before fees, less what exchange rates did; so it bears the rounding. */
 export function profitParts(
   book: Book,
   market: MarketView,
-  history: readonly Posting[],
+  totals: ProfitTotals,
   atMs: number,
 ): ProfitParts {
-  const known = knownTotals.get(history);
-  const totals = known?.postingCount === history.length ? known : totalsOf(history);
-  knownTotals.set(history, totals);
   const { dealt, feesPaid, dividends } = totals;
   const held = sum([...book.positions.keys()].map((ticker) => valueOf(book, market, ticker, atMs)));
   const currency = currencyProfit(book, market, totals, atMs);

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { finishInSlices } from "@/lib/server/1-runtime/concurrency/in-slices";
+import { finished } from "@/test/finished";
 import { dividend, scenario, split } from "@/test/scenario";
 import { equityCurve } from "../results/equity-curve";
 
@@ -101,7 +101,7 @@ test("an ended series is closed at its last price, and its orders are cancelled"
   ]);
 });
 
-test("a later 1:50 split leaves an earlier value of 200 as it was, even on a day without a price", async () => {
+test("a later 1:50 split leaves an earlier value of 200 as it was, even on a day without a price", () => {
   const play = scenario({ cash: 200, price: 2 });
   play.trade("BUY", 100);
   const timesMs = [play.now()];
@@ -110,7 +110,7 @@ test("a later 1:50 split leaves an earlier value of 200 as it was, even on a day
   const closes = [{ ticker: "X", timeMs: timesMs[0], price: "2" }];
   const past = { history: play.book.unsaved.postings, closes, splits: play.reported };
   const { currency, rules } = play.book;
-  const curve = await finishInSlices(equityCurve({ currency, rules }, play.market, past, timesMs));
+  const curve = finished(equityCurve({ currency, rules }, play.market, past, timesMs));
   expect(curve.points.map(({ equity }) => equity.toFixed(2))).toEqual(["200.00", "200.00"]);
 });
 

@@ -1,5 +1,6 @@
 // Slow: it plays thousands of games.
 import { expect, test } from "vitest";
+import { finished } from "@/test/finished";
 import type { Account } from "@/test/model/account";
 import { carryOut, rulesExercised } from "@/test/model/command";
 import { DomainGame } from "@/test/model/domain-game";
@@ -7,7 +8,7 @@ import { ZERO } from "@/test/model/fraction";
 import { randomPlay, RULES_TO_EXERCISE } from "@/test/model/script";
 import { historyOf } from "../ledger/history";
 import { equityOf } from "../ledger/valuation";
-import { profitParts } from "../results/profit-parts";
+import { profitParts, profitTotalsOf } from "../results/profit-parts";
 import { buyingPower } from "./reservations";
 
 /** For a longer search: MODEL_SEEDS=20000. */
@@ -65,7 +66,7 @@ function recordOfDomain(game: DomainGame) {
   const { price, currency, dividends, fees } = profitParts(
     book,
     market,
-    historyOf(postings),
+    finished(profitTotalsOf(historyOf(postings))),
     nowMs,
   );
   return {

@@ -2,7 +2,7 @@ import { LRUCache } from "lru-cache";
 import { historyOf, inOrderOfEffect } from "@/lib/domain/ledger/history";
 import type { Posting } from "@/lib/domain/ledger/ledger";
 import { Decimal } from "@/lib/domain/money/decimal";
-import { inSlices } from "@/lib/server/1-runtime/concurrency/in-slices";
+import { inSlices, restIfDue } from "@/lib/server/1-runtime/concurrency/in-slices";
 import { ambientTransaction } from "@/lib/server/1-runtime/database/ambient-transaction";
 import { batchLoader } from "@/lib/server/1-runtime/database/batch-loader";
 import { run } from "@/lib/server/1-runtime/database/database";
@@ -104,6 +104,7 @@ export async function historyOfPortfolio(portfolio: Portfolio): Promise<History>
     // What a transaction has written may yet be rolled back.
     if (!ambientTransaction() && lastPosting > (kept.peek(id)?.lastPosting ?? 0))
       kept.set(id, stored);
+    await restIfDue();
   }
   return extended(stored, book.unsaved.postings);
 }

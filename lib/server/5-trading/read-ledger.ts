@@ -37,7 +37,9 @@ export async function readPostings(tx: Db, portfolioId: string): Promise<Posting
 }
 
 export function tickersIn(history: readonly Posting[]): string[] {
-  return [...new Set(history.flatMap(({ ticker }) => ticker ?? []))];
+  const tickers = new Set<string>();
+  for (const { ticker } of history) if (ticker !== null) tickers.add(ticker);
+  return [...tickers];
 }
 
 export async function tradesSince(

@@ -4,6 +4,7 @@ import { ownReturn, randomReturns } from "@/lib/domain/debrief/follow-plan";
 import { luckAmong, RANDOM_PORTFOLIOS, type Luck } from "@/lib/domain/debrief/luck";
 import { planOf } from "@/lib/domain/debrief/plan";
 import type { ShareSeries } from "@/lib/domain/debrief/share-series";
+import { finishInSlices } from "@/lib/server/1-runtime/concurrency/in-slices";
 import { Pacer } from "@/lib/server/1-runtime/concurrency/pacer";
 import { floatText } from "../performance/figure-text";
 import type { TrackRecord } from "../performance/track-record";
@@ -50,8 +51,7 @@ export async function luckOf(
     if (series) seriesByTicker.set(ticker, series);
     if (pacer.isDue) await pacer.rest();
   }
-  const plan = planOf({ history, timesMs, seriesByTicker, filledAtOpen });
-  if (pacer.isDue) await pacer.rest();
+  const plan = await finishInSlices(planOf({ history, timesMs, seriesByTicker, filledAtOpen }));
   const first = plan?.moves.find(({ kind }) => kind !== "DEPOSIT");
   if (!plan || !first) return "NO_PRICES";
   if (first.column === plan.end.column && first.side === "close") return "NO_TIME";

@@ -6,13 +6,15 @@ import {
 import { hrefOf } from "@/lib/contract/route-contract";
 import { Decimal, ONE, percentText, sum } from "@/lib/domain/money/decimal";
 import { cashText } from "@/lib/domain/money/money";
-import { profitParts } from "@/lib/domain/results/profit-parts";
+import { profitParts, profitTotalsOf, type ProfitTotals } from "@/lib/domain/results/profit-parts";
 import { baseAt, riskFigures } from "@/lib/domain/results/returns";
 import { momentText } from "@/lib/domain/time/time";
 import { linksOf } from "@/lib/server/1-runtime/answers/links";
+import { finishInSlices } from "@/lib/server/1-runtime/concurrency/in-slices";
 import type { Caller } from "@/lib/server/2-callers/caller";
 import { benchmarkOf } from "@/lib/server/4-prices/feed/benchmark";
 import { settled } from "@/lib/server/5-trading/change-portfolio";
+import type { History } from "@/lib/server/5-trading/kept-history";
 import { getShownPortfolio } from "@/lib/server/5-trading/portfolio-access";
 import { allocationOf } from "./allocation";
 import { buyAndHold } from "./buy-and-hold";
@@ -20,6 +22,16 @@ import { gainText, statisticText } from "./figure-text";
 import { DAILY, pointsFrom, resolutionFor } from "./price-record";
 import { maxDrawdownOf, trackOf } from "./track";
 import { trackRecordOf, type TrackRecord } from "./track-record";
+
+/** Prices change far more often than a history does. */
+const knownTotals = new WeakMap<History, ProfitTotals>();
+
+async function totalsOf(history: History): Promise<ProfitTotals> {
+  const totals =
+    knownTotals.get(history) ?? (await finishInSlices(profitTotalsOf(history.postings)));
+  knownTotals.set(history, totals);
+  return totals;
+}
 
 /** The curve is left out before `fromMs`, for a reader who has that part. */
 export async function describePerformance(
@@ -48,7 +60,7 @@ export async function describePerformance(
       benchmark: followed ? money(followed) : null,
     };
   });
-  const parts = profitParts(book, market, history.postings, feed.nowMs);
+  const parts = profitParts(book, market, await totalsOf(history), feed.nowMs);
   return {
     portfolioId: id,
     currency,

@@ -1,0 +1,7 @@
+/** The result of a calculation that pauses for a server's sake. */
+export function finished(work) {
+  for (;;) {
+    const { done, value } = work.next();
+    if (done) return value;
+  }
+}
