@@ -13,19 +13,22 @@ const READ_AFTER_A_TRADE = /^\/api\/(portfolios|orders|actions\/transactions)\b/
 export interface Room {
   url: string;
   signal: AbortSignal;
-  counts: { gets: number; trades: number; failures: number };
+  counts: { gets: number; trades: number };
+  failures: string[];
 }
 
 const agent = new http.Agent({ keepAlive: true });
 
 /** Answers are counted, not parsed, as the load shares the server's cores. */
-function get({ url, counts }: Room, { cookie }: Member, address: string): Promise<void> {
+function get({ url, counts, failures }: Room, { cookie }: Member, address: string): Promise<void> {
   counts.gets++;
   return new Promise((resolve) => {
-    const fail = (): void => resolve(void counts.failures++);
+    const fail = (why: unknown): void => resolve(void failures.push(`${address}: ${String(why)}`));
     http
       .get(url + address, { headers: { cookie }, agent }, (response) => {
-        response.resume().on("end", response.statusCode === 200 ? resolve : fail);
+        response
+          .resume()
+          .on("end", () => (response.statusCode === 200 ? resolve() : fail(response.statusCode)));
       })
       .on("error", fail);
   });
@@ -33,7 +36,7 @@ function get({ url, counts }: Room, { cookie }: Member, address: string): Promis
 
 /** Resolves once the stream has told the clock. `onDay` hears of each later day. */
 export function followDays(
-  { url, signal, counts }: Room,
+  { url, signal, failures }: Room,
   { cookie }: Member,
   address: string,
   onDay: (date: string) => void,
@@ -53,7 +56,7 @@ export function followDays(
       if (response.statusCode !== 200)
         reject(new Error(`A stream got ${String(response.statusCode)}`));
       response.setEncoding("utf8").on("data", (chunk: string) => parser.feed(chunk));
-      response.on("close", () => !signal.aborted && counts.failures++);
+      response.on("close", () => !signal.aborted && failures.push("A stream closed"));
     });
     request.on("error", reject);
     signal.addEventListener("abort", () => request.destroy());
@@ -103,7 +106,7 @@ export async function tradeNowAndThen(
     await client
       .previewOrder({ body: { ...body, kind: "MARKET" } })
       .then(() => client.trade({ body }))
-      .catch(() => room.counts.failures++);
+      .catch((error: unknown) => room.failures.push(`A trade: ${String(error)}`));
     await Promise.all(reread.map((address) => get(room, pupil, address)));
   }
 }

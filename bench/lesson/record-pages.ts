@@ -28,7 +28,11 @@ async function record(
   const tape: Tape = { loaded: [], stream: "", later: [] };
   let startMs = Infinity;
   page.on("request", (request) => {
-    const address = request.url().slice(url.length);
+    // An order's id is its owner's alone, so the others ask for their latest order instead.
+    const address = request
+      .url()
+      .slice(url.length)
+      .replace(/^\/api\/orders\/\w+$/, "/api/orders?size=1");
     if (!address.startsWith("/api/") || request.method() !== "GET") return;
     const atMs = performance.now() - startMs;
     if (atMs >= 0) tape.later.push({ atMs, address });

@@ -34,6 +34,9 @@ interface Class {
 /** Spread evenly over 0 to 1, in no order. */
 const phaseOf = (place: number): number => (place * 0.618034) % 1;
 
+/** There each trade is in every classmate's feed. Games hide them by default. */
+const showsHoldings = (number: number): boolean => number % 4 === 0;
+
 /** On a dataset of its own. Every fourth ranks by Sharpe ratio, and every third is blind. */
 async function openClass(
   { install }: School,
@@ -44,7 +47,13 @@ async function openClass(
   const host = clientOf(install.url, teacher);
   const dataset = await host.generateDataset({ body: { scenario: "BUBBLE", seed: number } });
   const rankBy = number % 4 === 1 ? "SHARPE" : "RETURN";
-  const game = await hostGame(host, { datasetId: dataset.id, rankBy, blind: number % 3 === 2 });
+  const showHoldings = showsHoldings(number);
+  const game = await hostGame(host, {
+    datasetId: dataset.id,
+    rankBy,
+    blind: number % 3 === 2,
+    showHoldings,
+  });
   const stocks = await stocksOf(host, game);
   const seat = async (member: Member, first: number): Promise<Seated> => {
     const pupil = await join(install.url, member, game);
@@ -62,8 +71,14 @@ async function openClass(
 function openRoom({ install }: School): Room & { close: () => void } {
   const closing = new AbortController();
   setMaxListeners(0, closing.signal);
-  const counts = { gets: 0, trades: 0, failures: 0 };
-  return { url: install.url, signal: closing.signal, counts, close: () => closing.abort() };
+  const counts = { gets: 0, trades: 0 };
+  return {
+    url: install.url,
+    signal: closing.signal,
+    counts,
+    failures: [],
+    close: () => closing.abort(),
+  };
 }
 
 /** The words in an address that are a pupil's own. */
@@ -118,8 +133,11 @@ async function startClock({ sql }: School, { game, move }: Class, number: number
 
 export async function* measureLesson(school: School): AsyncGenerator<Finding> {
   const members = school.players.slice(100);
-  const model = await openClass(school, members.splice(0, 31), 0);
-  const tapes = await recordClass(school, model);
+  const recorded = [];
+  for (const number of [0, 3]) {
+    const model = await openClass(school, members.splice(0, 31), number);
+    recorded.push({ model, tapes: await recordClass(school, model) });
+  }
   const classes: Class[] = [];
   for (let number = 0; number < GAMES; number++) {
     const size = Math.floor((PUPILS + number) / GAMES);
@@ -131,6 +149,7 @@ export async function* measureLesson(school: School): AsyncGenerator<Finding> {
   const heard = classes.map(({ pupils }) => [[], ...pupils.map(() => [])] as number[][]);
   const playing: Promise<void>[] = [];
   for (const [number, one] of classes.entries()) {
+    const { model, tapes } = itemAt(recorded, showsHoldings(number) ? 0 : 1);
     const onDay = (stream: number) => () =>
       void itemAt(itemAt(heard, number), stream).push(Date.now());
     await followDays(room, one.teacher, `/api/stream?game=${one.game.id}`, onDay(0));
@@ -160,7 +179,10 @@ export async function* measureLesson(school: School): AsyncGenerator<Finding> {
   }
   room.close();
   await Promise.all([...playing, ...classes.map(({ move }) => move({ running: false }))]);
-  if (room.counts.failures > 0) throw new Error(`${String(room.counts.failures)} requests failed`);
+  if (room.failures.length > 0)
+    throw new Error(
+      `${String(room.failures.length)} requests failed:\n${room.failures.slice(0, 5).join("\n")}`,
+    );
 
   // A step that was missed puts every later one behind its beat.
   const [stepDelaysMs, pupilDelaysMs]: [number[], number[]] = [[], []];

@@ -44,7 +44,7 @@ export async function changePortfolio<Result>(
   for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
     const current = await settled(await load());
     const { change, result } = await work(current);
-    if (!change || (await tryCommit(change, current.portfolio.game))) return result;
+    if (!change || (await tryCommit(change, current.portfolio))) return result;
   }
   throw new ApiError(429, "portfolio.busy", { headers: { "retry-after": "1" } });
 }

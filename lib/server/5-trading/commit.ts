@@ -6,8 +6,11 @@ import type { ServerEvent } from "@/lib/server/1-runtime/database/events";
 import { metrics } from "@/lib/server/1-runtime/monitoring/metrics";
 import { clock } from "@/lib/server/1-runtime/process/clock";
 import { newId } from "@/lib/server/1-runtime/process/new-id";
-import { announceActivity, announceTradeSoon } from "@/lib/server/3-games/announce-activity";
-import type { Game } from "@/lib/server/3-games/game";
+import {
+  announceActivity,
+  announceTrades,
+  announceTradeSoon,
+} from "@/lib/server/3-games/announce-activity";
 import { quoteNamer } from "@/lib/server/4-prices/market/quote-id";
 import { toOrderRecord } from "./order-record";
 import { isInPlay, type Portfolio } from "./portfolio";
@@ -87,11 +90,11 @@ export async function toChange(portfolio: Portfolio, ownOrderId?: string): Promi
 }
 
 /** False if the portfolio has changed since it was read; nothing is then written. */
-export async function tryCommit(change: Change, game: Game): Promise<boolean> {
+export async function tryCommit(change: Change, { game, userId }: Portfolio): Promise<boolean> {
   // A replay's step locks all its portfolios at once.
   const lockName = game.clockDate === null ? change.portfolioId : game.id;
   if (!(await groupCommit(change, lockName))) return false;
-  if (change.transactions.length > 0) announceTradeSoon(game);
+  if (change.transactions.length > 0) announceTradeSoon(game, userId);
   metrics.trades.inc(change.transactions.length);
   return true;
 }
@@ -117,9 +120,13 @@ export async function commitLocked(tx: Db, portfolios: readonly Portfolio[]): Pr
     if (written.size < changes.length) throw new Error("A locked portfolio changed");
     metrics.trades.inc(changes.reduce((sum, { transactions }) => sum + transactions.length, 0));
   }
-  const news = portfolios.find(
-    ({ book }) =>
-      book.unsaved.postings[0]?.eventKey === OPENING_KEY || book.unsaved.fills.length > 0,
-  );
-  if (news) await announceActivity(tx, news.game);
+  const joiner = portfolios.find(({ book }) => book.unsaved.postings[0]?.eventKey === OPENING_KEY);
+  const traders = portfolios.filter(({ book }) => book.unsaved.fills.length > 0);
+  if (joiner) await announceActivity(tx, joiner.game);
+  else if (traders[0])
+    await announceTrades(
+      tx,
+      traders[0].game,
+      traders.map(({ userId }) => userId),
+    );
 }

@@ -7,12 +7,14 @@ import type { Translator } from "@/lib/server/1-runtime/answers/translator";
 import { db } from "@/lib/server/1-runtime/database/database";
 import type { Prisma } from "@/lib/server/1-runtime/generated/client";
 import type { Caller } from "@/lib/server/2-callers/caller";
-import { openMarkets } from "@/lib/server/4-prices/market/open-feed";
+import { openFeed, openMarkets } from "@/lib/server/4-prices/market/open-feed";
 import { changePortfolio, type SettledPortfolio } from "./change-portfolio";
 import { toChange } from "./commit";
+import { loadPortfolio } from "./load-portfolio";
 import { toOrder } from "./order-record";
 import { toOrderResource } from "./order-resource";
 import { ownerOf, withOwner } from "./owner";
+import { isInPlay } from "./portfolio";
 import { getPortfolioToPlay, listedFor, seesInFull, visibleTo } from "./portfolio-access";
 
 const include = { ...withOwner, transaction: { select: { id: true } } } as const;
@@ -63,6 +65,18 @@ export async function listOrders(
   query: OrderQuery,
   t: Translator,
 ): Promise<Slice<OrderResource>> {
+  // Every page of a player's asks for these.
+  const portfolio =
+    query.status === "OPEN" && query.portfolio && (await loadPortfolio(query.portfolio));
+  if (portfolio && isInPlay(portfolio)) {
+    const open = listOpenOrders(
+      caller,
+      { portfolio, feed: await openFeed(portfolio.game) },
+      query,
+      t,
+    );
+    if (open) return open;
+  }
   const where: Prisma.OrderWhereInput = {
     portfolio: listedFor(caller, query),
     ticker: query.ticker,

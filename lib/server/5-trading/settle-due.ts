@@ -40,7 +40,7 @@ async function settleOne(portfolio: Portfolio | undefined): Promise<void> {
     !hasUnsavedChanges(portfolio) &&
     book.settledMs - storedMs < CHECKPOINT_MS;
   // Losing the race is fine: whoever won it has settled the portfolio too.
-  if (!idle) await tryCommit(await toChange(portfolio), portfolio.game);
+  if (!idle) await tryCommit(await toChange(portfolio), portfolio);
 }
 
 /** One after another, which leaves the other connections to requests. */

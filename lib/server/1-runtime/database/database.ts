@@ -61,8 +61,15 @@ function pool(name: PoolName): pg.Pool {
 
 const clients: Partial<Record<PoolName, PrismaClient>> = {};
 
+/** Of each `Statement`, by its text. Prisma's own vary without end, and so stay unnamed. */
+const statementNames = new Map<string, string>();
+
 function client(name: PoolName): PrismaClient {
-  return (clients[name] ??= new PrismaClient({ adapter: new PrismaPg(pool(name)) }));
+  return (clients[name] ??= new PrismaClient({
+    adapter: new PrismaPg(pool(name), {
+      statementNameGenerator: ({ sql }) => statementNames.get(sql) ?? "",
+    }),
+  }));
 }
 
 export function db(): Db {
@@ -90,15 +97,18 @@ export interface Statement {
 }
 
 /**
- * Runs a statement within `tx` if there is one. Otherwise it goes straight to the driver, where it
- * is planned once a connection. The two differ on NUMERIC and dates, so select those as text or JSON.
+ * Runs a statement, planned once a connection, within `tx` if there is one. Otherwise it goes straight
+ * to the driver. The two differ on NUMERIC and dates, so select those as text or JSON.
  */
 export async function run<Row extends pg.QueryResultRow>(
   { name, text, takesLocks }: Statement,
   values: unknown[],
   tx: Db | undefined = ambientTransaction(),
 ): Promise<Row[]> {
-  if (tx) return tx.$queryRawUnsafe<Row[]>(text, ...values);
+  if (tx) {
+    statementNames.set(text, name);
+    return tx.$queryRawUnsafe<Row[]>(text, ...values);
+  }
   return (await pool(takesLocks ? "locking" : "plain").query<Row>({ name, text, values })).rows;
 }
 

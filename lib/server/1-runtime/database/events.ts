@@ -11,7 +11,15 @@ const GAP = Symbol.for("paperstreet.gap");
 
 /** Events carry ids only. A listener reads the rest as its own user, so it learns nothing extra. */
 export type ServerEvent =
-  | { topic: "activity"; kind: "activity"; gameId: string; id: string | null; common: boolean }
+  | {
+      topic: "activity";
+      kind: "activity";
+      gameId: string;
+      id: string | null;
+      common: boolean;
+      /** Where only these users, and admins, can see what is new. */
+      only?: string[];
+    }
   | { topic: `user:${string}`; kind: "access" }
   | { topic: `game:${string}`; kind: "clock" | "game" }
   | { topic: `user:${string}`; kind: "alert" | "order" | "portfolio"; id: string };

@@ -38,7 +38,7 @@ async function changeClock(
     hostId ? steps.run(hostId, attempt) : attempt(),
   );
   // Outside the lock, which holds up every trade in the game.
-  await checkAlertsOf(id);
+  await checkAlertsOf(game);
   return game;
 }
 

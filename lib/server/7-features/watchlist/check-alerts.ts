@@ -14,7 +14,7 @@ import { Pacer } from "@/lib/server/1-runtime/concurrency/pacer";
 import { db, inTransaction } from "@/lib/server/1-runtime/database/database";
 import { publish } from "@/lib/server/1-runtime/database/events";
 import { logFailure } from "@/lib/server/1-runtime/monitoring/log-failure";
-import { getGame } from "@/lib/server/3-games/game";
+import { getGames, type Game } from "@/lib/server/3-games/game";
 import { gameTimeMs } from "@/lib/server/3-games/game-clock";
 import type { Feed } from "@/lib/server/4-prices/feed/feed";
 import { openFeed } from "@/lib/server/4-prices/market/open-feed";
@@ -114,9 +114,8 @@ async function save(checked: readonly Checked[], untilMs: number): Promise<void>
   });
 }
 
-async function checkGame(gameId: string): Promise<void> {
-  const game = await getGame(gameId);
-  const waiting = await waitingAlerts(gameId, gameTimeMs(game));
+async function checkGame(game: Game): Promise<void> {
+  const waiting = await waitingAlerts(game.id, gameTimeMs(game));
   if (waiting.length === 0) return;
   const feed = await openFeed(game);
   // Nothing more will be known of an ended game, however delayed its feed was.
@@ -133,9 +132,9 @@ async function checkGame(gameId: string): Promise<void> {
 }
 
 /** Brings a game's alerts up to its clock. It never throws: the job tries again. */
-export async function checkAlertsOf(gameId: string): Promise<void> {
-  await checkGame(gameId).catch((error: unknown) => {
-    logFailure(error, "could not check price alerts", { gameId });
+export async function checkAlertsOf(game: Game): Promise<void> {
+  await checkGame(game).catch((error: unknown) => {
+    logFailure(error, "could not check price alerts", { gameId: game.id });
   });
 }
 
@@ -145,5 +144,6 @@ export async function checkDueAlerts(): Promise<void> {
     SELECT DISTINCT g.id FROM "PriceAlert" a JOIN "Game" g ON g.id = a."gameId"
     WHERE a."triggeredAt" IS NULL
       AND a."checkedAt" < coalesce(g."clockDate"::timestamptz, g."endedAt", 'infinity')`;
-  for (const { id } of due) await checkAlertsOf(id);
+  if (due.length === 0) return;
+  for (const game of await getGames(due.map(({ id }) => id))) await checkAlertsOf(game);
 }

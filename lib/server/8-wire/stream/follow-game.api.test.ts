@@ -25,3 +25,18 @@ test("streams that share a game end one by one: on removal, then with the game",
   succeeded(await play.client.delete(path));
   await expect(kept.next("none")).rejects.toThrow("The stream ended");
 });
+
+test("where holdings are hidden, a trade is told to its trader and the host, and not to a classmate", async () => {
+  const play = await hostGame([stockX(100, 101, 102)]);
+  const [trader, classmate] = [await play.join(), await play.join()];
+  const streams = await Promise.all(
+    [play, trader, classmate].map(({ client }) => openStream(client, `game=${play.game.id}`)),
+  );
+  for (const stream of streams) await stream.next("clock");
+  succeeded(await trader.trade("BUY", 1, "X"));
+  const ofGame = `event: activity\ndata: {"gameId":"${play.game.id}"`;
+  for (const stream of streams.slice(0, 2)) await stream.textUntil((text) => text.includes(ofGame));
+  await play.clock({ advance: 1 });
+  expect(await streams[2].textUntil((text) => text.includes("event: clock"))).not.toContain(ofGame);
+  for (const stream of streams) stream.close();
+});

@@ -1,5 +1,5 @@
 import { subscribe, type ServerEvent } from "@/lib/server/1-runtime/database/events";
-import type { Caller } from "@/lib/server/2-callers/caller";
+import { isAdmin, type Caller } from "@/lib/server/2-callers/caller";
 import { eventText, type EventStream } from "./event-stream";
 
 /** So one game's activity costs at most 1,000 writes a second, and a class hardly waits. */
@@ -13,16 +13,16 @@ const resting = new Map<string, Set<string>>();
 let subscribed: Promise<unknown> | undefined;
 
 /** Returns how many streams were told. */
-function tell({ common, gameId }: Activity, text: string): number {
-  const hearers = [...listeners].filter((one) =>
-    common ? !one.caller.pupil : one.gameId === gameId,
-  );
+function tell({ common, gameId, only }: Activity, text: string): number {
+  const hearers = [...listeners]
+    .filter((one) => (common ? !one.caller.pupil : one.gameId === gameId))
+    .filter(({ caller }) => !only || only.includes(caller.id) || isAdmin(caller));
   for (const { stream } of hearers) stream.write(text);
   return hearers.length;
 }
 
 function relay(activity: Activity, text: string): void {
-  const feed = `${activity.gameId} ${String(activity.common)}`;
+  const feed = [activity.gameId, activity.common, activity.only].join(" ");
   if (resting.get(feed)?.add(text)) return;
   const combined = new Set<string>();
   resting.set(feed, combined);
