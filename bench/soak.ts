@@ -35,19 +35,22 @@ interface Load {
 async function startLoad(url: string, told: Told): Promise<Load> {
   const host = clientOf(url, await signUp(url));
   const datasetId = await importHistory(host, { stocks: 3, days: 30_000 });
-  const game = await hostGame(host, { datasetId, startDate: weekday(0), allowFractions: true });
+  const game = await hostGame(host, { datasetId, startDate: weekday(0) });
   const holderId = String(game.portfolioId);
   await buy({ client: host, portfolioId: holderId }, [tickerOf(0)]);
+  const traders = [];
+  while (traders.length < TRADERS) traders.push(await join(url, await signUp(url), game));
+  await host.moveClock({ params: game, body: { secondsPerDay: 0.5 } });
   const loads = [];
-  for (let number = 0; number < TRADERS; number++) {
-    const { client, portfolioId } = await join(url, await signUp(url), game);
+  for (const [number, { client, portfolioId }] of traders.entries()) {
     const inReplay = { portfolioId, tickers: [0, 1, 2].map(tickerOf), waits: true };
     const inOpenGame = { tickers: ["AAPL", "KO"], waits: false };
     loads.push(keepTrading(told, client, inReplay, `replay${String(number)}`));
     loads.push(keepTrading(told, client, inOpenGame, `open${String(number)}`));
   }
-  await host.moveClock({ params: game, body: { secondsPerDay: 0.5 } });
   const running = Promise.all([...loads, keepStepping(told, host, game.id)]);
+  // It is awaited between the kills.
+  running.catch(() => undefined);
   async function finish(): Promise<void> {
     told.isOver = true;
     await running;

@@ -52,7 +52,7 @@ export async function keepTrading(
     const note = `${name}-${String(turn)}`;
     const ticker = itemAt(tickers, Math.floor(turn / 2));
     const type = turn % 2 === 0 ? "BUY" : "SELL";
-    const body = { type, quantity: "0.1", ticker, portfolioId, note } as const;
+    const body = { type, quantity: "1", ticker, portfolioId, note } as const;
     if (waits && turn % 30 === 29) {
       const order = { ...body, kind: "LIMIT", limitPrice: "1" } as const;
       const { id } = await untilAnswered(told, () =>
