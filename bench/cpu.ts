@@ -10,3 +10,8 @@ export function cpuMsOf(pid: number): number {
     ?.split(" ");
   return (Number(fields?.[11]) + Number(fields?.[12])) * MS_A_TICK;
 }
+
+/** The time so far for which a virtual machine's host has kept its cores from it. */
+export function stolenMs(): number {
+  return Number(readFileSync("/proc/stat", "utf8").split(/\s+/)[8]) * MS_A_TICK;
+}

@@ -2,7 +2,7 @@ import { setMaxListeners } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { GameResource } from "@/lib/contract/games";
 import { MINUTE_MS, SECOND_MS } from "@/lib/domain/time/time";
-import { cpuMsOf } from "../cpu";
+import { cpuMsOf, stolenMs } from "../cpu";
 import { figure, type Finding } from "../finding";
 import { itemAt } from "../in-rotation";
 import { followDays, loadPage, playTape, tradeNowAndThen, type Room } from "../lesson/play-pupil";
@@ -167,9 +167,15 @@ export async function* measureLesson(school: School): AsyncGenerator<Finding> {
   );
 
   await sleep(WARM_UP_MS);
-  const start = { ms: Date.now(), cpuMs: cpuMsOf(school.install.pid), ...room.counts };
+  const reading = (): Record<"ms" | "cpuMs" | "stolenMs" | "gets" | "trades", number> => ({
+    ms: Date.now(),
+    cpuMs: cpuMsOf(school.install.pid),
+    stolenMs: stolenMs(),
+    ...room.counts,
+  });
+  const start = reading();
   await sleep(MEASURED_MS);
-  const end = { ms: Date.now(), cpuMs: cpuMsOf(school.install.pid), ...room.counts };
+  const end = reading();
   await sleep(DAY_LENGTH_MS);
   const pausesMs = [];
   for (const { move } of classes) {
@@ -200,7 +206,7 @@ export async function* measureLesson(school: School): AsyncGenerator<Finding> {
   const days = pupilDelaysMs.length;
   yield {
     work: "500 pupils in 17 games at 2 s a day: late ticks",
-    measured: `of ${figure(stepDelaysMs.length)}; the latest came ${figure(Math.max(...stepDelaysMs))} ms after its beat`,
+    measured: `of ${figure(stepDelaysMs.length)}; the latest came ${figure(Math.max(...stepDelaysMs))} ms after its beat; the machine's host took ${figure(end.stolenMs - start.stolenMs)} ms`,
     value: stepDelaysMs.filter((ms) => ms > ON_TIME_MS).length,
     unit: "ticks",
     target: { atMost: 0 },
