@@ -4,8 +4,7 @@ import type { Posting } from "@/lib/domain/ledger/ledger";
 import { Decimal } from "@/lib/domain/money/decimal";
 import { inSlices, restIfDue } from "@/lib/server/1-runtime/concurrency/in-slices";
 import { ambientTransaction } from "@/lib/server/1-runtime/database/ambient-transaction";
-import { batchLoader } from "@/lib/server/1-runtime/database/batch-loader";
-import { run } from "@/lib/server/1-runtime/database/database";
+import { rowsLoader } from "@/lib/server/1-runtime/database/batch-loader";
 import type { Portfolio } from "./portfolio";
 import { tickersIn } from "./read-ledger";
 
@@ -54,11 +53,7 @@ const PAGES = {
     ORDER BY p.sequence`,
 };
 
-const readPage = batchLoader(async (keys) => {
-  const pages = new Map(keys.map((key): [string, Row[]] => [key, []]));
-  for (const row of await run<Row>(PAGES, [[...pages.keys()]])) pages.get(row.key)?.push(row);
-  return pages;
-});
+const readPage = rowsLoader<Row>(PAGES);
 
 function toPosting({ kind, eventKey, ticker, detail, correction, timeMs, ...row }: Row): Posting {
   const [cash, cost, quantity] = [row.cash ?? 0, row.cost ?? 0, row.quantity ?? 0];
@@ -72,7 +67,7 @@ function toPosting({ kind, eventKey, ticker, detail, correction, timeMs, ...row 
 async function readAfter({ id, lastPosting }: Portfolio, sequence: number): Promise<Posting[]> {
   const postings: Posting[] = [];
   for (let after = sequence; after < lastPosting;) {
-    const page = (await readPage([id, after, lastPosting].join(" "))) ?? [];
+    const page = await readPage([id, after, lastPosting].join(" "));
     await inSlices(page, (row) => postings.push(toPosting(row)));
     after = page.at(-1)?.sequence ?? lastPosting;
   }

@@ -1,4 +1,5 @@
 import { ambientTransaction } from "./ambient-transaction";
+import { run, type Statement } from "./database";
 
 const MAX_KEYS = 100;
 
@@ -35,6 +36,18 @@ export function batchLoader<Value>(
     open.keys.push(key);
     return open.found.then(pick);
   };
+}
+
+/** For a statement that takes the keys as `$1`, and gives each row with the `key` that it is for. */
+export function rowsLoader<Row extends { key: string }>(
+  statement: Statement,
+): (key: string) => Promise<readonly Row[]> {
+  const load = batchLoader(async (keys) => {
+    const lists = new Map(keys.map((key): [string, Row[]] => [key, []]));
+    for (const row of await run<Row>(statement, [[...lists.keys()]])) lists.get(row.key)?.push(row);
+    return lists;
+  });
+  return async (key) => (await load(key)) ?? [];
 }
 
 /** The keys in `$1`. The subquery hides their number, or PostgreSQL would plan anew at each call. */

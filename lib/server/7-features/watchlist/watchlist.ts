@@ -12,8 +12,8 @@ import { restateBars } from "@/lib/domain/prices/restate";
 import { ApiError } from "@/lib/server/1-runtime/answers/api-error";
 import { linksOf } from "@/lib/server/1-runtime/answers/links";
 import { sliceOf, type Slice } from "@/lib/server/1-runtime/answers/paging";
-import { batchLoader } from "@/lib/server/1-runtime/database/batch-loader";
-import { db, inTransaction, run } from "@/lib/server/1-runtime/database/database";
+import { rowsLoader } from "@/lib/server/1-runtime/database/batch-loader";
+import { db, inTransaction } from "@/lib/server/1-runtime/database/database";
 import type { Prisma } from "@/lib/server/1-runtime/generated/client";
 import { newId } from "@/lib/server/1-runtime/process/new-id";
 import type { Caller } from "@/lib/server/2-callers/caller";
@@ -86,16 +86,11 @@ const WATCHED = {
          ORDER BY w."createdAt", w.id`,
 };
 
-const findRows = batchLoader(async (keys) => {
-  const lists = new Map(keys.map((key): [string, WatchedRow[]] => [key, []]));
-  for (const row of await run<WatchedRow>(WATCHED, [[...lists.keys()]]))
-    lists.get(row.key)?.push(row);
-  return lists;
-});
+const findRows = rowsLoader<WatchedRow>(WATCHED);
 
 /** Oldest first. */
-export async function watchedRows(caller: Caller, gameId: string): Promise<readonly WatchedRow[]> {
-  return (await findRows(`${gameId} ${caller.id}`)) ?? [];
+export function watchedRows(caller: Caller, gameId: string): Promise<readonly WatchedRow[]> {
+  return findRows(`${gameId} ${caller.id}`);
 }
 
 export async function listWatched(
