@@ -56,10 +56,10 @@ function ClassDebrief(props: { debrief: ClassDebriefResource; game: GameResource
         )}
       </PageHeader>
       {hasLink(game, "members") && <Downloads id={game.id} />}
-      <ClassFindings debrief={debrief} />
+      <ClassFindings debrief={debrief} period={game.period} />
       <div className="grid gap-4 empty:hidden lg:auto-cols-fr lg:grid-flow-col print:auto-cols-fr print:grid-flow-col">
         <ClassLuck debrief={debrief} />
-        <ClassMedians debrief={debrief} />
+        <ClassMedians debrief={debrief} period={game.period} />
       </div>
       {debrief.players.length > 0 && <PlayerTable {...props} />}
       <PlayerDecisions {...props} />

@@ -9,6 +9,7 @@ import { Term } from "@/components/ui/term";
 import { useFormat } from "@/lib/client/browser/format";
 import type { ClassDebriefResource } from "@/lib/contract/debrief";
 import { UNUSUAL_PERCENT } from "@/lib/domain/debrief/luck";
+import type { BarPeriod } from "@/lib/domain/prices/bar-period";
 import { Histogram } from "./histogram";
 import { SentencesCard } from "./sentences-card";
 import { useBenchmarkName } from "./use-benchmark-name";
@@ -17,12 +18,15 @@ interface ClassProps {
   debrief: ClassDebriefResource;
 }
 
-export function ClassFindings({ debrief }: ClassProps): ReactNode {
+type PeriodProps = ClassProps & { period: BarPeriod };
+
+export function ClassFindings({ debrief, period }: PeriodProps): ReactNode {
   const t = useTranslations("debrief.class");
   const format = useFormat();
   const { luck, benchmark, tradingHelped, tradingHurt, playerCount } = debrief;
   const { traderCount: traders, debriefedCount: debriefed } = debrief;
   const values = {
+    period,
     traders,
     debriefed,
     playerCount,
@@ -68,7 +72,7 @@ export function ClassLuck({ debrief: { luck } }: ClassProps): ReactNode {
   );
 }
 
-export function ClassMedians({ debrief }: ClassProps): ReactNode {
+export function ClassMedians({ debrief, period }: PeriodProps): ReactNode {
   const t = useTranslations("debrief");
   const format = useFormat();
   const { medians, benchmark } = debrief;
@@ -80,7 +84,7 @@ export function ClassMedians({ debrief }: ClassProps): ReactNode {
         <FigureRow label={t("columns.return")}>
           <Change percent={medians.returnPercent} />
         </FigureRow>
-        <FigureRow label={t("compare.untouchedPercent")}>
+        <FigureRow label={t("compare.untouchedPercent", { period })}>
           <Change percent={medians.untouchedPercent} />
         </FigureRow>
         {benchmark && (

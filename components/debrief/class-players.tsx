@@ -46,7 +46,9 @@ export function PlayerTable({ debrief, game }: ClassProps): ReactNode {
     from?: "sm" | "lg",
   ): Column<DebriefRow> => ({
     id,
-    header: <span className="whitespace-normal">{t(`columns.${id}`)}</span>,
+    header: (
+      <span className="whitespace-normal">{t(`columns.${id}`, { period: game.period })}</span>
+    ),
     numeric: true,
     cell,
     from,

@@ -7,6 +7,7 @@ import { Change } from "@/components/ui/change";
 import { FigureRow } from "@/components/ui/figures";
 import { SIGNED, useFormat } from "@/lib/client/browser/format";
 import type { DebriefResource } from "@/lib/contract/debrief";
+import type { BarPeriod } from "@/lib/domain/prices/bar-period";
 import { useBenchmarkName } from "./use-benchmark-name";
 
 /** Told apart by their dashes too, for printers without colour. */
@@ -62,7 +63,12 @@ function Curves({ curve }: Pick<DebriefResource, "curve">): ReactNode {
   );
 }
 
-export function ComparisonCard({ debrief }: { debrief: DebriefResource }): ReactNode {
+interface ComparisonCardProps {
+  debrief: DebriefResource;
+  period: BarPeriod;
+}
+
+export function ComparisonCard({ debrief, period }: ComparisonCardProps): ReactNode {
   const t = useTranslations("debrief.compare");
   const name = useBenchmarkName(debrief.benchmark);
   const last = { ...debrief, benchmarkPercent: debrief.benchmark?.returnPercent };
@@ -76,7 +82,7 @@ export function ComparisonCard({ debrief }: { debrief: DebriefResource }): React
               <svg aria-hidden className="h-2 w-6 shrink-0">
                 <line x2="100%" y1={4} y2={4} {...strokeOf(line)} />
               </svg>
-              {t(line.field, { name })}
+              {t(line.field, { name, period })}
             </span>
           );
           return (

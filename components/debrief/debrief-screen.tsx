@@ -35,10 +35,11 @@ interface DebriefProps {
   game: GameResource;
 }
 
-function Findings({ debrief }: { debrief: DebriefResource }): ReactNode {
+function Findings({ debrief, game }: DebriefProps): ReactNode {
   const t = useTranslations("debrief");
   const format = useFormat();
   const values = {
+    period: game.period,
     name: useBenchmarkName(debrief.benchmark),
     own: format.percent(debrief.returnPercent, SIGNED),
     benchmark: format.percent(debrief.benchmark?.returnPercent ?? "0", SIGNED),
@@ -105,10 +106,10 @@ function Debrief({ debrief, game }: DebriefProps): ReactNode {
         )}
         <PrintButton />
       </PageHeader>
-      <Findings debrief={debrief} />
+      <Findings debrief={debrief} game={game} />
       <div className="grid gap-4 lg:auto-cols-fr lg:grid-flow-col print:auto-cols-fr print:grid-flow-col">
         {debrief.luck && <LuckCard luck={debrief.luck} returnPercent={debrief.returnPercent} />}
-        <ComparisonCard debrief={debrief} />
+        <ComparisonCard debrief={debrief} period={game.period} />
       </div>
       <Costs debrief={debrief} />
       {debrief.tradeCount > 0 && (

@@ -16,7 +16,8 @@ const ClockDateDialog = lazyDialog(
   async () => (await import("./clock-date-dialog")).ClockDateDialog,
 );
 
-const LONG_STEPS = [5, 20];
+/** About a week and a month of days, a month and a quarter of weeks, a quarter and a year of months. */
+const LONG_STEPS = { DAY: [5, 20], WEEK: [4, 13], MONTH: [3, 12] };
 
 interface ClockControlsProps {
   game: GameResource;
@@ -32,6 +33,7 @@ export function ClockControls({ game, compact }: ClockControlsProps): ReactNode 
   const [isPickingDate, setPickingDate] = useState(false);
   if (!hasLink(game, "clock") || game.clock.ended) return null;
 
+  const { period } = game;
   const step = (advance: number) => ({
     "aria-disabled": move.isPending,
     onClick: () => {
@@ -43,16 +45,16 @@ export function ClockControls({ game, compact }: ClockControlsProps): ReactNode 
     <div role="group" aria-label={t("move")} className="flex flex-wrap gap-1 sm:gap-1.5">
       <RunControls game={game} compact={compact} />
       <Button size="sm" {...step(1)}>
-        <StepForward aria-hidden className="max-sm:hidden" /> {t("nextDay")}
+        <StepForward aria-hidden className="max-sm:hidden" /> {t("nextDay", { period })}
       </Button>
       <div className="flex gap-[inherit]">
-        {LONG_STEPS.map((days) => (
+        {LONG_STEPS[period].map((days) => (
           <Button
             key={days}
             className={compact ? "max-sm:hidden" : undefined}
             size="sm"
-            aria-label={t("days", { days })}
-            title={t("days", { days })}
+            aria-label={t("days", { days, period })}
+            title={t("days", { days, period })}
             {...step(days)}
           >
             +{days}

@@ -43,6 +43,7 @@ export function RunControls({
   const send = (body: ClockMove): void =>
     move.mutate(body, { onError: (error) => toast.error(errorText(error)) });
   const willRun = (move.isPending ? move.variables.running : undefined) ?? running;
+  const speed = t("speed", { period: game.period });
   const Icon = running ? Pause : Play;
   return (
     <>
@@ -52,14 +53,14 @@ export function RunControls({
       </Button>
       <Menu
         trigger={
-          <Button size="sm" title={t("speed")}>
-            <span className="sr-only">{t("speed")} </span>
+          <Button size="sm" title={speed}>
+            <span className="sr-only">{speed} </span>
             {durationText(secondsPerDay, "narrow")}
           </Button>
         }
       >
         <MenuChoices
-          label={t("speed")}
+          label={speed}
           value={String(secondsPerDay)}
           options={SECONDS_PER_DAY.map((seconds) => ({
             value: String(seconds),

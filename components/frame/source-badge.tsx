@@ -19,7 +19,7 @@ const LOOKS = {
 export function SourceBadge({
   game,
 }: {
-  game: Pick<GameResource, "feed" | "simulated">;
+  game: Pick<GameResource, "feed" | "simulated"> & Partial<Pick<GameResource, "period">>;
 }): ReactNode {
   const t = useTranslations("glossary");
   const source = priceSourceOf(game);
@@ -27,7 +27,9 @@ export function SourceBadge({
   return (
     <Badge tone={tone}>
       <Icon aria-hidden />
-      <Term name={source}>{t(`${source}.term`)}</Term>
+      <Term name={source} period={game.period}>
+        {t(`${source}.term`)}
+      </Term>
     </Badge>
   );
 }

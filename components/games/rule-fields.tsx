@@ -36,7 +36,10 @@ export function RuleFields({ game }: { game: GameForm }): ReactNode {
         </Field>
       </div>
       {feed !== "LIVE" && (
-        <Field label={t("execution")} hint={t(`${execution || "automatic"}Hint`)}>
+        <Field
+          label={t("execution")}
+          hint={t(`${execution || "automatic"}Hint`, { period: "ANY" })}
+        >
           <Select {...form.register("execution")}>
             <option value="">{t("automatic")}</option>
             {executionSchema.options.map((value) => (

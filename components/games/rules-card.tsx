@@ -54,7 +54,7 @@ export function RulesCard({ game }: { game: GameResource }): ReactNode {
             maximumFractionDigits: 4,
           })}
         </Rule>
-        <Rule label={t("execution")} hint={t(`${execution}Hint`)}>
+        <Rule label={t("execution")} hint={t(`${execution}Hint`, { period: game.period })}>
           {t(execution)}
         </Rule>
         <Rule {...explained("allowShort")}>{t(game.allowShort ? "allowed" : "notAllowed")}</Rule>

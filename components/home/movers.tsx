@@ -32,6 +32,7 @@ export function Movers({
   const t = useTranslations("home");
   const { name, price, percent } = useInstrumentColumns();
   const { sign, sort, icon } = SIDES[side];
+  const { period } = game;
   const query = useStocks({ sort, size: COUNT }, runsOnWallClock(game) && RERANK_MS);
   return (
     <Card
@@ -47,7 +48,13 @@ export function Movers({
         {({ content, links }) => {
           const rows = content.filter((row) => Math.sign(Number(row.dailyLatestChange)) === sign);
           if (rows.length === 0)
-            return <EmptyState icon={icon} title={t(`${side}.none`)} text={t("noMoversText")} />;
+            return (
+              <EmptyState
+                icon={icon}
+                title={t(`${side}.none`, { period })}
+                text={t("noMoversText")}
+              />
+            );
           return (
             <DataTable
               label={t(`${side}.title`)}

@@ -43,7 +43,7 @@ function Leaderboard({ game }: { game: GameResource }): ReactNode {
   const page = getLeaderboardContract.query.shape.page.safeParse(state.ranks).data ?? 0;
   const query = useLeaderboard(game, { page: String(page), size: PAGE_SIZE });
   const seconds = query.data?.maxAgeSeconds ?? 0;
-  const rule = t(`rankedBy.${game.rankBy}`, { days: MIN_RETURNS_FOR_SHARPE });
+  const rule = t(`rankedBy.${game.rankBy}`, { days: MIN_RETURNS_FOR_SHARPE, period: game.period });
   return (
     <Card
       flush

@@ -8,7 +8,8 @@ import { Change } from "@/components/ui/change";
 import type { Column } from "@/components/ui/data-table";
 import { Term } from "@/components/ui/term";
 import { useFormat } from "@/lib/client/browser/format";
-import { currencyOf } from "@/lib/client/market/market-queries";
+import { usePeriod } from "@/lib/client/games/use-period";
+import { currencyOf, isStock } from "@/lib/client/market/market-queries";
 import { instrumentPath } from "@/lib/client/market/page-paths";
 import { useLive } from "@/lib/client/stream/live-quotes";
 import type { IndexResource } from "@/lib/contract/market";
@@ -22,10 +23,11 @@ export function NameAndTicker({ name, detail }: { name: string; detail: string }
   );
 }
 
-export function StaleBadge(): ReactNode {
+export function StaleBadge({ of }: { of?: IndexResource }): ReactNode {
+  const isHalted = of && isStock(of) && of.halted;
   return (
     <Badge tone="warn">
-      <Term name="stale" />
+      <Term name={isHalted ? "halted" : "stale"} />
     </Badge>
   );
 }
@@ -36,7 +38,7 @@ function LivePrice({ of }: { of: IndexResource }): ReactNode {
   return (
     <>
       <span className="block">{format.price(dailyLatestValue, currencyOf(of))}</span>
-      {stale && <StaleBadge />}
+      {stale && <StaleBadge of={of} />}
     </>
   );
 }
@@ -52,6 +54,7 @@ type InstrumentColumns = Record<"name" | "price" | "change" | "percent", Column<
 /** The columns that every table of stocks or indices is made from. */
 export function useInstrumentColumns(): InstrumentColumns {
   const t = useTranslations("markets.columns");
+  const period = usePeriod();
   return {
     name: {
       id: "name",
@@ -81,7 +84,7 @@ export function useInstrumentColumns(): InstrumentColumns {
     },
     percent: {
       id: "percent",
-      header: t("percent"),
+      header: t("percent", { period }),
       sortField: "dailyLatestChangePercent",
       numeric: true,
       cell: (row) => <LiveChange of={row} as="percent" />,

@@ -59,7 +59,7 @@ export function QuoteHeader({ instrument, facts, action }: QuoteHeaderProps): Re
               {t(live.exchangeOpen ? "exchangeOpen" : "exchangeClosed")}
             </Badge>
           )}
-          {live.stale && <StaleBadge />}
+          {live.stale && <StaleBadge of={instrument} />}
           {format.moment(live.lastUpdate, "medium")}
           {currency === "GBX" && <Term name="pence" />}
           {(currency === "ZAC" || currency === "ILA") && <Term name={currency} />}

@@ -5,6 +5,7 @@ import type { ReactNode } from "react";
 import { Card } from "@/components/ui/card";
 import { QueryState } from "@/components/ui/query-state";
 import { Skeleton } from "@/components/ui/skeleton";
+import { useGame } from "@/lib/client/games/game-queries";
 import { usePerformance } from "@/lib/client/trading/portfolio-queries";
 import type { PerformanceResource, PortfolioResource } from "@/lib/contract/portfolios";
 import { Allocation } from "./allocation";
@@ -14,13 +15,14 @@ import { RiskFigures } from "./risk-figures";
 
 export function PerformanceCard({ portfolio }: { portfolio: PortfolioResource }): ReactNode {
   const t = useTranslations("performance");
+  const period = useGame(portfolio.gameId).data?.period ?? "DAY";
   return (
     <Card title={t("title")}>
       <QueryState query={usePerformance(portfolio)} loading={<Skeleton className="h-80" />}>
         {(performance) => (
           <div className="grid grid-cols-1 gap-x-8 gap-y-4 lg:grid-cols-[minmax(0,1fr)_18rem]">
             <EquityChart performance={performance} />
-            <RiskFigures performance={performance} />
+            <RiskFigures performance={performance} period={period} />
           </div>
         )}
       </QueryState>

@@ -7,9 +7,15 @@ import { FigureRow } from "@/components/ui/figures";
 import { Term } from "@/components/ui/term";
 import { useFormat } from "@/lib/client/browser/format";
 import type { PerformanceResource } from "@/lib/contract/portfolios";
+import type { BarPeriod } from "@/lib/domain/prices/bar-period";
 import { MIN_RETURNS_FOR_SHARPE } from "@/lib/domain/results/returns";
 
-export function RiskFigures({ performance }: { performance: PerformanceResource }): ReactNode {
+interface RiskFiguresProps {
+  performance: PerformanceResource;
+  period: BarPeriod;
+}
+
+export function RiskFigures({ performance, period }: RiskFiguresProps): ReactNode {
   const t = useTranslations("performance");
   const format = useFormat();
   const { benchmark, volatilityPercent, sharpeRatio, days } = performance;
@@ -40,6 +46,7 @@ export function RiskFigures({ performance }: { performance: PerformanceResource 
       <p className="mt-2 text-[13px] text-muted">
         {t(days < MIN_RETURNS_FOR_SHARPE ? "fewDays" : "restsOn", {
           days,
+          period,
           needed: MIN_RETURNS_FOR_SHARPE,
         })}
       </p>

@@ -44,7 +44,7 @@ function TransactionDetails({ transaction }: { transaction: TransactionResource 
       <Card title={t("details")}>
         <dl>
           {Object.entries(prices).map(([name, price]) => (
-            <FigureRow key={name} label={<Term name={name} />}>
+            <FigureRow key={name} label={<Term name={name} period={game?.period} />}>
               {format.exactPrice(price, priceCurrency)}
             </FigureRow>
           ))}

@@ -5,6 +5,7 @@ import type { ReactNode } from "react";
 import { DecimalInput } from "@/components/ui/decimal-input";
 import { Field, Select } from "@/components/ui/field";
 import { Term } from "@/components/ui/term";
+import { usePeriod } from "@/lib/client/games/use-period";
 import { LEVELS_OF_KIND } from "@/lib/contract/orders";
 import {
   opensPosition,
@@ -30,6 +31,7 @@ export function OrderOptions({
   onChange,
 }: OrderOptionsProps): ReactNode {
   const t = useTranslations();
+  const period = usePeriod();
   const { kind, type, timeInForce } = draft;
   const unit = priceCurrency === "GBX" ? t("glossary.pence.term") : priceCurrency;
   const levelField = (field: LevelField): ReactNode => (
@@ -60,7 +62,7 @@ export function OrderOptions({
           >
             {TIMES_IN_FORCE.toReversed().map((value) => (
               <option key={value} value={value}>
-                {t(`ticket.lasts.${value}`)}
+                {t(`ticket.lasts.${value}`, { period })}
               </option>
             ))}
           </Select>

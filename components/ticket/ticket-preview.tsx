@@ -53,6 +53,7 @@ export function TicketPreview({ order, pricesMove }: TicketPreviewProps): ReactN
     );
   }
   if (!preview) return null;
+  const remarks = [preview.reason, preview.fxRateStale && t("staleRate")];
   const isBehind = query.isPlaceholderData || settled !== typed;
   return (
     <div role="group" aria-label={t("preview")} aria-busy={isBehind} className="contents">
@@ -65,7 +66,7 @@ export function TicketPreview({ order, pricesMove }: TicketPreviewProps): ReactN
       <Remark
         key={query.isPlaceholderData ? "earlier" : settled}
         tone="info"
-        text={preview.reason}
+        text={remarks.filter(Boolean).join(" ") || null}
       />
     </div>
   );

@@ -3,9 +3,16 @@
 import { useTranslations } from "next-intl";
 import { Popover } from "radix-ui";
 import type { ReactNode } from "react";
+import type { BarPeriod } from "@/lib/domain/prices/bar-period";
+
+interface TermPopoverProps {
+  name: string;
+  period: BarPeriod;
+  trigger: ReactNode;
+}
 
 /** Takes the place of a term's button at its first press, so it starts open. */
-export function TermPopover({ name, trigger }: { name: string; trigger: ReactNode }): ReactNode {
+export function TermPopover({ name, period, trigger }: TermPopoverProps): ReactNode {
   const t = useTranslations(`glossary.${name}`);
   return (
     <Popover.Root defaultOpen>
@@ -18,7 +25,7 @@ export function TermPopover({ name, trigger }: { name: string; trigger: ReactNod
           className="floating max-w-72 p-3 text-[13px] leading-5 outline-none"
         >
           <p className="font-semibold">{t("term")}</p>
-          <p className="text-muted">{t("meaning")}</p>
+          <p className="text-muted">{t("meaning", { period })}</p>
         </Popover.Content>
       </Popover.Portal>
     </Popover.Root>

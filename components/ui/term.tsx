@@ -3,11 +3,20 @@
 import { useTranslations } from "next-intl";
 import { cloneElement, useState, type ReactNode } from "react";
 import { onDemand, useOnDemand } from "@/lib/client/browser/on-demand";
+import type { BarPeriod } from "@/lib/domain/prices/bar-period";
 
 const popover = onDemand(() => import("./term-popover"));
 
-/** A trading word that explains itself when pressed. `name` is its key in the glossary. */
-export function Term({ name, children }: { name: string; children?: ReactNode }): ReactNode {
+interface TermProps {
+  /** Its key in the glossary. */
+  name: string;
+  /** For a meaning that speaks of a game's day, week or month. */
+  period?: BarPeriod;
+  children?: ReactNode;
+}
+
+/** A trading word that explains itself when pressed. */
+export function Term({ name, period = "DAY", children }: TermProps): ReactNode {
   const t = useTranslations(`glossary.${name}`);
   const [wasPressed, setPressed] = useState(false);
   const loaded = useOnDemand(popover, wasPressed, () => setPressed(false));
@@ -19,7 +28,7 @@ export function Term({ name, children }: { name: string; children?: ReactNode })
       {children ?? t("term")}
     </button>
   );
-  if (loaded) return <loaded.TermPopover name={name} trigger={trigger} />;
+  if (loaded) return <loaded.TermPopover name={name} period={period} trigger={trigger} />;
   return cloneElement(trigger, {
     ...popover.prefetch,
     "aria-haspopup": "dialog",

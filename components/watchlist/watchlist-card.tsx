@@ -13,6 +13,7 @@ import { downloadOf } from "@/components/ui/download-link";
 import { EmptyState } from "@/components/ui/empty-state";
 import { QueryState } from "@/components/ui/query-state";
 import { Sparkline } from "@/components/ui/sparkline";
+import { usePeriod } from "@/lib/client/games/use-period";
 import { useStopWatching, useWatchlist } from "@/lib/client/market/watchlist-queries";
 import { useLive } from "@/lib/client/stream/live-quotes";
 import { SPARKLINE_DAYS, type WatchedResource } from "@/lib/contract/watchlist";
@@ -30,13 +31,14 @@ function Trend({ item: { ticker, closes, instrument } }: { item: WatchedResource
 function useColumns(): Column<WatchedResource>[] {
   const t = useTranslations("watchlist");
   const { name, price, percent } = useInstrumentColumns();
+  const period = usePeriod();
   const stop = useStopWatching();
   const orToast = useFailureToast();
   return [
     { ...name, cell: ({ instrument }) => name.cell(instrument) },
     {
       id: "trend",
-      header: t("days", { count: SPARKLINE_DAYS }),
+      header: t("days", { count: SPARKLINE_DAYS, period }),
       cell: (item) => <Trend item={item} />,
     },
     {

@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { BAR_PERIODS } from "@/lib/domain/prices/bar-period";
 import { INTERVALS } from "@/lib/domain/prices/prices";
 import { feedKindSchema } from "./feed-kind";
 import {
@@ -72,6 +73,8 @@ export const gameSchema = z.object({
   allowComments: z.boolean(),
   /** Open to every member, and new users join it and land in it. Only an admin can make one. */
   landing: z.boolean(),
+  /** What one step of its clock, and each "day" in its figures, stands for. */
+  period: z.enum(BAR_PERIODS),
   /** The bar sizes that its history routes offer. */
   intervals: z.array(z.enum(INTERVALS)),
   /** The index that results are compared with, if the game has one. */

@@ -15,7 +15,7 @@ const leaderboardRowSchema = z.object({
   /** Null under 20 days or with no volatility, and while a game that ranks by return is on. */
   sharpeRatio: decimalText.nullable(),
   host: z.boolean(),
-  /** A holding is valued at an old price. */
+  /** A holding is valued at an old price or an old exchange rate. */
   stale: z.boolean(),
   profileImg: z.string().nullable(),
   /** Null unless the caller may open it. */

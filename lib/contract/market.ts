@@ -54,6 +54,8 @@ export const stockSchema = indexSchema.extend({
   currency: z.string(),
   industryId: z.enum(INDUSTRIES).nullable(),
   kind: z.enum(INSTRUMENT_KINDS).extract(["STOCK", "FUND"]),
+  /** Its latest bar shows that nothing was traded, so its price is stale and orders wait. */
+  halted: z.boolean(),
 });
 export type StockResource = z.infer<typeof stockSchema>;
 
@@ -122,6 +124,8 @@ const rateSchema = z.object({
   id: z.string(),
   rate: decimalText,
   date: momentSchema,
+  /** Over 7 days old; 14 where the game or the rates are weekly, and 45 where monthly. */
+  stale: z.boolean(),
   source: feedKindSchema,
   links: linksSchema,
 });

@@ -112,6 +112,8 @@ const orderPreviewSchema = z.object({
   price: decimalText,
   priceCurrency: z.string(),
   fxRate: decimalText,
+  /** The rate is old. The trade is made at it all the same. */
+  fxRateStale: z.boolean(),
   currency: currencySchema,
   gross: decimalText,
   fee: decimalText,

@@ -18,6 +18,7 @@ const positionSchema = z.object({
   value: decimalText,
   unrealizedProfit: decimalText,
   unrealizedProfitPercent: decimalText,
+  /** It is valued at an old price or an old exchange rate. */
   stale: z.boolean(),
 });
 export type PositionResource = z.infer<typeof positionSchema>;

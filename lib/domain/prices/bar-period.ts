@@ -19,3 +19,21 @@ export function periodOf(timesMs: readonly number[]): BarPeriod {
   };
   return (["WEEK", "MONTH"] as const).find(fits) ?? "DAY";
 }
+
+export const BARS_PER_YEAR = { DAY: 252, WEEK: 52, MONTH: 12 } as const;
+
+const YEAR_MS = 365.25 * DAY_MS;
+/** How far bars may be from filling their span, and still count as regular. */
+const SLACK = { share: 0.15, holidaysMs: 14 * DAY_MS };
+
+/**
+ * What makes the returns of `count` bars over `spanMs` yearly: the period's usual number. Bars that
+ * do not keep to it, as where files of several periods meet, count at the rate at which they came.
+ */
+export function barsPerYear(period: BarPeriod, count: number, spanMs: number): number {
+  const usual = BARS_PER_YEAR[period];
+  const barMs = YEAR_MS / usual;
+  const slackMs = Math.max(spanMs * SLACK.share, SLACK.holidaysMs + barMs);
+  if (Math.abs(spanMs - count * barMs) <= slackMs) return usual;
+  return Math.min((count * YEAR_MS) / spanMs, BARS_PER_YEAR.DAY);
+}

@@ -41,6 +41,15 @@ export function findRate(
   return rate;
 }
 
+export function hasStaleRate(
+  market: MarketView,
+  ticker: string,
+  to: Currency,
+  atMs: number,
+): boolean {
+  return market.rates(currencyOf(market, ticker), to, atMs)?.stale ?? false;
+}
+
 /** For what is held or ordered: it had a rate then, and the last earlier rate always serves. */
 export function rateOf(market: MarketView, ticker: string, to: Currency, atMs: number): Decimal {
   return known(findRate(market, ticker, to, atMs), `a rate for ${ticker}`);

@@ -39,6 +39,8 @@ export interface Quote {
 export interface Rate {
   rate: DecimalText;
   timeMs: number;
+  /** A newer one was due long ago. It still serves, since there is no other. */
+  stale?: true;
 }
 
 /** The last rate at or before a time, or null. It knows minor units: GBX to GBP is 0.01. */
@@ -82,6 +84,8 @@ interface ActionOn extends Happening {
   ticker: string;
   /** Where it may be reported after trades on its ex-date: when that day began at the exchange. */
   exMs?: number;
+  /** Since when players have seen prices that allow for it, if that was before it was known. */
+  quotedFromMs?: number;
   /** It takes effect before any trade or step whose time is this or later. */
   timeMs: number;
 }
@@ -93,14 +97,14 @@ export interface Split extends ActionOn {
   oldShares: number;
   /** The close before the ex-date, at the price of its day. */
   previousClose: DecimalText;
-  /** Since when players have seen prices in the new shares, if that was before it was known. */
-  quotedFromMs?: number;
 }
 
 export interface Dividend extends ActionOn {
   kind: "DIVIDEND";
   /** In the instrument's currency, for each share after that day's split. */
   perShare: DecimalText;
+  /** See `isLargePayout`. Open orders and the previous close are lowered by it. */
+  large?: true;
 }
 
 export interface SeriesEnd extends ActionOn {

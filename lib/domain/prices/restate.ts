@@ -1,7 +1,7 @@
-import { Decimal, ONE } from "../money/decimal";
+import { Decimal, ONE, type DecimalText } from "../money/decimal";
 import { roundPrice, SMALLEST_PRICE } from "../money/money";
 import { DAY_MS } from "../time/time";
-import type { Bar, Split } from "./prices";
+import type { Bar, CorporateAction, Split } from "./prices";
 
 interface Ratio {
   newShares: Decimal | number;
@@ -11,6 +11,31 @@ interface Ratio {
 /** A price from before a split, in the shares that there are after it. */
 export function restatePrice(price: Decimal, { newShares, oldShares }: Ratio): Decimal {
   return Decimal.max(roundPrice(price.times(oldShares).div(newShares)), SMALLEST_PRICE);
+}
+
+/**
+ * More than a tenth of the close before it, as when a spin-off is written as a dividend. One of the
+ * whole price or more cannot have come out of the price.
+ */
+export function isLargePayout(perShare: DecimalText, previousClose: DecimalText): boolean {
+  const payout = new Decimal(perShare);
+  return payout.times(10).gt(previousClose) && payout.lt(previousClose);
+}
+
+/** A price from before a large payout, as it stands after it. */
+export function lessPayout(price: Decimal, perShare: DecimalText): Decimal {
+  return Decimal.max(roundPrice(price.minus(perShare)), SMALLEST_PRICE);
+}
+
+/** A close as it compares with the prices after these actions, which are in their order of effect. */
+export function closeAfter(close: DecimalText, actions: readonly CorporateAction[]): DecimalText {
+  let price = close;
+  for (const action of actions) {
+    if (action.kind === "SPLIT") price = restatePrice(new Decimal(price), action).toString();
+    if (action.kind === "DIVIDEND" && action.large)
+      price = lessPayout(new Decimal(price), action.perShare).toString();
+  }
+  return price;
 }
 
 /** The one ratio that several splits amount to. */

@@ -63,20 +63,20 @@ export function tallied(tally: GrowthTally, growth: number): GrowthTally {
 }
 
 export interface RiskFigures {
-  /** How many daily returns they rest on. */
+  /** How many returns they rest on: one for each of the feed's days, weeks or months. */
   days: number;
   volatility: number | null;
   sharpeRatio: number | null;
 }
 
-/** Yearly figures from the sample deviation of daily returns, with no risk-free rate. */
+/** Yearly figures from the sample deviation of the returns, with no risk-free rate. */
 export function riskFigures(
   { days, mean, squares }: GrowthTally,
-  daysPerYear: number,
+  returnsPerYear: number,
 ): RiskFigures {
   if (days < 2) return { days, volatility: null, sharpeRatio: null };
   const deviation = Math.sqrt(squares / (days - 1));
-  const yearly = Math.sqrt(daysPerYear);
+  const yearly = Math.sqrt(returnsPerYear);
   const meaningful = days >= MIN_RETURNS_FOR_SHARPE && deviation > 1e-12;
   return {
     days,

@@ -5,6 +5,7 @@ import { shareOfCost, type Position } from "../ledger/position";
 import { Decimal, sum, ZERO } from "../money/decimal";
 import { QUANTITY_PLACES } from "../money/decimal-text";
 import { roundAgainstTrader } from "../money/money";
+import type { Order } from "../orders/order";
 import { currencyOf, rateOf, type MarketView } from "../prices/market-view";
 import {
   knownAt,
@@ -13,7 +14,7 @@ import {
   type SeriesEnd,
   type Split,
 } from "../prices/prices";
-import { restatePrice } from "../prices/restate";
+import { lessPayout, restatePrice } from "../prices/restate";
 import { worthOf } from "../prices/worth";
 import { dayOf } from "../time/time";
 
@@ -99,25 +100,35 @@ function effectOf(book: Book, position: Position, action: CorporateAction, rate:
   }
 }
 
+/** One that was placed once prices showed the action allows for it already. */
+function ordersBefore(book: Book, action: Split | Dividend): Order[] {
+  const shownMs = action.quotedFromMs ?? knownAt(action);
+  return openOrdersIn(book, action.ticker).filter(({ placedMs }) => placedMs < shownMs);
+}
+
+function withLevels(order: Order, moved: (level: Decimal) => Decimal): Order {
+  const { limitPrice, stopPrice, takeProfit, stopLoss } = order;
+  return {
+    ...order,
+    limitPrice: limitPrice && moved(limitPrice),
+    stopPrice: stopPrice && moved(stopPrice),
+    takeProfit: takeProfit && moved(takeProfit),
+    stopLoss: stopLoss && moved(stopLoss),
+  };
+}
+
 function restateOrders(book: Book, split: Split): void {
-  const restated = (price: Decimal | null): Decimal | null => price && restatePrice(price, split);
-  for (const order of openOrdersIn(book, split.ticker)) {
-    // One that was placed once prices showed the split is in the new shares already.
-    if (order.placedMs >= (split.quotedFromMs ?? knownAt(split))) continue;
+  for (const order of ordersBefore(book, split)) {
     const quantity = sharesAfter(book, order.quantity, split);
-    if (quantity.isZero()) {
-      endOrder(book, order, "SPLIT_TO_NOTHING", split.timeMs);
-      continue;
-    }
-    putOrder(book, {
-      ...order,
-      quantity,
-      limitPrice: restated(order.limitPrice),
-      stopPrice: restated(order.stopPrice),
-      takeProfit: restated(order.takeProfit),
-      stopLoss: restated(order.stopLoss),
-    });
+    if (quantity.isZero()) endOrder(book, order, "SPLIT_TO_NOTHING", split.timeMs);
+    else putOrder(book, { ...withLevels(order, (level) => restatePrice(level, split)), quantity });
   }
+}
+
+/** The fall on the ex-date is no loss, so it must set off no order. */
+function lowerOrders(book: Book, payout: Dividend): void {
+  const lowered = (level: Decimal): Decimal => lessPayout(level, payout.perShare);
+  for (const order of ordersBefore(book, payout)) putOrder(book, withLevels(order, lowered));
 }
 
 /** An instrument has at most one action of a kind on a day, however often it is reported. */
@@ -176,6 +187,7 @@ export function applyAction(book: Book, market: MarketView, action: CorporateAct
     });
   }
   if (action.kind === "SPLIT") restateOrders(book, action);
+  if (action.kind === "DIVIDEND" && action.large) lowerOrders(book, action);
   if (kind === "SERIES_END") {
     for (const order of openOrdersIn(book, ticker)) endOrder(book, order, "SERIES_ENDED", timeMs);
   }

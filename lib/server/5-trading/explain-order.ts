@@ -7,6 +7,7 @@ import {
   type OrderOrigin,
 } from "@/lib/domain/orders/order";
 import type { MessageValue, Translator } from "@/lib/server/1-runtime/answers/translator";
+import type { Feed } from "@/lib/server/4-prices/feed/feed";
 
 type Wait = OrderKind | Exclude<OrderOrigin, "PLAYER"> | "TRIGGERED";
 
@@ -23,14 +24,17 @@ function levelOf(price: Decimal | null, currency: PriceCurrency | undefined): Me
 /** What an order waits for, or why it ended. */
 export function explainOrder(
   order: Order,
-  priceCurrency: PriceCurrency | undefined,
+  feed: Feed | undefined,
   t: Translator,
 ): { reason: string; reasonCode: string } {
-  const { endReason, origin } = order;
-  if (endReason) return { reasonCode: endReason, reason: t(`order.ended.${endReason}`) };
+  const { endReason, origin, ticker } = order;
+  const period = feed?.period ?? "DAY";
+  if (endReason)
+    return { reasonCode: endReason, reason: t(`order.ended.${endReason}`, { period }) };
   if (order.status === "FILLED")
     return { reasonCode: "FILLED", reason: t(`order.filled.${origin}`) };
   if (order.cancelMs !== null) return { reasonCode: "CANCELLING", reason: t("order.cancelling") };
+  const priceCurrency = feed?.instruments.get(ticker)?.currency;
   const wait = waitOf(order);
   const waiting = t(`order.waits.${wait}`, {
     side: directionOf(order.type) === 1 ? "buy" : "sell",
@@ -38,6 +42,10 @@ export function explainOrder(
     stop: levelOf(order.stopPrice, priceCurrency),
     trail: { decimal: order.trailPercent?.toString() ?? "0" },
   });
-  const reason = order.timeInForce === "DAY" ? `${waiting} ${t("order.waits.oneDay")}` : waiting;
-  return { reasonCode: `WAITING_${wait}`, reason };
+  const sentences = [
+    feed?.isHalted?.(ticker) && t("order.waits.halted", { ticker, period }),
+    waiting,
+    order.timeInForce === "DAY" && t("order.waits.oneDay", { period }),
+  ];
+  return { reasonCode: `WAITING_${wait}`, reason: sentences.filter(Boolean).join(" ") };
 }

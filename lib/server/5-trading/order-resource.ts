@@ -13,7 +13,7 @@ import { hrefInGame } from "@/lib/server/4-prices/market/market-links";
 import { explainOrder } from "./explain-order";
 import type { Viewing } from "./owner";
 
-/** `feed` gives the currency of the prices that an open order waits for. */
+/** `feed` is needed to explain an open order, or one whose day ended. */
 export function toOrderResource(
   order: Order,
   transactionId: string | null,
@@ -43,7 +43,7 @@ export function toOrderResource(
     reservedCash: cashText(order.reservedCash, currency),
     currency,
     status,
-    ...explainOrder(order, feed?.instruments.get(ticker)?.currency, t),
+    ...explainOrder(order, feed, t),
     transactionId,
     note,
     date: momentText(order.placedMs),

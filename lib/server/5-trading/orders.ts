@@ -27,7 +27,9 @@ async function describerOf(
   t: Translator,
 ): Promise<(row: Row) => OrderResource> {
   const gameIds = new Set(
-    rows.flatMap((row) => (row.status === "OPEN" ? row.portfolio.gameId : [])),
+    rows.flatMap((row) =>
+      row.status === "OPEN" || row.endReason === "DAY_ENDED" ? row.portfolio.gameId : [],
+    ),
   );
   const markets = gameIds.size > 0 ? await openMarkets(caller, [...gameIds]) : undefined;
   return (row) => {

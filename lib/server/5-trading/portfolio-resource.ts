@@ -23,7 +23,7 @@ import { getInstrument } from "@/lib/server/4-prices/feed/find-instrument";
 import type { SettledPortfolio } from "./change-portfolio";
 import { isInPlay, type Portfolio } from "./portfolio";
 import { seesInFull } from "./portfolio-access";
-import { viewMarketNow } from "./view-market";
+import { isValueStale, viewMarketNow } from "./view-market";
 
 function linksFor(portfolio: Portfolio, caller: Caller): PortfolioResource["links"] {
   const { id, game } = portfolio;
@@ -75,7 +75,7 @@ export async function describePortfolio(
       value: money(value),
       unrealizedProfit: money(profit),
       unrealizedProfitPercent: percentText(profit, cost.abs()),
-      stale: quotes.get(ticker)?.stale ?? true,
+      stale: isValueStale({ market, quotes }, ticker, currency, feed.nowMs),
     };
   });
   return {

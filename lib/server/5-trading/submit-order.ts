@@ -4,7 +4,7 @@ import { violationAt } from "@/lib/contract/violations";
 import { cashText } from "@/lib/domain/money/money";
 import type { Order } from "@/lib/domain/orders/order";
 import { priceTrade } from "@/lib/domain/orders/trade-price";
-import { currencyOf, rateOf } from "@/lib/domain/prices/market-view";
+import { currencyOf, hasStaleRate, rateOf } from "@/lib/domain/prices/market-view";
 import { expectedPrice } from "@/lib/domain/trading/place-order";
 import { ApiError } from "@/lib/server/1-runtime/answers/api-error";
 import type { Translator } from "@/lib/server/1-runtime/answers/translator";
@@ -105,12 +105,13 @@ export async function previewOrder(
     price: price.toString(),
     priceCurrency,
     fxRate: rate.toString(),
+    fxRateStale: hasStaleRate(market, order.ticker, currency, current.feed.nowMs),
     currency,
     gross: cashText(gross, currency),
     fee: cashText(fee, currency),
     amount: cashText(amount, currency),
     cashAfter: cashText(cash.plus(amount), currency),
     fillsAtOnce: fill !== undefined,
-    reason: fill ? null : explainOrder(order, priceCurrency, t).reason,
+    reason: fill ? null : explainOrder(order, current.feed, t).reason,
   };
 }

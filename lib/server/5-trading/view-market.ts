@@ -1,6 +1,6 @@
 import type { Currency } from "@/lib/domain/money/currency";
 import { Decimal } from "@/lib/domain/money/decimal";
-import type { MarketView } from "@/lib/domain/prices/market-view";
+import { hasStaleRate, type MarketView } from "@/lib/domain/prices/market-view";
 import type { Quote, RateLookup } from "@/lib/domain/prices/prices";
 import { newId } from "@/lib/server/1-runtime/process/new-id";
 import type { Feed } from "@/lib/server/4-prices/feed/feed";
@@ -40,6 +40,16 @@ export async function viewMarket(
   for (const quote of quotes) if (quote) lastPrices.set(quote.ticker, lastOf(quote));
   const rates = await feed.rates([...new Set([...portfolioCurrencies, ...currencies.values()])]);
   return { currencies, lastPrices, rates: remembering(rates), newId };
+}
+
+/** Whether a position's value rests on an old price or an old exchange rate. */
+export function isValueStale(
+  { market, quotes }: { market: MarketView; quotes: ReadonlyMap<string, Quote> },
+  ticker: string,
+  currency: Currency,
+  atMs: number,
+): boolean {
+  return (quotes.get(ticker)?.stale ?? true) || hasStaleRate(market, ticker, currency, atMs);
 }
 
 export async function viewMarketNow(

@@ -54,7 +54,7 @@ export class BlindFeed implements PromptFeed {
   readonly source = "REPLAY";
   readonly nowMs: number;
   readonly nextQuoteMs = null;
-  readonly tradingDaysPerYear: number;
+  readonly period: PromptFeed["period"];
   readonly intervals: PromptFeed["intervals"];
   readonly dayOrderLifeMs: number | null;
   readonly exchanges = [];
@@ -73,7 +73,7 @@ export class BlindFeed implements PromptFeed {
     this.#historyFromMs = startOfDay(startDate) - HISTORY_DAYS * DAY_MS;
     this.#rateFactors = rateFactors;
     this.nowMs = real.nowMs + this.#shiftMs;
-    this.tradingDaysPerYear = real.tradingDaysPerYear;
+    this.period = real.period;
     this.intervals = real.intervals;
     this.dayOrderLifeMs = real.dayOrderLifeMs;
     const instruments = new Map<string, Instrument>();
@@ -91,6 +91,14 @@ export class BlindFeed implements PromptFeed {
     const listed = [...this.#real.instruments].filter(([id]) => this.#byRealTicker.has(id));
     const real = benchmarkOf({ instruments: new Map(listed) }, currency);
     return real && this.instruments.get(this.#maskOf(real.id).ticker);
+  }
+
+  barsPerYear(afterMs: number): number {
+    return this.#real.barsPerYear(this.#realBound(afterMs));
+  }
+
+  isHalted(ticker: string): boolean {
+    return this.#realTickers([ticker]).some((real) => this.#real.isHalted?.(real));
   }
 
   async quotes(tickers: readonly string[]): Promise<Map<string, Quote>> {
@@ -151,7 +159,7 @@ export class BlindFeed implements PromptFeed {
       if (source === target) return { rate: real.rate, timeMs };
       const [fromFactor, toFactor] = [this.#rateFactors[source], this.#rateFactors[target]];
       const rate = fromFactor && toFactor && scaleRate(real.rate, fromFactor, toFactor);
-      return rate ? { rate, timeMs } : null;
+      return rate ? { rate, timeMs, stale: real.stale } : null;
     };
   }
 
@@ -223,8 +231,10 @@ export class BlindFeed implements PromptFeed {
         const previousClose = scalePrice(real.previousClose, priceFactor);
         return { ...on, kind, newShares, oldShares, previousClose };
       }
-      case "DIVIDEND":
-        return { ...on, kind: real.kind, perShare: scalePrice(real.perShare, priceFactor) };
+      case "DIVIDEND": {
+        const { kind, large } = real;
+        return { ...on, kind, perShare: scalePrice(real.perShare, priceFactor), large };
+      }
       case "SERIES_END":
         return { ...on, kind: real.kind, lastPrice: scalePrice(real.lastPrice, priceFactor) };
     }

@@ -1,14 +1,20 @@
 import type { ChartQuery } from "@/lib/contract/charts";
 import { DEFAULT_HISTORY_BARS, MAX_HISTORY_BARS } from "@/lib/contract/market";
 import { violationAt } from "@/lib/contract/violations";
-import { HALF_YEAR, rangesFor } from "@/lib/domain/prices/chart-ranges";
+import { rangesFor, usualRange } from "@/lib/domain/prices/chart-ranges";
 import type { Instrument } from "@/lib/domain/prices/instrument";
 import { movingAverage } from "@/lib/domain/prices/moving-average";
 import type { Bar, Interval } from "@/lib/domain/prices/prices";
 import { DAY_MS, endOfDay, startOfDay } from "@/lib/domain/time/time";
 import { invalid } from "@/lib/server/1-runtime/answers/api-error";
 import type { Feed } from "../feed/feed";
-import { intervalsOf, isIntraday, requireInterval, restatedBars } from "../market/history";
+import {
+  acceptedIntervals,
+  intervalsOf,
+  isIntraday,
+  requireInterval,
+  restatedBars,
+} from "../market/history";
 import { withPrice } from "../market/instrument-resource";
 
 export interface ChartSeries {
@@ -23,14 +29,14 @@ function spanAskedFor(
   { range: id, fd, i }: ChartQuery,
   endMs: number,
 ): { interval: Interval; fromMs?: number } {
-  const ranges = rangesFor(intervalsOf(feed));
+  const ranges = rangesFor(acceptedIntervals(feed));
   if (fd) {
     const fromMs = startOfDay(fd);
     const fitting = ranges.find(({ days }) => days * DAY_MS >= endMs - fromMs);
     return { fromMs, interval: i ?? fitting?.interval ?? "WEEK" };
   }
   if (i && !id) return { interval: i };
-  const range = id ? ranges.find((offered) => offered.id === id) : HALF_YEAR;
+  const range = id ? ranges.find((offered) => offered.id === id) : usualRange(intervalsOf(feed));
   if (!range) {
     const options = ranges.map((offered) => offered.id).join(", ");
     throw invalid(violationAt("range", "oneOf", { options }));

@@ -1,6 +1,7 @@
 import type { FeedKind } from "@/lib/contract/feed-kind";
 import type { Currency } from "@/lib/domain/money/currency";
 import type { DecimalText } from "@/lib/domain/money/decimal";
+import type { BarPeriod } from "@/lib/domain/prices/bar-period";
 import type { Exchange, Instrument } from "@/lib/domain/prices/instrument";
 import type {
   Bar,
@@ -34,7 +35,7 @@ export interface DaySummary {
   open: DecimalText;
   high: DecimalText;
   low: DecimalText;
-  /** Restated for a split on this day, so that a split is no fall. Null on a first day. */
+  /** Restated for a split or a large payout on this day, so that neither is a fall. Null on a first day. */
   previousClose: DecimalText | null;
   timeMs: number;
   stale: boolean;
@@ -57,8 +58,8 @@ export interface Feed {
   readonly latestReportMs: number;
   /** When the next quote is due, or null where prices move only with the game's clock. */
   readonly nextQuoteMs: number | null;
-  /** For making daily figures yearly: 365 where it never closes, else 252. */
-  readonly tradingDaysPerYear: number;
+  /** What one of its trading days, and so one bar of the interval DAY, stands for. */
+  readonly period: BarPeriod;
   /** Finest first; DAY is always there. */
   readonly intervals: readonly FeedInterval[];
   /** How long a DAY order lives, or null where it ends with a step that `closesDay`. */
@@ -73,6 +74,10 @@ export interface Feed {
 
   /** Only where the tickers do not tell which index is which. Callers use `benchmarkOf`. */
   benchmark?(currency: Currency | null): Instrument | undefined;
+  /** For making yearly the returns of the trading days after this time. */
+  barsPerYear(afterMs: number): number;
+  /** Where the feed can tell: nothing of it was traded on this trading day. Its quote is stale then. */
+  isHalted?(ticker: string): boolean;
   /** An instrument that has a price. A feed with a provider may add it to `instruments` first. */
   lookUp(ticker: string): Promise<Instrument | undefined>;
   /** Every price of the ticker that was made up to this time is among the feed's steps. */

@@ -1,4 +1,5 @@
-import { Decimal } from "@/lib/domain/money/decimal";
+import { inOrderOfEffect } from "@/lib/domain/ledger/history";
+import { BARS_PER_YEAR } from "@/lib/domain/prices/bar-period";
 import type { Instrument } from "@/lib/domain/prices/instrument";
 import type {
   Bar,
@@ -7,7 +8,7 @@ import type {
   Quote,
   RateLookup,
 } from "@/lib/domain/prices/prices";
-import { restatePrice } from "@/lib/domain/prices/restate";
+import { closeAfter } from "@/lib/domain/prices/restate";
 import { DAY_MS, dayOf, HOUR_MS, MINUTE_MS, SECOND_MS, startOfDay } from "@/lib/domain/time/time";
 import { ApiError } from "@/lib/server/1-runtime/answers/api-error";
 import { enforceRateLimit, type RateLimit } from "@/lib/server/1-runtime/limits/rate-limit";
@@ -59,7 +60,7 @@ async function hasAnswer(ticker: string): Promise<boolean> {
 
 class LiveFeed implements Feed {
   readonly source = "LIVE";
-  readonly tradingDaysPerYear = 252;
+  readonly period = "DAY";
   readonly intervals = ["MINUTE_1", "MINUTE_5", "MINUTE_30", "HOUR", "DAY"] as const;
   readonly dayOrderLifeMs = null;
   readonly maxHistories = 30;
@@ -96,6 +97,10 @@ class LiveFeed implements Feed {
     });
   }
 
+  barsPerYear(): number {
+    return BARS_PER_YEAR.DAY;
+  }
+
   completeUntilMs(ticker: string): number {
     return this.opened.tickers.get(ticker)?.state?.completeUntilMs ?? 0;
   }
@@ -118,13 +123,8 @@ class LiveFeed implements Feed {
   daySummaries(tickers: readonly string[]): Promise<Map<string, DaySummary>> {
     return this.fromStates(tickers, (ticker, state) => {
       const { prices, closeBefore, timeMs, day, session } = state;
-      const split = state.recentActions.find(
-        (action) => action.kind === "SPLIT" && dayOf(action.timeMs) === day,
-      );
-      const previousClose =
-        closeBefore && split?.kind === "SPLIT"
-          ? restatePrice(new Decimal(closeBefore), split).toString()
-          : closeBefore;
+      const today = state.recentActions.filter((action) => dayOf(action.timeMs) === day);
+      const previousClose = closeBefore && closeAfter(closeBefore, today.sort(inOrderOfEffect));
       const { open, high, low, close: last } = prices;
       return {
         last,

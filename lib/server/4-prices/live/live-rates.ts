@@ -1,6 +1,6 @@
 import { majorUnitOf } from "@/lib/domain/money/currency";
 import { Decimal, ONE } from "@/lib/domain/money/decimal";
-import { crossRate, type AnchorPrice } from "@/lib/domain/prices/cross-rate";
+import { crossRate, isRateStale, type AnchorPrice } from "@/lib/domain/prices/cross-rate";
 import type { RateLookup } from "@/lib/domain/prices/prices";
 import { DAY_MS } from "@/lib/domain/time/time";
 import { rateTickerOf } from "../feed/provider";
@@ -22,6 +22,7 @@ async function dollarPriceOf(code: string, state: LiveState): Promise<DollarPric
     return {
       units: isDollarsPerUnit ? ONE.div(quoted) : quoted,
       timeMs: bar ? atMs : state.timeMs,
+      stale: !bar && isRateStale(atMs - state.timeMs, "DAY"),
     };
   };
 }

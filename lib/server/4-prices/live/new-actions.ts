@@ -1,5 +1,6 @@
 import { inOrderOfEffect } from "@/lib/domain/ledger/history";
 import type { CorporateAction } from "@/lib/domain/prices/prices";
+import { closeAfter, isLargePayout } from "@/lib/domain/prices/restate";
 import { DAY_MS, startOfDay, type Day } from "@/lib/domain/time/time";
 import type { LiveState } from "./live-state";
 import type { DatedBar, Poll } from "./poll";
@@ -21,7 +22,7 @@ export function closeBefore(
   return bar?.close ?? (before && before.day < day ? before.prices.close : null);
 }
 
-/** Since when orders are in a split's new shares already. Undefined if no price has shown it yet. */
+/** Since when new orders allow for a split or a payout. Undefined if no price has shown it yet. */
 function quotedFrom(
   exDay: Day,
   exMs: number,
@@ -53,11 +54,14 @@ export function newActions(
       ? [{ kind: "SPLIT", ...on(exDay), ...ratio, previousClose, quotedFromMs }]
       : [];
   });
-  const dividends = series.dividends.map(({ day: exDay, perShare }): CorporateAction => ({
-    kind: "DIVIDEND",
-    ...on(exDay),
-    perShare,
-  }));
+  const dividends = series.dividends.map(({ day: exDay, perShare }): CorporateAction => {
+    const dividend = { kind: "DIVIDEND", ...on(exDay), perShare } as const;
+    const close = closeBefore(exDay, bars, before);
+    const sameDay = splits.filter(({ timeMs }) => timeMs === dividend.timeMs);
+    if (!close || !isLargePayout(perShare, closeAfter(close, sameDay))) return dividend;
+    const quotedFromMs = quotedFrom(exDay, dividend.exMs, poll, before);
+    return { ...dividend, large: true, quotedFromMs };
+  });
   const earliestMs = before ? startOfDay(before.day) - LATEST_REPORT_MS : -Infinity;
   const isKnown = ({ kind, timeMs }: CorporateAction): boolean =>
     before?.recentActions.some((known) => known.kind === kind && known.timeMs === timeMs) ?? false;

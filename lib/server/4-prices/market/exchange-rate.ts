@@ -21,6 +21,7 @@ export async function describeRate(
     id,
     rate: found.rate,
     date: momentText(found.timeMs),
+    stale: found.stale ?? false,
     source: feed.source,
     links: linksOf(hrefInGame(gameId, getRateContract, { pair: id })),
   };

@@ -18,14 +18,24 @@ import type { GameMarket } from "./open-feed";
 
 const MOST_DAYS_IN = { WEEK: 7, MONTH: 31 } as const;
 
-export function intervalsOf(feed: Feed): Interval[] {
+/** Those that may be asked for. One finer than the feed's period gets the bars that there are. */
+export function acceptedIntervals(feed: Feed): Interval[] {
   return [...feed.intervals, "WEEK", "MONTH"];
 }
 
+function servedInterval({ period }: Feed, interval: Interval): Interval {
+  const isTooFine = period !== "DAY" && INTERVALS.indexOf(interval) < INTERVALS.indexOf(period);
+  return isTooFine ? period : interval;
+}
+
+/** Finest first. */
+export function intervalsOf(feed: Feed): Interval[] {
+  return acceptedIntervals(feed).filter((interval) => servedInterval(feed, interval) === interval);
+}
+
 export function requireInterval(feed: Feed, interval: Interval): void {
-  const offered = intervalsOf(feed);
-  if (!offered.includes(interval))
-    throw invalid(violationAt("i", "oneOf", { options: offered.join(", ") }));
+  if (!acceptedIntervals(feed).includes(interval))
+    throw invalid(violationAt("i", "oneOf", { options: intervalsOf(feed).join(", ") }));
 }
 
 export function isIntraday(interval: Interval): boolean {
@@ -48,9 +58,11 @@ export async function splitsSince(
 export async function restatedBars(
   feed: Feed,
   ticker: string,
-  interval: Interval,
+  asked: Interval,
   { fromMs, toMs, count }: { fromMs?: number; toMs?: number; count: number },
 ): Promise<{ bars: Bar[]; splits: Split[] }> {
+  // Bars of the feed's own period are never merged: a blind game's shift can put two in one month.
+  const interval = servedInterval(feed, asked) === feed.period ? "DAY" : asked;
   const merged = interval === "WEEK" || interval === "MONTH";
   const asTraded = await feed.bars(ticker, {
     fromMs,
@@ -72,8 +84,9 @@ export async function describeHistory(
   count = query.fd ? MAX_HISTORY_BARS : DEFAULT_HISTORY_BARS,
 ): Promise<HistoryResource> {
   const { fd, td } = query;
-  const interval = query.i ?? (feed.intervals.includes("MINUTE_30") ? "MINUTE_30" : "DAY");
-  requireInterval(feed, interval);
+  const asked = query.i ?? (feed.intervals.includes("MINUTE_30") ? "MINUTE_30" : "DAY");
+  requireInterval(feed, asked);
+  const interval = servedInterval(feed, asked);
   const { bars, splits } = await restatedBars(feed, instrument.id, interval, {
     fromMs: fd === undefined ? undefined : startOfDay(fd),
     toMs: td === undefined ? undefined : endOfDay(td),

@@ -116,6 +116,7 @@ export function toStockResource(market: GameMarket, priced: PricedInstrument): S
     currency,
     industryId,
     kind,
+    halted: market.feed.isHalted?.(id) ?? false,
     links: linksOf(hrefOfInstrument(gameId, priced.instrument), {
       ...sharedLinks(gameId, priced.instrument),
       quote: hrefInGame(gameId, getQuoteContract, { id }),

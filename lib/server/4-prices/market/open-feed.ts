@@ -1,4 +1,4 @@
-import { dayOf } from "@/lib/domain/time/time";
+import { dayOf, type Day } from "@/lib/domain/time/time";
 import { Cacheable } from "@/lib/server/1-runtime/answers/reply";
 import {
   keptOutsideAmbientTransaction,
@@ -16,6 +16,7 @@ import { freezeFeed } from "../feed/frozen-feed";
 import { openLiveFeed } from "../live/live-feed";
 import { openReplayFeed } from "../replay/replay-feed";
 import type { DatasetRevision } from "../replay/revision-cache";
+import { periodWithin } from "../replay/trading-calendar";
 import { openSimulatedFeed } from "../simulated/simulated-feed";
 import { tickAt } from "../simulated/ticks";
 
@@ -29,10 +30,13 @@ function withNoDelay(feed: PromptFeed): Feed {
 }
 
 async function openReplay(game: Game, dataset: DatasetRevision, atMs: number): Promise<PromptFeed> {
-  const { dayShift, startDate, ended } = game;
-  const replay = await openReplayFeed(dataset, shiftDay(dayOf(atMs), -dayShift));
+  const { dayShift, startDate, endDate, ended } = game;
+  if (!startDate || !endDate) throw new Error("A replay has a first and a last day");
+  const real = (day: Day): Day => shiftDay(day, -dayShift);
+  const span = { firstDate: real(startDate), lastDate: real(endDate) };
+  const period = await periodWithin(dataset, span);
+  const replay = await openReplayFeed(dataset, real(dayOf(atMs)), period);
   if (!game.blind) return replay;
-  if (startDate === null) throw new Error("A replay has a first day");
   return new BlindFeed(replay, { ...(await disguiseOf(game.id)), dayShift, startDate, ended });
 }
 

@@ -1,4 +1,5 @@
 import { inOrderOfEffect } from "@/lib/domain/ledger/history";
+import { barsPerYear, type BarPeriod } from "@/lib/domain/prices/bar-period";
 import { isTradable, type Exchange, type Instrument } from "@/lib/domain/prices/instrument";
 import type {
   Bar,
@@ -8,10 +9,12 @@ import type {
   Quote,
   RateLookup,
 } from "@/lib/domain/prices/prices";
+import { closeAfter } from "@/lib/domain/prices/restate";
 import { DAY_MS, endOfDay, type Day } from "@/lib/domain/time/time";
 import { inSlices } from "@/lib/server/1-runtime/concurrency/in-slices";
 import type { BarRequest, DaySummary, PromptFeed } from "../feed/feed";
 import { between, countUntil, type Timed } from "./day-search";
+import { haltsOf, type Halts } from "./halts";
 import { listingAt } from "./replay-listing";
 import { replayRates } from "./replay-rates";
 import type { DatasetRevision } from "./revision-cache";
@@ -20,35 +23,34 @@ import { carryPrice, storedInstrumentsOf, type StoredInstrument } from "./stored
 import { tradingCloses } from "./trading-calendar";
 
 /** A dataset as it stood at the close of `day`. */
-export async function openReplayFeed(dataset: DatasetRevision, day: Day): Promise<PromptFeed> {
-  const [stored, closes] = await Promise.all([
+export async function openReplayFeed(
+  dataset: DatasetRevision,
+  day: Day,
+  period: BarPeriod = "DAY",
+): Promise<PromptFeed> {
+  const [stored, closes, halts] = await Promise.all([
     storedInstrumentsOf(dataset),
     tradingCloses(dataset),
+    haltsOf(dataset),
   ]);
-  return new ReplayFeed({ id: dataset.id, revision: dataset.revision }, day, stored, closes);
+  return new ReplayFeed(
+    { id: dataset.id, revision: dataset.revision },
+    day,
+    period,
+    stored,
+    closes,
+    halts,
+  );
 }
 
 function startOf({ timeMs }: Timed): number {
   return timeMs + 1 - DAY_MS;
 }
 
-function quoteOf({ ticker, splits }: StoredInstrument, bar: StoredBar, atMs: number): Quote {
-  const last = carryPrice(bar.close, splits, bar.timeMs, atMs);
-  return {
-    ticker,
-    bid: last,
-    ask: last,
-    last,
-    timeMs: bar.timeMs,
-    stale: atMs - bar.timeMs >= DAY_MS,
-  };
-}
-
 class ReplayFeed implements PromptFeed {
   readonly source = "REPLAY";
   readonly nowMs: number;
   readonly nextQuoteMs = null;
-  readonly tradingDaysPerYear = 252;
   readonly intervals = ["DAY"] as const;
   readonly dayOrderLifeMs = null;
   readonly exchanges: readonly Exchange[];
@@ -56,43 +58,58 @@ class ReplayFeed implements PromptFeed {
   /** Truly private, so that logging or serializing a feed cannot show the future. */
   readonly #stored: ReadonlyMap<string, StoredInstrument>;
   readonly #closes: readonly Timed[];
+  readonly #halts: Halts;
 
   constructor(
     private readonly dataset: DatasetRevision,
     private readonly day: Day,
+    readonly period: BarPeriod,
     stored: ReadonlyMap<string, StoredInstrument>,
     closes: readonly Timed[],
+    halts: Halts,
   ) {
     this.nowMs = endOfDay(day);
     this.#stored = stored;
     this.#closes = closes;
+    this.#halts = halts;
     const listing = listingAt(stored, this.nowMs);
     this.instruments = listing.instruments;
     this.exchanges = listing.exchanges;
   }
 
+  barsPerYear(afterMs: number): number {
+    const count = countUntil(this.#closes, this.nowMs) - countUntil(this.#closes, afterMs);
+    return barsPerYear(this.period, count, this.nowMs - afterMs);
+  }
+
+  isHalted(ticker: string): boolean {
+    return this.wasHalted(ticker, this.nowMs);
+  }
+
   quotes(tickers: readonly string[]): Promise<Map<string, Quote>> {
-    return this.fromLatestBars(tickers, (instrument, bar) => quoteOf(instrument, bar, this.nowMs));
+    return this.fromLatestBars(tickers, (instrument, bar) =>
+      this.quoteOf(instrument, bar, this.nowMs),
+    );
   }
 
   async quoteAt(ticker: string, timeMs: number): Promise<Quote | null> {
     if (timeMs >= this.nowMs) return (await this.quotes([ticker])).get(ticker) ?? null;
     const [instrument] = this.listed([ticker]);
     const bar = instrument && (await lastBarUntil(this.dataset, instrument, timeMs));
-    return instrument && bar ? quoteOf(instrument, bar, timeMs) : null;
+    return instrument && bar ? this.quoteOf(instrument, bar, timeMs) : null;
   }
 
   daySummaries(tickers: readonly string[]): Promise<Map<string, DaySummary>> {
     return this.fromLatestBars(tickers, (instrument, bar, previous) => {
-      const { last, timeMs, stale } = quoteOf(instrument, bar, this.nowMs);
-      const carried = (made: StoredBar, price: keyof Ohlc): string =>
-        carryPrice(made[price], instrument.splits, made.timeMs, this.nowMs);
+      const { last, timeMs, stale } = this.quoteOf(instrument, bar, this.nowMs);
+      const carried = (price: keyof Ohlc): string =>
+        carryPrice(bar[price], instrument.splits, bar.timeMs, this.nowMs);
       return {
         last,
-        open: carried(bar, "open"),
-        high: carried(bar, "high"),
-        low: carried(bar, "low"),
-        previousClose: previous ? carried(previous, "close") : null,
+        open: carried("open"),
+        high: carried("high"),
+        low: carried("low"),
+        previousClose: previous ? this.closeBefore(instrument, previous, bar) : null,
         timeMs,
         stale,
       };
@@ -116,7 +133,7 @@ class ReplayFeed implements PromptFeed {
   }
 
   rates(currencies: readonly string[]): Promise<RateLookup> {
-    return replayRates(this.dataset, currencies, this.nowMs);
+    return replayRates(this.dataset, currencies, this.nowMs, this.period);
   }
 
   async corporateActions(tickers: readonly string[], afterMs: number): Promise<CorporateAction[]> {
@@ -141,11 +158,30 @@ class ReplayFeed implements PromptFeed {
     for (const instrument of this.listed(tickers)) {
       const bars = await barsBetween(this.dataset, instrument, { afterMs, untilMs: this.nowMs });
       await inSlices(bars, ({ timeMs, open, high, low, close }) => {
+        if (this.wasHalted(instrument.ticker, timeMs)) return;
         const prices = { open, high, low, close };
         stepAt.get(timeMs)?.prices.set(instrument.ticker, { bid: prices, ask: prices });
       });
     }
     return steps;
+  }
+
+  private wasHalted(ticker: string, closeMs: number): boolean {
+    return this.#halts.get(ticker)?.has(closeMs) ?? false;
+  }
+
+  private quoteOf({ ticker, splits }: StoredInstrument, bar: StoredBar, atMs: number): Quote {
+    const { timeMs } = bar;
+    const last = carryPrice(bar.close, splits, timeMs, atMs);
+    const stale = atMs - timeMs >= DAY_MS || this.wasHalted(ticker, timeMs);
+    return { ticker, bid: last, ask: last, last, timeMs, stale };
+  }
+
+  /** What the change of `bar` is measured from, in today's shares. */
+  private closeBefore(instrument: StoredInstrument, previous: StoredBar, bar: StoredBar): string {
+    const actions = between(instrument.actions, previous.timeMs, bar.timeMs);
+    const close = closeAfter(previous.close, actions);
+    return carryPrice(close, instrument.splits, bar.timeMs, this.nowMs);
   }
 
   private listed(tickers: readonly string[]): StoredInstrument[] {

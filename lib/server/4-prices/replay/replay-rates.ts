@@ -1,9 +1,10 @@
 import { majorUnitOf } from "@/lib/domain/money/currency";
 import { Decimal, ONE, type DecimalText } from "@/lib/domain/money/decimal";
-import { crossRate } from "@/lib/domain/prices/cross-rate";
+import { periodOf, type BarPeriod } from "@/lib/domain/prices/bar-period";
+import { crossRate, isRateStale, type AnchorPrice } from "@/lib/domain/prices/cross-rate";
 import type { RateLookup } from "@/lib/domain/prices/prices";
 import { run } from "@/lib/server/1-runtime/database/database";
-import { endOfDaySql, lastUntil, type Timed } from "./day-search";
+import { countUntil, endOfDaySql, type Timed } from "./day-search";
 import { revisionCache, type DatasetRevision } from "./revision-cache";
 
 interface EuroRate extends Timed {
@@ -23,11 +24,30 @@ const euroRatesOf = revisionCache<readonly EuroRate[], [currency: string]>({
   load: (datasetId, currency) => run<EuroRate>(EURO_RATES, [datasetId, currency]),
 });
 
+const RATES_TO_JUDGE = 6;
+
+/** A rate is given the time of the game's period or of its own, whichever is longer. */
+function priceAt(
+  rates: readonly EuroRate[],
+  atMs: number,
+  period: BarPeriod,
+): AnchorPrice | undefined {
+  const count = countUntil(rates, atMs);
+  const last = rates[count - 1];
+  if (!last) return undefined;
+  const ownPeriod = (): BarPeriod =>
+    periodOf(rates.slice(Math.max(count - RATES_TO_JUDGE, 0), count).map(({ timeMs }) => timeMs));
+  const ageMs = atMs - last.timeMs;
+  const stale = isRateStale(ageMs, period) && isRateStale(ageMs, ownPeriod());
+  return { units: new Decimal(last.perEuro), timeMs: last.timeMs, stale };
+}
+
 /** The anchor is the euro, as in the ECB's files. */
 export async function replayRates(
   dataset: DatasetRevision,
   currencies: readonly string[],
   nowMs: number,
+  period: BarPeriod,
 ): Promise<RateLookup> {
   const codes = [...new Set(currencies.map((currency) => majorUnitOf(currency).code))];
   const needed = codes.length > 1 ? codes.filter((code) => code !== "EUR") : [];
@@ -40,8 +60,7 @@ export async function replayRates(
     const timeMs = Math.min(atMs, nowMs);
     return crossRate(from, to, timeMs, (code) => {
       if (code === "EUR") return { units: ONE, timeMs };
-      const last = lastUntil(ratesByCode.get(code) ?? [], timeMs);
-      return last && { units: new Decimal(last.perEuro), timeMs: last.timeMs };
+      return priceAt(ratesByCode.get(code) ?? [], timeMs, period);
     });
   };
 }

@@ -1,7 +1,7 @@
 import { Decimal, type DecimalText } from "@/lib/domain/money/decimal";
 import type { InstrumentKind } from "@/lib/domain/prices/instrument";
 import type { CorporateAction, Split } from "@/lib/domain/prices/prices";
-import { combinedRatio, restatePrice } from "@/lib/domain/prices/restate";
+import { combinedRatio, isLargePayout, restatePrice } from "@/lib/domain/prices/restate";
 import { run } from "@/lib/server/1-runtime/database/database";
 import { between, endOfDaySql } from "./day-search";
 import { revisionCache } from "./revision-cache";
@@ -11,7 +11,7 @@ interface ActionRow {
   dividend: DecimalText | null;
   newShares: number | null;
   oldShares: number | null;
-  /** For a split, the last bar before it. */
+  /** The last bar before it. */
   before: { timeMs: number; close: DecimalText } | null;
 }
 
@@ -44,7 +44,7 @@ const INSTRUMENTS = {
           'before', (
             SELECT json_build_object('timeMs', ${endOfDaySql("b.date")}, 'close', b.close::text)
             FROM "DatasetBar" b
-            WHERE a."splitNewShares" IS NOT NULL AND b."instrumentKey" = i.key AND b.date < a.date
+            WHERE b."instrumentKey" = i.key AND b.date < a.date
             ORDER BY b.date DESC LIMIT 1)
         ) ORDER BY a.date), '[]')
         FROM "DatasetAction" a WHERE a."instrumentKey" = i.key) AS actions
@@ -76,7 +76,10 @@ function toStoredInstrument(row: InstrumentRow): StoredInstrument {
       splits.push(split);
       actions.push(split);
     }
-    if (dividend) actions.push({ kind: "DIVIDEND", ticker, timeMs, perShare: dividend });
+    if (!dividend) continue;
+    const large =
+      before && isLargePayout(dividend, carryPrice(before.close, splits, before.timeMs, timeMs));
+    actions.push({ kind: "DIVIDEND", ticker, timeMs, perShare: dividend, ...(large && { large }) });
   }
   return { ...row, actions, splits };
 }

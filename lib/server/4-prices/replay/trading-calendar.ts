@@ -1,6 +1,8 @@
-import { dayOf, type Day } from "@/lib/domain/time/time";
+import { periodOf, type BarPeriod } from "@/lib/domain/prices/bar-period";
+import type { Span } from "@/lib/domain/time/day-span";
+import { dayOf, endOfDay, startOfDay, type Day } from "@/lib/domain/time/time";
 import { run } from "@/lib/server/1-runtime/database/database";
-import { endOfDaySql, type Timed } from "./day-search";
+import { countUntil, endOfDaySql, type Timed } from "./day-search";
 import { revisionCache, type DatasetRevision } from "./revision-cache";
 
 const TRADING_DAYS = {
@@ -28,4 +30,25 @@ export async function tradingCalendar(dataset: DatasetRevision): Promise<readonl
 /** The end of each day of the trading calendar. */
 export async function tradingCloses(dataset: DatasetRevision): Promise<readonly Timed[]> {
   return (await calendarOf(dataset)).closes;
+}
+
+/** A shorter span is judged together with this many trading days on either side. */
+const FEWEST_TO_JUDGE = 3;
+
+const periods = revisionCache<{ period: BarPeriod }, [revision: string, first: Day, last: Day]>({
+  maxRows: 5_000,
+  rowsOf: () => 0,
+  load: async (id, revision, firstDate, lastDate) => {
+    const closes = await tradingCloses({ id, revision: Number(revision) });
+    const from = countUntil(closes, startOfDay(firstDate));
+    const to = countUntil(closes, endOfDay(lastDate));
+    const margin = to - from < FEWEST_TO_JUDGE ? FEWEST_TO_JUDGE : 0;
+    const judged = closes.slice(Math.max(from - margin, 0), to + margin);
+    return { period: periodOf(judged.map(({ timeMs }) => timeMs)) };
+  },
+});
+
+/** How far apart the trading days within a span are. A dataset may mix periods. */
+export async function periodWithin(dataset: DatasetRevision, span: Span): Promise<BarPeriod> {
+  return (await periods(dataset, String(dataset.revision), span.firstDate, span.lastDate)).period;
 }

@@ -106,7 +106,7 @@ describe("the clock", () => {
     expect(await feed.dayCloses(endOfDay("2026-01-08") - 1)).toEqual(closes);
     expect(await feed.dayCloses(NOW_MS)).toEqual([]);
     expect((await feed.dayCloses(0))[0]).toBe(endOfDay("2021-01-01"));
-    expect(feed.tradingDaysPerYear).toBe(365);
+    expect(feed.barsPerYear(0)).toBe(365);
   });
 });
 

@@ -50,7 +50,7 @@ export function openSimulatedFeed(
 class SimulatedFeed implements PromptFeed {
   readonly source = "SIMULATED";
   readonly nextQuoteMs: number;
-  readonly tradingDaysPerYear = DAYS_PER_YEAR;
+  readonly period = "DAY";
   readonly intervals = INTERVALS;
   readonly dayOrderLifeMs = DAY_MS;
   readonly exchanges = EXCHANGES;
@@ -102,6 +102,10 @@ class SimulatedFeed implements PromptFeed {
       closes.push(timeMs);
     }
     return closes;
+  }
+
+  barsPerYear(): number {
+    return DAYS_PER_YEAR;
   }
 
   async rates(): Promise<RateLookup> {

@@ -48,7 +48,7 @@ export async function describePerformance(
   const resolution = resolutionFor(feed, startMs);
   const daily = await trackOf(record, { resolution: DAILY, askedBy });
   const track = resolution === DAILY ? daily : await trackOf(record, { resolution, askedBy });
-  const risk = riskFigures(daily.tally, feed.tradingDaysPerYear);
+  const risk = riskFigures(daily.tally, feed.barsPerYear(startMs));
   const held =
     benchmarkOf(feed, currency) &&
     (await buyAndHold({ game, feed, currency, startMs, resolution, askedBy }));

@@ -13,7 +13,7 @@ import { isFarBehind } from "@/lib/server/5-trading/catch-up";
 import { catchUpBriefly, isCatchingUp } from "@/lib/server/5-trading/catch-up-game";
 import { historyOfPortfolio, type History } from "@/lib/server/5-trading/kept-history";
 import type { Portfolio } from "@/lib/server/5-trading/portfolio";
-import { viewMarket } from "@/lib/server/5-trading/view-market";
+import { isValueStale, viewMarket } from "@/lib/server/5-trading/view-market";
 import { ranked, type Figures } from "./ranking";
 import { hasSharpeRatios, readPlayers } from "./read-players";
 import { settleInMemory } from "./settle-in-memory";
@@ -105,7 +105,9 @@ export async function computeStandings(gameId: string): Promise<Standings> {
       equity: cashText(equity, book.currency),
       returnPercent: percentText(equity.minus(returnBase), returnBase),
       sharpeRatio: history ? await sharpeRatioOf({ portfolio, feed, history, market }) : null,
-      stale: [...book.positions.keys()].some((ticker) => quotes.get(ticker)?.stale ?? true),
+      stale: [...book.positions.keys()].some((ticker) =>
+        isValueStale({ market, quotes }, ticker, book.currency, feed.nowMs),
+      ),
     });
     if (pacer.isDue) await pacer.rest();
   }

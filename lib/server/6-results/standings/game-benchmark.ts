@@ -33,7 +33,7 @@ async function followBenchmark(request: Request): Promise<GameBenchmark> {
   const { index, timesMs, growth, tally } = held;
   if (!growth.at(-1)) return NONE;
   const withSharpe = resolution === DAILY && hasSharpeRatios(game, rows.length);
-  const { sharpeRatio } = riskFigures(tally, feed.tradingDaysPerYear);
+  const { sharpeRatio } = riskFigures(tally, feed.barsPerYear(startMs));
   return {
     benchmark: {
       index: index && { id: index.id, name: index.name },

@@ -20,7 +20,7 @@ export async function sharpeRatioOf(record: TrackRecord): Promise<string | null>
   if (ratio?.state === state) return ratio.text;
   const askedBy = sharedLineOf(game);
   const { tally } = await trackOf(record, { resolution: DAILY, figuresOnly: true, askedBy });
-  const text = statisticText(riskFigures(tally, feed.tradingDaysPerYear).sharpeRatio, 1);
+  const text = statisticText(riskFigures(tally, feed.barsPerYear(openedMs)).sharpeRatio, 1);
   known.set(id, { state, text });
   return text;
 }

@@ -103,6 +103,7 @@ async function toGameResource(
     endDate: game.endDate,
     ...chosenRulesOf(game),
     landing: game.landing,
+    period: feed.period,
     intervals: intervalsOf(feed),
     benchmarkId: benchmarkOf(feed, own?.currency ?? currency)?.id ?? null,
     playerCount,
