@@ -22,6 +22,13 @@ export function realFile(file: string) {
   return { name: path.basename(file), bytes: readFileSync(path.join(REAL_DATA_DIR, file)) };
 }
 
+/** The lines of a file in `test/price-cases`, with its header. */
+export function priceCase(name: string): string[] {
+  return readFileSync(path.join(import.meta.dirname, "price-cases", name), "utf8")
+    .trim()
+    .split(/\r?\n/);
+}
+
 /**
  * One import: price `rows` as `priceFile` takes them, `rates` as the lines of an ECB file with its
  * header, or a `real` file. Prices are in dollars unless `currency` says otherwise.

@@ -16,7 +16,7 @@ import { finishCancels } from "@/lib/domain/trading/try-orders";
 import { undoTrade } from "@/lib/domain/trading/undo-trade";
 import type { Command } from "./command";
 import type { Ticket } from "./order";
-import { hasEnded, lastPrice, rateOf, sessionOf, type World } from "./world";
+import { hasEnded, largePayout, lastPrice, rateOf, sessionOf, type World } from "./world";
 
 const LEVELS = ["limitPrice", "stopPrice", "trailPercent", "takeProfit", "stopLoss"];
 
@@ -35,10 +35,11 @@ const decimal = (value): Decimal => new Decimal(String(value));
 function actionsOf(world: World, ticker: string, day: number, timeMs: number) {
   const { split, dividend } = sessionOf(world, ticker, day);
   const before = () => String(lastPrice(world, ticker, day - 1));
+  const large = largePayout(world, ticker, day) && true;
   const ratio = split && { newShares: Number(split.top), oldShares: Number(split.bottom) };
   return [
     split && { kind: "SPLIT", ...ratio, previousClose: before() },
-    dividend && { kind: "DIVIDEND", perShare: String(dividend) },
+    dividend && { kind: "DIVIDEND", perShare: String(dividend), large },
     day === world.series[ticker].sessions.length && { kind: "SERIES_END", lastPrice: before() },
   ].flatMap((action) => (action ? { ...action, ticker, timeMs } : []));
 }

@@ -1,7 +1,7 @@
 import type { Account } from "./account";
-import { ZERO } from "./fraction";
+import { exact, ZERO } from "./fraction";
 import { meetBar, withinLimit, type Order } from "./order";
-import { hasEnded, restated, sessionOf, sharePlaces, type Bar } from "./world";
+import { hasEnded, largePayout, restated, sessionOf, sharePlaces, type Bar } from "./world";
 
 const PRICES = ["limitPrice", "stopPrice", "takeProfit", "stopLoss"] as const;
 
@@ -14,6 +14,16 @@ function restateOrder({ world, day, seen }: Account, order: Order): void {
   if (quantity.sign === 0) order.status = "CANCELLED";
   order.quantity = quantity;
   for (const price of PRICES) order[price] &&= restated(order[price], split);
+}
+
+function lowerOrder({ world, day, seen }: Account, order: Order): void {
+  const payout = largePayout(world, order.ticker, day);
+  if (!payout) return;
+  seen.add("order lowered");
+  for (const price of PRICES) {
+    const lowered = order[price]?.minus(payout);
+    if (lowered) order[price] = lowered.sign > 0 ? lowered : exact("0.000001");
+  }
 }
 
 /** If a bar touches both exits the stop wins, unless the open already reached the take-profit. */
@@ -65,6 +75,7 @@ export function nextDay(account: Account): void {
   account.day += 1;
   account.books.openDay(account.day);
   for (const order of account.openOrders()) restateOrder(account, order);
+  for (const order of account.openOrders()) lowerOrder(account, order);
   // The list is taken first, so exits that start today wait for the next bar.
   for (const order of account.openOrders()) tryOrder(account, order);
   for (const order of account.openOrders()) {

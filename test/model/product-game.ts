@@ -4,9 +4,10 @@ import type { Command } from "./command";
 import type { Market, Series, World } from "./world";
 
 function priceRows(dates: string[], { sessions }: Series): string[] {
-  return sessions.flatMap(({ bar, split, dividend }, day) => {
-    if (!bar && !split && !dividend) return [];
-    const prices = [bar?.open, bar?.high, bar?.low, bar?.close];
+  return sessions.flatMap(({ bar, split, dividend, halted }, day) => {
+    if (!bar && !split && !dividend && !halted) return [];
+    const last = halted ? sessions.slice(0, day).findLast((one) => one.bar).bar.close : undefined;
+    const prices = bar ? [bar.open, bar.high, bar.low, bar.close] : [last, last, last, last];
     return [dates[day], ...prices, bar ? 1000 : 0, dividend ?? 0, split ?? 1].join(",");
   });
 }

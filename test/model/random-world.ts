@@ -56,10 +56,12 @@ function randomSeries(dice: Dice, shape: Shape): Series {
       const isWild = !splitSinceBar && dice.chance(0.06);
       const wildMove = dice.chance(isHigh ? 0.3 : 0.7) ? 1.45 : 0.7;
       const open = price * (isWild ? wildMove : dice.between(0.98, 1.02));
+      const isSpinOff = isWild && wildMove < 1 && sessions.length % 2 === 0;
+      if (isSpinOff) session.dividend = exact((price - open).toFixed(4));
       session.bar = randomBar(dice, open, places);
       price = session.bar.close.toNumber();
       splitSinceBar = false;
-    }
+    } else session.halted = !splitSinceBar && sessions.length % 2 === 0;
     sessions.push(session);
   }
   return { currency, sessions };

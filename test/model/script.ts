@@ -20,6 +20,7 @@ export const RULES_TO_EXERCISE = [
   ]),
   "fraction sold after a split",
   "order restated",
+  "order lowered",
   "forced cover overrode the player's",
   "bar touched both exits",
   "series ended while held",

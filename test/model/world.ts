@@ -12,6 +12,8 @@ export interface Session {
   bar?: Bar;
   split?: Fraction;
   dividend?: Fraction;
+  /** It has no bar, though its file has a row: the last close, with no volume. */
+  halted?: boolean;
 }
 
 export interface Series {
@@ -63,6 +65,14 @@ export function lastPrice(world: World, ticker: string, day: number): Fraction {
   const { bar, split } = sessionOf(world, ticker, day);
   if (bar) return bar.close;
   return restated(lastPrice(world, ticker, day - 1), split ?? exact(1));
+}
+
+/** The day's dividend, if it is more than a tenth of the close before. */
+export function largePayout(world: World, ticker: string, day: number): Fraction | undefined {
+  const { dividend, split } = sessionOf(world, ticker, day);
+  if (!dividend) return undefined;
+  const close = restated(lastPrice(world, ticker, day - 1), split ?? exact(1));
+  return close.below(dividend.times(10)) ? dividend : undefined;
 }
 
 /** From the instrument's quoting unit to the portfolio's currency. */

@@ -145,3 +145,32 @@ describe("reported a day late", () => {
     expect(play.cash()).toBe(cash);
   });
 });
+
+describe("a large payout", () => {
+  const spinOff = { actions: [{ kind: "DIVIDEND", perShare: "40", large: true }] };
+  const levels = (play) =>
+    [...play.book.openOrders.values()].map((order) =>
+      [order.limitPrice, order.stopPrice, order.takeProfit, order.stopLoss].join(),
+    );
+
+  test("lowers every level of every open order, and so sets none off", () => {
+    const play = scenario();
+    play.place({ quantity: 10, takeProfit: 120, stopLoss: 80 });
+    play.trade("BUY", 10);
+    play.place({ type: "SELL", kind: "TRAILING_STOP", quantity: 10, trailPercent: 5 });
+    play.place({ kind: "LIMIT", limitPrice: 90, takeProfit: 110, stopLoss: 70 });
+    play.place({ kind: "LIMIT", limitPrice: 30 });
+    play.day(60, spinOff);
+    // The trailing stop falls from 95 to 55, and then follows to 5% below 60.
+    expect(levels(play)).toEqual(["80,,,", ",40,,", ",57,,", "50,,70,30", "0.000001,,,"]);
+    expect([play.shares(), play.equity()]).toEqual(["20", "100000.00"]);
+  });
+
+  test("leaves an order that was placed once prices showed it, as an ordinary dividend leaves all", () => {
+    const play = scenario();
+    play.place({ kind: "LIMIT", limitPrice: 50 });
+    play.day(60, { actions: [{ ...spinOff.actions[0], quotedFromMs: 0 }] });
+    play.day(59, dividend("1"));
+    expect(levels(play)).toEqual(["50,,,"]);
+  });
+});

@@ -199,6 +199,26 @@ describe("a working provider", () => {
     expect((await play.performance()).profit).toMatchObject({ price: "0.00", dividends: "25.00" });
   });
 
+  test("a spin-off written as a dividend lowers a stop, and is no fall", async () => {
+    live.list("SPIN", 1000, { lastMs: clock.nowMs() - 2 * DAY_MS });
+    const play = await live.host();
+    await live.backdate(await play.trade("BUY", 5, "SPIN"), clock.nowMs() - 1.5 * DAY_MS);
+    yahoo.trade("SPIN", clock.nowMs() - DAY_MS, 1000);
+    await live.pollNow("SPIN");
+    await soon(() => fillsOf(play)).toEqual(["BUY 1000"]);
+    await play.order({ type: "SELL", kind: "STOP", ticker: "SPIN", quantity: 5, stopPrice: 900 });
+
+    const openMs = await nextSecond();
+    yahoo.dividend("SPIN", openMs, 500);
+    yahoo.trade("SPIN", openMs, 500);
+    await live.pollNow("SPIN");
+    await soon(() => play.portfolio()).toMatchObject({ cash: "97500.00", equity: "100000.00" });
+    expect((await play.client.get("/orders?status=OPEN")).body.content).toMatchObject([
+      { stopPrice: "400" },
+    ]);
+    expect((await play.stock("SPIN")).body.dailyLatestChange).toBe("0");
+  });
+
   test("a dividend that is listed late is not paid on shares bought on its ex-date", async () => {
     live.list("TARDY", 100);
     const play = await live.host();
