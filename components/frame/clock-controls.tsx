@@ -34,6 +34,7 @@ export function ClockControls({ game, compact }: ClockControlsProps): ReactNode 
   if (!hasLink(game, "clock") || game.clock.ended) return null;
 
   const { period } = game;
+  const shortens = compact && period !== "DAY";
   const step = (advance: number) => ({
     "aria-disabled": move.isPending,
     onClick: () => {
@@ -45,7 +46,9 @@ export function ClockControls({ game, compact }: ClockControlsProps): ReactNode 
     <div role="group" aria-label={t("move")} className="flex flex-wrap gap-1 sm:gap-1.5">
       <RunControls game={game} compact={compact} />
       <Button size="sm" {...step(1)}>
-        <StepForward aria-hidden className="max-sm:hidden" /> {t("nextDay", { period })}
+        <StepForward aria-hidden className="max-sm:hidden" />
+        <span className={shortens ? "max-sm:hidden" : undefined}>{t("nextDay", { period })}</span>
+        {shortens && <span className="sm:hidden">{t("oneMore", { period })}</span>}
       </Button>
       <div className="flex gap-[inherit]">
         {LONG_STEPS[period].map((days) => (

@@ -13,12 +13,19 @@ const TRADING_DAYS = {
     WHERE i."datasetId" = $1 GROUP BY b.date ORDER BY b.date`,
 };
 
-const calendarOf = revisionCache<{ closes: Timed[]; days: Day[] }>({
+interface Calendar {
+  closes: Timed[];
+  days: Day[];
+  /** By span, for those of its games. */
+  periods: Map<string, BarPeriod>;
+}
+
+const calendarOf = revisionCache<Calendar>({
   maxRows: 300_000,
   rowsOf: ({ days }) => days.length,
   load: async (datasetId) => {
     const closes = await run<Timed>(TRADING_DAYS, [datasetId]);
-    return { closes, days: closes.map(({ timeMs }) => dayOf(timeMs)) };
+    return { closes, days: closes.map(({ timeMs }) => dayOf(timeMs)), periods: new Map() };
   },
 });
 
@@ -35,20 +42,19 @@ export async function tradingCloses(dataset: DatasetRevision): Promise<readonly 
 /** A shorter span is judged together with this many trading days on either side. */
 const FEWEST_TO_JUDGE = 3;
 
-const periods = revisionCache<{ period: BarPeriod }, [revision: string, first: Day, last: Day]>({
-  maxRows: 5_000,
-  rowsOf: () => 0,
-  load: async (id, revision, firstDate, lastDate) => {
-    const closes = await tradingCloses({ id, revision: Number(revision) });
-    const from = countUntil(closes, startOfDay(firstDate));
-    const to = countUntil(closes, endOfDay(lastDate));
-    const margin = to - from < FEWEST_TO_JUDGE ? FEWEST_TO_JUDGE : 0;
-    const judged = closes.slice(Math.max(from - margin, 0), to + margin);
-    return { period: periodOf(judged.map(({ timeMs }) => timeMs)) };
-  },
-});
+function judgePeriod(closes: readonly Timed[], { firstDate, lastDate }: Span): BarPeriod {
+  const from = countUntil(closes, startOfDay(firstDate));
+  const to = countUntil(closes, endOfDay(lastDate));
+  const margin = to - from < FEWEST_TO_JUDGE ? FEWEST_TO_JUDGE : 0;
+  const judged = closes.slice(Math.max(from - margin, 0), to + margin);
+  return periodOf(judged.map(({ timeMs }) => timeMs));
+}
 
 /** How far apart the trading days within a span are. A dataset may mix periods. */
 export async function periodWithin(dataset: DatasetRevision, span: Span): Promise<BarPeriod> {
-  return (await periods(dataset, String(dataset.revision), span.firstDate, span.lastDate)).period;
+  const { closes, periods } = await calendarOf(dataset);
+  const key = span.firstDate + span.lastDate;
+  const period = periods.get(key) ?? judgePeriod(closes, span);
+  periods.set(key, period);
+  return period;
 }
