@@ -3,7 +3,13 @@ import path from "node:path";
 import { clock } from "@/lib/server/1-runtime/process/clock";
 
 const DAY_MS = 86_400_000;
-const BAR_MS = { "1m": 60_000, "5m": 300_000, "30m": 1_800_000, "1h": 3_600_000 };
+const BAR_MS = {
+  "1m": 60_000,
+  "5m": 300_000,
+  "15m": 15 * MINUTE_MS,
+  "30m": 1_800_000,
+  "1h": 3_600_000,
+};
 const SHARES_A_TRADE = 100;
 
 const seconds = (timeMs) => Math.floor(timeMs / 1000);
@@ -100,7 +106,7 @@ export function scriptedAnswer(script, query) {
   const hasCome = ({ timeMs }) => timeMs <= clock.nowMs();
   const factorAt = (timeMs) =>
     script.splits
-      .filter((split) => hasCome(split) && split.timeMs > timeMs)
+      .filter((split) => hasCome(split) && split.timeMs > timeMs && !script.unrestated)
       .reduce((factor, { numerator, denominator }) => (factor * numerator) / denominator, 1);
   const trades = script.trades
     .filter(hasCome)
@@ -112,7 +118,7 @@ export function scriptedAnswer(script, query) {
     }));
   const last = trades.at(-1);
   const asked = trades.filter(({ timeMs }) => isWithin(query, seconds(timeMs)));
-  const bars = barsOf(asked, query.interval, script.timeZone);
+  const bars = barsOf(asked, script.sends?.[query.interval] ?? query.interval, script.timeZone);
   if (query.interval !== "1d" && bars.length > 0) {
     const { timeMs, price } = last;
     bars.push({ startMs: timeMs, open: price, high: price, low: price, close: price, volume: 0 });
@@ -123,7 +129,8 @@ export function scriptedAnswer(script, query) {
     timestamp: bars.map(({ startMs }) => seconds(startMs)),
     events: eventsWithin(query, {
       splits: script.splits.filter(hasCome).map(splitEvent),
-      dividends: script.dividends.map(({ timeMs, amount }) => ({
+      dividends: script.dividends.map(({ timeMs, amount, currency }) => ({
+        currency,
         date: seconds(timeMs),
         amount: Number((amount / factorAt(timeMs)).toFixed(6)),
       })),

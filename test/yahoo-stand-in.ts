@@ -104,13 +104,17 @@ export async function startYahooStandIn() {
     url: `http://127.0.0.1:${server.address().port}`,
     /** Every request so far, as { ticker, interval }, with Yahoo's intervals: "1m", "1d". */
     requests,
-    /** Without a `session` of { startMs, endMs }, the exchange is open the whole UTC day. */
+    /**
+     * Without a `session` of { startMs, endMs }, the exchange is open the whole UTC day. `unrestated`
+     * only lists splits, and `sends`, such as { "30m": "1h" }, answers with other bars than asked for.
+     */
     list,
     /** Prices and amounts are given as those of their day. */
     trade: (ticker, timeMs, price) => void list(ticker).trades.push({ timeMs, price }),
     split: (ticker, timeMs, numerator, denominator) =>
       void list(ticker).splits.push({ timeMs, numerator, denominator }),
-    dividend: (ticker, timeMs, amount) => void list(ticker).dividends.push({ timeMs, amount }),
+    dividend: (ticker, timeMs, amount, currency = undefined) =>
+      void list(ticker).dividends.push({ timeMs, amount, currency }),
     /** `extraSplits`, as { timeMs, numerator, denominator }, are those that its prices already reflect. */
     play(file, { extraSplits = [] } = {}) {
       const recording = { ...readRecording(file), extraSplits };

@@ -22,6 +22,7 @@ function Verdict({ health }: { health: ProviderHealth }): ReactNode {
     );
   }
   if (failingTickers.length > 0) return <Notice tone="warn">{t("someFailing")}</Notice>;
+  if (health.doubts.length > 0) return <Notice tone="warn">{t("someDoubts")}</Notice>;
   return lastSuccessAt ? <Notice tone="success">{t("well")}</Notice> : <Notice>{t("idle")}</Notice>;
 }
 
@@ -46,6 +47,13 @@ export function ProviderHealthCard({ health }: { health: ProviderHealth }): Reac
           </FigureRow>
         </dl>
         <CauseList label={t("failing")} failures={health.failingTickers} />
+        <CauseList
+          label={t("doubts")}
+          failures={health.doubts.map(({ ticker, description }) => ({
+            ticker,
+            reason: description,
+          }))}
+        />
       </div>
     </Card>
   );

@@ -48,7 +48,14 @@ function useSeries({ instruments, rates }: DatasetResource): Series[] {
   const t = useTranslations("datasets");
   const prices = instruments.map((row) => ({
     ...row,
-    detail: [row.ticker, t(`kinds.${row.kind}`), row.currency].join(" · "),
+    detail: [
+      row.ticker,
+      t(`kinds.${row.kind}`),
+      row.currency,
+      row.period !== "DAY" && t(`coverage.periods.${row.period}`),
+    ]
+      .filter(Boolean)
+      .join(" · "),
   }));
   if (!rates) return prices;
   const detail = t("coverage.currencies", { count: rates.currencies.length });
@@ -90,7 +97,7 @@ function CoverageTable(props: {
     },
     {
       id: "days",
-      header: t("coverage.days"),
+      header: t("coverage.bars"),
       numeric: true,
       cell: ({ barCount }) => barCount !== undefined && format.number(barCount),
     },

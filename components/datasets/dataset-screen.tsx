@@ -18,6 +18,7 @@ import { useDataset } from "@/lib/client/datasets/dataset-queries";
 import type { DatasetResource } from "@/lib/contract/datasets";
 import { CoverageCard } from "./coverage-card";
 import { DeleteDatasetDialog } from "./delete-dataset-dialog";
+import { DoubtsCard } from "./doubts-card";
 import { DownloadCard } from "./download-card";
 import { FileGuide } from "./file-guide";
 import { GeneratedNotice } from "./generated-notice";
@@ -34,6 +35,9 @@ function HostCard({ dataset }: { dataset: DatasetResource }): ReactNode {
         <p className="text-[13px] text-muted">{t(isPlayable ? "ready" : "notReady")}</p>
         {currencies.length > 1 && !dataset.rates && (
           <Notice tone="warn">{t("noRates", { currencies: currencies.join(", ") })}</Notice>
+        )}
+        {dataset.doubtCounts.OPEN > 0 && (
+          <Notice tone="warn">{t("doubts", { count: dataset.doubtCounts.OPEN })}</Notice>
         )}
         {isPlayable && (
           <ButtonLink variant="primary" href={`/games/new?dataset=${dataset.id}`}>
@@ -67,6 +71,7 @@ function DatasetDetails({ dataset }: { dataset: DatasetResource }): ReactNode {
       <div className="grid items-start gap-4 lg:grid-cols-[1fr_22rem]">
         <div className="flex min-w-0 flex-col gap-4">
           {mayImport && <ImportCard dataset={dataset} />}
+          <DoubtsCard dataset={dataset} />
           {mayImport && <DownloadCard datasetId={dataset.id} />}
           <CoverageCard dataset={dataset} />
         </div>

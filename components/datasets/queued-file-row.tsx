@@ -34,6 +34,7 @@ function Summary({ queued: { stage, preview, result } }: { queued: QueuedFile })
       : t("rows", { count: preview?.rowCount ?? 0 }),
     spanText(read),
     ...(read.skipped > 0 ? [t("skipped", { count: read.skipped })] : []),
+    ...(read.doubts.length > 0 ? [t("doubts", { count: read.doubts.length })] : []),
   ].join(" · ");
 }
 

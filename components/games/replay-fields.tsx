@@ -5,6 +5,7 @@ import type { ReactNode } from "react";
 import { useWatch } from "react-hook-form";
 import { GenerateLink } from "@/components/datasets/generate-link";
 import { GeneratedNotice } from "@/components/datasets/generated-notice";
+import { OpenDoubtsNotice } from "@/components/datasets/open-doubts-notice";
 import { useSpanText } from "@/components/datasets/use-span-text";
 import { Checkbox, Field, Input, Select } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
@@ -18,9 +19,9 @@ export function ReplayFields(props: { game: GameForm; datasets: DatasetResource[
   const t = useTranslations("games.new");
   const rules = useTranslations("games.rules");
   const spanText = useSpanText();
-  const [datasetId, currency, startDate] = useWatch({
+  const [datasetId, currency, startDate, endDate] = useWatch({
     control: form.control,
-    name: ["datasetId", "currency", "startDate"],
+    name: ["datasetId", "currency", "startDate", "endDate"],
   });
   const dataset = datasets.find(({ id }) => id === datasetId);
   const span = dataset && playableSpan(dataset);
@@ -62,6 +63,14 @@ export function ReplayFields(props: { game: GameForm; datasets: DatasetResource[
             <Input {...day} {...form.register("endDate")} />
           </Field>
         </div>
+      )}
+      {dataset && dataset.doubtCounts.OPEN > 0 && (
+        <OpenDoubtsNotice
+          key={dataset.id}
+          datasetId={dataset.id}
+          startDate={startDate}
+          endDate={endDate}
+        />
       )}
       {unpayable.length > 0 && (
         <Notice tone="warn">{t("noRate", { currencies: unpayable.join(", "), currency })}</Notice>

@@ -62,7 +62,9 @@ export function QuoteHeader({ instrument, facts, action }: QuoteHeaderProps): Re
           {live.stale && <StaleBadge />}
           {format.moment(live.lastUpdate, "medium")}
           {currency === "GBX" && <Term name="pence" />}
-          {(currency === "ZAC" || currency === "ILA") && <Term name={currency} />}
+          {(currency === "ZAC" || currency === "ILA" || currency === "KWF") && (
+            <Term name={currency} />
+          )}
         </p>
       </div>
       <div className="flex flex-wrap gap-2 empty:hidden max-sm:w-full max-sm:*:grow print:hidden">

@@ -1,6 +1,9 @@
 import * as z from "zod";
 import { normalizePriceCurrency } from "@/lib/domain/money/currency";
+import { BAR_PERIODS } from "@/lib/domain/prices/bar-period";
 import { INSTRUMENT_KINDS } from "@/lib/domain/prices/instrument";
+import { DOUBT_STATUSES } from "@/lib/domain/series/doubt";
+import { doubtSummarySchema } from "./doubts";
 import {
   daySchema,
   decimalText,
@@ -34,8 +37,11 @@ export const datasetSchema = z.object({
       kind: z.enum(INSTRUMENT_KINDS),
       currency: z.string(),
       barCount: z.int(),
+      period: z.enum(BAR_PERIODS),
     }),
   ),
+  /** How many doubts it has in each status. */
+  doubtCounts: z.record(z.enum(DOUBT_STATUSES), z.int()),
   /** The currencies that it has euro rates for, and their span. */
   rates: coverageSchema.extend({ currencies: z.array(z.string()) }).nullable(),
   createdAt: instantSchema,
@@ -118,6 +124,8 @@ export const importResultSchema = coverageSchema.extend({
   ),
   /** In the caller's language. */
   warnings: z.array(z.string()),
+  /** The first 200 that are new or within the file's days, open ones first. */
+  doubts: z.array(doubtSummarySchema),
   links: linksSchema,
 });
 export type ImportResult = z.infer<typeof importResultSchema>;
@@ -196,6 +204,7 @@ export const previewFileContract = defineRoute({
     rowCount: z.int(),
     skipped: z.int(),
     warnings: z.array(z.string()),
+    doubts: importResultSchema.shape.doubts,
     /** At most 200 closes, evenly spread, for a small chart. Of the first instrument. */
     closes: z.array(z.object({ date: daySchema, close: decimalText })),
     layout: fileLayoutSchema,

@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { doubtSummarySchema } from "./doubts";
 import { instantSchema, linksSchema } from "./fields";
 import { defineRoute } from "./route-contract";
 
@@ -21,6 +22,8 @@ const healthSchema = z.object({
   blockedUntil: instantSchema.nullable(),
   /** Tickers that had a price and whose last poll failed: the first 50. */
   failingTickers: z.array(failureSchema.extend({ ticker: z.string() })),
+  /** Of the last two weeks, what was repaired, or kept from filling and paying: the first 50. */
+  doubts: z.array(doubtSummarySchema),
 });
 export type ProviderHealth = z.infer<typeof healthSchema>;
 

@@ -33,6 +33,7 @@ export {
   previewFileContract,
   previewFileLayoutContract,
 } from "./datasets";
+export { decideDoubtContract, getDoubtContract, listDoubtsContract } from "./doubts";
 export { getClassDebriefContract, getDebriefContract } from "./debrief";
 export {
   deleteDownloadContract,

@@ -8,6 +8,9 @@ const unused =
   (rest = {}) =>
   (world) => ({ id: world.unusedDatasetId(), ...rest });
 const download = (world) => ({ id: world.datasetId(), downloadId: world.downloadId() });
+const doubt =
+  (rest = {}) =>
+  (world) => ({ id: world.unusedDatasetId(), doubtId: world.doubtId(), ...rest });
 const upload = unused({
   file: priceFile(["2020-01-01,1"]),
   body: { ticker: "Y", currency: "USD" },
@@ -25,6 +28,9 @@ export const DATASET_ROWS = {
   "POST /datasets/{id}/layouts": [itsOwner(200), upload],
   "GET /datasets/{id}/bars": [itsOwner(200), dataset({ query: { ticker: "X" } })],
   "DELETE /datasets/{id}/instruments/{ticker}": [itsOwner(204), unused({ ticker: "X" })],
+  "GET /datasets/{id}/doubts": [itsOwner(200), dataset()],
+  "GET /datasets/{id}/doubts/{doubtId}": [itsOwner(200), doubt()],
+  "PATCH /datasets/{id}/doubts/{doubtId}": [itsOwner(200), doubt({ body: { decision: "ACCEPT" } })],
   // Those who may are then told that no provider is on.
   "POST /datasets/{id}/downloads": [
     itsOwner(409),

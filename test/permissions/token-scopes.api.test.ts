@@ -10,6 +10,7 @@ const READ_PATHS = `
   /actions/comments /actions/comments/{id} /actions/likes /actions/likes/{id} /actions/transactions
   /actions/transactions/{id} /alerts /alerts/{id} /currency-exchanges/{pair} /datasets
   /datasets/{id} /datasets/{id}/bars /datasets/{id}/downloads /datasets/{id}/downloads/{downloadId}
+  /datasets/{id}/doubts /datasets/{id}/doubts/{doubtId}
   /exchanges /exchanges/{id} /games /games/{id} /games/{id}/benchmark /games/{id}/debrief
   /games/{id}/leaderboard /games/{id}/members /games/{id}/members/{userId} /games/{id}/reveal
   /health /images/users/{id} /indices /indices/{id} /indices/{market}/{id}/histo /industries

@@ -1,5 +1,5 @@
 import sharp from "sharp";
-import { createDataset } from "../datasets";
+import { importInto, createDataset } from "../datasets";
 import { newUsername, signUp, succeeded, visitor } from "../player";
 import { makeTeacher } from "../pupils";
 import { stockX } from "../replay";
@@ -75,6 +75,12 @@ export function newWorld() {
       return succeeded(
         await (await world.host()).post(`/games/${await world.gameId()}/pupils`, { newPupils }),
       ).slips[0].id;
+    },
+    async doubtId() {
+      const [host, id] = [await world.host(), await world.unusedDatasetId()];
+      const rows = ["2020-01-01,10", "2020-01-02,5"];
+      succeeded(await importInto(host, id, { ticker: "HALVED", rows }));
+      return succeeded(await host.get(`/datasets/${id}/doubts`)).content[0].id;
     },
     async downloadId() {
       const id = newUsername();

@@ -9,6 +9,7 @@ import {
   listDatasetsContract,
   type DatasetResource,
 } from "@/lib/contract/datasets";
+import { listDoubtsContract, type DoubtResource } from "@/lib/contract/doubts";
 import type { Page } from "@/lib/contract/paging";
 import type { Unparsed } from "@/lib/contract/route-contract";
 import { contractQuery, invalidate } from "../api/contract-query";
@@ -32,6 +33,16 @@ export function useDataset(id: string): UseQueryResult<DatasetResource> {
   return useQuery(contractQuery(getDatasetContract, { params: { id } }));
 }
 
+export function useDoubts(
+  id: string,
+  query: Unparsed<typeof listDoubtsContract, "query">,
+): UseQueryResult<Page<DoubtResource>> {
+  return useQuery({
+    ...contractQuery(listDoubtsContract, { params: { id }, query }),
+    placeholderData: keepPreviousData,
+  });
+}
+
 export function invalidateDatasets(client: QueryClient): Promise<void> {
-  return invalidate(client, listDatasetsContract, getDatasetContract);
+  return invalidate(client, listDatasetsContract, getDatasetContract, listDoubtsContract);
 }

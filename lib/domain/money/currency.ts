@@ -17,12 +17,16 @@ export type Currency = (typeof CURRENCIES)[number];
 /** What an instrument is quoted in: any ISO 4217 code, or a minor unit such as GBX (pence). */
 export type PriceCurrency = string;
 
-const MINOR_UNITS: Readonly<Record<string, string>> = { GBX: "GBP", ZAC: "ZAR", ILA: "ILS" };
+const MINOR_UNITS = new Map([
+  ["GBX", { code: "GBP", unitsPerMajor: 100 }],
+  ["ZAC", { code: "ZAR", unitsPerMajor: 100 }],
+  ["ILA", { code: "ILS", unitsPerMajor: 100 }],
+  ["KWF", { code: "KWD", unitsPerMajor: 1_000 }],
+]);
 
 /** The ISO currency behind a quoting unit, and how many of the unit make one of it. */
 export function majorUnitOf(currency: PriceCurrency): { code: string; unitsPerMajor: number } {
-  const code = Object.hasOwn(MINOR_UNITS, currency) ? MINOR_UNITS[currency] : undefined;
-  return code ? { code, unitsPerMajor: 100 } : { code: currency, unitsPerMajor: 1 };
+  return MINOR_UNITS.get(currency) ?? { code: currency, unitsPerMajor: 1 };
 }
 
 /** What follows a price in a minor unit, for which Intl has no sign. Undefined for any other currency. */

@@ -16,7 +16,12 @@ export interface Game {
   feed: FeedKind;
   hostId: string | null;
   coHostIds: string[];
-  dataset: { id: string; revision: number; generated: boolean } | null;
+  dataset: {
+    id: string;
+    revision: number;
+    generated: boolean;
+    paysDoubtfulDividends: boolean;
+  } | null;
   joinCode: string | null;
   currency: Currency | null;
   startingCash: DecimalText | null;
@@ -59,7 +64,8 @@ export const GAME_JSON = `(SELECT row_to_json(game) FROM (
   SELECT g.*, g."startingCash"::text, g.commission::text, g."commissionPercent"::text,
     g."maxPositionPercent"::text,
     ARRAY(SELECT "userId" FROM "CoHost" WHERE "gameId" = g.id ORDER BY 1) AS "coHostIds",
-    (SELECT json_build_object('id', d.id, 'revision', d.revision, 'generated', d.generated)
+    (SELECT json_build_object('id', d.id, 'revision', d.revision, 'generated', d.generated,
+       'paysDoubtfulDividends', g."paysDoubtfulDividends")
      FROM "Dataset" d WHERE d.id = g."datasetId") AS dataset) game)`;
 
 const FIND_GAMES = {

@@ -7,6 +7,7 @@ import { metrics } from "@/lib/server/1-runtime/monitoring/metrics";
 import { clock } from "@/lib/server/1-runtime/process/clock";
 import { forgetOldGuesses } from "@/lib/server/2-callers/guesses";
 import { forgetExpiredSessions } from "@/lib/server/2-callers/sessions";
+import { checkAllOlderSeries } from "@/lib/server/4-prices/datasets/doubts/check-older-series";
 import {
   DOWNLOAD_POLL_MS,
   runDueDownloads,
@@ -36,6 +37,7 @@ export const JOBS: Readonly<Record<string, Job>> = {
   moveDueClocks: { periodMs: CLOCK_POLL_MS, run: moveDueClocks },
   pollDueTickers: { periodMs: SECOND_MS, run: pollDueTickers },
   runDueDownloads: { periodMs: DOWNLOAD_POLL_MS, run: runDueDownloads },
+  checkAllOlderSeries: { periodMs: HOUR_MS, run: checkAllOlderSeries },
   forgetUnknownTickers: { periodMs: MINUTE_MS, run: forgetUnknownTickers },
   forgetOldLivePrices: { periodMs: HOUR_MS, run: forgetOldLivePrices },
   forgetExpiredSessions: { periodMs: HOUR_MS, run: forgetExpiredSessions },

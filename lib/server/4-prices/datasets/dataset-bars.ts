@@ -8,7 +8,7 @@ import type { Caller } from "@/lib/server/2-callers/caller";
 import { barsBetween } from "../replay/stored-bars";
 import { storedInstrumentsOf } from "../replay/stored-instruments";
 import { getReadableDataset, instrumentOf } from "./dataset-access";
-import { storedActions } from "./store-actions";
+import { storedActions } from "./stored-series";
 
 export async function getDatasetBars(
   caller: Caller,
@@ -19,7 +19,7 @@ export async function getDatasetBars(
   const { key, ticker } = instrumentOf(dataset, sentTicker);
   const series = (await storedInstrumentsOf(dataset)).get(ticker);
   const bars = series ? await barsBetween(dataset, series) : [];
-  const actions = await storedActions(db(), key);
+  const actions = new Map((await storedActions(db(), key)).map((entry) => [entry.day, entry]));
   return {
     content: bars.map(({ timeMs, ...figures }) => {
       const date = dayOf(timeMs);

@@ -10,18 +10,18 @@ export interface LockedDataset {
   generated: boolean;
   /** The furthest that the clock of a game on it has come. Null if it has no game. */
   playedUntil: Day | null;
+  /** The same, of the games that do not pay doubtful dividends. */
+  withheldUntil: Day | null;
 }
 
-async function lockGames(tx: Db, datasetId: string): Promise<Day | null> {
-  const games = await tx.$queryRaw<{ day: Day | null }[]>`
-    SELECT to_char("clockDate" - "dayShift", 'YYYY-MM-DD') AS day FROM "Game"
-    WHERE "datasetId" = ${datasetId} ORDER BY id FOR SHARE`;
-  return (
-    games
-      .flatMap(({ day }) => day ?? [])
-      .sort()
-      .at(-1) ?? null
-  );
+type Clocks = Pick<LockedDataset, "playedUntil" | "withheldUntil">;
+
+async function lockGames(tx: Db, datasetId: string): Promise<Clocks> {
+  const [clocks] = await tx.$queryRaw<Clocks[]>`
+    SELECT max(day) AS "playedUntil", max(day) FILTER (WHERE NOT pays) AS "withheldUntil" FROM (
+      SELECT to_char("clockDate" - "dayShift", 'YYYY-MM-DD') AS day, "paysDoubtfulDividends" AS pays
+      FROM "Game" WHERE "datasetId" = ${datasetId} ORDER BY id FOR SHARE) games`;
+  return clocks ?? { playedUntil: null, withheldUntil: null };
 }
 
 /** Changes a dataset as one step, during which no game on it can begin or move its clock. */
@@ -37,9 +37,9 @@ export function changeDataset<T>(
         SELECT "ownerId", generated FROM "Dataset" WHERE id = ${id} FOR UPDATE`;
       if (!dataset) throw datasetNotFound();
       // Again, because a game may have begun in between.
-      const playedUntil = await lockGames(tx, id);
+      const clocks = await lockGames(tx, id);
       await tx.dataset.update({ where: { id }, data: { revision: { increment: 1 } } });
-      return change({ tx, id, ...dataset, playedUntil });
+      return change({ tx, id, ...dataset, ...clocks });
     }),
   );
 }

@@ -6,6 +6,7 @@ import {
   previewFileContract,
   type DatasetResource,
 } from "@/lib/contract/datasets";
+import { listDoubtsContract } from "@/lib/contract/doubts";
 import { listDownloadsContract } from "@/lib/contract/downloads";
 import { hrefOf } from "@/lib/contract/route-contract";
 import { wholeSpan, type Span } from "@/lib/domain/time/day-span";
@@ -15,6 +16,7 @@ import { db } from "@/lib/server/1-runtime/database/database";
 import { isAdmin, isOwnerOrAdmin, mayCall, type Caller } from "@/lib/server/2-callers/caller";
 import { revisionCache } from "../replay/revision-cache";
 import type { DatasetWithInstruments } from "./dataset-access";
+import { doubtCountsOf } from "./doubts/doubt-counts";
 
 /** Remembered, because the ECB's history is some 200,000 rows to go through. */
 const rateSpansOf = revisionCache<(Span & { currency: string })[]>({
@@ -37,6 +39,7 @@ export async function toDatasetResource(
     kind: instrument.kind,
     currency: instrument.currency,
     barCount: instrument.barCount,
+    period: instrument.period,
     firstDate: dayOf(instrument.firstDate.getTime()),
     lastDate: dayOf(instrument.lastDate.getTime()),
   }));
@@ -56,6 +59,7 @@ export async function toDatasetResource(
     generated,
     ...(wholeSpan(instruments) ?? { firstDate: null, lastDate: null }),
     instruments,
+    doubtCounts: await doubtCountsOf(dataset),
     rates: rateSpan && { ...rateSpan, currencies: rateSpans.map(({ currency }) => currency) },
     createdAt: dataset.createdAt.toISOString(),
     links: linksOf(self, {
@@ -70,6 +74,7 @@ export async function toDatasetResource(
         !generated &&
         hrefOf(previewFileContract, { id }),
       downloads: mayChange && !generated && hrefOf(listDownloadsContract, { id }),
+      doubts: hrefOf(listDoubtsContract, { id }),
       publish: isAdmin(caller) && self,
       delete: mayCall(caller, deleteDatasetContract) && mayChange && self,
     }).concat(bars),

@@ -10,9 +10,10 @@ import { linksOf } from "@/lib/server/1-runtime/answers/links";
 import type { Caller } from "@/lib/server/2-callers/caller";
 import { getDatasetToChange } from "./dataset-access";
 import { changeDataset, type LockedDataset } from "./dataset-lock";
+import { ImportReport } from "./doubts/import-report";
 import { checkRoomFor } from "./import-guards";
 import { nameSeries, proposeNames } from "./name-series";
-import { inTurn, readUpload, type Upload } from "./read-upload";
+import { inTurn, readUpload, withReader, type Upload } from "./read-upload";
 import type { PriceSeries } from "./reader/price-series";
 import type { Summary } from "./reader/summary";
 import { storePrices } from "./store-prices";
@@ -68,7 +69,7 @@ async function readAndStore(caller: Caller, id: string, upload: Upload): Promise
   if (read.content === "RATES") {
     await changeDataset(id, (locked) => storeRates(locked, read.days));
     const links = linksOf(dataset, { dataset });
-    return { ticker: null, ...countsOf(read), instruments: [], warnings, links };
+    return { ticker: null, ...countsOf(read), instruments: [], warnings, doubts: [], links };
   }
   const { options, file, takesProposals } = upload;
   const proposes = takesProposals && read.series.length === 1;
@@ -77,14 +78,18 @@ async function readAndStore(caller: Caller, id: string, upload: Upload): Promise
     .map(requireNames);
   const ticker = all.length === 1 ? (all[0]?.ticker ?? null) : null;
   const described = { kind: options.kind, name: ticker ? options.name : undefined };
+  const report = new ImportReport(before.instruments, upload.t);
   await changeDataset(id, async (locked) => {
     if (all.length > 1) await checkRoomForAll(locked, all);
     for (const series of all) {
-      await storePrices(locked, series, {
-        ...described,
-        ticker: series.ticker,
-        currency: series.currency,
-      });
+      const plan = await withReader(upload.t, () =>
+        storePrices(locked, series, {
+          ...described,
+          ticker: series.ticker,
+          currency: series.currency,
+        }),
+      );
+      report.add(series.ticker, series, plan);
     }
   });
   return {
@@ -95,7 +100,7 @@ async function readAndStore(caller: Caller, id: string, upload: Upload): Promise
       currency: one.currency,
       ...countsOf(one),
     })),
-    warnings: [...currencyWarnings(read.series, all, upload), ...warnings],
+    ...report.answer([...currencyWarnings(read.series, all, upload), ...warnings]),
     links: linksOf(ticker ? hrefOf(getDatasetBarsContract, { id }, { ticker }) : dataset, {
       dataset,
     }),

@@ -19,11 +19,12 @@ export async function checkRoomFor(
   { tx, id, ownerId }: LockedDataset,
   newRows: number,
 ): Promise<void> {
-  if (newRows === 0) return;
+  if (newRows <= 0) return;
   if (ownerId !== null) await lockQuota(tx, ownerId);
   const where = { dataset: ownerId === null ? { id } : { ownerId } };
   const bars = await tx.datasetInstrument.aggregate({ where, _sum: { barCount: true } });
-  const stored = (bars._sum.barCount ?? 0) + (await tx.datasetRate.count({ where }));
+  const originals = await tx.datasetOriginal.count({ where: { instrument: where } });
+  const stored = (bars._sum.barCount ?? 0) + originals + (await tx.datasetRate.count({ where }));
   if (stored + newRows > MAX_STORED_ROWS_A_USER) {
     throw new ApiError(409, "dataset.quota.rows", {
       values: { max: MAX_STORED_ROWS_A_USER, stored, newRows },
@@ -33,16 +34,18 @@ export async function checkRoomFor(
 
 /** What a game has played must stay as it was, or its trades would rest on prices that never were. */
 export function checkNotPlayed(
-  { playedUntil }: LockedDataset,
+  { playedUntil, withheldUntil }: LockedDataset,
   series: string,
-  firstChange: Day | null,
+  { figures, withholding = null }: { figures: Day | null; withholding?: Day | null },
+  refusal: "import.days.played" | "doubt.days.played" = "import.days.played",
 ): void {
-  if (playedUntil === null || firstChange === null || firstChange > playedUntil) return;
-  throw new ApiError(409, "import.days.played", {
-    values: {
-      series,
-      date: { timeMs: endOfDay(firstChange) },
-      clock: { timeMs: endOfDay(playedUntil) },
-    },
-  });
+  for (const [day, clock] of [
+    [figures, playedUntil],
+    [withholding, withheldUntil],
+  ]) {
+    if (!day || !clock || day > clock) continue;
+    throw new ApiError(409, refusal, {
+      values: { series, date: { timeMs: endOfDay(day) }, clock: { timeMs: endOfDay(clock) } },
+    });
+  }
 }

@@ -1,10 +1,15 @@
 import type { FileLayout, FilePreview } from "@/lib/contract/datasets";
+import { db } from "@/lib/server/1-runtime/database/database";
+import type { DatasetInstrument } from "@/lib/server/1-runtime/generated/client";
 import type { Caller } from "@/lib/server/2-callers/caller";
 import { getDatasetToChange } from "./dataset-access";
 import { describeInstrument } from "./describe-instrument";
+import { ImportReport } from "./doubts/import-report";
 import { nameSeries, proposeNames } from "./name-series";
+import { planSeries } from "./plan-series";
 import { inTurn, readUpload, withReader, type Upload } from "./read-upload";
-import { readLayout } from "./reader/read-file";
+import { readLayout, type ReadFile } from "./reader/read-file";
+import { NO_SERIES, readStoredSeries } from "./stored-series";
 
 const MAX_CLOSES = 200;
 const UNKNOWN = { ticker: null, name: null, currency: null, kind: null };
@@ -16,13 +21,35 @@ function evenlySpread<Item>(items: Item[], count: number): Item[] {
   return Array.from({ length: count }).flatMap((_, at) => items[Math.round(at * step)] ?? []);
 }
 
+/** What importing the file, under the tickers proposed, would find. */
+async function reportOn(
+  read: ReadFile,
+  instruments: DatasetInstrument[],
+  { options, file, t }: Upload,
+): Promise<ImportReport> {
+  if (read.content === "RATES") return new ImportReport([], t);
+  const report = new ImportReport(instruments, t);
+  const all = nameSeries(read.series, options, instruments);
+  for (const series of all) {
+    const { ticker = "" } = all.length > 1 ? series : proposeNames(series, file.name, instruments);
+    const stored = instruments.find((instrument) => instrument.ticker === ticker);
+    const before = stored ? await readStoredSeries(db(), stored) : NO_SERIES;
+    const { kind } = describeInstrument(ticker, options, stored);
+    report.add(ticker, series, await withReader(t, () => planSeries(before, series.days, kind)));
+  }
+  return report;
+}
+
 export async function previewFile(
   caller: Caller,
   id: string,
   upload: Upload,
 ): Promise<FilePreview> {
   const { instruments } = await getDatasetToChange(caller, id);
-  const { read, warnings } = await inTurn(caller, upload, () => readUpload(upload));
+  const { read, found } = await inTurn(caller, upload, async () => {
+    const { read, warnings } = await readUpload(upload);
+    return { read, found: (await reportOn(read, instruments, upload)).answer(warnings) };
+  });
   const { content, firstDate, lastDate, rowCount, skipped, layout } = read;
   const summary = {
     content,
@@ -30,7 +57,7 @@ export async function previewFile(
     lastDate,
     rowCount,
     skipped,
-    warnings,
+    ...found,
     layout,
     instruments: [],
   };

@@ -1,17 +1,11 @@
+import type { DayBar } from "@/lib/domain/series/series-day";
 import type { Day } from "@/lib/domain/time/time";
 import type { Db } from "@/lib/server/1-runtime/database/database";
 import { Prisma } from "@/lib/server/1-runtime/generated/client";
-import type { DayBar } from "./reader/price-day";
 
 interface DatedBar {
   day: Day;
   bar: DayBar;
-}
-
-export function hasBar<Entry extends { bar: DayBar | undefined }>(
-  entry: Entry,
-): entry is Entry & { bar: DayBar } {
-  return entry.bar !== undefined;
 }
 
 /** As one text, since Prisma and the driver would each inspect and escape every item of a list. */
@@ -32,15 +26,10 @@ function insertionOf(key: number, bars: readonly DatedBar[]): Prisma.Sql {
     SELECT ${key}::int, unnest(${datesOf(bars)}), ${Prisma.join(figures)}`;
 }
 
-export async function countNewBars(
-  tx: Db,
-  key: number,
-  bars: readonly DatedBar[],
-): Promise<number> {
-  const [found] = await tx.$queryRaw<{ count: number }[]>`
-    SELECT count(*)::int FROM "DatasetBar"
-    WHERE "instrumentKey" = ${key} AND date IN (SELECT unnest(${datesOf(bars)}))`;
-  return bars.length - (found?.count ?? 0);
+export async function deleteBars(tx: Db, key: number, bars: readonly DatedBar[]): Promise<void> {
+  if (bars.length === 0) return;
+  await tx.$executeRaw`
+    DELETE FROM "DatasetBar" WHERE "instrumentKey" = ${key} AND date IN (SELECT unnest(${datesOf(bars)}))`;
 }
 
 /** For days that are all new, which spares looking each one up. Resolves to the first of them. */

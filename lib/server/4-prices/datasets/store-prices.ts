@@ -5,13 +5,14 @@ import { ApiError } from "@/lib/server/1-runtime/answers/api-error";
 import type { DatasetInstrument } from "@/lib/server/1-runtime/generated/client";
 import type { LockedDataset } from "./dataset-lock";
 import { describeInstrument } from "./describe-instrument";
-import { checkNotGenerated, checkNotPlayed, checkRoomFor } from "./import-guards";
+import { checkNotGenerated, checkNotPlayed } from "./import-guards";
+import { planSeries, type PlannedSeries } from "./plan-series";
 import { MAX_INSTRUMENTS_A_DATASET } from "./reader/limits";
 import type { PriceDay } from "./reader/price-day";
-import { storeActions } from "./store-actions";
-import { countNewBars, hasBar, insertBars, upsertBars } from "./store-bars";
+import { NO_SERIES, readStoredSeries } from "./stored-series";
+import { writeSeries } from "./write-series";
 
-type PriceFile = { firstDate: Day; lastDate: Day; days: readonly Omit<PriceDay, "line">[] };
+type PriceFile = { lastDate: Day; days: readonly PriceDay[] };
 type PriceOptions = ImportOptions & { ticker: string; currency: string };
 
 async function checkRoomForInstrument({ tx, id }: LockedDataset): Promise<void> {
@@ -42,12 +43,12 @@ function checkFitsGames(
   }
 }
 
-/** Merges a file into an instrument's series, day by day. */
+/** Merges a file into an instrument's series, day by day, and checks what comes of it. */
 export async function storePrices(
   dataset: LockedDataset,
   file: PriceFile,
   sent: PriceOptions,
-): Promise<void> {
+): Promise<PlannedSeries> {
   checkNotGenerated(dataset);
   const { tx, id: datasetId } = dataset;
   const { ticker, currency } = sent;
@@ -56,25 +57,10 @@ export async function storePrices(
   if (stored) checkFitsGames(dataset, stored, sent, file);
   else await checkRoomForInstrument(dataset);
 
-  const bars = file.days.filter(hasBar);
-  const newBars = stored ? await countNewBars(tx, stored.key, bars) : bars.length;
-  await checkRoomFor(dataset, newBars);
-
-  const firstDate = new Date(file.firstDate);
-  const lastDate = new Date(file.lastDate);
-  const data = {
-    ...describeInstrument(ticker, sent, stored),
-    currency,
-    firstDate: stored && stored.firstDate < firstDate ? stored.firstDate : firstDate,
-    lastDate: stored && stored.lastDate > lastDate ? stored.lastDate : lastDate,
-    barCount: (stored?.barCount ?? 0) + newBars,
-  };
-  const { key } = await tx.datasetInstrument.upsert({
-    where,
-    create: { datasetId, ticker, ...data },
-    update: data,
-  });
-  const storeBars = newBars === bars.length ? insertBars : upsertBars;
-  const changes = [await storeBars(tx, key, bars), await storeActions(tx, key, file.days)];
-  if (stored) for (const firstChange of changes) checkNotPlayed(dataset, ticker, firstChange);
+  const named = { ticker, currency, ...describeInstrument(ticker, sent, stored) };
+  const before = stored ? await readStoredSeries(tx, stored) : NO_SERIES;
+  const plan = await planSeries(before, file.days, named.kind);
+  const changes = await writeSeries(dataset, named, before, plan);
+  if (stored) checkNotPlayed(dataset, ticker, changes);
+  return plan;
 }

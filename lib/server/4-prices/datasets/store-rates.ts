@@ -64,6 +64,6 @@ export async function storeRates(
   );
   for (const { series, known } of compared) {
     const firstChange = await upsertRates(dataset, series);
-    if (known) checkNotPlayed(dataset, series.currency, firstChange);
+    if (known) checkNotPlayed(dataset, series.currency, { figures: firstChange });
   }
 }

@@ -28,7 +28,8 @@ export interface ProviderSeries {
   bars: Bar[];
   /** Both oldest first. */
   splits: { day: Day; newShares: number; oldShares: number }[];
-  dividends: { day: Day; perShare: DecimalText }[];
+  /** `currency` is set where it is not that of the prices. */
+  dividends: { day: Day; perShare: DecimalText; currency?: string }[];
 }
 
 export const PROVIDER_FAULTS = [

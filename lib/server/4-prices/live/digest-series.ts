@@ -1,10 +1,10 @@
 import type { CorporateAction } from "@/lib/domain/prices/prices";
-import { dayOf, MINUTE_MS, startOfDay, type Day } from "@/lib/domain/time/time";
+import { MINUTE_MS, startOfDay, type Day } from "@/lib/domain/time/time";
 import { ProviderError } from "../feed/provider";
 import type { LiveState, LoggedEvent, LoggedPrice } from "./live-state";
 import { closeBefore, LATEST_REPORT_MS, newActions } from "./new-actions";
 import { newPrices, quoteAt, rangeOf } from "./new-prices";
-import type { Poll } from "./poll";
+import { datedBars, type Poll } from "./poll";
 import { completeUntil, hasDayEnded, localDay, pollDelayMs } from "./trading-hours";
 
 /** Providers now and then give pounds for pence. No real move is this large. */
@@ -58,10 +58,7 @@ export function digestSeries(
     : poll.series;
   const { name, kind, currency, timeZone, session, latest } = series;
   const day = localDay(latest.timeMs, timeZone);
-  const bars = series.bars.map((bar) => ({
-    ...bar,
-    day: poll.interval === "DAY" ? dayOf(bar.startMs) : localDay(bar.startMs, timeZone),
-  }));
+  const bars = datedBars(series, poll.interval);
   const actions = newActions({ ...poll, series }, day, bars, before);
   requireContinuity(
     { ...poll, series },

@@ -199,6 +199,33 @@ describe("a working provider", () => {
     expect((await play.performance()).profit).toMatchObject({ price: "0.00", dividends: "25.00" });
   });
 
+  test("a slip fills no order, a dividend without a fall pays nothing, and admins see both", async () => {
+    live.list("SLIP", 490, { lastMs: clock.nowMs() - 2 * DAY_MS });
+    const play = await live.host();
+    await live.backdate(await play.trade("BUY", 10, "SLIP"), clock.nowMs() - 1.5 * DAY_MS);
+    yahoo.trade("SLIP", clock.nowMs() - DAY_MS, 490);
+    await live.pollNow("SLIP");
+    await soon(() => fillsOf(play)).toEqual(["BUY 490"]);
+    const limit = { type: "BUY", kind: "LIMIT", ticker: "SLIP", quantity: 10, limitPrice: 5 };
+    await live.backdate(await play.order(limit), minutesAgo(30));
+    for (const [second, price] of [489, 4.88, 491].entries())
+      yahoo.trade("SLIP", minutesAgo(20) + second * 1000, price);
+    yahoo.dividend("SLIP", minutesAgo(20), 180);
+    await live.pollNow("SLIP");
+    await soon(() => lastOf(play, "SLIP")).toBe("491");
+    expect(await play.portfolio()).toMatchObject({
+      cash: "95100.00",
+      positions: [{ quantity: "10" }],
+    });
+    const { health } = (await (await admin(live.install.url)).get("/provider")).body;
+    expect(
+      health.doubts
+        .filter(({ ticker }) => ticker === "SLIP")
+        .map(({ kind }) => kind)
+        .sort(),
+    ).toEqual(["DIVIDEND_WITHOUT_FALL", "FIELD_SLIP"]);
+  });
+
   test("a dividend that is listed late is not paid on shares bought on its ex-date", async () => {
     live.list("TARDY", 100);
     const play = await live.host();

@@ -5,9 +5,11 @@ import { db } from "@/lib/server/1-runtime/database/database";
 import { clock } from "@/lib/server/1-runtime/process/clock";
 import type { FeedInterval } from "../feed/feed";
 import { ProviderError, type ProviderSeries } from "../feed/provider";
+import { splitsIn } from "../feed/series-days";
 import { askProvider } from "../provider/ask-provider";
 import { fetchOnDemand } from "./on-demand";
-import { LEASE_MS } from "./poll-ticker";
+import { datedBars, LEASE_MS } from "./poll";
+import { soundBars } from "./sound-bars";
 import { pollDelayMs } from "./trading-hours";
 
 const RETRY_MS = MINUTE_MS / 2;
@@ -28,10 +30,16 @@ export interface StoredHistory {
 
 const NO_HISTORY: StoredHistory = { bars: [], splits: [] };
 
-function toHistory(ticker: string, { bars, splits }: ProviderSeries): StoredHistory {
+async function toHistory(
+  ticker: string,
+  interval: FeedInterval,
+  series: ProviderSeries,
+): Promise<StoredHistory> {
+  const checked = await soundBars(datedBars(series, interval), series);
+  const bars = checked.bars.flatMap((bar) => bar ?? []);
   return {
     bars,
-    splits: splits.flatMap(({ day, newShares, oldShares }): Split[] => {
+    splits: splitsIn(checked.days).flatMap(({ day, newShares, oldShares }): Split[] => {
       const timeMs = startOfDay(day);
       const previousClose = bars.findLast(({ startMs }) => startMs < timeMs)?.close;
       // Known "since ever": it restates charts, and never reaches a portfolio.
@@ -58,7 +66,7 @@ async function refresh(ticker: string, interval: FeedInterval): Promise<void> {
     const nextFetchAt = new Date(nowMs + pollDelayMs(series.session, nowMs, lifeMs));
     await db().liveHistory.update({
       where,
-      data: { series: toHistory(ticker, series) as object, nextFetchAt },
+      data: { series: (await toHistory(ticker, interval, series)) as object, nextFetchAt },
     });
   } catch (error) {
     if (!(error instanceof ProviderError)) throw error;

@@ -1,6 +1,8 @@
 import type { DecimalText } from "@/lib/domain/money/decimal";
 import type { Bar, CorporateAction, Ohlc } from "@/lib/domain/prices/prices";
+import type { SeriesDay } from "@/lib/domain/series/series-day";
 import type { Day } from "@/lib/domain/time/time";
+import type { BriefDoubt } from "../feed/doubt-text";
 import type { ProviderSeries } from "../feed/provider";
 
 /** All that is known of a ticker since its last good poll. Days are the exchange's. */
@@ -29,6 +31,10 @@ export interface LiveState extends Pick<
   loggedFrom: Day;
   /** The latest of them, so that none is logged twice. */
   recentActions: CorporateAction[];
+  /** The last days' closes and reported actions. Release 0.1.0 stored neither these nor doubts. */
+  recentDays?: SeriesDay[];
+  /** What was lately repaired or kept out of the log, for admins to see. */
+  doubts?: BriefDoubt[];
 }
 
 /** A step of one ticker, before the log has given it the time at which it became known. */

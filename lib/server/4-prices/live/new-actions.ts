@@ -14,11 +14,12 @@ export function closeBefore(
   before: LiveState | null,
 ): string | null {
   const bar = bars.findLast((candidate) => candidate.day < day);
+  const seen = before?.recentDays?.findLast((entry) => entry.bar && entry.day < day)?.bar;
   // The last quote of a day is its closing auction, which the last minute's bar may lack.
   if (before && before.day < day && (!bar || bar.day <= before.day) && before.isDayClosed)
     return before.prices.close;
   if (before?.day === day && before.closeBefore) return before.closeBefore;
-  return bar?.close ?? (before && before.day < day ? before.prices.close : null);
+  return bar?.close ?? (before && before.day < day ? before.prices.close : (seen?.close ?? null));
 }
 
 /** Since when orders are in a split's new shares already. Undefined if no price has shown it yet. */
@@ -31,6 +32,15 @@ function quotedFrom(
   if (!before || !logsBars) return 0;
   if (before.day < exDay) return undefined;
   return before.day === exDay ? before.daySeenMs : exMs + DAY_MS / 2;
+}
+
+/** A provider may move a split to another day, and no company makes the same one twice in ten days. */
+function isSame(a: CorporateAction, b: CorporateAction): boolean {
+  const areSameSplit =
+    a.kind === "SPLIT" &&
+    b.kind === "SPLIT" &&
+    a.newShares * b.oldShares === b.newShares * a.oldShares;
+  return areSameSplit || (a.kind === b.kind && a.timeMs === b.timeMs);
 }
 
 /** An action counts once a price of its ex-date has come, so that the two never part. */
@@ -59,8 +69,8 @@ export function newActions(
     perShare,
   }));
   const earliestMs = before ? startOfDay(before.day) - LATEST_REPORT_MS : -Infinity;
-  const isKnown = ({ kind, timeMs }: CorporateAction): boolean =>
-    before?.recentActions.some((known) => known.kind === kind && known.timeMs === timeMs) ?? false;
+  const isKnown = (action: CorporateAction): boolean =>
+    before?.recentActions.some((known) => isSame(known, action)) ?? false;
   return [...splits, ...dividends]
     .filter(
       (action) =>

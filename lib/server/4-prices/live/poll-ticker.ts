@@ -6,15 +6,16 @@ import { settings } from "@/lib/server/1-runtime/process/settings";
 import { CATALOGUE } from "../catalogue/catalogue";
 import { ProviderError, rateTickerOf } from "../feed/provider";
 import { askProvider } from "../provider/ask-provider";
+import { convertDividends } from "../provider/convert-dividends";
 import { digestSeries } from "./digest-series";
+import { historyOf } from "./live-history";
 import { appendToLog } from "./live-log";
 import { isAction, type LiveState, type LoggedEvent } from "./live-state";
 import { dropLiveSnapshot } from "./live-tickers";
-import type { Poll } from "./poll";
+import { LEASE_MS, type Poll } from "./poll";
+import { screenPoll } from "./screen-poll";
 import { pollDelayMs } from "./trading-hours";
 
-/** Longer than a provider may take to answer. A server that dies leaves a ticker after this. */
-export const LEASE_MS = 20 * SECOND_MS;
 /** Providers keep a week of one-minute bars. */
 const LONGEST_MINUTE_GAP_MS = 6 * DAY_MS;
 /** Reaches back to the day's opening, where its split or dividend is dated. */
@@ -73,7 +74,10 @@ async function fetchPoll(ticker: string, before: LiveState | null, pollMs: numbe
   const fromMs = sinceMs - (interval === "DAY" ? DAY_LOOKBACK_MS : MINUTE_LOOKBACK_MS);
   // Keeping known prices fresh must leave room for somebody who waits for a first one.
   const priority = logsBars ? "orders" : before ? "background" : "viewers";
-  const series = await askProvider({ ticker, interval, fromMs }, priority);
+  const series = await convertDividends(
+    await askProvider({ ticker, interval, fromMs }, priority),
+    async (rate) => (await historyOf(rate, "DAY")).bars,
+  );
   return {
     ticker,
     series,
@@ -151,14 +155,14 @@ export async function pollTicker(
   if (!claimed) return;
   const before = claimed.state as LiveState | null;
   try {
-    const poll = await fetchPoll(ticker, before, pollMs);
+    const { poll, memory } = await screenPoll(await fetchPoll(ticker, before, pollMs), before);
     const { state, events } = digestSeries(poll, before);
     const nextPollAt = new Date(
       poll.askedMs + pollDelayMs(state.session, poll.askedMs, poll.pollMs),
     );
     await store(
       claimed,
-      { state: asJson(state), failure: null, missingSince: null, nextPollAt },
+      { state: asJson({ ...state, ...memory }), failure: null, missingSince: null, nextPollAt },
       events,
     );
   } catch (error) {

@@ -4,6 +4,7 @@ import {
   type ProviderResource,
 } from "@/lib/contract/provider";
 import { hrefOf } from "@/lib/contract/route-contract";
+import { DAY_MS, dayOf } from "@/lib/domain/time/time";
 import { linksOf } from "@/lib/server/1-runtime/answers/links";
 import type { Translator } from "@/lib/server/1-runtime/answers/translator";
 import { db } from "@/lib/server/1-runtime/database/database";
@@ -11,10 +12,12 @@ import { Prisma } from "@/lib/server/1-runtime/generated/client";
 import { clock } from "@/lib/server/1-runtime/process/clock";
 import { settings } from "@/lib/server/1-runtime/process/settings";
 import { isAdmin, type Caller } from "@/lib/server/2-callers/caller";
+import { toDoubtSummary, type BriefDoubt } from "../feed/doubt-text";
 import { chosenProvider } from "./chosen-provider";
 import { BUDGET_WINDOW_MS, PROVIDER_ROW_ID } from "./provider-state";
 
 const MAX_FAILING_TICKERS = 50;
+const DOUBTS_SHOWN_MS = 14 * DAY_MS;
 
 async function healthOf(t: Translator): Promise<ProviderHealth> {
   const state = await db().providerState.findUnique({ where: { id: PROVIDER_ROW_ID } });
@@ -24,6 +27,10 @@ async function healthOf(t: Translator): Promise<ProviderHealth> {
     orderBy: { ticker: "asc" },
     take: MAX_FAILING_TICKERS,
   });
+  const doubts = await db().$queryRaw<{ ticker: string; doubt: BriefDoubt }[]>`
+    SELECT ticker, doubt FROM "LiveTicker", jsonb_array_elements(state->'doubts') doubt
+    WHERE doubt->>'lastDate' >= ${dayOf(clock.nowMs() - DOUBTS_SHOWN_MS)}
+    ORDER BY doubt->>'date' DESC, ticker LIMIT ${MAX_FAILING_TICKERS}`;
   const explain = (fault: string): { reasonCode: string; reason: string } => ({
     reasonCode: fault,
     reason: t.find(`provider.cause.${fault}`) ?? fault,
@@ -48,6 +55,7 @@ async function healthOf(t: Translator): Promise<ProviderHealth> {
     failingTickers: failing.flatMap(({ ticker, failure }) =>
       failure ? { ticker, ...explain(failure) } : [],
     ),
+    doubts: doubts.map(({ ticker, doubt }) => toDoubtSummary(ticker, doubt, t)),
   };
 }
 

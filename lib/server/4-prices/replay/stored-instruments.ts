@@ -4,11 +4,12 @@ import type { CorporateAction, Split } from "@/lib/domain/prices/prices";
 import { combinedRatio, restatePrice } from "@/lib/domain/prices/restate";
 import { run } from "@/lib/server/1-runtime/database/database";
 import { between, endOfDaySql } from "./day-search";
-import { revisionCache } from "./revision-cache";
+import { revisionCache, type DatasetRevision } from "./revision-cache";
 
 interface ActionRow {
   timeMs: number;
   dividend: DecimalText | null;
+  withheld: boolean;
   newShares: number | null;
   oldShares: number | null;
   /** For a split, the last bar before it. */
@@ -39,7 +40,7 @@ const INSTRUMENTS = {
     SELECT i.ticker, i.name, i.kind::text, i.currency, last.close::text AS "lastClose",
       ${endOfDaySql('i."firstDate"')} AS "firstMs", ${endOfDaySql('i."lastDate"')} AS "lastMs",
       (SELECT coalesce(json_agg(json_build_object(
-          'timeMs', ${endOfDaySql("a.date")}, 'dividend', a.dividend::text,
+          'timeMs', ${endOfDaySql("a.date")}, 'dividend', a.dividend::text, 'withheld', a.withheld,
           'newShares', a."splitNewShares", 'oldShares', a."splitOldShares",
           'before', (
             SELECT json_build_object('timeMs', ${endOfDaySql("b.date")}, 'close', b.close::text)
@@ -65,29 +66,38 @@ export function carryPrice(
   return restatePrice(new Decimal(price), combinedRatio(since)).toString();
 }
 
-function toStoredInstrument(row: InstrumentRow): StoredInstrument {
+function toStoredInstrument(row: InstrumentRow, paysDoubtful: boolean): StoredInstrument {
   const { ticker } = row;
   const actions: CorporateAction[] = [];
   const splits: Split[] = [];
-  for (const { timeMs, dividend, newShares, oldShares, before } of row.actions) {
+  for (const { timeMs, dividend, withheld, newShares, oldShares, before } of row.actions) {
     if (newShares && oldShares && before) {
       const previousClose = carryPrice(before.close, splits, before.timeMs, timeMs);
       const split: Split = { kind: "SPLIT", ticker, timeMs, newShares, oldShares, previousClose };
       splits.push(split);
       actions.push(split);
     }
-    if (dividend) actions.push({ kind: "DIVIDEND", ticker, timeMs, perShare: dividend });
+    if (dividend && (paysDoubtful || !withheld))
+      actions.push({ kind: "DIVIDEND", ticker, timeMs, perShare: dividend });
   }
   return { ...row, actions, splits };
 }
 
-/** By ticker, and in that order. */
-export const storedInstrumentsOf = revisionCache<ReadonlyMap<string, StoredInstrument>>({
+type ByTicker = ReadonlyMap<string, StoredInstrument>;
+
+const instrumentsOf = revisionCache<ByTicker, [dividends: "all" | "sound"]>({
   maxRows: 300_000,
   rowsOf: (byTicker) =>
     [...byTicker.values()].reduce((rows, { actions }) => rows + 1 + actions.length, 0),
-  load: async (datasetId) => {
+  load: async (datasetId, dividends) => {
     const rows = await run<InstrumentRow>(INSTRUMENTS, [datasetId]);
-    return new Map(rows.map((row) => [row.ticker, toStoredInstrument(row)]));
+    return new Map(rows.map((row) => [row.ticker, toStoredInstrument(row, dividends === "all")]));
   },
 });
+
+/** By ticker, and in that order. */
+export function storedInstrumentsOf(
+  dataset: DatasetRevision & { paysDoubtfulDividends?: boolean },
+): Promise<ByTicker> {
+  return instrumentsOf(dataset, dataset.paysDoubtfulDividends ? "all" : "sound");
+}

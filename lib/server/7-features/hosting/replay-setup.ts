@@ -12,6 +12,7 @@ import type { Disguise } from "@/lib/server/4-prices/blind/disguise";
 import { drawDayShift, drawDisguise } from "@/lib/server/4-prices/blind/draw-disguise";
 import { realInstrumentsOf } from "@/lib/server/4-prices/blind/real-instruments";
 import { getReadableDataset } from "@/lib/server/4-prices/datasets/dataset-access";
+import { checkOlderSeries } from "@/lib/server/4-prices/datasets/doubts/check-older-series";
 import { Dice } from "@/lib/server/4-prices/invented/dice";
 import { tradingCalendar } from "@/lib/server/4-prices/replay/trading-calendar";
 
@@ -47,6 +48,8 @@ async function drawSecrets(
 export async function replaySetupFor(caller: Caller, form: NewGame): Promise<ReplaySetup> {
   if (!form.datasetId) throw invalid(violationAt("datasetId", "required"));
   const dataset = await getReadableDataset(caller, form.datasetId);
+  // Or a doubtful dividend might be withheld only after the game has paid it.
+  await checkOlderSeries(dataset.instruments);
   const tradable = dataset.instruments.filter(isTradable);
   const [first] = tradable.map(({ firstDate }) => dayOf(firstDate.getTime())).sort();
   const last = tradable

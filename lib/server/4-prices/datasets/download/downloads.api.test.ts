@@ -255,3 +255,31 @@ test("MARKET_PROVIDER overrules the admin, and without a provider nothing starts
   const refusal = await elsewhere.post(path, { tickers: ["AAA"], ...JANUARY });
   expect(refusal.body.i18nKey).toBe("error.api.download.provider.off");
 });
+
+test("a download is checked, and its dividends are put into the currency of its prices", async () => {
+  yahoo.list("SLIP.L", { currency: "GBp" });
+  for (const [day, price] of [
+    ["03", 500],
+    ["06", 501],
+    ["07", 5.02],
+    ["08", 503],
+  ]) {
+    yahoo.trade("SLIP.L", at(`2020-01-${day}`), price);
+    yahoo.trade("GBPUSD=X", at(`2020-01-${day}`), 1.25);
+  }
+  yahoo.dividend("SLIP.L", at("2020-01-06"), 0.05, "USD");
+  yahoo.dividend("SLIP.L", at("2020-01-07"), 0.03, "GBP");
+  yahoo.dividend("SLIP.L", at("2020-01-08"), 7, "PEN");
+  const dataset = await newDataset();
+  await dataset.download(["SLIP.L"]);
+  // 0.05 dollars at 1.25 a pound are 4 pence.
+  expect(await dataset.bars("SLIP.L")).toMatchObject([
+    { dividend: "4" },
+    { close: "502", dividend: "3" },
+    { dividend: "7" },
+  ]);
+  expect((await dataset.owner.get(`/datasets/${dataset.id}/doubts`)).body.content).toMatchObject([
+    { kind: "UNIT_SLIP", status: "REPAIRED" },
+    { kind: "DIVIDEND_CURRENCY", status: "OPEN" },
+  ]);
+});

@@ -1,10 +1,10 @@
 import type { DecimalText } from "@/lib/domain/money/decimal";
 import type { SplitRatio } from "@/lib/domain/prices/split-ratio";
+import type { DayBar } from "@/lib/domain/series/series-day";
 import type { Day } from "@/lib/domain/time/time";
 import type { Dice } from "../../invented/dice";
 import { priceAfter, type ShareEvent } from "../../simulated/company-calendar";
 import { ohlcText } from "../../simulated/price-text";
-import type { DayBar } from "../reader/price-day";
 import { DAYS, DAYS_PER_QUARTER } from "./generated-days";
 import { moveOn, NIGHT_SHARE, type Move } from "./moves";
 

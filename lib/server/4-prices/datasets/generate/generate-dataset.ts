@@ -12,9 +12,10 @@ import type { LockedDataset } from "../dataset-lock";
 import { toDatasetResource } from "../dataset-resource";
 import { insertDataset } from "../datasets";
 import { checkRoomFor } from "../import-guards";
-import { storePrices } from "../store-prices";
+import { NO_SERIES } from "../stored-series";
+import { writeSeries } from "../write-series";
 import { generateMarket } from "./generate-market";
-import { DAYS, SPAN } from "./generated-days";
+import { DAYS } from "./generated-days";
 
 const GENERATIONS: RateLimit = {
   name: "generated datasets",
@@ -36,11 +37,14 @@ async function generate(
   const title = name ?? t(`dataset.generated.${scenario}`);
   const dataset = await inTransaction(async (tx) => {
     const { id, ownerId } = await insertDataset(tx, caller.id, title);
-    // It needs no lock, as nobody else can see it yet. Its label goes on last, and seals it.
-    const open: LockedDataset = { tx, id, ownerId, playedUntil: null, generated: false };
+    // It needs no lock, as nobody else can see it yet.
+    const clocks = { playedUntil: null, withheldUntil: null };
+    const open: LockedDataset = { tx, id, ownerId, generated: true, ...clocks };
     await checkRoomFor(open, market.length * DAYS.length);
     for (const { days, ...instrument } of market) {
-      await storePrices(open, { ...SPAN, days }, { ...instrument, currency });
+      // Made-up prices are not checked: the wildest of them is meant.
+      const plan = { ...NO_SERIES, days, written: days, period: "DAY", restated: [] } as const;
+      await writeSeries(open, { ...instrument, currency }, NO_SERIES, plan);
     }
     return tx.dataset.update({
       where: { id },

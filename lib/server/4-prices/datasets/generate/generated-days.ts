@@ -19,7 +19,6 @@ export const DAYS: readonly Day[] = Array.from(
   { length: (PAST_WEEKS + PLAYED_WEEKS) * WEEKDAYS },
   (_, place) => weekdayAt(place),
 );
-export const SPAN = { firstDate: weekdayAt(0), lastDate: weekdayAt(DAYS.length - 1) };
 
 /** A game begins at the start date's close, so that day belongs to the past. */
 export const PAST_DAYS = PAST_WEEKS * WEEKDAYS + 1;

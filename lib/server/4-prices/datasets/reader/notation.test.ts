@@ -141,13 +141,3 @@ describe("numbers", () => {
     ]);
   });
 });
-
-test.each([
-  ["100", "51", "2:1"],
-  ["100", "14", "7:1"],
-  ["1", "10", "1:10"],
-  ["100", "60", undefined],
-])("a night from %s to %s looks like the split %s", async (before, after, ratio) => {
-  const { warnings } = await priced([before, after]);
-  expect(warnings.find(({ key }) => key === "import.warning.jump")?.values.ratio).toBe(ratio);
-});

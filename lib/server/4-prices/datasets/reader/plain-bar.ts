@@ -1,8 +1,8 @@
 import type { DecimalText } from "@/lib/domain/money/decimal";
 import { PRICE_PLACES } from "@/lib/domain/money/decimal-text";
+import type { DayBar } from "@/lib/domain/series/series-day";
 import { cellOf, type Row } from "@/lib/server/1-runtime/tables/table";
 import type { SeriesColumns } from "./column";
-import type { DayBar } from "./price-day";
 
 const [ZERO, POINT] = [48, 46];
 /** Whole numbers of so many digits are exact in a `number`. */

@@ -2,6 +2,8 @@ import { isDeepStrictEqual } from "node:util";
 import { Decimal } from "@/lib/domain/money/decimal";
 import { roundPrice } from "@/lib/domain/money/money";
 import { splitRatioOf } from "@/lib/domain/prices/split-ratio";
+import type { DayBar } from "@/lib/domain/series/series-day";
+import { SPIKE_FACTOR } from "@/lib/domain/series/spikes";
 import type { Day } from "@/lib/domain/time/time";
 import { inSlices } from "@/lib/server/1-runtime/concurrency/in-slices";
 import { unreadable, type FileRefusal } from "@/lib/server/1-runtime/tables/findings";
@@ -14,7 +16,7 @@ import type { Notation } from "./notation";
 import type { DecimalMark } from "./number-spellings";
 import { badCell, MAX_PRICE, MAX_VOLUME, readAmount, readNumber } from "./numbers";
 import { readPlainBar } from "./plain-bar";
-import type { DayBar, PriceDay } from "./price-day";
+import type { PriceDay } from "./price-day";
 import type { RowWarnings } from "./warnings";
 
 const WRITTEN_RATIO = /^([1-9]\d{0,5}) ?(?::|\/|-?for-?) ?([1-9]\d{0,5})$/;
@@ -41,18 +43,21 @@ export function readAnyBar(
   const highest = prices.reduce((a, b) => (b.gt(a) ? b : a));
   const lowest = prices.reduce((a, b) => (b.lt(a) ? b : a));
   if (roundPrice(lowest).lte(0)) {
-    warnings.add("import.warning.not.positive", line);
+    warnings.add(lowest.gt(0) ? "import.warning.too.small" : "import.warning.not.positive", line);
     return undefined;
   }
   if (others.some(({ price, column }) => column && !price))
     warnings.add("import.warning.filled", line);
   const differ = (a: Decimal | undefined, b: Decimal): boolean =>
     a !== undefined && !a.eq(b) && !roundPrice(a).eq(roundPrice(b));
-  if (differ(high, highest) || differ(low, lowest)) warnings.add("import.warning.widened", line);
+  // The check of the series needs such a bar as it is written, and widens it afterwards.
+  const isFarOff = high && low && highest.gt(lowest.times(SPIKE_FACTOR));
+  if (!isFarOff && (differ(high, highest) || differ(low, lowest)))
+    warnings.add("import.warning.widened", line);
   return {
     open: open.toString(),
-    high: highest.toString(),
-    low: lowest.toString(),
+    high: (isFarOff ? high : highest).toString(),
+    low: (isFarOff ? low : lowest).toString(),
     close: close.toString(),
     volume: readAmount(row, columns.volume, volumeMark, MAX_VOLUME)?.toString() ?? "0",
   };

@@ -1,7 +1,6 @@
 import { setImmediate } from "node:timers/promises";
 import { normalizePriceCurrency } from "@/lib/domain/money/currency";
-import { splitText } from "@/lib/domain/prices/split-ratio";
-import { endOfDay } from "@/lib/domain/time/time";
+import { findRestatedSplits } from "@/lib/domain/series/listed-splits";
 import { inSlices } from "@/lib/server/1-runtime/concurrency/in-slices";
 import {
   excerpt,
@@ -20,10 +19,8 @@ import type { Notation } from "./notation";
 import { badCell } from "./numbers";
 import type { PriceDay } from "./price-day";
 import { readPriceRows } from "./price-rows";
-import { toPricesOfTheirDay } from "./prices-of-their-day";
-import { findRestatedSplits, type SplitDay } from "./restated-splits";
+import { restatedWarning, toPricesOfTheirDay } from "./prices-of-their-day";
 import { summaryOf, type Summary } from "./summary";
-import { findUnlistedSplits } from "./unlisted-splits";
 import { RowWarnings } from "./warnings";
 
 export interface PriceSeries extends Summary {
@@ -94,11 +91,6 @@ function currencyOf(rows: Row[], column: Column | undefined): string | undefined
   throw unreadable("import.cause.currency.mixed", { firstLine: first.line, line: other.line });
 }
 
-function restatedWarning({ day, split }: SplitDay): Finding {
-  const values = { ratio: splitText(split), date: { timeMs: endOfDay(day) } };
-  return { key: "import.warning.restated", values };
-}
-
 /** Each instrument of a file, in the prices of their day. */
 export async function readPriceSeries(
   allRows: Row[],
@@ -117,6 +109,8 @@ export async function readPriceSeries(
     const asWritten = await readPriceRows(rows, columns, series, notation, rowWarnings);
     const priced = asWritten.filter(({ bar }) => bar);
     if (priced.length === 0) {
+      const isTiny = rowWarnings.list().some(({ key }) => key === "import.warning.too.small");
+      if (isTiny && parts.length === 1) throw unreadable("import.cause.too.small");
       ofSplits.push(named([{ key: "import.warning.no.series", values: {} }]));
       continue;
     }
@@ -124,7 +118,7 @@ export async function readPriceSeries(
     const days = await toPricesOfTheirDay(asWritten, restated);
     const currency = currencyOf(rows, columns.currency);
     all.push({ ticker, currency, days, ...summaryOf(priced, rows.length) });
-    ofSplits.push(named([...restated.map(restatedWarning), ...findUnlistedSplits(days)]));
+    ofSplits.push(named(restated.map(restatedWarning)));
     ofRows.push(named(rowWarnings.list()));
     await setImmediate();
   }

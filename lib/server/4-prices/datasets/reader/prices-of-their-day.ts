@@ -1,12 +1,14 @@
 import { Decimal, type DecimalText } from "@/lib/domain/money/decimal";
 import { roundPrice } from "@/lib/domain/money/money";
 import { combinedRatio, restatePrice } from "@/lib/domain/prices/restate";
+import { splitText } from "@/lib/domain/prices/split-ratio";
+import type { DatedSplit } from "@/lib/domain/series/series-day";
+import { endOfDay } from "@/lib/domain/time/time";
 import { inSlices } from "@/lib/server/1-runtime/concurrency/in-slices";
-import { unreadable } from "@/lib/server/1-runtime/tables/findings";
+import { unreadable, type Finding } from "@/lib/server/1-runtime/tables/findings";
 import { MAX_PRICE, MAX_VOLUME } from "./numbers";
 import { isPlainBar } from "./plain-bar";
 import type { PriceDay } from "./price-day";
-import type { SplitDay } from "./restated-splits";
 
 type Ratio = ReturnType<typeof combinedRatio>;
 
@@ -43,15 +45,22 @@ function undoRatio(entry: PriceDay, later: Ratio | null): PriceDay {
 /** Undoes a vendor's restating, and only then rounds, so that nothing is rounded twice. */
 export async function toPricesOfTheirDay(
   days: readonly PriceDay[],
-  restated: readonly SplitDay[],
+  restated: readonly DatedSplit[],
 ): Promise<PriceDay[]> {
-  const splitOn = new Map(restated.map(({ day, split }) => [day, split]));
+  const pending = [...restated];
   const newestFirst: PriceDay[] = [];
   let later: Ratio | null = null;
   await inSlices(days.toReversed(), (entry) => {
+    for (let last = pending.at(-1); last && last.day > entry.day; last = pending.at(-1)) {
+      later = combinedRatio(later ? [later, last.split] : [last.split]);
+      pending.pop();
+    }
     newestFirst.push(undoRatio(entry, later));
-    const split = splitOn.get(entry.day);
-    if (split) later = combinedRatio(later ? [later, split] : [split]);
   });
   return newestFirst.reverse();
+}
+
+export function restatedWarning({ day, split }: DatedSplit): Finding {
+  const values = { ratio: splitText(split), date: { timeMs: endOfDay(day) } };
+  return { key: "import.warning.restated", values };
 }

@@ -153,7 +153,8 @@ describe("rows", () => {
     });
     expect(file.warnings).toEqual([
       warning("no.prices", { count: 1, lines: "4" }),
-      warning("not.positive", { count: 3, lines: "5–7" }),
+      warning("not.positive", { count: 2, lines: "5–6" }),
+      warning("too.small", { count: 1, lines: "7" }),
     ]);
   });
 

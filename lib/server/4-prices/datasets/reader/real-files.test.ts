@@ -28,8 +28,7 @@ const UNADJUSTED = [
 const WARNINGS = {
   "BARC.L": ["widened"],
   "WIKI-AMZN": ["widened"],
-  // Its splits of 1965 and 1968 are not in the file.
-  "WIKI-KO": ["jump", "jump", "no.prices"],
+  "WIKI-KO": ["no.prices"],
 };
 const RESTATED = "4063-T-1d-bad-div-fixed";
 

@@ -8,6 +8,7 @@ const column = z.array(z.number().nullable()).nullish();
 
 const meta = z.object({
   currency: z.string().nullish(),
+  dataGranularity: z.string().nullish(),
   instrumentType: z.string().nullish(),
   longName: z.string().nullish(),
   shortName: z.string().nullish(),
@@ -34,7 +35,10 @@ const chart = z.object({
     .object({
       splits: z.record(z.string(), split).nullish(),
       dividends: z
-        .record(z.string(), z.object({ date: seconds, amount: z.number().nullish() }))
+        .record(
+          z.string(),
+          z.object({ date: seconds, amount: z.number().nullish(), currency: z.string().nullish() }),
+        )
         .nullish(),
     })
     .nullish(),

@@ -75,6 +75,17 @@ function isLiveTick(row: StampedRow, { meta }: Chart): boolean {
   return row.startMs % MINUTE_MS !== 0 || (isOnePrice && distanceMs < MINUTE_MS);
 }
 
+/** Rows that are shorter than a bar are combined. */
+function inBarsOf(barMs: number, rows: readonly ChartRow[]): ChartRow[] {
+  const bars: ChartRow[] = [];
+  for (const row of rows) {
+    const last = bars.at(-1);
+    if (last?.day !== row.day || row.startMs >= last.startMs + barMs) bars.push(row);
+    else bars[bars.length - 1] = { ...joined(last, row), volume: last.volume + row.volume };
+  }
+  return bars;
+}
+
 export function intradayRows(chart: Chart, days: ExchangeDays, barMs: number): ChartRow[] {
   const priced = pricedRows(chart);
   const last = priced.at(-1);
@@ -83,8 +94,9 @@ export function intradayRows(chart: Chart, days: ExchangeDays, barMs: number): C
   const isRegular = ({ startMs }: StampedRow): boolean =>
     hours.length === 0 ||
     hours.some(({ start, end }) => startMs >= start * SECOND_MS && startMs < end * SECOND_MS);
-  const rows = onePerStart(
-    priced.filter(isRegular).map((row) => ({ ...row, day: days.at(row.startMs) })),
+  const rows = inBarsOf(
+    barMs,
+    onePerStart(priced.filter(isRegular).map((row) => ({ ...row, day: days.at(row.startMs) }))),
   );
   const open = rows.at(-1);
   return tick && open && tick.startMs < open.startMs + barMs

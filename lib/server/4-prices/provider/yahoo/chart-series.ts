@@ -2,21 +2,18 @@ import { normalizePriceCurrency } from "@/lib/domain/money/currency";
 import { Decimal, ONE } from "@/lib/domain/money/decimal";
 import type { Bar } from "@/lib/domain/prices/prices";
 import { splitRatioOf } from "@/lib/domain/prices/split-ratio";
-import { HOUR_MS, MINUTE_MS, SECOND_MS, type Day } from "@/lib/domain/time/time";
+import { findUnrestatedSplits } from "@/lib/domain/series/listed-splits";
+import { SECOND_MS, type Day } from "@/lib/domain/time/time";
 import { inSlices } from "@/lib/server/1-runtime/concurrency/in-slices";
 import { ProviderError, type ProviderSeries, type SeriesRequest } from "../../feed/provider";
+import { seriesDaysOf } from "../../feed/series-days";
 import type { Chart } from "./chart-reply";
 import { dailyRows, intradayRows, pricedRows, type ChartRow } from "./chart-rows";
 import { exchangeDays, type ExchangeDays } from "./exchange-days";
 import { priceOfItsDay, volumeOfItsDay } from "./figures";
+import { INTERVALS } from "./intervals";
 
 const MAX_NAME_LENGTH = 100;
-const BAR_MS = {
-  MINUTE_1: MINUTE_MS,
-  MINUTE_5: 5 * MINUTE_MS,
-  MINUTE_30: 30 * MINUTE_MS,
-  HOUR: HOUR_MS,
-};
 const KINDS = new Map<string, ProviderSeries["kind"]>([
   ["EQUITY", "STOCK"],
   ["ETF", "FUND"],
@@ -45,12 +42,33 @@ function splitsOf({ events }: Chart, days: ExchangeDays): ProviderSeries["splits
   return [...byDay.values()].sort((a, b) => a.day.localeCompare(b.day));
 }
 
-function dividendsOf({ events }: Chart, reading: Reading): ProviderSeries["dividends"] {
+/** Yahoo restates earlier prices for a split as a rule, but now and then only lists it. */
+function restatedSplits(
+  splits: ProviderSeries["splits"],
+  rows: readonly ChartRow[],
+): ProviderSeries["splits"] {
+  if (splits.length === 0) return splits;
+  const bars = rows.map(({ day, open, high, low, close, volume }) => ({
+    day,
+    open: String(open),
+    high: String(high),
+    low: String(low),
+    close: String(close),
+    volume: String(volume),
+  }));
+  const unrestated = findUnrestatedSplits(seriesDaysOf(bars, { splits, dividends: [] }));
+  return splits.filter(({ day }) => !unrestated.some((one) => one.day === day));
+}
+
+function dividendsOf({ events, meta }: Chart, reading: Reading): ProviderSeries["dividends"] {
   const byDay = new Map<Day, ProviderSeries["dividends"][number]>();
-  for (const { date, amount } of Object.values(events?.dividends ?? {})) {
+  for (const { date, amount, currency: spelling } of Object.values(events?.dividends ?? {})) {
     const day = reading.days.ofStamp(date * SECOND_MS);
     const perShare = priceOfItsDay(amount, reading.factorOn(day), reading.places);
-    if (perShare) byDay.set(day, { day, perShare: perShare.toString() });
+    const currency = /^[a-z]{3}$/i.test(spelling ?? "") && normalizePriceCurrency(spelling ?? "");
+    const isOther = currency && currency !== normalizePriceCurrency(meta.currency ?? "");
+    if (perShare)
+      byDay.set(day, { day, perShare: perShare.toString(), ...(isOther && { currency }) });
   }
   return [...byDay.values()].sort((a, b) => a.day.localeCompare(b.day));
 }
@@ -101,16 +119,19 @@ export async function seriesOf(
   const kind = KINDS.get(instrumentType ?? "") ?? "OTHER";
   const days = exchangeDays(timeZone);
   const splits = splitsOf(chart, days);
+  const rows =
+    interval === "DAY"
+      ? dailyRows(chart, days)
+      : intradayRows(chart, days, INTERVALS[interval].lengthMs);
+  const restated = restatedSplits(splits, rows);
   const reading: Reading = {
     days,
     factorOn: (day) =>
-      splits
+      restated
         .filter((split) => split.day > day)
         .reduce((factor, split) => factor.times(split.newShares).div(split.oldShares), ONE),
     places: kind === "CURRENCY" ? 12 : 6,
   };
-  const rows =
-    interval === "DAY" ? dailyRows(chart, days) : intradayRows(chart, days, BAR_MS[interval]);
   const bars: Bar[] = [];
   await inSlices(rows, (row) => bars.push(...barOf(row, reading)));
   const hours = chart.meta.currentTradingPeriod?.regular;

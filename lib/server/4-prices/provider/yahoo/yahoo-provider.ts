@@ -1,9 +1,9 @@
 import { SECOND_MS } from "@/lib/domain/time/time";
 import { clock } from "@/lib/server/1-runtime/process/clock";
-import type { FeedInterval } from "../../feed/feed";
 import { ProviderError, type Provider, type SeriesRequest } from "../../feed/provider";
 import { chartReply, type Chart } from "./chart-reply";
 import { seriesOf } from "./chart-series";
+import { hasBarsOf, INTERVALS, QUARTER_HOUR, type YahooInterval } from "./intervals";
 
 const TIMEOUT_MS = 8 * SECOND_MS;
 /** A century of daily bars is about 3 MB. */
@@ -11,17 +11,14 @@ const MAX_BODY_BYTES = 8 * 1024 * 1024;
 /** Yahoo refuses a client that names none, or names only its HTTP library. */
 const USER_AGENT = "Mozilla/5.0 (compatible; PaperStreet)";
 const REFUSING_STATUSES = [401, 403, 429];
-const INTERVAL_NAMES: Record<FeedInterval, string> = {
-  MINUTE_1: "1m",
-  MINUTE_5: "5m",
-  MINUTE_30: "30m",
-  HOUR: "1h",
-  DAY: "1d",
-};
 
-function chartUrl(baseUrl: string, { ticker, interval, fromMs }: SeriesRequest): string {
+function chartUrl(
+  baseUrl: string,
+  { ticker, fromMs }: SeriesRequest,
+  { names }: YahooInterval,
+): string {
   const query = new URLSearchParams({
-    interval: INTERVAL_NAMES[interval],
+    interval: names[0],
     period1: String(Math.floor(fromMs / SECOND_MS)),
     period2: String(Math.floor(clock.nowMs() / SECOND_MS) + 1),
     events: "div,split",
@@ -94,8 +91,15 @@ export function yahooProvider(baseUrl: string, timeoutMs = TIMEOUT_MS): Provider
     async series(request) {
       // As a path segment, "." or ".." would lead away from the endpoint.
       if (/^\.*$/.test(request.ticker)) throw new ProviderError("UNKNOWN_TICKER");
-      const [response, text] = await exchange(chartUrl(baseUrl, request), timeoutMs);
-      return seriesOf(chartIn(response, text), request);
+      const { interval } = request;
+      for (const asked of [
+        INTERVALS[interval],
+        ...(interval === "MINUTE_30" ? [QUARTER_HOUR] : []),
+      ]) {
+        const chart = chartIn(...(await exchange(chartUrl(baseUrl, request, asked), timeoutMs)));
+        if (hasBarsOf(chart, asked)) return seriesOf(chart, request);
+      }
+      throw new ProviderError("NO_PRICES");
     },
   };
 }

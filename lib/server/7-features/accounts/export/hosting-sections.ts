@@ -72,6 +72,7 @@ export const HOSTING_SECTIONS: Record<string, Section> = {
         "firstDate",
         "lastDate",
         "barCount",
+        "period",
       ),
       orderBy: { key: "asc" },
       ...rows,
@@ -80,6 +81,18 @@ export const HOSTING_SECTIONS: Record<string, Section> = {
       ...row,
       pricesAt: hrefOf(getDatasetBarsContract, { id: row.datasetId }, { ticker: row.ticker }),
     }));
+  },
+  async datasetDoubts({ datasets }, rows) {
+    const doubts = await db().datasetDoubt.findMany({
+      where: { instrument: { dataset: datasets } },
+      select: {
+        ...columns("kind", "date", "lastDate", "decision"),
+        instrument: { select: columns("datasetId", "ticker") },
+      },
+      orderBy: { id: "asc" },
+      ...rows,
+    });
+    return doubts.map(({ instrument, ...doubt }) => ({ ...instrument, ...doubt }));
   },
   datasetRates: ({ datasets }, rows) =>
     db().datasetRate.findMany({
