@@ -45,7 +45,7 @@ export function DoubtChart({ doubt }: { doubt: DoubtResource }): ReactNode {
   const repaired = lineOf("repaired");
   return (
     <figure className="grid grid-cols-[auto_1fr] gap-x-2 gap-y-1 text-xs text-muted tabular-nums">
-      <figcaption className="col-span-2 mb-1">{t("title")}</figcaption>
+      <figcaption className="col-span-2 mb-2.5">{t("title")}</figcaption>
       <div aria-hidden className="-my-1.5 flex flex-col justify-between text-right">
         <span>{highText}</span>
         <span>{lowText}</span>

@@ -46,7 +46,7 @@ export function DoubtRow({ datasetId, doubt, hasAlike }: DoubtRowProps): ReactNo
   return (
     <li
       aria-labelledby={id}
-      className="grid gap-x-6 gap-y-3 border-t px-4 py-3 md:grid-cols-[1fr_17rem]"
+      className="grid gap-x-6 gap-y-3 border-t px-4 py-3 md:grid-cols-[1fr_17rem] md:grid-rows-[auto_1fr]"
     >
       <div className="min-w-0">
         <h3

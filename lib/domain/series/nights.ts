@@ -39,6 +39,8 @@ const MAX_GAP_DAYS = 45;
 const VOLUMES_COMPARED = 10;
 const SURGE = 3;
 const WILD_RANGE = 1.25;
+/** A dividend that leaves more of a fall than this has nothing to do with it. */
+const MOST_UNEXPLAINED = 1;
 const NO_SPLITS: Night["splits"] = [];
 
 function nightOf(days: readonly SeriesDay[], before: Point, after: Point, index: number): Night {
@@ -52,7 +54,8 @@ function nightOf(days: readonly SeriesDay[], before: Point, after: Point, index:
   }
   const move = Math.log(after.open / before.close);
   const withDividend = paid > 0 ? Math.log((after.open + paid) / before.close) + due : Infinity;
-  const gain = Math.abs(withDividend) < Math.abs(move + due) ? withDividend : move + due;
+  const isExplained = Math.abs(withDividend) < Math.min(Math.abs(move + due), MOST_UNEXPLAINED);
+  const gain = isExplained ? withDividend : move + due;
   return { index, before, after, move, splits, due, gain };
 }
 

@@ -47,6 +47,7 @@ describe("a dataset", () => {
           name: "ACME",
           kind: "STOCK",
           currency: "USD",
+          period: "DAY",
           barCount: 3,
           firstDate: "2020-01-02",
           lastDate: "2020-01-06",
@@ -130,6 +131,7 @@ describe("access", () => {
     expect(await statuses(other, id)).toEqual([200, 200, 403, 403, 403, 403]);
     expect((await other.get(`/datasets/${id}`)).body.links.map(({ rel }) => rel)).toEqual([
       "self",
+      "doubts",
       "bars",
     ]);
     expect(await listedIds(other)).toContain(id);
