@@ -16,7 +16,7 @@ import { db } from "@/lib/server/1-runtime/database/database";
 import { isAdmin, isOwnerOrAdmin, mayCall, type Caller } from "@/lib/server/2-callers/caller";
 import { revisionCache } from "../replay/revision-cache";
 import type { DatasetWithInstruments } from "./dataset-access";
-import { doubtCountsOf } from "./doubts/doubt-counts";
+import { doubtCountsOf } from "./doubt-counts";
 
 /** Remembered, because the ECB's history is some 200,000 rows to go through. */
 const rateSpansOf = revisionCache<(Span & { currency: string })[]>({

@@ -10,7 +10,7 @@ import { linksOf } from "@/lib/server/1-runtime/answers/links";
 import type { Caller } from "@/lib/server/2-callers/caller";
 import { getDatasetToChange } from "./dataset-access";
 import { changeDataset, type LockedDataset } from "./dataset-lock";
-import { ImportReport } from "./doubts/import-report";
+import { ImportReport } from "./import-report";
 import { checkRoomFor } from "./import-guards";
 import { nameSeries, proposeNames } from "./name-series";
 import { inTurn, readUpload, withReader, type Upload } from "./read-upload";

@@ -6,7 +6,7 @@ import { mergeSeries, splitsRestatedIn } from "@/lib/domain/series/merge-series"
 import { hasBar, type DatedSplit, type SeriesDay } from "@/lib/domain/series/series-day";
 import { startOfDay, type Day } from "@/lib/domain/time/time";
 import { finishInSlices } from "@/lib/server/1-runtime/concurrency/in-slices";
-import type { StoredDoubt } from "./doubts/doubt-rows";
+import type { StoredDoubt } from "./doubt-rows";
 import type { PriceDay } from "./reader/price-day";
 import { toPricesOfTheirDay } from "./reader/prices-of-their-day";
 import type { StoredSeries } from "./stored-series";

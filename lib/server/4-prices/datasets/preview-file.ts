@@ -4,7 +4,7 @@ import type { DatasetInstrument } from "@/lib/server/1-runtime/generated/client"
 import type { Caller } from "@/lib/server/2-callers/caller";
 import { getDatasetToChange } from "./dataset-access";
 import { describeInstrument } from "./describe-instrument";
-import { ImportReport } from "./doubts/import-report";
+import { ImportReport } from "./import-report";
 import { nameSeries, proposeNames } from "./name-series";
 import { planSeries } from "./plan-series";
 import { inTurn, readUpload, withReader, type Upload } from "./read-upload";

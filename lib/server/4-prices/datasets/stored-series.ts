@@ -7,7 +7,7 @@ import { dayOf, type Day } from "@/lib/domain/time/time";
 import { finishInSlices } from "@/lib/server/1-runtime/concurrency/in-slices";
 import type { Db } from "@/lib/server/1-runtime/database/database";
 import type { DatasetInstrument } from "@/lib/server/1-runtime/generated/client";
-import { toDoubt, type StoredDoubt } from "./doubts/doubt-rows";
+import { toDoubt, type StoredDoubt } from "./doubt-rows";
 
 /** All that a dataset holds of one instrument. Lists are oldest first. */
 export interface StoredSeries {

@@ -5,7 +5,7 @@ import { ApiError } from "@/lib/server/1-runtime/answers/api-error";
 import type { Db } from "@/lib/server/1-runtime/database/database";
 import type { DatasetInstrument } from "@/lib/server/1-runtime/generated/client";
 import type { LockedDataset } from "./dataset-lock";
-import { toDoubtRow } from "./doubts/doubt-rows";
+import { toDoubtRow } from "./doubt-rows";
 import { checkRoomFor } from "./import-guards";
 import type { PlannedSeries } from "./plan-series";
 import { MAX_ACTION_DAYS_AN_INSTRUMENT } from "./reader/limits";

@@ -24,7 +24,7 @@ import { planSeries } from "../plan-series";
 import { readStoredSeries } from "../stored-series";
 import { writeSeries } from "../write-series";
 import { checkOlderSeries } from "./check-older-series";
-import { toDoubt } from "./doubt-rows";
+import { toDoubt } from "../doubt-rows";
 
 type Row = Prisma.DatasetDoubtGetPayload<{ include: { instrument: true } }>;
 

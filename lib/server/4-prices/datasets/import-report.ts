@@ -4,10 +4,10 @@ import { MAX_PAGE_SIZE } from "@/lib/contract/paging";
 import type { BarPeriod } from "@/lib/domain/prices/bar-period";
 import type { Span } from "@/lib/domain/time/day-span";
 import type { Translator } from "@/lib/server/1-runtime/answers/translator";
-import { effectOf, toDoubtSummary } from "../../feed/doubt-text";
-import type { PlannedSeries } from "../plan-series";
-import { MAX_WARNINGS } from "../reader/limits";
-import { restatedWarning } from "../reader/prices-of-their-day";
+import { effectOf, toDoubtSummary } from "../feed/doubt-text";
+import type { PlannedSeries } from "./plan-series";
+import { MAX_WARNINGS } from "./reader/limits";
+import { restatedWarning } from "./reader/prices-of-their-day";
 
 /** Gathers what the check has to tell of a file, an instrument at a time, and keeps no series. */
 export class ImportReport {

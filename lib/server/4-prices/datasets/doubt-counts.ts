@@ -1,6 +1,6 @@
 import { statusOf, type DoubtStatus } from "@/lib/domain/series/doubt";
 import { db } from "@/lib/server/1-runtime/database/database";
-import { revisionCache } from "../../replay/revision-cache";
+import { revisionCache } from "../replay/revision-cache";
 
 export const doubtCountsOf = revisionCache<Record<DoubtStatus, number>>({
   maxRows: 5_000,
