@@ -129,6 +129,7 @@ beforeAll(async () => {
     "currency-exchanges": ["EURUSD", "USDEUR", "EURCYP"],
     datasets: [datasetId],
     downloads: ["any"],
+    doubts: ["any"],
   };
   return async () => {
     await host.delete(`/games/${game.id}`);

@@ -22,6 +22,7 @@ async function busyHost(world) {
   await Promise.all([
     world.pupilId(),
     world.downloadId(),
+    world.doubtId(),
     world.pictureId(),
     world.transactionId(),
     post("/orders", { ...terms, kind: "LIMIT", limitPrice: 1 }),
