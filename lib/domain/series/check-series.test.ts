@@ -1,9 +1,14 @@
 import { describe, expect, test } from "vitest";
 import { finished } from "@/test/finished";
 import { seededRandom } from "../debrief/seeded-random";
-import { checkSeries, MAX_DOUBTS_A_SERIES } from "./check-series";
+import { checkSeries, MAX_DOUBTS_A_STAGE } from "./check-series";
 import { findRestatedSplits, findUnrestatedSplits } from "./listed-splits";
-import { mergeSeries, splitsRestatedIn } from "./merge-series";
+import {
+  mergeSeries,
+  splitsRestatedIn,
+  typicalDifference,
+  withStoredDividends,
+} from "./merge-series";
 
 const dayAt = (at) => new Date(Date.UTC(2021, 2, 1 + at)).toISOString().slice(0, 10);
 
@@ -51,6 +56,10 @@ describe("slips", () => {
     expect(doubtsOf(checked)).toEqual(["FIELD_SLIP 1-1 REPAIR"]);
   });
 
+  test("a close that slips on the day of a crash is measured against the day's range", () => {
+    expect(closesOf(check([12, "7.1/8/3.5/476", 4]))).toEqual([12, 4.76, 4]);
+  });
+
   test("a whole column in another unit is one doubt, also from the first day on", () => {
     const checked = check(["50/51/0.49/50", "51/52/0.5/51", "52/53/0.51/52"]);
     expect(checked.days.map(({ bar }) => bar.low)).toEqual(["49", "50", "51"]);
@@ -76,6 +85,25 @@ describe("slips", () => {
     expect(doubtsOf(checked)).toEqual([`UNIT_SLIP ${span} REPAIR`]);
   });
 
+  test.each([
+    [
+      [100, 100, 100, 100, 10_000, 50, 50],
+      [100, 100, 100, 100, 100, 50, 50],
+    ],
+    [
+      [100, 100, "0.4/0.5/0.3/0.4 v90000", 35, 30],
+      [100, 100, 40, 35, 30],
+    ],
+  ])("a slip beside a crash in %j is repaired, and the crash stays", (rows, closes) => {
+    expect(closesOf(check(rows))).toEqual(closes);
+  });
+
+  test("a dividend is scaled with its day's prices only if it slipped with them", () => {
+    const { days } = check([...Array(7).fill(600), "6 d0.04", "6 d4", 6, 6, 6, 6, 600]);
+    expect([days[7].dividend, days[8].dividend]).toEqual(["4", "4"]);
+    expect(check([100, 100, "5000 d50", 50]).days[2].dividend).toBe("50");
+  });
+
   test("days with trades tell the right unit, though they are fewer", () => {
     expect(closesOf(check(["0.15 v0", "0.15 v0", 15, "0.15 v0"]))).toEqual([15, 15, 15, 15]);
   });
@@ -85,7 +113,9 @@ describe("slips", () => {
     [["100 v0", "100 v0", "1 v0"], "UNIT_SLIP 2-2"],
     [[100, "100/100/1/1", 1.1], "FIELD_SLIP 1-1"],
     [[50, "50/51/5.1/50", 50], "SPIKE 1-1"],
-    [[50, 50, 333, 50], "SPIKE 2-2"],
+    [[50, 50, 333, 50], "STRAY_DAYS 2-2"],
+    [[100, 100, 100, "1 v50000"], "UNIT_SLIP 3-3"],
+    [[1, 1, "17 v90000"], "SPLIT_MISSING 2-2"],
   ])("%j has more than one reading, and stays as it is", (rows, doubt) => {
     const checked = check(rows);
     expect(doubtsOf(checked)).toContain(`${doubt} open`);
@@ -123,6 +153,7 @@ describe("splits", () => {
     [[5, 50, ...Array(15).fill(51), "50 s1:10"], "1 1:10"],
     [[100, "100 s2:1", 100, "50 s2:1", 50], "3 2:1"],
     [[100, "50 s2:1", "50 s2:1", 50], "1 2:1"],
+    [[1.16, "19.65 v90000", "18 s1:20"], "1 1:20"],
   ])("in %j the split belongs to its jump", (rows, split) => {
     expect(findRestatedSplits(daysOf(rows))).toEqual([]);
     const checked = check(rows);
@@ -160,6 +191,29 @@ describe("splits", () => {
     expect(closesOf(checked)).toEqual(closes);
   });
 
+  test("a run whose start is not quite the split's jump is open, and spares the days before it", () => {
+    const rows = [80, 80, ...Array(50).fill(30), "30 s2:1"];
+    expect(doubtsOf(check(rows))[0]).toBe("SPLIT_COUNTED_TWICE 2-51 open");
+    expect(closesOf(check(rows, "REPAIR")).slice(0, 3)).toEqual([80, 80, 60]);
+  });
+
+  test("a dip by a third is not erased for a later split of 3:2", () => {
+    const rows = [30, 30, 20, 21, 31, ...Array(9).fill(30), "20 s3:2"];
+    expect(check(rows).days).toEqual(daysOf(rows));
+  });
+
+  test("a restated split that is listed twice is turned back once", () => {
+    expect(findRestatedSplits(daysOf([50, "50 s2:1", "50 s2:1", 50]))).toMatchObject([
+      { day: dayAt(2) },
+    ]);
+  });
+
+  test("among monthly closes, a split that a rise hides is open if another one jumps", () => {
+    const days = daysOf([100, "95 s2:1", 100, "50 s2:1"], { step: 30 });
+    expect(findRestatedSplits(days)).toEqual([]);
+    expect(doubtsOf(finished(checkSeries(days)))).toEqual(["SPLIT_WITHOUT_JUMP 1-1 open"]);
+  });
+
   test("a missing split is open, and its repair adds it or corrects the listed one", () => {
     expect(doubtsOf(check([100, 25.5, 26]))).toEqual(["SPLIT_MISSING 1-1 open"]);
     expect(splitsOf(check([100, 25.5, 26], "REPAIR"))).toEqual(["1 4:1"]);
@@ -177,6 +231,7 @@ describe("splits", () => {
   });
 
   test("prices that jump at a listed split were never restated", () => {
+    expect(findUnrestatedSplits(daysOf([120, "100 s6:5"]))).toHaveLength(1);
     expect(findUnrestatedSplits(daysOf([100, "51 s2:1", "51 s3:1"]))).toMatchObject([
       { day: dayAt(1) },
     ]);
@@ -221,6 +276,10 @@ describe("dividends", () => {
     expect([days[1].dividend, withheld.size]).toEqual([dividend, 0]);
   });
 
+  test("a slip of a thousand times is told by the other dividends", () => {
+    expect(check([60, "60 d0.54", "60 d540"]).doubts[0].facts.repaired).toBe("0.54");
+  });
+
   test("its chart shows what a holder gets either way", () => {
     expect(check([200, "198 d180"]).doubts[0].chart).toEqual([
       { date: dayAt(0), written: 200, repaired: 200 },
@@ -247,9 +306,11 @@ test("tiny prices are one doubt, and cannot all be left out", () => {
   ]);
 });
 
-test("a series has a limited number of doubts", () => {
+test("a series has a limited number of doubts of a kind", () => {
   const rows = Array.from({ length: 2_100 }, (_, at) => (at % 2 ? "5/5/0.05/5" : 5));
-  expect(check(rows).doubts).toHaveLength(MAX_DOUBTS_A_SERIES);
+  expect(check(rows).doubts.filter(({ kind }) => kind === "FIELD_SLIP")).toHaveLength(
+    MAX_DOUBTS_A_STAGE,
+  );
 });
 
 describe("merging", () => {
@@ -259,6 +320,16 @@ describe("merging", () => {
     expect(splitsRestatedIn(daysOf([100, 200]), stored)).toMatchObject([{ day: dayAt(2) }]);
     expect(splitsRestatedIn(daysOf([105, 210]), stored)).toEqual([]);
     expect(splitsRestatedIn(daysOf([201, 202], { from: 3 }), stored)).toEqual([]);
+  });
+
+  test("a stored dividend follows its day into other shares, but not through a correction", () => {
+    const dividendAfter = (close) =>
+      withStoredDividends(daysOf([close], { from: 2 }), stored)[0].dividend;
+    expect([50, 199, 2].map(dividendAfter)).toEqual(["0.25", undefined, undefined]);
+  });
+
+  test("closes that differ throughout are measured", () => {
+    expect(typicalDifference(daysOf(Array(5).fill(75)), daysOf(Array(9).fill(100)))).toBe(0.25);
   });
 
   test("a file erases only what it speaks of", () => {

@@ -1,5 +1,5 @@
 import type { Day } from "../time/time";
-import { DOUBT_DECISIONS, isAboutDividend, type Doubt, type DoubtDecision } from "./doubt";
+import { DIVIDEND_DOUBTS, DOUBT_DECISIONS, type Doubt, type DoubtDecision } from "./doubt";
 import { findDoubtfulDividends } from "./doubtful-dividends";
 import { findFieldSlips } from "./field-slips";
 import { holderChart } from "./holder-chart";
@@ -13,17 +13,17 @@ import type { Edit, Stretch, Suspicion } from "./suspicion";
 import { findTinyPrices } from "./tiny-prices";
 import { findUnitSlips } from "./unit-slips";
 
-export const MAX_DOUBTS_A_SERIES = 1_000;
-/** Repairs may overlap. Together they may cover a series so many times, which bounds the work. */
+export const MAX_DOUBTS_A_STAGE = 1_000;
+/** Repairs may overlap. A stage ends once its own cover a series so many times, which bounds the work. */
 const MOST_COVERINGS = 20;
 const MAX_PRICE = 1e12;
 
 /** The most telling signs come first, so that no fault is blamed on a vaguer cause. */
 const STAGES: readonly ((series: Series) => Suspicion[])[] = [
   findFieldSlips,
+  findUnitSlips,
   findMisplacedSplits,
   findRestatedRuns,
-  findUnitSlips,
   findSpikes,
   findStrayDays,
   findMissingSplits,
@@ -61,14 +61,13 @@ function* carryOut(days: SeriesDay[], edit: Edit | null): Generator<void> {
   }
 }
 
-function fits({ points }: Series, repair: Edit, days: readonly SeriesDay[]): boolean {
-  const highest = points.reduce(
-    (best, point) =>
-      point.at >= repair.from && point.at <= repair.to && point.high > best.high ? point : best,
-    { at: repair.from, high: 0 },
-  );
-  const entry = days[highest.at];
-  return !entry || Number(repair.change(entry, highest.at).bar?.high ?? 0) <= MAX_PRICE;
+/** Whether the highest price that a repair touches stays within the limit. */
+function fits({ from, to, change }: Edit, days: readonly SeriesDay[]): boolean {
+  const highOf = (entry: SeriesDay | undefined): number => Number(entry?.bar?.high ?? 0);
+  let highest = from;
+  for (let at = from; at <= to; at++) if (highOf(days[at]) > highOf(days[highest])) highest = at;
+  const entry = days[highest];
+  return !entry || highOf(change(entry, highest)) <= MAX_PRICE;
 }
 
 /** Readers leave a bar's range as written where it is far off, so that a slip can be seen in it. */
@@ -93,17 +92,15 @@ export function* checkSeries(
   const presumed = [...written];
   const asWritten = seriesOf(written);
   let series = asWritten;
-  let room = MOST_COVERINGS * written.length;
   for (const stage of STAGES.filter((one) => hasShares || one !== findMissingSplits)) {
     yield;
-    const found = stage(series).slice(0, MAX_DOUBTS_A_SERIES - checked.doubts.length);
+    const found = stage(series).slice(0, MAX_DOUBTS_A_STAGE);
+    let room = MOST_COVERINGS * written.length;
     for (const suspicion of found) {
       const { kind, from, to, facts, leaveOut } = suspicion;
       room -= suspicion.repair ? suspicion.repair.to - suspicion.repair.from + 1 : 0;
-      const repair =
-        suspicion.repair && room >= 0 && fits(series, suspicion.repair, presumed)
-          ? suspicion.repair
-          : null;
+      if (room < 0) break;
+      const repair = suspicion.repair && fits(suspicion.repair, presumed) ? suspicion.repair : null;
       const edits = { REPAIR: repair, LEAVE_OUT: leaveOut, ACCEPT: null };
       const doubt = {
         kind,
@@ -118,9 +115,9 @@ export function* checkSeries(
       const wanted = decide({ ...doubt, isSure: suspicion.isSure });
       const decision = wanted && doubt.choices.includes(wanted) ? wanted : null;
       checked.doubts.push({ ...doubt, decision });
-      if (decision === null && isAboutDividend(doubt)) checked.withheld.add(doubt.date);
+      if (decision === null && DIVIDEND_DOUBTS.includes(kind)) checked.withheld.add(doubt.date);
       yield* carryOut(checked.days, decision && edits[decision]);
-      yield* carryOut(presumed, repair ?? (kind === "SPIKE" ? leaveOut : null));
+      yield* carryOut(presumed, repair ?? (kind === "STRAY_DAYS" ? leaveOut : null));
       yield;
     }
     if (found.length > 0) series = seriesOf([...presumed]);

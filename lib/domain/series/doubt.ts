@@ -4,8 +4,10 @@ export const DOUBT_KINDS = [
   "FIELD_SLIP",
   "UNIT_SLIP",
   "SPIKE",
+  "STRAY_DAYS",
   "SPLIT_ON_WRONG_DAY",
   "SPLIT_LISTED_TWICE",
+  "SPLIT_WITHOUT_JUMP",
   "SPLIT_COUNTED_TWICE",
   "SPLIT_MISSING",
   "DIVIDEND_WITHOUT_FALL",
@@ -59,6 +61,5 @@ export function statusOf(decision: DoubtDecision | null): DoubtStatus {
   return decision === "ACCEPT" ? "ACCEPTED" : "REPAIRED";
 }
 
-export function isAboutDividend({ kind }: { kind: DoubtKind }): boolean {
-  return kind === "DIVIDEND_WITHOUT_FALL" || kind === "DIVIDEND_CURRENCY";
-}
+/** While such a doubt is open, its dividend is not paid. */
+export const DIVIDEND_DOUBTS: readonly DoubtKind[] = ["DIVIDEND_WITHOUT_FALL", "DIVIDEND_CURRENCY"];

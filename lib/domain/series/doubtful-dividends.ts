@@ -1,6 +1,6 @@
 import { median, type Series } from "./nights";
 import { dividedBy, sizeOf } from "./series-day";
-import { powerAsRatio } from "./slip-factors";
+import { offYield, powerAsRatio } from "./slip-factors";
 import { setOn, type Suspicion } from "./suspicion";
 
 /** As shares of the price. A smaller dividend's fall can be lost in an ordinary day's move. */
@@ -62,9 +62,12 @@ export function findDoubtfulDividends(series: Series): Suspicion[] {
   const isLarge = ({ share }: Payout): boolean => share > LARGE + 1e-9;
   const least = unproven.some(isLarge) ? NOTABLE : Math.max(NOTABLE, usual * FAR_SMALLER);
   const doubted = unproven.filter((payout) => isLarge(payout) || payout.share > least);
+  const sound = median(payouts.filter(({ share }) => share <= NOTABLE).map(({ share }) => share));
   const withoutFall = doubted.map(({ at, share, price }): Suspicion => {
     const written = series.days[at]?.dividend ?? "0";
-    const ratio = powerAsRatio(share / 100 > LARGE ? 3 : 2);
+    const ratio = powerAsRatio(
+      offYield(share / 1_000, sound) < offYield(share / 100, sound) ? 3 : 2,
+    );
     return {
       kind: "DIVIDEND_WITHOUT_FALL",
       from: at,

@@ -32,10 +32,18 @@ function anchorOf(point: Point, expected: number | undefined): number {
 
 function slipsIn({ nights }: Series, point: Point, index: number, anchor: number): Slips {
   const { due = 0, splits = [] } = nights[index - 1] ?? {};
+  const sound = PRICE_FIELDS.map((field) => point[field]).filter(
+    (price) => Math.abs(Math.log(price / anchor)) < SAME_LEVEL,
+  );
   const slips: Slips = {};
   for (const field of PRICE_FIELDS) {
     const off = Math.log(point[field] / anchor);
-    if (slippedPower(off) !== 0) slips[field] = powerAsRatio(slippedPower(off));
+    // A wild day's sound prices lie far apart, and the true one may be anywhere among them.
+    const power = slippedPower(
+      Math.log(point[field] / Math.max(...sound)),
+      Math.log(point[field] / Math.min(...sound)),
+    );
+    if (power) slips[field] = powerAsRatio(power);
     // On the day of a split, a vendor may leave some prices in the old shares.
     else if (Math.abs(due) > CLEAR_SPLIT && isNear(off, due, SPLIT_TOLERANCE))
       slips[field] = productOf(splits.map(({ split }) => split));

@@ -1,5 +1,12 @@
+import { Decimal } from "../money/decimal";
+import { roundPrice, SMALLEST_PRICE } from "../money/money";
 import { isJumpOf } from "./listed-splits";
+import { median } from "./nights";
 import { sizeOf, type DatedSplit, type SeriesDay } from "./series-day";
+
+/** A close that changes by less is corrected, and one that changes by more had slipped. */
+const OTHER_SHARES = { least: Math.log(1.2), most: Math.log(60) };
+const LEAST_SHARED_DAYS = 5;
 
 /**
  * The stored splits that a file does not list, but that its prices are restated for. The days that
@@ -21,6 +28,36 @@ export function splitsRestatedIn(
     due += sizeOf(split);
   }
   return votes > 0 ? unlisted : [];
+}
+
+/** By how much a file's closes typically differ from the stored ones on the days that both have: 0.1 for 10%. */
+export function typicalDifference(
+  file: readonly SeriesDay[],
+  stored: readonly SeriesDay[],
+): number {
+  const old = new Map(stored.map(({ day, bar }) => [day, bar?.close]));
+  const differences = file.flatMap(({ day, bar }) => {
+    const close = old.get(day);
+    return bar && close ? Math.abs(Number(bar.close) / Number(close) - 1) : [];
+  });
+  return differences.length < LEAST_SHARED_DAYS ? 0 : (median(differences) ?? 0);
+}
+
+/** A file that puts a day into other shares, and has no dividends, takes the stored one along. */
+export function withStoredDividends<Entry extends SeriesDay>(
+  file: readonly Entry[],
+  stored: readonly SeriesDay[],
+): Entry[] {
+  const paying = new Map(stored.filter(({ dividend }) => dividend).map((old) => [old.day, old]));
+  return file.map((entry) => {
+    const old = paying.get(entry.day);
+    if (!old?.bar || !old.dividend || !entry.bar || entry.dividend !== undefined) return entry;
+    const quotient = new Decimal(entry.bar.close).div(old.bar.close);
+    const size = Math.abs(Math.log(quotient.toNumber()));
+    if (size < OTHER_SHARES.least || size > OTHER_SHARES.most) return entry;
+    const dividend = Decimal.max(roundPrice(quotient.times(old.dividend)), SMALLEST_PRICE);
+    return { ...entry, dividend: dividend.toString(), dividendCurrency: old.dividendCurrency };
+  });
 }
 
 /** Takes from each day only what the file says of it, so that a file without dividends erases none. */

@@ -1,12 +1,10 @@
 import { splitText, type SplitRatio } from "../prices/split-ratio";
-import { daysBetween, isTurmoil, isUnbroken, type Night, type Series } from "./nights";
+import { isOvernight, isTurmoil, isUnbroken, type Night, type Series } from "./nights";
 import { inverse, productOf } from "./series-day";
 import { withoutBars, type Suspicion } from "./suspicion";
 import { LEAST_SOUND_PRICE } from "./tiny-prices";
 
-const USUAL_RATIOS = [3, 4, 5, 6, 7, 8, 10, 12, 15, 20, 25, 30, 40, 50];
-/** Over more days than this, a third is an ordinary fall. */
-const LONGEST_NIGHT_DAYS = 5;
+const USUAL_RATIOS = [3, 4, 5, 6, 7, 8, 9, 10, 12, 15, 20, 25, 30, 40, 50];
 const LEAST_JUMP = Math.log(1.45);
 const MAX_RATIO = 10_000;
 
@@ -15,13 +13,11 @@ function splitLike(series: Series, night: Night): SplitRatio | undefined {
   const factor = Math.exp(Math.abs(night.gain));
   const offFrom = (ratio: number): number => Math.abs(factor / ratio - 1);
   const forOne = (newShares: number): SplitRatio => ({ newShares, oldShares: 1 });
-  if (offFrom(1.5) < 0.02) {
-    const isOvernight = daysBetween(series, night.before, night.after) <= LONGEST_NIGHT_DAYS;
-    return isOvernight ? { newShares: 3, oldShares: 2 } : undefined;
-  }
-  if (offFrom(2) < 0.05) return forOne(2);
+  // Over a week or more, a third is an ordinary fall.
+  if (offFrom(1.5) < 0.02 && isOvernight(series, night)) return { newShares: 3, oldShares: 2 };
+  if (offFrom(2) < 0.07) return forOne(2);
   const usual = USUAL_RATIOS.reduce((a, b) => (offFrom(b) < offFrom(a) ? b : a));
-  if (offFrom(usual) < 0.07) return forOne(usual);
+  if (offFrom(usual) < 0.1) return forOne(usual);
   // A fall by some other factor is a crash, but hardly any price triples or all but vanishes quietly.
   const isBeyondBelief = factor > (night.gain > 0 ? 2.8 : 50);
   return isBeyondBelief ? forOne(Math.min(Math.round(factor), MAX_RATIO)) : undefined;

@@ -39,6 +39,9 @@ const MAX_GAP_DAYS = 45;
 const VOLUMES_COMPARED = 10;
 const SURGE = 3;
 const WILD_RANGE = 1.25;
+const LARGEST_TRUE_RISE = Math.log(5);
+/** A weekend between two holidays. */
+const LONGEST_NIGHT_DAYS = 5;
 /** A dividend that leaves more of a fall than this has nothing to do with it. */
 const MOST_UNEXPLAINED = 1;
 const NO_SPLITS: Night["splits"] = [];
@@ -100,11 +103,25 @@ export function median(values: readonly number[]): number | undefined {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
 
-/** A true crash or leap shows in the day's trading. A split, or a slip, leaves an ordinary day. */
-export function isTurmoil({ points }: Series, { index, after, move }: Night): boolean {
-  if (move < 0 && after.high / after.low > WILD_RANGE) return true;
+export function isOvernight(series: Series, { before, after }: Night): boolean {
+  return daysBetween(series, before, after) <= LONGEST_NIGHT_DAYS;
+}
+
+export function isWild({ high, low }: Point): boolean {
+  return high / low > WILD_RANGE;
+}
+
+/** Whether the day's volume is far above `times` the usual one. */
+export function hasSurge({ points }: Series, { index, after }: Night, times = 1): boolean {
   const earlier = points.slice(Math.max(0, index + 1 - VOLUMES_COMPARED), index + 1);
   const usual = median(earlier.flatMap(({ volume }) => (volume > 0 ? volume : [])));
+  return usual !== undefined && after.volume > usual * SURGE * times;
+}
+
+/** A true crash or leap shows in the day's trading. A split, or a slip, leaves an ordinary day. */
+export function isTurmoil(series: Series, night: Night): boolean {
+  const { move, after } = night;
+  if (move > 0) return move < LARGEST_TRUE_RISE && hasSurge(series, night);
   // A split multiplies the volume by what it divides the price by.
-  return usual !== undefined && after.volume > usual * SURGE * Math.max(1, Math.exp(-move));
+  return isWild(after) || hasSurge(series, night, Math.exp(-move));
 }

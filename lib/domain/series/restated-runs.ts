@@ -1,39 +1,60 @@
 import { splitText, type SplitRatio } from "../prices/split-ratio";
-import { lacksItsJump, ratioOf } from "./listed-splits";
+import {
+  hidesItsJump,
+  lacksItsJump,
+  NO_CRASH_JUMP,
+  ratioOf,
+  UNMISTAKABLE_JUMP,
+} from "./listed-splits";
 import { isNear, isTurmoil, type Night, type Series } from "./nights";
 import { inverse, productOf, restatedFor, sizeOf } from "./series-day";
 import { withoutBars, type Suspicion } from "./suspicion";
 
 /** Away from its own day, a smaller split's jump could be any day's move. */
 const LEAST_JUMP = Math.log(1.45);
-/** No true price makes so large a jump and later the very same one back. */
-const SURE_JUMP = Math.log(2.8);
 const MOST_SURE_BARS = 5;
 const MOST_MISSED_BARS = 30;
+/** Each night is compared with every run whose start is still sought. */
+const MOST_OPEN_RUNS = 12;
 /** The jump of a split of 5:4, with a little to spare. */
 const LEAST_START = 0.2;
+/** So much of a split's jump, or more, is too much to pass over. */
+const ROUGHLY = 0.6;
 
 /** Days whose prices are divided by `ratio`, which is `split` or its inverse. They end with `last.before`. */
 interface Run {
   split: SplitRatio;
   ratio: SplitRatio;
   last: Night;
+  /** The latest jump that could be its start, though it is not quite of its size. */
+  roughStart?: Night;
 }
 
 function isOfSize(move: number, size: number): boolean {
   return isNear(move, size, Math.min(Math.abs(size) / 12, 0.15));
 }
 
-function suspicionOf({ split, ratio, last }: Run, first: Night | undefined): Suspicion {
+function isSure(
+  series: Series,
+  { ratio, last, roughStart }: Run,
+  start: Night | undefined,
+): boolean {
+  if (hidesItsJump(series, last)) return false;
+  if (!start) return last.due !== 0 && !roughStart;
+  const isBrief = last.index - start.index <= MOST_SURE_BARS;
+  return last.due !== 0 || Math.abs(sizeOf(ratio)) > (isBrief ? UNMISTAKABLE_JUMP : NO_CRASH_JUMP);
+}
+
+function suspicionOf(series: Series, found: Run, start: Night | undefined): Suspicion {
+  const { split, ratio, last } = found;
+  const first = start ?? found.roughStart;
   const run = { from: first?.after.at ?? 0, to: (last.splits[0]?.at ?? last.after.at) - 1 };
-  const isBrief = first !== undefined && last.index - first.index <= MOST_SURE_BARS;
   return {
-    kind: "SPLIT_COUNTED_TWICE",
+    kind: !first && last.due !== 0 ? "SPLIT_WITHOUT_JUMP" : "SPLIT_COUNTED_TWICE",
     // A run from the start is wrong only for a game that passes its end.
     ...(first ? run : { from: run.to + 1, to: run.to + 1 }),
     facts: { ratio: splitText(split) },
-    isSure:
-      last.due !== 0 || isBrief || (first !== undefined && Math.abs(sizeOf(ratio)) > SURE_JUMP),
+    isSure: isSure(series, found, start),
     repair: { ...run, change: (entry) => restatedFor(entry, inverse(ratio)) },
     leaveOut: withoutBars(run),
   };
@@ -78,10 +99,12 @@ export function findRestatedRuns(series: Series): Suspicion[] {
     const begun = isOfSize(gain, -total)
       ? open
       : open.filter(({ ratio }) => isOfSize(gain, -sizeOf(ratio))).slice(-1);
-    found.push(...begun.map((run) => suspicionOf(run, night)));
+    found.push(...begun.map((run) => suspicionOf(series, run, night)));
     open = open.filter((run) => !begun.includes(run));
     const ended = begun.length === 0 && runEndedBy(series, night, later);
-    if (ended) open.push(ended);
+    for (const run of begun.length === 0 ? open : [])
+      if (gain / -sizeOf(run.ratio) > ROUGHLY) run.roughStart ??= night;
+    if (ended && open.length < MOST_OPEN_RUNS) open.push(ended);
   }
-  return [...found, ...open.map((run) => suspicionOf(run, undefined))];
+  return [...found, ...open.map((run) => suspicionOf(series, run, undefined))];
 }

@@ -63,7 +63,7 @@ export function findStrayDays(series: Series): Suspicion[] {
     if (isTaken || !isNear(back.gain, -away.gain, 0.15) || isTurmoil(series, away)) return;
     const stretch = { from: away.after.at, to: back.before.at };
     found.push({
-      kind: "SPIKE",
+      kind: "STRAY_DAYS",
       ...stretch,
       facts: { field: "close", written: closeAt(stretch.from), price: closeAt(away.before.at) },
       isSure: false,

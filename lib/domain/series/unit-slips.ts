@@ -1,7 +1,9 @@
-import { isNear, isTurmoil, isUnbroken, type Night, type Point, type Series } from "./nights";
-import { dividedBy, withPrices } from "./series-day";
-import { powerAsRatio, slippedPower } from "./slip-factors";
+import type { SplitRatio } from "../prices/split-ratio";
+import { hasSurge, isNear, type Night, type Point, type Series } from "./nights";
+import { dividedBy, sizeOf, withPrices, type SeriesDay } from "./series-day";
+import { offYield, powerAsRatio, slippedPower } from "./slip-factors";
 import { withoutBars, type Suspicion } from "./suspicion";
+import { findUnitSwitches } from "./unit-switches";
 
 /** So few bars at either end of a series, so nearly a hundredfold off, are surely slips. */
 const MOST_STRAY_BARS = 5;
@@ -17,21 +19,13 @@ interface Run {
 }
 
 function runsOf(series: Series): Run[] {
-  const switches = series.nights.filter(
-    (night) =>
-      slippedPower(night.gain) !== 0 && isUnbroken(series, night) && !isCrash(series, night),
-  );
+  const switches = findUnitSwitches(series);
   let power = 0;
-  return [undefined, ...switches].map((night, at) => {
-    power += slippedPower(night?.gain ?? 0);
-    const end = (switches[at]?.index ?? Infinity) + 1;
-    return { power, night, points: series.points.slice((night?.index ?? -1) + 1, end) };
+  return [undefined, ...switches].map((start, at) => {
+    power += start?.power ?? 0;
+    const [from, end] = [start?.night.index ?? -1, switches[at]?.night.index ?? Infinity];
+    return { power, night: start?.night, points: series.points.slice(from + 1, end + 1) };
   });
-}
-
-/** Only a fall: nothing truly gains a hundredfold overnight. */
-function isCrash(series: Series, night: Night): boolean {
-  return night.gain < 0 && isTurmoil(series, night);
 }
 
 /** The unit of most days with trades: a vendor's slips gather on days without any. */
@@ -47,7 +41,7 @@ function rightPower(runs: readonly Run[]): number {
 }
 
 /** A unit that changes once and for all may be a split that is not listed, or a new currency. */
-function isSure(runs: readonly Run[], at: number, right: number, barCount: number): boolean {
+function isSure(series: Series, runs: readonly Run[], at: number, right: number): boolean {
   const [run, next] = [runs[at], runs[at + 1]];
   if (!run || Math.abs(run.power - right) > 3) return false;
   const goesBackAndForth = [at - 1, at, at + 1].some(
@@ -55,13 +49,29 @@ function isSure(runs: readonly Run[], at: number, right: number, barCount: numbe
   );
   const gain = (run.night ?? next?.night)?.gain ?? 0;
   // Only ordinary volumes tell a last few slips from a collapse.
-  const mayBeCollapse = !next && gain < 0 && run.points.every(({ volume }) => volume === 0);
+  const { night } = run;
+  const mayBeCollapse =
+    !next && night && gain < 0 && (night.after.volume === 0 || hasSurge(series, night));
   const isStray =
     !mayBeCollapse &&
     run.points.length <= MOST_STRAY_BARS &&
-    run.points.length * 2 < barCount &&
+    run.points.length * 2 < series.points.length &&
     isNear(gain, slippedPower(gain) * Math.LN10, STRAY_TOLERANCE);
   return goesBackAndForth || isStray;
+}
+
+/** In a long run a dividend may have slipped with the prices. The likelier yield tells. */
+function inRightUnit(entry: SeriesDay, ratio: SplitRatio, isLong: boolean): SeriesDay {
+  const { bar, dividend } = entry;
+  if (!bar) return entry;
+  const share = Number(dividend) / Number(bar.close);
+  const hasSlipped =
+    isLong && dividend && offYield(share) < offYield(share * Math.exp(sizeOf(ratio)));
+  return {
+    ...entry,
+    bar: withPrices(bar, (field) => dividedBy(bar[field], ratio)),
+    dividend: hasSlipped ? dividedBy(dividend, ratio) : dividend,
+  };
 }
 
 /** Days on which all prices are 100 or 1,000 times those of the others, or as much smaller. */
@@ -79,13 +89,10 @@ export function findUnitSlips(series: Series): Suspicion[] {
         kind: "UNIT_SLIP",
         ...stretch,
         facts: { written, repaired: dividedBy(written, ratio) },
-        isSure: isSure(runs, at, right, series.points.length),
+        isSure: isSure(series, runs, at, right),
         repair: {
           ...stretch,
-          change: ({ bar, ...entry }) => ({
-            ...entry,
-            bar: bar && withPrices(bar, (field) => dividedBy(bar[field], ratio)),
-          }),
+          change: (entry) => inRightUnit(entry, ratio, points.length > MOST_STRAY_BARS),
         },
         leaveOut: withoutBars(stretch),
       },

@@ -33,7 +33,7 @@ CREATE TABLE "DatasetDoubt" (
   CONSTRAINT "DatasetDoubt_pkey" PRIMARY KEY ("id")
 );
 
-CREATE UNIQUE INDEX "DatasetDoubt_instrumentKey_date_kind_key" ON "DatasetDoubt"("instrumentKey", "date", "kind");
+CREATE INDEX "DatasetDoubt_instrumentKey_date_idx" ON "DatasetDoubt"("instrumentKey", "date");
 
 ALTER TABLE "DatasetOriginal" ADD CONSTRAINT "DatasetOriginal_instrumentKey_fkey" FOREIGN KEY ("instrumentKey")
   REFERENCES "DatasetInstrument"("key") ON DELETE CASCADE ON UPDATE CASCADE;

@@ -9,6 +9,9 @@ import type { PlannedSeries } from "./plan-series";
 import { MAX_WARNINGS } from "./reader/limits";
 import { restatedWarning } from "./reader/prices-of-their-day";
 
+/** Two vendors' closes of one day differ by less. */
+const MOST_DIFFERENCE = 0.02;
+
 /** Gathers what the check has to tell of a file, an instrument at a time, and keeps no series. */
 export class ImportReport {
   private readonly open: DoubtSummary[] = [];
@@ -24,10 +27,12 @@ export class ImportReport {
     this.periods = new Map(stored.map(({ ticker, period }) => [ticker, period]));
   }
 
-  add(ticker: string, file: Span, { doubts, restated, period }: PlannedSeries): void {
+  add(ticker: string, file: Span, { doubts, restated, period, difference }: PlannedSeries): void {
     const { t } = this;
     this.periods.set(ticker, period);
     for (const { key, values } of restated.map(restatedWarning)) this.warn(ticker, t(key, values));
+    if (difference > MOST_DIFFERENCE)
+      this.warn(ticker, t("import.warning.differs", { percent: Math.round(difference * 100) }));
     for (const doubt of doubts) {
       const { id, date, lastDate, decision } = doubt;
       if (id && (lastDate < file.firstDate || date > file.lastDate)) continue;

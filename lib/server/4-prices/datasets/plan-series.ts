@@ -2,7 +2,12 @@ import { periodOf, type BarPeriod } from "@/lib/domain/prices/bar-period";
 import { INSTRUMENT_TRAITS, type InstrumentKind } from "@/lib/domain/prices/instrument";
 import { checkSeries, repairIfSure, type Finding } from "@/lib/domain/series/check-series";
 import type { Doubt } from "@/lib/domain/series/doubt";
-import { mergeSeries, splitsRestatedIn } from "@/lib/domain/series/merge-series";
+import {
+  mergeSeries,
+  splitsRestatedIn,
+  typicalDifference,
+  withStoredDividends,
+} from "@/lib/domain/series/merge-series";
 import { hasBar, type DatedSplit, type SeriesDay } from "@/lib/domain/series/series-day";
 import { startOfDay, type Day } from "@/lib/domain/time/time";
 import { finishInSlices } from "@/lib/server/1-runtime/concurrency/in-slices";
@@ -20,6 +25,8 @@ export interface PlannedSeries {
   period: BarPeriod;
   /** The stored splits that the file turned out to be restated for. */
   restated: readonly DatedSplit[];
+  /** From the stored closes that the file replaces. */
+  difference: number;
 }
 
 /** The same fault in the same figures. Other figures on the same day call for a new decision. */
@@ -35,7 +42,7 @@ export async function planSeries(
 ): Promise<PlannedSeries> {
   const restated = stored.days.length > 0 ? splitsRestatedIn(file, stored.days) : [];
   const sent = restated.length > 0 ? await toPricesOfTheirDay(file, restated) : file;
-  const written = mergeSeries(stored.written, sent);
+  const written = mergeSeries(stored.written, withStoredDividends(sent, stored.written));
   const known = new Map(stored.doubts.map((doubt) => [keyOf(doubt), doubt]));
   const decide = (finding: Finding): Doubt["decision"] => {
     const old = known.get(keyOf(finding));
@@ -46,8 +53,14 @@ export async function planSeries(
   return {
     ...checked,
     written,
-    doubts: checked.doubts.map((doubt) => ({ ...doubt, id: known.get(keyOf(doubt))?.id })),
+    doubts: checked.doubts.map((doubt) => {
+      const id = known.get(keyOf(doubt))?.id;
+      // So that two doubts never share an id.
+      known.delete(keyOf(doubt));
+      return { ...doubt, id };
+    }),
     period: periodOf(written.filter(hasBar).map(({ day }) => startOfDay(day))),
     restated,
+    difference: stored.days.length > 0 ? typicalDifference(sent, stored.written) : 0,
   };
 }

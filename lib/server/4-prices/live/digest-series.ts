@@ -1,4 +1,5 @@
 import type { CorporateAction } from "@/lib/domain/prices/prices";
+import { sizeOf } from "@/lib/domain/series/series-day";
 import { MINUTE_MS, startOfDay, type Day } from "@/lib/domain/time/time";
 import { ProviderError } from "../feed/provider";
 import type { LiveState, LoggedEvent, LoggedPrice } from "./live-state";
@@ -35,10 +36,12 @@ function inSequence(
 function requireContinuity(
   { series, askedMs }: Poll,
   before: LiveState | null,
-  hasSplit: boolean,
+  actions: readonly CorporateAction[],
 ): void {
-  const move = before && !hasSplit ? Number(series.latest.price) / Number(before.prices.close) : 1;
-  const isWild = move > WILDEST_MOVE || move < 1 / WILDEST_MOVE;
+  const move = before ? Math.log(Number(series.latest.price) / Number(before.prices.close)) : 0;
+  const due = actions.reduce((sum, one) => sum + (one.kind === "SPLIT" ? sizeOf(one) : 0), 0);
+  // A split that is listed late has had its jump already.
+  const isWild = Math.min(Math.abs(move), Math.abs(move + due)) > Math.log(WILDEST_MOVE);
   // A price from the future would hide every real one until then.
   const isAhead = series.latest.timeMs > askedMs + 5 * MINUTE_MS;
   if (isWild || isAhead || (before && before.currency !== series.currency))
@@ -60,11 +63,7 @@ export function digestSeries(
   const day = localDay(latest.timeMs, timeZone);
   const bars = datedBars(series, poll.interval);
   const actions = newActions({ ...poll, series }, day, bars, before);
-  requireContinuity(
-    { ...poll, series },
-    before,
-    actions.some((action) => action.kind === "SPLIT"),
-  );
+  requireContinuity({ ...poll, series }, before, actions);
 
   const events = inSequence(newPrices({ ...poll, series }, day, bars, before), actions, before);
   const completeUntilMs = completeUntil(series, askedMs);

@@ -8,6 +8,8 @@ import { localMidnight } from "./trading-hours";
 
 /** A split or dividend that is first reported later than this is a mended record, not news. */
 export const LATEST_REPORT_MS = 5 * DAY_MS;
+/** Over a weekend, but less than the week at which some funds pay. */
+const FURTHEST_DIVIDEND_MOVE_MS = 3 * DAY_MS;
 
 export function closeBefore(
   day: Day,
@@ -35,13 +37,13 @@ function quotedFrom(
   return before.day === exDay ? before.daySeenMs : exMs + DAY_MS / 2;
 }
 
-/** A provider may move a split to another day, and no company makes the same one twice in ten days. */
+/** A provider may move an action to another day, where it must not count again. */
 function isSame(a: CorporateAction, b: CorporateAction): boolean {
-  const areSameSplit =
-    a.kind === "SPLIT" &&
-    b.kind === "SPLIT" &&
-    a.newShares * b.oldShares === b.newShares * a.oldShares;
-  return areSameSplit || (a.kind === b.kind && a.timeMs === b.timeMs);
+  if (a.kind === b.kind && a.timeMs === b.timeMs) return true;
+  if (a.kind === "SPLIT" && b.kind === "SPLIT")
+    return a.newShares * b.oldShares === b.newShares * a.oldShares;
+  const isClose = Math.abs(a.timeMs - b.timeMs) <= FURTHEST_DIVIDEND_MOVE_MS;
+  return a.kind === "DIVIDEND" && b.kind === "DIVIDEND" && a.perShare === b.perShare && isClose;
 }
 
 /** An action counts once a price of its ex-date has come, so that the two never part. */

@@ -69,7 +69,7 @@ test("a last price in doubt fails the poll, and a crash does not", async () => {
   expect(await poll("02", 49, { bars: [50, 49] })).toMatchObject({ lows: [50, 49], doubts: [] });
 });
 
-test("a dividend is paid once the provider corrects it, or the price bears it out", async () => {
+test("a dividend is paid once the provider corrects it, or its day's close bears it out", async () => {
   const [corrected, borneOut] = [ticker(), ticker()];
   for (const poll of [corrected, borneOut]) {
     await poll("01", 200);
@@ -80,7 +80,8 @@ test("a dividend is paid once the provider corrects it, or the price bears it ou
   }
   const paid = { actions: ["DIVIDEND 2"], doubts: [] };
   expect(await corrected("02", 198, { dividends: [["02", "0.8"]] })).toMatchObject(paid);
-  expect(await borneOut("02", 121, { dividends: [["02", "80"]] })).toMatchObject(paid);
+  expect((await borneOut("02", 121, { dividends: [["02", "80"]] })).actions).toEqual([]);
+  expect(await borneOut("03", 120)).toMatchObject(paid);
   expect((await corrected("03", 198, { dividends: [["03", "1", "PEN"]] })).actions).toEqual([]);
 });
 
@@ -89,7 +90,7 @@ test("a split that is listed a day early waits for its jump, and counts once", a
   await poll("01", 100);
   expect(await poll("02", 100, { splits: ["02"] })).toMatchObject({
     actions: [],
-    doubts: ["SPLIT_COUNTED_TWICE"],
+    doubts: ["SPLIT_WITHOUT_JUMP"],
   });
   expect((await poll("03", 50)).actions).toEqual(["SPLIT 3"]);
   expect((await poll("04", 50, { splits: ["04"] })).actions).toEqual([]);
@@ -100,4 +101,34 @@ test("a split that is listed a day late counts from its jump", async () => {
   await poll("01", 100);
   await poll("02", 50);
   expect((await poll("03", 51, { splits: ["03"] })).actions).toEqual(["SPLIT 2"]);
+});
+
+test("a split that is listed too late to count stays in doubt", async () => {
+  const poll = ticker();
+  for (const [day, price] of [
+    ["01", 100],
+    ["02", 50],
+    ["08", 50],
+  ])
+    await poll(day, price);
+  expect(await poll("09", 50, { splits: ["09"] })).toMatchObject({
+    actions: [],
+    doubts: ["SPLIT_ON_WRONG_DAY"],
+  });
+});
+
+test("a split excuses no slip, and a dividend that the provider moves is paid once", async () => {
+  const poll = ticker();
+  await poll("01", 100);
+  await expect(poll("02", 0.5, { splits: ["02"] })).rejects.toMatchObject({ fault: "NO_PRICES" });
+  const { actions } = await poll("02", 50, { splits: ["02"], dividends: [["02", "1"]] });
+  expect(actions).toEqual(["SPLIT 2", "DIVIDEND 2"]);
+  expect((await poll("03", 50, { dividends: [["03", "1"]] })).actions).toEqual([]);
+});
+
+test("the bars that are left after a change of unit are checked too", async () => {
+  const poll = ticker();
+  await poll("01", 490);
+  const bars = [...Array(6).fill(4.9), 490, "490/490/4.9/490", 490];
+  expect((await poll("01", 490, { bars })).lows).toEqual([490, 490, 490]);
 });

@@ -7,7 +7,7 @@ import { ProviderError, type ProviderSeries } from "../feed/provider";
 import type { LiveState } from "./live-state";
 import { datedBars, type DatedBar, type Poll } from "./poll";
 import { RECENT_MS, soundActions } from "./sound-actions";
-import { PRICE_DOUBTS, soundBars } from "./sound-bars";
+import { PRICE_DOUBTS, soundBars, type SoundBars } from "./sound-bars";
 import { localDay } from "./trading-hours";
 
 const MAX_DOUBTS_A_TICKER = 5;
@@ -18,6 +18,26 @@ function requireSoundLatest({ kind, latest }: ProviderSeries, sameDay: DatedBar 
   const leap = sameDay ? Math.abs(Math.log(price / Number(sameDay.close))) : 0;
   const isTiny = kind !== "CURRENCY" && price < LEAST_SOUND_PRICE;
   if (isTiny || leap > Math.log(SPIKE_FACTOR)) throw new ProviderError("NO_PRICES");
+}
+
+/** The sound bars. `isLastKnown` says that an earlier poll's price will vouch for the last one's unit. */
+async function barsInUnitOf(
+  last: DatedBar,
+  written: readonly DatedBar[],
+  series: ProviderSeries,
+  isLastKnown: boolean,
+): Promise<Pick<SoundBars, "doubts"> & { bars: DatedBar[] }> {
+  const { bars, doubts } = await soundBars([...written, last], series);
+  const aboutLast = doubts.find(({ to }) => to === written.length);
+  if (!aboutLast)
+    return {
+      doubts,
+      bars: written.flatMap((bar, at) => (bars[at] ? { ...bar, ...bars[at] } : [])),
+    };
+  if (!isLastKnown) throw new ProviderError("NO_PRICES");
+  // Then it is the earlier bars that have slipped, however many they are.
+  const rest = await barsInUnitOf(last, written.slice(Math.max(1, aboutLast.from)), series, true);
+  return { ...rest, doubts: [aboutLast, ...rest.doubts] };
 }
 
 /** An answer without what is in doubt, and what the ticker's state must remember of that. */
@@ -31,13 +51,7 @@ export async function screenPoll(
   const day = localDay(latest.timeMs, sent.timeZone);
   const written = datedBars(sent, poll.interval).filter((bar) => bar.day <= day);
   const last = { ...flatBar(latest.price), volume: "0", startMs: latest.timeMs, day };
-  const checked = await soundBars([...written, last], sent);
-  // Where the last price and the bars are in different units, the price before says which is right.
-  const ofLast = checked.doubts.find(({ to }) => to === written.length);
-  if (ofLast && !before) throw new ProviderError("NO_PRICES");
-  const bars = ofLast
-    ? written.slice(ofLast.from)
-    : written.flatMap((bar, at) => (checked.bars[at] ? { ...bar, ...checked.bars[at] } : []));
+  const { bars, ...checked } = await barsInUnitOf(last, written, sent, before !== null);
   requireSoundLatest(sent, lags ? undefined : bars.findLast((bar) => bar.day === day));
 
   const { splits, dividends, recentDays, ...found } = await soundActions(sent, bars, day, before);

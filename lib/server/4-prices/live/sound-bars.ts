@@ -9,14 +9,20 @@ import { seriesDaysOf } from "../feed/series-days";
 import type { DatedBar } from "./poll";
 
 /** Not a jump like a split's: that may be a crash, and a split may still be listed days later. */
-export const PRICE_DOUBTS: readonly DoubtKind[] = ["FIELD_SLIP", "UNIT_SLIP", "SPIKE"];
+export const PRICE_DOUBTS: readonly DoubtKind[] = [
+  "FIELD_SLIP",
+  "UNIT_SLIP",
+  "SPIKE",
+  "STRAY_DAYS",
+];
 
 /** Nobody is there to decide, so a price in doubt is left out unless its repair is sure. */
 function decide({ kind, facts, isSure }: Finding): DoubtDecision | null {
   if (isSure) return "REPAIR";
+  if (kind !== "STRAY_DAYS") return PRICE_DOUBTS.includes(kind) ? "LEAVE_OUT" : null;
+  // A price may truly halve for some minutes.
   const leap = Math.abs(Math.log(Number(facts.written) / Number(facts.price)));
-  const mayBeTrue = kind === "SPIKE" && leap < Math.log(SPIKE_FACTOR);
-  return PRICE_DOUBTS.includes(kind) && !mayBeTrue ? "LEAVE_OUT" : null;
+  return leap < Math.log(SPIKE_FACTOR) ? null : "LEAVE_OUT";
 }
 
 export interface SoundBars {

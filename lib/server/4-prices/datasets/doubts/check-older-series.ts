@@ -1,5 +1,6 @@
 import { db } from "@/lib/server/1-runtime/database/database";
 import type { DatasetInstrument } from "@/lib/server/1-runtime/generated/client";
+import { logFailure } from "@/lib/server/1-runtime/monitoring/log-failure";
 import { changeDataset } from "../dataset-lock";
 import { planSeries } from "../plan-series";
 import { readStoredSeries } from "../stored-series";
@@ -18,6 +19,11 @@ export async function checkOlderSeries(instruments: readonly DatasetInstrument[]
   }
 }
 
+/** One that fails holds up no other. */
 export async function checkAllOlderSeries(): Promise<void> {
-  await checkOlderSeries(await db().datasetInstrument.findMany({ where: { checked: false } }));
+  for (const instrument of await db().datasetInstrument.findMany({ where: { checked: false } })) {
+    await checkOlderSeries([instrument]).catch((error: unknown) => {
+      logFailure(error, "a stored series could not be checked");
+    });
+  }
 }

@@ -116,6 +116,12 @@ test("tiny prices are a doubt or a refusal that names the six decimals", async (
   expect([status, JSON.stringify(body)]).toEqual([422, sixDecimals]);
 });
 
+test("two doubts of one kind on one day are both kept, through a second import too", async () => {
+  const source = stockX(400, 400, 100, 100, 200, 200, 400, 400, "200,200,200,200,0,0,2", 200);
+  const dataset = await newDataset(source, source);
+  expect(await dataset.doubts("toDate=2020-01-03")).toHaveLength(2);
+});
+
 test("an instrument knows its period, and a mix of periods is warned of", async () => {
   const rows = ["01", "08", "15", "22"].map((day) => `2021-03-${day},10`);
   const dataset = await newDataset({ ticker: "W", rows });

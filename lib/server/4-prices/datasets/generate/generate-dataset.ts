@@ -43,7 +43,14 @@ async function generate(
     await checkRoomFor(open, market.length * DAYS.length);
     for (const { days, ...instrument } of market) {
       // Made-up prices are not checked: the wildest of them is meant.
-      const plan = { ...NO_SERIES, days, written: days, period: "DAY", restated: [] } as const;
+      const plan = {
+        ...NO_SERIES,
+        days,
+        written: days,
+        period: "DAY",
+        restated: [],
+        difference: 0,
+      } as const;
       await writeSeries(open, { ...instrument, currency }, NO_SERIES, plan);
     }
     return tx.dataset.update({
