@@ -1,3 +1,5 @@
+import { readFileSync } from "node:fs";
+import path from "node:path";
 import { readFile } from "@/lib/server/4-prices/datasets/reader/read-file";
 
 export const cause = (name, values = {}) => ({
@@ -15,4 +17,9 @@ export async function readOne(bytes: Buffer, options?) {
 
 export function readText(lines: string[], options?) {
   return readOne(Buffer.from(`${lines.join("\n")}\n`), options);
+}
+
+/** A file of test/price-cases. */
+export function caseFile(name: string) {
+  return { name, bytes: readFileSync(path.join(import.meta.dirname, "price-cases", name)) };
 }

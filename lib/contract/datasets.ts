@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { normalizePriceCurrency } from "@/lib/domain/money/currency";
+import { isCurrencyCode, normalizePriceCurrency } from "@/lib/domain/money/currency";
 import { INSTRUMENT_KINDS } from "@/lib/domain/prices/instrument";
 import {
   daySchema,
@@ -94,16 +94,22 @@ export const importOptionsSchema = z.strictObject({
     .trim()
     .regex(/^[A-Za-z]{3}$/, { error: "error.field.currencyCode" })
     .transform(normalizePriceCurrency)
+    .refine(isCurrencyCode, { error: "error.field.unknownCurrency" })
     .optional(),
   name: lineOfText(100).optional(),
   kind: z.enum(INSTRUMENT_KINDS).optional(),
   dateOrder: z.enum(DATE_ORDERS).optional(),
   decimalMark: z.enum(DECIMAL_MARKS).optional(),
   columns: columnsSchema.optional(),
+  adjustment: z.enum(["NONE", "DIVIDENDS"]).optional().meta({
+    description: "`DIVIDENDS` if they were taken out of the earlier prices, which is then undone",
+  }),
 });
 export type ImportOptions = z.infer<typeof importOptionsSchema>;
 
-export const importResultSchema = coverageSchema.extend({
+const fileSummarySchema = coverageSchema.extend({ splitCount: z.int(), dividendCount: z.int() });
+
+export const importResultSchema = fileSummarySchema.extend({
   /** Null for a file of exchange rates, or of several instruments. */
   ticker: z.string().nullable(),
   imported: z.int(),
@@ -186,7 +192,7 @@ export const previewFileContract = defineRoute({
   ...importFileContract,
   path: "/datasets/{id}/previews",
   summary: "Read a file as an import would, and store nothing",
-  response: coverageSchema.extend({
+  response: fileSummarySchema.extend({
     content: z.enum(["PRICES", "RATES"]),
     /** Proposed from the options, the file's name and the built-in catalogue; null if unknown. */
     ticker: z.string().nullable(),
@@ -198,6 +204,8 @@ export const previewFileContract = defineRoute({
     warnings: z.array(z.string()),
     /** At most 200 closes, evenly spread, for a small chart. Of the first instrument. */
     closes: z.array(z.object({ date: daySchema, close: decimalText })),
+    /** Its layout is one whose prices often have the dividends taken out: see `adjustment`. */
+    mayBeAdjusted: z.boolean(),
     layout: fileLayoutSchema,
     /** Empty unless the file holds several. */
     instruments: z.array(
@@ -239,5 +247,11 @@ export const deleteDatasetInstrumentContract = defineRoute({
   method: "DELETE",
   path: "/datasets/{id}/instruments/{ticker}",
   summary: "Remove an instrument from a dataset that no game uses",
+  access: "member",
+});
+export const deleteDatasetRatesContract = defineRoute({
+  method: "DELETE",
+  path: "/datasets/{id}/rates",
+  summary: "Remove all exchange rates from a dataset that no game uses",
   access: "member",
 });

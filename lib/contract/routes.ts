@@ -26,6 +26,7 @@ export {
   createDatasetContract,
   deleteDatasetContract,
   deleteDatasetInstrumentContract,
+  deleteDatasetRatesContract,
   getDatasetBarsContract,
   getDatasetContract,
   importFileContract,

@@ -25,6 +25,14 @@ export function majorUnitOf(currency: PriceCurrency): { code: string; unitsPerMa
   return code ? { code, unitsPerMajor: 100 } : { code: currency, unitsPerMajor: 1 };
 }
 
+/** Unlike `Intl.supportedValuesOf`, it knows the former currencies in the ECB's history too. */
+const CURRENCY_NAMES = new Intl.DisplayNames("en", { type: "currency", fallback: "none" });
+
+/** Of ISO 4217, past or present, or a minor unit's. */
+export function isCurrencyCode(text: string): boolean {
+  return /^[A-Z]{3}$/.test(text) && CURRENCY_NAMES.of(majorUnitOf(text).code) !== undefined;
+}
+
 /** What follows a price in a minor unit, for which Intl has no sign. Undefined for any other currency. */
 export function minorUnitSuffix(currency: PriceCurrency): string | undefined {
   if (majorUnitOf(currency).unitsPerMajor === 1) return undefined;

@@ -30,6 +30,10 @@ function mostly(body: Row[], column: Column, fits: (cell: string) => unknown): b
   return filled.filter(fits).length > filled.length / 2;
 }
 
+export function holdsNumbers(body: Row[], column: Column): boolean {
+  return mostly(body, column, isNumber);
+}
+
 /** By its header, or else by what it holds. Past the first column, a mere number is no date. */
 export function findDateColumn(
   columns: Column[],
@@ -73,7 +77,7 @@ export function rolesByName(columns: Column[]): { roles: Roles; twice: Roles } {
 /** Without a header: a close alone, or open, high, low, close, and the one whole number after. */
 export function rolesByPlace(columns: Column[], body: Row[]): Roles {
   const time = columns.find((column) => mostly(body, column, (cell) => TIME_OF_DAY.test(cell)));
-  const figures = columns.filter((column) => mostly(body, column, isNumber));
+  const figures = columns.filter((column) => holdsNumbers(body, column));
   const label = columns.find(
     (column) => !figures.includes(column) && mostly(body, column, tickerOf),
   );

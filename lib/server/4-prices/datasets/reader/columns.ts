@@ -1,4 +1,5 @@
 import type { ImportOptions } from "@/lib/contract/datasets";
+import { isCurrencyCode } from "@/lib/domain/money/currency";
 import {
   excerpt,
   unclearColumns,
@@ -16,7 +17,7 @@ import {
   withChoices,
   type Roles,
 } from "./column-roles";
-import { isCurrencyCode } from "./currency-codes";
+import { findLoneClose } from "./named-columns";
 import type { Sections } from "./sections";
 import { findOnlyTicker, findSideBySide } from "./side-by-side";
 
@@ -27,6 +28,8 @@ export interface PriceColumns extends Pick<Roles, "time" | "ticker" | "currency"
   series: SeriesColumns[];
   /** The roles come from the columns' places alone. */
   isAssumed?: boolean;
+  /** The close is the only column of numbers, and its header does not say what it holds. */
+  isLone?: boolean;
 }
 
 export interface RateColumns {
@@ -93,7 +96,10 @@ export function findColumns(sections: Sections, choices: ImportOptions["columns"
     const currencies = asCurrencies(others);
     if (currencies) return { content: "RATES", date, currencies };
     const series = findSideBySide(others, sections);
-    if (series) return { content: "PRICES", date, series };
+    if (series) return { content: "PRICES", date, time, series };
+    const lone = !close && choices?.close !== null && findLoneClose(date, others, sections);
+    if (lone)
+      return { content: "PRICES", date, time, ticker, currency, series: [lone], isLone: true };
   }
   if (!close) throw missing("close", sections);
   for (const role of ["open", "high", "low", "close", "volume", "dividend", "split"] as const) {

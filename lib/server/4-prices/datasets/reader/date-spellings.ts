@@ -71,6 +71,27 @@ function withWords(text: string): WrittenDate | undefined {
   return year.length % 2 === 0 ? known(year, String(month), day) : undefined;
 }
 
+/** Tells the times of one day apart. Empty for a date without a time, or with midnight. */
+export function timeOfDayIn(cell: string): string {
+  const [written, , zone = ""] = TIME.exec(cell) ?? [];
+  if (written) {
+    const time = written.slice(0, written.length - zone.length).replace(/^\D+/, "");
+    return /^([0:.,h]+|12:00(:00)?\s?A\.?M\.?)$/i.test(time) ? "" : time;
+  }
+  const [, seconds] = UNIX_TIME.exec(cell) ?? [];
+  const rest = COMPACT.test(cell)
+    ? cell.slice("YYYYMMDD".length)
+    : SERIAL.test(cell)
+      ? cell.slice(5)
+      : String((Number(seconds ?? 0) * 1000) % DAY_MS);
+  return /[1-9]/.test(rest) ? rest : "";
+}
+
+/** Such as "16:00" or "4:00 PM ET", with no date. */
+export function isTimeAlone(cell: string): boolean {
+  return cell.length <= MAX_CELL_LENGTH && TIME.exec(` ${cell}`)?.index === 0;
+}
+
 /** What a cell says, if it is shaped like a date. A time and its offset do not move the day. */
 export function writtenDateOf(cell: string): WrittenDate | undefined {
   if (cell.length > MAX_CELL_LENGTH) return undefined;

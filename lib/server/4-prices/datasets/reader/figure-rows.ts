@@ -4,7 +4,7 @@ import { unreadable, type Finding } from "@/lib/server/1-runtime/tables/findings
 import { cellOf, widthOf, type Row, type Table } from "@/lib/server/1-runtime/tables/table";
 import { columnsOf } from "./column-roles";
 import type { Columns } from "./columns";
-import { writtenDateOf } from "./date-spellings";
+import { isTimeAlone, writtenDateOf } from "./date-spellings";
 import { figuresOf } from "./notation";
 import { isNumber } from "./number-spellings";
 import { countRoles, type Sections } from "./sections";
@@ -41,6 +41,8 @@ export async function findFigureRows(
   // Whatever might be a day's prices stays, so that a bad date is refused and not passed over.
   const isNote = (row: Row): boolean => {
     const text = cellOf(row, columns.date);
+    // Nasdaq heads its history with the quote of the moment. Further in, a time means intraday prices.
+    if ((row === body[0] || row === body.at(-1)) && isTimeAlone(text)) return true;
     const isFooter = row.line > lastDatedLine;
     if ((!isFooter && /^\d/.test(text)) || isDated(row)) return false;
     const hasFigures = figures.some((column) => isNumber(cellOf(row, column)));

@@ -1,6 +1,6 @@
 import type { ColumnRole } from "@/lib/contract/datasets";
+import { isCurrencyCode } from "@/lib/domain/money/currency";
 import { plainWords } from "@/lib/server/1-runtime/tables/plain-words";
-import { isCurrencyCode } from "./currency-codes";
 import { MAX_CELL_LENGTH } from "./limits";
 
 /** A `label` may be a ticker, or just a name. */
@@ -27,7 +27,9 @@ const NAMES: Record<HeaderRole, string> = {
     price cours kurs preis precio prezzo preco cotacao koers prijs cena pris kurssi hinta nav
     value valeur wert valor valore`,
   volume: `stuck stucke stueck stuecke volume vol volumen volumi wolumen volym volum volyymi
-    totalvolume numberofshares sharestraded totaltradedquantity quantite titres aantal antal`,
+    totalvolume numberofshares noofshares sharestraded sharevolume tradedvolume volumetraded
+    tradingvolume totaltradedquantity totaltradequantity tradedquantity tottrdqty ttltrdqnty quantite
+    titres aantal antal`,
   dividend: `exdividend dividend dividends dividendamount divcash dividende dividendes dividenden
     dividendo dividendos dividendi dywidenda utdelning utbytte udbytte osinko`,
   split: "splitratio stocksplits split splits splitcoefficient splitfactor aktiensplit",
@@ -52,11 +54,18 @@ const MEANINGS = new Map(
 const FILLERS = new Set(
   "price cours kurs precio prezzo preco koers cena pris daily d de di del du in en".split(" "),
 );
-/** Such columns do not hold the prices of their day. */
-const ADJUSTED = /adj|ajust|bereinig|rettific|%/i;
+
+export function isAdjustedPrice(header: string): boolean {
+  return /adj|ajust|bereinig|rettific/i.test(header);
+}
+
+/** Such a column does not hold the prices of its day. */
+export function isDerivedFigure(header: string): boolean {
+  return isAdjustedPrice(header) || /%|\b(change|chg|returns?|yield)\b/i.test(header);
+}
 
 export function meaningOf(header: string): HeaderMeaning | undefined {
-  if (header.length > MAX_CELL_LENGTH || ADJUSTED.test(header)) return undefined;
+  if (header.length > MAX_CELL_LENGTH || isDerivedFigure(header)) return undefined;
   const withoutUnit = header.replace(/(?<=.)[([].*[)\]]/, "");
   const words = plainWords(withoutUnit);
   const telling = words.filter(

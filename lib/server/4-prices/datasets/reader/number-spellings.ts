@@ -1,5 +1,5 @@
 import type { ImportOptions } from "@/lib/contract/datasets";
-import { isCurrencyCode } from "./currency-codes";
+import { isCurrencyCode } from "@/lib/domain/money/currency";
 import { MAX_CELL_LENGTH } from "./limits";
 
 export type DecimalMark = NonNullable<ImportOptions["decimalMark"]>;

@@ -1,10 +1,7 @@
-import { isDeepStrictEqual } from "node:util";
 import { Decimal } from "@/lib/domain/money/decimal";
 import { roundPrice } from "@/lib/domain/money/money";
 import { splitRatioOf } from "@/lib/domain/prices/split-ratio";
-import type { Day } from "@/lib/domain/time/time";
 import { inSlices } from "@/lib/server/1-runtime/concurrency/in-slices";
-import { unreadable, type FileRefusal } from "@/lib/server/1-runtime/tables/findings";
 import { cellOf, type Row } from "@/lib/server/1-runtime/tables/table";
 import type { SeriesColumns } from "./column";
 import type { PriceColumns } from "./columns";
@@ -15,6 +12,7 @@ import type { DecimalMark } from "./number-spellings";
 import { badCell, MAX_PRICE, MAX_VOLUME, readAmount, readNumber } from "./numbers";
 import { readPlainBar } from "./plain-bar";
 import type { DayBar, PriceDay } from "./price-day";
+import { DayCollector } from "./repeated-days";
 import type { RowWarnings } from "./warnings";
 
 const WRITTEN_RATIO = /^([1-9]\d{0,5}) ?(?::|\/|-?for-?) ?([1-9]\d{0,5})$/;
@@ -80,29 +78,6 @@ function readSplit(row: Row, { split }: SeriesColumns, mark: DecimalMark): Price
   return ratio.newShares === ratio.oldShares ? null : ratio;
 }
 
-/** Two rows of one day may complete each other, but not disagree. */
-function merge(first: PriceDay, second: PriceDay, refusal: () => FileRefusal): PriceDay {
-  const agreed = <Part>(a: Part, b: Part): Part => {
-    if (a === undefined) return b;
-    if (b === undefined || isDeepStrictEqual(a, b)) return a;
-    throw refusal();
-  };
-  return {
-    ...first,
-    bar: agreed(first.bar, second.bar),
-    dividend: agreed(first.dividend, second.dividend),
-    split: agreed(first.split, second.split),
-  };
-}
-
-function dayTwice(first: Row, second: Row, { date, time }: PriceColumns): FileRefusal {
-  const timesDiffer = [date, time].some(
-    (column) => column && cellOf(first, column) !== cellOf(second, column),
-  );
-  const lines = { firstLine: first.line, line: second.line };
-  return unreadable(timesDiffer ? "import.cause.intraday" : "import.cause.day.twice", lines);
-}
-
 /** One entry a day, oldest first, with every digit that the file gives. */
 export async function readPriceRows(
   rows: Row[],
@@ -112,7 +87,7 @@ export async function readPriceRows(
   warnings: RowWarnings,
 ): Promise<PriceDay[]> {
   const { mark } = notation;
-  const byDay = new Map<Day, PriceDay>();
+  const collector = new DayCollector(columns, warnings);
   await inSlices(rows, (row) => {
     const plain = mark === "POINT" ? readPlainBar(row, series) : undefined;
     const read: PriceDay = {
@@ -122,15 +97,7 @@ export async function readPriceRows(
       dividend: readDividend(row, series, mark),
       split: readSplit(row, series, mark),
     };
-    const earlier = byDay.get(read.day);
-    if (!earlier) {
-      byDay.set(read.day, read);
-      return;
-    }
-    const refusal = (): FileRefusal =>
-      dayTwice(rows.find(({ line }) => line === earlier.line) ?? row, row, columns);
-    byDay.set(read.day, merge(earlier, read, refusal));
-    if (earlier.bar && read.bar) warnings.add("import.warning.repeated", row.line);
+    collector.add(read, row);
   });
-  return [...byDay.values()].sort((a, b) => (a.day < b.day ? -1 : 1));
+  return collector.days();
 }

@@ -1,5 +1,5 @@
 import { setImmediate } from "node:timers/promises";
-import { normalizePriceCurrency } from "@/lib/domain/money/currency";
+import { isCurrencyCode, normalizePriceCurrency } from "@/lib/domain/money/currency";
 import { splitText } from "@/lib/domain/prices/split-ratio";
 import { endOfDay } from "@/lib/domain/time/time";
 import { inSlices } from "@/lib/server/1-runtime/concurrency/in-slices";
@@ -14,7 +14,7 @@ import { cellOf, type Row } from "@/lib/server/1-runtime/tables/table";
 import type { Column, SeriesColumns } from "./column";
 import { tickerOf } from "./column-roles";
 import type { PriceColumns } from "./columns";
-import { isCurrencyCode } from "./currency-codes";
+import { undoDividendAdjustment } from "./dividend-adjustment";
 import { MAX_INSTRUMENTS_A_DATASET } from "./limits";
 import type { Notation } from "./notation";
 import { badCell } from "./numbers";
@@ -105,6 +105,7 @@ export async function readPriceSeries(
   columns: PriceColumns,
   notation: Notation,
   sentTicker: string | undefined,
+  isAdjusted: boolean,
 ): Promise<{ series: PriceSeries[]; warnings: Finding[] }> {
   const parts = await findParts(allRows, columns, sentTicker);
   const all: PriceSeries[] = [];
@@ -114,7 +115,8 @@ export async function readPriceSeries(
     const named = (findings: Finding[]): Finding[] =>
       parts.length > 1 ? findings.map((finding) => ({ ...finding, ticker })) : findings;
     const rowWarnings = new RowWarnings();
-    const asWritten = await readPriceRows(rows, columns, series, notation, rowWarnings);
+    const read = await readPriceRows(rows, columns, series, notation, rowWarnings);
+    const asWritten = isAdjusted ? await undoDividendAdjustment(read) : read;
     const priced = asWritten.filter(({ bar }) => bar);
     if (priced.length === 0) {
       ofSplits.push(named([{ key: "import.warning.no.series", values: {} }]));

@@ -2,7 +2,10 @@ import type { FileLayout, ImportOptions } from "@/lib/contract/datasets";
 import { excerpt, type Finding } from "@/lib/server/1-runtime/tables/findings";
 import { readTable } from "@/lib/server/1-runtime/tables/read-table";
 import { checkAssumedOrder } from "./assumed-order";
+import { findUnpaidGains } from "./capital-gains";
+import { columnsOf } from "./column-roles";
 import { findColumns, type PriceColumns } from "./columns";
+import { adjustmentWarnings, closeEvidenceOf, hasLaterDividend } from "./dividend-adjustment";
 import { findFigureRows } from "./figure-rows";
 import { layoutOf } from "./layout";
 import { findNotation } from "./notation";
@@ -14,10 +17,13 @@ import { summaryOf, totalOf, type Summary } from "./summary";
 import { firstWarnings, RowWarnings } from "./warnings";
 
 export type ReadFile = Summary & { layout: FileLayout; warnings: Finding[] } & (
-    { content: "PRICES"; series: PriceSeries[] } | { content: "RATES"; days: RateDay[] }
+    | { content: "PRICES"; series: PriceSeries[]; mayBeAdjusted: boolean }
+    | { content: "RATES"; days: RateDay[] }
   );
 
-function lackingPrices({ series }: PriceColumns): Finding[] {
+function lackingPrices({ series, isLone }: PriceColumns): Finding[] {
+  const column = excerpt(series[0]?.close.name ?? "");
+  if (isLone) return [{ key: "import.warning.lone.close", values: { column } }];
   const isWhole = series.every(({ open, high, low }) => open && high && low);
   return isWhole ? [] : [{ key: "import.warning.close.only", values: {} }];
 }
@@ -41,9 +47,21 @@ export async function readFile(upload: Buffer, options: ImportOptions = {}): Pro
     return { content: "RATES", days, ...summaryOf(days, rows.length), layout, warnings };
   }
   if (columns.isAssumed) ofFile.push(checkAssumedOrder(rows, columns, notation));
-  const read = await readPriceSeries(rows, columns, notation, options.ticker);
-  const warnings = firstWarnings([...ofFile, ...lackingPrices(columns), ...read.warnings]);
-  return { content: "PRICES", series: read.series, ...totalOf(read.series), layout, warnings };
+  const headers = columnsOf(sections);
+  const evidence = closeEvidenceOf(headers, columns.series);
+  const isAdjusted = options.adjustment === "DIVIDENDS" && evidence !== "TRADED";
+  const read = await readPriceSeries(rows, columns, notation, options.ticker, isAdjusted);
+  const { series } = read;
+  const paysDividends = series.some(({ days }) => hasLaterDividend(days));
+  const warnings = firstWarnings([
+    ...(paysDividends ? adjustmentWarnings(evidence, options.adjustment) : []),
+    ...ofFile,
+    ...lackingPrices(columns),
+    ...(await findUnpaidGains(rows, headers, columns.series)),
+    ...read.warnings,
+  ]);
+  const mayBeAdjusted = paysDividends && evidence === "SUSPECT";
+  return { content: "PRICES", series, mayBeAdjusted, ...totalOf(series), layout, warnings };
 }
 
 /** The columns and first rows of any table, for the user to say what they hold. */

@@ -3,6 +3,7 @@ import { CATALOGUE } from "../../catalogue/catalogue";
 import type { Column, SeriesColumns } from "./column";
 import { rolesByName, tickerOf } from "./column-roles";
 import { meaningOf } from "./header-names";
+import { splitHeader, tickerInHeader } from "./named-columns";
 import type { Sections } from "./sections";
 
 /** A merged cell is written once, and is empty in the columns after. */
@@ -11,15 +12,12 @@ function filledForward(texts: string[]): string[] {
   return texts.map((text) => (last = text || last));
 }
 
-function groupedBy(tickerRow: Row, columns: Column[]): SeriesColumns[] | undefined {
-  const tickers = filledForward(columns.map((column) => cellOf(tickerRow, column)));
-  const names = filledForward(columns.map(({ name }) => name));
+/** Undefined unless each ticker has one close. */
+function seriesOf(owned: [string, Column][]): SeriesColumns[] | undefined {
   const groups = new Map<string, Column[]>();
-  for (const [at, { index }] of columns.entries()) {
-    const ticker = tickerOf(tickers[at] ?? "");
-    if (!ticker) return undefined;
+  for (const [ticker, column] of owned) {
     const group = groups.get(ticker) ?? [];
-    group.push({ index, name: names[at] ?? "" });
+    group.push(column);
     groups.set(ticker, group);
   }
   const series = [...groups].flatMap(([ticker, group]) => {
@@ -27,18 +25,37 @@ function groupedBy(tickerRow: Row, columns: Column[]): SeriesColumns[] | undefin
     const { open, high, low, close, volume, dividend, split } = roles;
     return close && !twice.close ? { ticker, open, high, low, close, volume, dividend, split } : [];
   });
-  return series.length > 1 && series.length === groups.size ? series : undefined;
+  return series.length === groups.size ? series : undefined;
+}
+
+function groupedBy(tickerRow: Row, columns: Column[]): SeriesColumns[] | undefined {
+  const tickers = filledForward(columns.map((column) => cellOf(tickerRow, column)));
+  const names = filledForward(columns.map(({ name }) => name));
+  const owned: [string, Column][] = [];
+  for (const [at, { index }] of columns.entries()) {
+    const ticker = tickerOf(tickers[at] ?? "");
+    if (!ticker) return undefined;
+    owned.push([ticker, { index, name: names[at] ?? "" }]);
+  }
+  const series = seriesOf(owned);
+  return series && series.length > 1 ? series : undefined;
+}
+
+/** From headers such as "AAPL.Close", unless the file has a plain close too. */
+function groupedByHeader(columns: Column[]): SeriesColumns[] | undefined {
+  const split = columns.map(splitHeader);
+  if (rolesByName(columns.filter((_, at) => !split[at])).roles.close) return undefined;
+  const series = seriesOf(split.filter((owned) => owned !== undefined));
+  return series?.length ? series : undefined;
 }
 
 /** Headers such as AAPL and MSFT could be anything, unless the catalogue knows most of them. */
 function closesByTicker(columns: Column[]): SeriesColumns[] | undefined {
-  const names = new Set(columns.map(({ name }) => name));
-  const known = columns.filter(({ name }) => CATALOGUE.has(name));
-  const areTickers = columns.every(({ name }) => tickerOf(name) === name && !meaningOf(name));
-  if (!areTickers || names.size < columns.length || known.length * 2 <= columns.length) {
-    return undefined;
-  }
-  return columns.map((close) => ({ ticker: close.name, close }));
+  const series = columns.map((close) => ({ ticker: tickerInHeader(close.name), close }));
+  const tickers = new Set(series.flatMap(({ ticker }) => ticker ?? []));
+  const known = [...tickers].filter((ticker) => CATALOGUE.has(ticker));
+  const areTickers = tickers.size === columns.length && !rolesByName(columns).roles.close;
+  return areTickers && known.length * 2 > columns.length ? series : undefined;
 }
 
 /** The series of a file that gives each ticker columns of its own. `columns` lacks the date. */
@@ -47,7 +64,9 @@ export function findSideBySide(
   { nextToHeader }: Sections,
 ): SeriesColumns[] | undefined {
   return (
-    nextToHeader.map((row) => groupedBy(row, columns)).find(Boolean) ?? closesByTicker(columns)
+    nextToHeader.map((row) => groupedBy(row, columns)).find(Boolean) ??
+    groupedByHeader(columns) ??
+    closesByTicker(columns)
   );
 }
 

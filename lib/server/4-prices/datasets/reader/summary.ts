@@ -1,5 +1,6 @@
 import type { Day } from "@/lib/domain/time/time";
 import { unreadable } from "@/lib/server/1-runtime/tables/findings";
+import type { PriceDay } from "./price-day";
 
 /** Of the rows that gave a bar, or rates. */
 export interface Summary {
@@ -7,6 +8,22 @@ export interface Summary {
   lastDate: Day;
   rowCount: number;
   skipped: number;
+}
+
+export interface ActionCounts {
+  splitCount: number;
+  dividendCount: number;
+}
+
+export function countActions(all: readonly { days: PriceDay[] }[]): ActionCounts {
+  const counts = { splitCount: 0, dividendCount: 0 };
+  for (const { days } of all) {
+    for (const { split, dividend } of days) {
+      if (split) counts.splitCount += 1;
+      if (dividend) counts.dividendCount += 1;
+    }
+  }
+  return counts;
 }
 
 /** `usable` is oldest first. */
