@@ -89,6 +89,12 @@ Of the settings it reads only HOST and PORT (3300, or a free one if that is take
         summary: "POINT or COMMA, where a file does not tell",
       },
       { name: "columns", value: "json", summary: 'Such as {"close": "Last", "open": 2}' },
+      {
+        name: "adjustment",
+        value: "kind",
+        summary: "DIVIDENDS if they were taken out of earlier prices, as by yfinance; or NONE",
+      },
+      { name: "overwrite", summary: "Let a file replace prices that an earlier file has brought" },
       { name: "publish", summary: "Let everybody use the dataset, if no file fails" },
     ],
     summary: "Import files of prices or ECB rates, or folders of them, into a dataset",

@@ -1,5 +1,6 @@
 import path from "node:path";
 import { expect, type Page } from "@playwright/test";
+import { createDataset } from "./fixtures/datasets";
 import { clockOf, openPage } from "./fixtures/pages";
 import { test } from "./fixtures/test";
 import { trade } from "./fixtures/ticket";
@@ -20,13 +21,6 @@ const SMALL_FILE = {
     ].join("\n"),
   ),
 };
-
-async function createDataset(page: Page, name: string): Promise<void> {
-  await openPage(page, "/datasets");
-  await page.getByLabel("Name", { exact: true }).fill(name);
-  await page.getByRole("button", { name: "Create dataset" }).click();
-  await expect(page.getByRole("heading", { level: 1 })).toHaveText(name);
-}
 
 /** From the dataset's page. */
 async function hostGame(page: Page, name: string, startDate: string): Promise<void> {

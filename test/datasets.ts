@@ -24,21 +24,24 @@ export function realFile(file: string) {
 
 /**
  * One import: price `rows` as `priceFile` takes them, `rates` as the lines of an ECB file with its
- * header, or a `real` file. Prices are in dollars unless `currency` says otherwise.
+ * header, a `real` file or any `file`. Prices are in dollars unless `currency` says otherwise.
  */
 export interface Source {
   rows?: string[];
   rates?: string[];
   real?: string;
+  file?: { name: string; bytes: Buffer };
   ticker?: string;
   currency?: string;
   kind?: string;
   name?: string;
   dateOrder?: string;
+  adjustment?: string;
 }
 
-export function importInto(client, datasetId: string, { rows, rates, real, ...fields }: Source) {
-  const file = real ? realFile(real) : rates ? csvFile(rates) : priceFile(rows);
+export function importInto(client, datasetId: string, source: Source) {
+  const { rows, rates, real, file: given, ...fields } = source;
+  const file = given ?? (real ? realFile(real) : rates ? csvFile(rates) : priceFile(rows));
   const defaults = fields.ticker ? { currency: "USD" } : {};
   return client.upload(`/datasets/${datasetId}/files`, file, { ...defaults, ...fields });
 }

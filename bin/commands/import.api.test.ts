@@ -1,7 +1,9 @@
 import { writeFileSync } from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
+import { createDataset } from "@/test/datasets";
 import { newUsername, signUp, succeeded } from "@/test/player";
+import { caseFile } from "@/test/price-files";
 import { runCommand } from "@/test/run-command";
 import { scratchFolder } from "@/test/scratch-folder";
 
@@ -56,4 +58,36 @@ test("a folder is imported past its bad files, which options then settle", async
     { ticker: "ZZ", currency: "CHF", kind: "FUND", firstDate: "2020-02-01" },
   ]);
   succeeded(await owner.delete(`/datasets/${datasets[0].id}`));
+});
+
+test("no file replaces another's prices unasked, and adjusted ones are turned back", async () => {
+  const [folder, owner] = [scratchFolder(), await signUp()];
+  const files = {
+    "ACME 1.csv": "Date,Close\n2021-03-01,100\n2021-03-02,100\n",
+    "ACME 2.csv": caseFile("dividend-adjusted-close.csv").bytes,
+    "ACME 3.csv": "Date,Close\n2021-03-04,70\n",
+    "NYSE_BAC, 1D.csv": "time,close\n2021-03-01,30\n",
+    "NYSE_JPM, 1D.csv": "time,close\n2021-03-01,150\n",
+    "sp.csv": "Symbol,Date,Close\nSPX,2021-03-01,3901\n",
+  };
+  for (const [file, text] of Object.entries(files)) writeFileSync(path.join(folder, file), text);
+  const id = await createDataset(owner);
+  const options = [folder, "--dataset", id, "--currency", "USD", "--adjustment", "dividends"];
+  const closes = async () =>
+    succeeded(await owner.get(`/datasets/${id}/bars?ticker=ACME`)).content.map((bar) => bar.close);
+
+  const first = await runImport(...options);
+  expect(first.stdout).toMatch(/ACME 2.csv: ACME in USD, 4 rows .*, 1 dividend\./);
+  expect(first.stderr).toMatch(/ACME 3.csv: .* as .*ACME 2.csv was, .* 2021-03-04\..*--overwrite/);
+  expect(first.stderr).toContain("Imported 5 of 6 files");
+  expect(await closes()).toEqual(["100", "100", "95", "95"]);
+  expect(succeeded(await owner.get(`/datasets/${id}`)).instruments).toMatchObject([
+    { ticker: "ACME" },
+    { ticker: "BAC" },
+    { ticker: "JPM" },
+    { ticker: "SPX", kind: "INDEX" },
+  ]);
+
+  expect((await runImport(...options, "--overwrite")).exitCode).toBe(0);
+  expect(await closes()).toEqual(["100", "100", "95", "70"]);
 });

@@ -10,11 +10,13 @@ import { toErrorInfo } from "@/lib/server/8-wire/http/error-response";
 import { causeOf, CommandError } from "../process/command-error";
 import { counted, startProgress } from "../process/progress";
 import { chooseDataset, type Target } from "./choose-dataset";
+import { ImportedCloses } from "./imported-closes";
 import { optionFor, type ImportRequest } from "./read-request";
 
 const t = translatorFor("EN");
 
 function describeFailure(error: unknown): string {
+  if (error instanceof CommandError) return error.message;
   if (!(error instanceof ApiError)) return `It cannot be imported (${causeOf(error)}).`;
   const info = toErrorInfo(error, t, "");
   if (info.fields.length === 0) return info.error;
@@ -28,6 +30,8 @@ function describeResult(result: ImportResult): string {
   const parts = [
     named.length > 1 ? counted(named.length, "instrument") : (named[0] ?? "exchange rates"),
     `${counted(imported, "row")} from ${firstDate} to ${lastDate}`,
+    ...(result.splitCount > 0 ? [counted(result.splitCount, "split")] : []),
+    ...(result.dividendCount > 0 ? [counted(result.dividendCount, "dividend")] : []),
     ...(skipped > 0 ? [`${skipped} skipped`] : []),
   ];
   return [`${parts.join(", ")}.`, ...warnings].join("\n  Warning: ");
@@ -36,7 +40,8 @@ function describeResult(result: ImportResult): string {
 async function importOne(
   file: string,
   { dataset, caller }: Target,
-  { fields }: ImportRequest,
+  { fields, overwrite }: ImportRequest,
+  earlier: ImportedCloses,
 ): Promise<ImportResult> {
   const stats = await stat(file);
   if (!stats.isFile()) throw new Error("it is no plain file");
@@ -44,7 +49,9 @@ async function importOne(
     throw new Error(`it is larger than ${MAX_PRICE_FILE_BYTES / 2 ** 20} MB`);
   }
   const read = { name: path.basename(file), bytes: await readFile(file) };
-  return importFile(caller, dataset.id, { file: read, options: fields, t, takesProposals: true });
+  const upload = { file: read, options: fields, t, takesProposals: true };
+  if (overwrite) return importFile(caller, dataset.id, upload);
+  return earlier.guard(file, (approve) => importFile(caller, dataset.id, { ...upload, approve }));
 }
 
 /** Prints each file's result, and throws a CommandError at the end if any has failed. */
@@ -55,11 +62,12 @@ export async function importFiles(request: ImportRequest): Promise<void> {
   });
   const { dataset, caller, isNew } = target;
   const progress = startProgress();
+  const closes = new ImportedCloses();
   let imported = 0;
   for (const [index, file] of files.entries()) {
     progress.show(`Importing ${file} (${index + 1} of ${files.length})...`);
     try {
-      const result = await importOne(file, target, request).finally(progress.clear);
+      const result = await importOne(file, target, request, closes).finally(progress.clear);
       console.log(`${file}: ${describeResult(result)}`);
       imported += 1;
     } catch (error) {

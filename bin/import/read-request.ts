@@ -14,6 +14,7 @@ export interface ImportRequest {
   dataset: string;
   owner: string | null;
   publish: boolean;
+  overwrite: boolean;
   fields: ImportOptions;
 }
 
@@ -37,7 +38,7 @@ export async function readRequest(
 ): Promise<ImportRequest> {
   const sent = Object.keys(importOptionsSchema.shape).map((field) => {
     const value = options.get(optionFor(field));
-    const isKeyword = ["kind", "dateOrder", "decimalMark"].includes(field);
+    const isKeyword = ["kind", "dateOrder", "decimalMark", "adjustment"].includes(field);
     return [field, isKeyword ? value?.toUpperCase() : value] as const;
   });
   const fields = valueOf(validate(importOptionsSchema, Object.fromEntries(sent)));
@@ -49,5 +50,6 @@ export async function readRequest(
     throw new CommandError("--ticker and --name are for one file; import the files one at a time.");
   }
   const owner = options.get("owner") ?? null;
-  return { files, dataset, owner, publish: options.has("publish"), fields };
+  const [publish, overwrite] = [options.has("publish"), options.has("overwrite")];
+  return { files, dataset, owner, publish, overwrite, fields };
 }

@@ -1,23 +1,20 @@
 "use client";
 
-import { useQueryClient } from "@tanstack/react-query";
 import { CalendarRange } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { useState, type ReactNode } from "react";
 import { NameAndTicker } from "@/components/markets/instrument-cells";
 import { Card } from "@/components/ui/card";
-import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { DataTable, type Column } from "@/components/ui/data-table";
 import { deleteColumn } from "@/components/ui/delete-column";
 import { downloadOf, type Downloadable } from "@/components/ui/download-link";
 import { EmptyState } from "@/components/ui/empty-state";
-import { api } from "@/lib/client/api/api";
 import { hasLink } from "@/lib/client/api/links";
 import { useFormat } from "@/lib/client/browser/format";
 import { fractionOf } from "@/lib/client/datasets/dataset-coverage";
-import { invalidateDatasets } from "@/lib/client/datasets/dataset-queries";
-import { deleteDatasetInstrumentContract, type DatasetResource } from "@/lib/contract/datasets";
+import type { DatasetResource } from "@/lib/contract/datasets";
 import { wholeSpan, type Span } from "@/lib/domain/time/day-span";
+import { RemoveSeriesDialog } from "./remove-series-dialog";
 import { useSpanText } from "./use-span-text";
 
 /** An instrument's prices or, with no ticker, the exchange rates. */
@@ -59,7 +56,7 @@ function CoverageTable(props: {
   rows: Series[];
   whole: Span;
   download: Downloadable;
-  onRemove: ((ticker: string | undefined) => void) | undefined;
+  onRemove: ((series: Series) => void) | undefined;
 }): ReactNode {
   const { rows, whole, download, onRemove } = props;
   const t = useTranslations("datasets");
@@ -97,8 +94,8 @@ function CoverageTable(props: {
   ];
   const removal = deleteColumn<Series>({
     header: t("remove.confirm"),
-    labelOf: ({ ticker }) => ticker !== undefined && t("remove.label", { ticker }),
-    onDelete: ({ ticker }) => onRemove?.(ticker),
+    labelOf: ({ ticker }) => (ticker ? t("remove.label", { ticker }) : t("remove.rates.label")),
+    onDelete: (series) => onRemove?.(series),
   });
   return (
     <DataTable
@@ -113,11 +110,10 @@ function CoverageTable(props: {
 
 export function CoverageCard({ dataset }: { dataset: DatasetResource }): ReactNode {
   const t = useTranslations("datasets");
-  const client = useQueryClient();
-  const [ticker, setTicker] = useState<string>();
+  const [removed, setRemoved] = useState<Series>();
   const rows = useSeries(dataset);
   const whole = wholeSpan(rows);
-  const onRemove = hasLink(dataset, "files") ? setTicker : undefined;
+  const onRemove = hasLink(dataset, "files") ? setRemoved : undefined;
   return (
     <Card flush title={t("coverage.title")} description={whole && t("coverage.text")}>
       {whole ? (
@@ -134,16 +130,11 @@ export function CoverageCard({ dataset }: { dataset: DatasetResource }): ReactNo
           text={t("coverage.emptyText")}
         />
       )}
-      {ticker && (
-        <ConfirmDialog
-          title={t("remove.question", { ticker })}
-          description={t("remove.text")}
-          confirmLabel={t("remove.confirm")}
-          onConfirm={async () => {
-            await api(deleteDatasetInstrumentContract, { params: { id: dataset.id, ticker } });
-            await invalidateDatasets(client);
-          }}
-          onClose={() => setTicker(undefined)}
+      {removed && (
+        <RemoveSeriesDialog
+          id={dataset.id}
+          ticker={removed.ticker}
+          onClose={() => setRemoved(undefined)}
         />
       )}
     </Card>

@@ -23,6 +23,7 @@ import { FileGuide } from "./file-guide";
 import { GeneratedNotice } from "./generated-notice";
 import { ImportCard } from "./import-card";
 import { PublishCard } from "./publish-card";
+import { RenameButton } from "./rename-button";
 
 function HostCard({ dataset }: { dataset: DatasetResource }): ReactNode {
   const t = useTranslations("datasets.host");
@@ -57,6 +58,7 @@ function DatasetDetails({ dataset }: { dataset: DatasetResource }): ReactNode {
         description={t("summary", { count: dataset.instruments.length })}
       >
         <ButtonLink href="/datasets">{t("all")}</ButtonLink>
+        {hasLink(dataset, "delete") && <RenameButton dataset={dataset} />}
         {hasLink(dataset, "delete") && (
           <Button className="text-loss" onClick={() => setDeleting(true)}>
             {t("delete.confirm")}

@@ -8,6 +8,7 @@ import { FileDrop } from "@/components/ui/file-drop";
 import { Notice } from "@/components/ui/notice";
 import { MEGABYTE } from "@/lib/client/forms/use-size-fault";
 import { MAX_PRICE_FILE_BYTES, type DatasetResource } from "@/lib/contract/datasets";
+import { findOverlaps } from "./overlaps";
 import { QueuedFileRow } from "./queued-file-row";
 import { useImportQueue, type ImportQueue } from "./use-import-queue";
 
@@ -18,11 +19,15 @@ function QueueSummary({ queue }: { queue: ImportQueue }): ReactNode {
   const { files } = queue;
   const ready = files.filter(({ stage }) => stage === "ready");
   const imported = files.filter(({ stage }) => stage === "imported");
+  const asking = ready.filter((queued) => findOverlaps(queued, files).length > 0).length;
   const isWorking = files.some(({ stage }) => stage === "reading" || stage === "importing");
   return (
     <div className="flex min-h-10 flex-wrap items-center gap-2 max-sm:*:grow">
       <p role="status" className="mr-auto text-[13px] text-muted tabular-nums max-sm:w-full">
         {t("status", { done: imported.length, total: files.length })}
+        {asking > 0 && (
+          <span className="text-warn"> · {t("overlap.waiting", { count: asking })}</span>
+        )}
       </p>
       {imported.length > 0 && !isWorking && (
         <Button onClick={() => imported.forEach(queue.dismiss)}>{t("clear")}</Button>

@@ -6,23 +6,19 @@ import { Button } from "@/components/ui/button";
 import { Field, Input, Select } from "@/components/ui/field";
 import { INSTRUMENT_KINDS } from "@/lib/domain/prices/instrument";
 import { FileInstruments } from "./file-instruments";
-import { faultsOf, lacksCurrency, type ImportFields, type QueuedFile } from "./queued-file";
-import type { ImportQueue } from "./use-import-queue";
+import { faultsOf, fieldsOf, lacksCurrency, type ImportFields } from "./queued-file";
+import type { QueuedRowProps } from "./use-import-queue";
 
-interface ImportFormProps {
-  queued: QueuedFile;
-  queue: ImportQueue;
-}
-
-function InstrumentFields({ queued, queue }: ImportFormProps): ReactNode {
+function InstrumentFields({ queued, queue }: QueuedRowProps): ReactNode {
   const t = useTranslations();
   const faults = queued.isChecked ? faultsOf(queued) : [];
   const errorOf = (name: keyof ImportFields): string | undefined => {
     const fault = faults.find(({ field }) => field === name);
     return fault && t(fault.i18nKey, fault.values);
   };
+  const fields = fieldsOf(queued);
   const control = (name: keyof ImportFields) => ({
-    value: queued.fields[name],
+    value: fields[name],
     disabled: queued.stage === "importing",
     autoComplete: "off",
     onChange: ({ target }: ChangeEvent<HTMLInputElement | HTMLSelectElement>) =>
@@ -55,6 +51,7 @@ function InstrumentFields({ queued, queue }: ImportFormProps): ReactNode {
           spellCheck={false}
           placeholder={t("datasets.import.example", { value: "AAPL" })}
           {...control("ticker")}
+          onBlur={() => queue.propose(queued)}
         />
       </Field>
       <Field label={t("datasets.name")} error={errorOf("name")}>
@@ -74,7 +71,7 @@ function InstrumentFields({ queued, queue }: ImportFormProps): ReactNode {
   );
 }
 
-export function ImportForm({ queued, queue }: ImportFormProps): ReactNode {
+export function ImportForm({ queued, queue }: QueuedRowProps): ReactNode {
   const t = useTranslations("datasets.import");
   const isPrices = queued.preview?.content === "PRICES";
   return (

@@ -6,11 +6,13 @@ import type { ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
 import type { DatasetResource } from "@/lib/contract/datasets";
+import { AdjustmentChoice } from "./adjustment-choice";
 import { FileColumns } from "./file-columns";
 import { ImportForm } from "./import-form";
+import { OverlapQuestion } from "./overlap-question";
 import { ProgressBar } from "@/components/ui/progress-bar";
 import { Sparkline } from "@/components/ui/sparkline";
-import type { QueuedFile } from "./queued-file";
+import { tickerOf, type QueuedFile } from "./queued-file";
 import { ReadingQuestion } from "./reading-question";
 import type { ImportQueue } from "./use-import-queue";
 import { useSpanText } from "./use-span-text";
@@ -33,6 +35,9 @@ function Summary({ queued: { stage, preview, result } }: { queued: QueuedFile })
       ? t("imported", { count: result.imported })
       : t("rows", { count: preview?.rowCount ?? 0 }),
     spanText(read),
+    ...(preview?.content === "PRICES"
+      ? [t("splits", { count: read.splitCount }), t("dividends", { count: read.dividendCount })]
+      : []),
     ...(read.skipped > 0 ? [t("skipped", { count: read.skipped })] : []),
   ].join(" · ");
 }
@@ -58,7 +63,7 @@ export function QueuedFileRow({ queued, queue, dataset }: QueuedFileRowProps): R
   const t = useTranslations("datasets.import");
   const { file, stage, preview, result } = queued;
   const isEditable = stage === "ready" || stage === "importing";
-  const ticker = queued.fields.ticker.trim().toUpperCase();
+  const ticker = tickerOf(queued);
   const isKnown = dataset.instruments.some((instrument) => instrument.ticker === ticker);
   return (
     <li aria-label={file.name} className="flex flex-col gap-3 border-t px-4 py-3">
@@ -103,7 +108,9 @@ export function QueuedFileRow({ queued, queue, dataset }: QueuedFileRowProps): R
           onChoose={(columns) => queue.read(queued, { columns })}
         />
       )}
+      {preview?.mayBeAdjusted && !result && <AdjustmentChoice queued={queued} queue={queue} />}
       {isEditable && <ImportForm queued={queued} queue={queue} />}
+      {stage === "ready" && <OverlapQuestion queued={queued} queue={queue} />}
       {stage === "ready" && isKnown && <Notice>{t("known", { ticker })}</Notice>}
       <Warnings warnings={(result ?? preview)?.warnings ?? []} />
       {(stage === "reading" || stage === "importing") && (

@@ -9,7 +9,9 @@ import { validate, violationAt, type Violation } from "@/lib/contract/violations
 export type ImportFields = Record<"ticker" | "name" | "currency" | "kind", string>;
 
 /** What the user has said about how to read a file, as the form fields carry it. */
-export type Choices = Partial<Record<"dateOrder" | "decimalMark" | "columns", string>>;
+export type Choices = Partial<
+  Record<"dateOrder" | "decimalMark" | "columns" | "adjustment", string>
+>;
 
 /** A chosen file on its way into a dataset. */
 export interface QueuedFile {
@@ -18,10 +20,11 @@ export interface QueuedFile {
   stage: "reading" | "unread" | "ready" | "importing" | "imported";
   /** Of the upload, from 0 to 1. */
   progress: number;
-  fields: ImportFields;
+  /** What the user has typed. The other fields follow the preview. */
+  typed: Partial<ImportFields>;
   choices: Choices;
   /** The choice without which it cannot be read. */
-  question?: keyof Choices;
+  question?: Exclude<keyof Choices, "adjustment">;
   layout?: FileLayout;
   preview?: FilePreview;
   result?: ImportResult;
@@ -31,21 +34,29 @@ export interface QueuedFile {
   isChecked?: boolean;
 }
 
-export function proposedFields(preview?: FilePreview): ImportFields {
+/** The typed ticker, if it is a valid one that the preview's proposals are not for. */
+export function newTickerOf({ preview, typed }: QueuedFile): string | undefined {
+  if (preview?.content !== "PRICES" || preview.instruments.length > 0) return undefined;
+  const ticker = importOptionsSchema.shape.ticker.safeParse(typed.ticker).data;
+  return ticker === preview.ticker ? undefined : ticker;
+}
+
+export function fieldsOf(queued: QueuedFile): ImportFields {
+  const { preview, typed } = queued;
+  const none = { ticker: "", name: "", currency: "", kind: "" };
+  if (preview?.content !== "PRICES") return none;
+  if (preview.instruments.length > 0) return { ...none, currency: typed.currency ?? "" };
   return {
-    ticker: preview?.ticker ?? "",
-    name: preview?.name ?? "",
-    currency: preview?.currency ?? "",
-    kind:
-      preview?.kind ??
-      (preview?.content === "PRICES" && !preview.instruments.length ? "STOCK" : ""),
+    ticker: preview.ticker ?? "",
+    name: newTickerOf(queued) ? "" : (preview.name ?? ""),
+    currency: preview.currency ?? "",
+    kind: preview.kind ?? "STOCK",
+    ...typed,
   };
 }
 
-/** Reading a file again does not undo what the user has typed about its one instrument. */
-export function keptFields({ fields }: QueuedFile, preview: FilePreview): ImportFields {
-  const isOne = preview.content === "PRICES" && preview.instruments.length === 0;
-  return isOne && fields.ticker ? fields : proposedFields(preview);
+export function tickerOf(queued: QueuedFile): string {
+  return fieldsOf(queued).ticker.trim().toUpperCase();
 }
 
 /** Whether, of a file's several instruments, some are in a currency that nothing tells. */
@@ -53,7 +64,9 @@ export function lacksCurrency({ instruments }: FilePreview): boolean {
   return instruments.some(({ currency }) => currency === null);
 }
 
-export function faultsOf({ preview, fields: { ticker, name, currency } }: QueuedFile): Violation[] {
+export function faultsOf(queued: QueuedFile): Violation[] {
+  const { preview } = queued;
+  const { ticker, name, currency } = fieldsOf(queued);
   if (preview?.content !== "PRICES") return [];
   const filled = Object.entries({ ticker, name, currency }).filter(([, value]) => value.trim());
   const checked = validate(importOptionsSchema, Object.fromEntries(filled));

@@ -5,19 +5,12 @@ import type { ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
 import { DATE_ORDERS, DECIMAL_MARKS } from "@/lib/contract/datasets";
-import type { QueuedFile } from "./queued-file";
-import type { ImportQueue } from "./use-import-queue";
+import type { QueuedRowProps } from "./use-import-queue";
 
 const ANSWERS = { dateOrder: DATE_ORDERS, decimalMark: DECIMAL_MARKS };
 
 /** Asks what the file itself does not tell. Columns are chosen in the table below it. */
-export function ReadingQuestion({
-  queued,
-  queue,
-}: {
-  queued: QueuedFile;
-  queue: ImportQueue;
-}): ReactNode {
+export function ReadingQuestion({ queued, queue }: QueuedRowProps): ReactNode {
   const t = useTranslations("datasets.import");
   const { question } = queued;
   if (!question || question === "columns") return <Notice tone="warn">{queued.error}</Notice>;

@@ -10,10 +10,11 @@ import {
   importFileContract,
   previewFileContract,
 } from "@/lib/contract/datasets";
+import { findOverlaps } from "./overlaps";
 import {
   faultsOf,
-  keptFields,
-  proposedFields,
+  fieldsOf,
+  newTickerOf,
   type Choices,
   type ImportFields,
   type QueuedFile,
@@ -25,8 +26,18 @@ export interface ImportQueue {
   /** With `choices` added to the earlier ones; without any, afresh. */
   read: (queued: QueuedFile, choices?: Choices) => void;
   edit: (queued: QueuedFile, fields: Partial<ImportFields>) => void;
+  /** Asks for the name, currency and kind that go with a ticker that was typed. */
+  propose: (queued: QueuedFile) => void;
+  /** Leaves a file waiting while another has days of the same ticker. */
   store: (queued: QueuedFile) => void;
+  /** Stores a file after the waiting ones that it overlaps, so that its prices stay. */
+  storeOver: (queued: QueuedFile) => void;
   dismiss: (queued: QueuedFile) => void;
+}
+
+export interface QueuedRowProps {
+  queued: QueuedFile;
+  queue: ImportQueue;
 }
 
 function questionOf(failure: unknown): QueuedFile["question"] {
@@ -44,13 +55,18 @@ export function useImportQueue(datasetId: string): ImportQueue {
   const [files, setFiles] = useState<QueuedFile[]>([]);
   const lastKey = useRef(0);
   const lastTurn = useRef(Promise.resolve());
-  const dismissed = useRef(new Set<number>());
+  // A step runs long after the render that asked for it.
+  const latest = useRef(files);
 
+  const change = (changed: (all: QueuedFile[]) => QueuedFile[]): void =>
+    setFiles((latest.current = changed(latest.current)));
+  const current = (queued: QueuedFile): QueuedFile =>
+    latest.current.find(({ key }) => key === queued.key) ?? queued;
   const update = ({ key }: QueuedFile, changes: Partial<QueuedFile>): void =>
-    setFiles((all) => all.map((one) => (one.key === key ? { ...one, ...changes } : one)));
+    change((all) => all.map((one) => (one.key === key ? { ...one, ...changes } : one)));
   const enqueue = ({ key }: QueuedFile, step: () => Promise<void>): void => {
     lastTurn.current = lastTurn.current.then(() =>
-      dismissed.current.has(key) ? undefined : step(),
+      latest.current.some((one) => one.key === key) ? step() : undefined,
     );
   };
   const uploadOf = (queued: QueuedFile, fields: Record<string, string | undefined>) => ({
@@ -63,8 +79,7 @@ export function useImportQueue(datasetId: string): ImportQueue {
   const preview = async (queued: QueuedFile, choices: Choices): Promise<Partial<QueuedFile>> => {
     try {
       const read = await uploadFile(previewFileContract, uploadOf(queued, choices));
-      const fields = keptFields(queued, read);
-      return { stage: "ready", preview: read, layout: read.layout, fields };
+      return { stage: "ready", preview: read, layout: read.layout };
     } catch (failure) {
       const question = questionOf(failure);
       // The refusal says enough if the first rows cannot be shown either.
@@ -78,24 +93,49 @@ export function useImportQueue(datasetId: string): ImportQueue {
     }
   };
 
+  const followTicker = async (queued: QueuedFile): Promise<void> => {
+    const { choices } = current(queued);
+    const ticker = newTickerOf(current(queued));
+    if (!ticker) return;
+    const upload = { ...uploadOf(queued, { ...choices, ticker }), onProgress: undefined };
+    update(queued, { preview: await uploadFile(previewFileContract, upload) });
+  };
+
+  // A failure shows when the import asks again.
+  const propose: ImportQueue["propose"] = (queued) =>
+    enqueue(queued, () => followTicker(queued).catch(() => undefined));
+
   const read: ImportQueue["read"] = (queued, newChoices) => {
     const error = sizeFault(queued.file);
     const choices = newChoices ? { ...queued.choices, ...newChoices } : {};
     const stage = error ? "unread" : "reading";
     update(queued, { stage, progress: 0, choices, question: undefined, error });
-    if (!error) enqueue(queued, async () => update(queued, await preview(queued, choices)));
+    if (error) return;
+    enqueue(queued, async () => {
+      const outcome = await preview(queued, choices);
+      if (current(queued).choices === choices) update(queued, outcome);
+    });
+    propose(queued);
   };
 
-  const store: ImportQueue["store"] = (queued) => {
-    if (faultsOf(queued).length > 0) return update(queued, { isChecked: true });
+  const upload = async (queued: QueuedFile): Promise<Partial<QueuedFile>> => {
+    await followTicker(queued);
+    const now = current(queued);
+    if (faultsOf(now).length > 0) return { stage: "ready", isChecked: true };
+    const fields = { ...fieldsOf(now), ...now.choices };
+    const result = await uploadFile(importFileContract, uploadOf(queued, fields));
+    void invalidateDatasets(client);
+    return { stage: "imported", result };
+  };
+
+  const send = (queued: QueuedFile): void => {
+    if (faultsOf(queued).length > 0 && !newTickerOf(queued)) {
+      return update(queued, { isChecked: true });
+    }
     update(queued, { stage: "importing", progress: 0, error: undefined });
-    const fields = { ...queued.fields, ...queued.choices };
     enqueue(queued, () =>
-      uploadFile(importFileContract, uploadOf(queued, fields)).then(
-        (result) => {
-          update(queued, { stage: "imported", result });
-          void invalidateDatasets(client);
-        },
+      upload(queued).then(
+        (outcome) => update(queued, outcome),
         (failure: unknown) => update(queued, { stage: "ready", error: errorText(failure) }),
       ),
     );
@@ -104,7 +144,15 @@ export function useImportQueue(datasetId: string): ImportQueue {
   return {
     files,
     read,
-    store,
+    propose,
+    store: (queued) => {
+      if (findOverlaps(queued, latest.current).length === 0) send(queued);
+      else update(queued, { isChecked: true });
+    },
+    storeOver: (queued) => {
+      const others = findOverlaps(queued, latest.current).map(({ other }) => other);
+      for (const one of [...others.filter(({ stage }) => stage === "ready"), queued]) send(one);
+    },
     add: (chosen) => {
       const added = chosen.map((file): QueuedFile => {
         return {
@@ -112,17 +160,14 @@ export function useImportQueue(datasetId: string): ImportQueue {
           file,
           stage: "reading",
           progress: 0,
-          fields: proposedFields(),
+          typed: {},
           choices: {},
         };
       });
-      setFiles((all) => [...all, ...added]);
+      change((all) => [...all, ...added]);
       for (const queued of added) read(queued);
     },
-    edit: (queued, fields) => update(queued, { fields: { ...queued.fields, ...fields } }),
-    dismiss: ({ key }) => {
-      dismissed.current.add(key);
-      setFiles((all) => all.filter((one) => one.key !== key));
-    },
+    edit: (queued, fields) => update(queued, { typed: { ...queued.typed, ...fields } }),
+    dismiss: ({ key }) => change((all) => all.filter((one) => one.key !== key)),
   };
 }

@@ -25,6 +25,7 @@ export const DATASET_ROWS = {
   "POST /datasets/{id}/layouts": [itsOwner(200), upload],
   "GET /datasets/{id}/bars": [itsOwner(200), dataset({ query: { ticker: "X" } })],
   "DELETE /datasets/{id}/instruments/{ticker}": [itsOwner(204), unused({ ticker: "X" })],
+  "DELETE /datasets/{id}/rates": [itsOwner(204), unused()],
   // Those who may are then told that no provider is on.
   "POST /datasets/{id}/downloads": [
     itsOwner(409),

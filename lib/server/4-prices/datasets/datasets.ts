@@ -116,3 +116,11 @@ export async function deleteInstrument(caller: Caller, id: string, ticker: strin
     await dataset.tx.datasetInstrument.deleteMany({ where: { key } });
   });
 }
+
+export async function deleteRates(caller: Caller, id: string): Promise<void> {
+  await getDatasetToChange(caller, id);
+  await changeDataset(id, async (dataset) => {
+    await checkUnused(dataset);
+    await dataset.tx.datasetRate.deleteMany({ where: { datasetId: id } });
+  });
+}

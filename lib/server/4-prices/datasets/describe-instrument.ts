@@ -1,5 +1,6 @@
 import type { ImportOptions } from "@/lib/contract/datasets";
 import type { InstrumentKind } from "@/lib/domain/prices/instrument";
+import { indexCalled } from "../catalogue/index-names";
 import { catalogueEntryOf } from "../replay/replay-listing";
 
 export interface Description {
@@ -22,4 +23,17 @@ export function describeInstrument(
     kind,
     name: sent.name || (stored?.name ?? catalogueEntryOf(ticker, kind)?.name ?? ticker),
   };
+}
+
+/** Also takes a ticker such as SPX for the index. An import does not, since it may be meant to trade. */
+export function proposeDescription(
+  ticker: string,
+  sent: ImportOptions,
+  stored: Description | undefined,
+): Description {
+  return describeInstrument(
+    ticker,
+    sent,
+    stored ?? catalogueEntryOf(ticker) ?? indexCalled(ticker),
+  );
 }

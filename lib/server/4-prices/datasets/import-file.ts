@@ -10,11 +10,12 @@ import { linksOf } from "@/lib/server/1-runtime/answers/links";
 import type { Caller } from "@/lib/server/2-callers/caller";
 import { getDatasetToChange } from "./dataset-access";
 import { changeDataset, type LockedDataset } from "./dataset-lock";
+import { proposeDescription } from "./describe-instrument";
 import { checkRoomFor } from "./import-guards";
 import { nameSeries, proposeNames } from "./name-series";
 import { inTurn, readUpload, type Upload } from "./read-upload";
 import type { PriceSeries } from "./reader/price-series";
-import type { Summary } from "./reader/summary";
+import { countActions, type Summary } from "./reader/summary";
 import { storePrices } from "./store-prices";
 import { storeRates } from "./store-rates";
 
@@ -68,7 +69,14 @@ async function readAndStore(caller: Caller, id: string, upload: Upload): Promise
   if (read.content === "RATES") {
     await changeDataset(id, (locked) => storeRates(locked, read.days));
     const links = linksOf(dataset, { dataset });
-    return { ticker: null, ...countsOf(read), instruments: [], warnings, links };
+    return {
+      ticker: null,
+      ...countsOf(read),
+      ...countActions([]),
+      instruments: [],
+      warnings,
+      links,
+    };
   }
   const { options, file, takesProposals } = upload;
   const proposes = takesProposals && read.series.length === 1;
@@ -76,7 +84,12 @@ async function readAndStore(caller: Caller, id: string, upload: Upload): Promise
     .map((series) => (proposes ? proposeNames(series, file.name, before.instruments) : series))
     .map(requireNames);
   const ticker = all.length === 1 ? (all[0]?.ticker ?? null) : null;
-  const described = { kind: options.kind, name: ticker ? options.name : undefined };
+  const stored = before.instruments.find((one) => one.ticker === ticker);
+  const described =
+    proposes && ticker && !options.ticker
+      ? proposeDescription(ticker, options, stored)
+      : { kind: options.kind, name: ticker ? options.name : undefined };
+  upload.approve?.(all);
   await changeDataset(id, async (locked) => {
     if (all.length > 1) await checkRoomForAll(locked, all);
     for (const series of all) {
@@ -90,6 +103,7 @@ async function readAndStore(caller: Caller, id: string, upload: Upload): Promise
   return {
     ticker,
     ...countsOf(read),
+    ...countActions(all),
     instruments: all.map((one) => ({
       ticker: one.ticker,
       currency: one.currency,

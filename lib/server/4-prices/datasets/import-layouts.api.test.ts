@@ -1,6 +1,7 @@
 import { beforeAll, describe, expect, test } from "vitest";
-import { createDataset, csvFile, REAL_DATA_DIR } from "@/test/datasets";
+import { createDataset, csvFile, priceFile, REAL_DATA_DIR } from "@/test/datasets";
 import { signUp, succeeded } from "@/test/player";
+import { caseFile } from "@/test/price-files";
 import { hostGame } from "@/test/replay";
 import { workbook } from "@/test/workbook";
 
@@ -73,6 +74,74 @@ test.each(["close=2", '{"price":2}', '{"close":0}'])(
     expect((await owner.upload(files, csvFile(MANY), { columns })).status).toBe(400);
   },
 );
+
+test("a code that is no currency's is refused, and a former or minor one taken", async () => {
+  const files = `/datasets/${await createDataset(owner)}/files`;
+  const send = (currency) =>
+    owner.upload(files, priceFile(["2020-01-02,1"]), { ...ACME, currency });
+  expect(await send("EUO")).toMatchObject({
+    status: 400,
+    body: { fields: [{ field: "currency", i18nKey: "error.field.unknownCurrency" }] },
+  });
+  for (const currency of ["dem", "ZAc", "GBp"]) expect((await send(currency)).status).toBe(201);
+});
+
+test("a preview and an import count the splits and dividends", async () => {
+  const dataset = `/datasets/${await createDataset(owner)}`;
+  const file = priceFile(["2020-01-02,8,8,8,8,1,0.1,1", "2020-01-03,4,4,4,4,1,0.1,2"]);
+  for (const route of ["previews", "files"]) {
+    const { body } = await owner.upload(`${dataset}/${route}`, file, ACME);
+    expect(body).toMatchObject({ splitCount: 1, dividendCount: 2 });
+  }
+});
+
+test("SPX is proposed as the index, but stays a stock for a program that sends no kind", async () => {
+  const id = await createDataset(owner);
+  const file = csvFile(["Symbol,Date,Close", "SPX,2020-01-02,3257.85"]);
+  expect(succeeded(await owner.upload(`/datasets/${id}/previews`, file))).toMatchObject({
+    ticker: "SPX",
+    name: "S&P 500",
+    kind: "INDEX",
+    currency: "USD",
+  });
+  succeeded(await owner.upload(`/datasets/${id}/files`, file, { ticker: "SPX", currency: "USD" }));
+  expect(await instrumentsOf(id)).toMatchObject([{ kind: "STOCK" }]);
+});
+
+test("with its adjustment undone, a file's dividend leaves a holder even", async () => {
+  const file = caseFile("dividend-adjusted-close.csv");
+  const previews = `/datasets/${await createDataset(owner)}/previews`;
+  expect(succeeded(await owner.upload(previews, file))).toMatchObject({
+    mayBeAdjusted: true,
+    warnings: [expect.stringContaining("would get each one twice")],
+  });
+  const host = await hostGame([{ file, ...ACME, adjustment: "DIVIDENDS" }], {
+    startingCash: "1000",
+    startDate: "2021-03-01",
+  });
+  succeeded(await host.trade("BUY", 10, "ACME"));
+  await host.clock({ advance: 2 });
+  // 10 shares that fell from 100 to 95, and 5 on each.
+  expect(await host.portfolio()).toMatchObject({ cash: "50.00", equity: "1000.00" });
+});
+
+test("rates are removed from a dataset, unless a game uses it", async () => {
+  const sources = [
+    { ticker: "ACME", rows: ["2020-01-02,9", "2020-01-03,9"] },
+    { rates: ["Date,USD,JPY", "2020-01-02,1.1,120"] },
+  ];
+  const { client, game } = await hostGame(sources);
+  const [used, unused] = [game.datasetId, await createDataset(client, ...sources)];
+  const read = async (id) => succeeded(await client.get(`/datasets/${id}`));
+  expect((await read(unused)).rates).not.toBeNull();
+  expect((await client.delete(`/datasets/${unused}/rates`)).status).toBe(204);
+  expect(await read(unused)).toMatchObject({ rates: null, instruments: [{ barCount: 2 }] });
+  expect(await client.delete(`/datasets/${used}/rates`)).toMatchObject({
+    status: 409,
+    body: { i18nKey: "error.api.dataset.in.use" },
+  });
+  expect((await read(used)).rates.currencies).toEqual(["JPY", "USD"]);
+});
 
 test("a workbook is imported", async () => {
   const id = await createDataset(owner);

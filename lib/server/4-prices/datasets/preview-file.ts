@@ -1,10 +1,11 @@
 import type { FileLayout, FilePreview } from "@/lib/contract/datasets";
 import type { Caller } from "@/lib/server/2-callers/caller";
 import { getDatasetToChange } from "./dataset-access";
-import { describeInstrument } from "./describe-instrument";
+import { proposeDescription } from "./describe-instrument";
 import { nameSeries, proposeNames } from "./name-series";
 import { inTurn, readUpload, withReader, type Upload } from "./read-upload";
 import { readLayout } from "./reader/read-file";
+import { countActions } from "./reader/summary";
 
 const MAX_CLOSES = 200;
 const UNKNOWN = { ticker: null, name: null, currency: null, kind: null };
@@ -33,6 +34,8 @@ export async function previewFile(
     warnings,
     layout,
     instruments: [],
+    ...countActions(read.content === "PRICES" ? read.series : []),
+    mayBeAdjusted: read.content === "PRICES" && read.mayBeAdjusted,
   };
   if (read.content === "RATES") return { ...summary, ...UNKNOWN, closes: [] };
 
@@ -57,7 +60,7 @@ export async function previewFile(
     return { ...summary, ticker, name, currency, kind, closes };
   }
   const stored = instruments.find((instrument) => instrument.ticker === ticker);
-  return { ...summary, ticker, currency, ...describeInstrument(ticker, options, stored), closes };
+  return { ...summary, ticker, currency, ...proposeDescription(ticker, options, stored), closes };
 }
 
 export async function showFileLayout(

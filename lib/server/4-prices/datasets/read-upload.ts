@@ -8,6 +8,7 @@ import type { UploadedFile } from "@/lib/server/1-runtime/requests/uploaded-file
 import { FileRefusal } from "@/lib/server/1-runtime/tables/findings";
 import type { Caller } from "@/lib/server/2-callers/caller";
 import { LARGE_FILE_BYTES } from "./limits";
+import type { PriceSeries } from "./reader/price-series";
 import { readFile, type ReadFile } from "./reader/read-file";
 
 export interface Upload {
@@ -16,6 +17,8 @@ export interface Upload {
   t: Translator;
   /** What a preview would propose is taken, where nobody is there to confirm it. */
   takesProposals?: boolean;
+  /** Sees the instruments before they are stored, and throws to refuse them. */
+  approve?: (all: (PriceSeries & { ticker: string })[]) => void;
 }
 
 /** What is read of a large file takes hundreds of megabytes until it is stored, so they go singly. */
