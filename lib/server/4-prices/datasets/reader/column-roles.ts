@@ -34,6 +34,11 @@ export function holdsNumbers(body: Row[], column: Column): boolean {
   return mostly(body, column, isNumber);
 }
 
+/** Words, under a header that means nothing here. */
+export function holdsRemarks(body: Row[], column: Column): boolean {
+  return !meaningOf(column.name) && mostly(body, column, (cell) => !isNumber(cell));
+}
+
 /** By its header, or else by what it holds. Past the first column, a mere number is no date. */
 export function findDateColumn(
   columns: Column[],

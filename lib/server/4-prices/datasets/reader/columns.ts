@@ -7,10 +7,12 @@ import {
   type FileRefusal,
 } from "@/lib/server/1-runtime/tables/findings";
 import { cellOf, type Row } from "@/lib/server/1-runtime/tables/table";
+import { CATALOGUE } from "../../catalogue/catalogue";
 import type { Column, SeriesColumns } from "./column";
 import {
   columnsOf,
   findDateColumn,
+  holdsRemarks,
   rolesByName,
   rolesByPlace,
   tickerOf,
@@ -46,7 +48,8 @@ function asCurrencies(columns: Column[]): Column[] | undefined {
     .filter(({ name }) => name)
     .map(({ index, name }) => ({ index, name: name.toUpperCase() }));
   const areForeign = currencies.every(({ name }) => name !== "EUR" && isCurrencyCode(name));
-  if (currencies.length === 0 || !areForeign) return undefined;
+  // AMD alone is the company, not the Armenian dram.
+  if (!areForeign || currencies.every(({ name }) => CATALOGUE.has(name))) return undefined;
   const seen = new Set<string>();
   for (const { name } of currencies) {
     if (seen.has(name)) throw unreadable("import.cause.column.twice", { column: name });
@@ -93,7 +96,7 @@ export function findColumns(sections: Sections, choices: ImportOptions["columns"
   if (!date) throw missing("date", sections);
   if (sections.header && !choices?.close) {
     const others = columnsOf(sections).filter(({ index }) => index !== date.index);
-    const currencies = asCurrencies(others);
+    const currencies = asCurrencies(others.filter((one) => !holdsRemarks(sections.body, one)));
     if (currencies) return { content: "RATES", date, currencies };
     const series = findSideBySide(others, sections);
     if (series) return { content: "PRICES", date, time, series };

@@ -171,6 +171,14 @@ describe("many tickers", () => {
     expect(file.rowCount).toBe(3);
   });
 
+  test("a stray full stop makes no second ticker, unless both have one day", async () => {
+    expect(closesOf(await readText(LONG.with(1, "AAPL.,2020-01-02,1")))).toEqual([
+      ["MSFT", "2"],
+      ["AAPL", "1", "3"],
+    ]);
+    expect((await readText([...LONG, "MSFT.,2020-01-02,9"])).series).toHaveLength(3);
+  });
+
   test("a ticker that is sent picks one of them", async () => {
     expect(closesOf(await readText(LONG, { ticker: "MSFT" }))).toEqual([["MSFT", "2"]]);
     await expect(readText(LONG, { ticker: "IBM" })).rejects.toMatchObject(cause("ticker.absent"));

@@ -70,3 +70,30 @@ test.each([
   const row = header.replace("Date", "2021-03-01").replace(/,[^,]+/g, ",2");
   await expect(readText([header, row])).rejects.toMatchObject(cause("column.missing"));
 });
+
+test.each([
+  [
+    "a row of units",
+    ["Date,AMD,KO", ",$,$", "2021-03-01,1,2"],
+    [
+      ["AMD", "1"],
+      ["KO", "2"],
+    ],
+  ],
+  [
+    "remarks",
+    ["Date,AMD,KO,Remarks", "2021-03-01,1,2,checked"],
+    [
+      ["AMD", "1"],
+      ["KO", "2"],
+    ],
+  ],
+  ["a ticker that is a currency's code too", ["Date,AMD", "2021-03-01,1"], [["AMD", "1"]]],
+])("closes under tickers are read with %s", async (_, lines, closes) => {
+  expect(closesOf(await readText(lines))).toEqual(closes);
+});
+
+test("rates are read beside units and remarks", async () => {
+  const file = await readText(["Date,USD,Remarks", ",$,-", "2021-03-01,1.2,checked"]);
+  expect(file).toMatchObject({ content: "RATES", days: [{ perEuro: new Map([["USD", "1.2"]]) }] });
+});

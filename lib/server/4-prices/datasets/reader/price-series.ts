@@ -22,6 +22,7 @@ import type { PriceDay } from "./price-day";
 import { readPriceRows } from "./price-rows";
 import { toPricesOfTheirDay } from "./prices-of-their-day";
 import { findRestatedSplits, type SplitDay } from "./restated-splits";
+import { joinStrayStops } from "./stray-stops";
 import { summaryOf, type Summary } from "./summary";
 import { findUnlistedSplits } from "./unlisted-splits";
 import { RowWarnings } from "./warnings";
@@ -44,7 +45,12 @@ function checkCount(instruments: number): void {
   if (instruments > max) throw new FileRefusal("too.large", "import.cause.tickers", { max });
 }
 
-async function partsByTicker(rows: Row[], column: Column, series: SeriesColumns): Promise<Part[]> {
+async function partsByTicker(
+  rows: Row[],
+  column: Column,
+  date: Column,
+  series: SeriesColumns,
+): Promise<Part[]> {
   const byText = new Map<string, Row[]>();
   await inSlices(rows, (row) => {
     const text = cellOf(row, column).toUpperCase();
@@ -52,6 +58,7 @@ async function partsByTicker(rows: Row[], column: Column, series: SeriesColumns)
     if (own) own.push(row);
     else checkCount(byText.set(text, [row]).size);
   });
+  joinStrayStops(byText, date);
   return [...byText].map(([text, own]) => {
     const ticker = tickerOf(text);
     if (!ticker && byText.size > 1 && own[0]) throw badCell("import.cause.ticker", own[0], column);
@@ -68,7 +75,7 @@ async function findParts(
   const [first] = columns.series;
   const parts =
     columns.ticker && first
-      ? await partsByTicker(rows, columns.ticker, first)
+      ? await partsByTicker(rows, columns.ticker, columns.date, first)
       : columns.series.map((series) => ({ ticker: series.ticker, rows, series }));
   checkCount(parts.length);
   if (rows.length * columns.series.length > MAX_ROWS_A_FILE) {

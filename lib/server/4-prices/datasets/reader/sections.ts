@@ -40,15 +40,20 @@ function findFirstFigures(top: Row[]): number {
   return inRun >= 0 ? inRun : top.findLastIndex(({ cells }) => holdsFigures(cells));
 }
 
-/** The last of the rows that name most roles; failing that, the last that is as wide as a table. */
+/** The last of the rows that name most roles; failing that, of those as wide as a table. */
 function findHeader(above: Row[], first: Row | undefined): number {
   const counts = above.map(countRoles);
   const most = Math.max(...counts);
   if (most >= 2) return counts.lastIndexOf(most);
   if (!first) return 0;
-  return above.findLastIndex(
-    (row) => widthOf(row) >= Math.max(2, widthOf(first) - 1) && dateIndexIn(row.cells) < 0,
+  const isWide = (row: Row): boolean =>
+    widthOf(row) >= Math.max(2, widthOf(first) - 1) && dateIndexIn(row.cells) < 0;
+  // A row of units may follow the one that names the date.
+  const dated = above.findLastIndex(
+    (row) => isWide(row) && meaningOf(row.cells[dateIndexIn(first.cells)] ?? "")?.role === "date",
   );
+  const last = above.findLastIndex(isWide);
+  return dated >= 0 && dated === last - 1 ? dated : last;
 }
 
 function continuesHeader({ cells }: Row): boolean {

@@ -1,7 +1,7 @@
 import { cellOf, type Row } from "@/lib/server/1-runtime/tables/table";
 import { CATALOGUE } from "../../catalogue/catalogue";
 import type { Column, SeriesColumns } from "./column";
-import { rolesByName, tickerOf } from "./column-roles";
+import { holdsRemarks, rolesByName, tickerOf } from "./column-roles";
 import { meaningOf } from "./header-names";
 import { splitHeader, tickerInHeader } from "./named-columns";
 import type { Sections } from "./sections";
@@ -61,12 +61,12 @@ function closesByTicker(columns: Column[]): SeriesColumns[] | undefined {
 /** The series of a file that gives each ticker columns of its own. `columns` lacks the date. */
 export function findSideBySide(
   columns: Column[],
-  { nextToHeader }: Sections,
+  { nextToHeader, body }: Sections,
 ): SeriesColumns[] | undefined {
   return (
     nextToHeader.map((row) => groupedBy(row, columns)).find(Boolean) ??
     groupedByHeader(columns) ??
-    closesByTicker(columns)
+    closesByTicker(columns.filter((column) => !holdsRemarks(body, column)))
   );
 }
 
