@@ -25,7 +25,7 @@ function InstrumentFields({ queued, queue }: QueuedRowProps): ReactNode {
       queue.edit(queued, { [name]: target.value }),
   });
   const currencyField = (
-    <Field label={t("auth.currency")} error={errorOf("currency")}>
+    <Field label={t("auth.currency")} error={errorOf("currency") ?? queued.currencyError}>
       <Input
         autoCapitalize="characters"
         spellCheck={false}

@@ -30,6 +30,8 @@ export interface QueuedFile {
   result?: ImportResult;
   /** What stopped the last step. */
   error?: string;
+  /** What the server found wrong with the currency, until the next edit. */
+  currencyError?: string;
   /** An import was asked for, so the fields show their faults. */
   isChecked?: boolean;
 }
@@ -76,5 +78,7 @@ export function faultsOf(queued: QueuedFile): Violation[] {
   )
     .filter(([, value]) => value.trim() === "")
     .map(([field]) => violationAt(field, "required"));
-  return [...missing, ...(checked.ok ? [] : checked.violations)];
+  const faults = checked.ok ? [] : checked.violations;
+  // Chrome knows no former currencies, so the server alone says which exist.
+  return [...missing, ...faults.filter(({ i18nKey }) => i18nKey !== "error.field.unknownCurrency")];
 }

@@ -128,15 +128,21 @@ export function useImportQueue(datasetId: string): ImportQueue {
     return { stage: "imported", result };
   };
 
+  const errorsOf = (failure: unknown): Pick<QueuedFile, "error" | "currencyError"> => {
+    const fields = isRefusal(failure, 400) ? failure.fields : [];
+    const currencyError = fields.find(({ field }) => field === "currency")?.message;
+    return currencyError ? { currencyError } : { error: errorText(failure) };
+  };
+
   const send = (queued: QueuedFile): void => {
     if (faultsOf(queued).length > 0 && !newTickerOf(queued)) {
       return update(queued, { isChecked: true });
     }
-    update(queued, { stage: "importing", progress: 0, error: undefined });
+    update(queued, { stage: "importing", progress: 0, error: undefined, currencyError: undefined });
     enqueue(queued, () =>
       upload(queued).then(
         (outcome) => update(queued, outcome),
-        (failure: unknown) => update(queued, { stage: "ready", error: errorText(failure) }),
+        (failure: unknown) => update(queued, { stage: "ready", ...errorsOf(failure) }),
       ),
     );
   };
@@ -167,7 +173,8 @@ export function useImportQueue(datasetId: string): ImportQueue {
       change((all) => [...all, ...added]);
       for (const queued of added) read(queued);
     },
-    edit: (queued, fields) => update(queued, { typed: { ...queued.typed, ...fields } }),
+    edit: (queued, fields) =>
+      update(queued, { typed: { ...queued.typed, ...fields }, currencyError: undefined }),
     dismiss: ({ key }) => change((all) => all.filter((one) => one.key !== key)),
   };
 }

@@ -97,3 +97,9 @@ test("rates are read beside units and remarks", async () => {
   const file = await readText(["Date,USD,Remarks", ",$,-", "2021-03-01,1.2,checked"]);
   expect(file).toMatchObject({ content: "RATES", days: [{ perEuro: new Map([["USD", "1.2"]]) }] });
 });
+
+test("a ticker that is sent picks its column, be it an index's other name or a currency's code", async () => {
+  const lines = ["Date,AAPL,KO,SPX,ALL", "2021-03-01,1,2,3,4"];
+  expect(closesOf(await readText(lines, { ticker: "SPX" }))).toEqual([["^GSPC", "3"]]);
+  expect(closesOf(await readText(lines, { ticker: "ALL" }))).toEqual([["ALL", "4"]]);
+});

@@ -22,7 +22,7 @@ const QUALIFIERS = /^(BID|ASK|MID|PREV|PREVIOUS|PRIOR|PRE|DAY|DAILY|PRICE|PX|TOT
 /** The ticker that a header stands for, if it is written as one or is an index's name. */
 export function tickerInHeader(name: string): string | undefined {
   if (CATALOGUE.has(name)) return name;
-  const isTicker = tickerOf(name) === name && !meaningOf(name) && !isCurrencyCode(name);
+  const isTicker = tickerOf(name) === name && !meaningOf(name);
   return indexCalled(name)?.id ?? (isTicker ? name : undefined);
 }
 
@@ -34,12 +34,15 @@ export function splitHeader({ index, name }: Column): [string, Column] | undefin
   const capitals = written.toUpperCase();
   // R puts an X before a name that begins with a digit.
   const text = mark === "." ? capitals.replace(/^X(?=\d{4,}\.[A-Z]+$)/, "") : written;
-  // Lowe's, in "LOW.Close".
+  // As quantmod spells it, even LOW and ALL are tickers.
   const isSpelt = mark === "." && written === capitals && /[a-z]/.test(role);
   const ticker =
     tickerInHeader(CATALOGUE.has(capitals) ? capitals : text) ??
     (isSpelt ? tickerOf(text) : undefined);
-  return ticker && !QUALIFIERS.test(capitals) ? [ticker, { index, name: role }] : undefined;
+  const isUnit = !isSpelt && isCurrencyCode(capitals) && !CATALOGUE.has(capitals);
+  return ticker && !isUnit && !QUALIFIERS.test(capitals)
+    ? [ticker, { index, name: role }]
+    : undefined;
 }
 
 /**

@@ -11,6 +11,7 @@ import {
 } from "@/lib/server/1-runtime/tables/findings";
 import { MAX_ROWS_A_FILE } from "@/lib/server/1-runtime/tables/limits";
 import { cellOf, type Row } from "@/lib/server/1-runtime/tables/table";
+import { indexCalled } from "../../catalogue/index-names";
 import type { Column, SeriesColumns } from "./column";
 import { tickerOf } from "./column-roles";
 import type { PriceColumns } from "./columns";
@@ -82,8 +83,10 @@ async function findParts(
     throw new FileRefusal("too.large", "import.cause.rows", { max: MAX_ROWS_A_FILE });
   }
   if (!sent || parts.length < 2) return parts;
-  const picked = parts.filter(({ ticker }) => ticker === sent);
-  if (picked.length > 0) return picked;
+  const partOf = (wanted?: string): Part | undefined =>
+    parts.find(({ ticker }) => wanted && ticker === wanted);
+  const picked = partOf(sent) ?? partOf(indexCalled(sent)?.id);
+  if (picked) return [picked];
   const found = excerpt(parts.map(({ ticker }) => ticker).join(", "));
   throw unreadable("import.cause.ticker.absent", { ticker: sent, found });
 }
