@@ -28,6 +28,7 @@ export const DATASET_ROWS = {
   "POST /datasets/{id}/layouts": [itsOwner(200), upload],
   "GET /datasets/{id}/bars": [itsOwner(200), dataset({ query: { ticker: "X" } })],
   "DELETE /datasets/{id}/instruments/{ticker}": [itsOwner(204), unused({ ticker: "X" })],
+  "DELETE /datasets/{id}/rates": [itsOwner(204), unused()],
   "GET /datasets/{id}/doubts": [itsOwner(200), dataset()],
   "GET /datasets/{id}/doubts/{doubtId}": [itsOwner(200), doubt()],
   "PATCH /datasets/{id}/doubts/{doubtId}": [itsOwner(200), doubt({ body: { decision: "ACCEPT" } })],

@@ -3,12 +3,13 @@ import { db } from "@/lib/server/1-runtime/database/database";
 import type { DatasetInstrument } from "@/lib/server/1-runtime/generated/client";
 import type { Caller } from "@/lib/server/2-callers/caller";
 import { getDatasetToChange } from "./dataset-access";
-import { describeInstrument } from "./describe-instrument";
+import { proposeDescription } from "./describe-instrument";
 import { ImportReport } from "./import-report";
 import { nameSeries, proposeNames } from "./name-series";
 import { planSeries } from "./plan-series";
 import { inTurn, readUpload, withReader, type Upload } from "./read-upload";
 import { readLayout, type ReadFile } from "./reader/read-file";
+import { countActions } from "./reader/summary";
 import { NO_SERIES, readStoredSeries } from "./stored-series";
 
 const MAX_CLOSES = 200;
@@ -34,7 +35,7 @@ async function reportOn(
     const { ticker = "" } = all.length > 1 ? series : proposeNames(series, file.name, instruments);
     const stored = instruments.find((instrument) => instrument.ticker === ticker);
     const before = stored ? await readStoredSeries(db(), stored) : NO_SERIES;
-    const { kind } = describeInstrument(ticker, options, stored);
+    const { kind } = proposeDescription(ticker, options, stored);
     report.add(ticker, series, await withReader(t, () => planSeries(before, series.days, kind)));
   }
   return report;
@@ -60,6 +61,8 @@ export async function previewFile(
     ...found,
     layout,
     instruments: [],
+    ...countActions(read.content === "PRICES" ? read.series : []),
+    mayBeAdjusted: read.content === "PRICES" && read.mayBeAdjusted,
   };
   if (read.content === "RATES") return { ...summary, ...UNKNOWN, closes: [] };
 
@@ -84,7 +87,7 @@ export async function previewFile(
     return { ...summary, ticker, name, currency, kind, closes };
   }
   const stored = instruments.find((instrument) => instrument.ticker === ticker);
-  return { ...summary, ticker, currency, ...describeInstrument(ticker, options, stored), closes };
+  return { ...summary, ticker, currency, ...proposeDescription(ticker, options, stored), closes };
 }
 
 export async function showFileLayout(

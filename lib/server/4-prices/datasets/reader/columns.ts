@@ -1,4 +1,5 @@
 import type { ImportOptions } from "@/lib/contract/datasets";
+import { isCurrencyCode } from "@/lib/domain/money/currency";
 import {
   excerpt,
   unclearColumns,
@@ -6,17 +7,19 @@ import {
   type FileRefusal,
 } from "@/lib/server/1-runtime/tables/findings";
 import { cellOf, type Row } from "@/lib/server/1-runtime/tables/table";
+import { CATALOGUE } from "../../catalogue/catalogue";
 import type { Column, SeriesColumns } from "./column";
 import {
   columnsOf,
   findDateColumn,
+  holdsRemarks,
   rolesByName,
   rolesByPlace,
   tickerOf,
   withChoices,
   type Roles,
 } from "./column-roles";
-import { isCurrencyCode } from "./currency-codes";
+import { findLoneClose } from "./named-columns";
 import type { Sections } from "./sections";
 import { findOnlyTicker, findSideBySide } from "./side-by-side";
 
@@ -27,6 +30,8 @@ export interface PriceColumns extends Pick<Roles, "time" | "ticker" | "currency"
   series: SeriesColumns[];
   /** The roles come from the columns' places alone. */
   isAssumed?: boolean;
+  /** The close is the only column of numbers, and its header does not say what it holds. */
+  isLone?: boolean;
 }
 
 export interface RateColumns {
@@ -43,7 +48,8 @@ function asCurrencies(columns: Column[]): Column[] | undefined {
     .filter(({ name }) => name)
     .map(({ index, name }) => ({ index, name: name.toUpperCase() }));
   const areForeign = currencies.every(({ name }) => name !== "EUR" && isCurrencyCode(name));
-  if (currencies.length === 0 || !areForeign) return undefined;
+  // AMD alone is the company, not the Armenian dram.
+  if (!areForeign || currencies.every(({ name }) => CATALOGUE.has(name))) return undefined;
   const seen = new Set<string>();
   for (const { name } of currencies) {
     if (seen.has(name)) throw unreadable("import.cause.column.twice", { column: name });
@@ -90,10 +96,13 @@ export function findColumns(sections: Sections, choices: ImportOptions["columns"
   if (!date) throw missing("date", sections);
   if (sections.header && !choices?.close) {
     const others = columnsOf(sections).filter(({ index }) => index !== date.index);
-    const currencies = asCurrencies(others);
+    const currencies = asCurrencies(others.filter((one) => !holdsRemarks(sections.body, one)));
     if (currencies) return { content: "RATES", date, currencies };
     const series = findSideBySide(others, sections);
-    if (series) return { content: "PRICES", date, series };
+    if (series) return { content: "PRICES", date, time, series };
+    const lone = !close && choices?.close !== null && findLoneClose(date, others, sections);
+    if (lone)
+      return { content: "PRICES", date, time, ticker, currency, series: [lone], isLone: true };
   }
   if (!close) throw missing("close", sections);
   for (const role of ["open", "high", "low", "close", "volume", "dividend", "split"] as const) {

@@ -1,5 +1,5 @@
 import { setImmediate } from "node:timers/promises";
-import { normalizePriceCurrency } from "@/lib/domain/money/currency";
+import { isCurrencyCode, normalizePriceCurrency } from "@/lib/domain/money/currency";
 import { findRestatedSplits } from "@/lib/domain/series/listed-splits";
 import { inSlices } from "@/lib/server/1-runtime/concurrency/in-slices";
 import {
@@ -10,16 +10,18 @@ import {
 } from "@/lib/server/1-runtime/tables/findings";
 import { MAX_ROWS_A_FILE } from "@/lib/server/1-runtime/tables/limits";
 import { cellOf, type Row } from "@/lib/server/1-runtime/tables/table";
+import { indexCalled } from "../../catalogue/index-names";
 import type { Column, SeriesColumns } from "./column";
 import { tickerOf } from "./column-roles";
 import type { PriceColumns } from "./columns";
-import { isCurrencyCode } from "./currency-codes";
+import { undoDividendAdjustment } from "./dividend-adjustment";
 import { MAX_INSTRUMENTS_A_DATASET } from "./limits";
 import type { Notation } from "./notation";
 import { badCell } from "./numbers";
 import type { PriceDay } from "./price-day";
 import { readPriceRows } from "./price-rows";
 import { restatedWarning, toPricesOfTheirDay } from "./prices-of-their-day";
+import { joinStrayStops } from "./stray-stops";
 import { summaryOf, type Summary } from "./summary";
 import { RowWarnings } from "./warnings";
 
@@ -41,7 +43,12 @@ function checkCount(instruments: number): void {
   if (instruments > max) throw new FileRefusal("too.large", "import.cause.tickers", { max });
 }
 
-async function partsByTicker(rows: Row[], column: Column, series: SeriesColumns): Promise<Part[]> {
+async function partsByTicker(
+  rows: Row[],
+  column: Column,
+  date: Column,
+  series: SeriesColumns,
+): Promise<Part[]> {
   const byText = new Map<string, Row[]>();
   await inSlices(rows, (row) => {
     const text = cellOf(row, column).toUpperCase();
@@ -49,6 +56,7 @@ async function partsByTicker(rows: Row[], column: Column, series: SeriesColumns)
     if (own) own.push(row);
     else checkCount(byText.set(text, [row]).size);
   });
+  joinStrayStops(byText, date);
   return [...byText].map(([text, own]) => {
     const ticker = tickerOf(text);
     if (!ticker && byText.size > 1 && own[0]) throw badCell("import.cause.ticker", own[0], column);
@@ -65,15 +73,17 @@ async function findParts(
   const [first] = columns.series;
   const parts =
     columns.ticker && first
-      ? await partsByTicker(rows, columns.ticker, first)
+      ? await partsByTicker(rows, columns.ticker, columns.date, first)
       : columns.series.map((series) => ({ ticker: series.ticker, rows, series }));
   checkCount(parts.length);
   if (rows.length * columns.series.length > MAX_ROWS_A_FILE) {
     throw new FileRefusal("too.large", "import.cause.rows", { max: MAX_ROWS_A_FILE });
   }
   if (!sent || parts.length < 2) return parts;
-  const picked = parts.filter(({ ticker }) => ticker === sent);
-  if (picked.length > 0) return picked;
+  const partOf = (wanted?: string): Part | undefined =>
+    parts.find(({ ticker }) => wanted && ticker === wanted);
+  const picked = partOf(sent) ?? partOf(indexCalled(sent)?.id);
+  if (picked) return [picked];
   const found = excerpt(parts.map(({ ticker }) => ticker).join(", "));
   throw unreadable("import.cause.ticker.absent", { ticker: sent, found });
 }
@@ -97,6 +107,7 @@ export async function readPriceSeries(
   columns: PriceColumns,
   notation: Notation,
   sentTicker: string | undefined,
+  isAdjusted: boolean,
 ): Promise<{ series: PriceSeries[]; warnings: Finding[] }> {
   const parts = await findParts(allRows, columns, sentTicker);
   const all: PriceSeries[] = [];
@@ -106,7 +117,8 @@ export async function readPriceSeries(
     const named = (findings: Finding[]): Finding[] =>
       parts.length > 1 ? findings.map((finding) => ({ ...finding, ticker })) : findings;
     const rowWarnings = new RowWarnings();
-    const asWritten = await readPriceRows(rows, columns, series, notation, rowWarnings);
+    const read = await readPriceRows(rows, columns, series, notation, rowWarnings);
+    const asWritten = isAdjusted ? await undoDividendAdjustment(read) : read;
     const priced = asWritten.filter(({ bar }) => bar);
     if (priced.length === 0) {
       const isTiny = rowWarnings.list().some(({ key }) => key === "import.warning.too.small");
