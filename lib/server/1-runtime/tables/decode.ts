@@ -1,5 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import { unreadable } from "./findings";
+import { eastAsianEncodingOf, isGarbled } from "./name-encodings";
 import type { TableSubject } from "./table";
 
 const SAMPLE_BYTES = 32 * 1024;
@@ -41,15 +42,22 @@ function codePageOf(sample: Buffer, { makesSense }: TableSubject): string {
   return CODE_PAGES[scores.indexOf(Math.max(...scores))] ?? "windows-1252";
 }
 
+function encodingOf(bytes: Buffer, subject: TableSubject): string {
+  const sample = bytes.subarray(0, SAMPLE_BYTES);
+  const unicode = utf16Of(sample) ?? (isUtf8(bytes) && "utf-8");
+  const known = unicode || (subject.holdsNames && eastAsianEncodingOf(bytes));
+  if (known) return known;
+  if (isMostlyUtf8(sample)) return "utf-8";
+  const codePage = codePageOf(sample, subject);
+  if (subject.holdsNames && !sample.includes(0) && isGarbled(textOf(sample, codePage)))
+    throw unreadable("import.cause.encoding");
+  return codePage;
+}
+
 /** The text of a file, without its byte-order mark. */
 export function decode(bytes: Buffer, subject: TableSubject): string {
   if (bytes.toString("hex", 0, 4) === OLD_OFFICE_MARK) throw unreadable("import.cause.not.text");
-  const sample = bytes.subarray(0, SAMPLE_BYTES);
-  const text = textOf(
-    bytes,
-    utf16Of(sample) ??
-      (isUtf8(bytes) || isMostlyUtf8(sample) ? "utf-8" : codePageOf(sample, subject)),
-  );
+  const text = textOf(bytes, encodingOf(bytes, subject));
   if (text.includes("\0")) throw unreadable("import.cause.not.text");
   return text;
 }

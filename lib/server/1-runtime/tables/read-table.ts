@@ -24,5 +24,5 @@ export async function readTable(upload: Buffer, subject: TableSubject): Promise<
   const lines = rows.map(
     ({ line, cells }, at) => "\n".repeat(line - (rows[at - 1]?.line ?? 1)) + (cells[0] ?? ""),
   );
-  return readTextTable(`${lines.join("")}\n`, subject);
+  return { ...(await readTextTable(`${lines.join("")}\n`, subject)), sheet: table.sheet };
 }

@@ -21,6 +21,8 @@ export interface Table {
 export interface TableSubject {
   /** Whether a word came out right, which tells the code page. */
   makesSense: (word: string) => boolean;
+  /** It holds people's names, so GBK and Shift-JIS are tried too, and garbled text is refused. */
+  holdsNames?: boolean;
   /** The separators that these first lines may have, the likeliest first. */
   separatorsIn: (lines: string[]) => string[];
   /** Whether a row is typical, which tells the separator and the sheet. */
