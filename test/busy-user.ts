@@ -20,6 +20,7 @@ async function storeTheRest(id, gameId, { subject, resetHash }) {
     `INSERT INTO "PasswordReset" ("userId", "tokenHash", "expiresAt") VALUES ($1, $2, now() + '1 hour')`,
     [id, resetHash],
   );
+  await sql(`INSERT INTO "PlayerSection" VALUES ($2, $1, '7B')`, [id, gameId]);
   await sql(`INSERT INTO "WatchedInstrument" VALUES ($1, $1, $2, 'X')`, [id, gameId]);
   await sql(
     `INSERT INTO "PriceAlert" (id, "userId", "gameId", ticker, direction, price, "checkedAt", "setAt")

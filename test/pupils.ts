@@ -16,11 +16,9 @@ export async function makeTeacher(user, serverUrl = process.env.TEST_SERVER_URL)
 }
 
 /** The answer to a pasted roster. */
-export function previewRoster(teacher, gameId, lines: string[]) {
-  return teacher.upload(`/games/${gameId}/rosters`, {
-    name: "roster.txt",
-    bytes: lines.join("\n"),
-  });
+export function previewRoster(teacher, gameId, lines: string[], corrections = {}) {
+  const file = { name: "roster.txt", bytes: lines.join("\n") };
+  return teacher.upload(`/games/${gameId}/rosters`, file, corrections);
 }
 
 /**

@@ -16,24 +16,28 @@ export function AddPupilsCard({
 }): ReactNode {
   const t = useTranslations("rosters");
   const [text, setText] = useState("");
-  const [roster, setRoster] = useState<Roster | null>(null);
+  const [read, setRead] = useState<{ roster: Roster; file?: File } | null>(null);
   const finish = (slips: Slip[]): void => {
     setText("");
-    setRoster(null);
+    setRead(null);
     onSlips(slips);
   };
-  const step = roster ? "preview" : "add";
+  const step = read ? "preview" : "add";
   return (
-    <Card title={t(`${step}.title`)} description={t(`${step}.text`)}>
-      {roster ? (
-        <RosterPreview
-          gameId={gameId}
-          roster={roster}
-          onBack={() => setRoster(null)}
-          onEnrolled={finish}
-        />
+    <Card
+      title={t(`${step}.title`)}
+      description={t(`${step}.text`)}
+      className={read ? "lg:col-span-2" : undefined}
+    >
+      {read ? (
+        <RosterPreview gameId={gameId} {...read} onBack={() => setRead(null)} onEnrolled={finish} />
       ) : (
-        <RosterForm gameId={gameId} text={text} onText={setText} onRead={setRoster} />
+        <RosterForm
+          gameId={gameId}
+          text={text}
+          onText={setText}
+          onRead={(roster, file) => setRead({ roster, file })}
+        />
       )}
     </Card>
   );

@@ -17,6 +17,7 @@ import { hasLink } from "@/lib/client/api/links";
 import { useUrlState } from "@/lib/client/browser/use-url-state";
 import { listPupilsContract, type PupilResource, type Slip } from "@/lib/contract/rosters";
 import { PupilDialog, type PupilAction } from "./pupil-dialog";
+import { detailsOf } from "./school-details";
 
 const PAGE_SIZE = 40;
 const SCOPES = ["game", "all"] as const;
@@ -40,7 +41,12 @@ function useColumns(onAction: (action: PupilAction) => void): Column<PupilResour
       id: "name",
       header: t("list.name"),
       grow: true,
-      cell: ({ id, fullName }) => <NameAndTicker name={fullName ?? id} detail={id} />,
+      cell: (pupil) => (
+        <NameAndTicker
+          name={pupil.fullName ?? pupil.id}
+          detail={[pupil.id, ...detailsOf(pupil)].join(" · ")}
+        />
+      ),
     },
     {
       id: "reset",

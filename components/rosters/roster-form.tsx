@@ -25,7 +25,8 @@ interface RosterFormProps {
   gameId: string;
   text: string;
   onText: (text: string) => void;
-  onRead: (roster: Roster) => void;
+  /** Without a file for the pupils of another game. */
+  onRead: (roster: Roster, file?: File) => void;
 }
 
 function OtherGames(props: { gameId: string; onChoose: (id: string) => void }): ReactNode {
@@ -59,7 +60,7 @@ export function RosterForm({ gameId, text, onText, onRead }: RosterFormProps): R
       source instanceof File
         ? uploadFile(previewRosterContract, { params, file: source })
         : api(previewRosterCopyContract, { params, body: source }),
-    onSuccess: onRead,
+    onSuccess: (roster, source) => onRead(roster, source instanceof File ? source : undefined),
   });
   const sizeFault = read.variables instanceof File ? sizeFaultOf(read.variables) : undefined;
   return (

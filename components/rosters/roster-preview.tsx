@@ -18,18 +18,30 @@ import {
   type Roster,
   type Slip,
 } from "@/lib/contract/rosters";
-import { RosterRow, type RosterChoice } from "./roster-row";
+import { RosterNotices } from "./roster-notices";
+import { RosterRow } from "./roster-row";
+import { detailsOf } from "./school-details";
+import { TableAsRead } from "./table-as-read";
+import { useRosterDraft } from "./use-roster-draft";
 
 interface RosterPreviewProps {
   gameId: string;
   roster: Roster;
+  /** What it was read from, to be read again with corrections. */
+  file?: File;
   onBack: () => void;
   onEnrolled: (slips: Slip[]) => void;
+}
+
+/** Plain names, one on each line, leave nothing to choose. */
+function isOpenAtFirst({ table, skippedLines }: Roster): boolean {
+  return (table?.columns.length ?? 0) > 1 || table?.headerLine !== null || skippedLines.length > 0;
 }
 
 export function RosterPreview({
   gameId,
   roster,
+  file,
   onBack,
   onEnrolled,
 }: RosterPreviewProps): ReactNode {
@@ -37,29 +49,37 @@ export function RosterPreview({
   const languageName = useTranslations("common.language");
   const errorText = useErrorText();
   const client = useQueryClient();
-  const { entries, skippedLines, sheet } = roster;
+  const draft = useRosterDraft(gameId, roster, file);
+  const { choices, reread } = draft;
+  const { table, sheet } = draft.roster;
   const [language, setLanguage] = useState(languageOf(useLocale()));
-  const [choices, setChoices] = useState<RosterChoice[]>(
-    entries.map((entry) => ({ ...entry, isIncluded: !entry.doubt })),
-  );
   const included = choices.filter(({ isIncluded }) => isIncluded);
-  const newPupils = included.flatMap(({ account, newId, fullName }) =>
-    account ? [] : { id: newId, fullName },
+  const newPupils = included.flatMap(
+    ({ account, newId, fullName, schoolId, schoolEmail, section }) =>
+      account ? [] : { id: newId, fullName, schoolId, schoolEmail, section },
   );
-  const existingIds = included.flatMap(({ account }) =>
-    account && !account.plays ? account.id : [],
+  const existing = included.flatMap(({ account, schoolId, schoolEmail, section }) =>
+    account
+      ? { plays: account.plays, sent: { id: account.id, schoolId, schoolEmail, section } }
+      : [],
   );
-  const count = newPupils.length + existingIds.length;
-  const isTooMany = count > MAX_PUPILS_A_ROSTER;
+  const joining = existing.filter(({ plays }) => !plays).length;
+  // For one who plays already, the list may bring an id, an email or a section.
+  const existingPupils = existing.flatMap(({ plays, sent }) =>
+    plays && detailsOf(sent).length === 0 ? [] : sent,
+  );
+  const count = newPupils.length + joining;
+  const sentCount = newPupils.length + existingPupils.length;
+  const isTooMany = sentCount > MAX_PUPILS_A_ROSTER;
   const enrol = useMutation({
     mutationFn: () =>
       api(enrolPupilsContract, {
         params: { id: gameId },
-        body: { language, newPupils, existingIds },
+        body: { language, newPupils, existingPupils },
       }),
     onSuccess: ({ slips, joinedCount }) => {
       onEnrolled(slips);
-      toast.success(t("joined", { count: joinedCount }));
+      toast.success(joinedCount > 0 ? t("joined", { count: joinedCount }) : t("saved"));
     },
     // The accounts may exist although the answer was lost. Their list offers new slips.
     onSettled: () => void invalidate(client, listPupilsContract),
@@ -67,15 +87,27 @@ export function RosterPreview({
   return (
     <div className="flex flex-col gap-4">
       <Notice>{sheet && t("sheet", { sheet })}</Notice>
-      <Notice tone="warn">
-        {skippedLines.length > 0 && t("skipped", { lines: skippedLines.join(", ") })}
-      </Notice>
-      <ul aria-label={t("title")} className="divide-y border-y">
-        {choices.map((choice, at) => (
+      {table && (
+        <TableAsRead
+          table={table}
+          corrections={draft.corrections}
+          isOpen={isOpenAtFirst(roster)}
+          onCorrect={draft.correct}
+        />
+      )}
+      <Notice tone="error">{reread.isError && errorText(reread.error)}</Notice>
+      <RosterNotices draft={draft} />
+      <ul
+        aria-label={t("title")}
+        aria-busy={reread.isPending}
+        className="gap-x-8 border-t lg:columns-2"
+      >
+        {choices.map((choice) => (
           <RosterRow
-            key={choice.newId}
+            key={choice.key}
             choice={choice}
-            onChange={(changed) => setChoices(choices.with(at, changed))}
+            onDecide={(decision) => draft.decide(choice, decision)}
+            onRename={file && ((name) => draft.rename(choice, name))}
           />
         ))}
       </ul>
@@ -90,9 +122,7 @@ export function RosterPreview({
           </Select>
         </Field>
       )}
-      <p className="text-muted">
-        {t("summary", { created: newPupils.length, known: existingIds.length })}
-      </p>
+      <p className="text-muted">{t("summary", { created: newPupils.length, known: joining })}</p>
       <Notice tone="error">
         {isTooMany
           ? t("tooMany", { max: MAX_PUPILS_A_ROSTER })
@@ -101,11 +131,11 @@ export function RosterPreview({
       <div className="flex flex-wrap gap-2">
         <Button
           variant="primary"
-          disabled={count === 0 || isTooMany}
-          busy={enrol.isPending}
+          disabled={sentCount === 0 || isTooMany}
+          busy={enrol.isPending || reread.isPending}
           onClick={() => enrol.mutate()}
         >
-          {t("confirm", { count })}
+          {count === 0 && sentCount > 0 ? t("save") : t("confirm", { count })}
         </Button>
         <Button disabled={enrol.isPending} onClick={onBack}>
           {t("back")}

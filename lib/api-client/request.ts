@@ -25,8 +25,16 @@ export interface ClientOptions {
 type PathPart<C extends RouteContract> = [keyof ParamsOf<C>] extends [never]
   ? { params?: undefined }
   : { params: ParamsOf<C> };
+/** An upload whose other fields may all be left out. */
+type IsOptionalForm<C> = C extends { upload: unknown }
+  ? object extends Unparsed<C, "body">
+    ? true
+    : false
+  : false;
 type BodyPart<C> = C extends { body: unknown }
-  ? { body: Unparsed<C, "body"> }
+  ? IsOptionalForm<C> extends true
+    ? { body?: Unparsed<C, "body"> }
+    : { body: Unparsed<C, "body"> }
   : { body?: undefined };
 type FilePart<C> = C extends { upload: unknown } ? { file: Blob } : { file?: undefined };
 type KeyPart<C> = C extends { idempotent: true }

@@ -5,6 +5,7 @@ import {
   daySchema,
   decimalText,
   instantSchema,
+  jsonText,
   lineOfText,
   linksSchema,
   referenceSchema,
@@ -60,17 +61,7 @@ export type ColumnRole = (typeof COLUMN_ROLES)[number];
 export const DATE_ORDERS = ["DMY", "MDY", "YMD"] as const;
 export const DECIMAL_MARKS = ["POINT", "COMMA"] as const;
 
-const columnsSchema = z
-  .string()
-  .max(2_000)
-  .transform((text, context): unknown => {
-    try {
-      return JSON.parse(text);
-    } catch {
-      context.addIssue({ code: "custom", message: "error.field.columns" });
-      return z.NEVER;
-    }
-  })
+const columnsSchema = jsonText(2_000, "columns")
   .pipe(
     z.partialRecord(z.enum(COLUMN_ROLES), z.union([z.string().min(1), z.int().min(1)]).nullable()),
   )

@@ -32,6 +32,21 @@ export function lineOfText(maxLength: number): z.ZodString {
     .regex(/^\P{Cc}*$/u, { error: "error.field.oneLine" });
 }
 
+/** JSON in a form's field. `error.field.<fault>` tells of text that is not JSON. */
+export function jsonText(maxLength: number, fault: string): z.ZodType<unknown, string> {
+  return z
+    .string()
+    .max(maxLength)
+    .transform((text, context): unknown => {
+      try {
+        return JSON.parse(text);
+      } catch {
+        context.addIssue({ code: "custom", ...violation(fault) });
+        return z.NEVER;
+      }
+    });
+}
+
 interface DecimalLimits {
   places: number;
   max: string;

@@ -2,11 +2,11 @@ import { MAX_PUPILS_A_TEACHER, type Enrolment, type Slip } from "@/lib/contract/
 import { ApiError } from "@/lib/server/1-runtime/answers/api-error";
 import { type Db } from "@/lib/server/1-runtime/database/database";
 import type { Prisma } from "@/lib/server/1-runtime/generated/client";
-import type { Caller } from "@/lib/server/2-callers/caller";
+import { looksAfter, type Caller } from "@/lib/server/2-callers/caller";
 import { cashOf } from "@/lib/server/3-games/game";
 import { withLockedGame } from "@/lib/server/3-games/lock-game";
 import { addPlayer } from "../hosting/join-game";
-import { getClassGame, lookedAfterBy } from "./roster-access";
+import { getClassGame, lookedAfterBy, playingIn } from "./roster-access";
 import { drawSlips } from "./slips";
 
 async function createAccounts(
@@ -30,33 +30,69 @@ async function createAccounts(
   if (refused) throw new ApiError(409, "roster.id.taken", { values: { id: refused.id } });
 }
 
-/** Those of the caller's pupils who do not play in the game yet. */
-async function findNewcomers(
+type SentPupil = NonNullable<Enrolment["existingPupils"]>[number];
+
+/**
+ * Stores the details of pupils who have an account, and gives each under their exact id. A
+ * colleague's pupil must play here already, and keeps their school id and email.
+ */
+async function updateExisting(
   tx: Db,
   caller: Caller,
   gameId: string,
-  sentIds: string[],
-): Promise<string[]> {
-  const lowerIds = [...new Set(sentIds.map((id) => id.toLowerCase()))];
-  const pupils = await tx.user.findMany({
-    where: { lowerId: { in: lowerIds }, ...lookedAfterBy(caller) },
-    select: { id: true, portfolios: { where: { gameId, closedAt: null }, select: { id: true } } },
+  sent: SentPupil[],
+): Promise<(SentPupil & { plays: boolean })[]> {
+  const byLowerId = new Map(sent.map((pupil) => [pupil.id.toLowerCase(), pupil]));
+  const accounts = await tx.user.findMany({
+    where: {
+      lowerId: { in: [...byLowerId.keys()] },
+      pupil: true,
+      OR: [lookedAfterBy(caller), playingIn(gameId)],
+    },
+    select: {
+      id: true,
+      pupil: true,
+      createdById: true,
+      portfolios: { where: { gameId, closedAt: null }, select: { id: true } },
+    },
+    // Two enrolments at once then lock their rows in one order.
+    orderBy: { id: "asc" },
   });
-  if (pupils.length < lowerIds.length) throw new ApiError(403, "roster.pupil.not.yours");
-  return pupils.filter(({ portfolios }) => portfolios.length === 0).map(({ id }) => id);
+  if (accounts.length < byLowerId.size) throw new ApiError(403, "roster.pupil.not.yours");
+  const pupils = [];
+  for (const { id, portfolios, ...account } of accounts) {
+    const { schoolId, schoolEmail, section } = byLowerId.get(id.toLowerCase()) ?? {};
+    const data = { schoolId: schoolId ?? undefined, schoolEmail: schoolEmail ?? undefined };
+    if ((schoolId ?? schoolEmail) && looksAfter(caller, account))
+      await tx.user.updateMany({ where: { id }, data });
+    pupils.push({ id, section, plays: portfolios.length > 0 });
+  }
+  return pupils;
+}
+
+async function storeSections(tx: Db, gameId: string, pupils: SentPupil[]): Promise<void> {
+  const data = pupils.flatMap(({ id, section }) =>
+    section ? { gameId, userId: id, section } : [],
+  );
+  const userId = { in: data.map((row) => row.userId) };
+  await tx.playerSection.deleteMany({ where: { gameId, userId } });
+  await tx.playerSection.createMany({ data });
 }
 
 export async function enrolPupils(
   caller: Caller,
   gameId: string,
-  { language = caller.language, newPupils, existingIds }: Enrolment,
+  { language = caller.language, newPupils, existingIds, existingPupils = [] }: Enrolment,
 ): Promise<{ slips: Slip[]; joinedCount: number }> {
   const { currency } = cashOf(await getClassGame(caller, gameId));
   const drawn = await drawSlips(newPupils.map((pupil) => ({ ...pupil, language })));
-  const accounts = drawn.map(({ slip: { id, fullName }, passwordHash }) => ({
+  const accounts = drawn.map(({ slip: { id, fullName }, passwordHash }, at) => ({
     id,
     lowerId: id.toLowerCase(),
     fullName,
+    listedName: fullName,
+    schoolId: newPupils[at]?.schoolId,
+    schoolEmail: newPupils[at]?.schoolEmail,
     passwordHash,
     language,
     currency,
@@ -64,10 +100,12 @@ export async function enrolPupils(
     createdById: caller.id,
   }));
   return withLockedGame(gameId, async (tx, game) => {
-    const newcomers = await findNewcomers(tx, caller, gameId, existingIds);
+    const sent = [...existingIds.map((id) => ({ id })), ...existingPupils];
+    const existing = await updateExisting(tx, caller, gameId, sent);
     await createAccounts(tx, caller, accounts);
-    const joining = [...accounts.map(({ id }) => id), ...newcomers];
-    for (const id of joining) await addPlayer(tx, game, id);
+    await storeSections(tx, gameId, [...newPupils, ...existing]);
+    const joining = [...accounts, ...existing.filter(({ plays }) => !plays)];
+    for (const { id } of joining) await addPlayer(tx, game, id);
     return { slips: drawn.map(({ slip }) => slip), joinedCount: joining.length };
   });
 }

@@ -20,7 +20,15 @@ export async function listPupils(caller: Caller, query: PupilQuery): Promise<Sli
     ...(field === "fullName" ? [{ fullName: direction }] : []),
     { lowerId: direction },
   ];
-  const select = { id: true, fullName: true, pupil: true, createdById: true };
+  const select = {
+    id: true,
+    fullName: true,
+    pupil: true,
+    createdById: true,
+    schoolId: true,
+    schoolEmail: true,
+    sections: { where: { gameId: { in: game ? [game.id] : [] } }, select: { section: true } },
+  };
   const [rows, total] = await Promise.all([
     db().user.findMany({ where, select, orderBy, ...rowsOfPage(query) }),
     db().user.count({ where }),
@@ -29,7 +37,15 @@ export async function listPupils(caller: Caller, query: PupilQuery): Promise<Sli
     const { id, fullName } = row;
     const self = hrefOf(getUserContract, { id });
     const actions = { password: hrefOf(resetPupilPasswordContract, { id }), delete: self };
-    return { id, fullName, links: linksOf(self, looksAfter(caller, row) ? actions : {}) };
+    const isOwn = looksAfter(caller, row);
+    return {
+      id,
+      fullName,
+      schoolId: isOwn ? row.schoolId : null,
+      schoolEmail: isOwn ? row.schoolEmail : null,
+      section: row.sections[0]?.section ?? null,
+      links: linksOf(self, isOwn ? actions : {}),
+    };
   });
   return { items, total };
 }

@@ -112,7 +112,7 @@ test("a repeated roster finds the accounts, for a removed pupil and for a second
   const { entries } = succeeded(
     await previewRoster(teacher, game.id, ["Roy, Zoe", "Hall, Ben", "Park, Cleo"]),
   );
-  expect(entries.map(({ account }) => account)).toEqual([
+  expect(entries.map(({ account }) => account)).toMatchObject([
     { id: zoe.id, plays: true },
     { id: ben.id, plays: false },
     null,

@@ -1,5 +1,6 @@
 import anyAscii from "any-ascii";
 import { usernameSchema } from "@/lib/contract/users";
+import { SUFFIX } from "./reader/names";
 
 /** Leaves room for a number within the 30 characters of a username. */
 const MAX_STEM_LENGTH = 24;
@@ -15,7 +16,9 @@ export function stemOf(fullName: string): string {
       .toLowerCase()
       .replace(/['`]/g, "")
       .match(/[a-z0-9]+/g) ?? [];
-  const stem = [first, ...rest.slice(-1)].join("-").slice(0, MAX_STEM_LENGTH).replace(/-$/, "");
+  // Ii is a surname too, so a suffix needs a surname before it.
+  const surnames = rest.filter((word, at) => at === 0 || !SUFFIX.test(word));
+  const stem = [first, ...surnames.slice(-1)].join("-").slice(0, MAX_STEM_LENGTH).replace(/-$/, "");
   return isUsername(stem) ? stem : `${stem}-pupil`.replace(/^-/, "");
 }
 

@@ -37,6 +37,13 @@ export const ACCOUNT_SECTIONS: Record<string, Section> = {
       orderBy: [{ createdAt: "asc" }, { id: "asc" }],
       ...rows,
     }),
+  sections: ({ userId }, rows) =>
+    db().playerSection.findMany({
+      where: { userId },
+      select: columns("gameId", "section"),
+      orderBy: { gameId: "asc" },
+      ...rows,
+    }),
   auditRecords: ({ userId }, rows) =>
     db().auditRecord.findMany({
       where: { subjectId: userId },

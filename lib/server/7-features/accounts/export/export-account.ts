@@ -41,6 +41,7 @@ async function readAccount(id: string): Promise<object> {
     select: {
       ...columns("id", "email", "fullName", "headline", "language", "currency", "shareTrades"),
       ...columns("role", "pupil", "disabled", "createdById", "createdAt"),
+      ...columns("listedName", "schoolId", "schoolEmail"),
       picture: { select: { webp: true } },
     },
   });

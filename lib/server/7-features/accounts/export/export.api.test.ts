@@ -22,6 +22,7 @@ const EXPORTED_IN = {
   "PasswordReset.userId": "passwordResets",
   "PersonalToken.userId": "tokens",
   "Picture.userId": "picture",
+  "PlayerSection.userId": "sections",
   "Portfolio.userId": "portfolios",
   "PriceAlert.userId": "alerts",
   "Session.userId": "devices",

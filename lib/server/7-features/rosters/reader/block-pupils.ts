@@ -1,0 +1,146 @@
+import {
+  MAX_NAME_LENGTH,
+  MAX_SCHOOL_ID_LENGTH,
+  MAX_SECTION_LENGTH,
+  type RosterColumn,
+  type RosterCorrections,
+  type RosterEntry,
+  type SchoolDetails,
+} from "@/lib/contract/rosters";
+import { emailSchema } from "@/lib/contract/users";
+import { widthOf, type Row } from "@/lib/server/1-runtime/tables/table";
+import type { Block } from "./blocks";
+import { cutTo, filledCells, most } from "./cells";
+import { headingOf, isOfNames } from "./headings";
+import { looksLikeName, tidy } from "./names";
+import { admits, hasFormOfAddress, isLabel, namesPupil, objectionTo } from "./non-pupils";
+import { namesOfRows, type RowName } from "./row-names";
+
+const MAX_TITLE_ROWS = 3;
+const MAX_WORDS_A_NAME = 8;
+/** A letter that was lost on saving, or UTF-8 that was once read as Windows-1252. */
+const GARBLED = /\ufffd|\?\p{L}|\p{L}\?|[ÃÅ][\u00a1-\u00bf‚„–Ÿœ‰]/u;
+/** What stands for "none", and what a spreadsheet makes of a long number. */
+const NO_VALUE =
+  /^([^\p{L}1-9]*|n\/?a|none|null|tbd|no groups|keine gruppen|aucun groupe|no hay grupos|\d[.,]\d+e\+\d+)$/iu;
+
+type Doubt = RosterEntry["doubt"];
+
+export interface ListedPupil extends SchoolDetails {
+  key: string;
+  fullName: string;
+  username: string | null;
+  doubt: Doubt;
+}
+
+export const NO_DETAILS = { username: null, schoolId: null, schoolEmail: null, section: null };
+
+/** A title stands above the header. Without one it is narrower than the list, or has a blank line below. */
+function countTitleRows({ rows, header }: Block): number {
+  if (header) {
+    const above = rows.filter(({ line }) => line < header.line);
+    const full = above.filter(
+      (row) => widthOf(row) >= widthOf(header) && looksLikeName(row.cells.join(" ")),
+    );
+    // Sorting a sheet moves its header in among the pupils.
+    return full.length > MAX_TITLE_ROWS ? 0 : above.length;
+  }
+  const [top, ...below] = rows;
+  const isFigure = (cell: string): boolean => /[\d@]/.test(cell);
+  // A header in an unknown language has words where all other rows have figures.
+  const headsFigures = (cell: string, at: number): boolean =>
+    cell !== "" && !isFigure(cell) && below.every(({ cells }) => isFigure(cells[at] ?? ""));
+  if (below.length > 1 && top?.cells.some(headsFigures) && !top.cells.some(isFigure)) return 1;
+  if (most(rows, (row) => widthOf(row) > 1)) return rows.findIndex((row) => widthOf(row) > 1);
+  const gaps = [...rows.keys()].filter(
+    (at) => (rows[at]?.line ?? 0) > (rows[at - 1]?.line ?? Infinity) + 1,
+  );
+  const [gap = 0] = gaps;
+  return gaps.length === 1 && gap <= MAX_TITLE_ROWS && gap * 2 < rows.length ? gap : 0;
+}
+
+function detailsIn(
+  { cells }: Row,
+  { columns }: Block,
+): Omit<ListedPupil, "key" | "fullName" | "doubt"> {
+  const cellAs = (role: RosterColumn, maxLength: number): string | null => {
+    const cell = cells[columns.indexOf(role)] ?? "";
+    return NO_VALUE.test(cell) ? null : cutTo(cell, maxLength);
+  };
+  return {
+    username: cellAs("USERNAME", MAX_NAME_LENGTH),
+    schoolId: cellAs("SCHOOL_ID", MAX_SCHOOL_ID_LENGTH),
+    schoolEmail: emailSchema.safeParse(cells[columns.indexOf("SCHOOL_EMAIL")]).data ?? null,
+    section: cellAs("SECTION", MAX_SECTION_LENGTH),
+  };
+}
+
+/** For each column of roles or statuses, what it has against a row. */
+function objectionsOf({ columns, header, rows }: Block): ((row: Row) => Doubt)[] {
+  return [...columns.keys()]
+    .filter((at) => columns[at] === "STATUS")
+    .map((at) => {
+      const heading = headingOf(header?.cells[at] ?? "");
+      // Where others are called students, a role that is not known is no pupil's.
+      const listsRoles = heading !== "STATUS" && filledCells(rows, at).some(namesPupil);
+      return ({ cells: { [at]: cell = "" } }) =>
+        objectionTo(cell, heading) ?? (listsRoles && cell && !admits(cell) ? "NOT_A_PUPIL" : null);
+    });
+}
+
+/** What is odd about a name, given its neighbours: a class may go by "Team 1" or "Group A". */
+function oddnessAmong(names: string[]): (name: string) => Doubt {
+  const isNote = (name: string): boolean =>
+    !looksLikeName(name) || name.split(" ").length > MAX_WORDS_A_NAME;
+  const isLettered = (name: string): boolean => /^\p{L}+ (\p{L}|\d+)$/u.test(name);
+  const hasRealNames = !most(names, (name) => isNote(name) && !GARBLED.test(name));
+  const hasLetteredNames = most(names, isLettered);
+  const addressesAll = most(names, hasFormOfAddress);
+  return (name) => {
+    if (GARBLED.test(name)) return "GARBLED";
+    if (hasLetteredNames && isLettered(name)) return null;
+    if (isLabel(name) || (hasRealNames && isNote(name))) return "NOT_A_NAME";
+    if (isOfNames(headingOf(name)) && /name|nom/i.test(name)) return "NOT_A_NAME";
+    return hasFormOfAddress(name) && !addressesAll ? "NOT_A_PUPIL" : null;
+  };
+}
+
+function isUsable({ name }: RowName): boolean {
+  return /\p{L}/u.test(name) && name.length <= MAX_NAME_LENGTH;
+}
+
+/** Each of a block's rows gives pupils or a skipped line, so that none vanishes. */
+export function pupilsOfBlock(
+  block: Block,
+  corrections: RosterCorrections,
+): { pupils: ListedPupil[]; skippedLines: number[] } {
+  const names = namesOfRows(block, corrections);
+  const titleCount = countTitleRows(block);
+  const objections = objectionsOf(block);
+  const oddnessOf = oddnessAmong(
+    names
+      .slice(titleCount)
+      .flat()
+      .filter(isUsable)
+      .map(({ name }) => name),
+  );
+  const counts = new Map<number, number>();
+  const pupils = block.rows.flatMap((row, at) => {
+    const found = names[at]?.filter(isUsable) ?? [];
+    const objection = objections.map((of) => of(row)).find(Boolean);
+    const details = found.length === 1 ? detailsIn(row, block) : NO_DETAILS;
+    return found.map(({ name, isUnclear }): ListedPupil => {
+      const place = (counts.get(row.line) ?? 0) + 1;
+      counts.set(row.line, place);
+      const key = place > 1 ? `${row.line}.${place}` : `${row.line}`;
+      const typed = tidy(corrections.renames?.[key] ?? "");
+      const ofName =
+        at < titleCount ? "NOT_A_NAME" : (oddnessOf(name) ?? (isUnclear ? "SEVERAL_NAMES" : null));
+      const doubt = (typed ? null : ofName) ?? objection ?? null;
+      return { key, fullName: typed || name, ...details, doubt };
+    });
+  });
+  const isLost = (row: Row, at: number): boolean =>
+    !counts.has(row.line) || (names[at] ?? []).some(({ name }) => name.length > MAX_NAME_LENGTH);
+  return { pupils, skippedLines: block.rows.filter(isLost).map(({ line }) => line) };
+}

@@ -1,0 +1,64 @@
+import { widthOf, type Row } from "@/lib/server/1-runtime/tables/table";
+import { most } from "./cells";
+import { bareName, isFullName } from "./names";
+import { isRoleOrStatus } from "./non-pupils";
+
+const MAX_TYPED_LENGTH = 300;
+const EMAIL = /[\s,:–-]*[<(]?([^\s<>(),;]+@[^\s<>(),;]+)[>)]?/g;
+/** What follows a comma or a dash, or stands in brackets, at the end of a line. */
+const ASIDE = /(?:, ?| [-–] | ?\()([^,()]+)\)?$/;
+/** A class or an id, before or after the name. A lone digit may tell two namesakes apart. */
+const CODE = /(?:,? | [-–] | ?\()(\d{1,2}\p{L}\d?|\p{L}{0,3}\d{3,})\)?$|^(\p{L}{0,3}\d{4,}),? /u;
+
+/** The line without the match, and what was matched, if `fits` agrees. */
+function cut(
+  line: string,
+  pattern: RegExp,
+  fits: (found: string, rest: string) => boolean,
+): string[] {
+  const [whole, ...groups] = pattern.exec(line) ?? [];
+  const found = groups.find(Boolean)?.trim() ?? "";
+  const rest = whole ? line.replace(pattern, "").trim() : "";
+  return rest && fits(found, rest) ? [rest, found] : [line, ""];
+}
+
+function cellsOf(line: string, hasCodes: boolean): string[] {
+  const emails = [...line.matchAll(EMAIL)].map(([, email = ""]) => email);
+  const named = line.replace(EMAIL, "").replace(/^[\s,:–-]+|[,;]$|"/g, "");
+  // Several emails are those of several pupils.
+  const [text, email = ""] =
+    emails.length > 0 ? [named, emails.length > 1 ? "" : emails[0]] : [line];
+  const isWhole = (rest: string): boolean => isFullName(bareName(rest));
+  const [person = "", role = ""] = cut(
+    text,
+    ASIDE,
+    (found, rest) => isRoleOrStatus(found) && isWhole(rest),
+  );
+  const [name = "", code = ""] = cut(person, CODE, (_, rest) => hasCodes && isWhole(rest));
+  return [name, email, role, code];
+}
+
+/** A mail program's list, "Ann Oak <ann@…>; Ben Yew <ben@…>", has a pupil in each cell. */
+function oneAddressARow(rows: Row[]): Row[] {
+  return rows.flatMap(({ line, cells }) => {
+    const addresses = cells.filter(Boolean).flatMap((cell) => cell.split(/(?<=>), ?/));
+    const isList = addresses.every((address) => /\p{L}.*<.+@.+>$/u.test(address));
+    return isList ? addresses.map((address) => ({ line, cells: [address] })) : { line, cells };
+  });
+}
+
+/** In a list of one column, an email, a role or a class typed beside a name gets a column of its own. */
+export function spreadTypedLines(table: Row[]): Row[] {
+  const rows = oneAddressARow(table);
+  if (rows.some((row) => widthOf(row) > 1)) return table;
+  const spread = (hasCodes: boolean): Row[] =>
+    rows.map(({ line, cells: [text = ""] }) => ({
+      line,
+      cells: text.length > MAX_TYPED_LENGTH ? [text] : cellsOf(text, hasCodes),
+    }));
+  // One line that ends so is a title: "Economics class 7B".
+  const spreadRows = spread(most(spread(true), ({ cells }) => Boolean(cells[3])));
+  const isUsed = (at: number): boolean => spreadRows.some(({ cells }) => cells[at]);
+  const used = [0, 1, 2, 3].filter(isUsed);
+  return spreadRows.map(({ line, cells }) => ({ line, cells: used.map((at) => cells[at] ?? "") }));
+}
