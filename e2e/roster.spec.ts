@@ -100,8 +100,8 @@ test("the preview asks about a line of two names, and says whose an account is",
 
   const rows = page.getByRole("list", { name: "Check the list" }).getByRole("listitem");
   await expect(rows).toContainText([
-    "Account of Ida Fern, in Lesson.",
-    "May be Rio Paz, in Lesson.",
+    "Account of Ida Fern, who plays in Lesson.",
+    "May be Rio Paz, who plays in Lesson.",
   ]);
   await page.getByRole("button", { name: "This is somebody else" }).click();
   await page.getByRole("button", { name: `Use the account ${rio.id}` }).click();

@@ -27,7 +27,7 @@ export function AddPupilsCard({
     <Card
       title={t(`${step}.title`)}
       description={t(`${step}.text`)}
-      className={read ? "lg:col-span-2" : undefined}
+      className={read ? "lg:col-span-2 lg:[&+*]:col-span-2" : undefined}
     >
       {read ? (
         <RosterPreview gameId={gameId} {...read} onBack={() => setRead(null)} onEnrolled={finish} />

@@ -45,7 +45,7 @@ function Notes({ choice, onDecide }: RowProps): ReactNode {
   const { newId, refusedId, account, similarAccounts, doubt, isIncluded } = choice;
   const notes = [
     t(account ? (account.plays ? "plays" : "known") : "new"),
-    ...detailsOf(choice),
+
     ...(refusedId && !account ? [t("refusedId", { id: refusedId })] : []),
   ];
   return (
@@ -57,6 +57,7 @@ function Notes({ choice, onDecide }: RowProps): ReactNode {
           <span className="font-mono text-ink">{account?.id ?? newId}</span> · {notes.join(" · ")}
         </span>
       )}
+      <span className="block">{detailsOf(choice).join(" · ")}</span>
       {(account ? [account] : similarAccounts).map((one) => (
         <AccountLine key={one.id} account={one} isUsed={one === account} onDecide={onDecide} />
       ))}

@@ -112,7 +112,7 @@ export function TableAsRead({ isOpen, ...props }: TableProps & { isOpen: boolean
           tabIndex={0}
           role="group"
           aria-label={t("title")}
-          className="relative max-h-60 overflow-auto rounded-lg border"
+          className="relative max-h-64 overflow-auto rounded-lg border"
         >
           <Cells {...props} />
         </div>

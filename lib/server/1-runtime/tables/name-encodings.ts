@@ -23,7 +23,10 @@ function wordsBeyondAscii(text: string): string[] {
 
 /** GBK or Shift-JIS, if the bytes are valid in it and enough of their words could be names. */
 export function eastAsianEncodingOf(bytes: Buffer): string | undefined {
+  // Kana and the common kanji begin with these bytes, which alphabets such as Arabic hardly use.
+  const mayBeJapanese = bytes.some((byte) => byte >= 0x81 && byte <= 0x9f);
   return Object.entries(SENSE_IN).find(([encoding, makesSense]) => {
+    if (encoding === "shift_jis" && !mayBeJapanese) return false;
     const text = new TextDecoder(encoding).decode(bytes);
     const words = wordsBeyondAscii(text.slice(0, SAMPLE_LENGTH));
     const sensible = words.filter(makesSense).length;

@@ -11,14 +11,14 @@ import { MAX_TOP_ROWS } from "@/lib/server/1-runtime/tables/limits";
 import { readTable } from "@/lib/server/1-runtime/tables/read-table";
 import type { Row, TableSubject } from "@/lib/server/1-runtime/tables/table";
 import { SEPARATORS } from "@/lib/server/1-runtime/tables/text-table";
-import { areKnownToDiffer, hasSameName, personOf } from "./person";
+import { areKnownToDiffer, hasSameName, personOf, type Person } from "./person";
 import { pupilsOfBlock, type ListedPupil } from "./reader/block-pupils";
 import { findBlocks, type Block } from "./reader/blocks";
 import { columnsOf, cutTo, most } from "./reader/cells";
 import { isSureHeader } from "./reader/find-header";
 import { headingOf, isOfNames } from "./reader/headings";
 import { tidy } from "./reader/names";
-import { spreadTypedLines } from "./reader/typed-lines";
+import { spreadTypedLines, withCommasForGaps } from "./reader/typed-lines";
 
 /** Room for titles, notes, adults and rows that hold only a number. */
 const MAX_ROWS = 10 * MAX_PUPILS_A_ROSTER;
@@ -60,7 +60,9 @@ function tidyRows(rows: Row[]): Row[] {
   if (split.length > MAX_ROWS) throw tooMany();
   return split.map(({ line, cells }) => ({
     line,
-    cells: cells.slice(0, MAX_ROSTER_COLUMNS).map(tidy),
+    cells: cells
+      .slice(0, MAX_ROSTER_COLUMNS)
+      .map((cell) => tidy(cells.length === 1 ? withCommasForGaps(cell) : cell)),
   }));
 }
 
@@ -83,17 +85,17 @@ function withOwnDetails(pupils: ListedPupil[]): ListedPupil[] {
 
 /** Namesakes are two pupils if their ids, emails or usernames differ. */
 function markDuplicates(pupils: ListedPupil[]): ListedPupil[] {
-  const seen = new Map<string, ListedPupil[]>();
+  const seen = new Map<string, Person[]>();
   return pupils.map((pupil) => {
     if (pupil.doubt) return pupil;
     const person = personOf(pupil);
     const key = `${person.plain.join(" ")} ${person.schoolId ? "" : pupil.username?.toLowerCase()}`;
     const earlier = seen.get(key) ?? [];
-    const isRepeat = earlier
-      .map(personOf)
-      .some((other) => hasSameName(person, other) && !areKnownToDiffer(person, other));
+    const isRepeat = earlier.some(
+      (other) => hasSameName(person, other) && !areKnownToDiffer(person, other),
+    );
     if (isRepeat) return { ...pupil, doubt: "DUPLICATE" };
-    seen.set(key, [...earlier, pupil]);
+    seen.set(key, [...earlier, person]);
     return pupil;
   });
 }

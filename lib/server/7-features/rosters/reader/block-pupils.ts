@@ -8,15 +8,16 @@ import {
   type SchoolDetails,
 } from "@/lib/contract/rosters";
 import { emailSchema } from "@/lib/contract/users";
-import { widthOf, type Row } from "@/lib/server/1-runtime/tables/table";
+import type { Row } from "@/lib/server/1-runtime/tables/table";
 import type { Block } from "./blocks";
 import { cutTo, filledCells, most } from "./cells";
-import { headingOf, isOfNames } from "./headings";
-import { looksLikeName, tidy } from "./names";
+import { isSureHeader } from "./find-header";
+import { headingOf } from "./headings";
+import { isFullName, looksLikeName, tidy } from "./names";
 import { admits, hasFormOfAddress, isLabel, namesPupil, objectionTo } from "./non-pupils";
 import { namesOfRows, type RowName } from "./row-names";
+import { countTitleRows } from "./title-rows";
 
-const MAX_TITLE_ROWS = 3;
 const MAX_WORDS_A_NAME = 8;
 /** A letter that was lost on saving, or UTF-8 that was once read as Windows-1252. */
 const GARBLED = /\ufffd|\?\p{L}|\p{L}\?|[ÃÅ][\u00a1-\u00bf‚„–Ÿœ‰]/u;
@@ -35,30 +36,6 @@ export interface ListedPupil extends SchoolDetails {
 
 export const NO_DETAILS = { username: null, schoolId: null, schoolEmail: null, section: null };
 
-/** A title stands above the header. Without one it is narrower than the list, or has a blank line below. */
-function countTitleRows({ rows, header }: Block): number {
-  if (header) {
-    const above = rows.filter(({ line }) => line < header.line);
-    const full = above.filter(
-      (row) => widthOf(row) >= widthOf(header) && looksLikeName(row.cells.join(" ")),
-    );
-    // Sorting a sheet moves its header in among the pupils.
-    return full.length > MAX_TITLE_ROWS ? 0 : above.length;
-  }
-  const [top, ...below] = rows;
-  const isFigure = (cell: string): boolean => /[\d@]/.test(cell);
-  // A header in an unknown language has words where all other rows have figures.
-  const headsFigures = (cell: string, at: number): boolean =>
-    cell !== "" && !isFigure(cell) && below.every(({ cells }) => isFigure(cells[at] ?? ""));
-  if (below.length > 1 && top?.cells.some(headsFigures) && !top.cells.some(isFigure)) return 1;
-  if (most(rows, (row) => widthOf(row) > 1)) return rows.findIndex((row) => widthOf(row) > 1);
-  const gaps = [...rows.keys()].filter(
-    (at) => (rows[at]?.line ?? 0) > (rows[at - 1]?.line ?? Infinity) + 1,
-  );
-  const [gap = 0] = gaps;
-  return gaps.length === 1 && gap <= MAX_TITLE_ROWS && gap * 2 < rows.length ? gap : 0;
-}
-
 function detailsIn(
   { cells }: Row,
   { columns }: Block,
@@ -69,7 +46,7 @@ function detailsIn(
   };
   return {
     username: cellAs("USERNAME", MAX_NAME_LENGTH),
-    schoolId: cellAs("SCHOOL_ID", MAX_SCHOOL_ID_LENGTH),
+    schoolId: cellAs("SCHOOL_ID", MAX_SCHOOL_ID_LENGTH)?.replace(/(?<=^\d+)[.,]0$/, "") ?? null,
     schoolEmail: emailSchema.safeParse(cells[columns.indexOf("SCHOOL_EMAIL")]).data ?? null,
     section: cellAs("SECTION", MAX_SECTION_LENGTH),
   };
@@ -90,17 +67,21 @@ function objectionsOf({ columns, header, rows }: Block): ((row: Row) => Doubt)[]
 
 /** What is odd about a name, given its neighbours: a class may go by "Team 1" or "Group A". */
 function oddnessAmong(names: string[]): (name: string) => Doubt {
-  const isNote = (name: string): boolean =>
-    !looksLikeName(name) || name.split(" ").length > MAX_WORDS_A_NAME;
   const isLettered = (name: string): boolean => /^\p{L}+ (\p{L}|\d+)$/u.test(name);
-  const hasRealNames = !most(names, (name) => isNote(name) && !GARBLED.test(name));
+  const hasRealNames = !most(names, (name) => !looksLikeName(name) && !GARBLED.test(name));
+  const hasFullNames = most(names, isFullName);
   const hasLetteredNames = most(names, isLettered);
   const addressesAll = most(names, hasFormOfAddress);
   return (name) => {
     if (GARBLED.test(name)) return "GARBLED";
     if (hasLetteredNames && isLettered(name)) return null;
-    if (isLabel(name) || (hasRealNames && isNote(name))) return "NOT_A_NAME";
-    if (isOfNames(headingOf(name)) && /name|nom/i.test(name)) return "NOT_A_NAME";
+    const isNote =
+      isLabel(name) ||
+      isSureHeader([name]) ||
+      name.split(" ").length > MAX_WORDS_A_NAME ||
+      (hasRealNames && !looksLikeName(name)) ||
+      (hasFullNames && /^(max|min)\.?$/i.test(name));
+    if (isNote) return "NOT_A_NAME";
     return hasFormOfAddress(name) && !addressesAll ? "NOT_A_PUPIL" : null;
   };
 }
@@ -115,7 +96,7 @@ export function pupilsOfBlock(
   corrections: RosterCorrections,
 ): { pupils: ListedPupil[]; skippedLines: number[] } {
   const names = namesOfRows(block, corrections);
-  const titleCount = countTitleRows(block);
+  const titleCount = countTitleRows(block, names);
   const objections = objectionsOf(block);
   const oddnessOf = oddnessAmong(
     names

@@ -4,6 +4,12 @@ import { columnsOf, most } from "./cells";
 import { detailColumns, nameColumns, statusColumns, type Assigned } from "./columns-by-content";
 import { headedDetails, headedNames } from "./columns-by-header";
 import { findHeader, headingsOf, isSureHeader } from "./find-header";
+import { isOfNames } from "./headings";
+
+/** More than a roster holds. */
+const ROWS_TO_GUESS_BY = 250;
+/** A further header than these is a row like any other. */
+const MAX_LATER_HEADERS = 50;
 
 /** Rows that are read alike. A file has several if a later header orders its columns otherwise. */
 export interface Block {
@@ -27,7 +33,10 @@ function guessColumns(header: Row | undefined, rows: Row[]): RosterColumn[] {
   if (all.length > 1) assigned.push(...statusColumns(rows, free()));
   // Under a heading that is not known, an email may be a parent's.
   if (!heads && all.length > 1) assigned.push(...detailColumns(rows, free()));
-  if (names.length === 0) assigned.push(...nameColumns(rows, free(), assigned.length > 0));
+  if (names.length === 0) {
+    const headedSo = all.filter((at) => isOfNames(headings[at]));
+    assigned.push(...nameColumns(rows, [...free(), ...headedSo], assigned.length > 0));
+  }
   return all.map((at) => assigned.find(([column]) => column === at)?.[1] ?? "IGNORED");
 }
 
@@ -62,7 +71,7 @@ export function findBlocks(
     const { header, rows: read } = later.at(-1) ?? top;
     // A printed list repeats its header on each page.
     if (header && textOf(row) === textOf(header)) continue;
-    const isBelow = header && row.line > header.line;
+    const isBelow = header && row.line > header.line && later.length < MAX_LATER_HEADERS;
     const namesSeveral = isBelow && headingsOf(row).filter(Boolean).length > 1;
     if (namesSeveral && isSureHeader(row.cells)) later.push({ header: row, rows: [] });
     else read.push(row);
@@ -70,7 +79,8 @@ export function findBlocks(
   const toBlock = ({ header, rows: read }: Part, chosen?: RosterColumn[]): Block => {
     const whole = header && separator === "," ? withWholeNames(header, read) : read;
     const below = whole.filter(({ line }) => line > (header?.line ?? 0));
-    const guess = (): RosterColumn[] => guessColumns(header, below.length > 0 ? below : whole);
+    const guess = (): RosterColumn[] =>
+      guessColumns(header, (below.length > 0 ? below : whole).slice(0, ROWS_TO_GUESS_BY));
     return { header, rows: whole, columns: chosen ?? guess() };
   };
   return [toBlock(top, columns), ...later.map((part) => toBlock(part))];

@@ -53,7 +53,7 @@ function isDense(rows: Row[], column: number): boolean {
 
 /** Whether a column holds further pupils, as in a seating plan, and not parents or teachers. */
 export function holdsMorePupils(rows: Row[], first: number, column: number): boolean {
-  const names = namesIn(rows, column);
+  const names = namesIn(rows, column).filter((name) => !/\d/.test(name));
   const isPupil = (name: string): boolean =>
     isFullName(name) && !/ \p{Ll}+$/u.test(name) && !isLabel(name) && !hasFormOfAddress(name);
   return (
@@ -107,13 +107,18 @@ export function nameColumns(rows: Row[], free: number[], hasDetails: boolean): A
   const named = capitalised.length > 0 ? capitalised : wordy;
   const isVaried = (at: number): boolean =>
     isDense(rows, at) && varietyOf(namesIn(rows, at)) > 1 / 3;
-  const [first] = [
+  const [start] = [
     ...named.filter(isVaried),
     ...where(free, (name) => /^\p{L}[^@]*$/u.test(name)).filter(isVaried),
     // Any text at all gives a preview, in which the columns can be corrected.
     ...free.filter((at) => namesIn(rows, at).some((name) => /^[^@]*\p{L}[^@]*$/u.test(name))),
   ];
-  if (first === undefined) return [];
+  if (start === undefined) return [];
+  // A team's name may stand before its members.
+  const isTeam =
+    !most(namesIn(rows, start), isFullName) &&
+    [start + 1, start + 2].every((at) => holdsMorePupils(rows, at - 1, at));
+  const first = isTeam ? start + 1 : start;
   const names = namesIn(rows, first);
   const isList = !hasDetails && most(names, isFullName) && varietyOf(names) > 3 / 4;
   const beside = named.filter((at) => at > first && isList && holdsMorePupils(rows, first, at));

@@ -29,7 +29,10 @@ export function headedNames(header: Row, rows: Row[]): Assigned {
   const one = (...headings: Heading[]): number[] => all(...headings).slice(0, 1);
   const split = (given: number[], family: number[]): Assigned =>
     given.length > 0 && family.length > 0
-      ? [...as("FIRST_NAME", [...given, ...one("MIDDLE")]), ...as("LAST_NAME", family)]
+      ? [
+          ...as("FIRST_NAME", [...given, ...one("MIDDLE")]),
+          ...as("LAST_NAME", [...family, ...one("SUFFIX")]),
+        ]
       : [];
   const first = one("FIRST");
   // Only Spanish has a second column of surnames. In other files that is a parent's.

@@ -1,15 +1,15 @@
 import { MAX_ROSTER_COLUMNS } from "@/lib/contract/rosters";
 import { MAX_TOP_ROWS } from "@/lib/server/1-runtime/tables/limits";
-import { plainText } from "@/lib/server/1-runtime/tables/plain-words";
+import { plainWords } from "@/lib/server/1-runtime/tables/plain-words";
 import { widthOf, type Row } from "@/lib/server/1-runtime/tables/table";
 import { filledCells, most } from "./cells";
 import { headingOf, isOfNames, type Heading } from "./headings";
 import { bareName, isFullName, looksLikeName } from "./names";
-import { isRoleOrStatus } from "./non-pupils";
+import { isLabel, isRoleOrStatus } from "./non-pupils";
 
 /** Headings that are also somebody's surname or role. */
 const AMBIGUOUS =
-  /^(first|last|child|member|player|learner|pupil|student(in)?|participante?|eleve|etudiante?|alumn[oa]|estudiante|sch(u|ue)ler(in)?|teilnehmer(in)?|学生|生徒)(\W{1,2}(a|e|in)\)?)?$/;
+  /^(first|last|child|member|player|learner|pupil|student(in)?|participante?|eleve|etudiante?|alumn[oa]|estudiante|sch(u|ue)ler(in)?|teilnehmer(in)?|学生|生徒)( (a|e|in))?$/;
 
 /** Unlike "Active" or "No", these stand in no pupil's row. */
 const NEVER_DATA: (Heading | undefined)[] = [
@@ -33,7 +33,7 @@ export function headingsOf({ cells }: Pick<Row, "cells">): (Heading | undefined)
 export function isSureHeader(cells: string[]): boolean {
   const headings = headingsOf({ cells });
   const ofNames = cells.filter((_, at) => isOfNames(headings[at]));
-  const isTelling = (cell: string): boolean => !AMBIGUOUS.test(plainText(cell.trim()));
+  const isTelling = (cell: string): boolean => !AMBIGUOUS.test(plainWords(cell).join(" "));
   const isBorneOut =
     headings.some((heading) => NEVER_DATA.includes(heading)) ||
     (headings.includes("FIRST") && headings.includes("LAST"));
@@ -48,10 +48,21 @@ function isPupilsRow(row: Row, column: number, rows: Row[]): boolean {
   const isName = (cell = ""): boolean => looksLikeName(bareName(cell));
   if (most(cells, isRoleOrStatus) || (cells.length === 0 && widthOf(row) > 1)) return true;
   if (most(cells, (cell) => isFullName(bareName(cell)))) return false;
-  if (widthOf(row) === 1) return above.filter((other) => isName(other.cells[0])).length > 1;
+  if (row.cells.filter(Boolean).length === 1)
+    return filledCells(above, column).filter(isName).length > 1;
   return [column - 1, column + 1].some(
     (at) => isName(row.cells[at]) && most(filledCells(others, at), isName),
   );
+}
+
+/** As "Dan,Nom" does "Ann,Oak": both are a word of a name in each of several cells. */
+function followsPupil(row: Row, rows: Row[]): boolean {
+  const above = rows[rows.indexOf(row) - 1];
+  const isHalf = (cell: string): boolean =>
+    looksLikeName(cell) && !isFullName(cell) && !isLabel(cell);
+  const halvesOf = ({ cells }: Row): string =>
+    [...cells.keys()].filter((at) => isHalf(cells[at] ?? "")).join();
+  return above !== undefined && halvesOf(row).includes(",") && halvesOf(row) === halvesOf(above);
 }
 
 function scoreOf(row: Row, rows: Row[]): number {
@@ -60,6 +71,7 @@ function scoreOf(row: Row, rows: Row[]): number {
   const count = headings.filter(Boolean).length;
   // The names may be headed in a language that is not known.
   if (column < 0) return row === rows[0] && headings.includes("EMAIL") ? 1 : 0;
+  if (count === 1 && followsPupil(row, rows)) return 0;
   if (isSureHeader(row.cells)) return count;
   return holdsEmail(row.cells) || isPupilsRow(row, column, rows) ? 0 : 1;
 }

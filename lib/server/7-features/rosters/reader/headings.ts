@@ -12,12 +12,16 @@ const HEADINGS = [
     "USERNAME",
     /^(user(name)?|login(name)?|(nom)?d?utilisateur|identifiant|pseudo|(nombre)?usuario|(be)?nutzer(name)?|anmeldename)$/,
   ],
-  ["FIRST", /^(first(names?)?|givennames?|forenames?|prenoms?|nombrepila|vornamen?|rufname|名)$/],
+  [
+    "FIRST",
+    /^(first(names?)?|given(names?)?|forenames?|prenoms?|nombrepila|vornamen?|rufname|名)$/,
+  ],
   ["MIDDLE", /^(middle(names?|initial)?|segundonombre|zweit(er)?(vor)?name|deuxiemeprenom)$/],
   [
     "LAST",
-    /^(last(names?)?|surnames?|familyname|nom(famille|dusage)|(primer|segundo|er|o)?apellidos?(paterno|materno)?|nachname|familienname|zuname|姓|名字|苗字)$/,
+    /^(last(names?)?|surnames?|family(name)?|nom(famille|dusage)|(primer|segundo|er|o)?apellidos?(paterno|materno)?|nachname|familienname|zuname|姓|名字|苗字)$/,
   ],
+  ["SUFFIX", /^(name)?suffix$/],
   // The whole name when it stands alone, and else the part that no other column holds.
   ["NAME", /^(names?|namen|noms?|nombres?)$/],
   // Untis gives the surname so, and a short code as "name".

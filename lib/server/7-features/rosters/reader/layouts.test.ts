@@ -33,6 +33,12 @@ describe("no pupil is taken for the header", () =>
     "the surname Last": ["Ann,Oak,12\nJames,Last,14", "Ann Oak | James Last"],
     "the surname Child below a header": ["First,Last\nCara,Child\nAnn,Oak", "Cara Child | Ann Oak"],
     "Child, Cara": ["Oak, Ann\nChild, Cara\nYew, Ben", "Ann Oak | Cara Child | Ben Yew"],
+    "the surname Nom": ["Ann,Oak\nDan,Nom\nBen,Yew", "Ann Oak | Dan Nom | Ben Yew"],
+    "a role with a stray mark": ["Ann Oak,Student\nBen Yew,Student.", TWO],
+    "a title without a gap": [
+      "Economics club\nAnn Oak\nBen Yew",
+      `Economics club [NOT_A_NAME] | ${TWO}`,
+    ],
     "surnames alone": ["Oak\nYew\nPlayer\nAsh", "Oak | Yew | Player | Ash"],
     letters: [sample("lettered.txt"), "Student A | Student B | Student C"],
     "letters that are words": ["Élève E\nÉlève L\nAlumno Y", "Élève E | Élève L | Alumno Y"],
@@ -71,6 +77,13 @@ describe("a name is whole", () =>
     ],
     "a parent's name without a header": ["Ann Oak,Max Oak,Father\nBen Yew,Ida Yew,Mother", TWO],
     "a teacher's name without a header": ["Ann Oak,Mr Elm\nBen Yew,Ms Box", TWO],
+    "a column of suffixes": ["First,Last,Suffix\nTom,Oak,Jr.\nTom,Oak,", "Tom Oak Jr. | Tom Oak"],
+    "a given name with a stray mark": [
+      "Oak, Ann\nYew, Ben\nAsh, Cy*\nRoy, Zo?",
+      `${TWO} | Cy* Ash [NOT_A_NAME] | Zo? Roy [GARBLED]`,
+    ],
+    "a picture's initials": ["AVAnna van Berg\nDJ Jones", "Anna van Berg | DJ Jones"],
+    "a table in Markdown": ["| Name | Class |\n|---|---|\n| Ann Oak | 7B |", "Ann Oak"],
     "a username before it": ["aoak,Ann Oak\nbyew,Ben Yew", TWO],
     "a sex or a mark after it": ["Ann Oak,F,A+\nBen Yew,M,B", TWO],
     "a comma without quotes": ["Name,Class\nOak, Ann,7B\nBen Yew,7B", TWO],
@@ -102,6 +115,21 @@ describe("names in one line are not merged", () =>
       "José Ortega y Gasset | Ana Ramón y Cajal",
     ],
     "a suffix in the line": ["Ann Oak, Tom Elm, Jr., Ben Yew", "Ann Oak | Tom Elm Jr. | Ben Yew"],
+    numbers: ["1. Ann Oak 2. Ben Yew", TWO],
+    gaps: ["Ann Oak   Ben Yew   Cara Ash\nDan Fir   Eve Elm", `${FOUR} | Eve Elm`],
+    "after a group's name": [
+      "Group 1: Ann Oak, Ben Yew, Cara Ash\nGroup 2: Dan Fir, Eve Elm",
+      `${FOUR} | Eve Elm`,
+    ],
+    "after a team's name": [
+      "Team,Member 1,Member 2\nRed,Ann Oak,Ben Yew\nBlue,Cara Ash,Dan Fir",
+      "Member 1 [NOT_A_NAME] | Member 2 [NOT_A_NAME] | Ann Oak, Ben Yew [SEVERAL_NAMES] | Cara Ash, Dan Fir [SEVERAL_NAMES]",
+    ],
+    "below a title": [
+      "Economics\nAnn Oak, Ben Yew, Cara Ash\nDan Fir, Eve Elm",
+      `Economics [NOT_A_NAME] | ${FOUR} | Eve Elm`,
+    ],
+    pseudonyms: ["Pupil 1, Pupil 2", "Pupil 1 | Pupil 2"],
     "given names": ["Ann, Ben, Cara", "Ann | Ben | Cara"],
     "Last, First between semicolons": ["Oak, Ann; Yew, Ben\nAsh, Cara; Fir, Dan", FOUR],
     "a mail's recipients": ["Oak, Ann <a@example.org>; Ben Yew <b@example.org>", TWO],
@@ -120,7 +148,11 @@ describe("names in one line are not merged", () =>
       "Roble Pino, Ana Sol\nOlmo, Luis",
       "Ana Sol Roble Pino | Luis Olmo",
     ],
-    "a header settles it": ['Nombre\n"Roble Pino, Ana Sol"', "Ana Sol Roble Pino"],
+    "as is one below a plain header": [
+      "Name\nAnn Oak, Ben Yew",
+      "Ann Oak, Ben Yew [SEVERAL_NAMES]",
+    ],
+    "a Spanish header settles it": ['Nombre\n"Roble Pino, Ana Sol"', "Ana Sol Roble Pino"],
   }));
 
 describe("a role or a status unticks a row", () => {
@@ -169,11 +201,14 @@ describe("sums and notes are unticked", () => {
       "Date [NOT_A_NAME] | Points [NOT_A_NAME] | Ann Oak | Bob Elm",
     ],
     "a total": [sample("total.csv"), `${TWO} | Total [NOT_A_NAME]`],
+    "Max among given names": ["Ann\nMax\nBen", "Ann | Max | Ben"],
     "lost letters": ["?ukasz Nowak\nZoÃ© Roy", "?ukasz Nowak [GARBLED] | ZoÃ© Roy [GARBLED]"],
   });
   const doubtOf = async (name) => (await pupilsIn(`Name\nAnn Oak\nBen Yew\n${name}`))[2].doubt;
   test.each([
     ...[
+      "Max",
+      "Std Dev",
       "Class average",
       "Max Points",
       "Grand Total",
@@ -191,7 +226,7 @@ describe("sums and notes are unticked", () => {
       "Group B",
     ],
   ])("%s", async (label) => expect(await doubtOf(label)).toBe("NOT_A_NAME"));
-  test.each(["Max", "Mark Best", "Min Li", "Ann Test", "Sam Parent", "Student C", "Dr"])(
+  test.each(["Maxi", "Mark Best", "Min Li", "Ann Test", "Sam Parent", "Student C", "Dr"])(
     "but not %s",
     async (name) => expect(await doubtOf(name)).toBeNull(),
   );
@@ -212,6 +247,7 @@ describe("a pupil's id, email and section are kept", () => {
     [sample("canvas.csv"), ["S1", null, "Econ 1"]],
     [sample("moodle-paste.txt"), [null, "ann@example.org", null]],
     ["No.,Name,Parent email,Class\n1,Ann Oak,max@example.org,7 B", [null, null, "7 B"]],
+    ["Name,ID\nAnn Oak,20417.0", ["20417", null, null]],
     ["Name,ID,Email\nAnn Oak,1.23457E+11,none", [null, null, null]],
     [
       "Name,School ID,Email\nAnn Oak,40,o@example.org\nBen Oak,40,o@example.org",

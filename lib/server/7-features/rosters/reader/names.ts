@@ -6,7 +6,7 @@ export const SUFFIX = /^(jn?r|sn?r|ii|iii|iv|2nd|3rd)\.?$/i;
 export const EAST_ASIAN = /^[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{scx=Hangul} ]+$/u;
 const LIST_MARK = /^(\d{1,3}([.)] ?| )|[-–•*] )(?=\p{L})/u;
 /** A copied web page has the initials from a pupil's missing picture: "AOAnn Oak". */
-const INITIALS = /^(\p{Lu})(\p{Lu})(?=\1\p{Ll}.* \2)/u;
+const INITIALS = /^(\p{Lu})(\p{Lu})(?=\1\p{Ll})/u;
 
 /** Without invisible marks or doubled spaces. Joiners are part of some scripts. */
 export function tidy(cell: string): string {
@@ -19,7 +19,9 @@ export function tidy(cell: string): string {
 
 /** Without a list's number or bullet, or a picture's initials. */
 export function bareName(cell: string): string {
-  return cell.replace(LIST_MARK, "").replace(INITIALS, "");
+  const name = cell.replace(LIST_MARK, "");
+  const [, , second] = INITIALS.exec(name) ?? [];
+  return second && name.toUpperCase().includes(` ${second}`) ? name.replace(INITIALS, "") : name;
 }
 
 /** Letters, and the marks that names have. */
@@ -37,19 +39,23 @@ export function isInCapitals(text: string): boolean {
   return /\p{Lu}{2}/u.test(text) && !/\p{Ll}/u.test(text);
 }
 
-/** The parts between commas that may be names. */
+/** The parts between commas that may be names, if garbled ones. */
 export function commaParts(text: string): string[] {
   return text
     .split(",")
     .map((part) => bareName(part.trim()))
-    .filter((part) => looksLikeName(part) && !SUFFIX.test(part));
+    .filter((part) => looksLikeName(part.replace(/[?\ufffd]/g, "x")) && !SUFFIX.test(part));
 }
 
 /** "Lovelace, Ada" as "Ada Lovelace". A class or an address after a comma is dropped. */
 export function inSpokenOrder(name: string): string {
   const [last = "", ...rest] = name.split(",").map((part) => part.trim());
   const suffixes = rest.filter((part) => SUFFIX.test(part));
-  return [...commaParts(rest.join()), last, ...suffixes].filter(Boolean).join(" ");
+  const given = commaParts(rest.join());
+  // A lone surname must not lose a given name that has a stray mark.
+  if (given.length === 0 && !isFullName(last))
+    given.push(...rest.filter((part) => /^\p{L}{2}[^@]*$/u.test(part) && !SUFFIX.test(part)));
+  return [...given, last, ...suffixes].filter(Boolean).join(" ");
 }
 
 /** In lower case and without punctuation. "ROY Zoé" gives the words of "Zoé Roy". */

@@ -19,7 +19,7 @@ const ACTIVE =
   matriculad[oa] inscrit[eoa]? actif 在读 在籍`);
 const GONE = oneOf(`inactive withdrawn withdrew dropped left leaver former transferred graduated
   (tobe)?deleted removed suspended disabled archived unenrolled cancell?ed concluded exited expelled
-  inaktiv abgemeldet abgegangen abgang ausgetreten ausgeschieden entlassen ehemalig(er?)? geloscht
+  inaktiv abgemeldet abgegangen abgang(er(in)?)? beurlaubt ausgetreten ausgeschieden entlassen ehemalig(er?)? geloscht
   gesperrt deaktiviert inactiv[oa] baja retirad[oa] trasladad[oa] anulad[oa] suspendid[oa] eliminad[oa]
   inactif radiee? sortie? partie? desinscrite? demission(naire)? suspendue? supprimee? desactivee?
   退学 休学 转出 転出 転校 卒業`);
@@ -35,9 +35,9 @@ const NOTE_START =
   exporte signature unterschrift 合计 总计 平均分? 合計 平均点`);
 /** A row of only these and of `LABEL_FILLER` is a label. */
 const LABEL =
-  oneOf(`points? date due mean sum avg count highest lowest maximum minimum weight score test
+  oneOf(`points? date due mean sum avg count highest lowest maximum minimum std dev deviation weight score test
   demo sample class group section boys girls students pupils list roster report notes comments absent
-  punkte datum schnitt klasse gruppe (klassen|schuler)?liste jungen madchen puntos fecha media suma clase
+  punkte datum schnitt mittel klasse gruppe (klassen|schuler)?liste jungen madchen puntos fecha media suma clase
   grupo lista alumn[oa]s prueba somme classe groupe eleves garcons filles bareme coefficient`);
 const LABEL_FILLER =
   oneOf(`[a-z] max min possible out of end the overall grand standard preview de del

@@ -3,9 +3,18 @@ import type { Row } from "@/lib/server/1-runtime/tables/table";
 import type { Block } from "./blocks";
 import { most } from "./cells";
 import { bareName, commaParts, EAST_ASIAN, inSpokenOrder, isFullName } from "./names";
+import { objectionTo } from "./non-pupils";
 
 /** What never stands within one name. */
-const BETWEEN_PUPILS = / ?[;、，] ?/;
+const BETWEEN_PUPILS = / ?[;、，] ?|,? (?=\d{1,3}[.)] \p{L})/u;
+/** As in "Group 1: Ann Oak, Ben Yew". */
+const GROUP_LABEL = /^[^,:]{1,30}: (?=[^,]+,)/;
+/** A suffix stays with the name before it. */
+const COMMA = /, ?(?! ?[js]r\b| ?i[iv]+\b)/i;
+/** "Pupil 1, Pupil 2" */
+const NUMBERED_NAMES = /^(\p{L}+) \d+(, ?\1 \d+)+$/u;
+/** It says "Last, First", or is Spanish, where both parts often have two words. */
+const INVERTING_HEADING = /last|surname|nachname|prénom|apellido|nombre|alumn|estudiante/i;
 const AND = /,? (?:and|und|et|y|&|\/) /;
 
 export interface RowName {
@@ -36,31 +45,31 @@ function joinedName(row: Row, block: Block): string {
   return (isEastAsian ? written : spoken).join(" ").replace(/, ?/g, " ");
 }
 
-/** The texts of a row that are each one pupil, but for their commas. */
-function textsOf(row: Row, block: Block, keepsApart: boolean): string[] {
-  const cells = cellsAs("NAME", row, block);
-  const texts = keepsApart || cells.some((cell) => cell.includes(",")) ? cells : [cells.join(", ")];
-  return texts
-    .flatMap((text) => text.split(BETWEEN_PUPILS))
-    .map((text) => {
-      const listed = text.split(AND).join(", ");
-      // "José Ortega y Gasset" is one pupil.
-      const isList =
-        listed !== text &&
-        (commaParts(listed).every(isFullName) ||
-          (commaParts(text).length > 1 && !/ y /.test(text)));
-      return isList ? commaParts(listed) : text;
-    })
-    .flat();
+/** "José Ortega y Gasset" is one pupil, so "and" needs whole names beside it, or a list before it. */
+function splitAtAnd(text: string): string[] {
+  const listed = text.split(AND).join(", ");
+  if (listed === text) return [text];
+  const endsList = commaParts(text).length > 1 && !text.includes(" y ");
+  const names = listed.split(COMMA).map(bareName);
+  return endsList || names.every(isFullName) ? names : [text];
 }
 
-function readCommas(texts: string[], hasHeader: boolean): Commas {
+/** The texts in a cell that are each one pupil, but for their commas. */
+function splitCell(cell: string): string[] {
+  return cell
+    .replace(GROUP_LABEL, (label) => (objectionTo(label) ? label : ""))
+    .split(BETWEEN_PUPILS)
+    .map(bareName)
+    .flatMap((text) => (NUMBERED_NAMES.test(text) ? text.split(COMMA) : splitAtAnd(text)));
+}
+
+function readCommas(texts: string[], heading: string): Commas {
   const lines = texts.map(commaParts);
   const isInverted = (parts: string[]): boolean =>
     parts.length === 2 && (!parts.every(isFullName) || /^\p{Ll}.* \p{Lu}/u.test(parts[0] ?? ""));
   return {
     list: lines.some((parts) => parts.length > 2 && most(parts, isFullName)),
-    invert: lines.some(isInverted) || (hasHeader && most(lines, ({ length }) => length > 1)),
+    invert: lines.some(isInverted) || INVERTING_HEADING.test(heading),
     isOnlyLine: lines.length === 1,
   };
 }
@@ -72,7 +81,7 @@ function isSeveral(parts: string[], { list, invert, isOnlyLine }: Commas): boole
     return invert && parts.length === 3 ? false : undefined;
   }
   if (parts.every(isFullName)) return list || (invert ? false : undefined);
-  return list && parts.some(isFullName) ? undefined : false;
+  return list ? undefined : false;
 }
 
 /** The names in each of a block's rows, in spoken order. */
@@ -85,14 +94,19 @@ export function namesOfRows(
     return rows.map((row) => [{ name: joinedName(row, block), isUnclear: false }]);
   // Unless somebody has said so, two columns of names may as well be surnames and given names.
   const keepsApart = severalInALine ?? Boolean(header ?? columns);
-  const texts = rows.map((row) => textsOf(row, block, keepsApart));
-  const commas = readCommas(texts.flat(), Boolean(header));
+  const texts = rows.map((row) => {
+    const cells = cellsAs("NAME", row, block);
+    const apart =
+      keepsApart || cells.some((cell) => cell.includes(",")) ? cells : [cells.join(", ")];
+    return severalInALine === false ? apart : apart.flatMap(splitCell);
+  });
+  const commas = readCommas(texts.flat(), header ? cellsAs("NAME", header, block).join() : "");
   const namesIn = (text: string): RowName[] => {
     const parts = commaParts(text);
-    const several = parts.length > 1 && (severalInALine ?? isSeveral(parts, commas));
+    const mayBeSeveral = parts.length > 2 || (parts.length === 2 && parts.some(isFullName));
+    const several = mayBeSeveral && (severalInALine ?? isSeveral(parts, commas));
     if (several === undefined) return [{ name: text, isUnclear: true }];
-    // A suffix stays with the name before it, and a part that is no name is still shown.
-    const names = several ? text.split(/, ?(?! ?[js]r\b| ?i[iv]+\b)/i).map(bareName) : [text];
+    const names = several ? text.split(COMMA).map(bareName) : [text];
     return names.map((name) => ({ name: inSpokenOrder(name), isUnclear: false }));
   };
   return texts.map((ofRow) => ofRow.flatMap(namesIn));

@@ -42,9 +42,17 @@ function cellsOf(line: string, hasCodes: boolean): string[] {
 function oneAddressARow(rows: Row[]): Row[] {
   return rows.flatMap(({ line, cells }) => {
     const addresses = cells.filter(Boolean).flatMap((cell) => cell.split(/(?<=>), ?/));
-    const isList = addresses.every((address) => /\p{L}.*<.+@.+>$/u.test(address));
+    const isList = addresses.every((address) => /^[^<]+<[^@]+@[^>]+>$/.test(address));
     return isList ? addresses.map((address) => ({ line, cells: [address] })) : { line, cells };
   });
+}
+
+/** Text from a printed page keeps its columns apart by spaces: "Ann Oak   Ben Yew". */
+export function withCommasForGaps(cell: string): string {
+  const parts = cell.split(/ {2,}/);
+  return parts.every((part) => isFullName(bareName(part)) && !part.includes(","))
+    ? parts.join(", ")
+    : cell;
 }
 
 /** In a list of one column, an email, a role or a class typed beside a name gets a column of its own. */
