@@ -106,8 +106,8 @@ const rosterSchema = z.object({
 });
 export type Roster = z.infer<typeof rosterSchema>;
 
-/** What is left out is guessed. */
-const correctionsSchema = z.strictObject({
+/** What is left out is guessed. Other fields are ignored, as release 0.1.0 promised. */
+const correctionsSchema = z.object({
   headerLine: wholeNumberParam(0, MAX_ROSTER_BYTES)
     .meta({ description: "The header's line, from 1; 0 if there is none" })
     .optional(),
