@@ -13,7 +13,9 @@ const STOOQ = /^([a-z0-9-]+)(?:_(us|uk|de|jp|hk)_[dwm]\b|\.(us|uk|jp)\.)/;
 const SUFFIX_BY_COUNTRY: Record<string, string> = { us: "", uk: "L", de: "DE", jp: "T", hk: "HK" };
 /** What vendors put beside a ticker, often in capitals. */
 const FILLER =
-  /^(\d+(D|W|M|WK|MO)|[DWM]1|DAILY|WEEKLY|MONTHLY|DLY|EOD|OHLCV?|CSV|DATA|DOWNLOAD|EXPORT|HISTORY|HISTORICAL|PRICES?|QUOTES?|STOCKS?|EQUITY|EQ|FUND|ETF|INDEX|US|UK|YAHOO|WSJ|FRED|TVC)$/i;
+  /^(\d+(D|W|M|WK|MO)|[DWM]1|DAILY|WEEKLY|MONTHLY|DLY|EOD|OHLCV?|CSV|DATA|DOWNLOAD|EXPORT|HISTORY|HISTORICAL|PRICES?|QUOTES?|STOCKS?|EQUITY|EQ|FUND|ETF|INDEX|US|UK|YAHOO|WSJ|FRED|TVC|DONNÉES|HISTORISCHE|DATEN|KURSE|DATOS|COURS)$/i;
+/** A share class or a pair, as Yahoo names its downloads: NOVO-B.CO, BF-B, BTC-USD. */
+const DASHED_TICKER = /^([A-Z0-9]+-(?:[A-Z]{1,3}\.[A-Z]{1,2}|[A-C]|USD|EUR))(?: \(\d+\))?\.csv$/;
 /** An index's name beside these is that of a product on it, or of a variant. */
 const NOT_THE_INDEX =
   /^(ETF|ETN|UCITS|FUND|FONDS|TRUST|SPDR|ISHARES|VANGUARD|FUTURES?|VIX|TR|RETURN|EQUAL|STOCKS|COMPANIES)$/i;
@@ -46,16 +48,23 @@ function readName(fileName: string): FileName {
   if (suffix !== undefined) return { words, suffixes: [suffix], symbol: ofStooq };
   // A name of one word is a ticker, whatever it says.
   const suffixes = words.length > 1 ? words.map(suffixesOfExchange).find(Boolean) : undefined;
-  return { words, suffixes, symbol: TRADING_VIEW.exec(fileName)?.[1] };
+  return {
+    words,
+    suffixes,
+    symbol: (TRADING_VIEW.exec(fileName) ?? DASHED_TICKER.exec(fileName))?.[1],
+  };
 }
 
 /** As Yahoo spells it: BA on the LSE is BA.L and not Boeing, and BRK.B on the NYSE is BRK-B. */
 function onExchange(symbol: string, suffixes: readonly string[] | undefined): string {
   if (!suffixes || suffixes.includes(suffixOf(symbol) ?? "none")) return symbol;
   const root = symbol.replace(/\.$/, "").replace(/[._]/g, "-");
-  const spellings = suffixes.map((suffix) =>
-    suffix ? `${suffix === "HK" ? root.padStart(4, "0") : root}.${suffix}` : root,
-  );
+  // TSE is Toronto too, and Tokyo's codes begin with a digit.
+  const spellings = suffixes
+    .filter((suffix) => suffix !== "T" || /^\d/.test(root))
+    .map((suffix) =>
+      suffix ? `${suffix === "HK" ? root.padStart(4, "0") : root}.${suffix}` : root,
+    );
   const only = spellings.length === 1 ? spellings[0] : undefined;
   return spellings.find((ticker) => CATALOGUE.has(ticker)) ?? only ?? symbol;
 }
@@ -95,7 +104,11 @@ function likeliestTicker(
   const firstAt = suffixes ? words.findIndex((word) => !isAside(word)) : 0;
   const [best] = words
     .flatMap((word, at) => {
-      if (isAside(word) || isTaken(at)) return [];
+      const beginsName =
+        word.length === 1 &&
+        /^\p{Lu}\p{Ll}/u.test(words[at + 1] ?? "") &&
+        !FILLER.test(words[at + 1] ?? "");
+      if (isAside(word) || isTaken(at) || beginsName) return [];
       const ticker = onExchange(tickerAt(words, at), suffixes);
       const isFirst = at === firstAt;
       // Asian exchanges number their stocks; any other number is a year or part of a name.
@@ -126,9 +139,10 @@ export function proposeTicker(fileName: string): string | null {
   }
   const isOfIndex = (at: number): boolean => Boolean(named && at >= named.from && at < named.to);
   const best = likeliestTicker(name, (at) => isOfIndex(at) || NOT_THE_INDEX.test(words[at] ?? ""));
-  // The FTSE 250 and the FTSE MIB are not the FTSE.
+  // The FTSE 250 and the FTSE All-Share are not the FTSE.
   const next = words[named?.to ?? 0] ?? "";
-  const goesOn = /^(\d{3}|[A-Z]{3,})$/.test(next) && !FILLER.test(next) && !indexCalled(next);
+  const goesOn =
+    /^(\d{3}|\p{Lu}\p{L}{2,})$/u.test(next) && !FILLER.test(next) && !indexCalled(next);
   const isIndex = !best?.isSure && !goesOn && !words.some((word) => NOT_THE_INDEX.test(word));
   return (isIndex ? named?.index.id : undefined) ?? best?.ticker ?? null;
 }

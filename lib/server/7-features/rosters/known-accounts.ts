@@ -9,6 +9,7 @@ const MAX_GAMES_SHOWN = 10;
 /** All that a roster is matched by. Only `resource` may be shown to the caller. */
 export interface KnownAccount extends Omit<RosterAccount, "games"> {
   schoolEmail: string | null;
+  isColleagues: boolean;
   resource: RosterAccount;
 }
 
@@ -41,11 +42,12 @@ export async function findKnownAccounts(
     const games = row.portfolios.map(({ game }) => game);
     const plays = games.some((game) => game.id === gameId);
     const account = { id, plays, fullName: row.listedName ?? row.fullName ?? id };
+    const isColleagues = !looksAfter(caller, row);
     const resource = {
       ...account,
-      schoolId: looksAfter(caller, row) ? schoolId : null,
+      schoolId: isColleagues ? null : schoolId,
       games: games.slice(0, MAX_GAMES_SHOWN),
     };
-    return { ...account, schoolId, schoolEmail, resource };
+    return { ...account, schoolId, schoolEmail, isColleagues, resource };
   });
 }

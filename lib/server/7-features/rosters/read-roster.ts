@@ -18,7 +18,8 @@ import { columnsOf, cutTo, most } from "./reader/cells";
 import { isSureHeader } from "./reader/find-header";
 import { headingOf, isOfNames } from "./reader/headings";
 import { tidy } from "./reader/names";
-import { spreadTypedLines, withCommasForGaps } from "./reader/typed-lines";
+import { stackedLists } from "./reader/side-by-side";
+import { spreadTypedLines, withCommasForGaps, withPupilsApart } from "./reader/typed-lines";
 
 /** Room for titles, notes, adults and rows that hold only a number. */
 const MAX_ROWS = 10 * MAX_PUPILS_A_ROSTER;
@@ -62,7 +63,7 @@ function tidyRows(rows: Row[]): Row[] {
     line,
     cells: cells
       .slice(0, MAX_ROSTER_COLUMNS)
-      .map((cell) => tidy(cells.length === 1 ? withCommasForGaps(cell) : cell)),
+      .map((cell) => tidy(withPupilsApart(cells.length === 1 ? withCommasForGaps(cell) : cell))),
   }));
 }
 
@@ -119,7 +120,11 @@ export async function readRoster(
   corrections: RosterCorrections = {},
 ): Promise<ReadRoster> {
   const { rows, separator, sheet = null } = await readTable(upload, ROSTER_TABLE);
-  const [first, ...later] = findBlocks(spreadTypedLines(tidyRows(rows)), separator, corrections);
+  const [first, ...later] = findBlocks(
+    stackedLists(spreadTypedLines(tidyRows(rows))),
+    separator,
+    corrections,
+  );
   const read = [first, ...later].map((block) => pupilsOfBlock(block, corrections));
   const listed = read.flatMap(({ pupils }) => pupils);
   if (listed.length > MAX_ROWS) throw tooMany();

@@ -44,6 +44,50 @@ test.each([
     pupil("Ann Oak", email("oaks")),
     "new or a0",
   ],
+  [
+    "one row number",
+    pupil("Pedro de la Torre", id("1")),
+    pupil("María de la Cruz", id("1")),
+    "new or a0",
+  ],
+  [
+    "one short id",
+    pupil("Luis Olmo Pino", id("101")),
+    pupil("Ana Roble Pino", id("101")),
+    "new or a0",
+  ],
+  [
+    "other row numbers",
+    pupil("Ann Oak", { ...id("2"), ...email("a") }),
+    pupil("Ann Oak", { ...id("1"), ...email("a") }),
+    "a0",
+  ],
+  [
+    "a sister",
+    pupil("Daniela Oak", email("oaks")),
+    pupil("Daniel Oak", email("oaks")),
+    "new or a0",
+  ],
+  [
+    "a brother",
+    pupil("Juan Diego Roble", email("r1")),
+    pupil("Juan Pablo Roble", email("r1")),
+    "new or a0",
+  ],
+  [
+    "siblings, surname first",
+    pupil("Oak Ben", email("max.oak")),
+    pupil("Oak Ann", email("max.oak")),
+    "new or a0",
+  ],
+  ["a given name alone", pupil("Max"), pupil("Max"), "new or a0"],
+  ["a given name and an initial", pupil("Emma S."), pupil("Emma S."), "new or a0"],
+  [
+    "a colleague's pupil's id",
+    pupil("Zed Qux", id("10231")),
+    pupil("Ann Oak", { ...id("10231"), isColleagues: true }),
+    "new",
+  ],
   ["a parent", pupil("Tom Oak", { doubt: "NOT_A_PUPIL" }), pupil("Tom Oak"), "NOT_A_PUPIL or a0"],
 ])("a row and an account with %s", (_, row, account, expected) => {
   expect(recognise([row], [account])).toEqual([expected]);
@@ -65,4 +109,9 @@ test("nothing is guessed among namesakes, and no account goes to two rows", () =
   );
   expect(recognise([ben, again], [ben])).toEqual(["a0", "DUPLICATE"]);
   expect(recognise([ben, again], [ben, ben])).toEqual(["a0", "a1"]);
+});
+
+test("given names alone are enough where most of the list is known", () => {
+  const known = ["Ann", "Ben", "Max"].map((name) => pupil(name));
+  expect(recognise([...known, pupil("Cara")], known)).toEqual(["a0", "a1", "a2", "new"]);
 });

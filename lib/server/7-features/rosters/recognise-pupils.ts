@@ -1,5 +1,16 @@
-import { agreeOn, areKnownToDiffer, hasSameName, personOf, type Person } from "./person";
+import {
+  agreeOn,
+  areKnownToDiffer,
+  hasNewSurname,
+  hasSameName,
+  hasSeatNumber,
+  hasWholeName,
+  isPartOfName,
+  personOf,
+  type Person,
+} from "./person";
 import type { ListedPupil } from "./reader/block-pupils";
+import { most } from "./reader/cells";
 
 const MAX_SIMILAR = 10;
 
@@ -9,6 +20,8 @@ interface KnownPupil {
   schoolId: string | null;
   schoolEmail: string | null;
   plays: boolean;
+  /** The caller may not see its id or email. */
+  isColleagues?: boolean;
 }
 
 export interface Recognition<Account> {
@@ -22,23 +35,31 @@ type Listed = ListedPupil & { person: Person };
 type Known<Account = KnownPupil> = { account: Account; person: Person };
 type Clue = (row: Listed, known: Known) => boolean;
 
-function countSharedWords(one: Person, other: Person): number {
-  return one.plain.filter((word) => other.plain.includes(word)).length;
-}
+const hasSameId: Clue = ({ person: one }, { person: other }) => {
+  if (!agreeOn("schoolId", one, other)) return false;
+  // Each class has a number 7, and many a number 101, so such ids need more of the name.
+  if (hasSeatNumber(one)) return isPartOfName(one, other);
+  if (/^\D{0,2}\d{1,3}$/.test(one.schoolId ?? ""))
+    return isPartOfName(one, other) || hasNewSurname(one, other);
+  return (
+    one.plain.some((word) => word.length > 2 && other.plain.includes(word)) ||
+    hasSameName(one, other)
+  );
+};
 
-/** A name may change in part. Each class has a number 7, so such an id needs more of the name. */
-const hasSameId: Clue = ({ person: one }, { person: other }) =>
-  agreeOn("schoolId", one, other) &&
-  (hasSameName(one, other) ||
-    countSharedWords(one, other) >= (/^\d{1,2}$/.test(one.schoolId ?? "") ? 2 : 1));
-
-/** Siblings may be listed with a parent's email, so it or both names must show the given name. */
+/** Siblings may be listed with a parent's email, so where the names differ it must look like the pupil's own. */
 const hasSameEmail: Clue = ({ person: one }, { person: other }) => {
   if (!agreeOn("email", one, other) || areKnownToDiffer(one, other)) return false;
-  const [short = "", long = ""] = [one.plain[0], other.plain[0]].sort();
   const [mailbox = ""] = one.email?.split("@") ?? [];
-  const isPersonal = mailbox.split(/[^a-z]+/).some((word) => word === short || word === long);
-  return long.startsWith(short) || isPersonal || isReordered(one, other);
+  const inOneName = [...one.plain, ...other.plain].filter(
+    (word) => word.length > 2 && one.plain.includes(word) !== other.plain.includes(word),
+  );
+  const isIssued = /\d/.test(mailbox) || mailbox === one.plain[0];
+  return (
+    isPartOfName(one, other) ||
+    inOneName.some((word) => mailbox.includes(word)) ||
+    (isIssued && hasNewSurname(one, other))
+  );
 };
 
 const hasSameFullName: Clue = ({ person: one }, { person: other }) =>
@@ -46,25 +67,29 @@ const hasSameFullName: Clue = ({ person: one }, { person: other }) =>
 
 /** Such as Thomas Martin and Martin Thomas, who may be one pupil or two. */
 function isReordered({ plain: one }: Person, { plain: other }: Person): boolean {
-  return one.length === other.length && one.toSorted().join() === other.toSorted().join();
+  return one.length === other.length && one.every((word) => other.includes(word));
 }
 
 /** The surest first. Among namesakes the listed username decides, or else who plays here already. */
-const CLUES: Clue[] = [
-  hasSameId,
-  hasSameEmail,
-  (row, known) =>
-    row.username?.toLowerCase() === known.account.id.toLowerCase() && hasSameFullName(row, known),
-  (row, known) => known.account.plays && hasSameFullName(row, known),
-  hasSameFullName,
-];
+function cluesFor(isSameClass: boolean): Clue[] {
+  return [
+    hasSameId,
+    hasSameEmail,
+    (row, known) =>
+      row.username?.toLowerCase() === known.account.id.toLowerCase() && hasSameFullName(row, known),
+    (row, known) => known.account.plays && hasSameFullName(row, known),
+    // Many classes have a Max, or an Emma S.
+    (row, known) => (isSameClass || hasWholeName(row.person)) && hasSameFullName(row, known),
+  ];
+}
 
 function isSimilar({ person: one, username }: Listed, { person: other, account }: Known): boolean {
+  // Or a co-host could try ids and emails until one showed whose it is.
+  const agrees = agreeOn("schoolId", one, other) || agreeOn("email", one, other);
   return (
-    agreeOn("schoolId", one, other) ||
-    agreeOn("email", one, other) ||
+    (agrees && !account.isColleagues) ||
     username?.toLowerCase() === account.id.toLowerCase() ||
-    (countSharedWords(one, other) === one.plain.length && isReordered(one, other))
+    isReordered(one, other)
   );
 }
 
@@ -86,7 +111,9 @@ export function recognisePupils<Account extends KnownPupil>(
     !row.doubt || (row.doubt === "DUPLICATE" && !row.schoolId && !row.schoolEmail);
   const claimants = rows.filter(mayClaim);
   const undecided = new Set<Listed>();
-  for (const fits of CLUES) {
+  const isSameClass =
+    rows.length > 2 && most(rows, (row) => known.some((one) => hasSameFullName(row, one)));
+  for (const fits of cluesFor(isSameClass)) {
     for (const row of claimants.filter((one) => !found.has(one))) {
       const [first, ...others] = [...free].filter((one) => fits(row, one));
       if (!first) continue;

@@ -17,7 +17,8 @@ const TICKER_AND_ROLE = [
   `^\\('(?<role>${ROLE})', ?'(?<ticker>\\S+)'\\)$`,
 ].map((pattern) => new RegExp(pattern, "i"));
 /** They say which price it is, not whose. */
-const QUALIFIERS = /^(BID|ASK|MID|PREV|PREVIOUS|PRIOR|PRE|DAY|DAILY|PRICE|PX|TOTAL|52W.*)$/;
+const QUALIFIERS =
+  /^(BID|ASK|MID|PREV|PREVIOUS|PRIOR|PRE|DAY|DAILY|PRICE|PX|TOTAL|RAW|NET|GROSS|LAST|52W.*)$/;
 
 /** The ticker that a header stands for, if it is written as one or is an index's name. */
 export function tickerInHeader(name: string): string | undefined {

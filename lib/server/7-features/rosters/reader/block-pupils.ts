@@ -19,8 +19,9 @@ import { namesOfRows, type RowName } from "./row-names";
 import { countTitleRows } from "./title-rows";
 
 const MAX_WORDS_A_NAME = 8;
-/** A letter that was lost on saving, or UTF-8 that was once read as Windows-1252. */
-const GARBLED = /\ufffd|\?\p{L}|\p{L}\?|[ÃÅ][\u00a1-\u00bf‚„–Ÿœ‰]/u;
+/** A letter that was lost on saving, or that another encoding made a capital within a word. */
+const GARBLED =
+  /\ufffd|\?\p{L}|\p{L}\?|[ÃÅ][\u00a1-\u00bf‚„–Ÿœ‰]|\p{Ll}{2}[À-Þ]|\p{Ll}[À-Þ](?!\p{L})|(?<!\p{L})\p{Lu}[À-ÖØ-Þ]\p{Ll}{2}/u;
 /** What stands for "none", and what a spreadsheet makes of a long number. */
 const NO_VALUE =
   /^([^\p{L}1-9]*|n\/?a|none|null|tbd|no groups|keine gruppen|aucun groupe|no hay grupos|\d[.,]\d+e\+\d+)$/iu;

@@ -47,15 +47,15 @@ function namesIn(rows: Row[], column: number): string[] {
   return filledCells(rows, column).map(bareName);
 }
 
-function isDense(rows: Row[], column: number): boolean {
+export function isDense(rows: Row[], column: number): boolean {
   return filledCells(rows, column).length * 2 >= rows.length;
 }
 
 /** Whether a column holds further pupils, as in a seating plan, and not parents or teachers. */
 export function holdsMorePupils(rows: Row[], first: number, column: number): boolean {
-  const names = namesIn(rows, column).filter((name) => !/\d/.test(name));
+  const names = namesIn(rows, column).filter((name) => !/\d/.test(name) && !isLabel(name));
   const isPupil = (name: string): boolean =>
-    isFullName(name) && !/ \p{Ll}+$/u.test(name) && !isLabel(name) && !hasFormOfAddress(name);
+    isFullName(name) && !/ \p{Ll}+$/u.test(name) && !hasFormOfAddress(name);
   return (
     most(names, isPupil) &&
     names.every((name) => isFullName(name)) &&

@@ -1,19 +1,24 @@
 import type { RosterColumn } from "@/lib/contract/rosters";
 import type { Row } from "@/lib/server/1-runtime/tables/table";
 import { filledCells, most, sharesWords, varietyOf } from "./cells";
-import { holdsMorePupils, type Assigned } from "./columns-by-content";
+import { holdsMorePupils, isDense, type Assigned } from "./columns-by-content";
 import { headingsOf } from "./find-header";
-import type { Heading } from "./headings";
+import { speaksOfPupils, type Heading } from "./headings";
+import { isFullName } from "./names";
 
 const as = (role: RosterColumn, columns: number[]): Assigned => columns.map((at) => [at, role]);
 
-/** The columns with these headings that hold anything, those of the first heading first. */
+/**
+ * The columns with these headings that hold anything, those of the first heading first. On a
+ * parent's form "Name" is the parent's, so a heading that speaks of the pupil goes before a bare one.
+ */
 function headed(header: Row, rows: Row[], ...wanted: Heading[]): number[] {
   const headings = headingsOf(header);
+  const isBare = (at: number): number => Number(!speaksOfPupils(header.cells[at] ?? ""));
   return wanted.flatMap((heading) =>
-    [...headings.keys()].filter(
-      (at) => headings[at] === heading && filledCells(rows, at).length > 0,
-    ),
+    [...headings.keys()]
+      .filter((at) => headings[at] === heading && filledCells(rows, at).length > 0)
+      .sort((a, b) => isBare(a) - isBare(b)),
   );
 }
 
@@ -36,14 +41,29 @@ export function headedNames(header: Row, rows: Row[]): Assigned {
       : [];
   const first = one("FIRST");
   // Only Spanish has a second column of surnames. In other files that is a parent's.
-  const last = all("LAST").filter((at, n) => n === 0 || /apellido/i.test(header.cells[at] ?? ""));
+  const last = all("LAST").filter((at, n) =>
+    // "Nom d'usage" is filled in for a few, beside a "Nom" for all.
+    n === 0
+      ? all("NAME").length === 0 || isDense(rows, at)
+      : /apellido/i.test(header.cells[at] ?? ""),
+  );
   const parts = [...first, ...last];
   const half = one("NAME").filter((at) => !parts.some((part) => sharesWords(rows, part, at)));
   const [whole, ...more] = all("NAME", "FULL", "LONG_NAME");
   const beside = more.filter(
     (at) => header.cells[at] === header.cells[whole ?? 0] && holdsMorePupils(rows, whole ?? 0, at),
   );
+  const child = all("NAME", "FULL").find(
+    (at) =>
+      speaksOfPupils(header.cells[at] ?? "") &&
+      most(filledCells(rows, at), isFullName) &&
+      first.some(
+        (given) => !speaksOfPupils(header.cells[given] ?? "") && !sharesWords(rows, given, at),
+      ) &&
+      last.length > 0,
+  );
   const choices = [
+    as("NAME", child === undefined ? [] : [child]),
     split(first, last),
     split(first, one("LONG_NAME")),
     as("NAME", parts.length > 0 ? one("FULL") : one("LONG_NAME")),

@@ -14,7 +14,7 @@ const HEADINGS = [
   ],
   [
     "FIRST",
-    /^(first(names?)?|given(names?)?|forenames?|prenoms?|nombrepila|vornamen?|rufname|名)$/,
+    /^(first(names?)?|given(names?)?|forenames?|preferred(first)?(name)?|knownas|prenoms?|nombrepila|vornamen?|rufname|名)$/,
   ],
   ["MIDDLE", /^(middle(names?|initial)?|segundonombre|zweit(er)?(vor)?name|deuxiemeprenom)$/],
   [
@@ -34,15 +34,18 @@ const HEADINGS = [
   ["FULL", /^((first|last|sur|vor|nach)(name)?|name|(pre)?noms?|nombres?|apellidos?){2}$/],
   [
     "SCHOOL_ID",
-    /^((sis(user)?|student|pupil|local|state|orgdefined|schuler)(id|number|nummer|nr)|id(number|nummer)|(admission|adm|enroll?ment|registration)(number|no)|(numero|n|no)(d?identification|identificacion|id)|(numero|n|no)?(matricul[ea]|expediente)|matrikel(nummer|nr)|externkey|identifier|upn|ine|ni[ae]|学号|(学籍|生徒|学生)番号)$/,
+    /^((sis(user)?|student|pupil|local|state|orgdefined|schuler)(id|number|nummer|nr)|id(number|nummer)|(admission|adm|enroll?ment|registration)(number|no)|(numero|n|no)(d?identification|identificacion|id)|(numero|n|no)?(matricul[ea]|expediente)|matrikel(nummer|nr)|externkey|identifier|upn|permid|adno|dni|ine|ni[ae]|学号|(学籍|生徒|学生)番号)$/,
   ],
   ["ID", /^(sourced|user|school)?id$/],
   ["NUMBER", /^(n|no|nr|num|number|nummer|numero|code|codigo)$/],
   [
     "EMAIL",
-    /^(school|schul|primary|adresse|direccion)?(e?mail|courriel|correo)(addr|address|adresse|electronico|escolar|institucional|scolaire)?$|^(电子)?邮箱$|^メール/,
+    /^(school|schul|primary|adresse|direccion)?(e?mail|courriel|correo)(addr|address|adresse|electronico|escolar|institucional|scolaire|school|schule)?$|^userprincipalname$|^(电子)?邮箱$|^メール/,
   ],
-  ["SECTION", /^(sections?|seccion|class|classe|clase|klasse|班级|クラス|組)(name|number)?$/],
+  [
+    "SECTION",
+    /^((course)?sections?|seccion|class|classe|clase|klasse(kurs)?|班级|クラス|組)(name|number)?$/,
+  ],
   [
     "GROUP",
     /^((reg|tutor|form)?groupe?s?|grupos?|gruppen?|homeroom|period|form|division|unidad|curso|kurs)$/,
@@ -76,14 +79,18 @@ export function wordsOf(cell: string): string[] {
   return plainWords(cell.replace(/(?<=\p{Ll})(?=\p{Lu})/gu, " "));
 }
 
+export function speaksOfPupils(cell: string): boolean {
+  return wordsOf(cell).some((word) => PUPIL_WORD.test(word));
+}
+
 /** What a column holds, by its heading in English, French, Spanish, German, Chinese or Japanese. */
 export function headingOf(cell: string): Heading | undefined {
   if (cell.length > MAX_HEADING_LENGTH || cell.includes("@")) return undefined;
   const words = wordsOf(cell.replace("#", " no"));
-  const isOfPupils = words.some((word) => PUPIL_WORD.test(word));
+  const isOfPupils = speaksOfPupils(cell);
   const telling = words.filter((word) => !PUPIL_WORD.test(word) && !FILLER.test(word)).join("");
-  const isNumbered = /\d| \p{L}\.?$/u.test(cell);
-  // "Pupil 1" and "Student A" are names that a teacher may choose.
+  const isNumbered = /\d| \p{L}\.?$|^\p{Lu}\. /u.test(cell);
+  // "Pupil 1", "Student A" and "E. Child" are names that a teacher may choose.
   if (telling === "") return isOfPupils && !isNumbered ? "FULL" : undefined;
   const heading = HEADINGS.find(([, pattern]) => pattern.test(telling))?.[0];
   // "Class 7", "Group A" and "user1" are what a column holds, where "Apellido 1" heads one.

@@ -268,3 +268,40 @@ describe("a pupil's id, email and section are kept", () => {
     ],
   });
 });
+
+describe("no half of a class or of a name is lost", () =>
+  readsEach({
+    "two lists side by side": [
+      "Nr;Name;Vorname;;Nr;Name;Vorname\n1;Oak;Ann;;2;Yew;Ben\n3;Ash;Cara;;4;Fir;Dan",
+      FOUR,
+    ],
+    "the same without a header": ["Ann Oak\t7A\tBen Yew\t7B\nCara Ash\t7A\tDan Fir\t7B", FOUR],
+    "a parent at the row's end": ["Name,Class,Name\nAnn Oak,7A,Max Oak\nBen Yew,7A,Eva Yew", TWO],
+    "columns under labels": [
+      "Girls,Boys\nAnn Oak,Ben Yew\nCara Ash,Dan Fir",
+      `Girls [NOT_A_NAME] | Boys [NOT_A_NAME] | ${FOUR}`,
+    ],
+    "an initial before Child": ["A. Oak\nE. Child\nF. Elm", "A. Oak | E. Child | F. Elm"],
+    "roles below the names": [
+      "Ann Oak\nStudent\nBen Yew\nStudent\nPat Elm\nTeacher",
+      `${TWO} | Pat Elm [NOT_A_PUPIL]`,
+    ],
+    "a team in one cell": ['Team,Members\nRed,"Ann Oak\nBen Yew"\nBlue,Cara Ash + Dan Fir', FOUR],
+    "Chinese names in a line": ["王伟 李娜 张三", "王伟 | 李娜 | 张三"],
+    "a parent's form": ["Name,Email,Child's name\nMax Oak,m@example.org,Ann Oak", "Ann Oak"],
+    "a parent's form in parts": ["First name,Last name,Child's name\nMax,Oak,Ann Oak", "Ann Oak"],
+    "a name that few have": [
+      "Nom;Prénom;Nom d'usage\nOak;Ann;\nYew;Ben;Petit\nAsh;Cara;\nFir;Dan;",
+      FOUR,
+    ],
+    "a preferred name": ["Preferred name,Surname\nAnn,Oak\nBen,Yew", TWO],
+    "table groups": ["Ann Oak\nBen Yew\n\nCara Ash\nDan Fir\nEve Elm", `${FOUR} | Eve Elm`],
+    "short statuses": [
+      "Name,Status\nAnn Oak,Transferred in\nBen Yew,W",
+      "Ann Oak | Ben Yew [INACTIVE]",
+    ],
+    "a DOS file's letters": [
+      "Jörg MÅller\nZoÇ Roy\nJo Évoy",
+      "Jörg MÅller [GARBLED] | ZoÇ Roy [GARBLED] | Jo Évoy",
+    ],
+  }));

@@ -57,6 +57,8 @@ export function objectionTo(cell: string, heading?: Heading): "NOT_A_PUPIL" | "I
   const answer = plainText(cell);
   if (heading === "IS_ACTIVE" && NO.test(answer)) return "INACTIVE";
   if (heading === "HAS_LEFT" && YES.test(answer)) return "INACTIVE";
+  if (heading === "STATUS" && /^[iw]$/.test(answer)) return "INACTIVE";
+  if (/^(transferred in|baja california)/.test(answer)) return null;
   const words = wordsOf(cell);
   const has = (pattern: RegExp): boolean => words.some((word) => pattern.test(word));
   if (has(ADULT)) return "NOT_A_PUPIL";

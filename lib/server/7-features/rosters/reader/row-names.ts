@@ -3,7 +3,7 @@ import type { Row } from "@/lib/server/1-runtime/tables/table";
 import type { Block } from "./blocks";
 import { most } from "./cells";
 import { bareName, commaParts, EAST_ASIAN, inSpokenOrder, isFullName } from "./names";
-import { objectionTo } from "./non-pupils";
+import { isLabel, objectionTo } from "./non-pupils";
 
 /** What never stands within one name. */
 const BETWEEN_PUPILS = / ?[;、，] ?|,? (?=\d{1,3}[.)] \p{L})/u;
@@ -92,8 +92,9 @@ export function namesOfRows(
   const { rows, header } = block;
   if (block.columns.some((role) => role === "FIRST_NAME" || role === "LAST_NAME"))
     return rows.map((row) => [{ name: joinedName(row, block), isUnclear: false }]);
+  const isLabelled = rows.slice(0, 1).every((row) => cellsAs("NAME", row, block).every(isLabel));
   // Unless somebody has said so, two columns of names may as well be surnames and given names.
-  const keepsApart = severalInALine ?? Boolean(header ?? columns);
+  const keepsApart = severalInALine ?? (Boolean(header ?? columns) || isLabelled);
   const texts = rows.map((row) => {
     const cells = cellsAs("NAME", row, block);
     const apart =

@@ -5,6 +5,7 @@ import { looksLikeName } from "./names";
 import type { RowName } from "./row-names";
 
 const MAX_TITLE_ROWS = 3;
+const PLAIN_NAME = /^\p{Lu}\p{Ll}+,? \p{Lu}\p{Ll}+$/u;
 
 function countAbove(header: Row, rows: Row[]): number {
   const above = rows.filter(({ line }) => line < header.line);
@@ -35,7 +36,10 @@ function countBeforeBlankLine(rows: Row[]): number {
     (at) => (rows[at]?.line ?? 0) > (rows[at - 1]?.line ?? Infinity) + 1,
   );
   const [gap = 0] = gaps;
-  return gaps.length === 1 && gap <= MAX_TITLE_ROWS && gap * 2 < rows.length ? gap : 0;
+  // Two or three plain names are the first table of a seating plan.
+  const isGroup =
+    gap > 1 && rows.slice(0, gap).every(({ cells: [cell = ""] }) => PLAIN_NAME.test(cell));
+  return gaps.length === 1 && gap <= MAX_TITLE_ROWS && gap * 2 < rows.length && !isGroup ? gap : 0;
 }
 
 /** How many of a block's first rows are titles. Without a header, they show by being unlike the rest. */

@@ -1,7 +1,8 @@
+import { CHINESE_NAME } from "@/lib/server/1-runtime/tables/name-encodings";
 import { widthOf, type Row } from "@/lib/server/1-runtime/tables/table";
 import { most } from "./cells";
 import { bareName, isFullName } from "./names";
-import { isRoleOrStatus } from "./non-pupils";
+import { isLabel, isRoleOrStatus } from "./non-pupils";
 
 const MAX_TYPED_LENGTH = 300;
 const EMAIL = /[\s,:–-]*[<(]?([^\s<>(),;]+@[^\s<>(),;]+)[>)]?/g;
@@ -55,10 +56,37 @@ export function withCommasForGaps(cell: string): string {
     : cell;
 }
 
+/** Whole names that a line break, a plus or a dash keeps apart, or a space in Chinese, get semicolons. */
+export function withPupilsApart(cell: string): string {
+  const words = cell.trim().split(/\s+/);
+  if (words.length > 2 && words.every((word) => CHINESE_NAME.test(word))) return words.join("; ");
+  const parts = cell.trim().split(/\s*[\r\n]\s*| [+–-] /);
+  const isPupil = (part: string): boolean =>
+    isFullName(bareName(part)) &&
+    !isRoleOrStatus(part) &&
+    !isLabel(part) &&
+    !/ \p{Ll}+$/u.test(part);
+  return parts.every(isPupil) ? parts.join("; ") : cell;
+}
+
+/** A copied web page may have each person's role on the line below their name. */
+function withRolesBeside(rows: Row[]): Row[] {
+  const textOf = (at: number): string => rows[at]?.cells[0] ?? "";
+  const isRole = (at: number): boolean =>
+    isRoleOrStatus(textOf(at)) && isFullName(textOf(at - 1)) && !isRoleOrStatus(textOf(at - 1));
+  const count = [...rows.keys()].filter(isRole).length;
+  if (count < 2 || count * 5 < rows.length * 2) return rows;
+  return rows.flatMap(({ line }, at) =>
+    isRole(at) ? [] : { line, cells: [textOf(at), isRole(at + 1) ? textOf(at + 1) : ""] },
+  );
+}
+
 /** In a list of one column, an email, a role or a class typed beside a name gets a column of its own. */
 export function spreadTypedLines(table: Row[]): Row[] {
   const rows = oneAddressARow(table);
   if (rows.some((row) => widthOf(row) > 1)) return table;
+  const paired = withRolesBeside(rows);
+  if (paired !== rows) return paired;
   const spread = (hasCodes: boolean): Row[] =>
     rows.map(({ line, cells: [text = ""] }) => ({
       line,
