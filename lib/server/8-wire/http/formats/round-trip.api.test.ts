@@ -76,6 +76,10 @@ describe("GET then PUT or PATCH changes nothing", () => {
     "PATCH /users/{id}": account,
     "PATCH /datasets/{id}": async (name) =>
       changed(`/datasets/${await world.datasetId()}`, { name }),
+    "PATCH /datasets/{id}/doubts/{doubtId}": async (_, flag) =>
+      changed(`/datasets/${await world.unusedDatasetId()}/doubts/${await world.doubtId()}`, {
+        decision: flag ? "REPAIR" : null,
+      }),
     "PATCH /games/{id}": async (name, showHoldings) =>
       changed(`/games/${await world.gameId()}`, { name, showHoldings }),
     "PATCH /games/{id}/members/{userId}": async (_, flag) =>
