@@ -53,13 +53,14 @@ test("a teacher corrects a list's header, its columns and a name", async ({ page
   const { client: teacher, game } = await hostGame([]);
   await signInAs(page, await makeTeacher(teacher));
   await openPage(page, `/games/${game.id}/pupils`);
-  const list = "Woonplaats;Achternaam;Voornaam;Klas\nDelft;Eik;Anna;Havo\nBreda;Olm;Brm;Vwo";
+  const list = "Nr;Achternaam;Voornaam;Klas\n101;Eik;Anna;Havo\n102;Olm;Brm;Vwo";
   const file = { name: "klas.csv", mimeType: "text/csv", buffer: Buffer.from(list) };
   await page.getByLabel("Choose a file").setInputFiles(file);
   await expect(page.getByRole("group", { name: "The list as it was read" }).last()).toContainText(
-    "Delft",
+    "Achternaam",
   );
 
+  await expect(page.getByText("The list has no header")).toBeVisible();
   await page.getByLabel("Header row").selectOption("1");
   for (const [at, label] of ["Not used", "Last name", "First name", "Section"].entries())
     await page.getByLabel(`Column ${at + 1}`).selectOption({ label });

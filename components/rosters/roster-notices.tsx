@@ -20,14 +20,17 @@ function exampleIn(entries: RosterEntry[]): string | undefined {
 /** All that a teacher who only skims the list must not miss. */
 export function RosterNotices({ draft }: { draft: RosterDraft }): ReactNode {
   const t = useTranslations("rosters.preview");
-  const { entries, skippedLines } = draft.roster;
+  const { entries, skippedLines, table } = draft.roster;
   // It stays once it is answered, so that the answer can be changed.
   const [example, setExample] = useState(exampleIn(entries));
   if (!example && exampleIn(entries)) setExample(exampleIn(entries));
   const isAsked = entries.some(({ doubt }) => doubt === "SEVERAL_NAMES");
   const answer = draft.corrections.severalInALine ?? (isAsked ? undefined : true);
   const count = draft.choices.filter(({ doubt, isIncluded }) => doubt && !isIncluded).length;
+  const isOrderGuessed =
+    table?.headerLine === null && table.columns.includes("LAST_NAME") && !draft.corrections.columns;
   const warnings = [
+    isOrderGuessed && t("orderGuessed"),
     count > 0 && t("unticked", { count }),
     skippedLines.length > 0 && t("skipped", { lines: skippedLines.join(", ") }),
   ];

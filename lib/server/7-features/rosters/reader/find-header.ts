@@ -55,14 +55,19 @@ function isPupilsRow(row: Row, column: number, rows: Row[]): boolean {
   );
 }
 
-/** As "Dan,Nom" does "Ann,Oak": both are a word of a name in each of several cells. */
+/** As "Dan,Nom" does "Ann,Oak": it and its neighbours have a word of a name in each of several cells. */
 function followsPupil(row: Row, rows: Row[]): boolean {
-  const above = rows[rows.indexOf(row) - 1];
+  const place = rows.indexOf(row);
+  const [above, below = row] = [rows[place - 1], rows[place + 1]];
   const isHalf = (cell: string): boolean =>
     looksLikeName(cell) && !isFullName(cell) && !isLabel(cell);
   const halvesOf = ({ cells }: Row): string =>
     [...cells.keys()].filter((at) => isHalf(cells[at] ?? "")).join();
-  return above !== undefined && halvesOf(row).includes(",") && halvesOf(row) === halvesOf(above);
+  return (
+    above !== undefined &&
+    halvesOf(row).includes(",") &&
+    [above, below].every((other) => halvesOf(other) === halvesOf(row))
+  );
 }
 
 function scoreOf(row: Row, rows: Row[]): number {

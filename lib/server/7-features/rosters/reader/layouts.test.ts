@@ -43,6 +43,10 @@ describe("no pupil is taken for the header", () =>
     letters: [sample("lettered.txt"), "Student A | Student B | Student C"],
     "letters that are words": ["Élève E\nÉlève L\nAlumno Y", "Élève E | Élève L | Alumno Y"],
     "lettered groups": ["Group A\nGroup B", "Group A | Group B"],
+    "a header of two rows": [
+      "Details,Values\nName,Mark\nAnn Oak,12",
+      "Details [NOT_A_NAME] | Ann Oak",
+    ],
     "a real header Student": ["Student,Mark\nAnn Oak,12\nBen Yew,14", TWO],
     "a real header Alumno/a": ["Alumno/a;Casa\nOak, Ann;Roja\nYew, Ben;Azul", TWO],
     "rows above a header": ["Cara Ash\nName\nAnn Oak", "Cara Ash [NOT_A_NAME] | Ann Oak"],
