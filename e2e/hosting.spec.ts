@@ -41,6 +41,8 @@ test("a host invites by link, shares the hosting, adjusts cash, removes and copi
   };
   const dialog = page.getByRole("dialog");
   await manage("Make co-host");
+  await expect(dialog).toContainText("the real names and dates");
+  await dialog.getByRole("button", { name: "Make co-host" }).click();
   const clock = guest.getByRole("region", { name: "Clock" });
   const firstDay = await clockOf(page).innerText();
   // The speed travels slowly, and "Run" must not overtake it.

@@ -4,11 +4,11 @@ import { useTranslations } from "next-intl";
 import { useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
-import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { useSession } from "@/lib/client/account/session";
 import { api } from "@/lib/client/api/api";
 import { toast } from "@/lib/client/browser/toast";
 import { deleteUserContract } from "@/lib/contract/users";
+import { ConfirmAccountDialog } from "./confirm-account-dialog";
 
 export function DeleteAccountCard({ userId }: { userId: string }): ReactNode {
   const t = useTranslations("account.delete");
@@ -25,7 +25,9 @@ export function DeleteAccountCard({ userId }: { userId: string }): ReactNode {
         {t("open")}
       </Button>
       {isAsking && (
-        <ConfirmDialog
+        <ConfirmAccountDialog
+          userId={userId}
+          action="delete"
           title={t("question", { id: userId })}
           description={t("text")}
           confirmLabel={t("confirm")}

@@ -10,11 +10,12 @@ import { EmptyState } from "@/components/ui/empty-state";
 import { PageHeader } from "@/components/ui/page-header";
 import { Segmented } from "@/components/ui/segmented";
 import { AuditTab } from "./audit-tab";
+import { GamesTab } from "./games-tab";
 import { ProviderTab } from "./provider-tab";
 import { TransactionsTab } from "./transactions-tab";
 import { UsersTab } from "./users-tab";
 
-const TABS = ["transactions", "users", "audit", "provider"] as const;
+const TABS = ["transactions", "users", "games", "audit", "provider"] as const;
 
 function AdminTabs(): ReactNode {
   const t = useTranslations("admin");
@@ -25,7 +26,7 @@ function AdminTabs(): ReactNode {
       <PageHeader title={t("title")} />
       <Segmented
         label={t("section")}
-        className="max-sm:text-[13px] sm:self-start max-sm:[&_label]:px-1.5"
+        className="max-sm:flex-wrap sm:self-start max-sm:[&_label]:basis-1/3"
         options={TABS.map((value) => ({ value, label: t(`${value}.title`) }))}
         value={tab}
         // A new address, because one tab's filters and page mean nothing in another.
@@ -33,6 +34,7 @@ function AdminTabs(): ReactNode {
       />
       {tab === "transactions" && <TransactionsTab />}
       {tab === "users" && <UsersTab />}
+      {tab === "games" && <GamesTab />}
       {tab === "audit" && <AuditTab />}
       {tab === "provider" && <ProviderTab />}
     </>

@@ -18,6 +18,7 @@ export function useAuditDetail({ action, detail }: AuditRecordResource): string 
       return t("admin.audit.provider", { name: detail.name ?? "none" });
     case "DATASET_PUBLISHED":
     case "DATASET_WITHDRAWN":
+    case "HOST_APPOINTED":
       return detail.name;
     case "TRANSACTION_DELETED": {
       const { type, ticker, quantity, amount, currency, date } = detail;

@@ -4,8 +4,8 @@ import { useMutation, useQueryClient } from "@tanstack/react-query";
 import { Ellipsis } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { useState, type ReactNode } from "react";
+import { ConfirmAccountDialog } from "@/components/account/confirm-account-dialog";
 import { Button } from "@/components/ui/button";
-import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { lazyDialog } from "@/components/ui/lazy-dialog";
 import { Menu, MenuItem, MenuLink, MenuSeparator } from "@/components/ui/menu";
 import { useDataExport } from "@/lib/client/account/use-data-export";
@@ -34,7 +34,9 @@ function DeleteUserDialog({ id, onClose }: { id: string; onClose: () => void }):
     await client.invalidateQueries();
   };
   return (
-    <ConfirmDialog
+    <ConfirmAccountDialog
+      userId={id}
+      action="delete"
       title={t("question", { id })}
       description={t("consequence")}
       confirmLabel={t("delete")}
@@ -90,7 +92,9 @@ export function UserActions({ user: { id, disabled } }: { user: UserResource }):
         <MenuItem onSelect={() => setDialog("delete")}>{t("delete")}</MenuItem>
       </Menu>
       {dialog === "disable" && (
-        <ConfirmDialog
+        <ConfirmAccountDialog
+          userId={id}
+          action="disable"
           title={t("disableQuestion", { id })}
           description={t("disableText")}
           confirmLabel={t("disable")}

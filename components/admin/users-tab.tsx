@@ -14,7 +14,7 @@ import { ADMIN_PAGE_SIZE, useUsers } from "@/lib/client/account/admin-queries";
 import { useSession } from "@/lib/client/account/session";
 import { useUrlState, withoutBlanks } from "@/lib/client/browser/use-url-state";
 import { listUsersContract, roleSchema, type UserResource } from "@/lib/contract/users";
-import { RoleSelect } from "./role-select";
+import { RoleMenu } from "./role-menu";
 import { SignUpCard } from "./sign-up-card";
 import { UserActions } from "./user-actions";
 import { NO_USER_FILTERS, UserFilters } from "./user-filters";
@@ -59,7 +59,7 @@ function useColumns(): Column<UserResource>[] {
     {
       id: "role",
       header: t("admin.users.role"),
-      cell: (user) => <RoleSelect user={user} />,
+      cell: (user) => <RoleMenu user={user} />,
     },
     {
       id: "actions",

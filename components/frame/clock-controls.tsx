@@ -6,11 +6,9 @@ import { useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { lazyDialog } from "@/components/ui/lazy-dialog";
 import { hasLink } from "@/lib/client/api/links";
-import { useErrorText } from "@/lib/client/api/use-error-text";
-import { toast } from "@/lib/client/browser/toast";
-import { useMoveClock } from "@/lib/client/stream/use-move-clock";
 import type { GameResource } from "@/lib/contract/games";
 import { RunControls } from "./run-controls";
+import { useAskingClock } from "./use-asking-clock";
 
 const ClockDateDialog = lazyDialog(
   async () => (await import("./clock-date-dialog")).ClockDateDialog,
@@ -28,18 +26,16 @@ interface ClockControlsProps {
 /** Shows nothing to a caller who may not move the game's clock. */
 export function ClockControls({ game, compact }: ClockControlsProps): ReactNode {
   const t = useTranslations("frame.clock");
-  const errorText = useErrorText();
-  const move = useMoveClock(game.id);
+  const { send, pending, question } = useAskingClock(game);
   const [isPickingDate, setPickingDate] = useState(false);
   if (!hasLink(game, "clock") || game.clock.ended) return null;
 
   const { period } = game;
   const shortens = compact && period !== "DAY";
   const step = (advance: number) => ({
-    "aria-disabled": move.isPending,
+    "aria-disabled": pending !== undefined,
     onClick: () => {
-      if (move.isPending) return;
-      move.mutate({ advance }, { onError: (error) => toast.error(errorText(error)) });
+      if (!pending) send({ advance });
     },
   });
   return (
@@ -73,6 +69,7 @@ export function ClockControls({ game, compact }: ClockControlsProps): ReactNode 
           <CalendarDays aria-hidden />
         </Button>
       </div>
+      {question}
       {isPickingDate && <ClockDateDialog game={game} onClose={() => setPickingDate(false)} />}
     </div>
   );

@@ -22,13 +22,14 @@ export function ClockDateDialog(props: { game: GameResource; onClose: () => void
   const format = useFormat();
   const move = useMoveClock(game.id);
   const today = dayOfMoment(game.clock.date);
+  const { endDate } = game;
+  const ends = (day: string): boolean => endDate !== null && day >= endDate;
   const { form, submit, errorOf, formError, isSubmitting } = useContractForm(targetSchema, {
     defaultValues: { to: today },
-    onSubmit: (body) => move.mutateAsync(body).then(onClose),
+    onSubmit: ({ to }) => move.mutateAsync({ to, mayEnd: ends(to) }).then(onClose),
   });
   const to = useWatch({ control: form.control, name: "to" });
-  const { endDate } = game;
-  const endsGame = endDate !== null && to >= endDate;
+  const endsGame = ends(to);
   return (
     <Dialog
       title={t("frame.clock.toDate")}
@@ -43,7 +44,10 @@ export function ClockDateDialog(props: { game: GameResource; onClose: () => void
         >
           <Input type="date" min={today} max={endDate ?? undefined} {...form.register("to")} />
         </Field>
-        <Notice tone="warn">{endsGame && t("frame.clock.endsGame")}</Notice>
+        <Notice tone="warn">
+          {endsGame &&
+            `${t("frame.clock.reachesEnd")} ${t(game.blind ? "games.end.blindText" : "games.end.text")}`}
+        </Notice>
         <Notice tone="error">{formError}</Notice>
         <DialogActions>
           <Button onClick={onClose}>{t("common.cancel")}</Button>

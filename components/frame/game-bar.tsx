@@ -14,6 +14,7 @@ import { CatchingUpBanner } from "./catching-up-banner";
 import { ClockControls } from "./clock-controls";
 import { EndedBanner } from "./ended-banner";
 import { GameSwitcher } from "./game-switcher";
+import { HostlessBanner } from "./hostless-banner";
 import { SourceBadge } from "./source-badge";
 
 export function GameBar(): ReactNode {
@@ -53,6 +54,7 @@ export function GameBar(): ReactNode {
         </div>
       </section>
       {game?.catchingUp && <CatchingUpBanner />}
+      {game?.hostless && <HostlessBanner game={game} />}
       {game && <EndedBanner game={game} />}
     </>
   );

@@ -6,10 +6,8 @@ import { useFormatter, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { Menu, MenuChoices } from "@/components/ui/menu";
-import { useErrorText } from "@/lib/client/api/use-error-text";
-import { toast } from "@/lib/client/browser/toast";
-import { useMoveClock } from "@/lib/client/stream/use-move-clock";
-import { MIN_SECONDS_PER_DAY, type ClockMove, type GameResource } from "@/lib/contract/games";
+import { MIN_SECONDS_PER_DAY, type GameResource } from "@/lib/contract/games";
+import { useAskingClock } from "./use-asking-clock";
 
 const SECONDS_PER_DAY = [MIN_SECONDS_PER_DAY, 1, 2, 5, 10, 30, 60, 300, 3_600, 86_400];
 const UNITS = [
@@ -34,15 +32,12 @@ export function RunControls({
   compact?: boolean;
 }): ReactNode {
   const t = useTranslations("frame.clock");
-  const errorText = useErrorText();
   const durationText = useDurationText();
-  const move = useMoveClock(game.id);
+  const { send, pending, question } = useAskingClock(game);
   const { running, secondsPerDay } = game.clock;
   if (secondsPerDay === null) return null;
 
-  const send = (body: ClockMove): void =>
-    move.mutate(body, { onError: (error) => toast.error(errorText(error)) });
-  const willRun = (move.isPending ? move.variables.running : undefined) ?? running;
+  const willRun = pending?.running ?? running;
   const speed = t("speed", { period: game.period });
   const Icon = running ? Pause : Play;
   return (
@@ -69,6 +64,7 @@ export function RunControls({
           onChange={(seconds) => send({ secondsPerDay: Number(seconds), running: willRun })}
         />
       </Menu>
+      {question}
     </>
   );
 }

@@ -25,7 +25,7 @@ export function ClockCard({ game }: { game: GameResource }): ReactNode {
   return (
     <Card
       title={t("title")}
-      description={!clock.ended && t(mover)}
+      description={!clock.ended && !(game.hostless && mover === "hostMoves") && t(mover)}
       action={
         <div className="flex gap-2">
           <PhaseBadge game={game} />

@@ -50,6 +50,7 @@ export function GameHeader({ game }: { game: GameResource }): ReactNode {
         {hasLink(game, "join") && <JoinButton game={game} />}
       </PageHeader>
       {ended && <Notice>{t("endedText", { date: format.moment(clock.date) })}</Notice>}
+      {game.hostless && <Notice tone="warn">{t("hostlessText", { feed: game.feed })}</Notice>}
       {startDate && phaseOf(game) === "notBegun" && (
         <Notice>{t("notBegunText", { date: format.moment(startDate) })}</Notice>
       )}

@@ -15,7 +15,9 @@ import { gameQuery } from "@/lib/client/games/game-queries";
 import type { GameResource } from "@/lib/contract/games";
 import { SECOND_MS } from "@/lib/domain/time/time";
 import { ClockCard } from "./clock-card";
+import { FormerMembersCard } from "./former-members-card";
 import { GameHeader } from "./game-header";
+import { HostsCard } from "./hosts-card";
 import { InviteCard } from "./invite-card";
 import { ManageCard } from "./manage-card";
 import { MembersCard } from "./members-card";
@@ -35,11 +37,13 @@ function GameDetails({ game }: { game: GameResource }): ReactNode {
           <RevealCard game={game} />
           <InviteCard game={game} />
           {hasLink(game, "members") && <MembersCard game={game} />}
+          {hasLink(game, "readmit") && <FormerMembersCard game={game} />}
           <ActivityCard gameId={game.id} />
         </div>
         <div className="flex min-w-0 flex-col gap-4">
           <ClockCard game={game} />
           <ManageCard game={game} />
+          {hasLink(game, "hosts") && <HostsCard game={game} />}
           <RulesCard game={game} />
         </div>
       </div>

@@ -8,6 +8,7 @@ import { Button } from "@/components/ui/button";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { lazyDialog } from "@/components/ui/lazy-dialog";
 import { Menu, MenuItem } from "@/components/ui/menu";
+import { useSession } from "@/lib/client/account/session";
 import { api } from "@/lib/client/api/api";
 import { hasLink } from "@/lib/client/api/links";
 import { useErrorText } from "@/lib/client/api/use-error-text";
@@ -21,25 +22,35 @@ import {
 
 const CashDialog = lazyDialog(async () => (await import("./cash-dialog")).CashDialog);
 
-export function MemberMenu(props: { member: MemberResource; currency: string }): ReactNode {
+export function MemberMenu(props: {
+  member: MemberResource;
+  currency: string;
+  blind: boolean;
+}): ReactNode {
   const { member } = props;
   const t = useTranslations("games.members");
   const errorText = useErrorText();
   const client = useQueryClient();
-  const [dialog, setDialog] = useState<"cash" | "remove" | null>(null);
+  const [dialog, setDialog] = useState<"cash" | "promote" | "stopPlaying" | "remove" | null>(null);
   const params = { id: member.gameId, userId: member.userId };
   const name = member.fullName ?? member.userId;
-  const setRole = useMutation({
-    mutationFn: (role: "CO_HOST" | "PLAYER") =>
-      api(changeMemberContract, { params, body: { role } }),
-    onSuccess: () => rereadGames(client),
+  const isOwn = useSession().user?.id === member.userId;
+  const setRole = (role: "CO_HOST" | "PLAYER"): Promise<void> =>
+    api(changeMemberContract, { params, body: { role } }).then(() => rereadGames(client));
+  const remove = (keepHosting: "true" | "false"): Promise<void> =>
+    api(removeMemberContract, { params, query: { keepHosting } }).then(() => rereadGames(client));
+  const demote = useMutation({
+    mutationFn: () => setRole("PLAYER"),
     onError: (error) => toast.error(errorText(error)),
   });
+  // Hosts do not throw themselves out, and the first host cannot be.
+  const staysHost = member.role === "HOST" || (isOwn && member.role === "CO_HOST");
   const actions = Object.entries({
     cash: () => setDialog("cash"),
-    promote: () => setRole.mutate("CO_HOST"),
-    demote: () => setRole.mutate("PLAYER"),
-    remove: () => setDialog("remove"),
+    promote: () => setDialog("promote"),
+    demote: () => demote.mutate(),
+    stopPlaying: () => setDialog("stopPlaying"),
+    ...(!staysHost && { remove: () => setDialog("remove") }),
   }).filter(([rel]) => hasLink(member, rel));
   if (actions.length === 0) return null;
 
@@ -60,12 +71,31 @@ export function MemberMenu(props: { member: MemberResource; currency: string }):
         ))}
       </Menu>
       {dialog === "cash" && <CashDialog {...props} onClose={close} />}
+      {dialog === "promote" && (
+        <ConfirmDialog
+          harmless
+          title={t("promoteQuestion", { name })}
+          description={t("promoteText", { blind: String(props.blind) })}
+          confirmLabel={t("promote")}
+          onConfirm={() => setRole("CO_HOST")}
+          onClose={close}
+        />
+      )}
+      {dialog === "stopPlaying" && (
+        <ConfirmDialog
+          title={t("stopPlayingQuestion", { name })}
+          description={t("stopPlayingText")}
+          confirmLabel={t("stopPlaying")}
+          onConfirm={() => remove("true")}
+          onClose={close}
+        />
+      )}
       {dialog === "remove" && (
         <ConfirmDialog
           title={t("removeQuestion", { name })}
-          description={t("removeText")}
+          description={t("removeText", { role: member.role })}
           confirmLabel={t("remove")}
-          onConfirm={() => api(removeMemberContract, { params }).then(() => rereadGames(client))}
+          onConfirm={() => remove("false")}
           onClose={close}
         />
       )}

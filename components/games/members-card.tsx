@@ -18,7 +18,8 @@ import { MemberMenu } from "./member-menu";
 
 const DEFAULTS = { sort: "userId,asc", page: "0" };
 
-export function MembersCard({ game: { id, currency } }: { game: GameResource }): ReactNode {
+export function MembersCard({ game }: { game: GameResource }): ReactNode {
+  const { id, currency, blind } = game;
   const t = useTranslations("games.members");
   const format = useFormat();
   const [view, setView] = useUrlState(DEFAULTS, listMembersContract.query);
@@ -53,7 +54,8 @@ export function MembersCard({ game: { id, currency } }: { game: GameResource }):
       id: "actions",
       header: <span className="sr-only">{t("actions")}</span>,
       numeric: true,
-      cell: (member) => currency && <MemberMenu member={member} currency={currency} />,
+      cell: (member) =>
+        currency && <MemberMenu member={member} currency={currency} blind={blind} />,
     },
   ];
   return (

@@ -8,10 +8,10 @@ import type { GameResource } from "@/lib/contract/games";
 
 const TONES = { notBegun: "warn", running: "gain", paused: "neutral", ended: "neutral" } as const;
 
-/** Nothing for a game that simply follows the real clock. */
-export function PhaseBadge({ game }: { game: GameResource }): ReactNode {
+/** Nothing for a game that simply follows the real clock, unless `always`. */
+export function PhaseBadge({ game, always }: { game: GameResource; always?: boolean }): ReactNode {
   const t = useTranslations("games.phase");
   const phase = phaseOf(game);
-  if (phase === "running" && game.feed !== "REPLAY") return null;
+  if (!always && phase === "running" && game.feed !== "REPLAY") return null;
   return <Badge tone={TONES[phase]}>{t(phase)}</Badge>;
 }

@@ -12,6 +12,10 @@ interface ConfirmationProps {
   title: string;
   description: ReactNode;
   confirmLabel: string;
+  /** Nothing is lost by it, so its button is not red. */
+  harmless?: boolean;
+  /** What follows is still being looked up, and nobody should agree before they can read it. */
+  waiting?: boolean;
   /** The dialog closes when this succeeds, and shows the reason when it fails. */
   onConfirm: () => Promise<unknown>;
   onClose: () => void;
@@ -31,7 +35,12 @@ export function Confirmation(props: ConfirmationProps): ReactNode {
         {action.isError && <Notice tone="error">{errorText(action.error)}</Notice>}
         <DialogActions>
           <Button onClick={onClose}>{t("cancel")}</Button>
-          <Button variant="danger" busy={action.isPending} onClick={() => action.mutate()}>
+          <Button
+            variant={props.harmless ? "primary" : "danger"}
+            disabled={props.waiting}
+            busy={action.isPending}
+            onClick={() => action.mutate()}
+          >
             {confirmLabel}
           </Button>
         </DialogActions>

@@ -19,7 +19,7 @@ export const deletedTransactionSchema = z.object({
 
 export type DeletedTransaction = z.infer<typeof deletedTransactionSchema>;
 
-const datasetNamedSchema = z.object({ id: z.string(), name: z.string() });
+const namedSchema = z.object({ id: z.string(), name: z.string() });
 
 const anyRecordSchema = z.object({
   id: z.string(),
@@ -63,8 +63,9 @@ const auditRecordSchema = z.discriminatedUnion("action", [
   recordOf("SIGN_UP_CLOSED", z.null()),
   recordOf("SIGN_UP_OPENED", z.null()),
   recordOf("PROVIDER_CHANGED", z.object({ name: z.enum(PROVIDER_NAMES).nullable() })),
-  recordOf("DATASET_PUBLISHED", datasetNamedSchema),
-  recordOf("DATASET_WITHDRAWN", datasetNamedSchema),
+  recordOf("DATASET_PUBLISHED", namedSchema),
+  recordOf("DATASET_WITHDRAWN", namedSchema),
+  recordOf("HOST_APPOINTED", namedSchema),
 ]);
 export const AUDIT_ACTIONS = auditRecordSchema.options.map(({ shape }) => shape.action.value);
 export type AuditRecordResource = z.infer<typeof auditRecordSchema>;

@@ -7,6 +7,7 @@ import {
   daySchema,
   decimalInput,
   decimalText,
+  flagParam,
   lineOfText,
   linksSchema,
   momentSchema,
@@ -45,6 +46,8 @@ export const gameSchema = z.object({
   simulated: z.boolean(),
   hostId: z.string().nullable(),
   coHostIds: z.array(z.string()),
+  /** It has not ended, and the accounts of all its hosts are erased or disabled. */
+  hostless: z.boolean(),
   /** Null in the open game, where each player's own currency decides both. */
   currency: currencySchema.nullable(),
   startingCash: decimalText.nullable(),
@@ -85,7 +88,7 @@ export const gameSchema = z.object({
   clock: clockSchema,
   /** Its waiting orders are being tried on the prices of a time in which no server ran. */
   catchingUp: z.boolean(),
-  /** `join`, `clock`, `edit`, `members`, `roster`, `end`, `copy`, `reveal` and `delete` are there for those who may. */
+  /** `join`, `clock`, `edit`, `members`, `hosts`, `appoint`, `readmit`, `roster`, `end`, `copy`, `reveal` and `delete` are there for those who may. */
   links: linksSchema,
 });
 export type GameResource = z.infer<typeof gameSchema>;
@@ -142,6 +145,8 @@ const clockMoveSchema = z
     to: daySchema.optional(),
     secondsPerDay: z.number().min(MIN_SECONDS_PER_DAY).max(MAX_SECONDS_PER_DAY).optional(),
     running: z.boolean().optional(),
+    /** If false, a step that would end the game is refused, and so is running into its last day at once. */
+    mayEnd: z.boolean().optional(),
   })
   .refine(
     ({ advance, to, secondsPerDay, running }) =>
@@ -169,11 +174,15 @@ export const createGameContract = defineRoute({
 export const listGamesContract = defineRoute({
   method: "GET",
   path: "/games",
-  summary: "List the games that the caller plays in or hosts, or the public ones still open",
+  summary: "List the games that the caller plays in or hosts, the public ones still open, or all",
   access: "member",
   query: z.object({
     ...pagingParams(["createdAt", "name"], "desc"),
-    scope: z.enum(["MINE", "PUBLIC"]).default("MINE"),
+    /** `ALL` is for admins: every game but the open one. */
+    scope: z.enum(["MINE", "PUBLIC", "ALL"]).default("MINE"),
+    /** A part of the game's name, or of its first host's username. */
+    q: lineOfText(100).optional(),
+    hostless: flagParam.optional(),
   }),
   response: pageSchema(gameSchema),
 });

@@ -1,5 +1,12 @@
 import * as z from "zod";
-import { decimalInput, lineOfText, linksSchema, momentSchema, referenceSchema } from "./fields";
+import {
+  decimalInput,
+  flagParam,
+  lineOfText,
+  linksSchema,
+  momentSchema,
+  referenceSchema,
+} from "./fields";
 import { MAX_CASH } from "./games";
 import { pageSchema, pagingParams } from "./paging";
 import { defineRoute } from "./route-contract";
@@ -13,7 +20,7 @@ const memberSchema = z.object({
   /** The account was made from a roster. */
   pupil: z.boolean(),
   joinDate: momentSchema,
-  /** `remove`, `cash`, `promote` and `demote` are there for those who may. */
+  /** `remove`, `stopPlaying`, `cash`, `promote` and `demote` are there for those who may. */
   links: linksSchema,
 });
 export type MemberResource = z.infer<typeof memberSchema>;
@@ -72,6 +79,35 @@ export const removeMemberContract = defineRoute({
   path: "/games/{id}/members/{userId}",
   summary: "Remove a player, who cannot join again by themselves",
   access: "member",
+  query: z.object({
+    /** Whether a co-host stays one. If left out, only one who removes themselves does. */
+    keepHosting: flagParam.optional(),
+  }),
+});
+
+const formerMemberSchema = memberSchema
+  .pick({ gameId: true, userId: true, fullName: true })
+  .extend({ leaveDate: momentSchema });
+export type FormerMemberResource = z.infer<typeof formerMemberSchema>;
+
+export const listFormerMembersContract = defineRoute({
+  method: "GET",
+  path: "/games/{id}/former-members",
+  summary: "List those who were removed from a game or stopped playing, for its hosts",
+  access: "member",
+  query: z.object(pagingParams(["userId"])),
+  response: pageSchema(formerMemberSchema),
+});
+export type FormerMemberQuery = z.infer<typeof listFormerMembersContract.query>;
+
+export const readmitMemberContract = defineRoute({
+  method: "POST",
+  path: "/games/{id}/readmissions",
+  summary: "Let a former player back in, with a new portfolio",
+  access: "member",
+  body: z.strictObject({ userId: referenceSchema }),
+  response: memberSchema,
+  statuses: [201],
 });
 export const adjustCashContract = defineRoute({
   method: "POST",

@@ -62,6 +62,12 @@ export {
   setObjectFieldContract,
 } from "./graph";
 export {
+  appointHostContract,
+  getDependentsContract,
+  listHostsContract,
+  removeHostContract,
+} from "./hosts";
+export {
   getIdentityLinkContract,
   getNewcomerContract,
   identityCallbackContract,
@@ -94,7 +100,9 @@ export {
   getMemberContract,
   joinByCodeContract,
   joinGameContract,
+  listFormerMembersContract,
   listMembersContract,
+  readmitMemberContract,
   removeMemberContract,
 } from "./members";
 export {

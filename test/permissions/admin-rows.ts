@@ -8,5 +8,6 @@ export const ADMIN_ROWS = {
     "401 403 403 403 403 200",
     (world) => ({ ...owner(world), body: { disabled: true } }),
   ],
+  "GET /users/{id}/dependents": ["401 403 403 200 403 200", owner],
   "GET /users/{id}/export": ["401 403 403 200 403 200", owner],
 };

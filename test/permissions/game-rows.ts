@@ -1,5 +1,5 @@
 import { csvFile } from "../datasets";
-import { succeeded } from "../player";
+import { signUp, succeeded } from "../player";
 import { GAME_NAME } from "./world";
 
 const PLAYERS = "401 404 200 200 200 200";
@@ -16,6 +16,15 @@ async function withPupil(world) {
   await world.pupilId();
   return { id: world.gameId() };
 }
+
+/** Somebody who has none of the matrix's roles, so that those stay as they are. */
+const formerPlayerId = (world) =>
+  world.once("former player", async () => {
+    const [client, { id, joinCode }] = [await signUp(), await world.game()];
+    succeeded(await client.post("/games/join", { joinCode }));
+    succeeded(await (await world.host()).delete(`/games/${id}/members/${client.id}`));
+    return client.id;
+  });
 
 /** A blind game of the same people. */
 const blindGame = (world) => ({
@@ -60,6 +69,24 @@ export const GAME_ROWS = {
   "GET /games/{id}/members/{userId}": ["401 404 403 200 200 200", member()],
   "PATCH /games/{id}/members/{userId}": [hosts(200), member({ body: { role: "CO_HOST" } })],
   "DELETE /games/{id}/members/{userId}": [hosts(204), member()],
+  "GET /games/{id}/former-members": [hosts(200), game()],
+  "POST /games/{id}/readmissions": [
+    hosts(201),
+    async (world) => ({ id: world.gameId(), body: { userId: await formerPlayerId(world) } }),
+  ],
+  "GET /games/{id}/hosts": [hosts(200), game()],
+  "POST /games/{id}/hosts": [
+    hosts(200),
+    async (world) => ({ id: world.gameId(), body: { userId: await world.ownerId() } }),
+  ],
+  "DELETE /games/{id}/hosts/{userId}": [
+    hosts(204),
+    async (world) => {
+      const [id, userId] = [await world.gameId(), await formerPlayerId(world)];
+      succeeded(await (await world.host()).post(`/games/${id}/hosts`, { userId }));
+      return { id, userId };
+    },
+  ],
   "POST /games/{id}/members/{userId}/cash": [
     hosts(200),
     member({ body: { type: "ADD", amount: 1 } }),

@@ -84,6 +84,17 @@ export function hostedBy(userId: string): Prisma.GameWhereInput {
   return { OR: [{ hostId: userId }, { coHosts: { some: { userId } } }] };
 }
 
+/** The unfinished games that nobody can host, or could if `withoutId` were gone. */
+export function hostless(withoutId?: string): Prisma.GameWhereInput {
+  const able = { disabled: false, id: { not: withoutId } };
+  return {
+    id: { not: OPEN_GAME_ID },
+    ended: false,
+    NOT: { host: { is: able } },
+    coHosts: { none: { user: able } },
+  };
+}
+
 export async function getOwnedGame(caller: Caller, id: string): Promise<Game> {
   const game = await getHostedGame(caller, id);
   if (!mayOwn(caller, game)) throw new ApiError(403, "game.owner.required");

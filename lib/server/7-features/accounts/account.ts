@@ -2,6 +2,7 @@ import { OPEN_GAME_ID } from "@/lib/contract/games";
 import type { UserQuery } from "@/lib/contract/users";
 import { ApiError } from "@/lib/server/1-runtime/answers/api-error";
 import { rowsOfPage, type Slice } from "@/lib/server/1-runtime/answers/paging";
+import { containing } from "@/lib/server/1-runtime/database/containing";
 import { db } from "@/lib/server/1-runtime/database/database";
 import type { Follow, Prisma } from "@/lib/server/1-runtime/generated/client";
 import { isAdmin, isOwnerOrAdmin, namesCaller, type Caller } from "@/lib/server/2-callers/caller";
@@ -40,11 +41,6 @@ export async function getAccountToChange(caller: Caller, sentId: string): Promis
   const account = await getAccount(caller, sentId);
   if (!isOwnerOrAdmin(caller, account.id)) throw new ApiError(403, "user.not.yours");
   return account;
-}
-
-/** Prisma passes LIKE's wildcards through, and "_" is common in names. */
-function containing(text: string): { contains: string } {
-  return { contains: text.replace(/[\\%_]/g, "\\$&") };
 }
 
 async function matching(caller: Caller, text: string): Promise<Prisma.UserWhereInput> {

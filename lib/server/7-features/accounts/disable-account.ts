@@ -3,6 +3,7 @@ import { inTransaction } from "@/lib/server/1-runtime/database/database";
 import { recheckAccess } from "@/lib/server/2-callers/access";
 import { recordAudit } from "@/lib/server/2-callers/audit";
 import type { Caller } from "@/lib/server/2-callers/caller";
+import { tellHostedGames } from "../hosting/leave-games";
 import { getAccount, type Account } from "./account";
 import { requireAnotherAdmin } from "./roles";
 import { revokeTokens } from "./tokens";
@@ -26,6 +27,7 @@ export async function setDisabled(
     await tx.session.deleteMany({ where: { userId: id } });
     await revokeTokens(tx, id);
     await recheckAccess(tx, id);
+    await tellHostedGames(tx, id);
     const action = disabled ? "ACCOUNT_DISABLED" : "ACCOUNT_ENABLED";
     await recordAudit(tx, { action, actorId: admin.id, subjectId: id });
   });

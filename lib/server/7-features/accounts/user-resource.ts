@@ -1,3 +1,4 @@
+import { getDependentsContract } from "@/lib/contract/hosts";
 import { getPortfolioContract } from "@/lib/contract/portfolios";
 import { hrefOf } from "@/lib/contract/route-contract";
 import { listTransactionsContract } from "@/lib/contract/transactions";
@@ -46,6 +47,7 @@ export function toUserResource(account: Account, viewer?: Caller): UserResource 
         portfolio: portfolio ? hrefOf(getPortfolioContract, { id: portfolio.id }) : null,
         transactions: hrefOf(listTransactionsContract, {}, { user: id }),
         export: mayCall(viewer, exportUserContract) && hrefOf(exportUserContract, { id }),
+        dependents: mayCall(viewer, getDependentsContract) && hrefOf(getDependentsContract, { id }),
         edit: mayCall(viewer, changeUserContract) && self,
         delete:
           mayCall(viewer, deleteUserContract) &&

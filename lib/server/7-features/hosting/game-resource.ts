@@ -11,9 +11,15 @@ import {
   type GameQuery,
   type GameResource,
 } from "@/lib/contract/games";
+import { appointHostContract, listHostsContract } from "@/lib/contract/hosts";
 import { getBenchmarkCurveContract, getLeaderboardContract } from "@/lib/contract/leaderboard";
 import { listIndicesContract, listStocksContract } from "@/lib/contract/market";
-import { joinGameContract, listMembersContract } from "@/lib/contract/members";
+import {
+  joinGameContract,
+  listFormerMembersContract,
+  listMembersContract,
+  readmitMemberContract,
+} from "@/lib/contract/members";
 import { getPortfolioContract } from "@/lib/contract/portfolios";
 import { getRevealContract } from "@/lib/contract/reveal";
 import { listPupilsContract } from "@/lib/contract/rosters";
@@ -21,17 +27,20 @@ import { hrefOf } from "@/lib/contract/route-contract";
 import type { Currency } from "@/lib/domain/money/currency";
 import { Decimal } from "@/lib/domain/money/decimal";
 import { cashText } from "@/lib/domain/money/money";
+import { ApiError } from "@/lib/server/1-runtime/answers/api-error";
 import { linksOf } from "@/lib/server/1-runtime/answers/links";
 import { rowsOfPage, type Slice } from "@/lib/server/1-runtime/answers/paging";
 import type { Translator } from "@/lib/server/1-runtime/answers/translator";
+import { containing } from "@/lib/server/1-runtime/database/containing";
 import { db } from "@/lib/server/1-runtime/database/database";
 import type { Prisma } from "@/lib/server/1-runtime/generated/client";
-import { mayCall, mayTeach, type Caller } from "@/lib/server/2-callers/caller";
+import { isAdmin, mayCall, mayTeach, type Caller } from "@/lib/server/2-callers/caller";
 import { chosenRulesOf } from "@/lib/server/3-games/chosen-rules";
 import { gameNameOf, hasSimulatedPrices, type Game } from "@/lib/server/3-games/game";
 import {
   findVisibleGames,
   hostedBy,
+  hostless,
   isOpenTo,
   isPrivate,
   mayHost,
@@ -49,7 +58,21 @@ import { maySeeReveal } from "./reveal";
 
 interface Players {
   playerCount: number;
+  isHostless: boolean;
   own: { id: string; currency: Currency } | null;
+}
+
+function isAmongHosts(caller: Caller | null, { hostId, coHostIds }: Game): boolean {
+  return caller !== null && (caller.id === hostId || coHostIds.includes(caller.id));
+}
+
+async function findHostless(games: readonly Game[], caller: Caller | null): Promise<string[]> {
+  const ids = games
+    .filter((game) => game.id !== OPEN_GAME_ID && !game.ended && !isAmongHosts(caller, game))
+    .map(({ id }) => id);
+  if (ids.length === 0) return [];
+  const where = { AND: [{ id: { in: ids } }, hostless()] };
+  return (await db().game.findMany({ where, select: { id: true } })).map(({ id }) => id);
 }
 
 async function playersOf(
@@ -57,7 +80,7 @@ async function playersOf(
   caller: Caller | null,
 ): Promise<(game: Game) => Players> {
   const where = { gameId: { in: games.map(({ id }) => id) }, closedAt: null };
-  const [counts, own] = await Promise.all([
+  const [counts, own, hostlessIds] = await Promise.all([
     db().portfolio.groupBy({ by: "gameId", where, _count: true }),
     caller
       ? db().portfolio.findMany({
@@ -65,16 +88,18 @@ async function playersOf(
           select: { id: true, gameId: true, currency: true },
         })
       : [],
+    findHostless(games, caller),
   ]);
   return ({ id }) => ({
     playerCount: counts.find(({ gameId }) => gameId === id)?._count ?? 0,
+    isHostless: hostlessIds.includes(id),
     own: own.find(({ gameId }) => gameId === id) ?? null,
   });
 }
 
 async function toGameResource(
   game: Game,
-  { playerCount, own }: Players,
+  { playerCount, isHostless, own }: Players,
   caller: Caller | null,
   t: Translator,
 ): Promise<GameResource> {
@@ -84,7 +109,7 @@ async function toGameResource(
   const mayJoin =
     caller !== null &&
     !own &&
-    (caller.id === game.hostId
+    (isAmongHosts(caller, game)
       ? !isOver(game)
       : isOpenTo(caller, game) && closedToJoiners(game) === null);
   const self = hrefOf(getGameContract, { id });
@@ -95,6 +120,7 @@ async function toGameResource(
     simulated: hasSimulatedPrices(game),
     hostId: game.hostId,
     coHostIds: game.coHostIds,
+    hostless: isHostless,
     currency,
     startingCash: currency && startingCash && cashText(new Decimal(startingCash), currency),
     datasetId: hosts ? (game.dataset?.id ?? null) : null,
@@ -126,6 +152,17 @@ async function toGameResource(
         hrefOf(moveClockContract, { id }),
       join: mayCall(caller, joinGameContract) && mayJoin && hrefOf(joinGameContract, { id }),
       members: hosts && hrefOf(listMembersContract, { id }),
+      formerMembers: hosts && hrefOf(listFormerMembersContract, { id }),
+      readmit:
+        mayCall(caller, readmitMemberContract) &&
+        hosts &&
+        !game.ended &&
+        hrefOf(readmitMemberContract, { id }),
+      hosts: hosts && hrefOf(listHostsContract, { id }),
+      appoint:
+        mayCall(caller, appointHostContract) &&
+        mayOwn(caller, game) &&
+        hrefOf(appointHostContract, { id }),
       roster:
         hosts &&
         mayTeach(caller) &&
@@ -167,9 +204,21 @@ async function describeVisible(
 }
 
 function inScope(caller: Caller, scope: GameQuery["scope"]): Prisma.GameWhereInput {
+  if (scope === "ALL") {
+    if (!isAdmin(caller)) throw new ApiError(403, "auth.admin.required");
+    return { id: { not: OPEN_GAME_ID } };
+  }
   if (scope === "PUBLIC") return { OR: caller.pupil ? [] : [{ public: true, ended: false }] };
   const landing = caller.pupil ? [] : [{ landing: true }];
   return { OR: [playedBy(caller.id), hostedBy(caller.id), ...landing] };
+}
+
+function filtersOf({ q, hostless: wanted }: GameQuery): Prisma.GameWhereInput[] {
+  const text = q ? ({ ...containing(q), mode: "insensitive" } as const) : null;
+  return [
+    text ? { OR: [{ name: text }, { hostId: text }] } : {},
+    wanted === undefined ? {} : wanted ? hostless() : { NOT: hostless() },
+  ];
 }
 
 export async function listGames(
@@ -177,7 +226,7 @@ export async function listGames(
   query: GameQuery,
   t: Translator,
 ): Promise<Slice<GameResource>> {
-  const where = inScope(caller, query.scope);
+  const where = { AND: [inScope(caller, query.scope), ...filtersOf(query)] };
   const orderBy = [{ [query.sort.field]: query.sort.direction }, { id: query.sort.direction }];
   const [rows, total] = await Promise.all([
     db().game.findMany({ where, orderBy, select: { id: true }, ...rowsOfPage(query) }),

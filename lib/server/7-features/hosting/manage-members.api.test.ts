@@ -85,7 +85,7 @@ test("a co-host runs the game, but cannot delete it, choose hosts or remove the 
   succeeded(await host.client.patch(member, { role: "PLAYER" }));
   expect((await coHost.post(`${path}/clock`, { advance: 1 })).status).toBe(403);
   succeeded(await host.client.patch(member, { role: "CO_HOST" }));
-  succeeded(await coHost.delete(member));
+  succeeded(await host.client.delete(member));
   expect((await coHost.post(`${path}/clock`, { advance: 1 })).status).toBe(404);
 });
 
@@ -115,7 +115,7 @@ test("a pupil joins only a teacher's game, hosts none, and cannot delete their a
   expect((await join()).status).toBe(201);
 });
 
-test("a removed player is out for good, and their ledger is kept", async () => {
+test("a removed player cannot come back alone, and their ledger is kept", async () => {
   const { host, player, path, member } = await lesson([100, 50, 50]);
   succeeded(await player.trade("BUY", 1, "X"));
   const order = succeeded(

@@ -18,9 +18,9 @@ import type { Remember } from "@/lib/server/5-trading/idempotency";
 import { lockPortfolio } from "@/lib/server/5-trading/load-portfolio";
 import { storeReturnBase } from "@/lib/server/5-trading/return-bases";
 import { viewMarketNow } from "@/lib/server/5-trading/view-market";
+import { setCoHost } from "./hosts";
 import { getMember, mayRemove } from "./member-resource";
 
-const MAX_CO_HOSTS = 20;
 const MAX_ADJUSTMENTS = 200;
 
 /** Works on a player's settled portfolio, while neither it nor the game's clock can move. */
@@ -48,21 +48,17 @@ export async function setRole(
   const { userId, role: present } = member;
   if (role === "HOST" && present === "HOST") return member;
   if (role === "HOST" || present === "HOST") throw new ApiError(409, "game.host.stays");
-  await withLockedGame(gameId, async (tx, { coHostIds }) => {
-    const others = coHostIds.filter((id) => id !== userId);
-    await tx.coHost.deleteMany({ where: { gameId, userId } });
-    if (role === "CO_HOST") {
-      if (others.length >= MAX_CO_HOSTS)
-        throw new ApiError(409, "game.too.many.hosts", { values: { max: MAX_CO_HOSTS } });
-      await tx.coHost.create({ data: { gameId, userId } });
-    }
-    await publish(tx, { topic: `game:${gameId}`, kind: "game" });
-  });
+  await withLockedGame(gameId, (tx, game) => setCoHost(tx, game, userId, role === "CO_HOST"));
   return getMember(caller, gameId, userId);
 }
 
-/** The portfolio is closed and its ledger kept. The first host goes on hosting; a co-host does not. */
-export async function removePlayer(caller: Caller, gameId: string, sentId: string): Promise<void> {
+/** The portfolio is closed and its ledger kept. The first host always goes on hosting. */
+export async function removePlayer(
+  caller: Caller,
+  gameId: string,
+  sentId: string,
+  keepHosting?: boolean,
+): Promise<void> {
   const game = await getHostedGame(caller, gameId);
   const member = await getMember(caller, gameId, sentId);
   const { userId } = member;
@@ -74,7 +70,8 @@ export async function removePlayer(caller: Caller, gameId: string, sentId: strin
       where: { id: portfolio.id },
       data: { closedAt: new Date(feed.nowMs), dueAt: null },
     });
-    await tx.coHost.deleteMany({ where: { gameId, userId } });
+    if (!(keepHosting ?? userId === caller.id))
+      await tx.coHost.deleteMany({ where: { gameId, userId } });
   });
 }
 

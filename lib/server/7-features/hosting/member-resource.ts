@@ -43,6 +43,8 @@ function toMemberResource(caller: Caller, game: Game, row: Row): MemberResource 
   const params = { id: game.id, userId };
   const self = hrefOf(getMemberContract, params);
   const role = roleIn(game, userId);
+  const removable =
+    mayCall(caller, removeMemberContract) && !game.ended && mayRemove(caller, game, userId);
   return {
     gameId: game.id,
     userId,
@@ -59,11 +61,11 @@ function toMemberResource(caller: Caller, game: Game, row: Row): MemberResource 
         !game.ended &&
         mayHost(caller, game) &&
         hrefOf(adjustCashContract, params),
-      remove:
-        mayCall(caller, removeMemberContract) &&
-        !game.ended &&
-        mayRemove(caller, game, userId) &&
-        self,
+      remove: removable && self,
+      stopPlaying:
+        removable &&
+        role !== "PLAYER" &&
+        hrefOf(removeMemberContract, params, { keepHosting: "true" }),
       promote:
         mayCall(caller, changeMemberContract) && role === "PLAYER" && mayOwn(caller, game) && self,
       demote:

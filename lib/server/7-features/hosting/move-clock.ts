@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { ClockMove } from "@/lib/contract/games";
 import { violationAt } from "@/lib/contract/violations";
-import { SECOND_MS, startOfDay } from "@/lib/domain/time/time";
+import { SECOND_MS, startOfDay, type Day } from "@/lib/domain/time/time";
 import { ApiError, invalid } from "@/lib/server/1-runtime/answers/api-error";
 import { FairQueue } from "@/lib/server/1-runtime/concurrency/fair-queue";
 import { db, type Db } from "@/lib/server/1-runtime/database/database";
@@ -55,9 +55,9 @@ function nextBeat({ dueAt, dayLengthMs }: Game): Date | null {
   return new Date(Math.max(Math.min(Date.parse(dueAt), now) + dayLengthMs, now + dayLengthMs / 2));
 }
 
-/** The clock stops on the game's last day, and the game ends there. */
-async function step(tx: Db, game: Game, move: Pick<ClockMove, "advance" | "to">): Promise<Game> {
-  const { id, dayShift } = game;
+/** The day on which a move leaves the clock. It stops on the game's last day, which ends the game. */
+async function destinationOf(game: Game, move: ClockMove): Promise<{ day: Day; ends: boolean }> {
+  const { dayShift } = game;
   const { dataset, clockDate, endDate } = requireReplayInPlay(game);
   const { to = endDate, advance } = move;
   if (to < clockDate) throw invalid(violationAt("to", "clockBackwards", { date: clockDate }));
@@ -68,10 +68,26 @@ async function step(tx: Db, game: Game, move: Pick<ClockMove, "advance" | "to">)
   ];
   const ahead = (await tradingCalendar(dataset)).filter((day) => day > realNow && day <= realEnd);
   const passed = ahead.filter((day) => day <= realTo).slice(0, advance);
-  const reached = new Date(startOfDay(shiftDay(passed.at(-1) ?? realNow, dayShift)));
+  return {
+    day: shiftDay(passed.at(-1) ?? realNow, dayShift),
+    ends: passed.length === ahead.length,
+  };
+}
+
+/** Under the game's lock, since a running clock or another host may have moved it since the page was drawn. */
+async function refuseUnmeantEnd(game: Game, move: ClockMove): Promise<void> {
+  if (move.mayEnd === false && (await destinationOf(game, move)).ends)
+    throw new ApiError(409, "game.clock.would.end");
+}
+
+async function step(tx: Db, game: Game, move: ClockMove): Promise<Game> {
+  const { id } = game;
+  await refuseUnmeantEnd(game, move);
+  const { day, ends } = await destinationOf(game, move);
+  const reached = new Date(startOfDay(day));
   await tx.game.update({ where: { id }, data: { clockDate: reached, dueAt: nextBeat(game) } });
   const moved = await getGame(id, tx);
-  if (passed.length === ahead.length) return finishGame(tx, moved);
+  if (ends) return finishGame(tx, moved);
   await settlePlayers(tx, moved);
   return moved;
 }
@@ -79,10 +95,11 @@ async function step(tx: Db, game: Game, move: Pick<ClockMove, "advance" | "to">)
 async function setPace(
   tx: Db,
   game: Game,
-  { secondsPerDay, running = true }: ClockMove,
+  { secondsPerDay, running = true, mayEnd }: ClockMove,
 ): Promise<Game> {
   const { id } = game;
   requireReplayInPlay(game);
+  if (running) await refuseUnmeantEnd(game, { advance: 1, mayEnd });
   const dayLengthMs = secondsPerDay ? Math.round(secondsPerDay * SECOND_MS) : game.dayLengthMs;
   const dueAt = running ? new Date(clock.nowMs() + dayLengthMs) : null;
   await tx.game.update({ where: { id }, data: { dayLengthMs, dueAt } });

@@ -27,6 +27,7 @@ const NAMED: Readonly<Record<string, Schema>> = {
   AuditRecord: routes.listAuditRecordsContract.response.shape.content.element,
   LeaderboardRow: routes.getLeaderboardContract.response.shape.content.element,
   StatementLine: routes.getStatementContract.response.shape.content.element,
+  Host: routes.appointHostContract.response,
   Pupil: routes.listPupilsContract.response.shape.content.element,
   Slip: routes.resetPupilPasswordContract.response,
   Roster: routes.previewRosterContract.response,

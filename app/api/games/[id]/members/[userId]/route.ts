@@ -15,7 +15,7 @@ export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
     ({ caller, params, body }) => setRole(caller, params.id, params.userId, body.role),
     ({ caller, params }) => getMember(caller, params.id, params.userId),
   ),
-  route(removeMemberContract, ({ caller, params }) =>
-    removePlayer(caller, params.id, params.userId),
+  route(removeMemberContract, ({ caller, params, query }) =>
+    removePlayer(caller, params.id, params.userId, query.keepHosting),
   ),
 );

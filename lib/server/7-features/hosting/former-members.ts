@@ -1,0 +1,68 @@
+import type {
+  FormerMemberQuery,
+  FormerMemberResource,
+  MemberResource,
+} from "@/lib/contract/members";
+import { momentText } from "@/lib/domain/time/time";
+import { ApiError } from "@/lib/server/1-runtime/answers/api-error";
+import { rowsOfPage, type Slice } from "@/lib/server/1-runtime/answers/paging";
+import { db } from "@/lib/server/1-runtime/database/database";
+import { namesCaller, type Caller } from "@/lib/server/2-callers/caller";
+import { getHostedGame } from "@/lib/server/3-games/game-access";
+import { withLockedGame } from "@/lib/server/3-games/lock-game";
+import { addPlayer } from "./join-game";
+import { getMember } from "./member-resource";
+
+export async function listFormerMembers(
+  caller: Caller,
+  gameId: string,
+  query: FormerMemberQuery,
+): Promise<Slice<FormerMemberResource>> {
+  await getHostedGame(caller, gameId);
+  const where = { portfolios: { some: { gameId }, none: { gameId, closedAt: null } } };
+  const [users, total] = await Promise.all([
+    db().user.findMany({
+      where,
+      orderBy: { lowerId: query.sort.direction },
+      select: {
+        id: true,
+        fullName: true,
+        portfolios: {
+          where: { gameId },
+          orderBy: { resetCount: "desc" },
+          select: { closedAt: true },
+          take: 1,
+        },
+      },
+      ...rowsOfPage(query),
+    }),
+    db().user.count({ where }),
+  ]);
+  const items = users.flatMap(({ id: userId, fullName, portfolios: [last] }) =>
+    last?.closedAt
+      ? { gameId, userId, fullName, leaveDate: momentText(last.closedAt.getTime()) }
+      : [],
+  );
+  return { items, total };
+}
+
+/** The closed portfolio stays closed: they start again as a latecomer would, also where none may join. */
+export async function readmit(
+  caller: Caller,
+  gameId: string,
+  sentId: string,
+): Promise<MemberResource> {
+  await getHostedGame(caller, gameId);
+  const user = { lowerId: (namesCaller(caller, sentId) ? caller.id : sentId).toLowerCase() };
+  await withLockedGame(gameId, async (tx, game) => {
+    const last = await tx.portfolio.findFirst({
+      where: { gameId, user },
+      orderBy: { resetCount: "desc" },
+      select: { userId: true, closedAt: true },
+    });
+    if (!last) throw new ApiError(404, "game.member.not.found");
+    if (last.closedAt === null) throw new ApiError(409, "game.member.plays");
+    await addPlayer(tx, game, last.userId);
+  });
+  return getMember(caller, gameId, sentId);
+}
