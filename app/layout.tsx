@@ -7,6 +7,7 @@ import { NextIntlClientProvider } from "next-intl";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { Frame } from "@/components/frame/frame";
+import { SignUpOpenProvider } from "@/lib/client/account/use-sign-up-open";
 import {
   GAME_COOKIE,
   rememberedGameOf,
@@ -38,13 +39,16 @@ export default async function RootLayout({
   const rememberedGameId = goesHome
     ? await pageServices().homeGameOf(user)
     : (lastGameId ?? OPEN_GAME_ID);
+  const signUpOpen = !user && (await pageServices().readInstallSettings()).signUpOpen;
   return (
     <html lang={localeOf(language)} data-theme={theme} data-user={user?.id}>
       <body>
         <NextIntlClientProvider>
-          <Frame user={user} theme={theme} rememberedGameId={rememberedGameId}>
-            {children}
-          </Frame>
+          <SignUpOpenProvider isOpen={signUpOpen}>
+            <Frame user={user} theme={theme} rememberedGameId={rememberedGameId}>
+              {children}
+            </Frame>
+          </SignUpOpenProvider>
         </NextIntlClientProvider>
       </body>
     </html>

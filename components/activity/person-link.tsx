@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { GameLink } from "@/components/frame/game-link";
 import { Avatar } from "@/components/ui/avatar";
+import { hasLink } from "@/lib/client/api/links";
 import { profilePath } from "@/lib/client/market/page-paths";
 import type { ActivityResource } from "@/lib/contract/activity";
 
@@ -10,7 +11,14 @@ export function nameOf({ fullName, userId }: Author): string {
   return fullName ?? userId;
 }
 
-export function PersonLink({ author }: { author: Author }): ReactNode {
+/** Plain text where there is no profile to open, as for a disabled account. */
+export function PersonLink({
+  author,
+}: {
+  author: Author & Pick<ActivityResource, "links">;
+}): ReactNode {
+  if (!hasLink(author, "profile"))
+    return <bdi className="font-semibold text-ink">{nameOf(author)}</bdi>;
   return (
     <GameLink href={profilePath(author.userId)} className="font-semibold text-ink hover:underline">
       <bdi>{nameOf(author)}</bdi>

@@ -12,6 +12,7 @@ import { hasLink } from "@/lib/client/api/links";
 import { SIGNED, useFormat } from "@/lib/client/browser/format";
 import { transactionPath } from "@/lib/client/market/page-paths";
 import type { TransactionResource } from "@/lib/contract/transactions";
+import { TransactionGame } from "./transaction-game";
 
 interface AdminTransactionTableProps {
   rows: readonly TransactionResource[];
@@ -36,7 +37,20 @@ export function AdminTransactionTable({
       grow: true,
       cell: (row) => (
         <GameLink href={transactionPath(row.id)} className="group block">
-          <NameAndTicker name={headlineOf(row)} detail={row.userId} />
+          <NameAndTicker name={headlineOf(row)} detail={row.userId} />{" "}
+          <span className="block truncate text-xs text-muted md:hidden">
+            <TransactionGame gameId={row.gameId} />
+          </span>
+        </GameLink>
+      ),
+    },
+    {
+      id: "game",
+      header: t("game"),
+      from: "md",
+      cell: ({ gameId }) => (
+        <GameLink href={`/games/${gameId}`} className="block max-w-48 truncate hover:underline">
+          <TransactionGame gameId={gameId} />
         </GameLink>
       ),
     },

@@ -15,6 +15,7 @@ import { invalidateTrading } from "@/lib/client/trading/portfolio-queries";
 import { listAuditRecordsContract } from "@/lib/contract/audit";
 import { deleteTransactionContract, type TransactionResource } from "@/lib/contract/transactions";
 import { listUsersContract } from "@/lib/contract/users";
+import { TransactionGame } from "./transaction-game";
 
 export function DeleteTransactionDialog(props: {
   transaction: TransactionResource;
@@ -44,6 +45,9 @@ export function DeleteTransactionDialog(props: {
       <dl className="rounded-lg bg-subtle px-3 py-1.5">
         <FigureRow label={t("trade")}>{headlineOf(transaction)}</FigureRow>
         <FigureRow label={t("player")}>{userId}</FigureRow>
+        <FigureRow label={t("game")}>
+          <TransactionGame gameId={transaction.gameId} />
+        </FigureRow>
         <FigureRow label={t("gameDate")}>{format.moment(date)}</FigureRow>
         <FigureRow label={t("amount")}>{format.money(amount, currency, SIGNED)}</FigureRow>
       </dl>

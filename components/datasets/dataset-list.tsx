@@ -19,6 +19,7 @@ import { listDatasetsContract, type DatasetResource } from "@/lib/contract/datas
 import { wholeSpan } from "@/lib/domain/time/day-span";
 import { DeleteDatasetDialog } from "./delete-dataset-dialog";
 import { GenerateLink } from "./generate-link";
+import { HiddenDatasetsNotice } from "./hidden-datasets-notice";
 import { useSpanText } from "./use-span-text";
 
 const DEFAULTS = { sort: "createdAt,desc", page: "0" };
@@ -73,14 +74,22 @@ export function DatasetList(): ReactNode {
   const t = useTranslations("datasets.list");
   const [state, setState] = useUrlState(DEFAULTS, listDatasetsContract.query);
   const query = useDatasets(state);
+  const hiddenBy = query.data?.hiddenBy;
   const [toDelete, setToDelete] = useState<DatasetResource | null>(null);
   const columns = useColumns(setToDelete);
   return (
     <Card flush title={t("title")}>
+      <div className="px-4 pb-3 empty:hidden">
+        <HiddenDatasetsNotice games={hiddenBy} />
+      </div>
       <PagedList
         query={query}
         empty={
-          <EmptyState icon={Database} title={t("empty")} text={t("emptyText")}>
+          <EmptyState
+            icon={Database}
+            title={t(hiddenBy?.length ? "noneShown" : "empty")}
+            text={t("emptyText")}
+          >
             <GenerateLink />
           </EmptyState>
         }

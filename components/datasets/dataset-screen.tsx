@@ -12,6 +12,7 @@ import { NotFoundState } from "@/components/ui/not-found-state";
 import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
 import { QueryState } from "@/components/ui/query-state";
+import { useSession } from "@/lib/client/account/session";
 import { hasLink } from "@/lib/client/api/links";
 import { playableSpan, tradedCurrencies } from "@/lib/client/datasets/dataset-coverage";
 import { useDataset } from "@/lib/client/datasets/dataset-queries";
@@ -30,6 +31,7 @@ function HostCard({ dataset }: { dataset: DatasetResource }): ReactNode {
   const t = useTranslations("datasets.host");
   const isPlayable = playableSpan(dataset) !== null;
   const currencies = tradedCurrencies(dataset);
+  if (useSession().user?.pupil) return null;
   return (
     <Card title={t("title")}>
       <div className="flex flex-col gap-3">

@@ -56,7 +56,7 @@ function ClassDebrief(props: { debrief: ClassDebriefResource; game: GameResource
         )}
       </PageHeader>
       {hasLink(game, "members") && <Downloads id={game.id} />}
-      <ClassFindings debrief={debrief} period={game.period} />
+      <ClassFindings {...props} />
       <div className="grid gap-4 empty:hidden lg:auto-cols-fr lg:grid-flow-col print:auto-cols-fr print:grid-flow-col">
         <ClassLuck debrief={debrief} />
         <ClassMedians debrief={debrief} period={game.period} />

@@ -8,26 +8,25 @@ import { FigureRow } from "@/components/ui/figures";
 import { Term } from "@/components/ui/term";
 import { useFormat } from "@/lib/client/browser/format";
 import type { ClassDebriefResource } from "@/lib/contract/debrief";
+import type { GameResource } from "@/lib/contract/games";
 import { UNUSUAL_PERCENT } from "@/lib/domain/debrief/luck";
 import type { BarPeriod } from "@/lib/domain/prices/bar-period";
 import { Histogram } from "./histogram";
 import { SentencesCard } from "./sentences-card";
+import { useBenchmarkCount } from "./use-benchmark-count";
 import { useBenchmarkName } from "./use-benchmark-name";
 
 interface ClassProps {
   debrief: ClassDebriefResource;
 }
 
-type PeriodProps = ClassProps & { period: BarPeriod };
-
-export function ClassFindings({ debrief, period }: PeriodProps): ReactNode {
+export function ClassFindings({ debrief, game }: ClassProps & { game: GameResource }): ReactNode {
   const t = useTranslations("debrief.class");
   const format = useFormat();
-  const { luck, benchmark, tradingHelped, tradingHurt, playerCount } = debrief;
+  const { luck, tradingHelped, tradingHurt, playerCount } = debrief;
   const { traderCount: traders, debriefedCount: debriefed } = debrief;
   const values = {
-    period,
-    traders,
+    period: game.period,
     debriefed,
     playerCount,
     players: luck.playerCount,
@@ -37,22 +36,22 @@ export function ClassFindings({ debrief, period }: PeriodProps): ReactNode {
       minimumFractionDigits: 0,
       maximumFractionDigits: 2,
     }),
-    ahead: debrief.aheadOfBenchmark,
     helped: tradingHelped,
     hurt: tradingHurt,
-    name: useBenchmarkName(benchmark),
   };
   const isRare = Number(luck.chancePercent) < UNUSUAL_PERCENT;
-  const keys = [
-    debriefed < playerCount && "sample",
-    traders === 0 && "noTrades",
-    traders > 0 && luck.playerCount === 0 && "noLuck",
-    luck.playerCount > 0 && "high",
-    luck.high > 0 && (isRare ? "rare" : "usual"),
-    traders > 0 && benchmark !== null && "benchmark",
-    tradingHelped + tradingHurt > 0 && "trading",
-  ];
-  const shown = keys.flatMap((key) => (key ? t(`findings.${key}`, values) : []));
+  const benchmarkCount = useBenchmarkCount(debrief);
+  const say = (key: string): string => t(`findings.${key}`, values);
+  const shown = [
+    debriefed < playerCount && say("sample"),
+    traders === 0 && say("noTrades"),
+    traders > 0 && luck.playerCount === 0 && say("noLuck"),
+    luck.playerCount > 0 && say("high"),
+    luck.high > 0 && say(isRare ? "rare" : "usual"),
+    benchmarkCount,
+    benchmarkCount && game.rankBy === "SHARPE" && say("rankedBySharpe"),
+    tradingHelped + tradingHurt > 0 && say("trading"),
+  ].flatMap((sentence) => (sentence ? [sentence] : []));
   return <SentencesCard shown={shown} notShown={t("limits")} />;
 }
 
@@ -72,7 +71,7 @@ export function ClassLuck({ debrief: { luck } }: ClassProps): ReactNode {
   );
 }
 
-export function ClassMedians({ debrief, period }: PeriodProps): ReactNode {
+export function ClassMedians({ debrief, period }: ClassProps & { period: BarPeriod }): ReactNode {
   const t = useTranslations("debrief");
   const format = useFormat();
   const { medians, benchmark } = debrief;

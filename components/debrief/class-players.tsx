@@ -3,6 +3,7 @@
 import { useTranslations } from "next-intl";
 import Link from "next/link";
 import type { ReactNode } from "react";
+import { Badge } from "@/components/ui/badge";
 import { Card } from "@/components/ui/card";
 import { Change } from "@/components/ui/change";
 import { DataTable, type Column } from "@/components/ui/data-table";
@@ -39,6 +40,7 @@ function PlayerName({ row, gameId }: { row: DebriefRow; gameId: string }): React
 
 export function PlayerTable({ debrief, game }: ClassProps): ReactNode {
   const t = useTranslations("debrief");
+  const board = useTranslations("leaderboard");
   const format = useFormat();
   const figure = (
     id: string,
@@ -59,7 +61,12 @@ export function PlayerTable({ debrief, game }: ClassProps): ReactNode {
       id: "player",
       header: t("columns.player"),
       grow: true,
-      cell: (row) => <PlayerName row={row} gameId={game.id} />,
+      cell: (row) => (
+        <>
+          <PlayerName row={row} gameId={game.id} />{" "}
+          {row.tradeCount === 0 && <Badge>{board("noTrades")}</Badge>}
+        </>
+      ),
     },
     figure("return", (row) => <Change percent={row.returnPercent} />),
     figure("luck", ({ luckPercentile }) =>

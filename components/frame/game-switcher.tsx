@@ -53,6 +53,7 @@ export function GameSwitcher({ game }: { game: GameResource | undefined }): Reac
               <span className="block truncate font-medium">{nameOf(listed)}</span>
               <span className="text-xs text-muted">
                 {t(`glossary.${priceSourceOf(listed)}.term`)}
+                {"clock" in listed && listed.clock.ended && ` · ${t("games.phase.ended")}`}
               </span>
             </>
           ),

@@ -97,9 +97,11 @@ export function UserMenu({ user, theme }: { user: UserResource; theme: Theme }):
       <MenuLink href="/account">
         <UserRound aria-hidden /> {t("account")}
       </MenuLink>
-      <MenuLink href="/datasets">
-        <Database aria-hidden /> {t("datasets")}
-      </MenuLink>
+      {!user.pupil && (
+        <MenuLink href="/datasets">
+          <Database aria-hidden /> {t("datasets")}
+        </MenuLink>
+      )}
       {user.role === "ADMIN" && (
         <MenuLink href="/admin">
           <Shield aria-hidden /> {t("admin")}

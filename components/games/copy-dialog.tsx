@@ -1,20 +1,28 @@
 "use client";
 
+import { useQuery } from "@tanstack/react-query";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Field, Input } from "@/components/ui/field";
 import { api } from "@/lib/client/api/api";
+import { contractQuery, SAME_EACH_DAY } from "@/lib/client/api/contract-query";
 import { useContractForm } from "@/lib/client/forms/use-contract-form";
-import { copyGameContract, type GameResource } from "@/lib/contract/games";
+import { copyGameContract, listGamesContract, type GameResource } from "@/lib/contract/games";
+import { MAX_PAGE_SIZE } from "@/lib/contract/paging";
 import { FormDialog } from "./form-dialog";
+import { nameOfCopy } from "./name-of-copy";
 import { useEnterGame } from "./use-enter-game";
 
-export function CopyDialog(props: { game: GameResource; onClose: () => void }): ReactNode {
-  const { game, onClose } = props;
+interface CopyDialogProps {
+  game: GameResource;
+  onClose: () => void;
+}
+
+function CopyForm({ game, name, onClose }: CopyDialogProps & { name: string }): ReactNode {
   const t = useTranslations("games");
   const enter = useEnterGame();
   const state = useContractForm(copyGameContract.body, {
-    defaultValues: { name: game.name },
+    defaultValues: { name },
     onSubmit: async (body) => {
       enter((await api(copyGameContract, { params: { id: game.id }, body })).id);
       onClose();
@@ -37,4 +45,15 @@ export function CopyDialog(props: { game: GameResource; onClose: () => void }): 
       </Field>
     </FormDialog>
   );
+}
+
+export function CopyDialog(props: CopyDialogProps): ReactNode {
+  const { data, isFetched } = useQuery({
+    ...contractQuery(listGamesContract, { query: { size: MAX_PAGE_SIZE } }, SAME_EACH_DAY),
+    // An old list would lack the last copy. Without any, the name is still a new one.
+    gcTime: 0,
+    retry: false,
+  });
+  const taken = data?.content.map(({ name }) => name) ?? [];
+  return isFetched && <CopyForm {...props} name={nameOfCopy(props.game.name, taken)} />;
 }

@@ -14,6 +14,7 @@ import { EmptyState } from "@/components/ui/empty-state";
 import { Pagination } from "@/components/ui/pagination";
 import { QueryState } from "@/components/ui/query-state";
 import { Segmented } from "@/components/ui/segmented";
+import { useSession } from "@/lib/client/account/session";
 import { hasLink } from "@/lib/client/api/links";
 import { useFormat } from "@/lib/client/browser/format";
 import { useUrlState } from "@/lib/client/browser/use-url-state";
@@ -108,6 +109,7 @@ export function GameList(): ReactNode {
   const t = useTranslations("games.list");
   const [state, setState] = useUrlState(DEFAULTS, listGamesContract.query);
   const columns = useColumns();
+  const isPupil = useSession().user?.pupil;
   const isPublic = state.scope === "PUBLIC";
   const title = t(isPublic ? "public" : "title");
   const empty = isPublic ? "noPublic" : "empty";
@@ -121,7 +123,7 @@ export function GameList(): ReactNode {
     />
   );
   return (
-    <Card flush title={title} action={scopes}>
+    <Card flush title={title} action={!isPupil && scopes}>
       <QueryState query={useGames({ ...state, scope: isPublic ? "PUBLIC" : "MINE" })}>
         {({ content, page, links }) => (
           <>
@@ -136,11 +138,16 @@ export function GameList(): ReactNode {
                 onSort={(sort) => setState({ sort })}
               />
             )}
-            {page.totalElements <= 1 && content.every(({ id }) => id === OPEN_GAME_ID) && (
-              <div className="border-t">
-                <EmptyState icon={Trophy} title={t(empty)} text={t("emptyText")} />
-              </div>
-            )}
+            {page.totalElements === content.length &&
+              content.every(({ id }) => id === OPEN_GAME_ID) && (
+                <div className="border-t">
+                  <EmptyState
+                    icon={Trophy}
+                    title={t(empty)}
+                    text={t(isPupil ? "emptyPupilText" : "emptyText")}
+                  />
+                </div>
+              )}
             <Pagination page={page} onPage={(number) => setState({ page: number })} />
           </>
         )}

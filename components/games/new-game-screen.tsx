@@ -1,10 +1,14 @@
 "use client";
 
+import { GraduationCap } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { useSearchParams } from "next/navigation";
 import type { ReactNode } from "react";
+import { HiddenDatasetsNotice } from "@/components/datasets/hidden-datasets-notice";
 import { MembersOnly } from "@/components/frame/sign-in-prompt";
+import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
+import { EmptyState } from "@/components/ui/empty-state";
 import { PageHeader } from "@/components/ui/page-header";
 import { QueryState } from "@/components/ui/query-state";
 import { playableSpan } from "@/lib/client/datasets/dataset-coverage";
@@ -20,6 +24,7 @@ function NewGame({ user }: { user: UserResource }): ReactNode {
   return (
     <div className="mx-auto flex w-full max-w-2xl flex-col gap-4">
       <PageHeader title={t("title")} description={t("text")} />
+      <HiddenDatasetsNotice games={query.data?.hiddenBy} />
       <Card className="sm:p-2">
         <QueryState query={query}>
           {({ content }) => (
@@ -35,6 +40,19 @@ function NewGame({ user }: { user: UserResource }): ReactNode {
   );
 }
 
+function NotForPupils(): ReactNode {
+  const t = useTranslations("games");
+  return (
+    <EmptyState page icon={GraduationCap} title={t("new.pupil")} text={t("list.emptyPupilText")}>
+      <ButtonLink variant="primary" href="/games">
+        {t("list.title")}
+      </ButtonLink>
+    </EmptyState>
+  );
+}
+
 export function NewGameScreen(): ReactNode {
-  return <MembersOnly>{(user) => <NewGame user={user} />}</MembersOnly>;
+  return (
+    <MembersOnly>{(user) => (user.pupil ? <NotForPupils /> : <NewGame user={user} />)}</MembersOnly>
+  );
 }

@@ -24,7 +24,10 @@ export function VisitorWelcome(): ReactNode {
           <ButtonLink href="/markets">{t("look")}</ButtonLink>
         </div>
       </div>
-      <Steps names={["join", "pick", "follow"]} className="flex flex-col gap-4" />
+      <Steps
+        names={[signUpOpen ? "join" : "signIn", "pick", "follow"]}
+        className="flex flex-col gap-4"
+      />
     </div>
   );
 }

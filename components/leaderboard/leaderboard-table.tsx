@@ -46,6 +46,7 @@ function PlayerCell(props: { row: LeaderboardRow; isOwn: boolean; gameId: string
         </span>
         {isOwn && <Badge tone="accent">{t("you")}</Badge>}
         {row.host && <Badge>{t("host")}</Badge>}
+        {!row.traded && <Badge>{t("noTrades")}</Badge>}
         {row.stale && <StaleBadge />}
       </div>
     </div>

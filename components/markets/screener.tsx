@@ -68,7 +68,9 @@ export function Screener({ title, description, index }: ScreenerProps): ReactNod
       <QueryState query={query} loading={<SkeletonRows count={12} />}>
         {({ content, page, links }) => (
           <>
-            {isLive && content.length === 0 && (page.totalElements > 0 || !isFiltered) ? (
+            {isLive &&
+            content.length === 0 &&
+            (page.totalElements > 0 ? page.number < page.totalPages : !isFiltered) ? (
               <NoLivePrices isBusy={query.isFetching} onRetry={() => void query.refetch()} />
             ) : page.totalElements > 0 ? (
               <DataTable

@@ -12,6 +12,8 @@ import { transactionPath } from "@/lib/client/market/page-paths";
 import { useEndedOrders } from "@/lib/client/stream/live-quotes";
 import { useOpenOrders } from "@/lib/client/trading/order-queries";
 import { getOrderContract, type OrderResource } from "@/lib/contract/orders";
+import { isDeletedTrade } from "./deleted-trade";
+import { useExitsText } from "./order-exits";
 import { useOrderHeadline } from "./use-order-headline";
 
 /** Long enough to read it and reach its button. */
@@ -19,24 +21,32 @@ const SHOWN_MS = 15_000;
 /** The player did these themselves, or is told by the fill that caused them. */
 const UNREMARKABLE = ["CANCELLED_BY_PLAYER", "OTHER_EXIT_FILLED", "PORTFOLIO_RESET"];
 
-/** `told` holds the ids of the ended orders that it has met. */
-function useAnnounce(told: RefObject<Set<string>>): (order: OrderResource) => void {
+/** `told` holds how each order that it has met ended. A fill can still be deleted. */
+function useAnnounce(told: RefObject<Map<string, string>>): (order: OrderResource) => void {
   const t = useTranslations();
   const router = useRouter();
   const orderHeadlineOf = useOrderHeadline();
   const tradeHeadlineOf = useTradeHeadline();
+  const exitsOf = useExitsText();
   return (order) => {
     const { id, status, reason, reasonCode, origin, transactionId, gameId } = order;
-    if (status === "OPEN" || told.current.has(id)) return;
-    told.current.add(id);
+    if (status === "OPEN" || told.current.get(id) === reasonCode) return;
+    told.current.set(id, reasonCode);
     if (UNREMARKABLE.includes(reasonCode)) return;
+    if (isDeletedTrade(order)) {
+      const title = t("orders.deleted", { trade: tradeHeadlineOf(order) });
+      toast.warning(title, { description: t("orders.deletedText"), duration: SHOWN_MS });
+      return;
+    }
     if (!transactionId) {
-      const title = t("orders.notFilled", { order: orderHeadlineOf(order) });
+      // The exit of a bracket may have filled before an admin deleted that fill.
+      const key = reasonCode === "TRANSACTION_DELETED" ? "orders.cancelled" : "orders.notFilled";
+      const title = t(key, { order: orderHeadlineOf(order) });
       toast.warning(title, { description: reason, duration: SHOWN_MS });
       return;
     }
     toast.success(tradeHeadlineOf(order), {
-      description: origin === "PLAYER" ? t("orders.filled") : reason,
+      description: origin === "PLAYER" ? `${t("orders.filled")} ${exitsOf(order)}` : reason,
       duration: SHOWN_MS,
       action: {
         label: t("ticket.receipt"),
@@ -48,7 +58,7 @@ function useAnnounce(told: RefObject<Set<string>>): (order: OrderResource) => vo
 
 /** Says when a waiting order fills or ends, on whatever page the player is. */
 export function OrderNotices(): ReactNode {
-  const told = useRef(new Set<string>());
+  const told = useRef(new Map<string, string>());
   const announce = useAnnounce(told);
   useEndedOrders(announce);
 

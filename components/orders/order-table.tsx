@@ -15,6 +15,8 @@ import { toast } from "@/lib/client/browser/toast";
 import { stockPath, transactionPath } from "@/lib/client/market/page-paths";
 import { useCancelOrder } from "@/lib/client/trading/order-queries";
 import type { OrderResource } from "@/lib/contract/orders";
+import { isDeletedTrade } from "./deleted-trade";
+import { useExitsText } from "./order-exits";
 import { useOrderHeadline } from "./use-order-headline";
 
 const TONES = {
@@ -26,13 +28,10 @@ const TONES = {
 
 function OrderSummary({ order }: { order: OrderResource }): ReactNode {
   const t = useTranslations();
-  const format = useFormat();
   const headlineOf = useOrderHeadline();
-  const { status, origin, kind, takeProfit, stopLoss } = order;
+  const { status, origin, kind } = order;
   const badgeSaysAll = status === "FILLED" && origin === "PLAYER";
-  const exits = Object.entries({ TAKE_PROFIT: takeProfit, STOP_LOSS: stopLoss }).flatMap(
-    ([name, price]) => (price ? [`${t(`glossary.${name}.term`)} ${format.number(price)}`] : []),
-  );
+  const exits = useExitsText()(order);
   return (
     <div className="py-1">
       <div className="flex flex-wrap items-center gap-x-2 gap-y-1">
@@ -42,13 +41,17 @@ function OrderSummary({ order }: { order: OrderResource }): ReactNode {
         <Badge>
           <Term name={origin === "PLAYER" ? kind : origin} />
         </Badge>
-        {status !== "OPEN" && <Badge tone={TONES[status]}>{t(`orders.status.${status}`)}</Badge>}
+        {status !== "OPEN" && (
+          <Badge tone={TONES[status]}>
+            {t(`orders.status.${isDeletedTrade(order) ? "DELETED" : status}`)}
+          </Badge>
+        )}
       </div>
       {!badgeSaysAll && <p className="mt-0.5 text-[13px] text-muted">{order.reason}</p>}
       {order.note && (
         <q className="block text-[13px] whitespace-normal text-muted wrap-anywhere">{order.note}</q>
       )}
-      {exits.length > 0 && <p className="text-[13px] text-muted">{exits.join(" · ")}</p>}
+      {exits && <p className="text-[13px] text-muted">{exits}</p>}
     </div>
   );
 }

@@ -10,24 +10,28 @@ import type { GameResult } from "@/lib/contract/people";
 
 export function GameResultsCard({ games }: { games: GameResult[] }): ReactNode {
   const t = useTranslations("people");
+  const board = useTranslations("leaderboard");
   const gameName = useGameName();
   if (games.length === 0) return null;
   return (
     <Card flush title={t("games")}>
       <ul className="divide-y border-t">
-        {games.map(({ gameId, gameName: name, ended, rank, playerCount, returnPercent }) => (
-          <li key={gameId} className="flex items-center justify-between gap-4 px-4 py-2.5">
-            <GameLink href={`/games/${gameId}`} className="group min-w-0">
-              <p className="truncate font-medium group-hover:underline">
-                {gameName({ id: gameId, name })}
-              </p>
-              <p className="text-xs text-muted">
-                {t(ended ? "finalRank" : "rank", { rank, players: playerCount })}
-              </p>
-            </GameLink>
-            <Change percent={returnPercent} className="shrink-0 font-medium" />
-          </li>
-        ))}
+        {games.map(
+          ({ gameId, gameName: name, ended, rank, traded, playerCount, returnPercent }) => (
+            <li key={gameId} className="flex items-center justify-between gap-4 px-4 py-2.5">
+              <GameLink href={`/games/${gameId}`} className="group min-w-0">
+                <p className="truncate font-medium group-hover:underline">
+                  {gameName({ id: gameId, name })}
+                </p>
+                <p className="text-xs text-muted">
+                  {t(ended ? "finalRank" : "rank", { rank, players: playerCount })}
+                  {!traded && ` · ${board("noTrades")}`}
+                </p>
+              </GameLink>
+              <Change percent={returnPercent} className="shrink-0 font-medium" />
+            </li>
+          ),
+        )}
       </ul>
     </Card>
   );

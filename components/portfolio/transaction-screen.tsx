@@ -19,6 +19,7 @@ import { pathInGame, useGamePath } from "@/lib/client/games/current-game";
 import { useGame } from "@/lib/client/games/game-queries";
 import { useGameName } from "@/lib/client/games/use-game-name";
 import { stockPath } from "@/lib/client/market/page-paths";
+import { useEndedOrder } from "@/lib/client/trading/order-queries";
 import { useTransaction } from "@/lib/client/trading/transaction-queries";
 import type { TransactionResource } from "@/lib/contract/transactions";
 
@@ -31,6 +32,7 @@ function TransactionDetails({ transaction }: { transaction: TransactionResource 
   const isOwn = useSession().user?.id === userId;
   // The trade's own game, which need not be the one in the bar above.
   const game = useGame(gameId).data;
+  const order = useEndedOrder(transaction.orderId);
   const prices: Record<string, string> =
     basis.kind === "QUOTE"
       ? { bid: basis.bid, ask: basis.ask }
@@ -39,7 +41,7 @@ function TransactionDetails({ transaction }: { transaction: TransactionResource 
     <div className="mx-auto flex w-full max-w-lg flex-col gap-4">
       <PageHeader title={headlineOf(transaction)} description={game && nameOf(game)} />
       <Card title={t("receipt")} action={game && <SourceBadge game={game} />}>
-        <Receipt transaction={transaction} />
+        <Receipt transaction={transaction} order={order} />
       </Card>
       <Card title={t("details")}>
         <dl>

@@ -3,22 +3,29 @@
 import { Trophy } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { useBenchmarkCount } from "@/components/debrief/use-benchmark-count";
 import { nameOf } from "@/components/leaderboard/board-lines";
+import { useClassDebrief } from "@/lib/client/results/debrief-queries";
+import type { GameResource } from "@/lib/contract/games";
 import type { LeaderboardResource } from "@/lib/contract/leaderboard";
 
-const MOST_WINNERS_NAMED = 3;
-
-export function FinalResult({ board }: { board: LeaderboardResource }): ReactNode {
+export function FinalResult(props: { game: GameResource; board: LeaderboardResource }): ReactNode {
+  const { outcome, rankBy } = props.board;
   const t = useTranslations("leaderboard.projector");
-  const { content, benchmark, page } = board;
-  const winners = content.filter(({ rank }) => rank === 1);
+  const findings = useTranslations("debrief.class.findings");
+  const debrief = useClassDebrief(props.game).data;
+  const byReturn = useBenchmarkCount(debrief);
+  if (!outcome) return null;
+  const { winners, winnerCount, traderCount, idleAhead, tradersAhead } = outcome;
+  const { debriefedCount: debriefed = 0, playerCount = 0 } = debrief ?? {};
   return (
     <section aria-label={t("final")} className="rounded-[0.5em] bg-accent-soft p-[0.7em]">
       <h2 className="flex items-center gap-[0.4em] font-semibold text-accent">
-        <Trophy aria-hidden className="size-[1.1em]" /> {t("final")}
+        {winnerCount > 0 && <Trophy aria-hidden className="size-[1.1em]" />} {t("final")}
       </h2>
       <div className="my-[0.2em] text-[1.5em] font-bold">
-        {winners.length > MOST_WINNERS_NAMED
+        {winnerCount === 0 && t("noWinner")}
+        {winnerCount > winners.length
           ? t("tie")
           : winners.map((row) => (
               <p key={row.userId} className="line-clamp-2 wrap-anywhere">
@@ -26,9 +33,17 @@ export function FinalResult({ board }: { board: LeaderboardResource }): ReactNod
               </p>
             ))}
       </div>
-      {benchmark && (
-        <p>{t("matched", { count: benchmark.playersAbove, total: page.totalElements })}</p>
-      )}
+      <div className="flex flex-col gap-[0.4em] text-[0.85em]">
+        {idleAhead > 0 && <p>{t("idleAhead", { count: idleAhead })}</p>}
+        {rankBy === "SHARPE" && traderCount > 0 && tradersAhead !== null && (
+          <p>{t("aheadBySharpe", { ahead: tradersAhead, traders: traderCount })}</p>
+        )}
+        {byReturn && (
+          <p>
+            {byReturn} {debriefed < playerCount && findings("sample", { debriefed, playerCount })}
+          </p>
+        )}
+      </div>
     </section>
   );
 }

@@ -22,6 +22,7 @@ const MOST_LINES_IN_ONE_COLUMN = 13;
 const FEWEST_ROWS = 8;
 
 function Line({ line, bySharpe }: { line: BoardLine; bySharpe: boolean }): ReactNode {
+  const t = useTranslations("leaderboard");
   const text = useBoardText();
   return (
     <li
@@ -36,6 +37,9 @@ function Line({ line, bySharpe }: { line: BoardLine; bySharpe: boolean }): React
       <span className="flex-1 truncate font-medium">
         {isPlayer(line) ? nameOf(line) : text.benchmarkName(line)}
       </span>
+      {isPlayer(line) && !line.traded && (
+        <span className="shrink-0 text-[0.6em] text-muted">{t("noTrades")}</span>
+      )}
       <Change
         percent={line.returnPercent}
         className={bySharpe ? "text-[0.75em]" : "font-semibold"}

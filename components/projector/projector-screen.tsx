@@ -108,7 +108,7 @@ function Projector({ game }: { game: GameResource }): ReactNode {
       <div className="flex min-h-0 flex-1 gap-[0.8em] portrait:flex-col">
         <div className="flex shrink-0 basis-1/3 flex-col gap-[0.6em] landscape:min-w-0">
           {showsCode && <JoinPanel game={game} />}
-          {ended && query.data && <FinalResult board={query.data} />}
+          {ended && query.data && <FinalResult game={game} board={query.data} />}
           <BenchmarkPanel game={game} />
         </div>
         <div className="flex min-h-0 min-w-0 flex-1 flex-col gap-[0.3em]">

@@ -31,6 +31,7 @@ interface RosterFormProps {
 
 function OtherGames(props: { gameId: string; onChoose: (id: string) => void }): ReactNode {
   const t = useTranslations("rosters.add");
+  const phases = useTranslations("games.phase");
   const games = useGames({ size: MAX_PAGE_SIZE }).data?.content ?? [];
   const others = games.filter((game) => game.id !== props.gameId && hasLink(game, "roster"));
   if (others.length === 0) return null;
@@ -40,9 +41,9 @@ function OtherGames(props: { gameId: string; onChoose: (id: string) => void }): 
         <option value="" disabled>
           {t("chooseGame")}
         </option>
-        {others.map(({ id, name }) => (
+        {others.map(({ id, name, clock }) => (
           <option key={id} value={id}>
-            {name}
+            {clock.ended ? `${name} · ${phases("ended")}` : name}
           </option>
         ))}
       </Select>

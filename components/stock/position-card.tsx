@@ -2,6 +2,7 @@
 
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { Badge } from "@/components/ui/badge";
 import { Card } from "@/components/ui/card";
 import { Change } from "@/components/ui/change";
 import { FigureRow } from "@/components/ui/figures";
@@ -20,15 +21,34 @@ export function PositionCard({ game, ticker }: { game: GameResource; ticker: str
   if (!portfolio || !position) return null;
   const { currency } = portfolio;
   const { quantity, cost, value, unrealizedProfit, unrealizedProfitPercent } = position;
+  // A short's quantity, cost and value are all negative: its labels say so instead of a sign.
+  const isShort = quantity.startsWith("-");
+  const size = (figure: string): string =>
+    isShort ? new Decimal(figure).neg().toString() : figure;
   return (
-    <Card title={t("stock.position")}>
+    <Card
+      title={t("stock.position")}
+      action={
+        isShort && (
+          <Badge>
+            <Term name="short" />
+          </Badge>
+        )
+      }
+    >
       <dl>
-        <FigureRow label={t("ticket.shares")}>{format.number(quantity)}</FigureRow>
-        <FigureRow label={t("stock.averageCost")}>
+        <FigureRow label={t(isShort ? "stock.short.shares" : "ticket.shares")}>
+          {format.number(size(quantity))}
+        </FigureRow>
+        <FigureRow label={t(isShort ? "stock.short.average" : "stock.averageCost")}>
           {format.price(new Decimal(cost).div(quantity).toString(), currency)}
         </FigureRow>
-        <FigureRow label={<Term name="cost" />}>{format.money(cost, currency)}</FigureRow>
-        <FigureRow label={t("portfolio.value")}>{format.money(value, currency)}</FigureRow>
+        <FigureRow label={isShort ? t("stock.short.received") : <Term name="cost" />}>
+          {format.money(size(cost), currency)}
+        </FigureRow>
+        <FigureRow label={t(isShort ? "stock.short.value" : "portfolio.value")}>
+          {format.money(size(value), currency)}
+        </FigureRow>
         <FigureRow strong label={<Term name="unrealizedProfit" />}>
           <Change amount={unrealizedProfit} currency={currency} percent={unrealizedProfitPercent} />
         </FigureRow>

@@ -2,12 +2,20 @@
 
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { ExitRows } from "@/components/orders/order-exits";
 import { FigureRow } from "@/components/ui/figures";
 import { useFormat } from "@/lib/client/browser/format";
+import type { OrderResource } from "@/lib/contract/orders";
 import type { TransactionResource } from "@/lib/contract/transactions";
 import { TradeFigures } from "./trade-figures";
 
-export function Receipt({ transaction }: { transaction: TransactionResource }): ReactNode {
+export interface ReceiptProps {
+  transaction: TransactionResource;
+  /** The order that it filled, for a bracket's exits. */
+  order?: OrderResource;
+}
+
+export function Receipt({ transaction, order }: ReceiptProps): ReactNode {
   const t = useTranslations("ticket");
   const format = useFormat();
   return (
@@ -15,6 +23,7 @@ export function Receipt({ transaction }: { transaction: TransactionResource }): 
       <dl>
         <FigureRow label={t("date")}>{format.moment(transaction.date, "medium")}</FigureRow>
         <TradeFigures done trade={transaction} />
+        {order && <ExitRows order={order} priceCurrency={transaction.priceCurrency} />}
         {transaction.note && <FigureRow label={t("note")}>{transaction.note}</FigureRow>}
       </dl>
       <p className="mt-1 text-[13px] text-muted">{transaction.explanation}</p>

@@ -4,17 +4,18 @@ import { CircleCheck, Hourglass } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { useEffect, useRef, type ReactNode } from "react";
 import { GameLink } from "@/components/frame/game-link";
+import { isDeletedTrade } from "@/components/orders/deleted-trade";
+import { useExitsText } from "@/components/orders/order-exits";
 import { useOrderHeadline } from "@/components/orders/use-order-headline";
 import { Button, buttonClass } from "@/components/ui/button";
 import { QueryState } from "@/components/ui/query-state";
 import { useOrderNow, type TradeOutcome } from "@/lib/client/trading/ticket-queries";
 import { useTransaction } from "@/lib/client/trading/transaction-queries";
 import type { OrderResource } from "@/lib/contract/orders";
-import type { TransactionResource } from "@/lib/contract/transactions";
-import { Receipt } from "./receipt";
+import { Receipt, type ReceiptProps } from "./receipt";
 import { useTradeHeadline } from "./use-trade-headline";
 
-function Filled({ transaction }: { transaction: TransactionResource }): ReactNode {
+function Filled({ transaction, order }: ReceiptProps): ReactNode {
   const headlineOf = useTradeHeadline();
   return (
     <>
@@ -22,15 +23,15 @@ function Filled({ transaction }: { transaction: TransactionResource }): ReactNod
         <CircleCheck aria-hidden className="size-5 shrink-0 text-gain" />
         {headlineOf(transaction)}
       </h3>
-      <Receipt transaction={transaction} />
+      <Receipt transaction={transaction} order={order} />
     </>
   );
 }
 
-function FilledLater({ transactionId }: { transactionId: string }): ReactNode {
+function FilledLater(props: { transactionId: string; order: OrderResource }): ReactNode {
   return (
-    <QueryState query={useTransaction(transactionId)}>
-      {(transaction) => <Filled transaction={transaction} />}
+    <QueryState query={useTransaction(props.transactionId)}>
+      {(transaction) => <Filled transaction={transaction} order={props.order} />}
     </QueryState>
   );
 }
@@ -40,8 +41,10 @@ function Waiting({ placed }: { placed: OrderResource }): ReactNode {
   const t = useTranslations();
   const headlineOf = useOrderHeadline();
   const order = useOrderNow(placed);
+  const exits = useExitsText()(order);
   const { status, reason, transactionId } = order;
-  if (transactionId) return <FilledLater transactionId={transactionId} />;
+  if (transactionId) return <FilledLater transactionId={transactionId} order={order} />;
+  if (isDeletedTrade(order)) return <p>{t("orders.deletedText")}</p>;
   return (
     <>
       <h3 className="flex items-center gap-2 text-base font-semibold">
@@ -53,6 +56,7 @@ function Waiting({ placed }: { placed: OrderResource }): ReactNode {
       <p aria-live="off" className="mt-1 text-muted">
         {reason}
       </p>
+      {exits && <p className="mt-1 text-muted">{exits}</p>}
     </>
   );
 }

@@ -28,8 +28,7 @@ export function TradeFigures({ trade, done }: { trade: PricedTrade; done?: boole
       <FigureRow label={t("price")}>{format.exactPrice(price, priceCurrency)}</FigureRow>
       {code !== currency && (
         <FigureRow label={<Term name="exchangeRate" />}>
-          1 {code} = {format.rate((done ? majorRate : majorRate.toSignificantDigits(6)).toString())}{" "}
-          {currency}
+          1 {code} = {format.rate(majorRate.toString())} {currency}
         </FigureRow>
       )}
       <FigureRow label={<Term name="fee" />}>{format.money(fee, currency)}</FigureRow>

@@ -8,6 +8,7 @@ import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
 import { QueryState } from "@/components/ui/query-state";
 import { useSession } from "@/lib/client/account/session";
+import { useSignUpOpen } from "@/lib/client/account/use-sign-up-open";
 import { hasLink } from "@/lib/client/api/links";
 import { useFormat } from "@/lib/client/browser/format";
 import { phaseOf } from "@/lib/client/games/game-phase";
@@ -30,10 +31,11 @@ function TicketSteps({ game, stock, onTerms }: TradeTicketProps): ReactNode {
   const t = useTranslations("ticket");
   const format = useFormat();
   const { user } = useSession();
+  const signUpOpen = useSignUpOpen();
   const query = usePortfolio(game);
   const [outcome, setOutcome] = useState<TradeOutcome | null>();
 
-  if (!user) return <SignInPrompt title={t("signInTitle")} />;
+  if (!user) return <SignInPrompt title={t(signUpOpen ? "signInTitle" : "signInOnlyTitle")} />;
   if (!game.portfolioId) {
     return <EmptyState icon={UserRoundX} title={t("notPlayerTitle")} text={t("notPlayerText")} />;
   }

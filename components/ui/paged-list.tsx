@@ -25,7 +25,8 @@ export function PagedList<Item>({
     <QueryState query={query}>
       {({ content, page, links }) => (
         <>
-          {page.totalElements === 0 ? empty : children(content, downloadOf({ links }))}
+          {page.totalElements === 0 && empty}
+          {content.length > 0 && children(content, downloadOf({ links }))}
           <Pagination page={page} onPage={onPage} />
         </>
       )}

@@ -23,7 +23,7 @@ const MAX_SHOWN_COUNT = 9;
 /** Tells of each alert that joins the unseen. Those that were waiting when the page opened only count. */
 function useAlertToasts(unseen: readonly AlertResource[] | undefined): void {
   const t = useTranslations("watchlist.alerts");
-  const { reached } = useAlertText();
+  const { reached, restated } = useAlertText();
   const gameName = useGameName();
   const router = useRouter();
   const inGame = useGamePath();
@@ -36,7 +36,8 @@ function useAlertToasts(unseen: readonly AlertResource[] | undefined): void {
     }
     for (const alert of fired) {
       const game = gameName({ id: alert.gameId, name: alert.gameName });
-      toast.info(reached(alert), { ...options, description: t("firedIn", { game }) });
+      const description = [t("firedIn", { game }), restated(alert)].filter(Boolean).join(" · ");
+      toast.info(reached(alert), { ...options, description });
     }
   });
 

@@ -32,7 +32,7 @@ function InstrumentLink({ alert }: { alert: AlertResource }): ReactNode {
 function Condition({ alert, isNew }: { alert: AlertResource; isNew: boolean }): ReactNode {
   const t = useTranslations("watchlist.alerts");
   const format = useFormat();
-  const { waitsFor } = useAlertText();
+  const { waitsFor, restated } = useAlertText();
   const { status, triggeredAt } = alert;
   return (
     <div className="w-36 whitespace-normal sm:w-72">
@@ -41,6 +41,7 @@ function Condition({ alert, isNew }: { alert: AlertResource; isNew: boolean }): 
       <span className="block text-xs text-muted">
         {t(`status.${status}`, { date: format.moment(triggeredAt ?? alert.setAt) })}
       </span>
+      <span className="block text-xs text-muted">{restated(alert)}</span>
     </div>
   );
 }

@@ -29,6 +29,10 @@ const alertSchema = z.object({
   /** The level, or the first price beyond it where the market leapt. */
   triggerPrice: decimalText.nullable(),
   seen: z.boolean(),
+  /** The level before any split. */
+  setPrice: decimalText,
+  /** Those that restated it, oldest first, as new shares to old: "4:1". */
+  splits: z.array(z.string()),
   links: linksSchema,
 });
 export type AlertResource = z.infer<typeof alertSchema>;

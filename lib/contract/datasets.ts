@@ -148,13 +148,21 @@ export const createDatasetContract = defineRoute({
   response: datasetSchema,
   statuses: [201],
 });
+export const MAX_HIDING_GAMES = 10;
+
+const datasetListSchema = pageSchema(datasetSchema).extend({
+  /** Up to 10 games in play that hide their dataset from the caller, or all of others' if `blind`. */
+  hiddenBy: z.array(z.object({ id: z.string(), name: z.string(), blind: z.boolean() })),
+});
+export type DatasetList = z.infer<typeof datasetListSchema>;
+
 export const listDatasetsContract = defineRoute({
   method: "GET",
   path: "/datasets",
   summary: "List the datasets that the caller may use",
   access: "member",
   query: z.object(pagingParams(["createdAt", "name"], "desc")),
-  response: pageSchema(datasetSchema),
+  response: datasetListSchema,
 });
 export const getDatasetContract = defineRoute({
   method: "GET",

@@ -90,7 +90,8 @@ export const gameSchema = z.object({
 });
 export type GameResource = z.infer<typeof gameSchema>;
 
-const gameNameSchema = lineOfText(80).min(1);
+export const MAX_GAME_NAME_LENGTH = 80;
+const gameNameSchema = lineOfText(MAX_GAME_NAME_LENGTH).min(1);
 
 export const newGameSchema = z
   .strictObject({

@@ -4,6 +4,8 @@ import { rankBySchema } from "./games";
 import { pageSchema, pagingParams } from "./paging";
 import { defineRoute } from "./route-contract";
 
+export const MOST_WINNERS_NAMED = 3;
+
 const leaderboardRowSchema = z.object({
   /** Players whose figures read the same share one: 1, 2, 2, 4. */
   rank: z.int(),
@@ -20,6 +22,8 @@ const leaderboardRowSchema = z.object({
   profileImg: z.string().nullable(),
   /** Null unless the caller may open it. */
   portfolioId: z.string().nullable(),
+  /** A player who never traded has a rank, but cannot win. */
+  traded: z.boolean(),
 });
 export type LeaderboardRow = z.infer<typeof leaderboardRowSchema>;
 
@@ -43,6 +47,19 @@ const leaderboardSchema = pageSchema(leaderboardRowSchema).extend({
   own: leaderboardRowSchema.nullable(),
   /** Bought at the game's start and held. Players who are level with it stand above it. */
   benchmark: benchmarkFiguresSchema.extend({ playersAbove: z.int() }).nullable(),
+  /** Null until the game has ended. */
+  outcome: z
+    .object({
+      /** The best of those who traded: the first 3 of `winnerCount`, who share a rank. */
+      winners: z.array(leaderboardRowSchema),
+      winnerCount: z.int(),
+      traderCount: z.int(),
+      /** Players who never traded and rank above the winners. */
+      idleAhead: z.int(),
+      /** Traders who beat the benchmark by `rankBy`. Null if it has no such figure. */
+      tradersAhead: z.int().nullable(),
+    })
+    .nullable(),
 });
 export type LeaderboardResource = z.infer<typeof leaderboardSchema>;
 

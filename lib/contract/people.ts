@@ -13,6 +13,7 @@ const gameResultSchema = z.object({
   ended: z.boolean(),
   returnPercent: decimalText,
   rank: z.int(),
+  traded: z.boolean(),
   playerCount: z.int(),
 });
 export type GameResult = z.infer<typeof gameResultSchema>;

@@ -2,12 +2,7 @@ import { useLocale } from "next-intl";
 import { useMemo } from "react";
 import { minorUnitSuffix } from "@/lib/domain/money/currency";
 import type { DecimalText } from "@/lib/domain/money/decimal";
-import {
-  plainDigits,
-  PRICE_PLACES,
-  QUANTITY_PLACES,
-  RATE_PLACES,
-} from "@/lib/domain/money/decimal-text";
+import { plainDigits, PRICE_PLACES, QUANTITY_PLACES } from "@/lib/domain/money/decimal-text";
 import type { Day } from "@/lib/domain/time/time";
 
 type Options = Intl.NumberFormatOptions;
@@ -20,6 +15,7 @@ export interface Format {
   /** A price with every digit that was paid. */
   exactPrice: (price: DecimalText, currency: string) => string;
   number: (value: DecimalText | number, options?: Options) => string;
+  /** An exchange rate, to the six digits that a bank would quote. */
   rate: (rate: DecimalText) => string;
   /** Of a percentage such as "1.25". */
   percent: (percent: DecimalText, options?: Options) => string;
@@ -28,6 +24,7 @@ export interface Format {
 }
 
 export const SIGNED: Options = { signDisplay: "exceptZero" };
+const RATE_DIGITS = 6;
 const DAY_LENGTH = "2008-09-12".length;
 
 export function dayOfMoment(moment: string): Day {
@@ -72,7 +69,7 @@ export function createFormat(locale: string): Format {
       price(value, currency, { maximumFractionDigits: PRICE_PLACES }),
     number: (value, options) =>
       write(value, { maximumFractionDigits: QUANTITY_PLACES, ...options }),
-    rate: (rate) => write(rate, { maximumFractionDigits: RATE_PLACES }),
+    rate: (rate) => write(rate, { maximumSignificantDigits: RATE_DIGITS }),
     percent: (percent, options) =>
       write(plainDigits(percent, -2), {
         style: "percent",

@@ -7,6 +7,7 @@ import {
 import {
   getDatasetContract,
   listDatasetsContract,
+  type DatasetList,
   type DatasetResource,
 } from "@/lib/contract/datasets";
 import { listDoubtsContract, type DoubtResource } from "@/lib/contract/doubts";
@@ -20,7 +21,7 @@ export function datasetPath(id: string): string {
 
 export function useDatasets(
   query: Unparsed<typeof listDatasetsContract, "query">,
-): UseQueryResult<Page<DatasetResource>> {
+): UseQueryResult<DatasetList> {
   return useQuery({
     ...contractQuery(listDatasetsContract, { query }),
     placeholderData: keepPreviousData,

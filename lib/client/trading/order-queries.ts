@@ -6,12 +6,17 @@ import {
   type UseMutationResult,
   type UseQueryResult,
 } from "@tanstack/react-query";
-import { cancelOrderContract, listOrdersContract, type OrderResource } from "@/lib/contract/orders";
+import {
+  cancelOrderContract,
+  getOrderContract,
+  listOrdersContract,
+  type OrderResource,
+} from "@/lib/contract/orders";
 import { MAX_PAGE_SIZE, type Page } from "@/lib/contract/paging";
 import type { Unparsed } from "@/lib/contract/route-contract";
 import { SECOND_MS } from "@/lib/domain/time/time";
 import { api } from "../api/api";
-import { contractQuery, pushedQuery } from "../api/contract-query";
+import { contractQuery, pushedQuery, SAME_EACH_DAY } from "../api/contract-query";
 import { invalidateTrading } from "./portfolio-queries";
 import { useRecordsOnNewDay } from "./use-records-on-new-day";
 
@@ -25,6 +30,10 @@ export function useEndedOrderList(
     ...contractQuery(listOrdersContract, { query }, useRecordsOnNewDay(query.portfolio)),
     placeholderData: keepPreviousData,
   });
+}
+
+export function useEndedOrder(id: string): OrderResource | undefined {
+  return useQuery(contractQuery(getOrderContract, { params: { id } }, SAME_EACH_DAY)).data;
 }
 
 /** The open orders of one portfolio; none while there is no portfolio. */

@@ -41,6 +41,15 @@ test("a split after the last price still restates, and one after the trigger doe
   expect(follow("BELOW", 80, [quote(11, "79")], [halving(12)])).toBe("80: 79 at 11");
 });
 
+test("it names the splits that restated it, and none from after it fired", () => {
+  const alert = { direction: "BELOW", price: new Decimal(80), setMs: 10, checkedMs: 10 };
+  const { splits } = followAlert(alert, movesOf("X", [quote(13, "39")]), [
+    halving(12),
+    halving(14),
+  ]);
+  expect(splits).toEqual([halving(12)]);
+});
+
 test("an alert set on prices that showed a split already is not restated by its late report", () => {
   expect(follow("BELOW", 40, [], [halving(5, { knownMs: 20, quotedFromMs: 8 })])).toBe("40: waits");
 });

@@ -21,6 +21,8 @@ export interface Move
 export interface AlertOutcome {
   /** The level, in the shares that there were when it fired, or that there are now. */
   price: Decimal;
+  /** Those that restated it, oldest first. */
+  splits: Split[];
   trigger: { timeMs: number; price: Decimal } | null;
 }
 
@@ -52,9 +54,11 @@ export function followAlert(
   const pending = splits
     .filter((split) => knownAt(split) > checkedMs && setMs < (split.quotedFromMs ?? knownAt(split)))
     .reverse();
+  const applied: Split[] = [];
   function restateUntil(timeMs: number): void {
     for (let next = pending.at(-1); next && knownAt(next) <= timeMs; next = pending.at(-1)) {
       pending.pop();
+      applied.push(next);
       price = restatePrice(price, next);
     }
   }
@@ -65,8 +69,8 @@ export function followAlert(
     const level = { direction, price };
     if (!isMet(level, direction === "ABOVE" ? move.high : move.low)) continue;
     const first = isMet(level, move.open) ? move.open : price;
-    return { price, trigger: { timeMs: move.timeMs, price: first } };
+    return { price, splits: applied, trigger: { timeMs: move.timeMs, price: first } };
   }
   restateUntil(Infinity);
-  return { price, trigger: null };
+  return { price, splits: applied, trigger: null };
 }

@@ -1,3 +1,4 @@
+import { MAX_HIDING_GAMES, type DatasetList } from "@/lib/contract/datasets";
 import { ApiError } from "@/lib/server/1-runtime/answers/api-error";
 import { db } from "@/lib/server/1-runtime/database/database";
 import type { DatasetInstrument, Prisma } from "@/lib/server/1-runtime/generated/client";
@@ -38,6 +39,28 @@ export async function readableBy(caller: Caller): Promise<Prisma.DatasetWhereInp
   if (replays.some(({ blind }) => blind)) return own;
   const notInPlay = { games: { none: { id: { in: replays.map(({ id }) => id) } } } };
   return { OR: [own, isAdmin(caller) ? notInPlay : { ...notInPlay, published: true }] };
+}
+
+/** The games for whose sake `readableBy` keeps datasets from the caller, newest first. */
+export async function gamesHidingDatasets(caller: Caller): Promise<DatasetList["hiddenBy"]> {
+  const replays = await replaysPlayedBy(caller.id);
+  if (replays.length === 0) return [];
+  const otherwiseListed = isAdmin(caller) ? {} : { published: true };
+  return db().game.findMany({
+    where: {
+      id: { in: replays.map(({ id }) => id) },
+      // A blind game is named whatever it plays, or its absence would be a clue.
+      OR: [
+        { blind: true },
+        {
+          dataset: { ...otherwiseListed, OR: [{ ownerId: null }, { ownerId: { not: caller.id } }] },
+        },
+      ],
+    },
+    select: { id: true, name: true, blind: true },
+    orderBy: { createdAt: "desc" },
+    take: MAX_HIDING_GAMES,
+  });
 }
 
 /** A dataset that the caller may read and host games on. */

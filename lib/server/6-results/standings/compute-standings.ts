@@ -28,6 +28,7 @@ export interface Standing extends Figures {
   currency: Currency;
   equity: DecimalText;
   stale: boolean;
+  traded: boolean;
 }
 
 export interface Standings {
@@ -92,7 +93,7 @@ export async function computeStandings(gameId: string): Promise<Standings> {
 
   const pacer = new Pacer();
   const unranked: Omit<Standing, "rank">[] = [];
-  for (const { portfolio, fullName, pictureId } of players) {
+  for (const { portfolio, fullName, pictureId, traded } of players) {
     const { id, userId, book, returnBase } = portfolio;
     const equity = equityOf(book, market, feed.nowMs);
     const history = histories.get(id);
@@ -108,6 +109,7 @@ export async function computeStandings(gameId: string): Promise<Standings> {
       stale: [...book.positions.keys()].some((ticker) =>
         isValueStale({ market, quotes }, ticker, book.currency, feed.nowMs),
       ),
+      traded: traded || book.unsaved.fills.length > 0,
     });
     if (pacer.isDue) await pacer.rest();
   }

@@ -91,6 +91,32 @@ test("by Sharpe ratio a steady gain beats a larger one, and the idle and the lat
   }
 });
 
+test("untouched cash can rank first, but only those who traded can win", async () => {
+  const host = await hostGame([stockX(100, 50, 50)], { startingCash: 1000 });
+  const [careful, bold] = [await host.join(), await host.join(), await host.join()];
+  succeeded(await careful.trade("BUY", 2, "X"));
+  succeeded(await bold.trade("BUY", 10, "X"));
+  await host.clock({ advance: 1 });
+  expect((await boardOf(host, host.game)).outcome).toBeNull();
+  succeeded(await host.client.post(`/games/${host.game.id}/end`));
+  const { content, outcome } = await boardOf(host, host.game, "?size=2");
+  expect(content).toMatchObject([
+    { rank: 1, traded: false },
+    { rank: 1, traded: false },
+  ]);
+  // The benchmark lost 50%. The careful player lost 10%, and the bold one is only level with it.
+  expect(outcome).toMatchObject({
+    winners: [{ userId: careful.client.id, rank: 3, traded: true }],
+    ...{ winnerCount: 1, traderCount: 2, idleAhead: 2, tradersAhead: 1 },
+  });
+});
+
+test("a game in which nobody traded has no winner", async () => {
+  const host = await hostGame([stockX(100, 50, 50)]);
+  succeeded(await host.client.post(`/games/${host.game.id}/end`));
+  expect((await boardOf(host, host.game)).outcome).toMatchObject({ winners: [], idleAhead: 0 });
+});
+
 test("a trade, added cash, a new name and a removal show at once, and the cash is no gain", async () => {
   const host = await hostGame([stockX(100, 110, 110)], { startingCash: 1000, commission: 10 });
   const guest = await host.join();

@@ -1,6 +1,7 @@
 import {
   getBenchmarkCurveContract,
   getLeaderboardContract,
+  MOST_WINNERS_NAMED,
   type BenchmarkCurveResource,
   type LeaderboardQuery,
   type LeaderboardResource,
@@ -18,7 +19,7 @@ import { getVisibleGame, seesLeaderboard } from "@/lib/server/3-games/game-acces
 import { seesInFull } from "@/lib/server/5-trading/portfolio-access";
 import type { Standing, Standings } from "./compute-standings";
 import { gameBenchmark } from "./game-benchmark";
-import { countAbove } from "./ranking";
+import { countAbove, outcomeOf } from "./ranking";
 import { standingsOf, type KeptStandings } from "./standings";
 
 type Leaderboard = Omit<LeaderboardResource, "content" | "page" | "links"> & {
@@ -50,6 +51,7 @@ function toRow(standing: Standing, game: Game, mayOpen: boolean): LeaderboardRow
     stale: standing.stale,
     profileImg: standing.pictureId && hrefOf(getPictureContract, { id: standing.pictureId }),
     portfolioId: mayOpen ? standing.portfolioId : null,
+    traded: standing.traded,
   };
 }
 
@@ -66,6 +68,7 @@ export async function describeLeaderboard(
   const seesHoldings = game.showHoldings && own !== undefined;
   const show = (row: Standing): LeaderboardRow =>
     toRow(row, game, seesHoldings || seesInFull(caller, { userId: row.userId, game }));
+  const outcome = game.ended ? outcomeOf(rows, benchmark, game.rankBy) : null;
   return {
     rows: mapSlice(sliceOf(query.sort.direction === "asc" ? rows : rows.toReversed(), query), show),
     rankBy: game.rankBy,
@@ -76,6 +79,11 @@ export async function describeLeaderboard(
     benchmark: benchmark && {
       ...benchmark,
       playersAbove: countAbove(rows, benchmark, game.rankBy),
+    },
+    outcome: outcome && {
+      ...outcome,
+      winners: outcome.winners.slice(0, MOST_WINNERS_NAMED).map(show),
+      winnerCount: outcome.winners.length,
     },
   };
 }

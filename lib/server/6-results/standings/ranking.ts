@@ -46,3 +46,25 @@ export function countAbove(rows: readonly Figures[], figures: Figures, rankBy: R
   }
   return low;
 }
+
+/**
+ * Who won. Cash left untouched can top the ranking in a falling market, but takes no decision, so
+ * only those who traded can win.
+ */
+export function outcomeOf<Row extends Figures & { rank: number; traded: boolean }>(
+  rows: readonly Row[],
+  benchmark: Figures | null,
+  rankBy: RankBy,
+): { winners: Row[]; traderCount: number; idleAhead: number; tradersAhead: number | null } {
+  const traders = rows.filter(({ traded }) => traded);
+  const bestRank = traders[0]?.rank ?? 0;
+  const isComparable = benchmark && (rankBy === "RETURN" || benchmark.sharpeRatio !== null);
+  return {
+    winners: traders.filter(({ rank }) => rank === bestRank),
+    traderCount: traders.length,
+    idleAhead: rows.filter(({ rank }) => rank < bestRank).length,
+    tradersAhead: isComparable
+      ? traders.filter((row) => scoreOf(row, rankBy)[0] > scoreOf(benchmark, rankBy)[0]).length
+      : null,
+  };
+}

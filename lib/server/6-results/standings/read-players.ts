@@ -14,7 +14,8 @@ const PLAYERS_OF_GAME = `
 
 const PLAYERS = {
   name: "standings-players",
-  text: `SELECT p.id, u."fullName", i.id AS "pictureId" ${PLAYERS_OF_GAME}`,
+  text: `SELECT p.id, u."fullName", i.id AS "pictureId",
+    EXISTS (SELECT FROM "Transaction" WHERE "portfolioId" = p.id) AS traded ${PLAYERS_OF_GAME}`,
 };
 
 const FINGERPRINT = {
@@ -30,6 +31,7 @@ interface PlayerRow {
   id: string;
   fullName: string | null;
   pictureId: string | null;
+  traded: boolean;
 }
 
 export interface Player extends Omit<PlayerRow, "id"> {

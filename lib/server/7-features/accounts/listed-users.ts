@@ -8,6 +8,11 @@ export function usersListedTo(caller: Caller): Prisma.UserWhereInput {
   return { AND: [usersVisibleTo(caller), isAdmin(caller) ? {} : { disabled: false }] };
 }
 
+/** Of an account that the caller can see: a disabled one has no profile, except to an admin. */
+export function isListedTo(caller: Caller, { disabled }: { disabled: boolean }): boolean {
+  return !disabled || isAdmin(caller);
+}
+
 /** The people whom a user follows, or who follow them. */
 export function relatedTo(userId: string, relation: Relation): Prisma.UserWhereInput {
   return relation === "FOLLOWING"

@@ -8,7 +8,7 @@ export interface ActivityRow extends Pick<
   ActivityResource,
   "id" | "likeCount" | "likeId" | "commentCount" | "cursor"
 > {
-  user: { id: string; fullName: string | null; picture: { id: string } | null };
+  user: { id: string; fullName: string | null; disabled: boolean; picture: { id: string } | null };
   game: {
     id: string;
     name: string;
@@ -35,7 +35,7 @@ const ROWS = {
     SELECT a.id, a.sequence::text AS cursor,
       (extract(epoch FROM a."createdAt") * 1000)::float8 AS "createdMs",
       (extract(epoch FROM coalesce(t.date, p."openedAt")) * 1000)::float8 AS "timeMs",
-      json_build_object('id', u.id, 'fullName', u."fullName", 'picture',
+      json_build_object('id', u.id, 'fullName', u."fullName", 'disabled', u.disabled, 'picture',
         (SELECT json_build_object('id', id) FROM "Picture" WHERE "userId" = u.id)) AS "user",
       json_build_object('id', g.id, 'name', g.name, 'feed', g.feed, 'allowComments', g."allowComments",
         'dataset', (SELECT json_build_object('generated', generated) FROM "Dataset" WHERE id = g."datasetId")) AS game,

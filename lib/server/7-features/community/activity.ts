@@ -24,7 +24,7 @@ import { getVisibleGame } from "@/lib/server/3-games/game-access";
 import { hrefInGame } from "@/lib/server/4-prices/market/market-links";
 import { activityNotFound, activityVisibleTo, namedBy } from "./activity-access";
 import { activityRows, type ActivityRow } from "./activity-rows";
-import { authorFields } from "./author";
+import { authorFields, profileLinkOf } from "./author";
 
 /** Counting a school's million trades for each page would cost more than the page. */
 const MAX_COUNTED = 2_000;
@@ -53,6 +53,7 @@ function toActivityResource(row: ActivityRow, caller: Caller, t: Translator): Ac
     ...{ likeCount, likeId, commentCount, cursor },
     links: linksOf(hrefOf(getActivityContract, { id }), {
       user: hrefOf(getUserContract, { id: row.user.id }),
+      profile: profileLinkOf(row.user, caller),
       game: hrefOf(getGameContract, { id: gameId }),
       stock: trade && hrefInGame(gameId, getStockContract, { id: trade.ticker }),
       likes: hrefOf(listLikesContract, {}, target),

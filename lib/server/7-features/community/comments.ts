@@ -40,6 +40,7 @@ function mayRemove(caller: Caller, { userId }: Row, game: Game | null): boolean 
 function toCommentResource(row: Row, caller: Caller, game: Game | null): CommentResource {
   const { links, ...fields } = reactionFields(
     row,
+    caller,
     hrefOf(getCommentContract, row),
     mayCall(caller, deleteCommentContract) && mayRemove(caller, row, game),
   );

@@ -32,6 +32,7 @@ type Row = Prisma.LikeGetPayload<{ include: typeof include }>;
 function toLikeResource(row: Row, caller: Caller): LikeResource {
   return reactionFields(
     row,
+    caller,
     hrefOf(getLikeContract, row),
     row.userId === caller.id && mayCall(caller, unlikeContract),
   );

@@ -9,7 +9,7 @@ import { linksOf } from "@/lib/server/1-runtime/answers/links";
 import type { Prisma } from "@/lib/server/1-runtime/generated/client";
 import type { Caller } from "@/lib/server/2-callers/caller";
 import { activityVisibleTo, getVisibleActivity } from "./activity-access";
-import { asAuthor, authorFields } from "./author";
+import { asAuthor, authorFields, profileLinkOf } from "./author";
 
 // What likes and comments have in common.
 
@@ -20,7 +20,12 @@ type ReactionWhere = Pick<
   "activityId" | "userId" | "activity"
 >;
 
-export function reactionFields(reaction: Reaction, self: string, mayDelete: boolean): LikeResource {
+export function reactionFields(
+  reaction: Reaction,
+  caller: Caller,
+  self: string,
+  mayDelete: boolean,
+): LikeResource {
   const { id, activityId, userId } = reaction;
   return {
     id,
@@ -30,6 +35,7 @@ export function reactionFields(reaction: Reaction, self: string, mayDelete: bool
     links: linksOf(self, {
       target: hrefOf(getActivityContract, { id: activityId }),
       user: hrefOf(getUserContract, { id: userId }),
+      profile: profileLinkOf(reaction.user, caller),
       delete: mayDelete && self,
     }),
   };

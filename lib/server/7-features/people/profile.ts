@@ -42,7 +42,7 @@ async function resultIn(caller: Caller, userId: string, gameId: string): Promise
   // A large game's standings may be older than its newest player.
   const standing = byUserId.get(userId);
   if (!standing) return [];
-  const { returnPercent, rank } = standing;
+  const { returnPercent, rank, traded } = standing;
   return [
     {
       gameId,
@@ -50,6 +50,7 @@ async function resultIn(caller: Caller, userId: string, gameId: string): Promise
       ended: game.ended,
       returnPercent,
       rank,
+      traded,
       playerCount: rows.length,
     },
   ];

@@ -32,6 +32,8 @@ export function toAlertResource(alert: PriceAlert, game: Game, feed: Feed): Aler
     triggeredAt: triggeredAt && momentText(triggeredAt.getTime()),
     triggerPrice: alert.triggerPrice?.toFixed() ?? null,
     seen,
+    setPrice: (alert.setPrice ?? alert.price).toFixed(),
+    splits: alert.splits,
     links: linksOf(hrefOf(getAlertContract, { id }), {
       instrument: instrument ? hrefOfInstrument(gameId, instrument) : null,
     }),

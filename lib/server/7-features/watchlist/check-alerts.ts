@@ -7,6 +7,7 @@ import {
 } from "@/lib/domain/alerts/price-alert";
 import { Decimal } from "@/lib/domain/money/decimal";
 import type { PriceStep, Split } from "@/lib/domain/prices/prices";
+import { splitText } from "@/lib/domain/prices/split-ratio";
 import { MINUTE_MS } from "@/lib/domain/time/time";
 import { actionsBetween } from "@/lib/domain/trading/corporate-actions";
 import { inSlices } from "@/lib/server/1-runtime/concurrency/in-slices";
@@ -90,10 +91,11 @@ async function follow(feed: Feed, alerts: readonly Waiting[]): Promise<Checked[]
  * and a split restates it once. One that another holds is left to them, or to the next check.
  */
 async function save(checked: readonly Checked[], untilMs: number): Promise<void> {
-  const changes = checked.map(({ alert, price, trigger }) => ({
+  const changes = checked.map(({ alert, price, splits, trigger }) => ({
     id: alert.id,
     readAt: new Date(alert.checkedMs),
     price: price.toString(),
+    splits: splits.map(splitText),
     triggeredAt: trigger && new Date(trigger.timeMs),
     triggerPrice: trigger?.price.toString(),
   }));
@@ -101,11 +103,13 @@ async function save(checked: readonly Checked[], untilMs: number): Promise<void>
     const fired = await tx.$queryRaw<{ id: string; userId: string }[]>`
       WITH held AS (
         SELECT c.* FROM "PriceAlert" a JOIN jsonb_to_recordset(${JSON.stringify(changes)}::jsonb)
-          AS c(id text, "readAt" timestamptz, price numeric, "triggeredAt" timestamptz, "triggerPrice" numeric)
+          AS c(id text, "readAt" timestamptz, price numeric, splits text[], "triggeredAt" timestamptz, "triggerPrice" numeric)
           ON c.id = a.id
         WHERE a."triggeredAt" IS NULL AND a."checkedAt" = c."readAt" FOR UPDATE OF a SKIP LOCKED),
       saved AS (
         UPDATE "PriceAlert" a SET "checkedAt" = ${new Date(untilMs)}, price = h.price,
+          splits = a.splits || h.splits,
+          "setPrice" = coalesce(a."setPrice", CASE WHEN cardinality(h.splits) > 0 THEN a.price END),
           "triggeredAt" = h."triggeredAt", "triggerPrice" = h."triggerPrice"
         FROM held h WHERE h.id = a.id RETURNING a.id, a."userId", a."triggeredAt")
       SELECT id, "userId" FROM saved WHERE "triggeredAt" IS NOT NULL`;
@@ -126,7 +130,7 @@ async function checkGame(game: Game): Promise<void> {
   const isCheckpoint =
     game.ended || behind.some(({ checkedMs }) => untilMs - checkedMs >= CHECKPOINT_MS);
   const changed = checked.filter(
-    ({ alert, price, trigger }) => isCheckpoint || trigger || !price.eq(alert.price),
+    ({ splits, trigger }) => isCheckpoint || trigger !== null || splits.length > 0,
   );
   if (changed.length > 0) await save(changed, untilMs);
 }

@@ -55,6 +55,8 @@ export const COMMUNITY_SECTIONS: Record<string, Section> = {
         "price",
         "triggeredAt",
         "triggerPrice",
+        "setPrice",
+        "splits",
         "seen",
         "createdAt",
       ),

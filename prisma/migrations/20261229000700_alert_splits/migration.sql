@@ -1,0 +1,1 @@
+ALTER TABLE "PriceAlert" ADD COLUMN "setPrice" DECIMAL, ADD COLUMN "splits" TEXT[] DEFAULT ARRAY[]::TEXT[];
