@@ -61,7 +61,7 @@ export function GameSwitcher({ game }: { game: GameResource | undefined }): Reac
       />
       <MenuSeparator />
       <MenuLink href="/games">
-        <Plus aria-hidden /> {t("frame.moreGames")}
+        <Plus aria-hidden /> {t(isPupil ? "frame.joinGame" : "frame.moreGames")}
       </MenuLink>
     </Menu>
   );

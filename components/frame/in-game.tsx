@@ -29,7 +29,7 @@ export function InGame({ children }: { children: (game: GameResource) => ReactNo
       text={t("gameMissingText")}
       back={
         user.pupil
-          ? { href: pathInGame("/games", OPEN_GAME_ID), label: t("moreGames") }
+          ? { href: pathInGame("/games", OPEN_GAME_ID), label: t("joinGame") }
           : { href: pathInGame("/", OPEN_GAME_ID), label: t("toOpenGame") }
       }
     />

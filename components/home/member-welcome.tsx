@@ -45,7 +45,7 @@ export function MemberWelcome({
         <Notice>
           {t("home.notPlaying")}{" "}
           <GameLink href="/games" className="link">
-            {t("frame.moreGames")}
+            {t(user.pupil ? "frame.joinGame" : "frame.moreGames")}
           </GameLink>
         </Notice>
       )}

@@ -33,6 +33,12 @@ function useAnnounce(told: RefObject<Map<string, string>>): (order: OrderResourc
     if (status === "OPEN" || told.current.get(id) === reasonCode) return;
     told.current.set(id, reasonCode);
     if (UNREMARKABLE.includes(reasonCode)) return;
+    // A deleted bracket's exits go with it, and would bury that news.
+    if (
+      reasonCode === "TRANSACTION_DELETED" &&
+      told.current.get(order.parentId ?? "") === reasonCode
+    )
+      return;
     if (isDeletedTrade(order)) {
       const title = t("orders.deleted", { trade: tradeHeadlineOf(order) });
       toast.warning(title, { description: t("orders.deletedText"), duration: SHOWN_MS });

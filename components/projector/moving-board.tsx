@@ -37,13 +37,14 @@ function Line({ line, bySharpe }: { line: BoardLine; bySharpe: boolean }): React
       <span className="flex-1 truncate font-medium">
         {isPlayer(line) ? nameOf(line) : text.benchmarkName(line)}
       </span>
-      {isPlayer(line) && !line.traded && (
-        <span className="shrink-0 text-[0.6em] text-muted">{t("noTrades")}</span>
+      {isPlayer(line) && !line.traded ? (
+        <span className="shrink-0 text-[0.7em] text-muted">{t("noTrades")}</span>
+      ) : (
+        <Change
+          percent={line.returnPercent}
+          className={bySharpe ? "text-[0.75em]" : "font-semibold"}
+        />
       )}
-      <Change
-        percent={line.returnPercent}
-        className={bySharpe ? "text-[0.75em]" : "font-semibold"}
-      />
       {bySharpe && (
         <span className="min-w-[2.6em] text-right font-semibold tabular-nums">
           {text.sharpeRatio(line.sharpeRatio)}

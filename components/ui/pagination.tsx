@@ -21,7 +21,7 @@ export function Pagination({ page, onPage }: PaginationProps): ReactNode {
   // An old address leads here, and so does removing the last row of the last page.
   if (number > last) {
     return (
-      <nav aria-label={t("pages")} className="border-t">
+      <nav aria-label={t("pages")} className="not-first:border-t">
         <EmptyState
           title={t("pastLastPage")}
           text={t("pastLastPageText", { total: totalElements })}
