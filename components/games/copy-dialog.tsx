@@ -49,8 +49,12 @@ function CopyForm({ game, name, onClose }: CopyDialogProps & { name: string }): 
 
 export function CopyDialog(props: CopyDialogProps): ReactNode {
   const { data, isFetched } = useQuery({
-    ...contractQuery(listGamesContract, { query: { size: MAX_PAGE_SIZE } }, SAME_EACH_DAY),
-    // An old list would lack the last copy. Without any, the name is still a new one.
+    ...contractQuery(
+      listGamesContract,
+      { query: { size: MAX_PAGE_SIZE, sort: "createdAt,desc" } },
+      SAME_EACH_DAY,
+    ),
+    // Shared with no other screen and not kept: an old list would lack the last copy.
     gcTime: 0,
     retry: false,
   });

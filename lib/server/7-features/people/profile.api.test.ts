@@ -62,6 +62,7 @@ test("a private game's return shows only to the people in it", async () => {
     ended: false,
     returnPercent: "5.00",
     rank: 1,
+    traded: true,
     playerCount: 2,
   };
   expect((await profileOf(lesson.client, id)).games).toContainEqual(result);
