@@ -22,6 +22,7 @@ export function DetailsCard({ user }: { user: UserResource }): ReactNode {
       headline: user.headline ?? "",
       currentPassword: "",
     },
+    editsStored: true,
     // A pupil, or an admin made from the settings, has no address, and need not give one.
     toInput: (values) => ({
       ...values,

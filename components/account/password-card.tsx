@@ -1,6 +1,5 @@
 "use client";
 
-import { useQueryClient } from "@tanstack/react-query";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { PasswordInput } from "@/components/auth/password-input";
@@ -10,16 +9,13 @@ import { Field } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
 import { useIdentityLink } from "@/lib/client/account/identity-queries";
 import { useChangeAccount } from "@/lib/client/account/use-change-account";
-import { invalidate } from "@/lib/client/api/contract-query";
 import { toast } from "@/lib/client/browser/toast";
 import { useContractForm } from "@/lib/client/forms/use-contract-form";
-import { getIdentityLinkContract } from "@/lib/contract/identity";
 import { accountChangesSchema } from "@/lib/contract/users";
 
 export function PasswordCard({ userId }: { userId: string }): ReactNode {
   const t = useTranslations();
   const changeAccount = useChangeAccount();
-  const client = useQueryClient();
   const { hasPassword = true, linked = false } = useIdentityLink() ?? {};
   const { form, submit, errorOf, formError, isSubmitting } = useContractForm(accountChangesSchema, {
     defaultValues: { currentPassword: "", password: "" },
@@ -27,7 +23,6 @@ export function PasswordCard({ userId }: { userId: string }): ReactNode {
     onSubmit: async (body): Promise<void> => {
       await changeAccount(body);
       form.reset();
-      await invalidate(client, getIdentityLinkContract);
       toast.success(t("account.password.changed"));
     },
   });

@@ -22,7 +22,7 @@ function usePreference(user: UserResource, name: "language" | "currency", onSave
     mutationFn: (value: string) => changeAccount(accountChangesSchema.parse({ [name]: value })),
   });
   return {
-    value: change.isError ? user[name] : (change.variables ?? user[name]),
+    value: change.isPending ? change.variables : user[name],
     error: change.isError ? errorText(change.error) : undefined,
     choose: (value: string) => change.mutate(value, { onSuccess: onSaved }),
   };

@@ -25,7 +25,7 @@ export function PrivacyCard({ user }: { user: UserResource }): ReactNode {
     setChoice(shareTrades);
     change.mutate(shareTrades, {
       onSuccess: () => toast.success(t("saved")),
-      onError: () => setChoice(null),
+      onSettled: () => setChoice(null),
     });
   };
   return (

@@ -20,6 +20,7 @@ export function RenameDialog(props: { dataset: DatasetResource; onClose: () => v
     changeDatasetContract.body,
     {
       defaultValues: { name: dataset.name },
+      editsStored: true,
       onSubmit: async (body) => {
         await api(changeDatasetContract, { params: { id: dataset.id }, body });
         await invalidateDatasets(client);

@@ -45,7 +45,7 @@ export function ClockControls({ game, compact }: ClockControlsProps): ReactNode 
   return (
     <div role="group" aria-label={t("move")} className="flex flex-wrap gap-1 sm:gap-1.5">
       <RunControls game={game} compact={compact} />
-      <Button size="sm" {...step(1)}>
+      <Button repeatable size="sm" {...step(1)}>
         <StepForward aria-hidden className="max-sm:hidden" />
         <span className={shortens ? "max-sm:hidden" : undefined}>{t("nextDay", { period })}</span>
         {shortens && <span className="sm:hidden">{t("oneMore", { period })}</span>}

@@ -14,6 +14,7 @@ import { usePortfolio } from "@/lib/client/trading/portfolio-queries";
 import type { GameResource } from "@/lib/contract/games";
 import { GameLink } from "./game-link";
 import { Navigation } from "./navigation";
+import { OutageBanner } from "./outage-banner";
 import { SearchButton } from "./search-button";
 import { useAuthPaths } from "./sign-in-prompt";
 import { UserMenu, VisitorMenu } from "./user-menu";
@@ -74,6 +75,7 @@ export function TopBar({ theme }: { theme: Theme }): ReactNode {
           </>
         )}
       </div>
+      <OutageBanner className="border-t max-sm:py-1.5 max-sm:text-[13px]" />
     </header>
   );
 }

@@ -19,6 +19,7 @@ export function SettingsDialog(props: { game: GameResource; onClose: () => void 
   const client = useQueryClient();
   const state = useContractForm(changeGameContract.body, {
     defaultValues: { name, allowLateJoin, showHoldings, allowComments },
+    editsStored: true,
     onSubmit: async (body) => {
       await api(changeGameContract, { params: { id }, body });
       rereadGames(client);

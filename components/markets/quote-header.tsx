@@ -11,7 +11,7 @@ import { useFormat } from "@/lib/client/browser/format";
 import { useGameId } from "@/lib/client/games/current-game";
 import { useGame } from "@/lib/client/games/game-queries";
 import { currencyOf } from "@/lib/client/market/market-queries";
-import { useLive } from "@/lib/client/stream/live-quotes";
+import { useLive, useOutageSince } from "@/lib/client/stream/live-quotes";
 import type { IndexResource } from "@/lib/contract/market";
 import { StaleBadge } from "./instrument-cells";
 
@@ -27,6 +27,7 @@ export function QuoteHeader({ instrument, facts, action }: QuoteHeaderProps): Re
   const format = useFormat();
   const game = useGame(useGameId()).data;
   const live = useLive(instrument);
+  const isOutOfDate = useOutageSince() !== null;
   const currency = currencyOf(instrument);
   return (
     <div className="flex flex-wrap items-end justify-between gap-x-6 gap-y-3">
@@ -54,7 +55,8 @@ export function QuoteHeader({ instrument, facts, action }: QuoteHeaderProps): Re
         </div>
         <p className="mt-1.5 flex flex-wrap items-center gap-x-2 gap-y-1 text-xs text-muted tabular-nums">
           {game && <SourceBadge game={game} />}
-          {live.exchangeOpen !== null && (
+          {isOutOfDate && <Badge tone="warn">{t("outOfDate")}</Badge>}
+          {!isOutOfDate && live.exchangeOpen !== null && (
             <Badge tone={live.exchangeOpen ? "gain" : "neutral"}>
               {t(live.exchangeOpen ? "exchangeOpen" : "exchangeClosed")}
             </Badge>

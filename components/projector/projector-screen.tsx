@@ -6,6 +6,7 @@ import { useState, type ReactNode } from "react";
 import { CatchingUpBanner } from "@/components/frame/catching-up-banner";
 import { ClockControls } from "@/components/frame/clock-controls";
 import { InGame } from "@/components/frame/in-game";
+import { OutageBanner } from "@/components/frame/outage-banner";
 import { MembersOnly } from "@/components/frame/sign-in-prompt";
 import { SourceBadge } from "@/components/frame/source-badge";
 import { JoinQr } from "@/components/games/join-qr";
@@ -104,6 +105,7 @@ function Projector({ game }: { game: GameResource }): ReactNode {
           </Button>
         )}
       </Header>
+      <OutageBanner className="rounded-[0.5em] landscape:text-[0.9em] portrait:text-sm" />
       {game.catchingUp && <CatchingUpBanner />}
       <div className="flex min-h-0 flex-1 gap-[0.8em] portrait:flex-col">
         <div className="flex shrink-0 basis-1/3 flex-col gap-[0.6em] landscape:min-w-0">

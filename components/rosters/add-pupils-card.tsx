@@ -4,8 +4,10 @@ import { useTranslations } from "next-intl";
 import { useState, type ReactNode } from "react";
 import { Card } from "@/components/ui/card";
 import type { Roster, Slip } from "@/lib/contract/rosters";
+import { LostAnswer } from "./lost-answer";
 import { RosterForm } from "./roster-form";
 import { RosterPreview } from "./roster-preview";
+import { useEnrolment } from "./use-enrolment";
 
 export function AddPupilsCard({
   gameId,
@@ -22,6 +24,18 @@ export function AddPupilsCard({
     setRead(null);
     onSlips(slips);
   };
+  const { enrol, repeat, forget } = useEnrolment(gameId, finish);
+  const back = (): void => {
+    forget();
+    setRead(null);
+  };
+  if (repeat) {
+    return (
+      <Card title={t("lost.title")}>
+        <LostAnswer enrol={enrol} onRepeat={repeat} onBack={back} />
+      </Card>
+    );
+  }
   const step = read ? "preview" : "add";
   return (
     <Card
@@ -30,7 +44,7 @@ export function AddPupilsCard({
       className={read ? "lg:col-span-2 lg:[&+*]:col-span-2" : undefined}
     >
       {read ? (
-        <RosterPreview gameId={gameId} {...read} onBack={() => setRead(null)} onEnrolled={finish} />
+        <RosterPreview gameId={gameId} {...read} onBack={back} enrol={enrol} />
       ) : (
         <RosterForm
           gameId={gameId}

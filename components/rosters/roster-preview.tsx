@@ -1,27 +1,18 @@
 "use client";
 
-import { useMutation, useQueryClient } from "@tanstack/react-query";
 import { useLocale, useTranslations } from "next-intl";
 import { useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { Field, Select } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
-import { api } from "@/lib/client/api/api";
-import { invalidate } from "@/lib/client/api/contract-query";
 import { useErrorText } from "@/lib/client/api/use-error-text";
-import { toast } from "@/lib/client/browser/toast";
 import { languageOf, LANGUAGES, localeOf } from "@/lib/contract/language";
-import {
-  enrolPupilsContract,
-  listPupilsContract,
-  MAX_PUPILS_A_ROSTER,
-  type Roster,
-  type Slip,
-} from "@/lib/contract/rosters";
+import { MAX_PUPILS_A_ROSTER, type Roster } from "@/lib/contract/rosters";
 import { RosterNotices } from "./roster-notices";
 import { RosterRow } from "./roster-row";
 import { detailsOf } from "./school-details";
 import { TableAsRead } from "./table-as-read";
+import type { Enrolling } from "./use-enrolment";
 import { useRosterDraft } from "./use-roster-draft";
 
 interface RosterPreviewProps {
@@ -30,7 +21,7 @@ interface RosterPreviewProps {
   /** What it was read from, to be read again with corrections. */
   file?: File;
   onBack: () => void;
-  onEnrolled: (slips: Slip[]) => void;
+  enrol: Enrolling["enrol"];
 }
 
 /** Plain names, one on each line, leave nothing to choose. */
@@ -43,12 +34,11 @@ export function RosterPreview({
   roster,
   file,
   onBack,
-  onEnrolled,
+  enrol,
 }: RosterPreviewProps): ReactNode {
   const t = useTranslations("rosters.preview");
   const languageName = useTranslations("common.language");
   const errorText = useErrorText();
-  const client = useQueryClient();
   const draft = useRosterDraft(gameId, roster, file);
   const { choices, reread } = draft;
   const { table, sheet } = draft.roster;
@@ -71,19 +61,6 @@ export function RosterPreview({
   const count = newPupils.length + joining;
   const sentCount = newPupils.length + existingPupils.length;
   const isTooMany = sentCount > MAX_PUPILS_A_ROSTER;
-  const enrol = useMutation({
-    mutationFn: () =>
-      api(enrolPupilsContract, {
-        params: { id: gameId },
-        body: { language, newPupils, existingPupils },
-      }),
-    onSuccess: ({ slips, joinedCount }) => {
-      onEnrolled(slips);
-      toast.success(joinedCount > 0 ? t("joined", { count: joinedCount }) : t("saved"));
-    },
-    // The accounts may exist although the answer was lost. Their list offers new slips.
-    onSettled: () => void invalidate(client, listPupilsContract),
-  });
   return (
     <div className="flex flex-col gap-4">
       <Notice>{sheet && t("sheet", { sheet })}</Notice>
@@ -133,7 +110,7 @@ export function RosterPreview({
           variant="primary"
           disabled={sentCount === 0 || isTooMany}
           busy={enrol.isPending || reread.isPending}
-          onClick={() => enrol.mutate()}
+          onClick={() => enrol.mutate({ body: { language, newPupils, existingPupils }, count })}
         >
           {count === 0 && sentCount > 0 ? t("save") : t("confirm", { count })}
         </Button>

@@ -7,6 +7,7 @@ import { SignInPrompt } from "@/components/frame/sign-in-prompt";
 import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
 import { QueryState } from "@/components/ui/query-state";
+import { SkeletonRows } from "@/components/ui/skeleton";
 import { useSession } from "@/lib/client/account/session";
 import { hasLink } from "@/lib/client/api/links";
 import { useFormat } from "@/lib/client/browser/format";
@@ -42,6 +43,8 @@ function TicketSteps({ game, stock, onTerms }: TradeTicketProps): ReactNode {
     return <EmptyState icon={CalendarClock} title={t("notBegunTitle")} text={text} />;
   }
   if (outcome) return <TicketOutcome outcome={outcome} onDone={() => setOutcome(null)} />;
+  // The player has started over elsewhere, and the new portfolio is on its way.
+  if (query.data?.closeDate && !game.clock.ended) return <SkeletonRows />;
   return (
     <QueryState query={query}>
       {(portfolio) =>

@@ -33,15 +33,21 @@ export function buttonClass({ variant = "secondary", size = "md", className }: L
   );
 }
 
-type ButtonProps = ComponentProps<"button"> & Look & { busy?: boolean };
+type ButtonProps = ComponentProps<"button"> &
+  Look & {
+    busy?: boolean;
+    /** Meant to be pressed in quick succession. Any other ignores the second half of a double click. */
+    repeatable?: boolean;
+  };
 
 /** A busy button ignores presses but, unlike a disabled one, keeps the keyboard's focus. */
 export function Button(props: ButtonProps): ReactNode {
-  const { variant, size, className, busy, children, onClick, ...rest } = props;
+  const { variant, size, className, busy, repeatable, children, onClick, ...rest } = props;
   return (
     <button
       type="button"
       aria-disabled={busy || undefined}
+      data-repeatable={repeatable || undefined}
       className={buttonClass({ variant, size, className })}
       onClick={busy ? (event) => event.preventDefault() : onClick}
       {...rest}

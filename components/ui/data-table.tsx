@@ -68,6 +68,7 @@ function Head<Row>({ column, sort, onSort }: Sorting & { column: Column<Row> }):
       {sortField && onSort ? (
         <button
           type="button"
+          data-repeatable
           className={clsx(
             "inline-flex h-7 items-center gap-1 hover:text-ink",
             isSorted && "text-ink",

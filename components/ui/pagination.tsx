@@ -24,6 +24,7 @@ export function Pagination({ page, onPage }: PaginationProps): ReactNode {
       </p>
       <Button
         size="icon"
+        repeatable
         aria-label={t("previousPage")}
         disabled={number === 0}
         onClick={() => onPage(String(Math.min(number - 1, last)))}
@@ -32,6 +33,7 @@ export function Pagination({ page, onPage }: PaginationProps): ReactNode {
       </Button>
       <Button
         size="icon"
+        repeatable
         aria-label={t("nextPage")}
         disabled={number >= last}
         onClick={() => onPage(String(number + 1))}

@@ -7,8 +7,14 @@ import { addressOf, headersOf, type ApiRequest, type ClientOptions } from "./req
 import { backOffMs, LONGEST_DELAY_MS, retryAfterMs } from "./retry-delay";
 import { Deadline, pause } from "./waiting";
 
-/** The server writes something far more often, so a connection this quiet is dead. */
-const LONGEST_SILENCE_MS = MINUTE_MS;
+interface Patience {
+  /** The server writes something every 20 seconds, so a connection this quiet is dead. */
+  longestSilenceMs: number;
+  /** Between two attempts, unless the server asks for more. */
+  longestBackOffMs: number;
+}
+
+const PATIENCE: Patience = { longestSilenceMs: MINUTE_MS, longestBackOffMs: LONGEST_DELAY_MS };
 const MAX_EVENT_CHARS = 1024 * 1024;
 const MEDIA_TYPE = "text/event-stream";
 
@@ -56,12 +62,13 @@ function isWorthReconnecting(status: number | undefined): boolean {
 export async function* followStream(
   options: ClientOptions,
   request: StreamRequest = {},
+  { longestSilenceMs, longestBackOffMs }: Patience = PATIENCE,
 ): AsyncGenerator<StreamEvent, void> {
   const { fetch: send = fetch } = options;
   const address = addressOf(options, streamContract, request);
   for (let failures = 0; !request.signal?.aborted; failures += 1) {
     const headers = headersOf(options, request, MEDIA_TYPE);
-    const deadline = new Deadline(LONGEST_SILENCE_MS, request.signal);
+    const deadline = new Deadline(longestSilenceMs, request.signal);
     let response: Response | undefined;
     try {
       const { signal } = deadline;
@@ -74,7 +81,7 @@ export async function* followStream(
       const failure = isApiFailure(cause) ? cause : new ApiUnreachable(cause);
       if (!isWorthReconnecting(failure.status)) throw failure;
       const askedMs = Math.min(retryAfterMs(response) ?? 0, LONGEST_DELAY_MS);
-      const delayMs = Math.max(askedMs, backOffMs(failures));
+      const delayMs = Math.max(askedMs, backOffMs(failures, longestBackOffMs));
       options.onRetry?.(failure, delayMs);
       await pause(delayMs, request.signal);
     } finally {

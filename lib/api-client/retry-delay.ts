@@ -7,8 +7,8 @@ const LONGEST_RETRY_AFTER_MS = 60 * SECOND_MS;
 const GATEWAY_STATUSES = [502, 503, 504];
 
 /** Doubles with each failure. Up to half is taken off, so that clients do not return all at once. */
-export function backOffMs(earlierFailures: number): number {
-  const fullMs = Math.min(FIRST_DELAY_MS * 2 ** earlierFailures, LONGEST_DELAY_MS);
+export function backOffMs(earlierFailures: number, longestMs = LONGEST_DELAY_MS): number {
+  const fullMs = Math.min(FIRST_DELAY_MS * 2 ** earlierFailures, longestMs);
   return Math.round(fullMs * (1 - Math.random() / 2));
 }
 

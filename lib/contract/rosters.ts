@@ -146,6 +146,12 @@ const enrolmentSchema = z
       .array(z.strictObject({ id: usernameSchema, fullName: pupilNameSchema, ...sentDetails }))
       .default([]),
     existingIds: z.array(referenceSchema).default([]),
+    repeat: z
+      .boolean()
+      .meta({
+        description: "After a lost answer: accounts that it made get new passwords and slips",
+      })
+      .optional(),
   })
   .refine(
     ({ newPupils, existingIds, existingPupils = [] }) =>

@@ -12,10 +12,13 @@ import type * as z from "zod";
 import { ApiRefusal } from "@/lib/api-client/errors";
 import { validate } from "@/lib/contract/violations";
 import { useErrorText } from "../api/use-error-text";
+import { useEdits } from "./use-edits";
 
 interface ContractFormOptions<Values extends FieldValues, Body> {
   /** Every field of the form. */
   defaultValues: Values;
+  /** `defaultValues` are what is stored now. Only the fields that the user changes are sent. */
+  editsStored?: boolean;
   /** Turns what was typed into what the schema takes, where the two differ. */
   toInput?: (values: Values) => unknown;
   /** A failure is shown at its fields, or else as `formError`. What was typed stays. */
@@ -36,7 +39,7 @@ const WHOLE_FORM = "wholeForm";
 /** A form that is checked by the same schema, and in the same words, as its route. */
 export function useContractForm<S extends z.ZodType<FieldValues>, Values extends FieldValues>(
   schema: S,
-  { defaultValues, toInput, onSubmit }: ContractFormOptions<Values, z.output<S>>,
+  { defaultValues, editsStored, toInput, onSubmit }: ContractFormOptions<Values, z.output<S>>,
 ): ContractForm<Values, z.output<S>> {
   const t = useTranslations();
   const errorText = useErrorText();
@@ -58,6 +61,8 @@ export function useContractForm<S extends z.ZodType<FieldValues>, Values extends
     },
   });
 
+  const sendEdits = useEdits(form, editsStored ? defaultValues : null);
+
   const showFailure = (error: unknown): void => {
     const fields = error instanceof ApiRefusal ? error.fields : [];
     const shown = fields.filter(({ field }) => isShown(field));
@@ -74,7 +79,8 @@ export function useContractForm<S extends z.ZodType<FieldValues>, Values extends
   return {
     form,
     isSubmitting,
-    submit: (event) => void form.handleSubmit((body) => onSubmit(body).catch(showFailure))(event),
+    submit: (event) =>
+      void form.handleSubmit((body) => sendEdits(body, onSubmit).catch(showFailure))(event),
     errorOf: (field) => messages[field]?.message,
     formError: (messages.root ?? messages[WHOLE_FORM])?.message,
   };

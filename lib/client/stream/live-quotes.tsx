@@ -73,6 +73,12 @@ export function useStream(): MarketStream {
   return stream;
 }
 
+/** Since when the screen has had no news from the server; null while it is up to date. */
+export function useOutageSince(): number | null {
+  const { outage } = useStream();
+  return useSyncExternalStore(outage.subscribe, outage.sinceMs, () => null);
+}
+
 /** Calls back for each of the user's waiting orders as it fills or ends. */
 export function useEndedOrders(onOrder: (order: OrderResource) => void): void {
   const stream = useStream();

@@ -1,8 +1,10 @@
-import { ApiRefusal } from "@/lib/api-client/errors";
+import { ApiRefusal, type ApiFailure } from "@/lib/api-client/errors";
 import { followStream, type StreamEvent } from "@/lib/api-client/follow-stream";
 import { LONGEST_DELAY_MS } from "@/lib/api-client/retry-delay";
 import { MAX_STREAM_TICKERS, type StreamEvents } from "@/lib/contract/stream";
+import { SECOND_MS } from "@/lib/domain/time/time";
 import { BROWSER_OPTIONS, noticeEndedSignIn } from "../api/api";
+import { Outage } from "./outage";
 
 export type LiveQuote = StreamEvents["quote"];
 export type ActivityChange = StreamEvents["activity"];
@@ -30,12 +32,20 @@ interface Connection {
 
 /** Long enough for a whole table's rows to ask for their tickers before one connection is made. */
 const GATHER_MS = 100;
+/** A class is watching, so a dead connection is given up, and tried again, sooner than a program's. */
+const PATIENCE = { longestSilenceMs: 30 * SECOND_MS, longestBackOffMs: 5 * SECOND_MS };
+
+function quietMsBefore({ cause }: ApiFailure): number {
+  const wasSilent = cause instanceof DOMException && cause.name === "TimeoutError";
+  return wasSilent ? PATIENCE.longestSilenceMs : 0;
+}
 
 /**
  * A tab's one connection to a game's stream, for whatever tickers are on screen. It is closed
  * while the tab is hidden, because HTTP/1.1 gives all tabs six connections between them.
  */
 export class MarketStream {
+  readonly outage = new Outage();
   private readonly watchers = new Map<string, Set<() => void>>();
   private readonly quotes = new Map<string, LiveQuote>();
   private readonly orderListeners = new Set<OrderListener>();
@@ -43,20 +53,26 @@ export class MarketStream {
   private handlers: StreamHandlers | null = null;
   private connection: Connection | null = null;
   private views: readonly string[] = [];
+  private hasGap = false;
   private timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(private readonly gameId: string) {}
 
   /** Returns the way to stop. */
   start(handlers: StreamHandlers): () => void {
-    const sync = (): void => this.sync();
+    const listening = new AbortController();
+    const { signal } = listening;
     this.handlers = handlers;
-    document.addEventListener("visibilitychange", sync);
+    document.addEventListener("visibilitychange", () => this.sync(), { signal });
+    // A change of network leaves a connection silent. A new one shows if the server is in reach.
+    for (const type of ["offline", "online"])
+      window.addEventListener(type, () => this.reconnect(), { signal });
     this.syncAfter(GATHER_MS);
     return () => {
-      document.removeEventListener("visibilitychange", sync);
+      listening.abort();
       this.handlers = null;
       this.sync();
+      this.outage.end();
     };
   }
 
@@ -116,6 +132,13 @@ export class MarketStream {
       return;
     this.disconnect();
     if (handlers) void this.connect(tickers, handlers);
+    else this.outage.pause();
+  }
+
+  private reconnect(): void {
+    this.hasGap = true;
+    this.disconnect();
+    this.sync();
   }
 
   private disconnect(): void {
@@ -129,15 +152,28 @@ export class MarketStream {
     this.connection = connection;
     const query = { game: this.gameId, tickers, view: [...views] };
     const request = { query, signal: connection.closing.signal };
-    const options = { ...BROWSER_OPTIONS, onRetry: () => void (connection.hasToldClock = false) };
+    const onRetry = (failure: ApiFailure): void => {
+      connection.hasToldClock = false;
+      this.hasGap = true;
+      this.outage.begin("failed", quietMsBefore(failure));
+    };
+    this.outage.begin("connecting");
     try {
-      let connections = 0;
-      for await (const event of followStream(options, request)) {
-        if (event.type === "open" && ++connections > 1) handlers.gap();
+      for await (const event of followStream({ ...BROWSER_OPTIONS, onRetry }, request, PATIENCE)) {
+        if (event.type === "open" && this.hasGap) {
+          this.hasGap = false;
+          handlers.gap();
+        }
         this.tell(event, handlers, connection);
       }
     } catch (error) {
-      if (!(error instanceof ApiRefusal)) console.warn(error);
+      // A refusal is an answer, and the page has its own words for it.
+      if (error instanceof ApiRefusal) this.outage.end();
+      else {
+        console.warn(error);
+        this.outage.begin("failed");
+      }
+      this.hasGap = true;
       noticeEndedSignIn(error);
       // A page stays open for long enough that a refusal can end, as when a host admits the user again.
       this.disconnect();
@@ -159,6 +195,7 @@ export class MarketStream {
     if (type === "views") handlers.views(data);
     if (type === "clock") {
       connection.hasToldClock = true;
+      this.outage.end();
       handlers.clock(data, { isFirst: !hasToldClock, views });
     }
     if (type === "order" || type === "portfolio") handlers.trading(views);

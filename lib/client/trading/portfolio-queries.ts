@@ -7,6 +7,7 @@ import {
   type QueryClient,
   type UseQueryResult,
 } from "@tanstack/react-query";
+import { useEffect } from "react";
 import { getGameContract, type GameResource } from "@/lib/contract/games";
 import { getOrderContract, listOrdersContract } from "@/lib/contract/orders";
 import { MAX_PAGE_SIZE, type Page } from "@/lib/contract/paging";
@@ -33,7 +34,8 @@ const RUNNING_VALUE_REFRESH_MS = 5 * SECOND_MS;
 /** The caller's portfolio in a game. It stays pending for a caller who has none. */
 export function usePortfolio(game: GameResource): UseQueryResult<PortfolioResource> {
   const query = pushedQuery(getPortfolioContract, { params: { id: game.portfolioId ?? "" } });
-  return useQuery({
+  const client = useQueryClient();
+  const result = useQuery({
     ...query,
     queryFn: game.portfolioId ? query.queryFn : skipToken,
     refetchInterval: ({ state }) =>
@@ -41,6 +43,12 @@ export function usePortfolio(game: GameResource): UseQueryResult<PortfolioResour
         ? RUNNING_VALUE_REFRESH_MS
         : false,
   });
+  // It was closed on another device, so the game names another one by now, or none.
+  const isClosed = Boolean(result.data?.closeDate);
+  useEffect(() => {
+    if (isClosed) void invalidate(client, getGameContract, listPortfoliosContract);
+  }, [client, isClosed]);
+  return result;
 }
 
 export function usePerformance({

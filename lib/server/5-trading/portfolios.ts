@@ -5,6 +5,7 @@ import { ApiError } from "@/lib/server/1-runtime/answers/api-error";
 import { rowsOfPage, type Slice } from "@/lib/server/1-runtime/answers/paging";
 import { Pacer } from "@/lib/server/1-runtime/concurrency/pacer";
 import { db, inTransaction } from "@/lib/server/1-runtime/database/database";
+import { publish } from "@/lib/server/1-runtime/database/events";
 import type { Prisma } from "@/lib/server/1-runtime/generated/client";
 import type { Caller } from "@/lib/server/2-callers/caller";
 import { readSettled, settled } from "./change-portfolio";
@@ -86,6 +87,10 @@ export async function resetPortfolio(caller: Caller, id: string): Promise<Portfo
       where: { id },
       data: { closedAt: new Date(feed.nowMs), dueAt: null },
     });
+    // For the player's other devices alone: everybody is in the open game.
+    const topic = `user:${caller.id}` as const;
+    await publish(tx, { topic, kind: "game", id: OPEN_GAME_ID });
+    await publish(tx, { topic, kind: "portfolio", id });
     const user = await tx.user.findUniqueOrThrow({ where: { id: caller.id } });
     return joinOpenGame(tx, user, old.resetCount + 1);
   });

@@ -22,7 +22,7 @@ export type ServerEvent =
     }
   | { topic: `user:${string}`; kind: "access" }
   | { topic: `game:${string}`; kind: "clock" | "game" }
-  | { topic: `user:${string}`; kind: "alert" | "order" | "portfolio"; id: string };
+  | { topic: `user:${string}`; kind: "alert" | "game" | "order" | "portfolio"; id: string };
 
 /** Reaches every server, once the transaction commits. */
 export async function publish(tx: Db, event: ServerEvent): Promise<void> {

@@ -1,18 +1,19 @@
 import { MAX_PUPILS_A_TEACHER, type Enrolment, type Slip } from "@/lib/contract/rosters";
 import { ApiError } from "@/lib/server/1-runtime/answers/api-error";
 import { type Db } from "@/lib/server/1-runtime/database/database";
-import type { Prisma } from "@/lib/server/1-runtime/generated/client";
 import { looksAfter, type Caller } from "@/lib/server/2-callers/caller";
 import { cashOf } from "@/lib/server/3-games/game";
 import { withLockedGame } from "@/lib/server/3-games/lock-game";
 import { addPlayer } from "../hosting/join-game";
+import { madeEarlier, renewUnusedAccounts, type NewAccount } from "./repeated-enrolment";
 import { getClassGame, lookedAfterBy, playingIn } from "./roster-access";
 import { drawSlips } from "./slips";
 
 async function createAccounts(
   tx: Db,
   caller: Caller,
-  accounts: Prisma.UserCreateManyInput[],
+  gameId: string,
+  accounts: NewAccount[],
 ): Promise<void> {
   // Two rosters for two games must not both pass the limit.
   await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended(${`roster of ${caller.id}`}, 0))`;
@@ -27,7 +28,11 @@ async function createAccounts(
   });
   const createdIds = new Set(created.map(({ id }) => id));
   const refused = accounts.find(({ id }) => !createdIds.delete(id));
-  if (refused) throw new ApiError(409, "roster.id.taken", { values: { id: refused.id } });
+  if (!refused) return;
+  const isAdded = (await tx.user.count({ where: madeEarlier(caller, gameId, refused) })) > 0;
+  throw new ApiError(409, "roster.id.taken", {
+    values: { id: refused.id, by: isAdded ? "pupil" : "other" },
+  });
 }
 
 type SentPupil = NonNullable<Enrolment["existingPupils"]>[number];
@@ -82,7 +87,7 @@ async function storeSections(tx: Db, gameId: string, pupils: SentPupil[]): Promi
 export async function enrolPupils(
   caller: Caller,
   gameId: string,
-  { language = caller.language, newPupils, existingIds, existingPupils = [] }: Enrolment,
+  { language = caller.language, newPupils, existingIds, existingPupils = [], repeat }: Enrolment,
 ): Promise<{ slips: Slip[]; joinedCount: number }> {
   const { currency } = cashOf(await getClassGame(caller, gameId));
   const drawn = await drawSlips(newPupils.map((pupil) => ({ ...pupil, language })));
@@ -102,9 +107,10 @@ export async function enrolPupils(
   return withLockedGame(gameId, async (tx, game) => {
     const sent = [...existingIds.map((id) => ({ id })), ...existingPupils];
     const existing = await updateExisting(tx, caller, gameId, sent);
-    await createAccounts(tx, caller, accounts);
+    const missing = repeat ? await renewUnusedAccounts(tx, caller, gameId, accounts) : accounts;
+    await createAccounts(tx, caller, gameId, missing);
     await storeSections(tx, gameId, [...newPupils, ...existing]);
-    const joining = [...accounts, ...existing.filter(({ plays }) => !plays)];
+    const joining = [...missing, ...existing.filter(({ plays }) => !plays)];
     for (const { id } of joining) await addPlayer(tx, game, id);
     return { slips: drawn.map(({ slip }) => slip), joinedCount: joining.length };
   });
