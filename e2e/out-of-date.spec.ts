@@ -33,11 +33,29 @@ test("a phone and the projector say that the server is gone, and catch up", asyn
     await context.setOffline(true);
     await expect(banner).toBeVisible(AT_ONCE);
     await expect(page.getByText("Running")).toBeHidden();
+    await expect(page.getByText("Something went wrong")).toBeHidden();
     await clock({ advance: 1 });
     await context.setOffline(false);
     await expect(banner).toBeHidden(AT_ONCE);
     await expect(page.getByRole("time").first()).toHaveText(nextDay);
   }
+});
+
+test("a chart whose script is cut off waits, and leaves the price on screen", async ({ page }) => {
+  let isCut = true;
+  const cuts: string[] = [];
+  await page.route("**/_next/static/**/*.js", async (route) => {
+    const response = await route.fetch();
+    if (!isCut || !(await response.text()).includes("tv-lightweight-charts"))
+      return route.fulfill({ response });
+    await route.abort();
+    cuts.push(route.request().url());
+  });
+  await openPage(page, "/stocks/AAPL");
+  await expect.poll(() => cuts.length).toBeGreaterThan(0);
+  isCut = false;
+  await expect(page.locator("canvas").first()).toBeVisible(AT_ONCE);
+  await expect(page.getByRole("heading", { level: 1 })).toContainText("Apple");
 });
 
 test("a new password takes the ended devices and tokens off the page", async ({ page }) => {

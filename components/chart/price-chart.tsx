@@ -2,9 +2,9 @@
 
 import { ChartLine } from "lucide-react";
 import { useTranslations } from "next-intl";
-import dynamic from "next/dynamic";
 import { useMemo, useState, type ComponentProps, type ReactNode } from "react";
 import { EmptyState } from "@/components/ui/empty-state";
+import { lazyPart } from "@/components/ui/lazy-part";
 import { QueryState } from "@/components/ui/query-state";
 import { Skeleton } from "@/components/ui/skeleton";
 import { useFormat } from "@/lib/client/browser/format";
@@ -25,10 +25,7 @@ import { useSteadyStart } from "./use-steady-start";
 
 const NO_LEVELS: readonly PriceLevel[] = [];
 const LOADING = <Skeleton className="size-full" />;
-const ChartCanvas = dynamic(() => import("./chart-canvas").then((file) => file.ChartCanvas), {
-  ssr: false,
-  loading: () => LOADING,
-});
+const ChartCanvas = lazyPart(async () => (await import("./chart-canvas")).ChartCanvas, LOADING);
 
 type PlotProps = Omit<ComponentProps<typeof ChartCanvas>, "onPoint"> & { name: string };
 

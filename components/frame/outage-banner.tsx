@@ -2,25 +2,25 @@
 
 import clsx from "clsx";
 import { WifiOff } from "lucide-react";
-import { useTranslations } from "next-intl";
+import { useLocale, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { useFormat } from "@/lib/client/browser/format";
 import { useOutageSince } from "@/lib/client/stream/live-quotes";
 
 /** Says that nothing on the screen moves any more, and since when. */
 export function OutageBanner({ className }: { className?: string }): ReactNode {
   const t = useTranslations("frame.outage");
-  const format = useFormat();
+  const locale = useLocale();
   const sinceMs = useOutageSince();
   if (sinceMs === null) return null;
+  // With no date, which a replay's players would take for the game's.
+  const time = new Date(sinceMs).toLocaleTimeString(locale, { timeStyle: "short" });
   return (
     <p
       role="alert"
       className={clsx("bg-warn-soft px-3 py-2.5 text-center print:hidden", className)}
     >
       <WifiOff aria-hidden className="mr-[0.5em] inline size-[1.15em] text-warn" />
-      <strong className="font-semibold">{t("title")}</strong>{" "}
-      {t("text", { time: format.moment(new Date(sinceMs).toISOString()) })}
+      <strong className="font-semibold">{t("title")}</strong> {t("text", { time })}
     </p>
   );
 }

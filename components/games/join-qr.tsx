@@ -2,12 +2,12 @@
 
 import clsx from "clsx";
 import { useTranslations } from "next-intl";
-import dynamic from "next/dynamic";
 import type { ReactNode } from "react";
+import { lazyPart } from "@/components/ui/lazy-part";
 import { joinAddress } from "@/lib/client/market/page-paths";
 import type { GameResource } from "@/lib/contract/games";
 
-const QrCode = dynamic(() => import("./qr-code").then((file) => file.QrCode), { ssr: false });
+const QrCode = lazyPart(async () => (await import("./qr-code")).QrCode);
 
 /** A square as wide as `className` makes it. Nothing for a caller who is not shown the code. */
 export function JoinQr(props: { game: GameResource; className?: string }): ReactNode {

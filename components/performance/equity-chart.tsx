@@ -2,21 +2,18 @@
 
 import { ChartLine } from "lucide-react";
 import { useTranslations } from "next-intl";
-import dynamic from "next/dynamic";
 import type { ReactNode } from "react";
 import { ChartCredit } from "@/components/chart/chart-credit";
 import { EmptyState } from "@/components/ui/empty-state";
+import { lazyPart } from "@/components/ui/lazy-part";
 import { Skeleton } from "@/components/ui/skeleton";
 import { Term } from "@/components/ui/term";
 import { useFormat } from "@/lib/client/browser/format";
 import type { PerformanceResource } from "@/lib/contract/portfolios";
 
-const EquityCanvas = dynamic(
-  () => import("@/components/chart/equity-canvas").then((file) => file.EquityCanvas),
-  {
-    ssr: false,
-    loading: () => <Skeleton className="size-full" />,
-  },
+const EquityCanvas = lazyPart(
+  async () => (await import("@/components/chart/equity-canvas")).EquityCanvas,
+  <Skeleton className="size-full" />,
 );
 
 export function EquityChart({ performance }: { performance: PerformanceResource }): ReactNode {
