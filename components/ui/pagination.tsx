@@ -38,6 +38,7 @@ export function Pagination({ page, onPage }: PaginationProps): ReactNode {
       </p>
       <Button
         size="icon"
+        repeatable
         aria-label={t("previousPage")}
         disabled={number === 0}
         onClick={() => onPage(String(number - 1))}
@@ -46,6 +47,7 @@ export function Pagination({ page, onPage }: PaginationProps): ReactNode {
       </Button>
       <Button
         size="icon"
+        repeatable
         aria-label={t("nextPage")}
         disabled={number === last}
         onClick={() => onPage(String(number + 1))}
