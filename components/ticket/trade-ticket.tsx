@@ -7,7 +7,9 @@ import { SignInPrompt } from "@/components/frame/sign-in-prompt";
 import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
 import { QueryState } from "@/components/ui/query-state";
+import { SkeletonRows } from "@/components/ui/skeleton";
 import { useSession } from "@/lib/client/account/session";
+import { useSignUpOpen } from "@/lib/client/account/use-sign-up-open";
 import { hasLink } from "@/lib/client/api/links";
 import { useFormat } from "@/lib/client/browser/format";
 import { phaseOf } from "@/lib/client/games/game-phase";
@@ -30,10 +32,11 @@ function TicketSteps({ game, stock, onTerms }: TradeTicketProps): ReactNode {
   const t = useTranslations("ticket");
   const format = useFormat();
   const { user } = useSession();
+  const signUpOpen = useSignUpOpen();
   const query = usePortfolio(game);
   const [outcome, setOutcome] = useState<TradeOutcome | null>();
 
-  if (!user) return <SignInPrompt title={t("signInTitle")} />;
+  if (!user) return <SignInPrompt title={t(signUpOpen ? "signInTitle" : "signInOnlyTitle")} />;
   if (!game.portfolioId) {
     return <EmptyState icon={UserRoundX} title={t("notPlayerTitle")} text={t("notPlayerText")} />;
   }
@@ -42,6 +45,8 @@ function TicketSteps({ game, stock, onTerms }: TradeTicketProps): ReactNode {
     return <EmptyState icon={CalendarClock} title={t("notBegunTitle")} text={text} />;
   }
   if (outcome) return <TicketOutcome outcome={outcome} onDone={() => setOutcome(null)} />;
+  // The player has started over elsewhere, and the new portfolio is on its way.
+  if (query.data?.closeDate && !game.clock.ended) return <SkeletonRows />;
   return (
     <QueryState query={query}>
       {(portfolio) =>
