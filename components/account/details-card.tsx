@@ -37,16 +37,17 @@ export function DetailsCard({ user }: { user: UserResource }): ReactNode {
   // The server says when a new address needs it. It then stays, though typing clears the error.
   const [asksPassword, setAsksPassword] = useState(false);
   if (!asksPassword && errorOf("currentPassword")) setAsksPassword(true);
+  const lockable = user.nameLocked && { readOnly: true, className: "bg-subtle! text-muted" };
   return (
     <Card title={t("account.details.title")}>
       <form noValidate onSubmit={submit} className="flex flex-col gap-4">
         <div className="grid gap-4 sm:grid-cols-2">
           <Field
             label={t("auth.fullName")}
-            hint={t("account.details.nameHint")}
+            hint={t(user.nameLocked ? "account.details.locked" : "account.details.nameHint")}
             error={errorOf("fullName")}
           >
-            <Input autoComplete="name" {...form.register("fullName")} />
+            <Input autoComplete="name" {...lockable} {...form.register("fullName")} />
           </Field>
           <Field
             label={t("auth.email")}
@@ -58,10 +59,12 @@ export function DetailsCard({ user }: { user: UserResource }): ReactNode {
         </div>
         <Field
           label={t("account.details.headline")}
-          hint={t("account.details.headlineHint", { max: MAX_HEADLINE_LENGTH })}
+          hint={t(user.nameLocked ? "account.details.locked" : "account.details.headlineHint", {
+            max: MAX_HEADLINE_LENGTH,
+          })}
           error={errorOf("headline")}
         >
-          <Input autoComplete="off" {...form.register("headline")} />
+          <Input autoComplete="off" {...lockable} {...form.register("headline")} />
         </Field>
         {asksPassword && (
           <Field label={t("account.password.current")} error={errorOf("currentPassword")}>

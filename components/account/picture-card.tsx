@@ -36,18 +36,25 @@ export function PictureCard({ user }: { user: UserResource }): ReactNode {
   return (
     <Card title={t("title")}>
       <div className="flex flex-col gap-3">
-        <FileDrop
-          label={t(profileImg ? "replace" : "choose")}
-          hint={t("hint", { megabytes: MAX_PICTURE_BYTES / MEGABYTE })}
-          accept={PICTURE_TYPES}
-          onFiles={([file]) => file && choose(file)}
-        >
-          {draft ? (
-            <Preview key={draft.url} url={draft.url} alt={t("preview")} />
-          ) : (
+        {user.nameLocked ? (
+          <div className="flex items-center gap-4">
             <Avatar user={user} size="lg" alt={t("current")} />
-          )}
-        </FileDrop>
+            <p className="text-muted">{t("locked")}</p>
+          </div>
+        ) : (
+          <FileDrop
+            label={t(profileImg ? "replace" : "choose")}
+            hint={t("hint", { megabytes: MAX_PICTURE_BYTES / MEGABYTE })}
+            accept={PICTURE_TYPES}
+            onFiles={([file]) => file && choose(file)}
+          >
+            {draft ? (
+              <Preview key={draft.url} url={draft.url} alt={t("preview")} />
+            ) : (
+              <Avatar user={user} size="lg" alt={t("current")} />
+            )}
+          </FileDrop>
+        )}
         {progress !== null && <ProgressBar label={t("uploading")} fraction={progress} />}
         <Notice tone="error">{error}</Notice>
         {draft && (

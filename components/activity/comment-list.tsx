@@ -7,6 +7,7 @@ import { useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { Notice } from "@/components/ui/notice";
+import { playerName } from "@/components/ui/player-name";
 import { QueryState } from "@/components/ui/query-state";
 import { Skeleton } from "@/components/ui/skeleton";
 import { api } from "@/lib/client/api/api";
@@ -19,7 +20,7 @@ import {
   type ActivityResource,
   type CommentResource,
 } from "@/lib/contract/activity";
-import { nameOf, PersonLink } from "./person-link";
+import { PersonLink } from "./person-link";
 
 function RemoveButton({ comment }: { comment: CommentResource }): ReactNode {
   const t = useTranslations("activity.comments");
@@ -35,7 +36,7 @@ function RemoveButton({ comment }: { comment: CommentResource }): ReactNode {
         variant="ghost"
         size="icon"
         className="-my-1 -mr-2 text-muted"
-        aria-label={t("remove", { name: nameOf(comment) })}
+        aria-label={t("remove", { name: playerName(comment) })}
         onClick={() => setAsking(true)}
       >
         <Trash2 aria-hidden />

@@ -1,19 +1,16 @@
 import type { ReactNode } from "react";
 import { GameLink } from "@/components/frame/game-link";
 import { Avatar } from "@/components/ui/avatar";
+import { playerName } from "@/components/ui/player-name";
 import { profilePath } from "@/lib/client/market/page-paths";
 import type { ActivityResource } from "@/lib/contract/activity";
 
-type Author = Pick<ActivityResource, "userId" | "fullName" | "profileImg">;
-
-export function nameOf({ fullName, userId }: Author): string {
-  return fullName ?? userId;
-}
+type Author = Pick<ActivityResource, "userId" | "fullName" | "namesake" | "profileImg">;
 
 export function PersonLink({ author }: { author: Author }): ReactNode {
   return (
     <GameLink href={profilePath(author.userId)} className="font-semibold text-ink hover:underline">
-      <bdi>{nameOf(author)}</bdi>
+      <bdi>{playerName(author)}</bdi>
     </GameLink>
   );
 }

@@ -7,6 +7,7 @@ import { Card } from "@/components/ui/card";
 import { Change } from "@/components/ui/change";
 import { DataTable, type Column } from "@/components/ui/data-table";
 import { downloadOf } from "@/components/ui/download-link";
+import { playerName } from "@/components/ui/player-name";
 import { hasLink } from "@/lib/client/api/links";
 import { useFormat } from "@/lib/client/browser/format";
 import { pathInGame } from "@/lib/client/games/current-game";
@@ -24,7 +25,7 @@ interface ClassProps {
 const MAY_BREAK = "break-inside-auto!";
 
 function PlayerName({ row, gameId }: { row: DebriefRow; gameId: string }): ReactNode {
-  const name = row.fullName ?? row.userId;
+  const name = playerName(row);
   if (!hasLink(row, "self")) return <span className="wrap-anywhere">{name}</span>;
   return (
     <Link

@@ -10,6 +10,7 @@ import { Card } from "@/components/ui/card";
 import { Figure } from "@/components/ui/figures";
 import { NotFoundState } from "@/components/ui/not-found-state";
 import { PageHeader } from "@/components/ui/page-header";
+import { playerName } from "@/components/ui/player-name";
 import { QueryState } from "@/components/ui/query-state";
 import { Term } from "@/components/ui/term";
 import { pushedQuery } from "@/lib/client/api/contract-query";
@@ -95,7 +96,7 @@ function Debrief({ debrief, game }: DebriefProps): ReactNode {
   const format = useFormat();
   const nameOf = useGameName();
   const span = `${format.moment(debrief.openDate)} – ${format.moment(debrief.date)}`;
-  const facts = [debrief.fullName ?? debrief.userId, nameOf(game), span];
+  const facts = [playerName(debrief), nameOf(game), span];
   return (
     <>
       <PageHeader title={t("title")} description={facts.join(" · ")}>

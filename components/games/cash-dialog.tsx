@@ -6,6 +6,7 @@ import type { ReactNode } from "react";
 import { Controller } from "react-hook-form";
 import { DecimalInput } from "@/components/ui/decimal-input";
 import { Field, Input } from "@/components/ui/field";
+import { nameAndUsername } from "@/components/ui/player-name";
 import { Segmented } from "@/components/ui/segmented";
 import { api } from "@/lib/client/api/api";
 import { useRepeatableWrite } from "@/lib/client/api/use-repeatable-write";
@@ -50,7 +51,7 @@ export function CashDialog({ member, currency, onClose }: CashDialogProps): Reac
   }));
   return (
     <FormDialog
-      title={t("title", { name: member.fullName ?? userId })}
+      title={t("title", { name: nameAndUsername(member) })}
       description={t("text")}
       submitLabel={t("submit")}
       state={state}

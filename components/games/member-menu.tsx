@@ -8,6 +8,7 @@ import { Button } from "@/components/ui/button";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { lazyDialog } from "@/components/ui/lazy-dialog";
 import { Menu, MenuItem } from "@/components/ui/menu";
+import { nameAndUsername } from "@/components/ui/player-name";
 import { api } from "@/lib/client/api/api";
 import { hasLink } from "@/lib/client/api/links";
 import { useErrorText } from "@/lib/client/api/use-error-text";
@@ -28,7 +29,7 @@ export function MemberMenu(props: { member: MemberResource; currency: string }):
   const client = useQueryClient();
   const [dialog, setDialog] = useState<"cash" | "remove" | null>(null);
   const params = { id: member.gameId, userId: member.userId };
-  const name = member.fullName ?? member.userId;
+  const name = nameAndUsername(member);
   const setRole = useMutation({
     mutationFn: (role: "CO_HOST" | "PLAYER") =>
       api(changeMemberContract, { params, body: { role } }),

@@ -12,10 +12,6 @@ export function keyOf(line: BoardLine): string {
   return isPlayer(line) ? line.userId : "the benchmark";
 }
 
-export function nameOf({ fullName, userId }: LeaderboardRow): string {
-  return fullName ?? userId;
-}
-
 type Board = Pick<LeaderboardResource, "content" | "page" | "own" | "benchmark">;
 
 /** A page's rows, with the benchmark and the reader's row among them, or before or after them. */

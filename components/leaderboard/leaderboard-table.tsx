@@ -10,24 +10,18 @@ import { Badge } from "@/components/ui/badge";
 import { Change } from "@/components/ui/change";
 import { DataTable, type Column } from "@/components/ui/data-table";
 import { downloadOf } from "@/components/ui/download-link";
+import { nameAndUsername, playerName } from "@/components/ui/player-name";
 import { Term } from "@/components/ui/term";
 import { useFormat } from "@/lib/client/browser/format";
 import { pathInGame } from "@/lib/client/games/current-game";
 import type { LeaderboardResource, LeaderboardRow } from "@/lib/contract/leaderboard";
-import {
-  boardLines,
-  isPlayer,
-  keyOf,
-  nameOf,
-  type BenchmarkLine,
-  type BoardLine,
-} from "./board-lines";
+import { boardLines, isPlayer, keyOf, type BenchmarkLine, type BoardLine } from "./board-lines";
 import { useBoardText } from "./use-board-text";
 
 function PlayerCell(props: { row: LeaderboardRow; isOwn: boolean; gameId: string }): ReactNode {
   const { row, isOwn, gameId } = props;
   const t = useTranslations("leaderboard");
-  const name = nameOf(row);
+  const name = playerName(row);
   const path = isOwn ? "/portfolio" : row.portfolioId && `/portfolios/${row.portfolioId}`;
   return (
     <div className="flex items-center gap-2">
@@ -35,7 +29,12 @@ function PlayerCell(props: { row: LeaderboardRow; isOwn: boolean; gameId: string
         <Avatar user={{ ...row, id: row.userId }} />
       </span>
       <div className="flex min-w-0 flex-wrap items-center gap-x-2">
-        <span title={`${name} (${row.userId})`} className="truncate font-medium">
+        <span
+          title={nameAndUsername(row)}
+          className={
+            row.namesake ? "font-medium whitespace-normal wrap-anywhere" : "truncate font-medium"
+          }
+        >
           {path ? (
             <Link href={pathInGame(path, gameId)} prefetch={false} className="link">
               {name}

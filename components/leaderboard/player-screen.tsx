@@ -33,7 +33,10 @@ function PlayerDetails({ portfolio }: { portfolio: PortfolioResource }): ReactNo
   const allowShort = useGame(gameId).data?.allowShort ?? false;
   return (
     <>
-      <PageHeader title={t("leaderboard.portfolio.title", { name: user?.fullName ?? userId })}>
+      <PageHeader
+        title={t("leaderboard.portfolio.title", { name: user?.fullName ?? userId })}
+        description={user?.fullName ? userId : undefined}
+      >
         <ButtonLink href={pathInGame(`/games/${gameId}`, gameId)}>
           {t("leaderboard.title")}
         </ButtonLink>

@@ -3,7 +3,7 @@
 import { Trophy } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { nameOf } from "@/components/leaderboard/board-lines";
+import { playerName } from "@/components/ui/player-name";
 import type { LeaderboardResource } from "@/lib/contract/leaderboard";
 
 const MOST_WINNERS_NAMED = 3;
@@ -22,7 +22,7 @@ export function FinalResult({ board }: { board: LeaderboardResource }): ReactNod
           ? t("tie")
           : winners.map((row) => (
               <p key={row.userId} className="line-clamp-2 wrap-anywhere">
-                {nameOf(row)}
+                {playerName(row)}
               </p>
             ))}
       </div>

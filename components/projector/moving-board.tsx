@@ -4,15 +4,10 @@ import clsx from "clsx";
 import { ChartLine } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import {
-  boardLines,
-  isPlayer,
-  keyOf,
-  nameOf,
-  type BoardLine,
-} from "@/components/leaderboard/board-lines";
+import { boardLines, isPlayer, keyOf, type BoardLine } from "@/components/leaderboard/board-lines";
 import { useBoardText } from "@/components/leaderboard/use-board-text";
 import { Change } from "@/components/ui/change";
+import { PlayerNameLine } from "@/components/ui/player-name";
 import type { LeaderboardResource } from "@/lib/contract/leaderboard";
 import { useGlide } from "./use-glide";
 
@@ -34,7 +29,7 @@ function Line({ line, bySharpe }: { line: BoardLine; bySharpe: boolean }): React
         {isPlayer(line) ? line.rank : <ChartLine aria-hidden className="size-[1em]" />}
       </span>
       <span className="flex-1 truncate font-medium">
-        {isPlayer(line) ? nameOf(line) : text.benchmarkName(line)}
+        {isPlayer(line) ? <PlayerNameLine player={line} /> : text.benchmarkName(line)}
       </span>
       <Change
         percent={line.returnPercent}

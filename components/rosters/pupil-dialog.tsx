@@ -32,7 +32,10 @@ export function PupilDialog({
   const request = { params: { id } };
   const actions = {
     reset: async () => onSlips([await api(resetPupilPasswordContract, request)]),
-    resetAll: async () => onSlips((await api(resetGamePasswordsContract, request)).slips),
+    resetAll: async () =>
+      onSlips(
+        (await api(resetGamePasswordsContract, { ...request, query: { scope: "ALL" } })).slips,
+      ),
     delete: () => api(deleteUserContract, request).then(() => client.invalidateQueries()),
   };
   return (

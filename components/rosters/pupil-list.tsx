@@ -1,35 +1,56 @@
 "use client";
 
 import { useQuery } from "@tanstack/react-query";
-import { KeyRound, UsersRound } from "lucide-react";
+import { KeyRound, Pencil, UsersRound } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { useState, type ReactNode } from "react";
-import { NameAndTicker } from "@/components/markets/instrument-cells";
 import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { DataTable, type Column } from "@/components/ui/data-table";
 import { deleteColumn } from "@/components/ui/delete-column";
 import { EmptyState } from "@/components/ui/empty-state";
+import { lazyDialog } from "@/components/ui/lazy-dialog";
 import { PagedList } from "@/components/ui/paged-list";
 import { Segmented } from "@/components/ui/segmented";
 import { contractQuery } from "@/lib/client/api/contract-query";
 import { hasLink } from "@/lib/client/api/links";
 import { useUrlState } from "@/lib/client/browser/use-url-state";
 import { listPupilsContract, type PupilResource, type Slip } from "@/lib/contract/rosters";
+import { ClassActions } from "./class-actions";
+import { PupilCell } from "./pupil-cell";
 import { PupilDialog, type PupilAction } from "./pupil-dialog";
-import { detailsOf } from "./school-details";
+
+const NameDialog = lazyDialog(async () => (await import("./name-dialog")).NameDialog);
 
 const PAGE_SIZE = 40;
 const SCOPES = ["game", "all"] as const;
 const DEFAULTS = { scope: "game", page: "0" };
 
-function useColumns(onAction: (action: PupilAction) => void): Column<PupilResource>[] {
+function useColumns(
+  onAction: (action: PupilAction) => void,
+  onEdit: (pupil: PupilResource) => void,
+): Column<PupilResource>[] {
   const t = useTranslations("rosters");
+  const editButton = (pupil: PupilResource): ReactNode =>
+    hasLink(pupil, "edit") && (
+      <Button
+        variant="ghost"
+        size="icon"
+        aria-label={t("name.label", { id: pupil.id })}
+        title={t("name.edit")}
+        className="-mx-2 align-middle"
+        {...NameDialog.prefetch}
+        onClick={() => onEdit(pupil)}
+      >
+        <Pencil aria-hidden />
+      </Button>
+    );
   const resetButton = (pupil: PupilResource): ReactNode =>
     hasLink(pupil, "password") && (
       <Button
         variant="ghost"
         size="sm"
+        className="-mx-2 align-middle"
         aria-label={t("reset.label", { id: pupil.id })}
         onClick={() => onAction({ kind: "reset", id: pupil.id })}
       >
@@ -41,12 +62,12 @@ function useColumns(onAction: (action: PupilAction) => void): Column<PupilResour
       id: "name",
       header: t("list.name"),
       grow: true,
-      cell: (pupil) => (
-        <NameAndTicker
-          name={pupil.fullName ?? pupil.id}
-          detail={[pupil.id, ...detailsOf(pupil)].join(" · ")}
-        />
-      ),
+      cell: (pupil) => <PupilCell pupil={pupil} />,
+    },
+    {
+      id: "edit",
+      header: <span className="sr-only">{t("name.edit")}</span>,
+      cell: editButton,
     },
     {
       id: "reset",
@@ -72,11 +93,12 @@ export function PupilList({
   const [{ scope: asked, page }, setShown] = useUrlState(DEFAULTS, listPupilsContract.query);
   const scope = SCOPES.find((name) => name === asked) ?? "game";
   const [action, setAction] = useState<PupilAction | null>(null);
+  const [edited, setEdited] = useState<PupilResource | null>(null);
   const game = scope === "game" ? gameId : undefined;
   const query = useQuery(
     contractQuery(listPupilsContract, { query: { game, page, size: PAGE_SIZE } }),
   );
-  const columns = useColumns(setAction);
+  const columns = useColumns(setAction, setEdited);
   const scopes = (
     <Segmented
       size="sm"
@@ -102,17 +124,19 @@ export function PupilList({
               download={download}
               rowKey={({ id }) => id}
             />
-            {game && pupils.some((pupil) => hasLink(pupil, "password")) && (
-              <div className="border-t p-4">
-                <Button onClick={() => setAction({ kind: "resetAll", id: game })}>
-                  {t("resetAll.confirm")}
-                </Button>
-              </div>
+            {game && (
+              <ClassActions
+                gameId={game}
+                pupils={pupils}
+                isWholeClass={pupils.length === query.data?.page.totalElements}
+                onResetAll={() => setAction({ kind: "resetAll", id: game })}
+              />
             )}
           </>
         )}
       </PagedList>
       {action && <PupilDialog action={action} onSlips={onSlips} onClose={() => setAction(null)} />}
+      {edited && <NameDialog pupil={edited} onClose={() => setEdited(null)} />}
     </Card>
   );
 }

@@ -4,7 +4,7 @@ import { useMutation, useQueryClient } from "@tanstack/react-query";
 import { useLocale, useTranslations } from "next-intl";
 import { useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
-import { Field, Select } from "@/components/ui/field";
+import { Checkbox, Field, Select } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
 import { api } from "@/lib/client/api/api";
 import { invalidate } from "@/lib/client/api/contract-query";
@@ -53,6 +53,7 @@ export function RosterPreview({
   const { choices, reread } = draft;
   const { table, sheet } = draft.roster;
   const [language, setLanguage] = useState(languageOf(useLocale()));
+  const [lockNames, setLockNames] = useState(true);
   const included = choices.filter(({ isIncluded }) => isIncluded);
   const newPupils = included.flatMap(
     ({ account, newId, fullName, schoolId, schoolEmail, section }) =>
@@ -75,7 +76,7 @@ export function RosterPreview({
     mutationFn: () =>
       api(enrolPupilsContract, {
         params: { id: gameId },
-        body: { language, newPupils, existingPupils },
+        body: { language, lockNames, newPupils, existingPupils },
       }),
     onSuccess: ({ slips, joinedCount }) => {
       onEnrolled(slips);
@@ -121,6 +122,14 @@ export function RosterPreview({
             ))}
           </Select>
         </Field>
+      )}
+      {newPupils.length > 0 && (
+        <Checkbox
+          label={t("lock")}
+          hint={t("lockHint")}
+          checked={lockNames}
+          onChange={({ target }) => setLockNames(target.checked)}
+        />
       )}
       <p className="text-muted">{t("summary", { created: newPupils.length, known: joining })}</p>
       <Notice tone="error">

@@ -25,6 +25,8 @@ export const activitySchema = z.object({
   id: z.string(),
   kind: z.enum(["JOIN", "TRADE"]),
   ...author,
+  /** Another player or host of the game has this name, so show `userId` with it. */
+  namesake: z.boolean(),
   gameId: z.string(),
   gameName: z.string(),
   source: feedKindSchema,
@@ -60,7 +62,10 @@ export const likeSchema = z.object({
 });
 export type LikeResource = z.infer<typeof likeSchema>;
 
-export const commentSchema = likeSchema.extend({ text: z.string() });
+export const commentSchema = likeSchema.extend({
+  namesake: activitySchema.shape.namesake,
+  text: z.string(),
+});
 export type CommentResource = z.infer<typeof commentSchema>;
 
 /** Text, as `cursor` is, so that no caller depends on its being a number. */

@@ -51,6 +51,8 @@ const figuresSchema = z.object({
   portfolioId: z.string(),
   userId: z.string(),
   fullName: z.string().nullable(),
+  /** Another player has this name, so show `userId` with it. */
+  namesake: z.boolean(),
   /** Time-weighted, like every return here. */
   returnPercent: decimalText,
   /** Had the player stopped after the day of their first trade. */

@@ -9,6 +9,8 @@ const leaderboardRowSchema = z.object({
   rank: z.int(),
   userId: z.string(),
   fullName: z.string().nullable(),
+  /** Another player has this name, so show `userId` with it. */
+  namesake: z.boolean(),
   equity: decimalText,
   currency: currencySchema,
   returnPercent: decimalText,

@@ -49,7 +49,7 @@ export type SchoolDetails = z.infer<typeof schoolDetailsSchema>;
 const rosterAccountSchema = z.object({
   id: z.string(),
   plays: z.boolean(),
-  /** As on the roster that it was made from. */
+  /** As on the roster that it was made from, or as a teacher changed it. */
   fullName: z.string(),
   /** Null for a colleague's pupil. */
   schoolId: z.string().nullable(),
@@ -140,6 +140,8 @@ const enrolmentSchema = z
   .strictObject({
     /** Of the new accounts; the caller's by default. */
     language: languageSchema.optional(),
+    /** Whether the new accounts' names are locked. */
+    lockNames: z.boolean().optional(),
     // Before `newPupils`, so that a CSV body's bare headings such as `id` are those of new pupils.
     existingPupils: z.array(z.strictObject({ id: referenceSchema, ...sentDetails })).optional(),
     newPupils: z
@@ -169,15 +171,54 @@ const slipSchema = z.object({
 });
 export type Slip = z.infer<typeof slipSchema>;
 
+const passwordRefusalSchema = z.enum([
+  "NOT_A_TEACHER",
+  "NOT_CHOSEN",
+  "GAME_ENDED",
+  "PUPIL_HOSTS",
+  "ADMINS_ONLY",
+]);
+export type PasswordRefusal = z.infer<typeof passwordRefusalSchema>;
+
 const pupilSchema = z.object({
   id: z.string(),
   fullName: z.string().nullable(),
-  /** The id and email are for those who may reset the password. A section needs `game`. */
+  /** The id and email are for those who may delete the account. A section needs `game`. */
   ...schoolDetailsSchema.shape,
-  /** `password` and `delete` are there for the teacher who made the account, and for admins. */
+  /** The name as a teacher last gave it. This and `teacherId` are for those who may `edit`. */
+  listedName: z.string().nullable(),
+  headline: z.string().nullable(),
+  profileImg: z.string().nullable(),
+  nameLocked: z.boolean(),
+  /** Who made the account. */
+  teacherId: z.string().nullable(),
+  /** Why the caller may not give it a new password. */
+  passwordRefusal: passwordRefusalSchema.nullable(),
+  /** `edit`, `password` and `delete` are there for those who may. */
   links: linksSchema,
 });
 export type PupilResource = z.infer<typeof pupilSchema>;
+
+const pupilChangesSchema = z
+  .strictObject({
+    fullName: pupilNameSchema,
+    /** The pupil cannot change their name or headline, or set a picture. */
+    nameLocked: z.boolean(),
+    removePicture: z.boolean(),
+    removeHeadline: z.boolean(),
+  })
+  .partial();
+export type PupilChanges = z.infer<typeof pupilChangesSchema>;
+
+const classNamingSchema = z.strictObject({
+  nameLocked: z.boolean(),
+  /** Gives each pupil their `listedName` back. */
+  restoreNames: z.boolean().default(false),
+});
+export type ClassNaming = z.infer<typeof classNamingSchema>;
+
+const resetScopeSchema = z.enum(["MINE", "ALL"]);
+export type ResetScope = z.infer<typeof resetScopeSchema>;
 
 export const previewRosterContract = defineRoute({
   method: "POST",
@@ -211,9 +252,20 @@ export const enrolPupilsContract = defineRoute({
 export const resetGamePasswordsContract = defineRoute({
   method: "POST",
   path: "/games/{id}/pupils/passwords",
-  summary: "Give new passwords to all of the caller's pupils in a game",
+  summary:
+    "Give new passwords to the caller's pupils in a game, or with `scope=ALL` to all whom they may",
   access: "member",
+  query: z.object({ scope: resetScopeSchema.default("MINE") }),
   response: z.object({ slips: z.array(slipSchema) }),
+});
+
+export const nameClassContract = defineRoute({
+  method: "POST",
+  path: "/games/{id}/pupils/names",
+  summary: "Lock or unlock the names of all pupils in a game",
+  access: "member",
+  body: classNamingSchema,
+  response: z.object({ pupilCount: z.int() }),
 });
 
 export const listPupilsContract = defineRoute({
@@ -226,6 +278,15 @@ export const listPupilsContract = defineRoute({
   response: pageSchema(pupilSchema),
 });
 export type PupilQuery = z.infer<typeof listPupilsContract.query>;
+
+export const changePupilContract = defineRoute({
+  method: "PATCH",
+  path: "/pupils/{id}",
+  summary: "Rename a pupil, lock their name, or remove their picture or headline",
+  access: "member",
+  body: pupilChangesSchema,
+  response: pupilSchema,
+});
 
 export const resetPupilPasswordContract = defineRoute({
   method: "POST",

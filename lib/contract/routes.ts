@@ -121,8 +121,10 @@ export {
 export { chooseProviderContract, getProviderContract } from "./provider";
 export { getRevealContract } from "./reveal";
 export {
+  changePupilContract,
   enrolPupilsContract,
   listPupilsContract,
+  nameClassContract,
   previewRosterContract,
   previewRosterCopyContract,
   resetGamePasswordsContract,

@@ -47,6 +47,8 @@ export const userSchema = z.object({
   role: shownTo("private", roleSchema),
   /** Made from a roster, and so without a portfolio in the open game. */
   pupil: shownTo("private", z.boolean()),
+  /** A teacher has locked the pupil's name, headline and picture. */
+  nameLocked: shownTo("private", z.boolean()),
   /** An admin has shut it out. */
   disabled: shownTo("private", z.boolean()),
   /** The cash of the open-game portfolio, in that portfolio's currency. */

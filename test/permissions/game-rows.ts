@@ -71,6 +71,11 @@ export const GAME_ROWS = {
   ],
   "POST /games/{id}/pupils": [hosts(201), game({ body: {} })],
   "POST /games/{id}/pupils/passwords": [hosts(200), withPupil],
+  "POST /games/{id}/pupils/names": [hosts(200), game({ body: { nameLocked: true } })],
+  "PATCH /pupils/{id}": [
+    hosts(200),
+    (world) => ({ id: world.pupilId(), body: { fullName: "Ann Oak" } }),
+  ],
   "GET /pupils": [hosts(200), (world) => ({ query: { game: world.gameId() } })],
   "POST /pupils/{id}/password": [hosts(200), (world) => ({ id: world.pupilId() })],
 };

@@ -41,12 +41,13 @@ async function debriefAll(standings: Standings): Promise<Debriefed> {
   const sample = await loadPortfolios(seededSample(ids, MAX_DEBRIEFED_PLAYERS, standings.game.id));
   const portfolios = new Map(sample.map((portfolio) => [portfolio.id, portfolio]));
   const debriefs = [];
-  for (const { portfolioId, fullName } of standings.rows) {
+  for (const { portfolioId, fullName, namesake } of standings.rows) {
     const portfolio = portfolios.get(portfolioId);
     if (portfolio)
       debriefs.push({
         ...(await debriefOf(portfolio, sharedLineOf(portfolio.game))),
         fullName,
+        namesake,
         curve: [],
       });
   }
@@ -76,6 +77,7 @@ function toRow(debrief: DebriefResource, rank: number | null, inFull: boolean): 
   return {
     ...{ rank, portfolioId, userId, fullName, returnPercent, untouchedPercent },
     ...{ maxDrawdownPercent, turnoverPercent, fees, tradeCount, instrumentCount },
+    namesake: debrief.namesake,
     luckPercentile: debrief.luck?.percentile ?? null,
     best: (inFull ? debrief.best[0] : null) ?? null,
     worst: (inFull ? debrief.worst[0] : null) ?? null,

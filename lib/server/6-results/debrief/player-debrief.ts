@@ -11,6 +11,7 @@ import { restIfDue } from "@/lib/server/1-runtime/concurrency/in-slices";
 import { db } from "@/lib/server/1-runtime/database/database";
 import { heavyWork } from "@/lib/server/1-runtime/limits/heavy-work";
 import type { Caller } from "@/lib/server/2-callers/caller";
+import { hasNamesake } from "@/lib/server/3-games/namesakes";
 import { settled, type SettledPortfolio } from "@/lib/server/5-trading/change-portfolio";
 import type { Portfolio } from "@/lib/server/5-trading/portfolio";
 import { getVisiblePortfolio } from "@/lib/server/5-trading/portfolio-access";
@@ -24,7 +25,7 @@ const RULES_AT_OPEN = ["BAR_OPEN", "BAR_GAP"];
 /** About 30 kB each. */
 const MAX_KEPT = 1_000;
 
-type Debrief = Omit<DebriefResource, "fullName">;
+type Debrief = Omit<DebriefResource, "fullName" | "namesake">;
 
 async function workOut(current: SettledPortfolio): Promise<Debrief> {
   const record = await trackRecordOf(current);
@@ -112,5 +113,6 @@ export async function readDebrief(caller: Caller, id: string): Promise<DebriefRe
   const where = { id: portfolio.userId };
   const user = await db().user.findUnique({ where, select: { fullName: true } });
   const { portfolioId, userId, ...rest } = await debriefOf(portfolio, caller.id);
-  return { portfolioId, userId, fullName: user?.fullName ?? null, ...rest };
+  const namesake = await hasNamesake({ userId, gameId: portfolio.game.id });
+  return { portfolioId, userId, fullName: user?.fullName ?? null, namesake, ...rest };
 }

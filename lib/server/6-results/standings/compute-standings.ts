@@ -24,6 +24,7 @@ export interface Standing extends Figures {
   userId: string;
   portfolioId: string;
   fullName: string | null;
+  namesake: boolean;
   pictureId: string | null;
   currency: Currency;
   equity: DecimalText;
@@ -92,7 +93,7 @@ export async function computeStandings(gameId: string): Promise<Standings> {
 
   const pacer = new Pacer();
   const unranked: Omit<Standing, "rank">[] = [];
-  for (const { portfolio, fullName, pictureId } of players) {
+  for (const { portfolio, fullName, namesake, pictureId } of players) {
     const { id, userId, book, returnBase } = portfolio;
     const equity = equityOf(book, market, feed.nowMs);
     const history = histories.get(id);
@@ -100,6 +101,7 @@ export async function computeStandings(gameId: string): Promise<Standings> {
       userId,
       portfolioId: id,
       fullName,
+      namesake,
       pictureId,
       currency: book.currency,
       equity: cashText(equity, book.currency),

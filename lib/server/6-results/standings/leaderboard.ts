@@ -42,6 +42,7 @@ function toRow(standing: Standing, game: Game, mayOpen: boolean): LeaderboardRow
     rank,
     userId,
     fullName,
+    namesake: standing.namesake,
     equity,
     currency,
     returnPercent,

@@ -14,7 +14,9 @@ const PLAYERS_OF_GAME = `
 
 const PLAYERS = {
   name: "standings-players",
-  text: `SELECT p.id, u."fullName", i.id AS "pictureId" ${PLAYERS_OF_GAME}`,
+  text: `SELECT p.id, u."fullName", i.id AS "pictureId",
+    count(*) OVER (PARTITION BY name_key(coalesce(u."plainName", u."lowerId"))) > 1 AS namesake
+    ${PLAYERS_OF_GAME}`,
 };
 
 const FINGERPRINT = {
@@ -29,6 +31,7 @@ const FINGERPRINT = {
 interface PlayerRow {
   id: string;
   fullName: string | null;
+  namesake: boolean;
   pictureId: string | null;
 }
 

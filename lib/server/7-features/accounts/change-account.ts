@@ -11,6 +11,7 @@ import { endOtherSessions } from "@/lib/server/2-callers/sessions";
 import { getAccountToChange, withDetailsFor, type Account } from "./account";
 import { hashPassword, isPassword } from "./passwords";
 import { revokeCredentials } from "./revoke-credentials";
+import { announceNames, requireUnlocked } from "./shown-name";
 import { refusingTaken } from "./taken";
 
 const FREE_GUESSES = 5;
@@ -60,6 +61,7 @@ export async function changeAccount(
   const passwordHash = password === undefined ? undefined : await hashPassword(password);
   return refusingTaken({ email }, () =>
     inTransaction(async (tx) => {
+      await requireUnlocked(tx, caller, details);
       if (caller.id !== account.id)
         await auditChanges(tx, caller, account, { ...details, password });
       const changed = await tx.user.update({
@@ -67,6 +69,8 @@ export async function changeAccount(
         data: { ...details, lowerEmail: email?.toLowerCase(), passwordHash },
         include: withDetailsFor(caller),
       });
+      if (account.pupil && changed.fullName !== account.fullName)
+        await announceNames(tx, [account.id]);
       if (passwordHash) {
         await endOtherSessions(tx, account.id, caller);
         await revokeCredentials(tx, account.id);

@@ -13,6 +13,7 @@ import { newId } from "@/lib/server/1-runtime/process/new-id";
 import { recordAudit } from "@/lib/server/2-callers/audit";
 import { isOwnerOrAdmin, type Caller } from "@/lib/server/2-callers/caller";
 import { toPortrait } from "./portrait";
+import { requireUnlocked } from "./shown-name";
 import { usersVisibleTo } from "./visible-users";
 
 export async function setPicture(
@@ -24,10 +25,13 @@ export async function setPicture(
   // A new id gives a new address, so no cache shows the old picture.
   const id = newId();
   const userId = caller.id;
-  await db().picture.upsert({
-    where: { userId },
-    create: { id, userId, webp },
-    update: { id, webp },
+  await inTransaction(async (tx) => {
+    await requireUnlocked(tx, caller, "picture");
+    await tx.picture.upsert({
+      where: { userId },
+      create: { id, userId, webp },
+      update: { id, webp },
+    });
   });
   const self = hrefOf(getPictureContract, { id });
   return {

@@ -36,6 +36,7 @@ export function toUserResource(account: Account, viewer?: Caller): UserResource 
     shareTrades: account.shareTrades,
     role,
     pupil,
+    nameLocked: account.nameLocked,
     disabled: account.disabled,
     balance: portfolio ? cashText(new Decimal(portfolio.cash.toFixed()), portfolio.currency) : null,
     portfolioId: portfolio?.id ?? null,

@@ -6,7 +6,7 @@ import type { Caller } from "@/lib/server/2-callers/caller";
 
 export interface ActivityRow extends Pick<
   ActivityResource,
-  "id" | "likeCount" | "likeId" | "commentCount" | "cursor"
+  "id" | "namesake" | "likeCount" | "likeId" | "commentCount" | "cursor"
 > {
   user: { id: string; fullName: string | null; picture: { id: string } | null };
   game: {
@@ -32,7 +32,7 @@ export interface ActivityRow extends Pick<
 const ROWS = {
   name: "activity-rows",
   text: `
-    SELECT a.id, a.sequence::text AS cursor,
+    SELECT a.id, a.sequence::text AS cursor, has_namesake(u.id, g.id) AS namesake,
       (extract(epoch FROM a."createdAt") * 1000)::float8 AS "createdMs",
       (extract(epoch FROM coalesce(t.date, p."openedAt")) * 1000)::float8 AS "timeMs",
       json_build_object('id', u.id, 'fullName', u."fullName", 'picture',

@@ -39,6 +39,7 @@ function toActivityResource(row: ActivityRow, caller: Caller, t: Translator): Ac
     id,
     kind: trade ? "TRADE" : "JOIN",
     ...authorFields(row.user),
+    namesake: row.namesake,
     gameId,
     gameName: gameNameOf(game, t),
     source: game.feed,

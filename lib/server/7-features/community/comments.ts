@@ -17,6 +17,7 @@ import { isOwnerOrAdmin, mayCall, type Caller } from "@/lib/server/2-callers/cal
 import { announceActivity } from "@/lib/server/3-games/announce-activity";
 import { getGame, getGames, type Game } from "@/lib/server/3-games/game";
 import { mayHost } from "@/lib/server/3-games/game-access";
+import { findNamesakes, hasNamesake } from "@/lib/server/3-games/namesakes";
 import { getVisibleActivity } from "./activity-access";
 import {
   reactionFields,
@@ -37,20 +38,31 @@ function mayRemove(caller: Caller, { userId }: Row, game: Game | null): boolean 
   return isOwnerOrAdmin(caller, userId) || (game !== null && mayHost(caller, game));
 }
 
-function toCommentResource(row: Row, caller: Caller, game: Game | null): CommentResource {
+function authorOf({ userId, activity }: Row): { userId: string; gameId: string } {
+  return { userId, gameId: activity.gameId };
+}
+
+function toCommentResource(
+  row: Row,
+  caller: Caller,
+  game: Game | null,
+  namesake: boolean,
+): CommentResource {
   const { links, ...fields } = reactionFields(
     row,
     hrefOf(getCommentContract, row),
     mayCall(caller, deleteCommentContract) && mayRemove(caller, row, game),
   );
-  return { ...fields, text: row.text, links };
+  return { ...fields, namesake, text: row.text, links };
 }
 
 async function describe(rows: readonly Row[], caller: Caller): Promise<CommentResource[]> {
   const games = await getGames([...new Set(rows.map(({ activity }) => activity.gameId))]);
-  return rows.map((row) =>
-    toCommentResource(row, caller, games.find(({ id }) => id === row.activity.gameId) ?? null),
-  );
+  const isNamesake = await findNamesakes(rows.map(authorOf));
+  return rows.map((row) => {
+    const game = games.find(({ id }) => id === row.activity.gameId) ?? null;
+    return toCommentResource(row, caller, game, isNamesake(authorOf(row)));
+  });
 }
 
 async function getVisibleRow(caller: Caller, id: string): Promise<{ row: Row; game: Game }> {
@@ -64,7 +76,7 @@ async function getVisibleRow(caller: Caller, id: string): Promise<{ row: Row; ga
 
 export async function getComment(caller: Caller, id: string): Promise<CommentResource> {
   const { row, game } = await getVisibleRow(caller, id);
-  return toCommentResource(row, caller, game);
+  return toCommentResource(row, caller, game, await hasNamesake(authorOf(row)));
 }
 
 export async function listComments(
@@ -106,7 +118,7 @@ export async function comment(
     include,
   });
   await announceActivity(db(), game, activityId);
-  return toCommentResource(row, caller, game);
+  return toCommentResource(row, caller, game, await hasNamesake(authorOf(row)));
 }
 
 export async function deleteComment(caller: Caller, id: string): Promise<void> {

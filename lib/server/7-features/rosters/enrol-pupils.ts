@@ -82,7 +82,7 @@ async function storeSections(tx: Db, gameId: string, pupils: SentPupil[]): Promi
 export async function enrolPupils(
   caller: Caller,
   gameId: string,
-  { language = caller.language, newPupils, existingIds, existingPupils = [] }: Enrolment,
+  { language = caller.language, lockNames, newPupils, existingIds, existingPupils = [] }: Enrolment,
 ): Promise<{ slips: Slip[]; joinedCount: number }> {
   const { currency } = cashOf(await getClassGame(caller, gameId));
   const drawn = await drawSlips(newPupils.map((pupil) => ({ ...pupil, language })));
@@ -91,6 +91,7 @@ export async function enrolPupils(
     lowerId: id.toLowerCase(),
     fullName,
     listedName: fullName,
+    nameLocked: lockNames,
     schoolId: newPupils[at]?.schoolId,
     schoolEmail: newPupils[at]?.schoolEmail,
     passwordHash,

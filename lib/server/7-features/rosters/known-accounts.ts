@@ -9,6 +9,7 @@ const MAX_GAMES_SHOWN = 10;
 /** All that a roster is matched by. Only `resource` may be shown to the caller. */
 export interface KnownAccount extends Omit<RosterAccount, "games"> {
   schoolEmail: string | null;
+  formerName: string | null;
   isColleagues: boolean;
   resource: RosterAccount;
 }
@@ -24,6 +25,7 @@ export async function findKnownAccounts(
       id: true,
       fullName: true,
       listedName: true,
+      formerName: true,
       schoolId: true,
       schoolEmail: true,
       pupil: true,
@@ -38,7 +40,7 @@ export async function findKnownAccounts(
     orderBy: { lowerId: "asc" },
   });
   return rows.map((row) => {
-    const { id, schoolId, schoolEmail } = row;
+    const { id, schoolId, schoolEmail, formerName } = row;
     const games = row.portfolios.map(({ game }) => game);
     const plays = games.some((game) => game.id === gameId);
     const account = { id, plays, fullName: row.listedName ?? row.fullName ?? id };
@@ -48,6 +50,6 @@ export async function findKnownAccounts(
       schoolId: isColleagues ? null : schoolId,
       games: games.slice(0, MAX_GAMES_SHOWN),
     };
-    return { ...account, schoolId, schoolEmail, isColleagues, resource };
+    return { ...account, schoolId, schoolEmail, formerName, isColleagues, resource };
   });
 }

@@ -14,6 +14,12 @@ function recognise(rows, accounts) {
   );
 }
 
+test("a renamed pupil's earlier name counts only while the list lacks the new one", () => {
+  const renamed = [pupil("Anne Oak", { formerName: "Ann Oak" })];
+  expect(recognise([pupil("Ann Oak")], renamed)).toEqual(["a0"]);
+  expect(recognise([pupil("Ann Oak"), pupil("Anne Oak")], renamed)).toEqual(["new", "a0"]);
+});
+
 test.each([
   ["case, accents and punctuation", pupil("ZOE O'NEIL"), pupil("Zoé O’Neil"), "a0"],
   ["a surname in capitals first", pupil("LE GALL Zoe"), pupil("Zoé Le Gall"), "a0"],

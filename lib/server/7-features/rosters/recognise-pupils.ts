@@ -17,6 +17,8 @@ const MAX_SIMILAR = 10;
 interface KnownPupil {
   id: string;
   fullName: string;
+  /** Its name before a teacher changed it. */
+  formerName?: string | null;
   schoolId: string | null;
   schoolEmail: string | null;
   plays: boolean;
@@ -97,13 +99,26 @@ function hasDetails({ schoolId, schoolEmail, section }: Listed): boolean {
   return (schoolId ?? schoolEmail ?? section) !== null;
 }
 
+/** A renamed pupil goes by their earlier name if the list still has that, and not the new one. */
+function personAmong(rows: Listed[], account: KnownPupil): Person {
+  const present = personOf(account);
+  if (!account.formerName) return present;
+  const first = personOf({ ...account, fullName: account.formerName });
+  const isListed = (name: Person): boolean =>
+    rows.some(({ person }) => hasSameName(person, name) && !areKnownToDiffer(person, name));
+  return [present, first].find(isListed) ?? present;
+}
+
 /** For each row, its account if that is certain. No account goes to two rows. */
 export function recognisePupils<Account extends KnownPupil>(
   pupils: ListedPupil[],
   accounts: Account[],
 ): Recognition<Account>[] {
   const rows = pupils.map((pupil): Listed => ({ ...pupil, person: personOf(pupil) }));
-  const known = accounts.map((account): Known<Account> => ({ account, person: personOf(account) }));
+  const known = accounts.map((account): Known<Account> => ({
+    account,
+    person: personAmong(rows, account),
+  }));
   const found = new Map<Listed, Known<Account>>();
   const free = new Set(known);
   // A repeated name is a second pupil if it has a second account, unless an id or email is repeated too.

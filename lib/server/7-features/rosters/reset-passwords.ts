@@ -1,20 +1,21 @@
-import type { Slip } from "@/lib/contract/rosters";
+import type { ResetScope, Slip } from "@/lib/contract/rosters";
 import { ApiError } from "@/lib/server/1-runtime/answers/api-error";
-import { db, inTransaction } from "@/lib/server/1-runtime/database/database";
+import { inTransaction } from "@/lib/server/1-runtime/database/database";
 import { recordAudit } from "@/lib/server/2-callers/audit";
-import { isAdmin, looksAfter, type Caller } from "@/lib/server/2-callers/caller";
+import { isAdmin, type Caller } from "@/lib/server/2-callers/caller";
 import { endSessions } from "@/lib/server/2-callers/sessions";
-import { getAccount } from "../accounts/account";
 import { revokeCredentials } from "../accounts/revoke-credentials";
+import { passwordRefusalOf } from "./pupil-powers";
+import { findPupilRow, findPupilRows, type PupilRow } from "./pupil-resource";
 import { getClassGame, lookedAfterBy, playingIn } from "./roster-access";
-import { drawSlips, type SlipHolder } from "./slips";
+import { drawSlips } from "./slips";
 
-async function reset(caller: Caller, pupils: SlipHolder[]): Promise<Slip[]> {
+async function reset(caller: Caller, pupils: PupilRow[]): Promise<Slip[]> {
   const drawn = await drawSlips(pupils);
   await inTransaction(async (tx) => {
-    for (const { slip, passwordHash } of drawn) {
+    for (const [at, { slip, passwordHash }] of drawn.entries()) {
       await tx.user.updateMany({ where: { id: slip.id }, data: { passwordHash } });
-      if (isAdmin(caller))
+      if (isAdmin(caller) || pupils[at]?.createdById !== caller.id)
         await recordAudit(tx, { action: "PASSWORD_SET", actorId: caller.id, subjectId: slip.id });
       await endSessions(tx, slip.id);
       await revokeCredentials(tx, slip.id);
@@ -24,20 +25,27 @@ async function reset(caller: Caller, pupils: SlipHolder[]): Promise<Slip[]> {
 }
 
 export async function resetPassword(caller: Caller, sentId: string): Promise<Slip> {
-  const account = await getAccount(caller, sentId);
-  const [slip] = looksAfter(caller, account) ? await reset(caller, [account]) : [];
-  if (!slip) throw new ApiError(403, "roster.pupil.not.yours");
-  return slip;
+  const row = await findPupilRow(caller, sentId);
+  const refusal = row && passwordRefusalOf(caller, row);
+  const [slip] = row && !refusal ? await reset(caller, [row]) : [];
+  if (slip) return slip;
+  throw new ApiError(403, "roster.pupil.not.yours", {
+    cause: refusal ? { key: `roster.password.${refusal}` } : undefined,
+  });
 }
 
-/** A colleague's pupils in the same game keep theirs. */
-export async function resetGamePasswords(caller: Caller, gameId: string): Promise<Slip[]> {
+/** Pupils whose password the caller may not set keep theirs. */
+export async function resetGamePasswords(
+  caller: Caller,
+  gameId: string,
+  scope: ResetScope,
+): Promise<Slip[]> {
   await getClassGame(caller, gameId);
-  const pupils = await db().user.findMany({
-    where: { ...lookedAfterBy(caller), ...playingIn(gameId) },
-    select: { id: true, fullName: true, language: true },
+  const rows = await findPupilRows(caller, {
+    where: { pupil: true, ...(scope === "MINE" && lookedAfterBy(caller)), ...playingIn(gameId) },
     orderBy: [{ fullName: "asc" }, { lowerId: "asc" }],
   });
+  const pupils = rows.filter((row) => !passwordRefusalOf(caller, row));
   if (pupils.length === 0) throw new ApiError(422, "roster.no.pupils");
   return reset(caller, pupils);
 }

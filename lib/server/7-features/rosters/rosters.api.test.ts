@@ -146,7 +146,7 @@ test("a reset signs the pupil out and replaces the password and ends the wait, f
   expect((await teacher.delete(`/users/${zoe.id}`)).status).toBe(204);
 });
 
-test("another teacher, even a co-host, has no power over pupils or ordinary accounts", async () => {
+test("a co-host cannot delete or take away a colleague's pupils, or touch ordinary accounts", async () => {
   const {
     teacher,
     path,
@@ -157,7 +157,6 @@ test("another teacher, even a co-host, has no power over pupils or ordinary acco
   succeeded(await teacher.patch(`${path}/members/${other.id}`, { role: "CO_HOST" }));
   const own = succeeded(await other.post("/games", GAME));
   const answers = await Promise.all([
-    other.post(`/pupils/${zoe.id}/password`),
     other.post(`/pupils/${teacher.id}/password`),
     other.delete(`/users/${zoe.id}`),
     other.patch(`/users/${zoe.id}`, { password: "a new password" }),
@@ -165,7 +164,7 @@ test("another teacher, even a co-host, has no power over pupils or ordinary acco
     other.post(`/games/${own.id}/pupils`, { existingIds: [teacher.id] }),
     ben.post(`/pupils/${zoe.id}/password`),
   ]);
-  expect(answers.map(({ status }) => status)).toEqual(Array(7).fill(403));
+  expect(answers.map(({ status }) => status)).toEqual(Array(6).fill(403));
   expect(refusal(await other.post(`${path}/pupils/passwords`))).toBe("422 roster.no.pupils");
   expect((await zoe.get("/users/me")).status).toBe(200);
 });

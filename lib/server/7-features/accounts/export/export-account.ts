@@ -41,7 +41,7 @@ async function readAccount(id: string): Promise<object> {
     select: {
       ...columns("id", "email", "fullName", "headline", "language", "currency", "shareTrades"),
       ...columns("role", "pupil", "disabled", "createdById", "createdAt"),
-      ...columns("listedName", "schoolId", "schoolEmail"),
+      ...columns("listedName", "formerName", "nameLocked", "schoolId", "schoolEmail"),
       picture: { select: { webp: true } },
     },
   });

@@ -4,7 +4,7 @@ import { methods } from "@/lib/server/8-wire/http/methods";
 import { route } from "@/lib/server/8-wire/http/route";
 
 export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
-  route(resetGamePasswordsContract, async ({ caller, params }) => ({
-    slips: await resetGamePasswords(caller, params.id),
+  route(resetGamePasswordsContract, async ({ caller, params, query }) => ({
+    slips: await resetGamePasswords(caller, params.id, query.scope),
   })),
 );

@@ -1,0 +1,36 @@
+import type { ReactNode } from "react";
+
+interface Named {
+  userId: string;
+  fullName: string | null;
+  namesake: boolean;
+}
+
+function suffixOf({ userId, fullName, namesake }: Named): string {
+  return namesake && fullName !== null ? ` (${userId})` : "";
+}
+
+/** Two people of one name in a game are told apart by their usernames. */
+export function playerName(player: Named): string {
+  return (player.fullName ?? player.userId) + suffixOf(player);
+}
+
+/** With the username whatever others are called, where a mix-up would do harm. */
+export function nameAndUsername(player: Omit<Named, "namesake">): string {
+  return playerName({ ...player, namesake: true });
+}
+
+/** `playerName` on one line. Where that is too narrow the name is cut, and the username keeps its end. */
+export function PlayerNameLine({ player }: { player: Named }): ReactNode {
+  const { userId, fullName } = player;
+  if (!suffixOf(player)) return fullName ?? userId;
+  return (
+    <span className="flex items-baseline gap-[0.3em]">
+      <bdi className="truncate">{fullName}</bdi>{" "}
+      {/* Usernames made from one name differ at their ends: ben-hall, ben-hall-2. */}
+      <span dir="rtl" className="max-w-3/5 shrink-0 truncate text-[0.75em] font-normal text-muted">
+        <bdi dir="ltr">({userId})</bdi>
+      </span>
+    </span>
+  );
+}
