@@ -8,6 +8,7 @@ import { NotFoundState } from "@/components/ui/not-found-state";
 import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
 import { QueryState } from "@/components/ui/query-state";
+import { useSession } from "@/lib/client/account/session";
 import { hasLink } from "@/lib/client/api/links";
 import { pathInGame } from "@/lib/client/games/current-game";
 import { useGame } from "@/lib/client/games/game-queries";
@@ -25,6 +26,8 @@ function whyNoRoster(game: GameResource): string {
 function PupilsOfGame({ game }: { game: GameResource }): ReactNode {
   const t = useTranslations("rosters");
   const [slips, setSlips] = useSlips(game.id);
+  const isFirstHost = useSession().user?.id === game.hostId;
+  const sharesPasswords = isFirstHost && game.coHostIds.length > 0 && !game.clock.ended;
   if (slips.length > 0)
     return <SlipSheet slips={slips} gameName={game.name} onDone={() => setSlips([])} />;
   return (
@@ -39,7 +42,10 @@ function PupilsOfGame({ game }: { game: GameResource }): ReactNode {
           ) : (
             <AddPupilsCard gameId={game.id} onSlips={setSlips} />
           )}
-          <PupilList gameId={game.id} onSlips={setSlips} />
+          <div className="flex min-w-0 flex-col gap-2">
+            <PupilList gameId={game.id} onSlips={setSlips} />
+            {sharesPasswords && <p className="px-1 text-[13px] text-muted">{t("coHosts")}</p>}
+          </div>
         </div>
       ) : (
         <Notice>{t(whyNoRoster(game))}</Notice>

@@ -161,14 +161,12 @@ test("the maker's co-host resets passwords, on record, until the game ends", asy
 });
 
 test("a teacher gains no password by handing out a code, or by making the maker a co-host", async () => {
-  const { teacher, pupils, addCoHost } = await newClass(["Zoé Roy"]);
+  const { teacher, pupils, join } = await newClass(["Zoé Roy"]);
   const [zoe] = pupils;
-  const other = await addCoHost();
+  const other = await makeTeacher((await join()).client);
   const { id, joinCode } = succeeded(await other.post("/games", GAME));
   for (const user of [zoe, teacher]) succeeded(await user.post("/games/join", { joinCode }));
   succeeded(await other.patch(`/games/${id}/members/${teacher.id}`, { role: "CO_HOST" }));
-  const [{ id: lesson }] = succeeded(await teacher.get("/games?sort=createdAt,asc")).content;
-  succeeded(await teacher.patch(`/games/${lesson}/members/${other.id}`, { role: "PLAYER" }));
 
   expect(refusal(await other.post(`/pupils/${zoe.id}/password`))).toBe(
     "403 roster.pupil.not.yours",
