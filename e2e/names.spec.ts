@@ -22,7 +22,7 @@ test("a teacher takes back a name and a picture, and the open projector follows"
   const projector = await context.newPage();
   await openPage(projector, `/games/${game.id}/projector?game=${game.id}`);
   const board = projector.getByRole("list", { name: "Leaderboard" });
-  for (const { id } of [zoe, ben]) await expect(board).toContainText(`Ben Hall (${id})`);
+  for (const { id } of [zoe, ben]) await expect(board).toContainText(`Ben Hall ${id}`);
 
   await openPage(page, `/games/${game.id}/pupils`);
   await expect(page.getByText("On the class list: Zoé Roy")).toBeVisible();

@@ -20,7 +20,7 @@ export function nameAndUsername(player: Omit<Named, "namesake">): string {
   return playerName({ ...player, namesake: true });
 }
 
-/** `playerName` on one line. Where that is too narrow the name is cut, and the username keeps its end. */
+/** For one line. Where that is too narrow, the name keeps its start and the username its end. */
 export function PlayerNameLine({ player }: { player: Named }): ReactNode {
   const { userId, fullName } = player;
   if (!suffixOf(player)) return fullName ?? userId;
@@ -28,8 +28,8 @@ export function PlayerNameLine({ player }: { player: Named }): ReactNode {
     <span className="flex items-baseline gap-[0.3em]">
       <bdi className="truncate">{fullName}</bdi>{" "}
       {/* Usernames made from one name differ at their ends: ben-hall, ben-hall-2. */}
-      <span dir="rtl" className="max-w-3/5 shrink-0 truncate text-[0.75em] font-normal text-muted">
-        <bdi dir="ltr">({userId})</bdi>
+      <span dir="rtl" className="max-w-2/5 shrink-0 truncate text-[0.75em] font-normal text-muted">
+        <bdi dir="ltr">{userId}</bdi>
       </span>
     </span>
   );
