@@ -4,7 +4,7 @@ import { Trophy } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { useBenchmarkCount } from "@/components/debrief/use-benchmark-count";
-import { nameOf } from "@/components/leaderboard/board-lines";
+import { playerName } from "@/components/ui/player-name";
 import { useClassDebrief } from "@/lib/client/results/debrief-queries";
 import type { GameResource } from "@/lib/contract/games";
 import type { LeaderboardResource } from "@/lib/contract/leaderboard";
@@ -29,7 +29,7 @@ export function FinalResult(props: { game: GameResource; board: LeaderboardResou
           ? t("tie")
           : winners.map((row) => (
               <p key={row.userId} className="line-clamp-2 wrap-anywhere">
-                {nameOf(row)}
+                {playerName(row)}
               </p>
             ))}
       </div>

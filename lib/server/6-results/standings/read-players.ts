@@ -15,7 +15,9 @@ const PLAYERS_OF_GAME = `
 const PLAYERS = {
   name: "standings-players",
   text: `SELECT p.id, u."fullName", i.id AS "pictureId",
-    EXISTS (SELECT FROM "Transaction" WHERE "portfolioId" = p.id) AS traded ${PLAYERS_OF_GAME}`,
+    EXISTS (SELECT FROM "Transaction" WHERE "portfolioId" = p.id) AS traded,
+    count(*) OVER (PARTITION BY name_key(coalesce(u."plainName", u."lowerId"))) > 1 AS namesake
+    ${PLAYERS_OF_GAME}`,
 };
 
 const FINGERPRINT = {
@@ -30,6 +32,7 @@ const FINGERPRINT = {
 interface PlayerRow {
   id: string;
   fullName: string | null;
+  namesake: boolean;
   pictureId: string | null;
   traded: boolean;
 }

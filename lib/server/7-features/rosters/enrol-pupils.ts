@@ -87,7 +87,14 @@ async function storeSections(tx: Db, gameId: string, pupils: SentPupil[]): Promi
 export async function enrolPupils(
   caller: Caller,
   gameId: string,
-  { language = caller.language, newPupils, existingIds, existingPupils = [], repeat }: Enrolment,
+  {
+    language = caller.language,
+    lockNames,
+    newPupils,
+    existingIds,
+    existingPupils = [],
+    repeat,
+  }: Enrolment,
 ): Promise<{ slips: Slip[]; joinedCount: number }> {
   const { currency } = cashOf(await getClassGame(caller, gameId));
   const drawn = await drawSlips(newPupils.map((pupil) => ({ ...pupil, language })));
@@ -96,6 +103,7 @@ export async function enrolPupils(
     lowerId: id.toLowerCase(),
     fullName,
     listedName: fullName,
+    nameLocked: lockNames,
     schoolId: newPupils[at]?.schoolId,
     schoolEmail: newPupils[at]?.schoolEmail,
     passwordHash,
