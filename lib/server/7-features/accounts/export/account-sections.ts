@@ -2,61 +2,45 @@ import { db } from "@/lib/server/1-runtime/database/database";
 import { columns, type Section } from "./section";
 
 export const ACCOUNT_SECTIONS: Record<string, Section> = {
-  devices: ({ userId }, rows) =>
+  devices: ({ userId }, page) =>
     db().session.findMany({
-      where: { userId },
       select: columns("id", "userAgent", "createdAt", "lastSeenAt", "expiresAt"),
-      orderBy: [{ createdAt: "asc" }, { id: "asc" }],
-      ...rows,
+      ...page({ userId }, "createdAt", "id"),
     }),
-  tokens: ({ userId }, rows) =>
+  tokens: ({ userId }, page) =>
     db().personalToken.findMany({
-      where: { userId },
       select: columns("id", "name", "scope", "createdAt", "lastUsedAt"),
-      orderBy: [{ createdAt: "asc" }, { id: "asc" }],
-      ...rows,
+      ...page({ userId }, "createdAt", "id"),
     }),
-  identities: ({ userId }, rows) =>
+  identities: ({ userId }, page) =>
     db().identity.findMany({
-      where: { userId },
       select: columns("issuer", "subject", "createdAt"),
-      orderBy: { issuer: "asc" },
-      ...rows,
+      ...page({ userId }, "issuer"),
     }),
-  passwordResets: ({ userId }, rows) =>
+  passwordResets: ({ userId }, page) =>
     db().passwordReset.findMany({
-      where: { userId },
       select: columns("expiresAt"),
-      orderBy: { expiresAt: "asc" },
-      ...rows,
+      ...page({ userId }, "expiresAt"),
     }),
-  pupils: ({ userId }, rows) =>
+  pupils: ({ userId }, page) =>
     db().user.findMany({
-      where: { createdById: userId },
       select: columns("id", "createdAt"),
-      orderBy: [{ createdAt: "asc" }, { id: "asc" }],
-      ...rows,
+      ...page({ createdById: userId }, "createdAt", "id"),
     }),
-  sections: ({ userId }, rows) =>
+  sections: ({ userId }, page) =>
     db().playerSection.findMany({
-      where: { userId },
       select: columns("gameId", "section"),
-      orderBy: { gameId: "asc" },
-      ...rows,
+      ...page({ userId }, "gameId"),
     }),
-  auditRecords: ({ userId }, rows) =>
+  auditRecords: ({ userId }, page) =>
     db().auditRecord.findMany({
-      where: { subjectId: userId },
       select: columns("id", "action", "reason", "detail", "createdAt"),
-      orderBy: [{ createdAt: "asc" }, { id: "asc" }],
-      ...rows,
+      ...page({ subjectId: userId }, "createdAt", "id"),
     }),
   // The rest of these records is about other people.
-  auditedDeeds: ({ userId }, rows) =>
+  auditedDeeds: ({ userId }, page) =>
     db().auditRecord.findMany({
-      where: { actorId: userId },
       select: columns("id", "action", "createdAt"),
-      orderBy: [{ createdAt: "asc" }, { id: "asc" }],
-      ...rows,
+      ...page({ actorId: userId }, "createdAt", "id"),
     }),
 };

@@ -2,51 +2,38 @@ import { db } from "@/lib/server/1-runtime/database/database";
 import { columns, type Section } from "./section";
 
 export const COMMUNITY_SECTIONS: Record<string, Section> = {
-  activity: ({ userId }, rows) =>
+  activity: ({ userId }, page) =>
     db().activity.findMany({
-      where: { userId },
-      select: columns("id", "gameId", "portfolioId", "transactionId", "createdAt"),
-      orderBy: { sequence: "asc" },
-      ...rows,
+      select: columns("sequence", "id", "gameId", "portfolioId", "transactionId", "createdAt"),
+      ...page({ userId }, "sequence"),
     }),
-  likes: ({ userId }, rows) =>
+  likes: ({ userId }, page) =>
     db().like.findMany({
-      where: { userId },
       select: columns("id", "activityId", "createdAt"),
-      orderBy: [{ createdAt: "asc" }, { id: "asc" }],
-      ...rows,
+      ...page({ userId }, "createdAt", "id"),
     }),
-  comments: ({ userId }, rows) =>
+  comments: ({ userId }, page) =>
     db().comment.findMany({
-      where: { userId },
       select: columns("id", "activityId", "text", "createdAt"),
-      orderBy: [{ createdAt: "asc" }, { id: "asc" }],
-      ...rows,
+      ...page({ userId }, "createdAt", "id"),
     }),
-  following: ({ userId }, rows) =>
+  following: ({ userId }, page) =>
     db().follow.findMany({
-      where: { followerId: userId },
       select: columns("followedId", "createdAt"),
-      orderBy: [{ createdAt: "asc" }, { followedId: "asc" }],
-      ...rows,
+      ...page({ followerId: userId }, "createdAt", "followedId"),
     }),
-  followers: ({ userId }, rows) =>
+  followers: ({ userId }, page) =>
     db().follow.findMany({
-      where: { followedId: userId },
       select: columns("followerId", "createdAt"),
-      orderBy: [{ createdAt: "asc" }, { followerId: "asc" }],
-      ...rows,
+      ...page({ followedId: userId }, "createdAt", "followerId"),
     }),
-  watchlist: ({ userId }, rows) =>
+  watchlist: ({ userId }, page) =>
     db().watchedInstrument.findMany({
-      where: { userId },
       select: columns("id", "gameId", "ticker", "createdAt"),
-      orderBy: [{ createdAt: "asc" }, { id: "asc" }],
-      ...rows,
+      ...page({ userId }, "createdAt", "id"),
     }),
-  alerts: ({ userId }, rows) =>
+  alerts: ({ userId }, page) =>
     db().priceAlert.findMany({
-      where: { userId },
       select: columns(
         "id",
         "gameId",
@@ -58,7 +45,6 @@ export const COMMUNITY_SECTIONS: Record<string, Section> = {
         "seen",
         "createdAt",
       ),
-      orderBy: [{ createdAt: "asc" }, { id: "asc" }],
-      ...rows,
+      ...page({ userId }, "createdAt", "id"),
     }),
 };

@@ -12,10 +12,9 @@ import { getAccountToChange } from "../account";
 import { ACCOUNT_SECTIONS } from "./account-sections";
 import { COMMUNITY_SECTIONS } from "./community-sections";
 import { HOSTING_SECTIONS } from "./hosting-sections";
-import { columns, type Owner, type Section } from "./section";
+import { columns, pageAfter, ROWS_AT_A_TIME, type Owner, type Row, type Section } from "./section";
 import { TRADING_SECTIONS } from "./trading-sections";
 
-const ROWS_AT_A_TIME = 1_000;
 const EXPORTS: RateLimit = {
   name: "export",
   max: 10,
@@ -30,7 +29,9 @@ const SECTIONS = {
 };
 
 /** A decimal's own JSON would write a small quantity as "1e-8". */
-function withPlainDecimals(this: Record<string, unknown>, name: string, value: unknown): unknown {
+function asExported(this: Record<string, unknown>, name: string, value: unknown): unknown {
+  // It counts everybody's rows, and is read only to page by.
+  if (name === "sequence") return undefined;
   const original = this[name];
   return Prisma.Decimal.isDecimal(original) ? original.toFixed() : value;
 }
@@ -50,12 +51,13 @@ async function readAccount(id: string): Promise<object> {
 }
 
 async function* rowsOf(section: Section, owner: Owner): AsyncGenerator<string> {
-  for (let skip = 0; ; skip += ROWS_AT_A_TIME) {
-    const rows = await section(owner, { skip, take: ROWS_AT_A_TIME });
+  for (let last: Row | undefined; ;) {
+    const rows = await section(owner, pageAfter(last), last);
     yield rows
-      .map((row, at) => `${skip + at > 0 ? "," : ""}\n  ${JSON.stringify(row, withPlainDecimals)}`)
+      .map((row, at) => `${last || at > 0 ? "," : ""}\n  ${JSON.stringify(row, asExported)}`)
       .join("");
     if (rows.length < ROWS_AT_A_TIME) return;
+    last = rows.at(-1);
   }
 }
 

@@ -1,6 +1,6 @@
 import { beforeAll, expect, test } from "vitest";
 import { busyUser } from "@/test/busy-user";
-import { createDataset } from "@/test/datasets";
+import { createDataset, REAL_DATA_DIR } from "@/test/datasets";
 import { admin, signUp, succeeded } from "@/test/player";
 import { hostGame, stockX } from "@/test/replay";
 import { sql } from "@/test/sql";
@@ -132,6 +132,44 @@ test("a long list comes whole, and an admin's download is audited", async () => 
     { action: "DATA_EXPORTED", actorId: boss.id },
   ]);
 });
+
+test("no row is lost or repeated where a page ends among equals, or a dataset ends", async () => {
+  const user = await signUp();
+  for (let count = 0; count < 2; count++) {
+    await sql(
+      `INSERT INTO "DatasetRate" SELECT $1, currency, '2000-01-01'::date + n, n
+       FROM generate_series(1, 700) n, unnest(ARRAY['GBP', 'USD']) currency`,
+      [await createDataset(user)],
+    );
+  }
+  await sql(
+    `INSERT INTO "WatchedInstrument" (id, "userId", "gameId", ticker, "createdAt")
+     SELECT $1 || n, $1, "gameId", 'T' || n, now() FROM "Portfolio", generate_series(1, 2500) n
+     WHERE "userId" = $1`,
+    [user.id],
+  );
+  const { datasetRates, watchlist, ledger } = succeeded(await user.get("/users/me/export"));
+  await sql(`DELETE FROM "WatchedInstrument" WHERE "userId" = $1`, [user.id]);
+  const counts = (rows) => [rows.length, new Set(rows.map((row) => JSON.stringify(row))).size];
+  expect(counts(datasetRates)).toEqual([2800, 2800]);
+  expect(counts(watchlist)).toEqual([2500, 2500]);
+  expect(ledger[0]).not.toHaveProperty("sequence");
+});
+
+test.skipIf(!REAL_DATA_DIR)(
+  "all the ECB's rates take seconds",
+  async () => {
+    const user = await signUp();
+    const id = await createDataset(user, { real: "fx/eurofxref-hist.csv" });
+    const stored = await sql(`SELECT FROM "DatasetRate" WHERE "datasetId" = $1`, [id]);
+    const startMs = performance.now();
+    const { datasetRates } = succeeded(await user.get("/users/me/export"));
+    expect(performance.now() - startMs).toBeLessThan(40_000);
+    expect(stored.length).toBeGreaterThan(200_000);
+    expect(datasetRates).toHaveLength(stored.length);
+  },
+  60_000,
+);
 
 test("the eleventh download in a row is refused", async () => {
   const user = await signUp();

@@ -1,12 +1,12 @@
 import { getDatasetBarsContract } from "@/lib/contract/datasets";
 import { hrefOf } from "@/lib/contract/route-contract";
 import { db } from "@/lib/server/1-runtime/database/database";
+import { readRates } from "./read-rates";
 import { columns, type Section } from "./section";
 
 export const HOSTING_SECTIONS: Record<string, Section> = {
-  async hostedGames({ userId }, rows) {
+  async hostedGames({ userId }, page) {
     const games = await db().game.findMany({
-      where: { hostId: userId },
       select: columns(
         "id",
         "name",
@@ -36,33 +36,27 @@ export const HOSTING_SECTIONS: Record<string, Section> = {
         "blind",
         "createdAt",
       ),
-      orderBy: [{ createdAt: "asc" }, { id: "asc" }],
-      ...rows,
+      ...page({ hostId: userId }, "createdAt", "id"),
     });
     // The file may be passed on while a blind game still runs.
     return games.map((game) => ({ ...game, datasetId: game.blind ? null : game.datasetId }));
   },
-  coHostedGames: ({ userId }, rows) =>
+  coHostedGames: ({ userId }, page) =>
     db().game.findMany({
-      where: { coHosts: { some: { userId } } },
       select: columns("id", "name"),
-      orderBy: [{ createdAt: "asc" }, { id: "asc" }],
-      ...rows,
+      ...page({ coHosts: { some: { userId } } }, "createdAt", "id"),
     }),
-  datasets: ({ datasets }, rows) =>
+  datasets: ({ datasets }, page) =>
     db().dataset.findMany({
-      where: datasets,
       select: {
         ...columns("id", "name", "published", "generated", "createdAt"),
         downloads: { select: columns("fromDate", "toDate", "createdAt") },
       },
-      orderBy: [{ createdAt: "asc" }, { id: "asc" }],
-      ...rows,
+      ...page(datasets, "createdAt", "id"),
     }),
   // Daily prices can run to millions of rows, so each instrument gives the address of its own.
-  async datasetInstruments({ datasets }, rows) {
+  async datasetInstruments({ datasets }, page) {
     const instruments = await db().datasetInstrument.findMany({
-      where: { dataset: datasets },
       select: columns(
         "datasetId",
         "ticker",
@@ -74,31 +68,22 @@ export const HOSTING_SECTIONS: Record<string, Section> = {
         "barCount",
         "period",
       ),
-      orderBy: { key: "asc" },
-      ...rows,
+      ...page({ dataset: datasets }, "datasetId", "ticker"),
     });
     return instruments.map((row) => ({
       ...row,
       pricesAt: hrefOf(getDatasetBarsContract, { id: row.datasetId }, { ticker: row.ticker }),
     }));
   },
-  async datasetDoubts({ datasets }, rows) {
+  async datasetDoubts({ datasets }, page) {
     const doubts = await db().datasetDoubt.findMany({
-      where: { instrument: { dataset: datasets } },
       select: {
-        ...columns("kind", "date", "lastDate", "decision"),
+        ...columns("id", "kind", "date", "lastDate", "decision"),
         instrument: { select: columns("datasetId", "ticker") },
       },
-      orderBy: { id: "asc" },
-      ...rows,
+      ...page({ instrument: { dataset: datasets } }, "id"),
     });
     return doubts.map(({ instrument, ...doubt }) => ({ ...instrument, ...doubt }));
   },
-  datasetRates: ({ datasets }, rows) =>
-    db().datasetRate.findMany({
-      where: { dataset: datasets },
-      select: columns("datasetId", "currency", "date", "perEuro"),
-      orderBy: [{ datasetId: "asc" }, { currency: "asc" }, { date: "asc" }],
-      ...rows,
-    }),
+  datasetRates: readRates,
 };

@@ -2,12 +2,12 @@ import { db } from "@/lib/server/1-runtime/database/database";
 import { columns, type Section } from "./section";
 
 export const TRADING_SECTIONS: Record<string, Section> = {
-  portfolios: ({ userId }, rows) =>
+  portfolios: ({ userId }, page) =>
     db().portfolio.findMany({
-      where: { userId },
       select: {
         ...columns(
           "id",
+          "gameId",
           "resetCount",
           "currency",
           "startingCash",
@@ -21,13 +21,12 @@ export const TRADING_SECTIONS: Record<string, Section> = {
         game: { select: columns("id", "name", "feed") },
         positions: { select: columns("ticker", "quantity", "cost"), orderBy: { ticker: "asc" } },
       },
-      orderBy: [{ gameId: "asc" }, { resetCount: "asc" }],
-      ...rows,
+      ...page({ userId }, "gameId", "resetCount"),
     }),
-  orders: ({ userId }, rows) =>
+  orders: ({ userId }, page) =>
     db().order.findMany({
-      where: { portfolio: { userId } },
       select: columns(
+        "sequence",
         "id",
         "portfolioId",
         "type",
@@ -52,13 +51,12 @@ export const TRADING_SECTIONS: Record<string, Section> = {
         "cancelAt",
         "endedAt",
       ),
-      orderBy: { sequence: "asc" },
-      ...rows,
+      ...page({ portfolio: { userId } }, "sequence"),
     }),
-  transactions: ({ userId }, rows) =>
+  transactions: ({ userId }, page) =>
     db().transaction.findMany({
-      where: { userId },
       select: columns(
+        "sequence",
         "id",
         "portfolioId",
         "orderId",
@@ -77,14 +75,13 @@ export const TRADING_SECTIONS: Record<string, Section> = {
         "date",
         "createdAt",
       ),
-      orderBy: { sequence: "asc" },
-      ...rows,
+      ...page({ userId }, "sequence"),
     }),
-  ledger: ({ userId }, rows) =>
+  ledger: ({ userId }, page) =>
     db().posting.findMany({
-      where: { portfolio: { userId } },
       select: {
         ...columns(
+          "sequence",
           "id",
           "portfolioId",
           "kind",
@@ -97,14 +94,11 @@ export const TRADING_SECTIONS: Record<string, Section> = {
         ),
         entries: { select: columns("account", "amount", "quantity"), orderBy: { account: "asc" } },
       },
-      orderBy: { sequence: "asc" },
-      ...rows,
+      ...page({ portfolio: { userId } }, "sequence"),
     }),
-  idempotencyKeys: ({ userId }, rows) =>
+  idempotencyKeys: ({ userId }, page) =>
     db().idempotencyKey.findMany({
-      where: { userId },
       select: columns("key", "createdAt"),
-      orderBy: [{ createdAt: "asc" }, { key: "asc" }],
-      ...rows,
+      ...page({ userId }, "createdAt", "key"),
     }),
 };
