@@ -39,7 +39,7 @@ export function SignInScreen({ next }: { next: string }): ReactNode {
     <AuthCard title={t("signIn.title")} description={t("signIn.text")} footer={footer}>
       <ProviderSignIn next={next} />
       <form noValidate method="post" onSubmit={submit} className="flex flex-col gap-4">
-        <Field label={t("username")} error={errorOf("id")}>
+        <Field label={t("signIn.name")} error={errorOf("id")}>
           <Input
             autoComplete="username"
             autoCapitalize="none"

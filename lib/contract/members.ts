@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { decimalInput, lineOfText, linksSchema, momentSchema, referenceSchema } from "./fields";
+import { decimalInput, lineOfText, linksSchema, momentSchema } from "./fields";
 import { MAX_CASH } from "./games";
 import { pageSchema, pagingParams } from "./paging";
 import { defineRoute } from "./route-contract";
@@ -26,13 +26,24 @@ const cashAdjustmentSchema = z.strictObject({
 });
 export type CashAdjustment = z.infer<typeof cashAdjustmentSchema>;
 
+/** The link may be inside a message, or be escaped in the address of the sign-in page. */
+const CODE_IN_LINK = /(?:\/|%2F)join(?:\/|%2F)([a-z\d-]+)/i;
+
+/** A code, or a link that holds one. */
+const joinCodeSchema = z
+  .string()
+  .trim()
+  .min(1)
+  .max(500)
+  .overwrite((typed) => CODE_IN_LINK.exec(typed)?.[1] ?? typed);
+
 export const joinGameContract = defineRoute({
   method: "POST",
   path: "/games/{id}/members",
   summary: "Join a game; a public one needs no code",
   access: "member",
   tokenScope: "TRADE",
-  body: z.strictObject({ joinCode: referenceSchema.nullish() }),
+  body: z.strictObject({ joinCode: joinCodeSchema.nullish() }),
   response: memberSchema,
   statuses: [201],
 });
@@ -40,7 +51,7 @@ export const joinByCodeContract = defineRoute({
   ...joinGameContract,
   path: "/games/join",
   summary: "Join the game that a code belongs to",
-  body: z.strictObject({ joinCode: referenceSchema }),
+  body: z.strictObject({ joinCode: joinCodeSchema }),
 });
 export const listMembersContract = defineRoute({
   method: "GET",

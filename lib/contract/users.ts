@@ -93,7 +93,7 @@ export const signUpContract = defineRoute({
 export const signInContract = defineRoute({
   method: "POST",
   path: "/users/login",
-  summary: "Sign in",
+  summary: "Sign in, with a username or the account's email as `id`",
   access: "anyone",
   body: z.strictObject({ id: z.string().trim().min(1).max(254), password: typedPasswordSchema }),
   response: userSchema,
