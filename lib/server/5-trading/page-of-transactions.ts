@@ -32,6 +32,12 @@ const SORT_COLUMNS: Record<TransactionQuery["sort"]["field"], string[]> = {
   amount: ["amount", "sequence"],
 };
 
+/** Games share no exchange rates, so sums are compared within their currency. */
+const CURRENCY_OF: Partial<typeof SORT_COLUMNS> = {
+  price: [`page."priceCurrency"`],
+  amount: [`(SELECT currency::text FROM "Portfolio" WHERE id = page."portfolioId")`],
+};
+
 const COLUMNS = `id, "portfolioId", "orderId", type, ticker, "quoteId", "priceCurrency", "fillRule",
   basis, note, trim_scale(quantity)::text AS quantity, trim_scale(price)::text AS price,
   trim_scale("fxRate")::text AS "fxRate", fee::text, amount::text,
@@ -106,9 +112,10 @@ export async function pageOfTransactions(caller: Caller, query: TransactionQuery
   const where = conditions.map(([sql], place) => sql.replace("?", `(v->>${String(place + 2)})`));
   const from = `FROM "Transaction" page WHERE ${["true", ...where].join(" AND ")}`;
   const direction = query.sort.direction === "asc" ? "ASC" : "DESC";
-  const order = SORT_COLUMNS[query.sort.field]
-    .map((column) => `page.${column} ${direction}`)
-    .join();
+  const order = [
+    ...(CURRENCY_OF[query.sort.field] ?? []),
+    ...SORT_COLUMNS[query.sort.field].map((column) => `page.${column} ${direction}`),
+  ].join();
   const loader = loaders.get(from + order) ?? pageLoader(from, order);
   loaders.set(from + order, loader);
   const { take, skip } = rowsOfPage(query);

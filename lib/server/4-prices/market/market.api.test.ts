@@ -62,15 +62,15 @@ describe("the screener", () => {
       });
   });
 
-  test.each(["dailyLatestValue", "dailyLatestChange", "dailyLatestChangePercent"])(
-    "sorts by %s",
-    async (field) => {
-      const values = (await read(`/products/stocks?size=200&sort=${field},desc`)).content.map(
-        (stock) => Number(stock[field]),
-      );
-      expect(values).toEqual(values.toSorted((a, b) => b - a));
-    },
-  );
+  test.each([
+    ["dailyLatestValue", "&market=US"],
+    ["dailyLatestChange", "&market=US"],
+    ["dailyLatestChangePercent", ""],
+  ])("sorts by %s, which within one currency is by the figure", async (field, filter) => {
+    const { content } = await read(`/products/stocks?size=200&sort=${field},desc${filter}`);
+    const values = content.map((stock) => Number(stock[field]));
+    expect(values).toEqual(values.toSorted((a, b) => b - a));
+  });
 });
 
 describe("history", () => {
