@@ -116,7 +116,7 @@ async function playLesson(teacher: Page, browser: Browser) {
   for (const name of PUPILS)
     await expect(teacher.getByRole("table", { name: "Players" })).toContainText(name);
   const saved = teacher.waitForEvent("download");
-  await teacher.getByRole("link", { name: "All trades (CSV)" }).click();
+  await teacher.getByRole("button", { name: "All trades (CSV)" }).click();
   const csv = Buffer.concat(await (await (await saved).createReadStream()).toArray()).toString();
   expect(csv.trim().split("\r\n")).toHaveLength(1 + PUPILS.length);
   expect(csv).toContain(",'=It looks cheap,");

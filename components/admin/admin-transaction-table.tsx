@@ -4,6 +4,7 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { GameLink } from "@/components/frame/game-link";
 import { NameAndTicker } from "@/components/markets/instrument-cells";
+import { useTradeFile } from "@/components/portfolio/use-trade-file";
 import { useTradeHeadline } from "@/components/ticket/use-trade-headline";
 import { DataTable, type Column } from "@/components/ui/data-table";
 import { deleteColumn } from "@/components/ui/delete-column";
@@ -28,9 +29,11 @@ export function AdminTransactionTable({
   const t = useTranslations("admin.transactions");
   const format = useFormat();
   const headlineOf = useTradeHeadline();
+  const file = useTradeFile();
   const columns: Column<TransactionResource>[] = [
     {
       id: "trade",
+      file: [...file.player, ...file.trade],
       header: t("trade"),
       sortField: "ticker",
       grow: true,
@@ -42,12 +45,14 @@ export function AdminTransactionTable({
     },
     {
       id: "id",
+      file: { text: (row) => row.id },
       header: t("id"),
       from: "lg",
       cell: ({ id }) => <span className="font-mono text-xs text-muted select-all">{id}</span>,
     },
     {
       id: "made",
+      file: { moment: (row) => row.lastUpdate },
       header: t("made"),
       sortField: "lastUpdate",
       numeric: true,
@@ -56,6 +61,7 @@ export function AdminTransactionTable({
     },
     {
       id: "price",
+      file: { number: (row) => row.price, currency: (row) => row.priceCurrency },
       header: t("price"),
       numeric: true,
       from: "md",
@@ -63,6 +69,7 @@ export function AdminTransactionTable({
     },
     {
       id: "amount",
+      file: file.amount,
       header: t("amount"),
       sortField: "amount",
       numeric: true,

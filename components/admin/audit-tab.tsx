@@ -18,23 +18,28 @@ import {
   listAuditRecordsContract,
   type AuditRecordResource,
 } from "@/lib/contract/audit";
-import { useAuditDetail } from "./use-audit-detail";
+import { auditDetail } from "./audit-detail";
 
 const NO_FILTERS = { action: "", user: "" };
 const DEFAULTS = { ...NO_FILTERS, sort: "date,desc", page: "0" };
 
+function sentenceOf(
+  { action, actorId, subjectId }: AuditRecordResource,
+  t: ReturnType<typeof useTranslations>,
+): string {
+  const erased = t("admin.audit.erasedUser");
+  return t(`admin.audit.${action}`, { actor: actorId ?? erased, subject: subjectId ?? erased });
+}
+
 function AuditEvent({ record }: { record: AuditRecordResource }): ReactNode {
   const t = useTranslations();
   const format = useFormat();
-  const { action, actorId, subjectId, reason } = record;
-  const erased = t("admin.audit.erasedUser");
-  const detailText = useAuditDetail(record);
+  const { reason } = record;
+  const detailText = auditDetail(record, t, format);
   return (
     <div className="py-1 wrap-anywhere">
       <p className="text-xs text-muted sm:hidden">{format.moment(record.date)}</p>
-      <p className="font-medium">
-        {t(`admin.audit.${action}`, { actor: actorId ?? erased, subject: subjectId ?? erased })}
-      </p>
+      <p className="font-medium">{sentenceOf(record, t)}</p>
       {detailText && <p className="text-[13px] text-muted">{detailText}</p>}
       {reason && <p className="text-[13px]">{t("admin.audit.reason", { reason })}</p>}
     </div>
@@ -81,6 +86,7 @@ function NoMatch({ onClear }: { onClear: () => void }): ReactNode {
 
 export function AuditTab(): ReactNode {
   const t = useTranslations("admin.audit");
+  const words = useTranslations();
   const format = useFormat();
   const [state, setState] = useUrlState(DEFAULTS, listAuditRecordsContract.query);
   const query = useAuditRecords({
@@ -89,9 +95,20 @@ export function AuditTab(): ReactNode {
     size: ADMIN_PAGE_SIZE,
   });
   const columns: Column<AuditRecordResource>[] = [
-    { id: "event", header: t("what"), grow: true, cell: (row) => <AuditEvent record={row} /> },
+    {
+      id: "event",
+      file: [
+        { header: t("what"), text: (row) => sentenceOf(row, words) },
+        { header: words("ticket.details"), text: (row) => auditDetail(row, words, format) },
+        { header: words("ticket.note"), text: (row) => row.reason },
+      ],
+      header: t("what"),
+      grow: true,
+      cell: (row) => <AuditEvent record={row} />,
+    },
     {
       id: "date",
+      file: { moment: (row) => row.date },
       header: t("when"),
       sortField: "date",
       numeric: true,

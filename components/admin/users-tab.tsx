@@ -27,6 +27,14 @@ function useColumns(): Column<UserResource>[] {
   return [
     {
       id: "user",
+      file: [
+        { header: t("auth.username"), text: (row) => row.id },
+        { header: t("rosters.list.name"), text: (row) => row.fullName },
+        {
+          header: t("admin.users.status"),
+          text: (row) => t(row.disabled ? "admin.users.disabled" : "admin.users.enabled"),
+        },
+      ],
       header: t("auth.username"),
       sortField: "id",
       grow: true,
@@ -52,12 +60,14 @@ function useColumns(): Column<UserResource>[] {
     },
     {
       id: "email",
+      file: { text: (row) => row.email },
       header: t("auth.email"),
       from: "md",
       cell: ({ email }) => <span className="block max-w-80 truncate">{email}</span>,
     },
     {
       id: "role",
+      file: { text: ({ pupil, role = "USER" }) => t(`admin.users.${pupil ? "pupil" : role}`) },
       header: t("admin.users.role"),
       cell: (user) => <RoleSelect user={user} />,
     },

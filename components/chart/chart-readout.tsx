@@ -3,11 +3,9 @@
 import { useTranslations } from "next-intl";
 import { useState, type ReactNode } from "react";
 import { DataTable, type Column } from "@/components/ui/data-table";
-import { downloadOf, type Downloadable } from "@/components/ui/download-link";
 import { Pagination } from "@/components/ui/pagination";
 import { useFormat } from "@/lib/client/browser/format";
-import type { BarResource, HistoryResource } from "@/lib/contract/market";
-import { dayOf } from "@/lib/domain/time/time";
+import type { BarResource } from "@/lib/contract/market";
 import type { ChartPoint } from "./chart-points";
 
 const PRICES = ["open", "high", "low", "close"] as const;
@@ -35,31 +33,23 @@ export function BarReadout({ bar }: { bar: BarResource }): ReactNode {
   );
 }
 
-/** The history was read from further back, for the averages. */
-function shownPartOf(history: HistoryResource, points: readonly ChartPoint[]): Downloadable {
-  const [path = "", query] = downloadOf(history).href.split("?");
-  const search = new URLSearchParams(query);
-  if (points[0]) search.set("fd", dayOf(points[0].startMs));
-  return { href: `${path}?${search.toString()}` };
-}
-
 /** The chart as text, newest first. */
-export function BarTable({
-  history,
-  points,
-}: {
-  history: HistoryResource;
-  points: readonly ChartPoint[];
-}): ReactNode {
+export function BarTable({ points }: { points: readonly ChartPoint[] }): ReactNode {
   const t = useTranslations("stock.bar");
   const format = useFormat();
   const [chosenPage, setPage] = useState(0);
   const totalPages = Math.ceil(points.length / ROWS_PER_PAGE);
   const number = Math.min(chosenPage, totalPages - 1);
   const columns: Column<ChartPoint>[] = [
-    { id: "date", header: t("date"), cell: ({ bar }) => format.moment(bar.date) },
+    {
+      id: "date",
+      file: { moment: ({ bar }) => bar.date },
+      header: t("date"),
+      cell: ({ bar }) => format.moment(bar.date),
+    },
     ...PRICES.map((name) => ({
       id: name,
+      file: { number: ({ bar }: ChartPoint) => bar[name] },
       header: t(name),
       numeric: true,
       from: name === "close" ? undefined : ("sm" as const),
@@ -67,6 +57,7 @@ export function BarTable({
     })),
     {
       id: "volume",
+      file: { number: ({ bar }) => bar.volume },
       header: t("volume"),
       numeric: true,
       from: "md",
@@ -79,7 +70,7 @@ export function BarTable({
         label={t("table")}
         columns={columns}
         rows={points.toReversed().slice(number * ROWS_PER_PAGE, (number + 1) * ROWS_PER_PAGE)}
-        download={shownPartOf(history, points)}
+        download={points.toReversed()}
         rowKey={({ bar }) => bar.date}
       />
       <Pagination

@@ -125,9 +125,7 @@ export function PriceChart({
         </button>
         <ChartCredit />
       </div>
-      {showsTable && history.data && points.length > 0 && (
-        <BarTable history={history.data} points={points} />
-      )}
+      {showsTable && history.data && points.length > 0 && <BarTable points={points} />}
     </div>
   );
 }

@@ -7,7 +7,6 @@ import { NameAndTicker } from "@/components/markets/instrument-cells";
 import { Card } from "@/components/ui/card";
 import { DataTable, type Column } from "@/components/ui/data-table";
 import { deleteColumn } from "@/components/ui/delete-column";
-import { downloadOf, type Downloadable } from "@/components/ui/download-link";
 import { EmptyState } from "@/components/ui/empty-state";
 import { hasLink } from "@/lib/client/api/links";
 import { useFormat } from "@/lib/client/browser/format";
@@ -62,15 +61,20 @@ function useSeries({ instruments, rates }: DatasetResource): Series[] {
 function CoverageTable(props: {
   rows: Series[];
   whole: Span;
-  download: Downloadable;
   onRemove: ((series: Series) => void) | undefined;
 }): ReactNode {
-  const { rows, whole, download, onRemove } = props;
+  const { rows, whole, onRemove } = props;
   const t = useTranslations("datasets");
+  const words = useTranslations();
   const format = useFormat();
   const columns: Column<Series>[] = [
     {
       id: "name",
+      file: [
+        { header: t("name"), text: (row) => row.name },
+        { header: t("ticker"), text: (row) => row.ticker },
+        { header: words("ticket.details"), text: (row) => row.detail },
+      ],
       header: t("name"),
       grow: true,
       cell: (row) => (
@@ -84,6 +88,10 @@ function CoverageTable(props: {
     },
     {
       id: "span",
+      file: [
+        { header: words("provider.download.fromDate"), moment: (row) => row.firstDate },
+        { header: words("provider.download.toDate"), moment: (row) => row.lastDate },
+      ],
       header: t("coverage.period"),
       from: "sm",
       cell: (row) => (
@@ -94,6 +102,7 @@ function CoverageTable(props: {
     },
     {
       id: "days",
+      file: { number: (row) => row.barCount },
       header: t("coverage.bars"),
       numeric: true,
       cell: ({ barCount }) => barCount !== undefined && format.number(barCount),
@@ -109,7 +118,7 @@ function CoverageTable(props: {
       label={t("coverage.title")}
       columns={onRemove ? [...columns, removal] : columns}
       rows={rows}
-      download={download}
+      download={rows}
       rowKey={({ ticker }) => ticker ?? ""}
     />
   );
@@ -124,12 +133,7 @@ export function CoverageCard({ dataset }: { dataset: DatasetResource }): ReactNo
   return (
     <Card flush title={t("coverage.title")} description={whole && t("coverage.text")}>
       {whole ? (
-        <CoverageTable
-          rows={rows}
-          whole={whole}
-          download={downloadOf(dataset, "instruments")}
-          onRemove={onRemove}
-        />
+        <CoverageTable rows={rows} whole={whole} onRemove={onRemove} />
       ) : (
         <EmptyState
           icon={CalendarRange}

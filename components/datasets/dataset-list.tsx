@@ -25,6 +25,7 @@ const DEFAULTS = { sort: "createdAt,desc", page: "0" };
 
 function useColumns(onDelete: (dataset: DatasetResource) => void): Column<DatasetResource>[] {
   const t = useTranslations("datasets");
+  const words = useTranslations();
   const format = useFormat();
   const spanText = useSpanText();
   const { user } = useSession();
@@ -37,6 +38,10 @@ function useColumns(onDelete: (dataset: DatasetResource) => void): Column<Datase
   return [
     {
       id: "name",
+      file: [
+        { header: t("name"), text: (row) => row.name },
+        { header: words("ticket.details"), text: detailOf },
+      ],
       header: t("name"),
       sortField: "name",
       grow: true,
@@ -48,6 +53,7 @@ function useColumns(onDelete: (dataset: DatasetResource) => void): Column<Datase
     },
     {
       id: "instruments",
+      file: { number: (row) => row.instruments.length },
       header: t("list.instruments"),
       numeric: true,
       from: "sm",
@@ -55,6 +61,7 @@ function useColumns(onDelete: (dataset: DatasetResource) => void): Column<Datase
     },
     {
       id: "created",
+      file: { moment: (row) => row.createdAt },
       header: t("list.created"),
       sortField: "createdAt",
       numeric: true,

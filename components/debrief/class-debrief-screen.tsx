@@ -4,8 +4,10 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { MembersOnly } from "@/components/frame/sign-in-prompt";
 import { RevealCard } from "@/components/games/reveal-card";
+import { GameDownloads } from "@/components/leaderboard/game-downloads";
 import { ButtonLink } from "@/components/ui/button";
-import { DownloadLink } from "@/components/ui/download-link";
+import { fileColumnsOf } from "@/components/ui/data-table";
+import { DownloadButton } from "@/components/ui/download-button";
 import { NotFoundState } from "@/components/ui/not-found-state";
 import { PageHeader } from "@/components/ui/page-header";
 import { QueryState } from "@/components/ui/query-state";
@@ -15,25 +17,26 @@ import { pathInGame } from "@/lib/client/games/current-game";
 import { useGame } from "@/lib/client/games/game-queries";
 import { debriefPath } from "@/lib/client/market/page-paths";
 import { useClassDebrief } from "@/lib/client/results/debrief-queries";
-import { getClassDebriefContract, type ClassDebriefResource } from "@/lib/contract/debrief";
+import type { ClassDebriefResource } from "@/lib/contract/debrief";
 import type { GameResource } from "@/lib/contract/games";
-import { getLeaderboardContract } from "@/lib/contract/leaderboard";
-import { hrefOf } from "@/lib/contract/route-contract";
-import { EVERY_USER, listTransactionsContract } from "@/lib/contract/transactions";
 import { ClassFindings, ClassLuck, ClassMedians } from "./class-picture";
-import { PlayerDecisions, PlayerTable } from "./class-players";
+import { PlayerDecisions, PlayerTable, usePlayerColumns } from "./class-players";
 import { PrintButton } from "./print-button";
 
-function Downloads({ id }: { id: string }): ReactNode {
-  const t = useTranslations("debrief.download");
-  const trades = { game: id, user: EVERY_USER, sort: "date,asc" };
+function Downloads(props: { debrief: ClassDebriefResource; game: GameResource }): ReactNode {
+  const { debrief, game } = props;
+  const t = useTranslations("debrief");
   return (
     <div className="flex flex-wrap gap-2 print:hidden">
-      <DownloadLink href={hrefOf(getLeaderboardContract, { id })}>{t("standings")}</DownloadLink>
-      <DownloadLink href={hrefOf(listTransactionsContract, {}, trades)}>{t("trades")}</DownloadLink>
-      <DownloadLink href={hrefOf(getClassDebriefContract, { id })} table="players">
-        {t("figures")}
-      </DownloadLink>
+      <GameDownloads game={game} />
+      <DownloadButton
+        name={`${game.name} - ${t("classTitle")}`}
+        columns={fileColumnsOf(usePlayerColumns(props))}
+        source={debrief.players}
+        rowKey={(row) => row.portfolioId}
+      >
+        {t("download.figures")}
+      </DownloadButton>
     </div>
   );
 }
@@ -55,7 +58,7 @@ function ClassDebrief(props: { debrief: ClassDebriefResource; game: GameResource
           </ButtonLink>
         )}
       </PageHeader>
-      {hasLink(game, "members") && <Downloads id={game.id} />}
+      {hasLink(game, "members") && <Downloads {...props} />}
       <ClassFindings debrief={debrief} period={game.period} />
       <div className="grid gap-4 empty:hidden lg:auto-cols-fr lg:grid-flow-col print:auto-cols-fr print:grid-flow-col">
         <ClassLuck debrief={debrief} />

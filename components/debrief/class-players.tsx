@@ -6,11 +6,11 @@ import type { ReactNode } from "react";
 import { Card } from "@/components/ui/card";
 import { Change } from "@/components/ui/change";
 import { DataTable, type Column } from "@/components/ui/data-table";
-import { downloadOf } from "@/components/ui/download-link";
 import { hasLink } from "@/lib/client/api/links";
 import { useFormat } from "@/lib/client/browser/format";
 import { pathInGame } from "@/lib/client/games/current-game";
 import { debriefPath } from "@/lib/client/market/page-paths";
+import type { FileCell } from "@/lib/client/tables/file-column";
 import type { ClassDebriefResource, DebriefRow } from "@/lib/contract/debrief";
 import type { GameResource } from "@/lib/contract/games";
 import { DecisionSummary } from "./decision";
@@ -37,15 +37,25 @@ function PlayerName({ row, gameId }: { row: DebriefRow; gameId: string }): React
   );
 }
 
-export function PlayerTable({ debrief, game }: ClassProps): ReactNode {
+export function usePlayerColumns({ debrief, game }: ClassProps): Column<DebriefRow>[] {
   const t = useTranslations("debrief");
+  const words = useTranslations();
   const format = useFormat();
+  const saved = {
+    return: { percent: (row) => row.returnPercent },
+    luck: { number: (row) => row.luckPercentile },
+    untouched: { percent: (row) => row.untouchedPercent },
+    drawdown: { percent: (row) => row.maxDrawdownPercent },
+    turnover: { percent: (row) => row.turnoverPercent },
+    fees: { number: (row) => row.fees, currency: () => debrief.currency },
+  } satisfies Record<string, FileCell<DebriefRow>>;
   const figure = (
-    id: string,
+    id: keyof typeof saved,
     cell: Column<DebriefRow>["cell"],
     from?: "sm" | "lg",
   ): Column<DebriefRow> => ({
     id,
+    file: [{ header: t(`columns.${id}`, { period: game.period }), ...saved[id] }],
     header: (
       <span className="whitespace-normal">{t(`columns.${id}`, { period: game.period })}</span>
     ),
@@ -53,10 +63,19 @@ export function PlayerTable({ debrief, game }: ClassProps): ReactNode {
     cell,
     from,
   });
-  const columns: Column<DebriefRow>[] = [
-    { id: "rank", header: t("columns.rank"), cell: ({ rank }) => rank ?? "–" },
+  return [
+    {
+      id: "rank",
+      file: { number: (row) => row.rank },
+      header: t("columns.rank"),
+      cell: ({ rank }) => rank ?? "–",
+    },
     {
       id: "player",
+      file: [
+        { header: t("columns.player"), text: (row) => row.fullName ?? row.userId },
+        { header: words("auth.username"), text: (row) => row.userId },
+      ],
       header: t("columns.player"),
       grow: true,
       cell: (row) => <PlayerName row={row} gameId={game.id} />,
@@ -72,13 +91,18 @@ export function PlayerTable({ debrief, game }: ClassProps): ReactNode {
     figure("turnover", (row) => format.percent(row.turnoverPercent), "sm"),
     figure("fees", (row) => format.money(row.fees, debrief.currency), "sm"),
   ];
+}
+
+export function PlayerTable({ debrief, game }: ClassProps): ReactNode {
+  const t = useTranslations("debrief");
+  const columns = usePlayerColumns({ debrief, game });
   return (
     <Card flush title={t("class.players")} className={`${MAY_BREAK} print:text-xs`}>
       <DataTable
         label={t("class.players")}
         columns={columns}
         rows={debrief.players}
-        download={downloadOf(debrief, "players")}
+        download={debrief.players}
         rowKey={(row) => row.portfolioId}
       />
     </Card>

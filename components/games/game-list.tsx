@@ -21,6 +21,7 @@ import { pathInGame } from "@/lib/client/games/current-game";
 import { phaseOf } from "@/lib/client/games/game-phase";
 import { useGames } from "@/lib/client/games/game-queries";
 import { useGameName } from "@/lib/client/games/use-game-name";
+import { priceSourceOf } from "@/lib/contract/feed-kind";
 import { listGamesContract, OPEN_GAME_ID, type GameResource } from "@/lib/contract/games";
 import { JoinButton } from "./join-button";
 import { PhaseBadge } from "./phase-badge";
@@ -61,10 +62,15 @@ function GameAction({ game }: { game: GameResource }): ReactNode {
 function useColumns(): Column<GameResource>[] {
   const t = useTranslations("games");
   const nameOf = useGameName();
+  const words = useTranslations();
   const summaryOf = useGameSummary();
   return [
     {
       id: "name",
+      file: [
+        { header: t("name"), text: nameOf },
+        { header: words("ticket.details"), text: summaryOf },
+      ],
       header: t("name"),
       sortField: "name",
       grow: true,
@@ -85,12 +91,17 @@ function useColumns(): Column<GameResource>[] {
     },
     {
       id: "feed",
+      file: { text: (game) => words(`glossary.${priceSourceOf(game)}.term`) },
       header: t("prices"),
       from: "sm",
       cell: (game) => <SourceBadge game={game} />,
     },
     {
       id: "clock",
+      file: [
+        { header: t("clock.title"), moment: (game) => game.clock.date },
+        { header: words("admin.users.status"), text: (game) => t(`phase.${phaseOf(game)}`) },
+      ],
       header: t("clock.title"),
       from: "sm",
       cell: (game) => <GameClock game={game} />,

@@ -20,6 +20,7 @@ const DEFAULTS = { sort: "userId,asc", page: "0" };
 
 export function MembersCard({ game: { id, currency } }: { game: GameResource }): ReactNode {
   const t = useTranslations("games.members");
+  const words = useTranslations();
   const format = useFormat();
   const [view, setView] = useUrlState(DEFAULTS, listMembersContract.query);
   const query = useQuery({
@@ -29,6 +30,10 @@ export function MembersCard({ game: { id, currency } }: { game: GameResource }):
   const columns: Column<MemberResource>[] = [
     {
       id: "player",
+      file: [
+        { header: t("player"), text: (row) => row.fullName ?? row.userId },
+        { header: words("auth.username"), text: (row) => row.userId },
+      ],
       header: t("player"),
       sortField: "userId",
       grow: true,
@@ -38,11 +43,13 @@ export function MembersCard({ game: { id, currency } }: { game: GameResource }):
     },
     {
       id: "role",
+      file: { text: ({ role }) => t(role === "PLAYER" ? "player" : role) },
       header: t("role"),
       cell: ({ role }) => role !== "PLAYER" && <Badge tone="accent">{t(role)}</Badge>,
     },
     {
       id: "joined",
+      file: { moment: (row) => row.joinDate },
       header: t("joined"),
       sortField: "joinDate",
       numeric: true,

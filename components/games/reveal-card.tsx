@@ -7,7 +7,6 @@ import { useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { DataTable, type Column } from "@/components/ui/data-table";
-import { downloadOf, type Downloadable } from "@/components/ui/download-link";
 import { Figure } from "@/components/ui/figures";
 import { Pagination } from "@/components/ui/pagination";
 import { QueryState } from "@/components/ui/query-state";
@@ -28,25 +27,33 @@ function Named({ ticker, name }: { ticker: string; name: string }): ReactNode {
   );
 }
 
-function RevealedInstruments({
-  rows,
-  download,
-}: {
-  rows: RevealedInstrument[];
-  download: Downloadable;
-}): ReactNode {
+function RevealedInstruments({ rows }: { rows: RevealedInstrument[] }): ReactNode {
   const t = useTranslations("reveal");
   const format = useFormat();
+  const ticker = useTranslations()("glossary.ticker.term");
   const [number, setNumber] = useState(0);
   const columns: Column<RevealedInstrument>[] = [
-    { id: "shown", header: t("shown"), cell: (row) => <Named {...row} /> },
+    {
+      id: "shown",
+      file: [
+        { header: t("shown"), text: (row) => row.name },
+        { header: `${t("shown")} (${ticker})`, text: (row) => row.ticker },
+      ],
+      header: t("shown"),
+      cell: (row) => <Named {...row} />,
+    },
     {
       id: "real",
+      file: [
+        { header: t("real"), text: (row) => row.realName },
+        { header: `${t("real")} (${ticker})`, text: (row) => row.realTicker },
+      ],
       header: t("real"),
       cell: (row) => <Named ticker={row.realTicker} name={row.realName} />,
     },
     {
       id: "factor",
+      file: { number: (row) => row.priceFactor },
       header: t("factor"),
       numeric: true,
       cell: (row) => `× ${format.number(row.priceFactor, { maximumSignificantDigits: 4 })}`,
@@ -59,7 +66,7 @@ function RevealedInstruments({
         label={t("instruments")}
         columns={columns}
         rows={rows.slice(number * PAGE_SIZE, (number + 1) * PAGE_SIZE)}
-        download={download}
+        download={rows}
         rowKey={(row) => row.ticker}
       />
       <Pagination
@@ -76,14 +83,14 @@ function Reveal({ gameId }: { gameId: string }): ReactNode {
   const query = useQuery(contractQuery(getRevealContract, { params: { id: gameId } }));
   return (
     <QueryState query={query}>
-      {({ datasetName, realStartDate, realEndDate, instruments, links }) => (
+      {({ datasetName, realStartDate, realEndDate, instruments }) => (
         <>
           <dl className="flex flex-wrap gap-x-10 gap-y-3 px-4 pb-3">
             <Figure label={t("dataset")}>{datasetName}</Figure>
             <Figure label={t("firstDay")}>{format.moment(realStartDate)}</Figure>
             <Figure label={t("lastDay")}>{format.moment(realEndDate)}</Figure>
           </dl>
-          <RevealedInstruments rows={instruments} download={downloadOf({ links }, "instruments")} />
+          <RevealedInstruments rows={instruments} />
         </>
       )}
     </QueryState>

@@ -4,7 +4,6 @@ import { Trophy } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Card } from "@/components/ui/card";
-import { DownloadLink } from "@/components/ui/download-link";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Pagination } from "@/components/ui/pagination";
 import { QueryState } from "@/components/ui/query-state";
@@ -14,24 +13,16 @@ import { useUrlState } from "@/lib/client/browser/use-url-state";
 import { useLeaderboard } from "@/lib/client/results/leaderboard-queries";
 import type { GameResource } from "@/lib/contract/games";
 import { getLeaderboardContract } from "@/lib/contract/leaderboard";
-import { hrefOf } from "@/lib/contract/route-contract";
-import { EVERY_USER, listTransactionsContract } from "@/lib/contract/transactions";
 import { MIN_RETURNS_FOR_SHARPE } from "@/lib/domain/results/returns";
+import { GameDownloads } from "./game-downloads";
 import { LeaderboardTable } from "./leaderboard-table";
 
 const PAGE_SIZE = 10;
 
-function HostActions({ id }: { id: string }): ReactNode {
-  const t = useTranslations("leaderboard");
-  const trades = { game: id, user: EVERY_USER, sort: "date,asc" };
+function HostActions({ game }: { game: GameResource }): ReactNode {
   return (
     <div className="flex flex-wrap gap-1.5 print:hidden">
-      <DownloadLink href={hrefOf(getLeaderboardContract, { id })}>
-        {t("standingsFile")}
-      </DownloadLink>
-      <DownloadLink href={hrefOf(listTransactionsContract, {}, trades)}>
-        {t("tradesFile")}
-      </DownloadLink>
+      <GameDownloads game={game} />
     </div>
   );
 }
@@ -49,7 +40,7 @@ function Leaderboard({ game }: { game: GameResource }): ReactNode {
       flush
       title={t("title")}
       description={seconds > 0 && !game.clock.ended ? `${rule} ${t("age", { seconds })}` : rule}
-      action={hasLink(game, "members") && <HostActions id={game.id} />}
+      action={hasLink(game, "members") && <HostActions game={game} />}
     >
       <QueryState
         query={query}

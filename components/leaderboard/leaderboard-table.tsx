@@ -23,6 +23,7 @@ import {
   type BoardLine,
 } from "./board-lines";
 import { useBoardText } from "./use-board-text";
+import { useStandingsFile } from "./use-standings-file";
 
 function PlayerCell(props: { row: LeaderboardRow; isOwn: boolean; gameId: string }): ReactNode {
   const { row, isOwn, gameId } = props;
@@ -70,9 +71,11 @@ export function LeaderboardTable(props: { board: LeaderboardResource; gameId: st
   const format = useFormat();
   const text = useBoardText();
   const isOwn = (line: BoardLine): boolean => keyOf(line) === board.own?.userId;
+  const file = useStandingsFile();
   const columns: Column<BoardLine>[] = [
     {
       id: "rank",
+      file: file.rank,
       header: t("rank"),
       cell: (line) =>
         isPlayer(line) && (
@@ -81,6 +84,7 @@ export function LeaderboardTable(props: { board: LeaderboardResource; gameId: st
     },
     {
       id: "player",
+      file: file.player,
       header: t("player"),
       grow: true,
       cell: (line) =>
@@ -92,6 +96,7 @@ export function LeaderboardTable(props: { board: LeaderboardResource; gameId: st
     },
     {
       id: "equity",
+      file: file.equity,
       header: <Term name="equity" />,
       numeric: true,
       from: "sm",
@@ -99,6 +104,7 @@ export function LeaderboardTable(props: { board: LeaderboardResource; gameId: st
     },
     {
       id: "return",
+      file: file.return,
       header: t("return"),
       numeric: true,
       cell: (line) => <Change percent={line.returnPercent} className="font-medium" />,
@@ -107,6 +113,7 @@ export function LeaderboardTable(props: { board: LeaderboardResource; gameId: st
   if (board.rankBy === "SHARPE") {
     columns.push({
       id: "sharpe",
+      file: file.sharpe,
       header: <Term name="sharpeRatio">{t("sharpe")}</Term>,
       numeric: true,
       cell: (line) => <span className="font-semibold">{text.sharpeRatio(line.sharpeRatio)}</span>,

@@ -54,10 +54,15 @@ type InstrumentColumns = Record<"name" | "price" | "change" | "percent", Column<
 /** The columns that every table of stocks or indices is made from. */
 export function useInstrumentColumns(): InstrumentColumns {
   const t = useTranslations("markets.columns");
+  const words = useTranslations();
   const period = usePeriod();
   return {
     name: {
       id: "name",
+      file: [
+        { header: t("name"), text: (row) => row.name },
+        { header: words("glossary.ticker.term"), text: (row) => row.id },
+      ],
       header: t("name"),
       sortField: "name",
       grow: true,
@@ -69,6 +74,7 @@ export function useInstrumentColumns(): InstrumentColumns {
     },
     price: {
       id: "price",
+      file: { number: (row) => row.dailyLatestValue, currency: currencyOf },
       header: t("price"),
       sortField: "dailyLatestValue",
       numeric: true,
@@ -76,6 +82,7 @@ export function useInstrumentColumns(): InstrumentColumns {
     },
     change: {
       id: "change",
+      file: { number: (row) => row.dailyLatestChange },
       header: t("change"),
       sortField: "dailyLatestChange",
       numeric: true,
@@ -84,6 +91,7 @@ export function useInstrumentColumns(): InstrumentColumns {
     },
     percent: {
       id: "percent",
+      file: { percent: (row) => row.dailyLatestChangePercent },
       header: t("percent", { period }),
       sortField: "dailyLatestChangePercent",
       numeric: true,

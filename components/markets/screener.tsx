@@ -21,22 +21,26 @@ import { NO_FILTERS, ScreenerFilters } from "./screener-filters";
 
 const DEFAULTS = { ...NO_FILTERS, sort: "name,asc", page: "0" };
 const PAGE_SIZE = 20;
+const SORTED_BY_MONEY = /^dailyLatest(Value|Change)\b/;
 
 function useScreenerColumns(): Column<StockResource>[] {
   const t = useTranslations("markets");
   const { name, price, change, percent } = useInstrumentColumns();
   const muted = (text: string | null): ReactNode => <span className="pr-8 text-muted">{text}</span>;
+  const industryOf = ({ industryId, kind }: StockResource): string =>
+    t(industryId ? `industry.${industryId}` : `kindOf.${kind}`);
   return [
     name,
     {
       id: "industry",
+      file: { text: industryOf },
       header: t("filters.industry"),
       from: "md",
-      cell: ({ industryId, kind }) =>
-        muted(t(industryId ? `industry.${industryId}` : `kindOf.${kind}`)),
+      cell: (row) => muted(industryOf(row)),
     },
     {
       id: "exchange",
+      file: { text: (row) => row.exchangeId },
       header: t("filters.exchange"),
       from: "lg",
       cell: (row) => muted(row.exchangeId),
@@ -91,6 +95,12 @@ export function Screener({ title, description, index }: ScreenerProps): ReactNod
                 )}
               </EmptyState>
             )}
+            {SORTED_BY_MONEY.test(state.sort) &&
+              content.some(({ currency }) => currency !== content[0]?.currency) && (
+                <p className="border-t px-4 py-2 text-xs text-muted">
+                  {t("markets.sortedByWorth")}
+                </p>
+              )}
             <Pagination page={page} onPage={(number) => setState({ page: number })} />
           </>
         )}

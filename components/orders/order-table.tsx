@@ -16,6 +16,7 @@ import { stockPath, transactionPath } from "@/lib/client/market/page-paths";
 import { useCancelOrder } from "@/lib/client/trading/order-queries";
 import type { OrderResource } from "@/lib/contract/orders";
 import { useOrderHeadline } from "./use-order-headline";
+import { useOrderFile } from "./use-order-file";
 
 const TONES = {
   FILLED: "gain",
@@ -98,12 +99,14 @@ export function OrderTable(props: {
   const columns: Column<OrderResource>[] = [
     {
       id: "order",
+      file: useOrderFile(),
       header: t("order"),
       grow: true,
       cell: (order) => <OrderSummary order={order} />,
     },
     {
       id: "date",
+      file: { moment: (row) => row.date },
       header: t("placed"),
       numeric: true,
       from: "md",

@@ -10,7 +10,6 @@ import { buttonClass } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { Change } from "@/components/ui/change";
 import { DataTable, type Column } from "@/components/ui/data-table";
-import { downloadOf } from "@/components/ui/download-link";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Term } from "@/components/ui/term";
 import { useFormat } from "@/lib/client/browser/format";
@@ -23,6 +22,11 @@ function useHoldingColumns(currency: string): Column<PositionResource>[] {
   return [
     {
       id: "name",
+      file: [
+        { header: t("markets.columns.name"), text: (row) => row.name },
+        { header: t("glossary.ticker.term"), text: (row) => row.ticker },
+        { header: t("ticket.shares"), number: (row) => row.quantity },
+      ],
       header: t("markets.columns.name"),
       grow: true,
       cell: ({ ticker, name, quantity }) => (
@@ -40,6 +44,7 @@ function useHoldingColumns(currency: string): Column<PositionResource>[] {
     },
     {
       id: "price",
+      file: { number: (row) => row.price, currency: (row) => row.priceCurrency },
       header: t("markets.columns.price"),
       numeric: true,
       from: "md",
@@ -47,6 +52,9 @@ function useHoldingColumns(currency: string): Column<PositionResource>[] {
     },
     {
       id: "cost",
+      file: [
+        { header: t("glossary.cost.term"), number: (row) => row.cost, currency: () => currency },
+      ],
       header: <Term name="cost" />,
       numeric: true,
       from: "sm",
@@ -54,6 +62,7 @@ function useHoldingColumns(currency: string): Column<PositionResource>[] {
     },
     {
       id: "value",
+      file: { number: (row) => row.value, currency: () => currency },
       header: t("portfolio.value"),
       numeric: true,
       cell: ({ value, stale }) => (
@@ -65,6 +74,14 @@ function useHoldingColumns(currency: string): Column<PositionResource>[] {
     },
     {
       id: "profit",
+      file: [
+        {
+          header: t("portfolio.profit"),
+          number: (row) => row.unrealizedProfit,
+          currency: () => currency,
+        },
+        { header: t("portfolio.profit"), percent: (row) => row.unrealizedProfitPercent },
+      ],
       header: <Term name="unrealizedProfit">{t("portfolio.profit")}</Term>,
       numeric: true,
       cell: (row) => (
@@ -87,7 +104,7 @@ export function Holdings({ portfolio }: { portfolio: PortfolioResource }): React
           label={t("holdings")}
           columns={columns}
           rows={portfolio.positions}
-          download={downloadOf(portfolio, "positions")}
+          download={portfolio.positions}
           rowKey={({ ticker }) => ticker}
         />
       ) : (

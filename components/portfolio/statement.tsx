@@ -22,11 +22,16 @@ export function Statement({
   portfolio: PortfolioResource;
 }): ReactNode {
   const t = useTranslations("portfolio");
+  const words = useTranslations();
   const format = useFormat();
   const [state, setState] = useUrlState({ page: "0" }, getStatementContract.query);
   const columns: Column<StatementLine>[] = [
     {
       id: "event",
+      file: [
+        { header: words("ticket.date"), moment: (row) => row.date },
+        { header: t("event"), text: (row) => row.description },
+      ],
       header: t("event"),
       grow: true,
       cell: ({ description, date }) => (
@@ -38,6 +43,7 @@ export function Statement({
     },
     {
       id: "amount",
+      file: { number: (row) => row.amount, currency: () => currency },
       header: t("cashChange"),
       numeric: true,
       cell: ({ amount }) => (
@@ -46,6 +52,7 @@ export function Statement({
     },
     {
       id: "balance",
+      file: { number: (row) => row.balance, currency: () => currency },
       header: t("balance"),
       numeric: true,
       from: "sm",

@@ -10,6 +10,7 @@ import type { Downloadable } from "@/components/ui/download-link";
 import { SIGNED, useFormat } from "@/lib/client/browser/format";
 import { transactionPath } from "@/lib/client/market/page-paths";
 import type { TransactionResource } from "@/lib/contract/transactions";
+import { useTradeFile } from "./use-trade-file";
 
 interface TransactionTableProps {
   label: string;
@@ -23,9 +24,11 @@ export function TransactionTable(props: TransactionTableProps): ReactNode {
   const t = useTranslations();
   const format = useFormat();
   const headlineOf = useTradeHeadline();
+  const file = useTradeFile();
   const columns: Column<TransactionResource>[] = [
     {
       id: "trade",
+      file: [...file.date, ...file.trade, ...file.note],
       header: t("portfolio.tradeAndDate"),
       sortField: "date",
       grow: true,
@@ -38,6 +41,7 @@ export function TransactionTable(props: TransactionTableProps): ReactNode {
     },
     {
       id: "price",
+      file: file.price,
       header: t("ticket.price"),
       numeric: true,
       from: "sm",
@@ -45,6 +49,7 @@ export function TransactionTable(props: TransactionTableProps): ReactNode {
     },
     {
       id: "fee",
+      file: file.fee,
       header: t("glossary.fee.term"),
       numeric: true,
       from: "md",
@@ -52,6 +57,7 @@ export function TransactionTable(props: TransactionTableProps): ReactNode {
     },
     {
       id: "amount",
+      file: file.amount,
       header: t("portfolio.cashChange"),
       sortField: "amount",
       numeric: true,

@@ -39,6 +39,13 @@ function useColumns(onAction: (action: PupilAction) => void): Column<PupilResour
   return [
     {
       id: "name",
+      file: [
+        { header: t("list.name"), text: (row) => row.fullName },
+        { header: t("table.roles.USERNAME"), text: (row) => row.id },
+        { header: t("table.roles.SECTION"), text: (row) => row.section },
+        { header: t("table.roles.SCHOOL_ID"), text: (row) => row.schoolId },
+        { header: t("table.roles.SCHOOL_EMAIL"), text: (row) => row.schoolEmail },
+      ],
       header: t("list.name"),
       grow: true,
       cell: (pupil) => (

@@ -5,8 +5,10 @@ import { ArrowDown, ArrowUp, ChevronsUpDown } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { use, type ReactNode } from "react";
 import { createPortal } from "react-dom";
+import type { FileCell, FileColumn } from "@/lib/client/tables/file-column";
 import { TitleSlot } from "./card";
-import { DownloadLink, type Downloadable } from "./download-link";
+import { DownloadButton } from "./download-button";
+import type { Downloadable } from "./download-link";
 
 const SHOWN_FROM = {
   sm: "max-sm:hidden",
@@ -25,6 +27,23 @@ export interface Column<Row> {
   /** Left out on narrower screens. */
   from?: keyof typeof SHOWN_FROM;
   sortField?: string;
+  /**
+   * What the downloaded file has for it: a cell under the same heading, or columns with their own.
+   * Without it, a column of plain text is saved as it is shown, and one of buttons is left out.
+   */
+  file?: FileCell<Row> | FileColumn<Row>[];
+}
+
+export function fileColumnsOf<Row>(columns: readonly Column<Row>[]): FileColumn<Row>[] {
+  return columns.flatMap(({ header, cell, file }): FileColumn<Row>[] => {
+    if (Array.isArray(file)) return file;
+    if (typeof header !== "string") return [];
+    const text = (row: Row): string | false => {
+      const shown = cell(row);
+      return typeof shown === "string" && shown;
+    };
+    return [{ header, ...(file ?? { text }) }];
+  });
 }
 
 interface Sorting {
@@ -37,8 +56,8 @@ interface DataTableProps<Row> extends Sorting {
   label: string;
   columns: Column<Row>[];
   rows: readonly Row[];
-  /** Where the whole list is, of which `rows` may be one page. */
-  download: Downloadable;
+  /** The whole list, of which `rows` may be one page: its address, or all its rows. */
+  download: Downloadable | readonly Row[];
   rowKey: (row: Row) => string;
   rowClass?: (row: Row) => string | false;
 }
@@ -84,20 +103,20 @@ function Head<Row>({ column, sort, onSort }: Sorting & { column: Column<Row> }):
   );
 }
 
-function TableDownload({ label, download }: { label: string; download: Downloadable }): ReactNode {
+function TableDownload<Row>({ label, columns, download, rowKey }: DataTableProps<Row>): ReactNode {
   const slot = use(TitleSlot);
   const t = useTranslations("common");
-  const link = { ...download, description: label };
-  if (slot) return slot.element && createPortal(<DownloadLink {...link} />, slot.element);
+  const table = { name: label, columns: fileColumnsOf(columns), source: download, rowKey };
+  if (slot) return slot.element && createPortal(<DownloadButton {...table} />, slot.element);
   return (
     <div className="flex justify-end border-t p-2 print:hidden">
-      <DownloadLink {...link}>{t("download")}</DownloadLink>
+      <DownloadButton {...table}>{t("download")}</DownloadButton>
     </div>
   );
 }
 
 export function DataTable<Row>(props: DataTableProps<Row>): ReactNode {
-  const { label, columns, rows, download, rowKey, rowClass, sort, onSort } = props;
+  const { label, columns, rows, rowKey, rowClass, sort, onSort } = props;
   return (
     <div className="@container relative overflow-x-auto">
       <table aria-label={label} className="w-full">
@@ -123,7 +142,7 @@ export function DataTable<Row>(props: DataTableProps<Row>): ReactNode {
           ))}
         </tbody>
       </table>
-      <TableDownload label={label} download={download} />
+      <TableDownload {...props} />
     </div>
   );
 }

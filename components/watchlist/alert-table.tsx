@@ -56,17 +56,33 @@ export function AlertTable({ label, alerts, download, newIds }: AlertTableProps)
   const t = useTranslations("watchlist.alerts");
   const markets = useTranslations("markets.columns");
   const { waitsFor } = useAlertText();
+  const words = useTranslations();
+  const format = useFormat();
+  const gameNameOf = useGameName();
   const remove = useDeleteAlert();
   const orToast = useFailureToast();
   const columns: Column<AlertResource>[] = [
     {
       id: "name",
+      file: [
+        { header: markets("name"), text: (row) => row.name },
+        { header: words("glossary.ticker.term"), text: (row) => row.ticker },
+        { header: t("game"), text: (row) => gameNameOf({ id: row.gameId, name: row.gameName }) },
+      ],
       header: markets("name"),
       grow: true,
       cell: (alert) => <InstrumentLink alert={alert} />,
     },
     {
       id: "condition",
+      file: [
+        { header: t("condition"), text: waitsFor },
+        {
+          header: words("admin.users.status"),
+          text: (row) =>
+            t(`status.${row.status}`, { date: format.moment(row.triggeredAt ?? row.setAt) }),
+        },
+      ],
       header: t("condition"),
       cell: (alert) => <Condition alert={alert} isNew={newIds.has(alert.id)} />,
     },

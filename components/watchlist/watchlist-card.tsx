@@ -7,7 +7,7 @@ import { GameLink } from "@/components/frame/game-link";
 import { useInstrumentColumns } from "@/components/markets/instrument-cells";
 import { buttonClass } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
-import { DataTable, type Column } from "@/components/ui/data-table";
+import { DataTable, fileColumnsOf, type Column } from "@/components/ui/data-table";
 import { deleteColumn } from "@/components/ui/delete-column";
 import { downloadOf } from "@/components/ui/download-link";
 import { EmptyState } from "@/components/ui/empty-state";
@@ -16,6 +16,8 @@ import { Sparkline } from "@/components/ui/sparkline";
 import { usePeriod } from "@/lib/client/games/use-period";
 import { useStopWatching, useWatchlist } from "@/lib/client/market/watchlist-queries";
 import { useLive } from "@/lib/client/stream/live-quotes";
+import { ofPart, type FileColumn } from "@/lib/client/tables/file-column";
+import type { IndexResource } from "@/lib/contract/market";
 import { SPARKLINE_DAYS, type WatchedResource } from "@/lib/contract/watchlist";
 import { useFailureToast } from "./use-failure-toast";
 
@@ -28,6 +30,10 @@ function Trend({ item: { ticker, closes, instrument } }: { item: WatchedResource
   );
 }
 
+function fileOf(...columns: Column<IndexResource>[]): FileColumn<WatchedResource>[] {
+  return fileColumnsOf(columns).map((column) => ofPart(column, (item) => item.instrument));
+}
+
 function useColumns(): Column<WatchedResource>[] {
   const t = useTranslations("watchlist");
   const { name, price, percent } = useInstrumentColumns();
@@ -35,14 +41,16 @@ function useColumns(): Column<WatchedResource>[] {
   const stop = useStopWatching();
   const orToast = useFailureToast();
   return [
-    { ...name, cell: ({ instrument }) => name.cell(instrument) },
+    { ...name, file: fileOf(name), cell: ({ instrument }) => name.cell(instrument) },
     {
       id: "trend",
+      file: [],
       header: t("days", { count: SPARKLINE_DAYS, period }),
       cell: (item) => <Trend item={item} />,
     },
     {
       ...price,
+      file: fileOf(price, percent),
       cell: ({ instrument }) => (
         <>
           {price.cell(instrument)} <span className="block text-xs">{percent.cell(instrument)}</span>

@@ -1,12 +1,10 @@
 import { stringify } from "csv-stringify/sync";
 import * as z from "zod";
 import { decimalText } from "@/lib/contract/fields";
+import { NEEDS_QUOTES, withFormulaGuard } from "@/lib/contract/formula-guard";
 import { violationAt } from "@/lib/contract/violations";
 import { invalid } from "@/lib/server/1-runtime/answers/api-error";
 import { alternativesOf, fieldsOf, itemOf } from "./schema-parts";
-
-/** A spreadsheet takes these for the start of a formula, also after spaces and in their wide forms. */
-const FORMULA_START = /^(?:[\t\r\n]|\s*[=+\-@＝＋－＠])/;
 
 interface Column {
   path: string[];
@@ -79,20 +77,14 @@ function cellOf(row: object, { path, numeric }: Column, semicolons: boolean): st
   if (value === null || value === undefined) return "";
   const text = typeof value === "string" ? value : JSON.stringify(value);
   if (numeric) return semicolons ? text.replace(".", ",") : text;
-  return FORMULA_START.test(text) ? `'${text}` : text;
-}
-
-/** Undoes what `cellOf` did, so that a file which was downloaded can be sent back. */
-export function withoutFormulaGuard(cell: string): string {
-  return cell.startsWith("'") && FORMULA_START.test(cell.slice(1)) ? cell.slice(1) : cell;
+  return withFormulaGuard(text);
 }
 
 function linesOf(cells: string[][], { semicolons }: CsvLayout): string {
-  // Either delimiter is quoted, or a spreadsheet set to the other could find a formula within a text.
   return stringify(cells, {
     delimiter: semicolons ? ";" : ",",
     record_delimiter: "\r\n",
-    quoted_match: /[,;\t\r\n]/,
+    quoted_match: NEEDS_QUOTES,
   });
 }
 

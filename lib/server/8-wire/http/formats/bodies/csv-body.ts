@@ -1,8 +1,8 @@
+import { withoutFormulaGuard } from "@/lib/contract/formula-guard";
 import { unreadableBody } from "@/lib/server/1-runtime/answers/api-error";
 import { excerpt } from "@/lib/server/1-runtime/tables/findings";
 import { plainText } from "@/lib/server/1-runtime/tables/plain-words";
 import { cellOf, type Row } from "@/lib/server/1-runtime/tables/table";
-import { withoutFormulaGuard } from "../csv";
 import { fieldsOf, itemOf, type Schema } from "../schema-parts";
 import { readHeadedTable } from "./csv-table";
 import { nestFields } from "./nest-fields";

@@ -1,11 +1,13 @@
-import { useTranslations } from "next-intl";
-import { SIGNED, useFormat } from "@/lib/client/browser/format";
+import type { useTranslations } from "next-intl";
+import { SIGNED, type Format } from "@/lib/client/browser/format";
 import type { AuditRecordResource } from "@/lib/contract/audit";
 
 /** The line under an audit record's sentence, where it has one. */
-export function useAuditDetail({ action, detail }: AuditRecordResource): string | null {
-  const t = useTranslations();
-  const format = useFormat();
+export function auditDetail(
+  { action, detail }: AuditRecordResource,
+  t: ReturnType<typeof useTranslations>,
+  format: Format,
+): string | null {
   if (!detail) return null;
   switch (action) {
     case "ROLE_CHANGED":
