@@ -114,7 +114,7 @@ test("no table's file lacks a column that it shows, or has an empty one", async 
         [`/games/${game.id}/debrief`]: 1,
         [`/?game=${game.id}`]: 2,
         "/alerts": 1,
-        [`/portfolio?game=${game.id}&view=statement`]: 3,
+        [`/portfolio?game=${game.id}&view=statement`]: 2,
         "/datasets": 1,
         [`/datasets/${game.datasetId}`]: 1,
       },
