@@ -18,6 +18,7 @@ import type { OrderResource } from "@/lib/contract/orders";
 import { isDeletedTrade } from "./deleted-trade";
 import { useExitsText } from "./order-exits";
 import { useOrderHeadline } from "./use-order-headline";
+import { useOrderFile } from "./use-order-file";
 
 const TONES = {
   FILLED: "gain",
@@ -101,12 +102,14 @@ export function OrderTable(props: {
   const columns: Column<OrderResource>[] = [
     {
       id: "order",
+      file: useOrderFile(),
       header: t("order"),
       grow: true,
       cell: (order) => <OrderSummary order={order} />,
     },
     {
       id: "date",
+      file: { moment: (row) => row.date },
       header: t("placed"),
       numeric: true,
       from: "md",
