@@ -49,6 +49,7 @@ export function AdminTransactionTable({
     },
     {
       id: "game",
+      file: { text: (row) => row.gameId },
       header: t("game"),
       from: "md",
       cell: ({ gameId }) => (

@@ -1,6 +1,7 @@
 import { useTranslations } from "next-intl";
+import { playerName } from "@/components/ui/player-name";
 import type { FileColumn } from "@/lib/client/tables/file-column";
-import { isPlayer, nameOf, type BoardLine } from "./board-lines";
+import { isPlayer, playerName, type BoardLine } from "./board-lines";
 
 type Part = "rank" | "player" | "equity" | "return" | "sharpe";
 
@@ -10,7 +11,7 @@ export function useStandingsFile(): Record<Part, FileColumn<BoardLine>[]> {
   return {
     rank: [{ header: t("leaderboard.rank"), number: (row) => isPlayer(row) && row.rank }],
     player: [
-      { header: t("leaderboard.player"), text: (row) => isPlayer(row) && nameOf(row) },
+      { header: t("leaderboard.player"), text: (row) => isPlayer(row) && playerName(row) },
       { header: t("auth.username"), text: (row) => isPlayer(row) && row.userId },
     ],
     equity: [
