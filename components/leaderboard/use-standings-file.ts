@@ -1,7 +1,7 @@
 import { useTranslations } from "next-intl";
 import { playerName } from "@/components/ui/player-name";
 import type { FileColumn } from "@/lib/client/tables/file-column";
-import { isPlayer, playerName, type BoardLine } from "./board-lines";
+import { isPlayer, type BoardLine } from "./board-lines";
 
 type Part = "rank" | "player" | "equity" | "return" | "sharpe";
 
