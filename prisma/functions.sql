@@ -51,12 +51,12 @@ BEGIN
       id, "portfolioId", type, kind, origin, "parentId", ticker, quantity, "limitPrice",
       "stopPrice", "trailPercent", "takeProfit", "stopLoss", "timeInForce", triggered,
       "reservedCash", status, "endReason", "quoteId", note, "placedAt", "expiresAt", "cancelAt",
-      "endedAt")
+      "endedAt", amount, "amendedAt", amendments)
     SELECT
       id, portfolio_id, type, kind, origin, "parentId", ticker, quantity, "limitPrice",
       "stopPrice", "trailPercent", "takeProfit", "stopLoss", "timeInForce", triggered,
       "reservedCash", status, "endReason", "quoteId", note, "placedAt", "expiresAt", "cancelAt",
-      "endedAt"
+      "endedAt", amount, "amendedAt", coalesce(amendments, '[]')
     FROM unnest(ids, accepted) AS given(portfolio_id, change),
       jsonb_populate_recordset(NULL::"Order", change->'orders')
     ON CONFLICT (id) DO UPDATE SET
@@ -64,7 +64,8 @@ BEGIN
       "stopPrice" = excluded."stopPrice", "takeProfit" = excluded."takeProfit",
       "stopLoss" = excluded."stopLoss", triggered = excluded.triggered,
       "reservedCash" = excluded."reservedCash", status = excluded.status,
-      "cancelAt" = excluded."cancelAt",
+      "cancelAt" = excluded."cancelAt", "trailPercent" = excluded."trailPercent",
+      amount = excluded.amount, "amendedAt" = excluded."amendedAt", amendments = excluded.amendments,
       "endReason" = excluded."endReason", "endedAt" = excluded."endedAt";
   END IF;
 

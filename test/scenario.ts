@@ -3,11 +3,13 @@ import { equityOf, valueOf } from "@/lib/domain/ledger/valuation";
 import { Decimal } from "@/lib/domain/money/decimal";
 import { newOrder } from "@/lib/domain/orders/new-order";
 import { DAY_MS } from "@/lib/domain/time/time";
+import { amendOrder } from "@/lib/domain/trading/amend-order";
 import { placeOrder } from "@/lib/domain/trading/place-order";
 import { settle } from "@/lib/domain/trading/settle";
 
 const DECIMAL_TERMS = [
   "quantity",
+  "amount",
   "limitPrice",
   "stopPrice",
   "trailPercent",
@@ -63,9 +65,27 @@ export function scenario({
   };
   const reported = [];
 
-  function place(terms) {
+  function quoteNow() {
     const last = market.lastPrices.get("X").toString();
-    const quote = { ticker: "X", bid: last, ask: last, last, timeMs: nowMs, stale };
+    return { ticker: "X", bid: last, ask: last, last, timeMs: nowMs, stale };
+  }
+
+  /** With `aheadMs`, on a feed that is so far behind the player. */
+  function amend({ id }, terms, aheadMs = 0) {
+    const entries = Object.entries(terms).map(([name, value]) => [
+      name,
+      new Decimal(String(value)),
+    ]);
+    return amendOrder(book, market, book.openOrders.get(id), {
+      changes: Object.fromEntries(entries),
+      quote: quoteNow(),
+      nowMs: nowMs + aheadMs,
+      completeUntilMs: nowMs,
+    });
+  }
+
+  function place(terms) {
+    const quote = quoteNow();
     const { id: _id, placedMs: _placedMs, ...orderTerms } = orderOf(terms);
     return placeOrder(book, market, { terms: orderTerms, quote, nowMs, dayOrderLifeMs: null });
   }
@@ -96,6 +116,7 @@ export function scenario({
     market,
     reported,
     place,
+    amend,
     day,
     now: () => nowMs,
     trade: (type, quantity) => place({ type, quantity }),

@@ -15,6 +15,7 @@ import { toast } from "@/lib/client/browser/toast";
 import { stockPath, transactionPath } from "@/lib/client/market/page-paths";
 import { useCancelOrder } from "@/lib/client/trading/order-queries";
 import type { OrderResource } from "@/lib/contract/orders";
+import { AmendButton } from "./amend-button";
 import { useOrderHeadline } from "./use-order-headline";
 
 const TONES = {
@@ -113,7 +114,12 @@ export function OrderTable(props: {
       id: "action",
       header: <span className="sr-only">{t("action")}</span>,
       numeric: true,
-      cell: (order) => <OrderAction order={order} />,
+      cell: (order) => (
+        <div className="flex flex-col items-end justify-end gap-1.5 py-1 sm:flex-row">
+          <AmendButton order={order} />
+          <OrderAction order={order} />
+        </div>
+      ),
     },
   ];
   return <DataTable {...props} columns={columns} rowKey={({ id }) => id} />;

@@ -6,7 +6,7 @@ import type { ReactNode } from "react";
 import { FigureRow } from "@/components/ui/figures";
 import { majorUnitOf } from "@/lib/domain/money/currency";
 import type { TradeType } from "@/lib/domain/orders/order";
-import type { TicketSubject } from "./use-ticket-quantity";
+import type { TicketSubject } from "./use-ticket-order";
 
 /** The cell of the ticket's grid that the figures share with what is said in their place. */
 export const PREVIEW_PLACE = "col-start-1 row-start-1 grid";

@@ -8,17 +8,21 @@ import { Term } from "@/components/ui/term";
 import { usePeriod } from "@/lib/client/games/use-period";
 import { LEVELS_OF_KIND } from "@/lib/contract/orders";
 import {
+  EXITS,
   opensPosition,
   ORDER_KINDS,
   TIMES_IN_FORCE,
   type OrderKind,
   type TimeInForce,
 } from "@/lib/domain/orders/order";
-import { EXITS, type LevelField, type TicketDraft } from "./ticket-draft";
+import { LevelWarnings } from "./level-warnings";
+import { termsOf, type LevelField, type TicketDraft } from "./ticket-draft";
+import { useLevelLabel } from "./use-level-label";
+import type { TicketSubject } from "./use-ticket-order";
 
 interface OrderOptionsProps {
   draft: TicketDraft;
-  priceCurrency: string;
+  subject: TicketSubject;
   faults: Partial<Record<string, string>>;
   onChange: (changes: Partial<TicketDraft>) => void;
 }
@@ -26,16 +30,16 @@ interface OrderOptionsProps {
 /** All that lies beyond a plain market order. */
 export function OrderOptions({
   draft,
-  priceCurrency,
+  subject: { game, stock },
   faults,
   onChange,
 }: OrderOptionsProps): ReactNode {
   const t = useTranslations();
   const period = usePeriod();
   const { kind, type, timeInForce } = draft;
-  const unit = priceCurrency === "GBX" ? t("glossary.pence.term") : priceCurrency;
+  const labelOf = useLevelLabel(stock.currency);
   const levelField = (field: LevelField): ReactNode => (
-    <Field key={field} label={t(`ticket.levels.${field}`, { unit })} error={faults[field]}>
+    <Field key={field} label={labelOf(field)} error={faults[field]}>
       <DecimalInput value={draft[field]} onChange={(typed) => onChange({ [field]: typed })} />
     </Field>
   );
@@ -79,6 +83,7 @@ export function OrderOptions({
           <div className="grid grid-cols-2 gap-3">{EXITS.map(levelField)}</div>
         </div>
       )}
+      <LevelWarnings terms={termsOf(draft)} stock={stock} execution={game.execution} />
     </div>
   );
 }

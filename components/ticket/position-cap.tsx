@@ -5,7 +5,7 @@ import type { ReactNode } from "react";
 import { useFormat } from "@/lib/client/browser/format";
 import { Decimal } from "@/lib/domain/money/decimal";
 import { roundAgainstTrader } from "@/lib/domain/money/money";
-import type { TicketSubject } from "./use-ticket-quantity";
+import type { TicketSubject } from "./use-ticket-order";
 
 /** A guide at the last price. The preview and the trade are checked at their own. */
 export function PositionCap({ game, stock, portfolio }: TicketSubject): ReactNode {

@@ -1,12 +1,12 @@
 import { LEVELS_OF_KIND, type NewOrder } from "@/lib/contract/orders";
 import {
+  EXITS,
   opensPosition,
   type OrderKind,
   type TimeInForce,
   type TradeType,
 } from "@/lib/domain/orders/order";
 
-export const EXITS = ["takeProfit", "stopLoss"] as const;
 export type LevelField = "limitPrice" | "stopPrice" | "trailPercent" | (typeof EXITS)[number];
 
 /** What is typed in the ticket. Numbers are plain digits, or "" while empty. */
@@ -39,7 +39,7 @@ export const EMPTY_DRAFT: TicketDraft = {
 };
 
 /** The fields that this side and kind of order show. */
-export function levelFieldsOf({ type, kind }: TicketDraft): LevelField[] {
+export function levelFieldsOf({ type, kind }: Pick<TicketDraft, "type" | "kind">): LevelField[] {
   return [...LEVELS_OF_KIND[kind], ...(opensPosition(type) ? EXITS : [])];
 }
 

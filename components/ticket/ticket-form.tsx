@@ -13,7 +13,7 @@ import { ApiRefusal, isOutcomeUnknown } from "@/lib/api-client/errors";
 import { useErrorText } from "@/lib/client/api/use-error-text";
 import { runsOnWallClock } from "@/lib/client/games/game-phase";
 import { useTrade, type TradeOutcome } from "@/lib/client/trading/ticket-queries";
-import { opensPosition, positionSignOf, TRADE_TYPES } from "@/lib/domain/orders/order";
+import { directionOf, opensPosition, positionSignOf, TRADE_TYPES } from "@/lib/domain/orders/order";
 import { Available } from "./available";
 import { BlankPreview, PREVIEW_PLACE } from "./blank-preview";
 import { NoteField } from "./note-field";
@@ -28,8 +28,7 @@ import {
   type TicketDraft,
 } from "./ticket-draft";
 import { TicketPreview } from "./ticket-preview";
-import { useTicketOrder } from "./use-ticket-order";
-import type { TicketSubject } from "./use-ticket-quantity";
+import { useTicketOrder, type TicketSubject } from "./use-ticket-order";
 
 const UNITS = ["shares", "amount"] as const;
 
@@ -66,6 +65,7 @@ export function TicketForm({ subject, takesFocus, onTerms, onTraded }: TicketFor
   const { order, faults } = useTicketOrder(subject, draft);
   const refused = refusedFields(trade.error, draft);
   const shownFaults = showsFaults ? { ...faults, ...refused } : {};
+  const ceiling = unit === "amount" && t(directionOf(type) === 1 ? "ceiling.out" : "ceiling.in");
   const sides = TRADE_TYPES.filter((side) => game.allowShort || positionSignOf(side) === 1);
 
   useEffect(() => {
@@ -89,8 +89,7 @@ export function TicketForm({ subject, takesFocus, onTerms, onTraded }: TicketFor
     setShowsFaults(true);
     if (faults.quantity) sizeInput.current?.focus();
     else if (faults.note) noteInput.current?.focus();
-    if (order && !faults.note && !trade.isPending)
-      trade.mutate({ intent: JSON.stringify(draft), order }, { onSuccess: onTraded });
+    if (order && !faults.note && !trade.isPending) trade.mutate(order, { onSuccess: onTraded });
   };
 
   return (
@@ -113,7 +112,7 @@ export function TicketForm({ subject, takesFocus, onTerms, onTraded }: TicketFor
       <Field
         label={t(`size.${unit}`, { currency: portfolio.currency })}
         error={shownFaults.quantity}
-        hint={size === "" ? undefined : faults.quantity}
+        hint={(size === "" ? undefined : faults.quantity) ?? ceiling}
       >
         <DecimalInput
           ref={sizeInput}
@@ -123,11 +122,7 @@ export function TicketForm({ subject, takesFocus, onTerms, onTraded }: TicketFor
           onChange={(typed) => change({ size: typed })}
         />
       </Field>
-      <Available
-        subject={subject}
-        type={type}
-        onAll={(all) => change({ unit: "shares", size: all })}
-      />
+      <Available subject={subject} type={type} unit={unit} onAll={change} />
       {opensPosition(type) && <PositionCap {...subject} />}
       <NoteField
         ref={noteInput}
@@ -153,12 +148,7 @@ export function TicketForm({ subject, takesFocus, onTerms, onTraded }: TicketFor
         </button>
       </div>
       {showsOptions && (
-        <OrderOptions
-          draft={draft}
-          priceCurrency={stock.currency}
-          faults={shownFaults}
-          onChange={change}
-        />
+        <OrderOptions draft={draft} subject={subject} faults={shownFaults} onChange={change} />
       )}
       <div className="grid grid-cols-1 gap-3">
         <div className="contents">

@@ -4,28 +4,18 @@ import clsx from "clsx";
 import { useTranslations } from "next-intl";
 import { useState, type ReactNode } from "react";
 import { FigureRow } from "@/components/ui/figures";
-import { Notice } from "@/components/ui/notice";
 import { useErrorText } from "@/lib/client/api/use-error-text";
 import { useFormat } from "@/lib/client/browser/format";
 import { useDebounced } from "@/lib/client/browser/use-debounced";
 import { useOrderPreview } from "@/lib/client/trading/ticket-queries";
 import type { NewOrder } from "@/lib/contract/orders";
 import { PREVIEW_BOX, PREVIEW_PLACE } from "./blank-preview";
+import { Remark } from "./remark";
 import { TradeFigures } from "./trade-figures";
 
 interface TicketPreviewProps {
   order: NewOrder;
   pricesMove: boolean;
-}
-
-/** Read out once, since its figures may then change with every price. */
-function Remark({ tone, text }: { tone: "info" | "warn"; text: string | null }): ReactNode {
-  const [firstText] = useState(text);
-  return (
-    <Notice tone={tone} quiet={text !== firstText}>
-      {text}
-    </Notice>
-  );
 }
 
 /** In the ticket's grid: its figures cover the blank preview, and its remark goes under the button. */
@@ -37,7 +27,6 @@ export function TicketPreview({ order, pricesMove }: TicketPreviewProps): ReactN
   const typed = JSON.stringify({ ...order, note: undefined });
   const settled = useDebounced(typed);
   const previewed = JSON.parse(settled) as NewOrder;
-  const { quantity } = previewed;
   const query = useOrderPreview(previewed, pricesMove);
   const preview = query.data;
 
@@ -53,12 +42,16 @@ export function TicketPreview({ order, pricesMove }: TicketPreviewProps): ReactN
     );
   }
   if (!preview) return null;
-  const remarks = [preview.reason, preview.fxRateStale && t("staleRate")];
+  const remarks = [
+    preview.reason,
+    preview.reason && previewed.amount && t("sizedLater"),
+    preview.fxRateStale && t("staleRate"),
+  ];
   const isBehind = query.isPlaceholderData || settled !== typed;
   return (
     <div role="group" aria-label={t("preview")} aria-busy={isBehind} className="contents">
       <dl className={clsx(PREVIEW_BOX, isBehind && "text-muted")}>
-        <TradeFigures trade={{ ...preview, quantity }} />
+        <TradeFigures trade={preview} />
         <FigureRow label={t("cashAfter")}>
           {format.money(preview.cashAfter, preview.currency)}
         </FigureRow>

@@ -1,8 +1,16 @@
 import { useTranslations } from "next-intl";
+import type { GameResource } from "@/lib/contract/games";
+import type { StockResource } from "@/lib/contract/market";
 import { newOrderSchema, type NewOrder } from "@/lib/contract/orders";
+import type { PortfolioResource } from "@/lib/contract/portfolios";
 import { validate } from "@/lib/contract/violations";
 import { termsOf, type TicketDraft } from "./ticket-draft";
-import { useTicketQuantity, type TicketSubject } from "./use-ticket-quantity";
+
+export interface TicketSubject {
+  game: GameResource;
+  stock: StockResource;
+  portfolio: PortfolioResource;
+}
 
 export interface TicketOrder {
   /** Set once the draft is sound and can be previewed, which needs no note. */
@@ -11,22 +19,29 @@ export interface TicketOrder {
   faults: Partial<Record<string, string>>;
 }
 
-export function useTicketOrder(subject: TicketSubject, draft: TicketDraft): TicketOrder {
+/** An amount is sent as it is: only the server knows the price at which it will be spent. */
+export function useTicketOrder(
+  { game, stock, portfolio }: TicketSubject,
+  draft: TicketDraft,
+): TicketOrder {
   const t = useTranslations();
-  const { quantity, fault } = useTicketQuantity(subject, draft);
-  // Any sound quantity will do for checking the rest while the size is still missing.
+  const { unit, size } = draft;
+  const note = draft.note.trim();
   const checked = validate(newOrderSchema, {
     ...termsOf(draft),
-    note: draft.note.trim() || undefined,
-    quantity: quantity ?? "1",
-    ticker: subject.stock.id,
-    portfolioId: subject.portfolio.id,
+    // Any sound size will do for checking the rest while it is still missing.
+    [unit === "shares" ? "quantity" : "amount"]: size || "1",
+    note: note || undefined,
+    ticker: stock.id,
+    portfolioId: portfolio.id,
   });
-  const lacksNote = subject.game.requireNote && draft.note.trim() === "";
-  const own = { quantity: fault, note: lacksNote ? t("ticket.noteMissing") : undefined };
-  if (checked.ok) return { order: quantity ? checked.value : undefined, faults: own };
-  const faults = checked.violations.map(
-    ({ field, i18nKey, values }) => [field, t(i18nKey, values)] as const,
-  );
-  return { faults: { ...own, ...Object.fromEntries(faults) } };
+  const faults: TicketOrder["faults"] = {};
+  if (size === "") faults.quantity = t("error.field.required");
+  else if (unit === "shares" && !game.allowFractions && /\.\d*[1-9]/.test(size))
+    faults.quantity = t("ticket.wholeShares");
+  if (game.requireNote && note === "") faults.note = t("ticket.noteMissing");
+  if (checked.ok) return { order: faults.quantity ? undefined : checked.value, faults };
+  for (const { field, i18nKey, values } of checked.violations)
+    faults[field === "amount" ? "quantity" : field] = t(i18nKey, values);
+  return { faults };
 }

@@ -1,6 +1,8 @@
 import * as z from "zod";
 import { PRICE_PLACES, QUANTITY_PLACES } from "@/lib/domain/money/decimal-text";
 import {
+  EXITS,
+  MAX_QUANTITY,
   opensPosition,
   ORDER_KINDS,
   ORDER_ORIGINS,
@@ -23,17 +25,32 @@ import { violation } from "./violations";
 
 export const priceInput = decimalInput({ places: PRICE_PLACES, max: "1000000000" });
 
+const sizeFields = {
+  quantity: decimalInput({ places: QUANTITY_PLACES, max: MAX_QUANTITY }).nullish(),
+  /** In place of `quantity`: the most cash to spend, fee included, or to raise. */
+  amount: decimalInput({ places: 2, max: "1000000000000" }).nullish(),
+};
+
+export function requireOneSize(
+  { quantity, amount }: { quantity?: string | null; amount?: string | null },
+  context: z.RefinementCtx,
+): void {
+  if (Boolean(quantity) !== Boolean(amount)) return;
+  const [field, name] = amount ? ["amount", "quantityOrAmount"] : ["quantity", "required"];
+  context.addIssue({ code: "custom", path: [field], ...violation(name) });
+}
+
 /** What a trade and an order both take. */
 export const tradeFields = {
   type: z.enum(TRADE_TYPES),
-  quantity: decimalInput({ places: QUANTITY_PLACES, max: "1000000000" }),
+  ...sizeFields,
   portfolioId: referenceSchema.nullish(),
   /** Only ever the caller's own. */
   userId: referenceSchema.nullish(),
   note: z.string().trim().max(500).nullish(),
 };
 
-const LEVELS = ["limitPrice", "stopPrice", "trailPercent"] as const;
+export const LEVELS = ["limitPrice", "stopPrice", "trailPercent"] as const;
 
 /** The levels that each kind of order needs. It takes no others. */
 export const LEVELS_OF_KIND: Readonly<Record<OrderKind, readonly (typeof LEVELS)[number][]>> = {
@@ -44,18 +61,23 @@ export const LEVELS_OF_KIND: Readonly<Record<OrderKind, readonly (typeof LEVELS)
   TRAILING_STOP: ["trailPercent"],
 };
 
+const levelFields = {
+  limitPrice: priceInput.nullish(),
+  stopPrice: priceInput.nullish(),
+  trailPercent: decimalInput({ places: 2, max: "99" }).nullish(),
+  takeProfit: priceInput.nullish(),
+  stopLoss: priceInput.nullish(),
+};
+
 export const newOrderSchema = z
   .strictObject({
     ...tradeFields,
     kind: z.enum(ORDER_KINDS),
     ticker: referenceSchema,
-    limitPrice: priceInput.nullish(),
-    stopPrice: priceInput.nullish(),
-    trailPercent: decimalInput({ places: 2, max: "99" }).nullish(),
-    takeProfit: priceInput.nullish(),
-    stopLoss: priceInput.nullish(),
+    ...levelFields,
     timeInForce: z.enum(TIMES_IN_FORCE).default("GTC"),
   })
+  .superRefine(requireOneSize)
   .superRefine((order, context) => {
     const refuse = (field: string, name: string): void => {
       context.addIssue({ code: "custom", path: [field], ...violation(name) });
@@ -65,11 +87,15 @@ export const newOrderSchema = z
       if (needed && !order[level]) refuse(level, "neededByKind");
       if (!needed && order[level]) refuse(level, "notForKind");
     }
-    for (const exit of ["takeProfit", "stopLoss"] as const) {
+    for (const exit of EXITS) {
       if (order[exit] && !opensPosition(order.type)) refuse(exit, "exitOnClosingOrder");
     }
   });
 export type NewOrder = z.infer<typeof newOrderSchema>;
+
+/** What is left out, or is as the order has it, stays. Null removes an exit. */
+export const orderChangesSchema = z.strictObject({ ...sizeFields, ...levelFields });
+export type OrderChangesInput = z.infer<typeof orderChangesSchema>;
 
 export const orderSchema = z.object({
   id: z.string(),
@@ -82,7 +108,10 @@ export const orderSchema = z.object({
   /** For a bracket's exit, the order that opened it. */
   parentId: z.string().nullable(),
   ticker: z.string(),
+  /** With an `amount`, only an estimate until the order fills. */
   quantity: decimalText,
+  /** The most cash to spend, fee included, or to raise; null for an order by quantity. */
+  amount: decimalText.nullable(),
   limitPrice: decimalText.nullable(),
   /** For a trailing stop, its present level. */
   stopPrice: decimalText.nullable(),
@@ -91,7 +120,7 @@ export const orderSchema = z.object({
   stopLoss: decimalText.nullable(),
   timeInForce: z.enum(TIMES_IN_FORCE),
   reservedCash: decimalText,
-  /** The portfolio's, and so that of `reservedCash`. */
+  /** The portfolio's, and so that of `amount` and `reservedCash`. */
   currency: currencySchema,
   status: z.enum(ORDER_STATUSES),
   /** What it waits for or why it ended, in the caller's language. */
@@ -102,13 +131,15 @@ export const orderSchema = z.object({
   note: z.string().nullable(),
   date: momentSchema,
   endDate: momentSchema.nullable(),
-  /** `cancel` is among them while the caller may cancel it. */
+  /** `cancel` and `amend` are among them while the caller may do so. */
   links: linksSchema,
 });
 export type OrderResource = z.infer<typeof orderSchema>;
 
 const orderPreviewSchema = z.object({
-  /** The bid or ask if it fills at once; else its limit, its stop or today's price, as a guide. */
+  /** For an `amount`, the shares that it comes to at `price`. */
+  quantity: decimalText,
+  /** The bid or ask if that meets the order; else its limit or its stop, as a guide. */
   price: decimalText,
   priceCurrency: z.string(),
   fxRate: decimalText,
@@ -170,6 +201,16 @@ export const getOrderContract = defineRoute({
   summary: "Read an order",
   access: "member",
   response: orderSchema,
+});
+export const amendOrderContract = defineRoute({
+  method: "PATCH",
+  path: "/orders/{id}",
+  summary: "Amend an open order, which may then fill: 200, or 202 while a delayed feed catches up",
+  access: "member",
+  tokenScope: "TRADE",
+  body: orderChangesSchema,
+  response: orderSchema,
+  statuses: [200, 202],
 });
 export const cancelOrderContract = defineRoute({
   method: "DELETE",

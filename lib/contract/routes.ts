@@ -98,6 +98,7 @@ export {
   removeMemberContract,
 } from "./members";
 export {
+  amendOrderContract,
   cancelOrderContract,
   getOrderContract,
   listOrdersContract,

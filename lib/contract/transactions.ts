@@ -10,7 +10,7 @@ import {
   referenceSchema,
 } from "./fields";
 import { ohlcSchema } from "./market";
-import { orderSchema, tradeFields } from "./orders";
+import { orderSchema, requireOneSize, tradeFields } from "./orders";
 import { pageSchema, pagingParams } from "./paging";
 import { defineRoute } from "./route-contract";
 import { violation } from "./violations";
@@ -62,6 +62,7 @@ const newTradeSchema = z
     ticker: referenceSchema.nullish(),
     quoteId: referenceSchema.nullish(),
   })
+  .superRefine(requireOneSize)
   .refine(({ ticker, quoteId }) => Boolean(ticker ?? quoteId), {
     path: ["ticker"],
     ...violation("tickerOrQuote"),
@@ -76,6 +77,7 @@ export const tradeContract = defineRoute({
   idempotent: true,
   tokenScope: "TRADE",
   body: newTradeSchema,
+  readOnlyInCopy: ["amount"],
   response: z.union([transactionSchema, orderSchema]),
   statuses: [201, 202],
 });

@@ -1,7 +1,7 @@
-import { Books, opens, sideOf, type Deal, type Trade, type TradeType } from "./books";
-import { sum, ZERO, type Fraction } from "./fraction";
+import { Books, buys, opens, sideOf, type Deal, type Trade, type TradeType } from "./books";
+import { exact, sum, ZERO, type Fraction } from "./fraction";
 import type { Order } from "./order";
-import { cashPlaces, sessionOf, type World } from "./world";
+import { cashPlaces, rateOf, sessionOf, sharePlaces, type World } from "./world";
 
 /** Which of a day's prices shorts are valued at. */
 export type Moment = "open" | "close";
@@ -55,13 +55,35 @@ export class Account {
   }
 
   /** The shares that a sell or cover may still take. A bracket's two exits claim theirs once. */
-  freeShares(ticker: string, type: TradeType): Fraction {
+  freeShares(ticker: string, type: TradeType, except?: Order): Fraction {
     const claims = this.openOrders(ticker)
       .filter((order) => order.type === type && order.origin !== "FORCED_COVER")
+      .filter((order) => order !== except && !(order.parent && order.parent === except?.parent))
       .map((order) => [order.parent ?? order, order.quantity] as const);
     const claimed = sum([...new Map(claims).values()]);
     const held = this.books.held(ticker).times(sideOf(type));
     return (held.above(0) ? held : ZERO).minus(claimed);
+  }
+
+  /** The shares that an order's amount comes to at a price: zero if none. `held` is it, as it waits. */
+  sharesFor(order: Order, price: Fraction, held?: Order): Fraction {
+    const { world, day } = this;
+    const { type, ticker, amount } = order;
+    const { commission, commissionPercent } = world.rules;
+    const gross = buys(type)
+      ? amount.minus(commission).times(100).over(exact(100).plus(commissionPercent))
+      : amount.plus(commission).times(100).over(exact(100).minus(commissionPercent));
+    const wanted = gross
+      .round(cashPlaces(world), buys(type) ? "down" : "up")
+      .over(price.times(rateOf(world, ticker, day)))
+      .round(sharePlaces(world), "down");
+    const most = opens(type) ? exact(1e9) : this.freeShares(ticker, type, held);
+    const quantity = wanted.above(most) ? most : wanted;
+    if (!quantity.above(0)) return ZERO;
+    const cash = this.books.priceDeal({ type, ticker, quantity }, price, day).amount;
+    if (!buys(type) && !cash.above(0)) return ZERO;
+    if (cash.abs().above(amount)) throw new Error(`${order.name} would go beyond its amount`);
+    return quantity;
   }
 
   canPay(deal: Deal, price: Fraction, buyingPower: Fraction): boolean {
@@ -79,6 +101,7 @@ export class Account {
     this.trades.push(trade);
     order.status = "FILLED";
     this.seen.add(`${type} filled`).add(`${order.kind} filled`).add(`${order.origin} filled`);
+    if (order.amount) this.seen.add(`${type} by amount filled`);
     const otherExit = this.otherExit(order);
     if (otherExit) otherExit.status = "CANCELLED";
     if (

@@ -1,11 +1,12 @@
 import type { Account } from "./account";
 import { nextDay } from "./next-day";
-import type { Ticket } from "./order";
-import { cancelOrder, deleteTrade, placeOrder, type Refusals } from "./requests";
+import type { Changes, Ticket } from "./order";
+import { amendOrder, cancelOrder, deleteTrade, placeOrder, type Refusals } from "./requests";
 
 export type Command =
   | { action: "trade" | "order"; name: string; ticket: Ticket }
   | { action: "cancel" | "delete"; name: string }
+  | { action: "amend"; name: string; changes: Changes }
   | { action: "advance"; days: number };
 
 function attempt(account: Account, command: Command): Refusals {
@@ -13,6 +14,8 @@ function attempt(account: Account, command: Command): Refusals {
     case "trade":
     case "order":
       return placeOrder(account, command.name, command.ticket);
+    case "amend":
+      return amendOrder(account, command.name, command.changes);
     case "cancel":
       return cancelOrder(account, command.name);
     case "delete":
@@ -36,7 +39,7 @@ export function predict(account: Account, command: Command): number[] {
   const refusals = carryOut(account, command);
   if (Object.keys(refusals).length > 0) return Object.values(refusals);
   if (command.action === "trade") return [account.orders.at(-1).status === "FILLED" ? 201 : 202];
-  return [{ order: 201, cancel: 204, delete: 204, advance: 200 }[command.action]];
+  return [{ order: 201, amend: 200, cancel: 204, delete: 204, advance: 200 }[command.action]];
 }
 
 export function rulesExercised(account: Account): string[] {

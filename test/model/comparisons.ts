@@ -28,7 +28,8 @@ function portfolioView(portfolio): object {
 }
 
 function ordersView(orders): object {
-  const terms = "status type kind quantity limitPrice stopPrice takeProfit stopLoss reservedCash";
+  const terms =
+    "status type kind quantity amount limitPrice stopPrice takeProfit stopLoss reservedCash";
   return keyed<{ status: string }>(orders, "name", (order) =>
     fields(order, order.status === "OPEN" ? terms : "status"),
   );

@@ -10,15 +10,16 @@ import { historyOf } from "@/lib/domain/ledger/history";
 import { OPENING_KEY } from "@/lib/domain/ledger/ledger";
 import { Decimal } from "@/lib/domain/money/decimal";
 import { DAY_MS, endOfDay } from "@/lib/domain/time/time";
+import { amendOrder } from "@/lib/domain/trading/amend-order";
 import { placeOrder } from "@/lib/domain/trading/place-order";
 import { settle } from "@/lib/domain/trading/settle";
-import { finishCancels } from "@/lib/domain/trading/try-orders";
+import { finishRequests } from "@/lib/domain/trading/try-orders";
 import { undoTrade } from "@/lib/domain/trading/undo-trade";
 import type { Command } from "./command";
-import type { Ticket } from "./order";
+import type { Changes, Ticket } from "./order";
 import { hasEnded, largePayout, lastPrice, rateOf, sessionOf, type World } from "./world";
 
-const LEVELS = ["limitPrice", "stopPrice", "trailPercent", "takeProfit", "stopLoss"];
+const LEVELS = ["amount", "limitPrice", "stopPrice", "trailPercent", "takeProfit", "stopLoss"];
 
 /** The model's words for the domain's refusals. */
 const REASONS = {
@@ -28,6 +29,7 @@ const REASONS = {
   OPPOSITE_POSITION: "long and short",
   SHARES_INSUFFICIENT: "shares",
   FUNDS_INSUFFICIENT: "cash",
+  AMOUNT_TOO_SMALL: "amount too small",
 };
 
 const decimal = (value): Decimal => new Decimal(String(value));
@@ -78,6 +80,8 @@ export class DomainGame {
       case "trade":
       case "order":
         return this.place(command.name, command.ticket);
+      case "amend":
+        return this.amend(this.orderNamed(command.name), command.changes);
       case "cancel":
         return this.cancel(this.orderNamed(command.name));
       case "delete":
@@ -119,18 +123,36 @@ export class DomainGame {
     };
   }
 
+  private quoteOf(ticker: string) {
+    const last = this.market.lastPrices.get(ticker).toString();
+    const stale = !sessionOf(this.world, ticker, this.day).bar;
+    return { ticker, bid: last, ask: last, last, timeMs: this.nowMs, stale };
+  }
+
+  private amend(order, changes: Changes): string | undefined {
+    if (order.status !== "OPEN") return "order ended";
+    if (order.origin === "FORCED_COVER") return "cover is forced";
+    const { nowMs } = this;
+    const terms = Object.entries(changes).map(([name, value]) => [name, decimal(value)]);
+    const outcome = amendOrder(this.book, this.market, order, {
+      changes: { ...(changes.quantity && { amount: null }), ...Object.fromEntries(terms) },
+      quote: this.quoteOf(order.ticker),
+      nowMs,
+      completeUntilMs: nowMs,
+    });
+    return "cause" in outcome ? (REASONS[outcome.cause] ?? outcome.cause) : undefined;
+  }
+
   private place(note: string, ticket: Ticket): string | undefined {
     const { world, day, nowMs } = this;
     const { ticker } = ticket;
     if (hasEnded(world, ticker, day)) return "series ended";
-    const last = this.market.lastPrices.get(ticker).toString();
-    const stale = !sessionOf(world, ticker, day).bar;
     const levels = Object.fromEntries(
       LEVELS.map((name) => [name, ticket[name] ? decimal(ticket[name]) : null]),
     );
     const outcome = placeOrder(this.book, this.market, {
-      terms: { ...ticket, ...levels, quantity: decimal(ticket.quantity), quoteId: null, note },
-      quote: { ticker, bid: last, ask: last, last, timeMs: nowMs, stale },
+      terms: { ...ticket, ...levels, quantity: decimal(ticket.quantity ?? 0), quoteId: null, note },
+      quote: this.quoteOf(ticker),
       nowMs,
       dayOrderLifeMs: null,
     });
@@ -141,7 +163,7 @@ export class DomainGame {
     if (order.status !== "OPEN") return "order ended";
     if (order.origin === "FORCED_COVER") return "cover is forced";
     putOrder(this.book, { ...order, cancelMs: this.nowMs });
-    finishCancels(this.book, () => this.nowMs);
+    finishRequests(this.book, () => this.nowMs);
   }
 
   private undo(order): string | undefined {

@@ -42,7 +42,12 @@ function tryOrder(account: Account, order: Order): void {
   const price = meetBar(order, bar);
   if (!price || yieldsToOtherExit(account, order, bar)) return;
   const buyingPower = account.buyingPower("open").plus(order.reservedCash);
-  if (account.books.lacksShares(order) || !account.canPay(order, price, buyingPower)) {
+  if (order.amount) order.quantity = account.sharesFor(order, price, order);
+  if (
+    order.quantity.sign === 0 ||
+    account.books.lacksShares(order) ||
+    !account.canPay(order, price, buyingPower)
+  ) {
     order.status = "REJECTED";
   } else {
     account.fill(order, price);

@@ -7,12 +7,18 @@ export const KINDS = ["MARKET", "LIMIT", "STOP", "STOP_LIMIT", "TRAILING_STOP"] 
 export interface Ticket extends Deal {
   kind: (typeof KINDS)[number];
   timeInForce: "DAY" | "GTC";
+  /** With it, `quantity` is worked out. */
+  amount?: Fraction;
   limitPrice?: Fraction;
   stopPrice?: Fraction;
   trailPercent?: Fraction;
   takeProfit?: Fraction;
   stopLoss?: Fraction;
 }
+
+export type Changes = Partial<
+  Pick<Ticket, "quantity" | "amount" | "limitPrice" | "stopPrice" | "trailPercent">
+>;
 
 export interface Order extends Ticket {
   /** Unique in its game, and the same in the product: see `nameOrders`. */

@@ -56,12 +56,14 @@ export async function startGame(player, datasetId: string, { rules, dates }: Wor
   async function send(command: Command, administrator?) {
     switch (command.action) {
       case "trade": {
-        const { type, ticker, quantity } = command.ticket;
-        const trade = { type, ticker, quantity, portfolioId, note: command.name };
+        const { type, ticker, quantity, amount } = command.ticket;
+        const trade = { type, ticker, quantity, amount, portfolioId, note: command.name };
         return player.post("/actions/transactions", trade);
       }
       case "order":
         return player.post("/orders", { ...command.ticket, portfolioId, note: command.name });
+      case "amend":
+        return player.patch(`/orders/${(await orderNamed(command.name)).id}`, command.changes);
       case "cancel":
         return player.delete(`/orders/${(await orderNamed(command.name)).id}`);
       case "delete": {

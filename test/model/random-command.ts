@@ -3,8 +3,8 @@ import { buys, opens, sideOf, type TradeType } from "./books";
 import type { Command } from "./command";
 import type { Dice } from "./dice";
 import { exact, type Fraction } from "./fraction";
-import { KINDS, type Ticket } from "./order";
-import { hasEnded, lastPrice, rateOf, sessionOf, sharePlaces } from "./world";
+import { KINDS, type Changes, type Order, type Ticket } from "./order";
+import { cashPlaces, hasEnded, lastPrice, rateOf, sessionOf, sharePlaces } from "./world";
 
 /** Mostly a type that suits the position, so that most orders are accepted. */
 function randomType(dice: Dice, { books, world }: Account, ticker: string): TradeType {
@@ -39,6 +39,38 @@ function randomLevel(dice: Dice, { world, day }: Account, ticker: string): Fract
   const { bar } = sessionOf(world, ticker, day + 1);
   if (bar && dice.chance(0.35)) return dice.pick([price, bar.open, bar.high, bar.low]);
   return scaled(price, dice.between(0.9, 1.1));
+}
+
+/** About what these shares cost, or at times all the cash that there is. */
+function randomAmount(dice: Dice, account: Account, { ticker, quantity }: Ticket): Fraction {
+  const { world, day } = account;
+  const worth = quantity.times(lastPrice(world, ticker, day)).times(rateOf(world, ticker, day));
+  const amount = dice.chance(0.1) ? account.buyingPower() : scaled(worth, dice.between(0.8, 1.2));
+  return amount.above(1) ? amount.round(cashPlaces(world), "down") : exact(1);
+}
+
+function atTimesByAmount(dice: Dice, account: Account, ticket: Ticket): Ticket {
+  if (!dice.chance(0.2)) return ticket;
+  return { ...ticket, quantity: undefined, amount: randomAmount(dice, account, ticket) };
+}
+
+/** Some terms of the order's kind, each other than it is. */
+function randomChanges(dice: Dice, account: Account, order: Order): Changes {
+  const { ticker, kind, origin } = order;
+  const size = scaled(order.quantity.plus(1), dice.between(0.3, 1.3));
+  const quantity = size.round(sharePlaces(account.world), "up");
+  const drawn: Changes = {
+    ...(origin === "PLAYER" && dice.chance(0.25)
+      ? { amount: randomAmount(dice, account, { ...order, quantity }) }
+      : { quantity }),
+    limitPrice: order.limitPrice && randomLevel(dice, account, ticker),
+    stopPrice: kind.startsWith("STOP") ? randomLevel(dice, account, ticker) : undefined,
+    trailPercent: order.trailPercent && exact(dice.between(1, 15).toFixed(2)),
+  };
+  const isNew = ([term, value]): boolean => value && String(value) !== String(order[term]);
+  return Object.fromEntries(
+    Object.entries(drawn).filter((entry) => isNew(entry) && dice.chance(0.7)),
+  );
 }
 
 export function randomTicket(dice: Dice, account: Account, kind: Ticket["kind"]): Ticket {
@@ -82,10 +114,16 @@ export function randomCommand(dice: Dice, account: Account, name: string): Comma
   if (cancellable.length > 0 && dice.chance(0.12)) {
     return { action: "cancel", name: dice.pick(cancellable).name };
   }
+  if (cancellable.length > 0 && dice.chance(0.15)) {
+    const order = dice.pick(cancellable);
+    const changes = randomChanges(dice, account, order);
+    if (Object.keys(changes).length > 0) return { action: "amend", name: order.name, changes };
+  }
   if (dice.chance(0.3)) {
-    return { action: "trade", name, ticket: randomTicket(dice, account, "MARKET") };
+    const ticket = atTimesByAmount(dice, account, randomTicket(dice, account, "MARKET"));
+    return { action: "trade", name, ticket };
   }
   const ticket = withRandomExits(dice, account, randomTicket(dice, account, dice.pick(KINDS)));
   if (dice.chance(0.25)) ticket.timeInForce = "DAY";
-  return { action: "order", name, ticket };
+  return { action: "order", name, ticket: atTimesByAmount(dice, account, ticket) };
 }

@@ -1,7 +1,15 @@
 import type { Account } from "./account";
-import { opens, replayTrades, sideOf } from "./books";
-import { ZERO, type Fraction } from "./fraction";
-import { reachesStop, trailLevel, withinLimit, type Order, type Ticket } from "./order";
+import { buys, opens, replayTrades, sideOf } from "./books";
+import { exact, ZERO, type Fraction } from "./fraction";
+import {
+  meetBar,
+  reachesStop,
+  trailLevel,
+  withinLimit,
+  type Changes,
+  type Order,
+  type Ticket,
+} from "./order";
 import { cashPlaces, hasEnded, lastPrice, sessionOf, sharePlaces } from "./world";
 
 /** Why a request is refused, with the status of each reason. Empty if it is accepted. */
@@ -9,16 +17,23 @@ export type Refusals = Record<string, number>;
 
 function reservation({ books, world, day }: Account, order: Order, ask: Fraction): Fraction {
   if (!opens(order.type)) return ZERO;
+  if (order.type === "BUY" && order.amount) return order.amount;
   const level = order.limitPrice ?? order.stopPrice ?? ask;
-  const wouldFill = reachesStop(order, ask) && withinLimit(order, ask);
-  const price = wouldFill && ask.above(level) ? ask : level;
+  const price = wouldFill(order, ask) && ask.above(level) ? ask : level;
   const cost = books.priceDeal({ ...order, type: "BUY" }, price, day).amount.abs();
   return order.type === "BUY" ? cost : cost.over(2).round(cashPlaces(world), "up");
 }
 
+function wouldFill(order: Order, price: Fraction): boolean {
+  return (order.triggered || reachesStop(order, price)) && withinLimit(order, price);
+}
+
+function entryOf(order: Order, price: Fraction): Fraction {
+  return wouldFill(order, price) ? price : (order.limitPrice ?? order.stopPrice);
+}
+
 function exitsAreWrong(order: Order, price: Fraction): boolean {
-  const wouldFill = reachesStop(order, price) && withinLimit(order, price);
-  const entry = wouldFill ? price : (order.limitPrice ?? order.stopPrice);
+  const entry = entryOf(order, price);
   const gainAt = (exit: Fraction): number => exit.minus(entry).sign * sideOf(order.type);
   return Boolean(
     (order.takeProfit && gainAt(order.takeProfit) <= 0) ||
@@ -26,41 +41,77 @@ function exitsAreWrong(order: Order, price: Fraction): boolean {
   );
 }
 
-function refusalsOf(account: Account, order: Order, price: Fraction, atOnce: boolean): Refusals {
+function refusalsOf(
+  account: Account,
+  order: Order,
+  price: Fraction,
+  atOnce: boolean,
+  held?: Order,
+): Refusals {
   const { world, books, day } = account;
   const { type, ticker, quantity } = order;
+  const own = held?.reservedCash ?? ZERO;
+  const cash = account.buyingPower().plus(own);
   const lacksCash = atOnce
-    ? !account.canPay(order, price, account.buyingPower())
-    : opens(type) && order.reservedCash.above(account.buyingPower());
+    ? !account.canPay(order, price, cash)
+    : order.reservedCash.above(own) && order.reservedCash.above(cash);
+  const free = account.freeShares(ticker, type, held);
   const reasons: [string, number, boolean][] = [
     ["fraction", 400, quantity.above(quantity.round(sharePlaces(world), "down"))],
     ["exit on the wrong side", 400, exitsAreWrong(order, price)],
     ["series ended", 422, hasEnded(world, ticker, day)],
     ["no shorting", 422, sideOf(type) < 0 && !world.rules.allowShort],
     ["long and short", 422, opens(type) && books.lacksShares(order)],
-    ["shares", 422, !opens(type) && quantity.above(account.freeShares(ticker, type))],
+    ["shares", 422, !opens(type) && (quantity.above(free) || !free.above(0))],
+    ["amount too small", 422, quantity.sign === 0],
     ["cash", 422, lacksCash],
   ];
   return Object.fromEntries(reasons.filter(([, , applies]) => applies));
 }
 
-export function placeOrder(account: Account, name: string, ticket: Ticket): Refusals {
+/** Takes a new order, or the new terms of the one that is `held`. */
+function admit(account: Account, order: Order, held?: Order): Refusals {
   const { world, day } = account;
-  const price = lastPrice(world, ticket.ticker, day);
-  const order: Order = { ...ticket, name, origin: "PLAYER", status: "OPEN", reservedCash: ZERO };
-  if (order.trailPercent) order.stopPrice = trailLevel(order, price);
+  const price = lastPrice(world, order.ticker, day);
+  if (order.amount) order.quantity = account.sharesFor(order, entryOf(order, price), held);
   order.reservedCash = reservation(account, order, price);
   const isCurrent =
     world.rules.execution === "IMMEDIATE" && Boolean(sessionOf(world, order.ticker, day).bar);
-  const isLive = isCurrent && reachesStop(order, price);
-  const atOnce = isLive && withinLimit(order, price);
-  order.triggered = isLive && order.kind === "STOP_LIMIT";
+  const atOnce = isCurrent && wouldFill(order, price);
+  order.triggered ||= isCurrent && reachesStop(order, price) && order.kind === "STOP_LIMIT";
 
-  const refusals = refusalsOf(account, order, price, atOnce);
+  const refusals = refusalsOf(account, order, price, atOnce, held);
   if (Object.keys(refusals).length > 0) return refusals;
-  account.orders.push(order);
-  if (atOnce) account.fill(order, price);
+  // A current price moves a trailing stop as a bar of that one price would.
+  if (isCurrent && !atOnce && order.trailPercent)
+    meetBar(order, { open: price, high: price, low: price, close: price });
+  if (held) Object.assign(held, order);
+  else account.orders.push(order);
+  const otherExit = held && account.otherExit(held);
+  if (otherExit) otherExit.quantity = order.quantity;
+  if (atOnce) account.fill(held ?? order, price);
   return {};
+}
+
+export function placeOrder(account: Account, name: string, ticket: Ticket): Refusals {
+  const price = lastPrice(account.world, ticket.ticker, account.day);
+  const order: Order = { ...ticket, name, origin: "PLAYER", status: "OPEN", reservedCash: ZERO };
+  if (order.trailPercent) order.stopPrice = trailLevel(order, price);
+  return admit(account, order);
+}
+
+export function amendOrder(account: Account, name: string, changes: Changes): Refusals {
+  const held = account.orders.find((candidate) => candidate.name === name);
+  if (held.status !== "OPEN") return { "order ended": 409 };
+  if (held.origin === "FORCED_COVER") return { "cover is forced": 409 };
+  const order = { ...held, ...changes };
+  if (changes.quantity) order.amount = undefined;
+  if (changes.stopPrice) order.triggered = false;
+  if (changes.trailPercent) {
+    const percent = exact(100).plus(held.trailPercent.times(buys(held.type) ? 1 : -1));
+    order.stopPrice = trailLevel(order, held.stopPrice.times(100).over(percent));
+  }
+  return admit(account, order, held);
 }
 
 export function cancelOrder(account: Account, name: string): Refusals {

@@ -8,11 +8,12 @@ import type { World } from "./world";
 
 export const RULES_TO_EXERCISE = [
   ...["BUY", "SELL", "SHORT", "COVER", ...KINDS].map((what) => `${what} filled`),
+  ...["BUY", "SELL", "SHORT", "COVER"].map((type) => `${type} by amount filled`),
   ...["TAKE_PROFIT", "STOP_LOSS", "FORCED_COVER"].map((origin) => `${origin} filled`),
   ...["CANCELLED", "EXPIRED", "REJECTED"].map((status) => `order ${status}`),
-  ...["trade", "order", "cancel", "delete"].map((action) => `${action} accepted`),
+  ...["trade", "order", "amend", "cancel", "delete"].map((action) => `${action} accepted`),
   ...["cash", "shares", "long and short", "no shorting", "fraction", "exit on the wrong side"]
-    .concat("series ended", "order ended", "cover is forced", "delete blocked")
+    .concat("series ended", "order ended", "cover is forced", "delete blocked", "amount too small")
     .map((reason) => `refused: ${reason}`),
   ...["split of a", "reverse split of a", "dividend on a"].flatMap((event) => [
     `${event} long`,

@@ -24,6 +24,7 @@ const READ = [...READ_PATHS.split(/\s+/).map((path) => `GET ${path}`), "POST /or
 const TRADE = [
   "POST /actions/transactions",
   "POST /orders",
+  "PATCH /orders/{id}",
   "DELETE /orders/{id}",
   "POST /games",
   "POST /games/join",

@@ -23,6 +23,10 @@ export const TRADING_ROWS = {
   "POST /orders/previews": ["401 404 404 200 403 403", buy({ kind: "MARKET" })],
   "GET /orders": listing("orderId"),
   "GET /orders/{id}": [OWNER_AND_HOSTS, order],
+  "PATCH /orders/{id}": [
+    "401 404 404 200 403 403",
+    (world) => ({ ...order(world), body: { quantity: 2 } }),
+  ],
   "DELETE /orders/{id}": ["401 404 404 204 403 403", order],
   "GET /portfolios": listing("portfolioId"),
   "GET /portfolios/{id}": [OWNER_AND_HOSTS, portfolio],

@@ -6,7 +6,13 @@ import {
   type UseMutationResult,
   type UseQueryResult,
 } from "@tanstack/react-query";
-import { cancelOrderContract, listOrdersContract, type OrderResource } from "@/lib/contract/orders";
+import {
+  amendOrderContract,
+  cancelOrderContract,
+  listOrdersContract,
+  type OrderChangesInput,
+  type OrderResource,
+} from "@/lib/contract/orders";
 import { MAX_PAGE_SIZE, type Page } from "@/lib/contract/paging";
 import type { Unparsed } from "@/lib/contract/route-contract";
 import { SECOND_MS } from "@/lib/domain/time/time";
@@ -37,12 +43,24 @@ export function useOpenOrders(portfolioId: string | null): OrderResource[] | und
   return useQuery({
     ...pushedQuery(listOrdersContract, { query }),
     enabled: portfolioId !== null,
-    // A trailing stop's level moves with no event to say so.
+    // A trailing stop's level moves, and an amendment takes effect, with no event to say so.
     refetchInterval: ({ state }) =>
-      state.data?.content.some(({ kind }) => kind === "TRAILING_STOP")
+      state.data?.content.some(
+        ({ kind, reasonCode }) => kind === "TRAILING_STOP" || reasonCode === "AMENDING",
+      )
         ? TRAILING_REFRESH_MS
         : false,
   }).data?.content;
+}
+
+export function useAmendOrder(
+  id: string,
+): UseMutationResult<OrderResource, Error, OrderChangesInput> {
+  const client = useQueryClient();
+  return useMutation({
+    mutationFn: (body) => api(amendOrderContract, { params: { id }, body }),
+    onSettled: () => invalidateTrading(client),
+  });
 }
 
 export function useCancelOrder(): UseMutationResult<OrderResource | undefined, Error, string> {

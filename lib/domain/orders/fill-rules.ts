@@ -17,6 +17,8 @@ interface Match {
   rule: FillRule;
 }
 
+type FillTerms = Pick<Order, "type" | "limitPrice" | "stopPrice" | "trailPercent" | "triggered">;
+
 /** A fill, or a change to an order that goes on waiting, or neither. */
 export interface Attempt {
   match?: Match;
@@ -41,7 +43,7 @@ export function trailingLevel(type: TradeType, best: Decimal, trailPercent: Deci
 }
 
 function attemptAsBuyer(
-  order: Order,
+  order: FillTerms,
   bar: BuyersBar,
   mirror: (price: Decimal) => Decimal,
 ): Attempt {
@@ -62,7 +64,7 @@ export function sideFor<T>(type: TradeType, prices: { bid: T; ask: T }): T {
 }
 
 /** Tries an order on one bar of the prices that it would trade at. */
-export function attemptFill(order: Order, prices: Ohlc): Attempt {
+export function attemptFill(order: FillTerms, prices: Ohlc): Attempt {
   const buys = directionOf(order.type) === 1;
   const mirror = (price: Decimal): Decimal => (buys ? price : price.neg());
   const bar = {

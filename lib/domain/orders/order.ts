@@ -32,17 +32,29 @@ export const END_REASONS = {
   SHARES_INSUFFICIENT: "REJECTED",
   OPPOSITE_POSITION: "REJECTED",
   POSITION_CAP: "REJECTED",
+  AMOUNT_TOO_SMALL: "REJECTED",
 } as const satisfies Record<string, OrderStatus>;
 export type EndReason = keyof typeof END_REASONS;
 
 export const MAX_OPEN_ORDERS = 200;
+export const MAX_QUANTITY = "1000000000";
+/** Of one order, that a delayed feed has yet to catch up with. */
+export const MAX_PENDING_AMENDMENTS = 10;
+
+export const EXITS = ["takeProfit", "stopLoss"] as const;
+/** The terms that are prices of the instrument. */
+export const PRICE_LEVELS = ["limitPrice", "stopPrice", ...EXITS] as const;
+export type PriceLevelName = (typeof PRICE_LEVELS)[number];
 
 /** What a player asks for. */
 export interface OrderTerms {
   type: TradeType;
   kind: OrderKind;
   ticker: string;
+  /** With an `amount`, only an estimate until the order fills. */
   quantity: Decimal;
+  /** The most cash to spend, fee included, or to raise. In the portfolio's currency. */
+  amount: Decimal | null;
   limitPrice: Decimal | null;
   /** For a trailing stop, its present level. */
   stopPrice: Decimal | null;
@@ -52,6 +64,18 @@ export interface OrderTerms {
   timeInForce: TimeInForce;
   quoteId: string | null;
   note: string | null;
+}
+
+export type OrderChanges = Partial<
+  Pick<OrderTerms, "quantity" | "amount" | "trailPercent" | PriceLevelName>
+>;
+
+/** A change that counts only for prices made after `atMs`. */
+export interface Amendment {
+  atMs: number;
+  changes: OrderChanges;
+  /** What the order needs set aside from then on. */
+  reservedCash: Decimal;
 }
 
 export interface Order extends OrderTerms {
@@ -65,6 +89,10 @@ export interface Order extends OrderTerms {
   status: OrderStatus;
   endReason: EndReason | null;
   placedMs: number;
+  /** When these terms took the place of earlier ones. */
+  amendedMs: number | null;
+  /** Oldest first. A delayed feed may yet bring a price from before them, which meets the old terms. */
+  amendments: readonly Amendment[];
   expiresMs: number | null;
   /** When its owner cancelled it. A delayed feed may yet bring a price from before that. */
   cancelMs: number | null;

@@ -3,13 +3,14 @@ import type { Decimal } from "../money/decimal";
 /** Why a portfolio cannot bear a trade. A waiting order can meet these again when it triggers. */
 export type Shortfall =
   | { cause: "FUNDS_INSUFFICIENT" | "SHARES_INSUFFICIENT"; needed: Decimal; available: Decimal }
-  | { cause: "OPPOSITE_POSITION" }
+  | { cause: "OPPOSITE_POSITION" | "AMOUNT_TOO_SMALL" }
   | { cause: "POSITION_CAP"; percent: Decimal; size: Decimal; allowed: Decimal };
 
 /** Why an order cannot be placed. */
 export type Refusal =
   | Shortfall
   | { cause: "SHORTING_OFF" | "WHOLE_SHARES_ONLY" | "TOO_MANY_ORDERS" | "RATE_MISSING" }
+  | { cause: "TOO_MANY_AMENDMENTS" }
   | {
       cause: "EXIT_ON_WRONG_SIDE";
       exit: "takeProfit" | "stopLoss";

@@ -5,7 +5,8 @@ import { shareOfCost, type Position } from "../ledger/position";
 import { Decimal, sum, ZERO } from "../money/decimal";
 import { QUANTITY_PLACES } from "../money/decimal-text";
 import { roundAgainstTrader } from "../money/money";
-import type { Order } from "../orders/order";
+import { termsSinceMs } from "../orders/amendment";
+import { PRICE_LEVELS, type Order, type OrderChanges } from "../orders/order";
 import { currencyOf, rateOf, type MarketView } from "../prices/market-view";
 import {
   knownAt,
@@ -100,35 +101,49 @@ function effectOf(book: Book, position: Position, action: CorporateAction, rate:
   }
 }
 
-/** One that was placed once prices showed the action allows for it already. */
-function ordersBefore(book: Book, action: Split | Dividend): Order[] {
+/** Terms that were set once prices showed the action allow for it already. */
+function restated(
+  order: Order,
+  action: Split | Dividend,
+  restate: <Terms extends OrderChanges>(terms: Terms) => Terms,
+): Order {
   const shownMs = action.quotedFromMs ?? knownAt(action);
-  return openOrdersIn(book, action.ticker).filter(({ placedMs }) => placedMs < shownMs);
+  if (termsSinceMs(order) >= shownMs) return order;
+  const amendments = order.amendments.map((one) =>
+    one.atMs < shownMs ? { ...one, changes: restate(one.changes) } : one,
+  );
+  return { ...restate(order), amendments };
 }
 
-function withLevels(order: Order, moved: (level: Decimal) => Decimal): Order {
-  const { limitPrice, stopPrice, takeProfit, stopLoss } = order;
-  return {
-    ...order,
-    limitPrice: limitPrice && moved(limitPrice),
-    stopPrice: stopPrice && moved(stopPrice),
-    takeProfit: takeProfit && moved(takeProfit),
-    stopLoss: stopLoss && moved(stopLoss),
-  };
+function withLevels<Terms extends OrderChanges>(
+  terms: Terms,
+  moved: (level: Decimal) => Decimal,
+): Terms {
+  const levels: OrderChanges = {};
+  for (const name of PRICE_LEVELS) if (terms[name]) levels[name] = moved(terms[name]);
+  return { ...terms, ...levels };
 }
 
 function restateOrders(book: Book, split: Split): void {
-  for (const order of ordersBefore(book, split)) {
-    const quantity = sharesAfter(book, order.quantity, split);
-    if (quantity.isZero()) endOrder(book, order, "SPLIT_TO_NOTHING", split.timeMs);
-    else putOrder(book, { ...withLevels(order, (level) => restatePrice(level, split)), quantity });
+  for (const order of openOrdersIn(book, split.ticker)) {
+    const after = restated(order, split, (terms) => ({
+      ...withLevels(terms, (level) => restatePrice(level, split)),
+      ...(terms.quantity && { quantity: sharesAfter(book, terms.quantity, split) }),
+    }));
+    const sizes = [after, ...after.amendments.map(({ changes }) => changes)];
+    if (sizes.some(({ quantity }) => quantity?.isZero()))
+      endOrder(book, order, "SPLIT_TO_NOTHING", split.timeMs);
+    else if (after !== order) putOrder(book, after);
   }
 }
 
 /** The fall on the ex-date is no loss, so it must set off no order. */
 function lowerOrders(book: Book, payout: Dividend): void {
   const lowered = (level: Decimal): Decimal => lessPayout(level, payout.perShare);
-  for (const order of ordersBefore(book, payout)) putOrder(book, withLevels(order, lowered));
+  for (const order of openOrdersIn(book, payout.ticker)) {
+    const after = restated(order, payout, (terms) => withLevels(terms, lowered));
+    if (after !== order) putOrder(book, after);
+  }
 }
 
 /** An instrument has at most one action of a kind on a day, however often it is reported. */

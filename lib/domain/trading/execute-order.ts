@@ -10,6 +10,7 @@ import {
 } from "../ledger/book";
 import { movementOfTrade, sizeOnSideOf } from "../ledger/position";
 import { Decimal, sum, ZERO } from "../money/decimal";
+import { asLastAmended, termsSinceMs } from "../orders/amendment";
 import { newOrder } from "../orders/new-order";
 import { directionOf, opensPosition, type FillRule, type Order } from "../orders/order";
 import type { Shortfall } from "../orders/refusal";
@@ -17,6 +18,7 @@ import { priceTrade, type PricedTrade } from "../orders/trade-price";
 import { currencyOf, rateOf, type MarketView } from "../prices/market-view";
 import { breachOfCap } from "./position-cap";
 import { shortCollateral, availableShares, buyingPower, dropUnbackedOrders } from "./reservations";
+import { sizeOrder } from "./size-order";
 
 export interface Execution {
   price: Decimal;
@@ -42,8 +44,10 @@ export function findShortfall(
     return { cause: "OPPOSITE_POSITION" };
   }
   if (neededCash.lte(0)) return null;
-  // On a delayed feed a fill is learnt late. Orders placed meanwhile must not be able to starve it.
-  const later = [...book.openOrders.values()].filter(({ placedMs }) => placedMs > atMs);
+  // On a delayed feed a fill is learnt late. Orders placed or amended since must not starve it.
+  const later = [...book.openOrders.values()].filter(
+    (other) => other.id !== order.id && termsSinceMs(asLastAmended(other)) > atMs,
+  );
   const available = sum([order, ...later].map(({ reservedCash }) => reservedCash)).plus(
     buyingPower(book, market, atMs),
   );
@@ -124,11 +128,13 @@ function postFill(book: Book, fill: Fill): void {
 export function executeOrder(
   book: Book,
   market: MarketView,
-  order: Order,
+  unsized: Order,
   execution: Execution,
 ): Fill | Shortfall {
   const { price, timeMs } = execution;
-  const rate = rateOf(market, order.ticker, book.currency, timeMs);
+  const rate = rateOf(market, unsized.ticker, book.currency, timeMs);
+  const order = sizeOrder(book, unsized, price, rate);
+  if ("cause" in order) return order;
   const priced = priceTrade({ ...order, price, rate }, book.currency, book.rules);
   const shortfall =
     findShortfall(book, market, order, cashNeededBy(book, order, priced), timeMs) ??

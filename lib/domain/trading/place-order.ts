@@ -1,14 +1,16 @@
 import { putOrder, type Book, type Fill } from "../ledger/book";
-import { Decimal } from "../money/decimal";
+import { Decimal, ZERO } from "../money/decimal";
+import { asLastAmended } from "../orders/amendment";
 import { attemptFill, flatBar, sideFor, trailingLevel } from "../orders/fill-rules";
 import { newOrder } from "../orders/new-order";
-import { directionOf, MAX_OPEN_ORDERS, type Order, type OrderTerms } from "../orders/order";
+import { directionOf, EXITS, MAX_OPEN_ORDERS, type Order, type OrderTerms } from "../orders/order";
 import type { Refusal } from "../orders/refusal";
 import { findRate, type MarketView } from "../prices/market-view";
 import type { Quote } from "../prices/prices";
 import { executeOrder, findShortfall } from "./execute-order";
 import { breachOfCap } from "./position-cap";
 import { cashToReserve } from "./reservations";
+import { sizeOrder } from "./size-order";
 
 export interface Placing {
   terms: OrderTerms;
@@ -30,15 +32,17 @@ function breachOfRules({ rules }: Book, terms: OrderTerms): Refusal | null {
   return null;
 }
 
-/** The price that an order is reckoned at while it waits. */
+/** The price that an order is reckoned at: the current one if that meets it, else its level. */
 export function expectedPrice(order: Order, quote: Quote): Decimal {
-  return order.limitPrice ?? order.stopPrice ?? new Decimal(sideFor(order.type, quote));
+  const current = sideFor(order.type, quote);
+  const isMet = attemptFill(order, flatBar(current)).match !== undefined;
+  return (isMet ? null : (order.limitPrice ?? order.stopPrice)) ?? new Decimal(current);
 }
 
 /** An exit on the wrong side of the entry would close the position as soon as it opened. */
 function misplacedExit(order: Order, entry: Decimal): Refusal | null {
   const gainsAbove = directionOf(order.type) === 1;
-  for (const exit of ["takeProfit", "stopLoss"] as const) {
+  for (const exit of EXITS) {
     const level = order[exit];
     const above = gainsAbove === (exit === "takeProfit");
     if (level && !(above ? level.gt(entry) : level.lt(entry))) {
@@ -49,9 +53,10 @@ function misplacedExit(order: Order, entry: Decimal): Refusal | null {
 }
 
 /** Each waiting bracket counts as the two exits that it will become. */
-function placesTaken(orders: Iterable<Order>): number {
-  return [...orders].reduce(
-    (total, order) => total + (order.takeProfit && order.stopLoss ? 2 : 1),
+function placesTaken(orders: readonly Order[]): number {
+  const isBracket = ({ takeProfit, stopLoss }: Order): boolean => Boolean(takeProfit && stopLoss);
+  return orders.reduce(
+    (total, order) => total + (isBracket(order) || isBracket(asLastAmended(order)) ? 2 : 1),
     0,
   );
 }
@@ -66,39 +71,77 @@ function orderFrom(id: string, { terms, quote, nowMs, dayOrderLifeMs }: Placing)
   return newOrder(id, { ...terms, stopPrice, expiresMs }, nowMs);
 }
 
-/** Fills an order at once where the game and a current quote allow; otherwise leaves it waiting. */
-export function placeOrder(book: Book, market: MarketView, placing: Placing): Placed | Refusal {
-  const { terms, quote, nowMs } = placing;
-  const order = orderFrom(market.newId(), placing);
-  const { match, change } = attemptFill(order, flatBar(sideFor(order.type, quote)));
-  const refusal =
-    breachOfRules(book, terms) ?? misplacedExit(order, match?.price ?? expectedPrice(order, quote));
-  if (refusal) return refusal;
-  const rate = findRate(market, order.ticker, book.currency, nowMs);
-  if (!rate) return { cause: "RATE_MISSING" };
+type Moment = Pick<Placing, "quote" | "nowMs">;
 
-  const quoteIsCurrent = book.rules.execution === "IMMEDIATE" && !quote.stale;
-  const leavesNoOrder = quoteIsCurrent && match && !order.takeProfit && !order.stopLoss;
-  if (!leavesNoOrder && placesTaken([...book.openOrders.values(), order]) > MAX_OPEN_ORDERS) {
-    return { cause: "TOO_MANY_ORDERS" };
-  }
-  if (quoteIsCurrent && match) {
-    const basis = { kind: "QUOTE", timeMs: quote.timeMs, bid: quote.bid, ask: quote.ask } as const;
-    const fill = executeOrder(book, market, order, {
-      ...match,
-      rule: "CURRENT_QUOTE",
-      basis,
-      timeMs: nowMs,
-    });
-    return "cause" in fill ? fill : { order: fill.order, fill };
-  }
+function isCurrent({ rules }: Book, quote: Quote): boolean {
+  return rules.execution === "IMMEDIATE" && !quote.stale;
+}
+
+function breachOfTerms(
+  book: Book,
+  order: Order,
+  quote: Quote,
+  takesPlace: boolean,
+): Refusal | null {
+  const refusal = breachOfRules(book, order) ?? misplacedExit(order, expectedPrice(order, quote));
+  if (refusal || !takesPlace) return refusal;
+  const others = [...book.openOrders.values()].filter(({ id }) => id !== order.id);
+  return placesTaken([...others, order]) > MAX_OPEN_ORDERS ? { cause: "TOO_MANY_ORDERS" } : null;
+}
+
+/** The order as it would wait, with its size and its reserved cash, or why it cannot. Changes nothing. */
+export function asWaiting(
+  book: Book,
+  market: MarketView,
+  unsized: Order,
+  { quote, nowMs }: Moment,
+): Order | Refusal {
+  const refusal = breachOfTerms(book, unsized, quote, true);
+  if (refusal) return refusal;
+  const rate = findRate(market, unsized.ticker, book.currency, nowMs);
+  if (!rate) return { cause: "RATE_MISSING" };
+  const price = expectedPrice(unsized, quote);
+  const order = sizeOrder(book, unsized, price, rate);
+  if ("cause" in order) return order;
   // A level that the price has already passed says nothing of the cost: a buy stop at 0.01 is no bargain.
-  const level = order.limitPrice ?? order.stopPrice ?? new Decimal(quote.ask);
-  const reservedCash = cashToReserve(book, order, Decimal.max(level, match?.price ?? 0), rate);
+  const level = order.limitPrice ?? order.stopPrice ?? quote.ask;
+  const reservedCash = cashToReserve(book, order, Decimal.max(level, price), rate);
+  // An amendment that asks for no more cash is allowed however little is left.
+  const neededCash = reservedCash.gt(order.reservedCash) ? reservedCash : ZERO;
   return (
-    findShortfall(book, market, order, reservedCash, nowMs) ??
-    breachOfCap(book, market, order, match?.price ?? expectedPrice(order, quote), nowMs) ?? {
-      order: putOrder(book, { ...order, ...(quoteIsCurrent && change), reservedCash }),
-    }
+    findShortfall(book, market, order, neededCash, nowMs) ??
+    breachOfCap(book, market, order, price, nowMs) ?? { ...order, reservedCash }
   );
+}
+
+/** Fills an order at once where the game and a current quote allow; otherwise leaves it waiting. */
+export function fillOrWait(
+  book: Book,
+  market: MarketView,
+  order: Order,
+  moment: Moment,
+): Placed | Refusal {
+  const { quote, nowMs } = moment;
+  const { match, change } = isCurrent(book, quote)
+    ? attemptFill(order, flatBar(sideFor(order.type, quote)))
+    : {};
+  if (!match) {
+    const waiting = asWaiting(book, market, order, moment);
+    return "cause" in waiting ? waiting : { order: putOrder(book, { ...waiting, ...change }) };
+  }
+  const refusal = breachOfTerms(book, order, quote, Boolean(order.takeProfit ?? order.stopLoss));
+  if (refusal) return refusal;
+  if (!findRate(market, order.ticker, book.currency, nowMs)) return { cause: "RATE_MISSING" };
+  const basis = { kind: "QUOTE", timeMs: quote.timeMs, bid: quote.bid, ask: quote.ask } as const;
+  const fill = executeOrder(book, market, order, {
+    ...match,
+    rule: "CURRENT_QUOTE",
+    basis,
+    timeMs: nowMs,
+  });
+  return "cause" in fill ? fill : { order: fill.order, fill };
+}
+
+export function placeOrder(book: Book, market: MarketView, placing: Placing): Placed | Refusal {
+  return fillOrWait(book, market, orderFrom(market.newId(), placing), placing);
 }

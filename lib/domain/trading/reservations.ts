@@ -4,6 +4,7 @@ import { sizeOfShorts } from "../ledger/valuation";
 import type { Currency } from "../money/currency";
 import { Decimal, sum, ZERO } from "../money/decimal";
 import { roundCharge } from "../money/money";
+import { largestQuantityOf } from "../orders/amendment";
 import { opensPosition, type Order, type TradeType } from "../orders/order";
 import { priceTrade } from "../orders/trade-price";
 import type { MarketView } from "../prices/market-view";
@@ -17,10 +18,10 @@ export function shortCollateral(size: Decimal, currency: Currency): Decimal {
   return roundCharge(size.times(SHORT_COLLATERAL), currency);
 }
 
-/** An open buy sets aside its cost and fee at `price`; an open short the margin on that. */
+/** An open buy sets aside its amount, or its cost and fee at `price`; an open short the margin on that. */
 export function cashToReserve(
   book: Book,
-  { type, quantity }: Pick<Order, "type" | "quantity">,
+  { type, quantity, amount }: Pick<Order, "type" | "quantity" | "amount">,
   price: Decimal,
   rate: Decimal,
 ): Decimal {
@@ -30,7 +31,7 @@ export function cashToReserve(
     book.currency,
     book.rules,
   ).amount.neg();
-  return type === "BUY" ? cost : roundCharge(cost.times(SHORT_MARGIN), book.currency);
+  return type === "BUY" ? (amount ?? cost) : roundCharge(cost.times(SHORT_MARGIN), book.currency);
 }
 
 export function reservedCash(book: Book): Decimal {
@@ -63,7 +64,7 @@ export function availableShares(
   const claims = new Map(
     openOrdersIn(book, ticker)
       .filter((order) => order.type === type && order.origin !== "FORCED_COVER")
-      .map((order) => [claimOf(order), order.quantity]),
+      .map((order) => [claimOf(order), largestQuantityOf(order)]),
   );
   if (asker) claims.delete(claimOf(asker));
   return held.minus(sum(claims.values()));

@@ -1,4 +1,5 @@
 import { endOrder, putOrder, type Book, type FillBasis } from "../ledger/book";
+import { amendedUntil, termsSinceMs } from "../orders/amendment";
 import { attemptFill, flatBar, isInReach, sideFor } from "../orders/fill-rules";
 import type { FillRule, Order } from "../orders/order";
 import type { MarketView } from "../prices/market-view";
@@ -13,7 +14,12 @@ function yieldsToStopLoss(book: Book, order: Order, rule: FillRule, prices: Ohlc
 }
 
 function couldFillIn(step: PriceStep, order: Order): boolean {
-  return step.prices.has(order.ticker) && step.startMs > order.placedMs;
+  return step.prices.has(order.ticker) && step.startMs > termsSinceMs(order);
+}
+
+function amendUntil(book: Book, order: Order, untilMs: number): void {
+  const amended = amendedUntil(order, untilMs);
+  if (amended !== order) putOrder(book, amended);
 }
 
 /** The span in which each order was last found to be out of reach. A changed order is a new object. */
@@ -35,11 +41,9 @@ function tryOrder(book: Book, market: MarketView, order: Order, step: PriceStep)
     return;
   }
   const prices = sideFor(order.type, bothSides);
-  // Of a bar in which the cancel fell, only the open surely came before it.
-  const { match, change } = attemptFill(
-    order,
-    cancelMs !== null && timeMs > cancelMs ? flatBar(prices.open) : prices,
-  );
+  // Of a bar in which a cancel or an amendment fell, only the open surely came before it.
+  const termsEndMs = Math.min(order.amendments[0]?.atMs ?? Infinity, cancelMs ?? Infinity);
+  const { match, change } = attemptFill(order, timeMs > termsEndMs ? flatBar(prices.open) : prices);
   if (match && !yieldsToStopLoss(book, order, match.rule, prices)) {
     const onQuote = step.kind === "QUOTE";
     const { open, high, low, close } = prices;
@@ -56,6 +60,9 @@ function tryOrder(book: Book, market: MarketView, order: Order, step: PriceStep)
 
 /** Tries every open order on one step, oldest first. */
 export function tryOrders(book: Book, market: MarketView, step: PriceStep): void {
+  for (const order of book.openOrders.values()) {
+    if (step.prices.has(order.ticker)) amendUntil(book, order, step.startMs - 1);
+  }
   for (const id of [...book.openOrders.keys()]) {
     // An earlier fill in this step may have changed or ended it.
     const order = book.openOrders.get(id);
@@ -76,11 +83,12 @@ export function expireOrders(book: Book, nowMs: number): void {
   }
 }
 
-/** A cancel takes effect once every price from before it has been tried. */
-export function finishCancels(book: Book, completeUntilMs: (ticker: string) => number): void {
+/** A cancel or an amendment takes effect once every price from before it has been tried. */
+export function finishRequests(book: Book, completeUntilMs: (ticker: string) => number): void {
   for (const order of [...book.openOrders.values()]) {
     const { cancelMs, ticker } = order;
     if (cancelMs !== null && completeUntilMs(ticker) >= cancelMs)
       endOrder(book, order, "CANCELLED_BY_PLAYER", cancelMs);
+    else if (order.amendments.length > 0) amendUntil(book, order, completeUntilMs(ticker));
   }
 }

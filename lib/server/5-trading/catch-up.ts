@@ -2,7 +2,7 @@ import { tickersOf, type Book } from "@/lib/domain/ledger/book";
 import { MINUTE_MS } from "@/lib/domain/time/time";
 import { settle } from "@/lib/domain/trading/settle";
 import { watchesPrices } from "@/lib/domain/trading/settling-need";
-import { finishCancels } from "@/lib/domain/trading/try-orders";
+import { finishRequests } from "@/lib/domain/trading/try-orders";
 import { finishInSlices } from "@/lib/server/1-runtime/concurrency/in-slices";
 import type { Feed } from "@/lib/server/4-prices/feed/feed";
 import { viewMarket } from "./view-market";
@@ -44,6 +44,6 @@ export async function catchUp(
   );
   for (const book of books) {
     await finishInSlices(settle(book, { market, steps, actions, untilMs: feed.knownUntilMs }));
-    finishCancels(book, (ticker) => feed.completeUntilMs(ticker));
+    finishRequests(book, (ticker) => feed.completeUntilMs(ticker));
   }
 }

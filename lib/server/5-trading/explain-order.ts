@@ -1,5 +1,6 @@
 import type { PriceCurrency } from "@/lib/domain/money/currency";
 import type { Decimal } from "@/lib/domain/money/decimal";
+import { asLastAmended } from "@/lib/domain/orders/amendment";
 import {
   directionOf,
   type Order,
@@ -35,17 +36,23 @@ export function explainOrder(
     return { reasonCode: "FILLED", reason: t(`order.filled.${origin}`) };
   if (order.cancelMs !== null) return { reasonCode: "CANCELLING", reason: t("order.cancelling") };
   const priceCurrency = feed?.instruments.get(ticker)?.currency;
-  const wait = waitOf(order);
+  const terms = asLastAmended(order);
+  const isAmending = order.amendments.length > 0;
+  const wait = waitOf(terms);
   const waiting = t(`order.waits.${wait}`, {
     side: directionOf(order.type) === 1 ? "buy" : "sell",
-    limit: levelOf(order.limitPrice, priceCurrency),
-    stop: levelOf(order.stopPrice, priceCurrency),
-    trail: { decimal: order.trailPercent?.toString() ?? "0" },
+    limit: levelOf(terms.limitPrice, priceCurrency),
+    stop: levelOf(terms.stopPrice, priceCurrency),
+    trail: { decimal: terms.trailPercent?.toString() ?? "0" },
   });
   const sentences = [
     feed?.isHalted?.(ticker) && t("order.waits.halted", { ticker, period }),
     waiting,
     order.timeInForce === "DAY" && t("order.waits.oneDay", { period }),
+    isAmending && t("order.amending"),
   ];
-  return { reasonCode: `WAITING_${wait}`, reason: sentences.filter(Boolean).join(" ") };
+  return {
+    reasonCode: isAmending ? "AMENDING" : `WAITING_${wait}`,
+    reason: sentences.filter(Boolean).join(" "),
+  };
 }

@@ -1,29 +1,43 @@
 import { Decimal } from "@/lib/domain/money/decimal";
-import type { EndReason, Order } from "@/lib/domain/orders/order";
+import type { Amendment, EndReason, Order } from "@/lib/domain/orders/order";
 import type { Order as OrderRow } from "@/lib/server/1-runtime/generated/client";
 
 type DecimalColumn = "quantity" | "reservedCash";
-type LevelColumn = "limitPrice" | "stopPrice" | "trailPercent" | "takeProfit" | "stopLoss";
-type TimeColumn = "expiresAt" | "cancelAt" | "endedAt";
+type LevelColumn =
+  "amount" | "limitPrice" | "stopPrice" | "trailPercent" | "takeProfit" | "stopLoss";
+type TimeColumn = "amendedAt" | "expiresAt" | "cancelAt" | "endedAt";
 type Numeric = string | { toFixed(): string };
 
 /** An order's row, as Prisma gives it or as JSON holds it. */
 export type OrderRecord = Omit<
   OrderRow,
-  DecimalColumn | LevelColumn | TimeColumn | "placedAt" | "sequence" | "portfolioId"
+  DecimalColumn | LevelColumn | TimeColumn | "placedAt" | "sequence" | "portfolioId" | "amendments"
 > &
   Record<DecimalColumn, Numeric> &
   Record<LevelColumn, Numeric | null> &
-  Record<TimeColumn, Date | string | null> & { placedAt: Date | string };
+  Record<TimeColumn, Date | string | null> & { placedAt: Date | string; amendments: unknown };
+
+/** An Amendment as JSON holds it. */
+interface StoredAmendment {
+  atMs: number;
+  changes: Record<string, string | null>;
+  reservedCash: string;
+}
 
 /** Of the row `o`, for an OrderRecord. Decimals go as text, because a JSON number would become a float. */
 export const ORDER_COLUMNS = `o.id, o.type, o.kind, o.origin, o."parentId", o.ticker,
   o.quantity::text, o."reservedCash"::text, o."limitPrice"::text, o."stopPrice"::text,
   o."trailPercent"::text, o."takeProfit"::text, o."stopLoss"::text, o."timeInForce", o.triggered,
-  o.status, o."endReason", o."quoteId", o.note, o."placedAt", o."expiresAt", o."cancelAt", o."endedAt"`;
+  o.status, o."endReason", o."quoteId", o.note, o."placedAt", o."expiresAt", o."cancelAt", o."endedAt",
+  o.amount::text, o."amendedAt", o.amendments`;
 
 function exact(value: Numeric): Decimal {
   return new Decimal(typeof value === "string" ? value : value.toFixed());
+}
+
+function toAmendment({ atMs, changes, reservedCash }: StoredAmendment): Amendment {
+  const terms = Object.entries(changes).map(([name, text]) => [name, text && exact(text)] as const);
+  return { atMs, changes: Object.fromEntries(terms), reservedCash: exact(reservedCash) };
 }
 
 export function toOrder(record: OrderRecord): Order {
@@ -62,6 +76,7 @@ export function toOrder(record: OrderRecord): Order {
     note,
     quantity: exact(record.quantity),
     reservedCash: exact(record.reservedCash),
+    amount: level("amount"),
     limitPrice: level("limitPrice"),
     stopPrice: level("stopPrice"),
     trailPercent: level("trailPercent"),
@@ -69,6 +84,8 @@ export function toOrder(record: OrderRecord): Order {
     stopLoss: level("stopLoss"),
     endReason: record.endReason as EndReason | null,
     placedMs: new Date(record.placedAt).getTime(),
+    amendedMs: time("amendedAt"),
+    amendments: (record.amendments as StoredAmendment[]).map(toAmendment),
     expiresMs: time("expiresAt"),
     cancelMs: time("cancelAt"),
     endedMs: time("endedAt"),
@@ -77,6 +94,7 @@ export function toOrder(record: OrderRecord): Order {
 
 export function toOrderRecord({
   placedMs,
+  amendedMs,
   expiresMs,
   cancelMs,
   endedMs,
@@ -87,6 +105,7 @@ export function toOrderRecord({
   return {
     ...columns,
     placedAt: new Date(placedMs),
+    amendedAt: dateOf(amendedMs),
     expiresAt: dateOf(expiresMs),
     cancelAt: dateOf(cancelMs),
     endedAt: dateOf(endedMs),

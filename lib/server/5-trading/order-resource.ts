@@ -4,6 +4,7 @@ import { getPortfolioContract } from "@/lib/contract/portfolios";
 import { hrefOf } from "@/lib/contract/route-contract";
 import { getTransactionContract } from "@/lib/contract/transactions";
 import { cashText } from "@/lib/domain/money/money";
+import { asLastAmended } from "@/lib/domain/orders/amendment";
 import type { Order } from "@/lib/domain/orders/order";
 import { momentText } from "@/lib/domain/time/time";
 import { linksOf } from "@/lib/server/1-runtime/answers/links";
@@ -22,6 +23,13 @@ export function toOrderResource(
 ): OrderResource {
   const { id, type, kind, origin, parentId, ticker, timeInForce, status, note } = order;
   const { userId, gameId, currency } = owner;
+  const terms = asLastAmended(order);
+  const mayChange =
+    mayCall(caller, cancelOrderContract) &&
+    status === "OPEN" &&
+    order.cancelMs === null &&
+    origin !== "FORCED_COVER" &&
+    caller.id === userId;
   const self = hrefOf(getOrderContract, { id });
   return {
     id,
@@ -33,12 +41,13 @@ export function toOrderResource(
     origin,
     parentId,
     ticker,
-    quantity: order.quantity.toString(),
-    limitPrice: order.limitPrice?.toString() ?? null,
-    stopPrice: order.stopPrice?.toString() ?? null,
-    trailPercent: order.trailPercent?.toString() ?? null,
-    takeProfit: order.takeProfit?.toString() ?? null,
-    stopLoss: order.stopLoss?.toString() ?? null,
+    quantity: terms.quantity.toString(),
+    amount: terms.amount && cashText(terms.amount, currency),
+    limitPrice: terms.limitPrice?.toString() ?? null,
+    stopPrice: terms.stopPrice?.toString() ?? null,
+    trailPercent: terms.trailPercent?.toString() ?? null,
+    takeProfit: terms.takeProfit?.toString() ?? null,
+    stopLoss: terms.stopLoss?.toString() ?? null,
     timeInForce,
     reservedCash: cashText(order.reservedCash, currency),
     currency,
@@ -52,13 +61,8 @@ export function toOrderResource(
       portfolio: hrefOf(getPortfolioContract, { id: owner.id }),
       stock: hrefInGame(gameId, getStockContract, { id: ticker }),
       transaction: transactionId && hrefOf(getTransactionContract, { id: transactionId }),
-      cancel:
-        mayCall(caller, cancelOrderContract) &&
-        status === "OPEN" &&
-        order.cancelMs === null &&
-        origin !== "FORCED_COVER" &&
-        caller.id === userId &&
-        self,
+      cancel: mayChange && self,
+      amend: mayChange && self,
     }),
   };
 }

@@ -1,6 +1,6 @@
 import type { OrderQuery, OrderResource } from "@/lib/contract/orders";
 import { putOrder } from "@/lib/domain/ledger/book";
-import { finishCancels } from "@/lib/domain/trading/try-orders";
+import { finishRequests } from "@/lib/domain/trading/try-orders";
 import { ApiError } from "@/lib/server/1-runtime/answers/api-error";
 import { mapSlice, rowsOfPage, sliceOf, type Slice } from "@/lib/server/1-runtime/answers/paging";
 import type { Translator } from "@/lib/server/1-runtime/answers/translator";
@@ -39,7 +39,7 @@ async function describerOf(
   };
 }
 
-async function getVisibleRow(caller: Caller, id: string): Promise<Row> {
+export async function getVisibleRow(caller: Caller, id: string): Promise<Row> {
   const row = await db().order.findFirst({ where: { id, portfolio: visibleTo(caller) }, include });
   if (!row) throw new ApiError(404, "order.not.found");
   return row;
@@ -127,7 +127,7 @@ export async function cancelOrder(
       const order = book.openOrders.get(id);
       if (order && origin === "FORCED_COVER") throw new ApiError(409, "order.forced");
       if (order) putOrder(book, { ...order, cancelMs: order.cancelMs ?? feed.nowMs });
-      finishCancels(book, (ticker) => feed.completeUntilMs(ticker));
+      finishRequests(book, (ticker) => feed.completeUntilMs(ticker));
       const result = order && { waiting: book.openOrders.get(id), owner: ownerOf(portfolio), feed };
       return { change: await toChange(portfolio, order?.id), result };
     },

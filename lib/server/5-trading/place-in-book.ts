@@ -1,7 +1,9 @@
 import type { NewOrder } from "@/lib/contract/orders";
 import { violationAt } from "@/lib/contract/violations";
 import { shortedTickers } from "@/lib/domain/ledger/valuation";
-import { Decimal } from "@/lib/domain/money/decimal";
+import type { Currency } from "@/lib/domain/money/currency";
+import { Decimal, ZERO } from "@/lib/domain/money/decimal";
+import { roundAgainstTrader } from "@/lib/domain/money/money";
 import { sideFor } from "@/lib/domain/orders/fill-rules";
 import { directionOf, type OrderTerms, type TradeType } from "@/lib/domain/orders/order";
 import { isTradable } from "@/lib/domain/prices/instrument";
@@ -27,7 +29,12 @@ export type OrderRequest = Omit<NewOrder, "ticker"> & {
   quoteId?: string | null;
 };
 
-function termsOf(request: OrderRequest, ticker: string): OrderTerms {
+/** A ceiling is rounded down, where the currency has no cents. */
+export function ceilingOf(amount: string, currency: Currency): Decimal {
+  return roundAgainstTrader(new Decimal(amount), currency);
+}
+
+function termsOf(request: OrderRequest, ticker: string, currency: Currency): OrderTerms {
   const level = (text: string | null | undefined): Decimal | null =>
     text ? new Decimal(text) : null;
   const { type, kind, timeInForce, note } = request;
@@ -36,7 +43,8 @@ function termsOf(request: OrderRequest, ticker: string): OrderTerms {
     kind,
     timeInForce,
     ticker,
-    quantity: new Decimal(request.quantity),
+    quantity: level(request.quantity) ?? ZERO,
+    amount: request.amount ? ceilingOf(request.amount, currency) : null,
     limitPrice: level(request.limitPrice),
     stopPrice: level(request.stopPrice),
     trailPercent: level(request.trailPercent),
@@ -84,6 +92,18 @@ function requireBegun(game: Game): void {
   });
 }
 
+/** The prices and rates that bear on an order in the quote's instrument. */
+export async function marketForOrder(
+  { portfolio: { book }, feed }: SettledPortfolio,
+  quote: Quote,
+): Promise<MarketView> {
+  // Other positions bear on an order only through a short's collateral, or a cap on its share of equity.
+  const bearing = book.rules.maxPositionPercent ? [...book.positions.keys()] : shortedTickers(book);
+  const others = bearing.filter((ticker) => ticker !== quote.ticker);
+  const quotes = [quote, ...(await feed.quotes(others)).values()];
+  return viewMarket(feed, [quote.ticker, ...others], [book.currency], quotes);
+}
+
 /** Places the order in the book in memory, at the feed's price, or throws the refusal. */
 export async function placeInBook(
   current: SettledPortfolio,
@@ -101,13 +121,8 @@ export async function placeInBook(
   await requireStillTraded(feed, quote);
   if (quoted) requireNoWorse(request.type, quoted, quote, instrument.currency);
 
-  // Other positions bear on an order only through a short's collateral, or a cap on its share of equity.
-  const bearing = book.rules.maxPositionPercent ? [...book.positions.keys()] : shortedTickers(book);
-  const others = bearing.filter((ticker) => ticker !== instrument.id);
-  const quotes = [quote, ...(await feed.quotes(others)).values()];
-  const market = await viewMarket(feed, [instrument.id, ...others], [book.currency], quotes);
-
-  const terms = termsOf(request, instrument.id);
+  const market = await marketForOrder(current, quote);
+  const terms = termsOf(request, instrument.id, book.currency);
   const outcome = placeOrder(book, market, {
     terms,
     quote,

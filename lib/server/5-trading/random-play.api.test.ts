@@ -16,7 +16,7 @@ import { randomMarket, randomRules } from "@/test/model/random-world";
 import { RULES_TO_EXERCISE, script } from "@/test/model/script";
 import { admin, signUp, succeeded } from "@/test/player";
 
-const FIXED_SEEDS = ["31", "86", "177", "228", "282"];
+const FIXED_SEEDS = ["18", "19", "32", "44", "84"];
 /** For a longer search: RANDOM_PLAY_SEEDS="$(seq 100 150)". */
 const MORE_SEEDS = process.env.RANDOM_PLAY_SEEDS?.match(/\w+/g) ?? [];
 const GAME_DAYS = 60;

@@ -1,6 +1,6 @@
 import { violationAt } from "@/lib/contract/violations";
 import type { Currency } from "@/lib/domain/money/currency";
-import { MAX_OPEN_ORDERS } from "@/lib/domain/orders/order";
+import { MAX_OPEN_ORDERS, MAX_PENDING_AMENDMENTS } from "@/lib/domain/orders/order";
 import type { Refusal } from "@/lib/domain/orders/refusal";
 import type { Instrument } from "@/lib/domain/prices/instrument";
 import { ApiError, invalid } from "@/lib/server/1-runtime/answers/api-error";
@@ -34,6 +34,12 @@ export function refusalError(
         values: { ticker, percent, size, allowed },
       });
     }
+    case "AMOUNT_TOO_SMALL":
+      return new ApiError(422, "trade.amount.too.small");
+    case "TOO_MANY_AMENDMENTS":
+      return new ApiError(409, "order.amendments.too.many", {
+        values: { max: MAX_PENDING_AMENDMENTS },
+      });
     case "SHORTING_OFF":
       return new ApiError(422, "trade.short.not.allowed");
     case "TOO_MANY_ORDERS":

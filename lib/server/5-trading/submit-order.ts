@@ -102,6 +102,7 @@ export async function previewOrder(
   const priceCurrency = currencyOf(market, order.ticker);
   const { gross, fee, amount } = priceTrade({ ...order, price, rate }, currency, rules);
   return {
+    quantity: order.quantity.toString(),
     price: price.toString(),
     priceCurrency,
     fxRate: rate.toString(),

@@ -133,6 +133,31 @@ describe("a working provider", () => {
     expect(await fillsOf(play)).toEqual(["BUY 94"]);
   });
 
+  test("an amendment counts from its own time: earlier prices meet the old limit, later ones the new", async () => {
+    live.list("AMEND", 100);
+    const play = await live.host();
+    const buyAt = async (limitPrice) =>
+      (await play.order({ type: "BUY", kind: "LIMIT", ticker: "AMEND", quantity: 1, limitPrice }))
+        .body.id;
+    const [lowered, raised] = [await buyAt(95), await buyAt(80)];
+    const dipMs = await nextSecond();
+    for (const [id, limitPrice] of [
+      [lowered, "50"],
+      [raised, "99"],
+    ]) {
+      const { status, body } = await play.client.patch(`/orders/${id}`, { limitPrice });
+      expect([status, body]).toMatchObject([202, { limitPrice, reasonCode: "AMENDING" }]);
+    }
+    yahoo.trade("AMEND", dipMs, 94);
+    await soon(() => fillsOf(play)).toEqual(["BUY 94"]);
+    yahoo.trade("AMEND", await nextSecond(), 98);
+    await soon(async () => (await fillsOf(play)).sort()).toEqual(["BUY 94", "BUY 98"]);
+    expect((await play.client.get(`/orders/${lowered}`)).body).toMatchObject({
+      status: "FILLED",
+      limitPrice: "95",
+    });
+  });
+
   test("a market order on a holiday fills at the next open, 103, not at the last close, 100", async () => {
     live.list("HOLIDAY", 100, { lastMs: clock.nowMs() - 2 * DAY_MS });
     const play = await live.host();

@@ -22,8 +22,10 @@ function unstorableTexts(value: unknown, path: string[] = []): Violation[] {
 export function withoutReadOnlyFields(body: unknown, contract: RouteContract): unknown {
   if (typeof body !== "object" || body === null || Array.isArray(body)) return body;
   const [written, read] = [fieldsOf(contract.body), fieldsOf(contract.response)];
+  const copied = "id" in body ? contract.readOnlyInCopy : undefined;
+  const isWritable = (name: string): boolean => written.has(name) && !copied?.includes(name);
   return Object.fromEntries(
-    Object.entries(body).filter(([name]) => written.has(name) || !read.has(name)),
+    Object.entries(body).filter(([name]) => isWritable(name) || !read.has(name)),
   );
 }
 

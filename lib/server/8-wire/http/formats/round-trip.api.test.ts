@@ -91,6 +91,13 @@ describe("GET then PUT or PATCH changes nothing", () => {
       succeeded(await client.patch(path, { seen }));
       return [client, path];
     },
+    async "PATCH /orders/{id}"(note, byAmount) {
+      const terms = byAmount
+        ? { kind: "LIMIT", amount: 50, limitPrice: 5, stopLoss: 4 }
+        : { kind: "TRAILING_STOP", quantity: 1, trailPercent: 5 };
+      const { id } = succeeded(await replay.order({ type: "BUY", ticker: "X", note, ...terms }));
+      return [replay.client, `/orders/${id}`];
+    },
     // Other tests rely on these two as they are.
     "PUT /settings": async () => [await world.admin(), "/settings"],
     "PUT /provider": async () => [await world.admin(), "/provider"],

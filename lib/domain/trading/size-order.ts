@@ -1,0 +1,43 @@
+import type { Book } from "../ledger/book";
+import { Decimal, ONE } from "../money/decimal";
+import { QUANTITY_PLACES } from "../money/decimal-text";
+import { roundAgainstTrader, roundCharge } from "../money/money";
+import { directionOf, MAX_QUANTITY, opensPosition, type Order } from "../orders/order";
+import type { Shortfall } from "../orders/refusal";
+import { priceTrade } from "../orders/trade-price";
+import { worthOf } from "../prices/worth";
+import { availableShares } from "./reservations";
+
+/** The gross that costs `amount` with the fee added, or that leaves `amount` with the fee taken off. */
+function grossFor({ rules, currency }: Book, buys: boolean, amount: Decimal): Decimal {
+  const feeShare = rules.commissionPercent.div(100);
+  return buys
+    ? roundAgainstTrader(amount.minus(rules.commission).div(ONE.plus(feeShare)), currency)
+    : roundCharge(amount.plus(rules.commission).div(ONE.minus(feeShare)), currency);
+}
+
+/**
+ * Gives an order by amount the most shares that keep it within that amount at `price`. A sale or a
+ * cover takes no more than are there. An order by quantity stays as it is.
+ */
+export function sizeOrder(
+  book: Book,
+  order: Order,
+  price: Decimal,
+  rate: Decimal,
+): Order | Shortfall {
+  const { type, ticker, amount } = order;
+  if (!amount) return order;
+  const { rules, currency } = book;
+  const buys = directionOf(type) === 1;
+  const wanted = grossFor(book, buys, amount)
+    .div(worthOf({ quantity: ONE, price, rate }))
+    .toDecimalPlaces(rules.allowFractions ? QUANTITY_PLACES : 0, Decimal.ROUND_DOWN);
+  if (wanted.lte(0)) return { cause: "AMOUNT_TOO_SMALL" };
+  const available = opensPosition(type) ? wanted : availableShares(book, ticker, type, order);
+  if (available.lte(0)) return { cause: "SHARES_INSUFFICIENT", needed: wanted, available };
+  const quantity = Decimal.min(wanted, available, MAX_QUANTITY);
+  const raisesNothing =
+    !buys && priceTrade({ type, quantity, price, rate }, currency, rules).amount.lte(0);
+  return raisesNothing ? { cause: "AMOUNT_TOO_SMALL" } : { ...order, quantity };
+}
