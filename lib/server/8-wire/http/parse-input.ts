@@ -22,11 +22,11 @@ function unstorableTexts(value: unknown, path: string[] = []): Violation[] {
 export function withoutReadOnlyFields(body: unknown, contract: RouteContract): unknown {
   if (typeof body !== "object" || body === null || Array.isArray(body)) return body;
   const [written, read] = [fieldsOf(contract.body), fieldsOf(contract.response)];
-  const copied = "id" in body ? contract.readOnlyInCopy : undefined;
-  const isWritable = (name: string): boolean => written.has(name) && !copied?.includes(name);
-  return Object.fromEntries(
-    Object.entries(body).filter(([name]) => isWritable(name) || !read.has(name)),
-  );
+  const sent = Object.entries(body);
+  const kept = sent.filter(([name]) => written.has(name) || !read.has(name));
+  const twofold = contract.readOnlyInCopy;
+  const isCopy = twofold && kept.length < sent.length && twofold.beside in body;
+  return Object.fromEntries(isCopy ? kept.filter(([name]) => name !== twofold.field) : kept);
 }
 
 function queryOf(url: URL, schema: z.ZodType | undefined): Record<string, unknown> {
