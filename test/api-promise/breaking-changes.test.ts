@@ -86,7 +86,7 @@ test.each<[string, Edit]>([
   [`${BODY}.note no longer takes null`, ({ input }) => (input.note = TEXT)],
   [`${BODY}.ticker no longer takes string`, ({ input }) => (input.ticker.type = "integer")],
   [`${BODY}.quantity no longer takes number`, ({ input }) => (input.quantity = TEXT)],
-  [`${BODY}.quantity has another maximum`, ({ input }) => input.quantity.maximum--],
+  [`${BODY}.quantity has another maximum`, ({ input }) => input.quantity.anyOf[0].maximum--],
   [`${BODY}.ticker has another maxLength`, ({ input }) => input.ticker.maxLength--],
   [`${BODY}.ticker has another pattern`, ({ input }) => (input.ticker.pattern = "^[A-Z]+$")],
   [`${BODY}.ticker takes only listed values`, ({ input }) => (input.ticker.enum = ["AAPL"])],
