@@ -22,8 +22,8 @@ export interface RouteContract {
   query?: z.ZodType;
   /** With `upload`, the form's other fields. */
   body?: z.ZodType;
-  /** A field that means something else in the answer: ignored if sent `beside` another and with read-only ones. */
-  readOnlyInCopy?: { field: string; beside: string };
+  /** A field that an earlier release took as read-only, and that stays so when sent `beside` another. */
+  ignoredBeside?: { field: string; beside: string };
   /** The body is a multipart form with a `file` of at most this size. */
   upload?: { maxBytes: number };
   /** Absent where the answer is empty or is not data. */

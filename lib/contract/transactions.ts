@@ -77,7 +77,7 @@ export const tradeContract = defineRoute({
   idempotent: true,
   tokenScope: "TRADE",
   body: newTradeSchema,
-  readOnlyInCopy: { field: "amount", beside: "quantity" },
+  ignoredBeside: { field: "amount", beside: "quantity" },
   response: z.union([transactionSchema, orderSchema]),
   statuses: [201, 202],
 });

@@ -5,7 +5,7 @@ import { hostGame, stockX } from "@/test/replay";
 const BUY = { type: "BUY", ticker: "X" };
 const faultsOf = ({ status, body }) => [status, ...body.fields.map(({ field }) => field)];
 
-test("a trade and a preview take an amount in place of a quantity, and never both", async () => {
+test("a trade and a preview take an amount in place of a quantity", async () => {
   const { client, portfolioId } = await hostGame([stockX(231, 240)], { commission: 5 });
   const post = (path, terms) => client.post(path, { ...BUY, portfolioId, ...terms });
   const sized = { quantity: "4", amount: "-929.00" };
@@ -14,10 +14,11 @@ test("a trade and a preview take an amount in place of a quantity, and never bot
   const trade = (terms) => post("/actions/transactions", terms);
   const made = succeeded(await trade({ amount: 1000 }));
   expect(made).toMatchObject(sized);
-  expect(faultsOf(await trade({ amount: 1000, quantity: 1 }))).toEqual([400, "amount"]);
+  expect(faultsOf(await post("/orders", { ...stop, quantity: 1 }))).toEqual([400, "amount"]);
   expect(faultsOf(await trade({}))).toEqual([400, "quantity"]);
   expect((await trade({ amount: 235 })).body.i18nKey).toBe("error.api.trade.amount.too.small");
-  // A transaction's own `amount` is its change in cash, and no order for that much.
+  // As in release 0.1.0, an `amount` beside a quantity is a transaction's own, and is ignored.
+  expect(succeeded(await trade({ amount: 5, quantity: 4 }))).toMatchObject(sized);
   expect(succeeded(await trade({ ...made, quoteId: null }))).toMatchObject(sized);
 });
 

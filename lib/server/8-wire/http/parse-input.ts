@@ -22,11 +22,12 @@ function unstorableTexts(value: unknown, path: string[] = []): Violation[] {
 export function withoutReadOnlyFields(body: unknown, contract: RouteContract): unknown {
   if (typeof body !== "object" || body === null || Array.isArray(body)) return body;
   const [written, read] = [fieldsOf(contract.body), fieldsOf(contract.response)];
+  const { field, beside } = contract.ignoredBeside ?? {};
   const sent = Object.entries(body);
-  const kept = sent.filter(([name]) => written.has(name) || !read.has(name));
-  const twofold = contract.readOnlyInCopy;
-  const isCopy = twofold && kept.length < sent.length && twofold.beside in body;
-  return Object.fromEntries(isCopy ? kept.filter(([name]) => name !== twofold.field) : kept);
+  const ignored = sent.some(([name, value]) => name === beside && value !== null) && field;
+  return Object.fromEntries(
+    sent.filter(([name]) => name !== ignored && (written.has(name) || !read.has(name))),
+  );
 }
 
 function queryOf(url: URL, schema: z.ZodType | undefined): Record<string, unknown> {
