@@ -19,6 +19,7 @@ import { SearchInput } from "@/components/ui/search-input";
 import { ADMIN_PAGE_SIZE } from "@/lib/client/account/admin-queries";
 import { contractQuery, SAME_EACH_DAY } from "@/lib/client/api/contract-query";
 import { useUrlState, withoutBlanks } from "@/lib/client/browser/use-url-state";
+import { phaseOf } from "@/lib/client/games/game-phase";
 import { listGamesContract, type GameResource } from "@/lib/contract/games";
 
 const NO_FILTERS = { q: "", hostless: "" };
@@ -30,6 +31,11 @@ function useColumns(): Column<GameResource>[] {
   return [
     {
       id: "name",
+      file: [
+        { header: t("games.name"), text: (game) => game.name },
+        { header: t("games.members.HOST"), text: (game) => game.hostId ?? "" },
+        { header: t("games.members.title"), text: (game) => String(game.playerCount) },
+      ],
       header: t("games.name"),
       sortField: "name",
       grow: true,
@@ -50,6 +56,9 @@ function useColumns(): Column<GameResource>[] {
     },
     {
       id: "status",
+      file: {
+        text: (game) => t(game.hostless ? "games.hostless" : `games.phase.${phaseOf(game)}`),
+      },
       header: t("admin.users.status"),
       from: "sm",
       cell: (game) =>

@@ -26,6 +26,7 @@ const DEFAULTS = { sort: "createdAt,desc", page: "0" };
 
 function useColumns(onDelete: (dataset: DatasetResource) => void): Column<DatasetResource>[] {
   const t = useTranslations("datasets");
+  const words = useTranslations();
   const format = useFormat();
   const spanText = useSpanText();
   const { user } = useSession();
@@ -38,6 +39,10 @@ function useColumns(onDelete: (dataset: DatasetResource) => void): Column<Datase
   return [
     {
       id: "name",
+      file: [
+        { header: t("name"), text: (row) => row.name },
+        { header: words("ticket.details"), text: detailOf },
+      ],
       header: t("name"),
       sortField: "name",
       grow: true,
@@ -49,6 +54,7 @@ function useColumns(onDelete: (dataset: DatasetResource) => void): Column<Datase
     },
     {
       id: "instruments",
+      file: { number: (row) => row.instruments.length },
       header: t("list.instruments"),
       numeric: true,
       from: "sm",
@@ -56,6 +62,7 @@ function useColumns(onDelete: (dataset: DatasetResource) => void): Column<Datase
     },
     {
       id: "created",
+      file: { moment: (row) => row.createdAt },
       header: t("list.created"),
       sortField: "createdAt",
       numeric: true,

@@ -7,11 +7,12 @@ import { Badge } from "@/components/ui/badge";
 import { Card } from "@/components/ui/card";
 import { Change } from "@/components/ui/change";
 import { DataTable, type Column } from "@/components/ui/data-table";
-import { downloadOf } from "@/components/ui/download-link";
+import { playerName } from "@/components/ui/player-name";
 import { hasLink } from "@/lib/client/api/links";
 import { useFormat } from "@/lib/client/browser/format";
 import { pathInGame } from "@/lib/client/games/current-game";
 import { debriefPath } from "@/lib/client/market/page-paths";
+import type { FileCell } from "@/lib/client/tables/file-column";
 import type { ClassDebriefResource, DebriefRow } from "@/lib/contract/debrief";
 import type { GameResource } from "@/lib/contract/games";
 import { DecisionSummary } from "./decision";
@@ -25,7 +26,7 @@ interface ClassProps {
 const MAY_BREAK = "break-inside-auto!";
 
 function PlayerName({ row, gameId }: { row: DebriefRow; gameId: string }): ReactNode {
-  const name = row.fullName ?? row.userId;
+  const name = playerName(row);
   if (!hasLink(row, "self")) return <span className="wrap-anywhere">{name}</span>;
   return (
     <Link
@@ -38,16 +39,25 @@ function PlayerName({ row, gameId }: { row: DebriefRow; gameId: string }): React
   );
 }
 
-export function PlayerTable({ debrief, game }: ClassProps): ReactNode {
+export function usePlayerColumns({ debrief, game }: ClassProps): Column<DebriefRow>[] {
   const t = useTranslations("debrief");
-  const board = useTranslations("leaderboard");
+  const words = useTranslations();
   const format = useFormat();
+  const saved = {
+    return: { percent: (row) => row.returnPercent },
+    luck: { number: (row) => row.luckPercentile },
+    untouched: { percent: (row) => row.untouchedPercent },
+    drawdown: { percent: (row) => row.maxDrawdownPercent },
+    turnover: { percent: (row) => row.turnoverPercent },
+    fees: { number: (row) => row.fees, currency: () => debrief.currency },
+  } satisfies Record<string, FileCell<DebriefRow>>;
   const figure = (
-    id: string,
+    id: keyof typeof saved,
     cell: Column<DebriefRow>["cell"],
     from?: "sm" | "lg",
   ): Column<DebriefRow> => ({
     id,
+    file: [{ header: t(`columns.${id}`, { period: game.period }), ...saved[id] }],
     header: (
       <span className="whitespace-normal">{t(`columns.${id}`, { period: game.period })}</span>
     ),
@@ -55,16 +65,25 @@ export function PlayerTable({ debrief, game }: ClassProps): ReactNode {
     cell,
     from,
   });
-  const columns: Column<DebriefRow>[] = [
-    { id: "rank", header: t("columns.rank"), cell: ({ rank }) => rank ?? "–" },
+  return [
+    {
+      id: "rank",
+      file: { number: (row) => row.rank },
+      header: t("columns.rank"),
+      cell: ({ rank }) => rank ?? "–",
+    },
     {
       id: "player",
+      file: [
+        { header: t("columns.player"), text: (row) => row.fullName ?? row.userId },
+        { header: words("auth.username"), text: (row) => row.userId },
+      ],
       header: t("columns.player"),
       grow: true,
       cell: (row) => (
         <>
           <PlayerName row={row} gameId={game.id} />{" "}
-          {row.tradeCount === 0 && <Badge>{board("noTrades")}</Badge>}
+          {row.tradeCount === 0 && <Badge>{words("leaderboard.noTrades")}</Badge>}
         </>
       ),
     },
@@ -79,13 +98,18 @@ export function PlayerTable({ debrief, game }: ClassProps): ReactNode {
     figure("turnover", (row) => format.percent(row.turnoverPercent), "sm"),
     figure("fees", (row) => format.money(row.fees, debrief.currency), "sm"),
   ];
+}
+
+export function PlayerTable({ debrief, game }: ClassProps): ReactNode {
+  const t = useTranslations("debrief");
+  const columns = usePlayerColumns({ debrief, game });
   return (
     <Card flush title={t("class.players")} className={`${MAY_BREAK} print:text-xs`}>
       <DataTable
         label={t("class.players")}
         columns={columns}
         rows={debrief.players}
-        download={downloadOf(debrief, "players")}
+        download={debrief.players}
         rowKey={(row) => row.portfolioId}
       />
     </Card>

@@ -9,6 +9,7 @@ import { Card } from "@/components/ui/card";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { DataTable, type Column } from "@/components/ui/data-table";
 import { PagedList } from "@/components/ui/paged-list";
+import { nameAndUsername } from "@/components/ui/player-name";
 import { api } from "@/lib/client/api/api";
 import { contractQuery, SAME_EACH_DAY } from "@/lib/client/api/contract-query";
 import { useFormat } from "@/lib/client/browser/format";
@@ -21,12 +22,11 @@ import {
   type FormerMemberResource,
 } from "@/lib/contract/members";
 
-const nameOf = ({ fullName, userId }: FormerMemberResource): string => fullName ?? userId;
-
 /** Not shown while nobody has left. */
 export function FormerMembersCard({ game: { id } }: { game: GameResource }): ReactNode {
   const t = useTranslations("games.former");
   const tMembers = useTranslations("games.members");
+  const words = useTranslations();
   const format = useFormat();
   const client = useQueryClient();
   // The address's page is that of the players.
@@ -40,21 +40,29 @@ export function FormerMembersCard({ game: { id } }: { game: GameResource }): Rea
 
   const readmit = async (member: FormerMemberResource): Promise<void> => {
     await api(readmitMemberContract, { params: { id }, body: { userId: member.userId } });
-    toast.success(t("done", { name: nameOf(member) }));
+    toast.success(t("done", { name: nameAndUsername(member) }));
     rereadGames(client);
     setAsked(null);
   };
   const columns: Column<FormerMemberResource>[] = [
     {
       id: "player",
+      file: [
+        { header: tMembers("player"), text: (row) => row.fullName ?? row.userId },
+        { header: words("auth.username"), text: (row) => row.userId },
+      ],
       header: tMembers("player"),
       grow: true,
       cell: (member) => (
-        <NameAndTicker name={nameOf(member)} detail={member.fullName ? member.userId : ""} />
+        <NameAndTicker
+          name={member.fullName ?? member.userId}
+          detail={member.fullName ? member.userId : ""}
+        />
       ),
     },
     {
       id: "left",
+      file: { moment: (row) => row.leaveDate },
       header: t("left"),
       numeric: true,
       from: "sm",
@@ -67,7 +75,7 @@ export function FormerMembersCard({ game: { id } }: { game: GameResource }): Rea
       cell: (member) => (
         <Button
           size="sm"
-          aria-label={`${t("readmit")}: ${nameOf(member)}`}
+          aria-label={`${t("readmit")}: ${nameAndUsername(member)}`}
           {...ConfirmDialog.prefetch}
           onClick={() => setAsked(member)}
         >
@@ -92,7 +100,7 @@ export function FormerMembersCard({ game: { id } }: { game: GameResource }): Rea
       {asked && (
         <ConfirmDialog
           harmless
-          title={t("question", { name: nameOf(asked) })}
+          title={t("question", { name: nameAndUsername(asked) })}
           description={t("text")}
           confirmLabel={t("readmit")}
           onConfirm={() => readmit(asked)}

@@ -8,6 +8,7 @@ import { Badge } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
+import { nameAndUsername } from "@/components/ui/player-name";
 import { QueryState } from "@/components/ui/query-state";
 import { useSession } from "@/lib/client/account/session";
 import { api } from "@/lib/client/api/api";
@@ -27,13 +28,13 @@ function HostRow({ host, mayAppoint }: { host: HostResource; mayAppoint: boolean
   const client = useQueryClient();
   const isOwn = useSession().user?.id === userId;
   const [isAsking, setAsking] = useState(false);
-  const name = fullName ?? userId;
+  const name = nameAndUsername(host);
   const label = t(isOwn ? "hosts.stepDown" : "hosts.remove");
   const detail = [fullName && userId, t(`members.${role}`), !portfolioId && t("hosts.notPlaying")];
   return (
     <li className="flex items-center gap-2 py-2 first:pt-0 last:pb-0">
       <div className="min-w-0 flex-1">
-        <NameAndTicker name={name} detail={detail.filter(Boolean).join(" · ")} />
+        <NameAndTicker name={fullName ?? userId} detail={detail.filter(Boolean).join(" · ")} />
       </div>
       {disabled && <Badge tone="warn">{t("hosts.disabled")}</Badge>}
       {role === "CO_HOST" && (mayAppoint || isOwn) && (

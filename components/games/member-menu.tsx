@@ -8,6 +8,7 @@ import { Button } from "@/components/ui/button";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { lazyDialog } from "@/components/ui/lazy-dialog";
 import { Menu, MenuItem } from "@/components/ui/menu";
+import { nameAndUsername } from "@/components/ui/player-name";
 import { useSession } from "@/lib/client/account/session";
 import { api } from "@/lib/client/api/api";
 import { hasLink } from "@/lib/client/api/links";
@@ -33,7 +34,7 @@ export function MemberMenu(props: {
   const client = useQueryClient();
   const [dialog, setDialog] = useState<"cash" | "promote" | "stopPlaying" | "remove" | null>(null);
   const params = { id: member.gameId, userId: member.userId };
-  const name = member.fullName ?? member.userId;
+  const name = nameAndUsername(member);
   const isOwn = useSession().user?.id === member.userId;
   const setRole = (role: "CO_HOST" | "PLAYER"): Promise<void> =>
     api(changeMemberContract, { params, body: { role } }).then(() => rereadGames(client));

@@ -10,24 +10,19 @@ import { Badge } from "@/components/ui/badge";
 import { Change } from "@/components/ui/change";
 import { DataTable, type Column } from "@/components/ui/data-table";
 import { downloadOf } from "@/components/ui/download-link";
+import { nameAndUsername, playerName } from "@/components/ui/player-name";
 import { Term } from "@/components/ui/term";
 import { useFormat } from "@/lib/client/browser/format";
 import { pathInGame } from "@/lib/client/games/current-game";
 import type { LeaderboardResource, LeaderboardRow } from "@/lib/contract/leaderboard";
-import {
-  boardLines,
-  isPlayer,
-  keyOf,
-  nameOf,
-  type BenchmarkLine,
-  type BoardLine,
-} from "./board-lines";
+import { boardLines, isPlayer, keyOf, type BenchmarkLine, type BoardLine } from "./board-lines";
 import { useBoardText } from "./use-board-text";
+import { useStandingsFile } from "./use-standings-file";
 
 function PlayerCell(props: { row: LeaderboardRow; isOwn: boolean; gameId: string }): ReactNode {
   const { row, isOwn, gameId } = props;
   const t = useTranslations("leaderboard");
-  const name = nameOf(row);
+  const name = playerName(row);
   const path = isOwn ? "/portfolio" : row.portfolioId && `/portfolios/${row.portfolioId}`;
   return (
     <div className="flex items-center gap-2">
@@ -35,7 +30,12 @@ function PlayerCell(props: { row: LeaderboardRow; isOwn: boolean; gameId: string
         <Avatar user={{ ...row, id: row.userId }} />
       </span>
       <div className="flex min-w-0 flex-wrap items-center gap-x-2">
-        <span title={`${name} (${row.userId})`} className="truncate font-medium">
+        <span
+          title={nameAndUsername(row)}
+          className={
+            row.namesake ? "font-medium whitespace-normal wrap-anywhere" : "truncate font-medium"
+          }
+        >
           {path ? (
             <Link href={pathInGame(path, gameId)} prefetch={false} className="link">
               {name}
@@ -71,9 +71,11 @@ export function LeaderboardTable(props: { board: LeaderboardResource; gameId: st
   const format = useFormat();
   const text = useBoardText();
   const isOwn = (line: BoardLine): boolean => keyOf(line) === board.own?.userId;
+  const file = useStandingsFile();
   const columns: Column<BoardLine>[] = [
     {
       id: "rank",
+      file: file.rank,
       header: t("rank"),
       cell: (line) =>
         isPlayer(line) && (
@@ -82,6 +84,7 @@ export function LeaderboardTable(props: { board: LeaderboardResource; gameId: st
     },
     {
       id: "player",
+      file: file.player,
       header: t("player"),
       grow: true,
       cell: (line) =>
@@ -93,6 +96,7 @@ export function LeaderboardTable(props: { board: LeaderboardResource; gameId: st
     },
     {
       id: "equity",
+      file: file.equity,
       header: <Term name="equity" />,
       numeric: true,
       from: "sm",
@@ -100,6 +104,7 @@ export function LeaderboardTable(props: { board: LeaderboardResource; gameId: st
     },
     {
       id: "return",
+      file: file.return,
       header: t("return"),
       numeric: true,
       cell: (line) => <Change percent={line.returnPercent} className="font-medium" />,
@@ -108,6 +113,7 @@ export function LeaderboardTable(props: { board: LeaderboardResource; gameId: st
   if (board.rankBy === "SHARPE") {
     columns.push({
       id: "sharpe",
+      file: file.sharpe,
       header: <Term name="sharpeRatio">{t("sharpe")}</Term>,
       numeric: true,
       cell: (line) => <span className="font-semibold">{text.sharpeRatio(line.sharpeRatio)}</span>,

@@ -3,7 +3,7 @@
 import { useLocale, useTranslations } from "next-intl";
 import { useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
-import { Field, Select } from "@/components/ui/field";
+import { Checkbox, Field, Select } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
 import { useErrorText } from "@/lib/client/api/use-error-text";
 import { languageOf, LANGUAGES, localeOf } from "@/lib/contract/language";
@@ -43,6 +43,7 @@ export function RosterPreview({
   const { choices, reread } = draft;
   const { table, sheet } = draft.roster;
   const [language, setLanguage] = useState(languageOf(useLocale()));
+  const [lockNames, setLockNames] = useState(true);
   const included = choices.filter(({ isIncluded }) => isIncluded);
   const newPupils = included.flatMap(
     ({ account, newId, fullName, schoolId, schoolEmail, section }) =>
@@ -99,6 +100,14 @@ export function RosterPreview({
           </Select>
         </Field>
       )}
+      {newPupils.length > 0 && (
+        <Checkbox
+          label={t("lock")}
+          hint={t("lockHint")}
+          checked={lockNames}
+          onChange={({ target }) => setLockNames(target.checked)}
+        />
+      )}
       <p className="text-muted">{t("summary", { created: newPupils.length, known: joining })}</p>
       <Notice tone="error">
         {isTooMany
@@ -110,7 +119,9 @@ export function RosterPreview({
           variant="primary"
           disabled={sentCount === 0 || isTooMany}
           busy={enrol.isPending || reread.isPending}
-          onClick={() => enrol.mutate({ body: { language, newPupils, existingPupils }, count })}
+          onClick={() =>
+            enrol.mutate({ body: { language, lockNames, newPupils, existingPupils }, count })
+          }
         >
           {count === 0 && sentCount > 0 ? t("save") : t("confirm", { count })}
         </Button>

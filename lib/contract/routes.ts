@@ -106,6 +106,7 @@ export {
   removeMemberContract,
 } from "./members";
 export {
+  amendOrderContract,
   cancelOrderContract,
   getOrderContract,
   listOrdersContract,
@@ -129,8 +130,10 @@ export {
 export { chooseProviderContract, getProviderContract } from "./provider";
 export { getRevealContract } from "./reveal";
 export {
+  changePupilContract,
   enrolPupilsContract,
   listPupilsContract,
+  nameClassContract,
   previewRosterContract,
   previewRosterCopyContract,
   resetGamePasswordsContract,

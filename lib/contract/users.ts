@@ -47,6 +47,8 @@ export const userSchema = z.object({
   role: shownTo("private", roleSchema),
   /** Made from a roster, and so without a portfolio in the open game. */
   pupil: shownTo("private", z.boolean()),
+  /** A teacher has locked the pupil's name, headline and picture. */
+  nameLocked: shownTo("private", z.boolean()),
   /** An admin has shut it out. */
   disabled: shownTo("private", z.boolean()),
   /** The cash of the open-game portfolio, in that portfolio's currency. */
@@ -93,7 +95,7 @@ export const signUpContract = defineRoute({
 export const signInContract = defineRoute({
   method: "POST",
   path: "/users/login",
-  summary: "Sign in",
+  summary: "Sign in, with a username or the account's email as `id`",
   access: "anyone",
   body: z.strictObject({ id: z.string().trim().min(1).max(254), password: typedPasswordSchema }),
   response: userSchema,

@@ -22,8 +22,11 @@ function unstorableTexts(value: unknown, path: string[] = []): Violation[] {
 export function withoutReadOnlyFields(body: unknown, contract: RouteContract): unknown {
   if (typeof body !== "object" || body === null || Array.isArray(body)) return body;
   const [written, read] = [fieldsOf(contract.body), fieldsOf(contract.response)];
+  const { field, beside } = contract.ignoredBeside ?? {};
+  const sent = Object.entries(body);
+  const ignored = sent.some(([name, value]) => name === beside && value !== null) && field;
   return Object.fromEntries(
-    Object.entries(body).filter(([name]) => written.has(name) || !read.has(name)),
+    sent.filter(([name]) => name !== ignored && (written.has(name) || !read.has(name))),
   );
 }
 
