@@ -1,4 +1,4 @@
-import { Decimal, ZERO } from "../money/decimal";
+import { Decimal, sum, ZERO } from "../money/decimal";
 import { trailingLevel } from "./fill-rules";
 import { directionOf, type Order, type OrderChanges, type TradeType } from "./order";
 
@@ -43,10 +43,15 @@ export function termsSinceMs({ amendedMs, placedMs }: Order): number {
   return amendedMs ?? placedMs;
 }
 
-/** The most shares that it may yet trade, on whichever of its terms it fills. */
-export function largestQuantityOf({ quantity, amendments }: Order): Decimal {
-  return amendments.reduce(
-    (most, { changes }) => Decimal.max(most, changes.quantity ?? 0),
-    quantity,
-  );
+/** The most shares that it may yet trade, on whichever of the terms given by `atMs` it fills. */
+export function largestQuantityOf({ quantity, amendments }: Order, atMs: number): Decimal {
+  return amendments
+    .filter((amendment) => amendment.atMs <= atMs)
+    .reduce((most, { changes }) => Decimal.max(most, changes.quantity ?? 0), quantity);
+}
+
+/** The part of its reserved cash that was still free at `atMs`. */
+export function cashReservedSince(order: Order, atMs: number): Decimal {
+  if (order.placedMs > atMs) return order.reservedCash;
+  return sum(order.amendments.flatMap((later) => (later.atMs > atMs ? later.addedCash : [])));
 }

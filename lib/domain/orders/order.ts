@@ -76,6 +76,8 @@ export interface Amendment {
   changes: OrderChanges;
   /** What the order needs set aside from then on. */
   reservedCash: Decimal;
+  /** How much more that is than it had set aside. */
+  addedCash: Decimal;
 }
 
 export interface Order extends OrderTerms {

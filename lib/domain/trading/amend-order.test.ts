@@ -83,6 +83,34 @@ describe("on a delayed feed", () => {
     expect(play.fills()).toEqual(["BUY 10 at 39"]);
   });
 
+  test("a stop-loss that was added meanwhile guards the position from its own time", () => {
+    const play = amendedAhead(2, { stopLoss: 70 });
+    play.day(85);
+    play.day(60);
+    expect(play.fills()).toEqual(["BUY 10 at 85"]);
+    play.day(65);
+    expect(play.fills()).toEqual(["BUY 10 at 85", "SELL 10 at 65"]);
+  });
+
+  test("amending another order frees none of its cash for an earlier fill", () => {
+    const play = scenario({ cash: 2000, execution: "NEXT_PRICE" });
+    const { order } = play.place(limit(50, 18));
+    play.place({ kind: "STOP", stopPrice: 110, quantity: 10 });
+    play.amend(order, { limitPrice: 49 }, 2 * DAY_MS);
+    play.day(120);
+    expect(play.fills()).toEqual([]);
+  });
+
+  test("a later claim on the shares does not shrink an earlier sale by amount", () => {
+    const play = scenario();
+    play.trade("BUY", 200);
+    play.place({ type: "SELL", kind: "STOP", stopPrice: 95, amount: 4750 });
+    const { order } = play.place({ type: "SELL", ...limit(999, 1) });
+    play.amend(order, { quantity: 150 }, 2 * DAY_MS);
+    play.day(80);
+    expect(play.fills()).toEqual(["BUY 200 at 100", "SELL 59 at 80"]);
+  });
+
   test("a sale keeps its claim on the larger quantity meanwhile", () => {
     const play = scenario();
     play.trade("BUY", 10);

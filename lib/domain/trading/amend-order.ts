@@ -22,10 +22,11 @@ interface Amending {
 }
 
 /** Until it is in force the order may fill on either terms, so it sets aside enough for both. */
-function withPending(order: Order, amendment: Amendment): Order {
+function withPending(order: Order, amendment: Omit<Amendment, "addedCash">): Order {
+  const addedCash = Decimal.max(amendment.reservedCash.minus(order.reservedCash), 0);
   return {
     ...order,
-    amendments: [...order.amendments, amendment],
+    amendments: [...order.amendments, { ...amendment, addedCash }],
     reservedCash: Decimal.max(order.reservedCash, amendment.reservedCash),
   };
 }

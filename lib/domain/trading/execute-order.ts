@@ -10,8 +10,7 @@ import {
 } from "../ledger/book";
 import { movementOfTrade, sizeOnSideOf } from "../ledger/position";
 import { Decimal, sum, ZERO } from "../money/decimal";
-import { asLastAmended, termsSinceMs } from "../orders/amendment";
-import { newOrder } from "../orders/new-order";
+import { cashReservedSince } from "../orders/amendment";
 import { directionOf, opensPosition, type FillRule, type Order } from "../orders/order";
 import type { Shortfall } from "../orders/refusal";
 import { priceTrade, type PricedTrade } from "../orders/trade-price";
@@ -19,6 +18,7 @@ import { currencyOf, rateOf, type MarketView } from "../prices/market-view";
 import { breachOfCap } from "./position-cap";
 import { shortCollateral, availableShares, buyingPower, dropUnbackedOrders } from "./reservations";
 import { sizeOrder } from "./size-order";
+import { startExits } from "./start-exits";
 
 export interface Execution {
   price: Decimal;
@@ -37,7 +37,7 @@ export function findShortfall(
 ): Shortfall | null {
   const { type, ticker, quantity } = order;
   if (!opensPosition(type)) {
-    const available = availableShares(book, ticker, type, order);
+    const available = availableShares(book, ticker, type, order, atMs);
     if (quantity.gt(available))
       return { cause: "SHARES_INSUFFICIENT", needed: quantity, available };
   } else if (sizeOnSideOf(positionIn(book, ticker), type).lt(0)) {
@@ -45,10 +45,10 @@ export function findShortfall(
   }
   if (neededCash.lte(0)) return null;
   // On a delayed feed a fill is learnt late. Orders placed or amended since must not starve it.
-  const later = [...book.openOrders.values()].filter(
-    (other) => other.id !== order.id && termsSinceMs(asLastAmended(other)) > atMs,
+  const reservedLater = [...book.openOrders.values()].flatMap((other) =>
+    other.id === order.id ? [] : cashReservedSince(other, atMs),
   );
-  const available = sum([order, ...later].map(({ reservedCash }) => reservedCash)).plus(
+  const available = sum([order.reservedCash, ...reservedLater]).plus(
     buyingPower(book, market, atMs),
   );
   if (neededCash.lte(available)) return null;
@@ -60,33 +60,6 @@ function cashNeededBy(book: Book, { type }: Order, { gross, amount }: PricedTrad
   if (type === "COVER") return ZERO;
   const collateral = type === "SHORT" ? shortCollateral(gross, book.currency) : ZERO;
   return collateral.minus(amount);
-}
-
-function startExits(book: Book, market: MarketView, entry: Order, atMs: number): void {
-  const terms = {
-    type: entry.type === "BUY" ? "SELL" : "COVER",
-    ticker: entry.ticker,
-    quantity: entry.quantity,
-    parentId: entry.id,
-  } as const;
-  if (entry.takeProfit) {
-    const exit = {
-      ...terms,
-      kind: "LIMIT",
-      origin: "TAKE_PROFIT",
-      limitPrice: entry.takeProfit,
-    } as const;
-    putOrder(book, newOrder(market.newId(), exit, atMs));
-  }
-  if (entry.stopLoss) {
-    const exit = {
-      ...terms,
-      kind: "STOP",
-      origin: "STOP_LOSS",
-      stopPrice: entry.stopLoss,
-    } as const;
-    putOrder(book, newOrder(market.newId(), exit, atMs));
-  }
 }
 
 export function otherExitOf(book: Book, { id, parentId, ticker }: Order): Order | undefined {
@@ -133,7 +106,7 @@ export function executeOrder(
 ): Fill | Shortfall {
   const { price, timeMs } = execution;
   const rate = rateOf(market, unsized.ticker, book.currency, timeMs);
-  const order = sizeOrder(book, unsized, price, rate);
+  const order = sizeOrder(book, unsized, price, rate, timeMs);
   if ("cause" in order) return order;
   const priced = priceTrade({ ...order, price, rate }, book.currency, book.rules);
   const shortfall =

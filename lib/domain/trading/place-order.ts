@@ -101,7 +101,7 @@ export function asWaiting(
   const rate = findRate(market, unsized.ticker, book.currency, nowMs);
   if (!rate) return { cause: "RATE_MISSING" };
   const price = expectedPrice(unsized, quote);
-  const order = sizeOrder(book, unsized, price, rate);
+  const order = sizeOrder(book, unsized, price, rate, nowMs);
   if ("cause" in order) return order;
   // A level that the price has already passed says nothing of the cost: a buy stop at 0.01 is no bargain.
   const level = order.limitPrice ?? order.stopPrice ?? quote.ask;

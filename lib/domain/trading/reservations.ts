@@ -57,14 +57,19 @@ export function availableShares(
   ticker: string,
   type: TradeType,
   asker?: Order,
+  fillMs = Infinity,
 ): Decimal {
   const size = sizeOnSideOf(positionIn(book, ticker), type);
   const held = size.isNegative() ? ZERO : size;
   if (asker?.origin === "FORCED_COVER" || book.openOrders.size === 0) return held;
+  // On a delayed feed a waiting order may fill in the past, before later claims were made.
+  const atMs = asker && book.openOrders.has(asker.id) ? fillMs : Infinity;
   const claims = new Map(
     openOrdersIn(book, ticker)
-      .filter((order) => order.type === type && order.origin !== "FORCED_COVER")
-      .map((order) => [claimOf(order), largestQuantityOf(order)]),
+      .filter(
+        (order) => order.type === type && order.origin !== "FORCED_COVER" && order.placedMs <= atMs,
+      )
+      .map((order) => [claimOf(order), largestQuantityOf(order, atMs)]),
   );
   if (asker) claims.delete(claimOf(asker));
   return held.minus(sum(claims.values()));

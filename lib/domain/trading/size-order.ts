@@ -25,6 +25,7 @@ export function sizeOrder(
   order: Order,
   price: Decimal,
   rate: Decimal,
+  atMs: number,
 ): Order | Shortfall {
   const { type, ticker, amount } = order;
   if (!amount) return order;
@@ -34,7 +35,7 @@ export function sizeOrder(
     .div(worthOf({ quantity: ONE, price, rate }))
     .toDecimalPlaces(rules.allowFractions ? QUANTITY_PLACES : 0, Decimal.ROUND_DOWN);
   if (wanted.lte(0)) return { cause: "AMOUNT_TOO_SMALL" };
-  const available = opensPosition(type) ? wanted : availableShares(book, ticker, type, order);
+  const available = opensPosition(type) ? wanted : availableShares(book, ticker, type, order, atMs);
   if (available.lte(0)) return { cause: "SHARES_INSUFFICIENT", needed: wanted, available };
   const quantity = Decimal.min(wanted, available, MAX_QUANTITY);
   const raisesNothing =

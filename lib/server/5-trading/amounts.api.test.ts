@@ -48,6 +48,8 @@ test("an amendment takes only its kind's terms, may fill the order, and comes to
   expect(faultsOf(await amend({ limitPrice: 70 }))).toEqual([400, "stopLoss"]);
   expect(faultsOf(await amend({ quantity: 1.5 }))).toEqual([400, "quantity"]);
   expect(faultsOf(await amend({ quantity: 2, amount: 200 }))).toEqual([400, "amount"]);
+  // An old copy's estimate must not take the ceiling away.
+  expect(succeeded(await amend({ quantity: 2, amount: 900 })).amount).toBe("900.00");
   succeeded(await amend({ quantity: 10, limitPrice: 70, stopLoss: null }));
   expect(succeeded(await play.client.get(path))).toMatchObject({
     amount: null,

@@ -22,6 +22,7 @@ interface StoredAmendment {
   atMs: number;
   changes: Record<string, string | null>;
   reservedCash: string;
+  addedCash: string;
 }
 
 /** Of the row `o`, for an OrderRecord. Decimals go as text, because a JSON number would become a float. */
@@ -35,9 +36,14 @@ function exact(value: Numeric): Decimal {
   return new Decimal(typeof value === "string" ? value : value.toFixed());
 }
 
-function toAmendment({ atMs, changes, reservedCash }: StoredAmendment): Amendment {
+function toAmendment({ atMs, changes, reservedCash, addedCash }: StoredAmendment): Amendment {
   const terms = Object.entries(changes).map(([name, text]) => [name, text && exact(text)] as const);
-  return { atMs, changes: Object.fromEntries(terms), reservedCash: exact(reservedCash) };
+  return {
+    atMs,
+    changes: Object.fromEntries(terms),
+    reservedCash: exact(reservedCash),
+    addedCash: exact(addedCash),
+  };
 }
 
 export function toOrder(record: OrderRecord): Order {

@@ -6,7 +6,7 @@ import { EXITS, opensPosition, type Order, type OrderChanges } from "@/lib/domai
 import { invalid } from "@/lib/server/1-runtime/answers/api-error";
 import { ceilingOf } from "./place-in-book";
 
-/** An order by amount is read with both sizes, so of the two the one that differs counts. */
+/** An order by amount is read with both sizes. Its quantity is an estimate, which may have moved since. */
 function changedSize(order: Order, sent: OrderChangesInput, currency: Currency): OrderChanges {
   const quantity = sent.quantity ? new Decimal(sent.quantity) : null;
   const isNewQuantity = quantity !== null && !quantity.eq(order.quantity);
@@ -16,8 +16,8 @@ function changedSize(order: Order, sent: OrderChangesInput, currency: Currency):
     if (order.origin !== "PLAYER") throw invalid(violationAt("amount", "notForKind"));
     return { amount };
   }
-  const dropsAmount = order.amount !== null && amount === null;
-  return quantity && (isNewQuantity || dropsAmount) ? { quantity, amount: null } : {};
+  if (amount) return {};
+  return quantity && (isNewQuantity || order.amount) ? { quantity, amount: null } : {};
 }
 
 /** What a request would change in an order. It refuses a term that the order's kind cannot have. */

@@ -1,4 +1,5 @@
 ALTER TABLE "User" ADD COLUMN "formerName" TEXT, ADD COLUMN "nameLocked" BOOLEAN NOT NULL DEFAULT false;
+ALTER TABLE "CoHost" ADD COLUMN "chosen" BOOLEAN NOT NULL DEFAULT true;
 
 -- What is left of a plain name without spaces, punctuation and invisible characters. It is cut to
 -- fit an index.

@@ -10,7 +10,7 @@ import { db } from "@/lib/server/1-runtime/database/database";
 import { namesCaller, type Caller } from "@/lib/server/2-callers/caller";
 import { getHostedGame } from "@/lib/server/3-games/game-access";
 import { withLockedGame } from "@/lib/server/3-games/lock-game";
-import { addPlayer } from "./join-game";
+import { addPlayer, isClassGame } from "./join-game";
 import { getMember } from "./member-resource";
 
 export async function listFormerMembers(
@@ -58,10 +58,12 @@ export async function readmit(
     const last = await tx.portfolio.findFirst({
       where: { gameId, user },
       orderBy: { resetCount: "desc" },
-      select: { userId: true, closedAt: true },
+      select: { userId: true, closedAt: true, user: { select: { pupil: true } } },
     });
     if (!last) throw new ApiError(404, "game.member.not.found");
     if (last.closedAt === null) throw new ApiError(409, "game.member.plays");
+    if (last.user.pupil && !(await isClassGame(tx, game)))
+      throw new ApiError(403, "game.pupil.class.only");
     await addPlayer(tx, game, last.userId);
   });
   return getMember(caller, gameId, sentId);

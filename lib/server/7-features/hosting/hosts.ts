@@ -102,6 +102,7 @@ async function replaceFirstHost(tx: Db, admin: Caller, game: Game, userId: strin
   await setCoHost(tx, game, userId, false);
   await tx.game.update({ where: { id }, data: { hostId: userId } });
   if (earlierId) await setCoHost(tx, { ...game, hostId: userId }, earlierId, true);
+  await tx.coHost.updateMany({ where: { gameId: id }, data: { chosen: false } });
   await recordAudit(tx, {
     action: "HOST_APPOINTED",
     actorId: admin.id,

@@ -82,7 +82,7 @@ async function gameIdFor(
 }
 
 /** Its players see a pupil's name, so a teacher must have the say over who they are. */
-async function isClassGame(tx: Db, game: Game): Promise<boolean> {
+export async function isClassGame(tx: Db, game: Game): Promise<boolean> {
   if (!isPrivate(game)) return false;
   const id = { in: [...game.coHostIds, game.hostId ?? ""] };
   return (await tx.user.count({ where: { id, role: { in: ["TEACHER", "ADMIN"] } } })) > 0;

@@ -56,6 +56,7 @@ async function passToCoHost(tx: Db, gameId: string): Promise<void> {
   if (!heir) return;
   await tx.coHost.deleteMany({ where: { gameId, userId: heir.userId } });
   await tx.game.update({ where: { id: gameId }, data: { hostId: heir.userId } });
+  await tx.coHost.updateMany({ where: { gameId }, data: { chosen: false } });
 }
 
 /**

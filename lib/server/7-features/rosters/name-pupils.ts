@@ -4,7 +4,7 @@ import { inTransaction, type Db } from "@/lib/server/1-runtime/database/database
 import { recordAudit } from "@/lib/server/2-callers/audit";
 import type { Caller } from "@/lib/server/2-callers/caller";
 import { announceNames } from "../accounts/shown-name";
-import { mayName } from "./pupil-powers";
+import { mayName, passwordRefusalOf } from "./pupil-powers";
 import { findPupilRow, findPupilRows, toPupilResource, type PupilRow } from "./pupil-resource";
 import { getClassGame, playingIn } from "./roster-access";
 
@@ -17,6 +17,8 @@ async function getPupilToName(caller: Caller, sentId: string): Promise<PupilRow>
 async function change(tx: Db, caller: Caller, row: PupilRow, sent: PupilChanges): Promise<void> {
   const { id, listedName } = row;
   const { fullName, nameLocked, removeHeadline, removePicture } = sent;
+  // Or any teacher who hands a pupil a code could change what class lists are matched by.
+  const mendsList = fullName && passwordRefusalOf(caller, row) === null;
   await tx.user.updateMany({
     where: { id },
     data: {
@@ -24,7 +26,7 @@ async function change(tx: Db, caller: Caller, row: PupilRow, sent: PupilChanges)
       nameLocked,
       ...(removeHeadline && { headline: null }),
       // The school's own list may still have the old spelling.
-      ...(fullName && { listedName: fullName, formerName: row.formerName ?? listedName }),
+      ...(mendsList && { listedName: fullName, formerName: row.formerName ?? listedName }),
     },
   });
   if (removePicture) await tx.picture.deleteMany({ where: { userId: id } });

@@ -1,12 +1,13 @@
 import { expect, test } from "vitest";
 import { mayName, passwordRefusalOf } from "./pupil-powers";
 
-const inGameOf = (hostId, ended = false) => ({ game: { hostId, ended } });
+const inGameOf = (hostId, ended = false, coHosts = [{}]) => ({ game: { hostId, ended, coHosts } });
 const PUPIL = {
   pupil: true,
   createdById: "maker",
   createdBy: { role: "TEACHER" },
   portfolios: [inGameOf("maker")],
+  hostedGames: [],
   coHostedGames: [],
 };
 const colleague = { id: "colleague", role: "TEACHER" };
@@ -32,6 +33,14 @@ test.each([
     "GAME_ENDED",
     true,
   ],
+  [
+    "a co-host whom the maker inherited",
+    colleague,
+    { portfolios: [inGameOf("maker", false, [])] },
+    "NOT_CHOSEN",
+    true,
+  ],
+  ["a co-host, of a pupil who owns a game", colleague, { hostedGames: [{}] }, "PUPIL_HOSTS", true],
   ["a co-host, of a pupil who hosts", colleague, { coHostedGames: [{}] }, "PUPIL_HOSTS", true],
   [
     "a co-host, once the maker is no teacher",

@@ -7,8 +7,9 @@ export interface Ties {
   pupil: boolean;
   createdById: string | null;
   createdBy: { role: Role } | null;
-  /** Only those in games that the caller hosts. */
-  portfolios: { game: { hostId: string | null; ended: boolean } }[];
+  /** Only those in games that the caller hosts. `coHosts` holds the caller, if its first host chose them. */
+  portfolios: { game: { hostId: string | null; ended: boolean; coHosts: unknown[] } }[];
+  hostedGames: unknown[];
   coHostedGames: unknown[];
 }
 
@@ -27,9 +28,11 @@ export function passwordRefusalOf(caller: Caller, account: Ties): PasswordRefusa
   if (looksAfter(caller, account)) return null;
   if (!mayTeach(caller)) return "NOT_A_TEACHER";
   if (!account.pupil || (account.createdBy?.role ?? "USER") === "USER") return "ADMINS_ONLY";
-  const shared = account.portfolios.filter(({ game }) => game.hostId === account.createdById);
+  const shared = account.portfolios.filter(
+    ({ game }) => game.hostId === account.createdById && game.coHosts.length > 0,
+  );
   if (shared.length === 0) return "NOT_CHOSEN";
   if (shared.every(({ game }) => game.ended)) return "GAME_ENDED";
   // The account would bring its rights as a host along.
-  return account.coHostedGames.length > 0 ? "PUPIL_HOSTS" : null;
+  return account.hostedGames.length + account.coHostedGames.length > 0 ? "PUPIL_HOSTS" : null;
 }

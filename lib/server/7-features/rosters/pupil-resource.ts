@@ -34,8 +34,17 @@ export function findPupilRows(
       createdBy: { select: { role: true } },
       portfolios: {
         where: { closedAt: null, game: hostedBy(caller.id) },
-        select: { game: { select: { hostId: true, ended: true } } },
+        select: {
+          game: {
+            select: {
+              hostId: true,
+              ended: true,
+              coHosts: { where: { userId: caller.id, chosen: true } },
+            },
+          },
+        },
       },
+      hostedGames: { select: { id: true } },
       coHostedGames: { select: { gameId: true } },
     },
   });
