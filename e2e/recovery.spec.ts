@@ -18,7 +18,10 @@ test("an admin's link lets a user back in, who then signs another device out", a
 
   await signInAsAdmin(page);
   await page.goto(`/admin?tab=users&q=${id}`);
-  await page.getByRole("row", { name: id }).getByRole("button", { name: id }).click();
+  await page
+    .getByRole("row", { name: id })
+    .getByRole("button", { name: `Manage ${id}` })
+    .click();
   await page.getByRole("menuitem", { name: "Password reset link" }).click();
   await page.getByRole("button", { name: "Create the link" }).click();
   const link = await page.getByRole("textbox", { name: "One-time link" }).inputValue();

@@ -120,10 +120,14 @@ test("links offer only the actions within the scope", async () => {
     }
     return rels;
   };
-  expect(await withheld("TRADE")).toEqual(["export edit delete", "edit end copy delete", ""]);
+  expect(await withheld("TRADE")).toEqual([
+    "export dependents edit delete",
+    "readmit appoint edit end copy delete",
+    "",
+  ]);
   expect(await withheld("READ")).toEqual([
-    "export edit delete",
-    "clock edit end copy delete",
+    "export dependents edit delete",
+    "clock readmit appoint edit end copy delete",
     "trade",
   ]);
 });

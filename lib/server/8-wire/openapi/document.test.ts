@@ -55,6 +55,8 @@ test("the wrapper's parameters are where they work", () => {
 test.each([
   [{ quantity: "1.5" }, true],
   [{ quantity: 2, links: [], amount: "ignored" }, true],
+  [{ amount: "100.50" }, true],
+  [{ amount: "much" }, false],
   [{ quantity: 0 }, false],
   [{ quantity: 1_000_000_001 }, false],
   [{ quantity: "many" }, false],

@@ -51,6 +51,13 @@ function bodySchemaOf(operation: Operation): JsonSchema {
   // What GET returns, a write accepts.
   for (const name of fieldsOf(response).keys())
     if (properties) properties[name] ??= { readOnly: true };
+  if (operation.ignoredBeside && properties) {
+    const { field, beside } = operation.ignoredBeside;
+    const description = `Counts only without \`${beside}\``;
+    const alone = { required: [...required, field], properties: { ...properties } };
+    properties[field] = { description };
+    schema.anyOf = [{ required: [...required, beside] }, alone];
+  }
   const example = EXAMPLES[id];
   return example ? { ...schema, examples: [example] } : schema;
 }
