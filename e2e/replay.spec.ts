@@ -118,7 +118,8 @@ test("a pupil joins by code, and sees the host move the clock to the end", async
   // 100 shares went from 10 to 12.
   await expect(pupil.getByRole("link", { name: "Equity $100,200.00" })).toBeVisible();
 
-  await page.getByRole("button", { name: "Next day" }).click();
+  const gameBar = page.getByRole("region", { name: "Current game" });
+  await gameBar.getByRole("button", { name: "Next day" }).click();
   await page.getByRole("dialog").getByRole("button", { name: "End the game" }).click();
   await expect(clockOf(page)).toHaveText("Mar 4, 2020");
   await expect(page.getByText("This game ended on Mar 4, 2020")).toBeVisible();
