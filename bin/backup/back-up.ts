@@ -4,10 +4,16 @@ import { listSequences, listTables } from "../postgres/catalogue";
 import { beginSnapshot, withConnection } from "../postgres/connection";
 import { appliedMigrations, holdSchemaStill } from "../postgres/migrations";
 import { CommandError } from "../process/command-error";
-import { megabytes, startProgress, type Progress } from "../process/progress";
+import { megabytes, type Progress } from "../process/progress";
 import { writeBackupFile } from "./backup-file";
 import { copyTarget } from "./copy-target";
 import { SECTION_END, type Manifest } from "./format";
+
+interface Watchers {
+  progress?: Progress;
+  /** May throw, to give the backup up. */
+  beforeChunk?: () => void;
+}
 
 async function readManifest(client: pg.Client): Promise<Manifest> {
   const migrations = await appliedMigrations(client);
@@ -26,7 +32,7 @@ async function readManifest(client: pg.Client): Promise<Manifest> {
 async function* contentOf(
   client: pg.Client,
   manifest: Manifest,
-  progress: Progress,
+  { progress, beforeChunk }: Watchers,
 ): AsyncGenerator<Buffer | string> {
   yield `${JSON.stringify(manifest)}\n${SECTION_END}`;
   let bytes = 0;
@@ -36,7 +42,8 @@ async function* contentOf(
     rows.on("error", () => undefined);
     for await (const chunk of rows as AsyncIterable<Buffer>) {
       bytes += chunk.length;
-      progress.show(
+      beforeChunk?.();
+      progress?.show(
         `Saving table ${index + 1} of ${manifest.tables.length}, ${megabytes(bytes)} read...`,
       );
       yield chunk;
@@ -46,12 +53,11 @@ async function* contentOf(
 }
 
 /** Writes the database, as it is at one moment, to a file. Others may go on using it. */
-export function backUp(databaseUrl: string, file: string): Promise<void> {
+export function backUp(databaseUrl: string, file: string, watchers: Watchers = {}): Promise<void> {
   return withConnection(databaseUrl, async (client) => {
     await holdSchemaStill(client);
     await beginSnapshot(client);
-    const progress = startProgress();
-    const content = contentOf(client, await readManifest(client), progress);
-    await writeBackupFile(file, content).finally(progress.clear);
+    const content = contentOf(client, await readManifest(client), watchers);
+    await writeBackupFile(file, content).finally(watchers.progress?.clear);
   });
 }

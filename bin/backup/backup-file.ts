@@ -9,7 +9,6 @@ import { CommandError } from "../process/command-error";
 import { onShutdown } from "../process/shutdown";
 import { CHECKSUM, FORMAT_VERSION, SIGNATURE } from "./format";
 
-export const DRAFT_ENDING = ".partial";
 const FIRST_LINE = Buffer.from(`${SIGNATURE}${FORMAT_VERSION}\n`);
 /** The higher levels take twice the time to save a tenth. */
 const GZIP_LEVEL = 3;
@@ -37,12 +36,17 @@ async function syncFolder(folder: string): Promise<void> {
   await handle?.close();
 }
 
+/** The name that a draft was to get. Empty for what is no draft. */
+export function fileOfDraft(name: string): string {
+  return /^(.+)\.[\da-f]+\.partial$/.exec(name)?.[1] ?? "";
+}
+
 /** The file gets its name only once it is whole and on the disk. */
 export async function writeBackupFile(
   file: string,
   content: AsyncIterable<Buffer | string>,
 ): Promise<void> {
-  const draft = `${file}.${randomBytes(4).toString("hex")}${DRAFT_ENDING}`;
+  const draft = `${file}.${randomBytes(4).toString("hex")}.partial`;
   const handle = await open(draft, "wx", 0o600);
   const discard = (): Promise<void> => rm(draft, { force: true });
   onShutdown(discard);
@@ -61,6 +65,16 @@ async function readPart(file: string, position: number, length: number): Promise
     .read(Buffer.alloc(length), 0, length, position)
     .finally(() => handle.close());
   return buffer.subarray(0, bytesRead);
+}
+
+/** Holds the file open only within a read, so a receiver that stalls or leaves keeps nothing locked. */
+export async function* readWholeFile(file: string, bytes: number): AsyncGenerator<Buffer> {
+  for (let position = 0; position < bytes;) {
+    const chunk = await readPart(file, position, CHUNK_BYTES);
+    if (chunk.length === 0) throw new Error(`${file} is cut short`);
+    position += chunk.length;
+    yield chunk;
+  }
 }
 
 async function checkFirstLine(file: string): Promise<void> {

@@ -5,7 +5,7 @@ import { backUp } from "../backup/back-up";
 import type { Options } from "../command";
 import { reachDatabase } from "../postgres/with-database";
 import { CommandError, explained } from "../process/command-error";
-import { megabytes } from "../process/progress";
+import { megabytes, startProgress } from "../process/progress";
 import { shutDown } from "../process/shutdown";
 
 async function checkPlace(file: string, mayReplace: boolean): Promise<void> {
@@ -20,7 +20,7 @@ async function checkPlace(file: string, mayReplace: boolean): Promise<void> {
 /** Backs up a database of any version, so that it also serves just before an upgrade. */
 export async function run([file = ""]: readonly string[], options: Options): Promise<void> {
   await checkPlace(file, options.has("force"));
-  await backUp(await reachDatabase(), file).catch(
+  await backUp(await reachDatabase(), file, { progress: startProgress() }).catch(
     explained((cause) => `Cannot back up to ${file} (${cause}).`),
   );
   console.log(

@@ -3,6 +3,7 @@ import { setFlagsFromString } from "node:v8";
 import { closeLog } from "@/lib/server/1-runtime/log/close-log";
 import { readSettings, type Settings } from "@/lib/server/1-runtime/process/settings";
 import type { Interceptor } from "@/lib/server/8-wire/server/http-server";
+import { startDailyBackups } from "../backup/daily-backups";
 import { checkOwnDatabase } from "../postgres/connection-check";
 import { startEmbeddedDatabase } from "../postgres/embedded-database";
 import { listen, probePort } from "../process/ports";
@@ -97,5 +98,6 @@ export async function serveInstall(
 /** Serves, and tells the operator where. */
 export async function runInstall(mode: Mode): Promise<void> {
   const { settings, setupToken } = await serveInstall(mode);
+  if (settings.databaseUrl === null) startDailyBackups(settings.dataDir);
   announce(settings, setupToken);
 }

@@ -10,12 +10,14 @@ import { EmptyState } from "@/components/ui/empty-state";
 import { PageHeader } from "@/components/ui/page-header";
 import { Segmented } from "@/components/ui/segmented";
 import { AuditTab } from "./audit-tab";
+import { BackupFailureNotice } from "./backup-failure-notice";
+import { BackupsTab } from "./backups-tab";
 import { GamesTab } from "./games-tab";
 import { ProviderTab } from "./provider-tab";
 import { TransactionsTab } from "./transactions-tab";
 import { UsersTab } from "./users-tab";
 
-const TABS = ["transactions", "users", "games", "audit", "provider"] as const;
+const TABS = ["transactions", "users", "games", "audit", "provider", "backups"] as const;
 
 function AdminTabs(): ReactNode {
   const t = useTranslations("admin");
@@ -24,6 +26,7 @@ function AdminTabs(): ReactNode {
   return (
     <>
       <PageHeader title={t("title")} />
+      <BackupFailureNotice />
       <Segmented
         label={t("section")}
         className="max-sm:flex-wrap sm:self-start max-sm:[&_label]:basis-1/3"
@@ -37,6 +40,7 @@ function AdminTabs(): ReactNode {
       {tab === "games" && <GamesTab />}
       {tab === "audit" && <AuditTab />}
       {tab === "provider" && <ProviderTab />}
+      {tab === "backups" && <BackupsTab />}
     </>
   );
 }

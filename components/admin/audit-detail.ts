@@ -21,6 +21,7 @@ export function auditDetail(
     case "DATASET_PUBLISHED":
     case "DATASET_WITHDRAWN":
     case "HOST_APPOINTED":
+    case "BACKUP_DOWNLOADED":
       return detail.name;
     case "TRANSACTION_DELETED": {
       const { type, ticker, quantity, amount, currency, date } = detail;

@@ -66,6 +66,7 @@ const auditRecordSchema = z.discriminatedUnion("action", [
   recordOf("DATASET_PUBLISHED", namedSchema),
   recordOf("DATASET_WITHDRAWN", namedSchema),
   recordOf("HOST_APPOINTED", namedSchema),
+  recordOf("BACKUP_DOWNLOADED", z.object({ name: z.string() })),
 ]);
 export const AUDIT_ACTIONS = auditRecordSchema.options.map(({ shape }) => shape.action.value);
 export type AuditRecordResource = z.infer<typeof auditRecordSchema>;

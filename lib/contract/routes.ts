@@ -20,6 +20,7 @@ export {
   listAlertsContract,
 } from "./alerts";
 export { listAuditRecordsContract } from "./audit";
+export { downloadBackupContract, getBackupsContract, startBackupContract } from "./backups";
 export { getIndexChartContract, getStockChartContract } from "./charts";
 export {
   changeDatasetContract,

@@ -1,7 +1,16 @@
 const owner = (world) => ({ id: world.ownerId() });
 
+/** The one that the server made as it started. */
+async function dailyBackup(world) {
+  const { backups } = (await (await world.admin()).get("/backups")).body;
+  return { name: backups.find(({ kind }) => kind === "DAILY").name };
+}
+
 export const ADMIN_ROWS = {
   "GET /metrics": ["401 403 403 403 403 200"],
+  "GET /backups": ["401 403 403 403 403 200"],
+  "POST /backups": ["401 403 403 403 403 202"],
+  "GET /backups/{name}": ["401 403 403 403 403 200", dailyBackup],
   "GET /settings": ["401 403 403 403 403 200"],
   "PUT /settings": ["401 403 403 403 403 200", () => ({ body: { signUpOpen: true } })],
   "PUT /users/{id}/disabled": [

@@ -12,10 +12,10 @@ const state = processWide<{ folder?: string; refusedMs: number }>("disk space", 
 }));
 
 /** False where the system does not say. */
-export function lacksRoom(folder: string): boolean {
+export function lacksRoom(folder: string, bytes = MIN_FREE_BYTES): boolean {
   try {
     const { blocks, bavail, bsize } = statfsSync(folder);
-    return blocks > 0 && bavail * bsize < MIN_FREE_BYTES;
+    return blocks > 0 && bavail * bsize < bytes;
   } catch {
     return false;
   }

@@ -105,6 +105,7 @@ beforeAll(async () => {
   fillers = {
     feed,
     docs: ["start.js"],
+    backups: ["daily-20010101T000000Z-1.backup"],
     data: [game.id, pupil.portfolioId, datasetId, `stock:${tickerOf.REALCO}@${game.id}`],
     likes: [await react("/actions/likes", {})],
     comments: [await react("/actions/comments", { text: "Why?" })],

@@ -48,6 +48,7 @@ export function rootLinks(caller: Caller | null): Link[] {
     provider: to(routes.getProviderContract, {}),
     settings: to(routes.getInstallSettingsContract, {}),
     auditRecords: to(routes.listAuditRecordsContract, {}),
+    backups: to(routes.getBackupsContract, {}),
     health: to(routes.getHealthContract, {}),
     ready: to(routes.getReadinessContract, {}),
   });

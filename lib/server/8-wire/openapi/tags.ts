@@ -36,8 +36,8 @@ const TAGS = [
   { name: "Graph", description: "All objects through one endpoint", paths: /^\/data\b/ },
   {
     name: "Install",
-    description: "Settings, the provider of prices and the audit log",
-    paths: /^\/(setup|settings|provider|audit-records)\b/,
+    description: "Settings, the provider of prices, backups and the audit log",
+    paths: /^\/(setup|settings|provider|backups|audit-records)\b/,
   },
 ];
 const OTHER = { name: "Service", description: "The server's health, and this description" };
