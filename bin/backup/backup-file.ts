@@ -4,8 +4,9 @@ import { open, rename, rm, stat, type FileHandle } from "node:fs/promises";
 import path from "node:path";
 import { pipeline as connect } from "node:stream";
 import { pipeline } from "node:stream/promises";
+import { setTimeout as sleep } from "node:timers/promises";
 import { createGunzip, createGzip } from "node:zlib";
-import { CommandError } from "../process/command-error";
+import { CommandError, errorCode } from "../process/command-error";
 import { onShutdown } from "../process/shutdown";
 import { CHECKSUM, FORMAT_VERSION, SIGNATURE } from "./format";
 
@@ -13,6 +14,7 @@ const FIRST_LINE = Buffer.from(`${SIGNATURE}${FORMAT_VERSION}\n`);
 /** The higher levels take twice the time to save a tenth. */
 const GZIP_LEVEL = 3;
 const CHUNK_BYTES = 256 * 1024;
+const RENAME_PAUSES_MS = [100, 400, 1500];
 
 async function fill(handle: FileHandle, content: AsyncIterable<Buffer | string>): Promise<void> {
   const hash = createHash(CHECKSUM.algorithm);
@@ -31,9 +33,24 @@ async function fill(handle: FileHandle, content: AsyncIterable<Buffer | string>)
 
 /** Makes a new name outlast a power cut. Windows and some network drives cannot. */
 async function syncFolder(folder: string): Promise<void> {
+  if (process.platform === "win32") return;
   const handle = await open(folder).catch(() => null);
   await handle?.sync().catch(() => undefined);
   await handle?.close();
+}
+
+/** On Windows a virus scanner may hold a new file for a moment. */
+async function renamePatiently(from: string, to: string): Promise<void> {
+  for (const pauseMs of RENAME_PAUSES_MS) {
+    try {
+      await rename(from, to);
+      return;
+    } catch (error) {
+      if (!["EPERM", "EBUSY"].includes(errorCode(error) ?? "")) throw error;
+      await sleep(pauseMs);
+    }
+  }
+  await rename(from, to);
 }
 
 /** The name that a draft was to get. Empty for what is no draft. */
@@ -52,7 +69,7 @@ export async function writeBackupFile(
   onShutdown(discard);
   try {
     await fill(handle, content).finally(() => handle.close());
-    await rename(draft, file);
+    await renamePatiently(draft, file);
     await syncFolder(path.dirname(file));
   } finally {
     await discard();

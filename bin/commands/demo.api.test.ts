@@ -72,6 +72,7 @@ test("the demo is alive, keeps clear of the install that its settings name, and 
 
   const demoFolders = () => readdirSync(temporary).filter((name) => name.startsWith("paperstreet"));
   expect(demoFolders()).toHaveLength(1);
+  expect(readdirSync(path.join(temporary, demoFolders()[0]))).not.toContain("backups");
   expect(await stop()).toEqual([0, null]);
   expect({ errors, left: [...demoFolders(), ...readdirSync(dataDir)] }).toEqual({
     errors: "",

@@ -1,9 +1,11 @@
 import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
+import { Readable } from "node:stream";
 import { expect, test } from "vitest";
 import { contentsOf, emptyDatabase, olderDatabase, tableNames } from "@/test/scratch-database";
 import { scratchFolder } from "@/test/scratch-folder";
 import { sql } from "@/test/sql";
+import { writeBackupFile } from "../backup/backup-file";
 import { inspectBackup } from "../backup/read-manifest";
 import { restore } from "../backup/restore";
 import { knownMigrations, readMigration } from "../postgres/migrations";
@@ -61,13 +63,13 @@ test("an upgrade first makes a backup, which this version restores, and keeps th
   const old = [1, 2, 3].map((day) => `before-upgrade-2001010${day}T000000Z.backup`);
   mkdirSync(backups);
   for (const name of [...old, `${old[2]}.0a.partial`, "own.backup"]) {
-    writeFileSync(path.join(backups, name), "");
+    await writeBackupFile(path.join(backups, name), Readable.from(["rows"]));
   }
   const before = await recorded(url);
   await migrate(url, dataDir);
 
   const names = readdirSync(backups).sort();
-  expect(names).toEqual([old[1], old[2], expect.stringMatching(/Z\.backup$/), "own.backup"]);
+  expect(names).toEqual([old[1], old[2], expect.stringMatching(/Z-0\.backup$/), "own.backup"]);
   const file = path.join(backups, names[2]);
   expect((await inspectBackup(file)).migrations).toEqual(before);
   const copy = await emptyDatabase();

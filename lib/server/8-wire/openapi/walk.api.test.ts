@@ -63,6 +63,7 @@ test("only an admin is shown the links to the admin's routes", async () => {
     "metrics",
     "settings",
     "auditRecords",
+    "backups",
   ]);
 });
 
