@@ -6,6 +6,7 @@ import { clock } from "@/lib/server/1-runtime/process/clock";
 import { emptyDatabase, olderDatabase } from "@/test/scratch-database";
 import { scratchFolder } from "@/test/scratch-folder";
 import { BackupFolder, RULES } from "./backup-folder";
+import { backUpBeforeUpgrade } from "./before-upgrade";
 import { DailyBackups } from "./daily-backups";
 
 const system = vi.hoisted(() => ({ freeMegabytes: () => 0, locked: "", refusedRenames: 0 }));
@@ -172,4 +173,12 @@ test("an old file that is locked is reported, and goes with the next backup", as
   system.locked = "";
   await runDays(1);
   expect([backups.failure, files().length]).toEqual([null, 7]);
+});
+
+test("an old file that is locked does not stop an upgrade", async () => {
+  const warn = vi.spyOn(console, "warn").mockImplementation(() => undefined);
+  system.locked = inFolder(await new BackupFolder(dataDir).add("BEFORE_UPGRADE", url));
+  for (let upgrade = 0; upgrade < 3; upgrade++) await backUpBeforeUpgrade(url, dataDir);
+  expect(warn.mock.calls).toEqual([[expect.stringMatching(/^Cannot delete an old .*EBUSY/)]]);
+  expect(await listed()).toEqual([...Array(4).fill("BEFORE_UPGRADE 1"), "DAILY 1"]);
 });
