@@ -29,7 +29,7 @@ function AdminTabs(): ReactNode {
       <BackupFailureNotice />
       <Segmented
         label={t("section")}
-        className="max-sm:flex-wrap sm:self-start max-sm:[&_label]:basis-1/3"
+        className="max-sm:flex-wrap sm:self-start max-sm:[&_label]:basis-2/5"
         options={TABS.map((value) => ({ value, label: t(`${value}.title`) }))}
         value={tab}
         // A new address, because one tab's filters and page mean nothing in another.

@@ -24,7 +24,7 @@ import {
 import { hrefOf } from "@/lib/contract/route-contract";
 import { MINUTE_MS } from "@/lib/domain/time/time";
 
-const MEGABYTES = { style: "unit", unit: "megabyte", maximumSignificantDigits: 2 } as const;
+const SIZE = { style: "unit", maximumSignificantDigits: 2 } as const;
 
 function Command({ children }: { children: string }): ReactNode {
   return (
@@ -78,12 +78,13 @@ function BackupRow({ name, kind, createdAt, bytes }: BackupResource): ReactNode 
   const t = useTranslations("admin.backups");
   const format = useFormat();
   const time = format.moment(createdAt);
+  const [size, unit] = bytes < 1e6 ? [bytes / 1e3, "kilobyte"] : [bytes / 1e6, "megabyte"];
   return (
     <li className="flex items-center justify-between gap-3 py-2">
       <div className="min-w-0 tabular-nums">
         <p className="font-medium">{time}</p>
         <p className="text-[13px] text-muted">
-          {t(`kind.${kind}`)} · {format.number(bytes / 1e6, MEGABYTES)}
+          {t(`kind.${kind}`)} · {format.number(size, { ...SIZE, unit })}
         </p>
       </div>
       {/* A plain link, so that the browser streams it to the disk. */}
