@@ -7,6 +7,7 @@ import { NextIntlClientProvider } from "next-intl";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { Frame } from "@/components/frame/frame";
+import { OldBrowserNotice } from "@/components/frame/old-browser-notice";
 import { SignUpOpenProvider } from "@/lib/client/account/use-sign-up-open";
 import {
   GAME_COOKIE,
@@ -23,6 +24,8 @@ export async function generateMetadata(): Promise<Metadata> {
   return {
     title: { default: "Paper Street", template: "%s · Paper Street" },
     description: t("description"),
+    // iOS would turn long figures into links to call, and React would find the page changed.
+    formatDetection: { telephone: false },
   };
 }
 
@@ -43,6 +46,7 @@ export default async function RootLayout({
   return (
     <html lang={localeOf(language)} data-theme={theme} data-user={user?.id}>
       <body>
+        <OldBrowserNotice />
         <NextIntlClientProvider>
           <SignUpOpenProvider isOpen={signUpOpen}>
             <Frame user={user} theme={theme} rememberedGameId={rememberedGameId}>
