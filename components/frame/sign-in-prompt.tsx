@@ -16,7 +16,8 @@ const AUTH_PAGES = ["/sign-in", "/sign-up", "/setup"];
 export function useAuthPaths(): { signIn: string; signUp: string } {
   const pathname = usePathname();
   const search = useSearchParams();
-  const here = search.size > 0 ? `${pathname}?${search.toString()}` : pathname;
+  // Not `search.size`, which Safari 16 lacks.
+  const here = search.toString() ? `${pathname}?${search.toString()}` : pathname;
   const next = AUTH_PAGES.includes(pathname) ? search.get("next") : here;
   const query = next && next !== "/" ? `?next=${encodeURIComponent(next)}` : "";
   return { signIn: `/sign-in${query}`, signUp: `/sign-up${query}` };

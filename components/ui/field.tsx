@@ -57,18 +57,31 @@ export function Field({
   );
 }
 
-// Phones zoom in on a control whose text is under 16 px.
+// Phones zoom in on a control whose text is under 16 px, also when held sideways.
 const CONTROL =
-  "h-10 w-full min-w-0 rounded-lg border border-edge bg-surface px-3 text-base text-ellipsis placeholder:text-muted focus-visible:-outline-offset-1 disabled:opacity-60 aria-invalid:border-loss sm:text-sm";
+  "h-10 w-full min-w-0 rounded-lg border border-edge bg-surface px-3 text-base text-ellipsis placeholder:text-muted focus-visible:-outline-offset-1 disabled:opacity-60 aria-invalid:border-loss sm:not-pointer-coarse:text-sm";
+
+/** Without spell checking iOS still corrects, and would turn a username or a ticker into a word. */
+function correctionOf({ spellCheck }: Pick<ComponentProps<"input">, "spellCheck">) {
+  return { autoCorrect: spellCheck === false ? "off" : undefined };
+}
 
 export function Input({ className, ...rest }: ComponentProps<"input">): ReactNode {
-  return <input {...use(ControlContext)} className={clsx(CONTROL, className)} {...rest} />;
+  return (
+    <input
+      {...use(ControlContext)}
+      {...correctionOf(rest)}
+      className={clsx(CONTROL, className)}
+      {...rest}
+    />
+  );
 }
 
 export function Textarea({ className, ...rest }: ComponentProps<"textarea">): ReactNode {
   return (
     <textarea
       {...use(ControlContext)}
+      {...correctionOf(rest)}
       className={clsx(CONTROL, "min-h-40 py-2", className)}
       {...rest}
     />

@@ -47,6 +47,7 @@ export function SearchInput(props: SearchInputProps): ReactNode {
         />
         <Input
           type="search"
+          spellCheck={false}
           className="pl-9"
           placeholder={label}
           maxLength={maxLength}
