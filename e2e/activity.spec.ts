@@ -46,6 +46,10 @@ test("one user trades, and another sees it, likes it and comments, with no reloa
 
   await seen.getByRole("button", { name: "Comments 0" }).click();
   const draft = seen.getByRole("textbox", { name: "Your comment" });
+  // Also in a browser that cannot fit a box to its text, three lines are in sight.
+  await draft.evaluate((box) => box.style.setProperty("field-sizing", "fixed"));
+  await draft.fill("One\nTwo\nThree");
+  expect(await draft.evaluate((box) => box.scrollHeight - box.clientHeight)).toBe(0);
   await draft.fill("x".repeat(2_001));
   await expect(seen).toContainText("2,001 of 2,000 characters");
   await seen.getByRole("button", { name: "Send" }).click();

@@ -64,6 +64,8 @@ export function CommentForm({ item, draft, setDraft }: CommentFormProps): ReactN
           <Textarea
             dir="auto"
             placeholder={t("label")}
+            // For browsers that cannot fit the box to its text, such as Safari before 26.2.
+            rows={draft === "" ? 1 : 4}
             className="field-sizing-content h-auto! max-h-60 min-h-10!"
             value={draft}
             onChange={({ target }) => {
