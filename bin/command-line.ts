@@ -6,7 +6,8 @@ import { COMMANDS } from "./command-list";
 import { CommandError } from "./process/command-error";
 import { PROJECT_ROOT } from "./project-root";
 
-const SETTINGS_NOTE = "Settings are environment variables: see docs/operations.md.";
+const SETTINGS_NOTE =
+  "Settings are environment variables, or lines of paperstreet-settings.txt: see docs/operations.md.";
 
 function spell({ name, value }: Option): string {
   return value === undefined ? `--${name}` : `--${name} <${value}>`;

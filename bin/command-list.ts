@@ -1,28 +1,47 @@
-import type { Command } from "./command";
+import type { Command, Option } from "./command";
 import { requireClone } from "./setup/require-clone";
 
 const WHICH_DATABASE = `Run it with the server's DATA_DIR or DATABASE_URL, as the user that runs the server.
 The server may be running or stopped.`;
 
+const SERVING_OPTIONS: readonly Option[] = [
+  { name: "host", value: "address", setting: "HOST", summary: "0.0.0.0 serves the network" },
+  { name: "port", value: "number", setting: "PORT", summary: "The port to listen on" },
+  { name: "open", summary: "Open the browser once it serves" },
+];
+
 export const COMMANDS: readonly Command[] = [
   {
     name: "start",
     operands: [],
+    options: SERVING_OPTIONS,
     summary: "Set up what is missing and serve the production build (the default)",
+    load: () => import("./commands/start"),
+  },
+  {
+    name: "classroom",
+    operands: [],
+    options: SERVING_OPTIONS,
+    defaults: { HOST: "0.0.0.0" },
+    summary: "The same, for the whole network unless HOST is set",
     load: () => import("./commands/start"),
   },
   {
     name: "demo",
     operands: [],
+    options: SERVING_OPTIONS,
+    ignoresSettingsFile: true,
     summary: "Serve a throwaway install, with an example class in the middle of a replay",
     details: `It prints two links, which sign you in as the game's host or as a player.
 Its data is in a temporary folder, and is erased when it stops.
-Of the settings it reads only HOST and PORT (3300, or a free one if that is taken).`,
+Of the settings it reads only HOST and PORT (3300, or a free one if that is taken),
+and never the settings file.`,
     load: () => import("./commands/demo"),
   },
   {
     name: "dev",
     operands: [],
+    options: SERVING_OPTIONS,
     summary: "Serve the sources and reload on change",
     load: (): ReturnType<Command["load"]> => {
       requireClone("dev");
@@ -32,6 +51,7 @@ Of the settings it reads only HOST and PORT (3300, or a free one if that is take
   {
     name: "test",
     operands: [],
+    ignoresSettingsFile: true,
     options: [{ name: "quick", summary: "Leave out the browser, and the tests that are slow" }],
     summary: "Set up what is missing and run every check",
     load: (): ReturnType<Command["load"]> => {
@@ -40,14 +60,26 @@ Of the settings it reads only HOST and PORT (3300, or a free one if that is take
     },
   },
   {
+    name: "install-tools",
+    operands: [],
+    ignoresSettingsFile: true,
+    summary: "Install the tools for development and tests, which a start leaves out",
+    load: (): ReturnType<Command["load"]> => {
+      requireClone("install-tools");
+      return import("./commands/install-tools");
+    },
+  },
+  {
     name: "build",
     operands: [],
+    ignoresSettingsFile: true,
     summary: "Build what is missing, without a database or a server",
     load: () => import("./commands/build"),
   },
   {
     name: "build-client",
     operands: [],
+    ignoresSettingsFile: true,
     summary: "Build paperstreet/client without starting a server",
     load: () => import("./commands/build-client"),
   },

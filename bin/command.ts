@@ -3,6 +3,8 @@ export interface Option {
   /** What its value is called in the help. Without it, the option is a flag. */
   value?: string;
   required?: boolean;
+  /** The setting that it overrides. */
+  setting?: string;
   summary: string;
 }
 
@@ -15,6 +17,10 @@ export interface Command {
   /** The names of its arguments, all of which are required. A last one that ends in "..." may repeat. */
   operands: readonly string[];
   options?: readonly Option[];
+  /** For a command that must not find the operator's install, or has no use for it. */
+  ignoresSettingsFile?: boolean;
+  /** Settings whose default differs under this command. */
+  defaults?: Readonly<Record<string, string>>;
   summary: string;
   /** What its own help adds to the summary. */
   details?: string;

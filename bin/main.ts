@@ -1,5 +1,6 @@
 import { readCommandLine } from "./command-line";
 import { shutDown, shutDownOnSignals } from "./process/shutdown";
+import { gatherSettings } from "./settings/gather-settings";
 
 /** Runs the command that the arguments name. */
 export async function main(args: readonly string[]): Promise<void> {
@@ -8,8 +9,12 @@ export async function main(args: readonly string[]): Promise<void> {
   shutDownOnSignals();
   try {
     const asked = readCommandLine(args);
-    if ("help" in asked) console.log(asked.help);
-    else await (await asked.command.load()).run(asked.operands, asked.options);
+    if ("help" in asked) {
+      console.log(asked.help);
+      return;
+    }
+    gatherSettings(asked.command, asked.options, process.env);
+    await (await asked.command.load()).run(asked.operands, asked.options);
   } catch (error) {
     await shutDown(1, error);
   }

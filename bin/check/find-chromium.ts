@@ -28,7 +28,7 @@ export function findOnPath(name: string): string | undefined {
 
 /** The Chromium that CHROMIUM_PATH names, else one on the PATH. */
 export function findChromium(): string | undefined {
-  const chosen = process.env.CHROMIUM_PATH;
+  const chosen = process.env.CHROMIUM_PATH?.trim();
   if (!chosen) return NAMES.map(findOnPath).find(Boolean);
   if (!isProgram(chosen))
     throw new CommandError(`CHROMIUM_PATH is ${chosen}, which is not a program.`);

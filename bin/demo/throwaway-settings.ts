@@ -24,8 +24,8 @@ function makeThrowawayFolder(): string {
 
 /** Replaces this process's settings, so that nothing can find a real install. Answers the admin. */
 export async function enterThrowawaySettings(): Promise<Credentials> {
-  const { HOST, PORT = "" } = process.env;
-  const { host, port } = readSettings({ HOST, PORT: PORT === "" ? DEMO_PORT : PORT });
+  const { HOST, PORT = DEMO_PORT } = process.env;
+  const { host, port } = readSettings({ HOST, PORT });
   const admin = newCredentials("example-admin");
   for (const name of SETTING_NAMES) Reflect.deleteProperty(process.env, name);
   Object.assign(process.env, {

@@ -18,6 +18,8 @@ import { claimDataFolder } from "../setup/data-folder";
 import { loadServerBundle, type ServerBundle } from "../setup/load-server-bundle";
 import { migrate } from "../setup/migrate";
 import { addressesOf } from "./addresses";
+import { openBrowser } from "./open-browser";
+import { isRunningAlready } from "./running-already";
 
 type Mode = "production" | "development";
 
@@ -49,12 +51,16 @@ async function loadServer(
   return loadServerBundle();
 }
 
+function setupLink(main: string, setupToken: string): string {
+  return `${main}/setup?token=${setupToken}`;
+}
+
 function announce(settings: Settings, setupToken: string | null): void {
   const { main, lan } = addressesOf(settings);
   const lines = [`\nPaper Street is running at ${main}`];
   lines.push(...lan.map((address) => `On your network: ${address}`));
   if (setupToken !== null) {
-    lines.push(`Create the first admin with this one-time link: ${main}/setup?token=${setupToken}`);
+    lines.push(`Create the first admin with this one-time link: ${setupLink(main, setupToken)}`);
   }
   console.log([...lines, "Press Ctrl-C to stop."].join("\n"));
 }
@@ -95,7 +101,14 @@ export async function serveInstall(
 }
 
 /** Serves, and tells the operator where. */
-export async function runInstall(mode: Mode): Promise<void> {
+export async function runInstall(mode: Mode, opensBrowser: boolean): Promise<void> {
+  const { main } = addressesOf(readSettings());
+  if (opensBrowser && (await isRunningAlready(readSettings()))) {
+    console.log(`Paper Street is already running at ${main}`);
+    openBrowser(main);
+    return;
+  }
   const { settings, setupToken } = await serveInstall(mode);
   announce(settings, setupToken);
+  if (opensBrowser) openBrowser(setupToken === null ? main : setupLink(main, setupToken));
 }

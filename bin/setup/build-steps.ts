@@ -1,5 +1,5 @@
 import { hash } from "node:crypto";
-import { readdirSync, accessSync, constants, readFileSync } from "node:fs";
+import { readdirSync, accessSync, constants, readFileSync, rmSync } from "node:fs";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import * as z from "zod";
@@ -15,6 +15,7 @@ import { envWithoutSettings } from "./env-without-settings";
 import { findDependency } from "./find-dependency";
 import { SERVER_FOLDER } from "./load-server-bundle";
 import { SERVER_FILES_OF_PAGES } from "./server-files-of-pages.mjs";
+import { hasTools } from "./stale-dependencies.mjs";
 
 const LOCK_RETRY_MS = 500;
 const APP_FOLDER = ".next";
@@ -99,13 +100,22 @@ function generateClient(): Promise<Outcome> {
   return runTool("prisma", ["generate"], { env });
 }
 
-function buildApp(stamp: Stamp): Promise<Outcome> {
+async function buildApp(stamp: Stamp): Promise<Outcome> {
   const env = {
     ...envWithoutSettings(),
     NODE_ENV: "production" as const,
     PAPERSTREET_BUILD_ID: hash("sha256", JSON.stringify(stamp)).slice(0, 20),
   };
-  return runTool("next", ["build"], { env });
+  const outcome = await runTool("next", ["build"], { env });
+  // The cache only speeds up a developer's next build.
+  if (!hasTools(PROJECT_ROOT)) {
+    rmSync(path.join(PROJECT_ROOT, APP_FOLDER, "cache"), {
+      recursive: true,
+      force: true,
+      maxRetries: 5,
+    });
+  }
+  return outcome;
 }
 
 /** Runs `prisma generate` if the schema has changed since it last ran. */

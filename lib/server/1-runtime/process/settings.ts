@@ -7,6 +7,7 @@ import {
   identitySettingsOf,
   type IdentitySettings,
 } from "./identity-settings";
+import { trimSetting } from "./trim-setting";
 
 /** A setting that the operator must correct. The message is one sentence, shown as it is. */
 export class SettingsError extends Error {
@@ -124,9 +125,11 @@ function mailSettings(values: z.output<typeof environmentSchema>): MailSettings 
   return { smtpUrl, from };
 }
 
-/** Reads the settings, taking an empty variable for an unset one. Throws a SettingsError. */
+/** Reads the settings, trimmed, taking a blank variable for an unset one. Throws a SettingsError. */
 export function readSettings(env: Environment = process.env): Settings {
-  const given = Object.fromEntries(Object.entries(env).filter(([, value]) => value !== ""));
+  const given = Object.fromEntries(
+    SETTING_NAMES.map((name) => [name, trimSetting(name, env[name])]),
+  );
   const parsed = environmentSchema.safeParse(given);
   if (!parsed.success) {
     const [issue] = parsed.error.issues;

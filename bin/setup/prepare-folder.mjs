@@ -1,0 +1,72 @@
+import { spawnSync } from "node:child_process";
+import path from "node:path";
+import * as settingsFile from "../settings/settings-file.mjs";
+import { withInstallLock } from "./install-lock.mjs";
+import { dependenciesAreStale, hasTools } from "./stale-dependencies.mjs";
+import { removeUnusedFiles } from "./unused-files.mjs";
+
+/** The commands that need the devDependencies. */
+const TOOL_COMMANDS = ["dev", "test", "install-tools"];
+/** No dependency needs its install script, and npm's scripts fail on Windows in a folder with "&". */
+const INSTALL = "npm ci --ignore-scripts --no-audit --no-fund --loglevel=error";
+
+/**
+ * @param {string} root
+ * @returns {NodeJS.ProcessEnv}
+ */
+function envWithProxy(root) {
+  const env = { ...process.env };
+  const file = settingsFile.findSettingsFile(root, env);
+  const settings = file === null ? null : settingsFile.readSettingsFile(file);
+  for (const name of settingsFile.PROXY_NAMES) {
+    const value = settingsFile.isSetIn(env, name) ? env[name] : settings?.get(name)?.value;
+    if (value) env[name] = value.trim();
+  }
+  return env;
+}
+
+/**
+ * @param {string} root
+ * @param {boolean} withTools
+ * @returns {void}
+ */
+function install(root, withTools) {
+  console.log("Installing dependencies (a minute or two)...");
+  const { status } = spawnSync(`${INSTALL} ${withTools ? "--include=dev" : "--omit=dev"}`, {
+    cwd: root,
+    shell: true,
+    stdio: ["ignore", "ignore", "inherit"],
+    env: envWithProxy(root),
+  });
+  if (status !== 0) {
+    throw new Error(
+      "The dependencies could not be installed; npm says why above. This step needs the internet.\n" +
+        "Behind a proxy, set HTTPS_PROXY in paperstreet-settings.txt: see docs/operations.md.",
+    );
+  }
+  if (!withTools) removeUnusedFiles(path.join(root, "node_modules"));
+}
+
+/**
+ * Installs what the command needs and the folder lacks, or ends the process saying why it cannot.
+ *
+ * @param {string} root
+ * @param {readonly string[]} args
+ * @returns {Promise<void>}
+ */
+export async function prepareFolder(root, [command = "start"]) {
+  // npm runs "prepare" as part of an install, which must not start another.
+  if (process.env.npm_lifecycle_event === "prepare") return;
+  try {
+    if (command === "classroom") settingsFile.offerSettingsFile(root, process.env);
+    const needsTools = TOOL_COMMANDS.includes(command);
+    if (!dependenciesAreStale(root, needsTools)) return;
+    await withInstallLock(root, () => {
+      // A developer's `npm start` must not take the tools away.
+      if (dependenciesAreStale(root, needsTools)) install(root, needsTools || hasTools(root));
+    });
+  } catch (error) {
+    console.error(error instanceof Error ? error.message : error);
+    process.exit(1);
+  }
+}
