@@ -17,6 +17,8 @@ const config = {
     mcpServer: false,
     // Loading every page at once holds up the first request for a second.
     preloadEntriesOnStart: false,
+    // The cache only speeds up a developer's next build.
+    turbopackFileSystemCacheForBuild: process.env.PAPERSTREET_BUILD_CACHE !== "off",
     // Fewer and larger scripts compress better.
     turbopackMinifyBeforeChunking: false,
     turbopackChunking: { minChunkSize: 150_000, maxMergeChunkSize: 400_000 },

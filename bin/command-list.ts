@@ -23,7 +23,7 @@ export const COMMANDS: readonly Command[] = [
     operands: [],
     options: SERVING_OPTIONS,
     defaults: { HOST: "0.0.0.0" },
-    summary: "The same, for the whole network unless HOST is set",
+    summary: "Start, and serve the whole network unless HOST is set",
     load: () => import("./commands/start"),
   },
   {

@@ -1,5 +1,6 @@
 import { readCommandLine } from "./command-line";
 import { shutDown, shutDownOnSignals } from "./process/shutdown";
+import { warningOfFlagsKeptByNpm } from "./settings/flags-kept-by-npm";
 import { gatherSettings } from "./settings/gather-settings";
 
 /** Runs the command that the arguments name. */
@@ -7,6 +8,8 @@ export async function main(args: readonly string[]): Promise<void> {
   process.env.NEXT_TELEMETRY_DISABLED = "1";
   process.env.CHECKPOINT_DISABLE = "1";
   shutDownOnSignals();
+  const warning = warningOfFlagsKeptByNpm(process.env);
+  if (warning !== null) console.warn(warning);
   try {
     const asked = readCommandLine(args);
     if ("help" in asked) {

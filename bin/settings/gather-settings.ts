@@ -1,7 +1,6 @@
 import path from "node:path";
-import { closest, distance } from "fastest-levenshtein";
 import { SETTING_NAMES } from "@/lib/server/1-runtime/process/settings";
-import { trimSetting, UNTRIMMED_SETTINGS } from "@/lib/server/1-runtime/process/trim-setting";
+import { trimSetting } from "@/lib/server/1-runtime/process/trim-setting";
 import type { Command, Options } from "../command";
 import { CommandError } from "../process/command-error";
 import { PROJECT_ROOT } from "../project-root";
@@ -10,15 +9,10 @@ import { findSettingsFile, isSetIn, PROXY_NAMES, readSettingsFile } from "./sett
 type Environment = Record<string, string | undefined>;
 
 const NAMES = [...SETTING_NAMES, ...PROXY_NAMES];
-const MAX_TYPOS = 3;
 
 function adviceOn(unknownName: string): string {
-  if (unknownName.startsWith("NODE_")) {
-    return "Node.js reads that before this file, so make it an environment variable.";
-  }
-  const nearest = closest(unknownName, NAMES);
-  return distance(unknownName, nearest) <= MAX_TYPOS
-    ? `Did you mean ${nearest}?`
+  return unknownName.startsWith("NODE_")
+    ? "Node.js reads that before this file, so make it an environment variable."
     : "docs/operations.md lists them.";
 }
 
@@ -48,7 +42,7 @@ export function gatherSettings(command: Command, options: Options, env: Environm
     const value = trimSetting(name, env[name]) ?? command.defaults?.[name];
     if (value === undefined) Reflect.deleteProperty(env, name);
     else env[name] = value;
-    if (UNTRIMMED_SETTINGS.includes(name) && value !== value?.trim()) {
+    if (value !== value?.trim()) {
       console.warn(`${name} begins or ends with a space, which counts as part of it.`);
     }
   }

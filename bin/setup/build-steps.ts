@@ -1,5 +1,5 @@
 import { hash } from "node:crypto";
-import { readdirSync, accessSync, constants, readFileSync, rmSync } from "node:fs";
+import { readdirSync, accessSync, constants, readFileSync } from "node:fs";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import * as z from "zod";
@@ -100,22 +100,14 @@ function generateClient(): Promise<Outcome> {
   return runTool("prisma", ["generate"], { env });
 }
 
-async function buildApp(stamp: Stamp): Promise<Outcome> {
+function buildApp(stamp: Stamp): Promise<Outcome> {
   const env = {
     ...envWithoutSettings(),
     NODE_ENV: "production" as const,
     PAPERSTREET_BUILD_ID: hash("sha256", JSON.stringify(stamp)).slice(0, 20),
+    PAPERSTREET_BUILD_CACHE: hasTools(PROJECT_ROOT) ? "on" : "off",
   };
-  const outcome = await runTool("next", ["build"], { env });
-  // The cache only speeds up a developer's next build.
-  if (!hasTools(PROJECT_ROOT)) {
-    rmSync(path.join(PROJECT_ROOT, APP_FOLDER, "cache"), {
-      recursive: true,
-      force: true,
-      maxRetries: 5,
-    });
-  }
-  return outcome;
+  return runTool("next", ["build"], { env });
 }
 
 /** Runs `prisma generate` if the schema has changed since it last ran. */

@@ -54,7 +54,8 @@ function install(root, withTools) {
  * @param {readonly string[]} args
  * @returns {Promise<void>}
  */
-export async function prepareFolder(root, [command = "start"]) {
+export async function prepareFolder(root, args) {
+  const command = args.find((arg) => !arg.startsWith("-")) ?? "start";
   // npm runs "prepare" as part of an install, which must not start another.
   if (process.env.npm_lifecycle_event === "prepare") return;
   try {
