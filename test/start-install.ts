@@ -14,6 +14,8 @@ const READY_LINE = "Press Ctrl-C to stop.";
 
 export interface InstallOptions {
   env?: Record<string, string>;
+  /** Flags for `paperstreet start`. */
+  flags?: string[];
   /** A folder of the caller's, which is kept. Without it, a temporary one that `stop` removes. */
   dataDir?: string;
   /** For a server that works hard or is measured: Node runs just as under `npm start`. */
@@ -51,6 +53,7 @@ export async function startInstall(options: InstallOptions = {}): Promise<Instal
       ...(options.isBusy ? [] : SHORT_LIVED_FLAGS),
       path.join(PROJECT_ROOT, "bin/paperstreet.mjs"),
       "start",
+      ...(options.flags ?? []),
     ],
     {
       env: {

@@ -6,6 +6,7 @@ import path from "node:path";
 import pg from "pg";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { killPostgres } from "@/test/faults/kill-postgres";
+import { runCommand } from "@/test/run-command";
 import {
   type Install,
   type InstallOptions,
@@ -122,6 +123,35 @@ describe("an install", () => {
     expect(first.output()).toMatch(SETUP_LINK);
     expect(second.output()).not.toMatch(SETUP_LINK);
   });
+
+  it.skipIf(process.platform === "win32")(
+    "takes flags and a settings file, and opens the browser, also when started again",
+    async () => {
+      const folder = closedFolder();
+      const [file, opened] = ["settings.txt", "opened"].map((name) => path.join(folder, name));
+      fs.writeFileSync(file, "DATA_DIR=data\r\nPORT=1\r\n");
+      for (const opener of ["open", "xdg-open"]) {
+        const script = `#!/bin/sh\necho "$1" > '${opened}'`;
+        fs.writeFileSync(path.join(folder, opener), script, { mode: 0o755 });
+      }
+      const expectOpened = (address: RegExp | string) =>
+        expect.poll(() => fs.readFileSync(opened, "utf8"), PATIENTLY).toMatch(address);
+      const env = { PAPERSTREET_SETTINGS_FILE: file, PATH: `${folder}:${process.env.PATH}` };
+      const port = String(await freePort());
+      const flags = ["--port", port, "--host", LOOPBACK, "--open"];
+
+      await start({ env: { ...env, DATA_DIR: " " }, dataDir: path.join(folder, "data"), flags });
+      expect(fs.readdirSync(path.join(folder, "data"))).toContain("postgres");
+      await expectOpened(SETUP_LINK);
+
+      const url = `http://${LOOPBACK}:${port}`;
+      expect(await runCommand(["classroom", ...flags], env)).toMatchObject({
+        exitCode: 0,
+        stdout: `Paper Street is already running at ${url}\n`,
+      });
+      await expectOpened(`${url}/\n`);
+    },
+  );
 
   it("keeps its database to itself, and serves another that names it in DATABASE_URL", async () => {
     const owner = await start();

@@ -4,7 +4,7 @@ import path from "node:path";
 import { beforeEach, describe, expect, it } from "vitest";
 import { bearsStamp, stampOf, writeStamp } from "./build-stamp";
 import { sourceHash } from "./source-hash";
-import { dependenciesAreStale } from "./stale-dependencies.mjs";
+import { dependenciesAreStale, hasTools } from "./stale-dependencies.mjs";
 
 let root: string;
 
@@ -23,7 +23,7 @@ describe("the dependencies", () => {
   beforeEach(() => write("package-lock.json", { packages: wanted }));
 
   it("are stale on a fresh clone", () => {
-    expect(dependenciesAreStale(root)).toBe(true);
+    expect(dependenciesAreStale(root, false)).toBe(true);
   });
 
   it.each([
@@ -33,7 +33,17 @@ describe("the dependencies", () => {
     ["stale without a needed package", {}, true],
   ])("are %s", (_name, packages, isStale) => {
     write("node_modules/.package-lock.json", { packages });
-    expect(dependenciesAreStale(root)).toBe(isStale);
+    expect(dependenciesAreStale(root, false)).toBe(isStale);
+  });
+
+  it("lack the tools only for a command that needs them", () => {
+    const state = () => [false, true].map((needsTools) => dependenciesAreStale(root, needsTools));
+    const withTools = { ...wanted, tool: { version: "1.0.0", dev: true } };
+    write("package-lock.json", { packages: withTools });
+    write("node_modules/.package-lock.json", { packages: wanted });
+    expect([hasTools(root), state()]).toEqual([false, [false, true]]);
+    write("node_modules/.package-lock.json", { packages: withTools });
+    expect([hasTools(root), state()]).toEqual([true, [false, false]]);
   });
 });
 

@@ -2,30 +2,15 @@ import { rmSync } from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { PROJECT_ROOT } from "@/bin/project-root";
-import { operatorFolder, runIn } from "./operator-folder";
+import { operatorFolder } from "./operator-folder";
 import { playAndStop } from "./play-and-stop";
+import { commitWorkingTree } from "./working-tree";
 
 const operator = operatorFolder();
 afterAll(operator.remove);
 
-/** A new repository with the working tree as its one commit, whether or not the project has one. */
-async function commitWorkingTree(repository) {
-  await runIn(operator.base, "git", ["init", "--quiet", "--bare", repository]);
-  const settings = ["user.name=Test", "user.email=test@example.org", "commit.gpgSign=false"];
-  const git = (...args) =>
-    runIn(PROJECT_ROOT, "git", [
-      ...[`--git-dir=${repository}`, `--work-tree=${PROJECT_ROOT}`],
-      ...settings.flatMap((setting) => ["-c", setting]),
-      ...args,
-    ]);
-  await git("add", "--all");
-  await git("commit", "--quiet", "--no-verify", "--message=The working tree");
-}
-
 beforeAll(async () => {
-  const repository = path.join(operator.base, "paperstreet.git");
-  await commitWorkingTree(repository);
+  const repository = await commitWorkingTree(operator.base);
   await operator.install(`git+${pathToFileURL(repository).href}`);
 });
 

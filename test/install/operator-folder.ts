@@ -26,18 +26,18 @@ export async function runIn(cwd, program, args, options = {}) {
   return (await promisify(execFile)(program, args, settings)).stdout;
 }
 
-async function serve(cwd, options) {
+async function serve(cwd, options, [program, ...args]) {
   const port = await freePort();
   const url = `http://${LOOPBACK}:${port}`;
   const env = { ...options.env, PORT: String(port), YAHOO_BASE_URL: `${url}/no-provider` };
-  const npx = spawn("npx", PAPERSTREET, { ...options, cwd, env, detached: true });
-  // The pipes close once npx and the server, which shares them, have both ended.
-  const closed = once(npx, "close");
+  const child = spawn(program, args, { ...options, cwd, env, detached: true });
+  // The pipes close once npm and the server, which shares them, have both ended.
+  const closed = once(child, "close");
   let hasEnded = false;
   void closed.then(() => (hasEnded = true));
   const stop = async () => {
     // As Ctrl-C does, this signals the whole group.
-    if (!hasEnded) process.kill(-npx.pid, "SIGINT");
+    if (!hasEnded) process.kill(-child.pid, "SIGINT");
     await closed;
   };
   onTestFinished(stop);
@@ -45,8 +45,8 @@ async function serve(cwd, options) {
   let output = "";
   await new Promise((resolve, reject) => {
     const keep = (chunk) => (output += chunk).includes("Press Ctrl-C") && resolve(null);
-    npx.stdout.on("data", keep);
-    npx.stderr.on("data", keep);
+    child.stdout.on("data", keep);
+    child.stderr.on("data", keep);
     void closed.then(() => reject(new Error(`Paper Street ended before serving:\n${output}`)));
   });
   return { url, stop, output: () => output, dataDir: options.env.DATA_DIR };
@@ -65,13 +65,18 @@ export function operatorFolder() {
 
   return {
     base,
+    folder,
     installed: path.join(folder, "node_modules", "paperstreet"),
     install: (...args) =>
       runIn(folder, "npm", ["install", "--prefer-offline", "--no-audit", "--no-fund", ...args]),
+    async clone(...args) {
+      fs.rmSync(path.join(folder, "package.json"));
+      await runIn(folder, "git", ["clone", "--quiet", ...args, "."]);
+    },
     paperstreet: (...args) => runIn(folder, "npx", [...PAPERSTREET, ...args], user),
     node: (program) =>
       runIn(folder, process.execPath, ["--input-type=module", "-e", program], user),
-    serve: () => serve(folder, user),
+    serve: (command = ["npx", ...PAPERSTREET]) => serve(folder, user, command),
 
     /** Runs `work` as a user who cannot write to the folder. No mode stops root, so it steps down. */
     async whileReadOnly(work) {

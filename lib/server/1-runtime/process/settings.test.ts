@@ -1,5 +1,7 @@
+import { mkdirSync } from "node:fs";
 import path from "node:path";
 import { expect, it } from "vitest";
+import { scratchFolder } from "@/test/scratch-folder";
 import { readSettings, SETTING_NAMES, SettingsError } from "./settings";
 
 it("has the documented defaults, also for empty variables", () => {
@@ -25,6 +27,22 @@ it("has the documented defaults, also for empty variables", () => {
   expect(readSettings(Object.fromEntries(SETTING_NAMES.map((name) => [name, ""])))).toEqual(
     defaults,
   );
+});
+
+it("drops the space that cmd leaves after a value", () => {
+  const env = { HOST: "0.0.0.0 ", PORT: "8080 ", DATA_DIR: "data ", DATABASE_URL: " " };
+  expect(readSettings(env)).toMatchObject({
+    host: "0.0.0.0",
+    port: 8080,
+    dataDir: path.resolve("data"),
+    databaseUrl: null,
+  });
+});
+
+it("keeps a data folder whose name ends in a space, if a database is in it", () => {
+  const dataDir = path.join(scratchFolder(), "data ");
+  mkdirSync(path.join(dataDir, "postgres"), { recursive: true });
+  expect(readSettings({ DATA_DIR: dataDir }).dataDir).toBe(dataDir);
 });
 
 it("reads every setting", () => {
