@@ -8,13 +8,18 @@ import { fileURLToPath } from "node:url";
 const root = path.dirname(path.dirname(fileURLToPath(import.meta.url)));
 const args = process.argv.slice(2);
 
-const { prepareFolder } = await import("./setup/prepare-folder.mjs");
-await prepareFolder(root, args);
+async function launch() {
+  const { prepareFolder } = await import("./setup/prepare-folder.mjs");
+  await prepareFolder(root, args);
 
-const { register } = await import("tsx/esm/api");
-register({ tsconfig: path.join(root, "tsconfig.json") });
-if (root.split(path.sep).includes("node_modules")) {
-  (await import("node:module")).register("./setup/alias-hook.mjs", import.meta.url);
+  const { register } = await import("tsx/esm/api");
+  register({ tsconfig: path.join(root, "tsconfig.json") });
+  if (root.split(path.sep).includes("node_modules")) {
+    (await import("node:module")).register("./setup/alias-hook.mjs", import.meta.url);
+  }
+  const { main } = await import("./main.js");
+  await main(args);
 }
-const { main } = await import("./main.js");
-await main(args);
+
+// Node.js 12, which Ubuntu 22.04 installs, cannot parse a top-level await.
+void launch();
