@@ -6,8 +6,7 @@ const UNUSED = [
   /\.(c|m)?(js|ts)\.map$/,
   // Prisma's query compilers for other databases.
   /^(prisma|@prisma\/client)\/.*query_compiler_\w+\.(cockroachdb|mysql|sqlite|sqlserver)\./,
-  // We apply migrations ourselves, and run neither Prisma Studio nor `prisma dev`.
-  /^@prisma\/engines\/schema-engine-/,
+  // We run neither Prisma Studio nor `prisma dev`.
   /^@prisma\/studio-core\/dist\/ui$/,
   /^@electric-sql\/pglite\/dist\/.*\.(wasm|data|tar\.gz)$/,
   /^next\/dist\/docs$/,
