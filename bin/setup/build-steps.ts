@@ -15,6 +15,7 @@ import { envWithoutSettings } from "./env-without-settings";
 import { findDependency } from "./find-dependency";
 import { SERVER_FOLDER } from "./load-server-bundle";
 import { SERVER_FILES_OF_PAGES } from "./server-files-of-pages.mjs";
+import { hasTools } from "./stale-dependencies.mjs";
 
 const LOCK_RETRY_MS = 500;
 const APP_FOLDER = ".next";
@@ -104,6 +105,7 @@ function buildApp(stamp: Stamp): Promise<Outcome> {
     ...envWithoutSettings(),
     NODE_ENV: "production" as const,
     PAPERSTREET_BUILD_ID: hash("sha256", JSON.stringify(stamp)).slice(0, 20),
+    PAPERSTREET_BUILD_CACHE: hasTools(PROJECT_ROOT) ? "on" : "off",
   };
   return runTool("next", ["build"], { env });
 }
