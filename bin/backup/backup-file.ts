@@ -1,11 +1,12 @@
 import { createHash, randomBytes } from "node:crypto";
 import { createReadStream } from "node:fs";
-import { open, rename, rm, stat, type FileHandle } from "node:fs/promises";
+import { open, rm, stat, type FileHandle } from "node:fs/promises";
 import path from "node:path";
 import { pipeline as connect } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import { createGunzip, createGzip } from "node:zlib";
 import { CommandError } from "../process/command-error";
+import { renameWhenFree } from "../process/rename";
 import { onShutdown } from "../process/shutdown";
 import { CHECKSUM, FORMAT_VERSION, SIGNATURE } from "./format";
 
@@ -48,7 +49,7 @@ export async function writeBackupFile(
   onShutdown(discard);
   try {
     await fill(handle, content).finally(() => handle.close());
-    await rename(draft, file);
+    await renameWhenFree(draft, file);
     await syncFolder(path.dirname(file));
   } finally {
     await discard();

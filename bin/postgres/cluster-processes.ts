@@ -1,5 +1,5 @@
 import { readdir, readFile, stat } from "node:fs/promises";
-import { folderName } from "../process/folder-lock";
+import { folderNames } from "../process/folder-lock";
 import { runProgram } from "../process/run-program";
 
 interface Listed {
@@ -31,7 +31,7 @@ async function worksElsewhere(pid: number, folder: string): Promise<boolean> {
 
 /** The server of a cluster and its children, known by the cluster's name on their command lines. */
 export async function processesOfCluster(folder: string): Promise<number[]> {
-  const name = folderName(folder);
+  const name = `(${folderNames(folder).join("|")})`;
   const ofCluster = new RegExp(`^postgres: ${name}: |postgres -c cluster_name=${name} `);
   const pids = [];
   for (const { pid, commandLine } of await listProcesses()) {

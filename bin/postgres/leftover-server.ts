@@ -1,10 +1,9 @@
-import { readFile, rm } from "node:fs/promises";
-import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { CommandError } from "../process/command-error";
-import { requireSuccess, runProgram } from "../process/run-program";
-import { type Cluster, launchOptions } from "./cluster";
+import { requireSuccess } from "../process/run-program";
+import { type Cluster, runOnCluster } from "./cluster";
 import { processesOfCluster } from "./cluster-processes";
+import { mayServe, type PidRecord, readPidFile, removePidFile } from "./pid-file";
 
 const STOP_TIMEOUT_SECONDS = 20;
 const KILL_TIMEOUT_MS = 20_000;
@@ -12,16 +11,16 @@ const KILL_RETRY_MS = 50;
 
 /** Asks the cluster's server for a fast, clean stop and waits for it. */
 export async function stopServer(cluster: Cluster): Promise<void> {
-  const pgCtl = path.join(cluster.binaries, "pg_ctl");
-  const args = ["stop", "--mode=fast", `--timeout=${STOP_TIMEOUT_SECONDS}`];
-  const outcome = await runProgram(pgCtl, args, launchOptions(cluster));
+  const options = ["--mode=fast", `--timeout=${STOP_TIMEOUT_SECONDS}`];
+  const outcome = await runOnCluster(cluster, ["pg_ctl", "stop", ...options]);
   requireSuccess(outcome, `The database in ${cluster.folder} did not stop.`);
 }
 
 /** After a reboot the recorded process id may be any program's, which must get no signal. */
-async function servesCluster(pid: number, { folder }: Cluster): Promise<boolean> {
+async function servesCluster(record: PidRecord, { folder }: Cluster): Promise<boolean> {
   // There pg_ctl speaks through a pipe that only PostgreSQL opens.
-  return process.platform === "win32" || (await processesOfCluster(folder)).includes(pid);
+  if (process.platform === "win32") return mayServe(record, folder);
+  return (await processesOfCluster(folder)).includes(record.pid);
 }
 
 /** A busy backend outlives its server, and no new server starts while it holds the shared memory. */
@@ -46,12 +45,15 @@ async function killStragglers({ folder }: Cluster): Promise<void> {
 
 /** Clears away all that a killed install or server has left. The data folder must be locked. */
 export async function clearLeftoverServer(cluster: Cluster): Promise<void> {
-  const pidFile = path.join(cluster.folder, "postmaster.pid");
-  const record = await readFile(pidFile, "utf8").catch(() => null);
-  if (record !== null && (await servesCluster(Number.parseInt(record, 10), cluster))) {
+  const record = await readPidFile(cluster.folder);
+  if (record !== null && (await servesCluster(record, cluster))) {
     console.log("Stopping the database that an earlier run left behind...");
-    await stopServer(cluster).catch(() => undefined);
+    await stopServer(cluster).catch(async (error: unknown) => {
+      // On Windows it is not killed below, and two servers must never share a folder.
+      if (process.platform !== "win32") return;
+      if ((await runOnCluster(cluster, ["pg_ctl", "status"])).ok) throw error;
+    });
   }
   await killStragglers(cluster);
-  await rm(pidFile, { force: true });
+  await removePidFile(cluster.folder);
 }

@@ -1,9 +1,10 @@
 import { existsSync, readFileSync } from "node:fs";
-import { chmod, cp, mkdir, mkdtemp, readdir, rename, rm, symlink } from "node:fs/promises";
+import { chmod, cp, mkdir, mkdtemp, readdir, rm, symlink } from "node:fs/promises";
 import { createRequire } from "node:module";
 import path from "node:path";
 import * as z from "zod";
 import { causeOf, CommandError } from "../process/command-error";
+import { renameWhenFree } from "../process/rename";
 import { runProgram } from "../process/run-program";
 import type { Account } from "./account";
 
@@ -49,7 +50,7 @@ async function copyForAllUsers(source: string, target: string): Promise<void> {
       await chmod(path.join(draft, entry), OPEN_TO_READ);
     }
     await restoreSymlinks(draft);
-    await rename(draft, target);
+    await renameWhenFree(draft, target);
   } catch (error) {
     await rm(draft, { recursive: true, force: true });
     // Another install may have made the same copy meanwhile.

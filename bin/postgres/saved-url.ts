@@ -1,5 +1,6 @@
-import { existsSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
+import { renameWhenFree } from "../process/rename";
 
 const FILE_NAME = "database-url";
 
@@ -10,12 +11,8 @@ export function readSavedUrl(dataDir: string): URL | null {
 }
 
 /** Keeps the address where only this user can read it. */
-export function saveUrl(dataDir: string, url: string): void {
+export async function saveUrl(dataDir: string, url: string): Promise<void> {
   const file = path.join(dataDir, FILE_NAME);
   writeFileSync(`${file}.new`, `${url}\n`, { mode: 0o600, flush: true });
-  renameSync(`${file}.new`, file);
-}
-
-export function forgetSavedUrl(dataDir: string): void {
-  rmSync(path.join(dataDir, FILE_NAME), { force: true });
+  await renameWhenFree(`${file}.new`, file);
 }

@@ -1,26 +1,23 @@
-import { spawn } from "node:child_process";
-import { closeSync, openSync } from "node:fs";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { causeOf, CommandError, errorCode } from "../process/command-error";
 import { folderName } from "../process/folder-lock";
 import { LOOPBACK } from "../process/ports";
-import { type Cluster, launchOptions } from "./cluster";
+import { adviceOn, type Cluster, CREATE_DATABASE } from "./cluster";
+import { withConnection } from "./connection";
 import { readMajorVersion } from "./connection-check";
 import { requireRoom } from "./disk-room";
-import { stopServer } from "./leftover-server";
+import { launchAsChild, launchByPgCtl, type Launched, type Launcher } from "./launch-server";
 
 const READY_TIMEOUT_MS = 120_000;
 const READY_RETRY_MS = 100;
 const STARTING_UP = "57P03";
+const NO_SUCH_DATABASE = "3D000";
 
 /** One run of PostgreSQL. */
-export interface ServerProcess {
-  /** Resolves to the signal or exit code that ended it. */
-  ended: Promise<string>;
+export interface ServerProcess extends Launched {
   /** Rejects if it ends first, or never answers. */
   untilReady: () => Promise<void>;
-  stop: () => Promise<void>;
 }
 
 function argumentsFor(cluster: Cluster, port: string): string[] {
@@ -36,12 +33,20 @@ function argumentsFor(cluster: Cluster, port: string): string[] {
   return Object.entries(parameters).flatMap(([name, value]) => ["-c", `${name}=${value}`]);
 }
 
-async function waitUntilReady(url: string, logFile: string, runs: () => boolean): Promise<void> {
+async function reachOrCreateDatabase(url: string): Promise<void> {
+  await readMajorVersion(url).catch(async (error: unknown) => {
+    if (errorCode(error) !== NO_SUCH_DATABASE) throw error;
+    await withConnection(new URL("/postgres", url).href, (client) => client.query(CREATE_DATABASE));
+  });
+}
+
+/** Answers false if the server ends first. */
+async function becomesReady(url: string, logFile: string, runs: () => boolean): Promise<boolean> {
   let deadlineMs = Date.now() + READY_TIMEOUT_MS;
   while (runs()) {
     try {
-      await readMajorVersion(url);
-      return;
+      await reachOrCreateDatabase(url);
+      return true;
     } catch (error) {
       // Recovery from a crash takes as long as it takes.
       if (errorCode(error) === STARTING_UP) deadlineMs = Date.now() + READY_TIMEOUT_MS;
@@ -53,31 +58,30 @@ async function waitUntilReady(url: string, logFile: string, runs: () => boolean)
     }
   }
   requireRoom(path.dirname(logFile));
-  throw new CommandError(`The database does not start; ${logFile} says why.`);
+  return false;
 }
 
 /** Starts PostgreSQL on the port of `url`, writing to the end of `logFile`. */
-export function spawnServer(cluster: Cluster, url: string, logFile: string): ServerProcess {
-  const args = argumentsFor(cluster, new URL(url).port);
-  const log = openSync(logFile, "a", 0o600);
-  // Detached, it does not get the terminal's Ctrl-C, and so outlasts the requests that use it.
-  const server = spawn(path.join(cluster.binaries, "postgres"), args, {
-    ...launchOptions(cluster),
-    detached: true,
-    stdio: ["ignore", log, log],
-  });
-  closeSync(log);
+export function spawnServer(
+  cluster: Cluster,
+  url: string,
+  logFile: string,
+  launch: Launcher = process.platform === "win32" ? launchByPgCtl : launchAsChild,
+): ServerProcess {
+  const server = launch(cluster, argumentsFor(cluster, new URL(url).port), logFile);
   let running = true;
-  const ended = new Promise<string>((resolve) => {
-    server.on("error", (error) => resolve(causeOf(error)));
-    server.on("exit", (exitCode, signal) => resolve(signal ?? `exit code ${String(exitCode)}`));
-  }).finally(() => (running = false));
+  const ended = server.ended.finally(() => (running = false));
   return {
     ended,
-    untilReady: () => waitUntilReady(url, logFile, () => running),
+    untilReady: async () => {
+      if (await becomesReady(url, logFile, () => running)) return;
+      const cause = (await ended).replace(/\s+/g, " ");
+      throw new CommandError(
+        `The database does not start (${cause}); see ${logFile}.${adviceOn(cluster)}`,
+      );
+    },
     stop: async () => {
-      // Just after its start there is no process id file yet for pg_ctl to read.
-      if (running) await stopServer(cluster).catch(() => server.kill("SIGINT"));
+      if (running) await server.stop();
     },
   };
 }

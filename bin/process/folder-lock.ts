@@ -9,10 +9,29 @@ type Release = () => void;
 /** macOS's O_EXLOCK, which Node does not name. */
 const EXCLUSIVE_LOCK_FLAG = 0x20;
 
+function nameOf(realPath: string): string {
+  return `paperstreet-${createHash("sha256").update(realPath).digest("hex").slice(0, 24)}`;
+}
+
+/** Unlike Node's own `realpath`, the system's corrects letter case and Windows' short names. */
+export function pathOnDisk(folder: string): string {
+  try {
+    return realpathSync.native(folder);
+  } catch {
+    // Some of Windows' virtual drives cannot tell.
+    return realpathSync(folder);
+  }
+}
+
 /** A short name for a folder that is the same by whichever path it is reached. */
-export function folderName(folder: string): string {
-  const hash = createHash("sha256").update(realpathSync(folder)).digest("hex");
-  return `paperstreet-${hash.slice(0, 24)}`;
+export function folderName(folder: string, platform = process.platform): string {
+  const onDisk = pathOnDisk(folder);
+  return nameOf(platform === "win32" ? onDisk.toLowerCase() : onDisk);
+}
+
+/** That name, and the one by which a running 0.1.0 knows the folder, where the two differ. */
+export function folderNames(folder: string): string[] {
+  return [...new Set([folderName(folder), nameOf(realpathSync(folder))])];
 }
 
 function lockByOpening(folder: string): Release {
@@ -24,9 +43,21 @@ function lockByOpening(folder: string): Release {
 
 async function lockByListening(folder: string): Promise<Release> {
   const namespace = process.platform === "win32" ? "\\\\.\\pipe\\" : "\0";
-  const server = net.createServer((socket) => socket.destroy());
-  await once(server.listen(namespace + folderName(folder)).unref(), "listening");
-  return () => void server.close();
+  const servers: net.Server[] = [];
+  const release = (): void => {
+    for (const server of servers) server.close();
+  };
+  try {
+    for (const name of folderNames(folder)) {
+      const server = net.createServer((socket) => socket.destroy());
+      await once(server.listen(namespace + name).unref(), "listening");
+      servers.push(server);
+    }
+  } catch (error) {
+    release();
+    throw error;
+  }
+  return release;
 }
 
 /**

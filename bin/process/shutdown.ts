@@ -1,16 +1,25 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { CommandError } from "./command-error";
 
 type Cleanup = () => void | Promise<void>;
 
 const PARENT_CHECK_MS = 1000;
 
-const cleanups: Cleanup[] = [];
+/** Windows kills a process 5 seconds after its window is closed. The rest is for what is essential. */
+const CLOSED_WINDOW_GRACE_MS = 1500;
+
+const cleanups: { cleanup: Cleanup; essential: boolean }[] = [];
 let stopping: Promise<never> | undefined;
 let signalExitCode = 0;
+let endPatience: () => void;
+const patienceEnded = new Promise<void>((resolve) => (endPatience = resolve));
 
-/** Registers work for the end of the process. The last registered runs first. */
-export function onShutdown(cleanup: Cleanup): void {
-  cleanups.push(cleanup);
+/**
+ * Registers work for the end of the process. The last registered runs first. When time is short,
+ * only `essential` work is waited for.
+ */
+export function onShutdown(cleanup: Cleanup, { essential = false } = {}): void {
+  cleanups.push({ cleanup, essential });
 }
 
 function report(failure: unknown): void {
@@ -22,9 +31,10 @@ function report(failure: unknown): void {
 }
 
 async function cleanUpAndExit(exitCode: number): Promise<never> {
-  for (let cleanup = cleanups.pop(); cleanup; cleanup = cleanups.pop()) {
+  for (let next = cleanups.pop(); next; next = cleanups.pop()) {
     try {
-      await cleanup();
+      const work = next.cleanup();
+      await (next.essential ? work : Promise.race([work, patienceEnded]));
     } catch (error) {
       report(error);
     }
@@ -51,6 +61,10 @@ export function failOnSignals(): void {
 export function shutDownOnSignals(): void {
   const stop = (): void => void shutDown(signalExitCode);
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) process.on(signal, stop);
+  if (process.platform === "win32") {
+    process.on("SIGBREAK", stop);
+    process.on("SIGHUP", () => void sleep(CLOSED_WINDOW_GRACE_MS).then(endPatience));
+  }
   // When whoever read the output has gone, a failed write must not end this process before its clean-up.
   for (const output of [process.stdout, process.stderr]) output.on("error", () => undefined);
   // npm runs a script through a shell, which dies of a signal without passing it on.

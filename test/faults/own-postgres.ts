@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import path from "node:path";
 import { postgresAccount } from "@/bin/postgres/account";
 import { findBinaries } from "@/bin/postgres/binaries";
-import { createIfMissing, DATABASE_NAME, setPassword } from "@/bin/postgres/cluster";
+import { createIfMissing, DATABASE_NAME } from "@/bin/postgres/cluster";
 import { clearLeftoverServer } from "@/bin/postgres/leftover-server";
 import { spawnServer } from "@/bin/postgres/server-process";
 import { freePort, LOOPBACK } from "@/bin/process/ports";
@@ -15,8 +15,7 @@ export async function startOwnPostgres() {
   const account = postgresAccount();
   const binaries = await findBinaries(account, dataDir);
   const cluster = { folder: path.join(dataDir, "postgres"), account, binaries };
-  await createIfMissing(cluster);
-  await setPassword(cluster, "abc123");
+  await createIfMissing(cluster, "abc123");
   const url = `postgresql://${DATABASE_NAME}:abc123@${LOOPBACK}:${await freePort()}/${DATABASE_NAME}`;
   let server;
   async function start() {
