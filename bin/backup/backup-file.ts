@@ -10,7 +10,6 @@ import { renameWhenFree } from "../process/rename";
 import { onShutdown } from "../process/shutdown";
 import { CHECKSUM, FORMAT_VERSION, SIGNATURE } from "./format";
 
-export const DRAFT_ENDING = ".partial";
 const FIRST_LINE = Buffer.from(`${SIGNATURE}${FORMAT_VERSION}\n`);
 /** The higher levels take twice the time to save a tenth. */
 const GZIP_LEVEL = 3;
@@ -33,9 +32,15 @@ async function fill(handle: FileHandle, content: AsyncIterable<Buffer | string>)
 
 /** Makes a new name outlast a power cut. Windows and some network drives cannot. */
 async function syncFolder(folder: string): Promise<void> {
+  if (process.platform === "win32") return;
   const handle = await open(folder).catch(() => null);
   await handle?.sync().catch(() => undefined);
   await handle?.close();
+}
+
+/** The name that a draft was to get. Empty for what is no draft. */
+export function fileOfDraft(name: string): string {
+  return /^(.+)\.[\da-f]+\.partial$/.exec(name)?.[1] ?? "";
 }
 
 /** The file gets its name only once it is whole and on the disk. */
@@ -43,7 +48,7 @@ export async function writeBackupFile(
   file: string,
   content: AsyncIterable<Buffer | string>,
 ): Promise<void> {
-  const draft = `${file}.${randomBytes(4).toString("hex")}${DRAFT_ENDING}`;
+  const draft = `${file}.${randomBytes(4).toString("hex")}.partial`;
   const handle = await open(draft, "wx", 0o600);
   const discard = (): Promise<void> => rm(draft, { force: true });
   onShutdown(discard);
@@ -62,6 +67,16 @@ async function readPart(file: string, position: number, length: number): Promise
     .read(Buffer.alloc(length), 0, length, position)
     .finally(() => handle.close());
   return buffer.subarray(0, bytesRead);
+}
+
+/** Holds the file open only within a read, so a receiver that stalls or leaves keeps nothing locked. */
+export async function* readWholeFile(file: string, bytes: number): AsyncGenerator<Buffer> {
+  for (let position = 0; position < bytes;) {
+    const chunk = await readPart(file, position, CHUNK_BYTES);
+    if (chunk.length === 0) throw new Error(`${file} is cut short`);
+    position += chunk.length;
+    yield chunk;
+  }
 }
 
 async function checkFirstLine(file: string): Promise<void> {
