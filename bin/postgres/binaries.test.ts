@@ -2,7 +2,7 @@ import { writeFileSync } from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
 import { scratchFolder } from "@/test/scratch-folder";
-import { findInstalledBinaries } from "./binaries";
+import { findInstalledBinaries, foldersToSearch } from "./binaries";
 
 function folderWith(script, programs = ["postgres", "initdb"]) {
   const folder = scratchFolder();
@@ -26,4 +26,24 @@ test("only a whole, working PostgreSQL 17 counts as installed", async () => {
 
   expect(await findInstalledBinaries(unfit, null)).toBeUndefined();
   expect(await findInstalledBinaries([...unfit, fit], null)).toBe(fit);
+});
+
+test("on Windows the program to look for is initdb.exe", async () => {
+  const folder = folderWith("echo 'postgres (PostgreSQL) 17.6'", ["postgres", "initdb.exe"]);
+  expect(await findInstalledBinaries([folder], null, "win32")).toBe(folder);
+  expect(await findInstalledBinaries([folder], null, "linux")).toBeUndefined();
+});
+
+test("the PATH is searched first, and then the installer's folder", () => {
+  const env = { PATH: 'C:\\Windows;"D:\\My Tools"', ProgramFiles: "E:\\Programme" };
+  expect(foldersToSearch("win32", env)).toEqual([
+    "C:\\Windows",
+    "D:\\My Tools",
+    "E:\\Programme\\PostgreSQL\\17\\bin",
+  ]);
+  expect(foldersToSearch("linux", { PATH: "/a:/b" })).toEqual([
+    "/a",
+    "/b",
+    "/usr/lib/postgresql/17/bin",
+  ]);
 });

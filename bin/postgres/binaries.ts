@@ -10,8 +10,7 @@ const MAJOR_VERSION = 17;
 const DEBIAN_FOLDER = `/usr/lib/postgresql/${MAJOR_VERSION}/bin`;
 const VERSION_TIMEOUT_MS = 10_000;
 
-async function holdsServer(folder: string, account: Account): Promise<boolean> {
-  const initdb = process.platform === "win32" ? "initdb.exe" : "initdb";
+async function holdsServer(folder: string, account: Account, initdb: string): Promise<boolean> {
   if (!path.isAbsolute(folder) || !existsSync(path.join(folder, initdb))) return false;
   const options = { ...account, timeout: VERSION_TIMEOUT_MS };
   const { ok, output } = await runProgram(path.join(folder, "postgres"), ["--version"], options);
@@ -32,8 +31,10 @@ export function foldersToSearch(
 export async function findInstalledBinaries(
   folders: readonly string[],
   account: Account,
+  platform = process.platform,
 ): Promise<string | undefined> {
-  for (const folder of folders) if (await holdsServer(folder, account)) return folder;
+  const initdb = platform === "win32" ? "initdb.exe" : "initdb";
+  for (const folder of folders) if (await holdsServer(folder, account, initdb)) return folder;
   return undefined;
 }
 

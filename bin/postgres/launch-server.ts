@@ -60,7 +60,9 @@ export const launchByPgCtl: Launcher = (cluster, args, logFile) => {
     ended,
     stop: async () => {
       while (starting && (await readPidFile(cluster.folder)) === null) await sleep(WATCH_MS);
-      await stopServer(cluster);
+      const record = await readPidFile(cluster.folder);
+      if (record !== null && isAlive(record.pid)) await stopServer(cluster);
+      await ended;
     },
   };
 };
