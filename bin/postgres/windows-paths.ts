@@ -1,6 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import path from "node:path";
+import { folderName } from "../process/folder-lock";
 
 const SHELL_TIMEOUT_MS = 10_000;
 const known = new Map<string, string>();
@@ -14,18 +15,31 @@ export function reachesPostgresAsUtf8(file: string, platform = process.platform)
   return platform === "win32" ? isAscii(file) : !file.includes("\uFFFD");
 }
 
+/**
+ * The first ASCII path in the shell's answer that leads to the folder. The shell may turn Łukasz
+ * into Lukasz, and leaves a network share for C:\Windows.
+ */
+export function shortPathIn(answer: string, folder: string): string | undefined {
+  return [...answer.matchAll(/"(.+)"/g)]
+    .map(([, candidate = ""]) => path.resolve(candidate))
+    .find(
+      (short) => isAscii(short) && existsSync(short) && folderName(short) === folderName(folder),
+    );
+}
+
 /** Such as C:\Users\JOS~1. A disk may keep none, and Node cannot ask for one. */
 function shortPathOf(folder: string): string | undefined {
-  // In a variable, no character of the path means anything to the shell.
-  const { status, stdout } = spawnSync('for %I in ("%FOLDER%") do @echo "%~sI"', {
+  // As the working folder, no character of the path means anything to the shell. It is asked for
+  // twice, as Wine shortens only the folders above a name.
+  const script = '(for %I in (.) do @echo "%~sI") & for %I in (x) do @echo "%~sdpI"';
+  const { status, stdout } = spawnSync(script, {
     shell: true,
-    env: { ...process.env, FOLDER: folder },
+    cwd: folder,
     encoding: "latin1",
     timeout: SHELL_TIMEOUT_MS,
     windowsHide: true,
   });
-  const short = status === 0 ? stdout.trim().slice(1, -1) : "";
-  return isAscii(short) && existsSync(short) ? short : undefined;
+  return status === 0 ? shortPathIn(stdout, folder) : undefined;
 }
 
 /**
@@ -45,10 +59,10 @@ export function fileForPostgres(file: string): string {
 }
 
 /** To follow the sentence on a failure, if the letters of a path may be its cause. */
-export function adviceOnLetters(folders: readonly string[]): string {
-  if (process.platform !== "win32") return "";
-  const folder = folders.find((each) => !isAscii(pathForPostgres(each)));
-  return folder === undefined
+export function adviceOnLetters(folders: readonly string[], platform = process.platform): string {
+  const doubtful =
+    platform === "win32" ? folders.filter((each) => !isAscii(pathForPostgres(each))) : [];
+  return doubtful.length === 0
     ? ""
-    : ` PostgreSQL may be unable to read the letters in ${folder}; keep Paper Street and DATA_DIR in a folder such as C:\\PaperStreet.`;
+    : ` PostgreSQL may be unable to read the letters in ${doubtful.join(" and ")}; keep Paper Street and DATA_DIR in a folder such as C:\\PaperStreet.`;
 }
