@@ -2,6 +2,8 @@
 rem No path may stand inside a bracketed block or outside quotes: a folder's name can hold brackets and ampersands.
 setlocal EnableExtensions DisableDelayedExpansion
 title Paper Street
+rem The log is written in UTF-8.
+chcp 65001 >nul 2>&1
 rem Explorer unpacks only the file that was double-clicked in a zip.
 if not exist "%~dp0bin\paperstreet.mjs" goto notUnpacked
 rem Unlike cd, this also enters a network share.

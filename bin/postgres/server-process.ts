@@ -13,6 +13,11 @@ const READY_TIMEOUT_MS = 120_000;
 const READY_RETRY_MS = 100;
 const STARTING_UP = "57P03";
 const NO_SUCH_DATABASE = "3D000";
+/** Elsewhere `clearLeftoverServer` ends them. On Windows it cannot tell whose they are. */
+const ADVICE_ON_STRAGGLERS =
+  process.platform === "win32"
+    ? " If a part of an earlier run is stuck, restarting the computer ends it."
+    : "";
 
 /** One run of PostgreSQL. */
 export interface ServerProcess extends Launched {
@@ -77,7 +82,7 @@ export function spawnServer(
       if (await becomesReady(url, logFile, () => running)) return;
       const cause = (await ended).replace(/\s+/g, " ");
       throw new CommandError(
-        `The database does not start (${cause}); see ${logFile}.${adviceOn(cluster)}`,
+        `The database does not start (${cause}); see ${logFile}.${ADVICE_ON_STRAGGLERS}${adviceOn(cluster)}`,
       );
     },
     stop: async () => {
