@@ -111,6 +111,8 @@ export async function runInstall(mode: Mode, opensBrowser: boolean): Promise<voi
   }
   const { settings, setupToken } = await serveInstall(mode);
   if (settings.databaseUrl === null) startDailyBackups(settings.dataDir);
+  // On Windows this is the title of the window, which npm and the build have changed.
+  if (process.platform === "win32") process.title = "Paper Street";
   announce(settings, setupToken);
   if (opensBrowser) openBrowser(setupToken === null ? main : setupLink(main, setupToken));
 }
