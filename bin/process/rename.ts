@@ -10,7 +10,7 @@ const HELD_OPEN = ["EPERM", "EACCES", "EBUSY"];
 export async function renameWhenFree(
   from: string,
   to: string,
-  patienceMs = process.platform === "win32" ? PATIENCE_MS : 0,
+  patienceMs = PATIENCE_MS,
 ): Promise<void> {
   for (let waitedMs = 0; ; waitedMs += RETRY_MS) {
     try {
