@@ -1,12 +1,12 @@
 import { createHash, randomBytes } from "node:crypto";
 import { createReadStream } from "node:fs";
-import { open, rename, rm, stat, type FileHandle } from "node:fs/promises";
+import { open, rm, stat, type FileHandle } from "node:fs/promises";
 import path from "node:path";
 import { pipeline as connect } from "node:stream";
 import { pipeline } from "node:stream/promises";
-import { setTimeout as sleep } from "node:timers/promises";
 import { createGunzip, createGzip } from "node:zlib";
-import { CommandError, errorCode } from "../process/command-error";
+import { CommandError } from "../process/command-error";
+import { renameWhenFree } from "../process/rename";
 import { onShutdown } from "../process/shutdown";
 import { CHECKSUM, FORMAT_VERSION, SIGNATURE } from "./format";
 
@@ -14,7 +14,6 @@ const FIRST_LINE = Buffer.from(`${SIGNATURE}${FORMAT_VERSION}\n`);
 /** The higher levels take twice the time to save a tenth. */
 const GZIP_LEVEL = 3;
 const CHUNK_BYTES = 256 * 1024;
-const RENAME_PAUSES_MS = [100, 400, 1500];
 
 async function fill(handle: FileHandle, content: AsyncIterable<Buffer | string>): Promise<void> {
   const hash = createHash(CHECKSUM.algorithm);
@@ -39,20 +38,6 @@ async function syncFolder(folder: string): Promise<void> {
   await handle?.close();
 }
 
-/** On Windows a virus scanner may hold a new file for a moment. */
-async function renamePatiently(from: string, to: string): Promise<void> {
-  for (const pauseMs of RENAME_PAUSES_MS) {
-    try {
-      await rename(from, to);
-      return;
-    } catch (error) {
-      if (!["EPERM", "EBUSY"].includes(errorCode(error) ?? "")) throw error;
-      await sleep(pauseMs);
-    }
-  }
-  await rename(from, to);
-}
-
 /** The name that a draft was to get. Empty for what is no draft. */
 export function fileOfDraft(name: string): string {
   return /^(.+)\.[\da-f]+\.partial$/.exec(name)?.[1] ?? "";
@@ -69,7 +54,7 @@ export async function writeBackupFile(
   onShutdown(discard);
   try {
     await fill(handle, content).finally(() => handle.close());
-    await renamePatiently(draft, file);
+    await renameWhenFree(draft, file);
     await syncFolder(path.dirname(file));
   } finally {
     await discard();
