@@ -7,6 +7,7 @@ import { currentVisitor } from "./current-visitor";
 const AREAS = [
   "account",
   "activity",
+  "address",
   "admin",
   "auth",
   "common",

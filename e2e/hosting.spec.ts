@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { expect } from "@playwright/test";
+import { giveAddress } from "./fixtures/address";
 import { clockOf, openPage } from "./fixtures/pages";
 import { test } from "./fixtures/test";
 import { newUsername, PASSWORD, signUp } from "./fixtures/users";
@@ -13,8 +14,9 @@ test("a host invites by link, shares the hosting, adjusts cash, removes and copi
   await page.getByRole("radio", { name: "A crash in one lesson" }).check();
   await page.getByLabel("Name", { exact: true }).fill("Class 10B");
   await page.getByRole("button", { name: "Create game" }).click();
-  await expect(page.getByRole("img", { name: "QR code to join" })).toBeVisible();
   const link = await page.getByLabel("Link to join").inputValue();
+  await giveAddress(page);
+  await expect(page.getByRole("img", { name: "QR code to join" })).toBeVisible();
 
   const guest = await browser.newPage();
   const id = newUsername();
@@ -76,6 +78,6 @@ test("a host invites by link, shares the hosting, adjusts cash, removes and copi
   await dialog.getByLabel("Name").fill("Class 10C");
   await dialog.getByRole("button", { name: "Create game" }).click();
   await expect(page.getByRole("heading", { level: 1 })).toHaveText("Class 10C");
-  await expect(page.getByLabel("Link to join")).not.toHaveValue(link);
+  await expect(page.getByLabel("Link to join")).not.toHaveValue(new RegExp(new URL(link).pathname));
   await expect(page.getByRole("region", { name: "Rules" })).toContainText(/Position cap\s*25%/);
 });

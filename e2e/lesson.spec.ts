@@ -2,6 +2,7 @@ import { expect, type Browser, type Page } from "@playwright/test";
 import { createDataset, REAL_DATA_DIR } from "@/test/datasets";
 import { signUp } from "@/test/player";
 import { makeTeacher } from "@/test/pupils";
+import { giveAddress } from "./fixtures/address";
 import { clockOf, openPage } from "./fixtures/pages";
 import { test } from "./fixtures/test";
 import { ticketOf } from "./fixtures/ticket";
@@ -52,6 +53,7 @@ async function playLesson(teacher: Page, browser: Browser) {
   if (!(await fee.isVisible())) await teacher.getByText("Fees, position cap").click();
   await fee.fill("0.01");
   await teacher.getByRole("button", { name: "Create game" }).click();
+  await giveAddress(teacher);
   await expect(teacher.getByRole("img", { name: "QR code to join" })).toBeVisible();
   const gamePath = new URL(teacher.url()).pathname;
   const game = gamePath.split("/").at(-1);

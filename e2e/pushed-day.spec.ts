@@ -49,6 +49,8 @@ function watchRequests(page: Page) {
   const asked = [];
   page.on("request", (request) => {
     const { pathname } = new URL(request.url());
+    // A host's page asks for this by a timer, whether or not a day has passed.
+    if (pathname.endsWith("/presence")) return;
     if (request.method() === "GET" && pathname.startsWith("/api/")) asked.push(pathname);
   });
   return async () => {

@@ -3,28 +3,31 @@
 import { useMutation } from "@tanstack/react-query";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { AddressNotice } from "@/components/address/address-notice";
+import { AddressPicker } from "@/components/address/address-picker";
 import { Button } from "@/components/ui/button";
 import { CopyField } from "@/components/ui/copy-field";
 import { Dialog, DialogActions } from "@/components/ui/dialog";
 import { Notice } from "@/components/ui/notice";
+import { useSharedAddress, type SharedAddress } from "@/lib/client/address/use-shared-address";
 import { api } from "@/lib/client/api/api";
 import { useErrorText } from "@/lib/client/api/use-error-text";
 import { useFormat } from "@/lib/client/browser/format";
-import { isLoopbackAddress } from "@/lib/client/browser/loopback";
 import { createResetLinkContract, type ResetLink } from "@/lib/contract/password-resets";
 
-function MadeLink({ link }: { link: ResetLink }): ReactNode {
+function MadeLink({ link, address }: { link: ResetLink; address: SharedAddress }): ReactNode {
   const t = useTranslations("admin.resetLink");
   const format = useFormat();
-  const { href, origin } = new URL(link.url, window.location.origin);
+  const { origin, pathname, hash } = new URL(link.url, window.location.origin);
   return (
     <>
       <CopyField
         label={t("link")}
         hint={t("until", { time: format.moment(link.expiresAt) })}
-        value={href}
+        value={(address.url ?? origin) + pathname + hash}
       />
-      <Notice tone="warn">{isLoopbackAddress(origin) && t("loopback")}</Notice>
+      <AddressNotice address={address} />
+      <AddressPicker address={address} />
     </>
   );
 }
@@ -32,6 +35,7 @@ function MadeLink({ link }: { link: ResetLink }): ReactNode {
 export function ResetLinkDialog({ id, onClose }: { id: string; onClose: () => void }): ReactNode {
   const t = useTranslations();
   const errorText = useErrorText();
+  const address = useSharedAddress();
   const link = useMutation({ mutationFn: () => api(createResetLinkContract, { params: { id } }) });
   return (
     <Dialog
@@ -40,7 +44,7 @@ export function ResetLinkDialog({ id, onClose }: { id: string; onClose: () => vo
       onClose={onClose}
     >
       <div className="flex flex-col gap-4">
-        {link.data && <MadeLink link={link.data} />}
+        {link.data && address && <MadeLink link={link.data} address={address} />}
         {link.isError && <Notice tone="error">{errorText(link.error)}</Notice>}
         <DialogActions>
           <Button onClick={onClose}>{t(link.data ? "common.close" : "common.cancel")}</Button>

@@ -3,8 +3,8 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Checkbox } from "@/components/ui/field";
+import { Fold } from "@/components/ui/fold";
 import { useSession } from "@/lib/client/account/session";
-import { Fold } from "./fold";
 import type { GameForm } from "./new-game-values";
 
 const SWITCHES = ["public", "allowLateJoin", "showHoldings", "allowComments"] as const;

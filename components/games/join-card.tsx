@@ -9,7 +9,7 @@ import { Field, Input } from "@/components/ui/field";
 import { ApiRefusal } from "@/lib/api-client/errors";
 import { api } from "@/lib/client/api/api";
 import { useContractForm } from "@/lib/client/forms/use-contract-form";
-import { joinAddress } from "@/lib/client/market/page-paths";
+import { joinPath } from "@/lib/client/market/page-paths";
 import { joinByCodeContract } from "@/lib/contract/members";
 import { useEnterGame } from "./use-enter-game";
 
@@ -25,7 +25,7 @@ export function JoinCard({ code = "" }: { code?: string }): ReactNode {
     } catch (error) {
       if (!(error instanceof ApiRefusal) || error.i18nKey !== ALREADY_JOINED) throw error;
       // The link's page knows which game it is, and leads into it.
-      router.push(joinAddress(body.joinCode));
+      router.push(joinPath(body.joinCode));
     }
   };
   const { form, submit, errorOf, formError, isSubmitting } = useContractForm(

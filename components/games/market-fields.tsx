@@ -5,12 +5,12 @@ import type { ReactNode } from "react";
 import { useWatch } from "react-hook-form";
 import { CurrencySelect } from "@/components/account/currency-select";
 import { Field, Input } from "@/components/ui/field";
+import { Fold } from "@/components/ui/fold";
 import { Segmented } from "@/components/ui/segmented";
 import { useFormat } from "@/lib/client/browser/format";
 import type { DatasetResource } from "@/lib/contract/datasets";
 import type { FeedKind } from "@/lib/contract/feed-kind";
 import { AmountField } from "./amount-field";
-import { Fold } from "./fold";
 import { withFeed, type GameForm } from "./new-game-values";
 import { ReplayFields } from "./replay-fields";
 

@@ -4,9 +4,9 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { useWatch } from "react-hook-form";
 import { Checkbox, Field, Select } from "@/components/ui/field";
+import { Fold } from "@/components/ui/fold";
 import { executionSchema, rankBySchema } from "@/lib/contract/games";
 import { AmountField } from "./amount-field";
-import { Fold } from "./fold";
 import type { GameForm } from "./new-game-values";
 
 const AMOUNTS = ["commission", "commissionPercent", "maxPositionPercent"] as const;

@@ -3,35 +3,57 @@
 import { Maximize, QrCode, X } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { useState, type ReactNode } from "react";
+import { AddressNotice } from "@/components/address/address-notice";
+import { AddressPicker } from "@/components/address/address-picker";
 import { CatchingUpBanner } from "@/components/frame/catching-up-banner";
 import { ClockControls } from "@/components/frame/clock-controls";
 import { InGame } from "@/components/frame/in-game";
 import { OutageBanner } from "@/components/frame/outage-banner";
 import { MembersOnly } from "@/components/frame/sign-in-prompt";
 import { SourceBadge } from "@/components/frame/source-badge";
+import { ConnectedCount } from "@/components/games/connected-count";
 import { JoinQr } from "@/components/games/join-qr";
 import { Button, ButtonLink } from "@/components/ui/button";
 import { QueryState } from "@/components/ui/query-state";
+import { useSharedAddress } from "@/lib/client/address/use-shared-address";
+import { hasLink } from "@/lib/client/api/links";
 import { dayOfMoment, useFormat } from "@/lib/client/browser/format";
 import { pathInGame } from "@/lib/client/games/current-game";
 import { useGameName } from "@/lib/client/games/use-game-name";
+import { joinPath } from "@/lib/client/market/page-paths";
 import { useLeaderboard } from "@/lib/client/results/leaderboard-queries";
 import type { GameResource } from "@/lib/contract/games";
 import { BenchmarkPanel } from "./benchmark-panel";
 import { FinalResult } from "./final-result";
 import { MOST_PLAYERS_SHOWN, MovingBoard } from "./moving-board";
 
-function JoinPanel({ game }: { game: GameResource }): ReactNode {
+function JoinPanel({ game, code }: { game: GameResource; code: string }): ReactNode {
   const t = useTranslations("leaderboard.projector");
+  const address = useSharedAddress();
   return (
     <section
       aria-label={t("showCode")}
       className="flex flex-col items-center gap-[0.2em] rounded-[0.5em] border bg-surface p-[0.7em] text-center"
     >
       <h2 className="text-muted">{t("join")}</h2>
-      <p className="text-[2.2em] font-bold tracking-wider">{game.joinCode}</p>
-      <JoinQr game={game} className="w-[10em]" />
-      <p className="wrap-anywhere">{window.location.host}/games</p>
+      <p className="text-[2.2em] font-bold tracking-wider">{code}</p>
+      {address?.url && (
+        <>
+          <JoinQr link={address.url + joinPath(code)} className="w-[10em]" />
+          <p className="wrap-anywhere">{new URL(address.url).host}/games</p>
+        </>
+      )}
+      {hasLink(game, "presence") && (
+        <div className="flex flex-col items-center gap-[0.3em] text-left text-[0.8em]">
+          <ConnectedCount gameId={game.id} />
+          {address && <AddressNotice address={address} />}
+          {address?.url === null && address.listensOn !== "LOOPBACK" && (
+            <div className="text-sm">
+              <AddressPicker address={address} />
+            </div>
+          )}
+        </div>
+      )}
     </section>
   );
 }
@@ -109,7 +131,7 @@ function Projector({ game }: { game: GameResource }): ReactNode {
       {game.catchingUp && <CatchingUpBanner />}
       <div className="flex min-h-0 flex-1 gap-[0.8em] portrait:flex-col">
         <div className="flex shrink-0 basis-1/3 flex-col gap-[0.6em] landscape:min-w-0">
-          {showsCode && <JoinPanel game={game} />}
+          {showsCode && game.joinCode && <JoinPanel game={game} code={game.joinCode} />}
           {ended && query.data && <FinalResult game={game} board={query.data} />}
           <BenchmarkPanel game={game} />
         </div>

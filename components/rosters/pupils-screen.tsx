@@ -9,6 +9,7 @@ import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
 import { QueryState } from "@/components/ui/query-state";
 import { useSession } from "@/lib/client/account/session";
+import { useSharedAddress } from "@/lib/client/address/use-shared-address";
 import { hasLink } from "@/lib/client/api/links";
 import { pathInGame } from "@/lib/client/games/current-game";
 import { useGame } from "@/lib/client/games/game-queries";
@@ -26,10 +27,14 @@ function whyNoRoster(game: GameResource): string {
 function PupilsOfGame({ game }: { game: GameResource }): ReactNode {
   const t = useTranslations("rosters");
   const [slips, setSlips] = useSlips(game.id);
+  // Asked for here, so that it is known by the time there are slips to print.
+  const address = useSharedAddress();
   const isFirstHost = useSession().user?.id === game.hostId;
   const sharesPasswords = isFirstHost && game.coHostIds.length > 0 && !game.clock.ended;
   if (slips.length > 0)
-    return <SlipSheet slips={slips} gameName={game.name} onDone={() => setSlips([])} />;
+    return (
+      <SlipSheet slips={slips} gameName={game.name} address={address} onDone={() => setSlips([])} />
+    );
   return (
     <>
       <PageHeader title={t("title")} description={game.name}>

@@ -3,16 +3,17 @@
 import { Printer } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { useEffect, useState, type ReactNode } from "react";
+import { AddressNotice } from "@/components/address/address-notice";
+import { AddressPicker } from "@/components/address/address-picker";
 import { Button } from "@/components/ui/button";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
-import { Field, Input } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
-import { isLoopbackAddress } from "@/lib/client/browser/loopback";
+import type { SharedAddress } from "@/lib/client/address/use-shared-address";
 import type { Slip } from "@/lib/contract/rosters";
 import { useLeaveWarning } from "./use-leave-warning";
 
-function SignInSlip(props: { slip: Slip; gameName: string; address: string }): ReactNode {
+function SignInSlip(props: { slip: Slip; gameName: string; address?: string | null }): ReactNode {
   const { id, fullName, password, labels } = props.slip;
   const lines = [
     [labels.address, props.address],
@@ -29,7 +30,9 @@ function SignInSlip(props: { slip: Slip; gameName: string; address: string }): R
         {lines.map(([label, value]) => (
           <div key={label}>
             <dt className="text-xs text-muted">{label}</dt>
-            <dd className="font-mono text-[15px] font-medium">{value}</dd>
+            <dd className="font-mono text-[15px] font-medium">
+              {value ?? <span className="block h-7 border-b border-edge" />}
+            </dd>
           </div>
         ))}
       </dl>
@@ -41,14 +44,15 @@ function SignInSlip(props: { slip: Slip; gameName: string; address: string }): R
 export function SlipSheet({
   slips,
   gameName,
+  address,
   onDone,
 }: {
   slips: Slip[];
   gameName: string;
+  address: SharedAddress | undefined;
   onDone: () => void;
 }): ReactNode {
   const t = useTranslations("rosters.slips");
-  const [address, setAddress] = useState(window.location.origin);
   const [isPrinted, setPrinted] = useState(false);
   const [isAsking, setAsking] = useState(false);
   useLeaveWarning(isPrinted ? null : t("leave"));
@@ -67,24 +71,20 @@ export function SlipSheet({
           </Button>
         </PageHeader>
         <Notice tone="warn">{t("once")}</Notice>
-        <Field
-          label={t("address")}
-          hint={isLoopbackAddress(address) && t("loopback")}
-          className="max-w-xl"
-        >
-          <Input
-            value={address}
-            maxLength={200}
-            onChange={({ target }) => setAddress(target.value)}
-          />
-        </Field>
+        {address && (
+          <div className="flex max-w-xl flex-col gap-2 empty:hidden">
+            <AddressNotice address={address} />
+            {address.url === null && <Notice>{t("noAddress")}</Notice>}
+            <AddressPicker address={address} />
+          </div>
+        )}
       </div>
       <ul
         aria-label={t("title")}
         className="grid pt-px pl-px sm:grid-cols-2 lg:grid-cols-3 print:grid-cols-2!"
       >
         {slips.map((slip) => (
-          <SignInSlip key={slip.id} slip={slip} gameName={gameName} address={address} />
+          <SignInSlip key={slip.id} slip={slip} gameName={gameName} address={address?.url} />
         ))}
       </ul>
       {isAsking && (

@@ -12,6 +12,7 @@ export {
   listLikesContract,
   unlikeContract,
 } from "./activity";
+export { getAddressesContract } from "./addresses";
 export {
   changeAlertContract,
   createAlertContract,
@@ -127,6 +128,7 @@ export {
   listPortfoliosContract,
   resetPortfolioContract,
 } from "./portfolios";
+export { getPresenceContract } from "./presence";
 export { chooseProviderContract, getProviderContract } from "./provider";
 export { getRevealContract } from "./reveal";
 export {

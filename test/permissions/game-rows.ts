@@ -69,6 +69,8 @@ export const GAME_ROWS = {
   "GET /games/{id}/members/{userId}": ["401 404 403 200 200 200", member()],
   "PATCH /games/{id}/members/{userId}": [hosts(200), member({ body: { role: "CO_HOST" } })],
   "DELETE /games/{id}/members/{userId}": [hosts(204), member()],
+  "GET /addresses": ["401 200 200 200 200 200", () => ({})],
+  "GET /games/{id}/presence": [hosts(200), game()],
   "GET /games/{id}/former-members": [hosts(200), game()],
   "POST /games/{id}/readmissions": [
     hosts(201),

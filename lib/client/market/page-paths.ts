@@ -22,9 +22,8 @@ export function transactionPath(id: string): string {
   return `/transactions/${encodeURIComponent(id)}`;
 }
 
-/** For the browser only: it names the address at which this page was opened. */
-export function joinAddress(code: string): string {
-  return `${window.location.origin}/join/${encodeURIComponent(code)}`;
+export function joinPath(code: string): string {
+  return `/join/${encodeURIComponent(code)}`;
 }
 
 export function debriefPath(portfolioId: string): string {

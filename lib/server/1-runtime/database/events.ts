@@ -20,6 +20,8 @@ export type ServerEvent =
       /** Where only these users, and admins, can see what is new. */
       only?: string[];
     }
+  | { topic: "presence"; kind: "roll-call"; from: string; gameId: string }
+  | { topic: "presence"; kind: "present"; from: string; gameId: string; userIds: string[] }
   | { topic: `user:${string}`; kind: "access" }
   | { topic: `game:${string}`; kind: "clock" | "game" }
   | { topic: `user:${string}`; kind: "alert" | "game" | "order" | "portfolio"; id: string };

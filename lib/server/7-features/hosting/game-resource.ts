@@ -21,6 +21,7 @@ import {
   readmitMemberContract,
 } from "@/lib/contract/members";
 import { getPortfolioContract } from "@/lib/contract/portfolios";
+import { getPresenceContract } from "@/lib/contract/presence";
 import { getRevealContract } from "@/lib/contract/reveal";
 import { listPupilsContract } from "@/lib/contract/rosters";
 import { hrefOf } from "@/lib/contract/route-contract";
@@ -152,6 +153,7 @@ async function toGameResource(
         hrefOf(moveClockContract, { id }),
       join: mayCall(caller, joinGameContract) && mayJoin && hrefOf(joinGameContract, { id }),
       members: hosts && hrefOf(listMembersContract, { id }),
+      presence: hosts && hrefOf(getPresenceContract, { id }),
       formerMembers: hosts && hrefOf(listFormerMembersContract, { id }),
       readmit:
         mayCall(caller, readmitMemberContract) &&

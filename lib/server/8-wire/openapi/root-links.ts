@@ -37,6 +37,7 @@ export function rootLinks(caller: Caller | null): Link[] {
     watchlist: to(routes.listWatchedContract, {}),
     alerts: to(routes.listAlertsContract, {}),
     games: to(routes.listGamesContract, {}),
+    addresses: to(routes.getAddressesContract, {}),
     datasets: to(routes.listDatasetsContract, {}),
     pupils: to(routes.listPupilsContract, {}),
     feed: to(routes.listActivityContract, {}),

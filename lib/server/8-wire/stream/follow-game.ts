@@ -8,6 +8,7 @@ import type { Caller } from "@/lib/server/2-callers/caller";
 import { callerOf } from "@/lib/server/2-callers/sessions";
 import { getVisibleGame } from "@/lib/server/3-games/game-access";
 import { getOrder } from "@/lib/server/5-trading/orders";
+import { markPresent } from "@/lib/server/7-features/hosting/presence";
 import { eventText, openEventStream, type EventStream } from "./event-stream";
 import { joinAudience } from "./game-audience";
 import { relayActivity } from "./relay-activity";
@@ -51,6 +52,7 @@ async function followCaller(
       stream.write(eventText("game", { id: gameId }));
   });
   stream.onClose(stop);
+  stream.onClose(await markPresent(gameId, caller.id));
   await relayActivity(stream, caller, gameId);
   // Access may have ended before events began to flow.
   await checkAccess();
