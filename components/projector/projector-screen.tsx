@@ -48,7 +48,7 @@ function JoinPanel({ game, code }: { game: GameResource; code: string }): ReactN
           <ConnectedCount gameId={game.id} />
           {address && <AddressNotice address={address} />}
           {address?.url === null && address.listensOn !== "LOOPBACK" && (
-            <div className="text-sm">
+            <div className="text-sm portrait:hidden">
               <AddressPicker address={address} />
             </div>
           )}

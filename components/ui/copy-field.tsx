@@ -41,7 +41,7 @@ export function CopyField(props: CopyFieldProps): ReactNode {
     <Field label={props.label} hint={props.hint}>
       <div className={isLong ? "flex flex-col gap-2 sm:items-start" : "flex gap-2 max-sm:flex-col"}>
         {isLong ? (
-          <Textarea ref={input} readOnly rows={14} value={props.value} />
+          <Textarea ref={input} readOnly className="h-80!" value={props.value} />
         ) : (
           <Input ref={input} readOnly value={props.value} />
         )}
