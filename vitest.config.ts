@@ -19,6 +19,12 @@ const TESTS = ["app", "bench", "bin", "components", "lib", "messages", "prisma",
   .filter((file) => /\.test\.tsx?$/.test(file) && !file.startsWith("test/install/"))
   .map((file) => ({ file, source: readFileSync(path.join(ROOT, file), "utf8") }));
 
+/** Blanked, so that the shell's proxy changes no test. */
+const PROXY_VARIABLES = ["https_proxy", "http_proxy", "no_proxy"].flatMap((name) => [
+  name,
+  name.toUpperCase(),
+]);
+
 const KINDS = {
   // A unit test that strays into the database must not find the operator's.
   unit: { env: { DATABASE_URL: "" } },
@@ -41,6 +47,7 @@ export default defineConfig(({ mode }) => ({
   test: {
     // More than a small machine has cores, since many tests wait for a poll or a restart.
     maxWorkers: 3,
+    env: Object.fromEntries(PROXY_VARIABLES.map((name) => [name, ""])),
     testTimeout: 120_000,
     hookTimeout: 180_000,
     projects: (["unit", "api"] as const).flatMap((kind) =>

@@ -13,11 +13,11 @@ function decode(raw) {
 }
 
 /** An SMTP server that wants a login. It rejects mail to refused@, quoting it as spam filters do. */
-export async function startMailServer() {
+export async function startMailServer(certificate = undefined) {
   const mails = [];
   let released = Promise.resolve();
   const server = new SMTPServer({
-    disabledCommands: ["STARTTLS"],
+    ...(certificate ?? { disabledCommands: ["STARTTLS"] }),
     allowInsecureAuth: true,
     disableReverseLookup: true,
     closeTimeout: 100,
@@ -37,6 +37,8 @@ export async function startMailServer() {
       });
     },
   });
+  // A client that refuses the certificate hangs up.
+  server.on("error", () => undefined);
   await once(server.listen(0, LOOPBACK), "listening");
   const login = Object.values(LOGIN).map(encodeURIComponent).join(":");
   return {

@@ -6,6 +6,7 @@ import { newUsername, signUp, succeeded } from "@/test/player";
 import { caseFile } from "@/test/price-files";
 import { runCommand } from "@/test/run-command";
 import { scratchFolder } from "@/test/scratch-folder";
+import { workbook } from "@/test/workbook";
 
 const FILES = {
   "AAPL.csv": "Date,Close\n2020-01-02,10\n2020-01-03,0\n2020-01-06,11\n",
@@ -90,4 +91,20 @@ test("no file replaces another's prices unasked, and adjusted ones are turned ba
 
   expect((await runImport(...options, "--overwrite")).exitCode).toBe(0);
   expect(await closes()).toEqual(["100", "100", "95", "70"]);
+});
+
+test("a workbook is read from a folder that has no packages", async () => {
+  const [folder, owner] = [scratchFolder(), await signUp()];
+  const sheet = [
+    ["Date", "Close"],
+    ["2020-01-02", 10],
+    ["2020-01-03", 11],
+  ];
+  writeFileSync(path.join(folder, "AAPL.xlsx"), workbook(sheet));
+  const args = ["import", "AAPL.xlsx", "--dataset", newUsername(), "--owner", owner.id];
+  // Without the NODE_PATH by which Vitest would lend it this project's packages.
+  const env = { DATABASE_URL: process.env.DATABASE_URL, NODE_PATH: "" };
+  const { stdout, exitCode } = await runCommand(args, env, folder);
+  expect(stdout).toContain("AAPL in USD, 2 rows from 2020-01-02 to 2020-01-03");
+  expect(exitCode).toBe(0);
 });

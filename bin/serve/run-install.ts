@@ -18,6 +18,7 @@ import { claimDataFolder } from "../setup/data-folder";
 import { loadServerBundle, type ServerBundle } from "../setup/load-server-bundle";
 import { migrate } from "../setup/migrate";
 import { addressesOf } from "./addresses";
+import { networkNotices } from "./network-notices";
 
 type Mode = "production" | "development";
 
@@ -68,6 +69,7 @@ export async function serveInstall(
   setFlagsFromString(HEAP_GROWTH);
   onShutdown(closeLog);
   await checkSurroundings(settings);
+  for (const notice of networkNotices(settings, process.env)) console.log(notice);
   Object.assign(process.env, { NODE_ENV: mode, DATA_DIR: settings.dataDir });
   // An operator cannot act on one, such as pg's about the queries that Prisma queues in a transaction.
   if (mode === "production") process.noDeprecation = true;

@@ -12,6 +12,7 @@ import { Segmented } from "@/components/ui/segmented";
 import { AuditTab } from "./audit-tab";
 import { GamesTab } from "./games-tab";
 import { ProviderTab } from "./provider-tab";
+import { ServiceFailures } from "./service-failures";
 import { TransactionsTab } from "./transactions-tab";
 import { UsersTab } from "./users-tab";
 
@@ -24,6 +25,7 @@ function AdminTabs(): ReactNode {
   return (
     <>
       <PageHeader title={t("title")} />
+      <ServiceFailures />
       <Segmented
         label={t("section")}
         className="max-sm:flex-wrap sm:self-start max-sm:[&_label]:basis-1/3"

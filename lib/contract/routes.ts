@@ -148,6 +148,7 @@ export {
   getReadinessContract,
   getRootContract,
 } from "./service";
+export { getServiceFailuresContract } from "./service-failures";
 export {
   endOtherSessionsContract,
   endSessionContract,

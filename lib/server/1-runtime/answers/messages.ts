@@ -1,6 +1,7 @@
 import type { Language } from "@/lib/contract/language";
 import deDatasets from "@/messages/de/api-datasets.json";
 import deDoubts from "@/messages/de/api-doubts.json";
+import deNetwork from "@/messages/de/api-network.json";
 import deProvider from "@/messages/de/api-provider.json";
 import deTrading from "@/messages/de/api-trading.json";
 import deApi from "@/messages/de/api.json";
@@ -8,6 +9,7 @@ import deError from "@/messages/de/error.json";
 import deMarkets from "@/messages/de/markets.json";
 import enDatasets from "@/messages/en/api-datasets.json";
 import enDoubts from "@/messages/en/api-doubts.json";
+import enNetwork from "@/messages/en/api-network.json";
 import enProvider from "@/messages/en/api-provider.json";
 import enTrading from "@/messages/en/api-trading.json";
 import enApi from "@/messages/en/api.json";
@@ -15,6 +17,7 @@ import enError from "@/messages/en/error.json";
 import enMarkets from "@/messages/en/markets.json";
 import esDatasets from "@/messages/es/api-datasets.json";
 import esDoubts from "@/messages/es/api-doubts.json";
+import esNetwork from "@/messages/es/api-network.json";
 import esProvider from "@/messages/es/api-provider.json";
 import esTrading from "@/messages/es/api-trading.json";
 import esApi from "@/messages/es/api.json";
@@ -22,6 +25,7 @@ import esError from "@/messages/es/error.json";
 import esMarkets from "@/messages/es/markets.json";
 import frDatasets from "@/messages/fr/api-datasets.json";
 import frDoubts from "@/messages/fr/api-doubts.json";
+import frNetwork from "@/messages/fr/api-network.json";
 import frProvider from "@/messages/fr/api-provider.json";
 import frTrading from "@/messages/fr/api-trading.json";
 import frApi from "@/messages/fr/api.json";
@@ -59,8 +63,8 @@ function gather(
 }
 
 export const MESSAGES: Readonly<Record<Language, ReadonlyMap<string, string>>> = {
-  EN: gather(enError, enMarkets, enApi, enTrading, enDatasets, enDoubts, enProvider),
-  FR: gather(frError, frMarkets, frApi, frTrading, frDatasets, frDoubts, frProvider),
-  ES: gather(esError, esMarkets, esApi, esTrading, esDatasets, esDoubts, esProvider),
-  DE: gather(deError, deMarkets, deApi, deTrading, deDatasets, deDoubts, deProvider),
+  EN: gather(enError, enMarkets, enApi, enTrading, enDatasets, enDoubts, enNetwork, enProvider),
+  FR: gather(frError, frMarkets, frApi, frTrading, frDatasets, frDoubts, frNetwork, frProvider),
+  ES: gather(esError, esMarkets, esApi, esTrading, esDatasets, esDoubts, esNetwork, esProvider),
+  DE: gather(deError, deMarkets, deApi, deTrading, deDatasets, deDoubts, deNetwork, deProvider),
 };

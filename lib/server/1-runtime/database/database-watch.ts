@@ -2,7 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import pg from "pg";
 import { SECOND_MS } from "@/lib/domain/time/time";
 import { log } from "../log/log";
-import { connectionOptions, isDatabaseClosed } from "./database";
+import { connectionOptions, isDatabaseClosed, prepareSession } from "./database";
 import { cutPoolConnections, isDatabaseAway, setDatabaseAway } from "./database-outage";
 
 const HEARTBEAT_MS = SECOND_MS;
@@ -63,7 +63,12 @@ async function holdConnection({ setUp }: Watcher, onConnected: () => void): Prom
   client.on("error", () => undefined);
   let isConnected = false;
   try {
-    await unlessSilent(client.connect().then(() => setUp(client)));
+    await unlessSilent(
+      client
+        .connect()
+        .then(() => prepareSession(client))
+        .then(() => setUp(client)),
+    );
     isConnected = true;
     noteReach(null);
     onConnected();

@@ -27,14 +27,20 @@ export function connectionOptions(): pg.ClientConfig {
     connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
     keepAlive: true,
     keepAliveInitialDelayMillis: KEEP_ALIVE_MS,
-    options: SESSION_SETTINGS.map((setting) => `-c ${setting}`).join(" "),
   };
+}
+
+/** For each new connection. PgBouncer would refuse the same settings as start-up `options`. */
+export async function prepareSession(connection: pg.ClientBase): Promise<void> {
+  await connection.query(SESSION_SETTINGS.map((setting) => `SET ${setting}`).join("; "));
 }
 
 /** Reads the address anew, as a restarted embedded database may be on another port. */
 class PooledClient extends pg.Client {
   constructor() {
     super({ ...connectionOptions(), stream: newPoolSocket });
+    // Without a listener, its loss would end the process. A borrower learns of it from its next query.
+    this.on("error", () => undefined);
   }
 }
 
@@ -48,13 +54,13 @@ function pool(name: PoolName): pg.Pool {
   return processWide(`${name} pool`, () => {
     const created = new pg.Pool({
       Client: PooledClient,
+      // eslint-disable-next-line @typescript-eslint/no-misused-promises -- The pool awaits it, though its types do not say so.
+      onConnect: prepareSession,
       max: CONNECTIONS_A_POOL,
       connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
     });
     // Without a listener, losing an idle connection would end the process.
     created.on("error", () => undefined);
-    // The same goes for one that is lent out; its borrower learns of the loss from its next query.
-    created.on("connect", (connection) => connection.on("error", () => undefined));
     return created;
   });
 }

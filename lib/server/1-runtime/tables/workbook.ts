@@ -12,11 +12,13 @@ const MAX_READING_MS = 60_000;
 /**
  * The library never yields, and fills in every cell up to the farthest one, so it gets a thread
  * with limits. The files are packed anew, so that it unpacks nothing that was not counted.
+ * Its own `require` would search from the working folder, which for a command is anywhere.
  */
 const READ_SHEETS = `
   const { parentPort, workerData } = require("node:worker_threads");
-  const zip = require("fflate").zipSync(workerData, { level: 0 });
-  require("read-excel-file/node")(Buffer.from(zip)).then((sheets) =>
+  const load = require("node:module").createRequire(workerData.moduleUrl);
+  const zip = load("fflate").zipSync(workerData.files, { level: 0 });
+  load("read-excel-file/node")(Buffer.from(zip)).then((sheets) =>
     parentPort.postMessage(sheets.map(({ sheet, data }) => ({
       name: sheet,
       rows: data
@@ -43,7 +45,7 @@ async function readSheets(files: ReadonlyMap<string, Buffer>): Promise<Sheet[]> 
   const worker = new Worker(READ_SHEETS, {
     eval: true,
     execArgv: [],
-    workerData: Object.fromEntries(files),
+    workerData: { files: Object.fromEntries(files), moduleUrl: import.meta.url },
     resourceLimits: { maxOldGenerationSizeMb: MAX_HEAP_MB },
   });
   try {

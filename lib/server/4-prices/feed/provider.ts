@@ -2,6 +2,7 @@ import type { DecimalText } from "@/lib/domain/money/decimal";
 import type { InstrumentKind } from "@/lib/domain/prices/instrument";
 import type { Bar } from "@/lib/domain/prices/prices";
 import type { Day } from "@/lib/domain/time/time";
+import { NETWORK_FAULTS } from "@/lib/server/1-runtime/outbound/network-fault";
 import type { FeedInterval } from "./feed";
 
 /** It always runs up to now, because a provider restates prices for splits after any earlier end. */
@@ -41,6 +42,7 @@ export const PROVIDER_FAULTS = [
   "TIMEOUT",
   "UNREACHABLE",
   "UNREADABLE",
+  ...NETWORK_FAULTS,
   // Nothing was sent.
   "OFF",
   "BACKING_OFF",

@@ -33,7 +33,7 @@ async function healthOf(t: Translator): Promise<ProviderHealth> {
     ORDER BY doubt->>'date' DESC, ticker LIMIT ${MAX_FAILING_TICKERS}`;
   const explain = (fault: string): { reasonCode: string; reason: string } => ({
     reasonCode: fault,
-    reason: t.find(`provider.cause.${fault}`) ?? fault,
+    reason: t.find(`provider.cause.${fault}`) ?? t.find(`network.cause.${fault}`) ?? fault,
   });
   const nowMs = clock.nowMs();
   const isThisMinute = state && state.windowStart.getTime() + BUDGET_WINDOW_MS > nowMs;

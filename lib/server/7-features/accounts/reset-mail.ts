@@ -6,8 +6,9 @@ import { translatorFor } from "@/lib/server/1-runtime/answers/translator";
 import { inTransaction } from "@/lib/server/1-runtime/database/database";
 import { enforceRateLimit, type RateLimit } from "@/lib/server/1-runtime/limits/rate-limit";
 import { log } from "@/lib/server/1-runtime/log/log";
-import { sendMail, type Mail } from "@/lib/server/1-runtime/mail/mail";
-import { settings } from "@/lib/server/1-runtime/process/settings";
+import { mailFaultOf, sendMail, type Mail } from "@/lib/server/1-runtime/mail/mail";
+import { explainFault, noteOutcome } from "@/lib/server/1-runtime/outbound/service-failures";
+import { settings, type MailSettings } from "@/lib/server/1-runtime/process/settings";
 import { clientAddressOf } from "@/lib/server/1-runtime/requests/sender";
 import { issueResetLink } from "./password-resets";
 
@@ -50,6 +51,24 @@ function composeMail(lowerEmail: string): Promise<Mail | null> {
   });
 }
 
+function logUnsent(error: unknown, fault?: string): void {
+  // A spam filter's refusal may quote the link.
+  const reason = String(error).replace(/[\w-]{43}/g, "[token]");
+  const advice = fault && explainFault("MAIL", fault, translatorFor("EN"));
+  log.error({ reason, advice }, "a reset mail was not sent");
+}
+
+async function deliver(server: MailSettings, mail: Mail): Promise<void> {
+  try {
+    await sendMail(server, mail);
+    await noteOutcome("MAIL", null);
+  } catch (error) {
+    const fault = mailFaultOf(error);
+    if (fault) await noteOutcome("MAIL", fault);
+    logUnsent(error, fault);
+  }
+}
+
 /** Answers before it looks the address up, so neither the answer nor its time tells who has one. */
 export async function requestResetMail(email: string, headers: Headers): Promise<void> {
   const { mail: server } = settings();
@@ -59,11 +78,7 @@ export async function requestResetMail(email: string, headers: Headers): Promise
   await enforceRateLimit(FOR_ONE_ADDRESS, hash("sha256", lowerEmail));
   setImmediate(() => {
     composeMail(lowerEmail)
-      .then((mail) => mail && sendMail(server, mail))
-      .catch((error: unknown) => {
-        // A spam filter's refusal may quote the link.
-        const reason = String(error).replace(/[\w-]{43}/g, "[token]");
-        log.error({ reason }, "a reset mail was not sent");
-      });
+      .then((mail) => mail && deliver(server, mail))
+      .catch(logUnsent);
   });
 }

@@ -16,7 +16,18 @@ it.each([
   [false, GOOGLE, { email, email_verified: true }],
   [false, GOOGLE, { email, email_verified: true, hd: "other.example" }],
   [true, MICROSOFT, { email, xms_edov: true }],
+  [true, MICROSOFT, { email, xms_edov: "1" }],
+  [false, MICROSOFT, { email, xms_edov: "0" }],
   [false, MICROSOFT, { email }],
+  [true, MICROSOFT, { preferred_username: email }],
+  [true, MICROSOFT, { upn: email, preferred_username: "+44 20 7946 0000" }],
+  [true, MICROSOFT, { upn: email, tid: "1", idp: "https://sts.windows.net/1/" }],
+  [false, MICROSOFT, { upn: email, tid: "1", idp: "https://sts.windows.net/2/" }],
+  [false, MICROSOFT, { preferred_username: email, idp: "live.com" }],
+  [false, MICROSOFT, { preferred_username: email, acct: 1 }],
+  [false, MICROSOFT, { upn: "guest_other.example#EXT#@school.example" }],
+  [false, MICROSOFT, { preferred_username: "pupil@other.example", email }],
+  [false, OTHER, { preferred_username: email, upn: email }],
   [true, OTHER, { email: "Pupil@SCHOOL.example", email_verified: true }],
   [false, OTHER, { email, email_verified: "false", hd: "school.example" }],
   [false, OTHER, { email: "pupil@notschool.example", email_verified: true }],
@@ -27,6 +38,12 @@ it.each([
   const admit = () => admittedPerson({ sub: "7", ...claims }, provider);
   if (isAdmitted) expect(admit().subject).toBe("7");
   else expect(admit).toThrow("outsider");
+});
+
+it("never takes an Entra sign-in name for a person or an address", () => {
+  const claims = { sub: "7", preferred_username: email, xms_edov: "1" };
+  const provider = providerOf(MICROSOFT, { OIDC_ALLOWED_DOMAINS: "school.example" });
+  expect(admittedPerson(claims, provider)).toMatchObject({ subject: "7", email: null });
 });
 
 it("drops a name and an address that a form would refuse", () => {

@@ -1,11 +1,13 @@
 import * as oidc from "openid-client";
 import { SECOND_MS } from "@/lib/domain/time/time";
 import { ApiError } from "@/lib/server/1-runtime/answers/api-error";
-import { log } from "@/lib/server/1-runtime/log/log";
+import { outboundFetch } from "@/lib/server/1-runtime/outbound/outbound-fetch";
+import { noteOutcome } from "@/lib/server/1-runtime/outbound/service-failures";
 import { clock } from "@/lib/server/1-runtime/process/clock";
 import type { IdentitySettings } from "@/lib/server/1-runtime/process/identity-settings";
 import { settings } from "@/lib/server/1-runtime/process/settings";
 import { FlowFailure } from "./failure";
+import { identityFaultOf, isOutage, reportFault } from "./provider-fault";
 
 const TIMEOUT_SECONDS = 8;
 /** Short, so that a visitor is told of an outage here, and is not sent to a dead address. */
@@ -42,18 +44,13 @@ function discover(): Promise<oidc.Configuration> {
   const plainHttp = issuer.startsWith("http:") ? [oidc.allowInsecureRequests] : [];
   const configuration = oidc.discovery(new URL(issuer), clientId, {}, secretAuth(clientSecret), {
     timeout: TIMEOUT_SECONDS,
+    // undici declares its own copies of the web's types.
+    [oidc.customFetch]: outboundFetch as unknown as oidc.CustomFetch,
     execute: [oidc.enableNonRepudiationChecks, ...plainHttp],
   });
   discovery = { configuration, untilMs: clock.nowMs() + DISCOVERY_LIFE_MS };
   configuration.catch(() => (discovery = undefined));
   return configuration;
-}
-
-/** Not the error itself, whose cause may hold tokens and personal details. */
-function logFault(error: unknown): void {
-  const { message, cause, error: code } = error as Error & { error?: string };
-  const detail = cause instanceof Error ? cause.message : undefined;
-  log.warn({ reason: message, code, detail }, "the identity provider failed");
 }
 
 export function newChallenge(redirectUri: string): Challenge {
@@ -76,15 +73,9 @@ export async function authorizationUrl(challenge: Challenge, isLink: boolean): P
       ...(prompt && { prompt }),
     }).href;
   } catch (error) {
-    logFault(error);
+    await reportFault(error, identityFaultOf(error) ?? "UNREADABLE");
     throw new ApiError(503, "identity.unreachable", { values: { name } });
   }
-}
-
-function isOutage(error: unknown): boolean {
-  if (!(error instanceof oidc.ClientError)) return error instanceof TypeError;
-  const isServerFault = error.cause instanceof Response && error.cause.status >= 500;
-  return isServerFault || error.code === "OAUTH_TIMEOUT";
 }
 
 /** Trades the code in the callback's query for what the provider says of its user. */
@@ -102,14 +93,21 @@ export async function redeemCode(
     const claims = tokens.claims();
     if (!claims) throw new Error("no ID token");
     const isComplete = "email" in claims && ("email_verified" in claims || "xms_edov" in claims);
-    if (isComplete || !configuration.serverMetadata().userinfo_endpoint) return claims;
-    const details = await oidc.fetchUserInfo(configuration, tokens.access_token, claims.sub);
+    // Microsoft's adds nothing but an address that `xms_edov` does not speak of.
+    const hasMore =
+      requireProvider().vendor !== "microsoft" && configuration.serverMetadata().userinfo_endpoint;
+    const details =
+      hasMore && !isComplete
+        ? await oidc.fetchUserInfo(configuration, tokens.access_token, claims.sub)
+        : {};
+    await noteOutcome("IDENTITY", null);
     return { ...claims, ...details };
   } catch (error) {
     if (error instanceof oidc.AuthorizationResponseError && error.error === "access_denied")
       throw new FlowFailure("denied");
-    logFault(error);
-    if (!isOutage(error)) throw new FlowFailure("refused");
+    const fault = identityFaultOf(error);
+    await reportFault(error, fault);
+    if (!isOutage(fault)) throw new FlowFailure("refused");
     discovery = undefined;
     throw new FlowFailure("unreachable");
   }

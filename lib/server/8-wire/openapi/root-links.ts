@@ -45,6 +45,7 @@ export function rootLinks(caller: Caller | null): Link[] {
     // Examples, as the graph has no list of everything.
     data: hrefOf(routes.findObjectsContract, {}, { id: "stock:AAPL" }),
     object: to(routes.getObjectContract, { id: "stock:AAPL" }),
+    serviceFailures: to(routes.getServiceFailuresContract, {}),
     provider: to(routes.getProviderContract, {}),
     settings: to(routes.getInstallSettingsContract, {}),
     auditRecords: to(routes.listAuditRecordsContract, {}),

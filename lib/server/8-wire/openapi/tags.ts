@@ -37,7 +37,7 @@ const TAGS = [
   {
     name: "Install",
     description: "Settings, the provider of prices and the audit log",
-    paths: /^\/(setup|settings|provider|audit-records)\b/,
+    paths: /^\/(setup|settings|service-failures|provider|audit-records)\b/,
   },
 ];
 const OTHER = { name: "Service", description: "The server's health, and this description" };

@@ -16,6 +16,7 @@ function causeOf(fault: string, t: Translator): string {
   return (
     t.find(`download.cause.${fault}`) ??
     t.find(`provider.cause.${fault}`) ??
+    t.find(`network.cause.${fault}`) ??
     t.find(`error.api.${fault}`) ??
     fault
   );

@@ -1,4 +1,7 @@
+import type { Response } from "undici";
 import { SECOND_MS } from "@/lib/domain/time/time";
+import { networkFaultOf } from "@/lib/server/1-runtime/outbound/network-fault";
+import { outboundFetch } from "@/lib/server/1-runtime/outbound/outbound-fetch";
 import { clock } from "@/lib/server/1-runtime/process/clock";
 import { ProviderError, type Provider, type SeriesRequest } from "../../feed/provider";
 import { chartReply, type Chart } from "./chart-reply";
@@ -35,7 +38,7 @@ function retryAfterMs(response: Response): number | undefined {
 }
 
 async function boundedText(response: Response): Promise<string> {
-  const reader = response.body?.getReader();
+  const reader = (response.body as ReadableStream<Uint8Array> | null)?.getReader();
   const chunks: Uint8Array[] = [];
   let bytes = 0;
   for (let part = await reader?.read(); part && !part.done; part = await reader?.read()) {
@@ -52,16 +55,14 @@ async function boundedText(response: Response): Promise<string> {
 async function exchange(url: string, timeoutMs: number): Promise<[Response, string]> {
   const signal = AbortSignal.timeout(timeoutMs);
   try {
-    const response = await fetch(url, {
+    const response = await outboundFetch(url, {
       signal,
-      redirect: "manual",
-      cache: "no-store",
       headers: { accept: "application/json", "user-agent": USER_AGENT },
     });
     return [response, await boundedText(response)];
   } catch (error) {
     if (error instanceof ProviderError) throw error;
-    throw new ProviderError(signal.aborted ? "TIMEOUT" : "UNREACHABLE");
+    throw new ProviderError(signal.aborted ? "TIMEOUT" : (networkFaultOf(error) ?? "UNREACHABLE"));
   }
 }
 
