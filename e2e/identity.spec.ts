@@ -52,6 +52,12 @@ test("a provider that is down is named, and passwords still work", async ({ page
   await page.getByRole("button", { name: "Continue with School ID" }).click();
   await expect(page.getByText("School ID cannot be reached just now.")).toBeVisible();
   expect(await (await withPassword("early")).isSignedIn()).toBe(true);
+  const boss = await admin(install.url);
+  const [name, value] = boss.cookie().split("=");
+  await page.context().addCookies([{ name, value, url: install.url }]);
+  await openPage(page, `${install.url}/admin`);
+  await expect(page.getByText("The connection was refused")).toBeVisible();
+  expect(await screenFaults(page)).toEqual([]);
   await school.start();
 });
 
