@@ -31,15 +31,15 @@ test("behind a proxy, admins learn why a service fails, until it works", async (
   const running = [live.install, live.yahoo, yahoo, outside, relay, proxy];
   onTestFinished(async () => void (await Promise.all(running.map((part) => part.stop()))));
   const boss = await admin(url);
-  const failures = async (headers = {}) =>
-    succeeded(await boss.get("/service-failures", headers)).failures;
+  const failures = async (query = "") =>
+    succeeded(await boss.get(`/service-failures${query}`)).failures;
   const lastFailure = async () => succeeded(await boss.get("/provider")).health.lastFailure;
   yahoo.trade("AAPL", Date.now() - 60_000, 50);
   const game = await live.host();
 
   proxy.refusal = 407;
   expect((await visitor(url).post("/identity/sign-in", {})).status).toBe(503);
-  expect(await failures({ "accept-language": "de" })).toMatchObject([
+  expect(await failures("?lang=de")).toMatchObject([
     { service: "IDENTITY", reasonCode: "PROXY_LOGIN", reason: expect.stringMatching(/^Der Proxy/) },
   ]);
   await game.stock("AAPL");

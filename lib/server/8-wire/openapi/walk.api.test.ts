@@ -61,6 +61,7 @@ test("only an admin is shown the links to the admin's routes", async () => {
   const [members, admins] = [await relsOf(await world.member()), await relsOf(await world.admin())];
   expect(admins.filter((rel) => !members.includes(rel))).toEqual([
     "metrics",
+    "serviceFailures",
     "settings",
     "auditRecords",
   ]);
