@@ -54,7 +54,6 @@ function pool(name: PoolName): pg.Pool {
   return processWide(`${name} pool`, () => {
     const created = new pg.Pool({
       Client: PooledClient,
-      // eslint-disable-next-line @typescript-eslint/no-misused-promises -- The pool awaits it, though its types do not say so.
       onConnect: prepareSession,
       max: CONNECTIONS_A_POOL,
       connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
