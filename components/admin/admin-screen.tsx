@@ -14,6 +14,7 @@ import { BackupFailureNotice } from "./backup-failure-notice";
 import { BackupsTab } from "./backups-tab";
 import { GamesTab } from "./games-tab";
 import { ProviderTab } from "./provider-tab";
+import { ServiceFailures } from "./service-failures";
 import { TransactionsTab } from "./transactions-tab";
 import { UsersTab } from "./users-tab";
 
@@ -27,6 +28,7 @@ function AdminTabs(): ReactNode {
     <>
       <PageHeader title={t("title")} />
       <BackupFailureNotice />
+      <ServiceFailures />
       <Segmented
         label={t("section")}
         className="max-sm:flex-wrap sm:self-start max-sm:[&_label]:basis-2/5"

@@ -151,6 +151,7 @@ export {
   getReadinessContract,
   getRootContract,
 } from "./service";
+export { getServiceFailuresContract } from "./service-failures";
 export {
   endOtherSessionsContract,
   endSessionContract,

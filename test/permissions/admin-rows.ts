@@ -11,6 +11,7 @@ export const ADMIN_ROWS = {
   "GET /backups": ["401 403 403 403 403 200"],
   "POST /backups": ["401 403 403 403 403 202"],
   "GET /backups/{name}": ["401 403 403 403 403 200", dailyBackup],
+  "GET /service-failures": ["401 403 403 403 403 200"],
   "GET /settings": ["401 403 403 403 403 200"],
   "PUT /settings": ["401 403 403 403 403 200", () => ({ body: { signUpOpen: true } })],
   "PUT /users/{id}/disabled": [

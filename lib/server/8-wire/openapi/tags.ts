@@ -37,7 +37,7 @@ const TAGS = [
   {
     name: "Install",
     description: "Settings, the provider of prices, backups and the audit log",
-    paths: /^\/(setup|settings|provider|backups|audit-records)\b/,
+    paths: /^\/(setup|settings|service-failures|provider|backups|audit-records)\b/,
   },
 ];
 const OTHER = { name: "Service", description: "The server's health, and this description" };
