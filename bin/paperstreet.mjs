@@ -9,6 +9,10 @@ const root = path.dirname(path.dirname(fileURLToPath(import.meta.url)));
 const args = process.argv.slice(2);
 
 async function launch() {
+  const { certificatesToAdd, runAgainWith } = await import("./settings/extra-certificates.mjs");
+  const certificates = certificatesToAdd(root, process.env);
+  if (certificates !== null) return runAgainWith(certificates);
+
   const { prepareFolder } = await import("./setup/prepare-folder.mjs");
   await prepareFolder(root, args);
 
@@ -22,4 +26,7 @@ async function launch() {
 }
 
 // Node.js 12, which Ubuntu 22.04 installs, cannot parse a top-level await.
-void launch();
+launch().catch((/** @type {unknown} */ error) => {
+  console.error(error instanceof Error && error.name === "SettingsError" ? error.message : error);
+  process.exit(1);
+});

@@ -41,7 +41,7 @@ it("takes a proxy from the file, unless a variable in either case names one", ()
 
 it.each([
   ["DATADIR=x", /^Line 1 of .* has DATADIR, which is not a setting/],
-  ["NODE_EXTRA_CA_CERTS=x", /make it an environment variable/],
+  ["NODE_OPTIONS=x", /make it an environment variable/],
 ])("refuses the line %s", (text, message) => {
   expect(() => gather("start", {}, text)).toThrow(message);
 });

@@ -4,11 +4,12 @@ import { trimSetting } from "@/lib/server/1-runtime/process/trim-setting";
 import type { Command, Options } from "../command";
 import { CommandError } from "../process/command-error";
 import { PROJECT_ROOT } from "../project-root";
+import { CERTIFICATES_NAME } from "./extra-certificates.mjs";
 import { findSettingsFile, isSetIn, PROXY_NAMES, readSettingsFile } from "./settings-file.mjs";
 
 type Environment = Record<string, string | undefined>;
 
-const NAMES = [...SETTING_NAMES, ...PROXY_NAMES];
+const NAMES = [...SETTING_NAMES, ...PROXY_NAMES, CERTIFICATES_NAME];
 
 function adviceOn(unknownName: string): string {
   return unknownName.startsWith("NODE_")

@@ -27,6 +27,9 @@ const TEMPLATE = String.raw`# Paper Street's settings, one a line. A line that b
 
 # The school's proxy, if the internet is reached through one.
 # HTTPS_PROXY=http://proxy.example.org:8080
+
+# The root certificate of the school's filter, as a PEM file beside this one.
+# NODE_EXTRA_CA_CERTS=school.pem
 `;
 
 /** Printed without a stack, like the server's error of this name. */

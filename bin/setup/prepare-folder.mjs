@@ -41,7 +41,7 @@ function install(root, withTools) {
   if (status !== 0) {
     throw new Error(
       "The dependencies could not be installed; npm says why above. This step needs the internet.\n" +
-        "Behind a proxy, set HTTPS_PROXY in paperstreet-settings.txt: see docs/operations.md.",
+        "Behind a school's proxy or filter, edit paperstreet-settings.txt: see docs/proxies.md.",
     );
   }
   if (!withTools) removeUnusedFiles(path.join(root, "node_modules"));

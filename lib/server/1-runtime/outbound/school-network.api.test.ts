@@ -17,12 +17,16 @@ test("behind a proxy, admins learn why a service fails, until it works", async (
   const [proxy, yahoo] = [await startForwardProxy(), await startYahooStandIn()];
   const outside = await startOutsideServices(yahoo);
   const relay = await startMailServer(selfSigned("relay.test"));
-  const authority = path.join(scratchFolder(), "school.pem");
-  writeFileSync(authority, outside.cert);
+  const folder = scratchFolder();
+  writeFileSync(path.join(folder, "school.pem"), outside.cert);
+  writeFileSync(
+    path.join(folder, "settings.txt"),
+    `HTTPS_PROXY=${proxy.url}\nNODE_EXTRA_CA_CERTS=school.pem`,
+  );
   const live = await startLiveInstall(startInstall, {
     ...outside.env,
-    https_proxy: proxy.url,
-    NODE_EXTRA_CA_CERTS: authority,
+    PAPERSTREET_SETTINGS_FILE: path.join(folder, "settings.txt"),
+    NODE_EXTRA_CA_CERTS: "",
     PUBLIC_URL: "http://stocks.test",
     SMTP_URL: relay.url,
     MAIL_FROM: "stocks@example.org",
