@@ -35,7 +35,7 @@ export const COMMANDS: readonly Command[] = [
     details: `It prints two links, which sign you in as the game's host or as a player.
 Its data is in a temporary folder, and is erased when it stops.
 Of the settings it reads only HOST and PORT (3300, or a free one if that is taken),
-and never the settings file.`,
+and of the settings file only the proxy and certificates for its install.`,
     load: () => import("./commands/demo"),
   },
   {

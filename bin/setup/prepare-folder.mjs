@@ -1,7 +1,9 @@
 import { spawnSync } from "node:child_process";
+import { createRequire } from "node:module";
 import path from "node:path";
-import * as settingsFile from "../settings/settings-file.mjs";
+import { offerSettingsFile } from "../settings/settings-file.mjs";
 import { withInstallLock } from "./install-lock.mjs";
+import { npmEnvironment } from "./npm-environment.mjs";
 import { dependenciesAreStale, hasTools } from "./stale-dependencies.mjs";
 import { removeUnusedFiles } from "./unused-files.mjs";
 
@@ -9,21 +11,6 @@ import { removeUnusedFiles } from "./unused-files.mjs";
 const TOOL_COMMANDS = ["dev", "test", "install-tools"];
 /** No dependency needs its install script, and npm's scripts fail on Windows in a folder with "&". */
 const INSTALL = "npm ci --ignore-scripts --no-audit --no-fund --loglevel=error";
-
-/**
- * @param {string} root
- * @returns {NodeJS.ProcessEnv}
- */
-function envWithProxy(root) {
-  const env = { ...process.env };
-  const file = settingsFile.findSettingsFile(root, env);
-  const settings = file === null ? null : settingsFile.readSettingsFile(file);
-  for (const name of settingsFile.PROXY_NAMES) {
-    const value = settingsFile.isSetIn(env, name) ? env[name] : settings?.get(name)?.value;
-    if (value) env[name] = value.trim();
-  }
-  return env;
-}
 
 /**
  * @param {string} root
@@ -36,7 +23,7 @@ function install(root, withTools) {
     cwd: root,
     shell: true,
     stdio: ["ignore", "ignore", "inherit"],
-    env: envWithProxy(root),
+    env: npmEnvironment(root, process.env),
   });
   if (status !== 0) {
     throw new Error(
@@ -45,6 +32,15 @@ function install(root, withTools) {
     );
   }
   if (!withTools) removeUnusedFiles(path.join(root, "node_modules"));
+}
+
+/** @returns {boolean} */
+function canLoadTypeScript() {
+  try {
+    return Boolean(createRequire(import.meta.url).resolve("tsx"));
+  } catch {
+    return false;
+  }
 }
 
 /**
@@ -57,9 +53,13 @@ function install(root, withTools) {
 export async function prepareFolder(root, args) {
   const command = args.find((arg) => !arg.startsWith("-")) ?? "start";
   // npm runs "prepare" as part of an install, which must not start another.
-  if (process.env.npm_lifecycle_event === "prepare") return;
+  if (process.env.npm_lifecycle_event === "prepare") {
+    // npx runs it in a clone with nothing installed, and then runs the command that does install.
+    if (!canLoadTypeScript()) process.exit(0);
+    return;
+  }
   try {
-    if (command === "classroom") settingsFile.offerSettingsFile(root, process.env);
+    if (command === "classroom") offerSettingsFile(root, process.env);
     const needsTools = TOOL_COMMANDS.includes(command);
     if (!dependenciesAreStale(root, needsTools)) return;
     await withInstallLock(root, () => {

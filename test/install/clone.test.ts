@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { operatorFolder, runIn } from "./operator-folder";
@@ -25,6 +25,18 @@ test("a Windows clone has CRLF in its own starter, and none in a program with a 
     ".ci/run",
   ];
   expect(files.filter(hasCrlf)).toEqual(["Start on Windows.cmd"]);
+});
+
+test("npx runs a command before the first start, as a restore on a new computer needs", async () => {
+  const help = await runIn(operator.folder, "npx", [
+    "--no",
+    "--",
+    "paperstreet",
+    "restore",
+    "--help",
+  ]);
+  expect(help).toMatch(/^Installing dependencies[^]*paperstreet restore/);
+  rmSync(inClone("node_modules"), { recursive: true });
 });
 
 test("npm start installs no tools, and builds and serves without them", async () => {
