@@ -1,8 +1,9 @@
-import pg from "pg";
+import type pg from "pg";
 import { networkFaultOf, type NetworkFault } from "@/lib/server/1-runtime/outbound/network-fault";
 import { causeOf, CommandError, errorCode } from "../process/command-error";
+import { withClient } from "./connection";
 
-const CONNECT_TIMEOUT_MS = 10_000;
+const QUERY_TIMEOUT_MS = 10_000;
 const OLDEST_MAJOR_VERSION = 15;
 
 const UNCHECKED = "or use sslmode=no-verify to encrypt without the check";
@@ -12,21 +13,9 @@ const CERTIFICATE_ADVICE: Partial<Record<NetworkFault, string>> = {
   CERTIFICATE_DATES: `check this computer's date and have the certificate renewed, ${UNCHECKED}`,
 };
 
-async function withClient<T>(url: string, work: (client: pg.Client) => Promise<T>): Promise<T> {
-  const client = new pg.Client({
-    connectionString: url,
-    connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
-    // A pooler with no free connection accepts a client, and lets its first query wait.
-    query_timeout: CONNECT_TIMEOUT_MS,
-  });
-  // Without a listener, a server that dies just now would end this process.
-  client.on("error", () => undefined);
-  try {
-    await client.connect();
-    return await work(client);
-  } finally {
-    await client.end();
-  }
+function probe<T>(url: string, work: (client: pg.Client) => Promise<T>): Promise<T> {
+  // A pooler with no free connection accepts a client, and lets its first query wait.
+  return withClient({ connectionString: url, query_timeout: QUERY_TIMEOUT_MS }, work);
 }
 
 async function selectNumber(client: pg.Client, expression: string): Promise<number> {
@@ -36,7 +25,7 @@ async function selectNumber(client: pg.Client, expression: string): Promise<numb
 
 /** Connects once and answers the server's major version. Rejects when it cannot. */
 export function readMajorVersion(databaseUrl: string): Promise<number> {
-  return withClient(databaseUrl, (client) =>
+  return probe(databaseUrl, (client) =>
     selectNumber(client, "current_setting('server_version_num')::int / 10000"),
   );
 }
@@ -45,9 +34,9 @@ export function readMajorVersion(databaseUrl: string): Promise<number> {
 function sharesSessions(databaseUrl: string): Promise<boolean> {
   const sessionOf = (client: pg.Client): Promise<number> =>
     selectNumber(client, "pg_backend_pid()");
-  return withClient(databaseUrl, async (client) => {
+  return probe(databaseUrl, async (client) => {
     const own = await sessionOf(client);
-    return (await withClient(databaseUrl, sessionOf)) === own || (await sessionOf(client)) !== own;
+    return (await probe(databaseUrl, sessionOf)) === own || (await sessionOf(client)) !== own;
   });
 }
 

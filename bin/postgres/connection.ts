@@ -10,24 +10,31 @@ const SESSION_SETTINGS = `
   SET bytea_output = 'hex'; SET extra_float_digits = 3; SET client_encoding = 'UTF8';
   SET statement_timeout = 0; SET lock_timeout = 0; SET idle_in_transaction_session_timeout = 0`;
 
-/** Lends one connection for long work. Closing it rolls back whatever is not committed. */
-export async function withConnection<T>(
-  databaseUrl: string,
+/** Connects, and closes after the work. That rolls back whatever is not committed. */
+export async function withClient<T>(
+  config: pg.ClientConfig,
   work: (client: pg.Client) => Promise<T>,
 ): Promise<T> {
-  const client = new pg.Client({
-    connectionString: databaseUrl,
-    connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
-  });
+  const client = new pg.Client({ connectionTimeoutMillis: CONNECT_TIMEOUT_MS, ...config });
   // The work learns of a lost connection from its query.
   client.on("error", () => undefined);
   try {
     await client.connect();
-    await client.query(SESSION_SETTINGS);
     return await work(client);
   } finally {
     await client.end();
   }
+}
+
+/** Lends one connection for long work. */
+export function withConnection<T>(
+  databaseUrl: string,
+  work: (client: pg.Client) => Promise<T>,
+): Promise<T> {
+  return withClient({ connectionString: databaseUrl }, async (client) => {
+    await client.query(SESSION_SETTINGS);
+    return work(client);
+  });
 }
 
 /** Makes all that follows on the connection see one moment. */

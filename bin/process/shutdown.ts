@@ -1,9 +1,8 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { CommandError } from "./command-error";
+import { whenNpmEnds } from "./when-npm-ends.mjs";
 
 type Cleanup = () => void | Promise<void>;
-
-const PARENT_CHECK_MS = 1000;
 
 /** Windows kills a process 5 seconds after its window is closed. The rest is for what is essential. */
 const CLOSED_WINDOW_GRACE_MS = 1500;
@@ -67,10 +66,5 @@ export function shutDownOnSignals(): void {
   }
   // When whoever read the output has gone, a failed write must not end this process before its clean-up.
   for (const output of [process.stdout, process.stderr]) output.on("error", () => undefined);
-  // npm runs a script through a shell, which dies of a signal without passing it on.
-  if (process.env.npm_lifecycle_event === undefined) return;
-  const parent = process.ppid;
-  setInterval(() => {
-    if (process.ppid !== parent) stop();
-  }, PARENT_CHECK_MS).unref();
+  whenNpmEnds(stop);
 }

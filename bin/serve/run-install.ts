@@ -105,8 +105,9 @@ export async function serveInstall(
 
 /** Serves, and tells the operator where. */
 export async function runInstall(mode: Mode, opensBrowser: boolean): Promise<void> {
-  const { main } = addressesOf(readSettings());
-  if (opensBrowser && (await isRunningAlready(readSettings()))) {
+  const asked = readSettings();
+  const { main } = addressesOf(asked);
+  if (opensBrowser && (await isRunningAlready(asked))) {
     console.log(`Paper Street is already running at ${main}`);
     openBrowser(main);
     return;

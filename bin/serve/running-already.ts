@@ -1,5 +1,6 @@
 import { get, type IncomingMessage } from "node:http";
 import { text } from "node:stream/consumers";
+import { listensEverywhere } from "@/lib/server/1-runtime/process/network-addresses";
 import type { Settings } from "@/lib/server/1-runtime/process/settings";
 import { LOOPBACK } from "../process/ports";
 
@@ -7,7 +8,7 @@ const ANSWER_MS = 5000;
 
 /** Asks for the API's description, as many programs on port 3000 have an /api/health. */
 export async function isRunningAlready({ host, port }: Settings): Promise<boolean> {
-  const target = { host: host === "0.0.0.0" || host === "::" ? LOOPBACK : host, port };
+  const target = { host: listensEverywhere(host) ? LOOPBACK : host, port };
   const options = { path: "/api/openapi.json", signal: AbortSignal.timeout(ANSWER_MS) };
   try {
     const answer = await new Promise<IncomingMessage>((resolve, reject) => {

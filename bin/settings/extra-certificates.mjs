@@ -3,6 +3,7 @@ import { spawn } from "node:child_process";
 import { X509Certificate } from "node:crypto";
 import { readFileSync } from "node:fs";
 import path from "node:path";
+import { whenNpmEnds } from "../process/when-npm-ends.mjs";
 import {
   findSettingsFile,
   isSetIn,
@@ -11,8 +12,6 @@ import {
 } from "./settings-file.mjs";
 
 export const CERTIFICATES_NAME = "NODE_EXTRA_CA_CERTS";
-
-const PARENT_CHECK_MS = 1000;
 
 /**
  * The certificates' file that the settings file names, unless the environment names one.
@@ -54,8 +53,5 @@ export function runAgainWith(certificates) {
   // On Windows the console tells the child itself, and a signal would kill it before its clean-up.
   const stop = () => void (process.platform === "win32" || child.kill("SIGTERM"));
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP", "SIGBREAK"]) process.on(signal, stop);
-  // npm's shell dies of a signal without passing it on.
-  if (process.env.npm_lifecycle_event === undefined) return;
-  const parent = process.ppid;
-  setInterval(() => process.ppid === parent || stop(), PARENT_CHECK_MS);
+  whenNpmEnds(stop);
 }

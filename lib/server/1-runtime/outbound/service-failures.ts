@@ -6,7 +6,7 @@ import { clock } from "../process/clock";
 import { settings } from "../process/settings";
 
 /** The cause and its remedy. A service's own wording comes before the general one. */
-export function explainFault(service: Service, fault: string, t: Translator): string {
+export function explainFault(service: Service | "PROVIDER", fault: string, t: Translator): string {
   const own = t.find(`${service.toLowerCase()}.cause.${fault}`);
   return own ?? t.find(`network.cause.${fault}`) ?? fault;
 }

@@ -9,6 +9,7 @@ import { linksOf } from "@/lib/server/1-runtime/answers/links";
 import type { Translator } from "@/lib/server/1-runtime/answers/translator";
 import { db } from "@/lib/server/1-runtime/database/database";
 import { Prisma } from "@/lib/server/1-runtime/generated/client";
+import { explainFault } from "@/lib/server/1-runtime/outbound/service-failures";
 import { clock } from "@/lib/server/1-runtime/process/clock";
 import { settings } from "@/lib/server/1-runtime/process/settings";
 import { isAdmin, type Caller } from "@/lib/server/2-callers/caller";
@@ -33,7 +34,7 @@ async function healthOf(t: Translator): Promise<ProviderHealth> {
     ORDER BY doubt->>'date' DESC, ticker LIMIT ${MAX_FAILING_TICKERS}`;
   const explain = (fault: string): { reasonCode: string; reason: string } => ({
     reasonCode: fault,
-    reason: t.find(`provider.cause.${fault}`) ?? t.find(`network.cause.${fault}`) ?? fault,
+    reason: explainFault("PROVIDER", fault, t),
   });
   const nowMs = clock.nowMs();
   const isThisMinute = state && state.windowStart.getTime() + BUDGET_WINDOW_MS > nowMs;
