@@ -11,6 +11,7 @@ import type {
   Quote,
   RateLookup,
 } from "@/lib/domain/prices/prices";
+import type { Economy } from "./economy";
 
 /** More tickers than this in one question are a search through the market, not a screenful. */
 export const MOST_ON_A_SCREEN = 50;
@@ -71,6 +72,8 @@ export interface Feed {
   readonly exchanges: readonly Exchange[];
   /** By ticker. A provider may have no price for one yet. */
   readonly instruments: ReadonlyMap<string, Instrument>;
+  /** Only where there are reports and news behind the prices. */
+  readonly economy?: Economy;
 
   /** Only where the tickers do not tell which index is which. Callers use `benchmarkOf`. */
   benchmark?(currency: Currency | null): Instrument | undefined;
