@@ -21,6 +21,8 @@ export const MAX_PRICE_FILE_BYTES = 50 * 1024 * 1024;
 
 const coverageSchema = z.object({ firstDate: daySchema, lastDate: daySchema });
 
+export const GENERATOR_MODELS = ["PRICES", "ECONOMY"] as const;
+
 export const datasetSchema = z.object({
   id: z.string(),
   name: z.string(),
@@ -28,6 +30,8 @@ export const datasetSchema = z.object({
   published: z.boolean(),
   /** Its companies and prices are made up, and it takes no others. */
   generated: z.boolean(),
+  /** What generated it, if anything did. */
+  model: z.enum(GENERATOR_MODELS).nullable(),
   /** The span of its bars; null while it has none. */
   firstDate: daySchema.nullable(),
   lastDate: daySchema.nullable(),

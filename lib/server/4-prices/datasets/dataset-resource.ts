@@ -57,6 +57,7 @@ export async function toDatasetResource(
     ownerId,
     published,
     generated,
+    model: generated ? (dataset.economy ? "ECONOMY" : "PRICES") : null,
     ...(wholeSpan(instruments) ?? { firstDate: null, lastDate: null }),
     instruments,
     doubtCounts: await doubtCountsOf(dataset),

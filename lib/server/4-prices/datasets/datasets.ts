@@ -33,7 +33,7 @@ export async function insertDataset(tx: Db, ownerId: string, name: string): Prom
 
 export async function createDataset(caller: Caller, name: string): Promise<DatasetResource> {
   const dataset = await inTransaction((tx) => insertDataset(tx, caller.id, name));
-  return toDatasetResource(caller, { ...dataset, instruments: [] });
+  return toDatasetResource(caller, { ...dataset, instruments: [], economy: null });
 }
 
 export async function listDatasets(
@@ -74,7 +74,7 @@ export async function editDataset(
   id: string,
   changes: Parsed<typeof changeDatasetContract, "body">,
 ): Promise<DatasetResource> {
-  const { instruments, published, ownerId, name } = await getDatasetToChange(caller, id);
+  const { instruments, economy, published, ownerId, name } = await getDatasetToChange(caller, id);
   if (changes.published === !published && !isAdmin(caller)) {
     throw new ApiError(403, "auth.admin.required");
   }
@@ -93,7 +93,7 @@ export async function editDataset(
   });
   const dataset = await db().dataset.findUnique({ where: { id } });
   if (!dataset) throw datasetNotFound();
-  return toDatasetResource(caller, { ...dataset, instruments });
+  return toDatasetResource(caller, { ...dataset, instruments, economy });
 }
 
 async function checkUnused({ tx, id }: LockedDataset): Promise<void> {
@@ -110,7 +110,9 @@ export async function deleteDataset(caller: Caller, id: string): Promise<void> {
 }
 
 export async function deleteInstrument(caller: Caller, id: string, ticker: string): Promise<void> {
-  const { key } = instrumentOf(await getDatasetToChange(caller, id), ticker);
+  const found = await getDatasetToChange(caller, id);
+  const { key } = instrumentOf(found, ticker);
+  if (found.economy) throw new ApiError(409, "dataset.economy.whole");
   await changeDataset(id, async (dataset) => {
     await checkUnused(dataset);
     await dataset.tx.datasetInstrument.deleteMany({ where: { key } });

@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
+import type { BarPeriod } from "@/lib/domain/prices/bar-period";
 import { hasBar, PRICE_FIELDS, type DayBar, type SeriesDay } from "@/lib/domain/series/series-day";
 import type { Day } from "@/lib/domain/time/time";
 import { ApiError } from "@/lib/server/1-runtime/answers/api-error";
@@ -10,7 +11,7 @@ import { checkRoomFor } from "./import-guards";
 import type { PlannedSeries } from "./plan-series";
 import { MAX_ACTION_DAYS_AN_INSTRUMENT } from "./reader/limits";
 import { deleteBars, insertBars, upsertBars } from "./store-bars";
-import type { StoredSeries } from "./stored-series";
+import { NO_SERIES, type StoredSeries } from "./stored-series";
 
 type Named = Pick<DatasetInstrument, "ticker" | "name" | "kind" | "currency">;
 
@@ -138,4 +139,15 @@ export async function writeSeries(
   const { figures, withholding } = await writeActions(tx, key, before, plan);
   await writeDoubts(tx, key, before, plan, originals);
   return { figures: earliest([firstBar, figures]), withholding };
+}
+
+/** A new series of made-up prices. They are not checked: the wildest of them is meant. */
+export async function writeInventedSeries(
+  dataset: LockedDataset,
+  named: Named,
+  days: readonly SeriesDay[],
+  period: BarPeriod,
+): Promise<void> {
+  const plan = { ...NO_SERIES, days, written: days, period, restated: [], difference: 0 };
+  await writeSeries(dataset, named, NO_SERIES, plan);
 }

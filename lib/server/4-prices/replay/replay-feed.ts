@@ -12,13 +12,16 @@ import type {
 import { closeAfter } from "@/lib/domain/prices/restate";
 import { DAY_MS, endOfDay, type Day } from "@/lib/domain/time/time";
 import { inSlices } from "@/lib/server/1-runtime/concurrency/in-slices";
+import type { Economy } from "../feed/economy";
 import type { BarRequest, DaySummary, PromptFeed } from "../feed/feed";
 import { between, countUntil, type Timed } from "./day-search";
 import { haltsOf, type Halts } from "./halts";
+import { replayEconomy } from "./replay-economy";
 import { listingAt } from "./replay-listing";
 import { replayRates } from "./replay-rates";
 import type { DatasetRevision } from "./revision-cache";
 import { barsBetween, lastBarUntil, latestBarsOf, type StoredBar } from "./stored-bars";
+import { storedEconomyOf, type StoredEconomy } from "./stored-economy";
 import { carryPrice, storedInstrumentsOf, type StoredInstrument } from "./stored-instruments";
 import { tradingCloses } from "./trading-calendar";
 
@@ -28,10 +31,11 @@ export async function openReplayFeed(
   day: Day,
   period: BarPeriod = "DAY",
 ): Promise<PromptFeed> {
-  const [stored, closes, halts] = await Promise.all([
+  const [stored, closes, halts, economy] = await Promise.all([
     storedInstrumentsOf(dataset),
     tradingCloses(dataset),
     haltsOf(dataset),
+    storedEconomyOf(dataset),
   ]);
   return new ReplayFeed(
     { id: dataset.id, revision: dataset.revision },
@@ -40,6 +44,7 @@ export async function openReplayFeed(
     stored,
     closes,
     halts,
+    economy,
   );
 }
 
@@ -55,6 +60,7 @@ class ReplayFeed implements PromptFeed {
   readonly dayOrderLifeMs = null;
   readonly exchanges: readonly Exchange[];
   readonly instruments: ReadonlyMap<string, Instrument>;
+  readonly economy?: Economy;
   /** Truly private, so that logging or serializing a feed cannot show the future. */
   readonly #stored: ReadonlyMap<string, StoredInstrument>;
   readonly #closes: readonly Timed[];
@@ -67,6 +73,7 @@ class ReplayFeed implements PromptFeed {
     stored: ReadonlyMap<string, StoredInstrument>,
     closes: readonly Timed[],
     halts: Halts,
+    economy: StoredEconomy | undefined,
   ) {
     this.nowMs = endOfDay(day);
     this.#stored = stored;
@@ -75,6 +82,7 @@ class ReplayFeed implements PromptFeed {
     const listing = listingAt(stored, this.nowMs);
     this.instruments = listing.instruments;
     this.exchanges = listing.exchanges;
+    if (economy) this.economy = replayEconomy(this, dataset, economy, stored);
   }
 
   barsPerYear(afterMs: number): number {
@@ -210,10 +218,14 @@ class ReplayFeed implements PromptFeed {
     lastMs,
     lastClose,
     splits,
+    facts,
   }: StoredInstrument): CorporateAction[] {
     const end = this.#closes[countUntil(this.#closes, lastMs)];
     if (!end || !isTradable({ kind })) return [];
     const lastPrice = carryPrice(lastClose, splits, lastMs, end.timeMs);
-    return [{ kind: "SERIES_END", ticker, timeMs: end.timeMs, lastPrice }];
+    const reason = facts?.kind === "COMPANY" ? facts.end?.reason : undefined;
+    return [
+      { kind: "SERIES_END", ticker, timeMs: end.timeMs, lastPrice, ...(reason && { reason }) },
+    ];
   }
 }

@@ -1,13 +1,20 @@
 import { LRUCache } from "lru-cache";
+import { INDUSTRY_OF_TRADE } from "@/lib/domain/economy/trade";
 import type { Exchange, Instrument, InstrumentKind } from "@/lib/domain/prices/instrument";
 import { CATALOGUE, EXCHANGES } from "../catalogue/catalogue";
 import { marketOfCurrency } from "../catalogue/market-of-currency";
-import { inventedEntryOf } from "../invented/invented-companies";
+import { INDEX, inventedEntryOf } from "../invented/invented-companies";
+import type { StoredFacts } from "./stored-economy";
 import type { StoredInstrument } from "./stored-instruments";
 
 /** What the catalogue knows of an imported ticker. An index may come without its "^". */
 export function catalogueEntryOf(ticker: string, kind?: InstrumentKind): Instrument | undefined {
   return CATALOGUE.get(ticker) ?? (kind === "INDEX" ? CATALOGUE.get(`^${ticker}`) : undefined);
+}
+
+function economyEntryOf(facts: StoredFacts): Partial<Instrument> {
+  if (facts.kind === "FUND") return {};
+  return { industryId: INDUSTRY_OF_TRADE[facts.trade], indexIds: [INDEX.ticker] };
 }
 
 export interface Listing {
@@ -21,9 +28,10 @@ export function listingOf(listed: readonly StoredInstrument[]): Listing {
       .filter(({ kind }) => kind === "INDEX")
       .map(({ ticker, kind }) => [catalogueEntryOf(ticker, kind)?.id ?? ticker, ticker]),
   );
-  const instruments = listed.map(({ ticker, name, kind, currency }): Instrument => {
-    const known: Partial<Instrument> | undefined =
-      catalogueEntryOf(ticker, kind) ?? inventedEntryOf(ticker, name);
+  const instruments = listed.map(({ ticker, name, kind, currency, facts }): Instrument => {
+    const known: Partial<Instrument> | undefined = facts
+      ? economyEntryOf(facts)
+      : (catalogueEntryOf(ticker, kind) ?? inventedEntryOf(ticker, name));
     return {
       id: ticker,
       name,

@@ -5,6 +5,7 @@ import { combinedRatio, isLargePayout, restatePrice } from "@/lib/domain/prices/
 import { run } from "@/lib/server/1-runtime/database/database";
 import { between, endOfDaySql } from "./day-search";
 import { revisionCache, type DatasetRevision } from "./revision-cache";
+import type { StoredFacts } from "./stored-economy";
 
 interface ActionRow {
   timeMs: number;
@@ -25,6 +26,8 @@ interface InstrumentRow {
   lastMs: number;
   lastClose: DecimalText;
   actions: ActionRow[];
+  /** In a generated economy. */
+  facts: StoredFacts | null;
 }
 
 /** All that a dataset says of an instrument but its bars, whatever a game's clock says. */
@@ -39,6 +42,7 @@ const INSTRUMENTS = {
   text: `
     SELECT i.ticker, i.name, i.kind::text, i.currency, last.close::text AS "lastClose",
       ${endOfDaySql('i."firstDate"')} AS "firstMs", ${endOfDaySql('i."lastDate"')} AS "lastMs",
+      (SELECT f.facts FROM "DatasetFacts" f WHERE f."instrumentKey" = i.key) AS facts,
       (SELECT coalesce(json_agg(json_build_object(
           'timeMs', ${endOfDaySql("a.date")}, 'dividend', a.dividend::text, 'withheld', a.withheld,
           'newShares', a."splitNewShares", 'oldShares', a."splitOldShares",
@@ -91,7 +95,11 @@ type ByTicker = ReadonlyMap<string, StoredInstrument>;
 const instrumentsOf = revisionCache<ByTicker, [dividends: "all" | "sound"]>({
   maxRows: 300_000,
   rowsOf: (byTicker) =>
-    [...byTicker.values()].reduce((rows, { actions }) => rows + 1 + actions.length, 0),
+    [...byTicker.values()].reduce(
+      (rows, { actions, facts }) =>
+        rows + 1 + actions.length + (facts?.kind === "COMPANY" ? facts.reports.length : 0),
+      0,
+    ),
   load: async (datasetId, dividends) => {
     const rows = await run<InstrumentRow>(INSTRUMENTS, [datasetId]);
     return new Map(rows.map((row) => [row.ticker, toStoredInstrument(row, dividends === "all")]));

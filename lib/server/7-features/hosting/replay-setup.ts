@@ -51,7 +51,10 @@ export async function replaySetupFor(caller: Caller, form: NewGame): Promise<Rep
   // Or a doubtful dividend might be withheld only after the game has paid it.
   await checkOlderSeries(dataset.instruments);
   const tradable = dataset.instruments.filter(isTradable);
-  const [first] = tradable.map(({ firstDate }) => dayOf(firstDate.getTime())).sort();
+  // An economy's past is there to be read, so that every company has reports from the first day.
+  const [first] = dataset.economy
+    ? [GENERATED_START_DATE]
+    : tradable.map(({ firstDate }) => dayOf(firstDate.getTime())).sort();
   const last = tradable
     .map(({ lastDate }) => dayOf(lastDate.getTime()))
     .sort()

@@ -37,7 +37,7 @@ function eventOn(day: number, { dividends, split }: Shares, close: number): Shar
 }
 
 /** How far, in logs, a random walk from open to close goes beyond the nearer of the two. */
-function overshoot({ toOpen, toClose, deviation }: Move, dice: Dice): number {
+export function overshoot({ toOpen, toClose, deviation }: Move, dice: Dice): number {
   const body = Math.abs(toClose - toOpen);
   const variance = (1 - NIGHT_SHARE) * deviation ** 2;
   return (Math.sqrt(body ** 2 - 2 * variance * Math.log(dice.between(0, 1))) - body) / 2;

@@ -3,7 +3,7 @@ import { dailyDeviation, drifting, randomMoves, scaled, type Move } from "./move
 import { legsOf, type Leg } from "./stories";
 
 /** The noise is tied down at both ends and kept within the sway, so no seed can drown the story. */
-function along({ days, factor, volatility, maxSway }: Leg, noise: readonly Move[]): Move[] {
+export function along({ days, factor, volatility, maxSway }: Leg, noise: readonly Move[]): Move[] {
   const mean = noise.reduce((sum, { toClose }) => sum + toClose, 0) / days;
   const tied = noise.map((move) => drifting(move, -mean));
   let [offset, sway] = [0, 0];

@@ -1,0 +1,49 @@
+import type { Dice } from "../../invented/dice";
+import { overshoot } from "../generate/draw-bars";
+import { NIGHT_SHARE } from "../generate/moves";
+import { STEPS_PER_YEAR } from "./calendar";
+import { roundTo } from "./chance";
+import type { DrawnBar } from "./track";
+
+const CENT = 0.01;
+/** A move of this many deviations doubles a quiet bar's volume. */
+const BUSY_DEVIATIONS = 2;
+
+export function inCents(price: number): number {
+  return Math.max(CENT, roundTo(price, 2));
+}
+
+export interface BarPath {
+  /** The close before, after a split, a dividend and the bar's news. No order fills ahead of the news. */
+  from: number;
+  close: number;
+  /** What news did to the price, as a factor. */
+  jump: number;
+  volatility: number;
+  stepYears: number;
+  /** On a quiet day. */
+  dailyVolume: number;
+}
+
+export function drawBar(
+  dice: Dice,
+  { from, close, jump, volatility, stepYears, dailyVolume }: BarPath,
+): Omit<DrawnBar, "day" | "dividend" | "split"> {
+  const days = stepYears * STEPS_PER_YEAR.DAY;
+  const deviation = volatility * Math.sqrt(stepYears);
+  const night = NIGHT_SHARE / days;
+  const toClose = Math.log(close / from);
+  const toOpen = night * toClose + Math.sqrt(night * (1 - night)) * deviation * dice.normal();
+  const open = inCents(from * Math.exp(toOpen));
+  const beyond = (): number => Math.exp(overshoot({ toOpen, toClose, deviation }, dice));
+  const stir = Math.abs(toClose + Math.log(jump)) / Math.max(deviation, CENT) / BUSY_DEVIATIONS;
+  return {
+    open,
+    high: inCents(Math.max(open, close) * beyond()),
+    low: inCents(Math.min(open, close) / beyond()),
+    close,
+    volume: Math.ceil(
+      dailyVolume * days * (1 + Math.min(stir, 8)) * Math.exp(0.25 * dice.normal()),
+    ),
+  };
+}
