@@ -4,7 +4,7 @@ import type { Climate } from "./climate";
 import { PREMIUM } from "./stock-market";
 
 /** How many years of usual earnings a company is worth, and what raises or lowers that. */
-const MULTIPLE = { usual: 17, growth: 0.045, leverage: 0.5, realYield: 0.02 };
+const MULTIPLE = { usual: 18, growth: 0.045, leverage: 0.5, realYield: 0.02 };
 const WORTH_OF = { growth: 3, leverage: -0.18, realYield: -2.5 };
 const REAL_SHORT_RATE = 0.008;
 /** The shares of a surprise in value that show in the margin and the outlook. Revenue takes the rest. */

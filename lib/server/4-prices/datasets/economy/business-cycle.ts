@@ -6,7 +6,7 @@ const USUAL_INFLATION = 0.024;
 const GROWTH = { expansion: 0.027, recession: -0.025 };
 const BURST = { yearsBetween: 22, months: [16, 34], peak: [0.07, 0.115] } as const;
 /** The chance in a month that a recession begins: by itself, and with the market far down. */
-const ONSET = { calm: 0.003, afterFall: 0.55, fall: 0.2 };
+const ONSET = { calm: 0.003, afterFall: 0.75, fall: 0.2 };
 const RECESSION_MONTHS = [7, 16] as const;
 const MONTHS_BETWEEN_RECESSIONS = 18;
 const QUARTER_POINT = 0.0025;
@@ -33,9 +33,10 @@ export class BusinessCycle {
     return Math.expm1(sumOf(this.lastYear, (month) => month));
   }
 
-  /** Where the central bank is heading: up by more than inflation rises, and down in a recession. */
+  /** Where the central bank is heading: up by more than inflation rises, and down when growth fails. */
   get wantedRate(): number {
-    const real = 0.3 * (this.inflation - USUAL_INFLATION) + (this.recession ? -0.018 : 0.01);
+    const slack = 0.6 * Math.min(0, this.growth - 0.02);
+    const real = 0.3 * (this.inflation - USUAL_INFLATION) + 0.01 + slack;
     return Math.max(0, this.inflation + real);
   }
 

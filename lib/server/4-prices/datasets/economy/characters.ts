@@ -24,11 +24,11 @@ type Row = readonly [number, number, number, number, number, number, number];
 
 /** In the order of `Character`'s fields. */
 const ROWS = {
-  STEADY_PAYER: [0.62, 0.95, 0.13, 0.68, 0.4, 0.35, -0.01],
+  STEADY_PAYER: [0.66, 1.05, 0.13, 0.68, 0.4, 0.35, -0.01],
   ALL_ROUNDER: [0.95, 1.1, 0.11, 0.4, 0.3, 0.7, 0],
-  FAST_GROWER: [1.3, 1.5, 0.12, 0, 0.1, 0.9, 0.16],
-  CYCLICAL: [1.3, 1.2, 0.08, 0.42, 0.5, 1.6, -0.02],
-  INDEBTED: [1.2, 1.45, 0.07, 0.3, 1.5, 2.1, -0.02],
+  FAST_GROWER: [1.3, 1.45, 0.12, 0, 0.1, 0.9, 0.16],
+  CYCLICAL: [1.3, 1.2, 0.08, 0.42, 0.55, 2, -0.02],
+  INDEBTED: [1.2, 1.45, 0.07, 0.3, 1.55, 3.2, -0.02],
 } as const satisfies Record<string, Row>;
 type Kind = keyof typeof ROWS;
 
@@ -70,4 +70,25 @@ export function drawCharacter(dice: Dice, trade: Trade): Character {
     fragility: about(fragility, 0.2),
     momentum: about(momentum, 0.5),
   };
+}
+
+/** At this share of the market a company has no room left to grow. */
+const MATURE = { weight: 0.09, sensitivity: 0.6, payout: 1, yearsToBecome: 4 };
+
+/**
+ * A giant turns into a steady payer, and a company that shrinks turns back. This keeps the
+ * index from becoming one company.
+ */
+export function matured(
+  character: Character,
+  born: Character,
+  weight: number,
+  years: number,
+): Character {
+  const maturity = Math.min(1, weight / MATURE.weight) ** 2;
+  const moved = (trait: "sensitivity" | "payout"): number => {
+    const target = born[trait] + maturity * (MATURE[trait] - born[trait]);
+    return character[trait] + ((target - character[trait]) * years) / MATURE.yearsToBecome;
+  };
+  return { ...character, sensitivity: moved("sensitivity"), payout: moved("payout") };
 }

@@ -13,11 +13,11 @@ const SPLIT = { above: 220, to: 75, perYear: 1.2 };
 /** Below this a cent is too coarse a step. */
 const REVERSE_SPLIT = { below: 4, oldShares: 10 };
 /** A dividend is not paid out of a price that has collapsed since it was declared. */
-const MOST_DIVIDEND_OF_PRICE = 0.08;
+const MOST_DIVIDEND_OF_PRICE = 0.5;
 const DAILY_TURNOVER = 0.003;
 const USUAL_VOLATILITY = 0.19;
 /** A company's news that moves its price by this much in a day is big. */
-const BIG_MOVE = 0.2;
+const BIG_MOVE = 0.16;
 
 export interface Move {
   shock: Shock;
@@ -81,9 +81,9 @@ export function closeStep(world: World, company: Company, climate: Climate, move
   const split = drawSplit(world, company, move);
   if (split) applySplit(world, company, split);
   const withDividend = company.price * move.factor;
-  const isDue =
-    company.stepsToExDate-- === 1 && company.dividend < MOST_DIVIDEND_OF_PRICE * withDividend;
-  const dividend = isDue ? company.dividend : 0;
+  const isDue = company.stepsToExDate-- === 1 && company.end !== "BANKRUPTCY";
+  const dividend =
+    isDue && company.dividend < MOST_DIVIDEND_OF_PRICE * withDividend ? company.dividend : 0;
   const from = inCents(company.price * move.jump - dividend);
   company.price = inCents(withDividend - dividend);
   company.value -= Math.min(dividend * company.shares, company.value / 2);

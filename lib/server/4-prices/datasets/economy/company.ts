@@ -14,12 +14,13 @@ const FIRST_MISPRICING = 0.17;
 /** A company as the generator moves it on. */
 export interface Company {
   readonly trade: Trade;
-  readonly character: Character;
+  readonly born: Character;
   readonly dice: Dice;
   readonly track: Track;
   /** How far through each quarter it reports. */
   readonly reportsAt: number;
   readonly reports: StoredReport[];
+  character: Character;
   books: Books;
   shares: number;
   /** The latest close, in whole cents. */
@@ -51,6 +52,7 @@ export function foundCompany(
   const shares = Number(((usualSize * Math.exp(dice.between(-1.3, 1.3))) / price).toPrecision(3));
   return {
     trade,
+    born: character,
     character,
     dice,
     track: new Track(named),

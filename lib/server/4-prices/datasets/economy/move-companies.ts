@@ -3,6 +3,7 @@ import { INDUSTRIES, type IndustryId } from "@/lib/domain/prices/instrument";
 import { rateFactor } from "./books";
 import type { Calendar } from "./calendar";
 import { fairFactor, sumOf } from "./chance";
+import { matured } from "./characters";
 import type { Climate } from "./climate";
 import { closeStep } from "./close-step";
 import type { Company } from "./company";
@@ -16,8 +17,6 @@ import type { World } from "./world";
 const NOISE = { company: 0.125, industry: 0.06 };
 /** The share of the market's mood that turns out true in a year: earnings follow a boom or a crash. */
 const MOOD_COMING_TRUE = 0.6;
-/** A giant is many businesses in one. At this share of the market its own variance is halved. */
-const CALMING_WEIGHT = 0.2;
 /** No step takes more than this, as a factor, so that a price stays above zero. */
 const LEAST_FACTOR = 0.01;
 
@@ -54,7 +53,7 @@ function drawOutcome(
   industry: IndustryMove = { news: 1, noise: 1 },
 ): Outcome {
   const { company, weight, sensitivity, edge } = prospect;
-  const temper = company.character.temper / Math.sqrt(1 + weight / CALMING_WEIGHT);
+  const { temper } = company.character;
   // All forty are there when play begins.
   const fate = climate.played ? fateOf(company, weight, stepYears) : { factor: 1, end: null };
   company.end = fate.end;
@@ -94,13 +93,16 @@ export function moveCompanies(
     climate.interest +
     climate.excess -
     sumOf(outcomes, ({ weight, factor }) => weight * factor);
+  const byOthersNews = 2 - sumOf(outcomes, ({ weight, jump }) => weight * jump);
   const byRates = rateFactor(climate) / rateFactor(before);
-  for (const { company, sensitivity, shock, jump, factor } of outcomes) {
-    const drift = sensitivity * (PREMIUM + MOOD_COMING_TRUE * mood) * stepYears;
+  for (const { company, weight, sensitivity, catchUp, shock, jump, factor } of outcomes) {
+    if (shock.cause === "REPORT")
+      company.character = matured(company.character, company.born, weight, 1 / 4);
+    const drift = (sensitivity * (PREMIUM + MOOD_COMING_TRUE * mood) + catchUp) * stepYears;
     company.value *= (1 + climate.interest + drift) * jump * byRates;
     closeStep(world, company, climate, {
       shock,
-      jump,
+      jump: jump * byOthersNews,
       factor: Math.max(factor + shortfall, LEAST_FACTOR),
     });
   }

@@ -13,6 +13,8 @@ export interface Prospect {
   sensitivity: number;
   /** What its mispricing is expected to add to its return in a year. */
   edge: number;
+  /** The part of its mispricing that ends in a year because its value comes to its price. */
+  catchUp: number;
 }
 
 export interface Prospects {
@@ -31,13 +33,16 @@ export function prospectsOf(companies: readonly Company[]): Prospects {
   const prospects = companies.map((company) => {
     const sensitivity = company.character.sensitivity / scale;
     const edge = -FADING * (dearness(company) - sensitivity * mood);
-    return { company, weight: weightOf(company), sensitivity, edge };
+    return { company, weight: weightOf(company), sensitivity, edge, catchUp: 0 };
   });
   // What is left of a regression on size.
   const offset = ({ weight }: Prospect): number => weight - 1 / prospects.length;
   const mean = sumOf(prospects, ({ edge }) => edge) / prospects.length;
   const spread = sumOf(prospects, (prospect) => offset(prospect) ** 2);
   const slope = sumOf(prospects, (prospect) => offset(prospect) * prospect.edge) / spread;
-  for (const prospect of prospects) prospect.edge -= mean + slope * offset(prospect);
+  for (const prospect of prospects) {
+    prospect.catchUp = -(mean + slope * offset(prospect));
+    prospect.edge += prospect.catchUp;
+  }
   return { prospects, mood };
 }

@@ -21,7 +21,7 @@ const REPORT_DEVIATION = 0.045;
 /** Debt in years of revenue. */
 const HEAVY_DEBT = 1;
 /** The chance in a year. With heavy debt and losses it is that for each year of revenue owed. */
-const BANKRUPTCY = { sound: 0.0004, debtOrLoss: 0.004, debtAndLoss: 0.08, leaves: 0.03 };
+const BANKRUPTCY = { sound: 0.0002, debtOrLoss: 0.003, debtAndLoss: 0.075, leaves: 0.03 };
 const TAKEOVER = { perYear: 0.009, premium: [0.25, 0.45], largestWeight: 0.05 } as const;
 
 export interface Shock {

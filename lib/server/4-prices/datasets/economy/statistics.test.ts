@@ -12,7 +12,7 @@ const steps = (from, to, stride = 1) =>
   Array.from({ length: Math.ceil((to - from) / stride) }, (_, at) => from + at * stride);
 
 const volatilityOf = (series, from, to, perYear) =>
-  deviation(steps(from, to).map((at) => Math.log(series.growth(at, at + 1)))) * Math.sqrt(perYear);
+  deviation(steps(from, to).map((at) => series.growth(at, at + 1))) * Math.sqrt(perYear);
 
 const priceEarningsAt = (world, step) =>
   world
@@ -154,6 +154,18 @@ describe("over 100 worlds of thirty years in monthly bars", () => {
   test.each(["LISTING", "TAKEOVER", "BANKRUPTCY"])("a decade has a few of %s", (kind) => {
     const counts = worlds.map(({ news }) => news.filter((item) => item.kind === kind).length / 3);
     expectWithin(`${kind} in a decade`, mean(counts), 2, 7);
+  });
+
+  test("prices stay near fair values, and no one company becomes the market", () => {
+    const ratios = worlds.flatMap(({ listedAt, end }) =>
+      listedAt(end).map(({ bars, hindsight }) => bars.at(-1).close / hindsight.fairValues.at(-1)),
+    );
+    expectWithin("spread of mispricing", deviation(ratios.map(Math.log)), 0.1, 0.3);
+    const largest = worlds.map(({ listedAt, end }) => {
+      const sizes = listedAt(end).map((stock) => stock.sizeAt(end));
+      return Math.max(...sizes) / sum(sizes);
+    });
+    expectWithin("largest company at the end", quantile(largest, 0.5), 0, 0.25);
   });
 
   test("luck averages nothing, whatever the edge", () => {
