@@ -14,7 +14,7 @@ import type { LockedDataset } from "./dataset-lock";
 import { toDatasetResource } from "./dataset-resource";
 import { insertDataset } from "./datasets";
 import { generateEconomy } from "./economy/generate-economy";
-import { storeEconomy } from "./economy/store-economy";
+import { storeEconomy } from "./store-economy";
 import { checkRoomFor } from "./import-guards";
 import { writeInventedSeries } from "./write-series";
 import { generateMarket } from "./generate/generate-market";
