@@ -5,9 +5,9 @@ import { restIfDue } from "@/lib/server/1-runtime/concurrency/in-slices";
 import type { LockedDataset } from "./dataset-lock";
 import { checkRoomFor } from "./import-guards";
 import { writeInventedSeries } from "./write-series";
-import { sumOf } from "./chance";
-import type { GeneratedEconomy } from "./generate-economy";
-import type { DrawnBar } from "./track";
+import { sumOf } from "./economy/chance";
+import type { GeneratedEconomy } from "./economy/generate-economy";
+import type { DrawnBar } from "./economy/track";
 
 function toSeriesDay({
   day,
