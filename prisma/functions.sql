@@ -30,7 +30,8 @@ BEGIN
         cash = p.cash + moved.cash,
         "realizedProfit" = p."realizedProfit" - moved.market,
         "settledAt" = (change->>'settledAt')::timestamptz,
-        "dueAt" = (change->>'dueAt')::timestamptz
+        "dueAt" = (change->>'dueAt')::timestamptz,
+        accruals = change->'accruals'
     FROM jsonb_array_elements(changes) change, LATERAL (
       SELECT coalesce(sum(amount) FILTER (WHERE account = 'CASH'), 0) AS cash,
              coalesce(sum(amount) FILTER (WHERE account = 'MARKET'), 0) AS market

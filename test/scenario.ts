@@ -48,6 +48,8 @@ export function scenario({
       allowShort: true,
       allowFractions: false,
       maxPositionPercent: null,
+      allowMargin: false,
+      interest: null,
       ...rules,
       commission: new Decimal(rules.commission ?? 0),
       commissionPercent: new Decimal(rules.commissionPercent ?? 0),
@@ -61,6 +63,8 @@ export function scenario({
     lastPrices: new Map([["X", new Decimal(price)]]),
     rates: (_from, _to, atMs) =>
       rate === null ? null : rates.findLast(({ timeMs }) => timeMs <= atMs),
+    isTradingDay: () => true,
+    shortRatePercent: () => undefined,
     newId: () => `id${++ids}`,
   };
   const reported = [];

@@ -51,6 +51,8 @@ interface DecimalLimits {
   places: number;
   max: string;
   allowZero?: boolean;
+  /** A lower bound below zero. */
+  min?: string;
 }
 
 const DECIMAL_SPELLING = /^[+-]?(\d{1,30}(\.\d{1,30})?|\.\d{1,30})([eE][+-]?\d{1,2})?$/;
@@ -58,8 +60,11 @@ const DECIMAL_SPELLING = /^[+-]?(\d{1,30}(\.\d{1,30})?|\.\d{1,30})([eE][+-]?\d{1
 function faultOf(spelling: string, limits: DecimalLimits): ReturnType<typeof violation> | null {
   if (!DECIMAL_SPELLING.test(spelling)) return violation("number");
   const sign = compareDecimals(spelling, "0");
-  if (sign < 0 && limits.allowZero) return violation("notNegative");
-  if (sign <= 0 && !limits.allowZero) return violation("positive");
+  if (limits.min) {
+    if (compareDecimals(spelling, limits.min) < 0)
+      return violation("atLeast", { min: Number(limits.min) });
+  } else if (sign < 0 && limits.allowZero) return violation("notNegative");
+  else if (sign <= 0 && !limits.allowZero) return violation("positive");
   if (compareDecimals(spelling, limits.max) > 0)
     return violation("atMost", { max: Number(limits.max) });
   if (placesOf(spelling) > limits.places) return violation("places", { max: limits.places });
@@ -82,7 +87,7 @@ export function decimalInput(limits: DecimalLimits): z.ZodType<string, string | 
     .meta({
       description: `A decimal of at most ${String(limits.places)} places`,
       pattern: DECIMAL_SPELLING.source,
-      [limits.allowZero ? "minimum" : "exclusiveMinimum"]: 0,
+      [limits.allowZero || limits.min ? "minimum" : "exclusiveMinimum"]: Number(limits.min ?? 0),
       maximum: Number(limits.max),
     });
 }

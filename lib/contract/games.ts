@@ -24,7 +24,7 @@ export const MAX_ADVANCE_DAYS = 100_000;
 export const MIN_SECONDS_PER_DAY = 0.5;
 export const MAX_SECONDS_PER_DAY = 86_400;
 
-export const rankBySchema = z.enum(["RETURN", "SHARPE"]);
+export const rankBySchema = z.enum(["RETURN", "SHARPE", "RISK_ADJUSTED"]);
 export type RankBy = z.infer<typeof rankBySchema>;
 
 export const executionSchema = z.enum(["IMMEDIATE", "NEXT_PRICE"]);
@@ -64,6 +64,21 @@ export const gameSchema = z.object({
   allowFractions: z.boolean(),
   /** The largest share of equity that a trade may leave in one instrument. */
   maxPositionPercent: decimalText.nullable(),
+  /** Funds that hold a whole market may exceed that share. */
+  capExemptsFunds: z.boolean(),
+  /** A year. With `floatingRates` the first two are added to the feed's short rate. */
+  cashRatePercent: decimalText,
+  loanRatePercent: decimalText,
+  borrowFeePercent: decimalText,
+  floatingRates: z.boolean(),
+  allowMargin: z.boolean(),
+  /** These four limit only trades that open or add to a position. */
+  maxTrades: z.int().nullable(),
+  minPrice: decimalText.nullable(),
+  maxVolumePercent: decimalText.nullable(),
+  allowedTickers: z.array(z.string()).nullable(),
+  /** The host's choice, if there was one. `benchmarkId` is the one in use. */
+  benchmarkTicker: z.string().nullable(),
   requireNote: z.boolean(),
   rankBy: rankBySchema,
   blind: z.boolean(),
@@ -96,6 +111,13 @@ export type GameResource = z.infer<typeof gameSchema>;
 export const MAX_GAME_NAME_LENGTH = 80;
 const gameNameSchema = lineOfText(MAX_GAME_NAME_LENGTH).min(1);
 
+export const MAX_TRADES = 100_000;
+export const MAX_ALLOWED_TICKERS = 500;
+/** Below zero only as a spread on a floating rate. */
+const rateOrSpread = decimalInput({ places: 4, min: "-10", max: "100" });
+const isRate = (floating: boolean, percent: string): boolean =>
+  floating || !percent.startsWith("-");
+
 export const newGameSchema = z
   .strictObject({
     name: gameNameSchema,
@@ -111,6 +133,17 @@ export const newGameSchema = z
     allowShort: z.boolean().default(false),
     allowFractions: z.boolean().default(false),
     maxPositionPercent: decimalInput({ places: 2, max: "100" }).nullish(),
+    capExemptsFunds: z.boolean().default(false),
+    cashRatePercent: rateOrSpread.default("0"),
+    loanRatePercent: rateOrSpread.default("0"),
+    borrowFeePercent: decimalInput({ places: 4, max: "100", allowZero: true }).default("0"),
+    floatingRates: z.boolean().default(false),
+    allowMargin: z.boolean().default(false),
+    maxTrades: z.int().min(1).max(MAX_TRADES).nullish(),
+    minPrice: decimalInput({ places: 6, max: "1000000" }).nullish(),
+    maxVolumePercent: decimalInput({ places: 4, max: "100" }).nullish(),
+    allowedTickers: z.array(referenceSchema).min(1).max(MAX_ALLOWED_TICKERS).nullish(),
+    benchmarkTicker: referenceSchema.nullish(),
     requireNote: z.boolean().default(false),
     rankBy: rankBySchema.default("RETURN"),
     blind: z.boolean().default(false),
@@ -126,7 +159,15 @@ export const newGameSchema = z
     ({ feed, startDate, endDate }) =>
       !startDate || !endDate || startDate < endDate || (feed !== "REPLAY" && startDate === endDate),
     { path: ["endDate"], ...violation("notAfterStart") },
-  );
+  )
+  .refine(({ floatingRates, cashRatePercent }) => isRate(floatingRates, cashRatePercent), {
+    path: ["cashRatePercent"],
+    ...violation("notNegative"),
+  })
+  .refine(({ floatingRates, loanRatePercent }) => isRate(floatingRates, loanRatePercent), {
+    path: ["loanRatePercent"],
+    ...violation("notNegative"),
+  });
 export type NewGame = z.infer<typeof newGameSchema>;
 
 /** The rules that bear on results are fixed, so that every trade was made under the same ones. */

@@ -34,6 +34,30 @@ export const portfolioSchema = z.object({
   cash: decimalText,
   reservedCash: decimalText,
   buyingPower: decimalText,
+  /** Earned less owed, and not yet posted. It is not in equity. */
+  accruedInterest: decimalText,
+  /** Today's, a year. Null in a game without interest. */
+  interestRates: z
+    .object({
+      cashRatePercent: decimalText,
+      loanRatePercent: decimalText,
+      borrowFeePercent: decimalText,
+    })
+    .nullable(),
+  /** Null without `allowMargin`. */
+  margin: z
+    .object({
+      loan: decimalText,
+      /** The equity below which a margin call comes. */
+      maintenanceMargin: decimalText,
+      /** Of all prices together: below zero for a fall. Null if no such move would bring a call. */
+      moveBeforeCallPercent: decimalText.nullable(),
+      /** A margin call's orders are waiting for their price. */
+      called: z.boolean(),
+      /** It has no positions and no equity, and cannot trade. */
+      bust: z.boolean(),
+    })
+    .nullable(),
   equity: decimalText,
   /** Equity less the cash paid in. */
   profit: decimalText,
@@ -96,6 +120,8 @@ const performanceSchema = z.object({
     price: decimalText,
     currency: decimalText,
     dividends: decimalText,
+    /** On cash, less that on loans and the fees for borrowed shares. */
+    interest: decimalText,
     fees: decimalText,
     total: decimalText,
   }),

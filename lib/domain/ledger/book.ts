@@ -6,12 +6,33 @@ import type { Ohlc } from "../prices/prices";
 import { movesNothing, realizedProfitOf, type Posting, type PostingDetail } from "./ledger";
 import { NO_POSITION, type Position } from "./position";
 
+/** In percent a year. */
+export interface InterestRules {
+  cashPercent: Decimal;
+  loanPercent: Decimal;
+  /** Of the size of the shorts. */
+  borrowPercent: Decimal;
+  /** The first two are added to the feed's short rate. */
+  floating: boolean;
+}
+
+/** A month's interest before it is posted: each day's balance times its percentage, summed. */
+export interface Accrual {
+  /** Such as "2011-01". */
+  month: string;
+  earned: Decimal;
+  loan: Decimal;
+  borrowFee: Decimal;
+}
+
 export interface TradingRules extends Commission {
   execution: "IMMEDIATE" | "NEXT_PRICE";
   allowShort: boolean;
   allowFractions: boolean;
   /** The largest share of equity that a trade may leave in one instrument. */
   maxPositionPercent: Decimal | null;
+  allowMargin: boolean;
+  interest: InterestRules | null;
 }
 
 export type FillBasis =
@@ -35,6 +56,8 @@ export interface Book {
   readonly rules: TradingRules;
   cash: Decimal;
   realizedProfit: Decimal;
+  /** Oldest first: this month's, and those that wait for a trading day. */
+  accruals: readonly Accrual[];
   readonly positions: Map<string, Position>;
   /** By id, oldest first. */
   readonly openOrders: Map<string, Order>;
@@ -56,6 +79,7 @@ export function emptyBook(currency: Currency, rules: TradingRules, settledMs: nu
     settledMs,
     cash: ZERO,
     realizedProfit: ZERO,
+    accruals: [],
     positions: new Map(),
     openOrders: new Map(),
     recentTrades: [],

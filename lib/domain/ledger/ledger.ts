@@ -20,6 +20,10 @@ export interface PostingDetail {
   oldShares?: number;
   /** Why a host added or removed cash. */
   reason?: string;
+  /** The month that interest is for, and the two charges that are netted in it. */
+  month?: string;
+  loanInterest?: DecimalText;
+  borrowFee?: DecimalText;
 }
 
 /** The changes that one event makes to a portfolio. */

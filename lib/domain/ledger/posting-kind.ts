@@ -1,7 +1,14 @@
-export const POSTING_KINDS = ["DEPOSIT", "TRADE", "SPLIT", "DIVIDEND", "SERIES_END"] as const;
+export const POSTING_KINDS = [
+  "DEPOSIT",
+  "TRADE",
+  "SPLIT",
+  "DIVIDEND",
+  "SERIES_END",
+  "INTEREST",
+] as const;
 export type PostingKind = (typeof POSTING_KINDS)[number];
 
-export type LedgerAccount = "CASH" | "POSITION" | "MARKET" | "DIVIDENDS" | "CAPITAL";
+export type LedgerAccount = "CASH" | "POSITION" | "MARKET" | "DIVIDENDS" | "CAPITAL" | "INTEREST";
 
 /**
  * TRANSFER is cash from outside, which is no gain or loss. TRADE is the player's decision. HOLDINGS
@@ -16,11 +23,12 @@ interface PostingTraits {
   /** Within one moment, the lower takes effect first. */
   rank: number;
   /** Where its cash counts in the parts of profit. */
-  profit: "dealing" | "dividends" | "none";
+  profit: "dealing" | "dividends" | "interest" | "none";
 }
 
 /** Code that treats kinds differently asks here, so a new kind does not compile until it has a row. */
 export const POSTING_TRAITS: Readonly<Record<PostingKind, PostingTraits>> = {
+  INTEREST: { cause: "HOLDINGS", counterparty: "INTEREST", rank: -1, profit: "interest" },
   SPLIT: { cause: "HOLDINGS", counterparty: "MARKET", rank: 0, profit: "dealing" },
   DIVIDEND: { cause: "HOLDINGS", counterparty: "DIVIDENDS", rank: 1, profit: "dividends" },
   SERIES_END: { cause: "HOLDINGS", counterparty: "MARKET", rank: 2, profit: "dealing" },

@@ -9,7 +9,13 @@ export type OrderKind = (typeof ORDER_KINDS)[number];
 export const ORDER_STATUSES = ["OPEN", "FILLED", "CANCELLED", "EXPIRED", "REJECTED"] as const;
 export type OrderStatus = (typeof ORDER_STATUSES)[number];
 
-export const ORDER_ORIGINS = ["PLAYER", "TAKE_PROFIT", "STOP_LOSS", "FORCED_COVER"] as const;
+export const ORDER_ORIGINS = [
+  "PLAYER",
+  "TAKE_PROFIT",
+  "STOP_LOSS",
+  "FORCED_COVER",
+  "MARGIN_CALL",
+] as const;
 export type OrderOrigin = (typeof ORDER_ORIGINS)[number];
 
 export const TIMES_IN_FORCE = ["DAY", "GTC"] as const;
@@ -21,6 +27,7 @@ export const END_REASONS = {
   OTHER_EXIT_FILLED: "CANCELLED",
   POSITION_CLOSED: "CANCELLED",
   COVER_FORCED: "CANCELLED",
+  MARGIN_CALLED: "CANCELLED",
   SPLIT_TO_NOTHING: "CANCELLED",
   SERIES_ENDED: "CANCELLED",
   PORTFOLIO_RESET: "CANCELLED",
@@ -99,6 +106,11 @@ export interface Order extends OrderTerms {
   /** When its owner cancelled it. A delayed feed may yet bring a price from before that. */
   cancelMs: number | null;
   endedMs: number | null;
+}
+
+/** The broker's own order, which its player can neither cancel nor change. */
+export function isForced({ origin }: { origin: OrderOrigin }): boolean {
+  return origin === "FORCED_COVER" || origin === "MARGIN_CALL";
 }
 
 /** 1 for a trade that takes shares in and pays the ask; -1 for one that gives them and gets the bid. */

@@ -10,7 +10,7 @@ export type Shortfall =
 export type Refusal =
   | Shortfall
   | { cause: "SHORTING_OFF" | "WHOLE_SHARES_ONLY" | "TOO_MANY_ORDERS" | "RATE_MISSING" }
-  | { cause: "TOO_MANY_AMENDMENTS" }
+  | { cause: "TOO_MANY_AMENDMENTS" | "BUST" }
   | {
       cause: "EXIT_ON_WRONG_SIDE";
       exit: "takeProfit" | "stopLoss";

@@ -9,6 +9,10 @@ export interface MarketView {
   readonly rates: RateLookup;
   /** By ticker, the last price known at the time being worked on. */
   readonly lastPrices: Pick<ReadonlyMap<string, Decimal>, "get">;
+  /** Of the day that begins at this time. */
+  readonly isTradingDay: (dayMs: number) => boolean;
+  /** The last one published by then, where the feed has any. */
+  readonly shortRatePercent: (atMs: number) => number | undefined;
   readonly newId: () => string;
 }
 

@@ -11,6 +11,8 @@ export interface ProfitParts {
   price: Decimal;
   currency: Decimal;
   dividends: Decimal;
+  /** On cash, less that on loans and the fees for borrowed shares. */
+  interest: Decimal;
   /** Never positive. */
   fees: Decimal;
 }
@@ -37,6 +39,7 @@ export interface ProfitTotals {
   dealt: Decimal;
   feesPaid: Decimal;
   dividends: Decimal;
+  interest: Decimal;
 }
 
 function addDealing(
@@ -75,11 +78,12 @@ export function* profitTotalsOf(history: readonly Posting[]): Generator<void, Pr
     dealt: ZERO,
     feesPaid: ZERO,
     dividends: ZERO,
+    interest: ZERO,
   };
   for (const posting of history) {
     const { profit } = POSTING_TRAITS[posting.kind];
     if (profit === "dealing") addDealing(totals, posting);
-    if (profit === "dividends") totals.dividends = totals.dividends.plus(posting.cash);
+    else if (profit !== "none") totals[profit] = totals[profit].plus(posting.cash);
     yield;
   }
   return totals;
@@ -108,13 +112,14 @@ export function profitParts(
   totals: ProfitTotals,
   atMs: number,
 ): ProfitParts {
-  const { dealt, feesPaid, dividends } = totals;
+  const { dealt, feesPaid, dividends, interest } = totals;
   const held = sum([...book.positions.keys()].map((ticker) => valueOf(book, market, ticker, atMs)));
   const currency = currencyProfit(book, market, totals, atMs);
   return {
     price: dealt.plus(feesPaid).plus(held).minus(currency),
     currency,
     dividends,
+    interest,
     fees: feesPaid.neg(),
   };
 }

@@ -16,7 +16,7 @@ import type { Shortfall } from "../orders/refusal";
 import { priceTrade, type PricedTrade } from "../orders/trade-price";
 import { currencyOf, rateOf, type MarketView } from "../prices/market-view";
 import { breachOfCap } from "./position-cap";
-import { shortCollateral, availableShares, buyingPower, dropUnbackedOrders } from "./reservations";
+import { availableShares, dropUnbackedOrders, shortCollateral, unusedFunds } from "./reservations";
 import { sizeOrder } from "./size-order";
 import { startExits } from "./start-exits";
 
@@ -49,14 +49,15 @@ export function findShortfall(
     other.id === order.id ? [] : cashReservedSince(other, atMs),
   );
   const available = sum([order.reservedCash, ...reservedLater]).plus(
-    buyingPower(book, market, atMs),
+    unusedFunds(book, market, atMs),
   );
   if (neededCash.lte(available)) return null;
   return { cause: "FUNDS_INSUFFICIENT", needed: neededCash, available: Decimal.max(available, 0) };
 }
 
-/** A sale needs cash only where its fee is more than it brings in. A cover is always allowed. */
-function cashNeededBy(book: Book, { type }: Order, { gross, amount }: PricedTrade): Decimal {
+/** A sale needs cash only where its fee is more than it brings in, and none can be borrowed. A cover never does. */
+function cashNeededBy(book: Book, { type }: Order, { gross, fee, amount }: PricedTrade): Decimal {
+  if (book.rules.allowMargin) return opensPosition(type) ? gross.plus(fee) : ZERO;
   if (type === "COVER") return ZERO;
   const collateral = type === "SHORT" ? shortCollateral(gross, book.currency) : ZERO;
   return collateral.minus(amount);

@@ -6,17 +6,23 @@ import type { Decimal } from "../money/decimal";
 import type { MarketView } from "../prices/market-view";
 import type { CorporateAction } from "../prices/prices";
 import { applyAction } from "./corporate-actions";
+import { accrue } from "./interest";
 
 export interface Holdings {
   cash: Decimal;
   positions: ReadonlyMap<string, Position>;
 }
 
+/** The last price by a time, in the shares of that time. */
+export type PriceAt = (ticker: string, atMs: number) => Decimal | undefined;
+
 /** How a history differs from the one that was posted. */
 export interface WhatIf {
   market: MarketView;
   /** Their effect is worked out anew, from what the walk's book holds by then. */
   actions: readonly CorporateAction[];
+  /** Of what is shorted. Given this, the walk works out interest anew, up to the time that it is asked for. */
+  priceAt?: PriceAt | undefined;
   /** What to post in a posting's place, or null for nothing. */
   repost?: (book: Book, posting: Posting) => Posting | null;
 }
@@ -26,6 +32,7 @@ export class HistoryWalk {
   readonly book: Book;
   /** The next comes last. */
   private readonly pending: (Posting | CorporateAction)[];
+  private accruedMs: number | undefined;
 
   constructor(
     { currency, rules }: Pick<Book, "currency" | "rules">,
@@ -52,6 +59,7 @@ export class HistoryWalk {
     const { book, pending, whatIf } = this;
     for (let next = pending.at(-1); next && next.timeMs <= untilMs; next = pending.at(-1)) {
       pending.pop();
+      this.accrueUntil(next.timeMs);
       if ("eventKey" in next) {
         yield next;
         const posting = whatIf?.repost ? whatIf.repost(book, next) : next;
@@ -60,11 +68,27 @@ export class HistoryWalk {
         applyAction(book, whatIf.market, next);
       }
     }
+    if (Number.isFinite(untilMs)) this.accrueUntil(untilMs);
   }
 
   /** The book as it stood at `timeMs`, with its history in `unsaved.postings`. */
   bookAt(timeMs = Infinity): Book {
     Array.from(this.postingsUntil(timeMs));
     return this.book;
+  }
+
+  stopAccruing(): void {
+    this.accruedMs = Infinity;
+  }
+
+  private accrueUntil(timeMs: number): void {
+    const { market, priceAt } = this.whatIf ?? {};
+    if (!market || !priceAt) return;
+    const marketAt = (atMs: number): MarketView => ({
+      ...market,
+      lastPrices: { get: (ticker) => priceAt(ticker, atMs) },
+    });
+    accrue(this.book, marketAt, this.accruedMs ?? timeMs, timeMs);
+    this.accruedMs = Math.max(this.accruedMs ?? timeMs, timeMs);
   }
 }

@@ -8,6 +8,7 @@ import type { Refusal } from "../orders/refusal";
 import { findRate, type MarketView } from "../prices/market-view";
 import type { Quote } from "../prices/prices";
 import { executeOrder, findShortfall } from "./execute-order";
+import { isBust } from "./margin";
 import { breachOfCap } from "./position-cap";
 import { cashToReserve } from "./reservations";
 import { sizeOrder } from "./size-order";
@@ -26,7 +27,9 @@ export interface Placed {
   fill?: Fill;
 }
 
-function breachOfRules({ rules }: Book, terms: OrderTerms): Refusal | null {
+function breachOfRules(book: Book, terms: OrderTerms): Refusal | null {
+  const { rules } = book;
+  if (isBust(book)) return { cause: "BUST" };
   if (terms.type === "SHORT" && !rules.allowShort) return { cause: "SHORTING_OFF" };
   if (!terms.quantity.isInteger() && !rules.allowFractions) return { cause: "WHOLE_SHARES_ONLY" };
   return null;

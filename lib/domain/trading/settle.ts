@@ -4,7 +4,8 @@ import type { MarketView } from "../prices/market-view";
 import { knownAt, type BidAndAsk, type CorporateAction, type PriceStep } from "../prices/prices";
 import { restatePrice } from "../prices/restate";
 import { actionsBetween, applyAction } from "./corporate-actions";
-import { forceCoverIfDue } from "./forced-cover";
+import { forceOrdersIfDue } from "./forced-orders";
+import { accrue } from "./interest";
 import { watchesPrices } from "./settling-need";
 import { expireOrders, tryOrders } from "./try-orders";
 
@@ -29,7 +30,7 @@ function midOf(prices: BidAndAsk, moment: Moment): Decimal {
 }
 
 /**
- * Lives a book through a span: splits, then dividends, then orders, then the margin check, step by
+ * Lives a book through a span: interest, splits, dividends, orders and the margin check, step by
  * step. The outcome is the same however the span is cut up, so catching up equals having been there.
  * It pauses after each step, so that a server can answer others during a long one.
  */
@@ -42,16 +43,24 @@ export function* settle(book: Book, { steps, actions, untilMs, ...span }: Span):
   };
   const market = { ...span.market, lastPrices };
   const pending = actionsBetween(actions, book.settledMs, untilMs).reverse();
+  let accruedMs = book.settledMs;
 
-  function applyActionsUntil(timeMs: number): void {
+  function accrueUntil(timeMs: number): void {
+    accrue(book, () => market, accruedMs, timeMs);
+    accruedMs = Math.max(accruedMs, timeMs);
+  }
+
+  function passTimeUntil(timeMs: number): void {
     for (let next = pending.at(-1); next && knownAt(next) <= timeMs; next = pending.at(-1)) {
       pending.pop();
+      accrueUntil(knownAt(next));
       applyAction(book, market, next);
       if (next.kind !== "SPLIT" || next.quotedFromMs !== undefined) continue;
       const price = lastPrices.get(next.ticker);
       const restated = price && restatePrice(price, next);
       if (restated) marks.set(next.ticker, () => restated);
     }
+    accrueUntil(timeMs);
   }
 
   function markAt(step: PriceStep, moment: Moment): void {
@@ -64,16 +73,16 @@ export function* settle(book: Book, { steps, actions, untilMs, ...span }: Span):
   for (const step of steps) {
     if (!watchesPrices(book)) break;
     if (knownAt(step) <= book.settledMs) continue;
-    applyActionsUntil(knownAt(step));
+    passTimeUntil(knownAt(step));
     expireOrders(book, step.timeMs);
     // Whether an order can be paid for must not depend on a close that is still to come.
     markAt(step, "open");
     tryOrders(book, market, step);
     markAt(step, "close");
-    forceCoverIfDue(book, market, step.timeMs);
+    forceOrdersIfDue(book, market, step.timeMs);
     yield;
   }
-  applyActionsUntil(untilMs);
+  passTimeUntil(untilMs);
   expireOrders(book, untilMs);
   book.settledMs = Math.max(book.settledMs, untilMs);
 }

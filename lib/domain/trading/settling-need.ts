@@ -3,14 +3,25 @@ import { shortedTickers } from "../ledger/valuation";
 
 /**
  * What can change a book while its player does nothing. PRICES: it has orders that may fill, or
- * shorts that may be forced. ACTIONS: it only holds shares, which may split, pay or end.
+ * positions that may be forced. DAYS: its shares may split, pay or end, or its cash bears interest.
  */
-export type SettlingNeed = "PRICES" | "ACTIONS" | "NONE";
+export type SettlingNeed = "PRICES" | "DAYS" | "NONE";
+
+/** Interest that is owed counts as a loan, since posting it may take cash below zero. */
+function borrowsCash({ cash, accruals }: Book): boolean {
+  return cash.lt(0) || accruals.some(({ loan, borrowFee }) => loan.gt(0) || borrowFee.gt(0));
+}
+
+/** Only what is borrowed, shares or cash, can leave equity short of the maintenance margin. */
+export function mayBeForced(book: Book): boolean {
+  if (shortedTickers(book).length > 0) return true;
+  return book.rules.allowMargin && book.positions.size > 0 && borrowsCash(book);
+}
 
 /** The one answer to whether, and when, a portfolio must be settled. */
 export function settlingNeedOf(book: Book): SettlingNeed {
-  if (book.openOrders.size > 0 || shortedTickers(book).length > 0) return "PRICES";
-  return book.positions.size > 0 ? "ACTIONS" : "NONE";
+  if (book.openOrders.size > 0 || mayBeForced(book)) return "PRICES";
+  return book.positions.size > 0 || book.rules.interest ? "DAYS" : "NONE";
 }
 
 export function watchesPrices(book: Book): boolean {

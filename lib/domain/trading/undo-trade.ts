@@ -8,7 +8,7 @@ import type { MarketView } from "../prices/market-view";
 import type { CorporateAction } from "../prices/prices";
 import { actionsBetween } from "./corporate-actions";
 import { tradeKey } from "./execute-order";
-import { HistoryWalk, type WhatIf } from "./history-walk";
+import { HistoryWalk, type PriceAt, type WhatIf } from "./history-walk";
 import { dropUnbackedOrders } from "./reservations";
 
 function overdraws(book: Book, { cash }: Posting): boolean {
@@ -22,7 +22,8 @@ function repeatTrade(book: Book, trade: Posting): Posting | null {
   const position = positionIn(book, trade.ticker);
   const quantity = trade.quantity.abs();
   const lacksShares = sizeOnSideOf(position, type).lt(opensPosition(type) ? 0 : quantity);
-  if (lacksShares || (type !== "COVER" && overdraws(book, trade))) return null;
+  const mayBorrow = type === "COVER" || book.rules.allowMargin;
+  if (lacksShares || (!mayBorrow && overdraws(book, trade))) return null;
   return {
     ...trade,
     ...movementOfTrade(position, { type, quantity, amount: trade.cash }, book.currency),
@@ -52,7 +53,7 @@ function reversalOf(posting: Posting): Posting {
 export function undoTrade(
   book: Book,
   market: MarketView,
-  past: { history: readonly Posting[]; actions: readonly CorporateAction[] },
+  past: { history: readonly Posting[]; actions: readonly CorporateAction[]; priceAt?: PriceAt },
   transactionId: string,
 ): Posting[] {
   const impossible: Posting[] = [];
@@ -60,14 +61,19 @@ export function undoTrade(
   const walk = new HistoryWalk(book, kept, {
     market,
     actions: actionsBetween(past.actions, -Infinity, book.settledMs),
+    priceAt: past.priceAt,
     repost(walked, posting) {
       const repeated = REPEAT[causeOf(posting)]?.(walked, posting);
       if (repeated === null) impossible.push(posting);
       return repeated ?? null;
     },
   });
+  // On a delayed feed a host's transfer may be later than what is settled, and interest must not run on to it.
+  const { accruals } = walk.bookAt(book.settledMs);
+  walk.stopAccruing();
   const { postings } = walk.bookAt().unsaved;
   if (impossible.length > 0) return impossible;
+  book.accruals = accruals;
   const corrections = historyOf([...past.history.map(reversalOf), ...postings]);
   for (const correction of corrections) post(book, { ...correction, correction: true });
   for (const { ticker } of corrections)

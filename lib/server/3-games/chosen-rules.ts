@@ -3,6 +3,9 @@ import type { Game } from "./game";
 const RULES = [
   ...["commission", "commissionPercent", "execution", "allowShort", "allowFractions"],
   ...["maxPositionPercent", "requireNote", "rankBy", "blind"],
+  ...["cashRatePercent", "loanRatePercent", "borrowFeePercent", "floatingRates", "allowMargin"],
+  ...["capExemptsFunds", "benchmarkTicker"],
+  ...["maxTrades", "minPrice", "maxVolumePercent", "allowedTickers"],
   ...["public", "allowLateJoin", "showHoldings", "allowComments"],
 ] as const;
 type ChosenRules = Pick<Game, (typeof RULES)[number]>;

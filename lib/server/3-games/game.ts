@@ -1,6 +1,6 @@
 import type { FeedKind } from "@/lib/contract/feed-kind";
 import { OPEN_GAME_ID, type RankBy } from "@/lib/contract/games";
-import type { TradingRules } from "@/lib/domain/ledger/book";
+import type { InterestRules, TradingRules } from "@/lib/domain/ledger/book";
 import type { Currency } from "@/lib/domain/money/currency";
 import { Decimal, type DecimalText } from "@/lib/domain/money/decimal";
 import type { Day } from "@/lib/domain/time/time";
@@ -44,6 +44,17 @@ export interface Game {
   allowShort: boolean;
   allowFractions: boolean;
   maxPositionPercent: DecimalText | null;
+  capExemptsFunds: boolean;
+  cashRatePercent: DecimalText;
+  loanRatePercent: DecimalText;
+  borrowFeePercent: DecimalText;
+  floatingRates: boolean;
+  allowMargin: boolean;
+  maxTrades: number | null;
+  minPrice: DecimalText | null;
+  maxVolumePercent: DecimalText | null;
+  allowedTickers: string[] | null;
+  benchmarkTicker: string | null;
   requireNote: boolean;
   rankBy: RankBy;
   public: boolean;
@@ -62,7 +73,9 @@ export interface Game {
  */
 export const GAME_JSON = `(SELECT row_to_json(game) FROM (
   SELECT g.*, g."startingCash"::text, g.commission::text, g."commissionPercent"::text,
-    g."maxPositionPercent"::text,
+    g."maxPositionPercent"::text, g."cashRatePercent"::text, g."loanRatePercent"::text,
+    g."borrowFeePercent"::text, g."minPrice"::text, g."maxVolumePercent"::text,
+    nullif(g."allowedTickers", '{}') AS "allowedTickers",
     ARRAY(SELECT "userId" FROM "CoHost" WHERE "gameId" = g.id ORDER BY 1) AS "coHostIds",
     (SELECT json_build_object('id', d.id, 'revision', d.revision, 'generated', d.generated,
        'paysDoubtfulDividends', g."paysDoubtfulDividends")
@@ -114,9 +127,21 @@ export function cashOf({ currency, startingCash }: Game): {
   return { currency, startingCash };
 }
 
+function interestOf(game: Game): InterestRules | null {
+  const rates = {
+    cashPercent: new Decimal(game.cashRatePercent),
+    loanPercent: new Decimal(game.loanRatePercent),
+    borrowPercent: new Decimal(game.borrowFeePercent),
+  };
+  const bearsAny = game.floatingRates || Object.values(rates).some((rate) => !rate.isZero());
+  return bearsAny ? { ...rates, floating: game.floatingRates } : null;
+}
+
 export function rulesOf(game: Game): TradingRules {
-  const { execution, allowShort, allowFractions } = game;
+  const { execution, allowShort, allowFractions, allowMargin } = game;
   return {
+    allowMargin,
+    interest: interestOf(game),
     execution,
     allowShort,
     allowFractions,

@@ -20,7 +20,7 @@ function tickersOfAll(books: readonly Book[]): string[] {
 
 /**
  * Settles books that stand at one and the same time up to the feed's, reading the feed once for all.
- * `actionsOnly` tries no order and forces no cover, so its books serve only as an estimate.
+ * `actionsOnly` tries and forces no order, so its books serve only as an estimate.
  */
 export async function catchUp(
   feed: Feed,
@@ -30,11 +30,15 @@ export async function catchUp(
   const afterMs = books[0]?.settledMs;
   if (afterMs === undefined || afterMs >= feed.knownUntilMs) return;
   const tickers = tickersOfAll(books);
-  const watched = actionsOnly ? [] : tickersOfAll(books.filter(watchesPrices));
+  const watched = tickersOfAll(books.filter(watchesPrices));
   const [actions, steps, quotesThen] = await Promise.all([
     feed.corporateActions(tickers, afterMs),
-    watched.length > 0 ? feed.priceSteps(watched, afterMs) : [],
-    Promise.all(watched.map((ticker) => feed.quoteAt(ticker, afterMs))),
+    watched.length > 0 && !actionsOnly ? feed.priceSteps(watched, afterMs) : [],
+    Promise.all(
+      (actionsOnly && !books[0]?.rules.interest ? [] : watched).map((ticker) =>
+        feed.quoteAt(ticker, afterMs),
+      ),
+    ),
   ]);
   const market = await viewMarket(
     feed,

@@ -1,4 +1,5 @@
 import { entriesOf, OPENING_KEY } from "@/lib/domain/ledger/ledger";
+import { isForced } from "@/lib/domain/orders/order";
 import { dayOf, endOfDay, MINUTE_MS } from "@/lib/domain/time/time";
 import { settlingNeedOf } from "@/lib/domain/trading/settling-need";
 import type { Db } from "@/lib/server/1-runtime/database/database";
@@ -17,14 +18,14 @@ import { isInPlay, type Portfolio } from "./portfolio";
 import { recordOfFill } from "./transaction-record";
 import { type Change, writeChanges, groupCommit } from "./write-changes";
 
-/** A stepped game is settled by its clock. Splits and dividends fall only at the start of a day. */
+/** A stepped game is settled by its clock. Splits, dividends and interest fall only at the start of a day. */
 function nextDue(portfolio: Portfolio): Date | null {
   const { book, game } = portfolio;
   if (game.clockDate !== null || !isInPlay(portfolio)) return null;
   switch (settlingNeedOf(book)) {
     case "PRICES":
       return new Date(book.settledMs);
-    case "ACTIONS": {
+    case "DAYS": {
       // A delayed feed that has stopped would otherwise leave it due for ever.
       const recentMs = Math.max(book.settledMs, clock.nowMs() - MINUTE_MS);
       return new Date(endOfDay(dayOf(recentMs)) + 1);
@@ -44,7 +45,7 @@ function eventsOf({ id, userId, book }: Portfolio, ownOrderId: string | undefine
     ({ kind, eventKey, correction }) =>
       correction || (kind !== "TRADE" && eventKey !== OPENING_KEY),
   );
-  const forced = [...book.unsaved.orders.values()].some((order) => order.origin === "FORCED_COVER");
+  const forced = [...book.unsaved.orders.values()].some(isForced);
   return [
     ...ended.map((order) => ({ topic, kind: "order", id: order.id }) as const),
     ...(surprised || forced ? [{ topic, kind: "portfolio", id } as const] : []),
@@ -66,6 +67,7 @@ export async function toChange(portfolio: Portfolio, ownOrderId?: string): Promi
     version,
     settledAt: new Date(book.settledMs),
     dueAt: nextDue(portfolio),
+    ...(book.accruals.length > 0 && { accruals: book.accruals }),
     orders: [...book.unsaved.orders.values()].map(toOrderRecord),
     transactions: book.unsaved.fills.map((fill) => recordOfFill(fill, nameOf)),
     postings: postings.map(({ id, posting }) => {

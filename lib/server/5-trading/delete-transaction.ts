@@ -20,6 +20,7 @@ import { commitLocked } from "./commit";
 import { describePosting } from "./describe-posting";
 import { lockPortfolio } from "./load-portfolio";
 import { toOrder } from "./order-record";
+import { pricesOfShorts } from "./past-prices";
 import { readPostings, tickersIn } from "./read-ledger";
 import { storeReturnBase } from "./return-bases";
 import { transactionNotFound } from "./transactions";
@@ -87,7 +88,10 @@ export async function deleteTransaction(
     const actions = await feed.corporateActions(tickers, portfolio.openedMs);
     const market = await viewMarket(feed, tickers, [book.currency], []);
     voidOrder(book, toOrder(row.order));
-    const inTheWay = undoTrade(book, market, { history, actions }, id);
+    const interest = book.rules.interest && {
+      priceAt: await pricesOfShorts(feed, history, actions),
+    };
+    const inTheWay = undoTrade(book, market, { history, actions, ...interest }, id);
     if (inTheWay.length > 0) throw blockedBy(inTheWay, t);
     await commitLocked(tx, [portfolio]);
     await storeReturnBase(tx, { portfolio, feed });

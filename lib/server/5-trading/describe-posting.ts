@@ -7,18 +7,32 @@ function describeAdjustment({ cash, detail: { reason } }: Posting, t: Translator
   return reason ? t("statement.cash.reason", { event, reason }) : event;
 }
 
+function describeInterest({ detail }: Posting, t: Translator): string {
+  const isCharged = (part = "0"): string => String(!new Decimal(part).isZero());
+  const [year = "", month = ""] = detail.month?.split("-") ?? [];
+  return t("statement.INTEREST", {
+    year,
+    month: t(`statement.month`, { month: `m${month}` }),
+    loan: isCharged(detail.loanInterest),
+    borrowFee: isCharged(detail.borrowFee),
+  });
+}
+
 export function describePosting(posting: Posting, t: Translator): string {
   const { kind, eventKey, ticker, detail, correction } = posting;
   if (kind === "DEPOSIT" && eventKey !== OPENING_KEY) return describeAdjustment(posting, t);
   const shares = new Decimal(detail.shares ?? 0);
-  const event = t(`statement.${kind}`, {
-    ticker: ticker ?? "",
-    type: detail.type ?? "",
-    shares: { decimal: shares.abs().toDecimalPlaces(6).toString() },
-    sign: shares.isZero() ? "none" : shares.gt(0) ? "plus" : "minus",
-    price: { money: detail.price ?? "0", currency: detail.priceCurrency ?? "XXX" },
-    newShares: detail.newShares ?? 1,
-    oldShares: detail.oldShares ?? 1,
-  });
+  const event =
+    kind === "INTEREST"
+      ? describeInterest(posting, t)
+      : t(`statement.${kind}`, {
+          ticker: ticker ?? "",
+          type: detail.type ?? "",
+          shares: { decimal: shares.abs().toDecimalPlaces(6).toString() },
+          sign: shares.isZero() ? "none" : shares.gt(0) ? "plus" : "minus",
+          price: { money: detail.price ?? "0", currency: detail.priceCurrency ?? "XXX" },
+          newShares: detail.newShares ?? 1,
+          oldShares: detail.oldShares ?? 1,
+        });
   return correction ? t("statement.correction", { event }) : event;
 }

@@ -7,6 +7,7 @@ import {
   type OrderKind,
   type OrderOrigin,
 } from "@/lib/domain/orders/order";
+import { MARGIN_PERCENT } from "@/lib/domain/trading/margin-levels";
 import type { MessageValue, Translator } from "@/lib/server/1-runtime/answers/translator";
 import type { Feed } from "@/lib/server/4-prices/feed/feed";
 
@@ -33,13 +34,14 @@ export function explainOrder(
   if (endReason)
     return { reasonCode: endReason, reason: t(`order.ended.${endReason}`, { period }) };
   if (order.status === "FILLED")
-    return { reasonCode: "FILLED", reason: t(`order.filled.${origin}`) };
+    return { reasonCode: "FILLED", reason: t(`order.filled.${origin}`, MARGIN_PERCENT) };
   if (order.cancelMs !== null) return { reasonCode: "CANCELLING", reason: t("order.cancelling") };
   const priceCurrency = feed?.instruments.get(ticker)?.currency;
   const terms = asLastAmended(order);
   const isAmending = order.amendments.length > 0;
   const wait = waitOf(terms);
   const waiting = t(`order.waits.${wait}`, {
+    ...MARGIN_PERCENT,
     side: directionOf(order.type) === 1 ? "buy" : "sell",
     limit: levelOf(terms.limitPrice, priceCurrency),
     stop: levelOf(terms.stopPrice, priceCurrency),

@@ -5,6 +5,7 @@ import { Decimal } from "@/lib/domain/money/decimal";
 import { ANY_KEY, batchLoader } from "@/lib/server/1-runtime/database/batch-loader";
 import { run, type Db, type Statement } from "@/lib/server/1-runtime/database/database";
 import { GAME_JSON, rulesOf, type Game } from "@/lib/server/3-games/game";
+import { toAccrual, type AccrualRecord } from "./accrual-record";
 import { ORDER_COLUMNS, toOrder, type OrderRecord } from "./order-record";
 import type { Portfolio } from "./portfolio";
 
@@ -20,6 +21,7 @@ interface Row {
   returnBase: string | null;
   cash: string;
   realizedProfit: string;
+  accruals: AccrualRecord[] | null;
   openedAt: Date;
   settledAt: Date;
   closedAt: Date | null;
@@ -34,7 +36,7 @@ interface Row {
 function selecting(name: string, condition: string): Statement {
   const text = `
     SELECT p.id, p."userId", p.version, p."resetCount", p.currency::text, p."startingCash"::text,
-      p."adjustedCash"::text, p."returnBase"::text,
+      p."adjustedCash"::text, p."returnBase"::text, p.accruals,
       p.cash::text, p."realizedProfit"::text, p."openedAt", p."settledAt", p."closedAt",
       p."gameId",
       (SELECT coalesce(max(sequence), 0)::float8 FROM "Posting" WHERE "portfolioId" = p.id) AS "lastPosting",
@@ -61,6 +63,7 @@ function toPortfolio(row: Row, game: Game, rules: TradingRules): Portfolio {
   const book = emptyBook(row.currency, rules, row.settledAt.getTime());
   book.cash = new Decimal(row.cash);
   book.realizedProfit = new Decimal(row.realizedProfit);
+  if (row.accruals) book.accruals = row.accruals.map(toAccrual);
   for (const [ticker, quantity, cost] of row.positions) {
     book.positions.set(ticker, { quantity: new Decimal(quantity), cost: new Decimal(cost) });
   }

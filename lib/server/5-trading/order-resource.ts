@@ -5,7 +5,7 @@ import { hrefOf } from "@/lib/contract/route-contract";
 import { getTransactionContract } from "@/lib/contract/transactions";
 import { cashText } from "@/lib/domain/money/money";
 import { asLastAmended } from "@/lib/domain/orders/amendment";
-import type { Order } from "@/lib/domain/orders/order";
+import { isForced, type Order } from "@/lib/domain/orders/order";
 import { momentText } from "@/lib/domain/time/time";
 import { linksOf } from "@/lib/server/1-runtime/answers/links";
 import { mayCall } from "@/lib/server/2-callers/caller";
@@ -28,7 +28,7 @@ export function toOrderResource(
     mayCall(caller, cancelOrderContract) &&
     status === "OPEN" &&
     order.cancelMs === null &&
-    origin !== "FORCED_COVER" &&
+    !isForced({ origin }) &&
     caller.id === userId;
   const self = hrefOf(getOrderContract, { id });
   return {

@@ -1,6 +1,7 @@
 import type { OrderQuery, OrderResource } from "@/lib/contract/orders";
 import { putOrder } from "@/lib/domain/ledger/book";
 import { finishRequests } from "@/lib/domain/trading/try-orders";
+import { isForced } from "@/lib/domain/orders/order";
 import { ApiError } from "@/lib/server/1-runtime/answers/api-error";
 import { mapSlice, rowsOfPage, sliceOf, type Slice } from "@/lib/server/1-runtime/answers/paging";
 import type { Translator } from "@/lib/server/1-runtime/answers/translator";
@@ -125,7 +126,7 @@ export async function cancelOrder(
     async ({ portfolio, feed }) => {
       const { book } = portfolio;
       const order = book.openOrders.get(id);
-      if (order && origin === "FORCED_COVER") throw new ApiError(409, "order.forced");
+      if (order && isForced(order)) throw new ApiError(409, "order.forced");
       if (order) putOrder(book, { ...order, cancelMs: order.cancelMs ?? feed.nowMs });
       finishRequests(book, (ticker) => feed.completeUntilMs(ticker));
       const result = order && { waiting: book.openOrders.get(id), owner: ownerOf(portfolio), feed };

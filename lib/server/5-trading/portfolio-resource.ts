@@ -11,12 +11,16 @@ import {
 } from "@/lib/contract/portfolios";
 import { hrefOf } from "@/lib/contract/route-contract";
 import { listTransactionsContract, tradeContract } from "@/lib/contract/transactions";
+import type { Book } from "@/lib/domain/ledger/book";
 import { valueOf } from "@/lib/domain/ledger/valuation";
-import { ZERO, type Decimal, percentText } from "@/lib/domain/money/decimal";
-import { cashText } from "@/lib/domain/money/money";
-import { lastPriceOf } from "@/lib/domain/prices/market-view";
+import { Decimal, ONE, percentText, ZERO } from "@/lib/domain/money/decimal";
+import { cashText, roundCharge } from "@/lib/domain/money/money";
+import { lastPriceOf, type MarketView } from "@/lib/domain/prices/market-view";
 import { momentText } from "@/lib/domain/time/time";
 import { availableShares, buyingPower, reservedCash } from "@/lib/domain/trading/reservations";
+import { isForced } from "@/lib/domain/orders/order";
+import { accruedInterest, interestRatesAt } from "@/lib/domain/trading/interest";
+import { exposureOf, isBust, maintenanceMargin, moveBeforeCall } from "@/lib/domain/trading/margin";
 import { linksOf } from "@/lib/server/1-runtime/answers/links";
 import { mayCall, type Caller } from "@/lib/server/2-callers/caller";
 import { getInstrument } from "@/lib/server/4-prices/feed/find-instrument";
@@ -43,6 +47,39 @@ function linksFor(portfolio: Portfolio, caller: Caller): PortfolioResource["link
       game.id === OPEN_GAME_ID &&
       hrefOf(resetPortfolioContract, { id }),
   });
+}
+
+function describeRates(
+  book: Book,
+  market: MarketView,
+  atMs: number,
+): PortfolioResource["interestRates"] {
+  if (!book.rules.interest) return null;
+  const { cashPercent, loanPercent, borrowPercent } = interestRatesAt(
+    book.rules.interest,
+    market,
+    atMs,
+  );
+  return {
+    cashRatePercent: cashPercent.toString(),
+    loanRatePercent: loanPercent.toString(),
+    borrowFeePercent: borrowPercent.toString(),
+  };
+}
+
+function describeMargin(book: Book, market: MarketView, atMs: number): PortfolioResource["margin"] {
+  const exposure = exposureOf(book, market, atMs);
+  const move = moveBeforeCall(exposure);
+  return {
+    loan: cashText(Decimal.max(book.cash.neg(), 0), book.currency),
+    maintenanceMargin: cashText(
+      roundCharge(maintenanceMargin(exposure), book.currency),
+      book.currency,
+    ),
+    moveBeforeCallPercent: move && percentText(move, ONE),
+    called: [...book.openOrders.values()].some(isForced),
+    bust: isBust(book),
+  };
 }
 
 export async function describePortfolio(
@@ -88,6 +125,9 @@ export async function describePortfolio(
     cash: money(book.cash),
     reservedCash: money(reservedCash(book)),
     buyingPower: money(buyingPower(book, market, feed.nowMs)),
+    accruedInterest: money(accruedInterest(book)),
+    interestRates: describeRates(book, market, feed.nowMs),
+    margin: book.rules.allowMargin ? describeMargin(book, market, feed.nowMs) : null,
     equity: money(equity),
     profit: money(equity.minus(startingCash).minus(adjustedCash)),
     returnPercent: percentText(equity.minus(returnBase), returnBase),

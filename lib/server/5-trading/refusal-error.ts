@@ -40,6 +40,8 @@ export function refusalError(
       return new ApiError(409, "order.amendments.too.many", {
         values: { max: MAX_PENDING_AMENDMENTS },
       });
+    case "BUST":
+      return new ApiError(422, "trade.bust");
     case "SHORTING_OFF":
       return new ApiError(422, "trade.short.not.allowed");
     case "TOO_MANY_ORDERS":

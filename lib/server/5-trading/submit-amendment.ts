@@ -1,6 +1,6 @@
 import type { OrderChangesInput, OrderResource } from "@/lib/contract/orders";
 import { asLastAmended } from "@/lib/domain/orders/amendment";
-import type { Order } from "@/lib/domain/orders/order";
+import { isForced, type Order } from "@/lib/domain/orders/order";
 import { amendOrder } from "@/lib/domain/trading/amend-order";
 import type { Placed } from "@/lib/domain/trading/place-order";
 import { ApiError } from "@/lib/server/1-runtime/answers/api-error";
@@ -23,7 +23,7 @@ async function amendInBook(
   order: Order,
   sent: OrderChangesInput,
 ): Promise<Placed> {
-  if (order.origin === "FORCED_COVER") throw new ApiError(409, "order.forced");
+  if (isForced(order)) throw new ApiError(409, "order.forced");
   if (order.cancelMs !== null) throw new ApiError(409, "order.cancelling");
   const { feed } = current;
   const { book } = current.portfolio;

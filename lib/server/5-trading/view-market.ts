@@ -1,3 +1,4 @@
+import type { EconomyMonth } from "@/lib/domain/economy/facts";
 import type { Currency } from "@/lib/domain/money/currency";
 import { Decimal } from "@/lib/domain/money/decimal";
 import { hasStaleRate, type MarketView } from "@/lib/domain/prices/market-view";
@@ -5,6 +6,7 @@ import type { Quote, RateLookup } from "@/lib/domain/prices/prices";
 import { newId } from "@/lib/server/1-runtime/process/new-id";
 import type { Feed } from "@/lib/server/4-prices/feed/feed";
 import { getInstrument } from "@/lib/server/4-prices/feed/find-instrument";
+import { lastUntil } from "@/lib/server/4-prices/replay/day-search";
 
 /** A feed that keeps its quotes gives every portfolio the same ones. */
 const parsedLasts = new WeakMap<Quote, Decimal>();
@@ -39,7 +41,16 @@ export async function viewMarket(
   const lastPrices = new Map<string, Decimal>();
   for (const quote of quotes) if (quote) lastPrices.set(quote.ticker, lastOf(quote));
   const rates = await feed.rates([...new Set([...portfolioCurrencies, ...currencies.values()])]);
-  return { currencies, lastPrices, rates: remembering(rates), newId };
+  let months: readonly EconomyMonth[] | undefined;
+  return {
+    currencies,
+    lastPrices,
+    rates: remembering(rates),
+    isTradingDay: (dayMs) => feed.isTradingDay(dayMs),
+    shortRatePercent: (atMs) =>
+      lastUntil((months ??= feed.economy?.months() ?? []), atMs)?.shortRatePercent,
+    newId,
+  };
 }
 
 /** Whether a position's value rests on an old price or an old exchange rate. */

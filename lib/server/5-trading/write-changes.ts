@@ -12,6 +12,7 @@ export interface Change {
   version: number;
   settledAt: Date;
   dueAt: Date | null;
+  accruals?: readonly object[];
   orders: object[];
   transactions: TransactionRecord[];
   postings: object[];

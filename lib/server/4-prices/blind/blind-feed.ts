@@ -148,6 +148,10 @@ export class BlindFeed implements PromptFeed {
     return real.map((timeMs) => timeMs + this.#shiftMs);
   }
 
+  isTradingDay(dayMs: number): boolean {
+    return this.#real.isTradingDay(dayMs - this.#shiftMs);
+  }
+
   /** Only among the game's own currencies: the last rate of one that the euro replaced is a date. */
   async rates(currencies: readonly string[]): Promise<RateLookup> {
     const realRate = await this.#real.rates(currencies);

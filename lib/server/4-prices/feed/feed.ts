@@ -95,6 +95,8 @@ export interface Feed {
   bareBars?(ticker: string, request: BarRequest): Promise<BareBar[]>;
   /** The `endOfDay` of each finished trading day after `afterMs`, oldest first. */
   dayCloses(afterMs: number): Promise<number[]>;
+  /** Of a day that has begun, named by its `startOfDay`. */
+  isTradingDay(dayMs: number): boolean;
   /** A lookup that can answer for any pair among these currencies. */
   rates(currencies: readonly string[]): Promise<RateLookup>;
   /** Those that happened or became known after `afterMs`, oldest first; at one time a split comes before a dividend. */

@@ -149,6 +149,10 @@ class LiveFeed implements Feed {
   }
 
   /** Some exchange trades on every weekday. */
+  isTradingDay(dayMs: number): boolean {
+    return new Date(dayMs).getUTCDay() % 6 !== 0;
+  }
+
   dayCloses(afterMs: number): Promise<number[]> {
     const closes = [];
     for (
@@ -156,7 +160,7 @@ class LiveFeed implements Feed {
       closeMs <= this.nowMs;
       closeMs += DAY_MS
     ) {
-      if (new Date(closeMs).getUTCDay() % 6 !== 0) closes.push(closeMs);
+      if (this.isTradingDay(closeMs + 1 - DAY_MS)) closes.push(closeMs);
     }
     return Promise.resolve(closes);
   }

@@ -140,6 +140,10 @@ class ReplayFeed implements PromptFeed {
     return between(this.#closes, afterMs, this.nowMs).map(({ timeMs }) => timeMs);
   }
 
+  isTradingDay(dayMs: number): boolean {
+    return between(this.#closes, dayMs, Math.min(dayMs + DAY_MS - 1, this.nowMs)).length > 0;
+  }
+
   rates(currencies: readonly string[]): Promise<RateLookup> {
     return replayRates(this.dataset, currencies, this.nowMs, this.period);
   }

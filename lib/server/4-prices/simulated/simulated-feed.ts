@@ -95,6 +95,10 @@ class SimulatedFeed implements PromptFeed {
     return simulatedDayCloses(this.#world, series, this.nowTick, request);
   }
 
+  isTradingDay(): boolean {
+    return true;
+  }
+
   async dayCloses(afterMs: number): Promise<number[]> {
     const firstDay = Math.max(Math.floor((afterMs + 1) / DAY_MS), this.#world.firstDay);
     const closes = [];

@@ -77,8 +77,9 @@ export async function describePerformance(
       price: money(parts.price),
       currency: money(parts.currency),
       dividends: money(parts.dividends),
+      interest: money(parts.interest),
       fees: money(parts.fees),
-      total: money(sum([parts.price, parts.currency, parts.dividends, parts.fees])),
+      total: money(sum([parts.price, parts.currency, parts.dividends, parts.interest, parts.fees])),
     },
     allocation: allocationOf(book, market, feed),
     links: linksOf(hrefOf(getPerformanceContract, { id }), {

@@ -1,4 +1,5 @@
 import { tickersOf } from "@/lib/domain/ledger/book";
+import { dayOf } from "@/lib/domain/time/time";
 import { settlingNeedOf } from "@/lib/domain/trading/settling-need";
 import { Pacer } from "@/lib/server/1-runtime/concurrency/pacer";
 import { run } from "@/lib/server/1-runtime/database/database";
@@ -23,11 +24,14 @@ async function latelyTraded(feed: Feed, gameId: string): Promise<Map<string, str
   return new Map(rows.map(({ id, tickers }) => [id, tickers]));
 }
 
-function mayHaveChanged({ book }: Portfolio, metAnAction: boolean): boolean {
+function mayHaveChanged({ book }: Portfolio, metAnAction: boolean, untilMs: number): boolean {
   switch (settlingNeedOf(book)) {
     case "PRICES":
       return true;
-    case "ACTIONS":
+    case "DAYS":
+      return (
+        metAnAction || (book.rules.interest !== null && dayOf(book.settledMs) < dayOf(untilMs))
+      );
     case "NONE":
       return metAnAction;
   }
@@ -68,7 +72,8 @@ export async function settleInMemory(
     const metAnAction = tickers.some((ticker) => (lastActionMs.get(ticker) ?? -Infinity) > afterMs);
     if (isCatchingUp && isFarBehind(portfolio.book, feed.knownUntilMs))
       await catchUp(feed, [portfolio.book], { actionsOnly: true });
-    else if (mayHaveChanged(portfolio, metAnAction)) await settleTo(feed, portfolio);
+    else if (mayHaveChanged(portfolio, metAnAction, feed.knownUntilMs))
+      await settleTo(feed, portfolio);
     if (pacer.isDue) await pacer.rest();
   }
 }

@@ -60,7 +60,14 @@ export async function createGame(caller: Caller, form: NewGame): Promise<Game> {
     if (form.landing)
       await tx.game.updateMany({ where: { landing: true }, data: { landing: false } });
     await tx.game.create({
-      data: { ...settings, ...setup, id, hostId: caller.id, joinCode: newJoinCode() },
+      data: {
+        ...settings,
+        allowedTickers: form.allowedTickers ?? [],
+        ...setup,
+        id,
+        hostId: caller.id,
+        joinCode: newJoinCode(),
+      },
     });
     const game = await getGame(id, tx);
     if (hostPlays) await addPlayer(tx, game, caller.id);

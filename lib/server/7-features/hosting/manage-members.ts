@@ -1,8 +1,9 @@
 import type { CashAdjustment, MemberResource } from "@/lib/contract/members";
-import { deposit, endAllOrders } from "@/lib/domain/ledger/book";
+import { deposit } from "@/lib/domain/ledger/book";
 import { equityOf } from "@/lib/domain/ledger/valuation";
 import { Decimal } from "@/lib/domain/money/decimal";
-import { buyingPower } from "@/lib/domain/trading/reservations";
+import { spareCash } from "@/lib/domain/trading/reservations";
+import { closeBooks } from "@/lib/server/5-trading/close-books";
 import { ApiError } from "@/lib/server/1-runtime/answers/api-error";
 import { type Db } from "@/lib/server/1-runtime/database/database";
 import { publish } from "@/lib/server/1-runtime/database/events";
@@ -64,7 +65,7 @@ export async function removePlayer(
   const { userId } = member;
   if (!mayRemove(caller, game, userId)) throw new ApiError(403, "game.owner.required");
   await withPlayer(member, async (tx, { portfolio, feed }) => {
-    endAllOrders(portfolio.book, "PLAYER_REMOVED", feed.nowMs);
+    await closeBooks(feed, [portfolio.book], "PLAYER_REMOVED");
     await commitLocked(tx, [portfolio]);
     await tx.portfolio.update({
       where: { id: portfolio.id },
@@ -81,7 +82,7 @@ async function requireRoomFor(
   change: Decimal,
 ): Promise<void> {
   const { market } = await viewMarketNow(feed, [...book.positions.keys()], book.currency);
-  const free = Decimal.max(buyingPower(book, market, feed.nowMs), 0);
+  const free = spareCash(book, market, feed.nowMs);
   if (change.neg().gt(free)) {
     const available = { money: free.toString(), currency: book.currency };
     throw new ApiError(422, "game.cash.insufficient", { values: { available } });

@@ -1,4 +1,4 @@
-import { endAllOrders, tickersOf, type Book } from "@/lib/domain/ledger/book";
+import { tickersOf, type Book } from "@/lib/domain/ledger/book";
 import { DAY_MS } from "@/lib/domain/time/time";
 import type { Db } from "@/lib/server/1-runtime/database/database";
 import { publish } from "@/lib/server/1-runtime/database/events";
@@ -11,6 +11,7 @@ import { finalPricesOf } from "@/lib/server/4-prices/feed/frozen-feed";
 import { openFeed } from "@/lib/server/4-prices/market/open-feed";
 import { catchUp } from "@/lib/server/5-trading/catch-up";
 import { settleTo } from "@/lib/server/5-trading/change-portfolio";
+import { closeBooks } from "@/lib/server/5-trading/close-books";
 import { commitLocked } from "@/lib/server/5-trading/commit";
 import { loadPortfoliosOfGame, lockPortfoliosOfGame } from "@/lib/server/5-trading/load-portfolio";
 import type { Portfolio } from "@/lib/server/5-trading/portfolio";
@@ -55,7 +56,7 @@ async function settleLockedPlayers(tx: Db, game: Game): Promise<void> {
   // A replay's portfolios all stand at one time, and share one reading of the feed.
   if (game.clockDate !== null) await catchUp(feed, books);
   else for (const portfolio of portfolios) await settleTo(feed, portfolio);
-  if (game.ended) for (const book of books) endAllOrders(book, "GAME_ENDED", feed.nowMs);
+  if (game.ended) await closeBooks(feed, books, "GAME_ENDED");
   await commitLocked(tx, portfolios);
   await publish(tx, { topic: `game:${game.id}`, kind: "clock" });
   if (game.ended && feed.forgetsQuotes) await keepFinalPrices(tx, game, feed, books);

@@ -1,0 +1,113 @@
+import { post, type Accrual, type Book, type InterestRules } from "../ledger/book";
+import { sizeOfShorts } from "../ledger/valuation";
+import { Decimal, sum, ZERO } from "../money/decimal";
+import { roundAgainstTrader, roundCash } from "../money/money";
+import type { MarketView } from "../prices/market-view";
+import { DAY_MS, dayOf } from "../time/time";
+
+/** An accrual sums balances times yearly percentages, so that it is exact until it is posted. */
+const PERCENT_DAYS = 100 * 365;
+
+export type InterestRates = Omit<InterestRules, "floating">;
+
+/** The percentages a year that hold at a time. */
+export function interestRatesAt(
+  { floating, ...rates }: InterestRules,
+  market: Pick<MarketView, "shortRatePercent">,
+  atMs: number,
+): InterestRates {
+  if (!floating) return rates;
+  const over = (spread: Decimal): Decimal =>
+    Decimal.max(spread.plus(market.shortRatePercent(atMs) ?? 0), 0);
+  return { ...rates, cashPercent: over(rates.cashPercent), loanPercent: over(rates.loanPercent) };
+}
+
+/** What one day's closing balances earn and cost. Cash up to the size of the shorts earns nothing. */
+export function accrualOfDay(
+  rates: InterestRates,
+  cash: Decimal,
+  shorts: Decimal,
+): Omit<Accrual, "month"> {
+  return {
+    earned: Decimal.max(cash.minus(shorts), 0).times(rates.cashPercent),
+    loan: Decimal.max(cash.neg(), 0).times(rates.loanPercent),
+    borrowFee: shorts.times(rates.borrowPercent),
+  };
+}
+
+function netOf({ earned, loan, borrowFee }: Omit<Accrual, "month">): Decimal {
+  return earned.minus(loan).minus(borrowFee).div(PERCENT_DAYS);
+}
+
+/** What has been earned, less what is owed, and is yet to be posted. */
+export function accruedInterest({ accruals, currency }: Book): Decimal {
+  return sum(accruals.map((accrual) => roundAgainstTrader(netOf(accrual), currency)));
+}
+
+function monthOf(timeMs: number): string {
+  return dayOf(timeMs).slice(0, 7);
+}
+
+function countDay(book: Book, rules: InterestRules, market: MarketView, closeMs: number): void {
+  const day = accrualOfDay(
+    interestRatesAt(rules, market, closeMs),
+    book.cash,
+    sizeOfShorts(book, market, closeMs),
+  );
+  const month = monthOf(closeMs);
+  const soFar = book.accruals.find((accrual) => accrual.month === month);
+  const added = (part: keyof typeof day): Decimal => day[part].plus(soFar?.[part] ?? 0);
+  book.accruals = [
+    ...book.accruals.filter((accrual) => accrual !== soFar),
+    { month, earned: added("earned"), loan: added("loan"), borrowFee: added("borrowFee") },
+  ];
+}
+
+function postAccruals(book: Book, timeMs: number, isDue: (accrual: Accrual) => boolean): void {
+  const charged = (part: Decimal): string =>
+    roundCash(part.div(PERCENT_DAYS), book.currency).toString();
+  for (const accrual of book.accruals.filter(isDue)) {
+    const { month, loan, borrowFee } = accrual;
+    post(book, {
+      kind: "INTEREST",
+      eventKey: `interest:${month}`,
+      correction: false,
+      ticker: null,
+      timeMs,
+      detail: { month, loanInterest: charged(loan), borrowFee: charged(borrowFee) },
+      cash: roundAgainstTrader(netOf(accrual), book.currency),
+      quantity: ZERO,
+      cost: ZERO,
+    });
+  }
+  book.accruals = book.accruals.filter((accrual) => !isDue(accrual));
+}
+
+/**
+ * Lives a book through the midnights after `afterMs`, up to `untilMs`, in which time nothing else happens
+ * to it. Each counts a day's closing balances, and the first trading day after a month posts that month.
+ */
+export function accrue(
+  book: Book,
+  marketAt: (closeMs: number) => MarketView,
+  afterMs: number,
+  untilMs: number,
+): void {
+  const rules = book.rules.interest;
+  if (!rules) return;
+  for (let dayMs = (Math.floor(afterMs / DAY_MS) + 1) * DAY_MS; dayMs <= untilMs; dayMs += DAY_MS) {
+    const market = marketAt(dayMs - 1);
+    countDay(book, rules, market, dayMs - 1);
+    const thisMonth = monthOf(dayMs);
+    if (book.accruals[0]?.month !== thisMonth && market.isTradingDay(dayMs))
+      postAccruals(book, dayMs, ({ month }) => month < thisMonth);
+  }
+}
+
+/** Posts all that has accrued, when play is over. A day that ends at this moment counts. */
+export function settleInterest(book: Book, market: MarketView, atMs: number): void {
+  const rules = book.rules.interest;
+  if (!rules) return;
+  if ((atMs + 1) % DAY_MS === 0) countDay(book, rules, market, atMs);
+  postAccruals(book, atMs, () => true);
+}

@@ -1,0 +1,45 @@
+import type { Posting } from "@/lib/domain/ledger/ledger";
+import { Decimal } from "@/lib/domain/money/decimal";
+import type { CorporateAction, Split } from "@/lib/domain/prices/prices";
+import { DAY_MS } from "@/lib/domain/time/time";
+import type { PriceAt } from "@/lib/domain/trading/history-walk";
+import type { Feed } from "@/lib/server/4-prices/feed/feed";
+import { lastUntil } from "@/lib/server/4-prices/replay/day-search";
+import { carryPrice } from "@/lib/server/4-prices/replay/stored-instruments";
+
+/** More days than any dataset can hold. */
+const MAX_BARS = 150_000;
+
+/** Each day's last price of all that a history ever shorted, which its borrowing fees were charged on. */
+export async function pricesOfShorts(
+  feed: Feed,
+  history: readonly Posting[],
+  actions: readonly CorporateAction[],
+): Promise<PriceAt> {
+  const shorts = history.filter(({ detail }) => detail.type === "SHORT");
+  const known = new Map<string | null, { timeMs: number; price: string }[]>();
+  for (const { ticker, timeMs } of shorts) {
+    if (!ticker || known.has(ticker)) continue;
+    const request = { interval: "DAY", fromMs: timeMs - DAY_MS, limit: MAX_BARS } as const;
+    const bars = await (feed.bareBars?.(ticker, request) ?? feed.bars(ticker, request));
+    // A trade's own price serves until the first close after it.
+    const prices = [
+      ...shorts.flatMap((short) =>
+        short.ticker === ticker && short.detail.price
+          ? { timeMs: short.timeMs, price: short.detail.price }
+          : [],
+      ),
+      ...bars.map(({ startMs, close }) => ({ timeMs: startMs + DAY_MS - 1, price: close })),
+    ];
+    known.set(
+      ticker,
+      prices.sort((a, b) => a.timeMs - b.timeMs),
+    );
+  }
+  const splits = actions.filter((action): action is Split => action.kind === "SPLIT");
+  return (ticker, atMs) => {
+    const last = lastUntil(known.get(ticker) ?? [], atMs);
+    const own = splits.filter((split) => split.ticker === ticker);
+    return last && new Decimal(carryPrice(last.price, own, last.timeMs, atMs));
+  };
+}
