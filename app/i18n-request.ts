@@ -14,6 +14,7 @@ const AREAS = [
   "datasets",
   "debrief",
   "error",
+  "figures",
   "frame",
   "games",
   "glossary",

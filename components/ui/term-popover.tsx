@@ -6,14 +6,14 @@ import type { ReactNode } from "react";
 import type { BarPeriod } from "@/lib/domain/prices/bar-period";
 
 interface TermPopoverProps {
-  name: string;
+  entry: string;
   period: BarPeriod;
   trigger: ReactNode;
 }
 
 /** Takes the place of a term's button at its first press, so it starts open. */
-export function TermPopover({ name, period, trigger }: TermPopoverProps): ReactNode {
-  const t = useTranslations(`glossary.${name}`);
+export function TermPopover({ entry, period, trigger }: TermPopoverProps): ReactNode {
+  const t = useTranslations(entry);
   return (
     <Popover.Root defaultOpen>
       <Popover.Trigger asChild>{trigger}</Popover.Trigger>

@@ -8,16 +8,18 @@ import type { BarPeriod } from "@/lib/domain/prices/bar-period";
 const popover = onDemand(() => import("./term-popover"));
 
 interface TermProps {
-  /** Its key in the glossary. */
+  /** Its key in the glossary, or in another `area` of messages that has a `term` and a `meaning` for it. */
   name: string;
+  area?: string;
   /** For a meaning that speaks of a game's day, week or month. */
   period?: BarPeriod;
   children?: ReactNode;
 }
 
 /** A trading word that explains itself when pressed. */
-export function Term({ name, period = "DAY", children }: TermProps): ReactNode {
-  const t = useTranslations(`glossary.${name}`);
+export function Term({ name, area = "glossary", period = "DAY", children }: TermProps): ReactNode {
+  const entry = `${area}.${name}`;
+  const t = useTranslations(entry);
   const [wasPressed, setPressed] = useState(false);
   const loaded = useOnDemand(popover, wasPressed, () => setPressed(false));
   const trigger = (
@@ -28,7 +30,7 @@ export function Term({ name, period = "DAY", children }: TermProps): ReactNode {
       {children ?? t("term")}
     </button>
   );
-  if (loaded) return <loaded.TermPopover name={name} period={period} trigger={trigger} />;
+  if (loaded) return <loaded.TermPopover entry={entry} period={period} trigger={trigger} />;
   return cloneElement(trigger, {
     ...popover.prefetch,
     "aria-haspopup": "dialog",

@@ -1,6 +1,7 @@
 import * as z from "zod";
 import { INDUSTRIES, INSTRUMENT_KINDS, MARKETS } from "@/lib/domain/prices/instrument";
 import { INTERVALS } from "@/lib/domain/prices/prices";
+import { eachFigure, FIGURE_NAMES } from "@/lib/domain/research/figures";
 import { feedKindSchema } from "./feed-kind";
 import {
   daySchema,
@@ -56,6 +57,9 @@ export const stockSchema = indexSchema.extend({
   kind: z.enum(INSTRUMENT_KINDS).extract(["STOCK", "FUND"]),
   /** Its latest bar shows that nothing was traded, so its price is stale and orders wait. */
   halted: z.boolean(),
+  /** Its prices have ended for good, as after a takeover. */
+  ended: z.boolean(),
+  ...eachFigure(() => decimalText.nullable()),
 });
 export type StockResource = z.infer<typeof stockSchema>;
 
@@ -101,19 +105,21 @@ export const historyQuery = gameQuery
   .refine(({ fd, td }) => !fd || !td || fd <= td, { path: ["td"], ...violation("beforeStart") });
 export type HistoryQuery = z.infer<typeof historyQuery>;
 
+const INSTRUMENT_SORTS = [
+  "name",
+  "id",
+  "dailyLatestValue",
+  "dailyLatestChange",
+  "dailyLatestChangePercent",
+] as const;
 const instrumentListQuery = gameQuery.extend({
-  ...pagingParams([
-    "name",
-    "id",
-    "dailyLatestValue",
-    "dailyLatestChange",
-    "dailyLatestChangePercent",
-  ]),
+  ...pagingParams(INSTRUMENT_SORTS),
   q: lineOfText(100).optional(),
   market: marketFilter,
   exchange: anyCaseId.optional(),
 });
 const stockListQuery = instrumentListQuery.extend({
+  ...pagingParams([...INSTRUMENT_SORTS, ...FIGURE_NAMES]),
   industry: anyCaseId.pipe(z.enum(INDUSTRIES)).optional(),
   index: anyCaseId.optional(),
   kind: anyCaseId.pipe(stockSchema.shape.kind).optional(),

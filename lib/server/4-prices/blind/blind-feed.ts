@@ -8,6 +8,7 @@ import type {
   Quote,
   RateLookup,
 } from "@/lib/domain/prices/prices";
+import type { PricePast } from "@/lib/domain/research/holder-closes";
 import { DAY_MS, startOfDay, type Day } from "@/lib/domain/time/time";
 import { marketOfCurrency } from "../catalogue/market-of-currency";
 import { benchmarkOf } from "../feed/benchmark";
@@ -101,6 +102,10 @@ export class BlindFeed implements PromptFeed {
     return this.#realTickers([ticker]).some((real) => this.#real.isHalted?.(real));
   }
 
+  hasEnded(ticker: string): boolean {
+    return this.#realTickers([ticker]).some((real) => this.#real.hasEnded?.(real));
+  }
+
   async quotes(tickers: readonly string[]): Promise<Map<string, Quote>> {
     const real = await this.#real.quotes(this.#realTickers(tickers));
     return this.#disguiseEach(real, (quote, mask) => this.#quote(quote, mask));
@@ -127,20 +132,24 @@ export class BlindFeed implements PromptFeed {
   }
 
   async bars(ticker: string, request: BarRequest): Promise<Bar[]> {
-    const { interval, fromMs = -Infinity, toMs = Infinity, limit } = request;
     const mask = this.#byTicker.get(ticker);
     if (!mask) return [];
-    const real = await this.#real.bars(mask.realTicker, {
-      interval,
-      fromMs: this.#realBound(fromMs),
-      toMs: toMs - this.#shiftMs,
-      limit,
-    });
-    return real.map((bar) => ({
+    return (await this.#realBars(mask, request)).map((bar) => ({
       startMs: bar.startMs + this.#shiftMs,
       ...scaleOhlc(bar, mask),
       volume: scaleVolume(bar.volume, mask.volumeFactor),
     }));
+  }
+
+  /** From the prices that players see, so that a figure tells no more than the chart. */
+  async pricePast(ticker: string, request: BarRequest & { fromMs: number }): Promise<PricePast> {
+    const mask = this.#byTicker.get(ticker);
+    if (!mask) return { bars: [], actions: [] };
+    const bars = (await this.#realBars(mask, request)).map(({ startMs, close }) => ({
+      startMs: startMs + this.#shiftMs,
+      close: scalePrice(close, mask.priceFactor),
+    }));
+    return { bars, actions: await this.corporateActions([ticker], request.fromMs) };
   }
 
   async dayCloses(afterMs: number): Promise<number[]> {
@@ -186,6 +195,12 @@ export class BlindFeed implements PromptFeed {
   /** In the caller's order, which the replay keeps, so that no answer is sorted by real tickers. */
   #realTickers(tickers: readonly string[]): string[] {
     return tickers.flatMap((ticker) => this.#byTicker.get(ticker)?.realTicker ?? []);
+  }
+
+  #realBars({ realTicker }: Mask, request: BarRequest): Promise<Bar[]> {
+    const { interval, fromMs = -Infinity, toMs = Infinity, limit } = request;
+    const bounds = { fromMs: this.#realBound(fromMs), toMs: toMs - this.#shiftMs };
+    return this.#real.bars(realTicker, { interval, ...bounds, limit });
   }
 
   /** The real time for a lower bound, which goes back no further than the history shown. */

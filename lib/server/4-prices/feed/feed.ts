@@ -11,6 +11,7 @@ import type {
   Quote,
   RateLookup,
 } from "@/lib/domain/prices/prices";
+import type { PricePast } from "@/lib/domain/research/holder-closes";
 import type { Economy } from "./economy";
 
 /** More tickers than this in one question are a search through the market, not a screenful. */
@@ -57,6 +58,8 @@ export interface Feed {
   readonly knownUntilMs: number;
   /** How long after its ex-date a split or dividend may still be reported. */
   readonly latestReportMs: number;
+  /** Feeds with the same key tell the same of finished days, splits and dividends. It is secret. */
+  readonly pastKey: string;
   /** When the next quote is due, or null where prices move only with the game's clock. */
   readonly nextQuoteMs: number | null;
   /** What one of its trading days, and so one bar of the interval DAY, stands for. */
@@ -81,6 +84,8 @@ export interface Feed {
   barsPerYear(afterMs: number): number;
   /** Where the feed can tell: nothing of it was traded on this trading day. Its quote is stale then. */
   isHalted?(ticker: string): boolean;
+  /** Where a series can end: its `SeriesEnd` has happened. */
+  hasEnded?(ticker: string): boolean;
   /** An instrument that has a price. A feed with a provider may add it to `instruments` first. */
   lookUp(ticker: string): Promise<Instrument | undefined>;
   /** Every price of the ticker that was made up to this time is among the feed's steps. */
@@ -93,6 +98,8 @@ export interface Feed {
   bars(ticker: string, request: BarRequest): Promise<Bar[]>;
   /** Where a whole bar is costly: `bars` with only what is needed to value holdings and fills. */
   bareBars?(ticker: string, request: BarRequest): Promise<BareBar[]>;
+  /** Where `bars` is costly: the closes and actions since `fromMs` that are at hand, for research. */
+  pricePast?(ticker: string, request: BarRequest & { fromMs: number }): Promise<PricePast>;
   /** The `endOfDay` of each finished trading day after `afterMs`, oldest first. */
   dayCloses(afterMs: number): Promise<number[]>;
   /** A lookup that can answer for any pair among these currencies. */
@@ -109,5 +116,5 @@ export interface Feed {
 /** A feed that knows its whole world at once, and so has no need of these. */
 export type PromptFeed = Omit<
   Feed,
-  "knownUntilMs" | "latestReportMs" | "lookUp" | "completeUntilMs"
+  "knownUntilMs" | "latestReportMs" | "pastKey" | "lookUp" | "completeUntilMs"
 >;

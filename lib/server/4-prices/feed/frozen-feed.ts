@@ -25,6 +25,9 @@ export function freezeFeed(live: Feed, final: FinalPrices): Feed {
   const kept = new Map(final.quotes.map((quote) => [quote.ticker, quote]));
   const frozen: Partial<Feed> = {
     nextQuoteMs: null,
+    // Its lists show today's prices, which cannot be set against the past of its last day.
+    pastKey: "FROZEN",
+    pricePast: () => Promise.resolve({ bars: [], actions: [] }),
     knownUntilMs: Math.min(live.knownUntilMs, nowMs),
     async quotes(tickers) {
       const quotes = await live.quotes(tickers.filter((ticker) => !kept.has(ticker)));

@@ -9,12 +9,13 @@ import type {
   RateLookup,
 } from "@/lib/domain/prices/prices";
 import { closeAfter } from "@/lib/domain/prices/restate";
+import { dayNumber, type PricePast } from "@/lib/domain/research/holder-closes";
 import { DAY_MS, dayOf, HOUR_MS, MINUTE_MS, SECOND_MS, startOfDay } from "@/lib/domain/time/time";
 import { ApiError } from "@/lib/server/1-runtime/answers/api-error";
 import { enforceRateLimit, type RateLimit } from "@/lib/server/1-runtime/limits/rate-limit";
 import { CATALOGUE, EXCHANGES } from "../catalogue/catalogue";
 import { MOST_ON_A_SCREEN, type BarRequest, type DaySummary, type Feed } from "../feed/feed";
-import { historyOf, storedSplits } from "./live-history";
+import { historyOf, storedDays, storedSplits } from "./live-history";
 import { listingOf, TICKER_SPELLING } from "./live-listing";
 import { lastLoggedPrice, loggedActions, loggedSteps } from "./live-log";
 import { liveRates } from "./live-rates";
@@ -69,6 +70,7 @@ class LiveFeed implements Feed {
   readonly latestReportMs = LATEST_REPORT_MS;
   readonly nextQuoteMs: number;
   readonly knownUntilMs: number;
+  readonly pastKey: string;
   instruments: ReadonlyMap<string, Instrument>;
   /** May move on as tickers are fetched, while `opened` stays, so that settling sees one moment. */
   private tickers: LiveSnapshot["tickers"];
@@ -80,6 +82,8 @@ class LiveFeed implements Feed {
   ) {
     this.nextQuoteMs = nowMs + LOOK_AGAIN_MS;
     this.knownUntilMs = opened.writtenUntilMs;
+    // A chart may fetch a history, and a poll a split, at any time.
+    this.pastKey = `LIVE ${String(Math.floor(nowMs / MINUTE_MS))}`;
     this.tickers = opened.tickers;
     this.instruments = listingOf(opened.tickers.values());
   }
@@ -146,6 +150,24 @@ class LiveFeed implements Feed {
     if (!this.instruments.has(ticker)) return [];
     const { bars } = await historyOf(ticker, interval);
     return bars.filter(({ startMs }) => startMs >= fromMs && startMs <= toMs).slice(-limit);
+  }
+
+  /** Only from a history that a chart or a curve has lately fetched. */
+  async pricePast(
+    ticker: string,
+    { fromMs, toMs = Infinity }: BarRequest & { fromMs: number },
+  ): Promise<PricePast> {
+    const { bars, splits, dividends } = await storedDays(ticker, fromMs);
+    const lastMs = bars.at(-1)?.startMs ?? -Infinity;
+    if (this.nowMs - lastMs > OLDEST_FRESH_PRICE_MS) return { bars: [], actions: [] };
+    const isLater = ({ timeMs }: CorporateAction): boolean => dayNumber(timeMs) > dayNumber(lastMs);
+    const since = await loggedActions([ticker], lastMs - DAY_MS, this.knownUntilMs);
+    const stored = [...splits, ...(dividends ?? [])].filter((action) => !isLater(action));
+    return {
+      bars: bars.filter(({ startMs }) => startMs <= toMs),
+      actions: [...stored, ...since.filter(isLater)].sort(inOrderOfEffect),
+      hasAllDividends: dividends !== undefined,
+    };
   }
 
   /** Some exchange trades on every weekday. */

@@ -1,5 +1,7 @@
 import { LRUCache } from "lru-cache";
-import type { Bar, Split } from "@/lib/domain/prices/prices";
+import type { Bar, Dividend, Split } from "@/lib/domain/prices/prices";
+import { isLargePayout } from "@/lib/domain/prices/restate";
+import type { SeriesDay } from "@/lib/domain/series/series-day";
 import { DAY_MS, HOUR_MS, MINUTE_MS, startOfDay } from "@/lib/domain/time/time";
 import { db } from "@/lib/server/1-runtime/database/database";
 import { clock } from "@/lib/server/1-runtime/process/clock";
@@ -26,9 +28,26 @@ const HISTORY_SPANS: Readonly<Record<FeedInterval, { days: number; lifeMs: numbe
 export interface StoredHistory {
   bars: Bar[];
   splits: Split[];
+  /** Of daily bars. Left out by earlier releases, and where one is in another currency. */
+  dividends?: Dividend[];
 }
 
 const NO_HISTORY: StoredHistory = { bars: [], splits: [] };
+
+function dividendsIn(
+  ticker: string,
+  days: readonly SeriesDay[],
+  bars: readonly Bar[],
+): Dividend[] | undefined {
+  if (days.some(({ dividendCurrency }) => dividendCurrency)) return undefined;
+  return days.flatMap(({ day, dividend: perShare }): Dividend[] => {
+    if (!perShare) return [];
+    const timeMs = startOfDay(day);
+    const before = bars.findLast(({ startMs }) => startMs < timeMs);
+    const large = before && isLargePayout(perShare, before.close);
+    return [{ kind: "DIVIDEND", ticker, timeMs, perShare, ...(large && { large }) }];
+  });
+}
 
 async function toHistory(
   ticker: string,
@@ -39,6 +58,7 @@ async function toHistory(
   const bars = checked.bars.flatMap((bar) => bar ?? []);
   return {
     bars,
+    dividends: interval === "DAY" ? dividendsIn(ticker, checked.days, bars) : undefined,
     splits: splitsIn(checked.days).flatMap(({ day, newShares, oldShares }): Split[] => {
       const timeMs = startOfDay(day);
       const previousClose = bars.findLast(({ startMs }) => startMs < timeMs)?.close;
@@ -111,6 +131,15 @@ export async function historyOf(ticker: string, interval: FeedInterval): Promise
   }
   if (stored.history) cached.set(key, stored.history);
   return stored.history ?? NO_HISTORY;
+}
+
+/** The daily history since a time, as it was last fetched, without asking the provider. */
+export async function storedDays(ticker: string, fromMs: number): Promise<StoredHistory> {
+  const [row] = await db().$queryRaw<{ history: StoredHistory }[]>`
+    SELECT series || jsonb_build_object('bars', jsonb_path_query_array(
+      series, '$.bars[*] ? (@.startMs >= $from)', jsonb_build_object('from', ${fromMs}::bigint))) AS history
+    FROM "LiveHistory" WHERE ticker = ${ticker} AND interval = 'DAY' AND series IS NOT NULL`;
+  return row?.history ?? NO_HISTORY;
 }
 
 /** Of whichever intervals have been fetched, without asking the provider. */

@@ -16,6 +16,7 @@ import { momentText } from "@/lib/domain/time/time";
 import { linksOf } from "@/lib/server/1-runtime/answers/links";
 import type { DaySummary, Feed } from "../feed/feed";
 import { instrumentNotFound } from "../feed/find-instrument";
+import { figuresOf, hasEnded } from "../research/stock-figures";
 import { dayFigures } from "./day-figures";
 import { hrefInGame } from "./market-links";
 import type { GameMarket } from "./open-feed";
@@ -107,7 +108,10 @@ export function toIndexResource(market: GameMarket, priced: PricedInstrument): I
   };
 }
 
-export function toStockResource(market: GameMarket, priced: PricedInstrument): StockResource {
+export async function toStockResource(
+  market: GameMarket,
+  priced: PricedInstrument,
+): Promise<StockResource> {
   const { gameId } = market;
   const { id, currency, industryId, kind } = priced.instrument;
   if (kind === "INDEX") throw new Error(`${id} is no stock`);
@@ -117,6 +121,8 @@ export function toStockResource(market: GameMarket, priced: PricedInstrument): S
     industryId,
     kind,
     halted: market.feed.isHalted?.(id) ?? false,
+    ended: hasEnded(market.feed, id),
+    ...(await figuresOf(market.feed, priced.instrument, priced.day.last)),
     links: linksOf(hrefOfInstrument(gameId, priced.instrument), {
       ...sharedLinks(gameId, priced.instrument),
       quote: hrefInGame(gameId, getQuoteContract, { id }),

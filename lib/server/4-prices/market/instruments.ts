@@ -11,9 +11,11 @@ export async function listStocks(
   market: GameMarket,
   query: Filters,
 ): Promise<Slice<StockResource>> {
-  return mapSlice(await screen(market.feed, "stocks", query), (one) =>
-    toStockResource(market, one),
-  );
+  const { items, total } = await screen(market.feed, "stocks", query);
+  const stocks = [];
+  // One at a time, so that each may rest in its turn.
+  for (const priced of items) stocks.push(await toStockResource(market, priced));
+  return { items: stocks, total };
 }
 
 export async function listIndices(

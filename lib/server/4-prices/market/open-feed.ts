@@ -1,3 +1,4 @@
+import { dayNumber } from "@/lib/domain/research/holder-closes";
 import { dayOf, type Day } from "@/lib/domain/time/time";
 import { Cacheable } from "@/lib/server/1-runtime/answers/reply";
 import {
@@ -20,8 +21,10 @@ import { periodWithin } from "../replay/trading-calendar";
 import { openSimulatedFeed } from "../simulated/simulated-feed";
 import { tickAt } from "../simulated/ticks";
 
-function withNoDelay(feed: PromptFeed): Feed {
+/** `world` names the prices that it plays. */
+function withNoDelay(feed: PromptFeed, world: string): Feed {
   return Object.assign(feed, {
+    pastKey: `${world} ${feed.period} ${String(dayNumber(feed.nowMs))}`,
     knownUntilMs: feed.nowMs,
     latestReportMs: 0,
     completeUntilMs: () => feed.nowMs,
@@ -48,8 +51,12 @@ export async function openFeed(game: Game, atMs: number = gameTimeMs(game)): Pro
     );
     return game.finalPrices ? freezeFeed(live, game.finalPrices) : live;
   }
-  if (game.dataset) return withNoDelay(await openReplay(game, game.dataset, atMs));
-  return withNoDelay(openSimulatedFeed((await installSecrets()).market, atMs));
+  if (game.dataset) {
+    const world = `${game.blind ? game.id : game.dataset.id} ${String(game.dataset.revision)}`;
+    return withNoDelay(await openReplay(game, game.dataset, atMs), world);
+  }
+  const { market } = await installSecrets();
+  return withNoDelay(openSimulatedFeed(market, atMs), String(market.createdMs));
 }
 
 /** A market as it is seen through one game. */

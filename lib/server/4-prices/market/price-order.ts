@@ -1,8 +1,10 @@
 import { majorUnitOf } from "@/lib/domain/money/currency";
 import { INSTRUMENT_TRAITS } from "@/lib/domain/prices/instrument";
 import type { RateLookup } from "@/lib/domain/prices/prices";
+import { FIGURE_TRAITS, isFigure, type FigureName } from "@/lib/domain/research/figures";
 import { ApiError } from "@/lib/server/1-runtime/answers/api-error";
 import type { DaySummary, Feed } from "../feed/feed";
+import { figuresOf } from "../research/stock-figures";
 import type { PricedInstrument } from "./instrument-resource";
 
 function baseOf(day: DaySummary): number {
@@ -52,22 +54,44 @@ async function scalesOf(feed: Feed, quotedIn: string[]): Promise<Map<string, Sca
   return scales;
 }
 
-/** By what a share is worth, so that 70,000 won come before 100 dollars. Points are left as they are. */
+/** Comes last in either direction. */
+const UNKNOWN_GROUP = Number.MAX_SAFE_INTEGER;
+
+async function keysOf(
+  feed: Feed,
+  rows: readonly PricedInstrument[],
+  field: keyof typeof PRICE_KEYS | FigureName,
+): Promise<{ isMoney: boolean; values: (number | null)[] }> {
+  if (!isFigure(field)) {
+    const { isMoney, of } = PRICE_KEYS[field];
+    return { isMoney, values: rows.map(({ day }) => of(day)) };
+  }
+  const values = [];
+  for (const { instrument, day } of rows) {
+    const figure = (await figuresOf(feed, instrument, day.last))[field];
+    values.push(figure === null ? null : Number(figure));
+  }
+  return { isMoney: ["PRICE", "SUM"].includes(FIGURE_TRAITS[field].unit), values };
+}
+
+/** Money goes by what it is worth, so that 70,000 won come before 100 dollars. Points are left as they are. */
 export async function inPriceOrder(
   feed: Feed,
   rows: readonly PricedInstrument[],
-  field: keyof typeof PRICE_KEYS,
+  field: keyof typeof PRICE_KEYS | FigureName,
   sign: number,
 ): Promise<PricedInstrument[]> {
-  const { isMoney, of } = PRICE_KEYS[field];
+  const { isMoney, values } = await keysOf(feed, rows, field);
   const quotedIn = rows.flatMap(({ instrument: { kind, currency } }) =>
     isMoney && !INSTRUMENT_TRAITS[kind].inPoints ? currency : [],
   );
   const scales = await scalesOf(feed, quotedIn);
   return rows
-    .map((row) => {
+    .map((row, at) => {
+      const value = values[at] ?? null;
+      if (value === null) return { row, group: UNKNOWN_GROUP, key: 0 };
       const { group, factor } = scales.get(row.instrument.currency) ?? AS_IT_IS;
-      return { row, group, key: sign * factor * of(row.day) };
+      return { row, group, key: sign * factor * value };
     })
     .sort((a, b) => a.group - b.group || a.key - b.key)
     .map(({ row }) => row);

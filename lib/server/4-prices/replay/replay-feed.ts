@@ -86,6 +86,12 @@ class ReplayFeed implements PromptFeed {
     return this.wasHalted(ticker, this.nowMs);
   }
 
+  hasEnded(ticker: string): boolean {
+    const instrument = this.#stored.get(ticker);
+    const end = instrument && this.#closes[countUntil(this.#closes, instrument.lastMs)];
+    return end !== undefined && end.timeMs <= this.nowMs;
+  }
+
   quotes(tickers: readonly string[]): Promise<Map<string, Quote>> {
     return this.fromLatestBars(tickers, (instrument, bar) =>
       this.quoteOf(instrument, bar, this.nowMs),

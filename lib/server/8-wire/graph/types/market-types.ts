@@ -38,7 +38,7 @@ function instruments(group: InstrumentGroup): Pick<GraphType, "keys" | "find"> {
           (instrument) => groupOf(instrument) === group,
         );
         for (const priced of await withPrices(feed, listed.slice(0, take - found.length)))
-          found.push({ ...describe(market, priced), gameId });
+          found.push({ ...(await describe(market, priced)), gameId });
       }
       return found;
     },

@@ -1,0 +1,24 @@
+import type { DecimalText } from "@/lib/domain/money/decimal";
+import type { Instrument } from "@/lib/domain/prices/instrument";
+import type { Figures } from "@/lib/domain/research/figures";
+import { figuresAt, NO_FIGURES } from "@/lib/domain/research/figures-at";
+import type { Feed } from "../feed/feed";
+import { pastSummaryOf } from "./past-summaries";
+
+/** An economy tells of a takeover or bankruptcy on the last day, a day before the series ends. */
+export function hasEnded(feed: Feed, ticker: string): boolean {
+  if (feed.hasEnded?.(ticker)) return true;
+  const facts = feed.economy?.facts(ticker);
+  return facts?.kind === "COMPANY" && facts.end !== null;
+}
+
+export async function figuresOf(
+  feed: Feed,
+  instrument: Instrument,
+  price: DecimalText,
+): Promise<Figures> {
+  if (hasEnded(feed, instrument.id)) return NO_FIGURES;
+  const facts = feed.economy?.facts(instrument.id);
+  const company = facts?.kind === "COMPANY" ? facts : undefined;
+  return figuresAt(price, await pastSummaryOf(feed, instrument), company);
+}
