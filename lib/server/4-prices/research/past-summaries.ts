@@ -1,5 +1,5 @@
 import { LRUCache } from "lru-cache";
-import { isCurrency, majorUnitOf } from "@/lib/domain/money/currency";
+import { CURRENCIES, majorUnitOf } from "@/lib/domain/money/currency";
 import type { Instrument } from "@/lib/domain/prices/instrument";
 import {
   dayNumber,
@@ -83,7 +83,7 @@ async function summarize(feed: Feed, { id, currency }: Instrument): Promise<Past
   const kept = keptFor(feed);
   const { code } = majorUnitOf(currency);
   const market = await once(kept.markets, code, async () => {
-    const benchmark = benchmarkOf(feed, isCurrency(code) ? code : null);
+    const benchmark = benchmarkOf(feed, CURRENCIES.find((known) => known === code) ?? null);
     return benchmark ? holderCloses(await pastOf(feed, benchmark.id)) : null;
   });
   return summarizePast(holderCloses(past), {

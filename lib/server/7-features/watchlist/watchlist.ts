@@ -64,7 +64,7 @@ async function toWatchedResource(
     id,
     gameId,
     ticker: instrument.id,
-    instrument: RESOURCE_OF[groupOf(instrument)](market, priced),
+    instrument: await RESOURCE_OF[groupOf(instrument)](market, priced),
     closes: await recentCloses(feed, instrument.id),
     links: linksOf(hrefOf(getWatchedContract, { id }), {
       instrument: hrefOfInstrument(gameId, instrument),
