@@ -27,6 +27,7 @@ const AREAS = [
   "performance",
   "portfolio",
   "provider",
+  "research",
   "reveal",
   "rosters",
   "stock",

@@ -73,6 +73,8 @@ test("a day costs each page at most one GET, and leaves it as a reload would", a
   const pupilsPages = [
     "/",
     "/markets",
+    "/markets?view=map",
+    "/markets?view=compare&compare=AAA,BBB",
     "/markets/indices/%5EALL",
     "/stocks/AAA",
     "/portfolio",

@@ -33,7 +33,7 @@ export function Movers({
   const { name, price, percent } = useInstrumentColumns();
   const { sign, sort, icon } = SIDES[side];
   const { period } = game;
-  const query = useStocks({ sort, size: COUNT }, runsOnWallClock(game) && RERANK_MS);
+  const query = useStocks({ sort, ended: false, size: COUNT }, runsOnWallClock(game) && RERANK_MS);
   return (
     <Card
       flush

@@ -7,9 +7,11 @@ import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { DataTable } from "@/components/ui/data-table";
 import { EmptyState } from "@/components/ui/empty-state";
+import { lazyPart } from "@/components/ui/lazy-part";
 import { PageHeader } from "@/components/ui/page-header";
 import { QueryState } from "@/components/ui/query-state";
 import { Segmented } from "@/components/ui/segmented";
+import { SkeletonRows } from "@/components/ui/skeleton";
 import { useUrlState } from "@/lib/client/browser/use-url-state";
 import { useGameId } from "@/lib/client/games/current-game";
 import { useIndices } from "@/lib/client/market/market-queries";
@@ -19,7 +21,24 @@ import { MARKETS } from "@/lib/domain/prices/instrument";
 import { useInstrumentColumns } from "./instrument-cells";
 import { Screener } from "./screener";
 
-const VIEWS = ["stocks", "indices"];
+/** With the keys of each one's name and of the line under the page's title. */
+const VIEWS = {
+  stocks: ["markets.stocks", "glossary.stock.meaning"],
+  map: ["research.views.map", "research.map.about"],
+  compare: ["research.views.compare", "research.compare.about"],
+  indices: ["markets.indices", "glossary.index.meaning"],
+} as const;
+const VIEW_NAMES = Object.keys(VIEWS) as (keyof typeof VIEWS)[];
+
+const LOADING = <SkeletonRows count={12} />;
+const MarketMap = lazyPart(
+  async () => (await import("@/components/research/market-map")).MarketMap,
+  LOADING,
+);
+const Comparison = lazyPart(
+  async () => (await import("@/components/research/comparison")).Comparison,
+  LOADING,
+);
 
 function IndicesByMarket({ onStocks }: { onStocks: () => void }): ReactNode {
   const t = useTranslations("markets");
@@ -56,28 +75,24 @@ function IndicesByMarket({ onStocks }: { onStocks: () => void }): ReactNode {
 
 export function MarketsScreen(): ReactNode {
   const t = useTranslations();
-  const [{ view }, setState] = useUrlState({ view: "stocks" });
-  const showsIndices = view === "indices";
+  const [state, setState] = useUrlState({ view: "stocks" });
+  const view = VIEW_NAMES.find((name) => name === state.view) ?? "stocks";
   return (
     <InGame>
-      {() => (
+      {(game) => (
         <>
-          <PageHeader
-            title={t("markets.title")}
-            description={t(showsIndices ? "glossary.index.meaning" : "glossary.stock.meaning")}
-          >
+          <PageHeader title={t("markets.title")} description={t(VIEWS[view][1])}>
             <Segmented
               label={t("markets.view")}
-              options={VIEWS.map((value) => ({ value, label: t(`markets.${value}`) }))}
-              value={showsIndices ? "indices" : "stocks"}
+              options={VIEW_NAMES.map((value) => ({ value, label: t(VIEWS[value][0]) }))}
+              value={view}
               onChange={(chosen) => setState({ view: chosen })}
             />
           </PageHeader>
-          {showsIndices ? (
-            <IndicesByMarket onStocks={() => setState({ view: "stocks" })} />
-          ) : (
-            <Screener title={t("markets.screener")} />
-          )}
+          {view === "stocks" && <Screener title={t("markets.screener")} />}
+          {view === "map" && <MarketMap game={game} />}
+          {view === "compare" && <Comparison game={game} />}
+          {view === "indices" && <IndicesByMarket onStocks={() => setState({ view: "stocks" })} />}
         </>
       )}
     </InGame>

@@ -7,23 +7,31 @@ import { SearchInput } from "@/components/ui/search-input";
 import { useExchanges } from "@/lib/client/market/market-queries";
 import { stockSchema } from "@/lib/contract/market";
 import { INDUSTRIES, MARKETS } from "@/lib/domain/prices/instrument";
+import type { FigureName } from "@/lib/domain/research/figures";
 
-export const NO_FILTERS = { q: "", market: "", exchange: "", industry: "", kind: "" };
-type Filters = typeof NO_FILTERS;
+export const NO_FILTERS = { q: "", market: "", exchange: "", industry: "", kind: "", question: "" };
+type Filters = typeof NO_FILTERS & { sort: string };
+
+const CHOICE = "min-w-0 flex-[1_1_8rem]";
 
 interface ScreenerFiltersProps {
   filters: Filters;
+  /** Those that the game has. */
+  figures: readonly FigureName[];
   onChange: (changes: Partial<Filters>) => void;
   searchOnly: boolean;
 }
 
 export function ScreenerFilters({
   filters,
+  figures,
   onChange,
   searchOnly,
 }: ScreenerFiltersProps): ReactNode {
   const t = useTranslations("markets");
-  const exchanges = useExchanges().data?.content ?? [];
+  const words = useTranslations();
+  const listed = useExchanges().data?.content;
+  const exchanges = listed ?? [];
   const named = (group: string, ids: readonly string[]) =>
     ids.map((id) => ({ id, name: t(`${group}.${id}`) }));
   const choices = {
@@ -32,17 +40,25 @@ export function ScreenerFilters({
     industry: named("industry", INDUSTRIES),
     kind: named("kind", stockSchema.shape.kind.options),
   };
-  const names = searchOnly ? [] : (Object.keys(choices) as (keyof typeof choices)[]);
+  // A game without exchanges has no places to choose from.
+  const isIdle = (name: keyof typeof choices): boolean =>
+    listed?.length === 0 && (name === "market" || name === "exchange") && !filters[name];
+  const names = (Object.keys(choices) as (keyof typeof choices)[]).filter(
+    (name) => !searchOnly && !isIdle(name),
+  );
+  const ranked = figures.find((name) => name === filters.sort.split(",")[0]);
+  const rankBy = (name: string): void =>
+    onChange({ sort: name ? `${name},${name === "priceEarnings" ? "asc" : "desc"}` : "name,asc" });
   return (
-    <div role="search" className="grid grid-cols-2 gap-2 px-4 pb-2 md:grid-cols-4 lg:grid-cols-6">
+    <div role="search" className="flex flex-wrap gap-2 px-4 pb-2">
       <SearchInput
         label={t("filters.q")}
-        className="col-span-full lg:col-span-2"
+        className="min-w-0 flex-[2_1_16rem]"
         value={filters.q}
         onChange={(q) => onChange({ q })}
       />
       {names.map((name) => (
-        <Field key={name} hideLabel label={t(`filters.${name}`)}>
+        <Field key={name} className={CHOICE} hideLabel label={t(`filters.${name}`)}>
           <Select
             className="max-sm:px-1.5"
             value={filters[name]}
@@ -60,6 +76,22 @@ export function ScreenerFilters({
           </Select>
         </Field>
       ))}
+      {figures.length > 0 && (
+        <Field className={CHOICE} hideLabel label={words("research.rankBy")}>
+          <Select
+            className="max-sm:px-1.5"
+            value={ranked ?? ""}
+            onChange={({ target }) => rankBy(target.value)}
+          >
+            <option value="">{words("research.rankBy")}</option>
+            {figures.map((name) => (
+              <option key={name} value={name}>
+                {words(`figures.${name}.term`)}
+              </option>
+            ))}
+          </Select>
+        </Field>
+      )}
     </div>
   );
 }

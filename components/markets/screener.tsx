@@ -3,9 +3,11 @@
 import { SearchX } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { CompareBar } from "@/components/research/compare-controls";
+import { QuestionRule, Questions } from "@/components/research/questions";
 import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
-import { DataTable, type Column } from "@/components/ui/data-table";
+import { DataTable } from "@/components/ui/data-table";
 import { downloadOf } from "@/components/ui/download-link";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Pagination } from "@/components/ui/pagination";
@@ -14,42 +16,17 @@ import { SkeletonRows } from "@/components/ui/skeleton";
 import { useUrlState, withoutBlanks } from "@/lib/client/browser/use-url-state";
 import { useIsLiveGame } from "@/lib/client/games/use-is-live-game";
 import { useStocks } from "@/lib/client/market/market-queries";
-import { listStocksContract, type StockResource } from "@/lib/contract/market";
-import { useInstrumentColumns } from "./instrument-cells";
+import { listStocksContract } from "@/lib/contract/market";
+import { isFigure } from "@/lib/domain/research/figures";
+import { QUESTION_NAMES, QUESTIONS, sortFor } from "@/lib/domain/research/questions";
 import { NoLivePrices } from "./no-live-prices";
+import { useScreenerColumns } from "./screener-columns";
 import { NO_FILTERS, ScreenerFilters } from "./screener-filters";
 
 const DEFAULTS = { ...NO_FILTERS, sort: "name,asc", page: "0" };
 const PAGE_SIZE = 20;
-const SORTED_BY_MONEY = /^dailyLatest(Value|Change)\b/;
-
-function useScreenerColumns(): Column<StockResource>[] {
-  const t = useTranslations("markets");
-  const { name, price, change, percent } = useInstrumentColumns();
-  const muted = (text: string | null): ReactNode => <span className="pr-8 text-muted">{text}</span>;
-  const industryOf = ({ industryId, kind }: StockResource): string =>
-    t(industryId ? `industry.${industryId}` : `kindOf.${kind}`);
-  return [
-    name,
-    {
-      id: "industry",
-      file: { text: industryOf },
-      header: t("filters.industry"),
-      from: "md",
-      cell: (row) => muted(industryOf(row)),
-    },
-    {
-      id: "exchange",
-      file: { text: (row) => row.exchangeId },
-      header: t("filters.exchange"),
-      from: "lg",
-      cell: (row) => muted(row.exchangeId),
-    },
-    price,
-    change,
-    percent,
-  ];
-}
+const FIGURES_ON_A_PHONE = 2;
+const SORTED_BY_MONEY = /^(dailyLatest(Value|Change)|year(High|Low))\b/;
 
 interface ScreenerProps {
   title: string;
@@ -61,52 +38,98 @@ interface ScreenerProps {
 export function Screener({ title, description, index }: ScreenerProps): ReactNode {
   const t = useTranslations();
   const [state, setState] = useUrlState(DEFAULTS, listStocksContract.query);
-  const query = useStocks({ ...withoutBlanks(state), index, size: PAGE_SIZE });
-  const columns = useScreenerColumns();
+  // Whoever types its name can still find a company that has ended.
+  const ended = state.q ? undefined : false;
+  const query = useStocks({ ...withoutBlanks(state), index, ended, size: PAGE_SIZE });
+  const { figures = [], questions = [] } = query.data ?? {};
+  const question = QUESTION_NAMES.find((name) => name === state.question.toUpperCase());
+  const [sortField = ""] = state.sort.split(",");
+  const asked = question ? QUESTIONS[question].map(({ figure }) => figure) : [];
+  const inFocus = [...new Set([sortField, ...asked])].filter(isFigure).slice(0, FIGURES_ON_A_PHONE);
+  const [explained] = inFocus;
+  const columns = useScreenerColumns(
+    figures,
+    inFocus.filter((name) => figures.includes(name)),
+  );
   const isFiltered = Object.keys(withoutBlanks(state)).some((name) => name in NO_FILTERS);
   const isLive = useIsLiveGame();
-  const noMatchText = isLive ? "markets.live.noMatchText" : "markets.noMatchText";
+  const misspelt = isLive ? "markets.live.noMatchText" : "markets.noMatchText";
+  const noMatchText = question ? "research.noAnswerText" : misspelt;
   return (
-    <Card flush title={title} description={description ?? (isLive && t("markets.live.listText"))}>
-      <ScreenerFilters filters={state} onChange={setState} searchOnly={index !== undefined} />
-      <QueryState query={query} loading={<SkeletonRows count={12} />}>
-        {({ content, page, links }) => (
-          <>
-            {isLive &&
-            content.length === 0 &&
-            (page.totalElements > 0 ? page.number < page.totalPages : !isFiltered) ? (
-              <NoLivePrices isBusy={query.isFetching} onRetry={() => void query.refetch()} />
-            ) : page.totalElements > 0 ? (
-              <DataTable
-                label={title}
-                columns={columns}
-                rows={content}
-                download={downloadOf({ links })}
-                rowKey={({ id }) => id}
-                sort={state.sort}
-                onSort={(sort) => setState({ sort })}
-              />
-            ) : (
-              <EmptyState
-                icon={SearchX}
-                title={t("markets.noStocks")}
-                text={t(isFiltered ? noMatchText : "markets.noStocksText")}
-              >
-                {isFiltered && (
-                  <Button onClick={() => setState(NO_FILTERS)}>{t("common.clearFilters")}</Button>
-                )}
-              </EmptyState>
-            )}
-            {SORTED_BY_MONEY.test(state.sort) &&
-              content.some(({ currency }) => currency !== content[0]?.currency) && (
-                <p className="border-t px-4 py-2 text-xs text-muted">
-                  {t("markets.sortedByWorth")}
+    <>
+      <Card flush title={title} description={description ?? (isLive && t("markets.live.listText"))}>
+        <Questions
+          offered={questions}
+          asked={question}
+          onAsk={(next) =>
+            setState({ question: next ?? "", sort: next ? sortFor(next) : DEFAULTS.sort })
+          }
+        />
+        <ScreenerFilters
+          filters={state}
+          figures={figures}
+          onChange={setState}
+          searchOnly={index !== undefined}
+        />
+        <div aria-live="polite">
+          {explained && (
+            <div className="mx-4 mb-1 rounded-lg bg-subtle px-3 py-2 text-[13px] leading-5">
+              {question && (
+                <p className="font-medium">
+                  <QuestionRule question={question} />
                 </p>
               )}
-            <Pagination page={page} onPage={(number) => setState({ page: number })} />
-          </>
-        )}
-      </QueryState>
-    </Card>
+              <p className="text-muted">
+                {t.rich("research.explained", {
+                  term: t(`figures.${explained}.term`),
+                  meaning: t(`figures.${explained}.meaning`),
+                  b: (text) => <span className="font-medium text-ink">{text}</span>,
+                })}{" "}
+                {isLive && t("research.liveText")}
+              </p>
+            </div>
+          )}
+        </div>
+        <QueryState query={query} loading={<SkeletonRows count={12} />}>
+          {({ content, page, links }) => (
+            <>
+              {isLive &&
+              content.length === 0 &&
+              (page.totalElements > 0 ? page.number < page.totalPages : !isFiltered) ? (
+                <NoLivePrices isBusy={query.isFetching} onRetry={() => void query.refetch()} />
+              ) : page.totalElements > 0 ? (
+                <DataTable
+                  label={title}
+                  columns={columns}
+                  rows={content}
+                  download={downloadOf({ links })}
+                  rowKey={({ id }) => id}
+                  sort={state.sort}
+                  onSort={(sort) => setState({ sort })}
+                />
+              ) : (
+                <EmptyState
+                  icon={SearchX}
+                  title={t("markets.noStocks")}
+                  text={t(isFiltered ? noMatchText : "markets.noStocksText")}
+                >
+                  {isFiltered && (
+                    <Button onClick={() => setState(NO_FILTERS)}>{t("common.clearFilters")}</Button>
+                  )}
+                </EmptyState>
+              )}
+              {SORTED_BY_MONEY.test(state.sort) &&
+                content.some(({ currency }) => currency !== content[0]?.currency) && (
+                  <p className="border-t px-4 py-2 text-xs text-muted">
+                    {t("markets.sortedByWorth")}
+                  </p>
+                )}
+              <Pagination page={page} onPage={(number) => setState({ page: number })} />
+            </>
+          )}
+        </QueryState>
+      </Card>
+      <CompareBar />
+    </>
   );
 }

@@ -14,6 +14,7 @@ const SHOWN_FROM = {
   sm: "max-sm:hidden",
   md: "max-md:hidden",
   lg: "max-lg:hidden",
+  xl: "max-xl:hidden",
 };
 
 export interface Column<Row> {
@@ -24,8 +25,10 @@ export interface Column<Row> {
   numeric?: boolean;
   /** Takes the width that is left, and lets its content be cut short. */
   grow?: boolean;
-  /** Left out on narrower screens. */
-  from?: keyof typeof SHOWN_FROM;
+  /** A number's column that is no wider than it must be, for a table with many. */
+  narrow?: boolean;
+  /** Left out on narrower screens. With "never" it is only in the downloaded file. */
+  from?: keyof typeof SHOWN_FROM | "never";
   sortField?: string;
   /**
    * What the downloaded file has for it: a cell under the same heading, or columns with their own.
@@ -62,12 +65,13 @@ interface DataTableProps<Row> extends Sorting {
   rowClass?: (row: Row) => string | false;
 }
 
-function cellClass<Row>({ numeric, grow, from }: Column<Row>): string {
+function cellClass<Row>({ numeric, narrow, grow, from }: Column<Row>): string {
   return clsx(
     "px-2 first:pl-4 last:pr-4 sm:px-3",
-    numeric ? "text-right tabular-nums @3xl:min-w-32" : "text-left",
+    numeric ? "text-right tabular-nums" : "text-left",
+    numeric && !narrow && "@3xl:min-w-32",
     grow ? "w-full max-w-0 min-w-24" : "whitespace-nowrap",
-    from && SHOWN_FROM[from],
+    from && from !== "never" && SHOWN_FROM[from],
   );
 }
 
@@ -117,7 +121,8 @@ function TableDownload<Row>({ label, columns, download, rowKey }: DataTableProps
 }
 
 export function DataTable<Row>(props: DataTableProps<Row>): ReactNode {
-  const { label, columns, rows, rowKey, rowClass, sort, onSort } = props;
+  const { label, rows, rowKey, rowClass, sort, onSort } = props;
+  const columns = props.columns.filter(({ from }) => from !== "never");
   return (
     <div className="@container relative overflow-x-auto">
       <table aria-label={label} className="w-full">

@@ -2,10 +2,12 @@ import * as z from "zod";
 import { INDUSTRIES, INSTRUMENT_KINDS, MARKETS } from "@/lib/domain/prices/instrument";
 import { INTERVALS } from "@/lib/domain/prices/prices";
 import { eachFigure, FIGURE_NAMES } from "@/lib/domain/research/figures";
+import { QUESTION_NAMES } from "@/lib/domain/research/questions";
 import { feedKindSchema } from "./feed-kind";
 import {
   daySchema,
   decimalText,
+  flagParam,
   lineOfText,
   linksSchema,
   momentSchema,
@@ -62,6 +64,13 @@ export const stockSchema = indexSchema.extend({
   ...eachFigure(() => decimalText.nullable()),
 });
 export type StockResource = z.infer<typeof stockSchema>;
+
+const stockPageSchema = pageSchema(stockSchema).extend({
+  /** The research figures that this game has, and the ready questions that it can answer. */
+  figures: z.array(z.enum(FIGURE_NAMES)),
+  questions: z.array(z.enum(QUESTION_NAMES)),
+});
+export type StockPage = z.infer<typeof stockPageSchema>;
 
 export const quoteSchema = z.object({
   id: z.string(),
@@ -123,6 +132,8 @@ const stockListQuery = instrumentListQuery.extend({
   industry: anyCaseId.pipe(z.enum(INDUSTRIES)).optional(),
   index: anyCaseId.optional(),
   kind: anyCaseId.pipe(stockSchema.shape.kind).optional(),
+  ended: flagParam.optional(),
+  question: anyCaseId.pipe(z.enum(QUESTION_NAMES)).optional(),
 });
 export type InstrumentQuery = z.infer<typeof stockListQuery>;
 
@@ -204,7 +215,7 @@ export const listStocksContract = defineRoute({
   path: "/products/stocks",
   summary: "List and screen stocks and funds",
   query: stockListQuery,
-  response: pageSchema(stockSchema),
+  response: stockPageSchema,
 });
 export const getStockContract = defineRoute({
   ...read,

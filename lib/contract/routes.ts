@@ -96,6 +96,7 @@ export {
   listMarketsContract,
   listStocksContract,
 } from "./market";
+export { getMarketMapContract } from "./market-map";
 export {
   adjustCashContract,
   changeMemberContract,

@@ -9,6 +9,7 @@ export const MARKET_ROWS = {
   "GET /exchanges": inGame(),
   // An imported ticker that the catalogue does not know is on no exchange, so this one asks the open game.
   "GET /exchanges/{id}": ["200 200 200 200 200 200", () => ({ id: "LSE" })],
+  "GET /market-map": inGame(),
   "GET /industries": inGame(),
   "GET /industries/{id}": inGame({ id: "ENERGY" }),
   "GET /indices": inGame(),

@@ -15,7 +15,7 @@ const READ_PATHS = `
   /games/{id}/former-members /games/{id}/hosts /games/{id}/presence
   /games/{id}/leaderboard /games/{id}/members /games/{id}/members/{userId} /games/{id}/reveal
   /health /images/users/{id} /indices /indices/{id} /indices/{market}/{id}/histo /industries
-  /industries/{id} /markets /markets/{id} /orders /orders/{id} /portfolios /portfolios/{id}
+  /industries/{id} /market-map /markets /markets/{id} /orders /orders/{id} /portfolios /portfolios/{id}
   /portfolios/{id}/debrief /portfolios/{id}/ledger /portfolios/{id}/performance /products/stocks
   /products/stocks/{id} /products/stocks/{id}/histo /products/stocks/{id}/quote /provider /ready
   /sign-in-options /stream /users /users/feed /users/feed/{id} /users/{id} /users/{id}/profile

@@ -11,6 +11,7 @@ import {
   type HistoryQuery,
   type HistoryResource,
   type IndexResource,
+  type StockPage,
   type StockResource,
 } from "@/lib/contract/market";
 import { MAX_PAGE_SIZE, type Page } from "@/lib/contract/paging";
@@ -24,7 +25,7 @@ type StockFilters = Omit<Unparsed<typeof listStocksContract, "query">, "game">;
 export function useStocks(
   filters: StockFilters,
   refetchInterval: number | false = false,
-): UseQueryResult<Page<StockResource>> {
+): UseQueryResult<StockPage> {
   const game = useGameId();
   return useQuery({
     ...pushedQuery(listStocksContract, { query: { ...filters, game } }),

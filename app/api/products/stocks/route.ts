@@ -6,6 +6,6 @@ import { route } from "@/lib/server/8-wire/http/route";
 
 export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
   route(listStocksContract, ({ caller, query, page }) =>
-    marketAnswer(caller, query.game, async (market) => page(await listStocks(market, query))),
+    marketAnswer(caller, query.game, (market) => listStocks(market, query, page)),
   ),
 );

@@ -1,6 +1,8 @@
-import type { IndexResource, StockResource } from "@/lib/contract/market";
+import type { IndexResource, StockPage, StockResource } from "@/lib/contract/market";
+import type { Page } from "@/lib/contract/paging";
 import { mapSlice, type Slice } from "@/lib/server/1-runtime/answers/paging";
 import { getIndex, getStock } from "../feed/find-instrument";
+import { researchOffer } from "../research/research-offer";
 import { toIndexResource, toStockResource, withPrice } from "./instrument-resource";
 import type { GameMarket } from "./open-feed";
 import { screen } from "./screener";
@@ -10,12 +12,13 @@ type Filters = Parameters<typeof screen>[2];
 export async function listStocks(
   market: GameMarket,
   query: Filters,
-): Promise<Slice<StockResource>> {
+  page: (slice: Slice<StockResource>) => Page<StockResource>,
+): Promise<StockPage> {
   const { items, total } = await screen(market.feed, "stocks", query);
   const stocks = [];
   // One at a time, so that each may rest in its turn.
   for (const priced of items) stocks.push(await toStockResource(market, priced));
-  return { items: stocks, total };
+  return { ...page({ items: stocks, total }), ...(await researchOffer(market.feed)) };
 }
 
 export async function listIndices(

@@ -1,21 +1,24 @@
 import type { InstrumentQuery } from "@/lib/contract/market";
 import { groupOf, type InstrumentGroup, type Instrument } from "@/lib/domain/prices/instrument";
+import { answersTo, type Question } from "@/lib/domain/research/questions";
 import { sliceOf, type Slice } from "@/lib/server/1-runtime/answers/paging";
 import type { Feed } from "../feed/feed";
+import { figuresOf, hasEnded } from "../research/stock-figures";
 import { withPrices, type PricedInstrument } from "./instrument-resource";
 import { inPriceOrder } from "./price-order";
 import { MATCH, searchFor, tickerIn, type Match } from "./search";
 
 const collator = new Intl.Collator("en", { sensitivity: "base", numeric: true });
 
-function passesFilters(instrument: Instrument, query: InstrumentQuery): boolean {
-  const { market, exchange, industry, index, kind } = query;
+function passesFilters(feed: Feed, instrument: Instrument, query: InstrumentQuery): boolean {
+  const { market, exchange, industry, index, kind, ended } = query;
   return (
     (!market || instrument.marketId === market) &&
     (!exchange || instrument.exchangeId?.toUpperCase() === exchange) &&
     (!industry || instrument.industryId === industry) &&
     (!index || instrument.indexIds.includes(index)) &&
-    (!kind || instrument.kind === kind)
+    (!kind || instrument.kind === kind) &&
+    (ended === undefined || hasEnded(feed, instrument.id) === ended)
   );
 }
 
@@ -54,6 +57,17 @@ async function search(
   return found.sort((a, b) => a.match - b.match).map(({ instrument }) => instrument);
 }
 
+async function answering(
+  feed: Feed,
+  instruments: readonly Instrument[],
+  question: Question,
+): Promise<Instrument[]> {
+  const answers = [];
+  for (const { instrument, day } of await withPrices(feed, instruments))
+    if (answersTo(question, await figuresOf(feed, instrument, day.last))) answers.push(instrument);
+  return answers;
+}
+
 export async function screen(
   feed: Feed,
   group: InstrumentGroup,
@@ -64,9 +78,10 @@ export async function screen(
   const isByText = field === "id" || field === "name";
   const listed = (): Instrument[] =>
     (isByText ? inOrderOf(feed, field, sign) : [...feed.instruments.values()]).filter(
-      (instrument) => groupOf(instrument) === group && passesFilters(instrument, query),
+      (instrument) => groupOf(instrument) === group && passesFilters(feed, instrument, query),
     );
-  const matches = query.q ? await search(feed, listed, query.q) : listed();
+  const found = query.q ? await search(feed, listed, query.q) : listed();
+  const matches = query.question ? await answering(feed, found, query.question) : found;
   if (!isByText)
     return sliceOf(await inPriceOrder(feed, await withPrices(feed, matches), field, sign), query);
   const { items, total } = sliceOf(matches, query);

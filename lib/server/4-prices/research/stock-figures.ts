@@ -1,3 +1,4 @@
+import type { CompanyFacts } from "@/lib/domain/economy/facts";
 import type { DecimalText } from "@/lib/domain/money/decimal";
 import type { Instrument } from "@/lib/domain/prices/instrument";
 import type { Figures } from "@/lib/domain/research/figures";
@@ -5,11 +6,14 @@ import { figuresAt, NO_FIGURES } from "@/lib/domain/research/figures-at";
 import type { Feed } from "../feed/feed";
 import { pastSummaryOf } from "./past-summaries";
 
+export function companyOf(feed: Feed, ticker: string): CompanyFacts | undefined {
+  const facts = feed.economy?.facts(ticker);
+  return facts?.kind === "COMPANY" ? facts : undefined;
+}
+
 /** An economy tells of a takeover or bankruptcy on the last day, a day before the series ends. */
 export function hasEnded(feed: Feed, ticker: string): boolean {
-  if (feed.hasEnded?.(ticker)) return true;
-  const facts = feed.economy?.facts(ticker);
-  return facts?.kind === "COMPANY" && facts.end !== null;
+  return Boolean(feed.hasEnded?.(ticker)) || Boolean(companyOf(feed, ticker)?.end);
 }
 
 export async function figuresOf(
@@ -18,7 +22,5 @@ export async function figuresOf(
   price: DecimalText,
 ): Promise<Figures> {
   if (hasEnded(feed, instrument.id)) return NO_FIGURES;
-  const facts = feed.economy?.facts(instrument.id);
-  const company = facts?.kind === "COMPANY" ? facts : undefined;
-  return figuresAt(price, await pastSummaryOf(feed, instrument), company);
+  return figuresAt(price, await pastSummaryOf(feed, instrument), companyOf(feed, instrument.id));
 }

@@ -29,6 +29,7 @@ export function rootLinks(caller: Caller | null): Link[] {
     industries: to(routes.listIndustriesContract, {}),
     indices: to(routes.listIndicesContract, {}),
     stocks: to(routes.listStocksContract, {}),
+    marketMap: to(routes.getMarketMapContract, {}),
     eurusd: to(routes.getRateContract, { pair: "EURUSD" }),
     stream: to(routes.streamContract, {}),
     portfolios: to(routes.listPortfoliosContract, {}),

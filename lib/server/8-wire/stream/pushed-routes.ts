@@ -9,6 +9,7 @@ import {
   listStocksContract,
   type HistoryQuery,
 } from "@/lib/contract/market";
+import { getMarketMapContract } from "@/lib/contract/market-map";
 import { listOrdersContract } from "@/lib/contract/orders";
 import { getPerformanceContract, getPortfolioContract } from "@/lib/contract/portfolios";
 import type { RouteContract } from "@/lib/contract/route-contract";
@@ -24,6 +25,7 @@ import {
   listIndices,
   listStocks,
 } from "@/lib/server/4-prices/market/instruments";
+import { describeMarketMap } from "@/lib/server/4-prices/market/market-map";
 import type { GameMarket } from "@/lib/server/4-prices/market/open-feed";
 import type { SettledPortfolio } from "@/lib/server/5-trading/change-portfolio";
 import { listOpenOrders } from "@/lib/server/5-trading/orders";
@@ -95,9 +97,8 @@ function tailOf(
 
 /** The routes whose answers a stream can send when a replay's day changes. */
 export const PUSHED_ROUTES: readonly PushedRoute[] = [
-  shared(listStocksContract, async ({ market, query, page }) =>
-    page(await listStocks(market, query)),
-  ),
+  shared(listStocksContract, ({ market, query, page }) => listStocks(market, query, page)),
+  shared(getMarketMapContract, ({ market }) => describeMarketMap(market)),
   shared(listIndicesContract, async ({ market, query, page }) =>
     page(await listIndices(market, query)),
   ),
