@@ -41,14 +41,17 @@ test("a table's download has its columns and all its pages, in its order", async
   const [header, ...rows] = await savedBy(page.getByRole("button", DOWNLOAD));
   const listed = await page.request.get("/api/products/stocks?sort=id,desc");
   const { content, page: paging } = await listed.json();
-  expect(header).toBe("Name,Ticker,Industry,Exchange,Price,Price (currency),Change,Today (%)");
+  const figures = "Dividend yield (%),Return in a month (%),Return in a year (%)";
+  expect(header).toBe(
+    `Name,Ticker,Industry,Exchange,Price,Price (currency),Change,Today (%),${figures},Year’s low,Year’s low (currency),Year’s high,Year’s high (currency),Volatility (%),Beta`,
+  );
   expect(rows.length).toBeGreaterThan(200);
   expect(rows).toHaveLength(paging.totalElements);
   expect(rows[0].split(",")[1]).toBe(content[0].id);
 
   await openPage(page, "/markets?q=google");
   expect(await savedBy(page.getByRole("button", DOWNLOAD))).toEqual([
-    "Name,Ticker,Industry,Exchange,Price (USD),Change,Today (%)",
+    `Name,Ticker,Industry,Exchange,Price (USD),Change,Today (%),${figures},Year’s low (USD),Year’s high (USD),Volatility (%),Beta`,
     expect.stringMatching(/^Alphabet,GOOGL,Communication,NASDAQ,[\d.]+,/),
   ]);
 });
