@@ -20,7 +20,7 @@ test("on a phone, a pupil asks a question, compares five and opens one from the 
   await openPage(page, `/markets?game=${game.id}`);
 
   await page.getByRole("button", { name: "Cheap for its earnings" }).click();
-  await expect(page.getByText("A share costs at most 15 years of profit.")).toBeVisible();
+  await expect(page.getByText("A share costs at most 18 years of profit.")).toBeVisible();
   await expect(page.getByRole("row").nth(1)).toContainText(cheapest.name);
   await expect(page.getByRole("columnheader")).toHaveText(["Name", "Price", "P/E"]);
   const boxes = page.getByRole("checkbox");

@@ -1,7 +1,10 @@
 "use client";
 
+import clsx from "clsx";
+import { SlidersHorizontal } from "lucide-react";
 import { useTranslations } from "next-intl";
-import type { ReactNode } from "react";
+import { useState, type ReactNode } from "react";
+import { Button } from "@/components/ui/button";
 import { Field, Select } from "@/components/ui/field";
 import { SearchInput } from "@/components/ui/search-input";
 import { useExchanges } from "@/lib/client/market/market-queries";
@@ -11,8 +14,6 @@ import type { FigureName } from "@/lib/domain/research/figures";
 
 export const NO_FILTERS = { q: "", market: "", exchange: "", industry: "", kind: "", question: "" };
 type Filters = typeof NO_FILTERS & { sort: string };
-
-const CHOICE = "min-w-0 flex-[1_1_8rem]";
 
 interface ScreenerFiltersProps {
   filters: Filters;
@@ -46,6 +47,10 @@ export function ScreenerFilters({
   const names = (Object.keys(choices) as (keyof typeof choices)[]).filter(
     (name) => !searchOnly && !isIdle(name),
   );
+  // Folded away on a phone, so that the answer to a question is in sight.
+  const [wasOpened, setOpened] = useState<boolean>();
+  const isOpen = wasOpened ?? names.some((name) => filters[name]);
+  const choice = clsx("min-w-0 flex-[1_1_8rem]", !isOpen && "max-sm:hidden");
   const ranked = figures.find((name) => name === filters.sort.split(",")[0]);
   const rankBy = (name: string): void =>
     onChange({ sort: name ? `${name},${name === "priceEarnings" ? "asc" : "desc"}` : "name,asc" });
@@ -53,12 +58,22 @@ export function ScreenerFilters({
     <div role="search" className="flex flex-wrap gap-2 px-4 pb-2">
       <SearchInput
         label={t("filters.q")}
-        className="min-w-0 flex-[2_1_16rem]"
+        className="min-w-0 flex-[2_1_11rem] sm:basis-64"
         value={filters.q}
         onChange={(q) => onChange({ q })}
       />
+      {names.length + figures.length > 0 && (
+        <Button
+          className="sm:hidden"
+          aria-label={words("research.moreFilters")}
+          aria-expanded={isOpen}
+          onClick={() => setOpened(!isOpen)}
+        >
+          <SlidersHorizontal aria-hidden />
+        </Button>
+      )}
       {names.map((name) => (
-        <Field key={name} className={CHOICE} hideLabel label={t(`filters.${name}`)}>
+        <Field key={name} className={choice} hideLabel label={t(`filters.${name}`)}>
           <Select
             className="max-sm:px-1.5"
             value={filters[name]}
@@ -77,7 +92,7 @@ export function ScreenerFilters({
         </Field>
       ))}
       {figures.length > 0 && (
-        <Field className={CHOICE} hideLabel label={words("research.rankBy")}>
+        <Field className={choice} hideLabel label={words("research.rankBy")}>
           <Select
             className="max-sm:px-1.5"
             value={ranked ?? ""}

@@ -40,10 +40,9 @@ export function ComparisonCanvas({ lines }: { lines: ComparedLine[] }): ReactNod
         minimumFractionDigits: 0,
         maximumFractionDigits: 1,
       });
-    const drawn = lines.map(({ ticker, points }, place) => {
+    const drawn = lines.map(({ points }, place) => {
       const { colour, dashed } = lookAt(place);
       const series = chart.addSeries(LineSeries, {
-        title: ticker,
         color: colours[colour],
         lineWidth: 2,
         lineStyle: dashed ? LineStyle.Dotted : LineStyle.Solid,

@@ -11,7 +11,7 @@ import { lazyPart } from "@/components/ui/lazy-part";
 import { ErrorState } from "@/components/ui/query-state";
 import { Segmented } from "@/components/ui/segmented";
 import { Skeleton } from "@/components/ui/skeleton";
-import { useFormat } from "@/lib/client/browser/format";
+import { SIGNED, useFormat } from "@/lib/client/browser/format";
 import { useUrlState } from "@/lib/client/browser/use-url-state";
 import { runsOnWallClock } from "@/lib/client/games/game-phase";
 import { useEachHistory } from "@/lib/client/market/research-queries";
@@ -52,7 +52,16 @@ export function ComparisonChart(props: { game: GameResource; tickers: string[] }
     if (failed) return <ErrorState error={failed.error} onRetry={() => void failed.refetch()} />;
     if (!isLoaded) return LOADING;
     if (!start) return <EmptyState title={words("emptyTitle")} text={words("emptyText")} />;
-    return <Canvas lines={lines} />;
+    const changes = lines.flatMap(({ ticker, points }) => {
+      const last = points.at(-1);
+      return last ? `${ticker} ${format.percent(last.percent.toFixed(2), SIGNED)}` : [];
+    });
+    const summary = `${t("chartText", { date: format.moment(start) })} ${changes.join("; ")}`;
+    return (
+      <div role="img" aria-label={summary} className="size-full">
+        <Canvas lines={lines} />
+      </div>
+    );
   };
   return (
     <Card

@@ -34,7 +34,7 @@ test.each([294, 700, 1200])(
         expect(boxes).toHaveLength(count);
         const faulty = boxes.filter(
           (box) =>
-            !(Math.min(box.width, box.height) >= 26) ||
+            !(box.width >= 48 && box.height >= 32) ||
             box.left + box.width > width + 0.01 ||
             box.top + box.height > height + 0.01 ||
             boxes.some(

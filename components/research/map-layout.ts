@@ -3,12 +3,16 @@ import { treemap, type Box } from "./treemap";
 
 /** All in pixels. The smallest tile has room for its ticker and its move, and can be tapped. */
 const LEAST_TILE_AREA = 4_200;
+const LEAST_TILE = { width: 52, height: 32 };
 const USUAL_HEIGHT = 560;
 const HEADING_HEIGHT = 22;
 const GROUP_GAP = 4;
 /** A narrower map has its industries one below the other. */
 const SIDE_BY_SIDE_FROM = 640;
 const LEAST_BAND_HEIGHT = 44;
+
+const MOST_TRIES = 12;
+const GROWTH_A_TRY = 1.15;
 
 export interface MapGroup {
   industryId: MapTile["industryId"];
@@ -58,6 +62,17 @@ function blocksOf(areas: readonly number[], width: number): Box[] {
   return treemap(withHeadings, { left: 0, top: 0, width, height });
 }
 
+/** A small company beside a large one would get a sliver, so its share grows until its words fit. */
+function legibleTiles(areas: readonly number[], box: Box, triesLeft = MOST_TRIES): Box[] {
+  const tiles = treemap(areas, box);
+  const isThin = tiles.map(
+    ({ width, height }) => width < LEAST_TILE.width || height < LEAST_TILE.height,
+  );
+  if (triesLeft === 0 || !isThin.includes(true)) return tiles;
+  const grown = areas.map((area, at) => (isThin[at] ? area * GROWTH_A_TRY : area));
+  return legibleTiles(grown, box, triesLeft - 1);
+}
+
 /** The map is as tall as its tiles need. */
 export function layOutMap(
   tiles: readonly MapTile[],
@@ -79,7 +94,7 @@ export function layOutMap(
       width: box.width,
       height: box.height - HEADING_HEIGHT,
     };
-    const placed = treemap(areas, inner).flatMap((tileBox, index) => {
+    const placed = legibleTiles(areas, inner).flatMap((tileBox, index) => {
       const tile = members[index];
       return tile ? { tile, box: tileBox } : [];
     });

@@ -25,7 +25,7 @@ import type { Box } from "./treemap";
 /** The move in percent that gets the deepest colour. */
 const FULL_MOVE: Record<BarPeriod, number> = { DAY: 3, WEEK: 6, MONTH: 12 };
 /** In percent. Any deeper, and the text on a tile would lose its contrast in the dark theme. */
-const DEEPEST_TINT = 50;
+const DEEPEST_TINT = 46;
 const KEY_STEPS = [-1, -0.5, 0, 0.5, 1];
 const ONE_PLACE = { ...SIGNED, minimumFractionDigits: 1, maximumFractionDigits: 1 };
 

@@ -15,14 +15,14 @@ const atMost = (figure: FigureName, bound: number): Condition => ({ figure, is: 
 
 /** The screener's ready questions. An answer is best ranked by its first condition. */
 export const QUESTIONS = {
-  CHEAP: [atMost("priceEarnings", 15)],
+  CHEAP: [atMost("priceEarnings", 18)],
   STEADY_PAYERS: [atLeast("dividendYieldPercent", 2), atMost("volatilityPercent", 30)],
-  GROWING: [atLeast("revenueGrowthPercent", 10)],
+  GROWING: [atLeast("revenueGrowthPercent", 15)],
   MUCH_DEBT: [atLeast("debtToRevenuePercent", 100)],
   RISEN: [atLeast("yearReturnPercent", 20)],
-  FALLEN: [atMost("yearReturnPercent", -20)],
+  FALLEN: [atMost("yearReturnPercent", -10)],
   CALM: [atMost("volatilityPercent", 20)],
-  WILD: [atLeast("volatilityPercent", 40)],
+  WILD: [atLeast("volatilityPercent", 35)],
 } satisfies Record<string, [Condition, ...Condition[]]>;
 
 export type Question = keyof typeof QUESTIONS;

@@ -1,7 +1,6 @@
 import { LRUCache } from "lru-cache";
 import type { Bar, Dividend, Split } from "@/lib/domain/prices/prices";
-import { isLargePayout } from "@/lib/domain/prices/restate";
-import type { SeriesDay } from "@/lib/domain/series/series-day";
+import { daysNeeded } from "@/lib/domain/research/past-summary";
 import { DAY_MS, HOUR_MS, MINUTE_MS, startOfDay } from "@/lib/domain/time/time";
 import { db } from "@/lib/server/1-runtime/database/database";
 import { clock } from "@/lib/server/1-runtime/process/clock";
@@ -15,6 +14,8 @@ import { soundBars } from "./sound-bars";
 import { pollDelayMs } from "./trading-hours";
 
 const RETRY_MS = MINUTE_MS / 2;
+/** As a share of the close before it. */
+const LARGEST_SOUND_DIVIDEND = 0.1;
 
 /** How far back each interval reaches, and how long a fetch of it serves while the exchange trades. */
 const HISTORY_SPANS: Readonly<Record<FeedInterval, { days: number; lifeMs: number }>> = {
@@ -28,25 +29,33 @@ const HISTORY_SPANS: Readonly<Record<FeedInterval, { days: number; lifeMs: numbe
 export interface StoredHistory {
   bars: Bar[];
   splits: Split[];
-  /** Of daily bars. Left out by earlier releases, and where one is in another currency. */
+  /** Of daily bars. Left out where they are unknown, as in what earlier releases stored. */
   dividends?: Dividend[];
 }
 
 const NO_HISTORY: StoredHistory = { bars: [], splits: [] };
 
+/** Those of the last year. One in another currency, or so large that it may be a slip, leaves all unknown. */
 function dividendsIn(
   ticker: string,
-  days: readonly SeriesDay[],
+  series: ProviderSeries,
   bars: readonly Bar[],
 ): Dividend[] | undefined {
-  if (days.some(({ dividendCurrency }) => dividendCurrency)) return undefined;
-  return days.flatMap(({ day, dividend: perShare }): Dividend[] => {
-    if (!perShare) return [];
-    const timeMs = startOfDay(day);
-    const before = bars.findLast(({ startMs }) => startMs < timeMs);
-    const large = before && isLargePayout(perShare, before.close);
-    return [{ kind: "DIVIDEND", ticker, timeMs, perShare, ...(large && { large }) }];
+  const fromMs = clock.nowMs() - daysNeeded("DAY") * DAY_MS;
+  const recent = series.dividends.filter(({ day }) => startOfDay(day) >= fromMs);
+  const isSound = recent.every(({ day, perShare, currency }) => {
+    const before = bars.findLast(({ startMs }) => startMs < startOfDay(day));
+    return (
+      !currency && Number(perShare) <= LARGEST_SOUND_DIVIDEND * Number(before?.close ?? Infinity)
+    );
   });
+  if (!isSound) return undefined;
+  return recent.map(({ day, perShare }) => ({
+    kind: "DIVIDEND",
+    ticker,
+    timeMs: startOfDay(day),
+    perShare,
+  }));
 }
 
 async function toHistory(
@@ -58,7 +67,7 @@ async function toHistory(
   const bars = checked.bars.flatMap((bar) => bar ?? []);
   return {
     bars,
-    dividends: interval === "DAY" ? dividendsIn(ticker, checked.days, bars) : undefined,
+    dividends: interval === "DAY" ? dividendsIn(ticker, series, bars) : undefined,
     splits: splitsIn(checked.days).flatMap(({ day, newShares, oldShares }): Split[] => {
       const timeMs = startOfDay(day);
       const previousClose = bars.findLast(({ startMs }) => startMs < timeMs)?.close;
