@@ -4,6 +4,7 @@ import { treemap, type Box } from "./treemap";
 /** All in pixels. The smallest tile has room for its ticker and its move, and can be tapped. */
 const LEAST_TILE_AREA = 4_200;
 const LEAST_TILE = { width: 52, height: 32 };
+const LEAST_BLOCK = { width: 96, height: 64 };
 const USUAL_HEIGHT = 560;
 const HEADING_HEIGHT = 22;
 const GROUP_GAP = 4;
@@ -44,6 +45,20 @@ function groupsOf(tiles: readonly MapTile[], width: number) {
     .sort((a, b) => b.area - a.area);
 }
 
+/** A small company beside a large one would get a sliver, so its share grows until its words fit. */
+function legibleTiles(
+  areas: readonly number[],
+  box: Box,
+  least: typeof LEAST_TILE,
+  triesLeft = MOST_TRIES,
+): Box[] {
+  const tiles = treemap(areas, box);
+  const isThin = tiles.map(({ width, height }) => width < least.width || height < least.height);
+  if (triesLeft === 0 || !isThin.includes(true)) return tiles;
+  const grown = areas.map((area, at) => (isThin[at] ? area * GROWTH_A_TRY : area));
+  return legibleTiles(grown, box, least, triesLeft - 1);
+}
+
 function bandsOf(areas: readonly number[], width: number): Box[] {
   let top = 0;
   return areas.map((area) => {
@@ -59,18 +74,7 @@ function blocksOf(areas: readonly number[], width: number): Box[] {
   );
   const height = withHeadings.reduce((sum, area) => sum + area, 0) / width;
   if (height < 3 * LEAST_BAND_HEIGHT) return bandsOf(areas, width);
-  return treemap(withHeadings, { left: 0, top: 0, width, height });
-}
-
-/** A small company beside a large one would get a sliver, so its share grows until its words fit. */
-function legibleTiles(areas: readonly number[], box: Box, triesLeft = MOST_TRIES): Box[] {
-  const tiles = treemap(areas, box);
-  const isThin = tiles.map(
-    ({ width, height }) => width < LEAST_TILE.width || height < LEAST_TILE.height,
-  );
-  if (triesLeft === 0 || !isThin.includes(true)) return tiles;
-  const grown = areas.map((area, at) => (isThin[at] ? area * GROWTH_A_TRY : area));
-  return legibleTiles(grown, box, triesLeft - 1);
+  return legibleTiles(withHeadings, { left: 0, top: 0, width, height }, LEAST_BLOCK);
 }
 
 /** The map is as tall as its tiles need. */
@@ -94,7 +98,7 @@ export function layOutMap(
       width: box.width,
       height: box.height - HEADING_HEIGHT,
     };
-    const placed = legibleTiles(areas, inner).flatMap((tileBox, index) => {
+    const placed = legibleTiles(areas, inner, LEAST_TILE).flatMap((tileBox, index) => {
       const tile = members[index];
       return tile ? { tile, box: tileBox } : [];
     });
