@@ -1,4 +1,5 @@
 import type { MapTile } from "@/lib/contract/market-map";
+import { INDUSTRIES } from "@/lib/domain/prices/instrument";
 import { treemap, type Box } from "./treemap";
 
 /** All in pixels. The smallest tile has room for its ticker and its move, and can be tapped. */
@@ -25,6 +26,10 @@ export interface MapGroup {
 /** By market value where every company has one, and else all alike. */
 export function isSized(tiles: readonly MapTile[]): boolean {
   return tiles.every(({ marketCap }) => Number(marketCap) > 0);
+}
+
+function placeOf(industryId: MapTile["industryId"]): number {
+  return industryId ? INDUSTRIES.indexOf(industryId) : INDUSTRIES.length;
 }
 
 function groupsOf(tiles: readonly MapTile[], width: number) {
@@ -83,7 +88,10 @@ export function layOutMap(
   width: number,
 ): { groups: MapGroup[]; height: number } {
   const grouped = groupsOf(tiles, width);
-  const place = width < SIDE_BY_SIDE_FROM ? bandsOf : blocksOf;
+  const isNarrow = width < SIDE_BY_SIDE_FROM;
+  // Bands keep their order, so that they do not swap places while the clock runs.
+  if (isNarrow) grouped.sort((a, b) => placeOf(a.industryId) - placeOf(b.industryId));
+  const place = isNarrow ? bandsOf : blocksOf;
   const boxes = place(
     grouped.map(({ area }) => area),
     width + GROUP_GAP,

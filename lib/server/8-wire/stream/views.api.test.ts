@@ -27,7 +27,7 @@ test("each route's pushed answer is the one that it gives itself, with curves fr
   const inGame = (path) => `/api${path}${path.includes("?") ? "&" : "?"}game=${id}`;
   const whole = [
     ...["/products/stocks?size=1", "/products/stocks/X", "/indices", "/indices/%5EI"].map(inGame),
-    ...["/currency-exchanges/EURUSD", "/watchlist"].map(inGame),
+    ...["/market-map", "/currency-exchanges/EURUSD", "/watchlist"].map(inGame),
     `/api/portfolios/${portfolioId}`,
     `/api/orders?portfolio=${portfolioId}&status=OPEN`,
     `/api/games/${id}/leaderboard?size=1`,
