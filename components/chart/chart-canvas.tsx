@@ -7,6 +7,7 @@ import { useChartColours } from "./chart-colours";
 import type { ChartPoint, TradeMark } from "./chart-points";
 import { PriceDrawing } from "./price-drawing";
 import type { PriceLevel } from "./price-levels";
+import type { TimeAxis } from "./time-axis";
 
 interface ChartCanvasProps {
   points: readonly ChartPoint[];
@@ -19,10 +20,11 @@ interface ChartCanvasProps {
   /** The reader's zoom is kept until this changes. */
   viewKey: string;
   onPoint: (point: ChartPoint | undefined) => void;
+  onAxis?: (axis: TimeAxis) => void;
 }
 
 export function ChartCanvas(props: ChartCanvasProps): ReactNode {
-  const { points, marks, levels, candles, averages, livePrice, viewKey, onPoint } = props;
+  const { points, marks, levels, candles, averages, livePrice, viewKey, onPoint, onAxis } = props;
   const t = useTranslations();
   const locale = useLocale();
   const colours = useChartColours();
@@ -54,6 +56,7 @@ export function ChartCanvas(props: ChartCanvasProps): ReactNode {
     [look, levels, t],
   );
   useEffect(() => drawing.current?.fit(), [look, viewKey]);
+  useEffect(() => onAxis && drawing.current?.watchAxis(onAxis), [look, points, onAxis]);
   useEffect(() => {
     if (livePrice) drawing.current?.follow(Number(livePrice));
   }, [look, points, livePrice]);

@@ -21,6 +21,7 @@ import { ChartCredit } from "./chart-credit";
 import { chartPoints, tradeMarks, type ChartPoint } from "./chart-points";
 import { BarReadout, BarTable } from "./chart-readout";
 import type { PriceLevel } from "./price-levels";
+import type { TimeAxis } from "./time-axis";
 import { useSteadyStart } from "./use-steady-start";
 
 const NO_LEVELS: readonly PriceLevel[] = [];
@@ -63,6 +64,8 @@ interface PriceChartProps {
   trades?: readonly TransactionResource[];
   levels?: readonly PriceLevel[];
   rangesOnly?: boolean;
+  /** Drawn under the time axis, for a range of so many days. */
+  lane?: (axis: TimeAxis, days: number) => ReactNode;
 }
 
 export function PriceChart({
@@ -71,10 +74,12 @@ export function PriceChart({
   trades,
   levels = NO_LEVELS,
   rangesOnly = false,
+  lane,
 }: PriceChartProps): ReactNode {
   const t = useTranslations("stock.chart");
   const [settings, setSettings] = useUrlState(CHART_DEFAULTS);
   const [showsTable, setShowsTable] = useState(false);
+  const [axis, setAxis] = useState<TimeAxis>();
   const range = chosenRange(game.intervals, settings.range);
   const { fromMs, fetchFrom } = spanOf(range, game.clock.date);
   const span = { i: range.interval, fd: useSteadyStart(range, fetchFrom) };
@@ -105,11 +110,13 @@ export function PriceChart({
               marks={marks}
               levels={levels}
               livePrice={isLive ? live.dailyLatestValue : undefined}
+              onAxis={lane && setAxis}
               viewKey={`${range.id} ${fetchFrom} ${String(history.isPlaceholderData)}`}
             />
           )}
         </QueryState>
       </div>
+      {axis && points.length > 0 && lane?.(axis, range.days)}
       <div className="flex flex-wrap items-center gap-x-4 gap-y-1 text-xs text-muted">
         <ChartKey {...drawn} volume={points.some(({ bar }) => Number(bar.volume) > 0)} />
         <button

@@ -17,6 +17,7 @@ import { faded, type ChartColours } from "./chart-colours";
 import { chartOptions, chartTime } from "./chart-options";
 import type { ChartPoint, TradeMark } from "./chart-points";
 import type { PriceLevel } from "./price-levels";
+import { timeAxisOf, type TimeAxis } from "./time-axis";
 
 export interface DrawingLook {
   colours: ChartColours;
@@ -189,6 +190,22 @@ export class PriceDrawing {
     this.prices.applyOptions({
       autoscaleInfoProvider: (base: () => AutoscaleInfo | null) => reaching(base(), levels),
     });
+  }
+
+  /** Tells where the bars lie, now and whenever they move. Returns a way to stop. */
+  watchAxis(onAxis: (axis: TimeAxis) => void): () => void {
+    const scale = this.chart.timeScale();
+    const tell = (): void => {
+      const xOfBar = (startMs: number): number | null => scale.timeToCoordinate(chartTime(startMs));
+      onAxis(timeAxisOf(this.points, scale.width(), xOfBar));
+    };
+    scale.subscribeVisibleLogicalRangeChange(tell);
+    scale.subscribeSizeChange(tell);
+    tell();
+    return () => {
+      scale.unsubscribeVisibleLogicalRangeChange(tell);
+      scale.unsubscribeSizeChange(tell);
+    };
   }
 
   fit(): void {
