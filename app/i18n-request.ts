@@ -21,6 +21,7 @@ const AREAS = [
   "identity",
   "leaderboard",
   "markets",
+  "news",
   "orders",
   "people",
   "performance",

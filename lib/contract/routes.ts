@@ -107,6 +107,7 @@ export {
   readmitMemberContract,
   removeMemberContract,
 } from "./members";
+export { getEconomyContract, listNewsContract } from "./news";
 export {
   amendOrderContract,
   cancelOrderContract,

@@ -21,5 +21,7 @@ export const MARKET_ROWS = {
   "GET /charts/stocks/{id}": inGame({ id: "X" }),
   "GET /charts/indices/{id}": inGame({ id: "^I" }),
   "GET /currency-exchanges/{pair}": inGame({ pair: "USDUSD" }),
+  "GET /news": inGame(),
+  "GET /economy": inGame(),
   "GET /stream": inGame(),
 };

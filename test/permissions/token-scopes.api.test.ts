@@ -6,7 +6,7 @@ import { newWorld, ROLES } from "./world";
 
 // Written out, so that no route opens to tokens unnoticed. What is in neither list takes no token.
 const READ_PATHS = `
-  /openapi /docs /docs/{name}
+  /openapi /docs /docs/{name} /news /economy
   /actions/comments /actions/comments/{id} /actions/likes /actions/likes/{id} /actions/transactions
   /actions/transactions/{id} /alerts /alerts/{id} /currency-exchanges/{pair} /datasets
   /datasets/{id} /datasets/{id}/bars /datasets/{id}/downloads /datasets/{id}/downloads/{downloadId}

@@ -4,10 +4,20 @@ import type { IndustryId } from "../prices/instrument";
 export const PUNDITS = ["ROCKET", "OWL", "CRYSTAL", "WHISPER", "GLOOM"] as const;
 export type Pundit = (typeof PUNDITS)[number];
 
+/** A tip names a company too, and a forecast is about the market. */
+export const NEWS_SUBJECTS = [
+  "COMPANY",
+  "INDUSTRY",
+  "ECONOMY",
+  "MARKET",
+  "TIP",
+  "FORECAST",
+] as const;
+export const NEWS_TONES = ["GOOD", "BAD", "NEUTRAL"] as const;
+
 interface NewsTraits {
-  /** A tip names a company too, and a forecast is about the market. */
-  about: "COMPANY" | "INDUSTRY" | "ECONOMY" | "MARKET" | "TIP" | "FORECAST";
-  tone: "GOOD" | "BAD" | "NEUTRAL";
+  about: (typeof NEWS_SUBJECTS)[number];
+  tone: (typeof NEWS_TONES)[number];
   /** What the item's `figure` is. A price is for one share of that day. */
   figure?: "PERCENT" | "PRICE" | "COUNT";
 }

@@ -2,6 +2,7 @@ import type { Language } from "@/lib/contract/language";
 import deDatasets from "@/messages/de/api-datasets.json";
 import deDoubts from "@/messages/de/api-doubts.json";
 import deNetwork from "@/messages/de/api-network.json";
+import deNews from "@/messages/de/api-news.json";
 import deProvider from "@/messages/de/api-provider.json";
 import deTrading from "@/messages/de/api-trading.json";
 import deApi from "@/messages/de/api.json";
@@ -10,6 +11,7 @@ import deMarkets from "@/messages/de/markets.json";
 import enDatasets from "@/messages/en/api-datasets.json";
 import enDoubts from "@/messages/en/api-doubts.json";
 import enNetwork from "@/messages/en/api-network.json";
+import enNews from "@/messages/en/api-news.json";
 import enProvider from "@/messages/en/api-provider.json";
 import enTrading from "@/messages/en/api-trading.json";
 import enApi from "@/messages/en/api.json";
@@ -18,6 +20,7 @@ import enMarkets from "@/messages/en/markets.json";
 import esDatasets from "@/messages/es/api-datasets.json";
 import esDoubts from "@/messages/es/api-doubts.json";
 import esNetwork from "@/messages/es/api-network.json";
+import esNews from "@/messages/es/api-news.json";
 import esProvider from "@/messages/es/api-provider.json";
 import esTrading from "@/messages/es/api-trading.json";
 import esApi from "@/messages/es/api.json";
@@ -26,45 +29,92 @@ import esMarkets from "@/messages/es/markets.json";
 import frDatasets from "@/messages/fr/api-datasets.json";
 import frDoubts from "@/messages/fr/api-doubts.json";
 import frNetwork from "@/messages/fr/api-network.json";
+import frNews from "@/messages/fr/api-news.json";
 import frProvider from "@/messages/fr/api-provider.json";
 import frTrading from "@/messages/fr/api-trading.json";
 import frApi from "@/messages/fr/api.json";
 import frError from "@/messages/fr/error.json";
 import frMarkets from "@/messages/fr/markets.json";
 
-/** The files whose names begin with "api" hold whole keys, and never reach the browser. */
+/** The files whose names begin with "api" never reach the browser. All but the news hold whole keys. */
 export type MessageKey =
   | keyof typeof enApi
   | keyof typeof enTrading
   | keyof typeof enDatasets
   | keyof typeof enDoubts
   | keyof typeof enProvider
+  | `news.pundit.${keyof typeof enNews.pundit}`
   | `market.${keyof typeof enMarkets.market}`
   | `industry.${keyof typeof enMarkets.industry}`;
 
 type Texts = Readonly<Record<string, string>>;
 
-function under(prefix: string, texts: Texts): [string, string][] {
-  return Object.entries(texts).map(([name, text]) => [`${prefix}.${name}`, text]);
+/** A list's entries are named by their places, from 0. */
+function under(prefix: string, texts: object): [string, string][] {
+  return Object.entries(texts).flatMap(([name, text]: [string, string | object]) =>
+    typeof text === "string" ? [[`${prefix}.${name}`, text]] : under(`${prefix}.${name}`, text),
+  );
 }
 
 /** Violations and the names of markets and industries are the same as the screens show. */
 function gather(
   error: { field: Texts },
   names: { market: Texts; industry: Texts },
+  news: object,
   ...files: Texts[]
 ): ReadonlyMap<string, string> {
   return new Map([
     ...under("error.field", error.field),
     ...under("market", names.market),
     ...under("industry", names.industry),
+    ...under("news", news),
     ...files.flatMap((file) => Object.entries(file)),
   ]);
 }
 
 export const MESSAGES: Readonly<Record<Language, ReadonlyMap<string, string>>> = {
-  EN: gather(enError, enMarkets, enApi, enTrading, enDatasets, enDoubts, enNetwork, enProvider),
-  FR: gather(frError, frMarkets, frApi, frTrading, frDatasets, frDoubts, frNetwork, frProvider),
-  ES: gather(esError, esMarkets, esApi, esTrading, esDatasets, esDoubts, esNetwork, esProvider),
-  DE: gather(deError, deMarkets, deApi, deTrading, deDatasets, deDoubts, deNetwork, deProvider),
+  EN: gather(
+    enError,
+    enMarkets,
+    enNews,
+    enApi,
+    enTrading,
+    enDatasets,
+    enDoubts,
+    enNetwork,
+    enProvider,
+  ),
+  FR: gather(
+    frError,
+    frMarkets,
+    frNews,
+    frApi,
+    frTrading,
+    frDatasets,
+    frDoubts,
+    frNetwork,
+    frProvider,
+  ),
+  ES: gather(
+    esError,
+    esMarkets,
+    esNews,
+    esApi,
+    esTrading,
+    esDatasets,
+    esDoubts,
+    esNetwork,
+    esProvider,
+  ),
+  DE: gather(
+    deError,
+    deMarkets,
+    deNews,
+    deApi,
+    deTrading,
+    deDatasets,
+    deDoubts,
+    deNetwork,
+    deProvider,
+  ),
 };

@@ -29,6 +29,8 @@ export function rootLinks(caller: Caller | null): Link[] {
     industries: to(routes.listIndustriesContract, {}),
     indices: to(routes.listIndicesContract, {}),
     stocks: to(routes.listStocksContract, {}),
+    news: to(routes.listNewsContract, {}),
+    economy: to(routes.getEconomyContract, {}),
     eurusd: to(routes.getRateContract, { pair: "EURUSD" }),
     stream: to(routes.streamContract, {}),
     portfolios: to(routes.listPortfoliosContract, {}),

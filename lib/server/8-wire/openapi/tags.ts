@@ -5,7 +5,8 @@ const TAGS = [
   {
     name: "Market",
     description: "Instruments, quotes, history and rates, each as one game sees them",
-    paths: /^\/(markets|exchanges|industries|indices|products|currency-exchanges|charts|stream)\b/,
+    paths:
+      /^\/(markets|exchanges|industries|indices|products|currency-exchanges|charts|news|economy|stream)\b/,
   },
   {
     name: "Trading",

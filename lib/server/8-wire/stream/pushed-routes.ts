@@ -9,6 +9,7 @@ import {
   listStocksContract,
   type HistoryQuery,
 } from "@/lib/contract/market";
+import { getEconomyContract, listNewsContract } from "@/lib/contract/news";
 import { listOrdersContract } from "@/lib/contract/orders";
 import { getPerformanceContract, getPortfolioContract } from "@/lib/contract/portfolios";
 import type { RouteContract } from "@/lib/contract/route-contract";
@@ -16,6 +17,7 @@ import { listWatchedContract } from "@/lib/contract/watchlist";
 import type { Instrument } from "@/lib/domain/prices/instrument";
 import type { Game } from "@/lib/server/3-games/game";
 import { getIndex, getStock } from "@/lib/server/4-prices/feed/find-instrument";
+import { describeEconomy } from "@/lib/server/4-prices/market/economy-months";
 import { describeRate } from "@/lib/server/4-prices/market/exchange-rate";
 import { historyTail } from "@/lib/server/4-prices/market/history";
 import {
@@ -25,6 +27,7 @@ import {
   listStocks,
 } from "@/lib/server/4-prices/market/instruments";
 import type { GameMarket } from "@/lib/server/4-prices/market/open-feed";
+import { listNews } from "@/lib/server/4-prices/news/news";
 import type { SettledPortfolio } from "@/lib/server/5-trading/change-portfolio";
 import { listOpenOrders } from "@/lib/server/5-trading/orders";
 import { describePortfolio } from "@/lib/server/5-trading/portfolio-resource";
@@ -110,6 +113,10 @@ export const PUSHED_ROUTES: readonly PushedRoute[] = [
   shared(getIndexHistoryContract, async (input) =>
     tailOf(input, await getIndex(input.market.feed, input.params.id, input.params.market)),
   ),
+  shared(listNewsContract, ({ market, query, page, t }) =>
+    Promise.resolve(page(listNews(market.feed, query, t))),
+  ),
+  shared(getEconomyContract, ({ market }) => Promise.resolve(describeEconomy(market))),
   pushed("GAME", listWatchedContract, {
     read: ({ caller, game }) => watchedRows(caller, game.id),
     answer: async ({ market, query, page }, rows) =>

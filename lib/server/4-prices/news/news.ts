@@ -1,0 +1,51 @@
+import type { HeadlineResource, NewsQuery } from "@/lib/contract/news";
+import { NEWS_TRAITS, type NewsItem } from "@/lib/domain/economy/news";
+import type { IndustryId } from "@/lib/domain/prices/instrument";
+import { dayOf, endOfDay, startOfDay } from "@/lib/domain/time/time";
+import { mapSlice, sliceOf, type Slice } from "@/lib/server/1-runtime/answers/paging";
+import type { Translator } from "@/lib/server/1-runtime/answers/translator";
+import type { Feed } from "../feed/feed";
+import { punditName, wordHeadline } from "./word-headline";
+
+function industryOf({ industryId, ticker = "" }: NewsItem, feed: Feed): IndustryId | null {
+  return industryId ?? feed.instruments.get(ticker)?.industryId ?? null;
+}
+
+export function describeHeadline(item: NewsItem, feed: Feed, t: Translator): HeadlineResource {
+  const { about, tone } = NEWS_TRAITS[item.kind];
+  return {
+    date: dayOf(item.timeMs),
+    ticker: item.ticker ?? null,
+    kind: item.kind,
+    headline: wordHeadline(item, feed, t),
+    about,
+    tone,
+    big: item.big ?? false,
+    industryId: industryOf(item, feed),
+    pundit: item.pundit ? punditName(item.pundit, t) : null,
+  };
+}
+
+/** Within a day, what matters most comes first. A ticker that is not listed yet just has no news. */
+export function listNews(feed: Feed, query: NewsQuery, t: Translator): Slice<HeadlineResource> {
+  const { ticker, about, industry, big, fd, td, sort } = query;
+  const tickers = ticker && new Set(ticker);
+  const untilMs = td ? endOfDay(td) : Infinity;
+  const direction = sort.direction === "asc" ? 1 : -1;
+  const items = (feed.economy?.news(fd ? startOfDay(fd) : undefined) ?? [])
+    .filter(
+      (item) =>
+        item.timeMs <= untilMs &&
+        (!tickers || tickers.has(item.ticker ?? "")) &&
+        (!about || about.includes(NEWS_TRAITS[item.kind].about)) &&
+        (!industry || industryOf(item, feed) === industry) &&
+        (big === undefined || big === (item.big ?? false)),
+    )
+    .sort(
+      (a, b) =>
+        direction * (a.timeMs - b.timeMs) ||
+        Number(b.big ?? false) - Number(a.big ?? false) ||
+        b.weight - a.weight,
+    );
+  return mapSlice(sliceOf(items, query), (item) => describeHeadline(item, feed, t));
+}
