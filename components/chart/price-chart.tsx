@@ -64,8 +64,8 @@ interface PriceChartProps {
   trades?: readonly TransactionResource[];
   levels?: readonly PriceLevel[];
   rangesOnly?: boolean;
-  /** Drawn under the time axis, for a range of so many days. */
-  lane?: (axis: TimeAxis, days: number) => ReactNode;
+  /** Drawn under the time axis. */
+  lane?: (axis: TimeAxis) => ReactNode;
 }
 
 export function PriceChart({
@@ -116,7 +116,7 @@ export function PriceChart({
           )}
         </QueryState>
       </div>
-      {axis && points.length > 0 && lane?.(axis, range.days)}
+      {axis && points.length > 0 && lane?.(axis)}
       <div className="flex flex-wrap items-center gap-x-4 gap-y-1 text-xs text-muted">
         <ChartKey {...drawn} volume={points.some(({ bar }) => Number(bar.volume) > 0)} />
         <button
