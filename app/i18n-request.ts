@@ -11,6 +11,7 @@ const AREAS = [
   "admin",
   "auth",
   "common",
+  "company",
   "datasets",
   "debrief",
   "error",

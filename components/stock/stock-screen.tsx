@@ -1,5 +1,6 @@
 "use client";
 
+import { ArrowUp } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { useMemo, useRef, useState, type ReactNode } from "react";
 import { PriceChart } from "@/components/chart/price-chart";
@@ -13,18 +14,26 @@ import type { DraftTerms } from "@/components/ticket/ticket-draft";
 import { TradeTicket } from "@/components/ticket/trade-ticket";
 import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
+import { lazyPart } from "@/components/ui/lazy-part";
 import { QueryState } from "@/components/ui/query-state";
+import { Skeleton } from "@/components/ui/skeleton";
 import { Term } from "@/components/ui/term";
+import { useFacts } from "@/lib/client/market/facts-queries";
 import { useExchanges, useStock } from "@/lib/client/market/market-queries";
 import { useOpenOrders } from "@/lib/client/trading/order-queries";
 import { useTransactions } from "@/lib/client/trading/transaction-queries";
 import type { GameResource } from "@/lib/contract/games";
 import type { StockResource } from "@/lib/contract/market";
 import { MAX_PAGE_SIZE } from "@/lib/contract/paging";
+import { EndNotice } from "./end-notice";
+import { GlanceCard } from "./glance-card";
 import { OwnTrades } from "./own-trades";
 import { PositionCard } from "./position-card";
 
-function StockFacts({ stock }: { stock: StockResource }): ReactNode {
+const EventLane = lazyPart(async () => (await import("./event-lane")).EventLane);
+const Research = lazyPart(async () => (await import("./research")).Research);
+
+function StockKind({ stock }: { stock: StockResource }): ReactNode {
   const t = useTranslations("markets");
   const exchange = useExchanges().data?.content.find(({ id }) => id === stock.exchangeId);
   return (
@@ -48,6 +57,8 @@ function StockDetails({ game, stock }: { game: GameResource; stock: StockResourc
     () => allOrders?.filter(({ ticker }) => ticker === stock.id) ?? [],
     [allOrders, stock.id],
   );
+  const factsQuery = useFacts(stock.id);
+  const facts = factsQuery.data;
   const [draft, setDraft] = useState<DraftTerms | null>(null);
   const levels = useMemo(
     () => [
@@ -63,17 +74,31 @@ function StockDetails({ game, stock }: { game: GameResource; stock: StockResourc
   };
   return (
     <div className="grid grid-cols-1 items-start gap-4 lg:grid-cols-[minmax(0,1fr)_22rem] lg:grid-rows-[auto_auto_1fr]">
-      <QuoteHeader
-        instrument={stock}
-        facts={<StockFacts stock={stock} />}
-        action={
-          <Button variant="primary" className="max-sm:w-full lg:hidden" onClick={goToTicket}>
-            {t("buyOrSell")}
-          </Button>
-        }
-      />
+      <div className="flex flex-col gap-3">
+        <QuoteHeader
+          instrument={stock}
+          facts={<StockKind stock={stock} />}
+          action={
+            !stock.ended && (
+              <Button variant="primary" className="max-sm:w-full lg:hidden" onClick={goToTicket}>
+                {t("buyOrSell")}
+              </Button>
+            )
+          }
+        />
+        {facts && <EndNotice name={stock.name} facts={facts} />}
+        {factsQuery.isPending && <Skeleton className="h-10 md:h-5" />}
+        {facts?.about && <p>{facts.about}</p>}
+        <GlanceCard stock={stock} facts={facts} />
+      </div>
       <Card className="lg:col-start-1">
-        <PriceChart game={game} instrument={stock} trades={trades} levels={levels} />
+        <PriceChart
+          game={game}
+          instrument={stock}
+          trades={trades}
+          levels={levels}
+          lane={(axis) => facts && <EventLane facts={facts} axis={axis} />}
+        />
       </Card>
       <div ref={ticket} className="flex flex-col gap-4 lg:col-start-2 lg:row-span-3 lg:row-start-1">
         <TradeTicket game={game} stock={stock} onTerms={setDraft} />
@@ -81,8 +106,20 @@ function StockDetails({ game, stock }: { game: GameResource; stock: StockResourc
       </div>
       <div className="flex flex-col gap-4 lg:col-start-1">
         <OpenOrders orders={orders} ticker={stock.id} />
+        <QueryState query={factsQuery}>
+          {(known) => <Research stock={stock} facts={known} />}
+        </QueryState>
         <DayFigures instrument={stock} />
         {trades && trades.length > 0 && <OwnTrades ticker={stock.id} trades={trades} />}
+        {!stock.ended && (
+          <Button
+            variant="primary"
+            className="sticky bottom-17 z-20 self-center shadow-lg md:bottom-4 lg:hidden print:hidden"
+            onClick={goToTicket}
+          >
+            <ArrowUp aria-hidden /> {t("buyOrSell")}
+          </Button>
+        )}
       </div>
     </div>
   );

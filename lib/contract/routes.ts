@@ -44,6 +44,7 @@ export {
   listDownloadsContract,
   startDownloadContract,
 } from "./downloads";
+export { getStockFactsContract } from "./facts";
 export {
   changeGameContract,
   copyGameContract,

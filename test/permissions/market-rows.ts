@@ -16,6 +16,7 @@ export const MARKET_ROWS = {
   "GET /indices/{market}/{id}/histo": inGame({ market: "US", id: "^I" }),
   "GET /products/stocks": inGame(),
   "GET /products/stocks/{id}": inGame({ id: "X" }),
+  "GET /products/stocks/{id}/facts": inGame({ id: "X" }),
   "GET /products/stocks/{id}/quote": inGame({ id: "X" }),
   "GET /products/stocks/{id}/histo": inGame({ id: "X" }),
   "GET /charts/stocks/{id}": inGame({ id: "X" }),

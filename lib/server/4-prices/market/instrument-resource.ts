@@ -1,4 +1,5 @@
 import { getIndexChartContract, getStockChartContract } from "@/lib/contract/charts";
+import { getStockFactsContract } from "@/lib/contract/facts";
 import {
   getExchangeContract,
   getIndexContract,
@@ -125,6 +126,7 @@ export async function toStockResource(
     ...(await figuresOf(market.feed, priced.instrument, priced.day.last)),
     links: linksOf(hrefOfInstrument(gameId, priced.instrument), {
       ...sharedLinks(gameId, priced.instrument),
+      facts: hrefInGame(gameId, getStockFactsContract, { id }),
       quote: hrefInGame(gameId, getQuoteContract, { id }),
       industry: industryId && hrefInGame(gameId, getIndustryContract, { id: industryId }),
     }),

@@ -1,3 +1,4 @@
+import { getStockFactsContract } from "@/lib/contract/facts";
 import { getBenchmarkCurveContract, getLeaderboardContract } from "@/lib/contract/leaderboard";
 import {
   getIndexContract,
@@ -16,6 +17,7 @@ import type { RouteContract } from "@/lib/contract/route-contract";
 import { listWatchedContract } from "@/lib/contract/watchlist";
 import type { Instrument } from "@/lib/domain/prices/instrument";
 import type { Game } from "@/lib/server/3-games/game";
+import { describeFacts } from "@/lib/server/4-prices/facts/facts";
 import { getIndex, getStock } from "@/lib/server/4-prices/feed/find-instrument";
 import { describeEconomy } from "@/lib/server/4-prices/market/economy-months";
 import { describeRate } from "@/lib/server/4-prices/market/exchange-rate";
@@ -105,6 +107,7 @@ export const PUSHED_ROUTES: readonly PushedRoute[] = [
     page(await listIndices(market, query)),
   ),
   shared(getStockContract, ({ market, params }) => describeStock(market, params.id)),
+  shared(getStockFactsContract, ({ market, params, t }) => describeFacts(market, params.id, t)),
   shared(getIndexContract, ({ market, params }) => describeIndex(market, params.id)),
   shared(getRateContract, ({ market, params }) => describeRate(market, params.pair)),
   shared(getStockHistoryContract, async (input) =>
