@@ -1,4 +1,5 @@
 import type { ReportResource } from "@/lib/contract/facts";
+import { LEAST_SURPRISE } from "@/lib/domain/economy/facts";
 import type { FigureName } from "@/lib/domain/research/figures";
 
 export type Standing = "BELOW" | "NEAR" | "ABOVE";
@@ -11,9 +12,6 @@ const GAPS = {
 } satisfies Partial<Record<FigureName, unknown>>;
 
 export type GlanceFigure = keyof typeof GAPS;
-
-/** Earnings within this share of what was expected are no surprise. */
-const SURPRISE = 0.02;
 
 function standingOf(value: number, usual: number, gap: number): Standing {
   if (Math.abs(value - usual) <= gap) return "NEAR";
@@ -28,5 +26,5 @@ export function againstIndustry(name: GlanceFigure, value: string, typical: stri
 
 export function againstExpected({ earnings, expected }: ReportResource): Standing {
   const usual = Number(expected.earnings);
-  return standingOf(Number(earnings), usual, SURPRISE * Math.abs(usual));
+  return standingOf(Number(earnings), usual, LEAST_SURPRISE * Math.abs(usual));
 }

@@ -25,6 +25,9 @@ export interface Report extends QuarterFigures {
   expected: QuarterFigures;
 }
 
+/** Earnings that differ by less than this share from what was expected are "as expected". */
+export const LEAST_SURPRISE = 0.04;
+
 export interface CompanyFacts {
   kind: "COMPANY";
   trade: Trade;

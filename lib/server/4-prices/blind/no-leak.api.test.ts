@@ -213,7 +213,7 @@ test("a right guess is answered just as a wrong one is", async () => {
   const inGame = `game=${game.id}`;
   const answersTo = async (ticker, day, dataset) => {
     const answers = await Promise.all([
-      ...["", "/quote", "/histo"].map((end) =>
+      ...["", "/quote", "/histo", "/facts"].map((end) =>
         client.get(`/products/stocks/${ticker}${end}?${inGame}`),
       ),
       client.get(`/products/stocks?${inGame}&q=${ticker}`),
@@ -229,7 +229,7 @@ test("a right guess is answered just as a wrong one is", async () => {
     });
   };
   const wrong = await answersTo("WRONGO", "1999-10-05", "none");
-  expect(wrong.map(([status]) => status).slice(0, 6)).toEqual([404, 404, 404, 200, 200, 404]);
+  expect(wrong.map(([status]) => status).slice(0, 7)).toEqual([404, 404, 404, 404, 200, 200, 404]);
   expect(await answersTo("REALCO", "1987-10-05", datasetId)).toEqual(wrong);
   expect(await answersTo(tickerOf.LATECO, "1987-10-09", datasetId)).toEqual(wrong);
 });

@@ -28,6 +28,7 @@ test("each route's pushed answer is the one that it gives itself, with curves fr
   const whole = [
     ...["/products/stocks?size=1", "/products/stocks/X", "/indices", "/indices/%5EI"].map(inGame),
     ...["/currency-exchanges/EURUSD", "/watchlist"].map(inGame),
+    inGame("/products/stocks/X/facts"),
     `/api/portfolios/${portfolioId}`,
     `/api/orders?portfolio=${portfolioId}&status=OPEN`,
     `/api/games/${id}/leaderboard?size=1`,

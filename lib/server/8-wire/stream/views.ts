@@ -78,7 +78,7 @@ function asNull(error: unknown): string {
 async function answerText(view: View, input: ViewInput, day: Day): Promise<string> {
   const { route, address } = view;
   const shared = route.subject === "MARKET" ? day.sharedAnswers : undefined;
-  const key = `${String(input.sinceMs)} ${address}`;
+  const key = `${String(input.sinceMs)} ${input.t.language} ${address}`;
   const read = await route.read(input);
   const revision = route.revisionOf?.(read) ?? 0;
   if (revision !== view.revision) {

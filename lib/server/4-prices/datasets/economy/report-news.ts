@@ -1,9 +1,10 @@
+import { LEAST_SURPRISE } from "@/lib/domain/economy/facts";
 import type { StoredReport } from "../../replay/stored-economy";
 import { roundTo } from "./chance";
 import type { Story } from "./newsroom";
 
 /** Smaller differences from what was expected make no headline of their own. */
-const NOTABLE = { earnings: 0.04, outlookPoints: 1.2 };
+const NOTABLE = { earnings: LEAST_SURPRISE, outlookPoints: 1.2 };
 /** Against next to nothing, any difference is a huge percentage. */
 const MOST_PERCENT = 200;
 
