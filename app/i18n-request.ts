@@ -29,6 +29,7 @@ const AREAS = [
   "performance",
   "portfolio",
   "provider",
+  "research",
   "reveal",
   "rosters",
   "stock",

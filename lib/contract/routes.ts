@@ -97,6 +97,7 @@ export {
   listMarketsContract,
   listStocksContract,
 } from "./market";
+export { getMarketMapContract } from "./market-map";
 export {
   adjustCashContract,
   changeMemberContract,

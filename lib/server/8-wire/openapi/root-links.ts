@@ -31,6 +31,7 @@ export function rootLinks(caller: Caller | null): Link[] {
     stocks: to(routes.listStocksContract, {}),
     news: to(routes.listNewsContract, {}),
     economy: to(routes.getEconomyContract, {}),
+    marketMap: to(routes.getMarketMapContract, {}),
     eurusd: to(routes.getRateContract, { pair: "EURUSD" }),
     stream: to(routes.streamContract, {}),
     portfolios: to(routes.listPortfoliosContract, {}),
