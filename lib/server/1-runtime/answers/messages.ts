@@ -1,4 +1,5 @@
 import type { Language } from "@/lib/contract/language";
+import deAbout from "@/messages/de/api-about.json";
 import deDatasets from "@/messages/de/api-datasets.json";
 import deDoubts from "@/messages/de/api-doubts.json";
 import deNetwork from "@/messages/de/api-network.json";
@@ -7,6 +8,7 @@ import deTrading from "@/messages/de/api-trading.json";
 import deApi from "@/messages/de/api.json";
 import deError from "@/messages/de/error.json";
 import deMarkets from "@/messages/de/markets.json";
+import enAbout from "@/messages/en/api-about.json";
 import enDatasets from "@/messages/en/api-datasets.json";
 import enDoubts from "@/messages/en/api-doubts.json";
 import enNetwork from "@/messages/en/api-network.json";
@@ -15,6 +17,7 @@ import enTrading from "@/messages/en/api-trading.json";
 import enApi from "@/messages/en/api.json";
 import enError from "@/messages/en/error.json";
 import enMarkets from "@/messages/en/markets.json";
+import esAbout from "@/messages/es/api-about.json";
 import esDatasets from "@/messages/es/api-datasets.json";
 import esDoubts from "@/messages/es/api-doubts.json";
 import esNetwork from "@/messages/es/api-network.json";
@@ -23,6 +26,7 @@ import esTrading from "@/messages/es/api-trading.json";
 import esApi from "@/messages/es/api.json";
 import esError from "@/messages/es/error.json";
 import esMarkets from "@/messages/es/markets.json";
+import frAbout from "@/messages/fr/api-about.json";
 import frDatasets from "@/messages/fr/api-datasets.json";
 import frDoubts from "@/messages/fr/api-doubts.json";
 import frNetwork from "@/messages/fr/api-network.json";
@@ -34,6 +38,7 @@ import frMarkets from "@/messages/fr/markets.json";
 
 /** The files whose names begin with "api" hold whole keys, and never reach the browser. */
 export type MessageKey =
+  | keyof typeof enAbout
   | keyof typeof enApi
   | keyof typeof enTrading
   | keyof typeof enDatasets
@@ -63,8 +68,48 @@ function gather(
 }
 
 export const MESSAGES: Readonly<Record<Language, ReadonlyMap<string, string>>> = {
-  EN: gather(enError, enMarkets, enApi, enTrading, enDatasets, enDoubts, enNetwork, enProvider),
-  FR: gather(frError, frMarkets, frApi, frTrading, frDatasets, frDoubts, frNetwork, frProvider),
-  ES: gather(esError, esMarkets, esApi, esTrading, esDatasets, esDoubts, esNetwork, esProvider),
-  DE: gather(deError, deMarkets, deApi, deTrading, deDatasets, deDoubts, deNetwork, deProvider),
+  EN: gather(
+    enError,
+    enMarkets,
+    enApi,
+    enTrading,
+    enDatasets,
+    enDoubts,
+    enNetwork,
+    enProvider,
+    enAbout,
+  ),
+  FR: gather(
+    frError,
+    frMarkets,
+    frApi,
+    frTrading,
+    frDatasets,
+    frDoubts,
+    frNetwork,
+    frProvider,
+    frAbout,
+  ),
+  ES: gather(
+    esError,
+    esMarkets,
+    esApi,
+    esTrading,
+    esDatasets,
+    esDoubts,
+    esNetwork,
+    esProvider,
+    esAbout,
+  ),
+  DE: gather(
+    deError,
+    deMarkets,
+    deApi,
+    deTrading,
+    deDatasets,
+    deDoubts,
+    deNetwork,
+    deProvider,
+    deAbout,
+  ),
 };

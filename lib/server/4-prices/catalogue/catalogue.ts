@@ -21,6 +21,14 @@ export const CATALOGUE: ReadonlyMap<string, Instrument> = new Map(
   LISTINGS.flatMap(instrumentsOf).map((instrument) => [instrument.id, instrument]),
 );
 
+/** By the ticker of each fund that tracks an index of the catalogue. */
+export const INDEX_OF_FUND: ReadonlyMap<string, Instrument> = new Map(
+  LISTINGS.flatMap(({ funds }) => funds).flatMap(([id, , , , tracked]) => {
+    const index = typeof tracked === "string" && CATALOGUE.get(tracked);
+    return index ? [[id, index] as const] : [];
+  }),
+);
+
 function instrumentsOf({ exchange, indices, funds, stocks }: ExchangeListing): Instrument[] {
   const { currency, marketId, id: exchangeId } = exchange;
   const listed = { currency, marketId, exchangeId, industryId: null, indexIds: [] };
