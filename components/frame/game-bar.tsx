@@ -5,6 +5,7 @@ import { Clock } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { PhaseBadge } from "@/components/games/phase-badge";
+import { lazyPart } from "@/components/ui/lazy-part";
 import { useSession } from "@/lib/client/account/session";
 import { hasLink } from "@/lib/client/api/links";
 import { useFormat } from "@/lib/client/browser/format";
@@ -16,6 +17,10 @@ import { EndedBanner } from "./ended-banner";
 import { GameSwitcher } from "./game-switcher";
 import { HostlessBanner } from "./hostless-banner";
 import { SourceBadge } from "./source-badge";
+
+const BigNewsBanner = lazyPart(
+  async () => (await import("@/components/news/big-news-banner")).BigNewsBanner,
+);
 
 export function GameBar(): ReactNode {
   const t = useTranslations("frame");
@@ -54,6 +59,7 @@ export function GameBar(): ReactNode {
         </div>
       </section>
       {game?.catchingUp && <CatchingUpBanner />}
+      {game?.clock.pausedForNews && <BigNewsBanner day={game.clock.date} />}
       {game?.hostless && <HostlessBanner game={game} />}
       {game && <EndedBanner game={game} />}
     </>

@@ -1,14 +1,18 @@
 "use client";
 
-import { ChartCandlestick, House, Trophy, Users, Wallet } from "lucide-react";
+import { ChartCandlestick, House, Newspaper, Trophy, Users, Wallet } from "lucide-react";
 import { usePathname } from "next/navigation";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { hasLink } from "@/lib/client/api/links";
+import { useGameId } from "@/lib/client/games/current-game";
+import { useGame } from "@/lib/client/games/game-queries";
 import { GameLink } from "./game-link";
 
 const PLACES = [
   { name: "home", href: "/", Icon: House, pages: /^\/$/ },
   { name: "markets", href: "/markets", Icon: ChartCandlestick, pages: /^\/(markets|stocks)/ },
+  { name: "economy", href: "/economy", Icon: Newspaper, pages: /^\/economy/ },
   { name: "portfolio", href: "/portfolio", Icon: Wallet, pages: /^\/(portfolio|transactions)/ },
   { name: "games", href: "/games", Icon: Trophy, pages: /^\/games/ },
   { name: "community", href: "/community", Icon: Users, pages: /^\/(community|people)/ },
@@ -18,18 +22,20 @@ const PLACES = [
 export function Navigation(): ReactNode {
   const t = useTranslations("frame.nav");
   const pathname = usePathname();
+  const game = useGame(useGameId()).data;
+  const places = PLACES.filter(({ name }) => name !== "economy" || (game && hasLink(game, name)));
   return (
     <nav
       aria-label={t("label")}
       className="flex h-14 bg-surface max-md:fixed max-md:inset-x-0 max-md:bottom-0 max-md:border-t"
     >
-      {PLACES.map(({ name, href, Icon, pages }) => (
+      {places.map(({ name, href, Icon, pages }) => (
         <GameLink
           key={name}
           href={href}
           prefetch
           aria-current={pages.test(pathname) ? "page" : undefined}
-          className="flex items-center justify-center border-transparent font-medium text-muted -outline-offset-4 hover:text-ink aria-[current]:border-accent aria-[current]:text-accent max-md:flex-1 max-md:flex-col max-md:gap-0.5 max-md:border-t-2 max-md:text-[11px] md:border-b-2 md:px-2 md:pt-0.5 lg:px-3"
+          className="flex items-center justify-center border-transparent font-medium text-muted -outline-offset-4 hover:text-ink aria-[current]:border-accent aria-[current]:text-accent max-md:flex-auto max-md:flex-col max-md:gap-0.5 max-md:border-t-2 max-md:text-[11px] md:border-b-2 md:px-2 md:pt-0.5 lg:px-3"
         >
           <Icon aria-hidden className="size-5 md:hidden" />
           {t(name)}

@@ -5,7 +5,8 @@ import { Pause, Play } from "lucide-react";
 import { useFormatter, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Button } from "@/components/ui/button";
-import { Menu, MenuChoices } from "@/components/ui/menu";
+import { Menu, MenuChoices, MenuSeparator } from "@/components/ui/menu";
+import { hasLink } from "@/lib/client/api/links";
 import { MIN_SECONDS_PER_DAY, type GameResource } from "@/lib/contract/games";
 import { useAskingClock } from "./use-asking-clock";
 
@@ -32,6 +33,7 @@ export function RunControls({
   compact?: boolean;
 }): ReactNode {
   const t = useTranslations("frame.clock");
+  const tNews = useTranslations("news.pause");
   const durationText = useDurationText();
   const { send, pending, question } = useAskingClock(game);
   const { running, secondsPerDay } = game.clock;
@@ -54,6 +56,17 @@ export function RunControls({
           </Button>
         }
       >
+        {hasLink(game, "news") && (
+          <>
+            <MenuChoices
+              label={tNews("label")}
+              value={game.pauseAtBigNews ? "on" : "off"}
+              options={["on", "off"].map((value) => ({ value, label: tNews(value) }))}
+              onChange={(value) => send({ pauseAtBigNews: value === "on" })}
+            />
+            <MenuSeparator />
+          </>
+        )}
         <MenuChoices
           label={speed}
           value={String(secondsPerDay)}

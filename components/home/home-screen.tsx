@@ -3,8 +3,10 @@
 import type { ReactNode } from "react";
 import { ActivityCard } from "@/components/activity/activity-card";
 import { InGame } from "@/components/frame/in-game";
+import { HomeNews } from "@/components/news/home-news";
 import { WatchlistCard } from "@/components/watchlist/watchlist-card";
 import { useSession } from "@/lib/client/account/session";
+import { hasLink } from "@/lib/client/api/links";
 import { MarketOverview } from "./market-overview";
 import { MemberWelcome } from "./member-welcome";
 import { Movers } from "./movers";
@@ -19,6 +21,7 @@ export function HomeScreen(): ReactNode {
         {(game) => (
           <>
             {user && <MemberWelcome user={user} game={game} />}
+            {hasLink(game, "news") && <HomeNews game={game} />}
             {user && <WatchlistCard />}
             <MarketOverview game={game} />
             <div className="grid grid-cols-1 gap-4 md:grid-cols-2">

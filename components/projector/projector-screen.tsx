@@ -24,6 +24,7 @@ import { joinPath } from "@/lib/client/market/page-paths";
 import { useLeaderboard } from "@/lib/client/results/leaderboard-queries";
 import type { GameResource } from "@/lib/contract/games";
 import { BenchmarkPanel } from "./benchmark-panel";
+import { DayHeadline } from "./day-headline";
 import { FinalResult } from "./final-result";
 import { MOST_PLAYERS_SHOWN, MovingBoard } from "./moving-board";
 
@@ -129,6 +130,7 @@ function Projector({ game }: { game: GameResource }): ReactNode {
       </Header>
       <OutageBanner className="rounded-[0.5em] landscape:text-[0.9em] portrait:text-sm" />
       {game.catchingUp && <CatchingUpBanner />}
+      {hasLink(game, "news") && !ended && <DayHeadline clock={game.clock} />}
       <div className="flex min-h-0 flex-1 gap-[0.8em] portrait:flex-col">
         <div className="flex shrink-0 basis-1/3 flex-col gap-[0.6em] landscape:min-w-0">
           {showsCode && game.joinCode && <JoinPanel game={game} code={game.joinCode} />}

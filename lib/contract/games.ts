@@ -35,6 +35,8 @@ export const clockSchema = z.object({
   ended: z.boolean(),
   /** The speed at which a replay runs, or would if resumed. Null on the wall clock. */
   secondsPerDay: z.number().nullable(),
+  /** There only while the clock stands because its day brought big news. */
+  pausedForNews: z.literal(true).optional(),
 });
 export type ClockResource = z.infer<typeof clockSchema>;
 
@@ -78,6 +80,8 @@ export const gameSchema = z.object({
   landing: z.boolean(),
   /** What one step of its clock, and each "day" in its figures, stands for. */
   period: z.enum(BAR_PERIODS),
+  /** Its clock pauses on a day with big news, which only a generated economy has. */
+  pauseAtBigNews: z.boolean(),
   /** The bar sizes that its history routes offer. */
   intervals: z.array(z.enum(INTERVALS)),
   /** The index that results are compared with, if the game has one. */
@@ -119,6 +123,7 @@ export const newGameSchema = z
     showHoldings: z.boolean().default(false),
     allowComments: z.boolean().default(true),
     landing: z.boolean().default(false),
+    pauseAtBigNews: z.boolean().optional(),
     hostPlays: z.boolean().default(true),
   })
   // A game on the wall clock may last one day; a replay must step at least once.
@@ -136,6 +141,7 @@ const gameChangesSchema = z
     allowLateJoin: z.boolean(),
     showHoldings: z.boolean(),
     allowComments: z.boolean(),
+    pauseAtBigNews: z.boolean(),
   })
   .partial();
 export type GameChanges = z.infer<typeof gameChangesSchema>;
@@ -148,10 +154,14 @@ const clockMoveSchema = z
     running: z.boolean().optional(),
     /** If false, a step that would end the game is refused, and so is running into its last day at once. */
     mayEnd: z.boolean().optional(),
+    /** Alone, or with a move, which it already applies to. */
+    pauseAtBigNews: z.boolean().optional(),
   })
   .refine(
-    ({ advance, to, secondsPerDay, running }) =>
-      [advance, to, secondsPerDay ?? running].filter((move) => move !== undefined).length === 1,
+    ({ advance, to, secondsPerDay, running, pauseAtBigNews }) => {
+      const moves = [advance, to, secondsPerDay ?? running].filter((move) => move !== undefined);
+      return moves.length === 1 || (moves.length === 0 && pauseAtBigNews !== undefined);
+    },
     {
       path: ["advance"],
       ...violation("exactlyOne", { options: "advance, to, secondsPerDay, running" }),

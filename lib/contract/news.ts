@@ -6,6 +6,8 @@ import { gameQuery } from "./market";
 import { pageSchema, pagingParams } from "./paging";
 import { defineRoute } from "./route-contract";
 
+/** As many as a page may ask for, and still have the stream send the answer. */
+export const MAX_NEWS_TICKERS = 40;
 const MAX_LIST_LENGTH = 700;
 
 /** One value, or several with commas between them, in any case. */

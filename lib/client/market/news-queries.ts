@@ -7,7 +7,8 @@ import {
 } from "@/lib/contract/news";
 import type { Page } from "@/lib/contract/paging";
 import type { Unparsed } from "@/lib/contract/route-contract";
-import { pushedQuery } from "../api/contract-query";
+import type { Day } from "@/lib/domain/time/time";
+import { contractQuery, pushedQuery, SAME_EACH_DAY } from "../api/contract-query";
 import { useGameId } from "../games/current-game";
 
 export type NewsFilters = Omit<Unparsed<typeof listNewsContract, "query">, "game">;
@@ -18,6 +19,12 @@ export function useNews(filters: NewsFilters): UseQueryResult<Page<HeadlineResou
     ...pushedQuery(listNewsContract, { query: { ...filters, game } }),
     placeholderData: keepPreviousData,
   });
+}
+
+/** Not pushed, since a new address would make every stream of the game connect again. */
+export function useBigNewsOf(day: Day): UseQueryResult<Page<HeadlineResource>> {
+  const query = { game: useGameId(), big: true, fd: day, td: day };
+  return useQuery(contractQuery(listNewsContract, { query }, SAME_EACH_DAY));
 }
 
 export function useEconomy(): UseQueryResult<EconomyResource> {

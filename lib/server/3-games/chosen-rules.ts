@@ -2,7 +2,7 @@ import type { Game } from "./game";
 
 const RULES = [
   ...["commission", "commissionPercent", "execution", "allowShort", "allowFractions"],
-  ...["maxPositionPercent", "requireNote", "rankBy", "blind"],
+  ...["maxPositionPercent", "requireNote", "rankBy", "blind", "pauseAtBigNews"],
   ...["public", "allowLateJoin", "showHoldings", "allowComments"],
 ] as const;
 type ChosenRules = Pick<Game, (typeof RULES)[number]>;

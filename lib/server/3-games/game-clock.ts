@@ -56,5 +56,6 @@ export function toClockResource(game: Game): ClockResource {
     running: !game.ended && (!stepped || game.dueAt !== null),
     ended: game.ended,
     secondsPerDay: stepped ? game.dayLengthMs / SECOND_MS : null,
+    ...(game.pausedForNews && !game.ended && { pausedForNews: true }),
   };
 }

@@ -33,6 +33,9 @@ export interface Game {
   dayLengthMs: number;
   /** When a running clock next steps, or a game on the wall clock ends. */
   dueAt: string | null;
+  pauseAtBigNews: boolean;
+  /** The clock stands because of its day's news. */
+  pausedForNews: boolean;
   ended: boolean;
   /** When a game on the wall clock ended. */
   endedAt: string | null;

@@ -20,6 +20,7 @@ import {
   listMembersContract,
   readmitMemberContract,
 } from "@/lib/contract/members";
+import { getEconomyContract, listNewsContract } from "@/lib/contract/news";
 import { getPortfolioContract } from "@/lib/contract/portfolios";
 import { getPresenceContract } from "@/lib/contract/presence";
 import { getRevealContract } from "@/lib/contract/reveal";
@@ -140,6 +141,8 @@ async function toGameResource(
     links: linksOf(self, {
       stocks: hrefOf(listStocksContract, {}, { game: id }),
       indices: hrefOf(listIndicesContract, {}, { game: id }),
+      economy: feed.economy !== undefined && hrefOf(getEconomyContract, {}, { game: id }),
+      news: feed.economy !== undefined && hrefOf(listNewsContract, {}, { game: id }),
       portfolio: own && hrefOf(getPortfolioContract, own),
       feed: caller !== null && hrefOf(listActivityContract, {}, { game: id }),
       debrief: id !== OPEN_GAME_ID && hrefOf(getClassDebriefContract, { id }),

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { ClockMove } from "@/lib/contract/games";
 import { violationAt } from "@/lib/contract/violations";
-import { SECOND_MS, startOfDay, type Day } from "@/lib/domain/time/time";
+import { DAY_MS, SECOND_MS, startOfDay, type Day } from "@/lib/domain/time/time";
 import { ApiError, invalid } from "@/lib/server/1-runtime/answers/api-error";
 import { FairQueue } from "@/lib/server/1-runtime/concurrency/fair-queue";
 import { db, type Db } from "@/lib/server/1-runtime/database/database";
@@ -12,8 +12,9 @@ import { clock } from "@/lib/server/1-runtime/process/clock";
 import type { Caller } from "@/lib/server/2-callers/caller";
 import { getGame, type Game } from "@/lib/server/3-games/game";
 import { getHostedGame } from "@/lib/server/3-games/game-access";
-import { shiftDay } from "@/lib/server/3-games/game-clock";
+import { gameTimeMs, shiftDay } from "@/lib/server/3-games/game-clock";
 import { withLockedGame } from "@/lib/server/3-games/lock-game";
+import { openFeed } from "@/lib/server/4-prices/market/open-feed";
 import { tradingCalendar } from "@/lib/server/4-prices/replay/trading-calendar";
 import { checkAlertsOf } from "../watchlist/check-alerts";
 import { finishGame, settlePlayers } from "./settle-game";
@@ -80,12 +81,20 @@ async function refuseUnmeantEnd(game: Game, move: ClockMove): Promise<void> {
     throw new ApiError(409, "game.clock.would.end");
 }
 
+async function hasBigNewsToday(game: Game): Promise<boolean> {
+  const { economy } = await openFeed(game);
+  return economy?.news(gameTimeMs(game) - DAY_MS).some(({ big }) => big) ?? false;
+}
+
 async function step(tx: Db, game: Game, move: ClockMove): Promise<Game> {
   const { id } = game;
   await refuseUnmeantEnd(game, move);
   const { day, ends } = await destinationOf(game, move);
   const reached = new Date(startOfDay(day));
-  await tx.game.update({ where: { id }, data: { clockDate: reached, dueAt: nextBeat(game) } });
+  // In the step's own transaction, so no server can take the next step first.
+  const pausedForNews = game.pauseAtBigNews && (await hasBigNewsToday({ ...game, clockDate: day }));
+  const dueAt = pausedForNews ? null : nextBeat(game);
+  await tx.game.update({ where: { id }, data: { clockDate: reached, dueAt, pausedForNews } });
   const moved = await getGame(id, tx);
   if (ends) return finishGame(tx, moved);
   await settlePlayers(tx, moved);
@@ -102,19 +111,33 @@ async function setPace(
   if (running) await refuseUnmeantEnd(game, { advance: 1, mayEnd });
   const dayLengthMs = secondsPerDay ? Math.round(secondsPerDay * SECOND_MS) : game.dayLengthMs;
   const dueAt = running ? new Date(clock.nowMs() + dayLengthMs) : null;
-  await tx.game.update({ where: { id }, data: { dayLengthMs, dueAt } });
+  const pausedForNews = game.pausedForNews && !running;
+  await tx.game.update({ where: { id }, data: { dayLengthMs, dueAt, pausedForNews } });
   await publish(tx, { topic: `game:${id}`, kind: "clock" });
   return getGame(id, tx);
+}
+
+async function setPauseAtBigNews(tx: Db, game: Game, { pauseAtBigNews }: ClockMove): Promise<Game> {
+  const { id } = game;
+  requireReplayInPlay(game);
+  if (pauseAtBigNews === undefined || pauseAtBigNews === game.pauseAtBigNews) return game;
+  await tx.game.update({ where: { id }, data: { pauseAtBigNews } });
+  await publish(tx, { topic: `game:${id}`, kind: "game" });
+  return { ...game, pauseAtBigNews };
 }
 
 export async function moveClock(caller: Caller, id: string, move: ClockMove): Promise<Game> {
   await getHostedGame(caller, id);
   const { to, advance = to === undefined ? 0 : Infinity } = move;
-  if (advance === 0) return changeClock(id, (tx, game) => setPace(tx, game, move));
-  const stepOn = (tx: Db, game: Game): Promise<Game> => step(tx, game, move);
+  const change = async (tx: Db, before: Game): Promise<Game> => {
+    const game = await setPauseAtBigNews(tx, before, move);
+    if (advance > 0) return step(tx, game, move);
+    return (move.secondsPerDay ?? move.running) === undefined ? game : setPace(tx, game, move);
+  };
+  if (advance === 0) return changeClock(id, change);
   return advance > MAX_LIGHT_DAYS
-    ? heavyWork(caller.id, () => changeClock(id, stepOn))
-    : changeClock(id, stepOn, caller.id);
+    ? heavyWork(caller.id, () => changeClock(id, change))
+    : changeClock(id, change, caller.id);
 }
 
 export async function endGame(caller: Caller, id: string): Promise<Game> {

@@ -1,0 +1,3 @@
+ALTER TABLE "Game"
+  ADD COLUMN "pauseAtBigNews" BOOLEAN NOT NULL DEFAULT false,
+  ADD COLUMN "pausedForNews" BOOLEAN NOT NULL DEFAULT false;
