@@ -5,6 +5,10 @@ import type { Feed } from "../feed/feed";
 
 /** The list, under its company's trade or its industry, from which a kind takes its `{detail}`. */
 const DETAIL_OF_KIND: Partial<Record<NewsKind, string>> = {
+  REPORT_BEAT: "cheer",
+  REPORT_BACK_IN_PROFIT: "cheer",
+  REPORT_MISS: "groan",
+  REPORT_LOSS: "groan",
   LAUNCH_HIT: "hit",
   LAUNCH_FLOP: "flop",
   CRAZE: "craze",

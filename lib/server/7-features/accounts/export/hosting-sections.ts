@@ -34,6 +34,7 @@ export const HOSTING_SECTIONS: Record<string, Section> = {
         "showHoldings",
         "allowComments",
         "blind",
+        "pauseAtBigNews",
         "createdAt",
       ),
       ...page({ hostId: userId }, "createdAt", "id"),
