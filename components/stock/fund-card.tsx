@@ -34,27 +34,20 @@ function Fee({ percent, currency }: { percent: string; currency: string }): Reac
   );
 }
 
-function Holdings({ holdings }: Pick<FundResource, "holdings">): ReactNode {
+function Holdings({ holdings, index }: FundResource): ReactNode {
   const t = useTranslations("company.fund");
   const format = useFormat();
   const [showsAll, setShowsAll] = useState(false);
   const largest = Number(holdings[0]?.weightPercent);
   return (
-    <Card title={t("holdings")} description={t(largest ? "weighted" : "some")}>
+    <Card title={t("holdings")} description={index ? t("some", { index }) : t("weighted")}>
       <ul>
         {holdings.slice(0, showsAll ? undefined : FIRST_SHOWN).map((holding) => (
-          <li
-            key={holding.ticker ?? holding.name}
-            className="flex items-center gap-3 border-t py-1.5"
-          >
+          <li key={holding.ticker} className="flex items-center gap-3 border-t py-1.5">
             <span className="min-w-0 flex-1 wrap-anywhere">
-              {holding.ticker ? (
-                <GameLink href={stockPath(holding.ticker)} className="link inline-block py-0.5">
-                  {holding.name}
-                </GameLink>
-              ) : (
-                holding.name
-              )}
+              <GameLink href={stockPath(holding.ticker)} className="link inline-block py-0.5">
+                {holding.name}
+              </GameLink>
             </span>
             {holding.weightPercent && (
               <>
@@ -90,7 +83,7 @@ export function FundCard({ fund, currency }: { fund: FundResource; currency: str
   return (
     <>
       {fund.feePercent && <Fee percent={fund.feePercent} currency={currency} />}
-      {fund.holdings.length > 0 && <Holdings holdings={fund.holdings} />}
+      {fund.holdings.length > 0 && <Holdings {...fund} />}
     </>
   );
 }

@@ -31,10 +31,12 @@ export type ReportResource = z.infer<typeof reportSchema>;
 const fundSchema = z.object({
   /** A year. */
   feePercent: decimalText.nullable(),
-  /** Largest first, where weights are known. `ticker` is null for one that the game does not list. */
+  /** The name of the index that a real fund follows. */
+  index: z.string().nullable(),
+  /** Largest first. Of a real fund: the game's companies in its index today, by name, without weights. */
   holdings: z.array(
     z.object({
-      ticker: z.string().nullable(),
+      ticker: z.string(),
       name: z.string(),
       weightPercent: decimalText.nullable(),
     }),

@@ -146,7 +146,7 @@ describe("on real prices", () => {
         ...NOTHING,
         about: null,
         industry: null,
-        fund: kind === "FUND" ? { feePercent: null, holdings: [] } : null,
+        fund: kind === "FUND" ? { feePercent: null, index: null, holdings: [] } : null,
       });
   });
 
@@ -155,6 +155,11 @@ describe("on real prices", () => {
     const facts = await factsOf({ client, game: { id: "open" } }, "KO");
     expect(facts).toMatchObject({ ...NOTHING, industry: { id: "CONSUMER_STAPLES" } });
     expect(facts.dividends.length).toBeGreaterThanOrEqual(4);
+    expect((await factsOf({ client, game: { id: "open" } }, "SPY")).fund).toEqual({
+      feePercent: null,
+      index: "S&P 500",
+      holdings: expect.arrayContaining([{ ticker: "AAPL", name: "Apple", weightPercent: null }]),
+    });
     expect((await client.get("/products/stocks/%5EGSPC/facts")).status).toBe(404);
   });
 });
