@@ -32,11 +32,9 @@ function Tile(props: TileProps): ReactNode {
     <div className="row-span-2 grid min-w-0 grid-rows-subgrid gap-0">
       <dt className="text-[13px] text-muted">{props.label}</dt>
       <dd className="pb-2">
-        <span className="flex flex-wrap items-baseline gap-x-1.5 tabular-nums">
-          <span className="text-lg font-semibold">{props.children}</span>
-          <span className="text-xs text-muted">{props.usual}</span>
-        </span>
+        <span className="block text-lg font-semibold tabular-nums">{props.children}</span>
         <span className="block min-h-5 text-[13px] font-medium">{props.verdict}</span>
+        <span className="block min-h-4 text-xs text-muted tabular-nums">{props.usual}</span>
       </dd>
     </div>
   );
@@ -68,6 +66,10 @@ function ReportTile({ stock, facts }: GlanceProps): ReactNode {
     <Tile
       label={<Term name="report.earnings">{t("lastReport")}</Term>}
       verdict={report && t("surprise", { standing: againstExpected(report) })}
+      usual={
+        report &&
+        t("expected", { figure: shortSum(format, report.expected.earnings, stock.currency) })
+      }
     >
       {report ? shortSum(format, report.earnings, stock.currency) : "–"}
     </Tile>

@@ -5,6 +5,7 @@ import { useTranslations } from "next-intl";
 import { useId, type ReactNode } from "react";
 import { useFormat } from "@/lib/client/browser/format";
 import type { ReportResource } from "@/lib/contract/facts";
+import { againstExpected } from "./glance";
 import { shortSum } from "./short-sum";
 
 const MEASURES = ["revenue", "earnings"] as const;
@@ -17,17 +18,24 @@ function scaleOf(reports: readonly ReportResource[], measure: Measure): (sum: nu
   return (sum) => (100 * (sum - least)) / (most - least || 1);
 }
 
-function Bar(props: { sum: number; expected: number; scale: (sum: number) => number }): ReactNode {
-  const { sum, expected, scale } = props;
+/** The bar's end against the line tells the same without colour. */
+const FILLS = { ABOVE: "bg-gain/70", NEAR: "bg-accent/60", BELOW: "bg-loss/70" };
+
+interface BarProps {
+  sum: number;
+  expected: number;
+  fill: string;
+  scale: (sum: number) => number;
+}
+
+function Bar(props: BarProps): ReactNode {
+  const { sum, expected, fill, scale } = props;
   const [from, to] = [scale(Math.min(sum, 0)), scale(Math.max(sum, 0))];
   return (
     <span className="relative mt-8 block h-20">
       <span className="absolute inset-x-0 border-t" style={{ bottom: `${scale(0)}%` }} />
       <span
-        className={clsx(
-          "absolute inset-x-[22%]",
-          sum < 0 ? "rounded-b-sm bg-loss/70" : "rounded-t-sm bg-accent/60",
-        )}
+        className={clsx("absolute inset-x-[22%]", sum < 0 ? "rounded-b-sm" : "rounded-t-sm", fill)}
         style={{ bottom: `${from}%`, height: `${to - from}%` }}
       />
       <span
@@ -73,6 +81,7 @@ export function ReportBars({ reports, currency, chosen, onChoose }: ReportBarsPr
                 key={measure}
                 sum={Number(report[measure])}
                 expected={Number(report.expected[measure])}
+                fill={FILLS[measure === "earnings" ? againstExpected(report) : "NEAR"]}
                 scale={scale}
               />
             ))}
@@ -95,9 +104,16 @@ export function ReportBars({ reports, currency, chosen, onChoose }: ReportBarsPr
           ))}
         </div>
       </div>
-      <p className="mt-1 flex flex-wrap items-center gap-x-1.5 text-xs text-muted">
-        <span aria-hidden className="size-3 rounded-xs bg-accent/60" /> {t("reported")}
-        <span aria-hidden className="ml-3 w-4 border-t-2 border-ink" /> {terms("expected.term")}
+      <p className="mt-1 flex flex-wrap gap-x-4 gap-y-1 text-xs text-muted *:flex *:items-center *:gap-1.5">
+        <span>
+          <span aria-hidden className="w-4 border-t-2 border-ink" /> {terms("expected.term")}
+        </span>
+        {(["ABOVE", "BELOW"] as const).map((standing) => (
+          <span key={standing}>
+            <span aria-hidden className={clsx("size-3 rounded-xs", FILLS[standing])} />{" "}
+            {t(standing)}
+          </span>
+        ))}
       </p>
     </div>
   );

@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import type { FactsResource } from "@/lib/contract/facts";
 import type { StockResource } from "@/lib/contract/market";
 import { CompanyNews } from "./company-news";
-import { FundCard } from "./fund-card";
+import { HoldingsCard } from "./holdings-card";
 import { KeyFigures } from "./key-figures";
 import { ReportsCard } from "./reports-card";
 
@@ -13,7 +13,7 @@ export function Research(props: { stock: StockResource; facts: FactsResource }):
   const { stock, facts } = props;
   return (
     <>
-      {facts.fund && <FundCard fund={facts.fund} currency={stock.currency} />}
+      {facts.fund && <HoldingsCard {...facts.fund} />}
       <ReportsCard facts={facts} />
       <KeyFigures stock={stock} industry={facts.industry} />
       {facts.reports.length > 0 && <CompanyNews ticker={stock.id} />}

@@ -31,6 +31,7 @@ import { OwnTrades } from "./own-trades";
 import { PositionCard } from "./position-card";
 
 const EventLane = lazyPart(async () => (await import("./event-lane")).EventLane);
+const FeeCard = lazyPart(async () => (await import("./fee-card")).FeeCard);
 const Research = lazyPart(async () => (await import("./research")).Research);
 
 function StockKind({ stock }: { stock: StockResource }): ReactNode {
@@ -90,6 +91,9 @@ function StockDetails({ game, stock }: { game: GameResource; stock: StockResourc
         {factsQuery.isPending && <Skeleton className="h-10 md:h-5" />}
         {facts?.about && <p>{facts.about}</p>}
         <GlanceCard stock={stock} facts={facts} />
+        {facts?.fund?.feePercent && (
+          <FeeCard percent={facts.fund.feePercent} currency={stock.currency} />
+        )}
       </div>
       <Card className="lg:col-start-1">
         <PriceChart
@@ -104,7 +108,7 @@ function StockDetails({ game, stock }: { game: GameResource; stock: StockResourc
         <TradeTicket game={game} stock={stock} onTerms={setDraft} />
         <PositionCard game={game} ticker={stock.id} />
       </div>
-      <div className="flex flex-col gap-4 lg:col-start-1">
+      <div className="relative flex flex-col gap-4 max-lg:pb-14 lg:col-start-1">
         <OpenOrders orders={orders} ticker={stock.id} />
         <QueryState query={factsQuery}>
           {(known) => <Research stock={stock} facts={known} />}
@@ -112,13 +116,16 @@ function StockDetails({ game, stock }: { game: GameResource; stock: StockResourc
         <DayFigures instrument={stock} />
         {trades && trades.length > 0 && <OwnTrades ticker={stock.id} trades={trades} />}
         {!stock.ended && (
-          <Button
-            variant="primary"
-            className="sticky bottom-17 z-20 self-center shadow-lg md:bottom-4 lg:hidden print:hidden"
-            onClick={goToTicket}
-          >
-            <ArrowUp aria-hidden /> {t("buyOrSell")}
-          </Button>
+          // It follows the reader, from where the ticket has left the screen.
+          <div className="pointer-events-none absolute inset-x-0 top-[min(24rem,100%-2.5rem)] bottom-0 flex items-end justify-center lg:hidden print:hidden">
+            <Button
+              variant="primary"
+              className="pointer-events-auto sticky bottom-17 z-20 shadow-lg md:bottom-4"
+              onClick={goToTicket}
+            >
+              <ArrowUp aria-hidden /> {t("buyOrSell")}
+            </Button>
+          </div>
         )}
       </div>
     </div>

@@ -4,40 +4,17 @@ import { useTranslations } from "next-intl";
 import { useState, type ReactNode } from "react";
 import { GameLink } from "@/components/frame/game-link";
 import { Card } from "@/components/ui/card";
-import { Figure } from "@/components/ui/figures";
 import { useFormat } from "@/lib/client/browser/format";
 import { stockPath } from "@/lib/client/market/page-paths";
 import type { FundResource } from "@/lib/contract/facts";
-import { feeTaken } from "@/lib/domain/research/fund-fee";
 
-const EXAMPLE_SUM = "10000";
-const EXAMPLE_YEARS = [1, 30];
 const FIRST_SHOWN = 10;
-const WHOLE = { maximumFractionDigits: 0 };
 
-function Fee({ percent, currency }: { percent: string; currency: string }): ReactNode {
-  const t = useTranslations("company.fund");
-  const format = useFormat();
-  const money = (sum: string): string => format.money(sum, currency, WHOLE);
-  return (
-    <Card title={t("fee")} description={t("feeMeaning")}>
-      <dl className="grid grid-cols-3 items-end gap-3">
-        <Figure label={t("aYear")}>{format.percent(percent)}</Figure>
-        {EXAMPLE_YEARS.map((years) => (
-          <Figure key={years} label={t("taken", { years, sum: money(EXAMPLE_SUM) })}>
-            {money(feeTaken(EXAMPLE_SUM, percent, years).toString())}
-          </Figure>
-        ))}
-      </dl>
-      <p className="mt-2 text-xs text-muted">{t("assumed")}</p>
-    </Card>
-  );
-}
-
-function Holdings({ holdings, index }: FundResource): ReactNode {
+export function HoldingsCard({ holdings, index }: FundResource): ReactNode {
   const t = useTranslations("company.fund");
   const format = useFormat();
   const [showsAll, setShowsAll] = useState(false);
+  if (holdings.length === 0) return null;
   const largest = Number(holdings[0]?.weightPercent);
   return (
     <Card title={t("holdings")} description={index ? t("some", { index }) : t("weighted")}>
@@ -76,14 +53,5 @@ function Holdings({ holdings, index }: FundResource): ReactNode {
         </button>
       )}
     </Card>
-  );
-}
-
-export function FundCard({ fund, currency }: { fund: FundResource; currency: string }): ReactNode {
-  return (
-    <>
-      {fund.feePercent && <Fee percent={fund.feePercent} currency={currency} />}
-      {fund.holdings.length > 0 && <Holdings {...fund} />}
-    </>
   );
 }
