@@ -95,6 +95,7 @@ export function KeyFigures({ stock, industry }: KeyFiguresProps): ReactNode {
   return (
     <Card
       title={t("title")}
+      description={stock.source === "SIMULATED" && t("simulated")}
       action={
         names.length > 0 && (
           <button
