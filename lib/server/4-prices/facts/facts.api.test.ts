@@ -117,7 +117,7 @@ describe("on real prices", () => {
     const lesson = await hostGame(SOURCES);
     expect(await factsOf(lesson, "AAPL")).toMatchObject({
       ...NOTHING,
-      about: expect.stringContaining("iPhone"),
+      about: expect.stringContaining("computers"),
       dividends: [],
       splits: [],
       industry: { id: "TECHNOLOGY", companies: 2, priceEarnings: null },
