@@ -12,7 +12,7 @@ test("events a finger cannot tell apart share a mark, and those out of sight hav
   const axis = timeAxisOf(points, 225, (startMs) => 10 * (new Date(startMs).getUTCDate() - 2));
   const facts = {
     dividends: [1, 2, 12, 28].map((day) => ({ date: march(day), perShare: "1" })),
-    reports: [{ date: march(11) }],
+    reports: [{ date: march(3) }, { date: march(11) }],
     splits: [{ date: march(20) }],
   };
   const news = [
@@ -21,12 +21,13 @@ test("events a finger cannot tell apart share a mark, and those out of sight hav
     { date: march(8), kind: "RECALL", headline: "It recalls" },
   ];
   const marks = eventMarks(chartEvents(facts, news), axis);
+  expect(marks[2].lead.item.headline).toBe("It beats");
   expect(
     marks.map(({ x, lead, events }) => [x, lead.kind, events.map(({ kind }) => kind)]),
   ).toEqual([
-    [13, "DIVIDEND", ["DIVIDEND"]],
+    [13, "REPORT", ["REPORT", "DIVIDEND"]],
     [60, "NEWS", ["NEWS"]],
-    [100, "REPORT", ["DIVIDEND", "REPORT", "NEWS"]],
+    [100, "REPORT", ["DIVIDEND", "REPORT"]],
     [180, "SPLIT", ["SPLIT"]],
   ]);
 });

@@ -3,19 +3,22 @@ import type { FactsResource, ReportResource } from "@/lib/contract/facts";
 import type { HeadlineResource } from "@/lib/contract/news";
 
 /** Where several share a mark, the first of these gives it its picture. */
-export const EVENT_KINDS = ["SPLIT", "REPORT", "NEWS", "DIVIDEND"] as const;
+export const EVENT_KINDS = ["SPLIT", "NEWS", "REPORT", "DIVIDEND"] as const;
 
 export type ChartEvent = { key: string; date: string } & (
   | { kind: "SPLIT"; split: FactsResource["splits"][number] }
   | { kind: "REPORT"; report: ReportResource }
-  | { kind: "NEWS"; item: HeadlineResource }
+  | { kind: "NEWS" | "REPORT"; item: HeadlineResource }
   | { kind: "DIVIDEND"; perShare: string }
 );
 
 /** The least that a finger can hit, and so the least distance between two marks. */
 export const MARK_PX = 26;
 
-/** Newest first. */
+/** These come out with a report, and tell what was in it. */
+const OF_A_REPORT = /^(REPORT|OUTLOOK|DIVIDEND|DEBT)_/;
+
+/** Newest first. A report is told by its headline, where that is among `news`. */
 export function chartEvents(
   facts: Pick<FactsResource, "splits" | "reports" | "dividends">,
   news: readonly HeadlineResource[],
@@ -25,12 +28,20 @@ export function chartEvents(
     date,
     key: `${kind} ${date} ${text}`,
   });
+  const told = new Set(
+    news.filter(({ kind }) => kind.startsWith("REPORT_")).map(({ date }) => date),
+  );
   const events: ChartEvent[] = [
     ...facts.splits.map((split) => ({ ...on("SPLIT", split.date), split })),
-    ...facts.reports.map((report) => ({ ...on("REPORT", report.date), report })),
+    ...facts.reports
+      .filter(({ date }) => !told.has(date))
+      .map((report) => ({ ...on("REPORT", report.date), report })),
     ...news
       .filter(({ kind }) => kind !== "SPLIT" && kind !== "REVERSE_SPLIT")
-      .map((item) => ({ ...on("NEWS", item.date, item.headline), item })),
+      .map((item) => ({
+        ...on(OF_A_REPORT.test(item.kind) ? "REPORT" : "NEWS", item.date, item.headline),
+        item,
+      })),
     ...facts.dividends.map(({ date, perShare }) => ({
       ...on("DIVIDEND", date, perShare),
       perShare,

@@ -21,8 +21,8 @@ const TONES = {
 };
 
 function lookOf(event: ChartEvent): string {
-  if (event.kind === "NEWS") return TONES[event.item.tone];
-  return event.kind === "DIVIDEND" ? TONES.NEUTRAL : "bg-accent-soft text-accent";
+  if ("item" in event) return TONES[event.item.tone];
+  return event.kind === "SPLIT" ? "bg-accent-soft text-accent" : TONES.NEUTRAL;
 }
 
 function EventIcon({ kind }: Pick<ChartEvent, "kind">): ReactNode {
@@ -34,9 +34,8 @@ function useEventText(currency: string): (event: ChartEvent) => string {
   const t = useTranslations("company.events.text");
   const format = useFormat();
   return (event) => {
+    if ("item" in event) return event.item.headline;
     switch (event.kind) {
-      case "NEWS":
-        return event.item.headline;
       case "DIVIDEND":
         return t("DIVIDEND", { amount: format.exactPrice(event.perShare, currency) });
       case "SPLIT":

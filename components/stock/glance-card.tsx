@@ -44,13 +44,14 @@ function FigureTile({ name, stock, facts }: GlanceProps & { name: GlanceFigure }
   const t = useTranslations("company.glance");
   const format = useFormat();
   const [value, typical] = [stock[name], facts?.industry?.[name]];
+  const isLoss = stock.profitMarginPercent?.startsWith("-");
   const words =
     value && typical
       ? {
           verdict: t(name, { standing: againstIndustry(name, value, typical) }),
           usual: t("typical", { figure: figureText(format, name, typical, stock.currency) }),
         }
-      : {};
+      : { verdict: name === "priceEarnings" && isLoss ? t("loss") : undefined };
   return (
     <Tile label={<FigureLabel name={name} />} {...words}>
       <FigureValue name={name} of={stock} />

@@ -113,7 +113,7 @@ function StockDetails({ game, stock }: { game: GameResource; stock: StockResourc
         <QueryState query={factsQuery}>
           {(known) => <Research stock={stock} facts={known} />}
         </QueryState>
-        <DayFigures instrument={stock} />
+        {!stock.ended && <DayFigures instrument={stock} />}
         {trades && trades.length > 0 && <OwnTrades ticker={stock.id} trades={trades} />}
         {!stock.ended && (
           // It follows the reader, from where the ticket has left the screen.

@@ -32,5 +32,7 @@ test("200 viewers of one stock, on two servers, cause one fetch, and one more fo
 
   const charts = await viewAll(`/products/stocks/AAPL/histo?game=${game.id}`);
   expect(charts.map(({ body }) => body.content.length)).toEqual(Array(200).fill(1));
+  // Its industry's figures are no reason to ask for Microsoft.
+  expect((await client.get(`/products/stocks/AAPL/facts?game=${game.id}`)).status).toBe(200);
   expect(live.yahoo.requests.map(({ ticker }) => ticker)).toEqual(["AAPL", "AAPL"]);
 });
