@@ -25,7 +25,7 @@ const TOPICS: Record<string, NewsFilters> = {
 };
 const NO_FILTERS = { topic: "all", industry: "" };
 const ADDRESS = listNewsContract.query.extend({ topic: z.enum(Object.keys(TOPICS)) });
-const PAGE_SIZE = 15;
+const PAGE_SIZE = 10;
 
 export function NewsCard({ className }: { className?: string }): ReactNode {
   const t = useTranslations();

@@ -23,7 +23,7 @@ export function DayHeadline({ clock }: { clock: ClockResource }): ReactNode {
     <section
       aria-label={t("latest")}
       className={clsx(
-        "flex shrink-0 items-center gap-[0.6em] rounded-[0.5em] border px-[0.7em] text-[1.15em] landscape:h-[3.2em] portrait:h-[6em]",
+        "flex shrink-0 items-center gap-[0.6em] rounded-[0.5em] border px-[0.7em] text-[1.05em] landscape:h-[2.9em] portrait:h-[6em]",
         clock.pausedForNews ? "border-warn bg-warn-soft" : "bg-surface",
       )}
     >

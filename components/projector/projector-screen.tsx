@@ -112,6 +112,8 @@ function Projector({ game }: { game: GameResource }): ReactNode {
   const hasCode = game.joinCode !== null && !ended;
   const isYoung = game.startDate === null || dayOfMoment(date) <= game.startDate;
   const showsCode = hasCode && (wantsCode ?? isYoung);
+  // The code needs the whole height.
+  const showsNews = hasLink(game, "news") && !ended && (!showsCode || game.clock.pausedForNews);
   // Every size is in ems of this one, so the view is the same on any projector.
   return (
     <div className="flex h-dvh flex-col gap-[0.6em] overflow-hidden p-[0.8em] text-[length:min(2.9dvh,1.65vw)] leading-tight portrait:text-[length:min(1.6dvh,3vw)]">
@@ -130,7 +132,7 @@ function Projector({ game }: { game: GameResource }): ReactNode {
       </Header>
       <OutageBanner className="rounded-[0.5em] landscape:text-[0.9em] portrait:text-sm" />
       {game.catchingUp && <CatchingUpBanner />}
-      {hasLink(game, "news") && !ended && <DayHeadline clock={game.clock} />}
+      {showsNews && <DayHeadline clock={game.clock} />}
       <div className="flex min-h-0 flex-1 gap-[0.8em] portrait:flex-col">
         <div className="flex shrink-0 basis-1/3 flex-col gap-[0.6em] landscape:min-w-0">
           {showsCode && game.joinCode && <JoinPanel game={game} code={game.joinCode} />}
