@@ -10,8 +10,8 @@ import {
   listStocksContract,
   type HistoryQuery,
 } from "@/lib/contract/market";
-import { getEconomyContract, listNewsContract } from "@/lib/contract/news";
 import { getMarketMapContract } from "@/lib/contract/market-map";
+import { getEconomyContract, listNewsContract } from "@/lib/contract/news";
 import { listOrdersContract } from "@/lib/contract/orders";
 import { getPerformanceContract, getPortfolioContract } from "@/lib/contract/portfolios";
 import type { RouteContract } from "@/lib/contract/route-contract";
