@@ -28,19 +28,24 @@ test("each route's pushed answer is the one that it gives itself, with curves fr
   const whole = [
     ...["/products/stocks?size=1", "/products/stocks/X", "/indices", "/indices/%5EI"].map(inGame),
     ...["/currency-exchanges/EURUSD", "/watchlist"].map(inGame),
-    inGame("/products/stocks/X/facts"),
+    ...["/products/stocks/X/facts", "/market-map", "/news", "/economy"].map(inGame),
     `/api/portfolios/${portfolioId}`,
     `/api/orders?portfolio=${portfolioId}&status=OPEN`,
     `/api/games/${id}/leaderboard?size=1`,
   ];
   const curves = [`/api/portfolios/${portfolioId}/performance`, `/api/games/${id}/benchmark`];
   const histories = ["/products/stocks/X/histo?i=DAY", "/indices/US/%5EI/histo?i=DAY"].map(inGame);
-  const views = [...whole, ...curves, ...histories];
-  expect(views).toHaveLength(PUSHED_ROUTES.length);
-  const stream = await follow(client, play.game, views);
+  const tails = [...curves, ...histories];
+  expect([...whole, ...tails]).toHaveLength(PUSHED_ROUTES.length);
+  // There are more routes than one stream may name.
+  const stream = await follow(client, play.game, whole);
+  const second = await follow(client, play.game, tails);
 
   await play.clock({ advance: 2 });
-  const { answers } = await stream.next("views");
+  const answers = {
+    ...(await stream.next("views")).answers,
+    ...(await second.next("views")).answers,
+  };
   expect((await stream.next("clock")).date).toBe("2020-01-04");
   const read = async (address) => succeeded(await client.get(address));
   for (const address of whole) expect(answers[address], address).toEqual(await read(address));
