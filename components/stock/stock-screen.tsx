@@ -1,5 +1,6 @@
 "use client";
 
+import { ArrowUp } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { useMemo, useRef, useState, type ReactNode } from "react";
 import { PriceChart } from "@/components/chart/price-chart";
@@ -13,18 +14,27 @@ import type { DraftTerms } from "@/components/ticket/ticket-draft";
 import { TradeTicket } from "@/components/ticket/trade-ticket";
 import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
+import { lazyPart } from "@/components/ui/lazy-part";
 import { QueryState } from "@/components/ui/query-state";
+import { Skeleton } from "@/components/ui/skeleton";
 import { Term } from "@/components/ui/term";
+import { useFacts } from "@/lib/client/market/facts-queries";
 import { useExchanges, useStock } from "@/lib/client/market/market-queries";
 import { useOpenOrders } from "@/lib/client/trading/order-queries";
 import { useTransactions } from "@/lib/client/trading/transaction-queries";
 import type { GameResource } from "@/lib/contract/games";
 import type { StockResource } from "@/lib/contract/market";
 import { MAX_PAGE_SIZE } from "@/lib/contract/paging";
+import { EndNotice } from "./end-notice";
+import { GlanceCard } from "./glance-card";
 import { OwnTrades } from "./own-trades";
 import { PositionCard } from "./position-card";
 
-function StockFacts({ stock }: { stock: StockResource }): ReactNode {
+const EventLane = lazyPart(async () => (await import("./event-lane")).EventLane);
+const FeeCard = lazyPart(async () => (await import("./fee-card")).FeeCard);
+const Research = lazyPart(async () => (await import("./research")).Research);
+
+function StockKind({ stock }: { stock: StockResource }): ReactNode {
   const t = useTranslations("markets");
   const exchange = useExchanges().data?.content.find(({ id }) => id === stock.exchangeId);
   return (
@@ -48,6 +58,8 @@ function StockDetails({ game, stock }: { game: GameResource; stock: StockResourc
     () => allOrders?.filter(({ ticker }) => ticker === stock.id) ?? [],
     [allOrders, stock.id],
   );
+  const factsQuery = useFacts(stock.id);
+  const facts = factsQuery.data;
   const [draft, setDraft] = useState<DraftTerms | null>(null);
   const levels = useMemo(
     () => [
@@ -63,26 +75,58 @@ function StockDetails({ game, stock }: { game: GameResource; stock: StockResourc
   };
   return (
     <div className="grid grid-cols-1 items-start gap-4 lg:grid-cols-[minmax(0,1fr)_22rem] lg:grid-rows-[auto_auto_1fr]">
-      <QuoteHeader
-        instrument={stock}
-        facts={<StockFacts stock={stock} />}
-        action={
-          <Button variant="primary" className="max-sm:w-full lg:hidden" onClick={goToTicket}>
-            {t("buyOrSell")}
-          </Button>
-        }
-      />
+      <div className="flex flex-col gap-3">
+        <QuoteHeader
+          instrument={stock}
+          facts={<StockKind stock={stock} />}
+          action={
+            !stock.ended && (
+              <Button variant="primary" className="max-sm:w-full lg:hidden" onClick={goToTicket}>
+                {t("buyOrSell")}
+              </Button>
+            )
+          }
+        />
+        {facts && <EndNotice name={stock.name} facts={facts} />}
+        {factsQuery.isPending && <Skeleton className="h-10 md:h-5" />}
+        {facts?.about && <p>{facts.about}</p>}
+        <GlanceCard stock={stock} facts={facts} />
+        {facts?.fund?.feePercent && (
+          <FeeCard percent={facts.fund.feePercent} currency={stock.currency} />
+        )}
+      </div>
       <Card className="lg:col-start-1">
-        <PriceChart game={game} instrument={stock} trades={trades} levels={levels} />
+        <PriceChart
+          game={game}
+          instrument={stock}
+          trades={trades}
+          levels={levels}
+          lane={(axis) => facts && <EventLane facts={facts} axis={axis} />}
+        />
       </Card>
       <div ref={ticket} className="flex flex-col gap-4 lg:col-start-2 lg:row-span-3 lg:row-start-1">
         <TradeTicket game={game} stock={stock} onTerms={setDraft} />
         <PositionCard game={game} ticker={stock.id} />
       </div>
-      <div className="flex flex-col gap-4 lg:col-start-1">
+      <div className="relative flex flex-col gap-4 max-lg:pb-14 lg:col-start-1">
         <OpenOrders orders={orders} ticker={stock.id} />
-        <DayFigures instrument={stock} />
+        <QueryState query={factsQuery}>
+          {(known) => <Research stock={stock} facts={known} />}
+        </QueryState>
+        {!stock.ended && <DayFigures instrument={stock} />}
         {trades && trades.length > 0 && <OwnTrades ticker={stock.id} trades={trades} />}
+        {!stock.ended && (
+          // It follows the reader, from where the ticket has left the screen.
+          <div className="pointer-events-none absolute inset-x-0 top-[min(24rem,100%-2.5rem)] bottom-0 flex items-end justify-center lg:hidden print:hidden">
+            <Button
+              variant="primary"
+              className="pointer-events-auto sticky bottom-17 z-20 shadow-lg md:bottom-4"
+              onClick={goToTicket}
+            >
+              <ArrowUp aria-hidden /> {t("buyOrSell")}
+            </Button>
+          </div>
+        )}
       </div>
     </div>
   );

@@ -44,6 +44,7 @@ export {
   listDownloadsContract,
   startDownloadContract,
 } from "./downloads";
+export { getStockFactsContract } from "./facts";
 export {
   changeGameContract,
   copyGameContract,
@@ -108,6 +109,7 @@ export {
   readmitMemberContract,
   removeMemberContract,
 } from "./members";
+export { getEconomyContract, listNewsContract } from "./news";
 export {
   amendOrderContract,
   cancelOrderContract,

@@ -30,6 +30,8 @@ export function rootLinks(caller: Caller | null): Link[] {
     indices: to(routes.listIndicesContract, {}),
     stocks: to(routes.listStocksContract, {}),
     marketMap: to(routes.getMarketMapContract, {}),
+    news: to(routes.listNewsContract, {}),
+    economy: to(routes.getEconomyContract, {}),
     eurusd: to(routes.getRateContract, { pair: "EURUSD" }),
     stream: to(routes.streamContract, {}),
     portfolios: to(routes.listPortfoliosContract, {}),

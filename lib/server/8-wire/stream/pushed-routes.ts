@@ -1,3 +1,4 @@
+import { getStockFactsContract } from "@/lib/contract/facts";
 import { getBenchmarkCurveContract, getLeaderboardContract } from "@/lib/contract/leaderboard";
 import {
   getIndexContract,
@@ -10,13 +11,16 @@ import {
   type HistoryQuery,
 } from "@/lib/contract/market";
 import { getMarketMapContract } from "@/lib/contract/market-map";
+import { getEconomyContract, listNewsContract } from "@/lib/contract/news";
 import { listOrdersContract } from "@/lib/contract/orders";
 import { getPerformanceContract, getPortfolioContract } from "@/lib/contract/portfolios";
 import type { RouteContract } from "@/lib/contract/route-contract";
 import { listWatchedContract } from "@/lib/contract/watchlist";
 import type { Instrument } from "@/lib/domain/prices/instrument";
 import type { Game } from "@/lib/server/3-games/game";
+import { describeFacts } from "@/lib/server/4-prices/facts/facts";
 import { getIndex, getStock } from "@/lib/server/4-prices/feed/find-instrument";
+import { describeEconomy } from "@/lib/server/4-prices/market/economy-months";
 import { describeRate } from "@/lib/server/4-prices/market/exchange-rate";
 import { historyTail } from "@/lib/server/4-prices/market/history";
 import {
@@ -27,6 +31,7 @@ import {
 } from "@/lib/server/4-prices/market/instruments";
 import { describeMarketMap } from "@/lib/server/4-prices/market/market-map";
 import type { GameMarket } from "@/lib/server/4-prices/market/open-feed";
+import { listNews } from "@/lib/server/4-prices/news/news";
 import type { SettledPortfolio } from "@/lib/server/5-trading/change-portfolio";
 import { listOpenOrders } from "@/lib/server/5-trading/orders";
 import { describePortfolio } from "@/lib/server/5-trading/portfolio-resource";
@@ -103,6 +108,7 @@ export const PUSHED_ROUTES: readonly PushedRoute[] = [
     page(await listIndices(market, query)),
   ),
   shared(getStockContract, ({ market, params }) => describeStock(market, params.id)),
+  shared(getStockFactsContract, ({ market, params, t }) => describeFacts(market, params.id, t)),
   shared(getIndexContract, ({ market, params }) => describeIndex(market, params.id)),
   shared(getRateContract, ({ market, params }) => describeRate(market, params.pair)),
   shared(getStockHistoryContract, async (input) =>
@@ -111,6 +117,10 @@ export const PUSHED_ROUTES: readonly PushedRoute[] = [
   shared(getIndexHistoryContract, async (input) =>
     tailOf(input, await getIndex(input.market.feed, input.params.id, input.params.market)),
   ),
+  shared(listNewsContract, ({ market, query, page, t }) =>
+    Promise.resolve(page(listNews(market.feed, query, t))),
+  ),
+  shared(getEconomyContract, ({ market }) => Promise.resolve(describeEconomy(market))),
   pushed("GAME", listWatchedContract, {
     read: ({ caller, game }) => watchedRows(caller, game.id),
     answer: async ({ market, query, page }, rows) =>
