@@ -22,6 +22,7 @@ const AREAS = [
   "identity",
   "leaderboard",
   "markets",
+  "news",
   "orders",
   "people",
   "performance",
