@@ -27,6 +27,7 @@ const AREAS = [
   "people",
   "performance",
   "portfolio",
+  "practice",
   "provider",
   "reveal",
   "rosters",

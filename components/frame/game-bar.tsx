@@ -53,7 +53,7 @@ export function GameBar(): ReactNode {
                 {/* A host reads the state off the controls. */}
                 {!hasLink(game, "clock") && <PhaseBadge game={game} />}
               </p>
-              <ClockControls compact game={game} />
+              <ClockControls compact={!game.practice} game={game} />
             </>
           )}
         </div>

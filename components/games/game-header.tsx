@@ -36,9 +36,11 @@ export function GameHeader({ game }: { game: GameResource }): ReactNode {
             <Users aria-hidden /> {t("toPupils")}
           </ButtonLink>
         )}
-        <ButtonLink {...page("projector")}>
-          <Presentation aria-hidden /> {t("toProjector")}
-        </ButtonLink>
+        {!game.practice && (
+          <ButtonLink {...page("projector")}>
+            <Presentation aria-hidden /> {t("toProjector")}
+          </ButtonLink>
+        )}
         <ButtonLink variant={ended ? "primary" : "secondary"} {...page("debrief")}>
           <ClipboardList aria-hidden /> {t("toDebrief")}
         </ButtonLink>

@@ -11,6 +11,7 @@ const PLAIN = {
   requireNote: false,
   rankBy: "RETURN",
   blind: false,
+  pauseAtBigNews: false,
   showHoldings: false,
   hostPlays: true,
 } as const;
@@ -21,7 +22,8 @@ const LESSON = { ...PLAIN, hostPlays: false, maxPositionPercent: "25" } as const
 /** Each sets the same fields, so that nothing of one is left in the next. */
 export const PRESETS = {
   plain: PLAIN,
-  crash: { ...LESSON, feed: "REPLAY", blind: true, requireNote: true },
+  // Real prices are played blind, and an economy pauses at its news.
+  crash: { ...LESSON, feed: "REPLAY", blind: true, pauseAtBigNews: true, requireNote: true },
   term: { ...LESSON, rankBy: "SHARPE", commission: "5" },
   club: { ...PLAIN, feed: "LIVE", allowFractions: true, showHoldings: true },
 } as const satisfies Record<string, Pick<GameValues, keyof typeof PLAIN>>;

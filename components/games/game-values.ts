@@ -20,6 +20,7 @@ export type GameValues = Record<
     | "allowFractions"
     | "requireNote"
     | "blind"
+    | "pauseAtBigNews"
     | "public"
     | "allowLateJoin"
     | "showHoldings"

@@ -9,8 +9,18 @@ import { CURRENCIES } from "@/lib/domain/money/currency";
 import { PRESETS, type Preset } from "./game-presets";
 import type { GameValues } from "./game-values";
 
-/** In place of a dataset's id: a crash is generated when the game is made. */
-export const NEW_CRASH = "new-crash";
+/** In place of a dataset's id: an economy that is generated when the game is made. */
+export const NEW_ECONOMIES: Record<string, NewGame["newEconomy"]> = {
+  newCrash: { scenario: "BUBBLE" },
+  newEconomy: {},
+};
+
+export function isEconomy(datasetId: string, datasets: DatasetResource[]): boolean {
+  return (
+    Object.hasOwn(NEW_ECONOMIES, datasetId) ||
+    datasets.some(({ id, model }) => id === datasetId && model === "ECONOMY")
+  );
+}
 
 export type GameForm = ContractForm<GameValues, NewGame>;
 type ReplayValues = Pick<GameValues, "datasetId" | "startDate" | "endDate" | "currency">;
@@ -41,7 +51,7 @@ export function withFeed(
   if ((feed === "REPLAY") === (values.feed === "REPLAY")) return { ...values, feed };
   if (feed !== "REPLAY") return { ...values, feed, startDate: "", endDate: "" };
   const dataset = datasets.find(({ id }) => id === values.datasetId);
-  const datasetId = dataset?.id ?? NEW_CRASH;
+  const datasetId = dataset?.id ?? "newEconomy";
   return { ...values, ...replayValuesFor(dataset, values.currency), datasetId, feed };
 }
 
@@ -50,10 +60,19 @@ export function withPreset(
   preset: Preset,
   datasets: DatasetResource[],
 ): GameValues {
-  return { ...withFeed(values, PRESETS[preset].feed, datasets), ...PRESETS[preset] };
+  const chosen = { ...withFeed(values, PRESETS[preset].feed, datasets), ...PRESETS[preset] };
+  const hasDataset = datasets.some(({ id }) => id === chosen.datasetId);
+  return preset === "crash" && !hasDataset ? { ...chosen, datasetId: "newCrash" } : chosen;
 }
 
 /** What is left blank is left to the server. */
-export function toNewGame({ datasetId, blind, ...rest }: GameValues): unknown {
-  return { ...withoutBlanks(rest), ...(rest.feed === "REPLAY" && { datasetId, blind }) };
+export function toNewGame(values: GameValues, datasets: DatasetResource[]): unknown {
+  const { datasetId, blind, pauseAtBigNews, ...rest } = values;
+  if (rest.feed !== "REPLAY") return withoutBlanks(rest);
+  const newEconomy = NEW_ECONOMIES[datasetId];
+  return {
+    ...withoutBlanks(rest),
+    ...(newEconomy ? { newEconomy } : { datasetId }),
+    ...(isEconomy(datasetId, datasets) ? { pauseAtBigNews } : { blind }),
+  };
 }

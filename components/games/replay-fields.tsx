@@ -11,7 +11,7 @@ import { Checkbox, Field, Input, Select } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
 import { currenciesWithoutRate, playableSpan } from "@/lib/client/datasets/dataset-coverage";
 import type { DatasetResource } from "@/lib/contract/datasets";
-import { NEW_CRASH, replayValuesFor, type GameForm } from "./new-game-values";
+import { isEconomy, NEW_ECONOMIES, replayValuesFor, type GameForm } from "./new-game-values";
 
 export function ReplayFields(props: { game: GameForm; datasets: DatasetResource[] }): ReactNode {
   const { datasets } = props;
@@ -28,6 +28,7 @@ export function ReplayFields(props: { game: GameForm; datasets: DatasetResource[
   const unpayable = span
     ? currenciesWithoutRate(dataset, currency, startDate || span.firstDate)
     : [];
+  const rule = isEconomy(datasetId, datasets) ? "pauseAtBigNews" : "blind";
   const day = { type: "date", min: span?.firstDate, max: span?.lastDate };
   const fillIn = (): void => {
     const chosen = datasets.find(({ id }) => id === form.getValues("datasetId"));
@@ -45,7 +46,11 @@ export function ReplayFields(props: { game: GameForm; datasets: DatasetResource[
       >
         <Select {...form.register("datasetId", { onChange: fillIn })}>
           <option value="">{t("chooseDataset")}</option>
-          <option value={NEW_CRASH}>{t("newCrash")}</option>
+          {Object.keys(NEW_ECONOMIES).map((name) => (
+            <option key={name} value={name}>
+              {t(name)}
+            </option>
+          ))}
           {datasets.map(({ id, name }) => (
             <option key={id} value={id}>
               {name}
@@ -75,7 +80,12 @@ export function ReplayFields(props: { game: GameForm; datasets: DatasetResource[
       {unpayable.length > 0 && (
         <Notice tone="warn">{t("noRate", { currencies: unpayable.join(", "), currency })}</Notice>
       )}
-      <Checkbox label={rules("blind")} hint={rules("blindHint")} {...form.register("blind")} />
+      <Checkbox
+        key={rule}
+        label={rules(rule)}
+        hint={rules(`${rule}Hint`)}
+        {...form.register(rule)}
+      />
     </>
   );
 }

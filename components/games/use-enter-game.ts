@@ -9,11 +9,11 @@ export function gamePath(id: string): string {
 }
 
 /** Shows a game that was just joined or made, and makes it the current one. */
-export function useEnterGame(): (id: string) => void {
+export function useEnterGame(): (id: string, page?: string) => void {
   const client = useQueryClient();
   const router = useRouter();
-  return (id) => {
+  return (id, page = gamePath(id)) => {
     void invalidate(client, listGamesContract, getGameContract);
-    router.push(pathInGame(gamePath(id), id));
+    router.push(pathInGame(page, id));
   };
 }

@@ -12,6 +12,7 @@ import { PageHeader } from "@/components/ui/page-header";
 import { QueryState } from "@/components/ui/query-state";
 import { Skeleton } from "@/components/ui/skeleton";
 import { hasLink } from "@/lib/client/api/links";
+import { useFormat } from "@/lib/client/browser/format";
 import { usePortfolio } from "@/lib/client/trading/portfolio-queries";
 import type { GameResource } from "@/lib/contract/games";
 import type { UserResource } from "@/lib/contract/users";
@@ -37,10 +38,14 @@ export function MemberWelcome({
   game: GameResource;
 }): ReactNode {
   const t = useTranslations();
+  const format = useFormat();
   const query = usePortfolio(game);
   return (
     <>
       <PageHeader title={t("home.hello", { name: user.fullName ?? user.id })} />
+      {game.practice && game.endDate && game.clock.date === game.startDate && (
+        <Notice>{t("practice.how", { date: format.moment(game.endDate) })}</Notice>
+      )}
       {!game.portfolioId && (
         <Notice>
           {t("home.notPlaying")}{" "}

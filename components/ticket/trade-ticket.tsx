@@ -1,6 +1,6 @@
 "use client";
 
-import { CalendarClock, Flag, UserRoundX } from "lucide-react";
+import { Ban, CalendarClock, Flag, UserRoundX } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { useState, type ReactNode } from "react";
 import { SignInPrompt } from "@/components/frame/sign-in-prompt";
@@ -36,6 +36,10 @@ function TicketSteps({ game, stock, onTerms }: TradeTicketProps): ReactNode {
   const query = usePortfolio(game);
   const [outcome, setOutcome] = useState<TradeOutcome | null>();
 
+  if (stock.ended) {
+    const title = t("goneTitle", { ticker: stock.id });
+    return <EmptyState icon={Ban} title={title} text={t("goneText")} />;
+  }
   if (!user) return <SignInPrompt title={t(signUpOpen ? "signInTitle" : "signInOnlyTitle")} />;
   if (!game.portfolioId) {
     return <EmptyState icon={UserRoundX} title={t("notPlayerTitle")} text={t("notPlayerText")} />;

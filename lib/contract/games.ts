@@ -15,6 +15,7 @@ import {
 } from "./fields";
 import { pageSchema, pagingParams } from "./paging";
 import { defineRoute } from "./route-contract";
+import { SCENARIOS } from "./scenarios";
 import { violation } from "./violations";
 
 export const OPEN_GAME_ID = "open";
@@ -53,7 +54,7 @@ export const gameSchema = z.object({
   /** Null in the open game, where each player's own currency decides both. */
   currency: currencySchema.nullable(),
   startingCash: decimalText.nullable(),
-  /** Both are shown to hosts and admins only, but for the code of the landing game. */
+  /** Both are shown to hosts and admins only, but for the code of the landing game. A `newEconomy` has no id. */
   datasetId: z.string().nullable(),
   joinCode: z.string().nullable(),
   /** In a blind game these and all its other dates are shifted. */
@@ -78,6 +79,8 @@ export const gameSchema = z.object({
   allowComments: z.boolean(),
   /** Open to every member, and new users join it and land in it. Only an admin can make one. */
   landing: z.boolean(),
+  /** One player's own game, whose clock they move. Nobody can join it. */
+  practice: z.boolean(),
   /** What one step of its clock, and each "day" in its figures, stands for. */
   period: z.enum(BAR_PERIODS),
   /** Its clock pauses on a day with big news, which only a generated economy has. */
@@ -107,6 +110,8 @@ export const newGameSchema = z
     currency: currencySchema,
     startingCash: decimalInput({ places: 2, max: MAX_CASH }),
     datasetId: referenceSchema.nullish(),
+    /** In place of a dataset and dates: one daily year, generated for this game and its copies. */
+    newEconomy: z.strictObject({ scenario: z.enum(SCENARIOS).optional() }).optional(),
     startDate: daySchema.nullish(),
     endDate: daySchema.nullish(),
     commission: decimalInput({ places: 2, max: "1000000", allowZero: true }).default("0"),
@@ -182,6 +187,15 @@ export const createGameContract = defineRoute({
   ...answersGame,
   statuses: [201],
 });
+export const practiseContract = defineRoute({
+  method: "POST",
+  path: "/games/practice",
+  summary: "Start a practice game alone, or go on with the caller's unfinished one",
+  access: "member",
+  tokenScope: "TRADE",
+  ...answersGame,
+  statuses: [200, 201],
+});
 export const listGamesContract = defineRoute({
   method: "GET",
   path: "/games",
@@ -189,7 +203,7 @@ export const listGamesContract = defineRoute({
   access: "member",
   query: z.object({
     ...pagingParams(["createdAt", "name"], "desc"),
-    /** `ALL` is for admins: every game but the open one. */
+    /** `ALL` is for admins: every game but the open one and practice games. */
     scope: z.enum(["MINE", "PUBLIC", "ALL"]).default("MINE"),
     /** A part of the game's name, or of its first host's username. */
     q: lineOfText(100).optional(),

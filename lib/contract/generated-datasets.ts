@@ -3,10 +3,10 @@ import type { Day } from "@/lib/domain/time/time";
 import { datasetSchema, GENERATOR_MODELS } from "./datasets";
 import { currencySchema, lineOfText } from "./fields";
 import { defineRoute } from "./route-contract";
+import { SCENARIOS } from "./scenarios";
 import { violation } from "./violations";
 
-export const SCENARIOS = ["GROWTH", "BUBBLE", "SIDEWAYS", "SURPRISE"] as const;
-export type Scenario = (typeof SCENARIOS)[number];
+export { SCENARIOS, type Scenario } from "./scenarios";
 
 /** Where a generated dataset's past ends and its play begins: a year with no history to mistake it for. */
 export const GENERATED_START_DATE: Day = "2050-01-03";

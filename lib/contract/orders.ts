@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { END_REASONS } from "@/lib/domain/prices/prices";
 import { PRICE_PLACES, QUANTITY_PLACES } from "@/lib/domain/money/decimal-text";
 import {
   EXITS,
@@ -127,6 +128,8 @@ export const orderSchema = z.object({
   reason: z.string(),
   /** The same, as a code for programs. */
   reasonCode: z.string(),
+  /** With the code SERIES_ENDED: what became of the company, where the feed knows it. */
+  seriesEndReason: z.enum(END_REASONS).nullable(),
   transactionId: z.string().nullable(),
   note: z.string().nullable(),
   date: momentSchema,

@@ -53,6 +53,7 @@ export {
   getGameContract,
   listGamesContract,
   moveClockContract,
+  practiseContract,
 } from "./games";
 export { generateDatasetContract } from "./generated-datasets";
 export {

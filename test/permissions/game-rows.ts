@@ -49,6 +49,7 @@ export const GAME_ROWS = {
     "401 201 201 201 201 201",
     () => ({ body: { ...form, name: "Another", feed: "SIMULATED" } }),
   ],
+  "POST /games/practice": ["401 201 201 201 201 201", () => ({})],
   "GET /games": ["401 200 200 200 200 200", () => ({ query: { scope: "PUBLIC", size: 200 } })],
   "GET /games/{id}": [PLAYERS, game()],
   "PATCH /games/{id}": [hosts(200), game({ body: { showHoldings: true } })],

@@ -29,6 +29,7 @@ const TRADE = [
   "DELETE /orders/{id}",
   "POST /games",
   "POST /games/join",
+  "POST /games/practice",
   "POST /games/{id}/members",
   "POST /games/{id}/clock",
   "POST /watchlist",

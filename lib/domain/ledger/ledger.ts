@@ -1,3 +1,4 @@
+import type { EndReason } from "../prices/prices";
 import { ZERO, type Decimal, type DecimalText } from "../money/decimal";
 import type { TradeType } from "../orders/order";
 import { POSTING_TRAITS, type LedgerAccount, type PostingKind } from "./posting-kind";
@@ -20,6 +21,7 @@ export interface PostingDetail {
   oldShares?: number;
   /** Why a host added or removed cash. */
   reason?: string;
+  seriesEndReason?: EndReason;
 }
 
 /** The changes that one event makes to a portfolio. */

@@ -79,14 +79,18 @@ function effectOfDividend(
 function effectOfEnd(
   book: Book,
   { quantity, cost }: Position,
-  { lastPrice }: SeriesEnd,
+  { lastPrice, reason }: SeriesEnd,
   rate: Decimal,
 ): Effect {
   return {
     cash: roundAgainstTrader(worthOf({ quantity, price: lastPrice, rate }), book.currency),
     quantity: quantity.neg(),
     cost: cost.neg(),
-    detail: { shares: quantity.neg().toString(), price: lastPrice },
+    detail: {
+      shares: quantity.neg().toString(),
+      price: lastPrice,
+      ...(reason && { seriesEndReason: reason }),
+    },
   };
 }
 
@@ -203,7 +207,8 @@ export function applyAction(book: Book, market: MarketView, action: CorporateAct
   }
   if (action.kind === "SPLIT") restateOrders(book, action);
   if (action.kind === "DIVIDEND" && action.large) lowerOrders(book, action);
-  if (kind === "SERIES_END") {
-    for (const order of openOrdersIn(book, ticker)) endOrder(book, order, "SERIES_ENDED", timeMs);
+  if (action.kind === "SERIES_END") {
+    for (const order of openOrdersIn(book, ticker))
+      endOrder(book, order, action.reason ?? "SERIES_ENDED", timeMs);
   }
 }

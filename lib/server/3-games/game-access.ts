@@ -28,7 +28,7 @@ export function openTo(caller: Caller): Prisma.GameWhereInput[] {
 
 /** Anybody may look at the open game. A private one exists only for its players, its hosts and admins. */
 function seesWithoutPlaying(caller: Caller, game: Game): boolean {
-  return game.id === OPEN_GAME_ID || isOpenTo(caller, game) || mayHost(caller, game);
+  return game.id === OPEN_GAME_ID || isOpenTo(caller, game) || mayRun(caller, game);
 }
 
 export async function findVisibleGames(caller: Caller, ids: readonly string[]): Promise<Game[]> {
@@ -66,13 +66,25 @@ export function seesLeaderboard(caller: Caller | null, { id }: Game): boolean {
   return caller !== null && !(caller.pupil && id === OPEN_GAME_ID);
 }
 
-/** Only its first host, or an admin, may delete a game or choose its co-hosts. */
-export function mayOwn(caller: Caller | null, game: Pick<Game, "id" | "hostId">): boolean {
-  return game.id !== OPEN_GAME_ID && isOwnerOrAdmin(caller, game.hostId);
+/** Only its first host, or an admin, may choose a game's co-hosts. A practice game takes nobody else. */
+export function mayOwn(
+  caller: Caller | null,
+  game: Pick<Game, "id" | "hostId" | "practice">,
+): boolean {
+  return game.id !== OPEN_GAME_ID && !game.practice && isOwnerOrAdmin(caller, game.hostId);
 }
 
 export function mayHost(caller: Caller | null, game: Game): boolean {
   return mayOwn(caller, game) || (caller !== null && game.coHostIds.includes(caller.id));
+}
+
+/** Whoever practises moves the clock and ends the game, but is shown no more than any player. */
+export function mayRun(caller: Caller | null, game: Game): boolean {
+  return game.practice ? isOwnerOrAdmin(caller, game.hostId) : mayHost(caller, game);
+}
+
+export function mayDelete(caller: Caller | null, game: Game): boolean {
+  return game.practice ? mayRun(caller, game) : mayOwn(caller, game);
 }
 
 export function playedBy(userId: string): Prisma.GameWhereInput {
@@ -90,6 +102,7 @@ export function hostless(withoutId?: string): Prisma.GameWhereInput {
   return {
     id: { not: OPEN_GAME_ID },
     ended: false,
+    practice: false,
     NOT: { host: { is: able } },
     coHosts: { none: { user: able } },
   };
@@ -101,8 +114,15 @@ export async function getOwnedGame(caller: Caller, id: string): Promise<Game> {
   return game;
 }
 
+export async function getGameToRun(caller: Caller, id: string): Promise<Game> {
+  const game = await getVisibleGame(caller, id);
+  if (!mayRun(caller, game)) throw new ApiError(403, "game.host.required");
+  return game;
+}
+
 export async function getHostedGame(caller: Caller, id: string): Promise<Game> {
   const game = await getVisibleGame(caller, id);
+  if (game.practice) throw new ApiError(403, "game.practice.alone");
   if (!mayHost(caller, game)) throw new ApiError(403, "game.host.required");
   return game;
 }

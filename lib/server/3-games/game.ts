@@ -20,6 +20,7 @@ export interface Game {
     id: string;
     revision: number;
     generated: boolean;
+    temporary: boolean;
     paysDoubtfulDividends: boolean;
   } | null;
   joinCode: string | null;
@@ -41,6 +42,8 @@ export interface Game {
   endedAt: string | null;
   finalPrices: FinalPrices | null;
   landing: boolean;
+  /** Its host plays alone, and has no power of a host but over its clock. */
+  practice: boolean;
   commission: DecimalText;
   commissionPercent: DecimalText;
   execution: TradingRules["execution"];
@@ -68,7 +71,7 @@ export const GAME_JSON = `(SELECT row_to_json(game) FROM (
     g."maxPositionPercent"::text,
     ARRAY(SELECT "userId" FROM "CoHost" WHERE "gameId" = g.id ORDER BY 1) AS "coHostIds",
     (SELECT json_build_object('id', d.id, 'revision', d.revision, 'generated', d.generated,
-       'paysDoubtfulDividends', g."paysDoubtfulDividends")
+       'temporary', d.temporary, 'paysDoubtfulDividends', g."paysDoubtfulDividends")
      FROM "Dataset" d WHERE d.id = g."datasetId") AS dataset) game)`;
 
 const FIND_GAMES = {

@@ -11,7 +11,7 @@ export function describePosting(posting: Posting, t: Translator): string {
   const { kind, eventKey, ticker, detail, correction } = posting;
   if (kind === "DEPOSIT" && eventKey !== OPENING_KEY) return describeAdjustment(posting, t);
   const shares = new Decimal(detail.shares ?? 0);
-  const event = t(`statement.${kind}`, {
+  const event = t(`statement.${detail.seriesEndReason ?? kind}`, {
     ticker: ticker ?? "",
     type: detail.type ?? "",
     shares: { decimal: shares.abs().toDecimalPlaces(6).toString() },

@@ -7,6 +7,7 @@ import {
   type OrderKind,
   type OrderOrigin,
 } from "@/lib/domain/orders/order";
+import { END_REASONS, type EndReason } from "@/lib/domain/prices/prices";
 import type { MessageValue, Translator } from "@/lib/server/1-runtime/answers/translator";
 import type { Feed } from "@/lib/server/4-prices/feed/feed";
 
@@ -22,6 +23,10 @@ function levelOf(price: Decimal | null, currency: PriceCurrency | undefined): Me
   return currency ? { money: digits, currency } : { decimal: digits };
 }
 
+export function seriesEndReasonOf({ endReason }: Order): EndReason | null {
+  return END_REASONS.find((reason) => reason === endReason) ?? null;
+}
+
 /** What an order waits for, or why it ended. */
 export function explainOrder(
   order: Order,
@@ -30,8 +35,12 @@ export function explainOrder(
 ): { reason: string; reasonCode: string } {
   const { endReason, origin, ticker } = order;
   const period = feed?.period ?? "DAY";
-  if (endReason)
-    return { reasonCode: endReason, reason: t(`order.ended.${endReason}`, { period }) };
+  if (endReason) {
+    return {
+      reasonCode: seriesEndReasonOf(order) ? "SERIES_ENDED" : endReason,
+      reason: t(`order.ended.${endReason}`, { period }),
+    };
+  }
   if (order.status === "FILLED")
     return { reasonCode: "FILLED", reason: t(`order.filled.${origin}`) };
   if (order.cancelMs !== null) return { reasonCode: "CANCELLING", reason: t("order.cancelling") };

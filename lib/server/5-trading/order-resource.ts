@@ -11,7 +11,7 @@ import { linksOf } from "@/lib/server/1-runtime/answers/links";
 import { mayCall } from "@/lib/server/2-callers/caller";
 import type { Feed } from "@/lib/server/4-prices/feed/feed";
 import { hrefInGame } from "@/lib/server/4-prices/market/market-links";
-import { explainOrder } from "./explain-order";
+import { explainOrder, seriesEndReasonOf } from "./explain-order";
 import type { Viewing } from "./owner";
 
 /** `feed` is needed to explain an open order, or one whose day ended. */
@@ -53,6 +53,7 @@ export function toOrderResource(
     currency,
     status,
     ...explainOrder(order, feed, t),
+    seriesEndReason: seriesEndReasonOf(order),
     transactionId,
     note,
     date: momentText(order.placedMs),

@@ -80,9 +80,9 @@ function requireNoWorse(type: TradeType, quoted: Quote, current: Quote, currency
 
 async function requireStillTraded(feed: Feed, { ticker, stale, timeMs }: Quote): Promise<void> {
   const since = stale ? await feed.corporateActions([ticker], timeMs) : [];
-  if (since.some(({ kind }) => kind === "SERIES_END")) {
-    throw new ApiError(422, "trade.series.ended", { values: { ticker } });
-  }
+  const end = since.find((action) => action.kind === "SERIES_END");
+  if (!end) return;
+  throw new ApiError(422, "trade.series.ended", { values: { ticker, reason: end.reason ?? "" } });
 }
 
 function requireBegun(game: Game): void {

@@ -44,6 +44,7 @@ export async function readStatement(
       quantity: posting.quantity.toString(),
       amount: cashText(posting.cash, currency),
       balance: cashText(new Decimal(row.cashAfter.toFixed()), currency),
+      seriesEndReason: detail.seriesEndReason ?? null,
     };
   });
   return { items, total };

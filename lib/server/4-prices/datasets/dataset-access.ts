@@ -39,7 +39,10 @@ export async function readableBy(caller: Caller): Promise<Prisma.DatasetWhereInp
   const replays = await replaysPlayedBy(caller.id);
   if (replays.some(({ blind }) => blind)) return own;
   const notInPlay = { games: { none: { id: { in: replays.map(({ id }) => id) } } } };
-  return { OR: [own, isAdmin(caller) ? notInPlay : { ...notInPlay, published: true }] };
+  return {
+    temporary: false,
+    OR: [own, isAdmin(caller) ? notInPlay : { ...notInPlay, published: true }],
+  };
 }
 
 /** The games for whose sake `readableBy` keeps datasets from the caller, newest first. */
@@ -54,7 +57,11 @@ export async function gamesHidingDatasets(caller: Caller): Promise<DatasetList["
       OR: [
         { blind: true },
         {
-          dataset: { ...otherwiseListed, OR: [{ ownerId: null }, { ownerId: { not: caller.id } }] },
+          dataset: {
+            ...otherwiseListed,
+            temporary: false,
+            OR: [{ ownerId: null }, { ownerId: { not: caller.id } }],
+          },
         },
       ],
     },
@@ -64,17 +71,27 @@ export async function gamesHidingDatasets(caller: Caller): Promise<DatasetList["
   });
 }
 
-/** A dataset that the caller may read and host games on. */
+async function getDataset(where: Prisma.DatasetWhereInput): Promise<DatasetWithInstruments> {
+  const dataset = await db().dataset.findFirst({ where, include: withInstruments });
+  if (!dataset) throw datasetNotFound();
+  return dataset;
+}
+
 export async function getReadableDataset(
   caller: Caller,
   id: string,
 ): Promise<DatasetWithInstruments> {
-  const dataset = await db().dataset.findFirst({
-    where: { id, ...(await readableBy(caller)) },
-    include: withInstruments,
-  });
-  if (!dataset) throw datasetNotFound();
-  return dataset;
+  return getDataset({ id, ...(await readableBy(caller)) });
+}
+
+/** One that the caller may read or, so that a game can be copied, the temporary one of their game. */
+export async function getDatasetToHostOn(
+  caller: Caller,
+  id: string,
+): Promise<DatasetWithInstruments> {
+  const owned = { practice: false, ...(!isAdmin(caller) && { hostId: caller.id }) };
+  const ofOwnGame = { temporary: true, games: { some: owned } };
+  return getDataset({ id, OR: [await readableBy(caller), ofOwnGame] });
 }
 
 export async function getDatasetToChange(

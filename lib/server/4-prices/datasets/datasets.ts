@@ -109,6 +109,15 @@ export async function deleteDataset(caller: Caller, id: string): Promise<void> {
   });
 }
 
+/** For datasets that lost a game in `tx`. The lock lets only one of two deletions see no game left. */
+export async function dropTemporaryDatasets(tx: Db, ids: readonly string[]): Promise<void> {
+  await tx.$executeRaw`
+    SELECT FROM "Dataset" WHERE id = ANY(${ids}::text[]) AND temporary ORDER BY id FOR UPDATE`;
+  await tx.dataset.deleteMany({
+    where: { id: { in: [...ids] }, temporary: true, games: { none: {} } },
+  });
+}
+
 export async function deleteInstrument(caller: Caller, id: string, ticker: string): Promise<void> {
   const found = await getDatasetToChange(caller, id);
   const { key } = instrumentOf(found, ticker);

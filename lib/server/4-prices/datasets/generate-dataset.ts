@@ -5,9 +5,10 @@ import type { Currency } from "@/lib/domain/money/currency";
 import { MINUTE_MS } from "@/lib/domain/time/time";
 import type { Translator } from "@/lib/server/1-runtime/answers/translator";
 import { finishInSlices } from "@/lib/server/1-runtime/concurrency/in-slices";
-import { inTransaction } from "@/lib/server/1-runtime/database/database";
+import { inTransaction, type Db } from "@/lib/server/1-runtime/database/database";
 import { heavyWork } from "@/lib/server/1-runtime/limits/heavy-work";
 import { enforceRateLimit, type RateLimit } from "@/lib/server/1-runtime/limits/rate-limit";
+import { newId } from "@/lib/server/1-runtime/process/new-id";
 import type { Caller } from "@/lib/server/2-callers/caller";
 import { withInstruments } from "./dataset-access";
 import type { LockedDataset } from "./dataset-lock";
@@ -30,6 +31,11 @@ const GENERATIONS: RateLimit = {
 const SECRET_BYTES = 32;
 
 type Store = (dataset: LockedDataset) => Promise<void>;
+
+/** A new dataset needs no lock, as nobody else can see it yet. */
+function unseen(tx: Db, id: string, ownerId: string | null): LockedDataset {
+  return { tx, id, ownerId, generated: true, playedUntil: null, withheldUntil: null };
+}
 
 function drawPrices(secret: Buffer, scenario: Scenario, currency: Currency): Store {
   const market = generateMarket(secret, scenario);
@@ -59,8 +65,7 @@ async function generate(
   const title = name ?? t(`dataset.generated.${scenario ?? "ECONOMY"}`);
   const dataset = await inTransaction(async (tx) => {
     const { id, ownerId } = await insertDataset(tx, caller.id, title);
-    // It needs no lock, as nobody else can see it yet.
-    await store({ tx, id, ownerId, generated: true, playedUntil: null, withheldUntil: null });
+    await store(unseen(tx, id, ownerId));
     return tx.dataset.update({
       where: { id },
       data: { generated: true },
@@ -75,6 +80,26 @@ export async function generateDataset(
   request: GenerateRequest,
   t: Translator,
 ): Promise<DatasetResource> {
-  await enforceRateLimit(GENERATIONS, caller.id);
+  await countGeneration(caller);
   return heavyWork(caller.id, () => generate(caller, request, t));
+}
+
+export function countGeneration(caller: Caller): Promise<void> {
+  return enforceRateLimit(GENERATIONS, caller.id);
+}
+
+/**
+ * Draws one daily year, which is heavy work. The answer stores it as a temporary dataset and gives
+ * its id. Call that in the transaction that makes its first game, so that neither is left alone.
+ */
+export async function drawTemporaryEconomy(
+  settings: Pick<GenerateRequest, "currency" | "scenario">,
+): Promise<(tx: Db) => Promise<string>> {
+  const store = await draw(randomBytes(SECRET_BYTES), { ...settings, model: "ECONOMY" });
+  return async (tx) => {
+    const id = newId();
+    await tx.dataset.create({ data: { id, name: id, generated: true, temporary: true } });
+    await store(unseen(tx, id, null));
+    return id;
+  };
 }

@@ -17,7 +17,7 @@ export async function findOwner(name: string | null): Promise<Caller | null> {
 
 export function findDatasetsCalled(nameOrId: string, ownerId?: string): Promise<Dataset[]> {
   return db().dataset.findMany({
-    where: { ownerId, OR: [{ id: nameOrId }, { name: nameOrId }] },
+    where: { ownerId, temporary: false, OR: [{ id: nameOrId }, { name: nameOrId }] },
     orderBy: { id: "asc" },
   });
 }

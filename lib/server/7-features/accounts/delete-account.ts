@@ -4,6 +4,7 @@ import { eraseRateWindowsOf } from "@/lib/server/1-runtime/limits/rate-limit";
 import { recheckAccess } from "@/lib/server/2-callers/access";
 import { eraseFromAudit, recordAudit } from "@/lib/server/2-callers/audit";
 import { isOwnerOrAdmin, looksAfter, type Caller } from "@/lib/server/2-callers/caller";
+import { dropTemporaryDatasets } from "@/lib/server/4-prices/datasets/datasets";
 import { leaveGames } from "../hosting/leave-games";
 import { getAccount } from "./account";
 import { requireAnotherAdmin } from "./roles";
@@ -18,6 +19,7 @@ export async function deleteAccount(caller: Caller, sentId: string): Promise<voi
   await inTransaction(async (tx) => {
     await requireAnotherAdmin(tx, id);
     const freedDatasetIds = await leaveGames(tx, id);
+    await dropTemporaryDatasets(tx, freedDatasetIds);
     await tx.dataset.deleteMany({
       where: {
         OR: [{ ownerId: id }, { ownerId: null, id: { in: freedDatasetIds } }],

@@ -45,8 +45,10 @@ import {
   hostless,
   isOpenTo,
   isPrivate,
+  mayDelete,
   mayHost,
   mayOwn,
+  mayRun,
   playedBy,
   seesLeaderboard,
 } from "@/lib/server/3-games/game-access";
@@ -125,12 +127,13 @@ async function toGameResource(
     hostless: isHostless,
     currency,
     startingCash: currency && startingCash && cashText(new Decimal(startingCash), currency),
-    datasetId: hosts ? (game.dataset?.id ?? null) : null,
+    datasetId: hosts && game.dataset?.temporary === false ? game.dataset.id : null,
     joinCode: hosts || game.landing ? game.joinCode : null,
     startDate: game.startDate,
     endDate: game.endDate,
     ...chosenRulesOf(game),
     landing: game.landing,
+    practice: game.practice,
     period: feed.period,
     intervals: intervalsOf(feed),
     benchmarkId: benchmarkOf(feed, own?.currency ?? currency)?.id ?? null,
@@ -150,7 +153,7 @@ async function toGameResource(
       benchmark: seesLeaderboard(caller, game) && hrefOf(getBenchmarkCurveContract, { id }),
       clock:
         mayCall(caller, moveClockContract) &&
-        hosts &&
+        mayRun(caller, game) &&
         game.clockDate !== null &&
         !game.ended &&
         hrefOf(moveClockContract, { id }),
@@ -175,14 +178,17 @@ async function toGameResource(
         hrefOf(listPupilsContract, {}, { game: id }),
       edit: mayCall(caller, changeGameContract) && hosts && self,
       end:
-        mayCall(caller, endGameContract) && hosts && !game.ended && hrefOf(endGameContract, { id }),
+        mayCall(caller, endGameContract) &&
+        mayRun(caller, game) &&
+        !game.ended &&
+        hrefOf(endGameContract, { id }),
       // A co-host may have no right to the dataset.
       copy:
         mayCall(caller, copyGameContract) &&
         (game.dataset ? mayOwn(caller, game) : hosts) &&
         hrefOf(copyGameContract, { id }),
       reveal: maySeeReveal(caller, game) && hrefOf(getRevealContract, { id }),
-      delete: mayCall(caller, deleteGameContract) && mayOwn(caller, game) && self,
+      delete: mayCall(caller, deleteGameContract) && mayDelete(caller, game) && self,
     }),
   };
 }
@@ -211,7 +217,7 @@ async function describeVisible(
 function inScope(caller: Caller, scope: GameQuery["scope"]): Prisma.GameWhereInput {
   if (scope === "ALL") {
     if (!isAdmin(caller)) throw new ApiError(403, "auth.admin.required");
-    return { id: { not: OPEN_GAME_ID } };
+    return { id: { not: OPEN_GAME_ID }, practice: false };
   }
   if (scope === "PUBLIC") return { OR: caller.pupil ? [] : [{ public: true, ended: false }] };
   const landing = caller.pupil ? [] : [{ landing: true }];

@@ -2,20 +2,26 @@ import type { GameChanges, NewGame } from "@/lib/contract/games";
 import { violationAt } from "@/lib/contract/violations";
 import { dayOf, endOfDay, startOfDay } from "@/lib/domain/time/time";
 import { ApiError, invalid } from "@/lib/server/1-runtime/answers/api-error";
-import { db, inTransaction } from "@/lib/server/1-runtime/database/database";
+import { db, inTransaction, type Db } from "@/lib/server/1-runtime/database/database";
 import { publish } from "@/lib/server/1-runtime/database/events";
 import type { Prisma } from "@/lib/server/1-runtime/generated/client";
+import { heavyWork } from "@/lib/server/1-runtime/limits/heavy-work";
 import { clock } from "@/lib/server/1-runtime/process/clock";
 import { newId } from "@/lib/server/1-runtime/process/new-id";
 import { isAdmin, type Caller } from "@/lib/server/2-callers/caller";
 import { getGame, type Game } from "@/lib/server/3-games/game";
-import { getHostedGame, getOwnedGame } from "@/lib/server/3-games/game-access";
+import { getGameToRun, getHostedGame, mayDelete } from "@/lib/server/3-games/game-access";
 import { withLockedGame } from "@/lib/server/3-games/lock-game";
 import { requireWholeMinorUnits } from "@/lib/server/3-games/minor-units";
+import { dropTemporaryDatasets } from "@/lib/server/4-prices/datasets/datasets";
+import {
+  countGeneration,
+  drawTemporaryEconomy,
+} from "@/lib/server/4-prices/datasets/generate-dataset";
 import { isProviderOn } from "@/lib/server/4-prices/provider/ask-provider";
 import { newJoinCode } from "./join-code";
 import { addPlayer } from "./join-game";
-import { replaySetupFor } from "./replay-setup";
+import { replaySetupFor, wholeYearOf } from "./replay-setup";
 
 const MAX_HOSTED_GAMES = 100;
 
@@ -34,13 +40,44 @@ function wallClockSetup({ startDate, endDate }: NewGame): Setup {
 
 async function setupFor(caller: Caller, form: NewGame): Promise<Setup> {
   if (form.feed === "REPLAY") return replaySetupFor(caller, form);
-  const misplaced = (["datasetId", "blind"] as const).filter((field) => form[field]);
+  const misplaced = (["datasetId", "newEconomy", "blind"] as const).filter((field) => form[field]);
   if (misplaced.length > 0)
     throw invalid(...misplaced.map((field) => violationAt(field, "replayOnly")));
   if (form.feed !== "LIVE") return wallClockSetup(form);
   if (!(await isProviderOn())) throw new ApiError(422, "game.feed.off");
   // Its quotes are delayed, so a fill at the quote on screen would reward whoever has a faster one.
   return { ...wallClockSetup(form), execution: "NEXT_PRICE" };
+}
+
+function checkNewEconomy(form: NewGame): void {
+  const violations = [
+    ...(["datasetId", "startDate", "endDate"] as const)
+      .filter((field) => form[field])
+      .map((field) => violationAt(field, "notWithNewEconomy")),
+    ...(form.blind ? [violationAt("blind", "inventedAlready")] : []),
+  ];
+  if (violations.length > 0) throw invalid(...violations);
+}
+
+async function checkRoomForGame({ id: hostId }: Caller): Promise<void> {
+  if ((await db().game.count({ where: { hostId, practice: false } })) >= MAX_HOSTED_GAMES) {
+    throw new ApiError(422, "game.too.many", { values: { max: MAX_HOSTED_GAMES } });
+  }
+}
+
+export async function insertGame(
+  tx: Db,
+  hostId: string,
+  data: Omit<Prisma.GameUncheckedCreateInput, "id">,
+  hostPlays: boolean,
+): Promise<Game> {
+  if (data.landing)
+    await tx.game.updateMany({ where: { landing: true }, data: { landing: false } });
+  const id = newId();
+  await tx.game.create({ data: { ...data, id, hostId } });
+  const game = await getGame(id, tx);
+  if (hostPlays) await addPlayer(tx, game, hostId);
+  return game;
 }
 
 export async function createGame(caller: Caller, form: NewGame): Promise<Game> {
@@ -50,21 +87,20 @@ export async function createGame(caller: Caller, form: NewGame): Promise<Game> {
     startingCash: form.startingCash,
     commission: form.commission,
   });
-  const setup = await setupFor(caller, form);
-  if ((await db().game.count({ where: { hostId: caller.id } })) >= MAX_HOSTED_GAMES) {
-    throw new ApiError(422, "game.too.many", { values: { max: MAX_HOSTED_GAMES } });
+  const { hostPlays, newEconomy, ...settings } = form;
+  const insert = (tx: Db, setup: Setup): Promise<Game> =>
+    insertGame(tx, caller.id, { ...settings, ...setup, joinCode: newJoinCode() }, hostPlays);
+  if (form.feed !== "REPLAY" || !newEconomy) {
+    const setup = await setupFor(caller, form);
+    await checkRoomForGame(caller);
+    return inTransaction((tx) => insert(tx, setup));
   }
-  const id = newId();
-  const { hostPlays, ...settings } = form;
-  return inTransaction(async (tx) => {
-    if (form.landing)
-      await tx.game.updateMany({ where: { landing: true }, data: { landing: false } });
-    await tx.game.create({
-      data: { ...settings, ...setup, id, hostId: caller.id, joinCode: newJoinCode() },
-    });
-    const game = await getGame(id, tx);
-    if (hostPlays) await addPlayer(tx, game, caller.id);
-    return game;
+  checkNewEconomy(form);
+  await countGeneration(caller);
+  return heavyWork(caller.id, async () => {
+    await checkRoomForGame(caller);
+    const store = await drawTemporaryEconomy({ ...newEconomy, currency: form.currency });
+    return inTransaction(async (tx) => insert(tx, await wholeYearOf(tx, await store(tx))));
   });
 }
 
@@ -77,10 +113,16 @@ export async function changeGame(caller: Caller, id: string, changes: GameChange
   });
 }
 
-export async function deleteGame(caller: Caller, id: string): Promise<void> {
-  await getOwnedGame(caller, id);
-  await withLockedGame(id, async (tx) => {
+export function eraseGame(id: string): Promise<void> {
+  return withLockedGame(id, async (tx, { dataset }) => {
     await tx.game.deleteMany({ where: { id } });
+    if (dataset?.temporary) await dropTemporaryDatasets(tx, [dataset.id]);
     await publish(tx, { topic: `game:${id}`, kind: "game" });
   });
+}
+
+export async function deleteGame(caller: Caller, id: string): Promise<void> {
+  if (!mayDelete(caller, await getGameToRun(caller, id)))
+    throw new ApiError(403, "game.owner.required");
+  await eraseGame(id);
 }

@@ -144,6 +144,7 @@ export async function homeGameOf({
   const game = await db().game.findFirst({
     where: {
       ...playedBy(userId),
+      practice: false,
       ...(!pupil && { landing: true, ended: false }),
     },
     orderBy: [{ ended: "asc" }, { createdAt: "desc" }],

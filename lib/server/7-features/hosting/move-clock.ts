@@ -11,7 +11,7 @@ import { logFailure } from "@/lib/server/1-runtime/monitoring/log-failure";
 import { clock } from "@/lib/server/1-runtime/process/clock";
 import type { Caller } from "@/lib/server/2-callers/caller";
 import { getGame, type Game } from "@/lib/server/3-games/game";
-import { getHostedGame } from "@/lib/server/3-games/game-access";
+import { getGameToRun } from "@/lib/server/3-games/game-access";
 import { gameTimeMs, shiftDay } from "@/lib/server/3-games/game-clock";
 import { withLockedGame } from "@/lib/server/3-games/lock-game";
 import { openFeed } from "@/lib/server/4-prices/market/open-feed";
@@ -127,7 +127,7 @@ async function setPauseAtBigNews(tx: Db, game: Game, { pauseAtBigNews }: ClockMo
 }
 
 export async function moveClock(caller: Caller, id: string, move: ClockMove): Promise<Game> {
-  await getHostedGame(caller, id);
+  await getGameToRun(caller, id);
   const { to, advance = to === undefined ? 0 : Infinity } = move;
   const change = async (tx: Db, before: Game): Promise<Game> => {
     const game = await setPauseAtBigNews(tx, before, move);
@@ -141,7 +141,7 @@ export async function moveClock(caller: Caller, id: string, move: ClockMove): Pr
 }
 
 export async function endGame(caller: Caller, id: string): Promise<Game> {
-  await getHostedGame(caller, id);
+  await getGameToRun(caller, id);
   return changeClock(
     id,
     (tx, game) => {

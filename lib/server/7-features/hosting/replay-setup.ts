@@ -6,12 +6,13 @@ import { majorUnitOf, type Currency } from "@/lib/domain/money/currency";
 import { isTradable } from "@/lib/domain/prices/instrument";
 import { dayOf, startOfDay, type Day } from "@/lib/domain/time/time";
 import { invalid } from "@/lib/server/1-runtime/answers/api-error";
+import type { Db } from "@/lib/server/1-runtime/database/database";
 import type { Caller } from "@/lib/server/2-callers/caller";
 import { shiftDay } from "@/lib/server/3-games/game-clock";
 import type { Disguise } from "@/lib/server/4-prices/blind/disguise";
 import { drawDayShift, drawDisguise } from "@/lib/server/4-prices/blind/draw-disguise";
 import { realInstrumentsOf } from "@/lib/server/4-prices/blind/real-instruments";
-import { getReadableDataset } from "@/lib/server/4-prices/datasets/dataset-access";
+import { getDatasetToHostOn } from "@/lib/server/4-prices/datasets/dataset-access";
 import { checkOlderSeries } from "@/lib/server/4-prices/datasets/doubts/check-older-series";
 import { Dice } from "@/lib/server/4-prices/invented/dice";
 import { tradingCalendar } from "@/lib/server/4-prices/replay/trading-calendar";
@@ -44,10 +45,24 @@ async function drawSecrets(
   return { dayShift, disguise: { create: { masks } } };
 }
 
+/** The whole year of a temporary economy, which only `tx` may be able to see yet. */
+export async function wholeYearOf(
+  tx: Db,
+  datasetId: string,
+): Promise<Omit<ReplaySetup, "execution">> {
+  const { lastDate: endDate } = await tx.datasetInstrument.findFirstOrThrow({
+    where: { datasetId },
+    orderBy: { lastDate: "desc" },
+  });
+  const startDate = new Date(startOfDay(GENERATED_START_DATE));
+  return { datasetId, startDate, clockDate: startDate, endDate, dayShift: 0 };
+}
+
 /** Moves the form's real dates inwards to days on which something can be traded, then shifts them if blind. */
 export async function replaySetupFor(caller: Caller, form: NewGame): Promise<ReplaySetup> {
   if (!form.datasetId) throw invalid(violationAt("datasetId", "required"));
-  const dataset = await getReadableDataset(caller, form.datasetId);
+  const dataset = await getDatasetToHostOn(caller, form.datasetId);
+  if (form.blind && dataset.economy) throw invalid(violationAt("blind", "inventedAlready"));
   // Or a doubtful dividend might be withheld only after the game has paid it.
   await checkOlderSeries(dataset.instruments);
   const tradable = dataset.instruments.filter(isTradable);

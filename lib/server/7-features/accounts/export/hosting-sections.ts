@@ -21,6 +21,7 @@ export const HOSTING_SECTIONS: Record<string, Section> = {
         "ended",
         "endedAt",
         "landing",
+        "practice",
         "commission",
         "commissionPercent",
         "execution",

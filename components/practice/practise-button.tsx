@@ -1,0 +1,31 @@
+"use client";
+
+import { useMutation } from "@tanstack/react-query";
+import { useTranslations } from "next-intl";
+import type { ComponentProps, ReactNode } from "react";
+import { useEnterGame } from "@/components/games/use-enter-game";
+import { Button } from "@/components/ui/button";
+import { api } from "@/lib/client/api/api";
+import { useErrorText } from "@/lib/client/api/use-error-text";
+import { toast } from "@/lib/client/browser/toast";
+import { practiseContract } from "@/lib/contract/games";
+
+type PractiseButtonProps = Pick<ComponentProps<typeof Button>, "size" | "variant"> & {
+  label: "start" | "again";
+};
+
+export function PractiseButton({ label, ...look }: PractiseButtonProps): ReactNode {
+  const t = useTranslations("practice");
+  const errorText = useErrorText();
+  const enter = useEnterGame();
+  const { mutate, isPending } = useMutation({
+    mutationFn: () => api(practiseContract, {}),
+    onSuccess: ({ id }) => enter(id, "/"),
+    onError: (error) => toast.error(errorText(error)),
+  });
+  return (
+    <Button {...look} busy={isPending} onClick={() => mutate()}>
+      {t(label)}
+    </Button>
+  );
+}
