@@ -4,7 +4,7 @@ import { test } from "./fixtures/test";
 import { trade } from "./fixtures/ticket";
 import { signUp } from "./fixtures/users";
 
-test("a new user generates a market and plays it, labelled as simulated", async ({ page }) => {
+test("a new user generates an economy and plays it, labelled as simulated", async ({ page }) => {
   await signUp(page);
   await openPage(page, "/games/new");
   await page.getByText("Prices, dates and money").click();
@@ -16,15 +16,17 @@ test("a new user generates a market and plays it, labelled as simulated", async 
 
   await expect(page.getByRole("heading", { level: 1 })).toHaveText("Bubble and crash");
   await expect(page.getByText("a computer made up these companies")).toBeVisible();
-  await expect(page.getByRole("table", { name: "Coverage" })).toContainText("QUIBIT · Stock · GBP");
+  await expect(page.getByRole("table", { name: "Coverage" })).toContainText("PAPERF · Fund · GBP");
   await expect(page.getByLabel("Choose files")).toHaveCount(0);
   await page.getByRole("link", { name: "Host a game on it" }).click();
   await expect(page.getByLabel("Start date")).toHaveValue("2050-01-03");
+  await expect(page.getByRole("checkbox", { name: "Pause at big news" })).toBeVisible();
+  await expect(page.getByRole("checkbox", { name: /blind/i })).toHaveCount(0);
   await page.getByRole("button", { name: "Create game" }).click();
   await expect(clockOf(page)).toHaveText("Jan 3, 2050");
   await expect(page.getByRole("link", { name: "Equity £100,000.00" })).toBeVisible();
 
-  await trade(page, "Buy", "QUIBIT", "10");
+  await trade(page, "Buy", "PAPERF", "10");
   const bar = page.getByRole("region", { name: "Current game" });
   await bar.getByRole("button", { name: "+5 trading days" }).click();
   await expect(clockOf(page)).toHaveText("Jan 10, 2050");

@@ -10,7 +10,10 @@ test("a host invites by link, shares the hosting, adjusts cash, removes and copi
   browser,
 }) => {
   await signUp(page);
-  await openPage(page, "/games/new");
+  // On an economy the game would not be blind.
+  const prices = { data: { scenario: "BUBBLE" } };
+  const dataset = await (await page.request.post("/api/datasets/generated", prices)).json();
+  await openPage(page, `/games/new?dataset=${dataset.id}`);
   await page.getByRole("radio", { name: "A crash in one lesson" }).check();
   await page.getByLabel("Name", { exact: true }).fill("Class 10B");
   await page.getByRole("button", { name: "Create game" }).click();

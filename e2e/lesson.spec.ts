@@ -46,8 +46,8 @@ async function buy(page: Page, { id, dailyLatestValue }, dollars: number, reason
   return `Bought ${shares.toLocaleString("en")} ${id}`;
 }
 
-/** From the hosting form on. Answers the teacher's view of the reveal. */
-async function playLesson(teacher: Page, browser: Browser) {
+/** From the hosting form on, to the class's debrief. */
+async function playLesson(teacher: Page, browser: Browser, { blind }) {
   // With a fee no trade can come out exactly even, so each is a best or a worst decision.
   const fee = teacher.getByLabel("Fixed fee");
   if (!(await fee.isVisible())) await teacher.getByText("Fees, position cap").click();
@@ -62,9 +62,10 @@ async function playLesson(teacher: Page, browser: Browser) {
   const pupils = [];
   for (const [place, slip] of slips.entries()) {
     const page = await signInWith(browser, slip);
-    await expect(clockOf(page)).toContainText(/21\d\d/);
-    const stock = (await (await page.request.get(`/api/products/stocks?game=${game}`)).json())
-      .content[place];
+    await expect(clockOf(page)).toContainText(blind ? /21\d\d/ : "2050");
+    const stock = (
+      await (await page.request.get(`/api/products/stocks?game=${game}`)).json()
+    ).content.filter(({ ended }) => !ended)[place];
     await openPage(page, `/stocks/${stock.id}`);
     if (place === 0) {
       const refused = page.waitForResponse(/\/api\/(orders|actions\/transactions)$/);
@@ -83,6 +84,15 @@ async function playLesson(teacher: Page, browser: Browser) {
   const clock = teacher.getByRole("region", { name: "Clock" });
   await clock.getByRole("button", { name: "Length of a day" }).click();
   await teacher.getByRole("menuitemradio", { name: "0.5 seconds" }).click();
+  if (!blind) {
+    // Or a day's big news might stop the clock before the teacher does.
+    expect(await (await teacher.request.get(`/api${gamePath}`)).json()).toMatchObject({
+      pauseAtBigNews: true,
+    });
+    await expect(
+      await teacher.request.patch(`/api${gamePath}`, { data: { pauseAtBigNews: false } }),
+    ).toBeOK();
+  }
   await clock.getByRole("button", { name: "Run" }).click();
   for (let days = 0; days < 5; days++) {
     await expect(clockOf(teacher)).not.toHaveText(await clockOf(teacher).innerText());
@@ -96,7 +106,8 @@ async function playLesson(teacher: Page, browser: Browser) {
   await expect(teacher.getByRole("link", { name: "Back to the game" })).toBeVisible();
   for (const name of PUPILS) await expect(teacher.getByText(name)).toBeVisible();
   await teacher.getByRole("link", { name: "Back to the game" }).click();
-  expect((await pupils[0].page.request.get(`/api${gamePath}/reveal`)).status()).toBe(403);
+  if (blind)
+    expect((await pupils[0].page.request.get(`/api${gamePath}/reveal`)).status()).toBe(403);
   await teacher.getByRole("button", { name: "End game" }).click();
   await teacher.getByRole("dialog").getByRole("button", { name: "End game" }).click();
 
@@ -109,7 +120,7 @@ async function playLesson(teacher: Page, browser: Browser) {
     ).toBeVisible();
     await expect(page.getByText(bought)).toBeVisible();
     await expect(page.getByText(REASONS[place])).toBeVisible();
-    await expect(page.getByRole("table", { name: "Real names" })).toContainText(ticker);
+    if (blind) await expect(page.getByRole("table", { name: "Real names" })).toContainText(ticker);
     await page.close();
   }
 
@@ -122,14 +133,13 @@ async function playLesson(teacher: Page, browser: Browser) {
   const csv = Buffer.concat(await (await (await saved).createReadStream()).toArray()).toString();
   expect(csv.trim().split("\r\n")).toHaveLength(1 + PUPILS.length);
   expect(csv).toContain(",'=It looks cheap,");
-  return teacher.getByRole("region", { name: "The reveal" });
 }
 
 test("a lesson on a generated crash, from roster to debrief", async ({ page, browser }) => {
   await signInAs(page, await makeTeacher(await signUp()));
   await openPage(page, "/games/new");
   await page.getByRole("radio", { name: "A crash in one lesson" }).check();
-  await expect(await playLesson(page, browser)).toContainText("Jan 3, 2050");
+  await playLesson(page, browser, { blind: false });
 });
 
 test("a lesson on the real autumn of 2008", async ({ page, browser }) => {
@@ -149,7 +159,8 @@ test("a lesson on the real autumn of 2008", async ({ page, browser }) => {
   const startDate = page.getByLabel("Start date");
   if (!(await startDate.isVisible())) await page.getByText("Prices, dates and money").click();
   await startDate.fill("2008-09-12");
-  const reveal = await playLesson(page, browser);
+  await playLesson(page, browser, { blind: true });
+  const reveal = page.getByRole("region", { name: "The reveal" });
   await expect(reveal).toContainText("Sep 12, 2008");
   await expect(reveal).toContainText("JPM");
 });

@@ -37,7 +37,7 @@ const phaseOf = (place: number): number => (place * 0.618034) % 1;
 /** There each trade is in every classmate's feed. Games hide them by default. */
 const showsHoldings = (number: number): boolean => number % 4 === 0;
 
-/** On a dataset of its own. Every fourth ranks by Sharpe ratio, and every third is blind. */
+/** On an economy of its own. Every fourth ranks by Sharpe ratio. */
 async function openClass(
   { install }: School,
   members: readonly Member[],
@@ -45,16 +45,21 @@ async function openClass(
 ): Promise<Class> {
   const teacher = itemAt(members, 0);
   const host = clientOf(install.url, teacher);
-  const dataset = await host.generateDataset({ body: { scenario: "BUBBLE", seed: number } });
+  const dataset = await host.generateDataset({
+    body: { model: "ECONOMY", scenario: "BUBBLE", seed: number },
+  });
   const rankBy = number % 4 === 1 ? "SHARPE" : "RETURN";
   const showHoldings = showsHoldings(number);
   const game = await hostGame(host, {
     datasetId: dataset.id,
     rankBy,
-    blind: number % 3 === 2,
     showHoldings,
   });
-  const stocks = await stocksOf(host, game);
+  // A pupil trades one stock all lesson, so none may be taken over or go bankrupt.
+  const lasting = dataset.instruments.filter(({ lastDate }) => lastDate === dataset.lastDate);
+  const stocks = (await stocksOf(host, game)).filter(({ id }) =>
+    lasting.some(({ ticker }) => ticker === id),
+  );
   const seat = async (member: Member, first: number): Promise<Seated> => {
     const pupil = await join(install.url, member, game);
     await buyAndOrder(pupil, stocks, { first, count: 5 });

@@ -13,7 +13,9 @@ const DAYS = 5;
 /** Resolves to the function that steps the game's clock by a day. */
 async function openGame(school: School, players: number): Promise<() => Promise<unknown>> {
   const host = clientOf(school.install.url, itemAt(school.players, 0));
-  const dataset = await host.generateDataset({ body: { scenario: "GROWTH", seed: 1 } });
+  const dataset = await host.generateDataset({
+    body: { model: "ECONOMY", scenario: "GROWTH", seed: 1 },
+  });
   const game = await hostGame(host, { datasetId: dataset.id });
   const stocks = await stocksOf(host, game);
   const guests = school.players.slice(1, players + 1);

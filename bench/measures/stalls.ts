@@ -100,6 +100,10 @@ export async function* measureStalls(school: School): AsyncGenerator<Finding> {
     Promise.all(Array.from({ length: 30 }, generate)),
   );
 
+  yield await under("a generated economy of 10 daily years", () =>
+    client.generateDataset({ body: { model: "ECONOMY", years: 10 } }),
+  );
+
   const dense = await importHistory(client, { stocks: 500, days: 16 * DAYS_A_YEAR });
   const decade = await holding(dense, 200);
   await jump(decade, 10 * DAYS_A_YEAR);

@@ -56,7 +56,12 @@ test("the demo is alive, keeps clear of the install that its settings name, and 
   expect(rows.filter(({ fullName }) => !fullName.startsWith("Example: "))).toEqual([]);
   const trades = `/actions/transactions?game=${host.gameId}&user=*&size=200`;
   const { content: past, page } = await host.read(trades);
-  expect(new Set(past.map(({ userId }) => userId)).size).toBe(9);
+  expect(new Set(past.map(({ userId }) => userId)).size).toBe(11);
+  const notesOf = (id) => past.filter(({ userId }) => userId === id).map(({ note }) => note);
+  expect(notesOf("example-reports").at(-1)).toMatch(/\d times its earnings, expects to grow by \d/);
+  const { content: tips } = await player.read(`/news?game=${host.gameId}&about=TIP&size=200`);
+  const firstTip = notesOf("example-tips").at(-1);
+  expect(tips.some(({ headline }) => firstTip.includes(headline))).toBe(true);
   const isStopLoss = ({ userId, type }) => userId === "example-stops" && type === "SELL";
   expect(past.filter((trade) => !trade.note && !isStopLoss(trade))).toEqual([]);
   const { content: feed } = await player.read(`/users/feed?game=${host.gameId}`);

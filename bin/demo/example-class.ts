@@ -1,10 +1,11 @@
 import type { Client } from "@/lib/api-client/create-client";
 import { Account, type Credentials, newCredentials } from "./account";
+import { INDEX_FUND } from "./moves";
 import { STRATEGIES, type Strategy } from "./strategies";
 
 /** Chosen for a bubble that bursts a few minutes after the visitor has come. */
 const PRICE_SEED = 7;
-const VISITORS_SHARES = { PAPERF: 300, QUIBIT: 100, WHISKO: 100 };
+const VISITORS_AMOUNT = "15000";
 
 export interface Member {
   account: Account;
@@ -33,10 +34,15 @@ async function signUpHost(baseUrl: string, admin: Client): Promise<Account> {
 }
 
 /** So that the visitor has a place on the leaderboard and a debrief before their first trade. */
-async function buyForVisitor({ account, portfolioId }: Member): Promise<void> {
+async function buyForVisitor({ account, portfolioId }: Member, game: string): Promise<void> {
   const note = "The demo bought this for you on the first day.";
-  for (const [ticker, quantity] of Object.entries(VISITORS_SHARES)) {
-    await account.api.trade({ body: { type: "BUY", ticker, quantity, portfolioId, note } });
+  const { content: largest } = await account.api.listStocks({
+    query: { game, kind: "STOCK", sort: "marketCap,desc", size: 2 },
+  });
+  for (const ticker of [INDEX_FUND, ...largest.map(({ id }) => id)]) {
+    await account.api.trade({
+      body: { type: "BUY", ticker, amount: VISITORS_AMOUNT, portfolioId, note },
+    });
   }
 }
 
@@ -46,7 +52,7 @@ export async function setUpClass(baseUrl: string, admin: Credentials): Promise<E
   await reader.signIn({ body: admin });
   const host = await signUpHost(baseUrl, reader);
   const dataset = await host.api.generateDataset({
-    body: { name: "Example prices", scenario: "BUBBLE", seed: PRICE_SEED },
+    body: { name: "Example economy", model: "ECONOMY", scenario: "BUBBLE", seed: PRICE_SEED },
   });
   const game = await host.api.createGame({
     body: {
@@ -70,7 +76,7 @@ export async function setUpClass(baseUrl: string, admin: Credentials): Promise<E
     return { account, portfolioId };
   };
   const visitor = await join("example-visitor", "Example: the visitor", "Trying Paper Street");
-  await buyForVisitor(visitor);
+  await buyForVisitor(visitor, game.id);
   const players = [];
   for (const strategy of STRATEGIES) {
     const { id, label, rule } = strategy;

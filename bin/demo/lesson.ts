@@ -3,7 +3,7 @@ import { ApiRefusal } from "@/lib/api-client/errors";
 import { MAX_PAGE_SIZE } from "@/lib/contract/paging";
 import { Dice } from "@/lib/server/4-prices/invented/dice";
 import type { ExampleClass, ExamplePlayer } from "./example-class";
-import { anyOf, type Situation } from "./moves";
+import { anyOf, INDEX_FUND, type Situation } from "./moves";
 
 const PAST_STEPS = 11;
 const DAYS_A_STEP = 10;
@@ -12,6 +12,7 @@ const CLOCK_CHECK_MS = 1000;
 const CHANCE_TO_TRADE = 0.7;
 const CHANCE_TO_COMMENT = 0.6;
 const NEWEST_TRADES = 3;
+const NEWEST_TIPS = 4;
 
 /** The host may remove a player, turn comments off or delete the game at any moment. */
 function shrugOffRefusal(error: unknown): undefined {
@@ -81,18 +82,21 @@ export class Lesson {
     const { content } = await reader.listStocks({
       query: { game: gameId, size: MAX_PAGE_SIZE, sort: "dailyLatestChangePercent" },
     });
-    const stocks = content.filter(({ kind }) => kind === "STOCK");
-    const indexFund = content.find(({ kind }) => kind === "FUND");
+    const stocks = content.filter(({ kind, ended }) => kind === "STOCK" && !ended);
+    const indexFund = content.find(({ id }) => id === INDEX_FUND);
     if (!indexFund) throw new Error("The generated prices have no index fund.");
+    const { content: tips } = await reader.listNews({
+      query: { game: gameId, about: "TIP", size: NEWEST_TIPS },
+    });
     for (const player of this.dice.shuffled(players)) {
       if (this.dice.between(0, 1) < chance)
-        await this.takeTurn(player, { stocks, indexFund }).catch(shrugOffRefusal);
+        await this.takeTurn(player, { stocks, indexFund, tips }).catch(shrugOffRefusal);
     }
   }
 
   private async takeTurn(
     { account: { api }, portfolioId, strategy }: ExamplePlayer,
-    market: Pick<Situation, "stocks" | "indexFund">,
+    market: Pick<Situation, "stocks" | "indexFund" | "tips">,
   ): Promise<void> {
     const portfolio = await api.getPortfolio({ params: { id: portfolioId } });
     const move = strategy.decide({ ...market, portfolio, dice: this.dice });

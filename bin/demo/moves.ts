@@ -1,15 +1,20 @@
 import type { StockResource } from "@/lib/contract/market";
+import type { HeadlineResource } from "@/lib/contract/news";
 import type { PortfolioResource, PositionResource } from "@/lib/contract/portfolios";
 import type { TradeType } from "@/lib/domain/orders/order";
 import type { Dice } from "@/lib/server/4-prices/invented/dice";
 
 // Floats will do here: they only choose an order, and the server prices it.
 
+export const INDEX_FUND = "PAPERF";
+
 /** What an example player knows when it is its turn. */
 export interface Situation {
   /** From today's worst to today's best. */
   stocks: StockResource[];
   indexFund: StockResource;
+  /** The pundits' latest, newest first. */
+  tips: HeadlineResource[];
   portfolio: PortfolioResource;
   dice: Dice;
 }

@@ -26,6 +26,10 @@ function heldWith(now: Situation, fits: (gain: number) => boolean): PositionReso
   return now.portfolio.positions.find((held) => fits(gainOf(held)));
 }
 
+function positionIn({ portfolio }: Situation, id: string | null): PositionResource | undefined {
+  return portfolio.positions.find(({ ticker }) => ticker === id);
+}
+
 function notHeld({ stocks, portfolio }: Situation): StockResource[] {
   return stocks.filter(({ id }) => !portfolio.positions.some(({ ticker }) => ticker === id));
 }
@@ -34,6 +38,58 @@ const fallers = (now: Situation): StockResource[] =>
   now.stocks.filter((stock) => changeOf(stock) < 0);
 const risers = (now: Situation): StockResource[] =>
   notHeld(now).filter((stock) => changeOf(stock) > 0);
+
+const MAX_DEBT_PERCENT = 100;
+const DEAR_PRICE_EARNINGS = 22;
+
+const ratioOf = (stock: StockResource): number => Number(stock.priceEarnings ?? Infinity);
+
+/** Why a reader of its reports would no longer hold it, if there is a reason. */
+function flawOf(stock: StockResource): string | undefined {
+  const debt = Number(stock.debtToRevenuePercent);
+  if (stock.priceEarnings === null) return "Its last four reports add up to a loss.";
+  if (debt > MAX_DEBT_PERCENT) return `Its debt has grown to ${percent(debt)} of a year's revenue.`;
+  if (Number(stock.outlookPercent) < 0)
+    return `It now expects its revenue to shrink by ${percent(Number(stock.outlookPercent))}.`;
+  if (ratioOf(stock) > DEAR_PRICE_EARNINGS)
+    return `At ${ratioOf(stock).toFixed(1)} times its earnings it is no longer cheap.`;
+  return undefined;
+}
+
+function readReports(now: Situation): Move | undefined {
+  for (const stock of now.stocks) {
+    const flaw = flawOf(stock);
+    const sale = flaw && close(positionIn(now, stock.id), () => flaw);
+    if (sale) return sale;
+  }
+  const [cheapest] = notHeld(now)
+    .filter((stock) => !flawOf(stock))
+    .sort((a, b) => ratioOf(a) - ratioOf(b));
+  return stake(now, 0.16, cheapest, (stock) => ({
+    note: `It costs only ${ratioOf(stock).toFixed(1)} times its earnings, expects to grow by ${percent(Number(stock.outlookPercent))}, and its debt is ${percent(Number(stock.debtToRevenuePercent))} of a year's revenue.`,
+  }));
+}
+
+function followTips(now: Situation): Move | undefined {
+  const latest = now.tips.filter((tip) => tip === now.tips.find((of) => of.ticker === tip.ticker));
+  for (const { ticker, kind, headline } of latest) {
+    const note = `I read it in the news: "${headline}"`;
+    const tipped = notHeld(now).find(({ id }) => id === ticker);
+    const move =
+      kind === "TIP_SELL"
+        ? close(positionIn(now, ticker), () => note)
+        : (stake(now, 0.24, tipped, () => ({ note })) ??
+          (tipped &&
+            close(
+              now.portfolio.positions.find(
+                (held) => !latest.some((tip) => tip.ticker === held.ticker),
+              ),
+              () => `Nobody talks about it any more, and I need the cash for ${tipped.name}.`,
+            )));
+    if (move) return move;
+  }
+  return undefined;
+}
 
 export const STRATEGIES: readonly Strategy[] = [
   {
@@ -48,6 +104,26 @@ export const STRATEGIES: readonly Strategy[] = [
       stake(now, 0.99, now.indexFund, () => ({
         note: "I cannot tell which company will win, so I buy them all.",
       })),
+  },
+  {
+    id: "reports",
+    label: "reads the reports",
+    rule: "Buys what is cheap for its earnings, unless it shrinks or owes too much.",
+    comments: {
+      onBuy: "What does it earn, and what does it owe?",
+      onSale: "Did its figures change, or only its price?",
+    },
+    decide: readReports,
+  },
+  {
+    id: "tips",
+    label: "follows tips",
+    rule: "Buys and sells whatever the pundits say.",
+    comments: {
+      onBuy: "Who tipped that one? I must have missed it.",
+      onSale: "But no expert said to sell!",
+    },
+    decide: followTips,
   },
   {
     id: "dips",

@@ -7,5 +7,9 @@ import type { DatasetResource } from "@/lib/contract/datasets";
 
 export function GeneratedNotice({ dataset }: { dataset: DatasetResource }): ReactNode {
   const t = useTranslations("datasets.generate");
-  return <Notice tone="warn">{dataset.generated && t("notice")}</Notice>;
+  return (
+    <Notice tone="warn">
+      {dataset.generated && t(dataset.model === "ECONOMY" ? "economyNotice" : "notice")}
+    </Notice>
+  );
 }

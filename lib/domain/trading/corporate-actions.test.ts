@@ -101,6 +101,23 @@ test("an ended series is closed at its last price, and its orders are cancelled"
   ]);
 });
 
+test.each([
+  // 10 shares, opened at 100 with 100,000 in cash.
+  ["TAKEOVER", "BUY", "130", "100300.00"],
+  ["TAKEOVER", "SHORT", "130", "99700.00"],
+  ["BANKRUPTCY", "BUY", "0.05", "99000.50"],
+  ["BANKRUPTCY", "SHORT", "0.05", "100999.50"],
+])(
+  "a %s closes a %s at %s, and ends its orders for that reason",
+  (reason, type, lastPrice, cash) => {
+    const play = scenario({ allowShort: true });
+    play.trade(type, 10);
+    play.place({ type, kind: "LIMIT", quantity: 1, limitPrice: type === "BUY" ? 1 : 200 });
+    play.day(null, { actions: [{ kind: "SERIES_END", lastPrice, reason }] });
+    expect([play.shares(), play.cash(), play.fates().at(-1)]).toEqual(["0", cash, reason]);
+  },
+);
+
 test("a later 1:50 split leaves an earlier value of 200 as it was, even on a day without a price", () => {
   const play = scenario({ cash: 200, price: 2 });
   play.trade("BUY", 100);

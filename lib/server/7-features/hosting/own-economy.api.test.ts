@@ -1,0 +1,130 @@
+import { describe, expect, test } from "vitest";
+import { generateEconomy } from "@/test/economy";
+import { admin, signUp, succeeded } from "@/test/player";
+import { enrolPupils, makeTeacher } from "@/test/pupils";
+import { sql } from "@/test/sql";
+
+const FORM = { name: "Lesson", feed: "REPLAY", currency: "USD", startingCash: "1000" };
+const CRASH = { ...FORM, newEconomy: { scenario: "BUBBLE" } };
+
+const datasetOf = async ({ id }) =>
+  (await sql(`SELECT "datasetId" FROM "Game" WHERE id = $1`, [id]))[0].datasetId;
+const isStored = async (id) => (await sql(`SELECT FROM "Dataset" WHERE id = $1`, [id])).length > 0;
+const fieldsOf = ({ status, body }) => [status, ...body.fields.map(({ field }) => field)];
+const practise = async (client) => succeeded(await client.post("/games/practice"));
+
+test("a blind game on an economy is refused, as its companies are invented", async () => {
+  const host = await signUp();
+  const { id: datasetId } = await generateEconomy(host, { period: "MONTH" });
+  for (const form of [{ ...FORM, datasetId }, CRASH]) {
+    const answer = await host.post("/games", { ...form, blind: true });
+    expect(fieldsOf(answer)).toEqual([400, "blind"]);
+    expect(answer.body.fields[0].message).toContain("invented already");
+  }
+  // One that was made on purpose outlasts its games.
+  const game = succeeded(await host.post("/games", { ...FORM, datasetId }));
+  succeeded(await host.delete(`/games/${game.id}`));
+  expect(await isStored(datasetId)).toBe(true);
+});
+
+describe("a game's own economy", () => {
+  test("takes no dataset, dates or other feed", async () => {
+    const host = await signUp();
+    const sent = (more) => host.post("/games", { ...CRASH, ...more }).then(fieldsOf);
+    expect(await sent({ datasetId: "x", endDate: "2050-06-01" })).toEqual([
+      400,
+      "datasetId",
+      "endDate",
+    ]);
+    expect(await sent({ feed: "SIMULATED" })).toEqual([400, "newEconomy"]);
+  });
+
+  test("is nobody's to read, serves its copies, and goes with the last of them", async () => {
+    const [host, stranger] = [await signUp(), await signUp()];
+    const game = succeeded(await host.post("/games", CRASH));
+    expect(game).toMatchObject({ datasetId: null, startDate: "2050-01-03", endDate: "2050-12-30" });
+    const datasetId = await datasetOf(game);
+    for (const client of [host, await admin()])
+      expect((await client.get(`/datasets/${datasetId}`)).status).toBe(404);
+    expect((await stranger.post("/games", { ...FORM, datasetId })).status).toBe(404);
+
+    const copy = async () => succeeded(await host.post(`/games/${game.id}/copies`, { name: "2" }));
+    const copies = [await copy(), await copy()];
+    succeeded(await host.delete(`/games/${game.id}`));
+    expect(await datasetOf(copies[0])).toBe(datasetId);
+    await Promise.all(copies.map(({ id }) => host.delete(`/games/${id}`).then(succeeded)));
+    expect(await isStored(datasetId)).toBe(false);
+  });
+
+  test("outlasts its host while somebody plays, and goes when they are erased too", async () => {
+    const [host, player] = [await signUp(), await signUp()];
+    const game = succeeded(await host.post("/games", CRASH));
+    const datasetId = await datasetOf(game);
+    succeeded(await player.post("/games/join", { joinCode: game.joinCode }));
+    for (const [{ id }, stays] of [
+      [host, true],
+      [player, false],
+    ]) {
+      succeeded(await (await admin()).delete(`/users/${id}`));
+      expect(await isStored(datasetId)).toBe(stays);
+    }
+  });
+
+  test("is not left behind when its game cannot be stored", async () => {
+    await sql(`ALTER TABLE "Game" ADD CONSTRAINT doomed CHECK (name <> 'Doomed') NOT VALID`);
+    const answer = await (await signUp()).post("/games", { ...CRASH, name: "Doomed" });
+    await sql(`ALTER TABLE "Game" DROP CONSTRAINT doomed`);
+    expect(answer.status).toBe(500);
+    expect(
+      await sql(`SELECT id FROM "Dataset" d
+                 WHERE temporary AND NOT EXISTS (SELECT FROM "Game" WHERE "datasetId" = d.id)`),
+    ).toEqual([]);
+  });
+});
+
+describe("practising alone", () => {
+  test("lets a pupil move the clock and end the game, and nothing else of a host's", async () => {
+    const teacher = await makeTeacher(await signUp());
+    const lesson = succeeded(await teacher.post("/games", { ...FORM, feed: "SIMULATED" }));
+    const [pupil] = await enrolPupils(teacher, lesson.id, ["Ana Silva"]);
+    const game = await practise(pupil);
+    const path = `/games/${game.id}`;
+    expect(game).toMatchObject({ practice: true, joinCode: null, datasetId: null, playerCount: 1 });
+    expect((await teacher.get(path)).status).toBe(404);
+    const cash = { type: "ADD", amount: "5" };
+    expect((await pupil.post(`${path}/members/${pupil.id}/cash`, cash)).status).toBe(403);
+    expect((await pupil.post(`${path}/hosts`, { userId: teacher.id })).status).toBe(403);
+
+    expect(succeeded(await pupil.post(`${path}/clock`, { advance: 1 })).date).toBe("2050-01-04");
+    expect(await pupil.post("/games/practice")).toMatchObject({
+      status: 200,
+      body: { id: game.id },
+    });
+    succeeded(await pupil.post(`${path}/end`));
+    succeeded(await pupil.delete(path));
+  });
+
+  test("gives a class one economy, and each player a new one each time, keeping five games", async () => {
+    // In a currency that no other test practises in.
+    const players = await Promise.all(Array.from({ length: 8 }, () => signUp({ currency: "SGD" })));
+    const [keen] = players;
+    const games = await Promise.all([...players, keen].map(practise));
+    expect(new Set(games.map(({ id }) => id)).size).toBe(players.length);
+    const economies = [...new Set(await Promise.all(games.map(datasetOf)))];
+    expect(economies).toHaveLength(1);
+
+    const again = async (player, game) => {
+      succeeded(await player.post(`/games/${game.id}/end`));
+      return practise(player);
+    };
+    for (let game = games[0]; economies.length < 7;) {
+      game = await again(keen, game);
+      economies.push(await datasetOf(game));
+    }
+    expect(new Set(economies).size).toBe(7);
+    expect(await sql(`SELECT FROM "Game" WHERE "hostId" = $1`, [keen.id])).toHaveLength(5);
+    // The first is still played by the others, and the second by nobody.
+    expect([await isStored(economies[0]), await isStored(economies[1])]).toEqual([true, false]);
+    expect(await datasetOf(await again(players[1], games[1]))).toBe(economies[2]);
+  }, 120_000);
+});
