@@ -19,10 +19,12 @@ const WARM_UP_MS = 20 * SECOND_MS;
 const MEASURED_MS = 2 * MINUTE_MS;
 /** A step that its host hears of later than this after its beat is late. */
 const ON_TIME_MS = DAY_LENGTH_MS / 4;
+const HELD = 5;
 const WATCHED = 3;
 const PAGES = ["/", "/markets", "/stocks/{ticker}", "/portfolio", "/games/{game}"];
 
-type Seated = Pupil & { ticker: string };
+/** `held` is as the home page lists it, to ask for the news of those stocks. */
+type Seated = Pupil & { ticker: string; held: string };
 
 interface Class {
   game: GameResource;
@@ -62,12 +64,13 @@ async function openClass(
   );
   const seat = async (member: Member, first: number): Promise<Seated> => {
     const pupil = await join(install.url, member, game);
-    await buyAndOrder(pupil, stocks, { first, count: 5 });
+    await buyAndOrder(pupil, stocks, { first, count: HELD });
     for (let at = 0; at < WATCHED; at++)
       await pupil.client.watch({
         body: { gameId: game.id, ticker: itemAt(stocks, first + at).id },
       });
-    return { ...pupil, ticker: itemAt(stocks, first).id };
+    const held = Array.from({ length: HELD }, (_, at) => itemAt(stocks, first + at).id);
+    return { ...pupil, ticker: itemAt(held, 0), held: held.toSorted().join(",") };
   };
   const pupils = await Promise.all(members.slice(1).map(seat));
   return { game, teacher, pupils, move: (body) => host.moveClock({ params: game, body }) };
@@ -87,8 +90,8 @@ function openRoom({ install }: School): Room & { close: () => void } {
 }
 
 /** The words in an address that are a pupil's own. */
-function namesOf({ game }: Class, { id, portfolioId, ticker }: Seated): string[] {
-  return [game.id, String(game.benchmarkId), id, portfolioId, ticker].map(encodeURIComponent);
+function namesOf({ game }: Class, { id, portfolioId, ticker, held }: Seated): string[] {
+  return [game.id, String(game.benchmarkId), id, portfolioId, held, ticker].map(encodeURIComponent);
 }
 
 function retold({ loaded, stream, later }: Tape, from: string[], to: string[]): Tape {
