@@ -100,7 +100,7 @@ function Debrief({ debrief, game }: DebriefProps): ReactNode {
   return (
     <>
       <PageHeader title={t("title")} description={facts.join(" · ")}>
-        {hasLink(game, "debrief") && (
+        {hasLink(game, "debrief") && !game.practice && (
           <ButtonLink href={pathInGame(classDebriefPath(game.id), game.id)}>
             {t("classTitle")}
           </ButtonLink>

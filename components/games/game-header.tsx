@@ -11,6 +11,7 @@ import { useFormat } from "@/lib/client/browser/format";
 import { pathInGame } from "@/lib/client/games/current-game";
 import { phaseOf } from "@/lib/client/games/game-phase";
 import { useGameName } from "@/lib/client/games/use-game-name";
+import { debriefPath } from "@/lib/client/market/page-paths";
 import type { GameResource } from "@/lib/contract/games";
 import { JoinButton } from "./join-button";
 import { gamePath } from "./use-enter-game";
@@ -41,7 +42,11 @@ export function GameHeader({ game }: { game: GameResource }): ReactNode {
             <Presentation aria-hidden /> {t("toProjector")}
           </ButtonLink>
         )}
-        <ButtonLink variant={ended ? "primary" : "secondary"} {...page("debrief")}>
+        <ButtonLink
+          variant={ended ? "primary" : "secondary"}
+          {...page("debrief")}
+          {...(game.practice && portfolioId && { href: pathInGame(debriefPath(portfolioId), id) })}
+        >
           <ClipboardList aria-hidden /> {t("toDebrief")}
         </ButtonLink>
         {portfolioId && !ended && (

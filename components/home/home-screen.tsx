@@ -4,20 +4,15 @@ import type { ReactNode } from "react";
 import { ActivityCard } from "@/components/activity/activity-card";
 import { InGame } from "@/components/frame/in-game";
 import { HomeNews } from "@/components/news/home-news";
+import { placeOfOffer } from "@/components/practice/place-of-offer";
 import { PracticeCard } from "@/components/practice/practice-card";
 import { WatchlistCard } from "@/components/watchlist/watchlist-card";
 import { useSession } from "@/lib/client/account/session";
 import { hasLink } from "@/lib/client/api/links";
-import { OPEN_GAME_ID, type GameResource } from "@/lib/contract/games";
 import { MarketOverview } from "./market-overview";
 import { MemberWelcome } from "./member-welcome";
 import { Movers } from "./movers";
 import { VisitorWelcome } from "./visitor-welcome";
-
-/** During a class's game the offer to practise comes last, so that it does not lure pupils away. */
-function isIdle({ id, practice, clock }: GameResource): boolean {
-  return !practice && (id === OPEN_GAME_ID || clock.ended);
-}
 
 export function HomeScreen(): ReactNode {
   const { user } = useSession();
@@ -28,7 +23,6 @@ export function HomeScreen(): ReactNode {
         {(game) => (
           <>
             {user && <MemberWelcome user={user} game={game} />}
-            {user && isIdle(game) && <PracticeCard />}
             {hasLink(game, "news") && <HomeNews game={game} />}
             {user && <WatchlistCard />}
             <MarketOverview game={game} />
@@ -37,7 +31,7 @@ export function HomeScreen(): ReactNode {
               <Movers game={game} side="fallers" />
             </div>
             {user && <ActivityCard gameId={game.id} />}
-            {user && !game.practice && !isIdle(game) && <PracticeCard />}
+            {user && placeOfOffer(game) === "foot" && <PracticeCard />}
           </>
         )}
       </InGame>

@@ -5,6 +5,8 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { GameLink } from "@/components/frame/game-link";
 import { PortfolioSummary } from "@/components/portfolio/portfolio-summary";
+import { placeOfOffer } from "@/components/practice/place-of-offer";
+import { PractiseButton } from "@/components/practice/practise-button";
 import { buttonClass } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { Notice } from "@/components/ui/notice";
@@ -18,11 +20,14 @@ import type { GameResource } from "@/lib/contract/games";
 import type { UserResource } from "@/lib/contract/users";
 import { Steps } from "./steps";
 
-function FirstTrade(): ReactNode {
+function FirstTrade({ game }: { game: GameResource }): ReactNode {
   const t = useTranslations("home");
   return (
     <div className="mt-4 flex gap-x-8 gap-y-4 border-t pt-4 max-lg:flex-col lg:items-center">
-      <Steps names={["pick", "buy", "follow"]} className="grid flex-1 gap-4 md:grid-cols-3" />
+      <Steps
+        names={[hasLink(game, "economy") ? "research" : "pick", "buy", "follow"]}
+        className="grid flex-1 gap-4 md:grid-cols-3"
+      />
       <GameLink href="/markets" className={buttonClass({ variant: "primary" })}>
         {t("firstTrade")} <ArrowRight aria-hidden />
       </GameLink>
@@ -42,7 +47,9 @@ export function MemberWelcome({
   const query = usePortfolio(game);
   return (
     <>
-      <PageHeader title={t("home.hello", { name: user.fullName ?? user.id })} />
+      <PageHeader title={t("home.hello", { name: user.fullName ?? user.id })}>
+        {placeOfOffer(game) === "head" && <PractiseButton label="start" />}
+      </PageHeader>
       {game.practice && game.endDate && game.clock.date === game.startDate && (
         <Notice>{t("practice.how", { date: format.moment(game.endDate) })}</Notice>
       )}
@@ -69,7 +76,7 @@ export function MemberWelcome({
                 <PortfolioSummary portfolio={portfolio} />
                 {hasLink(portfolio, "trade") &&
                   portfolio.positions.length === 0 &&
-                  portfolio.buyingPower === portfolio.startingCash && <FirstTrade />}
+                  portfolio.buyingPower === portfolio.startingCash && <FirstTrade game={game} />}
               </>
             )}
           </QueryState>

@@ -29,7 +29,7 @@ test.each([
     );
     succeeded(await host.post(`/games/${id}/clock`, { advance: 1 }));
 
-    const { content } = succeeded(await host.get(`/portfolios/${portfolioId}/statement`));
+    const { content } = succeeded(await host.get(`/portfolios/${portfolioId}/ledger`));
     const line = content.find(({ kind }) => kind === "SERIES_END");
     expect(line).toMatchObject({ seriesEndReason: reason, balance: "100000.00" });
     expect(Number(line.amount)).toBeCloseTo((type === "BUY" ? 10 : -10) * price, 2);

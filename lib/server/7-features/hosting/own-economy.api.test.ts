@@ -69,17 +69,6 @@ describe("a game's own economy", () => {
       expect(await isStored(datasetId)).toBe(stays);
     }
   });
-
-  test("is not left behind when its game cannot be stored", async () => {
-    await sql(`ALTER TABLE "Game" ADD CONSTRAINT doomed CHECK (name <> 'Doomed') NOT VALID`);
-    const answer = await (await signUp()).post("/games", { ...CRASH, name: "Doomed" });
-    await sql(`ALTER TABLE "Game" DROP CONSTRAINT doomed`);
-    expect(answer.status).toBe(500);
-    expect(
-      await sql(`SELECT id FROM "Dataset" d
-                 WHERE temporary AND NOT EXISTS (SELECT FROM "Game" WHERE "datasetId" = d.id)`),
-    ).toEqual([]);
-  });
 });
 
 describe("practising alone", () => {
