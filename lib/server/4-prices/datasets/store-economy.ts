@@ -2,12 +2,12 @@ import type { Currency } from "@/lib/domain/money/currency";
 import type { BarPeriod } from "@/lib/domain/prices/bar-period";
 import type { SeriesDay } from "@/lib/domain/series/series-day";
 import { restIfDue } from "@/lib/server/1-runtime/concurrency/in-slices";
-import type { LockedDataset } from "../dataset-lock";
-import { checkRoomFor } from "../import-guards";
-import { writeInventedSeries } from "../write-series";
-import { sumOf } from "./chance";
-import type { GeneratedEconomy } from "./generate-economy";
-import type { DrawnBar } from "./track";
+import type { LockedDataset } from "./dataset-lock";
+import { checkRoomFor } from "./import-guards";
+import { writeInventedSeries } from "./write-series";
+import { sumOf } from "./economy/chance";
+import type { GeneratedEconomy } from "./economy/generate-economy";
+import type { DrawnBar } from "./economy/track";
 
 function toSeriesDay({
   day,
