@@ -28,6 +28,7 @@ const AREAS = [
   "people",
   "performance",
   "portfolio",
+  "practice",
   "provider",
   "research",
   "reveal",
