@@ -4,6 +4,7 @@ import { worldOf } from "@/test/economy-worlds";
 import { signUp, succeeded } from "@/test/player";
 import { playing } from "@/test/replay";
 import { openPage } from "./fixtures/pages";
+import { screenFaults } from "./fixtures/screen-faults";
 import { test } from "./fixtures/test";
 import { signInAs } from "./fixtures/users";
 
@@ -43,4 +44,13 @@ test("a host reads the news, and has the clock stop for big news", async ({ page
   await openPage(page, `/games/${game.id}/projector`);
   const headline = page.getByRole("region", { name: "Latest news" });
   await expect(headline).toContainText(`The clock has paused. ${latest.headline}`);
+
+  // With a sixth place, French has the widest navigation.
+  succeeded(await host.patch("/users/me", { language: "FR" }));
+  await openPage(page, `/economy?game=${game.id}`);
+  await expect(page.getByRole("img", { name: /^Inflation de/ })).toBeVisible();
+  for (const width of [768, 1024]) {
+    await page.setViewportSize({ width, height: 800 });
+    expect(await screenFaults(page)).toEqual([]);
+  }
 });

@@ -35,7 +35,7 @@ export function Navigation(): ReactNode {
           href={href}
           prefetch
           aria-current={pages.test(pathname) ? "page" : undefined}
-          className="flex items-center justify-center border-transparent font-medium text-muted -outline-offset-4 hover:text-ink aria-[current]:border-accent aria-[current]:text-accent max-md:flex-auto max-md:flex-col max-md:gap-0.5 max-md:border-t-2 max-md:text-[11px] md:border-b-2 md:px-2 md:pt-0.5 lg:px-3"
+          className="flex items-center justify-center border-transparent font-medium text-muted -outline-offset-4 hover:text-ink aria-[current]:border-accent aria-[current]:text-accent max-md:flex-auto max-md:flex-col max-md:gap-0.5 max-md:border-t-2 max-md:text-[11px] md:border-b-2 md:px-1.5 md:pt-0.5 md:max-lg:text-[13px] lg:px-3"
         >
           <Icon aria-hidden className="size-5 md:hidden" />
           {t(name)}

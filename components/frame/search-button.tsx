@@ -68,15 +68,15 @@ export function SearchButton(): ReactNode {
       <button
         type="button"
         aria-keyshortcuts="/ Control+K"
-        className="flex h-9 shrink-0 items-center gap-2 rounded-lg px-2.5 hover:bg-subtle lg:w-64 lg:bg-subtle lg:text-muted"
+        className="flex h-9 shrink-0 items-center gap-2 rounded-lg px-2.5 hover:bg-subtle xl:w-64 xl:bg-subtle xl:text-muted"
         {...palette.prefetch}
         onClick={() => setOpen(true)}
       >
         <Search aria-hidden className="size-4" />
-        <span className="max-lg:sr-only">{t("title")}</span>
+        <span className="max-xl:sr-only">{t("title")}</span>
         <kbd
           aria-hidden
-          className="ml-auto rounded border bg-surface px-1.5 font-sans text-xs max-lg:hidden"
+          className="ml-auto rounded border bg-surface px-1.5 font-sans text-xs max-xl:hidden"
         >
           /
         </kbd>

@@ -46,7 +46,7 @@ export function TopBar({ theme }: { theme: Theme }): ReactNode {
   return (
     <header className="sticky top-0 z-30 border-b bg-surface print:hidden">
       <div className="mx-auto flex h-14 max-w-7xl items-center gap-1.5 px-3 sm:gap-2 sm:px-6">
-        <GameLink href="/" className="flex shrink-0 items-center gap-2 rounded-lg md:mr-3">
+        <GameLink href="/" className="flex shrink-0 items-center gap-2 rounded-lg lg:mr-3">
           <img src="/icon.svg" alt="" className="size-7" />
           <span className="text-[15px] font-semibold tracking-tight max-sm:sr-only md:max-lg:sr-only">
             Paper Street
