@@ -6,7 +6,7 @@ import { signUp, succeeded } from "@/test/player";
 import { enrolPupils } from "@/test/pupils";
 import { playing } from "@/test/replay";
 import { sql } from "@/test/sql";
-import { walkApi, walkPages } from "@/test/walk-routes";
+import { fillersOf, walkGame, walkPages } from "@/test/walk-routes";
 
 // Figures too odd to turn up by chance. The clock stops on the 8th, and later prices leap.
 const SOURCES = [
@@ -97,41 +97,8 @@ beforeAll(async () => {
   const [enrolled] = await enrolPupils(host, game.id, ["First Pupil"]);
   pupil = playing(enrolled, enrolled.portfolioId);
   await play();
-  const idsAt = async (path) => succeeded(await pupil.client.get(path)).content.map(({ id }) => id);
-  const users = [pupil.client.id, host.id];
-  const feed = await idsAt(`/users/feed?game=${game.id}&size=3`);
-  const react = async (path, fields) =>
-    succeeded(await host.post(path, { targetActionId: feed[0], ...fields })).id;
-  fillers = {
-    feed,
-    docs: ["start.js"],
-    backups: ["daily-20010101T000000Z-1.backup"],
-    data: [game.id, pupil.portfolioId, datasetId, `stock:${tickerOf.REALCO}@${game.id}`],
-    likes: [await react("/actions/likes", {})],
-    comments: [await react("/actions/comments", { text: "Why?" })],
-    games: [game.id],
-    join: [game.joinCode],
-    sessions: await idsAt("/sessions"),
-    tokens: [succeeded(await pupil.client.post("/tokens", { name: "A bot", scope: "READ" })).id],
-    members: users,
-    users,
-    people: users,
-    portfolios: [pupil.portfolioId, game.portfolioId],
-    orders: await idsAt(`/orders?portfolio=${pupil.portfolioId}`),
-    watchlist: await idsAt(`/watchlist?game=${game.id}`),
-    alerts: await idsAt("/alerts"),
-    transactions: (await pupil.transactions()).map(({ id }) => id),
-    stocks: [tickerOf.REALCO, tickerOf.ECHTAG],
-    indices: [tickerOf["^TRUTH"], "US"],
-    "{market}": [tickerOf["^TRUTH"]],
-    markets: ["US", "EUROPE"],
-    exchanges: ["NYSE"],
-    industries: ["ENERGY"],
-    "currency-exchanges": ["EURUSD", "USDEUR", "EURCYP"],
-    datasets: [datasetId],
-    downloads: ["any"],
-    doubts: ["any"],
-  };
+  const stocks = [tickerOf.REALCO, tickerOf.ECHTAG];
+  fillers = await fillersOf({ host, pupil, game, datasetId, stocks, index: tickerOf["^TRUTH"] });
   return async () => {
     await host.delete(`/games/${game.id}`);
     await host.delete(`/datasets/${datasetId}`);
@@ -169,16 +136,8 @@ test("the game has all that could leak, and the search finds it where it is allo
   }
 });
 
-test("no GET route, link or CSV shows anything real, or anything to come", async () => {
-  const inGame = `game=${game.id}`;
-  const queries = [
-    inGame,
-    `${inGame}&size=200&fd=1900-01-01&td=2199-12-31&expand=2&like=$.transaction`,
-  ];
-  // The open game's market is large, and is no part of this game.
-  const isMarket = /^\/api\/(markets|exchanges|industries|indices|products)/;
-  const follows = (href) => !isMarket.test(href) || href.includes(inGame);
-  const answers = await walkApi(pupil.client, fillers, queries, follows);
+test("no GET route, link, CSV or XML shows anything real, or anything to come", async () => {
+  const answers = await walkGame(pupil.client, fillers);
   expect(answers.filter(({ status }) => status >= 500)).toEqual([]);
   expect(answers.flatMap(leaksIn)).toEqual([]);
   const read = answers.filter(({ status, text }) => status === 200 && text.includes(today));
