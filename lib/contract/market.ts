@@ -1,10 +1,13 @@
 import * as z from "zod";
 import { INDUSTRIES, INSTRUMENT_KINDS, MARKETS } from "@/lib/domain/prices/instrument";
 import { INTERVALS } from "@/lib/domain/prices/prices";
+import { eachFigure, FIGURE_NAMES } from "@/lib/domain/research/figures";
+import { QUESTION_NAMES } from "@/lib/domain/research/questions";
 import { feedKindSchema } from "./feed-kind";
 import {
   daySchema,
   decimalText,
+  flagParam,
   lineOfText,
   linksSchema,
   momentSchema,
@@ -56,8 +59,18 @@ export const stockSchema = indexSchema.extend({
   kind: z.enum(INSTRUMENT_KINDS).extract(["STOCK", "FUND"]),
   /** Its latest bar shows that nothing was traded, so its price is stale and orders wait. */
   halted: z.boolean(),
+  /** Its prices have ended for good, as after a takeover. */
+  ended: z.boolean(),
+  ...eachFigure(() => decimalText.nullable()),
 });
 export type StockResource = z.infer<typeof stockSchema>;
+
+const stockPageSchema = pageSchema(stockSchema).extend({
+  /** The research figures that this game has, and the ready questions that it can answer. */
+  figures: z.array(z.enum(FIGURE_NAMES)),
+  questions: z.array(z.enum(QUESTION_NAMES)),
+});
+export type StockPage = z.infer<typeof stockPageSchema>;
 
 export const quoteSchema = z.object({
   id: z.string(),
@@ -101,22 +114,26 @@ export const historyQuery = gameQuery
   .refine(({ fd, td }) => !fd || !td || fd <= td, { path: ["td"], ...violation("beforeStart") });
 export type HistoryQuery = z.infer<typeof historyQuery>;
 
+const INSTRUMENT_SORTS = [
+  "name",
+  "id",
+  "dailyLatestValue",
+  "dailyLatestChange",
+  "dailyLatestChangePercent",
+] as const;
 const instrumentListQuery = gameQuery.extend({
-  ...pagingParams([
-    "name",
-    "id",
-    "dailyLatestValue",
-    "dailyLatestChange",
-    "dailyLatestChangePercent",
-  ]),
+  ...pagingParams(INSTRUMENT_SORTS),
   q: lineOfText(100).optional(),
   market: marketFilter,
   exchange: anyCaseId.optional(),
 });
 const stockListQuery = instrumentListQuery.extend({
+  ...pagingParams([...INSTRUMENT_SORTS, ...FIGURE_NAMES]),
   industry: anyCaseId.pipe(z.enum(INDUSTRIES)).optional(),
   index: anyCaseId.optional(),
   kind: anyCaseId.pipe(stockSchema.shape.kind).optional(),
+  ended: flagParam.optional(),
+  question: anyCaseId.pipe(z.enum(QUESTION_NAMES)).optional(),
 });
 export type InstrumentQuery = z.infer<typeof stockListQuery>;
 
@@ -198,7 +215,7 @@ export const listStocksContract = defineRoute({
   path: "/products/stocks",
   summary: "List and screen stocks and funds",
   query: stockListQuery,
-  response: pageSchema(stockSchema),
+  response: stockPageSchema,
 });
 export const getStockContract = defineRoute({
   ...read,
