@@ -24,6 +24,18 @@ export function worthAt(series: ShareSeries, { column, side }: Moment): number {
   return series[side][column] ?? 0;
 }
 
+/** The closes, each for one share of its own day. */
+export function dayPricesOf({ close, shares }: ShareSeries): Float64Array {
+  return close.map((worth, column) => worth / (shares[column] ?? 1));
+}
+
+/** What a holder made from one close to a later one: 0.1 for 10%. Null if it could not be bought. */
+export function returnBetween({ close, paid }: ShareSeries, from: number, to: number): number | null {
+  const [start, end] = [close[from], close[to]];
+  if (!start || end === undefined) return null;
+  return (end + (paid[to] ?? 0) - (paid[from] ?? 0)) / start - 1;
+}
+
 export interface SeriesSource {
   /** Both oldest first. */
   bars: readonly { endMs: number; open: number; close: number }[];

@@ -17,15 +17,17 @@ interface PostingTraits {
   rank: number;
   /** Where its cash counts in the parts of profit. */
   profit: "dealing" | "dividends" | "none";
+  /** Where its cash counts in the sources of a result. `returns` are split by their instrument's parts. */
+  source: "returns" | "interest" | "costs" | "none";
 }
 
 /** Code that treats kinds differently asks here, so a new kind does not compile until it has a row. */
 export const POSTING_TRAITS: Readonly<Record<PostingKind, PostingTraits>> = {
-  SPLIT: { cause: "HOLDINGS", counterparty: "MARKET", rank: 0, profit: "dealing" },
-  DIVIDEND: { cause: "HOLDINGS", counterparty: "DIVIDENDS", rank: 1, profit: "dividends" },
-  SERIES_END: { cause: "HOLDINGS", counterparty: "MARKET", rank: 2, profit: "dealing" },
-  DEPOSIT: { cause: "TRANSFER", counterparty: "CAPITAL", rank: 3, profit: "none" },
-  TRADE: { cause: "TRADE", counterparty: "MARKET", rank: 3, profit: "dealing" },
+  SPLIT: { cause: "HOLDINGS", counterparty: "MARKET", rank: 0, profit: "dealing", source: "returns" },
+  DIVIDEND: { cause: "HOLDINGS", counterparty: "DIVIDENDS", rank: 1, profit: "dividends", source: "returns" },
+  SERIES_END: { cause: "HOLDINGS", counterparty: "MARKET", rank: 2, profit: "dealing", source: "returns" },
+  DEPOSIT: { cause: "TRANSFER", counterparty: "CAPITAL", rank: 3, profit: "none", source: "none" },
+  TRADE: { cause: "TRADE", counterparty: "MARKET", rank: 3, profit: "dealing", source: "returns" },
 };
 
 export function causeOf({ kind }: { kind: PostingKind }): PostingCause {

@@ -6,7 +6,9 @@ import { SECOND_MS } from "@/lib/domain/time/time";
 import { ApiError } from "@/lib/server/1-runtime/answers/api-error";
 import { inSlices } from "@/lib/server/1-runtime/concurrency/in-slices";
 import { Pacer } from "@/lib/server/1-runtime/concurrency/pacer";
+import type { Game } from "@/lib/server/3-games/game";
 import { gameStartMs } from "@/lib/server/3-games/game-clock";
+import type { Feed } from "@/lib/server/4-prices/feed/feed";
 import { getInstrument } from "@/lib/server/4-prices/feed/find-instrument";
 import type { SettledPortfolio } from "@/lib/server/5-trading/change-portfolio";
 import { barsIn, resolutionFor, timesOf, type Timeline } from "../performance/price-record";
@@ -54,13 +56,16 @@ async function readSeries(columns: Columns, ticker: string): Promise<ShareSeries
   });
 }
 
-async function readMatrix(
-  { portfolio, feed }: SettledPortfolio,
-  startMs: number,
-): Promise<PriceMatrix> {
+interface MatrixRequest {
+  game: Game;
+  feed: Feed;
+  currency: string;
+  startMs: number;
+}
+
+async function readMatrix({ game, feed, currency, startMs }: MatrixRequest): Promise<PriceMatrix> {
   const timeline = { feed, startMs, resolution: resolutionFor(feed, startMs) };
   const timesMs = await timesOf(timeline);
-  const { currency } = portfolio.book;
   const knownRates = new Map<string, number[]>();
   async function ratesOf(own: string): Promise<number[]> {
     const known = knownRates.get(own);
@@ -89,7 +94,7 @@ async function readMatrix(
   const size = Math.min(fitting, feed.maxHistories ?? POOL_SIZES.most);
   const pacer = new Pacer();
   const pool: ShareSeries[] = [];
-  for (const ticker of seededSample(tradable, size, portfolio.game.id)) {
+  for (const ticker of seededSample(tradable, size, game.id)) {
     const series = await seriesOf(ticker);
     pooled.set(ticker, series);
     if (series) pool.push(series);
@@ -98,20 +103,31 @@ async function readMatrix(
   return { timesMs, pool, seriesOf };
 }
 
-const matrices = new LRUCache<string, PriceMatrix, { current: SettledPortfolio; startMs: number }>({
+const matrices = new LRUCache<string, PriceMatrix, MatrixRequest>({
   max: 100,
   maxSize: MAX_CACHED_CELLS,
   sizeCalculation: ({ pool, timesMs }) => pool.length * timesMs.length + 1,
-  fetchMethod: (_key, _stale, { context }) => readMatrix(context.current, context.startMs),
+  fetchMethod: (_key, _stale, { context }) => readMatrix(context),
   ignoreFetchAbort: true,
 });
 
-/** From the game's start, so that its players share it; in the open game, from the portfolio's. */
-export function priceMatrixOf(current: SettledPortfolio): Promise<PriceMatrix> {
-  const { game, book, openedMs } = current.portfolio;
-  const { nowMs, nextQuoteMs } = current.feed;
-  const startMs = game.currency === null ? openedMs : Math.min(gameStartMs(game), nowMs);
+function sharedMatrix(request: MatrixRequest): Promise<PriceMatrix> {
+  const { game, feed, currency, startMs } = request;
+  const { nowMs, nextQuoteMs } = feed;
   const moment = nextQuoteMs === null || game.ended ? nowMs : Math.floor(nowMs / SHARED_FOR_MS);
-  const key = [game.id, game.dataset?.revision, book.currency, startMs, moment].join(" ");
-  return matrices.forceFetch(key, { context: { current, startMs } });
+  const key = [game.id, game.dataset?.revision, currency, startMs, moment].join(" ");
+  return matrices.forceFetch(key, { context: request });
+}
+
+/** From the game's start, so that its players share it. */
+export function gameMatrixOf(game: Game, feed: Feed, currency: string): Promise<PriceMatrix> {
+  return sharedMatrix({ game, feed, currency, startMs: Math.min(gameStartMs(game), feed.nowMs) });
+}
+
+/** The game's; in the open game, one from the portfolio's start. */
+export function priceMatrixOf({ portfolio, feed }: SettledPortfolio): Promise<PriceMatrix> {
+  const { game, book, openedMs } = portfolio;
+  return game.currency === null
+    ? sharedMatrix({ game, feed, currency: book.currency, startMs: openedMs })
+    : gameMatrixOf(game, feed, book.currency);
 }
