@@ -18,6 +18,7 @@ const AREAS = [
   "frame",
   "games",
   "glossary",
+  "hindsight",
   "home",
   "identity",
   "leaderboard",

@@ -4,6 +4,8 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { MembersOnly } from "@/components/frame/sign-in-prompt";
 import { RevealCard } from "@/components/games/reveal-card";
+import { useHindsightGate } from "@/components/hindsight/hindsight-gate";
+import { ClassSourcesCards, WorldCards } from "@/components/hindsight/lazy-cards";
 import { GameDownloads } from "@/components/leaderboard/game-downloads";
 import { ButtonLink } from "@/components/ui/button";
 import { fileColumnsOf } from "@/components/ui/data-table";
@@ -45,6 +47,7 @@ function ClassDebrief(props: { debrief: ClassDebriefResource; game: GameResource
   const { debrief, game } = props;
   const t = useTranslations("debrief");
   const format = useFormat();
+  const { shows, gate } = useHindsightGate(game);
   const when = t(game.clock.ended ? "class.ended" : "class.soFar", {
     date: format.moment(debrief.date),
   });
@@ -59,13 +62,16 @@ function ClassDebrief(props: { debrief: ClassDebriefResource; game: GameResource
         )}
       </PageHeader>
       {hasLink(game, "members") && <Downloads {...props} />}
+      {gate}
+      {shows && <ClassSourcesCards game={game} />}
       <ClassFindings {...props} />
       <div className="grid gap-4 empty:hidden lg:auto-cols-fr lg:grid-flow-col print:auto-cols-fr print:grid-flow-col">
         <ClassLuck debrief={debrief} />
         <ClassMedians debrief={debrief} period={game.period} />
       </div>
       {debrief.players.length > 0 && <PlayerTable {...props} />}
-      <PlayerDecisions {...props} />
+      {shows && <WorldCards game={game} />}
+      <PlayerDecisions {...props} showsHindsight={shows} />
       <RevealCard game={game} />
     </>
   );

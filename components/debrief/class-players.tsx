@@ -116,7 +116,8 @@ export function PlayerTable({ debrief, game }: ClassProps): ReactNode {
   );
 }
 
-export function PlayerDecisions({ debrief, game }: ClassProps): ReactNode {
+export function PlayerDecisions(props: ClassProps & { showsHindsight: boolean }): ReactNode {
+  const { debrief, game, showsHindsight } = props;
   const t = useTranslations("debrief.decisions");
   const rows = debrief.players.filter(({ best, worst }) => best ?? worst);
   if (rows.length === 0) return null;
@@ -138,6 +139,7 @@ export function PlayerDecisions({ debrief, game }: ClassProps): ReactNode {
                     key={decision.transactionId}
                     decision={decision}
                     currency={debrief.currency}
+ showsHindsight={showsHindsight}
                   />
                 ),
             )}

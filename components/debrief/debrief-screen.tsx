@@ -5,6 +5,8 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { MembersOnly } from "@/components/frame/sign-in-prompt";
 import { RevealCard } from "@/components/games/reveal-card";
+import { useHindsightGate } from "@/components/hindsight/hindsight-gate";
+import { PlayerSourcesCard, WorldCards } from "@/components/hindsight/lazy-cards";
 import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { Figure } from "@/components/ui/figures";
@@ -75,7 +77,8 @@ function Costs({ debrief }: { debrief: DebriefResource }): ReactNode {
   );
 }
 
-function Decisions({ debrief }: { debrief: DebriefResource }): ReactNode {
+function Decisions(props: { debrief: DebriefResource; showsHindsight: boolean }): ReactNode {
+  const { debrief, showsHindsight } = props;
   const t = useTranslations("debrief.decisions");
   return (["best", "worst"] as const).map((side) => (
     <Card key={side} title={t(side)} description={t(`${side}Text`)}>
@@ -83,7 +86,7 @@ function Decisions({ debrief }: { debrief: DebriefResource }): ReactNode {
       <ol className="divide-y">
         {debrief[side].map((decision) => (
           <li key={decision.transactionId} className="py-3 first:pt-0 last:pb-0">
-            <DecisionSummary decision={decision} currency={debrief.currency} />
+            <DecisionSummary decision={decision} currency={debrief.currency} showsHindsight={showsHindsight} />
           </li>
         ))}
       </ol>
@@ -95,6 +98,8 @@ function Debrief({ debrief, game }: DebriefProps): ReactNode {
   const t = useTranslations("debrief");
   const format = useFormat();
   const nameOf = useGameName();
+  const { shows, gate } = useHindsightGate(game);
+  const decided = [...debrief.best, ...debrief.worst].map(({ ticker }) => ticker);
   const span = `${format.moment(debrief.openDate)} – ${format.moment(debrief.date)}`;
   const facts = [playerName(debrief), nameOf(game), span];
   return (
@@ -107,6 +112,8 @@ function Debrief({ debrief, game }: DebriefProps): ReactNode {
         )}
         <PrintButton />
       </PageHeader>
+      {gate}
+      {shows && <PlayerSourcesCard debrief={debrief} />}
       <Findings debrief={debrief} game={game} />
       <div className="grid gap-4 lg:auto-cols-fr lg:grid-flow-col print:auto-cols-fr print:grid-flow-col">
         {debrief.luck && <LuckCard luck={debrief.luck} returnPercent={debrief.returnPercent} />}
@@ -115,11 +122,12 @@ function Debrief({ debrief, game }: DebriefProps): ReactNode {
       <Costs debrief={debrief} />
       {debrief.tradeCount > 0 && (
         <div className="grid gap-4 md:grid-cols-2 print:grid-cols-2">
-          <Decisions debrief={debrief} />
+          <Decisions debrief={debrief} showsHindsight={shows} />
         </div>
       )}
       {/* It is the same for all, and would double each pupil's sheets. */}
-      <div className="empty:hidden print:hidden">
+      <div className="flex flex-col gap-4 empty:hidden print:hidden">
+{shows && <WorldCards game={game} first={decided} />}
         <RevealCard game={game} />
       </div>
     </>

@@ -2,6 +2,7 @@
 
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { KnownThen } from "@/components/hindsight/known-then";
 import { Change } from "@/components/ui/change";
 import { useFormat } from "@/lib/client/browser/format";
 import type { Decision } from "@/lib/contract/debrief";
@@ -9,13 +10,14 @@ import type { Decision } from "@/lib/contract/debrief";
 interface DecisionProps {
   decision: Decision;
   currency: string;
+  showsHindsight: boolean;
 }
 
-/** A trade, what has come of it, and the reason that was given at the time. */
-export function DecisionSummary({ decision, currency }: DecisionProps): ReactNode {
+/** A trade, what has come of it, and the reason that was given and what was known at the time. */
+export function DecisionSummary({ decision, currency, showsHindsight }: DecisionProps): ReactNode {
   const t = useTranslations("debrief.decisions");
   const format = useFormat();
-  const { type, ticker, name, quantity, price, priceCurrency, date, gain, note } = decision;
+  const { type, ticker, name, quantity, price, priceCurrency, date, gain, note, known } = decision;
   const facts = [name !== ticker && name, format.moment(date), format.price(price, priceCurrency)];
   return (
     <div className="min-w-0 wrap-anywhere">
@@ -31,6 +33,7 @@ export function DecisionSummary({ decision, currency }: DecisionProps): ReactNod
       ) : (
         <p className="mt-1.5 text-[13px] text-muted italic">{t("noReason")}</p>
       )}
+      {known && <KnownThen known={known} currency={priceCurrency} showsHindsight={showsHindsight} />}
     </div>
   );
 }

@@ -27,6 +27,7 @@ import { BenchmarkPanel } from "./benchmark-panel";
 import { DayHeadline } from "./day-headline";
 import { FinalResult } from "./final-result";
 import { MOST_PLAYERS_SHOWN, MovingBoard } from "./moving-board";
+import { Reveal } from "./reveal";
 
 function JoinPanel({ game, code }: { game: GameResource; code: string }): ReactNode {
   const t = useTranslations("leaderboard.projector");
@@ -131,6 +132,7 @@ function Projector({ game }: { game: GameResource }): ReactNode {
       <OutageBanner className="rounded-[0.5em] landscape:text-[0.9em] portrait:text-sm" />
       {game.catchingUp && <CatchingUpBanner />}
       {hasLink(game, "news") && !ended && <DayHeadline clock={game.clock} />}
+<Reveal game={game}>
       <div className="flex min-h-0 flex-1 gap-[0.8em] portrait:flex-col">
         <div className="flex shrink-0 basis-1/3 flex-col gap-[0.6em] landscape:min-w-0">
           {showsCode && game.joinCode && <JoinPanel game={game} code={game.joinCode} />}
@@ -140,7 +142,7 @@ function Projector({ game }: { game: GameResource }): ReactNode {
         <div className="flex min-h-0 min-w-0 flex-1 flex-col gap-[0.3em]">
           <QueryState query={query}>{(board) => <MovingBoard board={board} />}</QueryState>
         </div>
-      </div>
+      </div></Reveal>
     </div>
   );
 }

@@ -2,10 +2,33 @@ import * as z from "zod";
 import { FINDINGS } from "@/lib/domain/debrief/findings";
 import { TRADE_TYPES } from "@/lib/domain/orders/order";
 import { currencySchema, decimalText, linksSchema, momentSchema } from "./fields";
+import { sourcesSchema } from "./hindsight";
+import { headlineSchema } from "./news";
 import { defineRoute } from "./route-contract";
 
 /** A larger game is debriefed on a seeded sample of this many players. */
 export const MAX_DEBRIEFED_PLAYERS = 200;
+
+/** What could be read about a company on the day that an order was placed. */
+const knownSchema = z.object({
+  date: z.iso.date(),
+  /** That day's close. */
+  price: decimalText,
+  priceEarnings: decimalText.nullable(),
+  /** The latest, with its quarter's sums. */
+  report: z.object({
+    date: z.iso.date(),
+    revenue: decimalText,
+    earnings: decimalText,
+    expectedEarnings: decimalText,
+    outlookPercent: decimalText,
+  }),
+  /** Up to three from the three months before, newest first. */
+  headlines: z.array(headlineSchema),
+  /** What a share was worth, which nobody could see. Null while hidden. */
+  fairValue: decimalText.nullable(),
+});
+export type Known = z.infer<typeof knownSchema>;
 
 const decisionSchema = z.object({
   transactionId: z.string(),
@@ -19,6 +42,8 @@ const decisionSchema = z.object({
   /** How much better off the player is now than without this trade. */
   gain: decimalText,
   note: z.string().nullable(),
+  /** Only for a company of a generated economy. */
+  known: knownSchema.nullable(),
 });
 export type Decision = z.infer<typeof decisionSchema>;
 
@@ -75,6 +100,8 @@ const debriefSchema = z.object({
   benchmark: benchmarkSchema,
   /** Null where there is nothing to say; the first finding then tells why. */
   luck: luckSchema.nullable(),
+  /** Only a generated economy knows them. Until the game has ended, only hosts get them. */
+  sources: sourcesSchema.nullable(),
   /** Returns since the opening, oldest first, thinned to about 250 points. */
   curve: z.array(
     z.object({

@@ -132,6 +132,7 @@ export {
 } from "./portfolios";
 export { getPresenceContract } from "./presence";
 export { chooseProviderContract, getProviderContract } from "./provider";
+export { getHindsightContract } from "./hindsight";
 export { getRevealContract } from "./reveal";
 export {
   changePupilContract,

@@ -1,4 +1,5 @@
 import { csvFile } from "../datasets";
+import { generateEconomy } from "../economy";
 import { signUp, succeeded } from "../player";
 import { GAME_NAME } from "./world";
 
@@ -26,16 +27,15 @@ const formerPlayerId = (world) =>
     return client.id;
   });
 
-/** A blind game of the same people. */
-const blindGame = (world) => ({
-  id: world.once("blind", async () => {
+/** Another replay of the same people. */
+const replayOf = (name, settingsOf) => (world) => ({
+  id: world.once(name, async () => {
     const host = await world.host();
     const { id, joinCode } = succeeded(
       await host.post("/games", {
         ...form,
         feed: "REPLAY",
-        datasetId: await world.datasetId(),
-        blind: true,
+        ...(await settingsOf(world, host)),
       }),
     );
     for (const client of [await world.player(), await world.owner()])
@@ -43,6 +43,13 @@ const blindGame = (world) => ({
     return id;
   }),
 });
+const blindGame = replayOf("blind", async (world) => ({
+  datasetId: await world.datasetId(),
+  blind: true,
+}));
+const economyGame = replayOf("economy", async (_world, host) => ({
+  datasetId: (await generateEconomy(host, { seed: "roles", period: "MONTH" })).id,
+}));
 
 export const GAME_ROWS = {
   "POST /games": [
@@ -59,6 +66,7 @@ export const GAME_ROWS = {
   "GET /games/{id}/leaderboard": [PLAYERS, game()],
   "GET /games/{id}/benchmark": [PLAYERS, game()],
   "GET /games/{id}/debrief": [PLAYERS, game()],
+  "GET /games/{id}/hindsight": [hosts(200), economyGame],
   "GET /games/{id}/reveal": [hosts(200), blindGame],
   "POST /games/join": [
     "401 201 409 409 409 201",

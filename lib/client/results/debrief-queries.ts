@@ -6,12 +6,13 @@ import {
   type DebriefResource,
 } from "@/lib/contract/debrief";
 import type { GameResource } from "@/lib/contract/games";
+import { getHindsightContract, type HindsightResource } from "@/lib/contract/hindsight";
 import { SECOND_MS } from "@/lib/domain/time/time";
 import { contractQuery, type ContractQuery } from "../api/contract-query";
 
 const RUNNING_REFRESH_MS = 15 * SECOND_MS;
 
-type DebriefContract = typeof getDebriefContract | typeof getClassDebriefContract;
+type DebriefContract = typeof getDebriefContract | typeof getClassDebriefContract | typeof getHindsightContract;
 
 /** A debrief is costly, so it follows a running clock at its own pace and not day by day. */
 function usePaced<Data>(
@@ -36,4 +37,8 @@ export function useDebrief(id: string, game: GameResource): UseQueryResult<Debri
 
 export function useClassDebrief(game: GameResource): UseQueryResult<ClassDebriefResource> {
   return usePaced(contractQuery(getClassDebriefContract, { params: { id: game.id } }), game);
+}
+
+export function useHindsight(game: GameResource): UseQueryResult<HindsightResource> {
+  return usePaced(contractQuery(getHindsightContract, { params: { id: game.id } }), game);
 }

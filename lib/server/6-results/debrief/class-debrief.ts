@@ -1,4 +1,3 @@
-import { LRUCache } from "lru-cache";
 import {
   getClassDebriefContract,
   getDebriefContract,
@@ -10,33 +9,28 @@ import {
 import { getGameContract, OPEN_GAME_ID } from "@/lib/contract/games";
 import { hrefOf } from "@/lib/contract/route-contract";
 import { seededSample } from "@/lib/domain/debrief/seeded-random";
-import { momentText, SECOND_MS } from "@/lib/domain/time/time";
+import { momentText } from "@/lib/domain/time/time";
 import { ApiError } from "@/lib/server/1-runtime/answers/api-error";
 import { linksOf } from "@/lib/server/1-runtime/answers/links";
+import type { Translator } from "@/lib/server/1-runtime/answers/translator";
 import type { Caller } from "@/lib/server/2-callers/caller";
 import { cashOf, sharedLineOf } from "@/lib/server/3-games/game";
 import { getVisibleGame } from "@/lib/server/3-games/game-access";
-import { toClockResource } from "@/lib/server/3-games/game-clock";
+import { openFeed } from "@/lib/server/4-prices/market/open-feed";
 import { loadPortfolios } from "@/lib/server/5-trading/load-portfolio";
 import { seesInFull } from "@/lib/server/5-trading/portfolio-access";
 import type { Standings } from "../standings/compute-standings";
 import { gameBenchmark } from "../standings/game-benchmark";
-import { standingsOf } from "../standings/standings";
 import { classFiguresOf } from "./class-figures";
-import { debriefOf } from "./player-debrief";
+import { toDecision, type KeptDecision, type Reader } from "./decisions";
+import { seesHindsight } from "./hindsight-access";
+import { keptForClass } from "./kept-for-class";
+import { debriefOf, type Debrief } from "./player-debrief";
 
-/** While the clock runs, a whole class asks again and again. */
-const SHARED_FOR_MS = 10 * SECOND_MS;
-const MAX_KEPT_PLAYERS = 5_000;
+type NamedDebrief = Debrief & Pick<DebriefResource, "fullName" | "namesake">;
 
-interface Debriefed {
-  standings: Standings;
-  /** By rank. */
-  debriefs: DebriefResource[];
-}
-
-/** Each player's waits its own turn, so a large class holds up nobody for long. */
-async function debriefAll(standings: Standings): Promise<Debriefed> {
+/** By rank. Each player's waits its own turn, so a large class holds up nobody for long. */
+async function debriefAll(standings: Standings): Promise<NamedDebrief[]> {
   const ids = standings.rows.map(({ portfolioId }) => portfolioId);
   const sample = await loadPortfolios(seededSample(ids, MAX_DEBRIEFED_PLAYERS, standings.game.id));
   const portfolios = new Map(sample.map((portfolio) => [portfolio.id, portfolio]));
@@ -51,17 +45,15 @@ async function debriefAll(standings: Standings): Promise<Debriefed> {
         curve: [],
       });
   }
-  return { standings, debriefs };
+  return debriefs;
 }
 
-const kept = new LRUCache<string, Debriefed, Standings>({
-  maxSize: MAX_KEPT_PLAYERS,
-  sizeCalculation: ({ standings }) => Math.min(standings.rows.length + 1, MAX_KEPT_PLAYERS),
-  fetchMethod: (_key, _stale, { context }) => debriefAll(context),
-  ignoreFetchAbort: true,
-});
+const debriefsOf = keptForClass(debriefAll);
 
-function toRow(debrief: DebriefResource, rank: number | null, inFull: boolean): DebriefRow {
+/** Without a reader, for one who may not see the player's reasons. */
+function toRow(debrief: NamedDebrief, rank: number | null, reader: Reader | null): DebriefRow {
+  const leading = ([first]: KeptDecision[]): DebriefRow["best"] =>
+    first && reader ? toDecision(first, reader) : null;
   const {
     portfolioId,
     userId,
@@ -79,24 +71,19 @@ function toRow(debrief: DebriefResource, rank: number | null, inFull: boolean): 
     ...{ maxDrawdownPercent, turnoverPercent, fees, tradeCount, instrumentCount },
     namesake: debrief.namesake,
     luckPercentile: debrief.luck?.percentile ?? null,
-    best: (inFull ? debrief.best[0] : null) ?? null,
-    worst: (inFull ? debrief.worst[0] : null) ?? null,
-    links: inFull ? linksOf(hrefOf(getDebriefContract, { id: portfolioId }), {}) : [],
+    best: leading(debrief.best),
+    worst: leading(debrief.worst),
+    links: reader ? linksOf(hrefOf(getDebriefContract, { id: portfolioId }), {}) : [],
   };
 }
 
-export async function readClassDebrief(caller: Caller, id: string): Promise<ClassDebriefResource> {
+export async function readClassDebrief(caller: Caller, id: string, t: Translator): Promise<ClassDebriefResource> {
   const game = await getVisibleGame(caller, id);
   if (id === OPEN_GAME_ID) throw new ApiError(404, "game.debrief.none");
-  const latest = await standingsOf(game);
-  const { running } = toClockResource(game);
-  const { standings, debriefs } = await kept.forceFetch(
-    `${id} ${running ? "running" : (latest.fingerprint ?? "")}`,
-    {
-      context: latest,
-      ttl: running ? SHARED_FOR_MS : 0,
-    },
-  );
+  const { standings, latest, worked: debriefs } = await debriefsOf(game);
+  // Later than the standings, as the debriefs may be.
+  const feed = await openFeed(game);
+  const reader = { feed, t, seesHindsight: seesHindsight(caller, game) };
   const { currency } = cashOf(game);
   const { benchmark } = await gameBenchmark({ standings, currency });
   const seesAll = game.showHoldings && latest.byUserId.has(caller.id);
@@ -115,7 +102,7 @@ export async function readClassDebrief(caller: Caller, id: string): Promise<Clas
       const { userId } = debrief;
       const inFull = seesInFull(caller, { userId, game });
       return inFull || seesAll
-        ? toRow(debrief, standings.byUserId.get(userId)?.rank ?? null, inFull)
+        ? toRow(debrief, standings.byUserId.get(userId)?.rank ?? null, inFull ? reader : null)
         : [];
     }),
     links: linksOf(hrefOf(getClassDebriefContract, { id }), {

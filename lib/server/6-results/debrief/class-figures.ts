@@ -1,16 +1,17 @@
-import type { ClassDebriefResource, DebriefResource } from "@/lib/contract/debrief";
+import type { ClassDebriefResource } from "@/lib/contract/debrief";
 import { chanceOfAtLeast, countInBins, isUnusuallyHigh, quantile } from "@/lib/domain/debrief/luck";
 import type { Currency } from "@/lib/domain/money/currency";
 import { Decimal, sum } from "@/lib/domain/money/decimal";
 import { cashText } from "@/lib/domain/money/money";
 import { floatText } from "../performance/figure-text";
+import type { Debrief } from "./player-debrief";
 
 type ClassFigures = Omit<
   ClassDebriefResource,
   "gameId" | "currency" | "date" | "playerCount" | "benchmark" | "players" | "links"
 >;
 
-function mediansOf(traders: readonly DebriefResource[]): ClassFigures["medians"] {
+function mediansOf(traders: readonly Debrief[]): ClassFigures["medians"] {
   if (traders.length === 0) return null;
   const median = (figure: keyof NonNullable<ClassFigures["medians"]>): string =>
     floatText(
@@ -28,13 +29,13 @@ function mediansOf(traders: readonly DebriefResource[]): ClassFigures["medians"]
 }
 
 export function classFiguresOf(
-  debriefs: readonly DebriefResource[],
+  debriefs: readonly Debrief[],
   currency: Currency,
 ): ClassFigures {
   const traders = debriefs.filter(({ tradeCount }) => tradeCount > 0);
   const percentiles = debriefs.flatMap(({ luck }) => (luck ? Number(luck.percentile) : []));
   const high = percentiles.filter(isUnusuallyHigh).length;
-  const found = (finding: DebriefResource["findings"][number]): number =>
+  const found = (finding: Debrief["findings"][number]): number =>
     traders.filter(({ findings }) => findings.includes(finding)).length;
   return {
     debriefedCount: debriefs.length,

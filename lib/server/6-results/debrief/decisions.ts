@@ -4,28 +4,59 @@ import type { Decimal } from "@/lib/domain/money/decimal";
 import { cashText } from "@/lib/domain/money/money";
 import type { CorporateAction } from "@/lib/domain/prices/prices";
 import { momentText } from "@/lib/domain/time/time";
+import type { Translator } from "@/lib/server/1-runtime/answers/translator";
 import { inSlices } from "@/lib/server/1-runtime/concurrency/in-slices";
+import type { Feed } from "@/lib/server/4-prices/feed/feed";
 import { getInstrument } from "@/lib/server/4-prices/feed/find-instrument";
+import { describeHeadline } from "@/lib/server/4-prices/news/news";
 import type { TrackRecord } from "../performance/track-record";
+import { knownThen, type KeptKnown } from "./known-then";
 
 const SHOWN = 3;
 
-/** The trades that have gained most and lost most since they were made. `notes` are by transaction. */
+export type KeptDecision = Omit<Decision, "known"> & { known: KeptKnown | null };
+
+interface PlacedOrder {
+  note: string | null;
+  placedMs: number;
+}
+
+export interface Reader {
+  feed: Feed;
+  t: Translator;
+  seesHindsight: boolean;
+}
+
+export function toDecision({ known, ...decision }: KeptDecision, reader: Reader): Decision {
+  if (!known) return { ...decision, known };
+  const { news, fairValue, ...figures } = known;
+  return {
+    ...decision,
+    known: {
+      ...figures,
+      headlines: news.map((item) => describeHeadline(item, reader.feed, reader.t)),
+      fairValue: reader.seesHindsight ? fairValue : null,
+    },
+  };
+}
+
+/** The trades that have gained most and lost most since they were made. `orders` are by transaction. */
 export async function decisionsOf(
-  { history, feed }: TrackRecord,
+  { portfolio, history, feed }: TrackRecord,
   hindsight: Hindsight,
-  notes: ReadonlyMap<string, string | null>,
-): Promise<{ best: Decision[]; worst: Decision[] }> {
+  orders: ReadonlyMap<string, PlacedOrder>,
+): Promise<{ best: KeptDecision[]; worst: KeptDecision[] }> {
   const actionsOn = new Map(
     history.tickers.map((ticker): [string, CorporateAction[]] => [ticker, []]),
   );
   for (const action of hindsight.actions) actionsOn.get(action.ticker)?.push(action);
-  const judged: { gain: Decimal; decision: Decision }[] = [];
+  const judged: { gain: Decimal; placedMs: number; decision: Omit<Decision, "known"> }[] = [];
   await inSlices(history.postings, ({ ticker, detail, ...trade }) => {
     const { transactionId, type, price, priceCurrency } = detail;
     if (!ticker || !transactionId || !type || !price || !priceCurrency) return;
     const actions = actionsOn.get(ticker) ?? [];
     const gain = gainSince({ ...trade, ticker }, { ...hindsight, actions });
+    const { note = null, placedMs = trade.timeMs } = orders.get(transactionId) ?? {};
     const decision = {
       transactionId,
       date: momentText(trade.timeMs),
@@ -36,15 +67,20 @@ export async function decisionsOf(
       price,
       priceCurrency,
       gain: cashText(gain, hindsight.currency),
-      note: notes.get(transactionId) ?? null,
+      note,
     };
-    judged.push({ gain, decision });
+    judged.push({ gain, placedMs, decision });
   });
   judged.sort((a, b) => b.gain.comparedTo(a.gain));
-  const leading = (all: typeof judged): Decision[] =>
-    all.slice(0, SHOWN).map(({ decision }) => decision);
+  const leading = (all: typeof judged): Promise<KeptDecision[]> =>
+    Promise.all(
+      all.slice(0, SHOWN).map(async ({ decision, placedMs }) => ({
+        ...decision,
+        known: feed.economy ? await knownThen(portfolio.game, decision.ticker, placedMs) : null,
+      })),
+    );
   return {
-    best: leading(judged.filter(({ gain }) => gain.gt(0))),
-    worst: leading(judged.filter(({ gain }) => gain.lt(0)).reverse()),
+    best: await leading(judged.filter(({ gain }) => gain.gt(0))),
+    worst: await leading(judged.filter(({ gain }) => gain.lt(0)).reverse()),
   };
 }

@@ -3,29 +3,49 @@ import { getDebriefContract, type DebriefResource } from "@/lib/contract/debrief
 import { getPortfolioContract } from "@/lib/contract/portfolios";
 import { hrefOf } from "@/lib/contract/route-contract";
 import { findingsOf } from "@/lib/domain/debrief/findings";
+import { equityOf } from "@/lib/domain/ledger/valuation";
 import { Decimal, percentText, sum } from "@/lib/domain/money/decimal";
 import { cashText } from "@/lib/domain/money/money";
 import { momentText } from "@/lib/domain/time/time";
 import { linksOf } from "@/lib/server/1-runtime/answers/links";
+import type { Translator } from "@/lib/server/1-runtime/answers/translator";
 import { restIfDue } from "@/lib/server/1-runtime/concurrency/in-slices";
 import { db } from "@/lib/server/1-runtime/database/database";
 import { heavyWork } from "@/lib/server/1-runtime/limits/heavy-work";
 import type { Caller } from "@/lib/server/2-callers/caller";
 import { hasNamesake } from "@/lib/server/3-games/namesakes";
+import { openFeed } from "@/lib/server/4-prices/market/open-feed";
 import { settled, type SettledPortfolio } from "@/lib/server/5-trading/change-portfolio";
 import type { Portfolio } from "@/lib/server/5-trading/portfolio";
 import { getVisiblePortfolio } from "@/lib/server/5-trading/portfolio-access";
-import { trackRecordOf } from "../performance/track-record";
+import { trackRecordOf, type TrackRecord } from "../performance/track-record";
 import { comparisonsOf } from "./comparisons";
-import { decisionsOf } from "./decisions";
+import { decisionsOf, toDecision, type KeptDecision } from "./decisions";
+import { seesHindsight } from "./hindsight-access";
 import { luckOf } from "./player-luck";
+import { playerSources, toSourcesResource } from "./player-sources";
+import { priceMatrixOf } from "./price-matrix";
 
 const RULES_AT_OPEN = ["BAR_OPEN", "BAR_GAP"];
 
 /** About 30 kB each. */
 const MAX_KEPT = 1_000;
 
-type Debrief = Omit<DebriefResource, "fullName" | "namesake">;
+/** The same for every reader, so it holds what players may not see yet. */
+export interface Debrief extends Omit<DebriefResource, "fullName" | "namesake" | "best" | "worst"> {
+  best: KeptDecision[];
+  worst: KeptDecision[];
+}
+
+async function sourcesIn(record: TrackRecord): Promise<Debrief["sources"]> {
+  const { portfolio, feed, market, history } = record;
+  if (!feed.economy) return null;
+  const { currency } = portfolio.book;
+  const equity = equityOf(portfolio.book, market, feed.nowMs);
+  const matrix = await priceMatrixOf(record);
+  const sources = await playerSources(feed.economy, matrix, { ...history, equity, currency });
+  return toSourcesResource((source) => sources[source], currency);
+}
 
 async function workOut(current: SettledPortfolio): Promise<Debrief> {
   const record = await trackRecordOf(current);
@@ -42,7 +62,7 @@ async function workOut(current: SettledPortfolio): Promise<Debrief> {
     feed.corporateActions(tickers, portfolio.openedMs),
     db().transaction.findMany({
       where: { portfolioId: id },
-      select: { id: true, note: true, fillRule: true },
+      select: { id: true, note: true, fillRule: true, order: { select: { placedAt: true } } },
     }),
   ]);
   await restIfDue();
@@ -66,10 +86,11 @@ async function workOut(current: SettledPortfolio): Promise<Debrief> {
     tradeCount: trades.length,
     instrumentCount: tickers.length,
     luck: typeof luck === "string" ? null : luck,
+    sources: await sourcesIn(record),
     ...(await decisionsOf(
       record,
       hindsight,
-      new Map(stored.map((trade) => [trade.id, trade.note])),
+      new Map(stored.map(({ id, note, order }) => [id, { note, placedMs: order.placedAt.getTime() }])),
     )),
     findings: findingsOf({
       luck:
@@ -108,11 +129,19 @@ export async function debriefOf(portfolio: Portfolio, askedBy: string): Promise<
   return debrief;
 }
 
-export async function readDebrief(caller: Caller, id: string): Promise<DebriefResource> {
+export async function readDebrief(caller: Caller, id: string, t: Translator): Promise<DebriefResource> {
   const portfolio = await getVisiblePortfolio(caller, id);
   const where = { id: portfolio.userId };
   const user = await db().user.findUnique({ where, select: { fullName: true } });
   const { portfolioId, userId, ...rest } = await debriefOf(portfolio, caller.id);
   const namesake = await hasNamesake({ userId, gameId: portfolio.game.id });
-  return { portfolioId, userId, fullName: user?.fullName ?? null, namesake, ...rest };
+  const { game } = portfolio;
+  const reader = { feed: await openFeed(game), t, seesHindsight: seesHindsight(caller, game) };
+  return {
+    ...{ portfolioId, userId, fullName: user?.fullName ?? null, namesake },
+    ...rest,
+    sources: reader.seesHindsight ? rest.sources : null,
+    best: rest.best.map((decision) => toDecision(decision, reader)),
+    worst: rest.worst.map((decision) => toDecision(decision, reader)),
+  };
 }

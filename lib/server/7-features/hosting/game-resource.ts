@@ -11,6 +11,7 @@ import {
   type GameQuery,
   type GameResource,
 } from "@/lib/contract/games";
+import { getHindsightContract } from "@/lib/contract/hindsight";
 import { appointHostContract, listHostsContract } from "@/lib/contract/hosts";
 import { getBenchmarkCurveContract, getLeaderboardContract } from "@/lib/contract/leaderboard";
 import { listIndicesContract, listStocksContract } from "@/lib/contract/market";
@@ -55,6 +56,7 @@ import { benchmarkOf } from "@/lib/server/4-prices/feed/benchmark";
 import { intervalsOf } from "@/lib/server/4-prices/market/history";
 import { openFeed } from "@/lib/server/4-prices/market/open-feed";
 import { isCatchingUp } from "@/lib/server/5-trading/catch-up-game";
+import { seesHindsight } from "@/lib/server/6-results/debrief/hindsight-access";
 import { closedToJoiners } from "./join-game";
 import { maySeeReveal } from "./reveal";
 
@@ -181,6 +183,10 @@ async function toGameResource(
         mayCall(caller, copyGameContract) &&
         (game.dataset ? mayOwn(caller, game) : hosts) &&
         hrefOf(copyGameContract, { id }),
+      hindsight:
+        feed.economy !== undefined &&
+        seesHindsight(caller, game) &&
+        hrefOf(getHindsightContract, { id }),
       reveal: maySeeReveal(caller, game) && hrefOf(getRevealContract, { id }),
       delete: mayCall(caller, deleteGameContract) && mayOwn(caller, game) && self,
     }),

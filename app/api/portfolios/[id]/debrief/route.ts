@@ -4,5 +4,5 @@ import { methods } from "@/lib/server/8-wire/http/methods";
 import { route } from "@/lib/server/8-wire/http/route";
 
 export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
-  route(getDebriefContract, ({ caller, params }) => readDebrief(caller, params.id)),
+  route(getDebriefContract, ({ caller, params, t }) => readDebrief(caller, params.id, t)),
 );
