@@ -26,7 +26,11 @@ export async function hostGame(sources: Source[], settings = {}) {
     sources.length > 0
       ? { feed: "REPLAY", datasetId: await createDataset(host, ...sources) }
       : { feed: "SIMULATED" };
-  const form = { name: "Lesson", currency: "USD", startingCash: "100000", ...feed, ...settings };
+  return hostGameAs(host, { ...feed, ...settings });
+}
+
+export async function hostGameAs(host, settings) {
+  const form = { name: "Lesson", currency: "USD", startingCash: "100000", ...settings };
   const game = succeeded(await host.post("/games", form));
   return {
     ...playing(host, game.portfolioId),

@@ -139,7 +139,7 @@ export function PlayerDecisions(props: ClassProps & { showsHindsight: boolean })
                     key={decision.transactionId}
                     decision={decision}
                     currency={debrief.currency}
- showsHindsight={showsHindsight}
+                    showsHindsight={showsHindsight}
                   />
                 ),
             )}

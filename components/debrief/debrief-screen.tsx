@@ -86,7 +86,11 @@ function Decisions(props: { debrief: DebriefResource; showsHindsight: boolean })
       <ol className="divide-y">
         {debrief[side].map((decision) => (
           <li key={decision.transactionId} className="py-3 first:pt-0 last:pb-0">
-            <DecisionSummary decision={decision} currency={debrief.currency} showsHindsight={showsHindsight} />
+            <DecisionSummary
+              decision={decision}
+              currency={debrief.currency}
+              showsHindsight={showsHindsight}
+            />
           </li>
         ))}
       </ol>
@@ -127,7 +131,7 @@ function Debrief({ debrief, game }: DebriefProps): ReactNode {
       )}
       {/* It is the same for all, and would double each pupil's sheets. */}
       <div className="flex flex-col gap-4 empty:hidden print:hidden">
-{shows && <WorldCards game={game} first={decided} />}
+        {shows && <WorldCards game={game} first={decided} />}
         <RevealCard game={game} />
       </div>
     </>

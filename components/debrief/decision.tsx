@@ -33,7 +33,9 @@ export function DecisionSummary({ decision, currency, showsHindsight }: Decision
       ) : (
         <p className="mt-1.5 text-[13px] text-muted italic">{t("noReason")}</p>
       )}
-      {known && <KnownThen known={known} currency={priceCurrency} showsHindsight={showsHindsight} />}
+      {known && (
+        <KnownThen known={known} currency={priceCurrency} showsHindsight={showsHindsight} />
+      )}
     </div>
   );
 }

@@ -24,7 +24,9 @@ export function KnownThen({ known, currency, showsHindsight }: KnownThenProps): 
       <p className="font-semibold">{t("title", { date: format.moment(known.date) })}</p>
       <p>
         {priceEarnings
-          ? t("priceEarnings", { ratio: figureText(format, "priceEarnings", priceEarnings, currency) })
+          ? t("priceEarnings", {
+              ratio: figureText(format, "priceEarnings", priceEarnings, currency),
+            })
           : t("loss")}{" "}
         {t("report", {
           date: format.moment(report.date),

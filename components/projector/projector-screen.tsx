@@ -132,17 +132,18 @@ function Projector({ game }: { game: GameResource }): ReactNode {
       <OutageBanner className="rounded-[0.5em] landscape:text-[0.9em] portrait:text-sm" />
       {game.catchingUp && <CatchingUpBanner />}
       {hasLink(game, "news") && !ended && <DayHeadline clock={game.clock} />}
-<Reveal game={game}>
-      <div className="flex min-h-0 flex-1 gap-[0.8em] portrait:flex-col">
-        <div className="flex shrink-0 basis-1/3 flex-col gap-[0.6em] landscape:min-w-0">
-          {showsCode && game.joinCode && <JoinPanel game={game} code={game.joinCode} />}
-          {ended && query.data && <FinalResult game={game} board={query.data} />}
-          <BenchmarkPanel game={game} />
+      <Reveal game={game}>
+        <div className="flex min-h-0 flex-1 gap-[0.8em] portrait:flex-col">
+          <div className="flex shrink-0 basis-1/3 flex-col gap-[0.6em] landscape:min-w-0">
+            {showsCode && game.joinCode && <JoinPanel game={game} code={game.joinCode} />}
+            {ended && query.data && <FinalResult game={game} board={query.data} />}
+            <BenchmarkPanel game={game} />
+          </div>
+          <div className="flex min-h-0 min-w-0 flex-1 flex-col gap-[0.3em]">
+            <QueryState query={query}>{(board) => <MovingBoard board={board} />}</QueryState>
+          </div>
         </div>
-        <div className="flex min-h-0 min-w-0 flex-1 flex-col gap-[0.3em]">
-          <QueryState query={query}>{(board) => <MovingBoard board={board} />}</QueryState>
-        </div>
-      </div></Reveal>
+      </Reveal>
     </div>
   );
 }

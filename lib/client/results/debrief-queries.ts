@@ -12,7 +12,8 @@ import { contractQuery, type ContractQuery } from "../api/contract-query";
 
 const RUNNING_REFRESH_MS = 15 * SECOND_MS;
 
-type DebriefContract = typeof getDebriefContract | typeof getClassDebriefContract | typeof getHindsightContract;
+type DebriefContract =
+  typeof getDebriefContract | typeof getClassDebriefContract | typeof getHindsightContract;
 
 /** A debrief is costly, so it follows a running clock at its own pace and not day by day. */
 function usePaced<Data>(

@@ -77,7 +77,11 @@ function toRow(debrief: NamedDebrief, rank: number | null, reader: Reader | null
   };
 }
 
-export async function readClassDebrief(caller: Caller, id: string, t: Translator): Promise<ClassDebriefResource> {
+export async function readClassDebrief(
+  caller: Caller,
+  id: string,
+  t: Translator,
+): Promise<ClassDebriefResource> {
   const game = await getVisibleGame(caller, id);
   if (id === OPEN_GAME_ID) throw new ApiError(404, "game.debrief.none");
   const { standings, latest, worked: debriefs } = await debriefsOf(game);

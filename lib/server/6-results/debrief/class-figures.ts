@@ -28,10 +28,7 @@ function mediansOf(traders: readonly Debrief[]): ClassFigures["medians"] {
   };
 }
 
-export function classFiguresOf(
-  debriefs: readonly Debrief[],
-  currency: Currency,
-): ClassFigures {
+export function classFiguresOf(debriefs: readonly Debrief[], currency: Currency): ClassFigures {
   const traders = debriefs.filter(({ tradeCount }) => tradeCount > 0);
   const percentiles = debriefs.flatMap(({ luck }) => (luck ? Number(luck.percentile) : []));
   const high = percentiles.filter(isUnusuallyHigh).length;

@@ -10,7 +10,9 @@ import { distanceFromUniform } from "@/test/uniformity";
 
 const read = async ({ client }, path) => succeeded(await client.get(path));
 const debriefOf = async (player, reader = player) =>
-  getDebriefContract.response.parse(await read(reader, `/portfolios/${player.portfolioId}/debrief`));
+  getDebriefContract.response.parse(
+    await read(reader, `/portfolios/${player.portfolioId}/debrief`),
+  );
 const total = (sources) => sum(Object.values(sources).map((amount) => new Decimal(amount)));
 
 test("players see sources, fair values and pundits' scores only after the end", async () => {

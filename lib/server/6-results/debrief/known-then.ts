@@ -25,7 +25,11 @@ function reportOf({ timeMs, revenue, earnings, expected, ...report }: Report): K
 }
 
 /** What the game showed of a company at an earlier close. Null for anything but a company. */
-export async function knownThen(game: Game, ticker: string, atMs: number): Promise<KeptKnown | null> {
+export async function knownThen(
+  game: Game,
+  ticker: string,
+  atMs: number,
+): Promise<KeptKnown | null> {
   const feed = await openFeed(game, atMs);
   const { economy } = feed;
   const facts = economy?.facts(ticker);

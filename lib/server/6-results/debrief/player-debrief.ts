@@ -90,7 +90,9 @@ async function workOut(current: SettledPortfolio): Promise<Debrief> {
     ...(await decisionsOf(
       record,
       hindsight,
-      new Map(stored.map(({ id, note, order }) => [id, { note, placedMs: order.placedAt.getTime() }])),
+      new Map(
+        stored.map(({ id, note, order }) => [id, { note, placedMs: order.placedAt.getTime() }]),
+      ),
     )),
     findings: findingsOf({
       luck:
@@ -129,7 +131,11 @@ export async function debriefOf(portfolio: Portfolio, askedBy: string): Promise<
   return debrief;
 }
 
-export async function readDebrief(caller: Caller, id: string, t: Translator): Promise<DebriefResource> {
+export async function readDebrief(
+  caller: Caller,
+  id: string,
+  t: Translator,
+): Promise<DebriefResource> {
   const portfolio = await getVisiblePortfolio(caller, id);
   const where = { id: portfolio.userId };
   const user = await db().user.findUnique({ where, select: { fullName: true } });
