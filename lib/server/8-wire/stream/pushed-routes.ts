@@ -10,6 +10,7 @@ import {
   type HistoryQuery,
 } from "@/lib/contract/market";
 import { getEconomyContract, listNewsContract } from "@/lib/contract/news";
+import { getMarketMapContract } from "@/lib/contract/market-map";
 import { listOrdersContract } from "@/lib/contract/orders";
 import { getPerformanceContract, getPortfolioContract } from "@/lib/contract/portfolios";
 import type { RouteContract } from "@/lib/contract/route-contract";
@@ -26,6 +27,7 @@ import {
   listIndices,
   listStocks,
 } from "@/lib/server/4-prices/market/instruments";
+import { describeMarketMap } from "@/lib/server/4-prices/market/market-map";
 import type { GameMarket } from "@/lib/server/4-prices/market/open-feed";
 import { listNews } from "@/lib/server/4-prices/news/news";
 import type { SettledPortfolio } from "@/lib/server/5-trading/change-portfolio";
@@ -98,9 +100,8 @@ function tailOf(
 
 /** The routes whose answers a stream can send when a replay's day changes. */
 export const PUSHED_ROUTES: readonly PushedRoute[] = [
-  shared(listStocksContract, async ({ market, query, page }) =>
-    page(await listStocks(market, query)),
-  ),
+  shared(listStocksContract, ({ market, query, page }) => listStocks(market, query, page)),
+  shared(getMarketMapContract, ({ market }) => describeMarketMap(market)),
   shared(listIndicesContract, async ({ market, query, page }) =>
     page(await listIndices(market, query)),
   ),
