@@ -6,7 +6,7 @@ import { succeeded } from "../player";
 import { send } from "./send";
 
 const PATHS_OF_PLAY =
-  /^\/(games\/\{id\}(?!\/reveal)|portfolios|products|charts\/stocks|(orders|actions\/transactions|users\/feed|watchlist)$)/;
+  /^\/(games\/\{id\}(?!\/reveal|\/hindsight)|portfolios|products|charts\/stocks|(orders|actions\/transactions|users\/feed|watchlist)$)/;
 const READS = ALL_CONTRACTS.filter(
   ({ method, path }) => method === "GET" && PATHS_OF_PLAY.test(path),
 );
