@@ -4,7 +4,7 @@ import { getHindsightContract } from "@/lib/contract/hindsight";
 import { seededRandom, seededSample } from "@/lib/domain/debrief/seeded-random";
 import { Decimal, sum } from "@/lib/domain/money/decimal";
 import { hostEconomy } from "@/test/economy-game";
-import { succeeded } from "@/test/player";
+import { admin, succeeded } from "@/test/player";
 import { hostGame, stockX } from "@/test/replay";
 import { distanceFromUniform } from "@/test/uniformity";
 
@@ -22,6 +22,8 @@ test("players see sources, fair values and pundits' scores only after the end", 
   const [stock] = await host.stocks();
   const { date } = (await read(host, path)).clock;
   const news = await read(player, `/news?game=${host.game.id}&ticker=${stock.id}`);
+  const { companies } = await read(host, `${path}/hindsight`);
+  const fairValue = companies.find(({ ticker }) => ticker === stock.id).fairValues.at(-1);
   // It fills on the next day, but was decided on this one.
   const limitPrice = (stock.dailyLatestValue * 1.2).toFixed(2);
   succeeded(
@@ -46,7 +48,7 @@ test("players see sources, fair values and pundits' scores only after the end", 
   expect(Number(knownIn(forPlayer).price)).toBe(Number(stock.dailyLatestValue));
   expect(knownIn(forPlayer).headlines.length).toBeGreaterThan(0);
   expect(news.content).toEqual(expect.arrayContaining(knownIn(forPlayer).headlines));
-  expect(knownIn(forHost).fairValue / stock.dailyLatestValue).toBeCloseTo(1, 0);
+  expect(knownIn(forHost).fairValue / fairValue).toBeCloseTo(1, 4);
   expect(forHost.sources.costs).toBe("-5.00");
 
   const early = await read(host, `${path}/hindsight`);
@@ -84,7 +86,7 @@ test("over twenty monthly years the sources add up, and luck percentiles stay un
   await buy(undone, "PAPERF", 50_000);
   await host.clock({ advance: 1 });
   const [mistake] = await undone.transactions();
-  succeeded(await host.client.delete(`/actions/transactions/${mistake.id}`));
+  succeeded(await (await admin()).delete(`/actions/transactions/${mistake.id}`));
   const bought = Number((await late.portfolio()).equity);
   const firstMonth = (await debriefOf(late, host)).sources;
   // The fund takes 1.5% a year, and the purchase cost 2.
