@@ -1,9 +1,8 @@
 "use client";
 
-import { ChevronLeft, ChevronRight } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { useState, type ReactNode } from "react";
-import { Button } from "@/components/ui/button";
+import { PageButtons } from "@/components/ui/pagination";
 import { useFormat } from "@/lib/client/browser/format";
 import type { ValuedCompany } from "@/lib/contract/hindsight";
 
@@ -80,8 +79,8 @@ function CompanyChart({ company }: { company: ValuedCompany }): ReactNode {
 
 export function FairValues({ companies }: { companies: readonly ValuedCompany[] }): ReactNode {
   const t = useTranslations("hindsight.values");
-  const common = useTranslations("common");
-  const [from, setFrom] = useState(0);
+  const [number, setNumber] = useState(0);
+  const from = number * PAGE_SIZE;
   const shown = companies.slice(from, from + PAGE_SIZE);
   const span = { from: from + 1, to: from + shown.length, total: companies.length };
   return (
@@ -99,24 +98,11 @@ export function FairValues({ companies }: { companies: readonly ValuedCompany[] 
           <p aria-live="polite" className="text-[0.9em] text-muted tabular-nums">
             {t("span", span)}
           </p>
-          <Button
-            size="icon"
-            repeatable
-            aria-label={common("previousPage")}
-            disabled={from === 0}
-            onClick={() => setFrom(from - PAGE_SIZE)}
-          >
-            <ChevronLeft aria-hidden />
-          </Button>
-          <Button
-            size="icon"
-            repeatable
-            aria-label={common("nextPage")}
-            disabled={span.to === span.total}
-            onClick={() => setFrom(from + PAGE_SIZE)}
-          >
-            <ChevronRight aria-hidden />
-          </Button>
+          <PageButtons
+            number={number}
+            last={Math.ceil(companies.length / PAGE_SIZE) - 1}
+            onPage={(page) => setNumber(Number(page))}
+          />
         </div>
       </div>
       <div className="grid gap-x-[2em] gap-y-[1em] @lg:grid-cols-2 @3xl:grid-cols-3">

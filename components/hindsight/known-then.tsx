@@ -17,7 +17,9 @@ export function KnownThen({ known, currency, showsHindsight }: KnownThenProps): 
   const t = useTranslations("hindsight.known");
   const format = useFormat();
   const { price, priceEarnings, report, headlines, fairValue } = known;
-  const sum = (amount: string): string => figureText(format, "marketCap", amount, currency);
+  // The word joiner keeps a loss's minus sign on the line of its sum.
+  const sum = (amount: string): string =>
+    figureText(format, "marketCap", amount, currency).replace(/^[−-]/, "$&\u2060");
   const gap = Math.round(100 * (Number(price) / Number(fairValue) - 1));
   return (
     <div className="mt-2 flex flex-col gap-1 rounded-lg bg-subtle px-3 py-2 text-[13px]">

@@ -13,6 +13,35 @@ interface PaginationProps {
   onPage: (page: string) => void;
 }
 
+export function PageButtons(
+  props: Pick<PaginationProps, "onPage"> & { number: number; last: number },
+): ReactNode {
+  const { number, last, onPage } = props;
+  const t = useTranslations("common");
+  return (
+    <>
+      <Button
+        size="icon"
+        repeatable
+        aria-label={t("previousPage")}
+        disabled={number === 0}
+        onClick={() => onPage(String(number - 1))}
+      >
+        <ChevronLeft aria-hidden />
+      </Button>
+      <Button
+        size="icon"
+        repeatable
+        aria-label={t("nextPage")}
+        disabled={number === last}
+        onClick={() => onPage(String(number + 1))}
+      >
+        <ChevronRight aria-hidden />
+      </Button>
+    </>
+  );
+}
+
 export function Pagination({ page, onPage }: PaginationProps): ReactNode {
   const t = useTranslations("common");
   const { number, totalPages, totalElements } = page;
@@ -36,24 +65,7 @@ export function Pagination({ page, onPage }: PaginationProps): ReactNode {
       <p aria-live="polite" className="mr-auto text-[13px] text-muted tabular-nums">
         {t("pageOf", { page: number + 1, pages: totalPages, total: totalElements })}
       </p>
-      <Button
-        size="icon"
-        repeatable
-        aria-label={t("previousPage")}
-        disabled={number === 0}
-        onClick={() => onPage(String(number - 1))}
-      >
-        <ChevronLeft aria-hidden />
-      </Button>
-      <Button
-        size="icon"
-        repeatable
-        aria-label={t("nextPage")}
-        disabled={number === last}
-        onClick={() => onPage(String(number + 1))}
-      >
-        <ChevronRight aria-hidden />
-      </Button>
+      <PageButtons number={number} last={last} onPage={onPage} />
     </nav>
   );
 }
