@@ -4,6 +4,7 @@ import { getHindsightContract } from "@/lib/contract/hindsight";
 import { seededRandom, seededSample } from "@/lib/domain/debrief/seeded-random";
 import { Decimal, sum } from "@/lib/domain/money/decimal";
 import { hostEconomy } from "@/test/economy-game";
+import { worldOf } from "@/test/economy-worlds";
 import { admin, succeeded } from "@/test/player";
 import { hostGame, stockX } from "@/test/replay";
 import { distanceFromUniform } from "@/test/uniformity";
@@ -115,8 +116,14 @@ test("over twenty monthly years the sources add up, and luck percentiles stay un
   expect(sum(debriefs.map(({ sources }) => new Decimal(sources.luck))).toFixed(2)).toBe(
     hindsight.sources.luck,
   );
-  // A fund of the whole market has little luck of its own, so this is no mere remainder.
-  expect(Math.abs(debriefs[1].sources.luck / debriefs[1].sources.market)).toBeLessThan(0.5);
+  const fund = world.byTicker.GOLDLF;
+  const [{ quantity }] = await late.transactions();
+  for (const [place, source] of ["interest", "market", "edge", "luck", "costs"].entries()) {
+    let expected = source === "costs" ? -2 : 0;
+    for (let step = world.start + 120; step < world.start + 221; step++)
+      expected += quantity * fund.barAt(step).close * fund.hindsight.parts[step][place];
+    expect(Math.abs(debriefs[1].sources[source] - expected), source).toBeLessThan(0.05);
+  }
   // The draws are seeded by new ids each time: 30 uniform ones pass this bound all but once in 10,000.
   const percentiles = debriefs.slice(3).map(({ luck }) => Number(luck.percentile));
   expect(distanceFromUniform(percentiles)).toBeLessThan(0.4);
@@ -124,11 +131,24 @@ test("over twenty monthly years the sources add up, and luck percentiles stay un
   const { companies, date, allPundits } = hindsight;
   expect(companies.some(({ lastDate }) => lastDate < date)).toBe(true);
   expect(companies.some(({ firstDate }) => firstDate > "2051")).toBe(true);
-  // A split that only one of the two lines allowed for would part them by a factor of 2 or more.
-  const gaps = companies.flatMap(({ prices, fairValues }) =>
-    prices.map((price, at) => Math.abs(Math.log(price / fairValues[at]))),
-  );
-  expect(gaps.filter((gap) => !(gap < 0.6)).length / gaps.length).toBeLessThan(0.01);
+  // Both ends of both lines, against the generator's own figures and its splits.
+  const world = worldOf("long", { period: "MONTH", years: 20 });
+  const ratios = companies.map(({ ticker, firstDate, lastDate, prices, fairValues }) => {
+    const { bars, hindsight: truth } = world.byTicker[ticker];
+    const [from, to] = [firstDate, lastDate].map((day) => bars.findIndex((bar) => bar.day === day));
+    const ratio = bars
+      .slice(from + 1, to + 1)
+      .reduce((all, { split }) => all * (split ? split.newShares / split.oldShares : 1), 1);
+    for (const [shown, real] of [
+      [prices[0], bars[from].close / ratio],
+      [fairValues[0], truth.fairValues[from] / ratio],
+      [prices.at(-1), bars[to].close],
+      [fairValues.at(-1), truth.fairValues[to]],
+    ])
+      expect(shown / real).toBeCloseTo(1, 4);
+    return ratio;
+  });
+  expect(Math.max(...ratios)).toBeGreaterThan(1);
   expect(Math.abs(allPundits.right / allPundits.calls - 0.5)).toBeLessThan(0.06);
 }, 90_000);
 
