@@ -116,6 +116,7 @@ test("over twenty monthly years the sources add up, and luck percentiles stay un
   expect(sum(debriefs.map(({ sources }) => new Decimal(sources.luck))).toFixed(2)).toBe(
     hindsight.sources.luck,
   );
+  const world = worldOf("long", { period: "MONTH", years: 20 });
   const fund = world.byTicker.GOLDLF;
   const [{ quantity }] = await late.transactions();
   for (const [place, source] of ["interest", "market", "edge", "luck", "costs"].entries()) {
@@ -132,7 +133,6 @@ test("over twenty monthly years the sources add up, and luck percentiles stay un
   expect(companies.some(({ lastDate }) => lastDate < date)).toBe(true);
   expect(companies.some(({ firstDate }) => firstDate > "2051")).toBe(true);
   // Both ends of both lines, against the generator's own figures and its splits.
-  const world = worldOf("long", { period: "MONTH", years: 20 });
   const ratios = companies.map(({ ticker, firstDate, lastDate, prices, fairValues }) => {
     const { bars, hindsight: truth } = world.byTicker[ticker];
     const [from, to] = [firstDate, lastDate].map((day) => bars.findIndex((bar) => bar.day === day));
