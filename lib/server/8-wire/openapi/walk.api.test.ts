@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { hostEconomy } from "@/test/economy-game";
 import { followLinks } from "@/test/follow-links";
 import { newWorld } from "@/test/permissions/world";
 import { succeeded, visitor } from "@/test/player";
@@ -39,6 +40,10 @@ test("links alone lead to every GET route, and each answer is as the document sa
   const world = newWorld();
   const blind = await hostGame([stockX(10, 11, 12)], { blind: true });
   const clients = [await busyHost(world), await world.owner(), blind.client, await world.admin()];
+  const economy = await hostEconomy({ seed: "walk", period: "MONTH" });
+  succeeded(await economy.trade("BUY", 1, (await economy.stocks())[0].id));
+  await economy.clock({ advance: 2 });
+  clients.push(economy.client);
   const { token } = succeeded(await clients[0].post("/tokens", { name: "Bot", scope: "READ" }));
   const headers = { authorization: `Bearer ${token}` };
   clients.push({ send: (method, href) => visitor().send(method, href, undefined, headers) });
