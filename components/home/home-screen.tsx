@@ -4,6 +4,8 @@ import type { ReactNode } from "react";
 import { ActivityCard } from "@/components/activity/activity-card";
 import { InGame } from "@/components/frame/in-game";
 import { HomeNews } from "@/components/news/home-news";
+import { placeOfOffer } from "@/components/practice/place-of-offer";
+import { PracticeCard } from "@/components/practice/practice-card";
 import { WatchlistCard } from "@/components/watchlist/watchlist-card";
 import { useSession } from "@/lib/client/account/session";
 import { hasLink } from "@/lib/client/api/links";
@@ -29,6 +31,7 @@ export function HomeScreen(): ReactNode {
               <Movers game={game} side="fallers" />
             </div>
             {user && <ActivityCard gameId={game.id} />}
+            {user && placeOfOffer(game) === "foot" && <PracticeCard />}
           </>
         )}
       </InGame>

@@ -44,6 +44,7 @@ export {
   listDownloadsContract,
   startDownloadContract,
 } from "./downloads";
+export { getStockFactsContract } from "./facts";
 export {
   changeGameContract,
   copyGameContract,
@@ -53,6 +54,7 @@ export {
   getGameContract,
   listGamesContract,
   moveClockContract,
+  practiseContract,
 } from "./games";
 export { generateDatasetContract } from "./generated-datasets";
 export {

@@ -30,7 +30,11 @@ export function dayPricesOf({ close, shares }: ShareSeries): Float64Array {
 }
 
 /** What a holder made from one close to a later one: 0.1 for 10%. Null if it could not be bought. */
-export function returnBetween({ close, paid }: ShareSeries, from: number, to: number): number | null {
+export function returnBetween(
+  { close, paid }: ShareSeries,
+  from: number,
+  to: number,
+): number | null {
   const [start, end] = [close[from], close[to]];
   if (!start || end === undefined) return null;
   return (end + (paid[to] ?? 0) - (paid[from] ?? 0)) / start - 1;

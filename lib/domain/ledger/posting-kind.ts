@@ -23,9 +23,27 @@ interface PostingTraits {
 
 /** Code that treats kinds differently asks here, so a new kind does not compile until it has a row. */
 export const POSTING_TRAITS: Readonly<Record<PostingKind, PostingTraits>> = {
-  SPLIT: { cause: "HOLDINGS", counterparty: "MARKET", rank: 0, profit: "dealing", source: "returns" },
-  DIVIDEND: { cause: "HOLDINGS", counterparty: "DIVIDENDS", rank: 1, profit: "dividends", source: "returns" },
-  SERIES_END: { cause: "HOLDINGS", counterparty: "MARKET", rank: 2, profit: "dealing", source: "returns" },
+  SPLIT: {
+    cause: "HOLDINGS",
+    counterparty: "MARKET",
+    rank: 0,
+    profit: "dealing",
+    source: "returns",
+  },
+  DIVIDEND: {
+    cause: "HOLDINGS",
+    counterparty: "DIVIDENDS",
+    rank: 1,
+    profit: "dividends",
+    source: "returns",
+  },
+  SERIES_END: {
+    cause: "HOLDINGS",
+    counterparty: "MARKET",
+    rank: 2,
+    profit: "dealing",
+    source: "returns",
+  },
   DEPOSIT: { cause: "TRANSFER", counterparty: "CAPITAL", rank: 3, profit: "none", source: "none" },
   TRADE: { cause: "TRADE", counterparty: "MARKET", rank: 3, profit: "dealing", source: "returns" },
 };

@@ -1,4 +1,5 @@
 import type { Language } from "@/lib/contract/language";
+import deAbout from "@/messages/de/api-about.json";
 import deDatasets from "@/messages/de/api-datasets.json";
 import deDoubts from "@/messages/de/api-doubts.json";
 import deNetwork from "@/messages/de/api-network.json";
@@ -8,6 +9,7 @@ import deTrading from "@/messages/de/api-trading.json";
 import deApi from "@/messages/de/api.json";
 import deError from "@/messages/de/error.json";
 import deMarkets from "@/messages/de/markets.json";
+import enAbout from "@/messages/en/api-about.json";
 import enDatasets from "@/messages/en/api-datasets.json";
 import enDoubts from "@/messages/en/api-doubts.json";
 import enNetwork from "@/messages/en/api-network.json";
@@ -17,6 +19,7 @@ import enTrading from "@/messages/en/api-trading.json";
 import enApi from "@/messages/en/api.json";
 import enError from "@/messages/en/error.json";
 import enMarkets from "@/messages/en/markets.json";
+import esAbout from "@/messages/es/api-about.json";
 import esDatasets from "@/messages/es/api-datasets.json";
 import esDoubts from "@/messages/es/api-doubts.json";
 import esNetwork from "@/messages/es/api-network.json";
@@ -26,6 +29,7 @@ import esTrading from "@/messages/es/api-trading.json";
 import esApi from "@/messages/es/api.json";
 import esError from "@/messages/es/error.json";
 import esMarkets from "@/messages/es/markets.json";
+import frAbout from "@/messages/fr/api-about.json";
 import frDatasets from "@/messages/fr/api-datasets.json";
 import frDoubts from "@/messages/fr/api-doubts.json";
 import frNetwork from "@/messages/fr/api-network.json";
@@ -38,6 +42,7 @@ import frMarkets from "@/messages/fr/markets.json";
 
 /** The files whose names begin with "api" never reach the browser. All but the news hold whole keys. */
 export type MessageKey =
+  | keyof typeof enAbout
   | keyof typeof enApi
   | keyof typeof enTrading
   | keyof typeof enDatasets
@@ -83,6 +88,7 @@ export const MESSAGES: Readonly<Record<Language, ReadonlyMap<string, string>>> =
     enDoubts,
     enNetwork,
     enProvider,
+    enAbout,
   ),
   FR: gather(
     frError,
@@ -94,6 +100,7 @@ export const MESSAGES: Readonly<Record<Language, ReadonlyMap<string, string>>> =
     frDoubts,
     frNetwork,
     frProvider,
+    frAbout,
   ),
   ES: gather(
     esError,
@@ -105,6 +112,7 @@ export const MESSAGES: Readonly<Record<Language, ReadonlyMap<string, string>>> =
     esDoubts,
     esNetwork,
     esProvider,
+    esAbout,
   ),
   DE: gather(
     deError,
@@ -116,5 +124,6 @@ export const MESSAGES: Readonly<Record<Language, ReadonlyMap<string, string>>> =
     deDoubts,
     deNetwork,
     deProvider,
+    deAbout,
   ),
 };
