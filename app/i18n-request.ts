@@ -19,6 +19,7 @@ const AREAS = [
   "frame",
   "games",
   "glossary",
+  "hindsight",
   "home",
   "identity",
   "leaderboard",
