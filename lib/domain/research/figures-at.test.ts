@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { DAY_MS } from "../time/time";
 import { figuresAt } from "./figures-at";
-import { holderCloses } from "./holder-closes";
+import { closesOf, holderCloses } from "./holder-closes";
 import { summarizePast } from "./past-summary";
 import { answersTo, questionsFrom } from "./questions";
 
@@ -24,11 +24,11 @@ function figuresOf(
   closes,
   { actions = [], price = closes.at(-1)[1], market = null, ...terms } = {},
 ) {
-  const past = summarizePast(holderCloses({ bars: barsOf(closes), actions }), {
+  const past = summarizePast(holderCloses({ ...closesOf(barsOf(closes)), actions }), {
     today: closes.at(-1)[0],
     period: "DAY",
     barsPerYear: 365,
-    market: market && holderCloses({ bars: barsOf(market), actions: [] }),
+    market: market && holderCloses({ ...closesOf(barsOf(market)), actions: [] }),
     dividendsKnown: true,
     ...terms,
   });

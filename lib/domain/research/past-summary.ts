@@ -50,76 +50,110 @@ export interface SummaryTerms {
   dividendsKnown: boolean;
 }
 
-type Close = HolderCloses["closes"][number];
-
-function closeAt(closes: readonly Close[], day: number, rules: PeriodRules): Close | undefined {
-  const found = closes.findLast((close) => close.day <= day + rules.laterDays) ?? closes[0];
+/** The place of the close that stands for a day. */
+function placeOf(days: readonly number[], day: number, rules: PeriodRules): number | undefined {
+  const after = days.findIndex((closed) => closed > day + rules.laterDays);
+  const place = after === -1 ? days.length - 1 : Math.max(after - 1, 0);
+  const found = days[place] ?? NaN;
   const latest = day + Math.max(rules.laterDays, LATE_START_DAYS);
-  return found && found.day >= day - rules.earlierDays && found.day <= latest ? found : undefined;
+  return found >= day - rules.earlierDays && found <= latest ? place : undefined;
 }
 
-function returnsOf(worths: readonly number[]): number[] {
-  return worths.slice(1).map((worth, at) => worth / (worths[at] ?? NaN) - 1);
+/** Sums up pairs one by one, so that no list of returns is made. */
+class Covariance {
+  count = 0;
+  private sumOfX = 0;
+  private sumOfY = 0;
+  private sumOfProducts = 0;
+
+  add(x: number, y: number): void {
+    this.count++;
+    this.sumOfX += x;
+    this.sumOfY += y;
+    this.sumOfProducts += x * y;
+  }
+
+  get value(): number {
+    return (this.sumOfProducts - (this.sumOfX * this.sumOfY) / this.count) / (this.count - 1);
+  }
 }
 
-function covariance(xs: readonly number[], ys: readonly number[]): number {
-  const meanOf = (values: readonly number[]): number =>
-    values.reduce((sum, value) => sum + value, 0) / values.length;
-  const [meanX, meanY] = [meanOf(xs), meanOf(ys)];
-  const total = xs.reduce((sum, x, at) => sum + (x - meanX) * ((ys[at] ?? NaN) - meanY), 0);
-  return total / (xs.length - 1);
+/** A variance below this is the rounding of a price that grows evenly, or not at all. */
+const LEAST_VARIANCE = 1e-14;
+
+function changeOf(worths: readonly number[], from: number, to: number): number {
+  return (worths[to] ?? NaN) / (worths[from] ?? NaN) - 1;
 }
 
-function volatilityOf(closes: readonly Close[], terms: SummaryTerms): number | null {
-  const returns = returnsOf(closes.map(({ worth }) => worth));
-  if (returns.length < RULES[terms.period].leastReturns) return null;
-  const ownRate =
-    (returns.length * YEAR_DAYS) / ((closes.at(-1)?.day ?? 0) - (closes[0]?.day ?? 0));
+function volatilityOf(
+  { days, worths }: HolderCloses,
+  first: number,
+  terms: SummaryTerms,
+): number | null {
+  const variance = new Covariance();
+  for (let at = first + 1; at < days.length; at++) {
+    const change = changeOf(worths, at - 1, at);
+    variance.add(change, change);
+  }
+  if (variance.count < RULES[terms.period].leastReturns) return null;
+  const ownRate = (variance.count * YEAR_DAYS) / ((days.at(-1) ?? 0) - (days[first] ?? 0));
   const isUsual = Math.abs(ownRate / terms.barsPerYear - 1) <= USUAL_RATE_SLACK;
-  return Math.sqrt(covariance(returns, returns) * (isUsual ? terms.barsPerYear : ownRate));
+  return Math.sqrt(Math.max(variance.value, 0) * (isUsual ? terms.barsPerYear : ownRate));
 }
 
 /** Between the days on which both have a close, so that one's holiday shifts nothing. */
-function betaOf(closes: readonly Close[], { market, period }: SummaryTerms): number | null {
-  const marketOn = new Map(market?.closes.map(({ day, worth }) => [day, worth]));
-  const shared = closes.filter(({ day }) => marketOn.has(day));
-  if (shared.length <= RULES[period].leastReturns) return null;
-  const own = returnsOf(shared.map(({ worth }) => worth));
-  const markets = returnsOf(shared.map(({ day }) => marketOn.get(day) ?? NaN));
-  const variance = covariance(markets, markets);
-  return variance > 0 ? covariance(own, markets) / variance : null;
+function betaOf(
+  { days, worths }: HolderCloses,
+  first: number,
+  { market, period }: SummaryTerms,
+): number | null {
+  if (!market) return null;
+  const [together, variance] = [new Covariance(), new Covariance()];
+  let [last, marketLast, marketAt] = [-1, -1, 0];
+  for (let at = first; at < days.length; at++) {
+    while ((market.days[marketAt] ?? Infinity) < (days[at] ?? NaN)) marketAt++;
+    if (market.days[marketAt] !== days[at]) continue;
+    if (last >= 0) {
+      const change = changeOf(market.worths, marketLast, marketAt);
+      together.add(changeOf(worths, last, at), change);
+      variance.add(change, change);
+    }
+    last = at;
+    marketLast = marketAt;
+  }
+  if (variance.count < RULES[period].leastReturns) return null;
+  return variance.value > LEAST_VARIANCE ? together.value / variance.value : null;
 }
 
 /** Null without a close in the last year. */
-export function summarizePast(
-  { closes, dividends, paidSince }: HolderCloses,
-  terms: SummaryTerms,
-): PastSummary | null {
+export function summarizePast(closes: HolderCloses, terms: SummaryTerms): PastSummary | null {
+  const { days, prices, worths, dividends, paidSince } = closes;
   const { today, period, dividendsKnown } = terms;
   const rules = RULES[period];
-  const prices = closes.filter(({ day }) => day >= today - YEAR_DAYS).map(({ price }) => price);
-  const last = closes.at(-1);
-  if (!last || prices.length === 0) return null;
-
-  const baseOf = (then: Close | undefined): number | null =>
-    then ? (last.price * then.worth) / last.worth : null;
-  const yearAgo = closeAt(closes, today - YEAR_DAYS, rules);
-  const riskFrom = closeAt(closes, today - rules.riskDays, rules)?.day ?? today - rules.riskDays;
-  const recent = closes.filter(({ day }) => day >= riskFrom);
+  const firstSince = (day: number): number => days.findIndex((closed) => closed >= day);
+  if (firstSince(today - YEAR_DAYS) === -1) return null;
+  const inYear = prices.slice(firstSince(today - YEAR_DAYS));
+  const baseOf = (then: number | undefined): number | null =>
+    then === undefined
+      ? null
+      : (prices.at(-1) ?? NaN) / (1 + changeOf(worths, then, days.length - 1));
+  const yearAgo = placeOf(days, today - YEAR_DAYS, rules);
+  const riskFrom =
+    placeOf(days, today - rules.riskDays, rules) ?? firstSince(today - rules.riskDays);
   return {
-    high: Math.max(...prices),
-    low: Math.min(...prices),
-    monthBase: baseOf(closeAt(closes, today - MONTH_DAYS, rules)),
+    high: inYear.reduce((high, price) => Math.max(high, price)),
+    low: inYear.reduce((low, price) => Math.min(low, price)),
+    monthBase: baseOf(placeOf(days, today - MONTH_DAYS, rules)),
     yearBase: baseOf(yearAgo),
     paidSince,
     // A large payout, such as a spin-off, is part of a return but will not come again.
     yearDividends:
-      yearAgo && dividendsKnown
+      yearAgo !== undefined && dividendsKnown
         ? dividends
-            .filter(({ day, large }) => day > yearAgo.day && !large)
+            .filter(({ day, large }) => day > (days[yearAgo] ?? NaN) && !large)
             .reduce((sum, { amount }) => sum + amount, 0)
         : null,
-    volatility: volatilityOf(recent, terms),
-    beta: betaOf(recent, terms),
+    volatility: volatilityOf(closes, riskFrom, terms),
+    beta: betaOf(closes, riskFrom, terms),
   };
 }

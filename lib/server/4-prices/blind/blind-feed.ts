@@ -8,13 +8,13 @@ import type {
   Quote,
   RateLookup,
 } from "@/lib/domain/prices/prices";
-import type { PricePast } from "@/lib/domain/research/holder-closes";
+import { NO_PAST, type PricePast } from "@/lib/domain/research/holder-closes";
 import { DAY_MS, startOfDay, type Day } from "@/lib/domain/time/time";
 import { marketOfCurrency } from "../catalogue/market-of-currency";
 import { benchmarkOf } from "../feed/benchmark";
 import type { BarRequest, DaySummary, PromptFeed } from "../feed/feed";
 import { HISTORY_DAYS, type Disguise, type Mask } from "./disguise";
-import { scalePrice, scaleRate, scaleVolume } from "./scale";
+import { scaleFloat, scalePrice, scaleRate, scaleVolume } from "./scale";
 
 export interface Blindfold extends Disguise {
   dayShift: number;
@@ -134,7 +134,7 @@ export class BlindFeed implements PromptFeed {
   async bars(ticker: string, request: BarRequest): Promise<Bar[]> {
     const mask = this.#byTicker.get(ticker);
     if (!mask) return [];
-    return (await this.#realBars(mask, request)).map((bar) => ({
+    return (await this.#real.bars(mask.realTicker, this.#realRequest(request))).map((bar) => ({
       startMs: bar.startMs + this.#shiftMs,
       ...scaleOhlc(bar, mask),
       volume: scaleVolume(bar.volume, mask.volumeFactor),
@@ -144,12 +144,15 @@ export class BlindFeed implements PromptFeed {
   /** From the prices that players see, so that a figure tells no more than the chart. */
   async pricePast(ticker: string, request: BarRequest & { fromMs: number }): Promise<PricePast> {
     const mask = this.#byTicker.get(ticker);
-    if (!mask) return { bars: [], actions: [] };
-    const bars = (await this.#realBars(mask, request)).map(({ startMs, close }) => ({
-      startMs: startMs + this.#shiftMs,
-      close: scalePrice(close, mask.priceFactor),
-    }));
-    return { bars, actions: await this.corporateActions([ticker], request.fromMs) };
+    const real =
+      mask && (await this.#real.pricePast?.(mask.realTicker, this.#realRequest(request)));
+    if (!real) return NO_PAST;
+    const factor = Number(mask.priceFactor);
+    return {
+      days: real.days.map((day) => day + this.#shiftMs / DAY_MS),
+      prices: real.prices.map((price) => scaleFloat(price, factor)),
+      actions: await this.corporateActions([ticker], request.fromMs),
+    };
   }
 
   async dayCloses(afterMs: number): Promise<number[]> {
@@ -197,10 +200,8 @@ export class BlindFeed implements PromptFeed {
     return tickers.flatMap((ticker) => this.#byTicker.get(ticker)?.realTicker ?? []);
   }
 
-  #realBars({ realTicker }: Mask, request: BarRequest): Promise<Bar[]> {
-    const { interval, fromMs = -Infinity, toMs = Infinity, limit } = request;
-    const bounds = { fromMs: this.#realBound(fromMs), toMs: toMs - this.#shiftMs };
-    return this.#real.bars(realTicker, { interval, ...bounds, limit });
+  #realRequest({ fromMs = -Infinity, toMs = Infinity, ...rest }: BarRequest): Required<BarRequest> {
+    return { ...rest, fromMs: this.#realBound(fromMs), toMs: toMs - this.#shiftMs };
   }
 
   /** The real time for a lower bound, which goes back no further than the history shown. */

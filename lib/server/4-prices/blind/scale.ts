@@ -17,6 +17,14 @@ export function scalePrice(price: DecimalText, factor: DecimalText): DecimalText
   return rounded.isZero() ? SMALLEST_PRICE : rounded.toString();
 }
 
+/** `scalePrice` for research, which asks for a year of prices at a time and shows none of them. */
+export function scaleFloat(price: number, factor: number): number {
+  const exact = price * factor;
+  const places = Math.max(MIN_PRICE_DIGITS - 1 - Math.floor(Math.log10(exact)), MIN_PRICE_PLACES);
+  const scale = 10 ** Math.min(places, PRICE_PLACES);
+  return Math.max(Math.round(exact * scale), 1) / scale;
+}
+
 /** A day with any trade keeps a volume. */
 export function scaleVolume(volume: DecimalText, factor: DecimalText): DecimalText {
   return new Decimal(volume).times(factor).ceil().toString();

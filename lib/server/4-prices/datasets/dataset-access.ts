@@ -84,16 +84,6 @@ export async function getReadableDataset(
   return getDataset({ id, ...(await readableBy(caller)) });
 }
 
-/** One that the caller may read or, so that a game can be copied, the temporary one of their game. */
-export async function getDatasetToHostOn(
-  caller: Caller,
-  id: string,
-): Promise<DatasetWithInstruments> {
-  const owned = { practice: false, ...(!isAdmin(caller) && { hostId: caller.id }) };
-  const ofOwnGame = { temporary: true, games: { some: owned } };
-  return getDataset({ id, OR: [await readableBy(caller), ofOwnGame] });
-}
-
 export async function getDatasetToChange(
   caller: Caller,
   id: string,

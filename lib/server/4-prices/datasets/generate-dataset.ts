@@ -98,7 +98,8 @@ export async function drawTemporaryEconomy(
   const store = await draw(randomBytes(SECRET_BYTES), { ...settings, model: "ECONOMY" });
   return async (tx) => {
     const id = newId();
-    await tx.dataset.create({ data: { id, name: id, generated: true, temporary: true } });
+    const { scenario = null } = settings;
+    await tx.dataset.create({ data: { id, name: id, generated: true, temporary: true, scenario } });
     await store(unseen(tx, id, null));
     return id;
   };

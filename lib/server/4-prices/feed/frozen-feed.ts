@@ -1,5 +1,6 @@
 import type { Currency } from "@/lib/domain/money/currency";
 import { knownAt } from "@/lib/domain/prices/prices";
+import { NO_PAST } from "@/lib/domain/research/holder-closes";
 import type { FinalPrices } from "@/lib/server/3-games/final-prices";
 import type { Feed } from "./feed";
 
@@ -27,7 +28,7 @@ export function freezeFeed(live: Feed, final: FinalPrices): Feed {
     nextQuoteMs: null,
     // Its lists show today's prices, which cannot be set against the past of its last day.
     pastKey: "FROZEN",
-    pricePast: () => Promise.resolve({ bars: [], actions: [] }),
+    pricePast: () => Promise.resolve(NO_PAST),
     knownUntilMs: Math.min(live.knownUntilMs, nowMs),
     async quotes(tickers) {
       const quotes = await live.quotes(tickers.filter((ticker) => !kept.has(ticker)));

@@ -9,7 +9,7 @@ import type {
   RateLookup,
 } from "@/lib/domain/prices/prices";
 import { closeAfter } from "@/lib/domain/prices/restate";
-import { dayNumber, type PricePast } from "@/lib/domain/research/holder-closes";
+import { closesOf, dayNumber, NO_PAST, type PricePast } from "@/lib/domain/research/holder-closes";
 import { DAY_MS, dayOf, HOUR_MS, MINUTE_MS, SECOND_MS, startOfDay } from "@/lib/domain/time/time";
 import { ApiError } from "@/lib/server/1-runtime/answers/api-error";
 import { enforceRateLimit, type RateLimit } from "@/lib/server/1-runtime/limits/rate-limit";
@@ -159,12 +159,12 @@ class LiveFeed implements Feed {
   ): Promise<PricePast> {
     const { bars, splits, dividends } = await storedDays(ticker, fromMs);
     const lastMs = bars.at(-1)?.startMs ?? -Infinity;
-    if (this.nowMs - lastMs > OLDEST_FRESH_PRICE_MS) return { bars: [], actions: [] };
+    if (this.nowMs - lastMs > OLDEST_FRESH_PRICE_MS) return NO_PAST;
     const isLater = ({ timeMs }: CorporateAction): boolean => dayNumber(timeMs) > dayNumber(lastMs);
     const since = await loggedActions([ticker], lastMs - DAY_MS, this.knownUntilMs);
     const stored = [...splits, ...(dividends ?? [])].filter((action) => !isLater(action));
     return {
-      bars: bars.filter(({ startMs }) => startMs <= toMs),
+      ...closesOf(bars.filter(({ startMs }) => startMs <= toMs)),
       actions: [...stored, ...since.filter(isLater)].sort(inOrderOfEffect),
       hasAllDividends: dividends !== undefined,
     };

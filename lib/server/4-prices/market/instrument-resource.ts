@@ -109,10 +109,7 @@ export function toIndexResource(market: GameMarket, priced: PricedInstrument): I
   };
 }
 
-export async function toStockResource(
-  market: GameMarket,
-  priced: PricedInstrument,
-): Promise<StockResource> {
+async function describeStock(market: GameMarket, priced: PricedInstrument): Promise<StockResource> {
   const { gameId } = market;
   const { id, currency, industryId, kind } = priced.instrument;
   if (kind === "INDEX") throw new Error(`${id} is no stock`);
@@ -131,6 +128,19 @@ export async function toStockResource(
       industry: industryId && hrefInGame(gameId, getIndustryContract, { id: industryId }),
     }),
   };
+}
+
+/** A replay's new day is one market for a whole class, whose lists show the same stocks. */
+const described = new WeakMap<GameMarket, Map<string, Promise<StockResource>>>();
+
+export function toStockResource(
+  market: GameMarket,
+  priced: PricedInstrument,
+): Promise<StockResource> {
+  const known = described.get(market) ?? new Map<string, Promise<StockResource>>();
+  const resource = known.get(priced.instrument.id) ?? describeStock(market, priced);
+  described.set(market, known.set(priced.instrument.id, resource));
+  return resource;
 }
 
 export const RESOURCE_OF = { stocks: toStockResource, indices: toIndexResource } satisfies Record<

@@ -11,7 +11,7 @@ function industryOf({ industryId, ticker = "" }: NewsItem, feed: Feed): Industry
   return industryId ?? feed.instruments.get(ticker)?.industryId ?? null;
 }
 
-export function describeHeadline(item: NewsItem, feed: Feed, t: Translator): HeadlineResource {
+function toHeadline(item: NewsItem, feed: Feed, t: Translator): HeadlineResource {
   const { about, tone } = NEWS_TRAITS[item.kind];
   return {
     date: dayOf(item.timeMs),
@@ -24,6 +24,16 @@ export function describeHeadline(item: NewsItem, feed: Feed, t: Translator): Hea
     industryId: industryOf(item, feed),
     pundit: item.pundit ? punditName(item.pundit, t) : null,
   };
+}
+
+/** By language. A class is sent the same few headlines day after day, in many lists. */
+const worded = new WeakMap<NewsItem, Map<string, HeadlineResource>>();
+
+export function describeHeadline(item: NewsItem, feed: Feed, t: Translator): HeadlineResource {
+  const known = worded.get(item) ?? new Map<string, HeadlineResource>();
+  const headline = known.get(t.language) ?? toHeadline(item, feed, t);
+  worded.set(item, known.set(t.language, headline));
+  return headline;
 }
 
 /** Within a day, what matters most comes first. A ticker that is not listed yet just has no news. */

@@ -1,6 +1,5 @@
 import type { Facts } from "@/lib/domain/economy/facts";
 import { INDUSTRY_OF_TRADE } from "@/lib/domain/economy/trade";
-import { combinedRatio } from "@/lib/domain/prices/restate";
 import type { Economy, FundHolding } from "../feed/economy";
 import type { PromptFeed } from "../feed/feed";
 import { between, type Timed } from "./day-search";
@@ -13,12 +12,15 @@ function factsAt({ facts, splits }: StoredInstrument, nowMs: number): Facts | un
   const reports = between(facts.reports, -Infinity, nowMs);
   const latest = reports.at(-1);
   if (!latest) return undefined;
-  const { newShares, oldShares } = combinedRatio(between(splits, latest.timeMs, nowMs));
+  const shares = between(splits, latest.timeMs, nowMs).reduce(
+    (before, { newShares, oldShares }) => Math.round((before * newShares) / oldShares),
+    latest.shares,
+  );
   const end = facts.end && facts.end.timeMs <= nowMs ? facts.end : null;
   return {
     kind: "COMPANY",
     trade: facts.trade,
-    shares: newShares.times(latest.shares).div(oldShares).round().toNumber(),
+    shares,
     reports,
     nextReportMs: end ? null : latest.nextMs,
     end,

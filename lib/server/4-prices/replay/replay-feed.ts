@@ -10,6 +10,7 @@ import type {
   RateLookup,
 } from "@/lib/domain/prices/prices";
 import { closeAfter } from "@/lib/domain/prices/restate";
+import { dayNumber, NO_PAST, type PricePast } from "@/lib/domain/research/holder-closes";
 import { DAY_MS, endOfDay, type Day } from "@/lib/domain/time/time";
 import { inSlices } from "@/lib/server/1-runtime/concurrency/in-slices";
 import type { Economy } from "../feed/economy";
@@ -21,6 +22,7 @@ import { listingAt } from "./replay-listing";
 import { replayRates } from "./replay-rates";
 import type { DatasetRevision } from "./revision-cache";
 import { barsBetween, lastBarUntil, latestBarsOf, type StoredBar } from "./stored-bars";
+import { closesBetween } from "./stored-closes";
 import { storedEconomyOf, type StoredEconomy } from "./stored-economy";
 import { carryPrice, storedInstrumentsOf, type StoredInstrument } from "./stored-instruments";
 import { tradingCloses } from "./trading-calendar";
@@ -140,6 +142,16 @@ class ReplayFeed implements PromptFeed {
       const { open, high, low, close, volume } = bar;
       return { startMs: startOf(bar), open, high, low, close, volume };
     });
+  }
+
+  async pricePast(
+    ticker: string,
+    { fromMs, toMs = Infinity }: BarRequest & { fromMs: number },
+  ): Promise<PricePast> {
+    if (!this.instruments.has(ticker)) return NO_PAST;
+    const [fromDay, toDay] = [Math.ceil(fromMs / DAY_MS), dayNumber(Math.min(toMs, this.nowMs))];
+    const { days, prices } = await closesBetween(this.dataset, ticker, fromDay, toDay);
+    return { days, prices, actions: await this.corporateActions([ticker], fromMs) };
   }
 
   async dayCloses(afterMs: number): Promise<number[]> {

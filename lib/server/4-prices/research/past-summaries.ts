@@ -2,6 +2,7 @@ import { LRUCache } from "lru-cache";
 import { CURRENCIES, majorUnitOf } from "@/lib/domain/money/currency";
 import type { Instrument } from "@/lib/domain/prices/instrument";
 import {
+  closesOf,
   dayNumber,
   holderCloses,
   type HolderCloses,
@@ -60,7 +61,7 @@ async function pastOf(feed: Feed, ticker: string): Promise<PricePast> {
   const request = { interval: "DAY", fromMs, toMs, limit: daysNeeded(feed.period) + 1 } as const;
   if (feed.pricePast) return feed.pricePast(ticker, request);
   return {
-    bars: await (feed.bareBars?.(ticker, request) ?? feed.bars(ticker, request)),
+    ...closesOf(await (feed.bareBars?.(ticker, request) ?? feed.bars(ticker, request))),
     actions: await feed.corporateActions([ticker], fromMs),
   };
 }
@@ -78,8 +79,8 @@ async function anyPays(feed: Feed): Promise<boolean> {
 async function summarize(feed: Feed, { id, currency }: Instrument): Promise<PastSummary | null> {
   await restIfDue();
   const past = await pastOf(feed, id);
-  const [first] = past.bars;
-  if (!first) return null;
+  const [first] = past.days;
+  if (first === undefined) return null;
   const kept = keptFor(feed);
   const { code } = majorUnitOf(currency);
   const market = await once(kept.markets, code, async () => {
@@ -89,7 +90,7 @@ async function summarize(feed: Feed, { id, currency }: Instrument): Promise<Past
   return summarizePast(holderCloses(past), {
     today: dayNumber(feed.nowMs),
     period: feed.period,
-    barsPerYear: feed.barsPerYear(first.startMs + DAY_MS - 1),
+    barsPerYear: feed.barsPerYear((first + 1) * DAY_MS - 1),
     market,
     dividendsKnown: past.hasAllDividends ?? (await once(kept.anyDividend, "", () => anyPays(feed))),
   });

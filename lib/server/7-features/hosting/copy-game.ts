@@ -1,4 +1,5 @@
 import type { NewGame } from "@/lib/contract/games";
+import { SCENARIOS } from "@/lib/contract/generated-datasets";
 import { DAY_MS, dayOf, startOfDay } from "@/lib/domain/time/time";
 import { db } from "@/lib/server/1-runtime/database/database";
 import { clock } from "@/lib/server/1-runtime/process/clock";
@@ -20,6 +21,15 @@ function datesOf(game: Game): Pick<NewGame, "startDate" | "endDate"> {
   };
 }
 
+/** A game's own economy is drawn anew, or one class could tell the next what is coming. */
+async function worldOf(
+  game: Game,
+): Promise<Pick<NewGame, "startDate" | "endDate" | "datasetId" | "newEconomy">> {
+  if (!game.dataset?.temporary) return { ...datesOf(game), datasetId: game.dataset?.id };
+  const stored = await db().dataset.findUnique({ where: { id: game.dataset.id } });
+  return { newEconomy: { scenario: SCENARIOS.find((scenario) => scenario === stored?.scenario) } };
+}
+
 export async function copyGame(caller: Caller, id: string, name: string): Promise<Game> {
   const game = await getHostedGame(caller, id);
   const hostPlays =
@@ -27,9 +37,8 @@ export async function copyGame(caller: Caller, id: string, name: string): Promis
   return createGame(caller, {
     name,
     ...cashOf(game),
-    ...datesOf(game),
+    ...(await worldOf(game)),
     feed: game.feed,
-    datasetId: game.dataset?.id,
     ...chosenRulesOf(game),
     landing: false,
     hostPlays,

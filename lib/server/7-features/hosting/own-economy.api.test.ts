@@ -39,20 +39,19 @@ describe("a game's own economy", () => {
     expect(await sent({ feed: "SIMULATED" })).toEqual([400, "newEconomy"]);
   });
 
-  test("is nobody's to read, serves its copies, and goes with the last of them", async () => {
-    const [host, stranger] = [await signUp(), await signUp()];
+  test("is nobody's to read, is drawn anew for a copy, and goes with its game", async () => {
+    const host = await signUp();
     const game = succeeded(await host.post("/games", CRASH));
     expect(game).toMatchObject({ datasetId: null, startDate: "2050-01-03", endDate: "2050-12-30" });
     const datasetId = await datasetOf(game);
     for (const client of [host, await admin()])
       expect((await client.get(`/datasets/${datasetId}`)).status).toBe(404);
-    expect((await stranger.post("/games", { ...FORM, datasetId })).status).toBe(404);
+    expect((await host.post("/games", { ...FORM, datasetId })).status).toBe(404);
 
-    const copy = async () => succeeded(await host.post(`/games/${game.id}/copies`, { name: "2" }));
-    const copies = [await copy(), await copy()];
+    const copy = succeeded(await host.post(`/games/${game.id}/copies`, { name: "2" }));
     succeeded(await host.delete(`/games/${game.id}`));
-    expect(await datasetOf(copies[0])).toBe(datasetId);
-    await Promise.all(copies.map(({ id }) => host.delete(`/games/${id}`).then(succeeded)));
+    const fresh = await db().dataset.findUnique({ where: { id: await datasetOf(copy) } });
+    expect(fresh).toMatchObject({ temporary: true, scenario: "BUBBLE" });
     expect(await isStored(datasetId)).toBe(false);
   });
 

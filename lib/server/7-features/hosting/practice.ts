@@ -39,7 +39,7 @@ interface Learner {
 
 /**
  * Practice games share their economies, so that a whole school stores a few and not one each. A
- * player goes through them from the oldest on, and so meets none twice.
+ * player goes through them from the oldest on, and so meets none of their kept games' again.
  */
 async function nextEconomyFor(tx: Db, { id, currency }: Learner): Promise<string | undefined> {
   const [next] = await tx.$queryRaw<{ id: string }[]>`

@@ -12,7 +12,7 @@ import { shiftDay } from "@/lib/server/3-games/game-clock";
 import type { Disguise } from "@/lib/server/4-prices/blind/disguise";
 import { drawDayShift, drawDisguise } from "@/lib/server/4-prices/blind/draw-disguise";
 import { realInstrumentsOf } from "@/lib/server/4-prices/blind/real-instruments";
-import { getDatasetToHostOn } from "@/lib/server/4-prices/datasets/dataset-access";
+import { getReadableDataset } from "@/lib/server/4-prices/datasets/dataset-access";
 import { checkOlderSeries } from "@/lib/server/4-prices/datasets/doubts/check-older-series";
 import { Dice } from "@/lib/server/4-prices/invented/dice";
 import { tradingCalendar } from "@/lib/server/4-prices/replay/trading-calendar";
@@ -61,7 +61,7 @@ export async function wholeYearOf(
 /** Moves the form's real dates inwards to days on which something can be traded, then shifts them if blind. */
 export async function replaySetupFor(caller: Caller, form: NewGame): Promise<ReplaySetup> {
   if (!form.datasetId) throw invalid(violationAt("datasetId", "required"));
-  const dataset = await getDatasetToHostOn(caller, form.datasetId);
+  const dataset = await getReadableDataset(caller, form.datasetId);
   if (form.blind && dataset.economy) throw invalid(violationAt("blind", "inventedAlready"));
   // Or a doubtful dividend might be withheld only after the game has paid it.
   await checkOlderSeries(dataset.instruments);

@@ -44,7 +44,7 @@ export function findPupilRows(
           },
         },
       },
-      hostedGames: { select: { id: true } },
+      hostedGames: { where: { practice: false }, select: { id: true } },
       coHostedGames: { select: { gameId: true } },
     },
   });

@@ -4,7 +4,7 @@ import { clamp, happens, sumOf } from "./chance";
 /** Rates are fractions a year throughout. */
 const USUAL_INFLATION = 0.024;
 const GROWTH = { expansion: 0.027, recession: -0.025 };
-const BURST = { yearsBetween: 22, months: [16, 34], peak: [0.07, 0.115] } as const;
+const BURST = { yearsBetween: 22, months: [16, 34], peak: [0.07, 0.115], surprise: 0.04 } as const;
 /** The chance in a month that a recession begins: by itself, and with the market far down. */
 const ONSET = { calm: 0.003, afterFall: 0.75, fall: 0.2 };
 const RECESSION_MONTHS = [7, 16] as const;
@@ -17,6 +17,8 @@ export class BusinessCycle {
   growth = GROWTH.expansion;
   priceLevel = 1;
   shortRate: number;
+  /** What the month added to the coming inflation that nobody could expect. Its mean is zero. */
+  inflationSurprise = 0;
   private monthsLeft = 0;
   private burst = { monthsLeft: 0, peak: 0 };
   private pace: number;
@@ -66,10 +68,14 @@ export class BusinessCycle {
 
   private movePrices(): void {
     const { dice } = this;
-    if (this.burst.monthsLeft-- <= 0 && happens(dice, 1 / 12 / BURST.yearsBetween))
+    const risk = this.burst.monthsLeft-- <= 0 ? 1 / 12 / BURST.yearsBetween : 0;
+    const bursts = happens(dice, risk);
+    if (bursts)
       this.burst = { monthsLeft: dice.whole(...BURST.months), peak: dice.between(...BURST.peak) };
+    const noise = 0.004 * dice.normal();
+    this.inflationSurprise = noise + (Number(bursts) - risk) * BURST.surprise;
     const level = this.burst.monthsLeft > 0 ? this.burst.peak : USUAL_INFLATION;
-    this.pace += 0.13 * (level - (this.recession ? 0.015 : 0) - this.pace) + 0.004 * dice.normal();
+    this.pace += 0.13 * (level - (this.recession ? 0.015 : 0) - this.pace) + noise;
     this.lastYear.shift();
     this.lastYear.push(this.pace / 12);
     this.priceLevel *= Math.exp(this.pace / 12);

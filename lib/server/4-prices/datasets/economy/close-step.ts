@@ -15,13 +15,14 @@ const REVERSE_SPLIT = { below: 4, oldShares: 10 };
 /** A dividend is not paid out of a price that has collapsed since it was declared. */
 const MOST_DIVIDEND_OF_PRICE = 0.5;
 const DAILY_TURNOVER = 0.003;
-const USUAL_VOLATILITY = 0.19;
 /** A company's news that moves its price by this much in a day is big. */
 const BIG_MOVE = 0.16;
 
 export interface Move {
   shock: Shock;
   jump: number;
+  /** Of all but the jump. */
+  deviation: number;
   /** What a holder's wealth is multiplied by. */
   factor: number;
 }
@@ -77,7 +78,7 @@ function storiesOf(
 
 /** Turns a company's move into its bar, its dividend or split, its report and its headlines. */
 export function closeStep(world: World, company: Company, climate: Climate, move: Move): void {
-  const { track, character } = company;
+  const { track } = company;
   const split = drawSplit(world, company, move);
   if (split) applySplit(world, company, split);
   const withDividend = company.price * move.factor;
@@ -91,7 +92,7 @@ export function closeStep(world: World, company: Company, climate: Climate, move
     from,
     close: company.price,
     jump: move.jump,
-    volatility: USUAL_VOLATILITY * character.temper,
+    deviation: move.deviation,
     stepYears: world.calendar.stepYears,
     dailyVolume: DAILY_TURNOVER * company.shares,
   });

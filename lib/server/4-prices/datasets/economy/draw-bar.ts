@@ -19,7 +19,8 @@ export interface BarPath {
   close: number;
   /** What news did to the price, as a factor. */
   jump: number;
-  volatility: number;
+  /** What the rest of the move was drawn with. Any other would let stop or limit orders earn for sure. */
+  deviation: number;
   stepYears: number;
   /** On a quiet day. */
   dailyVolume: number;
@@ -27,15 +28,20 @@ export interface BarPath {
 
 export function drawBar(
   dice: Dice,
-  { from, close, jump, volatility, stepYears, dailyVolume }: BarPath,
+  { from, close, jump, deviation, stepYears, dailyVolume }: BarPath,
 ): Omit<DrawnBar, "day" | "dividend" | "split"> {
   const days = stepYears * STEPS_PER_YEAR.DAY;
-  const deviation = volatility * Math.sqrt(stepYears);
   const night = NIGHT_SHARE / days;
   const toClose = Math.log(close / from);
   const toOpen = night * toClose + Math.sqrt(night * (1 - night)) * deviation * dice.normal();
   const open = inCents(from * Math.exp(toOpen));
-  const beyond = (): number => Math.exp(overshoot({ toOpen, toClose, deviation }, dice));
+  // `overshoot` takes a daily bar's night out of the variance, and a month has next to none.
+  const path = {
+    toOpen,
+    toClose,
+    deviation: deviation * Math.sqrt((1 - night) / (1 - NIGHT_SHARE)),
+  };
+  const beyond = (): number => Math.exp(overshoot(path, dice));
   const stir = Math.abs(toClose + Math.log(jump)) / Math.max(deviation, CENT) / BUSY_DEVIATIONS;
   return {
     open,

@@ -5,12 +5,12 @@ import { Dice } from "../../invented/dice";
 import { FUND, INDEX } from "../../invented/invented-companies";
 import { sumOf } from "./chance";
 import type { Climate } from "./climate";
-import { drawBar, inCents } from "./draw-bar";
-import type { Prospect } from "./prospects";
+import { drawBar, inCents, type BarPath } from "./draw-bar";
+import { deviationOf, type Moved } from "./move-companies";
 import { Track, type KnownParts } from "./track";
 
 const BOND_YEARS = 10;
-const VOLATILITY = { MARKET: 0.13, INDUSTRY: 0.19, BONDS: 0.05 };
+const FIRST_BAR = { jump: 1, deviation: 0.005 };
 const DAILY_VOLUME = 500_000;
 
 type Row = readonly [
@@ -70,41 +70,47 @@ export function foundFunds(secret: Buffer): Basket[] {
 }
 
 /** A return before fees, with the parts of it that are not luck. */
-export interface Earned extends Omit<KnownParts, "costs"> {
+export interface Earned extends Omit<KnownParts, "costs">, Pick<BarPath, "jump" | "deviation"> {
   total: number;
 }
 
 /** A bond that was bought at par, and is sold a step later for a new one. */
 export function bondReturn(
   before: Climate,
-  { tenYearYield, interest }: Climate,
+  { tenYearYield, yieldJump, yieldDeviation, interest }: Climate,
   stepYears: number,
 ): Earned {
   const coupon = before.tenYearYield;
   const discount = (1 + tenYearYield) ** (stepYears - BOND_YEARS);
   const total = coupon * stepYears + (coupon / tenYearYield) * (1 - discount) + discount - 1;
-  return { total, interest, market: total - interest, edge: 0 };
+  const duration = (1 - discount) / tenYearYield;
+  const path = { jump: 1 - duration * yieldJump, deviation: duration * yieldDeviation };
+  return { ...path, total, interest, market: total - interest, edge: 0 };
 }
 
 /** Of companies held by size, once they have moved. With none to hold, the money earns interest. */
 export function stockReturn(
-  prospects: readonly Prospect[],
+  prospects: readonly Moved[],
   industryId: IndustryId | null,
-  { interest, excess }: Climate,
+  climate: Climate,
   stepYears: number,
 ): Earned {
+  const { interest, excess } = climate;
   const held = prospects.filter(
     ({ company }) => !industryId || INDUSTRY_OF_TRADE[company.trade] === industryId,
   );
-  if (held.length === 0) return { total: interest, interest, market: 0, edge: 0 };
+  if (held.length === 0)
+    return { total: interest, interest, market: 0, edge: 0, jump: 1, deviation: 0 };
   const size = sumOf(held, ({ weight }) => weight);
-  const mean = (term: (prospect: Prospect) => number): number =>
+  const mean = (term: (prospect: Moved) => number): number =>
     sumOf(held, (prospect) => prospect.weight * term(prospect)) / size;
   return {
     total: mean(({ company }) => company.track.lastReturn),
     interest,
     market: mean(({ sensitivity }) => sensitivity) * excess,
     edge: mean(({ edge }) => edge) * stepYears,
+    jump: industryId ? mean(({ jump }) => jump) : 1,
+    deviation: deviationOf(held, climate, stepYears),
   };
 }
 
@@ -118,11 +124,12 @@ export function moveBasket(
   const { track, facts, dailyVolume, value: from } = basket;
   const costs = (-facts.feePercent / 100) * stepYears;
   if (earned) basket.value *= 1 + earned.total + costs;
+  const { jump, deviation } = earned ?? FIRST_BAR;
   const path = {
-    from,
+    from: from * jump,
     close: inCents(basket.value),
-    jump: 1,
-    volatility: VOLATILITY[facts.holds],
+    jump,
+    deviation,
     stepYears,
     dailyVolume,
   };

@@ -11,7 +11,7 @@ const FIRST_SIZE = 12e9;
 /** A newcomer's size beside the average company's. */
 const NEWCOMER_SIZE = 0.5;
 const YEARS_TO_SUCCESSOR = [0.1, 0.6] as const;
-const STILL = { shock: { factor: 1, cause: null }, jump: 1, factor: 1 };
+const STILL = { shock: { factor: 1, cause: null }, jump: 1, deviation: 0.01, factor: 1 };
 
 /** Who is on the market. A company that leaves is followed by another in its trade. */
 export class Listings {

@@ -13,8 +13,8 @@ import { companyShock, fateOf, industryShock, type Shock } from "./shocks";
 import { PREMIUM } from "./stock-market";
 import type { World } from "./world";
 
-/** Volatilities a year of what moves prices and no values, and so makes the mispricing. */
-const NOISE = { company: 0.125, industry: 0.06 };
+/** Volatilities a year of what moves prices and no values, and so makes the mispricing. The last is about what the others' noise passes on. */
+const NOISE = { company: 0.125, industry: 0.06, others: 0.03 };
 /** The share of the market's mood that turns out true in a year: earnings follow a boom or a crash. */
 const MOOD_COMING_TRUE = 0.6;
 /** No step takes more than this, as a factor, so that a price stays above zero. */
@@ -69,13 +69,34 @@ function drawOutcome(
   return { ...prospect, shock, jump, factor: expected * jump * noise };
 }
 
-/** Moves every company on by a step, and gives what was known of each before it. */
+/** What was known of a company before a step, and what its news then did to its price. */
+export interface Moved extends Prospect {
+  jump: number;
+}
+
+/**
+ * The standard deviation of the step of some companies of one industry, held by size, without their news.
+ * Their noise counts for less the more of the market they are, since the market's return is fixed.
+ */
+export function deviationOf(
+  held: readonly Prospect[],
+  { deviation }: Climate,
+  stepYears: number,
+): number {
+  const size = sumOf(held, ({ weight }) => weight);
+  const sensitivity = sumOf(held, (one) => one.weight * one.sensitivity) / size;
+  const own = sumOf(held, ({ weight, company }) => (weight / size) ** 2 * company.character.temper);
+  const noise = (own * NOISE.company ** 2 + NOISE.industry ** 2 + NOISE.others ** 2) * stepYears;
+  return Math.hypot(sensitivity * deviation, (1 - size) * Math.sqrt(noise));
+}
+
+/** Moves every company on by a step. */
 export function moveCompanies(
   world: World,
   companies: readonly Company[],
   before: Climate,
   climate: Climate,
-): Prospect[] {
+): Moved[] {
   const { stepYears } = world.calendar;
   const { prospects, mood } = prospectsOf(companies);
   const industries = moveIndustries(world);
@@ -95,7 +116,9 @@ export function moveCompanies(
     sumOf(outcomes, ({ weight, factor }) => weight * factor);
   const byOthersNews = 2 - sumOf(outcomes, ({ weight, jump }) => weight * jump);
   const byRates = rateFactor(climate) / rateFactor(before);
-  for (const { company, weight, sensitivity, catchUp, shock, jump, factor } of outcomes) {
+  return outcomes.map((outcome) => {
+    const { company, weight, sensitivity, catchUp, shock, jump, factor } = outcome;
+    const deviation = deviationOf([outcome], climate, stepYears);
     if (shock.cause === "REPORT")
       company.character = matured(company.character, company.born, weight, 1 / 4);
     const drift = (sensitivity * (PREMIUM + MOOD_COMING_TRUE * mood) + catchUp) * stepYears;
@@ -103,8 +126,9 @@ export function moveCompanies(
     closeStep(world, company, climate, {
       shock,
       jump: jump * byOthersNews,
+      deviation,
       factor: Math.max(factor + shortfall, LEAST_FACTOR),
     });
-  }
-  return prospects;
+    return { ...outcome, jump: jump * byOthersNews };
+  });
 }

@@ -248,6 +248,36 @@ describe("over 30 worlds of four years in daily bars", () => {
     expectWithin("gain after the open", mean(later), -0.001, 0.001);
   });
 
+  test.each([
+    ["stocks", ({ listedAt }) => listedAt(0).slice(0, 10)],
+    ["the market's fund", ({ byTicker }) => [byTicker.PAPERF]],
+    ["industries' funds", ({ byTicker }) => [byTicker.TECHFD, byTicker.FUELFD]],
+    ["the bond fund", ({ byTicker }) => [byTicker.BONDSF]],
+  ])("stop orders either side of the close earn nothing on %s", (name, chosen) => {
+    const gains = worlds.flatMap(chosen).flatMap(({ bars }) =>
+      bars.slice(1).map(({ open, high, low, close, split, dividend }, at) => {
+        if (split || dividend) return 0;
+        const [above, below] = [1.005 * bars[at].close, 0.995 * bars[at].close];
+        const bought = high >= above ? close - Math.max(open, above) : 0;
+        const sold = low <= below ? Math.min(open, below) - close : 0;
+        return (bought + sold) / bars[at].close;
+      }),
+    );
+    expectWithin(`stops on ${name}, a year`, 261 * mean(gains), -0.06, 0.06);
+  });
+
+  test("the bond fund gains nothing on the day of the month's figures in a recession", () => {
+    const gains = worlds.flatMap(({ months, closes, byTicker }) =>
+      months.slice(1).flatMap(({ timeMs }, at) => {
+        const step = closes.indexOf(timeMs);
+        return months[at].recession && !months[at - 1]?.recession
+          ? byTicker.BONDSF.growth(step - 1, step) - 1
+          : [];
+      }),
+    );
+    expectWithin("bonds a month into a recession", mean(gains), -0.005, 0.005);
+  });
+
   test("a year has a few hundred headlines, and a handful are big", () => {
     const news = worlds.flatMap((world) => world.news);
     expectWithin("headlines in a year", news.length / 30 / 6, 300, 600);

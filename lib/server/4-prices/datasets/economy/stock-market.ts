@@ -9,6 +9,13 @@ const NERVES = { fading: 2.5, deviation: 0.75, withPrices: -0.65 };
 /** Half of each surprise is given back, over about eight years. */
 const MEMORY = { fading: 0.12, pull: 0.06 };
 
+export interface MarketMove {
+  /** The return above the short rate. */
+  excess: number;
+  /** The standard deviation that it was drawn with. */
+  deviation: number;
+}
+
 /** The market as a whole, where no story is told. */
 export class StockMarket {
   private nerves = 0;
@@ -19,8 +26,7 @@ export class StockMarket {
     private readonly stepYears: number,
   ) {}
 
-  /** The next step's return above the short rate. */
-  next(): number {
+  next(): MarketMove {
     const { dice, stepYears } = this;
     const root = Math.sqrt(stepYears);
     const deviation = USUAL_VOLATILITY * Math.exp(this.nerves) * root;
@@ -30,6 +36,6 @@ export class StockMarket {
     const fright = withPrices * draw + Math.sqrt(1 - withPrices ** 2) * dice.normal();
     this.nerves += NERVES.deviation * root * fright - NERVES.fading * stepYears * this.nerves;
     this.surprises += deviation * draw - MEMORY.fading * stepYears * this.surprises;
-    return Math.expm1(expected + deviation * draw - deviation ** 2 / 2);
+    return { excess: Math.expm1(expected + deviation * draw - deviation ** 2 / 2), deviation };
   }
 }

@@ -23,23 +23,38 @@ function stretched(legs: readonly Leg[], years: number, grows: boolean): Leg[] {
   }));
 }
 
-/** The index's log return in each of the steps that are played. */
+export interface ToldMove {
+  /** The index's log return. */
+  total: number;
+  deviation: number;
+}
+
+/** A move for each of the steps that are played. */
 export function storyPath(
   secret: Buffer,
   scenario: Scenario,
   years: number,
   steps: number,
-): number[] {
+): ToldMove[] {
   const dice = new Dice(secret, "story noise");
   const [, ...legs] = legsOf(secret, scenario);
-  const days = stretched(legs, years, scenario !== "SIDEWAYS").flatMap((leg) =>
-    along(
-      leg,
-      Array.from({ length: leg.days }, () => ({ toOpen: 0, toClose: dice.normal(), deviation: 1 })),
-    ),
-  );
+  const days = stretched(legs, years, scenario !== "SIDEWAYS").flatMap((leg) => {
+    const noise = Array.from({ length: leg.days }, () => ({
+      toOpen: 0,
+      toClose: dice.normal(),
+      deviation: 1,
+    }));
+    const totals = along(leg, noise).map(({ toClose }) => toClose);
+    // With the leg's trend in it, so that a crash swings as wildly within its bars as between them.
+    const variance = sumOf(totals, (total) => total ** 2) / leg.days;
+    return totals.map((total) => ({ total, variance }));
+  });
   const endOf = (step: number): number => Math.round((step * days.length) / steps);
-  return Array.from({ length: steps }, (_, step) =>
-    sumOf(days.slice(endOf(step), endOf(step + 1)), ({ toClose }) => toClose),
-  );
+  return Array.from({ length: steps }, (_, step) => {
+    const within = days.slice(endOf(step), endOf(step + 1));
+    return {
+      total: sumOf(within, ({ total }) => total),
+      deviation: Math.sqrt(sumOf(within, ({ variance }) => variance)),
+    };
+  });
 }
