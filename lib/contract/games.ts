@@ -15,6 +15,7 @@ import {
 } from "./fields";
 import { pageSchema, pagingParams } from "./paging";
 import { defineRoute } from "./route-contract";
+import { SCENARIOS } from "./scenarios";
 import { violation } from "./violations";
 
 export const OPEN_GAME_ID = "open";
@@ -35,6 +36,8 @@ export const clockSchema = z.object({
   ended: z.boolean(),
   /** The speed at which a replay runs, or would if resumed. Null on the wall clock. */
   secondsPerDay: z.number().nullable(),
+  /** There only while the clock stands because its day brought big news. */
+  pausedForNews: z.literal(true).optional(),
 });
 export type ClockResource = z.infer<typeof clockSchema>;
 
@@ -51,7 +54,7 @@ export const gameSchema = z.object({
   /** Null in the open game, where each player's own currency decides both. */
   currency: currencySchema.nullable(),
   startingCash: decimalText.nullable(),
-  /** Both are shown to hosts and admins only, but for the code of the landing game. */
+  /** Both are shown to hosts and admins only, but for the code of the landing game. A `newEconomy` has no id. */
   datasetId: z.string().nullable(),
   joinCode: z.string().nullable(),
   /** In a blind game these and all its other dates are shifted. */
@@ -91,8 +94,12 @@ export const gameSchema = z.object({
   allowComments: z.boolean(),
   /** Open to every member, and new users join it and land in it. Only an admin can make one. */
   landing: z.boolean(),
+  /** One player's own game, whose clock they move. Nobody can join it. */
+  practice: z.boolean(),
   /** What one step of its clock, and each "day" in its figures, stands for. */
   period: z.enum(BAR_PERIODS),
+  /** Its clock pauses on a day with big news, which only a generated economy has. */
+  pauseAtBigNews: z.boolean(),
   /** The bar sizes that its history routes offer. */
   intervals: z.array(z.enum(INTERVALS)),
   /** The index that results are compared with, if the game has one. */
@@ -125,6 +132,8 @@ export const newGameSchema = z
     currency: currencySchema,
     startingCash: decimalInput({ places: 2, max: MAX_CASH }),
     datasetId: referenceSchema.nullish(),
+    /** In place of a dataset and dates: one daily year, generated for this game and its copies. */
+    newEconomy: z.strictObject({ scenario: z.enum(SCENARIOS).optional() }).optional(),
     startDate: daySchema.nullish(),
     endDate: daySchema.nullish(),
     commission: decimalInput({ places: 2, max: "1000000", allowZero: true }).default("0"),
@@ -152,6 +161,7 @@ export const newGameSchema = z
     showHoldings: z.boolean().default(false),
     allowComments: z.boolean().default(true),
     landing: z.boolean().default(false),
+    pauseAtBigNews: z.boolean().optional(),
     hostPlays: z.boolean().default(true),
   })
   // A game on the wall clock may last one day; a replay must step at least once.
@@ -177,6 +187,7 @@ const gameChangesSchema = z
     allowLateJoin: z.boolean(),
     showHoldings: z.boolean(),
     allowComments: z.boolean(),
+    pauseAtBigNews: z.boolean(),
   })
   .partial();
 export type GameChanges = z.infer<typeof gameChangesSchema>;
@@ -189,10 +200,14 @@ const clockMoveSchema = z
     running: z.boolean().optional(),
     /** If false, a step that would end the game is refused, and so is running into its last day at once. */
     mayEnd: z.boolean().optional(),
+    /** Alone, or with a move, which it already applies to. */
+    pauseAtBigNews: z.boolean().optional(),
   })
   .refine(
-    ({ advance, to, secondsPerDay, running }) =>
-      [advance, to, secondsPerDay ?? running].filter((move) => move !== undefined).length === 1,
+    ({ advance, to, secondsPerDay, running, pauseAtBigNews }) => {
+      const moves = [advance, to, secondsPerDay ?? running].filter((move) => move !== undefined);
+      return moves.length === 1 || (moves.length === 0 && pauseAtBigNews !== undefined);
+    },
     {
       path: ["advance"],
       ...violation("exactlyOne", { options: "advance, to, secondsPerDay, running" }),
@@ -213,6 +228,15 @@ export const createGameContract = defineRoute({
   ...answersGame,
   statuses: [201],
 });
+export const practiseContract = defineRoute({
+  method: "POST",
+  path: "/games/practice",
+  summary: "Start a practice game alone, or go on with the caller's unfinished one",
+  access: "member",
+  tokenScope: "TRADE",
+  ...answersGame,
+  statuses: [200, 201],
+});
 export const listGamesContract = defineRoute({
   method: "GET",
   path: "/games",
@@ -220,7 +244,7 @@ export const listGamesContract = defineRoute({
   access: "member",
   query: z.object({
     ...pagingParams(["createdAt", "name"], "desc"),
-    /** `ALL` is for admins: every game but the open one. */
+    /** `ALL` is for admins: every game but the open one and practice games. */
     scope: z.enum(["MINE", "PUBLIC", "ALL"]).default("MINE"),
     /** A part of the game's name, or of its first host's username. */
     q: lineOfText(100).optional(),

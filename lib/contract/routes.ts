@@ -44,6 +44,7 @@ export {
   listDownloadsContract,
   startDownloadContract,
 } from "./downloads";
+export { getStockFactsContract } from "./facts";
 export {
   changeGameContract,
   copyGameContract,
@@ -53,6 +54,7 @@ export {
   getGameContract,
   listGamesContract,
   moveClockContract,
+  practiseContract,
 } from "./games";
 export { generateDatasetContract } from "./generated-datasets";
 export {
@@ -96,6 +98,7 @@ export {
   listMarketsContract,
   listStocksContract,
 } from "./market";
+export { getMarketMapContract } from "./market-map";
 export {
   adjustCashContract,
   changeMemberContract,
@@ -107,6 +110,7 @@ export {
   readmitMemberContract,
   removeMemberContract,
 } from "./members";
+export { getEconomyContract, listNewsContract } from "./news";
 export {
   amendOrderContract,
   cancelOrderContract,
@@ -131,6 +135,7 @@ export {
 } from "./portfolios";
 export { getPresenceContract } from "./presence";
 export { chooseProviderContract, getProviderContract } from "./provider";
+export { getHindsightContract } from "./hindsight";
 export { getRevealContract } from "./reveal";
 export {
   changePupilContract,

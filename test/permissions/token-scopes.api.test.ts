@@ -6,17 +6,18 @@ import { newWorld, ROLES } from "./world";
 
 // Written out, so that no route opens to tokens unnoticed. What is in neither list takes no token.
 const READ_PATHS = `
-  /openapi /docs /docs/{name}
+  /openapi /docs /docs/{name} /news /economy
   /actions/comments /actions/comments/{id} /actions/likes /actions/likes/{id} /actions/transactions
   /actions/transactions/{id} /alerts /alerts/{id} /currency-exchanges/{pair} /datasets
   /datasets/{id} /datasets/{id}/bars /datasets/{id}/downloads /datasets/{id}/downloads/{downloadId}
   /datasets/{id}/doubts /datasets/{id}/doubts/{doubtId}
   /exchanges /exchanges/{id} /games /games/{id} /games/{id}/benchmark /games/{id}/debrief
-  /games/{id}/former-members /games/{id}/hosts /games/{id}/presence
+  /games/{id}/former-members /games/{id}/hosts /games/{id}/presence /games/{id}/hindsight
   /games/{id}/leaderboard /games/{id}/members /games/{id}/members/{userId} /games/{id}/reveal
   /health /images/users/{id} /indices /indices/{id} /indices/{market}/{id}/histo /industries
-  /industries/{id} /markets /markets/{id} /orders /orders/{id} /portfolios /portfolios/{id}
+  /industries/{id} /market-map /markets /markets/{id} /orders /orders/{id} /portfolios /portfolios/{id}
   /portfolios/{id}/debrief /portfolios/{id}/ledger /portfolios/{id}/performance /products/stocks
+  /products/stocks/{id}/facts
   /products/stocks/{id} /products/stocks/{id}/histo /products/stocks/{id}/quote /provider /ready
   /sign-in-options /stream /users /users/feed /users/feed/{id} /users/{id} /users/{id}/profile
   /watchlist /watchlist/{id} /data /data/{id} /charts/stocks/{id} /charts/indices/{id}`;
@@ -29,6 +30,7 @@ const TRADE = [
   "DELETE /orders/{id}",
   "POST /games",
   "POST /games/join",
+  "POST /games/practice",
   "POST /games/{id}/members",
   "POST /games/{id}/clock",
   "POST /watchlist",

@@ -1,3 +1,4 @@
+import type { EndReason } from "../prices/prices";
 import { ZERO, type Decimal, type DecimalText } from "../money/decimal";
 import type { TradeType } from "../orders/order";
 import { POSTING_TRAITS, type LedgerAccount, type PostingKind } from "./posting-kind";
@@ -24,6 +25,7 @@ export interface PostingDetail {
   month?: string;
   loanInterest?: DecimalText;
   borrowFee?: DecimalText;
+  seriesEndReason?: EndReason;
 }
 
 /** The changes that one event makes to a portfolio. */

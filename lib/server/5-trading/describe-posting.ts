@@ -25,7 +25,7 @@ export function describePosting(posting: Posting, t: Translator): string {
   const event =
     kind === "INTEREST"
       ? describeInterest(posting, t)
-      : t(`statement.${kind}`, {
+      : t(`statement.${detail.seriesEndReason ?? kind}`, {
           ticker: ticker ?? "",
           type: detail.type ?? "",
           shares: { decimal: shares.abs().toDecimalPlaces(6).toString() },

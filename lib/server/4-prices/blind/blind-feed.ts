@@ -8,12 +8,13 @@ import type {
   Quote,
   RateLookup,
 } from "@/lib/domain/prices/prices";
+import { NO_PAST, type PricePast } from "@/lib/domain/research/holder-closes";
 import { DAY_MS, startOfDay, type Day } from "@/lib/domain/time/time";
 import { marketOfCurrency } from "../catalogue/market-of-currency";
 import { benchmarkOf } from "../feed/benchmark";
 import type { BarRequest, DaySummary, PromptFeed } from "../feed/feed";
 import { HISTORY_DAYS, type Disguise, type Mask } from "./disguise";
-import { scalePrice, scaleRate, scaleVolume } from "./scale";
+import { scaleFloat, scalePrice, scaleRate, scaleVolume } from "./scale";
 
 export interface Blindfold extends Disguise {
   dayShift: number;
@@ -101,6 +102,10 @@ export class BlindFeed implements PromptFeed {
     return this.#realTickers([ticker]).some((real) => this.#real.isHalted?.(real));
   }
 
+  hasEnded(ticker: string): boolean {
+    return this.#realTickers([ticker]).some((real) => this.#real.hasEnded?.(real));
+  }
+
   async quotes(tickers: readonly string[]): Promise<Map<string, Quote>> {
     const real = await this.#real.quotes(this.#realTickers(tickers));
     return this.#disguiseEach(real, (quote, mask) => this.#quote(quote, mask));
@@ -127,20 +132,27 @@ export class BlindFeed implements PromptFeed {
   }
 
   async bars(ticker: string, request: BarRequest): Promise<Bar[]> {
-    const { interval, fromMs = -Infinity, toMs = Infinity, limit } = request;
     const mask = this.#byTicker.get(ticker);
     if (!mask) return [];
-    const real = await this.#real.bars(mask.realTicker, {
-      interval,
-      fromMs: this.#realBound(fromMs),
-      toMs: toMs - this.#shiftMs,
-      limit,
-    });
-    return real.map((bar) => ({
+    return (await this.#real.bars(mask.realTicker, this.#realRequest(request))).map((bar) => ({
       startMs: bar.startMs + this.#shiftMs,
       ...scaleOhlc(bar, mask),
       volume: scaleVolume(bar.volume, mask.volumeFactor),
     }));
+  }
+
+  /** From the prices that players see, so that a figure tells no more than the chart. */
+  async pricePast(ticker: string, request: BarRequest & { fromMs: number }): Promise<PricePast> {
+    const mask = this.#byTicker.get(ticker);
+    const real =
+      mask && (await this.#real.pricePast?.(mask.realTicker, this.#realRequest(request)));
+    if (!real) return NO_PAST;
+    const factor = Number(mask.priceFactor);
+    return {
+      days: real.days.map((day) => day + this.#shiftMs / DAY_MS),
+      prices: real.prices.map((price) => scaleFloat(price, factor)),
+      actions: await this.corporateActions([ticker], request.fromMs),
+    };
   }
 
   async dayCloses(afterMs: number): Promise<number[]> {
@@ -190,6 +202,10 @@ export class BlindFeed implements PromptFeed {
   /** In the caller's order, which the replay keeps, so that no answer is sorted by real tickers. */
   #realTickers(tickers: readonly string[]): string[] {
     return tickers.flatMap((ticker) => this.#byTicker.get(ticker)?.realTicker ?? []);
+  }
+
+  #realRequest({ fromMs = -Infinity, toMs = Infinity, ...rest }: BarRequest): Required<BarRequest> {
+    return { ...rest, fromMs: this.#realBound(fromMs), toMs: toMs - this.#shiftMs };
   }
 
   /** The real time for a lower bound, which goes back no further than the history shown. */

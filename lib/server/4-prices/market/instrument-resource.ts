@@ -1,4 +1,5 @@
 import { getIndexChartContract, getStockChartContract } from "@/lib/contract/charts";
+import { getStockFactsContract } from "@/lib/contract/facts";
 import {
   getExchangeContract,
   getIndexContract,
@@ -16,6 +17,7 @@ import { momentText } from "@/lib/domain/time/time";
 import { linksOf } from "@/lib/server/1-runtime/answers/links";
 import type { DaySummary, Feed } from "../feed/feed";
 import { instrumentNotFound } from "../feed/find-instrument";
+import { figuresOf, hasEnded } from "../research/stock-figures";
 import { dayFigures } from "./day-figures";
 import { hrefInGame } from "./market-links";
 import type { GameMarket } from "./open-feed";
@@ -107,7 +109,7 @@ export function toIndexResource(market: GameMarket, priced: PricedInstrument): I
   };
 }
 
-export function toStockResource(market: GameMarket, priced: PricedInstrument): StockResource {
+async function describeStock(market: GameMarket, priced: PricedInstrument): Promise<StockResource> {
   const { gameId } = market;
   const { id, currency, industryId, kind } = priced.instrument;
   if (kind === "INDEX") throw new Error(`${id} is no stock`);
@@ -117,12 +119,28 @@ export function toStockResource(market: GameMarket, priced: PricedInstrument): S
     industryId,
     kind,
     halted: market.feed.isHalted?.(id) ?? false,
+    ended: hasEnded(market.feed, id),
+    ...(await figuresOf(market.feed, priced.instrument, priced.day.last)),
     links: linksOf(hrefOfInstrument(gameId, priced.instrument), {
       ...sharedLinks(gameId, priced.instrument),
+      facts: hrefInGame(gameId, getStockFactsContract, { id }),
       quote: hrefInGame(gameId, getQuoteContract, { id }),
       industry: industryId && hrefInGame(gameId, getIndustryContract, { id: industryId }),
     }),
   };
+}
+
+/** A replay's new day is one market for a whole class, whose lists show the same stocks. */
+const described = new WeakMap<GameMarket, Map<string, Promise<StockResource>>>();
+
+export function toStockResource(
+  market: GameMarket,
+  priced: PricedInstrument,
+): Promise<StockResource> {
+  const known = described.get(market) ?? new Map<string, Promise<StockResource>>();
+  const resource = known.get(priced.instrument.id) ?? describeStock(market, priced);
+  described.set(market, known.set(priced.instrument.id, resource));
+  return resource;
 }
 
 export const RESOURCE_OF = { stocks: toStockResource, indices: toIndexResource } satisfies Record<
