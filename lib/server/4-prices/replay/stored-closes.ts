@@ -32,7 +32,9 @@ export async function closesBetween(
   fromDay: number,
   toDay: number,
 ): Promise<Closes> {
-  const first = Math.floor(fromDay / BLOCK_DAYS) * BLOCK_DAYS;
+  // Each ticker's blocks begin on a day of their own, so that no one step reads a whole market again.
+  const offset = Buffer.from(ticker).reduce((mixed, byte) => (mixed * 31 + byte) % BLOCK_DAYS, 0);
+  const first = Math.floor((fromDay - offset) / BLOCK_DAYS) * BLOCK_DAYS + offset;
   const length = (Math.ceil((toDay - fromDay + 1) / BLOCK_DAYS) + 1) * BLOCK_DAYS;
   const { days, prices } = await stretches(dataset, ticker, String(first), String(first + length));
   const [from, to] = [
