@@ -23,6 +23,7 @@ const AREAS = [
   "home",
   "identity",
   "leaderboard",
+  "limits",
   "markets",
   "news",
   "orders",

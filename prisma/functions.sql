@@ -31,7 +31,8 @@ BEGIN
         "realizedProfit" = p."realizedProfit" - moved.market,
         "settledAt" = (change->>'settledAt')::timestamptz,
         "dueAt" = (change->>'dueAt')::timestamptz,
-        accruals = change->'accruals'
+        accruals = change->'accruals',
+        "limitUse" = change->'limitUse'
     FROM jsonb_array_elements(changes) change, LATERAL (
       SELECT coalesce(sum(amount) FILTER (WHERE account = 'CASH'), 0) AS cash,
              coalesce(sum(amount) FILTER (WHERE account = 'MARKET'), 0) AS market

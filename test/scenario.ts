@@ -63,6 +63,7 @@ export function scenario({
     lastPrices: new Map([["X", new Decimal(price)]]),
     rates: (_from, _to, atMs) =>
       rate === null ? null : rates.findLast(({ timeMs }) => timeMs <= atMs),
+    isBroadFund: () => false,
     isTradingDay: () => true,
     shortRatePercent: () => undefined,
     newId: () => `id${++ids}`,

@@ -8,7 +8,13 @@ import type { GameForm } from "./new-game-values";
 
 interface AmountFieldProps {
   game: GameForm;
-  name: "startingCash" | "commission" | "commissionPercent" | "maxPositionPercent";
+  name:
+    | "startingCash"
+    | "commission"
+    | "commissionPercent"
+    | "maxPositionPercent"
+    | "minPrice"
+    | "maxVolumePercent";
   label: string;
   hint: string;
 }

@@ -8,6 +8,7 @@ const PLAIN = {
   allowShort: false,
   allowFractions: false,
   maxPositionPercent: "",
+  capExemptsFunds: false,
   requireNote: false,
   rankBy: "RETURN",
   blind: false,

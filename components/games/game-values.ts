@@ -12,12 +12,17 @@ export type GameValues = Record<
   | "commission"
   | "commissionPercent"
   | "maxPositionPercent"
+  | "maxTrades"
+  | "minPrice"
+  | "maxVolumePercent"
+  | "allowedTickers"
   | "execution",
   string
 > &
   Record<
     | "allowShort"
     | "allowFractions"
+    | "capExemptsFunds"
     | "requireNote"
     | "blind"
     | "pauseAtBigNews"

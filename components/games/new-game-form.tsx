@@ -14,6 +14,7 @@ import { FEED_KINDS } from "@/lib/contract/feed-kind";
 import { getProviderContract } from "@/lib/contract/provider";
 import { AccessFields } from "./access-fields";
 import { PRESETS, type Preset } from "./game-presets";
+import { LimitFields } from "./limit-fields";
 import { MarketFields } from "./market-fields";
 import { withPreset } from "./new-game-values";
 import { RuleFields } from "./rule-fields";
@@ -76,6 +77,7 @@ export function NewGameForm(props: GameFormOptions): ReactNode {
       <div className="flex flex-col gap-2">
         <MarketFields game={game} feeds={feeds} datasets={props.datasets} />
         <RuleFields game={game} />
+        <LimitFields game={game} />
         <AccessFields game={game} />
       </div>
       <Notice tone="error">{game.formError}</Notice>

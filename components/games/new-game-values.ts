@@ -8,6 +8,7 @@ import { GENERATED_START_DATE } from "@/lib/contract/generated-datasets";
 import { CURRENCIES } from "@/lib/domain/money/currency";
 import { PRESETS, type Preset } from "./game-presets";
 import type { GameValues } from "./game-values";
+import { typedLimits } from "./limit-values";
 
 /** In place of a dataset's id: an economy that is generated when the game is made. */
 export const NEW_ECONOMIES: Record<string, NewGame["newEconomy"]> = {
@@ -67,7 +68,7 @@ export function withPreset(
 
 /** What is left blank is left to the server. */
 export function toNewGame(values: GameValues, datasets: DatasetResource[]): unknown {
-  const { datasetId, blind, pauseAtBigNews, ...rest } = values;
+  const { datasetId, blind, pauseAtBigNews, ...rest } = { ...values, ...typedLimits(values) };
   if (rest.feed !== "REPLAY") return withoutBlanks(rest);
   const newEconomy = NEW_ECONOMIES[datasetId];
   return {

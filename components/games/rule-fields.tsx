@@ -15,9 +15,9 @@ const SWITCHES = ["requireNote", "allowShort", "allowFractions"] as const;
 export function RuleFields({ game }: { game: GameForm }): ReactNode {
   const t = useTranslations("games.rules");
   const { form, errorOf } = game;
-  const [execution, feed, rankBy] = useWatch({
+  const [execution, feed, rankBy, cap] = useWatch({
     control: form.control,
-    name: ["execution", "feed", "rankBy"],
+    name: ["execution", "feed", "rankBy", "maxPositionPercent"],
   });
   return (
     <Fold title={t("title")} summary={t("summary")} needsAttention={AMOUNTS.some(errorOf)}>
@@ -35,6 +35,13 @@ export function RuleFields({ game }: { game: GameForm }): ReactNode {
           </Select>
         </Field>
       </div>
+      {cap && (
+        <Checkbox
+          label={t("capExemptsFunds")}
+          hint={t("capExemptsFundsHint")}
+          {...form.register("capExemptsFunds")}
+        />
+      )}
       {feed !== "LIVE" && (
         <Field
           label={t("execution")}

@@ -7,19 +7,11 @@ import { Card } from "@/components/ui/card";
 import { useFormat } from "@/lib/client/browser/format";
 import { datasetPath } from "@/lib/client/datasets/dataset-queries";
 import type { GameResource } from "@/lib/contract/games";
+import { LimitRules } from "./limit-rules";
+import { Rule } from "./rule";
 
 /** Listed only where they are on. */
 const SWITCHES = ["requireNote", "blind", "public", "showHoldings"] as const;
-
-function Rule(props: { label: string; hint: string; children: ReactNode }): ReactNode {
-  return (
-    <div className="grid grid-cols-[1fr_auto] gap-x-4 border-t px-4 py-2.5">
-      <dt className="font-medium">{props.label}</dt>
-      <dd className="text-right tabular-nums">{props.children}</dd>
-      <dd className="col-span-2 mt-0.5 text-[13px] text-muted">{props.hint}</dd>
-    </div>
-  );
-}
 
 export function RulesCard({ game }: { game: GameResource }): ReactNode {
   const t = useTranslations("games.rules");
@@ -41,10 +33,11 @@ export function RulesCard({ game }: { game: GameResource }): ReactNode {
           {t(game.rankBy)}
         </Rule>
         {game.maxPositionPercent && (
-          <Rule label={t("cap")} hint={t("capHint")}>
+          <Rule label={t("cap")} hint={t(game.capExemptsFunds ? "capSparesFundsHint" : "capHint")}>
             {format.percent(game.maxPositionPercent, { minimumFractionDigits: 0 })}
           </Rule>
         )}
+        <LimitRules game={game} />
         <Rule {...explained("commission")}>
           {currency ? format.money(commission, currency) : format.number(commission)}
         </Rule>

@@ -5,6 +5,7 @@ import type { DatasetResource } from "@/lib/contract/datasets";
 import { createGameContract, newGameSchema } from "@/lib/contract/games";
 import { PRESETS } from "./game-presets";
 import type { GameValues } from "./game-values";
+import { NO_LIMITS } from "./limit-values";
 import { replayValuesFor, toNewGame, type GameForm } from "./new-game-values";
 import { useEnterGame } from "./use-enter-game";
 
@@ -22,6 +23,7 @@ export function useGameForm({ datasets, askedId, currency }: GameFormOptions): G
   const asked = datasets.find(({ id }) => id === askedId);
   const defaultValues: GameValues = {
     ...PRESETS.plain,
+    ...NO_LIMITS,
     ...replayValuesFor(asked, currency),
     // Not the name of the dataset, which would tell the players its story.
     name: asked?.generated ? t("generatedName") : "",

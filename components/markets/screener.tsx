@@ -10,10 +10,13 @@ import { Card } from "@/components/ui/card";
 import { DataTable } from "@/components/ui/data-table";
 import { downloadOf } from "@/components/ui/download-link";
 import { EmptyState } from "@/components/ui/empty-state";
+import { Checkbox } from "@/components/ui/field";
 import { Pagination } from "@/components/ui/pagination";
 import { QueryState } from "@/components/ui/query-state";
 import { SkeletonRows } from "@/components/ui/skeleton";
 import { useUrlState, withoutBlanks } from "@/lib/client/browser/use-url-state";
+import { useGameId } from "@/lib/client/games/current-game";
+import { useGame } from "@/lib/client/games/game-queries";
 import { useIsLiveGame } from "@/lib/client/games/use-is-live-game";
 import { useStocks } from "@/lib/client/market/market-queries";
 import { listStocksContract } from "@/lib/contract/market";
@@ -23,7 +26,7 @@ import { NoLivePrices } from "./no-live-prices";
 import { useScreenerColumns } from "./screener-columns";
 import { NO_FILTERS, ScreenerFilters } from "./screener-filters";
 
-const DEFAULTS = { ...NO_FILTERS, sort: "name,asc", page: "0" };
+const DEFAULTS = { ...NO_FILTERS, sort: "name,asc", page: "0", unlisted: "" };
 const PAGE_SIZE = 20;
 const FIGURES_ON_A_PHONE = 2;
 const SORTED_BY_MONEY = /^(dailyLatest(Value|Change)|year(High|Low))\b/;
@@ -37,10 +40,12 @@ interface ScreenerProps {
 
 export function Screener({ title, description, index }: ScreenerProps): ReactNode {
   const t = useTranslations();
-  const [state, setState] = useUrlState(DEFAULTS, listStocksContract.query);
+  const [{ unlisted, ...state }, setState] = useUrlState(DEFAULTS, listStocksContract.query);
   // Whoever types its name can still find a company that has ended.
   const ended = state.q ? undefined : false;
-  const query = useStocks({ ...withoutBlanks(state), index, ended, size: PAGE_SIZE });
+  const allowedTickers = useGame(useGameId()).data?.allowedTickers;
+  const allowed = allowedTickers && !unlisted ? true : undefined;
+  const query = useStocks({ ...withoutBlanks(state), index, ended, allowed, size: PAGE_SIZE });
   const { figures = [], questions = [] } = query.data ?? {};
   const question = QUESTION_NAMES.find((name) => name === state.question.toUpperCase());
   const [sortField = ""] = state.sort.split(",");
@@ -71,6 +76,15 @@ export function Screener({ title, description, index }: ScreenerProps): ReactNod
           onChange={setState}
           searchOnly={index !== undefined}
         />
+        {allowedTickers && (
+          <div className="px-4 pb-2">
+            <Checkbox
+              label={t("limits.market.onlyAllowed", { count: allowedTickers.length })}
+              checked={!unlisted}
+              onChange={({ target }) => setState({ unlisted: target.checked ? "" : "true" })}
+            />
+          </div>
+        )}
         <div aria-live="polite">
           {explained && (
             <div className="mx-4 mb-1 rounded-lg bg-subtle px-3 py-2 text-[13px] leading-5">

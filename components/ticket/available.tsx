@@ -6,6 +6,7 @@ import { Button } from "@/components/ui/button";
 import { Term } from "@/components/ui/term";
 import { useFormat } from "@/lib/client/browser/format";
 import { opensPosition, positionSignOf, type TradeType } from "@/lib/domain/orders/order";
+import { mostToSpend } from "./room";
 import type { TicketDraft } from "./ticket-draft";
 import type { TicketSubject } from "./use-ticket-order";
 
@@ -17,14 +18,10 @@ interface AvailableProps {
 }
 
 /** The cash that a trade may spend, or the shares that it may close. */
-export function Available({
-  subject: { portfolio, stock },
-  type,
-  unit,
-  onAll,
-}: AvailableProps): ReactNode {
+export function Available({ subject, type, unit, onAll }: AvailableProps): ReactNode {
   const t = useTranslations("ticket");
   const format = useFormat();
+  const { portfolio, stock } = subject;
   const opens = opensPosition(type);
   const held =
     portfolio.positions.find(
@@ -32,7 +29,7 @@ export function Available({
         ticker === stock.id && Math.sign(Number(quantity)) === positionSignOf(type),
     )?.availableQuantity ?? "0";
   const all = opens
-    ? { unit, size: portfolio.buyingPower }
+    ? { unit, size: mostToSpend(subject) }
     : { unit: "shares" as const, size: held };
   const offersAll = !opens || (type === "BUY" && unit === "amount");
   return (
@@ -45,7 +42,7 @@ export function Available({
       </span>
       {offersAll && Number(all.size) > 0 && (
         <Button size="sm" onClick={() => onAll(all)}>
-          {t("all")}
+          {t(opens && all.size !== portfolio.buyingPower ? "max" : "all")}
         </Button>
       )}
     </div>

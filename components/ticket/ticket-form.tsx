@@ -18,7 +18,6 @@ import { Available } from "./available";
 import { BlankPreview, PREVIEW_PLACE } from "./blank-preview";
 import { NoteField } from "./note-field";
 import { OrderOptions } from "./order-options";
-import { PositionCap } from "./position-cap";
 import {
   EMPTY_DRAFT,
   levelFieldsOf,
@@ -27,6 +26,7 @@ import {
   type DraftTerms,
   type TicketDraft,
 } from "./ticket-draft";
+import { Barrier, RoomHints, useBarrier } from "./ticket-limits";
 import { TicketPreview } from "./ticket-preview";
 import { useTicketOrder, type TicketSubject } from "./use-ticket-order";
 
@@ -63,6 +63,8 @@ export function TicketForm({ subject, takesFocus, onTerms, onTraded }: TicketFor
   const [showsFaults, setShowsFaults] = useState(false);
   const { type, unit, size } = draft;
   const { order, faults } = useTicketOrder(subject, draft);
+  const anyBarrier = useBarrier(subject);
+  const barrier = opensPosition(type) && anyBarrier;
   const refused = refusedFields(trade.error, draft);
   const shownFaults = showsFaults ? { ...faults, ...refused } : {};
   const ceiling = unit === "amount" && t(directionOf(type) === 1 ? "ceiling.out" : "ceiling.in");
@@ -101,6 +103,7 @@ export function TicketForm({ subject, takesFocus, onTerms, onTraded }: TicketFor
         value={type}
         onChange={(side) => change({ type: side })}
       />
+      {barrier && <Barrier text={barrier} />}
       {positionSignOf(type) === -1 && <Notice>{t(`explained.${type}`)}</Notice>}
       <Segmented
         size="sm"
@@ -123,7 +126,7 @@ export function TicketForm({ subject, takesFocus, onTerms, onTraded }: TicketFor
         />
       </Field>
       <Available subject={subject} type={type} unit={unit} onAll={change} />
-      {opensPosition(type) && <PositionCap {...subject} />}
+      {opensPosition(type) && !barrier && <RoomHints {...subject} />}
       <NoteField
         ref={noteInput}
         required={game.requireNote}

@@ -1,6 +1,6 @@
 import { useTranslations } from "next-intl";
 import type { GameResource } from "@/lib/contract/games";
-import type { StockResource } from "@/lib/contract/market";
+import type { StockDetail } from "@/lib/contract/market";
 import { newOrderSchema, type NewOrder } from "@/lib/contract/orders";
 import type { PortfolioResource } from "@/lib/contract/portfolios";
 import { validate } from "@/lib/contract/violations";
@@ -8,7 +8,7 @@ import { termsOf, type TicketDraft } from "./ticket-draft";
 
 export interface TicketSubject {
   game: GameResource;
-  stock: StockResource;
+  stock: StockDetail;
   portfolio: PortfolioResource;
 }
 

@@ -133,6 +133,8 @@ const stockListQuery = instrumentListQuery.extend({
   index: anyCaseId.optional(),
   kind: anyCaseId.pipe(stockSchema.shape.kind).optional(),
   ended: flagParam.optional(),
+  /** Whether the game's `allowedTickers` let it be bought. Without such a list, all are. */
+  allowed: flagParam.optional(),
   question: anyCaseId.pipe(z.enum(QUESTION_NAMES)).optional(),
 });
 export type InstrumentQuery = z.infer<typeof stockListQuery>;
@@ -217,11 +219,25 @@ export const listStocksContract = defineRoute({
   query: stockListQuery,
   response: stockPageSchema,
 });
+const stockLimitsSchema = z.object({
+  /** It is among the game's `allowedTickers`, or there is no such list. */
+  allowed: z.boolean(),
+  capExempt: z.boolean(),
+  /** The last price in the game's currency, which `minPrice` is in. Null without a rate. */
+  price: decimalText.nullable(),
+  /** What `maxVolumePercent` lets each player buy or short in a day. */
+  dailyShares: decimalText.nullable(),
+});
+export type StockLimits = z.infer<typeof stockLimitsSchema>;
+/** `limits` is there in a game that has limits on trades, or exempts funds from its cap. */
+const stockDetailSchema = stockSchema.extend({ limits: stockLimitsSchema.optional() });
+export type StockDetail = z.infer<typeof stockDetailSchema>;
+
 export const getStockContract = defineRoute({
   ...read,
   path: "/products/stocks/{id}",
   summary: "Read a stock or fund",
-  response: stockSchema,
+  response: stockDetailSchema,
 });
 export const getQuoteContract = defineRoute({
   ...read,

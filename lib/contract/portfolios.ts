@@ -68,6 +68,10 @@ export const portfolioSchema = z.object({
   realizedProfit: decimalText,
   positions: z.array(positionSchema),
   /** How many portfolios the player had in this game before this one. */
+  /** Of the game's `maxTrades`, less the buys and shorts that are made or waiting. */
+  tradesLeft: z.int().nullable(),
+  /** In a game with `maxVolumePercent`, the shares bought or shorted on its present day. */
+  openedToday: z.array(z.object({ ticker: z.string(), quantity: decimalText })),
   resetCount: z.int(),
   openDate: momentSchema,
   /** Set once a reset or the player's removal has ended it; its figures are then those of that moment. */

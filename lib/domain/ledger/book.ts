@@ -1,8 +1,9 @@
 import type { Currency } from "../money/currency";
-import { ZERO, type Decimal } from "../money/decimal";
+import { ZERO, type Decimal, type DecimalText } from "../money/decimal";
 import { END_REASONS, type EndReason, type FillRule, type Order } from "../orders/order";
 import type { Commission, PricedTrade } from "../orders/trade-price";
 import type { Ohlc } from "../prices/prices";
+import type { Day } from "../time/time";
 import { movesNothing, realizedProfitOf, type Posting, type PostingDetail } from "./ledger";
 import { NO_POSITION, type Position } from "./position";
 
@@ -25,12 +26,31 @@ export interface Accrual {
   borrowFee: Decimal;
 }
 
+/** They bind only trades that open or add to a position. */
+export interface TradeLimits {
+  maxTrades: number | null;
+  /** In the portfolio's currency. */
+  minPrice: Decimal | null;
+  maxVolumePercent: Decimal | null;
+  allowedTickers: ReadonlySet<string> | null;
+}
+
+/** What a portfolio's buys and shorts have used of the limits. It is stored as it is. */
+export interface LimitUse {
+  trades: number;
+  day: Day;
+  /** By ticker, on that day. */
+  shares: Readonly<Record<string, DecimalText>>;
+}
+
 export interface TradingRules extends Commission {
   execution: "IMMEDIATE" | "NEXT_PRICE";
   allowShort: boolean;
   allowFractions: boolean;
   /** The largest share of equity that a trade may leave in one instrument. */
   maxPositionPercent: Decimal | null;
+  capExemptsFunds: boolean;
+  limits: TradeLimits | null;
   allowMargin: boolean;
   interest: InterestRules | null;
 }
@@ -58,6 +78,8 @@ export interface Book {
   realizedProfit: Decimal;
   /** Oldest first: this month's, and those that wait for a trading day. */
   accruals: readonly Accrual[];
+  /** Null until the first trade in a game with limits. */
+  limitUse: LimitUse | null;
   readonly positions: Map<string, Position>;
   /** By id, oldest first. */
   readonly openOrders: Map<string, Order>;
@@ -80,6 +102,7 @@ export function emptyBook(currency: Currency, rules: TradingRules, settledMs: nu
     cash: ZERO,
     realizedProfit: ZERO,
     accruals: [],
+    limitUse: null,
     positions: new Map(),
     openOrders: new Map(),
     recentTrades: [],

@@ -3,7 +3,10 @@ import type { Decimal } from "../money/decimal";
 /** Why a portfolio cannot bear a trade. A waiting order can meet these again when it triggers. */
 export type Shortfall =
   | { cause: "FUNDS_INSUFFICIENT" | "SHARES_INSUFFICIENT"; needed: Decimal; available: Decimal }
-  | { cause: "OPPOSITE_POSITION" | "AMOUNT_TOO_SMALL" }
+  | { cause: "OPPOSITE_POSITION" | "AMOUNT_TOO_SMALL" | "TICKER_NOT_ALLOWED" }
+  | { cause: "TRADE_LIMIT"; maxTrades: number }
+  | { cause: "PRICE_TOO_LOW"; minPrice: Decimal; price: Decimal }
+  | { cause: "VOLUME_LIMIT"; percent: Decimal; allowed: Decimal; left: Decimal }
   | { cause: "POSITION_CAP"; percent: Decimal; size: Decimal; allowed: Decimal };
 
 /** Why an order cannot be placed. */

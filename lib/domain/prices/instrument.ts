@@ -67,4 +67,6 @@ export interface Instrument {
   industryId: IndustryId | null;
   /** The indices that it is a member of. */
   indexIds: readonly string[];
+  /** A fund of a whole market, or of bonds. A game may exempt it from the position cap. */
+  broadFund?: true;
 }

@@ -19,6 +19,7 @@ import { breachOfCap } from "./position-cap";
 import { availableShares, dropUnbackedOrders, shortCollateral, unusedFunds } from "./reservations";
 import { sizeOrder } from "./size-order";
 import { startExits } from "./start-exits";
+import { breachOfLimits, countTrade } from "./trade-limits";
 
 export interface Execution {
   price: Decimal;
@@ -111,6 +112,7 @@ export function executeOrder(
   if ("cause" in order) return order;
   const priced = priceTrade({ ...order, price, rate }, book.currency, book.rules);
   const shortfall =
+    breachOfLimits(book, market, order, { price, atMs: timeMs, waits: false }) ??
     findShortfall(book, market, order, cashNeededBy(book, order, priced), timeMs) ??
     breachOfCap(book, market, order, price, timeMs);
   if (shortfall) return shortfall;
@@ -131,6 +133,7 @@ export function executeOrder(
     priceCurrency,
   };
   postFill(book, fill);
+  countTrade(book, order, timeMs);
   const otherExit = otherExitOf(book, order);
   if (otherExit) endOrder(book, otherExit, "OTHER_EXIT_FILLED", timeMs);
   dropUnbackedOrders(book, order.ticker, timeMs);

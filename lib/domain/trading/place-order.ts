@@ -12,6 +12,7 @@ import { isBust } from "./margin";
 import { breachOfCap } from "./position-cap";
 import { cashToReserve } from "./reservations";
 import { sizeOrder } from "./size-order";
+import { breachOfLimits } from "./trade-limits";
 
 export interface Placing {
   terms: OrderTerms;
@@ -112,6 +113,7 @@ export function asWaiting(
   // An amendment that asks for no more cash is allowed however little is left.
   const neededCash = reservedCash.gt(order.reservedCash) ? reservedCash : ZERO;
   return (
+    breachOfLimits(book, market, order, { price, atMs: nowMs, waits: true }) ??
     findShortfall(book, market, order, neededCash, nowMs) ??
     breachOfCap(book, market, order, price, nowMs) ?? { ...order, reservedCash }
   );

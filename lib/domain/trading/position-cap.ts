@@ -22,6 +22,7 @@ export function breachOfCap(
   const { currency, rules } = book;
   const percent = rules.maxPositionPercent;
   if (!percent || !opensPosition(type)) return null;
+  if (rules.capExemptsFunds && market.isBroadFund(ticker)) return null;
   const rate = rateOf(market, ticker, currency, atMs);
   const lastPrices = {
     get: (held: string) => (held === ticker ? price : market.lastPrices.get(held)),

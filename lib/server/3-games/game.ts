@@ -1,6 +1,6 @@
 import type { FeedKind } from "@/lib/contract/feed-kind";
 import { OPEN_GAME_ID, type RankBy } from "@/lib/contract/games";
-import type { InterestRules, TradingRules } from "@/lib/domain/ledger/book";
+import type { InterestRules, TradeLimits, TradingRules } from "@/lib/domain/ledger/book";
 import type { Currency } from "@/lib/domain/money/currency";
 import { Decimal, type DecimalText } from "@/lib/domain/money/decimal";
 import type { Day } from "@/lib/domain/time/time";
@@ -143,6 +143,16 @@ function interestOf(game: Game): InterestRules | null {
   return bearsAny ? { ...rates, floating: game.floatingRates } : null;
 }
 
+export function limitsOf(game: Game): TradeLimits | null {
+  const limits = {
+    maxTrades: game.maxTrades,
+    minPrice: game.minPrice ? new Decimal(game.minPrice) : null,
+    maxVolumePercent: game.maxVolumePercent ? new Decimal(game.maxVolumePercent) : null,
+    allowedTickers: game.allowedTickers && new Set(game.allowedTickers),
+  };
+  return Object.values(limits).some((limit) => limit !== null) ? limits : null;
+}
+
 export function rulesOf(game: Game): TradingRules {
   const { execution, allowShort, allowFractions, allowMargin } = game;
   return {
@@ -152,6 +162,8 @@ export function rulesOf(game: Game): TradingRules {
     allowShort,
     allowFractions,
     maxPositionPercent: game.maxPositionPercent ? new Decimal(game.maxPositionPercent) : null,
+    capExemptsFunds: game.capExemptsFunds,
+    limits: limitsOf(game),
     commission: new Decimal(game.commission),
     commissionPercent: new Decimal(game.commissionPercent),
   };

@@ -1,9 +1,11 @@
 import { tickersOf, type Book } from "@/lib/domain/ledger/book";
+import { opensPosition } from "@/lib/domain/orders/order";
 import { MINUTE_MS } from "@/lib/domain/time/time";
 import { settle } from "@/lib/domain/trading/settle";
 import { watchesPrices } from "@/lib/domain/trading/settling-need";
 import { finishRequests } from "@/lib/domain/trading/try-orders";
 import { finishInSlices } from "@/lib/server/1-runtime/concurrency/in-slices";
+import { dayVolumes } from "@/lib/server/4-prices/feed/day-volumes";
 import type { Feed } from "@/lib/server/4-prices/feed/feed";
 import { viewMarket } from "./view-market";
 
@@ -16,6 +18,13 @@ export function isFarBehind(book: Book, nowMs: number): boolean {
 
 function tickersOfAll(books: readonly Book[]): string[] {
   return [...new Set(books.flatMap(tickersOf))];
+}
+
+function limitedByVolume({ rules, openOrders }: Book): string[] {
+  if (!rules.limits?.maxVolumePercent) return [];
+  return [...openOrders.values()].flatMap(({ type, ticker }) =>
+    opensPosition(type) ? ticker : [],
+  );
 }
 
 /**
@@ -40,12 +49,14 @@ export async function catchUp(
       ),
     ),
   ]);
-  const market = await viewMarket(
+  const view = await viewMarket(
     feed,
     tickers,
     books.map(({ currency }) => currency),
     quotesThen,
   );
+  const limited = steps.length > 0 ? books.flatMap(limitedByVolume) : [];
+  const market = { ...view, volumeAt: await dayVolumes(feed, limited, afterMs) };
   for (const book of books) {
     await finishInSlices(settle(book, { market, steps, actions, untilMs: feed.knownUntilMs }));
     finishRequests(book, (ticker) => feed.completeUntilMs(ticker));

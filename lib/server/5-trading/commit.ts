@@ -68,6 +68,7 @@ export async function toChange(portfolio: Portfolio, ownOrderId?: string): Promi
     settledAt: new Date(book.settledMs),
     dueAt: nextDue(portfolio),
     ...(book.accruals.length > 0 && { accruals: book.accruals }),
+    ...(book.limitUse && { limitUse: book.limitUse }),
     orders: [...book.unsaved.orders.values()].map(toOrderRecord),
     transactions: book.unsaved.fills.map((fill) => recordOfFill(fill, nameOf)),
     postings: postings.map(({ id, posting }) => {

@@ -6,6 +6,7 @@ import { Decimal } from "@/lib/domain/money/decimal";
 import { cashText } from "@/lib/domain/money/money";
 import type { Order } from "@/lib/domain/orders/order";
 import { momentText } from "@/lib/domain/time/time";
+import { countTrade } from "@/lib/domain/trading/trade-limits";
 import { undoTrade } from "@/lib/domain/trading/undo-trade";
 import { ApiError } from "@/lib/server/1-runtime/answers/api-error";
 import type { Translator } from "@/lib/server/1-runtime/answers/translator";
@@ -93,6 +94,7 @@ export async function deleteTransaction(
     };
     const inTheWay = undoTrade(book, market, { history, actions, ...interest }, id);
     if (inTheWay.length > 0) throw blockedBy(inTheWay, t);
+    countTrade(book, toOrder(row.order), row.date.getTime(), -1);
     await commitLocked(tx, [portfolio]);
     await storeReturnBase(tx, { portfolio, feed });
     if (row.activity) await announceActivity(tx, portfolio.game, row.activity.id);

@@ -1,5 +1,5 @@
 import { OPEN_GAME_ID } from "@/lib/contract/games";
-import { emptyBook, type TradingRules } from "@/lib/domain/ledger/book";
+import { emptyBook, type LimitUse, type TradingRules } from "@/lib/domain/ledger/book";
 import type { Currency } from "@/lib/domain/money/currency";
 import { Decimal } from "@/lib/domain/money/decimal";
 import { ANY_KEY, batchLoader } from "@/lib/server/1-runtime/database/batch-loader";
@@ -22,6 +22,7 @@ interface Row {
   cash: string;
   realizedProfit: string;
   accruals: AccrualRecord[] | null;
+  limitUse: LimitUse | null;
   openedAt: Date;
   settledAt: Date;
   closedAt: Date | null;
@@ -36,7 +37,7 @@ interface Row {
 function selecting(name: string, condition: string): Statement {
   const text = `
     SELECT p.id, p."userId", p.version, p."resetCount", p.currency::text, p."startingCash"::text,
-      p."adjustedCash"::text, p."returnBase"::text, p.accruals,
+      p."adjustedCash"::text, p."returnBase"::text, p.accruals, p."limitUse",
       p.cash::text, p."realizedProfit"::text, p."openedAt", p."settledAt", p."closedAt",
       p."gameId",
       (SELECT coalesce(max(sequence), 0)::float8 FROM "Posting" WHERE "portfolioId" = p.id) AS "lastPosting",
@@ -64,6 +65,7 @@ function toPortfolio(row: Row, game: Game, rules: TradingRules): Portfolio {
   book.cash = new Decimal(row.cash);
   book.realizedProfit = new Decimal(row.realizedProfit);
   if (row.accruals) book.accruals = row.accruals.map(toAccrual);
+  book.limitUse = row.limitUse;
   for (const [ticker, quantity, cost] of row.positions) {
     book.positions.set(ticker, { quantity: new Decimal(quantity), cost: new Decimal(cost) });
   }

@@ -15,6 +15,7 @@ import { ApiError, invalid } from "@/lib/server/1-runtime/answers/api-error";
 import { db } from "@/lib/server/1-runtime/database/database";
 import type { Game } from "@/lib/server/3-games/game";
 import { hasBegun } from "@/lib/server/3-games/game-clock";
+import { dayVolumes } from "@/lib/server/4-prices/feed/day-volumes";
 import type { Feed } from "@/lib/server/4-prices/feed/feed";
 import { lookUpInstrument } from "@/lib/server/4-prices/feed/find-instrument";
 import { findQuote } from "@/lib/server/4-prices/market/quote-id";
@@ -101,7 +102,9 @@ export async function marketForOrder(
   const bearing = book.rules.maxPositionPercent ? [...book.positions.keys()] : shortedTickers(book);
   const others = bearing.filter((ticker) => ticker !== quote.ticker);
   const quotes = [quote, ...(await feed.quotes(others)).values()];
-  return viewMarket(feed, [quote.ticker, ...others], [book.currency], quotes);
+  const market = await viewMarket(feed, [quote.ticker, ...others], [book.currency], quotes);
+  if (!book.rules.limits?.maxVolumePercent) return market;
+  return { ...market, volumeAt: await dayVolumes(feed, [quote.ticker]) };
 }
 
 /** Places the order in the book in memory, at the feed's price, or throws the refusal. */

@@ -21,6 +21,7 @@ import { availableShares, buyingPower, reservedCash } from "@/lib/domain/trading
 import { isForced } from "@/lib/domain/orders/order";
 import { accruedInterest, interestRatesAt } from "@/lib/domain/trading/interest";
 import { exposureOf, isBust, maintenanceMargin, moveBeforeCall } from "@/lib/domain/trading/margin";
+import { openedOn, tradesLeft } from "@/lib/domain/trading/trade-limits";
 import { linksOf } from "@/lib/server/1-runtime/answers/links";
 import { mayCall, type Caller } from "@/lib/server/2-callers/caller";
 import { getInstrument } from "@/lib/server/4-prices/feed/find-instrument";
@@ -133,6 +134,13 @@ export async function describePortfolio(
     returnPercent: percentText(equity.minus(returnBase), returnBase),
     realizedProfit: money(book.realizedProfit),
     positions,
+    tradesLeft: tradesLeft(book),
+    openedToday: seesInFull(caller, portfolio)
+      ? Object.entries(openedOn(book, feed.nowMs)).map(([ticker, quantity]) => ({
+          ticker,
+          quantity,
+        }))
+      : [],
     resetCount,
     openDate: momentText(portfolio.openedMs),
     closeDate: closedMs === null ? null : momentText(closedMs),

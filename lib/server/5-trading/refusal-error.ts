@@ -1,5 +1,6 @@
 import { violationAt } from "@/lib/contract/violations";
 import type { Currency } from "@/lib/domain/money/currency";
+import { Decimal } from "@/lib/domain/money/decimal";
 import { MAX_OPEN_ORDERS, MAX_PENDING_AMENDMENTS } from "@/lib/domain/orders/order";
 import type { Refusal } from "@/lib/domain/orders/refusal";
 import type { Instrument } from "@/lib/domain/prices/instrument";
@@ -32,6 +33,24 @@ export function refusalError(
       const allowed = { money: refusal.allowed.toString(), currency };
       return new ApiError(422, "trade.position.cap", {
         values: { ticker, percent, size, allowed },
+      });
+    }
+    case "TICKER_NOT_ALLOWED":
+      return new ApiError(422, "trade.ticker.not.allowed", { values: { ticker } });
+    case "TRADE_LIMIT":
+      return new ApiError(422, "trade.limit.reached", { values: { max: refusal.maxTrades } });
+    case "PRICE_TOO_LOW": {
+      const min = { money: refusal.minPrice.toString(), currency };
+      // Rounded down, so that it never reads the same as the lowest price.
+      const price = { money: refusal.price.toSD(4, Decimal.ROUND_DOWN).toString(), currency };
+      return new ApiError(422, "trade.price.too.low", { values: { ticker, min, price } });
+    }
+    case "VOLUME_LIMIT": {
+      const percent = { decimal: refusal.percent.toString() };
+      const allowed = { decimal: refusal.allowed.toString() };
+      const left = { decimal: refusal.left.toString() };
+      return new ApiError(422, "trade.volume.limit", {
+        values: { ticker, percent, allowed, left },
       });
     }
     case "AMOUNT_TOO_SMALL":

@@ -49,6 +49,7 @@ export async function viewMarket(
     isTradingDay: (dayMs) => feed.isTradingDay(dayMs),
     shortRatePercent: (atMs) =>
       lastUntil((months ??= feed.economy?.months() ?? []), atMs)?.shortRatePercent,
+    isBroadFund: (ticker) => feed.instruments.get(ticker)?.broadFund ?? false,
     newId,
   };
 }

@@ -13,6 +13,7 @@ export interface Change {
   settledAt: Date;
   dueAt: Date | null;
   accruals?: readonly object[];
+  limitUse?: object;
   orders: object[];
   transactions: TransactionRecord[];
   postings: object[];

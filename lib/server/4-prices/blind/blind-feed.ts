@@ -35,6 +35,7 @@ function disguisedInstrument(real: Instrument, mask: Mask, ended: boolean): Inst
     exchangeId: null,
     industryId: null,
     indexIds: [],
+    ...(real.broadFund && { broadFund: true }),
   };
 }
 

@@ -16,6 +16,9 @@ export const LISTINGS: readonly ExchangeListing[] = [
 
 export const EXCHANGES: readonly Exchange[] = LISTINGS.map(({ exchange }) => exchange);
 
+/** Broad, although they track no index of the catalogue. */
+const BOND_FUNDS = ["AGG", "TLT"];
+
 /** By ticker, spelled as Yahoo Finance does. */
 export const CATALOGUE: ReadonlyMap<string, Instrument> = new Map(
   LISTINGS.flatMap(instrumentsOf).map((instrument) => [instrument.id, instrument]),
@@ -34,7 +37,13 @@ function instrumentsOf({ exchange, indices, funds, stocks }: ExchangeListing): I
   const listed = { currency, marketId, exchangeId, industryId: null, indexIds: [] };
   return [
     ...indices.map(([id, name]): Instrument => ({ ...listed, id, name, kind: "INDEX" })),
-    ...funds.map(([id, name]): Instrument => ({ ...listed, id, name, kind: "FUND" })),
+    ...funds.map(([id, name, , , tracked]): Instrument => ({
+      ...listed,
+      id,
+      name,
+      kind: "FUND",
+      ...((typeof tracked === "string" || BOND_FUNDS.includes(id)) && { broadFund: true }),
+    })),
     ...stocks.map(([id, name, industryId, , , , ...indexIds]): Instrument => ({
       ...listed,
       id,

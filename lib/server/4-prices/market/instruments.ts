@@ -1,4 +1,4 @@
-import type { IndexResource, StockPage, StockResource } from "@/lib/contract/market";
+import type { IndexResource, StockDetail, StockPage, StockResource } from "@/lib/contract/market";
 import type { Page } from "@/lib/contract/paging";
 import { mapSlice, type Slice } from "@/lib/server/1-runtime/answers/paging";
 import { getIndex, getStock } from "../feed/find-instrument";
@@ -6,6 +6,7 @@ import { researchOffer } from "../research/research-offer";
 import { toIndexResource, toStockResource, withPrice } from "./instrument-resource";
 import type { GameMarket } from "./open-feed";
 import { screen } from "./screener";
+import { stockLimitsOf } from "./stock-limits";
 
 type Filters = Parameters<typeof screen>[2];
 
@@ -14,7 +15,7 @@ export async function listStocks(
   query: Filters,
   page: (slice: Slice<StockResource>) => Page<StockResource>,
 ): Promise<StockPage> {
-  const { items, total } = await screen(market.feed, "stocks", query);
+  const { items, total } = await screen(market, "stocks", query);
   const stocks = [];
   // One at a time, so that each may rest in its turn.
   for (const priced of items) stocks.push(await toStockResource(market, priced));
@@ -25,13 +26,13 @@ export async function listIndices(
   market: GameMarket,
   query: Filters,
 ): Promise<Slice<IndexResource>> {
-  return mapSlice(await screen(market.feed, "indices", query), (one) =>
-    toIndexResource(market, one),
-  );
+  return mapSlice(await screen(market, "indices", query), (one) => toIndexResource(market, one));
 }
 
-export async function describeStock(market: GameMarket, id: string): Promise<StockResource> {
-  return toStockResource(market, await withPrice(market.feed, await getStock(market.feed, id)));
+export async function describeStock(market: GameMarket, id: string): Promise<StockDetail> {
+  const priced = await withPrice(market.feed, await getStock(market.feed, id));
+  const limits = await stockLimitsOf(market, priced);
+  return { ...(await toStockResource(market, priced)), ...(limits && { limits }) };
 }
 
 export async function describeIndex(market: GameMarket, id: string): Promise<IndexResource> {

@@ -62,11 +62,13 @@ export async function openFeed(game: Game, atMs: number = gameTimeMs(game)): Pro
 /** A market as it is seen through one game. */
 export interface GameMarket {
   gameId: string;
+  game: Game;
   feed: Feed;
 }
 
 export async function openMarket(caller: Caller | null, gameId: string): Promise<GameMarket> {
-  return { gameId, feed: await openFeed(await getVisibleGame(caller, gameId)) };
+  const game = await getVisibleGame(caller, gameId);
+  return { gameId, game, feed: await openFeed(game) };
 }
 
 /** While it stays the same, so does all that the game's feed answers. The live feed has none. */
@@ -90,7 +92,7 @@ export async function marketAnswer<Resource>(
   const game = await getVisibleGame(caller, gameId);
   const atMs = gameTimeMs(game);
   return new Cacheable(feedVersionOf(game, atMs), async () =>
-    describe({ gameId, feed: await openFeed(game, atMs) }),
+    describe({ gameId, game, feed: await openFeed(game, atMs) }),
   );
 }
 
@@ -98,7 +100,7 @@ export async function marketAnswer<Resource>(
 export async function openMarkets(
   caller: Caller,
   gameIds: readonly string[],
-): Promise<Map<string, GameMarket & { game: Game }>> {
+): Promise<Map<string, GameMarket>> {
   const games = await findVisibleGames(caller, gameIds);
   return new Map(
     await Promise.all(

@@ -48,7 +48,10 @@ export async function quoteNamer(gameId: string): Promise<QuoteNamer> {
 }
 
 /** The quote that an id was given to in this game, or null. */
-export async function findQuote({ gameId, feed }: GameMarket, id: string): Promise<Quote | null> {
+export async function findQuote(
+  { gameId, feed }: Pick<GameMarket, "gameId" | "feed">,
+  id: string,
+): Promise<Quote | null> {
   const sealed = unspell(id);
   if (!sealed) return null;
   const { quoteIdKey } = await installSecrets();

@@ -5,6 +5,7 @@ import { sliceOf, type Slice } from "@/lib/server/1-runtime/answers/paging";
 import type { Feed } from "../feed/feed";
 import { figuresOf, hasEnded } from "../research/stock-figures";
 import { withPrices, type PricedInstrument } from "./instrument-resource";
+import type { GameMarket } from "./open-feed";
 import { inPriceOrder } from "./price-order";
 import { MATCH, searchFor, tickerIn, type Match } from "./search";
 
@@ -69,16 +70,22 @@ async function answering(
 }
 
 export async function screen(
-  feed: Feed,
+  { game, feed }: GameMarket,
   group: InstrumentGroup,
   query: InstrumentQuery,
 ): Promise<Slice<PricedInstrument>> {
   const { field, direction } = query.sort;
   const sign = direction === "asc" ? 1 : -1;
   const isByText = field === "id" || field === "name";
+  const named = game.allowedTickers && new Set(game.allowedTickers);
+  const isAsked = ({ id }: Instrument): boolean =>
+    query.allowed === undefined || (named?.has(id) ?? true) === query.allowed;
   const listed = (): Instrument[] =>
     (isByText ? inOrderOf(feed, field, sign) : [...feed.instruments.values()]).filter(
-      (instrument) => groupOf(instrument) === group && passesFilters(feed, instrument, query),
+      (instrument) =>
+        groupOf(instrument) === group &&
+        isAsked(instrument) &&
+        passesFilters(feed, instrument, query),
     );
   const found = query.q ? await search(feed, listed, query.q) : listed();
   const matches = query.question ? await answering(feed, found, query.question) : found;

@@ -4,6 +4,7 @@ import type { Exchange, Instrument, InstrumentKind } from "@/lib/domain/prices/i
 import { CATALOGUE, EXCHANGES } from "../catalogue/catalogue";
 import { marketOfCurrency } from "../catalogue/market-of-currency";
 import { INDEX, inventedEntryOf } from "../invented/invented-companies";
+import { isBroadFund } from "./broad-funds";
 import type { StoredFacts } from "./stored-economy";
 import type { StoredInstrument } from "./stored-instruments";
 
@@ -28,7 +29,8 @@ export function listingOf(listed: readonly StoredInstrument[]): Listing {
       .filter(({ kind }) => kind === "INDEX")
       .map(({ ticker, kind }) => [catalogueEntryOf(ticker, kind)?.id ?? ticker, ticker]),
   );
-  const instruments = listed.map(({ ticker, name, kind, currency, facts }): Instrument => {
+  const instruments = listed.map((stored): Instrument => {
+    const { ticker, name, kind, currency, facts } = stored;
     const known: Partial<Instrument> | undefined = facts
       ? economyEntryOf(facts)
       : (catalogueEntryOf(ticker, kind) ?? inventedEntryOf(ticker, name));
@@ -41,6 +43,7 @@ export function listingOf(listed: readonly StoredInstrument[]): Listing {
       exchangeId: known?.exchangeId ?? null,
       industryId: known?.industryId ?? null,
       indexIds: known?.indexIds?.flatMap((id) => indexTickers.get(id) ?? []) ?? [],
+      ...(isBroadFund(stored) && { broadFund: true }),
     };
   });
   const exchangeIds = new Set(instruments.map(({ exchangeId }) => exchangeId));

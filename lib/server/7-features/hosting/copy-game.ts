@@ -9,6 +9,7 @@ import { cashOf, type Game } from "@/lib/server/3-games/game";
 import { getHostedGame } from "@/lib/server/3-games/game-access";
 import { shiftDay } from "@/lib/server/3-games/game-clock";
 import { createGame } from "./host-game";
+import { realAllowedTickers } from "./limit-setup";
 
 /** A replay covers the same real days. A game on the wall clock lasts as long, from today at the earliest. */
 function datesOf(game: Game): Pick<NewGame, "startDate" | "endDate"> {
@@ -40,6 +41,7 @@ export async function copyGame(caller: Caller, id: string, name: string): Promis
     ...(await worldOf(game)),
     feed: game.feed,
     ...chosenRulesOf(game),
+    allowedTickers: await realAllowedTickers(game),
     landing: false,
     hostPlays,
   });

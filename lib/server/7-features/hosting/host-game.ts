@@ -21,6 +21,7 @@ import {
 import { isProviderOn } from "@/lib/server/4-prices/provider/ask-provider";
 import { newJoinCode } from "./join-code";
 import { addPlayer } from "./join-game";
+import { newEconomyTickers, replayTickers, wallClockTickers } from "./limit-setup";
 import { replaySetupFor, wholeYearOf } from "./replay-setup";
 
 const MAX_HOSTED_GAMES = 100;
@@ -39,14 +40,18 @@ function wallClockSetup({ startDate, endDate }: NewGame): Setup {
 }
 
 async function setupFor(caller: Caller, form: NewGame): Promise<Setup> {
-  if (form.feed === "REPLAY") return replaySetupFor(caller, form);
+  if (form.feed === "REPLAY") {
+    const setup = await replaySetupFor(caller, form);
+    return { ...setup, allowedTickers: await replayTickers(form, setup) };
+  }
   const misplaced = (["datasetId", "newEconomy", "blind"] as const).filter((field) => form[field]);
   if (misplaced.length > 0)
     throw invalid(...misplaced.map((field) => violationAt(field, "replayOnly")));
-  if (form.feed !== "LIVE") return wallClockSetup(form);
-  if (!(await isProviderOn())) throw new ApiError(422, "game.feed.off");
+  if (form.feed === "LIVE" && !(await isProviderOn())) throw new ApiError(422, "game.feed.off");
+  const setup = { ...wallClockSetup(form), allowedTickers: await wallClockTickers(caller, form) };
+  if (form.feed !== "LIVE") return setup;
   // Its quotes are delayed, so a fill at the quote on screen would reward whoever has a faster one.
-  return { ...wallClockSetup(form), execution: "NEXT_PRICE" };
+  return { ...setup, execution: "NEXT_PRICE" };
 }
 
 function checkNewEconomy(form: NewGame): void {
@@ -92,7 +97,7 @@ export async function createGame(caller: Caller, form: NewGame): Promise<Game> {
     insertGame(
       tx,
       caller.id,
-      { ...settings, allowedTickers: form.allowedTickers ?? [], ...setup, joinCode: newJoinCode() },
+      { ...settings, allowedTickers: [], ...setup, joinCode: newJoinCode() },
       hostPlays,
     );
   if (form.feed !== "REPLAY" || !newEconomy) {
@@ -101,11 +106,14 @@ export async function createGame(caller: Caller, form: NewGame): Promise<Game> {
     return inTransaction((tx) => insert(tx, setup));
   }
   checkNewEconomy(form);
+  const allowedTickers = await newEconomyTickers(form);
   await countGeneration(caller);
   return heavyWork(caller.id, async () => {
     await checkRoomForGame(caller);
     const store = await drawTemporaryEconomy({ ...newEconomy, currency: form.currency });
-    return inTransaction(async (tx) => insert(tx, await wholeYearOf(tx, await store(tx))));
+    return inTransaction(async (tx) =>
+      insert(tx, { ...(await wholeYearOf(tx, await store(tx))), allowedTickers }),
+    );
   });
 }
 

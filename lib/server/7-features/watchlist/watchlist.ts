@@ -173,7 +173,7 @@ export async function getWatched(caller: Caller, id: string): Promise<WatchedRes
   const { ticker, game } = await getOwnItem(caller, id);
   const feed = await openFeed(game);
   const priced = await withPrice(feed, await lookUpInstrument(feed, ticker));
-  return toWatchedResource({ gameId: game.id, feed }, id, priced);
+  return toWatchedResource({ gameId: game.id, game, feed }, id, priced);
 }
 
 export async function unwatch(caller: Caller, id: string): Promise<void> {

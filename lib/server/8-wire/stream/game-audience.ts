@@ -151,7 +151,7 @@ class Audience {
         feed.nextQuoteMs - clock.nowMs() + 2,
       );
     }
-    const market = { gameId: game.id, feed };
+    const market = { gameId: game.id, game, feed };
     return {
       game,
       market,

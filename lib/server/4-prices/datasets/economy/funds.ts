@@ -30,6 +30,9 @@ const FUNDS: readonly Row[] = [
   ["FUELFD", "Paperland Energy Fund", "ENERGY", 0.4],
 ];
 
+/** Every economy has these, from first day to last. */
+export const FUND_TICKERS: readonly string[] = FUNDS.map(([ticker]) => ticker);
+
 /** A fund, or the index, which is a fund with no fee that nobody can buy. */
 export interface Basket {
   readonly track: Track;
