@@ -19,11 +19,9 @@ test("a host types limits, and is told of a ticker that the market lacks", async
   const submit = page.locator("main button[type=submit]");
   await submit.click();
   await expect(page.getByText("This market has no such stock or fund: NOPE")).toBeVisible();
-  //SHOT form
   await tickers.fill("spy, aapl");
   await submit.click();
   await expect(page.getByText("Only these can be bought: AAPL, SPY.")).toBeVisible();
-  //SHOT rules
 });
 
 test("the list and the ticket tell a player the limits before a trade", async ({ page }) => {
@@ -43,7 +41,6 @@ test("the list and the ticket tell a player the limits before a trade", async ({
   await open("/markets");
   const rows = page.getByRole("table").last().getByRole("row");
   await expect(rows).toHaveCount(3);
-  //SHOT market
   await page.getByRole("checkbox", { name: "Only what this game lets you buy" }).click();
   await expect(rows).toHaveCount(4);
 
@@ -52,12 +49,10 @@ test("the list and the ticket tell a player the limits before a trade", async ({
   await expect(ticket).toContainText("BAN is not on this game’s list");
   await open("/stocks/CHEAP");
   await expect(ticket).toContainText("CHEAP costs less than $5.00");
-  //SHOT barrier
   await open("/stocks/X");
   await expect(ticket).toContainText("Trades left: 1 of 1.");
   await ticket.getByRole("radio", { name: "By amount" }).check();
   await ticket.getByRole("button", { name: "Max" }).click();
-  //SHOT ticket
   await ticket.getByRole("button", { name: "Buy X" }).click();
   await expect(ticket.getByRole("heading", { name: "Bought 100 X" })).toBeVisible();
   await open("/stocks/X");

@@ -64,6 +64,17 @@ describe("a working provider", () => {
     expect((await play.client.get("/products/stocks/NEWCO.L")).status).toBe(404);
   });
 
+  test("a game's allowed tickers are looked up, and it can have no limit on volume", async () => {
+    live.list("LISTED", 7);
+    const play = await live.host({ allowedTickers: ["listed", "AAPL"] });
+    expect(play.game.allowedTickers).toEqual(["AAPL", "LISTED"]);
+    const form = { name: "Live", feed: "LIVE", currency: "USD", startingCash: 1 };
+    for (const limit of [{ allowedTickers: ["NOSUCH"] }, { maxVolumePercent: 1 }]) {
+      const { status, body } = await play.client.post("/games", { ...form, ...limit });
+      expect([status, body.fields[0].field]).toEqual([400, ...Object.keys(limit)]);
+    }
+  });
+
   test("a game looks up 30 new tickers a minute, which holds up no known one and no other game", async () => {
     for (const ticker of ["THIRTIETH", "TOOMANY"]) live.list(ticker, 7);
     const [play, other] = [await live.host(), await live.host()];
