@@ -14,8 +14,13 @@ const idsOf = ({ content }) => content.map(({ id }) => id);
 
 test("racing requests and baskets use each trade once, and a deleted trade is given back", async () => {
   const play = await hostGame([withVolumes(1_000, 1_000)], { maxTrades: 3, maxVolumePercent: 1 });
-  const { client, portfolioId } = play;
-  const buy = { "@type": "order", type: "BUY", kind: "MARKET", ticker: "X", portfolioId };
+  const { client, game } = play;
+  const buy = {
+    "@type": "order",
+    type: "BUY",
+    kind: "MARKET",
+    stock: { "@id": `stock:X@${game.id}` },
+  };
   const basket = (...sizes) =>
     client.post("/data", { "@list": sizes.map((quantity) => ({ ...buy, quantity })) });
   expect(keyOf(await basket(1, 1, 1, 1))).toBe("422 trade.limit.reached");
