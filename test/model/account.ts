@@ -1,6 +1,6 @@
 import { Books, buys, opens, sideOf, type Deal, type Trade, type TradeType } from "./books";
 import { exact, sum, ZERO, type Fraction } from "./fraction";
-import type { Order } from "./order";
+import { isForced, type Order } from "./order";
 import { cashPlaces, rateOf, sessionOf, sharePlaces, type World } from "./world";
 
 /** Which of a day's prices shorts are valued at. */
@@ -43,21 +43,35 @@ export class Account {
     return [...this.books.positions.keys()].filter((ticker) => this.books.held(ticker).below(0));
   }
 
-  sizeOfShorts(moment: Moment): Fraction {
-    const value = (ticker: string): Fraction =>
-      this.books.value(ticker, this.day, sessionOf(this.world, ticker, this.day).bar?.[moment]);
-    return sum(this.shorts().map(value)).abs();
+  /** The size of the longs (1) or of the shorts (-1). */
+  size(side: 1 | -1, moment: Moment = "close"): Fraction {
+    const { books, world, day } = this;
+    const tickers = [...books.positions.keys()].filter((one) => books.held(one).sign === side);
+    return sum(
+      tickers.map((one) => books.value(one, day, sessionOf(world, one, day).bar?.[moment])),
+    ).abs();
   }
 
-  buyingPower(moment: Moment = "close"): Fraction {
-    const collateral = this.collateral(this.sizeOfShorts(moment));
-    return this.books.cash.minus(this.reservedCash()).minus(collateral);
+  get bust(): boolean {
+    const { world, books } = this;
+    return Boolean(world.rules.allowMargin) && books.positions.size === 0 && !books.cash.above(0);
+  }
+
+  /** What `order` itself reserves is free for it. */
+  buyingPower(moment: Moment = "close", order?: Order): Fraction {
+    const { cash } = this.books;
+    const reserved = this.reservedCash().minus(order?.reservedCash ?? 0);
+    const shorts = this.size(-1, moment);
+    if (!this.world.rules.allowMargin) return cash.minus(reserved).minus(this.collateral(shorts));
+    const longs = this.size(1, moment);
+    const power = cash.plus(longs).minus(shorts).times(2).minus(longs.plus(shorts)).minus(reserved);
+    return power.below(0) ? ZERO : power;
   }
 
   /** The shares that a sell or cover may still take. A bracket's two exits claim theirs once. */
   freeShares(ticker: string, type: TradeType, except?: Order): Fraction {
     const claims = this.openOrders(ticker)
-      .filter((order) => order.type === type && order.origin !== "FORCED_COVER")
+      .filter((order) => order.type === type && !isForced(order))
       .filter((order) => order !== except && !(order.parent && order.parent === except?.parent))
       .map((order) => [order.parent ?? order, order.quantity] as const);
     const claimed = sum([...new Map(claims).values()]);
@@ -88,7 +102,9 @@ export class Account {
 
   canPay(deal: Deal, price: Fraction, buyingPower: Fraction): boolean {
     if (deal.type === "COVER") return true;
-    const { gross, amount } = this.books.priceDeal(deal, price, this.day);
+    const { gross, fee, amount } = this.books.priceDeal(deal, price, this.day);
+    if (this.world.rules.allowMargin)
+      return !opens(deal.type) || !gross.plus(fee).above(buyingPower);
     const needed = (deal.type === "SHORT" ? this.collateral(gross) : ZERO).minus(amount);
     return !needed.above(0) || !needed.above(buyingPower);
   }
@@ -102,6 +118,7 @@ export class Account {
     order.status = "FILLED";
     this.seen.add(`${type} filled`).add(`${order.kind} filled`).add(`${order.origin} filled`);
     if (order.amount) this.seen.add(`${type} by amount filled`);
+    if (type === "BUY" && this.books.cash.below(0)) this.seen.add("bought with a loan");
     const otherExit = this.otherExit(order);
     if (otherExit) otherExit.status = "CANCELLED";
     if (
@@ -121,6 +138,10 @@ export class Account {
       if (origin === "FORCED_COVER") {
         order.quantity = this.books.held(ticker).times(-1);
         if (!order.quantity.above(0)) order.status = "CANCELLED";
+      } else if (origin === "MARGIN_CALL") {
+        const held = this.books.held(ticker).times(sideOf(type));
+        if (held.below(order.quantity)) order.quantity = held;
+        if (!held.above(0)) order.status = "CANCELLED";
       } else if (!opens(type) && this.freeShares(ticker, type).below(0)) {
         order.status = "CANCELLED";
       }

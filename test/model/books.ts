@@ -1,4 +1,5 @@
 import { sum, ZERO, type Fraction } from "./fraction";
+import { Interest } from "./interest";
 import {
   cashPlaces,
   hasEnded,
@@ -39,12 +40,15 @@ export class Books {
   realized = ZERO;
   dividends = ZERO;
   fees = ZERO;
+  interest = ZERO;
   readonly positions = new Map<string, { quantity: Fraction; cost: Fraction }>();
   /** Which rules came into play. */
   readonly seen = new Set<string>();
+  private readonly accrued: Interest;
 
   constructor(private readonly world: World) {
     this.cash = world.rules.startingCash;
+    this.accrued = new Interest(world, this.seen);
   }
 
   held(ticker: string): Fraction {
@@ -94,6 +98,7 @@ export class Books {
 
   /** What happens to holdings before the day's orders are tried. */
   openDay(day: number): void {
+    if (day > 0) this.closeDay(day - 1);
     for (const ticker of [...this.positions.keys()]) {
       const { split, dividend } = sessionOf(this.world, ticker, day);
       const side = this.held(ticker).sign > 0 ? "long" : "short";
@@ -112,6 +117,15 @@ export class Books {
         this.seen.add("series ended while held");
       }
     }
+  }
+
+  /** No more can happen on this day. Interest that is due is posted before the next one starts. */
+  closeDay(day: number): void {
+    const values = [...this.positions.keys()].map((ticker) => this.value(ticker, day));
+    this.accrued.count(day, this.cash, sum(values.filter((value) => value.below(0))).abs());
+    const amount = this.accrued.post(this.world.dates[day + 1]);
+    this.cash = this.cash.plus(amount);
+    this.interest = this.interest.plus(amount);
   }
 
   private split(ticker: string, split: Fraction, day: number): void {
@@ -147,6 +161,7 @@ export function replayTrades(world: World, trades: Trade[], today: number): Book
     for (const trade of trades.filter((candidate) => candidate.day === day)) {
       if (books.lacksShares(trade)) return undefined;
       books.record(trade);
+      if (world.rules.allowMargin) continue;
       if (trade.type !== "COVER" && trade.amount.below(0) && books.cash.below(0)) return undefined;
     }
   }

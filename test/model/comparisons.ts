@@ -2,6 +2,7 @@ import { expect } from "vitest";
 import { sql } from "../sql";
 import type { Account } from "./account";
 import { exact, sum, ZERO, type Fraction } from "./fraction";
+import { isForced } from "./order";
 import type { ProductGame } from "./product-game";
 import { lastPrice, rateOf, sessionOf } from "./world";
 
@@ -21,6 +22,7 @@ function keyed<Item>(items: Item[], key: string, view: (item: Item) => object): 
 function portfolioView(portfolio): object {
   return {
     ...fields(portfolio, "cash reservedCash buyingPower equity realizedProfit"),
+    margin: portfolio.margin && fields(portfolio.margin, "loan called bust"),
     positions: keyed<object>(portfolio.positions, "ticker", (position) =>
       fields(position, "quantity availableQuantity cost price value stale"),
     ),
@@ -43,6 +45,13 @@ function modelPortfolio(account: Account): object {
     buyingPower: account.buyingPower(),
     equity: books.equity(day),
     realizedProfit: books.realized,
+    margin: world.rules.allowMargin
+      ? {
+          loan: books.cash.below(0) ? books.cash.abs() : ZERO,
+          called: account.openOrders().some(isForced),
+          bust: account.bust,
+        }
+      : null,
     positions: [...books.positions].map(([ticker, position]) => ({
       ...position,
       ticker,
@@ -78,15 +87,18 @@ export async function expectSameTrades(game: ProductGame, account: Account): Pro
 export async function expectProfitAddsUp(game: ProductGame, account: Account): Promise<void> {
   const { books, world, day } = account;
   const { profit, curve } = await game.performance();
-  const parts = [profit.price, profit.currency, profit.dividends, profit.fees].map(exact);
+  const parts = [profit.price, profit.currency, profit.dividends, profit.fees, profit.interest].map(
+    exact,
+  );
   const total = books.equity(day).minus(world.rules.startingCash);
-  const names = "parts total dividends fees equity";
+  const names = "parts total dividends fees interest equity";
   expect(fields({ ...profit, parts: sum(parts), equity: curve.at(-1).equity }, names)).toEqual(
     fields(
       {
         parts: total,
         total,
         dividends: books.dividends,
+        interest: books.interest,
         fees: ZERO.minus(books.fees),
         equity: books.equity(day),
       },

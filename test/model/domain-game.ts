@@ -11,12 +11,13 @@ import { OPENING_KEY } from "@/lib/domain/ledger/ledger";
 import { Decimal } from "@/lib/domain/money/decimal";
 import { DAY_MS, endOfDay } from "@/lib/domain/time/time";
 import { amendOrder } from "@/lib/domain/trading/amend-order";
+import { settleInterest } from "@/lib/domain/trading/interest";
 import { placeOrder } from "@/lib/domain/trading/place-order";
 import { settle } from "@/lib/domain/trading/settle";
 import { finishRequests } from "@/lib/domain/trading/try-orders";
 import { undoTrade } from "@/lib/domain/trading/undo-trade";
 import type { Command } from "./command";
-import type { Changes, Ticket } from "./order";
+import { isForced, type Changes, type Ticket } from "./order";
 import { hasEnded, largePayout, lastPrice, rateOf, sessionOf, type World } from "./world";
 
 const LEVELS = ["amount", "limitPrice", "stopPrice", "trailPercent", "takeProfit", "stopLoss"];
@@ -29,6 +30,7 @@ const REASONS = {
   OPPOSITE_POSITION: "long and short",
   SHARES_INSUFFICIENT: "shares",
   FUNDS_INSUFFICIENT: "cash",
+  BUST: "bust",
   AMOUNT_TOO_SMALL: "amount too small",
 };
 
@@ -63,9 +65,19 @@ export class DomainGame {
   constructor(private readonly world: World) {
     const { currency, startingCash, commission, commissionPercent, ...rules } = world.rules;
     const fees = { commission: decimal(commission), commissionPercent: decimal(commissionPercent) };
+    const interest = rules.cashRatePercent && {
+      cashPercent: decimal(rules.cashRatePercent),
+      loanPercent: decimal(rules.loanRatePercent),
+      borrowPercent: decimal(rules.borrowFeePercent),
+      floating: rules.floatingRates,
+    };
     this.timesMs = world.dates.map(endOfDay);
     this.tickers = Object.keys(world.series);
-    this.book = emptyBook(currency, { ...rules, ...fees, maxPositionPercent: null }, this.nowMs);
+    this.book = emptyBook(
+      currency,
+      { ...rules, ...fees, interest, maxPositionPercent: null },
+      this.nowMs,
+    );
     deposit(this.book, decimal(startingCash), OPENING_KEY, this.nowMs);
     this.market = this.viewMarket();
   }
@@ -94,7 +106,7 @@ export class DomainGame {
   /** As the model names it. */
   nameOf({ origin, note, parentId, ticker, placedMs }): string {
     if (origin === "PLAYER") return note;
-    if (origin === "FORCED_COVER")
+    if (isForced({ origin }))
       return `${origin} ${ticker} ${this.world.dates[this.timesMs.indexOf(placedMs)]}`;
     return `${this.book.unsaved.orders.get(parentId).note} ${origin}`;
   }
@@ -107,10 +119,14 @@ export class DomainGame {
     const key = `${currency} ${timeMs}`;
     if (!this.rates.has(key)) {
       const ticker = this.tickers.find((one) => this.world.series[one].currency === currency);
-      const rate = rateOf(this.world, ticker, this.timesMs.indexOf(timeMs));
+      const rate = rateOf(this.world, ticker, this.dayAt(timeMs));
       this.rates.set(key, { rate: String(rate), timeMs });
     }
     return this.rates.get(key);
+  }
+
+  private dayAt(timeMs: number): number {
+    return this.timesMs.findLastIndex((closeMs) => closeMs <= timeMs);
   }
 
   private viewMarket() {
@@ -119,6 +135,8 @@ export class DomainGame {
       currencies: byTicker((ticker) => this.world.series[ticker].currency),
       lastPrices: byTicker((ticker) => decimal(lastPrice(this.world, ticker, this.day))),
       rates: (from, _to, timeMs) => this.rateAt(from, timeMs),
+      isTradingDay: (dayMs) => this.timesMs.includes(dayMs + DAY_MS - 1),
+      shortRatePercent: (atMs) => String(this.world.shortRates[this.dayAt(atMs)]),
       newId: () => String(++this.ids),
     };
   }
@@ -131,7 +149,7 @@ export class DomainGame {
 
   private amend(order, changes: Changes): string | undefined {
     if (order.status !== "OPEN") return "order ended";
-    if (order.origin === "FORCED_COVER") return "cover is forced";
+    if (isForced(order)) return "order is forced";
     const { nowMs } = this;
     const terms = Object.entries(changes).map(([name, value]) => [name, decimal(value)]);
     const outcome = amendOrder(this.book, this.market, order, {
@@ -161,7 +179,7 @@ export class DomainGame {
 
   private cancel(order): string | undefined {
     if (order.status !== "OPEN") return "order ended";
-    if (order.origin === "FORCED_COVER") return "cover is forced";
+    if (isForced(order)) return "order is forced";
     putOrder(this.book, { ...order, cancelMs: this.nowMs });
     finishRequests(this.book, () => this.nowMs);
   }
@@ -179,7 +197,8 @@ export class DomainGame {
     };
     const exits = openOrdersIn(book, order.ticker).filter(({ parentId }) => parentId === order.id);
     for (const voided of [order, ...exits]) endOrder(trial, voided, "TRANSACTION_DELETED", nowMs);
-    const past = { history: historyOf(postings), actions };
+    const priceAt = (ticker, atMs) => decimal(lastPrice(this.world, ticker, this.dayAt(atMs)));
+    const past = { history: historyOf(postings), actions, priceAt };
     if (undoTrade(trial, this.market, past, fill.transactionId).length > 0) return "delete blocked";
     Object.assign(book, trial);
     fills.splice(fills.indexOf(fill), 1);
@@ -202,7 +221,9 @@ export class DomainGame {
       steps.push({ kind: "BAR", startMs: timeMs + 1 - DAY_MS, timeMs, closesDay: true, prices });
     }
     Array.from(settle(book, { market, steps, actions, untilMs: this.nowMs }));
-    if (this.day === lastDay) endAllOrders(book, "GAME_ENDED", this.nowMs);
     this.market = this.viewMarket();
+    if (this.day < lastDay) return;
+    endAllOrders(book, "GAME_ENDED", this.nowMs);
+    settleInterest(book, this.market, this.nowMs);
   }
 }

@@ -1,6 +1,6 @@
 import type { Account } from "./account";
-import { exact, ZERO } from "./fraction";
-import { meetBar, withinLimit, type Order } from "./order";
+import { exact, ZERO, type Fraction } from "./fraction";
+import { isForced, meetBar, withinLimit, type Order } from "./order";
 import { hasEnded, largePayout, restated, sessionOf, sharePlaces, type Bar } from "./world";
 
 const PRICES = ["limitPrice", "stopPrice", "takeProfit", "stopLoss"] as const;
@@ -41,7 +41,7 @@ function tryOrder(account: Account, order: Order): void {
   if (!bar || order.status !== "OPEN") return;
   const price = meetBar(order, bar);
   if (!price || yieldsToOtherExit(account, order, bar)) return;
-  const buyingPower = account.buyingPower("open").plus(order.reservedCash);
+  const buyingPower = account.buyingPower("open", order);
   if (order.amount) order.quantity = account.sharesFor(order, price, order);
   if (
     order.quantity.sign === 0 ||
@@ -54,24 +54,54 @@ function tryOrder(account: Account, order: Order): void {
   }
 }
 
+function force(
+  account: Account,
+  origin: Order["origin"],
+  ticker: string,
+  quantity: Fraction,
+): void {
+  account.orders.push({
+    name: `${origin} ${ticker} ${account.world.dates[account.day]}`,
+    origin,
+    type: account.books.held(ticker).above(0) ? "SELL" : "COVER",
+    kind: "MARKET",
+    ticker,
+    quantity,
+    timeInForce: "GTC",
+    status: "OPEN",
+    reservedCash: ZERO,
+  });
+}
+
 function forceCovers(account: Account): void {
-  const { books, day, world } = account;
-  if (!books.equity(day).below(account.sizeOfShorts("close").times(0.3))) return;
+  const { books, day } = account;
+  if (!books.equity(day).below(account.size(-1).times(0.3))) return;
   for (const ticker of account.shorts().sort()) {
     const covers = account.openOrders(ticker).filter((order) => order.type === "COVER");
     if (covers.some((order) => order.origin === "FORCED_COVER")) continue;
     for (const cover of covers) cover.status = "CANCELLED";
-    account.orders.push({
-      name: `FORCED_COVER ${ticker} ${world.dates[day]}`,
-      origin: "FORCED_COVER",
-      type: "COVER",
-      kind: "MARKET",
-      ticker,
-      quantity: books.held(ticker).abs(),
-      timeInForce: "GTC",
-      status: "OPEN",
-      reservedCash: ZERO,
-    });
+    force(account, "FORCED_COVER", ticker, books.held(ticker).abs());
+  }
+}
+
+function callMargin(account: Account): void {
+  const { books, day, world, seen } = account;
+  const [longs, shorts, equity] = [account.size(1), account.size(-1), books.equity(day)];
+  if (books.positions.size === 0 || !equity.below(longs.times(0.25).plus(shorts.times(0.3))))
+    return;
+  const share = equity.above(0)
+    ? exact(1).minus(equity.times(2).over(longs.plus(shorts)))
+    : exact(1);
+  seen.add(equity.above(0) ? "called for a part" : "called for all");
+  if (longs.sign && shorts.sign) seen.add("called while long and short");
+  for (const order of account.openOrders().filter((open) => !isForced(open))) {
+    order.status = "CANCELLED";
+    seen.add("call cancelled an order");
+  }
+  for (const ticker of [...books.positions.keys()].sort()) {
+    const quantity = books.held(ticker).abs().times(share).round(sharePlaces(world), "up");
+    if (account.openOrders(ticker).length > 0) seen.add("called while a call waits");
+    else force(account, "MARGIN_CALL", ticker, quantity);
   }
 }
 
@@ -87,6 +117,10 @@ export function nextDay(account: Account): void {
     const { bar } = sessionOf(account.world, order.ticker, account.day);
     if (bar && order.timeInForce === "DAY") order.status = "EXPIRED";
   }
-  forceCovers(account);
-  if (account.gameOver) for (const order of account.openOrders()) order.status = "EXPIRED";
+  if (account.world.rules.allowMargin) callMargin(account);
+  else forceCovers(account);
+  if (account.bust) account.seen.add("bust");
+  if (!account.gameOver) return;
+  for (const order of account.openOrders()) order.status = "EXPIRED";
+  account.books.closeDay(account.day);
 }

@@ -23,13 +23,16 @@ export type Changes = Partial<
 export interface Order extends Ticket {
   /** Unique in its game, and the same in the product: see `nameOrders`. */
   name: string;
-  origin: "PLAYER" | "TAKE_PROFIT" | "STOP_LOSS" | "FORCED_COVER";
+  origin: "PLAYER" | "TAKE_PROFIT" | "STOP_LOSS" | "FORCED_COVER" | "MARGIN_CALL";
   parent?: Order;
   status: "OPEN" | "FILLED" | "CANCELLED" | "EXPIRED" | "REJECTED";
   reservedCash: Fraction;
   /** A stop-limit whose stop has been reached. */
   triggered?: boolean;
 }
+
+export const isForced = ({ origin }: Pick<Order, "origin">): boolean =>
+  origin === "FORCED_COVER" || origin === "MARGIN_CALL";
 
 /** Whether `a` is a worse price than `b` for this order: higher to buy, lower to sell. */
 function worse(order: Ticket, a: Fraction, b: Fraction): boolean {

@@ -1,6 +1,7 @@
 import { createDataset } from "../datasets";
 import { succeeded } from "../player";
 import type { Command } from "./command";
+import { isForced } from "./order";
 import type { Market, Series, World } from "./world";
 
 function priceRows(dates: string[], { sessions }: Series): string[] {
@@ -29,7 +30,7 @@ export function uploadMarket(player, { dates, series, perEuro }: Market): Promis
 function nameOrders(orders) {
   const nameOf = ({ origin, note, parentId, ticker, date }): string => {
     if (origin === "PLAYER") return note;
-    if (origin === "FORCED_COVER") return `${origin} ${ticker} ${date.slice(0, 10)}`;
+    if (isForced({ origin })) return `${origin} ${ticker} ${date.slice(0, 10)}`;
     return `${orders.find(({ id }) => id === parentId).note} ${origin}`;
   };
   return orders.map((order) => ({ ...order, name: nameOf(order) }));

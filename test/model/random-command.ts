@@ -21,9 +21,13 @@ function randomQuantity(dice: Dice, account: Account, ticker: string, type: Trad
   const affordable = account
     .buyingPower()
     .over(shareCost)
-    .times(type === "SHORT" ? 2 : 1);
+    .times(type === "SHORT" && !world.rules.allowMargin ? 2 : 1);
   const most = opens(type) ? affordable : account.freeShares(ticker, type);
-  const parts = opens(type) ? [0.001, 0.05, 0.1, 0.2, 0.3, 0.5, 0.95, 1] : [0.01, 0.3, 0.5, 1, 1.1];
+  // Only a player who borrows nearly all that they may is ever called.
+  const stakes = world.rules.allowMargin
+    ? [0.05, 0.5, 0.95, 0.95, 1]
+    : [0.001, 0.05, 0.1, 0.2, 0.3, 0.5, 0.95, 1];
+  const parts = opens(type) ? stakes : [0.01, 0.3, 0.5, 1, 1.1];
   const places = dice.chance(0.03) ? 6 : sharePlaces(world);
   const quantity = most.times(dice.pick(parts)).round(places, "down");
   return quantity.above(0) ? quantity : exact(1);

@@ -1,14 +1,21 @@
 import type { Dice } from "./dice";
 import { exact, type Fraction } from "./fraction";
-import type { Bar, Market, Rules, Series, Session } from "./world";
+import {
+  DAY_MS,
+  type Bar,
+  type Market,
+  type Rules,
+  type Series,
+  type Session,
+  type World,
+} from "./world";
 
-const DAY_MS = 86_400_000;
 const SPLITS = [exact(2), exact(1.5), exact(7)];
 const REVERSE_SPLITS = [exact(1).over(3), exact(0.1)];
 
-function tradingDates(dice: Dice, count: number): string[] {
+function tradingDates(dice: Dice, count: number, firstMs: number): string[] {
   const dates: string[] = [];
-  for (let ms = Date.UTC(2015, 0, 5); dates.length < count; ms += DAY_MS) {
+  for (let ms = firstMs; dates.length < count; ms += DAY_MS) {
     const date = new Date(ms);
     if (date.getUTCDay() % 6 !== 0 && dice.chance(0.95)) dates.push(date.toJSON().slice(0, 10));
   }
@@ -77,14 +84,14 @@ function randomRates(dice: Dice, days: number): Market["perEuro"] {
   );
 }
 
-export function randomMarket(dice: Dice, days: number): Market {
+export function randomMarket(dice: Dice, days: number, firstMs = Date.UTC(2015, 0, 5)): Market {
   const series = (shape: Partial<Shape>): Series =>
     randomSeries(dice, {
       ...{ currency: "USD", firstPrice: 80, places: 2, days, gapChance: 0.15 },
       ...shape,
     });
   return {
-    dates: tradingDates(dice, days),
+    dates: tradingDates(dice, days, firstMs),
     series: {
       DAILY: series({ gapChance: 0 }),
       PENCE: series({ currency: "GBX", firstPrice: 450, places: 6 }),
@@ -107,4 +114,25 @@ export function randomRules(dice: Dice): Rules {
     allowShort: dice.chance(0.8),
     allowFractions: dice.chance(0.5),
   };
+}
+
+/** With interest, mostly with margin, and near the end of a month: at times a leap year's February. */
+export function randomCreditWorld(dice: Dice, days: number, hasShortRate = false): World {
+  const firstMs = Date.UTC(
+    2015,
+    Math.floor(dice.between(10, 15)),
+    Math.floor(dice.between(18, 29)),
+  );
+  const market = randomMarket(dice, days, firstMs);
+  const floatingRates = hasShortRate && dice.chance(0.4);
+  const rules = {
+    ...randomRules(dice),
+    allowMargin: dice.chance(0.8),
+    floatingRates,
+    cashRatePercent: exact(dice.pick([floatingRates ? -2 : 0, 0.75, 3.65])),
+    loanRatePercent: exact(dice.pick([0, 7.1234, 100])),
+    borrowFeePercent: exact(dice.pick([0, 0.5, 30])),
+  };
+  const shortRates = market.dates.map(() => exact(dice.between(0, 5).toFixed(2)));
+  return { ...market, shortRates, rules };
 }

@@ -2,6 +2,7 @@ import type { Account } from "./account";
 import { buys, opens, replayTrades, sideOf } from "./books";
 import { exact, ZERO, type Fraction } from "./fraction";
 import {
+  isForced,
   meetBar,
   reachesStop,
   trailLevel,
@@ -21,7 +22,9 @@ function reservation({ books, world, day }: Account, order: Order, ask: Fraction
   const level = order.limitPrice ?? order.stopPrice ?? ask;
   const price = wouldFill(order, ask) && ask.above(level) ? ask : level;
   const cost = books.priceDeal({ ...order, type: "BUY" }, price, day).amount.abs();
-  return order.type === "BUY" ? cost : cost.over(2).round(cashPlaces(world), "up");
+  return order.type === "BUY" || world.rules.allowMargin
+    ? cost
+    : cost.over(2).round(cashPlaces(world), "up");
 }
 
 function wouldFill(order: Order, price: Fraction): boolean {
@@ -51,7 +54,7 @@ function refusalsOf(
   const { world, books, day } = account;
   const { type, ticker, quantity } = order;
   const own = held?.reservedCash ?? ZERO;
-  const cash = account.buyingPower().plus(own);
+  const cash = account.buyingPower("close", held);
   const lacksCash = atOnce
     ? !account.canPay(order, price, cash)
     : order.reservedCash.above(own) && order.reservedCash.above(cash);
@@ -64,6 +67,7 @@ function refusalsOf(
     ["long and short", 422, opens(type) && books.lacksShares(order)],
     ["shares", 422, !opens(type) && (quantity.above(free) || !free.above(0))],
     ["amount too small", 422, quantity.sign === 0],
+    ["bust", 422, account.bust],
     ["cash", 422, lacksCash],
   ];
   return Object.fromEntries(reasons.filter(([, , applies]) => applies));
@@ -103,7 +107,7 @@ export function placeOrder(account: Account, name: string, ticket: Ticket): Refu
 export function amendOrder(account: Account, name: string, changes: Changes): Refusals {
   const held = account.orders.find((candidate) => candidate.name === name);
   if (held.status !== "OPEN") return { "order ended": 409 };
-  if (held.origin === "FORCED_COVER") return { "cover is forced": 409 };
+  if (isForced(held)) return { "order is forced": 409 };
   const order = { ...held, ...changes };
   if (changes.quantity) order.amount = undefined;
   if (changes.stopPrice) order.triggered = false;
@@ -117,7 +121,7 @@ export function amendOrder(account: Account, name: string, changes: Changes): Re
 export function cancelOrder(account: Account, name: string): Refusals {
   const order = account.orders.find((candidate) => candidate.name === name);
   if (order.status !== "OPEN") return { "order ended": 409 };
-  if (order.origin === "FORCED_COVER") return { "cover is forced": 409 };
+  if (isForced(order)) return { "order is forced": 409 };
   order.status = "CANCELLED";
   return {};
 }
@@ -127,6 +131,8 @@ export function deleteTrade(account: Account, name: string): Refusals {
   const books = replayTrades(account.world, trades, account.day);
   if (!books) return { "delete blocked": 409 };
   account.books.seen.forEach((rule) => account.seen.add(rule));
+  if (books.interest.minus(account.books.interest).sign)
+    account.seen.add("delete changed interest");
   account.books = books;
   account.trades = trades;
   for (const order of account.orders) {

@@ -1,9 +1,9 @@
 import { Account } from "./account";
 import { predict, rulesExercised, type Command } from "./command";
-import { seededDice } from "./dice";
+import { seededDice, type Dice } from "./dice";
 import { KINDS } from "./order";
 import { randomCommand } from "./random-command";
-import { randomMarket, randomRules } from "./random-world";
+import { randomCreditWorld, randomMarket, randomRules } from "./random-world";
 import type { World } from "./world";
 
 export const RULES_TO_EXERCISE = [
@@ -13,7 +13,7 @@ export const RULES_TO_EXERCISE = [
   ...["CANCELLED", "EXPIRED", "REJECTED"].map((status) => `order ${status}`),
   ...["trade", "order", "amend", "cancel", "delete"].map((action) => `${action} accepted`),
   ...["cash", "shares", "long and short", "no shorting", "fraction", "exit on the wrong side"]
-    .concat("series ended", "order ended", "cover is forced", "delete blocked", "amount too small")
+    .concat("series ended", "order ended", "order is forced", "delete blocked", "amount too small")
     .map((reason) => `refused: ${reason}`),
   ...["split of a", "reverse split of a", "dividend on a"].flatMap((event) => [
     `${event} long`,
@@ -27,28 +27,49 @@ export const RULES_TO_EXERCISE = [
   "series ended while held",
 ];
 
+export const CREDIT_RULES_TO_EXERCISE = [
+  ...["cash earned", "loan cost", "short cost", "bought with a loan", "delete changed interest"],
+  ...["paid", "charged"].flatMap((way) => [
+    `interest ${way} after a month`,
+    `interest ${way} at the end`,
+  ]),
+  ...["for a part", "for all", "while long and short", "while a call waits"].map(
+    (how) => `called ${how}`,
+  ),
+  ...["call cancelled an order", "MARGIN_CALL filled", "bust", "refused: bust"],
+];
+
+/** A seed that starts with "credit" has interest and margin, and with "credit floating" a short rate. */
+function worldOf(seed: string, dice: Dice, days: number): World {
+  if (seed.startsWith("credit")) return randomCreditWorld(dice, days, seed.includes("floating"));
+  return { ...randomMarket(dice, days), rules: randomRules(dice) };
+}
+
 /** A seed's world, and its commands. Each is drawn once the account has taken the one before. */
 export function randomPlay(
   seed: string,
   days: number,
 ): { account: Account; commands: Iterable<Command> } {
   const dice = seededDice(seed);
-  const account = new Account({ ...randomMarket(dice, days), rules: randomRules(dice) });
+  const account = new Account(worldOf(seed, dice, days));
   function* commands(): Generator<Command> {
     for (let count = 0; !account.gameOver; count++) yield randomCommand(dice, account, `#${count}`);
   }
   return { account, commands: commands() };
 }
 
-/** A seed's game, played to its end by the model alone. */
+/** A seed's game, played by the model alone to its end, or until it has reached `lastDay`. */
 export function script(
   seed: string,
   days: number,
+  lastDay = days,
 ): { world: World; commands: Command[]; exercised: string[] } {
   const { account, commands } = randomPlay(seed, days);
-  const played = Array.from(commands, (command) => {
+  const played: Command[] = [];
+  for (const command of commands) {
     predict(account, command);
-    return command;
-  });
+    played.push(command);
+    if (account.day >= lastDay) break;
+  }
   return { world: account.world, commands: played, exercised: rulesExercised(account) };
 }

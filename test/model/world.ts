@@ -28,6 +28,8 @@ export interface Market {
   series: Record<string, Series>;
   /** By day; undefined where no rates were published. */
   perEuro: (Record<string, Fraction> | undefined)[];
+  /** By day, in percent a year. */
+  shortRates?: Fraction[];
 }
 
 export interface Rules {
@@ -38,12 +40,20 @@ export interface Rules {
   execution: "IMMEDIATE" | "NEXT_PRICE";
   allowShort: boolean;
   allowFractions: boolean;
+  allowMargin?: boolean;
+  /** A game has all three or none. */
+  cashRatePercent?: Fraction;
+  loanRatePercent?: Fraction;
+  borrowFeePercent?: Fraction;
+  floatingRates?: boolean;
 }
 
 /** All that is fixed before a game begins. */
 export interface World extends Market {
   rules: Rules;
 }
+
+export const DAY_MS = 86_400_000;
 
 export const cashPlaces = ({ rules }: World): number => (rules.currency === "JPY" ? 0 : 2);
 export const sharePlaces = ({ rules }: World): number => (rules.allowFractions ? 6 : 0);

@@ -1,11 +1,16 @@
 // Slow: it plays thousands of games.
 import { expect, test } from "vitest";
 import { finished } from "@/test/finished";
-import type { Account } from "@/test/model/account";
+import { Account } from "@/test/model/account";
 import { carryOut, rulesExercised } from "@/test/model/command";
 import { DomainGame } from "@/test/model/domain-game";
 import { ZERO } from "@/test/model/fraction";
-import { randomPlay, RULES_TO_EXERCISE } from "@/test/model/script";
+import {
+  CREDIT_RULES_TO_EXERCISE,
+  randomPlay,
+  RULES_TO_EXERCISE,
+  script,
+} from "@/test/model/script";
 import { historyOf } from "../ledger/history";
 import { equityOf } from "../ledger/valuation";
 import { profitParts, profitTotalsOf } from "../results/profit-parts";
@@ -63,7 +68,7 @@ function stateOfModel(account: Account): string {
 function recordOfDomain(game: DomainGame) {
   const { book, market, nowMs, timesMs } = game;
   const { fills, orders, postings } = book.unsaved;
-  const { price, currency, dividends, fees } = profitParts(
+  const { price, currency, dividends, fees, interest } = profitParts(
     book,
     market,
     finished(profitTotalsOf(historyOf(postings))),
@@ -74,7 +79,12 @@ function recordOfDomain(game: DomainGame) {
       line(timesMs.indexOf(timeMs), game.nameOf(order), order.quantity, price, fee, amount),
     ),
     fates: [...orders.values()].map((order) => line(game.nameOf(order), order.status)).sort(),
-    profit: line(price.plus(currency).plus(dividends).plus(fees), dividends, fees),
+    profit: line(
+      price.plus(currency).plus(dividends).plus(fees).plus(interest),
+      dividends,
+      fees,
+      interest,
+    ),
   };
 }
 
@@ -88,13 +98,14 @@ function recordOfModel({ books, day, world, trades, orders }: Account) {
       books.equity(day).minus(world.rules.startingCash),
       books.dividends,
       ZERO.minus(books.fees),
+      books.interest,
     ),
   };
 }
 
 /** Answers the rules that came into play. */
-function playBoth(seed: number): string[] {
-  const { account, commands } = randomPlay(`domain ${seed}`, daysOf(seed));
+function playBoth(seed: string, days: number): string[] {
+  const { account, commands } = randomPlay(seed, days);
   const game = new DomainGame(account.world);
   for (const command of commands) {
     const reasons = Object.keys(carryOut(account, command));
@@ -115,7 +126,50 @@ test(
   `the domain agrees with the model on ${SEEDS} seeds, which exercise every rule`,
   { timeout: TIMEOUT_MS },
   () => {
-    const exercised = new Set(Array.from({ length: SEEDS }, (_, seed) => playBoth(seed)).flat());
+    const exercised = new Set(
+      Array.from({ length: SEEDS }, (_, seed) => playBoth(`domain ${seed}`, daysOf(seed))).flat(),
+    );
     expect(RULES_TO_EXERCISE.filter((rule) => !exercised.has(rule))).toEqual([]);
   },
 );
+
+const CREDIT_SEEDS = Array.from({ length: SEEDS / 5 }, (_, seed) => `credit floating ${seed}`);
+const CREDIT_DAYS = 25;
+
+test(
+  `with interest and margin it agrees on ${CREDIT_SEEDS.length} more, which reach calls and busts`,
+  { timeout: TIMEOUT_MS },
+  () => {
+    const exercised = new Set(CREDIT_SEEDS.flatMap((seed) => playBoth(seed, CREDIT_DAYS)));
+    expect(CREDIT_RULES_TO_EXERCISE.filter((rule) => !exercised.has(rule))).toEqual([]);
+  },
+);
+
+test("with interest and margin, one jump equals single steps", { timeout: TIMEOUT_MS }, () => {
+  const days = 70;
+  const reached = CREDIT_SEEDS.slice(0, SEEDS / 20).flatMap((seed) => {
+    const { world, commands } = script(seed, days, 5);
+    const [leaping, stepping] = [new DomainGame(world), new DomainGame(world)];
+    const account = new Account(world);
+    const leap = { action: "advance", days } as const;
+    for (const command of commands) for (const game of [leaping, stepping]) game.send(command);
+    for (const command of commands) carryOut(account, command);
+    const before = rulesExercised(account);
+    carryOut(account, leap);
+    leaping.send(leap);
+    while (stepping.nowMs < leaping.nowMs) stepping.send({ action: "advance", days: 1 });
+    expect(leaping.book.unsaved.postings, seed).toEqual(stepping.book.unsaved.postings);
+    expect(stateOfDomain(leaping), seed).toBe(stateOfModel(account));
+    expect(recordOfDomain(leaping), seed).toEqual(recordOfModel(account));
+    return rulesExercised(account).filter((rule) => !before.includes(rule));
+  });
+  expect(reached).toEqual(
+    expect.arrayContaining([
+      "interest paid after a month",
+      "interest charged after a month",
+      "called for a part",
+      "MARGIN_CALL filled",
+      "bust",
+    ]),
+  );
+});
