@@ -17,7 +17,7 @@ export interface Hindsight {
 /**
  * How much better off a trade has left the player than not making it: its cash, fee included, plus
  * what its shares have paid since and are worth now. A sale's shares count against it, so it gains
- * when they fall. The gains of all trades add up to the portfolio's profit.
+ * when they fall. The gains of all trades add up to the portfolio's profit before interest.
  */
 export function gainSince(
   trade: Pick<Posting, "cash" | "quantity" | "timeMs"> & { ticker: string },

@@ -9,7 +9,7 @@ import { seededRandom } from "./seeded-random";
 import { shareSeriesOf } from "./share-series";
 
 const DAYS = 40;
-const FEES = { flat: 5, share: 0.001 };
+const TERMS = { flatFee: 5, feeShare: 0.001, allowMargin: false, rates: null };
 const timesMs = Array.from({ length: DAYS }, (_, day) => day);
 const random = seededRandom("one market");
 const below = (count) => Math.floor(random() * count);
@@ -48,7 +48,7 @@ function newPlayer() {
     history: [posting(0, 100_000, { kind: "DEPOSIT" })],
     trade(type, stock, day, quantity) {
       const price = prices[stock][day];
-      const cash = -quantity * price - FEES.flat - Math.abs(quantity * price) * FEES.share;
+      const cash = -quantity * price - TERMS.flatFee - Math.abs(quantity * price) * TERMS.feeShare;
       player.cash += cash;
       player.held.set(stock, (player.held.get(stock) ?? 0) + quantity);
       player.history.push(
@@ -65,17 +65,26 @@ function newPlayer() {
 }
 
 function percentileOf({ history, cash, held }, seed) {
-  const plan = finished(planOf({ history, timesMs, seriesByTicker, filledAtOpen: new Set() }));
+  const plan = finished(
+    planOf({
+      history,
+      timesMs,
+      seriesByTicker,
+      filledAtOpen: new Set(),
+      forced: new Set(),
+      allowMargin: false,
+    }),
+  );
   const equity = [...held].reduce(
     (total, [stock, quantity]) => total + quantity * prices[stock].at(-1),
     cash,
   );
-  expect(ownReturn(plan, FEES)).toBeCloseTo(equity / 100_000 - 1, 9);
-  const returnOf = randomReturns(plan, FEES, [...seriesByTicker.values()]);
+  expect(ownReturn(plan, TERMS)).toBeCloseTo(equity / 100_000 - 1, 9);
+  const returnOf = randomReturns(plan, TERMS, [...seriesByTicker.values()]);
   const returns = Array.from({ length: RANDOM_PORTFOLIOS }, (_, draw) =>
     returnOf(`${seed} ${draw}`),
   );
-  return luckAmong(ownReturn(plan, FEES), returns).percentile;
+  return luckAmong(ownReturn(plan, TERMS), returns).percentile;
 }
 
 test("players who pick at random get uniform percentiles, whatever their style", () => {

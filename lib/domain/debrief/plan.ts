@@ -7,7 +7,7 @@ export interface TradeMove extends Moment {
   kind: "BUY" | "SHORT" | "REDUCE";
   /** Which of the player's instruments, numbered as they were first traded. */
   holding: number;
-  /** A buy's share of the cash, a short's of the equity, or a sale's or cover's of the position. */
+  /** A buy's share of the cash (with margin, of the equity), a short's of the equity, or a sale's or cover's of the position. */
   share: number;
   /** The price that the player got over the bar's: the spread, or a limit reached within the bar. */
   slip: number;
@@ -22,6 +22,8 @@ interface DepositMove extends Moment {
 /** All that a player did, apart from choosing the instruments. */
 export interface Plan {
   startingCash: number;
+  /** Where that cash starts to earn. */
+  firstColumn: number;
   moves: (TradeMove | DepositMove)[];
   /** What they chose, by `holding`. */
   chosen: ShareSeries[];
@@ -35,6 +37,9 @@ export interface PlanSource {
   seriesByTicker: ReadonlyMap<string, ShareSeries>;
   /** The transactions that filled at a bar's open. */
   filledAtOpen: ReadonlySet<string | undefined>;
+  allowMargin: boolean;
+  /** The transactions that were forced. With margin they are no moves: each follower meets its own calls. */
+  forced: ReadonlySet<string | undefined>;
 }
 
 function priceAt(series: ShareSeries | undefined, moment: Moment): number {
@@ -43,10 +48,20 @@ function priceAt(series: ShareSeries | undefined, moment: Moment): number {
 
 /** Null if a trade has no price to be set against. It pauses after each posting. */
 export function* planOf(source: PlanSource): Generator<void, Plan | null> {
-  const { history, timesMs, seriesByTicker, filledAtOpen } = source;
+  const { history, timesMs, seriesByTicker, filledAtOpen, allowMargin, forced } = source;
   const [opening, ...later] = history;
   const end: Moment = { column: timesMs.length - 1, side: "close" };
-  const plan: Plan = { startingCash: Number(opening?.cash), moves: [], chosen: [], end };
+  const firstColumn = Math.max(
+    timesMs.findLastIndex((timeMs) => timeMs <= (opening?.timeMs ?? 0)),
+    0,
+  );
+  const plan: Plan = {
+    startingCash: Number(opening?.cash),
+    firstColumn,
+    moves: [],
+    chosen: [],
+    end,
+  };
   const held = new Map<string, number>();
   let cash = plan.startingCash;
   let column = 0;
@@ -67,7 +82,11 @@ export function* planOf(source: PlanSource): Generator<void, Plan | null> {
     if (!opensPosition(detail.type))
       return { ...trade, kind: "REDUCE", share: -quantity / (held.get(ticker) ?? -quantity) };
     return quantity > 0
-      ? { ...trade, kind: "BUY", share: -Number(posting.cash) / cash }
+      ? {
+          ...trade,
+          kind: "BUY",
+          share: -Number(posting.cash) / (allowMargin ? equityAt(moment) : cash),
+        }
       : { ...trade, kind: "SHORT", share: (-quantity * price) / equityAt(moment) };
   }
 
@@ -81,7 +100,7 @@ export function* planOf(source: PlanSource): Generator<void, Plan | null> {
     if (cause === "TRADE") {
       const move = moveOf(posting, moment);
       if (!move) return null;
-      plan.moves.push(move);
+      if (!(allowMargin && forced.has(detail.transactionId))) plan.moves.push(move);
     } else if (cause === "TRANSFER") {
       const equity = equityAt(moment);
       if (equity > 0)

@@ -63,6 +63,12 @@ export function* sourcesOf(input: SourcesInput): Generator<void, Sources> {
   for (const { kind, ticker, timeMs, quantity, cash, detail } of postings) {
     const { source } = POSTING_TRAITS[kind];
     if (source !== "returns") paid[source] = paid[source].plus(cash);
+    // A month's interest is posted net of its charges.
+    for (const charge of [detail.loanInterest, detail.borrowFee]) {
+      if (!charge) continue;
+      paid.interest = paid.interest.plus(charge);
+      paid.costs = paid.costs.minus(charge);
+    }
     if (detail.fee) paid.costs = paid.costs.minus(detail.fee);
     while ((timesMs[column] ?? Infinity) < timeMs) column++;
     const later = earnings.get(ticker ?? "");

@@ -1,36 +1,65 @@
 import type { Book } from "../ledger/book";
 import type { Posting } from "../ledger/ledger";
-import { causeOf, type PostingCause } from "../ledger/posting-kind";
-import { dayOf, endOfDay } from "../time/time";
-import { HistoryWalk } from "../trading/history-walk";
+import { causeOf } from "../ledger/posting-kind";
+import type { PriceStep } from "../prices/prices";
+import { DAY_MS, dayOf, endOfDay } from "../time/time";
+import { forceOrdersIfDue } from "../trading/forced-orders";
+import { HistoryWalk, marketAsOf, type PriceAt } from "../trading/history-walk";
+import { settleInterest } from "../trading/interest";
+import { tryOrders } from "../trading/try-orders";
 import type { Hindsight } from "./gain-since";
 
-/** Whether it is posted as it was even after the player has stopped. */
-const GOES_ON: Readonly<Record<PostingCause, boolean>> = {
-  TRANSFER: true,
-  TRADE: false,
-  HOLDINGS: false,
-};
+const PAUSE_EVERY_MS = 30 * DAY_MS;
 
-/**
- * The book of a player who stopped at the end of the day of their first trade, with its history in
- * `unsaved.postings`. Splits, dividends, series ends and the host's cash still come. Null for a
- * player who did stop then. It pauses after each split or dividend.
- */
-export function* untouchedBook(
-  book: Book,
+export interface FirstDay {
+  stopMs: number;
+  /** All that was posted until then, and the host's cash at any time. Interest is worked out anew. */
+  kept: Posting[];
+}
+
+/** The day of a player's first trade. Null if they chose no trade after it. `forced` are transactions. */
+export function firstDayOf(
   history: readonly Posting[],
-  { market, actions }: Hindsight,
-): Generator<unknown, Book | null> {
+  forced: ReadonlySet<string | undefined>,
+): FirstDay | null {
   const tradesMs = history
-    .filter((posting) => causeOf(posting) === "TRADE")
+    .filter((posting) => causeOf(posting) === "TRADE" && !forced.has(posting.detail.transactionId))
     .map(({ timeMs }) => timeMs);
   const stopMs = endOfDay(dayOf(tradesMs[0] ?? 0));
   if (tradesMs.every((timeMs) => timeMs <= stopMs)) return null;
-  const kept = history.filter((posting) => posting.timeMs <= stopMs || GOES_ON[causeOf(posting)]);
+  const kept = history.filter(
+    (posting) =>
+      causeOf(posting) === "TRANSFER" || (posting.timeMs <= stopMs && posting.kind !== "INTEREST"),
+  );
+  return { stopMs, kept };
+}
+
+export interface Afterwards extends Hindsight {
+  /** Both from the first day's close on. A book that has borrowed nothing needs neither. */
+  priceAt: PriceAt;
+  steps: readonly PriceStep[];
+  isOver: boolean;
+}
+
+/**
+ * The book of a player who stopped after the first day, with its history in `unsaved.postings`. Splits,
+ * dividends, series ends, interest, forced orders and the host's cash still come. It pauses on the way.
+ */
+export function* untouchedBook(
+  book: Book,
+  { stopMs, kept }: FirstDay,
+  { market, actions, nowMs, priceAt, steps, isOver }: Afterwards,
+): Generator<unknown, Book> {
   const later = actions.filter(({ timeMs }) => timeMs > stopMs);
-  yield;
-  const walk = new HistoryWalk(book, kept, { market, actions: later });
-  for (const { timeMs } of later) yield walk.bookAt(timeMs);
-  return walk.bookAt();
+  const walk = new HistoryWalk(book, kept, { market, actions: later, priceAt });
+  for (const step of steps) {
+    const then = marketAsOf(market, priceAt, step.timeMs);
+    tryOrders(walk.bookAt(step.timeMs), then, step);
+    forceOrdersIfDue(walk.book, then, step.timeMs);
+    yield;
+  }
+  for (let timeMs = stopMs; timeMs < nowMs; timeMs += PAUSE_EVERY_MS) yield walk.bookAt(timeMs);
+  walk.bookAt(nowMs);
+  if (isOver) settleInterest(walk.book, market, nowMs);
+  return walk.book;
 }

@@ -12,9 +12,16 @@ export interface ReturnBase {
 
 /**
  * Cash that is paid in or out scales the base as it scales equity, so it is no gain or loss: the
- * return is time-weighted. With no equity before or after there is no ratio, and the base stays.
+ * return is time-weighted. With no equity before or after there is no ratio, and the base stays. But
+ * with margin that is how a bust player starts again, so the cash joins the base and the loss remains.
  */
-export function baseAfterDeposit(base: Decimal, equityBefore: Decimal, amount: Decimal): Decimal {
+export function baseAfterDeposit(
+  base: Decimal,
+  equityBefore: Decimal,
+  amount: Decimal,
+  allowMargin = false,
+): Decimal {
+  if (allowMargin && equityBefore.lte(0) && amount.gt(0)) return base.plus(amount);
   const equityAfter = equityBefore.plus(amount);
   return equityBefore.gt(0) && equityAfter.gt(0) ? base.times(equityAfter).div(equityBefore) : base;
 }

@@ -16,6 +16,10 @@ export interface Holdings {
 /** The last price by a time, in the shares of that time. */
 export type PriceAt = (ticker: string, atMs: number) => Decimal | undefined;
 
+export function marketAsOf(market: MarketView, priceAt: PriceAt, atMs: number): MarketView {
+  return { ...market, lastPrices: { get: (ticker) => priceAt(ticker, atMs) } };
+}
+
 /** How a history differs from the one that was posted. */
 export interface WhatIf {
   market: MarketView;
@@ -84,10 +88,7 @@ export class HistoryWalk {
   private accrueUntil(timeMs: number): void {
     const { market, priceAt } = this.whatIf ?? {};
     if (!market || !priceAt) return;
-    const marketAt = (atMs: number): MarketView => ({
-      ...market,
-      lastPrices: { get: (ticker) => priceAt(ticker, atMs) },
-    });
+    const marketAt = (atMs: number): MarketView => marketAsOf(market, priceAt, atMs);
     accrue(this.book, marketAt, this.accruedMs ?? timeMs, timeMs);
     this.accruedMs = Math.max(this.accruedMs ?? timeMs, timeMs);
   }

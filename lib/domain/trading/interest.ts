@@ -6,7 +6,7 @@ import type { MarketView } from "../prices/market-view";
 import { DAY_MS, dayOf } from "../time/time";
 
 /** An accrual sums balances times yearly percentages, so that it is exact until it is posted. */
-const PERCENT_DAYS = 100 * 365;
+export const PERCENT_DAYS = 100 * 365;
 
 export type InterestRates = Omit<InterestRules, "floating">;
 

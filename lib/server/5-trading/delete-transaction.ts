@@ -20,7 +20,7 @@ import { commitLocked } from "./commit";
 import { describePosting } from "./describe-posting";
 import { lockPortfolio } from "./load-portfolio";
 import { toOrder } from "./order-record";
-import { pricesOfShorts } from "./past-prices";
+import { pricesSince } from "./past-prices";
 import { readPostings, tickersIn } from "./read-ledger";
 import { storeReturnBase } from "./return-bases";
 import { transactionNotFound } from "./transactions";
@@ -88,8 +88,9 @@ export async function deleteTransaction(
     const actions = await feed.corporateActions(tickers, portfolio.openedMs);
     const market = await viewMarket(feed, tickers, [book.currency], []);
     voidOrder(book, toOrder(row.order));
+    const shorts = history.filter(({ detail }) => detail.type === "SHORT");
     const interest = book.rules.interest && {
-      priceAt: await pricesOfShorts(feed, history, actions),
+      priceAt: await pricesSince(feed, shorts, actions),
     };
     const inTheWay = undoTrade(book, market, { history, actions, ...interest }, id);
     if (inTheWay.length > 0) throw blockedBy(inTheWay, t);

@@ -10,23 +10,22 @@ import { carryPrice } from "@/lib/server/4-prices/replay/stored-instruments";
 /** More days than any dataset can hold. */
 const MAX_BARS = 150_000;
 
-/** Each day's last price of all that a history ever shorted, which its borrowing fees were charged on. */
-export async function pricesOfShorts(
+/** Each day's last price of what was traded, from its first trade on. */
+export async function pricesSince(
   feed: Feed,
-  history: readonly Posting[],
+  trades: readonly Posting[],
   actions: readonly CorporateAction[],
 ): Promise<PriceAt> {
-  const shorts = history.filter(({ detail }) => detail.type === "SHORT");
   const known = new Map<string | null, { timeMs: number; price: string }[]>();
-  for (const { ticker, timeMs } of shorts) {
+  for (const { ticker, timeMs } of trades) {
     if (!ticker || known.has(ticker)) continue;
     const request = { interval: "DAY", fromMs: timeMs - DAY_MS, limit: MAX_BARS } as const;
     const bars = await (feed.bareBars?.(ticker, request) ?? feed.bars(ticker, request));
     // A trade's own price serves until the first close after it.
     const prices = [
-      ...shorts.flatMap((short) =>
-        short.ticker === ticker && short.detail.price
-          ? { timeMs: short.timeMs, price: short.detail.price }
+      ...trades.flatMap((trade) =>
+        trade.ticker === ticker && trade.detail.price
+          ? { timeMs: trade.timeMs, price: trade.detail.price }
           : [],
       ),
       ...bars.map(({ startMs, close }) => ({ timeMs: startMs + DAY_MS - 1, price: close })),

@@ -38,7 +38,12 @@ export async function returnBasesOf(
     const { timeMs, cash } = posting;
     const base = bases.at(-1)?.equity;
     const equity = base
-      ? baseAfterDeposit(base, await equityAt(feed, walk.book, timeMs), cash)
+      ? baseAfterDeposit(
+          base,
+          await equityAt(feed, walk.book, timeMs),
+          cash,
+          start.rules.allowMargin,
+        )
       : cash;
     bases.push({ timeMs, equity });
   }

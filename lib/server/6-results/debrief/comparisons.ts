@@ -1,15 +1,14 @@
 import type { DebriefResource } from "@/lib/contract/debrief";
 import type { Hindsight } from "@/lib/domain/debrief/gain-since";
-import { untouchedBook } from "@/lib/domain/debrief/untouched";
 import { ONE, percentText, type Decimal } from "@/lib/domain/money/decimal";
 import { momentText } from "@/lib/domain/time/time";
 import { ApiError } from "@/lib/server/1-runtime/answers/api-error";
-import { finishInSlices } from "@/lib/server/1-runtime/concurrency/in-slices";
 import { buyAndHold } from "../performance/buy-and-hold";
 import { gainText } from "../performance/figure-text";
-import { resolutionFor, type Resolution } from "../performance/price-record";
-import { growthOf, maxDrawdownOf, trackOf, type Track } from "../performance/track";
+import { resolutionFor } from "../performance/price-record";
+import { growthOf, maxDrawdownOf, trackOf } from "../performance/track";
 import type { TrackRecord } from "../performance/track-record";
+import { untouchedTrack } from "./untouched-track";
 
 const MAX_CURVE_POINTS = 250;
 
@@ -20,30 +19,18 @@ type Comparisons = Pick<
   averageEquity: Decimal;
 };
 
-/** Null for a player who did stop after their first day. */
-async function untouchedTrack(
-  record: TrackRecord,
-  hindsight: Hindsight,
-  resolution: Resolution,
-): Promise<Track | null> {
-  const { portfolio, history } = record;
-  const book = await finishInSlices(untouchedBook(portfolio.book, history.postings, hindsight));
-  if (!book) return null;
-  const whatIf = { name: "untouched", postings: book.unsaved.postings };
-  return trackOf(record, { resolution, whatIf, askedBy: null });
-}
-
 /** The player's growth beside the benchmark's, and beside that of having stopped after the first day. */
 export async function comparisonsOf(
   record: TrackRecord,
   hindsight: Hindsight,
+  forced: ReadonlySet<string>,
 ): Promise<Comparisons> {
   const { portfolio, feed } = record;
   const { game, openedMs: startMs } = portfolio;
   const { currency } = hindsight;
   const resolution = resolutionFor(feed, startMs);
   const own = await trackOf(record, { resolution, askedBy: null });
-  const untouched = (await untouchedTrack(record, hindsight, resolution)) ?? own;
+  const untouched = (await untouchedTrack(record, hindsight, forced, resolution)) ?? own;
   const held = await buyAndHold({ game, feed, currency, startMs, resolution, askedBy: null }).catch(
     (error: unknown) => {
       // The rest can be said while a provider has no history of the index.

@@ -19,6 +19,7 @@ export type KeptDecision = Omit<Decision, "known"> & { known: KeptKnown | null }
 interface PlacedOrder {
   note: string | null;
   placedMs: number;
+  forced: boolean;
 }
 
 export interface Reader {
@@ -40,7 +41,7 @@ export function toDecision({ known, ...decision }: KeptDecision, reader: Reader)
   };
 }
 
-/** The trades that have gained most and lost most since they were made. `orders` are by transaction. */
+/** The player's own trades that have gained most and lost most since. `orders` are by transaction. */
 export async function decisionsOf(
   { portfolio, history, feed }: TrackRecord,
   hindsight: Hindsight,
@@ -54,9 +55,10 @@ export async function decisionsOf(
   await inSlices(history.postings, ({ ticker, detail, ...trade }) => {
     const { transactionId, type, price, priceCurrency } = detail;
     if (!ticker || !transactionId || !type || !price || !priceCurrency) return;
+    const { note = null, placedMs = trade.timeMs, forced } = orders.get(transactionId) ?? {};
+    if (forced) return;
     const actions = actionsOn.get(ticker) ?? [];
     const gain = gainSince({ ...trade, ticker }, { ...hindsight, actions });
-    const { note = null, placedMs = trade.timeMs } = orders.get(transactionId) ?? {};
     const decision = {
       transactionId,
       date: momentText(trade.timeMs),

@@ -6,6 +6,7 @@ import { findingsOf } from "@/lib/domain/debrief/findings";
 import { equityOf } from "@/lib/domain/ledger/valuation";
 import { Decimal, percentText, sum } from "@/lib/domain/money/decimal";
 import { cashText } from "@/lib/domain/money/money";
+import { isForced } from "@/lib/domain/orders/order";
 import { momentText } from "@/lib/domain/time/time";
 import { linksOf } from "@/lib/server/1-runtime/answers/links";
 import type { Translator } from "@/lib/server/1-runtime/answers/translator";
@@ -62,14 +63,23 @@ async function workOut(current: SettledPortfolio): Promise<Debrief> {
     feed.corporateActions(tickers, portfolio.openedMs),
     db().transaction.findMany({
       where: { portfolioId: id },
-      select: { id: true, note: true, fillRule: true, order: { select: { placedAt: true } } },
+      select: {
+        id: true,
+        note: true,
+        fillRule: true,
+        order: { select: { placedAt: true, origin: true } },
+      },
     }),
   ]);
   await restIfDue();
   const hindsight = { currency, market, actions, nowMs: feed.nowMs };
-  const { averageEquity, ...compared } = await comparisonsOf(record, hindsight);
+  const forced = new Set(stored.filter(({ order }) => isForced(order)).map((trade) => trade.id));
+  const { averageEquity, ...compared } = await comparisonsOf(record, hindsight, forced);
   const atOpen = stored.filter(({ fillRule }) => RULES_AT_OPEN.includes(fillRule));
-  const luck = await luckOf(record, new Set(atOpen.map((trade) => trade.id)));
+  const luck = await luckOf(record, {
+    filledAtOpen: new Set(atOpen.map((trade) => trade.id)),
+    forced,
+  });
   const trades = history.filter(({ kind }) => kind === "TRADE");
   const fees = sum(trades.map(({ detail }) => new Decimal(detail.fee ?? 0)));
   const dealt = sum(trades.map(({ cash, detail }) => cash.plus(detail.fee ?? 0).abs()));
@@ -91,7 +101,10 @@ async function workOut(current: SettledPortfolio): Promise<Debrief> {
       record,
       hindsight,
       new Map(
-        stored.map(({ id, note, order }) => [id, { note, placedMs: order.placedAt.getTime() }]),
+        stored.map(({ id, note, order }) => [
+          id,
+          { note, placedMs: order.placedAt.getTime(), forced: forced.has(id) },
+        ]),
       ),
     )),
     findings: findingsOf({

@@ -4,6 +4,7 @@ import { ownReturn, randomReturns } from "@/lib/domain/debrief/follow-plan";
 import { luckAmong, RANDOM_PORTFOLIOS, type Luck } from "@/lib/domain/debrief/luck";
 import { planOf } from "@/lib/domain/debrief/plan";
 import type { ShareSeries } from "@/lib/domain/debrief/share-series";
+import { termsOf } from "@/lib/domain/debrief/terms";
 import { finishInSlices } from "@/lib/server/1-runtime/concurrency/in-slices";
 import { Pacer } from "@/lib/server/1-runtime/concurrency/pacer";
 import { floatText } from "../performance/figure-text";
@@ -36,9 +37,10 @@ function toResource(
 /** Where the player stands among portfolios that made the same moves in instruments drawn at random. */
 export async function luckOf(
   record: TrackRecord,
-  filledAtOpen: ReadonlySet<string>,
+  transactions: Record<"filledAtOpen" | "forced", ReadonlySet<string>>,
 ): Promise<LuckResource | NoLuckReason> {
-  const { portfolio } = record;
+  const { portfolio, market } = record;
+  const { rules } = portfolio.book;
   const { postings: history, tickers } = record.history;
   const trades = history.filter(({ kind }) => kind === "TRADE").length;
   if (trades === 0) return "NO_TRADES";
@@ -51,21 +53,22 @@ export async function luckOf(
     if (series) seriesByTicker.set(ticker, series);
     if (pacer.isDue) await pacer.rest();
   }
-  const plan = await finishInSlices(planOf({ history, timesMs, seriesByTicker, filledAtOpen }));
+  const plan = await finishInSlices(
+    planOf({ history, timesMs, seriesByTicker, allowMargin: rules.allowMargin, ...transactions }),
+  );
   const first = plan?.moves.find(({ kind }) => kind !== "DEPOSIT");
   if (!plan || !first) return "NO_PRICES";
   if (first.column === plan.end.column && first.side === "close") return "NO_TIME";
   if (pool.length < MIN_INSTRUMENTS) return "FEW_INSTRUMENTS";
 
-  const { commission, commissionPercent } = portfolio.book.rules;
-  const fees = { flat: Number(commission), share: Number(commissionPercent) / 100 };
-  const returnOf = randomReturns(plan, fees, pool);
+  const terms = termsOf(rules, market, timesMs);
+  const returnOf = randomReturns(plan, terms, pool);
   const returns: number[] = [];
   for (let draw = 0; draw < RANDOM_PORTFOLIOS; draw++) {
     returns.push(returnOf(`${portfolio.id} ${String(draw)}`));
     if (pacer.isDue) await pacer.rest();
   }
-  const own = ownReturn(plan, fees);
+  const own = ownReturn(plan, terms);
   if (![own, ...returns].every(Number.isFinite)) return "NO_PRICES";
   const luck = luckAmong(own, returns);
   return luck.outcomes > 1 ? toResource(luck, pool.length) : "NO_DIFFERENCE";

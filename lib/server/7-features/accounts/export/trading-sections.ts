@@ -14,6 +14,7 @@ export const TRADING_SECTIONS: Record<string, Section> = {
           "cash",
           "realizedProfit",
           "adjustedCash",
+          "accruals",
           "openedAt",
           "settledAt",
           "closedAt",
