@@ -44,6 +44,13 @@ test("a fund bought late, in another currency, with cash from the host", () => {
   expect(NAMES.map((name) => sources[name].toNumber())).toEqual([21, -60, 42, 118, -26]);
 });
 
+test("what cash earns is interest, and what a loan and a short are charged is a cost", () => {
+  const charges = { loanInterest: "30", borrowFee: "5" };
+  const postings = [posting("DEPOSIT", 0, 1000), posting("INTEREST", 1, -23, 0, null, charges)];
+  const sources = split({ timesMs: [0, 1], earnings: new Map(), postings, equity: 977 });
+  expect(NAMES.map((name) => sources[name].toNumber())).toEqual([12, 0, 0, 0, -35]);
+});
+
 describe("in 40 generated worlds of ten years", () => {
   let worlds;
   beforeAll(() => {

@@ -32,6 +32,19 @@ describe("a working provider", () => {
     expect((await play.performance()).returnPercent).toBe("0.00");
   });
 
+  test("a margin call sells at the first price made after the one that brought it", async () => {
+    live.list("SLIDES", 100);
+    const play = await live.host({ allowMargin: true, loanRatePercent: "8" });
+    await play.trade("BUY", 2000, "SLIDES");
+    yahoo.trade("SLIDES", await nextSecond(), 100);
+    await soon(() => fillsOf(play)).toEqual(["BUY 100"]);
+    yahoo.trade("SLIDES", await nextSecond(), 60);
+    await soon(async () => (await play.portfolio()).margin.called).toBe(true);
+    yahoo.trade("SLIDES", await nextSecond(), 59);
+    // Equity was 20,000 of 120,000, so 1,334 shares go.
+    await soon(async () => (await play.portfolio()).cash).toBe("-21294.00");
+  });
+
   test("a ticker outside the catalogue is looked up, and shows the exchange's time and hours", async () => {
     const lastMs = Math.floor((clock.nowMs() - DELAY_MS) / 1000) * 1000;
     live.list("NEWCO.L", 243.08, { lastMs, currency: "GBp", name: "New Company" });
