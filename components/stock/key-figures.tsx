@@ -126,7 +126,7 @@ export function KeyFigures({ stock, industry }: KeyFiguresProps): ReactNode {
       )}
       {industry && names.length > 0 && (
         <p className="border-t pt-2 text-xs text-muted">
-          {t("median", { count: industry.companies, industry: industries(industry.id) })}
+          {t("median", { count: industry.companyCount, industry: industries(industry.id) })}
         </p>
       )}
     </Card>

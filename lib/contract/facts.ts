@@ -63,7 +63,7 @@ const factsSchema = z.object({
   industry: z
     .object({
       id: z.enum(INDUSTRIES),
-      companies: z.int(),
+      companyCount: z.int(),
       ...eachFigure(() => decimalText.nullable()),
     })
     .nullable(),

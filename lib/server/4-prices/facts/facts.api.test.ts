@@ -49,7 +49,7 @@ describe("in a generated economy", () => {
     const peers = succeeded(await lesson.client.get(listing)).content;
     const debts = peers.map((peer) => Number(peer.debtToRevenuePercent)).sort((a, b) => a - b);
     const middle = (debts.length - 1) / 2;
-    expect(facts.industry.companies).toBe(peers.length);
+    expect(facts.industry.companyCount).toBe(peers.length);
     expect(Number(facts.industry.debtToRevenuePercent)).toBeCloseTo(
       (debts[Math.floor(middle)] + debts[Math.ceil(middle)]) / 2,
       1,
@@ -120,7 +120,7 @@ describe("on real prices", () => {
       about: expect.stringContaining("computers"),
       dividends: [],
       splits: [],
-      industry: { id: "TECHNOLOGY", companies: 2, priceEarnings: null },
+      industry: { id: "TECHNOLOGY", companyCount: 2, priceEarnings: null },
     });
     await lesson.clock({ advance: 3 });
     expect(await factsOf(lesson, "AAPL")).toMatchObject({

@@ -19,5 +19,5 @@ export async function describeIndustry(
   for (const { instrument, day } of priced)
     if (isPeer(instrument)) figures.push(await figuresOf(feed, instrument, day.last));
   if (figures.length < FEWEST_FOR_TYPICAL) return null;
-  return { id: industryId, companies: figures.length, ...typicalFigures(figures) };
+  return { id: industryId, companyCount: figures.length, ...typicalFigures(figures) };
 }

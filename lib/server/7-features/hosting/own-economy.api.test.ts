@@ -50,7 +50,7 @@ describe("a game's own economy", () => {
 
     const copy = succeeded(await host.post(`/games/${game.id}/copies`, { name: "2" }));
     succeeded(await host.delete(`/games/${game.id}`));
-    const fresh = await db().dataset.findUnique({ where: { id: await datasetOf(copy) } });
+    const [fresh] = await sql(`SELECT * FROM "Dataset" WHERE id = $1`, [await datasetOf(copy)]);
     expect(fresh).toMatchObject({ temporary: true, scenario: "BUBBLE" });
     expect(await isStored(datasetId)).toBe(false);
   });
