@@ -29,6 +29,7 @@ function CompanyChart({ company }: { company: ValuedCompany }): ReactNode {
       (value, at) =>
         `${(100 * at) / (values.length - 1 || 1)},${(100 * (high - Number(value))) / (high - low || 1)}`,
     );
+  const lastOf = (values: string[]): string => format.price(values.at(-1) ?? "0", currency);
   const gapOf = (at: number): string => {
     const gap = Math.round(100 * (Number(prices.at(at)) / Number(fairValues.at(at)) - 1));
     if (gap === 0 || !Number.isFinite(gap)) return t("fair");
@@ -49,7 +50,7 @@ function CompanyChart({ company }: { company: ValuedCompany }): ReactNode {
         </div>
         <svg
           role="img"
-          aria-label={t("summary", { name })}
+          aria-label={t("summary", { name, price: lastOf(prices), value: lastOf(fairValues) })}
           viewBox="0 0 100 100"
           preserveAspectRatio="none"
           className="h-[8em] w-full overflow-visible *:[vector-effect:non-scaling-stroke]"

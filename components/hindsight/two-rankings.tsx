@@ -68,7 +68,11 @@ export function TwoRankings(props: TwoRankingsProps): ReactNode {
         <h3 className="font-semibold">{t("return")}</h3>
         <h3 className="col-start-3 font-semibold">{t("earned")}</h3>
         <Ranking side="return" rows={left} ownId={ownId} />
-        <div aria-hidden className="relative">
+        <div
+          role="img"
+          aria-label={t("lines", { count: new Set([...left, ...right]).size })}
+          className="relative"
+        >
           <svg
             viewBox={`0 0 1 ${height}`}
             preserveAspectRatio="none"
