@@ -81,6 +81,8 @@ async function requireRoomFor(
   { portfolio: { book }, feed }: SettledPortfolio,
   change: Decimal,
 ): Promise<void> {
+  // This is how a bust player starts again: see `baseAfterDeposit`.
+  if (book.rules.allowMargin && change.gt(0)) return;
   const { market } = await viewMarketNow(feed, [...book.positions.keys()], book.currency);
   const free = spareCash(book, market, feed.nowMs);
   if (change.neg().gt(free)) {
