@@ -23,6 +23,7 @@ const AREAS = [
   "home",
   "identity",
   "leaderboard",
+  "margin",
   "markets",
   "news",
   "orders",

@@ -5,6 +5,8 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import { GameLink } from "@/components/frame/game-link";
 import { SourceBadge } from "@/components/frame/source-badge";
+import { Badge } from "@/components/ui/badge";
+import { Term } from "@/components/ui/term";
 import { isDay, useFormat } from "@/lib/client/browser/format";
 import { pathInGame, useGameId } from "@/lib/client/games/current-game";
 import { useGameName } from "@/lib/client/games/use-game-name";
@@ -54,6 +56,11 @@ export function ActivityPlace({ item }: { item: ActivityResource }): ReactNode {
       <time dateTime={item.createdAt}>{format.moment(item.createdAt)}</time>
       {item.kind === "TRADE" && <GameName item={item} />}
       {isDay(item.date) && <span>{t("gameDay", { day: format.moment(item.date) })}</span>}
+      {item.marginCall && (
+        <Badge tone="warn">
+          <Term name="MARGIN_CALL" />
+        </Badge>
+      )}
       {isElsewhere && <SourceBadge game={{ feed: item.source, simulated: item.simulated }} />}
     </div>
   );

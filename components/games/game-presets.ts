@@ -6,6 +6,11 @@ const PLAIN = {
   commissionPercent: "0",
   execution: "",
   allowShort: false,
+  allowMargin: false,
+  floatingRates: false,
+  cashRatePercent: "0",
+  loanRatePercent: "0",
+  borrowFeePercent: "0",
   allowFractions: false,
   maxPositionPercent: "",
   requireNote: false,
@@ -26,6 +31,23 @@ export const PRESETS = {
   crash: { ...LESSON, feed: "REPLAY", blind: true, pauseAtBigNews: true, requireNote: true },
   term: { ...LESSON, rankBy: "SHARPE", commission: "5" },
   club: { ...PLAIN, feed: "LIVE", allowFractions: true, showHoldings: true },
+  // Without a cap, so that a student can borrow for one idea and see what that risks.
+  course: {
+    ...PLAIN,
+    feed: "REPLAY",
+    blind: true,
+    hostPlays: false,
+    rankBy: "RISK_ADJUSTED",
+    commission: "5",
+    allowShort: true,
+    allowMargin: true,
+    floatingRates: true,
+    loanRatePercent: "3",
+    borrowFeePercent: "1",
+  },
 } as const satisfies Record<string, Pick<GameValues, keyof typeof PLAIN>>;
 
 export type Preset = keyof typeof PRESETS;
+
+/** In place of a preset's floating rates, on prices that come without a short rate. */
+export const FIXED_RATES = { floatingRates: false, cashRatePercent: "2", loanRatePercent: "5" };

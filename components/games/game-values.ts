@@ -1,5 +1,8 @@
+import type { RateName } from "@/components/margin/rates";
 import type { FeedKind } from "@/lib/contract/feed-kind";
 import type { RankBy } from "@/lib/contract/games";
+
+type InterestValues = Record<RateName, string> & Record<"allowMargin" | "floatingRates", boolean>;
 
 /** A new game as it is typed. */
 export type GameValues = Record<
@@ -28,4 +31,4 @@ export type GameValues = Record<
     | "landing"
     | "hostPlays",
     boolean
-  > & { feed: FeedKind; rankBy: RankBy };
+  > & { feed: FeedKind; rankBy: RankBy } & InterestValues;

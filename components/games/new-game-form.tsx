@@ -1,7 +1,7 @@
 "use client";
 
 import { useQuery } from "@tanstack/react-query";
-import { CalendarRange, Radio, Shapes, TrendingDown } from "lucide-react";
+import { CalendarRange, GraduationCap, Radio, Shapes, TrendingDown } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { useState, type ReactNode } from "react";
 import { useWatch } from "react-hook-form";
@@ -14,6 +14,7 @@ import { FEED_KINDS } from "@/lib/contract/feed-kind";
 import { getProviderContract } from "@/lib/contract/provider";
 import { AccessFields } from "./access-fields";
 import { PRESETS, type Preset } from "./game-presets";
+import { InterestFields } from "./interest-fields";
 import { MarketFields } from "./market-fields";
 import { withPreset } from "./new-game-values";
 import { RuleFields } from "./rule-fields";
@@ -22,6 +23,7 @@ import { useGameForm, type GameFormOptions } from "./use-game-form";
 const CHOICES = [
   { name: "crash", icon: TrendingDown },
   { name: "term", icon: CalendarRange },
+  { name: "course", icon: GraduationCap },
   { name: "club", icon: Radio },
   { name: "plain", icon: Shapes },
 ] as const;
@@ -76,6 +78,7 @@ export function NewGameForm(props: GameFormOptions): ReactNode {
       <div className="flex flex-col gap-2">
         <MarketFields game={game} feeds={feeds} datasets={props.datasets} />
         <RuleFields game={game} />
+        <InterestFields game={game} datasets={props.datasets} />
         <AccessFields game={game} />
       </div>
       <Notice tone="error">{game.formError}</Notice>

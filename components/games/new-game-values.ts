@@ -6,7 +6,7 @@ import type { FeedKind } from "@/lib/contract/feed-kind";
 import type { NewGame } from "@/lib/contract/games";
 import { GENERATED_START_DATE } from "@/lib/contract/generated-datasets";
 import { CURRENCIES } from "@/lib/domain/money/currency";
-import { PRESETS, type Preset } from "./game-presets";
+import { FIXED_RATES, PRESETS, type Preset } from "./game-presets";
 import type { GameValues } from "./game-values";
 
 /** In place of a dataset's id: an economy that is generated when the game is made. */
@@ -61,13 +61,17 @@ export function withPreset(
   datasets: DatasetResource[],
 ): GameValues {
   const chosen = { ...withFeed(values, PRESETS[preset].feed, datasets), ...PRESETS[preset] };
+  if (chosen.floatingRates && !isEconomy(chosen.datasetId, datasets))
+    return { ...chosen, ...FIXED_RATES };
   const hasDataset = datasets.some(({ id }) => id === chosen.datasetId);
   return preset === "crash" && !hasDataset ? { ...chosen, datasetId: "newCrash" } : chosen;
 }
 
 /** What is left blank is left to the server. */
 export function toNewGame(values: GameValues, datasets: DatasetResource[]): unknown {
-  const { datasetId, blind, pauseAtBigNews, ...rest } = values;
+  const { datasetId, blind, pauseAtBigNews, ...typed } = values;
+  // Its field is out of sight without short selling.
+  const rest = typed.allowShort ? typed : { ...typed, borrowFeePercent: "" };
   if (rest.feed !== "REPLAY") return withoutBlanks(rest);
   const newEconomy = NEW_ECONOMIES[datasetId];
   return {

@@ -3,10 +3,12 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { GameLink } from "@/components/frame/game-link";
+import { RATE_DIGITS, ratesThatApply } from "@/components/margin/rates";
 import { Card } from "@/components/ui/card";
-import { useFormat } from "@/lib/client/browser/format";
+import { SIGNED, useFormat } from "@/lib/client/browser/format";
 import { datasetPath } from "@/lib/client/datasets/dataset-queries";
 import type { GameResource } from "@/lib/contract/games";
+import { MARGIN_PERCENT } from "@/lib/domain/trading/margin-levels";
 
 /** Listed only where they are on. */
 const SWITCHES = ["requireNote", "blind", "public", "showHoldings"] as const;
@@ -18,6 +20,29 @@ function Rule(props: { label: string; hint: string; children: ReactNode }): Reac
       <dd className="text-right tabular-nums">{props.children}</dd>
       <dd className="col-span-2 mt-0.5 text-[13px] text-muted">{props.hint}</dd>
     </div>
+  );
+}
+
+function InterestRules({ game }: { game: GameResource }): ReactNode {
+  const t = useTranslations("margin");
+  const format = useFormat();
+  return (
+    <>
+      {game.allowMargin && (
+        <Rule label={t("rules.allowMargin")} hint={t("rules.allowMarginHint", MARGIN_PERCENT)}>
+          {t("rules.allowed")}
+        </Rule>
+      )}
+      {ratesThatApply(game).map((name) => (
+        <Rule key={name} label={t(`rules.${name}`)} hint={t(`rules.${name}Hint`)}>
+          {game.floatingRates && name !== "borrowFeePercent"
+            ? t(Number(game[name]) === 0 ? "rules.shortRate" : "rules.spread", {
+                spread: format.percent(game[name], { ...RATE_DIGITS, ...SIGNED }),
+              })
+            : t("yearly", { percent: format.percent(game[name], RATE_DIGITS) })}
+        </Rule>
+      ))}
+    </>
   );
 }
 
@@ -58,6 +83,7 @@ export function RulesCard({ game }: { game: GameResource }): ReactNode {
           {t(execution)}
         </Rule>
         <Rule {...explained("allowShort")}>{t(game.allowShort ? "allowed" : "notAllowed")}</Rule>
+        <InterestRules game={game} />
         <Rule {...explained("allowFractions")}>
           {t(game.allowFractions ? "allowed" : "notAllowed")}
         </Rule>

@@ -4,6 +4,7 @@ import { ArrowRight } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { GameLink } from "@/components/frame/game-link";
+import { MarginNotice } from "@/components/margin/margin-notice";
 import { PortfolioSummary } from "@/components/portfolio/portfolio-summary";
 import { placeOfOffer } from "@/components/practice/place-of-offer";
 import { PractiseButton } from "@/components/practice/practise-button";
@@ -61,6 +62,7 @@ export function MemberWelcome({
           </GameLink>
         </Notice>
       )}
+      {query.data && <MarginNotice portfolio={query.data} />}
       {game.portfolioId && (
         <Card
           title={t("home.portfolio")}
@@ -76,7 +78,8 @@ export function MemberWelcome({
                 <PortfolioSummary portfolio={portfolio} />
                 {hasLink(portfolio, "trade") &&
                   portfolio.positions.length === 0 &&
-                  portfolio.buyingPower === portfolio.startingCash && <FirstTrade game={game} />}
+                  portfolio.cash === portfolio.startingCash &&
+                  Number(portfolio.reservedCash) === 0 && <FirstTrade game={game} />}
               </>
             )}
           </QueryState>

@@ -12,6 +12,7 @@ import { transactionPath } from "@/lib/client/market/page-paths";
 import { useEndedOrders } from "@/lib/client/stream/live-quotes";
 import { useOpenOrders } from "@/lib/client/trading/order-queries";
 import { getOrderContract, type OrderResource } from "@/lib/contract/orders";
+import { isForced } from "@/lib/domain/orders/order";
 import { isDeletedTrade } from "./deleted-trade";
 import { useExitsText } from "./order-exits";
 import { useOrderHeadline } from "./use-order-headline";
@@ -51,7 +52,7 @@ function useAnnounce(told: RefObject<Map<string, string>>): (order: OrderResourc
       toast.warning(title, { description: reason, duration: SHOWN_MS });
       return;
     }
-    toast.success(tradeHeadlineOf(order), {
+    toast[isForced(order) ? "warning" : "success"](tradeHeadlineOf(order), {
       description: origin === "PLAYER" ? `${t("orders.filled")} ${exitsOf(order)}` : reason,
       duration: SHOWN_MS,
       action: {
@@ -81,5 +82,15 @@ export function OrderNotices(): ReactNode {
     for (const { id } of wereOpen.current) if (!stillOpen.has(id)) lookUp(id);
     wereOpen.current = open;
   }, [open]);
+
+  // One toast for a call, however many positions it closes.
+  const t = useTranslations("margin");
+  const isCalled = open?.some(({ origin }) => origin === "MARGIN_CALL");
+  const tellOfCall = useEffectEvent(() =>
+    toast.warning(t("calledTitle"), { description: t("calledToast"), duration: SHOWN_MS }),
+  );
+  useEffect(() => {
+    if (isCalled) tellOfCall();
+  }, [isCalled]);
   return null;
 }

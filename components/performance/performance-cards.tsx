@@ -47,7 +47,7 @@ export function Breakdowns({ portfolio }: { portfolio: PortfolioResource }): Rea
     t(t.has(`performance.slices.${id}`) ? `performance.slices.${id}` : `markets.industry.${id}`);
   return (
     <div className="grid grid-cols-1 gap-4 lg:grid-cols-3">
-      <ProfitParts performance={performance} />
+      <ProfitParts performance={performance} bearsInterest={portfolio.interestRates !== null} />
       <Allocation
         title={t("performance.byIndustry")}
         slices={allocation.byIndustry}

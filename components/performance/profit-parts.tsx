@@ -17,8 +17,10 @@ const TERMS = {
 
 export function ProfitParts({
   performance: { profit, currency },
+  bearsInterest,
 }: {
   performance: PerformanceResource;
+  bearsInterest: boolean;
 }): ReactNode {
   const t = useTranslations("performance");
   return (
@@ -29,6 +31,11 @@ export function ProfitParts({
             <Change amount={profit[part]} currency={currency} />
           </FigureRow>
         ))}
+        {bearsInterest && (
+          <FigureRow label={<Term name="interest" />}>
+            <Change amount={profit.interest} currency={currency} />
+          </FigureRow>
+        )}
         <FigureRow strong label={t("parts.total")}>
           <Change amount={profit.total} currency={currency} />
         </FigureRow>

@@ -6,6 +6,8 @@ import type { ReactNode } from "react";
 import { GameLink } from "@/components/frame/game-link";
 import { InGame } from "@/components/frame/in-game";
 import { MembersOnly } from "@/components/frame/sign-in-prompt";
+import { BorrowingCard } from "@/components/margin/borrowing-card";
+import { MarginNotice } from "@/components/margin/margin-notice";
 import { OpenOrders } from "@/components/orders/open-orders";
 import { Breakdowns, PerformanceCard } from "@/components/performance/performance-cards";
 import { buttonClass, ButtonLink } from "@/components/ui/button";
@@ -68,9 +70,11 @@ function PortfolioDetails({ game, portfolio, onPick }: PortfolioDetailsProps): R
         )}
       </PageHeader>
       <Notice>{closeDate && t("reset.closed", { date: format.moment(closeDate) })}</Notice>
+      <MarginNotice portfolio={portfolio} />
       <Card title={t("summary")}>
         <PortfolioSummary portfolio={portfolio} />
       </Card>
+      <BorrowingCard game={game} portfolio={portfolio} />
       <Holdings portfolio={portfolio} />
       <OpenOrders orders={orders} />
       <PerformanceCard portfolio={portfolio} />

@@ -38,7 +38,11 @@ export function Available({
   return (
     <div className="flex min-h-8 items-center justify-between gap-3 text-[13px]">
       <span className="text-muted">
-        {opens ? <Term name="buyingPower" /> : t(type === "SELL" ? "canSell" : "canCover")}
+        {opens ? (
+          <Term name={portfolio.margin ? "marginPower" : "buyingPower"} />
+        ) : (
+          t(type === "SELL" ? "canSell" : "canCover")
+        )}
       </span>
       <span className="ml-auto font-medium tabular-nums">
         {opens ? format.money(portfolio.buyingPower, portfolio.currency) : format.number(held)}

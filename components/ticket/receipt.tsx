@@ -7,6 +7,7 @@ import { FigureRow } from "@/components/ui/figures";
 import { useFormat } from "@/lib/client/browser/format";
 import type { OrderResource } from "@/lib/contract/orders";
 import type { TransactionResource } from "@/lib/contract/transactions";
+import { isForced } from "@/lib/domain/orders/order";
 import { TradeFigures } from "./trade-figures";
 
 export interface ReceiptProps {
@@ -26,7 +27,10 @@ export function Receipt({ transaction, order }: ReceiptProps): ReactNode {
         {order && <ExitRows order={order} priceCurrency={transaction.priceCurrency} />}
         {transaction.note && <FigureRow label={t("note")}>{transaction.note}</FigureRow>}
       </dl>
-      <p className="mt-1 text-[13px] text-muted">{transaction.explanation}</p>
+      <p className="mt-1 text-[13px] text-muted">
+        {order && isForced(order) && `${order.reason} `}
+        {transaction.explanation}
+      </p>
     </>
   );
 }

@@ -3,6 +3,7 @@
 import clsx from "clsx";
 import { useTranslations } from "next-intl";
 import { useState, type ReactNode } from "react";
+import { BorrowingRemark } from "@/components/margin/borrowing-remark";
 import { FigureRow } from "@/components/ui/figures";
 import { useErrorText } from "@/lib/client/api/use-error-text";
 import { useFormat } from "@/lib/client/browser/format";
@@ -56,6 +57,10 @@ export function TicketPreview({ order, pricesMove }: TicketPreviewProps): ReactN
           {format.money(preview.cashAfter, preview.currency)}
         </FigureRow>
       </dl>
+      <BorrowingRemark
+        key={query.isPlaceholderData ? "earlier loan" : `loan ${settled}`}
+        preview={preview}
+      />
       <Remark
         key={query.isPlaceholderData ? "earlier" : settled}
         tone="info"

@@ -30,6 +30,7 @@ interface TradeTicketProps {
 
 function TicketSteps({ game, stock, onTerms }: TradeTicketProps): ReactNode {
   const t = useTranslations("ticket");
+  const margin = useTranslations("margin");
   const format = useFormat();
   const { user } = useSession();
   const signUpOpen = useSignUpOpen();
@@ -51,6 +52,8 @@ function TicketSteps({ game, stock, onTerms }: TradeTicketProps): ReactNode {
   if (outcome) return <TicketOutcome outcome={outcome} onDone={() => setOutcome(null)} />;
   // The player has started over elsewhere, and the new portfolio is on its way.
   if (query.data?.closeDate && !game.clock.ended) return <SkeletonRows />;
+  if (query.data?.margin?.bust && !game.clock.ended)
+    return <EmptyState icon={Ban} title={margin("bustTitle")} text={margin("bust")} />;
   return (
     <QueryState query={query}>
       {(portfolio) =>

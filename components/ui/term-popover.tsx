@@ -4,6 +4,7 @@ import { useTranslations } from "next-intl";
 import { Popover } from "radix-ui";
 import type { ReactNode } from "react";
 import type { BarPeriod } from "@/lib/domain/prices/bar-period";
+import { MARGIN_PERCENT } from "@/lib/domain/trading/margin-levels";
 
 interface TermPopoverProps {
   entry: string;
@@ -25,7 +26,7 @@ export function TermPopover({ entry, period, trigger }: TermPopoverProps): React
           className="floating max-w-72 p-3 text-[13px] leading-5 outline-none"
         >
           <p className="font-semibold">{t("term")}</p>
-          <p className="text-muted">{t("meaning", { period })}</p>
+          <p className="text-muted">{t("meaning", { ...MARGIN_PERCENT, period })}</p>
         </Popover.Content>
       </Popover.Portal>
     </Popover.Root>

@@ -38,6 +38,8 @@ export const activitySchema = z.object({
   quantity: decimalText.nullable(),
   price: decimalText.nullable(),
   priceCurrency: z.string().nullable(),
+  /** A margin call made this trade. */
+  marginCall: z.boolean(),
   /** On the game's clock. */
   date: momentSchema,
   createdAt: instantSchema,

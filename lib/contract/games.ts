@@ -177,6 +177,11 @@ export const newGameSchema = z
   .refine(({ floatingRates, loanRatePercent }) => isRate(floatingRates, loanRatePercent), {
     path: ["loanRatePercent"],
     ...violation("notNegative"),
+  })
+  // A loan rate without margin is no such contradiction, since a cover can overdraw.
+  .refine(({ allowShort, borrowFeePercent }) => allowShort || !(Number(borrowFeePercent) > 0), {
+    path: ["borrowFeePercent"],
+    ...violation("needsShorts"),
   });
 export type NewGame = z.infer<typeof newGameSchema>;
 

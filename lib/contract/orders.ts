@@ -154,6 +154,17 @@ const orderPreviewSchema = z.object({
   /** The signed change in cash. */
   amount: decimalText,
   cashAfter: decimalText,
+  /** Null where the trade borrows nothing, costs no borrow fee and risks no margin call. */
+  borrowing: z
+    .object({
+      /** What it adds to the loan. */
+      borrowed: decimalText,
+      /** Of that and of the shares that it borrows, at today's rates. */
+      monthlyCost: decimalText,
+      /** As the portfolio's would be afterwards. */
+      moveBeforeCallPercent: decimalText.nullable(),
+    })
+    .nullable(),
   fillsAtOnce: z.boolean(),
   /** What it would wait for, in the caller's language; null if it fills at once. */
   reason: z.string().nullable(),

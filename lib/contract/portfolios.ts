@@ -53,6 +53,8 @@ export const portfolioSchema = z.object({
       maintenanceMargin: decimalText,
       /** Of all prices together: below zero for a fall. Null if no such move would bring a call. */
       moveBeforeCallPercent: decimalText.nullable(),
+      /** A move of 10% against every position would bring a call. */
+      nearCall: z.boolean(),
       /** A margin call's orders are waiting for their price. */
       called: z.boolean(),
       /** It has no positions and no equity, and cannot trade. */

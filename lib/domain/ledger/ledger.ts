@@ -10,6 +10,7 @@ export const OPENING_KEY = "opening";
 export interface PostingDetail {
   transactionId?: string;
   type?: TradeType;
+  marginCall?: true;
   /** The shares traded, sold as a fraction, or paid a dividend. Signed like a position's change. */
   shares?: DecimalText;
   /** For each of those shares, in `priceCurrency`. */

@@ -88,6 +88,7 @@ function postFill(book: Book, fill: Fill): void {
     detail: {
       transactionId: fill.transactionId,
       type,
+      ...(fill.order.origin === "MARGIN_CALL" && { marginCall: true }),
       shares: quantity.times(directionOf(type)).toString(),
       price: fill.price.toString(),
       priceCurrency: fill.priceCurrency,

@@ -39,6 +39,12 @@ function netOf({ earned, loan, borrowFee }: Omit<Accrual, "month">): Decimal {
   return earned.minus(loan).minus(borrowFee).div(PERCENT_DAYS);
 }
 
+/** What a loan and shorts of these sizes cost in a twelfth of a year. */
+export function monthlyCostOf(rates: InterestRates, loan: Decimal, shorts: Decimal): Decimal {
+  const day = accrualOfDay(rates, loan.neg(), shorts);
+  return day.loan.plus(day.borrowFee).div(100 * 12);
+}
+
 /** What has been earned, less what is owed, and is yet to be posted. */
 export function accruedInterest({ accruals, currency }: Book): Decimal {
   return sum(accruals.map((accrual) => roundAgainstTrader(netOf(accrual), currency)));

@@ -6,3 +6,6 @@ export const MARGIN_PERCENT = {
   maintenanceOfLongs: 25,
   maintenanceOfShorts: 30,
 } as const;
+
+/** A player is warned once a move of this many percent against every position would bring a call. */
+export const WARNING_MOVE_PERCENT = 10;

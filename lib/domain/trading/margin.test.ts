@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { scenario } from "@/test/scenario";
 import { Decimal } from "../money/decimal";
-import { moveBeforeCall } from "./margin";
+import { isNearCall, moveBeforeCall } from "./margin";
 import { buyingPower, spareCash } from "./reservations";
 
 const onMargin = (rules = {}) => scenario({ allowMargin: true, ...rules });
@@ -96,4 +96,23 @@ test.each([
     shorts: new Decimal(shorts),
   };
   expect(moveBeforeCall(exposure)?.toFixed(4)).toBe(move);
+});
+
+test.each([
+  // A loan of 675 on 1,000 is called below 900, and 1,430 of cash against a short of 1,000 above 1,100.
+  [-675, 1000, 0, false],
+  [-676, 1000, 0, true],
+  [1430, 0, 1000, false],
+  [1429, 0, 1000, true],
+  // Hedged: 900 against 1,100 needs 555, and loses 200.
+  [755, 1000, 1000, false],
+  [754, 1000, 1000, true],
+  [-10, 0, 0, false],
+])("cash %d with longs %d and shorts %d is near a call: %s", (cash, longs, shorts, near) => {
+  const exposure = {
+    cash: new Decimal(cash),
+    longs: new Decimal(longs),
+    shorts: new Decimal(shorts),
+  };
+  expect(isNearCall(exposure)).toBe(near);
 });

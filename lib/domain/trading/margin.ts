@@ -2,7 +2,7 @@ import type { Book } from "../ledger/book";
 import { valueOf } from "../ledger/valuation";
 import { Decimal, ONE, ZERO } from "../money/decimal";
 import type { MarketView } from "../prices/market-view";
-import { MARGIN_PERCENT } from "./margin-levels";
+import { MARGIN_PERCENT, WARNING_MOVE_PERCENT } from "./margin-levels";
 
 const shareOf = (percent: number): Decimal => new Decimal(percent).div(100);
 const INITIAL = shareOf(MARGIN_PERCENT.initial);
@@ -70,6 +70,18 @@ export function moveBeforeCall(exposure: Exposure): Decimal | null {
   // The part of the cushion that grows and shrinks with prices.
   const moving = cushion.minus(cash);
   return moving.times(cash).lt(0) ? cash.neg().div(moving).minus(1) : null;
+}
+
+/** Longs fall and shorts rise here, so that a hedged book, which no common move hurts, is warned too. */
+export function isNearCall({ cash, longs, shorts }: Exposure): boolean {
+  if (longs.isZero() && shorts.isZero()) return false;
+  const move = shareOf(WARNING_MOVE_PERCENT);
+  const moved = { cash, longs: longs.times(ONE.minus(move)), shorts: shorts.times(ONE.plus(move)) };
+  return equityIn(moved).lt(maintenanceMargin(moved));
+}
+
+export function loanOf({ cash }: Pick<Exposure, "cash">): Decimal {
+  return Decimal.max(cash.neg(), 0);
 }
 
 /** With nothing left to sell and nothing to buy with. Only a host can help. */

@@ -34,5 +34,6 @@ export function describePosting(posting: Posting, t: Translator): string {
           newShares: detail.newShares ?? 1,
           oldShares: detail.oldShares ?? 1,
         });
-  return correction ? t("statement.correction", { event }) : event;
+  if (correction) return t("statement.correction", { event });
+  return detail.marginCall ? t("statement.marginCall", { event }) : event;
 }

@@ -97,8 +97,10 @@ export async function marketForOrder(
   { portfolio: { book }, feed }: SettledPortfolio,
   quote: Quote,
 ): Promise<MarketView> {
-  // Other positions bear on an order only through a short's collateral, or a cap on its share of equity.
-  const bearing = book.rules.maxPositionPercent ? [...book.positions.keys()] : shortedTickers(book);
+  // Other positions bear on an order only through a short's collateral, or where equity sets a limit.
+  const { maxPositionPercent, allowMargin } = book.rules;
+  const bearing =
+    maxPositionPercent || allowMargin ? [...book.positions.keys()] : shortedTickers(book);
   const others = bearing.filter((ticker) => ticker !== quote.ticker);
   const quotes = [quote, ...(await feed.quotes(others)).values()];
   return viewMarket(feed, [quote.ticker, ...others], [book.currency], quotes);

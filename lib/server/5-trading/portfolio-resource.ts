@@ -13,14 +13,21 @@ import { hrefOf } from "@/lib/contract/route-contract";
 import { listTransactionsContract, tradeContract } from "@/lib/contract/transactions";
 import type { Book } from "@/lib/domain/ledger/book";
 import { valueOf } from "@/lib/domain/ledger/valuation";
-import { Decimal, ONE, percentText, ZERO } from "@/lib/domain/money/decimal";
+import { type Decimal, ONE, percentText, ZERO } from "@/lib/domain/money/decimal";
 import { cashText, roundCharge } from "@/lib/domain/money/money";
 import { lastPriceOf, type MarketView } from "@/lib/domain/prices/market-view";
 import { momentText } from "@/lib/domain/time/time";
 import { availableShares, buyingPower, reservedCash } from "@/lib/domain/trading/reservations";
 import { isForced } from "@/lib/domain/orders/order";
 import { accruedInterest, interestRatesAt } from "@/lib/domain/trading/interest";
-import { exposureOf, isBust, maintenanceMargin, moveBeforeCall } from "@/lib/domain/trading/margin";
+import {
+  exposureOf,
+  isBust,
+  isNearCall,
+  loanOf,
+  maintenanceMargin,
+  moveBeforeCall,
+} from "@/lib/domain/trading/margin";
 import { linksOf } from "@/lib/server/1-runtime/answers/links";
 import { mayCall, type Caller } from "@/lib/server/2-callers/caller";
 import { getInstrument } from "@/lib/server/4-prices/feed/find-instrument";
@@ -71,12 +78,13 @@ function describeMargin(book: Book, market: MarketView, atMs: number): Portfolio
   const exposure = exposureOf(book, market, atMs);
   const move = moveBeforeCall(exposure);
   return {
-    loan: cashText(Decimal.max(book.cash.neg(), 0), book.currency),
+    loan: cashText(loanOf(book), book.currency),
     maintenanceMargin: cashText(
       roundCharge(maintenanceMargin(exposure), book.currency),
       book.currency,
     ),
     moveBeforeCallPercent: move && percentText(move, ONE),
+    nearCall: isNearCall(exposure),
     called: [...book.openOrders.values()].some(isForced),
     bust: isBust(book),
   };

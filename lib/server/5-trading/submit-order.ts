@@ -1,10 +1,12 @@
 import type { NewOrder, OrderPreview, OrderResource } from "@/lib/contract/orders";
 import type { NewTrade, TransactionResource } from "@/lib/contract/transactions";
 import { violationAt } from "@/lib/contract/violations";
+import { ONE, percentText } from "@/lib/domain/money/decimal";
 import { cashText } from "@/lib/domain/money/money";
 import type { Order } from "@/lib/domain/orders/order";
 import { priceTrade } from "@/lib/domain/orders/trade-price";
 import { currencyOf, hasStaleRate, rateOf } from "@/lib/domain/prices/market-view";
+import { borrowingOf } from "@/lib/domain/trading/borrowing";
 import { expectedPrice } from "@/lib/domain/trading/place-order";
 import { ApiError } from "@/lib/server/1-runtime/answers/api-error";
 import type { Translator } from "@/lib/server/1-runtime/answers/translator";
@@ -101,6 +103,8 @@ export async function previewOrder(
   const rate = rateOf(market, order.ticker, currency, current.feed.nowMs);
   const priceCurrency = currencyOf(market, order.ticker);
   const { gross, fee, amount } = priceTrade({ ...order, price, rate }, currency, rules);
+  const trade = { type: order.type, gross, amount, filled: fill !== undefined };
+  const borrowing = borrowingOf(current.portfolio.book, market, trade, current.feed.nowMs);
   return {
     quantity: order.quantity.toString(),
     price: price.toString(),
@@ -112,6 +116,11 @@ export async function previewOrder(
     fee: cashText(fee, currency),
     amount: cashText(amount, currency),
     cashAfter: cashText(cash.plus(amount), currency),
+    borrowing: borrowing && {
+      borrowed: cashText(borrowing.borrowed, currency),
+      monthlyCost: cashText(borrowing.monthlyCost, currency),
+      moveBeforeCallPercent: borrowing.moveBeforeCall && percentText(borrowing.moveBeforeCall, ONE),
+    },
     fillsAtOnce: fill !== undefined,
     reason: fill ? null : explainOrder(order, current.feed, t).reason,
   };

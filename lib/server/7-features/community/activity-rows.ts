@@ -23,6 +23,7 @@ export interface ActivityRow extends Pick<
         >;
       }
     | null;
+  marginCall: boolean;
   /** On the game's clock. */
   timeMs: number;
   createdMs: number;
@@ -42,6 +43,8 @@ const ROWS = {
       CASE WHEN t.id IS NOT NULL THEN json_build_object('type', t.type, 'ticker', t.ticker,
         'quantity', trim_scale(t.quantity)::text, 'price', trim_scale(t.price)::text,
         'priceCurrency', t."priceCurrency") END AS trade,
+      CASE WHEN g."allowMargin" THEN EXISTS
+        (SELECT FROM "Order" WHERE id = t."orderId" AND origin = 'MARGIN_CALL') ELSE false END AS "marginCall",
       (SELECT count(*)::int FROM "Like" WHERE "activityId" = a.id) AS "likeCount",
       (SELECT id FROM "Like" WHERE "activityId" = a.id AND "userId" = $2) AS "likeId",
       (SELECT count(*)::int FROM "Comment" WHERE "activityId" = a.id) AS "commentCount"

@@ -49,6 +49,7 @@ function toActivityResource(row: ActivityRow, caller: Caller, t: Translator): Ac
     quantity: trade?.quantity ?? null,
     price: trade?.price ?? null,
     priceCurrency: trade?.priceCurrency ?? null,
+    marginCall: row.marginCall,
     date: momentText(row.timeMs),
     createdAt: new Date(row.createdMs).toISOString(),
     ...{ likeCount, likeId, commentCount, cursor },

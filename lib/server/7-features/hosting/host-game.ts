@@ -43,6 +43,7 @@ async function setupFor(caller: Caller, form: NewGame): Promise<Setup> {
   const misplaced = (["datasetId", "newEconomy", "blind"] as const).filter((field) => form[field]);
   if (misplaced.length > 0)
     throw invalid(...misplaced.map((field) => violationAt(field, "replayOnly")));
+  if (form.floatingRates) throw invalid(violationAt("floatingRates", "needsShortRate"));
   if (form.feed !== "LIVE") return wallClockSetup(form);
   if (!(await isProviderOn())) throw new ApiError(422, "game.feed.off");
   // Its quotes are delayed, so a fill at the quote on screen would reward whoever has a faster one.

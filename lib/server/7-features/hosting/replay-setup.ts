@@ -63,6 +63,8 @@ export async function replaySetupFor(caller: Caller, form: NewGame): Promise<Rep
   if (!form.datasetId) throw invalid(violationAt("datasetId", "required"));
   const dataset = await getReadableDataset(caller, form.datasetId);
   if (form.blind && dataset.economy) throw invalid(violationAt("blind", "inventedAlready"));
+  if (form.floatingRates && !dataset.economy)
+    throw invalid(violationAt("floatingRates", "needsShortRate"));
   // Or a doubtful dividend might be withheld only after the game has paid it.
   await checkOlderSeries(dataset.instruments);
   const tradable = dataset.instruments.filter(isTradable);
