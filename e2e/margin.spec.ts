@@ -49,7 +49,7 @@ test("a player borrows, is warned, is called, and reads why", async ({ page }) =
 
   // Three days of 80,000 and two of 17,840, at 6%, are posted as the game ends.
   await play.clock({ advance: 1 });
-  await page.getByRole("radio", { name: "Statement" }).check();
+  await page.getByRole("radio", { name: "Statement" }).click();
   await expect(main).toContainText("Margin call: Sold 1,110 X at $56.00");
   await expect(page.getByRole("row", { name: /Interest for January 2020/ })).toContainText("45.32");
   await expect(main).toContainText(/Fees.{0,20}Interest.{0,10}45\.32/);

@@ -75,7 +75,7 @@ function PortfolioDetails({ game, portfolio, onPick }: PortfolioDetailsProps): R
         <PortfolioSummary portfolio={portfolio} />
       </Card>
       <BorrowingCard game={game} portfolio={portfolio} />
-      <Holdings portfolio={portfolio} />
+      {!portfolio.margin?.bust && <Holdings portfolio={portfolio} />}
       <OpenOrders orders={orders} />
       <PerformanceCard portfolio={portfolio} />
       <Breakdowns portfolio={portfolio} />
