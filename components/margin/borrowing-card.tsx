@@ -22,7 +22,7 @@ export function BorrowingCard(props: {
   const distanceOf = useCallDistance();
   const { margin, interestRates, accruedInterest, buyingPower, currency } = props.portfolio;
   if (!margin && !interestRates) return null;
-  const move = !margin?.called && margin?.moveBeforeCallPercent;
+  const move = !props.game.clock.ended && !margin?.called && margin?.moveBeforeCallPercent;
   const title = t(`titles.${!margin ? "interest" : interestRates ? "both" : "margin"}`);
   return (
     <Card title={title} description={move && distanceOf(move)}>
