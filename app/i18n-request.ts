@@ -24,6 +24,7 @@ const AREAS = [
   "identity",
   "leaderboard",
   "limits",
+  "margin",
   "markets",
   "news",
   "orders",

@@ -3,7 +3,7 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { useWatch } from "react-hook-form";
-import { Field, Input, Textarea } from "@/components/ui/field";
+import { Field, Input } from "@/components/ui/field";
 import { Fold } from "@/components/ui/fold";
 import { AmountField } from "./amount-field";
 import { NEW_ECONOMIES, type GameForm } from "./new-game-values";
@@ -45,8 +45,8 @@ export function LimitFields({ game }: { game: GameForm }): ReactNode {
         )}
       </div>
       <Field label={t("allowedTickers")} hint={t(tickersHint)} error={errorOf("allowedTickers")}>
-        <Textarea
-          rows={2}
+        <Input
+          autoComplete="off"
           spellCheck={false}
           autoCapitalize="characters"
           {...form.register("allowedTickers")}

@@ -3,15 +3,40 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { GameLink } from "@/components/frame/game-link";
+import { RATE_DIGITS, ratesThatApply } from "@/components/margin/rates";
 import { Card } from "@/components/ui/card";
-import { useFormat } from "@/lib/client/browser/format";
+import { SIGNED, useFormat } from "@/lib/client/browser/format";
 import { datasetPath } from "@/lib/client/datasets/dataset-queries";
 import type { GameResource } from "@/lib/contract/games";
+import { MARGIN_PERCENT } from "@/lib/domain/trading/margin-levels";
 import { LimitRules } from "./limit-rules";
 import { Rule } from "./rule";
 
 /** Listed only where they are on. */
 const SWITCHES = ["requireNote", "blind", "public", "showHoldings"] as const;
+
+function InterestRules({ game }: { game: GameResource }): ReactNode {
+  const t = useTranslations("margin");
+  const format = useFormat();
+  return (
+    <>
+      {game.allowMargin && (
+        <Rule label={t("rules.allowMargin")} hint={t("rules.allowMarginHint", MARGIN_PERCENT)}>
+          {t("rules.allowed")}
+        </Rule>
+      )}
+      {ratesThatApply(game).map((name) => (
+        <Rule key={name} label={t(`rules.${name}`)} hint={t(`rules.${name}Hint`)}>
+          {game.floatingRates && name !== "borrowFeePercent"
+            ? t(Number(game[name]) === 0 ? "rules.shortRate" : "rules.spread", {
+                spread: format.percent(game[name], { ...RATE_DIGITS, ...SIGNED }),
+              })
+            : t("yearly", { percent: format.percent(game[name], RATE_DIGITS) })}
+        </Rule>
+      ))}
+    </>
+  );
+}
 
 export function RulesCard({ game }: { game: GameResource }): ReactNode {
   const t = useTranslations("games.rules");
@@ -51,6 +76,7 @@ export function RulesCard({ game }: { game: GameResource }): ReactNode {
           {t(execution)}
         </Rule>
         <Rule {...explained("allowShort")}>{t(game.allowShort ? "allowed" : "notAllowed")}</Rule>
+        <InterestRules game={game} />
         <Rule {...explained("allowFractions")}>
           {t(game.allowFractions ? "allowed" : "notAllowed")}
         </Rule>

@@ -47,6 +47,7 @@ async function setupFor(caller: Caller, form: NewGame): Promise<Setup> {
   const misplaced = (["datasetId", "newEconomy", "blind"] as const).filter((field) => form[field]);
   if (misplaced.length > 0)
     throw invalid(...misplaced.map((field) => violationAt(field, "replayOnly")));
+  if (form.floatingRates) throw invalid(violationAt("floatingRates", "needsShortRate"));
   if (form.feed === "LIVE" && !(await isProviderOn())) throw new ApiError(422, "game.feed.off");
   const setup = { ...wallClockSetup(form), allowedTickers: await wallClockTickers(caller, form) };
   if (form.feed !== "LIVE") return setup;
