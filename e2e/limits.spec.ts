@@ -41,7 +41,7 @@ test("the list and the ticket tell a player the limits before a trade", async ({
   await open("/markets");
   const rows = page.getByRole("table").last().getByRole("row");
   await expect(rows).toHaveCount(3);
-  await page.getByRole("checkbox", { name: "Only what this game lets you buy" }).click();
+  await page.getByRole("checkbox", { name: "Only those on this game’s list" }).click();
   await expect(rows).toHaveCount(4);
 
   const ticket = ticketOf(page);
