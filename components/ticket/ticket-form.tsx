@@ -6,6 +6,7 @@ import { useEffect, useRef, useState, type ReactNode, type SyntheticEvent } from
 import { Button } from "@/components/ui/button";
 import { DecimalInput } from "@/components/ui/decimal-input";
 import { Field } from "@/components/ui/field";
+import { lazyPart } from "@/components/ui/lazy-part";
 import { Notice } from "@/components/ui/notice";
 import { Segmented } from "@/components/ui/segmented";
 import { Term } from "@/components/ui/term";
@@ -17,7 +18,6 @@ import { directionOf, opensPosition, positionSignOf, TRADE_TYPES } from "@/lib/d
 import { Available } from "./available";
 import { BlankPreview, PREVIEW_PLACE } from "./blank-preview";
 import { NoteField } from "./note-field";
-import { OrderOptions } from "./order-options";
 import {
   EMPTY_DRAFT,
   levelFieldsOf,
@@ -29,6 +29,8 @@ import {
 import { Barrier, RoomHints, useBarrier } from "./ticket-limits";
 import { TicketPreview } from "./ticket-preview";
 import { useTicketOrder, type TicketSubject } from "./use-ticket-order";
+
+const OrderOptions = lazyPart(async () => (await import("./order-options")).OrderOptions);
 
 const UNITS = ["shares", "amount"] as const;
 

@@ -37,7 +37,7 @@ test("query parameters have their real types, limits and defaults", () => {
   expect(parametersOf("GET /users").disabled).toEqual({ type: "boolean" });
   expect(parametersOf("GET /users/feed").before.type).toBe("string");
   expect(parametersOf("GET /products/stocks").market.enum).toContain("EUROPE");
-  expect(parametersOf("GET /portfolios/{id}").table.enum).toEqual(["positions"]);
+  expect(parametersOf("GET /portfolios/{id}").table.enum).toEqual(["positions", "openedToday"]);
   // Swagger UI reads patterns without the Unicode flag.
   const line = new RegExp(parametersOf("GET /users").q.pattern);
   expect([line.test("Zoë"), line.test("a\nb")]).toEqual([true, false]);
