@@ -11,7 +11,7 @@ import type {
 import { NO_PAST, type PricePast } from "@/lib/domain/research/holder-closes";
 import { DAY_MS, startOfDay, type Day } from "@/lib/domain/time/time";
 import { marketOfCurrency } from "../catalogue/market-of-currency";
-import { benchmarkOf } from "../feed/benchmark";
+import { benchmarkOf, isTotalReturnIndex } from "../feed/benchmark";
 import type { BarRequest, DaySummary, PromptFeed } from "../feed/feed";
 import { HISTORY_DAYS, type Disguise, type Mask } from "./disguise";
 import { scaleFloat, scalePrice, scaleRate, scaleVolume } from "./scale";
@@ -92,6 +92,10 @@ export class BlindFeed implements PromptFeed {
     const listed = [...this.#real.instruments].filter(([id]) => this.#byRealTicker.has(id));
     const real = benchmarkOf({ instruments: new Map(listed) }, currency);
     return real && this.instruments.get(this.#maskOf(real.id).ticker);
+  }
+
+  isTotalReturnIndex(ticker: string): boolean {
+    return this.#realTickers([ticker]).some(isTotalReturnIndex);
   }
 
   barsPerYear(afterMs: number): number {

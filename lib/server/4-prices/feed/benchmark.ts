@@ -1,5 +1,6 @@
 import type { Currency } from "@/lib/domain/money/currency";
-import type { Instrument } from "@/lib/domain/prices/instrument";
+import { INSTRUMENT_TRAITS, type Instrument } from "@/lib/domain/prices/instrument";
+import { hasSimulatedPrices, type Game } from "@/lib/server/3-games/game";
 import type { Feed } from "./feed";
 
 const WORLD_BENCHMARK = "^GSPC";
@@ -23,4 +24,26 @@ export function benchmarkOf(
   if (currency === "USD" || currency === null)
     return withId(WORLD_BENCHMARK) ?? atHome ?? indices[0];
   return withId(HOME_BENCHMARKS[currency]) ?? atHome ?? withId(WORLD_BENCHMARK) ?? indices[0];
+}
+
+/** What a game's players are compared with. Without one, that is a basket of its stocks. */
+export function chosenBenchmarkOf(
+  { benchmarkTicker }: Pick<Game, "benchmarkTicker">,
+  feed: Pick<Feed, "instruments" | "benchmark">,
+  currency: Currency | null,
+): Instrument | undefined {
+  const chosen = benchmarkTicker === null ? undefined : feed.instruments.get(benchmarkTicker);
+  return chosen ?? benchmarkOf(feed, currency);
+}
+
+/** Real indices whose published level has the dividends in it. */
+export function isTotalReturnIndex(ticker: string): boolean {
+  return ["^GDAXI", "^MDAXI", "^BVSP", "^SP500TR"].includes(ticker);
+}
+
+/** False for a price index, which a holder of its stocks beats by their dividends. */
+export function countsDividends(game: Game, feed: Feed, { id, kind }: Instrument): boolean {
+  if (INSTRUMENT_TRAITS[kind].hasShares) return true;
+  if (hasSimulatedPrices(game)) return game.dataset !== null;
+  return feed.isTotalReturnIndex?.(id) ?? isTotalReturnIndex(id);
 }

@@ -80,6 +80,8 @@ export interface Feed {
 
   /** Only where the tickers do not tell which index is which. Callers use `benchmarkOf`. */
   benchmark?(currency: Currency | null): Instrument | undefined;
+  /** Likewise. Callers use `countsDividends`. */
+  isTotalReturnIndex?(ticker: string): boolean;
   /** For making yearly the returns of the trading days after this time. */
   barsPerYear(afterMs: number): number;
   /** Where the feed can tell: nothing of it was traded on this trading day. Its quote is stale then. */

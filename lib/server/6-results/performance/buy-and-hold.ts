@@ -4,8 +4,8 @@ import type { Instrument } from "@/lib/domain/prices/instrument";
 import { EMPTY_TALLY, tallied, type GrowthTally } from "@/lib/domain/results/returns";
 import { Pacer } from "@/lib/server/1-runtime/concurrency/pacer";
 import type { Game } from "@/lib/server/3-games/game";
-import { benchmarkOf } from "@/lib/server/4-prices/feed/benchmark";
-import { followOn, type Followed } from "./benchmark-growth";
+import { chosenBenchmarkOf, countsDividends } from "@/lib/server/4-prices/feed/benchmark";
+import { followOn, unfollowed, type Followed } from "./benchmark-growth";
 import { keptWalks } from "./kept-walk";
 import type { Span, Timeline } from "./price-record";
 
@@ -71,13 +71,15 @@ async function advance(
 }
 
 /**
- * Holding the game's index or, where it has none, equal amounts of the stocks that had a price at
- * the start. Like an index, the basket counts splits and leaves out dividends. All who began at one
+ * Holding the game's benchmark or, where it has none, equal amounts of the stocks that had a price at
+ * the start. Shares count their splits, and their dividends are reinvested. All who began at one
  * time share it.
  */
-export async function buyAndHold(request: Request): Promise<BuyAndHold> {
+export async function buyAndHold(
+  request: Request,
+): Promise<BuyAndHold & { withDividends: boolean }> {
   const { game, feed, currency, askedBy } = request;
-  const index = benchmarkOf(feed, currency) ?? null;
+  const index = chosenBenchmarkOf(game, feed, currency) ?? null;
   const held = await walkHolding(request, {
     key: [game.id, game.dataset?.revision, currency, index?.id].join(" "),
     width: index ? 1 : Math.min(feed.instruments.size, MAX_BASKET_STOCKS),
@@ -85,11 +87,11 @@ export async function buyAndHold(request: Request): Promise<BuyAndHold> {
     askedBy,
     start: async () => {
       const instruments = index ? [index] : await basketAt(request);
-      const parts = instruments.map((instrument) => ({ instrument, splits: [] }));
+      const parts = instruments.map(unfollowed);
       return { index, timesMs: [], growth: [], tally: EMPTY_TALLY, parts };
     },
     advance: (soFar, timesMs, span) => advance(request, soFar, timesMs, span),
   });
   // Not the kept one, since a blind game's end gives its index its real name.
-  return { ...held, index };
+  return { ...held, index, withDividends: !index || countsDividends(game, feed, index) };
 }

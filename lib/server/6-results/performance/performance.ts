@@ -12,7 +12,7 @@ import { momentText } from "@/lib/domain/time/time";
 import { linksOf } from "@/lib/server/1-runtime/answers/links";
 import { finishInSlices } from "@/lib/server/1-runtime/concurrency/in-slices";
 import type { Caller } from "@/lib/server/2-callers/caller";
-import { benchmarkOf } from "@/lib/server/4-prices/feed/benchmark";
+import { chosenBenchmarkOf } from "@/lib/server/4-prices/feed/benchmark";
 import { settled } from "@/lib/server/5-trading/change-portfolio";
 import type { History } from "@/lib/server/5-trading/kept-history";
 import { getShownPortfolio } from "@/lib/server/5-trading/portfolio-access";
@@ -50,7 +50,7 @@ export async function describePerformance(
   const track = resolution === DAILY ? daily : await trackOf(record, { resolution, askedBy });
   const risk = riskFigures(daily.tally, feed.barsPerYear(startMs));
   const held =
-    benchmarkOf(feed, currency) &&
+    chosenBenchmarkOf(game, feed, currency) &&
     (await buyAndHold({ game, feed, currency, startMs, resolution, askedBy }));
   const curve = await pointsFrom(track.timesMs, fromMs, (timeMs, point) => {
     const followed = held?.growth[point]?.times(baseAt(track.bases, timeMs) ?? startingCash);

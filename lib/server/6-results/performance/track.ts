@@ -1,6 +1,7 @@
 import type { Posting } from "@/lib/domain/ledger/ledger";
 import { Decimal, ONE, sum, ZERO, type DecimalText } from "@/lib/domain/money/decimal";
 import type { Split } from "@/lib/domain/prices/prices";
+import { cashGrowthOn, NO_IDLE_CASH, type IdleCash } from "@/lib/domain/results/cash-growth";
 import { equityCurve, type Close, type CurveEnd } from "@/lib/domain/results/equity-curve";
 import {
   EMPTY_TALLY,
@@ -9,6 +10,7 @@ import {
   type GrowthTally,
   type ReturnBase,
 } from "@/lib/domain/results/returns";
+import { EMPTY_RISK_TALLY, riskTallied, type RiskTally } from "@/lib/domain/results/risk-adjusted";
 import { finishInSlices, inSlices, restIfDue } from "@/lib/server/1-runtime/concurrency/in-slices";
 import { splitsSince } from "@/lib/server/4-prices/market/history";
 import { countUntil } from "@/lib/server/4-prices/replay/day-search";
@@ -18,25 +20,35 @@ import { keptWalks } from "./kept-walk";
 import { closesIn, type Resolution, type Span, type Timeline } from "./price-record";
 import type { TrackRecord } from "./track-record";
 
-/** A kept point takes about 40 bytes, and a position as much as ten of them. */
+/** A kept point takes about 50 bytes, and a position as much as ten of them. */
 const MAX_KEPT_POINTS = 3_000_000;
 const POINTS_A_POSITION = 10;
 
-/** A portfolio's equity from its opening on. */
-export interface Track {
-  /** Both are empty in a track of figures only. */
-  timesMs: readonly number[];
-  equities: readonly DecimalText[];
-  pointCount: number;
-  equitySum: Decimal;
-  bases: readonly ReturnBase[];
+/** What a portfolio is ranked by, as it stood at one point. */
+export interface Scores {
   /** What 1 at the opening has become. */
   growth: Decimal;
   /**
-   * Starts from 1. In a replay the first point is already after the first day's trades, so what
+   * Both start from 1. In a replay the first point is already after the first day's trades, so what
    * those cost falls into the first return.
    */
   tally: GrowthTally;
+  riskTally: RiskTally;
+}
+
+/** A portfolio's equity from its opening on. */
+export interface Track extends Scores {
+  /** These three are empty in a track of figures only. */
+  timesMs: readonly number[];
+  equities: readonly DecimalText[];
+  /** What 1 left in cash at the opening had become at each point. */
+  cashGrowths: readonly number[];
+  idle: IdleCash;
+  /** At the last point but one, if there is one. */
+  before: Scores | null;
+  pointCount: number;
+  equitySum: Decimal;
+  bases: readonly ReturnBase[];
   end: CurveEnd;
   postingCount: number;
 }
@@ -53,6 +65,10 @@ export interface TrackRequest {
 const OPENING: Track = {
   timesMs: [],
   equities: [],
+  cashGrowths: [],
+  idle: NO_IDLE_CASH,
+  before: null,
+  riskTally: EMPTY_RISK_TALLY,
   pointCount: 0,
   equitySum: ZERO,
   bases: [],
@@ -76,6 +92,23 @@ async function closesOfAll(
   for (const ticker of tickers)
     await inSlices(await closesIn(timeline, ticker, span), (close) => closes.push(close));
   return closes;
+}
+
+function scoredOn(
+  { growth, tally, riskTally, before, pointCount }: Track,
+  growths: readonly Decimal[],
+  cashGrowths: readonly number[],
+): Scores & Pick<Track, "before"> {
+  for (const [point, next] of growths.entries()) {
+    if (pointCount + point > 0) {
+      before = { growth, tally, riskTally };
+      const value = Number(next);
+      tally = tallied(tally, value);
+      riskTally = riskTallied(riskTally, value / (cashGrowths[point] ?? 1));
+    }
+    growth = next;
+  }
+  return { growth, tally, riskTally, before };
 }
 
 /** A correction drops what was kept, and so does a posting that is dated before its last point. */
@@ -102,17 +135,18 @@ export function trackOf(record: TrackRecord, request: TrackRequest): Promise<Tra
     const bases = await returnBasesOf(feed, start, happened, track.bases);
     const growths = points.map((point) => growthAt(point, bases));
     const equities = points.map(({ equity }) => equity);
+    const terms = { ...start, market, bases, endedMs: game.ended ? feed.nowMs : null };
+    const inCash = cashGrowthOn(terms, track.idle, timesMs);
+    const cashGrowths = inCash.growth.map(Number);
     return {
       timesMs: figuresOnly ? [] : track.timesMs.concat(timesMs),
       equities: figuresOnly ? [] : track.equities.concat(equities.map(String)),
+      cashGrowths: figuresOnly ? [] : track.cashGrowths.concat(cashGrowths),
+      idle: inCash.idle,
       pointCount: track.pointCount + points.length,
       equitySum: sum([track.equitySum, ...equities]),
       bases,
-      growth: growths.at(-1) ?? track.growth,
-      tally: growths
-        .slice(track.pointCount === 0 ? 1 : 0)
-        .map(Number)
-        .reduce(tallied, track.tally),
+      ...scoredOn(track, growths, cashGrowths),
       end,
       postingCount: track.postingCount + happened.length,
     };

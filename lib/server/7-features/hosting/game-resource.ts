@@ -54,7 +54,7 @@ import {
   seesLeaderboard,
 } from "@/lib/server/3-games/game-access";
 import { isOver, toClockResource } from "@/lib/server/3-games/game-clock";
-import { benchmarkOf } from "@/lib/server/4-prices/feed/benchmark";
+import { chosenBenchmarkOf } from "@/lib/server/4-prices/feed/benchmark";
 import { intervalsOf } from "@/lib/server/4-prices/market/history";
 import { openFeed } from "@/lib/server/4-prices/market/open-feed";
 import { isCatchingUp } from "@/lib/server/5-trading/catch-up-game";
@@ -138,7 +138,7 @@ async function toGameResource(
     practice: game.practice,
     period: feed.period,
     intervals: intervalsOf(feed),
-    benchmarkId: benchmarkOf(feed, own?.currency ?? currency)?.id ?? null,
+    benchmarkId: chosenBenchmarkOf(game, feed, own?.currency ?? currency)?.id ?? null,
     playerCount,
     portfolioId: own?.id ?? null,
     clock: toClockResource(game),

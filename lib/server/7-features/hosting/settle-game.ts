@@ -5,7 +5,7 @@ import { publish } from "@/lib/server/1-runtime/database/events";
 import type { Prisma } from "@/lib/server/1-runtime/generated/client";
 import { cashOf, getGame, type Game } from "@/lib/server/3-games/game";
 import { gameTimeMs } from "@/lib/server/3-games/game-clock";
-import { benchmarkOf } from "@/lib/server/4-prices/feed/benchmark";
+import { chosenBenchmarkOf } from "@/lib/server/4-prices/feed/benchmark";
 import type { Feed } from "@/lib/server/4-prices/feed/feed";
 import { finalPricesOf } from "@/lib/server/4-prices/feed/frozen-feed";
 import { openFeed } from "@/lib/server/4-prices/market/open-feed";
@@ -19,7 +19,7 @@ import type { Portfolio } from "@/lib/server/5-trading/portfolio";
 async function keepFinalPrices(tx: Db, game: Game, feed: Feed, books: Book[]): Promise<void> {
   const { currency } = cashOf(game);
   const tickers = new Set(books.flatMap(tickersOf));
-  const benchmark = benchmarkOf(feed, currency);
+  const benchmark = chosenBenchmarkOf(game, feed, currency);
   if (benchmark) tickers.add(benchmark.id);
   const finalPrices = await finalPricesOf(feed, [...tickers], currency);
   await tx.game.update({
