@@ -99,7 +99,9 @@ test("a host's files are in their language, and a pupil's words stay text", asyn
   const buttons = page.getByRole("button", { name: /\(CSV\)/ });
 
   const standings = await savedBy(buttons.first());
-  expect(standings[0]).toMatch(/^Platz;.*;Benutzername;.* \(USD\);Rendite \(%\)$/);
+  expect(standings[0]).toMatch(
+    /^Platz;.*;Benutzername;.* \(USD\);Rendite \(%\);Gewonnene Plätze;Anmerkung$/,
+  );
   expect(standings[1]).toContain(`1;'=1+1;${client.id};"100009,5`);
   const trades = await savedBy(buttons.last());
   expect(trades[1]).toBe(`${client.id};2020-01-01;Kauf;1;X;"'@once; now";"100,5";"0,00";"-100,50"`);

@@ -49,7 +49,7 @@ export function ClassFindings({ debrief, game }: ClassProps & { game: GameResour
     luck.playerCount > 0 && say("high"),
     luck.high > 0 && say(isRare ? "rare" : "usual"),
     benchmarkCount,
-    benchmarkCount && game.rankBy === "SHARPE" && say("rankedBySharpe"),
+    benchmarkCount && game.rankBy !== "RETURN" && say(`rankedBy.${game.rankBy}`),
     tradingHelped + tradingHurt > 0 && say("trading"),
   ].flatMap((sentence) => (sentence ? [sentence] : []));
   return <SentencesCard shown={shown} notShown={t("limits")} />;

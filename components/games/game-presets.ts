@@ -10,6 +10,7 @@ const PLAIN = {
   maxPositionPercent: "",
   requireNote: false,
   rankBy: "RETURN",
+  capExemptsFunds: false,
   blind: false,
   pauseAtBigNews: false,
   showHoldings: false,
@@ -17,14 +18,20 @@ const PLAIN = {
 } as const;
 
 /** A teacher can look behind a disguise, and in a crash would win by never trading. */
-const LESSON = { ...PLAIN, hostPlays: false, maxPositionPercent: "25" } as const;
+const LESSON = {
+  ...PLAIN,
+  hostPlays: false,
+  maxPositionPercent: "25",
+  capExemptsFunds: true,
+  rankBy: "RISK_ADJUSTED",
+} as const;
 
 /** Each sets the same fields, so that nothing of one is left in the next. */
 export const PRESETS = {
   plain: PLAIN,
   // Real prices are played blind, and an economy pauses at its news.
   crash: { ...LESSON, feed: "REPLAY", blind: true, pauseAtBigNews: true, requireNote: true },
-  term: { ...LESSON, rankBy: "SHARPE", commission: "5" },
+  term: { ...LESSON, commission: "5" },
   club: { ...PLAIN, feed: "LIVE", allowFractions: true, showHoldings: true },
 } as const satisfies Record<string, Pick<GameValues, keyof typeof PLAIN>>;
 

@@ -5,6 +5,7 @@ import type { RankBy } from "@/lib/contract/games";
 export type GameValues = Record<
   | "name"
   | "datasetId"
+  | "benchmarkTicker"
   | "startDate"
   | "endDate"
   | "currency"
@@ -19,6 +20,7 @@ export type GameValues = Record<
     | "allowShort"
     | "allowFractions"
     | "requireNote"
+    | "capExemptsFunds"
     | "blind"
     | "pauseAtBigNews"
     | "public"

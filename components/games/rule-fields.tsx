@@ -7,6 +7,7 @@ import { Checkbox, Field, Select } from "@/components/ui/field";
 import { Fold } from "@/components/ui/fold";
 import { executionSchema, rankBySchema } from "@/lib/contract/games";
 import { AmountField } from "./amount-field";
+import { BenchmarkField } from "./benchmark-field";
 import type { GameForm } from "./new-game-values";
 
 const AMOUNTS = ["commission", "commissionPercent", "maxPositionPercent"] as const;
@@ -20,7 +21,11 @@ export function RuleFields({ game }: { game: GameForm }): ReactNode {
     name: ["execution", "feed", "rankBy"],
   });
   return (
-    <Fold title={t("title")} summary={t("summary")} needsAttention={AMOUNTS.some(errorOf)}>
+    <Fold
+      title={t("title")}
+      summary={t("summary")}
+      needsAttention={AMOUNTS.some(errorOf) || Boolean(errorOf("benchmarkTicker"))}
+    >
       <div className="grid gap-4 sm:grid-cols-2">
         {AMOUNTS.map((name) => (
           <AmountField key={name} game={game} name={name} label={t(name)} hint={t(`${name}Hint`)} />
@@ -35,6 +40,7 @@ export function RuleFields({ game }: { game: GameForm }): ReactNode {
           </Select>
         </Field>
       </div>
+      <BenchmarkField game={game} />
       {feed !== "LIVE" && (
         <Field
           label={t("execution")}

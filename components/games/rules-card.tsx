@@ -40,6 +40,7 @@ export function RulesCard({ game }: { game: GameResource }): ReactNode {
         <Rule label={t("rankBy")} hint={t(`${game.rankBy}Hint`)}>
           {t(game.rankBy)}
         </Rule>
+        {game.benchmarkTicker && <Rule {...explained("benchmark")}>{game.benchmarkTicker}</Rule>}
         {game.maxPositionPercent && (
           <Rule label={t("cap")} hint={t("capHint")}>
             {format.percent(game.maxPositionPercent, { minimumFractionDigits: 0 })}

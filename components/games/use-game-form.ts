@@ -27,6 +27,7 @@ export function useGameForm({ datasets, askedId, currency }: GameFormOptions): G
     name: asked?.generated ? t("generatedName") : "",
     feed: askedId ? "REPLAY" : "SIMULATED",
     startingCash: "100000",
+    benchmarkTicker: "",
     public: false,
     allowLateJoin: true,
     allowComments: true,

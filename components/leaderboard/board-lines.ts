@@ -27,3 +27,8 @@ export function boardLines({ content, page, own, benchmark }: Board): BoardLine[
   if (benchmark) placed.push([benchmark.playersAbove - 0.5, benchmark]);
   return placed.sort(([a], [b]) => a - b).map(([, line]) => line);
 }
+
+/** Negative for a fall. */
+export function placesGained({ rank, previousRank }: LeaderboardRow): number | null {
+  return previousRank === null ? null : previousRank - rank;
+}

@@ -14,13 +14,13 @@ import { useStandingsFile } from "./use-standings-file";
 /** A host's two files: the standings, and everybody's trades. */
 export function GameDownloads({ game: { id, name, rankBy } }: { game: GameResource }): ReactNode {
   const t = useTranslations();
-  const { sharpe, ...standings } = useStandingsFile();
+  const standings = useStandingsFile(rankBy);
   const trades = { game: id, user: EVERY_USER, sort: "date,asc" };
   return (
     <>
       <DownloadButton
         name={`${name} - ${t("leaderboard.title")}`}
-        columns={[...Object.values(standings).flat(), ...(rankBy === "SHARPE" ? sharpe : [])]}
+        columns={Object.values(standings).flat()}
         source={{ href: hrefOf(getLeaderboardContract, { id }) }}
         rowKey={keyOf}
       >

@@ -14,6 +14,7 @@ import { useLeaderboard } from "@/lib/client/results/leaderboard-queries";
 import type { GameResource } from "@/lib/contract/games";
 import { getLeaderboardContract } from "@/lib/contract/leaderboard";
 import { MIN_RETURNS_FOR_SHARPE } from "@/lib/domain/results/returns";
+import { placesGained } from "./board-lines";
 import { GameDownloads } from "./game-downloads";
 import { LeaderboardTable } from "./leaderboard-table";
 
@@ -34,12 +35,17 @@ function Leaderboard({ game }: { game: GameResource }): ReactNode {
   const page = getLeaderboardContract.query.shape.page.safeParse(state.ranks).data ?? 0;
   const query = useLeaderboard(game, { page: String(page), size: PAGE_SIZE });
   const seconds = query.data?.maxAgeSeconds ?? 0;
-  const rule = t(`rankedBy.${game.rankBy}`, { days: MIN_RETURNS_FOR_SHARPE, period: game.period });
+  const { period, rankBy } = game;
+  const rule = [
+    t(`rankedBy.${rankBy}`, { days: MIN_RETURNS_FOR_SHARPE, period }),
+    query.data?.content.some(placesGained) && t("moves", { period }),
+    seconds > 0 && !game.clock.ended && t("age", { seconds }),
+  ];
   return (
     <Card
       flush
       title={t("title")}
-      description={seconds > 0 && !game.clock.ended ? `${rule} ${t("age", { seconds })}` : rule}
+      description={rule.filter(Boolean).join(" ")}
       action={hasLink(game, "members") && <HostActions game={game} />}
     >
       <QueryState

@@ -16,6 +16,8 @@ import { useFormat } from "@/lib/client/browser/format";
 import { pathInGame } from "@/lib/client/games/current-game";
 import type { LeaderboardResource, LeaderboardRow } from "@/lib/contract/leaderboard";
 import { boardLines, isPlayer, keyOf, type BenchmarkLine, type BoardLine } from "./board-lines";
+import { RankMove } from "./rank-move";
+import { RiskScore } from "./risk-score";
 import { useBoardText } from "./use-board-text";
 import { useStandingsFile } from "./use-standings-file";
 
@@ -47,6 +49,7 @@ function PlayerCell(props: { row: LeaderboardRow; isOwn: boolean; gameId: string
         {isOwn && <Badge tone="accent">{t("you")}</Badge>}
         {row.host && <Badge>{t("host")}</Badge>}
         {!row.traded && <Badge>{t("noTrades")}</Badge>}
+        {row.bust && <Badge>{t("bust")}</Badge>}
         {row.stale && <StaleBadge />}
       </div>
     </div>
@@ -69,9 +72,8 @@ export function LeaderboardTable(props: { board: LeaderboardResource; gameId: st
   const { board, gameId } = props;
   const t = useTranslations("leaderboard");
   const format = useFormat();
-  const text = useBoardText();
   const isOwn = (line: BoardLine): boolean => keyOf(line) === board.own?.userId;
-  const file = useStandingsFile();
+  const file = useStandingsFile(board.rankBy);
   const columns: Column<BoardLine>[] = [
     {
       id: "rank",
@@ -79,7 +81,12 @@ export function LeaderboardTable(props: { board: LeaderboardResource; gameId: st
       header: t("rank"),
       cell: (line) =>
         isPlayer(line) && (
-          <span className="font-semibold tabular-nums">{format.number(line.rank)}</span>
+          <span className="flex items-baseline gap-1">
+            <span className="font-semibold tabular-nums">{format.number(line.rank)}</span>
+            <span className="text-[11px]">
+              <RankMove row={line} />
+            </span>
+          </span>
         ),
     },
     {
@@ -104,19 +111,23 @@ export function LeaderboardTable(props: { board: LeaderboardResource; gameId: st
     },
     {
       id: "return",
-      file: file.return,
+      file: [...file.return, ...file.score, ...file.notes],
       header: t("return"),
       numeric: true,
       cell: (line) => <Change percent={line.returnPercent} className="font-medium" />,
     },
   ];
-  if (board.rankBy === "SHARPE") {
+  if (board.rankBy !== "RETURN") {
     columns.push({
-      id: "sharpe",
-      file: file.sharpe,
-      header: <Term name="sharpeRatio">{t("sharpe")}</Term>,
+      id: "score",
+      header:
+        board.rankBy === "SHARPE" ? (
+          <Term name="sharpeRatio">{t("sharpe")}</Term>
+        ) : (
+          <Term name="riskAdjustedReturn">{t("riskAdjusted")}</Term>
+        ),
       numeric: true,
-      cell: (line) => <span className="font-semibold">{text.sharpeRatio(line.sharpeRatio)}</span>,
+      cell: (line) => <RiskScore line={line} rankBy={board.rankBy} />,
     });
   }
   return (

@@ -1,13 +1,21 @@
 import { useTranslations } from "next-intl";
 import { playerName } from "@/components/ui/player-name";
 import type { FileColumn } from "@/lib/client/tables/file-column";
-import { isPlayer, type BoardLine } from "./board-lines";
+import type { RankBy } from "@/lib/contract/games";
+import { isPlayer, placesGained, type BoardLine } from "./board-lines";
 
-type Part = "rank" | "player" | "equity" | "return" | "sharpe";
+type Part = "rank" | "player" | "equity" | "return" | "score" | "notes";
 
 /** The leaderboard's columns in a file, which lists the players alone. */
-export function useStandingsFile(): Record<Part, FileColumn<BoardLine>[]> {
+export function useStandingsFile(rankBy: RankBy): Record<Part, FileColumn<BoardLine>[]> {
   const t = useTranslations();
+  const scores: Record<RankBy, FileColumn<BoardLine>[]> = {
+    RETURN: [],
+    SHARPE: [{ header: t("leaderboard.sharpe"), number: (row) => row.sharpeRatio }],
+    RISK_ADJUSTED: [
+      { header: t("glossary.riskAdjustedReturn.term"), percent: (row) => row.riskAdjustedPercent },
+    ],
+  };
   return {
     rank: [{ header: t("leaderboard.rank"), number: (row) => isPlayer(row) && row.rank }],
     player: [
@@ -22,6 +30,18 @@ export function useStandingsFile(): Record<Part, FileColumn<BoardLine>[]> {
       },
     ],
     return: [{ header: t("leaderboard.return"), percent: (row) => row.returnPercent }],
-    sharpe: [{ header: t("leaderboard.sharpe"), number: (row) => row.sharpeRatio }],
+    score: scores[rankBy],
+    notes: [
+      {
+        header: t("leaderboard.placesGained"),
+        number: (row) => isPlayer(row) && placesGained(row),
+      },
+      {
+        header: t("leaderboard.remark"),
+        text: (row) =>
+          isPlayer(row) &&
+          (row.bust ? t("leaderboard.bust") : !row.traded && t("leaderboard.noTrades")),
+      },
+    ],
   };
 }

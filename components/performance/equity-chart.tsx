@@ -10,6 +10,7 @@ import { Skeleton } from "@/components/ui/skeleton";
 import { Term } from "@/components/ui/term";
 import { useFormat } from "@/lib/client/browser/format";
 import type { PerformanceResource } from "@/lib/contract/portfolios";
+import { useBenchmarkLabel } from "./use-benchmark-label";
 
 const EquityCanvas = lazyPart(
   async () => (await import("@/components/chart/equity-canvas")).EquityCanvas,
@@ -20,6 +21,9 @@ export function EquityChart({ performance }: { performance: PerformanceResource 
   const t = useTranslations("performance");
   const format = useFormat();
   const { curve, currency, benchmark } = performance;
+  const label = useBenchmarkLabel();
+  const held =
+    benchmark && t("hadYouHeld", { index: label(benchmark.name, benchmark.withDividends) });
   const [first, last] = [curve[0], curve.at(-1)];
   if (!first || !last || first === last)
     return <EmptyState icon={ChartLine} title={t("noCurve")} text={t("noCurveText")} />;
@@ -30,9 +34,7 @@ export function EquityChart({ performance }: { performance: PerformanceResource 
     last: format.money(last.equity, currency),
   });
   const comparison =
-    benchmark && last.benchmark
-      ? ` ${t("hadYouHeld", { index: benchmark.name })}: ${format.money(last.benchmark, currency)}.`
-      : "";
+    held && last.benchmark ? ` ${held}: ${format.money(last.benchmark, currency)}.` : "";
   return (
     <div className="flex flex-col gap-3">
       <div role="img" aria-label={summary + comparison} className="relative h-56 sm:h-72">
@@ -46,7 +48,7 @@ export function EquityChart({ performance }: { performance: PerformanceResource 
         {benchmark && (
           <span className="flex items-center gap-1.5">
             <span aria-hidden className="w-4 border-t-2 border-dashed border-muted" />
-            <Term name="benchmark">{t("hadYouHeld", { index: benchmark.name })}</Term>
+            <Term name="benchmark">{held}</Term>
           </span>
         )}
         <ChartCredit />

@@ -9,6 +9,7 @@ import { useFormat } from "@/lib/client/browser/format";
 import type { PerformanceResource } from "@/lib/contract/portfolios";
 import type { BarPeriod } from "@/lib/domain/prices/bar-period";
 import { MIN_RETURNS_FOR_SHARPE } from "@/lib/domain/results/returns";
+import { useBenchmarkLabel } from "./use-benchmark-label";
 
 interface RiskFiguresProps {
   performance: PerformanceResource;
@@ -18,6 +19,7 @@ interface RiskFiguresProps {
 export function RiskFigures({ performance, period }: RiskFiguresProps): ReactNode {
   const t = useTranslations("performance");
   const format = useFormat();
+  const label = useBenchmarkLabel();
   const { benchmark, volatilityPercent, sharpeRatio, days } = performance;
   const tooEarly = <span className="text-muted">{t("notYet")}</span>;
   return (
@@ -27,10 +29,15 @@ export function RiskFigures({ performance, period }: RiskFiguresProps): ReactNod
           <Change percent={performance.returnPercent} className="font-semibold" />
         </FigureRow>
         {benchmark && (
-          <FigureRow label={<Term name="benchmark">{benchmark.name}</Term>}>
+          <FigureRow
+            label={<Term name="benchmark">{label(benchmark.name, benchmark.withDividends)}</Term>}
+          >
             <Change percent={benchmark.returnPercent} />
           </FigureRow>
         )}
+        <FigureRow label={<Term name="riskAdjustedReturn" />}>
+          <Change percent={performance.riskAdjustedPercent} />
+        </FigureRow>
         <FigureRow label={<Term name="drawdown" />}>
           {format.percent(performance.maxDrawdownPercent)}
         </FigureRow>

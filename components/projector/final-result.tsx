@@ -35,8 +35,8 @@ export function FinalResult(props: { game: GameResource; board: LeaderboardResou
       </div>
       <div className="flex flex-col gap-[0.4em] text-[0.85em]">
         {idleAhead > 0 && <p>{t("idleAhead", { count: idleAhead })}</p>}
-        {rankBy === "SHARPE" && traderCount > 0 && tradersAhead !== null && (
-          <p>{t("aheadBySharpe", { ahead: tradersAhead, traders: traderCount })}</p>
+        {rankBy !== "RETURN" && traderCount > 0 && tradersAhead !== null && (
+          <p>{t(`aheadBy.${rankBy}`, { ahead: tradersAhead, traders: traderCount })}</p>
         )}
         {byReturn && (
           <p>

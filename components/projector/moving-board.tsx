@@ -5,9 +5,12 @@ import { ChartLine } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { boardLines, isPlayer, keyOf, type BoardLine } from "@/components/leaderboard/board-lines";
+import { RankMove } from "@/components/leaderboard/rank-move";
+import { RiskScore } from "@/components/leaderboard/risk-score";
 import { useBoardText } from "@/components/leaderboard/use-board-text";
 import { Change } from "@/components/ui/change";
 import { PlayerNameLine } from "@/components/ui/player-name";
+import type { RankBy } from "@/lib/contract/games";
 import type { LeaderboardResource } from "@/lib/contract/leaderboard";
 import { useGlide } from "./use-glide";
 
@@ -16,9 +19,10 @@ export const MOST_PLAYERS_SHOWN = 35;
 const MOST_LINES_IN_ONE_COLUMN = 13;
 const FEWEST_ROWS = 8;
 
-function Line({ line, bySharpe }: { line: BoardLine; bySharpe: boolean }): ReactNode {
+function Line({ line, rankBy }: { line: BoardLine; rankBy: RankBy }): ReactNode {
   const t = useTranslations("leaderboard");
   const text = useBoardText();
+  const weighsRisk = rankBy !== "RETURN";
   return (
     <li
       className={clsx(
@@ -29,20 +33,34 @@ function Line({ line, bySharpe }: { line: BoardLine; bySharpe: boolean }): React
       <span className="flex w-[1.3em] shrink-0 justify-end font-bold tabular-nums">
         {isPlayer(line) ? line.rank : <ChartLine aria-hidden className="size-[1em]" />}
       </span>
-      <span className="flex-1 truncate font-medium">
+      <span
+        className={clsx(
+          "flex-1 font-medium",
+          isPlayer(line) ? "truncate" : "line-clamp-2 text-[0.65em] leading-none",
+        )}
+      >
         {isPlayer(line) ? <PlayerNameLine player={line} /> : text.benchmarkName(line)}
       </span>
-      {isPlayer(line) && !line.traded ? (
-        <span className="shrink-0 text-[0.7em] text-muted">{t("noTrades")}</span>
+      {isPlayer(line) && (
+        <span className="shrink-0 text-[0.65em] empty:hidden">
+          <RankMove row={line} />
+        </span>
+      )}
+      {isPlayer(line) && (line.bust || !line.traded) ? (
+        <span className="shrink-0 text-[0.7em] text-muted">
+          {t(line.bust ? "bust" : "noTrades")}
+        </span>
       ) : (
         <Change
           percent={line.returnPercent}
-          className={bySharpe ? "text-[0.75em]" : "font-semibold"}
+          className={weighsRisk ? "text-[0.75em]" : "font-semibold"}
         />
       )}
-      {bySharpe && (
-        <span className="min-w-[2.6em] text-right font-semibold tabular-nums">
-          {text.sharpeRatio(line.sharpeRatio)}
+      {weighsRisk && (
+        <span
+          className={clsx("text-right", rankBy === "SHARPE" ? "min-w-[2.6em]" : "min-w-[4.2em]")}
+        >
+          <RiskScore line={line} rankBy={rankBy} />
         </span>
       )}
     </li>
@@ -68,7 +86,7 @@ export function MovingBoard({ board }: { board: LeaderboardResource }): ReactNod
         }}
       >
         {lines.map((line) => (
-          <Line key={keyOf(line)} line={line} bySharpe={board.rankBy === "SHARPE"} />
+          <Line key={keyOf(line)} line={line} rankBy={board.rankBy} />
         ))}
       </ol>
       <p className="flex justify-between gap-[1em] text-[0.75em] text-muted">

@@ -69,7 +69,13 @@ export type LuckResource = z.infer<typeof luckSchema>;
 
 /** Without an index, `id` and `name` are null and it is a basket of equal parts. */
 const benchmarkSchema = z
-  .object({ id: z.string().nullable(), name: z.string().nullable(), returnPercent: decimalText })
+  .object({
+    id: z.string().nullable(),
+    name: z.string().nullable(),
+    /** False for a price index. */
+    withDividends: z.boolean(),
+    returnPercent: decimalText,
+  })
   .nullable();
 
 const figuresSchema = z.object({

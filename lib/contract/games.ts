@@ -152,7 +152,7 @@ export const newGameSchema = z
     minPrice: decimalInput({ places: 6, max: "1000000" }).nullish(),
     maxVolumePercent: decimalInput({ places: 4, max: "100" }).nullish(),
     allowedTickers: z.array(referenceSchema).min(1).max(MAX_ALLOWED_TICKERS).nullish(),
-    benchmarkTicker: referenceSchema.nullish(),
+    benchmarkTicker: referenceSchema.toUpperCase().nullish(),
     requireNote: z.boolean().default(false),
     rankBy: rankBySchema.default("RETURN"),
     blind: z.boolean().default(false),

@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { currencySchema, decimalText, linksSchema, momentSchema } from "./fields";
-import { rankBySchema } from "./games";
+import { rankBySchema, type RankBy } from "./games";
 import { pageSchema, pagingParams } from "./paging";
 import { defineRoute } from "./route-contract";
 
@@ -9,6 +9,8 @@ export const MOST_WINNERS_NAMED = 3;
 const leaderboardRowSchema = z.object({
   /** Players whose figures read the same share one: 1, 2, 2, 4. */
   rank: z.int(),
+  /** At the close before. Null for a newcomer, if all were level, or where it is not worked out. */
+  previousRank: z.int().nullable(),
   userId: z.string(),
   fullName: z.string().nullable(),
   /** Another player has this name, so show `userId` with it. */
@@ -18,6 +20,8 @@ const leaderboardRowSchema = z.object({
   returnPercent: decimalText,
   /** Null under 20 days or with no volatility, and while a game that ranks by return is on. */
   sharpeRatio: decimalText.nullable(),
+  /** As in a portfolio's performance. Null while a game that ranks by return is on. */
+  riskAdjustedPercent: decimalText.nullable(),
   host: z.boolean(),
   /** A holding is valued at an old price or an old exchange rate. */
   stale: z.boolean(),
@@ -26,14 +30,25 @@ const leaderboardRowSchema = z.object({
   portfolioId: z.string().nullable(),
   /** A player who never traded has a rank, but cannot win. */
   traded: z.boolean(),
+  /** Left with no positions and no equity. Such players share the last rank. */
+  bust: z.boolean(),
 });
 export type LeaderboardRow = z.infer<typeof leaderboardRowSchema>;
+
+export const RANKED_FIGURE = {
+  RETURN: "returnPercent",
+  SHARPE: "sharpeRatio",
+  RISK_ADJUSTED: "riskAdjustedPercent",
+} as const satisfies Record<RankBy, keyof LeaderboardRow>;
 
 const benchmarkFiguresSchema = z.object({
   /** Null for the equal-weighted basket of stocks that stands in where a game has no index. */
   index: z.object({ id: z.string(), name: z.string() }).nullable(),
+  /** False for a price index. */
+  withDividends: z.boolean(),
   returnPercent: decimalText,
   sharpeRatio: decimalText.nullable(),
+  riskAdjustedPercent: decimalText.nullable(),
 });
 export type BenchmarkFigures = z.infer<typeof benchmarkFiguresSchema>;
 

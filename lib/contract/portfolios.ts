@@ -104,7 +104,15 @@ const sliceSchema = z.object({ id: z.string(), value: decimalText, percent: deci
 const performanceSchema = z.object({
   portfolioId: z.string(),
   currency: currencySchema,
-  benchmark: z.object({ id: z.string(), name: z.string(), returnPercent: decimalText }).nullable(),
+  benchmark: z
+    .object({
+      id: z.string(),
+      name: z.string(),
+      /** False for a price index. */
+      withDividends: z.boolean(),
+      returnPercent: decimalText,
+    })
+    .nullable(),
   /** Oldest first. `benchmark` is what the cash paid in would be worth had it followed the index. */
   curve: z.array(
     z.object({ date: momentSchema, equity: decimalText, benchmark: decimalText.nullable() }),
@@ -112,6 +120,8 @@ const performanceSchema = z.object({
   /** How many daily returns the statistics rest on. */
   days: z.int(),
   returnPercent: decimalText,
+  /** The return above that of cash, less a charge for the ups and downs. Not yearly. */
+  riskAdjustedPercent: decimalText,
   /** Yearly. Null with fewer than two daily returns. */
   volatilityPercent: decimalText.nullable(),
   /** Null with fewer than 20 daily returns, or no volatility. */

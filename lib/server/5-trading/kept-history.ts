@@ -103,3 +103,17 @@ export async function historyOfPortfolio(portfolio: Portfolio): Promise<History>
   }
   return extended(stored, book.unsaved.postings);
 }
+
+const HISTORIES_AT_A_TIME = 100;
+
+/** By portfolio id. */
+export async function historiesOf(portfolios: readonly Portfolio[]): Promise<Map<string, History>> {
+  const histories = new Map<string, History>();
+  for (let from = 0; from < portfolios.length; from += HISTORIES_AT_A_TIME) {
+    const batch = portfolios.slice(from, from + HISTORIES_AT_A_TIME);
+    await Promise.all(
+      batch.map(async (one) => histories.set(one.id, await historyOfPortfolio(one))),
+    );
+  }
+  return histories;
+}

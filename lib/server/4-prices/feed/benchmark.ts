@@ -43,7 +43,6 @@ export function isTotalReturnIndex(ticker: string): boolean {
 
 /** False for a price index, which a holder of its stocks beats by their dividends. */
 export function countsDividends(game: Game, feed: Feed, { id, kind }: Instrument): boolean {
-  if (INSTRUMENT_TRAITS[kind].hasShares) return true;
-  if (hasSimulatedPrices(game)) return game.dataset !== null;
+  if (INSTRUMENT_TRAITS[kind].hasShares || hasSimulatedPrices(game)) return true;
   return feed.isTotalReturnIndex?.(id) ?? isTotalReturnIndex(id);
 }

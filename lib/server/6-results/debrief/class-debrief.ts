@@ -99,6 +99,7 @@ export async function readClassDebrief(
     benchmark: benchmark && {
       id: benchmark.index?.id ?? null,
       name: benchmark.index?.name ?? null,
+      withDividends: benchmark.withDividends,
       returnPercent: benchmark.returnPercent,
     },
     ...classFiguresOf(debriefs, currency),

@@ -6,7 +6,7 @@ import type { Economy } from "@/lib/server/4-prices/feed/economy";
 import { historyOfPortfolio } from "@/lib/server/5-trading/kept-history";
 import { loadPortfolios } from "@/lib/server/5-trading/load-portfolio";
 import type { Standing, Standings } from "../standings/compute-standings";
-import { ranked } from "../standings/ranking";
+import { byReturnAlone, ranked } from "../standings/ranking";
 import { playerSources, toSourcesResource } from "./player-sources";
 import { gameMatrixOf } from "./price-matrix";
 
@@ -50,8 +50,7 @@ async function splitAll({ game, feed, rows }: Standings, economy: Economy): Prom
 function ranksBy(splits: Split[], figure: "returnPercent" | "earnedPercent"): Map<string, number> {
   const rows = splits.map(({ userId, [figure]: returnPercent }) => ({
     userId,
-    returnPercent,
-    sharpeRatio: null,
+    ...byReturnAlone(returnPercent),
   }));
   return new Map(ranked(rows, "RETURN").map(({ userId, rank }) => [userId, rank]));
 }

@@ -64,6 +64,7 @@ export async function comparisonsOf(
       ? {
           id: held.index?.id ?? null,
           name: held.index?.name ?? null,
+          withDividends: held.withDividends,
           returnPercent: gainText(held.growth.at(-1)),
         }
       : null,

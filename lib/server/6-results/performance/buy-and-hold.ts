@@ -1,10 +1,13 @@
 import type { Currency } from "@/lib/domain/money/currency";
-import { ONE, sum, type Decimal } from "@/lib/domain/money/decimal";
+import { Decimal, ONE, sum } from "@/lib/domain/money/decimal";
 import type { Instrument } from "@/lib/domain/prices/instrument";
+import { cashGrowthOn, NO_IDLE_CASH, type IdleCash } from "@/lib/domain/results/cash-growth";
 import { EMPTY_TALLY, tallied, type GrowthTally } from "@/lib/domain/results/returns";
+import { EMPTY_RISK_TALLY, riskTallied, type RiskTally } from "@/lib/domain/results/risk-adjusted";
 import { Pacer } from "@/lib/server/1-runtime/concurrency/pacer";
-import type { Game } from "@/lib/server/3-games/game";
+import { rulesOf, type Game } from "@/lib/server/3-games/game";
 import { chosenBenchmarkOf, countsDividends } from "@/lib/server/4-prices/feed/benchmark";
+import { viewMarket } from "@/lib/server/5-trading/view-market";
 import { followOn, unfollowed, type Followed } from "./benchmark-growth";
 import { keptWalks } from "./kept-walk";
 import type { Span, Timeline } from "./price-record";
@@ -20,6 +23,8 @@ export interface BuyAndHold {
   /** What 1 at the first time has become at each; null while nothing has had a price. */
   growth: readonly (Decimal | null)[];
   tally: GrowthTally;
+  riskTally: RiskTally;
+  idle: IdleCash;
   parts: readonly Followed[];
 }
 
@@ -44,6 +49,28 @@ async function basketAt({ feed, startMs }: Timeline): Promise<Instrument[]> {
   return basket;
 }
 
+async function overCash(
+  { game, feed, currency, startMs }: Request,
+  held: BuyAndHold,
+  timesMs: readonly number[],
+  growth: BuyAndHold["growth"],
+): Promise<Pick<BuyAndHold, "riskTally" | "idle">> {
+  const terms = {
+    currency,
+    rules: rulesOf(game),
+    market: await viewMarket(feed, [], [currency], []),
+    bases: [{ timeMs: startMs, equity: new Decimal(game.startingCash ?? 1) }],
+    endedMs: game.ended ? feed.nowMs : null,
+  };
+  const inCash = cashGrowthOn(terms, held.idle, timesMs);
+  const riskTally = growth
+    .flatMap((value, point) =>
+      value && timesMs[point] !== startMs ? Number(value.div(inCash.growth[point] ?? ONE)) : [],
+    )
+    .reduce(riskTallied, held.riskTally);
+  return { riskTally, idle: inCash.idle };
+}
+
 async function advance(
   request: Request,
   held: BuyAndHold,
@@ -66,6 +93,7 @@ async function advance(
     timesMs: held.timesMs.concat(timesMs),
     growth: held.growth.concat(growth),
     tally: growth.flatMap((value) => (value ? Number(value) : [])).reduce(tallied, held.tally),
+    ...(await overCash(request, held, timesMs, growth)),
     parts: parts.map(({ followed }) => followed),
   };
 }
@@ -88,7 +116,15 @@ export async function buyAndHold(
     start: async () => {
       const instruments = index ? [index] : await basketAt(request);
       const parts = instruments.map(unfollowed);
-      return { index, timesMs: [], growth: [], tally: EMPTY_TALLY, parts };
+      return {
+        index,
+        timesMs: [],
+        growth: [],
+        tally: EMPTY_TALLY,
+        riskTally: EMPTY_RISK_TALLY,
+        idle: NO_IDLE_CASH,
+        parts,
+      };
     },
     advance: (soFar, timesMs, span) => advance(request, soFar, timesMs, span),
   });

@@ -18,7 +18,7 @@ import type { History } from "@/lib/server/5-trading/kept-history";
 import { getShownPortfolio } from "@/lib/server/5-trading/portfolio-access";
 import { allocationOf } from "./allocation";
 import { buyAndHold } from "./buy-and-hold";
-import { gainText, statisticText } from "./figure-text";
+import { gainText, riskAdjustedText, statisticText } from "./figure-text";
 import { DAILY, pointsFrom, resolutionFor } from "./price-record";
 import { maxDrawdownOf, trackOf } from "./track";
 import { trackRecordOf, type TrackRecord } from "./track-record";
@@ -65,11 +65,17 @@ export async function describePerformance(
     portfolioId: id,
     currency,
     benchmark: held?.index
-      ? { id: held.index.id, name: held.index.name, returnPercent: gainText(held.growth.at(-1)) }
+      ? {
+          id: held.index.id,
+          name: held.index.name,
+          returnPercent: gainText(held.growth.at(-1)),
+          withDividends: held.withDividends,
+        }
       : null,
     curve,
     days: risk.days,
     returnPercent: gainText(track.growth),
+    riskAdjustedPercent: riskAdjustedText(daily),
     volatilityPercent: statisticText(risk.volatility, 100),
     sharpeRatio: statisticText(risk.sharpeRatio, 1),
     maxDrawdownPercent: percentText(maxDrawdownOf(track), ONE),

@@ -4,6 +4,7 @@ import { percentText, type DecimalText } from "@/lib/domain/money/decimal";
 import { cashText } from "@/lib/domain/money/money";
 import type { MarketView } from "@/lib/domain/prices/market-view";
 import type { Quote } from "@/lib/domain/prices/prices";
+import { isBust } from "@/lib/domain/trading/margin";
 import { Pacer } from "@/lib/server/1-runtime/concurrency/pacer";
 import type { Game } from "@/lib/server/3-games/game";
 import { gameTimeMs } from "@/lib/server/3-games/game-clock";
@@ -11,16 +12,19 @@ import type { Feed } from "@/lib/server/4-prices/feed/feed";
 import { openFeed } from "@/lib/server/4-prices/market/open-feed";
 import { isFarBehind } from "@/lib/server/5-trading/catch-up";
 import { catchUpBriefly, isCatchingUp } from "@/lib/server/5-trading/catch-up-game";
-import { historyOfPortfolio, type History } from "@/lib/server/5-trading/kept-history";
+import { historiesOf, type History } from "@/lib/server/5-trading/kept-history";
 import type { Portfolio } from "@/lib/server/5-trading/portfolio";
 import { isValueStale, viewMarket } from "@/lib/server/5-trading/view-market";
+import { previousCloseOf, previousRanksOf, returnsAt } from "./previous-ranks";
 import { ranked, type Figures } from "./ranking";
-import { hasSharpeRatios, readPlayers } from "./read-players";
+import { hasRiskFigures, readPlayers, SMALL_GAME_PLAYERS } from "./read-players";
 import { settleInMemory } from "./settle-in-memory";
-import { sharpeRatioOf } from "./sharpe-ratios";
+import { trackedFiguresOf } from "./tracked-figures";
 
 export interface Standing extends Figures {
   rank: number;
+  previousRank: number | null;
+  bust: boolean;
   userId: string;
   portfolioId: string;
   fullName: string | null;
@@ -42,20 +46,6 @@ export interface Standings {
   /** Best first. */
   rows: readonly Standing[];
   byUserId: ReadonlyMap<string, Standing>;
-}
-
-const HISTORIES_AT_A_TIME = 100;
-
-/** By portfolio id. */
-async function historiesOf(portfolios: readonly Portfolio[]): Promise<Map<string, History>> {
-  const histories = new Map<string, History>();
-  for (let from = 0; from < portfolios.length; from += HISTORIES_AT_A_TIME) {
-    const batch = portfolios.slice(from, from + HISTORIES_AT_A_TIME);
-    await Promise.all(
-      batch.map(async (one) => histories.set(one.id, await historyOfPortfolio(one))),
-    );
-  }
-  return histories;
 }
 
 async function viewMarketOfAll(
@@ -89,15 +79,19 @@ export async function computeStandings(gameId: string): Promise<Standings> {
   const atMs = portfolios.reduce((ms, { book }) => Math.max(ms, book.settledMs), gameTimeMs(game));
   const feed = await openFeed(game, atMs);
   if (!game.ended) await settleInMemory(feed, gameId, portfolios, { isCatchingUp: catchingUp });
-  const histories = await historiesOf(hasSharpeRatios(game, players.length) ? portfolios : []);
+  const isTracked = hasRiskFigures(game, players.length);
+  const histories = await historiesOf(isTracked ? portfolios : []);
   const { market, quotes } = await viewMarketOfAll(feed, portfolios, histories);
 
   const pacer = new Pacer();
-  const unranked: Omit<Standing, "rank">[] = [];
+  const unranked: Omit<Standing, "rank" | "previousRank">[] = [];
+  const tracksBefore = new Map<string, Figures | null>();
   for (const { portfolio, fullName, namesake, pictureId, traded } of players) {
     const { id, userId, book, returnBase } = portfolio;
     const equity = equityOf(book, market, feed.nowMs);
     const history = histories.get(id);
+    const tracked = history && (await trackedFiguresOf({ portfolio, feed, history, market }));
+    if (tracked) tracksBefore.set(id, tracked.before);
     unranked.push({
       userId,
       portfolioId: id,
@@ -107,7 +101,9 @@ export async function computeStandings(gameId: string): Promise<Standings> {
       currency: book.currency,
       equity: cashText(equity, book.currency),
       returnPercent: percentText(equity.minus(returnBase), returnBase),
-      sharpeRatio: history ? await sharpeRatioOf({ portfolio, feed, history, market }) : null,
+      sharpeRatio: tracked?.now.sharpeRatio ?? null,
+      riskAdjustedPercent: tracked?.now.riskAdjustedPercent ?? null,
+      bust: isBust(book),
       stale: [...book.positions.keys()].some((ticker) =>
         isValueStale({ market, quotes }, ticker, book.currency, feed.nowMs),
       ),
@@ -115,7 +111,17 @@ export async function computeStandings(gameId: string): Promise<Standings> {
     });
     if (pacer.isDue) await pacer.rest();
   }
-  const rows = ranked(unranked, game.rankBy);
+  // Past prices cost too much for a very large game, or where each is a request to a provider.
+  const looksBack = isTracked || (players.length <= SMALL_GAME_PLAYERS && !feed.maxHistories);
+  const closeMs = looksBack ? await previousCloseOf(game, feed) : undefined;
+  const before =
+    closeMs !== undefined &&
+    (isTracked ? tracksBefore : await returnsAt(closeMs, feed, portfolios));
+  const previousRanks = before ? previousRanksOf(unranked, before, game) : undefined;
+  const rows = ranked(unranked, game.rankBy).map((row) => ({
+    ...row,
+    previousRank: previousRanks?.get(row.userId) ?? null,
+  }));
   const byUserId = new Map(rows.map((row) => [row.userId, row]));
   return { game, feed, fingerprint, catchingUp, rows, byUserId };
 }

@@ -7,10 +7,10 @@ import { isBusy } from "@/lib/server/1-runtime/limits/heavy-work";
 import { sharedLineOf } from "@/lib/server/3-games/game";
 import { gameStartMs } from "@/lib/server/3-games/game-clock";
 import { buyAndHold } from "../performance/buy-and-hold";
-import { gainText, statisticText } from "../performance/figure-text";
+import { gainText, riskAdjustedText, statisticText } from "../performance/figure-text";
 import { DAILY, pointsFrom, resolutionFor } from "../performance/price-record";
 import type { Standings } from "./compute-standings";
-import { hasSharpeRatios } from "./read-players";
+import { hasRiskFigures } from "./read-players";
 
 type GameBenchmark = Omit<BenchmarkCurveResource, "links">;
 
@@ -30,15 +30,18 @@ async function followBenchmark(request: Request): Promise<GameBenchmark> {
   const resolution = curveFromMs < Infinity ? resolutionFor(feed, startMs) : DAILY;
   const askedBy = sharedLineOf(game);
   const held = await buyAndHold({ game, feed, currency, startMs, resolution, askedBy });
-  const { index, timesMs, growth, tally } = held;
-  if (!growth.at(-1)) return NONE;
-  const withSharpe = resolution === DAILY && hasSharpeRatios(game, rows.length);
+  const { index, timesMs, growth, tally, riskTally, withDividends } = held;
+  const last = growth.at(-1);
+  if (!last) return NONE;
+  const withRisk = resolution === DAILY && hasRiskFigures(game, rows.length);
   const { sharpeRatio } = riskFigures(tally, feed.barsPerYear(startMs));
   return {
     benchmark: {
       index: index && { id: index.id, name: index.name },
-      returnPercent: gainText(growth.at(-1)),
-      sharpeRatio: withSharpe ? statisticText(sharpeRatio, 1) : null,
+      withDividends,
+      returnPercent: gainText(last),
+      riskAdjustedPercent: withRisk ? riskAdjustedText({ growth: last, riskTally }) : null,
+      sharpeRatio: withRisk ? statisticText(sharpeRatio, 1) : null,
     },
     curve: await pointsFrom(timesMs, curveFromMs, (timeMs, point) => ({
       date: momentText(timeMs),

@@ -41,6 +41,7 @@ function toRow(standing: Standing, game: Game, mayOpen: boolean): LeaderboardRow
   const { rank, userId, fullName, equity, currency, returnPercent, sharpeRatio } = standing;
   return {
     rank,
+    previousRank: standing.previousRank,
     userId,
     fullName,
     namesake: standing.namesake,
@@ -48,11 +49,13 @@ function toRow(standing: Standing, game: Game, mayOpen: boolean): LeaderboardRow
     currency,
     returnPercent,
     sharpeRatio,
+    riskAdjustedPercent: standing.riskAdjustedPercent,
     host: userId === game.hostId || game.coHostIds.includes(userId),
     stale: standing.stale,
     profileImg: standing.pictureId && hrefOf(getPictureContract, { id: standing.pictureId }),
     portfolioId: mayOpen ? standing.portfolioId : null,
     traded: standing.traded,
+    bust: standing.bust,
   };
 }
 

@@ -1,18 +1,29 @@
 import type { RankBy } from "@/lib/contract/games";
+import { RANKED_FIGURE } from "@/lib/contract/leaderboard";
 import type { DecimalText } from "@/lib/domain/money/decimal";
 
 /** As they are shown, so that two figures that read the same are a tie. */
 export interface Figures {
   returnPercent: DecimalText;
   sharpeRatio: DecimalText | null;
+  riskAdjustedPercent: DecimalText | null;
+  bust?: boolean;
+}
+
+export function byReturnAlone(returnPercent: DecimalText): Figures {
+  return { returnPercent, sharpeRatio: null, riskAdjustedPercent: null };
 }
 
 /** The figure that ranks, and the one that orders a tie. */
 type Score = readonly [number, number];
 
-function scoreOf({ returnPercent, sharpeRatio }: Figures, rankBy: RankBy): Score {
-  const gain = Number(returnPercent);
-  return [rankBy === "RETURN" ? gain : Number(sharpeRatio ?? -Number.MAX_VALUE), gain];
+/** Below any real figure: first those who have none yet, and last those who are bust. */
+const NO_FIGURE = -1e300;
+const BUST = 2 * NO_FIGURE;
+
+function scoreOf(figures: Figures, rankBy: RankBy): Score {
+  const figure = figures.bust ? BUST : Number(figures[RANKED_FIGURE[rankBy]] ?? NO_FIGURE);
+  return [figure, Number(figures.returnPercent)];
 }
 
 function bestFirst(a: Score, b: Score): number {
@@ -58,7 +69,7 @@ export function outcomeOf<Row extends Figures & { rank: number; traded: boolean 
 ): { winners: Row[]; traderCount: number; idleAhead: number; tradersAhead: number | null } {
   const traders = rows.filter(({ traded }) => traded);
   const bestRank = traders[0]?.rank ?? 0;
-  const isComparable = benchmark && (rankBy === "RETURN" || benchmark.sharpeRatio !== null);
+  const isComparable = benchmark && benchmark[RANKED_FIGURE[rankBy]] !== null;
   return {
     winners: traders.filter(({ rank }) => rank === bestRank),
     traderCount: traders.length,

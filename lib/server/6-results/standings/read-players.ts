@@ -46,9 +46,9 @@ export async function fingerprintOf(gameId: string, tx?: Db): Promise<string | u
   return (await run<{ fingerprint: string }>(FINGERPRINT, [gameId], tx))[0]?.fingerprint;
 }
 
-/** They cost a valuation for every day, so a game that ranks by return has them only at its end. */
-export function hasSharpeRatios(game: Game, playerCount: number): boolean {
-  return game.rankBy === "SHARPE" || (game.ended && playerCount <= SMALL_GAME_PLAYERS);
+/** Figures of risk cost a valuation for every day, so a game that ranks by return has them only at its end. */
+export function hasRiskFigures(game: Game, playerCount: number): boolean {
+  return game.rankBy !== "RETURN" || (game.ended && playerCount <= SMALL_GAME_PLAYERS);
 }
 
 async function readBatch(tx: Db, rows: PlayerRow[]): Promise<Player[]> {

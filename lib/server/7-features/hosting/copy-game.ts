@@ -8,6 +8,7 @@ import { chosenRulesOf } from "@/lib/server/3-games/chosen-rules";
 import { cashOf, type Game } from "@/lib/server/3-games/game";
 import { getHostedGame } from "@/lib/server/3-games/game-access";
 import { shiftDay } from "@/lib/server/3-games/game-clock";
+import { benchmarkOfCopy } from "./check-benchmark";
 import { createGame } from "./host-game";
 
 /** A replay covers the same real days. A game on the wall clock lasts as long, from today at the earliest. */
@@ -40,6 +41,7 @@ export async function copyGame(caller: Caller, id: string, name: string): Promis
     ...(await worldOf(game)),
     feed: game.feed,
     ...chosenRulesOf(game),
+    benchmarkTicker: await benchmarkOfCopy(game),
     landing: false,
     hostPlays,
   });

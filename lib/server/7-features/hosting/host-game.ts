@@ -19,6 +19,7 @@ import {
   drawTemporaryEconomy,
 } from "@/lib/server/4-prices/datasets/generate-dataset";
 import { isProviderOn } from "@/lib/server/4-prices/provider/ask-provider";
+import { checkBenchmark } from "./check-benchmark";
 import { newJoinCode } from "./join-code";
 import { addPlayer } from "./join-game";
 import { replaySetupFor, wholeYearOf } from "./replay-setup";
@@ -76,6 +77,7 @@ export async function insertGame(
   const id = newId();
   await tx.game.create({ data: { ...data, id, hostId } });
   const game = await getGame(id, tx);
+  await checkBenchmark(tx, game);
   if (hostPlays) await addPlayer(tx, game, hostId);
   return game;
 }
