@@ -74,6 +74,7 @@ export function LeaderboardTable(props: { board: LeaderboardResource; gameId: st
   const format = useFormat();
   const isOwn = (line: BoardLine): boolean => keyOf(line) === board.own?.userId;
   const file = useStandingsFile(board.rankBy);
+  const weighsRisk = board.rankBy !== "RETURN";
   const columns: Column<BoardLine>[] = [
     {
       id: "rank",
@@ -111,15 +112,17 @@ export function LeaderboardTable(props: { board: LeaderboardResource; gameId: st
     },
     {
       id: "return",
-      file: [...file.return, ...file.score, ...file.notes],
+      file: weighsRisk ? file.return : [...file.return, ...file.notes],
+      ...(weighsRisk && { from: "sm" }),
       header: t("return"),
       numeric: true,
       cell: (line) => <Change percent={line.returnPercent} className="font-medium" />,
     },
   ];
-  if (board.rankBy !== "RETURN") {
+  if (weighsRisk) {
     columns.push({
       id: "score",
+      file: [...file.score, ...file.notes],
       header:
         board.rankBy === "SHARPE" ? (
           <Term name="sharpeRatio">{t("sharpe")}</Term>
@@ -127,7 +130,14 @@ export function LeaderboardTable(props: { board: LeaderboardResource; gameId: st
           <Term name="riskAdjustedReturn">{t("riskAdjusted")}</Term>
         ),
       numeric: true,
-      cell: (line) => <RiskScore line={line} rankBy={board.rankBy} />,
+      cell: (line) => (
+        <>
+          <RiskScore line={line} rankBy={board.rankBy} />
+          <span className="block text-xs text-muted sm:hidden">
+            {t("return")} <Change percent={line.returnPercent} />
+          </span>
+        </>
+      ),
     });
   }
   return (

@@ -19,10 +19,13 @@ export const MOST_PLAYERS_SHOWN = 35;
 const MOST_LINES_IN_ONE_COLUMN = 13;
 const FEWEST_ROWS = 8;
 
-function Line({ line, rankBy }: { line: BoardLine; rankBy: RankBy }): ReactNode {
+function Line(props: { line: BoardLine; rankBy: RankBy; isNarrow: boolean }): ReactNode {
+  const { line, rankBy, isNarrow } = props;
   const t = useTranslations("leaderboard");
   const text = useBoardText();
   const weighsRisk = rankBy !== "RETURN";
+  // Two percentages would leave a narrow line no room for the name.
+  const showsReturn = !isNarrow || rankBy !== "RISK_ADJUSTED";
   return (
     <li
       className={clsx(
@@ -51,10 +54,12 @@ function Line({ line, rankBy }: { line: BoardLine; rankBy: RankBy }): ReactNode 
           {t(line.bust ? "bust" : "noTrades")}
         </span>
       ) : (
-        <Change
-          percent={line.returnPercent}
-          className={weighsRisk ? "text-[0.75em]" : "font-semibold"}
-        />
+        showsReturn && (
+          <Change
+            percent={line.returnPercent}
+            className={weighsRisk ? "text-[0.75em]" : "font-semibold"}
+          />
+        )
       )}
       {weighsRisk && (
         <span
@@ -86,7 +91,7 @@ export function MovingBoard({ board }: { board: LeaderboardResource }): ReactNod
         }}
       >
         {lines.map((line) => (
-          <Line key={keyOf(line)} line={line} rankBy={board.rankBy} />
+          <Line key={keyOf(line)} line={line} rankBy={board.rankBy} isNarrow={columns > 1} />
         ))}
       </ol>
       <p className="flex justify-between gap-[1em] text-[0.75em] text-muted">
