@@ -28,7 +28,7 @@ export function boardLines({ content, page, own, benchmark }: Board): BoardLine[
   return placed.sort(([a], [b]) => a - b).map(([, line]) => line);
 }
 
-/** Negative for a fall. */
-export function placesGained({ rank, previousRank }: LeaderboardRow): number | null {
-  return previousRank === null ? null : previousRank - rank;
+/** Negative for a fall, and 0 for a player who had no rank before. */
+export function placesGained({ rank, previousRank }: LeaderboardRow): number {
+  return (previousRank ?? rank) - rank;
 }
