@@ -37,6 +37,7 @@ export {
   previewFileLayoutContract,
 } from "./datasets";
 export { decideDoubtContract, getDoubtContract, listDoubtsContract } from "./doubts";
+export { downloadEquityContract, getCorrelationsContract } from "./analysis";
 export { getClassDebriefContract, getDebriefContract } from "./debrief";
 export {
   deleteDownloadContract,

@@ -67,6 +67,7 @@ export const GAME_ROWS = {
   "GET /games/{id}/leaderboard": [PLAYERS, game()],
   "GET /games/{id}/benchmark": [PLAYERS, game()],
   "GET /games/{id}/debrief": [PLAYERS, game()],
+  "GET /games/{id}/equity": [hosts(200), game()],
   "GET /games/{id}/hindsight": [hosts(200), economyGame],
   "GET /games/{id}/reveal": [hosts(200), blindGame],
   "POST /games/join": [

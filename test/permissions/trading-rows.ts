@@ -31,6 +31,7 @@ export const TRADING_ROWS = {
   "GET /portfolios": listing("portfolioId"),
   "GET /portfolios/{id}": [OWNER_AND_HOSTS, portfolio],
   "GET /portfolios/{id}/ledger": [OWNER_AND_HOSTS, portfolio],
+  "GET /portfolios/{id}/correlations": [OWNER_AND_HOSTS, portfolio],
   "GET /portfolios/{id}/performance": [OWNER_AND_HOSTS, portfolio],
   "GET /portfolios/{id}/debrief": [OWNER_AND_HOSTS, portfolio],
   "POST /portfolios/{id}/reset": [

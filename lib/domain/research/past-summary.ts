@@ -1,4 +1,5 @@
 import type { BarPeriod } from "../prices/bar-period";
+import { LEAST_VARIANCE } from "../results/paired-sums";
 import type { HolderCloses } from "./holder-closes";
 
 const YEAR_DAYS = 365;
@@ -77,9 +78,6 @@ class Covariance {
     return (this.sumOfProducts - (this.sumOfX * this.sumOfY) / this.count) / (this.count - 1);
   }
 }
-
-/** A variance below this is the rounding of a price that grows evenly, or not at all. */
-const LEAST_VARIANCE = 1e-14;
 
 function changeOf(worths: readonly number[], from: number, to: number): number {
   return (worths[to] ?? NaN) / (worths[from] ?? NaN) - 1;

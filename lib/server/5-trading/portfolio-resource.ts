@@ -1,3 +1,4 @@
+import { getCorrelationsContract } from "@/lib/contract/analysis";
 import { getDebriefContract } from "@/lib/contract/debrief";
 import { getGameContract, OPEN_GAME_ID } from "@/lib/contract/games";
 import { listOrdersContract } from "@/lib/contract/orders";
@@ -40,6 +41,7 @@ function linksFor(portfolio: Portfolio, caller: Caller): PortfolioResource["link
     ledger: inFull && hrefOf(getStatementContract, { id }),
     debrief: inFull && hrefOf(getDebriefContract, { id }),
     performance: hrefOf(getPerformanceContract, { id }),
+    correlations: hrefOf(getCorrelationsContract, { id }),
     trade: mayCall(caller, tradeContract) && plays && hrefOf(tradeContract, {}),
     reset:
       mayCall(caller, resetPortfolioContract) &&

@@ -17,6 +17,8 @@ import type { Feed } from "../feed/feed";
 
 /** About 200 bytes for each instrument that was asked about, and 30 kB for each benchmark. */
 const DAYS_KEPT = 100;
+/** About 10 kB each. */
+const SERIES_KEPT = 1_000;
 
 /** Promises, so that those who ask at the same moment share the work. */
 interface Kept {
@@ -99,4 +101,15 @@ async function summarize(feed: Feed, { id, currency }: Instrument): Promise<Past
 /** Worked out once a day for all games that share the feed's past. */
 export function pastSummaryOf(feed: Feed, instrument: Instrument): Promise<PastSummary | null> {
   return once(keptFor(feed).summaries, instrument.id, () => summarize(feed, instrument));
+}
+
+const recentCloses = new LRUCache<string, HolderCloses>({ max: SERIES_KEPT });
+
+/** The closes that research rests on. They cost a provider no request, so there may be none yet. */
+export async function recentClosesOf(feed: Feed, ticker: string): Promise<HolderCloses> {
+  const key = `${feed.pastKey} ${ticker}`;
+  await restIfDue();
+  const closes = recentCloses.get(key) ?? holderCloses(await pastOf(feed, ticker));
+  if (closes.days.length > 0) recentCloses.set(key, closes);
+  return closes;
 }

@@ -1,4 +1,5 @@
 import { listActivityContract } from "@/lib/contract/activity";
+import { downloadEquityContract } from "@/lib/contract/analysis";
 import { getClassDebriefContract } from "@/lib/contract/debrief";
 import {
   changeGameContract,
@@ -161,6 +162,7 @@ async function toGameResource(
         hrefOf(moveClockContract, { id }),
       join: mayCall(caller, joinGameContract) && mayJoin && hrefOf(joinGameContract, { id }),
       members: hosts && hrefOf(listMembersContract, { id }),
+      equity: hosts && hrefOf(downloadEquityContract, { id }),
       presence: hosts && hrefOf(getPresenceContract, { id }),
       formerMembers: hosts && hrefOf(listFormerMembersContract, { id }),
       readmit:

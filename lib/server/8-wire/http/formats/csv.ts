@@ -65,6 +65,11 @@ export function csvLayoutOf(
   return { table, columns, semicolons: delimiter === "semicolon" };
 }
 
+/** For rows that are no part of an answer. */
+export function rowLayoutOf(row: z.ZodType, semicolons: boolean): CsvLayout {
+  return { table: null, columns: columnsOf(row), semicolons };
+}
+
 function valueAt(value: unknown, path: readonly string[]): unknown {
   return path.reduce(
     (inner, name) => (inner as Record<string, unknown> | null | undefined)?.[name],

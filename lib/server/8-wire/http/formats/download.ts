@@ -1,8 +1,9 @@
+import type * as z from "zod";
 import type { Page, PageRequest } from "@/lib/contract/paging";
 import type { RouteContract } from "@/lib/contract/route-contract";
 import { ApiError } from "@/lib/server/1-runtime/answers/api-error";
 import { streamOf } from "@/lib/server/1-runtime/answers/stream-of";
-import { csvHeader, csvRows, rowsIn, type CsvLayout } from "./csv";
+import { csvHeader, csvRows, rowLayoutOf, rowsIn, type CsvLayout } from "./csv";
 import { CSV_TYPE } from "./media-types";
 
 const ROWS_AT_A_TIME = 2_000;
@@ -50,14 +51,13 @@ function fileNameOf({ path }: RouteContract, { table }: CsvLayout): string {
   return `${(table === "content" ? null : table) ?? named ?? "download"}.csv`;
 }
 
-/** A whole list as a file, read a page at a time as the receiver takes it. */
-export async function download(
+function fileOf(
   contract: RouteContract,
   layout: CsvLayout,
-  readPage: ReadPage,
-): Promise<Response> {
-  const first = await readPage({ page: 0, size: ROWS_AT_A_TIME });
-  if ((pagingOf(first, layout)?.totalElements ?? 0) > MAX_ROWS) {
+  rowCount: number,
+  chunks: AsyncGenerator<Uint8Array>,
+): Response {
+  if (rowCount > MAX_ROWS) {
     throw new ApiError(422, "generic.download.too.long", { values: { max: MAX_ROWS } });
   }
   const headers = {
@@ -65,5 +65,30 @@ export async function download(
     "content-disposition": `attachment; filename="${fileNameOf(contract, layout)}"`,
     "cache-control": "no-store",
   };
-  return new Response(streamOf(chunksOf(first, readPage, layout)), { headers });
+  return new Response(streamOf(chunks), { headers });
+}
+
+/** A whole list as a file, read a page at a time as the receiver takes it. */
+export async function download(
+  contract: RouteContract,
+  layout: CsvLayout,
+  readPage: ReadPage,
+): Promise<Response> {
+  const first = await readPage({ page: 0, size: ROWS_AT_A_TIME });
+  const rowCount = pagingOf(first, layout)?.totalElements ?? 0;
+  return fileOf(contract, layout, rowCount, chunksOf(first, readPage, layout));
+}
+
+/** A file of rows that are worked out a batch at a time, as the receiver takes them. */
+export function downloadRows(
+  contract: RouteContract,
+  { schema, semicolons }: { schema: z.ZodType; semicolons: boolean },
+  { rowCount, batches }: { rowCount: number; batches: AsyncIterable<readonly object[]> },
+): Response {
+  const layout = rowLayoutOf(schema, semicolons);
+  async function* chunks(): AsyncGenerator<Uint8Array> {
+    yield Buffer.from(BYTE_ORDER_MARK + csvHeader(layout));
+    for await (const rows of batches) yield Buffer.from(csvRows(rows, layout));
+  }
+  return fileOf(contract, layout, rowCount, chunks());
 }
