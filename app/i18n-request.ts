@@ -9,6 +9,7 @@ const AREAS = [
   "activity",
   "address",
   "admin",
+  "analysis",
   "auth",
   "common",
   "company",

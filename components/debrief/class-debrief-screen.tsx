@@ -24,6 +24,7 @@ import type { GameResource } from "@/lib/contract/games";
 import { ClassFindings, ClassLuck, ClassMedians } from "./class-picture";
 import { PlayerDecisions, PlayerTable, usePlayerColumns } from "./class-players";
 import { PrintButton } from "./print-button";
+import { RiskReturnCard } from "./risk-return-card";
 
 function Downloads(props: { debrief: ClassDebriefResource; game: GameResource }): ReactNode {
   const { debrief, game } = props;
@@ -69,6 +70,7 @@ function ClassDebrief(props: { debrief: ClassDebriefResource; game: GameResource
         <ClassLuck debrief={debrief} />
         <ClassMedians debrief={debrief} period={game.period} />
       </div>
+      <RiskReturnCard debrief={debrief} ownPortfolioId={game.portfolioId} />
       {debrief.players.length > 0 && <PlayerTable {...props} />}
       {shows && <WorldCards game={game} />}
       <PlayerDecisions {...props} showsHindsight={shows} />

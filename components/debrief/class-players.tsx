@@ -47,6 +47,7 @@ export function usePlayerColumns({ debrief, game }: ClassProps): Column<DebriefR
     return: { percent: (row) => row.returnPercent },
     luck: { number: (row) => row.luckPercentile },
     untouched: { percent: (row) => row.untouchedPercent },
+    volatility: { percent: (row) => row.volatilityPercent },
     drawdown: { percent: (row) => row.maxDrawdownPercent },
     turnover: { percent: (row) => row.turnoverPercent },
     fees: { number: (row) => row.fees, currency: () => debrief.currency },
@@ -94,6 +95,15 @@ export function usePlayerColumns({ debrief, game }: ClassProps): Column<DebriefR
         : "–",
     ),
     figure("untouched", (row) => <Change percent={row.untouchedPercent} />, "sm"),
+    ...(debrief.players.some((row) => row.volatilityPercent)
+      ? [
+          figure(
+            "volatility",
+            ({ volatilityPercent: risk }) => (risk ? format.percent(risk) : "–"),
+            "sm",
+          ),
+        ]
+      : []),
     figure("drawdown", (row) => format.percent(row.maxDrawdownPercent), "sm"),
     figure("turnover", (row) => format.percent(row.turnoverPercent), "sm"),
     figure("fees", (row) => format.money(row.fees, debrief.currency), "sm"),

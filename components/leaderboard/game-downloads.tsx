@@ -9,9 +9,10 @@ import { getLeaderboardContract } from "@/lib/contract/leaderboard";
 import { hrefOf } from "@/lib/contract/route-contract";
 import { EVERY_USER, listTransactionsContract } from "@/lib/contract/transactions";
 import { keyOf } from "./board-lines";
+import { EquityDownload } from "./equity-download";
 import { useStandingsFile } from "./use-standings-file";
 
-/** A host's two files: the standings, and everybody's trades. */
+/** A host's files: the standings, and everybody's daily equity and trades. */
 export function GameDownloads({ game: { id, name, rankBy } }: { game: GameResource }): ReactNode {
   const t = useTranslations();
   const { sharpe, ...standings } = useStandingsFile();
@@ -26,6 +27,7 @@ export function GameDownloads({ game: { id, name, rankBy } }: { game: GameResour
       >
         {t("leaderboard.standingsFile")}
       </DownloadButton>
+      <EquityDownload id={id} name={name} />
       <DownloadButton
         name={`${name} - ${t("portfolio.allTypes")}`}
         columns={Object.values(useTradeFile()).flat()}

@@ -5,6 +5,7 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { InGame } from "@/components/frame/in-game";
 import { MembersOnly } from "@/components/frame/sign-in-prompt";
+import { CorrelationsCard } from "@/components/performance/correlations-card";
 import { Breakdowns, PerformanceCard } from "@/components/performance/performance-cards";
 import { Holdings } from "@/components/portfolio/holdings";
 import { PortfolioSummary } from "@/components/portfolio/portfolio-summary";
@@ -58,6 +59,7 @@ function PlayerDetails({ portfolio }: { portfolio: PortfolioResource }): ReactNo
       )}
       <PerformanceCard portfolio={portfolio} />
       <Breakdowns portfolio={portfolio} />
+      <CorrelationsCard portfolio={portfolio} />
       {hasLink(portfolio, "ledger") && <Records portfolio={portfolio} allowShort={allowShort} />}
     </>
   );

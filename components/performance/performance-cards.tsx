@@ -10,6 +10,7 @@ import { usePerformance } from "@/lib/client/trading/portfolio-queries";
 import type { PerformanceResource, PortfolioResource } from "@/lib/contract/portfolios";
 import { Allocation } from "./allocation";
 import { EquityChart } from "./equity-chart";
+import { MarketFigures } from "./market-figures";
 import { ProfitParts } from "./profit-parts";
 import { RiskFigures } from "./risk-figures";
 
@@ -23,6 +24,7 @@ export function PerformanceCard({ portfolio }: { portfolio: PortfolioResource })
           <div className="grid grid-cols-1 gap-x-8 gap-y-4 lg:grid-cols-[minmax(0,1fr)_18rem]">
             <EquityChart performance={performance} />
             <RiskFigures performance={performance} period={period} />
+            <MarketFigures performance={performance} />
           </div>
         )}
       </QueryState>

@@ -7,6 +7,7 @@ import { GameLink } from "@/components/frame/game-link";
 import { InGame } from "@/components/frame/in-game";
 import { MembersOnly } from "@/components/frame/sign-in-prompt";
 import { OpenOrders } from "@/components/orders/open-orders";
+import { CorrelationsCard } from "@/components/performance/correlations-card";
 import { Breakdowns, PerformanceCard } from "@/components/performance/performance-cards";
 import { buttonClass, ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
@@ -75,6 +76,7 @@ function PortfolioDetails({ game, portfolio, onPick }: PortfolioDetailsProps): R
       <OpenOrders orders={orders} />
       <PerformanceCard portfolio={portfolio} />
       <Breakdowns portfolio={portfolio} />
+      <CorrelationsCard portfolio={portfolio} />
       <Records portfolio={portfolio} allowShort={game.allowShort} />
     </>
   );

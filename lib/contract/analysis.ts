@@ -1,6 +1,7 @@
 import * as z from "zod";
-import { currencySchema, decimalText, linksSchema, momentSchema } from "./fields";
+import { currencySchema, daySchema, decimalText, linksSchema, momentSchema } from "./fields";
 import { defineRoute } from "./route-contract";
+import { violation } from "./violations";
 
 /** As many as a phone can show side by side. */
 export const MAX_CORRELATED_HOLDINGS = 10;
@@ -49,11 +50,13 @@ export const downloadEquityContract = defineRoute({
   path: "/games/{id}/equity",
   summary: "Download every player's daily equity, as one CSV file",
   access: "member",
-  query: z.object({
-    fd: z.iso.date().optional(),
-    td: z.iso.date().optional(),
-    delimiter: z.enum(["comma", "semicolon"]).optional(),
-  }),
+  query: z
+    .object({
+      fd: daySchema.optional(),
+      td: daySchema.optional(),
+      delimiter: z.enum(["comma", "semicolon"]).optional(),
+    })
+    .refine(({ fd, td }) => !fd || !td || fd <= td, { path: ["td"], ...violation("beforeStart") }),
   mediaType: "text/csv",
 });
 export type EquityQuery = z.infer<typeof downloadEquityContract.query>;

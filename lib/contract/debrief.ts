@@ -72,6 +72,13 @@ const benchmarkSchema = z
   .object({ id: z.string().nullable(), name: z.string().nullable(), returnPercent: decimalText })
   .nullable();
 
+/** Cash and the benchmark over one player's days, to set risk and return against. */
+const yardsticksSchema = z.object({
+  cashPercent: decimalText,
+  benchmarkPercent: decimalText.nullable(),
+  benchmarkVolatilityPercent: decimalText.nullable(),
+});
+
 const figuresSchema = z.object({
   portfolioId: z.string(),
   userId: z.string(),
@@ -83,6 +90,8 @@ const figuresSchema = z.object({
   /** Had the player stopped after the day of their first trade. */
   untouchedPercent: decimalText,
   maxDrawdownPercent: decimalText,
+  /** Yearly. Null with fewer than two returns. */
+  volatilityPercent: decimalText.nullable(),
   /** All that was bought and sold, over the average equity. */
   turnoverPercent: decimalText,
   fees: decimalText,
@@ -98,6 +107,7 @@ const debriefSchema = z.object({
   openDate: momentSchema,
   date: momentSchema,
   benchmark: benchmarkSchema,
+  yardsticks: yardsticksSchema,
   /** Null where there is nothing to say; the first finding then tells why. */
   luck: luckSchema.nullable(),
   /** Only a generated economy knows them. Until the game has ended, only hosts get them. */
@@ -139,6 +149,8 @@ const classDebriefSchema = z.object({
   debriefedCount: z.int(),
   traderCount: z.int(),
   benchmark: benchmarkSchema,
+  /** Of the player who has played longest. */
+  yardsticks: yardsticksSchema.nullable(),
   /** Of those who have traded. Each is set against the benchmark over their own days. */
   aheadOfBenchmark: z.int(),
   tradingHelped: z.int(),

@@ -118,6 +118,13 @@ const performanceSchema = z.object({
   sharpeRatio: decimalText.nullable(),
   /** The largest fall from a peak, as a positive number. */
   maxDrawdownPercent: decimalText,
+  /** These five are null with fewer than 20 returns, or no benchmark. All but beta are yearly. */
+  beta: decimalText.nullable(),
+  alphaPercent: decimalText.nullable(),
+  /** The ends of alpha's 95% confidence interval. */
+  alphaLowPercent: decimalText.nullable(),
+  alphaHighPercent: decimalText.nullable(),
+  trackingErrorPercent: decimalText.nullable(),
   /** The four parts add up to `total`; `fees` is never positive. */
   profit: z.object({
     price: decimalText,

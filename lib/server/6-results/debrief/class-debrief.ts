@@ -70,6 +70,7 @@ function toRow(debrief: NamedDebrief, rank: number | null, reader: Reader | null
     ...{ rank, portfolioId, userId, fullName, returnPercent, untouchedPercent },
     ...{ maxDrawdownPercent, turnoverPercent, fees, tradeCount, instrumentCount },
     namesake: debrief.namesake,
+    volatilityPercent: debrief.volatilityPercent,
     luckPercentile: debrief.luck?.percentile ?? null,
     best: leading(debrief.best),
     worst: leading(debrief.worst),

@@ -34,7 +34,9 @@ export function classFiguresOf(debriefs: readonly Debrief[], currency: Currency)
   const high = percentiles.filter(isUnusuallyHigh).length;
   const found = (finding: Debrief["findings"][number]): number =>
     traders.filter(({ findings }) => findings.includes(finding)).length;
+  const [earliest] = debriefs.toSorted((a, b) => a.openDate.localeCompare(b.openDate));
   return {
+    yardsticks: earliest?.yardsticks ?? null,
     debriefedCount: debriefs.length,
     traderCount: traders.length,
     aheadOfBenchmark: found("AHEAD_OF_BENCHMARK"),

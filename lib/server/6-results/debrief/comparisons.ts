@@ -1,13 +1,14 @@
 import type { DebriefResource } from "@/lib/contract/debrief";
 import type { Hindsight } from "@/lib/domain/debrief/gain-since";
 import { untouchedBook } from "@/lib/domain/debrief/untouched";
-import { ONE, percentText, type Decimal } from "@/lib/domain/money/decimal";
+import { Decimal, ONE, percentText } from "@/lib/domain/money/decimal";
+import { riskFigures, type GrowthTally } from "@/lib/domain/results/returns";
 import { momentText } from "@/lib/domain/time/time";
 import { ApiError } from "@/lib/server/1-runtime/answers/api-error";
 import { finishInSlices } from "@/lib/server/1-runtime/concurrency/in-slices";
 import { buyAndHold } from "../performance/buy-and-hold";
-import { gainText } from "../performance/figure-text";
-import { resolutionFor, type Resolution } from "../performance/price-record";
+import { gainText, statisticText } from "../performance/figure-text";
+import { DAILY, resolutionFor, type Resolution } from "../performance/price-record";
 import { growthOf, maxDrawdownOf, trackOf, type Track } from "../performance/track";
 import type { TrackRecord } from "../performance/track-record";
 
@@ -15,7 +16,13 @@ const MAX_CURVE_POINTS = 250;
 
 type Comparisons = Pick<
   DebriefResource,
-  "returnPercent" | "untouchedPercent" | "maxDrawdownPercent" | "benchmark" | "curve"
+  | "returnPercent"
+  | "untouchedPercent"
+  | "maxDrawdownPercent"
+  | "volatilityPercent"
+  | "benchmark"
+  | "yardsticks"
+  | "curve"
 > & {
   averageEquity: Decimal;
 };
@@ -51,6 +58,11 @@ export async function comparisonsOf(
       throw error;
     },
   );
+  // A curve that is finer than by days is too young for it.
+  const volatilityOf = (tally: GrowthTally | undefined): string | null =>
+    tally && resolution === DAILY
+      ? statisticText(riskFigures(tally, feed.barsPerYear(startMs)).volatility, 100)
+      : null;
   const stride = Math.ceil(own.pointCount / MAX_CURVE_POINTS);
   const shown = [...own.timesMs.entries()].filter(
     ([point]) => point % stride === 0 || point === own.pointCount - 1,
@@ -59,6 +71,12 @@ export async function comparisonsOf(
     returnPercent: gainText(own.growth),
     untouchedPercent: gainText(untouched.growth),
     maxDrawdownPercent: percentText(maxDrawdownOf(own), ONE),
+    volatilityPercent: volatilityOf(own.tally),
+    yardsticks: {
+      cashPercent: gainText(new Decimal(own.cashGrowths.at(-1) ?? 1)),
+      benchmarkPercent: held?.growth.at(-1) ? gainText(held.growth.at(-1)) : null,
+      benchmarkVolatilityPercent: volatilityOf(held?.tally),
+    },
     averageEquity: own.equitySum.div(own.pointCount),
     benchmark: held?.growth.at(-1)
       ? {

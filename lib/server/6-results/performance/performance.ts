@@ -19,6 +19,7 @@ import { getShownPortfolio } from "@/lib/server/5-trading/portfolio-access";
 import { allocationOf } from "./allocation";
 import { buyAndHold } from "./buy-and-hold";
 import { gainText, statisticText } from "./figure-text";
+import { marketFiguresOf } from "./market-figures";
 import { DAILY, pointsFrom, resolutionFor } from "./price-record";
 import { maxDrawdownOf, trackOf } from "./track";
 import { trackRecordOf, type TrackRecord } from "./track-record";
@@ -73,6 +74,8 @@ export async function describePerformance(
     volatilityPercent: statisticText(risk.volatility, 100),
     sharpeRatio: statisticText(risk.sharpeRatio, 1),
     maxDrawdownPercent: percentText(maxDrawdownOf(track), ONE),
+    // A curve that is finer than by days is too young for them.
+    ...(await marketFiguresOf(record, daily, resolution === DAILY ? held : undefined)),
     profit: {
       price: money(parts.price),
       currency: money(parts.currency),

@@ -16,7 +16,7 @@ import { splitsSince } from "@/lib/server/4-prices/market/history";
 import { countUntil } from "@/lib/server/4-prices/replay/day-search";
 import { tickersIn } from "@/lib/server/5-trading/read-ledger";
 import { returnBasesOf } from "@/lib/server/5-trading/return-bases";
-import { keptWalks } from "./kept-walk";
+import { keptWalks, type Walk } from "./kept-walk";
 import { closesIn, type Resolution, type Span, type Timeline } from "./price-record";
 import type { TrackRecord } from "./track-record";
 
@@ -112,9 +112,24 @@ function scoredOn(
 }
 
 /** A correction drops what was kept, and so does a posting that is dated before its last point. */
+export function keepingTermsOf(
+  { portfolio: { id, game, book }, history }: TrackRecord,
+  postings: readonly Posting[],
+  variant = "",
+): Pick<Walk<{ postingCount: number }>, "key" | "unfinishedFromMs" | "stillHolds"> {
+  return {
+    key: [id, game.dataset?.revision, history.corrections, variant].join(" "),
+    unfinishedFromMs: book.unsaved.postings.reduce(
+      (ms, { timeMs }) => Math.min(ms, timeMs),
+      Infinity,
+    ),
+    stillHolds: ({ postingCount }, fromMs) => postingCount === countUntil(postings, fromMs - 1),
+  };
+}
+
 export function trackOf(record: TrackRecord, request: TrackRequest): Promise<Track> {
   const { portfolio, feed, history, market } = record;
-  const { id, game, book, openedMs } = portfolio;
+  const { game, book, openedMs } = portfolio;
   const { resolution, figuresOnly = false, whatIf, askedBy } = request;
   const postings = whatIf?.postings ?? history.postings;
   const timeline = { feed, startMs: openedMs, resolution };
@@ -153,16 +168,11 @@ export function trackOf(record: TrackRecord, request: TrackRequest): Promise<Tra
   }
 
   return walkTrack(timeline, {
-    key: [id, game.dataset?.revision, history.corrections, figuresOnly, whatIf?.name].join(" "),
+    ...keepingTermsOf(record, postings, [figuresOnly, whatIf?.name].join(" ")),
     width: history.tickers.length + 1,
-    unfinishedFromMs: book.unsaved.postings.reduce(
-      (ms, { timeMs }) => Math.min(ms, timeMs),
-      Infinity,
-    ),
     askedBy,
     start: () => OPENING,
     advance,
-    stillHolds: ({ postingCount }, fromMs) => postingCount === countUntil(postings, fromMs - 1),
   });
 }
 
