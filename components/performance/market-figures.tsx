@@ -49,6 +49,9 @@ export function MarketFigures({ performance }: { performance: PerformanceResourc
           {format.percent(gap, places)}
         </Explained>
       </dl>
+      {!benchmark.withDividends && (
+        <p className="mt-3 text-[13px] text-muted">{t("noDividends")}</p>
+      )}
     </div>
   );
 }
