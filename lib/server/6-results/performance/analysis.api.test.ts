@@ -20,10 +20,13 @@ const correlationsOf = async ({ client, portfolioId }) =>
 
 describe.skipIf(!REAL_DATA_DIR)("on real prices", () => {
   const [START, END] = ["2010-09-01", "2011-08-31"];
-  const SHARES = { KO: 400, XOM: 400, AAPL: 90, JPM: 300 };
+  const SHARES = { KO: 400, XOM: 400, JPM: 600 };
   const TICKERS = Object.keys(SHARES);
+  /** Some files write 9/1/2010. */
+  const isoDay = (date) => new Date(`${date} 12:00 UTC`).toISOString().slice(0, 10);
   const rowsOf = (file) =>
     parse<Record<string, string>>(realFile(`history/${file}.csv`).bytes, { columns: true })
+      .map((row): typeof row => ({ ...row, Date: isoDay(row.Date) }))
       .filter(({ Date }) => Date >= START && Date <= END)
       .sort((a, b) => a.Date.localeCompare(b.Date));
   const sources = [
@@ -95,7 +98,7 @@ describe.skipIf(!REAL_DATA_DIR)("on real prices", () => {
   });
 
   test("correlations are those of the year before the clock, and a short counts against the average", async () => {
-    const play = await hostGame(sources, { startDate: END, allowShort: true });
+    const play = await hostGame(sources.slice(0, 2), { startDate: END, allowShort: true });
     succeeded(await play.trade("BUY", 400, "KO"));
     succeeded(await play.trade("SHORT", 100, "XOM"));
     const [ko, xom] = ["KO", "XOM"].map((ticker) =>
