@@ -24,10 +24,10 @@ describe.skipIf(!REAL_DATA_DIR)("on real prices", () => {
   const TICKERS = Object.keys(SHARES);
   /** Some files write 9/1/2010. */
   const isoDay = (date) => new Date(`${date} 12:00 UTC`).toISOString().slice(0, 10);
-  const rowsOf = (file) =>
+  const rowsOf = (file, from = START) =>
     parse<Record<string, string>>(realFile(`history/${file}.csv`).bytes, { columns: true })
       .map((row): typeof row => ({ ...row, Date: isoDay(row.Date) }))
-      .filter(({ Date }) => Date >= START && Date <= END)
+      .filter(({ Date }) => Date >= from && Date <= END)
       .sort((a, b) => a.Date.localeCompare(b.Date));
   const sources = [
     ...TICKERS.map((ticker) => ({ ticker, real: `history/WIKI-${ticker}.csv` })),
@@ -101,14 +101,14 @@ describe.skipIf(!REAL_DATA_DIR)("on real prices", () => {
     const play = await hostGame(sources.slice(0, 2), { startDate: END, allowShort: true });
     succeeded(await play.trade("BUY", 400, "KO"));
     succeeded(await play.trade("SHORT", 100, "XOM"));
+    // 375 days before the clock.
+    const from = "2010-08-21";
     const [ko, xom] = ["KO", "XOM"].map((ticker) =>
-      returnsOf(rowsOf(`WIKI-${ticker}`).map((row) => Number(row["Adj. Close"]))),
+      returnsOf(rowsOf(`WIKI-${ticker}`, from).map((row) => Number(row["Adj. Close"]))),
     );
     const expected = covariance(ko, xom) / Math.sqrt(covariance(ko, ko) * covariance(xom, xom));
     const { pairs, averageCorrelation } = await correlationsOf(play);
-    expect(pairs).toMatchObject([{ first: "KO", second: "XOM" }]);
-    // The product looks ten days further back.
-    expect(Math.abs(Number(pairs[0].correlation) - expected)).toBeLessThan(0.015);
+    expect(pairs).toMatchObject([{ first: "KO", second: "XOM", correlation: near(expected) }]);
     expect(averageCorrelation).toBe(`-${pairs[0].correlation}`);
   });
 });
