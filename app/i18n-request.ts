@@ -24,6 +24,7 @@ const AREAS = [
   "home",
   "identity",
   "leaderboard",
+  "margin",
   "markets",
   "news",
   "orders",

@@ -6,7 +6,7 @@ import type { MarketView } from "../prices/market-view";
 import { DAY_MS, dayOf } from "../time/time";
 
 /** An accrual sums balances times yearly percentages, so that it is exact until it is posted. */
-const PERCENT_DAYS = 100 * 365;
+export const PERCENT_DAYS = 100 * 365;
 
 export type InterestRates = Omit<InterestRules, "floating">;
 
@@ -37,6 +37,12 @@ export function accrualOfDay(
 
 function netOf({ earned, loan, borrowFee }: Omit<Accrual, "month">): Decimal {
   return earned.minus(loan).minus(borrowFee).div(PERCENT_DAYS);
+}
+
+/** What a loan and shorts of these sizes cost in a twelfth of a year. */
+export function monthlyCostOf(rates: InterestRates, loan: Decimal, shorts: Decimal): Decimal {
+  const day = accrualOfDay(rates, loan.neg(), shorts);
+  return day.loan.plus(day.borrowFee).div(100 * 12);
 }
 
 /** What has been earned, less what is owed, and is yet to be posted. */
