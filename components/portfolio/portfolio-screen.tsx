@@ -9,6 +9,7 @@ import { MembersOnly } from "@/components/frame/sign-in-prompt";
 import { BorrowingCard } from "@/components/margin/borrowing-card";
 import { MarginNotice } from "@/components/margin/margin-notice";
 import { OpenOrders } from "@/components/orders/open-orders";
+import { CorrelationsCard } from "@/components/performance/correlations-card";
 import { Breakdowns, PerformanceCard } from "@/components/performance/performance-cards";
 import { buttonClass, ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
@@ -79,6 +80,7 @@ function PortfolioDetails({ game, portfolio, onPick }: PortfolioDetailsProps): R
       <OpenOrders orders={orders} />
       <PerformanceCard portfolio={portfolio} />
       <Breakdowns portfolio={portfolio} />
+      <CorrelationsCard portfolio={portfolio} />
       <Records portfolio={portfolio} allowShort={game.allowShort} />
     </>
   );
