@@ -12,6 +12,7 @@ const AREAS = [
   "auth",
   "common",
   "company",
+  "course",
   "datasets",
   "debrief",
   "error",

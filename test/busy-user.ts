@@ -21,6 +21,11 @@ async function storeTheRest(id, gameId, { subject, resetHash }) {
     [id, resetHash],
   );
   await sql(`INSERT INTO "PlayerSection" VALUES ($2, $1, '7B')`, [id, gameId]);
+  await sql(
+    `INSERT INTO "Announcement" ("gameId", number, kind, "hostId", "playerId", date, "createdAt")
+     VALUES ($2, 0, 'PLAYER_RESET', $1, $1, now(), now())`,
+    [id, gameId],
+  );
   await sql(`INSERT INTO "WatchedInstrument" VALUES ($1, $1, $2, 'X')`, [id, gameId]);
   await sql(
     `INSERT INTO "PriceAlert" (id, "userId", "gameId", ticker, direction, price, "checkedAt", "setAt")

@@ -9,7 +9,7 @@ import { QueryState } from "@/components/ui/query-state";
 import { Skeleton } from "@/components/ui/skeleton";
 import { useFormat } from "@/lib/client/browser/format";
 import { useUrlState } from "@/lib/client/browser/use-url-state";
-import { runsOnWallClock } from "@/lib/client/games/game-phase";
+import { runsOnWallClock, timePasses } from "@/lib/client/games/game-phase";
 import { useHistory } from "@/lib/client/market/market-queries";
 import { useLive } from "@/lib/client/stream/live-quotes";
 import type { GameResource } from "@/lib/contract/games";
@@ -90,7 +90,7 @@ export function PriceChart({
   const points = useMemo(() => chartPoints(bars ?? [], fromMs), [bars, fromMs]);
   const marks = useMemo(() => tradeMarks(points, trades ?? []), [points, trades]);
   const drawn = { candles: settings.chart === "candles", averages: settings.averages === "on" };
-  const isLive = game.clock.running && !live.stale && !history.isPlaceholderData;
+  const isLive = timePasses(game) && !live.stale && !history.isPlaceholderData;
 
   return (
     <div className="flex flex-col gap-3">

@@ -10,7 +10,9 @@ import { useSession } from "@/lib/client/account/session";
 import { hasLink } from "@/lib/client/api/links";
 import { useFormat } from "@/lib/client/browser/format";
 import { isGameClosedToCaller, useGameId } from "@/lib/client/games/current-game";
+import { timePasses } from "@/lib/client/games/game-phase";
 import { useGame } from "@/lib/client/games/game-queries";
+import { Announcer } from "./announcer";
 import { CatchingUpBanner } from "./catching-up-banner";
 import { ClockControls } from "./clock-controls";
 import { EndedBanner } from "./ended-banner";
@@ -47,7 +49,7 @@ export function GameBar(): ReactNode {
               <p className="mr-auto flex items-center gap-1.5 text-[13px] text-muted tabular-nums">
                 <Clock aria-hidden className="size-3.5 max-sm:hidden" />
                 <span className="sr-only">{t("clock.label")}</span>
-                <time dateTime={game.clock.date} aria-live={game.clock.running ? "off" : "polite"}>
+                <time dateTime={game.clock.date} aria-live={timePasses(game) ? "off" : "polite"}>
                   {format.moment(game.clock.date)}
                 </time>
                 {/* A host reads the state off the controls. */}
@@ -60,6 +62,7 @@ export function GameBar(): ReactNode {
       </section>
       {game?.catchingUp && <CatchingUpBanner />}
       {game?.clock.pausedForNews && <BigNewsBanner day={game.clock.date} />}
+      {game && <Announcer key={game.id} game={game} />}
       {game?.hostless && <HostlessBanner game={game} />}
       {game && <EndedBanner game={game} />}
     </>

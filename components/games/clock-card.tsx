@@ -2,6 +2,7 @@
 
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { CourseControls } from "@/components/course/course-controls";
 import { ClockControls } from "@/components/frame/clock-controls";
 import { SourceBadge } from "@/components/frame/source-badge";
 import { Card } from "@/components/ui/card";
@@ -55,6 +56,7 @@ export function ClockCard({ game }: { game: GameResource }): ReactNode {
           </p>
         </div>
       )}
+      <CourseControls game={game} />
     </Card>
   );
 }

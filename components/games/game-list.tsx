@@ -19,7 +19,7 @@ import { hasLink } from "@/lib/client/api/links";
 import { useFormat } from "@/lib/client/browser/format";
 import { useUrlState } from "@/lib/client/browser/use-url-state";
 import { pathInGame } from "@/lib/client/games/current-game";
-import { phaseOf } from "@/lib/client/games/game-phase";
+import { isTradingPaused, phaseOf } from "@/lib/client/games/game-phase";
 import { useGames } from "@/lib/client/games/game-queries";
 import { useGameName } from "@/lib/client/games/use-game-name";
 import { priceSourceOf } from "@/lib/contract/feed-kind";
@@ -36,7 +36,8 @@ function GameClock({ game }: { game: GameResource }): ReactNode {
   const t = useTranslations("games");
   const format = useFormat();
   const phase = phaseOf(game);
-  if (phase === "ended" || phase === "notBegun") return <PhaseBadge game={game} />;
+  if (phase === "ended" || phase === "notBegun" || isTradingPaused(game))
+    return <PhaseBadge game={game} />;
   return game.feed === "REPLAY" ? format.moment(game.clock.date) : t("today");
 }
 

@@ -6,6 +6,7 @@ import type { ReactNode } from "react";
 import { ActivityCard } from "@/components/activity/activity-card";
 import { MembersOnly } from "@/components/frame/sign-in-prompt";
 import { LeaderboardCard } from "@/components/leaderboard/leaderboard-card";
+import { lazyPart } from "@/components/ui/lazy-part";
 import { NotFoundState } from "@/components/ui/not-found-state";
 import { QueryState } from "@/components/ui/query-state";
 import { isRefusal } from "@/lib/client/api/api";
@@ -23,6 +24,10 @@ import { ManageCard } from "./manage-card";
 import { MembersCard } from "./members-card";
 import { RevealCard } from "./reveal-card";
 import { RulesCard } from "./rules-card";
+
+const AnnouncementsCard = lazyPart(
+  async () => (await import("@/components/course/announcements-card")).AnnouncementsCard,
+);
 
 /** The stream follows only the current game, which this one need not be. */
 const REFRESH_MS = 5 * SECOND_MS;
@@ -42,6 +47,7 @@ function GameDetails({ game }: { game: GameResource }): ReactNode {
         </div>
         <div className="flex min-w-0 flex-col gap-4">
           <ClockCard game={game} />
+          {game.announcementCount > 0 && <AnnouncementsCard game={game} />}
           <ManageCard game={game} />
           {hasLink(game, "hosts") && <HostsCard game={game} />}
           <RulesCard game={game} />

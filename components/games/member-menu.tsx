@@ -12,12 +12,14 @@ import { nameAndUsername } from "@/components/ui/player-name";
 import { useSession } from "@/lib/client/account/session";
 import { api } from "@/lib/client/api/api";
 import { hasLink } from "@/lib/client/api/links";
+import { useRepeatableWrite } from "@/lib/client/api/use-repeatable-write";
 import { useErrorText } from "@/lib/client/api/use-error-text";
 import { toast } from "@/lib/client/browser/toast";
 import { rereadGames } from "@/lib/client/games/game-queries";
 import {
   changeMemberContract,
   removeMemberContract,
+  resetMemberContract,
   type MemberResource,
 } from "@/lib/contract/members";
 
@@ -32,7 +34,9 @@ export function MemberMenu(props: {
   const t = useTranslations("games.members");
   const errorText = useErrorText();
   const client = useQueryClient();
-  const [dialog, setDialog] = useState<"cash" | "promote" | "stopPlaying" | "remove" | null>(null);
+  const [dialog, setDialog] = useState<
+    "cash" | "reset" | "promote" | "stopPlaying" | "remove" | null
+  >(null);
   const params = { id: member.gameId, userId: member.userId };
   const name = nameAndUsername(member);
   const isOwn = useSession().user?.id === member.userId;
@@ -40,6 +44,9 @@ export function MemberMenu(props: {
     api(changeMemberContract, { params, body: { role } }).then(() => rereadGames(client));
   const remove = (keepHosting: "true" | "false"): Promise<void> =>
     api(removeMemberContract, { params, query: { keepHosting } }).then(() => rereadGames(client));
+  const resetOnce = useRepeatableWrite((_: null, idempotencyKey) =>
+    api(resetMemberContract, { params, idempotencyKey }),
+  );
   const demote = useMutation({
     mutationFn: () => setRole("PLAYER"),
     onError: (error) => toast.error(errorText(error)),
@@ -48,6 +55,7 @@ export function MemberMenu(props: {
   const staysHost = member.role === "HOST" || (isOwn && member.role === "CO_HOST");
   const actions = Object.entries({
     cash: () => setDialog("cash"),
+    reset: () => setDialog("reset"),
     promote: () => setDialog("promote"),
     demote: () => demote.mutate(),
     stopPlaying: () => setDialog("stopPlaying"),
@@ -72,6 +80,15 @@ export function MemberMenu(props: {
         ))}
       </Menu>
       {dialog === "cash" && <CashDialog {...props} onClose={close} />}
+      {dialog === "reset" && (
+        <ConfirmDialog
+          title={t("resetQuestion", { name })}
+          description={t("resetText")}
+          confirmLabel={t("reset")}
+          onConfirm={() => resetOnce("reset", null).then(() => rereadGames(client))}
+          onClose={close}
+        />
+      )}
       {dialog === "promote" && (
         <ConfirmDialog
           harmless

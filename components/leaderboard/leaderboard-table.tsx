@@ -14,6 +14,7 @@ import { nameAndUsername, playerName } from "@/components/ui/player-name";
 import { Term } from "@/components/ui/term";
 import { useFormat } from "@/lib/client/browser/format";
 import { pathInGame } from "@/lib/client/games/current-game";
+import { OPEN_GAME_ID } from "@/lib/contract/games";
 import type { LeaderboardResource, LeaderboardRow } from "@/lib/contract/leaderboard";
 import { boardLines, isPlayer, keyOf, type BenchmarkLine, type BoardLine } from "./board-lines";
 import { useBoardText } from "./use-board-text";
@@ -47,6 +48,9 @@ function PlayerCell(props: { row: LeaderboardRow; isOwn: boolean; gameId: string
         {isOwn && <Badge tone="accent">{t("you")}</Badge>}
         {row.host && <Badge>{t("host")}</Badge>}
         {!row.traded && <Badge>{t("noTrades")}</Badge>}
+        {row.resetCount > 0 && gameId !== OPEN_GAME_ID && (
+          <Badge>{t("startedOver", { count: row.resetCount })}</Badge>
+        )}
         {row.stale && <StaleBadge />}
       </div>
     </div>

@@ -1,6 +1,6 @@
 "use client";
 
-import { Ban, CalendarClock, Flag, UserRoundX } from "lucide-react";
+import { Ban, CalendarClock, CirclePause, Flag, UserRoundX } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { useState, type ReactNode } from "react";
 import { SignInPrompt } from "@/components/frame/sign-in-prompt";
@@ -12,7 +12,7 @@ import { useSession } from "@/lib/client/account/session";
 import { useSignUpOpen } from "@/lib/client/account/use-sign-up-open";
 import { hasLink } from "@/lib/client/api/links";
 import { useFormat } from "@/lib/client/browser/format";
-import { phaseOf } from "@/lib/client/games/game-phase";
+import { isTradingPaused, phaseOf } from "@/lib/client/games/game-phase";
 import { usePortfolio } from "@/lib/client/trading/portfolio-queries";
 import type { TradeOutcome } from "@/lib/client/trading/ticket-queries";
 import type { GameResource } from "@/lib/contract/games";
@@ -49,6 +49,8 @@ function TicketSteps({ game, stock, onTerms }: TradeTicketProps): ReactNode {
     return <EmptyState icon={CalendarClock} title={t("notBegunTitle")} text={text} />;
   }
   if (outcome) return <TicketOutcome outcome={outcome} onDone={() => setOutcome(null)} />;
+  if (isTradingPaused(game))
+    return <EmptyState icon={CirclePause} title={t("pausedTitle")} text={t("pausedText")} />;
   // The player has started over elsewhere, and the new portfolio is on its way.
   if (query.data?.closeDate && !game.clock.ended) return <SkeletonRows />;
   return (

@@ -32,6 +32,7 @@ export const executionSchema = z.enum(["IMMEDIATE", "NEXT_PRICE"]);
 
 export const clockSchema = z.object({
   date: momentSchema,
+  /** On the wall clock, false while trading is paused: time and prices go on. */
   running: z.boolean(),
   ended: z.boolean(),
   /** The speed at which a replay runs, or would if resumed. Null on the wall clock. */
@@ -110,7 +111,9 @@ export const gameSchema = z.object({
   clock: clockSchema,
   /** Its waiting orders are being tried on the prices of a time in which no server ran. */
   catchingUp: z.boolean(),
-  /** `join`, `clock`, `edit`, `members`, `hosts`, `appoint`, `readmit`, `roster`, `end`, `copy`, `reveal` and `delete` are there for those who may. */
+  /** Rises when a host moves its end, pauses or resumes its trading, or resets a player. */
+  announcementCount: z.int(),
+  /** `join`, `clock`, `pause`, `edit`, `members`, `hosts`, `appoint`, `readmit`, `roster`, `end`, `copy`, `reveal` and `delete` are there for those who may. */
   links: linksSchema,
 });
 export type GameResource = z.infer<typeof gameSchema>;
@@ -184,6 +187,8 @@ export type NewGame = z.infer<typeof newGameSchema>;
 const gameChangesSchema = z
   .strictObject({
     name: gameNameSchema,
+    /** As the game shows it, so shifted in a blind one. Null, on the wall clock, for no end. */
+    endDate: daySchema.nullable(),
     allowLateJoin: z.boolean(),
     showHoldings: z.boolean(),
     allowComments: z.boolean(),
@@ -270,7 +275,7 @@ export const deleteGameContract = defineRoute({
 export const changeGameContract = defineRoute({
   method: "PATCH",
   path: "/games/{id}",
-  summary: "Rename a game, or change who may join and what players see",
+  summary: "Rename a game, move its end, or change who may join and what players see",
   access: "member",
   body: gameChangesSchema,
   ...answersGame,
@@ -294,7 +299,7 @@ export const copyGameContract = defineRoute({
 export const moveClockContract = defineRoute({
   method: "POST",
   path: "/games/{id}/clock",
-  summary: "Step a replay's clock forward, run it or pause it",
+  summary: "Step a replay's clock forward, run it or pause it; on the wall clock, pause trading",
   access: "member",
   tokenScope: "TRADE",
   body: clockMoveSchema,

@@ -18,6 +18,8 @@ const leaderboardRowSchema = z.object({
   returnPercent: decimalText,
   /** Null under 20 days or with no volatility, and while a game that ranks by return is on. */
   sharpeRatio: decimalText.nullable(),
+  /** How many portfolios the player had in this game before the one that counts. */
+  resetCount: z.int(),
   host: z.boolean(),
   /** A holding is valued at an old price or an old exchange rate. */
   stale: z.boolean(),

@@ -20,7 +20,7 @@ const memberSchema = z.object({
   /** The account was made from a roster. */
   pupil: z.boolean(),
   joinDate: momentSchema,
-  /** `remove`, `stopPlaying`, `cash`, `promote` and `demote` are there for those who may. */
+  /** `remove`, `stopPlaying`, `cash`, `reset`, `promote` and `demote` are there for those who may. */
   links: linksSchema,
 });
 export type MemberResource = z.infer<typeof memberSchema>;
@@ -127,5 +127,13 @@ export const adjustCashContract = defineRoute({
   access: "member",
   idempotent: true,
   body: cashAdjustmentSchema,
+  response: memberSchema,
+});
+export const resetMemberContract = defineRoute({
+  method: "POST",
+  path: "/games/{id}/members/{userId}/reset",
+  summary: "Close a player's portfolio, and give them a new one with the starting cash",
+  access: "member",
+  idempotent: true,
   response: memberSchema,
 });

@@ -109,7 +109,9 @@ export {
   listMembersContract,
   readmitMemberContract,
   removeMemberContract,
+  resetMemberContract,
 } from "./members";
+export { listAnnouncementsContract } from "./announcements";
 export { getEconomyContract, listNewsContract } from "./news";
 export {
   amendOrderContract,

@@ -102,6 +102,8 @@ export const GAME_ROWS = {
     hosts(200),
     member({ body: { type: "ADD", amount: 1 } }),
   ],
+  "POST /games/{id}/members/{userId}/reset": [hosts(200), member()],
+  "GET /games/{id}/announcements": [PLAYERS, game()],
   "POST /games/{id}/rosters": [hosts(200), game({ file: csvFile(["Name", "Ana Silva"]) })],
   "POST /games/{id}/rosters/copies": [
     hosts(200),

@@ -11,5 +11,14 @@ export function phaseOf({ clock, startDate }: GameResource): GamePhase {
 
 /** Its prices move by themselves, and not with a step that the stream tells of. */
 export function runsOnWallClock({ clock }: GameResource): boolean {
-  return clock.running && clock.secondsPerDay === null;
+  return !clock.ended && clock.secondsPerDay === null;
+}
+
+/** A pause stops a replay's time. On the wall clock it stops only the players. */
+export function timePasses(game: GameResource): boolean {
+  return game.clock.running || runsOnWallClock(game);
+}
+
+export function isTradingPaused(game: GameResource): boolean {
+  return runsOnWallClock(game) && !game.clock.running;
 }

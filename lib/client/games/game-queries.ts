@@ -5,6 +5,7 @@ import type { Unparsed } from "@/lib/contract/route-contract";
 import { SECOND_MS } from "@/lib/domain/time/time";
 import { contractQuery, SAME_EACH_DAY, type ContractQuery } from "../api/contract-query";
 import { reread } from "../api/reread";
+import { timePasses } from "./game-phase";
 
 const RUNNING_CLOCK_REFRESH_MS = 20 * SECOND_MS;
 
@@ -15,7 +16,8 @@ export function gameQuery(id: string): ContractQuery<typeof getGameContract> {
 export function useGame(id: string): UseQueryResult<GameResource> {
   return useQuery({
     ...gameQuery(id),
-    refetchInterval: ({ state }) => (state.data?.clock.running ? RUNNING_CLOCK_REFRESH_MS : false),
+    refetchInterval: ({ state }) =>
+      state.data && timePasses(state.data) ? RUNNING_CLOCK_REFRESH_MS : false,
   });
 }
 

@@ -9,6 +9,7 @@ import type { GameResource } from "@/lib/contract/games";
 import { getHindsightContract, type HindsightResource } from "@/lib/contract/hindsight";
 import { SECOND_MS } from "@/lib/domain/time/time";
 import { contractQuery, type ContractQuery } from "../api/contract-query";
+import { timePasses } from "../games/game-phase";
 
 const RUNNING_REFRESH_MS = 15 * SECOND_MS;
 
@@ -20,14 +21,16 @@ function usePaced<Data>(
   query: Pick<ContractQuery<DebriefContract>, "queryKey"> & {
     queryFn: (context: { signal: AbortSignal }) => Promise<Data>;
   },
-  { clock }: GameResource,
+  game: GameResource,
 ): UseQueryResult<Data> {
+  const { clock } = game;
+  const moves = timePasses(game);
   return useQuery({
-    queryKey: [...query.queryKey, clock.running || clock.date, clock.ended],
+    queryKey: [...query.queryKey, moves || clock.date, clock.ended],
     queryFn: query.queryFn,
-    staleTime: clock.running ? "static" : 0,
+    staleTime: moves ? "static" : 0,
     gcTime: 0,
-    refetchInterval: clock.running && RUNNING_REFRESH_MS,
+    refetchInterval: moves && RUNNING_REFRESH_MS,
     placeholderData: keepPreviousData,
   });
 }

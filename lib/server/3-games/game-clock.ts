@@ -53,7 +53,7 @@ export function toClockResource(game: Game): ClockResource {
   const stepped = game.clockDate !== null;
   return {
     date: momentText(gameTimeMs(game)),
-    running: !game.ended && (!stepped || game.dueAt !== null),
+    running: !game.ended && (stepped ? game.dueAt !== null : !game.tradingPaused),
     ended: game.ended,
     secondsPerDay: stepped ? game.dayLengthMs / SECOND_MS : null,
     ...(game.pausedForNews && !game.ended && { pausedForNews: true }),

@@ -37,6 +37,9 @@ export interface Game {
   pauseAtBigNews: boolean;
   /** The clock stands because of its day's news. */
   pausedForNews: boolean;
+  /** On the wall clock: players can place, amend and cancel no order. */
+  tradingPaused: boolean;
+  announcementCount: number;
   ended: boolean;
   /** When a game on the wall clock ended. */
   endedAt: string | null;

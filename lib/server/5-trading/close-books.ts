@@ -2,7 +2,10 @@ import { endAllOrders, type Book } from "@/lib/domain/ledger/book";
 import { shortedTickers } from "@/lib/domain/ledger/valuation";
 import type { EndReason } from "@/lib/domain/orders/order";
 import { settleInterest } from "@/lib/domain/trading/interest";
+import type { Db } from "@/lib/server/1-runtime/database/database";
 import type { Feed } from "@/lib/server/4-prices/feed/feed";
+import type { SettledPortfolio } from "./change-portfolio";
+import { commitLocked } from "./commit";
 import { viewMarketNow } from "./view-market";
 
 /** Ends the orders and posts the interest of settled books of one game, whose play is over. */
@@ -17,4 +20,18 @@ export async function closeBooks(
   const shorted = [...new Set(books.flatMap(shortedTickers))];
   const { market } = await viewMarketNow(feed, shorted, first.currency);
   for (const book of books) settleInterest(book, market, feed.nowMs);
+}
+
+/** For one that `tx` has locked. It can be read as it stood, and never changes again. */
+export async function closePortfolio(
+  tx: Db,
+  { portfolio, feed }: SettledPortfolio,
+  reason: EndReason,
+): Promise<void> {
+  await closeBooks(feed, [portfolio.book], reason);
+  await commitLocked(tx, [portfolio]);
+  await tx.portfolio.update({
+    where: { id: portfolio.id },
+    data: { closedAt: new Date(feed.nowMs), dueAt: null },
+  });
 }

@@ -143,3 +143,12 @@ export function loadPortfoliosOfGame(gameId: string, tx?: Db): Promise<Portfolio
 export async function lockPortfoliosOfGame(tx: Db, gameId: string): Promise<void> {
   await tx.$executeRaw`SELECT FROM "Portfolio" WHERE "gameId" = ${gameId} ORDER BY id FOR NO KEY UPDATE`;
 }
+
+/** A trade that has already read the game's old terms must start again, once `tx` ends. */
+export async function interruptTradesOfGame(tx: Db, gameId: string): Promise<void> {
+  await lockPortfoliosOfGame(tx, gameId);
+  await tx.portfolio.updateMany({
+    where: { gameId, closedAt: null },
+    data: { version: { increment: 1 } },
+  });
+}

@@ -85,5 +85,8 @@ export async function getPortfolioToPlay(
     ? getVisiblePortfolio(caller, portfolioId)
     : loadOpenGamePortfolio(caller.id));
   if (!portfolio) throw new ApiError(422, "portfolio.id.required");
-  return requireToPlay(caller, portfolio);
+  requireToPlay(caller, portfolio);
+  // Cancels too: picking which waiting orders may fill would be a way to trade.
+  if (portfolio.game.tradingPaused) throw new ApiError(409, "game.trading.paused");
+  return portfolio;
 }

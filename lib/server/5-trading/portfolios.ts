@@ -1,6 +1,5 @@
 import { OPEN_GAME_ID } from "@/lib/contract/games";
 import type { PortfolioQuery, PortfolioResource } from "@/lib/contract/portfolios";
-import { endAllOrders } from "@/lib/domain/ledger/book";
 import { ApiError } from "@/lib/server/1-runtime/answers/api-error";
 import { rowsOfPage, type Slice } from "@/lib/server/1-runtime/answers/paging";
 import { Pacer } from "@/lib/server/1-runtime/concurrency/pacer";
@@ -9,7 +8,7 @@ import { publish } from "@/lib/server/1-runtime/database/events";
 import type { Prisma } from "@/lib/server/1-runtime/generated/client";
 import type { Caller } from "@/lib/server/2-callers/caller";
 import { readSettled, settled } from "./change-portfolio";
-import { commitLocked } from "./commit";
+import { closePortfolio } from "./close-books";
 import { loadPortfolios, lockPortfolio } from "./load-portfolio";
 import { joinOpenGame } from "./open-game";
 import {
@@ -24,6 +23,11 @@ import {
 import { describePortfolio } from "./portfolio-resource";
 
 const MAX_RESETS = 1_000;
+
+export function requireRoomForReset({ resetCount }: { resetCount: number }): void {
+  if (resetCount >= MAX_RESETS)
+    throw new ApiError(422, "portfolio.reset.too.many", { values: { max: MAX_RESETS } });
+}
 
 export async function getPortfolio(caller: Caller, id: string): Promise<PortfolioResource> {
   return describePortfolio(await readSettled(() => getShownPortfolio(caller, id)), caller);
@@ -78,15 +82,8 @@ export async function resetPortfolio(caller: Caller, id: string): Promise<Portfo
     if (!old) throw portfolioNotFound();
     requireToPlay(caller, old);
     if (old.game.id !== OPEN_GAME_ID) throw new ApiError(409, "portfolio.reset.open.only");
-    if (old.resetCount >= MAX_RESETS)
-      throw new ApiError(422, "portfolio.reset.too.many", { values: { max: MAX_RESETS } });
-    const { feed } = await settled(old);
-    endAllOrders(old.book, "PORTFOLIO_RESET", feed.nowMs);
-    await commitLocked(tx, [old]);
-    await tx.portfolio.update({
-      where: { id },
-      data: { closedAt: new Date(feed.nowMs), dueAt: null },
-    });
+    requireRoomForReset(old);
+    await closePortfolio(tx, await settled(old), "PORTFOLIO_RESET");
     // For the player's other devices alone: everybody is in the open game.
     const topic = `user:${caller.id}` as const;
     await publish(tx, { topic, kind: "game", id: OPEN_GAME_ID });

@@ -23,6 +23,7 @@ export interface Standing extends Figures {
   rank: number;
   userId: string;
   portfolioId: string;
+  resetCount: number;
   fullName: string | null;
   namesake: boolean;
   pictureId: string | null;
@@ -101,6 +102,7 @@ export async function computeStandings(gameId: string): Promise<Standings> {
     unranked.push({
       userId,
       portfolioId: id,
+      resetCount: portfolio.resetCount,
       fullName,
       namesake,
       pictureId,

@@ -53,6 +53,7 @@ function toRow(standing: Standing, game: Game, mayOpen: boolean): LeaderboardRow
     profileImg: standing.pictureId && hrefOf(getPictureContract, { id: standing.pictureId }),
     portfolioId: mayOpen ? standing.portfolioId : null,
     traded: standing.traded,
+    resetCount: standing.resetCount,
   };
 }
 

@@ -1,4 +1,5 @@
 import { listActivityContract } from "@/lib/contract/activity";
+import { listAnnouncementsContract } from "@/lib/contract/announcements";
 import { getClassDebriefContract } from "@/lib/contract/debrief";
 import {
   changeGameContract,
@@ -143,6 +144,7 @@ async function toGameResource(
     portfolioId: own?.id ?? null,
     clock: toClockResource(game),
     catchingUp: isCatchingUp(id),
+    announcementCount: game.announcementCount,
     links: linksOf(self, {
       stocks: hrefOf(listStocksContract, {}, { game: id }),
       indices: hrefOf(listIndicesContract, {}, { game: id }),
@@ -159,6 +161,14 @@ async function toGameResource(
         game.clockDate !== null &&
         !game.ended &&
         hrefOf(moveClockContract, { id }),
+      pause:
+        mayCall(caller, moveClockContract) &&
+        hosts &&
+        game.clockDate === null &&
+        !game.ended &&
+        hrefOf(moveClockContract, { id }),
+      announcements:
+        caller !== null && id !== OPEN_GAME_ID && hrefOf(listAnnouncementsContract, { id }),
       join: mayCall(caller, joinGameContract) && mayJoin && hrefOf(joinGameContract, { id }),
       members: hosts && hrefOf(listMembersContract, { id }),
       presence: hosts && hrefOf(getPresenceContract, { id }),

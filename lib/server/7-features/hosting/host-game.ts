@@ -1,6 +1,6 @@
 import type { GameChanges, NewGame } from "@/lib/contract/games";
 import { violationAt } from "@/lib/contract/violations";
-import { dayOf, endOfDay, startOfDay } from "@/lib/domain/time/time";
+import { dayOf, startOfDay } from "@/lib/domain/time/time";
 import { ApiError, invalid } from "@/lib/server/1-runtime/answers/api-error";
 import { db, inTransaction, type Db } from "@/lib/server/1-runtime/database/database";
 import { publish } from "@/lib/server/1-runtime/database/events";
@@ -21,6 +21,7 @@ import {
 import { isProviderOn } from "@/lib/server/4-prices/provider/ask-provider";
 import { newJoinCode } from "./join-code";
 import { addPlayer } from "./join-game";
+import { moveEnd, wallClockEnd } from "./move-end";
 import { replaySetupFor, wholeYearOf } from "./replay-setup";
 
 const MAX_HOSTED_GAMES = 100;
@@ -30,11 +31,9 @@ type Setup = Partial<Prisma.GameUncheckedCreateInput>;
 
 function wallClockSetup({ startDate, endDate }: NewGame): Setup {
   const today = dayOf(clock.nowMs());
-  if (endDate && endDate < today) throw invalid(violationAt("endDate", "pastDay"));
   return {
     startDate: startDate ? new Date(startOfDay(startDate > today ? startDate : today)) : null,
-    endDate: endDate ? new Date(startOfDay(endDate)) : null,
-    dueAt: endDate ? new Date(endOfDay(endDate) + 1) : null,
+    ...wallClockEnd(endDate ?? null),
   };
 }
 
@@ -111,8 +110,10 @@ export async function createGame(caller: Caller, form: NewGame): Promise<Game> {
 
 export async function changeGame(caller: Caller, id: string, changes: GameChanges): Promise<Game> {
   await getHostedGame(caller, id);
-  return withLockedGame(id, async (tx) => {
-    await tx.game.update({ where: { id }, data: changes });
+  const { endDate, ...data } = changes;
+  return withLockedGame(id, async (tx, game) => {
+    if (endDate !== undefined) await moveEnd(tx, game, caller, endDate);
+    await tx.game.update({ where: { id }, data });
     await publish(tx, { topic: `game:${id}`, kind: "game" });
     return getGame(id, tx);
   });

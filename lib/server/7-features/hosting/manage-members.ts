@@ -3,7 +3,7 @@ import { deposit } from "@/lib/domain/ledger/book";
 import { equityOf } from "@/lib/domain/ledger/valuation";
 import { Decimal } from "@/lib/domain/money/decimal";
 import { spareCash } from "@/lib/domain/trading/reservations";
-import { closeBooks } from "@/lib/server/5-trading/close-books";
+import { closePortfolio } from "@/lib/server/5-trading/close-books";
 import { ApiError } from "@/lib/server/1-runtime/answers/api-error";
 import { type Db } from "@/lib/server/1-runtime/database/database";
 import { publish } from "@/lib/server/1-runtime/database/events";
@@ -25,14 +25,19 @@ import { getMember, mayRemove } from "./member-resource";
 const MAX_ADJUSTMENTS = 200;
 
 /** Works on a player's settled portfolio, while neither it nor the game's clock can move. */
-function withPlayer(
-  { gameId, portfolioId }: MemberResource,
+export function withPlayer(
+  { gameId, userId }: MemberResource,
   work: (tx: Db, current: SettledPortfolio) => Promise<void>,
 ): Promise<void> {
   return withLockedGame(gameId, async (tx, game) => {
     if (isOver(game)) throw new ApiError(409, "game.ended");
-    const portfolio = await lockPortfolio(tx, portfolioId);
-    if (portfolio?.closedMs !== null) throw new ApiError(404, "game.member.not.found");
+    // Looked up under the lock, since a reset may have replaced it.
+    const present = await tx.portfolio.findFirst({
+      where: { gameId, userId, closedAt: null },
+      select: { id: true },
+    });
+    const portfolio = present && (await lockPortfolio(tx, present.id));
+    if (!portfolio) throw new ApiError(404, "game.member.not.found");
     await work(tx, await settled(portfolio));
     await publish(tx, { topic: `game:${gameId}`, kind: "game" });
   });
@@ -64,13 +69,8 @@ export async function removePlayer(
   const member = await getMember(caller, gameId, sentId);
   const { userId } = member;
   if (!mayRemove(caller, game, userId)) throw new ApiError(403, "game.owner.required");
-  await withPlayer(member, async (tx, { portfolio, feed }) => {
-    await closeBooks(feed, [portfolio.book], "PLAYER_REMOVED");
-    await commitLocked(tx, [portfolio]);
-    await tx.portfolio.update({
-      where: { id: portfolio.id },
-      data: { closedAt: new Date(feed.nowMs), dueAt: null },
-    });
+  await withPlayer(member, async (tx, current) => {
+    await closePortfolio(tx, current, "PLAYER_REMOVED");
     if (!(keepHosting ?? userId === caller.id))
       await tx.coHost.deleteMany({ where: { gameId, userId } });
   });

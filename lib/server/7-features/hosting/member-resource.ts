@@ -4,6 +4,7 @@ import {
   changeMemberContract,
   getMemberContract,
   removeMemberContract,
+  resetMemberContract,
   type MemberQuery,
   type MemberResource,
 } from "@/lib/contract/members";
@@ -13,7 +14,7 @@ import { momentText } from "@/lib/domain/time/time";
 import { ApiError } from "@/lib/server/1-runtime/answers/api-error";
 import { linksOf } from "@/lib/server/1-runtime/answers/links";
 import { rowsOfPage, type Slice } from "@/lib/server/1-runtime/answers/paging";
-import { db } from "@/lib/server/1-runtime/database/database";
+import { db, type Db } from "@/lib/server/1-runtime/database/database";
 import type { Prisma } from "@/lib/server/1-runtime/generated/client";
 import { mayCall, namesCaller, type Caller } from "@/lib/server/2-callers/caller";
 import type { Game } from "@/lib/server/3-games/game";
@@ -32,7 +33,7 @@ function roleIn(game: Game, userId: string): MemberResource["role"] {
   return game.coHostIds.includes(userId) ? "CO_HOST" : "PLAYER";
 }
 
-/** A co-host may remove players and themselves, but no other host. */
+/** A co-host may remove or reset players and themselves, but no other host. */
 export function mayRemove(caller: Caller, game: Game, userId: string): boolean {
   if (!mayHost(caller, game)) return false;
   return mayOwn(caller, game) || userId === caller.id || roleIn(game, userId) === "PLAYER";
@@ -61,6 +62,7 @@ function toMemberResource(caller: Caller, game: Game, row: Row): MemberResource 
         !game.ended &&
         mayHost(caller, game) &&
         hrefOf(adjustCashContract, params),
+      reset: removable && hrefOf(resetMemberContract, params),
       remove: removable && self,
       stopPlaying:
         removable &&
@@ -79,11 +81,12 @@ export async function getMember(
   caller: Caller,
   gameId: string,
   sentId: string,
+  tx: Db = db(),
 ): Promise<MemberResource> {
   const own = namesCaller(caller, sentId);
   const game = await (own ? getVisibleGame : getHostedGame)(caller, gameId);
   const user = { lowerId: (own ? caller.id : sentId).toLowerCase() };
-  const row = await db().portfolio.findFirst({ where: { gameId, closedAt: null, user }, select });
+  const row = await tx.portfolio.findFirst({ where: { gameId, closedAt: null, user }, select });
   if (!row) throw new ApiError(404, "game.member.not.found");
   return toMemberResource(caller, game, row);
 }

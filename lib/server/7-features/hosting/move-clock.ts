@@ -17,6 +17,7 @@ import { withLockedGame } from "@/lib/server/3-games/lock-game";
 import { openFeed } from "@/lib/server/4-prices/market/open-feed";
 import { tradingCalendar } from "@/lib/server/4-prices/replay/trading-calendar";
 import { checkAlertsOf } from "../watchlist/check-alerts";
+import { setTradingPaused } from "./pause-trading";
 import { finishGame, settlePlayers } from "./settle-game";
 
 export const CLOCK_POLL_MS = 250;
@@ -130,6 +131,9 @@ export async function moveClock(caller: Caller, id: string, move: ClockMove): Pr
   await getGameToRun(caller, id);
   const { to, advance = to === undefined ? 0 : Infinity } = move;
   const change = async (tx: Db, before: Game): Promise<Game> => {
+    const isPlainPause = (move.secondsPerDay ?? move.pauseAtBigNews) === undefined;
+    if (before.clockDate === null && move.running !== undefined && isPlainPause)
+      return setTradingPaused(tx, before, caller, !move.running);
     const game = await setPauseAtBigNews(tx, before, move);
     if (advance > 0) return step(tx, game, move);
     return (move.secondsPerDay ?? move.running) === undefined ? game : setPace(tx, game, move);

@@ -8,6 +8,8 @@ import { sql } from "@/test/sql";
 /** Each column that names a user, and where the export has its rows. */
 const EXPORTED_IN = {
   "Activity.userId": "activity",
+  "Announcement.hostId": "announcements",
+  "Announcement.playerId": "resetsByHosts",
   "AuditRecord.actorId": "auditedDeeds",
   "AuditRecord.subjectId": "auditRecords",
   "CoHost.userId": "coHostedGames",

@@ -20,6 +20,7 @@ export const HOSTING_SECTIONS: Record<string, Section> = {
         "dayLengthMs",
         "ended",
         "endedAt",
+        "tradingPaused",
         "landing",
         "practice",
         "commission",
@@ -47,6 +48,25 @@ export const HOSTING_SECTIONS: Record<string, Section> = {
     db().game.findMany({
       select: columns("id", "name"),
       ...page({ coHosts: { some: { userId } } }, "createdAt", "id"),
+    }),
+  // Whom they reset is about other people.
+  announcements: ({ userId }, page) =>
+    db().announcement.findMany({
+      select: columns(
+        "gameId",
+        "number",
+        "kind",
+        "previousEndDate",
+        "endDate",
+        "date",
+        "createdAt",
+      ),
+      ...page({ hostId: userId }, "gameId", "number"),
+    }),
+  resetsByHosts: ({ userId }, page) =>
+    db().announcement.findMany({
+      select: columns("gameId", "number", "portfolioId", "date", "createdAt"),
+      ...page({ playerId: userId }, "gameId", "number"),
     }),
   datasets: ({ datasets }, page) =>
     db().dataset.findMany({

@@ -1,0 +1,24 @@
+"use client";
+
+import { useState, type ReactNode } from "react";
+import { lazyPart } from "@/components/ui/lazy-part";
+import { isTradingPaused } from "@/lib/client/games/game-phase";
+import type { GameResource } from "@/lib/contract/games";
+
+const PausedBanner = lazyPart(
+  async () => (await import("@/components/course/paused-banner")).PausedBanner,
+);
+const AnnouncementToasts = lazyPart(
+  async () => (await import("@/components/course/announcement-toasts")).AnnouncementToasts,
+);
+
+/** Tells a player, wherever they are, what a host changes while the page is open. */
+export function Announcer({ game }: { game: GameResource }): ReactNode {
+  const [known] = useState(game.announcementCount);
+  return (
+    <>
+      {isTradingPaused(game) && <PausedBanner />}
+      {game.announcementCount > known && <AnnouncementToasts game={game} known={known} />}
+    </>
+  );
+}
