@@ -5,6 +5,7 @@ import { useTranslations } from "next-intl";
 import { useState, type ReactNode } from "react";
 import { AddressNotice } from "@/components/address/address-notice";
 import { AddressPicker } from "@/components/address/address-picker";
+import { Announcer } from "@/components/frame/announcer";
 import { CatchingUpBanner } from "@/components/frame/catching-up-banner";
 import { ClockControls } from "@/components/frame/clock-controls";
 import { InGame } from "@/components/frame/in-game";
@@ -133,6 +134,7 @@ function Projector({ game }: { game: GameResource }): ReactNode {
       </Header>
       <OutageBanner className="rounded-[0.5em] landscape:text-[0.9em] portrait:text-sm" />
       {game.catchingUp && <CatchingUpBanner />}
+      <Announcer game={game} />
       {showsNews && <DayHeadline clock={game.clock} />}
       <Reveal game={game}>
         <div className="flex min-h-0 flex-1 gap-[0.8em] portrait:flex-col">
