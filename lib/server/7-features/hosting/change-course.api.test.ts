@@ -7,7 +7,7 @@ import { hostGame, playing, stockX } from "@/test/replay";
 const DAY = 86_400_000;
 const dayAfter = (day, days) => new Date(Date.parse(day) + days * DAY).toISOString().slice(0, 10);
 const causeOf = ({ status, body }) =>
-  `${status} ${(body.violations?.[0] ?? body).i18nKey.replace(/^error\.(api|field)\./, "")}`;
+  `${status} ${(body.fields[0] ?? body).i18nKey.replace(/^error\.(api|field)\./, "")}`;
 
 let install;
 beforeAll(async () => {
