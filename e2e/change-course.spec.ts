@@ -47,5 +47,6 @@ test("a host pauses, moves the end and resets, and the player is told each time"
   await expect(record.getByRole("listitem")).toHaveCount(4);
   await record.getByRole("link", { name: "Earlier portfolio" }).click();
   await expect(page.getByRole("link", { name: /KO/ }).first()).toBeVisible();
+  await expect(page.getByText("This portfolio was closed on")).toBeVisible();
   await pupil.close();
 });

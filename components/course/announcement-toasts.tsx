@@ -14,13 +14,9 @@ export function AnnouncementToasts(props: { game: GameResource; known: number })
   const newest = useAnnouncements(props.game).data?.content;
   const told = useRef(props.known);
   const tell = useEffectEvent((announcement: AnnouncementResource) => {
-    const { kind, userId, hostId } = announcement;
+    const { kind, userId } = announcement;
     // A pause has its banner, and one pupil's reset need not pop up before the whole class.
-    if (
-      kind === "TRADING_PAUSED" ||
-      (userId !== null && user?.id !== userId && user?.id !== hostId)
-    )
-      return;
+    if (kind === "TRADING_PAUSED" || (userId !== null && userId !== user?.id)) return;
     toast.info(textOf(announcement), { duration: 2 * TOAST_SHOWN_MS });
   });
   useEffect(() => {

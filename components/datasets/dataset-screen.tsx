@@ -8,6 +8,7 @@ import { useState, type ReactNode } from "react";
 import { MembersOnly } from "@/components/frame/sign-in-prompt";
 import { Button, ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
+import { lazyPart } from "@/components/ui/lazy-part";
 import { NotFoundState } from "@/components/ui/not-found-state";
 import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
@@ -20,12 +21,13 @@ import type { DatasetResource } from "@/lib/contract/datasets";
 import { CoverageCard } from "./coverage-card";
 import { DeleteDatasetDialog } from "./delete-dataset-dialog";
 import { DoubtsCard } from "./doubts-card";
-import { DownloadCard } from "./download-card";
 import { FileGuide } from "./file-guide";
 import { GeneratedNotice } from "./generated-notice";
 import { ImportCard } from "./import-card";
 import { PublishCard } from "./publish-card";
 import { RenameButton } from "./rename-button";
+
+const DownloadCard = lazyPart(async () => (await import("./download-card")).DownloadCard);
 
 function HostCard({ dataset }: { dataset: DatasetResource }): ReactNode {
   const t = useTranslations("datasets.host");

@@ -32,6 +32,7 @@ export function MemberMenu(props: {
 }): ReactNode {
   const { member } = props;
   const t = useTranslations("games.members");
+  const told = useTranslations("course.told");
   const errorText = useErrorText();
   const client = useQueryClient();
   const [dialog, setDialog] = useState<
@@ -47,6 +48,11 @@ export function MemberMenu(props: {
   const resetOnce = useRepeatableWrite((_: null, idempotencyKey) =>
     api(resetMemberContract, { params, idempotencyKey }),
   );
+  const reset = async (): Promise<void> => {
+    await resetOnce("reset", null);
+    toast.success(told("PLAYER_RESET", { name }));
+    rereadGames(client);
+  };
   const demote = useMutation({
     mutationFn: () => setRole("PLAYER"),
     onError: (error) => toast.error(errorText(error)),
@@ -85,7 +91,7 @@ export function MemberMenu(props: {
           title={t("resetQuestion", { name })}
           description={t("resetText")}
           confirmLabel={t("reset")}
-          onConfirm={() => resetOnce("reset", null).then(() => rereadGames(client))}
+          onConfirm={reset}
           onClose={close}
         />
       )}

@@ -12,10 +12,12 @@ import { Records } from "@/components/portfolio/records";
 import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { NotFoundState } from "@/components/ui/not-found-state";
+import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
 import { QueryState } from "@/components/ui/query-state";
 import { contractQuery, SAME_EACH_DAY } from "@/lib/client/api/contract-query";
 import { hasLink } from "@/lib/client/api/links";
+import { useFormat } from "@/lib/client/browser/format";
 import { pathInGame } from "@/lib/client/games/current-game";
 import { useGame } from "@/lib/client/games/game-queries";
 import { debriefPath } from "@/lib/client/market/page-paths";
@@ -26,7 +28,8 @@ import { getUserContract } from "@/lib/contract/users";
 
 function PlayerDetails({ portfolio }: { portfolio: PortfolioResource }): ReactNode {
   const t = useTranslations();
-  const { userId, gameId } = portfolio;
+  const format = useFormat();
+  const { userId, gameId, closeDate } = portfolio;
   const user = useQuery(
     contractQuery(getUserContract, { params: { id: userId } }, SAME_EACH_DAY),
   ).data;
@@ -46,6 +49,9 @@ function PlayerDetails({ portfolio }: { portfolio: PortfolioResource }): ReactNo
           </ButtonLink>
         )}
       </PageHeader>
+      <Notice>
+        {closeDate && t("portfolio.reset.closed", { date: format.moment(closeDate) })}
+      </Notice>
       <Card title={t("portfolio.summary")}>
         <PortfolioSummary portfolio={portfolio} />
       </Card>

@@ -90,7 +90,7 @@ describe("moving the end", () => {
     await passTime(2 * DAY);
     expect(causeOf(await moveEnd(dayAfter(today, 9)))).toBe("409 game.ended");
     await eventually(async () => expect((await read()).clock.ended).toBe(true));
-    expect((await read()).clock.date).toBe(`${dayAfter(today, 3)}T23:59:59.999Z`);
+    expect((await read()).clock.date).toBe(dayAfter(today, 3));
     expect(await told()).toHaveLength(4);
   });
 });
