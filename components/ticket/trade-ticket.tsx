@@ -30,6 +30,7 @@ interface TradeTicketProps {
 
 function TicketSteps({ game, stock, onTerms }: TradeTicketProps): ReactNode {
   const t = useTranslations("ticket");
+  const margin = useTranslations("margin");
   const format = useFormat();
   const { user } = useSession();
   const signUpOpen = useSignUpOpen();
@@ -53,6 +54,8 @@ function TicketSteps({ game, stock, onTerms }: TradeTicketProps): ReactNode {
     return <EmptyState icon={CirclePause} title={t("pausedTitle")} text={t("pausedText")} />;
   // The player has started over elsewhere, and the new portfolio is on its way.
   if (query.data?.closeDate && !game.clock.ended) return <SkeletonRows />;
+  if (query.data?.margin?.bust && !game.clock.ended)
+    return <EmptyState icon={Ban} title={margin("bustTitle")} text={margin("bust")} />;
   return (
     <QueryState query={query}>
       {(portfolio) =>
