@@ -27,11 +27,11 @@ import type { StockResource } from "@/lib/contract/market";
 import { MAX_PAGE_SIZE } from "@/lib/contract/paging";
 import { EndNotice } from "./end-notice";
 import { GlanceCard } from "./glance-card";
-import { OwnTrades } from "./own-trades";
 import { PositionCard } from "./position-card";
 
 const EventLane = lazyPart(async () => (await import("./event-lane")).EventLane);
 const FeeCard = lazyPart(async () => (await import("./fee-card")).FeeCard);
+const OwnTrades = lazyPart(async () => (await import("./own-trades")).OwnTrades);
 const Research = lazyPart(async () => (await import("./research")).Research);
 
 function StockKind({ stock }: { stock: StockResource }): ReactNode {
