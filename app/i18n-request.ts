@@ -13,6 +13,7 @@ const AREAS = [
   "auth",
   "common",
   "company",
+  "course",
   "datasets",
   "debrief",
   "error",

@@ -22,6 +22,8 @@ const leaderboardRowSchema = z.object({
   sharpeRatio: decimalText.nullable(),
   /** As in a portfolio's performance. Null while a game that ranks by return is on. */
   riskAdjustedPercent: decimalText.nullable(),
+  /** How many portfolios the player had in this game before the one that counts. */
+  resetCount: z.int(),
   host: z.boolean(),
   /** A holding is valued at an old price or an old exchange rate. */
   stale: z.boolean(),

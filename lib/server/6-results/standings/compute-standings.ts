@@ -27,6 +27,7 @@ export interface Standing extends Figures {
   bust: boolean;
   userId: string;
   portfolioId: string;
+  resetCount: number;
   fullName: string | null;
   namesake: boolean;
   pictureId: string | null;
@@ -95,6 +96,7 @@ export async function computeStandings(gameId: string): Promise<Standings> {
     unranked.push({
       userId,
       portfolioId: id,
+      resetCount: portfolio.resetCount,
       fullName,
       namesake,
       pictureId,

@@ -56,6 +56,7 @@ function toRow(standing: Standing, game: Game, mayOpen: boolean): LeaderboardRow
     portfolioId: mayOpen ? standing.portfolioId : null,
     traded: standing.traded,
     bust: standing.bust,
+    resetCount: standing.resetCount,
   };
 }
 

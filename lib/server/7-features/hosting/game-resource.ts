@@ -1,5 +1,6 @@
 import { listActivityContract } from "@/lib/contract/activity";
 import { downloadEquityContract } from "@/lib/contract/analysis";
+import { listAnnouncementsContract } from "@/lib/contract/announcements";
 import { getClassDebriefContract } from "@/lib/contract/debrief";
 import {
   changeGameContract,
@@ -144,6 +145,7 @@ async function toGameResource(
     portfolioId: own?.id ?? null,
     clock: toClockResource(game),
     catchingUp: isCatchingUp(id),
+    announcementCount: game.announcementCount,
     links: linksOf(self, {
       stocks: hrefOf(listStocksContract, {}, { game: id }),
       indices: hrefOf(listIndicesContract, {}, { game: id }),
@@ -160,6 +162,14 @@ async function toGameResource(
         game.clockDate !== null &&
         !game.ended &&
         hrefOf(moveClockContract, { id }),
+      pause:
+        mayCall(caller, moveClockContract) &&
+        hosts &&
+        game.clockDate === null &&
+        !game.ended &&
+        hrefOf(moveClockContract, { id }),
+      announcements:
+        caller !== null && id !== OPEN_GAME_ID && hrefOf(listAnnouncementsContract, { id }),
       join: mayCall(caller, joinGameContract) && mayJoin && hrefOf(joinGameContract, { id }),
       members: hosts && hrefOf(listMembersContract, { id }),
       equity: hosts && hrefOf(downloadEquityContract, { id }),
