@@ -8,6 +8,7 @@ type InterestValues = Record<RateName, string> & Record<"allowMargin" | "floatin
 export type GameValues = Record<
   | "name"
   | "datasetId"
+  | "benchmarkTicker"
   | "startDate"
   | "endDate"
   | "currency"
@@ -27,6 +28,7 @@ export type GameValues = Record<
     | "allowFractions"
     | "capExemptsFunds"
     | "requireNote"
+    | "capExemptsFunds"
     | "blind"
     | "pauseAtBigNews"
     | "public"

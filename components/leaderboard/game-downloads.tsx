@@ -9,23 +9,25 @@ import { getLeaderboardContract } from "@/lib/contract/leaderboard";
 import { hrefOf } from "@/lib/contract/route-contract";
 import { EVERY_USER, listTransactionsContract } from "@/lib/contract/transactions";
 import { keyOf } from "./board-lines";
+import { EquityDownload } from "./equity-download";
 import { useStandingsFile } from "./use-standings-file";
 
-/** A host's two files: the standings, and everybody's trades. */
+/** A host's files: the standings, and everybody's daily equity and trades. */
 export function GameDownloads({ game: { id, name, rankBy } }: { game: GameResource }): ReactNode {
   const t = useTranslations();
-  const { sharpe, ...standings } = useStandingsFile();
+  const standings = useStandingsFile(rankBy);
   const trades = { game: id, user: EVERY_USER, sort: "date,asc" };
   return (
     <>
       <DownloadButton
         name={`${name} - ${t("leaderboard.title")}`}
-        columns={[...Object.values(standings).flat(), ...(rankBy === "SHARPE" ? sharpe : [])]}
+        columns={Object.values(standings).flat()}
         source={{ href: hrefOf(getLeaderboardContract, { id }) }}
         rowKey={keyOf}
       >
         {t("leaderboard.standingsFile")}
       </DownloadButton>
+      <EquityDownload id={id} name={name} />
       <DownloadButton
         name={`${name} - ${t("portfolio.allTypes")}`}
         columns={Object.values(useTradeFile()).flat()}

@@ -37,6 +37,7 @@ export {
   previewFileLayoutContract,
 } from "./datasets";
 export { decideDoubtContract, getDoubtContract, listDoubtsContract } from "./doubts";
+export { downloadEquityContract, getCorrelationsContract } from "./analysis";
 export { getClassDebriefContract, getDebriefContract } from "./debrief";
 export {
   deleteDownloadContract,
@@ -109,7 +110,9 @@ export {
   listMembersContract,
   readmitMemberContract,
   removeMemberContract,
+  resetMemberContract,
 } from "./members";
+export { listAnnouncementsContract } from "./announcements";
 export { getEconomyContract, listNewsContract } from "./news";
 export {
   amendOrderContract,

@@ -67,6 +67,7 @@ export const GAME_ROWS = {
   "GET /games/{id}/leaderboard": [PLAYERS, game()],
   "GET /games/{id}/benchmark": [PLAYERS, game()],
   "GET /games/{id}/debrief": [PLAYERS, game()],
+  "GET /games/{id}/equity": [hosts(200), game()],
   "GET /games/{id}/hindsight": [hosts(200), economyGame],
   "GET /games/{id}/reveal": [hosts(200), blindGame],
   "POST /games/join": [
@@ -102,6 +103,8 @@ export const GAME_ROWS = {
     hosts(200),
     member({ body: { type: "ADD", amount: 1 } }),
   ],
+  "POST /games/{id}/members/{userId}/reset": [hosts(200), member()],
+  "GET /games/{id}/announcements": [PLAYERS, game()],
   "POST /games/{id}/rosters": [hosts(200), game({ file: csvFile(["Name", "Ana Silva"]) })],
   "POST /games/{id}/rosters/copies": [
     hosts(200),

@@ -1,11 +1,14 @@
 import type { Currency } from "@/lib/domain/money/currency";
-import { ONE, sum, type Decimal } from "@/lib/domain/money/decimal";
+import { Decimal, ONE, sum } from "@/lib/domain/money/decimal";
 import type { Instrument } from "@/lib/domain/prices/instrument";
+import { cashGrowthOn, NO_IDLE_CASH, type IdleCash } from "@/lib/domain/results/cash-growth";
 import { EMPTY_TALLY, tallied, type GrowthTally } from "@/lib/domain/results/returns";
+import { EMPTY_RISK_TALLY, riskTallied, type RiskTally } from "@/lib/domain/results/risk-adjusted";
 import { Pacer } from "@/lib/server/1-runtime/concurrency/pacer";
-import type { Game } from "@/lib/server/3-games/game";
-import { benchmarkOf } from "@/lib/server/4-prices/feed/benchmark";
-import { followOn, type Followed } from "./benchmark-growth";
+import { rulesOf, type Game } from "@/lib/server/3-games/game";
+import { chosenBenchmarkOf, countsDividends } from "@/lib/server/4-prices/feed/benchmark";
+import { viewMarket } from "@/lib/server/5-trading/view-market";
+import { followOn, unfollowed, type Followed } from "./benchmark-growth";
 import { keptWalks } from "./kept-walk";
 import type { Span, Timeline } from "./price-record";
 
@@ -20,6 +23,8 @@ export interface BuyAndHold {
   /** What 1 at the first time has become at each; null while nothing has had a price. */
   growth: readonly (Decimal | null)[];
   tally: GrowthTally;
+  riskTally: RiskTally;
+  idle: IdleCash;
   parts: readonly Followed[];
 }
 
@@ -44,6 +49,28 @@ async function basketAt({ feed, startMs }: Timeline): Promise<Instrument[]> {
   return basket;
 }
 
+async function overCash(
+  { game, feed, currency, startMs }: Request,
+  held: BuyAndHold,
+  timesMs: readonly number[],
+  growth: BuyAndHold["growth"],
+): Promise<Pick<BuyAndHold, "riskTally" | "idle">> {
+  const terms = {
+    currency,
+    rules: rulesOf(game),
+    market: await viewMarket(feed, [], [currency], []),
+    bases: [{ timeMs: startMs, equity: new Decimal(game.startingCash ?? 1) }],
+    endedMs: game.ended ? feed.nowMs : null,
+  };
+  const inCash = cashGrowthOn(terms, held.idle, timesMs);
+  const riskTally = growth
+    .flatMap((value, point) =>
+      value && timesMs[point] !== startMs ? Number(value.div(inCash.growth[point] ?? ONE)) : [],
+    )
+    .reduce(riskTallied, held.riskTally);
+  return { riskTally, idle: inCash.idle };
+}
+
 async function advance(
   request: Request,
   held: BuyAndHold,
@@ -66,18 +93,21 @@ async function advance(
     timesMs: held.timesMs.concat(timesMs),
     growth: held.growth.concat(growth),
     tally: growth.flatMap((value) => (value ? Number(value) : [])).reduce(tallied, held.tally),
+    ...(await overCash(request, held, timesMs, growth)),
     parts: parts.map(({ followed }) => followed),
   };
 }
 
 /**
- * Holding the game's index or, where it has none, equal amounts of the stocks that had a price at
- * the start. Like an index, the basket counts splits and leaves out dividends. All who began at one
+ * Holding the game's benchmark or, where it has none, equal amounts of the stocks that had a price at
+ * the start. Shares count their splits, and their dividends are reinvested. All who began at one
  * time share it.
  */
-export async function buyAndHold(request: Request): Promise<BuyAndHold> {
+export async function buyAndHold(
+  request: Request,
+): Promise<BuyAndHold & { withDividends: boolean }> {
   const { game, feed, currency, askedBy } = request;
-  const index = benchmarkOf(feed, currency) ?? null;
+  const index = chosenBenchmarkOf(game, feed, currency) ?? null;
   const held = await walkHolding(request, {
     key: [game.id, game.dataset?.revision, currency, index?.id].join(" "),
     width: index ? 1 : Math.min(feed.instruments.size, MAX_BASKET_STOCKS),
@@ -85,11 +115,19 @@ export async function buyAndHold(request: Request): Promise<BuyAndHold> {
     askedBy,
     start: async () => {
       const instruments = index ? [index] : await basketAt(request);
-      const parts = instruments.map((instrument) => ({ instrument, splits: [] }));
-      return { index, timesMs: [], growth: [], tally: EMPTY_TALLY, parts };
+      const parts = instruments.map(unfollowed);
+      return {
+        index,
+        timesMs: [],
+        growth: [],
+        tally: EMPTY_TALLY,
+        riskTally: EMPTY_RISK_TALLY,
+        idle: NO_IDLE_CASH,
+        parts,
+      };
     },
     advance: (soFar, timesMs, span) => advance(request, soFar, timesMs, span),
   });
   // Not the kept one, since a blind game's end gives its index its real name.
-  return { ...held, index };
+  return { ...held, index, withDividends: !index || countsDividends(game, feed, index) };
 }

@@ -12,13 +12,14 @@ import { momentText } from "@/lib/domain/time/time";
 import { linksOf } from "@/lib/server/1-runtime/answers/links";
 import { finishInSlices } from "@/lib/server/1-runtime/concurrency/in-slices";
 import type { Caller } from "@/lib/server/2-callers/caller";
-import { benchmarkOf } from "@/lib/server/4-prices/feed/benchmark";
+import { chosenBenchmarkOf } from "@/lib/server/4-prices/feed/benchmark";
 import { settled } from "@/lib/server/5-trading/change-portfolio";
 import type { History } from "@/lib/server/5-trading/kept-history";
 import { getShownPortfolio } from "@/lib/server/5-trading/portfolio-access";
 import { allocationOf } from "./allocation";
 import { buyAndHold } from "./buy-and-hold";
-import { gainText, statisticText } from "./figure-text";
+import { gainText, riskAdjustedText, statisticText } from "./figure-text";
+import { marketFiguresOf } from "./market-figures";
 import { DAILY, pointsFrom, resolutionFor } from "./price-record";
 import { maxDrawdownOf, trackOf } from "./track";
 import { trackRecordOf, type TrackRecord } from "./track-record";
@@ -50,7 +51,7 @@ export async function describePerformance(
   const track = resolution === DAILY ? daily : await trackOf(record, { resolution, askedBy });
   const risk = riskFigures(daily.tally, feed.barsPerYear(startMs));
   const held =
-    benchmarkOf(feed, currency) &&
+    chosenBenchmarkOf(game, feed, currency) &&
     (await buyAndHold({ game, feed, currency, startMs, resolution, askedBy }));
   const curve = await pointsFrom(track.timesMs, fromMs, (timeMs, point) => {
     const followed = held?.growth[point]?.times(baseAt(track.bases, timeMs) ?? startingCash);
@@ -65,14 +66,22 @@ export async function describePerformance(
     portfolioId: id,
     currency,
     benchmark: held?.index
-      ? { id: held.index.id, name: held.index.name, returnPercent: gainText(held.growth.at(-1)) }
+      ? {
+          id: held.index.id,
+          name: held.index.name,
+          returnPercent: gainText(held.growth.at(-1)),
+          withDividends: held.withDividends,
+        }
       : null,
     curve,
     days: risk.days,
     returnPercent: gainText(track.growth),
+    riskAdjustedPercent: riskAdjustedText(daily),
     volatilityPercent: statisticText(risk.volatility, 100),
     sharpeRatio: statisticText(risk.sharpeRatio, 1),
     maxDrawdownPercent: percentText(maxDrawdownOf(track), ONE),
+    // A curve that is finer than by days is too young for them.
+    ...(await marketFiguresOf(record, daily, resolution === DAILY ? held : undefined)),
     profit: {
       price: money(parts.price),
       currency: money(parts.currency),

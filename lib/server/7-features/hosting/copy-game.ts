@@ -8,6 +8,7 @@ import { chosenRulesOf } from "@/lib/server/3-games/chosen-rules";
 import { cashOf, type Game } from "@/lib/server/3-games/game";
 import { getHostedGame } from "@/lib/server/3-games/game-access";
 import { shiftDay } from "@/lib/server/3-games/game-clock";
+import { benchmarkOfCopy } from "./check-benchmark";
 import { createGame } from "./host-game";
 import { realAllowedTickers } from "./limit-setup";
 
@@ -42,6 +43,7 @@ export async function copyGame(caller: Caller, id: string, name: string): Promis
     feed: game.feed,
     ...chosenRulesOf(game),
     allowedTickers: await realAllowedTickers(game),
+    benchmarkTicker: await benchmarkOfCopy(game),
     landing: false,
     hostPlays,
   });

@@ -1,4 +1,6 @@
 import { listActivityContract } from "@/lib/contract/activity";
+import { downloadEquityContract } from "@/lib/contract/analysis";
+import { listAnnouncementsContract } from "@/lib/contract/announcements";
 import { getClassDebriefContract } from "@/lib/contract/debrief";
 import {
   changeGameContract,
@@ -54,7 +56,7 @@ import {
   seesLeaderboard,
 } from "@/lib/server/3-games/game-access";
 import { isOver, toClockResource } from "@/lib/server/3-games/game-clock";
-import { benchmarkOf } from "@/lib/server/4-prices/feed/benchmark";
+import { chosenBenchmarkOf } from "@/lib/server/4-prices/feed/benchmark";
 import { intervalsOf } from "@/lib/server/4-prices/market/history";
 import { openFeed } from "@/lib/server/4-prices/market/open-feed";
 import { isCatchingUp } from "@/lib/server/5-trading/catch-up-game";
@@ -138,11 +140,12 @@ async function toGameResource(
     practice: game.practice,
     period: feed.period,
     intervals: intervalsOf(feed),
-    benchmarkId: benchmarkOf(feed, own?.currency ?? currency)?.id ?? null,
+    benchmarkId: chosenBenchmarkOf(game, feed, own?.currency ?? currency)?.id ?? null,
     playerCount,
     portfolioId: own?.id ?? null,
     clock: toClockResource(game),
     catchingUp: isCatchingUp(id),
+    announcementCount: game.announcementCount,
     links: linksOf(self, {
       stocks: hrefOf(listStocksContract, {}, { game: id }),
       indices: hrefOf(listIndicesContract, {}, { game: id }),
@@ -159,8 +162,17 @@ async function toGameResource(
         game.clockDate !== null &&
         !game.ended &&
         hrefOf(moveClockContract, { id }),
+      pause:
+        mayCall(caller, moveClockContract) &&
+        hosts &&
+        game.clockDate === null &&
+        !game.ended &&
+        hrefOf(moveClockContract, { id }),
+      announcements:
+        caller !== null && id !== OPEN_GAME_ID && hrefOf(listAnnouncementsContract, { id }),
       join: mayCall(caller, joinGameContract) && mayJoin && hrefOf(joinGameContract, { id }),
       members: hosts && hrefOf(listMembersContract, { id }),
+      equity: hosts && hrefOf(downloadEquityContract, { id }),
       presence: hosts && hrefOf(getPresenceContract, { id }),
       formerMembers: hosts && hrefOf(listFormerMembersContract, { id }),
       readmit:
