@@ -13,7 +13,6 @@ const PLAIN = {
   borrowFeePercent: "0",
   allowFractions: false,
   maxPositionPercent: "",
-  capExemptsFunds: false,
   requireNote: false,
   rankBy: "RETURN",
   capExemptsFunds: false,

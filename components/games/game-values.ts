@@ -26,7 +26,6 @@ export type GameValues = Record<
   Record<
     | "allowShort"
     | "allowFractions"
-    | "capExemptsFunds"
     | "requireNote"
     | "capExemptsFunds"
     | "blind"
