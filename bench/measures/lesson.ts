@@ -39,7 +39,7 @@ const phaseOf = (place: number): number => (place * 0.618034) % 1;
 /** There each trade is in every classmate's feed. Games hide them by default. */
 const showsHoldings = (number: number): boolean => number % 4 === 0;
 
-/** On an economy of its own. Every fourth ranks by Sharpe ratio. */
+/** On an economy of its own. Every fourth ranks by Sharpe ratio, and the others as the presets do. */
 async function openClass(
   { install }: School,
   members: readonly Member[],
@@ -50,7 +50,7 @@ async function openClass(
   const dataset = await host.generateDataset({
     body: { model: "ECONOMY", scenario: "BUBBLE", seed: number },
   });
-  const rankBy = number % 4 === 1 ? "SHARPE" : "RETURN";
+  const rankBy = number % 4 === 1 ? "SHARPE" : "RISK_ADJUSTED";
   const showHoldings = showsHoldings(number);
   const game = await hostGame(host, {
     datasetId: dataset.id,
