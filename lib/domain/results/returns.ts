@@ -8,6 +8,8 @@ export const MIN_RETURNS_FOR_SHARPE = 20;
 export interface ReturnBase {
   timeMs: number;
   equity: Decimal;
+  /** Nothing was left when this cash came, though no close may show it. */
+  afterRuin?: boolean;
 }
 
 /**

@@ -6,7 +6,7 @@ import type { Decimal } from "../money/decimal";
 import type { MarketView } from "../prices/market-view";
 import type { CorporateAction } from "../prices/prices";
 import { applyAction } from "./corporate-actions";
-import { accrue } from "./interest";
+import { accrue, settleInterest } from "./interest";
 
 export interface Holdings {
   cash: Decimal;
@@ -79,6 +79,12 @@ export class HistoryWalk {
   bookAt(timeMs = Infinity): Book {
     Array.from(this.postingsUntil(timeMs));
     return this.book;
+  }
+
+  /** Posts what has accrued by the time that has been walked to, as when play ends. */
+  closeAt(timeMs: number): void {
+    const { market, priceAt } = this.whatIf ?? {};
+    if (market && priceAt) settleInterest(this.book, marketAsOf(market, priceAt, timeMs), timeMs);
   }
 
   stopAccruing(): void {

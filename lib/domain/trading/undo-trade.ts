@@ -53,7 +53,12 @@ function reversalOf(posting: Posting): Posting {
 export function undoTrade(
   book: Book,
   market: MarketView,
-  past: { history: readonly Posting[]; actions: readonly CorporateAction[]; priceAt?: PriceAt },
+  past: {
+    history: readonly Posting[];
+    actions: readonly CorporateAction[];
+    priceAt?: PriceAt;
+    closedMs?: number | null;
+  },
   transactionId: string,
 ): Posting[] {
   const impossible: Posting[] = [];
@@ -69,7 +74,10 @@ export function undoTrade(
     },
   });
   // On a delayed feed a host's transfer may be later than what is settled, and interest must not run on to it.
-  const { accruals } = walk.bookAt(book.settledMs);
+  const { closedMs = null } = past;
+  walk.bookAt(closedMs ?? book.settledMs);
+  if (closedMs !== null) walk.closeAt(closedMs);
+  const { accruals } = walk.book;
   walk.stopAccruing();
   const { postings } = walk.bookAt().unsaved;
   if (impossible.length > 0) return impossible;

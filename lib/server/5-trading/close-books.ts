@@ -1,7 +1,7 @@
 import { endAllOrders, type Book } from "@/lib/domain/ledger/book";
 import { shortedTickers } from "@/lib/domain/ledger/valuation";
 import type { EndReason } from "@/lib/domain/orders/order";
-import { settleInterest } from "@/lib/domain/trading/interest";
+import { accrue, settleInterest } from "@/lib/domain/trading/interest";
 import type { Db } from "@/lib/server/1-runtime/database/database";
 import type { Feed } from "@/lib/server/4-prices/feed/feed";
 import type { SettledPortfolio } from "./change-portfolio";
@@ -19,7 +19,11 @@ export async function closeBooks(
   if (!first?.rules.interest) return;
   const shorted = [...new Set(books.flatMap(shortedTickers))];
   const { market } = await viewMarketNow(feed, shorted, first.currency);
-  for (const book of books) settleInterest(book, market, feed.nowMs);
+  for (const book of books) {
+    // A delayed feed may not have reached the last midnight yet.
+    accrue(book, () => market, book.settledMs, feed.nowMs);
+    settleInterest(book, market, feed.nowMs);
+  }
 }
 
 /** For one that `tx` has locked. It can be read as it stood, and never changes again. */

@@ -92,6 +92,7 @@ export async function deleteTransaction(
     const shorts = history.filter(({ detail }) => detail.type === "SHORT");
     const interest = book.rules.interest && {
       priceAt: await pricesSince(feed, shorts, actions),
+      closedMs: portfolio.closedMs,
     };
     const inTheWay = undoTrade(book, market, { history, actions, ...interest }, id);
     if (inTheWay.length > 0) throw blockedBy(inTheWay, t);

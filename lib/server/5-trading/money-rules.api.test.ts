@@ -97,6 +97,28 @@ test("an admin's delete works interest out again, posted and accrued", async () 
   expect(await figures(play)).toEqual(await figures(twin));
 });
 
+test("a delete in a portfolio that was reset leaves it the interest up to the reset", async () => {
+  const play = await hostGame([stockX(...Array(30).fill(100))], { cashRatePercent: "3.65" });
+  const mistake = succeeded(await play.trade("BUY", 500, "X"));
+  await play.clock({ advance: 20 });
+  succeeded(await play.client.post(`/games/${play.game.id}/members/${play.game.hostId}/reset`));
+  succeeded(await (await admin()).delete(`/actions/transactions/${mistake.id}`));
+  // 21 closing balances, at 10 each.
+  expect(await play.portfolio()).toMatchObject({ cash: "100210.00", accruedInterest: "0.00" });
+});
+
+test("a rescue on the day of ruin does not spare the risk-adjusted return", async () => {
+  const prices = stockX(100, 60, 45, 45, 45);
+  const play = await hostGame([prices], { allowMargin: true, rankBy: "RISK_ADJUSTED" });
+  await play.trade("BUY", 2000, "X");
+  await play.clock({ advance: 2 });
+  expect(Number((await play.portfolio()).equity)).toBeLessThan(0);
+  const member = `/games/${play.game.id}/members/${play.game.hostId}`;
+  succeeded(await play.client.post(`${member}/cash`, { type: "ADD", amount: "100000" }));
+  await play.clock({ advance: 1 });
+  expect((await play.performance()).riskAdjustedPercent).toBe("-100.00");
+});
+
 test("the end of a game posts what has accrued", async () => {
   const play = await hostGame([stockX(1, 1, 1)], { cashRatePercent: "3.65" });
   await play.clock({ advance: 2 });

@@ -37,15 +37,13 @@ export async function returnBasesOf(
     if (!isTransfer(posting)) continue;
     const { timeMs, cash } = posting;
     const base = bases.at(-1)?.equity;
-    const equity = base
-      ? baseAfterDeposit(
-          base,
-          await equityAt(feed, walk.book, timeMs),
-          cash,
-          start.rules.allowMargin,
-        )
-      : cash;
-    bases.push({ timeMs, equity });
+    if (!base) {
+      bases.push({ timeMs, equity: cash });
+      continue;
+    }
+    const before = await equityAt(feed, walk.book, timeMs);
+    const equity = baseAfterDeposit(base, before, cash, start.rules.allowMargin);
+    bases.push({ timeMs, equity, ...(before.lte(0) && { afterRuin: true }) });
   }
   return bases;
 }

@@ -98,13 +98,14 @@ function scoredOn(
   { growth, tally, riskTally, before, pointCount }: Track,
   growths: readonly Decimal[],
   cashGrowths: readonly number[],
+  isRuinedAt: (point: number) => boolean,
 ): Scores & Pick<Track, "before"> {
   for (const [point, next] of growths.entries()) {
     if (pointCount + point > 0) {
       before = { growth, tally, riskTally };
       const value = Number(next);
       tally = tallied(tally, value);
-      riskTally = riskTallied(riskTally, value / (cashGrowths[point] ?? 1));
+      riskTally = riskTallied(riskTally, isRuinedAt(point) ? 0 : value / (cashGrowths[point] ?? 1));
     }
     growth = next;
   }
@@ -153,6 +154,7 @@ export function trackOf(record: TrackRecord, request: TrackRequest): Promise<Tra
     const terms = { ...start, market, bases, endedMs: game.ended ? feed.nowMs : null };
     const inCash = cashGrowthOn(terms, track.idle, timesMs);
     const cashGrowths = inCash.growth.map(Number);
+    const ruinMs = bases.find(({ afterRuin }) => afterRuin)?.timeMs ?? Infinity;
     return {
       timesMs: figuresOnly ? [] : track.timesMs.concat(timesMs),
       equities: figuresOnly ? [] : track.equities.concat(equities.map(String)),
@@ -161,7 +163,7 @@ export function trackOf(record: TrackRecord, request: TrackRequest): Promise<Tra
       pointCount: track.pointCount + points.length,
       equitySum: sum([track.equitySum, ...equities]),
       bases,
-      ...scoredOn(track, growths, cashGrowths),
+      ...scoredOn(track, growths, cashGrowths, (point) => (timesMs[point] ?? 0) >= ruinMs),
       end,
       postingCount: track.postingCount + happened.length,
     };
