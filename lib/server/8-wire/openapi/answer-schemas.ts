@@ -2,7 +2,7 @@ import * as z from "zod";
 import { errorInfoSchema } from "@/lib/contract/error-info";
 import { currencySchema, decimalText, linkSchema, momentSchema } from "@/lib/contract/fields";
 import { clockSchema } from "@/lib/contract/games";
-import { barSchema } from "@/lib/contract/market";
+import { barSchema, stockSchema } from "@/lib/contract/market";
 import { portfolioSchema } from "@/lib/contract/portfolios";
 import * as routes from "@/lib/contract/routes";
 import { streamEventSchemas } from "@/lib/contract/stream";
@@ -19,6 +19,8 @@ const NAMED: Readonly<Record<string, Schema>> = {
   Currency: currencySchema,
   Moment: momentSchema,
   Bar: barSchema,
+  Stock: stockSchema,
+  StockDetail: routes.getStockContract.response,
   Clock: clockSchema,
   Position: portfolioSchema.shape.positions.element,
   PageInfo: routes.listUsersContract.response.shape.page,
