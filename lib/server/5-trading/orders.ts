@@ -120,7 +120,7 @@ export async function cancelOrder(
   id: string,
   t: Translator,
 ): Promise<OrderResource | undefined> {
-  const { portfolioId, origin } = await getVisibleRow(caller, id);
+  const { portfolioId } = await getVisibleRow(caller, id);
   const outcome = await changePortfolio(
     () => getPortfolioToPlay(caller, { portfolioId }),
     async ({ portfolio, feed }) => {
