@@ -3,12 +3,10 @@ import { Decimal } from "@/lib/domain/money/decimal";
 import type { CorporateAction, Split } from "@/lib/domain/prices/prices";
 import { DAY_MS } from "@/lib/domain/time/time";
 import type { PriceAt } from "@/lib/domain/trading/history-walk";
+import { bareBarsOf, MAX_BARS } from "@/lib/server/4-prices/feed/bare-bars";
 import type { Feed } from "@/lib/server/4-prices/feed/feed";
 import { lastUntil } from "@/lib/server/4-prices/replay/day-search";
 import { carryPrice } from "@/lib/server/4-prices/replay/stored-instruments";
-
-/** More days than any dataset can hold. */
-const MAX_BARS = 150_000;
 
 /** Each day's last price of what was traded, from its first trade on. */
 export async function pricesSince(
@@ -20,7 +18,7 @@ export async function pricesSince(
   for (const { ticker, timeMs } of trades) {
     if (!ticker || known.has(ticker)) continue;
     const request = { interval: "DAY", fromMs: timeMs - DAY_MS, limit: MAX_BARS } as const;
-    const bars = await (feed.bareBars?.(ticker, request) ?? feed.bars(ticker, request));
+    const bars = await bareBarsOf(feed, ticker, request);
     // A trade's own price serves until the first close after it.
     const prices = [
       ...trades.flatMap((trade) =>

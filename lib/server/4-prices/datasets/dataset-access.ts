@@ -71,17 +71,17 @@ export async function gamesHidingDatasets(caller: Caller): Promise<DatasetList["
   });
 }
 
-async function getDataset(where: Prisma.DatasetWhereInput): Promise<DatasetWithInstruments> {
-  const dataset = await db().dataset.findFirst({ where, include: withInstruments });
-  if (!dataset) throw datasetNotFound();
-  return dataset;
-}
-
+/** A dataset that the caller may read and host games on. */
 export async function getReadableDataset(
   caller: Caller,
   id: string,
 ): Promise<DatasetWithInstruments> {
-  return getDataset({ id, ...(await readableBy(caller)) });
+  const dataset = await db().dataset.findFirst({
+    where: { id, ...(await readableBy(caller)) },
+    include: withInstruments,
+  });
+  if (!dataset) throw datasetNotFound();
+  return dataset;
 }
 
 export async function getDatasetToChange(

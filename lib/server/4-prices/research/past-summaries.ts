@@ -12,6 +12,7 @@ import { daysNeeded, summarizePast, type PastSummary } from "@/lib/domain/resear
 import { DAY_MS } from "@/lib/domain/time/time";
 import { restIfDue } from "@/lib/server/1-runtime/concurrency/in-slices";
 import { outsideAmbientTransaction } from "@/lib/server/1-runtime/database/ambient-transaction";
+import { bareBarsOf } from "../feed/bare-bars";
 import { benchmarkOf } from "../feed/benchmark";
 import type { Feed } from "../feed/feed";
 
@@ -63,7 +64,7 @@ async function pastOf(feed: Feed, ticker: string): Promise<PricePast> {
   const request = { interval: "DAY", fromMs, toMs, limit: daysNeeded(feed.period) + 1 } as const;
   if (feed.pricePast) return feed.pricePast(ticker, request);
   return {
-    ...closesOf(await (feed.bareBars?.(ticker, request) ?? feed.bars(ticker, request))),
+    ...closesOf(await bareBarsOf(feed, ticker, request)),
     actions: await feed.corporateActions([ticker], fromMs),
   };
 }

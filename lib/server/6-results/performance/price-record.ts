@@ -1,10 +1,8 @@
 import type { Close } from "@/lib/domain/results/equity-curve";
 import { DAY_MS, HOUR_MS, MINUTE_MS } from "@/lib/domain/time/time";
 import { inSlices } from "@/lib/server/1-runtime/concurrency/in-slices";
+import { bareBarsOf, MAX_BARS } from "@/lib/server/4-prices/feed/bare-bars";
 import type { BareBar, Feed, FeedInterval } from "@/lib/server/4-prices/feed/feed";
-
-/** More days than any dataset can hold. */
-const MAX_BARS = 150_000;
 
 export interface Resolution {
   interval: FeedInterval;
@@ -78,7 +76,7 @@ export async function barsIn(
 ): Promise<(BareBar & { endMs: number })[]> {
   const fromMs = Math.floor(span.fromMs / lengthMs) * lengthMs;
   const request = { interval, fromMs, toMs: span.untilMs, limit: MAX_BARS };
-  return (await (feed.bareBars?.(ticker, request) ?? feed.bars(ticker, request)))
+  return (await bareBarsOf(feed, ticker, request))
     .map((bar) => ({ ...bar, endMs: Math.min(bar.startMs + lengthMs - 1, feed.nowMs) }))
     .filter(({ endMs }) => endMs <= span.untilMs);
 }
