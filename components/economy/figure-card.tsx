@@ -35,7 +35,8 @@ export function FigureCard({ figure, months }: FigureCardProps): ReactNode {
   const format = useFormat();
   const formatter = useFormatter();
   const [first, latest, yearAgo] = [months[0], months.at(-1), months.at(-1 - MONTHS_A_YEAR)];
-  if (!first || !latest) return null;
+  const [now, then] = [latest?.[figure], yearAgo?.[figure]];
+  if (!first || !latest || !now) return null;
 
   const name = t(`${figure}.name`);
   const percent = (value: number | string, places = 0): string =>
@@ -51,8 +52,8 @@ export function FigureCard({ figure, months }: FigureCardProps): ReactNode {
   return (
     <Card
       title={name}
-      description={yearAgo && t("yearAgo", { value: percent(yearAgo[figure], 2) })}
-      action={<p className="text-xl font-semibold tabular-nums">{percent(latest[figure], 2)}</p>}
+      description={then && t("yearAgo", { value: percent(then, 2) })}
+      action={<p className="text-xl font-semibold tabular-nums">{percent(now, 2)}</p>}
     >
       <div className="grid grid-cols-[1fr_auto] gap-x-2 gap-y-2 pt-1 text-xs text-muted tabular-nums">
         <svg

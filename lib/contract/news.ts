@@ -66,8 +66,9 @@ export const listNewsContract = defineRoute({
 const economyMonthSchema = z.object({
   /** The day on which the figures came out. */
   date: z.iso.date(),
-  recession: z.boolean(),
-  growthPercent: decimalText,
+  /** This and growth are null in real history. */
+  recession: z.boolean().nullable(),
+  growthPercent: decimalText.nullable(),
   inflationPercent: decimalText,
   /** 100 on the day that play begins. */
   priceIndex: decimalText,
@@ -77,7 +78,7 @@ const economyMonthSchema = z.object({
 export type EconomyMonthResource = z.infer<typeof economyMonthSchema>;
 
 const economySchema = z.object({
-  /** Oldest first. Empty in a game that has no generated economy. */
+  /** Oldest first. Empty in a game with neither a generated economy nor real history. */
   content: z.array(economyMonthSchema),
   links: linksSchema,
 });
@@ -87,7 +88,7 @@ export const getEconomyContract = defineRoute({
   method: "GET",
   access: "anyone",
   path: "/economy",
-  summary: "Read a generated economy's growth, inflation and rates so far",
+  summary: "Read the inflation and rates so far, of a generated economy or real history",
   query: gameQuery,
   response: economySchema,
 });

@@ -55,13 +55,19 @@ export type Facts = CompanyFacts | FundFacts;
 /** The economy's figures, published at the close of each month's first trading day. */
 export interface EconomyMonth {
   timeMs: number;
-  recession: boolean;
+  /** This and growth are known only of a generated economy. */
+  recession: boolean | null;
   /** Of all that is produced, after inflation, as a rate a year. */
-  growthPercent: number;
+  growthPercent: number | null;
   /** The price index against twelve months before. */
   inflationPercent: number;
   /** 100 on the day that play begins. */
   priceIndex: number;
   shortRatePercent: number;
   tenYearYieldPercent: number;
+}
+
+export interface GeneratedMonth extends EconomyMonth {
+  recession: boolean;
+  growthPercent: number;
 }

@@ -69,4 +69,6 @@ export interface Instrument {
   indexIds: readonly string[];
   /** A fund of a whole market, or of bonds. A game may exempt it from the position cap. */
   broadFund?: true;
+  /** Of a fund that is made here, in a generated economy or from real history. The fee is a year's. */
+  fund?: { holds: "MARKET" | "INDUSTRY" | "BONDS"; feePercent: number };
 }

@@ -1,4 +1,3 @@
-import type { EconomyMonth } from "@/lib/domain/economy/facts";
 import type { Currency } from "@/lib/domain/money/currency";
 import { Decimal } from "@/lib/domain/money/decimal";
 import { hasStaleRate, type MarketView } from "@/lib/domain/prices/market-view";
@@ -41,14 +40,12 @@ export async function viewMarket(
   const lastPrices = new Map<string, Decimal>();
   for (const quote of quotes) if (quote) lastPrices.set(quote.ticker, lastOf(quote));
   const rates = await feed.rates([...new Set([...portfolioCurrencies, ...currencies.values()])]);
-  let months: readonly EconomyMonth[] | undefined;
   return {
     currencies,
     lastPrices,
     rates: remembering(rates),
     isTradingDay: (dayMs) => feed.isTradingDay(dayMs),
-    shortRatePercent: (atMs) =>
-      lastUntil((months ??= feed.economy?.months() ?? []), atMs)?.shortRatePercent,
+    shortRatePercent: (atMs) => lastUntil(feed.months?.() ?? [], atMs)?.shortRatePercent,
     isBroadFund: (ticker) => feed.instruments.get(ticker)?.broadFund ?? false,
     newId,
   };

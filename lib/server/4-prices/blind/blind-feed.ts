@@ -1,3 +1,4 @@
+import type { EconomyMonth } from "@/lib/domain/economy/facts";
 import { majorUnitOf, type Currency } from "@/lib/domain/money/currency";
 import type { Instrument } from "@/lib/domain/prices/instrument";
 import type {
@@ -36,6 +37,7 @@ function disguisedInstrument(real: Instrument, mask: Mask, ended: boolean): Inst
     industryId: null,
     indexIds: [],
     ...(real.broadFund && { broadFund: true }),
+    ...(real.fund && { fund: { holds: real.fund.holds, feePercent: real.fund.feePercent } }),
   };
 }
 
@@ -61,6 +63,7 @@ export class BlindFeed implements PromptFeed {
   readonly dayOrderLifeMs: number | null;
   readonly exchanges = [];
   readonly instruments: ReadonlyMap<string, Instrument>;
+  readonly months?: () => readonly EconomyMonth[];
   /** Truly private, so that logging or serializing a feed shows no secret. */
   readonly #real: PromptFeed;
   readonly #shiftMs: number;
@@ -87,6 +90,8 @@ export class BlindFeed implements PromptFeed {
       this.#byRealTicker.set(mask.realTicker, mask);
     }
     this.instruments = instruments;
+    let months: readonly EconomyMonth[] | undefined;
+    if (real.months) this.months = () => (months ??= this.#months());
   }
 
   benchmark(currency: Currency | null): Instrument | undefined {
@@ -234,6 +239,21 @@ export class BlindFeed implements PromptFeed {
         return [mask.ticker, disguise(value, mask)];
       }),
     );
+  }
+
+  /** The replay has already set the price index to 100 at the game's start. */
+  #months(): EconomyMonth[] {
+    return (this.#real.months?.() ?? [])
+      .filter(({ timeMs }) => timeMs + this.#shiftMs >= this.#historyFromMs)
+      .map((month) => ({
+        timeMs: month.timeMs + this.#shiftMs,
+        recession: month.recession,
+        growthPercent: month.growthPercent,
+        inflationPercent: month.inflationPercent,
+        priceIndex: month.priceIndex,
+        shortRatePercent: month.shortRatePercent,
+        tenYearYieldPercent: month.tenYearYieldPercent,
+      }));
   }
 
   #quote({ bid, ask, last, timeMs, stale }: Quote, { ticker, priceFactor }: Mask): Quote {

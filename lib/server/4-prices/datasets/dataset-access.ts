@@ -8,6 +8,7 @@ import { hostedBy } from "@/lib/server/3-games/game-access";
 export const withInstruments = {
   instruments: { orderBy: { ticker: "asc" } },
   economy: { select: { datasetId: true } },
+  history: { select: { datasetId: true } },
 } satisfies Prisma.DatasetInclude;
 
 export type DatasetWithInstruments = Prisma.DatasetGetPayload<{ include: typeof withInstruments }>;

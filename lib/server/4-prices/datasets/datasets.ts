@@ -33,7 +33,7 @@ export async function insertDataset(tx: Db, ownerId: string, name: string): Prom
 
 export async function createDataset(caller: Caller, name: string): Promise<DatasetResource> {
   const dataset = await inTransaction((tx) => insertDataset(tx, caller.id, name));
-  return toDatasetResource(caller, { ...dataset, instruments: [], economy: null });
+  return toDatasetResource(caller, { ...dataset, instruments: [], economy: null, history: null });
 }
 
 export async function listDatasets(
@@ -74,7 +74,10 @@ export async function editDataset(
   id: string,
   changes: Parsed<typeof changeDatasetContract, "body">,
 ): Promise<DatasetResource> {
-  const { instruments, economy, published, ownerId, name } = await getDatasetToChange(caller, id);
+  const { instruments, economy, history, published, ownerId, name } = await getDatasetToChange(
+    caller,
+    id,
+  );
   if (changes.published === !published && !isAdmin(caller)) {
     throw new ApiError(403, "auth.admin.required");
   }
@@ -93,7 +96,7 @@ export async function editDataset(
   });
   const dataset = await db().dataset.findUnique({ where: { id } });
   if (!dataset) throw datasetNotFound();
-  return toDatasetResource(caller, { ...dataset, instruments, economy });
+  return toDatasetResource(caller, { ...dataset, instruments, economy, history });
 }
 
 async function checkUnused({ tx, id }: LockedDataset): Promise<void> {

@@ -1,4 +1,4 @@
-import type { EconomyMonth, Facts } from "@/lib/domain/economy/facts";
+import type { Facts } from "@/lib/domain/economy/facts";
 import type { NewsItem } from "@/lib/domain/economy/news";
 import type { FairValue, ReturnParts } from "@/lib/domain/economy/return-parts";
 
@@ -18,8 +18,6 @@ export interface Hindsight {
 
 /** What a feed knows of the world behind its prices. As the feed, it tells nothing after `nowMs`. */
 export interface Economy {
-  /** Oldest first. */
-  months(): readonly EconomyMonth[];
   /** Oldest first. */
   news(afterMs?: number): readonly NewsItem[];
   /** Of a company or fund that has been listed. */

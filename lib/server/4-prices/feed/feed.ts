@@ -1,4 +1,5 @@
 import type { FeedKind } from "@/lib/contract/feed-kind";
+import type { EconomyMonth } from "@/lib/domain/economy/facts";
 import type { Currency } from "@/lib/domain/money/currency";
 import type { DecimalText } from "@/lib/domain/money/decimal";
 import type { BarPeriod } from "@/lib/domain/prices/bar-period";
@@ -78,6 +79,8 @@ export interface Feed {
   /** Only where there are reports and news behind the prices. */
   readonly economy?: Economy;
 
+  /** The price index and rates so far, oldest first. Only in a generated economy or real history. */
+  months?(): readonly EconomyMonth[];
   /** Only where the tickers do not tell which index is which. Callers use `benchmarkOf`. */
   benchmark?(currency: Currency | null): Instrument | undefined;
   /** Likewise. Callers use `countsDividends`. */

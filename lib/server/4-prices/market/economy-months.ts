@@ -11,17 +11,17 @@ function figureText(figure: number): string {
 
 export function describeEconomy({ gameId, feed }: GameMarket): EconomyResource {
   return {
-    content: (feed.economy?.months() ?? []).map((month) => ({
+    content: (feed.months?.() ?? []).map((month) => ({
       date: dayOf(month.timeMs),
       recession: month.recession,
-      growthPercent: figureText(month.growthPercent),
+      growthPercent: month.growthPercent === null ? null : figureText(month.growthPercent),
       inflationPercent: figureText(month.inflationPercent),
       priceIndex: figureText(month.priceIndex),
       shortRatePercent: figureText(month.shortRatePercent),
       tenYearYieldPercent: figureText(month.tenYearYieldPercent),
     })),
     links: linksOf(hrefInGame(gameId, getEconomyContract, {}), {
-      news: hrefInGame(gameId, listNewsContract, {}),
+      news: feed.economy !== undefined && hrefInGame(gameId, listNewsContract, {}),
     }),
   };
 }

@@ -38,7 +38,7 @@ async function openReplay(game: Game, dataset: DatasetRevision, atMs: number): P
   const real = (day: Day): Day => shiftDay(day, -dayShift);
   const span = { firstDate: real(startDate), lastDate: real(endDate) };
   const period = await periodWithin(dataset, span);
-  const replay = await openReplayFeed(dataset, real(dayOf(atMs)), period);
+  const replay = await openReplayFeed(dataset, real(dayOf(atMs)), period, span.firstDate);
   if (!game.blind) return replay;
   return new BlindFeed(replay, { ...(await disguiseOf(game.id)), dayShift, startDate, ended });
 }

@@ -31,7 +31,7 @@ function factsAt({ facts, splits }: StoredInstrument, nowMs: number): Facts | un
 export function replayEconomy(
   feed: Pick<PromptFeed, "nowMs" | "instruments" | "quotes">,
   dataset: DatasetRevision,
-  { months, news }: StoredEconomy,
+  { news }: StoredEconomy,
   stored: ReadonlyMap<string, StoredInstrument>,
 ): Economy {
   const soFar = <Item extends Timed>(items: readonly Item[], afterMs = -Infinity): Item[] =>
@@ -65,7 +65,6 @@ export function replayEconomy(
   }
 
   return {
-    months: () => soFar(months),
     news: (afterMs) => soFar(news, afterMs),
     facts,
     holdings,

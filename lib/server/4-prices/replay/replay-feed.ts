@@ -1,3 +1,4 @@
+import type { EconomyMonth } from "@/lib/domain/economy/facts";
 import { inOrderOfEffect } from "@/lib/domain/ledger/history";
 import { barsPerYear, type BarPeriod } from "@/lib/domain/prices/bar-period";
 import { isTradable, type Exchange, type Instrument } from "@/lib/domain/prices/instrument";
@@ -24,21 +25,32 @@ import type { DatasetRevision } from "./revision-cache";
 import { barsBetween, lastBarUntil, latestBarsOf, type StoredBar } from "./stored-bars";
 import { closesBetween } from "./stored-closes";
 import { storedEconomyOf, type StoredEconomy } from "./stored-economy";
+import { rebasedMonths, storedHistoryOf } from "./stored-history";
 import { carryPrice, storedInstrumentsOf, type StoredInstrument } from "./stored-instruments";
 import { tradingCloses } from "./trading-calendar";
 
-/** A dataset as it stood at the close of `day`. */
+/** How many days before a game's first its real history begins to show prices and rates. */
+const PAST_MONTHS_DAYS = 366;
+
+/** A dataset as it stood at the close of `day`, in a game that began on `firstDay`. */
 export async function openReplayFeed(
   dataset: DatasetRevision,
   day: Day,
   period: BarPeriod = "DAY",
+  firstDay: Day = day,
 ): Promise<PromptFeed> {
-  const [stored, closes, halts, economy] = await Promise.all([
+  const [stored, closes, halts, economy, history] = await Promise.all([
     storedInstrumentsOf(dataset),
     tradingCloses(dataset),
     haltsOf(dataset),
     storedEconomyOf(dataset),
+    storedHistoryOf(dataset),
   ]);
+  const [baseMs, untilMs] = [endOfDay(firstDay), endOfDay(day)];
+  const afterMs = baseMs - PAST_MONTHS_DAYS * DAY_MS;
+  const monthsSoFar = history
+    ? () => rebasedMonths(history, { afterMs, baseMs, untilMs })
+    : economy && (() => between(economy.months, -Infinity, untilMs));
   return new ReplayFeed(
     { id: dataset.id, revision: dataset.revision },
     day,
@@ -47,6 +59,7 @@ export async function openReplayFeed(
     closes,
     halts,
     economy,
+    monthsSoFar,
   );
 }
 
@@ -63,6 +76,7 @@ class ReplayFeed implements PromptFeed {
   readonly exchanges: readonly Exchange[];
   readonly instruments: ReadonlyMap<string, Instrument>;
   readonly economy?: Economy;
+  readonly months?: () => readonly EconomyMonth[];
   /** Truly private, so that logging or serializing a feed cannot show the future. */
   readonly #stored: ReadonlyMap<string, StoredInstrument>;
   readonly #closes: readonly Timed[];
@@ -76,6 +90,7 @@ class ReplayFeed implements PromptFeed {
     closes: readonly Timed[],
     halts: Halts,
     economy: StoredEconomy | undefined,
+    monthsSoFar: (() => readonly EconomyMonth[]) | undefined,
   ) {
     this.nowMs = endOfDay(day);
     this.#stored = stored;
@@ -85,6 +100,8 @@ class ReplayFeed implements PromptFeed {
     this.instruments = listing.instruments;
     this.exchanges = listing.exchanges;
     if (economy) this.economy = replayEconomy(this, dataset, economy, stored);
+    let months: readonly EconomyMonth[] | undefined;
+    if (monthsSoFar) this.months = () => (months ??= monthsSoFar());
   }
 
   barsPerYear(afterMs: number): number {

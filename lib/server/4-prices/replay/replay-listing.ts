@@ -44,6 +44,7 @@ export function listingOf(listed: readonly StoredInstrument[]): Listing {
       industryId: known?.industryId ?? null,
       indexIds: known?.indexIds?.flatMap((id) => indexTickers.get(id) ?? []) ?? [],
       ...(isBroadFund(stored) && { broadFund: true }),
+      ...(facts?.kind === "FUND" && { fund: { holds: facts.holds, feePercent: facts.feePercent } }),
     };
   });
   const exchangeIds = new Set(instruments.map(({ exchangeId }) => exchangeId));

@@ -149,7 +149,7 @@ async function toGameResource(
     links: linksOf(self, {
       stocks: hrefOf(listStocksContract, {}, { game: id }),
       indices: hrefOf(listIndicesContract, {}, { game: id }),
-      economy: feed.economy !== undefined && hrefOf(getEconomyContract, {}, { game: id }),
+      economy: feed.months !== undefined && hrefOf(getEconomyContract, {}, { game: id }),
       news: feed.economy !== undefined && hrefOf(listNewsContract, {}, { game: id }),
       portfolio: own && hrefOf(getPortfolioContract, own),
       feed: caller !== null && hrefOf(listActivityContract, {}, { game: id }),

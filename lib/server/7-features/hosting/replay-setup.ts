@@ -63,7 +63,7 @@ export async function replaySetupFor(caller: Caller, form: NewGame): Promise<Rep
   if (!form.datasetId) throw invalid(violationAt("datasetId", "required"));
   const dataset = await getReadableDataset(caller, form.datasetId);
   if (form.blind && dataset.economy) throw invalid(violationAt("blind", "inventedAlready"));
-  if (form.floatingRates && !dataset.economy)
+  if (form.floatingRates && !dataset.economy && !dataset.history)
     throw invalid(violationAt("floatingRates", "needsShortRate"));
   // Or a doubtful dividend might be withheld only after the game has paid it.
   await checkOlderSeries(dataset.instruments);

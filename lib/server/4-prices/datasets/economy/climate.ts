@@ -1,4 +1,4 @@
-import type { EconomyMonth } from "@/lib/domain/economy/facts";
+import type { GeneratedMonth } from "@/lib/domain/economy/facts";
 import { Dice } from "../../invented/dice";
 import { BondMarket, type YieldMove } from "./bond-market";
 import { BusinessCycle } from "./business-cycle";
@@ -17,7 +17,7 @@ export interface Climate extends Step, MarketMove, YieldMove {
 
 export interface Climates {
   climates: Climate[];
-  months: EconomyMonth[];
+  months: GeneratedMonth[];
 }
 
 function percentOf(fraction: number, places: number): number {
@@ -35,7 +35,7 @@ export function drawClimates(
   const bonds = new BondMarket(new Dice(secret, "bond market"), stepYears, cycle);
   const pastSteps = steps.filter(({ played }) => !played).length;
   const levels = [1];
-  const months: EconomyMonth[] = [];
+  const months: GeneratedMonth[] = [];
   const climates = steps.map((step, at): Climate => {
     const interest = cycle.shortRate * stepYears;
     const told = story?.[at - pastSteps];

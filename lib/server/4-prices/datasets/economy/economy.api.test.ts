@@ -81,10 +81,10 @@ describe("generating an economy", () => {
 describe("its feed", () => {
   test("tells what has been published, and nothing more", async () => {
     const step = world.start + 7;
-    const { economy, nowMs } = await feedAt(step);
+    const { economy, months, nowMs } = await feedAt(step);
     const soFar = (items) => items.filter(({ timeMs }) => timeMs <= nowMs);
     expect(economy.news()).toEqual(soFar(world.news));
-    expect(economy.months()).toEqual(world.months.slice(0, step + 1));
+    expect(months()).toEqual(world.months.slice(0, step + 1));
     for (const stock of world.stocks) {
       const facts = economy.facts(stock.ticker);
       const parts = await economy.hindsight.returnParts(stock.ticker);

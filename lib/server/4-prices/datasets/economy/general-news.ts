@@ -1,4 +1,4 @@
-import type { EconomyMonth } from "@/lib/domain/economy/facts";
+import type { GeneratedMonth } from "@/lib/domain/economy/facts";
 import { PUNDITS, type Pundit } from "@/lib/domain/economy/news";
 import { happens, oneOf, roundTo } from "./chance";
 import type { Story } from "./newsroom";
@@ -26,7 +26,7 @@ export class GeneralNews {
   private peak = 1;
   private inBearMarket = false;
   private lastSaid = { records: 0, bigFalls: -1 };
-  private month: EconomyMonth | null = null;
+  private month: GeneratedMonth | null = null;
   private reportedInflation: number | null = null;
 
   constructor(private readonly world: World) {}
@@ -56,7 +56,7 @@ export class GeneralNews {
     this.report({ kind: "BEAR_MARKET", figure: roundTo(100 * fall, 0), weight: 70, big: true });
   }
 
-  onMonth(month: EconomyMonth): void {
+  onMonth(month: GeneratedMonth): void {
     const { recession, shortRatePercent, inflationPercent } = month;
     const before = this.month ?? month;
     this.month = month;

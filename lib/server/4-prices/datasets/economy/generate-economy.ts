@@ -1,5 +1,5 @@
 import type { EconomyPeriod, Scenario } from "@/lib/contract/generated-datasets";
-import type { EconomyMonth } from "@/lib/domain/economy/facts";
+import type { GeneratedMonth } from "@/lib/domain/economy/facts";
 import type { NewsItem } from "@/lib/domain/economy/news";
 import type { InstrumentKind } from "@/lib/domain/prices/instrument";
 import { endOfDay } from "@/lib/domain/time/time";
@@ -30,7 +30,7 @@ export interface EconomySeries {
 
 export interface GeneratedEconomy {
   series: EconomySeries[];
-  months: EconomyMonth[];
+  months: GeneratedMonth[];
   news: NewsItem[];
 }
 

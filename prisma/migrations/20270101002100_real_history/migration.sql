@@ -1,0 +1,7 @@
+CREATE TABLE "DatasetHistory" (
+    "datasetId" TEXT NOT NULL,
+    "months" JSON NOT NULL,
+
+    CONSTRAINT "DatasetHistory_pkey" PRIMARY KEY ("datasetId"),
+    CONSTRAINT "DatasetHistory_datasetId_fkey" FOREIGN KEY ("datasetId") REFERENCES "Dataset"("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
