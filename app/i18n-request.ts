@@ -22,6 +22,7 @@ const AREAS = [
   "games",
   "glossary",
   "hindsight",
+  "history",
   "home",
   "identity",
   "leaderboard",

@@ -33,6 +33,7 @@ export async function startApi({ env = {} } = {}) {
     LOG_LEVEL: "error",
     // Whatever a test turns on, it must never reach the real provider.
     YAHOO_BASE_URL: `http://${LOOPBACK}:1/no-provider`,
+    HISTORY_URL: `http://${LOOPBACK}:1/no-history`,
     ...env,
   });
   const { prepareInstall, createServer, closeDatabase, routeFiles, JOBS } = loadServerBundle();

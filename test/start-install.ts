@@ -62,6 +62,7 @@ export async function startInstall(options: InstallOptions = {}): Promise<Instal
         DATA_DIR: dataDir,
         // Whatever a test turns on, it must never reach the real provider.
         YAHOO_BASE_URL: `http://${LOOPBACK}:${port}/no-provider`,
+        HISTORY_URL: `http://${LOOPBACK}:${port}/no-history`,
         ...options.env,
       },
       stdio: ["ignore", "pipe", "pipe"],

@@ -129,7 +129,7 @@ export function CoverageCard({ dataset }: { dataset: DatasetResource }): ReactNo
   const [removed, setRemoved] = useState<Series>();
   const rows = useSeries(dataset);
   const whole = wholeSpan(rows);
-  const onRemove = hasLink(dataset, "files") ? setRemoved : undefined;
+  const onRemove = hasLink(dataset, "files") && !dataset.realHistory ? setRemoved : undefined;
   return (
     <Card flush title={t("coverage.title")} description={whole && t("coverage.text")}>
       {whole ? (

@@ -6,6 +6,7 @@ import { useTranslations } from "next-intl";
 import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
 import { MembersOnly } from "@/components/frame/sign-in-prompt";
+import { HistoryNote } from "@/components/history/history-note";
 import { Button, ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { lazyPart } from "@/components/ui/lazy-part";
@@ -74,11 +75,12 @@ function DatasetDetails({ dataset }: { dataset: DatasetResource }): ReactNode {
         )}
       </PageHeader>
       <GeneratedNotice dataset={dataset} />
+      <HistoryNote of={dataset} />
       <div className="grid items-start gap-4 lg:grid-cols-[1fr_22rem]">
         <div className="flex min-w-0 flex-col gap-4">
           {mayImport && <ImportCard dataset={dataset} />}
           <DoubtsCard dataset={dataset} />
-          {mayImport && <DownloadCard datasetId={dataset.id} />}
+          {mayImport && !dataset.realHistory && <DownloadCard datasetId={dataset.id} />}
           <CoverageCard dataset={dataset} />
         </div>
         <div className={clsx("flex min-w-0 flex-col gap-4", !mayImport && "max-lg:order-first")}>

@@ -3,6 +3,7 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { MembersOnly } from "@/components/frame/sign-in-prompt";
+import { HistoryCard } from "@/components/history/history-card";
 import { PageHeader } from "@/components/ui/page-header";
 import { DatasetList } from "./dataset-list";
 import { FileGuide } from "./file-guide";
@@ -22,7 +23,10 @@ export function DatasetsScreen(): ReactNode {
               <NewDatasetCard />
               <DatasetList />
             </div>
-            <FileGuide />
+            <div className="flex min-w-0 flex-col gap-4">
+              <HistoryCard />
+              <FileGuide />
+            </div>
           </div>
         </>
       )}

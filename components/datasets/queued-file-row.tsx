@@ -99,7 +99,7 @@ export function QueuedFileRow({ queued, queue, dataset }: QueuedFileRowProps): R
         </Button>
       </div>
       {queued.question && <ReadingQuestion queued={queued} queue={queue} />}
-      {queued.layout && !result && (
+      {queued.layout && !result && preview?.content !== "HISTORY" && (
         <FileColumns
           key={JSON.stringify(queued.layout.columns)}
           layout={queued.layout}

@@ -6,6 +6,7 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { GameLink } from "@/components/frame/game-link";
 import { InGame } from "@/components/frame/in-game";
+import { HistoryNote } from "@/components/history/history-note";
 import { NewsCard } from "@/components/news/news-card";
 import { buttonClass } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
@@ -31,7 +32,8 @@ function Figures(): ReactNode {
           <div className="grid gap-4 sm:grid-cols-2">
             <div className="col-span-full">
               <Notice quiet tone={latest.recession ? "warn" : "info"}>
-                {t(latest.recession ? "inRecession" : "noRecession")}{" "}
+                {latest.recession !== null &&
+                  `${t(latest.recession ? "inRecession" : "noRecession")} `}
                 {t("asOf", { date: format.moment(latest.date) })}
               </Notice>
             </div>
@@ -74,12 +76,26 @@ function Economy(): ReactNode {
   );
 }
 
+/** Real history has figures, but no news. */
+function History(): ReactNode {
+  const t = useTranslations();
+  return (
+    <>
+      <PageHeader title={t("news.economy.title")} description={t("history.economyText")} />
+      <Figures />
+      <HistoryNote of={{ realHistory: true }} />
+    </>
+  );
+}
+
 export function EconomyScreen(): ReactNode {
   const t = useTranslations("news.economy");
   return (
     <InGame>
       {(game) =>
-        hasLink(game, "economy") ? (
+        game.realHistory ? (
+          <History />
+        ) : hasLink(game, "economy") ? (
           <Economy />
         ) : (
           <EmptyState page icon={Newspaper} title={t("none")} text={t("noneText")}>

@@ -32,13 +32,15 @@ interface FigureCardProps {
 /** One of the economy's figures: its latest value, its course with the recessions shaded, and its meaning. */
 export function FigureCard({ figure, months }: FigureCardProps): ReactNode {
   const t = useTranslations("news.economy");
+  const history = useTranslations("history");
   const format = useFormat();
   const formatter = useFormatter();
   const [first, latest, yearAgo] = [months[0], months.at(-1), months.at(-1 - MONTHS_A_YEAR)];
   const [now, then] = [latest?.[figure], yearAgo?.[figure]];
   if (!first || !latest || !now) return null;
 
-  const name = t(`${figure}.name`);
+  const isEstimate = figure === "shortRatePercent" && latest.recession === null;
+  const name = isEstimate ? history("savingsRate") : t(`${figure}.name`);
   const percent = (value: number | string, places = 0): string =>
     format.percent(String(value), { minimumFractionDigits: places, maximumFractionDigits: 2 });
   const monthOf = ({ date }: EconomyMonthResource): string =>
@@ -96,7 +98,9 @@ export function FigureCard({ figure, months }: FigureCardProps): ReactNode {
           <span className="text-right">{to}</span>
         </p>
       </div>
-      <p className="mt-3 text-[13px] text-muted">{t(`${figure}.meaning`)}</p>
+      <p className="mt-3 text-[13px] text-muted">
+        {isEstimate ? history("savingsRateMeaning") : t(`${figure}.meaning`)}
+      </p>
     </Card>
   );
 }

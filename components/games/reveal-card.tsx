@@ -4,6 +4,7 @@ import { useQuery } from "@tanstack/react-query";
 import { Eye, EyeOff } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { useState, type ReactNode } from "react";
+import { RevealedEra } from "@/components/history/revealed-era";
 import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { DataTable, type Column } from "@/components/ui/data-table";
@@ -77,22 +78,26 @@ function RevealedInstruments({ rows }: { rows: RevealedInstrument[] }): ReactNod
   );
 }
 
-function Reveal({ gameId }: { gameId: string }): ReactNode {
+function Reveal({ game }: { game: GameResource }): ReactNode {
   const t = useTranslations("reveal");
   const format = useFormat();
-  const query = useQuery(contractQuery(getRevealContract, { params: { id: gameId } }));
+  const query = useQuery(contractQuery(getRevealContract, { params: { id: game.id } }));
   return (
     <QueryState query={query}>
-      {({ datasetName, realStartDate, realEndDate, instruments }) => (
-        <>
-          <dl className="flex flex-wrap gap-x-10 gap-y-3 px-4 pb-3">
-            <Figure label={t("dataset")}>{datasetName}</Figure>
-            <Figure label={t("firstDay")}>{format.moment(realStartDate)}</Figure>
-            <Figure label={t("lastDay")}>{format.moment(realEndDate)}</Figure>
-          </dl>
-          <RevealedInstruments rows={instruments} />
-        </>
-      )}
+      {(reveal) =>
+        game.realHistory ? (
+          <RevealedEra reveal={reveal} />
+        ) : (
+          <>
+            <dl className="flex flex-wrap gap-x-10 gap-y-3 px-4 pb-3">
+              <Figure label={t("dataset")}>{reveal.datasetName}</Figure>
+              <Figure label={t("firstDay")}>{format.moment(reveal.realStartDate)}</Figure>
+              <Figure label={t("lastDay")}>{format.moment(reveal.realEndDate)}</Figure>
+            </dl>
+            <RevealedInstruments rows={reveal.instruments} />
+          </>
+        )
+      }
     </QueryState>
   );
 }
@@ -100,22 +105,24 @@ function Reveal({ gameId }: { gameId: string }): ReactNode {
 /** Until the end a host must ask to see it, since the screen may be projected. */
 export function RevealCard({ game }: { game: GameResource }): ReactNode {
   const t = useTranslations("reveal");
+  const words = useTranslations(game.realHistory ? "history" : "reveal");
   const [isPeeking, setIsPeeking] = useState(false);
   if (!hasLink(game, "reveal")) return null;
   const { ended } = game.clock;
   const toggle = (
     <Button size="sm" aria-expanded={isPeeking} onClick={() => setIsPeeking(!isPeeking)}>
-      {isPeeking ? <EyeOff aria-hidden /> : <Eye aria-hidden />} {t(isPeeking ? "hide" : "show")}
+      {isPeeking ? <EyeOff aria-hidden /> : <Eye aria-hidden />}{" "}
+      {words(isPeeking ? "hide" : "show")}
     </Button>
   );
   return (
     <Card
       flush
       title={t("title")}
-      description={t(ended ? "endedText" : "runningText")}
+      description={words(ended ? "endedText" : "runningText")}
       action={!ended && toggle}
     >
-      {(ended || isPeeking) && <Reveal key={String(ended)} gameId={game.id} />}
+      {(ended || isPeeking) && <Reveal key={String(ended)} game={game} />}
     </Card>
   );
 }

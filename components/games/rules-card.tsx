@@ -3,6 +3,7 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { GameLink } from "@/components/frame/game-link";
+import { HistoryNote } from "@/components/history/history-note";
 import { RATE_DIGITS, ratesThatApply } from "@/components/margin/rates";
 import { Card } from "@/components/ui/card";
 import { SIGNED, useFormat } from "@/lib/client/browser/format";
@@ -89,6 +90,11 @@ export function RulesCard({ game }: { game: GameResource }): ReactNode {
         {!game.allowLateJoin && <Rule {...explained("allowLateJoin")}>{t("notAllowed")}</Rule>}
         {!game.allowComments && <Rule {...explained("allowComments")}>{t("notAllowed")}</Rule>}
       </dl>
+      {game.realHistory && (
+        <div className="px-4 pb-4">
+          <HistoryNote of={game} />
+        </div>
+      )}
     </Card>
   );
 }

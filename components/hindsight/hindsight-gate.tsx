@@ -16,7 +16,7 @@ export function useHindsightGate(game: GameResource): { shows: boolean; gate: Re
   const t = useTranslations("hindsight.gate");
   const [isPeeking, setIsPeeking] = useState(false);
   const may = hasLink(game, "hindsight");
-  if (game.clock.ended || !hasLink(game, "economy")) return { shows: may, gate: null };
+  if (game.clock.ended || !hasLink(game, "news")) return { shows: may, gate: null };
   const gate = (
     <Card title={t("title")} className="print:hidden">
       <div className="flex flex-wrap items-center justify-between gap-3">

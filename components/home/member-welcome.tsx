@@ -26,7 +26,7 @@ function FirstTrade({ game }: { game: GameResource }): ReactNode {
   return (
     <div className="mt-4 flex gap-x-8 gap-y-4 border-t pt-4 max-lg:flex-col lg:items-center">
       <Steps
-        names={[hasLink(game, "economy") ? "research" : "pick", "buy", "follow"]}
+        names={[hasLink(game, "news") ? "research" : "pick", "buy", "follow"]}
         className="grid flex-1 gap-4 md:grid-cols-3"
       />
       <GameLink href="/markets" className={buttonClass({ variant: "primary" })}>

@@ -32,6 +32,8 @@ export const datasetSchema = z.object({
   generated: z.boolean(),
   /** What generated it, if anything did. */
   model: z.enum(GENERATOR_MODELS).nullable(),
+  /** It was made from Robert Shiller's file, and takes nothing but a newer edition of that. */
+  realHistory: z.boolean(),
   /** The span of its bars; null while it has none. */
   firstDate: daySchema.nullable(),
   lastDate: daySchema.nullable(),
@@ -204,7 +206,7 @@ export const previewFileContract = defineRoute({
   path: "/datasets/{id}/previews",
   summary: "Read a file as an import would, and store nothing",
   response: fileSummarySchema.extend({
-    content: z.enum(["PRICES", "RATES"]),
+    content: z.enum(["PRICES", "RATES", "HISTORY"]),
     /** Proposed from the options, the file's name and the built-in catalogue; null if unknown. */
     ticker: z.string().nullable(),
     name: z.string().nullable(),

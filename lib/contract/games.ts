@@ -48,6 +48,8 @@ export const gameSchema = z.object({
   feed: feedKindSchema,
   /** Its prices are made up: it is on the simulated feed, or replays a generated dataset. */
   simulated: z.boolean(),
+  /** It replays Robert Shiller's monthly series, as an era does. */
+  realHistory: z.boolean(),
   hostId: z.string().nullable(),
   coHostIds: z.array(z.string()),
   /** It has not ended, and the accounts of all its hosts are erased or disabled. */
@@ -137,6 +139,8 @@ export const newGameSchema = z
     datasetId: referenceSchema.nullish(),
     /** In place of a dataset and dates: one daily year, generated for this game and its copies. */
     newEconomy: z.strictObject({ scenario: z.enum(SCENARIOS).optional() }).optional(),
+    /** In place of a dataset and dates: 30 years of real history, played blind. With no year, one is drawn. */
+    era: z.strictObject({ startYear: z.int().optional() }).optional(),
     startDate: daySchema.nullish(),
     endDate: daySchema.nullish(),
     commission: decimalInput({ places: 2, max: "1000000", allowZero: true }).default("0"),

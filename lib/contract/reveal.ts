@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { eraSchema } from "./eras";
 import { daySchema, decimalText, linksSchema } from "./fields";
 import { defineRoute } from "./route-contract";
 
@@ -16,6 +17,8 @@ export type RevealedInstrument = z.infer<typeof revealedInstrumentSchema>;
 
 const revealSchema = z.object({
   datasetName: z.string(),
+  /** Null unless the game was made with `era`. */
+  era: eraSchema.nullable(),
   /** The last is the day on which the game ended, or is due to. */
   realStartDate: daySchema,
   realEndDate: daySchema,

@@ -57,6 +57,7 @@ export {
   moveClockContract,
   practiseContract,
 } from "./games";
+export { downloadHistoryContract, listErasContract } from "./eras";
 export { generateDatasetContract } from "./generated-datasets";
 export {
   changeObjectContract,

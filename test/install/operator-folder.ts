@@ -29,7 +29,12 @@ export async function runIn(cwd, program, args, options = {}) {
 async function serve(cwd, options, [program, ...args]) {
   const port = await freePort();
   const url = `http://${LOOPBACK}:${port}`;
-  const env = { ...options.env, PORT: String(port), YAHOO_BASE_URL: `${url}/no-provider` };
+  const env = {
+    ...options.env,
+    PORT: String(port),
+    YAHOO_BASE_URL: `${url}/no-provider`,
+    HISTORY_URL: `${url}/no-history`,
+  };
   const child = spawn(program, args, { ...options, cwd, env, detached: true });
   // The pipes close once npm and the server, which shares them, have both ended.
   const closed = once(child, "close");

@@ -19,6 +19,9 @@ const upload = unused({
 export const DATASET_ROWS = {
   "POST /datasets": ["401 201 201 201 201 201", () => ({ body: { name: "Mine" } })],
   "POST /datasets/generated": ["401 201 201 201 201 201", () => ({ body: { scenario: "GROWTH" } })],
+  "GET /eras": ["401 200 200 200 200 200"],
+  // An admin is then told that the address, a dead one on loopback, gave no file.
+  "POST /eras/download": ["401 403 403 403 403 422"],
   "GET /datasets": ["401 200 200 200 200 200"],
   "GET /datasets/{id}": [itsOwner(200), dataset()],
   "PATCH /datasets/{id}": [itsOwner(200), dataset({ body: { name: "Renamed" } })],

@@ -10,7 +10,7 @@ const READ_PATHS = `
   /actions/comments /actions/comments/{id} /actions/likes /actions/likes/{id} /actions/transactions
   /actions/transactions/{id} /alerts /alerts/{id} /currency-exchanges/{pair} /datasets
   /datasets/{id} /datasets/{id}/bars /datasets/{id}/downloads /datasets/{id}/downloads/{downloadId}
-  /datasets/{id}/doubts /datasets/{id}/doubts/{doubtId}
+  /datasets/{id}/doubts /datasets/{id}/doubts/{doubtId} /eras
   /exchanges /exchanges/{id} /games /games/{id} /games/{id}/benchmark /games/{id}/debrief
   /games/{id}/announcements
   /games/{id}/former-members /games/{id}/hosts /games/{id}/presence /games/{id}/hindsight

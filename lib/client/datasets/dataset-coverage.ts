@@ -4,7 +4,7 @@ import { isTradable } from "@/lib/domain/prices/instrument";
 import { wholeSpan, type Span } from "@/lib/domain/time/day-span";
 import { startOfDay, type Day } from "@/lib/domain/time/time";
 
-type Coverage = Pick<DatasetResource, "instruments" | "rates">;
+type Coverage = Pick<DatasetResource, "instruments" | "rates" | "realHistory">;
 
 /** How far into a span a day lies, from 0 to 1. */
 export function fractionOf(span: Span, day: Day): number {
@@ -23,7 +23,9 @@ export function playableSpan(dataset: Coverage): Span | null {
   return span && span.firstDate < span.lastDate ? span : null;
 }
 
+/** None for real history, which takes on each game's currency. */
 export function tradedCurrencies(dataset: Coverage): string[] {
+  if (dataset.realHistory) return [];
   return [...new Set(tradablesOf(dataset).map(({ currency }) => majorUnitOf(currency).code))];
 }
 

@@ -73,6 +73,8 @@ export interface Game {
   blind: boolean;
   /** A real day plus this many days is the day that players see. Never shown before the end. */
   dayShift: number;
+  /** How its era of real history was picked, if it was made with one. */
+  era: "CHOSEN" | "DRAWN" | null;
   createdAt: string;
 }
 

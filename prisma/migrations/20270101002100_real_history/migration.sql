@@ -5,3 +5,7 @@ CREATE TABLE "DatasetHistory" (
     CONSTRAINT "DatasetHistory_pkey" PRIMARY KEY ("datasetId"),
     CONSTRAINT "DatasetHistory_datasetId_fkey" FOREIGN KEY ("datasetId") REFERENCES "Dataset"("id") ON DELETE CASCADE ON UPDATE CASCADE
 );
+
+CREATE TYPE "EraChoice" AS ENUM ('CHOSEN', 'DRAWN');
+
+ALTER TABLE "Game" ADD COLUMN "era" "EraChoice";

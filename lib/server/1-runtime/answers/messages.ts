@@ -2,6 +2,7 @@ import type { Language } from "@/lib/contract/language";
 import deAbout from "@/messages/de/api-about.json";
 import deDatasets from "@/messages/de/api-datasets.json";
 import deDoubts from "@/messages/de/api-doubts.json";
+import deHistory from "@/messages/de/api-history.json";
 import deNetwork from "@/messages/de/api-network.json";
 import deNews from "@/messages/de/api-news.json";
 import deProvider from "@/messages/de/api-provider.json";
@@ -12,6 +13,7 @@ import deMarkets from "@/messages/de/markets.json";
 import enAbout from "@/messages/en/api-about.json";
 import enDatasets from "@/messages/en/api-datasets.json";
 import enDoubts from "@/messages/en/api-doubts.json";
+import enHistory from "@/messages/en/api-history.json";
 import enNetwork from "@/messages/en/api-network.json";
 import enNews from "@/messages/en/api-news.json";
 import enProvider from "@/messages/en/api-provider.json";
@@ -22,6 +24,7 @@ import enMarkets from "@/messages/en/markets.json";
 import esAbout from "@/messages/es/api-about.json";
 import esDatasets from "@/messages/es/api-datasets.json";
 import esDoubts from "@/messages/es/api-doubts.json";
+import esHistory from "@/messages/es/api-history.json";
 import esNetwork from "@/messages/es/api-network.json";
 import esNews from "@/messages/es/api-news.json";
 import esProvider from "@/messages/es/api-provider.json";
@@ -32,6 +35,7 @@ import esMarkets from "@/messages/es/markets.json";
 import frAbout from "@/messages/fr/api-about.json";
 import frDatasets from "@/messages/fr/api-datasets.json";
 import frDoubts from "@/messages/fr/api-doubts.json";
+import frHistory from "@/messages/fr/api-history.json";
 import frNetwork from "@/messages/fr/api-network.json";
 import frNews from "@/messages/fr/api-news.json";
 import frProvider from "@/messages/fr/api-provider.json";
@@ -47,6 +51,7 @@ export type MessageKey =
   | keyof typeof enTrading
   | keyof typeof enDatasets
   | keyof typeof enDoubts
+  | keyof typeof enHistory
   | keyof typeof enProvider
   | `news.pundit.${keyof typeof enNews.pundit}`
   | `market.${keyof typeof enMarkets.market}`
@@ -86,6 +91,7 @@ export const MESSAGES: Readonly<Record<Language, ReadonlyMap<string, string>>> =
     enTrading,
     enDatasets,
     enDoubts,
+    enHistory,
     enNetwork,
     enProvider,
     enAbout,
@@ -98,6 +104,7 @@ export const MESSAGES: Readonly<Record<Language, ReadonlyMap<string, string>>> =
     frTrading,
     frDatasets,
     frDoubts,
+    frHistory,
     frNetwork,
     frProvider,
     frAbout,
@@ -110,6 +117,7 @@ export const MESSAGES: Readonly<Record<Language, ReadonlyMap<string, string>>> =
     esTrading,
     esDatasets,
     esDoubts,
+    esHistory,
     esNetwork,
     esProvider,
     esAbout,
@@ -122,6 +130,7 @@ export const MESSAGES: Readonly<Record<Language, ReadonlyMap<string, string>>> =
     deTrading,
     deDatasets,
     deDoubts,
+    deHistory,
     deNetwork,
     deProvider,
     deAbout,

@@ -23,6 +23,7 @@ it("has the documented defaults, also for empty variables", () => {
     yahooBaseUrl: "https://query2.finance.yahoo.com",
     providerRequestsPerMinute: 60,
     livePollSeconds: 30,
+    historyUrl: "https://raw.githubusercontent.com/datasets/s-and-p-500/main/data/data.csv",
   });
   expect(readSettings(Object.fromEntries(SETTING_NAMES.map((name) => [name, ""])))).toEqual(
     defaults,
@@ -52,6 +53,7 @@ it("reads every setting", () => {
     YAHOO_BASE_URL: "http://127.0.0.1:8000/",
     PROVIDER_REQUESTS_PER_MINUTE: "20",
     LIVE_POLL_SECONDS: "120",
+    HISTORY_URL: "http://127.0.0.1:8000/data.csv",
     HOST: "0.0.0.0",
     PUBLIC_URL: "https://Stocks.example.org/",
     TRUSTED_PROXIES: "127.0.0.1, 10.0.0.0/8,::1,fd00::/8",
@@ -79,6 +81,7 @@ it("reads every setting", () => {
     yahooBaseUrl: "http://127.0.0.1:8000",
     providerRequestsPerMinute: 20,
     livePollSeconds: 120,
+    historyUrl: env.HISTORY_URL,
   });
 });
 

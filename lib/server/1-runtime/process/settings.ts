@@ -43,6 +43,8 @@ export interface Settings {
   yahooBaseUrl: string;
   providerRequestsPerMinute: number;
   livePollSeconds: number;
+  /** Where an admin's click downloads Robert Shiller's monthly series. */
+  historyUrl: string;
 }
 
 type Environment = Readonly<Record<string, string | undefined>>;
@@ -101,6 +103,9 @@ const environmentSchema = z.object({
     .default("https://query2.finance.yahoo.com"),
   PROVIDER_REQUESTS_PER_MINUTE: wholeNumber(1, 6_000).default(60),
   LIVE_POLL_SECONDS: wholeNumber(1, 900).default(30),
+  HISTORY_URL: z
+    .url({ protocol: /^https?$/, error: "an http or https address" })
+    .default("https://raw.githubusercontent.com/datasets/s-and-p-500/main/data/data.csv"),
 });
 
 /** The name of every environment variable that is a setting. */
@@ -158,6 +163,7 @@ export function readSettings(env: Environment = process.env): Settings {
     yahooBaseUrl: values.YAHOO_BASE_URL.replace(/\/+$/, ""),
     providerRequestsPerMinute: values.PROVIDER_REQUESTS_PER_MINUTE,
     livePollSeconds: values.LIVE_POLL_SECONDS,
+    historyUrl: values.HISTORY_URL,
   };
 }
 

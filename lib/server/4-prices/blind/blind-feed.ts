@@ -26,7 +26,8 @@ export interface Blindfold extends Disguise {
 }
 
 function disguisedInstrument(real: Instrument, mask: Mask, ended: boolean): Instrument {
-  const realName = real.name === real.id ? real.id : `${real.name} (${real.id})`;
+  const realName =
+    real.id === mask.ticker || real.name === real.id ? real.name : `${real.name} (${real.id})`;
   return {
     id: mask.ticker,
     name: ended ? realName : mask.name,
@@ -96,12 +97,15 @@ export class BlindFeed implements PromptFeed {
 
   benchmark(currency: Currency | null): Instrument | undefined {
     const listed = [...this.#real.instruments].filter(([id]) => this.#byRealTicker.has(id));
-    const real = benchmarkOf({ instruments: new Map(listed) }, currency);
+    const real =
+      this.#real.benchmark?.(currency) ?? benchmarkOf({ instruments: new Map(listed) }, currency);
     return real && this.instruments.get(this.#maskOf(real.id).ticker);
   }
 
   isTotalReturnIndex(ticker: string): boolean {
-    return this.#realTickers([ticker]).some(isTotalReturnIndex);
+    return this.#realTickers([ticker]).some(
+      (real) => this.#real.isTotalReturnIndex?.(real) ?? isTotalReturnIndex(real),
+    );
   }
 
   barsPerYear(afterMs: number): number {

@@ -8,6 +8,7 @@ export interface LockedDataset {
   id: string;
   ownerId: string | null;
   generated: boolean;
+  realHistory: boolean;
   /** The furthest that the clock of a game on it has come. Null if it has no game. */
   playedUntil: Day | null;
   /** The same, of the games that do not pay doubtful dividends. */
@@ -22,6 +23,15 @@ async function lockGames(tx: Db, datasetId: string): Promise<Clocks> {
       SELECT to_char("clockDate" - "dayShift", 'YYYY-MM-DD') AS day, "paysDoubtfulDividends" AS pays
       FROM "Game" WHERE "datasetId" = ${datasetId} ORDER BY id FOR SHARE) games`;
   return clocks ?? { playedUntil: null, withheldUntil: null };
+}
+
+/** A dataset that `tx` has just made needs no lock, as nobody else can see it yet. */
+export function newDataset(
+  tx: Db,
+  { id, ownerId }: Pick<LockedDataset, "id" | "ownerId">,
+): LockedDataset {
+  const noGames = { playedUntil: null, withheldUntil: null };
+  return { tx, id, ownerId, generated: false, realHistory: false, ...noGames };
 }
 
 /** Changes a dataset as one step, during which no game on it can begin or move its clock. */
@@ -39,7 +49,8 @@ export function changeDataset<T>(
       // Again, because a game may have begun in between.
       const clocks = await lockGames(tx, id);
       await tx.dataset.update({ where: { id }, data: { revision: { increment: 1 } } });
-      return change({ tx, id, ...dataset, ...clocks });
+      const realHistory = (await tx.datasetHistory.count({ where: { datasetId: id } })) > 0;
+      return change({ tx, id, ...dataset, realHistory, ...clocks });
     }),
   );
 }

@@ -58,6 +58,7 @@ export async function toDatasetResource(
     published,
     generated,
     model: generated ? (dataset.economy ? "ECONOMY" : "PRICES") : null,
+    realHistory: dataset.history !== null,
     ...(wholeSpan(instruments) ?? { firstDate: null, lastDate: null }),
     instruments,
     doubtCounts: await doubtCountsOf(dataset),
@@ -74,7 +75,8 @@ export async function toDatasetResource(
         mayChange &&
         !generated &&
         hrefOf(previewFileContract, { id }),
-      downloads: mayChange && !generated && hrefOf(listDownloadsContract, { id }),
+      downloads:
+        mayChange && !generated && !dataset.history && hrefOf(listDownloadsContract, { id }),
       doubts: hrefOf(listDoubtsContract, { id }),
       publish: isAdmin(caller) && self,
       delete: mayCall(caller, deleteDatasetContract) && mayChange && self,

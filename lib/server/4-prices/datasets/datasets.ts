@@ -68,6 +68,17 @@ export async function findDatasets(
   return Promise.all(datasets.map((dataset) => toDatasetResource(caller, dataset)));
 }
 
+/** Does nothing if it is published already. The command line has no actor. */
+export async function publishDataset(tx: Db, id: string, actorId: string | null): Promise<void> {
+  const [changed] = await tx.dataset.updateManyAndReturn({
+    where: { id, published: false },
+    data: { published: true },
+  });
+  if (!changed) return;
+  const record = { actorId, subjectId: changed.ownerId, detail: { id, name: changed.name } };
+  await recordAudit(tx, { action: "DATASET_PUBLISHED", ...record });
+}
+
 /** Games that were made on a withdrawn dataset go on. */
 export async function editDataset(
   caller: Caller,
@@ -125,6 +136,7 @@ export async function deleteInstrument(caller: Caller, id: string, ticker: strin
   const found = await getDatasetToChange(caller, id);
   const { key } = instrumentOf(found, ticker);
   if (found.economy) throw new ApiError(409, "dataset.economy.whole");
+  if (found.history) throw new ApiError(409, "history.whole");
   await changeDataset(id, async (dataset) => {
     await checkUnused(dataset);
     await dataset.tx.datasetInstrument.deleteMany({ where: { key } });

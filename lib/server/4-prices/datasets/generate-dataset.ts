@@ -11,13 +11,13 @@ import { enforceRateLimit, type RateLimit } from "@/lib/server/1-runtime/limits/
 import { newId } from "@/lib/server/1-runtime/process/new-id";
 import type { Caller } from "@/lib/server/2-callers/caller";
 import { withInstruments } from "./dataset-access";
-import type { LockedDataset } from "./dataset-lock";
+import { newDataset, type LockedDataset } from "./dataset-lock";
 import { toDatasetResource } from "./dataset-resource";
 import { insertDataset } from "./datasets";
 import { generateEconomy } from "./economy/generate-economy";
 import { storeEconomy } from "./store-economy";
 import { checkRoomFor } from "./import-guards";
-import { writeInventedSeries } from "./write-series";
+import { writeTrustedSeries } from "./write-series";
 import { generateMarket } from "./generate/generate-market";
 import { DAYS } from "./generate/generated-days";
 
@@ -32,17 +32,12 @@ const SECRET_BYTES = 32;
 
 type Store = (dataset: LockedDataset) => Promise<void>;
 
-/** A new dataset needs no lock, as nobody else can see it yet. */
-function unseen(tx: Db, id: string, ownerId: string | null): LockedDataset {
-  return { tx, id, ownerId, generated: true, playedUntil: null, withheldUntil: null };
-}
-
 function drawPrices(secret: Buffer, scenario: Scenario, currency: Currency): Store {
   const market = generateMarket(secret, scenario);
   return async (dataset) => {
     await checkRoomFor(dataset, market.length * DAYS.length);
     for (const { days, ...named } of market)
-      await writeInventedSeries(dataset, { ...named, currency }, days, "DAY");
+      await writeTrustedSeries(dataset, { ...named, currency }, days, "DAY");
   };
 }
 
@@ -65,7 +60,7 @@ async function generate(
   const title = name ?? t(`dataset.generated.${scenario ?? "ECONOMY"}`);
   const dataset = await inTransaction(async (tx) => {
     const { id, ownerId } = await insertDataset(tx, caller.id, title);
-    await store(unseen(tx, id, ownerId));
+    await store(newDataset(tx, { id, ownerId }));
     return tx.dataset.update({
       where: { id },
       data: { generated: true },
@@ -100,7 +95,7 @@ export async function drawTemporaryEconomy(
     const id = newId();
     const { scenario = null } = settings;
     await tx.dataset.create({ data: { id, name: id, generated: true, temporary: true, scenario } });
-    await store(unseen(tx, id, null));
+    await store(newDataset(tx, { id, ownerId: null }));
     return id;
   };
 }

@@ -17,6 +17,7 @@ import { nameSeries, proposeNames } from "./name-series";
 import { inTurn, readUpload, withReader, type Upload } from "./read-upload";
 import type { PriceSeries } from "./reader/price-series";
 import { countActions, type Summary } from "./reader/summary";
+import { HISTORY_CURRENCY, storeHistory } from "./store-history";
 import { storePrices } from "./store-prices";
 import { storeRates } from "./store-rates";
 
@@ -67,14 +68,21 @@ async function readAndStore(caller: Caller, id: string, upload: Upload): Promise
   const before = await getDatasetToChange(caller, id);
   const { read, warnings } = await readUpload(upload);
   const dataset = hrefOf(getDatasetContract, { id });
-  if (read.content === "RATES") {
-    await changeDataset(id, (locked) => storeRates(locked, read.days));
+  if (read.content !== "PRICES") {
+    await changeDataset(id, (locked) =>
+      read.content === "RATES" ? storeRates(locked, read.days) : storeHistory(locked, read),
+    );
+    const made = read.content === "RATES" ? [] : read.series;
     const links = linksOf(dataset, { dataset });
     return {
       ticker: null,
       ...countsOf(read),
       ...countActions([]),
-      instruments: [],
+      instruments: made.map(({ ticker }) => ({
+        ticker,
+        currency: HISTORY_CURRENCY,
+        ...countsOf(read),
+      })),
       warnings,
       doubts: [],
       links,

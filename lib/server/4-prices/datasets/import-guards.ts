@@ -9,9 +9,10 @@ export async function lockQuota(tx: Db, ownerId: string): Promise<void> {
   await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtext('dataset quota'), hashtext(${ownerId}))`;
 }
 
-/** Real and made-up prices must never meet, since one label speaks for the whole dataset. */
-export function checkNotGenerated({ generated }: { generated: boolean }): void {
+/** One label speaks for a whole dataset, so made-up prices and real history each stay alone. */
+export function checkTakesOtherSeries({ generated, realHistory }: LockedDataset): void {
   if (generated) throw new ApiError(409, "dataset.generated");
+  if (realHistory) throw new ApiError(409, "history.whole");
 }
 
 /** Rows count against the dataset's owner, whoever imports them. */

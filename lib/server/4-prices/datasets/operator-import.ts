@@ -1,7 +1,7 @@
 import { db, inTransaction } from "@/lib/server/1-runtime/database/database";
 import type { Dataset } from "@/lib/server/1-runtime/generated/client";
-import { recordAudit } from "@/lib/server/2-callers/audit";
 import type { Caller } from "@/lib/server/2-callers/caller";
+import { publishDataset } from "./datasets";
 
 // For the command line. Whoever can reach the database needs no sign-in, and acts as the owner.
 
@@ -22,11 +22,6 @@ export function findDatasetsCalled(nameOrId: string, ownerId?: string): Promise<
   });
 }
 
-export function publishAsOperator({ id, name, ownerId }: Dataset): Promise<void> {
-  return inTransaction(async (tx) => {
-    const where = { id, published: false };
-    if ((await tx.dataset.updateMany({ where, data: { published: true } })).count === 0) return;
-    const record = { actorId: null, subjectId: ownerId, detail: { id, name } };
-    await recordAudit(tx, { action: "DATASET_PUBLISHED", ...record });
-  });
+export function publishAsOperator({ id }: Dataset): Promise<void> {
+  return inTransaction((tx) => publishDataset(tx, id, null));
 }

@@ -10,6 +10,7 @@ import { planSeries } from "./plan-series";
 import { inTurn, readUpload, withReader, type Upload } from "./read-upload";
 import { readLayout, type ReadFile } from "./reader/read-file";
 import { countActions } from "./reader/summary";
+import { checkTakesHistory, HISTORY_CURRENCY } from "./store-history";
 import { NO_SERIES, readStoredSeries } from "./stored-series";
 
 const MAX_CLOSES = 200;
@@ -28,7 +29,7 @@ async function reportOn(
   instruments: DatasetInstrument[],
   { options, file, t }: Upload,
 ): Promise<ImportReport> {
-  if (read.content === "RATES") return new ImportReport([], t);
+  if (read.content !== "PRICES") return new ImportReport([], t);
   const report = new ImportReport(instruments, t);
   const all = nameSeries(read.series, options, instruments);
   for (const series of all) {
@@ -65,6 +66,13 @@ export async function previewFile(
     mayBeAdjusted: read.content === "PRICES" && read.mayBeAdjusted,
   };
   if (read.content === "RATES") return { ...summary, ...UNKNOWN, closes: [] };
+  if (read.content === "HISTORY") {
+    await checkTakesHistory(db(), id, read);
+    const span = { currency: HISTORY_CURRENCY, firstDate, lastDate, rowCount };
+    const made = read.series.map(({ ticker }) => ({ ticker, ...span }));
+    const closes = evenlySpread(read.series[0]?.closes ?? [], MAX_CLOSES);
+    return { ...summary, ...UNKNOWN, closes, instruments: made };
+  }
 
   const { options, file } = upload;
   const all = nameSeries(read.series, options, instruments);

@@ -4,7 +4,7 @@ import type { SeriesDay } from "@/lib/domain/series/series-day";
 import { restIfDue } from "@/lib/server/1-runtime/concurrency/in-slices";
 import type { LockedDataset } from "./dataset-lock";
 import { checkRoomFor } from "./import-guards";
-import { writeInventedSeries } from "./write-series";
+import { writeTrustedSeries } from "./write-series";
 import { sumOf } from "./economy/chance";
 import type { GeneratedEconomy } from "./economy/generate-economy";
 import type { DrawnBar } from "./economy/track";
@@ -43,7 +43,7 @@ export async function storeEconomy(
   for (const { kind, track, facts } of series) {
     const { ticker, name, bars, hindsight } = track;
     await restIfDue();
-    await writeInventedSeries(
+    await writeTrustedSeries(
       dataset,
       { ticker, name, kind, currency },
       bars.map(toSeriesDay),

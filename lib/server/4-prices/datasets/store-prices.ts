@@ -5,7 +5,7 @@ import { ApiError } from "@/lib/server/1-runtime/answers/api-error";
 import type { DatasetInstrument } from "@/lib/server/1-runtime/generated/client";
 import type { LockedDataset } from "./dataset-lock";
 import { describeInstrument } from "./describe-instrument";
-import { checkNotGenerated, checkNotPlayed } from "./import-guards";
+import { checkTakesOtherSeries, checkNotPlayed } from "./import-guards";
 import { planSeries, type PlannedSeries } from "./plan-series";
 import { MAX_INSTRUMENTS_A_DATASET } from "./reader/limits";
 import type { PriceDay } from "./reader/price-day";
@@ -49,7 +49,7 @@ export async function storePrices(
   file: PriceFile,
   sent: PriceOptions,
 ): Promise<PlannedSeries> {
-  checkNotGenerated(dataset);
+  checkTakesOtherSeries(dataset);
   const { tx, id: datasetId } = dataset;
   const { ticker, currency } = sent;
   const where = { datasetId_ticker: { datasetId, ticker } };

@@ -1,7 +1,7 @@
 import type { DecimalText } from "@/lib/domain/money/decimal";
 import type { Day } from "@/lib/domain/time/time";
 import type { LockedDataset } from "./dataset-lock";
-import { checkNotGenerated, checkNotPlayed, checkRoomFor } from "./import-guards";
+import { checkTakesOtherSeries, checkNotPlayed, checkRoomFor } from "./import-guards";
 import type { RateDay } from "./reader/rate-rows";
 
 interface RateSeries {
@@ -53,7 +53,7 @@ export async function storeRates(
   dataset: LockedDataset,
   rateDays: readonly RateDay[],
 ): Promise<void> {
-  checkNotGenerated(dataset);
+  checkTakesOtherSeries(dataset);
   const compared = [];
   for (const series of byCurrency(rateDays)) {
     compared.push({ series, ...(await compareWithStored(dataset, series)) });

@@ -141,13 +141,14 @@ export async function writeSeries(
   return { figures: earliest([firstBar, figures]), withholding };
 }
 
-/** A new series of made-up prices. They are not checked: the wildest of them is meant. */
-export async function writeInventedSeries(
+/** A series that was made here, and so raises no doubts: the wildest of its prices is meant. */
+export async function writeTrustedSeries(
   dataset: LockedDataset,
   named: Named,
   days: readonly SeriesDay[],
   period: BarPeriod,
-): Promise<void> {
+  before: StoredSeries = NO_SERIES,
+): Promise<Changes> {
   const plan = { ...NO_SERIES, days, written: days, period, restated: [], difference: 0 };
-  await writeSeries(dataset, named, NO_SERIES, plan);
+  return writeSeries(dataset, named, before, plan);
 }

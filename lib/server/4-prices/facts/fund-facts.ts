@@ -8,7 +8,7 @@ export async function describeFund(feed: Feed, fund: Instrument): Promise<FundRe
   if (!feed.economy || facts?.kind !== "FUND") {
     const known = knownHoldingsOf(feed, fund);
     return {
-      feePercent: null,
+      feePercent: fund.fund?.feePercent.toFixed(2) ?? null,
       index: known?.index.name ?? null,
       holdings: (known?.members ?? []).map(({ id, name }) => ({
         ticker: id,

@@ -49,6 +49,7 @@ export function aboutOf(
 ): string | null {
   const facts = feed.economy?.facts(instrument.id);
   if (facts) return aboutInvented(facts, t);
+  if (instrument.fund) return t(`about.fund.${instrument.fund.holds}`);
   const entry = realEntryOf(instrument);
   return (entry && t.find(`about.real.${entry.id}`)) ?? null;
 }

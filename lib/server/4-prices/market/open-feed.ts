@@ -7,7 +7,7 @@ import {
 } from "@/lib/server/1-runtime/database/ambient-transaction";
 import { installSecrets } from "@/lib/server/1-runtime/database/install";
 import type { Caller } from "@/lib/server/2-callers/caller";
-import type { Game } from "@/lib/server/3-games/game";
+import { cashOf, type Game } from "@/lib/server/3-games/game";
 import { findVisibleGames, getVisibleGame } from "@/lib/server/3-games/game-access";
 import { gameTimeMs, shiftDay } from "@/lib/server/3-games/game-clock";
 import { BlindFeed } from "../blind/blind-feed";
@@ -16,7 +16,9 @@ import type { Feed, PromptFeed } from "../feed/feed";
 import { freezeFeed } from "../feed/frozen-feed";
 import { openLiveFeed } from "../live/live-feed";
 import { openReplayFeed } from "../replay/replay-feed";
+import { withHistory } from "../replay/replay-history";
 import type { DatasetRevision } from "../replay/revision-cache";
+import { storedHistoryOf } from "../replay/stored-history";
 import { periodWithin } from "../replay/trading-calendar";
 import { openSimulatedFeed } from "../simulated/simulated-feed";
 import { tickAt } from "../simulated/ticks";
@@ -38,7 +40,13 @@ async function openReplay(game: Game, dataset: DatasetRevision, atMs: number): P
   const real = (day: Day): Day => shiftDay(day, -dayShift);
   const span = { firstDate: real(startDate), lastDate: real(endDate) };
   const period = await periodWithin(dataset, span);
-  const replay = await openReplayFeed(dataset, real(dayOf(atMs)), period, span.firstDate);
+  const [prices, history] = await Promise.all([
+    openReplayFeed(dataset, real(dayOf(atMs)), period),
+    storedHistoryOf(dataset),
+  ]);
+  const replay = history
+    ? withHistory(prices, history, span.firstDate, cashOf(game).currency)
+    : prices;
   if (!game.blind) return replay;
   return new BlindFeed(replay, { ...(await disguiseOf(game.id)), dayShift, startDate, ended });
 }

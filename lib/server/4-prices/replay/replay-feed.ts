@@ -25,32 +25,21 @@ import type { DatasetRevision } from "./revision-cache";
 import { barsBetween, lastBarUntil, latestBarsOf, type StoredBar } from "./stored-bars";
 import { closesBetween } from "./stored-closes";
 import { storedEconomyOf, type StoredEconomy } from "./stored-economy";
-import { rebasedMonths, storedHistoryOf } from "./stored-history";
 import { carryPrice, storedInstrumentsOf, type StoredInstrument } from "./stored-instruments";
 import { tradingCloses } from "./trading-calendar";
 
-/** How many days before a game's first its real history begins to show prices and rates. */
-const PAST_MONTHS_DAYS = 366;
-
-/** A dataset as it stood at the close of `day`, in a game that began on `firstDay`. */
+/** A dataset as it stood at the close of `day`. */
 export async function openReplayFeed(
   dataset: DatasetRevision,
   day: Day,
   period: BarPeriod = "DAY",
-  firstDay: Day = day,
 ): Promise<PromptFeed> {
-  const [stored, closes, halts, economy, history] = await Promise.all([
+  const [stored, closes, halts, economy] = await Promise.all([
     storedInstrumentsOf(dataset),
     tradingCloses(dataset),
     haltsOf(dataset),
     storedEconomyOf(dataset),
-    storedHistoryOf(dataset),
   ]);
-  const [baseMs, untilMs] = [endOfDay(firstDay), endOfDay(day)];
-  const afterMs = baseMs - PAST_MONTHS_DAYS * DAY_MS;
-  const monthsSoFar = history
-    ? () => rebasedMonths(history, { afterMs, baseMs, untilMs })
-    : economy && (() => between(economy.months, -Infinity, untilMs));
   return new ReplayFeed(
     { id: dataset.id, revision: dataset.revision },
     day,
@@ -59,7 +48,6 @@ export async function openReplayFeed(
     closes,
     halts,
     economy,
-    monthsSoFar,
   );
 }
 
@@ -90,7 +78,6 @@ class ReplayFeed implements PromptFeed {
     closes: readonly Timed[],
     halts: Halts,
     economy: StoredEconomy | undefined,
-    monthsSoFar: (() => readonly EconomyMonth[]) | undefined,
   ) {
     this.nowMs = endOfDay(day);
     this.#stored = stored;
@@ -99,9 +86,10 @@ class ReplayFeed implements PromptFeed {
     const listing = listingAt(stored, this.nowMs);
     this.instruments = listing.instruments;
     this.exchanges = listing.exchanges;
-    if (economy) this.economy = replayEconomy(this, dataset, economy, stored);
+    if (!economy) return;
+    this.economy = replayEconomy(this, dataset, economy, stored);
     let months: readonly EconomyMonth[] | undefined;
-    if (monthsSoFar) this.months = () => (months ??= monthsSoFar());
+    this.months = () => (months ??= between(economy.months, -Infinity, this.nowMs));
   }
 
   barsPerYear(afterMs: number): number {

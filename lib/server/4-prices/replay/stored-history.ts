@@ -1,6 +1,5 @@
 import type { EconomyMonth } from "@/lib/domain/economy/facts";
 import { run } from "@/lib/server/1-runtime/database/database";
-import { between, lastUntil } from "./day-search";
 import { revisionCache, type DatasetRevision } from "./revision-cache";
 
 const HISTORY = {
@@ -19,16 +18,4 @@ export async function storedHistoryOf(
   dataset: DatasetRevision,
 ): Promise<readonly EconomyMonth[] | undefined> {
   return (await historiesOf(dataset))[0]?.months;
-}
-
-/** Those within the bounds, with a price index that is 100 at `baseMs`. */
-export function rebasedMonths(
-  months: readonly EconomyMonth[],
-  { afterMs, baseMs, untilMs }: Record<"afterMs" | "baseMs" | "untilMs", number>,
-): EconomyMonth[] {
-  const base = (lastUntil(months, baseMs) ?? months[0])?.priceIndex ?? 100;
-  return between(months, afterMs, untilMs).map((month) => ({
-    ...month,
-    priceIndex: 100 * (month.priceIndex / base),
-  }));
 }

@@ -9,6 +9,7 @@ import { cashOf, type Game } from "@/lib/server/3-games/game";
 import { getHostedGame } from "@/lib/server/3-games/game-access";
 import { shiftDay } from "@/lib/server/3-games/game-clock";
 import { benchmarkOfCopy } from "./check-benchmark";
+import { eraYearOf } from "./era-setup";
 import { createGame } from "./host-game";
 import { realAllowedTickers } from "./limit-setup";
 
@@ -23,10 +24,12 @@ function datesOf(game: Game): Pick<NewGame, "startDate" | "endDate"> {
   };
 }
 
-/** A game's own economy is drawn anew, or one class could tell the next what is coming. */
+/** A game's own economy or a drawn era is drawn anew, or one class could tell the next what is coming. */
 async function worldOf(
   game: Game,
-): Promise<Pick<NewGame, "startDate" | "endDate" | "datasetId" | "newEconomy">> {
+): Promise<Pick<NewGame, "startDate" | "endDate" | "datasetId" | "newEconomy" | "era">> {
+  const startYear = eraYearOf(game);
+  if (startYear !== null) return { era: game.era === "DRAWN" ? {} : { startYear } };
   if (!game.dataset?.temporary) return { ...datesOf(game), datasetId: game.dataset?.id };
   const stored = await db().dataset.findUnique({ where: { id: game.dataset.id } });
   return { newEconomy: { scenario: SCENARIOS.find((scenario) => scenario === stored?.scenario) } };

@@ -126,6 +126,7 @@ async function toGameResource(
     name: gameNameOf(game, t),
     feed: game.feed,
     simulated: hasSimulatedPrices(game),
+    realHistory: feed.months !== undefined && !hasSimulatedPrices(game),
     hostId: game.hostId,
     coHostIds: game.coHostIds,
     hostless: isHostless,

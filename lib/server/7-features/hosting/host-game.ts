@@ -44,7 +44,9 @@ async function setupFor(caller: Caller, form: NewGame): Promise<Setup> {
     const setup = await replaySetupFor(caller, form);
     return { ...setup, allowedTickers: await replayTickers(form, setup) };
   }
-  const misplaced = (["datasetId", "newEconomy", "blind"] as const).filter((field) => form[field]);
+  const misplaced = (["datasetId", "newEconomy", "era", "blind"] as const).filter(
+    (field) => form[field],
+  );
   if (misplaced.length > 0)
     throw invalid(...misplaced.map((field) => violationAt(field, "replayOnly")));
   if (form.floatingRates) throw invalid(violationAt("floatingRates", "needsShortRate"));
@@ -57,7 +59,7 @@ async function setupFor(caller: Caller, form: NewGame): Promise<Setup> {
 
 function checkNewEconomy(form: NewGame): void {
   const violations = [
-    ...(["datasetId", "startDate", "endDate"] as const)
+    ...(["datasetId", "era", "startDate", "endDate"] as const)
       .filter((field) => form[field])
       .map((field) => violationAt(field, "notWithNewEconomy")),
     ...(form.blind ? [violationAt("blind", "inventedAlready")] : []),
@@ -99,7 +101,7 @@ export async function createGame(caller: Caller, form: NewGame): Promise<Game> {
     insertGame(
       tx,
       caller.id,
-      { ...settings, allowedTickers: [], ...setup, joinCode: newJoinCode() },
+      { ...settings, era: null, allowedTickers: [], ...setup, joinCode: newJoinCode() },
       hostPlays,
     );
   if (form.feed !== "REPLAY" || !newEconomy) {

@@ -8,14 +8,23 @@ import { dayOf, startOfDay, type Day } from "@/lib/domain/time/time";
 import { invalid } from "@/lib/server/1-runtime/answers/api-error";
 import type { Db } from "@/lib/server/1-runtime/database/database";
 import type { Caller } from "@/lib/server/2-callers/caller";
+import type { Game } from "@/lib/server/3-games/game";
 import { shiftDay } from "@/lib/server/3-games/game-clock";
 import type { Disguise } from "@/lib/server/4-prices/blind/disguise";
-import { drawDayShift, drawDisguise } from "@/lib/server/4-prices/blind/draw-disguise";
+import {
+  drawDayShift,
+  drawDisguise,
+  plainDisguise,
+} from "@/lib/server/4-prices/blind/draw-disguise";
 import { realInstrumentsOf } from "@/lib/server/4-prices/blind/real-instruments";
-import { getReadableDataset } from "@/lib/server/4-prices/datasets/dataset-access";
+import {
+  getReadableDataset,
+  type DatasetWithInstruments,
+} from "@/lib/server/4-prices/datasets/dataset-access";
 import { checkOlderSeries } from "@/lib/server/4-prices/datasets/doubts/check-older-series";
 import { Dice } from "@/lib/server/4-prices/invented/dice";
-import { tradingCalendar } from "@/lib/server/4-prices/replay/trading-calendar";
+import { periodWithin, tradingCalendar } from "@/lib/server/4-prices/replay/trading-calendar";
+import { pickEra } from "./era-setup";
 
 const SECRET_BYTES = 32;
 
@@ -30,18 +39,22 @@ export interface ReplaySetup extends Secrets {
   endDate: Date;
   clockDate: Date;
   execution: "IMMEDIATE" | "NEXT_PRICE";
+  blind?: true;
+  era?: Game["era"];
 }
 
 async function drawSecrets(
-  datasetId: string,
+  dataset: DatasetWithInstruments,
   firstDay: Day,
   lastDay: Day,
   currency: Currency,
 ): Promise<Secrets> {
   const dice = new Dice(randomBytes(SECRET_BYTES), "disguise");
-  const dayShift = drawDayShift(dice, firstDay, lastDay);
+  const period = await periodWithin(dataset, { firstDate: firstDay, lastDate: lastDay });
+  const dayShift = drawDayShift(dice, firstDay, lastDay, period);
   if (dayShift === null) throw invalid(violationAt("endDate", "tooLongToShift"));
-  const masks = drawDisguise(dice, await realInstrumentsOf(datasetId, firstDay, lastDay), currency);
+  const real = await realInstrumentsOf(dataset.id, firstDay, lastDay);
+  const masks = dataset.history ? plainDisguise(real) : drawDisguise(dice, real, currency);
   return { dayShift, disguise: { create: { masks } } };
 }
 
@@ -58,10 +71,19 @@ export async function wholeYearOf(
   return { datasetId, startDate, clockDate: startDate, endDate, dayShift: 0 };
 }
 
-/** Moves the form's real dates inwards to days on which something can be traded, then shifts them if blind. */
 export async function replaySetupFor(caller: Caller, form: NewGame): Promise<ReplaySetup> {
+  if (form.era) {
+    const { dataset, choice, span } = await pickEra(caller, form, form.era.startYear);
+    const dates = { startDate: span.firstDate, endDate: span.lastDate };
+    const setup = await setupOn(dataset, { ...form, ...dates, blind: true });
+    return { ...setup, blind: true, era: choice };
+  }
   if (!form.datasetId) throw invalid(violationAt("datasetId", "required"));
-  const dataset = await getReadableDataset(caller, form.datasetId);
+  return setupOn(await getReadableDataset(caller, form.datasetId), form);
+}
+
+/** Moves the form's real dates inwards to days on which something can be traded, then shifts them if blind. */
+async function setupOn(dataset: DatasetWithInstruments, form: NewGame): Promise<ReplaySetup> {
   if (form.blind && dataset.economy) throw invalid(violationAt("blind", "inventedAlready"));
   if (form.floatingRates && !dataset.economy && !dataset.history)
     throw invalid(violationAt("floatingRates", "needsShortRate"));
@@ -95,7 +117,7 @@ export async function replaySetupFor(caller: Caller, form: NewGame): Promise<Rep
   // Markets close at different hours, so one's close would foretell another's.
   const currencies = new Set(tradable.map(({ currency }) => majorUnitOf(currency).code));
   const secrets = form.blind
-    ? await drawSecrets(dataset.id, startDay, endDay, form.currency)
+    ? await drawSecrets(dataset, startDay, endDay, form.currency)
     : { dayShift: 0 };
   const shown = (day: Day): Date => new Date(startOfDay(shiftDay(day, secrets.dayShift)));
   const startDate = shown(startDay);

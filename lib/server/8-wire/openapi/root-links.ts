@@ -42,6 +42,7 @@ export function rootLinks(caller: Caller | null): Link[] {
     games: to(routes.listGamesContract, {}),
     addresses: to(routes.getAddressesContract, {}),
     datasets: to(routes.listDatasetsContract, {}),
+    eras: to(routes.listErasContract, {}),
     pupils: to(routes.listPupilsContract, {}),
     feed: to(routes.listActivityContract, {}),
     likes: to(routes.listLikesContract, {}),

@@ -18,7 +18,7 @@ const TAGS = [
     description: "Games, their clocks, players and results",
     paths: /^\/(games|pupils)\b/,
   },
-  { name: "Datasets", description: "The prices that replays play", paths: /^\/datasets\b/ },
+  { name: "Datasets", description: "The prices that replays play", paths: /^\/(datasets|eras)\b/ },
   {
     name: "Community",
     description: "The feed, likes, comments and following",

@@ -20,6 +20,7 @@ import {
   type Roles,
 } from "./column-roles";
 import { findLoneClose } from "./named-columns";
+import { asHistory, type HistoryColumns } from "./history-columns";
 import type { Sections } from "./sections";
 import { findOnlyTicker, findSideBySide } from "./side-by-side";
 
@@ -41,7 +42,7 @@ export interface RateColumns {
   currencies: Column[];
 }
 
-export type Columns = PriceColumns | RateColumns;
+export type Columns = PriceColumns | RateColumns | HistoryColumns;
 
 function asCurrencies(columns: Column[]): Column[] | undefined {
   const currencies = columns
@@ -96,6 +97,8 @@ export function findColumns(sections: Sections, choices: ImportOptions["columns"
   if (!date) throw missing("date", sections);
   if (sections.header && !choices?.close) {
     const others = columnsOf(sections).filter(({ index }) => index !== date.index);
+    const history = asHistory(date, others);
+    if (history) return history;
     const currencies = asCurrencies(others.filter((one) => !holdsRemarks(sections.body, one)));
     if (currencies) return { content: "RATES", date, currencies };
     const series = findSideBySide(others, sections);

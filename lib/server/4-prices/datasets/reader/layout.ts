@@ -20,6 +20,10 @@ function rolesIn(columns: Columns): [number, Role][] {
       byIndex({ ...columns, ...series, ticker: columns.ticker }),
     );
   }
+  if (columns.content === "HISTORY") {
+    const { price: close, dividend } = columns.figures;
+    return byIndex({ date: columns.date, close, dividend });
+  }
   const rates = columns.currencies.map(({ index }): [number, Role] => [index, "rate"]);
   return [[columns.date.index, "date"], ...rates];
 }

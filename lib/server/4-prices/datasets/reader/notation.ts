@@ -13,6 +13,7 @@ export interface Notation extends Marks {
 
 export function figuresOf(columns: Columns): Figures {
   if (columns.content === "RATES") return { prices: columns.currencies, volumes: [] };
+  if (columns.content === "HISTORY") return { prices: Object.values(columns.figures), volumes: [] };
   return {
     prices: columns.series.flatMap(({ open, high, low, close, dividend, split }) =>
       [open, high, low, close, dividend, split].flatMap((column) => column ?? []),

@@ -7,6 +7,8 @@ import { columnsOf } from "./column-roles";
 import { findColumns, type PriceColumns } from "./columns";
 import { adjustmentWarnings, closeEvidenceOf, hasLaterDividend } from "./dividend-adjustment";
 import { findFigureRows } from "./figure-rows";
+import { readHistoryRows } from "./history-rows";
+import { historyOf, type History } from "./history-series";
 import { layoutOf } from "./layout";
 import { findNotation } from "./notation";
 import { readPriceSeries, type PriceSeries } from "./price-series";
@@ -19,6 +21,7 @@ import { firstWarnings, RowWarnings } from "./warnings";
 export type ReadFile = Summary & { layout: FileLayout; warnings: Finding[] } & (
     | { content: "PRICES"; series: PriceSeries[]; mayBeAdjusted: boolean }
     | { content: "RATES"; days: RateDay[] }
+    | ({ content: "HISTORY" } & History)
   );
 
 function lackingPrices({ series, isLone }: PriceColumns): Finding[] {
@@ -28,7 +31,7 @@ function lackingPrices({ series, isLone }: PriceColumns): Finding[] {
   return isWhole ? [] : [{ key: "import.warning.close.only", values: {} }];
 }
 
-/** Reads a file of daily prices or of euro rates, stage by stage, or throws a `FileRefusal`. */
+/** Reads a file of prices, of euro rates or of real history, stage by stage, or throws a `FileRefusal`. */
 export async function readFile(upload: Buffer, options: ImportOptions = {}): Promise<ReadFile> {
   const table = await readTable(upload, PRICE_TABLE);
   const sections = findSections(table.rows);
@@ -45,6 +48,12 @@ export async function readFile(upload: Buffer, options: ImportOptions = {}): Pro
     const days = await readRateRows(rows, columns, notation, ofRows);
     const warnings = [...ofFile, ...ofRows.list()];
     return { content: "RATES", days, ...summaryOf(days, rows.length), layout, warnings };
+  }
+  if (columns.content === "HISTORY") {
+    const months = await readHistoryRows(rows, columns, notation);
+    const summary = summaryOf(months, rows.length);
+    const warnings: Finding[] = [{ key: "import.warning.history", values: {} }, ...ofFile];
+    return { content: "HISTORY", ...historyOf(months), ...summary, layout, warnings };
   }
   if (columns.isAssumed) ofFile.push(checkAssumedOrder(rows, columns, notation));
   const headers = columnsOf(sections);

@@ -1,5 +1,6 @@
 import type { Response } from "undici";
 import { SECOND_MS } from "@/lib/domain/time/time";
+import { boundedBody } from "@/lib/server/1-runtime/outbound/bounded-body";
 import { networkFaultOf } from "@/lib/server/1-runtime/outbound/network-fault";
 import { outboundFetch } from "@/lib/server/1-runtime/outbound/outbound-fetch";
 import { clock } from "@/lib/server/1-runtime/process/clock";
@@ -37,21 +38,6 @@ function retryAfterMs(response: Response): number | undefined {
   return waitMs > 0 ? waitMs : undefined;
 }
 
-async function boundedText(response: Response): Promise<string> {
-  const reader = (response.body as ReadableStream<Uint8Array> | null)?.getReader();
-  const chunks: Uint8Array[] = [];
-  let bytes = 0;
-  for (let part = await reader?.read(); part && !part.done; part = await reader?.read()) {
-    bytes += part.value.length;
-    if (bytes > MAX_BODY_BYTES) {
-      await reader?.cancel();
-      throw new ProviderError("UNREADABLE");
-    }
-    chunks.push(part.value);
-  }
-  return Buffer.concat(chunks).toString();
-}
-
 async function exchange(url: string, timeoutMs: number): Promise<[Response, string]> {
   const signal = AbortSignal.timeout(timeoutMs);
   try {
@@ -59,7 +45,9 @@ async function exchange(url: string, timeoutMs: number): Promise<[Response, stri
       signal,
       headers: { accept: "application/json", "user-agent": USER_AGENT },
     });
-    return [response, await boundedText(response)];
+    const body = await boundedBody(response, MAX_BODY_BYTES);
+    if (!body) throw new ProviderError("UNREADABLE");
+    return [response, body.toString()];
   } catch (error) {
     if (error instanceof ProviderError) throw error;
     throw new ProviderError(signal.aborted ? "TIMEOUT" : (networkFaultOf(error) ?? "UNREACHABLE"));

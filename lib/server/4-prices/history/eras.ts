@@ -1,0 +1,60 @@
+import {
+  downloadHistoryContract,
+  listErasContract,
+  type EraResource,
+  type ErasResource,
+} from "@/lib/contract/eras";
+import { hrefOf } from "@/lib/contract/route-contract";
+import { ERA_YEARS, eraStartYears, NAMED_ERA_YEARS } from "@/lib/domain/history/eras";
+import { dayOf } from "@/lib/domain/time/time";
+import { linksOf } from "@/lib/server/1-runtime/answers/links";
+import type { Translator } from "@/lib/server/1-runtime/answers/translator";
+import { db } from "@/lib/server/1-runtime/database/database";
+import { isAdmin, mayCall, type Caller } from "@/lib/server/2-callers/caller";
+import { withInstruments, type DatasetWithInstruments } from "../datasets/dataset-access";
+
+/**
+ * The dataset that the caller's eras play: the newest published one, or else their own. A blind game
+ * does not hide it, since all eras share it and its name is no answer.
+ */
+export function findHistory({ id }: Pick<Caller, "id">): Promise<DatasetWithInstruments | null> {
+  return db().dataset.findFirst({
+    where: { history: { isNot: null }, OR: [{ published: true }, { ownerId: id }] },
+    orderBy: [{ published: "desc" }, { createdAt: "desc" }],
+    include: withInstruments,
+  });
+}
+
+export function startYearsOf({
+  instruments: [series],
+}: DatasetWithInstruments): ReturnType<typeof eraStartYears> {
+  if (!series) return null;
+  const { firstDate, lastDate } = series;
+  return eraStartYears({
+    firstDate: dayOf(firstDate.getTime()),
+    lastDate: dayOf(lastDate.getTime()),
+  });
+}
+
+export function describeEra(startYear: number, t: Translator): EraResource {
+  const words = (part: string): string | null => t.find(`era.${String(startYear)}.${part}`) ?? null;
+  return { startYear, endYear: startYear + ERA_YEARS, name: words("name"), text: words("text") };
+}
+
+export async function describeEras(caller: Caller, t: Translator): Promise<ErasResource> {
+  const dataset = await findHistory(caller);
+  const years = dataset && startYearsOf(dataset);
+  const named = NAMED_ERA_YEARS.filter((year) => years && year >= years[0] && year <= years[1]);
+  return {
+    available: years !== null,
+    firstStartYear: years?.[0] ?? null,
+    lastStartYear: years?.[1] ?? null,
+    content: named.map((year) => describeEra(year, t)),
+    links: linksOf(hrefOf(listErasContract, {}), {
+      download:
+        isAdmin(caller) &&
+        mayCall(caller, downloadHistoryContract) &&
+        hrefOf(downloadHistoryContract, {}),
+    }),
+  };
+}
