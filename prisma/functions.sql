@@ -32,7 +32,8 @@ BEGIN
         "settledAt" = (change->>'settledAt')::timestamptz,
         "dueAt" = (change->>'dueAt')::timestamptz,
         accruals = change->'accruals',
-        "limitUse" = change->'limitUse'
+        "limitUse" = change->'limitUse',
+        life = change->'life'
     FROM jsonb_array_elements(changes) change, LATERAL (
       SELECT coalesce(sum(amount) FILTER (WHERE account = 'CASH'), 0) AS cash,
              coalesce(sum(amount) FILTER (WHERE account = 'MARKET'), 0) AS market
@@ -172,13 +173,14 @@ CREATE TRIGGER never_truncated BEFORE TRUNCATE ON "LedgerEntry"
 CREATE FUNCTION activity_id(subject_id text) RETURNS text LANGUAGE sql IMMUTABLE
   RETURN left(subject_id, 8) || left(md5(subject_id), 16);
 
--- A trade made while its owner shares none stays out for good.
+-- A trade made while its owner shares none stays out for good. So do a plan's, and sales for bills.
 CREATE FUNCTION tell_of_trades() RETURNS trigger LANGUAGE plpgsql AS $$
 BEGIN
   INSERT INTO "Activity" (id, "userId", "gameId", "portfolioId", "transactionId")
   SELECT activity_id(t.id), u.id, p."gameId", p.id, t.id
   FROM added t JOIN "Portfolio" p ON p.id = t."portfolioId" JOIN "User" u ON u.id = p."userId"
   WHERE u."shareTrades"
+    AND (p.life IS NULL OR (SELECT origin NOT IN ('PLAN', 'BILL') FROM "Order" WHERE id = t."orderId"))
   ORDER BY t.sequence;
   RETURN NULL;
 END $$;

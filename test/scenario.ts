@@ -66,6 +66,7 @@ export function scenario({
     isBroadFund: () => false,
     isTradingDay: () => true,
     shortRatePercent: () => undefined,
+    priceIndex: () => undefined,
     newId: () => `id${++ids}`,
   };
   const reported = [];

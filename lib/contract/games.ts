@@ -20,6 +20,7 @@ import { violation } from "./violations";
 
 export const OPEN_GAME_ID = "open";
 export const MAX_CASH = "1000000000000";
+export const MAX_INCOME = "100000000";
 export const MAX_ADVANCE_DAYS = 100_000;
 
 export const MIN_SECONDS_PER_DAY = 0.5;
@@ -83,6 +84,12 @@ export const gameSchema = z.object({
   allowedTickers: z.array(z.string()).nullable(),
   /** The host's choice, if there was one. `benchmarkId` is the one in use. */
   benchmarkTicker: z.string().nullable(),
+  /** Paid to every player each month, and grown with inflation. Players then have plans. */
+  income: decimalText.nullable(),
+  /** Bills and windfalls, the same for everybody. */
+  lifeEvents: z.boolean(),
+  /** Computer players with the same pay and bills, who have no rank. */
+  rivals: z.boolean(),
   requireNote: z.boolean(),
   rankBy: rankBySchema,
   blind: z.boolean(),
@@ -156,6 +163,9 @@ export const newGameSchema = z
     maxVolumePercent: decimalInput({ places: 4, max: "100" }).nullish(),
     allowedTickers: z.array(referenceSchema).min(1).max(MAX_ALLOWED_TICKERS).nullish(),
     benchmarkTicker: referenceSchema.toUpperCase().nullish(),
+    income: decimalInput({ places: 2, max: MAX_INCOME }).nullish(),
+    lifeEvents: z.boolean().default(false),
+    rivals: z.boolean().default(false),
     requireNote: z.boolean().default(false),
     rankBy: rankBySchema.default("RETURN"),
     blind: z.boolean().default(false),

@@ -32,6 +32,8 @@ export const portfolioSchema = z.object({
   startingCash: decimalText,
   /** The cash that hosts have added, less what they have removed. */
   adjustedCash: decimalText,
+  /** Pay and windfalls, less bills. Null in a game without an income. */
+  netIncome: decimalText.nullable(),
   cash: decimalText,
   reservedCash: decimalText,
   buyingPower: decimalText,
@@ -69,11 +71,11 @@ export const portfolioSchema = z.object({
   /** From sales, after fees; dividends are not in it. */
   realizedProfit: decimalText,
   positions: z.array(positionSchema),
-  /** How many portfolios the player had in this game before this one. */
   /** Of the game's `maxTrades`, less the buys and shorts that are made or waiting. */
   tradesLeft: z.int().nullable(),
   /** In a game with `maxVolumePercent`, the shares bought or shorted on its present day. */
   openedToday: z.array(z.object({ ticker: z.string(), quantity: decimalText })),
+  /** How many portfolios the player had in this game before this one. */
   resetCount: z.int(),
   openDate: momentSchema,
   /** Set once a reset or the player's removal has ended it; its figures are then those of that moment. */

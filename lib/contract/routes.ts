@@ -136,6 +136,7 @@ export {
   listPortfoliosContract,
   resetPortfolioContract,
 } from "./portfolios";
+export { getPlanContract, setPlanContract } from "./plans";
 export { getPresenceContract } from "./presence";
 export { chooseProviderContract, getProviderContract } from "./provider";
 export { getHindsightContract } from "./hindsight";

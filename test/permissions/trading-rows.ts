@@ -1,5 +1,6 @@
 const OWNER_AND_HOSTS = "401 404 404 200 200 200";
 const portfolio = (world) => ({ id: world.portfolioId() });
+const saver = (world) => ({ id: world.saverId() });
 const order = (world) => ({ id: world.orderId() });
 const transaction = (world) => ({ id: world.transactionId() });
 const buy = (terms) => async (world) => ({
@@ -34,6 +35,11 @@ export const TRADING_ROWS = {
   "GET /portfolios/{id}/correlations": [OWNER_AND_HOSTS, portfolio],
   "GET /portfolios/{id}/performance": [OWNER_AND_HOSTS, portfolio],
   "GET /portfolios/{id}/debrief": [OWNER_AND_HOSTS, portfolio],
+  "GET /portfolios/{id}/plan": [OWNER_AND_HOSTS, saver],
+  "PUT /portfolios/{id}/plan": [
+    "401 404 404 200 403 403",
+    (world) => ({ ...saver(world), body: { targets: [{ ticker: "X", percent: 60 }] } }),
+  ],
   "POST /portfolios/{id}/reset": [
     "401 404 404 201 404 403",
     async (world) => ({ id: (await world.owner()).openPortfolioId }),

@@ -37,6 +37,16 @@ export function newWorld() {
     const { portfolioId } = succeeded(await client.post("/games/join", { joinCode }));
     return { ...client, openPortfolioId: client.portfolioId, portfolioId };
   }
+  async function hostGame(rules) {
+    const form = {
+      name: GAME_NAME,
+      feed: "REPLAY",
+      currency: "USD",
+      startingCash: 1000,
+      datasetId: await world.datasetId(),
+    };
+    return succeeded(await (await world.host()).post("/games", { ...form, ...rules }));
+  }
   const trade = async (path, terms) => {
     const { post, portfolioId } = await world.owner();
     return succeeded(
@@ -53,19 +63,17 @@ export function newWorld() {
     datasetId: async () =>
       createDataset(await world.host(), stockX(10, 11, 12), { ...stockX(1, 2, 3), ticker: "^I" }),
     unusedDatasetId: async () => createDataset(await world.host(), stockX(10, 11)),
-    async game() {
-      const form = {
-        name: GAME_NAME,
-        feed: "REPLAY",
-        currency: "USD",
-        startingCash: 1000,
-        datasetId: await world.datasetId(),
-      };
-      return succeeded(await (await world.host()).post("/games", form));
-    },
+    game: () => hostGame({}),
     gameId: async () => (await world.game()).id,
     ownerId: async () => (await world.owner()).id,
     portfolioId: async () => (await world.owner()).portfolioId,
+    /** The owner's portfolio in a second game of the host's, which pays an income. */
+    async saverId() {
+      const { joinCode } = await world.incomeGame();
+      succeeded(await (await world.player()).post("/games/join", { joinCode }));
+      return succeeded(await (await world.owner()).post("/games/join", { joinCode })).portfolioId;
+    },
+    incomeGame: () => hostGame({ income: 100 }),
     transactionId: () => trade("/actions/transactions", {}),
     orderId: () => trade("/orders", { kind: "LIMIT", limitPrice: 1 }),
     pictureId: async () =>

@@ -1,6 +1,6 @@
 import { Follower, type Picker } from "./follower";
 import type { Plan, TradeMove } from "./plan";
-import { seededRandom } from "./seeded-random";
+import { seededRandom } from "../chance/seeded-random";
 import { worthAt, type ShareSeries } from "./share-series";
 import type { Terms } from "./terms";
 

@@ -4,7 +4,7 @@ import { Decimal } from "../money/decimal";
 import { DAY_MS } from "../time/time";
 import { ownReturn, randomReturns } from "./follow-plan";
 import { luckAmong } from "./luck";
-import { seededRandom } from "./seeded-random";
+import { seededRandom } from "../chance/seeded-random";
 import { shareSeriesOf } from "./share-series";
 import { termsOf } from "./terms";
 

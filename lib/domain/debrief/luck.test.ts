@@ -5,7 +5,7 @@ import { Decimal } from "../money/decimal";
 import { ownReturn, randomReturns } from "./follow-plan";
 import { chanceOfAtLeast, luckAmong, RANDOM_PORTFOLIOS } from "./luck";
 import { planOf } from "./plan";
-import { seededRandom } from "./seeded-random";
+import { seededRandom } from "../chance/seeded-random";
 import { shareSeriesOf } from "./share-series";
 
 const DAYS = 40;

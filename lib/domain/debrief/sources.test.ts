@@ -3,7 +3,7 @@ import { deviation, mean, sum, worldsOf } from "@/test/economy-worlds";
 import { finished } from "@/test/finished";
 import { scenario } from "@/test/scenario";
 import { Decimal } from "../money/decimal";
-import { seededRandom } from "./seeded-random";
+import { seededRandom } from "../chance/seeded-random";
 import { shareEarningsOf, sourcesOf } from "./sources";
 
 const NAMES = ["interest", "market", "edge", "luck", "costs"];

@@ -1,3 +1,4 @@
+import type { Life, LifeRules } from "../life/life";
 import type { Currency } from "../money/currency";
 import { ZERO, type Decimal, type DecimalText } from "../money/decimal";
 import { END_REASONS, type EndReason, type FillRule, type Order } from "../orders/order";
@@ -53,6 +54,7 @@ export interface TradingRules extends Commission {
   limits: TradeLimits | null;
   allowMargin: boolean;
   interest: InterestRules | null;
+  life: LifeRules | null;
 }
 
 export type FillBasis =
@@ -80,6 +82,8 @@ export interface Book {
   accruals: readonly Accrual[];
   /** Null until the first trade in a game with limits. */
   limitUse: LimitUse | null;
+  /** Null in a game without an income. */
+  life: Life | null;
   readonly positions: Map<string, Position>;
   /** By id, oldest first. */
   readonly openOrders: Map<string, Order>;
@@ -103,6 +107,7 @@ export function emptyBook(currency: Currency, rules: TradingRules, settledMs: nu
     realizedProfit: ZERO,
     accruals: [],
     limitUse: null,
+    life: null,
     positions: new Map(),
     openOrders: new Map(),
     recentTrades: [],
@@ -180,5 +185,6 @@ export function endAllOrders(book: Book, endReason: EndReason, endedMs: number):
 export function tickersOf(book: Book): string[] {
   const ordered = [...book.openOrders.values()].map((order) => order.ticker);
   const traded = book.recentTrades.flatMap(({ ticker }) => ticker ?? []);
-  return [...new Set([...book.positions.keys(), ...ordered, ...traded])];
+  const planned = book.life?.plan.targets.map(({ ticker }) => ticker) ?? [];
+  return [...new Set([...book.positions.keys(), ...ordered, ...traded, ...planned])];
 }

@@ -1,3 +1,4 @@
+import type { LifeEventKind } from "../life/life-events";
 import type { EndReason } from "../prices/prices";
 import { ZERO, type Decimal, type DecimalText } from "../money/decimal";
 import type { TradeType } from "../orders/order";
@@ -11,6 +12,7 @@ export interface PostingDetail {
   transactionId?: string;
   type?: TradeType;
   marginCall?: true;
+  automatic?: "PLAN" | "BILL";
   /** The shares traded, sold as a fraction, or paid a dividend. Signed like a position's change. */
   shares?: DecimalText;
   /** For each of those shares, in `priceCurrency`. */
@@ -27,6 +29,12 @@ export interface PostingDetail {
   loanInterest?: DecimalText;
   borrowFee?: DecimalText;
   seriesEndReason?: EndReason;
+  /** The month that pay, a bill or a windfall is for, counted from 1. */
+  lifeMonth?: number;
+  lifeEvent?: LifeEventKind;
+  /** With pay: these two of `Life` as that month left them, so that a chart needs no prices. */
+  wealth?: DecimalText;
+  netIncome?: DecimalText;
 }
 
 /** The changes that one event makes to a portfolio. */

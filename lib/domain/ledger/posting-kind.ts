@@ -5,6 +5,9 @@ export const POSTING_KINDS = [
   "DIVIDEND",
   "SERIES_END",
   "INTEREST",
+  "PAY",
+  "BILL",
+  "WINDFALL",
 ] as const;
 export type PostingKind = (typeof POSTING_KINDS)[number];
 
@@ -27,6 +30,14 @@ interface PostingTraits {
   /** Where its cash counts in the sources of a result. `returns` are split by their instrument's parts. */
   source: "returns" | "interest" | "costs" | "none";
 }
+
+const TRANSFER: PostingTraits = {
+  cause: "TRANSFER",
+  counterparty: "CAPITAL",
+  rank: 3,
+  profit: "none",
+  source: "none",
+};
 
 /** Code that treats kinds differently asks here, so a new kind does not compile until it has a row. */
 export const POSTING_TRAITS: Readonly<Record<PostingKind, PostingTraits>> = {
@@ -58,7 +69,10 @@ export const POSTING_TRAITS: Readonly<Record<PostingKind, PostingTraits>> = {
     profit: "dealing",
     source: "returns",
   },
-  DEPOSIT: { cause: "TRANSFER", counterparty: "CAPITAL", rank: 3, profit: "none", source: "none" },
+  DEPOSIT: TRANSFER,
+  PAY: TRANSFER,
+  BILL: TRANSFER,
+  WINDFALL: TRANSFER,
   TRADE: { cause: "TRADE", counterparty: "MARKET", rank: 3, profit: "dealing", source: "returns" },
 };
 

@@ -15,6 +15,8 @@ export const ORDER_ORIGINS = [
   "STOP_LOSS",
   "FORCED_COVER",
   "MARGIN_CALL",
+  "PLAN",
+  "BILL",
 ] as const;
 export type OrderOrigin = (typeof ORDER_ORIGINS)[number];
 
@@ -117,7 +119,14 @@ export interface Order extends OrderTerms {
 
 /** The broker's own order, which its player can neither cancel nor change. */
 export function isForced({ origin }: { origin: OrderOrigin }): boolean {
-  return origin === "FORCED_COVER" || origin === "MARGIN_CALL";
+  return origin === "FORCED_COVER" || origin === "MARGIN_CALL" || origin === "BILL";
+}
+
+/** A plan's trade, or a sale for a bill. It never waits, and is too common to tell anybody of. */
+export function isAutomatic<Subject extends { origin: OrderOrigin }>(
+  subject: Subject,
+): subject is Subject & { origin: "PLAN" | "BILL" } {
+  return subject.origin === "PLAN" || subject.origin === "BILL";
 }
 
 /** 1 for a trade that takes shares in and pays the ask; -1 for one that gives them and gets the bid. */
@@ -142,5 +151,6 @@ export const FILL_RULES = [
   "BAR_GAP",
   "BAR_LIMIT",
   "BAR_STOP",
+  "BAR_CLOSE",
 ] as const;
 export type FillRule = (typeof FILL_RULES)[number];

@@ -13,6 +13,8 @@ export interface MarketView {
   readonly isTradingDay: (dayMs: number) => boolean;
   /** The last one published by then, where the feed has any. */
   readonly shortRatePercent: (atMs: number) => number | undefined;
+  /** Likewise, of consumer prices. */
+  readonly priceIndex: (atMs: number) => number | undefined;
   readonly isBroadFund: (ticker: string) => boolean;
   /** Of the last trading day that had closed by then, in the shares of that time. Gathered only where a rule asks. */
   readonly volumeAt?: (ticker: string, atMs: number) => Decimal | undefined;

@@ -1,3 +1,4 @@
+import { growthOn, type GrowthBase } from "../life/growth-base";
 import type { Decimal } from "../money/decimal";
 import type { EquityPoint } from "./equity-curve";
 
@@ -5,9 +6,8 @@ import type { EquityPoint } from "./equity-curve";
 export const MIN_RETURNS_FOR_SHARPE = 20;
 
 /** The equity that stands for a return of 0%, from a time on. */
-export interface ReturnBase {
+export interface ReturnBase extends GrowthBase {
   timeMs: number;
-  equity: Decimal;
   /** Nothing was left when this cash came, though no close may show it. */
   afterRuin?: boolean;
 }
@@ -35,7 +35,7 @@ export function baseAt(bases: readonly ReturnBase[], timeMs: number): Decimal | 
 
 /** What 1 at the start has become at a point. */
 export function growthAt({ timeMs, equity }: EquityPoint, bases: readonly ReturnBase[]): Decimal {
-  return equity.div(baseAt(bases, timeMs) ?? equity);
+  return growthOn(bases.findLast((base) => base.timeMs <= timeMs) ?? { equity }, equity);
 }
 
 /** Running totals of a series of growths, so that one more day needs none of the earlier ones. */

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { finished } from "@/test/finished";
-import { seededRandom } from "../debrief/seeded-random";
+import { seededRandom } from "../chance/seeded-random";
 import { checkSeries, MAX_DOUBTS_A_STAGE } from "./check-series";
 import { findRestatedSplits, findUnrestatedSplits } from "./listed-splits";
 import {

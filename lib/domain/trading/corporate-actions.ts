@@ -18,16 +18,16 @@ import {
 import { lessPayout, restatePrice } from "../prices/restate";
 import { worthOf } from "../prices/worth";
 import { dayOf } from "../time/time";
+import { sharePlacesOf } from "./size-order";
 
 type Effect = Movement & { detail: PostingDetail };
 
 /** The shares that `quantity` becomes, cut towards zero to what the game can hold. */
 function sharesAfter(book: Book, quantity: Decimal, split: Split): Decimal {
-  const places = book.rules.allowFractions ? QUANTITY_PLACES : 0;
   return quantity
     .times(split.newShares)
     .div(split.oldShares)
-    .toDecimalPlaces(places, Decimal.ROUND_DOWN);
+    .toDecimalPlaces(sharePlacesOf(book), Decimal.ROUND_DOWN);
 }
 
 function effectOfSplit(

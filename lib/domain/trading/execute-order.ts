@@ -11,7 +11,13 @@ import {
 import { movementOfTrade, sizeOnSideOf } from "../ledger/position";
 import { Decimal, sum, ZERO } from "../money/decimal";
 import { cashReservedSince } from "../orders/amendment";
-import { directionOf, opensPosition, type FillRule, type Order } from "../orders/order";
+import {
+  directionOf,
+  isAutomatic,
+  opensPosition,
+  type FillRule,
+  type Order,
+} from "../orders/order";
 import type { Shortfall } from "../orders/refusal";
 import { priceTrade, type PricedTrade } from "../orders/trade-price";
 import { currencyOf, rateOf, type MarketView } from "../prices/market-view";
@@ -90,6 +96,7 @@ function postFill(book: Book, fill: Fill): void {
       transactionId: fill.transactionId,
       type,
       ...(fill.order.origin === "MARGIN_CALL" && { marginCall: true }),
+      ...(isAutomatic(fill.order) && { automatic: fill.order.origin }),
       shares: quantity.times(directionOf(type)).toString(),
       price: fill.price.toString(),
       priceCurrency: fill.priceCurrency,

@@ -1,12 +1,12 @@
 import { endOrder, openOrdersIn, positionIn, putOrder, type Book } from "../ledger/book";
 import { shortedTickers } from "../ledger/valuation";
 import { Decimal, ZERO } from "../money/decimal";
-import { QUANTITY_PLACES } from "../money/decimal-text";
 import { newOrder } from "../orders/new-order";
 import { isForced, type Order } from "../orders/order";
 import type { MarketView } from "../prices/market-view";
 import { equityIn, exposureOf, maintenanceMargin, shareToClose } from "./margin";
 import { mayBeForced } from "./settling-need";
+import { sharePlacesOf } from "./size-order";
 
 /** Orders a share of a position closed at the next price, unless such an order is waiting already. */
 function force(
@@ -17,8 +17,7 @@ function force(
 ): void {
   if (openOrdersIn(book, ticker).some(isForced)) return;
   const held = positionIn(book, ticker).quantity;
-  const places = book.rules.allowFractions ? QUANTITY_PLACES : 0;
-  const quantity = held.abs().times(share).toDecimalPlaces(places, Decimal.ROUND_UP);
+  const quantity = held.abs().times(share).toDecimalPlaces(sharePlacesOf(book), Decimal.ROUND_UP);
   const type = held.isNegative() ? "COVER" : "SELL";
   putOrder(
     book,

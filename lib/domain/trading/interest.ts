@@ -1,5 +1,5 @@
 import { post, type Accrual, type Book, type InterestRules } from "../ledger/book";
-import { sizeOfShorts } from "../ledger/valuation";
+import { shortedTickers, sizeOfShorts } from "../ledger/valuation";
 import { Decimal, sum, ZERO } from "../money/decimal";
 import { roundAgainstTrader, roundCash } from "../money/money";
 import type { MarketView } from "../prices/market-view";
@@ -54,7 +54,14 @@ function monthOf(timeMs: number): string {
   return dayOf(timeMs).slice(0, 7);
 }
 
-function countDay(book: Book, rules: InterestRules, market: MarketView, closeMs: number): void {
+/** Counts `days` that are all like the one that ends at `closeMs`. */
+function countDays(
+  book: Book,
+  rules: InterestRules,
+  market: MarketView,
+  closeMs: number,
+  days = 1,
+): void {
   const day = accrualOfDay(
     interestRatesAt(rules, market, closeMs),
     book.cash,
@@ -62,7 +69,7 @@ function countDay(book: Book, rules: InterestRules, market: MarketView, closeMs:
   );
   const month = monthOf(closeMs);
   const soFar = book.accruals.find((accrual) => accrual.month === month);
-  const added = (part: keyof typeof day): Decimal => day[part].plus(soFar?.[part] ?? 0);
+  const added = (part: keyof typeof day): Decimal => day[part].times(days).plus(soFar?.[part] ?? 0);
   book.accruals = [
     ...book.accruals.filter((accrual) => accrual !== soFar),
     { month, earned: added("earned"), loan: added("loan"), borrowFee: added("borrowFee") },
@@ -101,12 +108,26 @@ export function accrue(
 ): void {
   const rules = book.rules.interest;
   if (!rules) return;
+  const hasShorts = shortedTickers(book).length > 0;
+  let days = 0;
   for (let dayMs = (Math.floor(afterMs / DAY_MS) + 1) * DAY_MS; dayMs <= untilMs; dayMs += DAY_MS) {
-    const market = marketAt(dayMs - 1);
-    countDay(book, rules, market, dayMs - 1);
+    const [closeMs, nextCloseMs] = [dayMs - 1, dayMs + DAY_MS - 1];
+    const market = marketAt(closeMs);
     const thisMonth = monthOf(dayMs);
-    if (book.accruals[0]?.month !== thisMonth && market.isTradingDay(dayMs))
-      postAccruals(book, dayMs, ({ month }) => month < thisMonth);
+    const posts =
+      (book.accruals[0]?.month ?? monthOf(closeMs)) !== thisMonth && market.isTradingDay(dayMs);
+    days++;
+    // Days that are alike are counted together, as a monthly step has thirty of them.
+    const isNextAlike =
+      !posts &&
+      !hasShorts &&
+      nextCloseMs < untilMs &&
+      monthOf(closeMs) === thisMonth &&
+      market.shortRatePercent(closeMs) === market.shortRatePercent(nextCloseMs);
+    if (isNextAlike) continue;
+    countDays(book, rules, market, closeMs, days);
+    days = 0;
+    if (posts) postAccruals(book, dayMs, ({ month }) => month < thisMonth);
   }
 }
 
@@ -114,6 +135,6 @@ export function accrue(
 export function settleInterest(book: Book, market: MarketView, atMs: number): void {
   const rules = book.rules.interest;
   if (!rules) return;
-  if ((atMs + 1) % DAY_MS === 0) countDay(book, rules, market, atMs);
+  if ((atMs + 1) % DAY_MS === 0) countDays(book, rules, market, atMs);
   postAccruals(book, atMs, () => true);
 }

@@ -6,6 +6,7 @@ import { restatePrice } from "../prices/restate";
 import { actionsBetween, applyAction } from "./corporate-actions";
 import { forceOrdersIfDue } from "./forced-orders";
 import { accrue } from "./interest";
+import { lifeAfter, livePayday } from "./payday";
 import { watchesPrices } from "./settling-need";
 import { expireOrders, tryOrders } from "./try-orders";
 
@@ -30,8 +31,8 @@ function midOf(prices: BidAndAsk, moment: Moment): Decimal {
 }
 
 /**
- * Lives a book through a span: interest, splits, dividends, orders and the margin check, step by
- * step. The outcome is the same however the span is cut up, so catching up equals having been there.
+ * Lives a book through a span: interest, splits, dividends, orders, pay and the margin check, step
+ * by step. The outcome is the same however the span is cut up, so catching up equals having been there.
  * It pauses after each step, so that a server can answer others during a long one.
  */
 export function* settle(book: Book, { steps, actions, untilMs, ...span }: Span): Generator<void> {
@@ -54,7 +55,9 @@ export function* settle(book: Book, { steps, actions, untilMs, ...span }: Span):
     for (let next = pending.at(-1); next && knownAt(next) <= timeMs; next = pending.at(-1)) {
       pending.pop();
       accrueUntil(knownAt(next));
+      const { cash, life } = book;
       applyAction(book, market, next);
+      if (life) book.life = lifeAfter(life, next, book.cash.minus(cash));
       if (next.kind !== "SPLIT" || next.quotedFromMs !== undefined) continue;
       const price = lastPrices.get(next.ticker);
       const restated = price && restatePrice(price, next);
@@ -79,6 +82,7 @@ export function* settle(book: Book, { steps, actions, untilMs, ...span }: Span):
     markAt(step, "open");
     tryOrders(book, market, step);
     markAt(step, "close");
+    livePayday(book, market, step);
     forceOrdersIfDue(book, market, step.timeMs);
     yield;
   }

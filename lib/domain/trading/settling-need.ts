@@ -2,8 +2,8 @@ import type { Book } from "../ledger/book";
 import { shortedTickers } from "../ledger/valuation";
 
 /**
- * What can change a book while its player does nothing. PRICES: it has orders that may fill, or
- * positions that may be forced. DAYS: its shares may split, pay or end, or its cash bears interest.
+ * What can change a book while its player does nothing. PRICES: it has orders that may fill,
+ * positions that may be forced, or paydays. DAYS: its shares may split, pay or end, or its cash bears interest.
  */
 export type SettlingNeed = "PRICES" | "DAYS" | "NONE";
 
@@ -20,7 +20,7 @@ export function mayBeForced(book: Book): boolean {
 
 /** The one answer to whether, and when, a portfolio must be settled. */
 export function settlingNeedOf(book: Book): SettlingNeed {
-  if (book.openOrders.size > 0 || mayBeForced(book)) return "PRICES";
+  if (book.life || book.openOrders.size > 0 || mayBeForced(book)) return "PRICES";
   return book.positions.size > 0 || book.rules.interest ? "DAYS" : "NONE";
 }
 

@@ -8,8 +8,12 @@ import { priceTrade } from "../orders/trade-price";
 import { worthOf } from "../prices/worth";
 import { availableShares } from "./reservations";
 
+export function sharePlacesOf({ rules }: Book): number {
+  return rules.allowFractions ? QUANTITY_PLACES : 0;
+}
+
 /** The gross that costs `amount` with the fee added, or that leaves `amount` with the fee taken off. */
-function grossFor({ rules, currency }: Book, buys: boolean, amount: Decimal): Decimal {
+export function grossFor({ rules, currency }: Book, buys: boolean, amount: Decimal): Decimal {
   const feeShare = rules.commissionPercent.div(100);
   return buys
     ? roundAgainstTrader(amount.minus(rules.commission).div(ONE.plus(feeShare)), currency)
@@ -33,7 +37,7 @@ export function sizeOrder(
   const buys = directionOf(type) === 1;
   const wanted = grossFor(book, buys, amount)
     .div(worthOf({ quantity: ONE, price, rate }))
-    .toDecimalPlaces(rules.allowFractions ? QUANTITY_PLACES : 0, Decimal.ROUND_DOWN);
+    .toDecimalPlaces(sharePlacesOf(book), Decimal.ROUND_DOWN);
   if (wanted.lte(0)) return { cause: "AMOUNT_TOO_SMALL" };
   const available = opensPosition(type) ? wanted : availableShares(book, ticker, type, order, atMs);
   if (available.lte(0)) return { cause: "SHARES_INSUFFICIENT", needed: wanted, available };

@@ -6,6 +6,7 @@ const RULES = [
   ...["cashRatePercent", "loanRatePercent", "borrowFeePercent", "floatingRates", "allowMargin"],
   ...["capExemptsFunds", "benchmarkTicker"],
   ...["maxTrades", "minPrice", "maxVolumePercent", "allowedTickers"],
+  ...["income", "lifeEvents", "rivals"],
   ...["public", "allowLateJoin", "showHoldings", "allowComments"],
 ] as const;
 type ChosenRules = Pick<Game, (typeof RULES)[number]>;

@@ -1,9 +1,10 @@
 import type { FeedKind } from "@/lib/contract/feed-kind";
 import { OPEN_GAME_ID, type RankBy } from "@/lib/contract/games";
 import type { InterestRules, TradeLimits, TradingRules } from "@/lib/domain/ledger/book";
+import type { LifeRules } from "@/lib/domain/life/life";
 import type { Currency } from "@/lib/domain/money/currency";
 import { Decimal, type DecimalText } from "@/lib/domain/money/decimal";
-import type { Day } from "@/lib/domain/time/time";
+import { endOfDay, type Day } from "@/lib/domain/time/time";
 import { ApiError } from "@/lib/server/1-runtime/answers/api-error";
 import type { Translator } from "@/lib/server/1-runtime/answers/translator";
 import { ANY_KEY } from "@/lib/server/1-runtime/database/batch-loader";
@@ -64,6 +65,12 @@ export interface Game {
   maxVolumePercent: DecimalText | null;
   allowedTickers: string[] | null;
   benchmarkTicker: string | null;
+  /** A month's pay, in the money of the first day. */
+  income: DecimalText | null;
+  lifeEvents: boolean;
+  /** Bills and windfalls are drawn from it. Never shown. */
+  lifeSeed: string | null;
+  rivals: boolean;
   requireNote: boolean;
   rankBy: RankBy;
   public: boolean;
@@ -83,7 +90,7 @@ export interface Game {
 export const GAME_JSON = `(SELECT row_to_json(game) FROM (
   SELECT g.*, g."startingCash"::text, g.commission::text, g."commissionPercent"::text,
     g."maxPositionPercent"::text, g."cashRatePercent"::text, g."loanRatePercent"::text,
-    g."borrowFeePercent"::text, g."minPrice"::text, g."maxVolumePercent"::text,
+    g."borrowFeePercent"::text, g."minPrice"::text, g."maxVolumePercent"::text, g.income::text,
     nullif(g."allowedTickers", '{}') AS "allowedTickers",
     ARRAY(SELECT "userId" FROM "CoHost" WHERE "gameId" = g.id ORDER BY 1) AS "coHostIds",
     (SELECT json_build_object('id', d.id, 'revision', d.revision, 'generated', d.generated,
@@ -156,11 +163,18 @@ export function limitsOf(game: Game): TradeLimits | null {
   return Object.values(limits).some((limit) => limit !== null) ? limits : null;
 }
 
+function lifeOf({ income, startDate, lifeEvents, lifeSeed }: Game): LifeRules | null {
+  if (income === null || startDate === null) return null;
+  const eventSeed = lifeEvents ? lifeSeed : null;
+  return { income: new Decimal(income), startMs: endOfDay(startDate), eventSeed };
+}
+
 export function rulesOf(game: Game): TradingRules {
   const { execution, allowShort, allowFractions, allowMargin } = game;
   return {
     allowMargin,
     interest: interestOf(game),
+    life: lifeOf(game),
     execution,
     allowShort,
     allowFractions,

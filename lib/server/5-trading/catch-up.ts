@@ -20,11 +20,10 @@ function tickersOfAll(books: readonly Book[]): string[] {
   return [...new Set(books.flatMap(tickersOf))];
 }
 
-function limitedByVolume({ rules, openOrders }: Book): string[] {
+function limitedByVolume({ rules, openOrders, life }: Book): string[] {
   if (!rules.limits?.maxVolumePercent) return [];
-  return [...openOrders.values()].flatMap(({ type, ticker }) =>
-    opensPosition(type) ? ticker : [],
-  );
+  const opening = [...openOrders.values()].filter(({ type }) => opensPosition(type));
+  return [...opening, ...(life?.plan.targets ?? [])].map(({ ticker }) => ticker);
 }
 
 /**
@@ -42,7 +41,7 @@ export async function catchUp(
   const watched = tickersOfAll(books.filter(watchesPrices));
   const [actions, steps, quotesThen] = await Promise.all([
     feed.corporateActions(tickers, afterMs),
-    watched.length > 0 && !actionsOnly ? feed.priceSteps(watched, afterMs) : [],
+    books.some(watchesPrices) && !actionsOnly ? feed.priceSteps(watched, afterMs) : [],
     Promise.all(
       (actionsOnly && !books[0]?.rules.interest ? [] : watched).map((ticker) =>
         feed.quoteAt(ticker, afterMs),

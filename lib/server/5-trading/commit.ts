@@ -1,5 +1,6 @@
+import type { Book } from "@/lib/domain/ledger/book";
 import { entriesOf, OPENING_KEY } from "@/lib/domain/ledger/ledger";
-import { isForced } from "@/lib/domain/orders/order";
+import { isAutomatic, isForced } from "@/lib/domain/orders/order";
 import { dayOf, endOfDay, MINUTE_MS } from "@/lib/domain/time/time";
 import { settlingNeedOf } from "@/lib/domain/trading/settling-need";
 import type { Db } from "@/lib/server/1-runtime/database/database";
@@ -38,14 +39,15 @@ function nextDue(portfolio: Portfolio): Date | null {
 /** Tells the owner what they did not just do themselves. */
 function eventsOf({ id, userId, book }: Portfolio, ownOrderId: string | undefined): ServerEvent[] {
   const topic = `user:${userId}` as const;
-  const ended = [...book.unsaved.orders.values()].filter(
-    (order) => order.status !== "OPEN" && order.id !== ownOrderId,
-  );
+  const orders = [...book.unsaved.orders.values()].filter((order) => !isAutomatic(order));
+  const ended = orders.filter((order) => order.status !== "OPEN" && order.id !== ownOrderId);
+  // With an income every step brings postings, and the step's own event says so.
   const surprised = book.unsaved.postings.some(
     ({ kind, eventKey, correction }) =>
-      correction || (kind !== "TRADE" && eventKey !== OPENING_KEY),
+      correction ||
+      (eventKey !== OPENING_KEY && (book.life ? kind === "DEPOSIT" : kind !== "TRADE")),
   );
-  const forced = [...book.unsaved.orders.values()].some(isForced);
+  const forced = orders.some(isForced);
   return [
     ...ended.map((order) => ({ topic, kind: "order", id: order.id }) as const),
     ...(surprised || forced ? [{ topic, kind: "portfolio", id } as const] : []),
@@ -69,6 +71,7 @@ export async function toChange(portfolio: Portfolio, ownOrderId?: string): Promi
     dueAt: nextDue(portfolio),
     ...(book.accruals.length > 0 && { accruals: book.accruals }),
     ...(book.limitUse && { limitUse: book.limitUse }),
+    ...(book.life && { life: book.life }),
     orders: [...book.unsaved.orders.values()].map(toOrderRecord),
     transactions: book.unsaved.fills.map((fill) => recordOfFill(fill, nameOf)),
     postings: postings.map(({ id, posting }) => {
@@ -92,12 +95,20 @@ export async function toChange(portfolio: Portfolio, ownOrderId?: string): Promi
   };
 }
 
+/** Whether the activity feed has a new trade of its player's. */
+function hasTraded({ unsaved }: Book): boolean {
+  return unsaved.fills.some(({ order }) => !isAutomatic(order));
+}
+
 /** False if the portfolio has changed since it was read; nothing is then written. */
-export async function tryCommit(change: Change, { game, userId }: Portfolio): Promise<boolean> {
+export async function tryCommit(
+  change: Change,
+  { game, userId, book }: Portfolio,
+): Promise<boolean> {
   // A replay's step locks all its portfolios at once.
   const lockName = game.clockDate === null ? change.portfolioId : game.id;
   if (!(await groupCommit(change, lockName))) return false;
-  if (change.transactions.length > 0) announceTradeSoon(game, userId);
+  if (hasTraded(book)) announceTradeSoon(game, userId);
   metrics.trades.inc(change.transactions.length);
   return true;
 }
@@ -124,7 +135,7 @@ export async function commitLocked(tx: Db, portfolios: readonly Portfolio[]): Pr
     metrics.trades.inc(changes.reduce((sum, { transactions }) => sum + transactions.length, 0));
   }
   const joiner = portfolios.find(({ book }) => book.unsaved.postings[0]?.eventKey === OPENING_KEY);
-  const traders = portfolios.filter(({ book }) => book.unsaved.fills.length > 0);
+  const traders = portfolios.filter(({ book }) => hasTraded(book));
   if (joiner) await announceActivity(tx, joiner.game);
   else if (traders[0])
     await announceTrades(

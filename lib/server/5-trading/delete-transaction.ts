@@ -79,6 +79,7 @@ export async function deleteTransaction(
     const deleted = await tx.transaction.deleteMany({ where: { id } });
     if (!portfolio || deleted.count === 0) throw transactionNotFound();
     if (isOver(portfolio.game)) throw new ApiError(409, "game.ended");
+    if (portfolio.book.life) throw new ApiError(409, "transaction.delete.income");
     const { feed } = await settled(portfolio);
     const { book } = portfolio;
     const history = historyOf([

@@ -21,6 +21,9 @@ function describeInterest({ detail }: Posting, t: Translator): string {
 export function describePosting(posting: Posting, t: Translator): string {
   const { kind, eventKey, ticker, detail, correction } = posting;
   if (kind === "DEPOSIT" && eventKey !== OPENING_KEY) return describeAdjustment(posting, t);
+  if (kind === "PAY") return t("statement.PAY", { month: detail.lifeMonth ?? 0 });
+  if (kind === "BILL" || kind === "WINDFALL")
+    return t(`statement.${kind}`, { event: detail.lifeEvent ? t(`life.${detail.lifeEvent}`) : "" });
   const shares = new Decimal(detail.shares ?? 0);
   const event =
     kind === "INTEREST"
@@ -35,5 +38,6 @@ export function describePosting(posting: Posting, t: Translator): string {
           oldShares: detail.oldShares ?? 1,
         });
   if (correction) return t("statement.correction", { event });
+  if (detail.automatic) return t(`statement.by.${detail.automatic}`, { event });
   return detail.marginCall ? t("statement.marginCall", { event }) : event;
 }

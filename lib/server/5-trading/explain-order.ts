@@ -12,10 +12,10 @@ import { END_REASONS, type EndReason } from "@/lib/domain/prices/prices";
 import type { MessageValue, Translator } from "@/lib/server/1-runtime/answers/translator";
 import type { Feed } from "@/lib/server/4-prices/feed/feed";
 
-type Wait = OrderKind | Exclude<OrderOrigin, "PLAYER"> | "TRIGGERED";
+type Wait = OrderKind | Exclude<OrderOrigin, "PLAYER" | "PLAN" | "BILL"> | "TRIGGERED";
 
 function waitOf({ kind, origin, triggered }: Order): Wait {
-  if (origin !== "PLAYER") return origin;
+  if (origin !== "PLAYER" && origin !== "PLAN" && origin !== "BILL") return origin;
   return kind === "STOP_LIMIT" && triggered ? "TRIGGERED" : kind;
 }
 

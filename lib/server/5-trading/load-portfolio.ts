@@ -1,5 +1,6 @@
 import { OPEN_GAME_ID } from "@/lib/contract/games";
 import { emptyBook, type LimitUse, type TradingRules } from "@/lib/domain/ledger/book";
+import type { Life } from "@/lib/domain/life/life";
 import type { Currency } from "@/lib/domain/money/currency";
 import { Decimal } from "@/lib/domain/money/decimal";
 import { ANY_KEY, batchLoader } from "@/lib/server/1-runtime/database/batch-loader";
@@ -23,6 +24,7 @@ interface Row {
   realizedProfit: string;
   accruals: AccrualRecord[] | null;
   limitUse: LimitUse | null;
+  life: Life | null;
   openedAt: Date;
   settledAt: Date;
   closedAt: Date | null;
@@ -37,7 +39,7 @@ interface Row {
 function selecting(name: string, condition: string): Statement {
   const text = `
     SELECT p.id, p."userId", p.version, p."resetCount", p.currency::text, p."startingCash"::text,
-      p."adjustedCash"::text, p."returnBase"::text, p.accruals, p."limitUse",
+      p."adjustedCash"::text, p."returnBase"::text, p.accruals, p."limitUse", p.life,
       p.cash::text, p."realizedProfit"::text, p."openedAt", p."settledAt", p."closedAt",
       p."gameId",
       (SELECT coalesce(max(sequence), 0)::float8 FROM "Posting" WHERE "portfolioId" = p.id) AS "lastPosting",
@@ -66,6 +68,7 @@ function toPortfolio(row: Row, game: Game, rules: TradingRules): Portfolio {
   book.realizedProfit = new Decimal(row.realizedProfit);
   if (row.accruals) book.accruals = row.accruals.map(toAccrual);
   book.limitUse = row.limitUse;
+  book.life = row.life;
   for (const [ticker, quantity, cost] of row.positions) {
     book.positions.set(ticker, { quantity: new Decimal(quantity), cost: new Decimal(cost) });
   }

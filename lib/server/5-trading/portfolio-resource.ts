@@ -2,6 +2,7 @@ import { getCorrelationsContract } from "@/lib/contract/analysis";
 import { getDebriefContract } from "@/lib/contract/debrief";
 import { getGameContract, OPEN_GAME_ID } from "@/lib/contract/games";
 import { listOrdersContract } from "@/lib/contract/orders";
+import { getPlanContract } from "@/lib/contract/plans";
 import {
   getPerformanceContract,
   getPortfolioContract,
@@ -14,7 +15,7 @@ import { hrefOf } from "@/lib/contract/route-contract";
 import { listTransactionsContract, tradeContract } from "@/lib/contract/transactions";
 import type { Book } from "@/lib/domain/ledger/book";
 import { valueOf } from "@/lib/domain/ledger/valuation";
-import { type Decimal, ONE, percentText, ZERO } from "@/lib/domain/money/decimal";
+import { Decimal, ONE, percentText, ZERO } from "@/lib/domain/money/decimal";
 import { cashText, roundCharge } from "@/lib/domain/money/money";
 import { lastPriceOf, type MarketView } from "@/lib/domain/prices/market-view";
 import { momentText } from "@/lib/domain/time/time";
@@ -34,12 +35,12 @@ import { linksOf } from "@/lib/server/1-runtime/answers/links";
 import { mayCall, type Caller } from "@/lib/server/2-callers/caller";
 import { getInstrument } from "@/lib/server/4-prices/feed/find-instrument";
 import type { SettledPortfolio } from "./change-portfolio";
-import { isInPlay, type Portfolio } from "./portfolio";
+import { isInPlay, paidInto, returnPercentOf, type Portfolio } from "./portfolio";
 import { seesInFull } from "./portfolio-access";
 import { isValueStale, viewMarketNow } from "./view-market";
 
 function linksFor(portfolio: Portfolio, caller: Caller): PortfolioResource["links"] {
-  const { id, game } = portfolio;
+  const { id, game, book } = portfolio;
   const plays = caller.id === portfolio.userId && isInPlay(portfolio);
   const inFull = seesInFull(caller, portfolio);
   return linksOf(hrefOf(getPortfolioContract, { id }), {
@@ -48,6 +49,7 @@ function linksFor(portfolio: Portfolio, caller: Caller): PortfolioResource["link
     orders: inFull && hrefOf(listOrdersContract, {}, { portfolio: id }),
     ledger: inFull && hrefOf(getStatementContract, { id }),
     debrief: inFull && hrefOf(getDebriefContract, { id }),
+    plan: inFull && book.life !== null && hrefOf(getPlanContract, { id }),
     performance: hrefOf(getPerformanceContract, { id }),
     correlations: hrefOf(getCorrelationsContract, { id }),
     trade: mayCall(caller, tradeContract) && plays && hrefOf(tradeContract, {}),
@@ -97,8 +99,7 @@ export async function describePortfolio(
   { portfolio, feed }: SettledPortfolio,
   caller: Caller,
 ): Promise<PortfolioResource> {
-  const { id, userId, book, startingCash, adjustedCash, returnBase, resetCount, closedMs } =
-    portfolio;
+  const { id, userId, book, startingCash, adjustedCash, resetCount, closedMs } = portfolio;
   const { currency } = book;
   const money = (amount: Decimal): string => cashText(amount, currency);
   const { market, quotes } = await viewMarketNow(feed, [...book.positions.keys()], currency);
@@ -133,6 +134,7 @@ export async function describePortfolio(
     currency,
     startingCash: money(startingCash),
     adjustedCash: money(adjustedCash),
+    netIncome: book.life && money(new Decimal(book.life.netIncome)),
     cash: money(book.cash),
     reservedCash: money(reservedCash(book)),
     buyingPower: money(buyingPower(book, market, feed.nowMs)),
@@ -140,8 +142,8 @@ export async function describePortfolio(
     interestRates: describeRates(book, market, feed.nowMs),
     margin: book.rules.allowMargin ? describeMargin(book, market, feed.nowMs) : null,
     equity: money(equity),
-    profit: money(equity.minus(startingCash).minus(adjustedCash)),
-    returnPercent: percentText(equity.minus(returnBase), returnBase),
+    profit: money(equity.minus(paidInto(portfolio))),
+    returnPercent: returnPercentOf(portfolio, equity),
     realizedProfit: money(book.realizedProfit),
     positions,
     tradesLeft: tradesLeft(book),

@@ -3,6 +3,7 @@ import { historyOf } from "@/lib/domain/ledger/history";
 import type { Posting } from "@/lib/domain/ledger/ledger";
 import { causeOf } from "@/lib/domain/ledger/posting-kind";
 import { equityOf } from "@/lib/domain/ledger/valuation";
+import { baseAfterLifeCash } from "@/lib/domain/life/growth-base";
 import { sum, type Decimal } from "@/lib/domain/money/decimal";
 import { baseAfterDeposit, type ReturnBase } from "@/lib/domain/results/returns";
 import { HistoryWalk, type Holdings } from "@/lib/domain/trading/history-walk";
@@ -36,13 +37,17 @@ export async function returnBasesOf(
   for (const posting of walk.postingsUntil(lastTransfer.timeMs)) {
     if (!isTransfer(posting)) continue;
     const { timeMs, cash } = posting;
-    const base = bases.at(-1)?.equity;
+    const base = bases.at(-1);
     if (!base) {
       bases.push({ timeMs, equity: cash });
       continue;
     }
     const before = await equityAt(feed, walk.book, timeMs);
-    const equity = baseAfterDeposit(base, before, cash, start.rules.allowMargin);
+    if (start.rules.life) {
+      bases.push({ timeMs, ...baseAfterLifeCash(base, before, cash) });
+      continue;
+    }
+    const equity = baseAfterDeposit(base.equity, before, cash, start.rules.allowMargin);
     bases.push({ timeMs, equity, ...(before.lte(0) && { afterRuin: true }) });
   }
   return bases;
@@ -52,7 +57,7 @@ export async function returnBasesOf(
 export async function storeReturnBase(tx: Db, current: SettledPortfolio): Promise<void> {
   const { id, book, startingCash } = current.portfolio;
   const history = historyOf(await readPostings(tx, id));
-  const deposits = history.filter(isTransfer);
+  const deposits = history.filter(({ kind }) => kind === "DEPOSIT");
   if (deposits.length < 2) return;
   const { currency, rules } = book;
   const bases = await returnBasesOf(current.feed, { currency, rules }, history);

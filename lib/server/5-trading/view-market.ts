@@ -42,13 +42,15 @@ export async function viewMarket(
   for (const quote of quotes) if (quote) lastPrices.set(quote.ticker, lastOf(quote));
   const rates = await feed.rates([...new Set([...portfolioCurrencies, ...currencies.values()])]);
   let months: readonly EconomyMonth[] | undefined;
+  const monthAt = (atMs: number): EconomyMonth | undefined =>
+    lastUntil((months ??= feed.economy?.months() ?? []), atMs);
   return {
     currencies,
     lastPrices,
     rates: remembering(rates),
     isTradingDay: (dayMs) => feed.isTradingDay(dayMs),
-    shortRatePercent: (atMs) =>
-      lastUntil((months ??= feed.economy?.months() ?? []), atMs)?.shortRatePercent,
+    shortRatePercent: (atMs) => monthAt(atMs)?.shortRatePercent,
+    priceIndex: (atMs) => monthAt(atMs)?.priceIndex,
     isBroadFund: (ticker) => feed.instruments.get(ticker)?.broadFund ?? false,
     newId,
   };

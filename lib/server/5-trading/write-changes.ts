@@ -14,6 +14,7 @@ export interface Change {
   dueAt: Date | null;
   accruals?: readonly object[];
   limitUse?: object;
+  life?: object;
   orders: object[];
   transactions: TransactionRecord[];
   postings: object[];

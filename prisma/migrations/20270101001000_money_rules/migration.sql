@@ -14,7 +14,7 @@ ALTER TABLE "Game"
 ALTER TABLE "Portfolio" ADD COLUMN "accruals" JSONB;
 
 ALTER TYPE "RankBy" RENAME TO "RankBy_old";
-CREATE TYPE "RankBy" AS ENUM ('RETURN', 'SHARPE', 'RISK_ADJUSTED');
+CREATE TYPE "RankBy" AS ENUM ('RETURN', 'SHARPE', 'RISK_ADJUSTED', 'WEALTH');
 ALTER TABLE "Game"
   ALTER COLUMN "rankBy" DROP DEFAULT,
   ALTER COLUMN "rankBy" TYPE "RankBy" USING "rankBy"::text::"RankBy",
@@ -22,13 +22,13 @@ ALTER TABLE "Game"
 DROP TYPE "RankBy_old";
 
 ALTER TYPE "OrderOrigin" RENAME TO "OrderOrigin_old";
-CREATE TYPE "OrderOrigin" AS ENUM ('PLAYER', 'TAKE_PROFIT', 'STOP_LOSS', 'FORCED_COVER', 'MARGIN_CALL');
+CREATE TYPE "OrderOrigin" AS ENUM ('PLAYER', 'TAKE_PROFIT', 'STOP_LOSS', 'FORCED_COVER', 'MARGIN_CALL', 'PLAN', 'BILL');
 ALTER TABLE "Order"
   ALTER COLUMN "origin" TYPE "OrderOrigin" USING "origin"::text::"OrderOrigin";
 DROP TYPE "OrderOrigin_old";
 
 ALTER TYPE "PostingKind" RENAME TO "PostingKind_old";
-CREATE TYPE "PostingKind" AS ENUM ('DEPOSIT', 'TRADE', 'SPLIT', 'DIVIDEND', 'SERIES_END', 'INTEREST');
+CREATE TYPE "PostingKind" AS ENUM ('DEPOSIT', 'TRADE', 'SPLIT', 'DIVIDEND', 'SERIES_END', 'INTEREST', 'PAY', 'BILL', 'WINDFALL');
 ALTER TABLE "Posting"
   ALTER COLUMN "kind" TYPE "PostingKind" USING "kind"::text::"PostingKind";
 DROP TYPE "PostingKind_old";

@@ -2,6 +2,7 @@ import type { Language } from "@/lib/contract/language";
 import deAbout from "@/messages/de/api-about.json";
 import deDatasets from "@/messages/de/api-datasets.json";
 import deDoubts from "@/messages/de/api-doubts.json";
+import deLife from "@/messages/de/api-life.json";
 import deNetwork from "@/messages/de/api-network.json";
 import deNews from "@/messages/de/api-news.json";
 import deProvider from "@/messages/de/api-provider.json";
@@ -12,6 +13,7 @@ import deMarkets from "@/messages/de/markets.json";
 import enAbout from "@/messages/en/api-about.json";
 import enDatasets from "@/messages/en/api-datasets.json";
 import enDoubts from "@/messages/en/api-doubts.json";
+import enLife from "@/messages/en/api-life.json";
 import enNetwork from "@/messages/en/api-network.json";
 import enNews from "@/messages/en/api-news.json";
 import enProvider from "@/messages/en/api-provider.json";
@@ -22,6 +24,7 @@ import enMarkets from "@/messages/en/markets.json";
 import esAbout from "@/messages/es/api-about.json";
 import esDatasets from "@/messages/es/api-datasets.json";
 import esDoubts from "@/messages/es/api-doubts.json";
+import esLife from "@/messages/es/api-life.json";
 import esNetwork from "@/messages/es/api-network.json";
 import esNews from "@/messages/es/api-news.json";
 import esProvider from "@/messages/es/api-provider.json";
@@ -32,6 +35,7 @@ import esMarkets from "@/messages/es/markets.json";
 import frAbout from "@/messages/fr/api-about.json";
 import frDatasets from "@/messages/fr/api-datasets.json";
 import frDoubts from "@/messages/fr/api-doubts.json";
+import frLife from "@/messages/fr/api-life.json";
 import frNetwork from "@/messages/fr/api-network.json";
 import frNews from "@/messages/fr/api-news.json";
 import frProvider from "@/messages/fr/api-provider.json";
@@ -45,6 +49,7 @@ export type MessageKey =
   | keyof typeof enAbout
   | keyof typeof enApi
   | keyof typeof enTrading
+  | keyof typeof enLife
   | keyof typeof enDatasets
   | keyof typeof enDoubts
   | keyof typeof enProvider
@@ -84,6 +89,7 @@ export const MESSAGES: Readonly<Record<Language, ReadonlyMap<string, string>>> =
     enNews,
     enApi,
     enTrading,
+    enLife,
     enDatasets,
     enDoubts,
     enNetwork,
@@ -96,6 +102,7 @@ export const MESSAGES: Readonly<Record<Language, ReadonlyMap<string, string>>> =
     frNews,
     frApi,
     frTrading,
+    frLife,
     frDatasets,
     frDoubts,
     frNetwork,
@@ -108,6 +115,7 @@ export const MESSAGES: Readonly<Record<Language, ReadonlyMap<string, string>>> =
     esNews,
     esApi,
     esTrading,
+    esLife,
     esDatasets,
     esDoubts,
     esNetwork,
@@ -120,6 +128,7 @@ export const MESSAGES: Readonly<Record<Language, ReadonlyMap<string, string>>> =
     deNews,
     deApi,
     deTrading,
+    deLife,
     deDatasets,
     deDoubts,
     deNetwork,

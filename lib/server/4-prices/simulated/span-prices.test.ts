@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { seededRandom } from "@/lib/domain/debrief/seeded-random";
+import { seededRandom } from "@/lib/domain/chance/seeded-random";
 import { deposit, emptyBook, post, putOrder } from "@/lib/domain/ledger/book";
 import { Decimal, ZERO } from "@/lib/domain/money/decimal";
 import { newOrder } from "@/lib/domain/orders/new-order";

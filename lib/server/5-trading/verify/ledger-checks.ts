@@ -32,7 +32,8 @@ const BALANCES = `
       sum(amount) FILTER (WHERE account = 'CASH') AS cash,
       -sum(amount) FILTER (WHERE account = 'MARKET') AS profit,
       -sum(amount) FILTER (WHERE account = 'CAPITAL' AND "eventKey" = 'opening') AS opening,
-      -sum(amount) FILTER (WHERE account = 'CAPITAL' AND "eventKey" <> 'opening') AS adjusted
+      -sum(amount) FILTER (WHERE account = 'CAPITAL' AND "eventKey" <> 'opening' AND kind = 'DEPOSIT') AS adjusted,
+      -sum(amount) FILTER (WHERE account = 'CAPITAL' AND kind <> 'DEPOSIT') AS income
     FROM "Posting" p JOIN "LedgerEntry" e ON e."postingId" = p.id GROUP BY 1
   ) rebuilt ON rebuilt.portfolio = kept.id,
   LATERAL (VALUES
@@ -40,6 +41,7 @@ const BALANCES = `
     ('the realised profit', kept."realizedProfit", coalesce(profit, 0)),
     ('the starting cash', kept."startingCash", coalesce(opening, 0)),
     ('the adjusted cash', kept."adjustedCash", coalesce(adjusted, 0)),
+    ('the net income', coalesce((kept.life->>'netIncome')::numeric, 0), coalesce(income, 0)),
     -- After an adjustment the base depends on that moment's prices, which the ledger does not hold.
     ('the base of the return', coalesce(kept."returnBase", opening),
       CASE WHEN adjusted IS NULL THEN opening END)

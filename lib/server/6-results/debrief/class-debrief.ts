@@ -8,7 +8,7 @@ import {
 } from "@/lib/contract/debrief";
 import { getGameContract, OPEN_GAME_ID } from "@/lib/contract/games";
 import { hrefOf } from "@/lib/contract/route-contract";
-import { seededSample } from "@/lib/domain/debrief/seeded-random";
+import { seededSample } from "@/lib/domain/chance/seeded-random";
 import { momentText } from "@/lib/domain/time/time";
 import { ApiError } from "@/lib/server/1-runtime/answers/api-error";
 import { linksOf } from "@/lib/server/1-runtime/answers/links";

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { seededRandom } from "@/lib/domain/debrief/seeded-random";
+import { seededRandom } from "@/lib/domain/chance/seeded-random";
 import { succeeded } from "@/test/player";
 import { hostGame, stockX } from "@/test/replay";
 import { distanceFromUniform } from "@/test/uniformity";

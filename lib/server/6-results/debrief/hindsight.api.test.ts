@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { getDebriefContract } from "@/lib/contract/debrief";
 import { getHindsightContract } from "@/lib/contract/hindsight";
-import { seededRandom, seededSample } from "@/lib/domain/debrief/seeded-random";
+import { seededRandom, seededSample } from "@/lib/domain/chance/seeded-random";
 import { Decimal, sum } from "@/lib/domain/money/decimal";
 import { hostEconomy } from "@/test/economy-game";
 import { worldOf } from "@/test/economy-worlds";

@@ -1,5 +1,5 @@
 import { LRUCache } from "lru-cache";
-import { seededSample } from "@/lib/domain/debrief/seeded-random";
+import { seededSample } from "@/lib/domain/chance/seeded-random";
 import { shareSeriesOf, type ShareSeries } from "@/lib/domain/debrief/share-series";
 import { isTradable } from "@/lib/domain/prices/instrument";
 import { SECOND_MS } from "@/lib/domain/time/time";

@@ -1,6 +1,6 @@
 // Slow: plays two games of up to a year for each seed.
 import { expect, test } from "vitest";
-import { seededRandom } from "@/lib/domain/debrief/seeded-random";
+import { seededRandom } from "@/lib/domain/chance/seeded-random";
 import { createDataset } from "@/test/datasets";
 import { admin, signUp, succeeded } from "@/test/player";
 import { playing } from "@/test/replay";

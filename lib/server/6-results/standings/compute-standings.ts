@@ -1,6 +1,6 @@
 import { equityOf } from "@/lib/domain/ledger/valuation";
 import type { Currency } from "@/lib/domain/money/currency";
-import { percentText, type DecimalText } from "@/lib/domain/money/decimal";
+import type { DecimalText } from "@/lib/domain/money/decimal";
 import { cashText } from "@/lib/domain/money/money";
 import type { MarketView } from "@/lib/domain/prices/market-view";
 import type { Quote } from "@/lib/domain/prices/prices";
@@ -13,7 +13,7 @@ import { openFeed } from "@/lib/server/4-prices/market/open-feed";
 import { isFarBehind } from "@/lib/server/5-trading/catch-up";
 import { catchUpBriefly, isCatchingUp } from "@/lib/server/5-trading/catch-up-game";
 import { historiesOf, type History } from "@/lib/server/5-trading/kept-history";
-import type { Portfolio } from "@/lib/server/5-trading/portfolio";
+import { returnPercentOf, type Portfolio } from "@/lib/server/5-trading/portfolio";
 import { isValueStale, viewMarket } from "@/lib/server/5-trading/view-market";
 import { previousCloseOf, previousRanksOf, returnsAt } from "./previous-ranks";
 import { ranked, type Figures } from "./ranking";
@@ -88,7 +88,7 @@ export async function computeStandings(gameId: string): Promise<Standings> {
   const unranked: Omit<Standing, "rank" | "previousRank">[] = [];
   const tracksBefore = new Map<string, Figures | null>();
   for (const { portfolio, fullName, namesake, pictureId, traded } of players) {
-    const { id, userId, book, returnBase } = portfolio;
+    const { id, userId, book } = portfolio;
     const equity = equityOf(book, market, feed.nowMs);
     const history = histories.get(id);
     const tracked = history && (await trackedFiguresOf({ portfolio, feed, history, market }));
@@ -102,7 +102,7 @@ export async function computeStandings(gameId: string): Promise<Standings> {
       pictureId,
       currency: book.currency,
       equity: cashText(equity, book.currency),
-      returnPercent: percentText(equity.minus(returnBase), returnBase),
+      returnPercent: returnPercentOf(portfolio, equity),
       sharpeRatio: tracked?.now.sharpeRatio ?? null,
       riskAdjustedPercent: tracked?.now.riskAdjustedPercent ?? null,
       bust: isBust(book),

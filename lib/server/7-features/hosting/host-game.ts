@@ -22,6 +22,7 @@ import { isProviderOn } from "@/lib/server/4-prices/provider/ask-provider";
 import { checkBenchmark } from "./check-benchmark";
 import { newJoinCode } from "./join-code";
 import { addPlayer } from "./join-game";
+import { checkLifeSpan, lifeSetupFor } from "./life-setup";
 import { newEconomyTickers, replayTickers, wallClockTickers } from "./limit-setup";
 import { moveEnd, wallClockEnd } from "./move-end";
 import { replaySetupFor, wholeYearOf } from "./replay-setup";
@@ -82,6 +83,7 @@ export async function insertGame(
   const id = newId();
   await tx.game.create({ data: { ...data, id, hostId } });
   const game = await getGame(id, tx);
+  checkLifeSpan(game);
   await checkBenchmark(tx, game);
   if (hostPlays) await addPlayer(tx, game, hostId);
   return game;
@@ -93,13 +95,15 @@ export async function createGame(caller: Caller, form: NewGame): Promise<Game> {
   requireWholeMinorUnits(form.currency, {
     startingCash: form.startingCash,
     commission: form.commission,
+    income: form.income ?? "0",
   });
+  const life = lifeSetupFor(form);
   const { hostPlays, newEconomy, ...settings } = form;
   const insert = (tx: Db, setup: Setup): Promise<Game> =>
     insertGame(
       tx,
       caller.id,
-      { ...settings, allowedTickers: [], ...setup, joinCode: newJoinCode() },
+      { ...settings, ...life, allowedTickers: [], ...setup, joinCode: newJoinCode() },
       hostPlays,
     );
   if (form.feed !== "REPLAY" || !newEconomy) {
@@ -126,7 +130,9 @@ export async function changeGame(caller: Caller, id: string, changes: GameChange
     if (endDate !== undefined) await moveEnd(tx, game, caller, endDate);
     await tx.game.update({ where: { id }, data });
     await publish(tx, { topic: `game:${id}`, kind: "game" });
-    return getGame(id, tx);
+    const changed = await getGame(id, tx);
+    checkLifeSpan(changed);
+    return changed;
   });
 }
 

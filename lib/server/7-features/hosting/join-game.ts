@@ -19,6 +19,8 @@ import { openPortfolio } from "@/lib/server/5-trading/open-portfolio";
 import { normalizeJoinCode } from "./join-code";
 
 const MAX_PLAYERS = 10_000;
+/** Each step writes several trades for every one of them. */
+const MAX_PLAYERS_WITH_INCOME = 500;
 const FREE_CODE_GUESSES = 10;
 
 /** Why nobody can join it by themselves, or null. */
@@ -42,11 +44,9 @@ async function countEarlier(tx: Db, gameId: string, userId: string): Promise<num
 async function seat(tx: Db, game: Game, userId: string, resetCount: number): Promise<void> {
   const gameId = game.id;
   if (isOver(game)) throw new ApiError(409, "game.ended");
-  if (
-    !game.landing &&
-    (await tx.portfolio.count({ where: { gameId, closedAt: null } })) >= MAX_PLAYERS
-  ) {
-    throw new ApiError(409, "game.full", { values: { max: MAX_PLAYERS } });
+  const max = game.income === null ? MAX_PLAYERS : MAX_PLAYERS_WITH_INCOME;
+  if (!game.landing && (await tx.portfolio.count({ where: { gameId, closedAt: null } })) >= max) {
+    throw new ApiError(409, "game.full", { values: { max } });
   }
   const { currency, startingCash } = cashOf(game);
   await publish(tx, { topic: `game:${gameId}`, kind: "game" });

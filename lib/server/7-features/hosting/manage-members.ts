@@ -1,6 +1,7 @@
 import type { CashAdjustment, MemberResource } from "@/lib/contract/members";
 import { deposit } from "@/lib/domain/ledger/book";
 import { equityOf } from "@/lib/domain/ledger/valuation";
+import { rebased } from "@/lib/domain/life/growth-base";
 import { Decimal } from "@/lib/domain/money/decimal";
 import { spareCash } from "@/lib/domain/trading/reservations";
 import { closePortfolio } from "@/lib/server/5-trading/close-books";
@@ -112,7 +113,12 @@ export async function adjustCash(
       throw new ApiError(409, "game.cash.too.often", { values: { max: MAX_ADJUSTMENTS } });
     const change = new Decimal(amount).times(type === "ADD" ? 1 : -1);
     await requireRoomFor(current, change);
-    deposit(portfolio.book, change, `adjustment:${newId()}`, feed.nowMs, reason ? { reason } : {});
+    const { book } = portfolio;
+    if (book.life) {
+      const { market } = await viewMarketNow(feed, [...book.positions.keys()], book.currency);
+      book.life = rebased(book.life, equityOf(book, market, feed.nowMs), change);
+    }
+    deposit(book, change, `adjustment:${newId()}`, feed.nowMs, reason ? { reason } : {});
     await commitLocked(tx, [portfolio]);
     await storeReturnBase(tx, current);
     const record = remember(member);

@@ -15,6 +15,7 @@ export const TRADING_SECTIONS: Record<string, Section> = {
           "realizedProfit",
           "adjustedCash",
           "accruals",
+          "life",
           "openedAt",
           "settledAt",
           "closedAt",

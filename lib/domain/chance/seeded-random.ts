@@ -17,7 +17,11 @@ export function seededRandom(seed: string): () => number {
 }
 
 /** Up to `size` of the ids. Each has its own lot, so one more id displaces at most one other. */
-export function seededSample(ids: readonly string[], size: number, seed: string): string[] {
+export function seededSample<Id extends string>(
+  ids: readonly Id[],
+  size: number,
+  seed: string,
+): Id[] {
   return ids
     .map((id) => ({ id, lot: seededRandom(`${seed} ${id}`)() }))
     .sort((a, b) => a.lot - b.lot)

@@ -1,0 +1,38 @@
+import { Decimal } from "../money/decimal";
+import type { Life } from "./life";
+
+/** Far more than any figure shows, and short enough to store each month. */
+const DIGITS = 24;
+
+export interface GrowthBase {
+  /** The equity that stands for a return of 0%. */
+  equity: Decimal;
+  /** While bills have left nothing to invest, the growth so far stands still at this. */
+  heldGrowth?: Decimal | undefined;
+}
+
+/** What 1 at the start has become. */
+export function growthOn(base: GrowthBase, equity: Decimal): Decimal {
+  return base.heldGrowth ?? equity.div(base.equity);
+}
+
+/** Pay, bills and windfalls leave the growth as it was, even where a bill takes all there is. */
+export function baseAfterLifeCash(base: GrowthBase, before: Decimal, amount: Decimal): GrowthBase {
+  const [growth, after] = [growthOn(base, before), before.plus(amount)];
+  return after.gt(0) && growth.gt(0)
+    ? { equity: after.div(growth).toSignificantDigits(DIGITS) }
+    : { equity: base.equity, heldGrowth: growth.toSignificantDigits(DIGITS) };
+}
+
+export function growthBaseOf({ base, heldGrowth }: Life): GrowthBase {
+  return {
+    equity: new Decimal(base),
+    heldGrowth: heldGrowth === null ? undefined : new Decimal(heldGrowth),
+  };
+}
+
+/** For any cash that comes from outside, or goes there. */
+export function rebased(life: Life, equityBefore: Decimal, amount: Decimal): Life {
+  const { equity, heldGrowth } = baseAfterLifeCash(growthBaseOf(life), equityBefore, amount);
+  return { ...life, base: equity.toString(), heldGrowth: heldGrowth?.toString() ?? null };
+}
