@@ -1,4 +1,3 @@
-import type { EconomyMonth } from "@/lib/domain/economy/facts";
 import type { Currency } from "@/lib/domain/money/currency";
 import { Decimal } from "@/lib/domain/money/decimal";
 import { hasStaleRate, type MarketView } from "@/lib/domain/prices/market-view";
@@ -41,16 +40,13 @@ export async function viewMarket(
   const lastPrices = new Map<string, Decimal>();
   for (const quote of quotes) if (quote) lastPrices.set(quote.ticker, lastOf(quote));
   const rates = await feed.rates([...new Set([...portfolioCurrencies, ...currencies.values()])]);
-  let months: readonly EconomyMonth[] | undefined;
-  const monthAt = (atMs: number): EconomyMonth | undefined =>
-    lastUntil((months ??= feed.economy?.months() ?? []), atMs);
   return {
     currencies,
     lastPrices,
     rates: remembering(rates),
     isTradingDay: (dayMs) => feed.isTradingDay(dayMs),
-    shortRatePercent: (atMs) => monthAt(atMs)?.shortRatePercent,
-    priceIndex: (atMs) => monthAt(atMs)?.priceIndex,
+    shortRatePercent: (atMs) => lastUntil(feed.months?.() ?? [], atMs)?.shortRatePercent,
+    priceIndex: (atMs) => lastUntil(feed.months?.() ?? [], atMs)?.priceIndex,
     isBroadFund: (ticker) => feed.instruments.get(ticker)?.broadFund ?? false,
     newId,
   };
