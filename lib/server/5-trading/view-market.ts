@@ -46,6 +46,7 @@ export async function viewMarket(
     rates: remembering(rates),
     isTradingDay: (dayMs) => feed.isTradingDay(dayMs),
     shortRatePercent: (atMs) => lastUntil(feed.months?.() ?? [], atMs)?.shortRatePercent,
+    priceIndex: (atMs) => lastUntil(feed.months?.() ?? [], atMs)?.priceIndex,
     isBroadFund: (ticker) => feed.instruments.get(ticker)?.broadFund ?? false,
     newId,
   };

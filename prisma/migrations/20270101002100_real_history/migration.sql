@@ -6,6 +6,6 @@ CREATE TABLE "DatasetHistory" (
     CONSTRAINT "DatasetHistory_datasetId_fkey" FOREIGN KEY ("datasetId") REFERENCES "Dataset"("id") ON DELETE CASCADE ON UPDATE CASCADE
 );
 
-CREATE TYPE "EraChoice" AS ENUM ('CHOSEN', 'DRAWN');
+CREATE TYPE "EraPick" AS ENUM ('CHOSEN', 'DRAWN');
 
-ALTER TABLE "Game" ADD COLUMN "era" "EraChoice";
+ALTER TABLE "Game" ADD COLUMN "era" "EraPick";

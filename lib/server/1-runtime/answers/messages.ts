@@ -3,6 +3,7 @@ import deAbout from "@/messages/de/api-about.json";
 import deDatasets from "@/messages/de/api-datasets.json";
 import deDoubts from "@/messages/de/api-doubts.json";
 import deHistory from "@/messages/de/api-history.json";
+import deLife from "@/messages/de/api-life.json";
 import deNetwork from "@/messages/de/api-network.json";
 import deNews from "@/messages/de/api-news.json";
 import deProvider from "@/messages/de/api-provider.json";
@@ -14,6 +15,7 @@ import enAbout from "@/messages/en/api-about.json";
 import enDatasets from "@/messages/en/api-datasets.json";
 import enDoubts from "@/messages/en/api-doubts.json";
 import enHistory from "@/messages/en/api-history.json";
+import enLife from "@/messages/en/api-life.json";
 import enNetwork from "@/messages/en/api-network.json";
 import enNews from "@/messages/en/api-news.json";
 import enProvider from "@/messages/en/api-provider.json";
@@ -25,6 +27,7 @@ import esAbout from "@/messages/es/api-about.json";
 import esDatasets from "@/messages/es/api-datasets.json";
 import esDoubts from "@/messages/es/api-doubts.json";
 import esHistory from "@/messages/es/api-history.json";
+import esLife from "@/messages/es/api-life.json";
 import esNetwork from "@/messages/es/api-network.json";
 import esNews from "@/messages/es/api-news.json";
 import esProvider from "@/messages/es/api-provider.json";
@@ -36,6 +39,7 @@ import frAbout from "@/messages/fr/api-about.json";
 import frDatasets from "@/messages/fr/api-datasets.json";
 import frDoubts from "@/messages/fr/api-doubts.json";
 import frHistory from "@/messages/fr/api-history.json";
+import frLife from "@/messages/fr/api-life.json";
 import frNetwork from "@/messages/fr/api-network.json";
 import frNews from "@/messages/fr/api-news.json";
 import frProvider from "@/messages/fr/api-provider.json";
@@ -49,6 +53,7 @@ export type MessageKey =
   | keyof typeof enAbout
   | keyof typeof enApi
   | keyof typeof enTrading
+  | keyof typeof enLife
   | keyof typeof enDatasets
   | keyof typeof enDoubts
   | keyof typeof enHistory
@@ -89,6 +94,7 @@ export const MESSAGES: Readonly<Record<Language, ReadonlyMap<string, string>>> =
     enNews,
     enApi,
     enTrading,
+    enLife,
     enDatasets,
     enDoubts,
     enHistory,
@@ -102,6 +108,7 @@ export const MESSAGES: Readonly<Record<Language, ReadonlyMap<string, string>>> =
     frNews,
     frApi,
     frTrading,
+    frLife,
     frDatasets,
     frDoubts,
     frHistory,
@@ -115,6 +122,7 @@ export const MESSAGES: Readonly<Record<Language, ReadonlyMap<string, string>>> =
     esNews,
     esApi,
     esTrading,
+    esLife,
     esDatasets,
     esDoubts,
     esHistory,
@@ -128,6 +136,7 @@ export const MESSAGES: Readonly<Record<Language, ReadonlyMap<string, string>>> =
     deNews,
     deApi,
     deTrading,
+    deLife,
     deDatasets,
     deDoubts,
     deHistory,
