@@ -41,7 +41,7 @@ export interface LongRunSeries extends Pick<Instrument, "name" | "kind" | "fund"
 }
 
 /**
- * Stocks have grown about 600,000-fold since 1871. A fund's first level keeps five digits within a
+ * Stocks have grown about 600,000-fold since 1871. A fund's first level loses less than 0.01% to a
  * price's 6 decimals, and its last leaves a millionth of a share worth less than a cent. Levels are
  * set at the start, so that a newer edition of the file changes no earlier price.
  */

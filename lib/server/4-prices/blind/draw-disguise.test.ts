@@ -39,7 +39,9 @@ test.each([
   ["last days", 2, 0],
 ])("monthly bars on %s each keep a calendar month of their own", (_, month, day) => {
   const barsMs = Array.from({ length: 361 }, (_, at) => Date.UTC(1890, month + at, day));
-  const [first, last] = [barsMs[0], barsMs[360]].map((ms) => new Date(ms).toISOString().slice(0, 10));
+  const [first, last] = [barsMs[0], barsMs[360]].map((ms) =>
+    new Date(ms).toISOString().slice(0, 10),
+  );
   for (let seed = 0; seed < 20; seed++) {
     const shift = drawDayShift(dice(seed), first, last, "MONTH");
     const shown = barsMs.map((ms) => new Date(ms + shift * 86_400_000));

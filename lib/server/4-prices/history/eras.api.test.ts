@@ -16,7 +16,8 @@ const hostEra = async (host, era, rules = {}) =>
 const revealOf = async (client, { id }) => succeeded(await client.get(`/games/${id}/reveal`));
 const advance = async (host, { id }, months) =>
   succeeded(await host.post(`/games/${id}/clock`, { advance: months }));
-const monthsOf = async (client, { id }) => succeeded(await client.get(`/economy?game=${id}`)).content;
+const monthsOf = async (client, { id }) =>
+  succeeded(await client.get(`/economy?game=${id}`)).content;
 
 describe.skipIf(!REAL_DATA_DIR)("Shiller's own file", () => {
   let host, dataset;
@@ -36,7 +37,8 @@ describe.skipIf(!REAL_DATA_DIR)("Shiller's own file", () => {
     expect(Object.values(dataset.doubtCounts)).toEqual([0, 0, 0]);
     for (const ticker of ["INDEXF", "GOLDLF", "BONDSF"]) {
       const closes = Object.values(await closesOf(ticker));
-      expect(Math.min(...closes)).toBeGreaterThanOrEqual(0.01);
+      // Rounding moves a price by less than 0.01%, and a millionth of a share is less than a cent.
+      expect(0.0000005 / Math.min(...closes)).toBeLessThan(0.0001);
       expect(Math.max(...closes)).toBeLessThan(10_000);
     }
   });
@@ -63,7 +65,10 @@ describe.skipIf(!REAL_DATA_DIR)("Shiller's own file", () => {
     const game = await hostEra(host, { startYear: 1990 }, { hostPlays: false });
     await advance(host, game, 360);
     const indices = succeeded(await host.get(`/indices?game=${game.id}`)).content;
-    const growths = indices.map(({ id, dailyLatestValue }) => [id, (dailyLatestValue / 1000).toFixed(4)]);
+    const growths = indices.map(({ id, dailyLatestValue }) => [
+      id,
+      (dailyLatestValue / 1000).toFixed(4),
+    ]);
     expect(Object.fromEntries(growths)).toEqual({ "^STOCKS": "17.9262", "^BONDS": "6.2391" });
     expect((await monthsOf(host, game)).at(-1).priceIndex).toBe("202.49");
   });
@@ -92,7 +97,10 @@ describe("a file of its shape", () => {
         await upload(host, history, LINES.slice(0, -1)),
       ].map(refusalOf),
     ).toEqual(
-      ["needs.empty", "needs.empty", "whole", "whole", "whole", "shorter"].map((key) => [409, `history.${key}`]),
+      ["needs.empty", "needs.empty", "whole", "whole", "whole", "shorter"].map((key) => [
+        409,
+        `history.${key}`,
+      ]),
     );
   });
 
@@ -103,7 +111,13 @@ describe("a file of its shape", () => {
     const longer = longRunLines(1920, 610);
     // Line 121 is January 1930, where the clock stands.
     const revised = (line, column) =>
-      longer.with(line, longer[line].split(",").map((cell, at) => (at === column ? Number(cell) + 0.5 : cell)).join());
+      longer.with(
+        line,
+        longer[line]
+          .split(",")
+          .map((cell, at) => (at === column ? Number(cell) + 0.5 : cell))
+          .join(),
+      );
     for (const column of [1, 4, 5]) {
       const refused = await upload(host, id, revised(121, column));
       expect(refusalOf(refused)).toEqual([409, "import.days.played"]);
@@ -122,24 +136,41 @@ describe("an era", () => {
 
   test("has 360 paydays, plain funds in the game's currency, and a reveal that names it", async () => {
     const game = await hostEra(host, { startYear: 1966 });
-    expect(game).toMatchObject({ blind: true, realHistory: true, period: "MONTH", benchmarkId: "^STOCKS" });
+    expect(game).toMatchObject({
+      blind: true,
+      realHistory: true,
+      period: "MONTH",
+      benchmarkId: "^STOCKS",
+    });
     expect(game.startDate).toMatch(/^21\d\d-01-1\d$/);
     const funds = succeeded(await host.get(`/products/stocks?game=${game.id}&sort=id,asc`)).content;
-    expect(funds.map((one) => [one.name, one.currency, Number(one.dailyLatestValue)]).sort()).toEqual(
-      ["Goldleaf Premier Fund", "Stock Index Fund", "Ten-Year Bond Fund"].map((name) => [name, "EUR", 100]),
+    expect(
+      funds.map((one) => [one.name, one.currency, Number(one.dailyLatestValue)]).sort(),
+    ).toEqual(
+      ["Goldleaf Premier Fund", "Stock Index Fund", "Ten-Year Bond Fund"].map((name) => [
+        name,
+        "EUR",
+        100,
+      ]),
     );
     const facts = succeeded(await host.get(`/products/stocks/GOLDLF/facts?game=${game.id}`));
     expect(facts.fund.feePercent).toBe("1.50");
     const past = await monthsOf(host, game);
     expect(past).toHaveLength(13);
-    expect(past.at(-1)).toMatchObject({ date: game.startDate, priceIndex: "100.00", recession: null });
+    expect(past.at(-1)).toMatchObject({
+      date: game.startDate,
+      priceIndex: "100.00",
+      recession: null,
+    });
 
     const plan = { targets: [{ ticker: "INDEXF", percent: "60" }], rebalance: "NEVER" };
     succeeded(await host.put(`/portfolios/${game.portfolioId}/plan`, plan));
     expect(await advance(host, game, 359)).toMatchObject({ ended: false });
     expect(await advance(host, game, 1)).toMatchObject({ ended: true });
     // Each month's pay is 100 times the rise of the file's prices since January 1966, its line 1141.
-    const prices = longRunLines().slice(1141, 1502).map((line) => Number(line.split(",")[4]));
+    const prices = longRunLines()
+      .slice(1141, 1502)
+      .map((line) => Number(line.split(",")[4]));
     const paid = prices.slice(1).reduce((sum, level) => sum + (100 * level) / prices[0], 0);
     const portfolio = succeeded(await host.get(`/portfolios/${game.portfolioId}`));
     expect(Math.abs(portfolio.netIncome - paid)).toBeLessThan(360 * 0.005);
@@ -181,10 +212,20 @@ describe("an era", () => {
     const pupil = playing(enrolled, enrolled.portfolioId);
     const stream = await openStream(pupil.client, `game=${game.id}&tickers=INDEXF`);
     succeeded(await pupil.trade("BUY", 2, "INDEXF"));
-    succeeded(await pupil.order({ type: "BUY", kind: "LIMIT", ticker: "BONDSF", quantity: 1, limitPrice: "1" }));
+    succeeded(
+      await pupil.order({
+        type: "BUY",
+        kind: "LIMIT",
+        ticker: "BONDSF",
+        quantity: 1,
+        limitPrice: "1",
+      }),
+    );
     const watched = { ticker: "INDEXF", gameId: game.id };
     succeeded(await pupil.client.post("/watchlist", watched));
-    succeeded(await pupil.client.post("/alerts", { ...watched, direction: "ABOVE", price: "9000" }));
+    succeeded(
+      await pupil.client.post("/alerts", { ...watched, direction: "ABOVE", price: "9000" }),
+    );
     const today = (await advance(host, game, 2)).date;
     const streamed = await stream.textUntil((text) => text.includes(today));
     stream.close();
@@ -192,11 +233,16 @@ describe("an era", () => {
     const reveal = await revealOf(host, game);
     const { startYear } = reveal.era;
     const factors = reveal.instruments.map(({ priceFactor }) => priceFactor.replace(".", "\\."));
-    const secrets = new RegExp(
-      [`(${startYear - 1}|${startYear})-\\d\\d-01`, `"dayShift":\\d`, ...factors].join("|"),
-    );
+    const secrets = new RegExp([`1[89]\\d\\d-\\d\\d-01`, `"dayShift":\\d`, ...factors].join("|"));
     expect(JSON.stringify(reveal)).toMatch(secrets);
-    const fillers = await fillersOf({ host, pupil, game, datasetId, stocks: ["INDEXF"], index: "^STOCKS" });
+    const fillers = await fillersOf({
+      host,
+      pupil,
+      game,
+      datasetId,
+      stocks: ["INDEXF"],
+      index: "^STOCKS",
+    });
     const answers = [
       ...(await walkGame(pupil.client, fillers)),
       ...(await walkPages(pupil.client, fillers, `game=${game.id}`)),

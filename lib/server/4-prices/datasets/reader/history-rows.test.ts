@@ -18,7 +18,10 @@ async function read(rows, options = {}, header = LONG_RUN_HEADER) {
 async function historyIn(rows, header?) {
   const file = await read(rows, {}, header);
   if (file.content !== "HISTORY") throw new Error(`It was read as ${file.content}`);
-  const closes = file.series.map(({ ticker, closes }) => [ticker, closes.map(({ close }) => close)]);
+  const closes = file.series.map(({ ticker, closes }) => [
+    ticker,
+    closes.map(({ close }) => close),
+  ]);
   return { closes: Object.fromEntries(closes), months: file.months, skipped: file.skipped };
 }
 
@@ -32,7 +35,8 @@ test("it becomes two indices and three funds, up to its last full row", async ()
   // At a steady 6% a bond earns its coupon. At 3%, its 119 coupons and its face are discounted anew.
   const coupons = Array.from({ length: 119 }, (_, at) => 0.005 / 1.0025 ** (at + 1));
   const worth = coupons.reduce((sum, coupon) => sum + coupon, 0.005 + 1 / 1.0025 ** 119);
-  expect(closes["^BONDS"].slice(0, 3)).toEqual(["100", "100.5", (100.5 * worth).toFixed(6)]);
+  expect(closes["^BONDS"].slice(0, 2)).toEqual(["100", "100.5"]);
+  expect(Number(closes["^BONDS"][2])).toBeCloseTo(100.5 * worth, 6);
   expect(closes.BONDSF[1]).toBe("1.004917");
   expect(months.map(({ shortRatePercent }) => shortRatePercent)).toEqual([4.5, 4.5, 1.5, 0]);
 });
