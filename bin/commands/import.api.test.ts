@@ -2,6 +2,7 @@ import { writeFileSync } from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
 import { createDataset } from "@/test/datasets";
+import { longRunLines } from "@/test/long-run";
 import { newUsername, signUp, succeeded } from "@/test/player";
 import { caseFile } from "@/test/price-files";
 import { runCommand } from "@/test/run-command";
@@ -59,6 +60,14 @@ test("a folder is imported past its bad files, which options then settle", async
     { ticker: "ZZ", currency: "CHF", kind: "FUND", firstDate: "2020-02-01" },
   ]);
   succeeded(await owner.delete(`/datasets/${datasets[0].id}`));
+});
+
+test("Shiller's file becomes real history, with no option", async () => {
+  const [file, owner] = [path.join(scratchFolder(), "data.csv"), await signUp()];
+  writeFileSync(file, longRunLines(1900, 400).join("\n"));
+  const { stdout } = await runImport(file, "--dataset", newUsername(), "--owner", owner.id);
+  expect(stdout).toContain("5 instruments, 400 rows from 1900-01-01 to 1933-04-01.");
+  expect(succeeded(await owner.get("/eras"))).toMatchObject({ lastStartYear: 1903 });
 });
 
 test("no file replaces another's prices unasked, and adjusted ones are turned back", async () => {
