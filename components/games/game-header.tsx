@@ -20,6 +20,7 @@ import { useGameSummary } from "./use-game-summary";
 /** A game's name, its other pages, and what state it is in. */
 export function GameHeader({ game }: { game: GameResource }): ReactNode {
   const t = useTranslations("games");
+  const history = useTranslations("history");
   const format = useFormat();
   const nameOf = useGameName();
   const summaryOf = useGameSummary();
@@ -61,7 +62,7 @@ export function GameHeader({ game }: { game: GameResource }): ReactNode {
       {startDate && phaseOf(game) === "notBegun" && (
         <Notice>{t("notBegunText", { date: format.moment(startDate) })}</Notice>
       )}
-      {game.blind && !ended && <Notice>{t("blindText")}</Notice>}
+      {game.blind && !ended && <Notice>{(game.realHistory ? history : t)("blindText")}</Notice>}
       {!portfolioId && !ended && !hasLink(game, "members") && <Notice>{t("lookingText")}</Notice>}
     </>
   );

@@ -19,7 +19,10 @@ export function InterestFields(props: { game: GameForm; datasets: DatasetResourc
     control: form.control,
     name: ["feed", "datasetId", "floatingRates", "allowShort"],
   });
-  const hasShortRate = feed === "REPLAY" && isEconomy(datasetId, props.datasets);
+  const hasShortRate =
+    feed === "REPLAY" &&
+    (isEconomy(datasetId, props.datasets) ||
+      props.datasets.some(({ id, realHistory }) => id === datasetId && realHistory));
   // It stays in sight if the market changes under it, or its spreads would silently become rates.
   const isStranded = floating && !hasShortRate;
   return (
