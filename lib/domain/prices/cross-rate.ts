@@ -30,6 +30,7 @@ export function crossRate(
   atMs: number,
   priceIn: (code: string) => AnchorPrice | undefined,
 ): Rate | null {
+  if (from === to) return { rate: "1", timeMs: atMs };
   const [source, target] = [majorUnitOf(from), majorUnitOf(to)];
   const [paid, got] = [source, target].map(({ code }): AnchorPrice | undefined =>
     source.code === target.code ? { units: ONE, timeMs: atMs } : priceIn(code),

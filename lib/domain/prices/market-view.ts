@@ -1,5 +1,5 @@
 import type { Currency } from "../money/currency";
-import { Decimal } from "../money/decimal";
+import { Decimal, ONE } from "../money/decimal";
 import type { Rate, RateLookup } from "./prices";
 
 /** What the rules need to know of the world outside a portfolio. */
@@ -45,6 +45,8 @@ export function findRate(
 ): Decimal | null {
   const found = market.rates(currencyOf(market, ticker), to, atMs);
   if (!found) return null;
+  // Most are, and `worthOf` then has nothing to multiply.
+  if (found.rate === "1") return ONE;
   let rate = parsedRates.get(found);
   if (!rate) parsedRates.set(found, (rate = new Decimal(found.rate)));
   return rate;

@@ -1,4 +1,4 @@
-import type { Decimal, DecimalText } from "../money/decimal";
+import { ONE, type Decimal, type DecimalText } from "../money/decimal";
 
 export interface Holding {
   quantity: Decimal;
@@ -10,5 +10,6 @@ export interface Holding {
 
 /** Exact, and signed like the quantity. Each rule rounds it in its own way. */
 export function worthOf({ quantity, price, rate }: Holding): Decimal {
-  return quantity.times(price).times(rate);
+  const local = quantity.times(price);
+  return rate === ONE ? local : local.times(rate);
 }

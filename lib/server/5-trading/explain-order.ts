@@ -20,7 +20,8 @@ function waitOf({ kind, origin, triggered }: Order): Wait {
 }
 
 function levelOf(price: Decimal | null, currency: PriceCurrency | undefined): MessageValue {
-  const digits = price?.toString() ?? "0";
+  if (!price) return "";
+  const digits = price.toString();
   return currency ? { money: digits, currency } : { decimal: digits };
 }
 
@@ -54,7 +55,7 @@ export function explainOrder(
     side: directionOf(order.type) === 1 ? "buy" : "sell",
     limit: levelOf(terms.limitPrice, priceCurrency),
     stop: levelOf(terms.stopPrice, priceCurrency),
-    trail: { decimal: terms.trailPercent?.toString() ?? "0" },
+    trail: levelOf(terms.trailPercent, undefined),
   });
   const sentences = [
     feed?.isHalted?.(ticker) && t("order.waits.halted", { ticker, period }),

@@ -1,5 +1,6 @@
+import { LRUCache } from "lru-cache";
 import { dayNumber } from "@/lib/domain/research/holder-closes";
-import { dayOf, type Day } from "@/lib/domain/time/time";
+import { dayOf, MINUTE_MS, type Day } from "@/lib/domain/time/time";
 import { Cacheable } from "@/lib/server/1-runtime/answers/reply";
 import {
   keptOutsideAmbientTransaction,
@@ -43,6 +44,24 @@ async function openReplay(game: Game, dataset: DatasetRevision, atMs: number): P
   return new BlindFeed(replay, { ...(await disguiseOf(game.id)), dayShift, startDate, ended });
 }
 
+/** By game. A feed holds on to its dataset's lists, so these are few and soon go. */
+const latestReplays = new LRUCache<string, { terms: string; feed: Feed }>({
+  max: 100,
+  ttl: MINUTE_MS,
+  ttlAutopurge: true,
+});
+
+/** A whole class reads the same day, so all get one feed, with what it has worked out already. */
+async function sharedReplay(game: Game, dataset: DatasetRevision, atMs: number): Promise<Feed> {
+  const terms = [dataset.revision, atMs, game.endDate, game.ended].join(" ");
+  const known = latestReplays.get(game.id);
+  if (known?.terms === terms) return known.feed;
+  const world = `${game.blind ? game.id : dataset.id} ${String(dataset.revision)}`;
+  const feed = withNoDelay(await openReplay(game, dataset, atMs), world);
+  if (atMs === gameTimeMs(game)) latestReplays.set(game.id, { terms, feed });
+  return feed;
+}
+
 /** The one place that knows which kind of feed a game has. */
 export async function openFeed(game: Game, atMs: number = gameTimeMs(game)): Promise<Feed> {
   if (game.feed === "LIVE") {
@@ -51,10 +70,7 @@ export async function openFeed(game: Game, atMs: number = gameTimeMs(game)): Pro
     );
     return game.finalPrices ? freezeFeed(live, game.finalPrices) : live;
   }
-  if (game.dataset) {
-    const world = `${game.blind ? game.id : game.dataset.id} ${String(game.dataset.revision)}`;
-    return withNoDelay(await openReplay(game, game.dataset, atMs), world);
-  }
+  if (game.dataset) return sharedReplay(game, game.dataset, atMs);
   const { market } = await installSecrets();
   return withNoDelay(openSimulatedFeed(market, atMs), String(market.createdMs));
 }

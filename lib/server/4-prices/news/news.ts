@@ -36,26 +36,36 @@ export function describeHeadline(item: NewsItem, feed: Feed, t: Translator): Hea
   return headline;
 }
 
-/** Within a day, what matters most comes first. A ticker that is not listed yet just has no news. */
+type Direction = NewsQuery["sort"]["direction"];
+
+/** Each pupil of a class asks the same feed for the news of other stocks. */
+const sorted = new WeakMap<Feed, Partial<Record<Direction, readonly NewsItem[]>>>();
+
+/** Within a day, what matters most comes first. */
+function sortedNews(feed: Feed, direction: Direction): readonly NewsItem[] {
+  const known = sorted.get(feed) ?? {};
+  sorted.set(feed, known);
+  return (known[direction] ??= (feed.economy?.news() ?? []).toSorted(
+    (a, b) =>
+      (direction === "asc" ? a.timeMs - b.timeMs : b.timeMs - a.timeMs) ||
+      Number(b.big ?? false) - Number(a.big ?? false) ||
+      b.weight - a.weight,
+  ));
+}
+
+/** A ticker that is not listed yet just has no news. */
 export function listNews(feed: Feed, query: NewsQuery, t: Translator): Slice<HeadlineResource> {
   const { ticker, about, industry, big, fd, td, sort } = query;
   const tickers = ticker && new Set(ticker);
-  const untilMs = td ? endOfDay(td) : Infinity;
-  const direction = sort.direction === "asc" ? 1 : -1;
-  const items = (feed.economy?.news(fd ? startOfDay(fd) : undefined) ?? [])
-    .filter(
-      (item) =>
-        item.timeMs <= untilMs &&
-        (!tickers || tickers.has(item.ticker ?? "")) &&
-        (!about || about.includes(NEWS_TRAITS[item.kind].about)) &&
-        (!industry || industryOf(item, feed) === industry) &&
-        (big === undefined || big === (item.big ?? false)),
-    )
-    .sort(
-      (a, b) =>
-        direction * (a.timeMs - b.timeMs) ||
-        Number(b.big ?? false) - Number(a.big ?? false) ||
-        b.weight - a.weight,
-    );
+  const [afterMs, untilMs] = [fd ? startOfDay(fd) : -Infinity, td ? endOfDay(td) : Infinity];
+  const items = sortedNews(feed, sort.direction).filter(
+    (item) =>
+      (!tickers || tickers.has(item.ticker ?? "")) &&
+      item.timeMs > afterMs &&
+      item.timeMs <= untilMs &&
+      (!about || about.includes(NEWS_TRAITS[item.kind].about)) &&
+      (!industry || industryOf(item, feed) === industry) &&
+      (big === undefined || big === (item.big ?? false)),
+  );
   return mapSlice(sliceOf(items, query), (item) => describeHeadline(item, feed, t));
 }

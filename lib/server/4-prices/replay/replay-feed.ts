@@ -81,6 +81,8 @@ class ReplayFeed implements PromptFeed {
   readonly #stored: ReadonlyMap<string, StoredInstrument>;
   readonly #closes: readonly Timed[];
   readonly #halts: Halts;
+  readonly #quotes = new Map<string, Quote>();
+  readonly #summaries = new Map<string, DaySummary>();
 
   constructor(
     private readonly dataset: DatasetRevision,
@@ -120,7 +122,7 @@ class ReplayFeed implements PromptFeed {
   }
 
   quotes(tickers: readonly string[]): Promise<Map<string, Quote>> {
-    return this.fromLatestBars(tickers, (instrument, bar) =>
+    return this.fromLatestBars(tickers, this.#quotes, (instrument, bar) =>
       this.quoteOf(instrument, bar, this.nowMs),
     );
   }
@@ -133,7 +135,7 @@ class ReplayFeed implements PromptFeed {
   }
 
   daySummaries(tickers: readonly string[]): Promise<Map<string, DaySummary>> {
-    return this.fromLatestBars(tickers, (instrument, bar, previous) => {
+    return this.fromLatestBars(tickers, this.#summaries, (instrument, bar, previous) => {
       const { last, timeMs, stale } = this.quoteOf(instrument, bar, this.nowMs);
       const carried = (price: keyof Ohlc): string =>
         carryPrice(bar[price], instrument.splits, bar.timeMs, this.nowMs);
@@ -239,13 +241,21 @@ class ReplayFeed implements PromptFeed {
 
   private async fromLatestBars<Answer>(
     tickers: readonly string[],
+    known: Map<string, Answer>,
     answer: (instrument: StoredInstrument, bar: StoredBar, previous?: StoredBar) => Answer,
   ): Promise<Map<string, Answer>> {
-    const latest = await latestBarsOf(this.dataset, this.day);
+    const lacking = tickers.filter((ticker) => !known.has(ticker));
+    if (lacking.length > 0) {
+      const latest = await latestBarsOf(this.dataset, this.day);
+      for (const instrument of this.listed(lacking)) {
+        const [bar, previous] = latest.get(instrument.ticker)?.toReversed() ?? [];
+        if (bar) known.set(instrument.ticker, answer(instrument, bar, previous));
+      }
+    }
     const answers = new Map<string, Answer>();
-    for (const instrument of this.listed(tickers)) {
-      const [bar, previous] = latest.get(instrument.ticker)?.toReversed() ?? [];
-      if (bar) answers.set(instrument.ticker, answer(instrument, bar, previous));
+    for (const ticker of tickers) {
+      const found = known.get(ticker);
+      if (found) answers.set(ticker, found);
     }
     return answers;
   }

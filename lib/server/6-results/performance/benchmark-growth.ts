@@ -42,7 +42,7 @@ export async function followOn(
 ): Promise<{ growth: (Decimal | null)[]; followed: Followed }> {
   const { feed, startMs, currency } = timeline;
   const { id, kind, currency: own } = instrument;
-  const pending = (await closesIn(timeline, id, span)).reverse();
+  const pending = (await closesIn(timeline, id, span)).toReversed();
   if (INSTRUMENT_TRAITS[kind].hasShares) {
     const afterMs = Math.max(startMs, span.fromMs - 1);
     const reported = await feed.corporateActions([id], afterMs);

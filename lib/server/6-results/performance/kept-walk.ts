@@ -50,7 +50,7 @@ export function keptWalks<State>(limits: {
   maxSize: number;
   sizeOf: (state: State) => number;
 }): (timeline: Timeline, walk: Walk<State>) => Promise<State> {
-  // The latest, and the one before for a request that read the clock just before it moved.
+  // The latest first. The earliest is for a request that read the clock just before it moved.
   const kept = new LRUCache<string, Checkpoint<State>[]>({
     maxSize: limits.maxSize,
     sizeCalculation: (checkpoints) =>
@@ -63,6 +63,12 @@ export function keptWalks<State>(limits: {
     // A delayed feed may yet revise its past.
     const finishedBeforeMs =
       feed.latestReportMs > 0 ? -Infinity : Math.min(walk.unfinishedFromMs, feed.nowMs);
+    // A replay's close is final, so the next day can go on from it unless something is posted at it.
+    const isPresentKept =
+      walk.stillHolds !== undefined &&
+      walk.unfinishedFromMs > feed.nowMs &&
+      feed.latestReportMs === 0 &&
+      feed.nextQuoteMs === null;
     const usable = (): Checkpoint<State> | undefined =>
       kept
         .get(key)
@@ -76,8 +82,13 @@ export function keptWalks<State>(limits: {
       const timesMs = await timesOf(timeline, from.fromMs);
       const finished = timesMs.filter((timeMs) => timeMs < finishedBeforeMs);
       const reached = await advanced(walk, from, finished);
-      if (finished.length > 0) kept.set(key, known ? [reached, known] : [reached]);
-      return (await advanced(walk, reached, timesMs.slice(finished.length))).state;
+      const present = await advanced(walk, reached, timesMs.slice(finished.length));
+      const earlier =
+        finished.length > 0 ? known : kept.get(key)?.find(({ fromMs }) => fromMs < reached.fromMs);
+      const checkpoints = earlier ? [reached, earlier] : [reached];
+      if (isPresentKept) kept.set(key, [present, ...checkpoints]);
+      else if (finished.length > 0) kept.set(key, checkpoints);
+      return present.state;
     }
 
     const points = (feed.nowMs - (usable()?.fromMs ?? startMs)) / resolution.lengthMs;

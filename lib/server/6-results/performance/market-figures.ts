@@ -24,7 +24,7 @@ interface Paired {
   postingCount: number;
 }
 
-const walkPairs = keptWalks<Paired>({ maxSize: 3 * MAX_KEPT, sizeOf: () => 1 });
+const walkPairs = keptWalks<Paired>({ maxSize: 4 * MAX_KEPT, sizeOf: () => 1 });
 
 async function sumsOf(record: TrackRecord, track: Track, held: BuyAndHold): Promise<PairedSums> {
   const { portfolio, feed, history } = record;

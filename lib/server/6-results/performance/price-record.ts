@@ -81,8 +81,7 @@ export async function barsIn(
     .filter(({ endMs }) => endMs <= span.untilMs);
 }
 
-/** An instrument's prices at those of a timeline's points that lie within the span. */
-export async function closesIn(timeline: Timeline, ticker: string, span: Span): Promise<Close[]> {
+async function readCloses(timeline: Timeline, ticker: string, span: Span): Promise<Close[]> {
   const { feed, startMs } = timeline;
   const [first, bars, latest] = await Promise.all([
     span.fromMs <= startMs ? feed.quoteAt(ticker, startMs) : null,
@@ -94,4 +93,27 @@ export async function closesIn(timeline: Timeline, ticker: string, span: Span): 
     ...bars.map(({ endMs, close }) => ({ ticker, timeMs: endMs, price: close })),
     ...(latest ? [{ ticker, timeMs: feed.nowMs, price: latest.last }] : []),
   ];
+}
+
+/** Longer than a step of a clock. */
+const MAX_SHARED_SPAN_MS = 40 * DAY_MS;
+/** After a step, all the players of a game ask the same feed for the same few closes. */
+const sharedCloses = new WeakMap<Feed, Map<string, readonly Close[]>>();
+
+/** An instrument's prices at those of a timeline's points that lie within the span. */
+export async function closesIn(
+  timeline: Timeline,
+  ticker: string,
+  span: Span,
+): Promise<readonly Close[]> {
+  const { feed, startMs, resolution } = timeline;
+  const { fromMs, untilMs } = span;
+  if (fromMs <= startMs || feed.nowMs - fromMs > MAX_SHARED_SPAN_MS)
+    return readCloses(timeline, ticker, span);
+  const known = sharedCloses.get(feed) ?? new Map<string, readonly Close[]>();
+  sharedCloses.set(feed, known);
+  const key = [ticker, resolution.interval, fromMs, untilMs].join(" ");
+  const closes = known.get(key) ?? (await readCloses(timeline, ticker, span));
+  known.set(key, closes);
+  return closes;
 }

@@ -12,7 +12,7 @@ import { MINUTE_MS } from "@/lib/domain/time/time";
 import { actionsBetween } from "@/lib/domain/trading/corporate-actions";
 import { inSlices } from "@/lib/server/1-runtime/concurrency/in-slices";
 import { Pacer } from "@/lib/server/1-runtime/concurrency/pacer";
-import { db, inTransaction } from "@/lib/server/1-runtime/database/database";
+import { db, inTransaction, run } from "@/lib/server/1-runtime/database/database";
 import { publish } from "@/lib/server/1-runtime/database/events";
 import { logFailure } from "@/lib/server/1-runtime/monitoring/log-failure";
 import { getGames, type Game } from "@/lib/server/3-games/game";
@@ -32,19 +32,19 @@ interface Checked extends AlertOutcome {
   alert: Waiting;
 }
 
+const WAITING_ALERTS = {
+  name: "waiting-alerts",
+  text: `SELECT id, ticker, direction, price::text,
+           (extract(epoch FROM "setAt") * 1000)::float8 AS "setMs",
+           (extract(epoch FROM "checkedAt") * 1000)::float8 AS "checkedMs"
+         FROM "PriceAlert" WHERE "gameId" = $1 AND "triggeredAt" IS NULL AND "checkedAt" < $2
+         ORDER BY "checkedAt"`,
+};
+
 async function waitingAlerts(gameId: string, beforeMs: number): Promise<Waiting[]> {
-  const rows = await db().priceAlert.findMany({
-    where: { gameId, triggeredAt: null, checkedAt: { lt: new Date(beforeMs) } },
-    orderBy: { checkedAt: "asc" },
-  });
-  return rows.map(({ id, ticker, direction, price, setAt, checkedAt }) => ({
-    id,
-    ticker,
-    direction,
-    price: new Decimal(price.toFixed()),
-    setMs: setAt.getTime(),
-    checkedMs: checkedAt.getTime(),
-  }));
+  const values = [gameId, new Date(beforeMs)];
+  const rows = await run<Omit<Waiting, "price"> & { price: string }>(WAITING_ALERTS, values);
+  return rows.map((row) => ({ ...row, price: new Decimal(row.price) }));
 }
 
 /** A feed may work out a step's prices only now. */

@@ -76,6 +76,7 @@ class Audience {
   private readonly rereadTimer: NodeJS.Timeout;
   private quoteTimer: NodeJS.Timeout | undefined;
   private isRereadWaiting = false;
+  private isAccessInDoubt = false;
   /** Each follows the one before, so that no stream goes back in time. */
   private scene: Promise<Scene>;
 
@@ -83,9 +84,9 @@ class Audience {
     this.subscribed = subscribe(`game:${gameId}`, ({ kind }) => {
       // Also to one who has just been removed, whose screen then learns of it.
       if (kind === "game") this.writeToAll(eventText("game", { id: gameId }));
-      this.reread();
+      this.reread({ checksAccess: kind === "game" });
     });
-    this.rereadTimer = setInterval(() => this.reread(), REREAD_MS);
+    this.rereadTimer = setInterval(() => this.reread({ checksAccess: true }), REREAD_MS);
     this.scene = this.subscribed.then(async () => this.sceneOf(await getGame(gameId)));
     this.scene.catch(leaveToStreams);
   }
@@ -120,12 +121,16 @@ class Audience {
     for (const { stream } of this.viewers) stream.write(text);
   }
 
-  private reread(): void {
+  /** A step of the clock shuts nobody out. */
+  private reread({ checksAccess }: { checksAccess: boolean }): void {
+    this.isAccessInDoubt ||= checksAccess;
     if (this.isRereadWaiting) return;
     this.isRereadWaiting = true;
     this.showNext(async () => {
       this.isRereadWaiting = false;
       const game = await getGame(this.gameId);
+      if (!this.isAccessInDoubt) return this.sceneOf(game);
+      this.isAccessInDoubt = false;
       const callers = [...this.viewers].flatMap(({ caller }) => caller ?? []);
       const outsiders = await findOutsiders(game, callers);
       for (const { caller, stream } of this.viewers)

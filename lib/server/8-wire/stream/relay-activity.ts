@@ -7,16 +7,20 @@ const REST_MS_A_STREAM = 1;
 
 type Activity = Extract<ServerEvent, { kind: "activity" }>;
 
-const listeners = new Set<{ stream: EventStream; caller: Caller; gameId: string }>();
+/** By game. */
+const listeners = new Map<string, Set<{ stream: EventStream; caller: Caller }>>();
 /** For each feed that was told of a moment ago, the events that have come since. */
 const resting = new Map<string, Set<string>>();
 let subscribed: Promise<unknown> | undefined;
 
 /** Returns how many streams were told. */
 function tell({ common, gameId, only }: Activity, text: string): number {
-  const hearers = [...listeners]
-    .filter((one) => (common ? !one.caller.pupil : one.gameId === gameId))
-    .filter(({ caller }) => !only || only.includes(caller.id) || isAdmin(caller));
+  const inReach = common
+    ? [...listeners.values()].flatMap((ofGame) => [...ofGame].filter(({ caller }) => !caller.pupil))
+    : [...(listeners.get(gameId) ?? [])];
+  const hearers = inReach.filter(
+    ({ caller }) => !only || only.includes(caller.id) || isAdmin(caller),
+  );
   for (const { stream } of hearers) stream.write(text);
   return hearers.length;
 }
@@ -39,9 +43,13 @@ export async function relayActivity(
   caller: Caller,
   gameId: string,
 ): Promise<void> {
-  const listener = { stream, caller, gameId };
-  listeners.add(listener);
-  stream.onClose(() => listeners.delete(listener));
+  const listener = { stream, caller };
+  const ofGame = listeners.get(gameId) ?? new Set();
+  listeners.set(gameId, ofGame.add(listener));
+  stream.onClose(() => {
+    ofGame.delete(listener);
+    if (ofGame.size === 0) listeners.delete(gameId);
+  });
   await (subscribed ??= subscribe("activity", (event) => {
     if (event.kind === "activity")
       relay(event, eventText("activity", { gameId: event.gameId, id: event.id }));
