@@ -1,21 +1,26 @@
-import type { LeaderboardResource, LeaderboardRow } from "@/lib/contract/leaderboard";
+import type { LeaderboardResource, LeaderboardRow, Rival } from "@/lib/contract/leaderboard";
 
 export type BenchmarkLine = NonNullable<LeaderboardResource["benchmark"]>;
-export type BoardLine = LeaderboardRow | BenchmarkLine;
+export type BoardLine = LeaderboardRow | BenchmarkLine | Rival;
 
 export function isPlayer(line: BoardLine): line is LeaderboardRow {
   return "userId" in line;
 }
 
-/** No username holds a space. */
-export function keyOf(line: BoardLine): string {
-  return isPlayer(line) ? line.userId : "the benchmark";
+export function isRival(line: BoardLine): line is Rival {
+  return "kind" in line;
 }
 
-type Board = Pick<LeaderboardResource, "content" | "page" | "own" | "benchmark">;
+/** No username holds a space. */
+export function keyOf(line: BoardLine): string {
+  if (isPlayer(line)) return line.userId;
+  return isRival(line) ? `rival ${line.kind}` : "the benchmark";
+}
 
-/** A page's rows, with the benchmark and the reader's row among them, or before or after them. */
-export function boardLines({ content, page, own, benchmark }: Board): BoardLine[] {
+type Board = Pick<LeaderboardResource, "content" | "page" | "own" | "benchmark" | "rivals">;
+
+/** A page's rows, with the benchmark, the rivals and the reader's row among them, or before or after them. */
+export function boardLines({ content, page, own, benchmark, rivals }: Board): BoardLine[] {
   const firstPlace = page.number * page.size;
   const placed = content.map((line, index): [number, BoardLine] => [firstPlace + index, line]);
   if (own && !content.some(({ userId }) => userId === own.userId)) {
@@ -24,7 +29,8 @@ export function boardLines({ content, page, own, benchmark }: Board): BoardLine[
     const place = isBefore ? own.rank - 1 : Math.max(own.rank - 1, firstPlace + content.length);
     placed.push([place, own]);
   }
-  if (benchmark) placed.push([benchmark.playersAbove - 0.5, benchmark]);
+  for (const line of benchmark ? [benchmark, ...rivals] : rivals)
+    placed.push([line.playersAbove - 0.5, line]);
   return placed.sort(([a], [b]) => a - b).map(([, line]) => line);
 }
 

@@ -13,9 +13,10 @@ import { EquityDownload } from "./equity-download";
 import { useStandingsFile } from "./use-standings-file";
 
 /** A host's files: the standings, and everybody's daily equity and trades. */
-export function GameDownloads({ game: { id, name, rankBy } }: { game: GameResource }): ReactNode {
+export function GameDownloads({ game }: { game: GameResource }): ReactNode {
+  const { id, name, rankBy, income } = game;
   const t = useTranslations();
-  const standings = useStandingsFile(rankBy);
+  const standings = useStandingsFile(rankBy, income !== null);
   const trades = { game: id, user: EVERY_USER, sort: "date,asc" };
   return (
     <>

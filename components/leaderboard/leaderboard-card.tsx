@@ -5,6 +5,7 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
+import { lazyPart } from "@/components/ui/lazy-part";
 import { Pagination } from "@/components/ui/pagination";
 import { QueryState } from "@/components/ui/query-state";
 import { SkeletonRows } from "@/components/ui/skeleton";
@@ -17,6 +18,8 @@ import { MIN_RETURNS_FOR_SHARPE } from "@/lib/domain/results/returns";
 import { placesGained } from "./board-lines";
 import { GameDownloads } from "./game-downloads";
 import { LeaderboardTable } from "./leaderboard-table";
+
+const LifeSummary = lazyPart(async () => (await import("./life-summary")).LifeSummary);
 
 const PAGE_SIZE = 10;
 
@@ -38,6 +41,7 @@ function Leaderboard({ game }: { game: GameResource }): ReactNode {
   const { period, rankBy } = game;
   const rule = [
     t(`rankedBy.${rankBy}`, { days: MIN_RETURNS_FOR_SHARPE, period }),
+    game.rivals && t("rivals"),
     query.data?.content.some(placesGained) && t("moves", { period }),
     seconds > 0 && !game.clock.ended && t("age", { seconds }),
   ];
@@ -57,6 +61,7 @@ function Leaderboard({ game }: { game: GameResource }): ReactNode {
             <EmptyState icon={Trophy} title={t("empty")} text={t("emptyText")} />
           ) : (
             <>
+              {board.life && <LifeSummary game={game} life={board.life} />}
               <LeaderboardTable board={board} gameId={game.id} />
               <Pagination page={board.page} onPage={(ranks) => setState({ ranks })} />
             </>

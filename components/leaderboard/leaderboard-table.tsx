@@ -1,6 +1,6 @@
 "use client";
 
-import { ChartLine } from "lucide-react";
+import { Bot, ChartLine } from "lucide-react";
 import { useTranslations } from "next-intl";
 import Link from "next/link";
 import type { ReactNode } from "react";
@@ -14,16 +14,29 @@ import { nameAndUsername, playerName } from "@/components/ui/player-name";
 import { Term } from "@/components/ui/term";
 import { useFormat } from "@/lib/client/browser/format";
 import { pathInGame } from "@/lib/client/games/current-game";
-import { OPEN_GAME_ID } from "@/lib/contract/games";
-import type { LeaderboardResource, LeaderboardRow } from "@/lib/contract/leaderboard";
-import { boardLines, isPlayer, keyOf, type BenchmarkLine, type BoardLine } from "./board-lines";
+import { OPEN_GAME_ID, weighsRisk } from "@/lib/contract/games";
+import type { LeaderboardResource, LeaderboardRow, Rival } from "@/lib/contract/leaderboard";
+import {
+  boardLines,
+  isPlayer,
+  isRival,
+  keyOf,
+  type BenchmarkLine,
+  type BoardLine,
+} from "./board-lines";
 import { RankMove } from "./rank-move";
 import { RiskScore } from "./risk-score";
-import { useBoardText } from "./use-board-text";
+import { useBoardText, WHOLE } from "./use-board-text";
 import { useStandingsFile } from "./use-standings-file";
+import { WealthBar, wealthScaleOf } from "./wealth-bar";
 
-function PlayerCell(props: { row: LeaderboardRow; isOwn: boolean; gameId: string }): ReactNode {
-  const { row, isOwn, gameId } = props;
+function PlayerCell(props: {
+  row: LeaderboardRow;
+  isOwn: boolean;
+  gameId: string;
+  hasIncome: boolean;
+}): ReactNode {
+  const { row, isOwn, gameId, hasIncome } = props;
   const t = useTranslations("leaderboard");
   const name = playerName(row);
   const path = isOwn ? "/portfolio" : row.portfolioId && `/portfolios/${row.portfolioId}`;
@@ -49,7 +62,7 @@ function PlayerCell(props: { row: LeaderboardRow; isOwn: boolean; gameId: string
         </span>
         {isOwn && <Badge tone="accent">{t("you")}</Badge>}
         {row.host && <Badge>{t("host")}</Badge>}
-        {!row.traded && <Badge>{t("noTrades")}</Badge>}
+        {!row.traded && <Badge>{t(hasIncome ? "life.noPlan" : "noTrades")}</Badge>}
         {row.bust && <Badge>{t("bust")}</Badge>}
         {row.resetCount > 0 && gameId !== OPEN_GAME_ID && (
           <Badge>{t("startedOver", { count: row.resetCount })}</Badge>
@@ -66,8 +79,23 @@ function BenchmarkCell({ line }: { line: BenchmarkLine }): ReactNode {
     <div className="flex items-center gap-2 text-muted">
       <ChartLine aria-hidden className="mx-2 size-4 shrink-0 max-sm:hidden" />
       <span className="min-w-0 wrap-break-word">
-        <Term name="benchmark">{t("held", { name: useBoardText().benchmarkName(line) })}</Term>
+        <Term name="benchmark">{t("held", { name: useBoardText().nameOf(line) })}</Term>
       </span>
+    </div>
+  );
+}
+
+function RivalCell({ rival }: { rival: Rival }): ReactNode {
+  const t = useTranslations("leaderboard");
+  return (
+    <div className="flex items-center gap-2 whitespace-normal">
+      <Bot aria-hidden className="mx-2 size-4 shrink-0 text-muted max-sm:hidden" />
+      <div className="min-w-0">
+        <p className="flex flex-wrap items-center gap-x-2">
+          {rival.name} <Badge>{t("computer")}</Badge>
+        </p>
+        <p className="text-xs text-muted">{rival.description}</p>
+      </div>
     </div>
   );
 }
@@ -77,8 +105,12 @@ export function LeaderboardTable(props: { board: LeaderboardResource; gameId: st
   const t = useTranslations("leaderboard");
   const format = useFormat();
   const isOwn = (line: BoardLine): boolean => keyOf(line) === board.own?.userId;
-  const file = useStandingsFile(board.rankBy);
-  const weighsRisk = board.rankBy !== "RETURN";
+  const { rankBy } = board;
+  const [byWealth, hasIncome] = [rankBy === "WEALTH", board.life !== null];
+  const file = useStandingsFile(rankBy, hasIncome);
+  const lines = boardLines(board);
+  const scale = wealthScaleOf(board, lines);
+  const currency = (board.content[0] ?? board.own)?.currency;
   const columns: Column<BoardLine>[] = [
     {
       id: "rank",
@@ -101,7 +133,9 @@ export function LeaderboardTable(props: { board: LeaderboardResource; gameId: st
       grow: true,
       cell: (line) =>
         isPlayer(line) ? (
-          <PlayerCell row={line} isOwn={isOwn(line)} gameId={gameId} />
+          <PlayerCell row={line} isOwn={isOwn(line)} gameId={gameId} hasIncome={hasIncome} />
+        ) : isRival(line) ? (
+          <RivalCell rival={line} />
         ) : (
           <BenchmarkCell line={line} />
         ),
@@ -109,26 +143,38 @@ export function LeaderboardTable(props: { board: LeaderboardResource; gameId: st
     {
       id: "equity",
       file: file.equity,
-      header: <Term name="equity" />,
+      header: byWealth ? t("wealth") : <Term name="equity" />,
       numeric: true,
-      from: "sm",
-      cell: (line) => isPlayer(line) && format.money(line.equity, line.currency),
+      ...(!byWealth && { from: "sm" }),
+      cell: (line) => {
+        const shownIn = "currency" in line ? line.currency : currency;
+        if (!line.equity || !shownIn) return null;
+        if (!byWealth) return format.money(line.equity, shownIn);
+        return (
+          <>
+            <span className="font-semibold">
+              {format.money(line.equity, shownIn, hasIncome ? WHOLE : {})}
+            </span>
+            <WealthBar line={line} scale={scale} className="mt-0.5 ml-auto h-1.5 w-20 sm:w-36" />
+          </>
+        );
+      },
     },
     {
       id: "return",
-      file: weighsRisk ? file.return : [...file.return, ...file.notes],
-      ...(weighsRisk && { from: "sm" }),
+      file: weighsRisk(rankBy) ? file.return : [...file.return, ...file.notes],
+      ...(rankBy !== "RETURN" && { from: "sm" }),
       header: t("return"),
       numeric: true,
       cell: (line) => <Change percent={line.returnPercent} className="font-medium" />,
     },
   ];
-  if (weighsRisk) {
+  if (weighsRisk(rankBy)) {
     columns.push({
       id: "score",
       file: [...file.score, ...file.notes],
       header:
-        board.rankBy === "SHARPE" ? (
+        rankBy === "SHARPE" ? (
           <Term name="sharpeRatio">{t("sharpe")}</Term>
         ) : (
           <Term name="riskAdjustedReturn">{t("riskAdjusted")}</Term>
@@ -136,7 +182,7 @@ export function LeaderboardTable(props: { board: LeaderboardResource; gameId: st
       numeric: true,
       cell: (line) => (
         <>
-          <RiskScore line={line} rankBy={board.rankBy} />
+          <RiskScore line={line} rankBy={rankBy} />
           <span className="block text-xs text-muted sm:hidden">
             {t("return")} <Change percent={line.returnPercent} />
           </span>
@@ -148,7 +194,7 @@ export function LeaderboardTable(props: { board: LeaderboardResource; gameId: st
     <DataTable
       label={t("title")}
       columns={columns}
-      rows={boardLines(board)}
+      rows={lines}
       download={downloadOf(board)}
       rowKey={keyOf}
       rowClass={(line) => (isOwn(line) ? "bg-accent-soft/40" : !isPlayer(line) && "bg-subtle/60")}

@@ -2,14 +2,17 @@
 
 import type { ReactNode } from "react";
 import { SIGNED, useFormat } from "@/lib/client/browser/format";
-import type { RankBy } from "@/lib/contract/games";
 import { RANKED_FIGURE } from "@/lib/contract/leaderboard";
-import type { BoardLine } from "./board-lines";
+import { isRival, type BoardLine } from "./board-lines";
 
 /** The figure that ranks a line, in a game that weighs risk. */
-export function RiskScore({ line, rankBy }: { line: BoardLine; rankBy: RankBy }): ReactNode {
+export function RiskScore(props: {
+  line: BoardLine;
+  rankBy: "SHARPE" | "RISK_ADJUSTED";
+}): ReactNode {
+  const { line, rankBy } = props;
   const format = useFormat();
-  const figure = line[RANKED_FIGURE[rankBy]];
+  const figure = isRival(line) ? null : line[RANKED_FIGURE[rankBy]];
   if (figure === null) return "–";
   return (
     <span className="font-semibold tabular-nums">

@@ -3,17 +3,28 @@ import { playerName } from "@/components/ui/player-name";
 import type { FileColumn } from "@/lib/client/tables/file-column";
 import type { RankBy } from "@/lib/contract/games";
 import { isPlayer, placesGained, type BoardLine } from "./board-lines";
+import { useBoardText } from "./use-board-text";
 
 type Part = "rank" | "player" | "equity" | "return" | "score" | "notes";
 
 /** The leaderboard's columns in a file, which lists the players alone. */
-export function useStandingsFile(rankBy: RankBy): Record<Part, FileColumn<BoardLine>[]> {
+export function useStandingsFile(
+  rankBy: RankBy,
+  hasIncome: boolean,
+): Record<Part, FileColumn<BoardLine>[]> {
   const t = useTranslations();
+  const text = useBoardText();
   const scores: Record<RankBy, FileColumn<BoardLine>[]> = {
     RETURN: [],
-    SHARPE: [{ header: t("leaderboard.sharpe"), number: (row) => row.sharpeRatio }],
+    WEALTH: [],
+    SHARPE: [
+      { header: t("leaderboard.sharpe"), number: (row) => isPlayer(row) && row.sharpeRatio },
+    ],
     RISK_ADJUSTED: [
-      { header: t("glossary.riskAdjustedReturn.term"), percent: (row) => row.riskAdjustedPercent },
+      {
+        header: t("glossary.riskAdjustedReturn.term"),
+        percent: (row) => isPlayer(row) && row.riskAdjustedPercent,
+      },
     ],
   };
   return {
@@ -24,7 +35,7 @@ export function useStandingsFile(rankBy: RankBy): Record<Part, FileColumn<BoardL
     ],
     equity: [
       {
-        header: t("glossary.equity.term"),
+        header: t(rankBy === "WEALTH" ? "leaderboard.wealth" : "glossary.equity.term"),
         number: (row) => isPlayer(row) && row.equity,
         currency: (row) => isPlayer(row) && row.currency,
       },
@@ -38,9 +49,7 @@ export function useStandingsFile(rankBy: RankBy): Record<Part, FileColumn<BoardL
       },
       {
         header: t("leaderboard.remark"),
-        text: (row) =>
-          isPlayer(row) &&
-          (row.bust ? t("leaderboard.bust") : !row.traded && t("leaderboard.noTrades")),
+        text: (row) => isPlayer(row) && text.remarkOn(row, hasIncome),
       },
     ],
   };

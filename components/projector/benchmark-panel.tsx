@@ -7,6 +7,8 @@ import { Change } from "@/components/ui/change";
 import { SIGNED, useFormat } from "@/lib/client/browser/format";
 import { useBenchmarkCurve } from "@/lib/client/results/leaderboard-queries";
 import type { GameResource } from "@/lib/contract/games";
+import type { SharedLifeResource } from "@/lib/contract/leaderboard";
+import { MarketMoves } from "./market-moves";
 
 /** The first days are drawn on a scale that leaves room, so that a small move looks small. */
 const FEWEST_STEPS = 20;
@@ -50,13 +52,17 @@ function Curve({ percents, label }: { percents: number[]; label: string }): Reac
   );
 }
 
-export function BenchmarkPanel({ game }: { game: GameResource }): ReactNode {
+export function BenchmarkPanel(props: {
+  game: GameResource;
+  life: SharedLifeResource | null;
+}): ReactNode {
+  const { game, life } = props;
   const t = useTranslations("leaderboard.projector");
   const format = useFormat();
   const text = useBoardText();
   const { benchmark, curve = [] } = useBenchmarkCurve(game).data ?? {};
   if (!benchmark || !curve[0]) return null;
-  const name = text.benchmarkName(benchmark);
+  const name = text.nameOf(benchmark);
   const change = format.percent(benchmark.returnPercent, SIGNED);
   return (
     <section className="flex min-h-0 flex-1 flex-col gap-[0.4em] rounded-[0.5em] border bg-surface p-[0.7em]">
@@ -64,7 +70,7 @@ export function BenchmarkPanel({ game }: { game: GameResource }): ReactNode {
         <div className="min-w-0">
           <h2 className="line-clamp-2 font-semibold">{name}</h2>
           <p className="text-[0.75em] text-muted">
-            {t("since", { date: format.moment(curve[0].date) })}
+            {life ? t("sinceStart") : t("since", { date: format.moment(curve[0].date) })}
           </p>
         </div>
         <Change percent={benchmark.returnPercent} className="text-[1.6em] font-bold" />
@@ -73,6 +79,7 @@ export function BenchmarkPanel({ game }: { game: GameResource }): ReactNode {
         percents={curve.map(({ returnPercent }) => Number(returnPercent))}
         label={t("chart", { name, change })}
       />
+      {life && life.month > 0 && <MarketMoves curve={curve} life={life} />}
     </section>
   );
 }

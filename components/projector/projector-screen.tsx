@@ -14,6 +14,7 @@ import { MembersOnly } from "@/components/frame/sign-in-prompt";
 import { SourceBadge } from "@/components/frame/source-badge";
 import { ConnectedCount } from "@/components/games/connected-count";
 import { JoinQr } from "@/components/games/join-qr";
+import { LifeAge, PaydayNote } from "@/components/leaderboard/life-figures";
 import { Button, ButtonLink } from "@/components/ui/button";
 import { QueryState } from "@/components/ui/query-state";
 import { useSharedAddress } from "@/lib/client/address/use-shared-address";
@@ -24,10 +25,11 @@ import { useGameName } from "@/lib/client/games/use-game-name";
 import { joinPath } from "@/lib/client/market/page-paths";
 import { useLeaderboard } from "@/lib/client/results/leaderboard-queries";
 import type { GameResource } from "@/lib/contract/games";
+import type { SharedLifeResource } from "@/lib/contract/leaderboard";
 import { BenchmarkPanel } from "./benchmark-panel";
 import { DayHeadline } from "./day-headline";
 import { FinalResult } from "./final-result";
-import { MOST_PLAYERS_SHOWN, MovingBoard } from "./moving-board";
+import { MOST_PLAYERS_BESIDE_RIVALS, MOST_PLAYERS_SHOWN, MovingBoard } from "./moving-board";
 import { Reveal } from "./reveal";
 
 function JoinPanel({ game, code }: { game: GameResource; code: string }): ReactNode {
@@ -69,19 +71,28 @@ function toggleFullScreen(): void {
   change.catch(() => undefined);
 }
 
-function Header({ game, children }: { game: GameResource; children: ReactNode }): ReactNode {
+function Header(props: {
+  game: GameResource;
+  life: SharedLifeResource | null;
+  children: ReactNode;
+}): ReactNode {
+  const { game, life, children } = props;
   const t = useTranslations("leaderboard.projector");
   const format = useFormat();
   const gameName = useGameName();
   const named = (label: string) => ({ size: "sm", title: label, "aria-label": label }) as const;
   return (
     <header className="flex items-center justify-between gap-x-[1em] portrait:flex-wrap">
-      <time
-        dateTime={game.clock.date}
-        className="text-[2.6em] font-bold whitespace-nowrap tabular-nums"
-      >
-        {format.moment(game.clock.date)}
-      </time>
+      {game.income ? (
+        <div>{life && <LifeAge life={life} />}</div>
+      ) : (
+        <time
+          dateTime={game.clock.date}
+          className="text-[2.6em] font-bold whitespace-nowrap tabular-nums"
+        >
+          {format.moment(game.clock.date)}
+        </time>
+      )}
       <div className="flex min-w-0 flex-col items-end gap-[0.3em] portrait:items-start">
         <h1 className="max-w-full truncate text-[1.1em] font-semibold">{gameName(game)}</h1>
         <div className="flex flex-wrap items-center gap-1.5 text-sm 2xl:[zoom:1.4]">
@@ -108,7 +119,10 @@ function Header({ game, children }: { game: GameResource; children: ReactNode })
 
 function Projector({ game }: { game: GameResource }): ReactNode {
   const t = useTranslations("leaderboard.projector");
-  const query = useLeaderboard(game, { size: MOST_PLAYERS_SHOWN });
+  const query = useLeaderboard(game, {
+    size: game.rivals ? MOST_PLAYERS_BESIDE_RIVALS : MOST_PLAYERS_SHOWN,
+  });
+  const life = query.data?.life ?? null;
   const [wantsCode, setWantsCode] = useState<boolean>();
   const { date, ended } = game.clock;
   const hasCode = game.joinCode !== null && !ended;
@@ -119,7 +133,7 @@ function Projector({ game }: { game: GameResource }): ReactNode {
   // Every size is in ems of this one, so the view is the same on any projector.
   return (
     <div className="flex h-dvh flex-col gap-[0.6em] overflow-hidden p-[0.8em] text-[length:min(2.9dvh,1.65vw)] leading-tight portrait:text-[length:min(1.6dvh,3vw)]">
-      <Header game={game}>
+      <Header game={game} life={life}>
         {hasCode && (
           <Button
             size="sm"
@@ -141,7 +155,8 @@ function Projector({ game }: { game: GameResource }): ReactNode {
           <div className="flex shrink-0 basis-1/3 flex-col gap-[0.6em] landscape:min-w-0">
             {showsCode && game.joinCode && <JoinPanel game={game} code={game.joinCode} />}
             {ended && query.data && <FinalResult game={game} board={query.data} />}
-            <BenchmarkPanel game={game} />
+            {life && !ended && !showsCode && <PaydayNote life={life} />}
+            <BenchmarkPanel game={game} life={life} />
           </div>
           <div className="flex min-h-0 min-w-0 flex-1 flex-col gap-[0.3em]">
             <QueryState query={query}>{(board) => <MovingBoard board={board} />}</QueryState>

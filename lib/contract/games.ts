@@ -26,8 +26,12 @@ export const MAX_ADVANCE_DAYS = 100_000;
 export const MIN_SECONDS_PER_DAY = 0.5;
 export const MAX_SECONDS_PER_DAY = 86_400;
 
-export const rankBySchema = z.enum(["RETURN", "SHARPE", "RISK_ADJUSTED"]);
+export const rankBySchema = z.enum(["RETURN", "SHARPE", "RISK_ADJUSTED", "WEALTH"]);
 export type RankBy = z.infer<typeof rankBySchema>;
+
+export function weighsRisk(rankBy: RankBy): rankBy is "SHARPE" | "RISK_ADJUSTED" {
+  return rankBy === "SHARPE" || rankBy === "RISK_ADJUSTED";
+}
 
 export const executionSchema = z.enum(["IMMEDIATE", "NEXT_PRICE"]);
 

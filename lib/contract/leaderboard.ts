@@ -18,9 +18,9 @@ const leaderboardRowSchema = z.object({
   equity: decimalText,
   currency: currencySchema,
   returnPercent: decimalText,
-  /** Null under 20 days or with no volatility, and while a game that ranks by return is on. */
+  /** Null under 20 days or with no volatility, and while a game that ignores risk is on. */
   sharpeRatio: decimalText.nullable(),
-  /** As in a portfolio's performance. Null while a game that ranks by return is on. */
+  /** As in a portfolio's performance. Null while a game that ignores risk is on. */
   riskAdjustedPercent: decimalText.nullable(),
   /** How many portfolios the player had in this game before the one that counts. */
   resetCount: z.int(),
@@ -30,7 +30,7 @@ const leaderboardRowSchema = z.object({
   profileImg: z.string().nullable(),
   /** Null unless the caller may open it. */
   portfolioId: z.string().nullable(),
-  /** A player who never traded has a rank, but cannot win. */
+  /** A player who never traded, and never set a plan, has a rank but cannot win. */
   traded: z.boolean(),
   /** Left with no positions and no equity. Such players share the last rank. */
   bust: z.boolean(),
@@ -41,6 +41,7 @@ export const RANKED_FIGURE = {
   RETURN: "returnPercent",
   SHARPE: "sharpeRatio",
   RISK_ADJUSTED: "riskAdjustedPercent",
+  WEALTH: "equity",
 } as const satisfies Record<RankBy, keyof LeaderboardRow>;
 
 const benchmarkFiguresSchema = z.object({
@@ -51,8 +52,42 @@ const benchmarkFiguresSchema = z.object({
   returnPercent: decimalText,
   sharpeRatio: decimalText.nullable(),
   riskAdjustedPercent: decimalText.nullable(),
+  /** What the starting cash has become. Only in a game without an income that ranks by wealth. */
+  equity: decimalText.optional(),
 });
 export type BenchmarkFigures = z.infer<typeof benchmarkFiguresSchema>;
+
+const rivalSchema = z.object({
+  kind: z.enum(["SAVINGS", "INDEX", "BALANCED", "CHASER"]),
+  /** These two are in the caller's language. */
+  name: z.string(),
+  description: z.string(),
+  /** The funds in its plan now. With none, it is all in savings. */
+  holds: z.array(z.object({ id: z.string(), name: z.string() })),
+  equity: decimalText,
+  currency: currencySchema,
+  returnPercent: decimalText,
+  /** Players who are level with it stand above it. */
+  playersAbove: z.int(),
+});
+export type Rival = z.infer<typeof rivalSchema>;
+export type RivalKind = Rival["kind"];
+
+const sharedLifeSchema = z.object({
+  /** How many months have been paid, and how many the game has. */
+  month: z.int(),
+  monthCount: z.int(),
+  currency: currencySchema,
+  /** That of the latest payday. */
+  pay: decimalText,
+  /** The starting cash, pay and windfalls, less bills. */
+  paidIn: decimalText,
+  /** The rise of consumer prices since the first day. */
+  inflationPercent: decimalText,
+  /** The bill or windfall of this month or the three before. A bill's amount is below zero. */
+  event: z.object({ month: z.int(), amount: decimalText, text: z.string() }).nullable(),
+});
+export type SharedLifeResource = z.infer<typeof sharedLifeSchema>;
 
 const leaderboardSchema = pageSchema(leaderboardRowSchema).extend({
   rankBy: rankBySchema,
@@ -64,8 +99,15 @@ const leaderboardSchema = pageSchema(leaderboardRowSchema).extend({
   catchingUp: z.boolean(),
   /** The caller's row, whatever the page. */
   own: leaderboardRowSchema.nullable(),
-  /** Bought at the game's start and held. Players who are level with it stand above it. */
+  /**
+   * Bought at the game's start and held. Players who are level with it stand above it. Null where wealth
+   * that includes pay is ranked.
+   */
   benchmark: benchmarkFiguresSchema.extend({ playersAbove: z.int() }).nullable(),
+  /** Computer players with the same pay and bills, richest first. They have no rank. */
+  rivals: z.array(rivalSchema),
+  /** What all players have in common. Null in a game without an income. */
+  life: sharedLifeSchema.nullable(),
   /** Null until the game has ended. */
   outcome: z
     .object({
@@ -75,7 +117,7 @@ const leaderboardSchema = pageSchema(leaderboardRowSchema).extend({
       traderCount: z.int(),
       /** Players who never traded and rank above the winners. */
       idleAhead: z.int(),
-      /** Traders who beat the benchmark by `rankBy`. Null if it has no such figure. */
+      /** Traders who beat the benchmark, or without one the index rival, by `rankBy`. Null if it has no such figure. */
       tradersAhead: z.int().nullable(),
     })
     .nullable(),

@@ -15,10 +15,11 @@ import { catchUpBriefly, isCatchingUp } from "@/lib/server/5-trading/catch-up-ga
 import { historiesOf, type History } from "@/lib/server/5-trading/kept-history";
 import { returnPercentOf, type Portfolio } from "@/lib/server/5-trading/portfolio";
 import { isValueStale, viewMarket } from "@/lib/server/5-trading/view-market";
-import { previousCloseOf, previousRanksOf, returnsAt } from "./previous-ranks";
+import { figuresAt, previousCloseOf, previousRanksOf, wealthsBefore } from "./previous-ranks";
 import { ranked, type Figures } from "./ranking";
 import { hasRiskFigures, readPlayers, SMALL_GAME_PLAYERS } from "./read-players";
 import { settleInMemory } from "./settle-in-memory";
+import { sharedLifeOf, type SharedLife } from "./shared-life";
 import { trackedFiguresOf } from "./tracked-figures";
 
 export interface Standing extends Figures {
@@ -47,6 +48,8 @@ export interface Standings {
   /** Best first. */
   rows: readonly Standing[];
   byUserId: ReadonlyMap<string, Standing>;
+  /** Null in a game without an income. */
+  life: SharedLife | null;
 }
 
 async function viewMarketOfAll(
@@ -70,6 +73,24 @@ async function readCaughtUpPlayers(gameId: string): ReturnType<typeof readPlayer
   if (!players.some(({ portfolio }) => isFarBehind(portfolio.book, nowMs))) return read;
   await catchUpBriefly(gameId);
   return readPlayers(gameId);
+}
+
+/** By portfolio id, at the close before. `tracked` has them where risk is worked out. */
+async function figuresBefore(
+  game: Game,
+  feed: Feed,
+  portfolios: readonly Portfolio[],
+  tracked: Map<string, Figures | null> | null,
+): Promise<Map<string, Figures | null> | null> {
+  const byWealth = game.rankBy === "WEALTH";
+  if (game.income && !tracked)
+    return byWealth && feed.period === "MONTH" ? wealthsBefore(portfolios) : null;
+  // Past prices cost too much for a very large game, or where each is a request to a provider.
+  const looksBack =
+    tracked !== null || (portfolios.length <= SMALL_GAME_PLAYERS && !feed.maxHistories);
+  const closeMs = looksBack ? await previousCloseOf(game, feed) : undefined;
+  if (closeMs === undefined) return null;
+  return tracked && !byWealth ? tracked : figuresAt(closeMs, feed, portfolios);
 }
 
 export async function computeStandings(gameId: string): Promise<Standings> {
@@ -109,21 +130,24 @@ export async function computeStandings(gameId: string): Promise<Standings> {
       stale: [...book.positions.keys()].some((ticker) =>
         isValueStale({ market, quotes }, ticker, book.currency, feed.nowMs),
       ),
-      traded: traded || book.unsaved.fills.length > 0,
+      traded: traded || book.unsaved.fills.length > 0 || Boolean(book.life?.firstPlan),
     });
     if (pacer.isDue) await pacer.rest();
   }
-  // Past prices cost too much for a very large game, or where each is a request to a provider.
-  const looksBack = isTracked || (players.length <= SMALL_GAME_PLAYERS && !feed.maxHistories);
-  const closeMs = looksBack ? await previousCloseOf(game, feed) : undefined;
-  const before =
-    closeMs !== undefined &&
-    (isTracked ? tracksBefore : await returnsAt(closeMs, feed, portfolios));
+  const before = await figuresBefore(game, feed, portfolios, isTracked ? tracksBefore : null);
   const previousRanks = before ? previousRanksOf(unranked, before, game) : undefined;
   const rows = ranked(unranked, game.rankBy).map((row) => ({
     ...row,
     previousRank: previousRanks?.get(row.userId) ?? null,
   }));
   const byUserId = new Map(rows.map((row) => [row.userId, row]));
-  return { game, feed, fingerprint, catchingUp, rows, byUserId };
+  return {
+    game,
+    feed,
+    fingerprint,
+    catchingUp,
+    rows,
+    byUserId,
+    life: await sharedLifeOf(game, feed),
+  };
 }

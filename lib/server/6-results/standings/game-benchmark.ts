@@ -1,10 +1,11 @@
 import type { BenchmarkCurveResource } from "@/lib/contract/leaderboard";
 import type { Currency } from "@/lib/domain/money/currency";
+import { cashText } from "@/lib/domain/money/money";
 import { riskFigures } from "@/lib/domain/results/returns";
 import { momentText } from "@/lib/domain/time/time";
 import { ApiError } from "@/lib/server/1-runtime/answers/api-error";
 import { isBusy } from "@/lib/server/1-runtime/limits/heavy-work";
-import { sharedLineOf } from "@/lib/server/3-games/game";
+import { cashOf, sharedLineOf } from "@/lib/server/3-games/game";
 import { gameStartMs } from "@/lib/server/3-games/game-clock";
 import { buyAndHold } from "../performance/buy-and-hold";
 import { gainText, riskAdjustedText, statisticText } from "../performance/figure-text";
@@ -42,6 +43,8 @@ async function followBenchmark(request: Request): Promise<GameBenchmark> {
       returnPercent: gainText(last),
       riskAdjustedPercent: withRisk ? riskAdjustedText({ growth: last, riskTally }) : null,
       sharpeRatio: withRisk ? statisticText(sharpeRatio, 1) : null,
+      ...(game.rankBy === "WEALTH" &&
+        !game.income && { equity: cashText(last.times(cashOf(game).startingCash), currency) }),
     },
     curve: await pointsFrom(timesMs, curveFromMs, (timeMs, point) => ({
       date: momentText(timeMs),

@@ -13,6 +13,7 @@ import type { Currency } from "@/lib/domain/money/currency";
 import { momentText, SECOND_MS } from "@/lib/domain/time/time";
 import { linksOf } from "@/lib/server/1-runtime/answers/links";
 import { mapSlice, sliceOf, type Slice } from "@/lib/server/1-runtime/answers/paging";
+import type { Translator } from "@/lib/server/1-runtime/answers/translator";
 import type { Caller } from "@/lib/server/2-callers/caller";
 import { gameNotFound, type Game } from "@/lib/server/3-games/game";
 import { getVisibleGame, seesLeaderboard } from "@/lib/server/3-games/game-access";
@@ -20,6 +21,7 @@ import { seesInFull } from "@/lib/server/5-trading/portfolio-access";
 import type { Standing, Standings } from "./compute-standings";
 import { gameBenchmark } from "./game-benchmark";
 import { countAbove, outcomeOf } from "./ranking";
+import { describeSharedLife } from "./shared-life-resource";
 import { standingsOf, type KeptStandings } from "./standings";
 
 type Leaderboard = Omit<LeaderboardResource, "content" | "page" | "links"> & {
@@ -65,15 +67,21 @@ export async function describeLeaderboard(
   game: Game,
   standings: KeptStandings,
   query: LeaderboardQuery,
+  t: Translator,
 ): Promise<Leaderboard> {
-  const { rows, byUserId, feed, maxAgeMs } = standings;
+  const { rows, byUserId, feed, maxAgeMs, life } = standings;
   const currency = currencyFor(caller, standings);
-  const { benchmark } = await gameBenchmark({ standings, currency });
+  // One sum that is held from the start is no match for wealth that pay adds to.
+  const benchmark =
+    life && game.rankBy === "WEALTH"
+      ? null
+      : (await gameBenchmark({ standings, currency })).benchmark;
+  const toBeat = benchmark ?? life?.rivals.find(({ kind }) => kind === "INDEX") ?? null;
   const own = byUserId.get(caller.id);
   const seesHoldings = game.showHoldings && own !== undefined;
   const show = (row: Standing): LeaderboardRow =>
     toRow(row, game, seesHoldings || seesInFull(caller, { userId: row.userId, game }));
-  const outcome = game.ended ? outcomeOf(rows, benchmark, game.rankBy) : null;
+  const outcome = game.ended ? outcomeOf(rows, toBeat, game.rankBy) : null;
   return {
     rows: mapSlice(sliceOf(query.sort.direction === "asc" ? rows : rows.toReversed(), query), show),
     rankBy: game.rankBy,
@@ -85,6 +93,7 @@ export async function describeLeaderboard(
       ...benchmark,
       playersAbove: countAbove(rows, benchmark, game.rankBy),
     },
+    ...describeSharedLife(standings, t),
     outcome: outcome && {
       ...outcome,
       winners: outcome.winners.slice(0, MOST_WINNERS_NAMED).map(show),
@@ -97,9 +106,10 @@ export async function readLeaderboard(
   caller: Caller,
   gameId: string,
   query: LeaderboardQuery,
+  t: Translator,
 ): Promise<Leaderboard> {
   const game = await getVisibleGame(caller, gameId);
-  return describeLeaderboard(caller, game, await standingsFor(caller, game), query);
+  return describeLeaderboard(caller, game, await standingsFor(caller, game), query, t);
 }
 
 export async function describeBenchmarkCurve(

@@ -4,6 +4,7 @@ import type { Posting } from "@/lib/domain/ledger/ledger";
 import { causeOf } from "@/lib/domain/ledger/posting-kind";
 import { equityOf } from "@/lib/domain/ledger/valuation";
 import { percentText } from "@/lib/domain/money/decimal";
+import { cashText } from "@/lib/domain/money/money";
 import type { Quote } from "@/lib/domain/prices/prices";
 import { DAY_MS } from "@/lib/domain/time/time";
 import { Pacer } from "@/lib/server/1-runtime/concurrency/pacer";
@@ -15,7 +16,7 @@ import { historiesOf } from "@/lib/server/5-trading/kept-history";
 import type { Portfolio } from "@/lib/server/5-trading/portfolio";
 import { viewMarket } from "@/lib/server/5-trading/view-market";
 import { trackRecordOf } from "../performance/track-record";
-import { byReturnAlone, ranked, type Figures } from "./ranking";
+import { ranked, byReturnAlone, type Figures } from "./ranking";
 import { trackedFiguresOf } from "./tracked-figures";
 
 /** Longer than any gap between monthly bars. */
@@ -39,8 +40,8 @@ function bookWithout({ currency, rules, cash, positions }: Book, since: readonly
 
 const known = new LRUCache<string, { state: string; figures: Figures | null }>({ max: 20_000 });
 
-/** By portfolio id: the returns at the previous close, for a game that follows no daily values. */
-export async function returnsAt(
+/** By portfolio id: the return and equity at the previous close, for a game that follows no daily values. */
+export async function figuresAt(
   closeMs: number,
   feed: Feed,
   portfolios: readonly Portfolio[],
@@ -60,7 +61,8 @@ export async function returnsAt(
     const postings = histories.get(portfolio.id)?.postings ?? [];
     const since = postings.slice(countUntil(postings, closeMs));
     // The base of the return was another then, which only the whole track knows.
-    if (since.some((posting) => causeOf(posting) === "TRANSFER"))
+    const isRebased = since.some((posting) => causeOf(posting) === "TRANSFER");
+    if (isRebased && portfolio.game.rankBy !== "WEALTH")
       return (await trackedFiguresOf(await trackRecordOf({ portfolio, feed }))).before;
     const book = bookWithout(portfolio.book, since);
     const tickers = [...book.positions.keys()];
@@ -69,7 +71,10 @@ export async function returnsAt(
     const held = tickers.map((ticker) => quotes.get(ticker) ?? null);
     if (held.includes(null)) return null;
     const equity = equityOf(book, await viewMarket(feed, tickers, [book.currency], held), closeMs);
-    return byReturnAlone(percentText(equity.minus(portfolio.returnBase), portfolio.returnBase));
+    return {
+      ...byReturnAlone(percentText(equity.minus(portfolio.returnBase), portfolio.returnBase)),
+      equity: cashText(equity, book.currency),
+    };
   }
 
   const pacer = new Pacer();
@@ -80,6 +85,16 @@ export async function returnsAt(
     if (pacer.isDue) await pacer.rest();
   }
   return returns;
+}
+
+/** By portfolio id. A book with an income remembers its wealth on the payday before, but no return. */
+export function wealthsBefore(portfolios: readonly Portfolio[]): Map<string, Figures | null> {
+  return new Map(
+    portfolios.map(({ id, book: { life } }) => [
+      id,
+      life && { ...byReturnAlone("0"), equity: life.wealthBefore },
+    ]),
+  );
 }
 
 /** By user id. Empty if all were level, since nobody has then risen or fallen from anywhere. */

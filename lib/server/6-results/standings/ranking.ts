@@ -7,6 +7,8 @@ export interface Figures {
   returnPercent: DecimalText;
   sharpeRatio: DecimalText | null;
   riskAdjustedPercent: DecimalText | null;
+  /** Needed only where wealth ranks. */
+  equity?: DecimalText | undefined;
   bust?: boolean;
 }
 
@@ -69,7 +71,7 @@ export function outcomeOf<Row extends Figures & { rank: number; traded: boolean 
 ): { winners: Row[]; traderCount: number; idleAhead: number; tradersAhead: number | null } {
   const traders = rows.filter(({ traded }) => traded);
   const bestRank = traders[0]?.rank ?? 0;
-  const isComparable = benchmark && benchmark[RANKED_FIGURE[rankBy]] !== null;
+  const isComparable = benchmark && typeof benchmark[RANKED_FIGURE[rankBy]] === "string";
   return {
     winners: traders.filter(({ rank }) => rank === bestRank),
     traderCount: traders.length,

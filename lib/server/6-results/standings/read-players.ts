@@ -1,3 +1,4 @@
+import { weighsRisk } from "@/lib/contract/games";
 import { inSnapshot, run, type Db } from "@/lib/server/1-runtime/database/database";
 import { getGame, type Game } from "@/lib/server/3-games/game";
 import { loadPortfolios } from "@/lib/server/5-trading/load-portfolio";
@@ -46,9 +47,14 @@ export async function fingerprintOf(gameId: string, tx?: Db): Promise<string | u
   return (await run<{ fingerprint: string }>(FINGERPRINT, [gameId], tx))[0]?.fingerprint;
 }
 
-/** Figures of risk cost a valuation for every day, so a game that ranks by return has them only at its end. */
+/**
+ * Figures of risk cost a valuation for every day, so a game that does not rank by them has them only at
+ * its end. With an income it never has: its ledgers are too long.
+ */
 export function hasRiskFigures(game: Game, playerCount: number): boolean {
-  return game.rankBy !== "RETURN" || (game.ended && playerCount <= SMALL_GAME_PLAYERS);
+  return (
+    weighsRisk(game.rankBy) || (game.ended && !game.income && playerCount <= SMALL_GAME_PLAYERS)
+  );
 }
 
 async function readBatch(tx: Db, rows: PlayerRow[]): Promise<Player[]> {

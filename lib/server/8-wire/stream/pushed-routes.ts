@@ -128,8 +128,8 @@ export const PUSHED_ROUTES: readonly PushedRoute[] = [
   }),
   pushed("GAME", getLeaderboardContract, {
     read: ({ caller, game }) => standingsFor(caller, game),
-    answer: async ({ caller, game, query, page }, standings) => {
-      const { rows, ...rest } = await describeLeaderboard(caller, game, standings, query);
+    answer: async ({ caller, game, query, page, t }, standings) => {
+      const { rows, ...rest } = await describeLeaderboard(caller, game, standings, query, t);
       return { ...page(rows), ...rest };
     },
   }),

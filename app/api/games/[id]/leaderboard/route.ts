@@ -4,8 +4,8 @@ import { methods } from "@/lib/server/8-wire/http/methods";
 import { route } from "@/lib/server/8-wire/http/route";
 
 export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
-  route(getLeaderboardContract, async ({ caller, params, query, page }) => {
-    const { rows, ...rest } = await readLeaderboard(caller, params.id, query);
+  route(getLeaderboardContract, async ({ caller, params, query, page, t }) => {
+    const { rows, ...rest } = await readLeaderboard(caller, params.id, query, t);
     return { ...page(rows), ...rest };
   }),
 );

@@ -1,0 +1,76 @@
+"use client";
+
+import clsx from "clsx";
+import { Bot, ChartLine } from "lucide-react";
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { isPlayer, isRival, type BoardLine } from "@/components/leaderboard/board-lines";
+import { RankMove } from "@/components/leaderboard/rank-move";
+import { useBoardText, WHOLE } from "@/components/leaderboard/use-board-text";
+import { WealthBar, type WealthScale } from "@/components/leaderboard/wealth-bar";
+import { PlayerNameLine } from "@/components/ui/player-name";
+import { useFormat } from "@/lib/client/browser/format";
+
+interface Props {
+  line: BoardLine;
+  scale: WealthScale;
+  currency: string;
+  isNarrow: boolean;
+}
+
+/** A line of the race for wealth. In a narrow one the bar lies under the name. */
+export function WealthLine({ line, scale, currency, isNarrow }: Props): ReactNode {
+  const t = useTranslations("leaderboard");
+  const format = useFormat();
+  const text = useBoardText();
+  const Icon = isRival(line) ? Bot : ChartLine;
+  const note = isPlayer(line)
+    ? text.remarkOn(line, scale.paidIn !== null)
+    : isRival(line) && line.kind === "CHASER" && (line.holds[0]?.name ?? t("life.soldAll"));
+  return (
+    <li
+      className={clsx(
+        "relative flex min-w-0 items-center gap-[0.4em] overflow-hidden rounded-[0.3em] border px-[0.4em] leading-tight",
+        isPlayer(line) ? "bg-surface" : "border-dashed border-accent bg-accent-soft text-accent",
+        isNarrow && "pb-[0.25em]",
+      )}
+    >
+      <span className="flex w-[1.3em] shrink-0 justify-end font-bold tabular-nums">
+        {isPlayer(line) ? (
+          line.rank
+        ) : (
+          <Icon
+            role="img"
+            aria-hidden={!isRival(line)}
+            aria-label={t("computer")}
+            className="size-[1em]"
+          />
+        )}
+      </span>
+      <span className={clsx("min-w-0 font-medium", isNarrow ? "flex-1" : "basis-[38%]")}>
+        <span className="block truncate">
+          {isPlayer(line) ? <PlayerNameLine player={line} /> : text.nameOf(line)}
+        </span>
+        {note && !isNarrow && (
+          <span className="block truncate text-[0.5em] leading-none font-normal">{note}</span>
+        )}
+      </span>
+      <WealthBar
+        line={line}
+        scale={scale}
+        className={isNarrow ? "absolute inset-x-0 bottom-0 h-[0.3em]" : "h-3/5 flex-1"}
+      />
+      <span className={clsx("shrink-0 text-right text-[0.6em]", !isNarrow && "w-[2.2em]")}>
+        {isPlayer(line) && <RankMove row={line} />}
+      </span>
+      <span
+        className="shrink-0 text-right font-semibold tabular-nums"
+        style={{
+          minWidth: `${String(format.money(scale.most.toFixed(0), currency, WHOLE).length)}ch`,
+        }}
+      >
+        {line.equity && format.money(line.equity, currency, WHOLE)}
+      </span>
+    </li>
+  );
+}
