@@ -10,6 +10,7 @@ import { measureLesson } from "./measures/lesson";
 import { measurePageWeight } from "./measures/page-weight";
 import { measureReplayDay } from "./measures/replay-day";
 import { measureRequests } from "./measures/requests";
+import { measureSaving } from "./measures/saving";
 import { measureStalls } from "./measures/stalls";
 import { measureStreams } from "./measures/streams";
 import { measureTradeStatements } from "./measures/trade-statements";
@@ -19,6 +20,7 @@ import { openSchool, type School } from "./seed/school";
 const PARTS = [
   "lesson",
   "years",
+  "saving",
   "catching-up",
   "stalls",
   "requests",
@@ -81,6 +83,7 @@ async function run({ parts, users, minutes }: Options): Promise<number> {
     if (parts.includes("streams")) yield* measureStreams(school, minutes);
     if (parts.includes("lesson")) yield* measureLesson(school);
     if (parts.includes("years")) yield* measureYears(school);
+    if (parts.includes("saving")) yield* measureSaving(school);
     if (parts.includes("catching-up")) yield* measureCatchingUp();
     if (parts.includes("stalls")) yield* measureStalls(school);
     if (parts.includes("replay")) yield* measureReplayDay(school);
