@@ -26,6 +26,7 @@ const AREAS = [
   "home",
   "identity",
   "leaderboard",
+  "lesson",
   "limits",
   "margin",
   "markets",

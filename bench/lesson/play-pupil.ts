@@ -1,7 +1,7 @@
 import http from "node:http";
 import { setTimeout as sleep } from "node:timers/promises";
 import { createParser } from "eventsource-parser";
-import type { ClockResource } from "@/lib/contract/games";
+import type { ClockResource } from "@/lib/contract/clock";
 import { MINUTE_MS } from "@/lib/domain/time/time";
 import type { Pupil } from "../seed/classes";
 import type { Member } from "../seed/members";

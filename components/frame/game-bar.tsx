@@ -61,7 +61,7 @@ export function GameBar(): ReactNode {
         </div>
       </section>
       {game?.catchingUp && <CatchingUpBanner />}
-      {game?.clock.pausedForNews && <BigNewsBanner day={game.clock.date} />}
+      {game?.clock.pausedFor?.news && <BigNewsBanner day={game.clock.date} />}
       {game && <Announcer key={game.id} game={game} />}
       {game?.hostless && <HostlessBanner game={game} />}
       {game && <EndedBanner game={game} />}

@@ -3,14 +3,15 @@
 import clsx from "clsx";
 import { Pause, Play } from "lucide-react";
 import { useFormatter, useTranslations } from "next-intl";
-import type { ReactNode } from "react";
+import { Fragment, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { Menu, MenuChoices, MenuSeparator } from "@/components/ui/menu";
 import { hasLink } from "@/lib/client/api/links";
-import { MIN_SECONDS_PER_DAY, type GameResource } from "@/lib/contract/games";
+import { MIN_SECONDS_PER_DAY, PAUSE_SETTINGS, type PauseSettings } from "@/lib/contract/clock";
+import type { GameResource } from "@/lib/contract/games";
 import { useAskingClock } from "./use-asking-clock";
 
-const SECONDS_PER_DAY = [MIN_SECONDS_PER_DAY, 1, 2, 5, 10, 30, 60, 300, 3_600, 86_400];
+const SECONDS_PER_DAY = [MIN_SECONDS_PER_DAY, 1, 2, 3, 5, 10, 30, 60, 300, 3_600, 86_400];
 const UNITS = [
   { unit: "hour", seconds: 3_600 },
   { unit: "minute", seconds: 60 },
@@ -24,6 +25,16 @@ function useDurationText(): (seconds: number, unitDisplay: "narrow" | "long") =>
   };
 }
 
+/** Those that can happen in the game. */
+function pausesOf(game: GameResource): (keyof PauseSettings)[] {
+  const canHappen = {
+    pauseAtBigNews: hasLink(game, "news"),
+    pauseEveryFiveYears: game.income !== null,
+    pauseAfterCrash: game.income !== null && game.benchmarkId !== null,
+  };
+  return PAUSE_SETTINGS.filter((name) => canHappen[name]);
+}
+
 /** Runs or pauses a replay. Choosing a speed does neither. */
 export function RunControls({
   game,
@@ -33,7 +44,7 @@ export function RunControls({
   compact?: boolean;
 }): ReactNode {
   const t = useTranslations("frame.clock");
-  const tNews = useTranslations("news.pause");
+  const tPause = useTranslations("lesson.setting");
   const durationText = useDurationText();
   const { send, pending, question } = useAskingClock(game);
   const { running, secondsPerDay } = game.clock;
@@ -56,17 +67,17 @@ export function RunControls({
           </Button>
         }
       >
-        {hasLink(game, "news") && (
-          <>
+        {pausesOf(game).map((name) => (
+          <Fragment key={name}>
             <MenuChoices
-              label={tNews("label")}
-              value={game.pauseAtBigNews ? "on" : "off"}
-              options={["on", "off"].map((value) => ({ value, label: tNews(value) }))}
-              onChange={(value) => send({ pauseAtBigNews: value === "on" })}
+              label={tPause(name)}
+              value={game[name] ? "on" : "off"}
+              options={["on", "off"].map((value) => ({ value, label: tPause(value) }))}
+              onChange={(value) => send({ [name]: value === "on" })}
             />
             <MenuSeparator />
-          </>
-        )}
+          </Fragment>
+        ))}
         <MenuChoices
           label={speed}
           value={String(secondsPerDay)}

@@ -7,7 +7,8 @@ import { isRefusal } from "@/lib/client/api/api";
 import { useErrorText } from "@/lib/client/api/use-error-text";
 import { toast } from "@/lib/client/browser/toast";
 import { useMoveClock } from "@/lib/client/stream/use-move-clock";
-import type { ClockMove, GameResource } from "@/lib/contract/games";
+import type { ClockMove } from "@/lib/contract/clock";
+import type { GameResource } from "@/lib/contract/games";
 
 interface AskingClock {
   send: (move: ClockMove) => void;

@@ -6,12 +6,17 @@ import { CourseControls } from "@/components/course/course-controls";
 import { ClockControls } from "@/components/frame/clock-controls";
 import { SourceBadge } from "@/components/frame/source-badge";
 import { Card } from "@/components/ui/card";
+import { lazyPart } from "@/components/ui/lazy-part";
 import { ProgressBar } from "@/components/ui/progress-bar";
 import { hasLink } from "@/lib/client/api/links";
 import { dayOfMoment, useFormat } from "@/lib/client/browser/format";
 import { fractionOf } from "@/lib/client/datasets/dataset-coverage";
 import type { GameResource } from "@/lib/contract/games";
 import { PhaseBadge } from "./phase-badge";
+
+const PauseQuestion = lazyPart(
+  async () => (await import("@/components/life/pause-question")).PauseQuestion,
+);
 
 export function ClockCard({ game }: { game: GameResource }): ReactNode {
   const t = useTranslations("games.clock");
@@ -40,6 +45,7 @@ export function ClockCard({ game }: { game: GameResource }): ReactNode {
         </time>
         <ClockControls game={game} />
       </div>
+      {clock.pausedFor && <PauseQuestion game={game} className="mt-4" />}
       {(startDate ?? endDate) && (
         <div className="mt-4">
           {span && (

@@ -6,7 +6,7 @@ import type { ReactNode } from "react";
 import { HeadlineMark } from "@/components/news/headline-mark";
 import { useFormat } from "@/lib/client/browser/format";
 import { useNews } from "@/lib/client/market/news-queries";
-import type { ClockResource } from "@/lib/contract/games";
+import type { ClockResource } from "@/lib/contract/clock";
 
 /** What matters most on the latest day with news. Its height is fixed, so the board below stays put. */
 export function DayHeadline({ clock }: { clock: ClockResource }): ReactNode {
@@ -14,7 +14,7 @@ export function DayHeadline({ clock }: { clock: ClockResource }): ReactNode {
   const format = useFormat();
   const item = useNews({ size: 1 }).data?.content[0];
   const notes = item && [
-    clock.pausedForNews ? t("paused") : item.big && t("big"),
+    clock.pausedFor?.news ? t("paused") : item.big && t("big"),
     item.pundit !== null && t("mark.OPINION"),
     item.date !== clock.date && format.moment(item.date),
   ];
@@ -24,7 +24,7 @@ export function DayHeadline({ clock }: { clock: ClockResource }): ReactNode {
       aria-label={t("latest")}
       className={clsx(
         "flex shrink-0 items-center gap-[0.6em] rounded-[0.5em] border px-[0.7em] text-[1.05em] landscape:h-[2.9em] portrait:h-[6em]",
-        clock.pausedForNews ? "border-warn bg-warn-soft" : "bg-surface",
+        clock.pausedFor?.news ? "border-warn bg-warn-soft" : "bg-surface",
       )}
     >
       {item && (

@@ -14,6 +14,7 @@ import { MembersOnly } from "@/components/frame/sign-in-prompt";
 import { SourceBadge } from "@/components/frame/source-badge";
 import { ConnectedCount } from "@/components/games/connected-count";
 import { JoinQr } from "@/components/games/join-qr";
+import { PauseQuestion } from "@/components/life/pause-question";
 import { Button, ButtonLink } from "@/components/ui/button";
 import { QueryState } from "@/components/ui/query-state";
 import { useSharedAddress } from "@/lib/client/address/use-shared-address";
@@ -115,7 +116,7 @@ function Projector({ game }: { game: GameResource }): ReactNode {
   const isYoung = game.startDate === null || dayOfMoment(date) <= game.startDate;
   const showsCode = hasCode && (wantsCode ?? isYoung);
   // The code needs the whole height.
-  const showsNews = hasLink(game, "news") && !ended && (!showsCode || game.clock.pausedForNews);
+  const showsNews = hasLink(game, "news") && !ended && (!showsCode || game.clock.pausedFor?.news);
   // Every size is in ems of this one, so the view is the same on any projector.
   return (
     <div className="flex h-dvh flex-col gap-[0.6em] overflow-hidden p-[0.8em] text-[length:min(2.9dvh,1.65vw)] leading-tight portrait:text-[length:min(1.6dvh,3vw)]">
@@ -135,6 +136,7 @@ function Projector({ game }: { game: GameResource }): ReactNode {
       <OutageBanner className="rounded-[0.5em] landscape:text-[0.9em] portrait:text-sm" />
       {game.catchingUp && <CatchingUpBanner />}
       <Announcer game={game} />
+      <PauseQuestion game={game} />
       {showsNews && <DayHeadline clock={game.clock} />}
       <Reveal game={game}>
         <div className="flex min-h-0 flex-1 gap-[0.8em] portrait:flex-col">

@@ -1,6 +1,8 @@
 import * as z from "zod";
 import { BAR_PERIODS } from "@/lib/domain/prices/bar-period";
 import { INTERVALS } from "@/lib/domain/prices/prices";
+import { clockSchema, pauseSettingsSchema, secondsPerDaySchema } from "./clock";
+import { ECONOMY_SPAN_RULE, economySpanFields } from "./economy-span";
 import { feedKindSchema } from "./feed-kind";
 import {
   currencySchema,
@@ -10,7 +12,6 @@ import {
   flagParam,
   lineOfText,
   linksSchema,
-  momentSchema,
   referenceSchema,
 } from "./fields";
 import { pageSchema, pagingParams } from "./paging";
@@ -21,27 +22,11 @@ import { violation } from "./violations";
 export const OPEN_GAME_ID = "open";
 export const MAX_CASH = "1000000000000";
 export const MAX_INCOME = "100000000";
-export const MAX_ADVANCE_DAYS = 100_000;
-
-export const MIN_SECONDS_PER_DAY = 0.5;
-export const MAX_SECONDS_PER_DAY = 86_400;
 
 export const rankBySchema = z.enum(["RETURN", "SHARPE", "RISK_ADJUSTED"]);
 export type RankBy = z.infer<typeof rankBySchema>;
 
 export const executionSchema = z.enum(["IMMEDIATE", "NEXT_PRICE"]);
-
-export const clockSchema = z.object({
-  date: momentSchema,
-  /** On the wall clock, false while trading is paused: time and prices go on. */
-  running: z.boolean(),
-  ended: z.boolean(),
-  /** The speed at which a replay runs, or would if resumed. Null on the wall clock. */
-  secondsPerDay: z.number().nullable(),
-  /** There only while the clock stands because its day brought big news. */
-  pausedForNews: z.literal(true).optional(),
-});
-export type ClockResource = z.infer<typeof clockSchema>;
 
 export const gameSchema = z.object({
   id: z.string(),
@@ -108,8 +93,7 @@ export const gameSchema = z.object({
   practice: z.boolean(),
   /** What one step of its clock, and each "day" in its figures, stands for. */
   period: z.enum(BAR_PERIODS),
-  /** Its clock pauses on a day with big news, which only a generated economy has. */
-  pauseAtBigNews: z.boolean(),
+  ...pauseSettingsSchema.shape,
   /** The bar sizes that its history routes offer. */
   intervals: z.array(z.enum(INTERVALS)),
   /** The index that results are compared with, if the game has one. */
@@ -144,8 +128,11 @@ export const newGameSchema = z
     currency: currencySchema,
     startingCash: decimalInput({ places: 2, max: MAX_CASH }),
     datasetId: referenceSchema.nullish(),
-    /** In place of a dataset and dates: one daily year, generated for this game and its copies. */
-    newEconomy: z.strictObject({ scenario: z.enum(SCENARIOS).optional() }).optional(),
+    /** In place of a dataset and dates: generated for this game, and anew for each copy. */
+    newEconomy: z
+      .strictObject({ scenario: z.enum(SCENARIOS).optional(), ...economySpanFields })
+      .refine(...ECONOMY_SPAN_RULE)
+      .optional(),
     /** In place of a dataset and dates: 30 years of real history, played blind. With no year, one is drawn. */
     era: z.strictObject({ startYear: z.int().optional() }).optional(),
     startDate: daySchema.nullish(),
@@ -178,7 +165,9 @@ export const newGameSchema = z
     showHoldings: z.boolean().default(false),
     allowComments: z.boolean().default(true),
     landing: z.boolean().default(false),
-    pauseAtBigNews: z.boolean().optional(),
+    ...pauseSettingsSchema.partial().shape,
+    /** Of a replay's clock, once a host runs it: 2 if left out. */
+    secondsPerDay: secondsPerDaySchema.optional(),
     hostPlays: z.boolean().default(true),
   })
   // A game on the wall clock may last one day; a replay must step at least once.
@@ -211,33 +200,10 @@ const gameChangesSchema = z
     allowLateJoin: z.boolean(),
     showHoldings: z.boolean(),
     allowComments: z.boolean(),
-    pauseAtBigNews: z.boolean(),
+    ...pauseSettingsSchema.shape,
   })
   .partial();
 export type GameChanges = z.infer<typeof gameChangesSchema>;
-
-const clockMoveSchema = z
-  .strictObject({
-    advance: z.int().min(1).max(MAX_ADVANCE_DAYS).optional(),
-    to: daySchema.optional(),
-    secondsPerDay: z.number().min(MIN_SECONDS_PER_DAY).max(MAX_SECONDS_PER_DAY).optional(),
-    running: z.boolean().optional(),
-    /** If false, a step that would end the game is refused, and so is running into its last day at once. */
-    mayEnd: z.boolean().optional(),
-    /** Alone, or with a move, which it already applies to. */
-    pauseAtBigNews: z.boolean().optional(),
-  })
-  .refine(
-    ({ advance, to, secondsPerDay, running, pauseAtBigNews }) => {
-      const moves = [advance, to, secondsPerDay ?? running].filter((move) => move !== undefined);
-      return moves.length === 1 || (moves.length === 0 && pauseAtBigNews !== undefined);
-    },
-    {
-      path: ["advance"],
-      ...violation("exactlyOne", { options: "advance, to, secondsPerDay, running" }),
-    },
-  );
-export type ClockMove = z.infer<typeof clockMoveSchema>;
 
 /** On the wall clock, the date is the present moment. */
 const answersGame = { response: gameSchema, volatile: ["clock.date", "catchingUp"] };
@@ -314,13 +280,4 @@ export const copyGameContract = defineRoute({
   body: z.strictObject({ name: gameNameSchema }),
   ...answersGame,
   statuses: [201],
-});
-export const moveClockContract = defineRoute({
-  method: "POST",
-  path: "/games/{id}/clock",
-  summary: "Step a replay's clock forward, run it or pause it; on the wall clock, pause trading",
-  access: "member",
-  tokenScope: "TRADE",
-  body: clockMoveSchema,
-  response: clockSchema,
 });

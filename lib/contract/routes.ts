@@ -46,6 +46,7 @@ export {
   startDownloadContract,
 } from "./downloads";
 export { getStockFactsContract } from "./facts";
+export { moveClockContract } from "./clock";
 export {
   changeGameContract,
   copyGameContract,
@@ -54,7 +55,6 @@ export {
   endGameContract,
   getGameContract,
   listGamesContract,
-  moveClockContract,
   practiseContract,
 } from "./games";
 export { downloadHistoryContract, listErasContract } from "./eras";

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { clockSchema } from "./games";
+import { clockSchema } from "./clock";
 import { gameQuery, indexSchema, quoteSchema } from "./market";
 import { orderSchema } from "./orders";
 import { defineRoute } from "./route-contract";

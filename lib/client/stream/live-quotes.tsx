@@ -11,7 +11,7 @@ import {
   useSyncExternalStore,
   type ReactNode,
 } from "react";
-import type { ClockResource } from "@/lib/contract/games";
+import type { ClockResource } from "@/lib/contract/clock";
 import type { IndexResource } from "@/lib/contract/market";
 import type { OrderResource } from "@/lib/contract/orders";
 import { SECOND_MS } from "@/lib/domain/time/time";

@@ -1,5 +1,6 @@
 import type { Query, QueryClient } from "@tanstack/react-query";
-import { listGamesContract, type ClockResource, type GameResource } from "@/lib/contract/games";
+import type { ClockResource } from "@/lib/contract/clock";
+import { listGamesContract, type GameResource } from "@/lib/contract/games";
 import type { Page } from "@/lib/contract/paging";
 import { MAX_STREAM_VIEWS, type StreamEvents } from "@/lib/contract/stream";
 import { onNewDayOf } from "../api/contract-query";

@@ -1,5 +1,5 @@
 import { useMutation, useQueryClient, type UseMutationResult } from "@tanstack/react-query";
-import { moveClockContract, type ClockMove, type ClockResource } from "@/lib/contract/games";
+import { moveClockContract, type ClockMove, type ClockResource } from "@/lib/contract/clock";
 import { api } from "../api/api";
 import { reread } from "../api/reread";
 import { gameQuery } from "../games/game-queries";

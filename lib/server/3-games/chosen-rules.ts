@@ -1,8 +1,10 @@
+import { PAUSE_SETTINGS } from "@/lib/contract/clock";
 import type { Game } from "./game";
 
 const RULES = [
   ...["commission", "commissionPercent", "execution", "allowShort", "allowFractions"],
-  ...["maxPositionPercent", "requireNote", "rankBy", "blind", "pauseAtBigNews"],
+  ...["maxPositionPercent", "requireNote", "rankBy", "blind"],
+  ...PAUSE_SETTINGS,
   ...["cashRatePercent", "loanRatePercent", "borrowFeePercent", "floatingRates", "allowMargin"],
   ...["capExemptsFunds", "benchmarkTicker"],
   ...["maxTrades", "minPrice", "maxVolumePercent", "allowedTickers"],

@@ -1,4 +1,4 @@
-import type { ClockResource } from "@/lib/contract/games";
+import type { ClockResource } from "@/lib/contract/clock";
 import {
   DAY_MS,
   dayOf,
@@ -56,6 +56,6 @@ export function toClockResource(game: Game): ClockResource {
     running: !game.ended && (stepped ? game.dueAt !== null : !game.tradingPaused),
     ended: game.ended,
     secondsPerDay: stepped ? game.dayLengthMs / SECOND_MS : null,
-    ...(game.pausedForNews && !game.ended && { pausedForNews: true }),
+    ...(game.pausedFor && !game.ended && { pausedFor: game.pausedFor }),
   };
 }

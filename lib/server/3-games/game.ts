@@ -1,6 +1,8 @@
+import type { PauseReasons, PauseSettings } from "@/lib/contract/clock";
 import type { FeedKind } from "@/lib/contract/feed-kind";
 import { OPEN_GAME_ID, type RankBy } from "@/lib/contract/games";
 import type { InterestRules, TradeLimits, TradingRules } from "@/lib/domain/ledger/book";
+import type { CrashWatch } from "@/lib/domain/life/crash-watch";
 import type { LifeRules } from "@/lib/domain/life/life";
 import type { Currency } from "@/lib/domain/money/currency";
 import { Decimal, type DecimalText } from "@/lib/domain/money/decimal";
@@ -11,7 +13,7 @@ import { ANY_KEY } from "@/lib/server/1-runtime/database/batch-loader";
 import { run, type Db } from "@/lib/server/1-runtime/database/database";
 import type { FinalPrices } from "./final-prices";
 
-export interface Game {
+export interface Game extends PauseSettings {
   id: string;
   name: string;
   feed: FeedKind;
@@ -35,9 +37,9 @@ export interface Game {
   dayLengthMs: number;
   /** When a running clock next steps, or a game on the wall clock ends. */
   dueAt: string | null;
-  pauseAtBigNews: boolean;
-  /** The clock stands because of its day's news. */
-  pausedForNews: boolean;
+  /** Why the clock paused by itself, while it stands. */
+  pausedFor: PauseReasons | null;
+  crashWatch: CrashWatch | null;
   /** On the wall clock: players can place, amend and cancel no order. */
   tradingPaused: boolean;
   announcementCount: number;

@@ -84,11 +84,11 @@ export function countGeneration(caller: Caller): Promise<void> {
 }
 
 /**
- * Draws one daily year, which is heavy work. The answer stores it as a temporary dataset and gives
+ * Draws an economy, which is heavy work. The answer stores it as a temporary dataset and gives
  * its id. Call that in the transaction that makes its first game, so that neither is left alone.
  */
 export async function drawTemporaryEconomy(
-  settings: Pick<GenerateRequest, "currency" | "scenario">,
+  settings: Pick<GenerateRequest, "currency" | "scenario" | "years" | "period">,
 ): Promise<(tx: Db) => Promise<string>> {
   const store = await draw(randomBytes(SECRET_BYTES), { ...settings, model: "ECONOMY" });
   return async (tx) => {

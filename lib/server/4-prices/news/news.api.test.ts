@@ -102,7 +102,7 @@ test("another feed has no news, no economy, no link to either, and never pauses"
   for (const path of ["/news", "/economy"])
     expect(succeeded(await client.get(`${path}?game=${game.id}`)).content).toEqual([]);
   expect(game.links.filter(({ rel }) => rel === "news" || rel === "economy")).toEqual([]);
-  expect(await clock({ advance: 1 })).not.toHaveProperty("pausedForNews");
+  expect(await clock({ advance: 1 })).not.toHaveProperty("pausedFor");
 });
 
 describe("a running clock", () => {
@@ -124,14 +124,17 @@ describe("a running clock", () => {
     await clockOf(lesson).toMatchObject({ running: false });
     expect((await lesson.read()).clock).toMatchObject({
       date: world.days[big],
-      pausedForNews: true,
+      pausedFor: { news: true },
     });
     expect((await lesson.news("size=1")).content).toMatchObject([
       { date: world.days[big], big: true },
     ]);
     // Neither a new speed nor the setting itself starts it.
     for (const change of [{ secondsPerDay: 60, running: false }, { pauseAtBigNews: false }])
-      expect(await lesson.clock(change)).toMatchObject({ running: false, pausedForNews: true });
+      expect(await lesson.clock(change)).toMatchObject({
+        running: false,
+        pausedFor: { news: true },
+      });
     expect((await lesson.read()).pauseAtBigNews).toBe(false);
     expect(await lesson.clock({ running: true })).toEqual({
       date: world.days[big],
@@ -152,7 +155,7 @@ describe("a running clock", () => {
     const lesson = await host({ pauseAtBigNews: true });
     const quiet = world.days.find((_, step) => step > big && !bigSteps.includes(step));
     const clock = await lesson.clock({ to: quiet });
-    expect([clock.date, clock.pausedForNews]).toEqual([quiet, undefined]);
+    expect([clock.date, clock.pausedFor]).toEqual([quiet, undefined]);
     const copy = await owner.post(`/games/${lesson.game.id}/copies`, { name: "Again" });
     expect(copy.body.pauseAtBigNews).toBe(true);
   });

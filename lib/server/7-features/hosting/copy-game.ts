@@ -1,6 +1,7 @@
 import type { NewGame } from "@/lib/contract/games";
-import { SCENARIOS } from "@/lib/contract/generated-datasets";
-import { DAY_MS, dayOf, startOfDay } from "@/lib/domain/time/time";
+import { GENERATED_START_DATE, SCENARIOS } from "@/lib/contract/generated-datasets";
+import { MONTHS_A_YEAR, monthsSince } from "@/lib/domain/life/months";
+import { DAY_MS, dayOf, SECOND_MS, startOfDay } from "@/lib/domain/time/time";
 import { db } from "@/lib/server/1-runtime/database/database";
 import { clock } from "@/lib/server/1-runtime/process/clock";
 import type { Caller } from "@/lib/server/2-callers/caller";
@@ -24,6 +25,20 @@ function datesOf(game: Game): Pick<NewGame, "startDate" | "endDate"> {
   };
 }
 
+/** From the dataset, since a host may have moved the game's end. */
+async function economyLike(datasetId: string): Promise<NewGame["newEconomy"]> {
+  const { dataset, lastDate, period } = await db().datasetInstrument.findFirstOrThrow({
+    where: { datasetId, kind: "INDEX" },
+    include: { dataset: { select: { scenario: true } } },
+  });
+  const months = monthsSince(startOfDay(GENERATED_START_DATE), lastDate.getTime());
+  return {
+    scenario: SCENARIOS.find((scenario) => scenario === dataset.scenario),
+    years: Math.round(months / MONTHS_A_YEAR),
+    period: period === "MONTH" ? period : "DAY",
+  };
+}
+
 /** A game's own economy or a drawn era is drawn anew, or one class could tell the next what is coming. */
 async function worldOf(
   game: Game,
@@ -31,8 +46,7 @@ async function worldOf(
   const startYear = eraYearOf(game);
   if (startYear !== null) return { era: game.era === "DRAWN" ? {} : { startYear } };
   if (!game.dataset?.temporary) return { ...datesOf(game), datasetId: game.dataset?.id };
-  const stored = await db().dataset.findUnique({ where: { id: game.dataset.id } });
-  return { newEconomy: { scenario: SCENARIOS.find((scenario) => scenario === stored?.scenario) } };
+  return { newEconomy: await economyLike(game.dataset.id) };
 }
 
 export async function copyGame(caller: Caller, id: string, name: string): Promise<Game> {
@@ -47,6 +61,8 @@ export async function copyGame(caller: Caller, id: string, name: string): Promis
     ...chosenRulesOf(game),
     allowedTickers: await realAllowedTickers(game),
     benchmarkTicker: await benchmarkOfCopy(game),
+    // Such a lesson is timed by its speed.
+    secondsPerDay: game.income ? game.dayLengthMs / SECOND_MS : undefined,
     landing: false,
     hostPlays,
   });

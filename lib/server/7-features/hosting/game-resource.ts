@@ -2,13 +2,13 @@ import { listActivityContract } from "@/lib/contract/activity";
 import { downloadEquityContract } from "@/lib/contract/analysis";
 import { listAnnouncementsContract } from "@/lib/contract/announcements";
 import { getClassDebriefContract } from "@/lib/contract/debrief";
+import { moveClockContract } from "@/lib/contract/clock";
 import {
   changeGameContract,
   copyGameContract,
   deleteGameContract,
   endGameContract,
   getGameContract,
-  moveClockContract,
   OPEN_GAME_ID,
   type GameQuery,
   type GameResource,

@@ -1,6 +1,6 @@
 import type { GameChanges, NewGame } from "@/lib/contract/games";
 import { violationAt } from "@/lib/contract/violations";
-import { dayOf, startOfDay } from "@/lib/domain/time/time";
+import { dayOf, SECOND_MS, startOfDay } from "@/lib/domain/time/time";
 import { ApiError, invalid } from "@/lib/server/1-runtime/answers/api-error";
 import { db, inTransaction, type Db } from "@/lib/server/1-runtime/database/database";
 import { publish } from "@/lib/server/1-runtime/database/events";
@@ -25,7 +25,7 @@ import { addPlayer } from "./join-game";
 import { checkLifeSpan, lifeSetupFor } from "./life-setup";
 import { newEconomyTickers, replayTickers, wallClockTickers } from "./limit-setup";
 import { moveEnd, wallClockEnd } from "./move-end";
-import { replaySetupFor, wholeYearOf } from "./replay-setup";
+import { replaySetupFor, wholeSpanOf } from "./replay-setup";
 
 const MAX_HOSTED_GAMES = 100;
 
@@ -45,7 +45,7 @@ async function setupFor(caller: Caller, form: NewGame): Promise<Setup> {
     const setup = await replaySetupFor(caller, form);
     return { ...setup, allowedTickers: await replayTickers(form, setup) };
   }
-  const misplaced = (["datasetId", "newEconomy", "era", "blind"] as const).filter(
+  const misplaced = (["datasetId", "newEconomy", "era", "blind", "secondsPerDay"] as const).filter(
     (field) => form[field],
   );
   if (misplaced.length > 0)
@@ -100,7 +100,11 @@ export async function createGame(caller: Caller, form: NewGame): Promise<Game> {
     income: form.income ?? "0",
   });
   const life = lifeSetupFor(form);
-  const { hostPlays, newEconomy, ...settings } = form;
+  const { hostPlays, newEconomy, secondsPerDay, ...rules } = form;
+  const settings = {
+    ...rules,
+    dayLengthMs: secondsPerDay && Math.round(secondsPerDay * SECOND_MS),
+  };
   const insert = (tx: Db, setup: Setup): Promise<Game> =>
     insertGame(
       tx,
@@ -120,7 +124,7 @@ export async function createGame(caller: Caller, form: NewGame): Promise<Game> {
     await checkRoomForGame(caller);
     const store = await drawTemporaryEconomy({ ...newEconomy, currency: form.currency });
     return inTransaction(async (tx) =>
-      insert(tx, { ...(await wholeYearOf(tx, await store(tx))), allowedTickers }),
+      insert(tx, { ...(await wholeSpanOf(tx, await store(tx))), allowedTickers }),
     );
   });
 }

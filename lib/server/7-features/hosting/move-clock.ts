@@ -1,22 +1,23 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import type { ClockMove } from "@/lib/contract/games";
+import { PAUSE_SETTINGS, setsPauses, type ClockMove } from "@/lib/contract/clock";
 import { violationAt } from "@/lib/contract/violations";
-import { DAY_MS, SECOND_MS, startOfDay, type Day } from "@/lib/domain/time/time";
+import { SECOND_MS, startOfDay, type Day } from "@/lib/domain/time/time";
 import { ApiError, invalid } from "@/lib/server/1-runtime/answers/api-error";
 import { FairQueue } from "@/lib/server/1-runtime/concurrency/fair-queue";
 import { db, type Db } from "@/lib/server/1-runtime/database/database";
 import { publish } from "@/lib/server/1-runtime/database/events";
+import { Prisma } from "@/lib/server/1-runtime/generated/client";
 import { heavyWork } from "@/lib/server/1-runtime/limits/heavy-work";
 import { logFailure } from "@/lib/server/1-runtime/monitoring/log-failure";
 import { clock } from "@/lib/server/1-runtime/process/clock";
 import type { Caller } from "@/lib/server/2-callers/caller";
 import { getGame, type Game } from "@/lib/server/3-games/game";
 import { getGameToRun } from "@/lib/server/3-games/game-access";
-import { gameTimeMs, shiftDay } from "@/lib/server/3-games/game-clock";
+import { shiftDay } from "@/lib/server/3-games/game-clock";
 import { withLockedGame } from "@/lib/server/3-games/lock-game";
-import { openFeed } from "@/lib/server/4-prices/market/open-feed";
 import { tradingCalendar } from "@/lib/server/4-prices/replay/trading-calendar";
 import { checkAlertsOf } from "../watchlist/check-alerts";
+import { pausesOn } from "./clock-pauses";
 import { setTradingPaused } from "./pause-trading";
 import { finishGame, settlePlayers } from "./settle-game";
 
@@ -82,20 +83,19 @@ async function refuseUnmeantEnd(game: Game, move: ClockMove): Promise<void> {
     throw new ApiError(409, "game.clock.would.end");
 }
 
-async function hasBigNewsToday(game: Game): Promise<boolean> {
-  const { economy } = await openFeed(game);
-  return economy?.news(gameTimeMs(game) - DAY_MS).some(({ big }) => big) ?? false;
-}
-
 async function step(tx: Db, game: Game, move: ClockMove): Promise<Game> {
   const { id } = game;
   await refuseUnmeantEnd(game, move);
   const { day, ends } = await destinationOf(game, move);
   const reached = new Date(startOfDay(day));
   // In the step's own transaction, so no server can take the next step first.
-  const pausedForNews = game.pauseAtBigNews && (await hasBigNewsToday({ ...game, clockDate: day }));
-  const dueAt = pausedForNews ? null : nextBeat(game);
-  await tx.game.update({ where: { id }, data: { clockDate: reached, dueAt, pausedForNews } });
+  const { pausedFor, crashWatch } = await pausesOn(game, day);
+  const dueAt = pausedFor ? null : nextBeat(game);
+  const pauses = {
+    pausedFor: pausedFor ?? Prisma.DbNull,
+    ...(crashWatch && { crashWatch: { ...crashWatch } }),
+  };
+  await tx.game.update({ where: { id }, data: { clockDate: reached, dueAt, ...pauses } });
   const moved = await getGame(id, tx);
   if (ends) return finishGame(tx, moved);
   await settlePlayers(tx, moved);
@@ -112,29 +112,31 @@ async function setPace(
   if (running) await refuseUnmeantEnd(game, { advance: 1, mayEnd });
   const dayLengthMs = secondsPerDay ? Math.round(secondsPerDay * SECOND_MS) : game.dayLengthMs;
   const dueAt = running ? new Date(clock.nowMs() + dayLengthMs) : null;
-  const pausedForNews = game.pausedForNews && !running;
-  await tx.game.update({ where: { id }, data: { dayLengthMs, dueAt, pausedForNews } });
+  const pausedFor = running ? Prisma.DbNull : undefined;
+  await tx.game.update({ where: { id }, data: { dayLengthMs, dueAt, pausedFor } });
   await publish(tx, { topic: `game:${id}`, kind: "clock" });
   return getGame(id, tx);
 }
 
-async function setPauseAtBigNews(tx: Db, game: Game, { pauseAtBigNews }: ClockMove): Promise<Game> {
+async function setPauses(tx: Db, game: Game, move: ClockMove): Promise<Game> {
   const { id } = game;
   requireReplayInPlay(game);
-  if (pauseAtBigNews === undefined || pauseAtBigNews === game.pauseAtBigNews) return game;
-  await tx.game.update({ where: { id }, data: { pauseAtBigNews } });
+  const changed = PAUSE_SETTINGS.filter((name) => move[name] === !game[name]);
+  if (changed.length === 0) return game;
+  const data = Object.fromEntries(changed.map((name) => [name, !game[name]]));
+  await tx.game.update({ where: { id }, data });
   await publish(tx, { topic: `game:${id}`, kind: "game" });
-  return { ...game, pauseAtBigNews };
+  return { ...game, ...data };
 }
 
 export async function moveClock(caller: Caller, id: string, move: ClockMove): Promise<Game> {
   await getGameToRun(caller, id);
   const { to, advance = to === undefined ? 0 : Infinity } = move;
   const change = async (tx: Db, before: Game): Promise<Game> => {
-    const isPlainPause = (move.secondsPerDay ?? move.pauseAtBigNews) === undefined;
+    const isPlainPause = move.secondsPerDay === undefined && !setsPauses(move);
     if (before.clockDate === null && move.running !== undefined && isPlainPause)
       return setTradingPaused(tx, before, caller, !move.running);
-    const game = await setPauseAtBigNews(tx, before, move);
+    const game = await setPauses(tx, before, move);
     if (advance > 0) return step(tx, game, move);
     return (move.secondsPerDay ?? move.running) === undefined ? game : setPace(tx, game, move);
   };

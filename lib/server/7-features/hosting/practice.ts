@@ -12,7 +12,7 @@ import {
 } from "@/lib/server/4-prices/datasets/generate-dataset";
 import { lockQuota } from "@/lib/server/4-prices/datasets/import-guards";
 import { eraseGame, insertGame } from "./host-game";
-import { wholeYearOf } from "./replay-setup";
+import { wholeSpanOf } from "./replay-setup";
 
 const KEPT_PRACTICE_GAMES = 5;
 
@@ -67,7 +67,7 @@ function resumeOrStart<Id extends string | undefined>(
     if (unfinished) return { game: await getGame(unfinished.id, tx), isNew: false };
     const datasetId = await economyIn(tx);
     if (datasetId === undefined) return datasetId as Exclude<Id, string>;
-    const data = { ...RULES, ...(await wholeYearOf(tx, datasetId)), name, currency };
+    const data = { ...RULES, ...(await wholeSpanOf(tx, datasetId)), name, currency };
     return { game: await insertGame(tx, hostId, data, true), isNew: true };
   });
 }

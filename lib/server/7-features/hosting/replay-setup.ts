@@ -58,8 +58,8 @@ async function drawSecrets(
   return { dayShift, disguise: { create: { masks } } };
 }
 
-/** The whole year of a temporary economy, which only `tx` may be able to see yet. */
-export async function wholeYearOf(
+/** All that can be played of a temporary economy, which only `tx` may be able to see yet. */
+export async function wholeSpanOf(
   tx: Db,
   datasetId: string,
 ): Promise<Omit<ReplaySetup, "execution">> {

@@ -1,7 +1,8 @@
 import { describe, expect, test } from "vitest";
 import * as z from "zod";
 import { startDownloadContract } from "@/lib/contract/downloads";
-import { changeGameContract, moveClockContract } from "@/lib/contract/games";
+import { moveClockContract } from "@/lib/contract/clock";
+import { changeGameContract } from "@/lib/contract/games";
 import { enrolPupilsContract } from "@/lib/contract/rosters";
 import { tradeContract } from "@/lib/contract/transactions";
 import { changeUserContract } from "@/lib/contract/users";

@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { errorInfoSchema } from "@/lib/contract/error-info";
 import { currencySchema, decimalText, linkSchema, momentSchema } from "@/lib/contract/fields";
-import { clockSchema } from "@/lib/contract/games";
+import { clockSchema } from "@/lib/contract/clock";
 import { barSchema, stockSchema } from "@/lib/contract/market";
 import { portfolioSchema } from "@/lib/contract/portfolios";
 import * as routes from "@/lib/contract/routes";

@@ -1,4 +1,4 @@
-import { moveClockContract } from "@/lib/contract/games";
+import { moveClockContract } from "@/lib/contract/clock";
 import { toClockResource } from "@/lib/server/3-games/game-clock";
 import { moveClock } from "@/lib/server/7-features/hosting/move-clock";
 import { methods } from "@/lib/server/8-wire/http/methods";

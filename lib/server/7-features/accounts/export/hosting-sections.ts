@@ -42,6 +42,8 @@ export const HOSTING_SECTIONS: Record<string, Section> = {
         "allowComments",
         "blind",
         "pauseAtBigNews",
+        "pauseEveryFiveYears",
+        "pauseAfterCrash",
         "createdAt",
       ),
       ...page({ hostId: userId }, "createdAt", "id"),
