@@ -21,7 +21,13 @@ export function EndedBanner({ game }: { game: GameResource }): ReactNode {
   const isOwnPage = pathname.startsWith(path) || pathname.endsWith("/debrief");
   if (!game.clock.ended) return null;
   if (game.practice && game.portfolioId)
-    return <PracticeOver portfolioId={game.portfolioId} pathname={pathname} />;
+    return (
+      <PracticeOver
+        portfolioId={game.portfolioId}
+        pathname={pathname}
+        lesson={game.income ? "THIRTY_YEARS" : "ONE_YEAR"}
+      />
+    );
   if (isOwnPage) return null;
   return (
     <p role="status" className="border-b bg-accent-soft px-3 py-2.5 text-center print:hidden">

@@ -6,10 +6,13 @@ import { Checkbox } from "@/components/ui/field";
 import { Fold } from "@/components/ui/fold";
 import { useSession } from "@/lib/client/account/session";
 import type { GameForm } from "./new-game-values";
+import { useHasIncome } from "./use-has-income";
 
 const SWITCHES = ["public", "allowLateJoin", "showHoldings", "allowComments"] as const;
 
-export function AccessFields({ game: { form, errorOf } }: { game: GameForm }): ReactNode {
+export function AccessFields({ game }: { game: GameForm }): ReactNode {
+  const { form, errorOf } = game;
+  const hasIncome = useHasIncome(game);
   const t = useTranslations("games");
   const isAdmin = useSession().user?.role === "ADMIN";
   return (
@@ -26,7 +29,7 @@ export function AccessFields({ game: { form, errorOf } }: { game: GameForm }): R
           {...form.register(name)}
         />
       ))}
-      {isAdmin && (
+      {isAdmin && !hasIncome && (
         <Checkbox
           label={t("new.landing")}
           hint={t("new.landingHint")}

@@ -10,6 +10,7 @@ interface AmountFieldProps {
   game: GameForm;
   name:
     | "startingCash"
+    | "income"
     | "commission"
     | "commissionPercent"
     | "maxPositionPercent"

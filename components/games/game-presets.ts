@@ -1,4 +1,7 @@
+import { THIRTY_YEARS_RULES } from "@/lib/contract/thirty-years";
 import type { GameValues } from "./game-values";
+
+export const USUAL_CASH = "100000";
 
 const PLAIN = {
   feed: "SIMULATED",
@@ -18,6 +21,11 @@ const PLAIN = {
   capExemptsFunds: false,
   blind: false,
   pauseAtBigNews: false,
+  income: "",
+  lifeEvents: false,
+  rivals: false,
+  pauseEveryFiveYears: false,
+  pauseAfterCrash: false,
   showHoldings: false,
   hostPlays: true,
 } as const;
@@ -36,6 +44,8 @@ export const PRESETS = {
   plain: PLAIN,
   // Real prices are played blind, and an economy pauses at its news.
   crash: { ...LESSON, feed: "REPLAY", blind: true, pauseAtBigNews: true, requireNote: true },
+  // Its sums depend on the currency.
+  thirty: { ...PLAIN, ...THIRTY_YEARS_RULES, hostPlays: false },
   term: { ...LESSON, commission: "5" },
   club: { ...PLAIN, feed: "LIVE", allowFractions: true, showHoldings: true },
   // Without a cap, so that a student can borrow for one idea and see what that risks.

@@ -1,4 +1,5 @@
 import type { RateName } from "@/components/margin/rates";
+import type { PauseSettings } from "@/lib/contract/clock";
 import type { FeedKind } from "@/lib/contract/feed-kind";
 import type { RankBy } from "@/lib/contract/games";
 
@@ -13,6 +14,7 @@ export type GameValues = Record<
   | "endDate"
   | "currency"
   | "startingCash"
+  | "income"
   | "commission"
   | "commissionPercent"
   | "maxPositionPercent"
@@ -29,7 +31,9 @@ export type GameValues = Record<
     | "requireNote"
     | "capExemptsFunds"
     | "blind"
-    | "pauseAtBigNews"
+    | keyof PauseSettings
+    | "lifeEvents"
+    | "rivals"
     | "public"
     | "allowLateJoin"
     | "showHoldings"

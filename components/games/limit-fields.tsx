@@ -6,7 +6,7 @@ import { useWatch } from "react-hook-form";
 import { Field, Input } from "@/components/ui/field";
 import { Fold } from "@/components/ui/fold";
 import { AmountField } from "./amount-field";
-import { NEW_ECONOMIES, type GameForm } from "./new-game-values";
+import { isEra, NEW_ECONOMIES, type GameForm } from "./new-game-values";
 
 const FIELDS = ["maxTrades", "minPrice", "maxVolumePercent", "allowedTickers"] as const;
 
@@ -18,7 +18,7 @@ export function LimitFields({ game }: { game: GameForm }): ReactNode {
     name: ["feed", "datasetId", "blind", "currency"],
   });
   const isNewEconomy = feed === "REPLAY" && Object.hasOwn(NEW_ECONOMIES, datasetId);
-  const isBlind = feed === "REPLAY" && blind && !isNewEconomy;
+  const isBlind = feed === "REPLAY" && (blind || isEra(datasetId)) && !isNewEconomy;
   const tickersHint = isNewEconomy ? "economyTickersHint" : "allowedTickersHint";
   return (
     <Fold title={t("title")} summary={t("summary")} needsAttention={FIELDS.some(errorOf)}>

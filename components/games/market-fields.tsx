@@ -10,6 +10,7 @@ import { Segmented } from "@/components/ui/segmented";
 import { useFormat } from "@/lib/client/browser/format";
 import type { DatasetResource } from "@/lib/contract/datasets";
 import type { FeedKind } from "@/lib/contract/feed-kind";
+import { thirtyYearsMoney } from "@/lib/contract/thirty-years";
 import { AmountField } from "./amount-field";
 import { withFeed, type GameForm } from "./new-game-values";
 import { ReplayFields } from "./replay-fields";
@@ -34,9 +35,16 @@ interface MarketFieldsProps {
   game: GameForm;
   feeds: FeedKind[];
   datasets: DatasetResource[];
+  /** The preset has a field of its own for the prices, so only the money is left. */
+  isWorldChosen: boolean;
 }
 
-export function MarketFields({ game, feeds, datasets }: MarketFieldsProps): ReactNode {
+export function MarketFields({
+  game,
+  feeds,
+  datasets,
+  isWorldChosen,
+}: MarketFieldsProps): ReactNode {
   const t = useTranslations();
   const format = useFormat();
   const { form, errorOf } = game;
@@ -45,6 +53,29 @@ export function MarketFields({ game, feeds, datasets }: MarketFieldsProps): Reac
     name: ["feed", "startingCash", "currency"],
   });
   const money = Number(cash) > 0 ? format.money(cash, currency) : currency;
+  /** The lesson's sums follow the currency, unless the host has typed others. */
+  const rescale = (): void => {
+    const [before, after] = [
+      thirtyYearsMoney(currency),
+      thirtyYearsMoney(form.getValues("currency")),
+    ];
+    for (const name of ["startingCash", "income"] as const)
+      if (isWorldChosen && form.getValues(name) === before[name]) form.setValue(name, after[name]);
+  };
+  const moneyFields = (
+    <div className="grid gap-4 sm:grid-cols-2">
+      <Field label={t("auth.currency")} hint={t("games.rules.currencyHint")}>
+        <CurrencySelect {...form.register("currency", { onChange: rescale })} />
+      </Field>
+      <AmountField
+        game={game}
+        name="startingCash"
+        label={t("games.rules.startingCash")}
+        hint={t("games.rules.startingCashHint")}
+      />
+    </div>
+  );
+  if (isWorldChosen) return moneyFields;
   return (
     <Fold
       title={t("games.new.market")}
@@ -66,17 +97,7 @@ export function MarketFields({ game, feeds, datasets }: MarketFieldsProps): Reac
       ) : (
         <WallClockDates game={game} />
       )}
-      <div className="grid gap-4 sm:grid-cols-2">
-        <Field label={t("auth.currency")} hint={t("games.rules.currencyHint")}>
-          <CurrencySelect {...form.register("currency")} />
-        </Field>
-        <AmountField
-          game={game}
-          name="startingCash"
-          label={t("games.rules.startingCash")}
-          hint={t("games.rules.startingCashHint")}
-        />
-      </div>
+      {moneyFields}
     </Fold>
   );
 }

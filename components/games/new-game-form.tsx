@@ -1,28 +1,34 @@
 "use client";
 
 import { useQuery } from "@tanstack/react-query";
-import { CalendarRange, GraduationCap, Radio, Shapes, TrendingDown } from "lucide-react";
+import { CalendarRange, GraduationCap, Radio, Shapes, Sprout, TrendingDown } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { useState, type ReactNode } from "react";
 import { useWatch } from "react-hook-form";
 import { Button, ButtonLink } from "@/components/ui/button";
 import { ChoiceCard } from "@/components/ui/choice-card";
 import { Checkbox, Field, Input } from "@/components/ui/field";
+import { Fold } from "@/components/ui/fold";
+import { lazyPart } from "@/components/ui/lazy-part";
 import { Notice } from "@/components/ui/notice";
 import { contractQuery } from "@/lib/client/api/contract-query";
 import { FEED_KINDS } from "@/lib/contract/feed-kind";
 import { getProviderContract } from "@/lib/contract/provider";
 import { AccessFields } from "./access-fields";
 import { PRESETS, type Preset } from "./game-presets";
+import { IncomeFields } from "./income-fields";
 import { InterestFields } from "./interest-fields";
 import { LimitFields } from "./limit-fields";
 import { MarketFields } from "./market-fields";
-import { withPreset } from "./new-game-values";
+import { isEra, withoutThirtyYears, withPreset } from "./new-game-values";
 import { RuleFields } from "./rule-fields";
 import { useGameForm, type GameFormOptions } from "./use-game-form";
 
+const WorldField = lazyPart(async () => (await import("./world-field")).WorldField);
+
 const CHOICES = [
   { name: "crash", icon: TrendingDown },
+  { name: "thirty", icon: Sprout },
   { name: "term", icon: CalendarRange },
   { name: "course", icon: GraduationCap },
   { name: "club", icon: Radio },
@@ -31,20 +37,48 @@ const CHOICES = [
 
 export function NewGameForm(props: GameFormOptions): ReactNode {
   const t = useTranslations("games");
+  const lesson = useTranslations("lesson");
   const common = useTranslations("common");
   const game = useGameForm(props);
   const { form, errorOf } = game;
   const [preset, setPreset] = useState<Preset>("plain");
-  const [feed, blind] = useWatch({ control: form.control, name: ["feed", "blind"] });
+  const [feed, blind, datasetId] = useWatch({
+    control: form.control,
+    name: ["feed", "blind", "datasetId"],
+  });
+  const isThirty = preset === "thirty";
   const hasProvider = useQuery(contractQuery(getProviderContract, {})).data?.on;
   const feeds = FEED_KINDS.filter((kind) => kind !== "LIVE" || hasProvider);
 
   const choose = (chosen: Preset): void => {
-    const values = withPreset(form.getValues(), chosen, props.datasets);
+    const typed = isThirty ? withoutThirtyYears(form.getValues()) : form.getValues();
+    const values = withPreset(typed, chosen, props.datasets);
     const isUnnamed = ["", t(`presets.${preset}.gameName`)].includes(values.name);
     form.reset({ ...values, ...(isUnnamed && { name: t(`presets.${chosen}.gameName`) }) });
     setPreset(chosen);
   };
+  const settings = (
+    <>
+      <Checkbox
+        label={t("new.hostPlays")}
+        hint={t("new.hostPlaysHint")}
+        {...form.register("hostPlays")}
+      />
+      <div className="flex flex-col gap-2">
+        <MarketFields
+          game={game}
+          isWorldChosen={isThirty}
+          feeds={feeds}
+          datasets={props.datasets}
+        />
+        {feed === "REPLAY" && <IncomeFields game={game} />}
+        <RuleFields game={game} />
+        <InterestFields game={game} datasets={props.datasets} />
+        <LimitFields game={game} />
+        <AccessFields game={game} />
+      </div>
+    </>
+  );
   return (
     <form noValidate onSubmit={game.submit} className="flex flex-col gap-4">
       <div
@@ -66,23 +100,23 @@ export function NewGameForm(props: GameFormOptions): ReactNode {
       </div>
       <Field
         label={t("name")}
-        hint={feed === "REPLAY" && blind && t("new.blindName")}
+        hint={feed === "REPLAY" && (blind || isEra(datasetId)) && t("new.blindName")}
         error={errorOf("name")}
       >
         <Input autoComplete="off" placeholder={t("new.example")} {...form.register("name")} />
       </Field>
-      <Checkbox
-        label={t("new.hostPlays")}
-        hint={t("new.hostPlaysHint")}
-        {...form.register("hostPlays")}
-      />
-      <div className="flex flex-col gap-2">
-        <MarketFields game={game} feeds={feeds} datasets={props.datasets} />
-        <RuleFields game={game} />
-        <InterestFields game={game} datasets={props.datasets} />
-        <LimitFields game={game} />
-        <AccessFields game={game} />
-      </div>
+      {isThirty && <WorldField game={game} />}
+      {isThirty ? (
+        <Fold
+          title={lesson("settings")}
+          summary={lesson("settingsSummary")}
+          needsAttention={Object.keys(form.formState.errors).some((field) => field !== "name")}
+        >
+          {settings}
+        </Fold>
+      ) : (
+        settings
+      )}
       <Notice tone="error">{game.formError}</Notice>
       <div className="flex flex-wrap justify-end gap-2 max-sm:*:grow">
         <ButtonLink href="/games">{common("cancel")}</ButtonLink>

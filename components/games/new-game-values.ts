@@ -5,8 +5,13 @@ import type { DatasetResource } from "@/lib/contract/datasets";
 import type { FeedKind } from "@/lib/contract/feed-kind";
 import type { NewGame } from "@/lib/contract/games";
 import { GENERATED_START_DATE } from "@/lib/contract/generated-datasets";
+import {
+  SECONDS_PER_MONTH,
+  THIRTY_YEARS_ECONOMY,
+  thirtyYearsMoney,
+} from "@/lib/contract/thirty-years";
 import { CURRENCIES } from "@/lib/domain/money/currency";
-import { FIXED_RATES, PRESETS, type Preset } from "./game-presets";
+import { FIXED_RATES, PRESETS, USUAL_CASH, type Preset } from "./game-presets";
 import type { GameValues } from "./game-values";
 import { typedLimits } from "./limit-values";
 
@@ -14,12 +19,32 @@ import { typedLimits } from "./limit-values";
 export const NEW_ECONOMIES: Record<string, NewGame["newEconomy"]> = {
   newCrash: { scenario: "BUBBLE" },
   newEconomy: {},
+  newThirtyYears: THIRTY_YEARS_ECONOMY,
 };
+
+/** Also in place of a dataset's id: an era of real history. A chosen one has its year after this. */
+export const ERA = "era:";
+
+export function isEra(datasetId: string): boolean {
+  return datasetId.startsWith(ERA);
+}
+
+export function hasIncome({ feed, income }: Pick<GameValues, "feed" | "income">): boolean {
+  return feed === "REPLAY" && income.trim() !== "";
+}
 
 export function isEconomy(datasetId: string, datasets: DatasetResource[]): boolean {
   return (
     Object.hasOwn(NEW_ECONOMIES, datasetId) ||
     datasets.some(({ id, model }) => id === datasetId && model === "ECONOMY")
+  );
+}
+
+export function hasShortRate(datasetId: string, datasets: DatasetResource[]): boolean {
+  return (
+    isEconomy(datasetId, datasets) ||
+    isEra(datasetId) ||
+    datasets.some(({ id, realHistory }) => id === datasetId && realHistory)
   );
 }
 
@@ -56,27 +81,57 @@ export function withFeed(
   return { ...values, ...replayValuesFor(dataset, values.currency), datasetId, feed };
 }
 
+function inThirtyYears(values: GameValues): GameValues {
+  const world = { datasetId: "newThirtyYears", startDate: "", endDate: "" };
+  return { ...values, ...PRESETS.thirty, ...thirtyYearsMoney(values.currency), ...world };
+}
+
+/** The other presets leave the prices and the cash as they find them. */
+export function withoutThirtyYears(values: GameValues): GameValues {
+  return { ...values, datasetId: "newEconomy", startingCash: USUAL_CASH };
+}
+
 export function withPreset(
   values: GameValues,
   preset: Preset,
   datasets: DatasetResource[],
 ): GameValues {
+  if (preset === "thirty") return inThirtyYears(values);
   const chosen = { ...withFeed(values, PRESETS[preset].feed, datasets), ...PRESETS[preset] };
-  if (chosen.floatingRates && !isEconomy(chosen.datasetId, datasets))
+  if (chosen.floatingRates && !hasShortRate(chosen.datasetId, datasets))
     return { ...chosen, ...FIXED_RATES };
   const hasDataset = datasets.some(({ id }) => id === chosen.datasetId);
   return preset === "crash" && !hasDataset ? { ...chosen, datasetId: "newCrash" } : chosen;
 }
 
+/** In place of the fields that are out of sight with an income, or without one. */
+function incomeRules(values: GameValues): Partial<GameValues> & { secondsPerDay?: number } {
+  if (hasIncome(values))
+    return {
+      allowShort: false,
+      allowMargin: false,
+      landing: false,
+      secondsPerDay: SECONDS_PER_MONTH,
+    };
+  const { income, lifeEvents, rivals, pauseEveryFiveYears, pauseAfterCrash } = PRESETS.plain;
+  return { income, lifeEvents, rivals, pauseEveryFiveYears, pauseAfterCrash };
+}
+
 /** What is left blank is left to the server. */
 export function toNewGame(values: GameValues, datasets: DatasetResource[]): unknown {
-  const { datasetId, blind, pauseAtBigNews, ...typed } = { ...values, ...typedLimits(values) };
+  const all = { ...values, ...typedLimits(values), ...incomeRules(values) };
+  const { datasetId, blind, pauseAtBigNews, ...typed } = all;
   // Its field is out of sight without short selling.
-  const rest = typed.allowShort ? typed : { ...typed, borrowFeePercent: "" };
-  if (rest.feed !== "REPLAY") return withoutBlanks(rest);
+  const rest = withoutBlanks(typed.allowShort ? typed : { ...typed, borrowFeePercent: "" });
+  if (typed.feed !== "REPLAY") return rest;
+  if (isEra(datasetId))
+    return {
+      ...rest,
+      era: datasetId === ERA ? {} : { startYear: Number(datasetId.slice(ERA.length)) },
+    };
   const newEconomy = NEW_ECONOMIES[datasetId];
   return {
-    ...withoutBlanks(rest),
+    ...rest,
     ...(newEconomy ? { newEconomy } : { datasetId }),
     ...(isEconomy(datasetId, datasets) ? { pauseAtBigNews } : { blind }),
   };

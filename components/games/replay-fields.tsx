@@ -11,7 +11,8 @@ import { Checkbox, Field, Input, Select } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
 import { currenciesWithoutRate, playableSpan } from "@/lib/client/datasets/dataset-coverage";
 import type { DatasetResource } from "@/lib/contract/datasets";
-import { isEconomy, NEW_ECONOMIES, replayValuesFor, type GameForm } from "./new-game-values";
+import { EraOptions } from "./era-options";
+import { isEconomy, isEra, NEW_ECONOMIES, replayValuesFor, type GameForm } from "./new-game-values";
 
 export function ReplayFields(props: { game: GameForm; datasets: DatasetResource[] }): ReactNode {
   const { datasets } = props;
@@ -56,6 +57,7 @@ export function ReplayFields(props: { game: GameForm; datasets: DatasetResource[
               {name}
             </option>
           ))}
+          <EraOptions />
         </Select>
       </Field>
       {dataset && <GeneratedNotice dataset={dataset} />}
@@ -80,12 +82,14 @@ export function ReplayFields(props: { game: GameForm; datasets: DatasetResource[
       {unpayable.length > 0 && (
         <Notice tone="warn">{t("noRate", { currencies: unpayable.join(", "), currency })}</Notice>
       )}
-      <Checkbox
-        key={rule}
-        label={rules(rule)}
-        hint={rules(`${rule}Hint`)}
-        {...form.register(rule)}
-      />
+      {!isEra(datasetId) && (
+        <Checkbox
+          key={rule}
+          label={rules(rule)}
+          hint={rules(`${rule}Hint`)}
+          {...form.register(rule)}
+        />
+      )}
     </>
   );
 }

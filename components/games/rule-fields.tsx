@@ -9,6 +9,7 @@ import { executionSchema, rankBySchema } from "@/lib/contract/games";
 import { AmountField } from "./amount-field";
 import { BenchmarkField } from "./benchmark-field";
 import type { GameForm } from "./new-game-values";
+import { useHasIncome } from "./use-has-income";
 
 const AMOUNTS = ["commission", "commissionPercent", "maxPositionPercent"] as const;
 const SWITCHES = ["requireNote", "allowShort", "allowFractions"] as const;
@@ -16,6 +17,7 @@ const SWITCHES = ["requireNote", "allowShort", "allowFractions"] as const;
 export function RuleFields({ game }: { game: GameForm }): ReactNode {
   const t = useTranslations("games.rules");
   const { form, errorOf } = game;
+  const hasIncome = useHasIncome(game);
   const [execution, feed, rankBy, cap] = useWatch({
     control: form.control,
     name: ["execution", "feed", "rankBy", "maxPositionPercent"],
@@ -63,7 +65,7 @@ export function RuleFields({ game }: { game: GameForm }): ReactNode {
           </Select>
         </Field>
       )}
-      {SWITCHES.map((name) => (
+      {SWITCHES.filter((name) => !hasIncome || name !== "allowShort").map((name) => (
         <Checkbox key={name} label={t(name)} hint={t(`${name}Hint`)} {...form.register(name)} />
       ))}
     </Fold>

@@ -15,6 +15,7 @@ import { Rule } from "./rule";
 
 /** Listed only where they are on. */
 const SWITCHES = ["requireNote", "blind", "public", "showHoldings"] as const;
+const INCOME_SWITCHES = ["lifeEvents", "rivals"] as const;
 
 function InterestRules({ game }: { game: GameResource }): ReactNode {
   const t = useTranslations("margin");
@@ -39,6 +40,26 @@ function InterestRules({ game }: { game: GameResource }): ReactNode {
   );
 }
 
+function IncomeRules({ game }: { game: GameResource }): ReactNode {
+  const t = useTranslations();
+  const format = useFormat();
+  const explained = (name: string) => ({
+    label: t(`lesson.rules.${name}`),
+    hint: t(`lesson.rules.${name}Hint`),
+  });
+  if (!game.income || !game.currency) return null;
+  return (
+    <>
+      <Rule {...explained("income")}>{format.money(game.income, game.currency)}</Rule>
+      {INCOME_SWITCHES.filter((name) => game[name]).map((name) => (
+        <Rule key={name} {...explained(name)}>
+          {t("games.rules.yes")}
+        </Rule>
+      ))}
+    </>
+  );
+}
+
 export function RulesCard({ game }: { game: GameResource }): ReactNode {
   const t = useTranslations("games.rules");
   const format = useFormat();
@@ -55,6 +76,7 @@ export function RulesCard({ game }: { game: GameResource }): ReactNode {
         {currency && startingCash && (
           <Rule {...explained("startingCash")}>{format.money(startingCash, currency)}</Rule>
         )}
+        <IncomeRules game={game} />
         <Rule label={t("rankBy")} hint={t(`${game.rankBy}Hint`)}>
           {t(game.rankBy)}
         </Rule>
@@ -77,7 +99,9 @@ export function RulesCard({ game }: { game: GameResource }): ReactNode {
         <Rule label={t("execution")} hint={t(`${execution}Hint`, { period: game.period })}>
           {t(execution)}
         </Rule>
-        <Rule {...explained("allowShort")}>{t(game.allowShort ? "allowed" : "notAllowed")}</Rule>
+        {!game.income && (
+          <Rule {...explained("allowShort")}>{t(game.allowShort ? "allowed" : "notAllowed")}</Rule>
+        )}
         <InterestRules game={game} />
         <Rule {...explained("allowFractions")}>
           {t(game.allowFractions ? "allowed" : "notAllowed")}

@@ -3,7 +3,7 @@ import { api } from "@/lib/client/api/api";
 import { useContractForm } from "@/lib/client/forms/use-contract-form";
 import type { DatasetResource } from "@/lib/contract/datasets";
 import { createGameContract, newGameSchema } from "@/lib/contract/games";
-import { PRESETS } from "./game-presets";
+import { PRESETS, USUAL_CASH } from "./game-presets";
 import type { GameValues } from "./game-values";
 import { NO_LIMITS } from "./limit-values";
 import { replayValuesFor, toNewGame, type GameForm } from "./new-game-values";
@@ -28,7 +28,7 @@ export function useGameForm({ datasets, askedId, currency }: GameFormOptions): G
     // Not the name of the dataset, which would tell the players its story.
     name: asked?.generated ? t("generatedName") : "",
     feed: askedId ? "REPLAY" : "SIMULATED",
-    startingCash: "100000",
+    startingCash: USUAL_CASH,
     benchmarkTicker: "",
     public: false,
     allowLateJoin: true,

@@ -7,7 +7,7 @@ import { GameLink } from "@/components/frame/game-link";
 import { MarginNotice } from "@/components/margin/margin-notice";
 import { PortfolioSummary } from "@/components/portfolio/portfolio-summary";
 import { placeOfOffer } from "@/components/practice/place-of-offer";
-import { PractiseButton } from "@/components/practice/practise-button";
+import { PractiseButtons } from "@/components/practice/practise-button";
 import { buttonClass } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { Notice } from "@/components/ui/notice";
@@ -49,7 +49,7 @@ export function MemberWelcome({
   return (
     <>
       <PageHeader title={t("home.hello", { name: user.fullName ?? user.id })}>
-        {placeOfOffer(game) === "head" && <PractiseButton label="start" />}
+        {placeOfOffer(game) === "head" && <PractiseButtons />}
       </PageHeader>
       {game.practice && game.endDate && game.clock.date === game.startDate && (
         <Notice>{t("practice.how", { date: format.moment(game.endDate) })}</Notice>

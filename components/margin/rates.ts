@@ -5,13 +5,14 @@ export type RateName = (typeof RATES)[number];
 
 export const RATE_DIGITS = { minimumFractionDigits: 0, maximumFractionDigits: 4 };
 
-/** Those that a player of this game can earn or pay. A cover can overdraw, so shorts bring a loan rate. */
+/** Those that a player of this game can earn or pay. A cover or a bill can overdraw, so each brings a loan rate. */
 export function ratesThatApply(game: GameResource): RateName[] {
   const isSet = (name: RateName): boolean => Number(game[name]) !== 0;
   const applies = {
     cashRatePercent: game.floatingRates || isSet("cashRatePercent"),
     loanRatePercent:
-      (game.allowMargin || game.allowShort) && (game.floatingRates || isSet("loanRatePercent")),
+      (game.allowMargin || game.allowShort || game.lifeEvents) &&
+      (game.floatingRates || isSet("loanRatePercent")),
     borrowFeePercent: isSet("borrowFeePercent"),
   };
   return RATES.filter((name) => applies[name]);

@@ -224,9 +224,12 @@ export const practiseContract = defineRoute({
   summary: "Start a practice game alone, or go on with the caller's unfinished one",
   access: "member",
   tokenScope: "TRADE",
+  query: z.object({ lesson: z.enum(["ONE_YEAR", "THIRTY_YEARS"]).default("ONE_YEAR") }),
   ...answersGame,
   statuses: [200, 201],
 });
+export type PracticeLesson = z.infer<typeof practiseContract.query>["lesson"];
+
 export const listGamesContract = defineRoute({
   method: "GET",
   path: "/games",

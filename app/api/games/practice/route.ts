@@ -6,8 +6,8 @@ import { methods } from "@/lib/server/8-wire/http/methods";
 import { route } from "@/lib/server/8-wire/http/route";
 
 export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
-  route(practiseContract, async ({ caller, t }) => {
-    const { game, isNew } = await practise(caller, t);
+  route(practiseContract, async ({ caller, query, t }) => {
+    const { game, isNew } = await practise(caller, query.lesson, t);
     const resource = await describeGame(game, caller, t);
     return isNew ? created(resource) : resource;
   }),

@@ -29,6 +29,8 @@ import { replaySetupFor, wholeSpanOf } from "./replay-setup";
 
 const MAX_HOSTED_GAMES = 100;
 
+type NewGameRow = Omit<Prisma.GameUncheckedCreateInput, "id">;
+
 /** What the feed adds to the form, or puts in its place. */
 type Setup = Partial<Prisma.GameUncheckedCreateInput>;
 
@@ -74,10 +76,17 @@ async function checkRoomForGame({ id: hostId }: Caller): Promise<void> {
   }
 }
 
+/** A form as columns, but for what its feed's setup decides. */
+export function rulesToStore(form: NewGame): NewGameRow {
+  const { hostPlays, newEconomy, secondsPerDay, ...rules } = form;
+  const dayLengthMs = secondsPerDay && Math.round(secondsPerDay * SECOND_MS);
+  return { ...rules, ...lifeSetupFor(form), dayLengthMs, era: null, allowedTickers: [] };
+}
+
 export async function insertGame(
   tx: Db,
   hostId: string,
-  data: Omit<Prisma.GameUncheckedCreateInput, "id">,
+  data: NewGameRow,
   hostPlays: boolean,
 ): Promise<Game> {
   if (data.landing)
@@ -99,19 +108,10 @@ export async function createGame(caller: Caller, form: NewGame): Promise<Game> {
     commission: form.commission,
     income: form.income ?? "0",
   });
-  const life = lifeSetupFor(form);
-  const { hostPlays, newEconomy, secondsPerDay, ...rules } = form;
-  const settings = {
-    ...rules,
-    dayLengthMs: secondsPerDay && Math.round(secondsPerDay * SECOND_MS),
-  };
+  const rules = rulesToStore(form);
+  const { hostPlays, newEconomy } = form;
   const insert = (tx: Db, setup: Setup): Promise<Game> =>
-    insertGame(
-      tx,
-      caller.id,
-      { ...settings, ...life, era: null, allowedTickers: [], ...setup, joinCode: newJoinCode() },
-      hostPlays,
-    );
+    insertGame(tx, caller.id, { ...rules, ...setup, joinCode: newJoinCode() }, hostPlays);
   if (form.feed !== "REPLAY" || !newEconomy) {
     const setup = await setupFor(caller, form);
     await checkRoomForGame(caller);
