@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { generateEconomy } from "@/test/economy";
+import { createHistory } from "@/test/long-run";
 import { admin, signUp, succeeded } from "@/test/player";
 import { enrolPupils, makeTeacher } from "@/test/pupils";
 import { sql } from "@/test/sql";
@@ -37,6 +38,21 @@ describe("a game's own economy", () => {
       "endDate",
     ]);
     expect(await sent({ feed: "SIMULATED" })).toEqual([400, "newEconomy"]);
+    expect(await sent({ newEconomy: { years: 11 } })).toEqual([400, "newEconomy.years"]);
+    const wallClock = { feed: "SIMULATED", newEconomy: undefined };
+    expect(await sent({ ...wallClock, secondsPerDay: 3 })).toEqual([400, "secondsPerDay"]);
+  });
+
+  test("has the length and period asked for, which a copy keeps with a lesson's speed", async () => {
+    const host = await signUp();
+    const form = { newEconomy: { years: 2, period: "MONTH" }, income: "300", secondsPerDay: 3 };
+    const game = succeeded(await host.post("/games", { ...FORM, ...form }));
+    succeeded(await host.patch(`/games/${game.id}`, { endDate: "2050-06-30" }));
+    const copy = succeeded(await host.post(`/games/${game.id}/copies`, { name: "2" }));
+    for (const each of [game, copy]) {
+      expect(each).toMatchObject({ period: "MONTH", clock: { secondsPerDay: 3, running: false } });
+      expect(each.endDate).toMatch(/^2052-01/);
+    }
   });
 
   test("is nobody's to read, is drawn anew for a copy, and goes with its game", async () => {
@@ -53,6 +69,7 @@ describe("a game's own economy", () => {
     const [fresh] = await sql(`SELECT * FROM "Dataset" WHERE id = $1`, [await datasetOf(copy)]);
     expect(fresh).toMatchObject({ temporary: true, scenario: "BUBBLE" });
     expect(await isStored(datasetId)).toBe(false);
+    expect(copy.endDate).toBe(game.endDate);
   });
 
   test("outlasts its host while somebody plays, and goes when they are erased too", async () => {
@@ -91,6 +108,33 @@ describe("practising alone", () => {
     succeeded(await pupil.post(`${path}/end`));
     succeeded(await pupil.delete(path));
   });
+
+  test("thirty years are a lesson of their own, on a shared economy or a drawn era", async () => {
+    const thirty = async (client) =>
+      succeeded(await client.post("/games/practice?lesson=THIRTY_YEARS"));
+    const [ana, ben] = [await signUp({ currency: "JPY" }), await signUp({ currency: "JPY" })];
+    const [game, year] = [await thirty(ana), await practise(ana)];
+    expect(game).toMatchObject({
+      ...{
+        practice: true,
+        simulated: true,
+        period: "MONTH",
+        startingCash: "100000",
+        income: "30000",
+      },
+      ...{ rankBy: "WEALTH", pauseAfterCrash: true, clock: { secondsPerDay: 3, running: false } },
+    });
+    expect(game.endDate).toMatch(/^2080-01/);
+    expect(year).toMatchObject({ period: "DAY", income: null, endDate: "2050-12-30" });
+    expect((await thirty(ana)).id).toBe(game.id);
+    expect(await datasetOf(await thirty(ben))).toBe(await datasetOf(game));
+
+    await createHistory(ana);
+    succeeded(await ana.post(`/games/${game.id}/end`));
+    const era = await thirty(ana);
+    expect(era).toMatchObject({ realHistory: true, blind: true, datasetId: null, joinCode: null });
+    expect((await ana.get(`/games/${era.id}/reveal`)).status).toBe(403);
+  }, 60_000);
 
   test("gives a class one economy, and each player a new one each time, keeping five games", async () => {
     // In a currency that no other test practises in.
