@@ -23,8 +23,12 @@ export const OPEN_GAME_ID = "open";
 export const MAX_CASH = "1000000000000";
 export const MAX_INCOME = "100000000";
 
-export const rankBySchema = z.enum(["RETURN", "SHARPE", "RISK_ADJUSTED"]);
+export const rankBySchema = z.enum(["RETURN", "SHARPE", "RISK_ADJUSTED", "WEALTH"]);
 export type RankBy = z.infer<typeof rankBySchema>;
+
+export function weighsRisk(rankBy: RankBy): rankBy is "SHARPE" | "RISK_ADJUSTED" {
+  return rankBy === "SHARPE" || rankBy === "RISK_ADJUSTED";
+}
 
 export const executionSchema = z.enum(["IMMEDIATE", "NEXT_PRICE"]);
 
