@@ -26,6 +26,7 @@ const AREAS = [
   "home",
   "identity",
   "leaderboard",
+  "life",
   "limits",
   "margin",
   "markets",

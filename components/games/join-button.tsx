@@ -10,13 +10,13 @@ import { useErrorText } from "@/lib/client/api/use-error-text";
 import { toast } from "@/lib/client/browser/toast";
 import type { GameResource } from "@/lib/contract/games";
 import { joinGameContract } from "@/lib/contract/members";
-import { useEnterGame } from "./use-enter-game";
+import { useEnterJoinedGame } from "./use-enter-game";
 
 /** For a game that the caller may join without a code. */
 export function JoinButton({ game, size }: { game: GameResource; size?: "sm" }): ReactNode {
   const t = useTranslations("games.join");
   const errorText = useErrorText();
-  const enter = useEnterGame();
+  const enter = useEnterJoinedGame();
   const join = useMutation({
     mutationFn: () => api(joinGameContract, { params: { id: game.id }, body: {} }),
     onSuccess: () => enter(game.id),

@@ -11,17 +11,17 @@ import { api } from "@/lib/client/api/api";
 import { useContractForm } from "@/lib/client/forms/use-contract-form";
 import { joinPath } from "@/lib/client/market/page-paths";
 import { joinByCodeContract } from "@/lib/contract/members";
-import { useEnterGame } from "./use-enter-game";
+import { useEnterJoinedGame } from "./use-enter-game";
 
 const ALREADY_JOINED = "error.api.game.already.joined";
 
 export function JoinCard({ code = "" }: { code?: string }): ReactNode {
   const t = useTranslations("games.join");
   const router = useRouter();
-  const enter = useEnterGame();
+  const enter = useEnterJoinedGame();
   const join = async (body: { joinCode: string }): Promise<void> => {
     try {
-      enter((await api(joinByCodeContract, { body })).gameId);
+      await enter((await api(joinByCodeContract, { body })).gameId);
     } catch (error) {
       if (!(error instanceof ApiRefusal) || error.i18nKey !== ALREADY_JOINED) throw error;
       // The link's page knows which game it is, and leads into it.

@@ -6,6 +6,8 @@ import { InGame } from "@/components/frame/in-game";
 import { HomeNews } from "@/components/news/home-news";
 import { placeOfOffer } from "@/components/practice/place-of-offer";
 import { PracticeCard } from "@/components/practice/practice-card";
+import { lazyPart } from "@/components/ui/lazy-part";
+import { SkeletonRows } from "@/components/ui/skeleton";
 import { WatchlistCard } from "@/components/watchlist/watchlist-card";
 import { useSession } from "@/lib/client/account/session";
 import { hasLink } from "@/lib/client/api/links";
@@ -14,26 +16,35 @@ import { MemberWelcome } from "./member-welcome";
 import { Movers } from "./movers";
 import { VisitorWelcome } from "./visitor-welcome";
 
+const LifeScreen = lazyPart(
+  async () => (await import("@/components/life/life-screen")).LifeScreen,
+  <SkeletonRows />,
+);
+
 export function HomeScreen(): ReactNode {
   const { user } = useSession();
   return (
     <>
       {!user && <VisitorWelcome />}
       <InGame>
-        {(game) => (
-          <>
-            {user && <MemberWelcome user={user} game={game} />}
-            {hasLink(game, "news") && <HomeNews game={game} />}
-            {user && <WatchlistCard />}
-            <MarketOverview game={game} />
-            <div className="grid grid-cols-1 gap-4 md:grid-cols-2">
-              <Movers game={game} side="risers" />
-              <Movers game={game} side="fallers" />
-            </div>
-            {user && <ActivityCard gameId={game.id} />}
-            {user && placeOfOffer(game) === "foot" && <PracticeCard />}
-          </>
-        )}
+        {(game) =>
+          game.income !== null && game.portfolioId ? (
+            <LifeScreen game={game} portfolioId={game.portfolioId} />
+          ) : (
+            <>
+              {user && <MemberWelcome user={user} game={game} />}
+              {hasLink(game, "news") && <HomeNews game={game} />}
+              {user && <WatchlistCard />}
+              <MarketOverview game={game} />
+              <div className="grid grid-cols-1 gap-4 md:grid-cols-2">
+                <Movers game={game} side="risers" />
+                <Movers game={game} side="fallers" />
+              </div>
+              {user && <ActivityCard gameId={game.id} />}
+              {user && placeOfOffer(game) === "foot" && <PracticeCard />}
+            </>
+          )
+        }
       </InGame>
     </>
   );

@@ -137,6 +137,7 @@ export {
   listPortfoliosContract,
   resetPortfolioContract,
 } from "./portfolios";
+export { getLifeContract } from "./life";
 export { getPlanContract, setPlanContract } from "./plans";
 export { getPresenceContract } from "./presence";
 export { chooseProviderContract, getProviderContract } from "./provider";

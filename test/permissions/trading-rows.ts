@@ -35,6 +35,7 @@ export const TRADING_ROWS = {
   "GET /portfolios/{id}/correlations": [OWNER_AND_HOSTS, portfolio],
   "GET /portfolios/{id}/performance": [OWNER_AND_HOSTS, portfolio],
   "GET /portfolios/{id}/debrief": [OWNER_AND_HOSTS, portfolio],
+  "GET /portfolios/{id}/life": [OWNER_AND_HOSTS, saver],
   "GET /portfolios/{id}/plan": [OWNER_AND_HOSTS, saver],
   "PUT /portfolios/{id}/plan": [
     "401 404 404 200 403 403",

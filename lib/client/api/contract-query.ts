@@ -15,7 +15,7 @@ export type OnNewDay = {
   /** The stream sends the new answer of this address. */
   address?: string;
   /** Of the list in this field, the stream sends only the end. */
-  tail?: "curve" | "content";
+  tail?: "curve" | "content" | "months";
 };
 
 export const SAME_EACH_DAY: OnNewDay = { staysTheSame: true };

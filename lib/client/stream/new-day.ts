@@ -23,8 +23,16 @@ export function viewsOnScreen(client: QueryClient): string[] {
   return [...new Set(addresses)].slice(0, MAX_STREAM_VIEWS).sort();
 }
 
+/** A month's point is sent once, so the held ones must reach the month before. */
+function withMonths(held: Answer, sent: Answer): Answer | undefined {
+  const [points = [], tail = []] = [held.months, sent.months] as { month: number }[][];
+  const months = [...points.slice(0, tail[0]?.month), ...tail];
+  return months.length - 1 === sent.month ? { ...sent, months } : undefined;
+}
+
 /** Undefined where days lie between the held points and the new ones. */
 function withTail(held: Answer, sent: Answer, field: string): Answer | undefined {
+  if (field === "months") return withMonths(held, sent);
   const [points, tail] = [held[field], sent[field]] as { date: string }[][];
   const first = tail?.[0];
   if (!points || !first) return undefined;

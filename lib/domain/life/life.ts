@@ -37,6 +37,9 @@ export interface Life {
   /** On the last payday and the one before: with its pay and event, and before its trades. */
   wealth: DecimalText;
   wealthBefore: DecimalText;
+  /** The latest pay, and the latest bill or windfall, with what holdings were sold for on its day. */
+  pay: DecimalText | null;
+  lastEvent: { month: number; kind: LifeEventKind; amount: DecimalText; sold: DecimalText } | null;
   /** As in `GrowthBase`. */
   base: DecimalText;
   heldGrowth: DecimalText | null;
@@ -57,6 +60,8 @@ export function newLife(startingCash: Decimal): Life {
     netIncome: "0",
     wealth: cash,
     wealthBefore: cash,
+    pay: null,
+    lastEvent: null,
     base: cash,
     heldGrowth: null,
   };

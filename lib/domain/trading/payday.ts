@@ -65,7 +65,10 @@ export function livePayday(book: Book, market: MarketView, step: PriceStep): voi
       timeMs,
       detail,
     });
+    life = { ...life, pay: pay.toString() };
     if (!event) continue;
+    const amount = event.amount.toString();
+    life = { ...life, lastEvent: { month: lifeMonth, kind: event.kind, amount, sold: "0" } };
     transfer(book, {
       kind: event.amount.lt(0) ? "BILL" : "WINDFALL",
       eventKey: `life:${String(lifeMonth)}`,
@@ -75,7 +78,12 @@ export function livePayday(book: Book, market: MarketView, step: PriceStep): voi
     });
   }
   const dealing = atCloseOf(step, market);
+  const cashBefore = book.cash;
   if (book.cash.lt(0)) sellToClearDebt(book, dealing);
+  if (life.lastEvent && life.lastEvent.month > before.month) {
+    const sold = book.cash.minus(cashBefore).toString();
+    life = { ...life, lastEvent: { ...life.lastEvent, sold } };
+  }
   const isYearly = life.plan.rebalance === "YEARLY" && yearsIn(month) > yearsIn(before.month);
   book.life = {
     ...life,

@@ -1,6 +1,7 @@
 import { getCorrelationsContract } from "@/lib/contract/analysis";
 import { getDebriefContract } from "@/lib/contract/debrief";
 import { getGameContract, OPEN_GAME_ID } from "@/lib/contract/games";
+import { getLifeContract } from "@/lib/contract/life";
 import { listOrdersContract } from "@/lib/contract/orders";
 import { getPlanContract } from "@/lib/contract/plans";
 import {
@@ -50,6 +51,7 @@ function linksFor(portfolio: Portfolio, caller: Caller): PortfolioResource["link
     ledger: inFull && hrefOf(getStatementContract, { id }),
     debrief: inFull && hrefOf(getDebriefContract, { id }),
     plan: inFull && book.life !== null && hrefOf(getPlanContract, { id }),
+    life: inFull && book.life !== null && hrefOf(getLifeContract, { id }),
     performance: hrefOf(getPerformanceContract, { id }),
     correlations: hrefOf(getCorrelationsContract, { id }),
     trade: mayCall(caller, tradeContract) && plays && hrefOf(tradeContract, {}),

@@ -1,5 +1,6 @@
 import { getStockFactsContract } from "@/lib/contract/facts";
 import { getBenchmarkCurveContract, getLeaderboardContract } from "@/lib/contract/leaderboard";
+import { getLifeContract } from "@/lib/contract/life";
 import {
   getIndexContract,
   getIndexHistoryContract,
@@ -35,6 +36,7 @@ import { listNews } from "@/lib/server/4-prices/news/news";
 import type { SettledPortfolio } from "@/lib/server/5-trading/change-portfolio";
 import { listOpenOrders } from "@/lib/server/5-trading/orders";
 import { describePortfolio } from "@/lib/server/5-trading/portfolio-resource";
+import { describeLifeSince } from "@/lib/server/6-results/life/life-resource";
 import { describePerformance } from "@/lib/server/6-results/performance/performance";
 import { trackRecordOf } from "@/lib/server/6-results/performance/track-record";
 import {
@@ -145,6 +147,10 @@ export const PUSHED_ROUTES: readonly PushedRoute[] = [
     read: async ({ params, portfolio }) => trackRecordOf(await portfolio(params.id)),
     revisionOf: ({ history }) => history.corrections,
     answer: ({ caller, sinceMs }, record) => describePerformance(caller, record, sinceMs),
+  }),
+  pushed("PORTFOLIO", getLifeContract, {
+    read: ({ params, portfolio }) => portfolio(params.id),
+    answer: ({ caller, sinceMs, t }, current) => describeLifeSince(caller, current, sinceMs, t),
   }),
   pushed("PORTFOLIO", listOrdersContract, {
     read: ({ query, portfolio }) => portfolio(query.portfolio ?? ""),
