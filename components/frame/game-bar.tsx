@@ -8,7 +8,7 @@ import { PhaseBadge } from "@/components/games/phase-badge";
 import { lazyPart } from "@/components/ui/lazy-part";
 import { useSession } from "@/lib/client/account/session";
 import { hasLink } from "@/lib/client/api/links";
-import { useFormat } from "@/lib/client/browser/format";
+import { useGameMoment } from "@/lib/client/games/use-game-moment";
 import { isGameClosedToCaller, useGameId } from "@/lib/client/games/current-game";
 import { timePasses } from "@/lib/client/games/game-phase";
 import { useGame } from "@/lib/client/games/game-queries";
@@ -26,7 +26,7 @@ const BigNewsBanner = lazyPart(
 
 export function GameBar(): ReactNode {
   const t = useTranslations("frame");
-  const format = useFormat();
+  const momentText = useGameMoment();
   const { user } = useSession();
   const query = useGame(useGameId());
   const game = isGameClosedToCaller(query.error) ? undefined : query.data;
@@ -50,7 +50,7 @@ export function GameBar(): ReactNode {
                 <Clock aria-hidden className="size-3.5 max-sm:hidden" />
                 <span className="sr-only">{t("clock.label")}</span>
                 <time dateTime={game.clock.date} aria-live={timePasses(game) ? "off" : "polite"}>
-                  {format.moment(game.clock.date)}
+                  {momentText(game.clock.date)}
                 </time>
                 {/* A host reads the state off the controls. */}
                 {!hasLink(game, "clock") && <PhaseBadge game={game} />}

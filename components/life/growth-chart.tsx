@@ -3,9 +3,9 @@
 import clsx from "clsx";
 import { useTranslations } from "next-intl";
 import { useId, type CSSProperties, type ReactNode } from "react";
-import { MONTHS_A_YEAR } from "@/lib/domain/life/months";
+import { ageAt, MONTHS_A_YEAR } from "@/lib/domain/life/months";
 import type { LifeView } from "./life-view";
-import { ageAt, useLifeText } from "./use-life-text";
+import { useLifeText } from "./use-life-text";
 
 const ROUND_FIGURES = [1, 1.5, 2, 3, 4, 6, 8, 10];
 

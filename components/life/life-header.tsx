@@ -8,10 +8,11 @@ import { SIGNED } from "@/lib/client/browser/format";
 import { MONTHS_A_YEAR } from "@/lib/domain/life/months";
 import { freshEventOf } from "./life-news";
 import type { LifeView } from "./life-view";
+import { SoloClock } from "./solo-clock";
 import { useLifeText } from "./use-life-text";
 
 /** It stays in sight above the sliders, and tells of a bill that is scrolled out of it. */
-export function LifeHeader({ life, portfolio }: LifeView): ReactNode {
+export function LifeHeader({ game, life, portfolio }: LifeView): ReactNode {
   const t = useTranslations("life");
   const text = useLifeText(portfolio.currency);
   const years = Math.max(Math.ceil(life.monthCount / MONTHS_A_YEAR), 1);
@@ -39,6 +40,7 @@ export function LifeHeader({ life, portfolio }: LifeView): ReactNode {
         </span>
       </p>
       <ProgressBar label={t("progress")} fraction={life.month / life.monthCount} />
+      {game.playerCount === 1 && <SoloClock game={game} className="mt-2 w-full" />}
     </div>
   );
 }

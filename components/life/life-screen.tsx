@@ -13,7 +13,9 @@ import type { GameResource } from "@/lib/contract/games";
 import { LifeHeader } from "./life-header";
 import { LifeNews } from "./life-news";
 import type { LifeView } from "./life-view";
+import { PauseQuestion } from "./pause-question";
 import { PlanCard } from "./plan-card";
+import { Race } from "./race";
 import { WealthCard } from "./wealth-card";
 
 function Parts(view: LifeView): ReactNode {
@@ -22,6 +24,7 @@ function Parts(view: LifeView): ReactNode {
   return (
     <>
       <LifeHeader {...view} />
+      <PauseQuestion game={game} />
       {game.clock.ended && (
         <GameLink href={debriefPath(portfolio.id)} className={buttonClass({ variant: "primary" })}>
           {t("toDebrief")} <ArrowRight aria-hidden />
@@ -31,6 +34,7 @@ function Parts(view: LifeView): ReactNode {
         <div className="flex min-w-0 flex-col gap-3 lg:gap-4">
           <WealthCard {...view} />
           {!game.clock.ended && <LifeNews {...view} />}
+          <Race {...view} />
         </div>
         <PlanCard key={portfolio.id} {...view} />
       </div>

@@ -1,10 +1,6 @@
 import { useTranslations } from "next-intl";
 import { useFormat } from "@/lib/client/browser/format";
-import { MONTHS_A_YEAR, STARTING_AGE } from "@/lib/domain/life/months";
-
-export function ageAt(month: number): number {
-  return STARTING_AGE + Math.floor(month / MONTHS_A_YEAR);
-}
+import { ageAt } from "@/lib/domain/life/months";
 
 interface LifeText {
   /** Without cents, which nobody can read as the months go by. */

@@ -7,10 +7,11 @@ import type { ReactNode } from "react";
 import { buttonClass } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { SIGNED } from "@/lib/client/browser/format";
+import { ageAt } from "@/lib/domain/life/months";
 import { EventMark, GrowthChart } from "./growth-chart";
 import type { LifeView } from "./life-view";
 import { PLAN_ANCHOR } from "./plan-card";
-import { ageAt, useLifeText } from "./use-life-text";
+import { useLifeText } from "./use-life-text";
 
 function Sum(props: { label: string; swatch?: string; children: ReactNode }): ReactNode {
   return (

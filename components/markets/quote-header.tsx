@@ -8,6 +8,7 @@ import { Change } from "@/components/ui/change";
 import { Term } from "@/components/ui/term";
 import { WatchActions } from "@/components/watchlist/watch-actions";
 import { useFormat } from "@/lib/client/browser/format";
+import { useGameMoment } from "@/lib/client/games/use-game-moment";
 import { useGameId } from "@/lib/client/games/current-game";
 import { useGame } from "@/lib/client/games/game-queries";
 import { currencyOf } from "@/lib/client/market/market-queries";
@@ -25,6 +26,7 @@ interface QuoteHeaderProps {
 export function QuoteHeader({ instrument, facts, action }: QuoteHeaderProps): ReactNode {
   const t = useTranslations("stock");
   const format = useFormat();
+  const momentText = useGameMoment();
   const game = useGame(useGameId()).data;
   const live = useLive(instrument);
   const isOutOfDate = useOutageSince() !== null;
@@ -62,7 +64,7 @@ export function QuoteHeader({ instrument, facts, action }: QuoteHeaderProps): Re
             </Badge>
           )}
           {live.stale && <StaleBadge of={instrument} />}
-          {format.moment(live.lastUpdate, "medium")}
+          {momentText(live.lastUpdate, "medium")}
           {currency === "GBX" && <Term name="pence" />}
           {(currency === "ZAC" || currency === "ILA" || currency === "KWF") && (
             <Term name={currency} />

@@ -5,7 +5,7 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { GameLink } from "@/components/frame/game-link";
 import { Badge } from "@/components/ui/badge";
-import { useFormat } from "@/lib/client/browser/format";
+import { useGameMoment } from "@/lib/client/games/use-game-moment";
 import { stockPath } from "@/lib/client/market/page-paths";
 import type { HeadlineResource } from "@/lib/contract/news";
 import { HeadlineMark } from "./headline-mark";
@@ -19,7 +19,7 @@ interface HeadlineListProps {
 /** For a flush card. */
 export function HeadlineList({ items, withoutLinks }: HeadlineListProps): ReactNode {
   const t = useTranslations("news");
-  const format = useFormat();
+  const momentText = useGameMoment();
   return (
     <ul className="divide-y border-t">
       {items.map((item) => (
@@ -28,7 +28,7 @@ export function HeadlineList({ items, withoutLinks }: HeadlineListProps): ReactN
           <div className="min-w-0">
             <p className={clsx("wrap-anywhere", item.big && "font-semibold")}>{item.headline}</p>
             <p className="mt-0.5 flex flex-wrap items-center gap-x-2 text-[13px] text-muted">
-              <time dateTime={item.date}>{format.moment(item.date)}</time>
+              <time dateTime={item.date}>{momentText(item.date)}</time>
               {item.ticker !== null && !withoutLinks && (
                 <GameLink href={stockPath(item.ticker)} className="link py-0.5">
                   {item.ticker}

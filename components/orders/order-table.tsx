@@ -10,7 +10,7 @@ import type { Downloadable } from "@/components/ui/download-link";
 import { Term } from "@/components/ui/term";
 import { hasLink } from "@/lib/client/api/links";
 import { useErrorText } from "@/lib/client/api/use-error-text";
-import { useFormat } from "@/lib/client/browser/format";
+import { useGameMoment } from "@/lib/client/games/use-game-moment";
 import { toast } from "@/lib/client/browser/toast";
 import { stockPath, transactionPath } from "@/lib/client/market/page-paths";
 import { useCancelOrder } from "@/lib/client/trading/order-queries";
@@ -99,7 +99,7 @@ export function OrderTable(props: {
   download: Downloadable;
 }): ReactNode {
   const t = useTranslations("orders");
-  const format = useFormat();
+  const momentText = useGameMoment();
   const columns: Column<OrderResource>[] = [
     {
       id: "order",
@@ -114,7 +114,7 @@ export function OrderTable(props: {
       header: t("placed"),
       numeric: true,
       from: "md",
-      cell: ({ date }) => format.moment(date),
+      cell: ({ date }) => momentText(date),
     },
     {
       id: "action",

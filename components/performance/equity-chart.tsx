@@ -9,6 +9,7 @@ import { lazyPart } from "@/components/ui/lazy-part";
 import { Skeleton } from "@/components/ui/skeleton";
 import { Term } from "@/components/ui/term";
 import { useFormat } from "@/lib/client/browser/format";
+import { useGameMoment } from "@/lib/client/games/use-game-moment";
 import type { PerformanceResource } from "@/lib/contract/portfolios";
 import { useBenchmarkLabel } from "./use-benchmark-label";
 
@@ -20,6 +21,7 @@ const EquityCanvas = lazyPart(
 export function EquityChart({ performance }: { performance: PerformanceResource }): ReactNode {
   const t = useTranslations("performance");
   const format = useFormat();
+  const momentText = useGameMoment();
   const { curve, currency, benchmark } = performance;
   const label = useBenchmarkLabel();
   const held =
@@ -28,9 +30,9 @@ export function EquityChart({ performance }: { performance: PerformanceResource 
   if (!first || !last || first === last)
     return <EmptyState icon={ChartLine} title={t("noCurve")} text={t("noCurveText")} />;
   const summary = t("curveSummary", {
-    start: format.moment(first.date),
+    start: momentText(first.date),
     first: format.money(first.equity, currency),
-    end: format.moment(last.date),
+    end: momentText(last.date),
     last: format.money(last.equity, currency),
   });
   const comparison =

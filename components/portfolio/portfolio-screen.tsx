@@ -19,6 +19,7 @@ import { PageHeader } from "@/components/ui/page-header";
 import { QueryState } from "@/components/ui/query-state";
 import { hasLink } from "@/lib/client/api/links";
 import { useFormat } from "@/lib/client/browser/format";
+import { useGameMoment } from "@/lib/client/games/use-game-moment";
 import { useUrlState } from "@/lib/client/browser/use-url-state";
 import { debriefPath } from "@/lib/client/market/page-paths";
 import { useOpenOrders } from "@/lib/client/trading/order-queries";
@@ -40,11 +41,12 @@ function PortfolioDetails({ game, portfolio, onPick }: PortfolioDetailsProps): R
   const t = useTranslations("portfolio");
   const tBoard = useTranslations("leaderboard");
   const format = useFormat();
+  const momentText = useGameMoment();
   const { startingCash, currency, openDate, closeDate, resetCount, positions } = portfolio;
   const orders = useOpenOrders(portfolio.id);
   const started = t("started", {
     cash: format.money(startingCash, currency),
-    date: format.moment(openDate),
+    date: momentText(openDate),
   });
   return (
     <>
@@ -70,7 +72,7 @@ function PortfolioDetails({ game, portfolio, onPick }: PortfolioDetailsProps): R
           </GameLink>
         )}
       </PageHeader>
-      <Notice>{closeDate && t("reset.closed", { date: format.moment(closeDate) })}</Notice>
+      <Notice>{closeDate && t("reset.closed", { date: momentText(closeDate) })}</Notice>
       <MarginNotice portfolio={portfolio} />
       <Card title={t("summary")}>
         <PortfolioSummary portfolio={portfolio} />

@@ -18,6 +18,13 @@ export function PortfolioSummary({ portfolio }: { portfolio: PortfolioResource }
     <dl className="grid grid-cols-2 gap-4 max-lg:*:first:col-span-full sm:grid-cols-4 lg:grid-cols-[1.5fr_repeat(4,1fr)]">
       <Figure strong label={<Term name="equity" />}>
         {format.money(equity, currency)}
+        {portfolio.netIncome !== null && (
+          <span className="block text-xs font-normal tracking-normal text-muted">
+            {t("paidIn", {
+              amount: format.money(new Decimal(equity).minus(profit).toString(), currency),
+            })}
+          </span>
+        )}
       </Figure>
       <Figure label={<Term name="profit" />}>
         <Change amount={profit} currency={currency} className="mr-1" />{" "}

@@ -8,6 +8,7 @@ import { downloadOf } from "@/components/ui/download-link";
 import { Pagination } from "@/components/ui/pagination";
 import { QueryState } from "@/components/ui/query-state";
 import { SIGNED, useFormat } from "@/lib/client/browser/format";
+import { useGameMoment } from "@/lib/client/games/use-game-moment";
 import { useUrlState } from "@/lib/client/browser/use-url-state";
 import { useStatement } from "@/lib/client/trading/portfolio-queries";
 import {
@@ -24,6 +25,7 @@ export function Statement({
   const t = useTranslations("portfolio");
   const words = useTranslations();
   const format = useFormat();
+  const momentText = useGameMoment();
   const [state, setState] = useUrlState({ page: "0" }, getStatementContract.query);
   const columns: Column<StatementLine>[] = [
     {
@@ -37,7 +39,7 @@ export function Statement({
       cell: ({ description, date }) => (
         <>
           <span className="block">{description}</span>
-          <span className="block text-xs text-muted">{format.moment(date)}</span>
+          <span className="block text-xs text-muted">{momentText(date)}</span>
         </>
       ),
     },

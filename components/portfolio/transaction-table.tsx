@@ -8,6 +8,7 @@ import { useTradeHeadline } from "@/components/ticket/use-trade-headline";
 import { DataTable, type Column } from "@/components/ui/data-table";
 import type { Downloadable } from "@/components/ui/download-link";
 import { SIGNED, useFormat } from "@/lib/client/browser/format";
+import { useGameMoment } from "@/lib/client/games/use-game-moment";
 import { transactionPath } from "@/lib/client/market/page-paths";
 import type { TransactionResource } from "@/lib/contract/transactions";
 import { useTradeFile } from "./use-trade-file";
@@ -23,6 +24,7 @@ interface TransactionTableProps {
 export function TransactionTable(props: TransactionTableProps): ReactNode {
   const t = useTranslations();
   const format = useFormat();
+  const momentText = useGameMoment();
   const headlineOf = useTradeHeadline();
   const file = useTradeFile();
   const columns: Column<TransactionResource>[] = [
@@ -34,7 +36,7 @@ export function TransactionTable(props: TransactionTableProps): ReactNode {
       grow: true,
       cell: (row) => (
         <GameLink href={transactionPath(row.id)} className="group block">
-          <NameAndTicker name={headlineOf(row)} detail={format.moment(row.date)} />
+          <NameAndTicker name={headlineOf(row)} detail={momentText(row.date)} />
           {row.note && <q className="block truncate text-xs text-muted">{row.note}</q>}
         </GameLink>
       ),

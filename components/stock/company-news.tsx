@@ -7,7 +7,7 @@ import { HeadlineMark } from "@/components/news/headline-mark";
 import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
 import { PagedList } from "@/components/ui/paged-list";
-import { useFormat } from "@/lib/client/browser/format";
+import { useGameMoment } from "@/lib/client/games/use-game-moment";
 import { useUrlState } from "@/lib/client/browser/use-url-state";
 import { useNews } from "@/lib/client/market/news-queries";
 import { listNewsContract } from "@/lib/contract/news";
@@ -17,7 +17,7 @@ const HEADLINES_A_PAGE = 5;
 const DEFAULTS = { page: "0" };
 
 export function LatestHeadline({ ticker }: { ticker: string }): ReactNode {
-  const format = useFormat();
+  const momentText = useGameMoment();
   const [item] = useCompanyNews(ticker);
   if (!item) return null;
   return (
@@ -26,7 +26,7 @@ export function LatestHeadline({ ticker }: { ticker: string }): ReactNode {
       <span className="min-w-0 wrap-anywhere">
         {item.headline}{" "}
         <time dateTime={item.date} className="whitespace-nowrap text-muted">
-          {format.moment(item.date)}
+          {momentText(item.date)}
         </time>
       </span>
     </p>

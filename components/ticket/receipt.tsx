@@ -4,7 +4,7 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { ExitRows } from "@/components/orders/order-exits";
 import { FigureRow } from "@/components/ui/figures";
-import { useFormat } from "@/lib/client/browser/format";
+import { useGameMoment } from "@/lib/client/games/use-game-moment";
 import type { OrderResource } from "@/lib/contract/orders";
 import type { TransactionResource } from "@/lib/contract/transactions";
 import { isForced } from "@/lib/domain/orders/order";
@@ -18,11 +18,11 @@ export interface ReceiptProps {
 
 export function Receipt({ transaction, order }: ReceiptProps): ReactNode {
   const t = useTranslations("ticket");
-  const format = useFormat();
+  const momentText = useGameMoment();
   return (
     <>
       <dl>
-        <FigureRow label={t("date")}>{format.moment(transaction.date, "medium")}</FigureRow>
+        <FigureRow label={t("date")}>{momentText(transaction.date, "medium")}</FigureRow>
         <TradeFigures done trade={transaction} />
         {order && <ExitRows order={order} priceCurrency={transaction.priceCurrency} />}
         {transaction.note && <FigureRow label={t("note")}>{transaction.note}</FigureRow>}

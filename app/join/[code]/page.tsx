@@ -11,7 +11,7 @@ export default async function JoinPage(props: {
   params: Promise<{ code: string }>;
 }): Promise<ReactNode> {
   const [{ code }, { user }] = await Promise.all([props.params, currentVisitor()]);
-  const gameId = user && (await pageServices().gameJoinedWith(user.id, code));
-  if (gameId) redirect(`/games/${gameId}?game=${gameId}`);
+  const game = user && (await pageServices().gameJoinedWith(user.id, code));
+  if (game) redirect(`${game.hasIncome ? "/" : `/games/${game.id}`}?game=${game.id}`);
   return <JoinScreen code={code} />;
 }

@@ -9,3 +9,7 @@ export function monthsSince(startMs: number, timeMs: number): number {
   const years = then.getUTCFullYear() - start.getUTCFullYear();
   return years * MONTHS_A_YEAR + then.getUTCMonth() - start.getUTCMonth();
 }
+
+export function ageAt(month: number): number {
+  return STARTING_AGE + Math.floor(month / MONTHS_A_YEAR);
+}

@@ -109,9 +109,14 @@ export async function joinByCode(caller: Caller, typedCode: string, id?: string)
 }
 
 /** The id of the user's own game with this code. It says nothing of any other game. */
-export async function gameJoinedWith(userId: string, typedCode: string): Promise<string | null> {
+export async function gameJoinedWith(
+  userId: string,
+  typedCode: string,
+): Promise<{ id: string; hasIncome: boolean } | null> {
   const where = { userId, closedAt: null, game: { joinCode: normalizeJoinCode(typedCode) } };
-  return (await db().portfolio.findFirst({ where, select: { gameId: true } }))?.gameId ?? null;
+  const select = { game: { select: { id: true, income: true } } };
+  const game = (await db().portfolio.findFirst({ where, select }))?.game;
+  return game ? { id: game.id, hasIncome: game.income !== null } : null;
 }
 
 export async function joinWithoutCode(caller: Caller, id: string): Promise<string> {
