@@ -20,15 +20,8 @@ export function InterestFields(props: { game: GameForm; datasets: DatasetResourc
     control: form.control,
     name: ["feed", "datasetId", "floatingRates", "allowShort"],
   });
-<<<<<<< HEAD
   const hasIncome = useHasIncome(props.game);
   const canFloat = feed === "REPLAY" && hasShortRate(datasetId, props.datasets);
-=======
-  const hasShortRate =
-    feed === "REPLAY" &&
-    (isEconomy(datasetId, props.datasets) ||
-      props.datasets.some(({ id, realHistory }) => id === datasetId && realHistory));
->>>>>>> fea16fa5e719ef23183d859bc85eae175270c40f
   // It stays in sight if the market changes under it, or its spreads would silently become rates.
   const isStranded = floating && !canFloat;
   return (
