@@ -27,6 +27,7 @@ const AREAS = [
   "identity",
   "leaderboard",
   "lesson",
+  "life",
   "limits",
   "margin",
   "markets",
