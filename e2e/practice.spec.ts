@@ -27,3 +27,19 @@ test("one press starts a practice year on a phone, whose debrief leads to the ne
   await page.getByRole("button", { name: "Play again" }).click();
   await expect(clockOf(page)).toHaveText("Jan 3, 2050");
 });
+
+test("one press starts thirty years alone, and Play again starts the same lesson", async ({
+  page,
+}) => {
+  await signUp(page);
+  await openPage(page, "/");
+  await page.getByRole("button", { name: "Play thirty years" }).click();
+  await page.getByRole("button", { name: "Start the years" }).click();
+  await page.getByRole("button", { name: "Stop to think" }).click();
+  await page.getByRole("button", { name: "Go to a date" }).click();
+  const date = page.getByRole("dialog").getByLabel("Date");
+  await date.fill(await date.getAttribute("max"));
+  await page.getByRole("dialog").getByRole("button", { name: "End the game" }).click();
+  await page.getByRole("button", { name: "Play again" }).click();
+  await expect(page.getByRole("button", { name: "Start the years" })).toBeVisible();
+});
