@@ -39,6 +39,7 @@ const AREAS = [
   "research",
   "reveal",
   "rosters",
+  "saving",
   "stock",
   "ticket",
   "watchlist",

@@ -6,43 +6,18 @@ import { MembersOnly } from "@/components/frame/sign-in-prompt";
 import { RevealCard } from "@/components/games/reveal-card";
 import { useHindsightGate } from "@/components/hindsight/hindsight-gate";
 import { ClassSourcesCards, WorldCards } from "@/components/hindsight/lazy-cards";
-import { GameDownloads } from "@/components/leaderboard/game-downloads";
-import { ButtonLink } from "@/components/ui/button";
-import { fileColumnsOf } from "@/components/ui/data-table";
-import { DownloadButton } from "@/components/ui/download-button";
+import { ClassLifeDebrief } from "@/components/life-debrief/lazy-debriefs";
 import { NotFoundState } from "@/components/ui/not-found-state";
-import { PageHeader } from "@/components/ui/page-header";
 import { QueryState } from "@/components/ui/query-state";
-import { hasLink } from "@/lib/client/api/links";
 import { useFormat } from "@/lib/client/browser/format";
-import { pathInGame } from "@/lib/client/games/current-game";
 import { useGame } from "@/lib/client/games/game-queries";
-import { debriefPath } from "@/lib/client/market/page-paths";
 import { useClassDebrief } from "@/lib/client/results/debrief-queries";
 import type { ClassDebriefResource } from "@/lib/contract/debrief";
 import type { GameResource } from "@/lib/contract/games";
+import { ClassDebriefHeader } from "./class-debrief-header";
 import { ClassFindings, ClassLuck, ClassMedians } from "./class-picture";
 import { PlayerDecisions, PlayerTable, usePlayerColumns } from "./class-players";
-import { PrintButton } from "./print-button";
 import { RiskReturnCard } from "./risk-return-card";
-
-function Downloads(props: { debrief: ClassDebriefResource; game: GameResource }): ReactNode {
-  const { debrief, game } = props;
-  const t = useTranslations("debrief");
-  return (
-    <div className="flex flex-wrap gap-2 print:hidden">
-      <GameDownloads game={game} />
-      <DownloadButton
-        name={`${game.name} - ${t("classTitle")}`}
-        columns={fileColumnsOf(usePlayerColumns(props))}
-        source={debrief.players}
-        rowKey={(row) => row.portfolioId}
-      >
-        {t("download.figures")}
-      </DownloadButton>
-    </div>
-  );
-}
 
 function ClassDebrief(props: { debrief: ClassDebriefResource; game: GameResource }): ReactNode {
   const { debrief, game } = props;
@@ -54,15 +29,12 @@ function ClassDebrief(props: { debrief: ClassDebriefResource; game: GameResource
   });
   return (
     <>
-      <PageHeader title={t("classTitle")} description={`${game.name} · ${when}`}>
-        <PrintButton />
-        {game.portfolioId && (
-          <ButtonLink variant="primary" href={pathInGame(debriefPath(game.portfolioId), game.id)}>
-            {t("mine")}
-          </ButtonLink>
-        )}
-      </PageHeader>
-      {hasLink(game, "members") && <Downloads {...props} />}
+      <ClassDebriefHeader
+        game={game}
+        when={when}
+        columns={usePlayerColumns(props)}
+        rows={debrief.players}
+      />
       {gate}
       {shows && <ClassSourcesCards game={game} />}
       <ClassFindings {...props} />
@@ -90,7 +62,9 @@ function ClassDebriefOfGame({ game }: { game: GameResource }): ReactNode {
 function ClassDebriefById({ id }: { id: string }): ReactNode {
   return (
     <QueryState query={useGame(id)} notFound={<NotFoundState />}>
-      {(game) => <ClassDebriefOfGame game={game} />}
+      {(game) =>
+        game.income === null ? <ClassDebriefOfGame game={game} /> : <ClassLifeDebrief game={game} />
+      }
     </QueryState>
   );
 }

@@ -25,7 +25,12 @@ interface ClassProps {
 /** These lists may be longer than a sheet of paper. */
 const MAY_BREAK = "break-inside-auto!";
 
-function PlayerName({ row, gameId }: { row: DebriefRow; gameId: string }): ReactNode {
+type Named = Pick<
+  DebriefRow,
+  "rank" | "portfolioId" | "userId" | "fullName" | "namesake" | "links"
+>;
+
+export function DebriefedName({ row, gameId }: { row: Named; gameId: string }): ReactNode {
   const name = playerName(row);
   if (!hasLink(row, "self")) return <span className="wrap-anywhere">{name}</span>;
   return (
@@ -37,6 +42,30 @@ function PlayerName({ row, gameId }: { row: DebriefRow; gameId: string }): React
       {name}
     </Link>
   );
+}
+
+/** The rank and the player. */
+export function useNameColumns<Row extends Named>(cell: Column<Row>["cell"]): Column<Row>[] {
+  const t = useTranslations("debrief");
+  const words = useTranslations();
+  return [
+    {
+      id: "rank",
+      file: { number: (row) => row.rank },
+      header: t("columns.rank"),
+      cell: ({ rank }) => rank ?? "–",
+    },
+    {
+      id: "player",
+      file: [
+        { header: t("columns.player"), text: (row) => row.fullName ?? row.userId },
+        { header: words("auth.username"), text: (row) => row.userId },
+      ],
+      header: t("columns.player"),
+      grow: true,
+      cell,
+    },
+  ];
 }
 
 export function usePlayerColumns({ debrief, game }: ClassProps): Column<DebriefRow>[] {
@@ -67,27 +96,12 @@ export function usePlayerColumns({ debrief, game }: ClassProps): Column<DebriefR
     from,
   });
   return [
-    {
-      id: "rank",
-      file: { number: (row) => row.rank },
-      header: t("columns.rank"),
-      cell: ({ rank }) => rank ?? "–",
-    },
-    {
-      id: "player",
-      file: [
-        { header: t("columns.player"), text: (row) => row.fullName ?? row.userId },
-        { header: words("auth.username"), text: (row) => row.userId },
-      ],
-      header: t("columns.player"),
-      grow: true,
-      cell: (row) => (
-        <>
-          <PlayerName row={row} gameId={game.id} />{" "}
-          {row.tradeCount === 0 && <Badge>{words("leaderboard.noTrades")}</Badge>}
-        </>
-      ),
-    },
+    ...useNameColumns<DebriefRow>((row) => (
+      <>
+        <DebriefedName row={row} gameId={game.id} />{" "}
+        {row.tradeCount === 0 && <Badge>{words("leaderboard.noTrades")}</Badge>}
+      </>
+    )),
     figure("return", (row) => <Change percent={row.returnPercent} />),
     figure("luck", ({ luckPercentile }) =>
       luckPercentile
@@ -140,7 +154,7 @@ export function PlayerDecisions(props: ClassProps & { showsHindsight: boolean })
             className="grid break-inside-avoid gap-x-8 gap-y-2 py-3 first:pt-0 last:pb-0 sm:grid-cols-2"
           >
             <h3 className="col-span-full">
-              <PlayerName row={row} gameId={game.id} />
+              <DebriefedName row={row} gameId={game.id} />
             </h3>
             {[row.best, row.worst].map(
               (decision) =>

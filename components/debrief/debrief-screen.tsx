@@ -7,29 +7,23 @@ import { MembersOnly } from "@/components/frame/sign-in-prompt";
 import { RevealCard } from "@/components/games/reveal-card";
 import { useHindsightGate } from "@/components/hindsight/hindsight-gate";
 import { PlayerSourcesCard, WorldCards } from "@/components/hindsight/lazy-cards";
-import { ButtonLink } from "@/components/ui/button";
+import { PlayerLifeDebrief } from "@/components/life-debrief/lazy-debriefs";
 import { Card } from "@/components/ui/card";
 import { Figure } from "@/components/ui/figures";
 import { NotFoundState } from "@/components/ui/not-found-state";
-import { PageHeader } from "@/components/ui/page-header";
-import { playerName } from "@/components/ui/player-name";
 import { QueryState } from "@/components/ui/query-state";
 import { Term } from "@/components/ui/term";
 import { pushedQuery } from "@/lib/client/api/contract-query";
-import { hasLink } from "@/lib/client/api/links";
 import { SIGNED, useFormat } from "@/lib/client/browser/format";
-import { pathInGame } from "@/lib/client/games/current-game";
 import { useGame } from "@/lib/client/games/game-queries";
-import { useGameName } from "@/lib/client/games/use-game-name";
-import { classDebriefPath } from "@/lib/client/market/page-paths";
 import { useDebrief } from "@/lib/client/results/debrief-queries";
 import type { DebriefResource } from "@/lib/contract/debrief";
 import type { GameResource } from "@/lib/contract/games";
 import { getPortfolioContract } from "@/lib/contract/portfolios";
 import { ComparisonCard } from "./comparison-card";
+import { DebriefHeader } from "./debrief-header";
 import { DecisionSummary } from "./decision";
 import { LuckCard } from "./luck-card";
-import { PrintButton } from "./print-button";
 import { SentencesCard } from "./sentences-card";
 import { useBenchmarkName } from "./use-benchmark-name";
 
@@ -99,23 +93,13 @@ function Decisions(props: { debrief: DebriefResource; showsHindsight: boolean })
 }
 
 function Debrief({ debrief, game }: DebriefProps): ReactNode {
-  const t = useTranslations("debrief");
   const format = useFormat();
-  const nameOf = useGameName();
   const { shows, gate } = useHindsightGate(game);
   const decided = [...debrief.best, ...debrief.worst].map(({ ticker }) => ticker);
   const span = `${format.moment(debrief.openDate)} – ${format.moment(debrief.date)}`;
-  const facts = [playerName(debrief), nameOf(game), span];
   return (
     <>
-      <PageHeader title={t("title")} description={facts.join(" · ")}>
-        {hasLink(game, "debrief") && !game.practice && (
-          <ButtonLink href={pathInGame(classDebriefPath(game.id), game.id)}>
-            {t("classTitle")}
-          </ButtonLink>
-        )}
-        <PrintButton />
-      </PageHeader>
+      <DebriefHeader player={debrief} game={game} span={span} />
       {gate}
       {shows && <PlayerSourcesCard debrief={debrief} />}
       <Findings debrief={debrief} game={game} />
@@ -149,7 +133,13 @@ function DebriefInGame({ id, game }: { id: string; game: GameResource }): ReactN
 function DebriefOfPortfolio({ id, gameId }: { id: string; gameId: string }): ReactNode {
   return (
     <QueryState query={useGame(gameId)} notFound={<NotFoundState />}>
-      {(game) => <DebriefInGame id={id} game={game} />}
+      {(game) =>
+        game.income === null ? (
+          <DebriefInGame id={id} game={game} />
+        ) : (
+          <PlayerLifeDebrief id={id} game={game} />
+        )
+      }
     </QueryState>
   );
 }

@@ -31,13 +31,15 @@ interface ScatterPlotProps {
   /** Shown until a dot is pointed at. */
   hint: string;
   tickText: (value: number) => string;
+  /** Where the two axes have different units. */
+  xTickText?: (value: number) => string;
 }
 
 const HEIGHT = 260;
 
 /** Widths are percentages, so it fits any screen or paper without scaling its text. */
 export function ScatterPlot(props: ScatterPlotProps): ReactNode {
-  const { summary, dots, names, xLabel, yLabel, hint, tickText } = props;
+  const { summary, dots, names, xLabel, yLabel, hint, tickText, xTickText = tickText } = props;
   const [chosenId, setChosenId] = useState<string>();
   const across = axisFor(dots.map(({ x }) => x));
   const up = axisFor(dots.map(({ y }) => y));
@@ -66,7 +68,7 @@ export function ScatterPlot(props: ScatterPlotProps): ReactNode {
               textAnchor="middle"
               className="fill-muted"
             >
-              {tickText(tick)}
+              {xTickText(tick)}
             </text>
           ))}
           {cash && benchmark && benchmark.x > 0 && (

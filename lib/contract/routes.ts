@@ -39,6 +39,7 @@ export {
 export { decideDoubtContract, getDoubtContract, listDoubtsContract } from "./doubts";
 export { downloadEquityContract, getCorrelationsContract } from "./analysis";
 export { getClassDebriefContract, getDebriefContract } from "./debrief";
+export { getClassLifeDebriefContract, getLifeDebriefContract } from "./life-debrief";
 export {
   deleteDownloadContract,
   getDownloadContract,

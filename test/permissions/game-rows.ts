@@ -51,6 +51,11 @@ const economyGame = replayOf("economy", async (_world, host) => ({
   datasetId: (await generateEconomy(host, { seed: "roles", period: "MONTH" })).id,
 }));
 
+async function incomeGame(world) {
+  await world.saverId();
+  return { id: (await world.incomeGame()).id };
+}
+
 export const GAME_ROWS = {
   "POST /games": [
     "401 201 201 201 201 201",
@@ -67,6 +72,7 @@ export const GAME_ROWS = {
   "GET /games/{id}/leaderboard": [PLAYERS, game()],
   "GET /games/{id}/benchmark": [PLAYERS, game()],
   "GET /games/{id}/debrief": [PLAYERS, game()],
+  "GET /games/{id}/life-debrief": [PLAYERS, incomeGame],
   "GET /games/{id}/equity": [hosts(200), game()],
   "GET /games/{id}/hindsight": [hosts(200), economyGame],
   "GET /games/{id}/reveal": [hosts(200), blindGame],

@@ -13,6 +13,7 @@ const READ_PATHS = `
   /datasets/{id}/doubts /datasets/{id}/doubts/{doubtId} /eras
   /exchanges /exchanges/{id} /games /games/{id} /games/{id}/benchmark /games/{id}/debrief
   /games/{id}/announcements
+  /games/{id}/life-debrief /portfolios/{id}/life-debrief
   /games/{id}/former-members /games/{id}/hosts /games/{id}/presence /games/{id}/hindsight
   /games/{id}/leaderboard /games/{id}/members /games/{id}/members/{userId} /games/{id}/reveal
   /health /images/users/{id} /indices /indices/{id} /indices/{market}/{id}/histo /industries

@@ -34,6 +34,7 @@ export const TRADING_ROWS = {
   "GET /portfolios/{id}/ledger": [OWNER_AND_HOSTS, portfolio],
   "GET /portfolios/{id}/correlations": [OWNER_AND_HOSTS, portfolio],
   "GET /portfolios/{id}/performance": [OWNER_AND_HOSTS, portfolio],
+  "GET /portfolios/{id}/life-debrief": [OWNER_AND_HOSTS, saver],
   "GET /portfolios/{id}/debrief": [OWNER_AND_HOSTS, portfolio],
   "GET /portfolios/{id}/plan": [OWNER_AND_HOSTS, saver],
   "PUT /portfolios/{id}/plan": [

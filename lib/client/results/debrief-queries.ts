@@ -17,11 +17,12 @@ type DebriefContract =
   typeof getDebriefContract | typeof getClassDebriefContract | typeof getHindsightContract;
 
 /** A debrief is costly, so it follows a running clock at its own pace and not day by day. */
-function usePaced<Data>(
+export function usePaced<Data>(
   query: Pick<ContractQuery<DebriefContract>, "queryKey"> & {
     queryFn: (context: { signal: AbortSignal }) => Promise<Data>;
   },
   game: GameResource,
+  refreshMs: number | false = RUNNING_REFRESH_MS,
 ): UseQueryResult<Data> {
   const { clock } = game;
   const moves = timePasses(game);
@@ -30,7 +31,7 @@ function usePaced<Data>(
     queryFn: query.queryFn,
     staleTime: moves ? "static" : 0,
     gcTime: 0,
-    refetchInterval: moves && RUNNING_REFRESH_MS,
+    refetchInterval: moves && refreshMs,
     placeholderData: keepPreviousData,
   });
 }

@@ -8,6 +8,7 @@ export const NO_LUCK_REASONS = [
   "NO_DIFFERENCE",
   "NO_PRICES",
   "MANY_TRADES",
+  "HAS_INCOME",
 ] as const;
 export type NoLuckReason = (typeof NO_LUCK_REASONS)[number];
 
@@ -42,7 +43,7 @@ export interface Figures {
   benchmark: number | null;
   untouched: number;
   drawdown: number;
-  /** Of the starting cash. */
+  /** Of the starting cash, or with an income of all that was paid in. */
   fees: number;
 }
 

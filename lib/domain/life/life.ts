@@ -21,7 +21,7 @@ export interface Life {
   plan: Plan;
   /** As it stood at the end of the month in which its player first set one. */
   firstPlan: { plan: Plan; month: number; rebalanced: boolean } | null;
-  /** The later months in which the player changed it, and the last of them. */
+  /** The later months in which the player changed it or rebalanced once, and the last of them. */
   changeCount: number;
   changedMonth: number | null;
   /** Its player asked for one rebalancing, which waits for the next payday's prices. */

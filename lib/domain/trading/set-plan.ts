@@ -42,7 +42,7 @@ function withPlan(life: Life, { plan, rebalanceNow }: PlanChange): Life {
     const rebalanced = rebalanceNow || (firstPlan?.rebalanced ?? false);
     return { ...life, plan, refused: {}, firstPlan: { plan, month, rebalanced } };
   }
-  if (isSamePlan(life.plan, plan)) return life;
+  if (isSamePlan(life.plan, plan) && !rebalanceNow) return life;
   const count = changedMonth === month ? changeCount : changeCount + 1;
   return { ...life, plan, refused: {}, changeCount: count, changedMonth: month };
 }

@@ -1,5 +1,6 @@
 import { getCorrelationsContract } from "@/lib/contract/analysis";
 import { getDebriefContract } from "@/lib/contract/debrief";
+import { getLifeDebriefContract } from "@/lib/contract/life-debrief";
 import { getGameContract, OPEN_GAME_ID } from "@/lib/contract/games";
 import { listOrdersContract } from "@/lib/contract/orders";
 import { getPlanContract } from "@/lib/contract/plans";
@@ -48,6 +49,7 @@ function linksFor(portfolio: Portfolio, caller: Caller): PortfolioResource["link
     transactions: inFull && hrefOf(listTransactionsContract, {}, { portfolio: id }),
     orders: inFull && hrefOf(listOrdersContract, {}, { portfolio: id }),
     ledger: inFull && hrefOf(getStatementContract, { id }),
+    lifeDebrief: inFull && book.life !== null && hrefOf(getLifeDebriefContract, { id }),
     debrief: inFull && hrefOf(getDebriefContract, { id }),
     plan: inFull && book.life !== null && hrefOf(getPlanContract, { id }),
     performance: hrefOf(getPerformanceContract, { id }),

@@ -11,6 +11,8 @@ import { linksOf } from "@/lib/server/1-runtime/answers/links";
 import type { Translator } from "@/lib/server/1-runtime/answers/translator";
 import { db } from "@/lib/server/1-runtime/database/database";
 import { isAdmin, mayCall, type Caller } from "@/lib/server/2-callers/caller";
+import type { Game } from "@/lib/server/3-games/game";
+import { shiftDay } from "@/lib/server/3-games/game-clock";
 import { withInstruments, type DatasetWithInstruments } from "../datasets/dataset-access";
 
 /**
@@ -34,6 +36,11 @@ export function startYearsOf({
     firstDate: dayOf(firstDate.getTime()),
     lastDate: dayOf(lastDate.getTime()),
   });
+}
+
+/** The real year in which a game's era starts, which is secret. Null if it was not made with one. */
+export function eraYearOf({ era, startDate, dayShift }: Game): number | null {
+  return era && startDate ? Number(shiftDay(startDate, -dayShift).slice(0, 4)) : null;
 }
 
 export function describeEra(startYear: number, t: Translator): EraResource {

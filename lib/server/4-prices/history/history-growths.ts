@@ -1,19 +1,13 @@
 import { BONDS_TICKER, STOCKS_TICKER } from "@/lib/domain/history/long-run";
+import type { WorldMonth } from "@/lib/domain/life/other-worlds";
 import { dayOf, type Day } from "@/lib/domain/time/time";
 import { db } from "@/lib/server/1-runtime/database/database";
 import type { EconomyMonth } from "@/lib/domain/economy/facts";
 import { revisionCache } from "../replay/revision-cache";
 
-/** What 1 became from the first of a month to the first of the next, before any fund's fee. */
-export interface MonthGrowth {
+export interface MonthGrowth extends WorldMonth {
   /** The real day on which the month begins. */
   from: Day;
-  stocks: number;
-  bonds: number;
-  /** Consumer prices. */
-  prices: number;
-  /** A year, as it stood when the month began. */
-  savingsRatePercent: number;
 }
 
 /** One statement, so that a new edition cannot come between the months and the closes. */

@@ -1,54 +1,36 @@
 import {
   getClassDebriefContract,
   getDebriefContract,
-  MAX_DEBRIEFED_PLAYERS,
   type ClassDebriefResource,
-  type DebriefResource,
   type DebriefRow,
 } from "@/lib/contract/debrief";
 import { getGameContract, OPEN_GAME_ID } from "@/lib/contract/games";
 import { hrefOf } from "@/lib/contract/route-contract";
-import { seededSample } from "@/lib/domain/chance/seeded-random";
 import { momentText } from "@/lib/domain/time/time";
 import { ApiError } from "@/lib/server/1-runtime/answers/api-error";
 import { linksOf } from "@/lib/server/1-runtime/answers/links";
 import type { Translator } from "@/lib/server/1-runtime/answers/translator";
 import type { Caller } from "@/lib/server/2-callers/caller";
-import { cashOf, sharedLineOf } from "@/lib/server/3-games/game";
+import { cashOf } from "@/lib/server/3-games/game";
 import { getVisibleGame } from "@/lib/server/3-games/game-access";
 import { openFeed } from "@/lib/server/4-prices/market/open-feed";
-import { loadPortfolios } from "@/lib/server/5-trading/load-portfolio";
 import { seesInFull } from "@/lib/server/5-trading/portfolio-access";
-import type { Standings } from "../standings/compute-standings";
 import { gameBenchmark } from "../standings/game-benchmark";
 import { classFiguresOf } from "./class-figures";
+import { debriefEach, type PlayerName } from "./debriefed-players";
 import { toDecision, type KeptDecision, type Reader } from "./decisions";
 import { seesHindsight } from "./hindsight-access";
 import { keptForClass } from "./kept-for-class";
 import { debriefOf, type Debrief } from "./player-debrief";
 
-type NamedDebrief = Debrief & Pick<DebriefResource, "fullName" | "namesake">;
+type NamedDebrief = Debrief & PlayerName;
 
-/** By rank. Each player's waits its own turn, so a large class holds up nobody for long. */
-async function debriefAll(standings: Standings): Promise<NamedDebrief[]> {
-  const ids = standings.rows.map(({ portfolioId }) => portfolioId);
-  const sample = await loadPortfolios(seededSample(ids, MAX_DEBRIEFED_PLAYERS, standings.game.id));
-  const portfolios = new Map(sample.map((portfolio) => [portfolio.id, portfolio]));
-  const debriefs = [];
-  for (const { portfolioId, fullName, namesake } of standings.rows) {
-    const portfolio = portfolios.get(portfolioId);
-    if (portfolio)
-      debriefs.push({
-        ...(await debriefOf(portfolio, sharedLineOf(portfolio.game))),
-        fullName,
-        namesake,
-        curve: [],
-      });
-  }
-  return debriefs;
-}
-
-const debriefsOf = keptForClass(debriefAll);
+const debriefsOf = keptForClass((standings) =>
+  debriefEach(standings, async (portfolio, askedBy) => ({
+    ...(await debriefOf(portfolio, askedBy)),
+    curve: [],
+  })),
+);
 
 /** Without a reader, for one who may not see the player's reasons. */
 function toRow(debrief: NamedDebrief, rank: number | null, reader: Reader | null): DebriefRow {

@@ -56,7 +56,7 @@ export async function decisionsOf(
     const { transactionId, type, price, priceCurrency } = detail;
     if (!ticker || !transactionId || !type || !price || !priceCurrency) return;
     const { note = null, placedMs = trade.timeMs, forced } = orders.get(transactionId) ?? {};
-    if (forced) return;
+    if (forced || detail.automatic) return;
     const actions = actionsOn.get(ticker) ?? [];
     const gain = gainSince({ ...trade, ticker }, { ...hindsight, actions });
     const decision = {

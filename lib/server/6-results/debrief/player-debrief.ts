@@ -1,4 +1,3 @@
-import { LRUCache } from "lru-cache";
 import { getDebriefContract, type DebriefResource } from "@/lib/contract/debrief";
 import { getPortfolioContract } from "@/lib/contract/portfolios";
 import { hrefOf } from "@/lib/contract/route-contract";
@@ -12,25 +11,22 @@ import { linksOf } from "@/lib/server/1-runtime/answers/links";
 import type { Translator } from "@/lib/server/1-runtime/answers/translator";
 import { restIfDue } from "@/lib/server/1-runtime/concurrency/in-slices";
 import { db } from "@/lib/server/1-runtime/database/database";
-import { heavyWork } from "@/lib/server/1-runtime/limits/heavy-work";
 import type { Caller } from "@/lib/server/2-callers/caller";
-import { hasNamesake } from "@/lib/server/3-games/namesakes";
 import { openFeed } from "@/lib/server/4-prices/market/open-feed";
-import { settled, type SettledPortfolio } from "@/lib/server/5-trading/change-portfolio";
-import type { Portfolio } from "@/lib/server/5-trading/portfolio";
+import type { SettledPortfolio } from "@/lib/server/5-trading/change-portfolio";
+import { paidInto } from "@/lib/server/5-trading/portfolio";
 import { getVisiblePortfolio } from "@/lib/server/5-trading/portfolio-access";
 import { trackRecordOf, type TrackRecord } from "../performance/track-record";
 import { comparisonsOf } from "./comparisons";
+import { playerNameOf } from "./debriefed-players";
 import { decisionsOf, toDecision, type KeptDecision } from "./decisions";
 import { seesHindsight } from "./hindsight-access";
+import { keptForPlayer } from "./kept-for-player";
 import { luckOf } from "./player-luck";
 import { playerSources, toSourcesResource } from "./player-sources";
 import { priceMatrixOf } from "./price-matrix";
 
 const RULES_AT_OPEN = ["BAR_OPEN", "BAR_GAP"];
-
-/** About 30 kB each. */
-const MAX_KEPT = 1_000;
 
 /** The same for every reader, so it holds what players may not see yet. */
 export interface Debrief extends Omit<DebriefResource, "fullName" | "namesake" | "best" | "worst"> {
@@ -52,17 +48,14 @@ async function workOut(current: SettledPortfolio): Promise<Debrief> {
   const record = await trackRecordOf(current);
   const { portfolio, feed, market } = record;
   const { postings: history, tickers } = record.history;
-  const {
-    id,
-    userId,
-    game,
-    book: { currency },
-  } = portfolio;
+  const { id, userId, game, book } = portfolio;
+  const { currency } = book;
   await restIfDue();
   const [actions, stored] = await Promise.all([
     feed.corporateActions(tickers, portfolio.openedMs),
     db().transaction.findMany({
-      where: { portfolioId: id },
+      // Thirty years have thousands of these, and the ledger tells enough of them.
+      where: { portfolioId: id, order: { origin: { notIn: ["PLAN", "BILL"] } } },
       select: {
         id: true,
         note: true,
@@ -74,6 +67,8 @@ async function workOut(current: SettledPortfolio): Promise<Debrief> {
   await restIfDue();
   const hindsight = { currency, market, actions, nowMs: feed.nowMs };
   const forced = new Set(stored.filter(({ order }) => isForced(order)).map((trade) => trade.id));
+  for (const { detail } of history)
+    if (detail.automatic === "BILL" && detail.transactionId) forced.add(detail.transactionId);
   const { averageEquity, ...compared } = await comparisonsOf(record, hindsight, forced);
   const atOpen = stored.filter(({ fillRule }) => RULES_AT_OPEN.includes(fillRule));
   const luck = await luckOf(record, {
@@ -117,7 +112,14 @@ async function workOut(current: SettledPortfolio): Promise<Debrief> {
       benchmark: compared.benchmark && Number(compared.benchmark.returnPercent),
       untouched: Number(compared.untouchedPercent),
       drawdown: Number(compared.maxDrawdownPercent),
-      fees: Number(percentText(fees, portfolio.startingCash)),
+      fees: Number(
+        percentText(
+          fees,
+          book.life
+            ? Decimal.max(paidInto(portfolio), portfolio.startingCash)
+            : portfolio.startingCash,
+        ),
+      ),
     }),
     links: linksOf(hrefOf(getDebriefContract, { id }), {
       portfolio: hrefOf(getPortfolioContract, { id }),
@@ -125,24 +127,7 @@ async function workOut(current: SettledPortfolio): Promise<Debrief> {
   };
 }
 
-/** By portfolio. While a game stands still, one player's trade leaves the others' as they were. */
-const kept = new LRUCache<string, { state: string; debrief: Debrief }>({ max: MAX_KEPT });
-
-/** For a caller whose right to it is already settled. */
-export async function debriefOf(portfolio: Portfolio, askedBy: string): Promise<Debrief> {
-  const current = await settled(portfolio);
-  const { id, version, game } = portfolio;
-  const state = [version, current.feed.nowMs, game.dataset?.revision, game.ended].join(" ");
-  const known = (): Debrief | undefined => {
-    const found = kept.get(id);
-    return found?.state === state ? found.debrief : undefined;
-  };
-  // Asked again in its turn, as the class's debrief may have made it meanwhile.
-  const debrief = known() ?? (await heavyWork(askedBy, async () => known() ?? workOut(current)));
-  // A provider that had no history of the index may have it next time.
-  if (current.feed.latestReportMs === 0) kept.set(id, { state, debrief });
-  return debrief;
-}
+export const debriefOf = keptForPlayer(workOut);
 
 export async function readDebrief(
   caller: Caller,
@@ -150,14 +135,11 @@ export async function readDebrief(
   t: Translator,
 ): Promise<DebriefResource> {
   const portfolio = await getVisiblePortfolio(caller, id);
-  const where = { id: portfolio.userId };
-  const user = await db().user.findUnique({ where, select: { fullName: true } });
   const { portfolioId, userId, ...rest } = await debriefOf(portfolio, caller.id);
-  const namesake = await hasNamesake({ userId, gameId: portfolio.game.id });
   const { game } = portfolio;
   const reader = { feed: await openFeed(game), t, seesHindsight: seesHindsight(caller, game) };
   return {
-    ...{ portfolioId, userId, fullName: user?.fullName ?? null, namesake },
+    ...{ portfolioId, userId, ...(await playerNameOf(portfolio)) },
     ...rest,
     sources: reader.seesHindsight ? rest.sources : null,
     best: rest.best.map((decision) => toDecision(decision, reader)),

@@ -44,6 +44,7 @@ export async function luckOf(
   const { postings: history, tickers } = record.history;
   const trades = history.filter(({ kind }) => kind === "TRADE").length;
   if (trades === 0) return "NO_TRADES";
+  if (rules.life) return "HAS_INCOME";
   if (trades > MAX_TRADES) return "MANY_TRADES";
   const { timesMs, pool, seriesOf } = await priceMatrixOf(record);
   const pacer = new Pacer();

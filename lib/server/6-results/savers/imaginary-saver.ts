@@ -35,9 +35,19 @@ export interface Decision {
   rebalanceNow: boolean;
 }
 
+/** What a host gave to a player or took, for a saver who is to be compared with that player. */
+export interface HostCash {
+  timeMs: number;
+  cash: Decimal;
+  /** If a decision falls on the same moment. */
+  beforeDecision: boolean;
+}
+
 export interface Strategy {
   /** Within one game, equal keys must mean equal decisions. */
   key: string;
+  /** It is part of what the key must name. */
+  hostCash?: readonly HostCash[];
   /** The months between are lived in one go. */
   decidesIn: (month: number) => boolean;
   /** Null leaves the plan as it is. */
@@ -104,11 +114,18 @@ async function liveOn(
     const month = monthsSince(startMs, timeMs);
     const decides = (timeMs === startMs || month > paidMonth) && strategy.decidesIn(month);
     paidMonth = month;
-    if (!decides && timeMs !== timesMs.at(-1)) continue;
+    const cashNow = strategy.hostCash?.filter((given) => given.timeMs === timeMs) ?? [];
+    if (!decides && cashNow.length === 0 && timeMs !== timesMs.at(-1)) continue;
     const feed = timeMs === latest.nowMs ? latest : await openFeed(game, timeMs);
     await catchUp(feed, [book]);
+    const receive = (isBefore: boolean): void => {
+      for (const { cash, beforeDecision } of cashNow)
+        if (beforeDecision === isBefore) deposit(book, cash, "adjustment", timeMs);
+    };
+    receive(true);
     const decision = decides && (await strategy.decide({ month, feed, book }));
     if (decision) await applyDecision(feed, book, decision);
+    receive(false);
     await restIfDue();
   }
   const paid = book.unsaved.postings.flatMap(({ detail }) => detail.wealth ?? []);

@@ -8,8 +8,8 @@ import { chosenRulesOf } from "@/lib/server/3-games/chosen-rules";
 import { cashOf, type Game } from "@/lib/server/3-games/game";
 import { getHostedGame } from "@/lib/server/3-games/game-access";
 import { shiftDay } from "@/lib/server/3-games/game-clock";
+import { eraYearOf } from "@/lib/server/4-prices/history/eras";
 import { benchmarkOfCopy } from "./check-benchmark";
-import { eraYearOf } from "./era-setup";
 import { createGame } from "./host-game";
 import { realAllowedTickers } from "./limit-setup";
 

@@ -6,7 +6,6 @@ import type { Span } from "@/lib/domain/time/day-span";
 import { invalid } from "@/lib/server/1-runtime/answers/api-error";
 import type { Caller } from "@/lib/server/2-callers/caller";
 import type { Game } from "@/lib/server/3-games/game";
-import { shiftDay } from "@/lib/server/3-games/game-clock";
 import type { DatasetWithInstruments } from "@/lib/server/4-prices/datasets/dataset-access";
 import { findHistory, startYearsOf } from "@/lib/server/4-prices/history/eras";
 
@@ -30,9 +29,4 @@ export async function pickEra(
     throw invalid(violationAt("era.startYear", "outsideHistory", bounds));
   }
   return { dataset, span: eraSpan(startYear), choice: "CHOSEN" };
-}
-
-/** The real year in which a game's era starts, which is secret. Null if it was not made with one. */
-export function eraYearOf({ era, startDate, dayShift }: Game): number | null {
-  return era && startDate ? Number(shiftDay(startDate, -dayShift).slice(0, 4)) : null;
 }

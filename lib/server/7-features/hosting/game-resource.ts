@@ -14,6 +14,7 @@ import {
   type GameResource,
 } from "@/lib/contract/games";
 import { getHindsightContract } from "@/lib/contract/hindsight";
+import { getClassLifeDebriefContract } from "@/lib/contract/life-debrief";
 import { appointHostContract, listHostsContract } from "@/lib/contract/hosts";
 import { getBenchmarkCurveContract, getLeaderboardContract } from "@/lib/contract/leaderboard";
 import { listIndicesContract, listStocksContract } from "@/lib/contract/market";
@@ -154,6 +155,7 @@ async function toGameResource(
       news: feed.economy !== undefined && hrefOf(listNewsContract, {}, { game: id }),
       portfolio: own && hrefOf(getPortfolioContract, own),
       feed: caller !== null && hrefOf(listActivityContract, {}, { game: id }),
+      lifeDebrief: game.income !== null && hrefOf(getClassLifeDebriefContract, { id }),
       debrief: id !== OPEN_GAME_ID && hrefOf(getClassDebriefContract, { id }),
       leaderboard: seesLeaderboard(caller, game) && hrefOf(getLeaderboardContract, { id }),
       benchmark: seesLeaderboard(caller, game) && hrefOf(getBenchmarkCurveContract, { id }),

@@ -10,8 +10,7 @@ import type { Game } from "@/lib/server/3-games/game";
 import { getVisibleGame, mayHost } from "@/lib/server/3-games/game-access";
 import { shiftDay } from "@/lib/server/3-games/game-clock";
 import { disguiseOf } from "@/lib/server/4-prices/blind/disguise";
-import { describeEra } from "@/lib/server/4-prices/history/eras";
-import { eraYearOf } from "./era-setup";
+import { describeEra, eraYearOf } from "@/lib/server/4-prices/history/eras";
 
 export function maySeeReveal(caller: Caller | null, game: Game): boolean {
   return game.blind && (game.ended || mayHost(caller, game));
