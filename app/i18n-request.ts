@@ -26,6 +26,8 @@ const AREAS = [
   "home",
   "identity",
   "leaderboard",
+  "lesson",
+  "life",
   "limits",
   "margin",
   "markets",

@@ -47,6 +47,7 @@ export {
   startDownloadContract,
 } from "./downloads";
 export { getStockFactsContract } from "./facts";
+export { moveClockContract } from "./clock";
 export {
   changeGameContract,
   copyGameContract,
@@ -55,7 +56,6 @@ export {
   endGameContract,
   getGameContract,
   listGamesContract,
-  moveClockContract,
   practiseContract,
 } from "./games";
 export { downloadHistoryContract, listErasContract } from "./eras";
@@ -138,6 +138,7 @@ export {
   listPortfoliosContract,
   resetPortfolioContract,
 } from "./portfolios";
+export { getLifeContract } from "./life";
 export { getPlanContract, setPlanContract } from "./plans";
 export { getPresenceContract } from "./presence";
 export { chooseProviderContract, getProviderContract } from "./provider";
