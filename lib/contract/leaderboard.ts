@@ -57,7 +57,7 @@ const benchmarkFiguresSchema = z.object({
 });
 export type BenchmarkFigures = z.infer<typeof benchmarkFiguresSchema>;
 
-const rivalSchema = z.object({
+export const rivalSchema = z.object({
   kind: z.enum(["SAVINGS", "INDEX", "BALANCED", "CHASER"]),
   /** These two are in the caller's language. */
   name: z.string(),

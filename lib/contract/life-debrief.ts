@@ -1,6 +1,7 @@
 import * as z from "zod";
 import { eraSchema } from "./eras";
 import { currencySchema, decimalText, linksSchema, momentSchema } from "./fields";
+import { rivalSchema } from "./leaderboard";
 import { defineRoute } from "./route-contract";
 
 /** The average over the months. Companies and industry funds count as stocks. */
@@ -158,8 +159,10 @@ const classLifeDebriefSchema = z.object({
   playerCount: z.int(),
   /** How many players `mix`, `fees` and `changes` rest on. */
   debriefedCount: z.int(),
-  /** By each player, leaving out a host's cash. */
-  paidIn: decimalText,
+  /** As for a player who got no cash from a host. */
+  ...amountsSchema.omit({ wealth: true }).shape,
+  /** As on the leaderboard. */
+  rivals: z.array(rivalSchema),
   /** Of all players' wealth. Null with no players. */
   spread: z.object({ lowest: decimalText, median: decimalText, highest: decimalText }).nullable(),
   mix: mixSchema,

@@ -21,6 +21,7 @@ import { seesInFull } from "@/lib/server/5-trading/portfolio-access";
 import { debriefEach, type PlayerName } from "../debrief/debriefed-players";
 import { keptForClass } from "../debrief/kept-for-class";
 import type { Standings } from "../standings/compute-standings";
+import { describeSharedLife } from "../standings/shared-life-resource";
 import { compareWorlds, withEra, type KeptWorlds } from "./compare-worlds";
 import { gameFiguresOf, lifeFiguresOf, toMixResource } from "./life-figures";
 import { livedMonthsOf, requireIncome } from "./lived-months";
@@ -28,7 +29,7 @@ import { stickingTo } from "./what-ifs";
 
 type Row = Omit<LifeDebriefRow, keyof PlayerName | "rank" | "mix" | "links"> & { mix: Mix };
 
-interface Worked extends Omit<ClassLifeDebriefResource, "worlds" | "players" | "links"> {
+interface Worked extends Omit<ClassLifeDebriefResource, "worlds" | "rivals" | "players" | "links"> {
   worlds: KeptWorlds | null;
   players: (Row & PlayerName)[];
 }
@@ -79,12 +80,13 @@ async function workOut(standings: Standings): Promise<Worked> {
   const mix = averageMix(players.map((player) => player.mix));
   return heavyWork(sharedLineOf(game), async () => {
     const lived = await livedMonthsOf(game, feed);
-    const { book } = await stickingTo(lived, null);
+    const { book, equity } = await stickingTo(lived, null);
     return {
       ...(await gameFiguresOf(lived)),
       playerCount: standings.rows.length,
       debriefedCount: players.length,
       paidIn: cashText(new Decimal(startingCash).plus(book.life?.netIncome ?? 0), currency),
+      savingsOnly: cashText(equity, currency),
       spread: spreadOf(standings, currency),
       mix: toMixResource(mix),
       ...totalsOf(players, currency),
@@ -107,6 +109,7 @@ export async function readClassLifeDebrief(
   const seesAll = game.showHoldings && latest.byUserId.has(caller.id);
   return {
     ...worked,
+    rivals: describeSharedLife(standings, t).rivals,
     worlds: withEra(worked.worlds, game, t),
     players: worked.players.flatMap((row) => {
       const inFull = seesInFull(caller, { userId: row.userId, game });

@@ -9,6 +9,7 @@ import {
   type SaverTerms,
   type World,
 } from "@/lib/domain/life/other-worlds";
+import type { Fund } from "@/lib/domain/life/rivals";
 import { Decimal, ONE } from "@/lib/domain/money/decimal";
 import { cashText } from "@/lib/domain/money/money";
 import type { Translator } from "@/lib/server/1-runtime/answers/translator";
@@ -21,7 +22,7 @@ import { historyGrowthsOf } from "@/lib/server/4-prices/history/history-growths"
 import { lastUntil } from "@/lib/server/4-prices/replay/day-search";
 import type { HostCash } from "../savers/imaginary-saver";
 import { isCharted, type LivedMonths } from "./lived-months";
-import { fundsHolding, type Fund } from "./what-ifs";
+import { fundsHolding } from "./what-ifs";
 
 /** Fewer have no tenth that did worse. */
 const MIN_WORLDS = 10;
@@ -51,9 +52,9 @@ async function otherWorldsOf(lived: LivedMonths): Promise<readonly World[]> {
 /** From its funds' prices, with their fees put back. */
 async function playedWorld(lived: LivedMonths, stocks: Fund, bonds: Fund): Promise<World> {
   const { checkpoints, feed, priceLevelAt } = lived;
-  const growthsOf = async ({ id, feePercent }: Fund): Promise<number[]> => {
+  const growthsOf = async ({ id, fund }: Fund): Promise<number[]> => {
     const { prices } = await lived.priced(id);
-    return prices.map((price, at) => (prices[at + 1] ?? price) / price + feePercent / 1200);
+    return prices.map((price, at) => (prices[at + 1] ?? price) / price + fund.feePercent / 1200);
   };
   const [ofStocks, ofBonds] = [await growthsOf(stocks), await growthsOf(bonds)];
   return checkpoints.slice(0, lived.months).map(({ timeMs }, at) => ({
@@ -132,7 +133,12 @@ export async function compareWorlds(
     };
   }
 
-  const allStocks = { ...SAVINGS_MIX, savings: 0, stocks: 1, stocksFeePercent: stocks.feePercent };
+  const allStocks = {
+    ...SAVINGS_MIX,
+    savings: 0,
+    stocks: 1,
+    stocksFeePercent: stocks.fund.feePercent,
+  };
   const paths = await pathsOf(mix);
   const worlds: KeptWorlds = {
     kind: feed.economy ? "GENERATED" : "HISTORY",

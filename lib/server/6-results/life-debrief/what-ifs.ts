@@ -1,22 +1,17 @@
 import type { Twins } from "@/lib/contract/life-debrief";
 import { OPENING_KEY, type Posting } from "@/lib/domain/ledger/ledger";
 import type { Life } from "@/lib/domain/life/life";
+import { fundsAmong, type Fund } from "@/lib/domain/life/rivals";
 import { cashText } from "@/lib/domain/money/money";
-import type { Instrument } from "@/lib/domain/prices/instrument";
 import type { Feed } from "@/lib/server/4-prices/feed/feed";
+import { getInstrument } from "@/lib/server/4-prices/feed/find-instrument";
 import { floatText } from "../performance/figure-text";
 import { liveSaver, type HostCash, type SaverResult } from "../savers/imaginary-saver";
 import type { LivedMonths } from "./lived-months";
 
-export type Fund = Pick<Instrument, "id" | "name"> & { feePercent: number };
-
 /** The cheapest first. */
 export function fundsHolding(feed: Feed, holds: "MARKET" | "BONDS"): Fund[] {
-  return [...feed.instruments.values()]
-    .flatMap(({ id, name, fund }) =>
-      fund?.holds === holds ? { id, name, feePercent: fund.feePercent } : [],
-    )
-    .sort((a, b) => a.feePercent - b.feePercent);
+  return fundsAmong(feed.instruments.values()).filter(({ fund }) => fund.holds === holds);
 }
 
 /** Cash came before a month's decision if the plan still traded at that moment, later in the ledger. */
@@ -56,20 +51,23 @@ export function stickingTo(
   );
 }
 
-async function allIn(lived: LivedMonths, fund: Fund): Promise<NonNullable<Twins>["cheap"] | null> {
-  const { id: ticker, name, feePercent } = fund;
+async function allIn(
+  lived: LivedMonths,
+  { id: ticker, fund }: Fund,
+): Promise<NonNullable<Twins>["cheap"] | null> {
+  const { name } = getInstrument(lived.feed, ticker);
   const plan = { targets: [{ ticker, percent: "100" }], rebalance: "NEVER" } as const;
   const { book, equity } = await stickingTo(lived, { plan, month: 0, rebalanced: true });
   if (book.life?.refused[ticker]) return null;
   const wealth = cashText(equity, book.currency);
-  return { ticker, name, feePercent: floatText(feePercent), wealth };
+  return { ticker, name, feePercent: floatText(fund.feePercent), wealth };
 }
 
 /** The cheapest and the dearest fund of the whole market. */
 export async function twinsOf(lived: LivedMonths): Promise<Twins> {
   const funds = fundsHolding(lived.feed, "MARKET");
   const [first, last] = [funds[0], funds.at(-1)];
-  if (!first || !last || first.feePercent === last.feePercent) return null;
+  if (!first || !last || first.fund.feePercent === last.fund.feePercent) return null;
   const [cheap, dear] = [await allIn(lived, first), await allIn(lived, last)];
   return cheap && dear && { cheap, dear };
 }
