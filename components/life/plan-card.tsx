@@ -112,7 +112,7 @@ export function PlanCard({ game, life, portfolio }: LifeView): ReactNode {
         <div className="flex flex-col gap-3">
           {more.length > 0 && !showsMore && (
             <Button onClick={() => setShowsMore(true)}>
-              {t("showMore", { count: more.length })}
+              {t("showMore")}
             </Button>
           )}
           {!disabled && (

@@ -36,7 +36,8 @@ test("each route's pushed answer is the one that it gives itself, with curves fr
   const curves = [`/api/portfolios/${portfolioId}/performance`, `/api/games/${id}/benchmark`];
   const histories = ["/products/stocks/X/histo?i=DAY", "/indices/US/%5EI/histo?i=DAY"].map(inGame);
   const tails = [...curves, ...histories];
-  expect([...whole, ...tails]).toHaveLength(PUSHED_ROUTES.length);
+  // A portfolio's life needs an income, and is compared in life.api.test.ts.
+  expect([...whole, ...tails]).toHaveLength(PUSHED_ROUTES.length - 1);
   // There are more routes than one stream may name.
   const stream = await follow(client, play.game, whole);
   const second = await follow(client, play.game, tails);
