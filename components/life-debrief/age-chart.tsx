@@ -3,8 +3,8 @@
 import clsx from "clsx";
 import type { ReactNode } from "react";
 import { axisFor } from "@/components/debrief/scatter-axis";
-import { ageAt, useLifeText } from "@/components/life/use-life-text";
-import { MONTHS_A_YEAR } from "@/lib/domain/life/months";
+import { useLifeText } from "@/components/life/use-life-text";
+import { ageAt, MONTHS_A_YEAR } from "@/lib/domain/life/months";
 
 /** Each has a stroke of its own, for paper and for the colour-blind. */
 const LOOKS = {

@@ -2,11 +2,12 @@
 
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { ageAt, useLifeText } from "@/components/life/use-life-text";
+import { useLifeText } from "@/components/life/use-life-text";
 import { Card } from "@/components/ui/card";
 import { FigureRow } from "@/components/ui/figures";
 import { SIGNED } from "@/lib/client/browser/format";
 import type { ClassLifeDebriefResource, LifeDebriefResource } from "@/lib/contract/life-debrief";
+import { ageAt } from "@/lib/domain/life/months";
 import { AmountBars } from "./amount-bars";
 import { SmallPrint, Takeaway } from "./takeaway";
 

@@ -2,12 +2,13 @@
 
 import { useTranslations } from "next-intl";
 import { useState, type ReactNode } from "react";
-import { ageAt, useLifeText } from "@/components/life/use-life-text";
+import { useLifeText } from "@/components/life/use-life-text";
 import { Card } from "@/components/ui/card";
 import { Figure, FigureRow } from "@/components/ui/figures";
 import { Segmented } from "@/components/ui/segmented";
 import { SIGNED } from "@/lib/client/browser/format";
 import type { Amounts, LifeDebriefResource } from "@/lib/contract/life-debrief";
+import { ageAt } from "@/lib/domain/life/months";
 import { AgeChart } from "./age-chart";
 import { SmallPrint } from "./takeaway";
 
