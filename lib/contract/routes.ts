@@ -39,6 +39,7 @@ export {
 export { decideDoubtContract, getDoubtContract, listDoubtsContract } from "./doubts";
 export { downloadEquityContract, getCorrelationsContract } from "./analysis";
 export { getClassDebriefContract, getDebriefContract } from "./debrief";
+export { getClassLifeDebriefContract, getLifeDebriefContract } from "./life-debrief";
 export {
   deleteDownloadContract,
   getDownloadContract,
@@ -46,6 +47,7 @@ export {
   startDownloadContract,
 } from "./downloads";
 export { getStockFactsContract } from "./facts";
+export { moveClockContract } from "./clock";
 export {
   changeGameContract,
   copyGameContract,
@@ -54,7 +56,6 @@ export {
   endGameContract,
   getGameContract,
   listGamesContract,
-  moveClockContract,
   practiseContract,
 } from "./games";
 export { downloadHistoryContract, listErasContract } from "./eras";
@@ -137,6 +138,7 @@ export {
   listPortfoliosContract,
   resetPortfolioContract,
 } from "./portfolios";
+export { getLifeContract } from "./life";
 export { getPlanContract, setPlanContract } from "./plans";
 export { getPresenceContract } from "./presence";
 export { chooseProviderContract, getProviderContract } from "./provider";

@@ -13,11 +13,13 @@ const READ_PATHS = `
   /datasets/{id}/doubts /datasets/{id}/doubts/{doubtId} /eras
   /exchanges /exchanges/{id} /games /games/{id} /games/{id}/benchmark /games/{id}/debrief
   /games/{id}/announcements
+  /games/{id}/life-debrief /portfolios/{id}/life-debrief
   /games/{id}/former-members /games/{id}/hosts /games/{id}/presence /games/{id}/hindsight
   /games/{id}/leaderboard /games/{id}/members /games/{id}/members/{userId} /games/{id}/reveal
   /health /images/users/{id} /indices /indices/{id} /indices/{market}/{id}/histo /industries
   /industries/{id} /market-map /markets /markets/{id} /orders /orders/{id} /portfolios /portfolios/{id}
   /portfolios/{id}/debrief /portfolios/{id}/ledger /portfolios/{id}/performance /products/stocks
+  /portfolios/{id}/life
   /products/stocks/{id}/facts /portfolios/{id}/correlations /portfolios/{id}/plan /games/{id}/equity
   /products/stocks/{id} /products/stocks/{id}/histo /products/stocks/{id}/quote /provider /ready
   /sign-in-options /stream /users /users/feed /users/feed/{id} /users/{id} /users/{id}/profile

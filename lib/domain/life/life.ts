@@ -21,7 +21,7 @@ export interface Life {
   plan: Plan;
   /** As it stood at the end of the month in which its player first set one. */
   firstPlan: { plan: Plan; month: number; rebalanced: boolean } | null;
-  /** The later months in which the player changed it, and the last of them. */
+  /** The later months in which the player changed it or rebalanced once, and the last of them. */
   changeCount: number;
   changedMonth: number | null;
   /** Its player asked for one rebalancing, which waits for the next payday's prices. */
@@ -37,6 +37,9 @@ export interface Life {
   /** On the last payday and the one before: with its pay and event, and before its trades. */
   wealth: DecimalText;
   wealthBefore: DecimalText;
+  /** The latest pay, and the latest bill or windfall, with what holdings were sold for on its day. */
+  pay: DecimalText | null;
+  lastEvent: { month: number; kind: LifeEventKind; amount: DecimalText; sold: DecimalText } | null;
   /** As in `GrowthBase`. */
   base: DecimalText;
   heldGrowth: DecimalText | null;
@@ -57,6 +60,8 @@ export function newLife(startingCash: Decimal): Life {
     netIncome: "0",
     wealth: cash,
     wealthBefore: cash,
+    pay: null,
+    lastEvent: null,
     base: cash,
     heldGrowth: null,
   };
