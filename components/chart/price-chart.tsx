@@ -88,7 +88,13 @@ export function PriceChart({
 
   const bars = history.data?.content;
   const points = useMemo(() => chartPoints(bars ?? [], fromMs), [bars, fromMs]);
-  const marks = useMemo(() => tradeMarks(points, trades ?? []), [points, trades]);
+  const marks = useMemo(() => {
+    // A plan buys at the close of every payday, which would put a mark on each bar.
+    const notable = trades?.filter(
+      ({ type, fillRule }) => type !== "BUY" || fillRule !== "BAR_CLOSE",
+    );
+    return tradeMarks(points, notable ?? []);
+  }, [points, trades]);
   const drawn = { candles: settings.chart === "candles", averages: settings.averages === "on" };
   const isLive = timePasses(game) && !live.stale && !history.isPlaceholderData;
 

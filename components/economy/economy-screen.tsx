@@ -15,14 +15,14 @@ import { PageHeader } from "@/components/ui/page-header";
 import { QueryState } from "@/components/ui/query-state";
 import { Segmented } from "@/components/ui/segmented";
 import { hasLink } from "@/lib/client/api/links";
-import { useGameMoment } from "@/lib/client/games/use-game-moment";
+import { useFormat } from "@/lib/client/browser/format";
 import { useUrlState } from "@/lib/client/browser/use-url-state";
 import { useEconomy } from "@/lib/client/market/news-queries";
 import { FigureCard, FIGURES } from "./figure-card";
 
 function Figures(): ReactNode {
   const t = useTranslations("news.economy");
-  const momentText = useGameMoment();
+  const format = useFormat();
   return (
     <QueryState query={useEconomy()}>
       {({ content }) => {
@@ -34,7 +34,7 @@ function Figures(): ReactNode {
               <Notice quiet tone={latest.recession ? "warn" : "info"}>
                 {latest.recession !== null &&
                   `${t(latest.recession ? "inRecession" : "noRecession")} `}
-                {t("asOf", { date: momentText(latest.date) })}
+                {t("asOf", { date: format.moment(latest.date) })}
               </Notice>
             </div>
             {FIGURES.map((figure) => (

@@ -55,7 +55,7 @@ export function GameBar(): ReactNode {
                 {/* A host reads the state off the controls. */}
                 {!hasLink(game, "clock") && <PhaseBadge game={game} />}
               </p>
-              <ClockControls compact={!game.practice} game={game} />
+              <ClockControls compact={!game.practice || game.income !== null} game={game} />
             </>
           )}
         </div>

@@ -33,7 +33,7 @@ export function GrowthChart({ life, portfolio }: LifeView): ReactNode {
   const [wealth, paidIn] = [lineOf("wealth"), lineOf("paidIn")];
   const closed = (line: string, at: number): string =>
     `0,${String(at)} ${line} ${String(x(life.month))},${String(at)}`;
-  const tickMonths = MONTHS_A_YEAR * (span > 360 ? 10 : span > 96 ? 5 : 1);
+  const tickMonths = MONTHS_A_YEAR * (span > 240 ? 10 : span > 72 ? 5 : span > 36 ? 2 : 1);
   const ticks = Array.from({ length: Math.floor(span / tickMonths) + 1 }, (_, n) => n * tickMonths);
   const stroke = {
     fill: "none",

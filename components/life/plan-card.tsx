@@ -60,7 +60,6 @@ export function PlanCard({ game, life, portfolio }: LifeView): ReactNode {
   const disabled = !hasLink(portfolio, "trade");
   const { positions, cash, equity, interestRates } = portfolio;
   const outside = positions.filter((held) => !choices.some(({ ticker }) => ticker === held.ticker));
-  const planned = Object.entries(draft.mix).filter(([, percent]) => percent > 0);
 
   const sliderOf = (key: string, value: string) => {
     const share = Number(equity) > 0 ? (100 * Number(value)) / Number(equity) : 0;
@@ -82,7 +81,7 @@ export function PlanCard({ game, life, portfolio }: LifeView): ReactNode {
   };
   const rate = interestRates?.[Number(cash) < 0 ? "loanRatePercent" : "cashRatePercent"] ?? "0";
   return (
-    <div id={PLAN_ANCHOR} className="min-w-0 scroll-mt-16">
+    <div id={PLAN_ANCHOR} className="min-w-0 scroll-mt-28">
       <Card title={t("title")} action={<SaveState draft={draft} isChosen={life.plan.chosen} />}>
         <p className="text-[13px] text-muted">{t("text")}</p>
         <ul className="divide-y">
@@ -111,18 +110,10 @@ export function PlanCard({ game, life, portfolio }: LifeView): ReactNode {
         </ul>
         <div className="flex flex-col gap-3">
           {more.length > 0 && !showsMore && (
-            <Button onClick={() => setShowsMore(true)}>
-              {t("showMore")}
-            </Button>
+            <Button onClick={() => setShowsMore(true)}>{t("showMore")}</Button>
           )}
           {!disabled && (
             <div className="flex flex-col gap-3 border-t pt-3">
-              <Checkbox
-                label={t("yearly")}
-                hint={t("yearlyText")}
-                checked={draft.rebalance === "YEARLY"}
-                onChange={({ target }) => draft.setRebalance(target.checked ? "YEARLY" : "NEVER")}
-              />
               <p className="text-[13px] text-muted">
                 {t(life.firstPlanOpen ? "firstText" : "moveText")}
               </p>
@@ -131,7 +122,13 @@ export function PlanCard({ game, life, portfolio }: LifeView): ReactNode {
                   {t("move")}
                 </Button>
               )}
-              {!life.plan.chosen && planned.length === 1 && planned[0]?.[0] === SAVINGS && (
+              <Checkbox
+                label={t("yearly")}
+                hint={t("yearlyText")}
+                checked={draft.rebalance === "YEARLY"}
+                onChange={({ target }) => draft.setRebalance(target.checked ? "YEARLY" : "NEVER")}
+              />
+              {!life.plan.chosen && draft.mix[SAVINGS] === 100 && (
                 <Button onClick={() => draft.save()}>{t("keep")}</Button>
               )}
             </div>

@@ -67,7 +67,7 @@ export function ShareSlider(props: ShareSliderProps): ReactNode {
           disabled={disabled}
           aria-valuetext={percentText}
           aria-describedby={`${id}-text`}
-          className="slider min-w-0 flex-1"
+          className="slider min-w-0 flex-1 scroll-mt-44"
           style={{ "--filled": `${String(percent)}%` } as CSSProperties}
           onChange={({ target }) => onChange(target.valueAsNumber)}
           onPointerDown={hold}

@@ -1,5 +1,8 @@
 import { useMutation } from "@tanstack/react-query";
+import { useTranslations } from "next-intl";
 import { useEffect, useEffectEvent, useState } from "react";
+import { useErrorText } from "@/lib/client/api/use-error-text";
+import { toast } from "@/lib/client/browser/toast";
 import { useSetPlan } from "@/lib/client/life/life-queries";
 import type { LifeResource } from "@/lib/contract/life";
 import type { PlanResource } from "@/lib/contract/plans";
@@ -39,6 +42,8 @@ export function usePlanDraft(
   isRunning: boolean,
 ): PlanDraft {
   const setPlan = useSetPlan(life.portfolioId);
+  const t = useTranslations("life.plan");
+  const errorText = useErrorText();
   const [draft, setDraft] = useState<Draft | null>(null);
   const [isHeld, setHeld] = useState(false);
   const shown = draft ?? draftOf(life.plan);
@@ -52,6 +57,8 @@ export function usePlanDraft(
         rebalance: sent.rebalance,
         rebalanceNow: movesMoney || life.firstPlanOpen,
       }),
+    // The card's own notice may be scrolled out of sight.
+    onError: (failure) => toast.error(t("state.failed"), { description: errorText(failure) }),
     onSuccess: (_, { sent }) => setDraft((latest) => (latest === sent ? null : latest)),
   });
   const save: PlanDraft["save"] = (options) =>

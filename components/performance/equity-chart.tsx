@@ -9,7 +9,6 @@ import { lazyPart } from "@/components/ui/lazy-part";
 import { Skeleton } from "@/components/ui/skeleton";
 import { Term } from "@/components/ui/term";
 import { useFormat } from "@/lib/client/browser/format";
-import { useGameMoment } from "@/lib/client/games/use-game-moment";
 import type { PerformanceResource } from "@/lib/contract/portfolios";
 import { useBenchmarkLabel } from "./use-benchmark-label";
 
@@ -21,7 +20,6 @@ const EquityCanvas = lazyPart(
 export function EquityChart({ performance }: { performance: PerformanceResource }): ReactNode {
   const t = useTranslations("performance");
   const format = useFormat();
-  const momentText = useGameMoment();
   const { curve, currency, benchmark } = performance;
   const label = useBenchmarkLabel();
   const held =
@@ -30,9 +28,9 @@ export function EquityChart({ performance }: { performance: PerformanceResource 
   if (!first || !last || first === last)
     return <EmptyState icon={ChartLine} title={t("noCurve")} text={t("noCurveText")} />;
   const summary = t("curveSummary", {
-    start: momentText(first.date),
+    start: format.moment(first.date),
     first: format.money(first.equity, currency),
-    end: momentText(last.date),
+    end: format.moment(last.date),
     last: format.money(last.equity, currency),
   });
   const comparison =

@@ -72,7 +72,7 @@ function PortfolioDetails({ game, portfolio, onPick }: PortfolioDetailsProps): R
           </GameLink>
         )}
       </PageHeader>
-      <Notice>{closeDate && t("reset.closed", { date: momentText(closeDate) })}</Notice>
+      <Notice>{closeDate && t("reset.closed", { date: format.moment(closeDate) })}</Notice>
       <MarginNotice portfolio={portfolio} />
       <Card title={t("summary")}>
         <PortfolioSummary portfolio={portfolio} />

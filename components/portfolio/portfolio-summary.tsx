@@ -28,7 +28,10 @@ export function PortfolioSummary({ portfolio }: { portfolio: PortfolioResource }
       </Figure>
       <Figure label={<Term name="profit" />}>
         <Change amount={profit} currency={currency} className="mr-1" />{" "}
-        <Change percent={returnPercent} className="inline-block text-[13px] font-normal" />
+        {/* Beside years of pay, a time-weighted return would read as a share of what was paid in. */}
+        {portfolio.netIncome === null && (
+          <Change percent={returnPercent} className="inline-block text-[13px] font-normal" />
+        )}
       </Figure>
       <Figure label={<Term name="realizedProfit" />}>
         <Change amount={portfolio.realizedProfit} currency={currency} />
