@@ -41,6 +41,7 @@ const AREAS = [
   "research",
   "reveal",
   "rosters",
+  "saving",
   "stock",
   "ticket",
   "watchlist",
