@@ -16,7 +16,7 @@ function roundUp(value: number): number {
 }
 
 /** What was paid in and what it has grown to, over all of the game's years. */
-export function GrowthChart({ life, portfolio }: LifeView): ReactNode {
+export function GrowthChart({ game, life, portfolio }: LifeView): ReactNode {
   const t = useTranslations("life.chart");
   const text = useLifeText(portfolio.currency);
   const id = useId();
@@ -24,7 +24,8 @@ export function GrowthChart({ life, portfolio }: LifeView): ReactNode {
   const now = { month: life.month, wealth: portfolio.equity, paidIn: life.paidIn, event: null };
   const points = [...life.months, now];
   const amounts = points.flatMap(({ wealth, paidIn }) => [Number(wealth), Number(paidIn)]);
-  const top = roundUp(Math.max(...amounts, 2 * MONTHS_A_YEAR * Number(life.pay), 1) * 1.05);
+  // Room for half of all the pay to come, so that the first years are a slope and not a spike.
+  const top = roundUp(Math.max(...amounts, (span * Number(game.income)) / 2, 1) * 1.05);
   const bottom = Math.min(...amounts, 0);
   const x = (month: number): number => (100 * month) / span;
   const y = (amount: string | number): number => (100 * (top - Number(amount))) / (top - bottom);
@@ -88,7 +89,11 @@ export function GrowthChart({ life, portfolio }: LifeView): ReactNode {
           <polyline points={wealth} strokeWidth={1.75} className="stroke-ink" {...stroke} />
         </svg>
         {[top, top / 2].map((level) => (
-          <span key={level} className="absolute left-0" style={{ top: `${String(y(level))}%` }}>
+          <span
+            key={level}
+            className={clsx("absolute", life.month < span / 2 ? "right-0" : "left-0")}
+            style={{ top: `${String(y(level))}%` }}
+          >
             {text.money(level, { notation: "compact", maximumFractionDigits: 1 })}
           </span>
         ))}

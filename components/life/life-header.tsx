@@ -17,7 +17,7 @@ export function LifeHeader({ game, life, portfolio }: LifeView): ReactNode {
   const text = useLifeText(portfolio.currency);
   const years = Math.max(Math.ceil(life.monthCount / MONTHS_A_YEAR), 1);
   const year = Math.min(Math.floor(life.month / MONTHS_A_YEAR) + 1, years);
-  const event = freshEventOf(life);
+  const event = game.clock.ended ? null : freshEventOf(life);
   const isBill = Number(event?.amount) < 0;
   return (
     <div className="top-14 z-20 -mx-3 -mt-5 -mb-2 bg-page px-3 py-2 whitespace-nowrap sm:-mx-6 sm:px-6 [@media(min-height:30rem)]:sticky">

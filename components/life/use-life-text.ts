@@ -18,6 +18,7 @@ export function useLifeText(currency: string): LifeText {
         minimumFractionDigits: 0,
         maximumFractionDigits: 0,
         signDisplay: "negative",
+        currencyDisplay: "narrowSymbol",
         ...options,
       }),
     percent: (percent, places, options) =>

@@ -54,7 +54,7 @@ export function WealthCard(view: LifeView): ReactNode {
   const isNew = !game.clock.ended && (!life.plan.chosen || life.month === 0);
   return (
     <Card>
-      <dl className="mb-3 grid grid-cols-3 gap-2">
+      <dl className="mb-3 grid grid-cols-[repeat(3,auto)] gap-2">
         <Sum label={t("paidIn")} swatch="bg-accent/50">
           {text.money(life.paidIn)}
         </Sum>
