@@ -7,7 +7,7 @@ import { GameLink } from "@/components/frame/game-link";
 import { MarginNotice } from "@/components/margin/margin-notice";
 import { PortfolioSummary } from "@/components/portfolio/portfolio-summary";
 import { placeOfOffer } from "@/components/practice/place-of-offer";
-import { PractiseButton } from "@/components/practice/practise-button";
+import { PractiseButtons } from "@/components/practice/practise-button";
 import { buttonClass } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { Notice } from "@/components/ui/notice";
@@ -26,7 +26,7 @@ function FirstTrade({ game }: { game: GameResource }): ReactNode {
   return (
     <div className="mt-4 flex gap-x-8 gap-y-4 border-t pt-4 max-lg:flex-col lg:items-center">
       <Steps
-        names={[hasLink(game, "economy") ? "research" : "pick", "buy", "follow"]}
+        names={[hasLink(game, "news") ? "research" : "pick", "buy", "follow"]}
         className="grid flex-1 gap-4 md:grid-cols-3"
       />
       <GameLink href="/markets" className={buttonClass({ variant: "primary" })}>
@@ -49,7 +49,7 @@ export function MemberWelcome({
   return (
     <>
       <PageHeader title={t("home.hello", { name: user.fullName ?? user.id })}>
-        {placeOfOffer(game) === "head" && <PractiseButton label="start" />}
+        {placeOfOffer(game) === "head" && <PractiseButtons />}
       </PageHeader>
       {game.practice && game.endDate && game.clock.date === game.startDate && (
         <Notice>{t("practice.how", { date: format.moment(game.endDate) })}</Notice>

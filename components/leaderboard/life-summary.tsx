@@ -10,7 +10,7 @@ export function LifeSummary(props: { game: GameResource; life: SharedLifeResourc
   return (
     <div className="grid items-center gap-3 px-4 py-3 text-[13px] sm:grid-cols-2">
       <div className="flex flex-col gap-1">
-        <LifeAge life={life} />
+        <LifeAge life={life} date={game.clock.date} />
         {game.rankBy === "WEALTH" && <WealthKey life={life} />}
       </div>
       {!game.clock.ended && <PaydayNote life={life} />}

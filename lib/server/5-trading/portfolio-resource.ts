@@ -1,6 +1,8 @@
 import { getCorrelationsContract } from "@/lib/contract/analysis";
 import { getDebriefContract } from "@/lib/contract/debrief";
+import { getLifeDebriefContract } from "@/lib/contract/life-debrief";
 import { getGameContract, OPEN_GAME_ID } from "@/lib/contract/games";
+import { getLifeContract } from "@/lib/contract/life";
 import { listOrdersContract } from "@/lib/contract/orders";
 import { getPlanContract } from "@/lib/contract/plans";
 import {
@@ -48,8 +50,10 @@ function linksFor(portfolio: Portfolio, caller: Caller): PortfolioResource["link
     transactions: inFull && hrefOf(listTransactionsContract, {}, { portfolio: id }),
     orders: inFull && hrefOf(listOrdersContract, {}, { portfolio: id }),
     ledger: inFull && hrefOf(getStatementContract, { id }),
+    lifeDebrief: inFull && book.life !== null && hrefOf(getLifeDebriefContract, { id }),
     debrief: inFull && hrefOf(getDebriefContract, { id }),
     plan: inFull && book.life !== null && hrefOf(getPlanContract, { id }),
+    life: inFull && book.life !== null && hrefOf(getLifeContract, { id }),
     performance: hrefOf(getPerformanceContract, { id }),
     correlations: hrefOf(getCorrelationsContract, { id }),
     trade: mayCall(caller, tradeContract) && plays && hrefOf(tradeContract, {}),

@@ -2,6 +2,7 @@ import type { Language } from "@/lib/contract/language";
 import deAbout from "@/messages/de/api-about.json";
 import deDatasets from "@/messages/de/api-datasets.json";
 import deDoubts from "@/messages/de/api-doubts.json";
+import deHistory from "@/messages/de/api-history.json";
 import deLife from "@/messages/de/api-life.json";
 import deNetwork from "@/messages/de/api-network.json";
 import deNews from "@/messages/de/api-news.json";
@@ -13,6 +14,7 @@ import deMarkets from "@/messages/de/markets.json";
 import enAbout from "@/messages/en/api-about.json";
 import enDatasets from "@/messages/en/api-datasets.json";
 import enDoubts from "@/messages/en/api-doubts.json";
+import enHistory from "@/messages/en/api-history.json";
 import enLife from "@/messages/en/api-life.json";
 import enNetwork from "@/messages/en/api-network.json";
 import enNews from "@/messages/en/api-news.json";
@@ -24,6 +26,7 @@ import enMarkets from "@/messages/en/markets.json";
 import esAbout from "@/messages/es/api-about.json";
 import esDatasets from "@/messages/es/api-datasets.json";
 import esDoubts from "@/messages/es/api-doubts.json";
+import esHistory from "@/messages/es/api-history.json";
 import esLife from "@/messages/es/api-life.json";
 import esNetwork from "@/messages/es/api-network.json";
 import esNews from "@/messages/es/api-news.json";
@@ -35,6 +38,7 @@ import esMarkets from "@/messages/es/markets.json";
 import frAbout from "@/messages/fr/api-about.json";
 import frDatasets from "@/messages/fr/api-datasets.json";
 import frDoubts from "@/messages/fr/api-doubts.json";
+import frHistory from "@/messages/fr/api-history.json";
 import frLife from "@/messages/fr/api-life.json";
 import frNetwork from "@/messages/fr/api-network.json";
 import frNews from "@/messages/fr/api-news.json";
@@ -52,6 +56,7 @@ export type MessageKey =
   | keyof typeof enLife
   | keyof typeof enDatasets
   | keyof typeof enDoubts
+  | keyof typeof enHistory
   | keyof typeof enProvider
   | `news.pundit.${keyof typeof enNews.pundit}`
   | `market.${keyof typeof enMarkets.market}`
@@ -92,6 +97,7 @@ export const MESSAGES: Readonly<Record<Language, ReadonlyMap<string, string>>> =
     enLife,
     enDatasets,
     enDoubts,
+    enHistory,
     enNetwork,
     enProvider,
     enAbout,
@@ -105,6 +111,7 @@ export const MESSAGES: Readonly<Record<Language, ReadonlyMap<string, string>>> =
     frLife,
     frDatasets,
     frDoubts,
+    frHistory,
     frNetwork,
     frProvider,
     frAbout,
@@ -118,6 +125,7 @@ export const MESSAGES: Readonly<Record<Language, ReadonlyMap<string, string>>> =
     esLife,
     esDatasets,
     esDoubts,
+    esHistory,
     esNetwork,
     esProvider,
     esAbout,
@@ -131,6 +139,7 @@ export const MESSAGES: Readonly<Record<Language, ReadonlyMap<string, string>>> =
     deLife,
     deDatasets,
     deDoubts,
+    deHistory,
     deNetwork,
     deProvider,
     deAbout,

@@ -33,6 +33,22 @@ test.each([
   }
 });
 
+test.each([
+  ["first days from January", 0, 1],
+  ["first days from February", 1, 1],
+  ["last days", 2, 0],
+])("monthly bars on %s each keep a calendar month of their own", (_, month, day) => {
+  const barsMs = Array.from({ length: 361 }, (_, at) => Date.UTC(1890, month + at, day));
+  const [first, last] = [barsMs[0], barsMs[360]].map((ms) =>
+    new Date(ms).toISOString().slice(0, 10),
+  );
+  for (let seed = 0; seed < 20; seed++) {
+    const shift = drawDayShift(dice(seed), first, last, "MONTH");
+    const shown = barsMs.map((ms) => new Date(ms + shift * 86_400_000));
+    expect(shown.map((date) => date.getUTCMonth())).toEqual(barsMs.map((_, at) => at % 12));
+  }
+});
+
 test("a game of all four centuries cannot be shifted", () => {
   expect(drawDayShift(dice(0), "1800-01-02", "2199-12-30")).toBeNull();
 });

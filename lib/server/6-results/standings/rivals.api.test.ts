@@ -1,7 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { getLeaderboardContract } from "@/lib/contract/leaderboard";
 import { hostEconomy } from "@/test/economy-game";
-import { succeeded } from "@/test/player";
+import { createHistory } from "@/test/long-run";
+import { signUp, succeeded } from "@/test/player";
 import { hostGame, hostGameAs, stockX } from "@/test/replay";
 
 const LIFE = { income: "300", allowFractions: true, rivals: true, rankBy: "WEALTH" };
@@ -158,6 +159,21 @@ describe("the rivals", () => {
       },
     });
   }, 60_000);
+
+  test("play an era of history under its disguised funds", async () => {
+    const client = await signUp();
+    await createHistory(client);
+    const era = { feed: "REPLAY", era: { startYear: 1929 }, floatingRates: true, lifeEvents: true };
+    const host = await hostGameAs(client, { ...LIFE, ...era, startingCash: "1000" });
+    const [fund] = byKind(await boardOf(host)).INDEX.holds;
+    await setPlan(host, { [fund.id]: "100" });
+    await host.clock({ advance: 120 });
+    const board = await boardOf(host);
+    expect(new Set(board.rivals.map(({ equity }) => equity)).size).toBe(4);
+    expect(byKind(board).INDEX.equity).toBe(board.own.equity);
+    expect(board.life).toMatchObject({ month: 120, monthCount: 360 });
+    expect(JSON.stringify(board)).not.toMatch(/"19[23]\d-/);
+  });
 
   test("are left out where players cannot buy their funds, and without the rule", async () => {
     const short = { ...WORLD, years: 5 };

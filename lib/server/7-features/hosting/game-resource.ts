@@ -2,18 +2,19 @@ import { listActivityContract } from "@/lib/contract/activity";
 import { downloadEquityContract } from "@/lib/contract/analysis";
 import { listAnnouncementsContract } from "@/lib/contract/announcements";
 import { getClassDebriefContract } from "@/lib/contract/debrief";
+import { moveClockContract } from "@/lib/contract/clock";
 import {
   changeGameContract,
   copyGameContract,
   deleteGameContract,
   endGameContract,
   getGameContract,
-  moveClockContract,
   OPEN_GAME_ID,
   type GameQuery,
   type GameResource,
 } from "@/lib/contract/games";
 import { getHindsightContract } from "@/lib/contract/hindsight";
+import { getClassLifeDebriefContract } from "@/lib/contract/life-debrief";
 import { appointHostContract, listHostsContract } from "@/lib/contract/hosts";
 import { getBenchmarkCurveContract, getLeaderboardContract } from "@/lib/contract/leaderboard";
 import { listIndicesContract, listStocksContract } from "@/lib/contract/market";
@@ -126,6 +127,7 @@ async function toGameResource(
     name: gameNameOf(game, t),
     feed: game.feed,
     simulated: hasSimulatedPrices(game),
+    realHistory: feed.months !== undefined && !hasSimulatedPrices(game),
     hostId: game.hostId,
     coHostIds: game.coHostIds,
     hostless: isHostless,
@@ -153,6 +155,7 @@ async function toGameResource(
       news: feed.economy !== undefined && hrefOf(listNewsContract, {}, { game: id }),
       portfolio: own && hrefOf(getPortfolioContract, own),
       feed: caller !== null && hrefOf(listActivityContract, {}, { game: id }),
+      lifeDebrief: game.income !== null && hrefOf(getClassLifeDebriefContract, { id }),
       debrief: id !== OPEN_GAME_ID && hrefOf(getClassDebriefContract, { id }),
       leaderboard: seesLeaderboard(caller, game) && hrefOf(getLeaderboardContract, { id }),
       benchmark: seesLeaderboard(caller, game) && hrefOf(getBenchmarkCurveContract, { id }),
