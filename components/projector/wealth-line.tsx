@@ -18,7 +18,7 @@ interface Props {
   isNarrow: boolean;
 }
 
-/** A line of the race for wealth. In a narrow one the bar lies under the name. */
+/** A line of the race for wealth. In a narrow one the bar lies behind the name. */
 export function WealthLine({ line, scale, currency, isNarrow }: Props): ReactNode {
   const t = useTranslations("leaderboard");
   const format = useFormat();
@@ -26,13 +26,12 @@ export function WealthLine({ line, scale, currency, isNarrow }: Props): ReactNod
   const Icon = isRival(line) ? Bot : ChartLine;
   const note = isPlayer(line)
     ? text.remarkOn(line, scale.paidIn !== null)
-    : isRival(line) && line.kind === "CHASER" && (line.holds[0]?.name ?? t("life.soldAll"));
+    : isRival(line) && line.kind === "CHASER" && line.holds.length === 0 && t("life.soldAll");
   return (
     <li
       className={clsx(
-        "relative flex min-w-0 items-center gap-[0.4em] overflow-hidden rounded-[0.3em] border px-[0.4em] leading-tight",
+        "relative isolate flex min-w-0 items-center gap-[0.4em] overflow-hidden rounded-[0.3em] border px-[0.4em] leading-tight",
         isPlayer(line) ? "bg-surface" : "border-dashed border-accent bg-accent-soft text-accent",
-        isNarrow && "pb-[0.25em]",
       )}
     >
       <span className="flex w-[1.3em] shrink-0 justify-end font-bold tabular-nums">
@@ -47,18 +46,21 @@ export function WealthLine({ line, scale, currency, isNarrow }: Props): ReactNod
           />
         )}
       </span>
-      <span className={clsx("min-w-0 font-medium", isNarrow ? "flex-1" : "basis-[38%]")}>
-        <span className="block truncate">
+      <span
+        className={clsx(
+          "flex min-w-0 items-baseline gap-[0.4em]",
+          isNarrow ? "flex-1" : "basis-[42%]",
+        )}
+      >
+        <span className="truncate font-medium">
           {isPlayer(line) ? <PlayerNameLine player={line} /> : text.nameOf(line)}
         </span>
-        {note && !isNarrow && (
-          <span className="block truncate text-[0.5em] leading-none font-normal">{note}</span>
-        )}
+        {note && <span className="min-w-[4em] flex-1 truncate text-[0.6em]">{note}</span>}
       </span>
       <WealthBar
         line={line}
         scale={scale}
-        className={isNarrow ? "absolute inset-x-0 bottom-0 h-[0.3em]" : "h-3/5 flex-1"}
+        className={isNarrow ? "absolute inset-0 -z-10 opacity-30" : "h-3/5 flex-1"}
       />
       <span className={clsx("shrink-0 text-right text-[0.6em]", !isNarrow && "w-[2.2em]")}>
         {isPlayer(line) && <RankMove row={line} />}
