@@ -20,7 +20,7 @@ function FirstPlan({ debrief }: { debrief: LifeDebriefResource }): ReactNode {
   return (
     <div className="mt-4">
       <h3 className="font-semibold">{t("changes.first", { age: ageAt(firstPlan.month) })}</h3>
-      <dl>
+      <dl className="[&_dd]:shrink-0">
         {firstPlan.targets.map((target) => (
           <FigureRow key={target.ticker} label={target.name}>
             {percent(target.percent, 2)}
@@ -90,7 +90,7 @@ export function ClassChangesCard(props: {
         {changed > 0 && t("classResult", { helped, hurt })}
       </Takeaway>
       {changed > 0 && (
-        <dl>
+        <dl className="[&_dd]:shrink-0">
           {named.map(({ row, gain }) => (
             <FigureRow key={row.userId} label={props.nameOf(row)}>
               <span className={gain < 0 ? "text-loss" : "text-gain"}>{money(gain, SIGNED)}</span>

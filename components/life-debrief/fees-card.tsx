@@ -44,7 +44,7 @@ export function FeesCard(props: { debrief: FeesProps; whose: "own" | "class" }):
     <Card title={t("title")}>
       {twins && <TwinFunds twins={twins} currency={currency} />}
       <h3 className="font-semibold">{t(props.whose)}</h3>
-      <dl>
+      <dl className="[&_dd]:shrink-0">
         <FigureRow label={t("paid")}>{money(fees.paid)}</FigureRow>
         {funds.length > 1 &&
           funds.map(({ ticker, name, feePercent, paid }) => (
@@ -56,12 +56,12 @@ export function FeesCard(props: { debrief: FeesProps; whose: "own" | "class" }):
                 </span>
               }
             >
-              <span className="whitespace-nowrap text-muted">{money(paid)}</span>
+              <span className="text-muted">{money(paid)}</span>
             </FigureRow>
           ))}
         {hasFees && (
           <FigureRow strong label={t("grown")}>
-            <span className="whitespace-nowrap">{money(fees.grown)}</span>
+            {money(fees.grown)}
           </FigureRow>
         )}
         {hasCommissions && (

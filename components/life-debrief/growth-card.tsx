@@ -21,7 +21,8 @@ export function GrowthCard({ debrief }: { debrief: LifeDebriefResource }): React
   const { money } = useLifeText(currency);
   const [shown, setShown] = useState<(typeof MONEYS)[number]>("nominal");
   const { paidIn, wealth, savingsOnly } = debrief[shown];
-  const grown = Number(wealth) - Number(paidIn);
+  // The figures are shown without cents, and must add up as shown.
+  const grown = Math.round(Number(wealth)) - Math.round(Number(paidIn));
   const over = (field: keyof Amounts): string[] => curve.map((point) => point[shown][field]);
   const hasInflation = Number(priceIndex) !== 100;
   const options = MONEYS.map((value) => ({ value, label: t(value) }));

@@ -25,7 +25,7 @@ export function useSaverColumns({ currency, gameId }: ClassLifeDebriefResource):
     file: { number: read, currency: () => currency },
     cell: (row) => money(read(row), id === "gain" ? SIGNED : {}),
   });
-  const share = (id: "stocks" | "bonds" | "savings", from?: SaverColumn["from"]): SaverColumn => ({
+  const share = (id: "stocks" | "bonds" | "savings", from: SaverColumn["from"]): SaverColumn => ({
     ...{ id, from, ...figure, header: t(`mix.${id}`) },
     file: { percent: ({ mix }) => mix[`${id}Percent`] },
     cell: ({ mix }) => percent(mix[`${id}Percent`], 0),
@@ -40,7 +40,7 @@ export function useSaverColumns({ currency, gameId }: ClassLifeDebriefResource):
     amount("wealth", ({ nominal }) => nominal.wealth),
     amount("real", ({ real }) => real.wealth, "xl"),
     amount("paidIn", ({ nominal }) => nominal.paidIn, "never"),
-    share("stocks"),
+    share("stocks", "sm"),
     share("bonds", "md"),
     share("savings", "md"),
     amount("fees", ({ fees }) => fees.paid, "sm"),

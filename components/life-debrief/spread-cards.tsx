@@ -6,6 +6,7 @@ import { ScatterPlot, type Dot } from "@/components/debrief/scatter-plot";
 import { useLifeText } from "@/components/life/use-life-text";
 import { Card } from "@/components/ui/card";
 import { playerName } from "@/components/ui/player-name";
+import { useFormat } from "@/lib/client/browser/format";
 import type { ClassLifeDebriefResource } from "@/lib/contract/life-debrief";
 import { AmountBars, type AmountBar } from "./amount-bars";
 import { SmallPrint, Takeaway } from "./takeaway";
@@ -49,8 +50,8 @@ export function MixCard(props: {
   const t = useTranslations("saving.scatter");
   const words = useTranslations();
   const { money, percent } = useLifeText(currency);
-  const [first] = players;
-  if (!first || players.length < 2) return null;
+  const format = useFormat();
+  if (players.length < 2) return null;
   const names = {
     player: words("debrief.columns.player"),
     own: words("leaderboard.you"),
@@ -82,9 +83,9 @@ export function MixCard(props: {
         dots={dots}
         names={names}
         xLabel={t("x")}
-        yLabel={words("saving.columns.wealth")}
+        yLabel={`${words("saving.columns.wealth")} (${currency})`}
         hint={t("hint")}
-        tickText={(tick) => money(tick, { notation: "compact", maximumFractionDigits: 1 })}
+        tickText={(tick) => format.number(tick, { notation: "compact", maximumFractionDigits: 1 })}
         xTickText={(tick) => percent(tick, 0)}
       />
     </Card>

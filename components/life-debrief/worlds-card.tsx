@@ -14,6 +14,11 @@ const UNUSUAL_SHARE = 0.25;
 
 type Debrief = LifeDebriefResource | ClassLifeDebriefResource;
 
+/** By more than a reader would put down to rounding. */
+function isApart(own: string, steady: string): boolean {
+  return Math.abs(Number(own) - Number(steady)) > 0.02 * Math.abs(Number(steady));
+}
+
 export function WorldsCard({ debrief }: { debrief: Debrief }): ReactNode {
   const { worlds, currency, mix } = debrief;
   const t = useTranslations("saving.worlds");
@@ -23,7 +28,7 @@ export function WorldsCard({ debrief }: { debrief: Debrief }): ReactNode {
   const own = "curve" in debrief ? debrief : null;
   const whose = own ? "own" : "class";
   const { kind, count, era, fan } = worlds;
-  const { worseCount, aboveSavingsCount, belowPaidInCount, low, high } = worlds.mix;
+  const { worseCount, aboveSavingsCount, belowPaidInCount, low, high, here } = worlds.mix;
   const share = worseCount / count;
   const luck = share >= 1 - UNUSUAL_SHARE ? "lucky" : share <= UNUSUAL_SHARE ? "unlucky" : "usual";
   const over = (field: "low" | "median" | "high" | "here"): string[] =>
@@ -64,7 +69,7 @@ export function WorldsCard({ debrief }: { debrief: Debrief }): ReactNode {
             {
               name: own ? life("wealth") : t("here", values),
               look: "own",
-              amounts: fan.map(({ month, here }) => ownByMonth.get(month) ?? here),
+              amounts: fan.map((point) => ownByMonth.get(point.month) ?? point.here),
             },
             { name: t("middle", values), look: "middle", amounts: over("median") },
           ]}
@@ -81,8 +86,10 @@ export function WorldsCard({ debrief }: { debrief: Debrief }): ReactNode {
             })}
           </li>
         )}
+        {own && isApart(own.real.wealth, here) && <li>{t("steady", { here: money(here) })}</li>}
         {invested > 0 && <li>{t("aboveSavings", { ...values, above: aboveSavingsCount })}</li>}
         <li>{t("belowPaidIn", { ...values, below: belowPaidInCount })}</li>
+        <li>{t("lateYears")}</li>
       </ul>
       <SmallPrint>{t(`caveat.${kind}`)}</SmallPrint>
     </Card>

@@ -1,8 +1,10 @@
 import { beforeAll, describe, expect, test } from "vitest";
+import { lifeEventIn } from "@/lib/domain/life/life-events";
 import { hostEconomy } from "@/test/economy-game";
 import { createHistory, longRunLines } from "@/test/long-run";
 import { signUp, succeeded } from "@/test/player";
 import { hostGame, hostGameAs, stockX } from "@/test/replay";
+import { sql } from "@/test/sql";
 
 const read = async ({ client }, path) => succeeded(await client.get(path));
 const debriefOf = (player) => read(player, `/portfolios/${player.portfolioId}/life-debrief`);
@@ -129,6 +131,7 @@ describe("ten years of an era, against a calculation from its file", () => {
     });
     expect([all.mix.stocksPercent, all.rivals.length, all.players.length]).toEqual(["50.00", 4, 3]);
     expect(one.players.map(({ userId }) => userId)).toEqual([dear.client.id]);
+    expect([all.worlds.count, all.worlds.era.startYear]).toEqual([142, 1966]);
     expect(one.spread).toEqual(all.spread);
   });
 });
@@ -172,6 +175,36 @@ test("with bills, interest and commissions, both debriefs agree with the portfol
   expect(sources).toBeCloseTo(Number(portfolio.profit), 2);
   expect((await read(host, `/games/${host.game.id}/debrief`)).traderCount).toBe(2);
 }, 60_000);
+
+test("in debt and after it, the return stands still and nothing counts as a decision", async () => {
+  const prices = Array.from({ length: 24 }, (_, month) => {
+    const day = new Date(Date.UTC(2020, month, 1)).toISOString().slice(0, 10);
+    return `${day},${month < 2 ? 10 : 12}`;
+  });
+  const rules = { income: "100", startingCash: "100", allowFractions: true, lifeEvents: true };
+  const host = await hostGame([{ ticker: "X", rows: prices }], rules);
+  const seeds = Array.from({ length: 5_000 }, (_, seed) => String(seed));
+  const seed = seeds.find((one) => Number(lifeEventIn(one, 7)?.pays) <= -12);
+  await sql(`UPDATE "Game" SET "lifeSeed" = $1 WHERE id = $2`, [seed, host.game.id]);
+  await plan(host, { X: 100 });
+  const bill = 100 * Number(lifeEventIn(seed, 7).pays);
+  for (const [advance, months] of [
+    [7, 7],
+    [15, 22],
+  ]) {
+    await host.clock({ advance });
+    // The first 200 rose by a fifth, and nothing moved after that.
+    const paidIn = 100 + 100 * months + bill;
+    const debrief = await debriefOf(host);
+    expect(debrief.nominal).toMatchObject({ paidIn: paidIn.toFixed(2) });
+    expect(Number(debrief.nominal.wealth)).toBeCloseTo(paidIn + 40, 0);
+    expect(debrief.changes.gain).toBe("0.00");
+    const plain = await read(host, `/portfolios/${host.portfolioId}/debrief`);
+    expect(Number(plain.returnPercent)).toBeCloseTo(20, 0);
+    expect(Number(plain.maxDrawdownPercent)).toBeCloseTo(0, 0);
+    expect([plain.best, plain.worst]).toEqual([[], []]);
+  }
+});
 
 test("on daily prices with no funds it works between paydays, and without an income it is refused", async () => {
   const prices = [...Array(40).fill(10), ...Array(30).fill(20)];
