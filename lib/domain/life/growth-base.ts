@@ -1,5 +1,4 @@
-import { Decimal } from "../money/decimal";
-import type { Life } from "./life";
+import type { Decimal } from "../money/decimal";
 
 /** Far more than any figure shows, and short enough to store each month. */
 const DIGITS = 24;
@@ -22,17 +21,4 @@ export function baseAfterLifeCash(base: GrowthBase, before: Decimal, amount: Dec
   return after.gt(0) && growth.gt(0)
     ? { equity: after.div(growth).toSignificantDigits(DIGITS) }
     : { equity: base.equity, heldGrowth: growth.toSignificantDigits(DIGITS) };
-}
-
-export function growthBaseOf({ base, heldGrowth }: Life): GrowthBase {
-  return {
-    equity: new Decimal(base),
-    heldGrowth: heldGrowth === null ? undefined : new Decimal(heldGrowth),
-  };
-}
-
-/** For any cash that comes from outside, or goes there. */
-export function rebased(life: Life, equityBefore: Decimal, amount: Decimal): Life {
-  const { equity, heldGrowth } = baseAfterLifeCash(growthBaseOf(life), equityBefore, amount);
-  return { ...life, base: equity.toString(), heldGrowth: heldGrowth?.toString() ?? null };
 }

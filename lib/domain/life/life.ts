@@ -3,6 +3,7 @@ import { Decimal, type DecimalText } from "../money/decimal";
 import { roundCash } from "../money/money";
 import type { Shortfall } from "../orders/refusal";
 import type { MarketView } from "../prices/market-view";
+import { baseAfterLifeCash, type GrowthBase } from "./growth-base";
 import { lifeEventIn, type LifeEventKind } from "./life-events";
 import { ALL_IN_SAVINGS, type Plan } from "./plan";
 
@@ -65,6 +66,19 @@ export function newLife(startingCash: Decimal): Life {
     base: cash,
     heldGrowth: null,
   };
+}
+
+export function growthBaseOf({ base, heldGrowth }: Life): GrowthBase {
+  return {
+    equity: new Decimal(base),
+    heldGrowth: heldGrowth === null ? undefined : new Decimal(heldGrowth),
+  };
+}
+
+/** For any cash that comes from outside, or goes there. */
+export function rebased(life: Life, equityBefore: Decimal, amount: Decimal): Life {
+  const { equity, heldGrowth } = baseAfterLifeCash(growthBaseOf(life), equityBefore, amount);
+  return { ...life, base: equity.toString(), heldGrowth: heldGrowth?.toString() ?? null };
 }
 
 /** What the first day's 1 costs by a time. It stays 1 on a feed that knows no inflation. */

@@ -1,8 +1,8 @@
 import { describe, expect, it } from "vitest";
 import { deposit, emptyBook } from "../ledger/book";
 import { equityOf } from "../ledger/valuation";
-import { growthBaseOf, growthOn } from "../life/growth-base";
-import { newLife } from "../life/life";
+import { growthOn } from "../life/growth-base";
+import { growthBaseOf, newLife } from "../life/life";
 import { LIFE_EVENT_KINDS, lifeEventIn } from "../life/life-events";
 import { Decimal } from "../money/decimal";
 import { DAY_MS } from "../time/time";

@@ -1,8 +1,7 @@
 import { post, type Book } from "../ledger/book";
 import type { Posting } from "../ledger/ledger";
 import { equityOf } from "../ledger/valuation";
-import { rebased } from "../life/growth-base";
-import { paydayOf, priceLevelAt, type Life } from "../life/life";
+import { paydayOf, priceLevelAt, rebased, type Life } from "../life/life";
 import { MONTHS_A_YEAR, monthsSince } from "../life/months";
 import { Decimal, ZERO } from "../money/decimal";
 import { sideFor } from "../orders/fill-rules";

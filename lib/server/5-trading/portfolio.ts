@@ -1,5 +1,5 @@
 import type { Book } from "@/lib/domain/ledger/book";
-import { growthBaseOf } from "@/lib/domain/life/growth-base";
+import { growthBaseOf } from "@/lib/domain/life/life";
 import { ONE, percentText, type Decimal, type DecimalText } from "@/lib/domain/money/decimal";
 import type { Game } from "@/lib/server/3-games/game";
 

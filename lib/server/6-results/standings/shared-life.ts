@@ -1,7 +1,13 @@
 import { LRUCache } from "lru-cache";
 import type { RivalKind } from "@/lib/contract/leaderboard";
-import { growthBaseOf, growthOn } from "@/lib/domain/life/growth-base";
-import { paydayOf, priceLevelAt, type LifeRules, type Payday } from "@/lib/domain/life/life";
+import { growthOn } from "@/lib/domain/life/growth-base";
+import {
+  growthBaseOf,
+  paydayOf,
+  priceLevelAt,
+  type LifeRules,
+  type Payday,
+} from "@/lib/domain/life/life";
 import { monthsSince } from "@/lib/domain/life/months";
 import { Decimal, type DecimalText } from "@/lib/domain/money/decimal";
 import { cashText } from "@/lib/domain/money/money";

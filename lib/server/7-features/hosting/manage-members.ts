@@ -1,7 +1,7 @@
 import type { CashAdjustment, MemberResource } from "@/lib/contract/members";
 import { deposit } from "@/lib/domain/ledger/book";
 import { equityOf } from "@/lib/domain/ledger/valuation";
-import { rebased } from "@/lib/domain/life/growth-base";
+import { rebased } from "@/lib/domain/life/life";
 import { Decimal } from "@/lib/domain/money/decimal";
 import { spareCash } from "@/lib/domain/trading/reservations";
 import { closePortfolio } from "@/lib/server/5-trading/close-books";

@@ -43,7 +43,9 @@ test("links alone lead to every GET route, and each answer is as the document sa
   const economy = await hostEconomy({ seed: "walk", period: "MONTH" });
   succeeded(await economy.trade("BUY", 1, (await economy.stocks())[0].id));
   await economy.clock({ advance: 2 });
-  clients.push(economy.client);
+  const saver = await hostGame([stockX(10, 11, 12)], { income: 100 });
+  await saver.clock({ advance: 2 });
+  clients.push(economy.client, saver.client);
   const { token } = succeeded(await clients[0].post("/tokens", { name: "Bot", scope: "READ" }));
   const headers = { authorization: `Bearer ${token}` };
   clients.push({ send: (method, href) => visitor().send(method, href, undefined, headers) });
