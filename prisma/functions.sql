@@ -54,12 +54,12 @@ BEGIN
       id, "portfolioId", type, kind, origin, "parentId", ticker, quantity, "limitPrice",
       "stopPrice", "trailPercent", "takeProfit", "stopLoss", "timeInForce", triggered,
       "reservedCash", status, "endReason", "quoteId", note, "placedAt", "expiresAt", "cancelAt",
-      "endedAt", amount, "amendedAt", amendments)
+      "endedAt", amount, "amendedAt", amendments, "userId")
     SELECT
       id, portfolio_id, type, kind, origin, "parentId", ticker, quantity, "limitPrice",
       "stopPrice", "trailPercent", "takeProfit", "stopLoss", "timeInForce", triggered,
       "reservedCash", status, "endReason", "quoteId", note, "placedAt", "expiresAt", "cancelAt",
-      "endedAt", amount, "amendedAt", coalesce(amendments, '[]')
+      "endedAt", amount, "amendedAt", coalesce(amendments, '[]'), "userId"
     FROM unnest(ids, accepted) AS given(portfolio_id, change),
       jsonb_populate_recordset(NULL::"Order", change->'orders')
     ON CONFLICT (id) DO UPDATE SET
@@ -77,7 +77,7 @@ BEGIN
       id, "portfolioId", "userId", "orderId", type, ticker, quantity, price, "priceCurrency",
       "fxRate", fee, amount, "quoteId", "fillRule", basis, note, date, "createdAt")
     SELECT
-      id, portfolio_id, owner_id, "orderId", type, ticker, quantity, price, "priceCurrency",
+      id, portfolio_id, coalesce("userId", owner_id), "orderId", type, ticker, quantity, price, "priceCurrency",
       "fxRate", fee, amount, "quoteId", "fillRule", basis, note, date, "createdAt"
     FROM unnest(ids, owners, accepted) AS given(portfolio_id, owner_id, change),
       jsonb_populate_recordset(NULL::"Transaction", change->'transactions');
@@ -114,9 +114,8 @@ BEGIN
 
   IF has_keys THEN
     INSERT INTO "IdempotencyKey" ("userId", key, fingerprint, outcome)
-    SELECT owner_id, kept->>'key', kept->>'fingerprint', kept->>'outcome'
-    FROM (SELECT owner_id, change->'idempotency' AS kept
-          FROM unnest(owners, accepted) AS given(owner_id, change)) keys
+    SELECT kept->>'userId', kept->>'key', kept->>'fingerprint', kept->>'outcome'
+    FROM (SELECT change->'idempotency' AS kept FROM unnest(accepted) change) keys
     WHERE kept IS NOT NULL;
   END IF;
 
@@ -173,12 +172,12 @@ CREATE TRIGGER never_truncated BEFORE TRUNCATE ON "LedgerEntry"
 CREATE FUNCTION activity_id(subject_id text) RETURNS text LANGUAGE sql IMMUTABLE
   RETURN left(subject_id, 8) || left(md5(subject_id), 16);
 
--- A trade made while its owner shares none stays out for good. So do a plan's, and sales for bills.
+-- A trade made while its maker shares none stays out for good. So do a plan's, and sales for bills.
 CREATE FUNCTION tell_of_trades() RETURNS trigger LANGUAGE plpgsql AS $$
 BEGIN
   INSERT INTO "Activity" (id, "userId", "gameId", "portfolioId", "transactionId")
   SELECT activity_id(t.id), u.id, p."gameId", p.id, t.id
-  FROM added t JOIN "Portfolio" p ON p.id = t."portfolioId" JOIN "User" u ON u.id = p."userId"
+  FROM added t JOIN "Portfolio" p ON p.id = t."portfolioId" JOIN "User" u ON u.id = t."userId"
   WHERE u."shareTrades"
     AND (p.life IS NULL OR (SELECT origin NOT IN ('PLAN', 'BILL') FROM "Order" WHERE id = t."orderId"))
   ORDER BY t.sequence;
@@ -197,7 +196,8 @@ END $$;
 
 -- Starting afresh in the open game is no joining.
 CREATE TRIGGER told AFTER INSERT ON "Portfolio" FOR EACH ROW
-  WHEN (NEW."resetCount" = 0 OR NEW."gameId" <> 'open') EXECUTE FUNCTION tell_of_join();
+  WHEN (NEW."userId" IS NOT NULL AND (NEW."resetCount" = 0 OR NEW."gameId" <> 'open'))
+  EXECUTE FUNCTION tell_of_join();
 
 -- Accounts
 
@@ -228,7 +228,7 @@ RETURN EXISTS (
   SELECT FROM "User" u JOIN "User" other ON other.id <> u.id
     AND name_key(coalesce(other."plainName", other."lowerId")) = name_key(coalesce(u."plainName", u."lowerId"))
   WHERE u.id = user_id AND (
-    EXISTS (SELECT FROM "Portfolio" WHERE "userId" = other.id AND "gameId" = game_id AND "closedAt" IS NULL)
+    EXISTS (SELECT FROM "Membership" WHERE "userId" = other.id AND "gameId" = game_id AND "leftAt" IS NULL)
     OR EXISTS (SELECT FROM "Game" WHERE id = game_id AND "hostId" = other.id)
     OR EXISTS (SELECT FROM "CoHost" WHERE "gameId" = game_id AND "userId" = other.id)));
 

@@ -58,12 +58,15 @@ async function prepare(
   const portfolio = await loadOpenGamePortfolio(player.id);
   if (!portfolio) throw new Error(`${player.id} has no portfolio`);
   const trade = asMarketOrder({ type: "BUY", ...tradeOf(player, turn) });
-  const { order } = await placeInBook(await settled(portfolio), trade);
+  const { order } = await placeInBook(await settled(portfolio), trade, player.id);
   const change = await toChange(portfolio, order.id);
   return {
     tokenHash: hash("sha256", itemAt(player.cookie.split("="), 1)),
     userId: player.id,
-    change: JSON.stringify({ ...change, idempotency: { ...sample, key: randomUUID() } }),
+    change: JSON.stringify({
+      ...change,
+      idempotency: { ...sample, userId: player.id, key: randomUUID() },
+    }),
   };
 }
 

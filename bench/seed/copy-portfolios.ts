@@ -22,6 +22,11 @@ const TABLES: TableCopy[] = [
     from: `JOIN copies c ON c.model = t.id`,
     changed: { id: PORTFOLIO_ID },
   },
+  {
+    table: "Membership",
+    from: `JOIN "Portfolio" p ON p."userId" = t."userId" AND p."gameId" = t."gameId" JOIN copies c ON c.model = p.id`,
+    changed: {},
+  },
   { table: "Position", changed: {} },
   { table: "Order", changed: { id: newId("t.id") } },
   { table: "Transaction", changed: { id: newId("t.id"), orderId: newId(`t."orderId"`) } },

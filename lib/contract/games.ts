@@ -17,6 +17,7 @@ import {
 import { pageSchema, pagingParams } from "./paging";
 import { defineRoute } from "./route-contract";
 import { SCENARIOS } from "./scenarios";
+import { MAX_TEAM_SIZE, TEAM_DECISIONS, TEAM_FORMATIONS } from "./team-rules";
 import { violation } from "./violations";
 
 export const OPEN_GAME_ID = "open";
@@ -81,6 +82,12 @@ export const gameSchema = z.object({
   lifeEvents: z.boolean(),
   /** Computer players with the same pay and bills, who have no rank. */
   rivals: z.boolean(),
+  /** The most members of a team. Null where each player has a portfolio of their own. */
+  teamSize: z.int().nullable(),
+  teamDecision: z.enum(TEAM_DECISIONS),
+  teamFormation: z.enum(TEAM_FORMATIONS),
+  /** Where a majority decides: any member may still cancel a waiting order alone. */
+  membersMayCancel: z.boolean(),
   requireNote: z.boolean(),
   rankBy: rankBySchema,
   blind: z.boolean(),
@@ -103,8 +110,11 @@ export const gameSchema = z.object({
   /** The index that results are compared with, if the game has one. */
   benchmarkId: z.string().nullable(),
   playerCount: z.int(),
-  /** The caller's. */
+  /** The caller is one of its players. With teams they have no portfolio until they are in one. */
+  plays: z.boolean(),
+  /** The caller's, or their team's. */
   portfolioId: z.string().nullable(),
+  teamId: z.string().nullable(),
   clock: clockSchema,
   /** Its waiting orders are being tried on the prices of a time in which no server ran. */
   catchingUp: z.boolean(),
@@ -161,6 +171,10 @@ export const newGameSchema = z
     income: decimalInput({ places: 2, max: MAX_INCOME }).nullish(),
     lifeEvents: z.boolean().default(false),
     rivals: z.boolean().default(false),
+    teamSize: z.int().min(1).max(MAX_TEAM_SIZE).nullish(),
+    teamDecision: z.enum(TEAM_DECISIONS).default("ANY_MEMBER"),
+    teamFormation: z.enum(TEAM_FORMATIONS).default("HOST"),
+    membersMayCancel: z.boolean().default(false),
     requireNote: z.boolean().default(false),
     rankBy: rankBySchema.default("RETURN"),
     blind: z.boolean().default(false),
@@ -192,6 +206,16 @@ export const newGameSchema = z
   .refine(({ allowShort, borrowFeePercent }) => allowShort || !(Number(borrowFeePercent) > 0), {
     path: ["borrowFeePercent"],
     ...violation("needsShorts"),
+  })
+  .refine(
+    ({ teamSize, teamDecision, teamFormation }) =>
+      Boolean(teamSize) || (teamDecision === "ANY_MEMBER" && teamFormation === "HOST"),
+    { path: ["teamSize"], ...violation("required") },
+  )
+  // Signing up must never fail for want of room in a team.
+  .refine(({ teamSize, landing }) => !teamSize || !landing, {
+    path: ["landing"],
+    ...violation("notWithTeams"),
   });
 export type NewGame = z.infer<typeof newGameSchema>;
 

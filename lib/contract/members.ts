@@ -15,7 +15,9 @@ const memberSchema = z.object({
   gameId: z.string(),
   userId: z.string(),
   fullName: z.string().nullable(),
+  /** Their own or their team's. Empty while they are in no team of a game with teams. */
   portfolioId: z.string(),
+  teamId: z.string().nullable(),
   role: z.enum(["HOST", "CO_HOST", "PLAYER"]),
   /** The account was made from a roster. */
   pupil: z.boolean(),

@@ -100,6 +100,7 @@ export type OrderChangesInput = z.infer<typeof orderChangesSchema>;
 
 export const orderSchema = z.object({
   id: z.string(),
+  /** Who placed or proposed it. In a team's portfolio it is empty for the broker, and for one who has left. */
   userId: z.string(),
   portfolioId: z.string(),
   gameId: z.string(),

@@ -26,7 +26,9 @@ export type PositionResource = z.infer<typeof positionSchema>;
 
 export const portfolioSchema = z.object({
   id: z.string(),
+  /** Of a team's: its captain, or empty while it has no members. */
   userId: z.string(),
+  teamId: z.string().nullable(),
   gameId: z.string(),
   currency: currencySchema,
   startingCash: decimalText,

@@ -208,3 +208,4 @@ export {
   unwatchContract,
   watchContract,
 } from "./watchlist";
+export { createTeamContract, getTeamContract } from "./teams";

@@ -25,6 +25,7 @@ export const fillBasisSchema = z.discriminatedUnion("kind", [
 
 export const transactionSchema = z.object({
   id: z.string(),
+  /** Who placed or proposed it. In a team's portfolio it is empty for the broker, and for one who has left. */
   userId: z.string(),
   portfolioId: z.string(),
   gameId: z.string(),

@@ -18,6 +18,7 @@ export function newOrder(id: string, terms: Essentials & Partial<Order>, placedM
     timeInForce: "GTC",
     quoteId: null,
     note: null,
+    userId: null,
     triggered: false,
     reservedCash: ZERO,
     status: "OPEN",

@@ -80,6 +80,8 @@ export interface OrderTerms {
   timeInForce: TimeInForce;
   quoteId: string | null;
   note: string | null;
+  /** Who placed or proposed it. A bracket's exits have their entry's. */
+  userId: string | null;
 }
 
 export type OrderChanges = Partial<

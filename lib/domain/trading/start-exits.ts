@@ -25,7 +25,7 @@ function settingsOf(entry: Order, exit: (typeof EXITS)[number], filledMs: number
 
 /** Places a filled bracket's exits. Each change to one counts from its own time. */
 export function startExits(book: Book, market: MarketView, entry: Order, filledMs: number): void {
-  const { id: parentId, ticker, quantity } = entry;
+  const { id: parentId, ticker, quantity, userId } = entry;
   const type = entry.type === "BUY" ? "SELL" : "COVER";
   for (const exit of EXITS) {
     const { level, ...terms } = EXIT_TERMS[exit];
@@ -39,7 +39,15 @@ export function startExits(book: Book, market: MarketView, entry: Order, filledM
       price ? { atMs, changes: { [level]: price }, reservedCash: ZERO, addedCash: ZERO } : [],
     );
     const cancelMs = later.find(({ price }) => !price)?.atMs ?? null;
-    const order = { ...terms, type, ticker, quantity, parentId, [level]: first.price } as const;
+    const order = {
+      ...terms,
+      type,
+      ticker,
+      quantity,
+      parentId,
+      userId,
+      [level]: first.price,
+    } as const;
     putOrder(book, newOrder(market.newId(), { ...order, amendments, cancelMs }, first.atMs));
   }
 }

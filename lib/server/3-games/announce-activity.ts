@@ -32,9 +32,11 @@ export function announceTrades(tx: Db, game: Game, traderIds: readonly string[])
 const waitingTraders = new Map<string, Set<string>>();
 
 /** Notifying makes commits queue behind one another, so trades are told of afterwards, many at once. */
-export function announceTradeSoon(game: Game, traderId: string): void {
-  if (waitingTraders.get(game.id)?.add(traderId)) return;
-  const traders = new Set([traderId]);
+export function announceTradeSoon(game: Game, traderIds: readonly string[]): void {
+  const waiting = waitingTraders.get(game.id);
+  const traders = waiting ?? new Set<string>();
+  for (const id of traderIds) traders.add(id);
+  if (waiting) return;
   waitingTraders.set(game.id, traders);
   setTimeout(() => {
     waitingTraders.delete(game.id);

@@ -9,6 +9,7 @@ const RULES = [
   ...["capExemptsFunds", "benchmarkTicker"],
   ...["maxTrades", "minPrice", "maxVolumePercent", "allowedTickers"],
   ...["income", "lifeEvents", "rivals"],
+  ...["teamSize", "teamDecision", "teamFormation", "membersMayCancel"],
   ...["public", "allowLateJoin", "showHoldings", "allowComments"],
 ] as const;
 type ChosenRules = Pick<Game, (typeof RULES)[number]>;

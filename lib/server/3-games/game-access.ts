@@ -7,8 +7,8 @@ import { gameNotFound, getGame, getGamesFor, type Game } from "./game";
 
 const FIND_PLAYERS = {
   name: "find-players-among",
-  text: `SELECT "userId" FROM "Portfolio"
-         WHERE "gameId" = $1 AND "userId" = ANY($2::text[]) AND "closedAt" IS NULL`,
+  text: `SELECT "userId" FROM "Membership"
+         WHERE "gameId" = $1 AND "userId" = ANY($2::text[]) AND "leftAt" IS NULL`,
 };
 
 /** Only a private game takes pupils. */
@@ -88,7 +88,11 @@ export function mayDelete(caller: Caller | null, game: Game): boolean {
 }
 
 export function playedBy(userId: string): Prisma.GameWhereInput {
-  return { portfolios: { some: { userId, closedAt: null } } };
+  return { memberships: { some: { userId, leftAt: null } } };
+}
+
+export function playingIn(gameId: string): Prisma.UserWhereInput {
+  return { memberships: { some: { gameId, leftAt: null } } };
 }
 
 /** The games that a user is host or co-host of. */

@@ -1,6 +1,7 @@
 import type { PauseReasons, PauseSettings } from "@/lib/contract/clock";
 import type { FeedKind } from "@/lib/contract/feed-kind";
 import { OPEN_GAME_ID, type RankBy } from "@/lib/contract/games";
+import type { TeamDecision, TeamFormation } from "@/lib/contract/team-rules";
 import type { InterestRules, TradeLimits, TradingRules } from "@/lib/domain/ledger/book";
 import type { CrashWatch } from "@/lib/domain/life/crash-watch";
 import type { LifeRules } from "@/lib/domain/life/life";
@@ -73,6 +74,11 @@ export interface Game extends PauseSettings {
   /** Bills and windfalls are drawn from it. Never shown. */
   lifeSeed: string | null;
   rivals: boolean;
+  /** The most members of a team. Null where each player has a portfolio of their own. */
+  teamSize: number | null;
+  teamDecision: TeamDecision;
+  teamFormation: TeamFormation;
+  membersMayCancel: boolean;
   requireNote: boolean;
   rankBy: RankBy;
   public: boolean;
@@ -104,8 +110,8 @@ export const GAME_JSON = `(SELECT row_to_json(game) FROM (
 const FIND_GAMES = {
   name: "find-games",
   text: `SELECT ${GAME_JSON} AS game,
-           EXISTS (SELECT FROM "Portfolio"
-                   WHERE "userId" = $2 AND "gameId" = g.id AND "closedAt" IS NULL) AS plays
+           EXISTS (SELECT FROM "Membership"
+                   WHERE "userId" = $2 AND "gameId" = g.id AND "leftAt" IS NULL) AS plays
          FROM "Game" g WHERE g.id = ${ANY_KEY}`,
 };
 

@@ -36,9 +36,11 @@ function nextDue(portfolio: Portfolio): Date | null {
   }
 }
 
-/** Tells the owner what they did not just do themselves. */
-function eventsOf({ id, userId, book }: Portfolio, ownOrderId: string | undefined): ServerEvent[] {
-  const topic = `user:${userId}` as const;
+/** Tells its people what they did not just do themselves. */
+function eventsOf(
+  { id, team, memberIds, book }: Portfolio,
+  ownOrderId: string | undefined,
+): ServerEvent[] {
   const orders = [...book.unsaved.orders.values()].filter((order) => !isAutomatic(order));
   const ended = orders.filter((order) => order.status !== "OPEN" && order.id !== ownOrderId);
   // With an income every step brings postings, and the step's own event says so.
@@ -48,10 +50,14 @@ function eventsOf({ id, userId, book }: Portfolio, ownOrderId: string | undefine
       (eventKey !== OPENING_KEY && (book.life ? kind === "DEPOSIT" : kind !== "TRADE")),
   );
   const forced = orders.some(isForced);
-  return [
-    ...ended.map((order) => ({ topic, kind: "order", id: order.id }) as const),
-    ...(surprised || forced ? [{ topic, kind: "portfolio", id } as const] : []),
-  ];
+  const isNews = surprised || forced || (team !== null && orders.length > 0);
+  return memberIds.flatMap((userId) => {
+    const topic = `user:${userId}` as const;
+    return [
+      ...ended.map((order) => ({ topic, kind: "order", id: order.id }) as const),
+      ...(isNews ? [{ topic, kind: "portfolio", id } as const] : []),
+    ];
+  });
 }
 
 export function hasUnsavedChanges({ book }: Portfolio): boolean {
@@ -103,12 +109,12 @@ function hasTraded({ unsaved }: Book): boolean {
 /** False if the portfolio has changed since it was read; nothing is then written. */
 export async function tryCommit(
   change: Change,
-  { game, userId, book }: Portfolio,
+  { game, memberIds, book }: Portfolio,
 ): Promise<boolean> {
   // A replay's step locks all its portfolios at once.
   const lockName = game.clockDate === null ? change.portfolioId : game.id;
   if (!(await groupCommit(change, lockName))) return false;
-  if (hasTraded(book)) announceTradeSoon(game, userId);
+  if (hasTraded(book)) announceTradeSoon(game, memberIds);
   metrics.trades.inc(change.transactions.length);
   return true;
 }
@@ -141,6 +147,6 @@ export async function commitLocked(tx: Db, portfolios: readonly Portfolio[]): Pr
     await announceTrades(
       tx,
       traders[0].game,
-      traders.map(({ userId }) => userId),
+      traders.flatMap(({ memberIds }) => memberIds),
     );
 }

@@ -104,7 +104,7 @@ export async function deleteTransaction(
     await recordAudit(tx, {
       action: "TRANSACTION_DELETED",
       actorId: admin.id,
-      subjectId: portfolio.userId,
+      subjectId: row.userId,
       reason: reason ?? null,
       detail: auditDetail(row, book),
     });

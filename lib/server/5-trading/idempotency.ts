@@ -19,6 +19,8 @@ type Outcome =
   { answer: unknown } | { refusal: { status: number; key: ErrorKey; details: ErrorDetails } };
 
 export interface IdempotencyRecord {
+  /** The caller's, since teammates may choose the same keys. */
+  userId: string;
   key: string;
   fingerprint: string;
   /** JSON as text, because jsonb would put the fields of a repeated answer in another order. */
@@ -45,6 +47,7 @@ export async function onceForKey<Answer>(
     throw invalid(violationAt(HEADER, "tooLong", { max: MAX_KEY_LENGTH }));
   const fingerprint = hash("sha256", JSON.stringify(request));
   const record = (outcome: Outcome): IdempotencyRecord => ({
+    userId,
     key,
     fingerprint,
     outcome: JSON.stringify(outcome),
@@ -67,7 +70,7 @@ export async function onceForKey<Answer>(
     if (isWorthKeeping(error)) {
       const refusal = { status: error.status, key: error.key, details: error.details };
       await db().idempotencyKey.createMany({
-        data: { userId, ...record({ refusal }) },
+        data: record({ refusal }),
         skipDuplicates: true,
       });
     }

@@ -12,7 +12,8 @@ import type { Portfolio } from "./portfolio";
 
 interface Row {
   id: string;
-  userId: string;
+  userId: string | null;
+  team: { id: string; name: string; captainId: string | null; memberIds: string[] } | null;
   version: number;
   lastPosting: number;
   resetCount: number;
@@ -42,6 +43,10 @@ function selecting(name: string, condition: string): Statement {
       p."adjustedCash"::text, p."returnBase"::text, p.accruals, p."limitUse", p.life,
       p.cash::text, p."realizedProfit"::text, p."openedAt", p."settledAt", p."closedAt",
       p."gameId",
+      CASE WHEN p."teamId" IS NOT NULL THEN (SELECT row_to_json(team) FROM (
+        SELECT t.id, t.name, t."captainId",
+          ARRAY(SELECT "userId" FROM "Membership" WHERE "teamId" = t.id ORDER BY sequence) AS "memberIds"
+        FROM "Team" t WHERE t.id = p."teamId") team) END AS team,
       (SELECT coalesce(max(sequence), 0)::float8 FROM "Posting" WHERE "portfolioId" = p.id) AS "lastPosting",
       CASE WHEN row_number() OVER (PARTITION BY g.id) = 1 THEN ${GAME_JSON} END AS game,
       to_json(ARRAY(SELECT ARRAY[ticker, quantity::text, cost::text]
@@ -62,7 +67,7 @@ export const BY_OPEN_GAME_PLAYERS = selecting(
 const BY_GAME = selecting("portfolios-by-game", `p."gameId" = $1 AND p."closedAt" IS NULL`);
 
 function toPortfolio(row: Row, game: Game, rules: TradingRules): Portfolio {
-  const { id, userId, version, lastPosting, resetCount } = row;
+  const { id, userId, team, version, lastPosting, resetCount } = row;
   const book = emptyBook(row.currency, rules, row.settledAt.getTime());
   book.cash = new Decimal(row.cash);
   book.realizedProfit = new Decimal(row.realizedProfit);
@@ -75,7 +80,9 @@ function toPortfolio(row: Row, game: Game, rules: TradingRules): Portfolio {
   for (const order of row.orders) book.openOrders.set(order.id, toOrder(order));
   return {
     id,
-    userId,
+    userId: userId ?? team?.captainId ?? "",
+    team: team && { id: team.id, name: team.name },
+    memberIds: userId === null ? (team?.memberIds ?? []) : [userId],
     game,
     version,
     lastPosting,
@@ -115,7 +122,7 @@ function finder(
 ): (key: string) => Promise<(() => Portfolio) | undefined> {
   return batchLoader(
     async (keys) =>
-      new Map((await read(statement, [keys])).map(({ row, make }) => [row[key], make])),
+      new Map((await read(statement, [keys])).map(({ row, make }) => [row[key] ?? "", make])),
   );
 }
 

@@ -21,5 +21,5 @@ export async function joinOpenGame(
 ): Promise<string> {
   const startingCash = new Decimal(currency === "JPY" ? 10_000_000 : 100_000);
   const game = await getGame(OPEN_GAME_ID, tx);
-  return openPortfolio(tx, game, { userId: id, currency, startingCash, resetCount });
+  return openPortfolio(tx, game, { owner: { userId: id }, currency, startingCash, resetCount });
 }

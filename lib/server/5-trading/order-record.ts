@@ -30,7 +30,7 @@ export const ORDER_COLUMNS = `o.id, o.type, o.kind, o.origin, o."parentId", o.ti
   o.quantity::text, o."reservedCash"::text, o."limitPrice"::text, o."stopPrice"::text,
   o."trailPercent"::text, o."takeProfit"::text, o."stopLoss"::text, o."timeInForce", o.triggered,
   o.status, o."endReason", o."quoteId", o.note, o."placedAt", o."expiresAt", o."cancelAt", o."endedAt",
-  o.amount::text, o."amendedAt", o.amendments`;
+  o.amount::text, o."amendedAt", o.amendments, o."userId"`;
 
 function exact(value: Numeric): Decimal {
   return new Decimal(typeof value === "string" ? value : value.toFixed());
@@ -80,6 +80,7 @@ export function toOrder(record: OrderRecord): Order {
     status,
     quoteId,
     note,
+    userId: record.userId,
     quantity: exact(record.quantity),
     reservedCash: exact(record.reservedCash),
     amount: level("amount"),

@@ -12,7 +12,7 @@ import { mayCall } from "@/lib/server/2-callers/caller";
 import type { Feed } from "@/lib/server/4-prices/feed/feed";
 import { hrefInGame } from "@/lib/server/4-prices/market/market-links";
 import { explainOrder, seriesEndReasonOf } from "./explain-order";
-import type { Viewing } from "./owner";
+import { makerOf, mayActOn, type Viewing } from "./owner";
 
 /** `feed` is needed to explain an open order, or one whose day ended. */
 export function toOrderResource(
@@ -22,18 +22,17 @@ export function toOrderResource(
   feed: Feed | undefined,
 ): OrderResource {
   const { id, type, kind, origin, parentId, ticker, timeInForce, status, note } = order;
-  const { userId, gameId, currency } = owner;
+  const { gameId, currency } = owner;
   const terms = asLastAmended(order);
   const mayChange =
     mayCall(caller, cancelOrderContract) &&
     status === "OPEN" &&
     order.cancelMs === null &&
-    !isForced({ origin }) &&
-    caller.id === userId;
+    !isForced({ origin });
   const self = hrefOf(getOrderContract, { id });
   return {
     id,
-    userId,
+    userId: makerOf(order, owner),
     portfolioId: owner.id,
     gameId,
     type,
@@ -62,8 +61,8 @@ export function toOrderResource(
       portfolio: hrefOf(getPortfolioContract, { id: owner.id }),
       stock: hrefInGame(gameId, getStockContract, { id: ticker }),
       transaction: transactionId && hrefOf(getTransactionContract, { id: transactionId }),
-      cancel: mayChange && self,
-      amend: mayChange && self,
+      cancel: mayChange && mayActOn(owner, caller, "CANCEL") && self,
+      amend: mayChange && mayActOn(owner, caller, "TRADE") && self,
     }),
   };
 }

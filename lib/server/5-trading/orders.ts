@@ -14,11 +14,11 @@ import { toChange } from "./commit";
 import { loadPortfolio } from "./load-portfolio";
 import { toOrder } from "./order-record";
 import { toOrderResource } from "./order-resource";
-import { ownerOf, withOwner } from "./owner";
+import { ownerOf, withOwnerAndTeam } from "./owner";
 import { isInPlay } from "./portfolio";
 import { getPortfolioToPlay, listedFor, seesInFull, visibleTo } from "./portfolio-access";
 
-const include = { ...withOwner, transaction: { select: { id: true } } } as const;
+const include = { ...withOwnerAndTeam, transaction: { select: { id: true } } } as const;
 type Row = Prisma.OrderGetPayload<{ include: typeof include }>;
 
 /** Only an open order names a price, so only its game's feed is opened. */
@@ -122,7 +122,7 @@ export async function cancelOrder(
 ): Promise<OrderResource | undefined> {
   const { portfolioId } = await getVisibleRow(caller, id);
   const outcome = await changePortfolio(
-    () => getPortfolioToPlay(caller, { portfolioId }),
+    () => getPortfolioToPlay(caller, { portfolioId }, "CANCEL"),
     async ({ portfolio, feed }) => {
       const { book } = portfolio;
       const order = book.openOrders.get(id);

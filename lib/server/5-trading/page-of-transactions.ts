@@ -1,10 +1,10 @@
 import { hash } from "node:crypto";
-import type { TransactionQuery } from "@/lib/contract/transactions";
+import { EVERY_USER, type TransactionQuery } from "@/lib/contract/transactions";
 import { SECOND_MS } from "@/lib/domain/time/time";
 import { rowsOfPage, type Slice } from "@/lib/server/1-runtime/answers/paging";
 import { batchLoader } from "@/lib/server/1-runtime/database/batch-loader";
 import { db, run } from "@/lib/server/1-runtime/database/database";
-import type { Caller } from "@/lib/server/2-callers/caller";
+import { isAdmin, namesCaller, type Caller } from "@/lib/server/2-callers/caller";
 import type { Owner } from "./owner";
 import { listedFor } from "./portfolio-access";
 import type { TransactionRecord } from "./transaction-record";
@@ -38,16 +38,18 @@ const CURRENCY_OF: Partial<typeof SORT_COLUMNS> = {
   amount: [`(SELECT currency::text FROM "Portfolio" WHERE id = page."portfolioId")`],
 };
 
-const COLUMNS = `id, "portfolioId", "orderId", type, ticker, "quoteId", "priceCurrency", "fillRule",
+const COLUMNS = `id, "portfolioId", "userId", "orderId", type, ticker, "quoteId", "priceCurrency", "fillRule",
   basis, note, trim_scale(quantity)::text AS quantity, trim_scale(price)::text AS price,
   trim_scale("fxRate")::text AS "fxRate", fee::text, amount::text,
   date_part('epoch', date) AS date, date_part('epoch', "createdAt") AS "createdAt"`;
 
 async function reachOf(caller: Caller, query: TransactionQuery): Promise<Condition> {
+  const { user, portfolio, game } = query;
+  if (portfolio === undefined && game === undefined) {
+    if (user === undefined || namesCaller(caller, user)) return [`"userId" = ?`, caller.id];
+    if (user === EVERY_USER && isAdmin(caller)) return [`"userId" = ?`, undefined];
+  }
   const where = listedFor(caller, query);
-  const { userId, ...narrower } = where;
-  if (Object.values(narrower).every((value) => value === undefined))
-    return [`"userId" = ?`, userId];
   const ids = (await db().portfolio.findMany({ where, select: { id: true } })).map(({ id }) => id);
   // Only an equality lets the index give the order.
   return ids.length === 1

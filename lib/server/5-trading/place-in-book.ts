@@ -35,7 +35,11 @@ export function ceilingOf(amount: string, currency: Currency): Decimal {
   return roundAgainstTrader(new Decimal(amount), currency);
 }
 
-function termsOf(request: OrderRequest, ticker: string, currency: Currency): OrderTerms {
+function termsOf(
+  request: OrderRequest,
+  ticker: string,
+  currency: Currency,
+): Omit<OrderTerms, "userId"> {
   const level = (text: string | null | undefined): Decimal | null =>
     text ? new Decimal(text) : null;
   const { type, kind, timeInForce, note } = request;
@@ -113,6 +117,7 @@ export async function marketForOrder(
 export async function placeInBook(
   current: SettledPortfolio,
   request: OrderRequest,
+  userId: string,
 ): Promise<Placed & { quote: Quote; market: MarketView }> {
   const { feed } = current;
   const { book } = current.portfolio;
@@ -127,7 +132,7 @@ export async function placeInBook(
   if (quoted) requireNoWorse(request.type, quoted, quote, instrument.currency);
 
   const market = await marketForOrder(current, quote);
-  const terms = termsOf(request, instrument.id, book.currency);
+  const terms = { ...termsOf(request, instrument.id, book.currency), userId };
   const outcome = placeOrder(book, market, {
     terms,
     quote,

@@ -37,13 +37,14 @@ import { linksOf } from "@/lib/server/1-runtime/answers/links";
 import { mayCall, type Caller } from "@/lib/server/2-callers/caller";
 import { getInstrument } from "@/lib/server/4-prices/feed/find-instrument";
 import type { SettledPortfolio } from "./change-portfolio";
+import { mayActAlone } from "./member-acts";
 import { isInPlay, paidInto, returnPercentOf, type Portfolio } from "./portfolio";
 import { seesInFull } from "./portfolio-access";
 import { isValueStale, viewMarketNow } from "./view-market";
 
 function linksFor(portfolio: Portfolio, caller: Caller): PortfolioResource["links"] {
   const { id, game, book } = portfolio;
-  const plays = caller.id === portfolio.userId && isInPlay(portfolio);
+  const plays = portfolio.memberIds.includes(caller.id) && isInPlay(portfolio);
   const inFull = seesInFull(caller, portfolio);
   return linksOf(hrefOf(getPortfolioContract, { id }), {
     game: hrefOf(getGameContract, { id: game.id }),
@@ -56,7 +57,11 @@ function linksFor(portfolio: Portfolio, caller: Caller): PortfolioResource["link
     life: inFull && book.life !== null && hrefOf(getLifeContract, { id }),
     performance: hrefOf(getPerformanceContract, { id }),
     correlations: hrefOf(getCorrelationsContract, { id }),
-    trade: mayCall(caller, tradeContract) && plays && hrefOf(tradeContract, {}),
+    trade:
+      mayCall(caller, tradeContract) &&
+      plays &&
+      mayActAlone(game, "TRADE") &&
+      hrefOf(tradeContract, {}),
     reset:
       mayCall(caller, resetPortfolioContract) &&
       plays &&
@@ -134,6 +139,7 @@ export async function describePortfolio(
   return {
     id,
     userId,
+    teamId: portfolio.team?.id ?? null,
     gameId: portfolio.game.id,
     currency,
     startingCash: money(startingCash),

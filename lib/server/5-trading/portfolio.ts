@@ -6,7 +6,11 @@ import type { Game } from "@/lib/server/3-games/game";
 /** A portfolio as it was read, with its book ready to be changed. */
 export interface Portfolio {
   id: string;
+  /** Whom the API names for it: its owner or its team's captain. Empty for a team with no members. */
   userId: string;
+  team: { id: string; name: string } | null;
+  /** Who may act on it, and who hear of its changes: its owner, or its team's present members. */
+  memberIds: readonly string[];
   game: Game;
   version: number;
   /** The `sequence` of its latest stored posting. */

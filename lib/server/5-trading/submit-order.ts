@@ -52,7 +52,7 @@ export function placeAndCommit(
   return changePortfolio(
     () => getPortfolioToPlay(caller, request),
     async (current) => {
-      const { order } = await placeInBook(current, request);
+      const { order } = await placeInBook(current, request, caller.id);
       requireNote(current.portfolio.game, order);
       const change = await toChange(current.portfolio, order.id);
       const record = change.transactions.find(({ orderId }) => orderId === order.id);
@@ -96,9 +96,9 @@ export async function previewOrder(
   request: NewOrder,
   t: Translator,
 ): Promise<OrderPreview> {
-  const current = await settled(await getPortfolioToPlay(caller, request));
+  const current = await settled(await getPortfolioToPlay(caller, request, "PROPOSE"));
   const { currency, rules, cash } = current.portfolio.book;
-  const { order, fill, quote, market } = await placeInBook(current, request);
+  const { order, fill, quote, market } = await placeInBook(current, request, caller.id);
   const price = fill?.price ?? expectedPrice(order, quote);
   const rate = rateOf(market, order.ticker, currency, current.feed.nowMs);
   const priceCurrency = currencyOf(market, order.ticker);

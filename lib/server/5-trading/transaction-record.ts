@@ -12,6 +12,7 @@ export interface TransactionRecord extends Record<
 > {
   id: string;
   orderId: string;
+  userId: string | null;
   type: TradeType;
   ticker: string;
   priceCurrency: string;
@@ -29,6 +30,7 @@ export function recordOfFill(fill: Fill, nameOf: QuoteNamer): TransactionRecord 
   return {
     id: fill.transactionId,
     orderId: order.id,
+    userId: order.userId,
     type,
     ticker,
     note,

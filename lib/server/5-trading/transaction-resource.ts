@@ -11,7 +11,7 @@ import { momentText } from "@/lib/domain/time/time";
 import { linksOf } from "@/lib/server/1-runtime/answers/links";
 import { isAdmin } from "@/lib/server/2-callers/caller";
 import { hrefInGame } from "@/lib/server/4-prices/market/market-links";
-import type { Viewing } from "./owner";
+import { makerOf, type Viewing } from "./owner";
 import type { TransactionRecord } from "./transaction-record";
 
 function basisOf({ basis }: TransactionRecord): TransactionResource["basis"] {
@@ -38,7 +38,8 @@ export function toTransactionResource(
     fillRule,
     note,
   } = record;
-  const { userId, gameId, currency } = owner;
+  const { gameId, currency } = owner;
+  const userId = makerOf(record, owner);
   const self = hrefOf(getTransactionContract, { id });
   return {
     id,
@@ -63,7 +64,7 @@ export function toTransactionResource(
     date: momentText(record.date.getTime()),
     lastUpdate: record.createdAt.toISOString(),
     links: linksOf(self, {
-      user: hrefOf(getUserContract, { id: userId }),
+      user: userId !== "" && hrefOf(getUserContract, { id: userId }),
       portfolio: hrefOf(getPortfolioContract, { id: owner.id }),
       order: hrefOf(getOrderContract, { id: orderId }),
       stock: hrefInGame(gameId, getStockContract, { id: ticker }),

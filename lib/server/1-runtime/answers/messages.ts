@@ -7,6 +7,7 @@ import deLife from "@/messages/de/api-life.json";
 import deNetwork from "@/messages/de/api-network.json";
 import deNews from "@/messages/de/api-news.json";
 import deProvider from "@/messages/de/api-provider.json";
+import deTeams from "@/messages/de/api-teams.json";
 import deTrading from "@/messages/de/api-trading.json";
 import deApi from "@/messages/de/api.json";
 import deError from "@/messages/de/error.json";
@@ -19,6 +20,7 @@ import enLife from "@/messages/en/api-life.json";
 import enNetwork from "@/messages/en/api-network.json";
 import enNews from "@/messages/en/api-news.json";
 import enProvider from "@/messages/en/api-provider.json";
+import enTeams from "@/messages/en/api-teams.json";
 import enTrading from "@/messages/en/api-trading.json";
 import enApi from "@/messages/en/api.json";
 import enError from "@/messages/en/error.json";
@@ -31,6 +33,7 @@ import esLife from "@/messages/es/api-life.json";
 import esNetwork from "@/messages/es/api-network.json";
 import esNews from "@/messages/es/api-news.json";
 import esProvider from "@/messages/es/api-provider.json";
+import esTeams from "@/messages/es/api-teams.json";
 import esTrading from "@/messages/es/api-trading.json";
 import esApi from "@/messages/es/api.json";
 import esError from "@/messages/es/error.json";
@@ -43,6 +46,7 @@ import frLife from "@/messages/fr/api-life.json";
 import frNetwork from "@/messages/fr/api-network.json";
 import frNews from "@/messages/fr/api-news.json";
 import frProvider from "@/messages/fr/api-provider.json";
+import frTeams from "@/messages/fr/api-teams.json";
 import frTrading from "@/messages/fr/api-trading.json";
 import frApi from "@/messages/fr/api.json";
 import frError from "@/messages/fr/error.json";
@@ -53,6 +57,7 @@ export type MessageKey =
   | keyof typeof enAbout
   | keyof typeof enApi
   | keyof typeof enTrading
+  | keyof typeof enTeams
   | keyof typeof enLife
   | keyof typeof enDatasets
   | keyof typeof enDoubts
@@ -94,6 +99,7 @@ export const MESSAGES: Readonly<Record<Language, ReadonlyMap<string, string>>> =
     enNews,
     enApi,
     enTrading,
+    enTeams,
     enLife,
     enDatasets,
     enDoubts,
@@ -108,6 +114,7 @@ export const MESSAGES: Readonly<Record<Language, ReadonlyMap<string, string>>> =
     frNews,
     frApi,
     frTrading,
+    frTeams,
     frLife,
     frDatasets,
     frDoubts,
@@ -122,6 +129,7 @@ export const MESSAGES: Readonly<Record<Language, ReadonlyMap<string, string>>> =
     esNews,
     esApi,
     esTrading,
+    esTeams,
     esLife,
     esDatasets,
     esDoubts,
@@ -136,6 +144,7 @@ export const MESSAGES: Readonly<Record<Language, ReadonlyMap<string, string>>> =
     deNews,
     deApi,
     deTrading,
+    deTeams,
     deLife,
     deDatasets,
     deDoubts,

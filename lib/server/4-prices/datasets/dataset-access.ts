@@ -19,7 +19,7 @@ export function datasetNotFound(): ApiError {
 
 /** The unfinished replays that a user plays in, or was removed from, and does not host. */
 async function replaysPlayedBy(userId: string): Promise<{ id: string; blind: boolean }[]> {
-  const inPlay = { feed: "REPLAY", ended: false, portfolios: { some: { userId } } } as const;
+  const inPlay = { feed: "REPLAY", ended: false, memberships: { some: { userId } } } as const;
   // By id, since SQL's NOT would also drop a game whose host is null.
   const hosted = await db().game.findMany({
     where: { ...inPlay, ...hostedBy(userId) },

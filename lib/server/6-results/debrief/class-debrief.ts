@@ -88,7 +88,7 @@ export async function readClassDebrief(
     ...classFiguresOf(debriefs, currency),
     players: debriefs.flatMap((debrief) => {
       const { userId } = debrief;
-      const inFull = seesInFull(caller, { userId, game });
+      const inFull = seesInFull(caller, { memberIds: [userId], game });
       return inFull || seesAll
         ? toRow(debrief, standings.byUserId.get(userId)?.rank ?? null, inFull ? reader : null)
         : [];

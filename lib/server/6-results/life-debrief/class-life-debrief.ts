@@ -112,7 +112,7 @@ export async function readClassLifeDebrief(
     rivals: describeSharedLife(standings, t).rivals,
     worlds: withEra(worked.worlds, game, t),
     players: worked.players.flatMap((row) => {
-      const inFull = seesInFull(caller, { userId: row.userId, game });
+      const inFull = seesInFull(caller, { memberIds: [row.userId], game });
       if (!inFull && !seesAll) return [];
       return {
         rank: standings.byUserId.get(row.userId)?.rank ?? null,

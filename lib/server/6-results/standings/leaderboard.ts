@@ -80,7 +80,7 @@ export async function describeLeaderboard(
   const own = byUserId.get(caller.id);
   const seesHoldings = game.showHoldings && own !== undefined;
   const show = (row: Standing): LeaderboardRow =>
-    toRow(row, game, seesHoldings || seesInFull(caller, { userId: row.userId, game }));
+    toRow(row, game, seesHoldings || seesInFull(caller, { memberIds: [row.userId], game }));
   const outcome = game.ended ? outcomeOf(rows, toBeat, game.rankBy) : null;
   return {
     rows: mapSlice(sliceOf(query.sort.direction === "asc" ? rows : rows.toReversed(), query), show),

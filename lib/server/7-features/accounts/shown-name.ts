@@ -28,9 +28,9 @@ export async function requireUnlocked(
 
 /** Has the pupils' games read again, or a paused projector would keep the old name. */
 export async function announceNames(tx: Db, userIds: string[]): Promise<void> {
-  const games = await tx.portfolio.groupBy({
+  const games = await tx.membership.groupBy({
     by: "gameId",
-    where: { userId: { in: userIds }, closedAt: null },
+    where: { userId: { in: userIds }, leftAt: null },
   });
   for (const { gameId } of games) await publish(tx, { topic: `game:${gameId}`, kind: "game" });
 }

@@ -10,7 +10,7 @@ function sharingAGameWith(userId: string): Prisma.UserWhereInput[] {
     OR: [playedBy(userId), hostedBy(userId)],
   };
   return [
-    { portfolios: { some: { closedAt: null, game } } },
+    { memberships: { some: { leftAt: null, game } } },
     { hostedGames: { some: game } },
     { coHostedGames: { some: { game } } },
   ];

@@ -11,8 +11,8 @@ export type Reach = "OWN_GAMES" | "ANY_GAME";
 const OWN_GAMES = {
   name: "activity-own-games",
   text: `
-    SELECT g.id, true AS plays, g."showHoldings" FROM "Portfolio" p JOIN "Game" g ON g.id = p."gameId"
-    WHERE p."userId" = $1 AND p."closedAt" IS NULL
+    SELECT g.id, true AS plays, g."showHoldings" FROM "Membership" m JOIN "Game" g ON g.id = m."gameId"
+    WHERE m."userId" = $1 AND m."leftAt" IS NULL
     UNION ALL SELECT id, false, false FROM "Game" WHERE "hostId" = $1
     UNION ALL SELECT "gameId", false, false FROM "CoHost" WHERE "userId" = $1`,
 };

@@ -8,7 +8,7 @@ import type { Announcement, Prisma } from "@/lib/server/1-runtime/generated/clie
 import { clock } from "@/lib/server/1-runtime/process/clock";
 import type { Caller } from "@/lib/server/2-callers/caller";
 import type { Game } from "@/lib/server/3-games/game";
-import { getVisibleGame, mayHost } from "@/lib/server/3-games/game-access";
+import { getVisibleGame, mayHost, playingIn } from "@/lib/server/3-games/game-access";
 import { gameTimeMs } from "@/lib/server/3-games/game-clock";
 import { seesInFull } from "@/lib/server/5-trading/portfolio-access";
 
@@ -39,8 +39,7 @@ export async function announce(tx: Db, game: Game, host: Caller, deed: Deed): Pr
 function shownTo(caller: Caller, game: Game): Prisma.AnnouncementWhereInput {
   const gameId = game.id;
   if (mayHost(caller, game)) return { gameId };
-  const player = { portfolios: { some: { gameId, closedAt: null } } };
-  return { gameId, OR: [{ playerId: null }, { player }] };
+  return { gameId, OR: [{ playerId: null }, { player: playingIn(gameId) }] };
 }
 
 export async function listAnnouncements(
@@ -68,7 +67,8 @@ export async function listAnnouncements(
     endDate: row.endDate && dayOf(row.endDate.getTime()),
     userId,
     fullName: row.player?.fullName ?? null,
-    portfolioId: userId && seesInFull(caller, { userId, game }) ? row.portfolioId : null,
+    portfolioId:
+      userId && seesInFull(caller, { memberIds: [userId], game }) ? row.portfolioId : null,
     date: momentText(row.date.getTime()),
     createdAt: row.createdAt.toISOString(),
   }));

@@ -52,7 +52,7 @@ async function worldOf(
 export async function copyGame(caller: Caller, id: string, name: string): Promise<Game> {
   const game = await getHostedGame(caller, id);
   const hostPlays =
-    (await db().portfolio.count({ where: { gameId: id, userId: caller.id, closedAt: null } })) > 0;
+    (await db().membership.count({ where: { gameId: id, userId: caller.id, leftAt: null } })) > 0;
   return createGame(caller, {
     name,
     ...cashOf(game),

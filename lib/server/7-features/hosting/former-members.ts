@@ -19,29 +19,18 @@ export async function listFormerMembers(
   query: FormerMemberQuery,
 ): Promise<Slice<FormerMemberResource>> {
   await getHostedGame(caller, gameId);
-  const where = { portfolios: { some: { gameId }, none: { gameId, closedAt: null } } };
-  const [users, total] = await Promise.all([
-    db().user.findMany({
+  const where = { gameId, leftAt: { not: null } };
+  const [rows, total] = await Promise.all([
+    db().membership.findMany({
       where,
-      orderBy: { lowerId: query.sort.direction },
-      select: {
-        id: true,
-        fullName: true,
-        portfolios: {
-          where: { gameId },
-          orderBy: { resetCount: "desc" },
-          select: { closedAt: true },
-          take: 1,
-        },
-      },
+      orderBy: { user: { lowerId: query.sort.direction } },
+      select: { userId: true, leftAt: true, user: { select: { fullName: true } } },
       ...rowsOfPage(query),
     }),
-    db().user.count({ where }),
+    db().membership.count({ where }),
   ]);
-  const items = users.flatMap(({ id: userId, fullName, portfolios: [last] }) =>
-    last?.closedAt
-      ? { gameId, userId, fullName, leaveDate: momentText(last.closedAt.getTime()) }
-      : [],
+  const items = rows.flatMap(({ userId, leftAt, user: { fullName } }) =>
+    leftAt ? { gameId, userId, fullName, leaveDate: momentText(leftAt.getTime()) } : [],
   );
   return { items, total };
 }
@@ -55,13 +44,12 @@ export async function readmit(
   await getHostedGame(caller, gameId);
   const user = { lowerId: (namesCaller(caller, sentId) ? caller.id : sentId).toLowerCase() };
   await withLockedGame(gameId, async (tx, game) => {
-    const last = await tx.portfolio.findFirst({
+    const last = await tx.membership.findFirst({
       where: { gameId, user },
-      orderBy: { resetCount: "desc" },
-      select: { userId: true, closedAt: true, user: { select: { pupil: true } } },
+      select: { userId: true, leftAt: true, user: { select: { pupil: true } } },
     });
     if (!last) throw new ApiError(404, "game.member.not.found");
-    if (last.closedAt === null) throw new ApiError(409, "game.member.plays");
+    if (last.leftAt === null) throw new ApiError(409, "game.member.plays");
     if (last.user.pupil && !(await isClassGame(tx, game)))
       throw new ApiError(403, "game.pupil.class.only");
     await addPlayer(tx, game, last.userId);

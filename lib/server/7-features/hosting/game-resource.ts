@@ -30,6 +30,7 @@ import { getPresenceContract } from "@/lib/contract/presence";
 import { getRevealContract } from "@/lib/contract/reveal";
 import { listPupilsContract } from "@/lib/contract/rosters";
 import { hrefOf } from "@/lib/contract/route-contract";
+import { getTeamContract } from "@/lib/contract/teams";
 import type { Currency } from "@/lib/domain/money/currency";
 import { Decimal } from "@/lib/domain/money/decimal";
 import { cashText } from "@/lib/domain/money/money";
@@ -38,7 +39,7 @@ import { linksOf } from "@/lib/server/1-runtime/answers/links";
 import { rowsOfPage, type Slice } from "@/lib/server/1-runtime/answers/paging";
 import type { Translator } from "@/lib/server/1-runtime/answers/translator";
 import { containing } from "@/lib/server/1-runtime/database/containing";
-import { db } from "@/lib/server/1-runtime/database/database";
+import { db, run } from "@/lib/server/1-runtime/database/database";
 import type { Prisma } from "@/lib/server/1-runtime/generated/client";
 import { isAdmin, mayCall, mayTeach, type Caller } from "@/lib/server/2-callers/caller";
 import { chosenRulesOf } from "@/lib/server/3-games/chosen-rules";
@@ -68,7 +69,8 @@ import { maySeeReveal } from "./reveal";
 interface Players {
   playerCount: number;
   isHostless: boolean;
-  own: { id: string; currency: Currency } | null;
+  /** Null unless the caller plays. */
+  own: { portfolioId: string | null; teamId: string | null; currency: Currency | null } | null;
 }
 
 function isAmongHosts(caller: Caller | null, { hostId, coHostIds }: Game): boolean {
@@ -84,19 +86,26 @@ async function findHostless(games: readonly Game[], caller: Caller | null): Prom
   return (await db().game.findMany({ where, select: { id: true } })).map(({ id }) => id);
 }
 
+const OWN_PLACES = {
+  name: "own-places",
+  text: `SELECT m."gameId", m."teamId", p.id AS "portfolioId", p.currency::text
+         FROM "Membership" m LEFT JOIN "Portfolio" p ON p."closedAt" IS NULL
+           AND (p."teamId" = m."teamId" OR (p."userId" = m."userId" AND p."gameId" = m."gameId"))
+         WHERE m."gameId" = ANY($1::text[]) AND m."userId" = $2 AND m."leftAt" IS NULL`,
+};
+
 async function playersOf(
   games: readonly Game[],
   caller: Caller | null,
 ): Promise<(game: Game) => Players> {
-  const where = { gameId: { in: games.map(({ id }) => id) }, closedAt: null };
+  const ids = games.map(({ id }) => id);
   const [counts, own, hostlessIds] = await Promise.all([
-    db().portfolio.groupBy({ by: "gameId", where, _count: true }),
-    caller
-      ? db().portfolio.findMany({
-          where: { ...where, userId: caller.id },
-          select: { id: true, gameId: true, currency: true },
-        })
-      : [],
+    db().membership.groupBy({
+      by: "gameId",
+      where: { gameId: { in: ids }, leftAt: null },
+      _count: true,
+    }),
+    caller ? run<{ gameId: string } & Players["own"]>(OWN_PLACES, [ids, caller.id]) : [],
     findHostless(games, caller),
   ]);
   return ({ id }) => ({
@@ -144,7 +153,9 @@ async function toGameResource(
     intervals: intervalsOf(feed),
     benchmarkId: chosenBenchmarkOf(game, feed, own?.currency ?? currency)?.id ?? null,
     playerCount,
-    portfolioId: own?.id ?? null,
+    plays: own !== null,
+    portfolioId: own?.portfolioId ?? null,
+    teamId: own?.teamId ?? null,
     clock: toClockResource(game),
     catchingUp: isCatchingUp(id),
     announcementCount: game.announcementCount,
@@ -153,7 +164,8 @@ async function toGameResource(
       indices: hrefOf(listIndicesContract, {}, { game: id }),
       economy: feed.months !== undefined && hrefOf(getEconomyContract, {}, { game: id }),
       news: feed.economy !== undefined && hrefOf(listNewsContract, {}, { game: id }),
-      portfolio: own && hrefOf(getPortfolioContract, own),
+      portfolio: own?.portfolioId ? hrefOf(getPortfolioContract, { id: own.portfolioId }) : null,
+      team: own?.teamId ? hrefOf(getTeamContract, { id: own.teamId }) : null,
       feed: caller !== null && hrefOf(listActivityContract, {}, { game: id }),
       lifeDebrief: game.income !== null && hrefOf(getClassLifeDebriefContract, { id }),
       debrief: id !== OPEN_GAME_ID && hrefOf(getClassDebriefContract, { id }),

@@ -8,6 +8,7 @@ import { isAdmin, mayTeach, namesCaller, type Caller } from "@/lib/server/2-call
 import { getGame, type Game } from "@/lib/server/3-games/game";
 import { getHostedGame, getOwnedGame } from "@/lib/server/3-games/game-access";
 import { withLockedGame } from "@/lib/server/3-games/lock-game";
+import { withTeamPortfolio } from "@/lib/server/3-games/membership";
 
 const MAX_CO_HOSTS = 20;
 
@@ -23,17 +24,18 @@ async function hostsOf(
       id: true,
       fullName: true,
       disabled: true,
+      memberships: { where: { gameId }, select: withTeamPortfolio },
       portfolios: { where: { gameId, closedAt: null }, select: { id: true } },
     },
   });
   return users
     .sort((a, b) => Number(b.id === hostId) - Number(a.id === hostId))
-    .map(({ id, fullName, disabled, portfolios }) => ({
+    .map(({ id, fullName, disabled, portfolios, memberships }) => ({
       gameId,
       userId: id,
       fullName,
       role: id === hostId ? "HOST" : "CO_HOST",
-      portfolioId: portfolios[0]?.id ?? null,
+      portfolioId: (memberships[0]?.team?.portfolios ?? portfolios)[0]?.id ?? null,
       disabled,
     }));
 }
@@ -83,10 +85,10 @@ async function appointeeId(
       id: true,
       pupil: true,
       disabled: true,
-      portfolios: { where: { gameId }, select: { id: true }, take: 1 },
+      memberships: { where: { gameId }, select: { gameId: true } },
     },
   });
-  const hasJoined = Boolean(user?.portfolios.length);
+  const hasJoined = Boolean(user?.memberships.length);
   if (!hasJoined && !mayTeach(caller)) throw new ApiError(422, "game.host.not.joined");
   // As in the list of users, only an admin learns of a disabled account or another class's pupil.
   if (!user || (!hasJoined && (user.pupil || user.disabled) && !isAdmin(caller)))

@@ -13,9 +13,11 @@ import {
   mayHost,
   playedBy,
 } from "@/lib/server/3-games/game-access";
-import { isOver, isPastFirstDay } from "@/lib/server/3-games/game-clock";
+import { gameTimeMs, isOver, isPastFirstDay } from "@/lib/server/3-games/game-clock";
 import { lockGame, withLockedGame } from "@/lib/server/3-games/lock-game";
+import { seatMember } from "@/lib/server/3-games/membership";
 import { openPortfolio } from "@/lib/server/5-trading/open-portfolio";
+import { joinOnlyTeam } from "../teams/team-members";
 import { normalizeJoinCode } from "./join-code";
 
 const MAX_PLAYERS = 10_000;
@@ -29,38 +31,45 @@ export function closedToJoiners(game: Game): ErrorKey | null {
   return !game.allowLateJoin && isPastFirstDay(game) ? "game.join.late" : null;
 }
 
-/** How many closed portfolios the user has in it. Refuses one who still plays. */
-async function countEarlier(tx: Db, gameId: string, userId: string): Promise<number> {
-  const earlier = await tx.portfolio.findMany({
-    where: { gameId, userId },
-    select: { closedAt: true },
-  });
-  if (earlier.some(({ closedAt }) => closedAt === null))
-    throw new ApiError(409, "game.already.joined");
-  return earlier.length;
+/** Whether the user has played in it before. Refuses one who still does. */
+async function hasLeft(tx: Db, gameId: string, userId: string): Promise<boolean> {
+  const earlier = await tx.membership.findUnique({ where: { userId_gameId: { userId, gameId } } });
+  if (earlier?.leftAt === null) throw new ApiError(409, "game.already.joined");
+  return earlier !== null;
+}
+
+function maxPlayersOf({ teamFormation, teamSize, income }: Game): number {
+  if (teamFormation === "ONE_TEAM" && teamSize) return teamSize;
+  return income === null ? MAX_PLAYERS : MAX_PLAYERS_WITH_INCOME;
 }
 
 /** `tx` must have locked or made the game, or the portfolio could open on a day that is already over. */
-async function seat(tx: Db, game: Game, userId: string, resetCount: number): Promise<void> {
+async function seat(tx: Db, game: Game, userId: string): Promise<void> {
   const gameId = game.id;
   if (isOver(game)) throw new ApiError(409, "game.ended");
-  const max = game.income === null ? MAX_PLAYERS : MAX_PLAYERS_WITH_INCOME;
-  if (!game.landing && (await tx.portfolio.count({ where: { gameId, closedAt: null } })) >= max) {
+  const max = maxPlayersOf(game);
+  if (!game.landing && (await tx.membership.count({ where: { gameId, leftAt: null } })) >= max) {
     throw new ApiError(409, "game.full", { values: { max } });
   }
-  const { currency, startingCash } = cashOf(game);
   await publish(tx, { topic: `game:${gameId}`, kind: "game" });
+  if (game.teamSize !== null) {
+    await seatMember(tx, gameId, userId, new Date(gameTimeMs(game)));
+    if (game.teamFormation === "ONE_TEAM") await joinOnlyTeam(tx, game, userId);
+    return;
+  }
+  const { currency, startingCash } = cashOf(game);
   await openPortfolio(tx, game, {
-    userId,
+    owner: { userId },
     currency,
     startingCash: new Decimal(startingCash),
-    resetCount,
+    resetCount: await tx.portfolio.count({ where: { gameId, userId } }),
   });
 }
 
 /** For a host's own doing, so it also admits a latecomer, or one who was removed. */
 export async function addPlayer(tx: Db, lockedGame: Game, userId: string): Promise<void> {
-  await seat(tx, lockedGame, userId, await countEarlier(tx, lockedGame.id, userId));
+  await hasLeft(tx, lockedGame.id, userId);
+  await seat(tx, lockedGame, userId);
 }
 
 /** A wrong code and an unknown game get one answer, so that an outsider learns nothing. */
@@ -92,13 +101,13 @@ async function admit(caller: Caller, gameId: string): Promise<string> {
   await withLockedGame(gameId, async (tx, game) => {
     if (caller.pupil && !(await isClassGame(tx, game)))
       throw new ApiError(403, "game.pupil.class.only");
-    const earlierCount = await countEarlier(tx, gameId, caller.id);
+    const wasRemoved = await hasLeft(tx, gameId, caller.id);
     if (!mayHost(caller, game)) {
-      if (earlierCount > 0) throw new ApiError(403, "game.join.removed");
+      if (wasRemoved) throw new ApiError(403, "game.join.removed");
       const closed = closedToJoiners(game);
       if (closed) throw new ApiError(409, closed);
     }
-    await seat(tx, game, caller.id, earlierCount);
+    await seat(tx, game, caller.id);
   });
   return gameId;
 }
@@ -113,9 +122,9 @@ export async function gameJoinedWith(
   userId: string,
   typedCode: string,
 ): Promise<{ id: string; hasIncome: boolean } | null> {
-  const where = { userId, closedAt: null, game: { joinCode: normalizeJoinCode(typedCode) } };
+  const where = { userId, leftAt: null, game: { joinCode: normalizeJoinCode(typedCode) } };
   const select = { game: { select: { id: true, income: true } } };
-  const game = (await db().portfolio.findFirst({ where, select }))?.game;
+  const game = (await db().membership.findFirst({ where, select }))?.game;
   return game ? { id: game.id, hasIncome: game.income !== null } : null;
 }
 

@@ -3,7 +3,9 @@ import { MAX_DEPENDENT_GAMES, type DependentsResource } from "@/lib/contract/hos
 import { db, type Db } from "@/lib/server/1-runtime/database/database";
 import { publish } from "@/lib/server/1-runtime/database/events";
 import type { Prisma } from "@/lib/server/1-runtime/generated/client";
+import { getGame } from "@/lib/server/3-games/game";
 import { hostedBy, hostless } from "@/lib/server/3-games/game-access";
+import { leaveTeamsForGood } from "../teams/team-members";
 
 /** An admin or a teacher first, so that a class stays in a teacher's hands. */
 const HEIRS_IN_ORDER: Prisma.CoHostOrderByWithRelationInput[] = [
@@ -17,12 +19,12 @@ const HEIRS_IN_ORDER: Prisma.CoHostOrderByWithRelationInput[] = [
 export async function gamesDependingOn(
   userId: string,
 ): Promise<Pick<DependentsResource, "soleHostOf" | "passesOn">> {
-  const others = { closedAt: null, userId: { not: userId } };
+  const others = { leftAt: null, userId: { not: userId } };
   const newest = { orderBy: { createdAt: "desc" }, take: MAX_DEPENDENT_GAMES } as const;
   const [stalling, passing] = await Promise.all([
     db().game.findMany({
-      where: { AND: [hostedBy(userId), hostless(userId)], portfolios: { some: others } },
-      select: { id: true, name: true, _count: { select: { portfolios: { where: others } } } },
+      where: { AND: [hostedBy(userId), hostless(userId)], memberships: { some: others } },
+      select: { id: true, name: true, _count: { select: { memberships: { where: others } } } },
       ...newest,
     }),
     db().game.findMany({
@@ -34,7 +36,7 @@ export async function gamesDependingOn(
   return {
     soleHostOf: stalling.map(({ _count, ...game }) => ({
       ...game,
-      otherPlayerCount: _count.portfolios,
+      otherPlayerCount: _count.memberships,
     })),
     passesOn: passing.flatMap(({ coHosts, ...game }) =>
       coHosts.map((heir) => ({ ...game, heirId: heir.userId })),
@@ -69,18 +71,24 @@ export async function leaveGames(tx: Db, userId: string): Promise<string[]> {
     SELECT id, "hostId" FROM "Game"
     WHERE id <> ${OPEN_GAME_ID}
       AND ("hostId" = ${userId} OR id IN (
-        SELECT "gameId" FROM "Portfolio" WHERE "userId" = ${userId}
+        SELECT "gameId" FROM "Membership" WHERE "userId" = ${userId}
         UNION SELECT "gameId" FROM "CoHost" WHERE "userId" = ${userId}))
     ORDER BY id FOR NO KEY UPDATE`;
   await tx.$executeRaw`SELECT FROM "Portfolio" WHERE "userId" = ${userId} ORDER BY id FOR UPDATE`;
   const deserted = {
     id: { in: games.map(({ id }) => id) },
     OR: [{ hostId: userId }, { hostId: null }],
-    portfolios: { every: { userId } },
+    memberships: { every: { userId } },
     coHosts: { every: { userId } },
   };
   const gone = await tx.game.findMany({ where: deserted, select: { datasetId: true } });
   await tx.game.deleteMany({ where: deserted });
+  const withTeams = await tx.membership.findMany({
+    where: { userId, game: { teamSize: { not: null } } },
+    select: { gameId: true },
+  });
+  for (const { gameId } of withTeams)
+    await leaveTeamsForGood(tx, await getGame(gameId, tx), userId);
   for (const { id, hostId } of games) {
     if (hostId === userId) await passToCoHost(tx, id);
     await publish(tx, { topic: `game:${id}`, kind: "game" });

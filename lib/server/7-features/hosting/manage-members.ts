@@ -11,21 +11,23 @@ import { publish } from "@/lib/server/1-runtime/database/events";
 import { newId } from "@/lib/server/1-runtime/process/new-id";
 import type { Caller } from "@/lib/server/2-callers/caller";
 import { getHostedGame, getOwnedGame } from "@/lib/server/3-games/game-access";
-import { isOver } from "@/lib/server/3-games/game-clock";
+import { gameTimeMs, isOver } from "@/lib/server/3-games/game-clock";
 import { withLockedGame } from "@/lib/server/3-games/lock-game";
 import { requireWholeMinorUnits } from "@/lib/server/3-games/minor-units";
 import { settled, type SettledPortfolio } from "@/lib/server/5-trading/change-portfolio";
 import { commitLocked } from "@/lib/server/5-trading/commit";
 import type { Remember } from "@/lib/server/5-trading/idempotency";
 import { lockPortfolio } from "@/lib/server/5-trading/load-portfolio";
+import { heldBy } from "@/lib/server/5-trading/portfolio-access";
 import { storeReturnBase } from "@/lib/server/5-trading/return-bases";
 import { viewMarketNow } from "@/lib/server/5-trading/view-market";
+import { leaveTeamsForGood } from "../teams/team-members";
 import { setCoHost } from "./hosts";
 import { getMember, mayRemove } from "./member-resource";
 
 const MAX_ADJUSTMENTS = 200;
 
-/** Works on a player's settled portfolio, while neither it nor the game's clock can move. */
+/** Works on a player's settled portfolio, or their team's, while neither it nor the game's clock can move. */
 export function withPlayer(
   { gameId, userId }: MemberResource,
   work: (tx: Db, current: SettledPortfolio) => Promise<void>,
@@ -34,10 +36,11 @@ export function withPlayer(
     if (isOver(game)) throw new ApiError(409, "game.ended");
     // Looked up under the lock, since a reset may have replaced it.
     const present = await tx.portfolio.findFirst({
-      where: { gameId, userId, closedAt: null },
+      where: { ...heldBy(userId), gameId, closedAt: null },
       select: { id: true },
     });
     const portfolio = present && (await lockPortfolio(tx, present.id));
+    if (!portfolio && game.teamSize !== null) throw new ApiError(409, "team.none");
     if (!portfolio) throw new ApiError(404, "game.member.not.found");
     await work(tx, await settled(portfolio));
     await publish(tx, { topic: `game:${gameId}`, kind: "game" });
@@ -59,7 +62,7 @@ export async function setRole(
   return getMember(caller, gameId, userId);
 }
 
-/** The portfolio is closed and its ledger kept. The first host always goes on hosting. */
+/** Their own portfolio is closed and its ledger kept; a team plays on. The first host always goes on hosting. */
 export async function removePlayer(
   caller: Caller,
   gameId: string,
@@ -70,10 +73,24 @@ export async function removePlayer(
   const member = await getMember(caller, gameId, sentId);
   const { userId } = member;
   if (!mayRemove(caller, game, userId)) throw new ApiError(403, "game.owner.required");
-  await withPlayer(member, async (tx, current) => {
-    await closePortfolio(tx, current, "PLAYER_REMOVED");
-    if (!(keepHosting ?? userId === caller.id))
-      await tx.coHost.deleteMany({ where: { gameId, userId } });
+  async function unseat(tx: Db, atMs: number): Promise<void> {
+    const where = { gameId, userId };
+    await tx.membership.updateMany({
+      where: { ...where, leftAt: null },
+      data: { leftAt: new Date(atMs) },
+    });
+    if (!(keepHosting ?? userId === caller.id)) await tx.coHost.deleteMany({ where });
+  }
+  if (game.teamSize === null) {
+    return withPlayer(member, async (tx, current) => {
+      await closePortfolio(tx, current, "PLAYER_REMOVED");
+      await unseat(tx, current.feed.nowMs);
+    });
+  }
+  await withLockedGame(gameId, async (tx, locked) => {
+    if (isOver(locked)) throw new ApiError(409, "game.ended");
+    await leaveTeamsForGood(tx, locked, userId);
+    await unseat(tx, gameTimeMs(locked));
   });
 }
 
@@ -122,7 +139,7 @@ export async function adjustCash(
     await commitLocked(tx, [portfolio]);
     await storeReturnBase(tx, current);
     const record = remember(member);
-    if (record) await tx.idempotencyKey.create({ data: { userId: caller.id, ...record } });
+    if (record) await tx.idempotencyKey.create({ data: record });
   });
   return member;
 }

@@ -19,14 +19,19 @@ import type { Prisma } from "@/lib/server/1-runtime/generated/client";
 import { mayCall, namesCaller, type Caller } from "@/lib/server/2-callers/caller";
 import type { Game } from "@/lib/server/3-games/game";
 import { getHostedGame, getVisibleGame, mayHost, mayOwn } from "@/lib/server/3-games/game-access";
+import { withTeamPortfolio } from "@/lib/server/3-games/membership";
 
-const select = {
-  id: true,
-  userId: true,
-  openedAt: true,
-  user: { select: { fullName: true, pupil: true } },
-} satisfies Prisma.PortfolioSelect;
-type Row = Prisma.PortfolioGetPayload<{ select: typeof select }>;
+function selectIn(gameId: string) {
+  const portfolios = { where: { gameId, closedAt: null }, select: { id: true } };
+  return {
+    userId: true,
+    teamId: true,
+    joinedAt: true,
+    ...withTeamPortfolio,
+    user: { select: { fullName: true, pupil: true, portfolios } },
+  } satisfies Prisma.MembershipSelect;
+}
+type Row = Prisma.MembershipGetPayload<{ select: ReturnType<typeof selectIn> }>;
 
 function roleIn(game: Game, userId: string): MemberResource["role"] {
   if (userId === game.hostId) return "HOST";
@@ -40,7 +45,8 @@ export function mayRemove(caller: Caller, game: Game, userId: string): boolean {
 }
 
 function toMemberResource(caller: Caller, game: Game, row: Row): MemberResource {
-  const { userId } = row;
+  const { userId, teamId } = row;
+  const [portfolio = null] = (row.team ?? row.user).portfolios;
   const params = { id: game.id, userId };
   const self = hrefOf(getMemberContract, params);
   const role = roleIn(game, userId);
@@ -50,19 +56,21 @@ function toMemberResource(caller: Caller, game: Game, row: Row): MemberResource 
     gameId: game.id,
     userId,
     fullName: row.user.fullName,
-    portfolioId: row.id,
+    portfolioId: portfolio?.id ?? "",
+    teamId,
     role,
     pupil: row.user.pupil,
-    joinDate: momentText(row.openedAt.getTime()),
+    joinDate: momentText(row.joinedAt.getTime()),
     links: linksOf(self, {
       game: hrefOf(getGameContract, { id: game.id }),
-      portfolio: hrefOf(getPortfolioContract, row),
+      portfolio: portfolio && hrefOf(getPortfolioContract, portfolio),
       cash:
+        portfolio &&
         mayCall(caller, adjustCashContract) &&
         !game.ended &&
         mayHost(caller, game) &&
         hrefOf(adjustCashContract, params),
-      reset: removable && hrefOf(resetMemberContract, params),
+      reset: portfolio && removable && hrefOf(resetMemberContract, params),
       remove: removable && self,
       stopPlaying:
         removable &&
@@ -86,7 +94,10 @@ export async function getMember(
   const own = namesCaller(caller, sentId);
   const game = await (own ? getVisibleGame : getHostedGame)(caller, gameId);
   const user = { lowerId: (own ? caller.id : sentId).toLowerCase() };
-  const row = await tx.portfolio.findFirst({ where: { gameId, closedAt: null, user }, select });
+  const row = await tx.membership.findFirst({
+    where: { gameId, leftAt: null, user },
+    select: selectIn(gameId),
+  });
   if (!row) throw new ApiError(404, "game.member.not.found");
   return toMemberResource(caller, game, row);
 }
@@ -97,21 +108,21 @@ export async function listMembers(
   query: MemberQuery,
 ): Promise<Slice<MemberResource>> {
   const game = await getHostedGame(caller, gameId);
-  const where = { gameId, closedAt: null };
+  const where = { gameId, leftAt: null };
   const { field, direction } = query.sort;
   const orders = {
     userId: { user: { lowerId: direction } },
     fullName: { user: { fullName: direction } },
-    joinDate: { openedAt: direction },
+    joinDate: { joinedAt: direction },
   };
   const [rows, total] = await Promise.all([
-    db().portfolio.findMany({
+    db().membership.findMany({
       where,
-      select,
-      orderBy: [orders[field], { id: direction }],
+      select: selectIn(gameId),
+      orderBy: [orders[field], { sequence: direction }],
       ...rowsOfPage(query),
     }),
-    db().portfolio.count({ where }),
+    db().membership.count({ where }),
   ]);
   return { items: rows.map((row) => toMemberResource(caller, game, row)), total };
 }

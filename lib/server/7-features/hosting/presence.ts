@@ -76,8 +76,8 @@ export async function getPresence(caller: Caller, id: string): Promise<PresenceR
   const { hostId, coHostIds } = await getHostedGame(caller, id);
   await callRoll(id);
   const hostIds = hostId === null ? coHostIds : [hostId, ...coHostIds];
-  const players = await db().portfolio.findMany({
-    where: { gameId: id, closedAt: null, userId: { notIn: hostIds } },
+  const players = await db().membership.findMany({
+    where: { gameId: id, leftAt: null, userId: { notIn: hostIds } },
     select: { userId: true },
   });
   const local = usersHere(id);

@@ -21,12 +21,14 @@ async function isFreshStart(tx: Db, { id, resetCount, adjustedCash }: Portfolio)
 }
 
 async function startOver(tx: Db, caller: Caller, current: SettledPortfolio): Promise<void> {
-  const { id, game, userId, startingCash, resetCount, book } = current.portfolio;
+  const { id, game, userId, team, memberIds, startingCash, resetCount, book } = current.portfolio;
   requireRoomForReset(current.portfolio);
   await closePortfolio(tx, current, "PORTFOLIO_RESET");
   const { currency } = book;
-  await openPortfolio(tx, game, { userId, currency, startingCash, resetCount: resetCount + 1 });
-  await publish(tx, { topic: `user:${userId}`, kind: "portfolio", id });
+  const owner = team ? { teamId: team.id } : { userId };
+  await openPortfolio(tx, game, { owner, currency, startingCash, resetCount: resetCount + 1 });
+  for (const memberId of memberIds)
+    await publish(tx, { topic: `user:${memberId}`, kind: "portfolio", id });
   await announce(tx, game, caller, { kind: "PLAYER_RESET", playerId: userId, portfolioId: id });
 }
 
@@ -43,7 +45,7 @@ export async function resetPlayer(
     if (!(await isFreshStart(tx, current.portfolio))) await startOver(tx, caller, current);
     member = await getMember(caller, gameId, sentId, tx);
     const record = remember(member);
-    if (record) await tx.idempotencyKey.create({ data: { userId: caller.id, ...record } });
+    if (record) await tx.idempotencyKey.create({ data: record });
   });
   return member;
 }

@@ -22,17 +22,17 @@ import { getListedAccount } from "./listed-account";
 /** A private game shows only to its own people: here an admin is a member like any other. */
 async function gameIdsToShow(caller: Caller, account: Account): Promise<string[]> {
   const shown = [playedBy(caller.id), hostedBy(caller.id), ...openTo(caller)];
-  const portfolios = await db().portfolio.findMany({
+  const memberships = await db().membership.findMany({
     where: {
       userId: account.id,
-      closedAt: null,
+      leftAt: null,
       game: { id: { not: OPEN_GAME_ID }, OR: shown },
     },
     orderBy: [{ game: { createdAt: "desc" } }, { gameId: "asc" }],
     take: MAX_PROFILE_GAMES,
     select: { gameId: true },
   });
-  return [...(account.pupil ? [] : [OPEN_GAME_ID]), ...portfolios.map(({ gameId }) => gameId)];
+  return [...(account.pupil ? [] : [OPEN_GAME_ID]), ...memberships.map(({ gameId }) => gameId)];
 }
 
 async function resultIn(caller: Caller, userId: string, gameId: string): Promise<GameResult[]> {

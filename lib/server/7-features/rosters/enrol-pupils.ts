@@ -4,9 +4,10 @@ import { type Db } from "@/lib/server/1-runtime/database/database";
 import { looksAfter, type Caller } from "@/lib/server/2-callers/caller";
 import { cashOf } from "@/lib/server/3-games/game";
 import { withLockedGame } from "@/lib/server/3-games/lock-game";
+import { playingIn } from "@/lib/server/3-games/game-access";
 import { addPlayer } from "../hosting/join-game";
 import { madeEarlier, renewUnusedAccounts, type NewAccount } from "./repeated-enrolment";
-import { getClassGame, lookedAfterBy, playingIn } from "./roster-access";
+import { getClassGame, lookedAfterBy } from "./roster-access";
 import { drawSlips } from "./slips";
 
 async function createAccounts(
@@ -58,19 +59,19 @@ async function updateExisting(
       id: true,
       pupil: true,
       createdById: true,
-      portfolios: { where: { gameId, closedAt: null }, select: { id: true } },
+      memberships: { where: { gameId, leftAt: null }, select: { gameId: true } },
     },
     // Two enrolments at once then lock their rows in one order.
     orderBy: { id: "asc" },
   });
   if (accounts.length < byLowerId.size) throw new ApiError(403, "roster.pupil.not.yours");
   const pupils = [];
-  for (const { id, portfolios, ...account } of accounts) {
+  for (const { id, memberships, ...account } of accounts) {
     const { schoolId, schoolEmail, section } = byLowerId.get(id.toLowerCase()) ?? {};
     const data = { schoolId: schoolId ?? undefined, schoolEmail: schoolEmail ?? undefined };
     if ((schoolId ?? schoolEmail) && looksAfter(caller, account))
       await tx.user.updateMany({ where: { id }, data });
-    pupils.push({ id, section, plays: portfolios.length > 0 });
+    pupils.push({ id, section, plays: memberships.length > 0 });
   }
   return pupils;
 }

@@ -30,9 +30,9 @@ export async function findKnownAccounts(
       schoolEmail: true,
       pupil: true,
       createdById: true,
-      portfolios: {
+      memberships: {
         // Another teacher's private game does not exist for the caller.
-        where: { closedAt: null, game: { OR: [{ id: gameId }, hostedBy(caller.id)] } },
+        where: { leftAt: null, game: { OR: [{ id: gameId }, hostedBy(caller.id)] } },
         select: { game: { select: { id: true, name: true } } },
         orderBy: { game: { createdAt: "desc" } },
       },
@@ -41,7 +41,7 @@ export async function findKnownAccounts(
   });
   return rows.map((row) => {
     const { id, schoolId, schoolEmail, formerName } = row;
-    const games = row.portfolios.map(({ game }) => game);
+    const games = row.memberships.map(({ game }) => game);
     const plays = games.some((game) => game.id === gameId);
     const account = { id, plays, fullName: row.listedName ?? row.fullName ?? id };
     const isColleagues = !looksAfter(caller, row);

@@ -2,9 +2,8 @@ import type { PupilQuery, PupilResource } from "@/lib/contract/rosters";
 import { rowsOfPage, type Slice } from "@/lib/server/1-runtime/answers/paging";
 import { db } from "@/lib/server/1-runtime/database/database";
 import type { Caller } from "@/lib/server/2-callers/caller";
-import { getHostedGame } from "@/lib/server/3-games/game-access";
+import { getHostedGame, playingIn } from "@/lib/server/3-games/game-access";
 import { findPupilRows, toPupilResource } from "./pupil-resource";
-import { playingIn } from "./roster-access";
 
 export async function listPupils(caller: Caller, query: PupilQuery): Promise<Slice<PupilResource>> {
   const game = query.game ? await getHostedGame(caller, query.game) : undefined;

@@ -3,10 +3,11 @@ import { ApiError } from "@/lib/server/1-runtime/answers/api-error";
 import { inTransaction, type Db } from "@/lib/server/1-runtime/database/database";
 import { recordAudit } from "@/lib/server/2-callers/audit";
 import type { Caller } from "@/lib/server/2-callers/caller";
+import { playingIn } from "@/lib/server/3-games/game-access";
 import { announceNames } from "../accounts/shown-name";
 import { mayName, passwordRefusalOf } from "./pupil-powers";
 import { findPupilRow, findPupilRows, toPupilResource, type PupilRow } from "./pupil-resource";
-import { getClassGame, playingIn } from "./roster-access";
+import { getClassGame } from "./roster-access";
 
 async function getPupilToName(caller: Caller, sentId: string): Promise<PupilRow> {
   const row = await findPupilRow(caller, sentId);

@@ -5,11 +5,12 @@ import { db } from "@/lib/server/1-runtime/database/database";
 import { heavyWork } from "@/lib/server/1-runtime/limits/heavy-work";
 import { FileRefusal } from "@/lib/server/1-runtime/tables/findings";
 import type { Caller } from "@/lib/server/2-callers/caller";
+import { playingIn } from "@/lib/server/3-games/game-access";
 import { findKnownAccounts, type KnownAccount } from "./known-accounts";
 import { readRoster, type ReadRoster } from "./read-roster";
 import { NO_DETAILS, type ListedPupil } from "./reader/block-pupils";
 import { recognisePupils, type Recognition } from "./recognise-pupils";
-import { getClassGame, lookedAfterBy, playingIn } from "./roster-access";
+import { getClassGame, lookedAfterBy } from "./roster-access";
 import { claimUsername, isUsername, stemOf } from "./usernames";
 
 async function takenUsernames(pupils: ListedPupil[]): Promise<Set<string>> {

@@ -8,7 +8,7 @@ export interface Ties {
   createdById: string | null;
   createdBy: { role: Role } | null;
   /** Only those in games that the caller hosts. `coHosts` holds the caller, if its first host chose them. */
-  portfolios: { game: { hostId: string | null; ended: boolean; coHosts: unknown[] } }[];
+  memberships: { game: { hostId: string | null; ended: boolean; coHosts: unknown[] } }[];
   hostedGames: unknown[];
   coHostedGames: unknown[];
 }
@@ -16,7 +16,7 @@ export interface Ties {
 /** Whoever shows a pupil's name on their projector has a say in it, if they are a teacher. */
 export function mayName(caller: Caller, account: Ties): boolean {
   if (looksAfter(caller, account)) return true;
-  return account.pupil && mayTeach(caller) && account.portfolios.length > 0;
+  return account.pupil && mayTeach(caller) && account.memberships.length > 0;
 }
 
 /**
@@ -28,7 +28,7 @@ export function passwordRefusalOf(caller: Caller, account: Ties): PasswordRefusa
   if (looksAfter(caller, account)) return null;
   if (!mayTeach(caller)) return "NOT_A_TEACHER";
   if (!account.pupil || (account.createdBy?.role ?? "USER") === "USER") return "ADMINS_ONLY";
-  const shared = account.portfolios.filter(
+  const shared = account.memberships.filter(
     ({ game }) => game.hostId === account.createdById && game.coHosts.length > 0,
   );
   if (shared.length === 0) return "NOT_CHOSEN";

@@ -32,8 +32,8 @@ export function findPupilRows(
       picture: { select: { id: true } },
       sections: { where: { gameId: { in: gameId ? [gameId] : [] } } },
       createdBy: { select: { role: true } },
-      portfolios: {
-        where: { closedAt: null, game: hostedBy(caller.id) },
+      memberships: {
+        where: { leftAt: null, game: hostedBy(caller.id) },
         select: {
           game: {
             select: {

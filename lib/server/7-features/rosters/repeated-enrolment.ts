@@ -3,7 +3,7 @@ import type { Db } from "@/lib/server/1-runtime/database/database";
 import type { Prisma } from "@/lib/server/1-runtime/generated/client";
 import { clock } from "@/lib/server/1-runtime/process/clock";
 import type { Caller } from "@/lib/server/2-callers/caller";
-import { playingIn } from "./roster-access";
+import { playingIn } from "@/lib/server/3-games/game-access";
 
 export type NewAccount = Prisma.UserCreateManyInput;
 

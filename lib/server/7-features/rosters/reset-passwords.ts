@@ -4,10 +4,11 @@ import { inTransaction } from "@/lib/server/1-runtime/database/database";
 import { recordAudit } from "@/lib/server/2-callers/audit";
 import { isAdmin, type Caller } from "@/lib/server/2-callers/caller";
 import { endSessions } from "@/lib/server/2-callers/sessions";
+import { playingIn } from "@/lib/server/3-games/game-access";
 import { revokeCredentials } from "../accounts/revoke-credentials";
 import { passwordRefusalOf } from "./pupil-powers";
 import { findPupilRow, findPupilRows, type PupilRow } from "./pupil-resource";
-import { getClassGame, lookedAfterBy, playingIn } from "./roster-access";
+import { getClassGame, lookedAfterBy } from "./roster-access";
 import { drawSlips } from "./slips";
 
 async function reset(caller: Caller, pupils: PupilRow[]): Promise<Slip[]> {

@@ -15,7 +15,3 @@ export async function getClassGame(caller: Caller, id: string): Promise<Game> {
 export function lookedAfterBy(caller: Caller): Prisma.UserWhereInput {
   return { pupil: true, ...(!isAdmin(caller) && { createdById: caller.id }) };
 }
-
-export function playingIn(gameId: string): Prisma.UserWhereInput {
-  return { portfolios: { some: { gameId, closedAt: null } } };
-}

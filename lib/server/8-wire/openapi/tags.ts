@@ -16,7 +16,7 @@ const TAGS = [
   {
     name: "Games",
     description: "Games, their clocks, players and results",
-    paths: /^\/(games|pupils)\b/,
+    paths: /^\/(games|teams|pupils)\b/,
   },
   { name: "Datasets", description: "The prices that replays play", paths: /^\/(datasets|eras)\b/ },
   {
