@@ -52,6 +52,7 @@ test("a class plays thirty years, from the preset to both debriefs", async ({ pa
   await page.getByRole("button", { name: "Go to a date" }).click();
   await page.getByRole("dialog").getByLabel("Date").fill(game.endDate);
   await page.getByRole("dialog").getByRole("button", { name: "End the game" }).click();
+  await expect(phone.getByRole("button", { name: "Play thirty years" })).toBeVisible();
   await phone.getByRole("link", { name: "See what your years of saving did" }).click();
   await expect(phone.getByText("Your wealth at 50").first()).toBeVisible();
   await expect(phone.getByText("in 200 other generated worlds")).toBeVisible();

@@ -1,5 +1,6 @@
 import type { Client } from "@/lib/api-client/create-client";
-import type { createGameContract, GameResource } from "@/lib/contract/games";
+import type { GameResource } from "@/lib/contract/games";
+import type { createGameContract } from "@/lib/contract/new-game";
 import type { Unparsed } from "@/lib/contract/route-contract";
 import { Decimal } from "@/lib/domain/money/decimal";
 import { itemAt } from "../in-rotation";

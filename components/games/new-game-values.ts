@@ -3,7 +3,7 @@ import { playableSpan, tradedCurrencies } from "@/lib/client/datasets/dataset-co
 import type { ContractForm } from "@/lib/client/forms/use-contract-form";
 import type { DatasetResource } from "@/lib/contract/datasets";
 import type { FeedKind } from "@/lib/contract/feed-kind";
-import type { NewGame } from "@/lib/contract/games";
+import type { NewGame } from "@/lib/contract/new-game";
 import { GENERATED_START_DATE } from "@/lib/contract/generated-datasets";
 import {
   SECONDS_PER_MONTH,

@@ -2,7 +2,7 @@ import { useTranslations } from "next-intl";
 import { api } from "@/lib/client/api/api";
 import { useContractForm } from "@/lib/client/forms/use-contract-form";
 import type { DatasetResource } from "@/lib/contract/datasets";
-import { createGameContract, newGameSchema } from "@/lib/contract/games";
+import { createGameContract, newGameSchema } from "@/lib/contract/new-game";
 import { PRESETS, USUAL_CASH } from "./game-presets";
 import type { GameValues } from "./game-values";
 import { NO_LIMITS } from "./limit-values";

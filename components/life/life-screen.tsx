@@ -4,6 +4,7 @@ import { ArrowRight } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { GameLink } from "@/components/frame/game-link";
+import { PracticeCard } from "@/components/practice/practice-card";
 import { buttonClass } from "@/components/ui/button";
 import { QueryState } from "@/components/ui/query-state";
 import { useLife } from "@/lib/client/life/life-queries";
@@ -38,6 +39,7 @@ function Parts(view: LifeView): ReactNode {
         </div>
         <PlanCard key={portfolio.id} {...view} />
       </div>
+      {game.clock.ended && !game.practice && <PracticeCard />}
     </>
   );
 }

@@ -65,7 +65,7 @@ export function PauseQuestion(props: { game: GameResource; className?: string })
       )}
     >
       {questions.map(({ icon: Icon, title, facts, text }) => (
-        <div key={title} className="flex flex-1 flex-col gap-[0.4em]">
+        <div key={title} className="flex flex-1 flex-col gap-[0.4em] text-pretty">
           <p>
             <Icon
               aria-hidden

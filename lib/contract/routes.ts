@@ -51,13 +51,13 @@ export { moveClockContract } from "./clock";
 export {
   changeGameContract,
   copyGameContract,
-  createGameContract,
   deleteGameContract,
   endGameContract,
   getGameContract,
   listGamesContract,
   practiseContract,
 } from "./games";
+export { createGameContract } from "./new-game";
 export { downloadHistoryContract, listErasContract } from "./eras";
 export { generateDatasetContract } from "./generated-datasets";
 export {

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { newGameSchema } from "@/lib/contract/games";
+import { newGameSchema } from "@/lib/contract/new-game";
 import { LEVELS_OF_KIND, newOrderSchema } from "@/lib/contract/orders";
 import { validObjects, validValues } from "./values-of-schema";
 

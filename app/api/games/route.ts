@@ -1,4 +1,5 @@
-import { createGameContract, listGamesContract } from "@/lib/contract/games";
+import { listGamesContract } from "@/lib/contract/games";
+import { createGameContract } from "@/lib/contract/new-game";
 import { created } from "@/lib/server/1-runtime/answers/reply";
 import { describeGame, listGames } from "@/lib/server/7-features/hosting/game-resource";
 import { createGame } from "@/lib/server/7-features/hosting/host-game";

@@ -1,4 +1,4 @@
-import type { NewGame } from "@/lib/contract/games";
+import type { NewGame } from "@/lib/contract/new-game";
 import { GENERATED_START_DATE, SCENARIOS } from "@/lib/contract/generated-datasets";
 import { MONTHS_A_YEAR, monthsSince } from "@/lib/domain/life/months";
 import { DAY_MS, dayOf, SECOND_MS, startOfDay } from "@/lib/domain/time/time";

@@ -1,5 +1,5 @@
 import { randomInt } from "node:crypto";
-import type { NewGame } from "@/lib/contract/games";
+import type { NewGame } from "@/lib/contract/new-game";
 import { violationAt } from "@/lib/contract/violations";
 import { eraSpan } from "@/lib/domain/history/eras";
 import type { Span } from "@/lib/domain/time/day-span";

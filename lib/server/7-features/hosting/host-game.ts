@@ -1,4 +1,5 @@
-import type { GameChanges, NewGame } from "@/lib/contract/games";
+import type { GameChanges } from "@/lib/contract/games";
+import type { NewGame } from "@/lib/contract/new-game";
 import { violationAt } from "@/lib/contract/violations";
 import { dayOf, SECOND_MS, startOfDay } from "@/lib/domain/time/time";
 import { ApiError, invalid } from "@/lib/server/1-runtime/answers/api-error";

@@ -1,5 +1,5 @@
 import { randomBytes } from "node:crypto";
-import type { NewGame } from "@/lib/contract/games";
+import type { NewGame } from "@/lib/contract/new-game";
 import { violationAt, type Violation } from "@/lib/contract/violations";
 import { MAX_LIFE_YEARS, MONTHS_A_YEAR, monthsSince } from "@/lib/domain/life/months";
 import { startOfDay } from "@/lib/domain/time/time";

@@ -1,4 +1,4 @@
-import type { NewGame } from "@/lib/contract/games";
+import type { NewGame } from "@/lib/contract/new-game";
 import { violationAt } from "@/lib/contract/violations";
 import { isTradable } from "@/lib/domain/prices/instrument";
 import { DAY_MS } from "@/lib/domain/time/time";

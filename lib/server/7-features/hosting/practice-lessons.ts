@@ -1,4 +1,5 @@
-import { newGameSchema, type NewGame, type PracticeLesson } from "@/lib/contract/games";
+import type { PracticeLesson } from "@/lib/contract/games";
+import { newGameSchema, type NewGame } from "@/lib/contract/new-game";
 import {
   SECONDS_PER_MONTH,
   THIRTY_YEARS_ECONOMY,

@@ -1,4 +1,5 @@
-import type { NewGame, PracticeLesson } from "@/lib/contract/games";
+import type { PracticeLesson } from "@/lib/contract/games";
+import type { NewGame } from "@/lib/contract/new-game";
 import { ApiError } from "@/lib/server/1-runtime/answers/api-error";
 import type { Translator } from "@/lib/server/1-runtime/answers/translator";
 import { withMutex } from "@/lib/server/1-runtime/concurrency/mutex";

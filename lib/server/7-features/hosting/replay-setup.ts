@@ -1,5 +1,5 @@
 import { randomBytes } from "node:crypto";
-import type { NewGame } from "@/lib/contract/games";
+import type { NewGame } from "@/lib/contract/new-game";
 import { GENERATED_START_DATE } from "@/lib/contract/generated-datasets";
 import { violationAt } from "@/lib/contract/violations";
 import { majorUnitOf, type Currency } from "@/lib/domain/money/currency";

@@ -4,12 +4,8 @@ import {
   deleteDatasetContract,
   getDatasetContract,
 } from "@/lib/contract/datasets";
-import {
-  changeGameContract,
-  createGameContract,
-  deleteGameContract,
-  getGameContract,
-} from "@/lib/contract/games";
+import { changeGameContract, deleteGameContract, getGameContract } from "@/lib/contract/games";
+import { createGameContract } from "@/lib/contract/new-game";
 import {
   createDataset,
   deleteDataset,
