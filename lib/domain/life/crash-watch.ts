@@ -1,5 +1,3 @@
-import type { HolderCloses } from "../research/holder-closes";
-
 const CRASH_LEVEL = 0.8;
 /** Or a crash would go unnoticed in the decades that an old peak can stand, as 1937's did after 1929. */
 const REBOUND = 2;
@@ -25,7 +23,7 @@ export function startWatch(day: number): CrashWatch {
  */
 export function watchCloses(
   watch: CrashWatch,
-  { days, worths }: Pick<HolderCloses, "days" | "worths">,
+  { days, worths }: Record<"days" | "worths", readonly number[]>,
 ): CrashWatch {
   let { day, peak, fall, crashes } = watch;
   let level = 1;
