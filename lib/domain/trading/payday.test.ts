@@ -205,6 +205,7 @@ describe("a bill", () => {
     expect(Number(one.held().B)).toBeCloseTo(150 - short / 3 / 10, 2);
     expect(one.held().cash).toBe("0.00");
     expect(one.book.openOrders.size).toBe(0);
+    expect(one.book.life.lastEvent).toMatchObject({ amount: `-${one.bill}`, sold: `${short}` });
   });
 
   it("leaves a debt that pay clears first, and is no loss", () => {
