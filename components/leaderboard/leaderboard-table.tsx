@@ -95,6 +95,11 @@ function RivalCell({ rival }: { rival: Rival }): ReactNode {
           {rival.name} <Badge>{t("computer")}</Badge>
         </p>
         <p className="text-xs text-muted">{rival.description}</p>
+        {rival.kind === "CHASER" && (
+          <p className="text-xs font-medium">
+            {rival.holds[0] ? t("life.holds", { name: rival.holds[0].name }) : t("life.soldAll")}
+          </p>
+        )}
       </div>
     </div>
   );
@@ -108,6 +113,8 @@ export function LeaderboardTable(props: { board: LeaderboardResource; gameId: st
   const { rankBy } = board;
   const [byWealth, hasIncome] = [rankBy === "WEALTH", board.life !== null];
   const file = useStandingsFile(rankBy, hasIncome);
+  // A time-weighted return can order the players against their wealth, which only confuses.
+  const showsReturn = !(byWealth && hasIncome);
   const lines = boardLines(board);
   const scale = wealthScaleOf(board, lines);
   const currency = (board.content[0] ?? board.own)?.currency;
@@ -142,7 +149,7 @@ export function LeaderboardTable(props: { board: LeaderboardResource; gameId: st
     },
     {
       id: "equity",
-      file: file.equity,
+      file: showsReturn ? file.equity : [...file.equity, ...file.return, ...file.notes],
       header: byWealth ? t("wealth") : <Term name="equity" />,
       numeric: true,
       ...(!byWealth && { from: "sm" }),
@@ -160,15 +167,17 @@ export function LeaderboardTable(props: { board: LeaderboardResource; gameId: st
         );
       },
     },
-    {
+  ];
+  if (showsReturn) {
+    columns.push({
       id: "return",
       file: weighsRisk(rankBy) ? file.return : [...file.return, ...file.notes],
       ...(rankBy !== "RETURN" && { from: "sm" }),
       header: t("return"),
       numeric: true,
       cell: (line) => <Change percent={line.returnPercent} className="font-medium" />,
-    },
-  ];
+    });
+  }
   if (weighsRisk(rankBy)) {
     columns.push({
       id: "score",
