@@ -3,7 +3,6 @@
 import type { ReactNode } from "react";
 import { ActivityCard } from "@/components/activity/activity-card";
 import { InGame } from "@/components/frame/in-game";
-import { HomeNews } from "@/components/news/home-news";
 import { placeOfOffer } from "@/components/practice/place-of-offer";
 import { PracticeCard } from "@/components/practice/practice-card";
 import { lazyPart } from "@/components/ui/lazy-part";
@@ -16,6 +15,7 @@ import { MemberWelcome } from "./member-welcome";
 import { Movers } from "./movers";
 import { VisitorWelcome } from "./visitor-welcome";
 
+const HomeNews = lazyPart(async () => (await import("@/components/news/home-news")).HomeNews);
 const LifeScreen = lazyPart(
   async () => (await import("@/components/life/life-screen")).LifeScreen,
   <SkeletonRows />,

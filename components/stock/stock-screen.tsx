@@ -25,13 +25,13 @@ import { useTransactions } from "@/lib/client/trading/transaction-queries";
 import type { GameResource } from "@/lib/contract/games";
 import type { StockResource } from "@/lib/contract/market";
 import { MAX_PAGE_SIZE } from "@/lib/contract/paging";
-import { EndNotice } from "./end-notice";
 import { GlanceCard } from "./glance-card";
-import { PositionCard } from "./position-card";
 
+const EndNotice = lazyPart(async () => (await import("./end-notice")).EndNotice);
 const EventLane = lazyPart(async () => (await import("./event-lane")).EventLane);
 const FeeCard = lazyPart(async () => (await import("./fee-card")).FeeCard);
 const OwnTrades = lazyPart(async () => (await import("./own-trades")).OwnTrades);
+const PositionCard = lazyPart(async () => (await import("./position-card")).PositionCard);
 const Research = lazyPart(async () => (await import("./research")).Research);
 
 function StockKind({ stock }: { stock: StockResource }): ReactNode {

@@ -1,6 +1,8 @@
-import type { HolderCloses } from "../research/holder-closes";
-
-type Worths = Pick<HolderCloses, "days" | "worths">;
+/** What a holding was worth at each close, oldest first. Days are counted from 1970. */
+interface Worths {
+  days: readonly number[];
+  worths: readonly number[];
+}
 
 /** A monthly close falls up to three days either side of a month or a year before. */
 const [MONTH_DAYS, YEAR_DAYS] = [27, 361];
