@@ -9,7 +9,6 @@ import { InGame } from "@/components/frame/in-game";
 import { DayFigures } from "@/components/markets/day-figures";
 import { InstrumentNotFound } from "@/components/markets/instrument-not-found";
 import { QuoteHeader } from "@/components/markets/quote-header";
-import { OpenOrders } from "@/components/orders/open-orders";
 import type { DraftTerms } from "@/components/ticket/ticket-draft";
 import { TradeTicket } from "@/components/ticket/trade-ticket";
 import { Button } from "@/components/ui/button";
@@ -30,6 +29,9 @@ import { GlanceCard } from "./glance-card";
 const EndNotice = lazyPart(async () => (await import("./end-notice")).EndNotice);
 const EventLane = lazyPart(async () => (await import("./event-lane")).EventLane);
 const FeeCard = lazyPart(async () => (await import("./fee-card")).FeeCard);
+const OpenOrders = lazyPart(
+  async () => (await import("@/components/orders/open-orders")).OpenOrders,
+);
 const OwnTrades = lazyPart(async () => (await import("./own-trades")).OwnTrades);
 const PositionCard = lazyPart(async () => (await import("./position-card")).PositionCard);
 const Research = lazyPart(async () => (await import("./research")).Research);
