@@ -31,7 +31,9 @@ export function WealthLine({ line, scale, currency, isNarrow }: Props): ReactNod
     <li
       className={clsx(
         "relative isolate flex min-w-0 items-center gap-[0.4em] overflow-hidden rounded-[0.3em] border px-[0.4em] leading-tight",
-        isPlayer(line) ? "bg-surface" : "border-dashed border-accent bg-accent-soft text-accent",
+        isPlayer(line) ? "bg-surface" : "border-dashed border-accent bg-accent-soft",
+        // The accent colour would be too faint on a bar.
+        !isPlayer(line) && !isNarrow && "text-accent",
       )}
     >
       <span className="flex w-[1.3em] shrink-0 justify-end font-bold tabular-nums">
