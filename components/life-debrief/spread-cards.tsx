@@ -53,7 +53,7 @@ export function MixCard(props: {
   const format = useFormat();
   if (players.length < 2) return null;
   const names = {
-    player: words("debrief.columns.player"),
+    player: t("player"),
     own: words("leaderboard.you"),
     cash: words("saving.worlds.allSavings"),
     benchmark: words("saving.worlds.allStocks"),
