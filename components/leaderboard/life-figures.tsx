@@ -15,14 +15,15 @@ interface Props {
   life: SharedLifeResource;
 }
 
-export function LifeAge({ life: { month, monthCount } }: Props): ReactNode {
+export function LifeAge({ life, date }: Props & { date: string }): ReactNode {
+  const { month, monthCount } = life;
   const t = useTranslations("leaderboard.life");
   const [lived, years] = [Math.floor(month / MONTHS_A_YEAR), Math.ceil(monthCount / MONTHS_A_YEAR)];
   return (
     <div className="flex shrink-0 items-center gap-[0.8em] whitespace-nowrap tabular-nums">
-      <p className="text-[2.6em] leading-tight font-bold">
+      <time dateTime={date} className="text-[2.6em] leading-tight font-bold">
         {t("age", { age: STARTING_AGE + lived })}
-      </p>
+      </time>
       <div className="min-w-[9em]">
         <p className="font-medium">{t("year", { year: Math.min(lived + 1, years), years })}</p>
         <div aria-hidden className="mt-[0.25em] h-[0.4em] overflow-hidden rounded-full bg-muted/25">

@@ -85,7 +85,7 @@ function Header(props: {
   return (
     <header className="flex items-center justify-between gap-x-[1em] portrait:flex-wrap">
       {game.income ? (
-        <div>{life && <LifeAge life={life} />}</div>
+        <div>{life && <LifeAge life={life} date={game.clock.date} />}</div>
       ) : (
         <time
           dateTime={game.clock.date}
