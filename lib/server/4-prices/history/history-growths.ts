@@ -1,5 +1,5 @@
 import { BONDS_TICKER, STOCKS_TICKER } from "@/lib/domain/history/long-run";
-import type { WorldMonth } from "@/lib/domain/life/other-worlds";
+import type { WorldMonth } from "@/lib/domain/debrief/other-worlds";
 import { dayOf, type Day } from "@/lib/domain/time/time";
 import { db } from "@/lib/server/1-runtime/database/database";
 import type { EconomyMonth } from "@/lib/domain/economy/facts";

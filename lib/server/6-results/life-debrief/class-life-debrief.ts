@@ -6,7 +6,7 @@ import {
   type LifeDebriefRow,
 } from "@/lib/contract/life-debrief";
 import { hrefOf } from "@/lib/contract/route-contract";
-import { averageMix, type Mix } from "@/lib/domain/life/mix-and-fees";
+import { averageMix, type Mix } from "@/lib/domain/debrief/mix-and-fees";
 import type { Currency } from "@/lib/domain/money/currency";
 import { Decimal, sum, ZERO } from "@/lib/domain/money/decimal";
 import { cashText } from "@/lib/domain/money/money";

@@ -1,14 +1,14 @@
 import type { Outcome, WorldsResource } from "@/lib/contract/life-debrief";
 import { quantile } from "@/lib/domain/debrief/luck";
 import { paydayOf } from "@/lib/domain/life/life";
-import { SAVINGS_MIX, type Mix } from "@/lib/domain/life/mix-and-fees";
+import { SAVINGS_MIX, type Mix } from "@/lib/domain/debrief/mix-and-fees";
 import { MONTHS_A_YEAR, monthsSince } from "@/lib/domain/life/months";
 import {
   otherEras,
   realWealthIn,
   type SaverTerms,
   type World,
-} from "@/lib/domain/life/other-worlds";
+} from "@/lib/domain/debrief/other-worlds";
 import type { Fund } from "@/lib/domain/life/rivals";
 import { Decimal, ONE } from "@/lib/domain/money/decimal";
 import { cashText } from "@/lib/domain/money/money";

@@ -1,6 +1,6 @@
 import type { LifeDebriefResource, MixResource } from "@/lib/contract/life-debrief";
 import { equityOf } from "@/lib/domain/ledger/valuation";
-import { mixAndFeesOf, type Mix, type Priced } from "@/lib/domain/life/mix-and-fees";
+import { mixAndFeesOf, type Mix, type Priced } from "@/lib/domain/debrief/mix-and-fees";
 import { Decimal, sum } from "@/lib/domain/money/decimal";
 import { cashText, roundCash } from "@/lib/domain/money/money";
 import { momentText } from "@/lib/domain/time/time";

@@ -1,6 +1,6 @@
 import { LRUCache } from "lru-cache";
 import { priceLevelAt, type LifeRules } from "@/lib/domain/life/life";
-import type { Checkpoint, Priced } from "@/lib/domain/life/mix-and-fees";
+import type { Checkpoint, Priced } from "@/lib/domain/debrief/mix-and-fees";
 import { MONTHS_A_YEAR, monthsSince } from "@/lib/domain/life/months";
 import type { Decimal } from "@/lib/domain/money/decimal";
 import { findRate } from "@/lib/domain/prices/market-view";

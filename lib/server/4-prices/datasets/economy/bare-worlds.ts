@@ -1,5 +1,5 @@
 import { MAX_LIFE_YEARS } from "@/lib/domain/life/months";
-import type { World } from "@/lib/domain/life/other-worlds";
+import type { World } from "@/lib/domain/debrief/other-worlds";
 import { restIfDue } from "@/lib/server/1-runtime/concurrency/in-slices";
 import { calendarOf, type Calendar } from "./calendar";
 import { drawClimates } from "./climate";
