@@ -49,7 +49,7 @@ function Cards(props: { debrief: ClassLifeDebriefResource; game: GameResource })
     <>
       <ClassDebriefHeader
         game={game}
-        when={useLifeText(debrief.currency).age(debrief.months)}
+        when={useLifeText(debrief.currency).age(debrief.monthCount)}
         columns={useSaverColumns(debrief)}
         rows={players}
       />

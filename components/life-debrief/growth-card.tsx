@@ -15,7 +15,7 @@ import { SmallPrint } from "./takeaway";
 const MONEYS = ["nominal", "real"] as const;
 
 export function GrowthCard({ debrief }: { debrief: LifeDebriefResource }): ReactNode {
-  const { currency, curve, months, priceIndex } = debrief;
+  const { currency, curve, monthCount, priceIndex } = debrief;
   const t = useTranslations("saving.growth");
   const life = useTranslations("life");
   const { money } = useLifeText(currency);
@@ -44,7 +44,7 @@ export function GrowthCard({ debrief }: { debrief: LifeDebriefResource }): React
       <div className="grid gap-x-8 gap-y-2 lg:grid-cols-[1fr_2fr]">
         <div>
           <dl>
-            <Figure strong label={t(`wealth.${shown}`, { age: ageAt(months) })}>
+            <Figure strong label={t(`wealth.${shown}`, { age: ageAt(monthCount) })}>
               {money(wealth)}
             </Figure>
           </dl>
@@ -67,7 +67,7 @@ export function GrowthCard({ debrief }: { debrief: LifeDebriefResource }): React
           )}
           <SmallPrint>{t(`note.${shown}`)}</SmallPrint>
         </div>
-        {months > 0 && (
+        {monthCount > 0 && (
           <AgeChart
             summary={life("chart.label", { paidIn: money(paidIn), wealth: money(wealth) })}
             currency={currency}

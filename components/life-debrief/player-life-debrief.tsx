@@ -18,7 +18,7 @@ import { WorldsCard } from "./worlds-card";
 
 function Cards({ debrief, game }: { debrief: LifeDebriefResource; game: GameResource }): ReactNode {
   const t = useTranslations("saving");
-  const age = useLifeText(debrief.currency).age(debrief.months);
+  const age = useLifeText(debrief.currency).age(debrief.monthCount);
   return (
     <>
       <DebriefHeader player={debrief} game={game} span={age} />

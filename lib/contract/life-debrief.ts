@@ -95,7 +95,7 @@ const gameFigures = {
   currency: currencySchema,
   date: momentSchema,
   /** How many have been paid. */
-  months: z.int(),
+  monthCount: z.int(),
   /** What 100 of the first day's money now costs. */
   priceIndex: decimalText,
   twins: twinsSchema,

@@ -64,7 +64,9 @@ describe("ten years of an era, against a calculation from its file", () => {
   }, 60_000);
 
   test("nobody gets the other eras before the end", () => {
-    expect(early.map(({ months, worlds }) => [months, worlds])).toEqual(Array(3).fill([120, null]));
+    expect(early.map(({ monthCount, worlds }) => [monthCount, worlds])).toEqual(
+      Array(3).fill([120, null]),
+    );
   });
 
   test("tells what was paid in, what grew and what the fee took", async () => {
@@ -216,7 +218,7 @@ test("on daily prices with no funds it works between paydays, and without an inc
   await host.clock({ advance: 100 });
   // 110 shares at 10 and two pays. Ten were sold before the price doubled.
   expect(await debriefOf(host)).toMatchObject({
-    ...{ months: 2, twins: null, worlds: null, funds: [], priceIndex: "100.00" },
+    ...{ monthCount: 2, twins: null, worlds: null, funds: [], priceIndex: "100.00" },
     nominal: { paidIn: "1200.00", wealth: "2200.00", savingsOnly: "1200.00" },
     changes: { ticketTrades: 1, unchangedWealth: "2300.00", gain: "-100.00" },
   });

@@ -41,13 +41,18 @@ export function toMixResource(mix: Mix): MixResource {
 
 export type GameFigures = Pick<
   LifeDebriefResource,
-  "gameId" | "currency" | "date" | "months" | "priceIndex" | "twins"
+  "gameId" | "currency" | "date" | "monthCount" | "priceIndex" | "twins"
 >;
 
 export async function gameFiguresOf(lived: LivedMonths): Promise<GameFigures> {
-  const { game, feed, months } = lived;
+  const { game, feed, months: monthCount } = lived;
   return {
-    ...{ gameId: game.id, currency: cashOf(game).currency, date: momentText(feed.nowMs), months },
+    ...{
+      gameId: game.id,
+      currency: cashOf(game).currency,
+      date: momentText(feed.nowMs),
+      monthCount,
+    },
     priceIndex: floatText(100 * Number(lived.priceLevelAt(feed.nowMs))),
     twins: await twinsOf(lived),
   };
