@@ -1,17 +1,17 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { PAUSE_SETTINGS, setsPauses, type ClockMove } from "@/lib/contract/clock";
 import { violationAt } from "@/lib/contract/violations";
-import { SECOND_MS, startOfDay, type Day } from "@/lib/domain/time/time";
+import { SECOND_MS, type Day } from "@/lib/domain/time/time";
 import { ApiError, invalid } from "@/lib/server/1-runtime/answers/api-error";
 import { FairQueue } from "@/lib/server/1-runtime/concurrency/fair-queue";
-import { db, type Db } from "@/lib/server/1-runtime/database/database";
+import { db, run, type Db } from "@/lib/server/1-runtime/database/database";
 import { publish } from "@/lib/server/1-runtime/database/events";
 import { Prisma } from "@/lib/server/1-runtime/generated/client";
 import { heavyWork } from "@/lib/server/1-runtime/limits/heavy-work";
 import { logFailure } from "@/lib/server/1-runtime/monitoring/log-failure";
 import { clock } from "@/lib/server/1-runtime/process/clock";
 import type { Caller } from "@/lib/server/2-callers/caller";
-import { getGame, type Game } from "@/lib/server/3-games/game";
+import { GAME_JSON, gameNotFound, getGame, type Game } from "@/lib/server/3-games/game";
 import { getGameToRun } from "@/lib/server/3-games/game-access";
 import { shiftDay } from "@/lib/server/3-games/game-clock";
 import { withLockedGame } from "@/lib/server/3-games/lock-game";
@@ -83,20 +83,25 @@ async function refuseUnmeantEnd(game: Game, move: ClockMove): Promise<void> {
     throw new ApiError(409, "game.clock.would.end");
 }
 
+/** One statement, as each that a step sends waits its turn on a busy server. */
+const SET_DAY = {
+  name: "set-game-day",
+  text: `UPDATE "Game" g SET "clockDate" = $2::text::date, "dueAt" = $3::text::timestamptz,
+           "pausedFor" = $4::text::jsonb, "crashWatch" = coalesce($5::text::jsonb, g."crashWatch")
+         WHERE id = $1 RETURNING ${GAME_JSON} AS game`,
+};
+
 async function step(tx: Db, game: Game, move: ClockMove): Promise<Game> {
   const { id } = game;
   await refuseUnmeantEnd(game, move);
   const { day, ends } = await destinationOf(game, move);
-  const reached = new Date(startOfDay(day));
   // In the step's own transaction, so no server can take the next step first.
   const { pausedFor, crashWatch } = await pausesOn(game, day);
   const dueAt = pausedFor ? null : nextBeat(game);
-  const pauses = {
-    pausedFor: pausedFor ?? Prisma.DbNull,
-    ...(crashWatch && { crashWatch: { ...crashWatch } }),
-  };
-  await tx.game.update({ where: { id }, data: { clockDate: reached, dueAt, ...pauses } });
-  const moved = await getGame(id, tx);
+  const asJson = (value?: object | null): string | null => (value ? JSON.stringify(value) : null);
+  const values = [id, day, dueAt?.toISOString() ?? null, asJson(pausedFor), asJson(crashWatch)];
+  const moved = (await run<{ game: Game }>(SET_DAY, values, tx))[0]?.game;
+  if (!moved) throw gameNotFound();
   if (ends) return finishGame(tx, moved);
   await settlePlayers(tx, moved);
   return moved;
