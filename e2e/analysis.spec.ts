@@ -29,7 +29,7 @@ test("a host reads alpha, correlations and the class's risk, and saves its daily
   await picture.locator("svg[role=img] > svg").last().hover();
   await expect(picture).toContainText("return +0.50%");
   const saving = page.waitForEvent("download");
-  await page.getByRole("button", { name: "Daily equity (CSV)" }).click();
+  await page.getByRole("button", { name: "Equity over time (CSV)" }).click();
   const file = await readFile(await (await saving).path(), "utf8");
   expect(file.trim().split("\r\n")).toHaveLength(24);
 });

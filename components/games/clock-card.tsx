@@ -9,8 +9,9 @@ import { Card } from "@/components/ui/card";
 import { lazyPart } from "@/components/ui/lazy-part";
 import { ProgressBar } from "@/components/ui/progress-bar";
 import { hasLink } from "@/lib/client/api/links";
-import { dayOfMoment, useFormat } from "@/lib/client/browser/format";
+import { dayOfMoment } from "@/lib/client/browser/format";
 import { fractionOf } from "@/lib/client/datasets/dataset-coverage";
+import { useGameMoment } from "@/lib/client/games/use-game-moment";
 import type { GameResource } from "@/lib/contract/games";
 import { PhaseBadge } from "./phase-badge";
 
@@ -20,7 +21,7 @@ const PauseQuestion = lazyPart(
 
 export function ClockCard({ game }: { game: GameResource }): ReactNode {
   const t = useTranslations("games.clock");
-  const format = useFormat();
+  const momentText = useGameMoment(game.id);
   const { clock, startDate, endDate } = game;
   const span =
     startDate && endDate && startDate < endDate
@@ -41,7 +42,7 @@ export function ClockCard({ game }: { game: GameResource }): ReactNode {
     >
       <div className="flex flex-wrap items-center justify-between gap-3">
         <time dateTime={clock.date} className="text-2xl font-semibold tracking-tight tabular-nums">
-          {format.moment(clock.date)}
+          {momentText(clock.date)}
         </time>
         <ClockControls game={game} />
       </div>
@@ -55,10 +56,8 @@ export function ClockCard({ game }: { game: GameResource }): ReactNode {
             />
           )}
           <p className="mt-1.5 flex justify-between gap-4 text-xs text-muted tabular-nums">
-            <span>{startDate && t("start", { date: format.moment(startDate) })}</span>
-            <span className="text-right">
-              {endDate && t("end", { date: format.moment(endDate) })}
-            </span>
+            <span>{startDate && t("start", { date: momentText(startDate) })}</span>
+            <span className="text-right">{endDate && t("end", { date: momentText(endDate) })}</span>
           </p>
         </div>
       )}

@@ -4,11 +4,12 @@ import { useFormat, type Format } from "../browser/format";
 import { useGameId } from "./current-game";
 import { useGame } from "./game-queries";
 
-/** Words a time in the current game. Where an income is paid at each step, that is the player's age. */
-export function useGameMoment(): Format["moment"] {
+/** Words a time in a game, by default the current one. Where an income is paid at each step, that is the player's age. */
+export function useGameMoment(gameId?: string): Format["moment"] {
   const t = useTranslations("life");
   const format = useFormat();
-  const game = useGame(useGameId()).data;
+  const currentId = useGameId();
+  const game = useGame(gameId ?? currentId).data;
   if (!game?.income || !game.startDate || game.period !== "MONTH") return format.moment;
   const startMs = Date.parse(game.startDate);
   return (moment) => {

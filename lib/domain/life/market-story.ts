@@ -21,28 +21,68 @@ export function yearPercentOf(closes: Worths): number | null {
 export interface MarketStory {
   kind:
     | "PLUNGE"
-    | "BELOW_PEAK"
     | "SURGE"
-    | "INFLATION"
-    | "DEFLATION"
+    | "BELOW_PEAK"
     | "HIGH"
     | "YEAR_UP"
-    | "YEAR_DOWN";
+    | "YEAR_DOWN"
+    | "INFLATION"
+    | "DEFLATION"
+    | "DEARER"
+    | "SAVINGS_AHEAD"
+    | "SAVINGS_BEHIND"
+    | "BONDS_UP"
+    | "BONDS_DOWN";
   /** Without its sign. */
   percent: number;
 }
 
-/** The most striking thing that is true of the stock market's recent closes and of inflation. */
-export function marketStoryOf(closes: Worths, inflationPercent = 0): MarketStory | null {
-  const month = percentOver(closes, MONTH_DAYS) ?? 0;
-  const year = yearPercentOf(closes);
-  const belowPeak = (1 - (closes.worths.at(-1) ?? NaN) / Math.max(...closes.worths)) * 100;
-  if (month <= -6) return { kind: "PLUNGE", percent: -month };
-  if (month >= 7) return { kind: "SURGE", percent: month };
+/** What is known in one month of a game. */
+export interface StoryFacts {
+  month: number;
+  stocks: Worths;
+  bondsYearPercent?: number | null;
+  /** `priceIndex` is 100 on the game's first day. */
+  economy?: { inflationPercent: number; priceIndex: number; shortRatePercent: number };
+}
+
+type Topic = (facts: StoryFacts) => MarketStory | null;
+
+const aboutStocks: Topic = ({ stocks }) => {
+  const year = yearPercentOf(stocks);
+  const belowPeak = (1 - (stocks.worths.at(-1) ?? NaN) / Math.max(...stocks.worths)) * 100;
   if (belowPeak >= 20) return { kind: "BELOW_PEAK", percent: belowPeak };
-  if (inflationPercent >= 6) return { kind: "INFLATION", percent: inflationPercent };
-  if (inflationPercent <= -2) return { kind: "DEFLATION", percent: -inflationPercent };
   if (year === null) return null;
   if (year < 0) return { kind: "YEAR_DOWN", percent: -year };
   return { kind: belowPeak === 0 ? "HIGH" : "YEAR_UP", percent: year };
+};
+
+const aboutPrices: Topic = ({ economy }) => {
+  const { inflationPercent = 0, priceIndex = 100 } = economy ?? {};
+  if (inflationPercent >= 6) return { kind: "INFLATION", percent: inflationPercent };
+  if (inflationPercent <= -2) return { kind: "DEFLATION", percent: -inflationPercent };
+  return priceIndex >= 105 ? { kind: "DEARER", percent: priceIndex - 100 } : null;
+};
+
+const aboutSavings: Topic = ({ economy }) => {
+  if (!economy) return null;
+  const lead = economy.shortRatePercent - economy.inflationPercent;
+  if (Math.abs(lead) < 0.5) return null;
+  return { kind: lead > 0 ? "SAVINGS_AHEAD" : "SAVINGS_BEHIND", percent: Math.abs(lead) };
+};
+
+const aboutBonds: Topic = ({ bondsYearPercent: year }) =>
+  year ? { kind: year > 0 ? "BONDS_UP" : "BONDS_DOWN", percent: Math.abs(year) } : null;
+
+/** They take turns, or a calm decade would be one sentence for six minutes. */
+const TOPICS = [aboutStocks, aboutPrices, aboutBonds, aboutStocks, aboutSavings];
+const MONTHS_A_TOPIC = 3;
+
+/** A true headline: a month's sharp move of stocks, or else the topic whose turn it is. */
+export function marketStoryOf(facts: StoryFacts): MarketStory | null {
+  const move = percentOver(facts.stocks, MONTH_DAYS) ?? 0;
+  if (move <= -6) return { kind: "PLUNGE", percent: -move };
+  if (move >= 7) return { kind: "SURGE", percent: move };
+  const topic = TOPICS[Math.floor(facts.month / MONTHS_A_TOPIC) % TOPICS.length];
+  return topic?.(facts) ?? aboutStocks(facts);
 }

@@ -1,16 +1,24 @@
 import { LRUCache } from "lru-cache";
 import type { PlanChoice } from "@/lib/contract/life";
 import { NEWS_TRAITS, type NewsItem } from "@/lib/domain/economy/news";
-import { marketStoryOf, yearPercentOf, type MarketStory } from "@/lib/domain/life/market-story";
+import {
+  marketStoryOf,
+  yearPercentOf,
+  type MarketStory,
+  type StoryFacts,
+} from "@/lib/domain/life/market-story";
+import { monthsSince } from "@/lib/domain/life/months";
 import { isTradable, type Instrument } from "@/lib/domain/prices/instrument";
 import { DAY_MS } from "@/lib/domain/time/time";
 import type { Translator } from "@/lib/server/1-runtime/answers/translator";
 import { outsideAmbientTransaction } from "@/lib/server/1-runtime/database/ambient-transaction";
 import type { Game } from "@/lib/server/3-games/game";
+import { gameStartMs } from "@/lib/server/3-games/game-clock";
 import { benchmarkOf } from "@/lib/server/4-prices/feed/benchmark";
 import type { Feed } from "@/lib/server/4-prices/feed/feed";
 import { describeHeadline } from "@/lib/server/4-prices/news/news";
 import { recentClosesOf } from "@/lib/server/4-prices/research/past-summaries";
+import { lastUntil } from "@/lib/server/4-prices/replay/day-search";
 
 const MAX_CHOICES = 12;
 /** Three monthly closes. */
@@ -59,13 +67,27 @@ function biggestNewsOf(feed: Feed): NewsItem | undefined {
     .at(-1);
 }
 
+/** A generated economy's index is 100 where its play begins, which may be before the game. */
+function economySinceStart(game: Game, feed: Feed): StoryFacts["economy"] {
+  const months = feed.months?.() ?? [];
+  const [first, latest] = [lastUntil(months, gameStartMs(game)), months.at(-1)];
+  return first && latest && { ...latest, priceIndex: (100 * latest.priceIndex) / first.priceIndex };
+}
+
 async function readLifeMarket(game: Game, feed: Feed): Promise<LifeMarket> {
   const choices = await Promise.all(offeredIn(game, feed).map((one) => toChoice(feed, one)));
   // Not the game's own benchmark, which may be a single company or a bond fund.
   const stocks =
     choices.find(({ holds }) => holds === "MARKET")?.ticker ?? benchmarkOf(feed, game.currency)?.id;
   const closes = stocks === undefined ? null : await recentClosesOf(feed, stocks);
-  const story = closes && marketStoryOf(closes, feed.months?.().at(-1)?.inflationPercent);
+  const story =
+    closes &&
+    marketStoryOf({
+      month: monthsSince(gameStartMs(game), feed.nowMs),
+      stocks: closes,
+      bondsYearPercent: Number(choices.find(({ holds }) => holds === "BONDS")?.yearPercent ?? 0),
+      economy: economySinceStart(game, feed),
+    });
   return { choices, news: biggestNewsOf(feed), story };
 }
 

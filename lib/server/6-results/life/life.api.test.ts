@@ -81,7 +81,7 @@ test("real history offers its three funds, and a headline from its prices", asyn
     ...dates,
     ...SAVING,
   });
-  await play.clock({ advance: 13 });
+  await play.clock({ advance: 15 });
   const { choices, headline, monthCount } = await lifeOf(play);
   expect(monthCount).toBe(360);
   expect(choices.map(({ holds }) => holds)).toEqual(["BONDS", "MARKET", "MARKET"]);
