@@ -29,6 +29,29 @@ export function seriesEndReasonOf({ endReason }: Order): EndReason | null {
   return END_REASONS.find((reason) => reason === endReason) ?? null;
 }
 
+/** By language and currency. An order that has not changed is the same object day after day. */
+const describedWaits = new WeakMap<Order, Map<string, string>>();
+
+function describeWait(
+  terms: Order,
+  priceCurrency: PriceCurrency | undefined,
+  t: Translator,
+): string {
+  const known = describedWaits.get(terms) ?? new Map<string, string>();
+  const key = `${t.language} ${priceCurrency ?? ""}`;
+  const waiting =
+    known.get(key) ??
+    t(`order.waits.${waitOf(terms)}`, {
+      ...MARGIN_PERCENT,
+      side: directionOf(terms.type) === 1 ? "buy" : "sell",
+      limit: levelOf(terms.limitPrice, priceCurrency),
+      stop: levelOf(terms.stopPrice, priceCurrency),
+      trail: levelOf(terms.trailPercent, undefined),
+    });
+  describedWaits.set(terms, known.set(key, waiting));
+  return waiting;
+}
+
 /** What an order waits for, or why it ended. */
 export function explainOrder(
   order: Order,
@@ -46,20 +69,12 @@ export function explainOrder(
   if (order.status === "FILLED")
     return { reasonCode: "FILLED", reason: t(`order.filled.${origin}`, MARGIN_PERCENT) };
   if (order.cancelMs !== null) return { reasonCode: "CANCELLING", reason: t("order.cancelling") };
-  const priceCurrency = feed?.instruments.get(ticker)?.currency;
   const terms = asLastAmended(order);
   const isAmending = order.amendments.length > 0;
   const wait = waitOf(terms);
-  const waiting = t(`order.waits.${wait}`, {
-    ...MARGIN_PERCENT,
-    side: directionOf(order.type) === 1 ? "buy" : "sell",
-    limit: levelOf(terms.limitPrice, priceCurrency),
-    stop: levelOf(terms.stopPrice, priceCurrency),
-    trail: levelOf(terms.trailPercent, undefined),
-  });
   const sentences = [
     feed?.isHalted?.(ticker) && t("order.waits.halted", { ticker, period }),
-    waiting,
+    describeWait(terms, feed?.instruments.get(ticker)?.currency, t),
     order.timeInForce === "DAY" && t("order.waits.oneDay", { period }),
     isAmending && t("order.amending"),
   ];

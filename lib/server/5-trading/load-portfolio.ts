@@ -7,7 +7,7 @@ import { ANY_KEY, batchLoader } from "@/lib/server/1-runtime/database/batch-load
 import { run, type Db, type Statement } from "@/lib/server/1-runtime/database/database";
 import { GAME_JSON, rulesOf, type Game } from "@/lib/server/3-games/game";
 import { toAccrual, type AccrualRecord } from "./accrual-record";
-import { ORDER_COLUMNS, toOrder, type OrderRecord } from "./order-record";
+import { ORDER_COLUMNS, parseOrder } from "./order-record";
 import type { Portfolio } from "./portfolio";
 
 interface Row {
@@ -33,7 +33,8 @@ interface Row {
   /** In only one row of each game. */
   game: Game | null;
   positions: [ticker: string, quantity: string, cost: string][];
-  orders: OrderRecord[];
+  /** The JSON of each open order, one to a line. */
+  orders: string | null;
 }
 
 /** One statement, so that the game's clock and the whole portfolio are of the same moment. */
@@ -51,9 +52,9 @@ function selecting(name: string, condition: string): Statement {
       CASE WHEN row_number() OVER (PARTITION BY g.id) = 1 THEN ${GAME_JSON} END AS game,
       to_json(ARRAY(SELECT ARRAY[ticker, quantity::text, cost::text]
                     FROM "Position" WHERE "portfolioId" = p.id ORDER BY ticker)) AS positions,
-      to_json(ARRAY(SELECT open FROM (
+      nullif(array_to_string(ARRAY(SELECT to_json(open) FROM (
         SELECT ${ORDER_COLUMNS} FROM "Order" o
-        WHERE o."portfolioId" = p.id AND o.status = 'OPEN' ORDER BY o.sequence) open)) AS orders
+        WHERE o."portfolioId" = p.id AND o.status = 'OPEN' ORDER BY o.sequence) open), chr(10)), '') AS orders
     FROM "Portfolio" p JOIN "Game" g ON g.id = p."gameId"
     WHERE ${condition}`;
   return { name, text };
@@ -77,7 +78,8 @@ function toPortfolio(row: Row, game: Game, rules: TradingRules): Portfolio {
   for (const [ticker, quantity, cost] of row.positions) {
     book.positions.set(ticker, { quantity: new Decimal(quantity), cost: new Decimal(cost) });
   }
-  for (const order of row.orders) book.openOrders.set(order.id, toOrder(order));
+  for (const order of row.orders?.split("\n").map(parseOrder) ?? [])
+    book.openOrders.set(order.id, order);
   return {
     id,
     userId: userId ?? team?.captainId ?? "",

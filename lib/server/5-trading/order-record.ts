@@ -1,3 +1,4 @@
+import { LRUCache } from "lru-cache";
 import { Decimal } from "@/lib/domain/money/decimal";
 import type { Amendment, EndReason, Order } from "@/lib/domain/orders/order";
 import type { Order as OrderRow } from "@/lib/server/1-runtime/generated/client";
@@ -97,6 +98,18 @@ export function toOrder(record: OrderRecord): Order {
     cancelMs: time("cancelAt"),
     endedMs: time("endedAt"),
   };
+}
+
+/** By its JSON. A waiting order is read several times each day of a replay, and seldom changes. */
+const parsedOrders = new LRUCache<string, Order>({
+  maxSize: 5_000_000,
+  sizeCalculation: (_order, json) => json.length,
+});
+
+export function parseOrder(json: string): Order {
+  let order = parsedOrders.get(json);
+  if (!order) parsedOrders.set(json, (order = toOrder(JSON.parse(json) as OrderRecord)));
+  return order;
 }
 
 export function toOrderRecord({

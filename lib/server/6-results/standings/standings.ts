@@ -24,6 +24,8 @@ interface Slot {
   kept?: KeptStandings;
   /** When `kept` was last known to be current. */
   checkedMs: number;
+  /** The day of a replay that the latest caller saw. */
+  askedDay: string;
   isRefreshing: boolean;
   refresh: () => Promise<KeptStandings>;
 }
@@ -40,9 +42,9 @@ function pricesHaveMoved({ game, feed, catchingUp }: Standings): boolean {
   return clock.nowMs() >= Math.min(feed.nextQuoteMs ?? Infinity, feed.nowMs + PRICES_LAST_MS);
 }
 
-async function currentStandings(gameId: string, kept?: KeptStandings): Promise<KeptStandings> {
-  if (kept && !pricesHaveMoved(kept) && kept.fingerprint === (await fingerprintOf(gameId)))
-    return kept;
+async function currentStandings(gameId: string, { kept, askedDay }: Slot): Promise<KeptStandings> {
+  const mayHold = kept && !pricesHaveMoved(kept) && askedDay <= (kept.game.clockDate ?? "");
+  if (mayHold && kept.fingerprint === (await fingerprintOf(gameId))) return kept;
   const startMs = performance.now();
   const standings = await computeStandings(gameId);
   const restMs = Math.max(MIN_REST_MS, REST_PER_WORK * (performance.now() - startMs));
@@ -52,10 +54,11 @@ async function currentStandings(gameId: string, kept?: KeptStandings): Promise<K
 function newSlot(gameId: string): Slot {
   const slot: Slot = {
     checkedMs: 0,
+    askedDay: "",
     isRefreshing: false,
     refresh: singleFlight(async () => {
       const startMs = performance.now();
-      const kept = await currentStandings(gameId, slot.kept);
+      const kept = await currentStandings(gameId, slot);
       Object.assign(slot, { kept, checkedMs: startMs });
       // In a new wrapper, because the cache weighs an entry only when it is replaced.
       slots.set(gameId, { slot });
@@ -81,6 +84,7 @@ function refreshInBackground(slot: Slot): void {
 export async function standingsOf(game: Game): Promise<KeptStandings> {
   const slot = slots.get(game.id)?.slot ?? newSlot(game.id);
   const { kept } = slot;
+  slot.askedDay = game.clockDate ?? "";
   const ageMs = performance.now() - slot.checkedMs;
   if (!kept || ageMs >= kept.maxAgeMs || kept.game.ended !== game.ended) return slot.refresh();
   if (ageMs > kept.maxAgeMs / 2 && !slot.isRefreshing) refreshInBackground(slot);
