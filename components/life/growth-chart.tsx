@@ -15,16 +15,20 @@ function roundUp(value: number): number {
   return power * (ROUND_FIGURES.find((figure) => figure * power >= value) ?? 10);
 }
 
-/** What was paid in and what it has grown to, over all of the game's years. */
+/** The chart widens to these in turn, or the first years would be a speck in its corner. */
+const SPANS_IN_YEARS = [5, 10, 20, 30];
+
+/** What was paid in and what it has grown to. */
 export function GrowthChart({ game, life, portfolio }: LifeView): ReactNode {
   const t = useTranslations("life.chart");
   const text = useLifeText(portfolio.currency);
   const id = useId();
-  const span = Math.max(life.monthCount, life.month, 1);
+  const years = SPANS_IN_YEARS.find((span) => span * MONTHS_A_YEAR >= life.month) ?? Infinity;
+  const span = Math.max(Math.min(years * MONTHS_A_YEAR, life.monthCount), life.month, 1);
   const now = { month: life.month, wealth: portfolio.equity, paidIn: life.paidIn, event: null };
   const points = [...life.months, now];
   const amounts = points.flatMap(({ wealth, paidIn }) => [Number(wealth), Number(paidIn)]);
-  // Room for half of all the pay to come, so that the first years are a slope and not a spike.
+  // Room for half of the span's pay, so that the first years are a slope and not a spike.
   const top = roundUp(Math.max(...amounts, (span * Number(game.income)) / 2, 1) * 1.05);
   const bottom = Math.min(...amounts, 0);
   const x = (month: number): number => (100 * month) / span;
@@ -34,7 +38,7 @@ export function GrowthChart({ game, life, portfolio }: LifeView): ReactNode {
   const [wealth, paidIn] = [lineOf("wealth"), lineOf("paidIn")];
   const closed = (line: string, at: number): string =>
     `0,${String(at)} ${line} ${String(x(life.month))},${String(at)}`;
-  const tickMonths = MONTHS_A_YEAR * (span > 240 ? 10 : span > 72 ? 5 : span > 36 ? 2 : 1);
+  const tickMonths = MONTHS_A_YEAR * (span > 240 ? 10 : span > 72 ? 5 : 1);
   const ticks = Array.from({ length: Math.floor(span / tickMonths) + 1 }, (_, n) => n * tickMonths);
   const stroke = {
     fill: "none",
