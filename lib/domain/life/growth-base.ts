@@ -6,7 +6,7 @@ const DIGITS = 24;
 export interface GrowthBase {
   /** The equity that stands for a return of 0%. */
   equity: Decimal;
-  /** While bills have left nothing to invest, the growth so far stands still at this. */
+  /** While bills have left next to nothing, the growth so far stands still at this. */
   heldGrowth?: Decimal | undefined;
 }
 
@@ -15,10 +15,18 @@ export function growthOn(base: GrowthBase, equity: Decimal): Decimal {
   return base.heldGrowth ?? equity.div(base.equity);
 }
 
-/** Pay, bills and windfalls leave the growth as it was, even where a bill takes all there is. */
-export function baseAfterLifeCash(base: GrowthBase, before: Decimal, amount: Decimal): GrowthBase {
+/**
+ * Pay, bills and windfalls leave the growth as it was. It is held while under half a month's `income`
+ * is left, since a fee or a debt's interest would then be a loss of any size.
+ */
+export function baseAfterLifeCash(
+  base: GrowthBase,
+  before: Decimal,
+  amount: Decimal,
+  income: Decimal,
+): GrowthBase {
   const [growth, after] = [growthOn(base, before), before.plus(amount)];
-  return after.gt(0) && growth.gt(0)
+  return after.gte(income.div(2)) && growth.gt(0)
     ? { equity: after.div(growth).toSignificantDigits(DIGITS) }
     : { equity: base.equity, heldGrowth: growth.toSignificantDigits(DIGITS) };
 }

@@ -1,4 +1,4 @@
-import { seededRandom, seededSample } from "../chance/seeded-random";
+import { seededRandom } from "../chance/seeded-random";
 
 /** The least and the most that each brings, in months of pay. A bill is below zero. */
 const SIZES = {
@@ -38,14 +38,21 @@ export interface LifeEvent {
   pays: string;
 }
 
+/** With the seed last, each draw rests on all of it, and those that players have seen tell nothing of the next. */
+function drawFor(subject: string, seed: string): () => number {
+  return seededRandom(`${subject} ${seed}`);
+}
+
 /** What happens to every player of a game in a month, counted from 1. */
 export function lifeEventIn(seed: string, month: number): LifeEvent | null {
   const span = Math.floor((month - 1) / SPAN_MONTHS);
-  const random = seededRandom(`${seed} ${String(span)}`);
+  const random = drawFor(String(span), seed);
   const place = QUIET_MONTHS + Math.floor(random() * (SPAN_MONTHS - QUIET_MONTHS));
   if ((month - 1) % SPAN_MONTHS !== place) return null;
-  const deck = seededSample(LIFE_EVENT_KINDS, Infinity, seed);
-  const kind = deck[span % deck.length] ?? LIFE_EVENT_KINDS[0];
+  const deck = LIFE_EVENT_KINDS.map((kind) => ({ kind, lot: drawFor(kind, seed)() })).sort(
+    (a, b) => a.lot - b.lot,
+  );
+  const kind = deck[span % deck.length]?.kind ?? LIFE_EVENT_KINDS[0];
   const [least, most] = SIZES[kind];
   return { kind, pays: (least + (most - least) * random()).toFixed(1) };
 }

@@ -76,8 +76,18 @@ export function growthBaseOf({ base, heldGrowth }: Life): GrowthBase {
 }
 
 /** For any cash that comes from outside, or goes there. */
-export function rebased(life: Life, equityBefore: Decimal, amount: Decimal): Life {
-  const { equity, heldGrowth } = baseAfterLifeCash(growthBaseOf(life), equityBefore, amount);
+export function rebased(
+  { income }: LifeRules,
+  life: Life,
+  equityBefore: Decimal,
+  amount: Decimal,
+): Life {
+  const { equity, heldGrowth } = baseAfterLifeCash(
+    growthBaseOf(life),
+    equityBefore,
+    amount,
+    income,
+  );
   return { ...life, base: equity.toString(), heldGrowth: heldGrowth?.toString() ?? null };
 }
 

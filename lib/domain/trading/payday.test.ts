@@ -223,6 +223,19 @@ describe("a bill", () => {
     expect(Number(one.growth())).toBeCloseTo(1.5, 3);
   });
 
+  it("that leaves less than its sale's fee is no loss either", () => {
+    const { bill } = beforeLargeBill(1);
+    const one = beforeLargeBill(bill - 95, { commission: 10 });
+    one.book.rules.commission = new Decimal(0);
+    one.plan({ A: 100 }, { rebalanceNow: true });
+    one.book.rules.commission = new Decimal(10);
+    one.toBill();
+    expect(one.held()).toEqual({ cash: "-5.00" });
+    one.plan({});
+    one.pass(2);
+    expect(one.growth()).toBe("1.000000");
+  });
+
   it("or a windfall of each kind comes once in thirty years, over six months apart", () => {
     expect(EVENTS.map(({ kind }) => kind).sort()).toEqual(LIFE_EVENT_KINDS.toSorted());
     const gaps = EVENTS.map(({ month }, at) => month - (EVENTS[at - 1]?.month ?? 0));
@@ -237,6 +250,13 @@ describe("a new plan", () => {
     expect(one.held()).toEqual({ cash: "1000.00" });
     one.pass();
     expect(one.held()).toEqual({ cash: "0.00", A: "55" });
+  });
+
+  it("sells nothing that no trade is left to invest again", () => {
+    const one = saver({ limits: { maxTrades: 1 } });
+    one.plan({ A: 100 }, { rebalanceNow: true });
+    one.plan({ B: 100 }, { rebalanceNow: true });
+    expect(one.held()).toEqual({ cash: "0.00", A: "100" });
   });
 
   it("counts as one change a month, after the month of the first", () => {

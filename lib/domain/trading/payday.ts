@@ -52,7 +52,7 @@ export function livePayday(book: Book, market: MarketView, step: PriceStep): voi
     const { pay, event } = paydayOf(rules, lifeMonth, priceLevel, book.currency);
     for (const amount of event ? [pay, event.amount] : [pay]) {
       const netIncome = amount.plus(life.netIncome).toString();
-      life = { ...rebased(life, wealth, amount), netIncome };
+      life = { ...rebased(rules, life, wealth, amount), netIncome };
       wealth = wealth.plus(amount);
       if (amount.gt(0)) fresh = fresh.plus(amount);
     }

@@ -12,6 +12,7 @@ import { worthOf } from "../prices/worth";
 import { executeOrder, type Execution } from "./execute-order";
 import { availableShares, unusedFunds } from "./reservations";
 import { grossFor, sharePlacesOf } from "./size-order";
+import { tradesLeft } from "./trade-limits";
 
 /** A moment at which a plan can trade. */
 export interface Dealing {
@@ -99,7 +100,10 @@ export function rebalance(book: Book, dealing: Dealing, { plan }: Life): Purchas
       return [ticker, partOf(book, equity, percent).minus(held)];
     }),
   );
-  for (const ticker of [...book.positions.keys()].sort()) {
+  // With too few trades left, what was sold could never be invested again.
+  const purchases = [...gaps.values()].filter((gap) => gap.gt(0)).length;
+  const mayBuyBack = (tradesLeft(book) ?? Infinity) >= purchases;
+  for (const ticker of mayBuyBack ? [...book.positions.keys()].sort() : []) {
     const excess = gaps.get(ticker)?.neg() ?? "ALL";
     if (excess === "ALL" || excess.gt(0)) sell(book, dealing, { ticker, origin: "PLAN" }, excess);
   }

@@ -2,6 +2,7 @@ import { beforeAll, describe, expect, it } from "vitest";
 import { hostEconomy } from "@/test/economy-game";
 import { admin, succeeded } from "@/test/player";
 import { hostGame, stockX } from "@/test/replay";
+import { sql } from "@/test/sql";
 
 const MONTHLY = { period: "MONTH", years: 30, seed: "thirty years" };
 const SAVING = { startingCash: "1000", income: "300", allowFractions: true };
@@ -75,7 +76,7 @@ function saveForThirtyYears({ prices, priceIndex, events }) {
     const event = events.get(month) ?? 0n;
     cash += pay + event;
     paidIn += pay + event;
-    if (cash < 0n) {
+    if (cash < 0n && wealth() > cash) {
       const [small, large] = funds.toSorted((a, b) => Number(value(a) - value(b)));
       const first = up(-cash * value(small), value(small) + value(large));
       sell(small, up((first + FEE) * SHARE, price(small)));
@@ -93,8 +94,8 @@ function saveForThirtyYears({ prices, priceIndex, events }) {
 describe("thirty years of pay into a 60/40 plan", () => {
   let host, latecomer, saver;
   beforeAll(async () => {
-    // Enough at the start that no bill leaves a debt, which the domain's tests cover.
     host = await hostEconomy(MONTHLY, { ...SAVING, lifeEvents: true, commission: "1" });
+    await sql(`UPDATE "Game" SET "lifeSeed" = $2 WHERE id = $1`, [host.game.id, "a life"]);
     saver = await host.join();
     succeeded(
       await setPlan(host, { targets: SIXTY_FORTY, rebalance: "YEARLY", rebalanceNow: true }),

@@ -44,7 +44,7 @@ export async function returnBasesOf(
     }
     const before = await equityAt(feed, walk.book, timeMs);
     if (start.rules.life) {
-      bases.push({ timeMs, ...baseAfterLifeCash(base, before, cash) });
+      bases.push({ timeMs, ...baseAfterLifeCash(base, before, cash, start.rules.life.income) });
       continue;
     }
     const equity = baseAfterDeposit(base.equity, before, cash, start.rules.allowMargin);

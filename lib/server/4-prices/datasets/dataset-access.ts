@@ -18,7 +18,7 @@ export function datasetNotFound(): ApiError {
 }
 
 /** The unfinished replays that a user plays in, or was removed from, and does not host. */
-async function replaysPlayedBy(userId: string): Promise<{ id: string; blind: boolean }[]> {
+export async function replaysPlayedBy(userId: string): Promise<{ id: string; blind: boolean }[]> {
   const inPlay = { feed: "REPLAY", ended: false, portfolios: { some: { userId } } } as const;
   // By id, since SQL's NOT would also drop a game whose host is null.
   const hosted = await db().game.findMany({

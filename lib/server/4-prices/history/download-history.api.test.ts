@@ -89,3 +89,14 @@ test("one click gives every host the eras, and another renews the same dataset",
   const audit = succeeded(await boss.get("/audit-records")).content;
   expect(audit.filter(({ action }) => action === "DATASET_PUBLISHED")).toHaveLength(1);
 });
+
+test("whoever plays an era under another host is offered none until it ends", async () => {
+  const { id, joinCode } = succeeded(await hostEra({}));
+  const player = await signUp({}, install.url);
+  const isOffered = async () => succeeded(await player.get("/eras")).available;
+  expect(await isOffered()).toBe(true);
+  succeeded(await player.post("/games/join", { joinCode }));
+  expect(await isOffered()).toBe(false);
+  succeeded(await teacher.post(`/games/${id}/end`));
+  expect(await isOffered()).toBe(true);
+});

@@ -13,15 +13,25 @@ import { db } from "@/lib/server/1-runtime/database/database";
 import { isAdmin, mayCall, type Caller } from "@/lib/server/2-callers/caller";
 import type { Game } from "@/lib/server/3-games/game";
 import { shiftDay } from "@/lib/server/3-games/game-clock";
-import { withInstruments, type DatasetWithInstruments } from "../datasets/dataset-access";
+import {
+  replaysPlayedBy,
+  withInstruments,
+  type DatasetWithInstruments,
+} from "../datasets/dataset-access";
 
 /**
- * The dataset that the caller's eras play: the newest published one, or else their own. A blind game
- * does not hide it, since all eras share it and its name is no answer.
+ * The dataset that the caller's eras play: the newest published one, or else their own. One that
+ * they are playing under another host is left out, since it holds that game's future.
  */
-export function findHistory({ id }: Pick<Caller, "id">): Promise<DatasetWithInstruments | null> {
+export async function findHistory({
+  id,
+}: Pick<Caller, "id">): Promise<DatasetWithInstruments | null> {
+  const played = { id: { in: (await replaysPlayedBy(id)).map((game) => game.id) } };
   return db().dataset.findFirst({
-    where: { history: { isNot: null }, OR: [{ published: true }, { ownerId: id }] },
+    where: {
+      history: { isNot: null },
+      OR: [{ published: true, games: { none: played } }, { ownerId: id }],
+    },
     orderBy: [{ published: "desc" }, { createdAt: "desc" }],
     include: withInstruments,
   });

@@ -51,7 +51,8 @@ describe("ten years of an era, against a calculation from its file", () => {
     const client = await signUp();
     await createHistory(client);
     const rules = { startingCash: "1000", income: "100", allowFractions: true, rivals: true };
-    host = await hostGameAs(client, { feed: "REPLAY", era: { startYear: 1966 }, ...rules });
+    const world = { feed: "REPLAY", era: { startYear: 1966 }, execution: "IMMEDIATE" };
+    host = await hostGameAs(client, { ...world, ...rules });
     [dear, seller] = [await host.join(), await host.join()];
     await give(host, seller, "500");
     await Promise.all([plan(dear, { GOLDLF: 100 }), plan(seller, { INDEXF: 100 })]);
@@ -225,4 +226,16 @@ test("on daily prices with no funds it works between paydays, and without an inc
   const plain = await hostGame([stockX(1, 2)]);
   for (const path of [`/games/${plain.game.id}`, `/portfolios/${plain.portfolioId}`])
     expect((await plain.client.get(`${path}/life-debrief`)).status).toBe(409);
+});
+
+test("an era moves money at the next month's average, which a first plan does not lose by", async () => {
+  const client = await signUp();
+  await createHistory(client);
+  const rules = { startingCash: "1000", income: "100", allowFractions: true };
+  const host = await hostGameAs(client, { feed: "REPLAY", era: { startYear: 1966 }, ...rules });
+  await plan(host, { INDEXF: 100 });
+  expect((await host.portfolio()).cash).toBe("1000.00");
+  await host.clock({ advance: 14 });
+  expect(Number((await host.portfolio()).cash)).toBeLessThan(0.02);
+  expect((await debriefOf(host)).changes.gain).toBe("0.00");
 });

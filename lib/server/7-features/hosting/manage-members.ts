@@ -82,8 +82,8 @@ async function requireRoomFor(
   { portfolio: { book }, feed }: SettledPortfolio,
   change: Decimal,
 ): Promise<void> {
-  // This is how a bust player starts again: see `baseAfterDeposit`.
-  if (book.rules.allowMargin && change.gt(0)) return;
+  // This is how a bust player starts again, or a saver gets out of debt: see `baseAfterDeposit`.
+  if ((book.rules.allowMargin || book.life) && change.gt(0)) return;
   const { market } = await viewMarketNow(feed, [...book.positions.keys()], book.currency);
   const free = spareCash(book, market, feed.nowMs);
   if (change.neg().gt(free)) {
@@ -114,9 +114,9 @@ export async function adjustCash(
     const change = new Decimal(amount).times(type === "ADD" ? 1 : -1);
     await requireRoomFor(current, change);
     const { book } = portfolio;
-    if (book.life) {
+    if (book.life && book.rules.life) {
       const { market } = await viewMarketNow(feed, [...book.positions.keys()], book.currency);
-      book.life = rebased(book.life, equityOf(book, market, feed.nowMs), change);
+      book.life = rebased(book.rules.life, book.life, equityOf(book, market, feed.nowMs), change);
     }
     deposit(book, change, `adjustment:${newId()}`, feed.nowMs, reason ? { reason } : {});
     await commitLocked(tx, [portfolio]);

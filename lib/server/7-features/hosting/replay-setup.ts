@@ -114,8 +114,9 @@ async function setupOn(dataset: DatasetWithInstruments, form: NewGame): Promise<
   if (!startDay || !endDay || startDay === endDay)
     throw invalid(violationAt("endDate", "tooFewDays"));
 
-  // Markets close at different hours, so one's close would foretell another's.
   const currencies = new Set(tradable.map(({ currency }) => majorUnitOf(currency).code));
+  // Markets close at different hours, so one's close foretells another's. A monthly average foretells the next.
+  const foretells = currencies.size > 1 || dataset.history !== null;
   const secrets = form.blind
     ? await drawSecrets(dataset, startDay, endDay, form.currency)
     : { dayShift: 0 };
@@ -127,6 +128,6 @@ async function setupOn(dataset: DatasetWithInstruments, form: NewGame): Promise<
     startDate,
     clockDate: startDate,
     endDate: shown(endDay),
-    execution: form.execution ?? (currencies.size > 1 ? "NEXT_PRICE" : "IMMEDIATE"),
+    execution: form.execution ?? (foretells ? "NEXT_PRICE" : "IMMEDIATE"),
   };
 }
