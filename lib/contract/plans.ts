@@ -32,7 +32,7 @@ const targetSchema = z.strictObject({
   percent: decimalInput({ places: 2, max: "100", allowZero: true }),
 });
 
-const newPlanSchema = z.strictObject({
+export const newPlanSchema = z.strictObject({
   targets: z
     .array(targetSchema)
     .max(MAX_PLAN_TARGETS)

@@ -46,6 +46,8 @@ export const streamEventSchemas = {
   order: orderSchema,
   /** One of the caller's portfolios has changed without their doing, and is worth reading again. */
   portfolio: z.object({ id: z.string() }),
+  /** In one of the caller's teams a proposal has been made, voted on or decided. */
+  proposal: z.object({ id: z.string(), portfolioId: z.string() }),
   /** One of the caller's price alerts, in any game, has fired. */
   alert: z.object({ id: z.string() }),
 };
