@@ -141,6 +141,13 @@ export {
 export { getLifeContract } from "./life";
 export { getPlanContract, setPlanContract } from "./plans";
 export { getPresenceContract } from "./presence";
+export {
+  createProposalContract,
+  getProposalContract,
+  listProposalsContract,
+  voteContract,
+  withdrawProposalContract,
+} from "./proposals";
 export { chooseProviderContract, getProviderContract } from "./provider";
 export { getHindsightContract } from "./hindsight";
 export { getRevealContract } from "./reveal";

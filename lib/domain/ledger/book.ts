@@ -115,6 +115,17 @@ export function emptyBook(currency: Currency, rules: TradingRules, settledMs: nu
   };
 }
 
+/** For changes that may have to be dropped. */
+export function copyOfBook(book: Book): Book {
+  const { postings, fills, orders } = book.unsaved;
+  return {
+    ...book,
+    positions: new Map(book.positions),
+    openOrders: new Map(book.openOrders),
+    unsaved: { postings: [...postings], fills: [...fills], orders: new Map(orders) },
+  };
+}
+
 export function positionIn(book: Book, ticker: string): Position {
   return book.positions.get(ticker) ?? NO_POSITION;
 }

@@ -3,7 +3,7 @@ import { Decimal, ZERO } from "../money/decimal";
 import { asLastAmended } from "../orders/amendment";
 import { attemptFill, flatBar, sideFor, trailingLevel } from "../orders/fill-rules";
 import { newOrder } from "../orders/new-order";
-import { directionOf, EXITS, MAX_OPEN_ORDERS, type Order, type OrderTerms } from "../orders/order";
+import { directionOf, EXITS, MAX_OPEN_ORDERS, type Order, type OrderTerms, type TradeType } from "../orders/order";
 import type { Refusal } from "../orders/refusal";
 import { findRate, type MarketView } from "../prices/market-view";
 import type { Quote } from "../prices/prices";
@@ -79,6 +79,21 @@ type Moment = Pick<Placing, "quote" | "nowMs">;
 
 function isCurrent({ rules }: Book, quote: Quote): boolean {
   return rules.execution === "IMMEDIATE" && !quote.stale;
+}
+
+export function isWorse(type: TradeType, price: Decimal | string, than: Decimal | string): boolean {
+  return new Decimal(price).minus(than).times(directionOf(type)).gt(0);
+}
+
+/** A market order that must wait could fill at any price, so it waits for a day as a limit order. */
+export function heldToWorstPrice(
+  book: Book,
+  terms: OrderTerms,
+  quote: Quote,
+  worstPrice: Decimal,
+): OrderTerms {
+  if (isCurrent(book, quote)) return terms;
+  return { ...terms, kind: "LIMIT", limitPrice: worstPrice, timeInForce: "DAY" };
 }
 
 function breachOfTerms(

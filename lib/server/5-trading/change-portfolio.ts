@@ -6,7 +6,7 @@ import { catchUp, isFarBehind } from "./catch-up";
 import { hasUnsavedChanges, toChange, tryCommit } from "./commit";
 import { isInPlay, type Portfolio } from "./portfolio";
 import { tradesSince } from "./read-ledger";
-import type { Change } from "./write-changes";
+import type { Alongside, Change } from "./write-changes";
 
 /** Each lost race means that another change went through, so this many is a flood, not bad luck. */
 const MAX_ATTEMPTS = 50;
@@ -39,12 +39,12 @@ export async function settled(portfolio: Portfolio): Promise<SettledPortfolio> {
  */
 export async function changePortfolio<Result>(
   load: () => Promise<Portfolio>,
-  work: (current: SettledPortfolio) => Promise<{ change: Change | null; result: Result }>,
+  work: (current: SettledPortfolio) => Promise<{ change: Change | null; alongside?: Alongside; result: Result }>,
 ): Promise<Result> {
   for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
     const current = await settled(await load());
-    const { change, result } = await work(current);
-    if (!change || (await tryCommit(change, current.portfolio))) return result;
+    const { change, alongside, result } = await work(current);
+    if (!change || (await tryCommit(change, current.portfolio, alongside))) return result;
   }
   throw new ApiError(429, "portfolio.busy", { headers: { "retry-after": "1" } });
 }

@@ -17,7 +17,7 @@ import { quoteNamer } from "@/lib/server/4-prices/market/quote-id";
 import { toOrderRecord } from "./order-record";
 import { isInPlay, type Portfolio } from "./portfolio";
 import { recordOfFill } from "./transaction-record";
-import { type Change, writeChanges, groupCommit } from "./write-changes";
+import { commitWith, groupCommit, writeChanges, type Alongside, type Change } from "./write-changes";
 
 /** A stepped game is settled by its clock. Splits, dividends and interest fall only at the start of a day. */
 function nextDue(portfolio: Portfolio): Date | null {
@@ -110,10 +110,12 @@ function hasTraded({ unsaved }: Book): boolean {
 export async function tryCommit(
   change: Change,
   { game, memberIds, book }: Portfolio,
+  alongside?: Alongside,
 ): Promise<boolean> {
   // A replay's step locks all its portfolios at once.
   const lockName = game.clockDate === null ? change.portfolioId : game.id;
-  if (!(await groupCommit(change, lockName))) return false;
+  const writing = alongside ? commitWith(change, lockName, alongside) : groupCommit(change, lockName);
+  if (!(await writing)) return false;
   if (hasTraded(book)) announceTradeSoon(game, memberIds);
   metrics.trades.inc(change.transactions.length);
   return true;

@@ -1,7 +1,7 @@
 import type { OrderQuery, OrderResource } from "@/lib/contract/orders";
 import { putOrder } from "@/lib/domain/ledger/book";
 import { finishRequests } from "@/lib/domain/trading/try-orders";
-import { isForced } from "@/lib/domain/orders/order";
+import { isForced, type Order } from "@/lib/domain/orders/order";
 import { ApiError } from "@/lib/server/1-runtime/answers/api-error";
 import { mapSlice, rowsOfPage, sliceOf, type Slice } from "@/lib/server/1-runtime/answers/paging";
 import type { Translator } from "@/lib/server/1-runtime/answers/translator";
@@ -111,6 +111,16 @@ export function listOpenOrders(
   );
 }
 
+/** Cancels in memory. Answers the order as it stood, if it was open. */
+export function cancelInBook({ portfolio, feed }: SettledPortfolio, id: string): Order | undefined {
+  const { book } = portfolio;
+  const order = book.openOrders.get(id);
+  if (order && isForced(order)) throw new ApiError(409, "order.forced");
+  if (order) putOrder(book, { ...order, cancelMs: order.cancelMs ?? feed.nowMs });
+  finishRequests(book, (ticker) => feed.completeUntilMs(ticker));
+  return order;
+}
+
 /**
  * The portfolio is settled first, so a cancel cannot undo a fill that an earlier price has earned.
  * Answers the order if it stays open until a delayed feed has caught up with the cancel.
@@ -123,12 +133,10 @@ export async function cancelOrder(
   const { portfolioId } = await getVisibleRow(caller, id);
   const outcome = await changePortfolio(
     () => getPortfolioToPlay(caller, { portfolioId }, "CANCEL"),
-    async ({ portfolio, feed }) => {
+    async (current) => {
+      const { portfolio, feed } = current;
       const { book } = portfolio;
-      const order = book.openOrders.get(id);
-      if (order && isForced(order)) throw new ApiError(409, "order.forced");
-      if (order) putOrder(book, { ...order, cancelMs: order.cancelMs ?? feed.nowMs });
-      finishRequests(book, (ticker) => feed.completeUntilMs(ticker));
+      const order = cancelInBook(current, id);
       const result = order && { waiting: book.openOrders.get(id), owner: ownerOf(portfolio), feed };
       return { change: await toChange(portfolio, order?.id), result };
     },

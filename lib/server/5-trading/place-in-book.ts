@@ -5,12 +5,12 @@ import type { Currency } from "@/lib/domain/money/currency";
 import { Decimal, ZERO } from "@/lib/domain/money/decimal";
 import { roundAgainstTrader } from "@/lib/domain/money/money";
 import { sideFor } from "@/lib/domain/orders/fill-rules";
-import { directionOf, type OrderTerms, type TradeType } from "@/lib/domain/orders/order";
+import type { OrderTerms, TradeType } from "@/lib/domain/orders/order";
 import { isTradable } from "@/lib/domain/prices/instrument";
 import type { MarketView } from "@/lib/domain/prices/market-view";
 import type { Quote } from "@/lib/domain/prices/prices";
 import { startOfDay } from "@/lib/domain/time/time";
-import { placeOrder, type Placed } from "@/lib/domain/trading/place-order";
+import { heldToWorstPrice, isWorse, placeOrder, type Placed } from "@/lib/domain/trading/place-order";
 import { ApiError, invalid } from "@/lib/server/1-runtime/answers/api-error";
 import { db } from "@/lib/server/1-runtime/database/database";
 import type { Game } from "@/lib/server/3-games/game";
@@ -28,6 +28,8 @@ import { viewMarket } from "./view-market";
 export type OrderRequest = Omit<NewOrder, "ticker"> & {
   ticker?: string | null;
   quoteId?: string | null;
+  /** Of a market order that a team has voted for. */
+  worstPrice?: string | null;
 };
 
 /** A ceiling is rounded down, where the currency has no cents. */
@@ -77,9 +79,21 @@ async function claimQuote(
 
 function requireNoWorse(type: TradeType, quoted: Quote, current: Quote, currency: string): void {
   const [then, now] = [sideFor(type, quoted), sideFor(type, current)];
-  if (new Decimal(now).minus(then).times(directionOf(type)).lte(0)) return;
+  if (!isWorse(type, now, then)) return;
   throw new ApiError(409, "trade.quote.moved", {
     values: { quoted: { money: then, currency }, current: { money: now, currency } },
+  });
+}
+
+function requireWithin(type: TradeType, worst: string, quote: Quote, currency: string): void {
+  const now = sideFor(type, quote);
+  if (!isWorse(type, now, worst)) return;
+  throw new ApiError(422, "trade.worst.price", {
+    values: {
+      ticker: quote.ticker,
+      worst: { money: worst, currency },
+      current: { money: now, currency },
+    },
   });
 }
 
@@ -130,11 +144,13 @@ export async function placeInBook(
   const quote = await currentQuote(feed, instrument);
   await requireStillTraded(feed, quote);
   if (quoted) requireNoWorse(request.type, quoted, quote, instrument.currency);
+  const { worstPrice } = request;
+  if (worstPrice) requireWithin(request.type, worstPrice, quote, instrument.currency);
 
   const market = await marketForOrder(current, quote);
   const terms = { ...termsOf(request, instrument.id, book.currency), userId };
   const outcome = placeOrder(book, market, {
-    terms,
+    terms: worstPrice ? heldToWorstPrice(book, terms, quote, new Decimal(worstPrice)) : terms,
     quote,
     nowMs: feed.nowMs,
     dayOrderLifeMs: feed.dayOrderLifeMs,

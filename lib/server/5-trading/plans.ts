@@ -71,36 +71,41 @@ function checkTickers({ portfolio, feed }: SettledPortfolio, { targets }: NewPla
   if (violations.length > 0) throw invalid(...violations);
 }
 
+/** Sets the plan in memory, or throws the refusal. */
+export async function setPlanInBook(current: SettledPortfolio, request: NewPlan): Promise<void> {
+  const { rebalance, rebalanceNow } = request;
+  const targets = request.targets
+    .map(({ ticker, percent }) => ({ ticker, percent: new Decimal(percent).toString() }))
+    .filter(({ percent }) => percent !== "0");
+  const { portfolio, feed } = current;
+  const { book } = portfolio;
+  requireLife(book);
+  checkTickers(current, request);
+  const named = request.targets.map(({ ticker }) => ticker);
+  const tickers = [...new Set([...book.positions.keys(), ...named])];
+  const { market, quotes } = await viewMarketNow(feed, tickers, book.currency);
+  const unpriced = named.flatMap((ticker, place) =>
+    findRate(market, ticker, book.currency, feed.nowMs)
+      ? []
+      : tickerViolation(place, "planNotTradable", ticker),
+  );
+  if (unpriced.length > 0) throw invalid(...unpriced);
+  const volumeAt = await dayVolumes(feed, book.rules.limits?.maxVolumePercent ? named : []);
+  const change = { plan: { targets, rebalance }, rebalanceNow, quotes, nowMs: feed.nowMs };
+  setPlan(book, { ...market, volumeAt }, change);
+}
+
 export function replacePlan(
   caller: Caller,
   id: string,
   request: NewPlan,
   t: Translator,
 ): Promise<PlanResource> {
-  const { rebalance, rebalanceNow } = request;
-  const targets = request.targets
-    .map(({ ticker, percent }) => ({ ticker, percent: new Decimal(percent).toString() }))
-    .filter(({ percent }) => percent !== "0");
   return changePortfolio(
     () => getPortfolioToPlay(caller, { portfolioId: id }),
     async (current) => {
-      const { portfolio, feed } = current;
-      const { book } = portfolio;
-      requireLife(book);
-      checkTickers(current, request);
-      const named = request.targets.map(({ ticker }) => ticker);
-      const tickers = [...new Set([...book.positions.keys(), ...named])];
-      const { market, quotes } = await viewMarketNow(feed, tickers, book.currency);
-      const unpriced = named.flatMap((ticker, place) =>
-        findRate(market, ticker, book.currency, feed.nowMs)
-          ? []
-          : tickerViolation(place, "planNotTradable", ticker),
-      );
-      if (unpriced.length > 0) throw invalid(...unpriced);
-      const volumeAt = await dayVolumes(feed, book.rules.limits?.maxVolumePercent ? named : []);
-      const change = { plan: { targets, rebalance }, rebalanceNow, quotes, nowMs: feed.nowMs };
-      setPlan(book, { ...market, volumeAt }, change);
-      return { change: await toChange(portfolio), result: describePlan(current, t) };
+      await setPlanInBook(current, request);
+      return { change: await toChange(current.portfolio), result: describePlan(current, t) };
     },
   );
 }

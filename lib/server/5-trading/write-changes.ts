@@ -1,7 +1,7 @@
 import { SECOND_MS } from "@/lib/domain/time/time";
 import { withMutex } from "@/lib/server/1-runtime/concurrency/mutex";
 import { ambientTransaction } from "@/lib/server/1-runtime/database/ambient-transaction";
-import { run, type Db } from "@/lib/server/1-runtime/database/database";
+import { inTransaction, run, type Db } from "@/lib/server/1-runtime/database/database";
 import type { ServerEvent } from "@/lib/server/1-runtime/database/events";
 import type { IdempotencyRecord } from "./idempotency";
 import type { TransactionRecord } from "./transaction-record";
@@ -52,6 +52,19 @@ async function writeAlone(change: Change): Promise<boolean> {
 /** Those who would wait for the same lock take one connection between them. */
 function writeInLine(change: Change, lockName: string): Promise<boolean> {
   return withMutex(`write ${lockName}`, () => writeAlone(change));
+}
+
+/** Writes other rows, which are stored only if a change is. The portfolio is locked by then. */
+export type Alongside = (tx: Db) => Promise<void>;
+
+export function commitWith(change: Change, lockName: string, alongside: Alongside): Promise<boolean> {
+  return withMutex(`write ${lockName}`, () =>
+    inTransaction(async (tx) => {
+      const isWritten = (await writeChanges([change], { waits: true }, tx)).size > 0;
+      if (isWritten) await alongside(tx);
+      return isWritten;
+    }),
+  );
 }
 
 interface Waiting {

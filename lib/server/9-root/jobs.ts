@@ -21,6 +21,7 @@ import { forgetOldIdempotencyKeys } from "@/lib/server/5-trading/idempotency";
 import { settleDueHolders, settleDueWatchers } from "@/lib/server/5-trading/settle-due";
 import { forgetExpiredResetLinks } from "@/lib/server/7-features/accounts/password-resets";
 import { CLOCK_POLL_MS, moveDueClocks } from "@/lib/server/7-features/hosting/move-clock";
+import { decideDueProposals } from "@/lib/server/7-features/proposals/decide-due";
 import { checkDueAlerts } from "@/lib/server/7-features/watchlist/check-alerts";
 
 export interface Job {
@@ -34,6 +35,7 @@ export const JOBS: Readonly<Record<string, Job>> = {
   settleDueWatchers: { periodMs: TICK_MS, run: settleDueWatchers },
   settleDueHolders: { periodMs: TICK_MS, run: settleDueHolders },
   checkDueAlerts: { periodMs: TICK_MS, run: checkDueAlerts },
+  decideDueProposals: { periodMs: TICK_MS, run: decideDueProposals },
   moveDueClocks: { periodMs: CLOCK_POLL_MS, run: moveDueClocks },
   pollDueTickers: { periodMs: SECOND_MS, run: pollDueTickers },
   runDueDownloads: { periodMs: DOWNLOAD_POLL_MS, run: runDueDownloads },

@@ -6,6 +6,7 @@ import deHistory from "@/messages/de/api-history.json";
 import deLife from "@/messages/de/api-life.json";
 import deNetwork from "@/messages/de/api-network.json";
 import deNews from "@/messages/de/api-news.json";
+import deProposals from "@/messages/de/api-proposals.json";
 import deProvider from "@/messages/de/api-provider.json";
 import deTeams from "@/messages/de/api-teams.json";
 import deTrading from "@/messages/de/api-trading.json";
@@ -19,6 +20,7 @@ import enHistory from "@/messages/en/api-history.json";
 import enLife from "@/messages/en/api-life.json";
 import enNetwork from "@/messages/en/api-network.json";
 import enNews from "@/messages/en/api-news.json";
+import enProposals from "@/messages/en/api-proposals.json";
 import enProvider from "@/messages/en/api-provider.json";
 import enTeams from "@/messages/en/api-teams.json";
 import enTrading from "@/messages/en/api-trading.json";
@@ -32,6 +34,7 @@ import esHistory from "@/messages/es/api-history.json";
 import esLife from "@/messages/es/api-life.json";
 import esNetwork from "@/messages/es/api-network.json";
 import esNews from "@/messages/es/api-news.json";
+import esProposals from "@/messages/es/api-proposals.json";
 import esProvider from "@/messages/es/api-provider.json";
 import esTeams from "@/messages/es/api-teams.json";
 import esTrading from "@/messages/es/api-trading.json";
@@ -45,6 +48,7 @@ import frHistory from "@/messages/fr/api-history.json";
 import frLife from "@/messages/fr/api-life.json";
 import frNetwork from "@/messages/fr/api-network.json";
 import frNews from "@/messages/fr/api-news.json";
+import frProposals from "@/messages/fr/api-proposals.json";
 import frProvider from "@/messages/fr/api-provider.json";
 import frTeams from "@/messages/fr/api-teams.json";
 import frTrading from "@/messages/fr/api-trading.json";
@@ -62,6 +66,7 @@ export type MessageKey =
   | keyof typeof enDatasets
   | keyof typeof enDoubts
   | keyof typeof enHistory
+  | keyof typeof enProposals
   | keyof typeof enProvider
   | `news.pundit.${keyof typeof enNews.pundit}`
   | `market.${keyof typeof enMarkets.market}`
@@ -105,6 +110,7 @@ export const MESSAGES: Readonly<Record<Language, ReadonlyMap<string, string>>> =
     enDoubts,
     enHistory,
     enNetwork,
+    enProposals,
     enProvider,
     enAbout,
   ),
@@ -120,6 +126,7 @@ export const MESSAGES: Readonly<Record<Language, ReadonlyMap<string, string>>> =
     frDoubts,
     frHistory,
     frNetwork,
+    frProposals,
     frProvider,
     frAbout,
   ),
@@ -135,6 +142,7 @@ export const MESSAGES: Readonly<Record<Language, ReadonlyMap<string, string>>> =
     esDoubts,
     esHistory,
     esNetwork,
+    esProposals,
     esProvider,
     esAbout,
   ),
@@ -150,6 +158,7 @@ export const MESSAGES: Readonly<Record<Language, ReadonlyMap<string, string>>> =
     deDoubts,
     deHistory,
     deNetwork,
+    deProposals,
     deProvider,
     deAbout,
   ),

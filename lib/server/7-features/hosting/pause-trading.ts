@@ -4,6 +4,7 @@ import type { Caller } from "@/lib/server/2-callers/caller";
 import { getGame, type Game } from "@/lib/server/3-games/game";
 import { isOver } from "@/lib/server/3-games/game-clock";
 import { interruptTradesOfGame } from "@/lib/server/5-trading/load-portfolio";
+import { askForRecount } from "../proposals/recount";
 import { announce } from "./announcements";
 
 /**
@@ -19,7 +20,10 @@ export async function setTradingPaused(
   const { id } = game;
   if (isOver(game)) throw new ApiError(409, "game.ended");
   if (tradingPaused === game.tradingPaused) return game;
-  if (tradingPaused) await interruptTradesOfGame(tx, id);
+  // A change of members during the pause may have given a proposal its majority.
+  const recounts = !tradingPaused && game.teamDecision === "MAJORITY";
+  if (tradingPaused || recounts) await interruptTradesOfGame(tx, id);
+  if (recounts) await askForRecount(tx, { gameId: id });
   await tx.game.update({ where: { id }, data: { tradingPaused } });
   await announce(tx, game, host, { kind: tradingPaused ? "TRADING_PAUSED" : "TRADING_RESUMED" });
   return getGame(id, tx);

@@ -6,6 +6,7 @@ import { newId } from "@/lib/server/1-runtime/process/new-id";
 import { cashOf, type Game } from "@/lib/server/3-games/game";
 import { interruptTradesOfGame } from "@/lib/server/5-trading/load-portfolio";
 import { openPortfolio } from "@/lib/server/5-trading/open-portfolio";
+import { askForRecount, forgetVoter, lapseVotes } from "../proposals/recount";
 
 // In all of these `tx` must have locked or made the game.
 
@@ -15,6 +16,7 @@ async function afterChangeOf(tx: Db, gameId: string, teamId: string): Promise<vo
     where: { teamId, closedAt: null },
     data: { version: { increment: 1 } },
   });
+  await askForRecount(tx, { teamId });
   await publish(tx, { topic: `game:${gameId}`, kind: "game" });
 }
 
@@ -37,6 +39,7 @@ export async function leaveTeam(tx: Db, game: Game, userId: string): Promise<voi
   const teamId = (await tx.membership.findUnique({ where }))?.teamId;
   if (!teamId) return;
   await afterChangeOf(tx, game.id, teamId);
+  await lapseVotes(tx, teamId, userId);
   await tx.membership.update({ where, data: { teamId: null } });
   const heir = await tx.membership.findFirst({ where: { teamId }, orderBy: { sequence: "asc" } });
   await tx.team.updateMany({
@@ -79,6 +82,7 @@ export async function leaveTeamsForGood(tx: Db, game: Game, userId: string): Pro
   const theirs = { where: { userId, portfolio: { gameId } }, data: { userId: null, note: null } };
   await tx.order.updateMany(theirs);
   await tx.transaction.updateMany(theirs);
+  await forgetVoter(tx, gameId, userId);
   await tx.activity.deleteMany({ where: { userId, gameId } });
   await publish(tx, { topic: `game:${gameId}`, kind: "game" });
 }

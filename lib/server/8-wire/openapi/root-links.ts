@@ -36,6 +36,7 @@ export function rootLinks(caller: Caller | null): Link[] {
     stream: to(routes.streamContract, {}),
     portfolios: to(routes.listPortfoliosContract, {}),
     orders: to(routes.listOrdersContract, {}),
+    proposals: to(routes.listProposalsContract, {}),
     transactions: to(routes.listTransactionsContract, {}),
     watchlist: to(routes.listWatchedContract, {}),
     alerts: to(routes.listAlertsContract, {}),

@@ -10,8 +10,8 @@ const TAGS = [
   },
   {
     name: "Trading",
-    description: "Trades, orders and portfolios",
-    paths: /^\/(actions\/transactions|orders|portfolios)\b/,
+    description: "Trades, orders, portfolios and proposals",
+    paths: /^\/(actions\/transactions|orders|portfolios|proposals)\b/,
   },
   {
     name: "Games",

@@ -48,6 +48,8 @@ async function followCaller(
     if (event.kind === "alert" || event.kind === "portfolio")
       stream.write(eventText(event.kind, { id: event.id }));
     if (event.kind === "portfolio") onOwnNews();
+    if (event.kind === "proposal")
+      stream.write(eventText("proposal", { id: event.id, portfolioId: event.portfolioId }));
     if (event.kind === "game" && "id" in event && event.id === gameId)
       stream.write(eventText("game", { id: gameId }));
   });
