@@ -30,6 +30,7 @@ export async function fillersOf({ host, pupil, game, datasetId, stocks, index })
     people: users,
     portfolios: [pupil.portfolioId, game.portfolioId],
     orders: await idsAt(`/orders?portfolio=${pupil.portfolioId}`),
+    proposals: ["any"],
     watchlist: await idsAt(`/watchlist?game=${game.id}`),
     alerts: await idsAt("/alerts"),
     transactions: (await pupil.transactions()).map(({ id }) => id),

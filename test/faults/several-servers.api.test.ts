@@ -8,6 +8,7 @@ import { createDataset } from "../datasets";
 import { openStream } from "../event-stream";
 import { DELAY_MS, sessionAround } from "../live-install";
 import { PASSWORD, signUp, succeeded, visitor } from "../player";
+import { hostVote, marketOrder } from "../proposals";
 import { hostGame, stockX } from "../replay";
 import { runCommand } from "../run-command";
 import { sql } from "../sql";
@@ -118,6 +119,20 @@ describe("two servers", () => {
     succeeded(await user.post("/users/logout"));
     expect((await there.get("/users/me")).status).toBe(401);
     await untilClosed(stream);
+  });
+
+  test("last votes that race on both place one order", async () => {
+    const [proposer, ...voters] = (await hostVote(3)).members;
+    for (let round = 1; round <= 10; round++) {
+      const { id } = succeeded(await proposer.propose([marketOrder("BUY", 1)]));
+      const answers = await Promise.all(
+        voters.map(({ client }, place) =>
+          via(servers[place], client).put(`/proposals/${id}/vote`, { vote: "FOR" }),
+        ),
+      );
+      expect(answers.map(({ status }) => status).sort()).toEqual([200, 409]);
+      expect(await proposer.transactions()).toHaveLength(round);
+    }
   });
 
   test("a clock moves one day a period, and its fill and alert reach both, once", async () => {

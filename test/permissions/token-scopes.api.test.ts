@@ -19,7 +19,7 @@ const READ_PATHS = `
   /health /images/users/{id} /indices /indices/{id} /indices/{market}/{id}/histo /industries
   /industries/{id} /market-map /markets /markets/{id} /orders /orders/{id} /portfolios /portfolios/{id}
   /portfolios/{id}/debrief /portfolios/{id}/ledger /portfolios/{id}/performance /products/stocks
-  /portfolios/{id}/life
+  /portfolios/{id}/life /proposals /proposals/{id}
   /products/stocks/{id}/facts /portfolios/{id}/correlations /portfolios/{id}/plan /games/{id}/equity
   /products/stocks/{id} /products/stocks/{id}/histo /products/stocks/{id}/quote /provider /ready
   /sign-in-options /stream /users /users/feed /users/feed/{id} /users/{id} /users/{id}/profile
@@ -32,6 +32,9 @@ const TRADE = [
   "PATCH /orders/{id}",
   "DELETE /orders/{id}",
   "PUT /portfolios/{id}/plan",
+  "POST /proposals",
+  "PUT /proposals/{id}/vote",
+  "POST /proposals/{id}/withdrawal",
   "POST /games",
   "POST /games/join",
   "POST /games/practice",

@@ -4,6 +4,7 @@ import { createDataset } from "@/test/datasets";
 import { openStream } from "@/test/event-stream";
 import { signUp, succeeded } from "@/test/player";
 import { enrolPupils } from "@/test/pupils";
+import { marketOrder, voting } from "@/test/proposals";
 import { playing } from "@/test/replay";
 import { sql } from "@/test/sql";
 import { fillersOf, walkGame, walkPages } from "@/test/walk-routes";
@@ -154,6 +155,28 @@ test("nor does a chart, which writes its figures for people", async () => {
   // No day before them feeds the average.
   expect(/class="average" points="([^"]*)"/.exec(text)[1].split(" ")).toHaveLength(4);
   expect(leaksIn({ address, text })).toEqual([]);
+});
+
+test("nor does a proposal, with its prices, its dates and the cause of its failure", async () => {
+  const { id, joinCode } = succeeded(
+    await host.post("/games", {
+      ...{ name: "Votes", feed: "REPLAY", currency: "USD", startingCash: "100000", datasetId },
+      ...{ blind: true, startDate: "1987-10-05", teamSize: 2, teamDecision: "MAJORITY" },
+    }),
+  );
+  const clients = [await signUp(), await signUp()];
+  for (const client of clients) succeeded(await client.post("/games/join", { joinCode }));
+  const team = { name: "Both", memberIds: clients.map((client) => client.id) };
+  const { portfolioId } = succeeded(await host.post(`/games/${id}/teams`, team));
+  const [ann, ben] = clients.map((client) => voting({ client, portfolioId }));
+  const { instruments } = succeeded(await host.get(`/games/${id}/reveal`));
+  const { ticker } = instruments.find(({ realTicker }) => realTicker === "REALCO");
+  const proposal = succeeded(await ann.propose([marketOrder("BUY", 1, { ticker })]));
+  succeeded(await host.post(`/games/${id}/clock`, { advance: 3 }));
+  const failed = await ben.vote(proposal);
+  expect(failed.body).toMatchObject({ status: "FAILED", reason: expect.stringContaining(ticker) });
+  for (const pattern of REAL) expect(String(failed.bytes)).not.toMatch(pattern);
+  succeeded(await host.delete(`/games/${id}`));
 });
 
 test("nor does any page", async () => {

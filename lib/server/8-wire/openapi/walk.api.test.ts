@@ -3,6 +3,7 @@ import { hostEconomy } from "@/test/economy-game";
 import { followLinks } from "@/test/follow-links";
 import { newWorld } from "@/test/permissions/world";
 import { succeeded, visitor } from "@/test/player";
+import { hostVote, marketOrder } from "@/test/proposals";
 import { stockX, hostGame } from "@/test/replay";
 import { schemaChecker } from "@/test/schema-checker";
 
@@ -46,6 +47,9 @@ test("links alone lead to every GET route, and each answer is as the document sa
   const saver = await hostGame([stockX(10, 11, 12)], { income: 100 });
   await saver.clock({ advance: 2 });
   clients.push(economy.client, saver.client);
+  const vote = await hostVote(2);
+  await vote.carry([marketOrder("BUY", 1)]);
+  clients.push(vote.members[0].client);
   const { token } = succeeded(await clients[0].post("/tokens", { name: "Bot", scope: "READ" }));
   const headers = { authorization: `Bearer ${token}` };
   clients.push({ send: (method, href) => visitor().send(method, href, undefined, headers) });
