@@ -3,7 +3,14 @@ import { Decimal, ZERO } from "../money/decimal";
 import { asLastAmended } from "../orders/amendment";
 import { attemptFill, flatBar, sideFor, trailingLevel } from "../orders/fill-rules";
 import { newOrder } from "../orders/new-order";
-import { directionOf, EXITS, MAX_OPEN_ORDERS, type Order, type OrderTerms, type TradeType } from "../orders/order";
+import {
+  directionOf,
+  EXITS,
+  MAX_OPEN_ORDERS,
+  type Order,
+  type OrderTerms,
+  type TradeType,
+} from "../orders/order";
 import type { Refusal } from "../orders/refusal";
 import { findRate, type MarketView } from "../prices/market-view";
 import type { Quote } from "../prices/prices";

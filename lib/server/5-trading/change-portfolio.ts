@@ -39,7 +39,9 @@ export async function settled(portfolio: Portfolio): Promise<SettledPortfolio> {
  */
 export async function changePortfolio<Result>(
   load: () => Promise<Portfolio>,
-  work: (current: SettledPortfolio) => Promise<{ change: Change | null; alongside?: Alongside; result: Result }>,
+  work: (
+    current: SettledPortfolio,
+  ) => Promise<{ change: Change | null; alongside?: Alongside; result: Result }>,
 ): Promise<Result> {
   for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
     const current = await settled(await load());

@@ -17,7 +17,13 @@ import { quoteNamer } from "@/lib/server/4-prices/market/quote-id";
 import { toOrderRecord } from "./order-record";
 import { isInPlay, type Portfolio } from "./portfolio";
 import { recordOfFill } from "./transaction-record";
-import { commitWith, groupCommit, writeChanges, type Alongside, type Change } from "./write-changes";
+import {
+  commitWith,
+  groupCommit,
+  writeChanges,
+  type Alongside,
+  type Change,
+} from "./write-changes";
 
 /** A stepped game is settled by its clock. Splits, dividends and interest fall only at the start of a day. */
 function nextDue(portfolio: Portfolio): Date | null {
@@ -114,7 +120,9 @@ export async function tryCommit(
 ): Promise<boolean> {
   // A replay's step locks all its portfolios at once.
   const lockName = game.clockDate === null ? change.portfolioId : game.id;
-  const writing = alongside ? commitWith(change, lockName, alongside) : groupCommit(change, lockName);
+  const writing = alongside
+    ? commitWith(change, lockName, alongside)
+    : groupCommit(change, lockName);
   if (!(await writing)) return false;
   if (hasTraded(book)) announceTradeSoon(game, memberIds);
   metrics.trades.inc(change.transactions.length);

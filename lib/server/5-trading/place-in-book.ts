@@ -10,7 +10,12 @@ import { isTradable } from "@/lib/domain/prices/instrument";
 import type { MarketView } from "@/lib/domain/prices/market-view";
 import type { Quote } from "@/lib/domain/prices/prices";
 import { startOfDay } from "@/lib/domain/time/time";
-import { heldToWorstPrice, isWorse, placeOrder, type Placed } from "@/lib/domain/trading/place-order";
+import {
+  heldToWorstPrice,
+  isWorse,
+  placeOrder,
+  type Placed,
+} from "@/lib/domain/trading/place-order";
 import { ApiError, invalid } from "@/lib/server/1-runtime/answers/api-error";
 import { db } from "@/lib/server/1-runtime/database/database";
 import type { Game } from "@/lib/server/3-games/game";

@@ -57,7 +57,11 @@ function writeInLine(change: Change, lockName: string): Promise<boolean> {
 /** Writes other rows, which are stored only if a change is. The portfolio is locked by then. */
 export type Alongside = (tx: Db) => Promise<void>;
 
-export function commitWith(change: Change, lockName: string, alongside: Alongside): Promise<boolean> {
+export function commitWith(
+  change: Change,
+  lockName: string,
+  alongside: Alongside,
+): Promise<boolean> {
   return withMutex(`write ${lockName}`, () =>
     inTransaction(async (tx) => {
       const isWritten = (await writeChanges([change], { waits: true }, tx)).size > 0;

@@ -70,7 +70,8 @@ test("a retry gets its first answer, also where the proposal passed at once", as
     [members[1], "OPEN"],
     [rival, "PASSED"],
   ]) {
-    const send = async () => succeeded(await member.propose([buy(1)], {}, { "idempotency-key": "k" }));
+    const send = async () =>
+      succeeded(await member.propose([buy(1)], {}, { "idempotency-key": "k" }));
     const [first, second] = await Promise.all([send(), send()]);
     expect([first.status, second]).toEqual([status, first]);
     expect(succeeded(await member.client.get("/proposals")).content).toEqual([first]);
@@ -135,7 +136,9 @@ describe("a worst price", () => {
     const [ann] = members;
     const { orders } = await carry([buy(1, { worstPrice: "10.5" }), buy(8000, { worstPrice: 12 })]);
     await host.clock({ advance: 1 });
-    const ended = orders.map(async ({ orderId }) => (await ann.client.get(`/orders/${orderId}`)).body);
+    const ended = orders.map(
+      async ({ orderId }) => (await ann.client.get(`/orders/${orderId}`)).body,
+    );
     expect((await Promise.all(ended)).map(({ status }) => status)).toEqual(["EXPIRED", "FILLED"]);
     expect(await ann.portfolio()).toMatchObject({ cash: "12000.00" });
     const swap = [marketOrder("SELL", 8000), buy(1000, { ticker: "Y" })];

@@ -85,7 +85,10 @@ function toProposedOrder(
   };
 }
 
-function toCancels({ portfolio: { book }, feed }: SettledPortfolio, ids: string[]): ProposedCancel[] {
+function toCancels(
+  { portfolio: { book }, feed }: SettledPortfolio,
+  ids: string[],
+): ProposedCancel[] {
   return [...book.openOrders.values()]
     .filter(({ id }) => ids.includes(id))
     .map((order) => {
@@ -152,7 +155,11 @@ export function propose(
       async (current) => {
         await requireRoom(current.portfolio);
         const proposal = await decide(current, await draft(current, caller, request));
-        const result = toProposalResource(proposal, { owner: ownerOf(current.portfolio), caller, t });
+        const result = toProposalResource(proposal, {
+          owner: ownerOf(current.portfolio),
+          caller,
+          t,
+        });
         return {
           result,
           write: {

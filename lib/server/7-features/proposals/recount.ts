@@ -20,5 +20,8 @@ export async function lapseVotes(tx: Db, teamId: string, userId: string): Promis
 export async function forgetVoter(tx: Db, gameId: string, userId: string): Promise<void> {
   const portfolio = { gameId };
   await tx.proposalVote.deleteMany({ where: { userId, proposal: { portfolio } } });
-  await tx.proposal.updateMany({ where: { userId, portfolio }, data: { userId: null, note: null } });
+  await tx.proposal.updateMany({
+    where: { userId, portfolio },
+    data: { userId: null, note: null },
+  });
 }
