@@ -283,3 +283,32 @@ test("a reset ends a team's open proposals", async () => {
   expect(refusalOf(await ben.vote(proposal))).toEqual([409, "portfolio.closed"]);
   expect((await ann.read(proposal)).status).toBe("EXPIRED");
 });
+
+test("a team that is moved one by one passes nothing on the way, and its names stay", async () => {
+  const { host, members } = await hostVote(3);
+  const proposal = succeeded(await members[0].propose([buy(1)]));
+  const memberIds = members.map(({ client }) => client.id).reverse();
+  succeeded(await host.client.post(`/games/${host.game.id}/teams`, { name: "New", memberIds }));
+  expect(succeeded(await host.client.get(`/proposals/${proposal.id}`))).toMatchObject({
+    status: "WITHDRAWN",
+    userId: members[0].client.id,
+    reasonCode: "error.api.proposal.proposer.left",
+  });
+});
+
+test("votes that race a clock's steps and an erasure each buy once, at their own day's price", async () => {
+  const { host, members } = await hostVote(3);
+  const [ann, ben, cem] = members;
+  const proposals = [];
+  for (let count = 0; count < 8; count++) proposals.push(succeeded(await ann.propose([buy(1)])));
+  const [erased, ...votes] = await Promise.all([
+    cem.client.delete(`/users/${cem.client.id}`),
+    ...proposals.flatMap((proposal) => [cem.vote(proposal), ben.vote(proposal)]),
+    ...[1, 2, 3].map(() => host.clock({ advance: 1 })),
+  ]);
+  expect(erased.status).toBe(204);
+  expect(votes.filter(({ status }) => status >= 500)).toEqual([]);
+  const trades = await ann.transactions();
+  expect(trades).toHaveLength(8);
+  for (const { date, price } of trades) expect(Number(price)).toBe(9 + Number(date.slice(-2)));
+});
