@@ -49,6 +49,8 @@ export const activitySchema = z.object({
   commentCount: z.int(),
   /** As `before=`, it gives the items after this one in the list, however many have come since. */
   cursor: z.string(),
+  /** The team for which the trade was made. */
+  team: z.object({ id: z.string(), name: z.string() }).nullable(),
   /** `comment` is among them unless the game's host has turned comments off. */
   links: linksSchema,
 });

@@ -31,7 +31,7 @@ export const getCorrelationsContract = defineRoute({
   response: correlationsSchema,
 });
 
-/** A line of the file: one player on one day. */
+/** A line of the file: one player on one day. A team has its captain's `userId` and its own name. */
 export const equityRowSchema = z.object({
   date: z.iso.date(),
   userId: z.string(),

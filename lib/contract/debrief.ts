@@ -4,6 +4,7 @@ import { TRADE_TYPES } from "@/lib/domain/orders/order";
 import { currencySchema, decimalText, linksSchema, momentSchema } from "./fields";
 import { sourcesSchema } from "./hindsight";
 import { headlineSchema } from "./news";
+import { namedUserSchema, resultTeamSchema } from "./result-team";
 import { defineRoute } from "./route-contract";
 
 /** A larger game is debriefed on a seeded sample of this many players. */
@@ -44,6 +45,8 @@ const decisionSchema = z.object({
   note: z.string().nullable(),
   /** Only for a company of a generated economy. */
   known: knownSchema.nullable(),
+  /** The member of a team who placed or proposed it. Null without teams, or if they have left. */
+  maker: namedUserSchema.nullable(),
 });
 export type Decision = z.infer<typeof decisionSchema>;
 
@@ -91,6 +94,7 @@ const figuresSchema = z.object({
   fullName: z.string().nullable(),
   /** Another player has this name, so show `userId` with it. */
   namesake: z.boolean(),
+  team: resultTeamSchema,
   /** Time-weighted, like every return here. */
   returnPercent: decimalText,
   /** Had the player stopped after the day of their first trade. */

@@ -1,5 +1,6 @@
 import * as z from "zod";
 import { currencySchema, decimalText, linksSchema, momentSchema } from "./fields";
+import { resultTeamSchema } from "./result-team";
 import { defineRoute } from "./route-contract";
 
 /** A player gets this many rows from the top of each ranking, and their own. Hosts get all. */
@@ -25,6 +26,7 @@ const rankedPlayerSchema = z.object({
   /** Edge less costs, on the same base as the return. */
   earnedPercent: decimalText,
   earnedRank: z.int(),
+  team: resultTeamSchema,
 });
 export type RankedPlayer = z.infer<typeof rankedPlayerSchema>;
 

@@ -2,6 +2,7 @@ import * as z from "zod";
 import { currencySchema, decimalText, linksSchema, momentSchema } from "./fields";
 import { rankBySchema, type RankBy } from "./games";
 import { pageSchema, pagingParams } from "./paging";
+import { resultTeamSchema } from "./result-team";
 import { defineRoute } from "./route-contract";
 
 export const MOST_WINNERS_NAMED = 3;
@@ -34,6 +35,7 @@ const leaderboardRowSchema = z.object({
   traded: z.boolean(),
   /** Left with no positions and no equity. Such players share the last rank. */
   bust: z.boolean(),
+  team: resultTeamSchema,
 });
 export type LeaderboardRow = z.infer<typeof leaderboardRowSchema>;
 
@@ -97,7 +99,7 @@ const leaderboardSchema = pageSchema(leaderboardRowSchema).extend({
   maxAgeSeconds: z.int(),
   /** While the game catches up, the figures leave out what waiting orders did in the meantime. */
   catchingUp: z.boolean(),
-  /** The caller's row, whatever the page. */
+  /** The row of the caller or their team, whatever the page. */
   own: leaderboardRowSchema.nullable(),
   /**
    * Bought at the game's start and held. Players who are level with it stand above it. Null where wealth

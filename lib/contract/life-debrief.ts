@@ -2,6 +2,7 @@ import * as z from "zod";
 import { eraSchema } from "./eras";
 import { currencySchema, decimalText, linksSchema, momentSchema } from "./fields";
 import { rivalSchema } from "./leaderboard";
+import { resultTeamSchema } from "./result-team";
 import { defineRoute } from "./route-contract";
 
 /** The average over the months. Companies and industry funds count as stocks. */
@@ -107,6 +108,7 @@ const playerFigures = {
   fullName: z.string().nullable(),
   /** Another player has this name, so show `userId` with it. */
   namesake: z.boolean(),
+  team: resultTeamSchema,
   ...inBothMoneys,
   mix: mixSchema,
   fees: feeTotalsSchema,

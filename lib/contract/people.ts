@@ -14,7 +14,9 @@ const gameResultSchema = z.object({
   returnPercent: decimalText,
   rank: z.int(),
   traded: z.boolean(),
+  /** With a `team`, the figures are its own, and this counts teams. */
   playerCount: z.int(),
+  team: z.object({ id: z.string(), name: z.string() }).nullable(),
 });
 export type GameResult = z.infer<typeof gameResultSchema>;
 

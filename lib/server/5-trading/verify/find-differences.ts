@@ -5,7 +5,7 @@ const ROWS_A_FETCH = 1000;
 
 interface Difference {
   portfolio: string | null;
-  userId: string | null;
+  owner: string | null;
   what: string;
 }
 
@@ -17,13 +17,14 @@ export async function* findDifferences(
   // A cursor is otherwise planned for its first rows, and a sound ledger gives none.
   await client.query(`SET LOCAL cursor_tuple_fraction = 1; SET LOCAL work_mem = '64MB';
     DECLARE differences NO SCROLL CURSOR FOR
-    SELECT portfolio, what, (SELECT "userId" FROM "Portfolio" WHERE id = portfolio)
+    SELECT portfolio, what, (SELECT coalesce(p."userId", 'the team ' || to_json(t.name)) FROM "Portfolio" p
+      LEFT JOIN "Team" t ON t.id = p."teamId" WHERE p.id = portfolio) AS owner
     FROM (${query}) found ORDER BY portfolio, what`);
   for (;;) {
     const { rows } = await client.query<Difference>(`FETCH ${ROWS_A_FETCH} FROM differences`);
-    for (const { portfolio, userId, what } of rows) {
+    for (const { portfolio, owner, what } of rows) {
       const place = portfolio === null ? "No portfolio" : `Portfolio ${portfolio}`;
-      yield `${place}${userId === null ? "" : ` of ${userId}`}: ${what}.`;
+      yield `${place}${owner === null ? "" : ` of ${owner}`}: ${what}.`;
     }
     if (rows.length < ROWS_A_FETCH) break;
   }

@@ -14,16 +14,16 @@ import type { Caller } from "@/lib/server/2-callers/caller";
 import { cashOf } from "@/lib/server/3-games/game";
 import { getVisibleGame } from "@/lib/server/3-games/game-access";
 import { openFeed } from "@/lib/server/4-prices/market/open-feed";
-import { seesInFull } from "@/lib/server/5-trading/portfolio-access";
 import { gameBenchmark } from "../standings/game-benchmark";
+import { seesRowsInFull } from "../standings/result-team";
 import { classFiguresOf } from "./class-figures";
 import { debriefEach, type PlayerName } from "./debriefed-players";
-import { toDecision, type KeptDecision, type Reader } from "./decisions";
+import { makersOf, toDecision, type KeptDecision, type Reader } from "./decisions";
 import { seesHindsight } from "./hindsight-access";
 import { keptForClass } from "./kept-for-class";
 import { debriefOf, type Debrief } from "./player-debrief";
 
-type NamedDebrief = Debrief & PlayerName;
+type NamedDebrief = Debrief & PlayerName & { rank: number };
 
 const debriefsOf = keptForClass((standings) =>
   debriefEach(standings, async (portfolio, askedBy) => ({
@@ -33,10 +33,11 @@ const debriefsOf = keptForClass((standings) =>
 );
 
 /** Without a reader, for one who may not see the player's reasons. */
-function toRow(debrief: NamedDebrief, rank: number | null, reader: Reader | null): DebriefRow {
+function toRow(debrief: NamedDebrief, reader: Reader | null): DebriefRow {
   const leading = ([first]: KeptDecision[]): DebriefRow["best"] =>
     first && reader ? toDecision(first, reader) : null;
   const {
+    rank,
     portfolioId,
     userId,
     fullName,
@@ -52,6 +53,7 @@ function toRow(debrief: NamedDebrief, rank: number | null, reader: Reader | null
     ...{ rank, portfolioId, userId, fullName, returnPercent, untouchedPercent },
     ...{ maxDrawdownPercent, turnoverPercent, fees, tradeCount, instrumentCount },
     namesake: debrief.namesake,
+    team: debrief.team,
     volatilityPercent: debrief.volatilityPercent,
     luckPercentile: debrief.luck?.percentile ?? null,
     best: leading(debrief.best),
@@ -70,10 +72,13 @@ export async function readClassDebrief(
   const { standings, latest, worked: debriefs } = await debriefsOf(game);
   // Later than the standings, as the debriefs may be.
   const feed = await openFeed(game);
-  const reader = { feed, t, seesHindsight: seesHindsight(caller, game) };
+  const own = latest.byUserId.get(caller.id);
+  const seesInFull = seesRowsInFull(caller, game, own);
+  const makers = await makersOf(debriefs.filter(seesInFull));
+  const reader = { feed, t, seesHindsight: seesHindsight(caller, game), makers };
   const { currency } = cashOf(game);
   const { benchmark } = await gameBenchmark({ standings, currency });
-  const seesAll = game.showHoldings && latest.byUserId.has(caller.id);
+  const seesAll = game.showHoldings && own !== undefined;
   return {
     gameId: id,
     currency,
@@ -87,10 +92,9 @@ export async function readClassDebrief(
     },
     ...classFiguresOf(debriefs, currency),
     players: debriefs.flatMap((debrief) => {
-      const { userId } = debrief;
-      const inFull = seesInFull(caller, { memberIds: [userId], game });
+      const inFull = seesInFull(debrief);
       return inFull || seesAll
-        ? toRow(debrief, standings.byUserId.get(userId)?.rank ?? null, inFull ? reader : null)
+        ? toRow(debrief, inFull ? reader : null)
         : [];
     }),
     links: linksOf(hrefOf(getClassDebriefContract, { id }), {

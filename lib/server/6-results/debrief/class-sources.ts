@@ -48,11 +48,12 @@ async function splitAll({ game, feed, rows }: Standings, economy: Economy): Prom
 }
 
 function ranksBy(splits: Split[], figure: "returnPercent" | "earnedPercent"): Map<string, number> {
-  const rows = splits.map(({ userId, [figure]: returnPercent }) => ({
+  const rows = splits.map(({ userId, portfolioId, [figure]: returnPercent }) => ({
     userId,
+    portfolioId,
     ...byReturnAlone(returnPercent),
   }));
-  return new Map(ranked(rows, "RETURN").map(({ userId, rank }) => [userId, rank]));
+  return new Map(ranked(rows, "RETURN").map(({ portfolioId, rank }) => [portfolioId, rank]));
 }
 
 export interface ClassSources extends Pick<HindsightResource, "sources" | "players"> {
@@ -73,10 +74,11 @@ export async function classSources(standings: Standings, economy: Economy): Prom
       cashOf(standings.game).currency,
     ),
     players: splits
-      .map(({ userId, fullName, namesake, traded, returnPercent, earnedPercent }) => ({
+      .map(({ portfolioId, team, userId, fullName, namesake, traded, returnPercent, earnedPercent }) => ({
         ...{ userId, fullName, namesake, traded, returnPercent, earnedPercent },
-        returnRank: byReturn.get(userId) ?? 0,
-        earnedRank: byEarned.get(userId) ?? 0,
+        returnRank: byReturn.get(portfolioId) ?? 0,
+        earnedRank: byEarned.get(portfolioId) ?? 0,
+        team,
       }))
       .sort((a, b) => a.returnRank - b.returnRank || (a.userId < b.userId ? -1 : 1)),
     traderCounts,

@@ -1,4 +1,5 @@
 import type { Decision } from "@/lib/contract/debrief";
+import type { NamedUser } from "@/lib/contract/result-team";
 import { gainSince, type Hindsight } from "@/lib/domain/debrief/gain-since";
 import type { Decimal } from "@/lib/domain/money/decimal";
 import { cashText } from "@/lib/domain/money/money";
@@ -6,6 +7,7 @@ import type { CorporateAction } from "@/lib/domain/prices/prices";
 import { momentText } from "@/lib/domain/time/time";
 import type { Translator } from "@/lib/server/1-runtime/answers/translator";
 import { inSlices } from "@/lib/server/1-runtime/concurrency/in-slices";
+import { db } from "@/lib/server/1-runtime/database/database";
 import type { Feed } from "@/lib/server/4-prices/feed/feed";
 import { getInstrument } from "@/lib/server/4-prices/feed/find-instrument";
 import { describeHeadline } from "@/lib/server/4-prices/news/news";
@@ -14,21 +16,35 @@ import { knownThen, type KeptKnown } from "./known-then";
 
 const SHOWN = 3;
 
-export type KeptDecision = Omit<Decision, "known"> & { known: KeptKnown | null };
+export interface KeptDecision extends Omit<Decision, "known" | "maker"> {
+  known: KeptKnown | null;
+  /** Names are looked up for each reader, since they change while the portfolio does not. */
+  makerId: string | null;
+}
 
 interface PlacedOrder {
   note: string | null;
   placedMs: number;
   forced: boolean;
+  makerId: string | null;
 }
 
 export interface Reader {
   feed: Feed;
   t: Translator;
   seesHindsight: boolean;
+  makers: ReadonlyMap<string | null, NamedUser>;
 }
 
-export function toDecision({ known, ...decision }: KeptDecision, reader: Reader): Decision {
+export async function makersOf(debriefs: readonly Record<"best" | "worst", KeptDecision[]>[]): Promise<Reader["makers"]> {
+  const ids = debriefs.flatMap(({ best, worst }) => [...best, ...worst].flatMap(({ makerId }) => makerId ?? []));
+  if (ids.length === 0) return new Map();
+  const users = await db().user.findMany({ where: { id: { in: ids } }, select: { id: true, fullName: true } });
+  return new Map(users.map(({ id, fullName }) => [id, { userId: id, fullName }]));
+}
+
+export function toDecision({ known, makerId, ...kept }: KeptDecision, reader: Reader): Decision {
+  const decision = { ...kept, maker: reader.makers.get(makerId) ?? null };
   if (!known) return { ...decision, known };
   const { news, fairValue, ...figures } = known;
   return {
@@ -51,11 +67,11 @@ export async function decisionsOf(
     history.tickers.map((ticker): [string, CorporateAction[]] => [ticker, []]),
   );
   for (const action of hindsight.actions) actionsOn.get(action.ticker)?.push(action);
-  const judged: { gain: Decimal; placedMs: number; decision: Omit<Decision, "known"> }[] = [];
+  const judged: { gain: Decimal; placedMs: number; decision: Omit<KeptDecision, "known"> }[] = [];
   await inSlices(history.postings, ({ ticker, detail, ...trade }) => {
     const { transactionId, type, price, priceCurrency } = detail;
     if (!ticker || !transactionId || !type || !price || !priceCurrency) return;
-    const { note = null, placedMs = trade.timeMs, forced } = orders.get(transactionId) ?? {};
+    const { note = null, makerId = null, placedMs = trade.timeMs, forced } = orders.get(transactionId) ?? {};
     if (forced || detail.automatic) return;
     const actions = actionsOn.get(ticker) ?? [];
     const gain = gainSince({ ...trade, ticker }, { ...hindsight, actions });
@@ -70,6 +86,7 @@ export async function decisionsOf(
       priceCurrency,
       gain: cashText(gain, hindsight.currency),
       note,
+      makerId,
     };
     judged.push({ gain, placedMs, decision });
   });

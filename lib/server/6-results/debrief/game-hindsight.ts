@@ -22,6 +22,7 @@ import type { Feed } from "@/lib/server/4-prices/feed/feed";
 import { openFeed } from "@/lib/server/4-prices/market/open-feed";
 import { punditName } from "@/lib/server/4-prices/news/word-headline";
 import type { Standings } from "../standings/compute-standings";
+import { isOwnRow } from "../standings/result-team";
 import { classSources } from "./class-sources";
 import { seesHindsight } from "./hindsight-access";
 import { keptForClass } from "./kept-for-class";
@@ -87,7 +88,8 @@ export async function readHindsight(
   const game = await getVisibleGame(caller, id);
   if (!game.dataset || !(await openFeed(game)).economy) throw noEconomy();
   if (!seesHindsight(caller, game)) throw new ApiError(403, "game.hindsight.early");
-  const { standings, worked } = await hindsightOf(game);
+  const { standings, latest, worked } = await hindsightOf(game);
+  const own = latest.byUserId.get(caller.id);
   const { sources, players, leaders, companies, scores } = worked;
   const total = (part: "calls" | "right"): number =>
     scores.reduce((count, score) => count + score[part], 0);
@@ -99,7 +101,7 @@ export async function readHindsight(
     sources,
     players: mayHost(caller, game)
       ? players
-      : players.filter((row) => leaders.has(row) || row.userId === caller.id),
+      : players.filter((row) => leaders.has(row) || isOwnRow(row, own)),
     companies,
     pundits: scores.map(({ pundit, ...score }) => ({ name: punditName(pundit, t), ...score })),
     allPundits: scoreOf(total("calls"), total("right")),

@@ -18,8 +18,8 @@ import { paidInto } from "@/lib/server/5-trading/portfolio";
 import { getVisiblePortfolio } from "@/lib/server/5-trading/portfolio-access";
 import { trackRecordOf, type TrackRecord } from "../performance/track-record";
 import { comparisonsOf } from "./comparisons";
-import { playerNameOf } from "./debriefed-players";
-import { decisionsOf, toDecision, type KeptDecision } from "./decisions";
+import { playerNameOf, type PlayerName } from "./debriefed-players";
+import { decisionsOf, makersOf, toDecision, type KeptDecision } from "./decisions";
 import { seesHindsight } from "./hindsight-access";
 import { keptForPlayer } from "./kept-for-player";
 import { luckOf } from "./player-luck";
@@ -29,7 +29,7 @@ import { priceMatrixOf } from "./price-matrix";
 const RULES_AT_OPEN = ["BAR_OPEN", "BAR_GAP"];
 
 /** The same for every reader, so it holds what players may not see yet. */
-export interface Debrief extends Omit<DebriefResource, "fullName" | "namesake" | "best" | "worst"> {
+export interface Debrief extends Omit<DebriefResource, keyof PlayerName | "best" | "worst"> {
   best: KeptDecision[];
   worst: KeptDecision[];
 }
@@ -48,7 +48,7 @@ async function workOut(current: SettledPortfolio): Promise<Debrief> {
   const record = await trackRecordOf(current);
   const { portfolio, feed, market } = record;
   const { postings: history, tickers } = record.history;
-  const { id, userId, game, book } = portfolio;
+  const { id, team, game, book } = portfolio;
   const { currency } = book;
   await restIfDue();
   const [actions, stored] = await Promise.all([
@@ -58,6 +58,7 @@ async function workOut(current: SettledPortfolio): Promise<Debrief> {
       where: { portfolioId: id, order: { origin: { notIn: ["PLAN", "BILL"] } } },
       select: {
         id: true,
+        userId: true,
         note: true,
         fillRule: true,
         order: { select: { placedAt: true, origin: true } },
@@ -80,7 +81,6 @@ async function workOut(current: SettledPortfolio): Promise<Debrief> {
   const dealt = sum(trades.map(({ cash, detail }) => cash.plus(detail.fee ?? 0).abs()));
   return {
     portfolioId: id,
-    userId,
     gameId: game.id,
     currency,
     openDate: momentText(portfolio.openedMs),
@@ -96,9 +96,9 @@ async function workOut(current: SettledPortfolio): Promise<Debrief> {
       record,
       hindsight,
       new Map(
-        stored.map(({ id, note, order }) => [
+        stored.map(({ id, userId, note, order }) => [
           id,
-          { note, placedMs: order.placedAt.getTime(), forced: forced.has(id) },
+          { note, placedMs: order.placedAt.getTime(), forced: forced.has(id), makerId: team && userId },
         ]),
       ),
     )),
@@ -135,11 +135,11 @@ export async function readDebrief(
   t: Translator,
 ): Promise<DebriefResource> {
   const portfolio = await getVisiblePortfolio(caller, id);
-  const { portfolioId, userId, ...rest } = await debriefOf(portfolio, caller.id);
+  const { portfolioId, ...rest } = await debriefOf(portfolio, caller.id);
   const { game } = portfolio;
-  const reader = { feed: await openFeed(game), t, seesHindsight: seesHindsight(caller, game) };
+  const reader = { feed: await openFeed(game), t, seesHindsight: seesHindsight(caller, game), makers: await makersOf([rest]) };
   return {
-    ...{ portfolioId, userId, ...(await playerNameOf(portfolio)) },
+    ...{ portfolioId, ...(await playerNameOf(portfolio)) },
     ...rest,
     sources: reader.seesHindsight ? rest.sources : null,
     best: rest.best.map((decision) => toDecision(decision, reader)),

@@ -17,10 +17,10 @@ import type { Caller } from "@/lib/server/2-callers/caller";
 import { cashOf, sharedLineOf } from "@/lib/server/3-games/game";
 import { getVisibleGame } from "@/lib/server/3-games/game-access";
 import type { Portfolio } from "@/lib/server/5-trading/portfolio";
-import { seesInFull } from "@/lib/server/5-trading/portfolio-access";
 import { debriefEach, type PlayerName } from "../debrief/debriefed-players";
 import { keptForClass } from "../debrief/kept-for-class";
 import type { Standings } from "../standings/compute-standings";
+import { seesRowsInFull } from "../standings/result-team";
 import { describeSharedLife } from "../standings/shared-life-resource";
 import { compareWorlds, withEra, type KeptWorlds } from "./compare-worlds";
 import { gameFiguresOf, lifeFiguresOf, toMixResource } from "./life-figures";
@@ -31,13 +31,13 @@ type Row = Omit<LifeDebriefRow, keyof PlayerName | "rank" | "mix" | "links"> & {
 
 interface Worked extends Omit<ClassLifeDebriefResource, "worlds" | "rivals" | "players" | "links"> {
   worlds: KeptWorlds | null;
-  players: (Row & PlayerName)[];
+  players: (Row & PlayerName & { rank: number })[];
 }
 
 async function rowOf(portfolio: Portfolio, askedBy: string): Promise<Row> {
   const figures = await lifeFiguresOf(portfolio, askedBy);
-  const { portfolioId, userId, nominal, real, mix, fees, changes } = figures;
-  return { portfolioId, userId, nominal, real, mix, fees, changes };
+  const { portfolioId, nominal, real, mix, fees, changes } = figures;
+  return { portfolioId, nominal, real, mix, fees, changes };
 }
 
 function spreadOf({ rows }: Standings, currency: Currency): Worked["spread"] {
@@ -106,16 +106,17 @@ export async function readClassLifeDebrief(
   const game = await getVisibleGame(caller, id);
   requireIncome(game);
   const { standings, latest, worked } = await workedOf(game);
-  const seesAll = game.showHoldings && latest.byUserId.has(caller.id);
+  const own = latest.byUserId.get(caller.id);
+  const seesInFull = seesRowsInFull(caller, game, own);
+  const seesAll = game.showHoldings && own !== undefined;
   return {
     ...worked,
     rivals: describeSharedLife(standings, t).rivals,
     worlds: withEra(worked.worlds, game, t),
     players: worked.players.flatMap((row) => {
-      const inFull = seesInFull(caller, { memberIds: [row.userId], game });
+      const inFull = seesInFull(row);
       if (!inFull && !seesAll) return [];
       return {
-        rank: standings.byUserId.get(row.userId)?.rank ?? null,
         ...row,
         mix: toMixResource(row.mix),
         links: inFull ? linksOf(hrefOf(getLifeDebriefContract, { id: row.portfolioId }), {}) : [],

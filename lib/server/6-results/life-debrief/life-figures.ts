@@ -111,7 +111,7 @@ async function workOut(current: SettledPortfolio): Promise<LifeFigures> {
   const record = await trackRecordOf(current);
   const { portfolio, feed, market } = record;
   const { postings } = record.history;
-  const { id, userId, game, book } = portfolio;
+  const { id, game, book } = portfolio;
   const lived = await livedMonthsOf(game, feed);
   const player = {
     postings,
@@ -125,7 +125,7 @@ async function workOut(current: SettledPortfolio): Promise<LifeFigures> {
   const compared = await compareWorlds(lived, holdings.mix, player.hostCash);
   const { firstPlan } = requireLife(book);
   return {
-    ...{ portfolioId: id, userId, ...(await gameFiguresOf(lived)), ...amounts, ...holdings },
+    ...{ portfolioId: id, ...(await gameFiguresOf(lived)), ...amounts, ...holdings },
     changes: await changesOf(record, alike, player),
     firstPlan: firstPlan && {
       month: firstPlan.month,

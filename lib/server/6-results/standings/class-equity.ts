@@ -34,7 +34,7 @@ function growthText(growth: Decimal | number): string {
 
 /** One for each wanted day, at its last point. */
 async function rowsOf(
-  { portfolio: { id }, fullName }: Player,
+  { portfolio: { id, userId }, fullName }: Player,
   isWanted: (day: Day) => boolean,
   askedBy: string,
 ): Promise<EquityRow[]> {
@@ -43,7 +43,7 @@ async function rowsOf(
   if (!stored) return [];
   const record = await trackRecordOf(await settled(stored));
   const { feed, portfolio } = record;
-  const { userId, game, openedMs: startMs } = portfolio;
+  const { game, openedMs: startMs } = portfolio;
   const { currency } = portfolio.book;
   const track = await trackOf(record, { resolution: DAILY, askedBy });
   const held = await buyAndHold({

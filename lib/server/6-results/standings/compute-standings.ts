@@ -1,3 +1,4 @@
+import type { ResultTeam } from "@/lib/contract/result-team";
 import { equityOf } from "@/lib/domain/ledger/valuation";
 import type { Currency } from "@/lib/domain/money/currency";
 import type { DecimalText } from "@/lib/domain/money/decimal";
@@ -32,6 +33,7 @@ export interface Standing extends Figures {
   fullName: string | null;
   namesake: boolean;
   pictureId: string | null;
+  team: ResultTeam;
   currency: Currency;
   equity: DecimalText;
   stale: boolean;
@@ -47,6 +49,7 @@ export interface Standings {
   catchingUp: boolean;
   /** Best first. */
   rows: readonly Standing[];
+  /** Each member of a team leads to its row. */
   byUserId: ReadonlyMap<string, Standing>;
   /** Null in a game without an income. */
   life: SharedLife | null;
@@ -108,7 +111,7 @@ export async function computeStandings(gameId: string): Promise<Standings> {
   const pacer = new Pacer();
   const unranked: Omit<Standing, "rank" | "previousRank">[] = [];
   const tracksBefore = new Map<string, Figures | null>();
-  for (const { portfolio, fullName, namesake, pictureId, traded } of players) {
+  for (const { portfolio, fullName, namesake, pictureId, team, traded } of players) {
     const { id, userId, book } = portfolio;
     const equity = equityOf(book, market, feed.nowMs);
     const history = histories.get(id);
@@ -121,6 +124,7 @@ export async function computeStandings(gameId: string): Promise<Standings> {
       fullName,
       namesake,
       pictureId,
+      team,
       currency: book.currency,
       equity: cashText(equity, book.currency),
       returnPercent: returnPercentOf(portfolio, equity),
@@ -138,9 +142,11 @@ export async function computeStandings(gameId: string): Promise<Standings> {
   const previousRanks = before ? previousRanksOf(unranked, before, game) : undefined;
   const rows = ranked(unranked, game.rankBy).map((row) => ({
     ...row,
-    previousRank: previousRanks?.get(row.userId) ?? null,
+    previousRank: previousRanks?.get(row.portfolioId) ?? null,
   }));
-  const byUserId = new Map(rows.map((row) => [row.userId, row]));
+  const byUserId = new Map<string, Standing>();
+  for (const row of rows)
+    for (const { userId } of row.team?.members ?? [row]) byUserId.set(userId, row);
   return {
     game,
     feed,

@@ -17,10 +17,10 @@ import type { Translator } from "@/lib/server/1-runtime/answers/translator";
 import type { Caller } from "@/lib/server/2-callers/caller";
 import { gameNotFound, type Game } from "@/lib/server/3-games/game";
 import { getVisibleGame, seesLeaderboard } from "@/lib/server/3-games/game-access";
-import { seesInFull } from "@/lib/server/5-trading/portfolio-access";
 import type { Standing, Standings } from "./compute-standings";
 import { gameBenchmark } from "./game-benchmark";
 import { countAbove, outcomeOf } from "./ranking";
+import { seesRowsInFull } from "./result-team";
 import { describeSharedLife } from "./shared-life-resource";
 import { standingsOf, type KeptStandings } from "./standings";
 
@@ -52,13 +52,14 @@ function toRow(standing: Standing, game: Game, mayOpen: boolean): LeaderboardRow
     returnPercent,
     sharpeRatio,
     riskAdjustedPercent: standing.riskAdjustedPercent,
-    host: userId === game.hostId || game.coHostIds.includes(userId),
+    host: !standing.team && (userId === game.hostId || game.coHostIds.includes(userId)),
     stale: standing.stale,
     profileImg: standing.pictureId && hrefOf(getPictureContract, { id: standing.pictureId }),
     portfolioId: mayOpen ? standing.portfolioId : null,
     traded: standing.traded,
     bust: standing.bust,
     resetCount: standing.resetCount,
+    team: standing.team,
   };
 }
 
@@ -79,8 +80,9 @@ export async function describeLeaderboard(
   const toBeat = benchmark ?? life?.rivals.find(({ kind }) => kind === "INDEX") ?? null;
   const own = byUserId.get(caller.id);
   const seesHoldings = game.showHoldings && own !== undefined;
+  const seesInFull = seesRowsInFull(caller, game, own);
   const show = (row: Standing): LeaderboardRow =>
-    toRow(row, game, seesHoldings || seesInFull(caller, { memberIds: [row.userId], game }));
+    toRow(row, game, seesHoldings || seesInFull(row));
   const outcome = game.ended ? outcomeOf(rows, toBeat, game.rankBy) : null;
   return {
     rows: mapSlice(sliceOf(query.sort.direction === "asc" ? rows : rows.toReversed(), query), show),

@@ -97,7 +97,7 @@ export function wealthsBefore(portfolios: readonly Portfolio[]): Map<string, Fig
   );
 }
 
-/** By user id. Empty if all were level, since nobody has then risen or fallen from anywhere. */
+/** By portfolio id. Empty if all were level, since nobody has then risen or fallen from anywhere. */
 export function previousRanksOf(
   rows: readonly { userId: string; portfolioId: string; bust: boolean }[],
   before: ReadonlyMap<string, Figures | null>,
@@ -106,8 +106,8 @@ export function previousRanksOf(
   const then = rows.flatMap(({ userId, portfolioId, bust }) => {
     const figures = before.get(portfolioId);
     if (!figures) return [];
-    return { ...figures, userId, bust: bust && Number(figures.returnPercent) <= -100 };
+    return { ...figures, userId, portfolioId, bust: bust && Number(figures.returnPercent) <= -100 };
   });
   const ranks = ranked(then, rankBy);
-  return new Map(ranks.at(-1)?.rank === 1 ? [] : ranks.map(({ userId, rank }) => [userId, rank]));
+  return new Map(ranks.at(-1)?.rank === 1 ? [] : ranks.map((row) => [row.portfolioId, row.rank]));
 }

@@ -32,13 +32,13 @@ function bestFirst(a: Score, b: Score): number {
   return b[0] - a[0] || b[1] - a[1];
 }
 
-/** Best first. A tie is ordered by return and then by username, so that rows do not swap for nothing. */
-export function ranked<Row extends Figures & { userId: string }>(
+/** Best first. A tie is ordered by return and then by username or team name, so that rows do not swap for nothing. */
+export function ranked<Row extends Figures & { userId: string; team?: { name: string } | null }>(
   rows: readonly Row[],
   rankBy: RankBy,
 ): (Row & { rank: number })[] {
   const sorted = rows
-    .map((row) => ({ row, score: scoreOf(row, rankBy), name: row.userId.toLowerCase() }))
+    .map((row) => ({ row, score: scoreOf(row, rankBy), name: (row.team ? `${row.team.name} ${row.userId}` : row.userId).toLowerCase() }))
     .sort((a, b) => bestFirst(a.score, b.score) || (a.name < b.name ? -1 : 1));
   let rank = 0;
   return sorted.map(({ row, score }, place) => {

@@ -1,23 +1,30 @@
 import { weighsRisk } from "@/lib/contract/games";
+import type { ResultTeam } from "@/lib/contract/result-team";
 import { inSnapshot, run, type Db } from "@/lib/server/1-runtime/database/database";
 import { getGame, type Game } from "@/lib/server/3-games/game";
 import { loadPortfolios } from "@/lib/server/5-trading/load-portfolio";
 import type { Portfolio } from "@/lib/server/5-trading/portfolio";
+import { TEAM_JSON } from "./result-team";
 
 /** Up to this many players, standings follow every change at once. */
 export const SMALL_GAME_PLAYERS = 500;
 /** Rows are parsed in one go, so a larger batch would hold up other requests. */
 const PORTFOLIOS_AT_A_TIME = 200;
 
+/** A team counts as one player. One without members has no captain, and is left out like a player who left. */
 const PLAYERS_OF_GAME = `
-  FROM "Portfolio" p JOIN "User" u ON u.id = p."userId" LEFT JOIN "Picture" i ON i."userId" = u.id
+  FROM "Portfolio" p LEFT JOIN "Team" t ON t.id = p."teamId"
+    JOIN "User" u ON u.id = coalesce(p."userId", t."captainId")
+    LEFT JOIN "Picture" i ON i."userId" = p."userId"
   WHERE p."gameId" = $1 AND p."closedAt" IS NULL`;
 
 const PLAYERS = {
   name: "standings-players",
-  text: `SELECT p.id, u."fullName", i.id AS "pictureId",
+  text: `SELECT p.id, coalesce(t.name, u."fullName") AS "fullName", i.id AS "pictureId",
+    ${TEAM_JSON} AS team,
     EXISTS (SELECT FROM "Transaction" WHERE "portfolioId" = p.id) AS traded,
-    count(*) OVER (PARTITION BY name_key(coalesce(u."plainName", u."lowerId"))) > 1 AS namesake
+    count(*) OVER (PARTITION BY name_key(coalesce(u."plainName", u."lowerId"))) > 1
+      AND t.id IS NULL AS namesake
     ${PLAYERS_OF_GAME}`,
 };
 
@@ -25,7 +32,8 @@ const FINGERPRINT = {
   name: "standings-fingerprint",
   text: `
     SELECT concat_ws(' ', g."clockDate", g.ended, d.revision,
-      (SELECT sum(hashtextextended(ROW(p.id, p.version, p."returnBase", u."fullName", i.id)::text, 0))
+      (SELECT sum(hashtextextended(
+         ROW(p.id, p.version, p."returnBase", u."fullName", i.id, t."captainId", ${TEAM_JSON})::text, 0))
        ${PLAYERS_OF_GAME})) AS fingerprint
     FROM "Game" g LEFT JOIN "Dataset" d ON d.id = g."datasetId" WHERE g.id = $1`,
 };
@@ -36,13 +44,14 @@ interface PlayerRow {
   namesake: boolean;
   pictureId: string | null;
   traded: boolean;
+  team: ResultTeam;
 }
 
 export interface Player extends Omit<PlayerRow, "id"> {
   portfolio: Portfolio;
 }
 
-/** Changes with each trade, join, removal, cash adjustment, new name or picture, and step. */
+/** Changes with each trade, join, removal, cash adjustment, new name or picture, change to a team, and step. */
 export async function fingerprintOf(gameId: string, tx?: Db): Promise<string | undefined> {
   return (await run<{ fingerprint: string }>(FINGERPRINT, [gameId], tx))[0]?.fingerprint;
 }

@@ -11,14 +11,24 @@ export type Reach = "OWN_GAMES" | "ANY_GAME";
 const OWN_GAMES = {
   name: "activity-own-games",
   text: `
-    SELECT g.id, true AS plays, g."showHoldings" FROM "Membership" m JOIN "Game" g ON g.id = m."gameId"
+    SELECT g.id, true AS plays, g."showHoldings",
+      CASE WHEN m."teamId" IS NOT NULL THEN
+        (SELECT id FROM "Portfolio" WHERE "teamId" = m."teamId" AND "closedAt" IS NULL) END AS "teamPortfolioId"
+    FROM "Membership" m JOIN "Game" g ON g.id = m."gameId"
     WHERE m."userId" = $1 AND m."leftAt" IS NULL
-    UNION ALL SELECT id, false, false FROM "Game" WHERE "hostId" = $1
-    UNION ALL SELECT "gameId", false, false FROM "CoHost" WHERE "userId" = $1`,
+    UNION ALL SELECT id, false, false, NULL FROM "Game" WHERE "hostId" = $1
+    UNION ALL SELECT "gameId", false, false, NULL FROM "CoHost" WHERE "userId" = $1`,
 };
 
-async function gamesOf(caller: Caller): Promise<Record<"played" | "hosted" | "showing", string[]>> {
-  const rows = await run<{ id: string; plays: boolean; showHoldings: boolean }>(OWN_GAMES, [
+interface OwnGame {
+  id: string;
+  plays: boolean;
+  showHoldings: boolean;
+  teamPortfolioId: string | null;
+}
+
+async function gamesOf(caller: Caller): Promise<Record<"played" | "hosted" | "showing" | "teamPortfolios", string[]>> {
+  const rows = await run<OwnGame>(OWN_GAMES, [
     caller.id,
   ]);
   const played = rows.filter(({ plays }) => plays);
@@ -27,29 +37,32 @@ async function gamesOf(caller: Caller): Promise<Record<"played" | "hosted" | "sh
     played: idsOf(played),
     hosted: idsOf(rows.filter(({ plays }) => !plays)),
     showing: idsOf(played.filter(({ id, showHoldings }) => showHoldings || id === OPEN_GAME_ID)),
+    teamPortfolios: played.flatMap(({ teamPortfolioId }) => teamPortfolioId ?? []),
   };
 }
 
 /**
  * A join is seen by whoever sees its game. A trade tells of a holding, so outside the open game it is
- * seen by the trader, the hosts and, where the game shows holdings, its players.
+ * seen by the trader, the hosts and, where the game shows holdings, its players. A team's members see
+ * all of its trades, even those of one who shares none.
  */
 export async function activityVisibleTo(
   caller: Caller,
   reach: Reach,
 ): Promise<Prisma.ActivityWhereInput> {
+  const { played, hosted, showing, teamPortfolios } = await gamesOf(caller);
+  const ofTeams = teamPortfolios.length > 0 ? [{ portfolioId: { in: teamPortfolios } }] : [];
   const current = [
-    { OR: [{ transactionId: null }, { user: { shareTrades: true } }] },
+    { OR: [{ transactionId: null }, { user: { shareTrades: true } }, ...ofTeams] },
     // A player who was removed takes their items along.
     { OR: [{ gameId: OPEN_GAME_ID }, { portfolio: { closedAt: null } }] },
   ];
   if (reach === "ANY_GAME" && isAdmin(caller)) return { AND: current };
-  const { played, hosted, showing } = await gamesOf(caller);
   const common = openTo(caller).map((game) => ({ game }));
   const joins = { transactionId: null, OR: [{ gameId: { in: played } }, ...common] };
   return {
     AND: current,
-    OR: [{ userId: caller.id }, { gameId: { in: [...hosted, ...showing] } }, joins],
+    OR: [{ userId: caller.id }, { gameId: { in: [...hosted, ...showing] } }, joins, ...ofTeams],
   };
 }
 

@@ -6,7 +6,7 @@ import type { Caller } from "@/lib/server/2-callers/caller";
 
 export interface ActivityRow extends Pick<
   ActivityResource,
-  "id" | "namesake" | "likeCount" | "likeId" | "commentCount" | "cursor"
+  "id" | "namesake" | "likeCount" | "likeId" | "commentCount" | "cursor" | "team"
 > {
   user: { id: string; fullName: string | null; disabled: boolean; picture: { id: string } | null };
   game: {
@@ -43,6 +43,8 @@ const ROWS = {
       CASE WHEN t.id IS NOT NULL THEN json_build_object('type', t.type, 'ticker', t.ticker,
         'quantity', trim_scale(t.quantity)::text, 'price', trim_scale(t.price)::text,
         'priceCurrency', t."priceCurrency") END AS trade,
+      CASE WHEN p."teamId" IS NOT NULL THEN
+        (SELECT json_build_object('id', id, 'name', name) FROM "Team" WHERE id = p."teamId") END AS team,
       CASE WHEN g."allowMargin" THEN EXISTS
         (SELECT FROM "Order" WHERE id = t."orderId" AND origin = 'MARGIN_CALL') ELSE false END AS "marginCall",
       (SELECT count(*)::int FROM "Like" WHERE "activityId" = a.id) AS "likeCount",

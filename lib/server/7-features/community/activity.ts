@@ -53,6 +53,7 @@ function toActivityResource(row: ActivityRow, caller: Caller, t: Translator): Ac
     date: momentText(row.timeMs),
     createdAt: new Date(row.createdMs).toISOString(),
     ...{ likeCount, likeId, commentCount, cursor },
+    team: row.team,
     links: linksOf(hrefOf(getActivityContract, { id }), {
       user: hrefOf(getUserContract, { id: row.user.id }),
       profile: profileLinkOf(row.user, caller),

@@ -42,7 +42,7 @@ async function resultIn(caller: Caller, userId: string, gameId: string): Promise
   // A large game's standings may be older than its newest player.
   const standing = byUserId.get(userId);
   if (!standing) return [];
-  const { returnPercent, rank, traded } = standing;
+  const { returnPercent, rank, traded, team } = standing;
   return [
     {
       gameId,
@@ -52,6 +52,7 @@ async function resultIn(caller: Caller, userId: string, gameId: string): Promise
       rank,
       traded,
       playerCount: rows.length,
+      team: team && { id: team.id, name: team.name },
     },
   ];
 }

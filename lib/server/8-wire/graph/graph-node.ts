@@ -31,7 +31,8 @@ export function toNode(type: GraphTypeName, resource: Resource): GraphNode {
     const key = resource[reference.field];
     // A relation is as hidden as the field that it comes from.
     if (key === undefined) continue;
-    const target = typeof key === "string" ? { type: reference.type, key, gameId } : null;
+    // An empty `userId` names nobody, as for a team without members.
+    const target = typeof key === "string" && key !== "" ? { type: reference.type, key, gameId } : null;
     object[name] = target && referenceTo(target);
     if (target) targets.set(name, [target]);
   }

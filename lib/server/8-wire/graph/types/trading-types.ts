@@ -25,11 +25,17 @@ const DEALING = {
 } as const;
 const DEALING_KEYS = ["id", "ticker", "portfolioId", "userId", "gameId"];
 
+/** An empty `userId` is in no column, so a search for it is left to the path's filter. */
+function ofUsers(userIds: string[] | undefined, conditions: (ids: { in: string[] }) => object[]): object {
+  return !userIds || userIds.includes("") ? {} : { OR: conditions({ in: userIds }) };
+}
+
 function dealingsMatching({ id, ticker, portfolioId, userId, gameId }: Match): object {
   return {
     id: oneOf(id),
     ticker: oneOf(ticker),
-    portfolio: { id: oneOf(portfolioId), userId: oneOf(userId), gameId: oneOf(gameId) },
+    portfolio: { id: oneOf(portfolioId), gameId: oneOf(gameId) },
+    ...ofUsers(userId, (ids) => [{ portfolio: { userId: ids } }, { userId: ids }]),
   };
 }
 
@@ -37,7 +43,8 @@ export const portfolio: GraphType = {
   contract: getPortfolioContract,
   keys: ["id", "userId", "gameId"],
   find: ({ caller }, { id, userId, gameId }, take) =>
-    findPortfolios(caller, { id: oneOf(id), userId: oneOf(userId), gameId: oneOf(gameId) }, take),
+    findPortfolios(caller, {
+ id: oneOf(id), gameId: oneOf(gameId), ...ofUsers(userId, (ids) => [{ userId: ids }, { team: { captainId: ids } }]) }, take),
   references: OWNERS,
   lists: {
     orders: { type: "order", field: "portfolioId" },
