@@ -40,6 +40,7 @@ const AREAS = [
   "provider",
   "research",
   "reveal",
+  "reworded",
   "rosters",
   "saving",
   "stock",

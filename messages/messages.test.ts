@@ -77,6 +77,16 @@ test.each(["en", "fr", "es", "de"])("%s reads the same precompiled as parsed", (
   }
 });
 
+test("a message reworded for teams replaces one that exists, and needs no further values", () => {
+  const reworded = [...english].filter(([key]) => key.startsWith("reworded."));
+  expect(reworded.length).toBeGreaterThan(40);
+  for (const [key, message] of reworded) {
+    const usual = english.get(key.split(".").slice(2).join("."));
+    expect(usual, key).toBeDefined();
+    expect(argumentsOf(usual, "en"), key).toEqual(expect.arrayContaining(argumentsOf(message, "en")));
+  }
+});
+
 test("every violation that the code names has a message", () => {
   const source = readdirSync(path.join(ROOT, "lib"), { recursive: true, encoding: "utf8" })
     .filter((file) => file.endsWith(".ts") && !file.includes(".test."))

@@ -40,7 +40,7 @@ export function AdminTransactionTable({
       grow: true,
       cell: (row) => (
         <GameLink href={transactionPath(row.id)} className="group block">
-          <NameAndTicker name={headlineOf(row)} detail={row.userId} />{" "}
+          <NameAndTicker name={headlineOf(row)} detail={row.userId || t("team")} />{" "}
           <span className="block truncate text-xs text-muted md:hidden">
             <TransactionGame gameId={row.gameId} />
           </span>
@@ -95,7 +95,7 @@ export function AdminTransactionTable({
     deleteColumn({
       header: t("delete"),
       labelOf: (row) =>
-        hasLink(row, "delete") && t("deleteLabel", { trade: headlineOf(row), user: row.userId }),
+        hasLink(row, "delete") && t("deleteLabel", { trade: headlineOf(row), user: row.userId || t("team") }),
       onDelete,
     }),
   ];

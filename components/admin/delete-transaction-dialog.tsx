@@ -44,7 +44,7 @@ export function DeleteTransactionDialog(props: {
     >
       <dl className="rounded-lg bg-subtle px-3 py-1.5">
         <FigureRow label={t("trade")}>{headlineOf(transaction)}</FigureRow>
-        <FigureRow label={t("player")}>{userId}</FigureRow>
+        <FigureRow label={t("player")}>{userId || t("team")}</FigureRow>
         <FigureRow label={t("game")}>
           <TransactionGame gameId={transaction.gameId} />
         </FigureRow>

@@ -6,6 +6,7 @@ import { MembersOnly } from "@/components/frame/sign-in-prompt";
 import { RevealCard } from "@/components/games/reveal-card";
 import { useHindsightGate } from "@/components/hindsight/hindsight-gate";
 import { ClassSourcesCards, WorldCards } from "@/components/hindsight/lazy-cards";
+import { isClub, TeamWording } from "@/components/leaderboard/team-wording";
 import { ClassLifeDebrief } from "@/components/life-debrief/lazy-debriefs";
 import { NotFoundState } from "@/components/ui/not-found-state";
 import { QueryState } from "@/components/ui/query-state";
@@ -17,6 +18,7 @@ import type { GameResource } from "@/lib/contract/games";
 import { ClassDebriefHeader } from "./class-debrief-header";
 import { ClassFindings, ClassLuck, ClassMedians } from "./class-picture";
 import { PlayerDecisions, PlayerTable, usePlayerColumns } from "./class-players";
+import { ClubDebrief } from "./club-debrief";
 import { RiskReturnCard } from "./risk-return-card";
 
 function ClassDebrief(props: { debrief: ClassDebriefResource; game: GameResource }): ReactNode {
@@ -62,9 +64,11 @@ function ClassDebriefOfGame({ game }: { game: GameResource }): ReactNode {
 function ClassDebriefById({ id }: { id: string }): ReactNode {
   return (
     <QueryState query={useGame(id)} notFound={<NotFoundState />}>
-      {(game) =>
-        game.income === null ? <ClassDebriefOfGame game={game} /> : <ClassLifeDebrief game={game} />
-      }
+      {(game) => {
+        const Debrief = game.income === null ? ClassDebriefOfGame : ClassLifeDebrief;
+        const debrief = <TeamWording game={game}><Debrief game={game} /></TeamWording>;
+        return isClub(game) ? <ClubDebrief game={game}>{debrief}</ClubDebrief> : debrief;
+      }}
     </QueryState>
   );
 }

@@ -7,7 +7,7 @@ import { Badge } from "@/components/ui/badge";
 import { Card } from "@/components/ui/card";
 import { Change } from "@/components/ui/change";
 import { DataTable, type Column } from "@/components/ui/data-table";
-import { playerName } from "@/components/ui/player-name";
+import { memberNames, playerName } from "@/components/ui/player-name";
 import { hasLink } from "@/lib/client/api/links";
 import { useFormat } from "@/lib/client/browser/format";
 import { pathInGame } from "@/lib/client/games/current-game";
@@ -27,7 +27,7 @@ const MAY_BREAK = "break-inside-auto!";
 
 type Named = Pick<
   DebriefRow,
-  "rank" | "portfolioId" | "userId" | "fullName" | "namesake" | "links"
+  "rank" | "portfolioId" | "userId" | "fullName" | "namesake" | "team" | "links"
 >;
 
 export function DebriefedName({ row, gameId }: { row: Named; gameId: string }): ReactNode {
@@ -45,7 +45,7 @@ export function DebriefedName({ row, gameId }: { row: Named; gameId: string }): 
 }
 
 /** The rank and the player. */
-export function useNameColumns<Row extends Named>(cell: Column<Row>["cell"]): Column<Row>[] {
+export function useNameColumns<Row extends Named>(rows: readonly Row[], cell: Column<Row>["cell"]): Column<Row>[] {
   const t = useTranslations("debrief");
   const words = useTranslations();
   return [
@@ -59,7 +59,7 @@ export function useNameColumns<Row extends Named>(cell: Column<Row>["cell"]): Co
       id: "player",
       file: [
         { header: t("columns.player"), text: (row) => row.fullName ?? row.userId },
-        { header: words("auth.username"), text: (row) => row.userId },
+rows[0]?.team ? { header: words("leaderboard.members"), text: memberNames } : { header: words("auth.username"), text: (row) => row.userId },
       ],
       header: t("columns.player"),
       grow: true,
@@ -96,7 +96,7 @@ export function usePlayerColumns({ debrief, game }: ClassProps): Column<DebriefR
     from,
   });
   return [
-    ...useNameColumns<DebriefRow>((row) => (
+    ...useNameColumns(debrief.players, (row) => (
       <>
         <DebriefedName row={row} gameId={game.id} />{" "}
         {row.tradeCount === 0 && <Badge>{words("leaderboard.noTrades")}</Badge>}

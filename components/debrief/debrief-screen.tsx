@@ -7,6 +7,7 @@ import { MembersOnly } from "@/components/frame/sign-in-prompt";
 import { RevealCard } from "@/components/games/reveal-card";
 import { useHindsightGate } from "@/components/hindsight/hindsight-gate";
 import { PlayerSourcesCard, WorldCards } from "@/components/hindsight/lazy-cards";
+import { TeamWording } from "@/components/leaderboard/team-wording";
 import { PlayerLifeDebrief } from "@/components/life-debrief/lazy-debriefs";
 import { Card } from "@/components/ui/card";
 import { Figure } from "@/components/ui/figures";
@@ -133,13 +134,7 @@ function DebriefInGame({ id, game }: { id: string; game: GameResource }): ReactN
 function DebriefOfPortfolio({ id, gameId }: { id: string; gameId: string }): ReactNode {
   return (
     <QueryState query={useGame(gameId)} notFound={<NotFoundState />}>
-      {(game) =>
-        game.income === null ? (
-          <DebriefInGame id={id} game={game} />
-        ) : (
-          <PlayerLifeDebrief id={id} game={game} />
-        )
-      }
+      {(game) => (<TeamWording game={game}>{game.income === null ? <DebriefInGame id={id} game={game} /> : <PlayerLifeDebrief id={id} game={game} />}</TeamWording>)}
     </QueryState>
   );
 }

@@ -4,6 +4,7 @@ import { useTranslations } from "next-intl";
 import { useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
+import { rowKeyOf } from "@/components/ui/player-name";
 import { QueryState } from "@/components/ui/query-state";
 import { useSession } from "@/lib/client/account/session";
 import { useHindsight } from "@/lib/client/results/debrief-queries";
@@ -20,6 +21,7 @@ const FIRST_RANKED = 10;
 function RankingsCard({ hindsight }: { hindsight: HindsightResource }): ReactNode {
   const { players, playerCount } = hindsight;
   const ownId = useSession().user?.id;
+  const own = players.find((row) => (row.team?.members ?? [row]).some(({ userId }) => userId === ownId));
   const t = useTranslations("hindsight.rankings");
   const [isWhole, setIsWhole] = useState(false);
   const most = players.length === playerCount ? playerCount : MAX_RANKED_FOR_PLAYERS;
@@ -31,7 +33,7 @@ function RankingsCard({ hindsight }: { hindsight: HindsightResource }): ReactNod
   );
   return (
     <Card title={t("title")} description={t("text")} action={most > FIRST_RANKED && toggle}>
-      <TwoRankings players={players} size={isWhole ? most : FIRST_RANKED} ownId={ownId} />
+      <TwoRankings players={players} size={isWhole ? most : FIRST_RANKED} ownKey={own && rowKeyOf(own)} />
     </Card>
   );
 }

@@ -4,7 +4,7 @@ import clsx from "clsx";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Change } from "@/components/ui/change";
-import { playerName } from "@/components/ui/player-name";
+import { playerName, rowKeyOf } from "@/components/ui/player-name";
 import { useFormat } from "@/lib/client/browser/format";
 import type { RankedPlayer } from "@/lib/contract/hindsight";
 
@@ -15,27 +15,27 @@ interface TwoRankingsProps {
   /** How many each side lists. */
   size: number;
   /** Marked, and listed wherever they stand. */
-  ownId?: string;
+  ownKey?: string;
 }
 
-function leadersBy(side: Side, { players, size, ownId }: TwoRankingsProps): RankedPlayer[] {
+function leadersBy(side: Side, { players, size, ownKey }: TwoRankingsProps): RankedPlayer[] {
   return players
     .toSorted((a, b) => a[`${side}Rank`] - b[`${side}Rank`])
-    .filter(({ userId }, place) => place < size || userId === ownId);
+    .filter((row, place) => place < size || rowKeyOf(row) === ownKey);
 }
 
-function Ranking(props: { side: Side; rows: RankedPlayer[]; ownId?: string }): ReactNode {
-  const { side, rows, ownId } = props;
+function Ranking(props: { side: Side; rows: RankedPlayer[]; ownKey?: string }): ReactNode {
+  const { side, rows, ownKey } = props;
   const t = useTranslations("hindsight.rankings");
   const format = useFormat();
   return (
     <ol aria-label={t(side)} className="min-w-0">
       {rows.map((row) => (
         <li
-          key={row.userId}
+          key={rowKeyOf(row)}
           className={clsx(
             "flex h-[3em] items-center gap-[0.5em] rounded-[0.4em] px-[0.4em] @xl:h-[2em]",
-            row.userId === ownId ? "bg-accent-soft font-semibold" : "odd:bg-subtle",
+            rowKeyOf(row) === ownKey ? "bg-accent-soft font-semibold" : "odd:bg-subtle",
           )}
         >
           <span className="min-w-[1.2em] text-right text-muted tabular-nums">
@@ -57,7 +57,7 @@ function Ranking(props: { side: Side; rows: RankedPlayer[]; ownId?: string }): R
 /** A line joins each player's two places, so a lucky result shows as a fall. */
 export function TwoRankings(props: TwoRankingsProps): ReactNode {
   const t = useTranslations("hindsight.rankings");
-  const { ownId } = props;
+  const { ownKey } = props;
   const [left, right] = [leadersBy("return", props), leadersBy("earned", props)];
   const height = Math.max(left.length, right.length);
   const yIn = (rows: RankedPlayer[], row: RankedPlayer): number =>
@@ -67,7 +67,7 @@ export function TwoRankings(props: TwoRankingsProps): ReactNode {
       <div className="grid grid-cols-[minmax(0,1fr)_10%_minmax(0,1fr)] gap-y-[0.4em] @xl:grid-cols-[minmax(0,1fr)_16%_minmax(0,1fr)]">
         <h3 className="font-semibold">{t("return")}</h3>
         <h3 className="col-start-3 font-semibold">{t("earned")}</h3>
-        <Ranking side="return" rows={left} ownId={ownId} />
+        <Ranking side="return" rows={left} ownKey={ownKey} />
         <div
           role="img"
           aria-label={t("lines", { count: new Set([...left, ...right]).size })}
@@ -80,18 +80,18 @@ export function TwoRankings(props: TwoRankingsProps): ReactNode {
           >
             {[...new Set([...left, ...right])].map((row) => (
               <line
-                key={row.userId}
+                key={rowKeyOf(row)}
                 x2={1}
                 y1={yIn(left, row)}
                 y2={yIn(right, row)}
-                strokeWidth={row.userId === ownId ? 3 : 1.5}
+                strokeWidth={rowKeyOf(row) === ownKey ? 3 : 1.5}
                 strokeDasharray={left.includes(row) && right.includes(row) ? undefined : "3 4"}
-                className={row.userId === ownId ? "stroke-accent" : "stroke-edge"}
+                className={rowKeyOf(row) === ownKey ? "stroke-accent" : "stroke-edge"}
               />
             ))}
           </svg>
         </div>
-        <Ranking side="earned" rows={right} ownId={ownId} />
+        <Ranking side="earned" rows={right} ownKey={ownKey} />
       </div>
     </div>
   );

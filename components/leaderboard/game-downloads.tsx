@@ -16,7 +16,7 @@ import { useStandingsFile } from "./use-standings-file";
 export function GameDownloads({ game }: { game: GameResource }): ReactNode {
   const { id, name, rankBy, income } = game;
   const t = useTranslations();
-  const standings = useStandingsFile(rankBy, income !== null);
+  const standings = useStandingsFile(rankBy, income !== null, game.teamSize !== null);
   const trades = { game: id, user: EVERY_USER, sort: "date,asc" };
   return (
     <>

@@ -18,6 +18,7 @@ import { MIN_RETURNS_FOR_SHARPE } from "@/lib/domain/results/returns";
 import { placesGained } from "./board-lines";
 import { GameDownloads } from "./game-downloads";
 import { LeaderboardTable } from "./leaderboard-table";
+import { isClub, TeamWording } from "./team-wording";
 
 const LifeSummary = lazyPart(async () => (await import("./life-summary")).LifeSummary);
 
@@ -40,7 +41,7 @@ function Leaderboard({ game }: { game: GameResource }): ReactNode {
   const seconds = query.data?.maxAgeSeconds ?? 0;
   const { period, rankBy } = game;
   const rule = [
-    t(`rankedBy.${rankBy}`, { days: MIN_RETURNS_FOR_SHARPE, period }),
+    isClub(game) ? t("club") : t(`rankedBy.${rankBy}`, { days: MIN_RETURNS_FOR_SHARPE, period }),
     game.rivals && t("rivals"),
     query.data?.content.some(placesGained) && t("moves", { period }),
     seconds > 0 && !game.clock.ended && t("age", { seconds }),
@@ -74,5 +75,5 @@ function Leaderboard({ game }: { game: GameResource }): ReactNode {
 
 /** Shows nothing to a caller who may not see the game's players. */
 export function LeaderboardCard({ game }: { game: GameResource }): ReactNode {
-  return hasLink(game, "leaderboard") && <Leaderboard key={game.id} game={game} />;
+  return hasLink(game, "leaderboard") && <TeamWording game={game}><Leaderboard key={game.id} game={game} /></TeamWording>;
 }

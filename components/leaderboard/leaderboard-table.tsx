@@ -1,6 +1,6 @@
 "use client";
 
-import { Bot, ChartLine } from "lucide-react";
+import { Bot, ChartLine, Users } from "lucide-react";
 import { useTranslations } from "next-intl";
 import Link from "next/link";
 import type { ReactNode } from "react";
@@ -10,7 +10,7 @@ import { Badge } from "@/components/ui/badge";
 import { Change } from "@/components/ui/change";
 import { DataTable, type Column } from "@/components/ui/data-table";
 import { downloadOf } from "@/components/ui/download-link";
-import { nameAndUsername, playerName } from "@/components/ui/player-name";
+import { memberNames, nameAndUsername, playerName } from "@/components/ui/player-name";
 import { Term } from "@/components/ui/term";
 import { useFormat } from "@/lib/client/browser/format";
 import { pathInGame } from "@/lib/client/games/current-game";
@@ -20,6 +20,7 @@ import {
   boardLines,
   isPlayer,
   isRival,
+  isUnopposed,
   keyOf,
   type BenchmarkLine,
   type BoardLine,
@@ -43,11 +44,11 @@ function PlayerCell(props: {
   return (
     <div className="flex items-center gap-2">
       <span className="flex max-sm:hidden">
-        <Avatar user={{ ...row, id: row.userId }} />
+{row.team ? <Users aria-hidden className="mx-2 size-4 text-accent" /> : <Avatar user={{ ...row, id: row.userId }} />}
       </span>
       <div className="flex min-w-0 flex-wrap items-center gap-x-2">
         <span
-          title={nameAndUsername(row)}
+          title={row.team ? name : nameAndUsername(row)}
           className={
             row.namesake ? "font-medium whitespace-normal wrap-anywhere" : "truncate font-medium"
           }
@@ -68,6 +69,11 @@ function PlayerCell(props: {
           <Badge>{t("startedOver", { count: row.resetCount })}</Badge>
         )}
         {row.stale && <StaleBadge />}
+        {row.team && (
+          <span title={memberNames(row)} className="line-clamp-2 basis-full text-xs whitespace-normal wrap-anywhere text-muted">
+            {memberNames(row)}
+          </span>
+        )}
       </div>
     </div>
   );
@@ -109,10 +115,10 @@ export function LeaderboardTable(props: { board: LeaderboardResource; gameId: st
   const { board, gameId } = props;
   const t = useTranslations("leaderboard");
   const format = useFormat();
-  const isOwn = (line: BoardLine): boolean => keyOf(line) === board.own?.userId;
+  const isOwn = (line: BoardLine): boolean => board.own !== null && keyOf(line) === keyOf(board.own);
   const { rankBy } = board;
   const [byWealth, hasIncome] = [rankBy === "WEALTH", board.life !== null];
-  const file = useStandingsFile(rankBy, hasIncome);
+  const file = useStandingsFile(rankBy, hasIncome, Boolean(board.content[0]?.team));
   // A time-weighted return can order the players against their wealth, which only confuses.
   const showsReturn = !(byWealth && hasIncome);
   const lines = boardLines(board);
@@ -202,7 +208,7 @@ export function LeaderboardTable(props: { board: LeaderboardResource; gameId: st
   return (
     <DataTable
       label={t("title")}
-      columns={columns}
+      columns={isUnopposed(board) ? columns.slice(1) : columns}
       rows={lines}
       download={downloadOf(board)}
       rowKey={keyOf}

@@ -15,6 +15,7 @@ import { Card } from "@/components/ui/card";
 import { NotFoundState } from "@/components/ui/not-found-state";
 import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
+import { memberNames } from "@/components/ui/player-name";
 import { QueryState } from "@/components/ui/query-state";
 import { contractQuery, SAME_EACH_DAY } from "@/lib/client/api/contract-query";
 import { hasLink } from "@/lib/client/api/links";
@@ -25,21 +26,29 @@ import { debriefPath } from "@/lib/client/market/page-paths";
 import { usePortfolio } from "@/lib/client/trading/portfolio-queries";
 import type { GameResource } from "@/lib/contract/games";
 import type { PortfolioResource } from "@/lib/contract/portfolios";
+import { getTeamContract } from "@/lib/contract/teams";
 import { getUserContract } from "@/lib/contract/users";
+import { TeamWording } from "./team-wording";
 
 function PlayerDetails({ portfolio }: { portfolio: PortfolioResource }): ReactNode {
   const t = useTranslations();
   const format = useFormat();
-  const { userId, gameId, closeDate } = portfolio;
-  const user = useQuery(
-    contractQuery(getUserContract, { params: { id: userId } }, SAME_EACH_DAY),
-  ).data;
+  const { userId, teamId, gameId, closeDate } = portfolio;
+  const user = useQuery({
+    ...contractQuery(getUserContract, { params: { id: userId } }, SAME_EACH_DAY),
+    enabled: teamId === null,
+  }).data;
+  const team = useQuery({
+    ...contractQuery(getTeamContract, { params: { id: teamId ?? "" } }, SAME_EACH_DAY),
+    enabled: teamId !== null,
+  }).data;
+  const name = teamId === null ? (user?.fullName ?? userId) : (team?.name ?? "…");
   const allowShort = useGame(gameId).data?.allowShort ?? false;
   return (
     <>
       <PageHeader
-        title={t("leaderboard.portfolio.title", { name: user?.fullName ?? userId })}
-        description={user?.fullName ? userId : undefined}
+        title={t("leaderboard.portfolio.title", { name })}
+        description={team ? memberNames({ team }) : !teamId && user?.fullName ? userId : undefined}
       >
         <ButtonLink href={pathInGame(`/games/${gameId}`, gameId)}>
           {t("leaderboard.title")}
@@ -91,7 +100,7 @@ function PlayerInGame({
         />
       }
     >
-      {(portfolio) => <PlayerDetails portfolio={portfolio} />}
+      {(portfolio) => <TeamWording game={game}><PlayerDetails portfolio={portfolio} /></TeamWording>}
     </QueryState>
   );
 }

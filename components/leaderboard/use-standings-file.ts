@@ -1,5 +1,5 @@
 import { useTranslations } from "next-intl";
-import { playerName } from "@/components/ui/player-name";
+import { memberNames, playerName } from "@/components/ui/player-name";
 import type { FileColumn } from "@/lib/client/tables/file-column";
 import type { RankBy } from "@/lib/contract/games";
 import { isPlayer, placesGained, type BoardLine } from "./board-lines";
@@ -11,6 +11,7 @@ type Part = "rank" | "player" | "equity" | "return" | "score" | "notes";
 export function useStandingsFile(
   rankBy: RankBy,
   hasIncome: boolean,
+  hasTeams: boolean,
 ): Record<Part, FileColumn<BoardLine>[]> {
   const t = useTranslations();
   const text = useBoardText();
@@ -31,7 +32,7 @@ export function useStandingsFile(
     rank: [{ header: t("leaderboard.rank"), number: (row) => isPlayer(row) && row.rank }],
     player: [
       { header: t("leaderboard.player"), text: (row) => isPlayer(row) && playerName(row) },
-      { header: t("auth.username"), text: (row) => isPlayer(row) && row.userId },
+      hasTeams ? { header: t("leaderboard.members"), text: (row) => isPlayer(row) && memberNames(row) } : { header: t("auth.username"), text: (row) => isPlayer(row) && row.userId },
     ],
     equity: [
       {

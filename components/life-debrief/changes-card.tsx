@@ -92,7 +92,7 @@ export function ClassChangesCard(props: {
       {changed > 0 && (
         <dl className="[&_dd]:shrink-0">
           {named.map(({ row, gain }) => (
-            <FigureRow key={row.userId} label={props.nameOf(row)}>
+            <FigureRow key={row.portfolioId} label={props.nameOf(row)}>
               <span className={gain < 0 ? "text-loss" : "text-gain"}>{money(gain, SIGNED)}</span>
             </FigureRow>
           ))}

@@ -12,7 +12,7 @@ import type { ClassLifeDebriefResource, LifeDebriefRow } from "@/lib/contract/li
 type SaverColumn = Column<LifeDebriefRow>;
 type Read = (row: LifeDebriefRow) => string;
 
-export function useSaverColumns({ currency, gameId }: ClassLifeDebriefResource): SaverColumn[] {
+export function useSaverColumns({ currency, gameId, players }: ClassLifeDebriefResource): SaverColumn[] {
   const t = useTranslations("saving");
   const { money, percent } = useLifeText(currency);
   const figure = { numeric: true, narrow: true };
@@ -36,7 +36,7 @@ export function useSaverColumns({ currency, gameId }: ClassLifeDebriefResource):
     cell: ({ changes }) => changes[id],
   });
   return [
-    ...useNameColumns<LifeDebriefRow>((row) => <DebriefedName row={row} gameId={gameId} />),
+    ...useNameColumns(players, (row) => <DebriefedName row={row} gameId={gameId} />),
     amount("wealth", ({ nominal }) => nominal.wealth),
     amount("real", ({ real }) => real.wealth, "xl"),
     amount("paidIn", ({ nominal }) => nominal.paidIn, "never"),

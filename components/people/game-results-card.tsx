@@ -17,15 +17,14 @@ export function GameResultsCard({ games }: { games: GameResult[] }): ReactNode {
     <Card flush title={t("games")}>
       <ul className="divide-y border-t">
         {games.map(
-          ({ gameId, gameName: name, ended, rank, traded, playerCount, returnPercent }) => (
+          ({ gameId, gameName: name, ended, rank, traded, playerCount, returnPercent, team }) => (
             <li key={gameId} className="flex items-center justify-between gap-4 px-4 py-2.5">
               <GameLink href={`/games/${gameId}`} className="group min-w-0">
                 <p className="truncate font-medium group-hover:underline">
                   {gameName({ id: gameId, name })}
                 </p>
                 <p className="text-xs text-muted">
-                  {t(ended ? "finalRank" : "rank", { rank, players: playerCount })}
-                  {!traded && ` · ${board("noTrades")}`}
+                  {[team?.name, (!team || playerCount > 1) && t(ended ? "finalRank" : "rank", { rank, players: playerCount }), !traded && board("noTrades")].filter(Boolean).join(" · ")}
                 </p>
               </GameLink>
               <Change percent={returnPercent} className="shrink-0 font-medium" />

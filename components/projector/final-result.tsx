@@ -4,7 +4,8 @@ import { Trophy } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { useBenchmarkCount } from "@/components/debrief/use-benchmark-count";
-import { playerName } from "@/components/ui/player-name";
+import { isUnopposed } from "@/components/leaderboard/board-lines";
+import { memberNames, playerName, rowKeyOf } from "@/components/ui/player-name";
 import { useClassDebrief } from "@/lib/client/results/debrief-queries";
 import type { GameResource } from "@/lib/contract/games";
 import type { LeaderboardResource } from "@/lib/contract/leaderboard";
@@ -33,16 +34,17 @@ export function FinalResult(props: { game: GameResource; board: LeaderboardResou
   return (
     <section aria-label={t("final")} className="rounded-[0.5em] bg-accent-soft p-[0.7em]">
       <h2 className="flex items-center gap-[0.4em] font-semibold text-accent">
-        {winnerCount > 0 && <Trophy aria-hidden className="size-[1.1em]" />} {t("final")}
+        {winnerCount > 0 && !isUnopposed(props.board) && <Trophy aria-hidden className="size-[1.1em]" />} {t("final")}
       </h2>
       <div className="my-[0.2em] text-[1.5em] font-bold">
         {winnerCount === 0 && t(life ? "noPlans" : "noWinner")}
         {winnerCount > winners.length
           ? t("tie")
           : winners.map((row) => (
-              <p key={row.userId} className="line-clamp-2 wrap-anywhere">
-                {playerName(row)}
-              </p>
+              <div key={rowKeyOf(row)} className="wrap-anywhere">
+                <p className="line-clamp-2">{playerName(row)}</p>
+                {row.team && <p className="line-clamp-2 text-[0.5em] font-normal">{memberNames(row)}</p>}
+              </div>
             ))}
       </div>
       <div className="flex flex-col gap-[0.4em] text-[0.85em]">

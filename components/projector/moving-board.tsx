@@ -8,6 +8,7 @@ import {
   boardLines,
   isPlayer,
   isRival,
+  isUnopposed,
   keyOf,
   type BoardLine,
 } from "@/components/leaderboard/board-lines";
@@ -17,9 +18,9 @@ import { RiskScore } from "@/components/leaderboard/risk-score";
 import { useBoardText } from "@/components/leaderboard/use-board-text";
 import { wealthScaleOf } from "@/components/leaderboard/wealth-bar";
 import { Change } from "@/components/ui/change";
-import { PlayerNameLine } from "@/components/ui/player-name";
 import { weighsRisk, type RankBy } from "@/lib/contract/games";
 import type { LeaderboardResource } from "@/lib/contract/leaderboard";
+import { BoardName } from "./board-name";
 import { useGlide } from "./use-glide";
 import { WealthLine } from "./wealth-line";
 
@@ -33,9 +34,10 @@ function Line(props: {
   line: BoardLine;
   rankBy: RankBy;
   isNarrow: boolean;
+  isRanked: boolean;
   hasIncome: boolean;
 }): ReactNode {
-  const { line, rankBy, isNarrow, hasIncome } = props;
+  const { line, rankBy, isNarrow, isRanked, hasIncome } = props;
   const t = useTranslations("leaderboard");
   const text = useBoardText();
   const remark = isPlayer(line) && text.remarkOn(line, hasIncome);
@@ -50,7 +52,7 @@ function Line(props: {
     >
       <span className="flex w-[1.3em] shrink-0 justify-end font-bold tabular-nums">
         {isPlayer(line) ? (
-          line.rank
+          isRanked && line.rank
         ) : isRival(line) ? (
           <Bot role="img" aria-label={t("computer")} className="size-[1em]" />
         ) : (
@@ -63,7 +65,7 @@ function Line(props: {
           isPlayer(line) ? "truncate" : "line-clamp-2 text-[0.65em] leading-none",
         )}
       >
-        {isPlayer(line) ? <PlayerNameLine player={line} /> : text.nameOf(line)}
+        {isPlayer(line) ? <BoardName row={line} isNarrow={isNarrow} /> : text.nameOf(line)}
       </span>
       {isPlayer(line) && (
         <span className="shrink-0 text-[0.65em] empty:hidden">
@@ -102,6 +104,7 @@ export function MovingBoard({ board }: { board: LeaderboardResource }): ReactNod
   const scale = wealthScaleOf(board, lines);
   const currency = life?.currency ?? board.content[0]?.currency;
   const byWealth = rankBy === "WEALTH";
+  const isRanked = !isUnopposed(board);
   return (
     <>
       <ol
@@ -114,7 +117,7 @@ export function MovingBoard({ board }: { board: LeaderboardResource }): ReactNod
         }}
       >
         {lines.map((line) => {
-          const shared = { line, isNarrow: columns > 1 };
+          const shared = { line, isNarrow: columns > 1, isRanked };
           return byWealth && currency ? (
             <WealthLine key={keyOf(line)} {...shared} scale={scale} currency={currency} />
           ) : (
@@ -126,7 +129,7 @@ export function MovingBoard({ board }: { board: LeaderboardResource }): ReactNod
         {byWealth && life ? (
           <WealthKey life={life} />
         ) : (
-          <span>{t(`projector.rankedBy.${rankBy}`)}</span>
+          <span>{isRanked ? t(`projector.rankedBy.${rankBy}`) : t("club")}</span>
         )}
         {rivals.length > 0 && (
           <span className="flex items-center gap-[0.3em] text-accent">

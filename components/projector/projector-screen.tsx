@@ -15,6 +15,7 @@ import { SourceBadge } from "@/components/frame/source-badge";
 import { ConnectedCount } from "@/components/games/connected-count";
 import { JoinQr } from "@/components/games/join-qr";
 import { LifeAge, PaydayNote } from "@/components/leaderboard/life-figures";
+import { TeamWording } from "@/components/leaderboard/team-wording";
 import { PauseQuestion } from "@/components/life/pause-question";
 import { Button, ButtonLink } from "@/components/ui/button";
 import { QueryState } from "@/components/ui/query-state";
@@ -170,5 +171,5 @@ function Projector({ game }: { game: GameResource }): ReactNode {
 }
 
 export function ProjectorScreen(): ReactNode {
-  return <MembersOnly>{() => <InGame>{(game) => <Projector game={game} />}</InGame>}</MembersOnly>;
+  return <MembersOnly>{() => <InGame>{(game) => <TeamWording game={game}><Projector game={game} /></TeamWording>}</InGame>}</MembersOnly>;
 }

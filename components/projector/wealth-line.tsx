@@ -8,18 +8,19 @@ import { isPlayer, isRival, type BoardLine } from "@/components/leaderboard/boar
 import { RankMove } from "@/components/leaderboard/rank-move";
 import { useBoardText, WHOLE } from "@/components/leaderboard/use-board-text";
 import { WealthBar, type WealthScale } from "@/components/leaderboard/wealth-bar";
-import { PlayerNameLine } from "@/components/ui/player-name";
 import { useFormat } from "@/lib/client/browser/format";
+import { BoardName } from "./board-name";
 
 interface Props {
   line: BoardLine;
   scale: WealthScale;
   currency: string;
   isNarrow: boolean;
+  isRanked: boolean;
 }
 
 /** A line of the race for wealth. In a narrow one the bar lies behind the name. */
-export function WealthLine({ line, scale, currency, isNarrow }: Props): ReactNode {
+export function WealthLine({ line, scale, currency, isNarrow, isRanked }: Props): ReactNode {
   const t = useTranslations("leaderboard");
   const format = useFormat();
   const text = useBoardText();
@@ -38,7 +39,7 @@ export function WealthLine({ line, scale, currency, isNarrow }: Props): ReactNod
     >
       <span className="flex w-[1.3em] shrink-0 justify-end font-bold tabular-nums">
         {isPlayer(line) ? (
-          line.rank
+          isRanked && line.rank
         ) : (
           <Icon
             role="img"
@@ -55,7 +56,7 @@ export function WealthLine({ line, scale, currency, isNarrow }: Props): ReactNod
         )}
       >
         <span className="truncate font-medium">
-          {isPlayer(line) ? <PlayerNameLine player={line} /> : text.nameOf(line)}
+          {isPlayer(line) ? <BoardName row={line} isNarrow={isNarrow} /> : text.nameOf(line)}
         </span>
         {note && <span className="min-w-[4em] flex-1 truncate text-[0.6em]">{note}</span>}
       </span>

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import type { ResultTeam } from "@/lib/contract/result-team";
 
 interface Named {
   userId: string;
@@ -13,6 +14,16 @@ function suffixOf({ userId, fullName, namesake }: Named): string {
 /** Two people of one name in a game are told apart by their usernames. */
 export function playerName(player: Named): string {
   return (player.fullName ?? player.userId) + suffixOf(player);
+}
+
+/** Empty for a player without a team. */
+export function memberNames({ team }: { team: ResultTeam }): string {
+  return (team?.members ?? []).map(({ userId, fullName }) => fullName ?? userId).join(", ");
+}
+
+/** The same for a team whoever its captain is. */
+export function rowKeyOf({ userId, team }: { userId: string; team: ResultTeam }): string {
+  return team ? `team ${team.id}` : userId;
 }
 
 /** With the username whatever others are called, where a mix-up would do harm. */
