@@ -83,7 +83,9 @@ test("a message reworded for teams replaces one that exists, and needs no furthe
   for (const [key, message] of reworded) {
     const usual = english.get(key.split(".").slice(2).join("."));
     expect(usual, key).toBeDefined();
-    expect(argumentsOf(usual, "en"), key).toEqual(expect.arrayContaining(argumentsOf(message, "en")));
+    expect(argumentsOf(usual, "en"), key).toEqual(
+      expect.arrayContaining(argumentsOf(message, "en")),
+    );
   }
 });
 

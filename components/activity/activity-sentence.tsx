@@ -53,7 +53,9 @@ export function ActivityPlace({ item }: { item: ActivityResource }): ReactNode {
   const isElsewhere = useGameId() !== item.gameId;
   return (
     <div className="flex flex-wrap items-center gap-x-3 text-[13px] leading-6 text-muted">
-      {item.team && <bdi className="font-medium text-ink">{t("forTeam", { name: item.team.name })}</bdi>}
+      {item.team && (
+        <bdi className="font-medium text-ink">{t("forTeam", { name: item.team.name })}</bdi>
+      )}
       <time dateTime={item.createdAt}>{format.moment(item.createdAt)}</time>
       {item.kind === "TRADE" && <GameName item={item} />}
       {isDay(item.date) && <span>{t("gameDay", { day: format.moment(item.date) })}</span>}

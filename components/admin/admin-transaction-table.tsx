@@ -95,7 +95,8 @@ export function AdminTransactionTable({
     deleteColumn({
       header: t("delete"),
       labelOf: (row) =>
-        hasLink(row, "delete") && t("deleteLabel", { trade: headlineOf(row), user: row.userId || t("team") }),
+        hasLink(row, "delete") &&
+        t("deleteLabel", { trade: headlineOf(row), user: row.userId || t("team") }),
       onDelete,
     }),
   ];

@@ -66,7 +66,11 @@ function ClassDebriefById({ id }: { id: string }): ReactNode {
     <QueryState query={useGame(id)} notFound={<NotFoundState />}>
       {(game) => {
         const Debrief = game.income === null ? ClassDebriefOfGame : ClassLifeDebrief;
-        const debrief = <TeamWording game={game}><Debrief game={game} /></TeamWording>;
+        const debrief = (
+          <TeamWording game={game}>
+            <Debrief game={game} />
+          </TeamWording>
+        );
         return isClub(game) ? <ClubDebrief game={game}>{debrief}</ClubDebrief> : debrief;
       }}
     </QueryState>

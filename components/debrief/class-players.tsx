@@ -45,7 +45,10 @@ export function DebriefedName({ row, gameId }: { row: Named; gameId: string }): 
 }
 
 /** The rank and the player. */
-export function useNameColumns<Row extends Named>(rows: readonly Row[], cell: Column<Row>["cell"]): Column<Row>[] {
+export function useNameColumns<Row extends Named>(
+  rows: readonly Row[],
+  cell: Column<Row>["cell"],
+): Column<Row>[] {
   const t = useTranslations("debrief");
   const words = useTranslations();
   return [
@@ -59,7 +62,9 @@ export function useNameColumns<Row extends Named>(rows: readonly Row[], cell: Co
       id: "player",
       file: [
         { header: t("columns.player"), text: (row) => row.fullName ?? row.userId },
-rows[0]?.team ? { header: words("leaderboard.members"), text: memberNames } : { header: words("auth.username"), text: (row) => row.userId },
+        rows[0]?.team
+          ? { header: words("leaderboard.members"), text: memberNames }
+          : { header: words("auth.username"), text: (row) => row.userId },
       ],
       header: t("columns.player"),
       grow: true,

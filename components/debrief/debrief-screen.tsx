@@ -134,7 +134,15 @@ function DebriefInGame({ id, game }: { id: string; game: GameResource }): ReactN
 function DebriefOfPortfolio({ id, gameId }: { id: string; gameId: string }): ReactNode {
   return (
     <QueryState query={useGame(gameId)} notFound={<NotFoundState />}>
-      {(game) => (<TeamWording game={game}>{game.income === null ? <DebriefInGame id={id} game={game} /> : <PlayerLifeDebrief id={id} game={game} />}</TeamWording>)}
+      {(game) => (
+        <TeamWording game={game}>
+          {game.income === null ? (
+            <DebriefInGame id={id} game={game} />
+          ) : (
+            <PlayerLifeDebrief id={id} game={game} />
+          )}
+        </TeamWording>
+      )}
     </QueryState>
   );
 }

@@ -19,7 +19,12 @@ export function DecisionSummary({ decision, currency, showsHindsight }: Decision
   const format = useFormat();
   const { type, ticker, name, quantity, price, priceCurrency, date, gain, note, known } = decision;
   const { maker } = decision;
-  const facts = [name !== ticker && name, format.moment(date), format.price(price, priceCurrency), maker && t("maker", { name: maker.fullName ?? maker.userId })];
+  const facts = [
+    name !== ticker && name,
+    format.moment(date),
+    format.price(price, priceCurrency),
+    maker && t("maker", { name: maker.fullName ?? maker.userId }),
+  ];
   return (
     <div className="min-w-0 wrap-anywhere">
       <p className="flex justify-between gap-3 font-medium">

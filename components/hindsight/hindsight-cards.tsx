@@ -21,7 +21,9 @@ const FIRST_RANKED = 10;
 function RankingsCard({ hindsight }: { hindsight: HindsightResource }): ReactNode {
   const { players, playerCount } = hindsight;
   const ownId = useSession().user?.id;
-  const own = players.find((row) => (row.team?.members ?? [row]).some(({ userId }) => userId === ownId));
+  const own = players.find((row) =>
+    (row.team?.members ?? [row]).some(({ userId }) => userId === ownId),
+  );
   const t = useTranslations("hindsight.rankings");
   const [isWhole, setIsWhole] = useState(false);
   const most = players.length === playerCount ? playerCount : MAX_RANKED_FOR_PLAYERS;
@@ -33,7 +35,11 @@ function RankingsCard({ hindsight }: { hindsight: HindsightResource }): ReactNod
   );
   return (
     <Card title={t("title")} description={t("text")} action={most > FIRST_RANKED && toggle}>
-      <TwoRankings players={players} size={isWhole ? most : FIRST_RANKED} ownKey={own && rowKeyOf(own)} />
+      <TwoRankings
+        players={players}
+        size={isWhole ? most : FIRST_RANKED}
+        ownKey={own && rowKeyOf(own)}
+      />
     </Card>
   );
 }

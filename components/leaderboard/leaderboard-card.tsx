@@ -75,5 +75,11 @@ function Leaderboard({ game }: { game: GameResource }): ReactNode {
 
 /** Shows nothing to a caller who may not see the game's players. */
 export function LeaderboardCard({ game }: { game: GameResource }): ReactNode {
-  return hasLink(game, "leaderboard") && <TeamWording game={game}><Leaderboard key={game.id} game={game} /></TeamWording>;
+  return (
+    hasLink(game, "leaderboard") && (
+      <TeamWording game={game}>
+        <Leaderboard key={game.id} game={game} />
+      </TeamWording>
+    )
+  );
 }

@@ -44,7 +44,11 @@ function PlayerCell(props: {
   return (
     <div className="flex items-center gap-2">
       <span className="flex max-sm:hidden">
-{row.team ? <Users aria-hidden className="mx-2 size-4 text-accent" /> : <Avatar user={{ ...row, id: row.userId }} />}
+        {row.team ? (
+          <Users aria-hidden className="mx-2 size-4 text-accent" />
+        ) : (
+          <Avatar user={{ ...row, id: row.userId }} />
+        )}
       </span>
       <div className="flex min-w-0 flex-wrap items-center gap-x-2">
         <span
@@ -70,7 +74,10 @@ function PlayerCell(props: {
         )}
         {row.stale && <StaleBadge />}
         {row.team && (
-          <span title={memberNames(row)} className="line-clamp-2 basis-full text-xs whitespace-normal wrap-anywhere text-muted">
+          <span
+            title={memberNames(row)}
+            className="line-clamp-2 basis-full text-xs whitespace-normal wrap-anywhere text-muted"
+          >
             {memberNames(row)}
           </span>
         )}
@@ -115,7 +122,8 @@ export function LeaderboardTable(props: { board: LeaderboardResource; gameId: st
   const { board, gameId } = props;
   const t = useTranslations("leaderboard");
   const format = useFormat();
-  const isOwn = (line: BoardLine): boolean => board.own !== null && keyOf(line) === keyOf(board.own);
+  const isOwn = (line: BoardLine): boolean =>
+    board.own !== null && keyOf(line) === keyOf(board.own);
   const { rankBy } = board;
   const [byWealth, hasIncome] = [rankBy === "WEALTH", board.life !== null];
   const file = useStandingsFile(rankBy, hasIncome, Boolean(board.content[0]?.team));

@@ -100,7 +100,11 @@ function PlayerInGame({
         />
       }
     >
-      {(portfolio) => <TeamWording game={game}><PlayerDetails portfolio={portfolio} /></TeamWording>}
+      {(portfolio) => (
+        <TeamWording game={game}>
+          <PlayerDetails portfolio={portfolio} />
+        </TeamWording>
+      )}
     </QueryState>
   );
 }

@@ -36,6 +36,12 @@ function Reworded({ club, children }: { club: boolean; children: ReactNode }): R
 }
 
 /** In a game with teams, the messages of reworded.json take the place of those that speak of players. */
-export function TeamWording({ game, children }: { game: TeamRules; children: ReactNode }): ReactNode {
+export function TeamWording({
+  game,
+  children,
+}: {
+  game: TeamRules;
+  children: ReactNode;
+}): ReactNode {
   return game.teamSize === null ? children : <Reworded club={isClub(game)}>{children}</Reworded>;
 }

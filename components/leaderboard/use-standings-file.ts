@@ -32,7 +32,9 @@ export function useStandingsFile(
     rank: [{ header: t("leaderboard.rank"), number: (row) => isPlayer(row) && row.rank }],
     player: [
       { header: t("leaderboard.player"), text: (row) => isPlayer(row) && playerName(row) },
-      hasTeams ? { header: t("leaderboard.members"), text: (row) => isPlayer(row) && memberNames(row) } : { header: t("auth.username"), text: (row) => isPlayer(row) && row.userId },
+      hasTeams
+        ? { header: t("leaderboard.members"), text: (row) => isPlayer(row) && memberNames(row) }
+        : { header: t("auth.username"), text: (row) => isPlayer(row) && row.userId },
     ],
     equity: [
       {

@@ -12,7 +12,11 @@ import type { ClassLifeDebriefResource, LifeDebriefRow } from "@/lib/contract/li
 type SaverColumn = Column<LifeDebriefRow>;
 type Read = (row: LifeDebriefRow) => string;
 
-export function useSaverColumns({ currency, gameId, players }: ClassLifeDebriefResource): SaverColumn[] {
+export function useSaverColumns({
+  currency,
+  gameId,
+  players,
+}: ClassLifeDebriefResource): SaverColumn[] {
   const t = useTranslations("saving");
   const { money, percent } = useLifeText(currency);
   const figure = { numeric: true, narrow: true };

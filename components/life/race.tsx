@@ -24,14 +24,21 @@ export function Race({ game, portfolio }: LifeView): ReactNode {
   const { own, rivals, page } = board;
   const isAlone = page.totalElements < 2;
   if (isAlone && rivals.length === 0) return null;
-  const you = { kind: "YOU", name: own.team?.name ?? t("you"), description: undefined, equity: own.equity };
+  const you = {
+    kind: "YOU",
+    name: own.team?.name ?? t("you"),
+    description: undefined,
+    equity: own.equity,
+  };
   const racers = [you, ...rivals].sort((a, b) => Number(b.equity) - Number(a.equity));
   const most = Math.max(Number(racers[0]?.equity), 1);
   return (
     <Card>
       <div className="flex justify-between gap-3 text-[13px] whitespace-nowrap">
         <h2 className="truncate font-semibold tabular-nums">
-          {isAlone ? t("alone") : t(own.team ? "teamRank" : "rank", { rank: own.rank, count: page.totalElements })}
+          {isAlone
+            ? t("alone")
+            : t(own.team ? "teamRank" : "rank", { rank: own.rank, count: page.totalElements })}
         </h2>
         <GameLink href={gamePath(game.id)} className="link">
           {t("toBoard")}

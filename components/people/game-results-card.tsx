@@ -24,7 +24,14 @@ export function GameResultsCard({ games }: { games: GameResult[] }): ReactNode {
                   {gameName({ id: gameId, name })}
                 </p>
                 <p className="text-xs text-muted">
-                  {[team?.name, (!team || playerCount > 1) && t(ended ? "finalRank" : "rank", { rank, players: playerCount }), !traded && board("noTrades")].filter(Boolean).join(" · ")}
+                  {[
+                    team?.name,
+                    (!team || playerCount > 1) &&
+                      t(ended ? "finalRank" : "rank", { rank, players: playerCount }),
+                    !traded && board("noTrades"),
+                  ]
+                    .filter(Boolean)
+                    .join(" · ")}
                 </p>
               </GameLink>
               <Change percent={returnPercent} className="shrink-0 font-medium" />

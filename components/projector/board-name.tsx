@@ -3,7 +3,13 @@ import { memberNames, PlayerNameLine } from "@/components/ui/player-name";
 import type { LeaderboardRow } from "@/lib/contract/leaderboard";
 
 /** Where the board has one column, a team's members stand under its name. */
-export function BoardName({ row, isNarrow }: { row: LeaderboardRow; isNarrow: boolean }): ReactNode {
+export function BoardName({
+  row,
+  isNarrow,
+}: {
+  row: LeaderboardRow;
+  isNarrow: boolean;
+}): ReactNode {
   if (!row.team || isNarrow) return <PlayerNameLine player={row} />;
   return (
     <>

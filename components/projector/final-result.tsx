@@ -34,7 +34,10 @@ export function FinalResult(props: { game: GameResource; board: LeaderboardResou
   return (
     <section aria-label={t("final")} className="rounded-[0.5em] bg-accent-soft p-[0.7em]">
       <h2 className="flex items-center gap-[0.4em] font-semibold text-accent">
-        {winnerCount > 0 && !isUnopposed(props.board) && <Trophy aria-hidden className="size-[1.1em]" />} {t("final")}
+        {winnerCount > 0 && !isUnopposed(props.board) && (
+          <Trophy aria-hidden className="size-[1.1em]" />
+        )}{" "}
+        {t("final")}
       </h2>
       <div className="my-[0.2em] text-[1.5em] font-bold">
         {winnerCount === 0 && t(life ? "noPlans" : "noWinner")}
@@ -43,7 +46,9 @@ export function FinalResult(props: { game: GameResource; board: LeaderboardResou
           : winners.map((row) => (
               <div key={rowKeyOf(row)} className="wrap-anywhere">
                 <p className="line-clamp-2">{playerName(row)}</p>
-                {row.team && <p className="line-clamp-2 text-[0.5em] font-normal">{memberNames(row)}</p>}
+                {row.team && (
+                  <p className="line-clamp-2 text-[0.5em] font-normal">{memberNames(row)}</p>
+                )}
               </div>
             ))}
       </div>

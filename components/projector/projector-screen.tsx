@@ -171,5 +171,17 @@ function Projector({ game }: { game: GameResource }): ReactNode {
 }
 
 export function ProjectorScreen(): ReactNode {
-  return <MembersOnly>{() => <InGame>{(game) => <TeamWording game={game}><Projector game={game} /></TeamWording>}</InGame>}</MembersOnly>;
+  return (
+    <MembersOnly>
+      {() => (
+        <InGame>
+          {(game) => (
+            <TeamWording game={game}>
+              <Projector game={game} />
+            </TeamWording>
+          )}
+        </InGame>
+      )}
+    </MembersOnly>
+  );
 }

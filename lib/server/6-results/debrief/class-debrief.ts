@@ -93,9 +93,7 @@ export async function readClassDebrief(
     ...classFiguresOf(debriefs, currency),
     players: debriefs.flatMap((debrief) => {
       const inFull = seesInFull(debrief);
-      return inFull || seesAll
-        ? toRow(debrief, inFull ? reader : null)
-        : [];
+      return inFull || seesAll ? toRow(debrief, inFull ? reader : null) : [];
     }),
     links: linksOf(hrefOf(getClassDebriefContract, { id }), {
       game: hrefOf(getGameContract, { id }),

@@ -74,12 +74,23 @@ export async function classSources(standings: Standings, economy: Economy): Prom
       cashOf(standings.game).currency,
     ),
     players: splits
-      .map(({ portfolioId, team, userId, fullName, namesake, traded, returnPercent, earnedPercent }) => ({
-        ...{ userId, fullName, namesake, traded, returnPercent, earnedPercent },
-        returnRank: byReturn.get(portfolioId) ?? 0,
-        earnedRank: byEarned.get(portfolioId) ?? 0,
-        team,
-      }))
+      .map(
+        ({
+          portfolioId,
+          team,
+          userId,
+          fullName,
+          namesake,
+          traded,
+          returnPercent,
+          earnedPercent,
+        }) => ({
+          ...{ userId, fullName, namesake, traded, returnPercent, earnedPercent },
+          returnRank: byReturn.get(portfolioId) ?? 0,
+          earnedRank: byEarned.get(portfolioId) ?? 0,
+          team,
+        }),
+      )
       .sort((a, b) => a.returnRank - b.returnRank || (a.userId < b.userId ? -1 : 1)),
     traderCounts,
   };

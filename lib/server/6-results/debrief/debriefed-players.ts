@@ -11,7 +11,8 @@ import { readResultTeam } from "../standings/result-team";
 export type PlayerName = Pick<Standing, "userId" | "fullName" | "namesake" | "team">;
 
 export async function playerNameOf({ userId, game, team }: Portfolio): Promise<PlayerName> {
-  if (team) return { userId, fullName: team.name, namesake: false, team: await readResultTeam(team.id) };
+  if (team)
+    return { userId, fullName: team.name, namesake: false, team: await readResultTeam(team.id) };
   const user = await db().user.findUnique({ where: { id: userId }, select: { fullName: true } });
   const namesake = await hasNamesake({ userId, gameId: game.id });
   return { userId, fullName: user?.fullName ?? null, namesake, team };

@@ -36,10 +36,17 @@ export interface Reader {
   makers: ReadonlyMap<string | null, NamedUser>;
 }
 
-export async function makersOf(debriefs: readonly Record<"best" | "worst", KeptDecision[]>[]): Promise<Reader["makers"]> {
-  const ids = debriefs.flatMap(({ best, worst }) => [...best, ...worst].flatMap(({ makerId }) => makerId ?? []));
+export async function makersOf(
+  debriefs: readonly Record<"best" | "worst", KeptDecision[]>[],
+): Promise<Reader["makers"]> {
+  const ids = debriefs.flatMap(({ best, worst }) =>
+    [...best, ...worst].flatMap(({ makerId }) => makerId ?? []),
+  );
   if (ids.length === 0) return new Map();
-  const users = await db().user.findMany({ where: { id: { in: ids } }, select: { id: true, fullName: true } });
+  const users = await db().user.findMany({
+    where: { id: { in: ids } },
+    select: { id: true, fullName: true },
+  });
   return new Map(users.map(({ id, fullName }) => [id, { userId: id, fullName }]));
 }
 
@@ -71,7 +78,12 @@ export async function decisionsOf(
   await inSlices(history.postings, ({ ticker, detail, ...trade }) => {
     const { transactionId, type, price, priceCurrency } = detail;
     if (!ticker || !transactionId || !type || !price || !priceCurrency) return;
-    const { note = null, makerId = null, placedMs = trade.timeMs, forced } = orders.get(transactionId) ?? {};
+    const {
+      note = null,
+      makerId = null,
+      placedMs = trade.timeMs,
+      forced,
+    } = orders.get(transactionId) ?? {};
     if (forced || detail.automatic) return;
     const actions = actionsOn.get(ticker) ?? [];
     const gain = gainSince({ ...trade, ticker }, { ...hindsight, actions });

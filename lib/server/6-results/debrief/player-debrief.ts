@@ -98,7 +98,12 @@ async function workOut(current: SettledPortfolio): Promise<Debrief> {
       new Map(
         stored.map(({ id, userId, note, order }) => [
           id,
-          { note, placedMs: order.placedAt.getTime(), forced: forced.has(id), makerId: team && userId },
+          {
+            note,
+            placedMs: order.placedAt.getTime(),
+            forced: forced.has(id),
+            makerId: team && userId,
+          },
         ]),
       ),
     )),
@@ -137,7 +142,12 @@ export async function readDebrief(
   const portfolio = await getVisiblePortfolio(caller, id);
   const { portfolioId, ...rest } = await debriefOf(portfolio, caller.id);
   const { game } = portfolio;
-  const reader = { feed: await openFeed(game), t, seesHindsight: seesHindsight(caller, game), makers: await makersOf([rest]) };
+  const reader = {
+    feed: await openFeed(game),
+    t,
+    seesHindsight: seesHindsight(caller, game),
+    makers: await makersOf([rest]),
+  };
   return {
     ...{ portfolioId, ...(await playerNameOf(portfolio)) },
     ...rest,

@@ -81,8 +81,7 @@ export async function describeLeaderboard(
   const own = byUserId.get(caller.id);
   const seesHoldings = game.showHoldings && own !== undefined;
   const seesInFull = seesRowsInFull(caller, game, own);
-  const show = (row: Standing): LeaderboardRow =>
-    toRow(row, game, seesHoldings || seesInFull(row));
+  const show = (row: Standing): LeaderboardRow => toRow(row, game, seesHoldings || seesInFull(row));
   const outcome = game.ended ? outcomeOf(rows, toBeat, game.rankBy) : null;
   return {
     rows: mapSlice(sliceOf(query.sort.direction === "asc" ? rows : rows.toReversed(), query), show),

@@ -38,7 +38,11 @@ export function ranked<Row extends Figures & { userId: string; team?: { name: st
   rankBy: RankBy,
 ): (Row & { rank: number })[] {
   const sorted = rows
-    .map((row) => ({ row, score: scoreOf(row, rankBy), name: (row.team ? `${row.team.name} ${row.userId}` : row.userId).toLowerCase() }))
+    .map((row) => ({
+      row,
+      score: scoreOf(row, rankBy),
+      name: (row.team ? `${row.team.name} ${row.userId}` : row.userId).toLowerCase(),
+    }))
     .sort((a, b) => bestFirst(a.score, b.score) || (a.name < b.name ? -1 : 1));
   let rank = 0;
   return sorted.map(({ row, score }, place) => {

@@ -20,7 +20,13 @@ test("the leaderboard has a row for each team with members, which all of them ow
   const { content, own } = await board(mate);
   expect(content).toMatchObject([
     { fullName: "Team 2", rank: 1, previousRank: 2, equity: "105000.00", portfolioId: null },
-    { fullName: "Team 1", rank: 2, previousRank: 1, equity: "102000.00", userId: captain.client.id },
+    {
+      fullName: "Team 1",
+      rank: 2,
+      previousRank: 1,
+      equity: "102000.00",
+      userId: captain.client.id,
+    },
   ]);
   expect(own).toMatchObject({ portfolioId: mate.portfolioId, team: { id: host.teams[0].id } });
   expect(memberIdsOf(own)).toEqual([captain.client.id, mate.client.id]);
@@ -31,7 +37,7 @@ test("the leaderboard has a row for each team with members, which all of them ow
     team: { name: "Team 1" },
   });
   const file = await host.client.get(`/games/${host.game.id}/equity?fd=2020-01-03`);
-  expect(file.text).toContain(`2020-01-03,${captain.client.id},Team 1,USD,102000.00`);
+  expect(String(file.bytes)).toContain(`2020-01-03,${captain.client.id},Team 1,USD,102000.00`);
 
   succeeded(await mate.client.patch("/users/me", { fullName: "Renamed" }));
   expect((await board(captain)).own.team.members[1].fullName).toBe("Renamed");
@@ -50,7 +56,8 @@ test("a debrief names each decision's maker, and shows reasons to their team alo
   succeeded(await mate.trade("SELL", 4, "X"));
   await host.clock({ advance: 2 });
   const path = `/portfolios/${mate.portfolioId}/debrief`;
-  const classRows = async (reader) => (await read(reader, `/games/${host.game.id}/debrief`)).players;
+  const classRows = async (reader) =>
+    (await read(reader, `/games/${host.game.id}/debrief`)).players;
   expect(await read(mate, path)).toMatchObject({
     fullName: "Team 1",
     best: [{ gain: "20.00", maker: { userId: captain.client.id } }],
@@ -86,7 +93,9 @@ test("hindsight and the debriefs of an income go by team", async () => {
   const mate = { client: clients[1] };
   const row = { userId: clients[0].id, fullName: "Owls", team: { name: "Owls" } };
   expect((await read(mate, `/games/${id}/hindsight`)).players).toMatchObject([row]);
-  expect((await read(mate, `/games/${id}/life-debrief`)).players).toMatchObject([{ ...row, rank: 1 }]);
+  expect((await read(mate, `/games/${id}/life-debrief`)).players).toMatchObject([
+    { ...row, rank: 1 },
+  ]);
   expect(await read(mate, `/portfolios/${portfolioId}/life-debrief`)).toMatchObject(row);
 });
 
@@ -98,7 +107,10 @@ test.each([false, true])(
     succeeded(await shy.client.patch("/users/me", { shareTrades: false }));
     for (const player of [captain, shy]) succeeded(await player.trade("BUY", 1, "X"));
     const feedOf = async (reader) =>
-      (await read(reader, `/users/feed?game=${host.game.id}`)).content.map(({ userId, team }) => [userId, team.name]);
+      (await read(reader, `/users/feed?game=${host.game.id}`)).content.map(({ userId, team }) => [
+        userId,
+        team.name,
+      ]);
     const [shared, unshared] = [captain, shy].map(({ client }) => [client.id, "Team 1"]);
     for (const member of [captain, shy]) expect(await feedOf(member)).toEqual([unshared, shared]);
     expect(await feedOf(rival)).toEqual(showHoldings ? [shared] : []);
@@ -108,7 +120,13 @@ test.each([false, true])(
 test("the graph finds a team's portfolio by its captain, and a trade by its maker", async () => {
   const host = await hostTeams([2]);
   const [captain, mate] = host.teams[0].players;
-  const trade = { "@type": "transaction", type: "BUY", ticker: "X", quantity: 1, gameId: host.game.id };
+  const trade = {
+    "@type": "transaction",
+    type: "BUY",
+    ticker: "X",
+    quantity: 1,
+    gameId: host.game.id,
+  };
   succeeded(await mate.client.post("/data", { "@list": [trade] }));
   const find = async (type, userId) => {
     const path = `$.${type}[?(@.userId == '${userId}' && @.gameId == '${host.game.id}')]`;
@@ -116,9 +134,10 @@ test("the graph finds a team's portfolio by its captain, and a trade by its make
   };
   expect(await find("portfolio", captain.client.id)).toHaveLength(1);
   expect(await find("transaction", captain.client.id)).toEqual([]);
-  for (const type of ["order", "transaction"]) expect(await find(type, mate.client.id)).toHaveLength(1);
+  for (const type of ["order", "transaction"])
+    expect(await find(type, mate.client.id)).toHaveLength(1);
   await remove(host, mate);
-  const nameless = await find("transaction", "");
-  expect(nameless).toHaveLength(1);
-  expect(nameless[0].user).toBeNull();
+  const [{ "@id": id }] = await find("transaction", "");
+  const graph = await read(host, `/data?id=${encodeURIComponent(id)}`);
+  expect({ ...graph["@list"][0], ...graph["@context"][id] }.user).toBeNull();
 });

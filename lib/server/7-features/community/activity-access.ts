@@ -27,10 +27,10 @@ interface OwnGame {
   teamPortfolioId: string | null;
 }
 
-async function gamesOf(caller: Caller): Promise<Record<"played" | "hosted" | "showing" | "teamPortfolios", string[]>> {
-  const rows = await run<OwnGame>(OWN_GAMES, [
-    caller.id,
-  ]);
+async function gamesOf(
+  caller: Caller,
+): Promise<Record<"played" | "hosted" | "showing" | "teamPortfolios", string[]>> {
+  const rows = await run<OwnGame>(OWN_GAMES, [caller.id]);
   const played = rows.filter(({ plays }) => plays);
   const idsOf = (games: { id: string }[]): string[] => games.map(({ id }) => id);
   return {

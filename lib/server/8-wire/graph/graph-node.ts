@@ -32,7 +32,8 @@ export function toNode(type: GraphTypeName, resource: Resource): GraphNode {
     // A relation is as hidden as the field that it comes from.
     if (key === undefined) continue;
     // An empty `userId` names nobody, as for a team without members.
-    const target = typeof key === "string" && key !== "" ? { type: reference.type, key, gameId } : null;
+    const target =
+      typeof key === "string" && key !== "" ? { type: reference.type, key, gameId } : null;
     object[name] = target && referenceTo(target);
     if (target) targets.set(name, [target]);
   }

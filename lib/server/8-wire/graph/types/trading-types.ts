@@ -26,7 +26,10 @@ const DEALING = {
 const DEALING_KEYS = ["id", "ticker", "portfolioId", "userId", "gameId"];
 
 /** An empty `userId` is in no column, so a search for it is left to the path's filter. */
-function ofUsers(userIds: string[] | undefined, conditions: (ids: { in: string[] }) => object[]): object {
+function ofUsers(
+  userIds: string[] | undefined,
+  conditions: (ids: { in: string[] }) => object[],
+): object {
   return !userIds || userIds.includes("") ? {} : { OR: conditions({ in: userIds }) };
 }
 
@@ -43,8 +46,15 @@ export const portfolio: GraphType = {
   contract: getPortfolioContract,
   keys: ["id", "userId", "gameId"],
   find: ({ caller }, { id, userId, gameId }, take) =>
-    findPortfolios(caller, {
- id: oneOf(id), gameId: oneOf(gameId), ...ofUsers(userId, (ids) => [{ userId: ids }, { team: { captainId: ids } }]) }, take),
+    findPortfolios(
+      caller,
+      {
+        id: oneOf(id),
+        gameId: oneOf(gameId),
+        ...ofUsers(userId, (ids) => [{ userId: ids }, { team: { captainId: ids } }]),
+      },
+      take,
+    ),
   references: OWNERS,
   lists: {
     orders: { type: "order", field: "portfolioId" },
