@@ -1,4 +1,6 @@
 export const MAX_TEAM_SIZE = 50;
+export const MAX_TEAMS = 500;
+export const MAX_TEAM_NAME_LENGTH = 80;
 
 export const TEAM_DECISIONS = ["ANY_MEMBER", "MAJORITY"] as const;
 export type TeamDecision = (typeof TEAM_DECISIONS)[number];

@@ -27,6 +27,8 @@ export async function getTeam(caller: Caller, id: string): Promise<TeamResource>
     gameId,
     name,
     portfolioId: row.portfolios[0]?.id ?? "",
+    memberCount: row.members.length,
+    joinCode: null,
     captainId,
     members: row.members.map(({ userId, user }) => ({ userId, fullName: user.fullName })),
     links: linksOf(hrefOf(getTeamContract, { id }), {
