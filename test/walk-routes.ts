@@ -22,6 +22,7 @@ export async function fillersOf({ host, pupil, game, datasetId, stocks, index })
     likes: [await react("/actions/likes", {})],
     comments: [await react("/actions/comments", { text: "Why?" })],
     games: [game.id],
+    teams: ["any"],
     join: [game.joinCode],
     sessions: await idsAt("/sessions"),
     tokens: [succeeded(await pupil.client.post("/tokens", { name: "A bot", scope: "READ" })).id],

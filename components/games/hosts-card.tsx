@@ -23,14 +23,14 @@ import { AppointButton } from "./appoint-button";
 const ALL = { size: 50 };
 
 function HostRow({ host, mayAppoint }: { host: HostResource; mayAppoint: boolean }): ReactNode {
-  const { gameId: id, userId, fullName, role, portfolioId, disabled } = host;
+  const { gameId: id, userId, fullName, role, plays, disabled } = host;
   const t = useTranslations("games");
   const client = useQueryClient();
   const isOwn = useSession().user?.id === userId;
   const [isAsking, setAsking] = useState(false);
   const name = nameAndUsername(host);
   const label = t(isOwn ? "hosts.stepDown" : "hosts.remove");
-  const detail = [fullName && userId, t(`members.${role}`), !portfolioId && t("hosts.notPlaying")];
+  const detail = [fullName && userId, t(`members.${role}`), !plays && t("hosts.notPlaying")];
   return (
     <li className="flex items-center gap-2 py-2 first:pt-0 last:pb-0">
       <div className="min-w-0 flex-1">
@@ -50,7 +50,7 @@ function HostRow({ host, mayAppoint }: { host: HostResource; mayAppoint: boolean
       {isAsking && (
         <ConfirmDialog
           title={t("hosts.removeQuestion", { name })}
-          description={t("hosts.removeText", { plays: String(portfolioId !== null) })}
+          description={t("hosts.removeText", { plays: String(plays) })}
           confirmLabel={label}
           onConfirm={() =>
             api(removeHostContract, { params: { id, userId } }).then(() => rereadGames(client))

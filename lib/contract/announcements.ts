@@ -13,9 +13,11 @@ const announcementSchema = z.object({
   /** Of `END_MOVED`, where null stands for no end. */
   previousEndDate: daySchema.nullable(),
   endDate: daySchema.nullable(),
-  /** Of `PLAYER_RESET`: the player, and the closed portfolio if the caller may open it. */
+  /** Of `PLAYER_RESET`: the player or team, and the closed portfolio if the caller may open it. */
   userId: z.string().nullable(),
   fullName: z.string().nullable(),
+  teamId: z.string().nullable(),
+  teamName: z.string().nullable(),
   portfolioId: z.string().nullable(),
   /** When it was done, on the game's clock and on the wall clock. */
   date: momentSchema,

@@ -10,7 +10,8 @@ const hostSchema = z.object({
   userId: z.string(),
   fullName: z.string().nullable(),
   role: hostRoleSchema,
-  /** Null for a host who does not play. */
+  plays: z.boolean(),
+  /** Null for a host who does not play, or is in no team yet. */
   portfolioId: z.string().nullable(),
   /** The account is disabled, so it cannot run the game. */
   disabled: z.boolean(),

@@ -18,6 +18,7 @@ const memberSchema = z.object({
   /** Their own or their team's. Empty while they are in no team of a game with teams. */
   portfolioId: z.string(),
   teamId: z.string().nullable(),
+  teamName: z.string().nullable(),
   role: z.enum(["HOST", "CO_HOST", "PLAYER"]),
   /** The account was made from a roster. */
   pupil: z.boolean(),
@@ -125,7 +126,7 @@ export const readmitMemberContract = defineRoute({
 export const adjustCashContract = defineRoute({
   method: "POST",
   path: "/games/{id}/members/{userId}/cash",
-  summary: "Add cash to a player's portfolio or remove some, which is no gain or loss",
+  summary: "Add cash to a player's or their team's portfolio or remove some, which is no gain or loss",
   access: "member",
   idempotent: true,
   body: cashAdjustmentSchema,
@@ -134,7 +135,7 @@ export const adjustCashContract = defineRoute({
 export const resetMemberContract = defineRoute({
   method: "POST",
   path: "/games/{id}/members/{userId}/reset",
-  summary: "Close a player's portfolio, and give them a new one with the starting cash",
+  summary: "Close a player's or their team's portfolio, and open a new one with the starting cash",
   access: "member",
   idempotent: true,
   response: memberSchema,

@@ -10,6 +10,7 @@ import {
 import { languageSchema } from "./language";
 import { pageSchema, pagingParams } from "./paging";
 import { defineRoute } from "./route-contract";
+import { MAX_TEAM_NAME_LENGTH } from "./team-rules";
 import { emailSchema, usernameSchema } from "./users";
 import { violation } from "./violations";
 
@@ -33,6 +34,7 @@ export const ROSTER_COLUMNS = [
   "SCHOOL_EMAIL",
   "SECTION",
   "STATUS",
+  "TEAM",
 ] as const;
 const rosterColumnSchema = z.enum(ROSTER_COLUMNS);
 export type RosterColumn = z.infer<typeof rosterColumnSchema>;
@@ -63,6 +65,8 @@ const rosterEntrySchema = z.object({
   key: z.string(),
   fullName: z.string(),
   ...schoolDetailsSchema.shape,
+  /** The name of the pupil's team. Null unless the game has teams to form. */
+  team: z.string().nullable(),
   /** A free username, for a new account. */
   newId: z.string(),
   /** The username in the file, if it is taken or not allowed. */
@@ -134,6 +138,8 @@ const sentDetails = {
   schoolId: lineOfText(MAX_SCHOOL_ID_LENGTH).min(1).nullish(),
   schoolEmail: emailSchema.nullish(),
   section: lineOfText(MAX_SECTION_LENGTH).min(1).nullish(),
+  /** A team's name. The team is founded if the game has none of that name. */
+  team: lineOfText(MAX_TEAM_NAME_LENGTH).min(1).nullish(),
 };
 
 const enrolmentSchema = z

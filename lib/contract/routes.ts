@@ -208,4 +208,14 @@ export {
   unwatchContract,
   watchContract,
 } from "./watchlist";
-export { createTeamContract, getTeamContract } from "./teams";
+export {
+  addTeamMemberContract,
+  changeTeamContract,
+  createTeamContract,
+  deleteTeamContract,
+  drawTeamsContract,
+  getTeamContract,
+  joinTeamContract,
+  listTeamsContract,
+  removeTeamMemberContract,
+} from "./teams";

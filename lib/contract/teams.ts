@@ -20,7 +20,7 @@ export const teamSchema = z.object({
   members: z.array(teamPlayerSchema),
   /** Where players form the teams: what lets one in. Only its members and the hosts see it. */
   joinCode: z.string().nullable(),
-  /** `edit`, `delete` and `leave` are there for those who may. */
+  /** `edit`, `add`, `delete` and `leave` are there for those who may. */
   links: linksSchema,
 });
 export type TeamResource = z.infer<typeof teamSchema>;

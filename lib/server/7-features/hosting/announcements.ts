@@ -15,7 +15,7 @@ import { seesInFull } from "@/lib/server/5-trading/portfolio-access";
 const MAX_ANNOUNCEMENTS = 10_000;
 
 type Deed = Pick<Announcement, "kind"> &
-  Partial<Pick<Announcement, "playerId" | "portfolioId" | "previousEndDate" | "endDate">>;
+  Partial<Pick<Announcement, "playerId" | "teamId" | "portfolioId" | "previousEndDate" | "endDate">>;
 
 /** Records a host's deed and tells the game's streams, in the deed's own `tx`, which has locked the game. */
 export async function announce(tx: Db, game: Game, host: Caller, deed: Deed): Promise<void> {
@@ -52,7 +52,10 @@ export async function listAnnouncements(
   const [rows, total] = await Promise.all([
     db().announcement.findMany({
       where,
-      include: { player: { select: { fullName: true } } },
+      include: {
+        player: { select: { fullName: true } },
+        team: { select: { name: true, members: { select: { userId: true } } } },
+      },
       orderBy: { number: query.sort.direction },
       ...rowsOfPage(query),
     }),
@@ -67,8 +70,14 @@ export async function listAnnouncements(
     endDate: row.endDate && dayOf(row.endDate.getTime()),
     userId,
     fullName: row.player?.fullName ?? null,
-    portfolioId:
-      userId && seesInFull(caller, { memberIds: [userId], game }) ? row.portfolioId : null,
+    teamId: row.teamId,
+    teamName: row.team?.name ?? null,
+    portfolioId: seesInFull(caller, {
+      memberIds: (row.team?.members ?? [{ userId }]).flatMap((member) => member.userId ?? []),
+      game,
+    })
+      ? row.portfolioId
+      : null,
     date: momentText(row.date.getTime()),
     createdAt: row.createdAt.toISOString(),
   }));

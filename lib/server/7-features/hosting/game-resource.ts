@@ -30,7 +30,7 @@ import { getPresenceContract } from "@/lib/contract/presence";
 import { getRevealContract } from "@/lib/contract/reveal";
 import { listPupilsContract } from "@/lib/contract/rosters";
 import { hrefOf } from "@/lib/contract/route-contract";
-import { getTeamContract } from "@/lib/contract/teams";
+import { getTeamContract, listTeamsContract } from "@/lib/contract/teams";
 import type { Currency } from "@/lib/domain/money/currency";
 import { Decimal } from "@/lib/domain/money/decimal";
 import { cashText } from "@/lib/domain/money/money";
@@ -166,6 +166,7 @@ async function toGameResource(
       news: feed.economy !== undefined && hrefOf(listNewsContract, {}, { game: id }),
       portfolio: own?.portfolioId ? hrefOf(getPortfolioContract, { id: own.portfolioId }) : null,
       team: own?.teamId ? hrefOf(getTeamContract, { id: own.teamId }) : null,
+      teams: game.teamSize !== null && hrefOf(listTeamsContract, { id }),
       feed: caller !== null && hrefOf(listActivityContract, {}, { game: id }),
       lifeDebrief: game.income !== null && hrefOf(getClassLifeDebriefContract, { id }),
       debrief: id !== OPEN_GAME_ID && hrefOf(getClassDebriefContract, { id }),

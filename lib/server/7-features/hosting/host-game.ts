@@ -21,7 +21,7 @@ import {
 } from "@/lib/server/4-prices/datasets/generate-dataset";
 import { isProviderOn } from "@/lib/server/4-prices/provider/ask-provider";
 import { checkBenchmark } from "./check-benchmark";
-import { newJoinCode } from "./join-code";
+import { newJoinCode } from "@/lib/server/3-games/join-code";
 import { addPlayer } from "./join-game";
 import { checkLifeSpan, lifeSetupFor } from "./life-setup";
 import { newEconomyTickers, replayTickers, wallClockTickers } from "./limit-setup";

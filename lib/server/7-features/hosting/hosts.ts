@@ -24,7 +24,7 @@ async function hostsOf(
       id: true,
       fullName: true,
       disabled: true,
-      memberships: { where: { gameId }, select: withTeamPortfolio },
+      memberships: { where: { gameId, leftAt: null }, select: withTeamPortfolio },
       portfolios: { where: { gameId, closedAt: null }, select: { id: true } },
     },
   });
@@ -35,6 +35,7 @@ async function hostsOf(
       userId: id,
       fullName,
       role: id === hostId ? "HOST" : "CO_HOST",
+      plays: memberships.length > 0,
       portfolioId: (memberships[0]?.team?.portfolios ?? portfolios)[0]?.id ?? null,
       disabled,
     }));

@@ -4,7 +4,6 @@ import { ApiError, type ErrorKey } from "@/lib/server/1-runtime/answers/api-erro
 import { db, type Db } from "@/lib/server/1-runtime/database/database";
 import { publish } from "@/lib/server/1-runtime/database/events";
 import type { Caller } from "@/lib/server/2-callers/caller";
-import { slowedGuess } from "@/lib/server/2-callers/guesses";
 import { cashOf, type Game } from "@/lib/server/3-games/game";
 import {
   getVisibleGame,
@@ -14,16 +13,15 @@ import {
   playedBy,
 } from "@/lib/server/3-games/game-access";
 import { gameTimeMs, isOver, isPastFirstDay } from "@/lib/server/3-games/game-clock";
+import { guessedCode, normalizeJoinCode } from "@/lib/server/3-games/join-code";
 import { lockGame, withLockedGame } from "@/lib/server/3-games/lock-game";
 import { seatMember } from "@/lib/server/3-games/membership";
 import { openPortfolio } from "@/lib/server/5-trading/open-portfolio";
 import { joinOnlyTeam } from "../teams/team-members";
-import { normalizeJoinCode } from "./join-code";
 
 const MAX_PLAYERS = 10_000;
 /** Each step writes several trades for every one of them. */
 const MAX_PLAYERS_WITH_INCOME = 500;
-const FREE_CODE_GUESSES = 10;
 
 /** Why nobody can join it by themselves, or null. */
 export function closedToJoiners(game: Game): ErrorKey | null {
@@ -80,12 +78,7 @@ async function gameIdFor(
 ): Promise<string> {
   const where = { id, joinCode: normalizeJoinCode(typedCode) };
   const game = await db().game.findFirst({ where, select: { id: true } });
-  const counter = {
-    name: `join code of ${caller.id}`,
-    freeGuesses: FREE_CODE_GUESSES,
-    lasting: true,
-  };
-  await slowedGuess([counter], () => Promise.resolve(game !== null));
+  await guessedCode(caller, game !== null);
   if (!game) throw new ApiError(404, "game.code.unknown");
   return game.id;
 }

@@ -19,7 +19,6 @@ import type { Prisma } from "@/lib/server/1-runtime/generated/client";
 import { mayCall, namesCaller, type Caller } from "@/lib/server/2-callers/caller";
 import type { Game } from "@/lib/server/3-games/game";
 import { getHostedGame, getVisibleGame, mayHost, mayOwn } from "@/lib/server/3-games/game-access";
-import { withTeamPortfolio } from "@/lib/server/3-games/membership";
 
 function selectIn(gameId: string) {
   const portfolios = { where: { gameId, closedAt: null }, select: { id: true } };
@@ -27,7 +26,7 @@ function selectIn(gameId: string) {
     userId: true,
     teamId: true,
     joinedAt: true,
-    ...withTeamPortfolio,
+    team: { select: { name: true, portfolios } },
     user: { select: { fullName: true, pupil: true, portfolios } },
   } satisfies Prisma.MembershipSelect;
 }
@@ -58,6 +57,7 @@ function toMemberResource(caller: Caller, game: Game, row: Row): MemberResource 
     fullName: row.user.fullName,
     portfolioId: portfolio?.id ?? "",
     teamId,
+    teamName: row.team?.name ?? null,
     role,
     pupil: row.user.pupil,
     joinDate: momentText(row.joinedAt.getTime()),

@@ -29,7 +29,8 @@ async function startOver(tx: Db, caller: Caller, current: SettledPortfolio): Pro
   await openPortfolio(tx, game, { owner, currency, startingCash, resetCount: resetCount + 1 });
   for (const memberId of memberIds)
     await publish(tx, { topic: `user:${memberId}`, kind: "portfolio", id });
-  await announce(tx, game, caller, { kind: "PLAYER_RESET", playerId: userId, portfolioId: id });
+  const whose = team ? { teamId: team.id } : { playerId: userId };
+  await announce(tx, game, caller, { kind: "PLAYER_RESET", ...whose, portfolioId: id });
 }
 
 export async function resetPlayer(

@@ -6,6 +6,7 @@ import { cashOf } from "@/lib/server/3-games/game";
 import { withLockedGame } from "@/lib/server/3-games/lock-game";
 import { playingIn } from "@/lib/server/3-games/game-access";
 import { addPlayer } from "../hosting/join-game";
+import { placeInNamedTeams } from "../teams/form-teams";
 import { madeEarlier, renewUnusedAccounts, type NewAccount } from "./repeated-enrolment";
 import { getClassGame, lookedAfterBy } from "./roster-access";
 import { drawSlips } from "./slips";
@@ -67,11 +68,11 @@ async function updateExisting(
   if (accounts.length < byLowerId.size) throw new ApiError(403, "roster.pupil.not.yours");
   const pupils = [];
   for (const { id, memberships, ...account } of accounts) {
-    const { schoolId, schoolEmail, section } = byLowerId.get(id.toLowerCase()) ?? {};
+    const { schoolId, schoolEmail, section, team } = byLowerId.get(id.toLowerCase()) ?? {};
     const data = { schoolId: schoolId ?? undefined, schoolEmail: schoolEmail ?? undefined };
     if ((schoolId ?? schoolEmail) && looksAfter(caller, account))
       await tx.user.updateMany({ where: { id }, data });
-    pupils.push({ id, section, plays: memberships.length > 0 });
+    pupils.push({ id, section, team, plays: memberships.length > 0 });
   }
   return pupils;
 }
@@ -121,6 +122,7 @@ export async function enrolPupils(
     await storeSections(tx, gameId, [...newPupils, ...existing]);
     const joining = [...missing, ...existing.filter(({ plays }) => !plays)];
     for (const { id } of joining) await addPlayer(tx, game, id);
+    await placeInNamedTeams(tx, game, [...newPupils, ...existing]);
     return { slips: drawn.map(({ slip }) => slip), joinedCount: joining.length };
   });
 }

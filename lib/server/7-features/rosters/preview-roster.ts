@@ -6,6 +6,8 @@ import { heavyWork } from "@/lib/server/1-runtime/limits/heavy-work";
 import { FileRefusal } from "@/lib/server/1-runtime/tables/findings";
 import type { Caller } from "@/lib/server/2-callers/caller";
 import { playingIn } from "@/lib/server/3-games/game-access";
+import { numberedTeamName } from "../teams/form-teams";
+import { isFormable } from "../teams/team-access";
 import { findKnownAccounts, type KnownAccount } from "./known-accounts";
 import { readRoster, type ReadRoster } from "./read-roster";
 import { NO_DETAILS, type ListedPupil } from "./reader/block-pupils";
@@ -62,6 +64,24 @@ async function readOrRefuse(
   }
 }
 
+/** A list that only numbers its teams gets "Team 1", which reads better on a leaderboard. */
+function withTeamNames(read: ReadRoster, t: Translator): ReadRoster {
+  const pupils = read.pupils.map((pupil) => {
+    const number = /^0*(\d{1,3})([.,]0+)?$/.exec(pupil.team ?? "")?.[1];
+    return number ? { ...pupil, team: numberedTeamName(number, t) } : pupil;
+  });
+  return { ...read, pupils };
+}
+
+function withoutTeams({ pupils, table, ...notes }: ReadRoster): ReadRoster {
+  const columns = table.columns.map((role) => (role === "TEAM" ? "IGNORED" : role));
+  return {
+    ...notes,
+    pupils: pupils.map((pupil) => ({ ...pupil, team: null })),
+    table: { ...table, columns },
+  };
+}
+
 export async function previewRoster(
   caller: Caller,
   gameId: string,
@@ -69,10 +89,9 @@ export async function previewRoster(
   corrections: RosterCorrections,
   t: Translator,
 ): Promise<Roster> {
-  await getClassGame(caller, gameId);
-  const { pupils, ...notes } = await heavyWork(caller.id, () =>
-    readOrRefuse(upload, corrections, t),
-  );
+  const game = await getClassGame(caller, gameId);
+  const read = await heavyWork(caller.id, () => readOrRefuse(upload, corrections, t));
+  const { pupils, ...notes } = isFormable(game) ? withTeamNames(read, t) : withoutTeams(read);
   // Also those of a colleague who play here already, or a co-host would make them twice.
   const known = { pupil: true, OR: [{ createdById: caller.id }, playingIn(gameId)] };
   const recognitions = recognisePupils(pupils, await findKnownAccounts(caller, known, gameId));

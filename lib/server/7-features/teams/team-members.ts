@@ -4,13 +4,14 @@ import type { Db } from "@/lib/server/1-runtime/database/database";
 import { publish } from "@/lib/server/1-runtime/database/events";
 import { newId } from "@/lib/server/1-runtime/process/new-id";
 import { cashOf, type Game } from "@/lib/server/3-games/game";
+import { newJoinCode } from "@/lib/server/3-games/join-code";
 import { interruptTradesOfGame } from "@/lib/server/5-trading/load-portfolio";
 import { openPortfolio } from "@/lib/server/5-trading/open-portfolio";
 
 // In all of these `tx` must have locked or made the game.
 
 /** A trade or a vote that has read the old members must start again. */
-async function afterChangeOf(tx: Db, gameId: string, teamId: string): Promise<void> {
+export async function afterChangeOf(tx: Db, gameId: string, teamId: string): Promise<void> {
   await tx.portfolio.updateMany({
     where: { teamId, closedAt: null },
     data: { version: { increment: 1 } },
@@ -25,7 +26,8 @@ export async function foundTeam(
   name: string,
 ): Promise<{ id: string; portfolioId: string }> {
   const id = newId();
-  await tx.team.create({ data: { id, gameId: game.id, name } });
+  const joinCode = game.teamFormation === "PLAYERS" ? newJoinCode() : null;
+  await tx.team.create({ data: { id, gameId: game.id, name, joinCode } });
   const { currency, startingCash } = cashOf(game);
   const opening = { currency, startingCash: new Decimal(startingCash), resetCount: 0 };
   return { id, portfolioId: await openPortfolio(tx, game, { ...opening, owner: { teamId: id } }) };
@@ -38,6 +40,9 @@ export async function leaveTeam(tx: Db, game: Game, userId: string): Promise<voi
   if (!teamId) return;
   await afterChangeOf(tx, game.id, teamId);
   await tx.membership.update({ where, data: { teamId: null } });
+  // Or one who has gone could come back, or let a rival in.
+  if (game.teamFormation === "PLAYERS")
+    await tx.team.update({ where: { id: teamId }, data: { joinCode: newJoinCode() } });
   const heir = await tx.membership.findFirst({ where: { teamId }, orderBy: { sequence: "asc" } });
   await tx.team.updateMany({
     where: { id: teamId, captainId: userId },

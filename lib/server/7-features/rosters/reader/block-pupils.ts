@@ -7,6 +7,7 @@ import {
   type RosterEntry,
   type SchoolDetails,
 } from "@/lib/contract/rosters";
+import { MAX_TEAM_NAME_LENGTH } from "@/lib/contract/team-rules";
 import { emailSchema } from "@/lib/contract/users";
 import type { Row } from "@/lib/server/1-runtime/tables/table";
 import type { Block } from "./blocks";
@@ -32,10 +33,11 @@ export interface ListedPupil extends SchoolDetails {
   key: string;
   fullName: string;
   username: string | null;
+  team: string | null;
   doubt: Doubt;
 }
 
-export const NO_DETAILS = { username: null, schoolId: null, schoolEmail: null, section: null };
+export const NO_DETAILS = { username: null, schoolId: null, schoolEmail: null, section: null, team: null };
 
 function detailsIn(
   { cells }: Row,
@@ -50,6 +52,7 @@ function detailsIn(
     schoolId: cellAs("SCHOOL_ID", MAX_SCHOOL_ID_LENGTH)?.replace(/(?<=^\d+)[.,]0$/, "") ?? null,
     schoolEmail: emailSchema.safeParse(cells[columns.indexOf("SCHOOL_EMAIL")]).data ?? null,
     section: cellAs("SECTION", MAX_SECTION_LENGTH),
+    team: cellAs("TEAM", MAX_TEAM_NAME_LENGTH),
   };
 }
 
@@ -110,7 +113,9 @@ export function pupilsOfBlock(
   const pupils = block.rows.flatMap((row, at) => {
     const found = names[at]?.filter(isUsable) ?? [];
     const objection = objections.map((of) => of(row)).find(Boolean);
-    const details = found.length === 1 ? detailsIn(row, block) : NO_DETAILS;
+    const ofRow = detailsIn(row, block);
+    // Of all its details, only a team can be that of several pupils.
+    const details = found.length === 1 ? ofRow : { ...NO_DETAILS, team: ofRow.team };
     return found.map(({ name, isUnclear }): ListedPupil => {
       const place = (counts.get(row.line) ?? 0) + 1;
       counts.set(row.line, place);

@@ -4,7 +4,7 @@ import { columnsOf, most } from "./cells";
 import { detailColumns, nameColumns, statusColumns, type Assigned } from "./columns-by-content";
 import { headedDetails, headedNames } from "./columns-by-header";
 import { findHeader, headingsOf, isSureHeader } from "./find-header";
-import { isOfNames } from "./headings";
+import { headsTeams, isOfNames } from "./headings";
 
 /** More than a roster holds. */
 const ROWS_TO_GUESS_BY = 250;
@@ -37,6 +37,10 @@ function guessColumns(header: Row | undefined, rows: Row[]): RosterColumn[] {
     const headedSo = all.filter((at) => isOfNames(headings[at]));
     assigned.push(...nameColumns(rows, [...free(), ...headedSo], assigned.length > 0));
   }
+  // "Team, Member 1, Member 2" is not taken for a header, and so is the first row.
+  const top = header ?? rows[0];
+  const team = free().find((at) => headsTeams(top?.cells[at]));
+  if (team !== undefined) assigned.push([team, "TEAM"]);
   return all.map((at) => assigned.find(([column]) => column === at)?.[1] ?? "IGNORED");
 }
 

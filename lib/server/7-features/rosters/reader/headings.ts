@@ -83,12 +83,24 @@ export function speaksOfPupils(cell: string): boolean {
   return wordsOf(cell).some((word) => PUPIL_WORD.test(word));
 }
 
+const TEAM =
+  /^(project|projekt|name|nom|nombre|numero|no|n)?d?(teams?|equipes?|equipos?|mannschaft|arbeitsgruppe|(project|work)group|projektgruppe|groupetravail|grupotrabajo)(name|number|nummer|nr|no)?$/;
+
+function tellingWordsOf(cell: string): string {
+  const words = wordsOf(cell.replace("#", " no"));
+  return words.filter((word) => !PUPIL_WORD.test(word) && !FILLER.test(word)).join("");
+}
+
+/** Not one of `HEADINGS`, since a list may have nothing but teams, each to get one account. */
+export function headsTeams(cell = ""): boolean {
+  return cell.length <= MAX_HEADING_LENGTH && !/\d/.test(cell) && TEAM.test(tellingWordsOf(cell));
+}
+
 /** What a column holds, by its heading in English, French, Spanish, German, Chinese or Japanese. */
 export function headingOf(cell: string): Heading | undefined {
   if (cell.length > MAX_HEADING_LENGTH || cell.includes("@")) return undefined;
-  const words = wordsOf(cell.replace("#", " no"));
   const isOfPupils = speaksOfPupils(cell);
-  const telling = words.filter((word) => !PUPIL_WORD.test(word) && !FILLER.test(word)).join("");
+  const telling = tellingWordsOf(cell);
   const isNumbered = /\d| \p{L}\.?$|^\p{Lu}\. /u.test(cell);
   // "Pupil 1", "Student A" and "E. Child" are names that a teacher may choose.
   if (telling === "") return isOfPupils && !isNumbered ? "FULL" : undefined;

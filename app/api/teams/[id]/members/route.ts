@@ -1,0 +1,8 @@
+import { addTeamMemberContract } from "@/lib/contract/teams";
+import { addTeamMember } from "@/lib/server/7-features/teams/teams";
+import { methods } from "@/lib/server/8-wire/http/methods";
+import { route } from "@/lib/server/8-wire/http/route";
+
+export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
+  route(addTeamMemberContract, ({ caller, params, body }) => addTeamMember(caller, params.id, body.userId)),
+);

@@ -1,0 +1,15 @@
+/**
+ * Deals all players into the fewest teams of at most `size`, whose sizes differ by one at most.
+ * `randomBelow` gives a whole number from 0 up to, but without, its argument.
+ */
+export function dealTeams<Player>(
+  players: readonly Player[],
+  size: number,
+  randomBelow: (limit: number) => number,
+): Player[][] {
+  const deck = [...players];
+  const teams = Array.from({ length: Math.ceil(deck.length / size) }, (): Player[] => []);
+  for (let dealt = 0; deck.length > 0; dealt++)
+    teams[dealt % teams.length]?.push(...deck.splice(randomBelow(deck.length), 1));
+  return teams;
+}

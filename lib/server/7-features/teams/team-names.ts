@@ -1,0 +1,27 @@
+import { MAX_TEAMS } from "@/lib/contract/team-rules";
+import { violationAt } from "@/lib/contract/violations";
+import { ApiError, invalid } from "@/lib/server/1-runtime/answers/api-error";
+import type { Db } from "@/lib/server/1-runtime/database/database";
+
+/** Names that look alike on a leaderboard have one key. */
+export function nameKeyOf(name: string): string {
+  return name
+    .normalize("NFKC")
+    .toLowerCase()
+    .replace(/[\s\p{Default_Ignorable_Code_Point}]/gu, "");
+}
+
+/** `tx` must have locked the game, since only that keeps its teams' names unique. */
+export async function teamIdsByName(tx: Db, gameId: string): Promise<Map<string, string>> {
+  const teams = await tx.team.findMany({ where: { gameId }, select: { id: true, name: true } });
+  return new Map(teams.map(({ id, name }) => [nameKeyOf(name), id]));
+}
+
+export function requireFreeName(idsByName: Map<string, string>, name: string, ownId?: string): void {
+  const holder = idsByName.get(nameKeyOf(name));
+  if (holder && holder !== ownId) throw invalid(violationAt("name", "teamNameTaken"));
+}
+
+export function requireRoomForTeams(count: number): void {
+  if (count > MAX_TEAMS) throw new ApiError(409, "team.too.many", { values: { max: MAX_TEAMS } });
+}
