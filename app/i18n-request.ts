@@ -29,6 +29,7 @@ const AREAS = [
   "lesson",
   "life",
   "limits",
+  "lineup",
   "margin",
   "markets",
   "news",

@@ -24,7 +24,7 @@ test("a new user lands in the admin's live game, and their order waits for a lat
   await adminPage.context().addCookies([{ name, value, url }]);
   await openPage(adminPage, `${url}/games/new`);
   await adminPage.getByLabel("Name", { exact: true }).fill("Whole school");
-  await adminPage.getByRole("radio", { name: "Club on live prices" }).check();
+  await adminPage.getByRole("radio", { name: "A contest on live prices" }).check();
   await adminPage.getByText("Who may join, and what they see").click();
   await adminPage.getByLabel("Make it everyone’s game").check();
   await adminPage.getByRole("button", { name: "Create game" }).click();

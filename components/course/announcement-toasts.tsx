@@ -14,9 +14,10 @@ export function AnnouncementToasts(props: { game: GameResource; known: number })
   const newest = useAnnouncements(props.game).data?.content;
   const told = useRef(props.known);
   const tell = useEffectEvent((announcement: AnnouncementResource) => {
-    const { kind, userId } = announcement;
+    const { kind, userId, teamId } = announcement;
     // A pause has its banner, and one pupil's reset need not pop up before the whole class.
     if (kind === "TRADING_PAUSED" || (userId !== null && userId !== user?.id)) return;
+    if (teamId !== null && teamId !== props.game.teamId) return;
     toast.info(textOf(announcement), { duration: 2 * TOAST_SHOWN_MS });
   });
   useEffect(() => {

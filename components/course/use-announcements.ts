@@ -26,9 +26,11 @@ export function useAnnouncements(
 
 export function useAnnouncementText(): (announcement: AnnouncementResource) => string {
   const t = useTranslations("course.told");
+  const ofTeam = useTranslations("lineup.member");
   const format = useFormat();
   const { user } = useSession();
-  return ({ kind, previousEndDate, endDate, userId, fullName }) => {
+  return ({ kind, previousEndDate, endDate, userId, fullName, teamName }) => {
+    if (teamName !== null) return ofTeam("wasReset", { name: teamName });
     if (userId !== null) {
       if (userId === user?.id) return t("ownReset");
       return t("PLAYER_RESET", { name: nameAndUsername({ userId, fullName }) });

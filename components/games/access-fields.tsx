@@ -2,6 +2,7 @@
 
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { useWatch } from "react-hook-form";
 import { Checkbox } from "@/components/ui/field";
 import { Fold } from "@/components/ui/fold";
 import { useSession } from "@/lib/client/account/session";
@@ -13,6 +14,7 @@ const SWITCHES = ["public", "allowLateJoin", "showHoldings", "allowComments"] as
 export function AccessFields({ game }: { game: GameForm }): ReactNode {
   const { form, errorOf } = game;
   const hasIncome = useHasIncome(game);
+  const hasTeams = useWatch({ control: form.control, name: "hasTeams" });
   const t = useTranslations("games");
   const isAdmin = useSession().user?.role === "ADMIN";
   return (
@@ -29,7 +31,7 @@ export function AccessFields({ game }: { game: GameForm }): ReactNode {
           {...form.register(name)}
         />
       ))}
-      {isAdmin && !hasIncome && (
+      {isAdmin && !hasIncome && !hasTeams && (
         <Checkbox
           label={t("new.landing")}
           hint={t("new.landingHint")}

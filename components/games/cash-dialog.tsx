@@ -51,7 +51,7 @@ export function CashDialog({ member, currency, onClose }: CashDialogProps): Reac
   }));
   return (
     <FormDialog
-      title={t("title", { name: nameAndUsername(member) })}
+      title={t("title", { name: member.teamName ?? nameAndUsername(member) })}
       description={t("text")}
       submitLabel={t("submit")}
       state={state}

@@ -50,7 +50,7 @@ export function GameHeader({ game }: { game: GameResource }): ReactNode {
         >
           <ClipboardList aria-hidden /> {t("toDebrief")}
         </ButtonLink>
-        {portfolioId && !ended && (
+        {game.plays && !ended && (
           <ButtonLink variant="primary" href={pathInGame("/", id)}>
             <Play aria-hidden /> {t("play")}
           </ButtonLink>
@@ -63,7 +63,7 @@ export function GameHeader({ game }: { game: GameResource }): ReactNode {
         <Notice>{t("notBegunText", { date: format.moment(startDate) })}</Notice>
       )}
       {game.blind && !ended && <Notice>{(game.realHistory ? history : t)("blindText")}</Notice>}
-      {!portfolioId && !ended && !hasLink(game, "members") && <Notice>{t("lookingText")}</Notice>}
+      {!game.plays && !ended && !hasLink(game, "members") && <Notice>{t("lookingText")}</Notice>}
     </>
   );
 }

@@ -44,10 +44,10 @@ function GameClock({ game }: { game: GameResource }): ReactNode {
 function GameAction({ game }: { game: GameResource }): ReactNode {
   const t = useTranslations("games");
   const nameOf = useGameName();
-  const { id, portfolioId, clock } = game;
+  const { id, plays, clock } = game;
   const hosts = hasLink(game, "members");
   if (hasLink(game, "join") && !hosts) return <JoinButton size="sm" game={game} />;
-  if (!portfolioId && !(hosts && clock.ended)) return null;
+  if (!plays && !(hosts && clock.ended)) return null;
   const action = t(clock.ended ? "view" : "play");
   return (
     <ButtonLink

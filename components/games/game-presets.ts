@@ -1,3 +1,4 @@
+import { MAX_TEAM_SIZE } from "@/lib/contract/team-rules";
 import { THIRTY_YEARS_RULES } from "@/lib/contract/thirty-years";
 import type { GameValues } from "./game-values";
 
@@ -28,6 +29,11 @@ const PLAIN = {
   pauseAfterCrash: false,
   showHoldings: false,
   hostPlays: true,
+  hasTeams: false,
+  teamSize: "4",
+  teamFormation: "HOST",
+  teamDecision: "ANY_MEMBER",
+  membersMayCancel: false,
 } as const;
 
 /** A teacher can look behind a disguise, and in a crash would win by never trading. */
@@ -47,7 +53,16 @@ export const PRESETS = {
   // Its sums depend on the currency.
   thirty: { ...PLAIN, ...THIRTY_YEARS_RULES, hostPlays: false },
   term: { ...LESSON, commission: "5" },
-  club: { ...PLAIN, feed: "LIVE", allowFractions: true, showHoldings: true },
+  live: { ...PLAIN, feed: "LIVE", allowFractions: true, showHoldings: true },
+  // On live prices where they are on.
+  club: {
+    ...PLAIN,
+    allowFractions: true,
+    hasTeams: true,
+    teamSize: String(MAX_TEAM_SIZE),
+    teamFormation: "ONE_TEAM",
+    teamDecision: "MAJORITY",
+  },
   // Without a cap, so that a student can borrow for one idea and see what that risks.
   course: {
     ...PLAIN,

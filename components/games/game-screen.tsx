@@ -6,6 +6,8 @@ import type { ReactNode } from "react";
 import { ActivityCard } from "@/components/activity/activity-card";
 import { MembersOnly } from "@/components/frame/sign-in-prompt";
 import { LeaderboardCard } from "@/components/leaderboard/leaderboard-card";
+import { NoTeam, OwnTeamCard } from "@/components/lineup/lazy-parts";
+import { Card } from "@/components/ui/card";
 import { lazyPart } from "@/components/ui/lazy-part";
 import { NotFoundState } from "@/components/ui/not-found-state";
 import { QueryState } from "@/components/ui/query-state";
@@ -29,18 +31,38 @@ const AnnouncementsCard = lazyPart(
   async () => (await import("@/components/course/announcements-card")).AnnouncementsCard,
 );
 
+const TeamsCard = lazyPart(async () => (await import("@/components/lineup/teams-card")).TeamsCard);
+
 /** The stream follows only the current game, which this one need not be. */
 const REFRESH_MS = 5 * SECOND_MS;
 
+function TeamCards({ game }: { game: GameResource }): ReactNode {
+  const { teamId } = game;
+  if (hasLink(game, "members")) return <TeamsCard game={game} />;
+  if (teamId) return game.teamFormation === "PLAYERS" && <OwnTeamCard game={game} teamId={teamId} />;
+  return (
+    game.plays && (
+      <Card>
+        <NoTeam game={game} />
+      </Card>
+    )
+  );
+}
+
 function GameDetails({ game }: { game: GameResource }): ReactNode {
+  const teams = game.teamSize !== null && <TeamCards game={game} />;
+  // A host invites the players before there is anybody to put into teams.
+  const teamsLead = !hasLink(game, "members");
   return (
     <>
       <GameHeader game={game} />
       <div className="grid items-start gap-4 lg:grid-cols-[1fr_26rem]">
         <div className="flex min-w-0 flex-col gap-4">
+          {teamsLead && teams}
           <LeaderboardCard game={game} />
           <RevealCard game={game} />
           <InviteCard game={game} />
+          {!teamsLead && teams}
           {hasLink(game, "members") && <MembersCard game={game} />}
           {hasLink(game, "readmit") && <FormerMembersCard game={game} />}
           <ActivityCard gameId={game.id} />

@@ -2,6 +2,7 @@ import type { RateName } from "@/components/margin/rates";
 import type { PauseSettings } from "@/lib/contract/clock";
 import type { FeedKind } from "@/lib/contract/feed-kind";
 import type { RankBy } from "@/lib/contract/games";
+import type { TeamDecision, TeamFormation } from "@/lib/contract/team-rules";
 
 type InterestValues = Record<RateName, string> & Record<"allowMargin" | "floatingRates", boolean>;
 
@@ -18,6 +19,7 @@ export type GameValues = Record<
   | "commission"
   | "commissionPercent"
   | "maxPositionPercent"
+  | "teamSize"
   | "maxTrades"
   | "minPrice"
   | "maxVolumePercent"
@@ -34,6 +36,8 @@ export type GameValues = Record<
     | keyof PauseSettings
     | "lifeEvents"
     | "rivals"
+    | "hasTeams"
+    | "membersMayCancel"
     | "public"
     | "allowLateJoin"
     | "showHoldings"
@@ -41,4 +45,4 @@ export type GameValues = Record<
     | "landing"
     | "hostPlays",
     boolean
-  > & { feed: FeedKind; rankBy: RankBy } & InterestValues;
+  > & { feed: FeedKind; rankBy: RankBy; teamDecision: TeamDecision; teamFormation: TeamFormation } & InterestValues;

@@ -29,9 +29,12 @@ export function MemberMenu(props: {
   member: MemberResource;
   currency: string;
   blind: boolean;
+  hasTeams: boolean;
 }): ReactNode {
-  const { member } = props;
+  const { member, hasTeams } = props;
+  const { teamName } = member;
   const t = useTranslations("games.members");
+  const ofTeam = useTranslations("lineup.member");
   const told = useTranslations("course.told");
   const errorText = useErrorText();
   const client = useQueryClient();
@@ -50,7 +53,7 @@ export function MemberMenu(props: {
   );
   const reset = async (): Promise<void> => {
     await resetOnce("reset", null);
-    toast.success(told("PLAYER_RESET", { name }));
+    toast.success(teamName ? ofTeam("wasReset", { name: teamName }) : told("PLAYER_RESET", { name }));
     rereadGames(client);
   };
   const demote = useMutation({
@@ -81,16 +84,16 @@ export function MemberMenu(props: {
       >
         {actions.map(([rel, act]) => (
           <MenuItem key={rel} {...(rel === "cash" && CashDialog.prefetch)} onSelect={act}>
-            {t(rel)}
+            {(hasTeams && (rel === "cash" || rel === "reset") ? ofTeam : t)(rel)}
           </MenuItem>
         ))}
       </Menu>
       {dialog === "cash" && <CashDialog {...props} onClose={close} />}
       {dialog === "reset" && (
         <ConfirmDialog
-          title={t("resetQuestion", { name })}
-          description={t("resetText")}
-          confirmLabel={t("reset")}
+          title={(teamName ? ofTeam : t)("resetQuestion", { name: teamName ?? name })}
+          description={(teamName ? ofTeam : t)("resetText")}
+          confirmLabel={(teamName ? ofTeam : t)("reset")}
           onConfirm={reset}
           onClose={close}
         />
@@ -108,7 +111,7 @@ export function MemberMenu(props: {
       {dialog === "stopPlaying" && (
         <ConfirmDialog
           title={t("stopPlayingQuestion", { name })}
-          description={t("stopPlayingText")}
+          description={(hasTeams ? ofTeam : t)("stopPlayingText")}
           confirmLabel={t("stopPlaying")}
           onConfirm={() => remove("true")}
           onClose={close}
@@ -117,7 +120,7 @@ export function MemberMenu(props: {
       {dialog === "remove" && (
         <ConfirmDialog
           title={t("removeQuestion", { name })}
-          description={t("removeText", { role: member.role })}
+          description={(hasTeams ? ofTeam : t)("removeText", { role: member.role })}
           confirmLabel={t("remove")}
           onConfirm={() => remove("false")}
           onClose={close}

@@ -28,6 +28,13 @@ export function MembersCard({ game }: { game: GameResource }): ReactNode {
     ...contractQuery(listMembersContract, { params: { id }, query: view }, SAME_EACH_DAY),
     placeholderData: keepPreviousData,
   });
+  const teamColumn: Column<MemberResource> = {
+    id: "team",
+    file: { text: (row) => row.teamName },
+    header: words("lineup.team"),
+    from: "sm",
+    cell: ({ teamName }) => <span className="block max-w-40 truncate">{teamName}</span>,
+  };
   const columns: Column<MemberResource>[] = [
     {
       id: "player",
@@ -42,6 +49,7 @@ export function MembersCard({ game }: { game: GameResource }): ReactNode {
         <NameAndTicker name={fullName ?? userId} detail={fullName ? userId : ""} />
       ),
     },
+    ...(game.teamSize === null ? [] : [teamColumn]),
     {
       id: "role",
       file: { text: ({ role }) => t(role === "PLAYER" ? "player" : role) },
@@ -62,7 +70,7 @@ export function MembersCard({ game }: { game: GameResource }): ReactNode {
       header: <span className="sr-only">{t("actions")}</span>,
       numeric: true,
       cell: (member) =>
-        currency && <MemberMenu member={member} currency={currency} blind={blind} />,
+        currency && <MemberMenu member={member} currency={currency} blind={blind} hasTeams={game.teamSize !== null} />,
     },
   ];
   return (

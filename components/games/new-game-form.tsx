@@ -1,7 +1,7 @@
 "use client";
 
 import { useQuery } from "@tanstack/react-query";
-import { CalendarRange, GraduationCap, Radio, Shapes, Sprout, TrendingDown } from "lucide-react";
+import { CalendarRange, GraduationCap, Radio, Shapes, Sprout, TrendingDown, Vote } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { useState, type ReactNode } from "react";
 import { useWatch } from "react-hook-form";
@@ -25,34 +25,37 @@ import { RuleFields } from "./rule-fields";
 import { useGameForm, type GameFormOptions } from "./use-game-form";
 
 const WorldField = lazyPart(async () => (await import("./world-field")).WorldField);
+const TeamFields = lazyPart(async () => (await import("@/components/lineup/team-fields")).TeamFields);
 
 const CHOICES = [
   { name: "crash", icon: TrendingDown },
   { name: "thirty", icon: Sprout },
   { name: "term", icon: CalendarRange },
   { name: "course", icon: GraduationCap },
-  { name: "club", icon: Radio },
+  { name: "club", icon: Vote },
+  { name: "live", icon: Radio },
   { name: "plain", icon: Shapes },
 ] as const;
 
 export function NewGameForm(props: GameFormOptions): ReactNode {
   const t = useTranslations("games");
   const lesson = useTranslations("lesson");
+  const teams = useTranslations("lineup.rules");
   const common = useTranslations("common");
   const game = useGameForm(props);
   const { form, errorOf } = game;
   const [preset, setPreset] = useState<Preset>("plain");
-  const [feed, blind, datasetId] = useWatch({
+  const [feed, blind, datasetId, hasTeams] = useWatch({
     control: form.control,
-    name: ["feed", "blind", "datasetId"],
+    name: ["feed", "blind", "datasetId", "hasTeams"],
   });
   const isThirty = preset === "thirty";
-  const hasProvider = useQuery(contractQuery(getProviderContract, {})).data?.on;
+  const hasProvider = useQuery(contractQuery(getProviderContract, {})).data?.on ?? false;
   const feeds = FEED_KINDS.filter((kind) => kind !== "LIVE" || hasProvider);
 
   const choose = (chosen: Preset): void => {
     const typed = isThirty ? withoutThirtyYears(form.getValues()) : form.getValues();
-    const values = withPreset(typed, chosen, props.datasets);
+    const values = withPreset(typed, chosen, props.datasets, hasProvider);
     const isUnnamed = ["", t(`presets.${preset}.gameName`)].includes(values.name);
     form.reset({ ...values, ...(isUnnamed && { name: t(`presets.${chosen}.gameName`) }) });
     setPreset(chosen);
@@ -92,7 +95,7 @@ export function NewGameForm(props: GameFormOptions): ReactNode {
             name="preset"
             icon={icon}
             title={t(`presets.${name}.title`)}
-            text={t(`presets.${name}.text`)}
+            text={t(`presets.${name}.text`, { live: String(hasProvider) })}
             checked={name === preset}
             onChange={() => choose(name)}
           />
@@ -106,11 +109,17 @@ export function NewGameForm(props: GameFormOptions): ReactNode {
         <Input autoComplete="off" placeholder={t("new.example")} {...form.register("name")} />
       </Field>
       {isThirty && <WorldField game={game} />}
+      <Checkbox
+        label={teams("hasTeams")}
+        hint={teams("hasTeamsHint")}
+        {...form.register("hasTeams")}
+      />
+      {hasTeams && <TeamFields game={game} />}
       {isThirty ? (
         <Fold
           title={lesson("settings")}
           summary={lesson("settingsSummary")}
-          needsAttention={Object.keys(form.formState.errors).some((field) => field !== "name")}
+          needsAttention={Object.keys(form.formState.errors).some((field) => field !== "name" && field !== "teamSize")}
         >
           {settings}
         </Fold>

@@ -95,8 +95,13 @@ export function withPreset(
   values: GameValues,
   preset: Preset,
   datasets: DatasetResource[],
+  hasLivePrices: boolean,
 ): GameValues {
   if (preset === "thirty") return inThirtyYears(values);
+  if (preset === "club") {
+    const feed = hasLivePrices ? "LIVE" : "SIMULATED";
+    return { ...values, ...PRESETS.club, feed, startDate: "", endDate: "" };
+  }
   const chosen = { ...withFeed(values, PRESETS[preset].feed, datasets), ...PRESETS[preset] };
   if (chosen.floatingRates && !hasShortRate(chosen.datasetId, datasets))
     return { ...chosen, ...FIXED_RATES };
@@ -117,12 +122,25 @@ function incomeRules(values: GameValues): Partial<GameValues> & { secondsPerDay?
   return { income, lifeEvents, rivals, pauseEveryFiveYears, pauseAfterCrash };
 }
 
+/** In place of the fields that are out of sight with teams, or without them. */
+function teamRules({ hasTeams, teamSize, teamDecision, membersMayCancel }: GameValues): object {
+  if (!hasTeams)
+    return { teamSize: "", teamFormation: "", teamDecision: "", membersMayCancel: false };
+  return {
+    // A blank becomes 0, which is refused, and not a game without teams.
+    teamSize: /^\s*\d*\s*$/.test(teamSize) ? Number(teamSize) : teamSize,
+    membersMayCancel: membersMayCancel && teamDecision === "MAJORITY",
+    landing: false,
+  };
+}
+
 /** What is left blank is left to the server. */
 export function toNewGame(values: GameValues, datasets: DatasetResource[]): unknown {
-  const all = { ...values, ...typedLimits(values), ...incomeRules(values) };
+  const all = { ...values, ...typedLimits(values), ...incomeRules(values), ...teamRules(values) };
   const { datasetId, blind, pauseAtBigNews, ...typed } = all;
   // Its field is out of sight without short selling.
-  const rest = withoutBlanks(typed.allowShort ? typed : { ...typed, borrowFeePercent: "" });
+  const borrowFeePercent = typed.allowShort ? typed.borrowFeePercent : "";
+  const rest = withoutBlanks({ ...typed, borrowFeePercent, hasTeams: "" });
   if (typed.feed !== "REPLAY") return rest;
   if (isEra(datasetId))
     return {

@@ -6,12 +6,15 @@ import { GameLink } from "@/components/frame/game-link";
 import { HistoryNote } from "@/components/history/history-note";
 import { RATE_DIGITS, ratesThatApply } from "@/components/margin/rates";
 import { Card } from "@/components/ui/card";
+import { lazyPart } from "@/components/ui/lazy-part";
 import { SIGNED, useFormat } from "@/lib/client/browser/format";
 import { datasetPath } from "@/lib/client/datasets/dataset-queries";
 import type { GameResource } from "@/lib/contract/games";
 import { MARGIN_PERCENT } from "@/lib/domain/trading/margin-levels";
 import { LimitRules } from "./limit-rules";
 import { Rule } from "./rule";
+
+const TeamRules = lazyPart(async () => (await import("@/components/lineup/team-rules")).TeamRules);
 
 /** Listed only where they are on. */
 const SWITCHES = ["requireNote", "blind", "public", "showHoldings"] as const;
@@ -77,6 +80,7 @@ export function RulesCard({ game }: { game: GameResource }): ReactNode {
           <Rule {...explained("startingCash")}>{format.money(startingCash, currency)}</Rule>
         )}
         <IncomeRules game={game} />
+        {game.teamSize !== null && <TeamRules game={game} />}
         <Rule label={t("rankBy")} hint={t(`${game.rankBy}Hint`)}>
           {t(game.rankBy)}
         </Rule>

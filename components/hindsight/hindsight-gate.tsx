@@ -21,7 +21,7 @@ export function useHindsightGate(game: GameResource): { shows: boolean; gate: Re
     <Card title={t("title")} className="print:hidden">
       <div className="flex flex-wrap items-center justify-between gap-3">
         <p className="max-w-3xl text-muted">
-          {t("text")} {may && t(game.portfolioId ? "playingHost" : "host")}
+          {t("text")} {may && t(game.plays ? "playingHost" : "host")}
         </p>
         {may && (
           <Button size="sm" aria-expanded={isPeeking} onClick={() => setIsPeeking(!isPeeking)}>

@@ -3,6 +3,7 @@
 import type { ReactNode } from "react";
 import { ActivityCard } from "@/components/activity/activity-card";
 import { InGame } from "@/components/frame/in-game";
+import { NoTeam, OwnTeamCard } from "@/components/lineup/lazy-parts";
 import { placeOfOffer } from "@/components/practice/place-of-offer";
 import { PracticeCard } from "@/components/practice/practice-card";
 import { lazyPart } from "@/components/ui/lazy-part";
@@ -10,6 +11,7 @@ import { SkeletonRows } from "@/components/ui/skeleton";
 import { WatchlistCard } from "@/components/watchlist/watchlist-card";
 import { useSession } from "@/lib/client/account/session";
 import { hasLink } from "@/lib/client/api/links";
+import type { GameResource } from "@/lib/contract/games";
 import { MarketOverview } from "./market-overview";
 import { MemberWelcome } from "./member-welcome";
 import { Movers } from "./movers";
@@ -21,6 +23,20 @@ const LifeScreen = lazyPart(
   <SkeletonRows />,
 );
 
+function SaverHome({ game }: { game: GameResource }): ReactNode {
+  const { portfolioId, teamId } = game;
+  if (!portfolioId) return <NoTeam page game={game} />;
+  return (
+    <>
+      {/* A plan that was half typed for one team must not follow a player to the next. */}
+      <LifeScreen key={teamId} game={game} portfolioId={portfolioId} />
+      {game.teamFormation === "PLAYERS" && teamId && (
+        <OwnTeamCard atFirst game={game} teamId={teamId} />
+      )}
+    </>
+  );
+}
+
 export function HomeScreen(): ReactNode {
   const { user } = useSession();
   return (
@@ -28,8 +44,8 @@ export function HomeScreen(): ReactNode {
       {!user && <VisitorWelcome />}
       <InGame>
         {(game) =>
-          game.income !== null && game.portfolioId ? (
-            <LifeScreen game={game} portfolioId={game.portfolioId} />
+          game.income !== null && game.plays ? (
+            <SaverHome game={game} />
           ) : (
             <>
               {user && <MemberWelcome user={user} game={game} />}

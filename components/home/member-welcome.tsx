@@ -4,6 +4,7 @@ import { ArrowRight } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { GameLink } from "@/components/frame/game-link";
+import { NoTeam, OwnTeamCard } from "@/components/lineup/lazy-parts";
 import { MarginNotice } from "@/components/margin/margin-notice";
 import { PortfolioSummary } from "@/components/portfolio/portfolio-summary";
 import { placeOfOffer } from "@/components/practice/place-of-offer";
@@ -54,7 +55,15 @@ export function MemberWelcome({
       {game.practice && game.endDate && game.clock.date === game.startDate && (
         <Notice>{t("practice.how", { date: format.moment(game.endDate) })}</Notice>
       )}
-      {!game.portfolioId && (
+      {game.plays && !game.portfolioId && (
+        <Card>
+          <NoTeam game={game} />
+        </Card>
+      )}
+      {game.teamFormation === "PLAYERS" && game.teamId && (
+        <OwnTeamCard atFirst game={game} teamId={game.teamId} />
+      )}
+      {!game.plays && (
         <Notice>
           {t("home.notPlaying")}{" "}
           <GameLink href="/games" className="link">

@@ -7,6 +7,7 @@ import { GameLink } from "@/components/frame/game-link";
 import { InGame } from "@/components/frame/in-game";
 import { MembersOnly } from "@/components/frame/sign-in-prompt";
 import { BorrowingCard } from "@/components/margin/borrowing-card";
+import { NoTeam } from "@/components/lineup/lazy-parts";
 import { MarginNotice } from "@/components/margin/margin-notice";
 import { OpenOrders } from "@/components/orders/open-orders";
 import { CorrelationsCard } from "@/components/performance/correlations-card";
@@ -92,6 +93,7 @@ function PortfolioInGame({ game }: { game: GameResource }): ReactNode {
   const t = useTranslations();
   const [state, setState] = useUrlState({ portfolio: "", page: "0" });
   const query = usePortfolio({ ...game, portfolioId: state.portfolio || game.portfolioId });
+  if (game.plays && !game.portfolioId) return <NoTeam page game={game} />;
   if (!game.portfolioId) {
     return (
       <EmptyState

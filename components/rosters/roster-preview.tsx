@@ -6,6 +6,7 @@ import { Button } from "@/components/ui/button";
 import { Checkbox, Field, Select } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
 import { useErrorText } from "@/lib/client/api/use-error-text";
+import { useGame } from "@/lib/client/games/game-queries";
 import { languageOf, LANGUAGES, localeOf } from "@/lib/contract/language";
 import { MAX_PUPILS_A_ROSTER, type Roster } from "@/lib/contract/rosters";
 import { RosterNotices } from "./roster-notices";
@@ -39,6 +40,8 @@ export function RosterPreview({
   const t = useTranslations("rosters.preview");
   const languageName = useTranslations("common.language");
   const errorText = useErrorText();
+  const game = useGame(gameId).data;
+  const hasTeams = Boolean(game?.teamSize) && game?.teamFormation !== "ONE_TEAM";
   const draft = useRosterDraft(gameId, roster, file);
   const { choices, reread } = draft;
   const { table, sheet } = draft.roster;
@@ -46,16 +49,16 @@ export function RosterPreview({
   const [lockNames, setLockNames] = useState(true);
   const included = choices.filter(({ isIncluded }) => isIncluded);
   const newPupils = included.flatMap(
-    ({ account, newId, fullName, schoolId, schoolEmail, section }) =>
-      account ? [] : { id: newId, fullName, schoolId, schoolEmail, section },
+    ({ account, newId, fullName, schoolId, schoolEmail, section, team }) =>
+      account ? [] : { id: newId, fullName, schoolId, schoolEmail, section, team },
   );
-  const existing = included.flatMap(({ account, schoolId, schoolEmail, section }) =>
+  const existing = included.flatMap(({ account, schoolId, schoolEmail, section, team }) =>
     account
-      ? { plays: account.plays, sent: { id: account.id, schoolId, schoolEmail, section } }
+      ? { plays: account.plays, sent: { id: account.id, schoolId, schoolEmail, section, team } }
       : [],
   );
   const joining = existing.filter(({ plays }) => !plays).length;
-  // For one who plays already, the list may bring an id, an email or a section.
+  // For one who plays already, the list may bring an id, an email, a section or a team.
   const existingPupils = existing.flatMap(({ plays, sent }) =>
     plays && detailsOf(sent).length === 0 ? [] : sent,
   );
@@ -68,6 +71,7 @@ export function RosterPreview({
       {table && (
         <TableAsRead
           table={table}
+          hasTeams={hasTeams}
           corrections={draft.corrections}
           isOpen={isOpenAtFirst(roster)}
           onCorrect={draft.correct}

@@ -1,6 +1,6 @@
 import type { SchoolDetails } from "@/lib/contract/rosters";
 
 /** Those that are known, in the order in which they are shown. */
-export function detailsOf({ section, schoolId, schoolEmail }: SchoolDetails): string[] {
-  return [section, schoolId, schoolEmail].filter((detail) => detail !== null);
+export function detailsOf({ team = null, section, schoolId, schoolEmail }: SchoolDetails & { team?: string | null }): string[] {
+  return [team, section, schoolId, schoolEmail].filter((detail) => detail !== null);
 }

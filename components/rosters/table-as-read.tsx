@@ -13,10 +13,11 @@ import {
 
 const MAX_OPTION_LENGTH = 60;
 /** What only one column can hold. */
-const SINGLE: RosterColumn[] = ["USERNAME", "SCHOOL_ID", "SCHOOL_EMAIL", "SECTION"];
+const SINGLE: RosterColumn[] = ["USERNAME", "SCHOOL_ID", "SCHOOL_EMAIL", "SECTION", "TEAM"];
 
 interface TableProps {
   table: RosterTable;
+  hasTeams: boolean;
   corrections: RosterCorrections;
   onCorrect: (changes: RosterCorrections) => void;
 }
@@ -41,9 +42,10 @@ function HeaderSelect({ table, corrections, onCorrect }: TableProps): ReactNode 
   );
 }
 
-function Cells({ table, corrections, onCorrect }: TableProps): ReactNode {
+function Cells({ table, hasTeams, corrections, onCorrect }: TableProps): ReactNode {
   const t = useTranslations("rosters.table");
   const columns = corrections.columns ?? table.columns;
+  const roles = ROSTER_COLUMNS.filter((role) => role !== "TEAM" || hasTeams);
   const assign = (index: number, role: RosterColumn): void => {
     const others = columns.map((old) => (old === role && SINGLE.includes(role) ? "IGNORED" : old));
     onCorrect({ columns: others.with(index, role) });
@@ -64,9 +66,9 @@ function Cells({ table, corrections, onCorrect }: TableProps): ReactNode {
                   "min-w-40 sm:h-8 sm:min-w-36 sm:pl-2 sm:text-[13px]",
                   role === "IGNORED" ? "text-muted" : "font-medium",
                 )}
-                onChange={({ target }) => assign(at, ROSTER_COLUMNS[target.selectedIndex] ?? role)}
+                onChange={({ target }) => assign(at, roles[target.selectedIndex] ?? role)}
               >
-                {ROSTER_COLUMNS.map((one) => (
+                {roles.map((one) => (
                   <option key={one} value={one}>
                     {t(`roles.${one}`)}
                   </option>

@@ -4,6 +4,7 @@ import { Ban, CalendarClock, CirclePause, Flag, UserRoundX } from "lucide-react"
 import { useTranslations } from "next-intl";
 import { useState, type ReactNode } from "react";
 import { SignInPrompt } from "@/components/frame/sign-in-prompt";
+import { NoTeam } from "@/components/lineup/lazy-parts";
 import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
 import { QueryState } from "@/components/ui/query-state";
@@ -42,6 +43,7 @@ function TicketSteps({ game, stock, onTerms }: TradeTicketProps): ReactNode {
     return <EmptyState icon={Ban} title={title} text={t("goneText")} />;
   }
   if (!user) return <SignInPrompt title={t(signUpOpen ? "signInTitle" : "signInOnlyTitle")} />;
+  if (game.plays && !game.portfolioId) return <NoTeam game={game} />;
   if (!game.portfolioId) {
     return <EmptyState icon={UserRoundX} title={t("notPlayerTitle")} text={t("notPlayerText")} />;
   }

@@ -1,10 +1,12 @@
 "use client";
 
+import { useQueryClient } from "@tanstack/react-query";
 import { useSearchParams } from "next/navigation";
-import { createContext, use, useEffect, useState, type ReactNode } from "react";
-import { OPEN_GAME_ID } from "@/lib/contract/games";
+import { createContext, use, useEffect, useRef, useState, type ReactNode } from "react";
+import { OPEN_GAME_ID, type GameResource } from "@/lib/contract/games";
 import { useSession } from "../account/session";
 import { isRefusal, isSignInEnded } from "../api/api";
+import { reread } from "../api/reread";
 import { rememberGame } from "../browser/preferences";
 import { useGame } from "./game-queries";
 
@@ -30,6 +32,16 @@ export function isGameClosedToCaller(error: unknown): boolean {
   return isRefusal(error, 400, 401, 403, 404) && !isSignInEnded(error);
 }
 
+/** After a move, the caller's orders, trades and feed are another team's, at the same addresses. */
+function useRereadOnMove(game: GameResource | undefined): void {
+  const client = useQueryClient();
+  const known = useRef(game);
+  useEffect(() => {
+    if (known.current?.id === game?.id && known.current?.teamId !== game?.teamId) reread(client);
+    known.current = game;
+  }, [client, game]);
+}
+
 export function CurrentGameProvider(props: {
   rememberedGameId: string;
   children: ReactNode;
@@ -38,6 +50,7 @@ export function CurrentGameProvider(props: {
   const [remembered, setRemembered] = useState(props.rememberedGameId);
   const gameId = useSearchParams().get("game") || remembered;
   const game = useGame(gameId);
+  useRereadOnMove(game.data);
 
   // A game is remembered once it has loaded, and forgotten once it is gone.
   const isGone = gameId === remembered && isGameClosedToCaller(game.error);

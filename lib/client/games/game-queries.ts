@@ -27,7 +27,8 @@ export function useGames(
   return useQuery(contractQuery(listGamesContract, { query }, SAME_EACH_DAY));
 }
 
-/** Reads again the games on screen, with their players and standings. */
+/** Reads again the games on screen, with their players, teams and standings. */
 export function rereadGames(client: QueryClient): void {
   reread(client, listGamesContract.path);
+  reread(client, "/teams");
 }

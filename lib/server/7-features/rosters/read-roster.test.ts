@@ -182,3 +182,20 @@ test("each line of any file is a header, an entry or a skipped line", async () =
     { seed: 1, numRuns: 500 },
   );
 });
+
+test.each([
+  "Name,Team\nAnn Oak,Red\nBen Yew,Red\nCara Ash,Blue\nDan Fir,Blue",
+  "Teamname;Vorname;Nachname\nRed;Ann;Oak\nRed;Ben;Yew\nBlue;Cara;Ash\nBlue;Dan;Fir",
+  "Nom de l’équipe;Élève\nRed;Ann Oak\nRed;Ben Yew\nBlue;Cara Ash\nBlue;Dan Fir",
+  "Alumno;Grupo;Equipo\nAnn Oak;4A;Red\nBen Yew;4A;Red\nCara Ash;4A;Blue\nDan Fir;4B;Blue",
+  "Team,Member 1,Member 2\nRed,Ann Oak,Ben Yew\nBlue,Cara Ash,Dan Fir",
+  'Team,Members\nRed,"Ann Oak\nBen Yew"\nBlue,Cara Ash + Dan Fir',
+])("reads the teams of %j", async (text) => {
+  const pupils = (await read(text)).pupils.filter(({ doubt }) => !doubt);
+  expect(pupils.map(({ fullName, team }) => `${fullName}: ${team}`)).toEqual([
+    "Ann Oak: Red",
+    "Ben Yew: Red",
+    "Cara Ash: Blue",
+    "Dan Fir: Blue",
+  ]);
+});

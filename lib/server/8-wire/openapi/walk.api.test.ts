@@ -5,6 +5,7 @@ import { newWorld } from "@/test/permissions/world";
 import { succeeded, visitor } from "@/test/player";
 import { stockX, hostGame } from "@/test/replay";
 import { schemaChecker } from "@/test/schema-checker";
+import { hostTeams } from "@/test/teams";
 
 /** GET routes to which no answer can link, and why. */
 const UNLINKED = {
@@ -45,6 +46,7 @@ test("links alone lead to every GET route, and each answer is as the document sa
   await economy.clock({ advance: 2 });
   const saver = await hostGame([stockX(10, 11, 12)], { income: 100 });
   await saver.clock({ advance: 2 });
+  clients.push((await hostTeams([1])).teams[0].players[0].client);
   clients.push(economy.client, saver.client);
   const { token } = succeeded(await clients[0].post("/tokens", { name: "Bot", scope: "READ" }));
   const headers = { authorization: `Bearer ${token}` };
