@@ -8,7 +8,10 @@ import { signInAs } from "./fixtures/users";
 
 const groupOf = (page: Page, name: string) => page.getByRole("group", { name, exact: true });
 
-test("a host forms teams, and a waiting pupil's page follows each move", async ({ page, browser }) => {
+test("a host forms teams, and a waiting pupil's page follows each move", async ({
+  page,
+  browser,
+}) => {
   const host = await hostTeams([1], { teamSize: 3 });
   const { id } = host.game;
   succeeded(await host.teams[0].players[0].trade("BUY", 7, "X"));
@@ -60,7 +63,9 @@ test("a saver starts a team, and a friend joins it with its code", async ({ page
   await page.getByRole("button", { name: "Join a team" }).click();
   await page.getByLabel("Team code").fill(code);
   await page.keyboard.press("Enter");
-  await expect(page.getByRole("region", { name: "Your team: Owls" })).toContainText("room for 3 more");
+  await expect(page.getByRole("region", { name: "Your team: Owls" })).toContainText(
+    "room for 3 more",
+  );
   await page.getByRole("button", { name: "Leave team" }).click();
   await page.getByRole("button", { name: "Leave team" }).last().click();
   await expect(page.getByRole("button", { name: "Start a team" })).toBeVisible();

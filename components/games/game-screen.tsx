@@ -39,7 +39,8 @@ const REFRESH_MS = 5 * SECOND_MS;
 function TeamCards({ game }: { game: GameResource }): ReactNode {
   const { teamId } = game;
   if (hasLink(game, "members")) return <TeamsCard game={game} />;
-  if (teamId) return game.teamFormation === "PLAYERS" && <OwnTeamCard game={game} teamId={teamId} />;
+  if (teamId)
+    return game.teamFormation === "PLAYERS" && <OwnTeamCard game={game} teamId={teamId} />;
   return (
     game.plays && (
       <Card>

@@ -45,4 +45,9 @@ export type GameValues = Record<
     | "landing"
     | "hostPlays",
     boolean
-  > & { feed: FeedKind; rankBy: RankBy; teamDecision: TeamDecision; teamFormation: TeamFormation } & InterestValues;
+  > & {
+    feed: FeedKind;
+    rankBy: RankBy;
+    teamDecision: TeamDecision;
+    teamFormation: TeamFormation;
+  } & InterestValues;

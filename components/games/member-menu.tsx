@@ -53,7 +53,9 @@ export function MemberMenu(props: {
   );
   const reset = async (): Promise<void> => {
     await resetOnce("reset", null);
-    toast.success(teamName ? ofTeam("wasReset", { name: teamName }) : told("PLAYER_RESET", { name }));
+    toast.success(
+      teamName ? ofTeam("wasReset", { name: teamName }) : told("PLAYER_RESET", { name }),
+    );
     rereadGames(client);
   };
   const demote = useMutation({

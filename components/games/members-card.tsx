@@ -70,7 +70,14 @@ export function MembersCard({ game }: { game: GameResource }): ReactNode {
       header: <span className="sr-only">{t("actions")}</span>,
       numeric: true,
       cell: (member) =>
-        currency && <MemberMenu member={member} currency={currency} blind={blind} hasTeams={game.teamSize !== null} />,
+        currency && (
+          <MemberMenu
+            member={member}
+            currency={currency}
+            blind={blind}
+            hasTeams={game.teamSize !== null}
+          />
+        ),
     },
   ];
   return (

@@ -1,7 +1,15 @@
 "use client";
 
 import { useQuery } from "@tanstack/react-query";
-import { CalendarRange, GraduationCap, Radio, Shapes, Sprout, TrendingDown, Vote } from "lucide-react";
+import {
+  CalendarRange,
+  GraduationCap,
+  Radio,
+  Shapes,
+  Sprout,
+  TrendingDown,
+  Vote,
+} from "lucide-react";
 import { useTranslations } from "next-intl";
 import { useState, type ReactNode } from "react";
 import { useWatch } from "react-hook-form";
@@ -25,7 +33,9 @@ import { RuleFields } from "./rule-fields";
 import { useGameForm, type GameFormOptions } from "./use-game-form";
 
 const WorldField = lazyPart(async () => (await import("./world-field")).WorldField);
-const TeamFields = lazyPart(async () => (await import("@/components/lineup/team-fields")).TeamFields);
+const TeamFields = lazyPart(
+  async () => (await import("@/components/lineup/team-fields")).TeamFields,
+);
 
 const CHOICES = [
   { name: "crash", icon: TrendingDown },
@@ -119,7 +129,9 @@ export function NewGameForm(props: GameFormOptions): ReactNode {
         <Fold
           title={lesson("settings")}
           summary={lesson("settingsSummary")}
-          needsAttention={Object.keys(form.formState.errors).some((field) => field !== "name" && field !== "teamSize")}
+          needsAttention={Object.keys(form.formState.errors).some(
+            (field) => field !== "name" && field !== "teamSize",
+          )}
         >
           {settings}
         </Fold>

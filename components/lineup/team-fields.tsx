@@ -14,7 +14,11 @@ export function TeamFields({ game: { form, errorOf } }: { game: GameForm }): Rea
     control: form.control,
     name: ["teamFormation", "teamDecision"],
   });
-  const choice = (name: "teamFormation" | "teamDecision", value: string, all: readonly string[]) => (
+  const choice = (
+    name: "teamFormation" | "teamDecision",
+    value: string,
+    all: readonly string[],
+  ) => (
     <Field label={t(name)} hint={t(`${value}Hint`)}>
       <Select {...form.register(name)}>
         {all.map((one) => (

@@ -34,7 +34,11 @@ export function TeamTile(props: { team: TeamResource; size: number; lineup: Line
     </Button>
   );
   return (
-    <div role="group" aria-label={name} className="flex min-w-0 flex-col gap-2 rounded-lg border p-3">
+    <div
+      role="group"
+      aria-label={name}
+      className="flex min-w-0 flex-col gap-2 rounded-lg border p-3"
+    >
       <div className="flex items-start">
         <div className="min-w-0 flex-1">
           <h3 className="font-semibold wrap-anywhere">{name}</h3>
@@ -48,7 +52,12 @@ export function TeamTile(props: { team: TeamResource; size: number; lineup: Line
       </div>
       <PlayerChips players={team.members} captainId={team.captainId} lineup={lineup} />
       {takesThem && (
-        <Button size="sm" className="mt-auto" disabled={lineup.isBusy} onClick={() => lineup.moveTo(id)}>
+        <Button
+          size="sm"
+          className="mt-auto"
+          disabled={lineup.isBusy}
+          onClick={() => lineup.moveTo(id)}
+        >
           {t("card.moveHere")}
         </Button>
       )}
@@ -58,7 +67,9 @@ export function TeamTile(props: { team: TeamResource; size: number; lineup: Line
           title={t("delete.question", { name })}
           description={t("delete.text")}
           confirmLabel={t("delete.title")}
-          onConfirm={() => api(deleteTeamContract, { params: { id } }).then(() => rereadGames(client))}
+          onConfirm={() =>
+            api(deleteTeamContract, { params: { id } }).then(() => rereadGames(client))
+          }
           onClose={close}
         />
       )}

@@ -47,7 +47,9 @@ function WithoutTeam({ list, size: max, lineup }: PartProps): ReactNode {
         </div>
       )}
       <PlayerChips
-        players={list.withoutTeam.toSorted((a, b) => lineup.nameOf(a).localeCompare(lineup.nameOf(b)))}
+        players={list.withoutTeam.toSorted((a, b) =>
+          lineup.nameOf(a).localeCompare(lineup.nameOf(b)),
+        )}
         lineup={lineup}
       />
     </div>
@@ -113,7 +115,9 @@ export function TeamsCard({ game }: { game: GameResource }): ReactNode {
   const isFixed = game.clock.ended || game.teamFormation === "ONE_TEAM";
   return (
     <Card title={t("title")} description={t(isFixed ? "fixedText" : "text")}>
-      <QueryState query={useTeams(game.id)}>{(list) => <Teams game={game} list={list} />}</QueryState>
+      <QueryState query={useTeams(game.id)}>
+        {(list) => <Teams game={game} list={list} />}
+      </QueryState>
     </Card>
   );
 }

@@ -94,7 +94,9 @@ export function useLineup(gameId: string, list: TeamList, onDone: () => void): L
       mutate(() => api(createTeamContract, { params, body }));
     },
     moveTo: (id) =>
-      forEachChosen(({ userId }) => api(addTeamMemberContract, { params: { id }, body: { userId } })),
+      forEachChosen(({ userId }) =>
+        api(addTeamMemberContract, { params: { id }, body: { userId } }),
+      ),
     takeOut: () =>
       forEachChosen(
         ({ userId, team }) =>

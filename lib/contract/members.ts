@@ -126,7 +126,8 @@ export const readmitMemberContract = defineRoute({
 export const adjustCashContract = defineRoute({
   method: "POST",
   path: "/games/{id}/members/{userId}/cash",
-  summary: "Add cash to a player's or their team's portfolio or remove some, which is no gain or loss",
+  summary:
+    "Add cash to a player's or their team's portfolio or remove some, which is no gain or loss",
   access: "member",
   idempotent: true,
   body: cashAdjustmentSchema,

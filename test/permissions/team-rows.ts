@@ -31,7 +31,10 @@ export const TEAM_ROWS = {
   "GET /games/{id}/teams": [PLAYERS, ofGame()],
   "POST /games/{id}/teams": ["401 404 201 409 201 201", ofGame(() => ({ name: "Foxes" }))],
   "POST /games/{id}/teams/draws": [hosts(200), ofGame(() => ({}))],
-  "POST /games/{id}/teams/join": ["401 404 200 409 200 403", ofGame(({ joinCode }) => ({ joinCode }))],
+  "POST /games/{id}/teams/join": [
+    "401 404 200 409 200 403",
+    ofGame(({ joinCode }) => ({ joinCode })),
+  ],
   "GET /teams/{id}": [PLAYERS, ofTeam()],
   "PATCH /teams/{id}": [hosts(200), ofTeam(() => ({ name: "Larks" }))],
   "DELETE /teams/{id}": [hosts(204), ofTeam()],

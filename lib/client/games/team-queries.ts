@@ -1,5 +1,10 @@
 import { useQuery, type UseQueryResult } from "@tanstack/react-query";
-import { getTeamContract, listTeamsContract, type TeamList, type TeamResource } from "@/lib/contract/teams";
+import {
+  getTeamContract,
+  listTeamsContract,
+  type TeamList,
+  type TeamResource,
+} from "@/lib/contract/teams";
 import { contractQuery, SAME_EACH_DAY } from "../api/contract-query";
 
 export function useTeams(gameId: string): UseQueryResult<TeamList> {

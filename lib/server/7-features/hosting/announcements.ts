@@ -15,7 +15,9 @@ import { seesInFull } from "@/lib/server/5-trading/portfolio-access";
 const MAX_ANNOUNCEMENTS = 10_000;
 
 type Deed = Pick<Announcement, "kind"> &
-  Partial<Pick<Announcement, "playerId" | "teamId" | "portfolioId" | "previousEndDate" | "endDate">>;
+  Partial<
+    Pick<Announcement, "playerId" | "teamId" | "portfolioId" | "previousEndDate" | "endDate">
+  >;
 
 /** Records a host's deed and tells the game's streams, in the deed's own `tx`, which has locked the game. */
 export async function announce(tx: Db, game: Game, host: Caller, deed: Deed): Promise<void> {

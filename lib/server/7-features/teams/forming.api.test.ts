@@ -39,7 +39,10 @@ test("a host's teams keep to the size, to unique names and to the limit", async 
   const change = (body) => host.client.patch(`/teams/${full.id}`, body);
   const memberIds = [...idsIn(full), ...idsIn(other)];
   expect(faultsOf(await form({ name: "Big", memberIds }))).toEqual([400, "memberIds"]);
-  expect(faultsOf(await form({ name: "X", memberIds: [host.client.id] }))).toEqual([400, "memberIds.0"]);
+  expect(faultsOf(await form({ name: "X", memberIds: [host.client.id] }))).toEqual([
+    400,
+    "memberIds.0",
+  ]);
   expect(faultsOf(await form({ name: "TEAM  1" }))).toEqual([400, "name"]);
   expect(faultsOf(await change({ name: "team 2" }))).toEqual([400, "name"]);
   expect(faultsOf(await change({ captainId: memberIds[2] }))).toEqual([400, "captainId"]);
@@ -103,10 +106,22 @@ test("players need a team's code to get in, and cannot walk away once it has tra
 test("a public game shows a team's members only to them and the hosts", async () => {
   const host = await hostTeams([2, 1], { public: true });
   const shownTo = async (reader) =>
-    (await listOf(host, reader)).content.map((team) => [team.members.length, team.captainId !== null]);
-  expect(await shownTo(await signUp())).toEqual([[0, false], [0, false]]);
-  expect(await shownTo(host.teams[1].players[0].client)).toEqual([[0, false], [1, true]]);
-  expect(await shownTo(host.client)).toEqual([[2, true], [1, true]]);
+    (await listOf(host, reader)).content.map((team) => [
+      team.members.length,
+      team.captainId !== null,
+    ]);
+  expect(await shownTo(await signUp())).toEqual([
+    [0, false],
+    [0, false],
+  ]);
+  expect(await shownTo(host.teams[1].players[0].client)).toEqual([
+    [0, false],
+    [1, true],
+  ]);
+  expect(await shownTo(host.client)).toEqual([
+    [2, true],
+    [1, true],
+  ]);
 });
 
 test("a reset is announced as the team's, and outlives its captain's account", async () => {
@@ -127,7 +142,9 @@ test("a club has one team, which a copy has too", async () => {
   const member = await host.newPlayer();
   expect((await listOf(host)).content.map(idsIn)).toEqual([[host.client.id, member.id]]);
   const path = `/games/${host.game.id}`;
-  expect(refusalOf(await host.client.post(`${path}/teams`, { name: "B" }))).toBe("409 team.only.one");
+  expect(refusalOf(await host.client.post(`${path}/teams`, { name: "B" }))).toBe(
+    "409 team.only.one",
+  );
   const copy = succeeded(await host.client.post(`${path}/copies`, { name: "Next year" }));
   expect(copy).toMatchObject({ ...rules, playerCount: 1, teamId: expect.any(String) });
 });
@@ -143,7 +160,9 @@ test("a class list's team column forms teams, swaps pupils, and is all or nothin
       newPupils: entries.flatMap(({ account, newId, fullName, team }) =>
         account ? [] : { id: newId, fullName, team },
       ),
-      existingPupils: entries.flatMap(({ account, team }) => (account ? { id: account.id, team } : [])),
+      existingPupils: entries.flatMap(({ account, team }) =>
+        account ? { id: account.id, team } : [],
+      ),
     });
   }
   const lineup = async () =>
@@ -160,7 +179,9 @@ test("a class list's team column forms teams, swaps pupils, and is all or nothin
 
   const plain = await hostGame([]);
   await makeTeacher(plain.client);
-  expect(succeeded(await previewRoster(plain.client, plain.game.id, listWith(["Red"])))).toMatchObject({
+  expect(
+    succeeded(await previewRoster(plain.client, plain.game.id, listWith(["Red"]))),
+  ).toMatchObject({
     entries: [{ team: null }],
     table: { columns: ["NAME", "IGNORED"] },
   });

@@ -17,7 +17,11 @@ export async function teamIdsByName(tx: Db, gameId: string): Promise<Map<string,
   return new Map(teams.map(({ id, name }) => [nameKeyOf(name), id]));
 }
 
-export function requireFreeName(idsByName: Map<string, string>, name: string, ownId?: string): void {
+export function requireFreeName(
+  idsByName: Map<string, string>,
+  name: string,
+  ownId?: string,
+): void {
   const holder = idsByName.get(nameKeyOf(name));
   if (holder && holder !== ownId) throw invalid(violationAt("name", "teamNameTaken"));
 }

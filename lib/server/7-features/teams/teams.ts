@@ -7,7 +7,13 @@ import type { Game } from "@/lib/server/3-games/game";
 import { getVisibleGame, mayHost } from "@/lib/server/3-games/game-access";
 import { withLockedGame } from "@/lib/server/3-games/lock-game";
 import { admitOwnChoice, leaveOwnTeam, requireWithoutTeam } from "./own-team";
-import { getGameOfTeam, requireFormable, requireHost, STARTED, withLockedTeam } from "./team-access";
+import {
+  getGameOfTeam,
+  requireFormable,
+  requireHost,
+  STARTED,
+  withLockedTeam,
+} from "./team-access";
 import { afterChangeOf, foundTeam, joinTeam, leaveTeam } from "./team-members";
 import { requireFreeName, requireRoomForTeams, teamIdsByName } from "./team-names";
 import { getTeam } from "./team-resource";

@@ -37,7 +37,13 @@ export interface ListedPupil extends SchoolDetails {
   doubt: Doubt;
 }
 
-export const NO_DETAILS = { username: null, schoolId: null, schoolEmail: null, section: null, team: null };
+export const NO_DETAILS = {
+  username: null,
+  schoolId: null,
+  schoolEmail: null,
+  section: null,
+  team: null,
+};
 
 function detailsIn(
   { cells }: Row,

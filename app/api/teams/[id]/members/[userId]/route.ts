@@ -4,5 +4,7 @@ import { methods } from "@/lib/server/8-wire/http/methods";
 import { route } from "@/lib/server/8-wire/http/route";
 
 export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
-  route(removeTeamMemberContract, ({ caller, params }) => removeTeamMember(caller, params.id, params.userId)),
+  route(removeTeamMemberContract, ({ caller, params }) =>
+    removeTeamMember(caller, params.id, params.userId),
+  ),
 );
