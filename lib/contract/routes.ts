@@ -173,6 +173,12 @@ export {
 export { getSignInOptionsContract } from "./sign-in-options";
 export { streamContract } from "./stream";
 export {
+  deleteTeamMessageContract,
+  getTeamMessageContract,
+  listTeamMessagesContract,
+  writeTeamMessageContract,
+} from "./team-thread";
+export {
   createTokenContract,
   getTokenContract,
   listTokensContract,

@@ -37,6 +37,8 @@ export const streamEventSchemas = {
   }),
   /** The game's players, hosts or settings have changed, and it is worth reading again. */
   game: z.object({ id: z.string() }),
+  /** A message was written or removed in a team that the caller is in, or whose game they host. */
+  thread: z.object({ teamId: z.string() }),
   /**
    * The feed has changed in this game, or in one that is open to all: the item `id` has been liked,
    * commented on or deleted, or with null there may be new ones.

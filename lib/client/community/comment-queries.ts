@@ -1,9 +1,4 @@
-import {
-  useInfiniteQuery,
-  useQueryClient,
-  type QueryClient,
-  type UseInfiniteQueryResult,
-} from "@tanstack/react-query";
+import { useQueryClient, type QueryClient, type UseInfiniteQueryResult } from "@tanstack/react-query";
 import { useEffect, useRef } from "react";
 import {
   listCommentsContract,
@@ -14,8 +9,7 @@ import { api } from "../api/api";
 import { reread } from "../api/reread";
 import { useActivityChanges } from "../stream/live-quotes";
 import { rereadFeeds } from "./activity-queries";
-
-const PAGE_SIZE = 20;
+import { useNewestFirst } from "./use-newest-first";
 
 /** After writing or removing one: the threads that are open, and the items' counts. */
 export function rereadComments(client: QueryClient): void {
@@ -40,19 +34,10 @@ export function useComments({
     knownCount.current = commentCount;
   }, [client, commentCount]);
 
-  return useInfiniteQuery({
-    queryKey: [listCommentsContract.path, id],
-    queryFn: ({ pageParam: page, signal }) =>
-      api(listCommentsContract, {
-        query: { targetActionId: id, sort: "date,desc", page, size: PAGE_SIZE },
-        signal,
-      }),
-    staleTime: 0,
-    initialPageParam: 0,
-    getNextPageParam: ({ page }) => (page.number + 1 < page.totalPages ? page.number + 1 : null),
-    // A comment written between two reads pushes another onto both pages.
-    select: ({ pages }) => [
-      ...new Map(pages.flatMap(({ content }) => content).map((one) => [one.id, one])).values(),
-    ],
-  });
+  return useNewestFirst([listCommentsContract.path, id], (paging, signal) =>
+    api(listCommentsContract, {
+      query: { targetActionId: id, sort: "date,desc", ...paging },
+      signal,
+    }),
+  );
 }

@@ -50,6 +50,7 @@ export class MarketStream {
   private readonly quotes = new Map<string, LiveQuote>();
   private readonly orderListeners = new Set<OrderListener>();
   private readonly activityListeners = new Set<(change: ActivityChange) => void>();
+  private readonly eventListeners = new Set<(event: StreamEvent) => void>();
   private handlers: StreamHandlers | null = null;
   private connection: Connection | null = null;
   private views: readonly string[] = [];
@@ -98,6 +99,12 @@ export class MarketStream {
   onActivity(listener: (change: ActivityChange) => void): () => void {
     this.activityListeners.add(listener);
     return () => this.activityListeners.delete(listener);
+  }
+
+  /** For events that only one page cares about. Returns the way to stop. */
+  onEvent(listener: (event: StreamEvent) => void): () => void {
+    this.eventListeners.add(listener);
+    return () => this.eventListeners.delete(listener);
   }
 
   /** Takes the addresses whose answers are wanted on each new day of a replay. */
@@ -165,6 +172,7 @@ export class MarketStream {
           handlers.gap();
         }
         this.tell(event, handlers, connection);
+        for (const listener of this.eventListeners) listener(event);
       }
     } catch (error) {
       // A refusal is an answer, and the page has its own words for it.

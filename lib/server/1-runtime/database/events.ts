@@ -22,6 +22,7 @@ export type ServerEvent =
     }
   | { topic: "presence"; kind: "roll-call"; from: string; gameId: string }
   | { topic: "presence"; kind: "present"; from: string; gameId: string; userIds: string[] }
+  | { topic: `user:${string}`; kind: "thread"; id: string }
   | { topic: `user:${string}`; kind: "access" }
   | { topic: `game:${string}`; kind: "clock" | "game" }
   | { topic: `user:${string}`; kind: "alert" | "game" | "order" | "portfolio"; id: string };

@@ -105,6 +105,12 @@ export async function findComments(
   );
 }
 
+/** Counts one comment, or one message to a team, against the caller's rate limits. */
+export async function admitComment(caller: Caller, game: Game): Promise<void> {
+  if (!game.allowComments) throw new ApiError(403, "comment.off");
+  for (const limit of LIMITS) await enforceRateLimit(limit, caller.id);
+}
+
 export async function comment(
   caller: Caller,
   targetId: string,
@@ -112,8 +118,7 @@ export async function comment(
 ): Promise<CommentResource> {
   const { id: activityId, gameId } = await getVisibleActivity(caller, targetId);
   const game = await getGame(gameId);
-  if (!game.allowComments) throw new ApiError(403, "comment.off");
-  for (const limit of LIMITS) await enforceRateLimit(limit, caller.id);
+  await admitComment(caller, game);
   const row = await db().comment.create({
     data: { id: newId(), activityId, userId: caller.id, text },
     include,

@@ -80,5 +80,6 @@ export async function leaveTeamsForGood(tx: Db, game: Game, userId: string): Pro
   await tx.order.updateMany(theirs);
   await tx.transaction.updateMany(theirs);
   await tx.activity.deleteMany({ where: { userId, gameId } });
+  await tx.teamMessage.deleteMany({ where: { userId, team: { gameId } } });
   await publish(tx, { topic: `game:${gameId}`, kind: "game" });
 }

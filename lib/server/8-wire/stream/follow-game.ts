@@ -43,6 +43,7 @@ async function followCaller(
   const recheck = setInterval(() => stream.queue(checkAccess), RECHECK_MS);
   stream.onClose(() => clearInterval(recheck));
   const stop = await subscribe(`user:${caller.id}`, (event) => {
+    if (event.kind === "thread") stream.write(eventText("thread", { teamId: event.id }));
     if (event.kind === "access") stream.queue(checkAccess);
     if (event.kind === "order") stream.queue(() => sendOrder(event.id));
     if (event.kind === "alert" || event.kind === "portfolio")
