@@ -24,6 +24,12 @@ export { listAuditRecordsContract } from "./audit";
 export { downloadBackupContract, getBackupsContract, startBackupContract } from "./backups";
 export { getIndexChartContract, getStockChartContract } from "./charts";
 export {
+  getTurnedDownContract,
+  listDeedsContract,
+  listGameContributionsContract,
+  listTeamContributionsContract,
+} from "./contributions";
+export {
   changeDatasetContract,
   createDatasetContract,
   deleteDatasetContract,
