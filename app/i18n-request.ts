@@ -40,6 +40,7 @@ const AREAS = [
   "provider",
   "research",
   "reveal",
+  "room",
   "rosters",
   "saving",
   "stock",

@@ -11,8 +11,7 @@ import { toast } from "@/lib/client/browser/toast";
 import { useLike } from "@/lib/client/community/use-like";
 import type { ActivityResource } from "@/lib/contract/activity";
 import { ActivityPlace, ActivitySentence } from "./activity-sentence";
-import { CommentForm } from "./comment-form";
-import { CommentList } from "./comment-list";
+import { ItemComments } from "./item-comments";
 import { PersonAvatar } from "./person-link";
 
 function Count({ label, count }: { label: string; count: number }): ReactNode {
@@ -71,8 +70,7 @@ export function ActivityItem({ item, isOpen, onToggle }: ActivityItemProps): Rea
       {isOpen && (
         <div className="col-span-full mt-3 flex flex-col gap-3 @lg:ml-11">
           {/* Above the comments, so that one which arrives does not move it. */}
-          <CommentForm item={item} draft={draft} setDraft={setDraft} />
-          <CommentList item={item} />
+          <ItemComments item={item} draft={draft} setDraft={setDraft} />
         </div>
       )}
     </article>

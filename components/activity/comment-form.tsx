@@ -1,41 +1,34 @@
 "use client";
 
-import { useMutation, useQueryClient } from "@tanstack/react-query";
+import { useMutation } from "@tanstack/react-query";
 import { useTranslations } from "next-intl";
 import type { Dispatch, ReactNode, SetStateAction } from "react";
 import { Button } from "@/components/ui/button";
 import { Field, Textarea } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
-import { api } from "@/lib/client/api/api";
-import { hasLink } from "@/lib/client/api/links";
 import { useErrorText } from "@/lib/client/api/use-error-text";
-import { rereadComments } from "@/lib/client/community/comment-queries";
-import {
-  commentContract,
-  MAX_COMMENT_LENGTH,
-  type ActivityResource,
-} from "@/lib/contract/activity";
+import { MAX_COMMENT_LENGTH } from "@/lib/contract/activity";
+import type { Conversation } from "@/lib/client/community/conversation";
 
 const COUNTED_FROM_LENGTH = MAX_COMMENT_LENGTH - 200;
 
 interface CommentFormProps {
-  item: ActivityResource;
+  conversation: Conversation;
   draft: string;
   setDraft: Dispatch<SetStateAction<string>>;
 }
 
-export function CommentForm({ item, draft, setDraft }: CommentFormProps): ReactNode {
-  const t = useTranslations("activity.comments");
+export function CommentForm({ conversation, draft, setDraft }: CommentFormProps): ReactNode {
+  const t = useTranslations(conversation.texts);
   const errorText = useErrorText();
-  const client = useQueryClient();
   const send = useMutation({
-    mutationFn: (text: string) => api(commentContract, { body: { targetActionId: item.id, text } }),
+    mutationFn: conversation.write,
     // Whatever was typed while it was on its way stays.
     onSuccess: (_, sent) =>
       setDraft((now) => (now.startsWith(sent) ? now.slice(sent.length) : now)),
-    onSettled: () => rereadComments(client),
+    onSettled: conversation.reread,
   });
-  const isAllowed = hasLink(item, "comment");
+  const isAllowed = conversation.isOpen;
   const offNote = <Notice>{!isAllowed && t("off")}</Notice>;
   if (!isAllowed && draft === "") return offNote;
 

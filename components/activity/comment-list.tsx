@@ -1,6 +1,5 @@
 "use client";
 
-import { useQueryClient } from "@tanstack/react-query";
 import { Trash2 } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { useState, type ReactNode } from "react";
@@ -10,25 +9,23 @@ import { Notice } from "@/components/ui/notice";
 import { playerName } from "@/components/ui/player-name";
 import { QueryState } from "@/components/ui/query-state";
 import { Skeleton } from "@/components/ui/skeleton";
-import { api } from "@/lib/client/api/api";
 import { hasLink } from "@/lib/client/api/links";
 import { useErrorText } from "@/lib/client/api/use-error-text";
 import { useFormat } from "@/lib/client/browser/format";
-import { rereadComments, useComments } from "@/lib/client/community/comment-queries";
-import {
-  deleteCommentContract,
-  type ActivityResource,
-  type CommentResource,
-} from "@/lib/contract/activity";
+import type { Conversation, Remark } from "@/lib/client/community/conversation";
 import { PersonLink } from "./person-link";
 
-function RemoveButton({ comment }: { comment: CommentResource }): ReactNode {
-  const t = useTranslations("activity.comments");
-  const client = useQueryClient();
+interface CommentProps {
+  comment: Remark;
+  conversation: Conversation;
+}
+
+function RemoveButton({ comment, conversation }: CommentProps): ReactNode {
+  const t = useTranslations(conversation.texts);
   const [isAsking, setAsking] = useState(false);
   const remove = async (): Promise<void> => {
-    await api(deleteCommentContract, { params: { id: comment.id } });
-    rereadComments(client);
+    await conversation.remove(comment.id);
+    conversation.reread();
   };
   return (
     <>
@@ -58,7 +55,7 @@ function RemoveButton({ comment }: { comment: CommentResource }): ReactNode {
   );
 }
 
-function Comment({ comment }: { comment: CommentResource }): ReactNode {
+function Comment({ comment, conversation }: CommentProps): ReactNode {
   const format = useFormat();
   return (
     <li className="flex items-start gap-2 rounded-lg bg-subtle px-3 py-2">
@@ -72,22 +69,22 @@ function Comment({ comment }: { comment: CommentResource }): ReactNode {
           {comment.text}
         </p>
       </div>
-      {hasLink(comment, "delete") && <RemoveButton comment={comment} />}
+      {hasLink(comment, "delete") && <RemoveButton comment={comment} conversation={conversation} />}
     </li>
   );
 }
 
-export function CommentList({ item }: { item: ActivityResource }): ReactNode {
-  const t = useTranslations("activity.comments");
+export function CommentList({ conversation }: { conversation: Conversation }): ReactNode {
+  const t = useTranslations(conversation.texts);
   const errorText = useErrorText();
-  const query = useComments(item);
+  const { query, isEmpty } = conversation;
   return (
     <>
-      <QueryState query={query} loading={item.commentCount > 0 && <Skeleton className="h-14" />}>
+      <QueryState query={query} loading={!isEmpty && <Skeleton className="h-14" />}>
         {(comments) => (
           <ul aria-label={t("title")} className="flex flex-col gap-2 empty:hidden">
             {comments.map((comment) => (
-              <Comment key={comment.id} comment={comment} />
+              <Comment key={comment.id} comment={comment} conversation={conversation} />
             ))}
           </ul>
         )}

@@ -8,6 +8,7 @@ import { RevealCard } from "@/components/games/reveal-card";
 import { useHindsightGate } from "@/components/hindsight/hindsight-gate";
 import { PlayerSourcesCard, WorldCards } from "@/components/hindsight/lazy-cards";
 import { PlayerLifeDebrief } from "@/components/life-debrief/lazy-debriefs";
+import { TurnedDownCard } from "@/components/team-room/lazy-cards";
 import { Card } from "@/components/ui/card";
 import { Figure } from "@/components/ui/figures";
 import { NotFoundState } from "@/components/ui/not-found-state";
@@ -113,6 +114,7 @@ function Debrief({ debrief, game }: DebriefProps): ReactNode {
           <Decisions debrief={debrief} showsHindsight={shows} />
         </div>
       )}
+      {game.teamDecision === "MAJORITY" && <TurnedDownCard id={debrief.portfolioId} game={game} />}
       {/* It is the same for all, and would double each pupil's sheets. */}
       <div className="flex flex-col gap-4 empty:hidden print:hidden">
         {shows && <WorldCards game={game} first={decided} />}

@@ -1,6 +1,6 @@
 "use client";
 
-import { ChartCandlestick, House, Newspaper, Trophy, Users, Wallet } from "lucide-react";
+import { ChartCandlestick, Flag, House, Newspaper, Trophy, Users, Wallet } from "lucide-react";
 import { usePathname } from "next/navigation";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
@@ -14,6 +14,7 @@ const PLACES = [
   { name: "markets", href: "/markets", Icon: ChartCandlestick, pages: /^\/(markets|stocks)/ },
   { name: "economy", href: "/economy", Icon: Newspaper, pages: /^\/economy/ },
   { name: "portfolio", href: "/portfolio", Icon: Wallet, pages: /^\/(portfolio|transactions)/ },
+  { name: "team", href: "/team", Icon: Flag, pages: /^\/team/ },
   { name: "games", href: "/games", Icon: Trophy, pages: /^\/games/ },
   { name: "community", href: "/community", Icon: Users, pages: /^\/(community|people)/ },
 ];
@@ -23,7 +24,10 @@ export function Navigation(): ReactNode {
   const t = useTranslations("frame.nav");
   const pathname = usePathname();
   const game = useGame(useGameId()).data;
-  const places = PLACES.filter(({ name }) => name !== "economy" || (game && hasLink(game, name)));
+  const places = PLACES.filter(({ name }) => {
+    if (name === "team") return game?.teamSize;
+    return name !== "economy" || (game && hasLink(game, name));
+  });
   return (
     <nav
       aria-label={t("label")}

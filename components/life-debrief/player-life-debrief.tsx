@@ -5,6 +5,7 @@ import type { ReactNode } from "react";
 import { DebriefHeader } from "@/components/debrief/debrief-header";
 import { RevealCard } from "@/components/games/reveal-card";
 import { useLifeText } from "@/components/life/use-life-text";
+import { TurnedDownCard } from "@/components/team-room/lazy-cards";
 import { NotFoundState } from "@/components/ui/not-found-state";
 import { Notice } from "@/components/ui/notice";
 import { QueryState } from "@/components/ui/query-state";
@@ -29,6 +30,7 @@ function Cards({ debrief, game }: { debrief: LifeDebriefResource; game: GameReso
         <ChangesCard debrief={debrief} />
       </div>
       <WorldsCard debrief={debrief} />
+      {game.teamDecision === "MAJORITY" && <TurnedDownCard id={debrief.portfolioId} game={game} />}
       {!debrief.worlds?.era && <RevealCard game={game} />}
     </>
   );

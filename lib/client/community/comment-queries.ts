@@ -1,27 +1,28 @@
-import { useQueryClient, type QueryClient, type UseInfiniteQueryResult } from "@tanstack/react-query";
+import { useQueryClient, type QueryClient } from "@tanstack/react-query";
 import { useEffect, useRef } from "react";
 import {
+  commentContract,
+  deleteCommentContract,
   listCommentsContract,
   type ActivityResource,
-  type CommentResource,
 } from "@/lib/contract/activity";
 import { api } from "../api/api";
+import { hasLink } from "../api/links";
 import { reread } from "../api/reread";
 import { useActivityChanges } from "../stream/live-quotes";
 import { rereadFeeds } from "./activity-queries";
+import type { Conversation } from "./conversation";
 import { useNewestFirst } from "./use-newest-first";
 
 /** After writing or removing one: the threads that are open, and the items' counts. */
-export function rereadComments(client: QueryClient): void {
+function rereadComments(client: QueryClient): void {
   reread(client, listCommentsContract.path);
   rereadFeeds(client);
 }
 
 /** An item's comments, newest first and kept up to date. */
-export function useComments({
-  id,
-  commentCount,
-}: ActivityResource): UseInfiniteQueryResult<CommentResource[]> {
+export function useComments(item: ActivityResource): Conversation {
+  const { id, commentCount } = item;
   const client = useQueryClient();
   useActivityChanges(
     (change) => change.id === id,
@@ -34,10 +35,19 @@ export function useComments({
     knownCount.current = commentCount;
   }, [client, commentCount]);
 
-  return useNewestFirst([listCommentsContract.path, id], (paging, signal) =>
+  const query = useNewestFirst([listCommentsContract.path, id], (paging, signal) =>
     api(listCommentsContract, {
       query: { targetActionId: id, sort: "date,desc", ...paging },
       signal,
     }),
   );
+  return {
+    texts: "activity.comments",
+    query,
+    isEmpty: commentCount === 0,
+    isOpen: hasLink(item, "comment"),
+    write: (text) => api(commentContract, { body: { targetActionId: id, text } }),
+    remove: (commentId) => api(deleteCommentContract, { params: { id: commentId } }),
+    reread: () => rereadComments(client),
+  };
 }

@@ -1,5 +1,5 @@
 import { sum, type Decimal, type DecimalText } from "../money/decimal";
-import { isPurchase, type TradeType } from "../orders/order";
+import { directionOf, type TradeType } from "../orders/order";
 import { rateOf } from "../prices/market-view";
 import { worthOf } from "../prices/worth";
 import { gainSince, type Hindsight } from "./gain-since";
@@ -21,7 +21,7 @@ export function gainIfPlaced(
   if (orders.some(({ ticker }) => !market.lastPrices.get(ticker))) return null;
   return sum(
     orders.map(({ type, ticker, price, ...order }) => {
-      const quantity = isPurchase(type) ? order.quantity : order.quantity.neg();
+      const quantity = order.quantity.times(directionOf(type));
       const cost = worthOf({ quantity, price, rate: rateOf(market, ticker, currency, timeMs) });
       return gainSince({ ticker, quantity, cash: cost.neg(), timeMs }, hindsight);
     }),

@@ -1,4 +1,5 @@
 import { getCorrelationsContract } from "@/lib/contract/analysis";
+import { getTurnedDownContract } from "@/lib/contract/contributions";
 import { getDebriefContract } from "@/lib/contract/debrief";
 import { getLifeDebriefContract } from "@/lib/contract/life-debrief";
 import { getGameContract, OPEN_GAME_ID } from "@/lib/contract/games";
@@ -53,6 +54,7 @@ function linksFor(portfolio: Portfolio, caller: Caller): PortfolioResource["link
     ledger: inFull && hrefOf(getStatementContract, { id }),
     lifeDebrief: inFull && book.life !== null && hrefOf(getLifeDebriefContract, { id }),
     debrief: inFull && hrefOf(getDebriefContract, { id }),
+    turnedDown: inFull && game.teamDecision === "MAJORITY" && hrefOf(getTurnedDownContract, { id }),
     plan: inFull && book.life !== null && hrefOf(getPlanContract, { id }),
     life: inFull && book.life !== null && hrefOf(getLifeContract, { id }),
     performance: hrefOf(getPerformanceContract, { id }),

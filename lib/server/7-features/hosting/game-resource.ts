@@ -1,6 +1,7 @@
 import { listActivityContract } from "@/lib/contract/activity";
 import { downloadEquityContract } from "@/lib/contract/analysis";
 import { listAnnouncementsContract } from "@/lib/contract/announcements";
+import { listGameContributionsContract } from "@/lib/contract/contributions";
 import { getClassDebriefContract } from "@/lib/contract/debrief";
 import { moveClockContract } from "@/lib/contract/clock";
 import {
@@ -188,6 +189,8 @@ async function toGameResource(
       join: mayCall(caller, joinGameContract) && mayJoin && hrefOf(joinGameContract, { id }),
       members: hosts && hrefOf(listMembersContract, { id }),
       equity: hosts && hrefOf(downloadEquityContract, { id }),
+      contributions:
+        hosts && game.teamSize !== null && hrefOf(listGameContributionsContract, { id }),
       presence: hosts && hrefOf(getPresenceContract, { id }),
       formerMembers: hosts && hrefOf(listFormerMembersContract, { id }),
       readmit:
