@@ -156,3 +156,38 @@ test("verify names each kind of tampering", async () => {
   expect(stderr).toContain(`Found ${differences.length} differences`);
   expect(exitCode).toBe(1);
 });
+
+test("a team is restored whole, and erasing its captain there leaves the ledger clean", async () => {
+  const file = path.join(scratchFolder(), "teams.backup");
+  const env = { DATABASE_URL: await emptyDatabase() };
+  await backUp(source.databaseUrl, file);
+  await restore(env.DATABASE_URL, file);
+  const copy = await startInstall({ env });
+  onTestFinished(() => copy.stop());
+  const { user, friend, team } = busy;
+  const [captain, mate] = [user, friend.client].map(({ cookie }) =>
+    visitor(copy.url, { cookie: cookie() }),
+  );
+  const read = async (route) => succeeded(await mate.get(route));
+  async function authors() {
+    const lists = [`/orders`, `/proposals`].map((list) => `${list}?portfolio=${team.portfolioId}`);
+    const pages = await Promise.all([...lists, `/teams/${team.id}/messages`].map(read));
+    return pages.map(({ content }) => content.map(({ userId }) => userId));
+  }
+  const [own, mates] = [user.id, friend.client.id];
+  expect(await authors()).toEqual([
+    [mates, own, own],
+    [own, mates, own, own],
+    [mates, own],
+  ]);
+
+  succeeded(await captain.delete("/users/me"));
+  expect(await authors()).toEqual([[mates, "", ""], ["", mates, "", ""], [mates]]);
+  // Three shares at 10 were bought, and an order for one more at 1 still waits.
+  expect(await read(`/portfolios/${team.portfolioId}`)).toMatchObject({
+    userId: mates,
+    cash: "99970.00",
+    reservedCash: "1.00",
+  });
+  expect(await succeeds(["verify"], env)).toContain("No differences");
+});

@@ -31,14 +31,14 @@ function Header({ team, game }: RoomProps): ReactNode {
     <div className="flex flex-col gap-3">
       <PageHeader title={team.name} description={game.name}>
         {hosts && (
-          <GameLink href="/team?view=all" className={buttonClass()}>
+          <GameLink href="/team?view=all" className={buttonClass({})}>
             {t("all")}
           </GameLink>
         )}
         {(isOwn || hosts) && (
           <GameLink
             href={isOwn ? "/portfolio" : `/portfolios/${team.portfolioId}`}
-            className={buttonClass()}
+            className={buttonClass({})}
           >
             {t("portfolio")}
           </GameLink>

@@ -24,7 +24,7 @@ function OwnTeam({ game }: { game: GameResource }): ReactNode {
     return (
       <>
         <PageHeader title={t("all")} description={t("allText")}>
-          <GameLink href={gamePage} className={buttonClass()}>
+          <GameLink href={gamePage} className={buttonClass({})}>
             {t("toGame")}
           </GameLink>
         </PageHeader>

@@ -7,6 +7,7 @@ import { admin, PASSWORD, succeeded, visitor } from "../player";
 import { playing } from "../replay";
 import { runCommand } from "../run-command";
 import { emptyDatabase } from "../scratch-database";
+import { sql } from "../sql";
 import { startInstall } from "../start-install";
 
 // Each figure is worked out from the prices and trades in make-backup.ts. Each trade costs 5.
@@ -70,6 +71,18 @@ async function expectStandings(teacher, ended, running) {
   ]);
 }
 
+/** Release 0.1.0 knew a player by their portfolio. */
+async function expectMemberships(databaseUrl) {
+  const [players, members] = await Promise.all(
+    [
+      `SELECT "userId", "gameId", bool_or("closedAt" IS NULL) AS plays FROM "Portfolio" GROUP BY 1, 2`,
+      `SELECT "userId", "gameId", "leftAt" IS NULL AS plays FROM "Membership" WHERE "teamId" IS NULL`,
+    ].map((query) => sql(`${query} ORDER BY 1, 2`, [], databaseUrl)),
+  );
+  expect(players).toHaveLength(7);
+  expect(members).toEqual(players);
+}
+
 test("this release has its backup", () => {
   expect(FILES).toContain(`${manifest.version}.backup`);
 });
@@ -102,6 +115,10 @@ test.each(FILES)("%s restores, migrates, and its game plays on", async (file) =>
     },
   ]);
   await expectStandings(teacher, ended, running);
+  await expectMemberships(env.DATABASE_URL);
+  const members = await list(teacher, `/games/${running.id}/members`);
+  expect(members.map(({ userId }) => userId).sort()).toEqual(["player", "pupil", "teacher"]);
+  expect(await list(teacher, `/games/${running.id}/former-members`)).toEqual([]);
   const play = playing(player, succeeded(await player.get(`/games/${running.id}`)).portfolioId);
   await expectPlayer(play);
 
