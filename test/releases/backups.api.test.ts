@@ -2,6 +2,8 @@ import { readdirSync } from "node:fs";
 import path from "node:path";
 import sharp from "sharp";
 import { expect, onTestFinished, test } from "vitest";
+import { withConnection } from "@/bin/postgres/connection";
+import { applyMigrations, knownMigrations } from "@/bin/postgres/migrations";
 import manifest from "@/package.json";
 import { admin, PASSWORD, succeeded, visitor } from "../player";
 import { playing } from "../replay";
@@ -132,4 +134,28 @@ test.each(FILES)("%s restores, migrates, and its game plays on", async (file) =>
     exitCode: 0,
     stdout: expect.stringContaining("No differences in 7 portfolios, 5 transactions"),
   });
+});
+
+test("players of 0.1.0 who were reset or removed keep their standing", async () => {
+  const url = await emptyDatabase();
+  const released = (name) => name < "20261222";
+  const migrate = (names) => withConnection(url, (client) => applyMigrations(client, names));
+  await migrate(knownMigrations().filter(released));
+  await sql(
+    `INSERT INTO "User" (id, "lowerId", language, currency)
+       SELECT id, id, 'EN', 'USD' FROM unnest(ARRAY['reset', 'removed']) id;
+     INSERT INTO "Game" (id, name, feed) VALUES ('class', 'Class', 'SIMULATED');
+     INSERT INTO "Portfolio"
+       (id, "userId", "gameId", "resetCount", currency, "startingCash", "openedAt", "settledAt", "closedAt")
+     SELECT who || resets, who, 'class', resets, 'USD', 1, '2020-01-01', '2020-01-01', closed::timestamptz
+     FROM (VALUES ('reset', 0, '2020-01-02Z'), ('reset', 1, NULL),
+       ('removed', 0, '2020-01-02Z'), ('removed', 1, '2020-01-03Z')) AS was (who, resets, closed)`,
+    [],
+    url,
+  );
+  await migrate(knownMigrations().filter((name) => !released(name)));
+  expect(await sql(`SELECT "userId", "leftAt" FROM "Membership" ORDER BY 1`, [], url)).toEqual([
+    { userId: "removed", leftAt: new Date("2020-01-03") },
+    { userId: "reset", leftAt: null },
+  ]);
 });
