@@ -37,6 +37,7 @@ const AREAS = [
   "performance",
   "portfolio",
   "practice",
+  "proposals",
   "provider",
   "research",
   "reveal",

@@ -13,7 +13,7 @@ import { Term } from "@/components/ui/term";
 import { ApiRefusal, isOutcomeUnknown } from "@/lib/api-client/errors";
 import { useErrorText } from "@/lib/client/api/use-error-text";
 import { runsOnWallClock } from "@/lib/client/games/game-phase";
-import { useTrade, type TradeOutcome } from "@/lib/client/trading/ticket-queries";
+import type { NewOrder } from "@/lib/contract/orders";
 import { directionOf, opensPosition, positionSignOf, TRADE_TYPES } from "@/lib/domain/orders/order";
 import { Available } from "./available";
 import { BlankPreview, PREVIEW_PLACE } from "./blank-preview";
@@ -45,19 +45,32 @@ function refusedFields(error: Error | null, draft: TicketDraft): Record<string, 
   );
 }
 
-interface TicketFormProps {
-  subject: TicketSubject;
-  takesFocus: boolean;
-  /** Gets null when the form goes. */
-  onTerms: (terms: DraftTerms | null) => void;
-  onTraded: (outcome: TradeOutcome) => void;
+type OrderUse = (order: NewOrder) => void;
+
+/** What a ticket that proposes has in place of one that trades. */
+interface Proposing {
+  label: string;
+  /** In place of the note. */
+  fields: (draft: TicketDraft) => ReactNode;
+  /** Under the button. `withOrder` hands on the order, or shows what is wrong with it. */
+  foot: (withOrder: (use: OrderUse) => void) => ReactNode;
 }
 
-export function TicketForm({ subject, takesFocus, onTerms, onTraded }: TicketFormProps): ReactNode {
+export interface TicketFormProps {
+  subject: TicketSubject;
+  takesFocus: boolean;
+  sending: { isPending: boolean; error: Error | null; reset: () => void };
+  proposing?: Proposing;
+  /** Gets null when the form goes. */
+  onTerms: (terms: DraftTerms | null) => void;
+  onSubmit: OrderUse;
+}
+
+export function TicketForm(props: TicketFormProps): ReactNode {
+  const { subject, takesFocus, sending, proposing, onTerms, onSubmit } = props;
   const { game, stock, portfolio } = subject;
   const t = useTranslations("ticket");
   const errorText = useErrorText();
-  const trade = useTrade();
   const sizeInput = useRef<HTMLInputElement>(null);
   const noteInput = useRef<HTMLInputElement>(null);
   const [draft, setDraft] = useState(EMPTY_DRAFT);
@@ -67,7 +80,7 @@ export function TicketForm({ subject, takesFocus, onTerms, onTraded }: TicketFor
   const { order, faults } = useTicketOrder(subject, draft);
   const anyBarrier = useBarrier(subject);
   const barrier = opensPosition(type) && anyBarrier;
-  const refused = refusedFields(trade.error, draft);
+  const refused = refusedFields(sending.error, draft);
   const shownFaults = showsFaults ? { ...faults, ...refused } : {};
   const ceiling = unit === "amount" && t(directionOf(type) === 1 ? "ceiling.out" : "ceiling.in");
   const sides = TRADE_TYPES.filter((side) => game.allowShort || positionSignOf(side) === 1);
@@ -78,22 +91,25 @@ export function TicketForm({ subject, takesFocus, onTerms, onTraded }: TicketFor
   }, [draft, onTerms]);
 
   const change = (changes: Partial<TicketDraft>): void => {
-    if (trade.isPending) return;
+    if (sending.isPending) return;
     setDraft({ ...draft, ...changes });
     setShowsFaults(false);
-    trade.reset();
+    sending.reset();
   };
   // Nothing that is out of sight may be part of the order.
   const toggleOptions = (): void => {
     if (showsOptions) change(PLAIN_ORDER);
     setShowsOptions(!showsOptions);
   };
-  const submit = (event: SyntheticEvent): void => {
-    event.preventDefault();
+  const withOrder = (handle: OrderUse): void => {
     setShowsFaults(true);
     if (faults.quantity) sizeInput.current?.focus();
     else if (faults.note) noteInput.current?.focus();
-    if (order && !faults.note && !trade.isPending) trade.mutate(order, { onSuccess: onTraded });
+    if (order && !faults.note && !sending.isPending) handle(order);
+  };
+  const submit = (event: SyntheticEvent): void => {
+    event.preventDefault();
+    withOrder(onSubmit);
   };
 
   return (
@@ -129,13 +145,15 @@ export function TicketForm({ subject, takesFocus, onTerms, onTraded }: TicketFor
       </Field>
       <Available subject={subject} type={type} unit={unit} onAll={change} />
       {opensPosition(type) && !barrier && <RoomHints {...subject} />}
-      <NoteField
-        ref={noteInput}
-        required={game.requireNote}
-        value={draft.note}
-        error={shownFaults.note}
-        onChange={(note) => change({ note })}
-      />
+      {proposing?.fields(draft) ?? (
+        <NoteField
+          ref={noteInput}
+          required={game.requireNote}
+          value={draft.note}
+          error={shownFaults.note}
+          onChange={(note) => change({ note })}
+        />
+      )}
       <div className="flex flex-wrap items-center justify-between gap-x-3 border-t pt-2 text-[13px]">
         <span className="text-muted">{!showsOptions && <Term name="MARKET" />}</span>
         <button
@@ -158,21 +176,22 @@ export function TicketForm({ subject, takesFocus, onTerms, onTraded }: TicketFor
       <div className="grid grid-cols-1 gap-3">
         <div className="contents">
           <BlankPreview subject={subject} type={type} />
-          {trade.isError && Object.keys(refused).length === 0 && (
+          {sending.error && Object.keys(refused).length === 0 && (
             <div className={PREVIEW_PLACE}>
               <Notice tone="error">
-                {isOutcomeUnknown(trade.error) ? t("outcomeUnknown") : errorText(trade.error)}
+                {isOutcomeUnknown(sending.error) ? t("outcomeUnknown") : errorText(sending.error)}
               </Notice>
             </div>
           )}
-          {order && !trade.isError && (
+          {order && !sending.error && (
             <TicketPreview key={type} order={order} pricesMove={runsOnWallClock(game)} />
           )}
         </div>
-        <Button type="submit" variant="primary" className="row-start-2" busy={trade.isPending}>
-          {t(`submit.${type}`, { ticker: stock.id })}
+        <Button type="submit" variant="primary" className="row-start-2" busy={sending.isPending}>
+          {proposing?.label ?? t(`submit.${type}`, { ticker: stock.id })}
         </Button>
       </div>
+      {proposing?.foot(withOrder)}
     </form>
   );
 }

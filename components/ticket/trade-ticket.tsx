@@ -6,6 +6,7 @@ import { useState, type ReactNode } from "react";
 import { SignInPrompt } from "@/components/frame/sign-in-prompt";
 import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
+import { lazyPart } from "@/components/ui/lazy-part";
 import { QueryState } from "@/components/ui/query-state";
 import { SkeletonRows } from "@/components/ui/skeleton";
 import { useSession } from "@/lib/client/account/session";
@@ -14,12 +15,32 @@ import { hasLink } from "@/lib/client/api/links";
 import { useFormat } from "@/lib/client/browser/format";
 import { isTradingPaused, phaseOf } from "@/lib/client/games/game-phase";
 import { usePortfolio } from "@/lib/client/trading/portfolio-queries";
-import type { TradeOutcome } from "@/lib/client/trading/ticket-queries";
+import { useTrade, type TradeOutcome } from "@/lib/client/trading/ticket-queries";
 import type { GameResource } from "@/lib/contract/games";
 import type { StockResource } from "@/lib/contract/market";
 import type { DraftTerms } from "./ticket-draft";
-import { TicketForm } from "./ticket-form";
+import { TicketForm, type TicketFormProps } from "./ticket-form";
 import { TicketOutcome } from "./ticket-outcome";
+
+const ProposalTicket = lazyPart(
+  async () => (await import("@/components/proposals/proposal-ticket")).ProposalTicket,
+  <SkeletonRows />,
+);
+
+type TradeFormProps = Pick<TicketFormProps, "subject" | "takesFocus" | "onTerms"> & {
+  onTraded: (outcome: TradeOutcome) => void;
+};
+
+function TradeForm({ onTraded, ...form }: TradeFormProps): ReactNode {
+  const trade = useTrade();
+  return (
+    <TicketForm
+      {...form}
+      sending={trade}
+      onSubmit={(order) => trade.mutate(order, { onSuccess: onTraded })}
+    />
+  );
+}
 
 interface TradeTicketProps {
   game: GameResource;
@@ -60,12 +81,14 @@ function TicketSteps({ game, stock, onTerms }: TradeTicketProps): ReactNode {
     <QueryState query={query}>
       {(portfolio) =>
         hasLink(portfolio, "trade") && !game.clock.ended ? (
-          <TicketForm
+          <TradeForm
             subject={{ game, stock, portfolio }}
             takesFocus={outcome === null}
             onTerms={onTerms}
             onTraded={setOutcome}
           />
+        ) : hasLink(portfolio, "propose") && !game.clock.ended ? (
+          <ProposalTicket key={portfolio.id} subject={{ game, stock, portfolio }} onTerms={onTerms} />
         ) : (
           <EmptyState icon={Flag} title={t("endedTitle")} text={t("endedText")} />
         )

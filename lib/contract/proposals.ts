@@ -19,7 +19,7 @@ const DAY_MINUTES = 24 * 60;
 export const DEFAULT_PROPOSAL_MINUTES = { replay: 30, wallClock: 3 * DAY_MINUTES } as const;
 export const MAX_PROPOSAL_MINUTES = 14 * DAY_MINUTES;
 
-const newProposedOrderSchema = newOrderSchema
+export const newProposedOrderSchema = newOrderSchema
   .safeExtend({
     /** For a market order: the most to pay for a share, or the least to take for one. */
     worstPrice: priceInput.nullish(),

@@ -4,7 +4,7 @@ import type { ExternalToast, Toaster } from "sonner";
 export const TOAST_SHOWN_MS = 6_000;
 
 type ToastKind = "success" | "info" | "warning" | "error";
-type ToastOptions = Pick<ExternalToast, "action" | "duration"> & { description?: string };
+type ToastOptions = Pick<ExternalToast, "action" | "duration" | "id"> & { description?: string };
 type ShowToast = (message: string, options?: ToastOptions) => void;
 
 interface Toasts {
