@@ -41,6 +41,7 @@ const AREAS = [
   "provider",
   "research",
   "reveal",
+  "room",
   "rosters",
   "saving",
   "stock",

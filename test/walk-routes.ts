@@ -19,6 +19,8 @@ export async function fillersOf({ host, pupil, game, datasetId, stocks, index })
     docs: ["start.js"],
     backups: ["daily-20010101T000000Z-1.backup"],
     data: [game.id, pupil.portfolioId, datasetId, `stock:${stocks[0]}@${game.id}`],
+    messages: ["any"],
+    contributions: users,
     likes: [await react("/actions/likes", {})],
     comments: [await react("/actions/comments", { text: "Why?" })],
     games: [game.id],

@@ -24,6 +24,12 @@ export { listAuditRecordsContract } from "./audit";
 export { downloadBackupContract, getBackupsContract, startBackupContract } from "./backups";
 export { getIndexChartContract, getStockChartContract } from "./charts";
 export {
+  getTurnedDownContract,
+  listDeedsContract,
+  listGameContributionsContract,
+  listTeamContributionsContract,
+} from "./contributions";
+export {
   changeDatasetContract,
   createDatasetContract,
   deleteDatasetContract,
@@ -172,6 +178,12 @@ export {
 } from "./sessions";
 export { getSignInOptionsContract } from "./sign-in-options";
 export { streamContract } from "./stream";
+export {
+  deleteTeamMessageContract,
+  getTeamMessageContract,
+  listTeamMessagesContract,
+  writeTeamMessageContract,
+} from "./team-thread";
 export {
   createTokenContract,
   getTokenContract,

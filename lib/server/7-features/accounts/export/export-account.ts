@@ -13,6 +13,7 @@ import { ACCOUNT_SECTIONS } from "./account-sections";
 import { COMMUNITY_SECTIONS } from "./community-sections";
 import { HOSTING_SECTIONS } from "./hosting-sections";
 import { columns, pageAfter, ROWS_AT_A_TIME, type Owner, type Row, type Section } from "./section";
+import { TEAM_SECTIONS } from "./team-sections";
 import { TRADING_SECTIONS } from "./trading-sections";
 
 const EXPORTS: RateLimit = {
@@ -24,6 +25,7 @@ const EXPORTS: RateLimit = {
 const SECTIONS = {
   ...ACCOUNT_SECTIONS,
   ...TRADING_SECTIONS,
+  ...TEAM_SECTIONS,
   ...HOSTING_SECTIONS,
   ...COMMUNITY_SECTIONS,
 };
