@@ -1,22 +1,27 @@
 "use client";
 
-import { useQuery } from "@tanstack/react-query";
+import clsx from "clsx";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { GameLink } from "@/components/frame/game-link";
+import { ProposalList } from "@/components/proposals/lazy-proposals";
 import { Badge } from "@/components/ui/badge";
 import { buttonClass } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { NotFoundState } from "@/components/ui/not-found-state";
 import { PageHeader } from "@/components/ui/page-header";
 import { QueryState } from "@/components/ui/query-state";
-import { contractQuery, SAME_EACH_DAY } from "@/lib/client/api/contract-query";
+import { Segmented } from "@/components/ui/segmented";
 import { hasLink } from "@/lib/client/api/links";
+import { useUrlState } from "@/lib/client/browser/use-url-state";
 import { useGame } from "@/lib/client/games/game-queries";
+import { useTeam } from "@/lib/client/team-room/room-queries";
 import type { GameResource } from "@/lib/contract/games";
-import { getTeamContract, type TeamResource } from "@/lib/contract/teams";
+import type { TeamResource } from "@/lib/contract/teams";
 import { ContributionsCard } from "./contributions-card";
 import { ThreadCard } from "./thread-card";
+
+const PARTS = ["proposals", "thread", "members"] as const;
 
 interface RoomProps {
   team: TeamResource;
@@ -59,6 +64,43 @@ function Header({ team, game }: RoomProps): ReactNode {
   );
 }
 
+/** A wide screen has room for all. A narrow one shows the chosen one, so that no long list buries the others. */
+function Parts({ team, game }: RoomProps): ReactNode {
+  const t = useTranslations("room.parts");
+  const hasVotes = game.teamDecision === "MAJORITY";
+  const parts = PARTS.filter((name) => hasVotes || name !== "proposals");
+  const [{ part }, change] = useUrlState({ part: "" });
+  const chosen = parts.find((name) => name === part) ?? (hasVotes ? "proposals" : "thread");
+  const shownAs = (name: (typeof PARTS)[number]): string =>
+    clsx("min-w-0", name !== chosen && "max-lg:hidden");
+  return (
+    <>
+      <Segmented
+        label={t("label")}
+        className="lg:hidden"
+        options={parts.map((value) => ({ value, label: t(value) }))}
+        value={chosen}
+        onChange={(name) => change({ part: name })}
+      />
+      <div className="grid-cols-[7fr_5fr] items-start gap-4 lg:grid">
+        <div className="flex min-w-0 flex-col gap-4">
+          {hasVotes && (
+            <div className={shownAs("proposals")}>
+              <ProposalList portfolioId={team.portfolioId} />
+            </div>
+          )}
+          <div className={shownAs("members")}>
+            <ContributionsCard teamId={team.id} game={game} />
+          </div>
+        </div>
+<div className={shownAs("thread")}>
+<ThreadCard teamId={team.id} game={game} />
+</div>
+      </div>
+    </>
+  );
+}
+
 function Room({ team, game }: RoomProps): ReactNode {
   const t = useTranslations("room");
   const isLetIn = game.teamId === team.id || hasLink(game, "contributions");
@@ -66,13 +108,7 @@ function Room({ team, game }: RoomProps): ReactNode {
     <>
       <Header team={team} game={game} />
       {isLetIn ? (
-        <div className="grid grid-cols-1 items-start gap-4 lg:grid-cols-[7fr_5fr] lg:grid-rows-[auto_1fr]">
-          {/*PROPOSALS*/}
-          <div className="lg:col-start-2 lg:row-span-2 lg:row-start-1">
-            <ThreadCard teamId={team.id} game={game} />
-          </div>
-          <ContributionsCard teamId={team.id} game={game} />
-        </div>
+        <Parts team={team} game={game} />
       ) : (
         <Card>{t("closed")}</Card>
       )}
@@ -89,7 +125,7 @@ function RoomInGame({ team }: { team: TeamResource }): ReactNode {
 }
 
 export function TeamRoom({ id }: { id: string }): ReactNode {
-  const query = useQuery(contractQuery(getTeamContract, { params: { id } }, SAME_EACH_DAY));
+  const query = useTeam(id);
   return (
     <QueryState query={query} notFound={<NotFoundState />}>
       {(team) => <RoomInGame team={team} />}

@@ -22,6 +22,7 @@ import {
   listTeamMessagesContract,
   writeTeamMessageContract,
 } from "@/lib/contract/team-thread";
+import { getTeamContract, type TeamResource } from "@/lib/contract/teams";
 import { SECOND_MS } from "@/lib/domain/time/time";
 import { api } from "../api/api";
 import { contractQuery, SAME_EACH_DAY } from "../api/contract-query";
@@ -38,6 +39,7 @@ interface Following {
   paceMs: number;
 }
 
+const TEAM: Following = { events: ["game"], paceMs: SECOND_MS };
 // A new connection may have missed some, and a change to the game may have taken a member away.
 const THREAD: Following = { events: ["open", "game", "thread"], paceMs: SECOND_MS / 2 };
 const COUNTS: Following = {
@@ -63,6 +65,11 @@ function useRereadOn({ events, paceMs }: Following, path: string): void {
       rereading.stop();
     };
   }, [client, events, paceMs, path, stream]);
+}
+
+export function useTeam(id: string): UseQueryResult<TeamResource> {
+  useRereadOn(TEAM, getTeamContract.path);
+  return useQuery(contractQuery(getTeamContract, { params: { id } }, SAME_EACH_DAY));
 }
 
 export function useThread(id: string, game: GameResource): Conversation {
