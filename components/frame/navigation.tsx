@@ -4,10 +4,13 @@ import { ChartCandlestick, Flag, House, Newspaper, Trophy, Users, Wallet } from 
 import { usePathname } from "next/navigation";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { lazyPart } from "@/components/ui/lazy-part";
 import { hasLink } from "@/lib/client/api/links";
 import { useGameId } from "@/lib/client/games/current-game";
 import { useGame } from "@/lib/client/games/game-queries";
 import { GameLink } from "./game-link";
+
+const VotesDue = lazyPart(async () => (await import("@/components/proposals/votes-due")).VotesDue);
 
 const PLACES = [
   { name: "home", href: "/", Icon: House, pages: /^\/$/ },
@@ -39,10 +42,13 @@ export function Navigation(): ReactNode {
           href={href}
           prefetch
           aria-current={pages.test(pathname) ? "page" : undefined}
-          className="flex items-center justify-center border-transparent font-medium text-muted -outline-offset-4 hover:text-ink aria-[current]:border-accent aria-[current]:text-accent max-md:flex-auto max-md:flex-col max-md:gap-0.5 max-md:border-t-2 max-md:text-[11px] md:border-b-2 md:px-1.5 md:pt-0.5 md:max-lg:text-[13px] lg:px-3"
+          className="relative flex items-center justify-center border-transparent font-medium text-muted -outline-offset-4 hover:text-ink aria-[current]:border-accent aria-[current]:text-accent max-md:flex-auto max-md:flex-col max-md:gap-0.5 max-md:border-t-2 max-md:text-[11px] md:border-b-2 md:px-1.5 md:pt-0.5 md:max-lg:text-[13px] lg:px-3"
         >
           <Icon aria-hidden className="size-5 md:hidden" />
           {t(name)}
+          {name === "team" && game?.teamDecision === "MAJORITY" && game.portfolioId && (
+            <VotesDue key={game.portfolioId} portfolioId={game.portfolioId} />
+          )}
         </GameLink>
       ))}
     </nav>

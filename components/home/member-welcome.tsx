@@ -14,7 +14,7 @@ import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
 import { QueryState } from "@/components/ui/query-state";
 import { Skeleton } from "@/components/ui/skeleton";
-import { hasLink } from "@/lib/client/api/links";
+import { hasLink, mayOrder } from "@/lib/client/api/links";
 import { useFormat } from "@/lib/client/browser/format";
 import { usePortfolio } from "@/lib/client/trading/portfolio-queries";
 import type { GameResource } from "@/lib/contract/games";
@@ -76,7 +76,7 @@ export function MemberWelcome({
             {(portfolio) => (
               <>
                 <PortfolioSummary portfolio={portfolio} />
-                {hasLink(portfolio, "trade") &&
+                {mayOrder(portfolio) &&
                   portfolio.positions.length === 0 &&
                   portfolio.cash === portfolio.startingCash &&
                   Number(portfolio.reservedCash) === 0 && <FirstTrade game={game} />}

@@ -8,12 +8,13 @@ import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { Checkbox } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
-import { hasLink } from "@/lib/client/api/links";
+import { hasLink, mayOrder } from "@/lib/client/api/links";
 import { useErrorText } from "@/lib/client/api/use-error-text";
 import { SIGNED } from "@/lib/client/browser/format";
 import type { PlanChoice } from "@/lib/contract/life";
 import { SAVINGS } from "@/lib/domain/life/mix";
 import type { LifeView } from "./life-view";
+import { PlanProposal } from "./plan-proposal";
 import { ShareSlider } from "./share-slider";
 import { useLifeText } from "./use-life-text";
 import { usePlanDraft, type PlanDraft } from "./use-plan-draft";
@@ -45,8 +46,19 @@ function SaveState({ draft, isChosen }: { draft: PlanDraft; isChosen: boolean })
   );
 }
 
+function VoteState({ draft, isChosen }: { draft: PlanDraft; isChosen: boolean }): ReactNode {
+  const t = useTranslations();
+  const agreed = isChosen ? "proposals.plan.agreed" : "life.plan.state.none";
+  return (
+    <p role="status" className="text-[13px] whitespace-nowrap text-muted">
+      {t(draft.isUnsaved ? "proposals.plan.draft" : agreed)}
+    </p>
+  );
+}
+
 export function PlanCard({ game, life, portfolio }: LifeView): ReactNode {
   const t = useTranslations("life.plan");
+  const tVote = useTranslations("proposals.plan");
   const text = useLifeText(portfolio.currency);
   const errorText = useErrorText();
   const choices = useChoices(life);
@@ -54,10 +66,11 @@ export function PlanCard({ game, life, portfolio }: LifeView): ReactNode {
   const main = broad.length > 0 ? broad : choices.slice(0, OTHERS_SHOWN);
   const more = choices.filter((choice) => !main.includes(choice));
   const starters = main.map(({ ticker }) => ticker);
-  const draft = usePlanDraft(life, starters, game.clock.running);
+  const needsVote = hasLink(portfolio, "propose");
+  const draft = usePlanDraft(life, starters, { isRunning: game.clock.running, needsVote });
   const [showsMore, setShowsMore] = useState(false);
   if (!showsMore && more.some(({ ticker }) => draft.mix[ticker])) setShowsMore(true);
-  const disabled = !hasLink(portfolio, "trade");
+  const disabled = !mayOrder(portfolio);
   const { positions, cash, equity, interestRates } = portfolio;
   const outside = positions.filter((held) => !choices.some(({ ticker }) => ticker === held.ticker));
 
@@ -79,11 +92,12 @@ export function PlanCard({ game, life, portfolio }: LifeView): ReactNode {
       onHold: draft.setHeld,
     };
   };
+  const State = needsVote ? VoteState : SaveState;
   const rate = interestRates?.[Number(cash) < 0 ? "loanRatePercent" : "cashRatePercent"] ?? "0";
   return (
     <div id={PLAN_ANCHOR} className="min-w-0 scroll-mt-28">
-      <Card title={t("title")} action={<SaveState draft={draft} isChosen={life.plan.chosen} />}>
-        <p className="text-[13px] text-muted">{t("text")}</p>
+      <Card title={t("title")} action={<State draft={draft} isChosen={life.plan.chosen} />}>
+        <p className="text-[13px] text-muted">{needsVote ? tVote("text") : t("text")}</p>
         <ul className="divide-y">
           <ShareSlider
             name={t("savings")}
@@ -117,7 +131,7 @@ export function PlanCard({ game, life, portfolio }: LifeView): ReactNode {
               <p className="text-[13px] text-muted">
                 {t(life.firstPlanOpen ? "firstText" : "moveText")}
               </p>
-              {!life.firstPlanOpen && (
+              {!needsVote && !life.firstPlanOpen && (
                 <Button busy={draft.isMovingMoney} onClick={() => draft.save({ movesMoney: true })}>
                   {t("move")}
                 </Button>
@@ -128,7 +142,8 @@ export function PlanCard({ game, life, portfolio }: LifeView): ReactNode {
                 checked={draft.rebalance === "YEARLY"}
                 onChange={({ target }) => draft.setRebalance(target.checked ? "YEARLY" : "NEVER")}
               />
-              {!life.plan.chosen && draft.mix[SAVINGS] === 100 && (
+              {needsVote && <PlanProposal game={game} life={life} draft={draft} />}
+              {!needsVote && !life.plan.chosen && draft.mix[SAVINGS] === 100 && (
                 <Button onClick={() => draft.save()}>{t("keep")}</Button>
               )}
             </div>

@@ -5,7 +5,7 @@ import { useErrorText } from "@/lib/client/api/use-error-text";
 import { toast } from "@/lib/client/browser/toast";
 import { useSetPlan } from "@/lib/client/life/life-queries";
 import type { LifeResource } from "@/lib/contract/life";
-import type { PlanResource } from "@/lib/contract/plans";
+import type { NewPlan, PlanResource } from "@/lib/contract/plans";
 import { SAVINGS, withShare, type Mix } from "@/lib/domain/life/mix";
 
 /** How long the controls must rest. A running clock would make several plans of one made slowly. */
@@ -33,13 +33,15 @@ export interface PlanDraft extends Omit<Draft, "moved"> {
   /** Nothing is saved while a slider is held. */
   setHeld: (isHeld: boolean) => void;
   save: (options?: { movesMoney: boolean }) => void;
+  toPlan: (movesMoney: boolean) => NewPlan;
+  discard: () => void;
 }
 
-/** The plan as its player is changing it. It saves itself, and no new month disturbs it. */
+/** The plan as its player is changing it. It saves itself unless it needs a vote, and no new month disturbs it. */
 export function usePlanDraft(
   life: LifeResource,
   starters: readonly string[],
-  isRunning: boolean,
+  { isRunning, needsVote }: { isRunning: boolean; needsVote: boolean },
 ): PlanDraft {
   const setPlan = useSetPlan(life.portfolioId);
   const t = useTranslations("life.plan");
@@ -47,16 +49,17 @@ export function usePlanDraft(
   const [draft, setDraft] = useState<Draft | null>(null);
   const [isHeld, setHeld] = useState(false);
   const shown = draft ?? draftOf(life.plan);
+  const planOf = ({ mix, rebalance }: Draft, movesMoney: boolean): NewPlan => ({
+    targets: Object.entries(mix)
+      .filter(([key, percent]) => key !== SAVINGS && percent > 0)
+      .map(([ticker, percent]) => ({ ticker, percent: String(percent) })),
+    rebalance,
+    rebalanceNow: movesMoney || life.firstPlanOpen,
+  });
   const { mutate, reset, isPending, error, variables } = useMutation({
     scope: { id: `plan ${life.portfolioId}` },
     mutationFn: ({ sent, movesMoney }: { sent: Draft; movesMoney: boolean }) =>
-      setPlan({
-        targets: Object.entries(sent.mix)
-          .filter(([key, percent]) => key !== SAVINGS && percent > 0)
-          .map(([ticker, percent]) => ({ ticker, percent: String(percent) })),
-        rebalance: sent.rebalance,
-        rebalanceNow: movesMoney || life.firstPlanOpen,
-      }),
+      setPlan(planOf(sent, movesMoney)),
     // The card's own notice may be scrolled out of sight.
     onError: (failure) => toast.error(t("state.failed"), { description: errorText(failure) }),
     onSuccess: (_, { sent }) => setDraft((latest) => (latest === sent ? null : latest)),
@@ -65,7 +68,7 @@ export function usePlanDraft(
     mutate({ sent: shown, movesMoney: options?.movesMoney ?? false });
 
   const saveDraft = useEffectEvent(() => {
-    if (draft && draft !== variables?.sent) save();
+    if (!needsVote && draft && draft !== variables?.sent) save();
   });
   const restMs = useEffectEvent(() => REST_MS[isRunning ? "running" : "paused"]);
   useEffect(() => {
@@ -100,5 +103,7 @@ export function usePlanDraft(
     setRebalance: (rebalance) => change({ ...shown, rebalance }),
     setHeld,
     save,
+    toPlan: (movesMoney) => planOf(shown, movesMoney),
+    discard: () => setDraft(null),
   };
 }

@@ -3,7 +3,7 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Notice } from "@/components/ui/notice";
-import { hasLink } from "@/lib/client/api/links";
+import { mayOrder } from "@/lib/client/api/links";
 import { useFormat } from "@/lib/client/browser/format";
 import { useEndedOrderList } from "@/lib/client/trading/order-queries";
 import type { PortfolioResource } from "@/lib/contract/portfolios";
@@ -22,7 +22,7 @@ function PastCall({ portfolioId }: { portfolioId: string }): ReactNode {
 export function MarginNotice({ portfolio }: { portfolio: PortfolioResource }): ReactNode {
   const t = useTranslations("margin");
   const { margin, id } = portfolio;
-  if (!margin || !hasLink(portfolio, "trade")) return null;
+  if (!margin || !mayOrder(portfolio)) return null;
   if (margin.called) return <Notice tone="error">{t("called", MARGIN_PERCENT)}</Notice>;
   return (
     <>

@@ -10,14 +10,17 @@ import type { Downloadable } from "@/components/ui/download-link";
 import { Term } from "@/components/ui/term";
 import { hasLink } from "@/lib/client/api/links";
 import { useErrorText } from "@/lib/client/api/use-error-text";
+import { useGameId } from "@/lib/client/games/current-game";
 import { useGameMoment } from "@/lib/client/games/use-game-moment";
 import { toast } from "@/lib/client/browser/toast";
 import { stockPath, transactionPath } from "@/lib/client/market/page-paths";
 import { useCancelOrder } from "@/lib/client/trading/order-queries";
 import type { OrderResource } from "@/lib/contract/orders";
 import { AmendButton } from "./amend-button";
+import { CancelProposal } from "./cancel-proposal";
 import { isDeletedTrade } from "./deleted-trade";
 import { useExitsText } from "./order-exits";
+import { useMaker } from "./use-maker";
 import { useOrderHeadline } from "./use-order-headline";
 import { useOrderFile } from "./use-order-file";
 
@@ -28,7 +31,7 @@ const TONES = {
   REJECTED: "loss",
 } as const;
 
-function OrderSummary({ order }: { order: OrderResource }): ReactNode {
+function OrderSummary({ order, maker }: { order: OrderResource; maker?: string }): ReactNode {
   const t = useTranslations();
   const headlineOf = useOrderHeadline();
   const { status, origin, kind } = order;
@@ -50,6 +53,7 @@ function OrderSummary({ order }: { order: OrderResource }): ReactNode {
         )}
       </div>
       {!badgeSaysAll && <p className="mt-0.5 text-[13px] text-muted">{order.reason}</p>}
+      {maker && <p className="text-[13px] text-muted">{t("proposals.maker.by", { name: maker })}</p>}
       {order.note && (
         <q className="block text-[13px] whitespace-normal text-muted wrap-anywhere">{order.note}</q>
       )}
@@ -70,7 +74,7 @@ function OrderAction({ order }: { order: OrderResource }): ReactNode {
       </GameLink>
     );
   }
-  if (!hasLink(order, "cancel")) return null;
+  if (!hasLink(order, "cancel")) return <CancelProposal order={order} />;
   // The row is gone by the time the answer is in, so the answer is told by a toast.
   const cancelIt = (): void => {
     cancel.mutateAsync(order.id).then(
@@ -100,13 +104,14 @@ export function OrderTable(props: {
 }): ReactNode {
   const t = useTranslations("orders");
   const momentText = useGameMoment();
+  const makerOf = useMaker(useGameId());
   const columns: Column<OrderResource>[] = [
     {
       id: "order",
-      file: useOrderFile(),
+      file: useOrderFile(makerOf),
       header: t("order"),
       grow: true,
-      cell: (order) => <OrderSummary order={order} />,
+      cell: (order) => <OrderSummary order={order} maker={makerOf?.(order)} />,
     },
     {
       id: "date",

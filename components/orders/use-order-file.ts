@@ -1,9 +1,10 @@
 import { useTranslations } from "next-intl";
 import type { FileColumn } from "@/lib/client/tables/file-column";
 import type { OrderResource } from "@/lib/contract/orders";
+import type { MakerOf } from "./use-maker";
 
 /** All that the table says of an order in one cell, as the columns of a file. */
-export function useOrderFile(): FileColumn<OrderResource>[] {
+export function useOrderFile(makerOf: MakerOf | null): FileColumn<OrderResource>[] {
   const t = useTranslations();
   return [
     { header: t("portfolio.type"), text: (row) => t(`common.tradeType.${row.type}`) },
@@ -18,6 +19,7 @@ export function useOrderFile(): FileColumn<OrderResource>[] {
       text: ({ status }) => t(`orders.status.${status}`),
     },
     { header: t("ticket.details"), text: (row) => row.reason },
+    ...(makerOf ? [{ header: t("proposals.maker.column"), text: makerOf }] : []),
     { header: t("ticket.note"), text: (row) => row.note },
     { header: t("glossary.TAKE_PROFIT.term"), number: (row) => row.takeProfit },
     { header: t("glossary.STOP_LOSS.term"), number: (row) => row.stopLoss },

@@ -17,7 +17,7 @@ import { EmptyState } from "@/components/ui/empty-state";
 import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
 import { QueryState } from "@/components/ui/query-state";
-import { hasLink } from "@/lib/client/api/links";
+import { hasLink, mayOrder } from "@/lib/client/api/links";
 import { useFormat } from "@/lib/client/browser/format";
 import { useGameMoment } from "@/lib/client/games/use-game-moment";
 import { useUrlState } from "@/lib/client/browser/use-url-state";
@@ -66,7 +66,7 @@ function PortfolioDetails({ game, portfolio, onPick }: PortfolioDetailsProps): R
           </GameLink>
         )}
         {hasLink(portfolio, "reset") && <ResetButton portfolio={portfolio} />}
-        {positions.length > 0 && hasLink(portfolio, "trade") && (
+        {positions.length > 0 && mayOrder(portfolio) && (
           <GameLink href="/markets" className={buttonClass({})}>
             {t("findStock")}
           </GameLink>

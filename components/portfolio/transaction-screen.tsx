@@ -4,6 +4,7 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { MembersOnly } from "@/components/frame/sign-in-prompt";
 import { SourceBadge } from "@/components/frame/source-badge";
+import { useMaker } from "@/components/orders/use-maker";
 import { Receipt } from "@/components/ticket/receipt";
 import { useTradeHeadline } from "@/components/ticket/use-trade-headline";
 import { ButtonLink } from "@/components/ui/button";
@@ -25,13 +26,15 @@ import type { TransactionResource } from "@/lib/contract/transactions";
 
 function TransactionDetails({ transaction }: { transaction: TransactionResource }): ReactNode {
   const t = useTranslations("ticket");
+  const tMaker = useTranslations("proposals.maker");
   const format = useFormat();
   const headlineOf = useTradeHeadline();
   const nameOf = useGameName();
   const { id, basis, gameId, userId, ticker, priceCurrency } = transaction;
-  const isOwn = useSession().user?.id === userId;
   // The trade's own game, which need not be the one in the bar above.
   const game = useGame(gameId).data;
+  const isOwn = useSession().user?.id === userId || game?.portfolioId === transaction.portfolioId;
+  const makerOf = useMaker(gameId);
   const order = useEndedOrder(transaction.orderId);
   const prices: Record<string, string> =
     basis.kind === "QUOTE"
@@ -50,7 +53,11 @@ function TransactionDetails({ transaction }: { transaction: TransactionResource 
               {format.exactPrice(price, priceCurrency)}
             </FigureRow>
           ))}
-          {!isOwn && <FigureRow label={t("player")}>{userId}</FigureRow>}
+          {makerOf ? (
+            <FigureRow label={tMaker("column")}>{makerOf(order ?? transaction)}</FigureRow>
+          ) : (
+            !isOwn && <FigureRow label={t("player")}>{userId}</FigureRow>
+          )}
           <FigureRow label={t("reference")}>{id}</FigureRow>
         </dl>
       </Card>

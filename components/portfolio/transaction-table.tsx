@@ -4,10 +4,12 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { GameLink } from "@/components/frame/game-link";
 import { NameAndTicker } from "@/components/markets/instrument-cells";
+import { useMaker } from "@/components/orders/use-maker";
 import { useTradeHeadline } from "@/components/ticket/use-trade-headline";
 import { DataTable, type Column } from "@/components/ui/data-table";
 import type { Downloadable } from "@/components/ui/download-link";
 import { SIGNED, useFormat } from "@/lib/client/browser/format";
+import { useGameId } from "@/lib/client/games/current-game";
 import { useGameMoment } from "@/lib/client/games/use-game-moment";
 import { transactionPath } from "@/lib/client/market/page-paths";
 import type { TransactionResource } from "@/lib/contract/transactions";
@@ -27,16 +29,23 @@ export function TransactionTable(props: TransactionTableProps): ReactNode {
   const momentText = useGameMoment();
   const headlineOf = useTradeHeadline();
   const file = useTradeFile();
+  const makerOf = useMaker(useGameId());
+  const makerFile = makerOf ? [{ header: t("proposals.maker.column"), text: makerOf }] : [];
   const columns: Column<TransactionResource>[] = [
     {
       id: "trade",
-      file: [...file.date, ...file.trade, ...file.note],
+      file: [...file.date, ...file.trade, ...makerFile, ...file.note],
       header: t("portfolio.tradeAndDate"),
       sortField: "date",
       grow: true,
       cell: (row) => (
         <GameLink href={transactionPath(row.id)} className="group block">
           <NameAndTicker name={headlineOf(row)} detail={momentText(row.date)} />
+          {makerOf && (
+            <span className="block truncate text-xs text-muted">
+              {t("proposals.maker.by", { name: makerOf(row) })}
+            </span>
+          )}
           {row.note && <q className="block truncate text-xs text-muted">{row.note}</q>}
         </GameLink>
       ),

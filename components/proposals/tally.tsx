@@ -28,7 +28,7 @@ export function Tally({ proposal }: { proposal: ProposalResource }): ReactNode {
         <>
           <TallyBar {...proposal} />
           <p className="font-medium">
-            {t("needs", { count: Math.max(votesNeeded - votesFor, 0), members: memberCount })}
+            {votesFor < votesNeeded ? t("needs", { count: votesNeeded - votesFor, members: memberCount }) : t("paused")}
           </p>
         </>
       )}

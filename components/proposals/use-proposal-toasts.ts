@@ -2,12 +2,13 @@ import { useQueryClient } from "@tanstack/react-query";
 import { useTranslations } from "next-intl";
 import { useRouter } from "next/navigation";
 import { useEffect, useEffectEvent, useRef } from "react";
+import type { StreamEvent } from "@/lib/api-client/follow-stream";
 import { api } from "@/lib/client/api/api";
 import { reread } from "@/lib/client/api/reread";
 import { toast } from "@/lib/client/browser/toast";
 import { pathInGame } from "@/lib/client/games/current-game";
 import { rereadProposals, useOpenProposals } from "@/lib/client/proposals/proposal-queries";
-import { useStreamEvents } from "@/lib/client/stream/live-quotes";
+import { useStream } from "@/lib/client/stream/live-quotes";
 import { getLifeContract } from "@/lib/contract/life";
 import { getProposalContract, type ProposalResource } from "@/lib/contract/proposals";
 import { anchorOf } from "./proposal-item";
@@ -54,12 +55,14 @@ export function useProposalToasts(portfolioId: string): void {
   const undecided = useRef(new Set<string>());
   const decided = useRef(new Set<string>());
 
-  useStreamEvents(({ type, data: event }) => {
+  const stream = useStream();
+  const hear = useEffectEvent(({ type, data: event }: StreamEvent) => {
     // One that is decided at once never appears in the list.
     if (type === "proposal" && event.portfolioId === portfolioId) undecided.current.add(event.id);
     // A new connection may have missed some, and a change of members changes the votes needed.
     if (type === "proposal" || type === "open" || type === "game") rereadProposals(client);
   });
+  useEffect(() => stream.onEvent((event) => hear(event)), [stream]);
 
   const tellOutcome = (proposal: ProposalResource): void => {
     if (proposal.status === "OPEN" || decided.current.has(proposal.id)) return;

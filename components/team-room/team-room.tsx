@@ -4,6 +4,7 @@ import { useQuery } from "@tanstack/react-query";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { GameLink } from "@/components/frame/game-link";
+import { ProposalList } from "@/components/proposals/lazy-proposals";
 import { Badge } from "@/components/ui/badge";
 import { buttonClass } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
@@ -67,7 +68,7 @@ function Room({ team, game }: RoomProps): ReactNode {
       <Header team={team} game={game} />
       {isLetIn ? (
         <div className="grid grid-cols-1 items-start gap-4 lg:grid-cols-[7fr_5fr] lg:grid-rows-[auto_1fr]">
-          {/*PROPOSALS*/}
+          {game.teamDecision === "MAJORITY" && <ProposalList portfolioId={team.portfolioId} />}
           <div className="lg:col-start-2 lg:row-span-2 lg:row-start-1">
             <ThreadCard teamId={team.id} game={game} />
           </div>

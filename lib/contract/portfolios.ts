@@ -82,7 +82,7 @@ export const portfolioSchema = z.object({
   openDate: momentSchema,
   /** Set once a reset or the player's removal has ended it; its figures are then those of that moment. */
   closeDate: momentSchema.nullable(),
-  /** `trade` and `reset` are among them where the caller may. */
+  /** `trade`, `propose` and `reset` are among them where the caller may. */
   links: linksSchema,
 });
 export type PortfolioResource = z.infer<typeof portfolioSchema>;

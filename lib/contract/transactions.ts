@@ -27,6 +27,8 @@ export const transactionSchema = z.object({
   id: z.string(),
   /** Who placed or proposed it. In a team's portfolio it is empty for the broker, and for one who has left. */
   userId: z.string(),
+  /** With an empty `userId`: it was a member who has left, and not the broker or a plan. */
+  makerLeft: z.boolean(),
   portfolioId: z.string(),
   gameId: z.string(),
   orderId: z.string(),

@@ -7,15 +7,15 @@ import { db, run } from "@/lib/server/1-runtime/database/database";
 import { isAdmin, namesCaller, type Caller } from "@/lib/server/2-callers/caller";
 import type { Owner } from "./owner";
 import { listedFor } from "./portfolio-access";
-import type { TransactionRecord } from "./transaction-record";
+import type { OriginOfUnnamed, TransactionRecord } from "./transaction-record";
 
-type Row = Omit<TransactionRecord, "date" | "createdAt"> & {
+type Row = Omit<TransactionRecord, "date" | "createdAt"> & OriginOfUnnamed & {
   portfolioId: string;
   date: number;
   createdAt: number;
 };
 
-type Listed = Slice<TransactionRecord & { owner: Owner }>;
+type Listed = Slice<TransactionRecord & OriginOfUnnamed & { owner: Owner }>;
 
 /** Its SQL, with `?` for the value as text. Without a value it is left out. */
 type Condition = [sql: string, value: unknown];
@@ -41,6 +41,7 @@ const CURRENCY_OF: Partial<typeof SORT_COLUMNS> = {
 const COLUMNS = `id, "portfolioId", "userId", "orderId", type, ticker, "quoteId", "priceCurrency", "fillRule",
   basis, note, trim_scale(quantity)::text AS quantity, trim_scale(price)::text AS price,
   trim_scale("fxRate")::text AS "fxRate", fee::text, amount::text,
+  CASE WHEN "userId" IS NULL THEN (SELECT origin FROM "Order" WHERE id = page."orderId") END AS origin,
   date_part('epoch', date) AS date, date_part('epoch', "createdAt") AS "createdAt"`;
 
 async function reachOf(caller: Caller, query: TransactionQuery): Promise<Condition> {

@@ -105,7 +105,11 @@ export function replacePlan(
     () => getPortfolioToPlay(caller, { portfolioId: id }),
     async (current) => {
       await setPlanInBook(current, request);
-      return { change: await toChange(current.portfolio), result: describePlan(current, t) };
+      const change = await toChange(current.portfolio);
+      // A plan that trades nothing is no news otherwise, yet it moves the teammates' sliders.
+      const { team, memberIds } = current.portfolio;
+      if (team) change.events ??= memberIds.map((userId) => ({ topic: `user:${userId}`, kind: "portfolio", id }));
+      return { change, result: describePlan(current, t) };
     },
   );
 }

@@ -14,6 +14,7 @@ import {
   type PortfolioResource,
   type PositionResource,
 } from "@/lib/contract/portfolios";
+import { createProposalContract } from "@/lib/contract/proposals";
 import { hrefOf } from "@/lib/contract/route-contract";
 import { listTransactionsContract, tradeContract } from "@/lib/contract/transactions";
 import type { Book } from "@/lib/domain/ledger/book";
@@ -64,6 +65,11 @@ function linksFor(portfolio: Portfolio, caller: Caller): PortfolioResource["link
       plays &&
       mayActAlone(game, "TRADE") &&
       hrefOf(tradeContract, {}),
+    propose:
+      mayCall(caller, createProposalContract) &&
+      plays &&
+      !mayActAlone(game, "TRADE") &&
+      hrefOf(createProposalContract, {}),
     reset:
       mayCall(caller, resetPortfolioContract) &&
       plays &&

@@ -1,6 +1,6 @@
 import type { Fill, FillBasis } from "@/lib/domain/ledger/book";
 import type { DecimalText } from "@/lib/domain/money/decimal";
-import type { FillRule, TradeType } from "@/lib/domain/orders/order";
+import type { FillRule, OrderOrigin, TradeType } from "@/lib/domain/orders/order";
 import type { Transaction as TransactionRow } from "@/lib/server/1-runtime/generated/client";
 import { clock } from "@/lib/server/1-runtime/process/clock";
 import type { QuoteNamer } from "@/lib/server/4-prices/market/quote-id";
@@ -22,6 +22,11 @@ export interface TransactionRecord extends Record<
   note: string | null;
   date: Date;
   createdAt: Date;
+}
+
+/** Its order's origin. It is read only where the transaction names nobody. */
+export interface OriginOfUnnamed {
+  origin: OrderOrigin | null;
 }
 
 export function recordOfFill(fill: Fill, nameOf: QuoteNamer): TransactionRecord {

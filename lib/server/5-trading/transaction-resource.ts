@@ -6,13 +6,13 @@ import { getTransactionContract, type TransactionResource } from "@/lib/contract
 import { getUserContract } from "@/lib/contract/users";
 import { Decimal } from "@/lib/domain/money/decimal";
 import { cashText } from "@/lib/domain/money/money";
-import { directionOf } from "@/lib/domain/orders/order";
+import { directionOf, isForced } from "@/lib/domain/orders/order";
 import { momentText } from "@/lib/domain/time/time";
 import { linksOf } from "@/lib/server/1-runtime/answers/links";
 import { isAdmin } from "@/lib/server/2-callers/caller";
 import { hrefInGame } from "@/lib/server/4-prices/market/market-links";
 import { makerOf, type Viewing } from "./owner";
-import type { TransactionRecord } from "./transaction-record";
+import type { OriginOfUnnamed, TransactionRecord } from "./transaction-record";
 
 function basisOf({ basis }: TransactionRecord): TransactionResource["basis"] {
   const date = momentText(basis.timeMs);
@@ -22,7 +22,7 @@ function basisOf({ basis }: TransactionRecord): TransactionResource["basis"] {
 }
 
 export function toTransactionResource(
-  record: TransactionRecord,
+  record: TransactionRecord & Partial<OriginOfUnnamed>,
   { owner, caller, t }: Viewing,
 ): TransactionResource {
   const {
@@ -40,10 +40,12 @@ export function toTransactionResource(
   } = record;
   const { gameId, currency } = owner;
   const userId = makerOf(record, owner);
+  const origin = record.origin ?? "PLAYER";
   const self = hrefOf(getTransactionContract, { id });
   return {
     id,
     userId,
+    makerLeft: userId === "" && origin !== "PLAN" && !isForced({ origin }),
     portfolioId: owner.id,
     gameId,
     orderId,

@@ -5,7 +5,7 @@ import type { Translator } from "@/lib/server/1-runtime/answers/translator";
 import { db } from "@/lib/server/1-runtime/database/database";
 import type { Prisma } from "@/lib/server/1-runtime/generated/client";
 import type { Caller } from "@/lib/server/2-callers/caller";
-import { withOwner } from "./owner";
+import { makerOf, withOwner } from "./owner";
 import { pageOfTransactions } from "./page-of-transactions";
 import { visibleTo } from "./portfolio-access";
 import { recordOfRow } from "./transaction-record";
@@ -17,8 +17,12 @@ export function transactionNotFound(): ApiError {
   return new ApiError(404, "transaction.not.found");
 }
 
-function describe(row: Row, caller: Caller, t: Translator): TransactionResource {
-  return toTransactionResource(recordOfRow(row), { owner: row.portfolio, caller, t });
+async function describe(row: Row, caller: Caller, t: Translator): Promise<TransactionResource> {
+  const owner = row.portfolio;
+  const order = makerOf(row, owner)
+    ? null
+    : await db().order.findUnique({ where: { id: row.orderId }, select: { origin: true } });
+  return toTransactionResource({ ...recordOfRow(row), ...order }, { owner, caller, t });
 }
 
 export async function getTransaction(
@@ -48,7 +52,7 @@ export async function findTransactions(
     include: withOwner,
     orderBy: { sequence: "desc" },
   });
-  return rows.map((row) => describe(row, caller, t));
+  return Promise.all(rows.map((row) => describe(row, caller, t)));
 }
 
 export async function listTransactions(
