@@ -6,6 +6,7 @@ import { succeeded, visitor } from "@/test/player";
 import { hostVote, marketOrder } from "@/test/proposals";
 import { stockX, hostGame } from "@/test/replay";
 import { schemaChecker } from "@/test/schema-checker";
+import { hostTeams } from "@/test/teams";
 
 /** GET routes to which no answer can link, and why. */
 const UNLINKED = {
@@ -46,6 +47,7 @@ test("links alone lead to every GET route, and each answer is as the document sa
   await economy.clock({ advance: 2 });
   const saver = await hostGame([stockX(10, 11, 12)], { income: 100 });
   await saver.clock({ advance: 2 });
+  clients.push((await hostTeams([1])).teams[0].players[0].client);
   clients.push(economy.client, saver.client);
   const vote = await hostVote(2);
   await vote.carry([marketOrder("BUY", 1)]);
