@@ -40,7 +40,7 @@ function Header({ team, game }: RoomProps): ReactNode {
             {t("all")}
           </GameLink>
         )}
-        {(isOwn || hosts) && (
+        {hasLink(team, "portfolio") && (
           <GameLink
             href={isOwn ? "/portfolio" : `/portfolios/${team.portfolioId}`}
             className={buttonClass({})}
@@ -103,11 +103,10 @@ function Parts({ team, game }: RoomProps): ReactNode {
 
 function Room({ team, game }: RoomProps): ReactNode {
   const t = useTranslations("room");
-  const isLetIn = game.teamId === team.id || hasLink(game, "contributions");
   return (
     <>
       <Header team={team} game={game} />
-      {isLetIn ? (
+      {hasLink(team, "messages") ? (
         <Parts team={team} game={game} />
       ) : (
         <Card>{t("closed")}</Card>

@@ -1,6 +1,8 @@
+import { listTeamContributionsContract } from "@/lib/contract/contributions";
 import { getGameContract } from "@/lib/contract/games";
 import { getPortfolioContract } from "@/lib/contract/portfolios";
 import { hrefOf } from "@/lib/contract/route-contract";
+import { listTeamMessagesContract } from "@/lib/contract/team-thread";
 import {
   addTeamMemberContract,
   changeTeamContract,
@@ -54,6 +56,8 @@ function toTeamResource(caller: Caller, game: Game, row: Row, hasStarted: boolea
     links: linksOf(self, {
       game: hrefOf(getGameContract, { id: gameId }),
       portfolio: isInsider && hrefOf(getPortfolioContract, { id: portfolioId }),
+      messages: isInsider && hrefOf(listTeamMessagesContract, { id }),
+      contributions: isInsider && hrefOf(listTeamContributionsContract, { id }),
       edit: mayWrite && hosts && self,
       add: mayForm && hosts && hrefOf(addTeamMemberContract, { id }),
       delete: mayForm && hosts && !hasStarted && self,

@@ -47,7 +47,10 @@ test("links alone lead to every GET route, and each answer is as the document sa
   await economy.clock({ advance: 2 });
   const saver = await hostGame([stockX(10, 11, 12)], { income: 100 });
   await saver.clock({ advance: 2 });
-  clients.push((await hostTeams([1])).teams[0].players[0].client);
+  const inTeams = await hostTeams([1], { teamDecision: "MAJORITY" });
+  const [{ id: teamId, players }] = inTeams.teams;
+  succeeded(await players[0].client.post(`/teams/${teamId}/messages`, { text: "Hello" }));
+  clients.push(inTeams.client, players[0].client);
   clients.push(economy.client, saver.client);
   const vote = await hostVote(2);
   await vote.carry([marketOrder("BUY", 1)]);
