@@ -2,11 +2,14 @@ import { readdirSync } from "node:fs";
 import path from "node:path";
 import sharp from "sharp";
 import { expect, onTestFinished, test } from "vitest";
+import { withConnection } from "@/bin/postgres/connection";
+import { applyMigrations, knownMigrations } from "@/bin/postgres/migrations";
 import manifest from "@/package.json";
 import { admin, PASSWORD, succeeded, visitor } from "../player";
 import { playing } from "../replay";
 import { runCommand } from "../run-command";
 import { emptyDatabase } from "../scratch-database";
+import { sql } from "../sql";
 import { startInstall } from "../start-install";
 
 // Each figure is worked out from the prices and trades in make-backup.ts. Each trade costs 5.
@@ -70,6 +73,18 @@ async function expectStandings(teacher, ended, running) {
   ]);
 }
 
+/** Release 0.1.0 knew a player by their portfolio. */
+async function expectMemberships(databaseUrl) {
+  const [players, members] = await Promise.all(
+    [
+      `SELECT "userId", "gameId", bool_or("closedAt" IS NULL) AS plays FROM "Portfolio" GROUP BY 1, 2`,
+      `SELECT "userId", "gameId", "leftAt" IS NULL AS plays FROM "Membership" WHERE "teamId" IS NULL`,
+    ].map((query) => sql(`${query} ORDER BY 1, 2`, [], databaseUrl)),
+  );
+  expect(players).toHaveLength(7);
+  expect(members).toEqual(players);
+}
+
 test("this release has its backup", () => {
   expect(FILES).toContain(`${manifest.version}.backup`);
 });
@@ -102,6 +117,10 @@ test.each(FILES)("%s restores, migrates, and its game plays on", async (file) =>
     },
   ]);
   await expectStandings(teacher, ended, running);
+  await expectMemberships(env.DATABASE_URL);
+  const members = await list(teacher, `/games/${running.id}/members`);
+  expect(members.map(({ userId }) => userId).sort()).toEqual(["player", "pupil", "teacher"]);
+  expect(await list(teacher, `/games/${running.id}/former-members`)).toEqual([]);
   const play = playing(player, succeeded(await player.get(`/games/${running.id}`)).portfolioId);
   await expectPlayer(play);
 
@@ -115,4 +134,28 @@ test.each(FILES)("%s restores, migrates, and its game plays on", async (file) =>
     exitCode: 0,
     stdout: expect.stringContaining("No differences in 7 portfolios, 5 transactions"),
   });
+});
+
+test("players of 0.1.0 who were reset or removed keep their standing", async () => {
+  const url = await emptyDatabase();
+  const released = (name) => name < "20261222";
+  const migrate = (names) => withConnection(url, (client) => applyMigrations(client, names));
+  await migrate(knownMigrations().filter(released));
+  await sql(
+    `INSERT INTO "User" (id, "lowerId", language, currency)
+       SELECT id, id, 'EN', 'USD' FROM unnest(ARRAY['reset', 'removed']) id;
+     INSERT INTO "Game" (id, name, feed) VALUES ('class', 'Class', 'SIMULATED');
+     INSERT INTO "Portfolio"
+       (id, "userId", "gameId", "resetCount", currency, "startingCash", "openedAt", "settledAt", "closedAt")
+     SELECT who || resets, who, 'class', resets, 'USD', 1, '2020-01-01', '2020-01-01', closed::timestamptz
+     FROM (VALUES ('reset', 0, '2020-01-02Z'), ('reset', 1, NULL),
+       ('removed', 0, '2020-01-02Z'), ('removed', 1, '2020-01-03Z')) AS was (who, resets, closed)`,
+    [],
+    url,
+  );
+  await migrate(knownMigrations().filter((name) => !released(name)));
+  expect(await sql(`SELECT "userId", "leftAt" FROM "Membership" ORDER BY 1`, [], url)).toEqual([
+    { userId: "removed", leftAt: new Date("2020-01-03") },
+    { userId: "reset", leftAt: null },
+  ]);
 });

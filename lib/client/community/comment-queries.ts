@@ -1,33 +1,28 @@
-import {
-  useInfiniteQuery,
-  useQueryClient,
-  type QueryClient,
-  type UseInfiniteQueryResult,
-} from "@tanstack/react-query";
+import { useQueryClient, type QueryClient } from "@tanstack/react-query";
 import { useEffect, useRef } from "react";
 import {
+  commentContract,
+  deleteCommentContract,
   listCommentsContract,
   type ActivityResource,
-  type CommentResource,
 } from "@/lib/contract/activity";
 import { api } from "../api/api";
+import { hasLink } from "../api/links";
 import { reread } from "../api/reread";
 import { useActivityChanges } from "../stream/live-quotes";
 import { rereadFeeds } from "./activity-queries";
-
-const PAGE_SIZE = 20;
+import type { Conversation } from "./conversation";
+import { useNewestFirst } from "./use-newest-first";
 
 /** After writing or removing one: the threads that are open, and the items' counts. */
-export function rereadComments(client: QueryClient): void {
+function rereadComments(client: QueryClient): void {
   reread(client, listCommentsContract.path);
   rereadFeeds(client);
 }
 
 /** An item's comments, newest first and kept up to date. */
-export function useComments({
-  id,
-  commentCount,
-}: ActivityResource): UseInfiniteQueryResult<CommentResource[]> {
+export function useComments(item: ActivityResource): Conversation {
+  const { id, commentCount } = item;
   const client = useQueryClient();
   useActivityChanges(
     (change) => change.id === id,
@@ -40,19 +35,19 @@ export function useComments({
     knownCount.current = commentCount;
   }, [client, commentCount]);
 
-  return useInfiniteQuery({
-    queryKey: [listCommentsContract.path, id],
-    queryFn: ({ pageParam: page, signal }) =>
-      api(listCommentsContract, {
-        query: { targetActionId: id, sort: "date,desc", page, size: PAGE_SIZE },
-        signal,
-      }),
-    staleTime: 0,
-    initialPageParam: 0,
-    getNextPageParam: ({ page }) => (page.number + 1 < page.totalPages ? page.number + 1 : null),
-    // A comment written between two reads pushes another onto both pages.
-    select: ({ pages }) => [
-      ...new Map(pages.flatMap(({ content }) => content).map((one) => [one.id, one])).values(),
-    ],
-  });
+  const query = useNewestFirst([listCommentsContract.path, id], (paging, signal) =>
+    api(listCommentsContract, {
+      query: { targetActionId: id, sort: "date,desc", ...paging },
+      signal,
+    }),
+  );
+  return {
+    texts: "activity.comments",
+    query,
+    isEmpty: commentCount === 0,
+    isOpen: hasLink(item, "comment"),
+    write: (text) => api(commentContract, { body: { targetActionId: id, text } }),
+    remove: (commentId) => api(deleteCommentContract, { params: { id: commentId } }),
+    reread: () => rereadComments(client),
+  };
 }

@@ -7,6 +7,7 @@ import { cashOf, type Game } from "@/lib/server/3-games/game";
 import { newJoinCode } from "@/lib/server/3-games/join-code";
 import { interruptTradesOfGame } from "@/lib/server/5-trading/load-portfolio";
 import { openPortfolio } from "@/lib/server/5-trading/open-portfolio";
+import { askForRecount, forgetVoter, lapseVotes } from "../proposals/recount";
 
 // In all of these `tx` must have locked or made the game.
 
@@ -16,6 +17,7 @@ export async function afterChangeOf(tx: Db, gameId: string, teamId: string): Pro
     where: { teamId, closedAt: null },
     data: { version: { increment: 1 } },
   });
+  await askForRecount(tx, { teamId });
   await publish(tx, { topic: `game:${gameId}`, kind: "game" });
 }
 
@@ -39,6 +41,7 @@ export async function leaveTeam(tx: Db, game: Game, userId: string): Promise<voi
   const teamId = (await tx.membership.findUnique({ where }))?.teamId;
   if (!teamId) return;
   await afterChangeOf(tx, game.id, teamId);
+  await lapseVotes(tx, teamId, userId);
   await tx.membership.update({ where, data: { teamId: null } });
   // Or one who has gone could come back, or let a rival in.
   if (game.teamFormation === "PLAYERS")
@@ -84,6 +87,8 @@ export async function leaveTeamsForGood(tx: Db, game: Game, userId: string): Pro
   const theirs = { where: { userId, portfolio: { gameId } }, data: { userId: null, note: null } };
   await tx.order.updateMany(theirs);
   await tx.transaction.updateMany(theirs);
+  await forgetVoter(tx, gameId, userId);
   await tx.activity.deleteMany({ where: { userId, gameId } });
+  await tx.teamMessage.deleteMany({ where: { userId, team: { gameId } } });
   await publish(tx, { topic: `game:${gameId}`, kind: "game" });
 }

@@ -43,11 +43,14 @@ async function followCaller(
   const recheck = setInterval(() => stream.queue(checkAccess), RECHECK_MS);
   stream.onClose(() => clearInterval(recheck));
   const stop = await subscribe(`user:${caller.id}`, (event) => {
+    if (event.kind === "thread") stream.write(eventText("thread", { teamId: event.id }));
     if (event.kind === "access") stream.queue(checkAccess);
     if (event.kind === "order") stream.queue(() => sendOrder(event.id));
     if (event.kind === "alert" || event.kind === "portfolio")
       stream.write(eventText(event.kind, { id: event.id }));
     if (event.kind === "portfolio") onOwnNews();
+    if (event.kind === "proposal")
+      stream.write(eventText("proposal", { id: event.id, portfolioId: event.portfolioId }));
     if (event.kind === "game" && "id" in event && event.id === gameId)
       stream.write(eventText("game", { id: gameId }));
   });

@@ -21,13 +21,18 @@ const EXPORTED_IN = {
   "IdempotencyKey.userId": "idempotencyKeys",
   "Identity.userId": "identities",
   "Like.userId": "likes",
+  "Membership.userId": "memberships",
   "PasswordReset.userId": "passwordResets",
   "PersonalToken.userId": "tokens",
   "Picture.userId": "picture",
   "PlayerSection.userId": "sections",
   "Portfolio.userId": "portfolios",
   "PriceAlert.userId": "alerts",
+  "Proposal.userId": "proposals",
+  "ProposalVote.userId": "votes",
   "Session.userId": "devices",
+  "Team.captainId": "captainedTeams",
+  "TeamMessage.userId": "teamMessages",
   "User.createdById": "pupils",
   "WatchedInstrument.userId": "watchlist",
 };
@@ -84,8 +89,11 @@ test("it holds the user's own figures and words", async () => {
     cash: "99700",
     positions: [{ ticker: "X", quantity: "3", cost: "300" }],
   });
-  expect(transactions).toMatchObject([{ quantity: "3", price: "100", note: texts.note }]);
-  expect(orders).toHaveLength(2);
+  const inTeam = { portfolioId: busy.team.portfolioId, quantity: "2", note: texts.proposal };
+  expect(transactions).toMatchObject([{ quantity: "3", price: "100", note: texts.note }, inTeam]);
+  expect(orders).toMatchObject([{ quantity: "3" }, { quantity: "1" }, inTeam, { status: "OPEN" }]);
+  expect(answer.body.proposals[0]).toMatchObject({ note: texts.proposal, status: "PASSED" });
+  expect(answer.body.teamMessages).toMatchObject([{ text: texts.message }]);
   const cash = ledger
     .filter(({ portfolioId }) => portfolioId === game.portfolioId)
     .map(({ entries }) => entries.find((entry) => entry.account === "CASH").amount);

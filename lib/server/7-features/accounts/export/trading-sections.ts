@@ -1,5 +1,19 @@
 import { db } from "@/lib/server/1-runtime/database/database";
+import type { Prisma } from "@/lib/server/1-runtime/generated/client";
 import { columns, type Section } from "./section";
+
+/** All in their own portfolios, and those that they placed in a team's. No index leads from a user to an order. */
+async function ordersOf(userId: string): Promise<Prisma.OrderWhereInput> {
+  const inTheirGames = { teamId: { not: null }, game: { memberships: { some: { userId } } } };
+  const portfolios = await db().portfolio.findMany({
+    where: { OR: [{ userId }, inTheirGames] },
+    select: { id: true },
+  });
+  return {
+    portfolioId: { in: portfolios.map(({ id }) => id) },
+    OR: [{ userId }, { portfolio: { userId } }],
+  };
+}
 
 export const TRADING_SECTIONS: Record<string, Section> = {
   portfolios: ({ userId }, page) =>
@@ -25,7 +39,7 @@ export const TRADING_SECTIONS: Record<string, Section> = {
       },
       ...page({ userId }, "gameId", "resetCount"),
     }),
-  orders: ({ userId }, page) =>
+  orders: async ({ userId }, page) =>
     db().order.findMany({
       select: columns(
         "sequence",
@@ -56,7 +70,7 @@ export const TRADING_SECTIONS: Record<string, Section> = {
         "cancelAt",
         "endedAt",
       ),
-      ...page({ portfolio: { userId } }, "sequence"),
+      ...page(await ordersOf(userId), "sequence"),
     }),
   transactions: ({ userId }, page) =>
     db().transaction.findMany({
