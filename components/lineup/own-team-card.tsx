@@ -9,7 +9,7 @@ import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { api } from "@/lib/client/api/api";
 import { hasLink } from "@/lib/client/api/links";
 import { rereadGames } from "@/lib/client/games/game-queries";
-import { useTeam } from "@/lib/client/games/team-queries";
+import { useTeam } from "@/lib/client/team-room/room-queries";
 import type { GameResource } from "@/lib/contract/games";
 import { removeTeamMemberContract } from "@/lib/contract/teams";
 

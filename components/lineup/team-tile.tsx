@@ -3,11 +3,13 @@
 import { useQueryClient } from "@tanstack/react-query";
 import { Pencil, Trash2 } from "lucide-react";
 import { useTranslations } from "next-intl";
+import Link from "next/link";
 import { useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { api } from "@/lib/client/api/api";
 import { hasLink } from "@/lib/client/api/links";
+import { pathInGame } from "@/lib/client/games/current-game";
 import { rereadGames } from "@/lib/client/games/game-queries";
 import { deleteTeamContract, type TeamResource } from "@/lib/contract/teams";
 import { PlayerChips } from "./player-chips";
@@ -41,7 +43,8 @@ export function TeamTile(props: { team: TeamResource; size: number; lineup: Line
     >
       <div className="flex items-start">
         <div className="min-w-0 flex-1">
-          <h3 className="font-semibold wrap-anywhere">{name}</h3>
+          <h3 className="font-semibold wrap-anywhere">
+<Link prefetch={false} href={pathInGame(`/teams/${id}`, team.gameId)} className="hover:underline">{name}</Link></h3>
           <p className="text-xs text-muted">
             {t("card.count", { count: memberCount, size })}
             {team.joinCode && ` · ${t("code")} ${team.joinCode}`}

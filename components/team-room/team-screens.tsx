@@ -6,6 +6,7 @@ import type { ReactNode } from "react";
 import { GameLink } from "@/components/frame/game-link";
 import { InGame } from "@/components/frame/in-game";
 import { MembersOnly } from "@/components/frame/sign-in-prompt";
+import { NoTeam, OwnTeamCard } from "@/components/lineup/lazy-parts";
 import { buttonClass } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
 import { PageHeader } from "@/components/ui/page-header";
@@ -32,7 +33,15 @@ function OwnTeam({ game }: { game: GameResource }): ReactNode {
       </>
     );
   }
-  if (game.teamId) return <TeamRoom id={game.teamId} />;
+  if (game.teamId) {
+    return (
+      <>
+        <TeamRoom id={game.teamId} />
+        {game.teamFormation === "PLAYERS" && <OwnTeamCard game={game} teamId={game.teamId} />}
+      </>
+    );
+  }
+  if (game.teamSize !== null && game.plays) return <NoTeam page game={game} />;
   const lack = game.teamSize === null ? "noTeams" : "noTeam";
   return (
     <EmptyState page icon={Flag} title={t(lack)} text={t(`${lack}Text`)}>

@@ -30,5 +30,4 @@ export function useGames(
 /** Reads again the games on screen, with their players, teams and standings. */
 export function rereadGames(client: QueryClient): void {
   reread(client, listGamesContract.path);
-  reread(client, "/teams");
 }
