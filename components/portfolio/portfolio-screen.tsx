@@ -7,6 +7,7 @@ import { GameLink } from "@/components/frame/game-link";
 import { InGame } from "@/components/frame/in-game";
 import { MembersOnly } from "@/components/frame/sign-in-prompt";
 import { BorrowingCard } from "@/components/margin/borrowing-card";
+import { NoTeam } from "@/components/lineup/lazy-parts";
 import { MarginNotice } from "@/components/margin/margin-notice";
 import { OpenOrders } from "@/components/orders/open-orders";
 import { CorrelationsCard } from "@/components/performance/correlations-card";
@@ -17,7 +18,7 @@ import { EmptyState } from "@/components/ui/empty-state";
 import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
 import { QueryState } from "@/components/ui/query-state";
-import { hasLink } from "@/lib/client/api/links";
+import { hasLink, mayOrder } from "@/lib/client/api/links";
 import { useFormat } from "@/lib/client/browser/format";
 import { useGameMoment } from "@/lib/client/games/use-game-moment";
 import { useUrlState } from "@/lib/client/browser/use-url-state";
@@ -66,7 +67,7 @@ function PortfolioDetails({ game, portfolio, onPick }: PortfolioDetailsProps): R
           </GameLink>
         )}
         {hasLink(portfolio, "reset") && <ResetButton portfolio={portfolio} />}
-        {positions.length > 0 && hasLink(portfolio, "trade") && (
+        {positions.length > 0 && mayOrder(portfolio) && (
           <GameLink href="/markets" className={buttonClass({})}>
             {t("findStock")}
           </GameLink>
@@ -92,6 +93,7 @@ function PortfolioInGame({ game }: { game: GameResource }): ReactNode {
   const t = useTranslations();
   const [state, setState] = useUrlState({ portfolio: "", page: "0" });
   const query = usePortfolio({ ...game, portfolioId: state.portfolio || game.portfolioId });
+  if (game.plays && !game.portfolioId) return <NoTeam page game={game} />;
   if (!game.portfolioId) {
     return (
       <EmptyState

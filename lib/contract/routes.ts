@@ -24,6 +24,12 @@ export { listAuditRecordsContract } from "./audit";
 export { downloadBackupContract, getBackupsContract, startBackupContract } from "./backups";
 export { getIndexChartContract, getStockChartContract } from "./charts";
 export {
+  getTurnedDownContract,
+  listDeedsContract,
+  listGameContributionsContract,
+  listTeamContributionsContract,
+} from "./contributions";
+export {
   changeDatasetContract,
   createDatasetContract,
   deleteDatasetContract,
@@ -141,6 +147,13 @@ export {
 export { getLifeContract } from "./life";
 export { getPlanContract, setPlanContract } from "./plans";
 export { getPresenceContract } from "./presence";
+export {
+  createProposalContract,
+  getProposalContract,
+  listProposalsContract,
+  voteContract,
+  withdrawProposalContract,
+} from "./proposals";
 export { chooseProviderContract, getProviderContract } from "./provider";
 export { getHindsightContract } from "./hindsight";
 export { getRevealContract } from "./reveal";
@@ -172,6 +185,12 @@ export {
 } from "./sessions";
 export { getSignInOptionsContract } from "./sign-in-options";
 export { streamContract } from "./stream";
+export {
+  deleteTeamMessageContract,
+  getTeamMessageContract,
+  listTeamMessagesContract,
+  writeTeamMessageContract,
+} from "./team-thread";
 export {
   createTokenContract,
   getTokenContract,
@@ -208,4 +227,14 @@ export {
   unwatchContract,
   watchContract,
 } from "./watchlist";
-export { createTeamContract, getTeamContract } from "./teams";
+export {
+  addTeamMemberContract,
+  changeTeamContract,
+  createTeamContract,
+  deleteTeamContract,
+  drawTeamsContract,
+  getTeamContract,
+  joinTeamContract,
+  listTeamsContract,
+  removeTeamMemberContract,
+} from "./teams";

@@ -37,6 +37,8 @@ export const streamEventSchemas = {
   }),
   /** The game's players, hosts or settings have changed, and it is worth reading again. */
   game: z.object({ id: z.string() }),
+  /** A message was written or removed in a team that the caller is in, or whose game they host. */
+  thread: z.object({ teamId: z.string() }),
   /**
    * The feed has changed in this game, or in one that is open to all: the item `id` has been liked,
    * commented on or deleted, or with null there may be new ones.
@@ -46,6 +48,8 @@ export const streamEventSchemas = {
   order: orderSchema,
   /** One of the caller's portfolios has changed without their doing, and is worth reading again. */
   portfolio: z.object({ id: z.string() }),
+  /** In one of the caller's teams a proposal has been made, voted on or decided. */
+  proposal: z.object({ id: z.string(), portfolioId: z.string() }),
   /** One of the caller's price alerts, in any game, has fired. */
   alert: z.object({ id: z.string() }),
 };

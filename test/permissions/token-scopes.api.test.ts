@@ -13,16 +13,19 @@ const READ_PATHS = `
   /datasets/{id}/doubts /datasets/{id}/doubts/{doubtId} /eras
   /exchanges /exchanges/{id} /games /games/{id} /games/{id}/benchmark /games/{id}/debrief
   /games/{id}/announcements
+  /games/{id}/contributions /teams/{id}/contributions /teams/{id}/contributions/{userId}
+  /teams/{id}/messages /teams/{id}/messages/{messageId} /portfolios/{id}/turned-down
   /games/{id}/life-debrief /portfolios/{id}/life-debrief
   /games/{id}/former-members /games/{id}/hosts /games/{id}/presence /games/{id}/hindsight
   /games/{id}/leaderboard /games/{id}/members /games/{id}/members/{userId} /games/{id}/reveal
   /health /images/users/{id} /indices /indices/{id} /indices/{market}/{id}/histo /industries
   /industries/{id} /market-map /markets /markets/{id} /orders /orders/{id} /portfolios /portfolios/{id}
   /portfolios/{id}/debrief /portfolios/{id}/ledger /portfolios/{id}/performance /products/stocks
-  /portfolios/{id}/life
+  /portfolios/{id}/life /proposals /proposals/{id}
   /products/stocks/{id}/facts /portfolios/{id}/correlations /portfolios/{id}/plan /games/{id}/equity
   /products/stocks/{id} /products/stocks/{id}/histo /products/stocks/{id}/quote /provider /ready
   /sign-in-options /stream /users /users/feed /users/feed/{id} /users/{id} /users/{id}/profile
+  /games/{id}/teams /teams/{id}
   /watchlist /watchlist/{id} /data /data/{id} /charts/stocks/{id} /charts/indices/{id}`;
 // They begin with a space, which makes the empty path of the API's root one of them.
 const READ = [...READ_PATHS.split(/\s+/).map((path) => `GET ${path}`), "POST /orders/previews"];
@@ -32,6 +35,9 @@ const TRADE = [
   "PATCH /orders/{id}",
   "DELETE /orders/{id}",
   "PUT /portfolios/{id}/plan",
+  "POST /proposals",
+  "PUT /proposals/{id}/vote",
+  "POST /proposals/{id}/withdrawal",
   "POST /games",
   "POST /games/join",
   "POST /games/practice",

@@ -1,4 +1,5 @@
 import { getCorrelationsContract } from "@/lib/contract/analysis";
+import { getTurnedDownContract } from "@/lib/contract/contributions";
 import { getDebriefContract } from "@/lib/contract/debrief";
 import { getLifeDebriefContract } from "@/lib/contract/life-debrief";
 import { getGameContract, OPEN_GAME_ID } from "@/lib/contract/games";
@@ -13,6 +14,7 @@ import {
   type PortfolioResource,
   type PositionResource,
 } from "@/lib/contract/portfolios";
+import { createProposalContract } from "@/lib/contract/proposals";
 import { hrefOf } from "@/lib/contract/route-contract";
 import { listTransactionsContract, tradeContract } from "@/lib/contract/transactions";
 import type { Book } from "@/lib/domain/ledger/book";
@@ -53,6 +55,7 @@ function linksFor(portfolio: Portfolio, caller: Caller): PortfolioResource["link
     ledger: inFull && hrefOf(getStatementContract, { id }),
     lifeDebrief: inFull && book.life !== null && hrefOf(getLifeDebriefContract, { id }),
     debrief: inFull && hrefOf(getDebriefContract, { id }),
+    turnedDown: inFull && game.teamDecision === "MAJORITY" && hrefOf(getTurnedDownContract, { id }),
     plan: inFull && book.life !== null && hrefOf(getPlanContract, { id }),
     life: inFull && book.life !== null && hrefOf(getLifeContract, { id }),
     performance: hrefOf(getPerformanceContract, { id }),
@@ -62,6 +65,11 @@ function linksFor(portfolio: Portfolio, caller: Caller): PortfolioResource["link
       plays &&
       mayActAlone(game, "TRADE") &&
       hrefOf(tradeContract, {}),
+    propose:
+      mayCall(caller, createProposalContract) &&
+      plays &&
+      !mayActAlone(game, "TRADE") &&
+      hrefOf(createProposalContract, {}),
     reset:
       mayCall(caller, resetPortfolioContract) &&
       plays &&
