@@ -80,6 +80,29 @@ test("a debrief names each decision's maker, and shows reasons to their team alo
   expect(await read(host, path)).toMatchObject({ userId: "", team: { members: [] } });
 });
 
+test("a new name, a new captain and a move show at once, and an emptied team returns with its money", async () => {
+  const host = await hostTeams([2, 1]);
+  const [first, second] = host.teams;
+  const [[, mate], [rival]] = [first.players, second.players];
+  const board = (reader) => read(reader, `/games/${host.game.id}/leaderboard`);
+  const move = async ({ client }, team) =>
+    succeeded(await host.client.post(`/teams/${team.id}/members`, { userId: client.id }));
+  await board(host);
+  succeeded(await host.client.patch(`/teams/${first.id}`, { name: "Zebras" }));
+  expect((await board(host)).content.map(({ fullName }) => fullName)).toEqual(["Team 2", "Zebras"]);
+  succeeded(await host.client.patch(`/teams/${first.id}`, { captainId: mate.client.id }));
+  expect((await board(mate)).own.userId).toBe(mate.client.id);
+  succeeded(await rival.trade("BUY", 100, "X"));
+  await move(rival, first);
+  await host.clock({ advance: 1 });
+  expect(await board(rival)).toMatchObject({
+    content: [{ fullName: "Zebras" }],
+    own: { fullName: "Zebras" },
+  });
+  await move(mate, second);
+  expect((await board(mate)).own).toMatchObject({ fullName: "Team 2", equity: "100100.00" });
+});
+
 test("hindsight and the debriefs of an income go by team", async () => {
   const rules = { teamSize: 2, hostPlays: false, income: "300", allowFractions: true };
   const host = await hostEconomy({ seed: "teams", period: "MONTH", years: 10 }, rules);
