@@ -153,7 +153,7 @@ test("the graph finds a team's portfolio by its captain, and a trade by its make
   succeeded(await mate.client.post("/data", { "@list": [trade] }));
   const find = async (type, userId) => {
     const path = `$.${type}[?(@.userId == '${userId}' && @.gameId == '${host.game.id}')]`;
-    return (await read(host, `/data?path=${encodeURIComponent(path)}`))["@list"];
+    return (await read(host, `/data?like=${encodeURIComponent(path)}`))["@list"];
   };
   expect(await find("portfolio", captain.client.id)).toHaveLength(1);
   expect(await find("transaction", captain.client.id)).toEqual([]);
