@@ -53,7 +53,8 @@ export function ActivityPlace({ item }: { item: ActivityResource }): ReactNode {
   const isElsewhere = useGameId() !== item.gameId;
   return (
     <div className="flex flex-wrap items-center gap-x-3 text-[13px] leading-6 text-muted">
-      {item.team && (
+      {/* A club is named after its game. */}
+      {item.team && item.team.name !== item.gameName && (
         <bdi className="font-medium text-ink">{t("forTeam", { name: item.team.name })}</bdi>
       )}
       <time dateTime={item.createdAt}>{format.moment(item.createdAt)}</time>
