@@ -1,5 +1,6 @@
 import { pictureFile } from "./permissions/world";
 import { admin, newUsername, succeeded } from "./player";
+import { proposer, vote } from "./propose";
 import { enrolPupils } from "./pupils";
 import { hostGame, stockX } from "./replay";
 import { sql } from "./sql";
@@ -34,6 +35,24 @@ async function storeTheRest(id, gameId, { subject, resetHash }) {
   );
 }
 
+/** The user is its captain. Each has a trade and a message; the user also a waiting order and an open proposal. */
+async function playInTeam(user, friend, texts) {
+  const rules = { teamSize: 2, teamDecision: "MAJORITY", hostPlays: false, execution: "IMMEDIATE" };
+  const { client: host, game } = await hostGame([stockX(10, 11)], rules);
+  for (const client of [user, friend])
+    succeeded(await client.post("/games/join", { joinCode: game.joinCode }));
+  const form = { name: "A team", memberIds: [user.id, friend.id] };
+  const team = succeeded(await host.post(`/games/${game.id}/teams`, form));
+  const propose = proposer(team.portfolioId);
+  await vote(friend, await propose(user, texts.proposal, { quantity: 2 }));
+  await vote(friend, await propose(user, texts.proposal, { kind: "LIMIT", limitPrice: 1 }));
+  await vote(user, await propose(friend, "The friend's words"));
+  await propose(user, texts.proposal);
+  succeeded(await user.post(`/teams/${team.id}/messages`, { text: texts.message }));
+  succeeded(await friend.post(`/teams/${team.id}/messages`, { text: "The friend's words" }));
+  return team;
+}
+
 /**
  * A teacher who has a row in every table that names a user. They host a replay of X at 100, 110,
  * 120…, and hold 3 shares; `friend` plays in it and holds 10. `texts` are theirs alone.
@@ -49,6 +68,8 @@ export async function busyUser(settings = {}) {
     "resetHash",
     "key",
     "tokenName",
+    "proposal",
+    "message",
   ];
   const texts = Object.fromEntries(names.map((name) => [name, newUsername()]));
   const prices = Array.from({ length: 200 }, (_, day) => 100 + 10 * day);
@@ -75,5 +96,7 @@ export async function busyUser(settings = {}) {
   succeeded(await friend.client.put(`/users/${user.id}/follow`));
   succeeded(await user.post("/tokens", { name: texts.tokenName, scope: "READ" }));
   await storeTheRest(user.id, game.id, texts);
-  return { play, user, game, friend, pupil, texts, pictureId: picture.id, mistakeId: mistake.id };
+  const team = await playInTeam(user, friend.client, texts);
+  const ids = { pictureId: picture.id, mistakeId: mistake.id };
+  return { play, user, game, team, friend, pupil, texts, ...ids };
 }

@@ -7,7 +7,9 @@ import { MembersOnly } from "@/components/frame/sign-in-prompt";
 import { RevealCard } from "@/components/games/reveal-card";
 import { useHindsightGate } from "@/components/hindsight/hindsight-gate";
 import { PlayerSourcesCard, WorldCards } from "@/components/hindsight/lazy-cards";
+import { TeamWording } from "@/components/leaderboard/team-wording";
 import { PlayerLifeDebrief } from "@/components/life-debrief/lazy-debriefs";
+import { TurnedDownCard } from "@/components/team-room/lazy-cards";
 import { Card } from "@/components/ui/card";
 import { Figure } from "@/components/ui/figures";
 import { NotFoundState } from "@/components/ui/not-found-state";
@@ -113,6 +115,7 @@ function Debrief({ debrief, game }: DebriefProps): ReactNode {
           <Decisions debrief={debrief} showsHindsight={shows} />
         </div>
       )}
+      {game.teamDecision === "MAJORITY" && <TurnedDownCard id={debrief.portfolioId} game={game} />}
       {/* It is the same for all, and would double each pupil's sheets. */}
       <div className="flex flex-col gap-4 empty:hidden print:hidden">
         {shows && <WorldCards game={game} first={decided} />}
@@ -133,13 +136,15 @@ function DebriefInGame({ id, game }: { id: string; game: GameResource }): ReactN
 function DebriefOfPortfolio({ id, gameId }: { id: string; gameId: string }): ReactNode {
   return (
     <QueryState query={useGame(gameId)} notFound={<NotFoundState />}>
-      {(game) =>
-        game.income === null ? (
-          <DebriefInGame id={id} game={game} />
-        ) : (
-          <PlayerLifeDebrief id={id} game={game} />
-        )
-      }
+      {(game) => (
+        <TeamWording game={game}>
+          {game.income === null ? (
+            <DebriefInGame id={id} game={game} />
+          ) : (
+            <PlayerLifeDebrief id={id} game={game} />
+          )}
+        </TeamWording>
+      )}
     </QueryState>
   );
 }

@@ -24,6 +24,12 @@ export { listAuditRecordsContract } from "./audit";
 export { downloadBackupContract, getBackupsContract, startBackupContract } from "./backups";
 export { getIndexChartContract, getStockChartContract } from "./charts";
 export {
+  getTurnedDownContract,
+  listDeedsContract,
+  listGameContributionsContract,
+  listTeamContributionsContract,
+} from "./contributions";
+export {
   changeDatasetContract,
   createDatasetContract,
   deleteDatasetContract,
@@ -180,6 +186,12 @@ export {
 export { getSignInOptionsContract } from "./sign-in-options";
 export { streamContract } from "./stream";
 export {
+  deleteTeamMessageContract,
+  getTeamMessageContract,
+  listTeamMessagesContract,
+  writeTeamMessageContract,
+} from "./team-thread";
+export {
   createTokenContract,
   getTokenContract,
   listTokensContract,
@@ -215,4 +227,14 @@ export {
   unwatchContract,
   watchContract,
 } from "./watchlist";
-export { createTeamContract, getTeamContract } from "./teams";
+export {
+  addTeamMemberContract,
+  changeTeamContract,
+  createTeamContract,
+  deleteTeamContract,
+  drawTeamsContract,
+  getTeamContract,
+  joinTeamContract,
+  listTeamsContract,
+  removeTeamMemberContract,
+} from "./teams";

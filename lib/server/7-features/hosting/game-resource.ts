@@ -1,6 +1,7 @@
 import { listActivityContract } from "@/lib/contract/activity";
 import { downloadEquityContract } from "@/lib/contract/analysis";
 import { listAnnouncementsContract } from "@/lib/contract/announcements";
+import { listGameContributionsContract } from "@/lib/contract/contributions";
 import { getClassDebriefContract } from "@/lib/contract/debrief";
 import { moveClockContract } from "@/lib/contract/clock";
 import {
@@ -30,7 +31,7 @@ import { getPresenceContract } from "@/lib/contract/presence";
 import { getRevealContract } from "@/lib/contract/reveal";
 import { listPupilsContract } from "@/lib/contract/rosters";
 import { hrefOf } from "@/lib/contract/route-contract";
-import { getTeamContract } from "@/lib/contract/teams";
+import { getTeamContract, listTeamsContract } from "@/lib/contract/teams";
 import type { Currency } from "@/lib/domain/money/currency";
 import { Decimal } from "@/lib/domain/money/decimal";
 import { cashText } from "@/lib/domain/money/money";
@@ -166,6 +167,7 @@ async function toGameResource(
       news: feed.economy !== undefined && hrefOf(listNewsContract, {}, { game: id }),
       portfolio: own?.portfolioId ? hrefOf(getPortfolioContract, { id: own.portfolioId }) : null,
       team: own?.teamId ? hrefOf(getTeamContract, { id: own.teamId }) : null,
+      teams: game.teamSize !== null && hrefOf(listTeamsContract, { id }),
       feed: caller !== null && hrefOf(listActivityContract, {}, { game: id }),
       lifeDebrief: game.income !== null && hrefOf(getClassLifeDebriefContract, { id }),
       debrief: id !== OPEN_GAME_ID && hrefOf(getClassDebriefContract, { id }),
@@ -188,6 +190,8 @@ async function toGameResource(
       join: mayCall(caller, joinGameContract) && mayJoin && hrefOf(joinGameContract, { id }),
       members: hosts && hrefOf(listMembersContract, { id }),
       equity: hosts && hrefOf(downloadEquityContract, { id }),
+      contributions:
+        hosts && game.teamSize !== null && hrefOf(listGameContributionsContract, { id }),
       presence: hosts && hrefOf(getPresenceContract, { id }),
       formerMembers: hosts && hrefOf(listFormerMembersContract, { id }),
       readmit:
