@@ -100,7 +100,7 @@ export const TEAM_TABLE = {
     },
   ],
   "POST /games/{id}/teams/join": [
-    { OWN_TEAMS: "200 200 409 403" },
+    { OWN_TEAMS: "409 409 409 403" },
     async ({ gameId, teamId, host }) => {
       const { joinCode } = succeeded(await host.get(`/teams/${teamId}`));
       return { id: gameId, body: { joinCode } };
@@ -117,7 +117,7 @@ export const TEAM_TABLE = {
     { ANY: "403 403 403 204" },
     ({ teamId, third }) => ({ id: teamId, userId: third.id }),
   ],
-  "POST /games/{id}/members/{userId}/reset": [{ ANY: "403 403 403 201" }, member],
+  "POST /games/{id}/members/{userId}/reset": [{ ANY: HOST_ONLY }, member],
   "POST /games/{id}/members/{userId}/cash": [
     { ANY: HOST_ONLY },
     (world) => ({ ...member(world), body: { type: "ADD", amount: "1" } }),

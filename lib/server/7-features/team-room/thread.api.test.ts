@@ -34,7 +34,7 @@ test("a teammate and the host hear of a message and of its removal, which is aud
 test("it refuses an empty or long message, and any once comments are off", async () => {
   const { host, game, captain, path } = await threadOfTwo();
   for (const text of [" ", "x".repeat(2_001)])
-    expect((await captain.post(path, { text })).status).toBe(422);
+    expect((await captain.post(path, { text })).status).toBe(400);
   succeeded(await host.patch(`/games/${game.id}`, { allowComments: false }));
   expect((await captain.post(path, { text: "Hi" })).body.i18nKey).toBe("error.api.comment.off");
 });
