@@ -128,7 +128,9 @@ export function ContributionsCard(props: { game: GameResource; teamId?: string }
           />
         )}
       </PagedList>
-      {opened && <DeedsDialog member={opened} hasVotes={hasVotes} onClose={() => setOpened(null)} />}
+      {opened && (
+        <DeedsDialog member={opened} hasVotes={hasVotes} onClose={() => setOpened(null)} />
+      )}
     </Card>
   );
 }

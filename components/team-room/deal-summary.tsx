@@ -15,6 +15,7 @@ interface DealSummaryProps {
 /** A proposal or a trade, with its day, its outcome and its reason. */
 export function DealSummary({ deal, by, children }: DealSummaryProps): ReactNode {
   const t = useTranslations("room.deal");
+  const outcome = useTranslations("proposals.status");
   const format = useFormat();
   const { orders, cancelCount, setsPlan, date, status, note } = deal;
   const parts = [
@@ -24,7 +25,7 @@ export function DealSummary({ deal, by, children }: DealSummaryProps): ReactNode
     ),
     setsPlan && t("plan"),
   ];
-  const facts = [by, format.moment(date), status && t(status)];
+  const facts = [by, format.moment(date), status && (status === "OPEN" ? t(status) : outcome(status))];
   return (
     <li className="min-w-0 break-inside-avoid py-3 wrap-anywhere first:pt-0 last:pb-0">
       <div className="flex items-start justify-between gap-3 font-medium">

@@ -49,7 +49,8 @@ function Header({ team, game }: RoomProps): ReactNode {
           </GameLink>
         )}
       </PageHeader>
-      <ul aria-label={t("members")} className="flex flex-wrap gap-1.5">
+      {/* Fifty names would fill a phone, where the table lists them. */}
+      <ul aria-label={t("members")} className="flex flex-wrap gap-1.5 max-lg:hidden">
         {team.members.map(({ userId, fullName }) => (
           <li
             key={userId}
@@ -93,9 +94,9 @@ function Parts({ team, game }: RoomProps): ReactNode {
             <ContributionsCard teamId={team.id} game={game} />
           </div>
         </div>
-<div className={shownAs("thread")}>
-<ThreadCard teamId={team.id} game={game} />
-</div>
+        <div className={shownAs("thread")}>
+          <ThreadCard teamId={team.id} game={game} />
+        </div>
       </div>
     </>
   );
@@ -106,11 +107,7 @@ function Room({ team, game }: RoomProps): ReactNode {
   return (
     <>
       <Header team={team} game={game} />
-      {hasLink(team, "messages") ? (
-        <Parts team={team} game={game} />
-      ) : (
-        <Card>{t("closed")}</Card>
-      )}
+      {hasLink(team, "messages") ? <Parts team={team} game={game} /> : <Card>{t("closed")}</Card>}
     </>
   );
 }

@@ -124,7 +124,10 @@ export const TEAM_TABLE = {
   ],
 
   "GET /teams/{id}/messages": [{ ANY: ROOM }, team, TELLS],
-  "POST /teams/{id}/messages": [{ ANY: "201 201 403 403" }, the("teamId", { body: { text: "Hi" } })],
+  "POST /teams/{id}/messages": [
+    { ANY: "201 201 403 403" },
+    the("teamId", { body: { text: "Hi" } }),
+  ],
   "GET /teams/{id}/messages/{messageId}": [{ ANY: ROOM }, message, TELLS],
   "DELETE /teams/{id}/messages/{messageId}": [{ ANY: "204 403 403 204" }, message],
   "GET /teams/{id}/contributions": [{ VOTE: ROOM }, team],

@@ -48,7 +48,8 @@ test("turned-down proposals are valued up to the game's clock", async () => {
 
 test("each member's deeds are counted, and stay with the team when they move", async () => {
   succeeded(await host.client.post(`/teams/${rivals.id}/members`, { userId: cat.id }));
-  const fields = "userId,role,proposalCount,passedCount,votesFor,votesAgainst,tradeCount,messageCount";
+  const fields =
+    "userId,role,proposalCount,passedCount,votesFor,votesAgainst,tradeCount,messageCount";
   const { bytes } = await ann.get(
     `/teams/${team.id}/contributions.csv?sort=proposalCount,desc&fields=${fields}`,
   );

@@ -95,5 +95,9 @@ export async function listGameContributions(
   gameId: string,
   query: ContributionQuery,
 ): Promise<Slice<Contribution>> {
-  return contributionsIn(caller, { game: await getHostedGame(caller, gameId), teamId: null }, query);
+  return contributionsIn(
+    caller,
+    { game: await getHostedGame(caller, gameId), teamId: null },
+    query,
+  );
 }

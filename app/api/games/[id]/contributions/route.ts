@@ -4,5 +4,7 @@ import { methods } from "@/lib/server/8-wire/http/methods";
 import { route } from "@/lib/server/8-wire/http/route";
 
 export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
-  route(listGameContributionsContract, async ({ caller, params, query, page }) => page(await listGameContributions(caller, params.id, query))),
+  route(listGameContributionsContract, async ({ caller, params, query, page }) =>
+    page(await listGameContributions(caller, params.id, query)),
+  ),
 );
