@@ -25,7 +25,11 @@ export function DealSummary({ deal, by, children }: DealSummaryProps): ReactNode
     ),
     setsPlan && t("plan"),
   ];
-  const facts = [by, format.moment(date), status && (status === "OPEN" ? t(status) : outcome(status))];
+  const facts = [
+    by,
+    format.moment(date),
+    status && (status === "OPEN" ? t(status) : outcome(status)),
+  ];
   return (
     <li className="min-w-0 break-inside-avoid py-3 wrap-anywhere first:pt-0 last:pb-0">
       <div className="flex items-start justify-between gap-3 font-medium">
