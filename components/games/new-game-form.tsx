@@ -74,7 +74,7 @@ export function NewGameForm(props: GameFormOptions): ReactNode {
     <>
       <Checkbox
         label={t("new.hostPlays")}
-        hint={t("new.hostPlaysHint")}
+        hint={hasTeams ? teams("hostPlaysHint") : t("new.hostPlaysHint")}
         {...form.register("hostPlays")}
       />
       <div className="flex flex-col gap-2">

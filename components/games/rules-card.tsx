@@ -65,6 +65,7 @@ function IncomeRules({ game }: { game: GameResource }): ReactNode {
 
 export function RulesCard({ game }: { game: GameResource }): ReactNode {
   const t = useTranslations("games.rules");
+  const teams = useTranslations("lineup.rules");
   const format = useFormat();
   const { currency, startingCash, commission, execution, datasetId } = game;
   const explained = (name: string) => ({ label: t(name), hint: t(`${name}Hint`) });
@@ -77,7 +78,7 @@ export function RulesCard({ game }: { game: GameResource }): ReactNode {
     <Card flush title={t("title")} action={datasetLink}>
       <dl>
         {currency && startingCash && (
-          <Rule {...explained("startingCash")}>{format.money(startingCash, currency)}</Rule>
+          <Rule label={t("startingCash")} hint={(game.teamSize ? teams : t)("startingCashHint")}>{format.money(startingCash, currency)}</Rule>
         )}
         <IncomeRules game={game} />
         {game.teamSize !== null && <TeamRules game={game} />}

@@ -188,7 +188,6 @@ test.each([
   "Teamname;Vorname;Nachname\nRed;Ann;Oak\nRed;Ben;Yew\nBlue;Cara;Ash\nBlue;Dan;Fir",
   "Nom de l’équipe;Élève\nRed;Ann Oak\nRed;Ben Yew\nBlue;Cara Ash\nBlue;Dan Fir",
   "Alumno;Grupo;Equipo\nAnn Oak;4A;Red\nBen Yew;4A;Red\nCara Ash;4A;Blue\nDan Fir;4B;Blue",
-  "Team,Member 1,Member 2\nRed,Ann Oak,Ben Yew\nBlue,Cara Ash,Dan Fir",
   'Team,Members\nRed,"Ann Oak\nBen Yew"\nBlue,Cara Ash + Dan Fir',
 ])("reads the teams of %j", async (text) => {
   const pupils = (await read(text)).pupils.filter(({ doubt }) => !doubt);
@@ -198,4 +197,10 @@ test.each([
     "Cara Ash: Blue",
     "Dan Fir: Blue",
   ]);
+});
+
+test("two names beside a team share it, once the teacher says that they are two pupils", async () => {
+  const text = "Team,Member 1,Member 2\nRed,Ann Oak,Ben Yew\nBlue,Cara Ash,Dan Fir";
+  const pupils = (await read(text, { severalInALine: true })).pupils.filter(({ doubt }) => !doubt);
+  expect(pupils.map(({ team }) => team)).toEqual(["Red", "Red", "Blue", "Blue"]);
 });
