@@ -78,7 +78,9 @@ export function RulesCard({ game }: { game: GameResource }): ReactNode {
     <Card flush title={t("title")} action={datasetLink}>
       <dl>
         {currency && startingCash && (
-          <Rule label={t("startingCash")} hint={(game.teamSize ? teams : t)("startingCashHint")}>{format.money(startingCash, currency)}</Rule>
+          <Rule label={t("startingCash")} hint={(game.teamSize ? teams : t)("startingCashHint")}>
+            {format.money(startingCash, currency)}
+          </Rule>
         )}
         <IncomeRules game={game} />
         {game.teamSize !== null && <TeamRules game={game} />}

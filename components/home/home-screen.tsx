@@ -3,7 +3,8 @@
 import type { ReactNode } from "react";
 import { ActivityCard } from "@/components/activity/activity-card";
 import { InGame } from "@/components/frame/in-game";
-import { NoTeam, OwnTeamCard } from "@/components/lineup/lazy-parts";
+import { NoTeam } from "@/components/lineup/lazy-no-team";
+import { OwnTeamCard } from "@/components/lineup/lazy-own-team";
 import { placeOfOffer } from "@/components/practice/place-of-offer";
 import { PracticeCard } from "@/components/practice/practice-card";
 import { lazyPart } from "@/components/ui/lazy-part";

@@ -1,11 +1,11 @@
 "use client";
 
 import { useTranslations } from "next-intl";
-import type { ReactNode } from "react";
+import type { ChangeEvent, ReactNode } from "react";
 import { useWatch } from "react-hook-form";
 import type { GameForm } from "@/components/games/new-game-values";
 import { Checkbox, Field, Input, Select } from "@/components/ui/field";
-import { TEAM_DECISIONS, TEAM_FORMATIONS } from "@/lib/contract/team-rules";
+import { MAX_TEAM_SIZE, TEAM_DECISIONS, TEAM_FORMATIONS } from "@/lib/contract/team-rules";
 
 /** The rules of teams, once the host has asked for them. */
 export function TeamFields({ game: { form, errorOf } }: { game: GameForm }): ReactNode {
@@ -14,13 +14,17 @@ export function TeamFields({ game: { form, errorOf } }: { game: GameForm }): Rea
     control: form.control,
     name: ["teamFormation", "teamDecision"],
   });
+  // The size of the only team is also the most players that the game takes.
+  const makeRoom = ({ target }: ChangeEvent<HTMLSelectElement>): void => {
+    if (target.value === "ONE_TEAM") form.setValue("teamSize", String(MAX_TEAM_SIZE));
+  };
   const choice = (
     name: "teamFormation" | "teamDecision",
     value: string,
     all: readonly string[],
   ) => (
     <Field label={t(name)} hint={t(`${value}Hint`)}>
-      <Select {...form.register(name)}>
+      <Select {...form.register(name, { onChange: makeRoom })}>
         {all.map((one) => (
           <option key={one} value={one}>
             {t(one)}

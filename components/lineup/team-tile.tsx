@@ -44,7 +44,14 @@ export function TeamTile(props: { team: TeamResource; size: number; lineup: Line
       <div className="flex items-start">
         <div className="min-w-0 flex-1">
           <h3 className="font-semibold wrap-anywhere">
-<Link prefetch={false} href={pathInGame(`/teams/${id}`, team.gameId)} className="hover:underline">{name}</Link></h3>
+            <Link
+              prefetch={false}
+              href={pathInGame(`/teams/${id}`, team.gameId)}
+              className="hover:underline"
+            >
+              {name}
+            </Link>
+          </h3>
           <p className="text-xs text-muted">
             {t("card.count", { count: memberCount, size })}
             {team.joinCode && ` · ${t("code")} ${team.joinCode}`}

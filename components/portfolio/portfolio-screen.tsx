@@ -7,7 +7,7 @@ import { GameLink } from "@/components/frame/game-link";
 import { InGame } from "@/components/frame/in-game";
 import { MembersOnly } from "@/components/frame/sign-in-prompt";
 import { BorrowingCard } from "@/components/margin/borrowing-card";
-import { NoTeam } from "@/components/lineup/lazy-parts";
+import { NoTeam } from "@/components/lineup/lazy-no-team";
 import { MarginNotice } from "@/components/margin/margin-notice";
 import { OpenOrders } from "@/components/orders/open-orders";
 import { CorrelationsCard } from "@/components/performance/correlations-card";

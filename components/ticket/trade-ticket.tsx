@@ -4,7 +4,7 @@ import { Ban, CalendarClock, CirclePause, Flag, UserRoundX } from "lucide-react"
 import { useTranslations } from "next-intl";
 import { useState, type ReactNode } from "react";
 import { SignInPrompt } from "@/components/frame/sign-in-prompt";
-import { NoTeam } from "@/components/lineup/lazy-parts";
+import { NoTeam } from "@/components/lineup/lazy-no-team";
 import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
 import { lazyPart } from "@/components/ui/lazy-part";
@@ -90,7 +90,11 @@ function TicketSteps({ game, stock, onTerms }: TradeTicketProps): ReactNode {
             onTraded={setOutcome}
           />
         ) : hasLink(portfolio, "propose") && !game.clock.ended ? (
-          <ProposalTicket key={portfolio.id} subject={{ game, stock, portfolio }} onTerms={onTerms} />
+          <ProposalTicket
+            key={portfolio.id}
+            subject={{ game, stock, portfolio }}
+            onTerms={onTerms}
+          />
         ) : (
           <EmptyState icon={Flag} title={t("endedTitle")} text={t("endedText")} />
         )

@@ -6,6 +6,10 @@ import { route } from "@/lib/server/8-wire/http/route";
 
 export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
   route(getTeamContract, ({ caller, params }) => getTeam(caller, params.id)),
-  route(changeTeamContract, ({ caller, params, body }) => changeTeam(caller, params.id, body), ({ caller, params }) => getTeam(caller, params.id)),
+  route(
+    changeTeamContract,
+    ({ caller, params, body }) => changeTeam(caller, params.id, body),
+    ({ caller, params }) => getTeam(caller, params.id),
+  ),
   route(deleteTeamContract, ({ caller, params }) => deleteTeam(caller, params.id)),
 );

@@ -1,7 +1,6 @@
 "use client";
 
 import { lazyPart } from "@/components/ui/lazy-part";
-import { SkeletonRows } from "@/components/ui/skeleton";
 
-export const NoTeam = lazyPart(async () => (await import("./no-team")).NoTeam, <SkeletonRows />);
+// Apart from lazy-no-team.tsx, which the stock's page loads and has no byte to spare for this.
 export const OwnTeamCard = lazyPart(async () => (await import("./own-team-card")).OwnTeamCard);
