@@ -25,7 +25,12 @@ test("three members propose, vote and see the fill, then a basket and a cancel",
 }) => {
   const host = await hostTeams(
     [3],
-    { teamDecision: "MAJORITY", membersMayCancel: false, execution: "IMMEDIATE", startingCash: 1000 },
+    {
+      teamDecision: "MAJORITY",
+      membersMayCancel: false,
+      execution: "IMMEDIATE",
+      startingCash: 1000,
+    },
     [stockX(10, 11, 12, 13), { ...stockX(50, 50, 50, 50), ticker: "Y" }],
   );
   const [team] = host.teams;

@@ -14,7 +14,8 @@ export function CancelProposal({ order }: { order: OrderResource }): ReactNode {
   const headlineOf = useOrderHeadline();
   const game = useGame(order.gameId).data;
   if (game?.teamDecision !== "MAJORITY" || game.membersMayCancel) return null;
-  if (game.portfolioId !== order.portfolioId || order.status !== "OPEN" || isForced(order)) return null;
+  if (game.portfolioId !== order.portfolioId || order.status !== "OPEN" || isForced(order))
+    return null;
   const title = t("title", { order: headlineOf(order) });
   return (
     <ProposeButton

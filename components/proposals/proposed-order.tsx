@@ -45,7 +45,8 @@ function Prices({ order, isOpen }: { order: ProposedOrderResource; isOpen: boole
   const direction = directionOf(type);
   const quote = useLiveQuote(isOpen ? ticker : null);
   const later = isOpen ? quote?.[direction === 1 ? "ask" : "bid"] : decidedPrice;
-  const isTooBad = isOpen && later && worstPrice && compareDecimals(later, worstPrice) === direction;
+  const isTooBad =
+    isOpen && later && worstPrice && compareDecimals(later, worstPrice) === direction;
   return (
     <>
       <p className="text-[13px] text-muted tabular-nums">

@@ -88,7 +88,11 @@ function TicketSteps({ game, stock, onTerms }: TradeTicketProps): ReactNode {
             onTraded={setOutcome}
           />
         ) : hasLink(portfolio, "propose") && !game.clock.ended ? (
-          <ProposalTicket key={portfolio.id} subject={{ game, stock, portfolio }} onTerms={onTerms} />
+          <ProposalTicket
+            key={portfolio.id}
+            subject={{ game, stock, portfolio }}
+            onTerms={onTerms}
+          />
         ) : (
           <EmptyState icon={Flag} title={t("endedTitle")} text={t("endedText")} />
         )

@@ -108,7 +108,12 @@ export function replacePlan(
       const change = await toChange(current.portfolio);
       // A plan that trades nothing is no news otherwise, yet it moves the teammates' sliders.
       const { team, memberIds } = current.portfolio;
-      if (team) change.events ??= memberIds.map((userId) => ({ topic: `user:${userId}`, kind: "portfolio", id }));
+      if (team)
+        change.events ??= memberIds.map((userId) => ({
+          topic: `user:${userId}`,
+          kind: "portfolio",
+          id,
+        }));
       return { change, result: describePlan(current, t) };
     },
   );
