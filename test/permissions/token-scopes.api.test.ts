@@ -21,10 +21,11 @@ const READ_PATHS = `
   /health /images/users/{id} /indices /indices/{id} /indices/{market}/{id}/histo /industries
   /industries/{id} /market-map /markets /markets/{id} /orders /orders/{id} /portfolios /portfolios/{id}
   /portfolios/{id}/debrief /portfolios/{id}/ledger /portfolios/{id}/performance /products/stocks
-  /portfolios/{id}/life
+  /portfolios/{id}/life /proposals /proposals/{id}
   /products/stocks/{id}/facts /portfolios/{id}/correlations /portfolios/{id}/plan /games/{id}/equity
   /products/stocks/{id} /products/stocks/{id}/histo /products/stocks/{id}/quote /provider /ready
   /sign-in-options /stream /users /users/feed /users/feed/{id} /users/{id} /users/{id}/profile
+  /games/{id}/teams /teams/{id}
   /watchlist /watchlist/{id} /data /data/{id} /charts/stocks/{id} /charts/indices/{id}`;
 // They begin with a space, which makes the empty path of the API's root one of them.
 const READ = [...READ_PATHS.split(/\s+/).map((path) => `GET ${path}`), "POST /orders/previews"];
@@ -34,6 +35,9 @@ const TRADE = [
   "PATCH /orders/{id}",
   "DELETE /orders/{id}",
   "PUT /portfolios/{id}/plan",
+  "POST /proposals",
+  "PUT /proposals/{id}/vote",
+  "POST /proposals/{id}/withdrawal",
   "POST /games",
   "POST /games/join",
   "POST /games/practice",
