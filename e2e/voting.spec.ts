@@ -136,4 +136,6 @@ test("a team's sliders save nothing until the plan is voted for", async ({ brows
   await voteOn(ben, "A new plan", "For");
   await expect(stocks).toHaveValue("60");
   await expect(ana.getByText("You have $600 (60%)")).toBeVisible();
+  await openPage(ben, `/portfolio?game=${id}`);
+  await expect(ben.getByRole("row", { name: /Bought/ })).toContainText("By the plan or the broker");
 });

@@ -64,6 +64,9 @@ test.each(["removed", "erased"])(
     const orders = succeeded(await mate.client.get(`/orders?portfolio=${portfolioId}`)).content;
     const dealings = [...orders, ...(await mate.transactions())];
     expect(dealings.map(({ userId, note }) => [userId, note])).toEqual(Array(4).fill(["", null]));
+    const [listed] = await mate.transactions();
+    const read = succeeded(await mate.client.get(`/actions/transactions/${listed.id}`));
+    expect([listed.makerLeft, read.makerLeft]).toEqual([true, true]);
     expect(await mate.portfolio()).toMatchObject({ userId: mate.client.id, cash: "99979.00" });
     expect((await captain.client.get(`/portfolios/${portfolioId}`)).status).toBe(
       how === "erased" ? 401 : 404,
