@@ -14,7 +14,7 @@ import { timePasses } from "@/lib/client/games/game-phase";
 import { useGame } from "@/lib/client/games/game-queries";
 import { Announcer } from "./announcer";
 import { CatchingUpBanner } from "./catching-up-banner";
-import { ClockControls } from "./clock-controls";
+import { ClockControls } from "./lazy-clock-controls";
 import { EndedBanner } from "./ended-banner";
 import { GameSwitcher } from "./game-switcher";
 import { HostlessBanner } from "./hostless-banner";

@@ -3,7 +3,7 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { CourseControls } from "@/components/course/course-controls";
-import { ClockControls } from "@/components/frame/clock-controls";
+import { ClockControls } from "@/components/frame/lazy-clock-controls";
 import { SourceBadge } from "@/components/frame/source-badge";
 import { Card } from "@/components/ui/card";
 import { lazyPart } from "@/components/ui/lazy-part";

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { openStream } from "@/test/event-stream";
 import { succeeded } from "@/test/player";
 import { hostTeams } from "@/test/teams";
 
@@ -80,4 +81,25 @@ test("where a majority decides, a member can only preview", async () => {
   const order = buy(portfolioId, { kind: "MARKET" });
   expect((await client.post("/orders", order)).body.i18nKey).toBe("error.api.team.vote.required");
   expect((await client.post("/orders/previews", order)).status).toBe(200);
+});
+
+test("a teammate hears of a plan that trades nothing, and its purchases are no former member's", async () => {
+  const host = await hostTeams([2], { income: 100 });
+  const [{ players, portfolioId }] = host.teams;
+  const [captain, mate] = players;
+  const stream = await openStream(mate.client, `game=${host.game.id}`);
+  await stream.next("clock");
+  const setPlan = async (plan) =>
+    succeeded(await captain.client.put(`/portfolios/${portfolioId}/plan`, plan));
+  const targets = [{ ticker: "X", percent: "60" }];
+  await setPlan({ targets });
+  expect(await stream.next("portfolio")).toEqual({ id: portfolioId });
+  stream.close();
+  expect(await mate.transactions()).toEqual([]);
+
+  await setPlan({ targets, rebalanceNow: true });
+  await host.clock({ advance: 1 });
+  const [listed] = await mate.transactions();
+  const read = succeeded(await mate.client.get(`/actions/transactions/${listed.id}`));
+  expect([listed, read]).toMatchObject(Array(2).fill({ userId: "", makerLeft: false }));
 });
