@@ -130,6 +130,7 @@ test("a team's sliders save nothing until the plan is voted for", async ({ brows
   await ana.getByRole("dialog").getByRole("textbox", { name: "Reason" }).fill("We have time");
   await ana.getByRole("dialog").getByRole("button", { name: "Propose to the team" }).click();
   await expect(stocks).toHaveValue("0");
+  await expect(ana.getByText("A proposed plan waits for votes")).toBeVisible();
   await expect(proposalOn(ben, "A new plan")).toContainText(/Index.*60%Savings account40%/);
   expect(succeeded(await clients[0].get(`/portfolios/${portfolioId}/plan`)).chosen).toBe(false);
 

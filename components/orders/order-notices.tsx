@@ -29,6 +29,7 @@ function useAnnounce(told: RefObject<Map<string, string>>): (order: OrderResourc
   const orderHeadlineOf = useOrderHeadline();
   const tradeHeadlineOf = useTradeHeadline();
   const exitsOf = useExitsText();
+  const game = useGame(useGameId()).data;
   return (order) => {
     const { id, status, reason, reasonCode, origin, transactionId, gameId } = order;
     if (status === "OPEN" || told.current.get(id) === reasonCode) return;
@@ -52,8 +53,10 @@ function useAnnounce(told: RefObject<Map<string, string>>): (order: OrderResourc
       toast.warning(title, { description: reason, duration: SHOWN_MS });
       return;
     }
+    const isTeams = game?.teamId && game.portfolioId === order.portfolioId;
+    const filled = t(isTeams ? "proposals.teamFilled" : "orders.filled");
     toast[isForced(order) ? "warning" : "success"](tradeHeadlineOf(order), {
-      description: origin === "PLAYER" ? `${t("orders.filled")} ${exitsOf(order)}` : reason,
+      description: origin === "PLAYER" ? `${filled} ${exitsOf(order)}` : reason,
       duration: SHOWN_MS,
       action: {
         label: t("ticket.receipt"),

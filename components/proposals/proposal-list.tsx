@@ -46,44 +46,33 @@ function NoneOpen({ portfolioId }: OfPortfolio): ReactNode {
   );
 }
 
-/** Oldest first, so that a new one moves no button under a thumb. */
-function OpenProposals({ portfolioId }: OfPortfolio): ReactNode {
-  const t = useTranslations("proposals");
-  return (
-    <Card flush title={t("open")} description={t("rule")}>
-      <QueryState query={useOpenProposals(portfolioId)}>
-        {({ content }) =>
-          content.length > 0 ? (
-            <Items proposals={content.toReversed()} />
-          ) : (
-            <NoneOpen portfolioId={portfolioId} />
-          )
-        }
-      </QueryState>
-    </Card>
-  );
-}
-
-function DecidedProposals({ portfolioId }: OfPortfolio): ReactNode {
-  const t = useTranslations("proposals");
-  const [{ decided }, setState] = useUrlState({ decided: "0" });
-  const query = useDecidedProposals(portfolioId, /^\d{1,4}$/.test(decided) ? decided : "0");
-  if (query.isPending || query.data?.page.totalElements === 0) return null;
-  return (
-    <Card flush title={t("decided")}>
-      <PagedList query={query} empty={null} onPage={(page) => setState({ decided: page })}>
-        {(content) => <Items proposals={content} />}
-      </PagedList>
-    </Card>
-  );
-}
-
 /** A team's open and decided proposals, in the current game. Its members vote here; a host only reads. */
 export function ProposalList({ portfolioId }: OfPortfolio): ReactNode {
+  const t = useTranslations("proposals");
+  const [{ decided }, setState] = useUrlState({ decided: "0" });
+  const openQuery = useOpenProposals(portfolioId);
+  const pastQuery = useDecidedProposals(portfolioId, /^\d{1,4}$/.test(decided) ? decided : "0");
+  // Either list may be answered first.
+  const isPast = ({ id }: ProposalResource): boolean =>
+    pastQuery.data?.content.some((past) => past.id === id) ?? false;
   return (
     <div className="flex min-w-0 flex-col gap-4">
-      <OpenProposals portfolioId={portfolioId} />
-      <DecidedProposals portfolioId={portfolioId} />
+      <Card flush title={t("open")} description={t("rule")}>
+        <QueryState query={openQuery}>
+          {({ content }) => {
+            // Oldest first, so that a new one moves no button under a thumb.
+            const open = content.filter((proposal) => !isPast(proposal)).reverse();
+            return open.length > 0 ? <Items proposals={open} /> : <NoneOpen portfolioId={portfolioId} />;
+          }}
+        </QueryState>
+      </Card>
+      {!pastQuery.isPending && pastQuery.data?.page.totalElements !== 0 && (
+        <Card flush title={t("decided")}>
+          <PagedList query={pastQuery} empty={null} onPage={(page) => setState({ decided: page })}>
+            {(content) => <Items proposals={content} />}
+          </PagedList>
+        </Card>
+      )}
     </div>
   );
 }

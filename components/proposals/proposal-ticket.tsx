@@ -113,7 +113,7 @@ function Drafting({ subject, takesFocus, onTerms, onProposed }: DraftingProps): 
                   <ShoppingBasket aria-hidden /> {t("basket.start")}
                 </Button>
               ) : (
-                <p className="text-[13px] text-muted">{t("basket.previewAlone")}</p>
+                <p className="text-[13px] text-muted">{t(`basket.cash.${game.execution}`)}</p>
               ),
           }}
         />

@@ -4,11 +4,12 @@ import { useRouter } from "next/navigation";
 import { useEffect, useEffectEvent, useRef } from "react";
 import type { StreamEvent } from "@/lib/api-client/follow-stream";
 import { api } from "@/lib/client/api/api";
-import { reread } from "@/lib/client/api/reread";
+import { rereadWhere } from "@/lib/client/api/reread";
 import { toast } from "@/lib/client/browser/toast";
 import { pathInGame } from "@/lib/client/games/current-game";
 import { rereadProposals, useOpenProposals } from "@/lib/client/proposals/proposal-queries";
 import { useStream } from "@/lib/client/stream/live-quotes";
+import { isTradingQuery } from "@/lib/client/trading/portfolio-queries";
 import { getLifeContract } from "@/lib/contract/life";
 import { getProposalContract, type ProposalResource } from "@/lib/contract/proposals";
 import { anchorOf } from "./proposal-item";
@@ -16,6 +17,8 @@ import { useProposalText } from "./use-proposal-text";
 
 /** Long enough to read it and reach its button. */
 const SHOWN_MS = 12_000;
+/** As a share of the window's height. */
+const IN_SIGHT_ABOVE = 0.75;
 const KINDS = {
   OPEN: "info",
   PASSED: "success",
@@ -24,6 +27,12 @@ const KINDS = {
   EXPIRED: "info",
   WITHDRAWN: "info",
 } as const;
+
+/** A toast would only cover its buttons. */
+function isInSight(proposal: ProposalResource): boolean {
+  const box = document.getElementById(anchorOf(proposal))?.getBoundingClientRect();
+  return box !== undefined && box.bottom > 0 && box.top < window.innerHeight * IN_SIGHT_ABOVE;
+}
 
 function useTell(): (proposal: ProposalResource) => void {
   const t = useTranslations("proposals");
@@ -67,15 +76,17 @@ export function useProposalToasts(portfolioId: string): void {
   const tellOutcome = (proposal: ProposalResource): void => {
     if (proposal.status === "OPEN" || decided.current.has(proposal.id)) return;
     decided.current.add(proposal.id);
-    if (proposal.plan && proposal.status === "PASSED") reread(client, getLifeContract.path);
+    // A plan and its trades have no events of their own.
+    if (proposal.plan && proposal.status === "PASSED")
+      rereadWhere(client, (query) => isTradingQuery(query) || query.queryKey[0] === getLifeContract.path);
     tell(proposal);
   };
   // Comparing lists also finds what happened while the tab was hidden, and its stream closed.
   const compare = useEffectEvent((open: readonly ProposalResource[]) => {
     const before = listed.current;
     const ids = new Set(open.map(({ id }) => id));
-    for (const proposal of open)
-      if (before && !before.has(proposal.id) && proposal.ownVote === null) tell(proposal);
+    const fresh = open.filter(({ id, ownVote }) => before && !before.has(id) && ownVote === null);
+    for (const proposal of fresh) if (!isInSight(proposal)) tell(proposal);
     for (const id of undecided.current) {
       if (ids.has(id) || decided.current.has(id)) continue;
       api(getProposalContract, { params: { id } }).then(tellOutcome, () => undefined);
