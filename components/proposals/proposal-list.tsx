@@ -62,7 +62,11 @@ export function ProposalList({ portfolioId }: OfPortfolio): ReactNode {
           {({ content }) => {
             // Oldest first, so that a new one moves no button under a thumb.
             const open = content.filter((proposal) => !isPast(proposal)).reverse();
-            return open.length > 0 ? <Items proposals={open} /> : <NoneOpen portfolioId={portfolioId} />;
+            return open.length > 0 ? (
+              <Items proposals={open} />
+            ) : (
+              <NoneOpen portfolioId={portfolioId} />
+            );
           }}
         </QueryState>
       </Card>

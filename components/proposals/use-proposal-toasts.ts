@@ -78,7 +78,10 @@ export function useProposalToasts(portfolioId: string): void {
     decided.current.add(proposal.id);
     // A plan and its trades have no events of their own.
     if (proposal.plan && proposal.status === "PASSED")
-      rereadWhere(client, (query) => isTradingQuery(query) || query.queryKey[0] === getLifeContract.path);
+      rereadWhere(
+        client,
+        (query) => isTradingQuery(query) || query.queryKey[0] === getLifeContract.path,
+      );
     tell(proposal);
   };
   // Comparing lists also finds what happened while the tab was hidden, and its stream closed.

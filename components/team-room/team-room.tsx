@@ -93,9 +93,9 @@ function Parts({ team, game }: RoomProps): ReactNode {
             <ContributionsCard teamId={team.id} game={game} />
           </div>
         </div>
-<div className={shownAs("thread")}>
-<ThreadCard teamId={team.id} game={game} />
-</div>
+        <div className={shownAs("thread")}>
+          <ThreadCard teamId={team.id} game={game} />
+        </div>
       </div>
     </>
   );
@@ -106,11 +106,7 @@ function Room({ team, game }: RoomProps): ReactNode {
   return (
     <>
       <Header team={team} game={game} />
-      {hasLink(team, "messages") ? (
-        <Parts team={team} game={game} />
-      ) : (
-        <Card>{t("closed")}</Card>
-      )}
+      {hasLink(team, "messages") ? <Parts team={team} game={game} /> : <Card>{t("closed")}</Card>}
     </>
   );
 }
