@@ -59,6 +59,14 @@ function Drafting({ subject, takesFocus, onTerms, onProposed }: DraftingProps): 
     const order = worstPrice.addTo(typed);
     if (order) form.propose({ orders: [order] });
   };
+  const startBasket = {
+    label: (
+      <>
+        <ShoppingBasket aria-hidden /> {t("basket.start")}
+      </>
+    ),
+    onPress: add,
+  };
   return (
     <div className="flex flex-col gap-3">
       {count === 0 ? (
@@ -107,17 +115,11 @@ function Drafting({ subject, takesFocus, onTerms, onProposed }: DraftingProps): 
                 {count === 0 && form.fields}
               </>
             ),
-            foot: (withOrder) =>
-              count === 0 ? (
-                <Button onClick={() => withOrder(add)}>
-                  <ShoppingBasket aria-hidden /> {t("basket.start")}
-                </Button>
-              ) : (
-                <p className="text-[13px] text-muted">{t(`basket.cash.${game.execution}`)}</p>
-              ),
+            instead: count === 0 ? startBasket : undefined,
           }}
         />
       )}
+      {count > 0 && <p className="text-[13px] text-muted">{t(`basket.cash.${game.execution}`)}</p>}
     </div>
   );
 }

@@ -52,8 +52,8 @@ interface Proposing {
   label: string;
   /** In place of the note. */
   fields: (draft: TicketDraft) => ReactNode;
-  /** Under the button. `withOrder` hands on the order, or shows what is wrong with it. */
-  foot: (withOrder: (use: OrderUse) => void) => ReactNode;
+  /** A second button, which gets the order as the first would. */
+  instead?: { label: ReactNode; onPress: OrderUse };
 }
 
 export interface TicketFormProps {
@@ -69,6 +69,7 @@ export interface TicketFormProps {
 export function TicketForm(props: TicketFormProps): ReactNode {
   const { subject, takesFocus, sending, proposing, onTerms, onSubmit } = props;
   const { game, stock, portfolio } = subject;
+  const instead = proposing?.instead;
   const t = useTranslations("ticket");
   const errorText = useErrorText();
   const sizeInput = useRef<HTMLInputElement>(null);
@@ -191,7 +192,7 @@ export function TicketForm(props: TicketFormProps): ReactNode {
           {proposing?.label ?? t(`submit.${type}`, { ticker: stock.id })}
         </Button>
       </div>
-      {proposing?.foot(withOrder)}
+      {instead && <Button onClick={() => withOrder(instead.onPress)}>{instead.label}</Button>}
     </form>
   );
 }
