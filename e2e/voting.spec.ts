@@ -25,7 +25,12 @@ test("three members propose, vote and see the fill, then a basket and a cancel",
 }) => {
   const host = await hostTeams(
     [3],
-    { teamDecision: "MAJORITY", membersMayCancel: false, execution: "IMMEDIATE", startingCash: 1000 },
+    {
+      teamDecision: "MAJORITY",
+      membersMayCancel: false,
+      execution: "IMMEDIATE",
+      startingCash: 1000,
+    },
     [stockX(10, 11, 12, 13), { ...stockX(50, 50, 50, 50), ticker: "Y" }],
   );
   const [team] = host.teams;
@@ -125,10 +130,13 @@ test("a team's sliders save nothing until the plan is voted for", async ({ brows
   await ana.getByRole("dialog").getByRole("textbox", { name: "Reason" }).fill("We have time");
   await ana.getByRole("dialog").getByRole("button", { name: "Propose to the team" }).click();
   await expect(stocks).toHaveValue("0");
+  await expect(ana.getByText("A proposed plan waits for votes")).toBeVisible();
   await expect(proposalOn(ben, "A new plan")).toContainText(/Index.*60%Savings account40%/);
   expect(succeeded(await clients[0].get(`/portfolios/${portfolioId}/plan`)).chosen).toBe(false);
 
   await voteOn(ben, "A new plan", "For");
   await expect(stocks).toHaveValue("60");
   await expect(ana.getByText("You have $600 (60%)")).toBeVisible();
+  await openPage(ben, `/portfolio?game=${id}`);
+  await expect(ben.getByRole("row", { name: /Bought/ })).toContainText("By the plan or the broker");
 });

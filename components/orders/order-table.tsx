@@ -53,7 +53,9 @@ function OrderSummary({ order, maker }: { order: OrderResource; maker?: string }
         )}
       </div>
       {!badgeSaysAll && <p className="mt-0.5 text-[13px] text-muted">{order.reason}</p>}
-      {maker && <p className="text-[13px] text-muted">{t("proposals.maker.by", { name: maker })}</p>}
+      {maker && (
+        <p className="text-[13px] text-muted">{t("proposals.maker.by", { name: maker })}</p>
+      )}
       {order.note && (
         <q className="block text-[13px] whitespace-normal text-muted wrap-anywhere">{order.note}</q>
       )}

@@ -21,7 +21,8 @@ export function useMaker(gameId: string): MakerOf | null {
   return (made) => {
     const { userId } = made;
     if (userId) return members?.find((member) => member.userId === userId)?.fullName ?? userId;
-    if ("origin" in made) return t(isForced(made) ? "broker" : made.origin === "PLAN" ? "plan" : "former");
+    if ("origin" in made)
+      return t(isForced(made) ? "broker" : made.origin === "PLAN" ? "plan" : "former");
     return t(made.makerLeft ? "former" : game.income === null ? "broker" : "brokerOrPlan");
   };
 }

@@ -28,7 +28,9 @@ export function Tally({ proposal }: { proposal: ProposalResource }): ReactNode {
         <>
           <TallyBar {...proposal} />
           <p className="font-medium">
-            {votesFor < votesNeeded ? t("needs", { count: votesNeeded - votesFor, members: memberCount }) : t("paused")}
+            {votesFor < votesNeeded
+              ? t("needs", { count: votesNeeded - votesFor, members: memberCount })
+              : t("paused")}
           </p>
         </>
       )}

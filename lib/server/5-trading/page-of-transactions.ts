@@ -9,11 +9,12 @@ import type { Owner } from "./owner";
 import { listedFor } from "./portfolio-access";
 import type { OriginOfUnnamed, TransactionRecord } from "./transaction-record";
 
-type Row = Omit<TransactionRecord, "date" | "createdAt"> & OriginOfUnnamed & {
-  portfolioId: string;
-  date: number;
-  createdAt: number;
-};
+type Row = Omit<TransactionRecord, "date" | "createdAt"> &
+  OriginOfUnnamed & {
+    portfolioId: string;
+    date: number;
+    createdAt: number;
+  };
 
 type Listed = Slice<TransactionRecord & OriginOfUnnamed & { owner: Owner }>;
 
