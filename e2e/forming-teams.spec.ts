@@ -67,7 +67,7 @@ test("a saver starts a team, and a friend joins it with its code", async ({ page
     "room for 3 more",
   );
   await page.getByRole("button", { name: "Leave team" }).click();
-  await page.getByRole("button", { name: "Leave team" }).last().click();
+  await page.getByRole("dialog").getByRole("button", { name: "Leave team" }).click();
   await expect(page.getByRole("button", { name: "Start a team" })).toBeVisible();
 });
 
