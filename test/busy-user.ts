@@ -1,6 +1,6 @@
 import { pictureFile } from "./permissions/world";
 import { admin, newUsername, succeeded } from "./player";
-import { proposer, vote } from "./propose";
+import { proposer, vote } from "./proposals";
 import { enrolPupils } from "./pupils";
 import { hostGame, stockX } from "./replay";
 import { sql } from "./sql";

@@ -1,5 +1,5 @@
 import { succeeded } from "../player";
-import { proposer, vote } from "../propose";
+import { proposer, vote } from "../proposals";
 import { hostTeams } from "../teams";
 
 /**

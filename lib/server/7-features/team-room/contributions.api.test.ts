@@ -1,6 +1,6 @@
 import { beforeAll, expect, test } from "vitest";
 import { succeeded } from "@/test/player";
-import { proposer, vote } from "@/test/propose";
+import { proposer, vote } from "@/test/proposals";
 import { stockX } from "@/test/replay";
 import { sql } from "@/test/sql";
 import { hostTeams } from "@/test/teams";
