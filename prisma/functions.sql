@@ -69,7 +69,8 @@ BEGIN
       "reservedCash" = excluded."reservedCash", status = excluded.status,
       "cancelAt" = excluded."cancelAt", "trailPercent" = excluded."trailPercent",
       amount = excluded.amount, "amendedAt" = excluded."amendedAt", amendments = excluded.amendments,
-      "endReason" = excluded."endReason", "endedAt" = excluded."endedAt";
+      "endReason" = excluded."endReason", "endedAt" = excluded."endedAt",
+      "userId" = excluded."userId", note = excluded.note;
   END IF;
 
   IF has_transactions THEN

@@ -10,7 +10,8 @@ import { violation } from "./violations";
 
 /** Of one portfolio. */
 export const MAX_OPEN_PROPOSALS = 50;
-export const MAX_PROPOSALS = 5_000;
+/** For one portfolio. A limit for the whole team would let one member use it up. */
+export const MAX_PROPOSALS_A_MEMBER = 1_000;
 /** Of one proposal: its orders, and likewise its cancels. */
 export const MAX_BASKET_SIZE = 20;
 

@@ -1,6 +1,6 @@
 import type { OrderChangesInput, OrderResource } from "@/lib/contract/orders";
 import { asLastAmended } from "@/lib/domain/orders/amendment";
-import { isForced, type Order } from "@/lib/domain/orders/order";
+import { isForced, type Order, type OrderChanges } from "@/lib/domain/orders/order";
 import { amendOrder } from "@/lib/domain/trading/amend-order";
 import type { Placed } from "@/lib/domain/trading/place-order";
 import { ApiError } from "@/lib/server/1-runtime/answers/api-error";
@@ -18,10 +18,18 @@ import { getPortfolioToPlay } from "./portfolio-access";
 import { refusalError } from "./refusal-error";
 import { requestedChanges } from "./requested-changes";
 
+/** Nobody answers for more than they ordered: a teammate who makes an order larger makes it theirs. */
+function ownedAfter(order: Order, { quantity, amount }: OrderChanges, userId: string): Order {
+  const before = asLastAmended(order);
+  const grows = amount ? !before.amount?.gte(amount) : quantity?.gt(before.quantity);
+  return grows && order.userId !== userId ? { ...order, userId, note: null } : order;
+}
+
 async function amendInBook(
   current: SettledPortfolio,
   order: Order,
   sent: OrderChangesInput,
+  caller: Caller,
 ): Promise<Placed> {
   if (isForced(order)) throw new ApiError(409, "order.forced");
   if (order.cancelMs !== null) throw new ApiError(409, "order.cancelling");
@@ -31,7 +39,8 @@ async function amendInBook(
   if (Object.keys(changes).length === 0) return { order };
   const instrument = getInstrument(feed, order.ticker);
   const quote = await currentQuote(feed, instrument);
-  const outcome = amendOrder(book, await marketForOrder(current, quote), order, {
+  const owned = current.portfolio.team ? ownedAfter(order, changes, caller.id) : order;
+  const outcome = amendOrder(book, await marketForOrder(current, quote), owned, {
     changes,
     quote,
     nowMs: feed.nowMs,
@@ -54,7 +63,7 @@ export async function submitAmendment(
     async (current) => {
       const { portfolio, feed } = current;
       const open = portfolio.book.openOrders.get(id);
-      const placed = open && (await amendInBook(current, open, sent));
+      const placed = open && (await amendInBook(current, open, sent, caller));
       const viewing = { owner: ownerOf(portfolio), caller, t };
       return {
         change: await toChange(portfolio, open?.id),

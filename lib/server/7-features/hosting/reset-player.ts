@@ -41,8 +41,9 @@ export async function resetPlayer(
 ): Promise<MemberResource> {
   const game = await getHostedGame(caller, gameId);
   let member = await getMember(caller, gameId, sentId);
-  if (!mayRemove(caller, game, member.userId)) throw new ApiError(403, "game.owner.required");
   await withPlayer(member, async (tx, current) => {
+    if (!current.portfolio.memberIds.every((userId) => mayRemove(caller, game, userId)))
+      throw new ApiError(403, "game.owner.required");
     if (!(await isFreshStart(tx, current.portfolio))) await startOver(tx, caller, current);
     member = await getMember(caller, gameId, sentId, tx);
     const record = remember(member);

@@ -1,7 +1,7 @@
 import {
   DEFAULT_PROPOSAL_MINUTES,
   MAX_OPEN_PROPOSALS,
-  MAX_PROPOSALS,
+  MAX_PROPOSALS_A_MEMBER,
   type NewProposal,
   type ProposalResource,
   type ProposedCancel,
@@ -44,16 +44,19 @@ function requireOwnOrders(caller: Caller, { portfolioId, orders }: NewProposal):
   }
 }
 
-async function requireRoom({ id: portfolioId, team, game }: Portfolio): Promise<void> {
+async function requireRoom(
+  { id: portfolioId, team, game }: Portfolio,
+  userId: string,
+): Promise<void> {
   if (!team || game.teamDecision !== "MAJORITY") throw new ApiError(409, "proposal.not.needed");
-  const [all, open] = await Promise.all([
-    db().proposal.count({ where: { portfolioId } }),
+  const [own, open] = await Promise.all([
+    db().proposal.count({ where: { portfolioId, userId } }),
     db().proposal.count({ where: { portfolioId, status: "OPEN", expiresAt: { gt: clock.now() } } }),
   ]);
   if (open >= MAX_OPEN_PROPOSALS)
     throw new ApiError(422, "proposal.too.many.open", { values: { max: MAX_OPEN_PROPOSALS } });
-  if (all >= MAX_PROPOSALS)
-    throw new ApiError(422, "proposal.too.many", { values: { max: MAX_PROPOSALS } });
+  if (own >= MAX_PROPOSALS_A_MEMBER)
+    throw new ApiError(422, "proposal.too.many", { values: { max: MAX_PROPOSALS_A_MEMBER } });
 }
 
 function textOf(value: Decimal | string | null | undefined): string | null {
@@ -153,7 +156,7 @@ export function propose(
       portfolioId,
       () => getPortfolioToPlay(caller, { portfolioId }, "PROPOSE"),
       async (current) => {
-        await requireRoom(current.portfolio);
+        await requireRoom(current.portfolio, caller.id);
         const proposal = await decide(current, await draft(current, caller, request));
         const result = toProposalResource(proposal, {
           owner: ownerOf(current.portfolio),

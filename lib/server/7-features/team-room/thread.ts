@@ -102,6 +102,8 @@ export async function writeTeamMessage(
   const room = await getVisibleRoom(caller, teamId);
   await admitComment(caller, room.game);
   const row = await inTransaction(async (tx) => {
+    // The team first, which is the order in which deleting it takes them.
+    await tx.$executeRaw`SELECT FROM "Team" WHERE id = ${teamId} FOR KEY SHARE`;
     // A removal from the game waits for this lock, and so finds the message that it must delete.
     const memberships = await tx.$executeRaw`
       SELECT FROM "Membership" WHERE "userId" = ${caller.id} AND "teamId" = ${teamId} FOR SHARE`;

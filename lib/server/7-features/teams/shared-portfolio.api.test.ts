@@ -33,6 +33,19 @@ test("members trade one portfolio, each in their own name, which a rival cannot 
   });
 });
 
+test("an order becomes a teammate's only if they make it larger", async () => {
+  const [captain, mate] = (await hostTeams([2])).teams[0].players;
+  const terms = { kind: "LIMIT", limitPrice: 5, quantity: 2, note: "Just two" };
+  const { id } = succeeded(await captain.order(buy(captain.portfolioId, terms)));
+  async function amended(changes) {
+    succeeded(await mate.client.patch(`/orders/${id}`, changes));
+    const { userId, note } = succeeded(await mate.client.get(`/orders/${id}`));
+    return [userId, note];
+  }
+  expect(await amended({ quantity: 1, limitPrice: 6 })).toEqual([captain.client.id, "Just two"]);
+  expect(await amended({ quantity: 1000 })).toEqual([mate.client.id, null]);
+});
+
 test("a teammate's retry gets its first answer, whatever keys the others use", async () => {
   const [{ players, portfolioId }] = (await hostTeams([2])).teams;
   const send = async ({ client }) =>

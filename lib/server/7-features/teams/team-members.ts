@@ -89,6 +89,14 @@ export async function leaveTeamsForGood(tx: Db, game: Game, userId: string): Pro
   await tx.transaction.updateMany(theirs);
   await forgetVoter(tx, gameId, userId);
   await tx.activity.deleteMany({ where: { userId, gameId } });
+  const reactions = { where: { userId, activity: { gameId } } };
+  await tx.comment.deleteMany(reactions);
+  await tx.like.deleteMany(reactions);
+  // Or a kept debrief from before a reset would go on quoting them.
+  await tx.portfolio.updateMany({
+    where: { gameId, closedAt: { not: null } },
+    data: { version: { increment: 1 } },
+  });
   await tx.teamMessage.deleteMany({ where: { userId, team: { gameId } } });
   await publish(tx, { topic: `game:${gameId}`, kind: "game" });
 }
