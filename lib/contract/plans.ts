@@ -26,10 +26,15 @@ export const planSchema = z.object({
 });
 export type PlanResource = z.infer<typeof planSchema>;
 
+const MAX_ECHOED_LENGTH = 500;
+
 const targetSchema = z.strictObject({
   ticker: referenceSchema.toUpperCase(),
   /** A target of 0 is left out of the plan. */
   percent: decimalInput({ places: 2, max: "100", allowZero: true }),
+  /** Ignored, so that a plan can be sent back as it was read. */
+  name: z.string().max(MAX_ECHOED_LENGTH).optional(),
+  refusal: z.string().max(MAX_ECHOED_LENGTH).nullish(),
 });
 
 export const newPlanSchema = z.strictObject({

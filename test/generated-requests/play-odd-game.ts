@@ -45,7 +45,8 @@ export async function playOddGame(odd, faults: string[]): Promise<number> {
   world.once("game", async () => game);
   // The rows of some lists would trade first.
   for (const part of ["transactionId", "orderId"]) world.once(part, async () => "");
-  const owner = await world.owner();
+  // Both join now, since some rows need them after the end.
+  const [owner] = await Promise.all([world.owner(), world.player()]);
   const params = { id: game.id, userId: owner.id };
   const [{ id: ticker }] = succeeded(await owner.get(`/products/stocks?game=${game.id}`)).content;
   const watched = { ticker, gameId: game.id };

@@ -90,7 +90,8 @@ test.each([
 
 test("a group that is held up does not hold up the next", async () => {
   const { ids, changes, cash } = await fourDeposits();
-  changes[0].idempotency = { key: "held", fingerprint: "", outcome: "{}" };
+  const { userId } = await loadPortfolio(ids[0]);
+  changes[0].idempotency = { userId, key: "held", fingerprint: "", outcome: "{}" };
   const holder = new pg.Client(process.env.DATABASE_URL);
   await holder.connect();
   try {

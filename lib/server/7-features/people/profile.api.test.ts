@@ -63,6 +63,7 @@ test("a private game's return shows only to the people in it", async () => {
     returnPercent: "5.00",
     rank: 1,
     traded: true,
+    team: null,
     playerCount: 2,
   };
   expect((await profileOf(lesson.client, id)).games).toContainEqual(result);

@@ -5,6 +5,7 @@ import { ALL_CONTRACTS } from "@/test/all-contracts";
 import { newWorld } from "@/test/permissions/world";
 import { newUsername, signUp, succeeded } from "@/test/player";
 import { hostGame, stockX } from "@/test/replay";
+import { hostTeams } from "@/test/teams";
 import { awkwardLine, awkwardText, valuesInXml } from "@/test/xml";
 
 const world = newWorld();
@@ -97,6 +98,18 @@ describe("GET then PUT or PATCH changes nothing", () => {
         : { kind: "TRAILING_STOP", quantity: 1, trailPercent: 5 };
       const { id } = succeeded(await replay.order({ type: "BUY", ticker: "X", note, ...terms }));
       return [replay.client, `/orders/${id}`];
+    },
+    async "PATCH /teams/{id}"(name) {
+      const { client, teams } = await world.once("teams", () => hostTeams([2]));
+      const path = `/teams/${teams[0].id}`;
+      succeeded(await client.patch(path, { name }));
+      return [client, path];
+    },
+    async "PUT /portfolios/{id}/plan"(_, invests) {
+      const [client, path] = [await world.owner(), `/portfolios/${await world.saverId()}/plan`];
+      const targets = invests ? [{ ticker: "X", percent: "12.5" }] : [];
+      succeeded(await client.put(path, { targets, rebalance: "YEARLY" }));
+      return [client, path];
     },
     // Other tests rely on these two as they are.
     "PUT /settings": async () => [await world.admin(), "/settings"],
