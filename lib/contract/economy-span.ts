@@ -12,10 +12,17 @@ export const economySpanFields = {
   period: z.enum(ECONOMY_PERIODS).optional(),
 };
 
-export const ECONOMY_SPAN_RULE: [
-  check: (span: { years?: number; period?: EconomyPeriod }) => boolean,
-  fault: z.core.$ZodCustomParams,
-] = [
-  ({ years = 1, period = "DAY" }) => period !== "DAY" || years <= MAX_ECONOMY_YEARS.DAY,
+function fitsItsPeriod({
+  years = 1,
+  period = "DAY",
+}: {
+  years?: number;
+  period?: EconomyPeriod;
+}): boolean {
+  return period !== "DAY" || years <= MAX_ECONOMY_YEARS.DAY;
+}
+
+export const ECONOMY_SPAN_RULE: [check: typeof fitsItsPeriod, fault: z.core.$ZodCustomParams] = [
+  fitsItsPeriod,
   { path: ["years"], ...violation("atMost", { max: MAX_ECONOMY_YEARS.DAY }) },
 ];

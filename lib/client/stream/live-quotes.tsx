@@ -49,7 +49,7 @@ export function StreamProvider({ children }: { children: ReactNode }): ReactNode
 
   useEffect(() => {
     if (!hasDaysToCome) return;
-    const follow = (): void => stream.setViews(viewsOnScreen(client));
+    const follow = (): void => stream.setViews(viewsOnScreen(client, gameId));
     follow();
     const stop = client.getQueryCache().subscribe(({ type }) => {
       if (type !== "observerResultsUpdated") follow();
@@ -58,7 +58,7 @@ export function StreamProvider({ children }: { children: ReactNode }): ReactNode
       stop();
       stream.setViews([]);
     };
-  }, [client, hasDaysToCome, stream]);
+  }, [client, gameId, hasDaysToCome, stream]);
 
   return (
     <StreamContext value={stream}>

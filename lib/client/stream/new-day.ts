@@ -15,13 +15,20 @@ type Answer = Record<string, unknown>;
 /** When each query was last given a pushed answer. */
 const pushedAt = new WeakMap<Query, number>();
 
-/** The addresses of what is on screen and can be pushed. */
-export function viewsOnScreen(client: QueryClient): string[] {
+/** A page may show another game than the current one, and the stream would refuse its addresses. */
+function namesOtherGame(address: string, gameId: string): boolean {
+  const named = /(?:^\/api\/games\/|[?&]game=)([^/?&]+)/.exec(address)?.[1];
+  return named !== undefined && named !== gameId;
+}
+
+/** The addresses of what is on screen and can be pushed by this game's stream. */
+export function viewsOnScreen(client: QueryClient, gameId: string): string[] {
   const shown = client.getQueryCache().findAll({ type: "active" });
   const addresses = shown.flatMap((query) =>
     query.state.status === "error" ? [] : (onNewDayOf(query).address ?? []),
   );
-  return [...new Set(addresses)].slice(0, MAX_STREAM_VIEWS).sort();
+  const pushable = addresses.filter((address) => !namesOtherGame(address, gameId));
+  return [...new Set(pushable)].slice(0, MAX_STREAM_VIEWS).sort();
 }
 
 /** A month's point is sent once, so the held ones must reach the month before. */

@@ -118,6 +118,7 @@ async function draft(
   request: NewProposal,
 ): Promise<Proposal> {
   const { id: portfolioId, game, book, memberIds } = current.portfolio;
+  const { plan } = request;
   const cancelOrderIds = [...new Set(request.cancelOrderIds)];
   const { placed } = await carryOut(current, { ...request, cancelOrderIds, userId: caller.id });
   const ballot = await ballotOf(caller, "FOR");
@@ -132,7 +133,9 @@ async function draft(
     note: request.note,
     orders: placed.map((one) => toProposedOrder(one, book.currency)),
     cancels: toCancels(current, cancelOrderIds),
-    plan: request.plan ?? null,
+    plan: plan
+      ? { ...plan, targets: plan.targets.map(({ ticker, percent }) => ({ ticker, percent })) }
+      : null,
     status: "OPEN",
     cause: null,
     votes: [ballot],
