@@ -46,6 +46,7 @@ const AREAS = [
   "room",
   "rosters",
   "saving",
+  "sections",
   "stock",
   "ticket",
   "watchlist",

@@ -10,6 +10,7 @@ import {
 import { languageSchema } from "./language";
 import { pageSchema, pagingParams } from "./paging";
 import { defineRoute } from "./route-contract";
+import { MAX_SECTION_LENGTH } from "./sections";
 import { MAX_TEAM_NAME_LENGTH } from "./team-rules";
 import { emailSchema, usernameSchema } from "./users";
 import { violation } from "./violations";
@@ -19,7 +20,6 @@ export const MAX_PUPILS_A_TEACHER = 1_000;
 export const MAX_ROSTER_BYTES = 1024 * 1024;
 export const MAX_NAME_LENGTH = 100;
 export const MAX_SCHOOL_ID_LENGTH = 64;
-export const MAX_SECTION_LENGTH = 100;
 export const MAX_ROSTER_COLUMNS = 100;
 const MAX_RENAMES_LENGTH = 20_000;
 

@@ -167,6 +167,7 @@ export {
   resetGamePasswordsContract,
   resetPupilPasswordContract,
 } from "./rosters";
+export { listSectionsContract } from "./sections";
 export {
   getDocsContract,
   getDocsFileContract,

@@ -2,6 +2,7 @@ import { randomInt } from "node:crypto";
 import type { TeamList } from "@/lib/contract/teams";
 import { violationAt } from "@/lib/contract/violations";
 import { dealTeams } from "@/lib/domain/teams/deal-teams";
+import { nameKeyOf } from "@/lib/domain/text/name-key";
 import { ApiError, invalid } from "@/lib/server/1-runtime/answers/api-error";
 import type { Translator } from "@/lib/server/1-runtime/answers/translator";
 import type { Db } from "@/lib/server/1-runtime/database/database";
@@ -11,7 +12,7 @@ import { getHostedGame } from "@/lib/server/3-games/game-access";
 import { withLockedGame } from "@/lib/server/3-games/lock-game";
 import { requireFormable } from "./team-access";
 import { afterChangeOf, foundTeam, joinTeam, leaveTeam } from "./team-members";
-import { nameKeyOf, requireRoomForTeams, teamIdsByName } from "./team-names";
+import { requireRoomForTeams, teamIdsByName } from "./team-names";
 import { listTeams } from "./team-resource";
 
 export function numberedTeamName(number: number | string, t: Translator): string {

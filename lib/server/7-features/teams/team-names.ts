@@ -1,15 +1,8 @@
 import { MAX_TEAMS } from "@/lib/contract/team-rules";
 import { violationAt } from "@/lib/contract/violations";
+import { nameKeyOf } from "@/lib/domain/text/name-key";
 import { ApiError, invalid } from "@/lib/server/1-runtime/answers/api-error";
 import type { Db } from "@/lib/server/1-runtime/database/database";
-
-/** Names that look alike on a leaderboard have one key. */
-export function nameKeyOf(name: string): string {
-  return name
-    .normalize("NFKC")
-    .toLowerCase()
-    .replace(/[\s\p{Default_Ignorable_Code_Point}]/gu, "");
-}
 
 /** `tx` must have locked the game, since only that keeps its teams' names unique. */
 export async function teamIdsByName(tx: Db, gameId: string): Promise<Map<string, string>> {

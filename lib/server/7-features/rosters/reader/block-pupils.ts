@@ -1,12 +1,12 @@
 import {
   MAX_NAME_LENGTH,
   MAX_SCHOOL_ID_LENGTH,
-  MAX_SECTION_LENGTH,
   type RosterColumn,
   type RosterCorrections,
   type RosterEntry,
   type SchoolDetails,
 } from "@/lib/contract/rosters";
+import { MAX_SECTION_LENGTH } from "@/lib/contract/sections";
 import { MAX_TEAM_NAME_LENGTH } from "@/lib/contract/team-rules";
 import { emailSchema } from "@/lib/contract/users";
 import type { Row } from "@/lib/server/1-runtime/tables/table";
