@@ -18,6 +18,7 @@ const AREAS = [
   "debrief",
   "error",
   "figures",
+  "forecasts",
   "frame",
   "games",
   "glossary",

@@ -23,6 +23,12 @@ async function storeTheRest(id, gameId, { subject, resetHash }) {
   );
   await sql(`INSERT INTO "PlayerSection" VALUES ($2, $1, '7B')`, [id, gameId]);
   await sql(
+    `INSERT INTO "Forecast" (id, "gameId", kind, ticker, horizon, "withDividends", "startAt")
+     VALUES ($1, $1, 'RISES', 'X', 'YEAR', true, '2020-01-01')`,
+    [gameId],
+  );
+  await sql(`INSERT INTO "ForecastAnswer" VALUES ($2, $1, 70, now())`, [id, gameId]);
+  await sql(
     `INSERT INTO "Announcement" ("gameId", number, kind, "hostId", "playerId", date, "createdAt")
      VALUES ($2, 0, 'PLAYER_RESET', $1, $1, now(), now())`,
     [id, gameId],

@@ -1,5 +1,6 @@
 import { readdirSync } from "node:fs";
 import { ALL_CONTRACTS } from "./all-contracts";
+import { answer, ask } from "./forecasts";
 import { succeeded } from "./player";
 
 /** By the path segment before a parameter, the values to try for it. */
@@ -14,8 +15,11 @@ export async function fillersOf({ host, pupil, game, datasetId, stocks, index })
   const feed = await idsAt(`/users/feed?game=${game.id}&size=3`);
   const react = async (path, fields) =>
     succeeded(await host.post(path, { targetActionId: feed[0], ...fields })).id;
+  const asked = await ask(host, game.id, { ticker: stocks[0], horizon: "YEAR" });
+  succeeded(await answer(pupil.client, asked, 70));
   return {
     feed,
+    forecasts: await idsAt(`/games/${game.id}/forecasts`),
     docs: ["start.js"],
     backups: ["daily-20010101T000000Z-1.backup"],
     data: [game.id, pupil.portfolioId, datasetId, `stock:${stocks[0]}@${game.id}`],

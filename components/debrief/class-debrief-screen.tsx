@@ -2,6 +2,7 @@
 
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { ClassScoreCards } from "@/components/forecasts/lazy-scores";
 import { MembersOnly } from "@/components/frame/sign-in-prompt";
 import { RevealCard } from "@/components/games/reveal-card";
 import { useHindsightGate } from "@/components/hindsight/hindsight-gate";
@@ -69,6 +70,7 @@ function ClassDebriefById({ id }: { id: string }): ReactNode {
         const debrief = (
           <TeamWording game={game}>
             <Debrief game={game} />
+            {game.forecastCount > 0 && <ClassScoreCards game={game} />}
           </TeamWording>
         );
         return isClub(game) ? <ClubDebrief game={game}>{debrief}</ClubDebrief> : debrief;

@@ -3,6 +3,7 @@
 import { useQuery } from "@tanstack/react-query";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { PlayerScoreCards } from "@/components/forecasts/lazy-scores";
 import { MembersOnly } from "@/components/frame/sign-in-prompt";
 import { RevealCard } from "@/components/games/reveal-card";
 import { useHindsightGate } from "@/components/hindsight/hindsight-gate";
@@ -21,7 +22,7 @@ import { useGame } from "@/lib/client/games/game-queries";
 import { useDebrief } from "@/lib/client/results/debrief-queries";
 import type { DebriefResource } from "@/lib/contract/debrief";
 import type { GameResource } from "@/lib/contract/games";
-import { getPortfolioContract } from "@/lib/contract/portfolios";
+import { getPortfolioContract, type PortfolioResource } from "@/lib/contract/portfolios";
 import { ComparisonCard } from "./comparison-card";
 import { DebriefHeader } from "./debrief-header";
 import { DecisionSummary } from "./decision";
@@ -133,7 +134,8 @@ function DebriefInGame({ id, game }: { id: string; game: GameResource }): ReactN
   );
 }
 
-function DebriefOfPortfolio({ id, gameId }: { id: string; gameId: string }): ReactNode {
+function DebriefOfPortfolio({ portfolio }: { portfolio: PortfolioResource }): ReactNode {
+  const { id, gameId } = portfolio;
   return (
     <QueryState query={useGame(gameId)} notFound={<NotFoundState />}>
       {(game) => (
@@ -143,6 +145,7 @@ function DebriefOfPortfolio({ id, gameId }: { id: string; gameId: string }): Rea
           ) : (
             <PlayerLifeDebrief id={id} game={game} />
           )}
+          {game.forecastCount > 0 && <PlayerScoreCards game={game} owner={portfolio} />}
         </TeamWording>
       )}
     </QueryState>
@@ -153,7 +156,7 @@ function DebriefById({ id }: { id: string }): ReactNode {
   const query = useQuery(pushedQuery(getPortfolioContract, { params: { id } }));
   return (
     <QueryState query={query} notFound={<NotFoundState />}>
-      {({ gameId }) => <DebriefOfPortfolio id={id} gameId={gameId} />}
+      {(portfolio) => <DebriefOfPortfolio portfolio={portfolio} />}
     </QueryState>
   );
 }

@@ -4,6 +4,7 @@ import clsx from "clsx";
 import { Clock } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { ForecastBanner } from "@/components/forecasts/lazy-banner";
 import { PhaseBadge } from "@/components/games/phase-badge";
 import { lazyPart } from "@/components/ui/lazy-part";
 import { useSession } from "@/lib/client/account/session";
@@ -63,6 +64,7 @@ export function GameBar(): ReactNode {
       {game?.catchingUp && <CatchingUpBanner />}
       {game?.clock.pausedFor?.news && <BigNewsBanner day={game.clock.date} />}
       {game && <Announcer key={game.id} game={game} />}
+      {game && <ForecastBanner game={game} />}
       {game?.hostless && <HostlessBanner game={game} />}
       {game && <EndedBanner game={game} />}
     </>

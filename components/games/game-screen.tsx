@@ -32,6 +32,10 @@ const AnnouncementsCard = lazyPart(
   async () => (await import("@/components/course/announcements-card")).AnnouncementsCard,
 );
 
+const ForecastsCard = lazyPart(
+  async () => (await import("@/components/forecasts/forecasts-card")).ForecastsCard,
+);
+
 const TeamsCard = lazyPart(async () => (await import("@/components/lineup/teams-card")).TeamsCard);
 
 /** The stream follows only the current game, which this one need not be. */
@@ -72,6 +76,7 @@ function GameDetails({ game }: { game: GameResource }): ReactNode {
         <div className="flex min-w-0 flex-col gap-4">
           <ClockCard game={game} />
           {game.announcementCount > 0 && <AnnouncementsCard game={game} />}
+          {(game.forecastCount > 0 || hasLink(game, "ask")) && <ForecastsCard game={game} />}
           <ManageCard game={game} />
           {hasLink(game, "hosts") && <HostsCard game={game} />}
           <RulesCard game={game} />

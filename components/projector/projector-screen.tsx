@@ -5,6 +5,7 @@ import { useTranslations } from "next-intl";
 import { useState, type ReactNode } from "react";
 import { AddressNotice } from "@/components/address/address-notice";
 import { AddressPicker } from "@/components/address/address-picker";
+import { useForecastSlide } from "@/components/forecasts/use-forecast-slide";
 import { Announcer } from "@/components/frame/announcer";
 import { CatchingUpBanner } from "@/components/frame/catching-up-banner";
 import { ClockControls } from "@/components/frame/clock-controls";
@@ -125,6 +126,7 @@ function Projector({ game }: { game: GameResource }): ReactNode {
     size: game.rivals ? MOST_PLAYERS_BESIDE_RIVALS : MOST_PLAYERS_SHOWN,
   });
   const life = query.data?.life ?? null;
+  const forecast = useForecastSlide(game);
   const [wantsCode, setWantsCode] = useState<boolean>();
   const { date, ended } = game.clock;
   const hasCode = game.joinCode !== null && !ended;
@@ -136,6 +138,7 @@ function Projector({ game }: { game: GameResource }): ReactNode {
   return (
     <div className="flex h-dvh flex-col gap-[0.6em] overflow-hidden p-[0.8em] text-[length:min(2.9dvh,1.65vw)] leading-tight portrait:text-[length:min(1.6dvh,3vw)]">
       <Header game={game} life={life}>
+        {forecast.buttons}
         {hasCode && (
           <Button
             size="sm"
@@ -153,7 +156,8 @@ function Projector({ game }: { game: GameResource }): ReactNode {
       <Announcer game={game} />
       <PauseQuestion game={game} />
       {showsNews && <DayHeadline clock={game.clock} />}
-      <Reveal game={game}>
+      {forecast.slide}
+      <Reveal game={game} hidden={forecast.slide !== null}>
         <div className="flex min-h-0 flex-1 gap-[0.8em] portrait:flex-col">
           <div className="flex shrink-0 basis-1/3 flex-col gap-[0.6em] landscape:min-w-0">
             {showsCode && game.joinCode && <JoinPanel game={game} code={game.joinCode} />}

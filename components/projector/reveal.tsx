@@ -12,9 +12,15 @@ const RevealSlide = lazyPart(async () => (await import("./reveal-slide")).Reveal
 const SLIDES = ["result", "sources", "rankings", "values", "pundits"] as const;
 
 /** Once a generated economy has ended, the result is the first of several slides. */
-export function Reveal({ game, children }: { game: GameResource; children: ReactNode }): ReactNode {
+export function Reveal(props: {
+  game: GameResource;
+  hidden: boolean;
+  children: ReactNode;
+}): ReactNode {
+  const { game, hidden, children } = props;
   const t = useTranslations("hindsight.slides");
   const [slide, setSlide] = useState<(typeof SLIDES)[number]>("result");
+  if (hidden) return null;
   if (!game.clock.ended || !hasLink(game, "hindsight")) return children;
   return (
     <>

@@ -10,6 +10,7 @@ import {
   flagParam,
   lineOfText,
   linksSchema,
+  momentSchema,
 } from "./fields";
 import { pageSchema, pagingParams } from "./paging";
 import { defineRoute } from "./route-contract";
@@ -113,6 +114,9 @@ export const gameSchema = z.object({
   clock: clockSchema,
   /** Its waiting orders are being tried on the prices of a time in which no server ran. */
   catchingUp: z.boolean(),
+  /** How many questions its hosts have asked, and the time on its clock after which none takes answers. */
+  forecastCount: z.int(),
+  forecastsCloseDate: momentSchema.nullable(),
   /** Rises when a host moves its end, pauses or resumes its trading, or resets a player. */
   announcementCount: z.int(),
   /** `join`, `clock`, `pause`, `edit`, `members`, `hosts`, `appoint`, `readmit`, `roster`, `end`, `copy`, `reveal` and `delete` are there for those who may. */

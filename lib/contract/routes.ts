@@ -223,6 +223,15 @@ export {
   uploadPictureContract,
 } from "./users";
 export {
+  answerForecastContract,
+  askForecastContract,
+  deleteForecastContract,
+  getForecastContract,
+  getForecastScoresContract,
+  listForecastAnswersContract,
+  listForecastsContract,
+} from "./forecasts";
+export {
   getWatchedContract,
   listWatchedContract,
   unwatchContract,

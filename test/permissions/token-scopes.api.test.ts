@@ -16,6 +16,8 @@ const READ_PATHS = `
   /games/{id}/contributions /teams/{id}/contributions /teams/{id}/contributions/{userId}
   /teams/{id}/messages /teams/{id}/messages/{messageId} /portfolios/{id}/turned-down
   /games/{id}/life-debrief /portfolios/{id}/life-debrief /games/{id}/sections
+  /games/{id}/forecasts /games/{id}/forecasts/{forecastId} /games/{id}/forecast-scores
+  /games/{id}/forecasts/{forecastId}/answers
   /games/{id}/former-members /games/{id}/hosts /games/{id}/presence /games/{id}/hindsight
   /games/{id}/leaderboard /games/{id}/members /games/{id}/members/{userId} /games/{id}/reveal
   /health /images/users/{id} /indices /indices/{id} /indices/{market}/{id}/histo /industries

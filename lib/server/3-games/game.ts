@@ -79,6 +79,9 @@ export interface Game extends PauseSettings {
   teamDecision: TeamDecision;
   teamFormation: TeamFormation;
   membersMayCancel: boolean;
+  forecastCount: number;
+  /** Game time. No question takes answers after it. */
+  forecastsCloseAt: string | null;
   requireNote: boolean;
   rankBy: RankBy;
   public: boolean;

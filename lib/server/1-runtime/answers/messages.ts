@@ -2,6 +2,7 @@ import type { Language } from "@/lib/contract/language";
 import deAbout from "@/messages/de/api-about.json";
 import deDatasets from "@/messages/de/api-datasets.json";
 import deDoubts from "@/messages/de/api-doubts.json";
+import deForecasts from "@/messages/de/api-forecasts.json";
 import deHistory from "@/messages/de/api-history.json";
 import deLife from "@/messages/de/api-life.json";
 import deNetwork from "@/messages/de/api-network.json";
@@ -16,6 +17,7 @@ import deMarkets from "@/messages/de/markets.json";
 import enAbout from "@/messages/en/api-about.json";
 import enDatasets from "@/messages/en/api-datasets.json";
 import enDoubts from "@/messages/en/api-doubts.json";
+import enForecasts from "@/messages/en/api-forecasts.json";
 import enHistory from "@/messages/en/api-history.json";
 import enLife from "@/messages/en/api-life.json";
 import enNetwork from "@/messages/en/api-network.json";
@@ -30,6 +32,7 @@ import enMarkets from "@/messages/en/markets.json";
 import esAbout from "@/messages/es/api-about.json";
 import esDatasets from "@/messages/es/api-datasets.json";
 import esDoubts from "@/messages/es/api-doubts.json";
+import esForecasts from "@/messages/es/api-forecasts.json";
 import esHistory from "@/messages/es/api-history.json";
 import esLife from "@/messages/es/api-life.json";
 import esNetwork from "@/messages/es/api-network.json";
@@ -44,6 +47,7 @@ import esMarkets from "@/messages/es/markets.json";
 import frAbout from "@/messages/fr/api-about.json";
 import frDatasets from "@/messages/fr/api-datasets.json";
 import frDoubts from "@/messages/fr/api-doubts.json";
+import frForecasts from "@/messages/fr/api-forecasts.json";
 import frHistory from "@/messages/fr/api-history.json";
 import frLife from "@/messages/fr/api-life.json";
 import frNetwork from "@/messages/fr/api-network.json";
@@ -65,6 +69,7 @@ export type MessageKey =
   | keyof typeof enLife
   | keyof typeof enDatasets
   | keyof typeof enDoubts
+  | keyof typeof enForecasts
   | keyof typeof enHistory
   | keyof typeof enProposals
   | keyof typeof enProvider
@@ -108,6 +113,7 @@ export const MESSAGES: Readonly<Record<Language, ReadonlyMap<string, string>>> =
     enLife,
     enDatasets,
     enDoubts,
+    enForecasts,
     enHistory,
     enNetwork,
     enProposals,
@@ -124,6 +130,7 @@ export const MESSAGES: Readonly<Record<Language, ReadonlyMap<string, string>>> =
     frLife,
     frDatasets,
     frDoubts,
+    frForecasts,
     frHistory,
     frNetwork,
     frProposals,
@@ -140,6 +147,7 @@ export const MESSAGES: Readonly<Record<Language, ReadonlyMap<string, string>>> =
     esLife,
     esDatasets,
     esDoubts,
+    esForecasts,
     esHistory,
     esNetwork,
     esProposals,
@@ -156,6 +164,7 @@ export const MESSAGES: Readonly<Record<Language, ReadonlyMap<string, string>>> =
     deLife,
     deDatasets,
     deDoubts,
+    deForecasts,
     deHistory,
     deNetwork,
     deProposals,

@@ -2,6 +2,7 @@
 import { beforeAll, expect, test } from "vitest";
 import { createDataset } from "@/test/datasets";
 import { openStream } from "@/test/event-stream";
+import { answer, ask } from "@/test/forecasts";
 import { signUp, succeeded } from "@/test/player";
 import { enrolPupils } from "@/test/pupils";
 import { marketOrder, voting } from "@/test/proposals";
@@ -72,6 +73,10 @@ async function play() {
   );
   for (const price of [(bid * 1.001).toFixed(4), "900000000"])
     succeeded(await pupil.client.post("/alerts", { ...watched, direction: "ABOVE", price }));
+  for (const horizon of ["WEEK", "YEAR"]) {
+    const asked = await ask(host, game.id, { kind: "BEATS_INDEX", ticker: stock, horizon });
+    succeeded(await answer(pupil.client, asked, 70));
+  }
   today = succeeded(await host.post(`/games/${game.id}/clock`, { advance: 3 })).date;
   streamed = await stream.textUntil((text) =>
     [/event: order/, new RegExp(`event: quote\ndata: .*${today}`)].every((event) =>

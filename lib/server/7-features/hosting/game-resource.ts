@@ -5,6 +5,11 @@ import { listGameContributionsContract } from "@/lib/contract/contributions";
 import { getClassDebriefContract } from "@/lib/contract/debrief";
 import { moveClockContract } from "@/lib/contract/clock";
 import {
+  askForecastContract,
+  getForecastScoresContract,
+  listForecastsContract,
+} from "@/lib/contract/forecasts";
+import {
   changeGameContract,
   copyGameContract,
   deleteGameContract,
@@ -36,6 +41,7 @@ import { getTeamContract, listTeamsContract } from "@/lib/contract/teams";
 import type { Currency } from "@/lib/domain/money/currency";
 import { Decimal } from "@/lib/domain/money/decimal";
 import { cashText } from "@/lib/domain/money/money";
+import { momentText } from "@/lib/domain/time/time";
 import { ApiError } from "@/lib/server/1-runtime/answers/api-error";
 import { linksOf } from "@/lib/server/1-runtime/answers/links";
 import { rowsOfPage, type Slice } from "@/lib/server/1-runtime/answers/paging";
@@ -159,6 +165,8 @@ async function toGameResource(
     portfolioId: own?.portfolioId ?? null,
     teamId: own?.teamId ?? null,
     clock: toClockResource(game),
+    forecastCount: game.forecastCount,
+    forecastsCloseDate: game.forecastsCloseAt && momentText(Date.parse(game.forecastsCloseAt)),
     catchingUp: isCatchingUp(id),
     announcementCount: game.announcementCount,
     links: linksOf(self, {
@@ -222,6 +230,13 @@ async function toGameResource(
         mayCall(caller, copyGameContract) &&
         (game.dataset ? mayOwn(caller, game) : hosts) &&
         hrefOf(copyGameContract, { id }),
+      forecasts: game.forecastCount > 0 && hrefOf(listForecastsContract, { id }),
+      forecastScores: game.forecastCount > 0 && hrefOf(getForecastScoresContract, { id }),
+      ask:
+        mayCall(caller, askForecastContract) &&
+        hosts &&
+        !game.ended &&
+        hrefOf(askForecastContract, { id }),
       hindsight:
         feed.economy !== undefined &&
         seesHindsight(caller, game) &&

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { hostEconomy } from "@/test/economy-game";
 import { followLinks } from "@/test/follow-links";
+import { ask } from "@/test/forecasts";
 import { newWorld } from "@/test/permissions/world";
 import { succeeded, visitor } from "@/test/player";
 import { hostVote, marketOrder } from "@/test/proposals";
@@ -31,6 +32,7 @@ async function busyHost(world) {
     post("/orders", { ...terms, kind: "LIMIT", limitPrice: 1 }),
     post("/actions/likes", { targetActionId }),
     post("/actions/comments", { targetActionId, text: "Cheap" }),
+    ask(host, game.id),
     post("/watchlist", { ticker: "AAPL" }),
     post("/alerts", { ...watched, direction: "ABOVE", price: 500 }),
   ]);

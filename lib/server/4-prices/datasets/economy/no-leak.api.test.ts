@@ -4,6 +4,7 @@ import { beforeAll, expect, test } from "vitest";
 import { generateEconomy } from "@/test/economy";
 import { worldOf } from "@/test/economy-worlds";
 import { openStream } from "@/test/event-stream";
+import { answer, ask } from "@/test/forecasts";
 import { signUp, succeeded } from "@/test/player";
 import { enrolPupils } from "@/test/pupils";
 import { playing } from "@/test/replay";
@@ -34,6 +35,10 @@ async function play() {
   const watched = { ticker: doomed.ticker, gameId: game.id };
   succeeded(await pupil.client.post("/watchlist", watched));
   succeeded(await pupil.client.post("/alerts", { ...watched, direction: "ABOVE", price: "90000" }));
+  for (const horizon of ["WEEK", "YEAR"]) {
+    const asked = await ask(host, game.id, { kind: "BEATS_INDEX", ticker: doomed.ticker, horizon });
+    succeeded(await answer(pupil.client, asked, 70));
+  }
   const views = ["", `/${doomed.ticker}`, `/${doomed.ticker}/facts`, `/${doomed.ticker}/histo`]
     .map((end) => `/products/stocks${end}`)
     .concat("/news", "/economy", "/market-map")

@@ -17,6 +17,7 @@ const EXPORTED_IN = {
   "Dataset.ownerId": "datasets",
   "Follow.followedId": "followers",
   "Follow.followerId": "following",
+  "ForecastAnswer.userId": "forecastAnswers",
   "Game.hostId": "hostedGames",
   "IdempotencyKey.userId": "idempotencyKeys",
   "Identity.userId": "identities",
