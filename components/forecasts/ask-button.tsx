@@ -10,14 +10,15 @@ import type { GameResource } from "@/lib/contract/games";
 
 const AskDialog = lazyDialog(async () => (await import("./ask-dialog")).AskDialog);
 
-export function AskButton({ game, iconOnly }: { game: GameResource; iconOnly?: true }): ReactNode {
+export function AskButton(props: { game: GameResource; size?: "md"; iconOnly?: true }): ReactNode {
+  const { game, size = "sm", iconOnly } = props;
   const label = useTranslations("forecasts.ask")("title");
   const [isOpen, setOpen] = useState(false);
   if (!hasLink(game, "ask")) return null;
   return (
     <>
       <Button
-        size="sm"
+        size={size}
         {...(iconOnly && { title: label, "aria-label": label })}
         {...AskDialog.prefetch}
         onClick={() => setOpen(true)}

@@ -18,7 +18,7 @@ import { rereadGames } from "@/lib/client/games/game-queries";
 import { useMoveClock } from "@/lib/client/stream/use-move-clock";
 import { askForecastContract, DEFAULT_ANSWER_MINUTES } from "@/lib/contract/forecasts";
 import type { GameResource } from "@/lib/contract/games";
-import { listStocksContract } from "@/lib/contract/market";
+import { listIndicesContract, listStocksContract } from "@/lib/contract/market";
 import { MAX_PAGE_SIZE } from "@/lib/contract/paging";
 import {
   decidableFromMs,
@@ -94,6 +94,16 @@ export function AskDialog(props: { game: GameResource; onClose: () => void }): R
     stocks.find(({ id }) => id === ticker) ??
     stocks.find(({ kind }) => kind === "STOCK") ??
     stocks[0];
+  const indices = useQuery(
+    contractQuery(
+      listIndicesContract,
+      { query: { game: game.id, size: MAX_PAGE_SIZE } },
+      SAME_EACH_DAY,
+    ),
+  );
+  const index = [...(indices.data?.content ?? []), ...stocks].find(
+    ({ id }) => id === game.benchmarkId,
+  );
   const hasIndex = game.benchmarkId !== null && game.benchmarkId !== stock?.id;
   const kinds = FORECAST_KINDS.filter((each) => hasIndex || each !== "BEATS_INDEX");
   const kind = kinds.includes(wantedKind) ? wantedKind : "RISES";
@@ -177,7 +187,7 @@ export function AskDialog(props: { game: GameResource; onClose: () => void }): R
             {text.question({
               kind,
               name: stock.name,
-              indexName: game.benchmarkId,
+              indexName: index?.name ?? game.benchmarkId,
               fallPercent,
               horizon,
             })}

@@ -55,14 +55,13 @@ function OpenQuestions({ game }: { game: GameResource }): ReactNode {
             <p role="alert" className="font-semibold wrap-anywhere">
               {text.question(shown)}
             </p>
-            {!shown.ticker.startsWith("^") && (
-              <GameLink
-                href={stockPath(shown.ticker)}
-                className="link inline-block py-0.5 text-[13px]"
-              >
-                {t("banner.look", { ticker: shown.ticker })}
-              </GameLink>
-            )}
+
+            <GameLink
+              href={stockPath(shown.ticker)}
+              className="link inline-block py-0.5 text-[13px]"
+            >
+              {t("banner.look", { ticker: shown.ticker })}
+            </GameLink>
           </div>
           <Button size="sm" onClick={pass}>
             {t(`banner.${passLabel}`)}

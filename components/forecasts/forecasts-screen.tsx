@@ -45,15 +45,11 @@ function Forecasts({ game }: { game: GameResource }): ReactNode {
   return (
     <>
       <PageHeader title={t("title")} description={gameName(game)}>
-        <div className="flex flex-wrap items-center gap-2">
-          {hostsForecasts(game) && (
-            <SectionSelect gameId={game.id} value={section} onChange={setSection} />
-          )}
-          <AskButton game={game} />
-          <ButtonLink size="sm" href={pathInGame(`/games/${game.id}`, game.id)}>
-            {t("toGame")}
-          </ButtonLink>
-        </div>
+        {hostsForecasts(game) && (
+          <SectionSelect gameId={game.id} value={section} onChange={setSection} />
+        )}
+        <AskButton game={game} size="md" />
+        <ButtonLink href={pathInGame(`/games/${game.id}`, game.id)}>{t("toGame")}</ButtonLink>
       </PageHeader>
       {game.forecastCount === 0 ? (
         empty
@@ -66,7 +62,7 @@ function Forecasts({ game }: { game: GameResource }): ReactNode {
               ))
             }
           </PagedList>
-          <ClassScoreCards game={game} withOwn />
+          <ClassScoreCards game={game} withPersonal />
         </>
       )}
     </>

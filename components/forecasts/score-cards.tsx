@@ -21,6 +21,8 @@ type PlayerScore = ForecastScores["players"][number];
 function ScoreCard(props: {
   title: string;
   score: ForecastScore & { crowdBrier?: string };
+  /** A card above has done it. */
+  isExplained?: boolean;
 }): ReactNode {
   const { brier, crowdBrier, questionCount: count, calibration } = props.score;
   const t = useTranslations("forecasts.score");
@@ -39,7 +41,7 @@ function ScoreCard(props: {
             </Figure>
           </dl>
           <p className="font-semibold">{t(gap < 0 ? "better" : gap > 0 ? "worse" : "same")}</p>
-          <p>{t("explained")}</p>
+          {!props.isExplained && <p>{t("explained")}</p>}
           {crowdBrier !== undefined && <p>{t("crowd", { brier: brierText(crowdBrier) })}</p>}
           <Notice tone="warn" quiet>
             {count < FEW_QUESTIONS && t("few", { count })}
@@ -94,26 +96,26 @@ function NoScore(): ReactNode {
   );
 }
 
-/** The class's score, and each player's for a host. `withOwn` puts a player's own first. */
+/** The class's score. A debrief is often on the projector, so only `withPersonal` adds the players' own. */
 export function ClassScoreCards({
   game,
-  withOwn,
+  withPersonal,
 }: {
   game: GameResource;
-  withOwn?: true;
+  withPersonal?: true;
 }): ReactNode {
   const t = useTranslations("forecasts.score");
   const hosts = hostsForecasts(game);
   return (
     <QueryState query={useForecastScores(game)}>
       {({ overall, players }) => {
-        const own = withOwn && !hosts ? players[0] : undefined;
+        const own = withPersonal && !hosts ? players[0] : undefined;
         if (!overall && !own) return <NoScore />;
         return (
           <>
             {own && <ScoreCard title={t("own")} score={own} />}
-            {overall && <ScoreCard title={t("class")} score={overall} />}
-            {hosts && <PlayerTable players={players} />}
+            {overall && <ScoreCard title={t("class")} score={overall} isExplained={own !== undefined} />}
+            {withPersonal && hosts && <PlayerTable players={players} />}
           </>
         );
       }}
@@ -137,7 +139,8 @@ export function PlayerScoreCards(props: {
           .filter(({ userId, teamId }) =>
             owner.teamId ? teamId === owner.teamId : userId === owner.userId,
           )
-          .map((player) => <ScoreCard key={player.userId} title={titleOf(player)} score={player} />)
+          .map((player, place) => (
+<ScoreCard isExplained={place > 0} key={player.userId} title={titleOf(player)} score={player} />)
       }
     </QueryState>
   );

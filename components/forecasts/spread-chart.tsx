@@ -54,8 +54,12 @@ export function SpreadChart(props: { forecast: ForecastResource; className: stri
         ))}
       </div>
       <div aria-hidden className="flex justify-between text-[0.85em] text-muted">
-        <span className={clsx(side(false))}>{t("answer.no")}</span>
-        <span className={clsx(side(true))}>{t("answer.yes")}</span>
+        <span className={clsx(side(false))}>
+          {wholePercent(0)} · {t("answer.no")}
+        </span>
+        <span className={clsx(side(true))}>
+          {t("answer.yes")} · {wholePercent(100)}
+        </span>
       </div>
       <figcaption className="text-center">
         {t("spread.answered", { count: answerCount, total: playerCount })}

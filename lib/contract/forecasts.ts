@@ -28,7 +28,7 @@ const forecastSchema = z.object({
   /** Of `FALLS`: by more than this, from the start to the end. */
   fallPercent: z.int().nullable(),
   horizon: z.enum(HORIZONS),
-  /** False where either side is a price index, whose dividends are not known. */
+  /** False beside a price index, whose dividends are not known. */
   withDividends: z.boolean(),
   /** On the game's clock. Answers are taken up to it, and prices count from it. */
   startDate: momentSchema,

@@ -19,7 +19,7 @@ import { getHostedGame } from "@/lib/server/3-games/game-access";
 import { gameTimeMs, isOver, toClockResource } from "@/lib/server/3-games/game-clock";
 import { withLockedGame } from "@/lib/server/3-games/lock-game";
 import { chosenBenchmarkOf, countsDividends } from "@/lib/server/4-prices/feed/benchmark";
-import { lookUpInstrument } from "@/lib/server/4-prices/feed/find-instrument";
+import { getStock } from "@/lib/server/4-prices/feed/find-instrument";
 import { openFeed } from "@/lib/server/4-prices/market/open-feed";
 import { getForecastRow, type ForecastAddress } from "./forecast-access";
 import { getForecast } from "./forecasts";
@@ -34,12 +34,12 @@ async function termsOf(game: Game, asked: NewForecast): Promise<Terms> {
   const horizons = horizonsOf(feed.period);
   if (!horizons.includes(horizon))
     throw invalid(violationAt("horizon", "oneOf", { options: horizons.join(", ") }));
-  const stock = await lookUpInstrument(feed, asked.ticker);
+  const stock = await getStock(feed, asked.ticker);
   if (feed.hasEnded?.(stock.id)) throw new ApiError(409, "forecast.series.ended");
   const index = kind === "BEATS_INDEX" ? chosenBenchmarkOf(game, feed, game.currency) : null;
   if (index === undefined) throw new ApiError(409, "forecast.no.index");
   if (index?.id === stock.id) throw new ApiError(409, "forecast.own.index");
-  const withDividends = [stock, index].every((side) => !side || countsDividends(game, feed, side));
+  const withDividends = !index || countsDividends(game, feed, index);
   const indexTicker = index?.id ?? null;
   return { kind, ticker: stock.id, indexTicker, fallPercent, horizon, withDividends };
 }

@@ -16,7 +16,6 @@ const index = (ticker) => ({
 const BEATS = { kind: "BEATS_INDEX" };
 
 test.each([false, true])("a jump and single steps give one outcome, blind: %s", async (blind) => {
-  const results = [];
   for (const moves of [[9], Array(9).fill(1)]) {
     const { client, game, clock } = await hostGame([X, index("^GDAXI")], { blind });
     const [{ id: ticker }] = succeeded(
@@ -32,10 +31,12 @@ test.each([false, true])("a jump and single steps give one outcome, blind: %s", 
       expect(statuses).toEqual([...Array(6).fill("WAITING"), ...Array(3).fill("RESOLVED")]);
     const { date, ...result } = (await readForecast(client, forecast)).result;
     expect(Date.parse(date) - Date.parse(game.startDate)).toBe(7 * 86_400_000);
-    results.push(result);
+    expect(result).toMatchObject({ outcome: true, endReason: null });
+    // A blind game's prices are scaled and rounded to four digits, so each is up to 0.05% off.
+    const rounding = blind ? 0.12 : 0;
+    expect(Math.abs(result.returnPercent - 5)).toBeLessThanOrEqual(rounding);
+    expect(Math.abs(result.indexPercent - 2)).toBeLessThanOrEqual(rounding);
   }
-  const expected = { outcome: true, returnPercent: "5.00", indexPercent: "2.00", endReason: null };
-  expect(results).toEqual([expected, expected]);
 });
 
 test("beside a price index the stock's dividends are left out too", async () => {
