@@ -115,6 +115,8 @@ export const gameSchema = z.object({
   catchingUp: z.boolean(),
   /** Rises when a host moves its end, pauses or resumes its trading, or resets a player. */
   announcementCount: z.int(),
+  /** Those that have yet to open count too. */
+  assignmentCount: z.int(),
   /** `join`, `clock`, `pause`, `edit`, `members`, `hosts`, `appoint`, `readmit`, `roster`, `end`, `copy`, `reveal` and `delete` are there for those who may. */
   links: linksSchema,
 });

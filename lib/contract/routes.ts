@@ -238,3 +238,20 @@ export {
   listTeamsContract,
   removeTeamMemberContract,
 } from "./teams";
+export {
+  changeAssignmentContract,
+  createAssignmentContract,
+  deleteAssignmentContract,
+  getAssignmentContract,
+  listAssignmentsContract,
+} from "./assignments";
+export { getGradebookContract } from "./gradebook";
+export {
+  changeSubmissionContract,
+  getSubmissionContract,
+  handInContract,
+  listSubmissionsContract,
+  markTaskContract,
+  saveAnswerContract,
+  takeBackContract,
+} from "./submissions";

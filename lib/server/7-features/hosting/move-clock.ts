@@ -83,10 +83,19 @@ async function refuseUnmeantEnd(game: Game, move: ClockMove): Promise<void> {
     throw new ApiError(409, "game.clock.would.end");
 }
 
-/** One statement, as each that a step sends waits its turn on a busy server. */
+/**
+ * One statement, as each that a step sends waits its turn on a busy server. An assignment that has
+ * opened or fallen due since the last step keeps the day on which that happened.
+ */
 const SET_DAY = {
   name: "set-game-day",
-  text: `UPDATE "Game" g SET "clockDate" = $2::text::date, "dueAt" = $3::text::timestamptz,
+  text: `WITH dated AS (
+           UPDATE "Assignment" a SET
+             "openedOn" = coalesce(a."openedOn", CASE WHEN a."opensAt" <= now() THEN g."clockDate" END),
+             "dueOn" = coalesce(a."dueOn", CASE WHEN a."dueAt" < now() THEN g."clockDate" END)
+           FROM "Game" g WHERE g.id = $1 AND a."gameId" = $1
+             AND ((a."openedOn" IS NULL AND a."opensAt" <= now()) OR (a."dueOn" IS NULL AND a."dueAt" < now())))
+         UPDATE "Game" g SET "clockDate" = $2::text::date, "dueAt" = $3::text::timestamptz,
            "pausedFor" = $4::text::jsonb, "crashWatch" = coalesce($5::text::jsonb, g."crashWatch")
          WHERE id = $1 RETURNING ${GAME_JSON} AS game`,
 };

@@ -14,6 +14,11 @@ const TAGS = [
     paths: /^\/(actions\/transactions|orders|portfolios|proposals)\b/,
   },
   {
+    name: "Coursework",
+    description: "Assignments, answers, marks and the gradebook",
+    paths: /^\/(assignments|games\/\{id\}\/(assignments|gradebook))\b/,
+  },
+  {
     name: "Games",
     description: "Games, their clocks, players and results",
     paths: /^\/(games|teams|pupils)\b/,
