@@ -50,7 +50,11 @@ const taskTerms = {
   markingNotes: paragraphs(MAX_QUESTION_LENGTH).trim().optional(),
   options: z.array(lineOfText(MAX_OPTION_LENGTH).min(1)).min(2).max(MAX_OPTIONS).optional(),
   /** From 0. A pupil finds this and the explanation in their submission, once they may know. */
-  correctOption: z.int().min(0).max(MAX_OPTIONS - 1).optional(),
+  correctOption: z
+    .int()
+    .min(0)
+    .max(MAX_OPTIONS - 1)
+    .optional(),
   explanation: paragraphs(MAX_QUESTION_LENGTH).trim().optional(),
 };
 

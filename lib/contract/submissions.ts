@@ -57,7 +57,12 @@ export type SubmissionResource = z.infer<typeof submissionSchema>;
 const answerInput = z.strictObject({
   text: paragraphs(MAX_ANSWER_LENGTH).optional(),
   /** From 0. Null takes it back. */
-  choice: z.int().min(0).max(MAX_OPTIONS - 1).nullable().optional(),
+  choice: z
+    .int()
+    .min(0)
+    .max(MAX_OPTIONS - 1)
+    .nullable()
+    .optional(),
   /** The one that was edited. If another device has saved since, the answer is a 409. */
   revision: z.int().min(0).optional(),
 });
@@ -127,7 +132,8 @@ export const handInContract = defineRoute({
 export const takeBackContract = defineRoute({
   method: "DELETE",
   path: "/assignments/{id}/submissions/{userId}/hand-in",
-  summary: "Reopen answers that were handed in: one's own until the due date, or anybody's as a host",
+  summary:
+    "Reopen answers that were handed in: one's own until the due date, or anybody's as a host",
   access: "member",
   response: submissionSchema,
 });

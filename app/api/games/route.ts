@@ -1,7 +1,8 @@
 import { listGamesContract } from "@/lib/contract/games";
 import { createGameContract } from "@/lib/contract/new-game";
 import { created } from "@/lib/server/1-runtime/answers/reply";
-import { describeGame, listGames } from "@/lib/server/7-features/hosting/game-resource";
+import { describeGame } from "@/lib/server/7-features/hosting/game-resource";
+import { listGames } from "@/lib/server/7-features/hosting/list-games";
 import { createGame } from "@/lib/server/7-features/hosting/host-game";
 import { methods } from "@/lib/server/8-wire/http/methods";
 import { route } from "@/lib/server/8-wire/http/route";

@@ -124,5 +124,9 @@ export function scoreOf(marking: Marking, workOn: (task: Task) => Work): Score {
   const isIn = submission.handedInMs !== null || isComplete;
   const status = isIn ? "HANDED_IN" : doneCount > 0 ? "STARTED" : "NOT_STARTED";
   const { overridePoints } = submission;
-  return { ...score, ...(overridePoints !== null && { ...settled, points: overridePoints }), status };
+  return {
+    ...score,
+    ...(overridePoints !== null && { ...settled, points: overridePoints }),
+    status,
+  };
 }

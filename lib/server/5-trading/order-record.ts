@@ -12,7 +12,14 @@ type Numeric = string | { toFixed(): string };
 /** An order's row, as Prisma gives it or as JSON holds it. */
 export type OrderRecord = Omit<
   OrderRow,
-  DecimalColumn | LevelColumn | TimeColumn | "placedAt" | "sequence" | "portfolioId" | "amendments"
+  | DecimalColumn
+  | LevelColumn
+  | TimeColumn
+  | "placedAt"
+  | "createdAt"
+  | "sequence"
+  | "portfolioId"
+  | "amendments"
 > &
   Record<DecimalColumn, Numeric> &
   Record<LevelColumn, Numeric | null> &

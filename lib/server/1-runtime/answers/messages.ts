@@ -1,5 +1,6 @@
 import type { Language } from "@/lib/contract/language";
 import deAbout from "@/messages/de/api-about.json";
+import deCoursework from "@/messages/de/api-coursework.json";
 import deDatasets from "@/messages/de/api-datasets.json";
 import deDoubts from "@/messages/de/api-doubts.json";
 import deHistory from "@/messages/de/api-history.json";
@@ -14,6 +15,7 @@ import deApi from "@/messages/de/api.json";
 import deError from "@/messages/de/error.json";
 import deMarkets from "@/messages/de/markets.json";
 import enAbout from "@/messages/en/api-about.json";
+import enCoursework from "@/messages/en/api-coursework.json";
 import enDatasets from "@/messages/en/api-datasets.json";
 import enDoubts from "@/messages/en/api-doubts.json";
 import enHistory from "@/messages/en/api-history.json";
@@ -28,6 +30,7 @@ import enApi from "@/messages/en/api.json";
 import enError from "@/messages/en/error.json";
 import enMarkets from "@/messages/en/markets.json";
 import esAbout from "@/messages/es/api-about.json";
+import esCoursework from "@/messages/es/api-coursework.json";
 import esDatasets from "@/messages/es/api-datasets.json";
 import esDoubts from "@/messages/es/api-doubts.json";
 import esHistory from "@/messages/es/api-history.json";
@@ -42,6 +45,7 @@ import esApi from "@/messages/es/api.json";
 import esError from "@/messages/es/error.json";
 import esMarkets from "@/messages/es/markets.json";
 import frAbout from "@/messages/fr/api-about.json";
+import frCoursework from "@/messages/fr/api-coursework.json";
 import frDatasets from "@/messages/fr/api-datasets.json";
 import frDoubts from "@/messages/fr/api-doubts.json";
 import frHistory from "@/messages/fr/api-history.json";
@@ -63,6 +67,7 @@ export type MessageKey =
   | keyof typeof enTrading
   | keyof typeof enTeams
   | keyof typeof enLife
+  | keyof typeof enCoursework
   | keyof typeof enDatasets
   | keyof typeof enDoubts
   | keyof typeof enHistory
@@ -106,6 +111,7 @@ export const MESSAGES: Readonly<Record<Language, ReadonlyMap<string, string>>> =
     enTrading,
     enTeams,
     enLife,
+    enCoursework,
     enDatasets,
     enDoubts,
     enHistory,
@@ -122,6 +128,7 @@ export const MESSAGES: Readonly<Record<Language, ReadonlyMap<string, string>>> =
     frTrading,
     frTeams,
     frLife,
+    frCoursework,
     frDatasets,
     frDoubts,
     frHistory,
@@ -138,6 +145,7 @@ export const MESSAGES: Readonly<Record<Language, ReadonlyMap<string, string>>> =
     esTrading,
     esTeams,
     esLife,
+    esCoursework,
     esDatasets,
     esDoubts,
     esHistory,
@@ -154,6 +162,7 @@ export const MESSAGES: Readonly<Record<Language, ReadonlyMap<string, string>>> =
     deTrading,
     deTeams,
     deLife,
+    deCoursework,
     deDatasets,
     deDoubts,
     deHistory,

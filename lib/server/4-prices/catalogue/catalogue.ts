@@ -17,7 +17,7 @@ export const LISTINGS: readonly ExchangeListing[] = [
 export const EXCHANGES: readonly Exchange[] = LISTINGS.map(({ exchange }) => exchange);
 
 /** Broad, although they track no index of the catalogue. */
-const BOND_FUNDS = ["AGG", "TLT"];
+export const BOND_FUNDS = ["AGG", "TLT"];
 
 /** By ticker, spelled as Yahoo Finance does. */
 export const CATALOGUE: ReadonlyMap<string, Instrument> = new Map(

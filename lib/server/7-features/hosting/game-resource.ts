@@ -1,6 +1,7 @@
 import { listActivityContract } from "@/lib/contract/activity";
 import { downloadEquityContract } from "@/lib/contract/analysis";
 import { listAnnouncementsContract } from "@/lib/contract/announcements";
+import { listAssignmentsContract } from "@/lib/contract/assignments";
 import { listGameContributionsContract } from "@/lib/contract/contributions";
 import { getClassDebriefContract } from "@/lib/contract/debrief";
 import { moveClockContract } from "@/lib/contract/clock";
@@ -11,9 +12,9 @@ import {
   endGameContract,
   getGameContract,
   OPEN_GAME_ID,
-  type GameQuery,
   type GameResource,
 } from "@/lib/contract/games";
+import { getGradebookContract } from "@/lib/contract/gradebook";
 import { getHindsightContract } from "@/lib/contract/hindsight";
 import { getClassLifeDebriefContract } from "@/lib/contract/life-debrief";
 import { appointHostContract, listHostsContract } from "@/lib/contract/hosts";
@@ -35,19 +36,14 @@ import { getTeamContract, listTeamsContract } from "@/lib/contract/teams";
 import type { Currency } from "@/lib/domain/money/currency";
 import { Decimal } from "@/lib/domain/money/decimal";
 import { cashText } from "@/lib/domain/money/money";
-import { ApiError } from "@/lib/server/1-runtime/answers/api-error";
 import { linksOf } from "@/lib/server/1-runtime/answers/links";
-import { rowsOfPage, type Slice } from "@/lib/server/1-runtime/answers/paging";
 import type { Translator } from "@/lib/server/1-runtime/answers/translator";
-import { containing } from "@/lib/server/1-runtime/database/containing";
 import { db, run } from "@/lib/server/1-runtime/database/database";
-import type { Prisma } from "@/lib/server/1-runtime/generated/client";
-import { isAdmin, mayCall, mayTeach, type Caller } from "@/lib/server/2-callers/caller";
+import { mayCall, mayTeach, type Caller } from "@/lib/server/2-callers/caller";
 import { chosenRulesOf } from "@/lib/server/3-games/chosen-rules";
 import { gameNameOf, hasSimulatedPrices, type Game } from "@/lib/server/3-games/game";
 import {
   findVisibleGames,
-  hostedBy,
   hostless,
   isOpenTo,
   isPrivate,
@@ -55,7 +51,6 @@ import {
   mayHost,
   mayOwn,
   mayRun,
-  playedBy,
   seesLeaderboard,
 } from "@/lib/server/3-games/game-access";
 import { isOver, toClockResource } from "@/lib/server/3-games/game-clock";
@@ -69,6 +64,7 @@ import { maySeeReveal } from "./reveal";
 
 interface Players {
   playerCount: number;
+  assignmentCount: number;
   isHostless: boolean;
   /** Null unless the caller plays. */
   own: { portfolioId: string | null; teamId: string | null; currency: Currency | null } | null;
@@ -100,17 +96,19 @@ async function playersOf(
   caller: Caller | null,
 ): Promise<(game: Game) => Players> {
   const ids = games.map(({ id }) => id);
-  const [counts, own, hostlessIds] = await Promise.all([
+  const [counts, assignments, own, hostlessIds] = await Promise.all([
     db().membership.groupBy({
       by: "gameId",
       where: { gameId: { in: ids }, leftAt: null },
       _count: true,
     }),
+    db().assignment.groupBy({ by: "gameId", where: { gameId: { in: ids } }, _count: true }),
     caller ? run<{ gameId: string } & Players["own"]>(OWN_PLACES, [ids, caller.id]) : [],
     findHostless(games, caller),
   ]);
   return ({ id }) => ({
     playerCount: counts.find(({ gameId }) => gameId === id)?._count ?? 0,
+    assignmentCount: assignments.find(({ gameId }) => gameId === id)?._count ?? 0,
     isHostless: hostlessIds.includes(id),
     own: own.find(({ gameId }) => gameId === id) ?? null,
   });
@@ -118,7 +116,7 @@ async function playersOf(
 
 async function toGameResource(
   game: Game,
-  { playerCount, isHostless, own }: Players,
+  { playerCount, assignmentCount, isHostless, own }: Players,
   caller: Caller | null,
   t: Translator,
 ): Promise<GameResource> {
@@ -131,6 +129,7 @@ async function toGameResource(
     (isAmongHosts(caller, game)
       ? !isOver(game)
       : isOpenTo(caller, game) && closedToJoiners(game) === null);
+  const hasCoursework = hosts || (own !== null && assignmentCount > 0);
   const self = hrefOf(getGameContract, { id });
   return {
     id,
@@ -160,6 +159,7 @@ async function toGameResource(
     clock: toClockResource(game),
     catchingUp: isCatchingUp(id),
     announcementCount: game.announcementCount,
+    assignmentCount,
     links: linksOf(self, {
       stocks: hrefOf(listStocksContract, {}, { game: id }),
       indices: hrefOf(listIndicesContract, {}, { game: id }),
@@ -188,6 +188,8 @@ async function toGameResource(
       announcements:
         caller !== null && id !== OPEN_GAME_ID && hrefOf(listAnnouncementsContract, { id }),
       join: mayCall(caller, joinGameContract) && mayJoin && hrefOf(joinGameContract, { id }),
+      assignments: hasCoursework && hrefOf(listAssignmentsContract, { id }),
+      gradebook: hasCoursework && hrefOf(getGradebookContract, { id }),
       members: hosts && hrefOf(listMembersContract, { id }),
       equity: hosts && hrefOf(downloadEquityContract, { id }),
       contributions:
@@ -239,7 +241,7 @@ export async function describeGame(
 }
 
 /** In the order of `ids`. */
-async function describeVisible(
+export async function describeVisible(
   caller: Caller,
   ids: readonly string[],
   t: Translator,
@@ -249,65 +251,4 @@ async function describeVisible(
   );
   const playersIn = await playersOf(games, caller);
   return Promise.all(games.map((game) => toGameResource(game, playersIn(game), caller, t)));
-}
-
-function inScope(caller: Caller, scope: GameQuery["scope"]): Prisma.GameWhereInput {
-  if (scope === "ALL") {
-    if (!isAdmin(caller)) throw new ApiError(403, "auth.admin.required");
-    return { id: { not: OPEN_GAME_ID }, practice: false };
-  }
-  if (scope === "PUBLIC") return { OR: caller.pupil ? [] : [{ public: true, ended: false }] };
-  const landing = caller.pupil ? [] : [{ landing: true }];
-  return { OR: [playedBy(caller.id), hostedBy(caller.id), ...landing] };
-}
-
-function filtersOf({ q, hostless: wanted }: GameQuery): Prisma.GameWhereInput[] {
-  const text = q ? ({ ...containing(q), mode: "insensitive" } as const) : null;
-  return [
-    text ? { OR: [{ name: text }, { hostId: text }] } : {},
-    wanted === undefined ? {} : wanted ? hostless() : { NOT: hostless() },
-  ];
-}
-
-export async function listGames(
-  caller: Caller,
-  query: GameQuery,
-  t: Translator,
-): Promise<Slice<GameResource>> {
-  const where = { AND: [inScope(caller, query.scope), ...filtersOf(query)] };
-  const orderBy = [{ [query.sort.field]: query.sort.direction }, { id: query.sort.direction }];
-  const [rows, total] = await Promise.all([
-    db().game.findMany({ where, orderBy, select: { id: true }, ...rowsOfPage(query) }),
-    db().game.count({ where }),
-  ]);
-  return {
-    items: await describeVisible(
-      caller,
-      rows.map(({ id }) => id),
-      t,
-    ),
-    total,
-  };
-}
-
-/** Without `ids`, those of the caller's two lists. */
-export async function findGames(
-  caller: Caller,
-  ids: readonly string[] | undefined,
-  take: number,
-  t: Translator,
-): Promise<GameResource[]> {
-  if (ids) return describeVisible(caller, ids, t);
-  const where = { OR: [inScope(caller, "MINE"), inScope(caller, "PUBLIC")] };
-  const rows = await db().game.findMany({
-    where,
-    take,
-    orderBy: { createdAt: "desc" },
-    select: { id: true },
-  });
-  return describeVisible(
-    caller,
-    rows.map(({ id }) => id),
-    t,
-  );
 }

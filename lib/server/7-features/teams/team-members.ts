@@ -7,6 +7,7 @@ import { cashOf, type Game } from "@/lib/server/3-games/game";
 import { newJoinCode } from "@/lib/server/3-games/join-code";
 import { interruptTradesOfGame } from "@/lib/server/5-trading/load-portfolio";
 import { openPortfolio } from "@/lib/server/5-trading/open-portfolio";
+import { checkTasks } from "../coursework/check-tasks";
 import { askForRecount, forgetVoter, lapseVotes } from "../proposals/recount";
 
 // In all of these `tx` must have locked or made the game.
@@ -40,6 +41,8 @@ export async function leaveTeam(tx: Db, game: Game, userId: string): Promise<voi
   const where = { userId_gameId: { userId, gameId: game.id } };
   const teamId = (await tx.membership.findUnique({ where }))?.teamId;
   if (!teamId) return;
+  // What the team has earned so far stays theirs.
+  await checkTasks(game, [userId], { tx });
   await afterChangeOf(tx, game.id, teamId);
   await lapseVotes(tx, teamId, userId);
   await tx.membership.update({ where, data: { teamId: null } });

@@ -12,7 +12,7 @@ import {
   editDataset,
   findDatasets,
 } from "@/lib/server/4-prices/datasets/datasets";
-import { findGames } from "@/lib/server/7-features/hosting/game-resource";
+import { findGames } from "@/lib/server/7-features/hosting/list-games";
 import { changeGame, createGame, deleteGame } from "@/lib/server/7-features/hosting/host-game";
 import { referenceTo } from "./graph-id";
 import { changing, creating, oneOf, type GraphType } from "./graph-type";
