@@ -114,7 +114,9 @@ export function ClassScoreCards({
         return (
           <>
             {own && <ScoreCard title={t("own")} score={own} />}
-            {overall && <ScoreCard title={t("class")} score={overall} isExplained={own !== undefined} />}
+            {overall && (
+              <ScoreCard title={t("class")} score={overall} isExplained={own !== undefined} />
+            )}
             {withPersonal && hosts && <PlayerTable players={players} />}
           </>
         );
@@ -140,7 +142,13 @@ export function PlayerScoreCards(props: {
             owner.teamId ? teamId === owner.teamId : userId === owner.userId,
           )
           .map((player, place) => (
-<ScoreCard isExplained={place > 0} key={player.userId} title={titleOf(player)} score={player} />)
+            <ScoreCard
+              isExplained={place > 0}
+              key={player.userId}
+              title={titleOf(player)}
+              score={player}
+            />
+          ))
       }
     </QueryState>
   );

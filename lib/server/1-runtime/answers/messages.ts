@@ -1,5 +1,6 @@
 import type { Language } from "@/lib/contract/language";
 import deAbout from "@/messages/de/api-about.json";
+import deCoursework from "@/messages/de/api-coursework.json";
 import deDatasets from "@/messages/de/api-datasets.json";
 import deDoubts from "@/messages/de/api-doubts.json";
 import deForecasts from "@/messages/de/api-forecasts.json";
@@ -15,6 +16,7 @@ import deApi from "@/messages/de/api.json";
 import deError from "@/messages/de/error.json";
 import deMarkets from "@/messages/de/markets.json";
 import enAbout from "@/messages/en/api-about.json";
+import enCoursework from "@/messages/en/api-coursework.json";
 import enDatasets from "@/messages/en/api-datasets.json";
 import enDoubts from "@/messages/en/api-doubts.json";
 import enForecasts from "@/messages/en/api-forecasts.json";
@@ -30,6 +32,7 @@ import enApi from "@/messages/en/api.json";
 import enError from "@/messages/en/error.json";
 import enMarkets from "@/messages/en/markets.json";
 import esAbout from "@/messages/es/api-about.json";
+import esCoursework from "@/messages/es/api-coursework.json";
 import esDatasets from "@/messages/es/api-datasets.json";
 import esDoubts from "@/messages/es/api-doubts.json";
 import esForecasts from "@/messages/es/api-forecasts.json";
@@ -45,6 +48,7 @@ import esApi from "@/messages/es/api.json";
 import esError from "@/messages/es/error.json";
 import esMarkets from "@/messages/es/markets.json";
 import frAbout from "@/messages/fr/api-about.json";
+import frCoursework from "@/messages/fr/api-coursework.json";
 import frDatasets from "@/messages/fr/api-datasets.json";
 import frDoubts from "@/messages/fr/api-doubts.json";
 import frForecasts from "@/messages/fr/api-forecasts.json";
@@ -67,6 +71,7 @@ export type MessageKey =
   | keyof typeof enTrading
   | keyof typeof enTeams
   | keyof typeof enLife
+  | keyof typeof enCoursework
   | keyof typeof enDatasets
   | keyof typeof enDoubts
   | keyof typeof enForecasts
@@ -111,6 +116,7 @@ export const MESSAGES: Readonly<Record<Language, ReadonlyMap<string, string>>> =
     enTrading,
     enTeams,
     enLife,
+    enCoursework,
     enDatasets,
     enDoubts,
     enForecasts,
@@ -128,6 +134,7 @@ export const MESSAGES: Readonly<Record<Language, ReadonlyMap<string, string>>> =
     frTrading,
     frTeams,
     frLife,
+    frCoursework,
     frDatasets,
     frDoubts,
     frForecasts,
@@ -145,6 +152,7 @@ export const MESSAGES: Readonly<Record<Language, ReadonlyMap<string, string>>> =
     esTrading,
     esTeams,
     esLife,
+    esCoursework,
     esDatasets,
     esDoubts,
     esForecasts,
@@ -162,6 +170,7 @@ export const MESSAGES: Readonly<Record<Language, ReadonlyMap<string, string>>> =
     deTrading,
     deTeams,
     deLife,
+    deCoursework,
     deDatasets,
     deDoubts,
     deForecasts,
