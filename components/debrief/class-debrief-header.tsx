@@ -9,6 +9,7 @@ import { DownloadButton } from "@/components/ui/download-button";
 import { PageHeader } from "@/components/ui/page-header";
 import { hasLink } from "@/lib/client/api/links";
 import { pathInGame } from "@/lib/client/games/current-game";
+import { useNameWithSection } from "@/lib/client/games/use-game-section";
 import { debriefPath } from "@/lib/client/market/page-paths";
 import type { GameResource } from "@/lib/contract/games";
 import { PrintButton } from "./print-button";
@@ -22,9 +23,10 @@ export function ClassDebriefHeader<Row extends { portfolioId: string }>(props: {
 }): ReactNode {
   const { game, when, columns, rows } = props;
   const t = useTranslations("debrief");
+  const name = useNameWithSection(game);
   return (
     <>
-      <PageHeader title={t("classTitle")} description={`${game.name} · ${when}`}>
+      <PageHeader title={t("classTitle")} description={`${name} · ${when}`}>
         <PrintButton />
         {game.portfolioId && (
           <ButtonLink variant="primary" href={pathInGame(debriefPath(game.portfolioId), game.id)}>
@@ -36,7 +38,7 @@ export function ClassDebriefHeader<Row extends { portfolioId: string }>(props: {
         <div className="flex flex-wrap gap-2 print:hidden">
           <GameDownloads game={game} />
           <DownloadButton
-            name={`${game.name} - ${t("classTitle")}`}
+            name={`${name} - ${t("classTitle")}`}
             columns={fileColumnsOf(columns)}
             source={rows}
             rowKey={(row) => row.portfolioId}

@@ -8,6 +8,7 @@ import { useHindsightGate } from "@/components/hindsight/hindsight-gate";
 import { ClassSourcesCards, WorldCards } from "@/components/hindsight/lazy-cards";
 import { isClub, TeamWording } from "@/components/leaderboard/team-wording";
 import { ClassLifeDebrief } from "@/components/life-debrief/lazy-debriefs";
+import { GameSectionSelect } from "@/components/sections/game-section-select";
 import { NotFoundState } from "@/components/ui/not-found-state";
 import { QueryState } from "@/components/ui/query-state";
 import { useFormat } from "@/lib/client/browser/format";
@@ -68,6 +69,10 @@ function ClassDebriefById({ id }: { id: string }): ReactNode {
         const Debrief = game.income === null ? ClassDebriefOfGame : ClassLifeDebrief;
         const debrief = (
           <TeamWording game={game}>
+            {/* Outside the debrief, so that it keeps the focus while another section's is read. */}
+            <div className="flex empty:hidden print:hidden">
+              <GameSectionSelect game={game} />
+            </div>
             <Debrief game={game} />
           </TeamWording>
         );

@@ -11,10 +11,20 @@ import { SECOND_MS } from "@/lib/domain/time/time";
 const REFRESH_MS = 5 * SECOND_MS;
 
 /** For hosts. Nothing while the count is unknown, as an old one would mislead. */
-export function ConnectedCount({ gameId }: { gameId: string }): ReactNode {
+export function ConnectedCount({
+  gameId,
+  section,
+}: {
+  gameId: string;
+  section?: string;
+}): ReactNode {
   const t = useTranslations("address");
   const { data, isError } = useQuery({
-    ...contractQuery(getPresenceContract, { params: { id: gameId } }, SAME_EACH_DAY),
+    ...contractQuery(
+      getPresenceContract,
+      { params: { id: gameId }, query: { section } },
+      SAME_EACH_DAY,
+    ),
     refetchInterval: REFRESH_MS,
   });
   if (!data || isError) return null;

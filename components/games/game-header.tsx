@@ -11,6 +11,7 @@ import { useFormat } from "@/lib/client/browser/format";
 import { pathInGame } from "@/lib/client/games/current-game";
 import { phaseOf } from "@/lib/client/games/game-phase";
 import { useGameName } from "@/lib/client/games/use-game-name";
+import { useGameSection } from "@/lib/client/games/use-game-section";
 import { debriefPath } from "@/lib/client/market/page-paths";
 import type { GameResource } from "@/lib/contract/games";
 import { JoinButton } from "./join-button";
@@ -26,9 +27,11 @@ export function GameHeader({ game }: { game: GameResource }): ReactNode {
   const summaryOf = useGameSummary();
   const { id, clock, startDate, portfolioId } = game;
   const { ended } = clock;
+  const [section] = useGameSection(game);
+  const search = section ? `?section=${encodeURIComponent(section)}` : "";
   const page = (name: string) => ({
     prefetch: false,
-    href: pathInGame(`${gamePath(id)}/${name}`, id),
+    href: pathInGame(`${gamePath(id)}/${name}${search}`, id),
   });
   return (
     <>

@@ -24,13 +24,14 @@ import { GameHeader } from "./game-header";
 import { HostsCard } from "./hosts-card";
 import { InviteCard } from "./invite-card";
 import { ManageCard } from "./manage-card";
-import { MembersCard } from "./members-card";
 import { RevealCard } from "./reveal-card";
 import { RulesCard } from "./rules-card";
 
 const AnnouncementsCard = lazyPart(
   async () => (await import("@/components/course/announcements-card")).AnnouncementsCard,
 );
+
+const MembersCard = lazyPart(async () => (await import("./members-card")).MembersCard);
 
 const TeamsCard = lazyPart(async () => (await import("@/components/lineup/teams-card")).TeamsCard);
 

@@ -24,6 +24,9 @@ import {
 } from "@/lib/contract/members";
 
 const CashDialog = lazyDialog(async () => (await import("./cash-dialog")).CashDialog);
+const SectionDialog = lazyDialog(
+  async () => (await import("@/components/sections/player-section-dialog")).PlayerSectionDialog,
+);
 
 export function MemberMenu(props: {
   member: MemberResource;
@@ -39,7 +42,7 @@ export function MemberMenu(props: {
   const errorText = useErrorText();
   const client = useQueryClient();
   const [dialog, setDialog] = useState<
-    "cash" | "reset" | "promote" | "stopPlaying" | "remove" | null
+    "section" | "cash" | "reset" | "promote" | "stopPlaying" | "remove" | null
   >(null);
   const params = { id: member.gameId, userId: member.userId };
   const name = nameAndUsername(member);
@@ -67,6 +70,7 @@ export function MemberMenu(props: {
   const actions = Object.entries({
     cash: () => setDialog("cash"),
     reset: () => setDialog("reset"),
+    section: () => setDialog("section"),
     promote: () => setDialog("promote"),
     demote: () => demote.mutate(),
     stopPlaying: () => setDialog("stopPlaying"),
@@ -91,6 +95,7 @@ export function MemberMenu(props: {
         ))}
       </Menu>
       {dialog === "cash" && <CashDialog {...props} onClose={close} />}
+      {dialog === "section" && <SectionDialog member={member} onClose={close} />}
       {dialog === "reset" && (
         <ConfirmDialog
           title={(teamName ? ofTeam : t)("resetQuestion", { name: teamName ?? name })}

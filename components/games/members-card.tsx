@@ -4,6 +4,7 @@ import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { NameAndTicker } from "@/components/markets/instrument-cells";
+import { SectionsButton } from "@/components/sections/sections-button";
 import { Badge } from "@/components/ui/badge";
 import { Card } from "@/components/ui/card";
 import { DataTable, type Column } from "@/components/ui/data-table";
@@ -12,6 +13,7 @@ import { PagedList } from "@/components/ui/paged-list";
 import { contractQuery, SAME_EACH_DAY } from "@/lib/client/api/contract-query";
 import { useFormat } from "@/lib/client/browser/format";
 import { useUrlState } from "@/lib/client/browser/use-url-state";
+import { useSections } from "@/lib/client/games/section-queries";
 import type { GameResource } from "@/lib/contract/games";
 import { listMembersContract, type MemberResource } from "@/lib/contract/members";
 import { MemberMenu } from "./member-menu";
@@ -35,6 +37,13 @@ export function MembersCard({ game }: { game: GameResource }): ReactNode {
     from: "sm",
     cell: ({ teamName }) => <span className="block max-w-40 truncate">{teamName}</span>,
   };
+  const sectionColumn: Column<MemberResource> = {
+    id: "section",
+    file: { text: (row) => row.section },
+    header: words("sections.section"),
+    cell: ({ section }) => <span className="block max-w-16 truncate sm:max-w-40">{section}</span>,
+  };
+  const hasSections = Boolean(useSections(id)?.length);
   const columns: Column<MemberResource>[] = [
     {
       id: "player",
@@ -49,6 +58,7 @@ export function MembersCard({ game }: { game: GameResource }): ReactNode {
         <NameAndTicker name={fullName ?? userId} detail={fullName ? userId : ""} />
       ),
     },
+    ...(hasSections ? [sectionColumn] : []),
     ...(game.teamSize === null ? [] : [teamColumn]),
     {
       id: "role",
@@ -81,7 +91,7 @@ export function MembersCard({ game }: { game: GameResource }): ReactNode {
     },
   ];
   return (
-    <Card flush title={t("title")}>
+    <Card flush title={t("title")} action={<SectionsButton gameId={id} size="sm" />}>
       <PagedList
         query={query}
         empty={<EmptyState title={t("empty")} />}

@@ -13,13 +13,17 @@ import { toast } from "@/lib/client/browser/toast";
 import { downloadEquityContract } from "@/lib/contract/analysis";
 
 /** Fetched rather than linked to, so that a refusal is shown and a broken file is never saved. */
-export function EquityDownload({ id, name }: { id: string; name: string }): ReactNode {
+export function EquityDownload(props: { id: string; name: string; section?: string }): ReactNode {
+  const { id, name, section } = props;
   const t = useTranslations("analysis.equity");
   const errorText = useErrorText();
   const delimiter = useFormat().number(0.5).includes(",") ? "semicolon" : "comma";
   const save = useMutation({
     mutationFn: async () => {
-      const file = await api(downloadEquityContract, { params: { id }, query: { delimiter } });
+      const file = await api(downloadEquityContract, {
+        params: { id },
+        query: { delimiter, section },
+      });
       saveFile(file, `${name} - ${t("name")}.csv`);
     },
     onError: (error) => toast.error(errorText(error)),

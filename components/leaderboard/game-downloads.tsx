@@ -5,6 +5,7 @@ import type { ReactNode } from "react";
 import { useTradeFile } from "@/components/portfolio/use-trade-file";
 import { DownloadButton } from "@/components/ui/download-button";
 import { useTeams } from "@/lib/client/games/team-queries";
+import { useGameSection, useNameWithSection } from "@/lib/client/games/use-game-section";
 import type { FileColumn } from "@/lib/client/tables/file-column";
 import type { GameResource } from "@/lib/contract/games";
 import { getLeaderboardContract } from "@/lib/contract/leaderboard";
@@ -24,10 +25,12 @@ function TradesDownload(props: {
 }): ReactNode {
   const { game, first = [] } = props;
   const t = useTranslations();
-  const trades = { game: game.id, user: EVERY_USER, sort: "date,asc" };
+  const [section] = useGameSection(game);
+  const name = useNameWithSection(game);
+  const trades = { game: game.id, section, user: EVERY_USER, sort: "date,asc" };
   return (
     <DownloadButton
-      name={`${game.name} - ${t("portfolio.allTypes")}`}
+      name={`${name} - ${t("portfolio.allTypes")}`}
       columns={[first, ...Object.values(useTradeFile())].flat()}
       source={{ href: hrefOf(listTransactionsContract, {}, trades) }}
       rowKey={(trade) => trade.id}
@@ -47,9 +50,11 @@ function TeamTradesDownload({ game }: { game: GameResource }): ReactNode {
   return <TradesDownload game={game} first={{ header, text }} />;
 }
 
-/** A host's files: the standings, and everybody's daily equity and trades. */
+/** A host's files, of the section that the page shows: the standings, and everybody's daily equity and trades. */
 export function GameDownloads({ game }: { game: GameResource }): ReactNode {
-  const { id, name, rankBy, income } = game;
+  const { id, rankBy, income } = game;
+  const [section] = useGameSection(game);
+  const name = useNameWithSection(game);
   const t = useTranslations();
   const standings = useStandingsFile(rankBy, income !== null, game.teamSize !== null);
   return (
@@ -57,12 +62,12 @@ export function GameDownloads({ game }: { game: GameResource }): ReactNode {
       <DownloadButton
         name={`${name} - ${t("leaderboard.title")}`}
         columns={Object.values(standings).flat()}
-        source={{ href: hrefOf(getLeaderboardContract, { id }) }}
+        source={{ href: hrefOf(getLeaderboardContract, { id }, { section }) }}
         rowKey={keyOf}
       >
         {t("leaderboard.standingsFile")}
       </DownloadButton>
-      <EquityDownload id={id} name={name} />
+      <EquityDownload id={id} name={name} section={section} />
       {game.teamSize === null ? <TradesDownload game={game} /> : <TeamTradesDownload game={game} />}
     </>
   );

@@ -18,7 +18,10 @@ export function Race({ game, portfolio }: LifeView): ReactNode {
   const t = useTranslations("life.race");
   const text = useLifeText(portfolio.currency);
   // Not polled as the leaderboard is: wealth moves with the clock, and a whole class is on this page.
-  const request = { params: { id: game.id }, query: { size: 1 } };
+  const request = {
+    params: { id: game.id },
+    query: { size: 1, section: game.section ?? undefined },
+  };
   const board = useQuery(pushedQuery(getLeaderboardContract, request)).data;
   if (!board?.own) return null;
   const { own, rivals, page } = board;

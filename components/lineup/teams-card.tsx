@@ -12,6 +12,7 @@ import { hasLink } from "@/lib/client/api/links";
 import { useTeams } from "@/lib/client/games/team-queries";
 import type { GameResource } from "@/lib/contract/games";
 import type { TeamList } from "@/lib/contract/teams";
+import { bySection } from "@/lib/domain/teams/deal-teams";
 import { PlayerChips } from "./player-chips";
 import { TeamTile } from "./team-tile";
 import { useLineup, type Lineup } from "./use-lineup";
@@ -26,11 +27,13 @@ function WithoutTeam({ list, size: max, lineup }: PartProps): ReactNode {
   const t = useTranslations("lineup.card");
   const [size, setSize] = useState(max);
   const title = t("withoutTeam", { count: list.withoutTeam.length });
-  const drawn = list.withoutTeam.filter(({ hosts }) => !hosts).length;
+  const drawn = list.withoutTeam.filter(({ hosts }) => !hosts);
+  const groups = bySection(drawn);
+  const count = groups.reduce((teams, { length }) => teams + Math.ceil(length / size), 0);
   return (
     <div role="group" aria-label={title} className="flex flex-col gap-3 rounded-lg bg-subtle p-3">
       <h3 className="font-semibold">{title}</h3>
-      {hasLink(list, "draw") && drawn > 1 && (
+      {hasLink(list, "draw") && drawn.length > 1 && (
         <div className="flex flex-wrap gap-2 max-sm:*:grow">
           <Field hideLabel label={t("drawSize")}>
             <Select value={size} onChange={({ target }) => setSize(Number(target.value))}>
@@ -42,7 +45,7 @@ function WithoutTeam({ list, size: max, lineup }: PartProps): ReactNode {
             </Select>
           </Field>
           <Button variant="primary" disabled={lineup.isBusy} onClick={() => lineup.draw(size)}>
-            <Shuffle aria-hidden /> {t("draw", { count: Math.ceil(drawn / size) })}
+            <Shuffle aria-hidden /> {t(groups.length > 1 ? "drawBySection" : "draw", { count })}
           </Button>
         </div>
       )}

@@ -17,6 +17,7 @@ import { JoinQr } from "@/components/games/join-qr";
 import { LifeAge, PaydayNote } from "@/components/leaderboard/life-figures";
 import { TeamWording } from "@/components/leaderboard/team-wording";
 import { PauseQuestion } from "@/components/life/pause-question";
+import { GameSectionSelect } from "@/components/sections/game-section-select";
 import { Button, ButtonLink } from "@/components/ui/button";
 import { QueryState } from "@/components/ui/query-state";
 import { useSharedAddress } from "@/lib/client/address/use-shared-address";
@@ -24,6 +25,7 @@ import { hasLink } from "@/lib/client/api/links";
 import { dayOfMoment, useFormat } from "@/lib/client/browser/format";
 import { pathInGame } from "@/lib/client/games/current-game";
 import { useGameName } from "@/lib/client/games/use-game-name";
+import { useGameSection } from "@/lib/client/games/use-game-section";
 import { joinPath } from "@/lib/client/market/page-paths";
 import { useLeaderboard } from "@/lib/client/results/leaderboard-queries";
 import type { GameResource } from "@/lib/contract/games";
@@ -37,6 +39,7 @@ import { Reveal } from "./reveal";
 function JoinPanel({ game, code }: { game: GameResource; code: string }): ReactNode {
   const t = useTranslations("leaderboard.projector");
   const address = useSharedAddress();
+  const [section] = useGameSection(game);
   return (
     <section
       aria-label={t("showCode")}
@@ -52,7 +55,7 @@ function JoinPanel({ game, code }: { game: GameResource; code: string }): ReactN
       )}
       {hasLink(game, "presence") && (
         <div className="flex flex-col items-center gap-[0.3em] text-left text-[0.8em]">
-          <ConnectedCount gameId={game.id} />
+          <ConnectedCount gameId={game.id} section={section} />
           {address && <AddressNotice address={address} />}
           {address?.url === null && address.listensOn !== "LOOPBACK" && (
             <div className="text-sm portrait:hidden">
@@ -101,6 +104,7 @@ function Header(props: {
           <span className="mr-1 flex [zoom:1.4]">
             <SourceBadge game={game} />
           </span>
+          <GameSectionSelect game={game} />
           <ClockControls compact game={game} />
           <div className="flex gap-[inherit]">
             {children}
@@ -121,7 +125,9 @@ function Header(props: {
 
 function Projector({ game }: { game: GameResource }): ReactNode {
   const t = useTranslations("leaderboard.projector");
+  const [section] = useGameSection(game);
   const query = useLeaderboard(game, {
+    section,
     size: game.rivals ? MOST_PLAYERS_BESIDE_RIVALS : MOST_PLAYERS_SHOWN,
   });
   const life = query.data?.life ?? null;

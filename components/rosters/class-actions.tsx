@@ -23,6 +23,7 @@ function PasswordRefusals({ pupils }: { pupils: PupilResource[] }): ReactNode {
 
 interface ClassActionsProps {
   gameId: string;
+  section: string | undefined;
   /** Those on screen. */
   pupils: PupilResource[];
   isWholeClass: boolean;
@@ -30,10 +31,11 @@ interface ClassActionsProps {
 }
 
 export function ClassActions(props: ClassActionsProps): ReactNode {
-  const { gameId, pupils, isWholeClass, onResetAll } = props;
+  const { gameId, section, pupils, isWholeClass, onResetAll } = props;
   const t = useTranslations("rosters");
   const [kind, setKind] = useState<"lockAll" | "unlockAll" | null>(null);
-  const offers = (["lockAll", "unlockAll"] as const).filter(
+  // These are for the whole game, which a list of one section would hide.
+  const offers = (section ? [] : (["lockAll", "unlockAll"] as const)).filter(
     (offer) =>
       !isWholeClass ||
       pupils.some(({ nameLocked, fullName, listedName }) =>
@@ -45,7 +47,9 @@ export function ClassActions(props: ClassActionsProps): ReactNode {
       <PasswordRefusals pupils={pupils} />
       <div className="flex flex-wrap gap-2">
         {pupils.some((pupil) => hasLink(pupil, "password")) && (
-          <Button onClick={onResetAll}>{t("resetAll.confirm")}</Button>
+          <Button onClick={onResetAll}>
+            {t(section ? "resetSection.confirm" : "resetAll.confirm")}
+          </Button>
         )}
         {offers.map((offer) => (
           <Button key={offer} {...ClassNamesDialog.prefetch} onClick={() => setKind(offer)}>

@@ -16,10 +16,12 @@ export interface PupilAction {
   kind: "reset" | "resetAll" | "delete";
   /** Of the pupil, or with `resetAll` of the game. */
   id: string;
+  /** Keeps `resetAll` to one section. */
+  section?: string;
 }
 
 export function PupilDialog({
-  action: { kind, id },
+  action: { kind, id, section },
   onSlips,
   onClose,
 }: {
@@ -27,20 +29,21 @@ export function PupilDialog({
   onSlips: (slips: Slip[]) => void;
   onClose: () => void;
 }): ReactNode {
-  const t = useTranslations(`rosters.${kind}`);
+  const t = useTranslations(`rosters.${section ? "resetSection" : kind}`);
   const client = useQueryClient();
   const request = { params: { id } };
   const actions = {
     reset: async () => onSlips([await api(resetPupilPasswordContract, request)]),
     resetAll: async () =>
       onSlips(
-        (await api(resetGamePasswordsContract, { ...request, query: { scope: "ALL" } })).slips,
+        (await api(resetGamePasswordsContract, { ...request, query: { scope: "ALL", section } }))
+          .slips,
       ),
     delete: () => api(deleteUserContract, request).then(() => client.invalidateQueries()),
   };
   return (
     <ConfirmDialog
-      title={t("question", { id })}
+      title={t("question", { id: section ?? id })}
       description={t("consequence")}
       confirmLabel={t("confirm")}
       onConfirm={actions[kind]}

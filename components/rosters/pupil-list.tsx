@@ -4,6 +4,7 @@ import { useQuery } from "@tanstack/react-query";
 import { KeyRound, Pencil, UsersRound } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { useState, type ReactNode } from "react";
+import { SectionSelect } from "@/components/sections/section-select";
 import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { DataTable, type Column } from "@/components/ui/data-table";
@@ -15,6 +16,7 @@ import { Segmented } from "@/components/ui/segmented";
 import { contractQuery } from "@/lib/client/api/contract-query";
 import { hasLink } from "@/lib/client/api/links";
 import { useUrlState } from "@/lib/client/browser/use-url-state";
+import { useSectionFilter } from "@/lib/client/games/section-queries";
 import { listPupilsContract, type PupilResource, type Slip } from "@/lib/contract/rosters";
 import { ClassActions } from "./class-actions";
 import { PupilCell } from "./pupil-cell";
@@ -102,21 +104,26 @@ export function PupilList({
   const [action, setAction] = useState<PupilAction | null>(null);
   const [edited, setEdited] = useState<PupilResource | null>(null);
   const game = scope === "game" ? gameId : undefined;
+  const [chosen, setSection] = useSectionFilter();
+  const section = game && chosen;
   const query = useQuery(
-    contractQuery(listPupilsContract, { query: { game, page, size: PAGE_SIZE } }),
+    contractQuery(listPupilsContract, { query: { game, section, page, size: PAGE_SIZE } }),
   );
   const columns = useColumns(setAction, setEdited);
-  const scopes = (
-    <Segmented
-      size="sm"
-      label={t("list.scope")}
-      options={SCOPES.map((value) => ({ value, label: t(`list.${value}`) }))}
-      value={scope}
-      onChange={(chosen) => setShown({ scope: chosen })}
-    />
+  const filters = (
+    <div className="flex flex-wrap gap-2">
+      {game && <SectionSelect small gameId={game} value={section} onChange={setSection} />}
+      <Segmented
+        size="sm"
+        label={t("list.scope")}
+        options={SCOPES.map((value) => ({ value, label: t(`list.${value}`) }))}
+        value={scope}
+        onChange={(value) => setShown({ scope: value })}
+      />
+    </div>
   );
   return (
-    <Card flush title={t("list.title")} action={scopes}>
+    <Card flush title={t("list.title")} action={filters}>
       <PagedList
         query={query}
         empty={<EmptyState icon={UsersRound} title={t("list.empty")} text={t("list.emptyText")} />}
@@ -134,9 +141,10 @@ export function PupilList({
             {game && (
               <ClassActions
                 gameId={game}
+                section={section}
                 pupils={pupils}
                 isWholeClass={pupils.length === query.data?.page.totalElements}
-                onResetAll={() => setAction({ kind: "resetAll", id: game })}
+                onResetAll={() => setAction({ kind: "resetAll", id: game, section })}
               />
             )}
           </>

@@ -3,6 +3,7 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { MembersOnly } from "@/components/frame/sign-in-prompt";
+import { SectionsButton } from "@/components/sections/sections-button";
 import { ButtonLink } from "@/components/ui/button";
 import { NotFoundState } from "@/components/ui/not-found-state";
 import { Notice } from "@/components/ui/notice";
@@ -38,6 +39,7 @@ function PupilsOfGame({ game }: { game: GameResource }): ReactNode {
   return (
     <>
       <PageHeader title={t("title")} description={game.name}>
+        {hasLink(game, "roster") && <SectionsButton gameId={game.id} />}
         <ButtonLink href={pathInGame(`/games/${game.id}`, game.id)}>{t("toGame")}</ButtonLink>
       </PageHeader>
       {hasLink(game, "roster") ? (

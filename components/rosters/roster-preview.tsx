@@ -2,6 +2,7 @@
 
 import { useLocale, useTranslations } from "next-intl";
 import { useState, type ReactNode } from "react";
+import { SectionInput } from "@/components/sections/section-input";
 import { Button } from "@/components/ui/button";
 import { Checkbox, Field, Select } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
@@ -47,7 +48,13 @@ export function RosterPreview({
   const { table, sheet } = draft.roster;
   const [language, setLanguage] = useState(languageOf(useLocale()));
   const [lockNames, setLockNames] = useState(true);
-  const included = choices.filter(({ isIncluded }) => isIncluded);
+  const [sectionOfRest, setSectionOfRest] = useState("");
+  const ticked = choices.filter(({ isIncluded }) => isIncluded);
+  const withoutSection = ticked.filter(({ section }) => section === null).length;
+  const included = ticked.map((choice) => ({
+    ...choice,
+    section: choice.section ?? (sectionOfRest.trim() || null),
+  }));
   const newPupils = included.flatMap(
     ({ account, newId, fullName, schoolId, schoolEmail, section, team }) =>
       account ? [] : { id: newId, fullName, schoolId, schoolEmail, section, team },
@@ -93,6 +100,21 @@ export function RosterPreview({
           />
         ))}
       </ul>
+      {withoutSection > 0 && (
+        <Field
+          label={t(withoutSection === ticked.length ? "sectionOfAll" : "sectionOfRest", {
+            count: withoutSection,
+          })}
+          hint={t("sectionHint")}
+          className="sm:max-w-64"
+        >
+          <SectionInput
+            gameId={gameId}
+            value={sectionOfRest}
+            onChange={({ target }) => setSectionOfRest(target.value)}
+          />
+        </Field>
+      )}
       {newPupils.length > 0 && (
         <Field label={t("language")} className="sm:max-w-64">
           <Select value={language} onChange={({ target }) => setLanguage(languageOf(target.value))}>

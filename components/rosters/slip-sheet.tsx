@@ -1,10 +1,11 @@
 "use client";
 
 import { Printer } from "lucide-react";
-import { useTranslations } from "next-intl";
+import { useLocale, useTranslations } from "next-intl";
 import { useEffect, useState, type ReactNode } from "react";
 import { AddressNotice } from "@/components/address/address-notice";
 import { AddressPicker } from "@/components/address/address-picker";
+import { SectionChoice } from "@/components/sections/section-select";
 import { Button } from "@/components/ui/button";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { Notice } from "@/components/ui/notice";
@@ -14,7 +15,7 @@ import type { Slip } from "@/lib/contract/rosters";
 import { useLeaveWarning } from "./use-leave-warning";
 
 function SignInSlip(props: { slip: Slip; gameName: string; address?: string | null }): ReactNode {
-  const { id, fullName, password, labels } = props.slip;
+  const { id, fullName, password, section, labels } = props.slip;
   const lines = [
     [labels.address, props.address],
     [labels.id, id],
@@ -22,7 +23,9 @@ function SignInSlip(props: { slip: Slip; gameName: string; address?: string | nu
   ];
   return (
     <li className="-mt-px -ml-px min-w-0 break-inside-avoid border border-dashed border-edge bg-surface p-4 wrap-anywhere">
-      <p className="text-xs text-muted">Paper Street · {props.gameName}</p>
+      <p className="text-xs text-muted">
+        {["Paper Street", props.gameName, section ?? []].flat().join(" · ")}
+      </p>
       <h2 className="text-lg font-semibold">
         <bdi>{fullName ?? id}</bdi>
       </h2>
@@ -53,18 +56,31 @@ export function SlipSheet({
   onDone: () => void;
 }): ReactNode {
   const t = useTranslations("rosters.slips");
-  const [isPrinted, setPrinted] = useState(false);
+  const { compare } = new Intl.Collator(useLocale(), { numeric: true });
+  const sections = [...new Set(slips.flatMap(({ section }) => section ?? []))].sort(compare);
+  const [section, setSection] = useState<string>();
+  const shown = slips
+    .filter((slip) => section === undefined || slip.section === section)
+    .sort((a, b) => compare(a.section ?? "", b.section ?? ""));
+  // Undefined stands for all sections. Printing one must not let the others' passwords go unasked.
+  const [printed, setPrinted] = useState<(string | undefined)[]>([]);
+  const isPrinted =
+    printed.includes(undefined) ||
+    slips.every((slip) => printed.includes(slip.section ?? undefined));
   const [isAsking, setAsking] = useState(false);
   useLeaveWarning(isPrinted ? null : t("leave"));
   useEffect(() => {
-    const notePrinted = (): void => setPrinted(true);
+    const notePrinted = (): void => setPrinted((before) => [...before, section]);
     window.addEventListener("afterprint", notePrinted);
     return () => window.removeEventListener("afterprint", notePrinted);
-  }, []);
+  }, [section]);
   return (
     <>
       <div className="flex flex-col gap-4 print:hidden">
-        <PageHeader title={t("title")} description={t("count", { count: slips.length })}>
+        <PageHeader title={t("title")} description={t("count", { count: shown.length })}>
+          {sections.length > 1 && (
+            <SectionChoice names={sections} value={section} onChange={setSection} />
+          )}
           <Button onClick={isPrinted ? onDone : () => setAsking(true)}>{t("done")}</Button>
           <Button autoFocus variant="primary" onClick={() => window.print()}>
             <Printer aria-hidden /> {t("print")}
@@ -83,7 +99,7 @@ export function SlipSheet({
         aria-label={t("title")}
         className="grid pt-px pl-px sm:grid-cols-2 lg:grid-cols-3 print:grid-cols-2!"
       >
-        {slips.map((slip) => (
+        {shown.map((slip) => (
           <SignInSlip key={slip.id} slip={slip} gameName={gameName} address={address?.url} />
         ))}
       </ul>

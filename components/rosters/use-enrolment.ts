@@ -3,10 +3,10 @@ import { useTranslations } from "next-intl";
 import { useState } from "react";
 import { isOutcomeUnknown } from "@/lib/api-client/errors";
 import { api } from "@/lib/client/api/api";
-import { invalidate } from "@/lib/client/api/contract-query";
 import { toast } from "@/lib/client/browser/toast";
+import { rereadSections } from "@/lib/client/games/section-queries";
 import type { Unparsed } from "@/lib/contract/route-contract";
-import { enrolPupilsContract, listPupilsContract, type Slip } from "@/lib/contract/rosters";
+import { enrolPupilsContract, type Slip } from "@/lib/contract/rosters";
 
 interface Attempt {
   body: Unparsed<typeof enrolPupilsContract, "body">;
@@ -36,7 +36,7 @@ export function useEnrolment(gameId: string, onEnrolled: (slips: Slip[]) => void
     onError: (error, attempt) => {
       if (isOutcomeUnknown(error)) setUnanswered(attempt);
     },
-    onSettled: () => void invalidate(client, listPupilsContract),
+    onSettled: () => rereadSections(client),
   });
   return {
     enrol,

@@ -1,6 +1,7 @@
 import * as z from "zod";
 import { currencySchema, daySchema, decimalText, linksSchema, momentSchema } from "./fields";
 import { defineRoute } from "./route-contract";
+import { sectionParam } from "./sections";
 import { violation } from "./violations";
 
 /** As many as a phone can show side by side. */
@@ -54,6 +55,7 @@ export const downloadEquityContract = defineRoute({
     .object({
       fd: daySchema.optional(),
       td: daySchema.optional(),
+      section: sectionParam,
       delimiter: z.enum(["comma", "semicolon"]).optional(),
     })
     .refine(({ fd, td }) => !fd || !td || fd <= td, { path: ["td"], ...violation("beforeStart") }),

@@ -6,6 +6,7 @@ import { sourcesSchema } from "./hindsight";
 import { headlineSchema } from "./news";
 import { namedUserSchema, resultTeamSchema } from "./result-team";
 import { defineRoute } from "./route-contract";
+import { sectionParam } from "./sections";
 
 /** A larger game is debriefed on a seeded sample of this many players. */
 export const MAX_DEBRIEFED_PLAYERS = 200;
@@ -200,5 +201,6 @@ export const getClassDebriefContract = defineRoute({
   path: "/games/{id}/debrief",
   summary: "Read the debrief of all of a game's players",
   access: "member",
+  query: z.object({ section: sectionParam }),
   response: classDebriefSchema,
 });

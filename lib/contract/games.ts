@@ -110,6 +110,8 @@ export const gameSchema = z.object({
   /** The caller's, or their team's. */
   portfolioId: z.string().nullable(),
   teamId: z.string().nullable(),
+  /** The caller's own. */
+  section: z.string().nullable(),
   clock: clockSchema,
   /** Its waiting orders are being tried on the prices of a time in which no server ran. */
   catchingUp: z.boolean(),

@@ -2,6 +2,7 @@ import * as z from "zod";
 import { currencySchema, decimalText, linksSchema, momentSchema } from "./fields";
 import { resultTeamSchema } from "./result-team";
 import { defineRoute } from "./route-contract";
+import { sectionParam } from "./sections";
 
 /** A player gets this many rows from the top of each ranking, and their own. Hosts get all. */
 export const MAX_RANKED_FOR_PLAYERS = 50;
@@ -74,5 +75,6 @@ export const getHindsightContract = defineRoute({
   path: "/games/{id}/hindsight",
   summary: "Read what lay behind an economy's prices: a host at any time, a player after the end",
   access: "member",
+  query: z.object({ section: sectionParam }),
   response: hindsightSchema,
 });

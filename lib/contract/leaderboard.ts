@@ -4,6 +4,7 @@ import { rankBySchema, type RankBy } from "./games";
 import { pageSchema, pagingParams } from "./paging";
 import { resultTeamSchema } from "./result-team";
 import { defineRoute } from "./route-contract";
+import { sectionParam } from "./sections";
 
 export const MOST_WINNERS_NAMED = 3;
 
@@ -138,7 +139,7 @@ export const getLeaderboardContract = defineRoute({
   path: "/games/{id}/leaderboard",
   summary: "Rank a game's players, beside its benchmark",
   access: "member",
-  query: z.object(pagingParams(["rank"])),
+  query: z.object({ ...pagingParams(["rank"]), section: sectionParam }),
   response: leaderboardSchema,
 });
 export type LeaderboardQuery = z.infer<typeof getLeaderboardContract.query>;

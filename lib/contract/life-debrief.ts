@@ -4,6 +4,7 @@ import { currencySchema, decimalText, linksSchema, momentSchema } from "./fields
 import { rivalSchema } from "./leaderboard";
 import { resultTeamSchema } from "./result-team";
 import { defineRoute } from "./route-contract";
+import { sectionParam } from "./sections";
 
 /** The average over the months. Companies and industry funds count as stocks. */
 const mixSchema = z.object({
@@ -196,5 +197,6 @@ export const getClassLifeDebriefContract = defineRoute({
   path: "/games/{id}/life-debrief",
   summary: "Read the debrief of all players of a game with an income",
   access: "member",
+  query: z.object({ section: sectionParam }),
   response: classLifeDebriefSchema,
 });

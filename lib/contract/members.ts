@@ -10,6 +10,8 @@ import {
 import { MAX_CASH } from "./games";
 import { pageSchema, pagingParams } from "./paging";
 import { defineRoute } from "./route-contract";
+import { sectionNameSchema } from "./sections";
+import { violation } from "./violations";
 
 const memberSchema = z.object({
   gameId: z.string(),
@@ -19,14 +21,24 @@ const memberSchema = z.object({
   portfolioId: z.string(),
   teamId: z.string().nullable(),
   teamName: z.string().nullable(),
+  section: z.string().nullable(),
   role: z.enum(["HOST", "CO_HOST", "PLAYER"]),
   /** The account was made from a roster. */
   pupil: z.boolean(),
   joinDate: momentSchema,
-  /** `remove`, `stopPlaying`, `cash`, `reset`, `promote` and `demote` are there for those who may. */
+  /** For those who may: `remove`, `stopPlaying`, `cash`, `reset`, `section`, `promote`, `demote`. */
   links: linksSchema,
 });
 export type MemberResource = z.infer<typeof memberSchema>;
+
+const memberChangesSchema = z
+  .strictObject({ role: memberSchema.shape.role, section: sectionNameSchema.nullable() })
+  .partial()
+  .refine(({ role, section }) => role !== undefined || section !== undefined, {
+    path: ["role"],
+    ...violation("required"),
+  });
+export type MemberChanges = z.infer<typeof memberChangesSchema>;
 
 const cashAdjustmentSchema = z.strictObject({
   type: z.enum(["ADD", "REMOVE"]),
@@ -83,9 +95,9 @@ export const getMemberContract = defineRoute({
 export const changeMemberContract = defineRoute({
   method: "PATCH",
   path: "/games/{id}/members/{userId}",
-  summary: "Make a player a co-host, or a player again",
+  summary: "Make a player a co-host or a player again, or set their section",
   access: "member",
-  body: z.strictObject({ role: memberSchema.shape.role }),
+  body: memberChangesSchema,
   response: memberSchema,
 });
 export const removeMemberContract = defineRoute({

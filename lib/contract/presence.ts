@@ -1,6 +1,7 @@
 import * as z from "zod";
 import { linksSchema } from "./fields";
 import { defineRoute } from "./route-contract";
+import { sectionParam } from "./sections";
 
 const presenceSchema = z.object({
   /** Hosts are in neither count. */
@@ -16,5 +17,6 @@ export const getPresenceContract = defineRoute({
   path: "/games/{id}/presence",
   summary: "Count the players who have a game open now",
   access: "member",
+  query: z.object({ section: sectionParam }),
   response: presenceSchema,
 });

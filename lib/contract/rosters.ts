@@ -10,7 +10,7 @@ import {
 import { languageSchema } from "./language";
 import { pageSchema, pagingParams } from "./paging";
 import { defineRoute } from "./route-contract";
-import { MAX_SECTION_LENGTH } from "./sections";
+import { MAX_SECTION_LENGTH, sectionParam } from "./sections";
 import { MAX_TEAM_NAME_LENGTH } from "./team-rules";
 import { emailSchema, usernameSchema } from "./users";
 import { violation } from "./violations";
@@ -173,6 +173,8 @@ const slipSchema = z.object({
   id: z.string(),
   fullName: z.string().nullable(),
   password: z.string(),
+  /** Null too for the slip of one pupil, which is of no game. */
+  section: z.string().nullable(),
   /** The words to print, in the pupil's language. */
   labels: z.object({
     address: z.string(),
@@ -267,7 +269,7 @@ export const resetGamePasswordsContract = defineRoute({
   summary:
     "Give new passwords to the caller's pupils in a game, or with `scope=ALL` to all whom they may",
   access: "member",
-  query: z.object({ scope: resetScopeSchema.default("MINE") }),
+  query: z.object({ scope: resetScopeSchema.default("MINE"), section: sectionParam }),
   response: z.object({ slips: z.array(slipSchema) }),
 });
 
@@ -286,7 +288,12 @@ export const listPupilsContract = defineRoute({
   summary: "List the pupils whose accounts the caller made, or with `game` those in a hosted game",
   access: "member",
   tokenScope: "NONE",
-  query: z.object({ ...pagingParams(["fullName", "id"]), game: referenceSchema.optional() }),
+  query: z.object({
+    ...pagingParams(["fullName", "id"]),
+    game: referenceSchema.optional(),
+    /** Needs `game`. */
+    section: sectionParam,
+  }),
   response: pageSchema(pupilSchema),
 });
 export type PupilQuery = z.infer<typeof listPupilsContract.query>;

@@ -167,6 +167,7 @@ export {
   resetGamePasswordsContract,
   resetPupilPasswordContract,
 } from "./rosters";
+export { placeInSectionContract, renameSectionContract } from "./section-changes";
 export { listSectionsContract } from "./sections";
 export {
   getDocsContract,

@@ -1,10 +1,17 @@
 import * as z from "zod";
+import { nameKeyOf } from "@/lib/domain/text/name-key";
 import { lineOfText } from "./fields";
 import { pageSchema, pagingParams } from "./paging";
 import { defineRoute } from "./route-contract";
+import { violation } from "./violations";
 
 export const MAX_SECTION_LENGTH = 100;
 export const MAX_SECTIONS = 200;
+
+export const sectionNameSchema = lineOfText(MAX_SECTION_LENGTH).refine(
+  (name) => nameKeyOf(name) !== "",
+  violation("required"),
+);
 
 /** For a query: `section: sectionParam`. */
 export const sectionParam = lineOfText(MAX_SECTION_LENGTH)

@@ -29,7 +29,9 @@ const teamListSchema = z.object({
   /** By name. */
   content: z.array(teamSchema),
   /** The players who are in no team, for hosts only. */
-  withoutTeam: z.array(teamPlayerSchema.extend({ hosts: z.boolean() })),
+  withoutTeam: z.array(
+    teamPlayerSchema.extend({ hosts: z.boolean(), section: z.string().nullable() }),
+  ),
   links: linksSchema,
 });
 export type TeamList = z.infer<typeof teamListSchema>;

@@ -13,6 +13,7 @@ import { ohlcSchema } from "./market";
 import { orderSchema, requireOneSize, tradeFields } from "./orders";
 import { pageSchema, pagingParams } from "./paging";
 import { defineRoute } from "./route-contract";
+import { sectionParam } from "./sections";
 import { violation } from "./violations";
 
 /** As `user=`, everybody within the caller's reach. */
@@ -94,6 +95,8 @@ export const listTransactionsContract = defineRoute({
     user: referenceSchema.optional(),
     portfolio: referenceSchema.optional(),
     game: referenceSchema.optional(),
+    /** Needs `game`. */
+    section: sectionParam,
     ticker: referenceSchema.toUpperCase().optional(),
     quote: referenceSchema.optional(),
     type: z.enum(TRADE_TYPES).optional(),

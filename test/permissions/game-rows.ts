@@ -70,7 +70,6 @@ export const GAME_ROWS = {
   "POST /games/{id}/copies": [hosts(201), game({ body: { name: "Copy" } })],
   "POST /games/{id}/clock": [hosts(200), game({ body: { advance: 1 } })],
   "GET /games/{id}/leaderboard": [PLAYERS, game()],
-  "GET /games/{id}/sections": [PLAYERS, game()],
   "GET /games/{id}/benchmark": [PLAYERS, game()],
   "GET /games/{id}/debrief": [PLAYERS, game()],
   "GET /games/{id}/life-debrief": [PLAYERS, incomeGame],

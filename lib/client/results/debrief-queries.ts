@@ -1,4 +1,4 @@
-import { keepPreviousData, useQuery, type UseQueryResult } from "@tanstack/react-query";
+import { hashKey, useQuery, type UseQueryResult } from "@tanstack/react-query";
 import {
   getClassDebriefContract,
   getDebriefContract,
@@ -10,6 +10,7 @@ import { getHindsightContract, type HindsightResource } from "@/lib/contract/hin
 import { SECOND_MS } from "@/lib/domain/time/time";
 import { contractQuery, type ContractQuery } from "../api/contract-query";
 import { timePasses } from "../games/game-phase";
+import { useGameSection } from "../games/use-game-section";
 
 const RUNNING_REFRESH_MS = 15 * SECOND_MS;
 
@@ -32,7 +33,11 @@ export function usePaced<Data>(
     staleTime: moves ? "static" : 0,
     gcTime: 0,
     refetchInterval: moves && refreshMs,
-    placeholderData: keepPreviousData,
+    // Another day's figures may stand in, but not another section's.
+    placeholderData: (data, before) =>
+      hashKey(before?.queryKey.slice(0, query.queryKey.length) ?? []) === hashKey(query.queryKey)
+        ? data
+        : undefined,
   });
 }
 
@@ -40,10 +45,19 @@ export function useDebrief(id: string, game: GameResource): UseQueryResult<Debri
   return usePaced(contractQuery(getDebriefContract, { params: { id } }), game);
 }
 
+/** Asks for the section that the page shows. */
+export function useClassRequest(game: GameResource): {
+  params: { id: string };
+  query: { section?: string };
+} {
+  const [section] = useGameSection(game);
+  return { params: { id: game.id }, query: { section } };
+}
+
 export function useClassDebrief(game: GameResource): UseQueryResult<ClassDebriefResource> {
-  return usePaced(contractQuery(getClassDebriefContract, { params: { id: game.id } }), game);
+  return usePaced(contractQuery(getClassDebriefContract, useClassRequest(game)), game);
 }
 
 export function useHindsight(game: GameResource): UseQueryResult<HindsightResource> {
-  return usePaced(contractQuery(getHindsightContract, { params: { id: game.id } }), game);
+  return usePaced(contractQuery(getHindsightContract, useClassRequest(game)), game);
 }

@@ -15,7 +15,7 @@ const REFRESH_MS = 5 * SECOND_MS;
 
 export function useLeaderboard(
   { id, clock }: GameResource,
-  query: { page?: string; size: number },
+  query: { page?: string; size: number; section?: string },
 ): UseQueryResult<LeaderboardResource> {
   return useQuery({
     ...pushedQuery(getLeaderboardContract, { params: { id }, query }),

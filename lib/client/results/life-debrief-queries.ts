@@ -7,7 +7,7 @@ import {
   type LifeDebriefResource,
 } from "@/lib/contract/life-debrief";
 import { contractQuery } from "../api/contract-query";
-import { usePaced } from "./debrief-queries";
+import { useClassRequest, usePaced } from "./debrief-queries";
 
 // These read whole ledgers, so they are read again only when the clock stops.
 
@@ -19,6 +19,6 @@ export function useLifeDebrief(
 }
 
 export function useClassLifeDebrief(game: GameResource): UseQueryResult<ClassLifeDebriefResource> {
-  const query = contractQuery(getClassLifeDebriefContract, { params: { id: game.id } });
+  const query = contractQuery(getClassLifeDebriefContract, useClassRequest(game));
   return usePaced(query, game, false);
 }

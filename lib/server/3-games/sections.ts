@@ -1,5 +1,7 @@
 import { nameKeyOf } from "@/lib/domain/text/name-key";
 import { run, type Db } from "@/lib/server/1-runtime/database/database";
+import type { Prisma } from "@/lib/server/1-runtime/generated/client";
+import { playingIn } from "./game-access";
 
 const SECTIONS_OF_PLAYERS = {
   name: "sections-of-players",
@@ -14,6 +16,23 @@ export async function sectionsByPlayer(gameId: string, tx?: Db): Promise<Map<str
   return new Map(rows.map(({ userId, section }) => [userId, section]));
 }
 
+export interface Section {
+  name: string;
+  userIds: string[];
+}
+
+/** By the key of their names: those that somebody plays in now. */
+export async function sectionsOf(gameId: string, tx?: Db): Promise<Map<string, Section>> {
+  const sections = new Map<string, Section>();
+  for (const [userId, name] of await sectionsByPlayer(gameId, tx)) {
+    const key = nameKeyOf(name);
+    const section = sections.get(key) ?? { name, userIds: [] };
+    section.userIds.push(userId);
+    sections.set(key, section);
+  }
+  return sections;
+}
+
 /** Whether a player's section passes a `section` filter. Without a filter all do. */
 export function isInSection(own: string | null | undefined, wanted: string | undefined): boolean {
   return wanted === undefined || (typeof own === "string" && nameKeyOf(own) === nameKeyOf(wanted));
@@ -25,6 +44,14 @@ export async function playersInSection(
   section: string,
   tx?: Db,
 ): Promise<string[]> {
-  const sections = [...(await sectionsByPlayer(gameId, tx))];
-  return sections.filter(([, own]) => isInSection(own, section)).map(([userId]) => userId);
+  return (await sectionsOf(gameId, tx)).get(nameKeyOf(section))?.userIds ?? [];
+}
+
+/** As a filter of users. Without a section it is all the game's players. */
+export async function playingInSection(
+  gameId: string,
+  section: string | undefined,
+): Promise<Prisma.UserWhereInput> {
+  if (section === undefined) return playingIn(gameId);
+  return { id: { in: await playersInSection(gameId, section) } };
 }

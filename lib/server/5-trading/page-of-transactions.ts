@@ -1,10 +1,15 @@
 import { hash } from "node:crypto";
 import { EVERY_USER, type TransactionQuery } from "@/lib/contract/transactions";
+import { violationAt } from "@/lib/contract/violations";
 import { SECOND_MS } from "@/lib/domain/time/time";
+import { invalid } from "@/lib/server/1-runtime/answers/api-error";
 import { rowsOfPage, type Slice } from "@/lib/server/1-runtime/answers/paging";
 import { batchLoader } from "@/lib/server/1-runtime/database/batch-loader";
 import { db, run } from "@/lib/server/1-runtime/database/database";
+import type { Prisma } from "@/lib/server/1-runtime/generated/client";
 import { isAdmin, namesCaller, type Caller } from "@/lib/server/2-callers/caller";
+import { getVisibleGame } from "@/lib/server/3-games/game-access";
+import { getSectionFilter } from "@/lib/server/3-games/section-filter";
 import type { Owner } from "./owner";
 import { listedFor } from "./portfolio-access";
 import type { OriginOfUnnamed, TransactionRecord } from "./transaction-record";
@@ -45,13 +50,25 @@ const COLUMNS = `id, "portfolioId", "userId", "orderId", type, ticker, "quoteId"
   CASE WHEN "userId" IS NULL THEN (SELECT origin FROM "Order" WHERE id = page."orderId") END AS origin,
   date_part('epoch', date) AS date, date_part('epoch', "createdAt") AS "createdAt"`;
 
+/** The portfolios of a section's players, and of the teams that they are in. */
+async function inSection(
+  caller: Caller,
+  { game, section }: TransactionQuery,
+): Promise<Prisma.PortfolioWhereInput> {
+  if (section === undefined) return {};
+  if (game === undefined) throw invalid(violationAt("game", "required"));
+  const filter = await getSectionFilter(caller, await getVisibleGame(caller, game), section);
+  const userId = { in: [...(filter?.userIds ?? [])] };
+  return { OR: [{ userId }, { team: { members: { some: { userId } } } }] };
+}
+
 async function reachOf(caller: Caller, query: TransactionQuery): Promise<Condition> {
-  const { user, portfolio, game } = query;
-  if (portfolio === undefined && game === undefined) {
+  const { user, portfolio, game, section } = query;
+  if (portfolio === undefined && game === undefined && section === undefined) {
     if (user === undefined || namesCaller(caller, user)) return [`"userId" = ?`, caller.id];
     if (user === EVERY_USER && isAdmin(caller)) return [`"userId" = ?`, undefined];
   }
-  const where = listedFor(caller, query);
+  const where = { AND: [listedFor(caller, query), await inSection(caller, query)] };
   const ids = (await db().portfolio.findMany({ where, select: { id: true } })).map(({ id }) => id);
   // Only an equality lets the index give the order.
   return ids.length === 1

@@ -13,6 +13,7 @@ import type { Translator } from "@/lib/server/1-runtime/answers/translator";
 import type { Caller } from "@/lib/server/2-callers/caller";
 import { cashOf } from "@/lib/server/3-games/game";
 import { getVisibleGame } from "@/lib/server/3-games/game-access";
+import { getSectionFilter } from "@/lib/server/3-games/section-filter";
 import { openFeed } from "@/lib/server/4-prices/market/open-feed";
 import { gameBenchmark } from "../standings/game-benchmark";
 import { seesRowsInFull } from "../standings/result-team";
@@ -65,11 +66,13 @@ function toRow(debrief: NamedDebrief, reader: Reader | null): DebriefRow {
 export async function readClassDebrief(
   caller: Caller,
   id: string,
+  section: string | undefined,
   t: Translator,
 ): Promise<ClassDebriefResource> {
   const game = await getVisibleGame(caller, id);
   if (id === OPEN_GAME_ID) throw new ApiError(404, "game.debrief.none");
-  const { standings, latest, worked: debriefs } = await debriefsOf(game);
+  const filter = await getSectionFilter(caller, game, section);
+  const { standings, latest, worked: debriefs } = await debriefsOf(game, filter);
   // Later than the standings, as the debriefs may be.
   const feed = await openFeed(game);
   const own = latest.byUserId.get(caller.id);
@@ -95,7 +98,7 @@ export async function readClassDebrief(
       const inFull = seesInFull(debrief);
       return inFull || seesAll ? toRow(debrief, inFull ? reader : null) : [];
     }),
-    links: linksOf(hrefOf(getClassDebriefContract, { id }), {
+    links: linksOf(hrefOf(getClassDebriefContract, { id }, { section }), {
       game: hrefOf(getGameContract, { id }),
     }),
   };

@@ -16,6 +16,7 @@ import { heavyWork } from "@/lib/server/1-runtime/limits/heavy-work";
 import type { Caller } from "@/lib/server/2-callers/caller";
 import { cashOf, sharedLineOf } from "@/lib/server/3-games/game";
 import { getVisibleGame, mayHost } from "@/lib/server/3-games/game-access";
+import { getSectionFilter } from "@/lib/server/3-games/section-filter";
 import { benchmarkOf } from "@/lib/server/4-prices/feed/benchmark";
 import type { Economy } from "@/lib/server/4-prices/feed/economy";
 import type { Feed } from "@/lib/server/4-prices/feed/feed";
@@ -83,12 +84,14 @@ const hindsightOf = keptForClass((standings) =>
 export async function readHindsight(
   caller: Caller,
   id: string,
+  section: string | undefined,
   t: Translator,
 ): Promise<HindsightResource> {
   const game = await getVisibleGame(caller, id);
   if (!game.dataset || !(await openFeed(game)).economy) throw noEconomy();
   if (!seesHindsight(caller, game)) throw new ApiError(403, "game.hindsight.early");
-  const { standings, latest, worked } = await hindsightOf(game);
+  const filter = await getSectionFilter(caller, game, section);
+  const { standings, latest, worked } = await hindsightOf(game, filter);
   const own = latest.byUserId.get(caller.id);
   const { sources, players, leaders, companies, scores } = worked;
   const total = (part: "calls" | "right"): number =>
@@ -105,6 +108,8 @@ export async function readHindsight(
     companies,
     pundits: scores.map(({ pundit, ...score }) => ({ name: punditName(pundit, t), ...score })),
     allPundits: scoreOf(total("calls"), total("right")),
-    links: linksOf(hrefOf(getHindsightContract, { id }), { game: hrefOf(getGameContract, { id }) }),
+    links: linksOf(hrefOf(getHindsightContract, { id }, { section }), {
+      game: hrefOf(getGameContract, { id }),
+    }),
   };
 }

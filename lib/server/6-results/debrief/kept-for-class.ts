@@ -2,7 +2,9 @@ import { LRUCache } from "lru-cache";
 import { SECOND_MS } from "@/lib/domain/time/time";
 import type { Game } from "@/lib/server/3-games/game";
 import { toClockResource } from "@/lib/server/3-games/game-clock";
+import type { SectionPlayers } from "@/lib/server/3-games/section-filter";
 import type { Standings } from "../standings/compute-standings";
+import { standingsIn } from "../standings/section-standings";
 import { standingsOf } from "../standings/standings";
 
 /** While the clock runs, a whole class asks again and again. */
@@ -16,10 +18,13 @@ interface Kept<Worked> {
   worked: Worked;
 }
 
-/** Does a game's work once for all who ask, until its standings change. */
+/** Does the work for a game, or for one section, once for all who ask, until its standings change. */
 export function keptForClass<Worked>(
   work: (standings: Standings) => Promise<Worked>,
-): (game: Game) => Promise<Kept<Worked> & { latest: Standings }> {
+): (
+  game: Game,
+  section: SectionPlayers | undefined,
+) => Promise<Kept<Worked> & { latest: Standings }> {
   const kept = new LRUCache<string, Kept<Worked>, Standings>({
     max: MAX_KEPT,
     maxSize: MAX_KEPT_PLAYERS,
@@ -30,11 +35,12 @@ export function keptForClass<Worked>(
     }),
     ignoreFetchAbort: true,
   });
-  return async (game) => {
+  return async (game, section) => {
     const latest = await standingsOf(game);
     const { running } = toClockResource(game);
-    const key = `${game.id} ${running ? "running" : (latest.fingerprint ?? "")}`;
+    const key = `${game.id} ${running ? "running" : (latest.fingerprint ?? "")} ${section?.key ?? ""}`;
     const ttl = running ? SHARED_FOR_MS : 0;
-    return { ...(await kept.forceFetch(key, { context: latest, ttl })), latest };
+    const context = standingsIn(latest, section);
+    return { ...(await kept.forceFetch(key, { context, ttl })), latest };
   };
 }

@@ -16,6 +16,7 @@ import { heavyWork } from "@/lib/server/1-runtime/limits/heavy-work";
 import type { Caller } from "@/lib/server/2-callers/caller";
 import { cashOf, sharedLineOf } from "@/lib/server/3-games/game";
 import { getVisibleGame } from "@/lib/server/3-games/game-access";
+import { getSectionFilter } from "@/lib/server/3-games/section-filter";
 import type { Portfolio } from "@/lib/server/5-trading/portfolio";
 import { debriefEach, type PlayerName } from "../debrief/debriefed-players";
 import { keptForClass } from "../debrief/kept-for-class";
@@ -101,11 +102,13 @@ const workedOf = keptForClass(workOut);
 export async function readClassLifeDebrief(
   caller: Caller,
   id: string,
+  section: string | undefined,
   t: Translator,
 ): Promise<ClassLifeDebriefResource> {
   const game = await getVisibleGame(caller, id);
   requireIncome(game);
-  const { standings, latest, worked } = await workedOf(game);
+  const filter = await getSectionFilter(caller, game, section);
+  const { standings, latest, worked } = await workedOf(game, filter);
   const own = latest.byUserId.get(caller.id);
   const seesInFull = seesRowsInFull(caller, game, own);
   const seesAll = game.showHoldings && own !== undefined;
@@ -122,7 +125,7 @@ export async function readClassLifeDebrief(
         links: inFull ? linksOf(hrefOf(getLifeDebriefContract, { id: row.portfolioId }), {}) : [],
       };
     }),
-    links: linksOf(hrefOf(getClassLifeDebriefContract, { id }), {
+    links: linksOf(hrefOf(getClassLifeDebriefContract, { id }, { section }), {
       game: hrefOf(getGameContract, { id }),
     }),
   };

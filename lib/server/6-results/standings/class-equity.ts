@@ -9,6 +9,7 @@ import { isBusy } from "@/lib/server/1-runtime/limits/heavy-work";
 import { enforceRateLimit, type RateLimit } from "@/lib/server/1-runtime/limits/rate-limit";
 import type { Caller } from "@/lib/server/2-callers/caller";
 import { getHostedGame } from "@/lib/server/3-games/game-access";
+import { getSectionFilter } from "@/lib/server/3-games/section-filter";
 import { openFeed } from "@/lib/server/4-prices/market/open-feed";
 import { settled } from "@/lib/server/5-trading/change-portfolio";
 import { loadPortfolio } from "@/lib/server/5-trading/load-portfolio";
@@ -17,6 +18,7 @@ import { DAILY } from "../performance/price-record";
 import { trackOf } from "../performance/track";
 import { trackRecordOf } from "../performance/track-record";
 import { readPlayers, type Player } from "./read-players";
+import { playsIn } from "./section-standings";
 
 const DOWNLOADS: RateLimit = {
   name: "equity-download",
@@ -79,11 +81,14 @@ async function rowsOf(
 export async function readClassEquity(
   caller: Caller,
   gameId: string,
-  { fd, td }: EquityQuery,
+  { fd, td, section }: EquityQuery,
 ): Promise<{ rowCount: number; batches: AsyncIterable<EquityRow[]> }> {
-  await getHostedGame(caller, gameId);
+  const filter = await getSectionFilter(caller, await getHostedGame(caller, gameId), section);
   await enforceRateLimit(DOWNLOADS, caller.id);
-  const { game, players } = await readPlayers(gameId);
+  const { game, players: all } = await readPlayers(gameId);
+  const players = all.filter(
+    ({ portfolio: { userId }, team }) => !filter || playsIn(filter, { userId, team }),
+  );
   const feed = await openFeed(game);
   const today = dayOf(feed.nowMs);
   const isWanted = (day: Day): boolean => day <= today && day >= (fd ?? day) && day <= (td ?? day);

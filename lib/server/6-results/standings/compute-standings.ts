@@ -96,6 +96,13 @@ async function figuresBefore(
   return tracked && !byWealth ? tracked : figuresAt(closeMs, feed, portfolios);
 }
 
+export function rowsByUserId(rows: readonly Standing[]): Map<string, Standing> {
+  const byUserId = new Map<string, Standing>();
+  for (const row of rows)
+    for (const { userId } of row.team?.members ?? [row]) byUserId.set(userId, row);
+  return byUserId;
+}
+
 export async function computeStandings(gameId: string): Promise<Standings> {
   const { game, players, fingerprint } = await readCaughtUpPlayers(gameId);
   const catchingUp = isCatchingUp(gameId);
@@ -144,16 +151,13 @@ export async function computeStandings(gameId: string): Promise<Standings> {
     ...row,
     previousRank: previousRanks?.get(row.portfolioId) ?? null,
   }));
-  const byUserId = new Map<string, Standing>();
-  for (const row of rows)
-    for (const { userId } of row.team?.members ?? [row]) byUserId.set(userId, row);
   return {
     game,
     feed,
     fingerprint,
     catchingUp,
     rows,
-    byUserId,
+    byUserId: rowsByUserId(rows),
     life: await sharedLifeOf(game, feed),
   };
 }

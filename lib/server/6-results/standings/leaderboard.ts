@@ -17,10 +17,12 @@ import type { Translator } from "@/lib/server/1-runtime/answers/translator";
 import type { Caller } from "@/lib/server/2-callers/caller";
 import { gameNotFound, type Game } from "@/lib/server/3-games/game";
 import { getVisibleGame, seesLeaderboard } from "@/lib/server/3-games/game-access";
+import { getSectionFilter, type SectionPlayers } from "@/lib/server/3-games/section-filter";
 import type { Standing, Standings } from "./compute-standings";
 import { gameBenchmark } from "./game-benchmark";
 import { countAbove, outcomeOf } from "./ranking";
 import { seesRowsInFull } from "./result-team";
+import { standingsIn } from "./section-standings";
 import { describeSharedLife } from "./shared-life-resource";
 import { standingsOf, type KeptStandings } from "./standings";
 
@@ -28,10 +30,25 @@ type Leaderboard = Omit<LeaderboardResource, "content" | "page" | "links"> & {
   rows: Slice<LeaderboardRow>;
 };
 
+interface Board {
+  standings: KeptStandings;
+  section: SectionPlayers | undefined;
+}
+
 /** Of a game that the caller can see. */
 export async function standingsFor(caller: Caller, game: Game): Promise<KeptStandings> {
   if (!seesLeaderboard(caller, game)) throw gameNotFound();
   return standingsOf(game);
+}
+
+/** The game's standings, and whom the query's `section` lets through. */
+export async function boardFor(
+  caller: Caller,
+  game: Game,
+  query: LeaderboardQuery,
+): Promise<Board> {
+  const standings = await standingsFor(caller, game);
+  return { standings, section: await getSectionFilter(caller, game, query.section) };
 }
 
 /** In the open game each player is compared with the index of their own currency. */
@@ -66,11 +83,13 @@ function toRow(standing: Standing, game: Game, mayOpen: boolean): LeaderboardRow
 export async function describeLeaderboard(
   caller: Caller,
   game: Game,
-  standings: KeptStandings,
+  { standings, section }: Board,
   query: LeaderboardQuery,
   t: Translator,
 ): Promise<Leaderboard> {
-  const { rows, byUserId, feed, maxAgeMs, life } = standings;
+  const { feed, maxAgeMs, life } = standings;
+  const shown = standingsIn(standings, section);
+  const { rows, byUserId } = shown;
   const currency = currencyFor(caller, standings);
   // One sum that is held from the start is no match for wealth that pay adds to.
   const benchmark =
@@ -94,7 +113,7 @@ export async function describeLeaderboard(
       ...benchmark,
       playersAbove: countAbove(rows, benchmark, game.rankBy),
     },
-    ...describeSharedLife(standings, t),
+    ...describeSharedLife(shown, t),
     outcome: outcome && {
       ...outcome,
       winners: outcome.winners.slice(0, MOST_WINNERS_NAMED).map(show),
@@ -110,7 +129,7 @@ export async function readLeaderboard(
   t: Translator,
 ): Promise<Leaderboard> {
   const game = await getVisibleGame(caller, gameId);
-  return describeLeaderboard(caller, game, await standingsFor(caller, game), query, t);
+  return describeLeaderboard(caller, game, await boardFor(caller, game, query), query, t);
 }
 
 export async function describeBenchmarkCurve(

@@ -72,7 +72,12 @@ interface Players {
   playerCount: number;
   isHostless: boolean;
   /** Null unless the caller plays. */
-  own: { portfolioId: string | null; teamId: string | null; currency: Currency | null } | null;
+  own: {
+    portfolioId: string | null;
+    teamId: string | null;
+    section: string | null;
+    currency: Currency | null;
+  } | null;
 }
 
 function isAmongHosts(caller: Caller | null, { hostId, coHostIds }: Game): boolean {
@@ -90,9 +95,10 @@ async function findHostless(games: readonly Game[], caller: Caller | null): Prom
 
 const OWN_PLACES = {
   name: "own-places",
-  text: `SELECT m."gameId", m."teamId", p.id AS "portfolioId", p.currency::text
+  text: `SELECT m."gameId", m."teamId", s.section, p.id AS "portfolioId", p.currency::text
          FROM "Membership" m LEFT JOIN "Portfolio" p ON p."closedAt" IS NULL
            AND (p."teamId" = m."teamId" OR (p."userId" = m."userId" AND p."gameId" = m."gameId"))
+           LEFT JOIN "PlayerSection" s ON s."gameId" = m."gameId" AND s."userId" = m."userId"
          WHERE m."gameId" = ANY($1::text[]) AND m."userId" = $2 AND m."leftAt" IS NULL`,
 };
 
@@ -158,6 +164,7 @@ async function toGameResource(
     plays: own !== null,
     portfolioId: own?.portfolioId ?? null,
     teamId: own?.teamId ?? null,
+    section: own?.section ?? null,
     clock: toClockResource(game),
     catchingUp: isCatchingUp(id),
     announcementCount: game.announcementCount,

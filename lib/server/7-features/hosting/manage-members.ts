@@ -1,4 +1,4 @@
-import type { CashAdjustment, MemberResource } from "@/lib/contract/members";
+import type { CashAdjustment, MemberChanges, MemberResource } from "@/lib/contract/members";
 import { deposit } from "@/lib/domain/ledger/book";
 import { equityOf } from "@/lib/domain/ledger/valuation";
 import { rebased } from "@/lib/domain/life/life";
@@ -21,6 +21,7 @@ import { lockPortfolio } from "@/lib/server/5-trading/load-portfolio";
 import { heldBy } from "@/lib/server/5-trading/portfolio-access";
 import { storeReturnBase } from "@/lib/server/5-trading/return-bases";
 import { viewMarketNow } from "@/lib/server/5-trading/view-market";
+import { storeSections } from "../sections/store-sections";
 import { leaveTeamsForGood } from "../teams/team-members";
 import { setCoHost } from "./hosts";
 import { getMember, mayRemove } from "./member-resource";
@@ -47,18 +48,21 @@ export function withPlayer(
   });
 }
 
-export async function setRole(
+/** Any host sets a section, but only the first one a role. */
+export async function changeMember(
   caller: Caller,
   gameId: string,
   sentId: string,
-  role: MemberResource["role"],
+  { role, section }: MemberChanges,
 ): Promise<MemberResource> {
-  await getOwnedGame(caller, gameId);
-  const member = await getMember(caller, gameId, sentId);
-  const { userId, role: present } = member;
-  if (role === "HOST" && present === "HOST") return member;
-  if (role === "HOST" || present === "HOST") throw new ApiError(409, "game.host.stays");
-  await withLockedGame(gameId, (tx, game) => setCoHost(tx, game, userId, role === "CO_HOST"));
+  await (role ? getOwnedGame : getHostedGame)(caller, gameId);
+  const { userId, role: present } = await getMember(caller, gameId, sentId);
+  if (role && (role === "HOST") !== (present === "HOST"))
+    throw new ApiError(409, "game.host.stays");
+  await withLockedGame(gameId, async (tx, game) => {
+    if (role && role !== "HOST") await setCoHost(tx, game, userId, role === "CO_HOST");
+    if (section !== undefined) await storeSections(tx, gameId, [{ id: userId, section }]);
+  });
   return getMember(caller, gameId, userId);
 }
 

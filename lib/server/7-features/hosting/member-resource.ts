@@ -27,7 +27,7 @@ function selectIn(gameId: string) {
     teamId: true,
     joinedAt: true,
     team: { select: { name: true, portfolios } },
-    user: { select: { fullName: true, pupil: true, portfolios } },
+    user: { select: { fullName: true, pupil: true, portfolios, sections: { where: { gameId } } } },
   } satisfies Prisma.MembershipSelect;
 }
 type Row = Prisma.MembershipGetPayload<{ select: ReturnType<typeof selectIn> }>;
@@ -58,6 +58,7 @@ function toMemberResource(caller: Caller, game: Game, row: Row): MemberResource 
     portfolioId: portfolio?.id ?? "",
     teamId,
     teamName: row.team?.name ?? null,
+    section: row.user.sections[0]?.section ?? null,
     role,
     pupil: row.user.pupil,
     joinDate: momentText(row.joinedAt.getTime()),
@@ -76,6 +77,7 @@ function toMemberResource(caller: Caller, game: Game, row: Row): MemberResource 
         removable &&
         role !== "PLAYER" &&
         hrefOf(removeMemberContract, params, { keepHosting: "true" }),
+      section: mayCall(caller, changeMemberContract) && mayHost(caller, game) && self,
       promote:
         mayCall(caller, changeMemberContract) && role === "PLAYER" && mayOwn(caller, game) && self,
       demote:

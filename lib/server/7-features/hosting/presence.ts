@@ -9,6 +9,7 @@ import { publish, subscribe, type ServerEvent } from "@/lib/server/1-runtime/dat
 import { logFailure } from "@/lib/server/1-runtime/monitoring/log-failure";
 import type { Caller } from "@/lib/server/2-callers/caller";
 import { getHostedGame } from "@/lib/server/3-games/game-access";
+import { playersInSection } from "@/lib/server/3-games/sections";
 
 const ROLL_CALL_REST_MS = 2 * SECOND_MS;
 /** Outlasts two polls of a host's page. */
@@ -72,12 +73,17 @@ async function callRoll(gameId: string): Promise<void> {
   await publish(db(), { topic: "presence", kind: "roll-call", from: THIS_SERVER, gameId });
 }
 
-export async function getPresence(caller: Caller, id: string): Promise<PresenceResource> {
+export async function getPresence(
+  caller: Caller,
+  id: string,
+  section: string | undefined,
+): Promise<PresenceResource> {
   const { hostId, coHostIds } = await getHostedGame(caller, id);
   await callRoll(id);
   const hostIds = hostId === null ? coHostIds : [hostId, ...coHostIds];
+  const inSection = section === undefined ? undefined : await playersInSection(id, section);
   const players = await db().membership.findMany({
-    where: { gameId: id, leftAt: null, userId: { notIn: hostIds } },
+    where: { gameId: id, leftAt: null, userId: { in: inSection, notIn: hostIds } },
     select: { userId: true },
   });
   const local = usersHere(id);
@@ -87,6 +93,6 @@ export async function getPresence(caller: Caller, id: string): Promise<PresenceR
   return {
     playerCount: players.length,
     connectedCount: connected.length,
-    links: linksOf(hrefOf(getPresenceContract, { id })),
+    links: linksOf(hrefOf(getPresenceContract, { id }, { section })),
   };
 }

@@ -6,6 +6,7 @@ import { cashOf } from "@/lib/server/3-games/game";
 import { withLockedGame } from "@/lib/server/3-games/lock-game";
 import { playingIn } from "@/lib/server/3-games/game-access";
 import { addPlayer } from "../hosting/join-game";
+import { storeSections } from "../sections/store-sections";
 import { placeInNamedTeams } from "../teams/form-teams";
 import { madeEarlier, renewUnusedAccounts, type NewAccount } from "./repeated-enrolment";
 import { getClassGame, lookedAfterBy } from "./roster-access";
@@ -77,15 +78,6 @@ async function updateExisting(
   return pupils;
 }
 
-async function storeSections(tx: Db, gameId: string, pupils: SentPupil[]): Promise<void> {
-  const data = pupils.flatMap(({ id, section }) =>
-    section ? { gameId, userId: id, section } : [],
-  );
-  const userId = { in: data.map((row) => row.userId) };
-  await tx.playerSection.deleteMany({ where: { gameId, userId } });
-  await tx.playerSection.createMany({ data });
-}
-
 export async function enrolPupils(
   caller: Caller,
   gameId: string,
@@ -119,10 +111,13 @@ export async function enrolPupils(
     const existing = await updateExisting(tx, caller, gameId, sent);
     const missing = repeat ? await renewUnusedAccounts(tx, caller, gameId, accounts) : accounts;
     await createAccounts(tx, caller, gameId, missing);
-    await storeSections(tx, gameId, [...newPupils, ...existing]);
+    const listed = [...newPupils, ...existing];
+    const inSections = listed.flatMap(({ id, section }) => (section ? { id, section } : []));
+    const sections = await storeSections(tx, gameId, inSections);
     const joining = [...missing, ...existing.filter(({ plays }) => !plays)];
     for (const { id } of joining) await addPlayer(tx, game, id);
-    await placeInNamedTeams(tx, game, [...newPupils, ...existing]);
-    return { slips: drawn.map(({ slip }) => slip), joinedCount: joining.length };
+    await placeInNamedTeams(tx, game, listed);
+    const slips = drawn.map(({ slip }) => ({ ...slip, section: sections.get(slip.id) ?? null }));
+    return { slips, joinedCount: joining.length };
   });
 }

@@ -1,13 +1,18 @@
 import type { PupilQuery, PupilResource } from "@/lib/contract/rosters";
+import { violationAt } from "@/lib/contract/violations";
+import { invalid } from "@/lib/server/1-runtime/answers/api-error";
 import { rowsOfPage, type Slice } from "@/lib/server/1-runtime/answers/paging";
 import { db } from "@/lib/server/1-runtime/database/database";
 import type { Caller } from "@/lib/server/2-callers/caller";
-import { getHostedGame, playingIn } from "@/lib/server/3-games/game-access";
+import { getHostedGame } from "@/lib/server/3-games/game-access";
+import { playingInSection } from "@/lib/server/3-games/sections";
 import { findPupilRows, toPupilResource } from "./pupil-resource";
 
 export async function listPupils(caller: Caller, query: PupilQuery): Promise<Slice<PupilResource>> {
   const game = query.game ? await getHostedGame(caller, query.game) : undefined;
-  const where = { pupil: true, ...(game ? playingIn(game.id) : { createdById: caller.id }) };
+  if (query.section && !game) throw invalid(violationAt("game", "required"));
+  const whose = game ? await playingInSection(game.id, query.section) : { createdById: caller.id };
+  const where = { pupil: true, ...whose };
   const { field, direction } = query.sort;
   const orderBy = [
     ...(field === "fullName" ? [{ fullName: direction }] : []),

@@ -4,7 +4,7 @@ import { inTransaction } from "@/lib/server/1-runtime/database/database";
 import { recordAudit } from "@/lib/server/2-callers/audit";
 import { isAdmin, type Caller } from "@/lib/server/2-callers/caller";
 import { endSessions } from "@/lib/server/2-callers/sessions";
-import { playingIn } from "@/lib/server/3-games/game-access";
+import { playingInSection } from "@/lib/server/3-games/sections";
 import { revokeCredentials } from "../accounts/revoke-credentials";
 import { passwordRefusalOf } from "./pupil-powers";
 import { findPupilRow, findPupilRows, type PupilRow } from "./pupil-resource";
@@ -22,7 +22,10 @@ async function reset(caller: Caller, pupils: PupilRow[]): Promise<Slip[]> {
       await revokeCredentials(tx, slip.id);
     }
   });
-  return drawn.map(({ slip }) => slip);
+  return drawn.map(({ slip }, at) => ({
+    ...slip,
+    section: pupils[at]?.sections[0]?.section ?? null,
+  }));
 }
 
 export async function resetPassword(caller: Caller, sentId: string): Promise<Slip> {
@@ -39,13 +42,16 @@ export async function resetPassword(caller: Caller, sentId: string): Promise<Sli
 export async function resetGamePasswords(
   caller: Caller,
   gameId: string,
-  scope: ResetScope,
+  { scope, section }: { scope: ResetScope; section?: string },
 ): Promise<Slip[]> {
   await getClassGame(caller, gameId);
-  const rows = await findPupilRows(caller, {
-    where: { pupil: true, ...(scope === "MINE" && lookedAfterBy(caller)), ...playingIn(gameId) },
-    orderBy: [{ fullName: "asc" }, { lowerId: "asc" }],
-  });
+  const players = await playingInSection(gameId, section);
+  const where = { pupil: true, ...(scope === "MINE" && lookedAfterBy(caller)), ...players };
+  const rows = await findPupilRows(
+    caller,
+    { where, orderBy: [{ fullName: "asc" }, { lowerId: "asc" }] },
+    gameId,
+  );
   const pupils = rows.filter((row) => !passwordRefusalOf(caller, row));
   if (pupils.length === 0) throw new ApiError(422, "roster.no.pupils");
   return reset(caller, pupils);

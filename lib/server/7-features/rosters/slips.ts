@@ -11,7 +11,7 @@ export interface SlipHolder {
 }
 
 export interface DrawnSlip {
-  slip: Slip;
+  slip: Omit<Slip, "section">;
   passwordHash: string;
 }
 

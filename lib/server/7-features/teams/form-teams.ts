@@ -1,7 +1,7 @@
 import { randomInt } from "node:crypto";
 import type { TeamList } from "@/lib/contract/teams";
 import { violationAt } from "@/lib/contract/violations";
-import { dealTeams } from "@/lib/domain/teams/deal-teams";
+import { bySection, dealTeams } from "@/lib/domain/teams/deal-teams";
 import { nameKeyOf } from "@/lib/domain/text/name-key";
 import { ApiError, invalid } from "@/lib/server/1-runtime/answers/api-error";
 import type { Translator } from "@/lib/server/1-runtime/answers/translator";
@@ -10,6 +10,7 @@ import type { Caller } from "@/lib/server/2-callers/caller";
 import type { Game } from "@/lib/server/3-games/game";
 import { getHostedGame } from "@/lib/server/3-games/game-access";
 import { withLockedGame } from "@/lib/server/3-games/lock-game";
+import { sectionsByPlayer } from "@/lib/server/3-games/sections";
 import { requireFormable } from "./team-access";
 import { afterChangeOf, foundTeam, joinTeam, leaveTeam } from "./team-members";
 import { requireRoomForTeams, teamIdsByName } from "./team-names";
@@ -34,8 +35,18 @@ export async function drawTeams(
     const waiting = await tx.membership.findMany({
       where: { gameId, leftAt: null, teamId: null, userId: notHosts },
     });
-    const userIds = waiting.map(({ userId }) => userId);
-    const hands = dealTeams(userIds, size ?? max, (below) => randomInt(below));
+    const sections = await sectionsByPlayer(gameId, tx);
+    const players = waiting.map(({ userId }) => ({
+      userId,
+      section: sections.get(userId) ?? null,
+    }));
+    const hands = bySection(players).flatMap((group) =>
+      dealTeams(
+        group.map(({ userId }) => userId),
+        size ?? max,
+        (below) => randomInt(below),
+      ),
+    );
     const idsByName = await teamIdsByName(tx, gameId);
     requireRoomForTeams(idsByName.size + hands.length);
     let number = 0;

@@ -19,6 +19,7 @@ import type { Prisma } from "@/lib/server/1-runtime/generated/client";
 import { mayCall, type Caller } from "@/lib/server/2-callers/caller";
 import type { Game } from "@/lib/server/3-games/game";
 import { getVisibleGame, isPrivate, mayHost } from "@/lib/server/3-games/game-access";
+import { sectionsByPlayer } from "@/lib/server/3-games/sections";
 import { getGameOfTeam, isFormable, STARTED, teamNotFound } from "./team-access";
 
 const PLAYERS = {
@@ -95,12 +96,14 @@ export async function listTeams(caller: Caller, gameId: string): Promise<TeamLis
     describeTeams(caller, game),
     forms ? db().membership.findMany({ where, ...PLAYERS }) : [],
   ]);
+  const sections = waiting.length > 0 ? await sectionsByPlayer(gameId) : undefined;
   return {
     content: teams.sort((one, other) => BY_NAME.compare(one.name, other.name)),
     withoutTeam: waiting.map(({ userId, user }) => ({
       userId,
       fullName: user.fullName,
       hosts: userId === game.hostId || game.coHostIds.includes(userId),
+      section: sections?.get(userId) ?? null,
     })),
     links: linksOf(hrefOf(listTeamsContract, { id: gameId }), {
       game: hrefOf(getGameContract, { id: gameId }),

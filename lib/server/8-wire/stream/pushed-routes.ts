@@ -40,6 +40,7 @@ import { describeLifeSince } from "@/lib/server/6-results/life/life-resource";
 import { describePerformance } from "@/lib/server/6-results/performance/performance";
 import { trackRecordOf } from "@/lib/server/6-results/performance/track-record";
 import {
+  boardFor,
   describeBenchmarkCurve,
   describeLeaderboard,
   standingsFor,
@@ -129,9 +130,9 @@ export const PUSHED_ROUTES: readonly PushedRoute[] = [
       page(await describeWatched(market, rows, query)),
   }),
   pushed("GAME", getLeaderboardContract, {
-    read: ({ caller, game }) => standingsFor(caller, game),
-    answer: async ({ caller, game, query, page, t }, standings) => {
-      const { rows, ...rest } = await describeLeaderboard(caller, game, standings, query, t);
+    read: ({ caller, game, query }) => boardFor(caller, game, query),
+    answer: async ({ caller, game, query, page, t }, board) => {
+      const { rows, ...rest } = await describeLeaderboard(caller, game, board, query, t);
       return { ...page(rows), ...rest };
     },
   }),

@@ -4,5 +4,7 @@ import { methods } from "@/lib/server/8-wire/http/methods";
 import { route } from "@/lib/server/8-wire/http/route";
 
 export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
-  route(getHindsightContract, ({ caller, params, t }) => readHindsight(caller, params.id, t)),
+  route(getHindsightContract, ({ caller, params, query, t }) =>
+    readHindsight(caller, params.id, query.section, t),
+  ),
 );

@@ -4,7 +4,7 @@ import { methods } from "@/lib/server/8-wire/http/methods";
 import { route } from "@/lib/server/8-wire/http/route";
 
 export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
-  route(getClassLifeDebriefContract, ({ caller, params, t }) =>
-    readClassLifeDebrief(caller, params.id, t),
+  route(getClassLifeDebriefContract, ({ caller, params, query, t }) =>
+    readClassLifeDebrief(caller, params.id, query.section, t),
   ),
 );

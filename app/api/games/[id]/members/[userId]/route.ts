@@ -3,7 +3,7 @@ import {
   getMemberContract,
   removeMemberContract,
 } from "@/lib/contract/members";
-import { removePlayer, setRole } from "@/lib/server/7-features/hosting/manage-members";
+import { changeMember, removePlayer } from "@/lib/server/7-features/hosting/manage-members";
 import { getMember } from "@/lib/server/7-features/hosting/member-resource";
 import { methods } from "@/lib/server/8-wire/http/methods";
 import { route } from "@/lib/server/8-wire/http/route";
@@ -12,7 +12,7 @@ export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
   route(getMemberContract, ({ caller, params }) => getMember(caller, params.id, params.userId)),
   route(
     changeMemberContract,
-    ({ caller, params, body }) => setRole(caller, params.id, params.userId, body.role),
+    ({ caller, params, body }) => changeMember(caller, params.id, params.userId, body),
     ({ caller, params }) => getMember(caller, params.id, params.userId),
   ),
   route(removeMemberContract, ({ caller, params, query }) =>

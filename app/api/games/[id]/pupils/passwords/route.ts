@@ -5,6 +5,6 @@ import { route } from "@/lib/server/8-wire/http/route";
 
 export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = methods(
   route(resetGamePasswordsContract, async ({ caller, params, query }) => ({
-    slips: await resetGamePasswords(caller, params.id, query.scope),
+    slips: await resetGamePasswords(caller, params.id, query),
   })),
 );
