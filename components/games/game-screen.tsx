@@ -24,7 +24,6 @@ import { GameHeader } from "./game-header";
 import { HostsCard } from "./hosts-card";
 import { InviteCard } from "./invite-card";
 import { ManageCard } from "./manage-card";
-import { MembersCard } from "./members-card";
 import { RevealCard } from "./reveal-card";
 import { RulesCard } from "./rules-card";
 
@@ -35,6 +34,8 @@ const AnnouncementsCard = lazyPart(
 const ForecastsCard = lazyPart(
   async () => (await import("@/components/forecasts/forecasts-card")).ForecastsCard,
 );
+
+const MembersCard = lazyPart(async () => (await import("./members-card")).MembersCard);
 
 const TeamsCard = lazyPart(async () => (await import("@/components/lineup/teams-card")).TeamsCard);
 

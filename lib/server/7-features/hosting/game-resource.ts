@@ -43,7 +43,6 @@ import type { Currency } from "@/lib/domain/money/currency";
 import { Decimal } from "@/lib/domain/money/decimal";
 import { cashText } from "@/lib/domain/money/money";
 import { momentText } from "@/lib/domain/time/time";
-import { ApiError } from "@/lib/server/1-runtime/answers/api-error";
 import { linksOf } from "@/lib/server/1-runtime/answers/links";
 import type { Translator } from "@/lib/server/1-runtime/answers/translator";
 import { db, run } from "@/lib/server/1-runtime/database/database";
@@ -75,7 +74,12 @@ interface Players {
   assignmentCount: number;
   isHostless: boolean;
   /** Null unless the caller plays. */
-  own: { portfolioId: string | null; teamId: string | null; currency: Currency | null } | null;
+  own: {
+    portfolioId: string | null;
+    teamId: string | null;
+    section: string | null;
+    currency: Currency | null;
+  } | null;
 }
 
 function isAmongHosts(caller: Caller | null, { hostId, coHostIds }: Game): boolean {
@@ -93,9 +97,10 @@ async function findHostless(games: readonly Game[], caller: Caller | null): Prom
 
 const OWN_PLACES = {
   name: "own-places",
-  text: `SELECT m."gameId", m."teamId", p.id AS "portfolioId", p.currency::text
+  text: `SELECT m."gameId", m."teamId", s.section, p.id AS "portfolioId", p.currency::text
          FROM "Membership" m LEFT JOIN "Portfolio" p ON p."closedAt" IS NULL
            AND (p."teamId" = m."teamId" OR (p."userId" = m."userId" AND p."gameId" = m."gameId"))
+           LEFT JOIN "PlayerSection" s ON s."gameId" = m."gameId" AND s."userId" = m."userId"
          WHERE m."gameId" = ANY($1::text[]) AND m."userId" = $2 AND m."leftAt" IS NULL`,
 };
 
@@ -164,6 +169,7 @@ async function toGameResource(
     plays: own !== null,
     portfolioId: own?.portfolioId ?? null,
     teamId: own?.teamId ?? null,
+    section: own?.section ?? null,
     clock: toClockResource(game),
     forecastCount: game.forecastCount,
     forecastsCloseDate: game.forecastsCloseAt && momentText(Date.parse(game.forecastsCloseAt)),
