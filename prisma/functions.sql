@@ -54,12 +54,12 @@ BEGIN
       id, "portfolioId", type, kind, origin, "parentId", ticker, quantity, "limitPrice",
       "stopPrice", "trailPercent", "takeProfit", "stopLoss", "timeInForce", triggered,
       "reservedCash", status, "endReason", "quoteId", note, "placedAt", "expiresAt", "cancelAt",
-      "endedAt", amount, "amendedAt", amendments, "userId")
+      "endedAt", amount, "amendedAt", amendments, "userId", "createdAt")
     SELECT
       id, portfolio_id, type, kind, origin, "parentId", ticker, quantity, "limitPrice",
       "stopPrice", "trailPercent", "takeProfit", "stopLoss", "timeInForce", triggered,
       "reservedCash", status, "endReason", "quoteId", note, "placedAt", "expiresAt", "cancelAt",
-      "endedAt", amount, "amendedAt", coalesce(amendments, '[]'), "userId"
+      "endedAt", amount, "amendedAt", coalesce(amendments, '[]'), "userId", "createdAt"
     FROM unnest(ids, accepted) AS given(portfolio_id, change),
       jsonb_populate_recordset(NULL::"Order", change->'orders')
     ON CONFLICT (id) DO UPDATE SET

@@ -84,7 +84,10 @@ export async function toChange(portfolio: Portfolio, ownOrderId?: string): Promi
     ...(book.accruals.length > 0 && { accruals: book.accruals }),
     ...(book.limitUse && { limitUse: book.limitUse }),
     ...(book.life && { life: book.life }),
-    orders: [...book.unsaved.orders.values()].map(toOrderRecord),
+    orders: [...book.unsaved.orders.values()].map((order) => ({
+      ...toOrderRecord(order),
+      createdAt: clock.now(),
+    })),
     transactions: book.unsaved.fills.map((fill) => recordOfFill(fill, nameOf)),
     postings: postings.map(({ id, posting }) => {
       const { kind, eventKey, ticker, detail, cashAfter, correction, timeMs } = posting;

@@ -101,12 +101,16 @@ export async function saveAnswer(
   });
 }
 
-async function setHandedIn(assignmentId: string, userId: string, at: Date | null): Promise<void> {
+async function setHandedIn(
+  assignmentId: string,
+  userId: string,
+  data: { handedInAt: Date | null; lateAccepted?: true },
+): Promise<void> {
   await inTransaction(async (tx) => {
     await lockSubmission(tx, assignmentId, userId);
     await tx.submission.updateMany({
-      where: { assignmentId, userId, ...(at && { handedInAt: null }) },
-      data: { handedInAt: at },
+      where: { assignmentId, userId, ...(data.handedInAt && { handedInAt: null }) },
+      data,
     });
   });
 }
@@ -118,7 +122,7 @@ export async function handIn(
 ): Promise<SubmissionResource> {
   const course = await getVisibleAssignment(caller, id);
   const student = requireOwn(course, userId);
-  await setHandedIn(id, student.userId, new Date(clock.nowMs()));
+  await setHandedIn(id, student.userId, { handedInAt: new Date(clock.nowMs()) });
   return describeSubmission(course, student, t);
 }
 
@@ -129,8 +133,12 @@ export async function takeBack(
 ): Promise<SubmissionResource> {
   const course = await getVisibleAssignment(caller, id);
   const student = await getStudent(course, userId);
-  if (!course.hosts && isPastDue({ assignment: course.assignment, nowMs: clock.nowMs() }))
-    throw new ApiError(409, "submission.past.due");
-  await setHandedIn(id, student.userId, null);
+  const isLate = isPastDue({ assignment: course.assignment, nowMs: clock.nowMs() });
+  if (isLate && !course.hosts) throw new ApiError(409, "submission.past.due");
+  // Or the due date would keep the answers as shut as they were.
+  await setHandedIn(id, student.userId, {
+    handedInAt: null,
+    ...(isLate && { lateAccepted: true }),
+  });
   return describeSubmission(course, student, t);
 }
