@@ -115,7 +115,11 @@ export function ClassScoreCards({
           <>
             {own && <ScoreCard title={t("own")} score={own} />}
             {overall && (
-              <ScoreCard title={t("class")} score={overall} isExplained={own !== undefined} />
+              <ScoreCard
+                title={t(!hosts && game.section ? "allSections" : "class")}
+                score={overall}
+                isExplained={own !== undefined}
+              />
             )}
             {withPersonal && hosts && <PlayerTable players={players} />}
           </>
