@@ -99,7 +99,7 @@ test("a list is given a section, and slips are printed section by section", asyn
   await openPage(page, `/games/${game.id}/pupils`);
   await page.getByRole("textbox", { name: "Names" }).fill("Name;Class\nUma Fir;\nVic Elm;3b");
   await page.getByRole("button", { name: "Preview" }).click();
-  await page.getByLabel("Section for the 1 without one").fill("4a");
+  await page.getByLabel("Section for those without one").fill("4a");
   await page.getByRole("button", { name: "Add 2 pupils" }).click();
   const slips = page.getByRole("list", { name: "Sign-in slips" }).getByRole("listitem");
   await expect(slips).toHaveText([/3bVic Elm/, /4aUma Fir/]);

@@ -85,6 +85,7 @@ function Header(props: {
   const t = useTranslations("leaderboard.projector");
   const format = useFormat();
   const gameName = useGameName();
+  const [section] = useGameSection(game);
   const named = (label: string) => ({ size: "sm", title: label, "aria-label": label }) as const;
   return (
     <header className="flex items-center justify-between gap-x-[1em] portrait:flex-wrap">
@@ -99,7 +100,9 @@ function Header(props: {
         </time>
       )}
       <div className="flex min-w-0 flex-col items-end gap-[0.3em] portrait:items-start">
-        <h1 className="max-w-full truncate text-[1.1em] font-semibold">{gameName(game)}</h1>
+        <h1 className="max-w-full truncate text-[1.1em] font-semibold">
+          {[gameName(game), section ?? []].flat().join(" · ")}
+        </h1>
         <div className="flex flex-wrap items-center gap-1.5 text-sm 2xl:[zoom:1.4]">
           <span className="mr-1 flex [zoom:1.4]">
             <SourceBadge game={game} />

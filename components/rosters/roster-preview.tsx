@@ -102,9 +102,7 @@ export function RosterPreview({
       </ul>
       {withoutSection > 0 && (
         <Field
-          label={t(withoutSection === ticked.length ? "sectionOfAll" : "sectionOfRest", {
-            count: withoutSection,
-          })}
+          label={t(withoutSection === ticked.length ? "sectionOfAll" : "sectionOfRest")}
           hint={t("sectionHint")}
           className="sm:max-w-64"
         >

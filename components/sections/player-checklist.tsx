@@ -2,6 +2,7 @@
 
 import { useLocale, useTranslations } from "next-intl";
 import { useState, type ReactNode } from "react";
+import { Badge } from "@/components/ui/badge";
 import { Checkbox, Field, Input, Select } from "@/components/ui/field";
 import type { MemberResource } from "@/lib/contract/members";
 import type { SectionResource } from "@/lib/contract/sections";
@@ -84,13 +85,17 @@ export function PlayerChecklist({
                 checked={ticked.has(player.userId)}
                 onChange={({ target }) => tick([player], target.checked)}
               />
-              <span className="min-w-0 flex-1 leading-tight">
+              <span className="min-w-0 leading-tight">
                 <bdi className="block truncate">{nameOf(player)}</bdi>{" "}
                 {player.fullName && (
                   <span className="block truncate text-xs text-muted">{player.userId}</span>
                 )}
               </span>{" "}
-              <span className="max-w-24 truncate text-[13px] font-medium">{player.section}</span>
+              {player.section && (
+                <Badge>
+                  <span className="max-w-24 truncate">{player.section}</span>
+                </Badge>
+              )}
             </label>
           </li>
         ))}

@@ -61,7 +61,7 @@ function Placing({ gameId, players }: { gameId: string; players: MemberResource[
           place.mutate(name);
         }}
       >
-        <Field label={t("target")} className="grow basis-40">
+        <Field label={t("target")} className="grow basis-56">
           <SectionInput
             gameId={gameId}
             value={name}
@@ -113,8 +113,9 @@ export function SectionsDialog({
   return (
     <Dialog wide title={t("title")} description={t("text")} onClose={onClose}>
       <ul aria-label={t("title")} className="mb-4 flex flex-wrap gap-2 empty:hidden">
-        {sections.map(({ name, playerCount }) => (
-          <li key={name} className="max-w-full">
+        {sections.map(({ name, playerCount }, place) => (
+          // By place, so that a renamed section's button keeps the focus.
+          <li key={place} className="max-w-full">
             <Button
               size="sm"
               className="max-w-full"
