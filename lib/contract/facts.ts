@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { INDUSTRIES } from "@/lib/domain/prices/instrument";
-import { END_REASONS } from "@/lib/domain/prices/prices";
+import { SERIES_END_REASONS } from "@/lib/domain/prices/prices";
 import { eachFigure } from "@/lib/domain/research/figures";
 import { decimalText, linksSchema } from "./fields";
 import { gameQuery } from "./market";
@@ -57,7 +57,11 @@ const factsSchema = z.object({
   splits: z.array(z.object({ date: z.iso.date(), newShares: z.int(), oldShares: z.int() })),
   /** Its last trading day, and what holders get for a share. */
   end: z
-    .object({ date: z.iso.date(), reason: z.enum(END_REASONS).nullable(), price: decimalText })
+    .object({
+      date: z.iso.date(),
+      reason: z.enum(SERIES_END_REASONS).nullable(),
+      price: decimalText,
+    })
     .nullable(),
   /** The medians of the game's companies in its industry, itself among them. */
   industry: z

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { END_REASONS } from "@/lib/domain/prices/prices";
+import { SERIES_END_REASONS } from "@/lib/domain/prices/prices";
 import { PRICE_PLACES, QUANTITY_PLACES } from "@/lib/domain/money/decimal-text";
 import {
   EXITS,
@@ -130,7 +130,7 @@ export const orderSchema = z.object({
   /** The same, as a code for programs. */
   reasonCode: z.string(),
   /** With the code SERIES_ENDED: what became of the company, where the feed knows it. */
-  seriesEndReason: z.enum(END_REASONS).nullable(),
+  seriesEndReason: z.enum(SERIES_END_REASONS).nullable(),
   transactionId: z.string().nullable(),
   note: z.string().nullable(),
   date: momentSchema,

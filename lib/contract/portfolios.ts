@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { END_REASONS } from "@/lib/domain/prices/prices";
+import { SERIES_END_REASONS } from "@/lib/domain/prices/prices";
 import { POSTING_KINDS } from "@/lib/domain/ledger/posting-kind";
 import { TRADE_TYPES } from "@/lib/domain/orders/order";
 import { currencySchema, decimalText, linksSchema, momentSchema, referenceSchema } from "./fields";
@@ -104,7 +104,7 @@ const statementLineSchema = z.object({
   /** The cash that it left. */
   balance: decimalText,
   /** Of a SERIES_END: what became of the company, where the feed knows it. */
-  seriesEndReason: z.enum(END_REASONS).nullable(),
+  seriesEndReason: z.enum(SERIES_END_REASONS).nullable(),
 });
 export type StatementLine = z.infer<typeof statementLineSchema>;
 

@@ -1,6 +1,6 @@
 import type { DecimalText } from "../money/decimal";
 import type { IndustryId } from "../prices/instrument";
-import type { EndReason } from "../prices/prices";
+import type { SeriesEndReason } from "../prices/prices";
 import type { Trade } from "./trade";
 
 /** Sums are whole units of the dataset's currency. */
@@ -38,7 +38,7 @@ export interface CompanyFacts {
   /** The close of the day of the next report. It is on the calendar even if it will never come. */
   nextReportMs: number | null;
   /** From the close of its last day. */
-  end: { reason: EndReason; timeMs: number } | null;
+  end: { reason: SeriesEndReason; timeMs: number } | null;
 }
 
 export interface FundFacts {

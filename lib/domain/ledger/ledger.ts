@@ -1,5 +1,5 @@
 import type { LifeEventKind } from "../life/life-events";
-import type { EndReason } from "../prices/prices";
+import type { SeriesEndReason } from "../prices/prices";
 import { ZERO, type Decimal, type DecimalText } from "../money/decimal";
 import type { TradeType } from "../orders/order";
 import { POSTING_TRAITS, type LedgerAccount, type PostingKind } from "./posting-kind";
@@ -28,7 +28,7 @@ export interface PostingDetail {
   month?: string;
   loanInterest?: DecimalText;
   borrowFee?: DecimalText;
-  seriesEndReason?: EndReason;
+  seriesEndReason?: SeriesEndReason;
   /** The month that pay, a bill or a windfall is for, counted from 1. */
   lifeMonth?: number;
   lifeEvent?: LifeEventKind;

@@ -107,14 +107,14 @@ export interface Dividend extends ActionOn {
   large?: true;
 }
 
-export const END_REASONS = ["TAKEOVER", "BANKRUPTCY"] as const;
-export type EndReason = (typeof END_REASONS)[number];
+export const SERIES_END_REASONS = ["TAKEOVER", "BANKRUPTCY"] as const;
+export type SeriesEndReason = (typeof SERIES_END_REASONS)[number];
 
 export interface SeriesEnd extends ActionOn {
   kind: "SERIES_END";
   lastPrice: DecimalText;
   /** Where the feed knows it. */
-  reason?: EndReason;
+  reason?: SeriesEndReason;
 }
 
 export type CorporateAction = Split | Dividend | SeriesEnd;

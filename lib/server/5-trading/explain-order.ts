@@ -8,7 +8,7 @@ import {
   type OrderOrigin,
 } from "@/lib/domain/orders/order";
 import { MARGIN_PERCENT } from "@/lib/domain/trading/margin-levels";
-import { END_REASONS, type EndReason } from "@/lib/domain/prices/prices";
+import { SERIES_END_REASONS, type SeriesEndReason } from "@/lib/domain/prices/prices";
 import type { MessageValue, Translator } from "@/lib/server/1-runtime/answers/translator";
 import type { Feed } from "@/lib/server/4-prices/feed/feed";
 
@@ -25,8 +25,8 @@ function levelOf(price: Decimal | null, currency: PriceCurrency | undefined): Me
   return currency ? { money: digits, currency } : { decimal: digits };
 }
 
-export function seriesEndReasonOf({ endReason }: Order): EndReason | null {
-  return END_REASONS.find((reason) => reason === endReason) ?? null;
+export function seriesEndReasonOf({ endReason }: Order): SeriesEndReason | null {
+  return SERIES_END_REASONS.find((reason) => reason === endReason) ?? null;
 }
 
 /** By language and currency. An order that has not changed is the same object day after day. */

@@ -29,11 +29,14 @@ export function closedToJoiners(game: Game): ErrorKey | null {
   return !game.allowLateJoin && isPastFirstDay(game) ? "game.join.late" : null;
 }
 
-/** Whether the user has played in it before. Refuses one who still does. */
-async function hasLeft(tx: Db, gameId: string, userId: string): Promise<boolean> {
+async function requireNotPlaying(
+  tx: Db,
+  gameId: string,
+  userId: string,
+): Promise<{ playedBefore: boolean }> {
   const earlier = await tx.membership.findUnique({ where: { userId_gameId: { userId, gameId } } });
   if (earlier?.leftAt === null) throw new ApiError(409, "game.already.joined");
-  return earlier !== null;
+  return { playedBefore: earlier !== null };
 }
 
 function maxPlayersOf({ teamFormation, teamSize, income }: Game): number {
@@ -66,7 +69,7 @@ async function seat(tx: Db, game: Game, userId: string): Promise<void> {
 
 /** For a host's own doing, so it also admits a latecomer, or one who was removed. */
 export async function addPlayer(tx: Db, lockedGame: Game, userId: string): Promise<void> {
-  await hasLeft(tx, lockedGame.id, userId);
+  await requireNotPlaying(tx, lockedGame.id, userId);
   await seat(tx, lockedGame, userId);
 }
 
@@ -94,9 +97,9 @@ async function admit(caller: Caller, gameId: string): Promise<string> {
   await withLockedGame(gameId, async (tx, game) => {
     if (caller.pupil && !(await isClassGame(tx, game)))
       throw new ApiError(403, "game.pupil.class.only");
-    const wasRemoved = await hasLeft(tx, gameId, caller.id);
+    const { playedBefore } = await requireNotPlaying(tx, gameId, caller.id);
     if (!mayHost(caller, game)) {
-      if (wasRemoved) throw new ApiError(403, "game.join.removed");
+      if (playedBefore) throw new ApiError(403, "game.join.removed");
       const closed = closedToJoiners(game);
       if (closed) throw new ApiError(409, closed);
     }

@@ -1,5 +1,5 @@
 import type { Trade } from "@/lib/domain/economy/trade";
-import type { EndReason } from "@/lib/domain/prices/prices";
+import type { SeriesEndReason } from "@/lib/domain/prices/prices";
 import { Dice } from "../../invented/dice";
 import type { StoredReport } from "../../replay/stored-economy";
 import { firstBooks, type Books } from "./books";
@@ -33,7 +33,7 @@ export interface Company {
   dividend: number;
   /** Until the declared dividend comes off the price. Below 1 once it has. */
   stepsToExDate: number;
-  end: EndReason | null;
+  end: SeriesEndReason | null;
 }
 
 export function sizeOf({ price, shares }: Company): number {
