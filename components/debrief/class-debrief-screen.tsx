@@ -2,6 +2,7 @@
 
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { ClassScoreCards } from "@/components/forecasts/lazy-scores";
 import { MembersOnly } from "@/components/frame/sign-in-prompt";
 import { RevealCard } from "@/components/games/reveal-card";
 import { useHindsightGate } from "@/components/hindsight/hindsight-gate";
@@ -74,6 +75,7 @@ function ClassDebriefById({ id }: { id: string }): ReactNode {
               <GameSectionSelect game={game} />
             </div>
             <Debrief game={game} />
+            {game.forecastCount > 0 && <ClassScoreCards game={game} />}
           </TeamWording>
         );
         return isClub(game) ? <ClubDebrief game={game}>{debrief}</ClubDebrief> : debrief;

@@ -6,6 +6,11 @@ import { listGameContributionsContract } from "@/lib/contract/contributions";
 import { getClassDebriefContract } from "@/lib/contract/debrief";
 import { moveClockContract } from "@/lib/contract/clock";
 import {
+  askForecastContract,
+  getForecastScoresContract,
+  listForecastsContract,
+} from "@/lib/contract/forecasts";
+import {
   changeGameContract,
   copyGameContract,
   deleteGameContract,
@@ -37,6 +42,7 @@ import { getTeamContract, listTeamsContract } from "@/lib/contract/teams";
 import type { Currency } from "@/lib/domain/money/currency";
 import { Decimal } from "@/lib/domain/money/decimal";
 import { cashText } from "@/lib/domain/money/money";
+import { momentText } from "@/lib/domain/time/time";
 import { linksOf } from "@/lib/server/1-runtime/answers/links";
 import type { Translator } from "@/lib/server/1-runtime/answers/translator";
 import { db, run } from "@/lib/server/1-runtime/database/database";
@@ -165,6 +171,8 @@ async function toGameResource(
     teamId: own?.teamId ?? null,
     section: own?.section ?? null,
     clock: toClockResource(game),
+    forecastCount: game.forecastCount,
+    forecastsCloseDate: game.forecastsCloseAt && momentText(Date.parse(game.forecastsCloseAt)),
     catchingUp: isCatchingUp(id),
     announcementCount: game.announcementCount,
     assignmentCount,
@@ -231,6 +239,13 @@ async function toGameResource(
         mayCall(caller, copyGameContract) &&
         (game.dataset ? mayOwn(caller, game) : hosts) &&
         hrefOf(copyGameContract, { id }),
+      forecasts: game.forecastCount > 0 && hrefOf(listForecastsContract, { id }),
+      forecastScores: game.forecastCount > 0 && hrefOf(getForecastScoresContract, { id }),
+      ask:
+        mayCall(caller, askForecastContract) &&
+        hosts &&
+        !game.ended &&
+        hrefOf(askForecastContract, { id }),
       hindsight:
         feed.economy !== undefined &&
         seesHindsight(caller, game) &&
