@@ -8,6 +8,7 @@ import type { LifeRules } from "@/lib/domain/life/life";
 import type { Currency } from "@/lib/domain/money/currency";
 import { Decimal, type DecimalText } from "@/lib/domain/money/decimal";
 import { endOfDay, type Day } from "@/lib/domain/time/time";
+import type { Timetable } from "@/lib/domain/time/timetable";
 import { ApiError } from "@/lib/server/1-runtime/answers/api-error";
 import type { Translator } from "@/lib/server/1-runtime/answers/translator";
 import { ANY_KEY } from "@/lib/server/1-runtime/database/batch-loader";
@@ -38,6 +39,9 @@ export interface Game extends PauseSettings {
   dayLengthMs: number;
   /** When a running clock next steps, or a game on the wall clock ends. */
   dueAt: string | null;
+  timetable: Timetable | null;
+  /** The timetable's first step that is not yet made. */
+  nextStepAt: string | null;
   /** Why the clock paused by itself, while it stands. */
   pausedFor: PauseReasons | null;
   crashWatch: CrashWatch | null;
