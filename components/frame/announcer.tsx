@@ -6,10 +6,10 @@ import { isTradingPaused } from "@/lib/client/games/game-phase";
 import type { GameResource } from "@/lib/contract/games";
 
 const PausedBanner = lazyPart(
-  async () => (await import("@/components/course/paused-banner")).PausedBanner,
+  async () => (await import("@/components/clock/paused-banner")).PausedBanner,
 );
 const AnnouncementToasts = lazyPart(
-  async () => (await import("@/components/course/announcement-toasts")).AnnouncementToasts,
+  async () => (await import("@/components/announcements/announcement-toasts")).AnnouncementToasts,
 );
 
 /** Tells a player, wherever they are, what a host changes while the page is open. */

@@ -2,7 +2,7 @@
 
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { CourseControls } from "@/components/course/course-controls";
+import { HostControls } from "@/components/clock/host-controls";
 import { ClockControls } from "@/components/frame/lazy-clock-controls";
 import { SourceBadge } from "@/components/frame/source-badge";
 import { Card } from "@/components/ui/card";
@@ -61,7 +61,7 @@ export function ClockCard({ game }: { game: GameResource }): ReactNode {
           </p>
         </div>
       )}
-      <CourseControls game={game} />
+      <HostControls game={game} />
     </Card>
   );
 }

@@ -29,7 +29,7 @@ import { RevealCard } from "./reveal-card";
 import { RulesCard } from "./rules-card";
 
 const AnnouncementsCard = lazyPart(
-  async () => (await import("@/components/course/announcements-card")).AnnouncementsCard,
+  async () => (await import("@/components/announcements/announcements-card")).AnnouncementsCard,
 );
 
 const TeamsCard = lazyPart(async () => (await import("@/components/lineup/teams-card")).TeamsCard);

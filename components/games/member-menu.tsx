@@ -35,7 +35,7 @@ export function MemberMenu(props: {
   const { teamName } = member;
   const t = useTranslations("games.members");
   const ofTeam = useTranslations("lineup.member");
-  const told = useTranslations("course.told");
+  const told = useTranslations("announcements.told");
   const errorText = useErrorText();
   const client = useQueryClient();
   const [dialog, setDialog] = useState<

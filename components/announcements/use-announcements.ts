@@ -25,7 +25,7 @@ export function useAnnouncements(
 }
 
 export function useAnnouncementText(): (announcement: AnnouncementResource) => string {
-  const t = useTranslations("course.told");
+  const t = useTranslations("announcements.told");
   const ofTeam = useTranslations("lineup.member");
   const format = useFormat();
   const { user } = useSession();

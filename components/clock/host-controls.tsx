@@ -15,8 +15,8 @@ import type { GameResource } from "@/lib/contract/games";
 const EndDialog = lazyDialog(async () => (await import("./end-dialog")).EndDialog);
 
 /** A host's buttons to pause trading and to move the end. */
-export function CourseControls({ game }: { game: GameResource }): ReactNode {
-  const t = useTranslations("course");
+export function HostControls({ game }: { game: GameResource }): ReactNode {
+  const t = useTranslations("clock");
   const errorText = useErrorText();
   const move = useMoveClock(game.id);
   const [dialog, setDialog] = useState<"pause" | "end" | null>(null);

@@ -18,7 +18,7 @@ export function EndDialog({
   game: GameResource;
   onClose: () => void;
 }): ReactNode {
-  const t = useTranslations("course.end");
+  const t = useTranslations("clock.end");
   const client = useQueryClient();
   const state = useContractForm(changeGameContract.body, {
     defaultValues: { endDate: game.endDate ?? "" },

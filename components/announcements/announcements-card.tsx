@@ -21,7 +21,7 @@ const ICONS = {
 
 function Item({ announcement }: { announcement: AnnouncementResource }): ReactNode {
   const { gameId, kind, hostId, date, portfolioId } = announcement;
-  const t = useTranslations("course");
+  const t = useTranslations("announcements");
   const format = useFormat();
   const textOf = useAnnouncementText();
   const Icon = ICONS[kind];
@@ -52,7 +52,7 @@ function Item({ announcement }: { announcement: AnnouncementResource }): ReactNo
 }
 
 export function AnnouncementsCard({ game }: { game: GameResource }): ReactNode {
-  const t = useTranslations("course");
+  const t = useTranslations("announcements");
   // The address's page is that of the players.
   const [page, setPage] = useState("0");
   const query = useAnnouncements(game, page);
