@@ -27,6 +27,7 @@ async function storeTheRest(id, gameId, { subject, resetHash }) {
      VALUES ($2, 0, 'PLAYER_RESET', $1, $1, now(), now())`,
     [id, gameId],
   );
+  await sql(`INSERT INTO "AnnouncementReader" VALUES ($2, $1, 0)`, [id, gameId]);
   await sql(`INSERT INTO "WatchedInstrument" VALUES ($1, $1, $2, 'X')`, [id, gameId]);
   await sql(
     `INSERT INTO "PriceAlert" (id, "userId", "gameId", ticker, direction, price, "checkedAt", "setAt")

@@ -20,6 +20,7 @@ export async function fillersOf({ host, pupil, game, datasetId, stocks, index })
     backups: ["daily-20010101T000000Z-1.backup"],
     data: [game.id, pupil.portfolioId, datasetId, `stock:${stocks[0]}@${game.id}`],
     messages: ["any"],
+    announcements: ["1"],
     contributions: users,
     likes: [await react("/actions/likes", {})],
     comments: [await react("/actions/comments", { text: "Why?" })],

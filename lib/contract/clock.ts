@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { daySchema, momentSchema } from "./fields";
+import { daySchema, instantSchema, momentSchema } from "./fields";
 import { defineRoute } from "./route-contract";
 import { violation } from "./violations";
 
@@ -51,6 +51,8 @@ export const clockSchema = z.object({
   ended: z.boolean(),
   /** The speed at which a replay runs, or would if resumed. Null on the wall clock. */
   secondsPerDay: z.number().nullable(),
+  /** There only while a timetable has a step to come. */
+  nextStepAt: instantSchema.optional(),
   /** There only while the clock stands because it paused by itself. */
   pausedFor: pauseReasonsSchema.optional(),
 });

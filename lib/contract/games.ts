@@ -113,7 +113,7 @@ export const gameSchema = z.object({
   clock: clockSchema,
   /** Its waiting orders are being tried on the prices of a time in which no server ran. */
   catchingUp: z.boolean(),
-  /** Rises when a host moves its end, pauses or resumes its trading, or resets a player. */
+  /** Rises whenever an announcement is made or removed. */
   announcementCount: z.int(),
   /** `join`, `clock`, `pause`, `edit`, `members`, `hosts`, `appoint`, `readmit`, `roster`, `end`, `copy`, `reveal` and `delete` are there for those who may. */
   links: linksSchema,

@@ -120,7 +120,19 @@ export {
   removeMemberContract,
   resetMemberContract,
 } from "./members";
-export { listAnnouncementsContract } from "./announcements";
+export {
+  getAnnouncementContract,
+  listAnnouncementsContract,
+  markAnnouncementsReadContract,
+  removeAnnouncementContract,
+  writeAnnouncementContract,
+} from "./announcements";
+export {
+  deleteTimetableContract,
+  getTimetableContract,
+  previewTimetableContract,
+  setTimetableContract,
+} from "./timetable";
 export { getEconomyContract, listNewsContract } from "./news";
 export {
   amendOrderContract,

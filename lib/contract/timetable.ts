@@ -91,13 +91,14 @@ const timetableSchema = z.object({
 });
 export type TimetableResource = z.infer<typeof timetableSchema>;
 
+const answersTimetable = { response: timetableSchema, volatile: ["nextSteps", "outlook"] };
+
 export const getTimetableContract = defineRoute({
   method: "GET",
   path: "/games/{id}/timetable",
   summary: "Read when a replay's clock steps by itself",
   access: "member",
-  response: timetableSchema,
-  volatile: ["nextSteps", "outlook"],
+  ...answersTimetable,
 });
 export const setTimetableContract = defineRoute({
   method: "PUT",
@@ -105,7 +106,7 @@ export const setTimetableContract = defineRoute({
   summary: "Set the local times at which a replay's clock steps, from now on",
   access: "member",
   body: newTimetableSchema,
-  response: timetableSchema,
+  ...answersTimetable,
 });
 export const deleteTimetableContract = defineRoute({
   method: "DELETE",

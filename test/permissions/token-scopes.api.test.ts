@@ -12,6 +12,7 @@ const READ_PATHS = `
   /datasets/{id} /datasets/{id}/bars /datasets/{id}/downloads /datasets/{id}/downloads/{downloadId}
   /datasets/{id}/doubts /datasets/{id}/doubts/{doubtId} /eras
   /exchanges /exchanges/{id} /games /games/{id} /games/{id}/benchmark /games/{id}/debrief
+  /games/{id}/timetable /games/{id}/announcements/{number}
   /games/{id}/announcements
   /games/{id}/contributions /teams/{id}/contributions /teams/{id}/contributions/{userId}
   /teams/{id}/messages /teams/{id}/messages/{messageId} /portfolios/{id}/turned-down

@@ -16,7 +16,7 @@ export interface Timetable extends Span {
 /** A step made later than this counts as missed. */
 const GRACE_MS = 5 * MINUTE_MS;
 
-export function dayIn(timeZone: string, timeMs: number): Day {
+function dayIn(timeZone: string, timeMs: number): Day {
   return toCalendarDate(fromAbsolute(timeMs, timeZone)).toString();
 }
 
@@ -31,14 +31,16 @@ function stepsOn(day: Day, { timeZone, times, holidays }: Timetable): number[] {
     .map(({ time }) => parseDateTime(`${day}T${time}`).toDate(timeZone, "compatible").getTime());
 }
 
-/** The instants of its steps after `afterMs`, in order. It does not ask whether it is paused. */
-export function stepsAfter(timetable: Timetable, afterMs: number): number[] {
+/** The instants of its first `count` steps after `afterMs`, in order. It does not ask whether it is paused. */
+export function stepsAfter(timetable: Timetable, afterMs: number, count = Infinity): number[] {
   // A local day may lag UTC's by one, and a skipped time may slip into the next.
   const fromMs = Math.max(startOfDay(timetable.firstDate), startOfDay(dayOf(afterMs)) - 2 * DAY_MS);
   const steps: number[] = [];
-  for (let dayMs = fromMs; dayMs <= startOfDay(timetable.lastDate); dayMs += DAY_MS)
-    steps.push(...stepsOn(dayOf(dayMs), timetable));
-  return steps.filter((stepMs) => stepMs > afterMs).sort((a, b) => a - b);
+  for (let dayMs = fromMs; dayMs <= startOfDay(timetable.lastDate); dayMs += DAY_MS) {
+    if (steps.length >= count && Math.max(...steps) < dayMs - DAY_MS) break;
+    steps.push(...stepsOn(dayOf(dayMs), timetable).filter((stepMs) => stepMs > afterMs));
+  }
+  return steps.sort((a, b) => a - b).slice(0, count);
 }
 
 export interface DueSteps {
@@ -52,7 +54,7 @@ export function dueSteps(
   timetable: Timetable,
   { dueMs, nowMs, barsLeft }: { dueMs: number; nowMs: number; barsLeft: number },
 ): DueSteps {
-  const steps = stepsAfter(timetable, dueMs - 1).slice(0, stepsToEnd(timetable, barsLeft));
+  const steps = stepsAfter(timetable, dueMs - 1, stepsToEnd(timetable, barsLeft));
   const due = steps.filter((stepMs) => stepMs <= nowMs);
   return {
     advance: due.length * timetable.advance,
@@ -62,7 +64,7 @@ export function dueSteps(
 }
 
 export function stepsToEnd({ advance }: Timetable, barsLeft: number): number {
-  return Math.ceil(barsLeft / advance);
+  return Math.max(Math.ceil(barsLeft / advance), 1);
 }
 
 /** For a copy of a game: as long, from today at the earliest, and paused until its host has checked the dates. */

@@ -56,6 +56,7 @@ export function toClockResource(game: Game): ClockResource {
     running: !game.ended && (stepped ? game.dueAt !== null : !game.tradingPaused),
     ended: game.ended,
     secondsPerDay: stepped ? game.dayLengthMs / SECOND_MS : null,
+    ...(game.nextStepAt && { nextStepAt: new Date(game.nextStepAt).toISOString() }),
     ...(game.pausedFor && !game.ended && { pausedFor: game.pausedFor }),
   };
 }

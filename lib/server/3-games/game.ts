@@ -143,7 +143,7 @@ export async function getGame(id: string, tx?: Db): Promise<Game> {
 }
 
 /** Work for a whole game waits in a line of its host's, apart from what the host asks for alone. */
-export function sharedLineOf({ id, hostId }: Game): string {
+export function sharedLineOf({ id, hostId }: Pick<Game, "id" | "hostId">): string {
   return `games of ${hostId ?? id}`;
 }
 

@@ -21,6 +21,7 @@ import { forgetOldIdempotencyKeys } from "@/lib/server/5-trading/idempotency";
 import { settleDueHolders, settleDueWatchers } from "@/lib/server/5-trading/settle-due";
 import { forgetExpiredResetLinks } from "@/lib/server/7-features/accounts/password-resets";
 import { CLOCK_POLL_MS, moveDueClocks } from "@/lib/server/7-features/hosting/move-clock";
+import { makeDueSteps } from "@/lib/server/7-features/hosting/timetable-steps";
 import { decideDueProposals } from "@/lib/server/7-features/proposals/decide-due";
 import { checkDueAlerts } from "@/lib/server/7-features/watchlist/check-alerts";
 
@@ -37,6 +38,7 @@ export const JOBS: Readonly<Record<string, Job>> = {
   checkDueAlerts: { periodMs: TICK_MS, run: checkDueAlerts },
   decideDueProposals: { periodMs: TICK_MS, run: decideDueProposals },
   moveDueClocks: { periodMs: CLOCK_POLL_MS, run: moveDueClocks },
+  makeDueSteps: { periodMs: SECOND_MS, run: makeDueSteps },
   pollDueTickers: { periodMs: SECOND_MS, run: pollDueTickers },
   runDueDownloads: { periodMs: DOWNLOAD_POLL_MS, run: runDueDownloads },
   checkAllOlderSeries: { periodMs: HOUR_MS, run: checkAllOlderSeries },

@@ -1,87 +1,88 @@
-import type { AnnouncementQuery, AnnouncementResource } from "@/lib/contract/announcements";
-import { dayOf, momentText } from "@/lib/domain/time/time";
-import { ApiError } from "@/lib/server/1-runtime/answers/api-error";
-import { rowsOfPage, type Slice } from "@/lib/server/1-runtime/answers/paging";
-import { db, type Db } from "@/lib/server/1-runtime/database/database";
+import type { AnnouncementResource, NewAnnouncement } from "@/lib/contract/announcements";
+import { violationAt } from "@/lib/contract/violations";
+import { ApiError, invalid } from "@/lib/server/1-runtime/answers/api-error";
+import type { Db } from "@/lib/server/1-runtime/database/database";
 import { publish } from "@/lib/server/1-runtime/database/events";
-import type { Announcement, Prisma } from "@/lib/server/1-runtime/generated/client";
+import type { Prisma } from "@/lib/server/1-runtime/generated/client";
 import { clock } from "@/lib/server/1-runtime/process/clock";
 import type { Caller } from "@/lib/server/2-callers/caller";
 import type { Game } from "@/lib/server/3-games/game";
-import { getVisibleGame, mayHost, playingIn } from "@/lib/server/3-games/game-access";
+import { getHostedGame } from "@/lib/server/3-games/game-access";
 import { gameTimeMs } from "@/lib/server/3-games/game-clock";
-import { seesInFull } from "@/lib/server/5-trading/portfolio-access";
+import { withLockedGame } from "@/lib/server/3-games/lock-game";
+import { isInSection, sectionsByPlayer } from "@/lib/server/3-games/sections";
+import { getAnnouncement } from "./read-announcements";
 
 const MAX_ANNOUNCEMENTS = 10_000;
 
-type Deed = Pick<Announcement, "kind"> &
-  Partial<
-    Pick<Announcement, "playerId" | "teamId" | "portfolioId" | "previousEndDate" | "endDate">
-  >;
+type Deed = Omit<
+  Prisma.AnnouncementCreateManyInput,
+  "gameId" | "number" | "hostId" | "date" | "createdAt"
+>;
 
-/** Records a host's deed and tells the game's streams, in the deed's own `tx`, which has locked the game. */
-export async function announce(tx: Db, game: Game, host: Caller, deed: Deed): Promise<void> {
-  const gameId = game.id;
-  const { announcementCount: number } = await tx.game.update({
-    where: { id: gameId },
+/** Open pages read the announcements again when the count rises. */
+async function raiseCount(tx: Db, id: string): Promise<number> {
+  const { announcementCount } = await tx.game.update({
+    where: { id },
     data: { announcementCount: { increment: 1 } },
     select: { announcementCount: true },
   });
-  // The limit must not leave a game paused for ever.
-  if (number > MAX_ANNOUNCEMENTS && deed.kind !== "TRADING_RESUMED")
+  await publish(tx, { topic: `game:${id}`, kind: "game" });
+  return announcementCount;
+}
+
+/** Records a deed of a host, or of the timetable, in the deed's own `tx`, which has locked the game. Returns its number. */
+export async function announce(
+  tx: Db,
+  game: Game,
+  host: Caller | null,
+  deed: Deed,
+): Promise<number> {
+  const number = await raiseCount(tx, game.id);
+  // The limit must not leave a game standing for ever.
+  if (number > MAX_ANNOUNCEMENTS && host && deed.kind !== "TRADING_RESUMED")
     throw new ApiError(409, "game.changed.too.often", { values: { max: MAX_ANNOUNCEMENTS } });
   const date = new Date(gameTimeMs(game));
   await tx.announcement.create({
-    data: { ...deed, gameId, number, hostId: host.id, date, createdAt: clock.now() },
+    data: { ...deed, gameId: game.id, number, hostId: host?.id, date, createdAt: clock.now() },
   });
-  await publish(tx, { topic: `game:${gameId}`, kind: "game" });
+  return number;
 }
 
-/** As on the leaderboard, players are not shown the name of one who has left. */
-function shownTo(caller: Caller, game: Game): Prisma.AnnouncementWhereInput {
-  const gameId = game.id;
-  if (mayHost(caller, game)) return { gameId };
-  return { gameId, OR: [{ playerId: null }, { player: playingIn(gameId) }] };
+/** As the game spells it. A message to a mistyped section would reach nobody, and nobody would know. */
+async function sectionNamed(tx: Db, gameId: string, wanted: string): Promise<string> {
+  const sections = [...(await sectionsByPlayer(gameId, tx)).values()];
+  const section = sections.find((own) => isInSection(own, wanted));
+  if (section === undefined) throw invalid(violationAt("section", "nobodyInSection"));
+  return section;
 }
 
-export async function listAnnouncements(
+export async function writeAnnouncement(
   caller: Caller,
   gameId: string,
-  query: AnnouncementQuery,
-): Promise<Slice<AnnouncementResource>> {
-  const game = await getVisibleGame(caller, gameId);
-  const where = shownTo(caller, game);
-  const [rows, total] = await Promise.all([
-    db().announcement.findMany({
-      where,
-      include: {
-        player: { select: { fullName: true } },
-        team: { select: { name: true, members: { select: { userId: true } } } },
-      },
-      orderBy: { number: query.sort.direction },
-      ...rowsOfPage(query),
+  { text, section }: NewAnnouncement,
+): Promise<AnnouncementResource> {
+  await getHostedGame(caller, gameId);
+  const number = await withLockedGame(gameId, async (tx, game) =>
+    announce(tx, game, caller, {
+      kind: "MESSAGE",
+      text,
+      section: section ? await sectionNamed(tx, gameId, section) : null,
     }),
-    db().announcement.count({ where }),
-  ]);
-  const items = rows.map(({ number, kind, hostId, playerId: userId, ...row }) => ({
-    gameId,
-    number,
-    kind,
-    hostId,
-    previousEndDate: row.previousEndDate && dayOf(row.previousEndDate.getTime()),
-    endDate: row.endDate && dayOf(row.endDate.getTime()),
-    userId,
-    fullName: row.player?.fullName ?? null,
-    teamId: row.teamId,
-    teamName: row.team?.name ?? null,
-    portfolioId: seesInFull(caller, {
-      memberIds: (row.team?.members ?? [{ userId }]).flatMap((member) => member.userId ?? []),
-      game,
-    })
-      ? row.portfolioId
-      : null,
-    date: momentText(row.date.getTime()),
-    createdAt: row.createdAt.toISOString(),
-  }));
-  return { items, total };
+  );
+  return getAnnouncement(caller, gameId, String(number));
+}
+
+export async function removeAnnouncement(
+  caller: Caller,
+  gameId: string,
+  reference: string,
+): Promise<void> {
+  await getHostedGame(caller, gameId);
+  const { kind, number } = await getAnnouncement(caller, gameId, reference);
+  if (kind !== "MESSAGE") throw new ApiError(409, "announcement.stays");
+  await withLockedGame(gameId, async (tx) => {
+    await tx.announcement.deleteMany({ where: { gameId, number } });
+    await raiseCount(tx, gameId);
+  });
 }

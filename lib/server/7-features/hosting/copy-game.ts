@@ -13,6 +13,7 @@ import { eraYearOf } from "@/lib/server/4-prices/history/eras";
 import { benchmarkOfCopy } from "./check-benchmark";
 import { createGame } from "./host-game";
 import { realAllowedTickers } from "./limit-setup";
+import { withTimetableOf } from "./store-timetable";
 
 /** A replay covers the same real days. A game on the wall clock lasts as long, from today at the earliest. */
 function datesOf(game: Game): Pick<NewGame, "startDate" | "endDate"> {
@@ -53,7 +54,7 @@ export async function copyGame(caller: Caller, id: string, name: string): Promis
   const game = await getHostedGame(caller, id);
   const hostPlays =
     (await db().membership.count({ where: { gameId: id, userId: caller.id, leftAt: null } })) > 0;
-  return createGame(caller, {
+  const copy = await createGame(caller, {
     name,
     ...cashOf(game),
     ...(await worldOf(game)),
@@ -66,4 +67,5 @@ export async function copyGame(caller: Caller, id: string, name: string): Promis
     landing: false,
     hostPlays,
   });
+  return withTimetableOf(game, copy);
 }

@@ -33,6 +33,7 @@ import { listPupilsContract } from "@/lib/contract/rosters";
 import { hrefOf } from "@/lib/contract/route-contract";
 import { listSectionsContract } from "@/lib/contract/sections";
 import { getTeamContract, listTeamsContract } from "@/lib/contract/teams";
+import { getTimetableContract, previewTimetableContract } from "@/lib/contract/timetable";
 import type { Currency } from "@/lib/domain/money/currency";
 import { Decimal } from "@/lib/domain/money/decimal";
 import { cashText } from "@/lib/domain/money/money";
@@ -180,6 +181,13 @@ async function toGameResource(
         game.clockDate !== null &&
         !game.ended &&
         hrefOf(moveClockContract, { id }),
+      timetable: game.timetable !== null && hrefOf(getTimetableContract, { id }),
+      previewTimetable:
+        mayCall(caller, previewTimetableContract) &&
+        hosts &&
+        game.clockDate !== null &&
+        !game.ended &&
+        hrefOf(previewTimetableContract, { id }),
       pause:
         mayCall(caller, moveClockContract) &&
         hosts &&

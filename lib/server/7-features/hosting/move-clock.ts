@@ -32,7 +32,7 @@ const steps = new FairQueue({ inAll: 4, anOwner: 2 });
 type Replay = { [Field in "dataset" | "clockDate" | "endDate"]: NonNullable<Game[Field]> };
 
 /** With a host, it waits for that host's turn among the steps. */
-async function changeClock(
+export async function changeClock(
   id: string,
   change: (tx: Db, game: Game) => Promise<Game>,
   hostId?: string,
@@ -45,7 +45,7 @@ async function changeClock(
   return game;
 }
 
-function requireReplayInPlay({ dataset, clockDate, endDate, ended }: Game): Replay {
+export function requireReplayInPlay({ dataset, clockDate, endDate, ended }: Game): Replay {
   if (!dataset || !clockDate || !endDate) throw new ApiError(409, "game.clock.fixed");
   if (ended) throw new ApiError(409, "game.ended");
   return { dataset, clockDate, endDate };
@@ -58,18 +58,21 @@ function nextBeat({ dueAt, dayLengthMs }: Game): Date | null {
   return new Date(Math.max(Math.min(Date.parse(dueAt), now) + dayLengthMs, now + dayLengthMs / 2));
 }
 
+/** The trading days after the clock's, up to the game's last. A blind game's are not shifted. */
+export async function realDaysAhead(game: Game): Promise<Day[]> {
+  const { dataset, clockDate, endDate } = requireReplayInPlay(game);
+  const [now, end] = [shiftDay(clockDate, -game.dayShift), shiftDay(endDate, -game.dayShift)];
+  return (await tradingCalendar(dataset)).filter((day) => day > now && day <= end);
+}
+
 /** The day on which a move leaves the clock. It stops on the game's last day, which ends the game. */
 async function destinationOf(game: Game, move: ClockMove): Promise<{ day: Day; ends: boolean }> {
   const { dayShift } = game;
-  const { dataset, clockDate, endDate } = requireReplayInPlay(game);
+  const { clockDate, endDate } = requireReplayInPlay(game);
   const { to = endDate, advance } = move;
   if (to < clockDate) throw invalid(violationAt("to", "clockBackwards", { date: clockDate }));
-  const [realNow, realTo, realEnd] = [
-    shiftDay(clockDate, -dayShift),
-    shiftDay(to, -dayShift),
-    shiftDay(endDate, -dayShift),
-  ];
-  const ahead = (await tradingCalendar(dataset)).filter((day) => day > realNow && day <= realEnd);
+  const [realNow, realTo] = [shiftDay(clockDate, -dayShift), shiftDay(to, -dayShift)];
+  const ahead = await realDaysAhead(game);
   const passed = ahead.filter((day) => day <= realTo).slice(0, advance);
   return {
     day: shiftDay(passed.at(-1) ?? realNow, dayShift),
@@ -91,7 +94,7 @@ const SET_DAY = {
          WHERE id = $1 RETURNING ${GAME_JSON} AS game`,
 };
 
-async function step(tx: Db, game: Game, move: ClockMove): Promise<Game> {
+export async function step(tx: Db, game: Game, move: ClockMove): Promise<Game> {
   const { id } = game;
   await refuseUnmeantEnd(game, move);
   const { day, ends } = await destinationOf(game, move);

@@ -79,7 +79,7 @@ export async function finishGame(tx: Db, game: Game): Promise<Game> {
   const endedAt = game.clockDate === null ? new Date(gameTimeMs(game)) : null;
   await tx.game.update({
     where: { id },
-    data: { ended: true, endedAt, dueAt: null, landing: false },
+    data: { ended: true, endedAt, dueAt: null, nextStepAt: null, landing: false },
   });
   await settleLockedPlayers(tx, await getGame(id, tx));
   return getGame(id, tx);

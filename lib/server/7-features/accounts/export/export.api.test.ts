@@ -10,6 +10,7 @@ const EXPORTED_IN = {
   "Activity.userId": "activity",
   "Announcement.hostId": "announcements",
   "Announcement.playerId": "resetsByHosts",
+  "AnnouncementReader.userId": "announcementsRead",
   "AuditRecord.actorId": "auditedDeeds",
   "AuditRecord.subjectId": "auditRecords",
   "CoHost.userId": "coHostedGames",

@@ -18,6 +18,7 @@ export const HOSTING_SECTIONS: Record<string, Section> = {
         "endDate",
         "clockDate",
         "dayLengthMs",
+        "timetable",
         "ended",
         "endedAt",
         "tradingPaused",
@@ -63,12 +64,19 @@ export const HOSTING_SECTIONS: Record<string, Section> = {
         "gameId",
         "number",
         "kind",
+        "text",
+        "section",
         "previousEndDate",
         "endDate",
         "date",
         "createdAt",
       ),
       ...page({ hostId: userId }, "gameId", "number"),
+    }),
+  announcementsRead: ({ userId }, page) =>
+    db().announcementReader.findMany({
+      select: columns("gameId", "number"),
+      ...page({ userId }, "gameId"),
     }),
   resetsByHosts: ({ userId }, page) =>
     db().announcement.findMany({
