@@ -50,6 +50,7 @@ const AREAS = [
   "sections",
   "stock",
   "ticket",
+  "timetable",
   "watchlist",
 ];
 

@@ -7,6 +7,8 @@ import type { AnnouncementResource } from "@/lib/contract/announcements";
 import type { GameResource } from "@/lib/contract/games";
 import { useAnnouncements, useAnnouncementText } from "./use-announcements";
 
+const IN_A_BANNER = ["TRADING_PAUSED", "MESSAGE", "STEPS_MISSED"];
+
 /** A toast for each announcement after number `known`. */
 export function AnnouncementToasts(props: { game: GameResource; known: number }): ReactNode {
   const { user } = useSession();
@@ -15,8 +17,9 @@ export function AnnouncementToasts(props: { game: GameResource; known: number })
   const told = useRef(props.known);
   const tell = useEffectEvent((announcement: AnnouncementResource) => {
     const { kind, userId, teamId } = announcement;
-    // A pause has its banner, and one pupil's reset need not pop up before the whole class.
-    if (kind === "TRADING_PAUSED" || (userId !== null && userId !== user?.id)) return;
+    if (IN_A_BANNER.includes(kind)) return;
+    // One pupil's reset need not pop up before the whole class.
+    if (userId !== null && userId !== user?.id) return;
     if (teamId !== null && teamId !== props.game.teamId) return;
     toast.info(textOf(announcement), { duration: 2 * TOAST_SHOWN_MS });
   });

@@ -1,73 +1,79 @@
 "use client";
 
-import { CalendarClock, CirclePause, CirclePlay, RotateCcw } from "lucide-react";
+import { useQueryClient } from "@tanstack/react-query";
+import { Trash2 } from "lucide-react";
 import { useTranslations } from "next-intl";
-import Link from "next/link";
 import { useState, type ReactNode } from "react";
+import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
+import { ConfirmDialog } from "@/components/ui/confirm-dialog";
+import { lazyPart } from "@/components/ui/lazy-part";
 import { PagedList } from "@/components/ui/paged-list";
-import { useFormat } from "@/lib/client/browser/format";
-import { pathInGame } from "@/lib/client/games/current-game";
-import type { AnnouncementResource } from "@/lib/contract/announcements";
+import { api } from "@/lib/client/api/api";
+import { hasLink } from "@/lib/client/api/links";
+import { rereadGames } from "@/lib/client/games/game-queries";
+import { removeAnnouncementContract } from "@/lib/contract/announcements";
 import type { GameResource } from "@/lib/contract/games";
-import { useAnnouncements, useAnnouncementText } from "./use-announcements";
+import { Announcement } from "./announcement";
+import { useAnnouncements } from "./use-announcements";
 
-const ICONS = {
-  END_MOVED: CalendarClock,
-  TRADING_PAUSED: CirclePause,
-  TRADING_RESUMED: CirclePlay,
-  PLAYER_RESET: RotateCcw,
-};
+const PostAnnouncement = lazyPart(
+  async () => (await import("./post-announcement")).PostAnnouncement,
+);
 
-function Item({ announcement }: { announcement: AnnouncementResource }): ReactNode {
-  const { gameId, kind, hostId, date, portfolioId } = announcement;
-  const t = useTranslations("announcements");
-  const format = useFormat();
-  const textOf = useAnnouncementText();
-  const Icon = ICONS[kind];
-  return (
-    <li className="flex gap-3 px-4 py-2.5">
-      <Icon aria-hidden className="mt-0.5 size-4 shrink-0 text-muted" />
-      <div className="min-w-0 wrap-anywhere">
-        <p>{textOf(announcement)}</p>
-        <p className="text-xs text-muted">
-          {format.moment(date)}
-          {hostId && ` · ${t("by", { name: hostId })}`}
-          {portfolioId && (
-            <>
-              {" · "}
-              <Link
-                href={pathInGame(`/portfolios/${portfolioId}`, gameId)}
-                prefetch={false}
-                className="link underline"
-              >
-                {t("earlier")}
-              </Link>
-            </>
-          )}
-        </p>
-      </div>
-    </li>
-  );
-}
-
+/** A host also writes and removes messages here. */
 export function AnnouncementsCard({ game }: { game: GameResource }): ReactNode {
   const t = useTranslations("announcements");
+  const client = useQueryClient();
   // The address's page is that of the players.
   const [page, setPage] = useState("0");
-  const query = useAnnouncements(game, page);
-  if (query.data?.page.totalElements === 0) return null;
+  const [removing, setRemoving] = useState<number | null>(null);
+  const query = useAnnouncements(game, { page });
+  const hosts = hasLink(game, "edit");
+  if (!hosts && query.data?.page.totalElements === 0) return null;
+
+  const remove = async (): Promise<void> => {
+    await api(removeAnnouncementContract, { params: { id: game.id, number: String(removing) } });
+    rereadGames(client);
+  };
   return (
-    <Card flush title={t("title")}>
+    <Card flush title={t("title")} description={hosts && t("post.hint")}>
+      {hosts && (
+        <div className="px-4 pb-4">
+          <PostAnnouncement game={game} />
+        </div>
+      )}
       <PagedList query={query} empty={null} onPage={setPage}>
         {(announcements) => (
-          <ul className="divide-y">
+          <ul className="divide-y border-t">
             {announcements.map((announcement) => (
-              <Item key={announcement.number} announcement={announcement} />
+              <li key={announcement.number} className="flex gap-3 px-4 py-2.5">
+                <Announcement announcement={announcement} />
+                {hasLink(announcement, "delete") && (
+                  <Button
+                    variant="ghost"
+                    size="icon"
+                    aria-label={t("remove.button")}
+                    {...ConfirmDialog.prefetch}
+                    onClick={() => setRemoving(announcement.number)}
+                  >
+                    <Trash2 aria-hidden />
+                  </Button>
+                )}
+              </li>
             ))}
           </ul>
         )}
       </PagedList>
+      {removing !== null && (
+        <ConfirmDialog
+          title={t("remove.question")}
+          description={t("remove.text")}
+          confirmLabel={t("remove.button")}
+          onConfirm={remove}
+          onClose={() => setRemoving(null)}
+        />
+      )}
     </Card>
   );
 }

@@ -1,6 +1,6 @@
 "use client";
 
-import { CalendarClock, Pause, Play } from "lucide-react";
+import { CalendarClock, CalendarDays, Pause, Play } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
@@ -13,16 +13,18 @@ import { useMoveClock } from "@/lib/client/stream/use-move-clock";
 import type { GameResource } from "@/lib/contract/games";
 
 const EndDialog = lazyDialog(async () => (await import("./end-dialog")).EndDialog);
+const TimetableDialog = lazyDialog(
+  async () => (await import("@/components/timetable/timetable-dialog")).TimetableDialog,
+);
 
-/** A host's buttons to pause trading and to move the end. */
+/** A host's buttons to pause trading, set a timetable and move the end. */
 export function HostControls({ game }: { game: GameResource }): ReactNode {
   const t = useTranslations("clock");
+  const tTimetable = useTranslations("timetable");
   const errorText = useErrorText();
   const move = useMoveClock(game.id);
-  const [dialog, setDialog] = useState<"pause" | "end" | null>(null);
-  const { running, ended } = game.clock;
-  if (ended || !hasLink(game, "edit")) return null;
-
+  const [dialog, setDialog] = useState<"pause" | "timetable" | "end" | null>(null);
+  const { running } = game.clock;
   const close = (): void => setDialog(null);
   const resume = (): void =>
     move.mutate({ running: true }, { onError: (error) => toast.error(errorText(error)) });
@@ -40,10 +42,17 @@ export function HostControls({ game }: { game: GameResource }): ReactNode {
           {t(running ? "pause.button" : "pause.resume")}
         </Button>
       )}
+      {hasLink(game, "previewTimetable") && (
+        <Button size="sm" {...TimetableDialog.prefetch} onClick={() => setDialog("timetable")}>
+          <CalendarDays aria-hidden />
+          {tTimetable("title")}
+        </Button>
+      )}
       <Button size="sm" {...EndDialog.prefetch} onClick={() => setDialog("end")}>
         <CalendarClock aria-hidden />
         {t("end.title")}
       </Button>
+      {dialog === "timetable" && <TimetableDialog game={game} onClose={close} />}
       {dialog === "end" && <EndDialog game={game} onClose={close} />}
       {dialog === "pause" && (
         <ConfirmDialog

@@ -11,13 +11,17 @@ const PausedBanner = lazyPart(
 const AnnouncementToasts = lazyPart(
   async () => (await import("@/components/announcements/announcement-toasts")).AnnouncementToasts,
 );
+const UnreadBanner = lazyPart(
+  async () => (await import("@/components/announcements/unread-banner")).UnreadBanner,
+);
 
-/** Tells a player, wherever they are, what a host changes while the page is open. */
+/** Tells a player, wherever they are, what a host has written, and what they change while the page is open. */
 export function Announcer({ game }: { game: GameResource }): ReactNode {
   const [known] = useState(game.announcementCount);
   return (
     <>
       {isTradingPaused(game) && <PausedBanner />}
+      {game.announcementCount > 0 && <UnreadBanner game={game} />}
       {game.announcementCount > known && <AnnouncementToasts game={game} known={known} />}
     </>
   );

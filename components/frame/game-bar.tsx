@@ -23,6 +23,7 @@ import { SourceBadge } from "./source-badge";
 const BigNewsBanner = lazyPart(
   async () => (await import("@/components/news/big-news-banner")).BigNewsBanner,
 );
+const NextStep = lazyPart(async () => (await import("@/components/timetable/next-step")).NextStep);
 
 export function GameBar(): ReactNode {
   const t = useTranslations("frame");
@@ -53,7 +54,7 @@ export function GameBar(): ReactNode {
                   {momentText(game.clock.date)}
                 </time>
                 {/* A host reads the state off the controls. */}
-                {!hasLink(game, "clock") && <PhaseBadge game={game} />}
+                {!hasLink(game, "clock") && (game.clock.nextStepAt && !game.clock.running ? <NextStep at={game.clock.nextStepAt} /> : <PhaseBadge game={game} />)}
               </p>
               <ClockControls compact={!game.practice || game.income !== null} game={game} />
             </>

@@ -2,7 +2,6 @@
 
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { HostControls } from "@/components/clock/host-controls";
 import { ClockControls } from "@/components/frame/lazy-clock-controls";
 import { SourceBadge } from "@/components/frame/source-badge";
 import { Card } from "@/components/ui/card";
@@ -18,6 +17,12 @@ import { PhaseBadge } from "./phase-badge";
 const PauseQuestion = lazyPart(
   async () => (await import("@/components/life/pause-question")).PauseQuestion,
 );
+const HostControls = lazyPart(
+  async () => (await import("@/components/clock/host-controls")).HostControls,
+);
+const TimetableSummary = lazyPart(
+  async () => (await import("@/components/timetable/timetable-summary")).TimetableSummary,
+);
 
 export function ClockCard({ game }: { game: GameResource }): ReactNode {
   const t = useTranslations("games.clock");
@@ -27,8 +32,8 @@ export function ClockCard({ game }: { game: GameResource }): ReactNode {
     startDate && endDate && startDate < endDate
       ? { firstDate: startDate, lastDate: endDate }
       : null;
-  const mover =
-    game.feed === "REPLAY" ? (hasLink(game, "clock") ? "youMove" : "hostMoves") : "real";
+  const byHand = hasLink(game, "clock") ? "youMove" : "hostMoves";
+  const mover = game.feed !== "REPLAY" ? "real" : clock.nextStepAt ? "timetabled" : byHand;
   return (
     <Card
       title={t("title")}
@@ -61,7 +66,8 @@ export function ClockCard({ game }: { game: GameResource }): ReactNode {
           </p>
         </div>
       )}
-      <HostControls game={game} />
+      {!clock.ended && hasLink(game, "timetable") && <TimetableSummary game={game} />}
+      {!clock.ended && hasLink(game, "edit") && <HostControls game={game} />}
     </Card>
   );
 }

@@ -12,6 +12,7 @@ import { hostVote, marketOrder } from "../proposals";
 import { hostGame, stockX } from "../replay";
 import { runCommand } from "../run-command";
 import { sql } from "../sql";
+import { dailyTimetable, dayFrom } from "../timetable";
 import { startTraders } from "./traders";
 import { startTwoServers } from "./two-servers";
 
@@ -97,6 +98,21 @@ describe("two servers", () => {
       ),
     );
     expect(race.map(({ status }) => status).sort()).toEqual([201, 403]);
+  });
+
+  test("a timetable's missed steps are made by one of them", async () => {
+    const { client, game } = await hostGame([stockX(...Array(30).fill(100))]);
+    const [path, startMs] = [`/games/${game.id}`, Date.now() - 11 * 86_400_000];
+    succeeded(await client.put(`${path}/timetable`, dailyTimetable(startMs)));
+    // Both poll at the same moment of each second, so both find it due.
+    const due = [game.id, `${dayFrom(startMs, 1)}T08:00Z`];
+    await sql(`UPDATE "Game" SET "nextStepAt" = $2 WHERE id = $1`, due);
+    await until(async () => succeeded(await client.get(path)).announcementCount > 0);
+    await sleep(2_000);
+    expect(succeeded(await client.get(path))).toMatchObject({
+      clock: { date: "2020-01-21" },
+      announcementCount: 1,
+    });
   });
 
   test("a sign-in, a picture and a sign-out on one hold on the other", async () => {

@@ -32,6 +32,7 @@ export async function deleteAccount(caller: Caller, sentId: string): Promise<voi
     if (found === 0) throw new ApiError(404, "user.not.found");
     await eraseFromAudit(tx, id);
     await eraseRateWindowsOf(tx, id);
+    await tx.announcement.deleteMany({ where: { hostId: id, kind: "MESSAGE" } });
     await tx.user.delete({ where: { id } });
     await recheckAccess(tx, id);
     if (caller.id !== id)

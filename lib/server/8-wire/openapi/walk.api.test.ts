@@ -7,6 +7,7 @@ import { hostVote, marketOrder } from "@/test/proposals";
 import { stockX, hostGame } from "@/test/replay";
 import { schemaChecker } from "@/test/schema-checker";
 import { hostTeams } from "@/test/teams";
+import { dailyTimetable } from "@/test/timetable";
 
 /** GET routes to which no answer can link, and why. */
 const UNLINKED = {
@@ -31,6 +32,8 @@ async function busyHost(world) {
     post("/orders", { ...terms, kind: "LIMIT", limitPrice: 1 }),
     post("/actions/likes", { targetActionId }),
     post("/actions/comments", { targetActionId, text: "Cheap" }),
+    post(`/games/${game.id}/announcements`, { text: "Hello" }),
+    host.put(`/games/${game.id}/timetable`, dailyTimetable(Date.now())),
     post("/watchlist", { ticker: "AAPL" }),
     post("/alerts", { ...watched, direction: "ABOVE", price: 500 }),
   ]);

@@ -6,6 +6,7 @@ import { newWorld } from "@/test/permissions/world";
 import { newUsername, signUp, succeeded } from "@/test/player";
 import { hostGame, stockX } from "@/test/replay";
 import { hostTeams } from "@/test/teams";
+import { dailyTimetable } from "@/test/timetable";
 import { awkwardLine, awkwardText, valuesInXml } from "@/test/xml";
 
 const world = newWorld();
@@ -87,6 +88,12 @@ describe("GET then PUT or PATCH changes nothing", () => {
       changed(`/games/${await world.gameId()}/members/${await world.ownerId()}`, {
         role: flag ? "CO_HOST" : "PLAYER",
       }),
+    async "PUT /games/{id}/timetable"(_, paused) {
+      const path = `/games/${replay.game.id}/timetable`;
+      const holidays = paused ? [] : [{ firstDate: "2020-01-01", lastDate: "2020-01-02" }];
+      succeeded(await replay.client.put(path, dailyTimetable(Date.now(), { paused, holidays })));
+      return [replay.client, path];
+    },
     async "PATCH /alerts/{id}"(_, seen) {
       const [client, path] = await world.once("alert", firedAlert);
       succeeded(await client.patch(path, { seen }));
