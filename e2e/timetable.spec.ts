@@ -9,11 +9,20 @@ import { signInAs } from "./fixtures/users";
 
 test.use({ timezoneId: "Asia/Tokyo" });
 
-async function shot(page, name) { //TMP
-  for (const width of [360, 1280]) { await page.setViewportSize({ width, height: 1000 }); await page.waitForTimeout(400); await page.screenshot({ path: `/tmp/shots/timetable/${name}-${width}.png` }); console.log(name, width, await screenFaults(page)); } //TMP
+async function shot(page, name) {
+  //TMP
+  for (const width of [360, 1280]) {
+    await page.setViewportSize({ width, height: 1000 });
+    await page.waitForTimeout(400);
+    await page.screenshot({ path: `/tmp/shots/timetable/${name}-${width}.png` });
+    console.log(name, width, await screenFaults(page));
+  } //TMP
 } //TMP
 
-test("a host sets a timetable and posts a message, and a player sees both", async ({ page, browser }) => {
+test("a host sets a timetable and posts a message, and a player sees both", async ({
+  page,
+  browser,
+}) => {
   const host = await hostGame([stockX(...Array.from({ length: 400 }, (_, day) => 100 + day))]);
   const { client } = await host.join();
   const { id } = host.game;
@@ -59,7 +68,8 @@ test("a host sets a timetable and posts a message, and a player sees both", asyn
   };
   await post("Read <b>chapter 2</b> by Friday.");
   await post("Sent by mistake");
-  await shot(page, "host"); await shot(pupil, "pupil"); //TMP
+  await shot(page, "host");
+  await shot(pupil, "pupil"); //TMP
   await card.getByRole("button", { name: "Remove message" }).first().click();
   await page.getByRole("dialog").getByRole("button", { name: "Remove message" }).click();
   await expect(unread.getByRole("listitem")).toHaveCount(1);

@@ -1,6 +1,13 @@
 "use client";
 
-import { CalendarClock, CirclePause, CirclePlay, History, Megaphone, RotateCcw } from "lucide-react";
+import {
+  CalendarClock,
+  CirclePause,
+  CirclePlay,
+  History,
+  Megaphone,
+  RotateCcw,
+} from "lucide-react";
 import { useTranslations } from "next-intl";
 import Link from "next/link";
 import type { ReactNode } from "react";

@@ -54,7 +54,12 @@ export function GameBar(): ReactNode {
                   {momentText(game.clock.date)}
                 </time>
                 {/* A host reads the state off the controls. */}
-                {!hasLink(game, "clock") && (game.clock.nextStepAt && !game.clock.running ? <NextStep at={game.clock.nextStepAt} /> : <PhaseBadge game={game} />)}
+                {!hasLink(game, "clock") &&
+                  (game.clock.nextStepAt && !game.clock.running ? (
+                    <NextStep at={game.clock.nextStepAt} />
+                  ) : (
+                    <PhaseBadge game={game} />
+                  ))}
               </p>
               <ClockControls compact={!game.practice || game.income !== null} game={game} />
             </>

@@ -71,7 +71,9 @@ function GameDetails({ game }: { game: GameResource }): ReactNode {
         </div>
         <div className="flex min-w-0 flex-col gap-4">
           <ClockCard game={game} />
-          {(game.announcementCount > 0 || hasLink(game, "edit")) && <AnnouncementsCard game={game} />}
+          {(game.announcementCount > 0 || hasLink(game, "edit")) && (
+            <AnnouncementsCard game={game} />
+          )}
           <ManageCard game={game} />
           {hasLink(game, "hosts") && <HostsCard game={game} />}
           <RulesCard game={game} />

@@ -17,6 +17,7 @@ export function PhaseBadge({ game, always }: { game: GameResource; always?: bool
   if (!always && phase === "running" && game.feed !== "REPLAY") return null;
   if (isOutOfDate && phase !== "ended") return <Badge tone="warn">{t("unknown")}</Badge>;
   // "Paused" would make players think that they cannot trade.
-  if (phase === "paused" && game.clock.nextStepAt) return <Badge tone="gain">{t("timetabled")}</Badge>;
+  if (phase === "paused" && game.clock.nextStepAt)
+    return <Badge tone="gain">{t("timetabled")}</Badge>;
   return <Badge tone={TONES[phase]}>{t(phase)}</Badge>;
 }

@@ -52,7 +52,11 @@ export function TimeFields(props: RowsProps<TimeRow>): ReactNode {
             ))}
           </div>
           <Field label={t("time")} hideLabel>
-            <Input type="time" value={time} onChange={({ target }) => change({ time: target.value })} />
+            <Input
+              type="time"
+              value={time}
+              onChange={({ target }) => change({ time: target.value })}
+            />
           </Field>
         </div>
       )}

@@ -21,7 +21,8 @@ function Summary(props: { game: GameResource; timetable: TimetableResource }): R
   const format = useFormat();
   const [nowMs] = useState(Date.now);
   const { nextStepAt } = game.clock;
-  if (paused) return <Notice tone="warn">{t(hasLink(game, "edit") ? "resumeIt" : "isPaused")}</Notice>;
+  if (paused)
+    return <Notice tone="warn">{t(hasLink(game, "edit") ? "resumeIt" : "isPaused")}</Notice>;
   if (!nextStepAt) return <Notice>{t("isOver")}</Notice>;
 
   const list = new Intl.ListFormat(locale);

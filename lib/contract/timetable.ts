@@ -37,11 +37,15 @@ export const newTimetableSchema = z
     times: z
       .array(z.strictObject(weeklyTimeShape))
       .refine((times) => times.length > 0, violation("noTimes"))
-      .refine((times) => times.length <= MAX_TIMES_A_WEEK, violation("tooManyTimes", { max: MAX_TIMES_A_WEEK }))
+      .refine(
+        (times) => times.length <= MAX_TIMES_A_WEEK,
+        violation("tooManyTimes", { max: MAX_TIMES_A_WEEK }),
+      )
       .refine(
         (times) => new Set(times.map(({ weekday, time }) => weekday + time)).size === times.length,
         violation("timeTwice"),
-      ).meta({ minItems: 1, maxItems: MAX_TIMES_A_WEEK }),
+      )
+      .meta({ minItems: 1, maxItems: MAX_TIMES_A_WEEK }),
     /** The trading days that a step moves, or the weeks or months of a game with such bars. */
     advance: z.int().min(1).max(MAX_TIMETABLE_ADVANCE),
     /** Local days, both included, as are a holiday's. */

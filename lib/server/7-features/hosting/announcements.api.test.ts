@@ -26,7 +26,9 @@ test("a message reaches all players or one section, and no onlooker", async () =
   expect(await texts(ana)).toEqual(["For A", "For all\n<b>bring a pen</b>"]);
   expect(await texts(ben)).toEqual(["For all\n<b>bring a pen</b>"]);
   expect(await texts(await signUp())).toEqual([]);
-  const statuses = [host, ana, ben].map(async (each) => (await each.get(`${path}/${own.number}`)).status);
+  const statuses = [host, ana, ben].map(
+    async (each) => (await each.get(`${path}/${own.number}`)).status,
+  );
   expect(await Promise.all(statuses)).toEqual([200, 200, 404]);
 });
 
@@ -50,7 +52,9 @@ test("a host removes a message, but not the record of a change", async () => {
   succeeded(await host.delete(`${path}/2`));
   expect(await texts(ana)).toEqual([null]);
   expect(succeeded(await ana.get(game)).announcementCount).toBe(3);
-  const statuses = [1, 2, "x"].map(async (number) => (await host.delete(`${path}/${number}`)).status);
+  const statuses = [1, 2, "x"].map(
+    async (number) => (await host.delete(`${path}/${number}`)).status,
+  );
   expect(await Promise.all(statuses)).toEqual([409, 404, 404]);
 });
 

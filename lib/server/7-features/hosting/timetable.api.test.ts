@@ -62,7 +62,13 @@ test("missed steps are made once, and only hosts are told", async () => {
   expect(await until(4, "07:00:00")).toMatchObject({ date: "2020-01-07", nextStepAt: at(4) });
   expect((await until(4, "07:30:00")).date).toBe("2020-01-07");
   expect(await missed()).toMatchObject([
-    { kind: "STEPS_MISSED", missedCount: 3, firstMissedAt: at(1), lastMissedAt: at(3), date: "2020-01-07" },
+    {
+      kind: "STEPS_MISSED",
+      missedCount: 3,
+      firstMissedAt: at(1),
+      lastMissedAt: at(3),
+      date: "2020-01-07",
+    },
   ]);
   expect((await read("/announcements", player)).content).toEqual([]);
   const last = await until(12);
@@ -92,7 +98,10 @@ test("a step by hand adds to it, and it ends the game when the outlook says", as
     ...{ stepCount: 10, firstStepAt: at(1), lastStepAt: at(10) },
     ...{ reachedDate: "2020-01-21", endsGame: false, advanceToEnd: 3 },
   });
-  expect(await host.clock({ advance: 26 })).toMatchObject({ date: "2020-01-27", nextStepAt: at(1) });
+  expect(await host.clock({ advance: 26 })).toMatchObject({
+    date: "2020-01-27",
+    nextStepAt: at(1),
+  });
   expect(await read("/timetable", host)).toMatchObject({
     nextSteps: [at(1), at(2)],
     outlook: { stepCount: 2, lastStepAt: at(2), reachedDate: "2020-01-30", endsGame: true },
@@ -106,11 +115,18 @@ test("a step by hand adds to it, and it ends the game when the outlook says", as
 test("a game that its host ends has no next step", async () => {
   const { host, path, until } = await term();
   succeeded(await host.client.post(`${path}/end`));
-  expect(await until(1)).toEqual({ date: "2020-01-01", running: false, ended: true, secondsPerDay: 2 });
+  expect(await until(1)).toEqual({
+    date: "2020-01-01",
+    running: false,
+    ended: true,
+    secondsPerDay: 2,
+  });
 });
 
 test("on monthly bars it counts months, and goes on after a pause for a crash", async () => {
-  const rows = [100, 100, 70, 70, 70, 70, 70].map((price, month) => `2000-0${month + 1}-01,${price}`);
+  const rows = [100, 100, 70, 70, 70, 70, 70].map(
+    (price, month) => `2000-0${month + 1}-01,${price}`,
+  );
   const rules = { income: "300", benchmarkTicker: "X", pauseAfterCrash: true };
   const { until } = await term({}, [{ ticker: "X", rows }], rules);
   expect(await until(1)).toMatchObject({ date: "2000-03-01", pausedFor: { crash: { number: 1 } } });
@@ -147,7 +163,10 @@ test("a preview stores nothing, and bad input leaves the timetable as it was", a
     [{ times: Array.from({ length: 22 }, (_, n) => monday(`08:${10 + n}`)) }, "times tooManyTimes"],
     [{ lastDate: day(0) }, "lastDate beforeFirstDate"],
     [{ lastDate: day(401) }, "lastDate timetableTooLong"],
-    [{ holidays: [{ firstDate: day(3), lastDate: day(2) }] }, "holidays.0.lastDate beforeFirstDate"],
+    [
+      { holidays: [{ firstDate: day(3), lastDate: day(2) }] },
+      "holidays.0.lastDate beforeFirstDate",
+    ],
   ])
     expect(causeOf(await put(terms)).slice(4)).toBe(cause);
   expect(await read("/timetable", host)).toEqual(stored);
