@@ -26,6 +26,9 @@ test("a host sets a timetable and posts a message, and a player sees both", asyn
   const host = await hostGame([stockX(...Array.from({ length: 400 }, (_, day) => 100 + day))]);
   const { client } = await host.join();
   const { id } = host.game;
+  succeeded(
+    await host.client.post(`/games/${id}/sections`, { section: "7B", userIds: [client.id] }),
+  );
   const pupil = await browser.newPage({ timezoneId: "Asia/Tokyo" });
   await signInAs(page, host.client);
   await signInAs(pupil, client);
@@ -67,7 +70,9 @@ test("a host sets a timetable and posts a message, and a player sees both", asyn
     await expect(unread).toContainText(text);
   };
   await post("Read <b>chapter 2</b> by Friday.");
+  await card.getByLabel("Section").selectOption("7B");
   await post("Sent by mistake");
+  await expect(unread.getByRole("listitem").first()).toContainText("to 7B");
   await shot(page, "host");
   await shot(pupil, "pupil"); //TMP
   await card.getByRole("button", { name: "Remove message" }).first().click();

@@ -1,14 +1,13 @@
 import { expect, test } from "vitest";
 import { signUp, succeeded } from "@/test/player";
 import { hostGame, stockX } from "@/test/replay";
-import { sql } from "@/test/sql";
 
 async function twoSections(settings = {}) {
   const host = await hostGame([stockX(10, 11, 12)], settings);
   const [ana, ben] = [(await host.join()).client, (await host.join()).client];
-  const values = [host.game.id, ana.id, ben.id];
-  await sql(`INSERT INTO "PlayerSection" VALUES ($1, $2, '7 A'), ($1, $3, '7 B')`, values);
   const game = `/games/${host.game.id}`;
+  for (const [section, { id }] of Object.entries({ "7 A": ana, "7 B": ben }))
+    succeeded(await host.client.post(`${game}/sections`, { section, userIds: [id] }));
   const path = `${game}/announcements`;
   return {
     ...{ host: host.client, ana, ben, game, path },
@@ -30,6 +29,13 @@ test("a message reaches all players or one section, and no onlooker", async () =
     async (each) => (await each.get(`${path}/${own.number}`)).status,
   );
   expect(await Promise.all(statuses)).toEqual([200, 200, 404]);
+});
+
+test("a section keeps its messages when it is renamed", async () => {
+  const { host, ana, ben, game, write, texts } = await twoSections();
+  await write("For A", "7 A");
+  succeeded(await host.post(`${game}/sections/names`, { section: "7 a", name: "8 A" }));
+  expect([await texts(ana), await texts(ben)]).toEqual([["For A"], []]);
 });
 
 test("it is unread for each reader until they mark it, which cannot hide a later one", async () => {

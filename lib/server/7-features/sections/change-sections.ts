@@ -37,6 +37,12 @@ export async function placeInSection(
   });
 }
 
+async function readdressMessages(tx: Db, gameId: string, from: string, to: string): Promise<void> {
+  const addressed = await tx.announcement.groupBy({ by: "section", where: { gameId } });
+  for (const { section } of addressed.filter((row) => isInSection(row.section, from)))
+    await tx.announcement.updateMany({ where: { gameId, section }, data: { section: to } });
+}
+
 /** Former players are renamed too, so that one who is let back in returns to their class. */
 export async function renameSection(
   caller: Caller,
@@ -49,6 +55,8 @@ export async function renameSection(
     if (playerCount === 0) throw new ApiError(404, "section.not.found");
     const all = await tx.playerSection.findMany({ where: { gameId } });
     const rows = all.filter((row) => isInSection(row.section, section));
-    return { section: await putAllIn(tx, gameId, rows, name), playerCount };
+    const spelling = await putAllIn(tx, gameId, rows, name);
+    if (spelling !== null) await readdressMessages(tx, gameId, section, spelling);
+    return { section: spelling, playerCount };
   });
 }
