@@ -1,6 +1,7 @@
 import { expect } from "@playwright/test";
 import { succeeded } from "@/test/player";
 import { hostGame, stockX } from "@/test/replay";
+import { sql } from "@/test/sql";
 import { dayFrom } from "@/test/timetable";
 import { openPage } from "./fixtures/pages";
 import { screenFaults } from "./fixtures/screen-faults";
@@ -86,6 +87,25 @@ test("a host sets a timetable and posts a message, and a player sees both", asyn
   await openPage(pupil, `/games/${id}?game=${id}`);
   await expect(pupil.getByRole("region", { name: "Announcements" })).toContainText("chapter 2");
   await expect(unread).toBeHidden();
+
+  await page.getByRole("button", { name: "Run", exact: true }).first().click();
+  await page
+    .getByRole("dialog", { name: "Run the clock as well?" })
+    .getByRole("button", { name: "Cancel" })
+    .click();
+
+  // As if the server had been off for a week of four steps.
+  const before = { firstDate: day(-11), holidays: [{ firstDate: day(-4), lastDate: day(-1) }] };
+  await sql(`UPDATE "Game" SET timetable = timetable || $2, "nextStepAt" = $3 WHERE id = $1`, [
+    id,
+    JSON.stringify(before),
+    `${day(-11)}T00:00+09`,
+  ]);
+  await expect(page.getByRole("region", { name: "Unread messages" })).toContainText(
+    /4 moves of the timetable were due, .* took the game to May 16, 2020/,
+  );
+  await expect(pupil.getByRole("region", { name: "Clock" })).toContainText("May 16, 2020");
+  await shot(page, "host"); //TMP
 
   await page.getByRole("button", { name: "Timetable" }).click();
   await expect(dialog.getByRole("checkbox", { name: "Friday" })).not.toBeChecked();

@@ -39,7 +39,10 @@ export function UnreadBanner({ game }: { game: GameResource }): ReactNode {
       {newest && (
         <section aria-label={t("label")} className="border-b bg-accent-soft">
           <div className="mx-auto flex max-w-7xl gap-x-4 gap-y-2 px-3 py-2.5 max-sm:flex-col sm:px-6">
-            <ul className="flex min-w-0 flex-1 flex-col gap-2">
+            <ul
+              tabIndex={0}
+              className="flex max-h-[40dvh] overflow-y-auto min-w-0 flex-1 flex-col gap-2"
+            >
               {data.content.map((announcement) => (
                 <li key={announcement.number} className="flex gap-3">
                   <Announcement announcement={announcement} />

@@ -5,6 +5,7 @@ import { Clock } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { PhaseBadge } from "@/components/games/phase-badge";
+import { Badge } from "@/components/ui/badge";
 import { lazyPart } from "@/components/ui/lazy-part";
 import { useSession } from "@/lib/client/account/session";
 import { hasLink } from "@/lib/client/api/links";
@@ -47,7 +48,7 @@ export function GameBar(): ReactNode {
           </div>
           {game && (
             <>
-              <p className="mr-auto flex items-center gap-1.5 text-[13px] text-muted tabular-nums">
+              <p className="mr-auto flex flex-wrap items-center gap-1.5 text-[13px] text-muted tabular-nums">
                 <Clock aria-hidden className="size-3.5 max-sm:hidden" />
                 <span className="sr-only">{t("clock.label")}</span>
                 <time dateTime={game.clock.date} aria-live={timePasses(game) ? "off" : "polite"}>
@@ -56,7 +57,9 @@ export function GameBar(): ReactNode {
                 {/* A host reads the state off the controls. */}
                 {!hasLink(game, "clock") &&
                   (game.clock.nextStepAt && !game.clock.running ? (
-                    <NextStep at={game.clock.nextStepAt} />
+                    <Badge tone="accent">
+                      <NextStep at={game.clock.nextStepAt} />
+                    </Badge>
                   ) : (
                     <PhaseBadge game={game} />
                   ))}

@@ -3,8 +3,9 @@
 import clsx from "clsx";
 import { Pause, Play } from "lucide-react";
 import { useFormatter, useTranslations } from "next-intl";
-import { Fragment, type ReactNode } from "react";
+import { Fragment, useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
+import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { Menu, MenuChoices, MenuSeparator } from "@/components/ui/menu";
 import { hasLink } from "@/lib/client/api/links";
 import { MIN_SECONDS_PER_DAY, PAUSE_SETTINGS, type PauseSettings } from "@/lib/contract/clock";
@@ -45,17 +46,25 @@ export function RunControls({
 }): ReactNode {
   const t = useTranslations("frame.clock");
   const tPause = useTranslations("lesson.setting");
+  const tTimetable = useTranslations("timetable.run");
   const durationText = useDurationText();
   const { send, pending, question } = useAskingClock(game);
-  const { running, secondsPerDay } = game.clock;
+  const [asksToRun, setAsksToRun] = useState(false);
+  const { running, secondsPerDay, nextStepAt } = game.clock;
   if (secondsPerDay === null) return null;
 
   const willRun = pending?.running ?? running;
   const speed = t("speed", { period: game.period });
   const Icon = running ? Pause : Play;
+  // A host may take "Run" for the timetable's start, and would spend the term's prices in minutes.
+  const isTimetabled = !running && nextStepAt !== undefined;
   return (
     <>
-      <Button size="sm" variant="primary" onClick={() => send({ running: !running })}>
+      <Button
+        size="sm"
+        variant={isTimetabled ? "secondary" : "primary"}
+        onClick={() => (isTimetabled ? setAsksToRun(true) : send({ running: !running }))}
+      >
         <Icon aria-hidden />
         <span className={clsx(compact && "max-sm:sr-only")}>{t(running ? "pause" : "run")}</span>
       </Button>
@@ -88,6 +97,15 @@ export function RunControls({
           onChange={(seconds) => send({ secondsPerDay: Number(seconds), running: willRun })}
         />
       </Menu>
+      {asksToRun && (
+        <ConfirmDialog
+          title={tTimetable("question")}
+          description={tTimetable("text")}
+          confirmLabel={t("run")}
+          onConfirm={() => Promise.resolve(send({ running: true }))}
+          onClose={() => setAsksToRun(false)}
+        />
+      )}
       {question}
     </>
   );
