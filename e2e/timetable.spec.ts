@@ -10,16 +10,6 @@ import { signInAs } from "./fixtures/users";
 
 test.use({ timezoneId: "Asia/Tokyo" });
 
-async function shot(page, name) {
-  //TMP
-  for (const width of [360, 1280]) {
-    await page.setViewportSize({ width, height: 1000 });
-    await page.waitForTimeout(400);
-    await page.screenshot({ path: `/tmp/shots/timetable/${name}-${width}.png` });
-    console.log(name, width, await screenFaults(page));
-  } //TMP
-} //TMP
-
 test("a host sets a timetable and posts a message, and a player sees both", async ({
   page,
   browser,
@@ -50,7 +40,6 @@ test("a host sets a timetable and posts a message, and a player sees both", asyn
   await dialog.getByLabel("From", { exact: true }).fill(day(7));
   await dialog.getByLabel("To", { exact: true }).fill(day(13));
   await expect(dialog).toContainText(/15 moves, .* about 2 months .* stands at Mar 16, 2020/);
-  await shot(page, "form"); //TMP
   await dialog.getByRole("checkbox", { name: "Friday" }).uncheck();
   // 399 days in 12 moves.
   await dialog.getByRole("button", { name: "34 trading days a move" }).click();
@@ -74,8 +63,6 @@ test("a host sets a timetable and posts a message, and a player sees both", asyn
   await card.getByLabel("Section").selectOption("7B");
   await post("Sent by mistake");
   await expect(unread.getByRole("listitem").first()).toContainText("to 7B");
-  await shot(page, "host");
-  await shot(pupil, "pupil"); //TMP
   await card.getByRole("button", { name: "Remove message" }).first().click();
   await page.getByRole("dialog").getByRole("button", { name: "Remove message" }).click();
   await expect(unread.getByRole("listitem")).toHaveCount(1);
@@ -105,7 +92,6 @@ test("a host sets a timetable and posts a message, and a player sees both", asyn
     /4 moves of the timetable were due, .* took the game to May 16, 2020/,
   );
   await expect(pupil.getByRole("region", { name: "Clock" })).toContainText("May 16, 2020");
-  await shot(page, "host"); //TMP
 
   await page.getByRole("button", { name: "Timetable" }).click();
   await expect(dialog.getByRole("checkbox", { name: "Friday" })).not.toBeChecked();

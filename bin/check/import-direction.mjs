@@ -66,7 +66,11 @@ const LAYERS = [
     refusesPackage: (name) => !["zod", "eventsource-parser"].includes(name),
   },
   { folder: "lib/contract", uses: SHARED, refusesPackage: isServerPackage },
-  { folder: "lib/domain", uses: [], refusesPackage: (name) => name !== "decimal.js" },
+  {
+    folder: "lib/domain",
+    uses: [],
+    refusesPackage: (name) => !["decimal.js", "@internationalized/date"].includes(name),
+  },
   ...SERVER_LAYERS.map((folder, place) => ({
     folder,
     uses: [...SERVER_LAYERS.slice(0, place), ...SHARED],
