@@ -107,10 +107,10 @@ test("Send goes once", async ({ page }) => {
     .getByRole("button", { name: /comment/i })
     .first()
     .click();
-  await page.getByRole("textbox").last().fill("Why X?");
+  await page.getByLabel("Your comment").fill("Why X?");
   const writes = writesOf(page);
   await clickTwice(page.getByRole("button", { name: "Send" }), () =>
-    expect(page.getByRole("textbox").last()).toHaveValue(""),
+    expect(page.getByLabel("Your comment")).toHaveValue(""),
   );
   await expect(page.getByText("Why X?")).toHaveCount(1);
   await page.reload();

@@ -36,7 +36,9 @@ export function Announcement({ announcement }: { announcement: AnnouncementResou
     <>
       <Icon aria-hidden className="mt-0.5 size-4 shrink-0 text-muted" />
       <div className="min-w-0 flex-1 wrap-anywhere">
-        <p className="whitespace-pre-line">{textOf(announcement)}</p>
+        <p dir="auto" className="whitespace-pre-line">
+          {textOf(announcement)}
+        </p>
         <p className="text-xs text-muted">
           {/* "Tomorrow" in a message is a real day, not one of the game's. */}
           {format.moment(kind === "MESSAGE" || kind === "STEPS_MISSED" ? createdAt : date)}
