@@ -63,7 +63,11 @@ test("a host sets a timetable and posts a message, and a player sees both", asyn
   await card.getByLabel("Section").selectOption("7B");
   await post("Sent by mistake");
   await expect(unread.getByRole("listitem").first()).toContainText("to 7B");
-  await card.getByRole("button", { name: "Remove message" }).first().click();
+  await card
+    .getByRole("listitem")
+    .filter({ hasText: "Sent by mistake" })
+    .getByRole("button")
+    .click();
   await page.getByRole("dialog").getByRole("button", { name: "Remove message" }).click();
   await expect(unread.getByRole("listitem")).toHaveCount(1);
 
