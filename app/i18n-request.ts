@@ -10,10 +10,11 @@ const AREAS = [
   "address",
   "admin",
   "analysis",
+  "announcements",
   "auth",
+  "clock",
   "common",
   "company",
-  "course",
   "datasets",
   "debrief",
   "error",
@@ -50,6 +51,7 @@ const AREAS = [
   "sections",
   "stock",
   "ticket",
+  "timetable",
   "watchlist",
 ];
 

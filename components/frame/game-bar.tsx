@@ -6,6 +6,7 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { ForecastBanner } from "@/components/forecasts/lazy-banner";
 import { PhaseBadge } from "@/components/games/phase-badge";
+import { Badge } from "@/components/ui/badge";
 import { lazyPart } from "@/components/ui/lazy-part";
 import { useSession } from "@/lib/client/account/session";
 import { hasLink } from "@/lib/client/api/links";
@@ -24,6 +25,7 @@ import { SourceBadge } from "./source-badge";
 const BigNewsBanner = lazyPart(
   async () => (await import("@/components/news/big-news-banner")).BigNewsBanner,
 );
+const NextStep = lazyPart(async () => (await import("@/components/timetable/next-step")).NextStep);
 
 export function GameBar(): ReactNode {
   const t = useTranslations("frame");
@@ -47,14 +49,21 @@ export function GameBar(): ReactNode {
           </div>
           {game && (
             <>
-              <p className="mr-auto flex items-center gap-1.5 text-[13px] text-muted tabular-nums">
+              <p className="mr-auto flex flex-wrap items-center gap-1.5 text-[13px] text-muted tabular-nums">
                 <Clock aria-hidden className="size-3.5 max-sm:hidden" />
                 <span className="sr-only">{t("clock.label")}</span>
                 <time dateTime={game.clock.date} aria-live={timePasses(game) ? "off" : "polite"}>
                   {momentText(game.clock.date)}
                 </time>
                 {/* A host reads the state off the controls. */}
-                {!hasLink(game, "clock") && <PhaseBadge game={game} />}
+                {!hasLink(game, "clock") &&
+                  (game.clock.nextStepAt && !game.clock.running ? (
+                    <Badge tone="accent">
+                      <NextStep at={game.clock.nextStepAt} />
+                    </Badge>
+                  ) : (
+                    <PhaseBadge game={game} />
+                  ))}
               </p>
               <ClockControls compact={!game.practice || game.income !== null} game={game} />
             </>

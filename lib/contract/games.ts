@@ -119,7 +119,7 @@ export const gameSchema = z.object({
   /** How many questions its hosts have asked, and the time on its clock after which none takes answers. */
   forecastCount: z.int(),
   forecastsCloseDate: momentSchema.nullable(),
-  /** Rises when a host moves its end, pauses or resumes its trading, or resets a player. */
+  /** Rises whenever an announcement is made or removed. */
   announcementCount: z.int(),
   /** Those that have yet to open count too. */
   assignmentCount: z.int(),
