@@ -14,6 +14,7 @@ const AREAS = [
   "common",
   "company",
   "course",
+  "coursework",
   "datasets",
   "debrief",
   "error",

@@ -4,8 +4,6 @@ import {
   useQueryClient,
   type UseQueryResult,
 } from "@tanstack/react-query";
-import { useEffect } from "react";
-import type { StreamEvent } from "@/lib/api-client/follow-stream";
 import {
   listDeedsContract,
   listGameContributionsContract,
@@ -27,17 +25,9 @@ import { SECOND_MS } from "@/lib/domain/time/time";
 import { api } from "../api/api";
 import { contractQuery, SAME_EACH_DAY } from "../api/contract-query";
 import { reread } from "../api/reread";
-import { paced } from "../browser/paced";
 import type { Conversation } from "../community/conversation";
 import { useNewestFirst } from "../community/use-newest-first";
-import { useStream } from "../stream/live-quotes";
-
-type EventType = StreamEvent["type"];
-
-interface Following {
-  events: readonly EventType[];
-  paceMs: number;
-}
+import { useRereadOn, type Following } from "../stream/use-reread-on";
 
 const TEAM: Following = { events: ["game"], paceMs: SECOND_MS };
 // A new connection may have missed some, and a change to the game may have taken a member away.
@@ -48,24 +38,6 @@ const COUNTS: Following = {
 };
 /** Hosts are not told of each trade and vote. */
 const COUNTS_REFRESH_MS = 30 * SECOND_MS;
-
-function useRereadOn({ events, paceMs }: Following, path: string): void {
-  const client = useQueryClient();
-  const stream = useStream();
-  useEffect(() => {
-    const rereading = paced(
-      () => reread(client, path),
-      () => paceMs,
-    );
-    const stopListening = stream.onEvent(({ type }) => {
-      if (events.includes(type)) rereading.request();
-    });
-    return () => {
-      stopListening();
-      rereading.stop();
-    };
-  }, [client, events, paceMs, path, stream]);
-}
 
 export function useTeam(id: string): UseQueryResult<TeamResource> {
   useRereadOn(TEAM, getTeamContract.path);
