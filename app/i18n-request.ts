@@ -1,5 +1,6 @@
 import { getRequestConfig } from "next-intl/server";
 import { localeOf, type Locale } from "@/lib/contract/language";
+import { CHECKED_KINDS } from "@/lib/domain/coursework/task";
 import { compileMessages, type Messages } from "./_bundling/compile-messages";
 import { currentVisitor } from "./current-visitor";
 
@@ -57,11 +58,21 @@ async function loadArea(locale: Locale, area: string): Promise<[string, object]>
   return [area, compileMessages(file.default)];
 }
 
+/** The editor words a task as the server will. */
+async function loadTasks(locale: Locale): Promise<[string, object]> {
+  const [, messages] = await loadArea(locale, "api-coursework");
+  const byKey = new Map<string, unknown>(Object.entries(messages));
+  return [
+    "task",
+    Object.fromEntries(CHECKED_KINDS.map((kind) => [kind, byKey.get(`task.${kind}`)])),
+  ];
+}
+
 const catalogues: Partial<Record<Locale, Record<string, object>>> = {};
 
 async function catalogueOf(locale: Locale): Promise<Record<string, object>> {
   return (catalogues[locale] ??= Object.fromEntries(
-    await Promise.all(AREAS.map((area) => loadArea(locale, area))),
+    await Promise.all([...AREAS.map((area) => loadArea(locale, area)), loadTasks(locale)]),
   ));
 }
 

@@ -1,6 +1,16 @@
 "use client";
 
-import { ChartCandlestick, Flag, House, Newspaper, Trophy, Users, Wallet } from "lucide-react";
+import clsx from "clsx";
+import {
+  BookOpenCheck,
+  ChartCandlestick,
+  Flag,
+  House,
+  Newspaper,
+  Trophy,
+  Users,
+  Wallet,
+} from "lucide-react";
 import { usePathname } from "next/navigation";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
@@ -14,6 +24,12 @@ const VotesDue = lazyPart(async () => (await import("@/components/proposals/vote
 
 const PLACES = [
   { name: "home", href: "/", Icon: House, pages: /^\/$/ },
+  {
+    name: "assignments",
+    href: "/games/{id}/assignments",
+    Icon: BookOpenCheck,
+    pages: /^(\/games\/[^/]+)?\/(assignments|gradebook)/,
+  },
   { name: "markets", href: "/markets", Icon: ChartCandlestick, pages: /^\/(markets|stocks)/ },
   { name: "economy", href: "/economy", Icon: Newspaper, pages: /^\/economy/ },
   { name: "portfolio", href: "/portfolio", Icon: Wallet, pages: /^\/(portfolio|transactions)/ },
@@ -22,6 +38,9 @@ const PLACES = [
   { name: "community", href: "/community", Icon: Users, pages: /^\/(community|people)/ },
 ];
 
+/** With more places than this, only a wide screen has room to name them all. */
+const MOST_LABELS = 7;
+
 /** In the top bar on a wide screen, and under the thumb on a phone. */
 export function Navigation(): ReactNode {
   const t = useTranslations("frame.nav");
@@ -29,23 +48,29 @@ export function Navigation(): ReactNode {
   const game = useGame(useGameId()).data;
   const places = PLACES.filter(({ name }) => {
     if (name === "team") return game?.teamSize;
+    if (name === "assignments") return game?.assignmentCount && hasLink(game, name);
     return name !== "economy" || (game && hasLink(game, name));
   });
+  const current = places.find(({ pages }) => pages.test(pathname))?.name;
+  const isCrowded = places.length > MOST_LABELS;
   return (
     <nav
       aria-label={t("label")}
       className="flex h-14 bg-surface max-md:fixed max-md:inset-x-0 max-md:bottom-0 max-md:border-t"
     >
-      {places.map(({ name, href, Icon, pages }) => (
+      {places.map(({ name, href, Icon }) => (
         <GameLink
           key={name}
-          href={href}
+          href={href.replace("{id}", game?.id ?? "")}
           prefetch
-          aria-current={pages.test(pathname) ? "page" : undefined}
+          aria-current={name === current ? "page" : undefined}
           className="relative flex items-center justify-center border-transparent font-medium text-muted -outline-offset-4 hover:text-ink aria-[current]:border-accent aria-[current]:text-accent max-md:flex-auto max-md:flex-col max-md:gap-0.5 max-md:border-t-2 max-md:text-[11px] md:border-b-2 md:px-1.5 md:pt-0.5 md:max-lg:text-[13px] lg:px-3"
         >
-          <Icon aria-hidden className="size-5 md:hidden" />
-          {t(name)}
+          <Icon
+            aria-hidden
+            className={clsx("size-5", isCrowded && name !== current ? "xl:hidden" : "md:hidden")}
+          />
+          <span className={clsx(isCrowded && name !== current && "max-xl:sr-only")}>{t(name)}</span>
           {name === "team" && game?.teamDecision === "MAJORITY" && game.portfolioId && (
             <VotesDue key={game.portfolioId} portfolioId={game.portfolioId} />
           )}

@@ -1,6 +1,6 @@
 "use client";
 
-import { ClipboardList, Play, Presentation, Users } from "lucide-react";
+import { BookOpenCheck, ClipboardList, Play, Presentation, Users } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { ButtonLink } from "@/components/ui/button";
@@ -21,6 +21,7 @@ import { useGameSummary } from "./use-game-summary";
 export function GameHeader({ game }: { game: GameResource }): ReactNode {
   const t = useTranslations("games");
   const history = useTranslations("history");
+  const nav = useTranslations("frame.nav");
   const format = useFormat();
   const nameOf = useGameName();
   const summaryOf = useGameSummary();
@@ -36,6 +37,11 @@ export function GameHeader({ game }: { game: GameResource }): ReactNode {
         {hasLink(game, "members") && (
           <ButtonLink {...page("pupils")}>
             <Users aria-hidden /> {t("toPupils")}
+          </ButtonLink>
+        )}
+        {hasLink(game, "assignments") && (
+          <ButtonLink {...page("assignments")}>
+            <BookOpenCheck aria-hidden /> {nav("assignments")}
           </ButtonLink>
         )}
         {!game.practice && (

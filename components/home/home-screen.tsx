@@ -12,6 +12,8 @@ import { SkeletonRows } from "@/components/ui/skeleton";
 import { WatchlistCard } from "@/components/watchlist/watchlist-card";
 import { useSession } from "@/lib/client/account/session";
 import { hasLink } from "@/lib/client/api/links";
+import { useGameId } from "@/lib/client/games/current-game";
+import { useGame } from "@/lib/client/games/game-queries";
 import type { GameResource } from "@/lib/contract/games";
 import { MarketOverview } from "./market-overview";
 import { MemberWelcome } from "./member-welcome";
@@ -19,6 +21,7 @@ import { Movers } from "./movers";
 import { VisitorWelcome } from "./visitor-welcome";
 
 const HomeNews = lazyPart(async () => (await import("@/components/news/home-news")).HomeNews);
+const DueCard = lazyPart(async () => (await import("@/components/coursework/due-card")).DueCard);
 const LifeScreen = lazyPart(
   async () => (await import("@/components/life/life-screen")).LifeScreen,
   <SkeletonRows />,
@@ -40,9 +43,13 @@ function SaverHome({ game }: { game: GameResource }): ReactNode {
 
 export function HomeScreen(): ReactNode {
   const { user } = useSession();
+  const current = useGame(useGameId()).data;
   return (
     <>
       {!user && <VisitorWelcome />}
+      {current && hasLink(current, "assignments") && !hasLink(current, "members") && (
+        <DueCard gameId={current.id} />
+      )}
       <InGame>
         {(game) =>
           game.income !== null && game.plays ? (

@@ -11,7 +11,7 @@ import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
 import type { SharedAddress } from "@/lib/client/address/use-shared-address";
 import type { Slip } from "@/lib/contract/rosters";
-import { useLeaveWarning } from "./use-leave-warning";
+import { useLeaveWarning } from "@/lib/client/browser/use-leave-warning";
 
 function SignInSlip(props: { slip: Slip; gameName: string; address?: string | null }): ReactNode {
   const { id, fullName, password, labels } = props.slip;

@@ -123,6 +123,8 @@ const assignmentSchema = z.object({
   tasks: z.array(taskSchema),
   /** The caller's own, if they play and it has opened. */
   score: scoreSchema.nullable(),
+  /** With a score: the hosts' comment on the whole, and how many of its tasks have one. */
+  feedback: z.object({ comment: z.string(), taskCommentCount: z.int() }).nullable(),
   links: linksSchema,
 });
 export type AssignmentResource = z.infer<typeof assignmentSchema>;
@@ -167,7 +169,7 @@ export const getAssignmentContract = defineRoute({
   summary: "Read an assignment",
   access: "member",
   response: assignmentSchema,
-  volatile: ["phase", "score"],
+  volatile: ["phase", "score", "feedback"],
 });
 export const changeAssignmentContract = defineRoute({
   method: "PATCH",

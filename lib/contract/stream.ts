@@ -35,7 +35,7 @@ export const streamEventSchemas = {
     ageMs: z.int(),
     answers: z.record(z.string(), z.record(z.string(), z.unknown()).nullable()),
   }),
-  /** The game's players, hosts or settings have changed, and it is worth reading again. */
+  /** The game's players, hosts, settings or assignments have changed, and it is worth reading again. */
   game: z.object({ id: z.string() }),
   /** A message was written or removed in a team that the caller is in, or whose game they host. */
   thread: z.object({ teamId: z.string() }),
@@ -50,6 +50,8 @@ export const streamEventSchemas = {
   portfolio: z.object({ id: z.string() }),
   /** In one of the caller's teams a proposal has been made, voted on or decided. */
   proposal: z.object({ id: z.string(), portfolioId: z.string() }),
+  /** A host has marked, commented on, excused or reopened the caller's work, in any game. */
+  submission: z.object({ assignmentId: z.string() }),
   /** One of the caller's price alerts, in any game, has fired. */
   alert: z.object({ id: z.string() }),
 };

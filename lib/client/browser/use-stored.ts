@@ -12,9 +12,12 @@ function read(key: string): string | null {
   }
 }
 
-function write(key: string, text: string): void {
+export function writeStored(key: string, value: unknown): void {
+  const text = JSON.stringify(value);
   try {
-    localStorage.setItem(key, text);
+    if (value === null) localStorage.removeItem(key);
+    else localStorage.setItem(key, text);
+    unstored.delete(key);
   } catch {
     unstored.set(key, text);
   }
@@ -35,6 +38,10 @@ function parse<T>(text: string | null, schema: z.ZodType<T>): T | null {
   }
 }
 
+export function readStored<T>(key: string, schema: z.ZodType<T>): T | null {
+  return parse(read(key), schema);
+}
+
 /** A value that this browser keeps, the same in all its tabs. Null until one that fits is stored. */
 export function useStored<T>(
   key: string,
@@ -47,6 +54,6 @@ export function useStored<T>(
   );
   return [
     useMemo(() => parse(text, schema), [text, schema]),
-    useCallback((value) => write(key, JSON.stringify(value)), [key]),
+    useCallback((value) => writeStored(key, value), [key]),
   ];
 }

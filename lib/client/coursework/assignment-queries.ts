@@ -10,9 +10,11 @@ import { contractQuery, SAME_EACH_DAY } from "../api/contract-query";
 import { useRereadOn, type Following } from "../stream/use-reread-on";
 
 const CHANGES: Following = { events: ["game"], paceMs: SECOND_MS };
+const MARKS: Following = { events: ["submission"], paceMs: SECOND_MS };
 
 /** All that the caller may know of, by due date. */
 export function useAssignments(gameId: string): UseQueryResult<AssignmentResource[]> {
+  useRereadOn(MARKS, listAssignmentsContract.path);
   const request = { params: { id: gameId }, query: { size: MAX_ASSIGNMENTS } };
   return useQuery({
     ...contractQuery(listAssignmentsContract, request, SAME_EACH_DAY),

@@ -20,6 +20,10 @@ import { catchUpGames } from "@/lib/server/5-trading/catch-up-game";
 import { forgetOldIdempotencyKeys } from "@/lib/server/5-trading/idempotency";
 import { settleDueHolders, settleDueWatchers } from "@/lib/server/5-trading/settle-due";
 import { forgetExpiredResetLinks } from "@/lib/server/7-features/accounts/password-resets";
+import {
+  announcePassedDates,
+  DATES_POLL_MS,
+} from "@/lib/server/7-features/coursework/announce-dates";
 import { CLOCK_POLL_MS, moveDueClocks } from "@/lib/server/7-features/hosting/move-clock";
 import { decideDueProposals } from "@/lib/server/7-features/proposals/decide-due";
 import { checkDueAlerts } from "@/lib/server/7-features/watchlist/check-alerts";
@@ -37,6 +41,7 @@ export const JOBS: Readonly<Record<string, Job>> = {
   checkDueAlerts: { periodMs: TICK_MS, run: checkDueAlerts },
   decideDueProposals: { periodMs: TICK_MS, run: decideDueProposals },
   moveDueClocks: { periodMs: CLOCK_POLL_MS, run: moveDueClocks },
+  announcePassedDates: { periodMs: DATES_POLL_MS, run: announcePassedDates },
   pollDueTickers: { periodMs: SECOND_MS, run: pollDueTickers },
   runDueDownloads: { periodMs: DOWNLOAD_POLL_MS, run: runDueDownloads },
   checkAllOlderSeries: { periodMs: HOUR_MS, run: checkAllOlderSeries },

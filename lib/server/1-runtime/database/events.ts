@@ -22,7 +22,7 @@ export type ServerEvent =
     }
   | { topic: "presence"; kind: "roll-call"; from: string; gameId: string }
   | { topic: "presence"; kind: "present"; from: string; gameId: string; userIds: string[] }
-  | { topic: `user:${string}`; kind: "thread"; id: string }
+  | { topic: `user:${string}`; kind: "thread" | "submission"; id: string }
   | { topic: `user:${string}`; kind: "access" }
   | { topic: `user:${string}`; kind: "proposal"; id: string; portfolioId: string }
   | { topic: `game:${string}`; kind: "clock" | "game" }

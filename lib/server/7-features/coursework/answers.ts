@@ -20,6 +20,7 @@ import {
   describeSubmission,
   getSubmission,
   lockSubmission,
+  tellStudent,
   type SubmissionAddress,
 } from "./submissions";
 
@@ -108,6 +109,7 @@ async function setHandedIn(assignmentId: string, userId: string, at: Date | null
       where: { assignmentId, userId, ...(at && { handedInAt: null }) },
       data: { handedInAt: at },
     });
+    if (!at) await tellStudent(tx, assignmentId, userId);
   });
 }
 

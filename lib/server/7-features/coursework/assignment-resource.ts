@@ -42,9 +42,11 @@ export async function describeAssignments(
   t: Translator,
 ): Promise<AssignmentResource[]> {
   const { caller, hosts, own } = course;
-  const records = own && (await currentRecords(course, assignments, [own.userId], {}));
+  const records =
+    own && (await currentRecords(course, assignments, [own.userId], { withTexts: true }));
   return assignments.map((assignment) => {
     const { id, gameId, title, instructions, acceptsLate, showKeys, tasks } = assignment;
+    const record = records && hasOpened(assignment) ? records(assignment, own.userId) : null;
     const self = hrefOf(getAssignmentContract, { id });
     return {
       ...{ id, gameId, title, instructions, acceptsLate, showKeys },
@@ -56,7 +58,11 @@ export async function describeAssignments(
         ...(hosts ? task : withoutKey(task)),
         description: describeTask(task, t),
       })),
-      score: records && hasOpened(assignment) ? scoreIn(records(assignment, own.userId)) : null,
+      score: record && scoreIn(record),
+      feedback: record && {
+        comment: record.submission.comment,
+        taskCommentCount: tasks.filter((task) => record.workOn(task).comment).length,
+      },
       links: linksOf(self, {
         game: hrefOf(getGameContract, { id: gameId }),
         submission: own && hrefOf(getSubmissionContract, { id, userId: own.userId }),

@@ -4,7 +4,12 @@ import { inTransaction, type Db } from "@/lib/server/1-runtime/database/database
 import type { Caller } from "@/lib/server/2-callers/caller";
 import { getTask, type TaskAddress } from "./answers";
 import { getHostedAssignment, getStudent } from "./coursework-access";
-import { describeSubmission, lockSubmission, type SubmissionAddress } from "./submissions";
+import {
+  describeSubmission,
+  lockSubmission,
+  tellStudent,
+  type SubmissionAddress,
+} from "./submissions";
 
 async function changeAsHost(
   caller: Caller,
@@ -17,6 +22,7 @@ async function changeAsHost(
   await inTransaction(async (tx) => {
     await lockSubmission(tx, address.id, student.userId);
     await change(tx, student.userId);
+    await tellStudent(tx, address.id, student.userId);
   });
   return describeSubmission(course, student, t);
 }

@@ -6,6 +6,7 @@ import { isChecked } from "@/lib/domain/coursework/task";
 import { mapSlice, type Slice } from "@/lib/server/1-runtime/answers/paging";
 import type { Translator } from "@/lib/server/1-runtime/answers/translator";
 import { db, type Db } from "@/lib/server/1-runtime/database/database";
+import { publish } from "@/lib/server/1-runtime/database/events";
 import type { Caller } from "@/lib/server/2-callers/caller";
 import type { Game } from "@/lib/server/3-games/game";
 import { openFeed } from "@/lib/server/4-prices/market/open-feed";
@@ -91,6 +92,10 @@ export async function listSubmissions(
   return mapSlice(students, (student) =>
     toSubmissionResource(student, records(course.assignment, student.userId)),
   );
+}
+
+export async function tellStudent(tx: Db, assignmentId: string, userId: string): Promise<void> {
+  await publish(tx, { topic: `user:${userId}`, kind: "submission", id: assignmentId });
 }
 
 /** Nobody else changes this pupil's work on the assignment, or the assignment itself, until `tx` ends. */

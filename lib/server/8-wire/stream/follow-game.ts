@@ -44,6 +44,8 @@ async function followCaller(
   stream.onClose(() => clearInterval(recheck));
   const stop = await subscribe(`user:${caller.id}`, (event) => {
     if (event.kind === "thread") stream.write(eventText("thread", { teamId: event.id }));
+    if (event.kind === "submission")
+      stream.write(eventText("submission", { assignmentId: event.id }));
     if (event.kind === "access") stream.queue(checkAccess);
     if (event.kind === "order") stream.queue(() => sendOrder(event.id));
     if (event.kind === "alert" || event.kind === "portfolio")
