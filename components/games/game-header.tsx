@@ -39,7 +39,7 @@ export function GameHeader({ game }: { game: GameResource }): ReactNode {
             <Users aria-hidden /> {t("toPupils")}
           </ButtonLink>
         )}
-        {hasLink(game, "assignments") && (
+        {hasLink(game, "assignments") && !game.practice && (
           <ButtonLink {...page("assignments")}>
             <BookOpenCheck aria-hidden /> {nav("assignments")}
           </ButtonLink>
