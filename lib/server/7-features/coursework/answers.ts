@@ -113,7 +113,7 @@ async function setHandedIn(
       where: { assignmentId, userId, ...(data.handedInAt && { handedInAt: null }) },
       data,
     });
-    if (!at) await tellStudent(tx, assignmentId, userId);
+    if (!data.handedInAt) await tellStudent(tx, assignmentId, userId);
   });
 }
 
