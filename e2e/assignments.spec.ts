@@ -33,7 +33,6 @@ async function atEssay(page: Page) {
   const essay = await assign(host, [ESSAY]);
   await signInAs(page, ana.client);
   await page.goto(essay.path);
-  await expect(page).toHaveURL(/game=/);
   const stored = async () => (await essay.workOf(ana)).work[0].text;
   return { ana, ben, essay, stored, field: page.getByRole("textbox", { name: "Why?" }) };
 }
@@ -276,7 +275,8 @@ test("the editor asks before pupils' work goes, and sends only what was changed"
   succeeded(await week.answer(ana, 0, { text: "Stays" }));
   succeeded(await week.answer(ana, 1, { choice: 2 }));
   await signInAs(page, host.client);
-  await page.goto(`${week.path}/edit?game=${host.game.id}`);
+  await page.goto(`${week.path}/edit`);
+  await expect(page).toHaveURL(new RegExp(`game=${host.game.id}`));
   await page.getByRole("button", { name: "Remove task 1" }).click();
   await page.getByRole("button", { name: "Bring back the removed task" }).click();
   //SHOT await shot(page, "editor");

@@ -58,8 +58,10 @@ function Choices(props: AnswerFieldProps): ReactNode {
               name={task.id}
               className="size-5 shrink-0 accent-accent"
               checked={isChosen}
-              disabled={isFinal}
+              // A disabled button would hardly show which was chosen.
+              aria-disabled={isFinal}
               onChange={() => {
+                if (isFinal) return;
                 onChange({ text: "", choice });
                 onPause?.();
               }}

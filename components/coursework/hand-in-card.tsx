@@ -60,6 +60,7 @@ export function HandInCard({ assignment, submission, autosave }: HandInCardProps
     ({ taskId, final }) => questionIds.includes(taskId) && !final,
   );
   if (!handedInAt && !hasOpenQuestion) return null;
+  const unmetCount = submission.work.filter(({ missing }) => missing).length;
   const isUnsaved = press.data === "unsaved" && Object.keys(autosave.drafts).length > 0;
   return (
     <Card>
@@ -81,6 +82,9 @@ export function HandInCard({ assignment, submission, autosave }: HandInCardProps
             </Button>
           )}
         </div>
+        {handedInAt && !isPastDue && unmetCount > 0 && (
+          <Notice>{t("unmet", { count: unmetCount })}</Notice>
+        )}
         <Notice tone="error">
           {press.isError ? errorText(press.error) : isUnsaved && t("unsaved")}
         </Notice>

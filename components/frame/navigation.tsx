@@ -39,7 +39,7 @@ const PLACES = [
 ];
 
 /** With more places than this, only a wide screen has room to name them all. */
-const MOST_LABELS = 7;
+const MOST_LABELS = 6;
 
 /** In the top bar on a wide screen, and under the thumb on a phone. */
 export function Navigation(): ReactNode {
@@ -64,7 +64,11 @@ export function Navigation(): ReactNode {
           href={href.replace("{id}", game?.id ?? "")}
           prefetch
           aria-current={name === current ? "page" : undefined}
-          className="relative flex items-center justify-center border-transparent font-medium text-muted -outline-offset-4 hover:text-ink aria-[current]:border-accent aria-[current]:text-accent max-md:flex-auto max-md:flex-col max-md:gap-0.5 max-md:border-t-2 max-md:text-[11px] md:border-b-2 md:px-1.5 md:pt-0.5 md:max-lg:text-[13px] lg:px-3"
+          title={isCrowded ? t(name) : undefined}
+          className={clsx(
+            "relative flex items-center justify-center border-transparent font-medium text-muted -outline-offset-4 hover:text-ink aria-[current]:border-accent aria-[current]:text-accent max-md:flex-auto max-md:flex-col max-md:gap-0.5 max-md:border-t-2 max-md:text-[11px] md:border-b-2 md:px-1.5 md:pt-0.5 md:max-lg:text-[13px]",
+            isCrowded ? "md:max-xl:min-w-10 lg:px-2" : "lg:px-3",
+          )}
         >
           <Icon
             aria-hidden
