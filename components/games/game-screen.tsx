@@ -24,13 +24,18 @@ import { GameHeader } from "./game-header";
 import { HostsCard } from "./hosts-card";
 import { InviteCard } from "./invite-card";
 import { ManageCard } from "./manage-card";
-import { MembersCard } from "./members-card";
 import { RevealCard } from "./reveal-card";
 import { RulesCard } from "./rules-card";
 
 const AnnouncementsCard = lazyPart(
   async () => (await import("@/components/course/announcements-card")).AnnouncementsCard,
 );
+
+const ForecastsCard = lazyPart(
+  async () => (await import("@/components/forecasts/forecasts-card")).ForecastsCard,
+);
+
+const MembersCard = lazyPart(async () => (await import("./members-card")).MembersCard);
 
 const TeamsCard = lazyPart(async () => (await import("@/components/lineup/teams-card")).TeamsCard);
 
@@ -72,6 +77,7 @@ function GameDetails({ game }: { game: GameResource }): ReactNode {
         <div className="flex min-w-0 flex-col gap-4">
           <ClockCard game={game} />
           {game.announcementCount > 0 && <AnnouncementsCard game={game} />}
+          {(game.forecastCount > 0 || hasLink(game, "ask")) && <ForecastsCard game={game} />}
           <ManageCard game={game} />
           {hasLink(game, "hosts") && <HostsCard game={game} />}
           <RulesCard game={game} />

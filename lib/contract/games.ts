@@ -10,6 +10,7 @@ import {
   flagParam,
   lineOfText,
   linksSchema,
+  momentSchema,
 } from "./fields";
 import { pageSchema, pagingParams } from "./paging";
 import { defineRoute } from "./route-contract";
@@ -110,9 +111,14 @@ export const gameSchema = z.object({
   /** The caller's, or their team's. */
   portfolioId: z.string().nullable(),
   teamId: z.string().nullable(),
+  /** The caller's own. */
+  section: z.string().nullable(),
   clock: clockSchema,
   /** Its waiting orders are being tried on the prices of a time in which no server ran. */
   catchingUp: z.boolean(),
+  /** How many questions its hosts have asked, and the time on its clock after which none takes answers. */
+  forecastCount: z.int(),
+  forecastsCloseDate: momentSchema.nullable(),
   /** Rises when a host moves its end, pauses or resumes its trading, or resets a player. */
   announcementCount: z.int(),
   /** Those that have yet to open count too. */

@@ -167,6 +167,8 @@ export {
   resetGamePasswordsContract,
   resetPupilPasswordContract,
 } from "./rosters";
+export { placeInSectionContract, renameSectionContract } from "./section-changes";
+export { listSectionsContract } from "./sections";
 export {
   getDocsContract,
   getDocsFileContract,
@@ -221,6 +223,15 @@ export {
   signUpContract,
   uploadPictureContract,
 } from "./users";
+export {
+  answerForecastContract,
+  askForecastContract,
+  deleteForecastContract,
+  getForecastContract,
+  getForecastScoresContract,
+  listForecastAnswersContract,
+  listForecastsContract,
+} from "./forecasts";
 export {
   getWatchedContract,
   listWatchedContract,

@@ -6,6 +6,11 @@ import { listGameContributionsContract } from "@/lib/contract/contributions";
 import { getClassDebriefContract } from "@/lib/contract/debrief";
 import { moveClockContract } from "@/lib/contract/clock";
 import {
+  askForecastContract,
+  getForecastScoresContract,
+  listForecastsContract,
+} from "@/lib/contract/forecasts";
+import {
   changeGameContract,
   copyGameContract,
   deleteGameContract,
@@ -32,10 +37,12 @@ import { getPresenceContract } from "@/lib/contract/presence";
 import { getRevealContract } from "@/lib/contract/reveal";
 import { listPupilsContract } from "@/lib/contract/rosters";
 import { hrefOf } from "@/lib/contract/route-contract";
+import { listSectionsContract } from "@/lib/contract/sections";
 import { getTeamContract, listTeamsContract } from "@/lib/contract/teams";
 import type { Currency } from "@/lib/domain/money/currency";
 import { Decimal } from "@/lib/domain/money/decimal";
 import { cashText } from "@/lib/domain/money/money";
+import { momentText } from "@/lib/domain/time/time";
 import { linksOf } from "@/lib/server/1-runtime/answers/links";
 import type { Translator } from "@/lib/server/1-runtime/answers/translator";
 import { db, run } from "@/lib/server/1-runtime/database/database";
@@ -67,7 +74,12 @@ interface Players {
   assignmentCount: number;
   isHostless: boolean;
   /** Null unless the caller plays. */
-  own: { portfolioId: string | null; teamId: string | null; currency: Currency | null } | null;
+  own: {
+    portfolioId: string | null;
+    teamId: string | null;
+    section: string | null;
+    currency: Currency | null;
+  } | null;
 }
 
 function isAmongHosts(caller: Caller | null, { hostId, coHostIds }: Game): boolean {
@@ -85,9 +97,10 @@ async function findHostless(games: readonly Game[], caller: Caller | null): Prom
 
 const OWN_PLACES = {
   name: "own-places",
-  text: `SELECT m."gameId", m."teamId", p.id AS "portfolioId", p.currency::text
+  text: `SELECT m."gameId", m."teamId", s.section, p.id AS "portfolioId", p.currency::text
          FROM "Membership" m LEFT JOIN "Portfolio" p ON p."closedAt" IS NULL
            AND (p."teamId" = m."teamId" OR (p."userId" = m."userId" AND p."gameId" = m."gameId"))
+           LEFT JOIN "PlayerSection" s ON s."gameId" = m."gameId" AND s."userId" = m."userId"
          WHERE m."gameId" = ANY($1::text[]) AND m."userId" = $2 AND m."leftAt" IS NULL`,
 };
 
@@ -156,7 +169,10 @@ async function toGameResource(
     plays: own !== null,
     portfolioId: own?.portfolioId ?? null,
     teamId: own?.teamId ?? null,
+    section: own?.section ?? null,
     clock: toClockResource(game),
+    forecastCount: game.forecastCount,
+    forecastsCloseDate: game.forecastsCloseAt && momentText(Date.parse(game.forecastsCloseAt)),
     catchingUp: isCatchingUp(id),
     announcementCount: game.announcementCount,
     assignmentCount,
@@ -188,6 +204,7 @@ async function toGameResource(
       announcements:
         caller !== null && id !== OPEN_GAME_ID && hrefOf(listAnnouncementsContract, { id }),
       join: mayCall(caller, joinGameContract) && mayJoin && hrefOf(joinGameContract, { id }),
+      sections: caller !== null && id !== OPEN_GAME_ID && hrefOf(listSectionsContract, { id }),
       assignments: hasCoursework && hrefOf(listAssignmentsContract, { id }),
       gradebook: hasCoursework && hrefOf(getGradebookContract, { id }),
       members: hosts && hrefOf(listMembersContract, { id }),
@@ -222,6 +239,13 @@ async function toGameResource(
         mayCall(caller, copyGameContract) &&
         (game.dataset ? mayOwn(caller, game) : hosts) &&
         hrefOf(copyGameContract, { id }),
+      forecasts: game.forecastCount > 0 && hrefOf(listForecastsContract, { id }),
+      forecastScores: game.forecastCount > 0 && hrefOf(getForecastScoresContract, { id }),
+      ask:
+        mayCall(caller, askForecastContract) &&
+        hosts &&
+        !game.ended &&
+        hrefOf(askForecastContract, { id }),
       hindsight:
         feed.economy !== undefined &&
         seesHindsight(caller, game) &&
