@@ -14,7 +14,7 @@ import type { GameResource } from "@/lib/contract/games";
 const TABS = ["assignments", "gradebook", "forecasts"] as const;
 
 interface CourseTabsProps {
-  game: GameResource & { forecastCount?: number };
+  game: GameResource;
   current: (typeof TABS)[number];
   /** The page's actions. */
   children?: ReactNode;

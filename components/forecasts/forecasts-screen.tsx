@@ -3,12 +3,11 @@
 import { MessageCircleQuestion } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { CourseTabs } from "@/components/coursework/course-tabs";
 import { MembersOnly } from "@/components/frame/sign-in-prompt";
 import { SectionSelect } from "@/components/sections/section-select";
-import { ButtonLink } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
 import { NotFoundState } from "@/components/ui/not-found-state";
-import { PageHeader } from "@/components/ui/page-header";
 import { PagedList } from "@/components/ui/paged-list";
 import { QueryState } from "@/components/ui/query-state";
 import { hasLink } from "@/lib/client/api/links";
@@ -18,10 +17,8 @@ import {
   useForecasts,
   useForecastSection,
 } from "@/lib/client/forecasts/forecast-queries";
-import { pathInGame } from "@/lib/client/games/current-game";
 import { useGame } from "@/lib/client/games/game-queries";
 import { useSectionFilter } from "@/lib/client/games/section-queries";
-import { useGameName } from "@/lib/client/games/use-game-name";
 import { listForecastsContract } from "@/lib/contract/forecasts";
 import type { GameResource } from "@/lib/contract/games";
 import { AskButton } from "./ask-button";
@@ -30,7 +27,6 @@ import { ClassScoreCards } from "./lazy-scores";
 
 function Forecasts({ game }: { game: GameResource }): ReactNode {
   const t = useTranslations("forecasts");
-  const gameName = useGameName();
   const [{ page }, change] = useUrlState({ page: "0" }, listForecastsContract.query);
   const [, setSection] = useSectionFilter();
   const section = useForecastSection(game);
@@ -44,13 +40,12 @@ function Forecasts({ game }: { game: GameResource }): ReactNode {
   );
   return (
     <>
-      <PageHeader title={t("title")} description={gameName(game)}>
+      <CourseTabs game={game} current="forecasts">
         {hostsForecasts(game) && (
           <SectionSelect gameId={game.id} value={section} onChange={setSection} />
         )}
         <AskButton game={game} size="md" />
-        <ButtonLink href={pathInGame(`/games/${game.id}`, game.id)}>{t("toGame")}</ButtonLink>
-      </PageHeader>
+      </CourseTabs>
       {game.forecastCount === 0 ? (
         empty
       ) : (

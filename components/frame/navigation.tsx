@@ -28,7 +28,7 @@ const PLACES = [
     name: "assignments",
     href: "/games/{id}/assignments",
     Icon: BookOpenCheck,
-    pages: /^(\/games\/[^/]+)?\/(assignments|gradebook)/,
+    pages: /^(\/games\/[^/]+)?\/(assignments|gradebook|forecasts)/,
   },
   { name: "markets", href: "/markets", Icon: ChartCandlestick, pages: /^\/(markets|stocks)/ },
   { name: "economy", href: "/economy", Icon: Newspaper, pages: /^\/economy/ },
