@@ -20,6 +20,7 @@ import {
   describeSubmission,
   getSubmission,
   lockSubmission,
+  tellStudent,
   type SubmissionAddress,
 } from "./submissions";
 
@@ -112,6 +113,7 @@ async function setHandedIn(
       where: { assignmentId, userId, ...(data.handedInAt && { handedInAt: null }) },
       data,
     });
+    if (!data.handedInAt) await tellStudent(tx, assignmentId, userId);
   });
 }
 
