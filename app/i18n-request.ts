@@ -21,6 +21,7 @@ const AREAS = [
   "frame",
   "games",
   "glossary",
+  "gradebook",
   "hindsight",
   "history",
   "home",

@@ -5,6 +5,7 @@ import { failOnSignals, onShutdown, shutDown, shutDownOnSignals } from "@/bin/pr
 import { figure, isMissed, rowOf, TABLE_HEAD, type Finding } from "./finding";
 import { itemAt } from "./in-rotation";
 import { measureCatchingUp } from "./measures/catching-up";
+import { measureGradebook } from "./measures/gradebook";
 import { measureImport } from "./measures/import";
 import { measureLesson } from "./measures/lesson";
 import { measurePageWeight } from "./measures/page-weight";
@@ -22,6 +23,7 @@ const PARTS = [
   "years",
   "saving",
   "catching-up",
+  "gradebook",
   "stalls",
   "requests",
   "replay",
@@ -85,6 +87,7 @@ async function run({ parts, users, minutes }: Options): Promise<number> {
     if (parts.includes("years")) yield* measureYears(school);
     if (parts.includes("saving")) yield* measureSaving(school);
     if (parts.includes("catching-up")) yield* measureCatchingUp();
+    if (parts.includes("gradebook")) yield* measureGradebook();
     if (parts.includes("stalls")) yield* measureStalls(school);
     if (parts.includes("replay")) yield* measureReplayDay(school);
     if (parts.includes("import")) yield* measureImport(school);

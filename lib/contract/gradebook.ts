@@ -1,11 +1,13 @@
 import * as z from "zod";
 import { scoreSchema } from "./assignments";
-import { lineOfText, linksSchema } from "./fields";
+import { linksSchema } from "./fields";
 import { pageSchema, pagingParams } from "./paging";
 import { defineRoute } from "./route-contract";
+import { sectionParam } from "./sections";
 
 export const studentFields = {
   userId: z.string(),
+  /** Of a pupil: the name on the class list, whatever they call themselves. */
   fullName: z.string().nullable(),
   namesake: z.boolean(),
   section: z.string().nullable(),
@@ -13,9 +15,16 @@ export const studentFields = {
 
 export const studentQuery = z.object({
   ...pagingParams(["fullName", "section"]),
-  section: lineOfText(100).optional(),
+  section: sectionParam,
 });
 export type StudentQuery = z.infer<typeof studentQuery>;
+
+const gradebookScoreSchema = scoreSchema.extend({
+  assignmentId: z.string(),
+  /** A host has given the total, or a mark for every task. */
+  marked: z.boolean(),
+});
+export type GradebookScore = z.infer<typeof gradebookScoreSchema>;
 
 const gradebookRowSchema = z.object({
   ...studentFields,
@@ -24,7 +33,7 @@ const gradebookRowSchema = z.object({
   possiblePoints: z.number(),
   pendingPoints: z.number(),
   /** One for each assignment that has opened, in the order of their list. */
-  scores: z.array(scoreSchema.extend({ assignmentId: z.string() })),
+  scores: z.array(gradebookScoreSchema),
   links: linksSchema,
 });
 export type GradebookRow = z.infer<typeof gradebookRowSchema>;
@@ -36,4 +45,27 @@ export const getGradebookContract = defineRoute({
   access: "member",
   query: studentQuery,
   response: pageSchema(gradebookRowSchema),
+});
+
+const overviewRowSchema = z.object({
+  ...studentFields,
+  /** Ever, on any device. */
+  hasSignedIn: z.boolean(),
+  /** In this game: they, or their team. */
+  hasTraded: z.boolean(),
+  /** From the class list. */
+  schoolId: z.string().nullable(),
+  schoolEmail: z.string().nullable(),
+  /** Both are null, because only the teacher who made the account and admins may see them. */
+  detailsWithheld: z.boolean(),
+});
+export type OverviewRow = z.infer<typeof overviewRowSchema>;
+
+export const getOverviewContract = defineRoute({
+  method: "GET",
+  path: "/games/{id}/overview",
+  summary: "List who has signed in and traded, with their school's id and email, as a host",
+  access: "member",
+  query: studentQuery,
+  response: pageSchema(overviewRowSchema),
 });

@@ -247,7 +247,7 @@ export {
   getAssignmentContract,
   listAssignmentsContract,
 } from "./assignments";
-export { getGradebookContract } from "./gradebook";
+export { getGradebookContract, getOverviewContract } from "./gradebook";
 export {
   changeSubmissionContract,
   getSubmissionContract,

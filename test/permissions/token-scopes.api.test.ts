@@ -17,6 +17,7 @@ const READ_PATHS = `
   /teams/{id}/messages /teams/{id}/messages/{messageId} /portfolios/{id}/turned-down
   /games/{id}/life-debrief /portfolios/{id}/life-debrief /games/{id}/sections
   /games/{id}/former-members /games/{id}/hosts /games/{id}/presence /games/{id}/hindsight
+  /games/{id}/overview
   /games/{id}/leaderboard /games/{id}/members /games/{id}/members/{userId} /games/{id}/reveal
   /health /images/users/{id} /indices /indices/{id} /indices/{market}/{id}/histo /industries
   /industries/{id} /market-map /markets /markets/{id} /orders /orders/{id} /portfolios /portfolios/{id}

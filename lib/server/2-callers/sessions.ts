@@ -102,6 +102,10 @@ export async function startSession(userId: string, headers: Headers): Promise<st
   await db().session.create({
     data: { tokenHash: hash("sha256", token), userId, expiresAt, userAgent },
   });
+  await db().user.updateMany({
+    where: { id: userId, hasSignedIn: false },
+    data: { hasSignedIn: true },
+  });
   await endSurplusSessions(userId);
   return sessionCookie(token, SESSION_LIFE_MS);
 }

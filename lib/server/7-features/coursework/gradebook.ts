@@ -1,16 +1,24 @@
 import { listAssignmentsContract } from "@/lib/contract/assignments";
-import type { GradebookRow, StudentQuery } from "@/lib/contract/gradebook";
+import type { GradebookRow, GradebookScore, StudentQuery } from "@/lib/contract/gradebook";
 import { hrefOf } from "@/lib/contract/route-contract";
 import { sliceOf, type Slice } from "@/lib/server/1-runtime/answers/paging";
 import type { Caller } from "@/lib/server/2-callers/caller";
 import { openedAssignmentsOf, type Assignment } from "./assignment";
 import { getCourse, type Course } from "./coursework-access";
 import { currentRecords } from "./current-records";
-import { scoreIn } from "./records";
+import { scoreIn, type WorkRecord } from "./records";
 import { pageOfStudents, type Student } from "./students";
 
+function toScore(record: WorkRecord): GradebookScore {
+  const { assignment, submission, workOn } = record;
+  const marked =
+    submission.overridePoints !== null ||
+    assignment.tasks.every((task) => workOn(task).points !== null);
+  return { assignmentId: assignment.id, marked, ...scoreIn(record) };
+}
+
 /** `opened` holds all the game's assignments that have opened. */
-export async function gradebookRows(
+async function gradebookRows(
   course: Course,
   opened: readonly Assignment[],
   students: readonly Student[],
@@ -21,10 +29,7 @@ export async function gradebookRows(
     { rel: "assignments", href: hrefOf(listAssignmentsContract, { id: course.game.id }) },
   ];
   return students.map((student) => {
-    const scores = opened.map((assignment) => ({
-      assignmentId: assignment.id,
-      ...scoreIn(records(assignment, student.userId)),
-    }));
+    const scores = opened.map((assignment) => toScore(records(assignment, student.userId)));
     const total = (field: "points" | "possiblePoints" | "pendingPoints"): number =>
       scores.reduce((sum, score) => sum + score[field], 0);
     return {

@@ -2,31 +2,39 @@ import type { StudentQuery } from "@/lib/contract/gradebook";
 import { sliceOf, type Slice } from "@/lib/server/1-runtime/answers/paging";
 import { run } from "@/lib/server/1-runtime/database/database";
 import type { Game } from "@/lib/server/3-games/game";
+import { isInSection } from "@/lib/server/3-games/sections";
 
 /** A player, as coursework names them. */
 export interface Student {
   userId: string;
+  /** Of a pupil: the name on the class list. */
   fullName: string | null;
   namesake: boolean;
   section: string | null;
 }
 
-const FIELDS = `u.id AS "userId", u."fullName", s.section`;
+const FIELDS = `u.id AS "userId", coalesce(u."listedName", u."fullName") AS "fullName", s.section`;
 const PLAYERS = `
   "Membership" m JOIN "User" u ON u.id = m."userId"
   LEFT JOIN "PlayerSection" s ON s."gameId" = m."gameId" AND s."userId" = u.id
   WHERE m."gameId" = $1 AND m."leftAt" IS NULL`;
+/** As in `has_namesake`, but of the name on the class list. */
+const NAME_KEY = `name_key(CASE WHEN u."listedName" IS NULL OR u."listedName" = u."fullName"
+  THEN coalesce(u."plainName", u."lowerId") ELSE plain_text(u."listedName") END)`;
 
 const ONE = {
   name: "student",
-  text: `SELECT ${FIELDS}, has_namesake(u.id, $1) AS namesake FROM ${PLAYERS} AND u."lowerId" = $2`,
+  text: `WITH one AS MATERIALIZED (SELECT ${FIELDS}, ${NAME_KEY} AS key FROM ${PLAYERS} AND u."lowerId" = $2)
+         SELECT "userId", "fullName", section,
+           EXISTS (SELECT FROM ${PLAYERS} AND u.id <> one."userId" AND ${NAME_KEY} = one.key) AS namesake
+         FROM one`,
 };
 const ALL = {
   name: "students",
-  text: `SELECT * FROM (
-           SELECT ${FIELDS}, u."plainName" IS NOT NULL AND count(*) OVER (PARTITION BY u."plainName") > 1 AS namesake
-           FROM ${PLAYERS} AND (u.pupil OR u.id <> ALL($2::text[]))) student
-         WHERE $3::text IS NULL OR lower(section) = lower($3)`,
+  text: `SELECT "userId", "fullName", section, namesake FROM (
+           SELECT ${FIELDS}, u.pupil, count(*) OVER (PARTITION BY ${NAME_KEY}) > 1 AS namesake
+           FROM ${PLAYERS}) player
+         WHERE pupil OR "userId" <> ALL($2::text[])`,
 };
 
 /** So that "9b" comes before "10a". */
@@ -42,7 +50,8 @@ export async function findStudent({ id }: Game, userId: string): Promise<Student
 /** By name. A host who plays along is not graded, unless they are a pupil. */
 export async function studentsOf(game: Game, section?: string): Promise<Student[]> {
   const hostIds = [game.hostId ?? "", ...game.coHostIds];
-  return (await run<Student>(ALL, [game.id, hostIds, section || null])).sort(byName);
+  const students = await run<Student>(ALL, [game.id, hostIds]);
+  return students.filter((student) => isInSection(student.section, section)).sort(byName);
 }
 
 export async function pageOfStudents(game: Game, query: StudentQuery): Promise<Slice<Student>> {

@@ -14,7 +14,7 @@ import {
   OPEN_GAME_ID,
   type GameResource,
 } from "@/lib/contract/games";
-import { getGradebookContract } from "@/lib/contract/gradebook";
+import { getGradebookContract, getOverviewContract } from "@/lib/contract/gradebook";
 import { getHindsightContract } from "@/lib/contract/hindsight";
 import { getClassLifeDebriefContract } from "@/lib/contract/life-debrief";
 import { appointHostContract, listHostsContract } from "@/lib/contract/hosts";
@@ -199,6 +199,7 @@ async function toGameResource(
       assignments: hasCoursework && hrefOf(listAssignmentsContract, { id }),
       gradebook: hasCoursework && hrefOf(getGradebookContract, { id }),
       sections: caller !== null && id !== OPEN_GAME_ID && hrefOf(listSectionsContract, { id }),
+      overview: hosts && hrefOf(getOverviewContract, { id }),
       members: hosts && hrefOf(listMembersContract, { id }),
       equity: hosts && hrefOf(downloadEquityContract, { id }),
       contributions:

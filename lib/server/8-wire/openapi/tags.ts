@@ -16,7 +16,7 @@ const TAGS = [
   {
     name: "Coursework",
     description: "Assignments, answers, marks and the gradebook",
-    paths: /^\/(assignments|games\/\{id\}\/(assignments|gradebook))\b/,
+    paths: /^\/(assignments|games\/\{id\}\/(assignments|gradebook|overview))\b/,
   },
   {
     name: "Games",

@@ -43,7 +43,7 @@ async function readAccount(id: string): Promise<object> {
     where: { id },
     select: {
       ...columns("id", "email", "fullName", "headline", "language", "currency", "shareTrades"),
-      ...columns("role", "pupil", "disabled", "createdById", "createdAt"),
+      ...columns("role", "pupil", "disabled", "hasSignedIn", "createdById", "createdAt"),
       ...columns("listedName", "formerName", "nameLocked", "schoolId", "schoolEmail"),
       picture: { select: { webp: true } },
     },
