@@ -10,10 +10,11 @@ const AREAS = [
   "address",
   "admin",
   "analysis",
+  "announcements",
   "auth",
+  "clock",
   "common",
   "company",
-  "course",
   "coursework",
   "datasets",
   "debrief",
@@ -51,6 +52,7 @@ const AREAS = [
   "sections",
   "stock",
   "ticket",
+  "timetable",
   "watchlist",
 ];
 
