@@ -16,7 +16,8 @@ import { writeAnnouncementContract } from "@/lib/contract/announcements";
 import type { GameResource } from "@/lib/contract/games";
 
 /** A host's form for a message to all players or to one section. It brings no card of its own. */
-export function PostAnnouncement({ game }: { game: GameResource }): ReactNode {
+export function PostAnnouncement(props: { game: GameResource; onPosted?: () => void }): ReactNode {
+  const { game, onPosted } = props;
   const t = useTranslations("announcements.post");
   const client = useQueryClient();
   const { form, submit, errorOf, formError, isSubmitting } = useContractForm(
@@ -29,6 +30,7 @@ export function PostAnnouncement({ game }: { game: GameResource }): ReactNode {
         form.reset();
         rereadGames(client);
         toast.success(t("done"));
+        onPosted?.();
       },
     },
   );
