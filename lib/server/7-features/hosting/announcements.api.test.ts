@@ -1,14 +1,13 @@
 import { expect, test } from "vitest";
 import { signUp, succeeded } from "@/test/player";
 import { hostGame, stockX } from "@/test/replay";
-import { sql } from "@/test/sql";
 
 async function twoSections(settings = {}) {
   const host = await hostGame([stockX(10, 11, 12)], settings);
   const [ana, ben] = [(await host.join()).client, (await host.join()).client];
-  const values = [host.game.id, ana.id, ben.id];
-  await sql(`INSERT INTO "PlayerSection" VALUES ($1, $2, '7 A'), ($1, $3, '7 B')`, values);
   const game = `/games/${host.game.id}`;
+  for (const [section, { id }] of Object.entries({ "7 A": ana, "7 B": ben }))
+    succeeded(await host.client.post(`${game}/sections`, { section, userIds: [id] }));
   const path = `${game}/announcements`;
   return {
     ...{ host: host.client, ana, ben, game, path },
@@ -26,8 +25,17 @@ test("a message reaches all players or one section, and no onlooker", async () =
   expect(await texts(ana)).toEqual(["For A", "For all\n<b>bring a pen</b>"]);
   expect(await texts(ben)).toEqual(["For all\n<b>bring a pen</b>"]);
   expect(await texts(await signUp())).toEqual([]);
-  const statuses = [host, ana, ben].map(async (each) => (await each.get(`${path}/${own.number}`)).status);
+  const statuses = [host, ana, ben].map(
+    async (each) => (await each.get(`${path}/${own.number}`)).status,
+  );
   expect(await Promise.all(statuses)).toEqual([200, 200, 404]);
+});
+
+test("a section keeps its messages when it is renamed", async () => {
+  const { host, ana, ben, game, write, texts } = await twoSections();
+  await write("For A", "7 A");
+  succeeded(await host.post(`${game}/sections/names`, { section: "7 a", name: "8 A" }));
+  expect([await texts(ana), await texts(ben)]).toEqual([["For A"], []]);
 });
 
 test("it is unread for each reader until they mark it, which cannot hide a later one", async () => {
@@ -50,7 +58,9 @@ test("a host removes a message, but not the record of a change", async () => {
   succeeded(await host.delete(`${path}/2`));
   expect(await texts(ana)).toEqual([null]);
   expect(succeeded(await ana.get(game)).announcementCount).toBe(3);
-  const statuses = [1, 2, "x"].map(async (number) => (await host.delete(`${path}/${number}`)).status);
+  const statuses = [1, 2, "x"].map(
+    async (number) => (await host.delete(`${path}/${number}`)).status,
+  );
   expect(await Promise.all(statuses)).toEqual([409, 404, 404]);
 });
 
