@@ -50,6 +50,24 @@ interface Finding {
   progress: Progress;
 }
 
+/** Many tasks ask the same of each stance, and a division of decimals is slow. */
+function memoized<Value>(figureOf: (stance: Stance) => Value): (stance: Stance) => Value {
+  const known = new WeakMap<Stance, Value>();
+  return (stance) => {
+    let value = known.get(stance);
+    if (value === undefined) known.set(stance, (value = figureOf(stance)));
+    return value;
+  };
+}
+
+const largestShare = memoized(({ largest, longs, shorts, positionCount }) => {
+  const whole = longs.plus(shorts);
+  if (!largest || whole.lte(0)) return { have: positionCount > 0 ? 0 : 100 };
+  // Up, so that a share that is just too large never reads as the limit itself.
+  const share = largest.size.times(100).div(whole).toDecimalPlaces(1, Decimal.ROUND_UP);
+  return { have: share.toNumber(), ticker: largest.ticker };
+});
+
 function holdingProgress(terms: HoldingTerms, stance: Stance): Progress {
   switch (terms.kind) {
     case "HOLD_POSITIONS":
@@ -60,23 +78,16 @@ function holdingProgress(terms: HoldingTerms, stance: Stance): Progress {
       return { have: Number(stance.holdsFund), need: 1 };
     case "HOLD_BONDS":
       return { have: Number(stance.holdsBonds), need: 1 };
-    case "KEEP_BELOW_SHARE": {
-      const { largest, longs, shorts, positionCount } = stance;
-      const whole = longs.plus(shorts);
-      if (!largest || whole.lte(0))
-        return { have: positionCount > 0 ? 0 : 100, need: terms.percent };
-      // Up, so that a share that is just too large never reads as the limit itself.
-      const share = largest.size.times(100).div(whole).toDecimalPlaces(1, Decimal.ROUND_UP);
-      return { have: share.toNumber(), need: terms.percent, ticker: largest.ticker };
-    }
+    case "KEEP_BELOW_SHARE":
+      return { ...largestShare(stance), need: terms.percent };
   }
 }
 
 function holds(terms: HoldingTerms, stance: Stance): boolean {
+  if (terms.kind === "KEEP_BELOW_SHARE")
+    return stance.positionCount > 0 && largestShare(stance).have <= terms.percent;
   const { have, need } = holdingProgress(terms, stance);
-  return terms.kind === "KEEP_BELOW_SHARE"
-    ? stance.positionCount > 0 && have <= need
-    : have >= need;
+  return have >= need;
 }
 
 /** Beginning with the one that stood at the opening. */
@@ -88,11 +99,11 @@ function presentOf({ stances }: Evidence): Stance {
   return stances.at(-1) ?? stances[0];
 }
 
-function investedPercent({ longs, shorts, cash }: Stance): number {
+const investedPercent = memoized(({ longs, shorts, cash }) => {
   if (longs.isZero()) return 0;
   const whole = Decimal.max(longs, cash.plus(longs).minus(shorts));
   return longs.times(100).div(whole).toDecimalPlaces(1, Decimal.ROUND_DOWN).toNumber();
-}
+});
 
 const dayAt = (timeMs: number): number => Math.floor(timeMs / DAY_MS);
 

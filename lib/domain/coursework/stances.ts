@@ -44,8 +44,13 @@ function spreadOf(
 ): Spread {
   const industries = new Set<string>();
   const spread: Spread = {
-    ...{ positionCount: positions.size, industryCount: 0, holdsFund: false, holdsBonds: false },
-    ...{ longs: ZERO, shorts: ZERO, largest: null },
+    positionCount: positions.size,
+    industryCount: 0,
+    holdsFund: false,
+    holdsBonds: false,
+    longs: ZERO,
+    shorts: ZERO,
+    largest: null,
   };
   for (const [ticker, { quantity, cost }] of positions) {
     const { industryId, isFund, isBroadFund, isBonds } = kindOf(ticker);
@@ -58,29 +63,56 @@ function spreadOf(
     spread.holdsBonds ||= isLong && isBonds;
     if (!isBroadFund && !spread.largest?.size.gte(size)) spread.largest = { ticker, size };
   }
-  return { ...spread, industryCount: industries.size };
+  spread.industryCount = industries.size;
+  return spread;
 }
 
-/** Oldest first, beginning with the empty portfolio. */
+/** Field by field: a gradebook makes tens of thousands, and a spread of objects is slow. */
+function stanceOf(spread: Spread, cash: Decimal, { timeMs, wallMs }: Moment): Stance {
+  const { positionCount, industryCount, holdsFund, holdsBonds, longs, shorts, largest } = spread;
+  return {
+    positionCount,
+    industryCount,
+    holdsFund,
+    holdsBonds,
+    longs,
+    shorts,
+    largest,
+    cash,
+    timeMs,
+    wallMs,
+  };
+}
+
+/**
+ * Oldest first, beginning with the empty portfolio. `known` are those of a beginning of this history,
+ * which are not worked out again.
+ */
 export function stancesOf(
   history: readonly Posting[],
   kindOf: (ticker: string) => HeldKind,
   wallMsOf: (posting: Posting) => number | undefined,
+  known: readonly Stance[] = [],
 ): [Stance, ...Stance[]] {
   const positions = new Map<string, Position>();
-  let [cash, spread] = [ZERO, spreadOf(positions, kindOf)];
-  const stances: [Stance, ...Stance[]] = [{ ...spread, cash, timeMs: -Infinity }];
+  let last = stanceOf(spreadOf(positions, kindOf), ZERO, { timeMs: -Infinity });
+  const stances: [Stance, ...Stance[]] = [last];
   for (const posting of history) {
     const { ticker, quantity, cost, timeMs } = posting;
-    cash = cash.plus(posting.cash);
-    if (ticker !== null && !(quantity.isZero() && cost.isZero())) {
+    const moves = ticker !== null && !(quantity.isZero() && cost.isZero());
+    if (moves) {
       const held = positions.get(ticker) ?? NO_POSITION;
       const position = { quantity: held.quantity.plus(quantity), cost: held.cost.plus(cost) };
       if (position.quantity.isZero()) positions.delete(ticker);
       else positions.set(ticker, position);
-      spread = spreadOf(positions, kindOf);
     }
-    stances.push({ ...spread, cash, timeMs, wallMs: wallMsOf(posting) });
+    last =
+      known[stances.length] ??
+      stanceOf(moves ? spreadOf(positions, kindOf) : last, last.cash.plus(posting.cash), {
+        timeMs,
+        wallMs: wallMsOf(posting),
+      });
+    stances.push(last);
   }
   return stances;
 }

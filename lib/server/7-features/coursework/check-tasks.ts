@@ -8,6 +8,7 @@ import type { Game } from "@/lib/server/3-games/game";
 import { gameTimeMs } from "@/lib/server/3-games/game-clock";
 import { openFeed } from "@/lib/server/4-prices/market/open-feed";
 import { loadPortfolios } from "@/lib/server/5-trading/load-portfolio";
+import type { Portfolio } from "@/lib/server/5-trading/portfolio";
 import { openedAssignmentsOf, termOf, type Assignment } from "./assignment";
 import { evidenceOf, type PortfolioEvidence } from "./evidence";
 
@@ -25,6 +26,27 @@ const UNCHECKED = {
         OR (p."teamId" IS NOT NULL AND p.id IN (SELECT "groundId" FROM "Work" WHERE "userId" = ANY($2::text[]))))
     ORDER BY p.id`,
 };
+
+const EARNED_ON_TIME = {
+  name: "earned-on-time",
+  text: `
+    SELECT concat_ws(' ', "groundId", "groundCorrections", "userId") AS key, json_agg("taskId") AS "taskIds"
+    FROM "Work" WHERE "userId" = ANY($1::text[]) AND earned = 'ON_TIME'
+    GROUP BY "groundId", "groundCorrections", "userId"`,
+};
+
+type IsSettled = (evidence: PortfolioEvidence) => (taskId: string) => boolean;
+
+/** A task needs no check if this portfolio, with no trade deleted since, earned it on time for all its members. */
+async function findSettled(portfolios: readonly Portfolio[], tx?: Db): Promise<IsSettled> {
+  const userIds = portfolios.flatMap(({ memberIds }) => memberIds);
+  const rows = await run<{ key: string; taskIds: string[] }>(EARNED_ON_TIME, [userIds], tx);
+  const earned = new Map(rows.map(({ key, taskIds }) => [key, new Set(taskIds)]));
+  return ({ portfolio: { id, memberIds }, corrections }) => {
+    const sets = memberIds.map((userId) => earned.get([id, corrections, userId].join(" ")));
+    return (taskId) => sets.length > 0 && sets.every((set) => set?.has(taskId));
+  };
+}
 
 /** Only a deleted trade takes a mark away. The pupil's other portfolios may then earn it again. */
 const WITHDRAW = {
@@ -74,7 +96,11 @@ interface Outcome {
   dueMs: number | null;
 }
 
-function outcomeOf(evidence: PortfolioEvidence, assignments: readonly Assignment[]): Outcome {
+function outcomeOf(
+  evidence: PortfolioEvidence,
+  assignments: readonly Assignment[],
+  isSettled: (taskId: string) => boolean,
+): Outcome {
   const { portfolio, corrections, untilMs } = evidence;
   const { id, version, memberIds, game, closedMs } = portfolio;
   const taskIds: Outcome["taskIds"] = { ON_TIME: [], LATE: [], UNMET: [] };
@@ -84,6 +110,7 @@ function outcomeOf(evidence: PortfolioEvidence, assignments: readonly Assignment
     // One that was closed before the opening holds nothing that counts.
     const counts = closedMs === null || closedMs > (term.opens?.timeMs ?? -Infinity);
     for (const task of assignment.tasks.filter(isChecked)) {
+      if (isSettled(task.id)) continue;
       const { earned, progress } = checkTask(task, evidence, term);
       taskIds[(counts && earned) || "UNMET"].push(task.id);
       if (!earned && task.kind === "STAY_INVESTED" && progress.percent === undefined)
@@ -146,9 +173,14 @@ export async function checkTasks(
   let withdrawn = false;
   for (let from = 0; from < ids.length; from += PORTFOLIOS_AT_A_TIME) {
     const portfolios = await loadPortfolios(ids.slice(from, from + PORTFOLIOS_AT_A_TIME));
+    const feed = await openFeed(game);
     const outcomes: Outcome[] = [];
-    for (const evidence of await evidenceOf(portfolios, await openFeed(game))) {
-      outcomes.push(outcomeOf(evidence, assignments));
+    const [all, settled] = await Promise.all([
+      evidenceOf(portfolios, feed),
+      findSettled(portfolios, tx),
+    ]);
+    for (const evidence of all) {
+      outcomes.push(outcomeOf(evidence, assignments, settled(evidence)));
       await restIfDue();
     }
     if (await store(game, outcomes, hash, tx)) withdrawn = true;

@@ -1,5 +1,5 @@
 import type { Evidence, PlacedOrder } from "@/lib/domain/coursework/check-task";
-import { stancesOf, type HeldKind } from "@/lib/domain/coursework/stances";
+import type { HeldKind } from "@/lib/domain/coursework/stances";
 import type { Instrument } from "@/lib/domain/prices/instrument";
 import { restIfDue } from "@/lib/server/1-runtime/concurrency/in-slices";
 import { run } from "@/lib/server/1-runtime/database/database";
@@ -8,6 +8,7 @@ import { BOND_FUNDS } from "@/lib/server/4-prices/catalogue/catalogue";
 import type { Feed } from "@/lib/server/4-prices/feed/feed";
 import { historiesOf } from "@/lib/server/5-trading/kept-history";
 import type { Portfolio } from "@/lib/server/5-trading/portfolio";
+import { keptStances } from "./kept-stances";
 
 export interface PortfolioEvidence extends Evidence {
   portfolio: Portfolio;
@@ -22,7 +23,7 @@ interface Row extends Omit<PlacedOrder, "wallMs"> {
   filledWallMs: number | null;
 }
 
-const ms = (column: string): string => `(extract(epoch FROM ${column}) * 1000)::float8`;
+const ms = (column: string): string => `round(date_part('epoch', ${column}) * 1000)`;
 
 const PLACED_ORDERS = {
   name: "placed-orders",
@@ -65,7 +66,10 @@ export async function evidenceOf(
   const ordersOf = new Map(portfolios.map(({ id }) => [id, [] as PlacedOrder[]]));
   const filledWallMs = new Map<string | undefined, number>();
   for (const row of rows) {
-    ordersOf.get(row.portfolioId)?.push({ ...row, wallMs: row.wallMs ?? undefined });
+    const { kind, hasStopLoss, note, timeMs, wallMs } = row;
+    ordersOf
+      .get(row.portfolioId)
+      ?.push({ kind, hasStopLoss, note, timeMs, wallMs: wallMs ?? undefined });
     if (row.transactionId && row.filledWallMs)
       filledWallMs.set(row.transactionId, row.filledWallMs);
   }
@@ -77,11 +81,13 @@ export async function evidenceOf(
   };
   const all: PortfolioEvidence[] = [];
   for (const portfolio of portfolios) {
-    const { postings = [], corrections = 0 } = histories.get(portfolio.id) ?? {};
+    const { postings = [], tickers = [], corrections = 0 } = histories.get(portfolio.id) ?? {};
     all.push({
       portfolio,
       corrections,
-      stances: stancesOf(postings, kindOf, ({ detail }) => filledWallMs.get(detail.transactionId)),
+      stances: keptStances({ postings, tickers }, kindOf, ({ detail }) =>
+        filledWallMs.get(detail.transactionId),
+      ),
       orders: ordersOf.get(portfolio.id) ?? [],
       planMs: planMsOf(portfolio),
       untilMs: portfolio.closedMs ?? gameTimeMs(portfolio.game),

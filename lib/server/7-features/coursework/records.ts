@@ -29,14 +29,14 @@ const text = (column: string): string => `CASE WHEN $3 THEN ${column} ELSE '' EN
 const WORK = {
   name: "read-work",
   text: `SELECT "taskId" AS key, "userId", earned::text, choice, revision, "keyShown", w.points,
-           (extract(epoch FROM "answeredAt") * 1000)::float8 AS "answeredMs", ${text("text")}, ${text("comment")}
+           round(date_part('epoch', "answeredAt") * 1000) AS "answeredMs", ${text("text")}, ${text("comment")}
          FROM "Work" w JOIN "Task" t ON t.id = "taskId"
          WHERE t."assignmentId" = ANY($1::text[]) AND "userId" = ANY($2::text[])`,
 };
 const SUBMISSIONS = {
   name: "read-submissions",
   text: `SELECT "assignmentId" AS key, "userId", excused, "lateAccepted", "overridePoints",
-           (extract(epoch FROM "handedInAt") * 1000)::float8 AS "handedInMs", ${text("comment")}
+           round(date_part('epoch', "handedInAt") * 1000) AS "handedInMs", ${text("comment")}
          FROM "Submission" WHERE "assignmentId" = ANY($1::text[]) AND "userId" = ANY($2::text[])`,
 };
 
