@@ -7,7 +7,7 @@ import { MAX_PAGE_SIZE } from "@/lib/contract/paging";
 import { startInstall, type Install } from "@/test/start-install";
 import { figure, type Finding } from "../finding";
 import { itemAt } from "../in-rotation";
-import { buy } from "../seed/classes";
+import { buy, stocksOf } from "../seed/classes";
 import {
   ASSIGNMENTS,
   DAYS_A_STEP,
@@ -36,13 +36,16 @@ function timeRead({ url }: Install, { teacher, game }: Course): Promise<number> 
 }
 
 async function tradeAndStep({ url }: Install, course: Course): Promise<void> {
-  const { teacher, game, pupils, tickers } = course;
+  const { teacher, game, pupils } = course;
+  const host = clientOf(url, teacher);
+  // Read each time, as companies go bankrupt.
+  const stocks = await stocksOf(host, game);
   await Promise.all(
     pupils.map((pupil, place) =>
-      buy({ ...pupil, client: clientOf(url, pupil) }, [itemAt(tickers, place)]),
+      buy({ ...pupil, client: clientOf(url, pupil) }, [itemAt(stocks, place).id]),
     ),
   );
-  await clientOf(url, teacher).moveClock({ params: game, body: { advance: DAYS_A_STEP } });
+  await host.moveClock({ params: game, body: { advance: DAYS_A_STEP } });
 }
 
 /** On an install of its own, which it restarts. */

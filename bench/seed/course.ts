@@ -38,7 +38,6 @@ export interface Course {
   teacher: Member;
   game: GameResource;
   pupils: (Member & { portfolioId: string })[];
-  tickers: string[];
 }
 
 /** Two checked tasks and two questions, open from now. */
@@ -119,5 +118,5 @@ export async function seedCourse(url: string, sql: pg.Client): Promise<Course> {
     ...member,
     portfolioId: String(rows.find(({ userId }) => userId === member.id)?.id),
   }));
-  return { teacher, game, pupils, tickers };
+  return { teacher, game, pupils };
 }

@@ -12,7 +12,7 @@ import { useCellKeys } from "./use-cell-keys";
 
 /** These are drawn at once, and the others in the background. */
 const FIRST_ROWS = 30;
-const HEAD = "sticky top-0 h-20 border-y bg-surface px-2 py-2 align-bottom text-xs font-medium";
+const HEAD = "sticky top-0 h-20 border-y bg-surface px-2 py-1.5 align-bottom text-xs font-medium";
 
 interface GradebookTableProps {
   assignments: readonly Column[];
@@ -59,7 +59,12 @@ export function GradebookTable(props: GradebookTableProps): ReactNode {
   };
 
   return (
-    <div className="isolate max-h-[80dvh] scroll-pt-20 scroll-pl-28 overflow-auto sm:scroll-pl-76 print:max-h-none print:overflow-visible">
+    <div
+      role="group"
+      aria-label={t("table.title")}
+      tabIndex={0}
+      className="isolate -outline-offset-2 max-h-[80dvh] scroll-pt-20 scroll-pl-28 overflow-auto sm:scroll-pl-76 print:max-h-none print:overflow-visible"
+    >
       <table
         aria-label={t("table.title")}
         className="w-full table-fixed border-separate border-spacing-0 text-[13px] tabular-nums"
@@ -74,7 +79,7 @@ export function GradebookTable(props: GradebookTableProps): ReactNode {
                 <a
                   href={markingPath(assignment, section)}
                   title={assignment.title}
-                  className="line-clamp-2 min-h-6 content-end wrap-anywhere hyphens-auto hover:underline"
+                  className="line-clamp-3 min-h-6 content-end wrap-anywhere hyphens-auto hover:underline"
                 >
                   {assignment.title}
                 </a>

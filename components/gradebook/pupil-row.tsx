@@ -10,7 +10,7 @@ import { markingPath } from "./marking-path";
 import { MARKS } from "./score-marks";
 
 const FIXED = "z-10 border-b bg-surface px-2 group-hover:bg-subtle";
-const WHOLE = { minimumFractionDigits: 0, maximumFractionDigits: 1 };
+const ONE_DECIMAL = { minimumFractionDigits: 0, maximumFractionDigits: 1 };
 
 interface PupilRowProps {
   pupil: Pupil;
@@ -61,10 +61,14 @@ export const PupilRow = memo(function PupilRow(props: PupilRowProps): ReactNode 
         title={name}
         className={clsx(FIXED, "sticky left-0 text-left font-medium max-sm:border-r sm:pl-4")}
       >
-        <div className={section || !pupil.section ? "line-clamp-2 wrap-anywhere" : "truncate"}>
+        <div className="line-clamp-2 leading-4 wrap-anywhere sm:line-clamp-1 sm:leading-5">
           <PlayerNameLine player={pupil} />
         </div>
-        {!section && <div className="truncate text-xs font-normal text-muted">{pupil.section}</div>}
+        {!section && (
+          <div className="truncate text-xs font-normal text-muted max-sm:hidden">
+            {pupil.section}
+          </div>
+        )}
       </th>
       <td className={clsx(FIXED, "border-r text-right sm:sticky sm:left-52")}>
         <div className="flex items-center justify-end gap-1 font-semibold">
@@ -73,7 +77,7 @@ export const PupilRow = memo(function PupilRow(props: PupilRowProps): ReactNode 
               {MARKS.TO_MARK}
             </span>
           )}
-          {percent === null ? "–" : format.percent(percent, WHOLE)}
+          {percent === null ? "–" : format.percent(percent, ONE_DECIMAL)}
         </div>
         <div className="text-xs whitespace-nowrap text-muted">
           {format.number(pupil.points)} / {format.number(pupil.possiblePoints)}

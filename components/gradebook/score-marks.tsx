@@ -1,11 +1,11 @@
-import { CircleAlert, Clock, PenLine } from "lucide-react";
+import { Clock, PenLine, TriangleAlert } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 
 /** Each has a shape of its own, so that none is told by colour alone. */
 export const MARKS = {
   TO_MARK: <PenLine aria-hidden className="size-3.5 shrink-0 text-accent" />,
-  MISSING: <CircleAlert aria-hidden className="size-3.5 shrink-0 text-loss" />,
+  MISSING: <TriangleAlert aria-hidden className="size-3.5 shrink-0 text-loss" />,
   LATE: <Clock aria-hidden className="size-3.5 shrink-0 text-warn" />,
   NOT_YET: <span aria-hidden>…</span>,
 };

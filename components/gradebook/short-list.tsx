@@ -3,7 +3,7 @@
 import { useTranslations } from "next-intl";
 import { useState, type ReactNode } from "react";
 
-const SHOWN_AT_FIRST = 6;
+const SHOWN_AT_FIRST = 5;
 
 /** The first few items, and the rest on request. Each item is an `li`. */
 export function ShortList({ children: items }: { children: ReactNode[] }): ReactNode {
