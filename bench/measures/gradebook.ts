@@ -7,7 +7,7 @@ import { MAX_PAGE_SIZE } from "@/lib/contract/paging";
 import { startInstall, type Install } from "@/test/start-install";
 import { figure, type Finding } from "../finding";
 import { itemAt } from "../in-rotation";
-import { buy, stocksOf } from "../seed/classes";
+import { buy } from "../seed/classes";
 import {
   ASSIGNMENTS,
   DAYS_A_STEP,
@@ -39,7 +39,8 @@ async function tradeAndStep({ url }: Install, course: Course): Promise<void> {
   const { teacher, game, pupils } = course;
   const host = clientOf(url, teacher);
   // Read each time, as companies go bankrupt.
-  const stocks = await stocksOf(host, game);
+  const query = { game: game.id, ended: "false", size: MAX_PAGE_SIZE } as const;
+  const stocks = (await host.listStocks({ query })).content;
   await Promise.all(
     pupils.map((pupil, place) =>
       buy({ ...pupil, client: clientOf(url, pupil) }, [itemAt(stocks, place).id]),

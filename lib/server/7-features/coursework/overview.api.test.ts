@@ -11,7 +11,7 @@ test("a sign-in counts after its session is gone, and a trade after a reset", as
   const host = await hostListedClass(["Ann", "Ben", "Cy"].map((fullName) => ({ fullName })));
   const [ann, ben] = [await host.pupils[0].signIn(), await host.pupils[1].signIn()];
   succeeded(await ann.trade("BUY", 1, "X"));
-  succeeded(await host.client.post(`/portfolios/${ann.portfolioId}/reset`, {}));
+  succeeded(await host.client.post(`${host.path}/members/${host.pupils[0].id}/reset`, {}));
   succeeded(
     await ben.order({ type: "BUY", kind: "LIMIT", ticker: "X", quantity: 1, limitPrice: 1 }),
   );
@@ -58,7 +58,7 @@ test("the gradebook goes by the class list's names and sections, and tells a giv
   ]);
   const [ann, ben] = host.pupils;
   succeeded(await (await ben.signIn()).client.patch("/users/me", { fullName: "Ann Oak" }));
-  const form = { title: "One", tasks: [{ kind: "HOLD_FUND", points: 5 }] };
+  const form = { title: "One", tasks: [{ kind: "USE_STOP_ORDER", points: 5 }] };
   const { id } = succeeded(await host.client.post(`${host.path}/assignments`, form));
   const workOf = (pupil) => `/assignments/${id}/submissions/${pupil.id}`;
   succeeded(await host.client.patch(workOf(ann), { overridePoints: 0 }));
