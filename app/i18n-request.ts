@@ -20,6 +20,7 @@ const AREAS = [
   "debrief",
   "error",
   "figures",
+  "forecasts",
   "frame",
   "games",
   "glossary",

@@ -31,6 +31,10 @@ const AnnouncementsCard = lazyPart(
   async () => (await import("@/components/announcements/announcements-card")).AnnouncementsCard,
 );
 
+const ForecastsCard = lazyPart(
+  async () => (await import("@/components/forecasts/forecasts-card")).ForecastsCard,
+);
+
 const MembersCard = lazyPart(async () => (await import("./members-card")).MembersCard);
 
 const TeamsCard = lazyPart(async () => (await import("@/components/lineup/teams-card")).TeamsCard);
@@ -75,6 +79,7 @@ function GameDetails({ game }: { game: GameResource }): ReactNode {
           {(game.announcementCount > 0 || hasLink(game, "edit")) && (
             <AnnouncementsCard game={game} />
           )}
+          {(game.forecastCount > 0 || hasLink(game, "ask")) && <ForecastsCard game={game} />}
           <ManageCard game={game} />
           {hasLink(game, "hosts") && <HostsCard game={game} />}
           <RulesCard game={game} />

@@ -3,6 +3,7 @@ import deAbout from "@/messages/de/api-about.json";
 import deCoursework from "@/messages/de/api-coursework.json";
 import deDatasets from "@/messages/de/api-datasets.json";
 import deDoubts from "@/messages/de/api-doubts.json";
+import deForecasts from "@/messages/de/api-forecasts.json";
 import deHistory from "@/messages/de/api-history.json";
 import deLife from "@/messages/de/api-life.json";
 import deNetwork from "@/messages/de/api-network.json";
@@ -18,6 +19,7 @@ import enAbout from "@/messages/en/api-about.json";
 import enCoursework from "@/messages/en/api-coursework.json";
 import enDatasets from "@/messages/en/api-datasets.json";
 import enDoubts from "@/messages/en/api-doubts.json";
+import enForecasts from "@/messages/en/api-forecasts.json";
 import enHistory from "@/messages/en/api-history.json";
 import enLife from "@/messages/en/api-life.json";
 import enNetwork from "@/messages/en/api-network.json";
@@ -33,6 +35,7 @@ import esAbout from "@/messages/es/api-about.json";
 import esCoursework from "@/messages/es/api-coursework.json";
 import esDatasets from "@/messages/es/api-datasets.json";
 import esDoubts from "@/messages/es/api-doubts.json";
+import esForecasts from "@/messages/es/api-forecasts.json";
 import esHistory from "@/messages/es/api-history.json";
 import esLife from "@/messages/es/api-life.json";
 import esNetwork from "@/messages/es/api-network.json";
@@ -48,6 +51,7 @@ import frAbout from "@/messages/fr/api-about.json";
 import frCoursework from "@/messages/fr/api-coursework.json";
 import frDatasets from "@/messages/fr/api-datasets.json";
 import frDoubts from "@/messages/fr/api-doubts.json";
+import frForecasts from "@/messages/fr/api-forecasts.json";
 import frHistory from "@/messages/fr/api-history.json";
 import frLife from "@/messages/fr/api-life.json";
 import frNetwork from "@/messages/fr/api-network.json";
@@ -70,6 +74,7 @@ export type MessageKey =
   | keyof typeof enCoursework
   | keyof typeof enDatasets
   | keyof typeof enDoubts
+  | keyof typeof enForecasts
   | keyof typeof enHistory
   | keyof typeof enProposals
   | keyof typeof enProvider
@@ -114,6 +119,7 @@ export const MESSAGES: Readonly<Record<Language, ReadonlyMap<string, string>>> =
     enCoursework,
     enDatasets,
     enDoubts,
+    enForecasts,
     enHistory,
     enNetwork,
     enProposals,
@@ -131,6 +137,7 @@ export const MESSAGES: Readonly<Record<Language, ReadonlyMap<string, string>>> =
     frCoursework,
     frDatasets,
     frDoubts,
+    frForecasts,
     frHistory,
     frNetwork,
     frProposals,
@@ -148,6 +155,7 @@ export const MESSAGES: Readonly<Record<Language, ReadonlyMap<string, string>>> =
     esCoursework,
     esDatasets,
     esDoubts,
+    esForecasts,
     esHistory,
     esNetwork,
     esProposals,
@@ -165,6 +173,7 @@ export const MESSAGES: Readonly<Record<Language, ReadonlyMap<string, string>>> =
     deCoursework,
     deDatasets,
     deDoubts,
+    deForecasts,
     deHistory,
     deNetwork,
     deProposals,

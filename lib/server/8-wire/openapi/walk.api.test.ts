@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { hostEconomy } from "@/test/economy-game";
 import { followLinks } from "@/test/follow-links";
+import { ask } from "@/test/forecasts";
 import { newWorld } from "@/test/permissions/world";
 import { succeeded, visitor } from "@/test/player";
 import { hostVote, marketOrder } from "@/test/proposals";
@@ -34,6 +35,7 @@ async function busyHost(world) {
     post("/actions/comments", { targetActionId, text: "Cheap" }),
     post(`/games/${game.id}/announcements`, { text: "Hello" }),
     host.put(`/games/${game.id}/timetable`, dailyTimetable(Date.now())),
+    ask(host, game.id),
     post("/watchlist", { ticker: "AAPL" }),
     post("/alerts", { ...watched, direction: "ABOVE", price: 500 }),
   ]);
