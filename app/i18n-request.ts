@@ -25,6 +25,7 @@ const AREAS = [
   "frame",
   "games",
   "glossary",
+  "gradebook",
   "hindsight",
   "history",
   "home",

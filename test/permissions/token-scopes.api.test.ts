@@ -20,6 +20,7 @@ const READ_PATHS = `
   /games/{id}/forecasts /games/{id}/forecasts/{forecastId} /games/{id}/forecast-scores
   /games/{id}/forecasts/{forecastId}/answers
   /games/{id}/former-members /games/{id}/hosts /games/{id}/presence /games/{id}/hindsight
+  /games/{id}/overview
   /games/{id}/leaderboard /games/{id}/members /games/{id}/members/{userId} /games/{id}/reveal
   /health /images/users/{id} /indices /indices/{id} /indices/{market}/{id}/histo /industries
   /industries/{id} /market-map /markets /markets/{id} /orders /orders/{id} /portfolios /portfolios/{id}

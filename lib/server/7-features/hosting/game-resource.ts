@@ -19,7 +19,7 @@ import {
   OPEN_GAME_ID,
   type GameResource,
 } from "@/lib/contract/games";
-import { getGradebookContract } from "@/lib/contract/gradebook";
+import { getGradebookContract, getOverviewContract } from "@/lib/contract/gradebook";
 import { getHindsightContract } from "@/lib/contract/hindsight";
 import { getClassLifeDebriefContract } from "@/lib/contract/life-debrief";
 import { appointHostContract, listHostsContract } from "@/lib/contract/hosts";
@@ -215,6 +215,7 @@ async function toGameResource(
       sections: caller !== null && id !== OPEN_GAME_ID && hrefOf(listSectionsContract, { id }),
       assignments: hasCoursework && hrefOf(listAssignmentsContract, { id }),
       gradebook: hasCoursework && hrefOf(getGradebookContract, { id }),
+      overview: hosts && hrefOf(getOverviewContract, { id }),
       members: hosts && hrefOf(listMembersContract, { id }),
       equity: hosts && hrefOf(downloadEquityContract, { id }),
       contributions:

@@ -33,9 +33,9 @@ async function busyHost(world) {
     post("/orders", { ...terms, kind: "LIMIT", limitPrice: 1 }),
     post("/actions/likes", { targetActionId }),
     post("/actions/comments", { targetActionId, text: "Cheap" }),
-    ask(host, game.id),
     post(`/games/${game.id}/announcements`, { text: "Hello" }),
     host.put(`/games/${game.id}/timetable`, dailyTimetable(Date.now())),
+    ask(host, game.id),
     post("/watchlist", { ticker: "AAPL" }),
     post("/alerts", { ...watched, direction: "ABOVE", price: 500 }),
   ]);
