@@ -1,3 +1,4 @@
+import { setQuestions } from "./answered-assignment";
 import { pictureFile } from "./permissions/world";
 import { admin, newUsername, succeeded } from "./player";
 import { proposer, vote } from "./proposals";
@@ -35,7 +36,7 @@ async function storeTheRest(id, gameId, { subject, resetHash }) {
   );
 }
 
-/** The user is its captain. Each has a trade and a message; the user also a waiting order and an open proposal. */
+/** The user is its captain. Each has a trade, a message and an answer; the user also a waiting order and an open proposal. */
 async function playInTeam(user, friend, texts) {
   const rules = { teamSize: 2, teamDecision: "MAJORITY", hostPlays: false, execution: "IMMEDIATE" };
   const { client: host, game } = await hostGame([stockX(10, 11)], rules);
@@ -50,7 +51,11 @@ async function playInTeam(user, friend, texts) {
   await propose(user, texts.proposal);
   succeeded(await user.post(`/teams/${team.id}/messages`, { text: texts.message }));
   succeeded(await friend.post(`/teams/${team.id}/messages`, { text: "The friend's words" }));
-  return team;
+  const assignment = await setQuestions(host, game.id);
+  await assignment.write(user, texts.answer);
+  await assignment.write(friend, "The friend's words");
+  await assignment.mark(user, { points: 3.5, comment: texts.feedback });
+  return { ...team, submissionPath: assignment.pathOf(user) };
 }
 
 /**
@@ -70,6 +75,8 @@ export async function busyUser(settings = {}) {
     "tokenName",
     "proposal",
     "message",
+    "answer",
+    "feedback",
   ];
   const texts = Object.fromEntries(names.map((name) => [name, newUsername()]));
   const prices = Array.from({ length: 200 }, (_, day) => 100 + 10 * day);

@@ -1,11 +1,24 @@
 import { readdirSync } from "node:fs";
 import { ALL_CONTRACTS } from "./all-contracts";
+import { questionsWith, setQuestions } from "./answered-assignment";
 import { succeeded } from "./player";
 
 /** By the path segment before a parameter, the values to try for it. */
 export type Fillers = Record<string, string[]>;
 
 const MAX_ADDRESSES = 2_000;
+
+/** What is missing of its checked tasks is put in words, with a ticker and a count of days. */
+async function answeredAssignment(host, pupil, gameId): Promise<string> {
+  const tasks = [
+    ...questionsWith({}),
+    { kind: "KEEP_BELOW_SHARE", percent: 1, points: 1 },
+    { kind: "STAY_INVESTED", percent: 1, days: 20_000, points: 1 },
+  ];
+  const assignment = await setQuestions(host, gameId, { tasks });
+  await assignment.write(pupil, "To lose less");
+  return assignment.id;
+}
 
 /** For a pupil who has traded, and has an order, an alert and a watched stock. */
 export async function fillersOf({ host, pupil, game, datasetId, stocks, index }): Promise<Fillers> {
@@ -21,6 +34,8 @@ export async function fillersOf({ host, pupil, game, datasetId, stocks, index })
     data: [game.id, pupil.portfolioId, datasetId, `stock:${stocks[0]}@${game.id}`],
     messages: ["any"],
     contributions: users,
+    assignments: [await answeredAssignment(host, pupil.client, game.id)],
+    submissions: users,
     likes: [await react("/actions/likes", {})],
     comments: [await react("/actions/comments", { text: "Why?" })],
     games: [game.id],

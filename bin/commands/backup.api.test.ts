@@ -67,6 +67,10 @@ test("a backup made during trading serves from an external database", async () =
   const picture = await user.get(`/images/users/${pictureId}`);
   expect(picture.status).toBe(200);
   expect((await sameBrowser.get(`/images/users/${pictureId}`)).bytes).toEqual(picture.bytes);
+  const submission = succeeded(await sameBrowser.get(busy.team.submissionPath));
+  expect(submission).toEqual(succeeded(await user.get(busy.team.submissionPath)));
+  const { answer, feedback } = busy.texts;
+  expect(submission.work[0]).toMatchObject({ text: answer, points: 3.5, comment: feedback });
   const [from, to] = [90, 30].map((daysAgo) => dayOf(Date.now() - daysAgo * DAY_MS));
   const history = `/products/stocks/AAPL/histo?fd=${from}&td=${to}`;
   const { content: bars } = succeeded(await user.get(history));

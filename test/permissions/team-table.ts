@@ -20,6 +20,13 @@ const member = ({ gameId, third }) => ({ id: gameId, userId: third.id });
 const proposal = ({ portfolioId }) => ({
   body: { portfolioId, note: "Why not", orders: [{ ...BUY, kind: "MARKET" }] },
 });
+const submission =
+  (body?) =>
+  ({ assignment, captain }) => ({ id: assignment.id, userId: captain.id, body });
+const task = (body) => (world) => ({
+  ...submission(body)(world),
+  taskId: world.assignment.written,
+});
 
 /**
  * By route: the status that each of TEAM_ROLES gets under each of the rules of `team-world.ts`, and a
@@ -137,4 +144,31 @@ export const TEAM_TABLE = {
     TELLS,
   ],
   "GET /games/{id}/contributions": [{ VOTE: HOST_ONLY }, game],
+
+  "GET /games/{id}/gradebook": [{ COURSE: EVERYBODY }, game],
+  "GET /assignments/{id}/submissions": [
+    { COURSE: HOST_ONLY },
+    ({ assignment }) => ({ id: assignment.id }),
+  ],
+  "GET /assignments/{id}/submissions/{userId}": [{ COURSE: "200 403 403 200" }, submission()],
+  "PATCH /assignments/{id}/submissions/{userId}": [
+    { COURSE: HOST_ONLY },
+    submission({ excused: true }),
+  ],
+  "PUT /assignments/{id}/submissions/{userId}/answers/{taskId}": [
+    { COURSE: "200 403 403 403" },
+    task({ text: "Mine" }),
+  ],
+  "PATCH /assignments/{id}/submissions/{userId}/marks/{taskId}": [
+    { COURSE: HOST_ONLY },
+    task({ points: 5 }),
+  ],
+  "PUT /assignments/{id}/submissions/{userId}/hand-in": [
+    { COURSE: "200 403 403 403" },
+    submission(),
+  ],
+  "DELETE /assignments/{id}/submissions/{userId}/hand-in": [
+    { COURSE: "200 403 403 200" },
+    submission(),
+  ],
 };

@@ -1,3 +1,4 @@
+import { setQuestions } from "../answered-assignment";
 import { succeeded } from "../player";
 import { proposer, vote } from "../proposals";
 import { hostTeams } from "../teams";
@@ -11,9 +12,13 @@ export const TEAM_ROLES = ["captain", "teammate", "rival", "host"];
 /** All that the captain writes. */
 export const TEAM_SECRET = "Only for our team";
 
+/** The captain's answer to a question, which is not the team's. */
+export const OWN_SECRET = "Only for me and the teacher";
+
 /** The game's rules, by the name that a row gives. */
 const RULES = {
   ANY: {},
+  COURSE: {},
   VOTE: { teamDecision: "MAJORITY" },
   CANCEL: { teamDecision: "MAJORITY", membersMayCancel: true },
   OWN_TEAMS: { teamFormation: "PLAYERS" },
@@ -41,7 +46,10 @@ export async function newTeamWorld(rules) {
     const turnedDown = await propose({});
     for (const voter of [teammate, third]) await vote(voter, turnedDown, "AGAINST");
   }
+  const assignment = rules === "COURSE" ? await setQuestions(host, game.id) : undefined;
+  await assignment?.write(captain, OWN_SECRET);
   return {
+    assignment,
     ...{ captain, teammate, third, rival, host, newPlayer },
     ...{ gameId: game.id, teamId, portfolioId, teams },
     transactionId: filled.transactionId,

@@ -3,10 +3,10 @@ import { expect, test } from "vitest";
 import { ALL_CONTRACTS } from "../all-contracts";
 import { nameOf, send } from "./requests";
 import { TEAM_TABLE } from "./team-table";
-import { newTeamWorld, TEAM_ROLES, TEAM_SECRET } from "./team-world";
+import { newTeamWorld, OWN_SECRET, TEAM_ROLES, TEAM_SECRET } from "./team-world";
 
 const CONCERNS_TEAMS =
-  /^\/(portfolios|orders|actions\/transactions|proposals)\b|\/(teams|contributions)\b|debrief$/;
+  /^\/(portfolios|orders|actions\/transactions|proposals)\b|\/(teams|contributions|submissions|gradebook)\b|debrief$/;
 
 const shared = {};
 
@@ -30,6 +30,9 @@ test.each(
     const { status, bytes } = await send(contract, world[role], await requestIn(world));
     got.push(`${role} ${status}`);
     if (role === "rival") expect(String(bytes)).not.toContain(TEAM_SECRET);
+    if (["teammate", "rival"].includes(role)) expect(String(bytes)).not.toContain(OWN_SECRET);
+    else if (name.startsWith("GET /assignments/{id}/submissions") && status === 200)
+      expect(String(bytes)).toContain(OWN_SECRET);
     if (role === "teammate" && tells) expect(String(bytes)).toContain(TEAM_SECRET);
   }
   expect(got).toEqual(TEAM_ROLES.map((role, place) => `${role} ${expected[place]}`));

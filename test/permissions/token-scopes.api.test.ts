@@ -26,6 +26,8 @@ const READ_PATHS = `
   /products/stocks/{id} /products/stocks/{id}/histo /products/stocks/{id}/quote /provider /ready
   /sign-in-options /stream /users /users/feed /users/feed/{id} /users/{id} /users/{id}/profile
   /games/{id}/teams /teams/{id}
+  /games/{id}/assignments /games/{id}/gradebook /assignments/{id} /assignments/{id}/submissions
+  /assignments/{id}/submissions/{userId}
   /watchlist /watchlist/{id} /data /data/{id} /charts/stocks/{id} /charts/indices/{id}`;
 // They begin with a space, which makes the empty path of the API's root one of them.
 const READ = [...READ_PATHS.split(/\s+/).map((path) => `GET ${path}`), "POST /orders/previews"];

@@ -25,7 +25,7 @@ export function instantText(timeMs: number | null): string | null {
 }
 
 /** It names what a pupil may see, so that a new secret term stays secret. */
-function withoutKey(task: Task): Omit<TaskResource, "description"> {
+export function withoutKey(task: Task): Omit<TaskResource, "description"> {
   if (!isQuestion(task)) return task;
   const { id, kind, points, question } = task;
   return { id, kind, points, question, ...("options" in task && { options: task.options }) };

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { hostEconomy } from "@/test/economy-game";
 import { followLinks } from "@/test/follow-links";
+import { assignmentIn } from "@/test/permissions/coursework-rows";
 import { newWorld } from "@/test/permissions/world";
 import { succeeded, visitor } from "@/test/player";
 import { hostVote, marketOrder } from "@/test/proposals";
@@ -23,6 +24,7 @@ async function busyHost(world) {
   const { id: targetActionId } = await post("/actions/transactions", terms);
   const watched = { ticker: "X", gameId: game.id };
   await Promise.all([
+    assignmentIn(world),
     world.pupilId(),
     world.downloadId(),
     world.doubtId(),

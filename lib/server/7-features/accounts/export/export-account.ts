@@ -11,6 +11,7 @@ import { readableBy } from "@/lib/server/4-prices/datasets/dataset-access";
 import { getAccountToChange } from "../account";
 import { ACCOUNT_SECTIONS } from "./account-sections";
 import { COMMUNITY_SECTIONS } from "./community-sections";
+import { COURSEWORK_SECTIONS } from "./coursework-sections";
 import { HOSTING_SECTIONS } from "./hosting-sections";
 import { columns, pageAfter, ROWS_AT_A_TIME, type Owner, type Row, type Section } from "./section";
 import { TEAM_SECTIONS } from "./team-sections";
@@ -27,6 +28,7 @@ const SECTIONS = {
   ...TRADING_SECTIONS,
   ...TEAM_SECTIONS,
   ...HOSTING_SECTIONS,
+  ...COURSEWORK_SECTIONS,
   ...COMMUNITY_SECTIONS,
 };
 

@@ -31,10 +31,12 @@ const EXPORTED_IN = {
   "Proposal.userId": "proposals",
   "ProposalVote.userId": "votes",
   "Session.userId": "devices",
+  "Submission.userId": "submissions",
   "Team.captainId": "captainedTeams",
   "TeamMessage.userId": "teamMessages",
   "User.createdById": "pupils",
   "WatchedInstrument.userId": "watchlist",
+  "Work.userId": "work",
 };
 
 let busy, answer;

@@ -2,6 +2,8 @@ import { parse } from "csv-parse/sync";
 import fc from "fast-check";
 import { beforeAll, describe, expect, test } from "vitest";
 import { ALL_CONTRACTS } from "@/test/all-contracts";
+import { questionsWith } from "@/test/answered-assignment";
+import { assignmentIn } from "@/test/permissions/coursework-rows";
 import { newWorld } from "@/test/permissions/world";
 import { newUsername, signUp, succeeded } from "@/test/player";
 import { hostGame, stockX } from "@/test/replay";
@@ -111,6 +113,20 @@ describe("GET then PUT or PATCH changes nothing", () => {
       succeeded(await client.put(path, { targets, rebalance: "YEARLY" }));
       return [client, path];
     },
+    async "PATCH /assignments/{id}"(text, flag) {
+      const checked = { kind: "STAY_INVESTED", percent: 50, days: 3, points: 1 };
+      return changed(`/assignments/${(await assignmentIn(world, "changed")).id}`, {
+        ...{ title: text, instructions: `${text}\r\n\tand more`, showKeys: flag },
+        dueDate: flag ? "2199-01-01" : null,
+        tasks: [...questionsWith({ markingNotes: text, explanation: flag ? text : "" }), checked],
+        discardWork: true,
+      });
+    },
+    "PATCH /assignments/{id}/submissions/{userId}": async (comment, flag) =>
+      changed((await assignmentIn(world)).pathOf(await world.owner()), {
+        ...{ comment, excused: flag, lateAccepted: !flag },
+        overridePoints: flag ? null : 2.5,
+      }),
     // Other tests rely on these two as they are.
     "PUT /settings": async () => [await world.admin(), "/settings"],
     "PUT /provider": async () => [await world.admin(), "/provider"],
