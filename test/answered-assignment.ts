@@ -1,3 +1,4 @@
+import { assign } from "./assignments";
 import { succeeded } from "./player";
 
 /** The key is "Bonds", and a choice of it is worth 2. */
@@ -12,22 +13,18 @@ export function questionsWith({ markingNotes = "Look for risk", explanation = "T
   ];
 }
 
-/** An assignment whose first task is written and whose second is a choice, with the requests about it. */
+/** For set-up: an assignment whose first task is written and whose second is a choice. Each step must succeed. */
 export async function setQuestions(host, gameId, fields = {}) {
-  const form = { title: "Risk", tasks: questionsWith({}), ...fields };
-  const assignment = succeeded(await host.post(`/games/${gameId}/assignments`, form));
-  const [written, choice] = assignment.tasks.map(({ id }) => id);
-  const pathOf = (pupil) => `/assignments/${assignment.id}/submissions/${pupil.id}`;
-  const save = async (pupil, taskId, body) =>
-    succeeded(await pupil.put(`${pathOf(pupil)}/answers/${taskId}`, body));
+  const game = { id: gameId };
+  const set = await assign({ client: host, game }, questionsWith({}), { title: "Risk", ...fields });
+  const [written, choice] = set.tasks.map(({ id }) => id);
   return {
-    ...assignment,
-    ...{ written, choice, pathOf },
-    write: (pupil, text) => save(pupil, written, { text }),
-    choose: (pupil, option) => save(pupil, choice, { choice: option }),
-    handIn: async (pupil) => succeeded(await pupil.put(`${pathOf(pupil)}/hand-in`)),
-    mark: async (pupil, mark) =>
-      succeeded(await host.patch(`${pathOf(pupil)}/marks/${written}`, mark)),
-    submissionOf: async (pupil) => succeeded(await host.get(pathOf(pupil))),
+    ...{ id: set.id, gameId, tasks: set.tasks, written, choice },
+    pathOf: (client) => `${set.path}/submissions/${client.id}`,
+    write: (client, text) => set.answer({ client }, 0, { text }).then(succeeded),
+    choose: (client, option) => set.answer({ client }, 1, { choice: option }).then(succeeded),
+    handIn: (client) => set.handIn({ client }).then(succeeded),
+    mark: (client, mark) => set.mark({ client }, 0, mark).then(succeeded),
+    submissionOf: (client) => set.workOf({ client }),
   };
 }

@@ -144,6 +144,8 @@ const assignmentChange = assignmentFields.partial().extend({
 });
 export type AssignmentChange = z.infer<typeof assignmentChange>;
 
+const VOLATILE = ["phase", "score"];
+
 export const listAssignmentsContract = defineRoute({
   method: "GET",
   path: "/games/{id}/assignments",
@@ -159,6 +161,7 @@ export const createAssignmentContract = defineRoute({
   access: "member",
   body: assignmentFields,
   response: assignmentSchema,
+  volatile: VOLATILE,
   statuses: [201],
 });
 export const getAssignmentContract = defineRoute({
@@ -167,7 +170,7 @@ export const getAssignmentContract = defineRoute({
   summary: "Read an assignment",
   access: "member",
   response: assignmentSchema,
-  volatile: ["phase", "score"],
+  volatile: VOLATILE,
 });
 export const changeAssignmentContract = defineRoute({
   method: "PATCH",
@@ -176,6 +179,7 @@ export const changeAssignmentContract = defineRoute({
   access: "member",
   body: assignmentChange,
   response: assignmentSchema,
+  volatile: VOLATILE,
 });
 export const deleteAssignmentContract = defineRoute({
   method: "DELETE",

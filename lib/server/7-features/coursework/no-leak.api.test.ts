@@ -47,8 +47,9 @@ test("no route or page shows a pupil a key, a teammate's work or an assignment t
   );
   expect(ofCourse.filter(({ text }) => text.includes("Which is safer?")).length).toBeGreaterThan(5);
   expect(ofCourse.filter(({ text }) => /"correctOption":\d/.test(text))).toEqual([]);
+  // The 2 of the choice wait, as do the 5 of the answer that the fillers wrote.
   expect(succeeded(await pupil.client.get(`/games/${game.id}/gradebook`)).content).toMatchObject([
-    { userId: pupil.client.id, points: 0, pendingPoints: 2 },
+    { userId: pupil.client.id, points: 0, pendingPoints: 7 },
   ]);
 
   // The search finds all six where they are allowed.

@@ -17,7 +17,9 @@ export function tidy({ zodSchema: schema, jsonSchema: json }: Converted): void {
   if (json.format) delete json.pattern;
   if (json.minimum === Number.MIN_SAFE_INTEGER) delete json.minimum;
   if (json.maximum === Number.MAX_SAFE_INTEGER) delete json.maximum;
-  json.pattern &&= json.pattern.replace("\\P{Cc}", "[^\\u0000-\\u001f\\u007f-\\u009f]");
+  json.pattern &&= json.pattern
+    .replace("[\\P{Cc}\\t\\n\\r]", "[^\\u0000-\\u0008\\u000b\\u000c\\u000e-\\u001f\\u007f-\\u009f]")
+    .replace("\\P{Cc}", "[^\\u0000-\\u001f\\u007f-\\u009f]");
 }
 
 function isSort(value: unknown): value is Sort<string> {
