@@ -33,6 +33,7 @@ const AREAS = [
   "lineup",
   "margin",
   "markets",
+  "marking",
   "news",
   "orders",
   "people",

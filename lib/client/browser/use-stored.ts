@@ -50,3 +50,11 @@ export function useStored<T>(
     useCallback((value) => write(key, JSON.stringify(value)), [key]),
   ];
 }
+
+/** The same, outside a component. */
+export function storedValue<T>(
+  key: string,
+  schema: z.ZodType<T>,
+): { get: () => T | null; set: (value: T) => void } {
+  return { get: () => parse(read(key), schema), set: (value) => write(key, JSON.stringify(value)) };
+}
