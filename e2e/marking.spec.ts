@@ -77,6 +77,7 @@ test("a teacher marks two questions by keyboard alone", async ({ page }) => {
   await typeMark(page, 6);
   await keyboard.press("Enter");
   await expect(page.getByText("3 of 3 marked")).toBeVisible();
+  await expect(page.getByText("Only drafts are left")).toBeVisible();
   await expect(page.getByRole("button", { name: "Next question" })).toBeFocused();
   await keyboard.press("Enter");
   await expect(answerOf(page, "Ann")).toHaveText("Fewer trades");
@@ -133,7 +134,7 @@ test("a teacher sees how the class chose, and decides about one pupil", async ({
   await page.goto(`${path}&user=${ben.id}`);
   const position = page.getByRole("group", { name: "Hold 1 position" });
   await expect(position).toContainText("You hold 0 of 1");
-  await position.getByLabel("Points of 10").focus();
+  await position.getByLabel("Points out of 10").focus();
   await typeMark(page, 7);
   await expect(page.getByText("7 of 20 points")).toBeVisible();
   await page.getByLabel("Override total").focus();

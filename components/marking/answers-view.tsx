@@ -90,9 +90,10 @@ function Question({ marking, task, withDrafts, onNextQuestion }: QuestionProps):
             <EmptyState title={t("none")} text={t("noneText")} />
           </Card>
         )}
+        {current && total === 0 && current.isDraft && <Notice>{t("onlyDrafts")}</Notice>}
         {total > 0 && unmarked.length === 0 && (
           <Notice tone="success">
-            {t("done")}
+            {t(answers.some((one) => needsMark(one, true)) ? "onlyDrafts" : "done")}
             {onNextQuestion && (
               <Button size="sm" className="ml-3" autoFocus={isAtEnd} onClick={onNextQuestion}>
                 {t("nextQuestion")}

@@ -27,7 +27,7 @@ export function MarkFields(props: MarkFieldsProps): ReactNode {
   };
   return (
     <form
-      className="grid grid-cols-[7rem_1fr] items-start gap-x-3 gap-y-2"
+      className="grid grid-cols-[7.5rem_1fr] items-start gap-x-3 gap-y-2"
       onSubmit={(event) => {
         event.preventDefault();
         enter();
