@@ -196,9 +196,9 @@ async function toGameResource(
       announcements:
         caller !== null && id !== OPEN_GAME_ID && hrefOf(listAnnouncementsContract, { id }),
       join: mayCall(caller, joinGameContract) && mayJoin && hrefOf(joinGameContract, { id }),
+      sections: caller !== null && id !== OPEN_GAME_ID && hrefOf(listSectionsContract, { id }),
       assignments: hasCoursework && hrefOf(listAssignmentsContract, { id }),
       gradebook: hasCoursework && hrefOf(getGradebookContract, { id }),
-      sections: caller !== null && id !== OPEN_GAME_ID && hrefOf(listSectionsContract, { id }),
       members: hosts && hrefOf(listMembersContract, { id }),
       equity: hosts && hrefOf(downloadEquityContract, { id }),
       contributions:
