@@ -2,7 +2,7 @@
 
 import { useTranslations } from "next-intl";
 import { useEffect, type ReactNode } from "react";
-import { useLeaveWarning } from "@/components/rosters/use-leave-warning";
+import { useLeaveWarning } from "@/lib/client/browser/use-leave-warning";
 import { Button } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
 import { useErrorText } from "@/lib/client/api/use-error-text";

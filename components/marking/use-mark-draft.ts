@@ -1,6 +1,6 @@
 import { useLocale, useTranslations } from "next-intl";
 import { useEffect, useRef, useState } from "react";
-import { useLeaveWarning } from "@/components/rosters/use-leave-warning";
+import { useLeaveWarning } from "@/lib/client/browser/use-leave-warning";
 import { toast } from "@/lib/client/browser/toast";
 import { readTypedDecimal, spellDecimal } from "@/lib/client/forms/typed-decimal";
 import type { Mark } from "@/lib/client/marking/outbox";

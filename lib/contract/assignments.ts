@@ -123,6 +123,8 @@ const assignmentSchema = z.object({
   tasks: z.array(taskSchema),
   /** The caller's own, if they play and it has opened. */
   score: scoreSchema.nullable(),
+  /** With a score: the hosts' comment on the whole, and how many of its tasks have one. */
+  feedback: z.object({ comment: z.string(), taskCommentCount: z.int() }).nullable(),
   links: linksSchema,
 });
 export type AssignmentResource = z.infer<typeof assignmentSchema>;
@@ -144,7 +146,7 @@ const assignmentChange = assignmentFields.partial().extend({
 });
 export type AssignmentChange = z.infer<typeof assignmentChange>;
 
-const VOLATILE = ["phase", "score"];
+const VOLATILE = ["phase", "score", "feedback"];
 
 export const listAssignmentsContract = defineRoute({
   method: "GET",
