@@ -11,10 +11,11 @@ const AREAS = [
   "address",
   "admin",
   "analysis",
+  "announcements",
   "auth",
+  "clock",
   "common",
   "company",
-  "course",
   "coursework",
   "datasets",
   "debrief",
@@ -23,6 +24,7 @@ const AREAS = [
   "frame",
   "games",
   "glossary",
+  "gradebook",
   "hindsight",
   "history",
   "home",
@@ -52,6 +54,7 @@ const AREAS = [
   "sections",
   "stock",
   "ticket",
+  "timetable",
   "watchlist",
 ];
 

@@ -28,7 +28,7 @@ import { RevealCard } from "./reveal-card";
 import { RulesCard } from "./rules-card";
 
 const AnnouncementsCard = lazyPart(
-  async () => (await import("@/components/course/announcements-card")).AnnouncementsCard,
+  async () => (await import("@/components/announcements/announcements-card")).AnnouncementsCard,
 );
 
 const MembersCard = lazyPart(async () => (await import("./members-card")).MembersCard);
@@ -72,7 +72,9 @@ function GameDetails({ game }: { game: GameResource }): ReactNode {
         </div>
         <div className="flex min-w-0 flex-col gap-4">
           <ClockCard game={game} />
-          {game.announcementCount > 0 && <AnnouncementsCard game={game} />}
+          {(game.announcementCount > 0 || hasLink(game, "edit")) && (
+            <AnnouncementsCard game={game} />
+          )}
           <ManageCard game={game} />
           {hasLink(game, "hosts") && <HostsCard game={game} />}
           <RulesCard game={game} />

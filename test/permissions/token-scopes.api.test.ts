@@ -12,11 +12,13 @@ const READ_PATHS = `
   /datasets/{id} /datasets/{id}/bars /datasets/{id}/downloads /datasets/{id}/downloads/{downloadId}
   /datasets/{id}/doubts /datasets/{id}/doubts/{doubtId} /eras
   /exchanges /exchanges/{id} /games /games/{id} /games/{id}/benchmark /games/{id}/debrief
+  /games/{id}/timetable /games/{id}/announcements/{number}
   /games/{id}/announcements
   /games/{id}/contributions /teams/{id}/contributions /teams/{id}/contributions/{userId}
   /teams/{id}/messages /teams/{id}/messages/{messageId} /portfolios/{id}/turned-down
   /games/{id}/life-debrief /portfolios/{id}/life-debrief /games/{id}/sections
   /games/{id}/former-members /games/{id}/hosts /games/{id}/presence /games/{id}/hindsight
+  /games/{id}/overview
   /games/{id}/leaderboard /games/{id}/members /games/{id}/members/{userId} /games/{id}/reveal
   /health /images/users/{id} /indices /indices/{id} /indices/{market}/{id}/histo /industries
   /industries/{id} /market-map /markets /markets/{id} /orders /orders/{id} /portfolios /portfolios/{id}

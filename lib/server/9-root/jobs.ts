@@ -25,6 +25,7 @@ import {
   DATES_POLL_MS,
 } from "@/lib/server/7-features/coursework/announce-dates";
 import { CLOCK_POLL_MS, moveDueClocks } from "@/lib/server/7-features/hosting/move-clock";
+import { makeDueSteps } from "@/lib/server/7-features/hosting/timetable-steps";
 import { decideDueProposals } from "@/lib/server/7-features/proposals/decide-due";
 import { checkDueAlerts } from "@/lib/server/7-features/watchlist/check-alerts";
 
@@ -42,6 +43,7 @@ export const JOBS: Readonly<Record<string, Job>> = {
   decideDueProposals: { periodMs: TICK_MS, run: decideDueProposals },
   moveDueClocks: { periodMs: CLOCK_POLL_MS, run: moveDueClocks },
   announcePassedDates: { periodMs: DATES_POLL_MS, run: announcePassedDates },
+  makeDueSteps: { periodMs: SECOND_MS, run: makeDueSteps },
   pollDueTickers: { periodMs: SECOND_MS, run: pollDueTickers },
   runDueDownloads: { periodMs: DOWNLOAD_POLL_MS, run: runDueDownloads },
   checkAllOlderSeries: { periodMs: HOUR_MS, run: checkAllOlderSeries },

@@ -14,7 +14,7 @@ import {
   OPEN_GAME_ID,
   type GameResource,
 } from "@/lib/contract/games";
-import { getGradebookContract } from "@/lib/contract/gradebook";
+import { getGradebookContract, getOverviewContract } from "@/lib/contract/gradebook";
 import { getHindsightContract } from "@/lib/contract/hindsight";
 import { getClassLifeDebriefContract } from "@/lib/contract/life-debrief";
 import { appointHostContract, listHostsContract } from "@/lib/contract/hosts";
@@ -34,6 +34,7 @@ import { listPupilsContract } from "@/lib/contract/rosters";
 import { hrefOf } from "@/lib/contract/route-contract";
 import { listSectionsContract } from "@/lib/contract/sections";
 import { getTeamContract, listTeamsContract } from "@/lib/contract/teams";
+import { getTimetableContract, previewTimetableContract } from "@/lib/contract/timetable";
 import type { Currency } from "@/lib/domain/money/currency";
 import { Decimal } from "@/lib/domain/money/decimal";
 import { cashText } from "@/lib/domain/money/money";
@@ -187,6 +188,13 @@ async function toGameResource(
         game.clockDate !== null &&
         !game.ended &&
         hrefOf(moveClockContract, { id }),
+      timetable: game.timetable !== null && hrefOf(getTimetableContract, { id }),
+      previewTimetable:
+        mayCall(caller, previewTimetableContract) &&
+        hosts &&
+        game.clockDate !== null &&
+        !game.ended &&
+        hrefOf(previewTimetableContract, { id }),
       pause:
         mayCall(caller, moveClockContract) &&
         hosts &&
@@ -199,6 +207,7 @@ async function toGameResource(
       sections: caller !== null && id !== OPEN_GAME_ID && hrefOf(listSectionsContract, { id }),
       assignments: hasCoursework && hrefOf(listAssignmentsContract, { id }),
       gradebook: hasCoursework && hrefOf(getGradebookContract, { id }),
+      overview: hosts && hrefOf(getOverviewContract, { id }),
       members: hosts && hrefOf(listMembersContract, { id }),
       equity: hosts && hrefOf(downloadEquityContract, { id }),
       contributions:
