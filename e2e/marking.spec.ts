@@ -5,6 +5,7 @@ import { enrolPupils } from "@/test/pupils";
 import { hostGame, playing, stockX } from "@/test/replay";
 import { sql } from "@/test/sql";
 import { answerOf, expectSaved, openMarking, pointsField, typeMark } from "./fixtures/marking";
+import { screenFaults } from "./fixtures/screen-faults";
 import { test } from "./fixtures/test";
 import { signInAs } from "./fixtures/users";
 
@@ -38,17 +39,6 @@ async function answeringClass(page) {
 
 const UNMARKED = [null, ""];
 
-async function shot(page, name) {
-  // SHOT
-  for (const width of [360, 1280]) {
-    await page.setViewportSize({ width, height: 720 });
-    await page.screenshot({
-      path: `/tmp/shots/marking/${name}-${width}.png`,
-      fullPage: name !== "many",
-    });
-  } // SHOT
-} // SHOT
-
 test("a teacher marks two questions by keyboard alone", async ({ page }) => {
   const { assignment, marks } = await answeringClass(page);
   const { keyboard } = page;
@@ -66,7 +56,7 @@ test("a teacher marks two questions by keyboard alone", async ({ page }) => {
   await expect(page.getByText("Press Enter again")).toBeVisible();
   await keyboard.press("Backspace");
   await keyboard.press("a");
-  await shot(page, "answers"); // SHOT
+  expect(await screenFaults(page)).toEqual([]);
   await keyboard.press("Enter");
 
   // Enter has passed over the draft, and the arrow keys do not.
@@ -109,7 +99,6 @@ test("marks outlast a lost connection and a reload, and a refused one is shown",
 
   const refusal = page.getByRole("alert").filter({ hasText: "The mark for Ben was not saved" });
   await expect(refusal).toContainText("2 · Comment 2");
-  await shot(page, "refused"); // SHOT
   await refusal.getByRole("button", { name: "Discard" }).click();
   await expectSaved(page);
   expect(await marks()).toEqual([[1, "Comment 1"], UNMARKED, [3, "Comment 3"], UNMARKED]);
@@ -124,12 +113,10 @@ test("a teacher sees how the class chose, and decides about one pupil", async ({
   await expect(option("Bonds")).toContainText("3 · 75%");
   await option("Shares").getByText("1 · 25%").click();
   await expect(option("Shares").getByText("Ben")).toBeVisible();
-  await shot(page, "choices"); // SHOT
   await page.getByRole("radio", { name: "Pupils" }).click();
   // 2 for the choice and 10 for the position, of 5 + 2 + 10 + 3.
   await expect(page.getByRole("row", { name: "Ann" })).toContainText("12 / 20");
   await expect(page.getByRole("row", { name: "Ben" }).getByLabel("Wrong")).toBeVisible();
-  await shot(page, "pupils"); // SHOT
 
   await page.goto(`${path}&user=${ben.id}`);
   const position = page.getByRole("group", { name: "Hold 1 position" });
@@ -140,7 +127,6 @@ test("a teacher sees how the class chose, and decides about one pupil", async ({
   await page.getByLabel("Override total").focus();
   await typeMark(page, 15, "Ill on Monday");
   await expect(page.getByText("15 of 20 points")).toBeVisible();
-  await shot(page, "pupil"); // SHOT
   for (const name of ["Excuse from this assignment", "Accept late work", "Reopen"])
     await page.getByRole(name === "Reopen" ? "button" : "checkbox", { name }).press("Space");
   await expect(page.getByText("Reopened")).toBeVisible();
@@ -178,7 +164,6 @@ test("of 300 pupils, a section's 120 late answers are marked without a pause", a
   await expect
     .poll(() => answerOf(page, "Pupil 181").evaluate(({ scrollTop }) => scrollTop))
     .toBeGreaterThan(0);
-  await shot(page, "many"); // SHOT
 
   const given = Array.from({ length: 120 }, (_, place) => place % 6);
   await page.keyboard.type(given.map((points) => `${points}\n`).join(""));

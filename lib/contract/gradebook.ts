@@ -1,6 +1,5 @@
 import * as z from "zod";
 import { scoreSchema } from "./assignments";
-import { linksSchema } from "./fields";
 import { pageSchema, pagingParams } from "./paging";
 import { defineRoute } from "./route-contract";
 import { sectionParam } from "./sections";
@@ -34,7 +33,6 @@ const gradebookRowSchema = z.object({
   pendingPoints: z.number(),
   /** One for each assignment that has opened, in the order of their list. */
   scores: z.array(gradebookScoreSchema),
-  links: linksSchema,
 });
 export type GradebookRow = z.infer<typeof gradebookRowSchema>;
 

@@ -57,11 +57,3 @@ export function useStored<T>(
     useCallback((value) => writeStored(key, value), [key]),
   ];
 }
-
-/** The same, outside a component. */
-export function storedValue<T>(
-  key: string,
-  schema: z.ZodType<T>,
-): { get: () => T | null; set: (value: T) => void } {
-  return { get: () => parse(read(key), schema), set: (value) => write(key, JSON.stringify(value)) };
-}

@@ -11,7 +11,7 @@ const score = (changes = {}) => ({
 });
 const pupil = (fullName, schoolId, ...scores) => ({
   ...{ userId: "u", fullName, namesake: false, section: null, schoolId, schoolEmail: null },
-  ...{ points: 0, possiblePoints: 0, pendingPoints: 0, scores, links: [] },
+  ...{ points: 0, possiblePoints: 0, pendingPoints: 0, scores },
   ...{ hasSignedIn: true, hasTraded: true, detailsWithheld: false },
 });
 const nameOf = ({ fullName }) => fullName;

@@ -6,7 +6,7 @@ export type Column = Pick<
   "id" | "gameId" | "title" | "phase" | "dueDate" | "possiblePoints"
 >;
 
-export type Pupil = Omit<GradebookRow, "links"> & OverviewRow;
+export type Pupil = GradebookRow & OverviewRow;
 
 /** Each pupil has a score for each of the assignments, in their order. */
 export interface Gradebook {

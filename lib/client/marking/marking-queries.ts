@@ -23,7 +23,7 @@ import { api } from "../api/api";
 import { contractQuery, SAME_EACH_DAY } from "../api/contract-query";
 import { readAllPages } from "../api/read-all-pages";
 import { reread } from "../api/reread";
-import { storedValue } from "../browser/use-stored";
+import { readStored, writeStored } from "../browser/use-stored";
 import { markSchema, Outbox, type Mark } from "./outbox";
 
 export const MAX_MARKED_PUPILS = 2_000;
@@ -100,7 +100,12 @@ const outboxes = new Map<string, Outbox>();
 function outboxOf(client: QueryClient, hostId: string, id: string): Outbox {
   const key = `marks:${hostId}:${id}`;
   const save = async (mark: Mark): Promise<void> => showSaved(client, await send(id, mark));
-  const outbox = outboxes.get(key) ?? new Outbox(save, storedValue(key, markSchema.array()));
+  const outbox =
+    outboxes.get(key) ??
+    new Outbox(save, {
+      get: () => readStored(key, markSchema.array()),
+      set: (marks) => writeStored(key, marks.length > 0 ? marks : null),
+    });
   outboxes.set(key, outbox);
   return outbox;
 }

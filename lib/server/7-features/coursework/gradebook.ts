@@ -1,6 +1,4 @@
-import { listAssignmentsContract } from "@/lib/contract/assignments";
 import type { GradebookRow, GradebookScore, StudentQuery } from "@/lib/contract/gradebook";
-import { hrefOf } from "@/lib/contract/route-contract";
 import { sliceOf, type Slice } from "@/lib/server/1-runtime/answers/paging";
 import type { Caller } from "@/lib/server/2-callers/caller";
 import { openedAssignmentsOf, type Assignment } from "./assignment";
@@ -25,9 +23,6 @@ async function gradebookRows(
 ): Promise<GradebookRow[]> {
   const userIds = students.map(({ userId }) => userId);
   const records = await currentRecords(course, opened, userIds, { opened });
-  const links = [
-    { rel: "assignments", href: hrefOf(listAssignmentsContract, { id: course.game.id }) },
-  ];
   return students.map((student) => {
     const scores = opened.map((assignment) => toScore(records(assignment, student.userId)));
     const total = (field: "points" | "possiblePoints" | "pendingPoints"): number =>
@@ -38,7 +33,6 @@ async function gradebookRows(
       possiblePoints: total("possiblePoints"),
       pendingPoints: total("pendingPoints"),
       scores,
-      links,
     };
   });
 }
