@@ -1,6 +1,5 @@
 "use client";
 
-import { ChevronLeft, ChevronRight } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { useId, useLayoutEffect, useRef, type KeyboardEvent, type ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
@@ -18,6 +17,7 @@ import type { Mark } from "@/lib/client/marking/outbox";
 import { MAX_TASK_POINTS } from "@/lib/contract/assignments";
 import { MAX_FEEDBACK_LENGTH } from "@/lib/contract/submissions";
 import { MarkFields } from "./mark-fields";
+import { PupilSteps } from "./pupil-steps";
 import { useMarkDraft } from "./use-mark-draft";
 
 const STEPS: Partial<Record<string, number>> = { ArrowUp: -1, ArrowDown: 1 };
@@ -122,12 +122,7 @@ export function AnswerCard(props: AnswerCardProps): ReactNode {
             <Button repeatable type="submit" variant="primary" className="mr-auto">
               {t("answers.saveAndNext")}
             </Button>
-            <Button repeatable size="icon" aria-label={t("previous")} onClick={() => step(-1)}>
-              <ChevronLeft aria-hidden />
-            </Button>
-            <Button repeatable size="icon" aria-label={t("next")} onClick={() => step(1)}>
-              <ChevronRight aria-hidden />
-            </Button>
+            <PupilSteps onStep={step} />
           </div>
           {bank.length > 0 && (
             <ul aria-label={t("answers.recent")} className="flex flex-wrap gap-1.5" {...keepsFocus}>

@@ -1,6 +1,5 @@
 "use client";
 
-import { ChevronLeft, ChevronRight } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { useEffect, useRef, type ReactNode } from "react";
 import { StatusBadge } from "@/components/coursework/status-badge";
@@ -20,6 +19,7 @@ import type { SubmissionResource } from "@/lib/contract/submissions";
 import { MarkFields } from "./mark-fields";
 import type { Marking } from "./marking";
 import { PupilTask } from "./pupil-task";
+import { PupilSteps } from "./pupil-steps";
 import { useMarkDraft } from "./use-mark-draft";
 
 interface PupilProps {
@@ -136,12 +136,7 @@ export function PupilView({ marking, userId }: { marking: Marking; userId: strin
         )}
         <div className="ml-auto flex items-center gap-2">
           {toList}
-          <Button repeatable size="icon" aria-label={t("previous")} onClick={() => step(-1)}>
-            <ChevronLeft aria-hidden />
-          </Button>
-          <Button repeatable size="icon" aria-label={t("next")} onClick={() => step(1)}>
-            <ChevronRight aria-hidden />
-          </Button>
+          <PupilSteps onStep={step} />
         </div>
       </div>
       <PupilWork key={pupil.userId} marking={marking} pupil={pupil} />
