@@ -37,6 +37,7 @@ const AREAS = [
   "lineup",
   "margin",
   "markets",
+  "marking",
   "news",
   "orders",
   "people",

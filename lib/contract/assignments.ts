@@ -146,6 +146,8 @@ const assignmentChange = assignmentFields.partial().extend({
 });
 export type AssignmentChange = z.infer<typeof assignmentChange>;
 
+const VOLATILE = ["phase", "score", "feedback"];
+
 export const listAssignmentsContract = defineRoute({
   method: "GET",
   path: "/games/{id}/assignments",
@@ -161,6 +163,7 @@ export const createAssignmentContract = defineRoute({
   access: "member",
   body: assignmentFields,
   response: assignmentSchema,
+  volatile: VOLATILE,
   statuses: [201],
 });
 export const getAssignmentContract = defineRoute({
@@ -169,7 +172,7 @@ export const getAssignmentContract = defineRoute({
   summary: "Read an assignment",
   access: "member",
   response: assignmentSchema,
-  volatile: ["phase", "score", "feedback"],
+  volatile: VOLATILE,
 });
 export const changeAssignmentContract = defineRoute({
   method: "PATCH",
@@ -178,6 +181,7 @@ export const changeAssignmentContract = defineRoute({
   access: "member",
   body: assignmentChange,
   response: assignmentSchema,
+  volatile: VOLATILE,
 });
 export const deleteAssignmentContract = defineRoute({
   method: "DELETE",

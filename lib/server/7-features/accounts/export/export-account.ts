@@ -12,6 +12,7 @@ import { getAccountToChange } from "../account";
 import { ACCOUNT_SECTIONS } from "./account-sections";
 import { COMMUNITY_SECTIONS } from "./community-sections";
 import { FORECAST_SECTIONS } from "./forecast-sections";
+import { COURSEWORK_SECTIONS } from "./coursework-sections";
 import { HOSTING_SECTIONS } from "./hosting-sections";
 import { columns, pageAfter, ROWS_AT_A_TIME, type Owner, type Row, type Section } from "./section";
 import { TEAM_SECTIONS } from "./team-sections";
@@ -29,6 +30,7 @@ const SECTIONS = {
   ...TEAM_SECTIONS,
   ...FORECAST_SECTIONS,
   ...HOSTING_SECTIONS,
+  ...COURSEWORK_SECTIONS,
   ...COMMUNITY_SECTIONS,
 };
 
