@@ -120,7 +120,19 @@ export {
   removeMemberContract,
   resetMemberContract,
 } from "./members";
-export { listAnnouncementsContract } from "./announcements";
+export {
+  getAnnouncementContract,
+  listAnnouncementsContract,
+  markAnnouncementsReadContract,
+  removeAnnouncementContract,
+  writeAnnouncementContract,
+} from "./announcements";
+export {
+  deleteTimetableContract,
+  getTimetableContract,
+  previewTimetableContract,
+  setTimetableContract,
+} from "./timetable";
 export { getEconomyContract, listNewsContract } from "./news";
 export {
   amendOrderContract,
@@ -167,6 +179,7 @@ export {
   resetGamePasswordsContract,
   resetPupilPasswordContract,
 } from "./rosters";
+export { listSectionsContract } from "./sections";
 export {
   getDocsContract,
   getDocsFileContract,

@@ -32,7 +32,9 @@ import { getPresenceContract } from "@/lib/contract/presence";
 import { getRevealContract } from "@/lib/contract/reveal";
 import { listPupilsContract } from "@/lib/contract/rosters";
 import { hrefOf } from "@/lib/contract/route-contract";
+import { listSectionsContract } from "@/lib/contract/sections";
 import { getTeamContract, listTeamsContract } from "@/lib/contract/teams";
+import { getTimetableContract, previewTimetableContract } from "@/lib/contract/timetable";
 import type { Currency } from "@/lib/domain/money/currency";
 import { Decimal } from "@/lib/domain/money/decimal";
 import { cashText } from "@/lib/domain/money/money";
@@ -179,6 +181,13 @@ async function toGameResource(
         game.clockDate !== null &&
         !game.ended &&
         hrefOf(moveClockContract, { id }),
+      timetable: game.timetable !== null && hrefOf(getTimetableContract, { id }),
+      previewTimetable:
+        mayCall(caller, previewTimetableContract) &&
+        hosts &&
+        game.clockDate !== null &&
+        !game.ended &&
+        hrefOf(previewTimetableContract, { id }),
       pause:
         mayCall(caller, moveClockContract) &&
         hosts &&
@@ -190,6 +199,7 @@ async function toGameResource(
       join: mayCall(caller, joinGameContract) && mayJoin && hrefOf(joinGameContract, { id }),
       assignments: hasCoursework && hrefOf(listAssignmentsContract, { id }),
       gradebook: hasCoursework && hrefOf(getGradebookContract, { id }),
+      sections: caller !== null && id !== OPEN_GAME_ID && hrefOf(listSectionsContract, { id }),
       members: hosts && hrefOf(listMembersContract, { id }),
       equity: hosts && hrefOf(downloadEquityContract, { id }),
       contributions:
