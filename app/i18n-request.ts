@@ -49,6 +49,7 @@ const AREAS = [
   "saving",
   "sections",
   "stock",
+  "term",
   "ticket",
   "watchlist",
 ];

@@ -3,12 +3,14 @@
 import { useQuery } from "@tanstack/react-query";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { localTimeZone, nextMonday } from "@/components/term/local-weeks";
 import { Field, Input } from "@/components/ui/field";
 import { api } from "@/lib/client/api/api";
 import { contractQuery, SAME_EACH_DAY } from "@/lib/client/api/contract-query";
 import { useContractForm } from "@/lib/client/forms/use-contract-form";
-import { copyGameContract, listGamesContract, type GameResource } from "@/lib/contract/games";
+import { listGamesContract, type GameResource } from "@/lib/contract/games";
 import { MAX_PAGE_SIZE } from "@/lib/contract/paging";
+import { copyGameContract } from "@/lib/contract/term";
 import { FormDialog } from "./form-dialog";
 import { nameOfCopy } from "./name-of-copy";
 import { useEnterGame } from "./use-enter-game";
@@ -21,8 +23,11 @@ interface CopyDialogProps {
 function CopyForm({ game, name, onClose }: CopyDialogProps & { name: string }): ReactNode {
   const t = useTranslations("games");
   const enter = useEnterGame();
+  const term = useTranslations("term.copy");
+  const hasAssignments = game.assignmentCount > 0;
   const state = useContractForm(copyGameContract.body, {
-    defaultValues: { name },
+    defaultValues: { name, firstWeek: nextMonday() },
+    toInput: (values) => hasAssignments ? { ...values, timeZone: localTimeZone() } : { name: values.name },
     onSubmit: async (body) => {
       enter((await api(copyGameContract, { params: { id: game.id }, body })).id);
       onClose();
@@ -43,6 +48,7 @@ function CopyForm({ game, name, onClose }: CopyDialogProps & { name: string }): 
       >
         <Input autoComplete="off" {...state.form.register("name")} />
       </Field>
+{hasAssignments && (<Field label={term("firstWeek")} hint={term("hint")} error={state.errorOf("firstWeek")}><Input type="date" {...state.form.register("firstWeek")} /></Field>)}
     </FormDialog>
   );
 }

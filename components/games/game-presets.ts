@@ -6,6 +6,7 @@ export const USUAL_CASH = "100000";
 
 const PLAIN = {
   feed: "SIMULATED",
+  firstWeek: null,
   commission: "0",
   commissionPercent: "0",
   execution: "",
@@ -52,6 +53,8 @@ export const PRESETS = {
   crash: { ...LESSON, feed: "REPLAY", blind: true, pauseAtBigNews: true, requireNote: true },
   // Its sums depend on the currency.
   thirty: { ...PLAIN, ...THIRTY_YEARS_RULES, hostPlays: false },
+  // Without loans or shorts: its clock jumps two months at a time, and nobody could react.
+  tenWeeks: { ...LESSON, feed: "REPLAY", commission: "5", floatingRates: true, requireNote: true },
   term: { ...LESSON, commission: "5" },
   live: { ...PLAIN, feed: "LIVE", allowFractions: true, showHoldings: true },
   // On live prices where they are on.

@@ -46,6 +46,8 @@ export type GameValues = Record<
     | "hostPlays",
     boolean
   > & {
+    /** Of the ten-week course. Null in any other game. */
+    firstWeek: string | null;
     feed: FeedKind;
     rankBy: RankBy;
     teamDecision: TeamDecision;

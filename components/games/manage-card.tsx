@@ -15,11 +15,13 @@ import { DeleteGameButton } from "./delete-game-button";
 
 const CopyDialog = lazyDialog(async () => (await import("./copy-dialog")).CopyDialog);
 const SettingsDialog = lazyDialog(async () => (await import("./settings-dialog")).SettingsDialog);
+const PostponeDialog = lazyDialog(async () => (await import("@/components/term/postpone-dialog")).PostponeDialog);
 
 /** By the link that allows each. */
 const ACTIONS = {
   edit: { label: "settings.title", prefetch: SettingsDialog.prefetch },
   copy: { label: "copy.title", prefetch: CopyDialog.prefetch },
+  postpone: { label: "postpone", prefetch: PostponeDialog.prefetch },
   end: { label: "end.confirm", prefetch: ConfirmDialog.prefetch },
 };
 
@@ -45,6 +47,7 @@ export function ManageCard({ game }: { game: GameResource }): ReactNode {
       </div>
       {dialog === "edit" && <SettingsDialog game={game} onClose={close} />}
       {dialog === "copy" && <CopyDialog game={game} onClose={close} />}
+      {dialog === "postpone" && <PostponeDialog game={game} onClose={close} />}
       {dialog === "end" && (
         <ConfirmDialog
           title={t("end.question", { name: game.name })}

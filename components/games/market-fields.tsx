@@ -12,7 +12,7 @@ import type { DatasetResource } from "@/lib/contract/datasets";
 import type { FeedKind } from "@/lib/contract/feed-kind";
 import { thirtyYearsMoney } from "@/lib/contract/thirty-years";
 import { AmountField } from "./amount-field";
-import { withFeed, type GameForm } from "./new-game-values";
+import { hasIncome, withFeed, type GameForm } from "./new-game-values";
 import { ReplayFields } from "./replay-fields";
 
 const MAY_FAIL = ["datasetId", "startDate", "endDate", "startingCash"] as const;
@@ -60,7 +60,7 @@ export function MarketFields({
       thirtyYearsMoney(form.getValues("currency")),
     ];
     for (const name of ["startingCash", "income"] as const)
-      if (isWorldChosen && form.getValues(name) === before[name]) form.setValue(name, after[name]);
+      if (isWorldChosen && hasIncome(form.getValues()) && form.getValues(name) === before[name]) form.setValue(name, after[name]);
   };
   const moneyFields = (
     <div className="grid gap-4 sm:grid-cols-2">

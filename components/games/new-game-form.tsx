@@ -2,6 +2,7 @@
 
 import { useQuery } from "@tanstack/react-query";
 import {
+  BookOpenCheck,
   CalendarRange,
   GraduationCap,
   Radio,
@@ -33,6 +34,7 @@ import { RuleFields } from "./rule-fields";
 import { useGameForm, type GameFormOptions } from "./use-game-form";
 
 const WorldField = lazyPart(async () => (await import("./world-field")).WorldField);
+const CourseFields = lazyPart(async () => (await import("@/components/term/course-fields")).CourseFields);
 const TeamFields = lazyPart(
   async () => (await import("@/components/lineup/team-fields")).TeamFields,
 );
@@ -40,6 +42,7 @@ const TeamFields = lazyPart(
 const CHOICES = [
   { name: "crash", icon: TrendingDown },
   { name: "thirty", icon: Sprout },
+  { name: "tenWeeks", icon: BookOpenCheck },
   { name: "term", icon: CalendarRange },
   { name: "course", icon: GraduationCap },
   { name: "club", icon: Vote },
@@ -60,6 +63,7 @@ export function NewGameForm(props: GameFormOptions): ReactNode {
     name: ["feed", "blind", "datasetId", "hasTeams"],
   });
   const isThirty = preset === "thirty";
+  const isCourse = preset === "tenWeeks";
   const hasProvider = useQuery(contractQuery(getProviderContract, {})).data?.on ?? false;
   const feeds = FEED_KINDS.filter((kind) => kind !== "LIVE" || hasProvider);
 
@@ -80,14 +84,14 @@ export function NewGameForm(props: GameFormOptions): ReactNode {
       <div className="flex flex-col gap-2">
         <MarketFields
           game={game}
-          isWorldChosen={isThirty}
+          isWorldChosen={isThirty || isCourse}
           feeds={feeds}
           datasets={props.datasets}
         />
-        {feed === "REPLAY" && <IncomeFields game={game} />}
+        {feed === "REPLAY" && !isCourse && <IncomeFields game={game} />}
         <RuleFields game={game} />
         <InterestFields game={game} datasets={props.datasets} />
-        <LimitFields game={game} />
+        {!isCourse && <LimitFields game={game} />}
         <AccessFields game={game} />
       </div>
     </>
@@ -119,18 +123,19 @@ export function NewGameForm(props: GameFormOptions): ReactNode {
         <Input autoComplete="off" placeholder={t("new.example")} {...form.register("name")} />
       </Field>
       {isThirty && <WorldField game={game} />}
+      {isCourse && <CourseFields game={game} />}
       <Checkbox
         label={teams("hasTeams")}
         hint={teams("hasTeamsHint")}
         {...form.register("hasTeams")}
       />
       {hasTeams && <TeamFields game={game} />}
-      {isThirty ? (
+      {isThirty || isCourse ? (
         <Fold
           title={lesson("settings")}
           summary={lesson("settingsSummary")}
           needsAttention={Object.keys(form.formState.errors).some(
-            (field) => field !== "name" && field !== "teamSize",
+            (field) => !["name", "teamSize", "firstWeek"].includes(field),
           )}
         >
           {settings}

@@ -1,3 +1,4 @@
+import { localTimeZone, nextMonday } from "@/components/term/local-weeks";
 import { withoutBlanks } from "@/lib/client/browser/use-url-state";
 import { playableSpan, tradedCurrencies } from "@/lib/client/datasets/dataset-coverage";
 import type { ContractForm } from "@/lib/client/forms/use-contract-form";
@@ -13,7 +14,7 @@ import {
 import { CURRENCIES } from "@/lib/domain/money/currency";
 import { FIXED_RATES, PRESETS, USUAL_CASH, type Preset } from "./game-presets";
 import type { GameValues } from "./game-values";
-import { typedLimits } from "./limit-values";
+import { NO_LIMITS, typedLimits } from "./limit-values";
 
 /** In place of a dataset's id: an economy that is generated when the game is made. */
 export const NEW_ECONOMIES: Record<string, NewGame["newEconomy"]> = {
@@ -98,6 +99,10 @@ export function withPreset(
   hasLivePrices: boolean,
 ): GameValues {
   if (preset === "thirty") return inThirtyYears(values);
+  if (preset === "tenWeeks") {
+    const world = { datasetId: "newEconomy", startDate: "", endDate: "", benchmarkTicker: "" };
+    return { ...values, ...PRESETS.tenWeeks, ...NO_LIMITS, ...world, firstWeek: nextMonday() };
+  }
   if (preset === "club") {
     const feed = hasLivePrices ? "LIVE" : "SIMULATED";
     return { ...values, ...PRESETS.club, feed, startDate: "", endDate: "" };
@@ -137,11 +142,13 @@ function teamRules({ hasTeams, teamSize, teamDecision, membersMayCancel }: GameV
 /** What is left blank is left to the server. */
 export function toNewGame(values: GameValues, datasets: DatasetResource[]): unknown {
   const all = { ...values, ...typedLimits(values), ...incomeRules(values), ...teamRules(values) };
-  const { datasetId, blind, pauseAtBigNews, ...typed } = all;
+  const { datasetId, blind, pauseAtBigNews, firstWeek, ...typed } = all;
   // Its field is out of sight without short selling.
   const borrowFeePercent = typed.allowShort ? typed.borrowFeePercent : "";
   const rest = withoutBlanks({ ...typed, borrowFeePercent, hasTeams: "" });
   if (typed.feed !== "REPLAY") return rest;
+  if (firstWeek !== null)
+    return { ...rest, tenWeekCourse: { firstWeek, timeZone: localTimeZone() } };
   if (isEra(datasetId))
     return {
       ...rest,

@@ -38,6 +38,7 @@ export function useGameForm({ datasets, askedId, currency }: GameFormOptions): G
   return useContractForm(newGameSchema, {
     defaultValues,
     toInput: (values) => toNewGame(values, datasets),
+    shownAs: { "tenWeekCourse.firstWeek": "firstWeek" },
     onSubmit: async (body) => enter((await api(createGameContract, { body })).id),
   });
 }

@@ -117,7 +117,7 @@ export const gameSchema = z.object({
   announcementCount: z.int(),
   /** Those that have yet to open count too. */
   assignmentCount: z.int(),
-  /** `join`, `clock`, `pause`, `edit`, `members`, `hosts`, `appoint`, `readmit`, `roster`, `end`, `copy`, `reveal` and `delete` are there for those who may. */
+  /** `join`, `clock`, `pause`, `edit`, `members`, `hosts`, `appoint`, `readmit`, `roster`, `end`, `copy`, `postpone`, `reveal` and `delete` are there for those who may. */
   links: linksSchema,
 });
 export type GameResource = z.infer<typeof gameSchema>;
@@ -198,13 +198,4 @@ export const endGameContract = defineRoute({
   summary: "End a game now, and freeze its results",
   access: "member",
   ...answersGame,
-});
-export const copyGameContract = defineRoute({
-  method: "POST",
-  path: "/games/{id}/copies",
-  summary: "Host a new game with the same rules, and no players yet",
-  access: "member",
-  body: z.strictObject({ name: gameNameSchema }),
-  ...answersGame,
-  statuses: [201],
 });

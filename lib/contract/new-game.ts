@@ -14,6 +14,7 @@ import {
 import { defineRoute } from "./route-contract";
 import { SCENARIOS } from "./scenarios";
 import { MAX_TEAM_SIZE, TEAM_DECISIONS, TEAM_FORMATIONS } from "./team-rules";
+import { tenWeekCourseSchema } from "./term";
 import { violation } from "./violations";
 
 // Apart from games.ts, which every page loads.
@@ -39,6 +40,8 @@ export const newGameSchema = z
       .optional(),
     /** In place of a dataset and dates: 30 years of real history, played blind. With no year, one is drawn. */
     era: z.strictObject({ startYear: z.int().optional() }).optional(),
+    /** In place of a dataset and dates: four years of its own economy, a timetable, and ten assignments in the caller's language. */
+    tenWeekCourse: tenWeekCourseSchema.optional(),
     startDate: daySchema.nullish(),
     endDate: daySchema.nullish(),
     commission: decimalInput({ places: 2, max: "1000000", allowZero: true }).default("0"),

@@ -56,7 +56,6 @@ export { getStockFactsContract } from "./facts";
 export { moveClockContract } from "./clock";
 export {
   changeGameContract,
-  copyGameContract,
   deleteGameContract,
   endGameContract,
   getGameContract,
@@ -127,6 +126,7 @@ export {
   removeAnnouncementContract,
   writeAnnouncementContract,
 } from "./announcements";
+export { copyGameContract, postponeContract } from "./term";
 export {
   deleteTimetableContract,
   getTimetableContract,

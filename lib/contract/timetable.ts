@@ -4,6 +4,7 @@ import { DAY_MS, startOfDay } from "@/lib/domain/time/time";
 import { WEEKDAYS } from "@/lib/domain/time/week";
 import { daySchema, instantSchema, linksSchema } from "./fields";
 import { defineRoute } from "./route-contract";
+import { timeZoneSchema } from "./time-zone";
 import { violation } from "./violations";
 
 export const MAX_TIMES_A_WEEK = 21;
@@ -11,15 +12,6 @@ export const MAX_HOLIDAYS = 30;
 export const MAX_TIMETABLE_DAYS = 400;
 export const MAX_TIMETABLE_ADVANCE = 1_000;
 export const NEXT_STEPS_SHOWN = 5;
-
-/** A name such as "Europe/Berlin". A bare offset would ignore summer time. */
-function isTimeZone(timeZone: string): boolean {
-  try {
-    return /^[a-z]/i.test(new Intl.DateTimeFormat("en", { timeZone }).resolvedOptions().timeZone);
-  } catch {
-    return false;
-  }
-}
 
 const spanShape = { firstDate: daySchema, lastDate: daySchema };
 const isInOrder = ({ firstDate, lastDate }: Span): boolean => firstDate <= lastDate;
@@ -33,7 +25,7 @@ const weeklyTimeShape = {
 
 export const newTimetableSchema = z
   .strictObject({
-    timeZone: z.string().max(64).refine(isTimeZone, violation("timeZone")),
+    timeZone: timeZoneSchema,
     times: z
       .array(z.strictObject(weeklyTimeShape))
       .refine((times) => times.length > 0, violation("noTimes"))

@@ -1,3 +1,4 @@
+import { DAY_MS, dayOf } from "@/lib/domain/time/time";
 import { csvFile } from "../datasets";
 import { generateEconomy } from "../economy";
 import { signUp, succeeded } from "../player";
@@ -68,6 +69,7 @@ export const GAME_ROWS = {
   "DELETE /games/{id}": [hosts(204), game()],
   "POST /games/{id}/end": [hosts(200), game()],
   "POST /games/{id}/copies": [hosts(201), game({ body: { name: "Copy" } })],
+  "POST /games/{id}/postponements": [hosts(200), game({ body: { week: dayOf(Date.now() + 14 * DAY_MS) } })],
   "POST /games/{id}/clock": [hosts(200), game({ body: { advance: 1 } })],
   "GET /games/{id}/leaderboard": [PLAYERS, game()],
   "GET /games/{id}/sections": [PLAYERS, game()],

@@ -21,6 +21,8 @@ interface ContractFormOptions<Values extends FieldValues, Body> {
   editsStored?: boolean;
   /** Turns what was typed into what the schema takes, where the two differ. */
   toInput?: (values: Values) => unknown;
+  /** The form's names for fields that `toInput` puts elsewhere. */
+  shownAs?: Readonly<Record<string, keyof Values & string>>;
   /** A failure is shown at its fields, or else as `formError`. What was typed stays. */
   onSubmit: (body: Body) => Promise<unknown>;
 }
@@ -39,11 +41,13 @@ const WHOLE_FORM = "wholeForm";
 /** A form that is checked by the same schema, and in the same words, as its route. */
 export function useContractForm<S extends z.ZodType<FieldValues>, Values extends FieldValues>(
   schema: S,
-  { defaultValues, editsStored, toInput, onSubmit }: ContractFormOptions<Values, z.output<S>>,
+  { defaultValues, editsStored, toInput, shownAs, onSubmit }: ContractFormOptions<Values, z.output<S>>,
 ): ContractForm<Values, z.output<S>> {
   const t = useTranslations();
   const errorText = useErrorText();
   const isShown = (field: string): boolean => Object.hasOwn(defaultValues, field);
+  const renamed = <Fault extends { field: string }>(fault: Fault): Fault => ({
+ ...fault, field: shownAs?.[fault.field] ?? fault.field });
 
   const form = useForm<Values, unknown, z.output<S>>({
     defaultValues: defaultValues as DefaultValues<Values>,
@@ -51,7 +55,7 @@ export function useContractForm<S extends z.ZodType<FieldValues>, Values extends
       const checked = validate(schema, toInput ? toInput(values) : values);
       if (checked.ok) return { values: checked.value, errors: {} };
       const errors: Record<string, { type: string; message: string }> = {};
-      for (const { field, i18nKey, values: words } of checked.violations) {
+      for (const { field, i18nKey, values: words } of checked.violations.map(renamed)) {
         errors[isShown(field) ? field : WHOLE_FORM] ??= {
           type: "rule",
           message: t(i18nKey, words),
@@ -64,7 +68,7 @@ export function useContractForm<S extends z.ZodType<FieldValues>, Values extends
   const sendEdits = useEdits(form, editsStored ? defaultValues : null);
 
   const showFailure = (error: unknown): void => {
-    const fields = error instanceof ApiRefusal ? error.fields : [];
+    const fields = error instanceof ApiRefusal ? error.fields.map(renamed) : [];
     const shown = fields.filter(({ field }) => isShown(field));
     shown.forEach(({ field, message }, index) => {
       form.setError(field as Path<Values>, { message }, { shouldFocus: index === 0 });

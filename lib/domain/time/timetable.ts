@@ -16,7 +16,7 @@ export interface Timetable extends Span {
 /** A step made later than this counts as missed. */
 const GRACE_MS = 5 * MINUTE_MS;
 
-function dayIn(timeZone: string, timeMs: number): Day {
+export function dayIn(timeZone: string, timeMs: number): Day {
   return toCalendarDate(fromAbsolute(timeMs, timeZone)).toString();
 }
 

@@ -7,13 +7,10 @@ import { clock } from "@/lib/server/1-runtime/process/clock";
 import type { Caller } from "@/lib/server/2-callers/caller";
 import { chosenRulesOf } from "@/lib/server/3-games/chosen-rules";
 import { cashOf, type Game } from "@/lib/server/3-games/game";
-import { getHostedGame } from "@/lib/server/3-games/game-access";
 import { shiftDay } from "@/lib/server/3-games/game-clock";
 import { eraYearOf } from "@/lib/server/4-prices/history/eras";
 import { benchmarkOfCopy } from "./check-benchmark";
-import { createGame } from "./host-game";
 import { realAllowedTickers } from "./limit-setup";
-import { withTimetableOf } from "./store-timetable";
 
 /** A replay covers the same real days. A game on the wall clock lasts as long, from today at the earliest. */
 function datesOf(game: Game): Pick<NewGame, "startDate" | "endDate"> {
@@ -50,11 +47,10 @@ async function worldOf(
   return { newEconomy: await economyLike(game.dataset.id) };
 }
 
-export async function copyGame(caller: Caller, id: string, name: string): Promise<Game> {
-  const game = await getHostedGame(caller, id);
+export async function formOfCopy(caller: Caller, game: Game, name: string): Promise<NewGame> {
   const hostPlays =
-    (await db().membership.count({ where: { gameId: id, userId: caller.id, leftAt: null } })) > 0;
-  const copy = await createGame(caller, {
+    (await db().membership.count({ where: { gameId: game.id, userId: caller.id, leftAt: null } })) > 0;
+  return {
     name,
     ...cashOf(game),
     ...(await worldOf(game)),
@@ -66,6 +62,5 @@ export async function copyGame(caller: Caller, id: string, name: string): Promis
     secondsPerDay: game.income ? game.dayLengthMs / SECOND_MS : undefined,
     landing: false,
     hostPlays,
-  });
-  return withTimetableOf(game, copy);
+  };
 }

@@ -7,7 +7,6 @@ import { getClassDebriefContract } from "@/lib/contract/debrief";
 import { moveClockContract } from "@/lib/contract/clock";
 import {
   changeGameContract,
-  copyGameContract,
   deleteGameContract,
   endGameContract,
   getGameContract,
@@ -32,6 +31,7 @@ import { getPresenceContract } from "@/lib/contract/presence";
 import { getRevealContract } from "@/lib/contract/reveal";
 import { listPupilsContract } from "@/lib/contract/rosters";
 import { hrefOf } from "@/lib/contract/route-contract";
+import { copyGameContract, postponeContract } from "@/lib/contract/term";
 import { listSectionsContract } from "@/lib/contract/sections";
 import { getTeamContract, listTeamsContract } from "@/lib/contract/teams";
 import { getTimetableContract, previewTimetableContract } from "@/lib/contract/timetable";
@@ -198,6 +198,7 @@ async function toGameResource(
         caller !== null && id !== OPEN_GAME_ID && hrefOf(listAnnouncementsContract, { id }),
       join: mayCall(caller, joinGameContract) && mayJoin && hrefOf(joinGameContract, { id }),
       assignments: hasCoursework && hrefOf(listAssignmentsContract, { id }),
+      postpone: hosts && assignmentCount > 0 && !game.ended && mayCall(caller, postponeContract) && hrefOf(postponeContract, { id }),
       gradebook: hasCoursework && hrefOf(getGradebookContract, { id }),
       sections: caller !== null && id !== OPEN_GAME_ID && hrefOf(listSectionsContract, { id }),
       members: hosts && hrefOf(listMembersContract, { id }),

@@ -79,7 +79,7 @@ async function checkRoomForGame({ id: hostId }: Caller): Promise<void> {
 
 /** A form as columns, but for what its feed's setup decides. */
 export function rulesToStore(form: NewGame): NewGameRow {
-  const { hostPlays, newEconomy, secondsPerDay, ...rules } = form;
+  const { hostPlays, newEconomy, tenWeekCourse, secondsPerDay, ...rules } = form;
   const dayLengthMs = secondsPerDay && Math.round(secondsPerDay * SECOND_MS);
   return { ...rules, ...lifeSetupFor(form), dayLengthMs, era: null, allowedTickers: [] };
 }
@@ -101,7 +101,8 @@ export async function insertGame(
   return game;
 }
 
-export async function createGame(caller: Caller, form: NewGame): Promise<Game> {
+/** `furnish` adds what the game begins with, in the transaction that makes it. */
+export async function createGame(caller: Caller, form: NewGame, furnish?: (tx: Db, game: Game) => Promise<void>): Promise<Game> {
   if (form.landing && !isAdmin(caller)) throw new ApiError(403, "auth.admin.required");
   if (caller.pupil) throw new ApiError(403, "game.pupil.class.only");
   requireWholeMinorUnits(form.currency, {
@@ -111,8 +112,13 @@ export async function createGame(caller: Caller, form: NewGame): Promise<Game> {
   });
   const rules = rulesToStore(form);
   const { hostPlays, newEconomy } = form;
-  const insert = (tx: Db, setup: Setup): Promise<Game> =>
-    insertGame(tx, caller.id, { ...rules, ...setup, joinCode: newJoinCode() }, hostPlays);
+  const insert = async (tx: Db, setup: Setup): Promise<Game> => {
+    const row = { ...rules, ...setup, joinCode: newJoinCode() };
+    const game = await insertGame(tx, caller.id, row, hostPlays);
+    if (!furnish) return game;
+    await furnish(tx, game);
+    return getGame(game.id, tx);
+  };
   if (form.feed !== "REPLAY" || !newEconomy) {
     const setup = await setupFor(caller, form);
     await checkRoomForGame(caller);

@@ -1,9 +1,8 @@
-import { stepsAfter, timetableAgain, type Timetable } from "@/lib/domain/time/timetable";
-import { inTransaction, type Db } from "@/lib/server/1-runtime/database/database";
+import { stepsAfter, type Timetable } from "@/lib/domain/time/timetable";
+import type { Db } from "@/lib/server/1-runtime/database/database";
 import { publish } from "@/lib/server/1-runtime/database/events";
 import { Prisma } from "@/lib/server/1-runtime/generated/client";
 import { clock } from "@/lib/server/1-runtime/process/clock";
-import { getGame, type Game } from "@/lib/server/3-games/game";
 
 /** Its steps count from now, so no change makes a past one. `tx` has made or locked the replay. */
 export async function storeTimetable(
@@ -20,12 +19,4 @@ export async function storeTimetable(
     },
   });
   await publish(tx, { topic: `game:${gameId}`, kind: "game" });
-}
-
-export async function withTimetableOf({ timetable }: Game, copy: Game): Promise<Game> {
-  if (!timetable) return copy;
-  return inTransaction(async (tx) => {
-    await storeTimetable(tx, copy.id, timetableAgain(timetable, clock.nowMs()));
-    return getGame(copy.id, tx);
-  });
 }

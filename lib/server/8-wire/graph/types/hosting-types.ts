@@ -13,7 +13,8 @@ import {
   findDatasets,
 } from "@/lib/server/4-prices/datasets/datasets";
 import { findGames } from "@/lib/server/7-features/hosting/list-games";
-import { changeGame, createGame, deleteGame } from "@/lib/server/7-features/hosting/host-game";
+import { changeGame, deleteGame } from "@/lib/server/7-features/hosting/host-game";
+import { hostGame } from "@/lib/server/7-features/term/host-course";
 import { referenceTo } from "./graph-id";
 import { changing, creating, oneOf, type GraphType } from "./graph-type";
 
@@ -28,8 +29,8 @@ export const game: GraphType = {
     benchmark: { type: "index", field: "benchmarkId" },
   },
   lists: { portfolios: { type: "portfolio", field: "gameId" } },
-  create: creating(createGameContract, async ({ caller }, body) =>
-    referenceTo({ type: "game", key: (await createGame(caller, body)).id }),
+  create: creating(createGameContract, async ({ caller, t }, body) =>
+    referenceTo({ type: "game", key: (await hostGame(caller, body, t.language)).id }),
   ),
   change: changing(changeGameContract, ({ caller }, id, body) => changeGame(caller, id, body)),
   remove: { contract: deleteGameContract, act: ({ caller }, id) => deleteGame(caller, id) },
