@@ -51,6 +51,7 @@ const AREAS = [
   "stock",
   "term",
   "ticket",
+  "timetable",
   "watchlist",
 ];
 

@@ -179,6 +179,7 @@ export {
   resetGamePasswordsContract,
   resetPupilPasswordContract,
 } from "./rosters";
+export { placeInSectionContract, renameSectionContract } from "./section-changes";
 export { listSectionsContract } from "./sections";
 export {
   getDocsContract,

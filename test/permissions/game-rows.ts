@@ -72,7 +72,6 @@ export const GAME_ROWS = {
   "POST /games/{id}/postponements": [hosts(200), game({ body: { week: dayOf(Date.now() + 14 * DAY_MS) } })],
   "POST /games/{id}/clock": [hosts(200), game({ body: { advance: 1 } })],
   "GET /games/{id}/leaderboard": [PLAYERS, game()],
-  "GET /games/{id}/sections": [PLAYERS, game()],
   "GET /games/{id}/benchmark": [PLAYERS, game()],
   "GET /games/{id}/debrief": [PLAYERS, game()],
   "GET /games/{id}/life-debrief": [PLAYERS, incomeGame],
