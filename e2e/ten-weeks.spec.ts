@@ -8,7 +8,15 @@ import { signInAs } from "./fixtures/users";
 test.use({ timezoneId: "Asia/Tokyo" });
 
 test("a teacher sets up a ten-week course, takes a week off and copies it", async ({ page }) => {
-  const shot = async (n) => { for (const width of [360, 1280]) { await page.setViewportSize({ width, height: 900 }); await page.screenshot({ path: `/tmp/shots/syllabus/${n}-${width}.png`, fullPage: n === "form" }); } }; // TMP
+  const shot = async (n) => {
+    for (const width of [360, 1280]) {
+      await page.setViewportSize({ width, height: 900 });
+      await page.screenshot({
+        path: `/tmp/shots/syllabus/${n}-${width}.png`,
+        fullPage: n === "form",
+      });
+    }
+  }; // TMP
   const teacher = await signUp();
   await signInAs(page, teacher);
   await openPage(page, "/games/new");
@@ -26,9 +34,12 @@ test("a teacher sets up a ten-week course, takes a week off and copies it", asyn
   await expect(page.getByRole("heading", { name: "Investing in ten weeks" })).toBeVisible();
   await shot("game"); // TMP
 
-  const read = async (part = "") => succeeded(await teacher.get(new URL(page.url()).pathname + part));
-  const openings = async () => (await read("/assignments")).content.map(({ openDate }) => Date.parse(openDate));
-  const mondays = (...weeks) => weeks.map((week) => Date.parse(`${weeksAfter(monday, week)}T00:00+09:00`));
+  const read = async (part = "") =>
+    succeeded(await teacher.get(new URL(page.url()).pathname + part));
+  const openings = async () =>
+    (await read("/assignments")).content.map(({ openDate }) => Date.parse(openDate));
+  const mondays = (...weeks) =>
+    weeks.map((week) => Date.parse(`${weeksAfter(monday, week)}T00:00+09:00`));
   expect(await read()).toMatchObject({
     ...{ playerCount: 0, requireNote: true, floatingRates: true, allowMargin: false },
     ...{ commission: "5", maxPositionPercent: "25", capExemptsFunds: true },

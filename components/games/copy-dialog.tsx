@@ -27,7 +27,8 @@ function CopyForm({ game, name, onClose }: CopyDialogProps & { name: string }): 
   const hasAssignments = game.assignmentCount > 0;
   const state = useContractForm(copyGameContract.body, {
     defaultValues: { name, firstWeek: nextMonday() },
-    toInput: (values) => hasAssignments ? { ...values, timeZone: localTimeZone() } : { name: values.name },
+    toInput: (values) =>
+      hasAssignments ? { ...values, timeZone: localTimeZone() } : { name: values.name },
     onSubmit: async (body) => {
       enter((await api(copyGameContract, { params: { id: game.id }, body })).id);
       onClose();
@@ -48,7 +49,11 @@ function CopyForm({ game, name, onClose }: CopyDialogProps & { name: string }): 
       >
         <Input autoComplete="off" {...state.form.register("name")} />
       </Field>
-{hasAssignments && (<Field label={term("firstWeek")} hint={term("hint")} error={state.errorOf("firstWeek")}><Input type="date" {...state.form.register("firstWeek")} /></Field>)}
+      {hasAssignments && (
+        <Field label={term("firstWeek")} hint={term("hint")} error={state.errorOf("firstWeek")}>
+          <Input type="date" {...state.form.register("firstWeek")} />
+        </Field>
+      )}
     </FormDialog>
   );
 }

@@ -15,7 +15,9 @@ import { DeleteGameButton } from "./delete-game-button";
 
 const CopyDialog = lazyDialog(async () => (await import("./copy-dialog")).CopyDialog);
 const SettingsDialog = lazyDialog(async () => (await import("./settings-dialog")).SettingsDialog);
-const PostponeDialog = lazyDialog(async () => (await import("@/components/term/postpone-dialog")).PostponeDialog);
+const PostponeDialog = lazyDialog(
+  async () => (await import("@/components/term/postpone-dialog")).PostponeDialog,
+);
 
 /** By the link that allows each. */
 const ACTIONS = {

@@ -60,7 +60,8 @@ export function MarketFields({
       thirtyYearsMoney(form.getValues("currency")),
     ];
     for (const name of ["startingCash", "income"] as const)
-      if (isWorldChosen && hasIncome(form.getValues()) && form.getValues(name) === before[name]) form.setValue(name, after[name]);
+      if (isWorldChosen && hasIncome(form.getValues()) && form.getValues(name) === before[name])
+        form.setValue(name, after[name]);
   };
   const moneyFields = (
     <div className="grid gap-4 sm:grid-cols-2">

@@ -34,7 +34,9 @@ import { RuleFields } from "./rule-fields";
 import { useGameForm, type GameFormOptions } from "./use-game-form";
 
 const WorldField = lazyPart(async () => (await import("./world-field")).WorldField);
-const CourseFields = lazyPart(async () => (await import("@/components/term/course-fields")).CourseFields);
+const CourseFields = lazyPart(
+  async () => (await import("@/components/term/course-fields")).CourseFields,
+);
 const TeamFields = lazyPart(
   async () => (await import("@/components/lineup/team-fields")).TeamFields,
 );

@@ -69,7 +69,10 @@ export const GAME_ROWS = {
   "DELETE /games/{id}": [hosts(204), game()],
   "POST /games/{id}/end": [hosts(200), game()],
   "POST /games/{id}/copies": [hosts(201), game({ body: { name: "Copy" } })],
-  "POST /games/{id}/postponements": [hosts(200), game({ body: { week: dayOf(Date.now() + 14 * DAY_MS) } })],
+  "POST /games/{id}/postponements": [
+    hosts(200),
+    game({ body: { week: dayOf(Date.now() + 14 * DAY_MS) } }),
+  ],
   "POST /games/{id}/clock": [hosts(200), game({ body: { advance: 1 } })],
   "GET /games/{id}/leaderboard": [PLAYERS, game()],
   "GET /games/{id}/benchmark": [PLAYERS, game()],

@@ -41,13 +41,21 @@ const WHOLE_FORM = "wholeForm";
 /** A form that is checked by the same schema, and in the same words, as its route. */
 export function useContractForm<S extends z.ZodType<FieldValues>, Values extends FieldValues>(
   schema: S,
-  { defaultValues, editsStored, toInput, shownAs, onSubmit }: ContractFormOptions<Values, z.output<S>>,
+  {
+    defaultValues,
+    editsStored,
+    toInput,
+    shownAs,
+    onSubmit,
+  }: ContractFormOptions<Values, z.output<S>>,
 ): ContractForm<Values, z.output<S>> {
   const t = useTranslations();
   const errorText = useErrorText();
   const isShown = (field: string): boolean => Object.hasOwn(defaultValues, field);
   const renamed = <Fault extends { field: string }>(fault: Fault): Fault => ({
- ...fault, field: shownAs?.[fault.field] ?? fault.field });
+    ...fault,
+    field: shownAs?.[fault.field] ?? fault.field,
+  });
 
   const form = useForm<Values, unknown, z.output<S>>({
     defaultValues: defaultValues as DefaultValues<Values>,

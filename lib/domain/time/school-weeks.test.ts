@@ -1,5 +1,11 @@
 import { describe, expect, test } from "vitest";
-import { movedBy, weeksToBeginIn, weeksToLieAhead, withWeekBack, withWeekOff } from "./school-weeks";
+import {
+  movedBy,
+  weeksToBeginIn,
+  weeksToLieAhead,
+  withWeekBack,
+  withWeekOff,
+} from "./school-weeks";
 
 // Berlin goes from UTC+1 to UTC+2 on Sunday, 28 March 2027.
 const week = (opens, due) => ({ opensMs: Date.parse(opens), dueMs: Date.parse(due) });

@@ -49,7 +49,8 @@ async function worldOf(
 
 export async function formOfCopy(caller: Caller, game: Game, name: string): Promise<NewGame> {
   const hostPlays =
-    (await db().membership.count({ where: { gameId: game.id, userId: caller.id, leftAt: null } })) > 0;
+    (await db().membership.count({ where: { gameId: game.id, userId: caller.id, leftAt: null } })) >
+    0;
   return {
     name,
     ...cashOf(game),

@@ -206,7 +206,12 @@ async function toGameResource(
       join: mayCall(caller, joinGameContract) && mayJoin && hrefOf(joinGameContract, { id }),
       sections: caller !== null && id !== OPEN_GAME_ID && hrefOf(listSectionsContract, { id }),
       assignments: hasCoursework && hrefOf(listAssignmentsContract, { id }),
-      postpone: hosts && assignmentCount > 0 && !game.ended && mayCall(caller, postponeContract) && hrefOf(postponeContract, { id }),
+      postpone:
+        hosts &&
+        assignmentCount > 0 &&
+        !game.ended &&
+        mayCall(caller, postponeContract) &&
+        hrefOf(postponeContract, { id }),
       gradebook: hasCoursework && hrefOf(getGradebookContract, { id }),
       members: hosts && hrefOf(listMembersContract, { id }),
       equity: hosts && hrefOf(downloadEquityContract, { id }),

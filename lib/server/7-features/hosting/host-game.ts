@@ -102,7 +102,11 @@ export async function insertGame(
 }
 
 /** `furnish` adds what the game begins with, in the transaction that makes it. */
-export async function createGame(caller: Caller, form: NewGame, furnish?: (tx: Db, game: Game) => Promise<void>): Promise<Game> {
+export async function createGame(
+  caller: Caller,
+  form: NewGame,
+  furnish?: (tx: Db, game: Game) => Promise<void>,
+): Promise<Game> {
   if (form.landing && !isAdmin(caller)) throw new ApiError(403, "auth.admin.required");
   if (caller.pupil) throw new ApiError(403, "game.pupil.class.only");
   requireWholeMinorUnits(form.currency, {

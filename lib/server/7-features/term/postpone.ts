@@ -1,7 +1,12 @@
 import type { Postponement } from "@/lib/contract/term";
 import { MAX_HOLIDAYS, MAX_TIMETABLE_DAYS, newTimetableSchema } from "@/lib/contract/timetable";
 import { violationAt } from "@/lib/contract/violations";
-import { hasDatesIn, withWeekBack, withWeekOff, type Calendar } from "@/lib/domain/time/school-weeks";
+import {
+  hasDatesIn,
+  withWeekBack,
+  withWeekOff,
+  type Calendar,
+} from "@/lib/domain/time/school-weeks";
 import { mondayOf, weeksAfter } from "@/lib/domain/time/week";
 import { ApiError, invalid } from "@/lib/server/1-runtime/answers/api-error";
 import type { Caller } from "@/lib/server/2-callers/caller";
@@ -43,7 +48,10 @@ export async function postpone(caller: Caller, id: string, change: Postponement)
     for (const [place, { opensMs, dueMs }] of assignments.entries()) {
       const stored = before.assignments[place];
       if (!stored || (stored.opensMs === opensMs && stored.dueMs === dueMs)) continue;
-      await storeChange(tx, stored, { openDate: instantText(opensMs), dueDate: instantText(dueMs) });
+      await storeChange(tx, stored, {
+        openDate: instantText(opensMs),
+        dueDate: instantText(dueMs),
+      });
     }
     return getGame(id, tx);
   });

@@ -22,8 +22,16 @@ function textsOnScreens(language) {
 
 /** Without their separators, which differ by language. */
 function numbersIn(week) {
-  const texts = week.tasks.flatMap((task) => [task.question, task.options, task.explanation, task.markingNotes]);
-  const numbers = [week.instructions, ...texts].flat().join(" | ").match(/\d+([.,\u00a0]\d+)*/g);
+  const texts = week.tasks.flatMap((task) => [
+    task.question,
+    task.options,
+    task.explanation,
+    task.markingNotes,
+  ]);
+  const numbers = [week.instructions, ...texts]
+    .flat()
+    .join(" | ")
+    .match(/\d+([.,\u00a0]\d+)*/g);
   return [...new Set(numbers.map((number) => number.replace(/\D/g, "")))].sort();
 }
 
@@ -45,7 +53,9 @@ describe.each(["EN", "DE", "ES", "FR"])("in %s", (language) => {
 
   test("the readings quote only names that the screens have", () => {
     const quoted = weeks.flatMap(({ instructions }) =>
-      [...instructions.matchAll(/[“„«]\s?(.+?)\s?[”“»]/g)].map(([, name]) => name.replace(/\s/g, " ")),
+      [...instructions.matchAll(/[“„«]\s?(.+?)\s?[”“»]/g)].map(([, name]) =>
+        name.replace(/\s/g, " "),
+      ),
     );
     const known = new Set(textsOnScreens(language));
     expect(quoted.length).toBeGreaterThan(30);
@@ -58,7 +68,8 @@ describe.each(["EN", "DE", "ES", "FR"])("in %s", (language) => {
 
   test("neither one place nor the longest option is right more than three times", () => {
     const choices = weeks.map(choiceOf);
-    const longest = ({ options }) => options.indexOf(options.toSorted((a, b) => b.length - a.length)[0]);
+    const longest = ({ options }) =>
+      options.indexOf(options.toSorted((a, b) => b.length - a.length)[0]);
     for (const guess of [() => 0, () => 1, () => 2, () => 3, longest])
       expect(choices.filter((one) => guess(one) === one.correctOption).length).toBeLessThan(4);
   });

@@ -19,7 +19,9 @@ function weeklyWork(pupil, game) {
   const order = async (body) => {
     const note = `Reason ${String(++count)}: ${"it earns well and owes little. ".repeat(4)}`;
     const { portfolioId } = pupil;
-    succeeded(await pupil.post("/orders", { portfolioId, type: "BUY", kind: "MARKET", note, ...body }));
+    succeeded(
+      await pupil.post("/orders", { portfolioId, type: "BUY", kind: "MARKET", note, ...body }),
+    );
   };
   const buyIndustries = async (wanted) => {
     const { content } = succeeded(await pupil.get(`/products/stocks?game=${game.id}&size=100`));

@@ -50,7 +50,10 @@ describe("the ten-week course", () => {
     const host = await signUp();
     const game = succeeded(await host.post("/games", course(0)));
     const postpone = (weeks, weekCount) =>
-      host.post(game.links.find(({ rel }) => rel === "postpone").href, { week: monday(weeks), weekCount });
+      host.post(game.links.find(({ rel }) => rel === "postpone").href, {
+        week: monday(weeks),
+        weekCount,
+      });
     const endOf = async (one) => (await read(host, one, "timetable")).outlook.lastStepAt;
     const morning = (weeks) => new Date(`${monday(weeks)}T06:00+09:00`).toISOString();
 
@@ -87,8 +90,18 @@ test("a copy has the assignments with their keys and notes, and nobody's answers
   const day = (days) => new Date(today + days * DAY_MS).toISOString();
   const set = async (body) => succeeded(await host.post(`/games/${game.id}/assignments`, body));
   const dates = { openDate: day(-10), dueDate: day(2) };
-  const first = await set({ title: "A", instructions: "Read", showKeys: true, ...dates, tasks: [ESSAY, CHOICE] });
-  await set({ title: "B", acceptsLate: true, tasks: [{ kind: "HOLD_POSITIONS", count: 3, points: 1 }] });
+  const first = await set({
+    title: "A",
+    instructions: "Read",
+    showKeys: true,
+    ...dates,
+    tasks: [ESSAY, CHOICE],
+  });
+  await set({
+    title: "B",
+    acceptsLate: true,
+    tasks: [{ kind: "HOLD_POSITIONS", count: 3, points: 1 }],
+  });
   const workOn = ({ id }) => `/assignments/${id}/submissions/${pupil.id}`;
   succeeded(await pupil.post("/games/join", { joinCode: game.joinCode }));
   succeeded(await pupil.put(`${workOn(first)}/answers/${first.tasks[0].id}`, { text: "Mine" }));
