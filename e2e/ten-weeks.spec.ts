@@ -8,22 +8,12 @@ import { signInAs } from "./fixtures/users";
 test.use({ timezoneId: "Asia/Tokyo" });
 
 test("a teacher sets up a ten-week course, takes a week off and copies it", async ({ page }) => {
-  const shot = async (n) => {
-    for (const width of [360, 1280]) {
-      await page.setViewportSize({ width, height: 900 });
-      await page.screenshot({
-        path: `/tmp/shots/syllabus/${n}-${width}.png`,
-        fullPage: n === "form",
-      });
-    }
-  }; // TMP
   const teacher = await signUp();
   await signInAs(page, teacher);
   await openPage(page, "/games/new");
   await page.getByText("A ten-week course").click();
   await expect(page.getByText("has not yet been tried in a class")).toBeVisible();
   await expect(page.getByLabel("Starting cash")).toBeHidden();
-  await shot("form"); // TMP
   const field = page.getByLabel("First week");
   const monday = await field.inputValue();
   await field.fill("2020-01-06");
@@ -32,7 +22,6 @@ test("a teacher sets up a ten-week course, takes a week off and copies it", asyn
   await field.fill(monday);
   await page.getByRole("button", { name: "Create game" }).click();
   await expect(page.getByRole("heading", { name: "Investing in ten weeks" })).toBeVisible();
-  await shot("game"); // TMP
 
   const read = async (part = "") =>
     succeeded(await teacher.get(new URL(page.url()).pathname + part));
@@ -48,14 +37,12 @@ test("a teacher sets up a ten-week course, takes a week off and copies it", asyn
 
   await page.getByRole("button", { name: "Weeks off" }).click();
   await page.getByLabel("First week off").fill(weeksAfter(monday, 2));
-  await shot("off"); // TMP
   await page.getByRole("button", { name: "Move the dates" }).click();
   await expect(page.getByText("The dates have moved.")).toBeVisible();
   expect(await openings()).toEqual(mondays(0, 1, 3, 4, 5, 6, 7, 8, 9, 10));
 
   await page.getByRole("button", { name: "Copy game" }).click();
   await page.getByLabel("First week of the assignments").fill(weeksAfter(monday, 20));
-  await shot("copy"); // TMP
   await page.getByRole("button", { name: "Create game" }).click();
   await expect(page.getByRole("heading", { name: "Investing in ten weeks (2)" })).toBeVisible();
   expect((await openings()).slice(0, 3)).toEqual(mondays(20, 21, 23));
