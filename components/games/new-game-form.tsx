@@ -135,7 +135,7 @@ export function NewGameForm(props: GameFormOptions): ReactNode {
       {isThirty || isCourse ? (
         <Fold
           title={lesson("settings")}
-          summary={lesson("settingsSummary")}
+          summary={isCourse ? t("presets.tenWeeks.ready") : lesson("settingsSummary")}
           needsAttention={Object.keys(form.formState.errors).some(
             (field) => !["name", "teamSize", "firstWeek"].includes(field),
           )}
