@@ -1,6 +1,7 @@
 import { expect } from "@playwright/test";
 import { succeeded } from "@/test/player";
 import { hostGame, stockX } from "@/test/replay";
+import { sql } from "@/test/sql";
 import { dayFrom } from "@/test/timetable";
 import { openPage } from "./fixtures/pages";
 import { screenFaults } from "./fixtures/screen-faults";
@@ -8,16 +9,6 @@ import { test } from "./fixtures/test";
 import { signInAs } from "./fixtures/users";
 
 test.use({ timezoneId: "Asia/Tokyo" });
-
-async function shot(page, name) {
-  //TMP
-  for (const width of [360, 1280]) {
-    await page.setViewportSize({ width, height: 1000 });
-    await page.waitForTimeout(400);
-    await page.screenshot({ path: `/tmp/shots/timetable/${name}-${width}.png` });
-    console.log(name, width, await screenFaults(page));
-  } //TMP
-} //TMP
 
 test("a host sets a timetable and posts a message, and a player sees both", async ({
   page,
@@ -49,7 +40,6 @@ test("a host sets a timetable and posts a message, and a player sees both", asyn
   await dialog.getByLabel("From", { exact: true }).fill(day(7));
   await dialog.getByLabel("To", { exact: true }).fill(day(13));
   await expect(dialog).toContainText(/15 moves, .* about 2 months .* stands at Mar 16, 2020/);
-  await shot(page, "form"); //TMP
   await dialog.getByRole("checkbox", { name: "Friday" }).uncheck();
   // 399 days in 12 moves.
   await dialog.getByRole("button", { name: "34 trading days a move" }).click();
@@ -73,8 +63,6 @@ test("a host sets a timetable and posts a message, and a player sees both", asyn
   await card.getByLabel("Section").selectOption("7B");
   await post("Sent by mistake");
   await expect(unread.getByRole("listitem").first()).toContainText("to 7B");
-  await shot(page, "host");
-  await shot(pupil, "pupil"); //TMP
   await card.getByRole("button", { name: "Remove message" }).first().click();
   await page.getByRole("dialog").getByRole("button", { name: "Remove message" }).click();
   await expect(unread.getByRole("listitem")).toHaveCount(1);
@@ -86,6 +74,24 @@ test("a host sets a timetable and posts a message, and a player sees both", asyn
   await openPage(pupil, `/games/${id}?game=${id}`);
   await expect(pupil.getByRole("region", { name: "Announcements" })).toContainText("chapter 2");
   await expect(unread).toBeHidden();
+
+  await page.getByRole("button", { name: "Run", exact: true }).first().click();
+  await page
+    .getByRole("dialog", { name: "Run the clock as well?" })
+    .getByRole("button", { name: "Cancel" })
+    .click();
+
+  // As if the server had been off for a week of four steps.
+  const before = { firstDate: day(-11), holidays: [{ firstDate: day(-4), lastDate: day(-1) }] };
+  await sql(`UPDATE "Game" SET timetable = timetable || $2, "nextStepAt" = $3 WHERE id = $1`, [
+    id,
+    JSON.stringify(before),
+    `${day(-11)}T00:00+09`,
+  ]);
+  await expect(page.getByRole("region", { name: "Unread messages" })).toContainText(
+    /4 moves of the timetable were due, .* took the game to May 16, 2020/,
+  );
+  await expect(pupil.getByRole("region", { name: "Clock" })).toContainText("May 16, 2020");
 
   await page.getByRole("button", { name: "Timetable" }).click();
   await expect(dialog.getByRole("checkbox", { name: "Friday" })).not.toBeChecked();
