@@ -27,7 +27,7 @@ export function paragraphs(maxLength: number): z.ZodString {
   return z
     .string()
     .max(maxLength)
-    .regex(/^[\P{Cc}\t\n\r]*$/u, { error: "error.field.controlCharacters" });
+    .regex(/^(?:\P{Cc}|[\t\n\r])*$/u, { error: "error.field.controlCharacters" });
 }
 
 /** On the wall clock. A day stands for its start or end in UTC. */
