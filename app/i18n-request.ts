@@ -19,6 +19,7 @@ const AREAS = [
   "debrief",
   "error",
   "figures",
+  "forecasts",
   "frame",
   "games",
   "glossary",
