@@ -54,6 +54,7 @@ const AREAS = [
   "saving",
   "sections",
   "stock",
+  "term",
   "ticket",
   "timetable",
   "watchlist",

@@ -12,7 +12,6 @@ import {
 } from "@/lib/contract/forecasts";
 import {
   changeGameContract,
-  copyGameContract,
   deleteGameContract,
   endGameContract,
   getGameContract,
@@ -37,6 +36,7 @@ import { getPresenceContract } from "@/lib/contract/presence";
 import { getRevealContract } from "@/lib/contract/reveal";
 import { listPupilsContract } from "@/lib/contract/rosters";
 import { hrefOf } from "@/lib/contract/route-contract";
+import { copyGameContract, postponeContract } from "@/lib/contract/term";
 import { listSectionsContract } from "@/lib/contract/sections";
 import { getTeamContract, listTeamsContract } from "@/lib/contract/teams";
 import { getTimetableContract, previewTimetableContract } from "@/lib/contract/timetable";
@@ -214,6 +214,12 @@ async function toGameResource(
       join: mayCall(caller, joinGameContract) && mayJoin && hrefOf(joinGameContract, { id }),
       sections: caller !== null && id !== OPEN_GAME_ID && hrefOf(listSectionsContract, { id }),
       assignments: hasCoursework && hrefOf(listAssignmentsContract, { id }),
+      postpone:
+        hosts &&
+        assignmentCount > 0 &&
+        !game.ended &&
+        mayCall(caller, postponeContract) &&
+        hrefOf(postponeContract, { id }),
       gradebook: hasCoursework && hrefOf(getGradebookContract, { id }),
       overview: hosts && hrefOf(getOverviewContract, { id }),
       members: hosts && hrefOf(listMembersContract, { id }),
