@@ -49,7 +49,7 @@ test("two sections go from a class list through an assignment, a forecast and ma
   await homework.setAssignment(page, id, {
     title: "Funds",
     tasks: [
-      { kind: "Hold a fund", fields: { Points: "4" } },
+      { kind: "Own a fund", fields: { Points: "4" } },
       {
         kind: "Multiple choice",
         fields: { Question: "What does a fund charge?", ...options, Points: "2" },
