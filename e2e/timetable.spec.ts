@@ -60,7 +60,7 @@ test("a host sets a timetable and posts a message, and a player sees both", asyn
     await expect(unread).toContainText(text);
   };
   await post("Read <b>chapter 2</b> by Friday.");
-  await card.getByLabel("Section").selectOption("7B");
+  await card.getByLabel("Recipients").selectOption("7B");
   await post("Sent by mistake");
   await expect(unread.getByRole("listitem").first()).toContainText("to 7B");
   await card

@@ -42,6 +42,7 @@ export function PostAnnouncement({ game }: { game: GameResource }): ReactNode {
       <div className="flex justify-end gap-2">
         <SectionSelect
           gameId={game.id}
+          label={t("to")}
           value={section.value || undefined}
           onChange={(chosen) => section.onChange(chosen ?? "")}
         />

@@ -22,7 +22,7 @@ export function SectionChoice(props: ChoiceProps & { names: readonly string[] })
   const offered = chosen && !names.includes(chosen) ? [...names, chosen] : names;
   if (offered.length === 0) return null;
   return (
-    <Field label={t("section")} hideLabel className="max-w-48 print:hidden">
+    <Field label={label ?? t("section")} hideLabel className="max-w-48 print:hidden">
       <Select
         value={chosen ?? ""}
         className={small ? "h-8!" : undefined}
@@ -40,6 +40,10 @@ export function SectionChoice(props: ChoiceProps & { names: readonly string[] })
 }
 
 /** Nothing in a game without sections. */
-export function SectionSelect({ gameId, ...choice }: ChoiceProps & { gameId: string }): ReactNode {
+export function SectionSelect({
+  gameId,
+  label,
+  ...choice
+}: ChoiceProps & { gameId: string }): ReactNode {
   return <SectionChoice names={useSections(gameId)?.map(({ name }) => name) ?? []} {...choice} />;
 }
