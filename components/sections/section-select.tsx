@@ -12,10 +12,12 @@ interface ChoiceProps {
   onChange: (section: string | undefined) => void;
   /** As high as a small button. */
   small?: boolean;
+  /** Where it is no filter. */
+  label?: string;
 }
 
 export function SectionChoice(props: ChoiceProps & { names: readonly string[] }): ReactNode {
-  const { names, value, onChange, small } = props;
+  const { names, value, onChange, small, label } = props;
   const t = useTranslations("sections");
   const chosen = value && (names.find((name) => nameKeyOf(name) === nameKeyOf(value)) ?? value);
   // An address may name a section that is gone, and there must be a way out of it.
@@ -40,10 +42,6 @@ export function SectionChoice(props: ChoiceProps & { names: readonly string[] })
 }
 
 /** Nothing in a game without sections. */
-export function SectionSelect({
-  gameId,
-  label,
-  ...choice
-}: ChoiceProps & { gameId: string }): ReactNode {
+export function SectionSelect({ gameId, ...choice }: ChoiceProps & { gameId: string }): ReactNode {
   return <SectionChoice names={useSections(gameId)?.map(({ name }) => name) ?? []} {...choice} />;
 }
