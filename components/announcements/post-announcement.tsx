@@ -44,6 +44,7 @@ export function PostAnnouncement(props: { game: GameResource; onPosted?: () => v
       <div className="flex justify-end gap-2">
         <SectionSelect
           gameId={game.id}
+          label={t("to")}
           value={section.value || undefined}
           onChange={(chosen) => section.onChange(chosen ?? "")}
         />

@@ -12,17 +12,19 @@ interface ChoiceProps {
   onChange: (section: string | undefined) => void;
   /** As high as a small button. */
   small?: boolean;
+  /** Where it is no filter. */
+  label?: string;
 }
 
 export function SectionChoice(props: ChoiceProps & { names: readonly string[] }): ReactNode {
-  const { names, value, onChange, small } = props;
+  const { names, value, onChange, small, label } = props;
   const t = useTranslations("sections");
   const chosen = value && (names.find((name) => nameKeyOf(name) === nameKeyOf(value)) ?? value);
   // An address may name a section that is gone, and there must be a way out of it.
   const offered = chosen && !names.includes(chosen) ? [...names, chosen] : names;
   if (offered.length === 0) return null;
   return (
-    <Field label={t("section")} hideLabel className="max-w-48 print:hidden">
+    <Field label={label ?? t("section")} hideLabel className="max-w-48 print:hidden">
       <Select
         value={chosen ?? ""}
         className={small ? "h-8!" : undefined}
