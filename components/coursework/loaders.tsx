@@ -19,7 +19,7 @@ function useAsCurrentGame(gameId: string | undefined): void {
   const currentId = useGameId();
   useEffect(() => {
     if (gameId && gameId !== currentId && !new URLSearchParams(location.search).has("game"))
-      router.replace(pathInGame(pathname, gameId));
+      router.replace(pathInGame(pathname + location.search, gameId));
   }, [currentId, gameId, pathname, router]);
 }
 

@@ -4,18 +4,17 @@ import { Download, Megaphone, Users } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { useState, type ReactNode } from "react";
 import { CourseTabs } from "@/components/coursework/course-tabs";
+import { WithGame } from "@/components/coursework/loaders";
 import { MembersOnly } from "@/components/frame/sign-in-prompt";
 import { SectionSelect } from "@/components/sections/section-select";
 import { Button, ButtonLink } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
 import { lazyDialog } from "@/components/ui/lazy-dialog";
-import { NotFoundState } from "@/components/ui/not-found-state";
 import { Notice } from "@/components/ui/notice";
 import { QueryState } from "@/components/ui/query-state";
 import { hasLink } from "@/lib/client/api/links";
 import { useErrorText } from "@/lib/client/api/use-error-text";
 import { pathInGame } from "@/lib/client/games/current-game";
-import { useGame } from "@/lib/client/games/game-queries";
 import { useGameSection } from "@/lib/client/games/use-game-section";
 import { useGradebook } from "@/lib/client/gradebook/gradebook-queries";
 import type { GameResource } from "@/lib/contract/games";
@@ -90,30 +89,21 @@ function HostsView({ game }: { game: GameResource }): ReactNode {
   );
 }
 
-function GradebookById({ gameId }: { gameId: string }): ReactNode {
-  const t = useTranslations();
-  const back = { href: "/games", label: t("games.list.title") };
+function Gradebook({ game }: { game: GameResource }): ReactNode {
+  const t = useTranslations("gradebook");
+  if (hasLink(game, "overview")) return <HostsView game={game} />;
   return (
-    <QueryState
-      query={useGame(gameId)}
-      notFound={
-        <NotFoundState title={t("games.notFound")} text={t("games.notFoundText")} back={back} />
-      }
-    >
-      {(game) =>
-        hasLink(game, "overview") ? (
-          <HostsView game={game} />
-        ) : (
-          <>
-            <CourseTabs game={game} current="gradebook" />
-            <Notice>{t("gradebook.hostsOnly")}</Notice>
-          </>
-        )
-      }
-    </QueryState>
+    <>
+      <CourseTabs game={game} current="gradebook" />
+      <Notice>{t("hostsOnly")}</Notice>
+    </>
   );
 }
 
 export function GradebookScreen({ gameId }: { gameId: string }): ReactNode {
-  return <MembersOnly>{() => <GradebookById gameId={gameId} />}</MembersOnly>;
+  return (
+    <MembersOnly>
+      {() => <WithGame id={gameId}>{(game) => <Gradebook game={game} />}</WithGame>}
+    </MembersOnly>
+  );
 }
