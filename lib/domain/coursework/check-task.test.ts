@@ -32,10 +32,10 @@ const order = (day, terms = {}) => ({
 });
 
 /** From 1,000 in cash on day 0. */
-function check(terms, { trades = [], orders = [], today = 100, planMs = null, ...term }) {
+function check(terms, { trades = [], orders = [], today = 100, planMs = null, ...bounds }) {
   const stances = stancesOf([trade(0, null, 0, 0, 1000), ...trades], kindOf, (one) => one.wallMs);
   const evidence = { stances, orders, planMs, untilMs: close(today) };
-  return checkTask(terms, evidence, { opens: null, due: null, ...term });
+  return checkTask(terms, evidence, { opens: null, due: null, ...bounds });
 }
 const earned = (terms, history) => check(terms, history).earned;
 const bought = (costs) => ({

@@ -22,7 +22,7 @@ export interface Evidence {
 }
 
 /** Null for no such date, and for a due date that has yet to come. */
-export interface Term {
+export interface Bounds {
   opens: Required<Moment> | null;
   due: Required<Moment> | null;
 }
@@ -91,7 +91,7 @@ function holds(terms: HoldingTerms, stance: Stance): boolean {
 }
 
 /** Beginning with the one that stood at the opening. */
-function stancesSince({ stances }: Evidence, { opens }: Term): readonly Stance[] {
+function stancesSince({ stances }: Evidence, { opens }: Bounds): readonly Stance[] {
   return opens ? stances.slice(stances.findLastIndex((stance) => isBy(stance, opens))) : stances;
 }
 
@@ -108,9 +108,9 @@ const investedPercent = memoized(({ longs, shorts, cash }) => {
 const dayAt = (timeMs: number): number => Math.floor(timeMs / DAY_MS);
 
 /** Only the end of each day counts, so that selling one thing to buy another breaks no run. */
-function findRun(percent: number, days: number, evidence: Evidence, term: Term): Finding {
-  const stances = stancesSince(evidence, term);
-  const firstDay = dayAt(term.opens?.timeMs ?? -Infinity);
+function findRun(percent: number, days: number, evidence: Evidence, bounds: Bounds): Finding {
+  const stances = stancesSince(evidence, bounds);
+  const firstDay = dayAt(bounds.opens?.timeMs ?? -Infinity);
   const dayOfStance = (at: number): number =>
     Math.max(dayAt(stances[at]?.timeMs ?? evidence.untilMs), firstDay);
   let since: number | null = null;
@@ -132,7 +132,7 @@ function findOrders(
   need: number,
   counts: (order: PlacedOrder) => boolean,
   { orders }: Evidence,
-  { opens }: Term,
+  { opens }: Bounds,
 ): Finding {
   const found = orders.filter((order) => !(opens && isBy(order, opens)) && counts(order));
   return { metAt: found[need - 1], progress: { have: found.length, need } };
@@ -152,31 +152,31 @@ const isLimit = ({ kind }: PlacedOrder): boolean => kind === "LIMIT" || kind ===
 const isStop = ({ kind, hasStopLoss }: PlacedOrder): boolean =>
   hasStopLoss || (kind !== "MARKET" && kind !== "LIMIT");
 
-function find(terms: CheckedTerms, evidence: Evidence, term: Term): Finding {
+function find(terms: CheckedTerms, evidence: Evidence, bounds: Bounds): Finding {
   switch (terms.kind) {
     case "STAY_INVESTED":
-      return findRun(terms.percent, terms.days, evidence, term);
+      return findRun(terms.percent, terms.days, evidence, bounds);
     case "USE_LIMIT_ORDER":
-      return findOrders(1, isLimit, evidence, term);
+      return findOrders(1, isLimit, evidence, bounds);
     case "USE_STOP_ORDER":
-      return findOrders(1, isStop, evidence, term);
+      return findOrders(1, isStop, evidence, bounds);
     case "GIVE_REASONS":
-      return findOrders(terms.count, isNewReason(terms.length), evidence, term);
+      return findOrders(terms.count, isNewReason(terms.length), evidence, bounds);
     case "SET_PLAN": {
       const metAt = evidence.planMs === null ? undefined : { timeMs: evidence.planMs };
       return { metAt, progress: { have: metAt ? 1 : 0, need: 1 } };
     }
     default:
       return {
-        metAt: stancesSince(evidence, term).find((stance) => holds(terms, stance)),
+        metAt: stancesSince(evidence, bounds).find((stance) => holds(terms, stance)),
         progress: holdingProgress(terms, presentOf(evidence)),
       };
   }
 }
 
 /** It reads the whole history, so the verdict is the same whenever it is asked for. */
-export function checkTask(terms: CheckedTerms, evidence: Evidence, term: Term): Verdict {
-  const { metAt, progress } = find(terms, evidence, term);
+export function checkTask(terms: CheckedTerms, evidence: Evidence, bounds: Bounds): Verdict {
+  const { metAt, progress } = find(terms, evidence, bounds);
   if (!metAt) return { earned: null, progress };
-  return { earned: term.due && !isBy(metAt, term.due) ? "LATE" : "ON_TIME", progress };
+  return { earned: bounds.due && !isBy(metAt, bounds.due) ? "LATE" : "ON_TIME", progress };
 }

@@ -37,6 +37,11 @@ test("a draft waits for its mark only once it is handed in or due", () => {
   expect(score(onTime, { nowMs: DUE + 1 })).toMatchObject(waiting);
 });
 
+test("handing in nothing after the due date hides no missing work", () => {
+  expect(score({}, { handedInMs: DUE }).status).toBe("HANDED_IN");
+  expect(score({}, { handedInMs: DUE + 1, nowMs: DUE + 1 }).status).toBe("NOT_STARTED");
+});
+
 test("without questions there is nothing to hand in", () => {
   expect(score(onTime, { tasks: [fund] }).status).toBe("HANDED_IN");
 });

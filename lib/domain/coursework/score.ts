@@ -121,7 +121,10 @@ export function scoreOf(marking: Marking, workOn: (task: Task) => Work): Score {
     return { ...score, ...settled, status: "EXCUSED", points: 0, possiblePoints: 0 };
   const isComplete =
     doneCount === assignment.tasks.length && (answersAreIn || !assignment.tasks.some(isQuestion));
-  const isIn = submission.handedInMs !== null || isComplete;
+  // Or a press of the button, a week late, would hide that all the work is missing.
+  const handedInMs = submission.handedInMs ?? Infinity;
+  const isEmptyAndLate = doneCount === 0 && handedInMs > (assignment.dueMs ?? Infinity);
+  const isIn = (submission.handedInMs !== null && !isEmptyAndLate) || isComplete;
   const status = isIn ? "HANDED_IN" : doneCount > 0 ? "STARTED" : "NOT_STARTED";
   const { overridePoints } = submission;
   return {

@@ -127,8 +127,6 @@ CREATE TABLE "Assignment" (
   "instructions" TEXT NOT NULL DEFAULT '',
   "opensAt" TIMESTAMPTZ(3),
   "dueAt" TIMESTAMPTZ(3),
-  "openedOn" DATE,
-  "dueOn" DATE,
   "acceptsLate" BOOLEAN NOT NULL DEFAULT false,
   "showKeys" BOOLEAN NOT NULL DEFAULT false
 );
@@ -180,3 +178,11 @@ CREATE TABLE "TaskCheck" (
   "tasksHash" TEXT NOT NULL,
   "dueAt" TIMESTAMPTZ(3)
 );
+
+CREATE TABLE "ClockStep" (
+  "gameId" TEXT NOT NULL REFERENCES "Game"("id") ON DELETE CASCADE ON UPDATE CASCADE,
+  "fromDate" DATE NOT NULL,
+  "at" TIMESTAMPTZ(3) NOT NULL,
+  PRIMARY KEY ("gameId", "fromDate")
+);
+CREATE INDEX "ClockStep_gameId_at_idx" ON "ClockStep"("gameId", "at");

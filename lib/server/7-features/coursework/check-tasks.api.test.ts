@@ -7,6 +7,7 @@ import { hostEconomy } from "@/test/economy-game";
 import { admin, signUp, succeeded } from "@/test/player";
 import { hostGame, stockX } from "@/test/replay";
 import { hostTeams } from "@/test/teams";
+import { dailyTimetable } from "@/test/timetable";
 import { passTime, startApi } from "@/test/api-in-process";
 
 let api;
@@ -111,6 +112,55 @@ test("days invested are the game's, from the opening to the due date", async () 
     { points: 3, late: false },
     { points: 0, late: true, done: true },
   ]);
+});
+
+test("a due date that is moved within the past takes the game's day of that time", async () => {
+  const { host, ann } = await classOf();
+  const [sunday, monday] = [inHours(1), inHours(3)];
+  const week = await assign(host, [LIMIT], { dueDate: sunday });
+  await passTime(4 * HOUR_MS);
+  succeeded(await ann.order(limitOrder));
+  await host.clock({ advance: 1 });
+  succeeded(await week.change({ dueDate: monday }));
+  expect(await week.workOf(ann)).toMatchObject({ points: 0, late: true });
+});
+
+test("steps that were missed in an outage count at the times that they were due", async () => {
+  const { host, ann } = await classOf();
+  const stay = (days) => ({ kind: "STAY_INVESTED", percent: 50, days, points: days });
+  await ann.trade("BUY", 5000, "X");
+  const timetable = { ...dailyTimetable(clock.nowMs()), advance: 2 };
+  const { nextSteps } = succeeded(
+    await host.client.put(`/games/${host.game.id}/timetable`, timetable),
+  );
+  const dueDate = new Date(Date.parse(nextSteps[1]) + HOUR_MS).toISOString();
+  const week = await assign(host, [stay(4), stay(5)], { dueDate });
+  await passTime(Date.parse(nextSteps[2]) + HOUR_MS - clock.nowMs());
+  expect((await week.seenBy(ann)).work).toMatchObject([
+    { points: 4, late: false },
+    { points: 0, late: true },
+  ]);
+});
+
+test("a mark from before a reset or stricter terms outlasts the deletion of another trade", async () => {
+  const { host, ann } = await classOf();
+  const ben = await host.join();
+  const week = await assign(host, [{ ...TWO, count: 1 }], { openDate: inHours(-1) });
+  await ben.trade("BUY", 1, "X");
+  succeeded(await host.client.post(`/games/${host.game.id}/members/${ben.client.id}/reset`));
+  await ann.trade("BUY", 1, "X");
+  const { id } = succeeded(await ann.trade("BUY", 1, "X"));
+  succeeded(await week.change({ tasks: [{ ...week.tasks[0], count: 2 }] }));
+  succeeded(await (await admin()).delete(`/actions/transactions/${id}`));
+  expect([(await week.workOf(ann)).points, (await week.workOf(ben)).points]).toEqual([10, 10]);
+});
+
+test("an export has the marks that nobody has looked at", async () => {
+  const { host, ann } = await classOf();
+  await assign(host, [LIMIT]);
+  succeeded(await ann.order(limitOrder));
+  const { work } = succeeded(await ann.client.get(`/users/${ann.client.id}/export`));
+  expect(work).toMatchObject([{ earned: "ON_TIME" }]);
 });
 
 test("a team's trades count for each member, also for one who then moves", async () => {

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { checkTask, type Earned } from "@/lib/domain/coursework/check-task";
+import { checkTask, type Bounds, type Earned } from "@/lib/domain/coursework/check-task";
 import { isChecked } from "@/lib/domain/coursework/task";
 import { DAY_MS } from "@/lib/domain/time/time";
 import { restIfDue } from "@/lib/server/1-runtime/concurrency/in-slices";
@@ -9,7 +9,8 @@ import { gameTimeMs } from "@/lib/server/3-games/game-clock";
 import { openFeed } from "@/lib/server/4-prices/market/open-feed";
 import { loadPortfolios } from "@/lib/server/5-trading/load-portfolio";
 import type { Portfolio } from "@/lib/server/5-trading/portfolio";
-import { openedAssignmentsOf, termOf, type Assignment } from "./assignment";
+import { openedAssignmentsOf, type Assignment } from "./assignment";
+import { findBounds } from "./bounds";
 import { evidenceOf, type PortfolioEvidence } from "./evidence";
 
 const PORTFOLIOS_AT_A_TIME = 100;
@@ -99,19 +100,20 @@ interface Outcome {
 function outcomeOf(
   evidence: PortfolioEvidence,
   assignments: readonly Assignment[],
+  boundsOf: (assignment: Assignment) => Bounds,
   isSettled: (taskId: string) => boolean,
 ): Outcome {
   const { portfolio, corrections, untilMs } = evidence;
-  const { id, version, memberIds, game, closedMs } = portfolio;
+  const { id, version, memberIds, closedMs } = portfolio;
   const taskIds: Outcome["taskIds"] = { ON_TIME: [], LATE: [], UNMET: [] };
   let daysLeft = Infinity;
   for (const assignment of assignments) {
-    const term = termOf(assignment, game);
+    const bounds = boundsOf(assignment);
     // One that was closed before the opening holds nothing that counts.
-    const counts = closedMs === null || closedMs > (term.opens?.timeMs ?? -Infinity);
+    const counts = closedMs === null || closedMs >= (bounds.opens?.timeMs ?? -Infinity);
     for (const task of assignment.tasks.filter(isChecked)) {
       if (isSettled(task.id)) continue;
-      const { earned, progress } = checkTask(task, evidence, term);
+      const { earned, progress } = checkTask(task, evidence, bounds);
       taskIds[(counts && earned) || "UNMET"].push(task.id);
       if (!earned && task.kind === "STAY_INVESTED" && progress.percent === undefined)
         daysLeft = Math.min(daysLeft, progress.need - progress.have);
@@ -175,12 +177,13 @@ export async function checkTasks(
     const portfolios = await loadPortfolios(ids.slice(from, from + PORTFOLIOS_AT_A_TIME));
     const feed = await openFeed(game);
     const outcomes: Outcome[] = [];
-    const [all, settled] = await Promise.all([
+    const [all, settled, boundsOf] = await Promise.all([
       evidenceOf(portfolios, feed),
       findSettled(portfolios, tx),
+      findBounds(game, assignments),
     ]);
     for (const evidence of all) {
-      outcomes.push(outcomeOf(evidence, assignments, settled(evidence)));
+      outcomes.push(outcomeOf(evidence, assignments, boundsOf, settled(evidence)));
       await restIfDue();
     }
     if (await store(game, outcomes, hash, tx)) withdrawn = true;

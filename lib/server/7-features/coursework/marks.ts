@@ -1,4 +1,5 @@
 import type { MarkChange, SubmissionChange, SubmissionResource } from "@/lib/contract/submissions";
+import { ApiError } from "@/lib/server/1-runtime/answers/api-error";
 import type { Translator } from "@/lib/server/1-runtime/answers/translator";
 import { inTransaction, type Db } from "@/lib/server/1-runtime/database/database";
 import type { Caller } from "@/lib/server/2-callers/caller";
@@ -19,6 +20,7 @@ async function changeAsHost(
 ): Promise<SubmissionResource> {
   const course = await getHostedAssignment(caller, address.id);
   const student = await getStudent(course, address.userId);
+  if (caller.pupil && student.userId === caller.id) throw new ApiError(403, "submission.own.mark");
   await inTransaction(async (tx) => {
     await lockSubmission(tx, address.id, student.userId);
     await change(tx, student.userId);

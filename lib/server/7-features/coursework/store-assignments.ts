@@ -5,7 +5,7 @@ import {
   type TaskInput,
 } from "@/lib/contract/assignments";
 import { violationAt, type Violation } from "@/lib/contract/violations";
-import type { Task } from "@/lib/domain/coursework/task";
+import { isChecked, TERM_NAMES, type Task, type TermName } from "@/lib/domain/coursework/task";
 import { isTradable } from "@/lib/domain/prices/instrument";
 import { ApiError, invalid } from "@/lib/server/1-runtime/answers/api-error";
 import type { Db } from "@/lib/server/1-runtime/database/database";
@@ -84,6 +84,19 @@ export async function addAssignments(
   return ids;
 }
 
+/** What was earned on other terms cannot be judged again, so no deleted trade takes it away. */
+async function fixMarks(tx: Db, tasks: readonly { id: string }[]): Promise<void> {
+  await tx.work.updateMany({
+    where: { taskId: { in: tasks.map(({ id }) => id) }, groundId: { not: null } },
+    data: { groundId: null, groundCorrections: null },
+  });
+}
+
+function hasOtherTerms(input: TaskInput, task: Task): boolean {
+  const before: Partial<Record<TermName | "id", unknown>> = task;
+  return isChecked(task) && TERM_NAMES.some((name) => input[name] !== before[name]);
+}
+
 /** Stored choices are places in the list, so it must stay as long. */
 function continues(input: TaskInput, task: Task): boolean {
   if (input.kind !== task.kind) return false;
@@ -98,12 +111,14 @@ async function replaceTasks(
 ): Promise<void> {
   const stored = new Map(tasks.map((task) => [task.id, task]));
   const keptIds = new Set<string>();
+  const reworded: Task[] = [];
   const rows = inputs.map((input, place) => {
     if (input.id === undefined) return rowOf(input, place);
     const task = stored.get(input.id);
     if (!task) throw invalid(violationAt(`tasks.${String(place)}.id`, "unknownTask"));
     stored.delete(task.id);
     if (continues(input, task)) keptIds.add(task.id);
+    if (hasOtherTerms(input, task)) reworded.push(task);
     return rowOf({ ...input, id: keptIds.has(task.id) ? task.id : undefined }, place);
   });
   const dropped = { assignmentId, id: { notIn: [...keptIds] } };
@@ -116,6 +131,7 @@ async function replaceTasks(
   if (count > 0 && !discardWork)
     throw new ApiError(409, "assignment.work.would.go", { values: { count } });
   await tx.task.deleteMany({ where: dropped });
+  await fixMarks(tx, reworded);
   for (const { id, ...data } of rows)
     await tx.task.upsert({ where: { id }, create: { id, assignmentId, ...data }, update: data });
 }
@@ -130,12 +146,11 @@ export async function storeChange(
   requireInOrder(openDate, dueDate);
   await tx.assignment.update({
     where: { id: assignment.id },
-    data: {
-      ...fields,
-      ...(openDate !== opensBefore && { opensAt: openDate, openedOn: null }),
-      ...(dueDate !== dueBefore && { dueAt: dueDate, dueOn: null }),
-    },
+    data: { ...fields, opensAt: openDate, dueAt: dueDate },
   });
+  const opensLater = (openDate ?? "") > (opensBefore ?? "");
+  const dueSooner = dueDate !== null && (dueBefore === null || dueDate < dueBefore);
+  if (opensLater || dueSooner) await fixMarks(tx, assignment.tasks);
   if (tasks) await replaceTasks(tx, assignment, tasks, discardWork ?? false);
   await announceCoursework(tx, assignment.gameId);
 }

@@ -11,7 +11,8 @@ import type { Caller } from "@/lib/server/2-callers/caller";
 import type { Game } from "@/lib/server/3-games/game";
 import { openFeed } from "@/lib/server/4-prices/market/open-feed";
 import { loadPortfolios } from "@/lib/server/5-trading/load-portfolio";
-import { hasOpened, termOf } from "./assignment";
+import { hasOpened } from "./assignment";
+import { findBounds } from "./bounds";
 import {
   assignmentNotFound,
   getHostedAssignment,
@@ -49,12 +50,12 @@ async function findMissing(
   });
   const portfolios = await loadPortfolios(played.map(({ id }) => id));
   const [evidence] = await evidenceOf(portfolios, await openFeed(game));
-  const term = termOf(assignment, game);
+  const bounds = (await findBounds(game, [assignment]))(assignment);
   return new Map(
     unmet.map((task) => [
       task.id,
       evidence
-        ? describeMissing(task, checkTask(task, evidence, term).progress, t)
+        ? describeMissing(task, checkTask(task, evidence, bounds).progress, t)
         : t("task.missing.team"),
     ]),
   );

@@ -86,18 +86,13 @@ async function refuseUnmeantEnd(game: Game, move: ClockMove): Promise<void> {
     throw new ApiError(409, "game.clock.would.end");
 }
 
-/**
- * One statement, as each that a step sends waits its turn on a busy server. An assignment that has
- * opened or fallen due since the last step keeps the day on which that happened.
- */
+/** One statement, as each that a step sends waits its turn on a busy server. */
 const SET_DAY = {
   name: "set-game-day",
-  text: `WITH dated AS (
-           UPDATE "Assignment" a SET
-             "openedOn" = coalesce(a."openedOn", CASE WHEN a."opensAt" <= now() THEN g."clockDate" END),
-             "dueOn" = coalesce(a."dueOn", CASE WHEN a."dueAt" < now() THEN g."clockDate" END)
-           FROM "Game" g WHERE g.id = $1 AND a."gameId" = $1
-             AND ((a."openedOn" IS NULL AND a."opensAt" <= now()) OR (a."dueOn" IS NULL AND a."dueAt" < now())))
+  text: `WITH logged AS (
+           INSERT INTO "ClockStep" ("gameId", "fromDate", at)
+           SELECT id, "clockDate", $6::text::timestamptz FROM "Game"
+           WHERE id = $1 AND NOT practice AND "clockDate" < $2::text::date ON CONFLICT DO NOTHING)
          UPDATE "Game" g SET "clockDate" = $2::text::date, "dueAt" = $3::text::timestamptz,
            "pausedFor" = $4::text::jsonb, "crashWatch" = coalesce($5::text::jsonb, g."crashWatch")
          WHERE id = $1 RETURNING ${GAME_JSON} AS game`,
@@ -112,7 +107,8 @@ export async function step(tx: Db, game: Game, move: ClockMove): Promise<Game> {
   const dueAt = pausedFor ? null : nextBeat(game);
   const asJson = (value?: object | null): string | null => (value ? JSON.stringify(value) : null);
   const values = [id, day, dueAt?.toISOString() ?? null, asJson(pausedFor), asJson(crashWatch)];
-  const moved = (await run<{ game: Game }>(SET_DAY, values, tx))[0]?.game;
+  const moved = (await run<{ game: Game }>(SET_DAY, [...values, clock.now().toISOString()], tx))[0]
+    ?.game;
   if (!moved) throw gameNotFound();
   if (ends) return finishGame(tx, moved);
   await settlePlayers(tx, moved);

@@ -11,6 +11,7 @@ import type { Game } from "@/lib/server/3-games/game";
 import { getHostedGame } from "@/lib/server/3-games/game-access";
 import { withLockedGame } from "@/lib/server/3-games/lock-game";
 import { sectionsByPlayer } from "@/lib/server/3-games/sections";
+import { checkTasks } from "../coursework/check-tasks";
 import { requireFormable } from "./team-access";
 import { afterChangeOf, foundTeam, joinTeam, leaveTeam } from "./team-members";
 import { requireRoomForTeams, teamIdsByName } from "./team-names";
@@ -78,6 +79,12 @@ export async function placeInNamedTeams(
   const teamIdOf = new Map(present.map(({ userId, teamId }) => [userId, teamId]));
   const moving = named.filter(
     ({ userId, name }) => teamIdOf.get(userId) !== idsByName.get(nameKeyOf(name)),
+  );
+  // For all at once, which locks their marks in the order that a gradebook does.
+  await checkTasks(
+    game,
+    moving.map(({ userId }) => userId),
+    { tx },
   );
   // All leave before any joins, so that two full teams can swap players.
   for (const { userId } of moving) if (teamIdOf.get(userId)) await leaveTeam(tx, game, userId);

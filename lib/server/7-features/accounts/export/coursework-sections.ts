@@ -1,8 +1,10 @@
 import type { CheckedTerms, QuestionTerms } from "@/lib/domain/coursework/task";
 import { db } from "@/lib/server/1-runtime/database/database";
 import { clock } from "@/lib/server/1-runtime/process/clock";
+import { getGame } from "@/lib/server/3-games/game";
 import { hostedBy } from "@/lib/server/3-games/game-access";
 import { withoutKey } from "../../coursework/assignment-resource";
+import { checkTasks } from "../../coursework/check-tasks";
 import { columns, type Section } from "./section";
 
 const HEADING = { select: columns("gameId", "title", "opensAt") };
@@ -10,6 +12,13 @@ const HEADING = { select: columns("gameId", "title", "opensAt") };
 /** A host may mark, or move the opening, so a pupil can have rows on one that they may not see. */
 function titleOf({ title, opensAt }: { title: string; opensAt: Date | null }): string | null {
   return opensAt && opensAt > clock.now() ? null : title;
+}
+
+/** Marks are otherwise stored only when somebody reads them. */
+async function checkTasksOf(userId: string): Promise<void> {
+  const where = { memberships: { some: { userId } }, assignments: { some: {} } };
+  for (const { id } of await db().game.findMany({ where, select: { id: true } }))
+    await checkTasks(await getGame(id), [userId]);
 }
 
 export const COURSEWORK_SECTIONS: Record<string, Section> = {
@@ -30,6 +39,7 @@ export const COURSEWORK_SECTIONS: Record<string, Section> = {
   },
   // `points` is a host's mark. What a choice has earned is not stored, and would give its key away.
   async work({ userId }, page) {
+    await checkTasksOf(userId);
     const rows = await db().work.findMany({
       select: {
         ...columns("taskId", "earned", "text", "choice", "revision", "answeredAt", "keyShown"),
