@@ -64,17 +64,14 @@ test("an assignment goes from the editor to a pupil, and its marks come back", a
       { kind: "Written answer", fields: { Question: "Why did you buy it?" } },
     ],
   });
-  //SHOT await shot(teacher, "host-list");
   await teacher.close();
 
   const due = page.getByRole("region", { name: "1 assignment to do" });
-  //SHOT await due.waitFor(); await shot(page, "home");
   await due.getByRole("link", { name: "Week 1: shares" }).click();
   await expect(
     page.getByText("A share is a <b>part</b> of a company.", { exact: true }),
   ).toBeVisible();
   await expect(taskOf(page, 1)).toContainText("You hold 0 of 1");
-  //SHOT await shot(page, "fresh");
   await taskOf(page, 1).getByRole("link", { name: "To the market" }).click();
   await expect(page).toHaveURL(/markets/);
   await trade(page, "Buy", "X", "5");
@@ -106,12 +103,10 @@ test("an assignment goes from the editor to a pupil, and its marks come back", a
   await expect(page.getByRole("radio", { name: "A part of a company Right answer" })).toBeChecked();
   // 10 for the position, 2 for the choice and 6.5 for the text.
   await expect(resultOf(page)).toContainText("18.5 of 22 points");
-  //SHOT await shot(page, "marked");
 
   await page.getByRole("link", { name: "All assignments" }).click();
   const done = page.getByRole("region", { name: "Done" });
   await expect(done).toContainText("A comment on 1 task");
-  //SHOT await assign(host, [ESSAY], {title: "Week 2: reading a company", dueDate: "2027-03-01"}); await page.getByText("Week 2").waitFor(); await shot(page, "list");
   succeeded(await host.client.patch(work, { excused: true, comment: "Get well soon" }));
   await expect(done).toContainText(/Excused.*Get well soon/);
 });
@@ -162,7 +157,6 @@ test("a draft outlives a lost connection and a reload, and the next pupil never 
   await expect(page.getByText("kept on this device")).toBeVisible();
   await page.getByRole("button", { name: "Hand in" }).click();
   await expect(page.getByText("Nothing was handed in")).toBeVisible();
-  //SHOT await shot(page, "offline");
   page.on("dialog", (dialog) => void dialog.accept());
   await page.reload();
   await expect(field).toHaveValue("Because of risk");
@@ -204,7 +198,6 @@ test("a refused draft stays until its pupil decides", async ({ page }) => {
   succeeded(await essay.answer(ana, 0, { text: "From the phone" }));
   await field.fill("From the laptop");
   await expect(taskOf(page, 1)).toContainText(/another device.*From the phone/);
-  //SHOT await shot(page, "conflict");
   await page.getByRole("button", { name: "Keep the one above" }).click();
   await expect.poll(stored).toBe("From the laptop");
 
@@ -218,7 +211,6 @@ test("a refused draft stays until its pupil decides", async ({ page }) => {
   await expect(taskOf(page, 1)).toContainText(kept);
   await page.reload();
   await expect(taskOf(page, 1)).toContainText(kept);
-  //SHOT await shot(page, "final");
   await page.getByRole("button", { name: "Take back" }).click();
   await expect.poll(stored).toBe("A better thought");
 });
@@ -254,7 +246,6 @@ test.describe("in Berlin", () => {
     await expect(page.getByText("your unsaved changes")).toBeVisible();
     await page.getByRole("radio", { name: "See it as a pupil" }).check();
     await expect(taskOf(page, 2)).toContainText("Hold 1 position at the same time.");
-    //SHOT await shot(page, "preview");
     await save.click();
     await expect(page.getByRole("list", { name: "Assignments" })).toContainText("4:00 PM");
     expect(succeeded(await host.client.get(list)).content).toMatchObject([
@@ -279,7 +270,6 @@ test("the editor asks before pupils' work goes, and sends only what was changed"
   await expect(page).toHaveURL(new RegExp(`game=${host.game.id}`));
   await page.getByRole("button", { name: "Remove task 1" }).click();
   await page.getByRole("button", { name: "Bring back the removed task" }).click();
-  //SHOT await shot(page, "editor");
   await page.getByRole("button", { name: "Remove option 1" }).click();
   succeeded(await week.change({ title: "Renamed elsewhere" }));
   await page.getByRole("button", { name: "Save changes" }).click();

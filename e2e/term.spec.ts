@@ -45,7 +45,7 @@ test("two sections go from a class list through an assignment, a forecast and ma
   await page.getByRole("button", { name: "Done" }).click();
   await page.getByRole("button", { name: "Close without printing" }).click();
 
-  const options = { "Option 1": "A fee", "Option 2": "A dividend" };
+  const options = { "Option 1": "A fee", "Option 2": "A dividend", "Option 3": "A tax" };
   await homework.setAssignment(page, id, {
     title: "Funds",
     tasks: [
