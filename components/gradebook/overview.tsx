@@ -98,15 +98,10 @@ function ToMark({ book: { assignments, pupils }, section }: OverviewProps): Reac
     pupils.reduce((sum, { scores }) => sum + (scores[at]?.toMarkCount ?? 0), 0),
   );
   const items = assignments.flatMap((assignment, at) => {
-    const first = pupils.find(({ scores }) => scores[at]?.toMarkCount);
-    if (!first) return [];
+    if (!counts[at]) return [];
     return (
       <li key={assignment.id}>
-        <Link
-          href={markingPath(assignment, section, first.userId)}
-          prefetch={false}
-          className="link"
-        >
+        <Link href={markingPath(assignment, section)} prefetch={false} className="link">
           {assignment.title}
         </Link>
         <span className="text-muted"> ×{counts[at]}</span>
