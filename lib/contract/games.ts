@@ -65,6 +65,8 @@ export const gameSchema = z.object({
   borrowFeePercent: decimalText,
   floatingRates: z.boolean(),
   allowMargin: z.boolean(),
+  allowBonds: z.boolean(),
+  allowOptions: z.boolean(),
   /** These four limit only trades that open or add to a position. */
   maxTrades: z.int().nullable(),
   minPrice: decimalText.nullable(),

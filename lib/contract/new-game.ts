@@ -56,6 +56,10 @@ export const newGameSchema = z
     borrowFeePercent: decimalInput({ places: 4, max: "100", allowZero: true }).default("0"),
     floatingRates: z.boolean().default(false),
     allowMargin: z.boolean().default(false),
+    /** Only where the feed has rates: in a generated economy or real history. */
+    allowBonds: z.boolean().default(false),
+    /** Not on live prices, nor on weekly or monthly bars. */
+    allowOptions: z.boolean().default(false),
     maxTrades: z.int().min(1).max(MAX_TRADES).nullish(),
     minPrice: decimalInput({ places: 6, max: "1000000" }).nullish(),
     maxVolumePercent: decimalInput({ places: 4, max: "100" }).nullish(),

@@ -1,6 +1,6 @@
 import { sum, type Decimal, type DecimalText } from "../money/decimal";
 import { directionOf, type TradeType } from "../orders/order";
-import { rateOf } from "../prices/market-view";
+import { conversionOf } from "../prices/market-view";
 import { worthOf } from "../prices/worth";
 import { gainSince, type Hindsight } from "./gain-since";
 
@@ -22,7 +22,7 @@ export function gainIfPlaced(
   return sum(
     orders.map(({ type, ticker, price, ...order }) => {
       const quantity = order.quantity.times(directionOf(type));
-      const cost = worthOf({ quantity, price, rate: rateOf(market, ticker, currency, timeMs) });
+      const cost = worthOf({ quantity, price, ...conversionOf(market, ticker, currency, timeMs) });
       return gainSince({ ticker, quantity, cash: cost.neg(), timeMs }, hindsight);
     }),
   );

@@ -2,7 +2,7 @@ import type { Posting } from "../ledger/ledger";
 import type { Currency } from "../money/currency";
 import { ZERO, type Decimal } from "../money/decimal";
 import { roundCash } from "../money/money";
-import { lastPriceOf, rateOf, type MarketView } from "../prices/market-view";
+import { conversionOf, lastPriceOf, type MarketView } from "../prices/market-view";
 import type { CorporateAction } from "../prices/prices";
 import { worthOf } from "../prices/worth";
 
@@ -26,7 +26,7 @@ export function gainSince(
   const { ticker } = trade;
   let { cash, quantity } = trade;
   const worth = (price: Decimal | string, atMs: number): Decimal =>
-    worthOf({ quantity, price, rate: rateOf(market, ticker, currency, atMs) });
+    worthOf({ quantity, price, ...conversionOf(market, ticker, currency, atMs) });
   for (const action of actions) {
     if (action.ticker !== ticker || (action.exMs ?? action.timeMs) <= trade.timeMs) continue;
     switch (action.kind) {

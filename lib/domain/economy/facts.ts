@@ -18,6 +18,8 @@ export interface QuarterFigures {
 export interface Report extends QuarterFigures {
   /** The close of the day on which it came out. */
   timeMs: number;
+  /** The close of the day for which the report after it is announced. */
+  nextMs: number;
   /** The calendar quarter that it is about. */
   year: number;
   quarter: number;
@@ -71,3 +73,5 @@ export interface GeneratedMonth extends EconomyMonth {
   recession: boolean;
   growthPercent: number;
 }
+
+export type DailyYield = Pick<EconomyMonth, "timeMs" | "tenYearYieldPercent">;

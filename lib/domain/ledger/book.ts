@@ -3,7 +3,9 @@ import type { Currency } from "../money/currency";
 import { ZERO, type Decimal, type DecimalText } from "../money/decimal";
 import { END_REASONS, type EndReason, type FillRule, type Order } from "../orders/order";
 import type { Commission, PricedTrade } from "../orders/trade-price";
+import { parseOptionId } from "../prices/option-id";
 import type { Ohlc } from "../prices/prices";
+import type { OptionId } from "../prices/terms";
 import type { Day } from "../time/time";
 import { movesNothing, realizedProfitOf, type Posting, type PostingDetail } from "./ledger";
 import { NO_POSITION, type Position } from "./position";
@@ -53,6 +55,7 @@ export interface TradingRules extends Commission {
   capExemptsFunds: boolean;
   limits: TradeLimits | null;
   allowMargin: boolean;
+  allowOptions: boolean;
   interest: InterestRules | null;
   life: LifeRules | null;
 }
@@ -128,6 +131,11 @@ export function copyOfBook(book: Book): Book {
 
 export function positionIn(book: Book, ticker: string): Position {
   return book.positions.get(ticker) ?? NO_POSITION;
+}
+
+/** Null for a ticker that is no option. */
+export function optionIn({ rules }: Pick<Book, "rules">, ticker: string): OptionId | null {
+  return rules.allowOptions ? parseOptionId(ticker) : null;
 }
 
 export function openOrdersIn(book: Book, ticker: string): Order[] {

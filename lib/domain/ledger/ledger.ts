@@ -29,6 +29,10 @@ export interface PostingDetail {
   loanInterest?: DecimalText;
   borrowFee?: DecimalText;
   seriesEndReason?: SeriesEndReason;
+  /** What an option was settled against. */
+  underlyingPrice?: DecimalText;
+  /** Shares that were sold to pay for a written call. */
+  callPayment?: true;
   /** The month that pay, a bill or a windfall is for, counted from 1. */
   lifeMonth?: number;
   lifeEvent?: LifeEventKind;

@@ -8,6 +8,7 @@ export const POSTING_KINDS = [
   "PAY",
   "BILL",
   "WINDFALL",
+  "COUPON",
 ] as const;
 export type PostingKind = (typeof POSTING_KINDS)[number];
 
@@ -60,6 +61,13 @@ export const POSTING_TRAITS: Readonly<Record<PostingKind, PostingTraits>> = {
     counterparty: "DIVIDENDS",
     rank: 1,
     profit: "dividends",
+    source: "returns",
+  },
+  COUPON: {
+    cause: "HOLDINGS",
+    counterparty: "INTEREST",
+    rank: 1,
+    profit: "interest",
     source: "returns",
   },
   SERIES_END: {

@@ -1,12 +1,15 @@
 import { sum, type Decimal } from "../money/decimal";
 import { positionValue } from "../orders/trade-price";
-import { lastPriceOf, rateOf, type MarketView } from "../prices/market-view";
-import { positionIn, type Book } from "./book";
+import { conversionOf, lastPriceOf, type MarketView } from "../prices/market-view";
+import { optionIn, positionIn, type Book } from "./book";
 
 export function valueOf(book: Book, market: MarketView, ticker: string, atMs: number): Decimal {
   const { quantity } = positionIn(book, ticker);
-  const rate = rateOf(market, ticker, book.currency, atMs);
-  return positionValue({ quantity, price: lastPriceOf(market, ticker), rate }, book.currency);
+  const conversion = conversionOf(market, ticker, book.currency, atMs);
+  return positionValue(
+    { quantity, price: lastPriceOf(market, ticker), ...conversion },
+    book.currency,
+  );
 }
 
 export function equityOf(book: Book, market: MarketView, atMs: number): Decimal {
@@ -14,11 +17,12 @@ export function equityOf(book: Book, market: MarketView, atMs: number): Decimal 
   return book.cash.plus(sum(values));
 }
 
-/** Sorted, so that nothing depends on whether the positions were loaded or built up in memory. */
+/** A written option borrows nothing, and is none. Sorted, so that nothing depends on whether the positions were loaded or built up in memory. */
 export function shortedTickers(book: Book): string[] {
   const shorted: string[] = [];
   for (const [ticker, { quantity }] of book.positions)
-    if (quantity.isNegative() && !quantity.isZero()) shorted.push(ticker);
+    if (quantity.isNegative() && !quantity.isZero() && !optionIn(book, ticker))
+      shorted.push(ticker);
   return shorted.sort();
 }
 

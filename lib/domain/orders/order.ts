@@ -17,6 +17,7 @@ export const ORDER_ORIGINS = [
   "MARGIN_CALL",
   "PLAN",
   "BILL",
+  "CALL_PAYMENT",
 ] as const;
 export type OrderOrigin = (typeof ORDER_ORIGINS)[number];
 
@@ -35,6 +36,8 @@ export const END_REASONS = {
   // In place of SERIES_ENDED, where the feed knows why.
   TAKEOVER: "CANCELLED",
   BANKRUPTCY: "CANCELLED",
+  MATURITY: "CANCELLED",
+  EXPIRY: "CANCELLED",
   PORTFOLIO_RESET: "CANCELLED",
   PLAYER_REMOVED: "CANCELLED",
   TRANSACTION_DELETED: "CANCELLED",
@@ -49,6 +52,7 @@ export const END_REASONS = {
   PRICE_TOO_LOW: "REJECTED",
   VOLUME_LIMIT: "REJECTED",
   AMOUNT_TOO_SMALL: "REJECTED",
+  UNCOVERED_CALL: "REJECTED",
 } as const satisfies Record<string, OrderStatus>;
 export type EndReason = keyof typeof END_REASONS;
 
@@ -121,7 +125,12 @@ export interface Order extends OrderTerms {
 
 /** The broker's own order, which its player can neither cancel nor change. */
 export function isForced({ origin }: { origin: OrderOrigin }): boolean {
-  return origin === "FORCED_COVER" || origin === "MARGIN_CALL" || origin === "BILL";
+  return (
+    origin === "FORCED_COVER" ||
+    origin === "MARGIN_CALL" ||
+    origin === "BILL" ||
+    origin === "CALL_PAYMENT"
+  );
 }
 
 /** A plan's trade, or a sale for a bill. It never waits, and is too common to tell anybody of. */

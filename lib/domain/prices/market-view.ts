@@ -1,6 +1,7 @@
 import type { Currency } from "../money/currency";
 import { Decimal, ONE } from "../money/decimal";
 import type { Rate, RateLookup } from "./prices";
+import type { Conversion } from "./worth";
 
 /** What the rules need to know of the world outside a portfolio. */
 export interface MarketView {
@@ -18,6 +19,11 @@ export interface MarketView {
   readonly isBroadFund: (ticker: string) => boolean;
   /** Of the last trading day that had closed by then, in the shares of that time. Gathered only where a rule asks. */
   readonly volumeAt?: (ticker: string, atMs: number) => Decimal | undefined;
+  /** By ticker, in a game with options. */
+  readonly contracts?: ReadonlyMap<
+    string,
+    { multiplier: number; strikeAt: (atMs: number) => Decimal }
+  >;
   readonly newId: () => string;
 }
 
@@ -64,4 +70,19 @@ export function hasStaleRate(
 /** For what is held or ordered: it had a rate then, and the last earlier rate always serves. */
 export function rateOf(market: MarketView, ticker: string, to: Currency, atMs: number): Decimal {
   return known(findRate(market, ticker, to, atMs), `a rate for ${ticker}`);
+}
+
+export function conversionOf(
+  market: MarketView,
+  ticker: string,
+  to: Currency,
+  atMs: number,
+): Conversion {
+  const multiplier = market.contracts?.get(ticker)?.multiplier ?? 1;
+  return { rate: rateOf(market, ticker, to, atMs), multiplier };
+}
+
+/** In the shares of that time. */
+export function strikeOf(market: MarketView, ticker: string, atMs: number): Decimal {
+  return known(market.contracts?.get(ticker), `the strike of ${ticker}`).strikeAt(atMs);
 }

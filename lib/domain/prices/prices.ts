@@ -105,9 +105,11 @@ export interface Dividend extends ActionOn {
   perShare: DecimalText;
   /** See `isLargePayout`. Open orders and the previous close are lowered by it. */
   large?: true;
+  /** A bond's. It is `large` too, since the bond's price includes it until then. */
+  coupon?: true;
 }
 
-export const SERIES_END_REASONS = ["TAKEOVER", "BANKRUPTCY"] as const;
+export const SERIES_END_REASONS = ["TAKEOVER", "BANKRUPTCY", "MATURITY", "EXPIRY"] as const;
 export type SeriesEndReason = (typeof SERIES_END_REASONS)[number];
 
 export interface SeriesEnd extends ActionOn {
@@ -115,6 +117,12 @@ export interface SeriesEnd extends ActionOn {
   lastPrice: DecimalText;
   /** Where the feed knows it. */
   reason?: SeriesEndReason;
+  /** Of an option: the price that it was settled against. */
+  underlyingPrice?: DecimalText;
 }
 
 export type CorporateAction = Split | Dividend | SeriesEnd;
+
+export function isExpiry(action: CorporateAction): action is SeriesEnd {
+  return action.kind === "SERIES_END" && action.reason === "EXPIRY";
+}

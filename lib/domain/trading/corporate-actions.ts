@@ -1,4 +1,12 @@
-import { endOrder, openOrdersIn, positionIn, post, putOrder, type Book } from "../ledger/book";
+import {
+  endOrder,
+  openOrdersIn,
+  optionIn,
+  positionIn,
+  post,
+  putOrder,
+  type Book,
+} from "../ledger/book";
 import { inOrderOfEffect } from "../ledger/history";
 import type { Movement, PostingDetail } from "../ledger/ledger";
 import { shareOfCost, type Position } from "../ledger/position";
@@ -7,8 +15,9 @@ import { QUANTITY_PLACES } from "../money/decimal-text";
 import { roundAgainstTrader } from "../money/money";
 import { termsSinceMs } from "../orders/amendment";
 import { PRICE_LEVELS, type Order, type OrderChanges } from "../orders/order";
-import { currencyOf, rateOf, type MarketView } from "../prices/market-view";
+import { conversionOf, currencyOf, type MarketView } from "../prices/market-view";
 import {
+  isExpiry,
   knownAt,
   type CorporateAction,
   type Dividend,
@@ -16,25 +25,31 @@ import {
   type Split,
 } from "../prices/prices";
 import { lessPayout, restatePrice } from "../prices/restate";
-import { worthOf } from "../prices/worth";
+import { worthOf, type Conversion } from "../prices/worth";
 import { dayOf } from "../time/time";
 import { sharePlacesOf } from "./size-order";
 
 type Effect = Movement & { detail: PostingDetail };
+
+/** A split may leave part of a contract, down to a single share of it. */
+const CONTRACT_PLACES = 2;
 
 /** The shares that `quantity` becomes, cut towards zero to what the game can hold. */
 function sharesAfter(book: Book, quantity: Decimal, split: Split): Decimal {
   return quantity
     .times(split.newShares)
     .div(split.oldShares)
-    .toDecimalPlaces(sharePlacesOf(book), Decimal.ROUND_DOWN);
+    .toDecimalPlaces(
+      optionIn(book, split.ticker) ? CONTRACT_PLACES : sharePlacesOf(book, split.ticker),
+      Decimal.ROUND_DOWN,
+    );
 }
 
 function effectOfSplit(
   book: Book,
   { quantity, cost }: Position,
   split: Split,
-  rate: Decimal,
+  conversion: Conversion,
 ): Effect {
   const { newShares, oldShares, previousClose } = split;
   const kept = sharesAfter(book, quantity, split);
@@ -43,7 +58,7 @@ function effectOfSplit(
   const leftover = whole.minus(kept.times(oldShares));
   return {
     cash: roundAgainstTrader(
-      worthOf({ quantity: leftover, price: previousClose, rate }).div(newShares),
+      worthOf({ quantity: leftover, price: previousClose, ...conversion }).div(newShares),
       book.currency,
     ),
     quantity: kept.minus(quantity),
@@ -65,9 +80,12 @@ function effectOfDividend(
   book: Book,
   { quantity }: Position,
   { perShare }: Dividend,
-  rate: Decimal,
+  conversion: Conversion,
 ): Effect {
-  const cash = roundAgainstTrader(worthOf({ quantity, price: perShare, rate }), book.currency);
+  const cash = roundAgainstTrader(
+    worthOf({ quantity, price: perShare, ...conversion }),
+    book.currency,
+  );
   return {
     cash,
     quantity: ZERO,
@@ -79,29 +97,35 @@ function effectOfDividend(
 function effectOfEnd(
   book: Book,
   { quantity, cost }: Position,
-  { lastPrice, reason }: SeriesEnd,
-  rate: Decimal,
+  { lastPrice, reason, underlyingPrice }: SeriesEnd,
+  conversion: Conversion,
 ): Effect {
   return {
-    cash: roundAgainstTrader(worthOf({ quantity, price: lastPrice, rate }), book.currency),
+    cash: roundAgainstTrader(worthOf({ quantity, price: lastPrice, ...conversion }), book.currency),
     quantity: quantity.neg(),
     cost: cost.neg(),
     detail: {
       shares: quantity.neg().toString(),
       price: lastPrice,
       ...(reason && { seriesEndReason: reason }),
+      ...(underlyingPrice && { underlyingPrice }),
     },
   };
 }
 
-function effectOf(book: Book, position: Position, action: CorporateAction, rate: Decimal): Effect {
+function effectOf(
+  book: Book,
+  position: Position,
+  action: CorporateAction,
+  conversion: Conversion,
+): Effect {
   switch (action.kind) {
     case "SPLIT":
-      return effectOfSplit(book, position, action, rate);
+      return effectOfSplit(book, position, action, conversion);
     case "DIVIDEND":
-      return effectOfDividend(book, position, action, rate);
+      return effectOfDividend(book, position, action, conversion);
     case "SERIES_END":
-      return effectOfEnd(book, position, action, rate);
+      return effectOfEnd(book, position, action, conversion);
   }
 }
 
@@ -165,7 +189,11 @@ export function actionsBetween(
   return [...once.values()]
     .filter((action) => knownAt(action) > afterMs && knownAt(action) <= untilMs)
     .sort(
-      (a, b) => knownAt(a) - knownAt(b) || inOrderOfEffect(a, b) || (a.ticker < b.ticker ? -1 : 1),
+      (a, b) =>
+        knownAt(a) - knownAt(b) ||
+        inOrderOfEffect(a, b) ||
+        Number(isExpiry(a)) - Number(isExpiry(b)) ||
+        (a.ticker < b.ticker ? -1 : 1),
     );
 }
 
@@ -187,17 +215,17 @@ export function applyAction(book: Book, market: MarketView, action: CorporateAct
   const held = positionIn(book, ticker);
   const position = entitledPosition(book, action);
   if (!position.quantity.isZero()) {
-    const rate = rateOf(market, ticker, book.currency, timeMs);
-    const effect = effectOf(book, position, action, rate);
+    const conversion = conversionOf(market, ticker, book.currency, timeMs);
+    const effect = effectOf(book, position, action, conversion);
     const detail = {
       ...effect.detail,
       priceCurrency: currencyOf(market, ticker),
-      fxRate: rate.toString(),
+      fxRate: conversion.rate.toString(),
     };
     post(book, {
       ...effect,
       cost: held.quantity.plus(effect.quantity).isZero() ? held.cost.neg() : effect.cost,
-      kind,
+      kind: action.kind === "DIVIDEND" && action.coupon ? "COUPON" : kind,
       eventKey: keyOf(action),
       correction: false,
       ticker,

@@ -1,6 +1,7 @@
 import {
   endOrder,
   openOrdersIn,
+  optionIn,
   positionIn,
   post,
   putOrder,
@@ -14,15 +15,24 @@ import { cashReservedSince } from "../orders/amendment";
 import {
   directionOf,
   isAutomatic,
+  isForced,
   opensPosition,
   type FillRule,
   type Order,
 } from "../orders/order";
 import type { Shortfall } from "../orders/refusal";
 import { priceTrade, type PricedTrade } from "../orders/trade-price";
-import { currencyOf, rateOf, type MarketView } from "../prices/market-view";
+import { conversionOf, currencyOf, type MarketView } from "../prices/market-view";
+import { SHARES_A_CONTRACT } from "../prices/terms";
+import { cashBehindPuts, sharesClaimedByCalls } from "./option-cover";
 import { breachOfCap } from "./position-cap";
-import { availableShares, dropUnbackedOrders, shortCollateral, unusedFunds } from "./reservations";
+import {
+  availableShares,
+  dropUnbackedOrders,
+  ownFunds,
+  shortCollateral,
+  unusedFunds,
+} from "./reservations";
 import { sizeOrder } from "./size-order";
 import { startExits } from "./start-exits";
 import { breachOfLimits, countTrade } from "./trade-limits";
@@ -45,10 +55,23 @@ export function findShortfall(
   const { type, ticker, quantity } = order;
   if (!opensPosition(type)) {
     const available = availableShares(book, ticker, type, order, atMs);
-    if (quantity.gt(available))
-      return { cause: "SHARES_INSUFFICIENT", needed: quantity, available };
+    if (quantity.gt(available)) {
+      const coverCalls = sharesClaimedByCalls(book, ticker).gt(0);
+      return {
+        cause: "SHARES_INSUFFICIENT",
+        needed: quantity,
+        available,
+        ...(coverCalls && { coverCalls }),
+      };
+    }
   } else if (sizeOnSideOf(positionIn(book, ticker), type).lt(0)) {
     return { cause: "OPPOSITE_POSITION" };
+  }
+  const option = optionIn(book, ticker);
+  if (type === "SHORT" && option?.type === "CALL") {
+    const needed = quantity.times(SHARES_A_CONTRACT);
+    const available = Decimal.max(availableShares(book, option.underlying, "SELL", order, atMs), 0);
+    if (needed.gt(available)) return { cause: "UNCOVERED_CALL", needed, available };
   }
   if (neededCash.lte(0)) return null;
   // On a delayed feed a fill is learnt late. Orders placed or amended since must not starve it.
@@ -56,7 +79,7 @@ export function findShortfall(
     other.id === order.id ? [] : cashReservedSince(other, atMs),
   );
   const available = sum([order.reservedCash, ...reservedLater]).plus(
-    unusedFunds(book, market, atMs),
+    (option ? ownFunds : unusedFunds)(book, market, atMs),
   );
   if (neededCash.lte(available)) return null;
   return { cause: "FUNDS_INSUFFICIENT", needed: neededCash, available: Decimal.max(available, 0) };
@@ -68,6 +91,20 @@ function cashNeededBy(book: Book, { type }: Order, { gross, fee, amount }: Price
   if (type === "COVER") return ZERO;
   const collateral = type === "SHORT" ? shortCollateral(gross, book.currency) : ZERO;
   return collateral.minus(amount);
+}
+
+/** Buying a written one back does need cash, or the shares behind it could be freed with a loan. */
+function cashNeededForOption(
+  book: Book,
+  market: MarketView,
+  order: Order,
+  amount: Decimal,
+  atMs: number,
+): Decimal {
+  const { type } = order;
+  if (!opensPosition(type) && (book.rules.allowMargin || isForced(order))) return ZERO;
+  if (type === "BUY" || type === "SELL") return amount.neg();
+  return cashBehindPuts(book, market, order, atMs).times(-directionOf(type)).minus(amount);
 }
 
 export function otherExitOf(book: Book, { id, parentId, ticker }: Order): Order | undefined {
@@ -96,6 +133,7 @@ function postFill(book: Book, fill: Fill): void {
       transactionId: fill.transactionId,
       type,
       ...(fill.order.origin === "MARGIN_CALL" && { marginCall: true }),
+      ...(fill.order.origin === "CALL_PAYMENT" && { callPayment: true }),
       ...(isAutomatic(fill.order) && { automatic: fill.order.origin }),
       shares: quantity.times(directionOf(type)).toString(),
       price: fill.price.toString(),
@@ -115,13 +153,16 @@ export function executeOrder(
   execution: Execution,
 ): Fill | Shortfall {
   const { price, timeMs } = execution;
-  const rate = rateOf(market, unsized.ticker, book.currency, timeMs);
-  const order = sizeOrder(book, unsized, price, rate, timeMs);
+  const conversion = conversionOf(market, unsized.ticker, book.currency, timeMs);
+  const order = sizeOrder(book, unsized, price, conversion, timeMs);
   if ("cause" in order) return order;
-  const priced = priceTrade({ ...order, price, rate }, book.currency, book.rules);
+  const priced = priceTrade({ ...order, price, ...conversion }, book.currency, book.rules);
+  const neededCash = optionIn(book, order.ticker)
+    ? cashNeededForOption(book, market, order, priced.amount, timeMs)
+    : cashNeededBy(book, order, priced);
   const shortfall =
     breachOfLimits(book, market, order, { price, atMs: timeMs, waits: false }) ??
-    findShortfall(book, market, order, cashNeededBy(book, order, priced), timeMs) ??
+    findShortfall(book, market, order, neededCash, timeMs) ??
     breachOfCap(book, market, order, price, timeMs);
   if (shortfall) return shortfall;
 
@@ -137,7 +178,7 @@ export function executeOrder(
     ...priced,
     transactionId: market.newId(),
     order: filled,
-    rate,
+    rate: conversion.rate,
     priceCurrency,
   };
   postFill(book, fill);

@@ -17,7 +17,11 @@ function force(
 ): void {
   if (openOrdersIn(book, ticker).some(isForced)) return;
   const held = positionIn(book, ticker).quantity;
-  const quantity = held.abs().times(share).toDecimalPlaces(sharePlacesOf(book), Decimal.ROUND_UP);
+  const wanted = held
+    .abs()
+    .times(share)
+    .toDecimalPlaces(sharePlacesOf(book, ticker), Decimal.ROUND_UP);
+  const quantity = Decimal.min(wanted, held.abs());
   const type = held.isNegative() ? "COVER" : "SELL";
   putOrder(
     book,

@@ -1,4 +1,4 @@
-import type { Book } from "../ledger/book";
+import { optionIn, type Book } from "../ledger/book";
 import { valueOf } from "../ledger/valuation";
 import { Decimal, ONE, ZERO } from "../money/decimal";
 import type { MarketView } from "../prices/market-view";
@@ -11,7 +11,7 @@ const MAINTENANCE = {
   shorts: shareOf(MARGIN_PERCENT.maintenanceOfShorts),
 };
 
-/** The sizes of a book's two sides, neither of them negative, and its cash. */
+/** The sizes of a book's two sides, neither of them negative, and its cash. Options need no margin, and count with the cash. */
 export interface Exposure {
   cash: Decimal;
   longs: Decimal;
@@ -19,13 +19,14 @@ export interface Exposure {
 }
 
 export function exposureOf(book: Book, market: MarketView, atMs: number): Exposure {
-  let [longs, shorts] = [ZERO, ZERO];
+  let [cash, longs, shorts] = [book.cash, ZERO, ZERO];
   for (const ticker of book.positions.keys()) {
     const value = valueOf(book, market, ticker, atMs);
-    if (value.isNegative()) shorts = shorts.minus(value);
+    if (optionIn(book, ticker)) cash = cash.plus(value);
+    else if (value.isNegative()) shorts = shorts.minus(value);
     else longs = longs.plus(value);
   }
-  return { cash: book.cash, longs, shorts };
+  return { cash, longs, shorts };
 }
 
 export function equityIn({ cash, longs, shorts }: Exposure): Decimal {

@@ -1,4 +1,4 @@
-import { putOrder, type Book, type Fill } from "../ledger/book";
+import { optionIn, positionIn, putOrder, type Book, type Fill } from "../ledger/book";
 import { Decimal, ZERO } from "../money/decimal";
 import { asLastAmended } from "../orders/amendment";
 import { attemptFill, flatBar, sideFor, trailingLevel } from "../orders/fill-rules";
@@ -7,12 +7,13 @@ import {
   directionOf,
   EXITS,
   MAX_OPEN_ORDERS,
+  opensPosition,
   type Order,
   type OrderTerms,
   type TradeType,
 } from "../orders/order";
 import type { Refusal } from "../orders/refusal";
-import { findRate, type MarketView } from "../prices/market-view";
+import { conversionOf, findRate, type MarketView } from "../prices/market-view";
 import type { Quote } from "../prices/prices";
 import { executeOrder, findShortfall } from "./execute-order";
 import { isBust } from "./margin";
@@ -35,9 +36,19 @@ export interface Placed {
   fill?: Fill;
 }
 
+function breachOfOptionRules(book: Book, terms: OrderTerms): Refusal | null {
+  const { type, kind, ticker, quantity, takeProfit, stopLoss } = terms;
+  if ((kind !== "MARKET" && kind !== "LIMIT") || takeProfit || stopLoss)
+    return { cause: "MARKET_OR_LIMIT_ONLY" };
+  // A split can leave part of a contract, which goes with the last of the position.
+  const closesAll = !opensPosition(type) && quantity.eq(positionIn(book, ticker).quantity.abs());
+  return quantity.isInteger() || closesAll ? null : { cause: "WHOLE_CONTRACTS_ONLY" };
+}
+
 function breachOfRules(book: Book, terms: OrderTerms): Refusal | null {
   const { rules } = book;
   if (isBust(book)) return { cause: "BUST" };
+  if (optionIn(book, terms.ticker)) return breachOfOptionRules(book, terms);
   if (terms.type === "SHORT" && !rules.allowShort) return { cause: "SHORTING_OFF" };
   if (!terms.quantity.isInteger() && !rules.allowFractions) return { cause: "WHOLE_SHARES_ONLY" };
   return null;
@@ -124,14 +135,22 @@ export function asWaiting(
 ): Order | Refusal {
   const refusal = breachOfTerms(book, unsized, quote, true);
   if (refusal) return refusal;
-  const rate = findRate(market, unsized.ticker, book.currency, nowMs);
-  if (!rate) return { cause: "RATE_MISSING" };
+  if (!findRate(market, unsized.ticker, book.currency, nowMs)) return { cause: "RATE_MISSING" };
   const price = expectedPrice(unsized, quote);
-  const order = sizeOrder(book, unsized, price, rate, nowMs);
+  const order = sizeOrder(
+    book,
+    unsized,
+    price,
+    conversionOf(market, unsized.ticker, book.currency, nowMs),
+    nowMs,
+  );
   if ("cause" in order) return order;
   // A level that the price has already passed says nothing of the cost: a buy stop at 0.01 is no bargain.
   const level = order.limitPrice ?? order.stopPrice ?? quote.ask;
-  const reservedCash = cashToReserve(book, order, Decimal.max(level, price), rate);
+  const reservedCash = cashToReserve(book, market, order, {
+    price: Decimal.max(level, price),
+    atMs: nowMs,
+  });
   // An amendment that asks for no more cash is allowed however little is left.
   const neededCash = reservedCash.gt(order.reservedCash) ? reservedCash : ZERO;
   return (
@@ -149,6 +168,8 @@ export function fillOrWait(
   moment: Moment,
 ): Placed | Refusal {
   const { quote, nowMs } = moment;
+  if (order.kind === "MARKET" && Number(sideFor(order.type, quote)) === 0)
+    return { cause: "NO_BID" };
   const { match, change } = isCurrent(book, quote)
     ? attemptFill(order, flatBar(sideFor(order.type, quote)))
     : {};

@@ -7,7 +7,7 @@ import { newOrder } from "../orders/new-order";
 import type { Order, TradeType } from "../orders/order";
 import type { Shortfall } from "../orders/refusal";
 import { priceTrade } from "../orders/trade-price";
-import { rateOf, type MarketView } from "../prices/market-view";
+import { conversionOf, type MarketView } from "../prices/market-view";
 import { worthOf } from "../prices/worth";
 import { executeOrder, type Execution } from "./execute-order";
 import { availableShares, unusedFunds } from "./reservations";
@@ -44,15 +44,16 @@ function sell(
   const execution = dealing.executionOf(ticker, "SELL");
   if (!execution) return;
   const { price } = execution;
-  const rate = rateOf(dealing.market, ticker, book.currency, dealing.timeMs);
+  const conversion = conversionOf(dealing.market, ticker, book.currency, dealing.timeMs);
   // A bill must be paid in full, and comes before the player's own orders.
   const [held, rounding] =
     origin === "BILL"
       ? [positionIn(book, ticker).quantity, Decimal.ROUND_UP]
       : [availableShares(book, ticker, "SELL"), Decimal.ROUND_DOWN];
-  const wanted = gross === "ALL" ? held : gross.div(worthOf({ quantity: ONE, price, rate }));
-  const quantity = Decimal.min(wanted.toDecimalPlaces(sharePlacesOf(book), rounding), held);
-  const trade = { type: "SELL", quantity, price, rate } as const;
+  const wanted =
+    gross === "ALL" ? held : gross.div(worthOf({ quantity: ONE, price, ...conversion }));
+  const quantity = Decimal.min(wanted.toDecimalPlaces(sharePlacesOf(book, ticker), rounding), held);
+  const trade = { type: "SELL", quantity, price, ...conversion } as const;
   if (priceTrade(trade, book.currency, book.rules).amount.lte(0)) return;
   fill(book, dealing, execution, { type: "SELL", origin, ticker, quantity, amount: null });
 }

@@ -1,4 +1,4 @@
-import { endOrder, openOrdersIn, positionIn, putOrder, type Book } from "../ledger/book";
+import { endOrder, openOrdersIn, optionIn, positionIn, putOrder, type Book } from "../ledger/book";
 import { sizeOnSideOf } from "../ledger/position";
 import { sizeOfShorts } from "../ledger/valuation";
 import type { Currency } from "../money/currency";
@@ -7,8 +7,14 @@ import { roundAgainstTrader, roundCharge } from "../money/money";
 import { largestQuantityOf } from "../orders/amendment";
 import { isForced, opensPosition, type Order, type TradeType } from "../orders/order";
 import { priceTrade } from "../orders/trade-price";
-import type { MarketView } from "../prices/market-view";
+import { conversionOf, type MarketView } from "../prices/market-view";
 import { exposureOf, initialMargin, sizeBorneBy } from "./margin";
+import {
+  cashBehindPuts,
+  cashSetAside,
+  equityInOptions,
+  sharesClaimedByCalls,
+} from "./option-cover";
 
 /** The cash that shorts of this size lock without `allowMargin`: their proceeds and the margin. */
 export function shortCollateral(size: Decimal, currency: Currency): Decimal {
@@ -17,20 +23,21 @@ export function shortCollateral(size: Decimal, currency: Currency): Decimal {
 
 /**
  * An open buy sets aside its amount, or its cost and fee at `price`. An open short sets aside the margin
- * on that, or with `allowMargin` all of it, since buying power is then counted in size.
+ * on that, or with `allowMargin` all of it, since buying power is then counted in size. An order to
+ * write puts sets aside their strike.
  */
 export function cashToReserve(
   book: Book,
-  { type, quantity, amount }: Pick<Order, "type" | "quantity" | "amount">,
-  price: Decimal,
-  rate: Decimal,
+  market: MarketView,
+  order: Pick<Order, "type" | "ticker" | "quantity" | "amount">,
+  { price, atMs }: { price: Decimal; atMs: number },
 ): Decimal {
+  const { type, ticker, quantity, amount } = order;
   if (!opensPosition(type)) return ZERO;
-  const cost = priceTrade(
-    { type: "BUY", quantity, price, rate },
-    book.currency,
-    book.rules,
-  ).amount.neg();
+  if (type === "SHORT" && optionIn(book, ticker)) return cashBehindPuts(book, market, order, atMs);
+  const conversion = conversionOf(market, ticker, book.currency, atMs);
+  const trade = { type: "BUY", quantity, price, ...conversion } as const;
+  const cost = priceTrade(trade, book.currency, book.rules).amount.neg();
   if (type === "BUY") return amount ?? cost;
   return book.rules.allowMargin ? cost : roundCharge(initialMargin(cost), book.currency);
 }
@@ -41,10 +48,23 @@ export function reservedCash(book: Book): Decimal {
 
 /** What is left to buy with. Prices can take it below zero. */
 export function unusedFunds(book: Book, market: MarketView, atMs: number): Decimal {
-  const funds = book.rules.allowMargin
-    ? sizeBorneBy(exposureOf(book, market, atMs))
-    : book.cash.minus(shortCollateral(sizeOfShorts(book, market, atMs), book.currency));
-  return funds.minus(reservedCash(book));
+  const { allowMargin, allowOptions } = book.rules;
+  if (allowMargin) {
+    const exposure = exposureOf(book, market, atMs);
+    if (allowOptions) exposure.cash = exposure.cash.minus(equityInOptions(book, market, atMs));
+    return sizeBorneBy(exposure).minus(reservedCash(book));
+  }
+  const locked = shortCollateral(sizeOfShorts(book, market, atMs), book.currency);
+  const cash = allowOptions ? book.cash.minus(cashSetAside(book, market, atMs)) : book.cash;
+  return cash.minus(locked).minus(reservedCash(book));
+}
+
+/** The part of those that is no loan, and so can go into options. */
+export function ownFunds(book: Book, market: MarketView, atMs: number): Decimal {
+  const funds = unusedFunds(book, market, atMs);
+  if (!book.rules.allowMargin) return funds;
+  const cash = book.cash.minus(cashSetAside(book, market, atMs)).minus(reservedCash(book));
+  return Decimal.min(cash, roundAgainstTrader(initialMargin(funds), book.currency));
 }
 
 export function buyingPower(book: Book, market: MarketView, atMs: number): Decimal {
@@ -56,7 +76,8 @@ export function buyingPower(book: Book, market: MarketView, atMs: number): Decim
 export function spareCash(book: Book, market: MarketView, atMs: number): Decimal {
   const funds = unusedFunds(book, market, atMs);
   const backing = roundAgainstTrader(initialMargin(funds), book.currency);
-  return Decimal.max(book.rules.allowMargin ? Decimal.min(book.cash, backing) : funds, 0);
+  const cash = book.cash.minus(cashSetAside(book, market, atMs));
+  return Decimal.max(book.rules.allowMargin ? Decimal.min(cash, backing) : funds, 0);
 }
 
 /** A bracket's two exits make one claim on the same shares. */
@@ -65,7 +86,7 @@ function claimOf(order: Order): string {
 }
 
 /**
- * The shares that a sale or a cover may take: those held, less those that other orders claim.
+ * The shares that a sale or a cover may take: those held, less those that other orders and written calls claim.
  * A forced order claims none, because closing is always allowed, and no claim holds it up.
  */
 export function availableShares(
@@ -76,8 +97,11 @@ export function availableShares(
   fillMs = Infinity,
 ): Decimal {
   const size = sizeOnSideOf(positionIn(book, ticker), type);
-  const held = size.isNegative() ? ZERO : size;
-  if ((asker && isForced(asker)) || book.openOrders.size === 0) return held;
+  const all = size.isNegative() ? ZERO : size;
+  if (asker && isForced(asker)) return all;
+  const coversCalls = book.rules.allowOptions && type === "SELL";
+  const held = coversCalls ? all.minus(sharesClaimedByCalls(book, ticker, asker?.id)) : all;
+  if (book.openOrders.size === 0) return held;
   // On a delayed feed a waiting order may fill in the past, before later claims were made.
   const atMs = asker && book.openOrders.has(asker.id) ? fillMs : Infinity;
   const claims = new Map(

@@ -1,9 +1,16 @@
 import { tickersOf, type Book } from "../ledger/book";
 import { Decimal } from "../money/decimal";
 import type { MarketView } from "../prices/market-view";
-import { knownAt, type BidAndAsk, type CorporateAction, type PriceStep } from "../prices/prices";
+import {
+  isExpiry,
+  knownAt,
+  type BidAndAsk,
+  type CorporateAction,
+  type PriceStep,
+} from "../prices/prices";
 import { restatePrice } from "../prices/restate";
 import { actionsBetween, applyAction } from "./corporate-actions";
+import { expireOptions } from "./expire-options";
 import { forceOrdersIfDue } from "./forced-orders";
 import { accrue } from "./interest";
 import { lifeAfter, livePayday } from "./payday";
@@ -51,10 +58,18 @@ export function* settle(book: Book, { steps, actions, untilMs, ...span }: Span):
     accruedMs = Math.max(accruedMs, timeMs);
   }
 
-  function passTimeUntil(timeMs: number): void {
+  /** An option ends with the close of its last day, after that day's orders. */
+  function passTimeUntil(timeMs: number, { beforeClose = false } = {}): void {
     for (let next = pending.at(-1); next && knownAt(next) <= timeMs; next = pending.at(-1)) {
-      pending.pop();
+      const endMs = next.timeMs;
+      if (isExpiry(next) && beforeClose && endMs === timeMs) break;
       accrueUntil(knownAt(next));
+      if (isExpiry(next)) {
+        const ends = pending.splice(pending.findLastIndex((one) => one.timeMs > endMs) + 1);
+        expireOptions(book, market, ends.filter(isExpiry).reverse());
+        continue;
+      }
+      pending.pop();
       const { cash, life } = book;
       applyAction(book, market, next);
       if (life) book.life = lifeAfter(life, next, book.cash.minus(cash));
@@ -76,12 +91,13 @@ export function* settle(book: Book, { steps, actions, untilMs, ...span }: Span):
   for (const step of steps) {
     if (!watchesPrices(book)) break;
     if (knownAt(step) <= book.settledMs) continue;
-    passTimeUntil(knownAt(step));
+    passTimeUntil(knownAt(step), { beforeClose: true });
     expireOrders(book, step.timeMs);
     // Whether an order can be paid for must not depend on a close that is still to come.
     markAt(step, "open");
     tryOrders(book, market, step);
     markAt(step, "close");
+    if (book.rules.allowOptions) passTimeUntil(knownAt(step));
     livePayday(book, market, step);
     forceOrdersIfDue(book, market, step.timeMs);
     yield;

@@ -1,15 +1,15 @@
-import type { Book } from "../ledger/book";
+import { optionIn, type Book } from "../ledger/book";
 import { Decimal, ONE } from "../money/decimal";
 import { QUANTITY_PLACES } from "../money/decimal-text";
 import { roundAgainstTrader, roundCharge } from "../money/money";
 import { directionOf, MAX_QUANTITY, opensPosition, type Order } from "../orders/order";
 import type { Shortfall } from "../orders/refusal";
 import { priceTrade } from "../orders/trade-price";
-import { worthOf } from "../prices/worth";
+import { worthOf, type Conversion } from "../prices/worth";
 import { availableShares } from "./reservations";
 
-export function sharePlacesOf({ rules }: Book): number {
-  return rules.allowFractions ? QUANTITY_PLACES : 0;
+export function sharePlacesOf(book: Book, ticker: string): number {
+  return book.rules.allowFractions && !optionIn(book, ticker) ? QUANTITY_PLACES : 0;
 }
 
 /** The gross that costs `amount` with the fee added, or that leaves `amount` with the fee taken off. */
@@ -28,7 +28,7 @@ export function sizeOrder(
   book: Book,
   order: Order,
   price: Decimal,
-  rate: Decimal,
+  conversion: Conversion,
   atMs: number,
 ): Order | Shortfall {
   const { type, ticker, amount } = order;
@@ -36,13 +36,13 @@ export function sizeOrder(
   const { rules, currency } = book;
   const buys = directionOf(type) === 1;
   const wanted = grossFor(book, buys, amount)
-    .div(worthOf({ quantity: ONE, price, rate }))
-    .toDecimalPlaces(sharePlacesOf(book), Decimal.ROUND_DOWN);
+    .div(worthOf({ quantity: ONE, price, ...conversion }))
+    .toDecimalPlaces(sharePlacesOf(book, ticker), Decimal.ROUND_DOWN);
   if (wanted.lte(0)) return { cause: "AMOUNT_TOO_SMALL" };
   const available = opensPosition(type) ? wanted : availableShares(book, ticker, type, order, atMs);
   if (available.lte(0)) return { cause: "SHARES_INSUFFICIENT", needed: wanted, available };
   const quantity = Decimal.min(wanted, available, MAX_QUANTITY);
   const raisesNothing =
-    !buys && priceTrade({ type, quantity, price, rate }, currency, rules).amount.lte(0);
+    !buys && priceTrade({ type, quantity, price, ...conversion }, currency, rules).amount.lte(0);
   return raisesNothing ? { cause: "AMOUNT_TOO_SMALL" } : { ...order, quantity };
 }

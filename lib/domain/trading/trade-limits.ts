@@ -1,4 +1,4 @@
-import type { Book, LimitUse, TradeLimits } from "../ledger/book";
+import { optionIn, type Book, type LimitUse, type TradeLimits } from "../ledger/book";
 import { Decimal, sum, ZERO } from "../money/decimal";
 import { asLastAmended } from "../orders/amendment";
 import { opensPosition, type Order } from "../orders/order";
@@ -57,10 +57,13 @@ export function breachOfLimits(
   const { type, ticker, quantity } = order;
   if (!limits || !opensPosition(type)) return null;
   const { allowedTickers, maxTrades, minPrice, maxVolumePercent: percent } = limits;
-  if (allowedTickers && !allowedTickers.has(ticker)) return { cause: "TICKER_NOT_ALLOWED" };
+  const underlying = optionIn(book, ticker)?.underlying;
+  if (allowedTickers && !allowedTickers.has(underlying ?? ticker))
+    return { cause: "TICKER_NOT_ALLOWED" };
   if (maxTrades && tradesLeft(book, order.id) === 0) return { cause: "TRADE_LIMIT", maxTrades };
-  if (minPrice) {
-    const converted = price.times(rateOf(market, ticker, book.currency, atMs));
+  const sharePrice = underlying ? market.lastPrices.get(underlying) : price;
+  if (minPrice && sharePrice) {
+    const converted = sharePrice.times(rateOf(market, ticker, book.currency, atMs));
     if (converted.lt(minPrice)) return { cause: "PRICE_TOO_LOW", minPrice, price: converted };
   }
   const allowed = dailyShares(limits, market.volumeAt?.(ticker, atMs));

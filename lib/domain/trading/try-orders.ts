@@ -44,6 +44,8 @@ function tryOrder(book: Book, market: MarketView, order: Order, step: PriceStep)
   // Of a bar in which a cancel or an amendment fell, only the open surely came before it.
   const termsEndMs = Math.min(order.amendments[0]?.atMs ?? Infinity, cancelMs ?? Infinity);
   const { match, change } = attemptFill(order, timeMs > termsEndMs ? flatBar(prices.open) : prices);
+  // Nobody bids for a worthless option.
+  if (match?.price.isZero()) return;
   if (match && !yieldsToStopLoss(book, order, match.rule, prices)) {
     const onQuote = step.kind === "QUOTE";
     const { open, high, low, close } = prices;

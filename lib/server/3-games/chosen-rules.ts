@@ -6,7 +6,7 @@ const RULES = [
   ...["maxPositionPercent", "requireNote", "rankBy", "blind"],
   ...PAUSE_SETTINGS,
   ...["cashRatePercent", "loanRatePercent", "borrowFeePercent", "floatingRates", "allowMargin"],
-  ...["capExemptsFunds", "benchmarkTicker"],
+  ...["allowBonds", "allowOptions", "capExemptsFunds", "benchmarkTicker"],
   ...["maxTrades", "minPrice", "maxVolumePercent", "allowedTickers"],
   ...["income", "lifeEvents", "rivals"],
   ...["teamSize", "teamDecision", "teamFormation", "membersMayCancel"],

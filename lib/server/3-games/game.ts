@@ -67,6 +67,8 @@ export interface Game extends PauseSettings {
   borrowFeePercent: DecimalText;
   floatingRates: boolean;
   allowMargin: boolean;
+  allowBonds: boolean;
+  allowOptions: boolean;
   maxTrades: number | null;
   minPrice: DecimalText | null;
   maxVolumePercent: DecimalText | null;
@@ -187,9 +189,10 @@ function lifeOf({ income, startDate, lifeEvents, lifeSeed }: Game): LifeRules | 
 }
 
 export function rulesOf(game: Game): TradingRules {
-  const { execution, allowShort, allowFractions, allowMargin } = game;
+  const { execution, allowShort, allowFractions, allowMargin, allowOptions } = game;
   return {
     allowMargin,
+    allowOptions,
     interest: interestOf(game),
     life: lifeOf(game),
     execution,

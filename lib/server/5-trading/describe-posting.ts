@@ -34,10 +34,16 @@ export function describePosting(posting: Posting, t: Translator): string {
           shares: { decimal: shares.abs().toDecimalPlaces(6).toString() },
           sign: shares.isZero() ? "none" : shares.gt(0) ? "plus" : "minus",
           price: { money: detail.price ?? "0", currency: detail.priceCurrency ?? "XXX" },
+          underlyingPrice: {
+            money: detail.underlyingPrice ?? "0",
+            currency: detail.priceCurrency ?? "XXX",
+          },
+          pays: String(Number(detail.price) > 0),
           newShares: detail.newShares ?? 1,
           oldShares: detail.oldShares ?? 1,
         });
   if (correction) return t("statement.correction", { event });
   if (detail.automatic) return t(`statement.by.${detail.automatic}`, { event });
+  if (detail.callPayment) return t("statement.callPayment", { event });
   return detail.marginCall ? t("statement.marginCall", { event }) : event;
 }

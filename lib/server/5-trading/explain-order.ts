@@ -12,10 +12,12 @@ import { SERIES_END_REASONS, type SeriesEndReason } from "@/lib/domain/prices/pr
 import type { MessageValue, Translator } from "@/lib/server/1-runtime/answers/translator";
 import type { Feed } from "@/lib/server/4-prices/feed/feed";
 
-type Wait = OrderKind | Exclude<OrderOrigin, "PLAYER" | "PLAN" | "BILL"> | "TRIGGERED";
+type Wait =
+  OrderKind | Exclude<OrderOrigin, "PLAYER" | "PLAN" | "BILL" | "CALL_PAYMENT"> | "TRIGGERED";
 
 function waitOf({ kind, origin, triggered }: Order): Wait {
-  if (origin !== "PLAYER" && origin !== "PLAN" && origin !== "BILL") return origin;
+  if (origin !== "PLAYER" && origin !== "PLAN" && origin !== "BILL" && origin !== "CALL_PAYMENT")
+    return origin;
   return kind === "STOP_LIMIT" && triggered ? "TRIGGERED" : kind;
 }
 

@@ -1,12 +1,12 @@
 import type { NewOrder } from "@/lib/contract/orders";
 import { violationAt } from "@/lib/contract/violations";
+import { optionIn } from "@/lib/domain/ledger/book";
 import { shortedTickers } from "@/lib/domain/ledger/valuation";
 import type { Currency } from "@/lib/domain/money/currency";
 import { Decimal, ZERO } from "@/lib/domain/money/decimal";
 import { roundAgainstTrader } from "@/lib/domain/money/money";
 import { sideFor } from "@/lib/domain/orders/fill-rules";
 import type { OrderTerms, TradeType } from "@/lib/domain/orders/order";
-import { isTradable } from "@/lib/domain/prices/instrument";
 import type { MarketView } from "@/lib/domain/prices/market-view";
 import type { Quote } from "@/lib/domain/prices/prices";
 import { startOfDay } from "@/lib/domain/time/time";
@@ -22,10 +22,10 @@ import type { Game } from "@/lib/server/3-games/game";
 import { hasBegun } from "@/lib/server/3-games/game-clock";
 import { dayVolumes } from "@/lib/server/4-prices/feed/day-volumes";
 import type { Feed } from "@/lib/server/4-prices/feed/feed";
-import { lookUpInstrument } from "@/lib/server/4-prices/feed/find-instrument";
 import { findQuote } from "@/lib/server/4-prices/market/quote-id";
 import { currentQuote } from "@/lib/server/4-prices/market/quotes";
 import type { SettledPortfolio } from "./change-portfolio";
+import { findToTrade } from "./find-to-trade";
 import { refusalError } from "./refusal-error";
 import { viewMarket } from "./view-market";
 
@@ -103,7 +103,8 @@ function requireWithin(type: TradeType, worst: string, quote: Quote, currency: s
 }
 
 async function requireStillTraded(feed: Feed, { ticker, stale, timeMs }: Quote): Promise<void> {
-  const since = stale ? await feed.corporateActions([ticker], timeMs) : [];
+  // The last quote of an option bears the time of its end.
+  const since = stale ? await feed.corporateActions([ticker], timeMs - 1) : [];
   const end = since.find((action) => action.kind === "SERIES_END");
   if (!end) return;
   throw new ApiError(422, "trade.series.ended", { values: { ticker, reason: end.reason ?? "" } });
@@ -121,11 +122,14 @@ export async function marketForOrder(
   { portfolio: { book }, feed }: SettledPortfolio,
   quote: Quote,
 ): Promise<MarketView> {
-  // Other positions bear on an order only through a short's collateral, or where equity sets a limit.
-  const { maxPositionPercent, allowMargin } = book.rules;
+  // Other positions bear on an order only through a short's collateral, where equity sets a limit, or through options.
+  const { maxPositionPercent, allowMargin, allowOptions } = book.rules;
   const bearing =
-    maxPositionPercent || allowMargin ? [...book.positions.keys()] : shortedTickers(book);
-  const others = bearing.filter((ticker) => ticker !== quote.ticker);
+    maxPositionPercent || allowMargin || allowOptions
+      ? [...book.positions.keys()]
+      : shortedTickers(book);
+  const underlying = optionIn(book, quote.ticker)?.underlying ?? [];
+  const others = bearing.concat(underlying).filter((ticker) => ticker !== quote.ticker);
   const quotes = [quote, ...(await feed.quotes(others)).values()];
   const market = await viewMarket(feed, [quote.ticker, ...others], [book.currency], quotes);
   if (!book.rules.limits?.maxVolumePercent) return market;
@@ -144,8 +148,11 @@ export async function placeInBook(
   const quoted = request.quoteId
     ? await claimQuote(current, request.quoteId, request.ticker)
     : null;
-  const instrument = await lookUpInstrument(feed, quoted?.ticker ?? request.ticker ?? "");
-  if (!isTradable(instrument)) throw new ApiError(422, "trade.index");
+  const instrument = await findToTrade(
+    current,
+    quoted?.ticker ?? request.ticker ?? "",
+    request.type,
+  );
   const quote = await currentQuote(feed, instrument);
   await requireStillTraded(feed, quote);
   if (quoted) requireNoWorse(request.type, quoted, quote, instrument.currency);

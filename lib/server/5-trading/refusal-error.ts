@@ -16,15 +16,31 @@ export function refusalError(
     case "FUNDS_INSUFFICIENT": {
       const needed = { money: refusal.needed.toString(), currency };
       const available = { money: refusal.available.toString(), currency };
-      return new ApiError(422, "trade.funds.insufficient", { values: { needed, available } });
+      const values = { needed, available };
+      const cause = instrument.option && ({ key: "trade.option.funds", values } as const);
+      return new ApiError(422, "trade.funds.insufficient", { values, cause });
     }
     case "SHARES_INSUFFICIENT": {
       const needed = { decimal: refusal.needed.toString() };
       const available = { decimal: refusal.available.toString() };
-      return new ApiError(422, "trade.shares.insufficient", {
-        values: { ticker, needed, available },
-      });
+      const values = { ticker, needed, available };
+      const cause = refusal.coverCalls
+        ? ({ key: "trade.shares.cover.calls", values } as const)
+        : undefined;
+      return new ApiError(422, "trade.shares.insufficient", { values, cause });
     }
+    case "UNCOVERED_CALL": {
+      const needed = { decimal: refusal.needed.toString() };
+      const available = { decimal: refusal.available.toString() };
+      const values = { ticker: instrument.option?.underlying ?? ticker, needed, available };
+      return new ApiError(422, "trade.call.uncovered", { values });
+    }
+    case "NO_BID":
+      return new ApiError(422, "trade.option.no.bid");
+    case "MARKET_OR_LIMIT_ONLY":
+      return new ApiError(422, "trade.option.order.kind");
+    case "WHOLE_CONTRACTS_ONLY":
+      return invalid(violationAt("quantity", "wholeContracts"));
     case "OPPOSITE_POSITION":
       return new ApiError(422, "trade.position.opposite", { values: { ticker } });
     case "POSITION_CAP": {
@@ -32,7 +48,7 @@ export function refusalError(
       const size = { money: refusal.size.toString(), currency };
       const allowed = { money: refusal.allowed.toString(), currency };
       return new ApiError(422, "trade.position.cap", {
-        values: { ticker, percent, size, allowed },
+        values: { ticker: instrument.option?.underlying ?? ticker, percent, size, allowed },
       });
     }
     case "TICKER_NOT_ALLOWED":

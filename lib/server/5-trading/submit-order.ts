@@ -1,11 +1,12 @@
 import type { NewOrder, OrderPreview, OrderResource } from "@/lib/contract/orders";
 import type { NewTrade, TransactionResource } from "@/lib/contract/transactions";
 import { violationAt } from "@/lib/contract/violations";
+import { optionIn } from "@/lib/domain/ledger/book";
 import { ONE, percentText } from "@/lib/domain/money/decimal";
 import { cashText } from "@/lib/domain/money/money";
 import type { Order } from "@/lib/domain/orders/order";
 import { priceTrade } from "@/lib/domain/orders/trade-price";
-import { currencyOf, hasStaleRate, rateOf } from "@/lib/domain/prices/market-view";
+import { conversionOf, currencyOf, hasStaleRate } from "@/lib/domain/prices/market-view";
 import { borrowingOf } from "@/lib/domain/trading/borrowing";
 import { expectedPrice } from "@/lib/domain/trading/place-order";
 import { ApiError } from "@/lib/server/1-runtime/answers/api-error";
@@ -100,16 +101,19 @@ export async function previewOrder(
   const { currency, rules, cash } = current.portfolio.book;
   const { order, fill, quote, market } = await placeInBook(current, request, caller.id);
   const price = fill?.price ?? expectedPrice(order, quote);
-  const rate = rateOf(market, order.ticker, currency, current.feed.nowMs);
+  const conversion = conversionOf(market, order.ticker, currency, current.feed.nowMs);
   const priceCurrency = currencyOf(market, order.ticker);
-  const { gross, fee, amount } = priceTrade({ ...order, price, rate }, currency, rules);
+  const { gross, fee, amount } = priceTrade({ ...order, price, ...conversion }, currency, rules);
   const trade = { type: order.type, gross, amount, filled: fill !== undefined };
-  const borrowing = borrowingOf(current.portfolio.book, market, trade, current.feed.nowMs);
+  const { book } = current.portfolio;
+  const borrowing = optionIn(book, order.ticker)
+    ? null
+    : borrowingOf(book, market, trade, current.feed.nowMs);
   return {
     quantity: order.quantity.toString(),
     price: price.toString(),
     priceCurrency,
-    fxRate: rate.toString(),
+    fxRate: conversion.rate.toString(),
     fxRateStale: hasStaleRate(market, order.ticker, currency, current.feed.nowMs),
     currency,
     gross: cashText(gross, currency),

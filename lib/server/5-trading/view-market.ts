@@ -3,6 +3,7 @@ import { Decimal } from "@/lib/domain/money/decimal";
 import { hasStaleRate, type MarketView } from "@/lib/domain/prices/market-view";
 import type { Quote, RateLookup } from "@/lib/domain/prices/prices";
 import { newId } from "@/lib/server/1-runtime/process/new-id";
+import { isOption } from "@/lib/server/4-prices/feed/desks";
 import type { Feed } from "@/lib/server/4-prices/feed/feed";
 import { getInstrument } from "@/lib/server/4-prices/feed/find-instrument";
 import { lastUntil } from "@/lib/server/4-prices/replay/day-search";
@@ -27,6 +28,19 @@ function remembering(rates: RateLookup): RateLookup {
   };
 }
 
+async function contractsAmong(
+  { options, instruments }: Feed,
+  tickers: readonly string[],
+): Promise<MarketView["contracts"]> {
+  if (!options) return undefined;
+  const contracts = tickers.map((ticker) => instruments.get(ticker)).filter(isOption);
+  const entries = contracts.map(async (option) => {
+    const terms = { multiplier: option.multiplier ?? 1, strikeAt: await options.strikesOf(option) };
+    return [option.id, terms] as const;
+  });
+  return new Map(await Promise.all(entries));
+}
+
 /** Gathers what the rules will ask about these tickers, since they cannot wait for an answer. */
 export async function viewMarket(
   feed: Feed,
@@ -43,6 +57,7 @@ export async function viewMarket(
   return {
     currencies,
     lastPrices,
+    contracts: feed.options && (await contractsAmong(feed, tickers)),
     rates: remembering(rates),
     isTradingDay: (dayMs) => feed.isTradingDay(dayMs),
     shortRatePercent: (atMs) => lastUntil(feed.months?.() ?? [], atMs)?.shortRatePercent,

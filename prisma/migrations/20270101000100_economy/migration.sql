@@ -2,6 +2,7 @@ CREATE TABLE "DatasetEconomy" (
     "datasetId" TEXT NOT NULL,
     "months" JSON NOT NULL,
     "news" JSON NOT NULL,
+    "yields" JSON NOT NULL,
 
     CONSTRAINT "DatasetEconomy_pkey" PRIMARY KEY ("datasetId"),
     CONSTRAINT "DatasetEconomy_datasetId_fkey" FOREIGN KEY ("datasetId") REFERENCES "Dataset"("id") ON DELETE CASCADE ON UPDATE CASCADE

@@ -4,6 +4,8 @@ ALTER TABLE "Game"
   ADD COLUMN "borrowFeePercent" DECIMAL NOT NULL DEFAULT 0,
   ADD COLUMN "floatingRates" BOOLEAN NOT NULL DEFAULT false,
   ADD COLUMN "allowMargin" BOOLEAN NOT NULL DEFAULT false,
+  ADD COLUMN "allowBonds" BOOLEAN NOT NULL DEFAULT false,
+  ADD COLUMN "allowOptions" BOOLEAN NOT NULL DEFAULT false,
   ADD COLUMN "capExemptsFunds" BOOLEAN NOT NULL DEFAULT false,
   ADD COLUMN "benchmarkTicker" TEXT,
   ADD COLUMN "maxTrades" INTEGER,
@@ -22,13 +24,13 @@ ALTER TABLE "Game"
 DROP TYPE "RankBy_old";
 
 ALTER TYPE "OrderOrigin" RENAME TO "OrderOrigin_old";
-CREATE TYPE "OrderOrigin" AS ENUM ('PLAYER', 'TAKE_PROFIT', 'STOP_LOSS', 'FORCED_COVER', 'MARGIN_CALL', 'PLAN', 'BILL');
+CREATE TYPE "OrderOrigin" AS ENUM ('PLAYER', 'TAKE_PROFIT', 'STOP_LOSS', 'FORCED_COVER', 'MARGIN_CALL', 'PLAN', 'BILL', 'CALL_PAYMENT');
 ALTER TABLE "Order"
   ALTER COLUMN "origin" TYPE "OrderOrigin" USING "origin"::text::"OrderOrigin";
 DROP TYPE "OrderOrigin_old";
 
 ALTER TYPE "PostingKind" RENAME TO "PostingKind_old";
-CREATE TYPE "PostingKind" AS ENUM ('DEPOSIT', 'TRADE', 'SPLIT', 'DIVIDEND', 'SERIES_END', 'INTEREST', 'PAY', 'BILL', 'WINDFALL');
+CREATE TYPE "PostingKind" AS ENUM ('DEPOSIT', 'TRADE', 'SPLIT', 'DIVIDEND', 'SERIES_END', 'INTEREST', 'PAY', 'BILL', 'WINDFALL', 'COUPON');
 ALTER TABLE "Posting"
   ALTER COLUMN "kind" TYPE "PostingKind" USING "kind"::text::"PostingKind";
 DROP TYPE "PostingKind_old";

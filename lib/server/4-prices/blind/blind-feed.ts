@@ -178,6 +178,11 @@ export class BlindFeed implements PromptFeed {
     return this.#real.isTradingDay(dayMs - this.#shiftMs);
   }
 
+  tradingDayBy(dayMs: number): number {
+    const realMs = dayMs - this.#shiftMs;
+    return (this.#real.tradingDayBy?.(realMs) ?? realMs) + this.#shiftMs;
+  }
+
   /** Only among the game's own currencies: the last rate of one that the euro replaced is a date. */
   async rates(currencies: readonly string[]): Promise<RateLookup> {
     const realRate = await this.#real.rates(currencies);

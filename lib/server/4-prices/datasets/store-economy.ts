@@ -31,7 +31,7 @@ function toSeriesDay({
 
 export async function storeEconomy(
   dataset: LockedDataset,
-  { series, months, news }: GeneratedEconomy,
+  { series, months, news, yields }: GeneratedEconomy,
   currency: Currency,
   period: BarPeriod,
 ): Promise<void> {
@@ -56,6 +56,7 @@ export async function storeEconomy(
       FROM "DatasetInstrument" WHERE "datasetId" = ${id} AND ticker = ${ticker}`;
   }
   await tx.$executeRaw`
-    INSERT INTO "DatasetEconomy" ("datasetId", months, news)
-    VALUES (${id}, ${JSON.stringify(months)}::text::json, ${JSON.stringify(news)}::text::json)`;
+    INSERT INTO "DatasetEconomy" ("datasetId", months, news, yields)
+    VALUES (${id}, ${JSON.stringify(months)}::text::json, ${JSON.stringify(news)}::text::json,
+      ${JSON.stringify(yields)}::text::json)`;
 }

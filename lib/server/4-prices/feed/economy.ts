@@ -1,4 +1,4 @@
-import type { Facts } from "@/lib/domain/economy/facts";
+import type { DailyYield, Facts } from "@/lib/domain/economy/facts";
 import type { NewsItem } from "@/lib/domain/economy/news";
 import type { FairValue, ReturnParts } from "@/lib/domain/economy/return-parts";
 
@@ -20,6 +20,8 @@ export interface Hindsight {
 export interface Economy {
   /** Oldest first. */
   news(afterMs?: number): readonly NewsItem[];
+  /** At each close, oldest first. The monthly figure would let the bond fund foretell the prices of bonds. */
+  yields(): readonly DailyYield[];
   /** Of a company or fund that has been listed. */
   facts(ticker: string): Facts | undefined;
   /** At the latest close, largest first. None for a bond fund. */

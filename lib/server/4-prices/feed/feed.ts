@@ -13,6 +13,7 @@ import type {
   RateLookup,
 } from "@/lib/domain/prices/prices";
 import type { PricePast } from "@/lib/domain/research/holder-closes";
+import type { Bonds, Options } from "./desks";
 import type { Economy } from "./economy";
 
 /** More tickers than this in one question are a search through the market, not a screenful. */
@@ -74,10 +75,13 @@ export interface Feed {
   /** Opened at an earlier time, it still gives its latest quotes, so a game that ends must keep its own. */
   readonly forgetsQuotes?: boolean;
   readonly exchanges: readonly Exchange[];
-  /** By ticker. A provider may have no price for one yet. */
+  /** By ticker. A provider may have no price for one yet. `get` also finds bonds and options, which it does not list. */
   readonly instruments: ReadonlyMap<string, Instrument>;
   /** Only where there are reports and news behind the prices. */
   readonly economy?: Economy;
+  /** Each only in a game that has turned them on. */
+  readonly bonds?: Bonds;
+  readonly options?: Options;
 
   /** The price index and rates so far, oldest first. Only in a generated economy or real history. */
   months?(): readonly EconomyMonth[];
@@ -109,6 +113,8 @@ export interface Feed {
   dayCloses(afterMs: number): Promise<number[]>;
   /** Of a day that has begun, named by its `startOfDay`. */
   isTradingDay(dayMs: number): boolean;
+  /** Where there are holidays, which are known ahead: that day if it is a trading day, or else the one before it. */
+  tradingDayBy?(dayMs: number): number;
   /** A lookup that can answer for any pair among these currencies. */
   rates(currencies: readonly string[]): Promise<RateLookup>;
   /** Those that happened or became known after `afterMs`, oldest first; at one time a split comes before a dividend. */

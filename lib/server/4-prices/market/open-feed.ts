@@ -13,6 +13,7 @@ import { findVisibleGames, getVisibleGame } from "@/lib/server/3-games/game-acce
 import { gameTimeMs, shiftDay } from "@/lib/server/3-games/game-clock";
 import { BlindFeed } from "../blind/blind-feed";
 import { disguiseOf } from "../blind/disguise";
+import { withDerived } from "../derived/open-desks";
 import type { Feed, PromptFeed } from "../feed/feed";
 import { freezeFeed } from "../feed/frozen-feed";
 import { openLiveFeed } from "../live/live-feed";
@@ -65,7 +66,7 @@ async function sharedReplay(game: Game, dataset: DatasetRevision, atMs: number):
   const known = latestReplays.get(game.id);
   if (known?.terms === terms) return known.feed;
   const world = `${game.blind ? game.id : dataset.id} ${String(dataset.revision)}`;
-  const feed = withNoDelay(await openReplay(game, dataset, atMs), world);
+  const feed = withDerived(withNoDelay(await openReplay(game, dataset, atMs), world), game);
   if (atMs === gameTimeMs(game)) latestReplays.set(game.id, { terms, feed });
   return feed;
 }
@@ -80,7 +81,7 @@ export async function openFeed(game: Game, atMs: number = gameTimeMs(game)): Pro
   }
   if (game.dataset) return sharedReplay(game, game.dataset, atMs);
   const { market } = await installSecrets();
-  return withNoDelay(openSimulatedFeed(market, atMs), String(market.createdMs));
+  return withDerived(withNoDelay(openSimulatedFeed(market, atMs), String(market.createdMs)), game);
 }
 
 /** A market as it is seen through one game. */

@@ -31,7 +31,7 @@ function factsAt({ facts, splits }: StoredInstrument, nowMs: number): Facts | un
 export function replayEconomy(
   feed: Pick<PromptFeed, "nowMs" | "instruments" | "quotes">,
   dataset: DatasetRevision,
-  { news }: StoredEconomy,
+  { news, yields }: StoredEconomy,
   stored: ReadonlyMap<string, StoredInstrument>,
 ): Economy {
   const soFar = <Item extends Timed>(items: readonly Item[], afterMs = -Infinity): Item[] =>
@@ -66,6 +66,7 @@ export function replayEconomy(
 
   return {
     news: (afterMs) => soFar(news, afterMs),
+    yields: () => soFar(yields),
     facts,
     holdings,
     hindsight: {

@@ -169,6 +169,14 @@ class ReplayFeed implements PromptFeed {
     return between(this.#closes, dayMs, Math.min(dayMs + DAY_MS - 1, this.nowMs)).length > 0;
   }
 
+  tradingDayBy(dayMs: number): number {
+    const count = countUntil(this.#closes, dayMs + DAY_MS - 1);
+    const last = this.#closes[count - 1];
+    // The end of the dataset, or a long gap in it, is no holiday, and nobody could know of it.
+    const isHoliday = last && count < this.#closes.length && dayMs - last.timeMs < 2 * DAY_MS;
+    return isHoliday ? startOf(last) : dayMs;
+  }
+
   rates(currencies: readonly string[]): Promise<RateLookup> {
     return replayRates(this.dataset, currencies, this.nowMs, this.period);
   }

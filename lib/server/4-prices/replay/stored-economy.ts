@@ -1,4 +1,10 @@
-import type { CompanyFacts, EconomyMonth, FundFacts, Report } from "@/lib/domain/economy/facts";
+import type {
+  CompanyFacts,
+  DailyYield,
+  EconomyMonth,
+  FundFacts,
+  Report,
+} from "@/lib/domain/economy/facts";
 import type { NewsItem } from "@/lib/domain/economy/news";
 import type { FairValue, ReturnParts } from "@/lib/domain/economy/return-parts";
 import { run } from "@/lib/server/1-runtime/database/database";
@@ -7,14 +13,9 @@ import { revisionCache } from "./revision-cache";
 
 // These shapes are stored as JSON, so a released field keeps its name and its meaning.
 
-export interface StoredReport extends Report {
-  /** The close of the day for which the report after it is announced. */
-  nextMs: number;
-}
-
 /** Over the whole dataset, whatever a game's clock says. */
 export type StoredFacts =
-  FundFacts | (Pick<CompanyFacts, "kind" | "trade" | "end"> & { reports: StoredReport[] });
+  FundFacts | (Pick<CompanyFacts, "kind" | "trade" | "end"> & { reports: Report[] });
 
 export interface StoredHindsight {
   /** For each bar but the first. */
@@ -26,16 +27,17 @@ export interface StoredHindsight {
 export interface StoredEconomy {
   months: readonly EconomyMonth[];
   news: readonly NewsItem[];
+  yields: readonly DailyYield[];
 }
 
 const ECONOMY = {
   name: "replay-economy",
-  text: `SELECT months, news FROM "DatasetEconomy" WHERE "datasetId" = $1`,
+  text: `SELECT months, news, yields FROM "DatasetEconomy" WHERE "datasetId" = $1`,
 };
 
 const economiesOf = revisionCache<StoredEconomy[]>({
   maxRows: 300_000,
-  rowsOf: ([economy]) => economy?.news.length ?? 0,
+  rowsOf: ([economy]) => (economy ? economy.news.length + economy.yields.length : 0),
   load: (datasetId) => run<StoredEconomy>(ECONOMY, [datasetId]),
 });
 

@@ -2,7 +2,6 @@ import { LRUCache } from "lru-cache";
 import { CURRENCIES, majorUnitOf } from "@/lib/domain/money/currency";
 import type { Instrument } from "@/lib/domain/prices/instrument";
 import {
-  closesOf,
   dayNumber,
   holderCloses,
   type HolderCloses,
@@ -12,7 +11,7 @@ import { daysNeeded, summarizePast, type PastSummary } from "@/lib/domain/resear
 import { DAY_MS } from "@/lib/domain/time/time";
 import { restIfDue } from "@/lib/server/1-runtime/concurrency/in-slices";
 import { outsideAmbientTransaction } from "@/lib/server/1-runtime/database/ambient-transaction";
-import { bareBarsOf } from "../feed/bare-bars";
+import { finishedPastOf } from "../feed/bare-bars";
 import { benchmarkOf } from "../feed/benchmark";
 import type { Feed } from "../feed/feed";
 
@@ -57,16 +56,8 @@ function windowStartMs({ nowMs, period }: Feed): number {
   return (dayNumber(nowMs) - daysNeeded(period)) * DAY_MS;
 }
 
-/** Of finished days only, since it is kept for the day. */
-async function pastOf(feed: Feed, ticker: string): Promise<PricePast> {
-  const fromMs = windowStartMs(feed);
-  const toMs = feed.nowMs + 1 - DAY_MS;
-  const request = { interval: "DAY", fromMs, toMs, limit: daysNeeded(feed.period) + 1 } as const;
-  if (feed.pricePast) return feed.pricePast(ticker, request);
-  return {
-    ...closesOf(await bareBarsOf(feed, ticker, request)),
-    actions: await feed.corporateActions([ticker], fromMs),
-  };
+function pastOf(feed: Feed, ticker: string): Promise<PricePast> {
+  return finishedPastOf(feed, ticker, windowStartMs(feed));
 }
 
 /** Where nobody pays, the price files had no dividends in them, and a yield of 0 would be untrue. */

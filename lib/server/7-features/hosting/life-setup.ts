@@ -16,7 +16,10 @@ export function lifeSetupFor(form: NewGame): { lifeSeed: string | null } {
     ? [
         ...(form.feed === "REPLAY" ? [] : [violationAt("income", "replayOnly")]),
         // A bill could take the cash that backs a loan. And a landing game has no limit on players.
-        ...chosen(["allowShort", "allowMargin", "landing"], "notWithIncome"),
+        ...chosen(
+          ["allowShort", "allowMargin", "allowBonds", "allowOptions", "landing"],
+          "notWithIncome",
+        ),
       ]
     : chosen(["lifeEvents", "rivals"], "needsIncome");
   if (violations.length > 0) throw invalid(...violations);

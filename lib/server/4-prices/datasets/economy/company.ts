@@ -1,7 +1,7 @@
 import type { Trade } from "@/lib/domain/economy/trade";
 import type { SeriesEndReason } from "@/lib/domain/prices/prices";
 import { Dice } from "../../invented/dice";
-import type { StoredReport } from "../../replay/stored-economy";
+import type { Report } from "@/lib/domain/economy/facts";
 import { firstBooks, type Books } from "./books";
 import { roundTo } from "./chance";
 import { drawCharacter, type Character } from "./characters";
@@ -19,7 +19,7 @@ export interface Company {
   readonly track: Track;
   /** How far through each quarter it reports. */
   readonly reportsAt: number;
-  readonly reports: StoredReport[];
+  readonly reports: Report[];
   character: Character;
   books: Books;
   shares: number;

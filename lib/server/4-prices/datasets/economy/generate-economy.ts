@@ -1,11 +1,12 @@
 import type { EconomyPeriod, Scenario } from "@/lib/contract/generated-datasets";
-import type { GeneratedMonth } from "@/lib/domain/economy/facts";
+import type { DailyYield, GeneratedMonth } from "@/lib/domain/economy/facts";
 import type { NewsItem } from "@/lib/domain/economy/news";
 import type { InstrumentKind } from "@/lib/domain/prices/instrument";
 import { endOfDay } from "@/lib/domain/time/time";
 import { Dice } from "../../invented/dice";
 import type { StoredFacts } from "../../replay/stored-economy";
 import { calendarOf } from "./calendar";
+import { roundTo } from "./chance";
 import { drawClimates } from "./climate";
 import type { Company } from "./company";
 import { bondReturn, foundFunds, foundIndex, moveBasket, stockReturn } from "./funds";
@@ -32,6 +33,7 @@ export interface GeneratedEconomy {
   series: EconomySeries[];
   months: GeneratedMonth[];
   news: NewsItem[];
+  yields: DailyYield[];
 }
 
 function seriesOf({ track, trade, reports, end }: Company): EconomySeries {
@@ -95,5 +97,9 @@ export function* generateEconomy(
     ...funds.map(({ track, facts }): EconomySeries => ({ kind: "FUND", track, facts })),
     ...listings.all.map(seriesOf),
   ];
-  return { series, months, news: newsroom.items };
+  const yields = climates.map(({ timeMs, tenYearYield }) => ({
+    timeMs,
+    tenYearYieldPercent: roundTo(100 * tenYearYield, 3),
+  }));
+  return { series, months, news: newsroom.items, yields };
 }

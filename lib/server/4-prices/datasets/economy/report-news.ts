@@ -1,5 +1,5 @@
 import { LEAST_SURPRISE } from "@/lib/domain/economy/facts";
-import type { StoredReport } from "../../replay/stored-economy";
+import type { Report } from "@/lib/domain/economy/facts";
 import { roundTo } from "./chance";
 import type { Story } from "./newsroom";
 
@@ -10,7 +10,7 @@ const MOST_PERCENT = 200;
 
 type Headline = Pick<Story, "kind" | "figure">;
 
-function onEarnings({ earnings, expected }: StoredReport, before: StoredReport): Headline {
+function onEarnings({ earnings, expected }: Report, before: Report): Headline {
   if (earnings < 0) return { kind: "REPORT_LOSS" };
   const surprise = earnings / expected.earnings - 1;
   if (before.earnings < 0) return { kind: "REPORT_BACK_IN_PROFIT" };
@@ -21,14 +21,14 @@ function onEarnings({ earnings, expected }: StoredReport, before: StoredReport):
   };
 }
 
-function onOutlook({ outlookPercent, expected }: StoredReport, before: StoredReport): Headline[] {
+function onOutlook({ outlookPercent, expected }: Report, before: Report): Headline[] {
   const change = outlookPercent - before.outlookPercent;
   const surprising = change * (outlookPercent - expected.outlookPercent) > 0;
   if (Math.abs(change) < NOTABLE.outlookPoints || !surprising) return [];
   return [{ kind: change > 0 ? "OUTLOOK_RAISED" : "OUTLOOK_CUT", figure: outlookPercent }];
 }
 
-function onDividend(report: StoredReport, before: StoredReport): Headline[] {
+function onDividend(report: Report, before: Report): Headline[] {
   const figure = Number(report.dividendPerShare);
   const earlier = (Number(before.dividendPerShare) * before.shares) / report.shares;
   // A split leaves a dividend to be rounded to the cent.
@@ -38,11 +38,7 @@ function onDividend(report: StoredReport, before: StoredReport): Headline[] {
 }
 
 /** The main headline first. `endangered` is true when the report has put the company in danger. */
-export function headlinesOf(
-  report: StoredReport,
-  before: StoredReport,
-  endangered: boolean,
-): Headline[] {
+export function headlinesOf(report: Report, before: Report, endangered: boolean): Headline[] {
   const earnings = onEarnings(report, before);
   const tellable = report.expected.earnings > 0 && (earnings.figure ?? 0) <= MOST_PERCENT;
   const others = [...onDividend(report, before), ...onOutlook(report, before)];

@@ -1,6 +1,6 @@
 import type { EconomyPeriod } from "@/lib/contract/generated-datasets";
 import type { QuarterFigures } from "@/lib/domain/economy/facts";
-import type { StoredReport } from "../../replay/stored-economy";
+import type { Report } from "@/lib/domain/economy/facts";
 import { booksAfter, quarterOf, type Quarter } from "./books";
 import { closeWithin } from "./calendar";
 import { roundTo, sumOf } from "./chance";
@@ -61,7 +61,7 @@ export function publishReport(
   climate: Climate,
   period: EconomyPeriod,
   { quarter, value, jump }: { quarter: number; value: number; jump: number },
-): StoredReport {
+): Report {
   const { character, surprise, reportsAt, shares } = company;
   const foreseen = booksAfter(
     company.books,
