@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { ALERT_DIRECTIONS } from "@/lib/domain/alerts/alert-direction";
-import { INSTRUMENT_KINDS } from "@/lib/domain/prices/instrument";
+import { DERIVED_KINDS, INSTRUMENT_KINDS } from "@/lib/domain/prices/instrument";
 import { decimalText, linksSchema, momentSchema, referenceSchema } from "./fields";
 import { priceInput } from "./orders";
 import { pageSchema, pagingParams } from "./paging";
@@ -16,7 +16,7 @@ const alertSchema = z.object({
   gameName: z.string(),
   ticker: z.string(),
   name: z.string(),
-  kind: z.enum(INSTRUMENT_KINDS),
+  kind: z.enum([...INSTRUMENT_KINDS, ...DERIVED_KINDS]),
   /** Null for an index. */
   currency: z.string().nullable(),
   direction: z.enum(ALERT_DIRECTIONS),

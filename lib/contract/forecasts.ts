@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { FORECAST_KINDS, HORIZONS } from "@/lib/domain/forecasts/question";
-import { SERIES_END_REASONS } from "@/lib/domain/prices/prices";
+import { COMPANY_ENDS } from "@/lib/domain/prices/prices";
 import { decimalText, instantSchema, linksSchema, momentSchema, referenceSchema } from "./fields";
 import { pageSchema, pagingParams } from "./paging";
 import { defineRoute } from "./route-contract";
@@ -41,7 +41,7 @@ const forecastSchema = z.object({
       returnPercent: decimalText,
       indexPercent: decimalText.nullable(),
       /** Where the stock's prices ended on the way. */
-      endReason: z.enum([...SERIES_END_REASONS, "UNKNOWN"]).nullable(),
+      endReason: z.enum([...COMPANY_ENDS, "UNKNOWN"]).nullable(),
     })
     .nullable(),
   /** The caller's answer, and its score once it is resolved. */

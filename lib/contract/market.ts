@@ -1,5 +1,10 @@
 import * as z from "zod";
-import { INDUSTRIES, INSTRUMENT_KINDS, MARKETS } from "@/lib/domain/prices/instrument";
+import {
+  INDUSTRIES,
+  DERIVED_KINDS,
+  INSTRUMENT_KINDS,
+  MARKETS,
+} from "@/lib/domain/prices/instrument";
 import { INTERVALS } from "@/lib/domain/prices/prices";
 import { eachFigure, FIGURE_NAMES } from "@/lib/domain/research/figures";
 import { QUESTION_NAMES } from "@/lib/domain/research/questions";
@@ -56,7 +61,7 @@ export type IndexResource = z.infer<typeof indexSchema>;
 export const stockSchema = indexSchema.extend({
   currency: z.string(),
   industryId: z.enum(INDUSTRIES).nullable(),
-  kind: z.enum(INSTRUMENT_KINDS).extract(["STOCK", "FUND"]),
+  kind: z.enum([...INSTRUMENT_KINDS, ...DERIVED_KINDS]).exclude(["INDEX"]),
   /** Its latest bar shows that nothing was traded, so its price is stale and orders wait. */
   halted: z.boolean(),
   /** Its prices have ended for good, as after a takeover. */

@@ -1,6 +1,6 @@
 import type { DecimalText } from "../money/decimal";
 import type { IndustryId } from "../prices/instrument";
-import type { SeriesEndReason } from "../prices/prices";
+import type { CompanyEnd } from "../prices/prices";
 import type { Trade } from "./trade";
 
 /** Sums are whole units of the dataset's currency. */
@@ -40,7 +40,7 @@ export interface CompanyFacts {
   /** The close of the day of the next report. It is on the calendar even if it will never come. */
   nextReportMs: number | null;
   /** From the close of its last day. */
-  end: { reason: SeriesEndReason; timeMs: number } | null;
+  end: { reason: CompanyEnd; timeMs: number } | null;
 }
 
 export interface FundFacts {

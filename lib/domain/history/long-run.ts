@@ -1,5 +1,5 @@
 import type { EconomyMonth } from "../economy/facts";
-import type { Instrument } from "../prices/instrument";
+import type { ListedInstrument } from "../prices/instrument";
 import { endOfDay, type Day } from "../time/time";
 
 /** One row of Robert Shiller's monthly series of the United States. */
@@ -34,7 +34,7 @@ function bondsGrowth(before: LongRunMonth, after: LongRunMonth): number {
   return coupon + (coupon / rate) * (1 - discount) + discount;
 }
 
-export interface LongRunSeries extends Pick<Instrument, "name" | "kind" | "fund"> {
+export interface LongRunSeries extends Pick<ListedInstrument, "name" | "kind" | "fund"> {
   ticker: string;
   growth: (before: LongRunMonth, after: LongRunMonth) => number;
   firstLevel: number;

@@ -84,3 +84,5 @@ export interface Instrument {
   bond?: BondTerms;
   option?: OptionId & { expiryMs: number };
 }
+
+export type ListedInstrument = Instrument & { kind: InstrumentKind };

@@ -109,7 +109,10 @@ export interface Dividend extends ActionOn {
   coupon?: true;
 }
 
-export const SERIES_END_REASONS = ["TAKEOVER", "BANKRUPTCY", "MATURITY", "EXPIRY"] as const;
+export const COMPANY_ENDS = ["TAKEOVER", "BANKRUPTCY"] as const;
+export type CompanyEnd = (typeof COMPANY_ENDS)[number];
+
+export const SERIES_END_REASONS = [...COMPANY_ENDS, "MATURITY", "EXPIRY"] as const;
 export type SeriesEndReason = (typeof SERIES_END_REASONS)[number];
 
 export interface SeriesEnd extends ActionOn {

@@ -1,4 +1,4 @@
-import type { Instrument } from "@/lib/domain/prices/instrument";
+import type { ListedInstrument } from "@/lib/domain/prices/instrument";
 import { CATALOGUE } from "./catalogue";
 
 /** What vendors call the catalogue's indices, besides their tickers and names. As `keyOf` spells it. */
@@ -31,6 +31,6 @@ const INDICES = new Map(
 );
 
 /** The index that "S&P 500", "SP500" or "^spx" stands for. SPX.L is a company, and SP.X nothing. */
-export function indexCalled(name: string): Instrument | undefined {
+export function indexCalled(name: string): ListedInstrument | undefined {
   return /\w\.[A-Z]/i.test(name) ? undefined : INDICES.get(keyOf(name));
 }

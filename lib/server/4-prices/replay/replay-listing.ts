@@ -1,6 +1,11 @@
 import { LRUCache } from "lru-cache";
 import { INDUSTRY_OF_TRADE } from "@/lib/domain/economy/trade";
-import type { Exchange, Instrument, InstrumentKind } from "@/lib/domain/prices/instrument";
+import type {
+  Exchange,
+  Instrument,
+  InstrumentKind,
+  ListedInstrument,
+} from "@/lib/domain/prices/instrument";
 import { CATALOGUE, EXCHANGES } from "../catalogue/catalogue";
 import { marketOfCurrency } from "../catalogue/market-of-currency";
 import { INDEX, inventedEntryOf } from "../invented/invented-companies";
@@ -9,7 +14,10 @@ import type { StoredFacts } from "./stored-economy";
 import type { StoredInstrument } from "./stored-instruments";
 
 /** What the catalogue knows of an imported ticker. An index may come without its "^". */
-export function catalogueEntryOf(ticker: string, kind?: InstrumentKind): Instrument | undefined {
+export function catalogueEntryOf(
+  ticker: string,
+  kind?: InstrumentKind,
+): ListedInstrument | undefined {
   return CATALOGUE.get(ticker) ?? (kind === "INDEX" ? CATALOGUE.get(`^${ticker}`) : undefined);
 }
 

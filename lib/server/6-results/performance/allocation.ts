@@ -35,7 +35,7 @@ export function allocationOf(book: Book, market: MarketView, feed: Feed): Alloca
     const { kind, industryId, currency } = getInstrument(feed, ticker);
     const value = valueOf(book, market, ticker, feed.nowMs);
     const industry = industryId ?? "OTHER";
-    byIndustry.push([{ STOCK: industry, INDEX: industry, FUND: "FUND" }[kind], value]);
+    byIndustry.push([kind === "STOCK" || kind === "INDEX" ? industry : kind, value]);
     byCurrency.push([majorUnitOf(currency).code, value]);
   }
   return { byIndustry: slicesOf(byIndustry, book), byCurrency: slicesOf(byCurrency, book) };

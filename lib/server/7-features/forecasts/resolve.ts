@@ -1,6 +1,7 @@
 import type { ForecastResource } from "@/lib/contract/forecasts";
 import { cameTrue, returnPercentOf } from "@/lib/domain/forecasts/outcome";
 import { decidableFromMs } from "@/lib/domain/forecasts/question";
+import { COMPANY_ENDS } from "@/lib/domain/prices/prices";
 import { db } from "@/lib/server/1-runtime/database/database";
 import type { Forecast } from "@/lib/server/1-runtime/generated/client";
 import type { Game } from "@/lib/server/3-games/game";
@@ -34,7 +35,9 @@ async function resolve(game: Game, feed: Feed, row: Forecast, span: Span): Promi
       outcome: cameTrue(row, returnPercent, indexPercent),
       returnPercent: returnPercent.toFixed(),
       indexPercent: indexPercent?.toFixed(),
-      endReason: stock.seriesEnd && (stock.seriesEnd.reason ?? "UNKNOWN"),
+      endReason:
+        stock.seriesEnd &&
+        (COMPANY_ENDS.find((one) => one === stock.seriesEnd?.reason) ?? "UNKNOWN"),
     },
   });
   const stored = await db().forecast.findUnique({ where: { id } });

@@ -22,6 +22,7 @@ import {
 import { isProviderOn } from "@/lib/server/4-prices/provider/ask-provider";
 import { checkBenchmark } from "./check-benchmark";
 import { newJoinCode } from "@/lib/server/3-games/join-code";
+import { checkDerived } from "./derived-setup";
 import { addPlayer } from "./join-game";
 import { checkLifeSpan, lifeSetupFor } from "./life-setup";
 import { newEconomyTickers, replayTickers, wallClockTickers } from "./limit-setup";
@@ -54,6 +55,7 @@ async function setupFor(caller: Caller, form: NewGame): Promise<Setup> {
   if (misplaced.length > 0)
     throw invalid(...misplaced.map((field) => violationAt(field, "replayOnly")));
   if (form.floatingRates) throw invalid(violationAt("floatingRates", "needsShortRate"));
+  checkDerived(form, { hasRates: false, period: "DAY" });
   if (form.feed === "LIVE" && !(await isProviderOn())) throw new ApiError(422, "game.feed.off");
   const setup = { ...wallClockSetup(form), allowedTickers: await wallClockTickers(caller, form) };
   if (form.feed !== "LIVE") return setup;
@@ -62,6 +64,7 @@ async function setupFor(caller: Caller, form: NewGame): Promise<Setup> {
 }
 
 function checkNewEconomy(form: NewGame): void {
+  checkDerived(form, { hasRates: true, period: form.newEconomy?.period ?? "DAY" });
   const violations = [
     ...(["datasetId", "era", "startDate", "endDate"] as const)
       .filter((field) => form[field])

@@ -25,6 +25,7 @@ import { checkOlderSeries } from "@/lib/server/4-prices/datasets/doubts/check-ol
 import { Dice } from "@/lib/server/4-prices/invented/dice";
 import { periodWithin, tradingCalendar } from "@/lib/server/4-prices/replay/trading-calendar";
 import { pickEra } from "./era-setup";
+import { checkDerived } from "./derived-setup";
 
 const SECRET_BYTES = 32;
 
@@ -117,6 +118,8 @@ async function setupOn(dataset: DatasetWithInstruments, form: NewGame): Promise<
   const currencies = new Set(tradable.map(({ currency }) => majorUnitOf(currency).code));
   // Markets close at different hours, so one's close foretells another's. A monthly average foretells the next.
   const foretells = currencies.size > 1 || dataset.history !== null;
+  const period = await periodWithin(dataset, { firstDate: startDay, lastDate: endDay });
+  checkDerived(form, { hasRates: Boolean(dataset.economy ?? dataset.history), period });
   const secrets = form.blind
     ? await drawSecrets(dataset, startDay, endDay, form.currency)
     : { dayShift: 0 };

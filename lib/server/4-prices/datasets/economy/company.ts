@@ -1,5 +1,5 @@
 import type { Trade } from "@/lib/domain/economy/trade";
-import type { SeriesEndReason } from "@/lib/domain/prices/prices";
+import type { CompanyEnd } from "@/lib/domain/prices/prices";
 import { Dice } from "../../invented/dice";
 import type { Report } from "@/lib/domain/economy/facts";
 import { firstBooks, type Books } from "./books";
@@ -33,7 +33,7 @@ export interface Company {
   dividend: number;
   /** Until the declared dividend comes off the price. Below 1 once it has. */
   stepsToExDate: number;
-  end: SeriesEndReason | null;
+  end: CompanyEnd | null;
 }
 
 export function sizeOf({ price, shares }: Company): number {

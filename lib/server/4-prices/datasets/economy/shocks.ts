@@ -1,5 +1,5 @@
 import type { NewsKind } from "@/lib/domain/economy/news";
-import type { SeriesEndReason } from "@/lib/domain/prices/prices";
+import type { CompanyEnd } from "@/lib/domain/prices/prices";
 import type { Dice } from "../../invented/dice";
 import { fairFactor, happens, oneOf, sizeFrom } from "./chance";
 import type { Company } from "./company";
@@ -70,7 +70,7 @@ export function fateOf(
   company: Company,
   weight: number,
   stepYears: number,
-): { factor: number; end: SeriesEndReason | null } {
+): { factor: number; end: CompanyEnd | null } {
   const { dice } = company;
   const ruin = bankruptcyRate(company) * stepYears;
   if (happens(dice, ruin)) return { factor: BANKRUPTCY.leaves, end: "BANKRUPTCY" };
