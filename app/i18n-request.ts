@@ -16,6 +16,7 @@ const AREAS = [
   "clock",
   "common",
   "company",
+  "contracts",
   "coursework",
   "datasets",
   "debrief",

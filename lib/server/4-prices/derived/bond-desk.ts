@@ -12,6 +12,7 @@ import { yieldFor, type CurveRates } from "@/lib/domain/bonds/yield-curve";
 import type { DailyYield, EconomyMonth } from "@/lib/domain/economy/facts";
 import { Decimal, type DecimalText } from "@/lib/domain/money/decimal";
 import { flatBar } from "@/lib/domain/orders/fill-rules";
+import { parseBondId } from "@/lib/domain/prices/bond-id";
 import type { Instrument } from "@/lib/domain/prices/instrument";
 import type { CorporateAction } from "@/lib/domain/prices/prices";
 import { DAY_MS } from "@/lib/domain/time/time";
@@ -19,8 +20,6 @@ import type { Bond, Bonds } from "../feed/desks";
 import type { Feed } from "../feed/feed";
 import { between, lastUntil } from "../replay/day-search";
 import type { Derived, Desk } from "./desk";
-
-const SPELLING = /^GOV(\d{1,2})Y(\d{4})$/;
 
 const yearOf = (timeMs: number): number => new Date(timeMs).getUTCFullYear();
 
@@ -68,9 +67,9 @@ export class BondDesk implements Bonds, Desk {
   find(ticker: string): Derived | undefined {
     const known = this.#known.get(ticker);
     if (known) return known;
-    const [, years, year] = SPELLING.exec(ticker) ?? [];
-    const term = BOND_YEARS.find((one) => String(one) === years);
-    const bond = term && this.#issue(term, Number(year));
+    const id = parseBondId(ticker);
+    const term = BOND_YEARS.find((one) => one === id?.years);
+    const bond = id && term && this.#issue(term, id.issueYear);
     if (bond) this.#known.set(ticker, this.#derive(bond));
     return this.#known.get(ticker);
   }
