@@ -41,7 +41,7 @@ function StockKind({ stock }: { stock: StockResource }): ReactNode {
   const exchange = useExchanges().data?.content.find(({ id }) => id === stock.exchangeId);
   return (
     <>
-      <Term name={({ STOCK: "stock", FUND: "fund" } as const)[stock.kind]} />
+      <Term name={stock.kind === "FUND" ? "fund" : "stock"} />
       {stock.industryId && ` · ${t(`industry.${stock.industryId}`)}`}
       {exchange && ` · ${exchange.name}`}
     </>

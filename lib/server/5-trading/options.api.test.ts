@@ -29,7 +29,7 @@ test("a written call holds its shares, which are sold for what the cash cannot p
   expect(refusalOf(await play.trade("SHORT", 1, CALL))).toEqual([422, "trade.call.uncovered"]);
   succeeded(await play.trade("BUY", 100, "X"));
   const premium = Number(succeeded(await play.trade("SHORT", 1, CALL)).amount);
-  expect((await play.trade("SELL", 1, "X")).body.message).toMatch(/behind a call/);
+  expect((await play.trade("SELL", 1, "X")).body.error).toMatch(/behind a call/);
   await play.clock({ to: "2020-01-20" });
   // It owes 5,000.
   const sold = Math.ceil((5_000 - premium) / 150);
@@ -43,7 +43,7 @@ test("a written put sets its strike aside, also where loans are allowed", async 
   succeeded(await play.trade("SHORT", 1, PUT));
   expect(refusalOf(await play.trade("SHORT", 1, PUT))).toEqual([422, "trade.funds.insufficient"]);
   succeeded(await play.trade("BUY", 90, "X"));
-  expect((await play.trade("BUY", 1, CALL)).body.message).toMatch(/with a loan/);
+  expect((await play.trade("BUY", 1, CALL)).body.error).toMatch(/with a loan/);
 });
 
 test("an unknown contract, a fraction and a stop each get their cause", async () => {
