@@ -3,6 +3,7 @@
 import { useTranslations } from "next-intl";
 import Link from "next/link";
 import type { ReactNode } from "react";
+import { useTradeWords, verbOf } from "@/components/contracts/use-trade-words";
 import { GameLink } from "@/components/frame/game-link";
 import { SourceBadge } from "@/components/frame/source-badge";
 import { Badge } from "@/components/ui/badge";
@@ -29,18 +30,21 @@ function GameName({ item }: { item: ActivityResource }): ReactNode {
 export function ActivitySentence({ item }: { item: ActivityResource }): ReactNode {
   const t = useTranslations("activity.did");
   const format = useFormat();
-  const { type, ticker, quantity, price, priceCurrency } = item;
+  const wordsOf = useTradeWords();
+  const { type, ticker, quantity, strike, price, priceCurrency } = item;
   const person = (): ReactNode => <PersonLink author={item} />;
   if (!type || !ticker || !quantity || !price) {
     return t.rich("JOIN", { person, game: () => <GameName item={item} /> });
   }
-  return t.rich(type, {
+  const trade = { type, ticker, quantity, strike };
+  const words = wordsOf(trade);
+  return t.rich(verbOf(trade), {
     person,
-    quantity: format.number(quantity),
+    quantity: words.quantity,
     price: format.price(price, priceCurrency ?? undefined),
     stock: () => (
       <Link prefetch={false} href={pathInGame(stockPath(ticker), item.gameId)} className="link">
-        {ticker}
+        {words.ticker}
       </Link>
     ),
   });
@@ -60,9 +64,9 @@ export function ActivityPlace({ item }: { item: ActivityResource }): ReactNode {
       <time dateTime={item.createdAt}>{format.moment(item.createdAt)}</time>
       {item.kind === "TRADE" && <GameName item={item} />}
       {isDay(item.date) && <span>{t("gameDay", { day: format.moment(item.date) })}</span>}
-      {item.marginCall && (
+      {(item.marginCall || item.callPayment) && (
         <Badge tone="warn">
-          <Term name="MARGIN_CALL" />
+          <Term name={item.marginCall ? "MARGIN_CALL" : "CALL_PAYMENT"} />
         </Badge>
       )}
       {isElsewhere && <SourceBadge game={{ feed: item.source, simulated: item.simulated }} />}

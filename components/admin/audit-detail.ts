@@ -1,4 +1,5 @@
 import type { useTranslations } from "next-intl";
+import type { WordedTrade } from "@/components/contracts/use-trade-words";
 import { SIGNED, type Format } from "@/lib/client/browser/format";
 import type { AuditRecordResource } from "@/lib/contract/audit";
 
@@ -7,6 +8,7 @@ export function auditDetail(
   { action, detail }: AuditRecordResource,
   t: ReturnType<typeof useTranslations>,
   format: Format,
+  headlineOf: (trade: WordedTrade) => string,
 ): string | null {
   if (!detail) return null;
   switch (action) {
@@ -24,12 +26,10 @@ export function auditDetail(
     case "BACKUP_DOWNLOADED":
       return detail.name;
     case "TRANSACTION_DELETED": {
-      const { type, ticker, quantity, amount, currency, date } = detail;
-      return [
-        t(`ticket.done.${type}`, { ticker, quantity: format.number(quantity) }),
-        format.money(amount, currency, SIGNED),
-        format.moment(date),
-      ].join(" · ");
+      const { amount, currency, date } = detail;
+      return [headlineOf(detail), format.money(amount, currency, SIGNED), format.moment(date)].join(
+        " · ",
+      );
     }
   }
 }

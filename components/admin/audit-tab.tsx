@@ -3,6 +3,7 @@
 import { ScrollText } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { useTradeHeadline } from "@/components/ticket/use-trade-headline";
 import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { DataTable, type Column } from "@/components/ui/data-table";
@@ -35,7 +36,7 @@ function AuditEvent({ record }: { record: AuditRecordResource }): ReactNode {
   const t = useTranslations();
   const format = useFormat();
   const { reason } = record;
-  const detailText = auditDetail(record, t, format);
+  const detailText = auditDetail(record, t, format, useTradeHeadline());
   return (
     <div className="py-1 wrap-anywhere">
       <p className="text-xs text-muted sm:hidden">{format.moment(record.date)}</p>
@@ -87,6 +88,7 @@ function NoMatch({ onClear }: { onClear: () => void }): ReactNode {
 export function AuditTab(): ReactNode {
   const t = useTranslations("admin.audit");
   const words = useTranslations();
+  const headlineOf = useTradeHeadline();
   const format = useFormat();
   const [state, setState] = useUrlState(DEFAULTS, listAuditRecordsContract.query);
   const query = useAuditRecords({
@@ -99,7 +101,10 @@ export function AuditTab(): ReactNode {
       id: "event",
       file: [
         { header: t("what"), text: (row) => sentenceOf(row, words) },
-        { header: words("ticket.details"), text: (row) => auditDetail(row, words, format) },
+        {
+          header: words("ticket.details"),
+          text: (row) => auditDetail(row, words, format, headlineOf),
+        },
         { header: words("ticket.note"), text: (row) => row.reason },
       ],
       header: t("what"),

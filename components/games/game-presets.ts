@@ -12,6 +12,8 @@ const PLAIN = {
   execution: "",
   allowShort: false,
   allowMargin: false,
+  allowBonds: false,
+  allowOptions: false,
   floatingRates: false,
   cashRatePercent: "0",
   loanRatePercent: "0",
@@ -76,6 +78,9 @@ export const PRESETS = {
     commission: "5",
     allowShort: true,
     allowMargin: true,
+    // Each is sent only where the prices allow it.
+    allowBonds: true,
+    allowOptions: true,
     floatingRates: true,
     loanRatePercent: "3",
     borrowFeePercent: "1",

@@ -29,6 +29,8 @@ export type GameValues = Record<
 > &
   Record<
     | "allowShort"
+    | "allowBonds"
+    | "allowOptions"
     | "allowFractions"
     | "requireNote"
     | "capExemptsFunds"

@@ -24,6 +24,7 @@ import { contractQuery } from "@/lib/client/api/contract-query";
 import { FEED_KINDS } from "@/lib/contract/feed-kind";
 import { getProviderContract } from "@/lib/contract/provider";
 import { AccessFields } from "./access-fields";
+import { ContractFields } from "./contract-fields";
 import { PRESETS, type Preset } from "./game-presets";
 import { IncomeFields } from "./income-fields";
 import { InterestFields } from "./interest-fields";
@@ -93,6 +94,7 @@ export function NewGameForm(props: GameFormOptions): ReactNode {
         {feed === "REPLAY" && !isCourse && <IncomeFields game={game} />}
         <RuleFields game={game} />
         <InterestFields game={game} datasets={props.datasets} />
+        <ContractFields game={game} datasets={props.datasets} />
         {!isCourse && <LimitFields game={game} />}
         <AccessFields game={game} />
       </div>

@@ -49,6 +49,26 @@ export function hasShortRate(datasetId: string, datasets: DatasetResource[]): bo
   );
 }
 
+function hasDailyBars(datasetId: string, datasets: DatasetResource[]): boolean {
+  const planned = NEW_ECONOMIES[datasetId];
+  if (planned) return (planned.period ?? "DAY") === "DAY";
+  const dataset = datasets.find(({ id }) => id === datasetId);
+  return dataset?.instruments.some(({ period }) => period === "DAY") ?? false;
+}
+
+/** Bonds are priced from rates, and options from daily prices that are not live. */
+export function contractsOnOffer(
+  values: Pick<GameValues, "feed" | "datasetId" | "income">,
+  datasets: DatasetResource[],
+): Pick<GameValues, "allowBonds" | "allowOptions"> {
+  const { feed, datasetId } = values;
+  if (feed !== "REPLAY") return { allowBonds: false, allowOptions: feed === "SIMULATED" };
+  return {
+    allowBonds: !hasIncome(values) && hasShortRate(datasetId, datasets),
+    allowOptions: !hasIncome(values) && hasDailyBars(datasetId, datasets),
+  };
+}
+
 export type GameForm = ContractForm<GameValues, NewGame>;
 type ReplayValues = Pick<GameValues, "datasetId" | "startDate" | "endDate" | "currency">;
 
@@ -145,7 +165,14 @@ export function toNewGame(values: GameValues, datasets: DatasetResource[]): unkn
   const { datasetId, blind, pauseAtBigNews, firstWeek, ...typed } = all;
   // Its field is out of sight without short selling.
   const borrowFeePercent = typed.allowShort ? typed.borrowFeePercent : "";
-  const rest = withoutBlanks({ ...typed, borrowFeePercent, hasTeams: "" });
+  const onOffer = contractsOnOffer(values, datasets);
+  const rest = withoutBlanks({
+    ...typed,
+    borrowFeePercent,
+    hasTeams: "",
+    allowBonds: typed.allowBonds && onOffer.allowBonds,
+    allowOptions: typed.allowOptions && onOffer.allowOptions,
+  });
   if (typed.feed !== "REPLAY") return rest;
   if (firstWeek !== null)
     return { ...rest, tenWeekCourse: { firstWeek, timeZone: localTimeZone() } };

@@ -18,6 +18,7 @@ const TeamRules = lazyPart(async () => (await import("@/components/lineup/team-r
 
 /** Listed only where they are on. */
 const SWITCHES = ["requireNote", "blind", "public", "showHoldings"] as const;
+const CONTRACT_SWITCHES = ["allowBonds", "allowOptions"] as const;
 const INCOME_SWITCHES = ["lifeEvents", "rivals"] as const;
 
 function InterestRules({ game }: { game: GameResource }): ReactNode {
@@ -65,6 +66,7 @@ function IncomeRules({ game }: { game: GameResource }): ReactNode {
 
 export function RulesCard({ game }: { game: GameResource }): ReactNode {
   const t = useTranslations("games.rules");
+  const contracts = useTranslations("contracts.rules");
   const teams = useTranslations("lineup.rules");
   const format = useFormat();
   const { currency, startingCash, commission, execution, datasetId } = game;
@@ -110,6 +112,11 @@ export function RulesCard({ game }: { game: GameResource }): ReactNode {
           <Rule {...explained("allowShort")}>{t(game.allowShort ? "allowed" : "notAllowed")}</Rule>
         )}
         <InterestRules game={game} />
+        {CONTRACT_SWITCHES.filter((name) => game[name]).map((name) => (
+          <Rule key={name} label={contracts(name)} hint={contracts(`${name}Hint`)}>
+            {t("allowed")}
+          </Rule>
+        ))}
         <Rule {...explained("allowFractions")}>
           {t(game.allowFractions ? "allowed" : "notAllowed")}
         </Rule>

@@ -3,6 +3,7 @@
 import { ArrowRight } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { ExpiryNotice } from "@/components/contracts/lazy-expiry-notice";
 import { GameLink } from "@/components/frame/game-link";
 import { NoTeam } from "@/components/lineup/lazy-no-team";
 import { OwnTeamCard } from "@/components/lineup/lazy-own-team";
@@ -73,6 +74,7 @@ export function MemberWelcome({
         </Notice>
       )}
       {query.data && <MarginNotice portfolio={query.data} />}
+      {query.data && game.allowOptions && <ExpiryNotice game={game} portfolio={query.data} />}
       {game.portfolioId && (
         <Card
           title={t("home.portfolio")}

@@ -21,7 +21,6 @@ import { contractQuery, SAME_EACH_DAY } from "@/lib/client/api/contract-query";
 import { hasLink } from "@/lib/client/api/links";
 import { useFormat } from "@/lib/client/browser/format";
 import { pathInGame } from "@/lib/client/games/current-game";
-import { useGame } from "@/lib/client/games/game-queries";
 import { debriefPath } from "@/lib/client/market/page-paths";
 import { usePortfolio } from "@/lib/client/trading/portfolio-queries";
 import type { GameResource } from "@/lib/contract/games";
@@ -43,7 +42,6 @@ function PlayerDetails({ portfolio }: { portfolio: PortfolioResource }): ReactNo
     enabled: teamId !== null,
   }).data;
   const name = teamId === null ? (user?.fullName ?? userId) : (team?.name ?? "…");
-  const allowShort = useGame(gameId).data?.allowShort ?? false;
   return (
     <>
       <PageHeader
@@ -75,7 +73,7 @@ function PlayerDetails({ portfolio }: { portfolio: PortfolioResource }): ReactNo
       <PerformanceCard portfolio={portfolio} />
       <Breakdowns portfolio={portfolio} />
       <CorrelationsCard portfolio={portfolio} />
-      {hasLink(portfolio, "ledger") && <Records portfolio={portfolio} allowShort={allowShort} />}
+      {hasLink(portfolio, "ledger") && <Records portfolio={portfolio} />}
     </>
   );
 }

@@ -2,6 +2,7 @@
 
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { useContractName } from "@/components/contracts/use-contract-name";
 import { GameLink } from "@/components/frame/game-link";
 import { Badge } from "@/components/ui/badge";
 import { Change } from "@/components/ui/change";
@@ -13,6 +14,7 @@ import { currencyOf, isStock } from "@/lib/client/market/market-queries";
 import { instrumentPath } from "@/lib/client/market/page-paths";
 import { useLive } from "@/lib/client/stream/live-quotes";
 import type { IndexResource } from "@/lib/contract/market";
+import { contractKindOf } from "@/lib/domain/prices/contract-name";
 
 export function NameAndTicker({ name, detail }: { name: string; detail: string }): ReactNode {
   return (
@@ -56,11 +58,14 @@ export function useInstrumentColumns(): InstrumentColumns {
   const t = useTranslations("markets.columns");
   const words = useTranslations();
   const period = usePeriod();
+  const contractName = useContractName();
+  const nameOf = ({ id, name }: IndexResource): string =>
+    contractKindOf(id) ? contractName(id) : name;
   return {
     name: {
       id: "name",
       file: [
-        { header: t("name"), text: (row) => row.name },
+        { header: t("name"), text: nameOf },
         { header: words("glossary.ticker.term"), text: (row) => row.id },
       ],
       header: t("name"),
@@ -68,7 +73,7 @@ export function useInstrumentColumns(): InstrumentColumns {
       grow: true,
       cell: (row) => (
         <GameLink href={instrumentPath(row)} className="group block">
-          <NameAndTicker name={row.name} detail={row.id} />
+          <NameAndTicker name={nameOf(row)} detail={row.id} />
         </GameLink>
       ),
     },

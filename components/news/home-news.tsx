@@ -54,11 +54,11 @@ function OwnNews({ tickers }: { tickers: string[] }): ReactNode {
 
 export function HomeNews({ game }: { game: GameResource }): ReactNode {
   const positions = usePortfolio(game).data?.positions ?? [];
+  const held = positions.flatMap(({ ticker, option, bond }) =>
+    bond ? [] : (option?.underlying ?? ticker),
+  );
   // Sorted, or the address would change whenever two holdings swap places.
-  const tickers = positions
-    .map(({ ticker }) => ticker)
-    .sort()
-    .slice(0, MAX_NEWS_TICKERS);
+  const tickers = [...new Set(held)].sort().slice(0, MAX_NEWS_TICKERS);
   return (
     <div className="grid gap-4 md:auto-cols-fr md:grid-flow-col">
       {tickers.length > 0 && <OwnNews tickers={tickers} />}

@@ -23,6 +23,7 @@ import { useAmendOrder } from "@/lib/client/trading/order-queries";
 import type { StockResource } from "@/lib/contract/market";
 import { orderChangesSchema, type OrderResource } from "@/lib/contract/orders";
 import { retrailed } from "@/lib/domain/orders/amendment";
+import { contractKindOf } from "@/lib/domain/prices/contract-name";
 import { useOrderHeadline } from "./use-order-headline";
 
 type Name = "quantity" | "amount" | LevelField;
@@ -81,8 +82,10 @@ function AmendForm(props: AmendDialogProps & { stock: StockResource }): ReactNod
   const typed = useWatch({ control: form.control });
   const triggered =
     order.reasonCode === "WAITING_TRIGGERED" && typed.stopPrice === opened.stopPrice;
+  const contract = contractKindOf(order.ticker);
   const labelOf = (name: Name): string => {
-    if (name === "quantity") return t("ticket.size.shares");
+    if (name === "quantity")
+      return t(contract ? `contracts.units.${contract}` : "ticket.size.shares");
     return name === "amount"
       ? t("ticket.size.amount", { currency: order.currency })
       : levelLabelOf(name);
@@ -94,7 +97,9 @@ function AmendForm(props: AmendDialogProps & { stock: StockResource }): ReactNod
   };
   return (
     <form noValidate onSubmit={submit} className="flex flex-col gap-4">
-      <p className="tabular-nums">{t("orders.amend.priceNow", { price })}</p>
+      <p className="tabular-nums">
+        {t(contract === "OPTION" ? "contracts.priceNow" : "orders.amend.priceNow", { price })}
+      </p>
       <div className="grid grid-cols-2 gap-3">
         {(Object.keys(opened) as Name[]).map((name) => (
           <Field

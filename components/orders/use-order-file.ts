@@ -1,4 +1,6 @@
 import { useTranslations } from "next-intl";
+import { useQuantityHeader } from "@/components/contracts/use-quantity-header";
+import { verbOf } from "@/components/contracts/use-trade-words";
 import type { FileColumn } from "@/lib/client/tables/file-column";
 import type { OrderResource } from "@/lib/contract/orders";
 import type { MakerOf } from "./use-maker";
@@ -6,9 +8,10 @@ import type { MakerOf } from "./use-maker";
 /** All that the table says of an order in one cell, as the columns of a file. */
 export function useOrderFile(makerOf: MakerOf | null): FileColumn<OrderResource>[] {
   const t = useTranslations();
+  const quantityHeader = useQuantityHeader();
   return [
-    { header: t("portfolio.type"), text: (row) => t(`common.tradeType.${row.type}`) },
-    { header: t("ticket.shares"), number: (row) => row.quantity },
+    { header: t("portfolio.type"), text: (row) => t(`common.tradeType.${verbOf(row)}`) },
+    { header: quantityHeader, number: (row) => row.quantity },
     { header: t("glossary.ticker.term"), text: (row) => row.ticker },
     {
       header: t("ticket.kind"),

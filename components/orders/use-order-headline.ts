@@ -1,4 +1,5 @@
 import { useTranslations } from "next-intl";
+import { useTradeWords, verbOf } from "@/components/contracts/use-trade-words";
 import { useFormat } from "@/lib/client/browser/format";
 import type { OrderResource } from "@/lib/contract/orders";
 
@@ -6,8 +7,14 @@ import type { OrderResource } from "@/lib/contract/orders";
 export function useOrderHeadline(): (order: OrderResource) => string {
   const t = useTranslations("orders");
   const format = useFormat();
-  return ({ type, quantity, amount, currency, ticker, status }) =>
-    amount && status !== "FILLED"
-      ? t(`headlineByAmount.${type}`, { amount: format.money(amount, currency), ticker })
-      : t(`headline.${type}`, { quantity: format.number(quantity), ticker });
+  const wordsOf = useTradeWords();
+  return (order) => {
+    const { amount, currency, status } = order;
+    return amount && status !== "FILLED"
+      ? t(`headlineByAmount.${verbOf(order)}`, {
+          ...wordsOf(order),
+          amount: format.money(amount, currency),
+        })
+      : t(`headline.${verbOf(order)}`, wordsOf(order));
+  };
 }

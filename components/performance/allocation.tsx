@@ -19,6 +19,7 @@ export function Allocation({ title, slices, currency, nameOf }: AllocationProps)
   const format = useFormat();
   // With shorts, cash is more than the whole.
   const fullPercent = Math.max(100, ...slices.map(({ percent }) => Math.abs(Number(percent))));
+  const owed = slices.filter(({ value }) => value.startsWith("-"));
   return (
     <Card title={title}>
       <ul className="flex flex-col gap-2.5">
@@ -45,8 +46,10 @@ export function Allocation({ title, slices, currency, nameOf }: AllocationProps)
           </li>
         ))}
       </ul>
-      {slices.some(({ value }) => value.startsWith("-")) && (
-        <p className="mt-3 text-[13px] text-muted">{t("negativeSlices")}</p>
+      {owed.length > 0 && (
+        <p className="mt-3 text-[13px] text-muted">
+          {t(owed.every(({ id }) => id === "OPTION") ? "negativeWritten" : "negativeSlices")}
+        </p>
       )}
     </Card>
   );

@@ -31,7 +31,8 @@ export function ProfitParts({
             <Change amount={profit[part]} currency={currency} />
           </FigureRow>
         ))}
-        {bearsInterest && (
+        {/* Coupons are interest too. */}
+        {(bearsInterest || Number(profit.interest) !== 0) && (
           <FigureRow label={<Term name="interest" />}>
             <Change amount={profit.interest} currency={currency} />
           </FigureRow>

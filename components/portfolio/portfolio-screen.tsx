@@ -3,6 +3,7 @@
 import { UserRoundX } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { ExpiryNotice } from "@/components/contracts/lazy-expiry-notice";
 import { GameLink } from "@/components/frame/game-link";
 import { InGame } from "@/components/frame/in-game";
 import { MembersOnly } from "@/components/frame/sign-in-prompt";
@@ -75,6 +76,7 @@ function PortfolioDetails({ game, portfolio, onPick }: PortfolioDetailsProps): R
       </PageHeader>
       <Notice>{closeDate && t("reset.closed", { date: format.moment(closeDate) })}</Notice>
       <MarginNotice portfolio={portfolio} />
+      {game.allowOptions && <ExpiryNotice game={game} portfolio={portfolio} />}
       <Card title={t("summary")}>
         <PortfolioSummary portfolio={portfolio} />
       </Card>
@@ -84,7 +86,7 @@ function PortfolioDetails({ game, portfolio, onPick }: PortfolioDetailsProps): R
       <PerformanceCard portfolio={portfolio} />
       <Breakdowns portfolio={portfolio} />
       <CorrelationsCard portfolio={portfolio} />
-      <Records portfolio={portfolio} allowShort={game.allowShort} />
+      <Records portfolio={portfolio} />
     </>
   );
 }

@@ -4,10 +4,15 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Change } from "@/components/ui/change";
 import { Figure } from "@/components/ui/figures";
+import { lazyPart } from "@/components/ui/lazy-part";
 import { Term } from "@/components/ui/term";
 import { SIGNED, useFormat } from "@/lib/client/browser/format";
 import type { PortfolioResource } from "@/lib/contract/portfolios";
 import { Decimal, sum } from "@/lib/domain/money/decimal";
+
+const CashAside = lazyPart(
+  async () => (await import("@/components/contracts/cash-aside")).CashAside,
+);
 
 export function PortfolioSummary({ portfolio }: { portfolio: PortfolioResource }): ReactNode {
   const t = useTranslations("portfolio");
@@ -36,7 +41,11 @@ export function PortfolioSummary({ portfolio }: { portfolio: PortfolioResource }
       <Figure label={<Term name="realizedProfit" />}>
         <Change amount={portfolio.realizedProfit} currency={currency} />
       </Figure>
-      <Figure label={t("invested")}>{format.money(invested, currency)}</Figure>
+      <Figure
+        label={t(positions.some(({ option, bond }) => option ?? bond) ? "inPositions" : "invested")}
+      >
+        {format.money(invested, currency)}
+      </Figure>
       <Figure label={<Term name="cash" />}>
         {format.money(cash, currency)}
         {!new Decimal(reservedCash).isZero() && (
@@ -44,6 +53,7 @@ export function PortfolioSummary({ portfolio }: { portfolio: PortfolioResource }
             {t("reserved", { amount: format.money(reservedCash, currency) })}
           </span>
         )}
+        {Number(portfolio.cashBehindPuts) > 0 && <CashAside portfolio={portfolio} />}
         {!new Decimal(portfolio.adjustedCash).isZero() && (
           <span className="block text-xs font-normal text-muted">
             {t("adjusted", { amount: format.money(portfolio.adjustedCash, currency, SIGNED) })}

@@ -12,8 +12,7 @@ import { Statement } from "./statement";
 const VIEWS = ["trades", "orders", "statement"] as const;
 
 /** A portfolio's past, one list at a time. */
-export function Records(props: { portfolio: PortfolioResource; allowShort: boolean }): ReactNode {
-  const { portfolio, allowShort } = props;
+export function Records({ portfolio }: { portfolio: PortfolioResource }): ReactNode {
   const t = useTranslations("portfolio");
   // The lists share `page`, which a change of view puts back to the first.
   const [state, setState] = useUrlState({ view: "trades", page: "0" });
@@ -27,7 +26,7 @@ export function Records(props: { portfolio: PortfolioResource; allowShort: boole
         value={view}
         onChange={(chosen) => setState({ view: chosen })}
       />
-      {view === "trades" && <History portfolioId={portfolio.id} allowShort={allowShort} />}
+      {view === "trades" && <History portfolioId={portfolio.id} gameId={portfolio.gameId} />}
       {view === "orders" && <OrderHistory portfolioId={portfolio.id} />}
       {view === "statement" && <Statement portfolio={portfolio} />}
     </>

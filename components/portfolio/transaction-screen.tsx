@@ -2,6 +2,7 @@
 
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { useContractName } from "@/components/contracts/use-contract-name";
 import { MembersOnly } from "@/components/frame/sign-in-prompt";
 import { SourceBadge } from "@/components/frame/source-badge";
 import { useMaker } from "@/components/orders/use-maker";
@@ -29,6 +30,7 @@ function TransactionDetails({ transaction }: { transaction: TransactionResource 
   const tMaker = useTranslations("proposals.maker");
   const format = useFormat();
   const headlineOf = useTradeHeadline();
+  const contractName = useContractName();
   const nameOf = useGameName();
   const { id, basis, gameId, userId, ticker, priceCurrency } = transaction;
   // The trade's own game, which need not be the one in the bar above.
@@ -66,7 +68,7 @@ function TransactionDetails({ transaction }: { transaction: TransactionResource 
           <ButtonLink href={pathInGame("/portfolio", gameId)}>{t("toPortfolio")}</ButtonLink>
         )}
         <ButtonLink href={pathInGame(stockPath(ticker), gameId)}>
-          {t("toStock", { ticker })}
+          {t("toStock", { ticker: contractName(ticker, transaction.strike) })}
         </ButtonLink>
       </div>
     </div>

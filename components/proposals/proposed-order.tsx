@@ -12,6 +12,8 @@ import { useTransaction } from "@/lib/client/trading/transaction-queries";
 import type { ProposalResource, ProposedOrderResource } from "@/lib/contract/proposals";
 import { compareDecimals } from "@/lib/domain/money/decimal-text";
 import { directionOf } from "@/lib/domain/orders/order";
+import { contractKindOf } from "@/lib/domain/prices/contract-name";
+import { SHARES_A_CONTRACT } from "@/lib/domain/prices/terms";
 import { useProposalText } from "./use-proposal-text";
 
 function Fill({ transactionId }: { transactionId: string }): ReactNode {
@@ -40,11 +42,15 @@ function Placed({ orderId }: { orderId: string }): ReactNode {
 
 function Prices({ order, isOpen }: { order: ProposedOrderResource; isOpen: boolean }): ReactNode {
   const t = useTranslations("proposals.price");
+  const contracts = useTranslations("contracts");
   const format = useFormat();
   const { type, ticker, priceCurrency, proposedPrice, decidedPrice, worstPrice } = order;
   const direction = directionOf(type);
   const quote = useLiveQuote(isOpen ? ticker : null);
   const later = isOpen ? quote?.[direction === 1 ? "ask" : "bid"] : decidedPrice;
+  const shares =
+    contractKindOf(ticker) === "OPTION" ? Number(order.quantity) * SHARES_A_CONTRACT : 0;
+  const premium = (shares * Number(order.limitPrice ?? later ?? proposedPrice)).toFixed(2);
   const isTooBad =
     isOpen && later && worstPrice && compareDecimals(later, worstPrice) === direction;
   return (
@@ -55,6 +61,11 @@ function Prices({ order, isOpen }: { order: ProposedOrderResource; isOpen: boole
           !order.orderId &&
           ` · ${t(isOpen ? "now" : "decided", { price: format.price(later, priceCurrency) })}`}
       </p>
+      {shares > 0 && !order.orderId && (
+        <p className="text-[13px] text-muted tabular-nums">
+          {contracts("premium", { shares, amount: format.price(premium, priceCurrency) })}
+        </p>
+      )}
       {isTooBad && <p className="text-[13px] text-warn">{t("tooBad")}</p>}
     </>
   );

@@ -1,4 +1,5 @@
 import { useTranslations } from "next-intl";
+import { useTradeWords, verbOf } from "@/components/contracts/use-trade-words";
 import { useFormat } from "@/lib/client/browser/format";
 import { usePeriod } from "@/lib/client/games/use-period";
 import { LEVELS } from "@/lib/contract/orders";
@@ -22,10 +23,14 @@ export function useProposalText(): ProposalText {
   const t = useTranslations();
   const format = useFormat();
   const period = usePeriod();
-  const headline: ProposalText["headline"] = ({ type, ticker, quantity, amount }, currency) =>
-    amount
-      ? t(`orders.headlineByAmount.${type}`, { amount: format.money(amount, currency), ticker })
-      : t(`orders.headline.${type}`, { quantity: format.number(quantity ?? 0), ticker });
+  const wordsOf = useTradeWords();
+  const headline: ProposalText["headline"] = (terms, currency) =>
+    terms.amount
+      ? t(`orders.headlineByAmount.${verbOf(terms)}`, {
+          ...wordsOf(terms),
+          amount: format.money(terms.amount, currency),
+        })
+      : t(`orders.headline.${verbOf(terms)}`, wordsOf(terms));
   return {
     headline,
     conditions: (terms, priceCurrency) => {

@@ -2,6 +2,7 @@
 
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { useTradeWords, verbOf } from "@/components/contracts/use-trade-words";
 import { useFormat } from "@/lib/client/browser/format";
 import type { Deal } from "@/lib/contract/contributions";
 
@@ -17,12 +18,11 @@ export function DealSummary({ deal, by, children }: DealSummaryProps): ReactNode
   const t = useTranslations("room.deal");
   const outcome = useTranslations("proposals.status");
   const format = useFormat();
+  const wordsOf = useTradeWords();
   const { orders, cancelCount, setsPlan, date, status, note } = deal;
   const parts = [
     cancelCount > 0 && t("cancels", { count: cancelCount }),
-    ...orders.map(({ type, ticker, quantity }) =>
-      t(type, { ticker, quantity: format.number(quantity) }),
-    ),
+    ...orders.map((order) => t(verbOf(order), wordsOf(order))),
     setsPlan && t("plan"),
   ];
   const facts = [

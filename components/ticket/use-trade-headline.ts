@@ -1,12 +1,9 @@
 import { useTranslations } from "next-intl";
-import { useFormat } from "@/lib/client/browser/format";
-import type { TransactionResource } from "@/lib/contract/transactions";
+import { useTradeWords, verbOf, type WordedTrade } from "@/components/contracts/use-trade-words";
 
 /** "Bought 100 AAPL". */
-export function useTradeHeadline(): (
-  trade: Pick<TransactionResource, "type" | "quantity" | "ticker">,
-) => string {
+export function useTradeHeadline(): (trade: WordedTrade) => string {
   const t = useTranslations("ticket.done");
-  const format = useFormat();
-  return ({ type, quantity, ticker }) => t(type, { quantity: format.number(quantity), ticker });
+  const wordsOf = useTradeWords();
+  return (trade) => t(verbOf(trade), wordsOf(trade));
 }

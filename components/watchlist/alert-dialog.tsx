@@ -3,6 +3,7 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Controller } from "react-hook-form";
+import { useContractName } from "@/components/contracts/use-contract-name";
 import { Button } from "@/components/ui/button";
 import { DecimalInput } from "@/components/ui/decimal-input";
 import { Dialog, DialogActions } from "@/components/ui/dialog";
@@ -29,6 +30,7 @@ export function AlertDialog({ gameId, instrument, onClose }: AlertDialogProps): 
   const t = useTranslations("watchlist.alerts");
   const common = useTranslations("common");
   const ticker = instrument.id;
+  const name = useContractName()(ticker);
   const now = useFormat().price(useLive(instrument).dailyLatestValue, currencyOf(instrument));
   const setAlert = useSetAlert();
   const { form, submit, errorOf, formError, isSubmitting } = useContractForm(newAlertSchema, {
@@ -36,13 +38,13 @@ export function AlertDialog({ gameId, instrument, onClose }: AlertDialogProps): 
     toInput: ({ direction, price }) => ({ gameId, ticker, direction, price: price || undefined }),
     onSubmit: async (body) => {
       await setAlert.mutateAsync(body);
-      toast.success(t("isSet", { ticker }));
+      toast.success(t("isSet", { ticker: name }));
       onClose();
     },
   });
   const options = ALERT_DIRECTIONS.map((value) => ({ value, label: t(`direction.${value}`) }));
   return (
-    <Dialog title={t("setFor", { ticker })} description={t("setText")} onClose={onClose}>
+    <Dialog title={t("setFor", { ticker: name })} description={t("setText")} onClose={onClose}>
       <form noValidate onSubmit={submit} className="flex flex-col gap-4">
         <Controller
           control={form.control}

@@ -3,6 +3,7 @@
 import { useTranslations } from "next-intl";
 import Link from "next/link";
 import type { ReactNode } from "react";
+import { useContractName } from "@/components/contracts/use-contract-name";
 import { NameAndTicker } from "@/components/markets/instrument-cells";
 import { Badge } from "@/components/ui/badge";
 import { DataTable, type Column } from "@/components/ui/data-table";
@@ -14,6 +15,7 @@ import { useGameName } from "@/lib/client/games/use-game-name";
 import { useDeleteAlert } from "@/lib/client/market/alert-queries";
 import { indexPath, stockPath } from "@/lib/client/market/page-paths";
 import type { AlertResource } from "@/lib/contract/alerts";
+import { contractKindOf } from "@/lib/domain/prices/contract-name";
 import { groupOf } from "@/lib/domain/prices/instrument";
 import { useAlertText } from "./use-alert-text";
 import { useFailureToast } from "./use-failure-toast";
@@ -21,10 +23,14 @@ import { useFailureToast } from "./use-failure-toast";
 function InstrumentLink({ alert }: { alert: AlertResource }): ReactNode {
   const { kind, ticker, name, gameId, gameName } = alert;
   const game = useGameName()({ id: gameId, name: gameName });
+  const contractName = useContractName();
   const path = { indices: indexPath, stocks: stockPath }[groupOf({ kind })](ticker);
   return (
     <Link prefetch={false} href={pathInGame(path, gameId)} className="group block">
-      <NameAndTicker name={name} detail={`${ticker} · ${game}`} />
+      <NameAndTicker
+        name={contractKindOf(ticker) ? contractName(ticker) : name}
+        detail={`${ticker} · ${game}`}
+      />
     </Link>
   );
 }

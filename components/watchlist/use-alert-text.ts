@@ -1,4 +1,5 @@
 import { useTranslations } from "next-intl";
+import { useContractName } from "@/components/contracts/use-contract-name";
 import { useFormat } from "@/lib/client/browser/format";
 import type { AlertResource } from "@/lib/contract/alerts";
 import { PRICE_PLACES } from "@/lib/domain/money/decimal-text";
@@ -13,6 +14,7 @@ export function useAlertText(): Record<
 > {
   const t = useTranslations("watchlist.alerts");
   const format = useFormat();
+  const nameOf = useContractName();
   const asTyped = ({ setPrice, currency }: AlertResource): string =>
     format.price(setPrice, currency ?? undefined, { maximumFractionDigits: PRICE_PLACES });
   return {
@@ -33,7 +35,7 @@ export function useAlertText(): Record<
         : "",
     reached: ({ direction, ticker, price, triggerPrice, currency }) =>
       t(`reached.${direction}`, {
-        ticker,
+        ticker: nameOf(ticker),
         price: format.price(triggerPrice ?? price, currency ?? undefined),
       }),
   };

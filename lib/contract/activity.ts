@@ -35,11 +35,15 @@ export const activitySchema = z.object({
   /** These five are null for a join. */
   type: z.enum(TRADE_TYPES).nullable(),
   ticker: z.string().nullable(),
+  /** An option's at the time. */
+  strike: decimalText.nullable(),
   quantity: decimalText.nullable(),
   price: decimalText.nullable(),
   priceCurrency: z.string().nullable(),
   /** A margin call made this trade. */
   marginCall: z.boolean(),
+  /** The game sold these shares to pay for a written call. */
+  callPayment: z.boolean(),
   /** On the game's clock. */
   date: momentSchema,
   createdAt: instantSchema,

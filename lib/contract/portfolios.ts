@@ -1,19 +1,23 @@
 import * as z from "zod";
+import { DERIVED_KINDS, INSTRUMENT_KINDS } from "@/lib/domain/prices/instrument";
 import { SERIES_END_REASONS } from "@/lib/domain/prices/prices";
 import { POSTING_KINDS } from "@/lib/domain/ledger/posting-kind";
 import { TRADE_TYPES } from "@/lib/domain/orders/order";
 import { currencySchema, decimalText, linksSchema, momentSchema, referenceSchema } from "./fields";
 import { pageSchema, pagingParams } from "./paging";
+import { heldBondSchema, heldOptionSchema } from "./position-terms";
 import { defineRoute } from "./route-contract";
 
 const positionSchema = z.object({
   ticker: z.string(),
   name: z.string(),
-  /** Negative for a short, as are its cost and value. */
+  kind: z.enum([...INSTRUMENT_KINDS, ...DERIVED_KINDS]),
+  /** In shares, contracts or bonds. Negative for a short or a written option, as are its cost and value. */
   quantity: decimalText,
   /** The size of the position less what open orders have reserved. Never negative. */
   availableQuantity: decimalText,
   cost: decimalText,
+  /** An option's is for one share, and a bond's includes accrued interest. */
   price: decimalText,
   priceCurrency: z.string(),
   value: decimalText,
@@ -21,6 +25,8 @@ const positionSchema = z.object({
   unrealizedProfitPercent: decimalText,
   /** It is valued at an old price or an old exchange rate. */
   stale: z.boolean(),
+  option: heldOptionSchema.nullable(),
+  bond: heldBondSchema.nullable(),
 });
 export type PositionResource = z.infer<typeof positionSchema>;
 
@@ -37,7 +43,10 @@ export const portfolioSchema = z.object({
   /** Pay and windfalls, less bills. Null in a game without an income. */
   netIncome: decimalText.nullable(),
   cash: decimalText,
+  /** By waiting orders. */
   reservedCash: decimalText,
+  /** Set aside for written puts, besides `reservedCash`. */
+  cashBehindPuts: decimalText,
   buyingPower: decimalText,
   /** Earned less owed, and not yet posted. It is not in equity. */
   accruedInterest: decimalText,
@@ -108,7 +117,7 @@ const statementLineSchema = z.object({
 });
 export type StatementLine = z.infer<typeof statementLineSchema>;
 
-/** `id` is an industry or a currency, or CASH, FUND or OTHER. Shorts count against their slice. */
+/** `id` is an industry or a currency, or CASH, FUND, BOND, OPTION or OTHER. Shorts count against their slice. */
 const sliceSchema = z.object({ id: z.string(), value: decimalText, percent: decimalText });
 
 const performanceSchema = z.object({

@@ -35,6 +35,8 @@ export const transactionSchema = z.object({
   orderId: z.string(),
   type: z.enum(TRADE_TYPES),
   ticker: z.string(),
+  /** An option's at the time, which after a split is not the one in its ticker. */
+  strike: decimalText.nullable(),
   quantity: decimalText,
   /** Null for a fill on a bar. */
   quoteId: z.string().nullable(),
@@ -98,6 +100,8 @@ export const listTransactionsContract = defineRoute({
     /** Needs `game`. */
     section: sectionParam,
     ticker: referenceSchema.toUpperCase().optional(),
+    /** A ticker, together with the options on it. */
+    underlying: referenceSchema.toUpperCase().optional(),
     quote: referenceSchema.optional(),
     type: z.enum(TRADE_TYPES).optional(),
   }),

@@ -73,6 +73,8 @@ export interface Fill extends PricedTrade {
   rule: FillRule;
   basis: FillBasis;
   timeMs: number;
+  /** An option's, at that time. */
+  strike?: string;
 }
 
 /** A portfolio in memory. The rules change it, and it remembers what must then be stored. */

@@ -29,6 +29,8 @@ export interface PostingDetail {
   loanInterest?: DecimalText;
   borrowFee?: DecimalText;
   seriesEndReason?: SeriesEndReason;
+  /** An option's at the time, which after a split is not the one in its ticker. */
+  strike?: DecimalText;
   /** What an option was settled against. */
   underlyingPrice?: DecimalText;
   /** Shares that were sold to pay for a written call. */

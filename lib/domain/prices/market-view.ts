@@ -1,5 +1,6 @@
 import type { Currency } from "../money/currency";
-import { Decimal, ONE } from "../money/decimal";
+import { Decimal, ONE, type DecimalText } from "../money/decimal";
+import { roundPrice } from "../money/money";
 import type { Rate, RateLookup } from "./prices";
 import type { Conversion } from "./worth";
 
@@ -85,4 +86,14 @@ export function conversionOf(
 /** In the shares of that time. */
 export function strikeOf(market: MarketView, ticker: string, atMs: number): Decimal {
   return known(market.contracts?.get(ticker), `the strike of ${ticker}`).strikeAt(atMs);
+}
+
+/** For the record of an option's trade or event. Empty for any other instrument. */
+export function recordedStrike(
+  market: MarketView,
+  ticker: string,
+  atMs: number,
+): { strike?: DecimalText } {
+  const strike = market.contracts?.get(ticker)?.strikeAt(atMs);
+  return strike ? { strike: roundPrice(strike).toString() } : {};
 }

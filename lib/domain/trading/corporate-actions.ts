@@ -15,7 +15,7 @@ import { QUANTITY_PLACES } from "../money/decimal-text";
 import { roundAgainstTrader } from "../money/money";
 import { termsSinceMs } from "../orders/amendment";
 import { PRICE_LEVELS, type Order, type OrderChanges } from "../orders/order";
-import { conversionOf, currencyOf, type MarketView } from "../prices/market-view";
+import { conversionOf, currencyOf, recordedStrike, type MarketView } from "../prices/market-view";
 import {
   isExpiry,
   knownAt,
@@ -219,6 +219,7 @@ export function applyAction(book: Book, market: MarketView, action: CorporateAct
     const effect = effectOf(book, position, action, conversion);
     const detail = {
       ...effect.detail,
+      ...recordedStrike(market, ticker, timeMs),
       priceCurrency: currencyOf(market, ticker),
       fxRate: conversion.rate.toString(),
     };

@@ -22,7 +22,7 @@ import {
 } from "../orders/order";
 import type { Shortfall } from "../orders/refusal";
 import { priceTrade, type PricedTrade } from "../orders/trade-price";
-import { conversionOf, currencyOf, type MarketView } from "../prices/market-view";
+import { conversionOf, currencyOf, recordedStrike, type MarketView } from "../prices/market-view";
 import { SHARES_A_CONTRACT } from "../prices/terms";
 import { cashBehindPuts, sharesClaimedByCalls } from "./option-cover";
 import { breachOfCap } from "./position-cap";
@@ -133,6 +133,7 @@ function postFill(book: Book, fill: Fill): void {
       transactionId: fill.transactionId,
       type,
       ...(fill.order.origin === "MARGIN_CALL" && { marginCall: true }),
+      ...(fill.strike && { strike: fill.strike }),
       ...(fill.order.origin === "CALL_PAYMENT" && { callPayment: true }),
       ...(isAutomatic(fill.order) && { automatic: fill.order.origin }),
       shares: quantity.times(directionOf(type)).toString(),
@@ -176,6 +177,7 @@ export function executeOrder(
   const fill = {
     ...execution,
     ...priced,
+    ...recordedStrike(market, order.ticker, timeMs),
     transactionId: market.newId(),
     order: filled,
     rate: conversion.rate,

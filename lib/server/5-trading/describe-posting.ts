@@ -1,5 +1,8 @@
+import { localeOf } from "@/lib/contract/language";
 import { OPENING_KEY, type Posting } from "@/lib/domain/ledger/ledger";
 import { Decimal } from "@/lib/domain/money/decimal";
+import { contractKindOf, nameContract } from "@/lib/domain/prices/contract-name";
+import type { MessageKey } from "@/lib/server/1-runtime/answers/messages";
 import type { Translator } from "@/lib/server/1-runtime/answers/translator";
 
 function describeAdjustment({ cash, detail: { reason } }: Posting, t: Translator): string {
@@ -18,8 +21,23 @@ function describeInterest({ detail }: Posting, t: Translator): string {
   });
 }
 
+function keyOf({ kind, ticker, detail }: Posting): MessageKey {
+  const contract = contractKindOf(ticker ?? "");
+  if (contract && kind === "TRADE") return `statement.TRADE.${contract}`;
+  if (contract && kind === "SPLIT") return "statement.SPLIT.OPTION";
+  return `statement.${detail.seriesEndReason ?? kind}`;
+}
+
+function nameOf({ ticker, detail }: Posting, t: Translator): string {
+  return nameContract(
+    { locale: localeOf(t.language), t: (key, values) => t(`contracts.name.${key}`, values) },
+    ticker ?? "",
+    detail.strike,
+  );
+}
+
 export function describePosting(posting: Posting, t: Translator): string {
-  const { kind, eventKey, ticker, detail, correction } = posting;
+  const { kind, eventKey, detail, correction } = posting;
   if (kind === "DEPOSIT" && eventKey !== OPENING_KEY) return describeAdjustment(posting, t);
   if (kind === "PAY") return t("statement.PAY", { month: detail.lifeMonth ?? 0 });
   if (kind === "BILL" || kind === "WINDFALL")
@@ -28,8 +46,8 @@ export function describePosting(posting: Posting, t: Translator): string {
   const event =
     kind === "INTEREST"
       ? describeInterest(posting, t)
-      : t(`statement.${detail.seriesEndReason ?? kind}`, {
-          ticker: ticker ?? "",
+      : t(keyOf(posting), {
+          ticker: nameOf(posting, t),
           type: detail.type ?? "",
           shares: { decimal: shares.abs().toDecimalPlaces(6).toString() },
           sign: shares.isZero() ? "none" : shares.gt(0) ? "plus" : "minus",

@@ -126,6 +126,7 @@ export async function pageOfTransactions(caller: Caller, query: TransactionQuery
     [
       await reachOf(caller, query),
       ["ticker = ?", query.ticker],
+      ["regexp_replace(ticker, '-[0-9]{6}-[CP][0-9.-]+$', '') = ?", query.underlying],
       [`"quoteId" = ?`, query.quote],
       ["type::text = ?", query.type],
     ] satisfies Condition[]

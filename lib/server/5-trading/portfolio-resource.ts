@@ -23,6 +23,7 @@ import { Decimal, ONE, percentText, ZERO } from "@/lib/domain/money/decimal";
 import { cashText, roundCharge } from "@/lib/domain/money/money";
 import { lastPriceOf, type MarketView } from "@/lib/domain/prices/market-view";
 import { momentText } from "@/lib/domain/time/time";
+import { cashSetAside } from "@/lib/domain/trading/option-cover";
 import { availableShares, buyingPower, reservedCash } from "@/lib/domain/trading/reservations";
 import { isForced } from "@/lib/domain/orders/order";
 import { accruedInterest, interestRatesAt } from "@/lib/domain/trading/interest";
@@ -42,6 +43,7 @@ import type { SettledPortfolio } from "./change-portfolio";
 import { mayActAlone } from "./member-acts";
 import { isInPlay, paidInto, returnPercentOf, type Portfolio } from "./portfolio";
 import { seesInFull } from "./portfolio-access";
+import { termsOfPositions } from "./position-terms";
 import { isValueStale, viewMarketNow } from "./view-market";
 
 function linksFor(portfolio: Portfolio, caller: Caller): PortfolioResource["links"] {
@@ -120,6 +122,7 @@ export async function describePortfolio(
   const { currency } = book;
   const money = (amount: Decimal): string => cashText(amount, currency);
   const { market, quotes } = await viewMarketNow(feed, [...book.positions.keys()], currency);
+  const terms = (feed.options ?? feed.bonds) && (await termsOfPositions({ book, market, feed }));
   let equity = book.cash;
   const positions = [...book.positions].map(([ticker, { quantity, cost }]): PositionResource => {
     const instrument = getInstrument(feed, ticker);
@@ -129,6 +132,7 @@ export async function describePortfolio(
     return {
       ticker,
       name: instrument.name,
+      kind: instrument.kind,
       quantity: quantity.toString(),
       availableQuantity: availableShares(
         book,
@@ -142,6 +146,8 @@ export async function describePortfolio(
       unrealizedProfit: money(profit),
       unrealizedProfitPercent: percentText(profit, cost.abs()),
       stale: isValueStale({ market, quotes }, ticker, currency, feed.nowMs),
+      option: terms?.get(ticker)?.option ?? null,
+      bond: terms?.get(ticker)?.bond ?? null,
     };
   });
   return {
@@ -155,6 +161,7 @@ export async function describePortfolio(
     netIncome: book.life && money(new Decimal(book.life.netIncome)),
     cash: money(book.cash),
     reservedCash: money(reservedCash(book)),
+    cashBehindPuts: money(cashSetAside(book, market, feed.nowMs)),
     buyingPower: money(buyingPower(book, market, feed.nowMs)),
     accruedInterest: money(accruedInterest(book)),
     interestRates: describeRates(book, market, feed.nowMs),

@@ -18,7 +18,8 @@ export interface TransactionRecord extends Record<
   priceCurrency: string;
   quoteId: string | null;
   fillRule: FillRule;
-  basis: FillBasis;
+  /** With an option's strike at the time. */
+  basis: FillBasis & Pick<Fill, "strike">;
   note: string | null;
   date: Date;
   createdAt: Date;
@@ -30,7 +31,7 @@ export interface OriginOfUnnamed {
 }
 
 export function recordOfFill(fill: Fill, nameOf: QuoteNamer): TransactionRecord {
-  const { order, basis } = fill;
+  const { order, basis, strike } = fill;
   const { type, ticker, note } = order;
   return {
     id: fill.transactionId,
@@ -39,7 +40,7 @@ export function recordOfFill(fill: Fill, nameOf: QuoteNamer): TransactionRecord 
     type,
     ticker,
     note,
-    basis,
+    basis: strike ? { ...basis, strike } : basis,
     quantity: order.quantity.toString(),
     price: fill.price.toString(),
     priceCurrency: fill.priceCurrency,

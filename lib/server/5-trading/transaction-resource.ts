@@ -51,6 +51,7 @@ export function toTransactionResource(
     orderId,
     type,
     ticker,
+    strike: record.basis.strike ?? null,
     quantity,
     quoteId,
     price,

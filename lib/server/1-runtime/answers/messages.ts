@@ -13,6 +13,7 @@ import deProvider from "@/messages/de/api-provider.json";
 import deTeams from "@/messages/de/api-teams.json";
 import deTrading from "@/messages/de/api-trading.json";
 import deApi from "@/messages/de/api.json";
+import deContracts from "@/messages/de/contracts.json";
 import deError from "@/messages/de/error.json";
 import deMarkets from "@/messages/de/markets.json";
 import enAbout from "@/messages/en/api-about.json";
@@ -29,6 +30,7 @@ import enProvider from "@/messages/en/api-provider.json";
 import enTeams from "@/messages/en/api-teams.json";
 import enTrading from "@/messages/en/api-trading.json";
 import enApi from "@/messages/en/api.json";
+import enContracts from "@/messages/en/contracts.json";
 import enError from "@/messages/en/error.json";
 import enMarkets from "@/messages/en/markets.json";
 import esAbout from "@/messages/es/api-about.json";
@@ -45,6 +47,7 @@ import esProvider from "@/messages/es/api-provider.json";
 import esTeams from "@/messages/es/api-teams.json";
 import esTrading from "@/messages/es/api-trading.json";
 import esApi from "@/messages/es/api.json";
+import esContracts from "@/messages/es/contracts.json";
 import esError from "@/messages/es/error.json";
 import esMarkets from "@/messages/es/markets.json";
 import frAbout from "@/messages/fr/api-about.json";
@@ -61,6 +64,7 @@ import frProvider from "@/messages/fr/api-provider.json";
 import frTeams from "@/messages/fr/api-teams.json";
 import frTrading from "@/messages/fr/api-trading.json";
 import frApi from "@/messages/fr/api.json";
+import frContracts from "@/messages/fr/contracts.json";
 import frError from "@/messages/fr/error.json";
 import frMarkets from "@/messages/fr/markets.json";
 
@@ -79,6 +83,7 @@ export type MessageKey =
   | keyof typeof enProposals
   | keyof typeof enProvider
   | `news.pundit.${keyof typeof enNews.pundit}`
+  | `contracts.name.${keyof typeof enContracts.name}`
   | `market.${keyof typeof enMarkets.market}`
   | `industry.${keyof typeof enMarkets.industry}`;
 
@@ -91,10 +96,11 @@ function under(prefix: string, texts: object): [string, string][] {
   );
 }
 
-/** Violations and the names of markets and industries are the same as the screens show. */
+/** Violations and the names of markets, industries and contracts are the same as the screens show. */
 function gather(
   error: { field: Texts },
   names: { market: Texts; industry: Texts },
+  contracts: { name: Texts },
   news: object,
   ...files: Texts[]
 ): ReadonlyMap<string, string> {
@@ -102,6 +108,7 @@ function gather(
     ...under("error.field", error.field),
     ...under("market", names.market),
     ...under("industry", names.industry),
+    ...under("contracts.name", contracts.name),
     ...under("news", news),
     ...files.flatMap((file) => Object.entries(file)),
   ]);
@@ -111,6 +118,7 @@ export const MESSAGES: Readonly<Record<Language, ReadonlyMap<string, string>>> =
   EN: gather(
     enError,
     enMarkets,
+    enContracts,
     enNews,
     enApi,
     enTrading,
@@ -129,6 +137,7 @@ export const MESSAGES: Readonly<Record<Language, ReadonlyMap<string, string>>> =
   FR: gather(
     frError,
     frMarkets,
+    frContracts,
     frNews,
     frApi,
     frTrading,
@@ -147,6 +156,7 @@ export const MESSAGES: Readonly<Record<Language, ReadonlyMap<string, string>>> =
   ES: gather(
     esError,
     esMarkets,
+    esContracts,
     esNews,
     esApi,
     esTrading,
@@ -165,6 +175,7 @@ export const MESSAGES: Readonly<Record<Language, ReadonlyMap<string, string>>> =
   DE: gather(
     deError,
     deMarkets,
+    deContracts,
     deNews,
     deApi,
     deTrading,

@@ -23,7 +23,9 @@ export interface ActivityRow extends Pick<
         >;
       }
     | null;
+  strike: string | null;
   marginCall: boolean;
+  callPayment: boolean;
   /** On the game's clock. */
   timeMs: number;
   createdMs: number;
@@ -47,6 +49,9 @@ const ROWS = {
         (SELECT json_build_object('id', id, 'name', name) FROM "Team" WHERE id = p."teamId") END AS team,
       CASE WHEN g."allowMargin" THEN EXISTS
         (SELECT FROM "Order" WHERE id = t."orderId" AND origin = 'MARGIN_CALL') ELSE false END AS "marginCall",
+      CASE WHEN g."allowOptions" THEN EXISTS
+        (SELECT FROM "Order" WHERE id = t."orderId" AND origin = 'CALL_PAYMENT') ELSE false END AS "callPayment",
+      t.basis->>'strike' AS strike,
       (SELECT count(*)::int FROM "Like" WHERE "activityId" = a.id) AS "likeCount",
       (SELECT id FROM "Like" WHERE "activityId" = a.id AND "userId" = $2) AS "likeId",
       (SELECT count(*)::int FROM "Comment" WHERE "activityId" = a.id) AS "commentCount"
