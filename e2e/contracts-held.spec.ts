@@ -6,13 +6,6 @@ import { hostGame } from "@/test/replay";
 import { openPage } from "./fixtures/pages";
 import { test } from "./fixtures/test";
 import { signInAs, signUp } from "./fixtures/users";
-const shot = async (page, n) => {
-  for (const width of [360, 1280]) {
-    await page.setViewportSize({ width, height: 900 });
-    await page.waitForTimeout(400);
-    await page.screenshot({ path: `/tmp/shots/holdings/${n}-${width}.png`, fullPage: true });
-  }
-}; // SHOT
 
 test("a writer is warned of expiry, and sees shares sold to pay", async ({ page }) => {
   const prices = [100, ...Array(11).fill(150)];
@@ -38,7 +31,6 @@ test("a writer is warned of expiry, and sees shares sold to pay", async ({ page 
   const warning =
     "ends in 3 days (Jan 17, 2020). With X at today’s $150.00, you would owe $5,000.00.";
   await expect(main).toContainText(warning);
-  await shot(page, "options"); // SHOT
   await openPage(page, `/?game=${play.game.id}`);
   await expect(main).toContainText(warning);
 
@@ -67,7 +59,6 @@ test("a coupon reaches an open statement", async ({ page }) => {
   );
   await play.clock({ advance: 7 });
   await expect(page.getByRole("row", { name: /Coupon of .* 100 × 10-year bond/ })).toBeVisible();
-  await shot(page, "bonds"); // SHOT
 });
 
 test("the finance course turns on what its prices allow", async ({ page }) => {
@@ -78,10 +69,9 @@ test("the finance course turns on what its prices allow", async ({ page }) => {
   await expect(options).not.toBeChecked();
   await expect(bonds).toHaveCount(0);
   await page.getByRole("radio", { name: /A finance course/ }).check();
-  await page.getByText("Bonds and options", { exact: true }).click();
+  await page.getByText("Bonds and options On").click();
   await expect(bonds).toBeChecked();
   await expect(options).toBeChecked();
-  await shot(page, "form"); // SHOT
   await page.getByRole("button", { name: "Create game" }).click();
   const rules = page.getByRole("region", { name: "Rules" });
   await expect(rules).toContainText("Government bondsAllowed");

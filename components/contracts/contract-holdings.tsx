@@ -68,7 +68,7 @@ function BondTerms({ position: { bond, quantity }, currency }: TermsProps): Reac
       <span>{t("bonds", { count: Math.abs(Number(quantity)) })}</span>
       <Fact name="coupon">
         {t("coupon", {
-          percent: format.percent(bond.couponPercent),
+          percent: format.percent(bond.couponPercent, { maximumFractionDigits: 3 }),
           date: format.moment(bond.nextCouponDate),
         })}
       </Fact>

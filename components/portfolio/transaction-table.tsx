@@ -13,6 +13,7 @@ import { useGameId } from "@/lib/client/games/current-game";
 import { useGameMoment } from "@/lib/client/games/use-game-moment";
 import { transactionPath } from "@/lib/client/market/page-paths";
 import type { TransactionResource } from "@/lib/contract/transactions";
+import { parseBondId } from "@/lib/domain/prices/bond-id";
 import { useTradeFile } from "./use-trade-file";
 
 interface TransactionTableProps {
@@ -30,6 +31,7 @@ export function TransactionTable(props: TransactionTableProps): ReactNode {
   const headlineOf = useTradeHeadline();
   const file = useTradeFile();
   const makerOf = useMaker(useGameId());
+  const hasBonds = props.rows.some(({ ticker }) => parseBondId(ticker));
   const makerFile = makerOf ? [{ header: t("proposals.maker.column"), text: makerOf }] : [];
   const columns: Column<TransactionResource>[] = [
     {
@@ -53,7 +55,7 @@ export function TransactionTable(props: TransactionTableProps): ReactNode {
     {
       id: "price",
       file: file.price,
-      header: t("ticket.price"),
+      header: t(hasBonds ? "markets.columns.price" : "ticket.price"),
       numeric: true,
       from: "sm",
       cell: ({ price, priceCurrency }) => format.price(price, priceCurrency),
