@@ -36,6 +36,9 @@ test("a writer is warned of expiry, and sees shares sold to pay", async ({ page 
 
   await openPage(page, `/portfolio?game=${play.game.id}&view=statement`);
   await expect(call).toBeVisible();
+  // A page that shows a new day has its stream, without which no toast would come.
+  await play.clock({ advance: 1 });
+  await expect(call).toContainText("Time left 2 days");
   await play.clock({ to: "2020-01-17" });
   await expect(page.getByText("Sold to pay for a call that you wrote")).toBeVisible();
   await expect(main).toContainText("X call 100, Jan 2020 ended with the stock at $150.00");
