@@ -48,7 +48,7 @@ function Standing(props: {
       {excused && <Notice>{t("work.excused")}</Notice>}
       {!excused && overridePoints !== null && <Notice>{t("work.overridden")}</Notice>}
       {!excused && isLate && (
-        <Notice tone="warn">{t(takesLate ? "work.lateCounts" : "work.lateWaits")}</Notice>
+        <Notice tone="warn">{t(takesLate ? "work.lateIsTaken" : "work.lateWaits")}</Notice>
       )}
       <TeacherComment text={submission.comment} />
     </section>

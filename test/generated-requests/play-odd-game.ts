@@ -49,6 +49,9 @@ export async function playOddGame(odd, faults: string[]): Promise<number> {
   const [owner] = await Promise.all([world.owner(), world.player()]);
   const params = { id: game.id, userId: owner.id };
   const [{ id: ticker }] = succeeded(await owner.get(`/products/stocks?game=${game.id}`)).content;
+  const question = { kind: "RISES", ticker, horizon: "WEEK" };
+  const asked = await ask("POST /games/{id}/forecasts", host, { params, body: question });
+  world.once("forecast", async () => asked.body.id ?? "none");
   const watched = { ticker, gameId: game.id };
   await ask("POST /watchlist", owner, { body: watched });
   for (const direction of ["ABOVE", "BELOW"])

@@ -74,7 +74,7 @@ test("Moodle gets only pupils with a key, and a dash for no grade", () => {
 
 test("the plain file follows the language, and names what has no grade", () => {
   expect(lines(plainCsv(BOOK, "de", (word) => word))).toEqual([
-    "name;username;schoolId;Shares (8);Funds (8);points;possiblePoints;total (%);pendingPoints;lateCount",
+    "name;username;schoolId;Shares (8);Funds (8);points;possiblePoints;total (%);pendingPoints;lateAssignments",
     '"Oak, Zoé";u;007;"7,5";;"7,5";16;"46,88";0;1',
     "'=1+1;u;;0;8;0;0;;0;0",
     "Ben;u;S2;EXCUSED;TO_MARK;0;0;;0;0",

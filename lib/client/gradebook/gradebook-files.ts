@@ -38,7 +38,7 @@ function csvOf<Row>(columns: FileColumn<Row>[], rows: readonly Row[], locale = "
 
 export type PlainWord =
   | ("name" | "username" | "section" | MatchField)
-  | ("points" | "possiblePoints" | "pendingPoints" | "total" | "lateCount")
+  | ("points" | "possiblePoints" | "pendingPoints" | "total" | "lateAssignments")
   | ("EXCUSED" | "TO_MARK");
 
 export function plainCsv(
@@ -63,7 +63,7 @@ export function plainCsv(
     { header: word("total"), percent: percentOf },
     { header: word("pendingPoints"), number: ({ pendingPoints }) => pendingPoints },
     {
-      header: word("lateCount"),
+      header: word("lateAssignments"),
       number: ({ scores }) => scores.filter((one) => one.late && one.status !== "EXCUSED").length,
     },
   ];

@@ -122,7 +122,7 @@ test("links offer only the actions within the scope", async () => {
   };
   expect(await withheld("TRADE")).toEqual([
     "export dependents edit delete",
-    "readmit appoint edit end copy delete",
+    "previewTimetable readmit appoint edit end copy ask delete",
     "",
   ]);
   expect(await withheld("READ")).toEqual([

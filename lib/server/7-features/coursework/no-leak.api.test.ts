@@ -36,8 +36,18 @@ test("no route or page shows a pupil a key, a teammate's work or an assignment t
     submissions: [pupil.client.id, mate.id],
     ...Object.fromEntries(["users", "members"].map((name) => [name, [pupil.client.id, mate.id]])),
   };
+  // The open game's links lead on to every user of the shared install.
+  const own = [
+    game.id,
+    open.id,
+    coming.id,
+    teams[0].id,
+    pupil.portfolioId,
+    pupil.client.id,
+    mate.id,
+  ];
   const answers = [
-    ...(await walkGame(pupil.client, fillers)),
+    ...(await walkGame(pupil.client, fillers, (href) => own.some((id) => href.includes(id)))),
     ...(await walkPages(pupil.client, fillers, `game=${game.id}&user=${mate.id}`)),
   ];
   expect(answers.filter(({ status }) => status >= 500)).toEqual([]);
