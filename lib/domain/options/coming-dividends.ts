@@ -32,8 +32,10 @@ function declared(past: UnderlyingPast, today: number): Coming[] {
   const amount = Number(report.dividendPerShare) / holdingBetween(past, reportDay, today).shares;
   const day = reportDay + DAYS_FROM_REPORT_TO_EX_DATE;
   const nextDay = dayNumber(report.nextMs) + DAYS_FROM_REPORT_TO_EX_DATE;
+  // What a prospectus declares goes to the founders.
+  const isComing = day > today && reportDay > (past.days[0] ?? Infinity);
   return [
-    ...(day > today ? [{ day, slackDays: 0, least: amount, most: amount }] : []),
+    ...(isComing ? [{ day, slackDays: 0, least: amount, most: amount }] : []),
     ...QUARTERS_AHEAD.map((quarter) =>
       guess(nextDay + quarter * DAYS_BETWEEN_REPORTS, [amount], quarter === 0 ? 0 : SLACK.days),
     ),

@@ -9,12 +9,15 @@ import { reportsBy, type UnderlyingPast } from "./underlying-past";
 import {
   morningOf,
   reportsUntil,
+  squaresOf,
   tradingDaysUntil,
   varianceOver,
   type Morning,
 } from "./volatility";
 
 const YEAR_MS = 365 * DAY_MS;
+/** Interest on cash is posted, and so compounds, monthly. */
+const POSTINGS_A_YEAR = 12;
 /** Each side of a quote is this much off in volatility, and then this much in price. */
 const SPREAD = { volatility: 0.05, price: 0.005 };
 /** The chance in a year. With heavy debt and losses it is that for each year of revenue owed. */
@@ -29,6 +32,8 @@ export interface OptionTerms {
 export interface Moment {
   timeMs: number;
   price: number;
+  /** How far the share's bid and ask are from `price`. Whoever quotes an option hedges it at those. */
+  halfSpread?: number;
   /** The price is from an earlier day. */
   stale?: boolean;
   /** What the game's cash earns. At any other rate, a stock hedged with options would beat cash for sure. */
@@ -46,6 +51,8 @@ export interface OptionPrice {
 
 interface Horizon {
   morning: Morning;
+  /** From the open of the day of the news, or a waiting order could sell time that is worth nothing. */
+  hasEnded: boolean;
   tradingDays: number;
   reportCount: number;
   ruinRate: number;
@@ -67,48 +74,99 @@ function placesAt(price: number): number {
   return price >= 10 ? 2 : price >= 1 ? 3 : 4;
 }
 
+const tickText = (ticks: number, places: number): DecimalText =>
+  (ticks / 10 ** places).toFixed(places);
+const bidText = (value: number, places: number): DecimalText =>
+  tickText(Math.floor(value * (1 - SPREAD.price) * 10 ** places), places);
+const askText = (value: number, places: number): DecimalText =>
+  tickText(Math.floor(value * (1 + SPREAD.price) * 10 ** places) + 1, places);
+
+function varianceUntil(horizon: Horizon, price: number | null, elapsed: number): number {
+  const { morning, tradingDays, reportCount, hasEnded } = horizon;
+  if (hasEnded) return 0;
+  const ofDays = varianceOver(morning, tradingDays + 1 - elapsed, { price, elapsed });
+  return ofDays + reportCount * morning.reportVariance;
+}
+
+function yearsLeft({ expiryMs }: OptionTerms, { hasEnded }: Horizon, timeMs: number): number {
+  return hasEnded ? 0 : Math.max(expiryMs - timeMs, 0) / YEAR_MS;
+}
+
+/** `side` is -1 for the bid, 0 for the middle and 1 for the ask. */
+function valuer(
+  terms: OptionTerms,
+  horizon: Horizon,
+  { timeMs, price, halfSpread = 0, ratePercent }: Moment,
+  variance: number,
+): (side: number) => { value: number; delta: number } {
+  const { type, strike } = terms;
+  const { least, most } = horizon.dividends;
+  const years = yearsLeft(terms, horizon, timeMs);
+  const discount = (1 + ratePercent / 100 / POSTINGS_A_YEAR) ** (-POSTINGS_A_YEAR * years);
+  const survival = Math.exp(-horizon.ruinRate * years);
+  const doubt = (type === "CALL" ? 1 : -1) * (halfSpread + (most - least) / 2);
+  return (side) =>
+    blackScholes(type, {
+      price: Math.max(price - (least + most) / 2 + side * doubt, price / 100),
+      strike,
+      discount,
+      variance: variance * (1 + side * SPREAD.volatility) ** 2,
+      survival,
+    });
+}
+
 /** Prices the options on one stock or fund. A price depends on nothing after its own moment. */
 export class OptionModel {
   readonly #mornings = new Map<number, Morning>();
   readonly #horizons = new Map<string, Horizon>();
+  readonly #squareAt: (at: number) => number;
 
-  constructor(readonly past: UnderlyingPast) {}
+  constructor(readonly past: UnderlyingPast) {
+    this.#squareAt = squaresOf(past);
+  }
 
-  priceOf({ type, strike, expiryMs }: OptionTerms, moment: Moment): OptionPrice {
-    const { timeMs, price, stale, ratePercent } = moment;
+  priceOf(terms: OptionTerms, moment: Moment): OptionPrice {
+    const { timeMs, price, stale } = moment;
     const day = dayNumber(timeMs);
-    const horizon = this.#horizonOf(day, dayNumber(expiryMs));
-    const { morning, tradingDays, reportCount, ruinRate } = horizon;
-    const hasEnded = timeMs >= (this.past.endMs ?? Infinity);
+    const horizon = this.#horizonOf(day, dayNumber(terms.expiryMs));
     const elapsed = (timeMs + 1 - day * DAY_MS) / DAY_MS;
-    const years = hasEnded ? 0 : Math.max(expiryMs - timeMs, 0) / YEAR_MS;
-    const variance = hasEnded
-      ? 0
-      : varianceOver(morning, tradingDays + 1 - elapsed, { price: stale ? null : price, elapsed }) +
-        reportCount * morning.reportVariance;
-    const { least, most } = hasEnded ? { least: 0, most: 0 } : horizon.dividends;
-    const at = (side: number): { value: number; delta: number } => {
-      const dividends = (least + most) / 2 + ((type === "PUT" ? side : -side) * (most - least)) / 2;
-      return blackScholes(type, {
-        price: Math.max(price - dividends, price / 100),
-        strike,
-        discount: Math.exp((-ratePercent / 100) * years),
-        variance: variance * (1 + side * SPREAD.volatility) ** 2,
-        survival: Math.exp(-ruinRate * years),
-      });
-    };
+    const variance = varianceUntil(horizon, stale ? null : price, elapsed);
+    const years = yearsLeft(terms, horizon, timeMs);
+    const at = valuer(terms, horizon, moment, variance);
     const middle = at(0);
     const places = placesAt(price);
-    const ticks = 10 ** places;
-    const text = (count: number): DecimalText => (count / ticks).toFixed(places);
-    const last = Math.round(middle.value * ticks);
+    const last = Math.round(middle.value * 10 ** places);
     return {
-      bid: text(Math.floor(at(-1).value * (1 - SPREAD.price) * ticks)),
-      ask: text(Math.floor(at(1).value * (1 + SPREAD.price) * ticks) + 1),
+      bid: bidText(at(-1).value, places),
+      ask: askText(at(1).value, places),
       // Never zero, since returns are measured from it.
-      last: last > 0 ? text(last) : (1 / ticks / 100).toFixed(places + 2),
+      last: last > 0 ? tickText(last, places) : tickText(1, places + 2),
       delta: middle.delta,
       volatility: years > 0 ? Math.sqrt(variance / years) : 0,
+    };
+  }
+
+  /** No bid or ask of that day lies outside these, if none of the share's lies outside its own. */
+  boundsOn(
+    terms: OptionTerms,
+    {
+      day,
+      low,
+      high,
+      ratePercent,
+    }: { day: number; low: number; high: number; ratePercent: number },
+  ): { low: DecimalText; high: DecimalText } {
+    const horizon = this.#horizonOf(day, dayNumber(terms.expiryMs));
+    const shares = { price: (low + high) / 2, halfSpread: (high - low) / 2, ratePercent };
+    const values = (side: number, variance: number): number[] =>
+      [day * DAY_MS, (day + 1) * DAY_MS].map(
+        (timeMs) => valuer(terms, horizon, { ...shares, timeMs }, variance)(side).value,
+      );
+    const least = varianceUntil(horizon, horizon.morning.unmovedPrice, 1);
+    const most = Math.max(varianceUntil(horizon, low, 0), varianceUntil(horizon, high, 0));
+    return {
+      low: bidText(Math.min(...values(-1, least)), placesAt(high)),
+      high: askText(Math.max(...values(1, most)), placesAt(high)),
     };
   }
 
@@ -116,14 +174,16 @@ export class OptionModel {
     const key = `${String(day)} ${String(lastDay)}`;
     const known = this.#horizons.get(key);
     if (known) return known;
-    const morning = this.#mornings.get(day) ?? morningOf(this.past, day);
+    const morning = this.#mornings.get(day) ?? morningOf(this.past, this.#squareAt, day);
     this.#mornings.set(day, morning);
+    const hasEnded = day >= dayNumber(this.past.endMs ?? Infinity);
     const horizon = {
       morning,
+      hasEnded,
       tradingDays: tradingDaysUntil(morning, lastDay),
       reportCount: reportsUntil(morning, lastDay),
       ruinRate: ruinRateOf(reportsBy(this.past, day)),
-      dividends: dividendsUntil(this.past, day, lastDay),
+      dividends: dividendsUntil(this.past, day, hasEnded ? day : lastDay),
     };
     this.#horizons.set(key, horizon);
     return horizon;

@@ -9,14 +9,17 @@ import {
 // Variances are of a trading day's log return. The recent one fades towards the usual one.
 
 const RETURNS_LOOKED_BACK = 250;
-const RECENT = { weight: 0.05, persistence: 0.96 };
-/** One piece of news does not make the next days wild, so it counts as no more than three deviations. */
-const MOST_SURPRISE = 9;
+/** A day's weight in the recent variance, that one's share in the next day's, and how much of the share lasts a day. */
+const RECENT = { weight: 0.07, share: 0.4, persistence: 0.96 };
+/** One piece of news does not make later days wild, so a day counts as at most so many recent ones. */
+const MOST_SURPRISE = { recent: 9, usual: 16 };
+/** What those limits leave out on average. A generated company has more such news. */
+const FOR_SURPRISES = { any: 1.05, company: 1.12 };
 /** Stands in for the returns that a young series lacks: 35% a year. */
 const UNKNOWN = { variance: 0.35 ** 2 / 252, returns: 20 };
 const LEAST_VARIANCE = 0.03 ** 2 / 252;
 /** A company's own four reports say little, so they are mixed with this many usual ones. */
-const USUAL_REPORT = { variance: 0.045 ** 2, count: 8 };
+const USUAL_REPORT = { variance: 0.055 ** 2, count: 8 };
 export const DAYS_BETWEEN_REPORTS = 91;
 const [SUNDAY, SATURDAY] = [0, 6];
 
@@ -32,58 +35,82 @@ export interface Morning {
   reportVariance: number;
   /** The log return from the last close to this price. Null if there is no close, or today has a report. */
   returnTo: ((price: number) => number) | null;
+  /** The price at which that return is 0. */
+  unmovedPrice: number;
   closedWeekdays: readonly number[];
   nextReportDay: number | null;
 }
 
-function nextRecent(recent: number, usual: number, square: number, elapsed = 1): number {
-  const surprise = Math.min(square, MOST_SURPRISE * recent) - elapsed * recent;
-  return recent + RECENT.weight * surprise - elapsed * (1 - RECENT.persistence) * (recent - usual);
+/** It owes nothing to the usual variance, so that a day's end and the next morning agree on it. */
+function nextRecent(recent: number, square: number, elapsed = 1): number {
+  const surprise = Math.min(square, MOST_SURPRISE.recent * recent) - elapsed * recent;
+  return Math.max(recent + RECENT.weight * surprise, LEAST_VARIANCE);
 }
 
-export function morningOf(past: UnderlyingPast, day: number): Morning {
-  const { days, prices } = past;
+function returnFrom(past: UnderlyingPast, at: number, toDay: number): (price: number) => number {
+  const { shares, paid } = holdingBetween(past, past.days[at] ?? NaN, toDay);
+  return (price) => Math.log((price * shares + paid) / (past.prices[at] ?? NaN));
+}
+
+/** The squared return to each close, worked out once, since 250 mornings need it. */
+export function squaresOf(past: UnderlyingPast): (at: number) => number {
+  const squares = new Float64Array(past.days.length).fill(-1);
+  return (at) => {
+    const known = squares[at] ?? NaN;
+    if (known >= 0) return known;
+    const move = returnFrom(past, at - 1, past.days[at] ?? NaN)(past.prices[at] ?? NaN);
+    return (squares[at] = move ** 2);
+  };
+}
+
+export function morningOf(
+  past: UnderlyingPast,
+  squareAt: (at: number) => number,
+  day: number,
+): Morning {
+  const { days } = past;
   const reports = reportsBy(past, day);
   const reportDays = new Set(reports.map(({ timeMs }) => dayNumber(timeMs)));
-  const returnFrom = (at: number, toDay: number): ((price: number) => number) => {
-    const { shares, paid } = holdingBetween(past, days[at] ?? NaN, toDay);
-    return (price) => Math.log((price * shares + paid) / (prices[at] ?? NaN));
-  };
   const last = days.findLastIndex((one) => one < day);
   const first = Math.max(
     last - RETURNS_LOOKED_BACK,
     days.findIndex((one) => one >= day - DAYS_LOOKED_BACK),
   );
   const isKnown = (days[last] ?? -Infinity) >= day - DAYS_LOOKED_BACK;
-  const squares: number[] = [];
   const onReports = {
     total: USUAL_REPORT.variance * USUAL_REPORT.count,
     count: USUAL_REPORT.count,
   };
   const closed = new Set([SUNDAY, SATURDAY]);
+  let weights = Math.max(UNKNOWN.returns - (isKnown ? last - first : 0), 0) * RETURNS_LOOKED_BACK;
+  let total = weights * UNKNOWN.variance;
+  let recent = UNKNOWN.variance;
   for (let at = first + 1; isKnown && at <= last; at++) {
     const closeDay = days[at] ?? NaN;
-    const square = returnFrom(at - 1, closeDay)(prices[at] ?? NaN) ** 2;
-    closed.delete(weekdayOf(closeDay));
-    if (!reportDays.has(closeDay)) squares.push(square);
-    else [onReports.total, onReports.count] = [onReports.total + square, onReports.count + 1];
+    const square = squareAt(at);
+    const weekday = weekdayOf(closeDay);
+    if (weekday === SUNDAY || weekday === SATURDAY) closed.delete(weekday);
+    if (reportDays.has(closeDay)) {
+      onReports.total += square;
+      onReports.count++;
+      continue;
+    }
+    // The weights fall to nothing, or prices would drop on a known day when a crash left the window.
+    const weight = RETURNS_LOOKED_BACK - (last - at);
+    weights += weight;
+    total += weight * Math.min(square, MOST_SURPRISE.usual * recent);
+    recent = nextRecent(recent, square);
   }
-  // The weights fall to nothing, or prices would drop on a known day when a crash left the window.
-  let weights = Math.max(UNKNOWN.returns - squares.length, 0) * RETURNS_LOOKED_BACK;
-  let total = weights * UNKNOWN.variance;
-  for (const [at, square] of squares.entries()) {
-    const weight = RETURNS_LOOKED_BACK - (squares.length - 1 - at);
-    [weights, total] = [weights + weight, total + weight * square];
-  }
-  const usual = Math.max(total / weights, LEAST_VARIANCE);
+  const { shares, paid } = holdingBetween(past, days[last] ?? day, day);
   const nextMs = reports.at(-1)?.nextMs;
   return {
     day,
-    usual,
-    recent: squares.reduce((recent, square) => nextRecent(recent, usual, square), usual),
+    usual: Math.max(total / weights, LEAST_VARIANCE),
+    recent,
     usualWeight: RETURNS_LOOKED_BACK / (weights + RETURNS_LOOKED_BACK),
     reportVariance: onReports.total / onReports.count,
-    returnTo: isKnown && !reportDays.has(day) ? returnFrom(last, day) : null,
+    returnTo: isKnown && !reportDays.has(day) ? returnFrom(past, last, day) : null,
+    unmovedPrice: ((past.prices[last] ?? NaN) - paid) / shares,
     closedWeekdays: [...closed],
     nextReportDay: nextMs === undefined ? null : dayNumber(nextMs),
   };
@@ -91,8 +118,9 @@ export function morningOf(past: UnderlyingPast, day: number): Morning {
 
 /** Those after the morning's day. Holidays are not known, and count. */
 export function tradingDaysUntil({ day, closedWeekdays }: Morning, lastDay: number): number {
-  let count = 0;
-  for (let one = day + 1; one <= lastDay; one++)
+  const weeks = Math.max(Math.floor((lastDay - day) / 7), 0);
+  let count = weeks * (7 - closedWeekdays.length);
+  for (let one = day + 7 * weeks + 1; one <= lastDay; one++)
     if (!closedWeekdays.includes(weekdayOf(one))) count++;
   return count;
 }
@@ -114,10 +142,12 @@ export function varianceOver(
   let { usual, recent } = morning;
   if (price !== null && morning.returnTo) {
     const square = morning.returnTo(price) ** 2;
-    recent = nextRecent(recent, usual, square, elapsed);
-    usual = Math.max(usual + morning.usualWeight * (square - elapsed * usual), LEAST_VARIANCE);
+    const surprise = Math.min(square, MOST_SURPRISE.usual * recent) - elapsed * usual;
+    usual = Math.max(usual + morning.usualWeight * surprise, LEAST_VARIANCE);
+    recent = nextRecent(recent, square, elapsed);
   }
-  const { persistence } = RECENT;
+  const { share, persistence } = RECENT;
   const fading = Math.min((1 - persistence ** tradingDays) / (1 - persistence), tradingDays);
-  return usual * (tradingDays - fading) + recent * fading;
+  const surprises = morning.nextReportDay === null ? FOR_SURPRISES.any : FOR_SURPRISES.company;
+  return surprises * (usual * tradingDays + share * (recent - usual) * fading);
 }

@@ -5,6 +5,7 @@ import { closeAfter } from "@/lib/domain/prices/restate";
 import { closesOf } from "@/lib/domain/research/holder-closes";
 import { DAY_MS } from "@/lib/domain/time/time";
 import { restIfDue } from "@/lib/server/1-runtime/concurrency/in-slices";
+import { bareBarsOf } from "../feed/bare-bars";
 import type { Bonds, Options } from "../feed/desks";
 import type { DaySummary, Feed } from "../feed/feed";
 import type { Derived, Desk } from "./desk";
@@ -85,10 +86,11 @@ export function withDesks(
     daySummaries: (tickers) =>
       adding(inner.daySummaries(plain(tickers)), tickers, (one) => summaryOf(one, inner.nowMs)),
     bars: (ticker, request) => find(ticker)?.bars(request) ?? inner.bars(ticker, request),
-    bareBars: (ticker, request) =>
-      find(ticker)?.bars(request) ??
-      inner.bareBars?.(ticker, request) ??
-      inner.bars(ticker, request),
+    bareBars(ticker, request) {
+      const one = find(ticker);
+      if (!one) return bareBarsOf(inner, ticker, request);
+      return one.bareBars?.(request) ?? one.bars(request);
+    },
     pricePast:
       inner.pricePast &&
       (async (ticker, request) => {

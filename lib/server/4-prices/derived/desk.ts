@@ -6,7 +6,7 @@ import type {
   Quote,
   StepPrices,
 } from "@/lib/domain/prices/prices";
-import type { BarRequest } from "../feed/feed";
+import type { BareBar, BarRequest } from "../feed/feed";
 
 /** One bond or option, which answers for itself what a feed answers for a ticker. */
 export interface Derived {
@@ -16,6 +16,7 @@ export interface Derived {
   hasEnded(): boolean;
   quoteAt(timeMs: number): Promise<Quote | null>;
   bars(request: BarRequest): Promise<Bar[]>;
+  bareBars?(request: BarRequest): Promise<BareBar[]>;
   actions(afterMs: number): Promise<CorporateAction[]>;
   /** For steps that hold the underlying's prices. Undefined where it cannot be traded. */
   stepPricer(): Promise<(step: PriceStep) => StepPrices | undefined>;

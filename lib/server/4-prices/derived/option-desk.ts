@@ -101,6 +101,7 @@ export class OptionDesk implements Options, Desk {
       hasEnded: () => feed.nowMs >= expiryMs || (feed.hasEnded?.(underlying) ?? false),
       quoteAt: async (timeMs) => (await series()).quoteAt(timeMs),
       bars: async (request) => (await series()).bars(request),
+      bareBars: async (request) => (await series()).bareBars(request),
       actions: async (afterMs) => (await series()).actions(afterMs),
       async stepPricer() {
         const priced = await series();

@@ -1,6 +1,6 @@
 import { Decimal, type DecimalText } from "@/lib/domain/money/decimal";
 import { pricedFromMs } from "@/lib/domain/options/expiries";
-import type { OptionModel, OptionPrice } from "@/lib/domain/options/option-model";
+import type { OptionModel, OptionPrice, OptionTerms } from "@/lib/domain/options/option-model";
 import { payoffOf, restatesOptions, strikeAfter } from "@/lib/domain/options/strikes";
 import type {
   Bar,
@@ -12,11 +12,18 @@ import type {
   Quote,
   SeriesEnd,
   Split,
+  StepPrices,
 } from "@/lib/domain/prices/prices";
+import { dayNumber } from "@/lib/domain/research/holder-closes";
 import { DAY_MS } from "@/lib/domain/time/time";
 import { inSlices } from "@/lib/server/1-runtime/concurrency/in-slices";
+import { bareBarsOf } from "../feed/bare-bars";
 import type { Option } from "../feed/desks";
-import type { BarRequest, Feed, FeedInterval } from "../feed/feed";
+import type { BareBar, BarRequest, Feed, FeedInterval } from "../feed/feed";
+import { OptionBar } from "./option-bar";
+
+/** From the underlying's bid and ask, or from its one price. */
+type Pricer = (timeMs: number, bid: DecimalText, ask?: DecimalText) => OptionPrice;
 
 const BAR_MINUTES: Record<FeedInterval, number> = {
   MINUTE_1: 1,
@@ -38,6 +45,7 @@ export class OptionSeries {
   /** The underlying's, if that came first. */
   private readonly delisting: SeriesEnd | undefined;
   readonly endMs: number;
+  private readonly bounds = new WeakMap<BidAndAsk, BidAndAsk>();
 
   constructor(
     private readonly feed: Feed,
@@ -67,10 +75,13 @@ export class OptionSeries {
     const quote = await this.feed.quoteAt(this.instrument.option.underlying, atMs);
     if (!quote) return null;
     const { timeMs, stale } = quote;
-    const price = (Number(quote.bid) + Number(quote.ask)) / 2;
     // An old price is in today's shares, and its option has aged all the same.
     const pricedMs = stale ? atMs : timeMs;
-    return { ...this.priceOf(price, pricedMs, atMs, stale), timeMs, stale };
+    const price = this.pricerAt(atMs, stale);
+    const sides = price(pricedMs, quote.bid, quote.ask);
+    // From the share's last price, as a bar's close is.
+    const { last } = quote.bid === quote.ask ? sides : price(pricedMs, quote.last);
+    return { ...sides, last, timeMs, stale };
   }
 
   async quoteAt(atMs: number): Promise<Quote | null> {
@@ -86,22 +97,25 @@ export class OptionSeries {
     return { ticker, bid, ask, last, timeMs, stale };
   }
 
-  async bars({ fromMs = -Infinity, toMs = Infinity, ...request }: BarRequest): Promise<Bar[]> {
-    const lengthMs = (BAR_MINUTES[request.interval] * DAY_MS) / BAR_MINUTES.DAY;
-    if (this.fromMs > this.feed.nowMs) return [];
-    const span = {
-      fromMs: Math.max(fromMs, Math.floor(this.fromMs / lengthMs) * lengthMs),
-      toMs: Math.min(toMs, this.endMs),
-    };
-    const bars: Bar[] = [];
+  async bars(request: BarRequest): Promise<Bar[]> {
     const { underlying } = this.instrument.option;
-    await inSlices(await this.feed.bars(underlying, { ...request, ...span }), (bar) => {
-      const { startMs } = bar;
-      const timeMs = Math.min(startMs + lengthMs - 1, this.feed.nowMs);
-      const { last } = this.pricesOver({ startMs, timeMs }, (moment) => Number(bar[moment]));
-      bars.push({ startMs, ...last, volume: "0" });
+    const read = (span: BarRequest): Promise<Bar[]> => this.feed.bars(underlying, span);
+    return this.fromBars(request, read, (startMs, { open, high, low, close }) => ({
+      ...{ startMs, open, high, low, close },
+      volume: "0",
+    }));
+  }
+
+  /** Only closes, where that is all that the underlying's have. */
+  async bareBars(request: BarRequest): Promise<BareBar[]> {
+    const { underlying } = this.instrument.option;
+    if (request.interval !== "DAY") return this.bars(request);
+    const read = (span: BarRequest): Promise<BareBar[]> => bareBarsOf(this.feed, underlying, span);
+    return this.fromBars(request, read, (startMs, prices, { high }) => {
+      const { close } = prices;
+      if (high === undefined) return { startMs, close };
+      return { startMs, open: prices.open, high: prices.high, low: prices.low, close };
     });
-    return bars;
   }
 
   async actions(afterMs: number): Promise<CorporateAction[]> {
@@ -116,24 +130,45 @@ export class OptionSeries {
   }
 
   /** None in a bar that ends with the expiry, whose fills would bear the same time as that. */
-  pricesIn(step: PriceStep): BidAndAsk | undefined {
+  pricesIn(step: PriceStep): StepPrices | undefined {
     const under = step.prices.get(this.instrument.option.underlying);
     if (!under || step.timeMs < this.fromMs || step.timeMs >= this.endMs) return undefined;
-    let known: BidAndAsk | undefined;
-    const prices = (): BidAndAsk =>
-      (known ??= this.pricesOver(
-        step,
-        (at) => (Number(under.bid[at]) + Number(under.ask[at])) / 2,
-      ));
-    // Most steps are never looked at by a book that holds it.
+    const bar = new OptionBar(step, (moment, atMs) =>
+      this.pricerAt(step.timeMs)(atMs, under.bid[moment], under.ask[moment]),
+    );
+    const bounds = (): BidAndAsk | undefined =>
+      under.within && this.boundsOf(under.within, step.timeMs);
     return {
-      get bid() {
-        return prices().bid;
-      },
-      get ask() {
-        return prices().ask;
+      bid: bar.side("bid"),
+      ask: bar.side("ask"),
+      get within() {
+        return bounds();
       },
     };
+  }
+
+  private async fromBars<Made>(
+    { fromMs = -Infinity, toMs = Infinity, ...request }: BarRequest,
+    read: (request: BarRequest) => Promise<BareBar[]>,
+    make: (startMs: number, prices: Ohlc, underlying: BareBar) => Made,
+  ): Promise<Made[]> {
+    const lengthMs = (BAR_MINUTES[request.interval] * DAY_MS) / BAR_MINUTES.DAY;
+    if (this.fromMs > this.feed.nowMs) return [];
+    const span = {
+      fromMs: Math.max(fromMs, Math.floor(this.fromMs / lengthMs) * lengthMs),
+      toMs: Math.min(toMs, this.endMs),
+    };
+    const made: Made[] = [];
+    await inSlices(await read({ ...request, ...span }), (bar) => {
+      const { startMs } = bar;
+      const timeMs = Math.min(startMs + lengthMs - 1, this.feed.nowMs);
+      const price = this.pricerAt(timeMs);
+      const prices = new OptionBar({ startMs, timeMs }, (moment, atMs) =>
+        price(atMs, bar[moment] ?? bar.close),
+      );
+      made.push(make(startMs, prices.side("last"), bar));
+    });
+    return made;
   }
 
   private async end(): Promise<SeriesEnd | null> {
@@ -146,31 +181,37 @@ export class OptionSeries {
     return { kind: "SERIES_END", ticker, timeMs, lastPrice, reason: "EXPIRY", underlyingPrice };
   }
 
-  /** `sharesMs` tells which splits the price has seen. */
-  private priceOf(price: number, timeMs: number, sharesMs: number, stale = false): OptionPrice {
-    const { type, expiryMs } = this.instrument.option;
-    const strike = this.strikeAt(sharesMs).toNumber();
-    const ratePercent = this.ratePercentAt(timeMs);
-    return this.model.priceOf({ type, strike, expiryMs }, { timeMs, price, stale, ratePercent });
+  /** `sharesMs` tells which splits the prices have seen. */
+  private pricerAt(sharesMs: number, stale = false): Pricer {
+    const terms = this.termsAt(sharesMs);
+    return (timeMs, bid, ask = bid) =>
+      this.model.priceOf(terms, {
+        timeMs,
+        price: (Number(bid) + Number(ask)) / 2,
+        halfSpread: (Number(ask) - Number(bid)) / 2,
+        stale,
+        ratePercent: this.ratePercentAt(timeMs),
+      });
   }
 
-  /** A bar does not tell when its high and low came, so they are put in its middle. */
-  private pricesOver(
-    { startMs, timeMs }: Pick<PriceStep, "startMs" | "timeMs">,
-    priceAt: (moment: keyof Ohlc) => number,
-  ): BidAndAsk & { last: Ohlc } {
-    const at = (moment: keyof Ohlc, atMs: number): OptionPrice =>
-      this.priceOf(priceAt(moment), atMs, timeMs);
-    const close = at("close", timeMs);
-    const middleMs = Math.floor((startMs + timeMs) / 2);
-    const others =
-      startMs === timeMs ? [] : [at("open", startMs), at("high", middleMs), at("low", middleMs)];
-    const side = (name: "bid" | "ask" | "last"): Ohlc => {
-      const all: DecimalText[] = [...others, close].map((price) => price[name]);
-      const [open = close[name]] = all;
-      const [low = open, ...higher] = all.sort((a, b) => Number(a) - Number(b));
-      return { open, high: higher.at(-1) ?? low, low, close: close[name] };
-    };
-    return { bid: side("bid"), ask: side("ask"), last: side("last") };
+  private termsAt(sharesMs: number): OptionTerms {
+    const { type, expiryMs } = this.instrument.option;
+    return { type, expiryMs, strike: this.strikeAt(sharesMs).toNumber() };
+  }
+
+  /** `shares` holds the underlying's prices of the day of `timeMs`. */
+  private boundsOf(shares: BidAndAsk, timeMs: number): BidAndAsk {
+    const known = this.bounds.get(shares);
+    if (known) return known;
+    const { low, high } = this.model.boundsOn(this.termsAt(timeMs), {
+      day: dayNumber(timeMs),
+      low: Number(shares.bid.low),
+      high: Number(shares.ask.high),
+      ratePercent: this.ratePercentAt(timeMs),
+    });
+    const side = { open: low, high, low, close: high };
+    const bounds = { bid: side, ask: side };
+    this.bounds.set(shares, bounds);
+    return bounds;
   }
 }
