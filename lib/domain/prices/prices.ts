@@ -65,6 +65,8 @@ export interface BidAndAsk {
 export interface StepPrices extends BidAndAsk {
   /** Where a step's prices are costly to work out: those of a longer span, which holds the step. */
   within?: BidAndAsk;
+  /** What positions are valued at, where that is not halfway between the bid and the ask. */
+  last?: Ohlc;
 }
 
 /** One span of market time: a single quote, or a finished bar. Orders are tried step by step. */

@@ -2,12 +2,12 @@ import { optionIn, positionIn, type Book } from "../ledger/book";
 import { Decimal, ONE } from "../money/decimal";
 import { newOrder } from "../orders/new-order";
 import { conversionOf, type MarketView } from "../prices/market-view";
-import type { SeriesEnd } from "../prices/prices";
+import { isExpiry, type CorporateAction, type SeriesEnd } from "../prices/prices";
 import { SHARES_A_CONTRACT } from "../prices/terms";
 import { worthOf } from "../prices/worth";
 import { applyAction } from "./corporate-actions";
 import { executeOrder } from "./execute-order";
-import { cashSetAside } from "./option-cover";
+import { cashSetAside, optionsHeld } from "./option-cover";
 import { grossFor, sharePlacesOf } from "./size-order";
 
 interface Debt {
@@ -50,4 +50,21 @@ export function expireOptions(book: Book, market: MarketView, ends: readonly Ser
     return [{ underlying: option.underlying, price, owed: cash.minus(book.cash), shares }];
   });
   for (const debt of debts) sellToPay(book, market, debt, ends[0]?.timeMs ?? book.settledMs);
+}
+
+/**
+ * The calls written on shares that have just been paid out are owed at once, so that no order can
+ * spend that money first. Their ends then find nothing left to settle at the close.
+ */
+export function settleCallsOn(
+  book: Book,
+  market: MarketView,
+  end: SeriesEnd,
+  coming: readonly CorporateAction[],
+): void {
+  for (const { ticker, type, underlying, quantity } of optionsHeld(book)) {
+    if (underlying !== end.ticker || type !== "CALL" || quantity.isPositive()) continue;
+    const expiry = coming.find((action) => action.ticker === ticker && isExpiry(action));
+    if (expiry) applyAction(book, market, expiry);
+  }
 }

@@ -1,4 +1,4 @@
-import { endOrder, openOrdersIn, positionIn, putOrder, type Book } from "../ledger/book";
+import { endOrder, openOrdersIn, optionIn, positionIn, putOrder, type Book } from "../ledger/book";
 import { shortedTickers } from "../ledger/valuation";
 import { Decimal, ZERO } from "../money/decimal";
 import { newOrder } from "../orders/new-order";
@@ -42,7 +42,9 @@ function coverAll(book: Book, market: MarketView, atMs: number): void {
 function callMargin(book: Book, market: MarketView, share: Decimal, atMs: number): void {
   for (const order of [...book.openOrders.values()])
     if (!isForced(order)) endOrder(book, order, "MARGIN_CALLED", atMs);
-  for (const ticker of [...book.positions.keys()].sort())
+  // Options go first, since buying a call back frees its shares.
+  const rankOf = (ticker: string): number => (optionIn(book, ticker) ? 0 : 1);
+  for (const ticker of [...book.positions.keys()].sort().sort((a, b) => rankOf(a) - rankOf(b)))
     force(book, market, { ticker, origin: "MARGIN_CALL", share }, atMs);
 }
 

@@ -11,22 +11,30 @@ const MAINTENANCE = {
   shorts: shareOf(MARGIN_PERCENT.maintenanceOfShorts),
 };
 
-/** The sizes of a book's two sides, neither of them negative, and its cash. Options need no margin, and count with the cash. */
+/** The sizes of a book's two sides, neither of them negative, and its cash. */
 export interface Exposure {
   cash: Decimal;
   longs: Decimal;
   shorts: Decimal;
 }
 
+/**
+ * Options need no margin, and count with the cash. But a written call comes off the longs: it gives
+ * away the rise of its shares, so that rise must not bring a margin call.
+ */
 export function exposureOf(book: Book, market: MarketView, atMs: number): Exposure {
-  let [cash, longs, shorts] = [book.cash, ZERO, ZERO];
+  let [cash, longs, shorts, calls] = [book.cash, ZERO, ZERO, ZERO];
   for (const ticker of book.positions.keys()) {
     const value = valueOf(book, market, ticker, atMs);
-    if (optionIn(book, ticker)) cash = cash.plus(value);
+    const option = optionIn(book, ticker);
+    if (option?.type === "CALL" && value.isNegative()) calls = calls.minus(value);
+    else if (option) cash = cash.plus(value);
     else if (value.isNegative()) shorts = shorts.minus(value);
     else longs = longs.plus(value);
   }
-  return { cash, longs, shorts };
+  if (calls.isZero()) return { cash, longs, shorts };
+  const net = longs.minus(calls);
+  return { cash: cash.plus(Decimal.min(net, 0)), longs: Decimal.max(net, 0), shorts };
 }
 
 export function equityIn({ cash, longs, shorts }: Exposure): Decimal {

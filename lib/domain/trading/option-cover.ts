@@ -2,9 +2,13 @@ import { optionIn, type Book } from "../ledger/book";
 import { valueOf } from "../ledger/valuation";
 import { sum, ZERO, type Decimal } from "../money/decimal";
 import { roundCharge } from "../money/money";
+import type { Order } from "../orders/order";
 import { conversionOf, strikeOf, type MarketView } from "../prices/market-view";
 import { SHARES_A_CONTRACT, type OptionId } from "../prices/terms";
 import { worthOf } from "../prices/worth";
+
+/** A strike that a split has divided by 3 or 7 is inexact beyond these, which must not round up to a cent. */
+const SURE_PLACES = 16;
 
 export interface HeldOption extends OptionId {
   ticker: string;
@@ -31,13 +35,17 @@ export function sharesBehindCalls(book: Book, underlying: string): Decimal {
   return sum(written.map(({ quantity }) => quantity.abs())).times(SHARES_A_CONTRACT);
 }
 
-/** Those, and the shares behind orders to write more, but for the order that asks. */
+export function writesCallsOn(book: Book, { type, ticker }: Order, underlying: string): boolean {
+  const option = type === "SHORT" ? optionIn(book, ticker) : null;
+  return option?.type === "CALL" && option.underlying === underlying;
+}
+
+/** The shares behind written calls, and those behind orders to write more, but for the order that asks. */
 export function sharesClaimedByCalls(book: Book, underlying: string, askerId?: string): Decimal {
   if (!book.rules.allowOptions) return ZERO;
-  const ordered = [...book.openOrders.values()].filter(({ id, type, ticker }) => {
-    const option = type === "SHORT" && id !== askerId ? optionIn(book, ticker) : null;
-    return option?.type === "CALL" && option.underlying === underlying;
-  });
+  const ordered = [...book.openOrders.values()].filter(
+    (order) => order.id !== askerId && writesCallsOn(book, order, underlying),
+  );
   const contracts = sum(ordered.map(({ quantity }) => quantity));
   return contracts.times(SHARES_A_CONTRACT).plus(sharesBehindCalls(book, underlying));
 }
@@ -52,7 +60,8 @@ export function cashBehindPuts(
   if (optionIn(book, ticker)?.type !== "PUT") return ZERO;
   const conversion = conversionOf(market, ticker, book.currency, atMs);
   const price = strikeOf(market, ticker, atMs);
-  return roundCharge(worthOf({ quantity: quantity.abs(), price, ...conversion }), book.currency);
+  const worth = worthOf({ quantity: quantity.abs(), price, ...conversion });
+  return roundCharge(worth.toDecimalPlaces(SURE_PLACES), book.currency);
 }
 
 /** For all the written puts. */

@@ -36,16 +36,17 @@ export interface Placed {
   fill?: Fill;
 }
 
-function breachOfOptionRules(book: Book, terms: OrderTerms): Refusal | null {
-  const { type, kind, ticker, quantity, takeProfit, stopLoss } = terms;
+function breachOfOptionRules(book: Book, terms: Order): Refusal | null {
+  const { id, type, kind, ticker, quantity, takeProfit, stopLoss } = terms;
   if ((kind !== "MARKET" && kind !== "LIMIT") || takeProfit || stopLoss)
     return { cause: "MARKET_OR_LIMIT_ONLY" };
-  // A split can leave part of a contract, which goes with the last of the position.
+  // A split can leave part of a contract, which goes with the last of the position, or stays in its order.
   const closesAll = !opensPosition(type) && quantity.eq(positionIn(book, ticker).quantity.abs());
-  return quantity.isInteger() || closesAll ? null : { cause: "WHOLE_CONTRACTS_ONLY" };
+  const isKept = book.openOrders.get(id)?.quantity.eq(quantity) ?? false;
+  return quantity.isInteger() || closesAll || isKept ? null : { cause: "WHOLE_CONTRACTS_ONLY" };
 }
 
-function breachOfRules(book: Book, terms: OrderTerms): Refusal | null {
+function breachOfRules(book: Book, terms: Order): Refusal | null {
   const { rules } = book;
   if (isBust(book)) return { cause: "BUST" };
   if (optionIn(book, terms.ticker)) return breachOfOptionRules(book, terms);

@@ -1,6 +1,6 @@
 import { optionIn, positionIn, type Book } from "../ledger/book";
 import { equityOf, valueOf } from "../ledger/valuation";
-import { Decimal, ONE, sum, ZERO } from "../money/decimal";
+import { Decimal, sum, ZERO } from "../money/decimal";
 import { roundAgainstTrader, roundCash } from "../money/money";
 import { directionOf, opensPosition, type Order } from "../orders/order";
 import type { Shortfall } from "../orders/refusal";
@@ -9,12 +9,18 @@ import { conversionOf, type MarketView } from "../prices/market-view";
 import { SHARES_A_CONTRACT } from "../prices/terms";
 import { cashBehindPuts, isWrittenPut, optionsHeld, type HeldOption } from "./option-cover";
 
-/** The part of the bought puts that is a bet, and no insurance of shares that are held. */
-function uninsuringShare(book: Book, underlying: string, options: readonly HeldOption[]): Decimal {
-  const puts = options.filter(({ type, quantity }) => type === "PUT" && quantity.isPositive());
-  const insured = sum(puts.map(({ quantity }) => quantity)).times(SHARES_A_CONTRACT);
-  const held = Decimal.max(positionIn(book, underlying).quantity, 0);
-  return insured.gt(held) ? ONE.minus(held.div(insured)) : ZERO;
+/** The part of a bought option's value that is a bet. Puts insure shares that are held, and calls a short. */
+function betIn(
+  book: Book,
+  { type, underlying }: HeldOption,
+  value: Decimal,
+  options: readonly HeldOption[],
+): Decimal {
+  const alike = options.filter((other) => other.type === type && other.quantity.isPositive());
+  const insured = sum(alike.map(({ quantity }) => quantity)).times(SHARES_A_CONTRACT);
+  const held = Decimal.max(positionIn(book, underlying).quantity.times(type === "PUT" ? 1 : -1), 0);
+  if (insured.lte(held)) return ZERO;
+  return roundCash(value.times(insured.minus(held)).div(insured), book.currency);
 }
 
 /** By ticker, what can be lost on one instrument's shares and on each option on them. */
@@ -28,9 +34,7 @@ function stakesIn(
   const stakeIn = (held: HeldOption): Decimal => {
     if (isWrittenPut(held)) return cashBehindPuts(book, market, held, atMs);
     if (held.quantity.isNegative()) return ZERO;
-    const value = valueOf(book, market, held.ticker, atMs);
-    if (held.type === "CALL") return value;
-    return roundCash(value.times(uninsuringShare(book, underlying, options)), book.currency);
+    return betIn(book, held, valueOf(book, market, held.ticker, atMs), options);
   };
   const stakes = new Map(options.map((held) => [held.ticker, stakeIn(held)]));
   const isExempt = book.rules.capExemptsFunds && market.isBroadFund(underlying);

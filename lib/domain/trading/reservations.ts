@@ -13,7 +13,9 @@ import {
   cashBehindPuts,
   cashSetAside,
   equityInOptions,
+  sharesBehindCalls,
   sharesClaimedByCalls,
+  writesCallsOn,
 } from "./option-cover";
 
 /** The cash that shorts of this size lock without `allowMargin`: their proceeds and the margin. */
@@ -51,8 +53,12 @@ export function unusedFunds(book: Book, market: MarketView, atMs: number): Decim
   const { allowMargin, allowOptions } = book.rules;
   if (allowMargin) {
     const exposure = exposureOf(book, market, atMs);
-    if (allowOptions) exposure.cash = exposure.cash.minus(equityInOptions(book, market, atMs));
-    return sizeBorneBy(exposure).minus(reservedCash(book));
+    if (!allowOptions) return sizeBorneBy(exposure).minus(reservedCash(book));
+    // An order for an option reserves equity, where any other reserves size.
+    const ordered = [...book.openOrders.values()].filter(({ ticker }) => optionIn(book, ticker));
+    const forOptions = sum(ordered.map((order) => order.reservedCash));
+    const cash = exposure.cash.minus(equityInOptions(book, market, atMs)).minus(forOptions);
+    return sizeBorneBy({ ...exposure, cash }).minus(reservedCash(book).minus(forOptions));
   }
   const locked = shortCollateral(sizeOfShorts(book, market, atMs), book.currency);
   const cash = allowOptions ? book.cash.minus(cashSetAside(book, market, atMs)) : book.cash;
@@ -87,7 +93,7 @@ function claimOf(order: Order): string {
 
 /**
  * The shares that a sale or a cover may take: those held, less those that other orders and written calls claim.
- * A forced order claims none, because closing is always allowed, and no claim holds it up.
+ * A forced order claims none, because closing is always allowed, and only written calls hold it up.
  */
 export function availableShares(
   book: Book,
@@ -98,8 +104,9 @@ export function availableShares(
 ): Decimal {
   const size = sizeOnSideOf(positionIn(book, ticker), type);
   const all = size.isNegative() ? ZERO : size;
-  if (asker && isForced(asker)) return all;
   const coversCalls = book.rules.allowOptions && type === "SELL";
+  if (asker && isForced(asker))
+    return coversCalls ? all.minus(sharesBehindCalls(book, ticker)) : all;
   const held = coversCalls ? all.minus(sharesClaimedByCalls(book, ticker, asker?.id)) : all;
   if (book.openOrders.size === 0) return held;
   // On a delayed feed a waiting order may fill in the past, before later claims were made.
@@ -115,8 +122,10 @@ export function availableShares(
 
 /** After a position has shrunk, ends the newest orders whose shares are gone. */
 export function dropUnbackedOrders(book: Book, ticker: string, atMs: number): void {
-  for (const order of openOrdersIn(book, ticker).reverse()) {
-    if (opensPosition(order.type)) continue;
+  for (const order of [...book.openOrders.values()].reverse()) {
+    if (writesCallsOn(book, order, ticker) && availableShares(book, ticker, "SELL").lt(0))
+      endOrder(book, order, "POSITION_CLOSED", atMs);
+    if (order.ticker !== ticker || opensPosition(order.type)) continue;
     const held = sizeOnSideOf(positionIn(book, ticker), order.type);
     const forced = isForced(order);
     if (forced ? held.lte(0) : availableShares(book, ticker, order.type).lt(0)) {

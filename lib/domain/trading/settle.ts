@@ -4,13 +4,13 @@ import type { MarketView } from "../prices/market-view";
 import {
   isExpiry,
   knownAt,
-  type BidAndAsk,
   type CorporateAction,
   type PriceStep,
+  type StepPrices,
 } from "../prices/prices";
 import { restatePrice } from "../prices/restate";
 import { actionsBetween, applyAction } from "./corporate-actions";
-import { expireOptions } from "./expire-options";
+import { expireOptions, settleCallsOn } from "./expire-options";
 import { forceOrdersIfDue } from "./forced-orders";
 import { accrue } from "./interest";
 import { lifeAfter, livePayday } from "./payday";
@@ -29,9 +29,10 @@ export interface Span {
 type Moment = "open" | "close";
 
 /** All the books of a replay meet the same prices. */
-const knownMids = new WeakMap<BidAndAsk, Partial<Record<Moment, Decimal>>>();
+const knownMids = new WeakMap<StepPrices, Partial<Record<Moment, Decimal>>>();
 
-function midOf(prices: BidAndAsk, moment: Moment): Decimal {
+function markOf(prices: StepPrices, moment: Moment): Decimal {
+  if (prices.last) return new Decimal(prices.last[moment]);
   const mids = knownMids.get(prices) ?? {};
   knownMids.set(prices, mids);
   return (mids[moment] ??= new Decimal(prices.bid[moment]).plus(prices.ask[moment]).div(2));
@@ -73,6 +74,7 @@ export function* settle(book: Book, { steps, actions, untilMs, ...span }: Span):
       const { cash, life } = book;
       applyAction(book, market, next);
       if (life) book.life = lifeAfter(life, next, book.cash.minus(cash));
+      if (next.kind === "SERIES_END") settleCallsOn(book, market, next, pending);
       if (next.kind !== "SPLIT" || next.quotedFromMs !== undefined) continue;
       const price = lastPrices.get(next.ticker);
       const restated = price && restatePrice(price, next);
@@ -84,7 +86,7 @@ export function* settle(book: Book, { steps, actions, untilMs, ...span }: Span):
   function markAt(step: PriceStep, moment: Moment): void {
     for (const ticker of tickers) {
       const prices = step.prices.get(ticker);
-      if (prices) marks.set(ticker, () => midOf(prices, moment));
+      if (prices) marks.set(ticker, () => markOf(prices, moment));
     }
   }
 

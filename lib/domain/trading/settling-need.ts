@@ -1,5 +1,6 @@
 import type { Book } from "../ledger/book";
 import { shortedTickers } from "../ledger/valuation";
+import { optionsHeld } from "./option-cover";
 
 /**
  * What can change a book while its player does nothing. PRICES: it has orders that may fill,
@@ -12,10 +13,11 @@ function borrowsCash({ cash, accruals }: Book): boolean {
   return cash.lt(0) || accruals.some(({ loan, borrowFee }) => loan.gt(0) || borrowFee.gt(0));
 }
 
-/** Only what is borrowed, shares or cash, can leave equity short of the maintenance margin. */
+/** Only what is owed (shares, cash or a written option) can leave equity short of the maintenance margin. */
 export function mayBeForced(book: Book): boolean {
   if (shortedTickers(book).length > 0) return true;
-  return book.rules.allowMargin && book.positions.size > 0 && borrowsCash(book);
+  if (!book.rules.allowMargin || book.positions.size === 0) return false;
+  return borrowsCash(book) || optionsHeld(book).some(({ quantity }) => quantity.isNegative());
 }
 
 /** The one answer to whether, and when, a portfolio must be settled. */

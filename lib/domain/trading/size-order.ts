@@ -22,7 +22,8 @@ export function grossFor({ rules, currency }: Book, buys: boolean, amount: Decim
 
 /**
  * Gives an order by amount the most shares that keep it within that amount at `price`. A sale or a
- * cover takes no more than are there. An order by quantity stays as it is.
+ * cover takes no more than are there. An order by quantity stays as it is, but a margin call's sale
+ * leaves the shares behind written calls.
  */
 export function sizeOrder(
   book: Book,
@@ -32,6 +33,10 @@ export function sizeOrder(
   atMs: number,
 ): Order | Shortfall {
   const { type, ticker, amount } = order;
+  if (order.origin === "MARGIN_CALL" && book.rules.allowOptions) {
+    const free = availableShares(book, ticker, type, order, atMs);
+    return free.gt(0) ? { ...order, quantity: Decimal.min(order.quantity, free) } : order;
+  }
   if (!amount) return order;
   const { rules, currency } = book;
   const buys = directionOf(type) === 1;

@@ -62,12 +62,14 @@ export function breachOfLimits(
     return { cause: "TICKER_NOT_ALLOWED" };
   if (maxTrades && tradesLeft(book, order.id) === 0) return { cause: "TRADE_LIMIT", maxTrades };
   const sharePrice = underlying ? market.lastPrices.get(underlying) : price;
-  if (minPrice && sharePrice) {
+  // While an option's order waits, a book does not follow the price of a stock that it does not hold.
+  const isUnknown = underlying && !waits && book.openOrders.has(order.id);
+  if (minPrice && sharePrice && !isUnknown) {
     const converted = sharePrice.times(rateOf(market, ticker, book.currency, atMs));
     if (converted.lt(minPrice)) return { cause: "PRICE_TOO_LOW", minPrice, price: converted };
   }
   const allowed = dailyShares(limits, market.volumeAt?.(ticker, atMs));
-  if (!percent || !allowed) return null;
+  if (!percent || !allowed || underlying) return null;
   const taken = waits ? sharesBeside(book, order, atMs) : (openedOn(book, atMs)[ticker] ?? 0);
   const left = Decimal.max(allowed.minus(taken), 0);
   return quantity.gt(left) ? { cause: "VOLUME_LIMIT", percent, allowed, left } : null;

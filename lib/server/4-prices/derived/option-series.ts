@@ -12,6 +12,7 @@ import type {
   Quote,
   SeriesEnd,
   Split,
+  StepPrices,
 } from "@/lib/domain/prices/prices";
 import { DAY_MS } from "@/lib/domain/time/time";
 import { inSlices } from "@/lib/server/1-runtime/concurrency/in-slices";
@@ -116,11 +117,11 @@ export class OptionSeries {
   }
 
   /** None in a bar that ends with the expiry, whose fills would bear the same time as that. */
-  pricesIn(step: PriceStep): BidAndAsk | undefined {
+  pricesIn(step: PriceStep): StepPrices | undefined {
     const under = step.prices.get(this.instrument.option.underlying);
     if (!under || step.timeMs < this.fromMs || step.timeMs >= this.endMs) return undefined;
-    let known: BidAndAsk | undefined;
-    const prices = (): BidAndAsk =>
+    let known: StepPrices | undefined;
+    const prices = (): StepPrices =>
       (known ??= this.pricesOver(
         step,
         (at) => (Number(under.bid[at]) + Number(under.ask[at])) / 2,
@@ -132,6 +133,9 @@ export class OptionSeries {
       },
       get ask() {
         return prices().ask;
+      },
+      get last() {
+        return prices().last;
       },
     };
   }
