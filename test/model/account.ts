@@ -1,7 +1,15 @@
 import { Books, buys, opens, sideOf, type Deal, type Trade, type TradeType } from "./books";
-import { exact, sum, ZERO, type Fraction } from "./fraction";
+import { exact, greater, lesser, sum, ZERO, type Fraction } from "./fraction";
+import {
+  callsOrdered,
+  canPayForOption,
+  contractsHeld,
+  setAside,
+  sharesBehindCalls,
+  writesCallsOn,
+} from "./options";
 import { isForced, type Order } from "./order";
-import { cashPlaces, rateOf, sessionOf, sharePlaces, type World } from "./world";
+import { cashPlaces, contractOf, scaleOf, sessionOf, sharePlaces, type World } from "./world";
 
 /** Which of a day's prices shorts are valued at. */
 export type Moment = "open" | "close";
@@ -40,16 +48,22 @@ export class Account {
   }
 
   shorts(): string[] {
-    return [...this.books.positions.keys()].filter((ticker) => this.books.held(ticker).below(0));
+    return this.heldOn(-1);
   }
 
-  /** The size of the longs (1) or of the shorts (-1). */
-  size(side: 1 | -1, moment: Moment = "close"): Fraction {
+  /** The sum of these positions' values. */
+  worth(tickers: string[], moment: Moment = "close"): Fraction {
     const { books, world, day } = this;
-    const tickers = [...books.positions.keys()].filter((one) => books.held(one).sign === side);
     return sum(
       tickers.map((one) => books.value(one, day, sessionOf(world, one, day).bar?.[moment])),
-    ).abs();
+    );
+  }
+
+  /** The size of the longs (1), less the calls written on them, or of the shorts (-1). */
+  size(side: 1 | -1, moment: Moment = "close"): Fraction {
+    if (side < 0) return this.worth(this.shorts(), moment).abs();
+    const tickers = [...this.heldOn(1), ...contractsHeld(this, -1, "CALL")];
+    return greater(this.worth(tickers, moment), ZERO);
   }
 
   get bust(): boolean {
@@ -59,13 +73,25 @@ export class Account {
 
   /** What `order` itself reserves is free for it. */
   buyingPower(moment: Moment = "close", order?: Order): Fraction {
-    const { cash } = this.books;
-    const reserved = this.reservedCash().minus(order?.reservedCash ?? 0);
+    const { books, world } = this;
     const shorts = this.size(-1, moment);
-    if (!this.world.rules.allowMargin) return cash.minus(reserved).minus(this.collateral(shorts));
-    const longs = this.size(1, moment);
-    const power = cash.plus(longs).minus(shorts).times(2).minus(longs.plus(shorts)).minus(reserved);
-    return power.below(0) ? ZERO : power;
+    if (!world.rules.allowMargin) return this.freeCash(order).minus(this.collateral(shorts));
+    // Bought options bear no loan, and written puts count at the most that they can cost.
+    const backing = [...this.heldOn(1), ...this.shorts(), ...contractsHeld(this, -1, "CALL")];
+    const equity = books.cash.minus(setAside(this)).plus(this.worth(backing, moment));
+    const reserved = this.openOrders()
+      .filter((other) => other !== order)
+      .map(({ ticker, reservedCash }) => reservedCash.times(contractOf(world, ticker) ? 2 : 1));
+    const size = this.size(1, moment).plus(shorts);
+    return greater(equity.times(2).minus(size).minus(sum(reserved)), ZERO);
+  }
+
+  /** What can go into a ticker. No loan can go into an option. */
+  fundsFor(ticker: string, moment: Moment, order?: Order): Fraction {
+    const { world } = this;
+    const power = this.buyingPower(moment, order);
+    if (!world.rules.allowMargin || !contractOf(world, ticker)) return power;
+    return lesser(this.freeCash(order), power.over(2));
   }
 
   /** The shares that a sell or cover may still take. A bracket's two exits claim theirs once. */
@@ -74,7 +100,9 @@ export class Account {
       .filter((order) => order.type === type && !isForced(order))
       .filter((order) => order !== except && !(order.parent && order.parent === except?.parent))
       .map((order) => [order.parent ?? order, order.quantity] as const);
-    const claimed = sum([...new Map(claims).values()]);
+    const calls =
+      type === "SELL" ? [sharesBehindCalls(this, ticker), callsOrdered(this, ticker, except)] : [];
+    const claimed = sum([...new Map(claims).values(), ...calls]);
     const held = this.books.held(ticker).times(sideOf(type));
     return (held.above(0) ? held : ZERO).minus(claimed);
   }
@@ -89,8 +117,8 @@ export class Account {
       : amount.plus(commission).times(100).over(exact(100).minus(commissionPercent));
     const wanted = gross
       .round(cashPlaces(world), buys(type) ? "down" : "up")
-      .over(price.times(rateOf(world, ticker, day)))
-      .round(sharePlaces(world), "down");
+      .over(price.times(scaleOf(world, ticker, day)))
+      .round(sharePlaces(world, ticker), "down");
     const most = opens(type) ? exact(1e9) : this.freeShares(ticker, type, held);
     const quantity = wanted.above(most) ? most : wanted;
     if (!quantity.above(0)) return ZERO;
@@ -101,6 +129,7 @@ export class Account {
   }
 
   canPay(deal: Deal, price: Fraction, buyingPower: Fraction): boolean {
+    if (contractOf(this.world, deal.ticker)) return canPayForOption(this, deal, price, buyingPower);
     if (deal.type === "COVER") return true;
     const { gross, fee, amount } = this.books.priceDeal(deal, price, this.day);
     if (this.world.rules.allowMargin)
@@ -117,6 +146,9 @@ export class Account {
     this.trades.push(trade);
     order.status = "FILLED";
     this.seen.add(`${type} filled`).add(`${order.kind} filled`).add(`${order.origin} filled`);
+    const contract = contractOf(this.world, ticker);
+    if (contract)
+      this.seen.add(`${type} ${contract.type} filled`).add(`${order.origin} option filled`);
     if (order.amount) this.seen.add(`${type} by amount filled`);
     if (type === "BUY" && this.books.cash.below(0)) this.seen.add("bought with a loan");
     const otherExit = this.otherExit(order);
@@ -144,8 +176,24 @@ export class Account {
         if (!held.above(0)) order.status = "CANCELLED";
       } else if (!opens(type) && this.freeShares(ticker, type).below(0)) {
         order.status = "CANCELLED";
+      } else {
+        const underlying = writesCallsOn(this.world, order);
+        if (underlying && this.freeShares(underlying, "SELL").below(0)) order.status = "CANCELLED";
       }
     }
+  }
+
+  /** Shares and bonds, held long (1) or short (-1). */
+  private heldOn(side: 1 | -1): string[] {
+    const { books, world } = this;
+    return [...books.positions.keys()].filter(
+      (ticker) => books.held(ticker).sign === side && !contractOf(world, ticker),
+    );
+  }
+
+  private freeCash(order?: Order): Fraction {
+    const reserved = this.reservedCash().minus(order?.reservedCash ?? 0);
+    return this.books.cash.minus(setAside(this)).minus(reserved);
   }
 
   private collateral(size: Fraction): Fraction {

@@ -2,12 +2,14 @@ import { sum, ZERO, type Fraction } from "./fraction";
 import { Interest } from "./interest";
 import {
   cashPlaces,
+  contractOf,
+  endPrice,
   hasEnded,
   lastPrice,
-  rateOf,
   restated,
+  scaleOf,
   sessionOf,
-  sharePlaces,
+  splitPlaces,
   type World,
 } from "./world";
 
@@ -40,6 +42,7 @@ export class Books {
   realized = ZERO;
   dividends = ZERO;
   fees = ZERO;
+  /** With coupons. */
   interest = ZERO;
   readonly positions = new Map<string, { quantity: Fraction; cost: Fraction }>();
   /** Which rules came into play. */
@@ -57,7 +60,7 @@ export class Books {
 
   /** What signed shares bring in. Rounding down is against the trader on both sides. */
   proceeds(ticker: string, shares: Fraction, price: Fraction, day: number): Fraction {
-    const unrounded = shares.times(price).times(rateOf(this.world, ticker, day));
+    const unrounded = shares.times(price).times(scaleOf(this.world, ticker, day));
     return unrounded.round(cashPlaces(this.world), "down");
   }
 
@@ -72,8 +75,8 @@ export class Books {
   }
 
   value(ticker: string, day: number, price = lastPrice(this.world, ticker, day)): Fraction {
-    const rate = rateOf(this.world, ticker, day);
-    return this.held(ticker).times(price).times(rate).round(cashPlaces(this.world), "halfEven");
+    const scale = scaleOf(this.world, ticker, day);
+    return this.held(ticker).times(price).times(scale).round(cashPlaces(this.world), "halfEven");
   }
 
   equity(day: number): Fraction {
@@ -101,7 +104,9 @@ export class Books {
     if (day > 0) this.closeDay(day - 1);
     for (const ticker of [...this.positions.keys()]) {
       const { split, dividend } = sessionOf(this.world, ticker, day);
-      const side = this.held(ticker).sign > 0 ? "long" : "short";
+      const { isBond, contract } = this.world.series[ticker];
+      const [long, short] = contract ? ["bought option", "written option"] : ["long", "short"];
+      const side = this.held(ticker).sign > 0 ? long : short;
       if (split) {
         this.split(ticker, split, day);
         this.seen.add(`${split.above(1) ? "split" : "reverse split"} of a ${side}`);
@@ -109,19 +114,27 @@ export class Books {
       if (dividend) {
         const amount = this.proceeds(ticker, this.held(ticker), dividend, day);
         this.cash = this.cash.plus(amount);
-        this.dividends = this.dividends.plus(amount);
-        this.seen.add(`dividend on a ${side}`);
+        if (isBond) this.interest = this.interest.plus(amount);
+        else this.dividends = this.dividends.plus(amount);
+        this.seen.add(`${isBond ? "coupon" : "dividend"} on a ${side}`);
       }
-      if (hasEnded(this.world, ticker, day)) {
-        this.cashOut(ticker, this.held(ticker), lastPrice(this.world, ticker, day), day);
-        this.seen.add("series ended while held");
+      if (!contract && hasEnded(this.world, ticker, day)) {
+        this.payOut(ticker, day);
+        this.seen.add(isBond ? "bond matured" : "series ended while held");
       }
     }
   }
 
+  /** Closes a position whose series has ended. */
+  payOut(ticker: string, day: number): void {
+    this.cashOut(ticker, this.held(ticker), endPrice(this.world, ticker), day);
+  }
+
   /** No more can happen on this day. Interest that is due is posted before the next one starts. */
   closeDay(day: number): void {
-    const values = [...this.positions.keys()].map((ticker) => this.value(ticker, day));
+    const values = [...this.positions.keys()]
+      .filter((ticker) => !contractOf(this.world, ticker))
+      .map((ticker) => this.value(ticker, day));
     this.accrued.count(day, this.cash, sum(values.filter((value) => value.below(0))).abs());
     const amount = this.accrued.post(this.world.dates[day + 1]);
     this.cash = this.cash.plus(amount);
@@ -131,12 +144,14 @@ export class Books {
   private split(ticker: string, split: Fraction, day: number): void {
     const position = this.positions.get(ticker);
     const shares = position.quantity.times(split);
-    const kept = shares.round(sharePlaces(this.world), shares.sign > 0 ? "down" : "up");
+    const kept = shares.round(splitPlaces(this.world, ticker), shares.sign > 0 ? "down" : "up");
     position.quantity = shares;
+    const isContract = contractOf(this.world, ticker);
+    if (isContract && shares.bottom === 2n) this.seen.add("split left part of a contract");
     if (shares.minus(kept).sign === 0) return;
     const price = restated(lastPrice(this.world, ticker, day - 1), split);
     this.cashOut(ticker, shares.minus(kept), price, day);
-    this.seen.add("fraction sold after a split");
+    this.seen.add(isContract ? "sliver of a contract paid out" : "fraction sold after a split");
   }
 
   private cashOut(ticker: string, shares: Fraction, price: Fraction, day: number): void {

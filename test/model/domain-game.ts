@@ -9,6 +9,7 @@ import {
 import { historyOf } from "@/lib/domain/ledger/history";
 import { OPENING_KEY } from "@/lib/domain/ledger/ledger";
 import { Decimal } from "@/lib/domain/money/decimal";
+import { restatesOptions, strikeAfter } from "@/lib/domain/options/strikes";
 import { DAY_MS, endOfDay } from "@/lib/domain/time/time";
 import { amendOrder } from "@/lib/domain/trading/amend-order";
 import { settleInterest } from "@/lib/domain/trading/interest";
@@ -18,7 +19,19 @@ import { finishRequests } from "@/lib/domain/trading/try-orders";
 import { undoTrade } from "@/lib/domain/trading/undo-trade";
 import type { Command } from "./command";
 import { isForced, type Changes, type Ticket } from "./order";
-import { hasEnded, largePayout, lastPrice, rateOf, sessionOf, type World } from "./world";
+import {
+  contractOf,
+  endDayOf,
+  endPrice,
+  hasEnded,
+  largePayout,
+  lastPrice,
+  quoted,
+  quotedBar,
+  rateOf,
+  sessionOf,
+  type World,
+} from "./world";
 
 const LEVELS = ["amount", "limitPrice", "stopPrice", "trailPercent", "takeProfit", "stopLoss"];
 
@@ -32,9 +45,27 @@ const REASONS = {
   FUNDS_INSUFFICIENT: "cash",
   BUST: "bust",
   AMOUNT_TOO_SMALL: "amount too small",
+  WHOLE_CONTRACTS_ONLY: "fraction",
+  MARKET_OR_LIMIT_ONLY: "market or limit only",
+  UNCOVERED_CALL: "uncovered call",
+  NO_BID: "no bid",
+  POSITION_CAP: "cap",
 };
 
 const decimal = (value): Decimal => new Decimal(String(value));
+
+const textsOf = (bar) => JSON.parse(JSON.stringify(bar));
+
+function endOf(world: World, ticker: string, day: number) {
+  const { isBond, contract } = world.series[ticker];
+  const underlyingPrice = contract && String(lastPrice(world, contract.underlying, day));
+  return {
+    kind: "SERIES_END",
+    lastPrice: String(endPrice(world, ticker)),
+    ...(isBond && { reason: "MATURITY" }),
+    ...(contract && { reason: "EXPIRY", underlyingPrice }),
+  };
+}
 
 function actionsOf(world: World, ticker: string, day: number, timeMs: number) {
   const { split, dividend } = sessionOf(world, ticker, day);
@@ -43,8 +74,13 @@ function actionsOf(world: World, ticker: string, day: number, timeMs: number) {
   const ratio = split && { newShares: Number(split.top), oldShares: Number(split.bottom) };
   return [
     split && { kind: "SPLIT", ...ratio, previousClose: before() },
-    dividend && { kind: "DIVIDEND", perShare: String(dividend), large },
-    day === world.series[ticker].sessions.length && { kind: "SERIES_END", lastPrice: before() },
+    dividend && {
+      kind: "DIVIDEND",
+      perShare: String(dividend),
+      large,
+      coupon: world.series[ticker].isBond,
+    },
+    day === endDayOf(world, ticker) && endOf(world, ticker, day),
   ].flatMap((action) => (action ? { ...action, ticker, timeMs } : []));
 }
 
@@ -71,11 +107,12 @@ export class DomainGame {
       borrowPercent: decimal(rules.borrowFeePercent),
       floating: rules.floatingRates,
     };
+    const cap = rules.maxPositionPercent;
     this.timesMs = world.dates.map(endOfDay);
     this.tickers = Object.keys(world.series);
     this.book = emptyBook(
       currency,
-      { ...rules, ...fees, interest, maxPositionPercent: null },
+      { ...rules, ...fees, interest, maxPositionPercent: cap ? decimal(cap) : null },
       this.nowMs,
     );
     deposit(this.book, decimal(startingCash), OPENING_KEY, this.nowMs);
@@ -129,11 +166,22 @@ export class DomainGame {
     return this.timesMs.findLastIndex((closeMs) => closeMs <= timeMs);
   }
 
+  private termsOf(ticker: string) {
+    const contract = contractOf(this.world, ticker);
+    const strikeAt = (atMs: number): Decimal =>
+      this.actions
+        .filter((action) => action.ticker === contract.underlying && action.timeMs <= atMs)
+        .filter(restatesOptions)
+        .reduce(strikeAfter, decimal(contract.strike));
+    return contract && { multiplier: 100, strikeAt };
+  }
+
   private viewMarket() {
     const byTicker = (value) => new Map(this.tickers.map((ticker) => [ticker, value(ticker)]));
     return {
       currencies: byTicker((ticker) => this.world.series[ticker].currency),
       lastPrices: byTicker((ticker) => decimal(lastPrice(this.world, ticker, this.day))),
+      contracts: byTicker((ticker) => this.termsOf(ticker)),
       rates: (from, _to, timeMs) => this.rateAt(from, timeMs),
       isTradingDay: (dayMs) => this.timesMs.includes(dayMs + DAY_MS - 1),
       shortRatePercent: (atMs) => String(this.world.shortRates[this.dayAt(atMs)]),
@@ -144,7 +192,10 @@ export class DomainGame {
   private quoteOf(ticker: string) {
     const last = this.market.lastPrices.get(ticker).toString();
     const stale = !sessionOf(this.world, ticker, this.day).bar;
-    return { ticker, bid: last, ask: last, last, timeMs: this.nowMs, stale };
+    const [bid, ask] = [false, true].map((isAsk) =>
+      String(quoted(this.world, ticker, lastPrice(this.world, ticker, this.day), isAsk)),
+    );
+    return { ticker, bid, ask, last, timeMs: this.nowMs, stale };
   }
 
   private amend(order, changes: Changes): string | undefined {
@@ -215,8 +266,15 @@ export class DomainGame {
       for (const ticker of this.tickers) {
         actions.push(...actionsOf(world, ticker, day, timeMs));
         const { bar } = sessionOf(world, ticker, day);
-        const texts = bar && JSON.parse(JSON.stringify(bar));
-        if (bar) prices.set(ticker, { bid: texts, ask: texts });
+        if (!bar) continue;
+        const last = textsOf(bar);
+        const side = (isAsk) => textsOf(quotedBar(world, ticker, bar, isAsk));
+        prices.set(
+          ticker,
+          contractOf(world, ticker)
+            ? { bid: side(false), ask: side(true), last }
+            : { bid: last, ask: last },
+        );
       }
       steps.push({ kind: "BAR", startMs: timeMs + 1 - DAY_MS, timeMs, closesDay: true, prices });
     }

@@ -96,3 +96,6 @@ export const ZERO = exact(0);
 export function sum(values: Fraction[]): Fraction {
   return values.reduce((total, value) => total.plus(value), ZERO);
 }
+
+export const greater = (a: Fraction, b: Fraction): Fraction => (a.above(b) ? a : b);
+export const lesser = (a: Fraction, b: Fraction): Fraction => (a.below(b) ? a : b);

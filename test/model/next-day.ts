@@ -1,16 +1,30 @@
 import type { Account } from "./account";
-import { exact, ZERO, type Fraction } from "./fraction";
+import { buys } from "./books";
+import { breaksCap } from "./cap";
+import { exact, lesser, ZERO, type Fraction } from "./fraction";
+import { expireContracts, isUncovered, settleCallsTakenOver, sharesBehindCalls } from "./options";
 import { isForced, meetBar, withinLimit, type Order } from "./order";
-import { hasEnded, largePayout, restated, sessionOf, sharePlaces, type Bar } from "./world";
+import {
+  contractOf,
+  hasEnded,
+  largePayout,
+  quotedBar,
+  restated,
+  sessionOf,
+  sharePlaces,
+  splitPlaces,
+  type Bar,
+} from "./world";
 
 const PRICES = ["limitPrice", "stopPrice", "takeProfit", "stopLoss"] as const;
 
 function restateOrder({ world, day, seen }: Account, order: Order): void {
   const { split } = sessionOf(world, order.ticker, day);
-  if (hasEnded(world, order.ticker, day)) order.status = "CANCELLED";
+  const contract = contractOf(world, order.ticker);
+  if (!contract && hasEnded(world, order.ticker, day)) order.status = "CANCELLED";
   if (!split) return;
-  seen.add("order restated");
-  const quantity = order.quantity.times(split).round(sharePlaces(world), "down");
+  seen.add(contract ? "option order restated" : "order restated");
+  const quantity = order.quantity.times(split).round(splitPlaces(world, order.ticker), "down");
   if (quantity.sign === 0) order.status = "CANCELLED";
   order.quantity = quantity;
   for (const price of PRICES) order[price] &&= restated(order[price], split);
@@ -19,7 +33,7 @@ function restateOrder({ world, day, seen }: Account, order: Order): void {
 function lowerOrder({ world, day, seen }: Account, order: Order): void {
   const payout = largePayout(world, order.ticker, day);
   if (!payout) return;
-  seen.add("order lowered");
+  seen.add(world.series[order.ticker].isBond ? "coupon lowered an order" : "order lowered");
   for (const price of PRICES) {
     const lowered = order[price]?.minus(payout);
     if (lowered) order[price] = lowered.sign > 0 ? lowered : exact("0.000001");
@@ -37,19 +51,31 @@ function yieldsToOtherExit(account: Account, order: Order, bar: Bar): boolean {
 }
 
 function tryOrder(account: Account, order: Order): void {
-  const { bar } = sessionOf(account.world, order.ticker, account.day);
-  if (!bar || order.status !== "OPEN") return;
+  const { world, books, day, seen } = account;
+  const { ticker, type } = order;
+  const session = sessionOf(world, ticker, day);
+  if (!session.bar || order.status !== "OPEN") return;
+  const bar = quotedBar(world, ticker, session.bar, buys(type));
   const price = meetBar(order, bar);
-  if (!price || yieldsToOtherExit(account, order, bar)) return;
-  const buyingPower = account.buyingPower("open", order);
+  if (price?.sign === 0) seen.add("order waited for a bid");
+  if (!price?.sign || yieldsToOtherExit(account, order, bar)) return;
+  const buyingPower = account.fundsFor(ticker, "open", order);
+  if (order.origin === "MARGIN_CALL" && type === "SELL") {
+    const free = books.held(ticker).minus(sharesBehindCalls(account, ticker));
+    if (free.below(order.quantity)) seen.add("forced sale spared the shares behind a call");
+    order.quantity = lesser(order.quantity, free);
+  }
   if (order.amount) order.quantity = account.sharesFor(order, price, order);
   if (
     order.quantity.sign === 0 ||
     account.books.lacksShares(order) ||
-    !account.canPay(order, price, buyingPower)
+    isUncovered(account, order, order) ||
+    !account.canPay(order, price, buyingPower) ||
+    breaksCap(account, order, price, "open")
   ) {
     order.status = "REJECTED";
   } else {
+    if (contractOf(world, ticker)) seen.add(`waiting ${type} of an option filled`);
     account.fill(order, price);
   }
 }
@@ -98,8 +124,11 @@ function callMargin(account: Account): void {
     order.status = "CANCELLED";
     seen.add("call cancelled an order");
   }
-  for (const ticker of [...books.positions.keys()].sort()) {
-    const quantity = books.held(ticker).abs().times(share).round(sharePlaces(world), "up");
+  const tickers = [...books.positions.keys()].sort();
+  const contracts = tickers.filter((ticker) => contractOf(world, ticker));
+  for (const ticker of new Set([...contracts, ...tickers])) {
+    const held = books.held(ticker).abs();
+    const quantity = lesser(held.times(share).round(sharePlaces(world, ticker), "up"), held);
     if (account.openOrders(ticker).length > 0) seen.add("called while a call waits");
     else force(account, "MARGIN_CALL", ticker, quantity);
   }
@@ -109,6 +138,7 @@ function callMargin(account: Account): void {
 export function nextDay(account: Account): void {
   account.day += 1;
   account.books.openDay(account.day);
+  settleCallsTakenOver(account);
   for (const order of account.openOrders()) restateOrder(account, order);
   for (const order of account.openOrders()) lowerOrder(account, order);
   // The list is taken first, so exits that start today wait for the next bar.
@@ -117,6 +147,7 @@ export function nextDay(account: Account): void {
     const { bar } = sessionOf(account.world, order.ticker, account.day);
     if (bar && order.timeInForce === "DAY") order.status = "EXPIRED";
   }
+  expireContracts(account);
   if (account.world.rules.allowMargin) callMargin(account);
   else forceCovers(account);
   if (account.bust) account.seen.add("bust");

@@ -23,7 +23,7 @@ export type Changes = Partial<
 export interface Order extends Ticket {
   /** Unique in its game, and the same in the product: see `nameOrders`. */
   name: string;
-  origin: "PLAYER" | "TAKE_PROFIT" | "STOP_LOSS" | "FORCED_COVER" | "MARGIN_CALL";
+  origin: "PLAYER" | "TAKE_PROFIT" | "STOP_LOSS" | "FORCED_COVER" | "MARGIN_CALL" | "CALL_PAYMENT";
   parent?: Order;
   status: "OPEN" | "FILLED" | "CANCELLED" | "EXPIRED" | "REJECTED";
   reservedCash: Fraction;
@@ -32,7 +32,7 @@ export interface Order extends Ticket {
 }
 
 export const isForced = ({ origin }: Pick<Order, "origin">): boolean =>
-  origin === "FORCED_COVER" || origin === "MARGIN_CALL";
+  origin === "FORCED_COVER" || origin === "MARGIN_CALL" || origin === "CALL_PAYMENT";
 
 /** Whether `a` is a worse price than `b` for this order: higher to buy, lower to sell. */
 function worse(order: Ticket, a: Fraction, b: Fraction): boolean {

@@ -1,6 +1,8 @@
 import type { Account } from "./account";
 import { buys, opens, replayTrades, sideOf } from "./books";
+import { breaksCap } from "./cap";
 import { exact, ZERO, type Fraction } from "./fraction";
+import { isUncovered, securityFor } from "./options";
 import {
   isForced,
   meetBar,
@@ -11,13 +13,24 @@ import {
   type Order,
   type Ticket,
 } from "./order";
-import { cashPlaces, hasEnded, lastPrice, sessionOf, sharePlaces } from "./world";
+import {
+  cashPlaces,
+  contractOf,
+  hasEnded,
+  lastPrice,
+  quoted,
+  sessionOf,
+  sharePlaces,
+} from "./world";
 
 /** Why a request is refused, with the status of each reason. Empty if it is accepted. */
 export type Refusals = Record<string, number>;
 
-function reservation({ books, world, day }: Account, order: Order, ask: Fraction): Fraction {
+function reservation(account: Account, order: Order, ask: Fraction): Fraction {
+  const { books, world, day } = account;
   if (!opens(order.type)) return ZERO;
+  if (order.type === "SHORT" && contractOf(world, order.ticker))
+    return securityFor(account, order.ticker, order.quantity);
   if (order.type === "BUY" && order.amount) return order.amount;
   const level = order.limitPrice ?? order.stopPrice ?? ask;
   const price = wouldFill(order, ask) && ask.above(level) ? ask : level;
@@ -44,6 +57,26 @@ function exitsAreWrong(order: Order, price: Fraction): boolean {
   );
 }
 
+/** Part of a contract may close a position, or stay in an order that a split has restated. */
+function isFraction({ world, books }: Account, order: Order, held?: Order): boolean {
+  const { type, ticker, quantity, amount } = order;
+  if (!quantity.above(quantity.round(sharePlaces(world, ticker), "down"))) return false;
+  if (!contractOf(world, ticker)) return true;
+  const allowed = [held?.quantity, opens(type) ? undefined : books.held(ticker).abs()];
+  return !amount && !allowed.some((one) => one?.minus(quantity).sign === 0);
+}
+
+/** Why an order for an option cannot even be priced. */
+function flawsOf({ world }: Account, order: Order, price: Fraction): Refusals {
+  const { ticker, kind, takeProfit, stopLoss } = order;
+  if (!contractOf(world, ticker)) return {};
+  const isPlain = (kind === "MARKET" || kind === "LIMIT") && !takeProfit && !stopLoss;
+  return {
+    ...(kind === "MARKET" && price.sign === 0 && { "no bid": 422 }),
+    ...(!isPlain && { "market or limit only": 400 }),
+  };
+}
+
 function refusalsOf(
   account: Account,
   order: Order,
@@ -54,21 +87,23 @@ function refusalsOf(
   const { world, books, day } = account;
   const { type, ticker, quantity } = order;
   const own = held?.reservedCash ?? ZERO;
-  const cash = account.buyingPower("close", held);
+  const cash = account.fundsFor(ticker, "close", held);
   const lacksCash = atOnce
     ? !account.canPay(order, price, cash)
     : order.reservedCash.above(own) && order.reservedCash.above(cash);
   const free = account.freeShares(ticker, type, held);
   const reasons: [string, number, boolean][] = [
-    ["fraction", 400, quantity.above(quantity.round(sharePlaces(world), "down"))],
+    ["fraction", 400, isFraction(account, order, held)],
     ["exit on the wrong side", 400, exitsAreWrong(order, price)],
     ["series ended", 422, hasEnded(world, ticker, day)],
-    ["no shorting", 422, sideOf(type) < 0 && !world.rules.allowShort],
+    ["no shorting", 422, sideOf(type) < 0 && !world.rules.allowShort && !contractOf(world, ticker)],
     ["long and short", 422, opens(type) && books.lacksShares(order)],
     ["shares", 422, !opens(type) && (quantity.above(free) || !free.above(0))],
     ["amount too small", 422, quantity.sign === 0],
     ["bust", 422, account.bust],
     ["cash", 422, lacksCash],
+    ["uncovered call", 422, isUncovered(account, order, held)],
+    ["cap", 422, breaksCap(account, order, entryOf(order, price), "close")],
   ];
   return Object.fromEntries(reasons.filter(([, , applies]) => applies));
 }
@@ -76,7 +111,12 @@ function refusalsOf(
 /** Takes a new order, or the new terms of the one that is `held`. */
 function admit(account: Account, order: Order, held?: Order): Refusals {
   const { world, day } = account;
-  const price = lastPrice(world, order.ticker, day);
+  const price = quoted(world, order.ticker, lastPrice(world, order.ticker, day), buys(order.type));
+  const flaws = flawsOf(account, order, price);
+  if (Object.keys(flaws).length > 0) {
+    const ended = hasEnded(world, order.ticker, day);
+    return { ...flaws, ...(ended && { "series ended": 422 }), ...(account.bust && { bust: 422 }) };
+  }
   if (order.amount) order.quantity = account.sharesFor(order, entryOf(order, price), held);
   order.reservedCash = reservation(account, order, price);
   const isCurrent =

@@ -3,6 +3,7 @@ import { predict, rulesExercised, type Command } from "./command";
 import { seededDice, type Dice } from "./dice";
 import { KINDS } from "./order";
 import { randomCommand } from "./random-command";
+import { leveragedOpening, randomDerivedWorld } from "./random-derived";
 import { randomCreditWorld, randomMarket, randomRules } from "./random-world";
 import type { World } from "./world";
 
@@ -39,8 +40,39 @@ export const CREDIT_RULES_TO_EXERCISE = [
   ...["call cancelled an order", "MARGIN_CALL filled", "bust", "refused: bust"],
 ];
 
-/** A seed that starts with "credit" has interest and margin, and with "credit floating" a short rate. */
+export const DERIVED_RULES_TO_EXERCISE = [
+  ...["coupon on a long", "coupon on a short", "coupon lowered an order", "bond matured"],
+  ...["BUY", "SELL", "SHORT", "COVER"].flatMap((type) => [
+    `${type} CALL filled`,
+    `${type} PUT filled`,
+    `waiting ${type} of an option filled`,
+  ]),
+  ...["bought", "written"].flatMap((side) => [
+    ...["CALL", "PUT"].flatMap((type) => [
+      `${side} ${type} ended in the money`,
+      `${side} ${type} ended out of the money`,
+      `takeover settled a ${side} ${type.toLowerCase()}`,
+    ]),
+    `split of a ${side} option`,
+    `reverse split of a ${side} option`,
+  ]),
+  ...["uncovered call", "no bid", "market or limit only", "fraction", "cap"].map(
+    (reason) => `refused: ${reason}`,
+  ),
+  ...["CALL_PAYMENT filled", "several expiries at one close", "expiry cancelled an order"],
+  ...["split left part of a contract", "sliver of a contract paid out", "option order restated"],
+  ...["MARGIN_CALL option filled", "forced sale spared the shares behind a call"],
+  ...["order waited for a bid", "hedge allowed over the cap", "delete accepted"],
+];
+
+const isLeveraged = (seed: string): boolean => seed.startsWith("derived leveraged");
+
+/**
+ * A seed that starts with "credit" has interest and margin, and with "credit floating" a short rate.
+ * One that starts with "derived" has bonds and options.
+ */
 function worldOf(seed: string, dice: Dice, days: number): World {
+  if (seed.startsWith("derived")) return randomDerivedWorld(dice, days, isLeveraged(seed));
   if (seed.startsWith("credit")) return randomCreditWorld(dice, days, seed.includes("floating"));
   return { ...randomMarket(dice, days), rules: randomRules(dice) };
 }
@@ -53,6 +85,7 @@ export function randomPlay(
   const dice = seededDice(seed);
   const account = new Account(worldOf(seed, dice, days));
   function* commands(): Generator<Command> {
+    if (isLeveraged(seed)) yield* leveragedOpening(dice, account);
     for (let count = 0; !account.gameOver; count++) yield randomCommand(dice, account, `#${count}`);
   }
   return { account, commands: commands() };

@@ -1,4 +1,4 @@
-import { exact, type Fraction } from "./fraction";
+import { exact, greater, ZERO, type Fraction } from "./fraction";
 
 export interface Bar {
   open: Fraction;
@@ -16,10 +16,24 @@ export interface Session {
   halted?: boolean;
 }
 
+export interface Contract {
+  underlying: string;
+  type: "CALL" | "PUT";
+  /** On the first day. */
+  strike: Fraction;
+  /** The bid lies this far below its bars, and the ask twice as far above. */
+  markdown: Fraction;
+}
+
 export interface Series {
   currency: string;
   /** By day. The series has ended on the days beyond it. */
   sessions: Session[];
+  /** A bond or a contract ends on this day, which has no bar but may have a coupon or a split. */
+  endDay?: number;
+  /** Its dividends are coupons. */
+  isBond?: boolean;
+  contract?: Contract;
 }
 
 export interface Market {
@@ -41,6 +55,8 @@ export interface Rules {
   allowShort: boolean;
   allowFractions: boolean;
   allowMargin?: boolean;
+  allowOptions?: boolean;
+  maxPositionPercent?: Fraction;
   /** A game has all three or none. */
   cashRatePercent?: Fraction;
   loanRatePercent?: Fraction;
@@ -56,14 +72,26 @@ export interface World extends Market {
 export const DAY_MS = 86_400_000;
 
 export const cashPlaces = ({ rules }: World): number => (rules.currency === "JPY" ? 0 : 2);
-export const sharePlaces = ({ rules }: World): number => (rules.allowFractions ? 6 : 0);
+export const sharePlaces = (world: World, ticker: string): number =>
+  world.rules.allowFractions && !contractOf(world, ticker) ? 6 : 0;
+/** A split can leave hundredths of a contract. */
+export const splitPlaces = (world: World, ticker: string): number =>
+  contractOf(world, ticker) ? 2 : sharePlaces(world, ticker);
+
+export function contractOf(world: World, ticker: string): Contract | undefined {
+  return world.series[ticker].contract;
+}
+
+export function endDayOf(world: World, ticker: string): number {
+  return world.series[ticker].endDay ?? world.series[ticker].sessions.length;
+}
 
 export function sessionOf(world: World, ticker: string, day: number): Session {
   return world.series[ticker].sessions[day] ?? {};
 }
 
 export function hasEnded(world: World, ticker: string, day: number): boolean {
-  return day >= world.series[ticker].sessions.length;
+  return day >= endDayOf(world, ticker);
 }
 
 export function restated(price: Fraction, split: Fraction): Fraction {
@@ -77,10 +105,10 @@ export function lastPrice(world: World, ticker: string, day: number): Fraction {
   return restated(lastPrice(world, ticker, day - 1), split ?? exact(1));
 }
 
-/** The day's dividend, if it is more than a tenth of the close before. */
+/** The day's coupon, or its dividend if that is more than a tenth of the close before. */
 export function largePayout(world: World, ticker: string, day: number): Fraction | undefined {
   const { dividend, split } = sessionOf(world, ticker, day);
-  if (!dividend) return undefined;
+  if (!dividend || world.series[ticker].isBond) return dividend;
   const close = restated(lastPrice(world, ticker, day - 1), split ?? exact(1));
   return close.below(dividend.times(10)) ? dividend : undefined;
 }
@@ -93,4 +121,41 @@ export function rateOf(world: World, ticker: string, day: number): Fraction {
   return perEuro[world.rules.currency]
     .over(perEuro[world.series[ticker].currency])
     .round(12, "halfEven");
+}
+
+/** From a quoted price to the worth of one share, bond or contract in the portfolio's currency. */
+export function scaleOf(world: World, ticker: string, day: number): Fraction {
+  return rateOf(world, ticker, day).times(contractOf(world, ticker) ? 100 : 1);
+}
+
+/** The ask or the bid that goes with a price. */
+export function quoted(world: World, ticker: string, price: Fraction, isAsk: boolean): Fraction {
+  const markdown = contractOf(world, ticker)?.markdown;
+  if (!markdown) return price;
+  return isAsk ? price.plus(markdown.times(2)) : greater(price.minus(markdown), ZERO);
+}
+
+export function quotedBar(world: World, ticker: string, bar: Bar, isAsk: boolean): Bar {
+  const at = (moment: keyof Bar): Fraction => quoted(world, ticker, bar[moment], isAsk);
+  return { open: at("open"), high: at("high"), low: at("low"), close: at("close") };
+}
+
+/** A split divides it, and a large payout comes off it. */
+export function strikeOn(world: World, ticker: string, day: number): Fraction {
+  const { underlying, strike } = contractOf(world, ticker);
+  if (day === 0) return strike;
+  const before = strikeOn(world, ticker, day - 1);
+  const { split } = sessionOf(world, underlying, day);
+  const payout = largePayout(world, underlying, day);
+  const divided = split ? before.over(split) : before;
+  return payout ? greater(divided.minus(payout), exact("0.000001")) : divided;
+}
+
+/** What a series pays for each share when it ends. */
+export function endPrice(world: World, ticker: string): Fraction {
+  const { isBond, contract } = world.series[ticker];
+  const day = endDayOf(world, ticker);
+  if (!contract) return isBond ? exact(100) : lastPrice(world, ticker, day);
+  const rise = lastPrice(world, contract.underlying, day).minus(strikeOn(world, ticker, day));
+  return greater(rise.times(contract.type === "CALL" ? 1 : -1), ZERO).round(6, "halfEven");
 }
