@@ -18,20 +18,9 @@ import { settle } from "@/lib/domain/trading/settle";
 import { finishRequests } from "@/lib/domain/trading/try-orders";
 import { undoTrade } from "@/lib/domain/trading/undo-trade";
 import type { Command } from "./command";
+import { actionsOf, pricesOf } from "./domain-feed";
 import { isForced, type Changes, type Ticket } from "./order";
-import {
-  contractOf,
-  endDayOf,
-  endPrice,
-  hasEnded,
-  largePayout,
-  lastPrice,
-  quoted,
-  quotedBar,
-  rateOf,
-  sessionOf,
-  type World,
-} from "./world";
+import { contractOf, hasEnded, lastPrice, quoted, rateOf, sessionOf, type World } from "./world";
 
 const LEVELS = ["amount", "limitPrice", "stopPrice", "trailPercent", "takeProfit", "stopLoss"];
 
@@ -53,36 +42,6 @@ const REASONS = {
 };
 
 const decimal = (value): Decimal => new Decimal(String(value));
-
-const textsOf = (bar) => JSON.parse(JSON.stringify(bar));
-
-function endOf(world: World, ticker: string, day: number) {
-  const { isBond, contract } = world.series[ticker];
-  const underlyingPrice = contract && String(lastPrice(world, contract.underlying, day));
-  return {
-    kind: "SERIES_END",
-    lastPrice: String(endPrice(world, ticker)),
-    ...(isBond && { reason: "MATURITY" }),
-    ...(contract && { reason: "EXPIRY", underlyingPrice }),
-  };
-}
-
-function actionsOf(world: World, ticker: string, day: number, timeMs: number) {
-  const { split, dividend } = sessionOf(world, ticker, day);
-  const before = () => String(lastPrice(world, ticker, day - 1));
-  const large = largePayout(world, ticker, day) && true;
-  const ratio = split && { newShares: Number(split.top), oldShares: Number(split.bottom) };
-  return [
-    split && { kind: "SPLIT", ...ratio, previousClose: before() },
-    dividend && {
-      kind: "DIVIDEND",
-      perShare: String(dividend),
-      large,
-      coupon: world.series[ticker].isBond,
-    },
-    day === endDayOf(world, ticker) && endOf(world, ticker, day),
-  ].flatMap((action) => (action ? { ...action, ticker, timeMs } : []));
-}
 
 /**
  * The domain's rules on a model's world, with no server and no database. The world stands in for the
@@ -265,16 +224,7 @@ export class DomainGame {
       const prices = new Map();
       for (const ticker of this.tickers) {
         actions.push(...actionsOf(world, ticker, day, timeMs));
-        const { bar } = sessionOf(world, ticker, day);
-        if (!bar) continue;
-        const last = textsOf(bar);
-        const side = (isAsk) => textsOf(quotedBar(world, ticker, bar, isAsk));
-        prices.set(
-          ticker,
-          contractOf(world, ticker)
-            ? { bid: side(false), ask: side(true), last }
-            : { bid: last, ask: last },
-        );
+        if (sessionOf(world, ticker, day).bar) prices.set(ticker, pricesOf(world, ticker, day));
       }
       steps.push({ kind: "BAR", startMs: timeMs + 1 - DAY_MS, timeMs, closesDay: true, prices });
     }

@@ -67,10 +67,14 @@ describe("a split", () => {
     [7, 1],
     [6, 1],
   ])("of %i:%i sets not a cent more aside", (...split) => {
-    const { trade, day, power } = optionScenario();
-    trade("SHORT", 1, PUT);
+    const puts = [55, 70, 80, 95].map((strike) => `X-197001-P${strike}`);
+    const { trade, day, power } = optionScenario({
+      prices: Object.fromEntries(puts.map((put) => [put, 1])),
+    });
+    for (const put of puts) trade("SHORT", 1, put);
     day({}, { split });
-    expect(power()).toBe("90500.00");
+    // 100,000 + 400 − 100 × (55 + 70 + 80 + 95).
+    expect(power()).toBe("70400.00");
   });
 });
 
