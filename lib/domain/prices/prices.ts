@@ -128,6 +128,6 @@ export interface SeriesEnd extends ActionOn {
 
 export type CorporateAction = Split | Dividend | SeriesEnd;
 
-export function isExpiry(action: CorporateAction): action is SeriesEnd {
+export function isExpiry(action: CorporateAction): action is SeriesEnd & { reason: "EXPIRY" } {
   return action.kind === "SERIES_END" && action.reason === "EXPIRY";
 }
