@@ -141,6 +141,7 @@ export class OptionSeries {
     return {
       bid: bar.side("bid"),
       ask: bar.side("ask"),
+      last: bar.side("last"),
       get within() {
         return bounds();
       },
