@@ -13,6 +13,7 @@ const AREAS = [
   "analysis",
   "announcements",
   "auth",
+  "bonds",
   "clock",
   "common",
   "company",

@@ -17,7 +17,7 @@ const MONTHS_A_YEAR = 12;
 const MOST_GRID_STEPS = 4;
 
 /** Whole percents from the top down. Zero is always among them, so that a small change looks small. */
-function gridOf(low: number, high: number): number[] {
+export function gridOf(low: number, high: number): number[] {
   const [bottom, top] = [Math.min(low, 0), Math.max(high, 1)];
   const step = [1, 2, 5].find((size) => (top - bottom) / size <= MOST_GRID_STEPS) ?? 10;
   const [first, last] = [Math.ceil(top / step), Math.floor(bottom / step)];

@@ -15,6 +15,7 @@ import { SkeletonRows } from "@/components/ui/skeleton";
 import { useUrlState } from "@/lib/client/browser/use-url-state";
 import { useGameId } from "@/lib/client/games/current-game";
 import { useIndices } from "@/lib/client/market/market-queries";
+import type { GameResource } from "@/lib/contract/games";
 import { listIndicesContract } from "@/lib/contract/market";
 import { hrefOf } from "@/lib/contract/route-contract";
 import { MARKETS } from "@/lib/domain/prices/instrument";
@@ -27,6 +28,7 @@ const VIEWS = {
   map: ["research.views.map", "research.map.about"],
   compare: ["research.views.compare", "research.compare.about"],
   indices: ["markets.indices", "glossary.index.meaning"],
+  bonds: ["bonds.title", "bonds.terms.bond.meaning"],
 } as const;
 const VIEW_NAMES = Object.keys(VIEWS) as (keyof typeof VIEWS)[];
 
@@ -37,6 +39,11 @@ const MarketMap = lazyPart(
 );
 const Comparison = lazyPart(
   async () => (await import("@/components/research/comparison")).Comparison,
+  LOADING,
+);
+
+const BondMarket = lazyPart(
+  async () => (await import("@/components/bonds/bond-market")).BondMarket,
   LOADING,
 );
 
@@ -73,28 +80,31 @@ function IndicesByMarket({ onStocks }: { onStocks: () => void }): ReactNode {
   );
 }
 
-export function MarketsScreen(): ReactNode {
+function Markets({ game }: { game: GameResource }): ReactNode {
   const t = useTranslations();
   const [state, setState] = useUrlState({ view: "stocks" });
-  const view = VIEW_NAMES.find((name) => name === state.view) ?? "stocks";
+  const offered = VIEW_NAMES.filter((name) => name !== "bonds" || game.allowBonds);
+  const view = offered.find((name) => name === state.view) ?? "stocks";
   return (
-    <InGame>
-      {(game) => (
-        <>
-          <PageHeader title={t("markets.title")} description={t(VIEWS[view][1])}>
-            <Segmented
-              label={t("markets.view")}
-              options={VIEW_NAMES.map((value) => ({ value, label: t(VIEWS[value][0]) }))}
-              value={view}
-              onChange={(chosen) => setState({ view: chosen })}
-            />
-          </PageHeader>
-          {view === "stocks" && <Screener title={t("markets.screener")} />}
-          {view === "map" && <MarketMap game={game} />}
-          {view === "compare" && <Comparison game={game} />}
-          {view === "indices" && <IndicesByMarket onStocks={() => setState({ view: "stocks" })} />}
-        </>
-      )}
-    </InGame>
+    <>
+      <PageHeader title={t("markets.title")} description={t(VIEWS[view][1])}>
+        <Segmented
+          label={t("markets.view")}
+          className={game.allowBonds ? "max-sm:text-[13px] max-sm:*:px-1.5" : undefined}
+          options={offered.map((value) => ({ value, label: t(VIEWS[value][0]) }))}
+          value={view}
+          onChange={(chosen) => setState({ view: chosen })}
+        />
+      </PageHeader>
+      {view === "stocks" && <Screener title={t("markets.screener")} />}
+      {view === "map" && <MarketMap game={game} />}
+      {view === "compare" && <Comparison game={game} />}
+      {view === "indices" && <IndicesByMarket onStocks={() => setState({ view: "stocks" })} />}
+      {view === "bonds" && <BondMarket />}
+    </>
   );
+}
+
+export function MarketsScreen(): ReactNode {
+  return <InGame>{(game) => <Markets game={game} />}</InGame>;
 }

@@ -26,6 +26,10 @@ import type { StockResource } from "@/lib/contract/market";
 import { MAX_PAGE_SIZE } from "@/lib/contract/paging";
 import { GlanceCard } from "./glance-card";
 
+const bondPage = () => import("@/components/bonds/bond-page");
+const AsBond = lazyPart(async () => (await bondPage()).AsBond, <Skeleton className="h-96" />);
+const BondGlance = lazyPart(async () => (await bondPage()).BondGlance);
+const BondOutlook = lazyPart(async () => (await bondPage()).BondOutlook);
 const EndNotice = lazyPart(async () => (await import("./end-notice")).EndNotice);
 const EventLane = lazyPart(async () => (await import("./event-lane")).EventLane);
 const FeeCard = lazyPart(async () => (await import("./fee-card")).FeeCard);
@@ -61,7 +65,8 @@ function StockDetails({ game, stock }: { game: GameResource; stock: StockResourc
     [allOrders, stock.id],
   );
   const factsQuery = useFacts(stock.id);
-  const facts = factsQuery.data;
+  // They are a company's or a fund's.
+  const facts = stock.bond ? undefined : factsQuery.data;
   const [draft, setDraft] = useState<DraftTerms | null>(null);
   const levels = useMemo(
     () => [
@@ -80,7 +85,7 @@ function StockDetails({ game, stock }: { game: GameResource; stock: StockResourc
       <div className="flex flex-col gap-3">
         <QuoteHeader
           instrument={stock}
-          facts={<StockKind stock={stock} />}
+          facts={stock.bond ? <Term area="bonds.terms" name="bond" /> : <StockKind stock={stock} />}
           action={
             !stock.ended && (
               <Button variant="primary" className="max-sm:w-full lg:hidden" onClick={goToTicket}>
@@ -92,7 +97,7 @@ function StockDetails({ game, stock }: { game: GameResource; stock: StockResourc
         {facts && <EndNotice name={stock.name} facts={facts} />}
         {factsQuery.isPending && <Skeleton className="h-10 md:h-5" />}
         {facts?.about && <p>{facts.about}</p>}
-        <GlanceCard stock={stock} facts={facts} />
+        {stock.bond ? <BondGlance stock={stock} /> : <GlanceCard stock={stock} facts={facts} />}
         {facts?.fund?.feePercent && (
           <FeeCard percent={facts.fund.feePercent} currency={stock.currency} />
         )}
@@ -103,6 +108,7 @@ function StockDetails({ game, stock }: { game: GameResource; stock: StockResourc
           instrument={stock}
           trades={trades}
           levels={levels}
+          rangesOnly={stock.bond !== undefined}
           lane={(axis) => facts && <EventLane facts={facts} axis={axis} />}
         />
       </Card>
@@ -112,10 +118,14 @@ function StockDetails({ game, stock }: { game: GameResource; stock: StockResourc
       </div>
       <div className="relative flex flex-col gap-4 max-lg:pb-14 lg:col-start-1">
         <OpenOrders orders={orders} ticker={stock.id} />
-        <QueryState query={factsQuery}>
-          {(known) => <Research stock={stock} facts={known} />}
-        </QueryState>
-        {!stock.ended && <DayFigures instrument={stock} />}
+        {stock.bond ? (
+          <BondOutlook game={game} stock={stock} />
+        ) : (
+          <QueryState query={factsQuery}>
+            {(known) => <Research stock={stock} facts={known} />}
+          </QueryState>
+        )}
+        {!stock.ended && !stock.bond && <DayFigures instrument={stock} />}
         {trades && trades.length > 0 && <OwnTrades ticker={stock.id} trades={trades} />}
         {!stock.ended && (
           // It follows the reader, from where the ticket has left the screen.
@@ -135,9 +145,12 @@ function StockDetails({ game, stock }: { game: GameResource; stock: StockResourc
 }
 
 function StockInGame({ id, game }: { id: string; game: GameResource }): ReactNode {
+  const details = (stock: StockResource): ReactNode => (
+    <StockDetails key={stock.id} game={game} stock={stock} />
+  );
   return (
     <QueryState query={useStock(id)} notFound={<InstrumentNotFound id={id} />}>
-      {(stock) => <StockDetails key={stock.id} game={game} stock={stock} />}
+      {(stock) => (stock.bond ? <AsBond stock={stock}>{details}</AsBond> : details(stock))}
     </QueryState>
   );
 }

@@ -24,6 +24,7 @@ export function BlankPreview(props: { subject: TicketSubject; type: TradeType })
     ...(isForeign ? ["glossary.exchangeRate.term"] : []),
     "glossary.fee.term",
     total,
+    ...(stock.bond ? ["bonds.accruedPart"] : []),
     "ticket.cashAfter",
   ];
   return (

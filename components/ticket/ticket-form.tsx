@@ -185,7 +185,12 @@ export function TicketForm(props: TicketFormProps): ReactNode {
             </div>
           )}
           {order && !sending.error && (
-            <TicketPreview key={type} order={order} pricesMove={runsOnWallClock(game)} />
+            <TicketPreview
+              key={type}
+              order={order}
+              accrued={stock.bond?.accruedInterest}
+              pricesMove={runsOnWallClock(game)}
+            />
           )}
         </div>
         <Button type="submit" variant="primary" className="row-start-2" busy={sending.isPending}>

@@ -10,6 +10,7 @@ import { useFormat } from "@/lib/client/browser/format";
 import { useDebounced } from "@/lib/client/browser/use-debounced";
 import { useOrderPreview } from "@/lib/client/trading/ticket-queries";
 import type { NewOrder } from "@/lib/contract/orders";
+import { Decimal } from "@/lib/domain/money/decimal";
 import { PREVIEW_BOX, PREVIEW_PLACE } from "./blank-preview";
 import { Remark } from "./remark";
 import { TradeFigures } from "./trade-figures";
@@ -17,11 +18,14 @@ import { TradeFigures } from "./trade-figures";
 interface TicketPreviewProps {
   order: NewOrder;
   pricesMove: boolean;
+  /** The interest that one bond's price includes. */
+  accrued?: string;
 }
 
 /** In the ticket's grid: its figures cover the blank preview, and its remark goes under the button. */
-export function TicketPreview({ order, pricesMove }: TicketPreviewProps): ReactNode {
+export function TicketPreview({ order, pricesMove, accrued }: TicketPreviewProps): ReactNode {
   const t = useTranslations("ticket");
+  const bonds = useTranslations("bonds");
   const format = useFormat();
   const errorText = useErrorText();
   // As text, so that an order that is the same as before does not start the wait again.
@@ -53,6 +57,14 @@ export function TicketPreview({ order, pricesMove }: TicketPreviewProps): ReactN
     <div role="group" aria-label={t("preview")} aria-busy={isBehind} className="contents">
       <dl className={clsx(PREVIEW_BOX, isBehind && "text-muted")}>
         <TradeFigures trade={preview} />
+        {accrued && (
+          <FigureRow label={bonds("accruedPart")}>
+            {format.money(
+              new Decimal(accrued).times(preview.quantity).times(preview.fxRate).toString(),
+              preview.currency,
+            )}
+          </FigureRow>
+        )}
         <FigureRow label={t("cashAfter")}>
           {format.money(preview.cashAfter, preview.currency)}
         </FigureRow>

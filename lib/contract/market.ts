@@ -8,6 +8,7 @@ import {
 import { INTERVALS } from "@/lib/domain/prices/prices";
 import { eachFigure, FIGURE_NAMES } from "@/lib/domain/research/figures";
 import { QUESTION_NAMES } from "@/lib/domain/research/questions";
+import { bondOutlookSchema, bondSchema, yieldCurveSchema } from "./bonds";
 import { feedKindSchema } from "./feed-kind";
 import {
   daySchema,
@@ -66,6 +67,7 @@ export const stockSchema = indexSchema.extend({
   halted: z.boolean(),
   /** Its prices have ended for good, as after a takeover. */
   ended: z.boolean(),
+  bond: bondSchema.optional(),
   ...eachFigure(() => decimalText.nullable()),
 });
 export type StockResource = z.infer<typeof stockSchema>;
@@ -74,6 +76,8 @@ const stockPageSchema = pageSchema(stockSchema).extend({
   /** The research figures that this game has, and the ready questions that it can answer. */
   figures: z.array(z.enum(FIGURE_NAMES)),
   questions: z.array(z.enum(QUESTION_NAMES)),
+  /** With `kind=BOND`, in a game that has bonds. */
+  yieldCurve: yieldCurveSchema.optional(),
 });
 export type StockPage = z.infer<typeof stockPageSchema>;
 
@@ -136,7 +140,8 @@ const stockListQuery = instrumentListQuery.extend({
   ...pagingParams([...INSTRUMENT_SORTS, ...FIGURE_NAMES]),
   industry: anyCaseId.pipe(z.enum(INDUSTRIES)).optional(),
   index: anyCaseId.optional(),
-  kind: anyCaseId.pipe(stockSchema.shape.kind).optional(),
+  /** Bonds are listed only when asked for. Options are listed by their stock's chain. */
+  kind: anyCaseId.pipe(stockSchema.shape.kind.exclude(["OPTION"])).optional(),
   ended: flagParam.optional(),
   /** Whether the game's `allowedTickers` let it be bought. Without such a list, all are. */
   allowed: flagParam.optional(),
@@ -220,7 +225,7 @@ export const getIndexHistoryContract = defineRoute({
 export const listStocksContract = defineRoute({
   ...read,
   path: "/products/stocks",
-  summary: "List and screen stocks and funds",
+  summary: "List and screen stocks and funds, or bonds",
   query: stockListQuery,
   response: stockPageSchema,
 });
@@ -235,7 +240,11 @@ const stockLimitsSchema = z.object({
 });
 export type StockLimits = z.infer<typeof stockLimitsSchema>;
 /** `limits` is there in a game that has limits on trades, or exempts funds from its cap. */
-const stockDetailSchema = stockSchema.extend({ limits: stockLimitsSchema.optional() });
+const stockDetailSchema = stockSchema.extend({
+  limits: stockLimitsSchema.optional(),
+  /** Of a bond, until it matures. */
+  bondOutlook: bondOutlookSchema.optional(),
+});
 export type StockDetail = z.infer<typeof stockDetailSchema>;
 
 export const getStockContract = defineRoute({

@@ -11,6 +11,7 @@ import {
   type HistoryQuery,
   type HistoryResource,
   type IndexResource,
+  type StockDetail,
   type StockPage,
   type StockResource,
 } from "@/lib/contract/market";
@@ -34,7 +35,7 @@ export function useStocks(
   });
 }
 
-export function useStock(id: string): UseQueryResult<StockResource> {
+export function useStock(id: string): UseQueryResult<StockDetail> {
   const game = useGameId();
   return useQuery(pushedQuery(getStockContract, { params: { id }, query: { game } }));
 }

@@ -1,3 +1,4 @@
+import { Decimal } from "../money/decimal";
 import type { BondTerms } from "../prices/terms";
 import { dayNumber } from "../research/holder-closes";
 
@@ -7,14 +8,14 @@ export const BOND_YEARS = [2, 5, 10, 30] as const;
 export const BOND_PRICE_PLACES = 4;
 
 /** The first is number 1, and 0 is the issue. */
-export function couponMs({ issueMs }: BondTerms, number: number): number {
+function couponMs({ issueMs }: BondTerms, number: number): number {
   const date = new Date(issueMs);
   const [year, month] = [date.getUTCFullYear(), date.getUTCMonth() + 6 * number];
   const lastDay = new Date(Date.UTC(year, month + 1, 0)).getUTCDate();
   return date.setUTCFullYear(year, month, Math.min(date.getUTCDate(), lastDay));
 }
 
-export function couponCountOf({ years }: BondTerms): number {
+function couponCountOf({ years }: BondTerms): number {
   return 2 * years;
 }
 
@@ -22,8 +23,24 @@ export function maturityMsOf(bond: BondTerms): number {
   return couponMs(bond, couponCountOf(bond));
 }
 
+export interface BondPayment {
+  timeMs: number;
+  coupon: Decimal;
+  /** The face value with the last coupon, and otherwise 0. */
+  repaid: number;
+}
+
+export function paymentsAfter(bond: BondTerms, afterMs: number): BondPayment[] {
+  const [count, coupon] = [couponCountOf(bond), new Decimal(bond.couponPercent).div(2)];
+  return Array.from({ length: count }, (_, at) => ({
+    timeMs: couponMs(bond, at + 1),
+    coupon,
+    repaid: at + 1 === count ? FACE_VALUE : 0,
+  })).filter(({ timeMs }) => timeMs > afterMs);
+}
+
 /** How many coupons have been paid, and the share of the present half year that has gone, by actual days. */
-export function ageOf(bond: BondTerms, atMs: number): { paid: number; elapsed: number } {
+function ageOf(bond: BondTerms, atMs: number): { paid: number; elapsed: number } {
   const today = dayNumber(atMs);
   const dayOfCoupon = (number: number): number => dayNumber(couponMs(bond, number));
   let paid = Math.max(Math.floor((today - dayNumber(bond.issueMs)) / 184), 0);

@@ -1,16 +1,14 @@
 import {
   BOND_PRICE_PLACES,
   BOND_YEARS,
-  couponCountOf,
-  couponMs,
-  FACE_VALUE,
   maturityMsOf,
+  paymentsAfter,
   valueBond,
   yearsLeftOf,
 } from "@/lib/domain/bonds/bond";
 import { yieldFor, type CurveRates } from "@/lib/domain/bonds/yield-curve";
 import type { DailyYield, EconomyMonth } from "@/lib/domain/economy/facts";
-import { Decimal, type DecimalText } from "@/lib/domain/money/decimal";
+import type { DecimalText } from "@/lib/domain/money/decimal";
 import { flatBar } from "@/lib/domain/orders/fill-rules";
 import type { Instrument } from "@/lib/domain/prices/instrument";
 import type { CorporateAction } from "@/lib/domain/prices/prices";
@@ -24,14 +22,16 @@ const SPELLING = /^GOV(\d{1,2})Y(\d{4})$/;
 
 const yearOf = (timeMs: number): number => new Date(timeMs).getUTCFullYear();
 
-function paymentsOf({ id: ticker, bond }: Bond): CorporateAction[] {
-  const perShare = new Decimal(bond.couponPercent).div(2).toString();
-  const coupons = Array.from({ length: couponCountOf(bond) }, (_, at): CorporateAction => {
-    const timeMs = couponMs(bond, at + 1);
-    return { kind: "DIVIDEND", ticker, timeMs, perShare, large: true, coupon: true };
+function actionsOf({ id: ticker, bond }: Bond): CorporateAction[] {
+  return paymentsAfter(bond, bond.issueMs).flatMap(({ timeMs, coupon, repaid }) => {
+    const on = { ticker, timeMs };
+    const actions: CorporateAction[] = [
+      { ...on, kind: "DIVIDEND", perShare: coupon.toString(), large: true, coupon: true },
+    ];
+    if (repaid)
+      actions.push({ ...on, kind: "SERIES_END", lastPrice: String(repaid), reason: "MATURITY" });
+    return actions;
   });
-  const [timeMs, lastPrice] = [maturityMsOf(bond), String(FACE_VALUE)];
-  return [...coupons, { kind: "SERIES_END", ticker, timeMs, lastPrice, reason: "MATURITY" }];
 }
 
 /** Government bonds, priced from a feed's rates. Each year's are issued with its first figures. */
@@ -101,6 +101,7 @@ export class BondDesk implements Bonds, Desk {
       const yieldPercent = rates ? yieldFor(yearsLeftOf(bond, timeMs), rates) : NaN;
       return valueBond(bond, timeMs, yieldPercent).price.toFixed(BOND_PRICE_PLACES);
     };
+    let actions: CorporateAction[] | undefined;
     return {
       instrument,
       hasEnded: () => feed.nowMs >= maturityMs,
@@ -115,8 +116,16 @@ export class BondDesk implements Bonds, Desk {
       },
       bars: async ({ interval, fromMs = -Infinity, toMs = Infinity, limit }) => {
         if (interval !== "DAY") return [];
-        return between(this.#yields, fromMs + DAY_MS - 2, toMs + DAY_MS - 1)
-          .filter(({ timeMs }) => isOutstanding(timeMs))
+        const [afterMs, untilMs] = [fromMs + DAY_MS - 2, Math.min(toMs + DAY_MS - 1, feed.nowMs)];
+        // Its last bar is its repayment, which need not fall on a trading day.
+        return [
+          ...between(
+            this.#yields,
+            Math.max(afterMs, bond.issueMs - 1),
+            Math.min(untilMs, maturityMs - 1),
+          ),
+          ...between([{ timeMs: maturityMs }], afterMs, untilMs),
+        ]
           .slice(-limit)
           .map(({ timeMs }) => ({
             startMs: timeMs + 1 - DAY_MS,
@@ -124,7 +133,7 @@ export class BondDesk implements Bonds, Desk {
             volume: "0",
           }));
       },
-      actions: async (afterMs) => between(paymentsOf(instrument), afterMs, feed.nowMs),
+      actions: async (afterMs) => between((actions ??= actionsOf(instrument)), afterMs, feed.nowMs),
       stepPricer:
         async () =>
         ({ timeMs }) => {

@@ -40,7 +40,11 @@ export async function describeFacts(
     nextReportDate: nextReportMs ? dayOf(nextReportMs) : null,
     ...describeActions(actions),
     end: ended
-      ? { date: dayOf(day.timeMs), reason: company?.end?.reason ?? null, price: day.last }
+      ? {
+          date: dayOf(day.timeMs),
+          reason: instrument.bond ? "MATURITY" : (company?.end?.reason ?? null),
+          price: day.last,
+        }
       : null,
     industry: ended ? null : await describeIndustry(feed, instrument),
     fund: instrument.kind === "FUND" ? await describeFund(feed, instrument) : null,

@@ -18,6 +18,7 @@ import { linksOf } from "@/lib/server/1-runtime/answers/links";
 import type { DaySummary, Feed } from "../feed/feed";
 import { instrumentNotFound } from "../feed/find-instrument";
 import { figuresOf, hasEnded } from "../research/stock-figures";
+import { bondFields } from "./bond-resource";
 import { dayFigures } from "./day-figures";
 import { hrefInGame } from "./market-links";
 import type { GameMarket } from "./open-feed";
@@ -117,6 +118,7 @@ async function describeStock(market: GameMarket, priced: PricedInstrument): Prom
     ...sharedFields(market, priced),
     currency,
     industryId,
+    ...bondFields(market.feed, priced.instrument, priced.day.last),
     kind,
     halted: market.feed.isHalted?.(id) ?? false,
     ended: hasEnded(market.feed, id),

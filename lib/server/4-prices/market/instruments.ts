@@ -3,6 +3,7 @@ import type { Page } from "@/lib/contract/paging";
 import { mapSlice, type Slice } from "@/lib/server/1-runtime/answers/paging";
 import { getIndex, getStock } from "../feed/find-instrument";
 import { researchOffer } from "../research/research-offer";
+import { bondOutlookOf, yieldCurveOf } from "./bond-resource";
 import { toIndexResource, toStockResource, withPrice } from "./instrument-resource";
 import type { GameMarket } from "./open-feed";
 import { screen } from "./screener";
@@ -19,7 +20,8 @@ export async function listStocks(
   const stocks = [];
   // One at a time, so that each may rest in its turn.
   for (const priced of items) stocks.push(await toStockResource(market, priced));
-  return { ...page({ items: stocks, total }), ...(await researchOffer(market.feed)) };
+  const curve = query.kind === "BOND" && yieldCurveOf(market.feed);
+  return { ...page({ items: stocks, total }), ...(await researchOffer(market.feed)), ...curve };
 }
 
 export async function listIndices(
@@ -32,7 +34,8 @@ export async function listIndices(
 export async function describeStock(market: GameMarket, id: string): Promise<StockDetail> {
   const priced = await withPrice(market.feed, await getStock(market.feed, id));
   const limits = await stockLimitsOf(market, priced);
-  return { ...(await toStockResource(market, priced)), ...(limits && { limits }) };
+  const outlook = bondOutlookOf(market.feed, priced.instrument);
+  return { ...(await toStockResource(market, priced)), ...(limits && { limits }), ...outlook };
 }
 
 export async function describeIndex(market: GameMarket, id: string): Promise<IndexResource> {

@@ -59,7 +59,8 @@ export async function findQuote(
     .setAutoPadding(false)
     .update(sealed);
   const digest = block.subarray(TIME_BYTES);
-  const ticker = [...feed.instruments.keys()].find((candidate) =>
+  const bonds = feed.bonds?.outstanding().map((bond) => bond.id) ?? [];
+  const ticker = [...feed.instruments.keys(), ...bonds].find((candidate) =>
     digestOf(gameId, candidate).equals(digest),
   );
   // Another server's clock may run a little ahead of ours.

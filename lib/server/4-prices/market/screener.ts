@@ -26,12 +26,14 @@ function passesFilters(feed: Feed, instrument: Instrument, query: InstrumentQuer
 /** A listing never changes, and collating it costs more than all the rest of a page. */
 const collated = new WeakMap<Feed["instruments"], Map<string, Instrument[]>>();
 
+function byText(field: "id" | "name", sign: number): (a: Instrument, b: Instrument) => number {
+  return (a, b) => sign * collator.compare(a[field], b[field]);
+}
+
 function inOrderOf({ instruments }: Feed, field: "id" | "name", sign: number): Instrument[] {
   const orders = collated.get(instruments) ?? new Map<string, Instrument[]>();
   const key = `${field} ${String(sign)}`;
-  const sorted =
-    orders.get(key) ??
-    [...instruments.values()].sort((a, b) => sign * collator.compare(a[field], b[field]));
+  const sorted = orders.get(key) ?? [...instruments.values()].sort(byText(field, sign));
   collated.set(instruments, orders.set(key, sorted));
   return sorted;
 }
@@ -80,8 +82,14 @@ export async function screen(
   const named = game.allowedTickers && new Set(game.allowedTickers);
   const isAsked = ({ id }: Instrument): boolean =>
     query.allowed === undefined || (named?.has(id) ?? true) === query.allowed;
+  const all = (): Instrument[] => {
+    if (query.kind !== "BOND")
+      return isByText ? inOrderOf(feed, field, sign) : [...feed.instruments.values()];
+    const bonds = feed.bonds?.outstanding() ?? [];
+    return isByText ? bonds.sort(byText(field, sign)) : bonds;
+  };
   const listed = (): Instrument[] =>
-    (isByText ? inOrderOf(feed, field, sign) : [...feed.instruments.values()]).filter(
+    all().filter(
       (instrument) =>
         groupOf(instrument) === group &&
         isAsked(instrument) &&

@@ -43,7 +43,9 @@ export function heldKindOf(instrument: Instrument | undefined): HeldKind {
     isFund,
     industryId: instrument?.industryId ?? null,
     isBroadFund: instrument?.broadFund ?? false,
-    isBonds: isFund && (instrument.fund?.holds === "BONDS" || BOND_FUNDS.includes(instrument.id)),
+    isBonds:
+      instrument?.kind === "BOND" ||
+      (isFund && (instrument.fund?.holds === "BONDS" || BOND_FUNDS.includes(instrument.id))),
   };
 }
 

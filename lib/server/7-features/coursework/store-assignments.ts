@@ -23,7 +23,7 @@ import { heldKindOf } from "./evidence";
 /** Refuses a task that nobody could meet in this game. Those that are stored already may stay. */
 export function requireFeasible(tasks: readonly TaskInput[], game: Game, feed: Feed): void {
   const allowed = new Set(game.allowedTickers);
-  const kinds = [...feed.instruments.values()]
+  const kinds = [...feed.instruments.values(), ...(feed.bonds?.outstanding() ?? [])]
     .filter((one) => isTradable(one) && (allowed.size === 0 || allowed.has(one.id)))
     .map(heldKindOf);
   const industryCount = new Set(kinds.flatMap(({ industryId }) => industryId ?? [])).size;
