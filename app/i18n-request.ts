@@ -17,6 +17,7 @@ const AREAS = [
   "clock",
   "common",
   "company",
+  "contracts",
   "coursework",
   "datasets",
   "debrief",
