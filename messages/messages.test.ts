@@ -77,7 +77,7 @@ test.each(["en", "fr", "es", "de"])("%s reads the same precompiled as parsed", (
   }
 });
 
-test("a message reworded for teams replaces one that exists, and needs no further values", () => {
+test("a reworded message replaces one that exists, and needs no further values", () => {
   const reworded = [...english].filter(([key]) => key.startsWith("reworded."));
   expect(reworded.length).toBeGreaterThan(40);
   for (const [key, message] of reworded) {

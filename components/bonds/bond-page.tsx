@@ -2,6 +2,7 @@
 
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { useContractName } from "@/components/contracts/use-contract-name";
 import { Reworded } from "@/components/frame/reworded";
 import { Card } from "@/components/ui/card";
 import { Figure } from "@/components/ui/figures";
@@ -13,7 +14,6 @@ import type { GameResource } from "@/lib/contract/games";
 import type { StockDetail } from "@/lib/contract/market";
 import { BondPayments } from "./bond-payments";
 import { useBondFormat } from "./use-bond-format";
-import { useBondName } from "./use-bond-name";
 import { YieldMoves } from "./yield-moves";
 
 interface AsBondProps {
@@ -23,8 +23,8 @@ interface AsBondProps {
 
 /** Gives the page of a stock a bond's words, and the bond a name in the reader's language. */
 export function AsBond({ stock, children }: AsBondProps): ReactNode {
-  const nameOf = useBondName();
-  return <Reworded group="bond">{children({ ...stock, name: nameOf(stock) })}</Reworded>;
+  const nameOf = useContractName();
+  return <Reworded group="bond">{children({ ...stock, name: nameOf(stock.id) })}</Reworded>;
 }
 
 export function BondGlance({ stock: { bond, currency } }: { stock: StockDetail }): ReactNode {

@@ -3,10 +3,19 @@ import { Decimal, sum, ZERO } from "../money/decimal";
 import { asLastAmended } from "../orders/amendment";
 import { opensPosition, type Order } from "../orders/order";
 import type { Shortfall } from "../orders/refusal";
+import { parseBondId } from "../prices/bond-id";
 import { rateOf, type MarketView } from "../prices/market-view";
 import { dayOf } from "../time/time";
 
 type Trade = Pick<Order, "type" | "ticker" | "quantity">;
+
+/** No list can name the bonds of years to come, so a game that has bonds allows them all. */
+export function isAllowed(
+  allowed: ReadonlySet<string> | null | undefined,
+  ticker: string,
+): boolean {
+  return !allowed || allowed.has(ticker) || Boolean(parseBondId(ticker));
+}
 
 /** The whole shares that a player may buy or short in a day. Null where there is no such limit. */
 export function dailyShares(
@@ -58,8 +67,7 @@ export function breachOfLimits(
   if (!limits || !opensPosition(type)) return null;
   const { allowedTickers, maxTrades, minPrice, maxVolumePercent: percent } = limits;
   const underlying = optionIn(book, ticker)?.underlying;
-  if (allowedTickers && !allowedTickers.has(underlying ?? ticker))
-    return { cause: "TICKER_NOT_ALLOWED" };
+  if (!isAllowed(allowedTickers, underlying ?? ticker)) return { cause: "TICKER_NOT_ALLOWED" };
   if (maxTrades && tradesLeft(book, order.id) === 0) return { cause: "TRADE_LIMIT", maxTrades };
   const sharePrice = underlying ? market.lastPrices.get(underlying) : price;
   if (minPrice && sharePrice) {

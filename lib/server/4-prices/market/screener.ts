@@ -1,6 +1,7 @@
 import type { InstrumentQuery } from "@/lib/contract/market";
 import { groupOf, type InstrumentGroup, type Instrument } from "@/lib/domain/prices/instrument";
 import { answersTo, type Question } from "@/lib/domain/research/questions";
+import { isAllowed } from "@/lib/domain/trading/trade-limits";
 import { sliceOf, type Slice } from "@/lib/server/1-runtime/answers/paging";
 import type { Feed } from "../feed/feed";
 import { figuresOf, hasEnded } from "../research/stock-figures";
@@ -81,7 +82,7 @@ export async function screen(
   const isByText = field === "id" || field === "name";
   const named = game.allowedTickers && new Set(game.allowedTickers);
   const isAsked = ({ id }: Instrument): boolean =>
-    query.allowed === undefined || (named?.has(id) ?? true) === query.allowed;
+    query.allowed === undefined || isAllowed(named, id) === query.allowed;
   const all = (): Instrument[] => {
     if (query.kind !== "BOND")
       return isByText ? inOrderOf(feed, field, sign) : [...feed.instruments.values()];

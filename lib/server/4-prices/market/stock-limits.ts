@@ -1,6 +1,6 @@
 import type { StockLimits } from "@/lib/contract/market";
 import { Decimal } from "@/lib/domain/money/decimal";
-import { dailyShares } from "@/lib/domain/trading/trade-limits";
+import { dailyShares, isAllowed } from "@/lib/domain/trading/trade-limits";
 import { cashOf, limitsOf } from "@/lib/server/3-games/game";
 import { dayVolumes } from "../feed/day-volumes";
 import type { PricedInstrument } from "./instrument-resource";
@@ -19,7 +19,7 @@ export async function stockLimitsOf(
   const rate = (await feed.rates([own, currency]))(currency, own, feed.nowMs);
   const volumeAt = await dayVolumes(feed, limits?.maxVolumePercent ? [id] : []);
   return {
-    allowed: limits?.allowedTickers?.has(id) ?? true,
+    allowed: isAllowed(limits?.allowedTickers, id),
     capExempt: exemptsFunds && broadFund,
     price: rate && new Decimal(day.last).times(rate.rate).toString(),
     dailyShares: (limits && dailyShares(limits, volumeAt(id, feed.nowMs)))?.toString() ?? null,

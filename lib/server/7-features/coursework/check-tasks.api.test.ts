@@ -194,6 +194,21 @@ test("an economy's funds, bonds, industries and plan are known to their tasks", 
   expect(await done()).toEqual([true, true, true, true]);
 });
 
+test("a government bond meets the task to own bonds, and a short one does not", async () => {
+  const rules = {
+    allowBonds: true,
+    allowShort: true,
+    execution: "IMMEDIATE",
+    allowedTickers: ["PAPERF"],
+  };
+  const host = await hostEconomy({ years: 2, period: "MONTH" }, rules);
+  const week = await assign(host, [{ kind: "HOLD_BONDS", points: 1 }]);
+  succeeded(await host.trade("SHORT", 1, "GOV2Y2050"));
+  expect((await week.seenBy(host)).work).toMatchObject([{ done: false }]);
+  succeeded(await host.trade("BUY", 1, "GOV5Y2050"));
+  expect((await week.seenBy(host)).work).toMatchObject([{ done: true }]);
+});
+
 test.each([
   [{ kind: "HOLD_FUND" }, "tasks.0.kind"],
   [{ kind: "HOLD_BONDS" }, "tasks.0.kind"],

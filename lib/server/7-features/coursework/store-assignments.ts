@@ -7,6 +7,7 @@ import {
 import { violationAt, type Violation } from "@/lib/contract/violations";
 import { isChecked, TERM_NAMES, type Task, type TermName } from "@/lib/domain/coursework/task";
 import { isTradable } from "@/lib/domain/prices/instrument";
+import { isAllowed } from "@/lib/domain/trading/trade-limits";
 import { ApiError, invalid } from "@/lib/server/1-runtime/answers/api-error";
 import type { Db } from "@/lib/server/1-runtime/database/database";
 import { publish } from "@/lib/server/1-runtime/database/events";
@@ -24,7 +25,7 @@ import { heldKindOf } from "./evidence";
 export function requireFeasible(tasks: readonly TaskInput[], game: Game, feed: Feed): void {
   const allowed = new Set(game.allowedTickers);
   const kinds = [...feed.instruments.values(), ...(feed.bonds?.outstanding() ?? [])]
-    .filter((one) => isTradable(one) && (allowed.size === 0 || allowed.has(one.id)))
+    .filter((one) => isTradable(one) && (allowed.size === 0 || isAllowed(allowed, one.id)))
     .map(heldKindOf);
   const industryCount = new Set(kinds.flatMap(({ industryId }) => industryId ?? [])).size;
   const faults = tasks.flatMap(({ id, kind, count = 0 }, place): Violation[] => {
