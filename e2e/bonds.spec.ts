@@ -13,13 +13,6 @@ const dollars = (amount) =>
 test("on a phone, a pupil finds a bond, pays its accrued interest, and sees what a rise would cost", async ({
   page,
 }) => {
-  const shot = async (name) => {
-    for (const width of [1280, 360]) {
-      await page.setViewportSize({ width, height: 740 });
-      await page.waitForTimeout(400);
-      await page.screenshot({ path: `/tmp/shots/bonds/${name}-${width}.png`, fullPage: true });
-    }
-  }; // SHOT
   const play = await hostBonds();
   await play.clock({ advance: 3 });
   const card = (name) => page.getByRole("region", { name, exact: true });
@@ -30,7 +23,6 @@ test("on a phone, a pupil finds a bond, pays its accrued interest, and sees what
   await expect(card("Yield curve").getByRole("img")).toHaveAccessibleName(
     /^Today: .* A year ago: /,
   );
-  await shot("list"); // SHOT
   await page.getByRole("button", { name: "Duration" }).click();
   await expect(card("Government bonds").getByRole("link").first()).toContainText("GOV30Y");
   expect(await screenFaults(page)).toEqual([]);
@@ -47,7 +39,6 @@ test("on a phone, a pupil finds a bond, pays its accrued interest, and sees what
   await expect(page.getByRole("listitem").filter({ hasText: "Up 1 point" })).toContainText(
     `Your position−${dollars(100 * (price - dailyLatestValue))}`,
   );
-  await shot("bond"); // SHOT
   await card("Payments to come").getByRole("button", { name: "Show the 15 in between" }).click();
   await expect(card("Payments to come").getByRole("row")).toHaveCount(21);
   await expect(page.getByRole("main")).not.toContainText(/share/i);
@@ -55,10 +46,6 @@ test("on a phone, a pupil finds a bond, pays its accrued interest, and sees what
 
   await openPage(page, `/stocks/GOV2Y2048?game=${play.game.id}`);
   await expect(page.getByText("This bond matured on Jan 1, 2050.")).toBeVisible();
-  await shot("matured"); // SHOT
-  await play.client.patch(`/users/${play.client.id}`, { language: "DE" });
-  await openPage(page, `/markets?view=bonds&game=${play.game.id}`);
-  await shot("de"); // SHOT
 });
 
 test("a game without bonds does not offer them", async ({ page }) => {

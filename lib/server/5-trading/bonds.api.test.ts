@@ -61,7 +61,7 @@ describe.each([
         [],
       ]);
       expect((await play.performance()).curve.at(-1).equity).toBe(cash);
-      expect((await play.trade("BUY", 1, ticker)).body.message).toMatch(/was repaid on/);
+      expect((await play.trade("BUY", 1, ticker)).body.error).toMatch(/was repaid on/);
     },
     60_000,
   );
@@ -133,7 +133,7 @@ test("a coupon lowers a waiting limit, and sets off no order", async () => {
 test("an order that fills on a coupon's day pays the price without it, and does not get it", async () => {
   const play = await hostBonds("DAY", { execution: "NEXT_PRICE" });
   await play.clock({ to: "2050-06-30" });
-  succeeded(await play.order({ type: "BUY", ticker: "GOV2Y2049", quantity: 10 }));
+  succeeded(await play.order({ type: "BUY", kind: "MARKET", ticker: "GOV2Y2049", quantity: 10 }));
   await play.clock({ advance: 1 });
   const { bond } = await readStocks(play, "/GOV2Y2049");
   expect(Number(bond.accruedInterest)).toBe(0);

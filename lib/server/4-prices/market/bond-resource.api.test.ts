@@ -13,7 +13,7 @@ beforeAll(async () => {
 
 test("outstanding bonds are listed when asked for, and this year's are at par", async () => {
   const list = listStocksContract.response.parse(
-    await readStocks(start, "", "kind=bond&sort=id,asc"),
+    await readStocks(start, "", "kind=bond&sort=id,asc&size=50"),
   );
   // GOV2Y2048 was repaid two days ago.
   expect(idsOf(list)).toEqual([
@@ -32,7 +32,7 @@ test("outstanding bonds are listed when asked for, and this year's are at par", 
   const get = (query) => start.client.get(`/products/stocks${query}&game=${start.game.id}`);
   expect((await get("?kind=OPTION")).body.fields).toMatchObject([{ field: "kind" }]);
   expect((await get(`/GOV10Y2051?`)).status).toBe(404);
-  const csv = await get(".csv?kind=BOND");
+  const csv = await get(".csv?kind=BOND&size=50");
   expect(String(csv.body)).toContain("2060-01-03");
 });
 
@@ -72,9 +72,9 @@ test("its quote can be traded, and its links answer before and after maturity", 
   const play = await hostBonds("MONTH", { maxVolumePercent: "1" });
   const path = "/GOV2Y2049";
   const { id: quoteId, ask } = await readStocks(play, `${path}/quote`);
-  const trade = succeeded(await play.order({ type: "BUY", quantity: 3, quoteId }));
-  expect(trade).toMatchObject({ ticker: "GOV2Y2049", status: "FILLED" });
-  expect(Number((await play.transactions())[0].price)).toBe(Number(ask));
+  const terms = { type: "BUY", quantity: 3, quoteId, portfolioId: play.portfolioId };
+  const { ticker, price } = succeeded(await play.client.post("/actions/transactions", terms));
+  expect([ticker, Number(price)]).toEqual(["GOV2Y2049", Number(ask)]);
   for (const advance of [1, 13]) {
     await play.clock({ advance });
     for (const { href } of (await readStocks(play, path)).links)
