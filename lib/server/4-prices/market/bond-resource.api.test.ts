@@ -33,7 +33,7 @@ test("outstanding bonds are listed when asked for, and this year's are at par", 
   expect((await get("?kind=OPTION")).body.fields).toMatchObject([{ field: "kind" }]);
   expect((await get(`/GOV10Y2051?`)).status).toBe(404);
   const csv = await get(".csv?kind=BOND&size=50");
-  expect(String(csv.body)).toContain("2060-01-03");
+  expect(String(csv.bytes)).toContain("2060-01-03");
 });
 
 test("the curve has today's ten-year yield, and last year's", async () => {
