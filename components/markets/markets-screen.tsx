@@ -90,7 +90,7 @@ function Markets({ game }: { game: GameResource }): ReactNode {
       <PageHeader title={t("markets.title")} description={t(VIEWS[view][1])}>
         <Segmented
           label={t("markets.view")}
-          className={game.allowBonds ? "max-sm:text-[13px] max-sm:*:px-1.5" : undefined}
+          className={game.allowBonds ? "max-sm:text-[13px] max-sm:*:px-1" : undefined}
           options={offered.map((value) => ({ value, label: t(VIEWS[value][0]) }))}
           value={view}
           onChange={(chosen) => setState({ view: chosen })}

@@ -67,8 +67,8 @@ export const stockSchema = indexSchema.extend({
   halted: z.boolean(),
   /** Its prices have ended for good, as after a takeover. */
   ended: z.boolean(),
-  bond: bondSchema.optional(),
   ...eachFigure(() => decimalText.nullable()),
+  bond: bondSchema.optional(),
 });
 export type StockResource = z.infer<typeof stockSchema>;
 
