@@ -54,6 +54,8 @@ function Findings({ debrief, game }: DebriefProps): ReactNode {
     instruments: debrief.instrumentCount,
   };
   const shown = debrief.findings.map((finding) => t(`findings.${finding}`, values));
+  const count = debrief.uncopiedTradeCount;
+  if (count > 0) shown.push(t(debrief.luck ? "uncopied.some" : "uncopied.all", { count }));
   return <SentencesCard shown={shown} notShown={t("limits")} />;
 }
 

@@ -107,7 +107,7 @@ const figuresSchema = z.object({
   turnoverPercent: decimalText,
   fees: decimalText,
   tradeCount: z.int(),
-  /** How many different ones were traded. */
+  /** How many different ones were traded. An option counts as its stock or fund. */
   instrumentCount: z.int(),
 });
 
@@ -119,8 +119,10 @@ const debriefSchema = z.object({
   date: momentSchema,
   benchmark: benchmarkSchema,
   yardsticks: yardsticksSchema,
-  /** Null where there is nothing to say; the first finding then tells why. */
+  /** Null where there is nothing to say; the first finding then tells why, unless no trade could be copied. */
   luck: luckSchema.nullable(),
+  /** Trades in bonds and options, which `luck` does not judge: every random portfolio gets their result. */
+  uncopiedTradeCount: z.int(),
   /** Only a generated economy knows them. Until the game has ended, only hosts get them. */
   sources: sourcesSchema.nullable(),
   /** Returns since the opening, oldest first, thinned to about 250 points. */

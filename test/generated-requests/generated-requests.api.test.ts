@@ -6,7 +6,7 @@ import { ALL_CONTRACTS } from "../all-contracts";
 import { nameOf, requestIn, statusesOf } from "../permissions/requests";
 import { newWorld, ROLES } from "../permissions/world";
 import { startInstall } from "../start-install";
-import { oddGames } from "./odd-games";
+import { oddDerivedGames, oddGames } from "./odd-games";
 import { playOddGame } from "./play-odd-game";
 import { onOtherFeed, requestsLike } from "./requests";
 import { send } from "./send";
@@ -95,14 +95,22 @@ test("a fair share of the valid requests got through", () => {
   expect(tally.routesThatSucceeded / tally.routes).toBeGreaterThan(0.9);
 });
 
-test("games at the limits of their prices and rules can be played, ranked and debriefed", async () => {
-  const faults = [];
-  let placed = 0;
-  for (const game of fc.sample(oddGames, { seed: SEED, numRuns: Math.ceil(RUNS / 2) }))
-    placed += await playOddGame(game, faults);
-  expect(faults).toEqual([]);
-  expect(placed).toBeGreaterThan(0);
-}, 600_000);
+test.each([
+  ["stocks", oddGames],
+  ["options", oddDerivedGames(false)],
+  ["bonds and options", oddDerivedGames(true)],
+])(
+  "games of %s at the limits of their prices and rules can be played, ranked and debriefed",
+  async (_name, games) => {
+    const faults = [];
+    let placed = 0;
+    for (const game of fc.sample(games, { seed: SEED, numRuns: Math.ceil(RUNS / 2) }))
+      placed += await playOddGame(game, faults);
+    expect(faults).toEqual([]);
+    expect(placed).toBeGreaterThan(0);
+  },
+  600_000,
+);
 
 test("the server and its background jobs logged no error", () => {
   const lines = install.output().split("\n");

@@ -71,3 +71,49 @@ export const oddGames = fc.record({
   }),
   days: fc.array(fc.array(orders, { minLength: 3, maxLength: 3 }), { minLength: 4, maxLength: 4 }),
 });
+
+const ABSURD_IDS = [
+  ...[
+    "X-000001-C1",
+    "X-999912-P100",
+    "X-180001-P0",
+    "X-202001-C999999999.99999999",
+    "X-202001-P0.00000001",
+  ],
+  ...["X-202001-C10-99", "X-202001-C10-202001-C10", "^I-202001-C10", "GOV10Y2050-205003-C100"],
+  ...["GOV0Y0000", "GOV30Y9999", "GOV02Y2050", "GOV2Y2049"],
+];
+
+/** One of those with options, or an economy with bonds too. An order's `pick` becomes its ticker on its day. */
+export const oddDerivedGames = (onEconomy: boolean) =>
+  fc
+    .tuple(
+      oddGames,
+      fc.array(
+        fc.record({
+          type: some("BUY", "BUY", "SHORT", "SHORT", "SELL", "COVER"),
+          quantity: some(1, 1, 1, 1000, 1_000_000_000, "0.5"),
+          limitPrice: fc.oneof(some(undefined), amounts("limitPrice")),
+          pick: some("CALL", "CALL", "PUT", "PUT", "GOV2Y2050"),
+        }),
+        { minLength: 16, maxLength: 16 },
+      ),
+    )
+    .map(([odd, picks]) => ({
+      ...odd,
+      onEconomy,
+      absurdIds: ABSURD_IDS,
+      // Options need daily bars.
+      rows: odd.rows.map((row, at) => `2020-01-${13 + at}${row.slice(10)}`),
+      rules: {
+        ...odd.rules,
+        allowOptions: true,
+        ...(onEconomy && { allowBonds: true, blind: false, currency: "USD" }),
+      },
+      days: odd.days.map((orders, day) => [
+        ...picks
+          .slice(4 * day, 4 * day + 4)
+          .map((order) => ({ ...order, kind: order.limitPrice ? "LIMIT" : "MARKET" })),
+        ...orders,
+      ]),
+    }));

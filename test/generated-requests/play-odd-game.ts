@@ -1,5 +1,7 @@
 import { ALL_CONTRACTS } from "../all-contracts";
 import { importInto } from "../datasets";
+import { generateEconomy } from "../economy";
+import { contractOn } from "../options";
 import { nameOf, requestIn } from "../permissions/requests";
 import { newWorld } from "../permissions/world";
 import { succeeded } from "../player";
@@ -28,7 +30,7 @@ async function datasetOf(host, { rows, indexRows, rates: [franc, other] }): Prom
   return id;
 }
 
-/** Plays one of `oddGames` to its end, adds to `faults`, and resolves to the orders accepted. */
+/** Plays one of `oddGames` to its end, adds to `faults`, and resolves to the orders accepted: where it has picks, those of them. */
 export async function playOddGame(odd, faults: string[]): Promise<number> {
   const world = newWorld();
   const host = await world.host();
@@ -39,7 +41,10 @@ export async function playOddGame(odd, faults: string[]): Promise<number> {
       faults.push(`${answer.fault}\n  in ${JSON.stringify({ ...odd, days: undefined })}`);
     return answer;
   }
-  const form = { name: "Odd", feed: "REPLAY", datasetId: await datasetOf(host, odd), ...odd.rules };
+  const datasetId = odd.onEconomy
+    ? (await generateEconomy(host, { years: 1, period: "DAY", seed: "odd" })).id
+    : await datasetOf(host, odd);
+  const form = { name: "Odd", feed: "REPLAY", datasetId, ...odd.rules };
   const { status, body: game } = await ask("POST /games", host, { body: form });
   if (status !== 201) return 0;
   world.once("game", async () => game);
@@ -54,19 +59,35 @@ export async function playOddGame(odd, faults: string[]): Promise<number> {
   for (const direction of ["ABOVE", "BELOW"])
     await ask("POST /alerts", owner, { body: { ...watched, direction, price: odd.alertPrice } });
 
+  const derived = new Set<string>(odd.absurdIds?.map((id) => id.replace(/^X/, ticker)));
+  for (const id of derived) {
+    const order = { type: "BUY", kind: "MARKET", quantity: 1, portfolioId: owner.portfolioId };
+    await ask("POST /orders", owner, { body: { ...order, ticker: id } });
+    await ask("POST /watchlist", owner, { body: { ...watched, ticker: id } });
+  }
+  async function tickerFor(pick): Promise<string> {
+    if (!pick) return ticker;
+    const id = pick.startsWith("GOV")
+      ? pick
+      : await contractOn({ client: owner, game }, ticker, pick, 0);
+    derived.add(id);
+    return id;
+  }
+
   async function readAll(): Promise<void> {
     await ask("GET /alerts", owner, {});
     for (const contract of READS) {
       const { query, ...names } = await requestIn(world, contract);
-      if (names.id === "X") names.id = ticker;
-      await ask(nameOf(contract), owner, { params: names, query });
+      for (const id of names.id === "X" ? [ticker, ...derived] : [names.id])
+        await ask(nameOf(contract), owner, { params: { ...names, id }, query });
     }
   }
   let accepted = 0;
   for (const [day, orders] of odd.days.entries()) {
-    for (const order of orders) {
-      const body = { ...order, ticker, portfolioId: owner.portfolioId };
-      if ((await ask("POST /orders", owner, { body })).status === 201) accepted += 1;
+    for (const { pick, ...order } of orders) {
+      const body = { ...order, ticker: await tickerFor(pick), portfolioId: owner.portfolioId };
+      const { status } = await ask("POST /orders", owner, { body });
+      if (status === 201 && (pick || !odd.absurdIds)) accepted += 1;
     }
     if (day === 1)
       await ask("POST /games/{id}/members/{userId}/cash", host, { params, body: odd.cashChange });

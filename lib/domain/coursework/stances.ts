@@ -19,6 +19,8 @@ export interface HeldKind {
   isFund: boolean;
   isBroadFund: boolean;
   isBonds: boolean;
+  /** It is no position. What it cost counts as cash, so that it neither is invested nor makes the rest look so. */
+  isOption?: boolean;
 }
 
 /** Every sum is at cost, so that a rise or fall of prices changes none. */
@@ -99,7 +101,9 @@ export function stancesOf(
   const stances: [Stance, ...Stance[]] = [last];
   for (const posting of history) {
     const { ticker, quantity, cost, timeMs } = posting;
-    const moves = ticker !== null && !(quantity.isZero() && cost.isZero());
+    const isOption = ticker !== null && kindOf(ticker).isOption === true;
+    const paid = isOption ? posting.cash.plus(cost) : posting.cash;
+    const moves = ticker !== null && !isOption && !(quantity.isZero() && cost.isZero());
     if (moves) {
       const held = positions.get(ticker) ?? NO_POSITION;
       const position = { quantity: held.quantity.plus(quantity), cost: held.cost.plus(cost) };
@@ -108,7 +112,7 @@ export function stancesOf(
     }
     last =
       known[stances.length] ??
-      stanceOf(moves ? spreadOf(positions, kindOf) : last, last.cash.plus(posting.cash), {
+      stanceOf(moves ? spreadOf(positions, kindOf) : last, last.cash.plus(paid), {
         timeMs,
         wallMs: wallMsOf(posting),
       });

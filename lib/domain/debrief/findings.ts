@@ -37,7 +37,8 @@ const HIGH_FEES_PERCENT = 1;
 
 /** All but `luck` and `instruments` are percentages. */
 export interface Figures {
-  luck: { percentile: number; outcomes: number } | NoLuckReason;
+  /** Null for one who traded only what random portfolios cannot copy. */
+  luck: { percentile: number; outcomes: number } | NoLuckReason | null;
   instruments: number;
   own: number;
   benchmark: number | null;
@@ -48,6 +49,7 @@ export interface Figures {
 }
 
 function luckFindings({ luck }: Figures): Finding[] {
+  if (luck === null) return [];
   if (typeof luck === "string") return [luck];
   if (luck.outcomes < MIN_OUTCOMES) return ["FEW_OUTCOMES"];
   if (isUnusuallyHigh(luck.percentile)) return ["LUCK_HIGH"];

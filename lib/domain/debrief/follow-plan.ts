@@ -13,6 +13,7 @@ function followPlan({ moves, end, ...start }: Plan, terms: Terms, pick: Picker):
   for (const move of moves) {
     follower.passTo(move);
     if (move.kind === "DEPOSIT") follower.deposit(move.share, move);
+    else if (move.kind === "UNCOPIED") follower.share(move);
     else follower.trade(move);
   }
   follower.passTo(end);

@@ -1,5 +1,5 @@
 import { MARGIN_PERCENT } from "../trading/margin-levels";
-import type { TradeMove } from "./plan";
+import type { TradeMove, UncopiedMove } from "./plan";
 import { worthAt, type Moment, type ShareSeries } from "./share-series";
 import type { Terms } from "./terms";
 
@@ -22,6 +22,7 @@ export class Follower {
   private cash: number;
   private base: number;
   private column: number;
+  private uncopied = 0;
   private readonly holdings: Holding[] = [];
   /** The sizes of the two sides, as `equityAt` last found them. */
   private longs = 0;
@@ -59,6 +60,11 @@ export class Follower {
     if (equity <= 0 || share <= -1) return;
     this.cash += share * equity;
     this.base *= 1 + share;
+  }
+
+  share({ cash, worth }: UncopiedMove): void {
+    this.cash += cash;
+    this.uncopied += worth;
   }
 
   trade(move: TradeMove): void {
@@ -130,6 +136,6 @@ export class Follower {
       if (value < 0) this.shorts -= value;
       else this.longs += value;
     }
-    return this.cash + this.longs - this.shorts;
+    return this.cash + this.uncopied + this.longs - this.shorts;
   }
 }

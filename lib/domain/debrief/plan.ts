@@ -19,12 +19,19 @@ interface DepositMove extends Moment {
   share: number;
 }
 
+/** What a bond or an option did to the player's cash and holdings. Every follower gets the same. */
+export interface UncopiedMove extends Moment {
+  kind: "UNCOPIED";
+  cash: number;
+  worth: number;
+}
+
 /** All that a player did, apart from choosing the instruments. */
 export interface Plan {
   startingCash: number;
   /** Where that cash starts to earn. */
   firstColumn: number;
-  moves: (TradeMove | DepositMove)[];
+  moves: (TradeMove | DepositMove | UncopiedMove)[];
   /** What they chose, by `holding`. */
   chosen: ShareSeries[];
   end: Moment;
@@ -40,6 +47,8 @@ export interface PlanSource {
   allowMargin: boolean;
   /** The transactions that were forced. With margin they are no moves: each follower meets its own calls. */
   forced: ReadonlySet<string | undefined>;
+  /** What has no stand-in, and is held at cost until the end. `worth` is that of all of it then. */
+  uncopied?: { tickers: ReadonlySet<string | null>; worth: number };
 }
 
 function priceAt(series: ShareSeries | undefined, moment: Moment): number {
@@ -48,7 +57,7 @@ function priceAt(series: ShareSeries | undefined, moment: Moment): number {
 
 /** Null if a trade has no price to be set against. It pauses after each posting. */
 export function* planOf(source: PlanSource): Generator<void, Plan | null> {
-  const { history, timesMs, seriesByTicker, filledAtOpen, allowMargin, forced } = source;
+  const { history, timesMs, seriesByTicker, filledAtOpen, allowMargin, forced, uncopied } = source;
   const [opening, ...later] = history;
   const end: Moment = { column: timesMs.length - 1, side: "close" };
   const firstColumn = Math.max(
@@ -64,11 +73,12 @@ export function* planOf(source: PlanSource): Generator<void, Plan | null> {
   };
   const held = new Map<string, number>();
   let cash = plan.startingCash;
+  let uncopiedCost = 0;
   let column = 0;
   const equityAt = (moment: Moment): number =>
     [...held].reduce(
       (total, [ticker, quantity]) => total + quantity * priceAt(seriesByTicker.get(ticker), moment),
-      cash,
+      cash + uncopiedCost,
     );
 
   function moveOf({ ticker, detail, ...posting }: Posting, moment: Moment): TradeMove | null {
@@ -97,10 +107,16 @@ export function* planOf(source: PlanSource): Generator<void, Plan | null> {
     while (column < end.column && (timesMs[column] ?? Infinity) < timeMs) column++;
     const atOpen = timesMs[column] === timeMs && filledAtOpen.has(detail.transactionId);
     const moment: Moment = { column, side: atOpen ? "open" : "close" };
-    if (cause === "TRADE") {
+    const isUncopied = uncopied?.tickers.has(ticker) ?? false;
+    if (isUncopied) {
+      const worth = Number(posting.cost);
+      plan.moves.push({ ...moment, kind: "UNCOPIED", cash: Number(posting.cash), worth });
+      uncopiedCost += worth;
+    } else if (cause === "TRADE") {
       const move = moveOf(posting, moment);
       if (!move) return null;
-      if (!(allowMargin && forced.has(detail.transactionId))) plan.moves.push(move);
+      const isOwnCall = allowMargin && forced.has(detail.transactionId) && !detail.callPayment;
+      if (!isOwnCall) plan.moves.push(move);
     } else if (cause === "TRANSFER") {
       const equity = equityAt(moment);
       if (equity > 0)
@@ -109,8 +125,10 @@ export function* planOf(source: PlanSource): Generator<void, Plan | null> {
       cause satisfies "HOLDINGS";
     }
     cash += Number(posting.cash);
-    if (ticker) held.set(ticker, (held.get(ticker) ?? 0) + Number(posting.quantity));
+    if (ticker && !isUncopied) held.set(ticker, (held.get(ticker) ?? 0) + Number(posting.quantity));
     yield;
   }
+  if (uncopied)
+    plan.moves.push({ ...end, kind: "UNCOPIED", cash: 0, worth: uncopied.worth - uncopiedCost });
   return plan;
 }

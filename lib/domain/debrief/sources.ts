@@ -6,8 +6,8 @@ import { Decimal, ZERO } from "../money/decimal";
 import { roundCash } from "../money/money";
 
 /** Luck needs no running total: it is what these leave of the profit. */
-const EXPLAINED = ["interest", "market", "edge", "costs"] as const;
-type Explained = (typeof EXPLAINED)[number];
+export const EXPLAINED = ["interest", "market", "edge", "costs"] as const;
+export type Explained = (typeof EXPLAINED)[number];
 
 export type Sources = Record<Explained | "luck", Decimal>;
 
@@ -46,6 +46,8 @@ export interface SourcesInput {
   timesMs: readonly number[];
   /** By ticker. */
   earnings: ReadonlyMap<string, ShareEarnings>;
+  /** What options earned, which have no `earnings`. */
+  fromOptions?: Readonly<Record<Explained, number>>;
   equity: Decimal;
   currency: Currency;
 }
@@ -57,7 +59,7 @@ export interface SourcesInput {
  */
 export function* sourcesOf(input: SourcesInput): Generator<void, Sources> {
   const { postings, timesMs, earnings, equity, currency } = input;
-  const held = { interest: 0, market: 0, edge: 0, costs: 0 };
+  const held = { interest: 0, market: 0, edge: 0, costs: 0, ...input.fromOptions };
   const paid = { interest: ZERO, costs: ZERO, none: ZERO };
   let column = 0;
   for (const { kind, ticker, timeMs, quantity, cash, detail } of postings) {

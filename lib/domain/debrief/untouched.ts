@@ -1,8 +1,10 @@
 import type { Book } from "../ledger/book";
 import type { Posting } from "../ledger/ledger";
 import { causeOf } from "../ledger/posting-kind";
-import type { PriceStep } from "../prices/prices";
+import { groupBy } from "../lists/group-by";
+import { isExpiry, type PriceStep } from "../prices/prices";
 import { DAY_MS, dayOf, endOfDay } from "../time/time";
+import { expireOptions } from "../trading/expire-options";
 import { forceOrdersIfDue } from "../trading/forced-orders";
 import { HistoryWalk, marketAsOf, type PriceAt } from "../trading/history-walk";
 import { settleInterest } from "../trading/interest";
@@ -51,15 +53,26 @@ export function* untouchedBook(
   { market, actions, nowMs, priceAt, steps, isOver }: Afterwards,
 ): Generator<unknown, Book> {
   const later = actions.filter(({ timeMs }) => timeMs > stopMs);
-  const walk = new HistoryWalk(book, kept, { market, actions: later, priceAt });
+  const others = later.filter((action) => !isExpiry(action));
+  const walk = new HistoryWalk(book, kept, { market, actions: others, priceAt });
+  const expiries = groupBy(later.filter(isExpiry), ({ timeMs }) => timeMs);
+  /** The walk alone would sell no shares to pay for a written call. */
+  function bookAt(timeMs: number): Book {
+    for (const [endMs, ends] of expiries) {
+      if (endMs > timeMs) break;
+      expireOptions(walk.bookAt(endMs), market, ends);
+      expiries.delete(endMs);
+    }
+    return walk.bookAt(timeMs);
+  }
   for (const step of steps) {
     const then = marketAsOf(market, priceAt, step.timeMs);
-    tryOrders(walk.bookAt(step.timeMs), then, step);
+    tryOrders(bookAt(step.timeMs), then, step);
     forceOrdersIfDue(walk.book, then, step.timeMs);
     yield;
   }
-  for (let timeMs = stopMs; timeMs < nowMs; timeMs += PAUSE_EVERY_MS) yield walk.bookAt(timeMs);
-  walk.bookAt(nowMs);
+  for (let timeMs = stopMs; timeMs < nowMs; timeMs += PAUSE_EVERY_MS) yield bookAt(timeMs);
+  bookAt(nowMs);
   if (isOver) settleInterest(walk.book, market, nowMs);
   return walk.book;
 }

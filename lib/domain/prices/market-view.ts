@@ -72,14 +72,17 @@ export function rateOf(market: MarketView, ticker: string, to: Currency, atMs: n
   return known(findRate(market, ticker, to, atMs), `a rate for ${ticker}`);
 }
 
+export function multiplierOf({ contracts }: Pick<MarketView, "contracts">, ticker: string): number {
+  return contracts?.get(ticker)?.multiplier ?? 1;
+}
+
 export function conversionOf(
   market: MarketView,
   ticker: string,
   to: Currency,
   atMs: number,
 ): Conversion {
-  const multiplier = market.contracts?.get(ticker)?.multiplier ?? 1;
-  return { rate: rateOf(market, ticker, to, atMs), multiplier };
+  return { rate: rateOf(market, ticker, to, atMs), multiplier: multiplierOf(market, ticker) };
 }
 
 /** In the shares of that time. */

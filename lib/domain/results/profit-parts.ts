@@ -2,10 +2,11 @@ import type { Book } from "../ledger/book";
 import type { Posting } from "../ledger/ledger";
 import { POSTING_TRAITS } from "../ledger/posting-kind";
 import { valueOf } from "../ledger/valuation";
-import { Decimal, sum, ZERO } from "../money/decimal";
+import { Decimal, ONE, sum, ZERO } from "../money/decimal";
 import { roundCash } from "../money/money";
 import { opensPosition } from "../orders/order";
-import { lastPriceOf, rateOf, type MarketView } from "../prices/market-view";
+import { lastPriceOf, multiplierOf, rateOf, type MarketView } from "../prices/market-view";
+import { worthOf } from "../prices/worth";
 
 export interface ProfitParts {
   price: Decimal;
@@ -28,7 +29,8 @@ const NO_STAKE: Stake = { quantity: ZERO, localCost: ZERO, cost: ZERO };
 
 /** What a local amount gains from the move between the average rate paid and `rate`. */
 function gainFromRate({ localCost, cost }: Stake, localAmount: Decimal, rate: Decimal): Decimal {
-  return localAmount.times(rate.minus(cost.div(localCost)));
+  // An option that was written for nothing has no such rate.
+  return localCost.isZero() ? ZERO : localAmount.times(rate.minus(cost.div(localCost)));
 }
 
 /** All that a history says of profit, whatever today's prices are. */
@@ -45,12 +47,13 @@ export interface ProfitTotals {
 function addDealing(
   totals: ProfitTotals,
   { ticker, detail, cash, quantity: change }: Posting,
+  multiplier: number,
 ): void {
   totals.dealt = totals.dealt.plus(cash);
   totals.feesPaid = totals.feesPaid.plus(detail.fee ?? 0);
   const stake = totals.stakes.get(ticker) ?? NO_STAKE;
   const shares = new Decimal(detail.shares ?? 0);
-  const local = shares.times(detail.price ?? 0);
+  const local = worthOf({ quantity: shares, price: detail.price ?? ZERO, rate: ONE, multiplier });
   const rate = new Decimal(detail.fxRate ?? 0);
   const quantity = stake.quantity.plus(change);
   if (detail.type && opensPosition(detail.type)) {
@@ -71,7 +74,10 @@ function addDealing(
 }
 
 /** It pauses after each posting. */
-export function* profitTotalsOf(history: readonly Posting[]): Generator<void, ProfitTotals> {
+export function* profitTotalsOf(
+  history: readonly Posting[],
+  market: Pick<MarketView, "contracts"> = {},
+): Generator<void, ProfitTotals> {
   const totals: ProfitTotals = {
     stakes: new Map(),
     fromRates: ZERO,
@@ -82,7 +88,8 @@ export function* profitTotalsOf(history: readonly Posting[]): Generator<void, Pr
   };
   for (const posting of history) {
     const { profit } = POSTING_TRAITS[posting.kind];
-    if (profit === "dealing") addDealing(totals, posting);
+    if (profit === "dealing")
+      addDealing(totals, posting, multiplierOf(market, posting.ticker ?? ""));
     else if (profit !== "none") totals[profit] = totals[profit].plus(posting.cash);
     yield;
   }
@@ -98,7 +105,12 @@ function currencyProfit(
   const gains = [...book.positions].map(([ticker, { quantity }]) =>
     gainFromRate(
       totals.stakes.get(ticker) ?? NO_STAKE,
-      quantity.times(lastPriceOf(market, ticker)),
+      worthOf({
+        quantity,
+        price: lastPriceOf(market, ticker),
+        rate: ONE,
+        multiplier: multiplierOf(market, ticker),
+      }),
       rateOf(market, ticker, book.currency, atMs),
     ),
   );

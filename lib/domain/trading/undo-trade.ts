@@ -1,4 +1,4 @@
-import { positionIn, post, type Book } from "../ledger/book";
+import { optionIn, positionIn, post, type Book } from "../ledger/book";
 import { historyOf } from "../ledger/history";
 import type { Posting } from "../ledger/ledger";
 import { movementOfTrade, sizeOnSideOf } from "../ledger/position";
@@ -9,6 +9,7 @@ import type { CorporateAction } from "../prices/prices";
 import { actionsBetween } from "./corporate-actions";
 import { tradeKey } from "./execute-order";
 import { HistoryWalk, type PriceAt, type WhatIf } from "./history-walk";
+import { postingsWithoutCover } from "./lost-cover";
 import { dropUnbackedOrders } from "./reservations";
 
 function overdraws(book: Book, { cash }: Posting): boolean {
@@ -22,7 +23,8 @@ function repeatTrade(book: Book, trade: Posting): Posting | null {
   const position = positionIn(book, trade.ticker);
   const quantity = trade.quantity.abs();
   const lacksShares = sizeOnSideOf(position, type).lt(opensPosition(type) ? 0 : quantity);
-  const mayBorrow = type === "COVER" || book.rules.allowMargin;
+  const buysOption = type === "BUY" && optionIn(book, trade.ticker) !== null;
+  const mayBorrow = type === "COVER" || (book.rules.allowMargin && !buysOption);
   if (lacksShares || (!mayBorrow && overdraws(book, trade))) return null;
   return {
     ...trade,
@@ -81,6 +83,8 @@ export function undoTrade(
   walk.stopAccruing();
   const { postings } = walk.bookAt().unsaved;
   if (impossible.length > 0) return impossible;
+  const uncovered = postingsWithoutCover(book, market, { real: past.history, changed: postings });
+  if (uncovered.length > 0) return uncovered;
   book.accruals = accruals;
   const corrections = historyOf([...past.history.map(reversalOf), ...postings]);
   for (const correction of corrections) post(book, { ...correction, correction: true });

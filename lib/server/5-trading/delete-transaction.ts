@@ -1,5 +1,5 @@
 import type { DeletedTransaction } from "@/lib/contract/audit";
-import { endOrder, openOrdersIn, type Book } from "@/lib/domain/ledger/book";
+import { endOrder, openOrdersIn, optionIn, type Book } from "@/lib/domain/ledger/book";
 import { historyOf } from "@/lib/domain/ledger/history";
 import type { Posting } from "@/lib/domain/ledger/ledger";
 import { Decimal } from "@/lib/domain/money/decimal";
@@ -90,7 +90,9 @@ export async function deleteTransaction(
     const actions = await feed.corporateActions(tickers, portfolio.openedMs);
     const market = await viewMarket(feed, tickers, [book.currency], []);
     voidOrder(book, toOrder(row.order));
-    const shorts = history.filter(({ detail }) => detail.type === "SHORT");
+    const shorts = history.filter(
+      ({ detail, ticker }) => detail.type === "SHORT" && !optionIn(book, ticker ?? ""),
+    );
     const interest = book.rules.interest && {
       priceAt: await pricesSince(feed, shorts, actions),
       closedMs: portfolio.closedMs,

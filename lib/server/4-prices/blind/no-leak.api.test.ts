@@ -3,6 +3,7 @@ import { beforeAll, expect, test } from "vitest";
 import { createDataset } from "@/test/datasets";
 import { openStream } from "@/test/event-stream";
 import { answer, ask } from "@/test/forecasts";
+import { contractOn, expiryDaysFrom, namesOtherContract } from "@/test/options";
 import { signUp, succeeded } from "@/test/player";
 import { enrolPupils } from "@/test/pupils";
 import { marketOrder, voting } from "@/test/proposals";
@@ -51,7 +52,7 @@ const REAL = [
   /\b(1\.[12]8731|0\.58731|0\.84224\d*|0\.77681\d*)\b/,
 ];
 
-let host, pupil, game, datasetId, reveal, tickerOf, fillers, today, streamed;
+let host, pupil, game, datasetId, reveal, tickerOf, fillers, today, streamed, contracts;
 
 /** Trades and orders, then three days with the stream open. */
 async function play() {
@@ -60,6 +61,14 @@ async function play() {
   const stream = await openStream(pupil.client, `game=${game.id}&tickers=${tickers}`);
   succeeded(await pupil.trade("BUY", 11, stock));
   succeeded(await playing(host, game.portfolioId).trade("BUY", 5, stock));
+  contracts = [];
+  for (const [type, option] of [
+    ["BUY", "CALL"],
+    ["SHORT", "PUT"],
+  ]) {
+    contracts.push(await contractOn({ ...pupil, game }, stock, option));
+    succeeded(await pupil.trade(type, 1, contracts.at(-1)));
+  }
   const order = async (terms) =>
     succeeded(await pupil.order({ type: "BUY", quantity: 3, ...terms }));
   succeeded(await pupil.trade("BUY", 7, foreign));
@@ -96,6 +105,7 @@ beforeAll(async () => {
     await host.post("/games", {
       ...{ name: "Lesson", feed: "REPLAY", currency: "USD", startingCash: "100000", datasetId },
       ...{ blind: true, startDate: "1987-10-05", execution: "IMMEDIATE", showHoldings: true },
+      allowOptions: true,
     }),
   );
   reveal = succeeded(await host.get(`/games/${game.id}/reveal`));
@@ -103,7 +113,7 @@ beforeAll(async () => {
   const [enrolled] = await enrolPupils(host, game.id, ["First Pupil"]);
   pupil = playing(enrolled, enrolled.portfolioId);
   await play();
-  const stocks = [tickerOf.REALCO, tickerOf.ECHTAG];
+  const stocks = [tickerOf.REALCO, tickerOf.ECHTAG, contracts[0]];
   fillers = await fillersOf({ host, pupil, game, datasetId, stocks, index: tickerOf["^TRUTH"] });
   return async () => {
     await host.delete(`/games/${game.id}`);
@@ -125,8 +135,9 @@ function leaksIn({ address, text }) {
     ...(address.startsWith("/api/openapi") ? [] : [/dayShift/]),
     new RegExp(`${reveal.instruments.map((row) => `\\b${row.priceFactor}\\b`).join("|")}`),
   ];
+  const announced = [game.endDate, ...expiryDaysFrom(today)];
   const futureDays = (text.match(/\b21\d\d-\d\d-\d\d/g) ?? []).filter(
-    (day) => day > today && day !== game.endDate && !address.includes(day),
+    (day) => day > today && !announced.includes(day) && !address.includes(day),
   );
   return [...patterns.flatMap((pattern) => pattern.exec(text)?.[0] ?? []), ...futureDays].map(
     (found) => `${address}: ${found}`,
@@ -135,7 +146,7 @@ function leaksIn({ address, text }) {
 
 test("the game has all that could leak, and the search finds it where it is allowed", async () => {
   const statement = JSON.stringify(await pupil.statement());
-  for (const kind of ["SPLIT", "DIVIDEND"]) expect(statement).toContain(kind);
+  for (const kind of ["SPLIT", "DIVIDEND", ...contracts]) expect(statement).toContain(kind);
   for (const address of [`/games/${game.id}/reveal`, `/datasets/${datasetId}/bars?ticker=REALCO`]) {
     const text = String((await host.get(address)).bytes);
     expect(leaksIn({ address, text }).length).toBeGreaterThan(1);
@@ -143,7 +154,11 @@ test("the game has all that could leak, and the search finds it where it is allo
 });
 
 test("no GET route, link, CSV or XML shows anything real, or anything to come", async () => {
-  const answers = await walkGame(pupil.client, fillers);
+  const answers = await walkGame(
+    pupil.client,
+    fillers,
+    (href) => !namesOtherContract(href, contracts),
+  );
   expect(answers.filter(({ status }) => status >= 500)).toEqual([]);
   expect(answers.flatMap(leaksIn)).toEqual([]);
   const read = answers.filter(({ status, text }) => status === 200 && text.includes(today));
@@ -219,6 +234,10 @@ test("a right guess is answered just as a wrong one is", async () => {
   expect(wrong.map(([status]) => status).slice(0, 7)).toEqual([404, 404, 404, 404, 200, 200, 404]);
   expect(await answersTo("REALCO", "1987-10-05", datasetId)).toEqual(wrong);
   expect(await answersTo(tickerOf.LATECO, "1987-10-09", datasetId)).toEqual(wrong);
+  const putOn = (ticker) =>
+    answersTo(contracts[1].replace(tickerOf.REALCO, ticker), "1987-10-05", datasetId);
+  for (const ticker of ["REALCO", tickerOf.LATECO])
+    expect(await putOn(ticker)).toEqual(await putOn("WRONGO"));
 });
 
 test("history goes back a year, and rates reach only the game's currencies", async () => {

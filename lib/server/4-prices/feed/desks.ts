@@ -27,6 +27,10 @@ export function isBond(instrument: Instrument | undefined): instrument is Bond {
   return instrument?.bond !== undefined;
 }
 
+export function isDerived(instrument: Instrument | undefined): boolean {
+  return isBond(instrument) || isOption(instrument);
+}
+
 export function isOption(instrument: Instrument | undefined): instrument is Option {
   return instrument?.option !== undefined;
 }

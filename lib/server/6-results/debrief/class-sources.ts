@@ -39,7 +39,8 @@ async function splitAll({ game, feed, rows }: Standings, economy: Economy): Prom
       const postings = history.postings.filter(({ timeMs }) => timeMs <= feed.nowMs);
       const tickers = history.tickers.filter((ticker) => feed.instruments.has(ticker));
       const equity = new Decimal(row.equity);
-      const sources = await playerSources(economy, matrix, { postings, tickers, equity, currency });
+      const player = { postings, tickers, equity, currency, rules: portfolio.book.rules };
+      const sources = await playerSources(feed, economy, matrix, player);
       const earnedPercent = percentText(sources.edge.plus(sources.costs), portfolio.returnBase);
       splits.push({ ...row, sources, earnedPercent, tickers });
     }

@@ -2,6 +2,7 @@ import { getDebriefContract, type DebriefResource } from "@/lib/contract/debrief
 import { getPortfolioContract } from "@/lib/contract/portfolios";
 import { hrefOf } from "@/lib/contract/route-contract";
 import { findingsOf } from "@/lib/domain/debrief/findings";
+import { optionIn } from "@/lib/domain/ledger/book";
 import { equityOf } from "@/lib/domain/ledger/valuation";
 import { Decimal, percentText, sum } from "@/lib/domain/money/decimal";
 import { cashText } from "@/lib/domain/money/money";
@@ -22,7 +23,7 @@ import { playerNameOf, type PlayerName } from "./debriefed-players";
 import { decisionsOf, makersOf, toDecision, type KeptDecision } from "./decisions";
 import { seesHindsight } from "./hindsight-access";
 import { keptForPlayer } from "./kept-for-player";
-import { luckOf } from "./player-luck";
+import { luckOf, uncopiedIn } from "./player-luck";
 import { playerSources, toSourcesResource } from "./player-sources";
 import { priceMatrixOf } from "./price-matrix";
 
@@ -37,10 +38,11 @@ export interface Debrief extends Omit<DebriefResource, keyof PlayerName | "best"
 async function sourcesIn(record: TrackRecord): Promise<Debrief["sources"]> {
   const { portfolio, feed, market, history } = record;
   if (!feed.economy) return null;
-  const { currency } = portfolio.book;
+  const { currency, rules } = portfolio.book;
   const equity = equityOf(portfolio.book, market, feed.nowMs);
   const matrix = await priceMatrixOf(record);
-  const sources = await playerSources(feed.economy, matrix, { ...history, equity, currency });
+  const player = { ...history, equity, currency, rules };
+  const sources = await playerSources(feed, feed.economy, matrix, player);
   return toSourcesResource((source) => sources[source], currency);
 }
 
@@ -79,6 +81,8 @@ async function workOut(current: SettledPortfolio): Promise<Debrief> {
   const trades = history.filter(({ kind }) => kind === "TRADE");
   const fees = sum(trades.map(({ detail }) => new Decimal(detail.fee ?? 0)));
   const dealt = sum(trades.map(({ cash, detail }) => cash.plus(detail.fee ?? 0).abs()));
+  const instrumentCount = new Set(tickers.map((one) => optionIn(book, one)?.underlying ?? one))
+    .size;
   return {
     portfolioId: id,
     gameId: game.id,
@@ -89,8 +93,9 @@ async function workOut(current: SettledPortfolio): Promise<Debrief> {
     turnoverPercent: percentText(dealt, averageEquity.abs()),
     fees: cashText(fees, currency),
     tradeCount: trades.length,
-    instrumentCount: tickers.length,
+    instrumentCount,
     luck: typeof luck === "string" ? null : luck,
+    uncopiedTradeCount: uncopiedIn(record).tradeCount,
     sources: await sourcesIn(record),
     ...(await decisionsOf(
       record,
@@ -109,10 +114,10 @@ async function workOut(current: SettledPortfolio): Promise<Debrief> {
     )),
     findings: findingsOf({
       luck:
-        typeof luck === "string"
+        typeof luck === "string" || luck === null
           ? luck
           : { percentile: Number(luck.percentile), outcomes: luck.outcomeCount },
-      instruments: tickers.length,
+      instruments: instrumentCount,
       own: Number(compared.returnPercent),
       benchmark: compared.benchmark && Number(compared.benchmark.returnPercent),
       untouched: Number(compared.untouchedPercent),

@@ -5,8 +5,11 @@ import { luckAmong, RANDOM_PORTFOLIOS, type Luck } from "@/lib/domain/debrief/lu
 import { planOf } from "@/lib/domain/debrief/plan";
 import type { ShareSeries } from "@/lib/domain/debrief/share-series";
 import { termsOf } from "@/lib/domain/debrief/terms";
+import { valueOf } from "@/lib/domain/ledger/valuation";
+import { sum } from "@/lib/domain/money/decimal";
 import { finishInSlices } from "@/lib/server/1-runtime/concurrency/in-slices";
 import { Pacer } from "@/lib/server/1-runtime/concurrency/pacer";
+import { isDerived } from "@/lib/server/4-prices/feed/desks";
 import { floatText } from "../performance/figure-text";
 import type { TrackRecord } from "../performance/track-record";
 import { priceMatrixOf } from "./price-matrix";
@@ -34,30 +37,60 @@ function toResource(
   };
 }
 
-/** Where the player stands among portfolios that made the same moves in instruments drawn at random. */
+/** No random pick stands in for a bond or an option. */
+export function uncopiedIn({ feed, history }: TrackRecord): {
+  tickers: ReadonlySet<string | null>;
+  tradeCount: number;
+} {
+  const tickers = new Set<string | null>(
+    history.tickers.filter((ticker) => isDerived(feed.instruments.get(ticker))),
+  );
+  const trades = history.postings.filter(
+    ({ kind, ticker }) => kind === "TRADE" && tickers.has(ticker),
+  );
+  return { tickers, tradeCount: trades.length };
+}
+
+/**
+ * Where the player stands among portfolios that made the same moves in instruments drawn at random.
+ * Null if none of the trades can be copied.
+ */
 export async function luckOf(
   record: TrackRecord,
   transactions: Record<"filledAtOpen" | "forced", ReadonlySet<string>>,
-): Promise<LuckResource | NoLuckReason> {
-  const { portfolio, market } = record;
-  const { rules } = portfolio.book;
+): Promise<LuckResource | NoLuckReason | null> {
+  const { portfolio, market, feed } = record;
+  const { book } = portfolio;
+  const { rules } = book;
   const { postings: history, tickers } = record.history;
   const trades = history.filter(({ kind }) => kind === "TRADE").length;
   if (trades === 0) return "NO_TRADES";
   if (rules.life) return "HAS_INCOME";
+  const { tickers: derived, tradeCount: uncopiedCount } = uncopiedIn(record);
+  if (uncopiedCount === trades) return null;
   if (trades > MAX_TRADES) return "MANY_TRADES";
   const { timesMs, pool, seriesOf } = await priceMatrixOf(record);
   const pacer = new Pacer();
   const seriesByTicker = new Map<string, ShareSeries>();
   for (const ticker of tickers) {
-    const series = await seriesOf(ticker);
+    const series = derived.has(ticker) ? null : await seriesOf(ticker);
     if (series) seriesByTicker.set(ticker, series);
     if (pacer.isDue) await pacer.rest();
   }
+  const held = [...book.positions.keys()].filter((ticker) => derived.has(ticker));
+  const worth = Number(sum(held.map((ticker) => valueOf(book, market, ticker, feed.nowMs))));
+  const uncopied = uncopiedCount > 0 ? { tickers: derived, worth } : undefined;
   const plan = await finishInSlices(
-    planOf({ history, timesMs, seriesByTicker, allowMargin: rules.allowMargin, ...transactions }),
+    planOf({
+      history,
+      timesMs,
+      seriesByTicker,
+      allowMargin: rules.allowMargin,
+      uncopied,
+      ...transactions,
+    }),
   );
-  const first = plan?.moves.find(({ kind }) => kind !== "DEPOSIT");
+  const first = plan?.moves.find(({ kind }) => kind !== "DEPOSIT" && kind !== "UNCOPIED");
   if (!plan || !first) return "NO_PRICES";
   if (first.column === plan.end.column && first.side === "close") return "NO_TIME";
   if (pool.length < MIN_INSTRUMENTS) return "FEW_INSTRUMENTS";

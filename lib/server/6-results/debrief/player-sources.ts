@@ -1,4 +1,5 @@
 import type { SourcesResource } from "@/lib/contract/hindsight";
+import { bondPartsOf } from "@/lib/domain/debrief/derived-sources";
 import { dayPricesOf, type ShareSeries } from "@/lib/domain/debrief/share-series";
 import {
   shareEarningsOf,
@@ -7,34 +8,54 @@ import {
   type Sources,
   type SourcesInput,
 } from "@/lib/domain/debrief/sources";
+import type { TradingRules } from "@/lib/domain/ledger/book";
 import type { Currency } from "@/lib/domain/money/currency";
 import type { Decimal } from "@/lib/domain/money/decimal";
 import { cashText } from "@/lib/domain/money/money";
 import { finishInSlices, restIfDue } from "@/lib/server/1-runtime/concurrency/in-slices";
+import { benchmarkOf } from "@/lib/server/4-prices/feed/benchmark";
+import { isBond, isOption } from "@/lib/server/4-prices/feed/desks";
 import type { Economy } from "@/lib/server/4-prices/feed/economy";
+import type { Feed } from "@/lib/server/4-prices/feed/feed";
+import { optionSources } from "./option-sources";
 import type { PriceMatrix } from "./price-matrix";
 
 /** A class shares them for as long as it shares the prices. */
 const keptEarnings = new WeakMap<ShareSeries, ShareEarnings>();
 
 export async function playerSources(
-  { hindsight }: Economy,
-  { timesMs, seriesOf }: PriceMatrix,
-  player: Omit<SourcesInput, "earnings" | "timesMs"> & { tickers: readonly string[] },
+  feed: Feed,
+  economy: Economy,
+  matrix: PriceMatrix,
+  player: Omit<SourcesInput, "earnings" | "timesMs"> & {
+    tickers: readonly string[];
+    rules: TradingRules;
+  },
 ): Promise<Sources> {
+  const { timesMs, seriesOf } = matrix;
+  const { hindsight } = economy;
   const earnings = new Map<string, ShareEarnings>();
   for (const ticker of player.tickers) {
-    const series = await seriesOf(ticker);
+    const instrument = feed.instruments.get(ticker);
+    const series = isOption(instrument) ? null : await seriesOf(ticker);
     if (!series) continue;
     let known = keptEarnings.get(series);
     if (!known) {
-      known = shareEarningsOf(timesMs, dayPricesOf(series), await hindsight.returnParts(ticker));
+      const parts = isBond(instrument)
+        ? bondPartsOf(
+            timesMs,
+            series,
+            await hindsight.returnParts(benchmarkOf(feed, null)?.id ?? ""),
+          )
+        : await hindsight.returnParts(ticker);
+      known = shareEarningsOf(timesMs, dayPricesOf(series), parts);
       keptEarnings.set(series, known);
       await restIfDue();
     }
     earnings.set(ticker, known);
   }
-  return finishInSlices(sourcesOf({ ...player, timesMs, earnings }));
+  const fromOptions = await optionSources(feed, economy, matrix, player);
+  return finishInSlices(sourcesOf({ ...player, timesMs, earnings, fromOptions }));
 }
 
 export function toSourcesResource(

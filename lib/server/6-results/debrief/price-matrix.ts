@@ -20,11 +20,7 @@ const MAX_CACHED_CELLS = 4 * MAX_CELLS;
 /** A class on the wall clock shares one matrix for this long. */
 const SHARED_FOR_MS = 10 * SECOND_MS;
 
-interface Columns extends Timeline {
-  timesMs: number[];
-  /** Into the portfolio's currency at each time. */
-  ratesOf: (currency: string) => Promise<number[]>;
-}
+interface Columns extends Timeline, Pick<PriceMatrix, "timesMs" | "ratesOf"> {}
 
 /** What each instrument was worth at each bar of a game. */
 export interface PriceMatrix {
@@ -33,6 +29,8 @@ export interface PriceMatrix {
   pool: ShareSeries[];
   /** Null where its prices cannot be had. */
   seriesOf: (ticker: string) => Promise<ShareSeries | null>;
+  /** Into the portfolio's currency at each time. */
+  ratesOf: (currency: string) => Promise<number[]>;
 }
 
 async function readSeries(columns: Columns, ticker: string): Promise<ShareSeries | null> {
@@ -100,7 +98,7 @@ async function readMatrix({ game, feed, currency, startMs }: MatrixRequest): Pro
     if (series) pool.push(series);
     if (pacer.isDue) await pacer.rest();
   }
-  return { timesMs, pool, seriesOf };
+  return { timesMs, pool, seriesOf, ratesOf };
 }
 
 const matrices = new LRUCache<string, PriceMatrix, MatrixRequest>({

@@ -27,9 +27,9 @@ import { trackRecordOf, type TrackRecord } from "./track-record";
 /** Prices change far more often than a history does. */
 const knownTotals = new WeakMap<History, ProfitTotals>();
 
-async function totalsOf(history: History): Promise<ProfitTotals> {
+async function totalsOf({ history, market }: TrackRecord): Promise<ProfitTotals> {
   const totals =
-    knownTotals.get(history) ?? (await finishInSlices(profitTotalsOf(history.postings)));
+    knownTotals.get(history) ?? (await finishInSlices(profitTotalsOf(history.postings, market)));
   knownTotals.set(history, totals);
   return totals;
 }
@@ -61,7 +61,7 @@ export async function describePerformance(
       benchmark: followed ? money(followed) : null,
     };
   });
-  const parts = profitParts(book, market, await totalsOf(history), feed.nowMs);
+  const parts = profitParts(book, market, await totalsOf(record), feed.nowMs);
   return {
     portfolioId: id,
     currency,

@@ -40,6 +40,7 @@ const PLACED_ORDERS = {
 export function heldKindOf(instrument: Instrument | undefined): HeldKind {
   const isFund = instrument?.kind === "FUND";
   return {
+    isOption: instrument?.kind === "OPTION",
     isFund,
     industryId: instrument?.industryId ?? null,
     isBroadFund: instrument?.broadFund ?? false,

@@ -19,6 +19,7 @@ import { getHostedGame } from "@/lib/server/3-games/game-access";
 import { gameTimeMs, isOver, toClockResource } from "@/lib/server/3-games/game-clock";
 import { withLockedGame } from "@/lib/server/3-games/lock-game";
 import { chosenBenchmarkOf, countsDividends } from "@/lib/server/4-prices/feed/benchmark";
+import { isDerived } from "@/lib/server/4-prices/feed/desks";
 import { getStock } from "@/lib/server/4-prices/feed/find-instrument";
 import { openFeed } from "@/lib/server/4-prices/market/open-feed";
 import { getForecastRow, type ForecastAddress } from "./forecast-access";
@@ -35,6 +36,7 @@ async function termsOf(game: Game, asked: NewForecast): Promise<Terms> {
   if (!horizons.includes(horizon))
     throw invalid(violationAt("horizon", "oneOf", { options: horizons.join(", ") }));
   const stock = await getStock(feed, asked.ticker);
+  if (isDerived(stock)) throw new ApiError(409, "forecast.not.stock");
   if (feed.hasEnded?.(stock.id)) throw new ApiError(409, "forecast.series.ended");
   const index = kind === "BEATS_INDEX" ? chosenBenchmarkOf(game, feed, game.currency) : null;
   if (index === undefined) throw new ApiError(409, "forecast.no.index");

@@ -3,11 +3,15 @@ import { startOfDay } from "@/lib/domain/time/time";
 import { invalid } from "@/lib/server/1-runtime/answers/api-error";
 import { db, type Db } from "@/lib/server/1-runtime/database/database";
 import type { Game } from "@/lib/server/3-games/game";
+import { isDerived } from "@/lib/server/4-prices/feed/desks";
 import { openFeed } from "@/lib/server/4-prices/market/open-feed";
 
 async function isListedAtStart(tx: Db, game: Game, ticker: string): Promise<boolean> {
   const { dataset, startDate } = game;
-  if (!dataset || !startDate) return (await openFeed(game)).instruments.has(ticker);
+  if (!dataset || !startDate) {
+    const instrument = (await openFeed(game)).instruments.get(ticker);
+    return instrument !== undefined && !isDerived(instrument);
+  }
   // Not through the feed: only `tx` can see a game's own economy yet.
   const start = new Date(startOfDay(startDate));
   const priced = { firstDate: { lte: start }, lastDate: { gt: start } };

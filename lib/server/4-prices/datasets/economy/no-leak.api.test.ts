@@ -1,10 +1,13 @@
 // Slow: it asks every route in every format, twice.
 import { parse } from "csv-parse/sync";
 import { beforeAll, expect, test } from "vitest";
+import { couponMs } from "@/lib/domain/bonds/bond";
+import { dayOf } from "@/lib/domain/time/time";
 import { generateEconomy } from "@/test/economy";
 import { worldOf } from "@/test/economy-worlds";
 import { openStream } from "@/test/event-stream";
 import { answer, ask } from "@/test/forecasts";
+import { contractOn, expiryDaysFrom, namesOtherContract } from "@/test/options";
 import { signUp, succeeded } from "@/test/player";
 import { enrolPupils } from "@/test/pupils";
 import { playing } from "@/test/replay";
@@ -21,14 +24,30 @@ const step = doomed.last - 1;
 const [today, nowMs] = [world.days[step], world.closes[step]];
 const unlisted = world.stocks.filter(({ first }) => first > step);
 const stocks = [doomed.ticker, gone.ticker, "PAPERF"];
+const BOND = "GOV10Y2050";
+/** What the terms of bonds and options fix in advance. Each year's bonds are issued with its first figures. */
+const PROMISED_DAYS = world.months
+  .filter(
+    ({ timeMs }, at, all) =>
+      timeMs <= nowMs &&
+      (at === 0 || dayOf(all[at - 1].timeMs).slice(0, 4) < dayOf(timeMs).slice(0, 4)),
+  )
+  .flatMap(({ timeMs }) =>
+    Array.from({ length: 60 }, (_, at) => dayOf(couponMs({ issueMs: timeMs }, at + 1))),
+  )
+  .concat(expiryDaysFrom(today));
 
-let host, pupil, game, datasetId, fillers, streamed;
+let host, pupil, game, datasetId, fillers, streamed, put;
 
 const inGame = (path) => `${path}${path.includes("?") ? "&" : "?"}game=${game.id}`;
 
 /** Trades, then plays up to today with the stream open. */
 async function play() {
   for (const ticker of stocks) succeeded(await pupil.trade("BUY", 20, ticker));
+  succeeded(await pupil.trade("BUY", 10, BOND));
+  succeeded(
+    await pupil.trade("BUY", 1, await contractOn({ ...pupil, game }, gone.ticker, "CALL", 0)),
+  );
   succeeded(await playing(host, game.portfolioId).trade("BUY", 5, doomed.ticker));
   const waiting = { type: "BUY", kind: "LIMIT", quantity: 1, limitPrice: "0.01" };
   succeeded(await pupil.order({ ...waiting, ticker: doomed.ticker }));
@@ -53,6 +72,9 @@ async function play() {
   expect(stream.response.status).toBe(200);
   await stream.textUntil((text) => text.includes("event: clock"));
   succeeded(await host.post(`/games/${game.id}/clock`, { to: today }));
+  // Its price must not know that tomorrow is the company's last day.
+  put = await contractOn({ ...pupil, game }, doomed.ticker, "PUT", 0);
+  succeeded(await pupil.trade("BUY", 1, put));
   streamed = await stream.textUntil((text) =>
     ["views", "quote"].every((name) => new RegExp(`event: ${name}\ndata: .*${today}`).test(text)),
   );
@@ -67,12 +89,14 @@ beforeAll(async () => {
     await host.post("/games", {
       ...{ name: "Lesson", feed: "REPLAY", currency: "USD", startingCash: "100000", datasetId },
       ...{ startDate: world.days[gone.last - 2], execution: "IMMEDIATE", showHoldings: true },
+      ...{ allowBonds: true, allowOptions: true },
     }),
   );
   const [enrolled] = await enrolPupils(host, game.id, ["First Pupil"]);
   pupil = playing(enrolled, enrolled.portfolioId);
   await play();
-  fillers = await fillersOf({ host, pupil, game, datasetId, stocks, index: "^PAPER" });
+  const held = [...stocks, put, BOND];
+  fillers = await fillersOf({ host, pupil, game, datasetId, stocks: held, index: "^PAPER" });
   return async () => {
     await host.delete(`/games/${game.id}`);
     await host.delete(`/datasets/${datasetId}`);
@@ -98,7 +122,7 @@ function leaksIn(answer) {
   const announced = world.stocks
     .filter(({ ticker }) => text.includes("nextReportDate") && text.includes(ticker))
     .map((stock) => new Date(stock.reportsAt(step).at(-1).nextMs).toISOString().slice(0, 10));
-  const allowed = [game.endDate, ...announced];
+  const allowed = [game.endDate, ...announced, ...PROMISED_DAYS];
   const days = (text.match(/\b20[5-9]\d-\d\d-\d\d/g) ?? []).filter(
     (day) => day > today && !allowed.includes(day) && !address.includes(day),
   );
@@ -114,7 +138,7 @@ function leaksIn(answer) {
 function walk() {
   const follows = (href) => {
     const ticker = /(?:stocks\/(?:US\/)?|ticker=)([A-Z]{6})/.exec(href)?.[1];
-    return !ticker || stocks.includes(ticker);
+    return (!ticker || stocks.includes(ticker)) && !namesOtherContract(href, [put]);
   };
   return walkGame(pupil.client, fillers, follows);
 }

@@ -29,6 +29,8 @@ export const HOSTING_SECTIONS: Record<string, Section> = {
         "execution",
         "allowShort",
         "allowFractions",
+        "allowBonds",
+        "allowOptions",
         "maxPositionPercent",
         "capExemptsFunds",
         "maxTrades",
