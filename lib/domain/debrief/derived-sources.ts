@@ -6,9 +6,9 @@ import type { Explained } from "./sources";
 export function bondPartsOf(
   timesMs: readonly number[],
   series: ShareSeries,
-  indexParts: readonly ReturnParts[],
+  fundParts: readonly ReturnParts[],
 ): ReturnParts[] {
-  const interestAt = new Map(indexParts.map(({ timeMs, interest }) => [timeMs, interest]));
+  const interestAt = new Map(fundParts.map(({ timeMs, interest }) => [timeMs, interest]));
   return timesMs.flatMap((timeMs, column) => {
     const total = returnBetween(series, column - 1, column);
     if (total === null) return [];

@@ -13,7 +13,6 @@ import type { Currency } from "@/lib/domain/money/currency";
 import type { Decimal } from "@/lib/domain/money/decimal";
 import { cashText } from "@/lib/domain/money/money";
 import { finishInSlices, restIfDue } from "@/lib/server/1-runtime/concurrency/in-slices";
-import { benchmarkOf } from "@/lib/server/4-prices/feed/benchmark";
 import { isBond, isOption } from "@/lib/server/4-prices/feed/desks";
 import type { Economy } from "@/lib/server/4-prices/feed/economy";
 import type { Feed } from "@/lib/server/4-prices/feed/feed";
@@ -22,6 +21,11 @@ import type { PriceMatrix } from "./price-matrix";
 
 /** A class shares them for as long as it shares the prices. */
 const keptEarnings = new WeakMap<ShareSeries, ShareEarnings>();
+
+/** It has the short rate of every bar. An index has no parts. */
+function marketFundOf({ instruments }: Feed): string {
+  return [...instruments.values()].find(({ fund }) => fund?.holds === "MARKET")?.id ?? "";
+}
 
 export async function playerSources(
   feed: Feed,
@@ -42,11 +46,7 @@ export async function playerSources(
     let known = keptEarnings.get(series);
     if (!known) {
       const parts = isBond(instrument)
-        ? bondPartsOf(
-            timesMs,
-            series,
-            await hindsight.returnParts(benchmarkOf(feed, null)?.id ?? ""),
-          )
+        ? bondPartsOf(timesMs, series, await hindsight.returnParts(marketFundOf(feed)))
         : await hindsight.returnParts(ticker);
       known = shareEarningsOf(timesMs, dayPricesOf(series), parts);
       keptEarnings.set(series, known);

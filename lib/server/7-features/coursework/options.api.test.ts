@@ -5,10 +5,13 @@ import { succeeded } from "@/test/player";
 import { hostGame } from "@/test/replay";
 
 test("an option is no position, and neither is invested nor makes the rest look so", async () => {
-  const host = await hostGame([onWeekdays(Array(9).fill(100))], {
-    allowOptions: true,
-    hostPlays: false,
-  });
+  const host = await hostGame(
+    ["X", "Y"].map((ticker) => onWeekdays(Array(9).fill(100), ticker)),
+    {
+      allowOptions: true,
+      hostPlays: false,
+    },
+  );
   const ann = await host.join();
   const week = await assign(host, [
     { kind: "HOLD_POSITIONS", count: 2, points: 1 },
