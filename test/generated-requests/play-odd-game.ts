@@ -5,6 +5,7 @@ import { contractOn } from "../options";
 import { nameOf, requestIn } from "../permissions/requests";
 import { newWorld } from "../permissions/world";
 import { succeeded } from "../player";
+import { dailyTimetable } from "../timetable";
 import { send } from "./send";
 
 const PATHS_OF_PLAY =
@@ -85,6 +86,9 @@ export async function playOddGame(odd, faults: string[]): Promise<number> {
         await ask(nameOf(contract), owner, { params: { ...names, id }, query });
     }
   }
+  // What the rows set up needs a game that has not ended. A timetable would get in the way of play.
+  world.once("timetable", async () => ({ id: game.id }));
+  for (const contract of READS) await requestIn(world, contract);
   let accepted = 0;
   for (const [day, orders] of odd.days.entries()) {
     for (const { pick, ...order } of orders) {
@@ -96,6 +100,8 @@ export async function playOddGame(odd, faults: string[]): Promise<number> {
       await ask("POST /games/{id}/members/{userId}/cash", host, { params, body: odd.cashChange });
     await ask("POST /games/{id}/clock", host, { params, body: { advance: 1 } });
   }
+  const timetable = dailyTimetable(Date.now(), { paused: true });
+  await ask("PUT /games/{id}/timetable", host, { params, body: timetable });
   await readAll();
   await ask("POST /games/{id}/clock", host, { params, body: { advance: 100 } });
   await readAll();
