@@ -40,7 +40,7 @@ export async function describePerformance(
   record: TrackRecord,
   fromMs = -Infinity,
 ): Promise<PerformanceResource> {
-  const { portfolio, feed, history, market } = record;
+  const { portfolio, feed, market } = record;
   const { id, game, book, startingCash, openedMs: startMs } = portfolio;
   const { currency } = book;
   const money = (amount: Decimal): string => cashText(amount, currency);
