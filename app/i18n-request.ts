@@ -40,6 +40,7 @@ const AREAS = [
   "markets",
   "marking",
   "news",
+  "options",
   "orders",
   "people",
   "performance",

@@ -33,7 +33,10 @@ export function ChainTable({ chain, onChoose }: ChainTableProps): ReactNode {
   const all = chain.content.filter((row) => row.expiry === expiry && row.type === type);
   const nearest = byNearness(all, Number(underlyingPrice)).slice(0, NEAREST_SHOWN);
 
-  const heading = (name: string, field: "strike" | "bid" | "ask" | "delta" | "volatilityPercent") => ({
+  const heading = (
+    name: string,
+    field: "strike" | "bid" | "ask" | "delta" | "volatilityPercent",
+  ) => ({
     id: field,
     header: <Term name={name} />,
     numeric: field !== "strike",
@@ -71,7 +74,8 @@ export function ChainTable({ chain, onChoose }: ChainTableProps): ReactNode {
     priceColumn("ask"),
     {
       ...heading("delta", "delta"),
-      cell: ({ delta }) => format.number(delta, { minimumFractionDigits: 2, maximumFractionDigits: 2 }),
+      cell: ({ delta }) =>
+        format.number(delta, { minimumFractionDigits: 2, maximumFractionDigits: 2 }),
     },
     {
       ...heading("modelVolatility", "volatilityPercent"),
@@ -83,7 +87,10 @@ export function ChainTable({ chain, onChoose }: ChainTableProps): ReactNode {
     <Card
       flush
       title={t("options.chain.title")}
-      description={t("options.chain.text", { ticker, price: format.price(underlyingPrice, currency) })}
+      description={t("options.chain.text", {
+        ticker,
+        price: format.price(underlyingPrice, currency),
+      })}
     >
       <div className="flex flex-wrap items-center gap-3 px-4 pb-2">
         <Segmented
@@ -111,7 +118,12 @@ export function ChainTable({ chain, onChoose }: ChainTableProps): ReactNode {
         rowClass={(row) => row === nearest[0] && "bg-subtle/60"}
       />
       {all.length > NEAREST_SHOWN && (
-        <button type="button" aria-expanded={showsAll} className="link w-full border-t py-2.5 text-[13px]" onClick={() => setShowsAll(!showsAll)}>
+        <button
+          type="button"
+          aria-expanded={showsAll}
+          className="link w-full border-t py-2.5 text-[13px]"
+          onClick={() => setShowsAll(!showsAll)}
+        >
           {t(showsAll ? "options.chain.fewer" : "options.chain.all", { count: all.length })}
         </button>
       )}

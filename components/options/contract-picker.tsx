@@ -14,7 +14,12 @@ interface ContractPickerProps {
   onChoose: (contract: ChainedOption) => void;
 }
 
-export function ContractPicker({ offers, chosen, currency, onChoose }: ContractPickerProps): ReactNode {
+export function ContractPicker({
+  offers,
+  chosen,
+  currency,
+  onChoose,
+}: ContractPickerProps): ReactNode {
   const t = useTranslations("glossary");
   const format = useFormat();
   const endingOn = (day: string): ChainedOption[] => offers.filter(({ expiry }) => expiry === day);
@@ -25,7 +30,10 @@ export function ContractPicker({ offers, chosen, currency, onChoose }: ContractP
   return (
     <div className="grid grid-cols-2 gap-3 @2xl:gap-x-6">
       <Field label={t("expiry.term")}>
-        <Select value={chosen.expiry} onChange={({ target }) => choose(target.value, chosen.strike)}>
+        <Select
+          value={chosen.expiry}
+          onChange={({ target }) => choose(target.value, chosen.strike)}
+        >
           {[...new Set(offers.map(({ expiry }) => expiry))].map((expiry) => (
             <option key={expiry} value={expiry}>
               {format.moment(expiry)}
@@ -34,7 +42,10 @@ export function ContractPicker({ offers, chosen, currency, onChoose }: ContractP
         </Select>
       </Field>
       <Field label={t("strike.term")}>
-        <Select value={chosen.strike} onChange={({ target }) => choose(chosen.expiry, target.value)}>
+        <Select
+          value={chosen.strike}
+          onChange={({ target }) => choose(chosen.expiry, target.value)}
+        >
           {endingOn(chosen.expiry).map(({ id, strike }) => (
             <option key={id} value={strike}>
               {format.price(strike, currency)}

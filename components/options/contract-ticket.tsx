@@ -15,7 +15,10 @@ function sidesFor(quantity: number): [TradeType, TradeType] {
   return quantity > 0 ? ["SELL", "BUY"] : ["COVER", "SHORT"];
 }
 
-export function ContractTicket({ terms, ...form }: TicketFormProps & { terms: OptionTermsResource }): ReactNode {
+export function ContractTicket({
+  terms,
+  ...form
+}: TicketFormProps & { terms: OptionTermsResource }): ReactNode {
   const t = useTranslations();
   const { stock, portfolio } = form.subject;
   const position = portfolio.positions.find(({ ticker }) => ticker === stock.id);

@@ -40,7 +40,9 @@ export function GoalChoice({ goal, shares, onChoose }: GoalChoiceProps): ReactNo
         <ChoiceCard
           {...{ name, icon: Coins, title: t("PREMIUM.title"), text: t("PREMIUM.text") }}
           checked={written !== undefined}
-          onChange={() => onChoose(shares.free >= SHARES_A_CONTRACT ? "COVERED_CALL" : "SECURED_PUT")}
+          onChange={() =>
+            onChoose(shares.free >= SHARES_A_CONTRACT ? "COVERED_CALL" : "SECURED_PUT")
+          }
         />
       </fieldset>
       {written && (

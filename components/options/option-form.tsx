@@ -17,7 +17,13 @@ import { useFormat } from "@/lib/client/browser/format";
 import { runsOnWallClock } from "@/lib/client/games/game-phase";
 import type { OptionTermsResource } from "@/lib/contract/market";
 import type { OrderPreview } from "@/lib/contract/orders";
-import { GOAL_TRAITS, proposeCount, sharesAtStake, sharesIn, type Goal } from "@/lib/domain/options/goals";
+import {
+  GOAL_TRAITS,
+  proposeCount,
+  sharesAtStake,
+  sharesIn,
+  type Goal,
+} from "@/lib/domain/options/goals";
 import { directionOf, type TradeType } from "@/lib/domain/orders/order";
 import { SHARES_A_CONTRACT } from "@/lib/domain/prices/terms";
 import { PayoffFigures } from "./payoff-figures";
@@ -55,7 +61,12 @@ export function OptionForm(props: OptionFormProps): ReactNode {
   }
   const checked = useTicketOrder({ ...subject, stock: { ...stock, id } }, draft);
   const { order, faults } = checked;
-  const { sizeInput, noteInput, shownFaults, failure, change, withOrder } = useSending(sending, draft, setDraft, checked);
+  const { sizeInput, noteInput, shownFaults, failure, change, withOrder } = useSending(
+    sending,
+    draft,
+    setDraft,
+    checked,
+  );
   const instead = proposing?.instead;
   const count = Number(order?.quantity ?? 0);
 
@@ -122,7 +133,13 @@ export function OptionForm(props: OptionFormProps): ReactNode {
             })}
           </Notice>
         )}
-        <OrderOptions plain draft={draft} subject={subject} faults={shownFaults} onChange={change} />
+        <OrderOptions
+          plain
+          draft={draft}
+          subject={subject}
+          faults={shownFaults}
+          onChange={change}
+        />
         {proposing?.fields(draft) ?? (
           <NoteField
             ref={noteInput}
@@ -136,7 +153,12 @@ export function OptionForm(props: OptionFormProps): ReactNode {
       <div className="flex flex-col gap-3">
         <Notice tone="error">{failure}</Notice>
         {order && !sending.error && (
-          <TicketPreview key={id} order={order} pricesMove={runsOnWallClock(game)} above={payoffOf} />
+          <TicketPreview
+            key={id}
+            order={order}
+            pricesMove={runsOnWallClock(game)}
+            above={payoffOf}
+          />
         )}
         <Button type="submit" variant="primary" busy={sending.isPending}>
           {proposing?.label ?? t(`submit.${draft.type}`, { type: contract.type })}

@@ -26,7 +26,13 @@ import { Decimal } from "@/lib/domain/money/decimal";
 import { ContractTicket } from "./contract-ticket";
 import { ModelNote } from "./model-note";
 
-function TermsCard({ terms, currency }: { terms: OptionTermsResource; currency: string }): ReactNode {
+function TermsCard({
+  terms,
+  currency,
+}: {
+  terms: OptionTermsResource;
+  currency: string;
+}): ReactNode {
   const t = useTranslations("options");
   const format = useFormat();
   const { bid, ask, delta, volatilityPercent } = terms;
@@ -36,7 +42,8 @@ function TermsCard({ terms, currency }: { terms: OptionTermsResource; currency: 
     bid: bid && format.price(bid, currency),
     ask: ask && format.price(ask, currency),
     delta: delta && format.number(delta, { maximumFractionDigits: 2 }),
-    modelVolatility: volatilityPercent && format.percent(volatilityPercent, { minimumFractionDigits: 1 }),
+    modelVolatility:
+      volatilityPercent && format.percent(volatilityPercent, { minimumFractionDigits: 1 }),
   };
   return (
     <Card title={t("terms")} description={<ModelNote />}>
@@ -59,7 +66,13 @@ function TermsCard({ terms, currency }: { terms: OptionTermsResource; currency: 
 }
 
 /** A contract's own page. */
-export function OptionScreen({ game, stock }: { game: GameResource; stock: StockDetail }): ReactNode {
+export function OptionScreen({
+  game,
+  stock,
+}: {
+  game: GameResource;
+  stock: StockDetail;
+}): ReactNode {
   const t = useTranslations();
   const format = useFormat();
   const nameOf = useContractName();
@@ -71,7 +84,7 @@ export function OptionScreen({ game, stock }: { game: GameResource; stock: Stock
     game.portfolioId !== null,
   ).data?.content;
   if (!terms) return null;
-  const named = { ...stock, name: nameOf(id, terms) };
+  const named = { ...stock, name: nameOf(id, terms.strike) };
   const paid = new Decimal(stock.dailyLatestValue).times(terms.multiplier).toString();
   return (
     <div className="grid grid-cols-1 items-start gap-4 lg:grid-cols-[minmax(0,1fr)_22rem] lg:grid-rows-[auto_1fr]">
@@ -89,7 +102,10 @@ export function OptionScreen({ game, stock }: { game: GameResource; stock: Stock
         />
         {stock.ended && (
           <Notice tone="warn">
-            {t("options.ended", { date: format.moment(stock.lastUpdate), paid: format.price(paid, currency) })}
+            {t("options.ended", {
+              date: format.moment(stock.lastUpdate),
+              paid: format.price(paid, currency),
+            })}
           </Notice>
         )}
         <TermsCard terms={terms} currency={currency} />
@@ -98,7 +114,11 @@ export function OptionScreen({ game, stock }: { game: GameResource; stock: Stock
         <PositionCard game={game} ticker={id} />
         {!stock.ended && (
           <Card title={t("ticket.title")}>
-            <TicketSteps game={game} stock={stock} form={(form) => <ContractTicket {...form} terms={terms} />} />
+            <TicketSteps
+              game={game}
+              stock={stock}
+              form={(form) => <ContractTicket {...form} terms={terms} />}
+            />
           </Card>
         )}
       </div>

@@ -39,7 +39,10 @@ export function PayoffChart(props: PayoffChartProps): ReactNode {
       className="grid grid-cols-[auto_minmax(0,1fr)] gap-x-2 text-xs text-muted tabular-nums"
     >
       <div className="relative col-start-2 h-5">
-        <span className="absolute -translate-x-1/2 whitespace-nowrap" style={{ left: `${String(now)}%` }}>
+        <span
+          className="absolute -translate-x-1/2 whitespace-nowrap"
+          style={{ left: `${String(now)}%` }}
+        >
           {nowLabel}
         </span>
       </div>

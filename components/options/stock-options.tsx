@@ -13,7 +13,13 @@ import { usePortfolio } from "@/lib/client/trading/portfolio-queries";
 import type { GameResource } from "@/lib/contract/games";
 import type { StockResource } from "@/lib/contract/market";
 import type { ChainedOption, OptionChain } from "@/lib/contract/options";
-import { goalOf, offersFor, proposeContract, sharesIn, type Goal } from "@/lib/domain/options/goals";
+import {
+  goalOf,
+  offersFor,
+  proposeContract,
+  sharesIn,
+  type Goal,
+} from "@/lib/domain/options/goals";
 import { ChainTable } from "./chain-table";
 import { ContractPicker } from "./contract-picker";
 import { GoalChoice } from "./goal-choice";
@@ -41,7 +47,9 @@ function Chosen({ game, stock, chain }: StockOptionsProps & { chain: OptionChain
   const { content, underlying, underlyingPrice, currency } = chain;
   const start = (goal: Goal, contract?: ChainedOption): void => {
     const { id } =
-      contract ?? proposeContract(goal, content, Number(underlyingPrice), Date.parse(game.clock.date)) ?? {};
+      contract ??
+      proposeContract(goal, content, Number(underlyingPrice), Date.parse(game.clock.date)) ??
+      {};
     setChoice({ goal, id, round: (choice?.round ?? 0) + 1 });
   };
 
@@ -69,7 +77,11 @@ function Chosen({ game, stock, chain }: StockOptionsProps & { chain: OptionChain
     return (
       <div className="flex flex-col gap-3">
         <ContractPicker offers={offers} chosen={contract} currency={currency} onChoose={choose} />
-        <OptionForm {...form} contract={{ ...contract, underlying, underlyingPrice }} purpose={{ goal }} />
+        <OptionForm
+          {...form}
+          contract={{ ...contract, underlying, underlyingPrice }}
+          purpose={{ goal }}
+        />
       </div>
     );
   };
@@ -81,7 +93,12 @@ function Chosen({ game, stock, chain }: StockOptionsProps & { chain: OptionChain
           <GoalChoice goal={choice?.goal} shares={shares} onChoose={start} />
           <div ref={ticket} tabIndex={-1} className="scroll-mt-28 outline-none">
             {choice && (
-              <TicketSteps key={choice.round} game={game} stock={stock} form={(form) => formFor(choice, form)} />
+              <TicketSteps
+                key={choice.round}
+                game={game}
+                stock={stock}
+                form={(form) => formFor(choice, form)}
+              />
             )}
           </div>
         </div>

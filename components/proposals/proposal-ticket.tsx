@@ -2,10 +2,10 @@
 
 import { ShoppingBasket } from "lucide-react";
 import { useTranslations } from "next-intl";
-import { useEffect, useRef, useState, type ReactNode } from "react";
+import { Fragment, useEffect, useRef, useState, type ReactNode } from "react";
 import { GameLink } from "@/components/frame/game-link";
 import type { DraftTerms } from "@/components/ticket/ticket-draft";
-import { TicketForm } from "@/components/ticket/ticket-form";
+import type { FormDrawer } from "@/components/ticket/ticket-form";
 import type { TicketSubject } from "@/components/ticket/use-ticket-order";
 import { Button, buttonClass } from "@/components/ui/button";
 import { useProposalNow } from "@/lib/client/proposals/proposal-queries";
@@ -19,6 +19,7 @@ import { useProposalForm } from "./use-proposal-form";
 import { useWorstPrice } from "./use-worst-price";
 
 interface ProposalTicketProps {
+  form: FormDrawer;
   subject: TicketSubject;
   onTerms: (terms: DraftTerms | null) => void;
 }
@@ -31,7 +32,8 @@ interface DraftingProps extends ProposalTicketProps {
 const IDLE = { isPending: false, error: null, reset: () => undefined };
 
 /** With an empty basket the ticket proposes its own order. Otherwise it adds to the basket. */
-function Drafting({ subject, takesFocus, onTerms, onProposed }: DraftingProps): ReactNode {
+function Drafting(props: DraftingProps): ReactNode {
+  const { form: drawForm, subject, takesFocus, onTerms, onProposed } = props;
   const { game, stock, portfolio } = subject;
   const t = useTranslations("proposals");
   const basket = useBasket(portfolio.id);
@@ -99,25 +101,26 @@ function Drafting({ subject, takesFocus, onTerms, onProposed }: DraftingProps): 
         </h3>
       )}
       {count < MAX_BASKET_SIZE && (
-        <TicketForm
-          key={added}
-          // The proposal's reason is that of each of its orders.
-          subject={{ ...subject, game: { ...game, requireNote: false } }}
-          takesFocus={takesFocus && added === 0}
-          sending={count === 0 ? form.sending : IDLE}
-          onTerms={onTerms}
-          onSubmit={count === 0 ? proposeAlone : add}
-          proposing={{
-            label: t(count === 0 ? "form.submit" : "basket.add"),
-            fields: (draft) => (
-              <>
-                {worstPrice.fieldFor(draft)}
-                {count === 0 && form.fields}
-              </>
-            ),
-            instead: count === 0 ? startBasket : undefined,
-          }}
-        />
+        <Fragment key={added}>
+          {drawForm({
+            // The proposal's reason is that of each of its orders.
+            subject: { ...subject, game: { ...game, requireNote: false } },
+            takesFocus: takesFocus && added === 0,
+            sending: count === 0 ? form.sending : IDLE,
+            onTerms,
+            onSubmit: count === 0 ? proposeAlone : add,
+            proposing: {
+              label: t(count === 0 ? "form.submit" : "basket.add"),
+              fields: (draft) => (
+                <>
+                  {worstPrice.fieldFor(draft)}
+                  {count === 0 && form.fields}
+                </>
+              ),
+              instead: count === 0 ? startBasket : undefined,
+            },
+          })}
+        </Fragment>
       )}
       {count > 0 && <p className="text-[13px] text-muted">{t(`basket.cash.${game.execution}`)}</p>}
     </div>

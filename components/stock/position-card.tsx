@@ -11,6 +11,18 @@ import { useFormat } from "@/lib/client/browser/format";
 import { usePortfolio } from "@/lib/client/trading/portfolio-queries";
 import type { GameResource } from "@/lib/contract/games";
 import { Decimal } from "@/lib/domain/money/decimal";
+import { parseOptionId } from "@/lib/domain/prices/option-id";
+
+const LABELS = {
+  shares: {
+    long: { size: "ticket.shares", average: "stock.averageCost" },
+    short: { size: "stock.short.shares", average: "stock.short.average" },
+  },
+  option: {
+    long: { size: "ticket.contracts", average: "options.perContract" },
+    short: { size: "options.written", average: "options.perContract" },
+  },
+};
 
 /** Shows nothing to somebody who holds none of the stock. */
 export function PositionCard({ game, ticker }: { game: GameResource; ticker: string }): ReactNode {
@@ -25,11 +37,14 @@ export function PositionCard({ game, ticker }: { game: GameResource; ticker: str
   const isShort = quantity.startsWith("-");
   const size = (figure: string): string =>
     isShort ? new Decimal(figure).neg().toString() : figure;
+  const isOption = parseOptionId(ticker) !== null;
+  const labels = LABELS[isOption ? "option" : "shares"][isShort ? "short" : "long"];
   return (
     <Card
       title={t("stock.position")}
       action={
-        isShort && (
+        isShort &&
+        !isOption && (
           <Badge>
             <Term name="short" />
           </Badge>
@@ -37,10 +52,8 @@ export function PositionCard({ game, ticker }: { game: GameResource; ticker: str
       }
     >
       <dl>
-        <FigureRow label={t(isShort ? "stock.short.shares" : "ticket.shares")}>
-          {format.number(size(quantity))}
-        </FigureRow>
-        <FigureRow label={t(isShort ? "stock.short.average" : "stock.averageCost")}>
+        <FigureRow label={t(labels.size)}>{format.number(size(quantity))}</FigureRow>
+        <FigureRow label={t(labels.average)}>
           {format.price(new Decimal(cost).div(quantity).toString(), currency)}
         </FigureRow>
         <FigureRow label={isShort ? t("stock.short.received") : <Term name="cost" />}>

@@ -32,6 +32,12 @@ const FeeCard = lazyPart(async () => (await import("./fee-card")).FeeCard);
 const OpenOrders = lazyPart(
   async () => (await import("@/components/orders/open-orders")).OpenOrders,
 );
+const OptionScreen = lazyPart(
+  async () => (await import("@/components/options/option-screen")).OptionScreen,
+);
+const StockOptions = lazyPart(
+  async () => (await import("@/components/options/stock-options")).StockOptions,
+);
 const OwnTrades = lazyPart(async () => (await import("./own-trades")).OwnTrades);
 const PositionCard = lazyPart(async () => (await import("./position-card")).PositionCard);
 const Research = lazyPart(async () => (await import("./research")).Research);
@@ -112,6 +118,7 @@ function StockDetails({ game, stock }: { game: GameResource; stock: StockResourc
       </div>
       <div className="relative flex flex-col gap-4 max-lg:pb-14 lg:col-start-1">
         <OpenOrders orders={orders} ticker={stock.id} />
+        {game.allowOptions && !stock.ended && <StockOptions game={game} stock={stock} />}
         <QueryState query={factsQuery}>
           {(known) => <Research stock={stock} facts={known} />}
         </QueryState>
@@ -137,7 +144,10 @@ function StockDetails({ game, stock }: { game: GameResource; stock: StockResourc
 function StockInGame({ id, game }: { id: string; game: GameResource }): ReactNode {
   return (
     <QueryState query={useStock(id)} notFound={<InstrumentNotFound id={id} />}>
-      {(stock) => <StockDetails key={stock.id} game={game} stock={stock} />}
+      {(stock) => {
+        const Details = stock.kind === "OPTION" ? OptionScreen : StockDetails;
+        return <Details key={stock.id} game={game} stock={stock} />;
+      }}
     </QueryState>
   );
 }

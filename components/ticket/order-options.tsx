@@ -20,7 +20,11 @@ import { termsOf, type LevelField, type TicketDraft } from "./ticket-draft";
 import { useLevelLabel } from "./use-level-label";
 import type { TicketSubject } from "./use-ticket-order";
 
+const PLAIN_KINDS = ["MARKET", "LIMIT"] as const;
+
 interface OrderOptionsProps {
+  /** For an option, which takes only market and limit orders. */
+  plain?: boolean;
   draft: TicketDraft;
   subject: TicketSubject;
   faults: Partial<Record<string, string>>;
@@ -29,6 +33,7 @@ interface OrderOptionsProps {
 
 /** All that lies beyond a plain market order. */
 export function OrderOptions({
+  plain,
   draft,
   subject: { game, stock },
   faults,
@@ -50,7 +55,7 @@ export function OrderOptions({
           value={kind}
           onChange={({ target }) => onChange({ kind: target.value as OrderKind })}
         >
-          {ORDER_KINDS.map((value) => (
+          {(plain ? PLAIN_KINDS : ORDER_KINDS).map((value) => (
             <option key={value} value={value}>
               {t(`glossary.${value}.term`)}
             </option>
@@ -72,7 +77,7 @@ export function OrderOptions({
           </Select>
         </Field>
       )}
-      {opensPosition(type) && (
+      {!plain && opensPosition(type) && (
         <div className="flex flex-col gap-2">
           <p className="text-[13px] text-muted">
             {t.rich("ticket.exits", {
@@ -83,7 +88,7 @@ export function OrderOptions({
           <div className="grid grid-cols-2 gap-3">{EXITS.map(levelField)}</div>
         </div>
       )}
-      <LevelWarnings terms={termsOf(draft)} stock={stock} execution={game.execution} />
+      {!plain && <LevelWarnings terms={termsOf(draft)} stock={stock} execution={game.execution} />}
     </div>
   );
 }

@@ -2,7 +2,7 @@
 
 import { ChevronDown, ChevronUp } from "lucide-react";
 import { useTranslations } from "next-intl";
-import { useEffect, useRef, useState, type ReactNode, type SyntheticEvent } from "react";
+import { useEffect, useState, type ReactNode, type SyntheticEvent } from "react";
 import { Button } from "@/components/ui/button";
 import { DecimalInput } from "@/components/ui/decimal-input";
 import { Field } from "@/components/ui/field";
@@ -10,17 +10,13 @@ import { lazyPart } from "@/components/ui/lazy-part";
 import { Notice } from "@/components/ui/notice";
 import { Segmented } from "@/components/ui/segmented";
 import { Term } from "@/components/ui/term";
-import { ApiRefusal, isOutcomeUnknown } from "@/lib/api-client/errors";
-import { useErrorText } from "@/lib/client/api/use-error-text";
 import { runsOnWallClock } from "@/lib/client/games/game-phase";
-import type { NewOrder } from "@/lib/contract/orders";
 import { directionOf, opensPosition, positionSignOf, TRADE_TYPES } from "@/lib/domain/orders/order";
 import { Available } from "./available";
 import { BlankPreview, PREVIEW_PLACE } from "./blank-preview";
 import { NoteField } from "./note-field";
 import {
   EMPTY_DRAFT,
-  levelFieldsOf,
   PLAIN_ORDER,
   termsOf,
   type DraftTerms,
@@ -28,24 +24,12 @@ import {
 } from "./ticket-draft";
 import { Barrier, RoomHints, useBarrier } from "./ticket-limits";
 import { TicketPreview } from "./ticket-preview";
+import { useSending, type OrderUse, type Sending } from "./use-sending";
 import { useTicketOrder, type TicketSubject } from "./use-ticket-order";
 
 const OrderOptions = lazyPart(async () => (await import("./order-options")).OrderOptions);
 
 const UNITS = ["shares", "amount"] as const;
-
-/** Only the fields that are on screen: a refusal of any other is told in a notice. */
-function refusedFields(error: Error | null, draft: TicketDraft): Record<string, string> {
-  const shown = ["quantity", "note", ...levelFieldsOf(draft)];
-  const fields = error instanceof ApiRefusal ? error.fields : [];
-  return Object.fromEntries(
-    fields
-      .filter(({ field }) => shown.includes(field))
-      .map(({ field, message }) => [field, message]),
-  );
-}
-
-type OrderUse = (order: NewOrder) => void;
 
 /** What a ticket that proposes has in place of one that trades. */
 interface Proposing {
@@ -59,30 +43,34 @@ interface Proposing {
 export interface TicketFormProps {
   subject: TicketSubject;
   takesFocus: boolean;
-  sending: { isPending: boolean; error: Error | null; reset: () => void };
+  sending: Sending;
   proposing?: Proposing;
   /** Gets null when the form goes. */
   onTerms: (terms: DraftTerms | null) => void;
   onSubmit: OrderUse;
 }
 
+/** Draws a ticket's form. An option has its own. */
+export type FormDrawer = (props: TicketFormProps) => ReactNode;
+
 export function TicketForm(props: TicketFormProps): ReactNode {
   const { subject, takesFocus, sending, proposing, onTerms, onSubmit } = props;
   const { game, stock, portfolio } = subject;
   const instead = proposing?.instead;
   const t = useTranslations("ticket");
-  const errorText = useErrorText();
-  const sizeInput = useRef<HTMLInputElement>(null);
-  const noteInput = useRef<HTMLInputElement>(null);
   const [draft, setDraft] = useState(EMPTY_DRAFT);
   const [showsOptions, setShowsOptions] = useState(false);
-  const [showsFaults, setShowsFaults] = useState(false);
   const { type, unit, size } = draft;
-  const { order, faults } = useTicketOrder(subject, draft);
+  const checked = useTicketOrder(subject, draft);
+  const { order, faults } = checked;
+  const { sizeInput, noteInput, shownFaults, failure, change, withOrder } = useSending(
+    sending,
+    draft,
+    setDraft,
+    checked,
+  );
   const anyBarrier = useBarrier(subject);
   const barrier = opensPosition(type) && anyBarrier;
-  const refused = refusedFields(sending.error, draft);
-  const shownFaults = showsFaults ? { ...faults, ...refused } : {};
   const ceiling = unit === "amount" && t(directionOf(type) === 1 ? "ceiling.out" : "ceiling.in");
   const sides = TRADE_TYPES.filter((side) => game.allowShort || positionSignOf(side) === 1);
 
@@ -91,22 +79,10 @@ export function TicketForm(props: TicketFormProps): ReactNode {
     return () => onTerms(null);
   }, [draft, onTerms]);
 
-  const change = (changes: Partial<TicketDraft>): void => {
-    if (sending.isPending) return;
-    setDraft({ ...draft, ...changes });
-    setShowsFaults(false);
-    sending.reset();
-  };
   // Nothing that is out of sight may be part of the order.
   const toggleOptions = (): void => {
     if (showsOptions) change(PLAIN_ORDER);
     setShowsOptions(!showsOptions);
-  };
-  const withOrder = (handle: OrderUse): void => {
-    setShowsFaults(true);
-    if (faults.quantity) sizeInput.current?.focus();
-    else if (faults.note) noteInput.current?.focus();
-    if (order && !faults.note && !sending.isPending) handle(order);
   };
   const submit = (event: SyntheticEvent): void => {
     event.preventDefault();
@@ -177,11 +153,9 @@ export function TicketForm(props: TicketFormProps): ReactNode {
       <div className="grid grid-cols-1 gap-3">
         <div className="contents">
           <BlankPreview subject={subject} type={type} />
-          {sending.error && Object.keys(refused).length === 0 && (
+          {failure && (
             <div className={PREVIEW_PLACE}>
-              <Notice tone="error">
-                {isOutcomeUnknown(sending.error) ? t("outcomeUnknown") : errorText(sending.error)}
-              </Notice>
+              <Notice tone="error">{failure}</Notice>
             </div>
           )}
           {order && !sending.error && (

@@ -9,7 +9,7 @@ import { useErrorText } from "@/lib/client/api/use-error-text";
 import { useFormat } from "@/lib/client/browser/format";
 import { useDebounced } from "@/lib/client/browser/use-debounced";
 import { useOrderPreview } from "@/lib/client/trading/ticket-queries";
-import type { NewOrder } from "@/lib/contract/orders";
+import type { NewOrder, OrderPreview } from "@/lib/contract/orders";
 import { PREVIEW_BOX, PREVIEW_PLACE } from "./blank-preview";
 import { Remark } from "./remark";
 import { TradeFigures } from "./trade-figures";
@@ -17,10 +17,12 @@ import { TradeFigures } from "./trade-figures";
 interface TicketPreviewProps {
   order: NewOrder;
   pricesMove: boolean;
+  /** What follows from the figures, such as an option's payoff. */
+  above?: (preview: OrderPreview) => ReactNode;
 }
 
 /** In the ticket's grid: its figures cover the blank preview, and its remark goes under the button. */
-export function TicketPreview({ order, pricesMove }: TicketPreviewProps): ReactNode {
+export function TicketPreview({ order, pricesMove, above }: TicketPreviewProps): ReactNode {
   const t = useTranslations("ticket");
   const format = useFormat();
   const errorText = useErrorText();
@@ -51,8 +53,11 @@ export function TicketPreview({ order, pricesMove }: TicketPreviewProps): ReactN
   const isBehind = query.isPlaceholderData || settled !== typed;
   return (
     <div role="group" aria-label={t("preview")} aria-busy={isBehind} className="contents">
+      {above && (
+        <div className={clsx("grid gap-2", isBehind && "text-muted")}>{above(preview)}</div>
+      )}
       <dl className={clsx(PREVIEW_BOX, isBehind && "text-muted")}>
-        <TradeFigures trade={preview} />
+        <TradeFigures trade={{ ...preview, ticker: order.ticker }} />
         <FigureRow label={t("cashAfter")}>
           {format.money(preview.cashAfter, preview.currency)}
         </FigureRow>

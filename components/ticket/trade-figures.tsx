@@ -8,10 +8,11 @@ import { useFormat } from "@/lib/client/browser/format";
 import type { TransactionResource } from "@/lib/contract/transactions";
 import { majorUnitOf } from "@/lib/domain/money/currency";
 import { Decimal } from "@/lib/domain/money/decimal";
+import { parseOptionId } from "@/lib/domain/prices/option-id";
 
 type PricedTrade = Pick<
   TransactionResource,
-  "quantity" | "price" | "priceCurrency" | "fxRate" | "currency" | "fee" | "amount"
+  "ticker" | "quantity" | "price" | "priceCurrency" | "fxRate" | "currency" | "fee" | "amount"
 >;
 
 /** The rows of a <dl> that a preview and a receipt share, so that the two read alike. */
@@ -24,7 +25,9 @@ export function TradeFigures({ trade, done }: { trade: PricedTrade; done?: boole
   const majorRate = new Decimal(fxRate).times(unitsPerMajor);
   return (
     <>
-      <FigureRow label={t("shares")}>{format.number(quantity)}</FigureRow>
+      <FigureRow label={t(parseOptionId(trade.ticker) ? "contracts" : "shares")}>
+        {format.number(quantity)}
+      </FigureRow>
       <FigureRow label={t("price")}>{format.exactPrice(price, priceCurrency)}</FigureRow>
       {code !== currency && (
         <FigureRow label={<Term name="exchangeRate" />}>

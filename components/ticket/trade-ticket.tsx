@@ -20,7 +20,7 @@ import { useTrade, type TradeOutcome } from "@/lib/client/trading/ticket-queries
 import type { GameResource } from "@/lib/contract/games";
 import type { StockResource } from "@/lib/contract/market";
 import type { DraftTerms } from "./ticket-draft";
-import { TicketForm, type TicketFormProps } from "./ticket-form";
+import { TicketForm, type FormDrawer, type TicketFormProps } from "./ticket-form";
 import { TicketOutcome } from "./ticket-outcome";
 
 const ProposalTicket = lazyPart(
@@ -29,28 +29,32 @@ const ProposalTicket = lazyPart(
 );
 
 type TradeFormProps = Pick<TicketFormProps, "subject" | "takesFocus" | "onTerms"> & {
+  form: FormDrawer;
   onTraded: (outcome: TradeOutcome) => void;
 };
 
-function TradeForm({ onTraded, ...form }: TradeFormProps): ReactNode {
+function TradeForm({ form, onTraded, ...props }: TradeFormProps): ReactNode {
   const trade = useTrade();
-  return (
-    <TicketForm
-      {...form}
-      sending={trade}
-      onSubmit={(order) => trade.mutate(order, { onSuccess: onTraded })}
-    />
-  );
+  return form({
+    ...props,
+    sending: trade,
+    onSubmit: (order) => trade.mutate(order, { onSuccess: onTraded }),
+  });
 }
+
+const sharesForm: FormDrawer = (props) => <TicketForm {...props} />;
+const drawNothing = (): void => undefined;
 
 interface TradeTicketProps {
   game: GameResource;
   stock: StockResource;
   /** What is being typed, for the chart to draw; null while no form is open. */
-  onTerms: (terms: DraftTerms | null) => void;
+  onTerms?: (terms: DraftTerms | null) => void;
+  form?: FormDrawer;
 }
 
-function TicketSteps({ game, stock, onTerms }: TradeTicketProps): ReactNode {
+export function TicketSteps(props: TradeTicketProps): ReactNode {
+  const { game, stock, onTerms = drawNothing, form = sharesForm } = props;
   const t = useTranslations("ticket");
   const margin = useTranslations("margin");
   const format = useFormat();
@@ -84,6 +88,7 @@ function TicketSteps({ game, stock, onTerms }: TradeTicketProps): ReactNode {
       {(portfolio) =>
         hasLink(portfolio, "trade") && !game.clock.ended ? (
           <TradeForm
+            form={form}
             subject={{ game, stock, portfolio }}
             takesFocus={outcome === null}
             onTerms={onTerms}
@@ -92,6 +97,7 @@ function TicketSteps({ game, stock, onTerms }: TradeTicketProps): ReactNode {
         ) : hasLink(portfolio, "propose") && !game.clock.ended ? (
           <ProposalTicket
             key={portfolio.id}
+            form={form}
             subject={{ game, stock, portfolio }}
             onTerms={onTerms}
           />

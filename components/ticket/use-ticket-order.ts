@@ -4,6 +4,7 @@ import type { StockDetail } from "@/lib/contract/market";
 import { newOrderSchema, type NewOrder } from "@/lib/contract/orders";
 import type { PortfolioResource } from "@/lib/contract/portfolios";
 import { validate } from "@/lib/contract/violations";
+import { parseOptionId } from "@/lib/domain/prices/option-id";
 import { termsOf, type TicketDraft } from "./ticket-draft";
 
 export interface TicketSubject {
@@ -36,9 +37,10 @@ export function useTicketOrder(
     portfolioId: portfolio.id,
   });
   const faults: TicketOrder["faults"] = {};
+  const isFraction = unit === "shares" && /\.\d*[1-9]/.test(size);
   if (size === "") faults.quantity = t("error.field.required");
-  else if (unit === "shares" && !game.allowFractions && /\.\d*[1-9]/.test(size))
-    faults.quantity = t("ticket.wholeShares");
+  else if (isFraction && parseOptionId(stock.id)) faults.quantity = t("options.wholeContracts");
+  else if (isFraction && !game.allowFractions) faults.quantity = t("ticket.wholeShares");
   if (game.requireNote && note === "") faults.note = t("ticket.noteMissing");
   if (checked.ok) return { order: faults.quantity ? undefined : checked.value, faults };
   for (const { field, i18nKey, values } of checked.violations)

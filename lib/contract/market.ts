@@ -6,6 +6,7 @@ import {
   MARKETS,
 } from "@/lib/domain/prices/instrument";
 import { INTERVALS } from "@/lib/domain/prices/prices";
+import { OPTION_TYPES } from "@/lib/domain/prices/terms";
 import { eachFigure, FIGURE_NAMES } from "@/lib/domain/research/figures";
 import { QUESTION_NAMES } from "@/lib/domain/research/questions";
 import { feedKindSchema } from "./feed-kind";
@@ -234,8 +235,31 @@ const stockLimitsSchema = z.object({
   dailyShares: decimalText.nullable(),
 });
 export type StockLimits = z.infer<typeof stockLimitsSchema>;
+
+export const optionTermsSchema = z.object({
+  underlying: z.string(),
+  /** Its last price, up to the expiry. */
+  underlyingPrice: decimalText,
+  type: z.enum(OPTION_TYPES),
+  /** After any splits, so it may differ from the one in the id. */
+  strike: decimalText,
+  /** It is settled in cash at that day's close. */
+  expiry: daySchema,
+  /** The shares of one contract. Prices are for one share. */
+  multiplier: z.int(),
+  /** These four are the model's, and null once the contract has ended. */
+  bid: decimalText.nullable(),
+  ask: decimalText.nullable(),
+  delta: decimalText.nullable(),
+  volatilityPercent: decimalText.nullable(),
+});
+export type OptionTermsResource = z.infer<typeof optionTermsSchema>;
+
 /** `limits` is there in a game that has limits on trades, or exempts funds from its cap. */
-const stockDetailSchema = stockSchema.extend({ limits: stockLimitsSchema.optional() });
+const stockDetailSchema = stockSchema.extend({
+  limits: stockLimitsSchema.optional(),
+  option: optionTermsSchema.optional(),
+});
 export type StockDetail = z.infer<typeof stockDetailSchema>;
 
 export const getStockContract = defineRoute({

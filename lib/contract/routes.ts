@@ -53,6 +53,7 @@ export {
   startDownloadContract,
 } from "./downloads";
 export { getStockFactsContract } from "./facts";
+export { listOptionsContract } from "./options";
 export { moveClockContract } from "./clock";
 export {
   changeGameContract,

@@ -18,6 +18,7 @@ export const MARKET_ROWS = {
   "GET /products/stocks": inGame(),
   "GET /products/stocks/{id}": inGame({ id: "X" }),
   "GET /products/stocks/{id}/facts": inGame({ id: "X" }),
+  "GET /products/stocks/{id}/options": inGame({ id: "X" }),
   "GET /products/stocks/{id}/quote": inGame({ id: "X" }),
   "GET /products/stocks/{id}/histo": inGame({ id: "X" }),
   "GET /charts/stocks/{id}": inGame({ id: "X" }),

@@ -25,7 +25,7 @@ const READ_PATHS = `
   /health /images/users/{id} /indices /indices/{id} /indices/{market}/{id}/histo /industries
   /industries/{id} /market-map /markets /markets/{id} /orders /orders/{id} /portfolios /portfolios/{id}
   /portfolios/{id}/debrief /portfolios/{id}/ledger /portfolios/{id}/performance /products/stocks
-  /portfolios/{id}/life /proposals /proposals/{id}
+  /portfolios/{id}/life /proposals /proposals/{id} /products/stocks/{id}/options
   /products/stocks/{id}/facts /portfolios/{id}/correlations /portfolios/{id}/plan /games/{id}/equity
   /products/stocks/{id} /products/stocks/{id}/histo /products/stocks/{id}/quote /provider /ready
   /sign-in-options /stream /users /users/feed /users/feed/{id} /users/{id} /users/{id}/profile

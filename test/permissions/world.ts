@@ -63,7 +63,7 @@ export function newWorld() {
     datasetId: async () =>
       createDataset(await world.host(), stockX(10, 11, 12), { ...stockX(1, 2, 3), ticker: "^I" }),
     unusedDatasetId: async () => createDataset(await world.host(), stockX(10, 11)),
-    game: () => hostGame({}),
+    game: () => hostGame({ allowOptions: true }),
     gameId: async () => (await world.game()).id,
     ownerId: async () => (await world.owner()).id,
     portfolioId: async () => (await world.owner()).portfolioId,

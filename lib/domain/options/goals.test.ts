@@ -27,14 +27,27 @@ test("the last expiry serves where none is far enough, and nothing is written wi
 });
 
 test("shares are insured once, and only free ones cover a call", () => {
-  const held = (ticker, quantity, availableQuantity = quantity) => ({ ticker, quantity, availableQuantity });
+  const held = (ticker, quantity, availableQuantity = quantity) => ({
+    ticker,
+    quantity,
+    availableQuantity,
+  });
   const shares = sharesIn(
-    [held("X", "450", "250"), held("X-202002-P95", "1"), held("X-202002-P90", "-1"), held("Y-202002-P95", "2")],
+    [
+      held("X", "450", "250"),
+      held("X-202002-P95", "1"),
+      held("X-202002-P90", "-1"),
+      held("Y-202002-P95", "2"),
+    ],
     "X",
   );
   expect(shares).toEqual({ uninsured: 350, free: 250 });
-  expect(["INSURE", "COVERED_CALL", "FALL"].map((goal) => proposeCount(goal, shares))).toEqual([3, 2, 1]);
-  expect(["INSURE", "COVERED_CALL", "FALL"].map((goal) => sharesAtStake(goal, 2, shares))).toEqual([350, 200, 0]);
+  expect(["INSURE", "COVERED_CALL", "FALL"].map((goal) => proposeCount(goal, shares))).toEqual([
+    3, 2, 1,
+  ]);
+  expect(["INSURE", "COVERED_CALL", "FALL"].map((goal) => sharesAtStake(goal, 2, shares))).toEqual([
+    350, 200, 0,
+  ]);
   expect(goalOf("BUY", "PUT", shares)).toBe("INSURE");
   expect(goalOf("BUY", "PUT", sharesIn([held("X", "-100", "100")], "X"))).toBe("FALL");
 });

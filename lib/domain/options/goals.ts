@@ -45,7 +45,9 @@ export function sharesIn(
   const held = longs.find(({ ticker }) => ticker === underlying);
   const puts = longs.reduce((count, { ticker, quantity }) => {
     const option = parseOptionId(ticker);
-    return count + (option?.underlying === underlying && option.type === "PUT" ? Number(quantity) : 0);
+    return (
+      count + (option?.underlying === underlying && option.type === "PUT" ? Number(quantity) : 0)
+    );
   }, 0);
   return {
     uninsured: Math.max(Number(held?.quantity ?? 0) - puts * SHARES_A_CONTRACT, 0),

@@ -72,7 +72,8 @@ async function claimQuote(
   quoteId: string,
   ticker?: string | null,
 ): Promise<Quote> {
-  const quoted = await findQuote({ gameId: portfolio.game.id, feed }, quoteId);
+  const named = [...portfolio.book.positions.keys(), ...(ticker ? [ticker.toUpperCase()] : [])];
+  const quoted = await findQuote({ gameId: portfolio.game.id, feed }, quoteId, named);
   if (!quoted) throw new ApiError(404, "trade.quote.unknown");
   if (ticker && ticker.toUpperCase() !== quoted.ticker)
     throw invalid(violationAt("ticker", "notTheQuotes"));

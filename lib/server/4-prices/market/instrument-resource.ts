@@ -12,6 +12,7 @@ import {
   type IndexResource,
   type StockResource,
 } from "@/lib/contract/market";
+import { listOptionsContract } from "@/lib/contract/options";
 import { groupOf, type InstrumentGroup, type Instrument } from "@/lib/domain/prices/instrument";
 import { momentText } from "@/lib/domain/time/time";
 import { linksOf } from "@/lib/server/1-runtime/answers/links";
@@ -111,8 +112,9 @@ export function toIndexResource(market: GameMarket, priced: PricedInstrument): I
 
 async function describeStock(market: GameMarket, priced: PricedInstrument): Promise<StockResource> {
   const { gameId } = market;
-  const { id, currency, industryId, kind } = priced.instrument;
+  const { id, currency, industryId, kind, option } = priced.instrument;
   if (kind === "INDEX") throw new Error(`${id} is no stock`);
+  const hasChain = market.feed.options !== undefined && (kind === "STOCK" || kind === "FUND");
   return {
     ...sharedFields(market, priced),
     currency,
@@ -125,6 +127,8 @@ async function describeStock(market: GameMarket, priced: PricedInstrument): Prom
       ...sharedLinks(gameId, priced.instrument),
       facts: hrefInGame(gameId, getStockFactsContract, { id }),
       quote: hrefInGame(gameId, getQuoteContract, { id }),
+      options: hasChain && hrefInGame(gameId, listOptionsContract, { id }),
+      underlying: option ? hrefInGame(gameId, getStockContract, { id: option.underlying }) : null,
       industry: industryId && hrefInGame(gameId, getIndustryContract, { id: industryId }),
     }),
   };

@@ -5,6 +5,7 @@ import { getIndex, getStock } from "../feed/find-instrument";
 import { researchOffer } from "../research/research-offer";
 import { toIndexResource, toStockResource, withPrice } from "./instrument-resource";
 import type { GameMarket } from "./open-feed";
+import { optionTermsOf } from "./option-chain";
 import { screen } from "./screener";
 import { stockLimitsOf } from "./stock-limits";
 
@@ -31,6 +32,9 @@ export async function listIndices(
 
 export async function describeStock(market: GameMarket, id: string): Promise<StockDetail> {
   const priced = await withPrice(market.feed, await getStock(market.feed, id));
+  const option = await optionTermsOf(market.feed, priced.instrument);
+  // The limits on an option are those of its stock.
+  if (option) return { ...(await toStockResource(market, priced)), option };
   const limits = await stockLimitsOf(market, priced);
   return { ...(await toStockResource(market, priced)), ...(limits && { limits }) };
 }

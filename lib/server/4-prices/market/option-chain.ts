@@ -18,7 +18,9 @@ import { hrefOfInstrument } from "./instrument-resource";
 import type { GameMarket } from "./open-feed";
 import { currentQuote } from "./quotes";
 
-function modelFigures(price: OptionPrice): Pick<ChainedOption, "bid" | "ask" | "delta" | "volatilityPercent"> {
+function modelFigures(
+  price: OptionPrice,
+): Pick<ChainedOption, "bid" | "ask" | "delta" | "volatilityPercent"> {
   const text = (figure: number, places: number): string =>
     String(Math.round(figure * 10 ** places) / 10 ** places);
   const { bid, ask, delta, volatility } = price;
@@ -77,6 +79,8 @@ export async function optionTermsOf(
     strike: roundPrice(strikeAt(feed.nowMs)).toString(),
     expiry: dayOf(expiryMs),
     multiplier: SHARES_A_CONTRACT,
-    ...(price ? modelFigures(price) : { bid: null, ask: null, delta: null, volatilityPercent: null }),
+    ...(price
+      ? modelFigures(price)
+      : { bid: null, ask: null, delta: null, volatilityPercent: null }),
   };
 }

@@ -1,4 +1,5 @@
 import { createCipheriv, createDecipheriv, hash } from "node:crypto";
+import { parseOptionId } from "@/lib/domain/prices/option-id";
 import type { Quote } from "@/lib/domain/prices/prices";
 import { installSecrets } from "@/lib/server/1-runtime/database/install";
 import type { GameMarket } from "./open-feed";
@@ -8,12 +9,34 @@ import type { GameMarket } from "./open-feed";
 
 const TIME_BYTES = 6;
 const BLOCK_BYTES = 16;
+const UNDERLYING_BYTES = 3;
 const ID_LENGTH = 24;
 const DIGITS = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
 const BASE = BigInt(DIGITS.length);
 
+const hashOf = (gameId: string, ticker: string): Buffer =>
+  hash("sha256", `${gameId} ${ticker}`, "buffer");
+
+/** An option's begins as its stock's does, which tells the chain to look in. */
 function digestOf(gameId: string, ticker: string): Buffer {
-  return hash("sha256", `${gameId} ${ticker}`, "buffer").subarray(0, BLOCK_BYTES - TIME_BYTES);
+  const digest = hashOf(gameId, ticker).subarray(0, BLOCK_BYTES - TIME_BYTES);
+  const option = parseOptionId(ticker);
+  if (option) hashOf(gameId, option.underlying).copy(digest, 0, 0, UNDERLYING_BYTES);
+  return digest;
+}
+
+async function optionsSharing(
+  { gameId, feed }: Pick<GameMarket, "gameId" | "feed">,
+  digest: Buffer,
+): Promise<string[]> {
+  const { options } = feed;
+  if (!options) return [];
+  const start = digest.subarray(0, UNDERLYING_BYTES);
+  const stocks = [...feed.instruments.values()].filter(({ id }) =>
+    hashOf(gameId, id).subarray(0, UNDERLYING_BYTES).equals(start),
+  );
+  const chains = await Promise.all(stocks.map((stock) => options.chainOf(stock)));
+  return chains.flat().map(({ id }) => id);
 }
 
 function spell(block: Buffer): string {
@@ -47,10 +70,11 @@ export async function quoteNamer(gameId: string): Promise<QuoteNamer> {
   };
 }
 
-/** The quote that an id was given to in this game, or null. */
+/** The quote that an id was given to in this game, or null. `unlisted` may have left their chain. */
 export async function findQuote(
   { gameId, feed }: Pick<GameMarket, "gameId" | "feed">,
   id: string,
+  unlisted: readonly string[] = [],
 ): Promise<Quote | null> {
   const sealed = unspell(id);
   if (!sealed) return null;
@@ -59,9 +83,10 @@ export async function findQuote(
     .setAutoPadding(false)
     .update(sealed);
   const digest = block.subarray(TIME_BYTES);
-  const ticker = [...feed.instruments.keys()].find((candidate) =>
-    digestOf(gameId, candidate).equals(digest),
-  );
+  const isIt = (candidate: string): boolean => digestOf(gameId, candidate).equals(digest);
+  const ticker =
+    [...feed.instruments.keys(), ...unlisted].find(isIt) ??
+    (await optionsSharing({ gameId, feed }, digest)).find(isIt);
   // Another server's clock may run a little ahead of ours.
   return ticker ? feed.quoteAt(ticker, Math.min(block.readIntBE(0, TIME_BYTES), feed.nowMs)) : null;
 }

@@ -21,6 +21,6 @@ export async function figuresOf(
   instrument: Instrument,
   price: DecimalText,
 ): Promise<Figures> {
-  if (hasEnded(feed, instrument.id)) return NO_FIGURES;
+  if (instrument.option || hasEnded(feed, instrument.id)) return NO_FIGURES;
   return figuresAt(price, await pastSummaryOf(feed, instrument), companyOf(feed, instrument.id));
 }

@@ -13,6 +13,7 @@ import {
 } from "@/lib/contract/market";
 import { getMarketMapContract } from "@/lib/contract/market-map";
 import { getEconomyContract, listNewsContract } from "@/lib/contract/news";
+import { listOptionsContract } from "@/lib/contract/options";
 import { listOrdersContract } from "@/lib/contract/orders";
 import { getPerformanceContract, getPortfolioContract } from "@/lib/contract/portfolios";
 import type { RouteContract } from "@/lib/contract/route-contract";
@@ -32,6 +33,7 @@ import {
 } from "@/lib/server/4-prices/market/instruments";
 import { describeMarketMap } from "@/lib/server/4-prices/market/market-map";
 import type { GameMarket } from "@/lib/server/4-prices/market/open-feed";
+import { listOptions } from "@/lib/server/4-prices/market/option-chain";
 import { listNews } from "@/lib/server/4-prices/news/news";
 import type { SettledPortfolio } from "@/lib/server/5-trading/change-portfolio";
 import { listOpenOrders } from "@/lib/server/5-trading/orders";
@@ -112,6 +114,9 @@ export const PUSHED_ROUTES: readonly PushedRoute[] = [
   ),
   shared(getStockContract, ({ market, params }) => describeStock(market, params.id)),
   shared(getStockFactsContract, ({ market, params, t }) => describeFacts(market, params.id, t)),
+  shared(listOptionsContract, ({ market, params, query, page }) =>
+    listOptions(market, params.id, query, page),
+  ),
   shared(getIndexContract, ({ market, params }) => describeIndex(market, params.id)),
   shared(getRateContract, ({ market, params }) => describeRate(market, params.pair)),
   shared(getStockHistoryContract, async (input) =>
