@@ -96,15 +96,15 @@ test("a call is written from the chain, and bought back on its own page", async 
 });
 
 test("a team that votes proposes an option", async ({ page }) => {
-  const { members, game } = await hostVote(3, { allowOptions: true });
+  const { members, host } = await hostVote(3, { allowOptions: true }, CRASH);
   await signInAs(page, members[0].client);
-  await openPage(page, `/stocks/X?game=${game.id}`);
+  await openPage(page, `/stocks/X?game=${host.game.id}`);
   const options = optionsOf(page);
   await options.getByRole("radio", { name: "Bet on a rise" }).check();
   await expect(options).toContainText("Most you can gainNo limit");
   await options.getByRole("textbox").last().fill("It will rise");
   await options.getByRole("button", { name: /^Propose/ }).click();
-  await expect(options.getByRole("heading", { name: "Your team is voting" })).toBeVisible();
+  await expect(options.getByRole("heading", { name: "Proposed to your team" })).toBeVisible();
 });
 
 test("a game without options shows no trace of them", async ({ page }) => {
