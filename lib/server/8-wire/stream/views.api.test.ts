@@ -16,7 +16,9 @@ async function follow(client, { id }, views) {
 }
 
 test("each route's pushed answer is the one that it gives itself, with curves from the last day on", async () => {
-  const play = await hostGame([stockX(100, 101, 102, 103, 104), INDEX, RATES]);
+  const play = await hostGame([stockX(100, 101, 102, 103, 104), INDEX, RATES], {
+    allowOptions: true,
+  });
   const { id } = play.game;
   const { client, portfolioId, trade, order } = await play.join();
   succeeded(await trade("BUY", 10, "X"));
@@ -27,7 +29,7 @@ test("each route's pushed answer is the one that it gives itself, with curves fr
   const inGame = (path) => `/api${path}${path.includes("?") ? "&" : "?"}game=${id}`;
   const whole = [
     ...["/products/stocks?size=1", "/products/stocks/X", "/indices", "/indices/%5EI"].map(inGame),
-    ...["/currency-exchanges/EURUSD", "/watchlist"].map(inGame),
+    ...["/currency-exchanges/EURUSD", "/watchlist", "/products/stocks/X/options"].map(inGame),
     ...["/products/stocks/X/facts", "/market-map", "/news", "/economy"].map(inGame),
     `/api/portfolios/${portfolioId}`,
     `/api/orders?portfolio=${portfolioId}&status=OPEN`,
