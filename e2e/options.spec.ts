@@ -5,6 +5,7 @@ import { hostVote } from "@/test/proposals";
 import { hostGame } from "@/test/replay";
 import { openPage } from "./fixtures/pages";
 import { test } from "./fixtures/test";
+import { screenFaults } from "./fixtures/screen-faults";
 import { ticketOf } from "./fixtures/ticket";
 import { signInAs } from "./fixtures/users";
 
@@ -12,15 +13,9 @@ import { signInAs } from "./fixtures/users";
 const CRASH = [onWeekdays([...Array(12).fill(100), ...Array(28).fill(60)])];
 const dollars = (sum) => sum.toLocaleString("en", { style: "currency", currency: "USD" });
 const optionsOf = (page: Page) => page.getByRole("region", { name: "Options", exact: true });
-const shot = async (page, name) => {
-  for (const width of [360, 1280]) {
-    await page.setViewportSize({ width, height: 900 });
-    await page.waitForTimeout(300);
-    await page.screenshot({ path: `/tmp/shots/chain/${name}-${width}.png`, fullPage: true });
-  }
-}; // SHOT
 
 test("a player insures a holding with a put through a crash, and sees it pay", async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 740 });
   const play = await hostGame(CRASH, { allowOptions: true, commission: "5", requireNote: true });
   const shares = { kind: "MARKET", type: "BUY", ticker: "X", quantity: 200, note: "It is cheap" };
   succeeded(await play.order(shares));
@@ -35,7 +30,7 @@ test("a player insures a holding with a put through a crash, and sees it pay", a
   // The shares can lose 5 each before the put pays.
   await expect(options).toContainText(`Most you can lose${dollars(1_000 + cost)}`);
   await expect(options).toContainText(/Break-even\$10\d\.\d\d/);
-  await shot(page, "insure"); // SHOT
+  expect(await screenFaults(page)).toEqual([]);
   await options.getByRole("button", { name: "Buy the put" }).click();
   await expect(options).toContainText("This game asks for a reason");
   await options.getByLabel("Reason").fill("In case it crashes");
@@ -83,7 +78,7 @@ test("a call is written from the chain, and bought back on its own page", async 
   await openPage(page, `/stocks/X-202001-C100?game=${play.game.id}`);
   await expect(page.getByRole("heading", { level: 1 })).toHaveText("X call 100, Jan 2020");
   await expect(page.getByRole("main")).toContainText("Contracts written1");
-  await shot(page, "own"); // SHOT
+  expect(await screenFaults(page)).toEqual([]);
   await ticketOf(page).getByRole("button", { name: "Buy back the call" }).click();
   await expect(ticketOf(page)).toContainText("Total paid");
   await ticketOf(page).getByRole("button", { name: "New trade" }).click();

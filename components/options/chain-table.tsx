@@ -6,15 +6,16 @@ import { useState, type ReactNode } from "react";
 import { Card } from "@/components/ui/card";
 import { DataTable, type Column } from "@/components/ui/data-table";
 import { Field, Select } from "@/components/ui/field";
+import { Segmented } from "@/components/ui/segmented";
 import { Term } from "@/components/ui/term";
 import { useFormat } from "@/lib/client/browser/format";
 import { useUrlState } from "@/lib/client/browser/use-url-state";
 import type { ChainedOption, OptionChain } from "@/lib/contract/options";
 import { byNearness } from "@/lib/domain/options/goals";
 import { OPTION_TYPES } from "@/lib/domain/prices/terms";
-import { Segmented } from "@/components/ui/segmented";
 
-const NEAREST_SHOWN = 7;
+/** Strikes shown at first on either side of the one nearest the price. */
+const EACH_SIDE = 3;
 const SIDES = { bid: "SHORT", ask: "BUY" } as const;
 
 interface ChainTableProps {
@@ -31,7 +32,9 @@ export function ChainTable({ chain, onChoose }: ChainTableProps): ReactNode {
   const expiry = expiries.find((day) => day === asked.expiry) ?? expiries[0];
   const type = OPTION_TYPES.find((one) => one === asked.type) ?? "CALL";
   const all = chain.content.filter((row) => row.expiry === expiry && row.type === type);
-  const nearest = byNearness(all, Number(underlyingPrice)).slice(0, NEAREST_SHOWN);
+  const [nearest] = byNearness(all, Number(underlyingPrice));
+  const middle = nearest ? all.indexOf(nearest) : 0;
+  const near = all.filter((_row, at) => Math.abs(at - middle) <= EACH_SIDE);
 
   const heading = (
     name: string,
@@ -65,7 +68,7 @@ export function ChainTable({ chain, onChoose }: ChainTableProps): ReactNode {
     {
       ...heading("strike", "strike"),
       cell: (row) => (
-        <span className={clsx("tabular-nums", row === nearest[0] && "font-semibold")}>
+        <span className={clsx("tabular-nums", row === nearest && "font-semibold")}>
           {format.price(row.strike, currency)}
         </span>
       ),
@@ -112,12 +115,12 @@ export function ChainTable({ chain, onChoose }: ChainTableProps): ReactNode {
       <DataTable
         label={`${t(`options.chain.${type}`)} ${ticker} ${expiry ?? ""}`}
         columns={columns}
-        rows={showsAll ? all : all.filter((row) => nearest.includes(row))}
+        rows={showsAll ? all : near}
         download={all}
         rowKey={({ id }) => id}
-        rowClass={(row) => row === nearest[0] && "bg-subtle/60"}
+        rowClass={(row) => row === nearest && "bg-subtle/60"}
       />
-      {all.length > NEAREST_SHOWN && (
+      {all.length > near.length && (
         <button
           type="button"
           aria-expanded={showsAll}

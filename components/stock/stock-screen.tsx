@@ -26,6 +26,10 @@ import type { StockResource } from "@/lib/contract/market";
 import { MAX_PAGE_SIZE } from "@/lib/contract/paging";
 import { GlanceCard } from "./glance-card";
 
+const bondPage = () => import("@/components/bonds/bond-page");
+const AsBond = lazyPart(async () => (await bondPage()).AsBond, <Skeleton className="h-96" />);
+const BondGlance = lazyPart(async () => (await bondPage()).BondGlance);
+const BondOutlook = lazyPart(async () => (await bondPage()).BondOutlook);
 const EndNotice = lazyPart(async () => (await import("./end-notice")).EndNotice);
 const EventLane = lazyPart(async () => (await import("./event-lane")).EventLane);
 const FeeCard = lazyPart(async () => (await import("./fee-card")).FeeCard);
@@ -67,7 +71,8 @@ function StockDetails({ game, stock }: { game: GameResource; stock: StockResourc
     [allOrders, stock.id],
   );
   const factsQuery = useFacts(stock.id);
-  const facts = factsQuery.data;
+  // They are a company's or a fund's.
+  const facts = stock.bond ? undefined : factsQuery.data;
   const [draft, setDraft] = useState<DraftTerms | null>(null);
   const levels = useMemo(
     () => [
@@ -86,7 +91,7 @@ function StockDetails({ game, stock }: { game: GameResource; stock: StockResourc
       <div className="flex flex-col gap-3">
         <QuoteHeader
           instrument={stock}
-          facts={<StockKind stock={stock} />}
+          facts={stock.bond ? <Term area="bonds.terms" name="bond" /> : <StockKind stock={stock} />}
           action={
             !stock.ended && (
               <Button variant="primary" className="max-sm:w-full lg:hidden" onClick={goToTicket}>
@@ -98,7 +103,7 @@ function StockDetails({ game, stock }: { game: GameResource; stock: StockResourc
         {facts && <EndNotice name={stock.name} facts={facts} />}
         {factsQuery.isPending && <Skeleton className="h-10 md:h-5" />}
         {facts?.about && <p>{facts.about}</p>}
-        <GlanceCard stock={stock} facts={facts} />
+        {stock.bond ? <BondGlance stock={stock} /> : <GlanceCard stock={stock} facts={facts} />}
         {facts?.fund?.feePercent && (
           <FeeCard percent={facts.fund.feePercent} currency={stock.currency} />
         )}
@@ -109,6 +114,7 @@ function StockDetails({ game, stock }: { game: GameResource; stock: StockResourc
           instrument={stock}
           trades={trades}
           levels={levels}
+          rangesOnly={stock.bond !== undefined}
           lane={(axis) => facts && <EventLane facts={facts} axis={axis} />}
         />
       </Card>
@@ -116,17 +122,23 @@ function StockDetails({ game, stock }: { game: GameResource; stock: StockResourc
         <TradeTicket game={game} stock={stock} onTerms={setDraft} />
         <PositionCard game={game} ticker={stock.id} />
       </div>
-      <div className="relative flex flex-col gap-4 max-lg:pb-14 lg:col-start-1">
+      <div className="group/below relative flex flex-col gap-4 max-lg:pb-14 lg:col-start-1">
         <OpenOrders orders={orders} ticker={stock.id} />
-        {game.allowOptions && !stock.ended && <StockOptions game={game} stock={stock} />}
-        <QueryState query={factsQuery}>
-          {(known) => <Research stock={stock} facts={known} />}
-        </QueryState>
-        {!stock.ended && <DayFigures instrument={stock} />}
+        {game.allowOptions && !stock.ended && !stock.bond && (
+          <StockOptions game={game} stock={stock} />
+        )}
+        {stock.bond ? (
+          <BondOutlook game={game} stock={stock} />
+        ) : (
+          <QueryState query={factsQuery}>
+            {(known) => <Research stock={stock} facts={known} />}
+          </QueryState>
+        )}
+        {!stock.ended && !stock.bond && <DayFigures instrument={stock} />}
         {trades && trades.length > 0 && <OwnTrades ticker={stock.id} trades={trades} />}
         {!stock.ended && (
-          // It follows the reader, from where the ticket has left the screen.
-          <div className="pointer-events-none absolute inset-x-0 top-[min(24rem,100%-2.5rem)] bottom-0 flex items-end justify-center lg:hidden print:hidden">
+          // It follows the reader, from where the ticket has left the screen, but never over an option's form.
+          <div className="pointer-events-none absolute inset-x-0 top-[min(24rem,100%-2.5rem)] bottom-0 flex items-end justify-center group-has-[form]/below:hidden lg:hidden print:hidden">
             <Button
               variant="primary"
               className="pointer-events-auto sticky bottom-17 z-20 shadow-lg md:bottom-4"
@@ -142,12 +154,13 @@ function StockDetails({ game, stock }: { game: GameResource; stock: StockResourc
 }
 
 function StockInGame({ id, game }: { id: string; game: GameResource }): ReactNode {
+  const details = (stock: StockResource): ReactNode => {
+    const Details = stock.kind === "OPTION" ? OptionScreen : StockDetails;
+    return <Details key={stock.id} game={game} stock={stock} />;
+  };
   return (
     <QueryState query={useStock(id)} notFound={<InstrumentNotFound id={id} />}>
-      {(stock) => {
-        const Details = stock.kind === "OPTION" ? OptionScreen : StockDetails;
-        return <Details key={stock.id} game={game} stock={stock} />;
-      }}
+      {(stock) => (stock.bond ? <AsBond stock={stock}>{details}</AsBond> : details(stock))}
     </QueryState>
   );
 }

@@ -9,6 +9,7 @@ import { INTERVALS } from "@/lib/domain/prices/prices";
 import { OPTION_TYPES } from "@/lib/domain/prices/terms";
 import { eachFigure, FIGURE_NAMES } from "@/lib/domain/research/figures";
 import { QUESTION_NAMES } from "@/lib/domain/research/questions";
+import { bondOutlookSchema, bondSchema, yieldCurveSchema } from "./bonds";
 import { feedKindSchema } from "./feed-kind";
 import {
   daySchema,
@@ -67,6 +68,7 @@ export const stockSchema = indexSchema.extend({
   halted: z.boolean(),
   /** Its prices have ended for good, as after a takeover. */
   ended: z.boolean(),
+  bond: bondSchema.optional(),
   ...eachFigure(() => decimalText.nullable()),
 });
 export type StockResource = z.infer<typeof stockSchema>;
@@ -75,6 +77,8 @@ const stockPageSchema = pageSchema(stockSchema).extend({
   /** The research figures that this game has, and the ready questions that it can answer. */
   figures: z.array(z.enum(FIGURE_NAMES)),
   questions: z.array(z.enum(QUESTION_NAMES)),
+  /** With `kind=BOND`, in a game that has bonds. */
+  yieldCurve: yieldCurveSchema.optional(),
 });
 export type StockPage = z.infer<typeof stockPageSchema>;
 
@@ -137,7 +141,8 @@ const stockListQuery = instrumentListQuery.extend({
   ...pagingParams([...INSTRUMENT_SORTS, ...FIGURE_NAMES]),
   industry: anyCaseId.pipe(z.enum(INDUSTRIES)).optional(),
   index: anyCaseId.optional(),
-  kind: anyCaseId.pipe(stockSchema.shape.kind).optional(),
+  /** Bonds are listed only when asked for. Options are listed by their stock's chain. */
+  kind: anyCaseId.pipe(stockSchema.shape.kind.exclude(["OPTION"])).optional(),
   ended: flagParam.optional(),
   /** Whether the game's `allowedTickers` let it be bought. Without such a list, all are. */
   allowed: flagParam.optional(),
@@ -221,7 +226,7 @@ export const getIndexHistoryContract = defineRoute({
 export const listStocksContract = defineRoute({
   ...read,
   path: "/products/stocks",
-  summary: "List and screen stocks and funds",
+  summary: "List and screen stocks and funds, or bonds",
   query: stockListQuery,
   response: stockPageSchema,
 });
@@ -259,6 +264,8 @@ export type OptionTermsResource = z.infer<typeof optionTermsSchema>;
 const stockDetailSchema = stockSchema.extend({
   limits: stockLimitsSchema.optional(),
   option: optionTermsSchema.optional(),
+  /** Of a bond, until it matures. */
+  bondOutlook: bondOutlookSchema.optional(),
 });
 export type StockDetail = z.infer<typeof stockDetailSchema>;
 

@@ -83,9 +83,10 @@ export async function findQuote(
     .setAutoPadding(false)
     .update(sealed);
   const digest = block.subarray(TIME_BYTES);
+  const bonds = feed.bonds?.outstanding().map((bond) => bond.id) ?? [];
   const isIt = (candidate: string): boolean => digestOf(gameId, candidate).equals(digest);
   const ticker =
-    [...feed.instruments.keys(), ...unlisted].find(isIt) ??
+    [...feed.instruments.keys(), ...bonds, ...unlisted].find(isIt) ??
     (await optionsSharing({ gameId, feed }, digest)).find(isIt);
   // Another server's clock may run a little ahead of ours.
   return ticker ? feed.quoteAt(ticker, Math.min(block.readIntBE(0, TIME_BYTES), feed.nowMs)) : null;
