@@ -8,14 +8,14 @@ export const BOND_YEARS = [2, 5, 10, 30] as const;
 export const BOND_PRICE_PLACES = 4;
 
 /** The first is number 1, and 0 is the issue. */
-function couponMs({ issueMs }: BondTerms, number: number): number {
+export function couponMs({ issueMs }: BondTerms, number: number): number {
   const date = new Date(issueMs);
   const [year, month] = [date.getUTCFullYear(), date.getUTCMonth() + 6 * number];
   const lastDay = new Date(Date.UTC(year, month + 1, 0)).getUTCDate();
   return date.setUTCFullYear(year, month, Math.min(date.getUTCDate(), lastDay));
 }
 
-function couponCountOf({ years }: BondTerms): number {
+export function couponCountOf({ years }: BondTerms): number {
   return 2 * years;
 }
 
@@ -40,7 +40,7 @@ export function paymentsAfter(bond: BondTerms, afterMs: number): BondPayment[] {
 }
 
 /** How many coupons have been paid, and the share of the present half year that has gone, by actual days. */
-function ageOf(bond: BondTerms, atMs: number): { paid: number; elapsed: number } {
+export function ageOf(bond: BondTerms, atMs: number): { paid: number; elapsed: number } {
   const today = dayNumber(atMs);
   const dayOfCoupon = (number: number): number => dayNumber(couponMs(bond, number));
   let paid = Math.max(Math.floor((today - dayNumber(bond.issueMs)) / 184), 0);
