@@ -35,7 +35,7 @@ export function PayoffFigures(props: PayoffFiguresProps): ReactNode {
       <PayoffChart
         stake={stake}
         breakEvens={breakEvens}
-        label={t("chart", { ticker })}
+        label={t("chart", { ticker, lost: limitText(mostLost) })}
         nowLabel={t("now", { price: priceText(stake.sharePrice) })}
         priceText={priceText}
         profitText={(profit) =>

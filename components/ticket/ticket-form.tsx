@@ -23,11 +23,11 @@ import {
   type TicketDraft,
 } from "./ticket-draft";
 import { Barrier, RoomHints, useBarrier } from "./ticket-limits";
-import { TicketPreview } from "./ticket-preview";
 import { useSending, type OrderUse, type Sending } from "./use-sending";
 import { useTicketOrder, type TicketSubject } from "./use-ticket-order";
 
 const OrderOptions = lazyPart(async () => (await import("./order-options")).OrderOptions);
+const TicketPreview = lazyPart(async () => (await import("./ticket-preview")).TicketPreview);
 
 const UNITS = ["shares", "amount"] as const;
 
