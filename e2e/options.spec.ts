@@ -42,7 +42,7 @@ test("a player insures a holding with a put through a crash, and sees it pay", a
   const main = page.getByRole("main");
   await play.clock({ to: "2020-02-21" });
   await expect(main).toContainText(dollars(100_000 - 5 - 1_000 - cost));
-  await page.getByRole("radio", { name: "Statement" }).check();
+  await page.getByRole("radio", { name: "Statement" }).click();
   await expect(main.getByRole("row").filter({ hasText: "+$7,000.00" })).toContainText(
     "Feb 21, 2020",
   );
