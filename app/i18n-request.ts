@@ -41,6 +41,7 @@ const AREAS = [
   "markets",
   "marking",
   "news",
+  "options",
   "orders",
   "people",
   "performance",

@@ -36,6 +36,12 @@ const FeeCard = lazyPart(async () => (await import("./fee-card")).FeeCard);
 const OpenOrders = lazyPart(
   async () => (await import("@/components/orders/open-orders")).OpenOrders,
 );
+const OptionScreen = lazyPart(
+  async () => (await import("@/components/options/option-screen")).OptionScreen,
+);
+const StockOptions = lazyPart(
+  async () => (await import("@/components/options/stock-options")).StockOptions,
+);
 const OwnTrades = lazyPart(async () => (await import("./own-trades")).OwnTrades);
 const PositionCard = lazyPart(async () => (await import("./position-card")).PositionCard);
 const Research = lazyPart(async () => (await import("./research")).Research);
@@ -116,8 +122,11 @@ function StockDetails({ game, stock }: { game: GameResource; stock: StockResourc
         <TradeTicket game={game} stock={stock} onTerms={setDraft} />
         <PositionCard game={game} ticker={stock.id} />
       </div>
-      <div className="relative flex flex-col gap-4 max-lg:pb-14 lg:col-start-1">
+      <div className="group/below relative flex flex-col gap-4 max-lg:pb-14 lg:col-start-1">
         <OpenOrders orders={orders} ticker={stock.id} />
+        {game.allowOptions && !stock.ended && !stock.bond && (
+          <StockOptions game={game} stock={stock} />
+        )}
         {stock.bond ? (
           <BondOutlook game={game} stock={stock} />
         ) : (
@@ -128,8 +137,8 @@ function StockDetails({ game, stock }: { game: GameResource; stock: StockResourc
         {!stock.ended && !stock.bond && <DayFigures instrument={stock} />}
         {trades && trades.length > 0 && <OwnTrades ticker={stock.id} trades={trades} />}
         {!stock.ended && (
-          // It follows the reader, from where the ticket has left the screen.
-          <div className="pointer-events-none absolute inset-x-0 top-[min(24rem,100%-2.5rem)] bottom-0 flex items-end justify-center lg:hidden print:hidden">
+          // It follows the reader, from where the ticket has left the screen, but never over an option's form.
+          <div className="pointer-events-none absolute inset-x-0 top-[min(24rem,100%-2.5rem)] bottom-0 flex items-end justify-center group-has-[form]/below:hidden lg:hidden print:hidden">
             <Button
               variant="primary"
               className="pointer-events-auto sticky bottom-17 z-20 shadow-lg md:bottom-4"
@@ -145,9 +154,10 @@ function StockDetails({ game, stock }: { game: GameResource; stock: StockResourc
 }
 
 function StockInGame({ id, game }: { id: string; game: GameResource }): ReactNode {
-  const details = (stock: StockResource): ReactNode => (
-    <StockDetails key={stock.id} game={game} stock={stock} />
-  );
+  const details = (stock: StockResource): ReactNode => {
+    const Details = stock.kind === "OPTION" ? OptionScreen : StockDetails;
+    return <Details key={stock.id} game={game} stock={stock} />;
+  };
   return (
     <QueryState query={useStock(id)} notFound={<InstrumentNotFound id={id} />}>
       {(stock) => (stock.bond ? <AsBond stock={stock}>{details}</AsBond> : details(stock))}
