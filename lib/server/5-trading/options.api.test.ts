@@ -52,6 +52,7 @@ test("an unknown contract, a fraction and a stop each get their cause", async ()
     "X-202001-P101",
     "X-202001-P200",
     "X-202005-P100",
+    "X-180001-P100",
     "X-202001-P100-1",
     "Y-202001-P100",
   ])

@@ -1,5 +1,6 @@
 import { interestRatesAt } from "@/lib/domain/trading/interest";
 import { rulesOf, type Game } from "@/lib/server/3-games/game";
+import { gameStartMs } from "@/lib/server/3-games/game-clock";
 import type { Feed } from "../feed/feed";
 import { lastUntil } from "../replay/day-search";
 import { BondDesk } from "./bond-desk";
@@ -18,7 +19,7 @@ export function withDerived(feed: Feed, game: Game): Feed {
   const [home] = feed.instruments.values();
   const desks = {
     bonds: game.allowBonds && home ? new BondDesk(feed, months, home) : undefined,
-    options: game.allowOptions ? new OptionDesk(feed, cashRateAt) : undefined,
+    options: game.allowOptions ? new OptionDesk(feed, cashRateAt, gameStartMs(game)) : undefined,
   };
   // Options are priced at the game's own rate.
   return withDesks(feed, desks, `${feed.pastKey} ${game.id}`);

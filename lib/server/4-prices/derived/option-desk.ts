@@ -15,8 +15,8 @@ import { OptionSeries, restatementsOf } from "./option-series";
 /** Callers choose the ids, and a class shares a replay's feed. */
 const MAX_KEPT = 2_000;
 
-/** No feed has an earlier day. */
-const FIRST_MONTH = 1800 * 12;
+/** What expired longer before the game began is unknown, or one id could load a century of prices. */
+const REMEMBERED_MS = 365 * DAY_MS;
 
 function hasOptions(instrument: Instrument | undefined): instrument is Instrument {
   return instrument?.kind === "STOCK" || instrument?.kind === "FUND";
@@ -29,6 +29,7 @@ export class OptionDesk implements Options, Desk {
   constructor(
     private readonly feed: Feed,
     private readonly ratePercentAt: (timeMs: number) => number,
+    private readonly gameStartMs: number,
   ) {}
 
   find(ticker: string): Derived | undefined {
@@ -37,7 +38,9 @@ export class OptionDesk implements Options, Desk {
     const id = parseOptionId(ticker);
     const underlying = id ? this.feed.instruments.get(id.underlying) : undefined;
     if (!id || !hasOptions(underlying) || !isOnLadder(id.listedStrike)) return undefined;
-    if (id.month < FIRST_MONTH || pricedFromMs(id.month) > this.feed.nowMs) return undefined;
+    // `Date.UTC` would read the year 20 as 1920.
+    if (id.month < 100 * 12 || pricedFromMs(id.month) > this.feed.nowMs) return undefined;
+    if (thirdFridayOf(id.month) < this.gameStartMs - REMEMBERED_MS) return undefined;
     const derived = this.#derive(this.#contract(underlying, id));
     if (this.#known.size < MAX_KEPT) this.#known.set(ticker, derived);
     return derived;

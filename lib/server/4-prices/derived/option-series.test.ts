@@ -11,7 +11,7 @@ const RATE_PERCENT = 4;
 function feedAt(nowMs) {
   const pastKey = `series ${Math.floor(nowMs / DAY_MS)}`;
   const inner = Object.assign(simulatedFeedAt(7, nowMs), { pastKey });
-  return withDesks(inner, { options: new OptionDesk(inner, () => RATE_PERCENT) }, pastKey);
+  return withDesks(inner, { options: new OptionDesk(inner, () => RATE_PERCENT, 0) }, pastKey);
 }
 
 const chainOf = (feed, ticker) => feed.options.chainOf(feed.instruments.get(ticker));
