@@ -111,6 +111,8 @@ export const oddDerivedGames = (onEconomy: boolean) =>
         ...(onEconomy && { allowBonds: true, blind: false, currency: "USD" }),
       },
       days: odd.days.map((orders, day) => [
+        // So that something is held through whatever follows.
+        ...(day === 0 ? [{ type: "BUY", kind: "MARKET", quantity: 1, pick: "PUT" }] : []),
         ...picks
           .slice(4 * day, 4 * day + 4)
           .map((order) => ({ ...order, kind: order.limitPrice ? "LIMIT" : "MARKET" })),

@@ -59,3 +59,8 @@ test("strikes lie within a quarter of the price, each in one spelling", () => {
   }
   expect(["151", "150.0", "0150", "0"].filter(isOnLadder)).toEqual([]);
 });
+
+test("every strike on offer fits in an id", () => {
+  expect(strikesAround(999_999_999).at(-1)).toBe("990000000");
+  expect(strikesAround(1e12)).toEqual([]);
+});

@@ -12,15 +12,18 @@ const RUNGS = [
 const REACH = 0.25;
 /** Below this, a price has too few places for a ladder. */
 const LOWEST_PRICE = 0.01;
+/** An id has room for nine digits. */
+const HIGHEST_STRIKE = 990_000_000;
 
 /** Lowest first. */
 export function strikesAround(price: number): DecimalText[] {
   if (price < LOWEST_PRICE) return [];
   const power = Math.floor(Math.log10(price)) - 2;
   return [power - 1, power, power + 1].flatMap((scale) =>
-    RUNGS.filter((rung) => Math.abs((rung * 10 ** scale) / price - 1) <= REACH).map((rung) =>
-      new Decimal(`${String(rung)}e${String(scale)}`).toString(),
-    ),
+    RUNGS.filter(
+      (rung) =>
+        rung * 10 ** scale <= HIGHEST_STRIKE && Math.abs((rung * 10 ** scale) / price - 1) <= REACH,
+    ).map((rung) => new Decimal(`${String(rung)}e${String(scale)}`).toString()),
   );
 }
 

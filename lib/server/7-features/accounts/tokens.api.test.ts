@@ -127,7 +127,7 @@ test("links offer only the actions within the scope", async () => {
   ]);
   expect(await withheld("READ")).toEqual([
     "export dependents edit delete",
-    "clock readmit appoint edit end copy delete",
+    "clock previewTimetable readmit appoint edit end copy ask delete",
     "trade",
   ]);
 });
