@@ -19,7 +19,7 @@ test("on a phone, a pupil finds a bond, pays its accrued interest, and sees what
   await signInAs(page, play.client);
   await page.setViewportSize({ width: 360, height: 740 });
   await openPage(page, `/markets?game=${play.game.id}`);
-  await page.getByRole("radio", { name: "Bonds" }).check();
+  await page.getByRole("radio", { name: "Bonds" }).click();
   await expect(card("Yield curve").getByRole("img")).toHaveAccessibleName(
     /^Today: .* A year ago: /,
   );

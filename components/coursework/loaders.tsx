@@ -1,7 +1,7 @@
 "use client";
 
 import { useTranslations } from "next-intl";
-import { usePathname, useRouter } from "next/navigation";
+import { usePathname } from "next/navigation";
 import { Fragment, useEffect, type ReactNode } from "react";
 import { NotFoundState } from "@/components/ui/not-found-state";
 import { QueryState } from "@/components/ui/query-state";
@@ -14,13 +14,13 @@ import type { GameResource } from "@/lib/contract/games";
 
 /** Only the current game's events are heard, and a link that was handed round may not name it. */
 function useAsCurrentGame(gameId: string | undefined): void {
-  const router = useRouter();
   const pathname = usePathname();
   const currentId = useGameId();
   useEffect(() => {
     if (gameId && gameId !== currentId && !new URLSearchParams(location.search).has("game"))
-      router.replace(pathInGame(pathname + location.search, gameId));
-  }, [currentId, gameId, pathname, router]);
+      // Not through the router, which would fetch the page again and leave it without a title meanwhile.
+      history.replaceState(null, "", pathInGame(pathname + location.search, gameId));
+  }, [currentId, gameId, pathname]);
 }
 
 export function WithGame(props: {
