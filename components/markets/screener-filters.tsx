@@ -8,7 +8,6 @@ import { Button } from "@/components/ui/button";
 import { Field, Select } from "@/components/ui/field";
 import { SearchInput } from "@/components/ui/search-input";
 import { useExchanges } from "@/lib/client/market/market-queries";
-import { stockSchema } from "@/lib/contract/market";
 import { INDUSTRIES, MARKETS } from "@/lib/domain/prices/instrument";
 import type { FigureName } from "@/lib/domain/research/figures";
 
@@ -39,7 +38,7 @@ export function ScreenerFilters({
     market: named("market", MARKETS),
     exchange: exchanges.filter(({ marketId }) => ["", marketId].includes(filters.market)),
     industry: named("industry", INDUSTRIES),
-    kind: named("kind", stockSchema.shape.kind.options),
+    kind: named("kind", ["STOCK", "FUND"]),
   };
   // A game without exchanges has no places to choose from.
   const isIdle = (name: keyof typeof choices): boolean =>

@@ -53,6 +53,8 @@ function LoadedMenu(props: MenuProps & { firstPress: Press }): ReactNode {
       <Radix.Trigger asChild>{trigger}</Radix.Trigger>
       <Radix.Portal>
         <Radix.Content
+          // A long one scrolls, and what scrolls must take the focus.
+          tabIndex={0}
           align={align}
           sideOffset={6}
           collisionPadding={8}

@@ -2,7 +2,15 @@
 
 import { useQueryClient } from "@tanstack/react-query";
 import { useSearchParams } from "next/navigation";
-import { createContext, use, useEffect, useRef, useState, type ReactNode } from "react";
+import {
+  createContext,
+  use,
+  useEffect,
+  useLayoutEffect,
+  useRef,
+  useState,
+  type ReactNode,
+} from "react";
 import { OPEN_GAME_ID, type GameResource } from "@/lib/contract/games";
 import { useSession } from "../account/session";
 import { isRefusal, isSignInEnded } from "../api/api";
@@ -57,7 +65,8 @@ export function CurrentGameProvider(props: {
   const toRemember = isGone ? OPEN_GAME_ID : game.isSuccess ? gameId : remembered;
   if (toRemember !== remembered) setRemembered(toRemember);
 
-  useEffect(() => {
+  // Before the game is shown, so that an address typed at once opens in it.
+  useLayoutEffect(() => {
     if (userId) rememberGame(userId, remembered);
   }, [userId, remembered]);
 
