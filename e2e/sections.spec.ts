@@ -110,6 +110,9 @@ test("a list is given a section, and slips are printed section by section", asyn
   await page.getByRole("button", { name: "Done" }).click();
   await page.getByRole("button", { name: "Close without printing" }).click();
 
+  // The slips have a filter of the same name.
+  await expect(slips).toHaveCount(0);
+  await expect(page.getByRole("table", { name: "Accounts" })).toContainText("Uma Fir");
   await filterOf(page).selectOption("3b");
   await expect(page.getByRole("table", { name: "Accounts" })).not.toContainText("Uma Fir");
   await page.getByRole("button", { name: "New slips for this section" }).click();

@@ -22,7 +22,20 @@ export async function contractOn(play, underlying, type, place = 1) {
   const strikes = strikesAround(Number(last));
   const [listedStrike = "1"] = strikes.sort((a, b) => Math.abs(a - last) - Math.abs(b - last));
   const month = monthsOn(Date.parse(date))[place];
-  return spellOptionId({ underlying, type, month, listedStrike, generation: 0 });
+  // A market that is drawn by chance may have split the stock lately.
+  const chain = await play.client.get(
+    `/products/stocks/${underlying}/options?game=${play.game.id}`,
+  );
+  const listed = chain.body.content
+    ?.map(({ id }) => parseOptionId(id))
+    .find((id) => id.month === month);
+  return spellOptionId({
+    underlying,
+    type,
+    month,
+    listedStrike,
+    generation: listed?.generation ?? 0,
+  });
 }
 
 /** The days to come that options may name on `today`. */

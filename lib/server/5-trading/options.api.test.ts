@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { hostEconomy } from "@/test/economy-game";
-import { onWeekdays, quoteOf } from "@/test/options";
+import { contractOn, onWeekdays, quoteOf } from "@/test/options";
 import { succeeded } from "@/test/player";
 import { hostGame } from "@/test/replay";
 
@@ -69,9 +69,7 @@ test("an unknown contract, a fraction and a stop each get their cause", async ()
 test("the simulated market has options too", async () => {
   const play = await hostGame([], { allowOptions: true });
   const { last } = await quoteOf(play, "KO");
-  const step = last < 25 ? 0.5 : last < 100 ? 1 : last < 250 ? 5 : 10;
-  const month = new Date(Date.now() + 32 * 86_400_000).toISOString().slice(0, 7).replace("-", "");
-  const ticker = `KO-${month}-C${step * Math.round(last / step)}`;
+  const ticker = await contractOn(play, "KO", "CALL");
   const { price } = succeeded(await play.trade("BUY", 1, ticker));
   expect(price / last).toBeLessThan(0.15);
   expect((await play.performance()).curve.length).toBeGreaterThan(0);
