@@ -4,6 +4,7 @@ import { clock } from "@/lib/server/1-runtime/process/clock";
 import { assign, CHOICE, ESSAY } from "@/test/assignments";
 import { succeeded } from "@/test/player";
 import { hostGame, stockX } from "@/test/replay";
+import { sql } from "@/test/sql";
 import { passTime, startApi } from "@/test/api-in-process";
 
 let api;
@@ -156,4 +157,14 @@ test("a day as the due date ends in UTC, and a game takes 100 assignments", asyn
   const body = { title: "One more", tasks: [ESSAY] };
   const answer = await host.client.post(`/games/${host.game.id}/assignments`, body);
   expect(refusalOf(answer)).toEqual([409, "assignment.too.many"]);
+});
+
+test("a pupil who is made a co-host cannot mark themselves", async () => {
+  const { host, ann, ben, week } = await classWith([ESSAY]);
+  succeeded(await host.client.post(`/games/${host.game.id}/hosts`, { userId: ann.client.id }));
+  await sql(`UPDATE "User" SET pupil = true WHERE id = $1`, [ann.client.id], api.databaseUrl);
+  const override = ({ client }) =>
+    ann.client.patch(`${week.path}/submissions/${client.id}`, { overridePoints: 10 });
+  expect(refusalOf(await override(ann))).toEqual([403, "submission.own.mark"]);
+  expect(succeeded(await override(ben)).points).toBe(10);
 });
