@@ -6,7 +6,7 @@ import { Button } from "@/components/ui/button";
 import { lazyDialog } from "@/components/ui/lazy-dialog";
 import { Notice } from "@/components/ui/notice";
 import { hasLink } from "@/lib/client/api/links";
-import type { PupilResource } from "@/lib/contract/rosters";
+import type { PupilResource } from "@/lib/contract/pupils";
 
 const ClassNamesDialog = lazyDialog(
   async () => (await import("./class-names-dialog")).ClassNamesDialog,

@@ -9,7 +9,7 @@ import { api } from "@/lib/client/api/api";
 import { reread } from "@/lib/client/api/reread";
 import { toast } from "@/lib/client/browser/toast";
 import { useContractForm } from "@/lib/client/forms/use-contract-form";
-import { nameClassContract } from "@/lib/contract/rosters";
+import { nameClassContract } from "@/lib/contract/pupils";
 
 interface ClassNamesDialogProps {
   gameId: string;

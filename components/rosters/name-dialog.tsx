@@ -11,7 +11,7 @@ import { api } from "@/lib/client/api/api";
 import { reread } from "@/lib/client/api/reread";
 import { toast } from "@/lib/client/browser/toast";
 import { useContractForm } from "@/lib/client/forms/use-contract-form";
-import { changePupilContract, type PupilResource } from "@/lib/contract/rosters";
+import { changePupilContract, type PupilResource } from "@/lib/contract/pupils";
 
 export function NameDialog(props: { pupil: PupilResource; onClose: () => void }): ReactNode {
   const { pupil, onClose } = props;

@@ -4,7 +4,7 @@ import { Lock } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Avatar } from "@/components/ui/avatar";
-import type { PupilResource } from "@/lib/contract/rosters";
+import type { PupilResource } from "@/lib/contract/pupils";
 import { detailsOf } from "./school-details";
 
 export function PupilCell({ pupil }: { pupil: PupilResource }): ReactNode {

@@ -5,11 +5,8 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { api } from "@/lib/client/api/api";
-import {
-  resetGamePasswordsContract,
-  resetPupilPasswordContract,
-  type Slip,
-} from "@/lib/contract/rosters";
+import { resetGamePasswordsContract, resetPupilPasswordContract } from "@/lib/contract/pupils";
+import { type Slip } from "@/lib/contract/rosters";
 import { deleteUserContract } from "@/lib/contract/users";
 
 export interface PupilAction {

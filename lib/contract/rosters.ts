@@ -1,16 +1,8 @@
 import * as z from "zod";
-import {
-  flagParam,
-  jsonText,
-  lineOfText,
-  linksSchema,
-  referenceSchema,
-  wholeNumberParam,
-} from "./fields";
+import { flagParam, jsonText, lineOfText, referenceSchema, wholeNumberParam } from "./fields";
 import { languageSchema } from "./language";
-import { pageSchema, pagingParams } from "./paging";
 import { defineRoute } from "./route-contract";
-import { MAX_SECTION_LENGTH, sectionParam } from "./sections";
+import { MAX_SECTION_LENGTH } from "./sections";
 import { MAX_TEAM_NAME_LENGTH } from "./team-rules";
 import { emailSchema, usernameSchema } from "./users";
 import { violation } from "./violations";
@@ -39,9 +31,9 @@ export const ROSTER_COLUMNS = [
 const rosterColumnSchema = z.enum(ROSTER_COLUMNS);
 export type RosterColumn = z.infer<typeof rosterColumnSchema>;
 
-const pupilNameSchema = lineOfText(MAX_NAME_LENGTH).min(1);
+export const pupilNameSchema = lineOfText(MAX_NAME_LENGTH).min(1);
 
-const schoolDetailsSchema = z.object({
+export const schoolDetailsSchema = z.object({
   schoolId: z.string().nullable(),
   schoolEmail: z.string().nullable(),
   section: z.string().nullable(),
@@ -169,7 +161,7 @@ const enrolmentSchema = z
 export type Enrolment = z.infer<typeof enrolmentSchema>;
 
 /** The only time that a password is shown. */
-const slipSchema = z.object({
+export const slipSchema = z.object({
   id: z.string(),
   fullName: z.string().nullable(),
   password: z.string(),
@@ -184,55 +176,6 @@ const slipSchema = z.object({
   }),
 });
 export type Slip = z.infer<typeof slipSchema>;
-
-const passwordRefusalSchema = z.enum([
-  "NOT_A_TEACHER",
-  "NOT_CHOSEN",
-  "GAME_ENDED",
-  "PUPIL_HOSTS",
-  "ADMINS_ONLY",
-]);
-export type PasswordRefusal = z.infer<typeof passwordRefusalSchema>;
-
-const pupilSchema = z.object({
-  id: z.string(),
-  fullName: z.string().nullable(),
-  /** The id and email are for those who may delete the account. A section needs `game`. */
-  ...schoolDetailsSchema.shape,
-  /** The name as a teacher last gave it. This and `teacherId` are for those who may `edit`. */
-  listedName: z.string().nullable(),
-  headline: z.string().nullable(),
-  profileImg: z.string().nullable(),
-  nameLocked: z.boolean(),
-  /** Who made the account. */
-  teacherId: z.string().nullable(),
-  /** Why the caller may not give it a new password. */
-  passwordRefusal: passwordRefusalSchema.nullable(),
-  /** `edit`, `password` and `delete` are there for those who may. */
-  links: linksSchema,
-});
-export type PupilResource = z.infer<typeof pupilSchema>;
-
-const pupilChangesSchema = z
-  .strictObject({
-    fullName: pupilNameSchema,
-    /** The pupil cannot change their name or headline, or set a picture. */
-    nameLocked: z.boolean(),
-    removePicture: z.boolean(),
-    removeHeadline: z.boolean(),
-  })
-  .partial();
-export type PupilChanges = z.infer<typeof pupilChangesSchema>;
-
-const classNamingSchema = z.strictObject({
-  nameLocked: z.boolean(),
-  /** Gives each pupil their `listedName` back. */
-  restoreNames: z.boolean().default(false),
-});
-export type ClassNaming = z.infer<typeof classNamingSchema>;
-
-const resetScopeSchema = z.enum(["MINE", "ALL"]);
-export type ResetScope = z.infer<typeof resetScopeSchema>;
 
 export const previewRosterContract = defineRoute({
   method: "POST",
@@ -261,56 +204,4 @@ export const enrolPupilsContract = defineRoute({
   body: enrolmentSchema,
   response: z.object({ slips: z.array(slipSchema), joinedCount: z.int() }),
   statuses: [201],
-});
-
-export const resetGamePasswordsContract = defineRoute({
-  method: "POST",
-  path: "/games/{id}/pupils/passwords",
-  summary:
-    "Give new passwords to the caller's pupils in a game, or with `scope=ALL` to all whom they may",
-  access: "member",
-  query: z.object({ scope: resetScopeSchema.default("MINE"), section: sectionParam }),
-  response: z.object({ slips: z.array(slipSchema) }),
-});
-
-export const nameClassContract = defineRoute({
-  method: "POST",
-  path: "/games/{id}/pupils/names",
-  summary: "Lock or unlock the names of all pupils in a game",
-  access: "member",
-  body: classNamingSchema,
-  response: z.object({ pupilCount: z.int() }),
-});
-
-export const listPupilsContract = defineRoute({
-  method: "GET",
-  path: "/pupils",
-  summary: "List the pupils whose accounts the caller made, or with `game` those in a hosted game",
-  access: "member",
-  tokenScope: "NONE",
-  query: z.object({
-    ...pagingParams(["fullName", "id"]),
-    game: referenceSchema.optional(),
-    /** Needs `game`. */
-    section: sectionParam,
-  }),
-  response: pageSchema(pupilSchema),
-});
-export type PupilQuery = z.infer<typeof listPupilsContract.query>;
-
-export const changePupilContract = defineRoute({
-  method: "PATCH",
-  path: "/pupils/{id}",
-  summary: "Rename a pupil, lock their name, or remove their picture or headline",
-  access: "member",
-  body: pupilChangesSchema,
-  response: pupilSchema,
-});
-
-export const resetPupilPasswordContract = defineRoute({
-  method: "POST",
-  path: "/pupils/{id}/password",
-  summary: "Give a pupil a new password, and sign them out",
-  access: "member",
-  response: slipSchema,
 });

@@ -172,14 +172,12 @@ export { getHindsightContract } from "./hindsight";
 export { getRevealContract } from "./reveal";
 export {
   changePupilContract,
-  enrolPupilsContract,
   listPupilsContract,
   nameClassContract,
-  previewRosterContract,
-  previewRosterCopyContract,
   resetGamePasswordsContract,
   resetPupilPasswordContract,
-} from "./rosters";
+} from "./pupils";
+export { enrolPupilsContract, previewRosterContract, previewRosterCopyContract } from "./rosters";
 export { placeInSectionContract, renameSectionContract } from "./section-changes";
 export { listSectionsContract } from "./sections";
 export {

@@ -1,4 +1,4 @@
-import { listPupilsContract } from "@/lib/contract/rosters";
+import { listPupilsContract } from "@/lib/contract/pupils";
 import { listPupils } from "@/lib/server/7-features/rosters/list-pupils";
 import { methods } from "@/lib/server/8-wire/http/methods";
 import { route } from "@/lib/server/8-wire/http/route";

@@ -1,5 +1,5 @@
 import { useQuery, type QueryClient } from "@tanstack/react-query";
-import { listPupilsContract } from "@/lib/contract/rosters";
+import { listPupilsContract } from "@/lib/contract/pupils";
 import { listSectionsContract, MAX_SECTIONS, type SectionResource } from "@/lib/contract/sections";
 import { contractQuery, SAME_EACH_DAY } from "../api/contract-query";
 import { reread } from "../api/reread";

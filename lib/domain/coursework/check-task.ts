@@ -1,5 +1,6 @@
 import { Decimal } from "../money/decimal";
 import type { OrderKind } from "../orders/order";
+import { dayNumber } from "../research/holder-closes";
 import { DAY_MS } from "../time/time";
 import { isBy, type Moment, type Stance } from "./stances";
 import type { CheckedTerms, HoldingTerms } from "./task";
@@ -105,14 +106,12 @@ const investedPercent = memoized(({ longs, shorts, cash }) => {
   return longs.times(100).div(whole).toDecimalPlaces(1, Decimal.ROUND_DOWN).toNumber();
 });
 
-const dayAt = (timeMs: number): number => Math.floor(timeMs / DAY_MS);
-
 /** Only the end of each day counts, so that selling one thing to buy another breaks no run. */
 function findRun(percent: number, days: number, evidence: Evidence, bounds: Bounds): Finding {
   const stances = stancesSince(evidence, bounds);
-  const firstDay = dayAt(bounds.opens?.timeMs ?? -Infinity);
+  const firstDay = dayNumber(bounds.opens?.timeMs ?? -Infinity);
   const dayOfStance = (at: number): number =>
-    Math.max(dayAt(stances[at]?.timeMs ?? evidence.untilMs), firstDay);
+    Math.max(dayNumber(stances[at]?.timeMs ?? evidence.untilMs), firstDay);
   let since: number | null = null;
   for (const [at, stance] of stances.entries()) {
     const [day, nextDay] = [dayOfStance(at), dayOfStance(at + 1)];

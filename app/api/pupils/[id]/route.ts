@@ -1,4 +1,4 @@
-import { changePupilContract } from "@/lib/contract/rosters";
+import { changePupilContract } from "@/lib/contract/pupils";
 import { changePupil, readPupil } from "@/lib/server/7-features/rosters/name-pupils";
 import { methods } from "@/lib/server/8-wire/http/methods";
 import { route } from "@/lib/server/8-wire/http/route";

@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import { checkTask, type Bounds, type Earned } from "@/lib/domain/coursework/check-task";
 import { isChecked } from "@/lib/domain/coursework/task";
+import { dayNumber } from "@/lib/domain/research/holder-closes";
 import { DAY_MS } from "@/lib/domain/time/time";
 import { restIfDue } from "@/lib/server/1-runtime/concurrency/in-slices";
 import { run, type Db } from "@/lib/server/1-runtime/database/database";
@@ -120,7 +121,7 @@ function outcomeOf(
     }
   }
   const isRunning = closedMs === null && Number.isFinite(daysLeft);
-  const dueMs = isRunning ? (Math.floor(untilMs / DAY_MS) + daysLeft) * DAY_MS : null;
+  const dueMs = isRunning ? (dayNumber(untilMs) + daysLeft) * DAY_MS : null;
   return { id, version, corrections, userIds: memberIds, taskIds, dueMs };
 }
 

@@ -1,4 +1,5 @@
 import type { StudentQuery } from "@/lib/contract/gradebook";
+import { NAME_ORDER } from "@/lib/domain/text/name-order";
 import { sliceOf, type Slice } from "@/lib/server/1-runtime/answers/paging";
 import { run } from "@/lib/server/1-runtime/database/database";
 import type { Game } from "@/lib/server/3-games/game";
@@ -37,11 +38,9 @@ const ALL = {
          WHERE pupil OR "userId" <> ALL($2::text[])`,
 };
 
-/** So that "9b" comes before "10a". */
-const names = new Intl.Collator("en", { numeric: true });
-
 const byName = (a: Student, b: Student): number =>
-  names.compare(a.fullName ?? a.userId, b.fullName ?? b.userId) || (a.userId < b.userId ? -1 : 1);
+  NAME_ORDER.compare(a.fullName ?? a.userId, b.fullName ?? b.userId) ||
+  (a.userId < b.userId ? -1 : 1);
 
 export async function findStudent({ id }: Game, userId: string): Promise<Student | null> {
   return (await run<Student>(ONE, [id, userId.toLowerCase()]))[0] ?? null;
@@ -57,6 +56,6 @@ export async function studentsOf(game: Game, section?: string): Promise<Student[
 export async function pageOfStudents(game: Game, query: StudentQuery): Promise<Slice<Student>> {
   const students = await studentsOf(game, query.section);
   if (query.sort.field === "section")
-    students.sort((a, b) => names.compare(a.section ?? "", b.section ?? ""));
+    students.sort((a, b) => NAME_ORDER.compare(a.section ?? "", b.section ?? ""));
   return sliceOf(query.sort.direction === "asc" ? students : students.reverse(), query);
 }

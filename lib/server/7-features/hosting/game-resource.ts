@@ -34,7 +34,7 @@ import { getEconomyContract, listNewsContract } from "@/lib/contract/news";
 import { getPortfolioContract } from "@/lib/contract/portfolios";
 import { getPresenceContract } from "@/lib/contract/presence";
 import { getRevealContract } from "@/lib/contract/reveal";
-import { listPupilsContract } from "@/lib/contract/rosters";
+import { listPupilsContract } from "@/lib/contract/pupils";
 import { hrefOf } from "@/lib/contract/route-contract";
 import { copyGameContract, postponeContract } from "@/lib/contract/term";
 import { listSectionsContract } from "@/lib/contract/sections";

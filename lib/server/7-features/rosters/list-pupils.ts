@@ -1,4 +1,4 @@
-import type { PupilQuery, PupilResource } from "@/lib/contract/rosters";
+import type { PupilQuery, PupilResource } from "@/lib/contract/pupils";
 import { violationAt } from "@/lib/contract/violations";
 import { invalid } from "@/lib/server/1-runtime/answers/api-error";
 import { rowsOfPage, type Slice } from "@/lib/server/1-runtime/answers/paging";

@@ -1,4 +1,4 @@
-import type { ClassNaming, PupilChanges, PupilResource } from "@/lib/contract/rosters";
+import type { ClassNaming, PupilChanges, PupilResource } from "@/lib/contract/pupils";
 import { ApiError } from "@/lib/server/1-runtime/answers/api-error";
 import { inTransaction, type Db } from "@/lib/server/1-runtime/database/database";
 import { recordAudit } from "@/lib/server/2-callers/audit";

@@ -1,4 +1,4 @@
-import type { PasswordRefusal } from "@/lib/contract/rosters";
+import type { PasswordRefusal } from "@/lib/contract/pupils";
 import type { Role } from "@/lib/contract/users";
 import { looksAfter, mayTeach, type Caller } from "@/lib/server/2-callers/caller";
 

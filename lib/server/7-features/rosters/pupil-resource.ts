@@ -2,7 +2,7 @@ import {
   changePupilContract,
   resetPupilPasswordContract,
   type PupilResource,
-} from "@/lib/contract/rosters";
+} from "@/lib/contract/pupils";
 import { hrefOf } from "@/lib/contract/route-contract";
 import { getPictureContract, getUserContract } from "@/lib/contract/users";
 import { linksOf } from "@/lib/server/1-runtime/answers/links";

@@ -1,4 +1,5 @@
-import type { ResetScope, Slip } from "@/lib/contract/rosters";
+import type { ResetScope } from "@/lib/contract/pupils";
+import type { Slip } from "@/lib/contract/rosters";
 import { ApiError } from "@/lib/server/1-runtime/answers/api-error";
 import { inTransaction } from "@/lib/server/1-runtime/database/database";
 import { recordAudit } from "@/lib/server/2-callers/audit";

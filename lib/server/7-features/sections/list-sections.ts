@@ -1,11 +1,9 @@
 import type { SectionQuery, SectionResource } from "@/lib/contract/sections";
+import { NAME_ORDER } from "@/lib/domain/text/name-order";
 import { sliceOf, type Slice } from "@/lib/server/1-runtime/answers/paging";
 import type { Caller } from "@/lib/server/2-callers/caller";
 import { getVisibleGame, mayHost } from "@/lib/server/3-games/game-access";
 import { sectionsOf } from "@/lib/server/3-games/sections";
-
-/** "9a" comes before "10a". */
-const BY_NAME = new Intl.Collator("en", { numeric: true });
 
 export async function listSections(
   caller: Caller,
@@ -16,6 +14,6 @@ export async function listSections(
   const sections = [...(await sectionsOf(game.id)).values()]
     .filter(({ userIds }) => mayHost(caller, game) || userIds.includes(caller.id))
     .map(({ name, userIds }) => ({ name, playerCount: userIds.length }))
-    .sort((a, b) => BY_NAME.compare(a.name, b.name));
+    .sort((a, b) => NAME_ORDER.compare(a.name, b.name));
   return sliceOf(query.sort.direction === "asc" ? sections : sections.reverse(), query);
 }

@@ -5,6 +5,7 @@ import {
 } from "@/lib/contract/contributions";
 import { hrefOf } from "@/lib/contract/route-contract";
 import { getTeamContract } from "@/lib/contract/teams";
+import { NAME_ORDER } from "@/lib/domain/text/name-order";
 import { linksOf } from "@/lib/server/1-runtime/answers/links";
 import { sliceOf, type Slice } from "@/lib/server/1-runtime/answers/paging";
 import { run } from "@/lib/server/1-runtime/database/database";
@@ -45,12 +46,10 @@ const COUNT_DEEDS = {
     ORDER BY t.id, u.id`,
 };
 
-/** So that "Team 2" comes before "Team 10". */
-const names = new Intl.Collator("en", { numeric: true });
-
 const ORDERS: Record<ContributionQuery["sort"]["field"], (a: Row, b: Row) => number> = {
-  teamName: (a, b) => names.compare(a.teamName, b.teamName) || names.compare(a.teamId, b.teamId),
-  fullName: (a, b) => names.compare(a.fullName ?? a.userId, b.fullName ?? b.userId),
+  teamName: (a, b) =>
+    NAME_ORDER.compare(a.teamName, b.teamName) || NAME_ORDER.compare(a.teamId, b.teamId),
+  fullName: (a, b) => NAME_ORDER.compare(a.fullName ?? a.userId, b.fullName ?? b.userId),
   proposalCount: (a, b) => a.proposalCount - b.proposalCount,
   voteCount: (a, b) => a.votesFor + a.votesAgainst - b.votesFor - b.votesAgainst,
   tradeCount: (a, b) => a.tradeCount - b.tradeCount,

@@ -13,6 +13,7 @@ import {
   type TeamList,
   type TeamResource,
 } from "@/lib/contract/teams";
+import { NAME_ORDER } from "@/lib/domain/text/name-order";
 import { linksOf } from "@/lib/server/1-runtime/answers/links";
 import { db } from "@/lib/server/1-runtime/database/database";
 import type { Prisma } from "@/lib/server/1-runtime/generated/client";
@@ -31,9 +32,6 @@ const PARTS = {
   portfolios: { where: { closedAt: null }, select: { id: true } },
 } as const;
 type Row = Prisma.TeamGetPayload<{ include: typeof PARTS }>;
-
-/** "Team 2" comes before "Team 10". */
-const BY_NAME = new Intl.Collator("en", { numeric: true });
 
 function toTeamResource(caller: Caller, game: Game, row: Row, hasStarted: boolean): TeamResource {
   const { id, gameId, name } = row;
@@ -98,7 +96,7 @@ export async function listTeams(caller: Caller, gameId: string): Promise<TeamLis
   ]);
   const sections = waiting.length > 0 ? await sectionsByPlayer(gameId) : undefined;
   return {
-    content: teams.sort((one, other) => BY_NAME.compare(one.name, other.name)),
+    content: teams.sort((one, other) => NAME_ORDER.compare(one.name, other.name)),
     withoutTeam: waiting.map(({ userId, user }) => ({
       userId,
       fullName: user.fullName,

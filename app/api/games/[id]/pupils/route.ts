@@ -1,4 +1,5 @@
-import { enrolPupilsContract, listPupilsContract } from "@/lib/contract/rosters";
+import { listPupilsContract } from "@/lib/contract/pupils";
+import { enrolPupilsContract } from "@/lib/contract/rosters";
 import { hrefOf } from "@/lib/contract/route-contract";
 import { Reply } from "@/lib/server/1-runtime/answers/reply";
 import { enrolPupils } from "@/lib/server/7-features/rosters/enrol-pupils";

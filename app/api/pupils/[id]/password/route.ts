@@ -1,4 +1,4 @@
-import { resetPupilPasswordContract } from "@/lib/contract/rosters";
+import { resetPupilPasswordContract } from "@/lib/contract/pupils";
 import { resetPassword } from "@/lib/server/7-features/rosters/reset-passwords";
 import { methods } from "@/lib/server/8-wire/http/methods";
 import { route } from "@/lib/server/8-wire/http/route";

@@ -1,4 +1,4 @@
-import { nameClassContract } from "@/lib/contract/rosters";
+import { nameClassContract } from "@/lib/contract/pupils";
 import { nameClass } from "@/lib/server/7-features/rosters/name-pupils";
 import { methods } from "@/lib/server/8-wire/http/methods";
 import { route } from "@/lib/server/8-wire/http/route";

@@ -1,4 +1,4 @@
-import { resetGamePasswordsContract } from "@/lib/contract/rosters";
+import { resetGamePasswordsContract } from "@/lib/contract/pupils";
 import { resetGamePasswords } from "@/lib/server/7-features/rosters/reset-passwords";
 import { methods } from "@/lib/server/8-wire/http/methods";
 import { route } from "@/lib/server/8-wire/http/route";
